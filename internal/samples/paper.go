@@ -1,0 +1,52 @@
+// Package samples holds the shops that are built in.
+package samples
+
+import (
+	"strconv"
+
+	"cellwright/solver/layout"
+	"cellwright/solver/shop"
+)
+
+// PaperCredit names the source of Paper's figures.
+const PaperCredit = "Table 1 of Y. Won (2020), Applied Sciences, CC BY 4.0"
+
+// paperRoutes holds each part's plans, with machines numbered from 1.
+var paperRoutes = [][][]int{
+	{{1, 5}, {1, 3, 4, 6}},
+	{{3, 5, 7}, {2, 3}},
+	{{2, 3, 4}},
+	{{2, 3, 4, 5}, {1, 2, 4, 5}, {2, 5, 6}, {2, 3, 4, 7}},
+	{{3, 4, 5, 6}, {2, 7}, {1, 3, 4, 5, 7}},
+	{{2, 4}, {1, 3, 6}},
+	{{3, 5}, {4, 5, 7}},
+	{{2, 3, 5}, {4, 6, 7}, {1, 2, 3, 6}},
+	{{5, 7}, {2, 4}},
+	{{1, 3, 4}, {1, 2, 5}},
+	{{2, 3, 4, 6}, {1, 2, 5}, {5, 6, 7}, {2, 3, 4, 5, 7}},
+	{{3, 5}, {2, 6}, {2, 3, 4}},
+	{{1, 2, 3, 6}},
+	{{2, 3, 4, 6}, {1, 2, 3, 4}},
+	{{2, 7}, {3, 4}},
+}
+
+// Paper returns the worked example of Won (2020) and the settings that the paper solves it with:
+// 7 machine types, 15 parts and 35 plans.
+func Paper() (*shop.Shop, layout.Rules) {
+	s := &shop.Shop{Ordered: true}
+	for i, copies := range []int{1, 1, 3, 2, 1, 1, 1} {
+		s.Machines = append(s.Machines, shop.Machine{Name: strconv.Itoa(i + 1), Copies: copies})
+	}
+	for i, routes := range paperRoutes {
+		part := shop.Part{Name: strconv.Itoa(i + 1)}
+		for j, route := range routes {
+			plan := shop.Plan{Name: string(rune('a' + j))}
+			for _, number := range route {
+				plan.Steps = append(plan.Steps, number-1)
+			}
+			part.Plans = append(part.Plans, plan)
+		}
+		s.Parts = append(s.Parts, part)
+	}
+	return s, layout.Rules{Cells: 3, MinSize: 2, MaxSize: 4}
+}

@@ -1,0 +1,97 @@
+// Package shopgen makes seeded shops for tests and benchmarks.
+package shopgen
+
+import (
+	"math/rand/v2"
+	"slices"
+	"strconv"
+
+	"cellwright/solver/layout"
+	"cellwright/solver/shop"
+)
+
+// Recipe describes a shop with planted cells.
+type Recipe struct {
+	Machines, Parts, Plans, Cells int
+	// Density is the chance that a plan visits each machine of its cell; 0 means 0.75.
+	Density float64
+	// Strays is the mean number of visits that a plan pays to other cells.
+	Strays float64
+	// Replicates is the number of machine types that have a second copy.
+	Replicates int
+	Seed       uint64
+}
+
+// Planted makes a shop, and the layout that it was made from. Each part has one plan in its
+// planted cell; its other plans are noisier and belong to cells drawn at random.
+func Planted(recipe Recipe) (*shop.Shop, layout.Layout) {
+	random := rand.New(rand.NewPCG(recipe.Seed, 1))
+	if recipe.Density == 0 {
+		recipe.Density = 0.75
+	}
+	s := &shop.Shop{Machines: numberedMachines(recipe.Machines), Parts: numberedParts(recipe.Parts), Ordered: true}
+	planted := layout.Layout{Cells: make([]layout.Cell, recipe.Cells), Parts: make([]layout.Placement, recipe.Parts)}
+	for position, machine := range random.Perm(recipe.Machines) {
+		cell := &planted.Cells[position%recipe.Cells]
+		cell.Name, cell.Machines = layout.CellName(position%recipe.Cells), append(cell.Machines, machine)
+	}
+	for _, machine := range random.Perm(recipe.Machines)[:recipe.Replicates] {
+		s.Machines[machine].Copies++
+	}
+	planCounts := slices.Repeat([]int{1}, recipe.Parts)
+	for range recipe.Plans - recipe.Parts {
+		planCounts[random.IntN(recipe.Parts)]++
+	}
+	for position, part := range random.Perm(recipe.Parts) {
+		at := layout.Placement{Cell: position % recipe.Cells, Plan: random.IntN(planCounts[part])}
+		planted.Parts[part] = at
+		for plan := range planCounts[part] {
+			cell, density, strays := at.Cell, recipe.Density, recipe.Strays
+			if plan != at.Plan {
+				cell, density, strays = random.IntN(recipe.Cells), 0.8*density, 2*strays+0.5
+			}
+			steps := drawSteps(random, planted.Cells[cell].Machines, density, strays, recipe.Machines)
+			s.Parts[part].Plans = append(s.Parts[part].Plans, shop.Plan{Name: planName(plan), Steps: steps})
+		}
+	}
+	return s, planted
+}
+
+func drawSteps(random *rand.Rand, cell []int, density, strays float64, machines int) []int {
+	var steps []int
+	for _, machine := range cell {
+		if random.Float64() < density {
+			steps = append(steps, machine)
+		}
+	}
+	if len(steps) == 0 {
+		steps = append(steps, cell[random.IntN(len(cell))])
+	}
+	for random.Float64() < strays/(1+strays) {
+		steps = slices.Insert(steps, random.IntN(len(steps)+1), random.IntN(machines))
+	}
+	return steps
+}
+
+func numberedMachines(count int) []shop.Machine {
+	machines := make([]shop.Machine, count)
+	for i := range machines {
+		machines[i] = shop.Machine{Name: "M" + strconv.Itoa(i+1), Copies: 1}
+	}
+	return machines
+}
+
+func numberedParts(count int) []shop.Part {
+	parts := make([]shop.Part, count)
+	for i := range parts {
+		parts[i].Name = "P" + strconv.Itoa(i+1)
+	}
+	return parts
+}
+
+func planName(index int) string {
+	if index < 26 {
+		return string(rune('a' + index))
+	}
+	return strconv.Itoa(index + 1)
+}

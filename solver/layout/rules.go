@@ -1,0 +1,45 @@
+package layout
+
+// Rules are the limits that a layout must keep. The zero value leaves the choices to the solver.
+type Rules struct {
+	// Cells is the number of cells; 0 leaves it free.
+	Cells int
+	// MinSize is the fewest machines in a cell. 0 asks the solver for 2, or 1 where the shop is too small for that.
+	MinSize int
+	// MaxSize is the most machines in a cell; 0 sets no limit.
+	MaxSize int
+
+	// Pins and PartPins hold machines and parts in place. Cells beyond the pinned ones are still free.
+	Pins     []Pin
+	PartPins []PartPin
+	// Each group of Together has one cell that holds all of its machine types.
+	Together [][]int
+	// No cell holds two machine types of a group of Apart.
+	Apart [][]int
+	// A part with a fixed plan takes that one. No part takes a forbidden plan.
+	FixedPlans     []PlanRef
+	ForbiddenPlans []PlanRef
+}
+
+// Pin demands a copy of a machine type in a cell, counted from 0.
+type Pin struct {
+	Machine int
+	Cell    int
+}
+
+// PartPin demands a part in a cell, counted from 0.
+type PartPin struct {
+	Part int
+	Cell int
+}
+
+// PlanRef names one plan of one part.
+type PlanRef struct {
+	Part int
+	Plan int
+}
+
+// HasShopRules reports whether there is any rule beyond the number and size of the cells.
+func (r Rules) HasShopRules() bool {
+	return len(r.Pins)+len(r.PartPins)+len(r.Together)+len(r.Apart)+len(r.FixedPlans)+len(r.ForbiddenPlans) > 0
+}

@@ -1,0 +1,75 @@
+package layout
+
+import (
+	"slices"
+
+	"cellwright/solver/shop"
+)
+
+// Score counts the entries of a block-diagonal matrix, or of some of its rows.
+type Score struct {
+	// Operations (e) counts the machine types of each chosen plan. A repeat visit counts once.
+	Operations int
+	// Exceptions (e0) counts the operations whose machine is not in the part's cell.
+	Exceptions int
+	// Voids (ev) counts the machines of a part's cell that its plan does not visit.
+	Voids int
+}
+
+// Efficacy is (e - e0) / (e + ev), the grouping efficacy of Kumar and Chandrasekharan (1990).
+// It is 0 where there is nothing to count.
+func (s Score) Efficacy() float64 {
+	if s.Operations+s.Voids == 0 {
+		return 0
+	}
+	return float64(s.Operations-s.Exceptions) / float64(s.Operations+s.Voids)
+}
+
+// Plus adds the counts of other rows.
+func (s Score) Plus(other Score) Score {
+	return Score{s.Operations + other.Operations, s.Exceptions + other.Exceptions, s.Voids + other.Voids}
+}
+
+// Minus takes away the counts of some rows.
+func (s Score) Minus(other Score) Score {
+	return Score{s.Operations - other.Operations, s.Exceptions - other.Exceptions, s.Voids - other.Voids}
+}
+
+// Figures is a layout's score: overall, for each cell's family, and for each part.
+type Figures struct {
+	Score
+	Cells []Score
+	Parts []Score
+}
+
+// Evaluate counts a layout, whether or not it keeps the rules. Two copies in one cell count as one.
+func Evaluate(s *shop.Shop, l Layout) Figures {
+	figures := Figures{Cells: make([]Score, len(l.Cells)), Parts: make([]Score, len(l.Parts))}
+	homes := l.Homes(len(s.Machines))
+	sizes := make([]int, len(l.Cells))
+	for machine, cells := range homes {
+		for _, cell := range cells {
+			if !s.Machines[machine].Shared {
+				sizes[cell]++
+			}
+		}
+	}
+	var route []int
+	for part, at := range l.Parts {
+		if at.Cell == NoCell {
+			continue
+		}
+		route = s.AppendRoute(route[:0], part, at.Plan)
+		inside := 0
+		for _, machine := range route {
+			if slices.Contains(homes[machine], at.Cell) {
+				inside++
+			}
+		}
+		row := Score{Operations: len(route), Exceptions: len(route) - inside, Voids: sizes[at.Cell] - inside}
+		figures.Parts[part] = row
+		figures.Cells[at.Cell] = figures.Cells[at.Cell].Plus(row)
+		figures.Score = figures.Plus(row)
+	}
+	return figures
+}

@@ -1,0 +1,83 @@
+// Package solver forms manufacturing cells and part families. See docs/method.md.
+package solver
+
+import (
+	"time"
+
+	"cellwright/solver/layout"
+)
+
+// Method is a way to form cells.
+type Method int
+
+const (
+	// Best searches on the objective itself, from the cells of the p-median model.
+	Best Method = iota
+	// PMP is the p-median method of Won (2020), as published.
+	PMP
+	// Exact goes on from Best until it has a proof, or else returns a bound.
+	Exact
+)
+
+// String is the method's name on the command line and in a workbook.
+func (m Method) String() string {
+	switch m {
+	case PMP:
+		return "pmp"
+	case Exact:
+		return "exact"
+	default:
+		return "best"
+	}
+}
+
+// Objective is what a solve optimises.
+type Objective int
+
+const (
+	// Efficacy maximises grouping efficacy.
+	Efficacy Objective = iota
+	// Moves minimises the moves between cells, and breaks ties by efficacy.
+	Moves
+)
+
+// String is the objective's name on the command line and in a workbook.
+func (o Objective) String() string {
+	if o == Moves {
+		return "moves"
+	}
+	return "efficacy"
+}
+
+// Settings are the planner's choices, which a workbook stores. The zero value is the default.
+type Settings struct {
+	Method    Method
+	Objective Objective
+	Rules     layout.Rules
+	// TimeLimit ends a solve with its best so far; 0 picks a limit that grows with the shop.
+	TimeLimit time.Duration
+	// Seed fixes the layout on any number of cores, unless the run is cut short. 0 means 1.
+	Seed uint64
+}
+
+// Options steer one solve.
+type Options struct {
+	Settings
+	// Start is a layout to improve on. The result keeps its cells' names and order where it can,
+	// and is no worse if Start keeps the rules. PMP does not use it.
+	Start *layout.Layout
+	// Progress, if set, is called from the solver's goroutines, one call at a time. It must return quickly.
+	Progress func(Progress)
+}
+
+// Progress is a report from a running solve.
+type Progress struct {
+	// Stage says what the solver is doing, in the planner's words.
+	Stage string
+	// Done estimates the share of the work that is finished, from 0 to 1.
+	Done float64
+	// Layout is set where this report brings a better layout. The receiver may keep it.
+	Layout *layout.Layout
+	// Efficacy is that of the best layout so far, or 0 before the first.
+	Efficacy float64
+}

@@ -1,0 +1,115 @@
+// Package shop describes a machine shop: its machine types, its parts and their process plans.
+//
+// A Shop is not changed once it is built, so goroutines and undo steps may share it.
+// Machines, parts and plans are referred to by their index.
+package shop
+
+import (
+	"slices"
+	"strings"
+)
+
+// Shop is the input of cell formation.
+type Shop struct {
+	Machines []Machine
+	Parts    []Part
+	// Ordered is set where plans list their steps in visiting order, which a matrix of ones does not.
+	Ordered bool
+	// TimeUnit is the unit of Plan.Times.
+	TimeUnit TimeUnit
+}
+
+// Machine is a machine type. Its copies are interchangeable.
+type Machine struct {
+	Name   string
+	Copies int
+	// Capacity is the hours that one copy can work in the period of Part.Demand; 0 if unknown.
+	Capacity float64
+	// Departments names where the copies stand today; empty if unknown.
+	Departments []string
+	// Shared marks a service, such as packing, that stays out of the cells and the figures.
+	Shared bool
+}
+
+// Part is a product with one or more alternative plans.
+type Part struct {
+	Name  string
+	Plans []Plan
+	// Demand is the pieces made in a period. It counts only where HasDemand is set.
+	Demand    float64
+	HasDemand bool
+}
+
+// Plan is one way to make a part.
+type Plan struct {
+	Name string
+	// Steps holds the machine of each operation, repeat visits included.
+	Steps []int
+	// Times holds the time a piece for each step, or is empty.
+	Times []float64
+}
+
+// Volume is the part's demand, or 1 where none is given.
+func (p Part) Volume() float64 {
+	if p.HasDemand {
+		return p.Demand
+	}
+	return 1
+}
+
+// Route lists the machine types that a plan visits, each once, in the order of the first visit.
+// Shared services are left out.
+func (s *Shop) Route(part, plan int) []int {
+	return s.AppendRoute(nil, part, plan)
+}
+
+// AppendRoute appends Route to buffer, for loops that must not allocate.
+func (s *Shop) AppendRoute(buffer []int, part, plan int) []int {
+	start := len(buffer)
+	for _, machine := range s.Parts[part].Plans[plan].Steps {
+		if !s.Machines[machine].Shared && !slices.Contains(buffer[start:], machine) {
+			buffer = append(buffer, machine)
+		}
+	}
+	return buffer
+}
+
+// WithMachines returns the same parts on changed machines, which must keep their order.
+func (s *Shop) WithMachines(machines []Machine) *Shop {
+	changed := *s
+	changed.Machines = machines
+	return &changed
+}
+
+// FindMachine returns the index of the machine type with this name, as NameKey compares names.
+func (s *Shop) FindMachine(name string) (index int, found bool) {
+	key := NameKey(name)
+	index = slices.IndexFunc(s.Machines, func(m Machine) bool { return NameKey(m.Name) == key })
+	return index, index >= 0
+}
+
+// NameKey is equal for names that differ only in letter case or spaces, which are one name.
+func NameKey(name string) string {
+	return strings.ToLower(strings.Join(strings.Fields(name), " "))
+}
+
+// PlanCount is the number of plans of all parts together.
+func (s *Shop) PlanCount() int {
+	count := 0
+	for _, part := range s.Parts {
+		count += len(part.Plans)
+	}
+	return count
+}
+
+// HasDemand reports whether any part has a demand.
+func (s *Shop) HasDemand() bool {
+	return slices.ContainsFunc(s.Parts, func(p Part) bool { return p.HasDemand })
+}
+
+// HasTimes reports whether any plan has operation times.
+func (s *Shop) HasTimes() bool {
+	return slices.ContainsFunc(s.Parts, func(part Part) bool {
+		return slices.ContainsFunc(part.Plans, func(plan Plan) bool { return len(plan.Times) > 0 })
+	})
+}
