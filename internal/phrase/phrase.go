@@ -1,7 +1,8 @@
-// Package phrase words counts and lists for messages.
+// Package phrase words counts, figures and lists for messages.
 package phrase
 
 import (
+	"math"
 	"strconv"
 	"strings"
 )
@@ -41,4 +42,44 @@ func ShortList(names []string, most int) string {
 		return List(names)
 	}
 	return strings.Join(names[:most], ", ") + " and " + Number(len(names)-most) + " more"
+}
+
+// Amount words a quantity such as hours or moves: grouped, and with one decimal only while it is small.
+func Amount(value float64) string {
+	if rounded := math.Round(value*10) / 10; math.Abs(rounded) < 100 && rounded != math.Trunc(rounded) {
+		return strconv.FormatFloat(rounded, 'f', 1, 64)
+	}
+	return Number(int(math.Round(value)))
+}
+
+// Percent words a share such as an efficacy.
+func Percent(share float64) string {
+	return strconv.FormatFloat(100*share, 'f', 1, 64) + "%"
+}
+
+// Points words a change of a share in percentage points, with its sign. A small change gets the decimals that show it.
+func Points(change float64) string {
+	points, decimals := math.Abs(100*change), 1
+	for decimals < 3 && points < math.Pow10(-decimals) {
+		decimals++
+	}
+	if points < 1e-9 {
+		return "±0.0"
+	}
+	return sign(change) + strconv.FormatFloat(max(points, 0.001), 'f', decimals, 64)
+}
+
+// Change words a change of an amount, with its sign.
+func Change(change float64) string {
+	if math.Abs(change) < 1e-9 {
+		return "±0"
+	}
+	return sign(change) + Amount(math.Abs(change))
+}
+
+func sign(value float64) string {
+	if value < 0 {
+		return "−"
+	}
+	return "+"
 }

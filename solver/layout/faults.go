@@ -90,12 +90,12 @@ func (a *audit) cellName(cell int) string {
 func (a *audit) pins() {
 	for _, pin := range a.rules.Pins {
 		if pin.Cell >= len(a.layout.Cells) || !slices.Contains(a.layout.Cells[pin.Cell].Machines, pin.Machine) {
-			a.flag(NoCell, fmt.Sprintf("%s is pinned to %s, but is not there.", a.shop.Machines[pin.Machine].Name, a.cellName(pin.Cell)))
+			a.flag(NoCell, fmt.Sprintf("%s is locked in %s, but is not there.", a.shop.Machines[pin.Machine].Name, a.cellName(pin.Cell)))
 		}
 	}
 	for _, pin := range a.rules.PartPins {
 		if cell := a.layout.Parts[pin.Part].Cell; cell != pin.Cell && cell != NoCell {
-			a.flag(cell, fmt.Sprintf("Part %s is pinned to %s, but is not there.", a.shop.Parts[pin.Part].Name, a.cellName(pin.Cell)))
+			a.flag(cell, fmt.Sprintf("Part %s is locked in %s, but is not there.", a.shop.Parts[pin.Part].Name, a.cellName(pin.Cell)))
 		}
 	}
 }
@@ -128,7 +128,7 @@ func (a *audit) namesIn(machines, group []int) []string {
 }
 
 func (a *audit) plans() {
-	for _, fixed := range a.rules.FixedPlans {
+	for _, fixed := range a.rules.RequiredPlans() {
 		part, at := a.shop.Parts[fixed.Part], a.layout.Parts[fixed.Part]
 		if at.Cell != NoCell && at.Plan != fixed.Plan {
 			a.flag(at.Cell, fmt.Sprintf("Part %s must use plan %s, but uses plan %s.", part.Name, part.Plans[fixed.Plan].Name, part.Plans[at.Plan].Name))

@@ -5,6 +5,8 @@ package layout
 import (
 	"slices"
 	"strconv"
+
+	"cellwright/solver/shop"
 )
 
 // NoCell stands for the cell of a part that visits no machine, or of a machine that stands nowhere.
@@ -28,6 +30,12 @@ type Cell struct {
 type Placement struct {
 	Cell int
 	Plan int
+}
+
+// Scenario is a layout that is kept under a name, for comparison.
+type Scenario struct {
+	Name   string
+	Layout Layout
 }
 
 // CellName is the name that the cell at this index has until the planner renames it.
@@ -66,4 +74,33 @@ func (l Layout) Homes(machineTypes int) [][]int {
 		}
 	}
 	return homes
+}
+
+// Reordered returns the layout with the listed cells, in that order. The parts of a cell that is not listed get NoCell.
+func (l Layout) Reordered(order []int) Layout {
+	reordered := Layout{Cells: make([]Cell, len(order)), Parts: slices.Clone(l.Parts)}
+	places := slices.Repeat([]int{NoCell}, len(l.Cells))
+	for place, cell := range order {
+		reordered.Cells[place] = Cell{Name: l.Cells[cell].Name, Machines: slices.Clone(l.Cells[cell].Machines)}
+		places[cell] = place
+	}
+	for part, at := range l.Parts {
+		if at.Cell != NoCell {
+			reordered.Parts[part].Cell = places[at.Cell]
+		}
+	}
+	return reordered
+}
+
+// UnusedName is the first CellName that no cell has.
+func (l Layout) UnusedName() string {
+	taken := make([]string, len(l.Cells))
+	for index, cell := range l.Cells {
+		taken[index] = shop.NameKey(cell.Name)
+	}
+	for index := 0; ; index++ {
+		if !slices.Contains(taken, shop.NameKey(CellName(index))) {
+			return CellName(index)
+		}
+	}
 }

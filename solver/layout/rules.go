@@ -1,5 +1,7 @@
 package layout
 
+import "slices"
+
 // Rules are the limits that a layout must keep. The zero value leaves the choices to the solver.
 type Rules struct {
 	// Cells is the number of cells; 0 leaves it free.
@@ -27,16 +29,25 @@ type Pin struct {
 	Cell    int
 }
 
-// PartPin demands a part in a cell, counted from 0.
+// PartPin demands a part in a cell, counted from 0, and with one plan.
 type PartPin struct {
 	Part int
-	Cell int
+	Placement
 }
 
 // PlanRef names one plan of one part.
 type PlanRef struct {
 	Part int
 	Plan int
+}
+
+// RequiredPlans lists the plans that are fixed, by a rule or by a part's pin.
+func (r Rules) RequiredPlans() []PlanRef {
+	required := slices.Clone(r.FixedPlans)
+	for _, pin := range r.PartPins {
+		required = append(required, PlanRef{Part: pin.Part, Plan: pin.Plan})
+	}
+	return required
 }
 
 // HasShopRules reports whether there is any rule beyond the number and size of the cells.

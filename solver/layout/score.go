@@ -60,6 +60,9 @@ func Evaluate(s *shop.Shop, l Layout) Figures {
 			continue
 		}
 		route = s.AppendRoute(route[:0], part, at.Plan)
+		if len(route) == 0 {
+			continue
+		}
 		inside := 0
 		for _, machine := range route {
 			if slices.Contains(homes[machine], at.Cell) {

@@ -1,0 +1,150 @@
+package table
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+
+	"cellwright/internal/phrase"
+)
+
+// builder gathers cells from any format, keeps the limits, and reports progress.
+type builder struct {
+	ctx     context.Context
+	options Options
+	book    *Book
+	// done estimates the share that is read.
+	done func() float64
+
+	sheet *Sheet
+	// block holds the cells of many rows, which saves an allocation a row.
+	block      []Cell
+	rowStart   int
+	disordered bool
+	merges     []merge
+	cells      int
+}
+
+// merge is a range of merged cells. Only its first column matters: a name spans rows, while a title spans columns.
+type merge struct{ firstRow, lastRow, column int }
+
+const (
+	blockCells = 8192
+	pollCells  = 1 << 14
+)
+
+var (
+	errTooManyRows    = fmt.Errorf("A sheet has more than the limit of %s rows. Export only the routings of the plant that you are planning.", phrase.Number(MaxRows))
+	errTooManyCells   = fmt.Errorf("The file has more than the limit of %s filled cells. Delete the sheets and columns that Cellwright does not need.", phrase.Number(MaxCells))
+	errTooManyColumns = fmt.Errorf("A row has more than the limit of %s columns. Save the table with a row for each operation.", phrase.Number(MaxColumns))
+)
+
+func (b *builder) startSheet(name string, hidden bool) {
+	b.sheet, b.disordered, b.merges = &Sheet{Name: name, Hidden: hidden}, false, nil
+	b.book.Sheets = append(b.book.Sheets, b.sheet)
+}
+
+func isPadding(r rune) bool {
+	return unicode.IsSpace(r) || r == 0 || r == '\x1a' || r == '\u200b' || r == '\ufeff'
+}
+
+// add appends a cell, unless it is blank.
+func (b *builder) add(row, column int, cell Cell) error {
+	if cell.Text = strings.TrimFunc(cell.Text, isPadding); cell.Text == "" {
+		return nil
+	}
+	if column < 0 || column >= MaxColumns {
+		return errTooManyColumns
+	}
+	if err := b.count(); err != nil {
+		return err
+	}
+	cell.Column = int32(column)
+	rows := b.sheet.Rows
+	if len(rows) == 0 || rows[len(rows)-1].Number != row {
+		if len(rows) == MaxRows {
+			return errTooManyRows
+		}
+		b.disordered = b.disordered || len(rows) > 0 && row < rows[len(rows)-1].Number
+		b.sheet.Rows, b.rowStart = append(rows, Row{Number: row}), len(b.block)
+	} else if b.block[len(b.block)-1].Column >= cell.Column {
+		b.disordered = true
+	}
+	if len(b.block) == cap(b.block) {
+		begun := b.block[b.rowStart:]
+		b.block, b.rowStart = append(make([]Cell, 0, max(blockCells, 2*len(begun))), begun...), 0
+	}
+	b.block = append(b.block, cell)
+	b.sheet.Rows[len(b.sheet.Rows)-1].Cells = slices.Clip(b.block[b.rowStart:])
+	return nil
+}
+
+func (b *builder) count() error {
+	if b.cells++; b.cells%pollCells != 0 && b.cells <= MaxCells {
+		return nil
+	}
+	if b.cells > MaxCells {
+		return errTooManyCells
+	}
+	if b.options.Progress != nil && b.done != nil {
+		b.options.Progress(b.done())
+	}
+	return b.ctx.Err()
+}
+
+// endSheet puts the cells in order, and gives each row of a merge the merged value.
+func (b *builder) endSheet() error {
+	if b.disordered {
+		b.sheet.Rows = ordered(b.sheet.Rows)
+	}
+	rows := b.sheet.Rows
+	for _, m := range b.merges {
+		at, found := slices.BinarySearchFunc(rows, m.firstRow, func(r Row, number int) int { return cmp.Compare(r.Number, number) })
+		if !found || rows[at].At(m.column).Blank() {
+			continue
+		}
+		cell := rows[at].At(m.column)
+		for at++; at < len(rows) && rows[at].Number <= m.lastRow; at++ {
+			if err := b.count(); err != nil {
+				return err
+			}
+			if place, filled := rows[at].find(m.column); !filled {
+				rows[at].Cells = slices.Insert(rows[at].Cells, place, cell)
+			}
+		}
+	}
+	return nil
+}
+
+func ordered(rows []Row) []Row {
+	slices.SortStableFunc(rows, func(a, b Row) int { return cmp.Compare(a.Number, b.Number) })
+	var joined []Row
+	for _, row := range rows {
+		if last := len(joined) - 1; last >= 0 && joined[last].Number == row.Number {
+			joined[last].Cells = append(joined[last].Cells, row.Cells...)
+		} else {
+			joined = append(joined, row)
+		}
+	}
+	for i, row := range joined {
+		slices.SortStableFunc(row.Cells, func(a, b Cell) int { return int(a.Column - b.Column) })
+		joined[i].Cells = slices.Clip(slices.CompactFunc(row.Cells, func(a, b Cell) bool { return a.Column == b.Column }))
+	}
+	return joined
+}
+
+var errorValues = []string{
+	"#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!", "#SPILL!", "#CALC!",
+	"#NV", "#BEZUG!", "#WERT!", "#N/D", "#¡REF!", "#¡VALOR!", "#VALEUR!",
+}
+
+// textCell recognises the error values that Excel writes into a text file.
+func textCell(text string) Cell {
+	if strings.HasPrefix(text, "#") && slices.Contains(errorValues, strings.TrimSpace(text)) {
+		return Cell{Text: text, Kind: Error}
+	}
+	return Cell{Text: text}
+}

@@ -1,0 +1,110 @@
+package table
+
+import (
+	"errors"
+	"io"
+	"strconv"
+	"strings"
+
+	"golang.org/x/net/html"
+	"golang.org/x/net/html/atom"
+)
+
+// htmlTable follows the rows and cells of a web page. All of its tables go on one sheet, since a report has one for each page.
+type htmlTable struct {
+	*builder
+	row, column int
+	// busyUntil is the last row that a cell from above covers, for each column.
+	busyUntil []int
+	inCell    bool
+	span      int
+	text      strings.Builder
+	open      int
+}
+
+// lineBreaks are mere spaces in a web page.
+var lineBreaks = strings.NewReplacer("\r", " ", "\n", " ")
+
+func readHTML(b *builder, page string) error {
+	source := strings.NewReader(page)
+	b.done = func() float64 { return 1 - float64(source.Len())/float64(len(page)) }
+	b.startSheet("", false)
+	t := &htmlTable{builder: b}
+	for tokens := html.NewTokenizer(source); ; {
+		var err error
+		switch tokens.Next() {
+		case html.ErrorToken:
+			if !errors.Is(tokens.Err(), io.EOF) || t.open > 0 {
+				return damaged(errors.New("its table is cut off"))
+			}
+			return b.endSheet()
+		case html.TextToken:
+			if t.inCell {
+				t.text.WriteString(lineBreaks.Replace(string(tokens.Text())))
+			}
+		case html.StartTagToken, html.SelfClosingTagToken:
+			err = t.start(tokens.Token())
+		case html.EndTagToken:
+			switch tokens.Token().DataAtom {
+			case atom.Table:
+				t.open--
+				fallthrough
+			case atom.Td, atom.Th, atom.Tr:
+				err = t.endCell()
+			}
+		}
+		if err != nil {
+			return err
+		}
+	}
+}
+
+func (t *htmlTable) start(tag html.Token) error {
+	switch tag.DataAtom {
+	case atom.Br:
+		t.text.WriteByte('\n')
+	case atom.Table:
+		t.open++
+	case atom.Tr:
+		err := t.endCell()
+		t.row, t.column = t.row+1, 0
+		return err
+	case atom.Td, atom.Th:
+		if err := t.endCell(); err != nil {
+			return err
+		}
+		t.startCell(tag)
+	}
+	return nil
+}
+
+func (t *htmlTable) startCell(tag html.Token) {
+	t.row, t.inCell, t.span = max(t.row, 1), true, 1
+	t.text.Reset()
+	for t.column < len(t.busyUntil) && t.busyUntil[t.column] >= t.row {
+		t.column++
+	}
+	rows := 1
+	for _, attr := range tag.Attr {
+		if count, err := strconv.Atoi(attr.Val); err == nil && attr.Key == "colspan" {
+			t.span = min(max(count, 1), MaxColumns)
+		} else if err == nil && attr.Key == "rowspan" {
+			rows = min(count, MaxRows)
+		}
+	}
+	if end := t.column + t.span; rows > 1 && end <= MaxColumns {
+		t.merges = append(t.merges, merge{t.row, t.row + rows - 1, t.column})
+		t.busyUntil = append(t.busyUntil, make([]int, max(0, end-len(t.busyUntil)))...)
+		for column := t.column; column < end; column++ {
+			t.busyUntil[column] = t.row + rows - 1
+		}
+	}
+}
+
+func (t *htmlTable) endCell() error {
+	if !t.inCell {
+		return nil
+	}
+	t.inCell, t.column = false, t.column+t.span
+	return t.add(t.row, t.column-t.span, textCell(withoutTextGuard(t.text.String())))
+}

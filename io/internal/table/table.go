@@ -1,0 +1,118 @@
+// Package table turns a file's bytes into sheets of cell values, whatever the file's name claims it to be.
+package table
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// Kind tells apart the cells whose text alone would mislead.
+type Kind uint8
+
+// The kinds of cell.
+const (
+	Text Kind = iota
+	Number
+	Date
+	// Error is a value such as #N/A.
+	Error
+	// Uncomputed is a formula that was saved without its value.
+	Uncomputed
+)
+
+// Cell is a cell that is not blank. The zero Cell stands for a blank one.
+type Cell struct {
+	// Text is the value without surrounding space. A number keeps all of its digits, and the zeros that its format adds.
+	Text string
+	// Value is set for a Number, and in days for a Date.
+	Value float64
+	// Column counts from 0.
+	Column int32
+	Kind   Kind
+}
+
+// Blank reports whether there is nothing in the cell.
+func (c Cell) Blank() bool { return c.Text == "" }
+
+// Row is a row that is not blank.
+type Row struct {
+	// Number counts from 1, as Excel does.
+	Number int
+	// Cells are in rising order of column.
+	Cells []Cell
+}
+
+// At is the cell in a column. It is blank for a negative column.
+func (r Row) At(column int) Cell {
+	if column >= 0 && column < len(r.Cells) && int(r.Cells[column].Column) == column {
+		return r.Cells[column]
+	}
+	if at, found := r.find(column); found {
+		return r.Cells[at]
+	}
+	return Cell{Column: int32(column)}
+}
+
+func (r Row) find(column int) (int, bool) {
+	return slices.BinarySearchFunc(r.Cells, column, func(c Cell, column int) int { return int(c.Column) - column })
+}
+
+// Sheet holds only what is filled in, so one far-off cell costs nothing.
+type Sheet struct {
+	// Name is empty in a text file.
+	Name   string
+	Hidden bool
+	// Rows are in rising order of number.
+	Rows []Row
+}
+
+// Address names a cell as Excel does, such as Routings!C14.
+func (s *Sheet) Address(row, column int) string {
+	address := ColumnName(column) + strconv.Itoa(row)
+	if s.Name == "" {
+		return "Cell " + address
+	}
+	return s.Name + "!" + address
+}
+
+// ColumnName gives A for column 0, and AA for column 26.
+func ColumnName(column int) string {
+	name := ""
+	for column++; column > 0; column = (column - 1) / 26 {
+		name = string(rune('A'+(column-1)%26)) + name
+	}
+	return name
+}
+
+// ColumnIndex is the inverse of ColumnName, in either letter case.
+func ColumnIndex(name string) (int, bool) {
+	column := 0
+	for _, letter := range strings.ToUpper(name) {
+		if letter < 'A' || letter > 'Z' || column > MaxColumns {
+			return 0, false
+		}
+		column = 26*column + int(letter-'A') + 1
+	}
+	return column - 1, column >= 1 && column <= MaxColumns
+}
+
+// Book is all of a file.
+type Book struct {
+	Sheets []*Sheet
+	// Encoding is set for text. EncodingGuessed is set where neither the file nor the caller stated it.
+	Encoding        string
+	EncodingGuessed bool
+	// Separator is set for separated text.
+	Separator rune
+}
+
+// Sheet finds a sheet by name, in any letter case, or returns nil.
+func (b *Book) Sheet(name string) *Sheet {
+	for _, sheet := range b.Sheets {
+		if strings.EqualFold(sheet.Name, name) {
+			return sheet
+		}
+	}
+	return nil
+}

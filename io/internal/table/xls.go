@@ -1,0 +1,208 @@
+package table
+
+import (
+	"errors"
+	"math"
+)
+
+// The record types of Excel 97 that hold values, from Microsoft's [MS-XLS], section 2.3.
+const (
+	recordFormula    = 0x0006
+	recordEOF        = 0x000A
+	recordDate1904   = 0x0022
+	recordFilePass   = 0x002F
+	recordContinue   = 0x003C
+	recordBoundSheet = 0x0085
+	recordMulRK      = 0x00BD
+	recordXF         = 0x00E0
+	recordMergeCells = 0x00E5
+	recordSST        = 0x00FC
+	recordLabelSST   = 0x00FD
+	recordNumber     = 0x0203
+	recordLabel      = 0x0204
+	recordBoolErr    = 0x0205
+	recordString     = 0x0207
+	recordRK         = 0x027E
+	recordFormat     = 0x041E
+	recordBOF        = 0x0809
+)
+
+var errRecordCutOff = errors.New("a record is cut off")
+
+// xls reads the cell values of an Excel 97 workbook stream.
+type xls struct {
+	*builder
+	stream   []byte
+	offset   int
+	date1904 bool
+	strings  []string
+	custom   map[int]numberFormat
+	// styles holds each cell style's number format id.
+	styles []int
+	sheets []xlsSheet
+	// formulaRow and formulaColumn place the text result that follows a formula's record.
+	formulaRow, formulaColumn int
+}
+
+type xlsSheet struct {
+	name   string
+	hidden bool
+	offset int
+}
+
+func readXLS(b *builder, stream []byte) error {
+	x := &xls{builder: b, stream: stream, custom: map[int]numberFormat{}}
+	b.done = func() float64 { return float64(x.offset) / float64(len(stream)) }
+	if err := x.readSubstream(x.readGlobal); err != nil {
+		return err
+	}
+	unread := len(stream)
+	for _, sheet := range x.sheets {
+		x.startSheet(sheet.name, sheet.hidden)
+		x.offset = sheet.offset
+		if err := x.readSubstream(x.readValue); err != nil {
+			return err
+		}
+		if unread -= x.offset - sheet.offset; unread < 0 {
+			return damaged(errors.New("its sheets overlap"))
+		}
+		if err := x.endSheet(); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// readSubstream hands over each record up to the matching end, but not those of embedded charts.
+func (x *xls) readSubstream(read func(*record) error) error {
+	for depth := 0; ; {
+		r, next := nextRecord(x.stream, x.offset)
+		if x.offset = next; r == nil || depth == 0 && r.kind != recordBOF {
+			return damaged(errRecordCutOff)
+		}
+		switch {
+		case r.kind == recordBOF:
+			depth++
+		case r.kind == recordEOF:
+			if depth--; depth == 0 {
+				return nil
+			}
+		case depth == 1:
+			if err := read(r); err != nil {
+				return err
+			}
+			if r.short {
+				return damaged(errRecordCutOff)
+			}
+		}
+	}
+}
+
+func (x *xls) readGlobal(r *record) error {
+	switch r.kind {
+	case recordFilePass:
+		return errors.New("This Excel 97 workbook is encrypted in a way that Cellwright cannot open. Open it in Excel and save it as .xlsx.")
+	case recordDate1904:
+		x.date1904 = r.number(2) == 1
+	case recordFormat:
+		id := r.number(2)
+		x.custom[id] = formatOf(0, r.text(r.number(2)))
+	case recordXF:
+		r.skip(2)
+		x.styles = append(x.styles, r.number(2))
+	case recordBoundSheet:
+		offset, state, kind := r.number(4), r.number(1), r.number(1)
+		if name := r.text(r.number(1)); kind == 0 {
+			x.sheets = append(x.sheets, xlsSheet{name: name, hidden: state&3 != 0, offset: offset})
+		}
+	case recordSST:
+		r.skip(4)
+		for count := r.number(4); count > 0 && !r.short; count-- {
+			x.strings = append(x.strings, r.text(r.number(2)))
+		}
+	}
+	return nil
+}
+
+func (x *xls) readValue(r *record) error {
+	switch r.kind {
+	case recordMergeCells:
+		for count := r.number(2); count > 0 && !r.short; count-- {
+			x.merges = append(x.merges, merge{firstRow: r.number(2) + 1, lastRow: r.number(2) + 1, column: r.number(2)})
+			r.skip(2)
+		}
+	case recordString:
+		return x.add(max(x.formulaRow, 1), x.formulaColumn, Cell{Text: r.text(r.number(2))})
+	case recordMulRK:
+		const pairBytes = 6
+		for row, column := r.number(2)+1, r.number(2); len(r.data) > pairBytes; column++ {
+			if err := x.add(row, column, x.numberCell(r.number(2), decodeRK(r.number(4)))); err != nil {
+				return err
+			}
+		}
+	case recordLabelSST, recordLabel, recordNumber, recordRK, recordBoolErr, recordFormula:
+		x.formulaRow, x.formulaColumn = r.number(2)+1, r.number(2)
+		return x.add(x.formulaRow, x.formulaColumn, x.cell(r, r.number(2)))
+	}
+	return nil
+}
+
+func (x *xls) cell(r *record, style int) Cell {
+	switch r.kind {
+	case recordLabelSST:
+		if index := r.number(4); index < len(x.strings) {
+			return Cell{Text: x.strings[index]}
+		}
+		r.short = true
+		return Cell{}
+	case recordLabel:
+		return Cell{Text: r.text(r.number(2))}
+	case recordRK:
+		return x.numberCell(style, decodeRK(r.number(4)))
+	case recordBoolErr:
+		return boolOrError(r.number(1), r.number(1) == 1)
+	}
+	bits := uint64(r.number(4)) | uint64(r.number(4))<<32
+	if r.kind == recordNumber || bits>>48 != 0xFFFF {
+		return x.numberCell(style, math.Float64frombits(bits))
+	}
+	// A formula's result that is no number: 1 is a truth value, 2 an error, and text follows in its own record.
+	if kind := byte(bits); kind == 1 || kind == 2 {
+		return boolOrError(int(byte(bits>>16)), kind == 2)
+	}
+	return Cell{}
+}
+
+func (x *xls) numberCell(style int, value float64) Cell {
+	if style >= len(x.styles) {
+		return numberFormat{}.cell(value, x.date1904)
+	}
+	format, isCustom := x.custom[x.styles[style]]
+	if !isCustom {
+		format = formatOf(x.styles[style], "")
+	}
+	return format.cell(value, x.date1904)
+}
+
+// decodeRK unpacks a number: bit 0 divides by 100, and bit 1 chooses an integer over the top of a float64.
+func decodeRK(packed int) float64 {
+	value := math.Float64frombits(uint64(packed&^3) << 32)
+	if packed&2 != 0 {
+		value = float64(int32(packed) >> 2)
+	}
+	if packed&1 != 0 {
+		value /= 100
+	}
+	return value
+}
+
+func boolOrError(code int, isError bool) Cell {
+	if !isError {
+		return boolCell(code != 0)
+	}
+	names := map[int]string{0x00: "#NULL!", 0x07: "#DIV/0!", 0x0F: "#VALUE!", 0x17: "#REF!", 0x1D: "#NAME?", 0x24: "#NUM!"}
+	if name, known := names[code]; known {
+		return Cell{Text: name, Kind: Error}
+	}
+	return Cell{Text: "#N/A", Kind: Error}
+}

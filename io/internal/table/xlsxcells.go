@@ -1,0 +1,165 @@
+package table
+
+import (
+	"archive/zip"
+	"encoding/xml"
+	"errors"
+	"fmt"
+	"regexp"
+	"strconv"
+	"strings"
+	"unicode/utf16"
+)
+
+// stream runs read over a part's XML.
+func (x *xlsx) stream(file *zip.File, read func(*xmlStream) error) error {
+	reader, err := file.Open()
+	if err != nil {
+		return damaged(err)
+	}
+	defer func() { _ = reader.Close() }()
+	stream := newXMLStream(x.ctx, reader, &x.read)
+	if err := read(stream); err != nil {
+		return err
+	}
+	return stream.finish()
+}
+
+func (x *xlsx) readSharedStrings(stream *xmlStream) error {
+	for element := range stream.elements(0) {
+		if element.Name.Local == "si" {
+			if len(x.strings) == MaxCells {
+				return errTooManyCells
+			}
+			x.strings = append(x.strings, richText(stream))
+		}
+	}
+	return nil
+}
+
+// richText joins the runs of the string element that has just begun, without Japanese reading aids.
+func richText(stream *xmlStream) string {
+	text := ""
+	for element := range stream.elements(stream.depth) {
+		if element.Name.Local == "rPh" {
+			stream.text()
+		} else if element.Name.Local == "t" && len(text) < maxTokenBytes {
+			text += stream.text()
+		}
+	}
+	return unescape(text)
+}
+
+var escapes = regexp.MustCompile(`(?:_x[0-9A-Fa-f]{4}_)+`)
+
+// unescape undoes the _x000D_ form in which a workbook stores characters that XML cannot hold.
+func unescape(text string) string {
+	if !strings.Contains(text, "_x") {
+		return text
+	}
+	return escapes.ReplaceAllStringFunc(text, func(run string) string {
+		var units []uint16
+		for ; run != ""; run = run[len("_x0000_"):] {
+			unit, _ := strconv.ParseUint(run[2:6], 16, 16)
+			units = append(units, uint16(unit))
+		}
+		return string(utf16.Decode(units))
+	})
+}
+
+func (x *xlsx) readCells(stream *xmlStream) error {
+	row, column := 0, -1
+	for element := range stream.elements(0) {
+		switch element.Name.Local {
+		case "row":
+			row, column = row+1, -1
+			if number, err := strconv.Atoi(attribute(element, "r")); err == nil && number > 0 {
+				row = number
+			}
+		case "c":
+			column++
+			if refRow, refColumn, ok := parseReference(attribute(element, "r")); ok {
+				row, column = refRow, refColumn
+			}
+			cell, err := x.readCell(stream, element)
+			if err != nil {
+				return damaged(fmt.Errorf("%s: %w", x.sheet.Address(row, column), err))
+			}
+			if err := x.add(max(row, 1), column, cell); err != nil {
+				return err
+			}
+		case "mergeCell":
+			from, to, _ := strings.Cut(attribute(element, "ref"), ":")
+			firstRow, firstColumn, _ := parseReference(from)
+			if lastRow, _, ok := parseReference(to); ok && lastRow > firstRow && len(x.merges) < MaxRows {
+				x.merges = append(x.merges, merge{firstRow, lastRow, firstColumn})
+			}
+		}
+	}
+	return nil
+}
+
+func parseReference(reference string) (row, column int, ok bool) {
+	split := strings.IndexAny(reference, "0123456789")
+	if split < 0 {
+		return 0, 0, false
+	}
+	column, ok = ColumnIndex(reference[:split])
+	row, err := strconv.Atoi(reference[split:])
+	return row, column, ok && err == nil && row > 0
+}
+
+func (x *xlsx) readCell(stream *xmlStream, element xml.StartElement) (Cell, error) {
+	kind := attribute(element, "t")
+	var value, formula string
+	var hasValue, hasFormula bool
+	for child := range stream.elements(stream.depth) {
+		switch child.Name.Local {
+		case "v":
+			value, hasValue = stream.text(), true
+		case "is":
+			value, hasValue, kind = richText(stream), true, "inlineStr"
+		case "f":
+			formula, hasFormula = stream.text(), true
+		}
+	}
+	if hasFormula && value == "" && (!hasValue || kind != "str") {
+		return Cell{Text: "=" + formula, Kind: Uncomputed}, nil
+	}
+	if value == "" {
+		return Cell{}, nil
+	}
+	switch kind {
+	case "s":
+		index, err := strconv.Atoi(strings.TrimSpace(value))
+		if err != nil || index < 0 || index >= len(x.strings) {
+			return Cell{}, errors.New("its text is missing")
+		}
+		return Cell{Text: x.strings[index]}, nil
+	case "inlineStr":
+		return Cell{Text: value}, nil
+	case "str":
+		return Cell{Text: unescape(value)}, nil
+	case "e":
+		return Cell{Text: value, Kind: Error}, nil
+	case "b":
+		return boolCell(value != "0"), nil
+	case "d":
+		return Cell{Text: value, Kind: Date}, nil
+	}
+	number, err := strconv.ParseFloat(strings.TrimSpace(value), 64)
+	if err != nil {
+		return Cell{Text: value}, nil //nolint:nilerr // some exporters write text without marking it so
+	}
+	style, _ := strconv.Atoi(attribute(element, "s"))
+	format := x.format(style)
+	cell := format.cell(number, x.date1904)
+	if cell.Kind == Number && format.pattern == nil && len(value) > 15 && strings.Trim(value, "0123456789") == "" {
+		cell.Text = value // a part number with more digits than a float64 holds
+	}
+	return cell, nil
+}
+
+func boolCell(value bool) Cell {
+	return Cell{Text: strings.ToUpper(strconv.FormatBool(value))}
+}

@@ -1,0 +1,105 @@
+// Package routing reads a shop from a routing table, as planners and ERP systems save it. See docs/input.md.
+//
+// Open reads a file's sheets, Source.Detect works out how its table is arranged, and Source.Read builds the shop.
+// ReadFile does all three.
+package routing
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// Form is the way in which a table is arranged.
+type Form int
+
+// The forms. AnyForm leaves it to detection.
+const (
+	AnyForm Form = iota
+	// Operations has a row for each operation, or for each work report.
+	Operations
+	// Routes has each route in one cell.
+	Routes
+	// Across has a column for each step, with the machine's name in it.
+	Across
+	// Matrix has a row for each part or plan, and a column for each machine.
+	Matrix
+	// MachineRows is a matrix with a row for each machine.
+	MachineRows
+)
+
+var formNames = []string{"auto", "operations", "routes", "across", "matrix", "machine-rows"}
+
+// String is the form's name on the command line.
+func (f Form) String() string { return formNames[f] }
+
+// MarshalText gives String.
+func (f Form) MarshalText() ([]byte, error) { return []byte(f.String()), nil }
+
+// UnmarshalText is the inverse of String.
+func (f *Form) UnmarshalText(text []byte) error { return parseName(f, formNames, "layout", text) }
+
+// Role is what a column is taken for.
+type Role int
+
+// The roles.
+const (
+	Ignored Role = iota
+	Part
+	Plan
+	// Step is the number that orders the operations.
+	Step
+	// Machine is a machine, or in the form Routes a whole route.
+	// In the form Operations, further Machine columns are alternatives to the first.
+	Machine
+	Demand
+	Time
+	Copies
+	Capacity
+	Department
+	// Order is the work order of a report, in a log of work reports.
+	Order
+	// Marks is a column of a matrix.
+	Marks
+)
+
+var roleNames = []string{"ignore", "part", "plan", "step", "machine", "demand", "time", "copies", "capacity", "department", "order", "marks"}
+
+// String is the role's name on the command line.
+func (r Role) String() string { return roleNames[r] }
+
+// MarshalText gives String.
+func (r Role) MarshalText() ([]byte, error) { return []byte(r.String()), nil }
+
+// UnmarshalText is the inverse of String.
+func (r *Role) UnmarshalText(text []byte) error { return parseName(r, roleNames, "role", text) }
+
+func parseName[E ~int](into *E, names []string, what string, text []byte) error {
+	index := slices.Index(names, strings.ToLower(string(text)))
+	if index < 0 {
+		return fmt.Errorf("There is no %s %q. Choose one of: %s.", what, text, strings.Join(names, ", "))
+	}
+	*into = E(index)
+	return nil
+}
+
+// NoHeader is the HeaderRow of a table that starts with data.
+const NoHeader = -1
+
+// Choice says where the table is and how to read it. Detection fills in whatever is left zero.
+type Choice struct {
+	Sheet string `json:"sheet"`
+	// HeaderRow counts from 1.
+	HeaderRow int  `json:"header_row"`
+	Form      Form `json:"layout"`
+	// Columns gives columns their roles. A role that is given here is not detected elsewhere.
+	Columns []Column `json:"columns"`
+}
+
+// Column is a column with its role.
+type Column struct {
+	// Letter is as in Excel. Where it is empty, the column is found by its Header.
+	Letter string `json:"column"`
+	Header string `json:"header"`
+	Role   Role   `json:"role"`
+}

@@ -1,0 +1,96 @@
+package routing
+
+import (
+	"iter"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"cellwright/io/internal/table"
+)
+
+const totalWords = `(?:(?:grand|sub)[ -]?)?totals?|sum|summe|gesamt(?:summe|ergebnis)?|zwischensumme|ergebnis|totale|sous-total|total g[eé]n[eé]ral|合计|总计|小计|合計|総計|小計|합계|소계|총계|итого`
+
+var (
+	totalText = regexp.MustCompile(`(?i)^(?:(?:` + totalWords + `)(?:[ :].*)?|.+ (?:total|ergebnis):?)$`)
+	pageText  = regexp.MustCompile(`(?i)^(?:(?:page|seite|p[aá]gina) \d+\b.*|[-=_*+ ]{3,})$`)
+)
+
+func isTotal(text string) bool {
+	return totalText.MatchString(text)
+}
+
+func (a *arrangement) repeatsHeader(row table.Row) bool {
+	header := a.headerRow().Cells
+	return len(header) > 1 && slices.EqualFunc(row.Cells, header, func(a, b table.Cell) bool { return strings.EqualFold(a.Text, b.Text) })
+}
+
+// dataRow is a row of the table proper.
+type dataRow struct {
+	table.Row
+	// afterPageBreak is set on the first row under a repeated header.
+	afterPageBreak bool
+}
+
+// rows yields the body without repeated headers, page titles and totals, and notes what it skips.
+func (r *reader) rows() iter.Seq[dataRow] {
+	return func(yield func(dataRow) bool) {
+		body, pageBreak := r.body(), false
+		machine, part := r.index(Machine), r.index(Part)
+		for at, row := range body {
+			if at%4096 == 0 && r.ctx.Err() != nil {
+				return
+			}
+			switch {
+			case r.repeatsHeader(row):
+				r.notes.example("Skipped the repeated header in row %s.", strconv.Itoa(row.Number))
+				pageBreak = true
+			case r.isPageFurniture(body[at:], machine):
+				r.notes.example("Skipped the page title or footer in row %s.", strconv.Itoa(row.Number))
+			case r.isTotalRow(row, part, machine):
+				r.notes.example("Skipped the total in row %s.", strconv.Itoa(row.Number))
+			default:
+				if !yield(dataRow{row, pageBreak}) {
+					return
+				}
+				pageBreak = false
+			}
+		}
+	}
+}
+
+// isPageFurniture reports whether the first of the rows is a rule, a page number, a title seen above the header,
+// or a line without a machine that leads up to a repeated header.
+func (r *reader) isPageFurniture(rows []table.Row, machine int) bool {
+	const tallestPageHead = 5
+	first := rows[0].Cells[0].Text
+	if (len(rows[0].Cells) == 1 || strings.ContainsAny(first[:1], "-=_")) && pageText.MatchString(first) {
+		return true
+	}
+	if len(rows[0].Cells) < len(r.headerRow().Cells) &&
+		slices.ContainsFunc(r.sheet.Rows[:max(r.header, 0)], func(title table.Row) bool { return title.Cells[0].Text == first }) {
+		return true
+	}
+	for _, row := range rows[:min(len(rows), tallestPageHead)] {
+		if r.repeatsHeader(row) {
+			return true
+		}
+		if machine < 0 && len(row.Cells) > 1 || !row.At(machine).Blank() {
+			break
+		}
+	}
+	return false
+}
+
+// isTotalRow spares a part that is really called "Total ...": that has a machine with a name.
+func (r *reader) isTotalRow(row table.Row, part, machine int) bool {
+	name := row.At(machine)
+	if r.form == MachineRows {
+		return isTotal(name.Text)
+	}
+	if !name.Blank() && (name.Text[0] < '0' || name.Text[0] > '9') {
+		return row.At(part).Blank() && isTotal(name.Text)
+	}
+	return !isDigits(row.Cells[0].Text) && isTotal(row.Cells[0].Text)
+}

@@ -1,0 +1,56 @@
+package routing
+
+import (
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+
+	"cellwright/solver/shop"
+)
+
+// names numbers the distinct names of one kind. Names that differ only in case or spaces are one.
+type names struct {
+	// shown holds each name as it was first written.
+	shown []string
+	// byKey finds a name by shop.NameKey, and bySpelling spares that work for a spelling that was seen before.
+	byKey, bySpelling map[string]int
+	merged            func(first, other string)
+}
+
+func newNames(merged func(first, other string)) *names {
+	return &names{byKey: map[string]int{}, bySpelling: map[string]int{}, merged: merged}
+}
+
+// invisible characters come along when names are copied from web pages and PDFs.
+var invisible = strings.NewReplacer("\u200b", "", "\u200e", "", "\u200f", "", "\ufeff", "", "\u00ad", "")
+
+func tidy(name string) string {
+	return strings.Join(strings.Fields(invisible.Replace(norm.NFC.String(name))), " ")
+}
+
+func (n *names) find(spelling string) (int, bool) {
+	if index, seen := n.bySpelling[spelling]; seen {
+		return index, true
+	}
+	index, found := n.byKey[shop.NameKey(tidy(spelling))]
+	return index, found
+}
+
+// number returns the name's number, and gives a new name the next one.
+func (n *names) number(spelling string) int {
+	if index, seen := n.bySpelling[spelling]; seen {
+		return index
+	}
+	// The copy lets go of the file's text, of which the spelling may be a slice.
+	name := strings.Clone(tidy(spelling))
+	key := shop.NameKey(name)
+	index, found := n.byKey[key]
+	if !found {
+		index = len(n.shown)
+		n.shown, n.byKey[key] = append(n.shown, name), index
+	} else {
+		n.merged(n.shown[index], spelling)
+	}
+	n.bySpelling[spelling] = index
+	return index
+}

@@ -1,0 +1,231 @@
+package routing
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+
+	"cellwright/io/internal/table"
+)
+
+// partCursor follows the part from row to row: a blank cell continues the part above.
+type partCursor struct {
+	*reader
+	column int
+	// current is -1 before the first part, and under one whose cell is faulty.
+	current int
+	faulty  bool
+}
+
+func (r *reader) newPartCursor() *partCursor {
+	return &partCursor{reader: r, column: r.index(Part), current: -1}
+}
+
+// advance returns the row's part, or nil where it has none.
+func (c *partCursor) advance(row table.Row, hasMachine bool) *partDraft {
+	switch cell := row.At(c.column); {
+	case !cell.Blank():
+		if c.current, c.faulty = -1, !c.usable(row, cell, "part"); !c.faulty {
+			c.current = c.part(cell.Text)
+		}
+	case !hasMachine:
+		c.notes.example("Skipped rows with neither a part nor a machine: row %s.", strconv.Itoa(row.Number))
+		return nil
+	case c.current < 0 && !c.faulty:
+		c.faults.add(c.sheet.Address(row.Number, c.column), "this row has a machine, but no part is named in it or above it. Type the part.")
+	default:
+		c.notes.say("Rows without a part were taken to continue the part above them.")
+	}
+	if c.current < 0 {
+		return nil
+	}
+	return &c.parts[c.current]
+}
+
+// readOperations reads a row for each operation or work report.
+func (r *reader) readOperations() {
+	parts, machineColumns := r.newPartCursor(), r.with(Machine)
+	planColumn, stepColumn, orderColumn := r.index(Plan), r.index(Step), r.index(Order)
+	choices, facts := r.newChoices(r.cellTexts(machineColumns), machineColumns[0].sense == saysMachines), r.newFacts(r.arrangement)
+	namedOnce, planNamedOnce := r.namedOnFirstRowOnly()
+	var planName, order string
+	for row := range r.rows() {
+		op := operation{step: row.At(stepColumn).Text}
+		for _, c := range machineColumns {
+			if cell := row.At(c.index); !cell.Blank() && r.usable(row.Row, cell, "machine") {
+				op.machines = choices.add(op.machines, cell.Text)
+			}
+		}
+		previous, named := parts.current, !row.At(parts.column).Blank()
+		part := parts.advance(row.Row, len(op.machines) > 0)
+		if part == nil || !r.usable(row.Row, row.At(planColumn), "plan") || !r.usable(row.Row, row.At(stepColumn), "step number") {
+			continue
+		}
+		continues := parts.current == previous && (!named || planNamedOnce || namedOnce && row.afterPageBreak)
+		if cell := row.At(planColumn); !cell.Blank() || !continues {
+			planName = cell.Text
+		}
+		if cell := row.At(orderColumn); !cell.Blank() || named {
+			order = cell.Text
+		}
+		op.order = order
+		facts.readDemand(row.Row, part, order)
+		if len(op.machines) == 0 {
+			r.notes.example("Skipped rows without a machine: row %s.", strconv.Itoa(row.Number))
+			continue
+		}
+		facts.readMachine(row.Row, op.machines[0])
+		op.time, op.hasTime = facts.time(row.Row, facts.timeColumn, row.At(facts.timeIndex()))
+		if namedOnce && named && !row.afterPageBreak && planColumn < 0 && orderColumn < 0 && part.restartsWith(op.step) {
+			r.notes.example("Parts that are listed twice were taken to have alternative plans: %s.", strconv.Quote(part.Name))
+			planName = strconv.Itoa(len(part.drafts) + 1)
+			part.drafts[0].name = "1"
+		}
+		plan := part.plan(planName)
+		plan.operations = append(plan.operations, op)
+	}
+	r.orderOperations(orderColumn >= 0)
+}
+
+// restartsWith reports whether a step number begins the part's route anew.
+func (p *partDraft) restartsWith(step string) bool {
+	if len(p.drafts) == 0 {
+		return false
+	}
+	operations := p.drafts[len(p.drafts)-1].operations
+	return compareSteps(step, operations[len(operations)-1].step) <= 0
+}
+
+// namedOnFirstRowOnly tells a report that does not repeat its part or its plan on each row.
+// Elsewhere a blank plan is the base plan, as in Epicor and Business Central.
+func (r *reader) namedOnFirstRowOnly() (part, plan bool) {
+	partColumn, planColumn, machineColumn := r.index(Part), r.index(Plan), r.index(Machine)
+	var lastPart, lastPlan string
+	blankParts, repeatedParts := 0, 0
+	plan = planColumn >= 0
+	for _, row := range r.body() {
+		if row.At(machineColumn).Blank() || r.repeatsHeader(row) {
+			continue
+		}
+		partName, planName := row.At(partColumn).Text, row.At(planColumn).Text
+		switch {
+		case partName == "":
+			blankParts++
+		case partName == lastPart:
+			repeatedParts++
+		case planName == "":
+			plan = false
+		}
+		if planName != "" && planName == lastPlan && cmp.Or(partName, lastPart) == lastPart {
+			plan = false
+		}
+		lastPart, lastPlan = cmp.Or(partName, lastPart), planName
+	}
+	return blankParts > repeatedParts, plan
+}
+
+// orderOperations sorts each plan by step number, and folds the rows that report one operation again.
+func (r *reader) orderOperations(hasOrders bool) {
+	numbered := r.first(Step) != nil
+	isLog := hasOrders || !numbered && r.mostRowsRepeat()
+	if isLog {
+		r.notes.say("Read the table as a log of work reports: each part's route has every machine that reported on it, in the usual order of the reports.")
+		r.noteUnusedQuantity()
+	}
+	for index := range r.parts {
+		part := &r.parts[index]
+		for at := range part.drafts {
+			plan := &part.drafts[at]
+			if isLog {
+				plan.operations = foldLog(plan.operations, numbered)
+			}
+			if numbered {
+				r.sortBySteps(part.Name, plan)
+			}
+		}
+	}
+}
+
+func (r *reader) sortBySteps(part string, plan *planDraft) {
+	operations := plan.operations
+	for at := 1; at < len(operations); at++ {
+		operations[at].step = cmp.Or(operations[at].step, operations[at-1].step) // a blank stays behind the row above
+	}
+	slices.SortStableFunc(operations, func(a, b operation) int { return compareSteps(a.step, b.step) })
+	kept, tied := operations[:1], false
+	for _, op := range operations[1:] {
+		last := kept[len(kept)-1]
+		if sameStep := compareSteps(op.step, last.step) == 0; !sameStep || !slices.Equal(op.machines, last.machines) {
+			kept, tied = append(kept, op), tied || sameStep
+		}
+	}
+	if len(kept) < len(operations) {
+		r.notes.example("Rows that repeat an operation, with the same step number and machine, were counted once, for %s.", strconv.Quote(part))
+	}
+	if tied {
+		r.notes.example("Operations with equal step numbers were kept in the file's order, for %s.", strconv.Quote(part))
+	}
+	plan.operations = kept
+}
+
+// mostRowsRepeat tells a log from routes that merely return to a machine.
+func (r *reader) mostRowsRepeat() bool {
+	rows, distinct := 0, 0
+	lastSeenIn := make([]*planDraft, len(r.machines))
+	for index := range r.parts {
+		for at := range r.parts[index].drafts {
+			plan := &r.parts[index].drafts[at]
+			for _, op := range plan.operations {
+				if rows++; lastSeenIn[op.machines[0]] != plan {
+					lastSeenIn[op.machines[0]], distinct = plan, distinct+1
+				}
+			}
+		}
+	}
+	return rows >= 2*distinct
+}
+
+// foldLog keeps each operation once, ordered by where it first comes in a work order, on average.
+func foldLog(reports []operation, numbered bool) []operation {
+	type identity struct {
+		machine int
+		step    float64
+	}
+	type tally struct {
+		operation
+		places, orders int
+	}
+	var tallies []*tally
+	byIdentity, byOrder := map[identity]*tally{}, map[string][]*tally{}
+	for _, report := range reports {
+		id := identity{machine: report.machines[0]}
+		if numbered {
+			id.step = stepValue(report.step)
+		}
+		t := byIdentity[id]
+		if t == nil {
+			t = &tally{operation: report}
+			byIdentity[id], tallies = t, append(tallies, t)
+		}
+		if met := byOrder[report.order]; !slices.Contains(met, t) {
+			t.places, t.orders, byOrder[report.order] = t.places+len(met), t.orders+1, append(met, t)
+		}
+	}
+	slices.SortStableFunc(tallies, func(a, b *tally) int { return a.places*b.orders - b.places*a.orders })
+	folded := make([]operation, len(tallies))
+	for at, t := range tallies {
+		folded[at] = t.operation
+	}
+	return folded
+}
+
+func (r *reader) noteUnusedQuantity() {
+	for i := range r.columns {
+		c := &r.columns[i]
+		if r.first(Demand) == nil && c.role == Ignored && slices.ContainsFunc(headerWords(c.header), func(word string) bool { return meanings[word].sense == saysQuantity }) {
+			r.notes.say(fmt.Sprintf("%s was not taken as demand, since a log repeats it from row to row. Choose it as the demand to count it once for each work order.", c.label()))
+			return
+		}
+	}
+}

@@ -1,0 +1,111 @@
+package routing
+
+import (
+	"regexp"
+	"slices"
+	"strconv"
+
+	"cellwright/io/internal/table"
+)
+
+// planOfRow starts the plan of a row that holds a whole route, and returns nil where the row has no part.
+func (r *reader) planOfRow(parts *partCursor, facts *facts, row table.Row, hasMachine bool) *planDraft {
+	part, name := parts.advance(row, hasMachine), row.At(r.index(Plan))
+	if part == nil || !r.usable(row, name, "plan") {
+		return nil
+	}
+	facts.readDemand(row, part, row.At(r.index(Order)).Text)
+	if !hasMachine {
+		r.notes.example("Skipped rows without a machine: row %s.", strconv.Itoa(row.Number))
+		return nil
+	}
+	const mostCompared = 1000
+	if slices.ContainsFunc(part.drafts[:min(len(part.drafts), mostCompared)], func(d planDraft) bool { return d.name == name.Text }) {
+		r.notes.example("Parts that are listed twice were taken to have alternative plans: %s.", strconv.Quote(part.Name))
+	}
+	return part.newPlan(name.Text)
+}
+
+// readRoutes reads a route in each cell. listed names the machines of a machines sheet.
+func (r *reader) readRoutes(listed []string) {
+	column := r.first(Machine)
+	splitter := newSplitter(r.cellTexts(r.with(Machine)[:1]), listed)
+	if splitter.assumption != "" {
+		r.notes.say(splitter.assumption)
+	}
+	parts, facts, choices := r.newPartCursor(), r.newFacts(r.arrangement), r.newChoices(splitter.names(), false)
+	for row := range r.rows() {
+		cell := row.At(column.index)
+		if !r.usable(row.Row, cell, "route") {
+			continue
+		}
+		steps := splitter.split(cell.Text)
+		plan := r.planOfRow(parts, facts, row.Row, len(steps) > 0)
+		if plan == nil {
+			continue
+		}
+		for _, name := range steps {
+			plan.operations = append(plan.operations, operation{machines: choices.add(nil, name)})
+		}
+		r.readTimeList(facts, row.Row, plan.operations)
+	}
+}
+
+var (
+	timeSeparator = regexp.MustCompile(`\s*(?:->|[-;>→|/]|,\s|\s)\s*`)
+	bareComma     = regexp.MustCompile(`,`)
+	semicolon     = regexp.MustCompile(`;`)
+)
+
+// readTimeList reads a cell with one time for each step of the route.
+func (r *reader) readTimeList(facts *facts, row table.Row, operations []operation) {
+	cell := row.At(facts.timeIndex())
+	if cell.Blank() {
+		return
+	}
+	cells := []table.Cell{cell}
+	if len(operations) > 1 {
+		texts := splitAt(timeSeparator, cell.Text)
+		if len(texts) == 1 {
+			texts = splitAt(bareComma, cell.Text)
+		}
+		if len(texts) != len(operations) || cell.Kind != table.Text {
+			r.notes.example("Times that do not give one number for each step of the route were not used: %s.", r.sheet.Address(row.Number, int(cell.Column)))
+			return
+		}
+		cells = nil
+		for _, text := range texts {
+			cells = append(cells, table.Cell{Text: text, Column: cell.Column})
+		}
+	}
+	for step, time := range cells {
+		operations[step].time, operations[step].hasTime = facts.time(row, facts.timeColumn, time)
+	}
+}
+
+// readAcross reads a column for each step. The nth column of times belongs to the nth step.
+func (r *reader) readAcross() {
+	steps, times := r.with(Machine), r.with(Time)
+	if len(times) > 0 && len(times) != len(steps) {
+		r.notes.say("The times were not used, since there is not one column of times for each column of operations.")
+		times = nil
+	}
+	parts, facts, choices := r.newPartCursor(), r.newFacts(r.arrangement), r.newChoices(r.cellTexts(steps), false)
+	for row := range r.rows() {
+		var operations []operation
+		for at, c := range steps {
+			cell := row.At(c.index)
+			if cell.Blank() || cell.Text == "-" || cell.Text == "–" || cell.Text == "0" || !r.usable(row.Row, cell, "machine") {
+				continue
+			}
+			op := operation{machines: choices.add(nil, cell.Text)}
+			if times != nil {
+				op.time, op.hasTime = facts.time(row.Row, times[at], row.At(times[at].index))
+			}
+			operations = append(operations, op)
+		}
+		if plan := r.planOfRow(parts, facts, row.Row, len(operations) > 0); plan != nil {
+			plan.operations = operations
+		}
+	}
+}

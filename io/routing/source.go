@@ -1,0 +1,141 @@
+package routing
+
+import (
+	"context"
+	"fmt"
+	"path/filepath"
+	"slices"
+
+	"cellwright/internal/safefile"
+	"cellwright/io/internal/table"
+	"cellwright/solver/shop"
+)
+
+// ErrPassword is wrapped by the error for an encrypted workbook whose password is missing or wrong.
+var ErrPassword = table.ErrPassword
+
+// Encodings lists the usual encodings of text files.
+func Encodings() []string { return slices.Clone(table.Encodings) }
+
+// Options steer the opening of a file. The zero value suits most files.
+type Options struct {
+	Password string
+	// Encoding is that of a text file; empty to detect it.
+	Encoding string
+	// Progress is told the share of the file that is read, from 0 to 1.
+	Progress func(done float64)
+}
+
+// Source is an open file. It is not changed by reading, so it can be read with one Choice after another.
+type Source struct {
+	book *table.Book
+}
+
+// Reading is a shop, and how it was read.
+type Reading struct {
+	Shop *shop.Shop
+	// Choice is complete: it lists every column of the table.
+	Choice Choice
+	// Warnings tell of everything that was assumed, merged or skipped.
+	Warnings []string
+}
+
+// ReadFile opens, detects and reads. Its errors begin with the file's name.
+func ReadFile(ctx context.Context, path string, options Options, choice Choice) (*Reading, error) {
+	source, err := Open(ctx, path, options)
+	if err != nil {
+		return nil, err
+	}
+	reading, err := source.Read(ctx, choice)
+	return reading, named(path, err)
+}
+
+// Open reads a file's sheets. Its errors begin with the file's name.
+func Open(ctx context.Context, path string, options Options) (*Source, error) {
+	data, err := safefile.Read(path)
+	if err != nil {
+		return nil, named(path, err)
+	}
+	source, err := Parse(ctx, data, options)
+	return source, named(path, err)
+}
+
+// Parse reads sheets from a file's bytes, or from a range that was copied to the clipboard.
+func Parse(ctx context.Context, data []byte, options Options) (*Source, error) {
+	book, err := table.Parse(ctx, data, table.Options{
+		Password: options.Password, Encoding: options.Encoding, Progress: options.Progress, Familiar: countKnownHeaders,
+	})
+	if err != nil {
+		return nil, err
+	}
+	return &Source{book: book}, nil
+}
+
+func named(path string, err error) error {
+	if err == nil {
+		return nil
+	}
+	return fmt.Errorf("%s: %w", filepath.Base(path), err)
+}
+
+// Sheets names the sheets that hold anything. A text file has one, without a name.
+func (s *Source) Sheets() []string {
+	var names []string
+	for _, sheet := range s.book.Sheets {
+		if len(sheet.Rows) > 0 {
+			names = append(names, sheet.Name)
+		}
+	}
+	return names
+}
+
+// Encoding is that of a text file, and empty for a workbook.
+func (s *Source) Encoding() string { return s.book.Encoding }
+
+// PreviewRow is a row of a sheet as text.
+type PreviewRow struct {
+	Number int
+	// Cells has one text for each of the choice's Columns.
+	Cells []string
+}
+
+// Preview lists the first filled rows of the choice's sheet.
+func (s *Source) Preview(choice Choice, most int) []PreviewRow {
+	sheet := s.book.Sheet(choice.Sheet)
+	if sheet == nil {
+		return nil
+	}
+	var rows []PreviewRow
+	for _, row := range sheet.Rows[:min(most, len(sheet.Rows))] {
+		cells := make([]string, len(choice.Columns))
+		for i, column := range choice.Columns {
+			index, _ := table.ColumnIndex(column.Letter)
+			cells[i] = row.At(index).Text
+		}
+		rows = append(rows, PreviewRow{Number: row.Number, Cells: cells})
+	}
+	return rows
+}
+
+// Detect completes a choice. It fails only where the choice names a sheet, row or column that is not there.
+func (s *Source) Detect(choice Choice) (Choice, error) {
+	found, err := s.detect(choice)
+	if err != nil {
+		return choice, err
+	}
+	return found.choice(), nil
+}
+
+// Read builds the shop. An error names the cell and the remedy.
+func (s *Source) Read(ctx context.Context, choice Choice) (*Reading, error) {
+	found, err := s.detect(choice)
+	if err != nil {
+		return nil, err
+	}
+	r := newReader(ctx, s.book, found)
+	built, err := r.read()
+	if err != nil {
+		return nil, err
+	}
+	return &Reading{Shop: built, Choice: found.choice(), Warnings: r.notes.list()}, nil
+}

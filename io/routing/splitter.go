@@ -1,0 +1,222 @@
+package routing
+
+import (
+	"fmt"
+	"iter"
+	"maps"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"cellwright/io/internal/table"
+	"cellwright/solver/shop"
+)
+
+var (
+	arrows = regexp.MustCompile(`\s*(?:-{1,2}>|=>|>+|[→⇒➔➜➝⟶►▶»])\s*`)
+	commas = regexp.MustCompile(`\s*[,;，；、\r\n]\s*`)
+	// markup is a name in angle brackets, whose > is no arrow.
+	markup = regexp.MustCompile(`<[^<>]*>`)
+)
+
+func hasListSeparator(cell table.Cell) bool {
+	return clearSeparator(cell.Text) != nil
+}
+
+// clearSeparator is the separator of a route that leaves no doubt about it, or nil.
+func clearSeparator(route string) *regexp.Regexp {
+	switch {
+	case strings.ContainsAny(route, ">→⇒➔➜➝⟶►▶»") && !markup.MatchString(route):
+		return arrows
+	case strings.ContainsAny(route, ",;，；、\r\n"):
+		return commas
+	}
+	return nil
+}
+
+// weakSeparator is a mark that may as well stand inside a name.
+type weakSeparator struct {
+	name, text string
+	pattern    *regexp.Regexp
+}
+
+var weakSeparators = []weakSeparator{
+	{"dashes", " - ", regexp.MustCompile(`\s+[-–—]+\s+`)},
+	{"dashes", "-", regexp.MustCompile(`\s*[-–—]+\s*`)},
+	{"spaces", " ", regexp.MustCompile(`[\s\x{a0}\x{3000}]+`)},
+	{"slashes", "/", regexp.MustCompile(`\s*/\s*`)},
+	{"bars", "|", regexp.MustCompile(`\s*\|\s*`)},
+	{"plus signs", "+", regexp.MustCompile(`\s*\+\s*`)},
+}
+
+// splitter cuts routes into machine names. It looks at the whole column, since one cell cannot show
+// whether "CNC-4" or "Lathe 1" is one machine or two.
+type splitter struct {
+	// known holds the keys of names from a machines sheet and from routes with clear separators.
+	known map[string]bool
+	// weak splits the routes without a clear separator; nil to leave them whole.
+	weak *weakSeparator
+	// leading notes the shapes of word that begin some route. Words of other shapes continue a name.
+	leading    [shapes]bool
+	routes     map[string][]string
+	assumption string
+}
+
+// shape classes the words that may be a name's tail, as in "Lathe 1", "Mill B" and "Drill press".
+type shape int
+
+const (
+	fullWord shape = iota
+	number
+	letter
+	lowerCase
+	shapes
+)
+
+func shapeOf(word string) shape {
+	first, size := utf8.DecodeRuneInString(word)
+	switch {
+	case unicode.IsDigit(first) || first == '#':
+		return number
+	case size == len(word) && first < utf8.RuneSelf:
+		return letter
+	case unicode.IsLower(first):
+		return lowerCase
+	}
+	return fullWord
+}
+
+func newSplitter(texts iter.Seq[string], listed []string) *splitter {
+	s := &splitter{known: map[string]bool{}, routes: map[string][]string{}}
+	for _, name := range listed {
+		s.known[shop.NameKey(name)] = true
+	}
+	var unclear []string
+	for text := range texts {
+		if _, seen := s.routes[text]; seen {
+			continue
+		}
+		s.routes[text] = []string{text}
+		if separator := clearSeparator(text); separator == nil {
+			unclear = append(unclear, text)
+		} else if !slices.Contains(listed, text) {
+			s.routes[text] = splitAt(separator, text)
+			for _, name := range s.routes[text] {
+				s.known[shop.NameKey(name)] = true
+			}
+		}
+	}
+	if len(unclear) > len(s.routes)/2 {
+		s.chooseWeak(unclear)
+	}
+	for _, text := range unclear {
+		s.routes[text] = s.splitUnclear(text)
+	}
+	return s
+}
+
+func (s *splitter) split(route string) []string {
+	return s.routes[route]
+}
+
+func (s *splitter) names() iter.Seq[string] {
+	return slices.Values(slices.Concat(slices.Collect(maps.Values(s.routes))...))
+}
+
+// chooseWeak picks the separator that explains the routes with the shortest list of names.
+func (s *splitter) chooseWeak(routes []string) {
+	routes = routes[:min(len(routes), 2000)]
+	cost := func(weak *weakSeparator) int {
+		s.use(weak, routes)
+		names, total := map[string]bool{}, 0
+		for _, route := range routes {
+			for _, name := range s.splitWeakly(route) {
+				if key := shop.NameKey(name); !names[key] {
+					names[key], total = true, total+len(name)
+				}
+			}
+		}
+		return total
+	}
+	var best *weakSeparator
+	least := cost(nil)
+	for at := range weakSeparators {
+		// A later separator must do clearly better, so that names that merely share a word stay whole.
+		if total := cost(&weakSeparators[at]); total > 0 && (best == nil && total < least || 10*total < 7*least) {
+			best, least = &weakSeparators[at], total
+		}
+	}
+	s.use(best, routes)
+	for _, route := range routes {
+		if steps := s.splitWeakly(route); len(steps) > 1 && strings.Trim(route, "0123456789"+best.text) != "" {
+			s.assumption = fmt.Sprintf("Routes were split at %s, so that %q visits %s. If a name was cut, separate the machines with commas.", best.name, route, `"`+strings.Join(steps, `", "`)+`"`)
+			break
+		}
+	}
+}
+
+func (s *splitter) use(weak *weakSeparator, routes []string) {
+	s.weak, s.leading = weak, [shapes]bool{fullWord: true}
+	for _, route := range routes {
+		if weak != nil {
+			if words := splitAt(weak.pattern, route); len(words) > 0 {
+				s.leading[shapeOf(words[0])] = true
+			}
+		}
+	}
+	if weak != nil && weak.text != " " {
+		s.leading[lowerCase] = true
+		if weak.text != "-" {
+			s.leading = [shapes]bool{true, true, true, true}
+		}
+	}
+}
+
+// splitUnclear prefers a reading in which every name is known.
+func (s *splitter) splitUnclear(route string) []string {
+	if strings.Trim(route, "-–— ") == "" {
+		return nil
+	}
+	if len(s.known) > 0 {
+		for _, weak := range weakSeparators {
+			if steps := s.knownNames(weak, route); steps != nil {
+				return steps
+			}
+		}
+	}
+	return s.splitWeakly(route)
+}
+
+// knownNames covers the route with known names, the longest first, or returns nil.
+func (s *splitter) knownNames(weak weakSeparator, route string) []string {
+	const mostWords = 8
+	var steps []string
+	for words := splitAt(weak.pattern, route); len(words) > 0; {
+		length := min(len(words), mostWords)
+		for length > 0 && !s.known[shop.NameKey(strings.Join(words[:length], weak.text))] {
+			length--
+		}
+		if length == 0 {
+			return nil
+		}
+		steps, words = append(steps, strings.Join(words[:length], weak.text)), words[length:]
+	}
+	return steps
+}
+
+func (s *splitter) splitWeakly(route string) []string {
+	if s.weak == nil {
+		return []string{route}
+	}
+	var steps []string
+	for _, word := range splitAt(s.weak.pattern, route) {
+		if len(steps) > 0 && !s.leading[shapeOf(word)] {
+			steps[len(steps)-1] += s.weak.text + word
+		} else {
+			steps = append(steps, word)
+		}
+	}
+	return steps
+}
