@@ -1,17 +1,16 @@
-// Package samples holds the shops that are built in.
 package samples
 
 import (
 	"strconv"
 
+	"cellwright/solver"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
 
-// PaperCredit names the source of Paper's figures.
-const PaperCredit = "Table 1 of Y. Won (2020), Applied Sciences, CC BY 4.0"
-
-// paperRoutes holds each part's plans, with machines numbered from 1.
+// paperRoutes holds each part's plans, with machines numbered from 1. The figures are Table 1 of Y. Won,
+// "On Solving Large-Size Generalized Cell Formation Problems via a Hard Computing Approach Using the PMP",
+// Applied Sciences, 2020 (CC BY 4.0).
 var paperRoutes = [][][]int{
 	{{1, 5}, {1, 3, 4, 6}},
 	{{3, 5, 7}, {2, 3}},
@@ -32,7 +31,7 @@ var paperRoutes = [][][]int{
 
 // Paper returns the worked example of Won (2020) and the settings that the paper solves it with:
 // 7 machine types, 15 parts and 35 plans.
-func Paper() (*shop.Shop, layout.Rules) {
+func Paper() Sample {
 	s := &shop.Shop{Ordered: true}
 	for i, copies := range []int{1, 1, 3, 2, 1, 1, 1} {
 		s.Machines = append(s.Machines, shop.Machine{Name: strconv.Itoa(i + 1), Copies: copies})
@@ -48,5 +47,5 @@ func Paper() (*shop.Shop, layout.Rules) {
 		}
 		s.Parts = append(s.Parts, part)
 	}
-	return s, layout.Rules{Cells: 3, MinSize: 2, MaxSize: 4}
+	return Sample{Title: "Example from Won (2020)", Shop: s, Settings: solver.Settings{Rules: layout.Rules{Cells: 3, MinSize: 2, MaxSize: 4}}}
 }

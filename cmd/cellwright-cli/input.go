@@ -1,0 +1,109 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/pflag"
+
+	"cellwright/internal/safefile"
+	"cellwright/io/routing"
+	"cellwright/io/workbook"
+)
+
+// inputFlags say how to read a routing table.
+type inputFlags struct {
+	options   routing.Options
+	sheet     string
+	headerRow string
+	form      routing.Form
+	columns   []string
+}
+
+func (f *inputFlags) register(flags *pflag.FlagSet) {
+	flags.StringVar(&f.sheet, "sheet", "", "the `name` of the sheet with the routings")
+	flags.StringVar(&f.headerRow, "header-row", "", "the `row` with the column names, or none")
+	flags.TextVar(&f.form, "layout", routing.AnyForm, "the table's `layout`: operations, routes, across, matrix or machine-rows")
+	flags.StringArrayVar(&f.columns, "column", nil, "`ROLE=COLUMN`, by header or letter; repeatable. Roles: part, plan, step, machine,\ndemand, time, copies, capacity, department, order, marks, ignore")
+	flags.StringVar(&f.options.Encoding, "encoding", "", "a text file's `encoding`, such as utf-8, windows-1250 or shift_jis")
+	f.registerPassword(flags)
+}
+
+func (f *inputFlags) registerPassword(flags *pflag.FlagSet) {
+	flags.StringVar(&f.options.Password, "password", "", "a protected workbook's `password`; or set CELLWRIGHT_PASSWORD")
+}
+
+func (f *inputFlags) choice() (routing.Choice, error) {
+	choice := routing.Choice{Sheet: f.sheet, Form: f.form}
+	if f.headerRow == "none" {
+		choice.HeaderRow = routing.NoHeader
+	} else if f.headerRow != "" {
+		var err error
+		if choice.HeaderRow, err = strconv.Atoi(f.headerRow); err != nil || choice.HeaderRow < 1 {
+			return choice, wrongCall{fmt.Errorf("--header-row takes a row number or none, not %q.", f.headerRow)}
+		}
+	}
+	for _, pair := range f.columns {
+		role, header, _ := strings.Cut(pair, "=")
+		column := routing.Column{Header: header}
+		if err := column.Role.UnmarshalText([]byte(role)); err != nil || header == "" {
+			return choice, wrongCall{errors.Join(fmt.Errorf("--column takes ROLE=COLUMN, such as part=B, not %q.", pair), err)}
+		}
+		choice.Columns = append(choice.Columns, column)
+	}
+	return choice, nil
+}
+
+// input is a routing table, or a workbook that Cellwright has saved.
+type input struct {
+	workbook.Document
+	warnings []string
+	// choice is nil for a saved workbook, whose bytes are in saved.
+	choice *routing.Choice
+	saved  []byte
+}
+
+func (f *inputFlags) read(ctx context.Context, path string) (input, error) {
+	choice, err := f.choice()
+	if err != nil {
+		return input{}, err
+	}
+	in, err := f.readAs(ctx, path, choice)
+	if errors.Is(err, routing.ErrPassword) {
+		err = fmt.Errorf("%w Use --password.", err)
+	}
+	if err != nil {
+		return in, fmt.Errorf("%s: %w", filepath.Base(path), err)
+	}
+	return in, nil
+}
+
+func (f *inputFlags) readAs(ctx context.Context, path string, choice routing.Choice) (in input, err error) {
+	data, err := safefile.Read(path)
+	if err != nil {
+		return in, err
+	}
+	f.options.Password = cmp.Or(f.options.Password, os.Getenv("CELLWRIGHT_PASSWORD"))
+	if choice.Sheet == "" {
+		in.Document, in.warnings, err = workbook.Decode(ctx, data, workbook.DecodeOptions{Password: f.options.Password})
+		if !errors.Is(err, workbook.ErrNotDocument) {
+			in.saved = data
+			return in, err
+		}
+	}
+	source, err := routing.Parse(ctx, data, f.options)
+	if err != nil {
+		return in, err
+	}
+	reading, err := source.Read(ctx, choice)
+	if err != nil {
+		return in, err
+	}
+	return input{Document: workbook.Document{Source: filepath.Base(path), Shop: reading.Shop}, warnings: reading.Warnings, choice: &reading.Choice}, nil
+}

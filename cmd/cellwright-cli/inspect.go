@@ -1,0 +1,119 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"strings"
+
+	"cellwright/internal/phrase"
+	"cellwright/internal/study"
+	"cellwright/io/routing"
+)
+
+type inspection struct {
+	Parts    []inspectedPart    `json:"parts"`
+	Machines []inspectedMachine `json:"machines"`
+	Ordered  bool               `json:"ordered"`
+	TimeUnit string             `json:"time_unit,omitempty"`
+	ReadAs   *routing.Choice    `json:"read_as,omitempty"`
+	Warnings []string           `json:"warnings"`
+}
+
+type inspectedPart struct {
+	Part   string          `json:"part"`
+	Demand *float64        `json:"demand,omitempty"`
+	Plans  []inspectedPlan `json:"plans"`
+}
+
+type inspectedPlan struct {
+	Plan     string    `json:"plan"`
+	Machines []string  `json:"machines"`
+	Times    []float64 `json:"times,omitempty"`
+}
+
+type inspectedMachine struct {
+	Machine     string   `json:"machine"`
+	Copies      int      `json:"copies"`
+	Capacity    float64  `json:"capacity_hours,omitempty"`
+	Departments []string `json:"departments,omitempty"`
+}
+
+func inspect(ctx context.Context, arguments []string, c console) error {
+	flags := c.newFlags("inspect FILE [flags]")
+	var reading inputFlags
+	reading.register(flags)
+	asJSON := flags.Bool("json", false, "write JSON alone to standard output")
+	operands, err := parse(flags, arguments, 1)
+	if err != nil {
+		return err
+	}
+	in, err := reading.read(ctx, operands[0])
+	if err != nil {
+		return err
+	}
+	c.warn(in.warnings)
+	if *asJSON {
+		return writeJSON(c.out, newInspection(in))
+	}
+	_, err = fmt.Fprint(c.out, describeInput(in))
+	return err
+}
+
+func newInspection(in input) inspection {
+	s := in.Shop
+	result := inspection{Parts: []inspectedPart{}, Machines: []inspectedMachine{}, Ordered: s.Ordered, ReadAs: in.choice, Warnings: append([]string{}, in.warnings...)}
+	if s.HasTimes() {
+		result.TimeUnit = s.TimeUnit.String()
+	}
+	for _, part := range s.Parts {
+		listed := inspectedPart{Part: part.Name, Plans: []inspectedPlan{}}
+		if part.HasDemand {
+			listed.Demand = &part.Demand
+		}
+		for _, plan := range part.Plans {
+			listed.Plans = append(listed.Plans, inspectedPlan{plan.Name, study.MachineNames(s, plan.Steps), plan.Times})
+		}
+		result.Parts = append(result.Parts, listed)
+	}
+	for _, machine := range s.Machines {
+		result.Machines = append(result.Machines, inspectedMachine{machine.Name, machine.Copies, machine.Capacity, machine.Departments})
+	}
+	return result
+}
+
+func describeInput(in input) string {
+	const partsShown = 10
+	s := in.Shop
+	lines := []string{study.SizeText(s)}
+	if choice := in.choice; choice == nil {
+		lines = append(lines, "Read as a workbook that Cellwright has saved.")
+	} else {
+		where := fmt.Sprintf("header in row %d", choice.HeaderRow)
+		if choice.HeaderRow == routing.NoHeader {
+			where = "no header"
+		}
+		if choice.Sheet != "" {
+			where = fmt.Sprintf("sheet %q, %s", choice.Sheet, where)
+		}
+		lines = append(lines, fmt.Sprintf("Read with the layout %q: %s.", choice.Form, where), "")
+		for _, column := range choice.Columns {
+			lines = append(lines, fmt.Sprintf("  %-3s %-11s %s", column.Letter, column.Role, column.Header))
+		}
+	}
+	machines := make([]string, len(s.Machines))
+	for i, machine := range s.Machines {
+		if machines[i] = machine.Name; machine.Copies > 1 {
+			machines[i] += fmt.Sprintf(" (×%d)", machine.Copies)
+		}
+	}
+	lines = append(lines, "", "Machines: "+phrase.ShortList(machines, 60), "")
+	for index, part := range s.Parts[:min(len(s.Parts), partsShown)] {
+		for plan := range part.Plans {
+			lines = append(lines, fmt.Sprintf("  %s, plan %s: %s", part.Name, part.Plans[plan].Name, study.RouteText(s, index, plan)))
+		}
+	}
+	if more := len(s.Parts) - partsShown; more > 0 {
+		lines = append(lines, "  and "+phrase.Count(more, "more part")+"; --json lists them all")
+	}
+	return strings.Join(lines, "\n") + "\n"
+}

@@ -1,0 +1,98 @@
+package samples
+
+import (
+	"strconv"
+	"strings"
+
+	"cellwright/solver"
+	"cellwright/solver/layout"
+	"cellwright/solver/shop"
+)
+
+// oneShift and threeShifts are the hours that a machine can work in a year.
+const (
+	oneShift    = 1700
+	threeShifts = 5100
+)
+
+var shopMachines = []shop.Machine{
+	{Name: "Furnace", Copies: 1, Capacity: threeShifts, Departments: []string{"Heat treatment"}},
+	{Name: "Band saw", Copies: 2, Capacity: oneShift, Departments: []string{"Cutting"}},
+	{Name: "Laser cutter", Copies: 1, Capacity: oneShift, Departments: []string{"Cutting"}},
+	{Name: "CNC lathe", Copies: 3, Capacity: oneShift, Departments: []string{"Turning"}},
+	{Name: "Bar lathe", Copies: 1, Capacity: oneShift, Departments: []string{"Turning"}},
+	{Name: "Vertical mill", Copies: 2, Capacity: oneShift, Departments: []string{"Milling"}},
+	{Name: "Horizontal mill", Copies: 1, Capacity: 2 * oneShift, Departments: []string{"Milling"}},
+	{Name: "Gear hobber", Copies: 1, Capacity: oneShift, Departments: []string{"Milling"}},
+	{Name: "Broach", Copies: 1, Capacity: oneShift, Departments: []string{"Milling"}},
+	{Name: "Drill", Copies: 1, Capacity: oneShift, Departments: []string{"Drilling"}},
+	{Name: "Boring mill", Copies: 1, Capacity: oneShift, Departments: []string{"Drilling"}},
+	{Name: "Thread roller", Copies: 1, Capacity: oneShift, Departments: []string{"Turning"}},
+	{Name: "Round grinder", Copies: 1, Capacity: oneShift, Departments: []string{"Grinding"}},
+	{Name: "Gear grinder", Copies: 1, Capacity: oneShift, Departments: []string{"Grinding"}},
+	{Name: "Surface grinder", Copies: 1, Capacity: oneShift, Departments: []string{"Grinding"}},
+	{Name: "Press brake", Copies: 1, Capacity: oneShift, Departments: []string{"Sheet metal"}},
+	{Name: "Welder", Copies: 1, Capacity: oneShift, Departments: []string{"Sheet metal"}},
+	{Name: "Deburring", Copies: 1, Capacity: oneShift, Departments: []string{"Finishing"}},
+	{Name: "Washer", Copies: 1, Capacity: oneShift, Departments: []string{"Finishing"}},
+	{Name: "Inspection", Copies: 2, Capacity: oneShift, Departments: []string{"Finishing"}},
+}
+
+// shopParts gives each part's yearly demand and its plans. A step is a machine and its minutes a piece.
+var shopParts = []struct {
+	name   string
+	demand float64
+	plans  []string
+}{
+	{"Spur gear 40T", 2400, []string{"CNC lathe 7, Gear hobber 9, Broach 2, Furnace 12, Gear grinder 8, Inspection 2"}},
+	{"Drive shaft", 3200, []string{"Band saw 2, CNC lathe 9, Vertical mill 4, Furnace 10, Round grinder 7, Inspection 2"}},
+	{"Pump housing", 1800, []string{"Horizontal mill 28, Boring mill 14, Drill 7, Washer 4, Inspection 5"}},
+	{"Motor bracket", 5200, []string{"Laser cutter 3, Deburring 2, Press brake 3, Welder 5, Inspection 1"}},
+	{"Stud M16", 14000, []string{"Bar lathe 2, Thread roller 1, Washer 0.5, Inspection 0.3"}},
+	{"Helical gear 28T", 1900, []string{"CNC lathe 7, Gear hobber 11, Broach 2, Furnace 12, Gear grinder 10, Inspection 3"}},
+	{"Pump shaft", 2600, []string{"Band saw 2, CNC lathe 8, Vertical mill 3, Round grinder 8, Inspection 2"}},
+	{"Gearbox case", 900, []string{"Horizontal mill 46, Boring mill 24, Drill 11, Surface grinder 12, Washer 6, Inspection 9"}},
+	{"Belt guard", 2100, []string{"Laser cutter 5, Deburring 3, Press brake 6, Welder 8, Inspection 1"}},
+	{"Tie rod", 6400, []string{"Bar lathe 3, Thread roller 2, Inspection 0.5", "Band saw 1, CNC lathe 4, Thread roller 2, Inspection 0.5"}},
+	{"Pinion 14T", 3100, []string{"Band saw 1, CNC lathe 5, Gear hobber 6, Furnace 8, Gear grinder 6, Inspection 2"}},
+	{"Idler axle", 4100, []string{"Band saw 1, CNC lathe 5, Round grinder 4, Inspection 1", "Bar lathe 4, Round grinder 4, Inspection 1"}},
+	{"Bearing block", 3600, []string{"Horizontal mill 12, Boring mill 6, Drill 4, Surface grinder 5, Inspection 2"}},
+	{"Cover plate", 7400, []string{"Laser cutter 2, Deburring 1, Drill 2, Inspection 0.5", "Laser cutter 3, Deburring 1, Press brake 1, Inspection 0.5"}},
+	{"Adjusting screw", 8800, []string{"Bar lathe 2, Thread roller 1, Washer 0.5, Inspection 0.4"}},
+	{"Sprocket 19T", 1500, []string{"CNC lathe 6, Gear hobber 7, Broach 2, Furnace 9, Inspection 2"}},
+	{"Spline shaft", 1100, []string{"Band saw 2, CNC lathe 11, Gear hobber 8, Furnace 11, Round grinder 9, Inspection 3", "Band saw 2, CNC lathe 11, Vertical mill 19, Furnace 11, Round grinder 9, Inspection 3"}},
+	{"Valve body", 2200, []string{"Horizontal mill 18, Boring mill 8, Drill 6, Washer 3, Inspection 4", "Vertical mill 26, Boring mill 8, Drill 6, Washer 3, Inspection 4"}},
+	{"Base frame", 600, []string{"Band saw 9, Laser cutter 12, Press brake 10, Welder 38, Drill 12, Inspection 5"}},
+	{"Ring gear 72T", 700, []string{"CNC lathe 16, Gear hobber 22, Furnace 20, Gear grinder 19, Inspection 5"}},
+	{"Roller", 2900, []string{"Band saw 2, CNC lathe 6, Vertical mill 2, Round grinder 6, Inspection 1"}},
+	{"Manifold", 1300, []string{"Vertical mill 21, Drill 12, Surface grinder 6, Washer 4, Inspection 4", "Horizontal mill 17, Drill 12, Surface grinder 6, Washer 4, Inspection 4"}},
+	{"Cable tray", 3800, []string{"Laser cutter 4, Deburring 2, Press brake 5, Inspection 0.5"}},
+	{"Threaded bush", 5600, []string{"Bar lathe 3, Thread roller 1, Inspection 0.5"}},
+	{"Coupling hub", 2000, []string{"CNC lathe 8, Broach 3, Drill 4, Inspection 2", "CNC lathe 8, Vertical mill 9, Inspection 2"}},
+	{"Worm shaft", 800, []string{"Band saw 2, CNC lathe 15, Vertical mill 4, Furnace 11, Round grinder 12, Inspection 4"}},
+	{"End shield", 1700, []string{"Vertical mill 13, Boring mill 7, Drill 5, Surface grinder 4, Inspection 3"}},
+	{"Hopper", 450, []string{"Laser cutter 14, Deburring 6, Press brake 16, Welder 42, Inspection 3"}},
+	{"Timing pulley", 2700, []string{"CNC lathe 5, Gear hobber 6, Broach 2, Deburring 1, Inspection 1"}},
+	{"Slide rail", 1400, []string{"Band saw 2, Vertical mill 10, Drill 5, Surface grinder 14, Inspection 3"}},
+}
+
+// MachineShop is an invented shop with demand, times, capacities and departments. Its furnace cannot move.
+func MachineShop() Sample {
+	s := &shop.Shop{Machines: shopMachines, Ordered: true}
+	for _, listed := range shopParts {
+		part := shop.Part{Name: listed.name, Demand: listed.demand, HasDemand: true}
+		for index, route := range listed.plans {
+			plan := shop.Plan{Name: string(rune('a' + index))}
+			for step := range strings.SplitSeq(route, ", ") {
+				split := strings.LastIndex(step, " ")
+				machine, _ := s.FindMachine(step[:split])
+				minutes, _ := strconv.ParseFloat(step[split+1:], 64)
+				plan.Steps, plan.Times = append(plan.Steps, machine), append(plan.Times, minutes)
+			}
+			part.Plans = append(part.Plans, plan)
+		}
+		s.Parts = append(s.Parts, part)
+	}
+	furnaceStays := layout.Pin{Machine: 0, Cell: 0}
+	return Sample{Title: "Invented machine shop", Shop: s, Settings: solver.Settings{Rules: layout.Rules{MaxSize: 7, Pins: []layout.Pin{furnaceStays}}}}
+}

@@ -1,0 +1,26 @@
+// Package samples holds the shops that are built in.
+package samples
+
+import (
+	"cellwright/solver"
+	"cellwright/solver/shop"
+)
+
+// Sample is a built-in shop with the settings that suit it.
+type Sample struct {
+	// Title says where the figures come from.
+	Title    string
+	Shop     *shop.Shop
+	Settings solver.Settings
+}
+
+// Find returns a sample by the name that the command line uses.
+func Find(name string) (Sample, bool) {
+	switch name {
+	case "paper":
+		return Paper(), true
+	case "machine-shop":
+		return MachineShop(), true
+	}
+	return Sample{}, false
+}

@@ -1,0 +1,160 @@
+package study
+
+import (
+	"fmt"
+	"strings"
+
+	"cellwright/internal/phrase"
+	"cellwright/solver/layout"
+	"cellwright/solver/shop"
+)
+
+// MachineNames names machine types.
+func MachineNames(s *shop.Shop, machines []int) []string {
+	names := make([]string, len(machines))
+	for i, machine := range machines {
+		names[i] = s.Machines[machine].Name
+	}
+	return names
+}
+
+// RouteText words a plan's steps.
+func RouteText(s *shop.Shop, part, plan int) string {
+	separator := ", "
+	if s.Ordered {
+		separator = " > "
+	}
+	return strings.Join(MachineNames(s, s.Parts[part].Plans[plan].Steps), separator)
+}
+
+// CellName names a cell of a layout, one that it does not have yet, or none.
+func CellName(l layout.Layout, cell int) string {
+	switch {
+	case cell == layout.NoCell:
+		return "no cell"
+	case cell < len(l.Cells):
+		return l.Cells[cell].Name
+	default:
+		return layout.CellName(cell)
+	}
+}
+
+// SharedServices lists the machine types that are left out of the cells.
+func SharedServices(s *shop.Shop) []int {
+	var shared []int
+	for index, machine := range s.Machines {
+		if machine.Shared {
+			shared = append(shared, index)
+		}
+	}
+	return shared
+}
+
+// UnplacedNames words the copies outside the cells: the spare ones, and those that the load needs.
+func UnplacedNames(s *shop.Shop, l layout.Layout) (spare, needed []string) {
+	name := func(names []string, machine, copies int) []string {
+		switch {
+		case copies > 1:
+			return append(names, fmt.Sprintf("%s (×%d)", s.Machines[machine].Name, copies))
+		case copies == 1:
+			return append(names, s.Machines[machine].Name)
+		}
+		return names
+	}
+	for _, unplaced := range layout.UnplacedMachines(s, l) {
+		spare, needed = name(spare, unplaced.Machine, unplaced.Spare), name(needed, unplaced.Machine, unplaced.Needed)
+	}
+	return spare, needed
+}
+
+// Overloads words each load that exceeds its capacity.
+func Overloads(s *shop.Shop, l layout.Layout) []string {
+	var overloads []string
+	if !s.HasTimes() {
+		return nil
+	}
+	for _, load := range layout.Loads(s, l) {
+		if load.Overloaded() {
+			name := s.Machines[load.Machine].Name
+			if load.Cell != layout.NoCell {
+				name += " in " + l.Cells[load.Cell].Name
+			}
+			overloads = append(overloads, fmt.Sprintf("%s is overloaded: %s hours of work for %s of capacity.", name, phrase.Amount(load.Hours), phrase.Amount(load.Capacity)))
+		}
+	}
+	return overloads
+}
+
+// LimitsText words the number and size of the cells.
+func LimitsText(rules layout.Rules) string {
+	cells := "any number of cells"
+	if rules.Cells > 0 {
+		cells = phrase.Count(rules.Cells, "cell")
+	}
+	switch least := max(rules.MinSize, 1); {
+	case rules.MaxSize == least:
+		return cells + " of " + phrase.Count(least, "machine")
+	case rules.MaxSize > 0:
+		return fmt.Sprintf("%s of %d to %d machines", cells, least, rules.MaxSize)
+	default:
+		return cells + " of at least " + phrase.Count(least, "machine")
+	}
+}
+
+// Rule is a shop rule in words.
+type Rule struct {
+	Text string
+	// Remove takes the rule out of the rules that it was listed from. It does not change the lists that they share.
+	Remove func(*layout.Rules)
+}
+
+// ListRules words the shop rules. The locked parts make one entry.
+func ListRules(s *shop.Shop, l layout.Layout, rules layout.Rules) []Rule {
+	var list []Rule
+	for at, pin := range rules.Pins {
+		text := fmt.Sprintf("%s is locked in %s", s.Machines[pin.Machine].Name, CellName(l, pin.Cell))
+		list = append(list, Rule{text, func(r *layout.Rules) { r.Pins = without(r.Pins, at) }})
+	}
+	for at, group := range rules.Together {
+		text := phrase.List(MachineNames(s, group)) + " stay together"
+		list = append(list, Rule{text, func(r *layout.Rules) { r.Together = without(r.Together, at) }})
+	}
+	for at, group := range rules.Apart {
+		text := phrase.List(MachineNames(s, group)) + " stay apart"
+		list = append(list, Rule{text, func(r *layout.Rules) { r.Apart = without(r.Apart, at) }})
+	}
+	planText := func(verb string, ref layout.PlanRef) string {
+		return fmt.Sprintf("Part %s %s plan %s", s.Parts[ref.Part].Name, verb, s.Parts[ref.Part].Plans[ref.Plan].Name)
+	}
+	for at, ref := range rules.FixedPlans {
+		list = append(list, Rule{planText("always uses", ref), func(r *layout.Rules) { r.FixedPlans = without(r.FixedPlans, at) }})
+	}
+	for at, ref := range rules.ForbiddenPlans {
+		list = append(list, Rule{planText("never uses", ref), func(r *layout.Rules) { r.ForbiddenPlans = without(r.ForbiddenPlans, at) }})
+	}
+	if locked := len(rules.PartPins); locked > 0 {
+		list = append(list, Rule{phrase.Count(locked, "locked part"), func(r *layout.Rules) { r.PartPins = nil }})
+	}
+	return list
+}
+
+func without[T any](list []T, at int) []T {
+	return append(list[:at:at], list[at+1:]...)
+}
+
+// SizeText words the size of a shop.
+func SizeText(s *shop.Shop) string {
+	text := phrase.Count(len(s.Parts), "part") + ", " + phrase.Count(len(s.Machines), "machine type")
+	if plans := s.PlanCount(); plans > len(s.Parts) {
+		text += ", " + phrase.Count(plans, "plan")
+	}
+	return text
+}
+
+// MovesMeaning says what the figure of moves counts in this shop.
+func MovesMeaning(s *shop.Shop) string {
+	if s.HasDemand() {
+		return "Pieces carried from one cell to another, at the given demand"
+	}
+	return "Steps from one cell to another, for one piece of each part"
+}

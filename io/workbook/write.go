@@ -1,0 +1,139 @@
+package workbook
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+
+	"cellwright/internal/safefile"
+	"cellwright/internal/study"
+	"cellwright/io/internal/table"
+	"cellwright/solver/layout"
+	"cellwright/solver/shop"
+)
+
+// The sheets that every workbook has.
+const (
+	summarySheet    = "Summary"
+	matrixSheet     = "Matrix"
+	cellsSheet      = "Cells"
+	familiesSheet   = "Families"
+	exceptionsSheet = "Exceptions"
+	routingsSheet   = "Routings"
+	machinesSheet   = "Machines"
+	settingsSheet   = "Cellwright"
+)
+
+// WriteFile replaces a file in one step. If that is a Cellwright workbook, the sheets that were added to it are kept.
+func WriteFile(path string, d Document) error {
+	earlier, _ := safefile.Read(path) // a file that is not there has no sheets to keep
+	data, err := Encode(d, earlier)
+	if err != nil {
+		return err
+	}
+	return safefile.Write(path, data)
+}
+
+// Encode returns the bytes of an .xlsx file. If earlier is a Cellwright workbook, the sheets that were added to it are kept.
+func Encode(d Document, earlier []byte) (data []byte, err error) {
+	if err := d.Shop.Validate(); err != nil {
+		return nil, err
+	}
+	file, err := startFile(earlier)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = file.Close() }()
+	w := &writer{Document: d, file: file, styles: styleIDs{}, added: file.GetSheetList(), figures: layout.Evaluate(d.Shop, d.Layout)}
+	for _, write := range []func(){
+		w.writeSummary, w.writeMatrix, w.writeCells, w.writeFamilies, w.writeExceptions,
+		w.writeFlows, w.writeLoads, w.writeScenarios, w.writeRoutings, w.writeMachines, w.writeSettings, w.arrangeSheets,
+	} {
+		if write(); w.err != nil {
+			return nil, fmt.Errorf("The workbook cannot be made: %w", w.err)
+		}
+	}
+	buffer, err := file.WriteToBuffer()
+	if err != nil {
+		return nil, fmt.Errorf("The workbook cannot be made: %w", err)
+	}
+	return buffer.Bytes(), nil
+}
+
+// placeholder keeps a workbook from being empty while its sheets are replaced.
+const placeholder = "Cellwright is saving"
+
+// startFile returns a workbook with the placeholder, and the sheets that the planner added to the earlier one.
+func startFile(earlier []byte) (*excelize.File, error) {
+	own, book, err := readOwnSheets(context.Background(), earlier)
+	if errors.Is(err, ErrNewerFormat) {
+		return nil, err
+	}
+	isOwn := func(sheet *table.Sheet) bool { return containsFold(own, sheet.Name) }
+	if err != nil || !slices.ContainsFunc(book.Sheets, func(sheet *table.Sheet) bool { return !isOwn(sheet) }) {
+		file := excelize.NewFile()
+		return file, file.SetSheetName("Sheet1", placeholder)
+	}
+	file, err := excelize.OpenReader(bytes.NewReader(earlier), excelize.Options{UnzipSizeLimit: table.MaxUnzippedBytes})
+	if err == nil {
+		_, err = file.NewSheet(placeholder)
+	}
+	for _, name := range own {
+		if err == nil {
+			err = file.DeleteSheet(name)
+		}
+	}
+	if err != nil {
+		return nil, fmt.Errorf("The sheets that were added to the workbook cannot be carried over (%w), so it was left as it was. Open it in Excel and save it again.", err)
+	}
+	return file, nil
+}
+
+func containsFold(names []string, name string) bool {
+	return slices.ContainsFunc(names, func(other string) bool { return strings.EqualFold(other, name) })
+}
+
+// writer makes one workbook. Once err is set, its methods do nothing that matters.
+type writer struct {
+	Document
+	figures layout.Figures
+	file    *excelize.File
+	styles  styleIDs
+	// added lists the sheets that were there at the start, and own those written since.
+	added, own []string
+	err        error
+}
+
+func (w *writer) check(err error) {
+	w.err = cmp.Or(w.err, err)
+}
+
+func (w *writer) solved() bool {
+	return len(w.Layout.Cells) > 0
+}
+
+func (w *writer) cellName(cell int) string {
+	return study.CellName(w.Layout, cell)
+}
+
+func (w *writer) plan(part int) shop.Plan {
+	return w.Shop.Parts[part].Plans[w.Layout.Parts[part].Plan]
+}
+
+// arrangeSheets puts the planner's sheets before the settings, and opens the workbook on the summary.
+func (w *writer) arrangeSheets() {
+	w.check(w.file.DeleteSheet(placeholder))
+	for _, name := range w.added {
+		if name != placeholder {
+			w.check(w.file.MoveSheet(name, settingsSheet))
+		}
+	}
+	w.file.SetActiveSheet(0)
+	w.check(w.file.SetDocProps(&excelize.DocProperties{Creator: "Cellwright", Title: "Cells and part families"}))
+}

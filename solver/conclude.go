@@ -1,0 +1,77 @@
+package solver
+
+import (
+	"fmt"
+	"slices"
+
+	"cellwright/internal/phrase"
+	"cellwright/solver/internal/assign"
+	"cellwright/solver/internal/exact"
+	"cellwright/solver/internal/problem"
+	"cellwright/solver/layout"
+)
+
+// conclude takes the figures from the evaluator, not from the method that found the solution.
+func (r *run) conclude(solution *problem.Solution, parts []assign.PartClass, findings []assign.Finding) *Result {
+	p := r.problem
+	l, order := r.arrange(solution)
+	result := &Result{Layout: l, Score: layout.Evaluate(p.Shop, l).Score, Rules: r.keptRules(), UpperBound: 1, PartTypes: partTypes(p, parts)}
+	result.Proven = result.Score.Exceptions == 0 && result.Score.Voids == 0
+	for _, finding := range findings {
+		finding.Cell = slices.Index(order, finding.Cell)
+		result.MachineFindings = append(result.MachineFindings, machineFinding(finding))
+	}
+	return result
+}
+
+// keptRules leaves the largest size open where the planner did and the solver had no need to set it.
+func (r *run) keptRules() layout.Rules {
+	rules := r.problem.Rules
+	if !r.problem.CountMoves {
+		rules.MaxSize = r.settings.Rules.MaxSize
+	}
+	return rules
+}
+
+func (r *run) paperResult(paper *paperLayout) *Result {
+	result := r.conclude(paper.solution, paper.parts, paper.findings)
+	result.Model3 = paper.model
+	faults := layout.Faults(r.problem.Shop, result.Layout, result.Rules)
+	for _, fault := range faults {
+		result.Warnings = append(result.Warnings, fault.Message+" The paper's method allows that; the best method does not.")
+	}
+	result.Proven = result.Proven && len(faults) == 0
+	return result
+}
+
+func (r *run) provedResult(outcome exact.Outcome, model *Model3) *Result {
+	p, best := r.problem, outcome.Best
+	result := r.conclude(best, assign.ClassifyParts(p, best.Cells), assign.ClassifyMachines(p, best))
+	result.Model3, result.UpperBound = model, outcome.Bound
+	result.Proven = result.Proven || outcome.Complete && !p.CountMoves
+	result.MovesProven = p.CountMoves && (outcome.Complete || best.Value.Moves == 0)
+	return result
+}
+
+// describeRules words the settings, for when no layout keeps them all.
+func (r *run) describeRules() string {
+	p := r.problem
+	cells := phrase.Count(p.MaxCells, "cell")
+	if p.MinCells < p.MaxCells {
+		cells = fmt.Sprintf("%d to %s", p.MinCells, cells)
+	}
+	rules := []string{fmt.Sprintf("%s of %d to %d machines, each with a part", cells, p.Rules.MinSize, p.Rules.MaxSize)}
+	for _, b := range bundles(p) {
+		rules = append(rules, b.reasons...)
+	}
+	for _, group := range p.Rules.Apart {
+		rules = append(rules, machineNames(p, group)+" stay apart")
+	}
+	if locked := len(p.Rules.PartPins); locked > 0 {
+		rules = append(rules, phrase.Count(locked, "locked part"))
+	}
+	if plans := len(p.Rules.FixedPlans) + len(p.Rules.ForbiddenPlans); plans > 0 {
+		rules = append(rules, phrase.Count(plans, "rule")+" on plans")
+	}
+	return phrase.ShortList(rules, 8)
+}

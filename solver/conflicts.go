@@ -1,0 +1,149 @@
+package solver
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"cellwright/internal/phrase"
+	"cellwright/solver/internal/problem"
+	"cellwright/solver/layout"
+	"cellwright/solver/shop"
+)
+
+// checkReferences makes sure that the rules name machines, parts and plans that can be in a layout.
+func checkReferences(s *shop.Shop, rules layout.Rules) error {
+	unknown := errors.New("A rule names a machine, part, plan or cell that the shop does not have. Remove that rule.")
+	groups := slices.Concat(rules.Together, rules.Apart)
+	machines := slices.Concat(groups...)
+	for _, pin := range rules.Pins {
+		if machines = append(machines, pin.Machine); pin.Cell < 0 {
+			return unknown
+		}
+	}
+	for _, machine := range machines {
+		if machine < 0 || machine >= len(s.Machines) {
+			return unknown
+		}
+		if s.Machines[machine].Shared {
+			return fmt.Errorf("%s is a shared service and stands in no cell, but a rule or lock names it. Remove one of the two.", s.Machines[machine].Name)
+		}
+	}
+	for _, group := range groups {
+		if len(slices.Compact(slices.Sorted(slices.Values(group)))) < max(2, len(group)) {
+			return errors.New("A rule that keeps machines together or apart needs two or more different machines. Correct that rule.")
+		}
+	}
+	for _, ref := range slices.Concat(rules.RequiredPlans(), rules.ForbiddenPlans) {
+		if ref.Part < 0 || ref.Part >= len(s.Parts) || ref.Plan < 0 || ref.Plan >= len(s.Parts[ref.Part].Plans) {
+			return unknown
+		}
+	}
+	if slices.ContainsFunc(rules.PartPins, func(pin layout.PartPin) bool { return pin.Cell < 0 }) {
+		return unknown
+	}
+	return nil
+}
+
+// checkPlanRules makes sure that the rules leave each part a plan and a cell.
+func checkPlanRules(s *shop.Shop, settings Settings) error {
+	rules := settings.Rules
+	banned := problem.BannedPlans(s, rules)
+	for _, ref := range slices.Concat(rules.RequiredPlans(), rules.ForbiddenPlans) {
+		part := s.Parts[ref.Part]
+		usable, allowed := false, false
+		for plan := range part.Plans {
+			if len(s.Route(ref.Part, plan)) > 0 {
+				usable, allowed = true, allowed || !banned[layout.PlanRef{Part: ref.Part, Plan: plan}]
+			}
+		}
+		if usable && !allowed {
+			return fmt.Errorf("The rules that fix and forbid plans leave part %s without a plan. Remove the one on its plan %s.", part.Name, part.Plans[ref.Plan].Name)
+		}
+	}
+	cells := slices.Repeat([]int{layout.NoCell}, len(s.Parts))
+	for _, pin := range rules.PartPins {
+		if other := cells[pin.Part]; other != layout.NoCell && other != pin.Cell {
+			return fmt.Errorf("Part %s is pinned to both cell %d and cell %d. Remove one of the pins.", s.Parts[pin.Part].Name, other+1, pin.Cell+1)
+		}
+		cells[pin.Part] = pin.Cell
+	}
+	return nil
+}
+
+// bundle is a set of machine types that the rules force into one cell.
+type bundle struct {
+	machines, cells []int
+	// reasons words the rules that do so.
+	reasons []string
+}
+
+// bundles joins the rules that speak of one cell: those that share a pinned cell, or a type with a single copy.
+func bundles(p *problem.Problem) []bundle {
+	var all []bundle
+	add := func(next bundle) {
+		all = slices.DeleteFunc(all, func(b bundle) bool {
+			linked := slices.ContainsFunc(b.cells, func(cell int) bool { return slices.Contains(next.cells, cell) }) ||
+				slices.ContainsFunc(b.machines, func(m int) bool { return p.Machines[m].Copies == 1 && slices.Contains(next.machines, m) })
+			if linked {
+				next = bundle{union(b.machines, next.machines), union(b.cells, next.cells), append(b.reasons, next.reasons...)}
+			}
+			return linked
+		})
+		all = append(all, next)
+	}
+	for _, group := range p.Rules.Together {
+		add(bundle{machines: group, reasons: []string{machineNames(p, group) + " stay together"}})
+	}
+	for _, pin := range p.Rules.Pins {
+		reason := fmt.Sprintf("%s is pinned to cell %d", p.Shop.Machines[pin.Machine].Name, pin.Cell+1)
+		add(bundle{machines: []int{pin.Machine}, cells: []int{pin.Cell}, reasons: []string{reason}})
+	}
+	return all
+}
+
+func union(a, b []int) []int {
+	return slices.Compact(slices.Sorted(slices.Values(slices.Concat(a, b))))
+}
+
+func machineNames(p *problem.Problem, machines []int) string {
+	names := make([]string, len(machines))
+	for i, machine := range machines {
+		names[i] = p.Shop.Machines[machine].Name
+	}
+	return phrase.List(names)
+}
+
+// checkMachineRules names the rules that plainly contradict each other. Subtler cases show when the search finds no layout.
+func checkMachineRules(p *problem.Problem) error {
+	for index, machine := range p.Machines {
+		if len(machine.Pins) > machine.Copies {
+			return fmt.Errorf("%s is pinned to %d cells, but the shop has %s of it. Remove a pin, or add a copy.",
+				p.Shop.Machines[index].Name, len(machine.Pins), phrase.Count(machine.Copies, "copy"))
+		}
+	}
+	for _, b := range bundles(p) {
+		reasons := phrase.ShortList(b.reasons, 6)
+		if len(b.cells) > 1 {
+			return fmt.Errorf("These rules contradict each other: %s. Remove one of them.", reasons)
+		}
+		if len(b.machines) > p.Rules.MaxSize {
+			return fmt.Errorf("These rules put %d machines in one cell, but the most allowed is %d: %s. Allow larger cells, or remove a rule.",
+				len(b.machines), p.Rules.MaxSize, reasons)
+		}
+		for _, group := range p.Rules.Apart {
+			clash := slices.DeleteFunc(slices.Clone(group), func(machine int) bool { return !slices.Contains(b.machines, machine) })
+			if len(clash) > 1 {
+				return fmt.Errorf("These rules contradict each other: %s; but %s stay apart. Remove one of them.", reasons, machineNames(p, clash))
+			}
+		}
+	}
+	for _, group := range p.Rules.Apart {
+		required := slices.DeleteFunc(slices.Clone(group), func(machine int) bool { return !p.Machines[machine].Required })
+		if len(required) > p.MaxCells {
+			return fmt.Errorf("Keeping %s apart takes %d cells, but the settings allow %d. Allow more cells, or remove the rule.",
+				machineNames(p, required), len(required), p.MaxCells)
+		}
+	}
+	return nil
+}

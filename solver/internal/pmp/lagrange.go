@@ -1,0 +1,194 @@
+package pmp
+
+import (
+	"cmp"
+	"math"
+	"slices"
+)
+
+// arc is a pair x[machine][median] that a node still allows.
+type arc struct {
+	machine    int
+	similarity float64
+}
+
+// node is the model with some medians decided and some pairs ruled out.
+//
+// A type with one copy may stay unassigned, and has no pairs of similarity 0: it fits in whatever room is left,
+// so the optimum is the same and the model far smaller. Its price is then at least 0.
+type node struct {
+	// least and most bound y.
+	least, most []int
+	arcs        [][]arc
+	// prices are the multipliers of eq. 19.
+	prices []float64
+}
+
+func (n *node) size() int {
+	size := 0
+	for _, arcs := range n.arcs {
+		size += len(arcs)
+	}
+	return size
+}
+
+func (n *node) clone() *node {
+	return &node{least: slices.Clone(n.least), most: slices.Clone(n.most), arcs: n.arcs, prices: slices.Clone(n.prices)}
+}
+
+// relaxation is the model with eq. 19 priced out, which falls apart by median.
+type relaxation struct {
+	model Model
+	bound float64
+	// value is what a cell around each median earns, and entry what a further member must earn to get in.
+	value, entry []float64
+	// open is y. lastIn is the least value of an open cell that could close, and firstOut the greatest of one that could open.
+	open             []int
+	lastIn, firstOut float64
+	// excess is the subgradient: the copies assigned less those that exist.
+	excess []float64
+
+	order   []int
+	members []arc
+}
+
+func newRelaxation(m Model) *relaxation {
+	types := len(m.Copies)
+	r := &relaxation{
+		model: m, value: make([]float64, types), entry: make([]float64, types),
+		open: make([]int, types), excess: make([]float64, types),
+	}
+	for machine := range types {
+		r.order = append(r.order, machine)
+	}
+	return r
+}
+
+// solve sets the bound at the node's prices. It is -Inf where the node cannot have Cells medians.
+func (r *relaxation) solve(n *node) {
+	r.bound = 0
+	for machine, copies := range r.model.Copies {
+		r.bound += float64(copies) * n.prices[machine]
+		r.excess[machine] = -float64(copies)
+		r.value[machine] = math.Inf(-1)
+		if n.most[machine] > 0 {
+			r.fillCell(n, machine)
+		}
+	}
+	if !r.openBest(n) {
+		r.bound = math.Inf(-1)
+		return
+	}
+	for median, open := range r.open {
+		if open > 0 {
+			r.bound += float64(open) * r.value[median]
+			r.excess[median] += float64(open)
+			for _, member := range r.fillCell(n, median) {
+				r.excess[member.machine] += float64(open)
+			}
+		}
+	}
+}
+
+// fillCell picks the most profitable members for a median. The arcs that it returns hold profits.
+func (r *relaxation) fillCell(n *node, median int) []arc {
+	members, room := r.members[:0], r.model.MaxSize-1
+	for _, a := range n.arcs[median] {
+		if profit := a.similarity - n.prices[a.machine]; profit > 0 {
+			members = append(members, arc{a.machine, profit})
+		}
+	}
+	r.members, r.entry[median] = members, 0
+	if len(members) > room {
+		members, r.entry[median] = keepLargest(members, room)
+	}
+	r.value[median] = -n.prices[median]
+	for _, member := range members {
+		r.value[median] += member.similarity
+	}
+	return members
+}
+
+// keepLargest moves the count largest profits to the front, and returns them with the least of them.
+func keepLargest(members []arc, count int) ([]arc, float64) {
+	if count == 0 {
+		return nil, math.Inf(1)
+	}
+	for next := 1; next < len(members); next++ {
+		member, at := members[next], min(next, count-1)
+		if next >= count && member.similarity <= members[at].similarity {
+			continue
+		}
+		for ; at > 0 && members[at-1].similarity < member.similarity; at-- {
+			members[at] = members[at-1]
+		}
+		members[at] = member
+	}
+	return members[:count], members[count-1].similarity
+}
+
+func (r *relaxation) openBest(n *node) bool {
+	left := r.model.Cells
+	for median, least := range n.least {
+		r.open[median] = least
+		left -= least
+	}
+	slices.SortFunc(r.order, func(a, b int) int { return cmp.Compare(r.value[b], r.value[a]) })
+	r.lastIn, r.firstOut = math.Inf(1), math.Inf(-1)
+	for _, median := range r.order {
+		free := n.most[median] - n.least[median]
+		taken := max(0, min(left, free))
+		if taken > 0 {
+			r.open[median] += taken
+			r.lastIn = r.value[median]
+			left -= taken
+		}
+		if taken < free {
+			r.firstOut = r.value[median]
+			break
+		}
+	}
+	return left == 0
+}
+
+func (r *relaxation) medians() []int {
+	var medians []int
+	for median, open := range r.open {
+		for range open {
+			medians = append(medians, median)
+		}
+	}
+	return medians
+}
+
+// reduce rules out every median and pair that would pull the bound below floor.
+// The relaxation must have been solved at the node's prices.
+func (r *relaxation) reduce(n *node, floor float64) {
+	slack := r.bound - floor
+	kept := make([]arc, 0, n.size())
+	reduced := make([][]arc, len(n.arcs))
+	for median, arcs := range n.arcs {
+		open := r.open[median]
+		if open < n.most[median] && r.lastIn-r.value[median] > slack {
+			n.most[median] = open
+		}
+		if open > n.least[median] && r.value[median]-r.firstOut > slack {
+			n.least[median] = open
+		}
+		if n.most[median] == 0 {
+			continue
+		}
+		left := slack
+		if open == 0 {
+			left -= r.lastIn - r.value[median]
+		}
+		start := len(kept)
+		for _, a := range arcs {
+			if r.entry[median]-(a.similarity-n.prices[a.machine]) <= left {
+				kept = append(kept, a)
+			}
+		}
+		reduced[median] = kept[start:]
+	}
+	n.arcs = reduced
+}

@@ -1,0 +1,175 @@
+package pmp
+
+import (
+	"context"
+	"math"
+	"os"
+	"slices"
+	"strconv"
+)
+
+func tune(name string, value float64) float64 {
+	if v, err := strconv.ParseFloat(os.Getenv(name), 64); err == nil {
+		return v
+	}
+	return value
+}
+
+var (
+	rootSteps    = int(tune("ROOT", 600))
+	nodeSteps    = int(tune("NODE", 60))
+	rootPatience = int(tune("RPAT", 15))
+	nodePatience = int(tune("NPAT", 6))
+	firstStride  = tune("STRIDE", 1.5)
+	deflection   = tune("DEFL", 0.6)
+	closeGap     = tune("CLOSE", 1e-3)
+)
+
+// tree branches on medians. Lagrangian bounds close or reduce each node, and lp_solve solves what is left.
+type tree struct {
+	ctx           context.Context
+	model         Model
+	effort        int64
+	best          Answer
+	tried         triedMedians
+	relaxation    *relaxation
+	reducedModels int
+}
+
+func (t *tree) spent() bool {
+	return t.effort <= 0 || t.ctx.Err() != nil
+}
+
+func (t *tree) root() *node {
+	m := t.model
+	t.relaxation = newRelaxation(m)
+	root := &node{
+		least: make([]int, len(m.Copies)), most: slices.Clone(m.Copies),
+		arcs: make([][]arc, len(m.Copies)), prices: make([]float64, len(m.Copies)),
+	}
+	for median, row := range m.Similarity {
+		for machine, similarity := range row {
+			if machine != median && (m.Copies[machine] > 1 || m.Copies[machine] == 1 && similarity > 0) {
+				root.arcs[median] = append(root.arcs[median], arc{machine, similarity})
+			}
+		}
+	}
+	for _, cell := range t.best.Cells {
+		for _, machine := range cell {
+			root.prices[machine] = m.worth(cell, machine) / float64(len(cell))
+		}
+	}
+	return root
+}
+
+// explore reports whether it has shown that the node holds nothing better than the incumbent.
+func (t *tree) explore(n *node, depth int) bool {
+	share := t.tighten(n, depth == 0)
+	gap := t.relaxation.bound - t.best.Objective
+	if gap <= tolerance && depth > 0 {
+		return true
+	}
+	if t.spent() {
+		return gap <= tolerance
+	}
+	t.relaxation.reduce(n, t.best.Objective-tolerance)
+	if gap <= tolerance {
+		// Only ties are left, and there may be very many, so the model shrinks to the incumbent's medians.
+		n.fixMedians(t.best.Cells)
+	}
+	median := n.mostUndecided(share)
+	if (gap < closeGap || median < 0) && t.solveReduced(n) || gap <= tolerance {
+		return true
+	}
+	if median < 0 {
+		t.try(t.relaxation.medians())
+		return true
+	}
+	split := min(max(int(share[median]), n.least[median]), n.most[median]-1)
+	more, fewer := n.clone(), n
+	more.least[median], fewer.most[median] = split+1, split
+	return t.explore(more, depth+1) && t.explore(fewer, depth+1)
+}
+
+func (n *node) fixMedians(cells [][]int) {
+	clear(n.least)
+	for _, cell := range cells {
+		n.least[cell[0]]++
+	}
+	copy(n.most, n.least)
+}
+
+// mostUndecided picks the open question whose share is furthest from a whole number, or -1 if there is none.
+func (n *node) mostUndecided(share []float64) int {
+	best, furthest := -1, -1.0
+	for median, value := range share {
+		if distance := math.Abs(value - math.Round(value)); n.least[median] < n.most[median] && distance > furthest {
+			best, furthest = median, distance
+		}
+	}
+	return best
+}
+
+// tighten lowers the node's bound by deflected subgradient steps, and leaves the relaxation solved at the best prices.
+// It returns how often each median was open, which estimates y in the linear program.
+func (t *tree) tighten(n *node, root bool) []float64 {
+	steps, patience := nodeSteps, nodePatience
+	if root {
+		steps, patience = rootSteps, rootPatience
+	}
+	r, size := t.relaxation, n.size()
+	share, direction := make([]float64, len(n.prices)), make([]float64, len(n.prices))
+	bestPrices, bestBound := slices.Clone(n.prices), math.Inf(1)
+	stride, stalled := firstStride, 0
+	for step := range steps {
+		r.solve(n)
+		t.effort -= int64(size + 60*len(n.prices))
+		if r.bound <= t.best.Objective+tolerance {
+			return share
+		}
+		for median, open := range r.open {
+			share[median] += (float64(open) - share[median]) / float64(min(step+1, 20))
+		}
+		if stalled++; r.bound < bestBound {
+			bestBound, stalled = r.bound, 0
+			copy(bestPrices, n.prices)
+		} else if stalled >= patience {
+			stride, stalled = stride/2, 0
+		}
+		if root && step%10 == 9 {
+			t.try(r.medians())
+			r.reduce(n, t.best.Objective-tolerance)
+			size = n.size()
+		}
+		if stride < 0.005 || t.spent() || !t.step(n, direction, stride) {
+			break
+		}
+	}
+	copy(n.prices, bestPrices)
+	r.solve(n)
+	t.try(r.medians())
+	return share
+}
+
+// step moves the prices by Polyak's rule. It reports false where the subgradient has vanished.
+func (t *tree) step(n *node, direction []float64, stride float64) bool {
+	norm := 0.0
+	for machine, excess := range t.relaxation.excess {
+		direction[machine] = excess + deflection*direction[machine]
+		if t.model.Copies[machine] <= 1 && n.prices[machine] <= 0 {
+			direction[machine] = max(direction[machine], 0)
+		}
+		norm += direction[machine] * direction[machine]
+	}
+	if norm < tolerance {
+		return false
+	}
+	length := stride * (t.relaxation.bound - t.best.Objective) / norm
+	for machine := range n.prices {
+		n.prices[machine] += length * direction[machine]
+		if t.model.Copies[machine] <= 1 {
+			n.prices[machine] = max(n.prices[machine], 0)
+		}
+	}
+	return true
+}

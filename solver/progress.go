@@ -1,0 +1,77 @@
+package solver
+
+import (
+	"context"
+	"sync"
+	"time"
+
+	"cellwright/solver/internal/problem"
+	"cellwright/solver/layout"
+)
+
+// run is one solve.
+type run struct {
+	problem  *problem.Problem
+	settings Settings
+	start    *layout.Layout
+
+	listener  func(Progress)
+	reporting sync.Mutex
+	progress  Progress
+	shown     *problem.Solution
+}
+
+func (r *run) enter(stage string, done float64) {
+	if r.listener == nil {
+		return
+	}
+	r.reporting.Lock()
+	defer r.reporting.Unlock()
+	if stage == r.progress.Stage {
+		done = max(done, r.progress.Done)
+	}
+	r.progress.Stage, r.progress.Done = stage, done
+	r.listener(r.progress)
+}
+
+// show reports a solution if it is the best so far. Except for the paper's method it must keep the rules.
+func (r *run) show(solution *problem.Solution) {
+	if r.listener == nil {
+		return
+	}
+	r.reporting.Lock()
+	defer r.reporting.Unlock()
+	if !solution.Beats(r.shown) {
+		return
+	}
+	l, _ := r.arrange(solution)
+	if r.settings.Method != PMP && len(layout.Faults(r.problem.Shop, l, r.problem.Rules)) > 0 {
+		return
+	}
+	r.shown, r.progress.Efficacy = solution, solution.Value.Efficacy()
+	progress := r.progress
+	progress.Layout = &l
+	r.listener(progress)
+}
+
+// countDown reports the share of the time limit that is used, for a stage that cannot tell how far it has come.
+func (r *run) countDown(ctx context.Context) (stop func()) {
+	deadline, _ := ctx.Deadline()
+	began, stage := time.Now(), r.progress.Stage
+	ctx, cancel := context.WithCancel(ctx)
+	var ticking sync.WaitGroup
+	ticking.Go(func() {
+		for ticks := time.Tick(250 * time.Millisecond); ; {
+			select {
+			case <-ctx.Done():
+				return
+			case now := <-ticks:
+				r.enter(stage, min(1, float64(now.Sub(began))/float64(deadline.Sub(began))))
+			}
+		}
+	})
+	return func() {
+		cancel()
+		ticking.Wait()
+	}
+}
