@@ -3,7 +3,6 @@ package routing
 import (
 	"fmt"
 	"iter"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -13,12 +12,6 @@ import (
 
 // maxExpansion is the most plans that the choices of machine in one route expand to.
 const maxExpansion = 256
-
-var (
-	// plainChoice never stands inside a machine's name, while possibleChoice may.
-	plainChoice    = regexp.MustCompile(`\s*\|\s*|\s+(?:or|oder|ou)\s+`)
-	possibleChoice = regexp.MustCompile(`\s*[,;/\n]\s*`)
-)
 
 // choices splits a cell such as "Mill 1 or Mill 2" into the machines that can do one operation.
 type choices struct {
@@ -77,10 +70,10 @@ func (c *choices) add(machines []int, text string) []int {
 }
 
 func (c *choices) split(text string) []string {
-	if pieces := splitAt(plainChoice, text); len(pieces) > 1 {
+	if pieces := plainChoice(text); len(pieces) > 1 {
 		return pieces
 	}
-	pieces := splitAt(possibleChoice, text)
+	pieces := possibleChoice(text)
 	if len(pieces) < 2 {
 		return []string{text}
 	}
@@ -98,12 +91,8 @@ func (c *choices) split(text string) []string {
 
 // sameStem reports whether the names differ only in a closing number, as "Mill 1" and "Mill 2" do.
 func sameStem(names []string) bool {
-	stem := func(name string) string { return shop.NameKey(strings.TrimRight(name, "0123456789")) }
+	stem := func(name string) string { return shop.NameKey(strings.TrimRight(name, digits)) }
 	return !slices.ContainsFunc(names, func(name string) bool { return stem(name) != stem(names[0]) })
-}
-
-func splitAt(separator *regexp.Regexp, text string) []string {
-	return slices.DeleteFunc(separator.Split(text, -1), func(piece string) bool { return tidy(piece) == "" })
 }
 
 // expand gives a plan for each combination of choices, those nearest to the first-named machines first.
@@ -121,6 +110,9 @@ func (r *reader) expand(part string, draft planDraft) []shop.Plan {
 			first.Times[step] = op.time
 		}
 	}
+	if !slices.ContainsFunc(draft.operations, func(op operation) bool { return len(op.machines) > 1 }) {
+		return []shop.Plan{first}
+	}
 	// Each plan is varied only after its own last variation, so no combination comes twice.
 	plans, nextStep := []shop.Plan{first}, []int{0}
 	for at := 0; at < len(plans) && len(plans) <= maxExpansion; at++ {
@@ -136,12 +128,10 @@ func (r *reader) expand(part string, draft planDraft) []shop.Plan {
 		plans = plans[:maxExpansion]
 		r.notes.example(fmt.Sprintf("A route's choices of machine expand to at most %d plans. Kept those nearest to the first-named machines, for %%s.", maxExpansion), strconv.Quote(part))
 	}
-	if len(plans) > 1 {
-		r.notes.example("Where an operation has a choice of machines, each combination became a plan, for %s.", strconv.Quote(part))
-		for at := range plans {
-			if draft.name != "" {
-				plans[at].Name += "." + strconv.Itoa(at+1)
-			}
+	r.notes.example("Where an operation has a choice of machines, each combination became a plan, for %s.", strconv.Quote(part))
+	for at := range plans {
+		if draft.name != "" {
+			plans[at].Name += "." + strconv.Itoa(at+1)
 		}
 	}
 	return plans

@@ -81,6 +81,9 @@ func detectOn(sheet *table.Sheet, choice Choice) (*arrangement, error) {
 	}
 	var best *arrangement
 	for _, header := range headers {
+		if header < 0 && best != nil && best.confidence >= byMatrixShape {
+			break // a table without a header is never surer than that
+		}
 		a := newArrangement(sheet, header)
 		if missing := a.apply(choice); missing != nil {
 			if err == nil {

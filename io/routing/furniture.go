@@ -10,15 +10,16 @@ import (
 	"cellwright/io/internal/table"
 )
 
-const totalWords = `(?:(?:grand|sub)[ -]?)?totals?|sum|summe|gesamt(?:summe|ergebnis)?|zwischensumme|ergebnis|totale|sous-total|total g[eé]n[eé]ral|合计|总计|小计|合計|総計|小計|합계|소계|총계|итого`
-
 var (
-	totalText = regexp.MustCompile(`(?i)^(?:(?:` + totalWords + `)(?:[ :].*)?|.+ (?:total|ergebnis):?)$`)
-	pageText  = regexp.MustCompile(`(?i)^(?:(?:page|seite|p[aá]gina) \d+\b.*|[-=_*+ ]{3,})$`)
+	totalWords = strings.Fields("total totals subtotal sub-total sum summe gesamt gesamtsumme gesamtergebnis zwischensumme ergebnis totale sous-total 合计 总计 小计 合計 総計 小計 합계 소계 총계 итого")
+	pageText   = regexp.MustCompile(`(?i)^(?:(?:page|seite|p[aá]gina) \d+\b.*|[-=_*+ ]{3,})$`)
 )
 
+// isTotal matches "Total", "Total for P-1", "Grand total" and "P-1 Total".
 func isTotal(text string) bool {
-	return totalText.MatchString(text)
+	text = strings.ToLower(strings.TrimRight(text, ": "))
+	first, _, _ := strings.Cut(text, " ")
+	return slices.Contains(totalWords, strings.TrimSuffix(first, ":")) || strings.HasSuffix(text, " total") || strings.HasSuffix(text, " ergebnis")
 }
 
 func (a *arrangement) repeatsHeader(row table.Row) bool {
@@ -92,5 +93,5 @@ func (r *reader) isTotalRow(row table.Row, part, machine int) bool {
 	if !name.Blank() && (name.Text[0] < '0' || name.Text[0] > '9') {
 		return row.At(part).Blank() && isTotal(name.Text)
 	}
-	return !isDigits(row.Cells[0].Text) && isTotal(row.Cells[0].Text)
+	return isTotal(row.Cells[0].Text)
 }

@@ -53,11 +53,14 @@ func (a *arrangement) looksLikeMatrix() bool {
 	if a.first(Marks) != nil {
 		return true
 	}
-	marks := a.markColumns()
 	namesMachines := slices.ContainsFunc(a.columns, func(c column) bool {
 		return c.doubt < doubtOfFragment && (c.sense == saysMachine || c.sense == saysMachines || c.sense == saysRoute) && !strings.ContainsAny(c.header, `/\`)
 	})
-	if len(marks) < 2 || a.first(Machine) != nil || a.first(Part) != nil && namesMachines || 2*len(marks) < len(a.columns)-2 {
+	if a.first(Machine) != nil || a.first(Part) != nil && namesMachines {
+		return false
+	}
+	marks := a.markColumns()
+	if len(marks) < 2 || 2*len(marks) < len(a.columns)-2 {
 		return false
 	}
 	filled, binary := 0, 0.0

@@ -96,6 +96,11 @@ var (
 	roundedText = regexp.MustCompile(`^\d[.,]\d+E\+\d\d$`)
 )
 
+func isDateText(text string) bool {
+	const longest = len("2026-01-02T00:00:00.000")
+	return len(text) <= longest && strings.Trim(text, "0123456789 ") != "" && dateText.MatchString(text)
+}
+
 // defect says why a cell cannot be the name or route that its column holds; empty if it can.
 func defect(cell table.Cell, what string) string {
 	switch {
@@ -103,7 +108,7 @@ func defect(cell table.Cell, what string) string {
 		return fmt.Sprintf("the %s is the error value %s. Correct the formula, or type the %s.", what, cell.Text, what)
 	case cell.Kind == table.Uncomputed:
 		return fmt.Sprintf("the %s is a formula that was saved without its value. Open the file in Excel, let it calculate and save it, or type the %s.", what, what)
-	case cell.Kind == table.Date && what != "plan", what == "route" && dateText.MatchString(cell.Text):
+	case cell.Kind == table.Date && what != "plan", what == "route" && isDateText(cell.Text):
 		return fmt.Sprintf(`the %s %q is a date. Excel probably converted it from something like "1-2". Format the column as Text and type it again.`, what, cell.Text)
 	case what == "route" && cell.Kind == table.Number && strings.Contains(cell.Text, "."):
 		return fmt.Sprintf(`the route %s is a decimal number. Excel probably converted it from something like "1,2". Format the column as Text and type it again.`, cell.Text)

@@ -185,7 +185,7 @@ func (a *arrangement) guessFromValues(headerChosen bool) {
 // headerLooksLikeData reports whether the supposed header holds a number, or a value that recurs below it.
 func (a *arrangement) headerLooksLikeData() bool {
 	return slices.ContainsFunc(a.columns, func(c column) bool {
-		return c.header != "" && (strings.ContainsAny(c.header, "0123456789") && c.mostly(func(v table.Cell) bool { return strings.ContainsAny(v.Text, "0123456789") }) ||
+		return c.header != "" && (strings.ContainsAny(c.header, digits) && c.mostly(func(v table.Cell) bool { return strings.ContainsAny(v.Text, digits) }) ||
 			c.share(func(v table.Cell) bool { return v.Text == c.header }) > 0 || hasListSeparator(table.Cell{Text: c.header}))
 	})
 }
@@ -251,12 +251,12 @@ func (a *arrangement) listForm() Form {
 	numberList := func(cell table.Cell) bool {
 		return strings.Trim(cell.Text, "0123456789 -") == "" && strings.ContainsAny(cell.Text, " -")
 	}
-	switch {
-	case machine.sense == saysRoute, machine.share(hasListSeparator) > 0.5:
+	switch repeat, listed := a.keysRepeat(), machine.share(hasListSeparator); {
+	case machine.sense == saysRoute, listed > 0.5, !repeat && machine.sense != saysMachine:
 		return Routes
-	case a.keysRepeat() && machine.sense != saysMachines:
+	case repeat && machine.sense != saysMachines:
 		return Operations
-	case machine.share(hasListSeparator) > 0, machine.share(numberList) > 0.3, machine.sense != saysMachine && !a.keysRepeat():
+	case listed > 0, machine.share(numberList) > 0.3:
 		return Routes
 	}
 	return Operations

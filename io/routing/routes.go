@@ -1,7 +1,6 @@
 package routing
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 
@@ -44,18 +43,13 @@ func (r *reader) readRoutes(listed []string) {
 		if plan == nil {
 			continue
 		}
-		for _, name := range steps {
-			plan.operations = append(plan.operations, operation{machines: choices.add(nil, name)})
+		plan.operations = make([]operation, len(steps))
+		for step, name := range steps {
+			plan.operations[step].machines = choices.add(nil, name)
 		}
 		r.readTimeList(facts, row.Row, plan.operations)
 	}
 }
-
-var (
-	timeSeparator = regexp.MustCompile(`\s*(?:->|[-;>→|/]|,\s|\s)\s*`)
-	bareComma     = regexp.MustCompile(`,`)
-	semicolon     = regexp.MustCompile(`;`)
-)
 
 // readTimeList reads a cell with one time for each step of the route.
 func (r *reader) readTimeList(facts *facts, row table.Row, operations []operation) {
@@ -65,9 +59,9 @@ func (r *reader) readTimeList(facts *facts, row table.Row, operations []operatio
 	}
 	cells := []table.Cell{cell}
 	if len(operations) > 1 {
-		texts := splitAt(timeSeparator, cell.Text)
+		texts := timeSeparator(cell.Text)
 		if len(texts) == 1 {
-			texts = splitAt(bareComma, cell.Text)
+			texts = commas(cell.Text)
 		}
 		if len(texts) != len(operations) || cell.Kind != table.Text {
 			r.notes.example("Times that do not give one number for each step of the route were not used: %s.", r.sheet.Address(row.Number, int(cell.Column)))

@@ -3,53 +3,13 @@ package routing
 import (
 	"fmt"
 	"iter"
-	"maps"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
-	"cellwright/io/internal/table"
 	"cellwright/solver/shop"
 )
-
-var (
-	arrows = regexp.MustCompile(`\s*(?:-{1,2}>|=>|>+|[→⇒➔➜➝⟶►▶»])\s*`)
-	commas = regexp.MustCompile(`\s*[,;，；、\r\n]\s*`)
-	// markup is a name in angle brackets, whose > is no arrow.
-	markup = regexp.MustCompile(`<[^<>]*>`)
-)
-
-func hasListSeparator(cell table.Cell) bool {
-	return clearSeparator(cell.Text) != nil
-}
-
-// clearSeparator is the separator of a route that leaves no doubt about it, or nil.
-func clearSeparator(route string) *regexp.Regexp {
-	switch {
-	case strings.ContainsAny(route, ">→⇒➔➜➝⟶►▶»") && !markup.MatchString(route):
-		return arrows
-	case strings.ContainsAny(route, ",;，；、\r\n"):
-		return commas
-	}
-	return nil
-}
-
-// weakSeparator is a mark that may as well stand inside a name.
-type weakSeparator struct {
-	name, text string
-	pattern    *regexp.Regexp
-}
-
-var weakSeparators = []weakSeparator{
-	{"dashes", " - ", regexp.MustCompile(`\s+[-–—]+\s+`)},
-	{"dashes", "-", regexp.MustCompile(`\s*[-–—]+\s*`)},
-	{"spaces", " ", regexp.MustCompile(`[\s\x{a0}\x{3000}]+`)},
-	{"slashes", "/", regexp.MustCompile(`\s*/\s*`)},
-	{"bars", "|", regexp.MustCompile(`\s*\|\s*`)},
-	{"plus signs", "+", regexp.MustCompile(`\s*\+\s*`)},
-}
 
 // splitter cuts routes into machine names. It looks at the whole column, since one cell cannot show
 // whether "CNC-4" or "Lathe 1" is one machine or two.
@@ -102,7 +62,7 @@ func newSplitter(texts iter.Seq[string], listed []string) *splitter {
 		if separator := clearSeparator(text); separator == nil {
 			unclear = append(unclear, text)
 		} else if !slices.Contains(listed, text) {
-			s.routes[text] = splitAt(separator, text)
+			s.routes[text] = separator(text)
 			for _, name := range s.routes[text] {
 				s.known[shop.NameKey(name)] = true
 			}
@@ -122,18 +82,26 @@ func (s *splitter) split(route string) []string {
 }
 
 func (s *splitter) names() iter.Seq[string] {
-	return slices.Values(slices.Concat(slices.Collect(maps.Values(s.routes))...))
+	return func(yield func(string) bool) {
+		for _, steps := range s.routes {
+			for _, name := range steps {
+				if !yield(name) {
+					return
+				}
+			}
+		}
+	}
 }
 
 // chooseWeak picks the separator that explains the routes with the shortest list of names.
 func (s *splitter) chooseWeak(routes []string) {
-	routes = routes[:min(len(routes), 2000)]
+	sample := routes[:min(len(routes), 1000)]
 	cost := func(weak *weakSeparator) int {
-		s.use(weak, routes)
+		s.use(weak, sample)
 		names, total := map[string]bool{}, 0
-		for _, route := range routes {
+		for _, route := range sample {
 			for _, name := range s.splitWeakly(route) {
-				if key := shop.NameKey(name); !names[key] {
+				if key := strings.ToLower(name); !names[key] {
 					names[key], total = true, total+len(name)
 				}
 			}
@@ -143,13 +111,16 @@ func (s *splitter) chooseWeak(routes []string) {
 	var best *weakSeparator
 	least := cost(nil)
 	for at := range weakSeparators {
+		if !slices.ContainsFunc(sample, func(route string) bool { return strings.ContainsAny(route, weakSeparators[at].marks) }) {
+			continue
+		}
 		// A later separator must do clearly better, so that names that merely share a word stay whole.
 		if total := cost(&weakSeparators[at]); total > 0 && (best == nil && total < least || 10*total < 7*least) {
 			best, least = &weakSeparators[at], total
 		}
 	}
 	s.use(best, routes)
-	for _, route := range routes {
+	for _, route := range sample {
 		if steps := s.splitWeakly(route); len(steps) > 1 && strings.Trim(route, "0123456789"+best.text) != "" {
 			s.assumption = fmt.Sprintf("Routes were split at %s, so that %q visits %s. If a name was cut, separate the machines with commas.", best.name, route, `"`+strings.Join(steps, `", "`)+`"`)
 			break
@@ -159,18 +130,16 @@ func (s *splitter) chooseWeak(routes []string) {
 
 func (s *splitter) use(weak *weakSeparator, routes []string) {
 	s.weak, s.leading = weak, [shapes]bool{fullWord: true}
-	for _, route := range routes {
-		if weak != nil {
-			if words := splitAt(weak.pattern, route); len(words) > 0 {
-				s.leading[shapeOf(words[0])] = true
-			}
-		}
+	if weak == nil || weak.text != " " && weak.text != "-" {
+		s.leading = [shapes]bool{true, true, true, true}
+		return
 	}
-	if weak != nil && weak.text != " " {
-		s.leading[lowerCase] = true
-		if weak.text != "-" {
-			s.leading = [shapes]bool{true, true, true, true}
+	s.leading[lowerCase] = weak.text == "-"
+	for _, route := range routes {
+		if end := strings.IndexAny(route, weak.marks); end > 0 {
+			route = route[:end]
 		}
+		s.leading[shapeOf(route)] = true
 	}
 }
 
@@ -193,7 +162,7 @@ func (s *splitter) splitUnclear(route string) []string {
 func (s *splitter) knownNames(weak weakSeparator, route string) []string {
 	const mostWords = 8
 	var steps []string
-	for words := splitAt(weak.pattern, route); len(words) > 0; {
+	for words := weak.split(route); len(words) > 0; {
 		length := min(len(words), mostWords)
 		for length > 0 && !s.known[shop.NameKey(strings.Join(words[:length], weak.text))] {
 			length--
@@ -210,8 +179,9 @@ func (s *splitter) splitWeakly(route string) []string {
 	if s.weak == nil {
 		return []string{route}
 	}
-	var steps []string
-	for _, word := range splitAt(s.weak.pattern, route) {
+	words := s.weak.split(route)
+	steps := words[:0]
+	for _, word := range words {
 		if len(steps) > 0 && !s.leading[shapeOf(word)] {
 			steps[len(steps)-1] += s.weak.text + word
 		} else {

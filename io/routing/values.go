@@ -12,17 +12,23 @@ import (
 	"cellwright/solver/shop"
 )
 
+const digits = "0123456789"
+
 var (
-	numberText   = regexp.MustCompile(`^[-+]?[\d.,' \x{a0}\x{202f}’]*\d[.,]?(?:[eE][-+]?\d+)?$`)
-	stepText     = regexp.MustCompile(`^\pL{0,4}[ -]?\d+[.,]?\d*\pL?$`)
+	numberText   = regexp.MustCompile(`^[-+]?(?:\d{1,3}(?:[' \x{a0}\x{202f}’]\d{3})+)?[\d.,]*\d?(?:[eE][-+]?\d+)?$`)
+	stepText     = regexp.MustCompile(`^[A-Za-z]{0,4}[ -]?\d+[.,]?\d*[A-Za-z]?$`)
 	groupMarks   = strings.NewReplacer("'", "", "’", "", " ", "", "\u00a0", "", "\u202f", "")
 	thousandsDot = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?$`)
 	thousandsCom = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$`)
 	clockText    = regexp.MustCompile(`^(\d+):([0-5]\d)(?::([0-5]\d))?$`)
 )
 
+func isDigits(text string) bool {
+	return text != "" && !strings.ContainsFunc(text, func(r rune) bool { return r < '0' || r > '9' })
+}
+
 func isNumeric(cell table.Cell) bool {
-	return cell.Kind == table.Number || cell.Kind == table.Text && numberText.MatchString(cell.Text)
+	return cell.Kind == table.Number || cell.Kind == table.Text && (isDigits(cell.Text) || strings.ContainsAny(cell.Text, digits) && numberText.MatchString(cell.Text))
 }
 
 func isStepLike(cell table.Cell) bool {
@@ -35,7 +41,7 @@ func startsWithDigit(cell table.Cell) bool {
 	if cell.Kind == table.Date {
 		return cell.Value < longestDuration
 	}
-	return cell.Text[0] >= '0' && cell.Text[0] <= '9' && !dateText.MatchString(cell.Text)
+	return cell.Text[0] >= '0' && cell.Text[0] <= '9' && !isDateText(cell.Text)
 }
 
 // compareSteps orders step numbers by value, so that 9 comes before 10 and OP9 before OP10.
@@ -50,7 +56,7 @@ func stepValue(step string) float64 {
 }
 
 func stepSuffix(step string) string {
-	return strings.ToLower(step[strings.LastIndexAny(step, "0123456789")+1:])
+	return strings.ToLower(step[strings.LastIndexAny(step, digits)+1:])
 }
 
 // notation is how a column writes numbers as text.

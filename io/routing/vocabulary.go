@@ -88,7 +88,7 @@ var meanings = func() map[string]meaning {
 	all := map[string]meaning{}
 	for s, words := range vocabulary {
 		for rank, word := range strings.Fields(words) {
-			all[strings.Join(headerWords(word), "")] = meaning{sense(s), rank}
+			all[word] = meaning{sense(s), rank}
 		}
 	}
 	return all
@@ -97,7 +97,7 @@ var meanings = func() map[string]meaning {
 var (
 	bracketed = regexp.MustCompile(`[(\[（].*?[)\]）]`)
 	// numberedStep matches the headers of operations across columns, such as "Op 1" or "2nd machine".
-	numberedStep = regexp.MustCompile(`^(?:(\pL+)\d+|\d+(?:st|nd|rd|th)?(\pL+))$`)
+	numberedStep = regexp.MustCompile(`^(?:(\D+)\d+|\d+(?:st|nd|rd|th)?(\D+))$`)
 	codeWords    = strings.Fields("no nr num number nummer numero n id code codigo codice cod de do di del ref 코드 编号 编码 番号 コード")
 	nameWords    = strings.Fields("name nom nombre nome 명 名称 名")
 	describing   = strings.Fields("desc description text bezeichnung descripcion")
@@ -124,13 +124,20 @@ func headerWords(header string) []string {
 	return strings.Fields(strings.ReplaceAll(norm.NFC.String(text.String()), "ß", "ss"))
 }
 
+func withoutBrackets(header string) string {
+	if !strings.ContainsAny(header, "([（") {
+		return header
+	}
+	return bracketed.ReplaceAllString(header, " ")
+}
+
 // interpret looks a header up: whole, then without words such as "No." or "name", and then word by word.
 func interpret(header string) meaning {
 	const longestHeader = 100
-	if len(header) > longestHeader {
+	if len(header) < 2 || len(header) > longestHeader || !strings.ContainsFunc(header, unicode.IsLetter) {
 		return meaning{}
 	}
-	words := headerWords(bracketed.ReplaceAllString(header, " "))
+	words := headerWords(withoutBrackets(header))
 	key := strings.Join(words, "")
 	if m, known := meanings[key]; known {
 		return m
@@ -200,13 +207,9 @@ func fragmentMeaning(words []string) meaning {
 	return meaning{}
 }
 
-func isDigits(text string) bool {
-	return text != "" && strings.Trim(text, "0123456789") == ""
-}
-
 // numberedSense is the sense of a header's stem, where the header is a stem and a number. A bare number counts as a step.
 func numberedSense(header string) sense {
-	key := strings.Join(headerWords(bracketed.ReplaceAllString(header, " ")), "")
+	key := strings.Join(headerWords(withoutBrackets(header)), "")
 	if isDigits(key) {
 		return saysStep
 	}

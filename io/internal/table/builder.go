@@ -75,7 +75,7 @@ func (b *builder) add(row, column int, cell Cell) error {
 	}
 	if len(b.block) == cap(b.block) {
 		begun := b.block[b.rowStart:]
-		b.block, b.rowStart = append(make([]Cell, 0, max(blockCells, 2*len(begun))), begun...), 0
+		b.block, b.rowStart = append(make([]Cell, 0, max(min(b.cells+256, blockCells), 2*len(begun))), begun...), 0
 	}
 	b.block = append(b.block, cell)
 	b.sheet.Rows[len(b.sheet.Rows)-1].Cells = slices.Clip(b.block[b.rowStart:])

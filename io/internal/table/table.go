@@ -88,7 +88,8 @@ func ColumnName(column int) string {
 // ColumnIndex is the inverse of ColumnName, in either letter case.
 func ColumnIndex(name string) (int, bool) {
 	column := 0
-	for _, letter := range strings.ToUpper(name) {
+	for _, letter := range name {
+		letter &^= 'a' - 'A'
 		if letter < 'A' || letter > 'Z' || column > MaxColumns {
 			return 0, false
 		}

@@ -2,7 +2,7 @@ package table
 
 import (
 	"archive/zip"
-	"encoding/xml"
+	"cmp"
 	"errors"
 	"fmt"
 	"regexp"
@@ -26,8 +26,8 @@ func (x *xlsx) stream(file *zip.File, read func(*xmlStream) error) error {
 }
 
 func (x *xlsx) readSharedStrings(stream *xmlStream) error {
-	for element := range stream.elements(0) {
-		if element.Name.Local == "si" {
+	for tag := range stream.elements(0) {
+		if tag.is("si") {
 			if len(x.strings) == MaxCells {
 				return errTooManyCells
 			}
@@ -40,10 +40,10 @@ func (x *xlsx) readSharedStrings(stream *xmlStream) error {
 // richText joins the runs of the string element that has just begun, without Japanese reading aids.
 func richText(stream *xmlStream) string {
 	text := ""
-	for element := range stream.elements(stream.depth) {
-		if element.Name.Local == "rPh" {
+	for tag := range stream.elements(stream.depth) {
+		if tag.is("rPh") {
 			stream.text()
-		} else if element.Name.Local == "t" && len(text) < maxTokenBytes {
+		} else if tag.is("t") && len(text) < maxTokenBytes {
 			text += stream.text()
 		}
 	}
@@ -69,27 +69,27 @@ func unescape(text string) string {
 
 func (x *xlsx) readCells(stream *xmlStream) error {
 	row, column := 0, -1
-	for element := range stream.elements(0) {
-		switch element.Name.Local {
-		case "row":
+	for tag := range stream.elements(0) {
+		switch {
+		case tag.is("row"):
 			row, column = row+1, -1
-			if number, err := strconv.Atoi(attribute(element, "r")); err == nil && number > 0 {
+			if number, err := strconv.Atoi(tag.attribute("r")); err == nil && number > 0 {
 				row = number
 			}
-		case "c":
+		case tag.is("c"):
 			column++
-			if refRow, refColumn, ok := parseReference(attribute(element, "r")); ok {
+			if refRow, refColumn, ok := parseReference(tag.attribute("r")); ok {
 				row, column = refRow, refColumn
 			}
-			cell, err := x.readCell(stream, element)
+			cell, err := x.readCell(stream, tag)
 			if err != nil {
 				return damaged(fmt.Errorf("%s: %w", x.sheet.Address(row, column), err))
 			}
 			if err := x.add(max(row, 1), column, cell); err != nil {
 				return err
 			}
-		case "mergeCell":
-			from, to, _ := strings.Cut(attribute(element, "ref"), ":")
+		case tag.is("mergeCell"):
+			from, to, _ := strings.Cut(tag.attribute("ref"), ":")
 			firstRow, firstColumn, _ := parseReference(from)
 			if lastRow, _, ok := parseReference(to); ok && lastRow > firstRow && len(x.merges) < MaxRows {
 				x.merges = append(x.merges, merge{firstRow, lastRow, firstColumn})
@@ -109,17 +109,18 @@ func parseReference(reference string) (row, column int, ok bool) {
 	return row, column, ok && err == nil && row > 0
 }
 
-func (x *xlsx) readCell(stream *xmlStream, element xml.StartElement) (Cell, error) {
-	kind := attribute(element, "t")
+func (x *xlsx) readCell(stream *xmlStream, tag element) (Cell, error) {
+	kind := tag.attribute("t")
+	style, _ := strconv.Atoi(cmp.Or(tag.attribute("s"), "0"))
 	var value, formula string
 	var hasValue, hasFormula bool
 	for child := range stream.elements(stream.depth) {
-		switch child.Name.Local {
-		case "v":
+		switch {
+		case child.is("v"):
 			value, hasValue = stream.text(), true
-		case "is":
+		case child.is("is"):
 			value, hasValue, kind = richText(stream), true, "inlineStr"
-		case "f":
+		case child.is("f"):
 			formula, hasFormula = stream.text(), true
 		}
 	}
@@ -151,7 +152,6 @@ func (x *xlsx) readCell(stream *xmlStream, element xml.StartElement) (Cell, erro
 	if err != nil {
 		return Cell{Text: value}, nil //nolint:nilerr // some exporters write text without marking it so
 	}
-	style, _ := strconv.Atoi(attribute(element, "s"))
 	format := x.format(style)
 	cell := format.cell(number, x.date1904)
 	if cell.Kind == Number && format.pattern == nil && len(value) > 15 && strings.Trim(value, "0123456789") == "" {

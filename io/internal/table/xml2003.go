@@ -1,7 +1,6 @@
 package table
 
 import (
-	"encoding/xml"
 	"errors"
 	"strconv"
 	"strings"
@@ -17,14 +16,14 @@ func readSpreadsheetXML(b *builder, text string) error {
 	stream := newXMLStream(b.ctx, strings.NewReader(text), &read)
 	formats := styleFormats{}
 	style := ""
-	for element := range stream.elements(0) {
-		switch element.Name.Local {
-		case "Style":
-			style = attribute(element, "ID")
-		case "NumberFormat":
-			formats[style] = numberFormat{pattern: formatOf(0, attribute(element, "Format")).pattern}
-		case "Worksheet":
-			b.startSheet(attribute(element, "Name"), false)
+	for tag := range stream.elements(0) {
+		switch {
+		case tag.is("Style"):
+			style = tag.attribute("ID")
+		case tag.is("NumberFormat"):
+			formats[style] = numberFormat{pattern: formatOf(0, tag.attribute("Format")).pattern}
+		case tag.is("Worksheet"):
+			b.startSheet(tag.attribute("Name"), false)
 			if err := errors.Join(readXMLRows(b, stream, formats), b.endSheet()); err != nil {
 				return err
 			}
@@ -35,24 +34,24 @@ func readSpreadsheetXML(b *builder, text string) error {
 
 func readXMLRows(b *builder, stream *xmlStream, formats styleFormats) error {
 	row, nextColumn := 0, 1
-	count := func(element xml.StartElement, name string, otherwise int) int {
-		if value, err := strconv.ParseUint(attribute(element, name), 10, 24); err == nil {
+	count := func(tag element, name string, otherwise int) int {
+		if value, err := strconv.ParseUint(tag.attribute(name), 10, 24); err == nil {
 			return int(value)
 		}
 		return otherwise
 	}
-	for element := range stream.elements(stream.depth) {
-		switch element.Name.Local {
-		case "Row":
-			row, nextColumn = count(element, "Index", row+1), 1
-		case "Cell":
+	for tag := range stream.elements(stream.depth) {
+		switch {
+		case tag.is("Row"):
+			row, nextColumn = count(tag, "Index", row+1), 1
+		case tag.is("Cell"):
 			row = max(row, 1)
-			column := count(element, "Index", nextColumn) - 1
-			nextColumn = column + 2 + count(element, "MergeAcross", 0)
-			if down := count(element, "MergeDown", 0); down > 0 {
+			column := count(tag, "Index", nextColumn) - 1
+			nextColumn = column + 2 + count(tag, "MergeAcross", 0)
+			if down := count(tag, "MergeDown", 0); down > 0 {
 				b.merges = append(b.merges, merge{row, row + down, column})
 			}
-			if err := b.add(row, column, readXMLCell(stream, element, formats[attribute(element, "StyleID")])); err != nil {
+			if err := b.add(row, column, readXMLCell(stream, tag, formats[tag.attribute("StyleID")])); err != nil {
 				return err
 			}
 		}
@@ -60,18 +59,19 @@ func readXMLRows(b *builder, stream *xmlStream, formats styleFormats) error {
 	return nil
 }
 
-func readXMLCell(stream *xmlStream, element xml.StartElement, format numberFormat) Cell {
+func readXMLCell(stream *xmlStream, tag element, format numberFormat) Cell {
 	var cell Cell
-	if formula := attribute(element, "Formula"); formula != "" {
+	if formula := tag.attribute("Formula"); formula != "" {
 		cell = Cell{Text: formula, Kind: Uncomputed}
 	}
 	for child := range stream.elements(stream.depth) {
+		isData, kind := child.is("Data"), child.attribute("Type")
 		text := stream.text()
-		if child.Name.Local != "Data" {
+		if !isData {
 			continue
 		}
 		cell = Cell{Text: text}
-		switch attribute(child, "Type") {
+		switch kind {
 		case "Number":
 			if value, err := strconv.ParseFloat(strings.TrimSpace(text), 64); err == nil {
 				cell = format.cell(value, false)

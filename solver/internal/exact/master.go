@@ -52,7 +52,7 @@ type master struct {
 
 type blockKeys map[string]bool
 
-// newMaster sets up a master whose prices stay within width of centre. That keeps it feasible,
+// newMaster sets up a master whose prices are drawn to within width of centre. That keeps it feasible,
 // and damps the swings of a degenerate program.
 func newMaster(p *problem.Problem, b *branch, ratio float64, centre []float64, width float64) *master {
 	m := &master{problem: p, ratio: ratio, known: blockKeys{}}
@@ -78,7 +78,7 @@ func newMaster(p *problem.Problem, b *branch, ratio float64, centre []float64, w
 	}
 	for row := range rows {
 		slack(row, 1, centre[row]-width, lpsolve.Infinity)
-		slack(row, -1, -centre[row]-width, lpsolve.Infinity)
+		slack(row, -1, -centre[row]-width, 1) // without this limit, a block worth more than the highest prices would be unbounded
 	}
 	for row := range rows {
 		if m.least[row] < m.most[row] {

@@ -3,32 +3,20 @@ package exact
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"math"
-	"os"
 	"slices"
-	"strconv"
-	"time"
 
 	"cellwright/solver/internal/assign"
 	"cellwright/solver/internal/parallel"
 	"cellwright/solver/internal/problem"
 )
 
-func tune(name string, value float64) float64 {
-	if v, err := strconv.ParseFloat(os.Getenv(name), 64); err == nil {
-		return v
-	}
-	return value
-}
-
-var (
-	boxWidth = tune("BOX", 0.25)
-	trace    = tune("XTRACE", 0) > 0
-	keep     = int(tune("KEEP", 4))
+const (
+	// firstBoxWidth is how far, in entries of the matrix, the prices may first stray from their centre.
+	firstBoxWidth = 0.25
+	// blocksPerRow is how many blocks are kept from one master to the next.
+	blocksPerRow = 4
 )
-var tLP, tClimb, tExact time.Duration
-var nNodes, nLP, nExact int
 
 // partition is branch and price over blocks (Barnhart et al. 1998), with Dinkelbach's λ at the record's efficacy.
 // A branch is closed when no layout in it can be worth more than 0.
@@ -59,9 +47,6 @@ func branchAndPrice(ctx context.Context, p *problem.Problem, r *record) (bound f
 		t.leastUnion += float64(max(shortest.size(), p.Rules.MinSize))
 	}
 	bound = t.explore(rootBranch(p), t.fromRecord(), true)
-	if trace {
-		fmt.Fprintln(os.Stderr, "nodes", nNodes, "lp", nLP, tLP, "climb", tClimb, "exact", nExact, tExact)
-	}
 	return max(bound, r.best.Value.Efficacy()), bound == closedBound
 }
 
@@ -96,7 +81,6 @@ func (t *partition) fromRecord() start {
 
 // explore returns closedBound, or else an efficacy that no layout of the branch exceeds.
 func (t *partition) explore(b *branch, from start, root bool) float64 {
-	nNodes++
 	shares, from := t.relax(b, from, root)
 	if shares == nil {
 		return from.bound
@@ -120,7 +104,7 @@ func (t *partition) relax(b *branch, from start, root bool) ([]share, start) {
 	from.blocks = slices.DeleteFunc(slices.Clone(from.blocks), func(k block) bool {
 		return !b.allows(k.machines) || !k.visited.minus(b.usable).empty()
 	})
-	for width := boxWidth; width < 1e6; width *= 1.5 {
+	for width := firstBoxWidth; width < 1e6; width *= 1.5 {
 		m := newMaster(t.problem, b, ratio, from.duals, width)
 		for _, k := range from.blocks {
 			m.add(k)
@@ -133,9 +117,6 @@ func (t *partition) relax(b *branch, from start, root bool) ([]share, start) {
 		from.bound = min(from.bound, ratio+worth/t.leastUnion)
 		if !ok {
 			break
-		}
-		if trace && root {
-			fmt.Fprintln(os.Stderr, "root", width, result.worth, result.boxed, len(m.blocks), from.bound, nLP, tLP, tClimb, tExact)
 		}
 		from.duals, from.blocks = result.duals, mostProfitable(m, result.duals)
 		if !result.boxed {
@@ -152,7 +133,7 @@ func mostProfitable(m *master, duals []float64) []block {
 		shares[index] = share{k, m.profit(k, duals)}
 	}
 	slices.SortStableFunc(shares, func(a, b share) int { return cmp.Compare(b.amount, a.amount) })
-	blocks := make([]block, min(len(shares), keep*len(duals)))
+	blocks := make([]block, min(len(shares), blocksPerRow*len(duals)))
 	for index := range blocks {
 		blocks[index] = shares[index].block
 	}
@@ -164,26 +145,17 @@ func mostProfitable(m *master, duals []float64) []block {
 func (t *partition) generate(m *master, b *branch, needed float64, root bool) (result mix, bound float64, ok bool) {
 	bound = math.Inf(1)
 	for bound >= needed {
-		t0 := time.Now()
 		if result, ok = m.solve(t.ctx); !ok {
 			return result, bound, false
 		}
-		tLP += time.Since(t0)
-		nLP++
 		pr := newPricer(t.problem, t.routes, b, m.prices(result.duals), m.ratio)
-		t0 = time.Now()
-		added := t.addBlocks(m, pr, t.climbAll(pr, result.shares))
-		tClimb += time.Since(t0)
-		if added {
+		if t.addBlocks(m, pr, t.climbAll(pr, result.shares)) {
 			continue
 		}
-		if result.worth >= needed && (result.boxed || !root) {
+		if result.worth >= needed && !root {
 			break
 		}
-		t0 = time.Now()
 		profit, cells := t.priceExactly(pr)
-		tExact += time.Since(t0)
-		nExact++
 		if t.ctx.Err() != nil {
 			return result, bound, false
 		}

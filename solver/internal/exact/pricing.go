@@ -91,13 +91,16 @@ func (pr *pricer) climb(cell set) (set, float64) {
 	if pr.valid(cell) {
 		best = pr.profit(cell, nil)
 	}
+	near := *pr
+	near.plans = nil
 	for start := (set{}); start != cell; {
 		start = cell
+		near.plans = pr.plansNear(start, near.plans[:0])
 		try := func(other set) {
 			if !pr.valid(other) {
 				return
 			}
-			if profit := pr.profit(other, nil); profit > best+profitTolerance {
+			if profit := near.profit(other, nil); profit > best+profitTolerance {
 				cell, best = other, profit
 			}
 		}
@@ -117,6 +120,23 @@ func (pr *pricer) climb(cell set) (set, float64) {
 		}
 	}
 	return cell, best
+}
+
+// plansNear appends the plans that could gain after one step from the cell; if none could, those that lose least.
+func (pr *pricer) plansNear(cell set, near []pricedPlan) []pricedPlan {
+	gain := func(plan pricedPlan) float64 {
+		return (1+pr.ratio)*float64(plan.route.and(cell).size()) - plan.cost - pr.ratio*float64(cell.size())
+	}
+	floor := math.Inf(-1)
+	for _, plan := range pr.plans {
+		floor = max(floor, min(0, gain(plan)))
+	}
+	for _, plan := range pr.plans {
+		if gain(plan)+1+pr.ratio > floor {
+			near = append(near, plan)
+		}
+	}
+	return near
 }
 
 // sizeSearch finds the most profitable cell of one size, by branching on its machines.

@@ -160,6 +160,10 @@ func (m *Model) Solve(ctx context.Context) Status {
 		close(raised)
 	})
 	code := C.solve(m.lp)
+	if code == C.NUMFAILURE || code == C.DEGENERATE {
+		C.default_basis(m.lp)
+		code = C.solve(m.lp)
+	}
 	if !unwatch() {
 		<-raised // Close must not free the flag under the writer
 		C.set_stop(m.stop, 0)

@@ -1,7 +1,6 @@
 package pmp
 
 import (
-	"cmp"
 	"math"
 	"slices"
 )
@@ -56,7 +55,7 @@ func newRelaxation(m Model) *relaxation {
 	types := len(m.Copies)
 	r := &relaxation{
 		model: m, value: make([]float64, types), entry: make([]float64, types),
-		open: make([]int, types), excess: make([]float64, types),
+		open: make([]int, types), excess: make([]float64, types), members: make([]arc, types),
 	}
 	for machine := range types {
 		r.order = append(r.order, machine)
@@ -92,13 +91,14 @@ func (r *relaxation) solve(n *node) {
 
 // fillCell picks the most profitable members for a median. The arcs that it returns hold profits.
 func (r *relaxation) fillCell(n *node, median int) []arc {
-	members, room := r.members[:0], r.model.MaxSize-1
+	members, room, count := r.members, r.model.MaxSize-1, 0
 	for _, a := range n.arcs[median] {
-		if profit := a.similarity - n.prices[a.machine]; profit > 0 {
-			members = append(members, arc{a.machine, profit})
-		}
+		// The sign of price - similarity counts the profitable arcs without a branch, which would often be mispredicted.
+		loss := n.prices[a.machine] - a.similarity
+		members[count] = arc{a.machine, -loss}
+		count += int(math.Float64bits(loss) >> 63)
 	}
-	r.members, r.entry[median] = members, 0
+	members, r.entry[median] = members[:count], 0
 	if len(members) > room {
 		members, r.entry[median] = keepLargest(members, room)
 	}
@@ -133,7 +133,14 @@ func (r *relaxation) openBest(n *node) bool {
 		r.open[median] = least
 		left -= least
 	}
-	slices.SortFunc(r.order, func(a, b int) int { return cmp.Compare(r.value[b], r.value[a]) })
+	// The order changes little from step to step, so insertion beats a general sort.
+	for next, median := range r.order {
+		at := next
+		for ; at > 0 && r.value[r.order[at-1]] < r.value[median]; at-- {
+			r.order[at] = r.order[at-1]
+		}
+		r.order[at] = median
+	}
 	r.lastIn, r.firstOut = math.Inf(1), math.Inf(-1)
 	for _, median := range r.order {
 		free := n.most[median] - n.least[median]

@@ -3,26 +3,19 @@ package pmp
 import (
 	"context"
 	"math"
-	"os"
 	"slices"
-	"strconv"
 )
 
-func tune(name string, value float64) float64 {
-	if v, err := strconv.ParseFloat(os.Getenv(name), 64); err == nil {
-		return v
-	}
-	return value
-}
-
-var (
-	rootSteps    = int(tune("ROOT", 600))
-	nodeSteps    = int(tune("NODE", 60))
-	rootPatience = int(tune("RPAT", 15))
-	nodePatience = int(tune("NPAT", 6))
-	firstStride  = tune("STRIDE", 1.5)
-	deflection   = tune("DEFL", 0.6)
-	closeGap     = tune("CLOSE", 1e-3)
+const (
+	// The root is worth many subgradient steps. A later node starts from its parent's prices, and needs few.
+	rootSteps, nodeSteps = 600, 60
+	// The stride halves after this many steps without a lower bound.
+	rootPatience, nodePatience = 15, 6
+	firstStride, leastStride   = 1.5, 0.005
+	// deflection is the share of the last direction that is kept, which damps zigzags.
+	deflection = 0.6
+	// closeGap is where subgradient steps stall. By then little of the model is left, and lp_solve finishes it.
+	closeGap = 1e-3
 )
 
 // tree branches on medians. Lagrangian bounds close or reduce each node, and lp_solve solves what is left.
@@ -47,12 +40,15 @@ func (t *tree) root() *node {
 		least: make([]int, len(m.Copies)), most: slices.Clone(m.Copies),
 		arcs: make([][]arc, len(m.Copies)), prices: make([]float64, len(m.Copies)),
 	}
+	var arcs []arc
 	for median, row := range m.Similarity {
+		arcs = arcs[:0]
 		for machine, similarity := range row {
 			if machine != median && (m.Copies[machine] > 1 || m.Copies[machine] == 1 && similarity > 0) {
-				root.arcs[median] = append(root.arcs[median], arc{machine, similarity})
+				arcs = append(arcs, arc{machine, similarity})
 			}
 		}
+		root.arcs[median] = slices.Clone(arcs)
 	}
 	for _, cell := range t.best.Cells {
 		for _, machine := range cell {
@@ -141,7 +137,7 @@ func (t *tree) tighten(n *node, root bool) []float64 {
 			r.reduce(n, t.best.Objective-tolerance)
 			size = n.size()
 		}
-		if stride < 0.005 || t.spent() || !t.step(n, direction, stride) {
+		if stride < leastStride || t.spent() || !t.step(n, direction, stride) {
 			break
 		}
 	}

@@ -11,18 +11,20 @@ import (
 // run is one annealing task.
 type run struct {
 	start *problem.Solution
-	// heat is the first temperature, in entries of the matrix.
-	heat float64
-	work int64
+	// warmth picks the first temperature, from 0 for the coolest to 1 for the hottest.
+	warmth float64
+	work   int64
 	// seed and number fix the random draws.
 	seed, number uint64
 }
 
 const (
-	// cooling is the last temperature's share of the first.
-	cooling = 0.25
+	// Temperatures are in entries of the matrix, for a shop in which a machine serves five parts.
+	coolestStart, hottestStart, lastTemperature = 0.25, 1.0, 0.12
 	// pollWork is the work between two looks at the context and the temperature, some tens of microseconds.
-	pollWork = 4096
+	pollWork = 16384
+	// leavingShare of a run passes before its start counts as a find, so that the elite stays varied.
+	leavingShare = 0.3
 )
 
 // anneal returns the best valid layout on the run's way, with optimal families; nil if it met none.
@@ -30,28 +32,39 @@ func (s *state) anneal(ctx context.Context, r run) *problem.Solution {
 	s.random.Seed(r.seed, r.number)
 	s.load(r.start)
 	best := snapshot{places: make([]shift, 0, s.problem.Slots(len(s.cells)))}
-	found := false
-	moveUnit := s.moveUnit()
+	start, moveUnit, scale := coolestStart*math.Pow(hottestStart/coolestStart, r.warmth), s.moveUnit(), s.temperatureScale()
 	for s.work = 0; s.work < r.work && ctx.Err() == nil; {
 		progress := float64(s.work) / float64(r.work)
-		temperature := r.heat * math.Pow(coolTo/r.heat, progress)
+		temperature := scale * start * math.Pow(lastTemperature/start, progress)
+		hasLeft := progress > leavingShare || r.start.Choices == nil
 		for poll := s.work + pollWork; s.work < poll; {
-			s.propose()
-			if !s.accepts(temperature, moveUnit) {
-				s.undo()
-				continue
-			}
-			s.commit()
-			if s.breaches == 0 && (!found || s.Beats(best.value)) && (progress > 0.3 || r.start.Choices == nil || s.Beats(r.start.Value)) {
+			if s.step(temperature, moveUnit) && s.breaches == 0 &&
+				(len(best.places) == 0 || s.Beats(best.value)) && (hasLeft || s.Beats(r.start.Value)) {
 				s.saveTo(&best)
-				found = true
 			}
 		}
 	}
-	if !found {
-		return nil
+	if s.breaches == 0 && len(best.places) == 0 {
+		s.saveTo(&best)
 	}
 	return assign.Optimal(s.problem, best.cells(len(s.cells)), best.value)
+}
+
+// step tries one move, and reports whether it was kept.
+func (s *state) step(temperature, moveUnit float64) bool {
+	least := temperature * logChances[s.below(len(logChances))]
+	if !s.propose(least) || !s.accepts(least, moveUnit) {
+		s.undo()
+		return false
+	}
+	s.commit()
+	return true
+}
+
+// temperatureScale grows with the parts that a machine serves, and so with what moving it costs.
+func (s *state) temperatureScale() float64 {
+	partsPerMachine := float64(len(s.choices)) * float64(s.problem.Operations()) / float64(len(s.problem.Plans)*len(s.movable))
+	return math.Pow(partsPerMachine/5, 0.4)
 }
 
 // moveUnit is the flow that weighs as much as one entry of the matrix.
@@ -63,9 +76,21 @@ func (s *state) moveUnit() float64 {
 	return 2 * total / float64(len(s.problem.Parts))
 }
 
-// accepts is Metropolis's rule on the first of breaches, moves and efficacy that the move changed.
-func (s *state) accepts(temperature, moveUnit float64) bool {
-	var gain float64
+// logChances holds the logarithms of evenly spread chances, which Metropolis's rule draws from.
+var logChances = func() (logs [1024]float64) {
+	for i := range logs {
+		logs[i] = math.Log((float64(i) + 0.5) / float64(len(logs)))
+	}
+	return logs
+}()
+
+// gain is what the move in progress adds to Dinkelbach's objective, in entries of the matrix.
+func (s *state) gain() float64 {
+	return float64(s.Inside) - s.before.Efficacy()*float64(s.Union)
+}
+
+// accepts judges a move by the first of breaches, moves and efficacy that it changed. least is the loss that may pass.
+func (s *state) accepts(least, moveUnit float64) bool {
 	switch before := s.before; {
 	case s.breaches < before.breaches:
 		return true
@@ -74,10 +99,8 @@ func (s *state) accepts(temperature, moveUnit float64) bool {
 	case s.breaches > 0 && s.chance(20):
 		return true // while rules are broken, a good efficacy must not hold the search in place
 	case s.Moves != before.Moves:
-		gain = float64(before.Moves-s.Moves) / moveUnit
+		return float64(before.Moves-s.Moves) >= least*moveUnit
 	default:
-		gain = float64(s.Inside) - before.Efficacy()*float64(s.Union)
+		return s.gain() >= least
 	}
-	const hopeless = -20 // e^-20 is too rare to be worth a logarithm
-	return gain >= 0 || gain > hopeless*temperature && gain > temperature*math.Log(float64(s.random.Uint64()>>11)/(1<<53))
 }

@@ -45,20 +45,13 @@ var worstRank = rank{missing: math.MaxInt}
 func (s *state) bestChoice(part, cell int32, roam bool) (problem.Choice, rank) {
 	best, bestRank := s.choices[part], worstRank
 	for plan := s.problem.Parts[part].First; plan < s.problem.Parts[part].End; plan++ {
-		s.work += 2
 		route := s.problem.Plans[plan].Route
-		choice := problem.Choice{Plan: plan, Cell: cell}
-		candidate := rank{missing: s.missing(route), moves: s.planMoves(plan), worth: math.MinInt64}
-		if cell != layout.NoCell {
-			candidate.worth = s.worth(choice)
-		}
+		s.work += int64(len(route))
+		choice, candidate := problem.Choice{Plan: plan, Cell: cell}, rank{moves: s.planMoves(plan)}
 		if roam {
-			for _, other := range s.count(route) {
-				if worth := s.before.Worth(int(s.tally[other]), len(route), len(s.cells[other])); worth > candidate.worth {
-					choice.Cell, candidate.worth = other, worth
-				}
-				s.tally[other] = 0
-			}
+			choice.Cell, candidate.worth, candidate.missing = s.bestCell(route, cell)
+		} else {
+			candidate.worth, candidate.missing = s.worth(choice), s.missing(route)
 		}
 		if choice.Cell != layout.NoCell && candidate.beats(bestRank) {
 			best, bestRank = choice, candidate
@@ -67,17 +60,40 @@ func (s *state) bestChoice(part, cell int32, roam bool) (problem.Choice, rank) {
 	return best, bestRank
 }
 
-// count tallies a route's machines by cell, and lists those cells. The caller clears their tallies.
-func (s *state) count(route []int32) []int32 {
-	touched := s.touched[:0]
+// bestCell picks among the cells that a route touches and the given one, which wins a tie. This is the search's
+// hottest loop: it packs worth and cell into one number, so that taking the best needs no branch.
+func (s *state) bestCell(route []int32, given int32) (cell int32, worth int64, missing int) {
+	const cellBits = 20
+	perInside, perMachine := (s.before.Union+s.before.Inside)<<cellBits, s.before.Inside<<cellBits
+	tally, best := s.tally, int64(math.MinInt64)
 	for _, machine := range route {
-		for _, cell := range s.homes[machine] {
-			if s.tally[cell]++; s.tally[cell] == 1 {
-				touched = append(touched, cell)
+		homes := s.homes[machine]
+		if len(homes) == 0 {
+			missing++
+		}
+		for _, home := range homes {
+			tally[home] += perInside
+			best = max(best, tally[home]-perMachine*int64(len(s.cells[home]))+int64(home))
+		}
+	}
+	cell = int32(best & (1<<cellBits - 1))
+	if given != layout.NoCell {
+		if stay := tally[given] - perMachine*int64(len(s.cells[given])); stay >= best-int64(cell) {
+			cell, best = given, stay
+		}
+	} else if missing == len(route) {
+		cell = layout.NoCell
+	}
+	if len(tally) <= 8*len(route) {
+		clear(tally)
+	} else {
+		for _, machine := range route {
+			for _, home := range s.homes[machine] {
+				tally[home] = 0
 			}
 		}
 	}
-	return touched
+	return cell, best>>cellBits - s.before.Inside*int64(len(route)), missing
 }
 
 // reconsider gives a part its best choice. Besides the cells that its plans touch it tries one more, or else its own.
@@ -111,7 +127,7 @@ func (s *state) follow() {
 // any other can only be drawn to where it went.
 func (s *state) followMachine(moved shift) {
 	plans := s.problem.Machines[moved.machine].Plans
-	s.work += int64(len(plans))
+	s.work += int64(len(plans) * s.routeSize)
 	everyPlanMatters := s.problem.CountMoves || len(s.homes[moved.machine]) == 0
 	for _, plan := range plans {
 		part := s.problem.Plans[plan].Part

@@ -6,15 +6,20 @@ import (
 	"cellwright/solver/layout"
 )
 
-// propose makes one random move, which the caller must commit or undo.
-func (s *state) propose() {
-	s.work += 4
+// propose makes one random move, which the caller must commit or undo. It reports false, before the costly
+// part of the work, where the move has little hope of gaining as much as least.
+func (s *state) propose(least float64) bool {
+	const moveWork = 80 // drawing, making and undoing a move, in the units of work
+	s.work += moveWork
 	switch draw := s.below(100); {
 	case draw < 20:
 		s.movePart(int32(s.below(len(s.choices))))
-		return
+		return true
 	case draw < 96:
 		s.moveMachine(s.pick(s.movable))
+		if draw >= 23 && s.breaches == s.before.breaches && !s.problem.CountMoves && s.hopefulGain() < least {
+			return false
+		}
 	case draw < 98:
 		s.openCell()
 	default:
@@ -24,6 +29,13 @@ func (s *state) propose() {
 		}
 	}
 	s.follow()
+	return true
+}
+
+// hopefulGain supposes that the parts which follow win back most of what the machines' shifts lost. It is no bound,
+// so a few moves are followed through whatever it says.
+func (s *state) hopefulGain() float64 {
+	return 0.3*s.gain() + 1.5
 }
 
 // movePart gives a part its best choice. The last part of a cell may go if another takes its place.
@@ -142,7 +154,7 @@ func (s *state) moveMachine(machine int32) {
 	for attempt := 0; len(s.cells[to]) > s.problem.Rules.MaxSize && residents > 0 && attempt < residents; attempt++ {
 		s.eject(s.cells[to][s.below(min(residents, len(s.cells[to])))], to, from)
 	}
-	if len(s.shifts) == 1 && s.chance(pairChance) && from != spare {
+	if len(s.shifts) == 1 && s.chance(15) && from != spare {
 		if mate := s.neighbour(machine); s.has(from, mate) && !s.has(to, mate) && !s.pinned(mate, from) && len(s.cells[to]) < s.problem.Rules.MaxSize {
 			s.shift(mate, from, to)
 		}

@@ -2,37 +2,27 @@ package search
 
 import (
 	"context"
-	"fmt"
-	"math"
-	"os"
 	"slices"
-	"strconv"
 	"sync"
 
 	"cellwright/solver/internal/parallel"
 	"cellwright/solver/internal/problem"
 )
 
-func tune(name string, value float64) float64 {
-	if v, err := strconv.ParseFloat(os.Getenv(name), 64); err == nil {
-		return v
-	}
-	return value
-}
+const (
+	// runsPerRound is fixed, and a round reads only earlier rounds, so the result is the same on any number of cores.
+	runsPerRound = 16
+	// eliteSize is how many of the best layouts the runs start from.
+	eliteSize = 8
+	// patience is how many rounds without a better layout end the search.
+	patience = 8
 
-var (
-	coolTo     = tune("COOL", 0.08)
-	heatLow    = tune("HLOW", 0.15)
-	heatHigh   = tune("HHIGH", 0.6)
-	runWork    = tune("WORK", 400)
-	patience   = int(tune("PAT", 6))
-	pairChance = int(tune("PAIR", 15))
-	eliteSize  = int(tune("ELITE", 8))
-	trace      = tune("TRACE", 0) > 0
+	// A run's work grows with the operations of all plans. It is capped at some milliseconds,
+	// or in a very large shop at what lets each machine be tried a few times.
+	workPerOperation    = 1000
+	leastWork, mostWork = 250_000, 2_000_000
+	leastPasses         = 2
 )
-
-// runsPerRound is fixed, and a round reads only earlier rounds, so the result is the same on any number of cores.
-const runsPerRound = 16
 
 // Options steer a search.
 type Options struct {
@@ -47,56 +37,75 @@ type Options struct {
 // Run searches until several rounds bring nothing better, or the context ends.
 // It returns nil if it meets no valid layout.
 func Run(ctx context.Context, p *problem.Problem, options Options) *problem.Solution {
-	var elite []*problem.Solution
+	s := &search{problem: p, options: options, states: make([]*state, parallel.Workers(runsPerRound))}
 	for _, start := range options.Starts {
 		if start.Choices != nil {
-			elite = admit(elite, start)
+			s.elite = admit(s.elite, start)
 		}
 	}
-	states := make([]*state, parallel.Workers(runsPerRound))
-	var reporting sync.Mutex
-	shown := first(elite)
-	work := min(int64(runWork*float64(p.Operations())), 1_500_000)
-	for round, stale := 0, 0; stale < patience && ctx.Err() == nil && !perfect(first(elite)); round++ {
-		parents := elite
-		if round == 0 || len(elite) == 0 {
-			parents = options.Starts
-		}
-		var results [runsPerRound]*problem.Solution
-		parallel.Each(runsPerRound, len(states), func(worker, task int) {
-			if ctx.Err() != nil {
-				return
-			}
-			if states[worker] == nil {
-				states[worker] = newState(p)
-			}
-			heat := heatLow * math.Pow(heatHigh/heatLow, float64(task)/(runsPerRound-1))
-			results[task] = states[worker].anneal(ctx, run{
-				start: parents[task%len(parents)], heat: heat, work: work, seed: options.Seed, number: uint64(round*runsPerRound + task),
-			})
-			reporting.Lock()
-			defer reporting.Unlock()
-			if results[task].Beats(shown) {
-				shown = results[task]
-				options.Improved(shown)
-			}
-		})
-		before := first(elite)
+	s.shown = first(s.elite)
+	for round, stale := 0, 0; stale < patience && ctx.Err() == nil && !perfect(first(s.elite)); round++ {
+		before, results := first(s.elite), s.round(ctx, round)
 		for _, result := range results {
-			elite = admit(elite, result)
-			if trace && result != nil {
-				fmt.Fprintf(os.Stderr, "%.4f/%d ", result.Value.Efficacy(), len(result.Cells))
-			}
+			s.elite = admit(s.elite, result)
 		}
-		if trace {
-			fmt.Fprintln(os.Stderr)
-		}
-		if stale++; first(elite).Beats(before) {
+		switch best := first(s.elite); {
+		case best.Beats(before):
 			stale = 0
+		case best != nil && !slices.ContainsFunc(results, best.Beats):
+			stale = min(stale+patience/2, patience) // even the hottest runs came back to it
+		default:
+			stale++
 		}
 		options.Advanced(float64(round+1) / float64(round+1+patience-stale))
 	}
-	return first(elite)
+	return first(s.elite)
+}
+
+type search struct {
+	problem *problem.Problem
+	options Options
+	// states has one for each worker.
+	states []*state
+	elite  []*problem.Solution
+
+	reporting sync.Mutex
+	shown     *problem.Solution
+}
+
+// round anneals from the elite at a spread of temperatures.
+func (s *search) round(ctx context.Context, round int) []*problem.Solution {
+	parents := s.elite
+	if round == 0 || len(parents) == 0 {
+		parents = s.options.Starts
+	}
+	operations := s.problem.Operations()
+	routeSize := operations / len(s.problem.Plans)
+	work := max(leastWork, min(workPerOperation*operations, mostWork), leastPasses*operations*routeSize/2)
+	results := make([]*problem.Solution, runsPerRound)
+	parallel.Each(runsPerRound, len(s.states), func(worker, task int) {
+		if ctx.Err() != nil {
+			return
+		}
+		if s.states[worker] == nil {
+			s.states[worker] = newState(s.problem)
+		}
+		results[task] = s.states[worker].anneal(ctx, run{
+			start: parents[(task+round)%len(parents)], warmth: float64(task) / (runsPerRound - 1), work: int64(work),
+			seed: s.options.Seed, number: uint64(round*runsPerRound + task),
+		})
+		s.report(results[task])
+	})
+	return results
+}
+
+func (s *search) report(result *problem.Solution) {
+	s.reporting.Lock()
+	defer s.reporting.Unlock()
+	if result.Beats(s.shown) {
+		s.shown = result
+		s.options.Improved(result)
+	}
 }
 
 func first(elite []*problem.Solution) *problem.Solution {

@@ -51,10 +51,10 @@ type state struct {
 	shifts     []shift
 	reassigned []reassignment
 
-	tally   []int32
-	touched []int32
-	// work counts the plans looked at, which stands in for time without depending on the computer.
-	work int64
+	tally []int64
+	// work counts the machines of routes that were looked at, which stands in for time without depending on the computer.
+	work      int64
+	routeSize int
 }
 
 type shift struct{ machine, from, to int32 }
@@ -73,7 +73,7 @@ func newState(p *problem.Problem) *state {
 		holds: make([]uint8, slots*types), users: make([]int32, slots*types), visitors: make([]int32, types),
 		choices: make([]problem.Choice, len(p.Parts)), moves: make([]int64, len(p.Parts)),
 		shifts: make([]shift, 0, 4*types), reassigned: make([]reassignment, 0, 4*len(p.Parts)),
-		tally: make([]int32, slots), touched: make([]int32, 0, slots),
+		tally: make([]int64, slots), routeSize: p.Operations() / len(p.Plans),
 	}
 	for cell := range s.cells {
 		s.cells[cell] = make([]int32, 0, types)
