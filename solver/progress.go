@@ -14,6 +14,7 @@ type run struct {
 	problem  *problem.Problem
 	settings Settings
 	start    *layout.Layout
+	quick    bool
 
 	listener  func(Progress)
 	reporting sync.Mutex

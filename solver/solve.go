@@ -34,7 +34,7 @@ func Solve(ctx context.Context, s *shop.Shop, options Options) (*Result, error) 
 	}
 	timed, cancel := context.WithDeadline(ctx, began.Add(limit))
 	defer cancel()
-	r := &run{problem: p, settings: options.Settings, start: options.Start, listener: options.Progress}
+	r := &run{problem: p, settings: options.Settings, start: options.Start, quick: options.Quick, listener: options.Progress}
 	r.enter("Grouping similar machines…", 0)
 
 	var result *Result
@@ -98,7 +98,7 @@ func (r *run) optimise(ctx context.Context, limit time.Duration) (*Result, error
 	const searching, searchShare = "Searching for better cells…", 0.8
 	r.enter(searching, 1-searchShare)
 	best := search.Run(ctx, p, search.Options{
-		Starts: starts, Seed: max(r.settings.Seed, 1), Improved: r.show,
+		Starts: starts, Seed: max(r.settings.Seed, 1), Quick: r.quick, Improved: r.show,
 		Advanced: func(done float64) { r.enter(searching, 1-searchShare+searchShare*done) },
 	})
 	prove := exact.Glance

@@ -36,6 +36,7 @@ type answer struct {
 	Warnings       []string     `json:"warnings"`
 
 	verdict string
+	outside []study.NameList
 }
 
 type answerCell struct {
@@ -71,7 +72,7 @@ func newAnswer(d workbook.Document, warnings []string, elapsed time.Duration) an
 	a := answer{
 		SpareMachines: []string{}, NeededMachines: []string{}, SharedServices: study.MachineNames(s, study.SharedServices(s)),
 		Operations: figures.Operations, Exceptions: figures.Exceptions, Voids: figures.Voids, Efficacy: figures.Efficacy(),
-		Proven: standing.Proven, UpperBound: standing.UpperBound, MovesProven: standing.MovesProven, verdict: standing.Verdict,
+		Proven: standing.Proven, UpperBound: standing.UpperBound, MovesProven: standing.MovesProven, verdict: standing.Verdict, outside: study.OutsideCells(s, l),
 		Seconds: elapsed.Seconds(), Warnings: append([]string{}, slices.Concat(warnings, study.Overloads(s, l))...),
 	}
 	for index, family := range l.Families() {
@@ -137,13 +138,8 @@ func (a answer) write(c console, asJSON bool) error {
 		lines = append(lines, "", fmt.Sprintf("%s: %s, %s, %s", cell.Name, phrase.Percent(cell.score.Efficacy()), phrase.Count(cell.score.Exceptions, "exception"), phrase.Count(cell.score.Voids, "void")),
 			"  Machines: "+strings.Join(cell.Machines, ", "), "  Parts:    "+phrase.ShortList(parts, 20))
 	}
-	for _, list := range []struct {
-		title string
-		names []string
-	}{{"Spare machines", a.SpareMachines}, {"Needed, but in no cell", a.NeededMachines}, {"Shared services", a.SharedServices}} {
-		if len(list.names) > 0 {
-			lines = append(lines, "", list.title+": "+strings.Join(list.names, ", "))
-		}
+	for _, list := range a.outside {
+		lines = append(lines, "", list.Title+": "+strings.Join(list.Names, ", "))
 	}
 	_, err := fmt.Fprintln(c.out, strings.Join(lines, "\n"))
 	return err

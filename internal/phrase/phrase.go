@@ -83,3 +83,11 @@ func sign(value float64) string {
 	}
 	return "+"
 }
+
+// Clip shortens a text that is only there to be read.
+func Clip(text string, most int) string {
+	if runes := []rune(text); len(runes) > most {
+		return string(runes[:most-1]) + "…"
+	}
+	return text
+}

@@ -156,9 +156,9 @@ func (g *Grid) Bands() []Band {
 	return bands
 }
 
-// MarkAt finds the operation in a row and column.
-func (g *Grid) MarkAt(row, column int) (Mark, bool) {
-	marks := g.Rows[row].Marks
+// MarkAt finds the row's operation in a column.
+func (r GridRow) MarkAt(column int) (Mark, bool) {
+	marks := r.Marks
 	at, found := slices.BinarySearchFunc(marks, column, func(m Mark, column int) int { return m.Column - column })
 	if !found {
 		return Mark{}, false

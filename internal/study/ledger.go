@@ -16,6 +16,8 @@ type Ledger struct {
 	homes [][]int
 	// sizes and members count each cell's machine types and parts.
 	sizes, members []int
+	// placed counts the copies of each machine type in cells.
+	placed []int
 	// users[cell][machine] counts the family's parts that visit the machine.
 	users [][]int32
 }
@@ -23,11 +25,14 @@ type Ledger struct {
 // NewLedger counts a layout. The ledger may be read from several goroutines.
 func NewLedger(s *shop.Shop, l layout.Layout) *Ledger {
 	g := &Ledger{
-		Shop: s, Layout: l, Figures: layout.Evaluate(s, l), homes: l.Homes(len(s.Machines)),
+		Shop: s, Layout: l, placed: make([]int, len(s.Machines)), Figures: layout.Evaluate(s, l), homes: l.Homes(len(s.Machines)),
 		sizes: make([]int, len(l.Cells)), members: make([]int, len(l.Cells)), users: make([][]int32, len(l.Cells)),
 	}
 	for cell := range l.Cells {
 		g.users[cell] = make([]int32, len(s.Machines))
+		for _, machine := range l.Cells[cell].Machines {
+			g.placed[machine]++
+		}
 	}
 	for machine, cells := range g.homes {
 		for _, cell := range cells {

@@ -2,7 +2,9 @@ package study
 
 import (
 	"fmt"
+	"slices"
 	"strings"
+	"unicode"
 
 	"cellwright/internal/phrase"
 	"cellwright/solver/layout"
@@ -16,6 +18,15 @@ func MachineNames(s *shop.Shop, machines []int) []string {
 		names[i] = s.Machines[machine].Name
 	}
 	return names
+}
+
+// MachineLabel names a machine type in a sentence, where a bare number would not read as one.
+func MachineLabel(s *shop.Shop, machine int) string {
+	name := s.Machines[machine].Name
+	if !strings.ContainsFunc(name, unicode.IsLetter) {
+		return "machine " + name
+	}
+	return name
 }
 
 // RouteText words a plan's steps.
@@ -50,21 +61,28 @@ func SharedServices(s *shop.Shop) []int {
 	return shared
 }
 
-// UnplacedNames words the copies outside the cells: the spare ones, and those that the load needs.
-func UnplacedNames(s *shop.Shop, l layout.Layout) (spare, needed []string) {
-	name := func(names []string, machine, copies int) []string {
-		switch {
-		case copies > 1:
-			return append(names, fmt.Sprintf("%s (×%d)", s.Machines[machine].Name, copies))
-		case copies == 1:
-			return append(names, s.Machines[machine].Name)
+// NameList is some machines under a title.
+type NameList struct {
+	Title string
+	Names []string
+}
+
+// OutsideCells words the machines that stand in no cell, and why. Empty lists are left out.
+func OutsideCells(s *shop.Shop, l layout.Layout) []NameList {
+	needed, spare := NameList{Title: "Needed, but in no cell"}, NameList{Title: "Spare machines"}
+	add := func(list *NameList, machine, copies int) {
+		if name := s.Machines[machine].Name; copies > 1 {
+			list.Names = append(list.Names, fmt.Sprintf("%s (×%d)", name, copies))
+		} else if copies == 1 {
+			list.Names = append(list.Names, name)
 		}
-		return names
 	}
 	for _, unplaced := range layout.UnplacedMachines(s, l) {
-		spare, needed = name(spare, unplaced.Machine, unplaced.Spare), name(needed, unplaced.Machine, unplaced.Needed)
+		add(&needed, unplaced.Machine, unplaced.Needed)
+		add(&spare, unplaced.Machine, unplaced.Spare)
 	}
-	return spare, needed
+	lists := []NameList{needed, spare, {"Shared services", MachineNames(s, SharedServices(s))}}
+	return slices.DeleteFunc(lists, func(list NameList) bool { return len(list.Names) == 0 })
 }
 
 // Overloads words each load that exceeds its capacity.

@@ -58,7 +58,7 @@ func clearSeparator(route string) separator {
 type weakSeparator struct {
 	// text joins the pieces of a name again. A route without any of the marks is not split.
 	name, text, marks string
-	split      separator
+	split             separator
 }
 
 var weakSeparators = []weakSeparator{

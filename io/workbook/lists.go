@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"cellwright/internal/phrase"
 	"cellwright/internal/study"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
@@ -121,7 +122,7 @@ func (w *writer) writeFamilies() {
 	locked := w.keptPartPins()
 	for cell, family := range w.Layout.Families() {
 		for _, part := range family {
-			route := clip(study.RouteText(w.Shop, part, w.Layout.Parts[part].Plan), 1000)
+			route := phrase.Clip(study.RouteText(w.Shop, part, w.Layout.Parts[part].Plan), 1000)
 			t.row(w.cellEntry(cell), name(w.Shop.Parts[part].Name), name(w.plan(part).Name), flag(locked[part]), words(route, noteLook))
 		}
 	}

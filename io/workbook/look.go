@@ -149,11 +149,3 @@ func widthFor[T any](items []T, text func(T) string) float64 {
 	}
 	return min(widest+2, 50)
 }
-
-// clip shortens a text that is only there to be read.
-func clip(text string, most int) string {
-	if runes := []rune(text); len(runes) > most {
-		return string(runes[:most-1]) + "…"
-	}
-	return text
-}

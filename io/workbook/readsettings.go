@@ -140,7 +140,7 @@ func (r *reader) readScenario(at place, key string) (known bool) {
 
 // checkProof drops a proof whose shop or rules were edited.
 func (r *reader) checkProof() {
-	r.Settings.Rules = sortedPins(r.Settings.Rules)
+	r.Settings.Rules = r.Settings.Rules.Tidied()
 	if r.Solved != nil && r.proof != r.fingerprint() {
 		r.Solved.UpperBound, r.Solved.MovesProven = 1, false
 	}

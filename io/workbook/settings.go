@@ -1,7 +1,6 @@
 package workbook
 
 import (
-	"cmp"
 	"crypto/sha256"
 	"fmt"
 	"slices"
@@ -150,16 +149,7 @@ func (d Document) fingerprint() string {
 			add(fmt.Sprintln(plan.Steps))
 		}
 	}
-	rules := sortedPins(d.Rules())
+	rules := d.Rules().Tidied()
 	add(fmt.Sprintln(rules.Cells, rules.MinSize, rules.MaxSize, rules.Pins, rules.PartPins, rules.Together, rules.Apart, rules.FixedPlans, rules.ForbiddenPlans))
 	return fmt.Sprintf("%x", digest.Sum(nil)[:8])
-}
-
-// sortedPins puts pins in the order in which they are read back, each once.
-func sortedPins(rules layout.Rules) layout.Rules {
-	rules.Pins = slices.Compact(slices.SortedFunc(slices.Values(rules.Pins), func(a, b layout.Pin) int {
-		return cmp.Or(a.Machine-b.Machine, a.Cell-b.Cell)
-	}))
-	rules.PartPins = slices.Compact(slices.SortedFunc(slices.Values(rules.PartPins), func(a, b layout.PartPin) int { return a.Part - b.Part }))
-	return rules
 }

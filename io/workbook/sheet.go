@@ -6,6 +6,8 @@ import (
 	"unicode/utf16"
 
 	"github.com/xuri/excelize/v2"
+
+	"cellwright/internal/phrase"
 )
 
 // sheet streams rows to one sheet.
@@ -108,7 +110,7 @@ func (s *sheet) tallRow(height float64, entries ...entry) {
 			cell.Value = e.text
 		}
 		if len(e.text) > excelize.TotalCellChars && len(utf16.Encode([]rune(e.text))) > excelize.TotalCellChars {
-			s.check(fmt.Errorf("%s!%s would hold more text than a cell can. Shorten the name %q.", s.name, reference(column, s.rows), clip(e.text, 30)))
+			s.check(fmt.Errorf("%s!%s would hold more text than a cell can. Shorten the name %q.", s.name, reference(column, s.rows), phrase.Clip(e.text, 30)))
 		}
 		values[column] = cell
 	}

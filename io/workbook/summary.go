@@ -61,7 +61,7 @@ func (w *writer) writeCellLines(s *sheet) {
 		s.tallRow(heightFor(machines, summaryWidths[6]-3),
 			words(cell.Name, look{bold: true, ink: palette.White, fill: palette.Cell(index), grid: true, wrap: true}),
 			count(len(cell.Machines)).ruled(), count(len(family)).ruled(), number(score.Efficacy(), percentFormat).ruled(),
-			count(score.Exceptions).ruled(), count(score.Voids).ruled(), words(clip(machines, 2000), look{wrap: true, rule: true, indent: true}))
+			count(score.Exceptions).ruled(), count(score.Voids).ruled(), words(phrase.Clip(machines, 2000), look{wrap: true, rule: true, indent: true}))
 	}
 }
 
@@ -73,14 +73,14 @@ func heightFor(text string, width float64) float64 {
 
 // paragraph writes a label and a text that runs over the rest of the summary's width.
 func (s *sheet) paragraph(label entry, text string) {
-	s.tallRow(heightFor(text, 108), label, words(clip(text, 2000), look{wrap: true}))
+	s.tallRow(heightFor(text, 108), label, words(phrase.Clip(text, 2000), look{wrap: true}))
 	s.merge(1, len(summaryWidths)-1)
 }
 
 func (w *writer) writeAttention(s *sheet) {
-	spare, needed := study.UnplacedNames(w.Shop, w.Layout)
+	outside := study.OutsideCells(w.Shop, w.Layout)
 	faults, overloads := layout.Faults(w.Shop, w.Layout, w.Rules()), study.Overloads(w.Shop, w.Layout)
-	if len(spare)+len(needed)+len(faults)+len(overloads) == 0 {
+	if len(outside)+len(faults)+len(overloads) == 0 {
 		return
 	}
 	s.heading("To note")
@@ -90,11 +90,8 @@ func (w *writer) writeAttention(s *sheet) {
 	for _, overload := range overloads {
 		s.paragraph(words("Overload", alertLook), overload)
 	}
-	if len(needed) > 0 {
-		s.paragraph(words("Needed, but in no cell", alertLook), phrase.ShortList(needed, 60))
-	}
-	if len(spare) > 0 {
-		s.paragraph(words("Spare machines", look{}), phrase.ShortList(spare, 60))
+	for _, list := range outside {
+		s.paragraph(words(list.Title, look{}), phrase.ShortList(list.Names, 60))
 	}
 }
 
@@ -111,9 +108,6 @@ func (w *writer) writeSettingsInWords(s *sheet) {
 	s.paragraph(words("Limits", look{}), strings.ToUpper(limits[:1])+limits[1:])
 	s.paragraph(words("Goal", look{}), goal)
 	s.paragraph(words("Method", look{}), method)
-	if shared := study.SharedServices(w.Shop); len(shared) > 0 {
-		s.paragraph(words("Shared services", look{}), phrase.ShortList(study.MachineNames(w.Shop, shared), 60)+" (outside the cells and the figures)")
-	}
 	for _, rule := range study.ListRules(w.Shop, w.Layout, w.Settings.Rules) {
 		s.paragraph(words("Rule", look{}), rule.Text)
 	}

@@ -14,6 +14,8 @@ type Fault struct {
 	Cell int
 	// Message says what is broken, in the planner's words.
 	Message string
+	// ShopRule is set for a pin, or a rule on machines or plans, rather than a limit on the cells.
+	ShopRule bool
 }
 
 // Faults lists every rule that the layout breaks. A valid layout has none.
@@ -21,9 +23,13 @@ func Faults(s *shop.Shop, l Layout, rules Rules) []Fault {
 	audit := audit{shop: s, layout: l, rules: rules}
 	audit.cells()
 	audit.stock()
+	limits := len(audit.faults)
 	audit.pins()
 	audit.groups()
 	audit.plans()
+	for i := range audit.faults[limits:] {
+		audit.faults[limits+i].ShopRule = true
+	}
 	return audit.faults
 }
 

@@ -1,6 +1,9 @@
 package layout
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 // Rules are the limits that a layout must keep. The zero value leaves the choices to the solver.
 type Rules struct {
@@ -53,4 +56,20 @@ func (r Rules) RequiredPlans() []PlanRef {
 // HasShopRules reports whether there is any rule beyond the number and size of the cells.
 func (r Rules) HasShopRules() bool {
 	return len(r.Pins)+len(r.PartPins)+len(r.Together)+len(r.Apart)+len(r.FixedPlans)+len(r.ForbiddenPlans) > 0
+}
+
+// Tidied returns the rules with the pins in order, each once, and nil for each empty list, so that equal rules compare equal.
+func (r Rules) Tidied() Rules {
+	r.Pins = slices.Compact(slices.SortedFunc(slices.Values(r.Pins), func(a, b Pin) int { return cmp.Or(a.Machine-b.Machine, a.Cell-b.Cell) }))
+	r.PartPins = slices.Compact(slices.SortedStableFunc(slices.Values(r.PartPins), func(a, b PartPin) int { return a.Part - b.Part }))
+	r.Together, r.Apart = nilIfEmpty(r.Together), nilIfEmpty(r.Apart)
+	r.FixedPlans, r.ForbiddenPlans = nilIfEmpty(r.FixedPlans), nilIfEmpty(r.ForbiddenPlans)
+	return r
+}
+
+func nilIfEmpty[T any](list []T) []T {
+	if len(list) == 0 {
+		return nil
+	}
+	return list
 }

@@ -29,6 +29,8 @@ type Options struct {
 	// Starts are valid solutions, or rough starts without choices. There must be one at least.
 	Starts []*problem.Solution
 	Seed   uint64
+	// Quick ends the search after one round that brings nothing.
+	Quick bool
 	// Improved is told of each better solution, and Advanced of the share of the search that is done. They are called one at a time.
 	Improved func(*problem.Solution)
 	Advanced func(done float64)
@@ -52,6 +54,8 @@ func Run(ctx context.Context, p *problem.Problem, options Options) *problem.Solu
 		switch best := first(s.elite); {
 		case best.Beats(before):
 			stale = 0
+		case best != nil && options.Quick:
+			stale = patience
 		case best != nil && !slices.ContainsFunc(results, best.Beats):
 			stale = min(stale+patience/2, patience) // even the hottest runs came back to it
 		default:

@@ -1,0 +1,221 @@
+package document
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+	"unicode/utf8"
+
+	"cellwright/internal/study"
+	"cellwright/solver"
+	"cellwright/solver/layout"
+	"cellwright/solver/shop"
+)
+
+// cellEdit is an edit of one cell, which must still be there.
+func cellEdit(label string, cell int, change func(*State) error) Edit {
+	return Edit{Label: label, change: func(s *State) error {
+		if cell < 0 || cell >= len(s.Layout.Cells) {
+			return errLayoutChanged
+		}
+		return change(s)
+	}}
+}
+
+// AddCell adds a cell at the end, and moves the selection there. The selection may be empty.
+func AddCell(selection Selection) Edit {
+	return cellEdit("Add a cell", 0, func(s *State) error {
+		s.Layout.Cells = append(s.Layout.Cells, layout.Cell{Name: s.Layout.UnusedName()})
+		return moveTo(s, selection, len(s.Layout.Cells)-1)
+	})
+}
+
+// checkName tidies a name, and refuses one that is blank, too long or taken.
+func checkName(name, what string, taken func(key string) bool) (string, error) {
+	const longest = 60
+	name = strings.Join(strings.Fields(name), " ")
+	switch {
+	case name == "" || utf8.RuneCountInString(name) > longest:
+		return "", fmt.Errorf("A %s's name has from 1 to %d characters. Type another.", what, longest)
+	case taken(shop.NameKey(name)):
+		return "", fmt.Errorf("There is a %s called %s already. Type another name.", what, name)
+	}
+	return name, nil
+}
+
+// RenameCell gives a cell a name that no other has.
+func RenameCell(cell int, name string) Edit {
+	return cellEdit("Rename a cell", cell, func(s *State) (err error) {
+		s.Layout.Cells[cell].Name = ""
+		s.Layout.Cells[cell].Name, err = checkName(name, "cell", func(key string) bool {
+			return slices.ContainsFunc(s.Layout.Cells, func(other layout.Cell) bool { return shop.NameKey(other.Name) == key })
+		})
+		return err
+	})
+}
+
+// reorder keeps the listed cells in that order, and has the pins follow. No pin may name a cell that is dropped.
+func reorder(s *State, order []int) {
+	renumber := func(cell *int) {
+		if *cell < len(s.Layout.Cells) {
+			*cell = slices.Index(order, *cell)
+		}
+	}
+	for i := range s.Settings.Rules.Pins {
+		renumber(&s.Settings.Rules.Pins[i].Cell)
+	}
+	for i := range s.Settings.Rules.PartPins {
+		renumber(&s.Settings.Rules.PartPins[i].Cell)
+	}
+	s.Layout = s.Layout.Reordered(order)
+}
+
+func cellsExcept(l layout.Layout, cell int) []int {
+	var order []int
+	for other := range l.Cells {
+		if other != cell {
+			order = append(order, other)
+		}
+	}
+	return order
+}
+
+// PlaceCell moves a cell to another place in the order.
+func PlaceCell(cell, place int) Edit {
+	return cellEdit("Reorder cells", max(cell, place), func(s *State) error {
+		reorder(s, slices.Insert(cellsExcept(s.Layout, cell), max(place, 0), cell))
+		return nil
+	})
+}
+
+// MergeCells moves all of one cell into another, locks included. A copy that would be doubled becomes spare.
+func MergeCells(cell, into int) Edit {
+	return cellEdit("Merge cells", max(cell, into), func(s *State) error {
+		if cell == into {
+			return nil
+		}
+		target := &s.Layout.Cells[into]
+		target.Machines = slices.Compact(slices.Sorted(slices.Values(slices.Concat(target.Machines, s.Layout.Cells[cell].Machines))))
+		redirect := func(at *int) {
+			if *at == cell {
+				*at = into
+			}
+		}
+		for part := range s.Layout.Parts {
+			redirect(&s.Layout.Parts[part].Cell)
+		}
+		for i := range s.Settings.Rules.Pins {
+			redirect(&s.Settings.Rules.Pins[i].Cell)
+		}
+		for i := range s.Settings.Rules.PartPins {
+			redirect(&s.Settings.Rules.PartPins[i].Cell)
+		}
+		reorder(s, cellsExcept(s.Layout, cell))
+		return nil
+	})
+}
+
+func hasLocks(rules layout.Rules, cell int) bool {
+	return slices.ContainsFunc(rules.Pins, func(pin layout.Pin) bool { return pin.Cell == cell }) ||
+		slices.ContainsFunc(rules.PartPins, func(pin layout.PartPin) bool { return pin.Cell == cell })
+}
+
+// DeleteCell sends each of a cell's machines to where it serves most parts, unless a copy stands elsewhere,
+// and each of its parts to the cell that then suits it best.
+func DeleteCell(cell int) Edit {
+	return cellEdit("Delete a cell", cell, func(s *State) error {
+		if len(s.Layout.Cells) == 1 {
+			return errors.New("The only cell cannot be deleted. Add another first.")
+		}
+		if hasLocks(s.Settings.Rules, cell) {
+			return fmt.Errorf("%s holds something that is locked. Unlock that first, or merge the cell into another.", s.Layout.Cells[cell].Name)
+		}
+		homeless := s.Layout.Cells[cell].Machines
+		reorder(s, cellsExcept(s.Layout, cell))
+		placeNeeded(s, homeless)
+		return nil
+	})
+}
+
+// placeNeeded gives each part without a cell its best one, and each of these machines that a part
+// then needs and no cell holds the cell that uses it most.
+func placeNeeded(s *State, machines []int) {
+	before := s.Layout
+	conform(s)
+	ledger := study.NewLedger(s.Shop, s.Layout)
+	for _, machine := range machines {
+		best := 0
+		for cell := range s.Layout.Cells {
+			if ledger.Users(cell, machine) > ledger.Users(best, machine) {
+				best = cell
+			}
+		}
+		if ledger.Users(best, machine) > 0 && placedCopies(s.Layout, machine) == 0 {
+			_, s.Layout = study.Move{Kind: study.MachineMove, Machine: machine, From: layout.NoCell, To: best}.Applied(s.Shop, s.Layout)
+		}
+	}
+	s.Layout.Parts = before.Parts
+	conform(s) // the parts choose again, now that the machines stand
+}
+
+// SplitCell divides a cell's machines and parts into the best two cells. What is locked stays in the first.
+func SplitCell(cell int) Edit {
+	return cellEdit("Split a cell", cell, func(s *State) error {
+		machines := slices.Compact(slices.Sorted(slices.Values(s.Layout.Cells[cell].Machines)))
+		family := s.Layout.Families()[cell]
+		inner, rules := innerShop(s, cell, machines, family)
+		// The split runs while the planner waits, so it gets little time.
+		result, err := solver.Solve(context.Background(), inner, solver.Options{Settings: solver.Settings{Rules: rules, TimeLimit: time.Second}, Quick: true})
+		if err != nil {
+			return fmt.Errorf("%s cannot be split in two, since each half needs a machine and a part that is free to go. Select what should leave, and move it to a new cell.", s.Layout.Cells[cell].Name)
+		}
+		var leaving Selection
+		for _, machine := range result.Layout.Cells[1].Machines {
+			leaving.Machines = append(leaving.Machines, study.GridColumn{Machine: machines[machine], Cell: cell})
+		}
+		for _, part := range result.Layout.Families()[1] {
+			leaving.Parts = append(leaving.Parts, family[part])
+		}
+		added := len(s.Layout.Cells)
+		if err := AddCell(leaving).change(s); err != nil {
+			return err
+		}
+		reorder(s, slices.Insert(cellsExcept(s.Layout, added), cell+1, added))
+		return nil
+	})
+}
+
+// innerShop is a cell as a shop of its own, with the rules for splitting it.
+func innerShop(s *State, cell int, machines, family []int) (*shop.Shop, layout.Rules) {
+	inner, rules, outer := &shop.Shop{}, layout.Rules{Cells: 2}, s.Settings.Rules
+	local := func(group []int) []int {
+		var members []int
+		for _, machine := range group {
+			if at, found := slices.BinarySearch(machines, machine); found {
+				members = append(members, at)
+			}
+		}
+		return members
+	}
+	for at, machine := range machines {
+		inner.Machines = append(inner.Machines, shop.Machine{Name: s.Shop.Machines[machine].Name, Copies: 1})
+		if slices.Contains(outer.Pins, layout.Pin{Machine: machine, Cell: cell}) {
+			rules.Pins = append(rules.Pins, layout.Pin{Machine: at})
+		}
+	}
+	for at, part := range family {
+		inner.Parts = append(inner.Parts, shop.Part{Plans: []shop.Plan{{Steps: local(s.Shop.Route(part, s.Layout.Parts[part].Plan))}}})
+		if slices.ContainsFunc(outer.PartPins, func(pin layout.PartPin) bool { return pin.Part == part }) {
+			rules.PartPins = append(rules.PartPins, layout.PartPin{Part: at})
+		}
+	}
+	for _, group := range outer.Together {
+		if members := local(group); len(members) > 1 {
+			rules.Together = append(rules.Together, members)
+		}
+	}
+	return inner, rules
+}

@@ -1,0 +1,32 @@
+//go:build !windows && !darwin
+
+package native
+
+import (
+	"errors"
+	"os"
+	"os/exec"
+)
+
+// Available reports whether this system has native file dialogs.
+const Available = false
+
+// Pick always fails here. The window has dialogs of its own.
+func Pick(Request, bool) (string, error) {
+	return "", errors.ErrUnsupported
+}
+
+// Alert blocks on a message from whichever dialog program the desktop has. From a terminal,
+// the message on standard error is enough.
+func Alert(title, message string) {
+	if _, fromTerminal := os.LookupEnv("TERM"); fromTerminal {
+		return
+	}
+	for _, command := range [][]string{
+		{"zenity", "--error", "--no-markup", "--title", title, "--text", message}, {"kdialog", "--title", title, "--error", message}, {"xmessage", "-center", message},
+	} {
+		if err := exec.Command(command[0], command[1:]...).Run(); !errors.Is(err, exec.ErrNotFound) {
+			return
+		}
+	}
+}

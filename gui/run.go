@@ -1,0 +1,48 @@
+// Package gui is Cellwright's window.
+package gui
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/app"
+
+	"cellwright/assets"
+	"cellwright/gui/internal/store"
+	"cellwright/internal/samples"
+	"cellwright/internal/version"
+)
+
+// Start says what the window opens with. The zero value shows the first screen.
+type Start struct {
+	// Path is a routing table or a saved workbook.
+	Path string
+	// Sample opens the paper's example, where there is no Path.
+	Sample bool
+}
+
+const appID = "app.cellwright.desktop"
+
+var icon = fyne.NewStaticResource("icon.png", assets.Icon)
+
+// Run shows the window, and returns when it is closed.
+func Run(start Start) {
+	folder := store.Folder()
+	startLog(folder)
+	app.SetMetadata(fyne.AppMetadata{ID: appID, Name: "Cellwright", Version: version.Number, Icon: icon, Migrations: map[string]bool{"fyneDo": true}})
+	application := app.NewWithID(appID)
+	w := newWindow(application, folder, fyne.Do)
+	defer w.surviveCrash()
+	application.Lifecycle().SetOnStarted(func() { w.begin(start) })
+	application.Lifecycle().SetOnStopped(w.stopped)
+	w.ShowAndRun()
+}
+
+// begin offers any unsaved work first, since opening a file could otherwise bury it.
+func (w *window) begin(start Start) {
+	w.offerRecovery(func() {
+		if start.Path != "" {
+			w.openPath(start.Path)
+		} else if start.Sample {
+			w.openSample(samples.Paper())
+		}
+	})
+}

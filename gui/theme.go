@@ -1,0 +1,104 @@
+package gui
+
+import (
+	"image/color"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+
+	"cellwright/gui/internal/sketch"
+	"cellwright/internal/palette"
+)
+
+// look is Fyne's theme in Cellwright's colours, a little more compact.
+type look struct {
+	fyne.Theme
+	// choice is "light", "dark", or empty to follow the system.
+	choice string
+}
+
+const (
+	paperColour fyne.ThemeColorName = "paper"
+	sizeFigure  fyne.ThemeSizeName  = "figure"
+)
+
+func (l look) variant(system fyne.ThemeVariant) fyne.ThemeVariant {
+	switch l.choice {
+	case "light":
+		return theme.VariantLight
+	case "dark":
+		return theme.VariantDark
+	}
+	return system
+}
+
+func (l look) scheme(system fyne.ThemeVariant) sketch.Scheme {
+	if l.variant(system) == theme.VariantDark {
+		return sketch.Dark
+	}
+	return sketch.Light
+}
+
+func (l look) Color(name fyne.ThemeColorName, system fyne.ThemeVariant) color.Color {
+	s := l.scheme(system)
+	switch name {
+	case theme.ColorNameBackground, theme.ColorNameHeaderBackground:
+		return s.Panel
+	case paperColour, theme.ColorNameInputBackground, theme.ColorNameMenuBackground, theme.ColorNameForegroundOnPrimary, theme.ColorNameForegroundOnError:
+		return s.Paper
+	case theme.ColorNameOverlayBackground:
+		return s.Panel
+	case theme.ColorNameForeground:
+		return s.Ink
+	case theme.ColorNamePlaceHolder:
+		return s.Muted
+	case theme.ColorNameDisabled:
+		return s.Tint(s.Muted, 0.65)
+	case theme.ColorNamePrimary, theme.ColorNameHyperlink:
+		return s.Accent
+	case theme.ColorNameFocus, theme.ColorNameSelection:
+		return color.NRGBA{R: s.Accent.R, G: s.Accent.G, B: s.Accent.B, A: 0x40}
+	case theme.ColorNameButton, theme.ColorNameSeparator:
+		return s.Rule
+	case theme.ColorNameDisabledButton:
+		return palette.Mix(s.Panel, s.Rule, 0.4)
+	case theme.ColorNameInputBorder:
+		return s.Tint(s.Muted, 0.4)
+	case theme.ColorNameError, theme.ColorNameWarning:
+		return s.Exception
+	case theme.ColorNameSuccess:
+		return s.Gain
+	}
+	return l.Theme.Color(name, l.variant(system))
+}
+
+func (l look) Size(name fyne.ThemeSizeName) float32 {
+	switch name {
+	case theme.SizeNameText:
+		return 13
+	case theme.SizeNameCaptionText:
+		return 12
+	case theme.SizeNameSubHeadingText:
+		return 16
+	case sizeFigure:
+		return 34
+	case theme.SizeNameInnerPadding:
+		return 6
+	case theme.SizeNameInlineIcon:
+		return 18
+	case theme.SizeNameLineSpacing:
+		return 2
+	}
+	return l.Theme.Size(name)
+}
+
+func (w *window) look() look { return look{theme.DefaultTheme(), w.preferences.Theme} }
+
+func (w *window) scheme() sketch.Scheme { return w.look().scheme(w.app.Settings().ThemeVariant()) }
+
+func (w *window) setTheme(choice string) {
+	w.preferences.Theme = choice
+	w.app.Settings().SetTheme(w.look())
+	w.savePreferences()
+	w.buildMenu()
+}
