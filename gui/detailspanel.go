@@ -94,7 +94,7 @@ func (p *detailsPanel) offerMove(v *document.View, words string, move study.Move
 }
 
 func (p *detailsPanel) overview(v *document.View) []fyne.CanvasObject {
-	const mostCells = 12
+	const mostCells = 8
 	cells := lines(strong(plain("By cell")))
 	for index, cell := range v.Layout.Cells[:min(len(v.Layout.Cells), mostCells)] {
 		score := v.Ledger.Figures.Cells[index]

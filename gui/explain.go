@@ -112,7 +112,7 @@ func (p *detailsPanel) machine(v *document.View, column study.GridColumn) []fyne
 	slices.SortStableFunc(moves, func(a, b study.Move) int { return study.CompareScores(b.Score, a.Score) })
 	choices := lines(strong(plain("Other cells")))
 	for _, move := range moves[:min(len(moves), alternativesShown)] {
-		choices.Add(p.offerMove(v, v.Layout.Cells[move.To].Name+", where "+phrase.Count(v.Ledger.Users(move.To, column.Machine), "part")+" would use it", move))
+		choices.Add(p.offerMove(v, fmt.Sprintf("%s, to serve %d of its %s", v.Layout.Cells[move.To].Name, v.Ledger.Users(move.To, column.Machine), phrase.Count(v.Ledger.Members(move.To), "part")), move))
 	}
 	setVisible(choices, len(moves) > 0)
 	return []fyne.CanvasObject{said, choices, p.buttons(v, selection)}

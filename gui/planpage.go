@@ -120,7 +120,7 @@ func (p *planPage) suggestShared() {
 	if len(suggested) == 0 || p.sharedDeclined || len(study.SharedServices(w.view.Shop)) > 0 {
 		return
 	}
-	p.notice.show(fmt.Sprintf("Most parts visit %s. Such work is usually a shared service, outside the cells.", phrase.ShortList(study.MachineNames(w.view.Shop, suggested), 6)),
+	p.notice.show(fmt.Sprintf("Work that most parts need is best shared, outside the cells. Here that seems to be %s.", phrase.ShortList(study.MachineNames(w.view.Shop, suggested), 6)),
 		answer{label: "Share and solve", act: func() {
 			if w.apply(document.SetShared(w.doc.State(), suggested, true)) {
 				w.commands.solve.run()

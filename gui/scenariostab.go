@@ -38,7 +38,7 @@ func newScenariosTab(w *window) tab {
 
 func (t *scenariosTab) show() {
 	v := t.w.view
-	compared := study.Compare(v.Shop, v.Layout, v.Scenarios)
+	compared := study.Compare(v.Shop, v.Layout, v.Scenarios, v.Settings.Rules.Pins)
 	columns := []column{
 		textColumn("Layout", 180, func(row int) string { return compared[row].Name }),
 		countColumn("Cells", 66, func(row int) int { return len(compared[row].Layout.Cells) }),

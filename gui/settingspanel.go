@@ -25,8 +25,6 @@ import (
 type settingsPanel struct {
 	w   *window
 	box *fyne.Container
-	// problem is why the settings cannot be solved, or nil.
-	problem error
 
 	name, size, warning     *widget.RichText
 	howRead                 *widget.Hyperlink
@@ -34,7 +32,7 @@ type settingsPanel struct {
 	goal, method, timeLimit *chooser
 	goalRow                 []fyne.CanvasObject
 	machines, rules         *widget.Button
-	// checked is what problem was worked out for, since that takes a pass over the shop.
+	// checked is what the panel was last shown for, since checking the settings takes a pass over the shop.
 	checked struct {
 		shop     *shop.Shop
 		settings solver.Settings
@@ -97,7 +95,7 @@ func (p *settingsPanel) show() {
 	}
 	p.checked.shop, p.checked.settings = v.Shop, settings
 	setText(p.name, v.Source)
-	setText(p.size, study.SizeText(v.Shop))
+	setText(p.size, strings.Replace(study.SizeText(v.Shop), "types, ", "types\n", 1))
 	if setVisible(p.howRead, p.w.imported != nil); p.w.imported != nil {
 		p.howRead.SetText("How it was read…")
 		if notes := len(p.w.imported.reading.Warnings); notes > 0 {
@@ -121,9 +119,9 @@ func (p *settingsPanel) show() {
 	if rules := len(study.ListRules(v.Shop, v.Layout, settings.Rules)); rules > 0 {
 		p.rules.Text = "Rules (" + strconv.Itoa(rules) + ")…"
 	}
-	p.problem = solver.Check(v.Shop, settings)
-	if setVisible(p.warning, p.problem != nil); p.problem != nil {
-		setText(p.warning, p.problem.Error())
+	problem := solver.Check(v.Shop, settings)
+	if setVisible(p.warning, problem != nil); problem != nil {
+		setText(p.warning, problem.Error())
 	}
 	p.box.Refresh()
 }

@@ -11,18 +11,19 @@ import (
 )
 
 func (w *window) solveAfresh() {
-	w.solve("Solve", solver.Options{Settings: w.doc.State().Settings})
+	w.solve("Solve", solver.Options{Settings: w.view.Settings}, true)
 }
 
-func (w *window) improve() { w.solveFromLayout("Improve the rest", solver.Best) }
+func (w *window) improve() {
+	settings, anchored := document.Anchored(w.view)
+	settings.Method = solver.Best
+	w.solve("Improve the rest", solver.Options{Settings: settings, Start: &w.view.Layout}, !anchored)
+}
 
-func (w *window) prove() { w.solveFromLayout("Prove it", solver.Exact) }
-
-func (w *window) solveFromLayout(label string, method solver.Method) {
-	state := w.doc.State()
-	options := solver.Options{Settings: state.Settings, Start: &state.Layout}
-	options.Method = method
-	w.solve(label, options)
+func (w *window) prove() {
+	settings := w.view.Settings
+	settings.Method = solver.Exact
+	w.solve("Prove it", solver.Options{Settings: settings, Start: &w.view.Layout}, true)
 }
 
 func (w *window) reassignParts() {
@@ -33,11 +34,8 @@ func (w *window) reassignParts() {
 }
 
 // solve shows each better layout as it comes, for as long as the planner leaves the plan alone.
-func (w *window) solve(label string, options solver.Options) {
-	if err := w.plan.settings.problem; err != nil {
-		w.tell("These settings cannot be solved", err.Error())
-		return
-	}
+// A proof is kept only if the options have the document's own rules.
+func (w *window) solve(label string, options solver.Options, ownRules bool) {
 	began, revision := w.doc.State(), w.doc.Revision()
 	w.plan.notice.clear()
 	w.startJob("Starting…", func(j *job) func() {
@@ -50,6 +48,9 @@ func (w *window) solve(label string, options solver.Options) {
 			j.update(func() { w.showProgress(progress, began, revision, best) })
 		}
 		result, err := solver.Solve(j.ctx, began.Shop, options)
+		if err == nil && !ownRules {
+			result.UpperBound, result.MovesProven = 1, false
+		}
 		return func() {
 			if err != nil {
 				w.tell("No cells were formed", err.Error())

@@ -18,10 +18,9 @@ type statusBar struct {
 func newStatusBar(w *window) *statusBar {
 	s := &statusBar{words: clipped(muted("")), bar: widget.NewProgressBar(), stop: widget.NewButtonWithIcon("Stop", theme.MediaStopIcon(), w.stopJob)}
 	s.bar.TextFormatter = func() string { return "" }
-	s.running = container.NewHBox(atLeast(240, 0, padded(8, container.NewWithoutLayout(s.bar))), s.stop)
-	s.bar.Resize(fyne.NewSize(224, 14))
+	s.running = container.NewHBox(container.NewCenter(container.NewGridWrap(fyne.NewSize(224, 12), s.bar)), s.stop)
 	s.running.Hide()
-	s.box = container.NewBorder(widget.NewSeparator(), nil, nil, nil, atLeast(0, 31, beside(nil, s.words, s.running)))
+	s.box = container.NewBorder(widget.NewSeparator(), nil, nil, nil, atLeast(0, s.stop.MinSize().Height, beside(nil, s.words, s.running)))
 	return s
 }
 

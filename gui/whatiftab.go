@@ -86,9 +86,12 @@ func (t *whatIfTab) startCurve() {
 	const label = "Solving for each number of cells…"
 	w, state := t.w, t.w.doc.State()
 	t.curveFor, t.curve = state, diagram.Curve{WithMoves: state.Shop.Ordered, Counts: []int{len(state.Layout.Cells)}}
+	// Left open, the smallest size would drop to 1 for many cells, and the points could not be compared.
+	settings := state.Settings
+	settings.Rules.MinSize = state.Rules().MinSize
 	w.startJob(label, func(j *job) func() {
-		curve := diagram.Curve{WithMoves: state.Shop.Ordered, Counts: study.CellCounts(state.Shop, state.Settings, len(state.Layout.Cells))}
-		study.SolveCellCounts(j.ctx, state.Shop, state.Settings, curve.Counts, func(point study.CellCount) {
+		curve := diagram.Curve{WithMoves: state.Shop.Ordered, Counts: study.CellCounts(state.Shop, settings, len(state.Layout.Cells))}
+		study.SolveCellCounts(j.ctx, state.Shop, settings, curve.Counts, func(point study.CellCount) {
 			curve.Points = append(slices.Clip(curve.Points), point)
 			soFar := curve
 			j.update(func() {

@@ -1,39 +1,39 @@
 package solver
 
 import (
+	"cmp"
 	"slices"
 
 	"cellwright/solver/internal/problem"
 	"cellwright/solver/layout"
 )
 
-// arrange orders and names the cells. Pinned cells keep their numbers. The others follow the cells of the start
-// that they resemble, or else the order of their first parts. order gives each cell's number in the solution.
+// arrange orders and names the cells. A cell with a pin keeps its number. The others follow the cells of the start
+// that they resemble, or else stand with the largest family first. order gives each cell's number in the solution.
 func (r *run) arrange(solution *problem.Solution) (l layout.Layout, order []int) {
 	l = r.problem.Layout(solution)
-	keys := make([]int, len(l.Cells))
-	for cell, family := range l.Families() {
-		keys[cell] = len(l.Parts)
-		if len(family) > 0 {
-			keys[cell] = family[0]
-		}
-	}
-	pinned := min(r.problem.PinnedCells, len(l.Cells))
-	for cell := range l.Cells {
-		l.Cells[cell].Name = ""
-	}
+	var earlier layout.Layout
 	if r.start != nil {
-		for cell, earlier := range matchCells(l, *r.start, pinned) {
-			if keys[cell] += len(r.start.Cells); earlier != layout.NoCell {
-				keys[cell], l.Cells[cell].Name = earlier, r.start.Cells[earlier].Name
-			}
+		earlier = *r.start
+	}
+	pinned, families := r.problem.Rules.PinnedCells(), l.Families()
+	matches := matchCells(l, earlier, pinned)
+	for cell, match := range matches {
+		if l.Cells[cell].Name = ""; match < len(earlier.Cells) {
+			l.Cells[cell].Name = earlier.Cells[match].Name
+		}
+		if !slices.Contains(pinned, cell) {
+			order = append(order, cell)
 		}
 	}
-	order = make([]int, len(l.Cells))
-	for cell := range order {
-		order[cell] = cell
+	slices.SortStableFunc(order, func(a, b int) int {
+		return cmp.Or(matches[a]-matches[b], len(families[b])-len(families[a]), slices.Compare(l.Cells[a].Machines, l.Cells[b].Machines))
+	})
+	for _, cell := range pinned {
+		if cell < len(l.Cells) {
+			order = slices.Insert(order, cell, cell)
+		}
 	}
-	slices.SortStableFunc(order[pinned:], func(a, b int) int { return keys[a] - keys[b] })
 	l = l.Reordered(order)
 	for cell := range l.Cells {
 		if l.Cells[cell].Name == "" {
@@ -43,8 +43,9 @@ func (r *run) arrange(solution *problem.Solution) (l layout.Layout, order []int)
 	return l, order
 }
 
-// matchCells pairs each cell with an earlier one, those that share most machines first.
-func matchCells(l, earlier layout.Layout, pinned int) []int {
+// matchCells pairs each cell with an earlier one: a pinned cell with that of its number, and then those
+// that share most machines first. A cell without a match gets the number of earlier cells.
+func matchCells(l, earlier layout.Layout, pinned []int) []int {
 	type pair struct{ cell, earlier, shared int }
 	var pairs []pair
 	for cell := range l.Cells {
@@ -55,15 +56,15 @@ func matchCells(l, earlier layout.Layout, pinned int) []int {
 					shared++
 				}
 			}
-			if cell < pinned && other == cell || min(cell, other) >= pinned && shared > 0 {
+			if isPinned := slices.Contains(pinned, cell); isPinned && other == cell || !isPinned && !slices.Contains(pinned, other) && shared > 0 {
 				pairs = append(pairs, pair{cell, other, shared})
 			}
 		}
 	}
 	slices.SortStableFunc(pairs, func(a, b pair) int { return b.shared - a.shared })
-	matches := slices.Repeat([]int{layout.NoCell}, len(l.Cells))
+	matches := slices.Repeat([]int{len(earlier.Cells)}, len(l.Cells))
 	for _, p := range pairs {
-		if matches[p.cell] == layout.NoCell && !slices.Contains(matches, p.earlier) {
+		if matches[p.cell] == len(earlier.Cells) && !slices.Contains(matches, p.earlier) {
 			matches[p.cell] = p.earlier
 		}
 	}

@@ -28,8 +28,7 @@ func compile(s *shop.Shop, settings Settings) (p *problem.Problem, notes []strin
 		return nil, nil, errors.New("No part visits a machine that could stand in a cell. Check the routings and the shared services.")
 	}
 	if idle := idleParts(p); len(idle) > 0 {
-		notes = append(notes, fmt.Sprintf("Left out %s that visit no machine of the cells: %s.",
-			phrase.Count(len(idle), "part"), phrase.ShortList(idle, 5)))
+		notes = append(notes, "Parts that visit no machine of the cells were left out: "+phrase.ShortList(idle, 5)+".")
 	}
 	if p.CountMoves && p.Rules.MaxSize == 0 {
 		p.Rules.MaxSize = sensibleMaxSize(p)

@@ -101,6 +101,9 @@ func (r *run) optimise(ctx context.Context, limit time.Duration) (*Result, error
 		Starts: starts, Seed: max(r.settings.Seed, 1), Quick: r.quick, Improved: r.show,
 		Advanced: func(done float64) { r.enter(searching, 1-searchShare+searchShare*done) },
 	})
+	if best == nil && ctx.Err() != nil {
+		best = search.Repair(p, starts[0])
+	}
 	prove := exact.Glance
 	if r.settings.Method == Exact || best == nil {
 		r.enter("Checking that nothing better exists…", 0)

@@ -17,11 +17,11 @@ const (
 
 var shopMachines = []shop.Machine{
 	{Name: "Furnace", Copies: 1, Capacity: threeShifts, Departments: []string{"Heat treatment"}},
-	{Name: "Band saw", Copies: 2, Capacity: oneShift, Departments: []string{"Cutting"}},
+	{Name: "Band saw", Copies: 1, Capacity: oneShift, Departments: []string{"Cutting"}},
 	{Name: "Laser cutter", Copies: 1, Capacity: oneShift, Departments: []string{"Cutting"}},
-	{Name: "CNC lathe", Copies: 3, Capacity: oneShift, Departments: []string{"Turning"}},
+	{Name: "CNC lathe", Copies: 2, Capacity: 2 * oneShift, Departments: []string{"Turning"}},
 	{Name: "Bar lathe", Copies: 1, Capacity: oneShift, Departments: []string{"Turning"}},
-	{Name: "Vertical mill", Copies: 2, Capacity: oneShift, Departments: []string{"Milling"}},
+	{Name: "Vertical mill", Copies: 2, Capacity: 2 * oneShift, Departments: []string{"Milling"}},
 	{Name: "Horizontal mill", Copies: 1, Capacity: 2 * oneShift, Departments: []string{"Milling"}},
 	{Name: "Gear hobber", Copies: 1, Capacity: oneShift, Departments: []string{"Milling"}},
 	{Name: "Broach", Copies: 1, Capacity: oneShift, Departments: []string{"Milling"}},
@@ -35,7 +35,7 @@ var shopMachines = []shop.Machine{
 	{Name: "Welder", Copies: 1, Capacity: oneShift, Departments: []string{"Sheet metal"}},
 	{Name: "Deburring", Copies: 1, Capacity: oneShift, Departments: []string{"Finishing"}},
 	{Name: "Washer", Copies: 1, Capacity: oneShift, Departments: []string{"Finishing"}},
-	{Name: "Inspection", Copies: 2, Capacity: oneShift, Departments: []string{"Finishing"}},
+	{Name: "Inspection", Copies: 1, Capacity: 2 * oneShift, Departments: []string{"Finishing"}},
 }
 
 // shopParts gives each part's yearly demand and its plans. A step is a machine and its minutes a piece.

@@ -101,8 +101,8 @@ type Relocation struct {
 }
 
 // Relocations lists the machines that must move to get from today to a layout. A department's floor
-// goes to one cell: that of the same name, or else the one that keeps most of its machines.
-func Relocations(s *shop.Shop, l layout.Layout) []Relocation {
+// goes to one cell: that of the same name, or that of a locked machine on it, or else the one that keeps most of its machines.
+func Relocations(s *shop.Shop, l layout.Layout, pins []layout.Pin) []Relocation {
 	standing := make([][]string, len(s.Machines))
 	var floors []string
 	for index, machine := range s.Machines {
@@ -110,7 +110,7 @@ func Relocations(s *shop.Shop, l layout.Layout) []Relocation {
 		floors = append(floors, standing[index]...)
 	}
 	slices.Sort(floors)
-	sites := assignSites(l, slices.Compact(floors), standing)
+	sites := assignSites(l, slices.Compact(floors), standing, pins)
 	var moving []Relocation
 	for cell := range l.Cells {
 		for _, machine := range l.Cells[cell].Machines {
@@ -129,7 +129,7 @@ func Relocations(s *shop.Shop, l layout.Layout) []Relocation {
 	return moving
 }
 
-func assignSites(l layout.Layout, floors []string, standing [][]string) []string {
+func assignSites(l layout.Layout, floors []string, standing [][]string, pins []layout.Pin) []string {
 	type claim struct {
 		cell  int
 		floor string
@@ -140,11 +140,14 @@ func assignSites(l layout.Layout, floors []string, standing [][]string) []string
 		for _, floor := range floors {
 			c := claim{cell: cell, floor: floor}
 			if shop.NameKey(floor) == shop.NameKey(l.Cells[cell].Name) {
-				c.kept = len(standing)
+				c.kept = len(standing) * (len(standing) + 1)
 			}
 			for _, machine := range l.Cells[cell].Machines {
-				if slices.Contains(standing[machine], floor) {
-					c.kept++
+				if !slices.Contains(standing[machine], floor) {
+					continue
+				}
+				if c.kept++; slices.ContainsFunc(pins, func(pin layout.Pin) bool { return pin.Machine == machine }) {
+					c.kept += len(standing)
 				}
 			}
 			if c.kept > 0 {

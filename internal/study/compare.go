@@ -18,7 +18,7 @@ type Comparison struct {
 }
 
 // Compare lists today's layout if the shop has one, then the current layout and the scenarios.
-func Compare(s *shop.Shop, current layout.Layout, scenarios []layout.Scenario) []Comparison {
+func Compare(s *shop.Shop, current layout.Layout, scenarios []layout.Scenario, pins []layout.Pin) []Comparison {
 	scenarios = append([]layout.Scenario{{Name: "Current layout", Layout: current}}, scenarios...)
 	if HasToday(s) {
 		scenarios = slices.Insert(scenarios, 0, layout.Scenario{Name: "Today", Layout: Today(s)})
@@ -29,7 +29,7 @@ func Compare(s *shop.Shop, current layout.Layout, scenarios []layout.Scenario) [
 		c.Scenario = scenario
 		c.Score, c.Moves = layout.Evaluate(s, c.Layout).Score, layout.Flow(s, c.Layout).Moves
 		if HasToday(s) {
-			c.Relocations = Relocations(s, c.Layout)
+			c.Relocations = Relocations(s, c.Layout, pins)
 		}
 	}
 	return all

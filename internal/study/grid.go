@@ -94,7 +94,8 @@ func (g *Grid) addColumns() [][]int {
 	}
 	for _, shared := range []bool{false, true} {
 		for index, machine := range g.Shop.Machines {
-			if machine.Shared == shared && len(columns[index]) < machine.Copies {
+			// With one cell, as in the unsorted matrix, a further copy has nowhere to go.
+			if machine.Shared == shared && len(columns[index]) < min(machine.Copies, len(g.Layout.Cells)) {
 				add(index, layout.NoCell)
 			}
 		}
@@ -148,7 +149,7 @@ func (g *Grid) Bands() []Band {
 	}
 	services := len(g.Columns) - len(SharedServices(g.Shop))
 	if services > end {
-		bands = append(bands, Band{"In no cell", layout.NoCell, end, services})
+		bands = append(bands, Band{"No cell", layout.NoCell, end, services})
 	}
 	if services < len(g.Columns) {
 		bands = append(bands, Band{"Shared", layout.NoCell, services, len(g.Columns)})

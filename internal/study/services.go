@@ -8,18 +8,21 @@ import (
 )
 
 // SuggestShared lists the machine types that nearly every part must visit, which no cell can keep to itself.
-// A name such as "Packing" lowers the bar, since such work is seldom part of a cell.
+// If there are any, it adds those with names such as "Packing", since such work is seldom part of a cell.
 func SuggestShared(s *shop.Shop) []int {
-	const nearlyAll, withServiceName, fewestParts, fewestMachines = 0.7, 0.3, 10, 6
-	if len(s.Parts) < fewestParts || len(s.Machines) < fewestMachines {
+	const nearlyAll, fewestParts, fewestMachines = 0.7, 10, 8
+	shares := VisitShares(s)
+	if len(s.Parts) < fewestParts || len(s.Machines) < fewestMachines || slices.Max(shares) < nearlyAll {
 		return nil
 	}
 	var suggested []int
-	for index, share := range VisitShares(s) {
-		machine := s.Machines[index]
-		if !machine.Shared && (share >= nearlyAll || share >= withServiceName && serviceName.MatchString(machine.Name)) {
+	for index, machine := range s.Machines {
+		if !machine.Shared && (shares[index] >= nearlyAll || serviceName.MatchString(machine.Name)) {
 			suggested = append(suggested, index)
 		}
+	}
+	if 2*len(suggested) > len(s.Machines) {
+		return nil // the shop is a flow line, not cells around services
 	}
 	return suggested
 }

@@ -2,6 +2,7 @@ package routing
 
 import (
 	"slices"
+	"strings"
 
 	"cellwright/io/internal/table"
 )
@@ -71,7 +72,7 @@ func (a *arrangement) body() []table.Row {
 func (a *arrangement) sample() []table.Row {
 	body := a.body()
 	return slices.DeleteFunc(slices.Clone(body[:min(len(body), sampleRows)]), func(row table.Row) bool {
-		return a.repeatsHeader(row) || isTotal(row.Cells[0].Text)
+		return a.repeatsHeader(row) || isTotal(row.Cells[0].Text) && (len(row.Cells) < len(a.headerRow().Cells) || !strings.Contains(row.Cells[0].Text, " "))
 	})
 }
 

@@ -110,6 +110,9 @@ func (r *reader) expand(part string, draft planDraft) []shop.Plan {
 			first.Times[step] = op.time
 		}
 	}
+	if r.unitKnown && slices.ContainsFunc(draft.operations, func(op operation) bool { return !op.hasTime }) {
+		r.notes.example("Operations without a time add no load, for %s.", strconv.Quote(part))
+	}
 	if !slices.ContainsFunc(draft.operations, func(op operation) bool { return len(op.machines) > 1 }) {
 		return []shop.Plan{first}
 	}

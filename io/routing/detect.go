@@ -81,8 +81,8 @@ func detectOn(sheet *table.Sheet, choice Choice) (*arrangement, error) {
 	}
 	var best *arrangement
 	for _, header := range headers {
-		if header < 0 && best != nil && best.confidence >= byMatrixShape {
-			break // a table without a header is never surer than that
+		if header < 0 && best != nil && (best.confidence >= byMatrixShape || best.first(Part) != nil && best.first(Part).sense == saysPart) {
+			break // a reading without a header is never surer than these
 		}
 		a := newArrangement(sheet, header)
 		if missing := a.apply(choice); missing != nil {

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"cellwright/io/internal/table"
 	"cellwright/solver/shop"
@@ -55,7 +56,7 @@ func (f *facts) amount(row table.Row, c *column, cell table.Cell) (float64, bool
 			f.notes.say(fmt.Sprintf("In %s, %q was read as %s. If that is wrong, save the numbers without thousands separators.", c.label(), n.doubtful, strconv.FormatFloat(value, 'f', -1, 64)))
 		}
 	}
-	value, ok := n.parse(cell)
+	value, ok := n.parse(withoutUnit(cell))
 	if !ok {
 		f.notes.example("Cells that should hold a number of 0 or more were not used: %s. Correct them to have them count.", fmt.Sprintf("%s (%q)", f.address(row, cell), cell.Text))
 	}
@@ -78,7 +79,11 @@ func (f *facts) time(row table.Row, c *column, cell table.Cell) (float64, bool) 
 	if onClock {
 		return hours / f.timeUnit.InHours(1), true
 	}
-	return f.amount(row, c, cell)
+	time, ok := f.amount(row, c, cell)
+	if unit, stated := unitIn(strings.TrimPrefix(cell.Text, withoutUnit(cell).Text)); stated && unit != f.timeUnit {
+		time = unit.InHours(time) / f.timeUnit.InHours(1)
+	}
+	return time, ok
 }
 
 // readDemand takes a part's demand once however many rows repeat it, or once for each work order.

@@ -30,7 +30,7 @@ func isMark(cell table.Cell) bool {
 }
 
 func isBinaryMark(cell table.Cell) bool {
-	return isYes(cell) || isNo(cell) || cell.Text == "1"
+	return isYes(cell) || isNo(cell) || cell.Text[0] == '1' && isNumeric(cell) && stepValue(cell.Text) == 1
 }
 
 // markColumns lists the columns that hold only marks, under a header that names no other role.
@@ -42,7 +42,7 @@ func (a *arrangement) markColumns() []*column {
 		named := c.sense != unknown && c.doubt < doubtOfFragment && (c.sense != unrelated || !c.mostly(isBinaryMark)) ||
 			c.doubt >= doubtOfFragment && (c.sense == saysDemand || c.sense == saysCapacity || c.sense == saysCopies)
 		labels := i == 0 && (a.header >= 0 && !c.mostly(isBinaryMark) || c.distinct() == len(c.values) && len(c.values) > 2 && !c.mostly(isBinaryMark))
-		if c.role == Marks || c.free() && !named && !labels && !isTotal(c.header) && (len(c.values) == 0 || c.share(isMark) > 0.7) && (c.header != "" || a.header < 0) {
+		if c.role == Marks || c.free() && !named && !labels && !isTotal(c.header) && (len(c.values) == 0 || c.share(isMark) >= 0.5) && (c.header != "" || a.header < 0) {
 			found = append(found, c)
 		}
 	}
@@ -82,6 +82,12 @@ func (a *arrangement) settleMatrix() {
 	marks := a.markColumns()
 	for _, c := range marks {
 		c.role = Marks
+	}
+	// A column among the marks is one of them, and whatever else it holds is a fault to report.
+	for i := range a.columns {
+		if c := &a.columns[i]; len(marks) > 0 && c.free() && c.sense == unknown && c.header != "" && !isTotal(c.header) && c.index > marks[0].index && c.index < marks[len(marks)-1].index {
+			c.role = Marks
+		}
 	}
 	label := a.labelColumn()
 	a.confidence = byMatrixShape

@@ -1,7 +1,9 @@
 package routing
 
 import (
+	"cmp"
 	"strings"
+	"unicode"
 
 	"golang.org/x/text/unicode/norm"
 
@@ -21,11 +23,16 @@ func newNames(merged func(first, other string)) *names {
 	return &names{byKey: map[string]int{}, bySpelling: map[string]int{}, merged: merged}
 }
 
-// invisible characters come along when names are copied from web pages and PDFs.
-var invisible = strings.NewReplacer("\u200b", "", "\u200e", "", "\u200f", "", "\ufeff", "", "\u00ad", "")
-
+// tidy drops the control characters that a workbook cannot hold, and the invisible ones
+// that come along when names are copied from web pages and PDFs.
 func tidy(name string) string {
-	return strings.Join(strings.Fields(invisible.Replace(norm.NFC.String(name))), " ")
+	visible := strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) && !unicode.IsSpace(r) || r > unicode.MaxASCII && strings.ContainsRune("\u200b\u200e\u200f\ufeff\u00ad\ufffe\uffff", r) {
+			return -1
+		}
+		return r
+	}, name)
+	return strings.Join(strings.Fields(norm.NFC.String(visible)), " ")
 }
 
 func (n *names) find(spelling string) (int, bool) {
@@ -42,7 +49,7 @@ func (n *names) number(spelling string) int {
 		return index
 	}
 	// The copy lets go of the file's text, of which the spelling may be a slice.
-	name := strings.Clone(tidy(spelling))
+	name := strings.Clone(cmp.Or(tidy(spelling), "?"))
 	key := shop.NameKey(name)
 	index, found := n.byKey[key]
 	if !found {

@@ -115,7 +115,7 @@ func (r *reader) checkColumns() error {
 		return fmt.Errorf("%s has a header but no rows under it. Add a row for each operation, with its part and machine.", where)
 	case isMatrix && r.first(Marks) == nil:
 		return fmt.Errorf("%s has no columns of marks, such as 1 or x. Choose another layout, or choose the columns.", where)
-	case !isMatrix && (r.first(Part) == nil || r.first(Machine) == nil):
+	case !isMatrix && (r.first(Part) == nil || r.first(Machine) == nil || r.book.Separator == ' ' && r.confidence < bySomeHeaders): // prose is no table
 		return fmt.Errorf(`%s does not show which column is the part and which the machine. It has %s. Head them "Part" and "Machine", or choose the columns.`, where, r.listColumns())
 	}
 	for _, role := range []Role{Part, Plan, Step, Demand, Copies, Capacity, Department, Order} {

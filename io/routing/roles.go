@@ -38,6 +38,9 @@ func anyValues(*column) bool { return true }
 
 func numericValues(c *column) bool { return c.share(isNumeric) > 0.5 }
 
+// amounts also passes numbers with a unit, and lists of them.
+func amounts(c *column) bool { return c.share(startsWithDigit) > 0.5 }
+
 func (a *arrangement) claimPart() {
 	a.claim(Part, anyValues, saysPart, saysBill)
 }
@@ -79,9 +82,7 @@ func (a *arrangement) claimMachines() {
 		machine = a.claim(Machine, anyValues, saysRoute)
 	}
 	if machine == nil {
-		machine = a.claim(Machine, func(c *column) bool {
-			return c.sense == saysNumber && a.has(saysStep) || !numericValues(c) && c.sense != saysNumber
-		}, saysNumber, saysOperation, saysStep, saysPlan)
+		machine = a.claimUnnamedMachine()
 	}
 	for i := range a.columns {
 		c := &a.columns[i]
@@ -94,6 +95,24 @@ func (a *arrangement) claimMachines() {
 			}
 		}
 	}
+}
+
+// claimUnnamedMachine looks for the machines under a header that mostly means something else.
+func (a *arrangement) claimUnnamedMachine() *column {
+	machine := a.claim(Machine, func(c *column) bool {
+		switch c.sense {
+		case saysNumber:
+			return a.has(saysStep)
+		case saysPlan:
+			return c.share(hasListSeparator) > 0.3
+		default:
+			return !numericValues(c)
+		}
+	}, saysNumber, saysOperation, saysStep, saysPlan)
+	if machine != nil && machine.sense != saysNumber {
+		a.assume("No column is headed as the machine, so " + machine.label() + " was taken for it. Choose the column if that is wrong.")
+	}
+	return machine
 }
 
 func (a *arrangement) has(s sense) bool {
@@ -110,11 +129,11 @@ func (a *arrangement) claimOthers() {
 			order.role = Step
 		}
 	}
-	a.claim(Demand, numericValues, saysDemand)
+	a.claim(Demand, amounts, saysDemand)
 	if a.first(Order) == nil {
 		// In a log, quantities and times are those of one report.
-		a.claim(Demand, numericValues, saysQuantity)
-		a.claim(Time, func(c *column) bool { return c.share(startsWithDigit) > 0.5 }, saysTime)
+		a.claim(Demand, amounts, saysQuantity)
+		a.claim(Time, amounts, saysTime)
 	}
 	a.claim(Copies, func(c *column) bool { return numericValues(c) && !strings.EqualFold(c.header, "number") }, saysCopies)
 	a.claim(Capacity, numericValues, saysCapacity)
@@ -141,7 +160,11 @@ func (a *arrangement) numbersSteps(c *column) bool {
 func (a *arrangement) guessFromValues(headerChosen bool) {
 	known := a.first(Part) != nil || a.first(Machine) != nil
 	isSideTable := known && a.first(Copies) != nil || a.first(Capacity) != nil || known && len(a.columns) == 2 && a.has(saysQuantity)
-	if isSideTable || !headerChosen && !known && a.header >= 0 && a.headerLooksLikeData() {
+	startsWithHeaders := a.header < 0 && slices.ContainsFunc(a.sheet.Rows[0].Cells, func(cell table.Cell) bool {
+		m := interpret(cell.Text)
+		return m.doubt < doubtOfName && (m.sense == saysPart || m.sense == saysMachine)
+	})
+	if isSideTable || !headerChosen && startsWithHeaders || !headerChosen && !known && a.header >= 0 && a.headerLooksLikeData() {
 		return
 	}
 	a.confidence = byValues

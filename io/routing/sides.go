@@ -30,7 +30,8 @@ func (r *reader) sideTables() sideTables {
 
 // settleSide reports whether the table lists only machines, or only parts with their demand.
 func (a *arrangement) settleSide() bool {
-	part, machine := a.claim(Part, anyValues, saysPart), a.claim(Machine, anyValues, saysMachine, saysMachines)
+	plainly := func(c *column) bool { return c.doubt < doubtOfFragment }
+	part, machine := a.claim(Part, plainly, saysPart), a.claim(Machine, plainly, saysMachine, saysMachines)
 	switch {
 	case machine != nil && part == nil && !a.has(saysStep) && !a.has(saysBill):
 		// A "Copies" column counts even if it holds no numbers, so that its cells are reported.

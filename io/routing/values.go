@@ -106,6 +106,17 @@ func (n notation) parse(cell table.Cell) (float64, bool) {
 	return value, value >= 0 && value <= largest && !math.IsNaN(value)
 }
 
+// withoutUnit drops a known unit from the end of a number, as in "12 min" or "40 pcs".
+func withoutUnit(cell table.Cell) table.Cell {
+	end := strings.LastIndexAny(cell.Text, digits) + 1
+	if unit := strings.ToLower(strings.Trim(cell.Text[end:], " .")); unit != "" {
+		if _, isTime := unitIn(unit); isTime || slices.Contains([]string{"pc", "pcs", "pieces", "ea", "st", "stk", "stück", "units"}, unit) {
+			cell.Text = strings.TrimSpace(cell.Text[:end])
+		}
+	}
+	return cell
+}
+
 // hoursOnClock reads a duration that is written as 1:30 or formatted as a time.
 func hoursOnClock(cell table.Cell) (float64, bool) {
 	if cell.Kind == table.Date {
@@ -120,6 +131,9 @@ func hoursOnClock(cell table.Cell) (float64, bool) {
 
 // unitIn finds a unit of time in a header.
 func unitIn(header string) (shop.TimeUnit, bool) {
+	if header == "" {
+		return shop.Minutes, false
+	}
 	for unit, names := range [...]string{
 		shop.Minutes: "min mins minute minutes minuten minutos minuti 분 分 分钟",
 		shop.Hours:   "h hr hrs hour hours std stunden horas heures ore 小时",

@@ -69,12 +69,12 @@ func (w *writer) writeScenarios() {
 	if !w.solved() || len(w.Scenarios) == 0 && !study.HasToday(w.Shop) {
 		return
 	}
-	compared := study.Compare(w.Shop, w.Layout, w.Scenarios)
+	compared := study.Compare(w.Shop, w.Layout, w.Scenarios, w.Settings.Rules.Pins)
 	const headerRow, chartRows = 2, 17
 	first, last := headerRow+1, headerRow+len(compared)
 	s := w.newSheet("Scenarios", page{
-		widths: []float64{max(24, widthFor(compared, func(c study.Comparison) string { return c.Name })), w.machineWidth(), 18, w.cellWidth() + 2, 12, 14, 18},
-		plain:  true, landscape: true,
+		widths: []float64{max(24, widthFor(compared, func(c study.Comparison) string { return c.Name })), max(18, w.machineWidth()), 20, max(14, w.cellWidth()), 12, 16, 22},
+		plain:  true,
 		prepare: func(sheet string) {
 			w.addBarChart(sheet, reference(0, last+2), "Grouping efficacy", 'C', headerRow, first, last, "0%")
 			if w.Shop.Ordered {
@@ -114,6 +114,7 @@ func (w *writer) writeRelocations(s *sheet, compared []study.Comparison) {
 
 // addBarChart charts a column of a table against the names in column A.
 func (w *writer) addBarChart(sheet, at, title string, column rune, headerRow, first, last int, format string) {
+	axisFont := excelize.Font{Color: palette.Hex(palette.Ink)}
 	w.check(w.file.AddChart(sheet, at, &excelize.Chart{
 		Type: excelize.Col,
 		Series: []excelize.ChartSeries{{
@@ -125,8 +126,9 @@ func (w *writer) addBarChart(sheet, at, title string, column rune, headerRow, fi
 		Title:      excelize.ChartTitle{Paragraph: []excelize.RichTextRun{{Text: title}}},
 		VaryColors: new(false),
 		Legend:     excelize.ChartLegend{Position: "none"},
-		Dimension:  excelize.ChartDimension{Width: 400, Height: 300},
+		Dimension:  excelize.ChartDimension{Width: 420, Height: 300},
 		PlotArea:   excelize.ChartPlotArea{ShowVal: true, NumFmt: excelize.ChartNumFmt{CustomNumFmt: format}},
-		YAxis:      excelize.ChartAxis{Minimum: new(0.0), NumFmt: excelize.ChartNumFmt{CustomNumFmt: format}},
+		XAxis:      excelize.ChartAxis{Font: axisFont},
+		YAxis:      excelize.ChartAxis{Font: axisFont, Minimum: new(0.0), NumFmt: excelize.ChartNumFmt{CustomNumFmt: format}},
 	}))
 }

@@ -44,7 +44,7 @@ func (w *writer) cellEntry(cell int) entry {
 	return name(w.cellName(cell)).filled(tint(cell))
 }
 
-func flag(set bool) entry {
+func tick(set bool) entry {
 	if set {
 		return words(yes, look{})
 	}
@@ -101,7 +101,7 @@ func (w *writer) writeCells() {
 			t.row(w.cellEntry(index), name(""))
 		}
 		for _, machine := range cell.Machines {
-			t.row(w.cellEntry(index), name(w.Shop.Machines[machine].Name), flag(slices.Contains(pins, layout.Pin{Machine: machine, Cell: index})))
+			t.row(w.cellEntry(index), name(w.Shop.Machines[machine].Name), tick(slices.Contains(pins, layout.Pin{Machine: machine, Cell: index})))
 		}
 	}
 }
@@ -123,7 +123,7 @@ func (w *writer) writeFamilies() {
 	for cell, family := range w.Layout.Families() {
 		for _, part := range family {
 			route := phrase.Clip(study.RouteText(w.Shop, part, w.Layout.Parts[part].Plan), 1000)
-			t.row(w.cellEntry(cell), name(w.Shop.Parts[part].Name), name(w.plan(part).Name), flag(locked[part]), words(route, noteLook))
+			t.row(w.cellEntry(cell), name(w.Shop.Parts[part].Name), name(w.plan(part).Name), tick(locked[part]), words(route, noteLook))
 		}
 	}
 }
@@ -176,7 +176,7 @@ func (w *writer) writeMachines() {
 	departments := func(m shop.Machine) string { return strings.Join(m.Departments, "; ") }
 	t := w.newTable(machinesSheet, always(machineHeader, w.machineWidth()), always(">"+copiesHeader, 10),
 		optionalColumn{">" + capacityHeader, 18, slices.ContainsFunc(machines, func(m shop.Machine) bool { return m.Capacity > 0 })},
-		optionalColumn{departmentHeader, widthFor(machines, departments) + 2, slices.ContainsFunc(machines, func(m shop.Machine) bool { return len(m.Departments) > 0 })},
+		optionalColumn{"  " + departmentHeader, widthFor(machines, departments) + 2, slices.ContainsFunc(machines, func(m shop.Machine) bool { return len(m.Departments) > 0 })},
 		optionalColumn{sharedHeader, 16, len(study.SharedServices(w.Shop)) > 0})
 	defer t.close()
 	for _, machine := range machines {
@@ -184,6 +184,6 @@ func (w *writer) writeMachines() {
 		if machine.Capacity > 0 {
 			capacity = number(machine.Capacity, "")
 		}
-		t.row(name(machine.Name), count(machine.Copies), capacity, name(departments(machine)), flag(machine.Shared))
+		t.row(name(machine.Name), count(machine.Copies), capacity, entry{text: departments(machine), look: look{format: textFormat, indent: true}}, tick(machine.Shared))
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"cellwright/internal/phrase"
+	"cellwright/io/internal/table"
 )
 
 // sheet streams rows to one sheet.
@@ -38,6 +39,11 @@ func (w *writer) newSheet(title string, p page) *sheet {
 	w.own = append(w.own, title)
 	w.setUpPrinting(title, p)
 	if p.prepare != nil {
+		// A chart is anchored by the widths that the columns have when it is added.
+		for column, size := range p.widths {
+			letter := table.ColumnName(column)
+			w.check(w.file.SetColWidth(title, letter, letter, size))
+		}
 		p.prepare(title)
 	}
 	s := &sheet{writer: w, name: title}

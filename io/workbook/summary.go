@@ -11,10 +11,10 @@ import (
 	"cellwright/solver/layout"
 )
 
-var summaryWidths = []float64{26, 12, 12, 12, 12, 12, 52}
+var summaryWidths = []float64{22, 11, 11, 10, 11, 8, 50}
 
 func (w *writer) writeSummary() {
-	s := w.newSheet(summarySheet, page{widths: summaryWidths, plain: true, landscape: true})
+	s := w.newSheet(summarySheet, page{widths: summaryWidths, plain: true})
 	defer s.close()
 	s.tallRow(30, words("Cells and part families", titleLook))
 	s.row(words(strings.TrimPrefix(w.Source+"  ·  "+study.SizeText(w.Shop), "  ·  "), noteLook))
@@ -58,7 +58,7 @@ func (w *writer) writeCellLines(s *sheet) {
 	for index, family := range w.Layout.Families() {
 		cell, score := w.Layout.Cells[index], w.figures.Cells[index]
 		machines := phrase.ShortList(study.MachineNames(w.Shop, cell.Machines), 60)
-		s.tallRow(heightFor(machines, summaryWidths[6]-3),
+		s.tallRow(heightFor(machines, summaryWidths[6]+2),
 			words(cell.Name, look{bold: true, ink: palette.White, fill: palette.Cell(index), grid: true, wrap: true}),
 			count(len(cell.Machines)).ruled(), count(len(family)).ruled(), number(score.Efficacy(), percentFormat).ruled(),
 			count(score.Exceptions).ruled(), count(score.Voids).ruled(), words(phrase.Clip(machines, 2000), look{wrap: true, rule: true, indent: true}))
@@ -73,7 +73,7 @@ func heightFor(text string, width float64) float64 {
 
 // paragraph writes a label and a text that runs over the rest of the summary's width.
 func (s *sheet) paragraph(label entry, text string) {
-	s.tallRow(heightFor(text, 108), label, words(phrase.Clip(text, 2000), look{wrap: true}))
+	s.tallRow(heightFor(text, 104), label, words(phrase.Clip(text, 2000), look{wrap: true}))
 	s.merge(1, len(summaryWidths)-1)
 }
 

@@ -53,6 +53,19 @@ func (r Rules) RequiredPlans() []PlanRef {
 	return required
 }
 
+// PinnedCells lists the cells that a pin names, in rising order.
+func (r Rules) PinnedCells() []int {
+	var cells []int
+	for _, pin := range r.Pins {
+		cells = append(cells, pin.Cell)
+	}
+	for _, pin := range r.PartPins {
+		cells = append(cells, pin.Cell)
+	}
+	slices.Sort(cells)
+	return slices.Compact(cells)
+}
+
 // HasShopRules reports whether there is any rule beyond the number and size of the cells.
 func (r Rules) HasShopRules() bool {
 	return len(r.Pins)+len(r.PartPins)+len(r.Together)+len(r.Apart)+len(r.FixedPlans)+len(r.ForbiddenPlans) > 0

@@ -7,6 +7,8 @@ package shop
 import (
 	"slices"
 	"strings"
+
+	"golang.org/x/text/width"
 )
 
 // Shop is the input of cell formation.
@@ -88,9 +90,10 @@ func (s *Shop) FindMachine(name string) (index int, found bool) {
 	return index, index >= 0
 }
 
-// NameKey is equal for names that differ only in letter case or spaces, which are one name.
+// NameKey is equal for names that differ only in letter case, in spaces, or in the full-width forms
+// that East Asian keyboards type. They are one name.
 func NameKey(name string) string {
-	return strings.ToLower(strings.Join(strings.Fields(name), " "))
+	return strings.ToLower(width.Fold.String(strings.Join(strings.Fields(name), " ")))
 }
 
 // PlanCount is the number of plans of all parts together.

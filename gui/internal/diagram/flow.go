@@ -70,9 +70,9 @@ func pixel(p sketch.Point) image.Point { return image.Pt(int(math.Round(p.X)), i
 
 func ring(c sketch.Canvas, cells int) (centres []sketch.Point, radius float64) {
 	width, height := float64(c.Rect.Dx()), float64(c.Rect.Dy()-c.Px(captionHeight))
-	radius = min(46*c.Scale, min(width, height)/6, 1.1*min(width, height)/float64(cells+1))
+	radius = min(46*c.Scale, min(width, height)/9, 1.1*min(width, height)/float64(cells+1))
 	reachY := height/2 - radius - 12*c.Scale
-	reachX := min(width/2-radius-12*c.Scale, 1.5*reachY)
+	reachX := min(width/2-radius-12*c.Scale, 2.3*reachY)
 	for cell := range cells {
 		angle := 2*math.Pi*float64(cell)/float64(cells) - math.Pi/2
 		if cells == 2 {

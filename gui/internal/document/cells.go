@@ -118,11 +118,6 @@ func MergeCells(cell, into int) Edit {
 	})
 }
 
-func hasLocks(rules layout.Rules, cell int) bool {
-	return slices.ContainsFunc(rules.Pins, func(pin layout.Pin) bool { return pin.Cell == cell }) ||
-		slices.ContainsFunc(rules.PartPins, func(pin layout.PartPin) bool { return pin.Cell == cell })
-}
-
 // DeleteCell sends each of a cell's machines to where it serves most parts, unless a copy stands elsewhere,
 // and each of its parts to the cell that then suits it best.
 func DeleteCell(cell int) Edit {
@@ -130,7 +125,7 @@ func DeleteCell(cell int) Edit {
 		if len(s.Layout.Cells) == 1 {
 			return errors.New("The only cell cannot be deleted. Add another first.")
 		}
-		if hasLocks(s.Settings.Rules, cell) {
+		if slices.Contains(s.Settings.Rules.PinnedCells(), cell) {
 			return fmt.Errorf("%s holds something that is locked. Unlock that first, or merge the cell into another.", s.Layout.Cells[cell].Name)
 		}
 		homeless := s.Layout.Cells[cell].Machines

@@ -163,3 +163,22 @@ func DropScenario(name string) Edit {
 		return nil
 	}}
 }
+
+// Anchored is the settings for improving a layout around its locks. A lock names only a cell's number, so the solver
+// could keep it by giving that number to another cell. Each cell with a lock therefore keeps its busiest machine too.
+func Anchored(v *View) (settings solver.Settings, anchored bool) {
+	settings = v.Settings
+	settings.Rules.Pins = slices.Clone(settings.Rules.Pins)
+	for _, cell := range v.Settings.Rules.PinnedCells() {
+		if cell < len(v.Layout.Cells) && len(v.Layout.Cells[cell].Machines) > 0 {
+			busiest := slices.MaxFunc(v.Layout.Cells[cell].Machines, func(a, b int) int { return v.Ledger.Users(cell, a) - v.Ledger.Users(cell, b) })
+			if pin := (layout.Pin{Machine: busiest, Cell: cell}); !slices.Contains(settings.Rules.Pins, pin) {
+				settings.Rules.Pins, anchored = append(settings.Rules.Pins, pin), true
+			}
+		}
+	}
+	if anchored && solver.Check(v.Shop, settings) != nil {
+		return v.Settings, false
+	}
+	return settings, anchored
+}

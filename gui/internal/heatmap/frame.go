@@ -13,7 +13,7 @@ const (
 	largestFit     = 34
 	widestFit      = 48
 	largestZoom    = 64
-	smallestLabel  = 9.5
+	smallestLabel  = 9
 	scrollbarWidth = 8
 )
 
@@ -38,23 +38,26 @@ type frame struct {
 	shownColumns, shownRows            float64
 	room                               labelRoom
 	partLabels, machineLabels, upright bool
+	// machinesCut is set where the longest machine name does not fit.
+	machinesCut bool
 }
 
 func newFrame(s *Scene, room labelRoom, v viewport, width, height float64) frame {
 	columns, rows := float64(len(s.columns.items)), float64(len(s.rows.items))
-	f := frame{width: width, height: height, viewport: v, room: room, partLabels: true, machineLabels: true}
-	f.room.part = min(room.part, max(70, 0.24*width))
-	f.room.machine = min(room.machine, max(60, 0.26*height))
+	f := frame{width: width, height: height, viewport: v, room: room, slotHeight: largestFit, partLabels: true, machineLabels: true}
+	f.room.machine = min(room.machine, max(60, 0.24*height))
+	f.machinesCut = f.room.machine < room.machine
 	// Labels take room from the slots, and slots decide whether labels can be read, so each is settled in turn.
 	for range 3 {
 		f.x, f.y = margin+bandSize+4, margin+bandSize+4
 		if f.partLabels {
+			f.room.part = min(room.part*f.partLabelSize()/labelSize+4, max(70, 0.24*width))
 			f.x += lockSize + f.room.part + f.room.plan + 8
 		}
 		f.slotWidth = max(v.size, min((width-f.x-2*margin)/columns, widestFit), 0.01)
 		f.upright = room.machine+lockSize > f.slotWidth
 		if f.machineLabels = f.slotWidth >= smallestLabel; f.machineLabels && f.upright {
-			f.y += f.room.machine + lockSize + 4
+			f.y += f.room.machine + lockSize
 		} else if f.machineLabels {
 			f.y += 22
 		}
@@ -73,6 +76,8 @@ func newFrame(s *Scene, room labelRoom, v viewport, width, height float64) frame
 	f.right, f.bottom = f.x+f.shownColumns*f.slotWidth, f.y+f.shownRows*f.slotHeight
 	return f
 }
+
+func (f frame) partLabelSize() float64 { return min(labelSize, 0.9*f.slotHeight) }
 
 func (f frame) columnEdge(slot int) float64 { return f.x + (float64(slot)-f.left)*f.slotWidth }
 func (f frame) rowEdge(slot int) float64    { return f.y + (float64(slot)-f.top)*f.slotHeight }

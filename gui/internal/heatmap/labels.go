@@ -28,7 +28,7 @@ func (p *painter) paintPartLabels() {
 	if !f.partLabels {
 		return
 	}
-	size, lock := min(labelSize, 0.88*f.slotHeight), padlock(min(lockSize-2, f.slotHeight-1)*p.Scale)
+	size, lock := f.partLabelSize(), padlock(min(lockSize-2, f.slotHeight-1)*p.Scale)
 	names := p.area(box{left + lockSize, 0, f.x - f.room.plan - 6, 0})
 	plans := p.area(box{f.x - f.room.plan, 0, f.x - 4, 0})
 	p.eachRow(func(row study.GridRow, top, bottom int) {
@@ -64,7 +64,9 @@ func (p *painter) paintMachineLabels() {
 		area := image.Rect(p.xs[at], c.Rect.Min.Y, p.xs[at+1], c.Rect.Max.Y-p.Px(3))
 		locked := p.scene.HasCells && slices.Contains(p.scene.Settings.Rules.Pins, layout.Pin(column))
 		if f.upright {
-			text.Room = p.Px(f.room.machine)
+			if text.Room = p.Px(f.room.machine); f.machinesCut {
+				text.Words, text.Size = strings.TrimPrefix(text.Words, f.room.machinePrefix), min(text.Size, 11.5)
+			}
 			if written := c.Write(text, area, sketch.Bottom, ink); locked {
 				c.StampIn(lock, image.Rect(area.Min.X, 0, area.Max.X, written.Min.Y-p.Px(2)), sketch.Bottom, ink)
 			}
@@ -129,7 +131,7 @@ func (p *painter) paintBand(band study.Band, area image.Rectangle, upright bool)
 			text.Size, text.Bold, text.Room = 11, false, room-p.Px(2)
 		}
 	}
-	if text.Room > p.Px(18) || text.Room == 0 && p.fits(text, room+1) {
+	if text.Room > p.Px(26) || text.Room == 0 && p.fits(text, room+1) {
 		p.Within(area).Write(text, area, sketch.Centre, ink)
 	}
 }

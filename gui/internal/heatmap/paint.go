@@ -27,7 +27,7 @@ type painter struct {
 func paint(c sketch.Canvas, s *Scene, f frame, selection document.Selection) *painter {
 	p := &painter{Canvas: c, scene: s, frame: f, selection: selection}
 	if selection.IsCell {
-		p.selection = document.Selection{IsCell: true, Cell: selection.Cell} // its outline marks it
+		p.selection = document.Selection{} // its outline marks it
 	}
 	p.selection.Parts = slices.Sorted(slices.Values(p.selection.Parts))
 	p.rows, p.columns = visible(f.top, f.shownRows, len(s.rows.items)), visible(f.left, f.shownColumns, len(s.columns.items))
@@ -43,8 +43,11 @@ func paint(c sketch.Canvas, s *Scene, f frame, selection document.Selection) *pa
 	}
 	matrix := c.Within(p.area(box{f.x, f.y, f.right, f.bottom}))
 	p.paintGround(matrix)
-	p.paintMarks(matrix)
 	p.paintOutlines(matrix)
+	p.paintMarks(matrix)
+	if selection.IsCell {
+		matrix.Outline(p.area(p.block(selection.Cell)), p.Px(3), p.Ink)
+	}
 	p.paintPartLabels()
 	p.paintMachineLabels()
 	p.paintBands()
@@ -76,14 +79,16 @@ func (p *painter) slotSize() float64 { return min(p.frame.slotWidth, p.frame.slo
 
 func (p *painter) paintGround(matrix sketch.Canvas) {
 	whole, faint := matrix.Rect, p.Tint(p.Rule, 0.5)
+	if p.frame.slotWidth >= smallestLabel {
+		// Copying one row of pixels is far quicker than painting each line down the image.
+		for _, x := range p.xs {
+			matrix.Fill(image.Rect(x, whole.Min.Y, x+1, whole.Min.Y+1), faint)
+		}
+		matrix.RepeatTopRow(whole)
+	}
 	if p.frame.slotHeight >= smallestLabel {
 		for _, y := range p.ys {
 			matrix.Fill(image.Rect(whole.Min.X, y, whole.Max.X, y+1), faint)
-		}
-	}
-	if p.frame.slotWidth >= smallestLabel {
-		for _, x := range p.xs {
-			matrix.Fill(image.Rect(x, whole.Min.Y, x+1, whole.Max.Y), faint)
 		}
 	}
 	matrix.Outline(whole, 1, p.Rule)
@@ -131,10 +136,11 @@ func (p *painter) slot(column, top, bottom int) image.Rectangle {
 
 // paintMarks paints the exceptions last and never smaller than a few pixels, so that none vanishes when zoomed out.
 func (p *painter) paintMarks(matrix sketch.Canvas) {
-	shapes := newShapes(p.slotSize() * p.Scale)
+	shapes := newShapes(p.slotSize(), p.Scale)
+	overhang := p.Within(image.Rectangle{matrix.Rect.Min, matrix.Rect.Max.Add(image.Pt(p.Px(2), p.Px(2)))})
 	gap := 0
 	if size := p.slotSize(); size >= 5 {
-		gap = p.Px(size / 16)
+		gap = p.Px(min(size/14, 2))
 	}
 	p.eachRow(func(row study.GridRow, top, bottom int) {
 		colour := p.cellColour(row.Cell)
@@ -153,6 +159,9 @@ func (p *painter) paintMarks(matrix sketch.Canvas) {
 			case area.Empty() || mark.Kind == study.Exceptional:
 			case mark.Kind == study.Inside:
 				strength := 0.38 + 0.62*float64(p.scene.level(row, mark))/(heatLevels-1)
+				if p.slotSize() < 12 {
+					area.Min = area.Min.Sub(image.Pt(gap, gap)) // small marks share one gap
+				}
 				matrix.Fill(area.Inset(gap), p.Tint(colour, strength))
 				p.paintStep(matrix, mark, area, strength > 0.7)
 			case gap > 0:
@@ -172,7 +181,7 @@ func (p *painter) paintMarks(matrix sketch.Canvas) {
 				matrix.StampIn(shapes.exception, area, sketch.Centre, p.Tint(p.Exception, strength))
 				p.paintStep(matrix, mark, area.Add(image.Pt(0, area.Dy()/7)), false)
 			} else if !area.Empty() {
-				matrix.Fill(image.Rectangle{area.Min, image.Pt(max(area.Max.X, area.Min.X+p.Px(2)), max(area.Max.Y, area.Min.Y+p.Px(2)))}, p.Exception)
+				overhang.Fill(image.Rectangle{area.Min, image.Pt(max(area.Max.X, area.Min.X+p.Px(2)), max(area.Max.Y, area.Min.Y+p.Px(2)))}, p.Exception)
 			}
 		}
 	})
@@ -190,27 +199,29 @@ func (p *painter) paintStep(matrix sketch.Canvas, mark study.Mark, area image.Re
 }
 
 func (p *painter) paintOutlines(matrix sketch.Canvas) {
+	frame := p.Within(matrix.Rect.Inset(-p.Px(1)))
 	if p.scene.HasCells {
 		for cell := range p.scene.rows.bands {
-			matrix.Outline(p.area(p.block(cell)), p.Px(min(1.5, p.slotSize()/6)), p.cellColour(cell))
+			// The line stands on the block's edge and just outside it, clear of the marks.
+			width := p.Px(min(2, p.slotSize()/12))
+			frame.Outline(p.area(p.block(cell)).Inset(-(width+1)/2), width, p.cellColour(cell))
 		}
-	}
-	if p.selection.IsCell {
-		matrix.Outline(p.area(p.block(p.selection.Cell)), p.Px(3), p.Ink)
 	}
 }
 
 // shapes are the marks that are no rectangle, at one size. They differ in shape, not only in colour.
 type shapes struct{ exception, void, service *image.Alpha }
 
-func newShapes(size float64) shapes {
+func newShapes(units, scale float64) shapes {
+	size := units * scale
 	side := int(math.Ceil(size))
 	centre := sketch.Point{X: float64(side) / 2, Y: float64(side) / 2}
-	ring := min(size*0.26, 4+size*0.1)
-	dot := min(size*0.09+0.6, 3.5)
+	tall := min(0.8*size, 0.5*size+6*scale)
+	ring := min(size*0.3, 3*scale+size*0.1)
+	dot := min(size*0.09+0.6*scale, 3*scale)
 	return shapes{
 		exception: sketch.Shape(side, side, []sketch.Point{
-			{X: centre.X, Y: centre.Y - 0.42*size}, {X: centre.X + 0.46*size, Y: centre.Y + 0.4*size}, {X: centre.X - 0.46*size, Y: centre.Y + 0.4*size},
+			{X: centre.X, Y: centre.Y - tall/2}, {X: centre.X + 0.57*tall, Y: centre.Y + tall/2}, {X: centre.X - 0.57*tall, Y: centre.Y + tall/2},
 		}),
 		void:    sketch.Rounded(int(2*dot), int(2*dot), math.Floor(2*dot)/2),
 		service: sketch.Shape(side, side, sketch.Arc(centre, ring, 0, 2*math.Pi), sketch.Arc(centre, 0.62*ring, 2*math.Pi, 0)),

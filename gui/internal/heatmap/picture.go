@@ -14,7 +14,7 @@ func Picture(s *Scene, fonts *sketch.Fonts) *image.RGBA {
 	const slotWidth, slotHeight, longestSide, legendWidth, scale = 26, 20, 2800, 640, 2
 	room := s.measure(fonts)
 	width := max(legendWidth, min(longestSide, float64(len(s.columns.items))*slotWidth+min(room.part, 260)+room.plan+90))
-	height := min(longestSide, max(float64(len(s.rows.items))*slotHeight+min(room.machine, 200)+80, min(room.machine, 200)/0.26))
+	height := min(longestSide, max(float64(len(s.rows.items))*slotHeight+min(room.machine, 200)+80, min(room.machine, 200)/0.24))
 	f := newFrame(s, room, viewport{}, width, height)
 	bottom := int(math.Ceil(f.bottom+margin)) * scale
 	c := sketch.Canvas{RGBA: image.NewRGBA(image.Rect(0, 0, int(width)*scale, bottom+LegendHeight*scale)), Fonts: fonts, Scheme: sketch.Light, Scale: scale}
@@ -30,7 +30,7 @@ const LegendHeight = 26
 func PaintLegend(c sketch.Canvas, s *Scene) {
 	c.Fill(c.Rect, c.Paper)
 	const size = 14
-	shapes, x := newShapes(size*c.Scale), c.Rect.Min.X+c.Px(margin)
+	shapes, x := newShapes(size, c.Scale), c.Rect.Min.X+c.Px(margin)
 	next := func(width int) image.Rectangle {
 		x += width
 		return image.Rect(x-width, c.Rect.Min.Y, x, c.Rect.Max.Y)

@@ -4,6 +4,7 @@ package heatmap
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/sketch"
@@ -128,7 +129,11 @@ func (s *Scene) colourOf(cell int) int {
 }
 
 // labelRoom is how long, in the window's units, the names of parts and machines are.
-type labelRoom struct{ part, plan, machine float64 }
+type labelRoom struct {
+	part, plan, machine float64
+	// machinePrefix is a first word that many machines' names share, such as "Machine ". It goes first where names must be cut.
+	machinePrefix string
+}
 
 const labelSize = 13
 
@@ -155,9 +160,20 @@ func (s *Scene) measure(fonts *sketch.Fonts) labelRoom {
 	for _, machine := range s.Shop.Machines {
 		machines = append(machines, machine.Name)
 	}
-	room := labelRoom{part: widest(parts), machine: widest(machines)}
+	room := labelRoom{part: widest(parts), machine: widest(machines), machinePrefix: commonFirstWord(machines)}
 	if s.showsPlans {
 		room.plan = min(widest(plans), 48) + 6
 	}
 	return room
+}
+
+func commonFirstWord(names []string) string {
+	for _, name := range names[:min(len(names), 20)] {
+		word, _, _ := strings.Cut(name, " ")
+		others := slices.DeleteFunc(slices.Clone(names), func(other string) bool { return strings.HasPrefix(other, word+" ") })
+		if 2*len(others) < len(names) {
+			return word + " "
+		}
+	}
+	return ""
 }

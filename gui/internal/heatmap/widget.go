@@ -98,6 +98,8 @@ func (m *Map) render(width, height int) image.Image {
 		c.Fill(c.Rect, c.Paper)
 	} else if p := paint(c, m.scene, m.frame(), m.selection); m.drag != nil {
 		p.paintTargets(m.drag)
+	} else if m.editor != nil && (!p.frame.partLabels || !p.frame.machineLabels) {
+		c.Write(sketch.Text{Words: "Zoom in to read the names", Size: 11}, c.Rect.Inset(c.Px(2)), sketch.Align{X: 1, Y: 1}, c.Muted)
 	}
 	return m.buffer
 }

@@ -29,7 +29,7 @@ func PDF(scene *heatmap.Scene, fonts *sketch.Fonts) ([]byte, error) {
 	p.paragraph("Cells and part families", style{size: 22, bold: true, ink: palette.Ink})
 	p.paragraph(v.Source+"  ·  "+study.SizeText(v.Shop), noteStyle)
 	p.heading(fmt.Sprintf("%s with a grouping efficacy of %s. %s.", phrase.Count(len(v.Layout.Cells), "cell"), phrase.Percent(v.Ledger.Figures.Efficacy()), v.Standing.Verdict))
-	compared := study.Compare(v.Shop, v.Layout, v.Scenarios)
+	compared := study.Compare(v.Shop, v.Layout, v.Scenarios, v.Settings.Rules.Pins)
 	writeComparison(p, v, compared)
 	writeCells(p, v)
 	writeNotes(p, v)
@@ -88,7 +88,7 @@ func writeNotes(p *pages, v *document.View) {
 
 func writeRelocations(p *pages, v *document.View) {
 	var rows [][]string
-	for _, move := range study.Relocations(v.Shop, v.Layout) {
+	for _, move := range study.Relocations(v.Shop, v.Layout, v.Settings.Rules.Pins) {
 		rows = append(rows, []string{v.Shop.Machines[move.Machine].Name, move.Origin(), v.Layout.Cells[move.To].Name})
 	}
 	if len(rows) > 0 {

@@ -44,9 +44,14 @@ func (c Canvas) Fill(area image.Rectangle, ink color.RGBA) {
 	for filled := 4; filled < len(row); filled *= 2 {
 		copy(row[filled:], row[:filled])
 	}
-	for range area.Dy() - 1 {
-		start += c.Stride
-		copy(c.Pix[start:], row)
+	c.RepeatTopRow(area)
+}
+
+// RepeatTopRow copies the top row of pixels down an area, which must lie within the canvas.
+func (c Canvas) RepeatTopRow(area image.Rectangle) {
+	start := c.PixOffset(area.Min.X, area.Min.Y)
+	for row := 1; row < area.Dy(); row++ {
+		copy(c.Pix[start+row*c.Stride:], c.Pix[start:start+4*area.Dx()])
 	}
 }
 

@@ -7,6 +7,9 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/width"
 
 	"cellwright/internal/phrase"
 )
@@ -55,6 +58,9 @@ func isPadding(r rune) bool {
 func (b *builder) add(row, column int, cell Cell) error {
 	if cell.Text = strings.TrimFunc(cell.Text, isPadding); cell.Text == "" {
 		return nil
+	}
+	if cell.Text[0] >= utf8.RuneSelf && strings.Trim(cell.Text, "０１２３４５６７８９．，.,") == "" {
+		cell.Text = width.Fold.String(cell.Text) // a number typed on an East Asian keyboard
 	}
 	if column < 0 || column >= MaxColumns {
 		return errTooManyColumns

@@ -18,6 +18,8 @@ type numberFormat struct {
 	pattern []rune
 }
 
+type formatsByID map[int]numberFormat
+
 const (
 	digit = -1
 	point = -2

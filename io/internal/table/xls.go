@@ -36,7 +36,7 @@ type xls struct {
 	offset   int
 	date1904 bool
 	strings  []string
-	custom   map[int]numberFormat
+	custom   formatsByID
 	// styles holds each cell style's number format id.
 	styles []int
 	sheets []xlsSheet
@@ -51,7 +51,7 @@ type xlsSheet struct {
 }
 
 func readXLS(b *builder, stream []byte) error {
-	x := &xls{builder: b, stream: stream, custom: map[int]numberFormat{}}
+	x := &xls{builder: b, stream: stream, custom: formatsByID{}}
 	b.done = func() float64 { return float64(x.offset) / float64(len(stream)) }
 	if err := x.readSubstream(x.readGlobal); err != nil {
 		return err

@@ -29,7 +29,7 @@ type xlsx struct {
 	metadata *excelize.File
 	date1904 bool
 	strings  []string
-	formats  map[int]numberFormat
+	formats  formatsByID
 	// read counts the unzipped bytes so far.
 	read uint64
 }
@@ -49,7 +49,7 @@ func readXLSX(b *builder, data []byte) error {
 	if err != nil {
 		return err
 	}
-	x := &xlsx{builder: b, archive: archive, formats: map[int]numberFormat{}}
+	x := &xlsx{builder: b, archive: archive, formats: formatsByID{}}
 	b.done = func() float64 { return float64(x.read) / float64(total) }
 	links, err := x.workbookLinks()
 	if err != nil {

@@ -2,15 +2,19 @@
 //
 // A Model always maximises. Rows and columns are counted from 0. One Model is used by one goroutine
 // at a time; separate Models may be solved at once.
+//
+// On Windows, and on Linux with the tag "bundled", it links the library that scripts/build-lpsolve.sh makes.
 package lpsolve
 
 /*
-#cgo linux CFLAGS: -I/usr/include/lpsolve
-#cgo linux LDFLAGS: -llpsolve55_pic -lcolamd -lm -ldl
+#cgo linux,!bundled CFLAGS: -I/usr/include/lpsolve
+#cgo linux,!bundled LDFLAGS: -llpsolve55_pic -lcolamd -lm -ldl
+#cgo linux,bundled CFLAGS: -I${SRCDIR}/../../../build/lp_solve/include
+#cgo linux,bundled LDFLAGS: -L${SRCDIR}/../../../build/lp_solve/linux -llpsolve55 -Wl,-rpath,$ORIGIN/../lib
 #cgo darwin CFLAGS: -I/opt/homebrew/include -I/usr/local/include -I/opt/local/include -I/opt/local/include/lpsolve
 #cgo darwin LDFLAGS: -L/opt/homebrew/lib -L/usr/local/lib -L/opt/local/lib -llpsolve55
 #cgo windows CFLAGS: -DWIN32 -I${SRCDIR}/../../../build/lp_solve/include
-#cgo windows LDFLAGS: -L${SRCDIR}/../../../build/lp_solve -llpsolve55
+#cgo windows LDFLAGS: -L${SRCDIR}/../../../build/lp_solve/windows -llpsolve55
 
 #include <stdlib.h>
 #include "lp_lib.h"

@@ -50,6 +50,22 @@ func (s *state) anneal(ctx context.Context, r run) *problem.Solution {
 	return assign.Optimal(s.problem, best.cells(len(s.cells)), best.value)
 }
 
+// Repair makes a rough start valid with some milliseconds' work, for a solve that was cut short
+// before it had any layout. It returns nil if it cannot.
+func Repair(p *problem.Problem, start *problem.Solution) *problem.Solution {
+	s := newState(p)
+	s.random.Seed(1, 1)
+	s.load(start)
+	for moveUnit := s.moveUnit(); s.breaches > 0; s.step(coolestStart, moveUnit) {
+		if s.work > 4*mostWork {
+			return nil
+		}
+	}
+	var valid snapshot
+	s.saveTo(&valid)
+	return assign.Optimal(p, valid.cells(len(s.cells)), valid.value)
+}
+
 // step tries one move, and reports whether it was kept.
 func (s *state) step(temperature, moveUnit float64) bool {
 	least := temperature * logChances[s.below(len(logChances))]

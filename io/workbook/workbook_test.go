@@ -1,0 +1,294 @@
+package workbook
+
+import (
+	"archive/zip"
+	"bytes"
+	"errors"
+	"flag"
+	"io"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
+	"github.com/xuri/excelize/v2"
+
+	"cellwright/internal/samples"
+	"cellwright/internal/shopgen"
+	"cellwright/io/routing"
+	"cellwright/solver"
+	"cellwright/solver/layout"
+	"cellwright/solver/shop"
+)
+
+func must(t testing.TB, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+// fullDocument uses every field. It must not change, since testdata/version1.xlsx was written from it.
+func fullDocument() Document {
+	s := shopgen.FromRoutes("1 2 1 | 3", "3 4 5", "2 4 | 4 5", "5", "1 2 3")
+	for index, name := range []string{"=1+1", "0123", "Fräse 旋盤", "<b>&_x000D_", "Packing", "Oven"} {
+		if index == len(s.Machines) {
+			s.Machines = append(s.Machines, shop.Machine{Copies: 1})
+		}
+		s.Machines[index].Name = name
+	}
+	s.Machines[1].Copies, s.Machines[1].Capacity, s.Machines[1].Departments, s.Machines[4].Shared = 3, 1700.5, []string{"North", "South"}, true
+	s.Parts[0].Name, s.Parts[1].Name, s.Parts[2].Name, s.TimeUnit = "@SUM(A1)", "123", "1-2", shop.Seconds
+	s.Parts[0].Demand, s.Parts[0].HasDemand, s.Parts[1].HasDemand, s.Parts[0].Plans[0].Times = 0.3, true, true, []float64{0.333333333333333, 0, 7}
+	l := layout.Layout{
+		Cells: []layout.Cell{{Name: "+Gears", Machines: []int{1, 0}}, {Name: "Empty"}, {Name: "007", Machines: []int{2, 3, 1}}},
+		Parts: []layout.Placement{{Cell: 0}, {Cell: 2}, {Cell: 2, Plan: 1}, {Cell: layout.NoCell}, {Cell: 0}},
+	}
+	return Document{
+		Source: "plant.xlsx", Shop: s, Layout: l,
+		Settings: solver.Settings{Method: solver.Exact, Objective: solver.Moves, TimeLimit: 1500 * time.Millisecond, Seed: 1<<63 + 1, Rules: layout.Rules{
+			Cells: 3, MaxSize: 4, Pins: []layout.Pin{{Machine: 0, Cell: 0}, {Machine: 5, Cell: 1}},
+			PartPins: []layout.PartPin{{Part: 1, Placement: layout.Placement{Cell: 2}}, {Part: 4, Placement: layout.Placement{Cell: 1}}},
+			Together: [][]int{{0, 1}}, Apart: [][]int{{3, 0, 5}}, FixedPlans: []layout.PlanRef{{Part: 2, Plan: 1}}, ForbiddenPlans: []layout.PlanRef{{Part: 0, Plan: 1}},
+		}},
+		Solved: &Solved{Score: layout.Score{Operations: 9, Exceptions: 1, Voids: 2}, Moves: 1.3, MinSize: 2, MaxSize: 4, UpperBound: 9.0 / 11, MovesProven: true},
+		Scenarios: []layout.Scenario{{Name: "-One cell", Layout: layout.Layout{
+			Cells: []layout.Cell{{Name: "All", Machines: []int{0, 1, 2, 3}}}, Parts: []layout.Placement{{Plan: 1}, {}, {}, {Cell: layout.NoCell}, {}},
+		}}},
+	}
+}
+
+func solvedPaper(t testing.TB) Document {
+	sample := samples.Paper()
+	result, err := solver.Solve(t.Context(), sample.Shop, solver.Options{Settings: sample.Settings, Quick: true})
+	must(t, err)
+	return Document{Source: sample.Title, Shop: sample.Shop, Settings: sample.Settings}.WithResult(result)
+}
+
+func encode(t testing.TB, d Document, earlier []byte) []byte {
+	t.Helper()
+	data, err := Encode(d, earlier)
+	must(t, err)
+	return data
+}
+
+func expectDocument(t *testing.T, data []byte, want Document, options ...cmp.Option) {
+	t.Helper()
+	got, _, err := Decode(t.Context(), data, DecodeOptions{})
+	must(t, err)
+	if diff := cmp.Diff(want, got, append(options, cmpopts.EquateEmpty())...); diff != "" {
+		t.Errorf("-want +got:\n%s", diff)
+	}
+}
+
+// edited is a workbook after a change in a spreadsheet program.
+func edited(t *testing.T, data []byte, change func(*excelize.File) error) []byte {
+	t.Helper()
+	file, err := excelize.OpenReader(bytes.NewReader(data))
+	must(t, err)
+	must(t, change(file))
+	buffer, err := file.WriteToBuffer()
+	must(t, err)
+	return buffer.Bytes()
+}
+
+func typed(sheet, cell, text string) func(*excelize.File) error {
+	return func(file *excelize.File) error { return file.SetCellStr(sheet, cell, text) }
+}
+
+func TestSaveThenOpenGivesTheSameDocument(t *testing.T) {
+	unsolved, sample := fullDocument(), samples.MachineShop()
+	unsolved.Layout, unsolved.Solved, unsolved.Shop.Ordered = layout.Layout{}, nil, false
+	for _, d := range []Document{fullDocument(), unsolved, solvedPaper(t), {Shop: sample.Shop, Settings: sample.Settings}} {
+		expectDocument(t, encode(t, d, nil), d)
+	}
+}
+
+var writeFixture = flag.String("write-fixture", "", "write the full document to this new file, for a new format version")
+
+func TestVersion1StillOpens(t *testing.T) {
+	if *writeFixture != "" {
+		must(t, WriteFile(*writeFixture, fullDocument()))
+	}
+	data, err := os.ReadFile("testdata/version1.xlsx")
+	must(t, err)
+	expectDocument(t, data, fullDocument())
+}
+
+func TestANewerFormatIsNeitherReadNorOverwritten(t *testing.T) {
+	newer := edited(t, encode(t, fullDocument(), nil), typed(settingsSheet, "B2", "2"))
+	_, _, readErr := Decode(t.Context(), newer, DecodeOptions{})
+	_, writeErr := Encode(fullDocument(), newer)
+	if !errors.Is(readErr, ErrNewerFormat) || !errors.Is(writeErr, ErrNewerFormat) || !strings.Contains(readErr.Error(), "Install the latest") {
+		t.Errorf("reading: %v; writing: %v", readErr, writeErr)
+	}
+}
+
+func TestLongTablesRunOnOverSheets(t *testing.T) {
+	defer func(rows int) { rowsPerSheet = rows }(rowsPerSheet)
+	rowsPerSheet = 12
+	data := encode(t, fullDocument(), nil)
+	expectDocument(t, data, fullDocument())
+	expectDocument(t, encode(t, fullDocument(), data), fullDocument())
+}
+
+func partsOf(t *testing.T, data []byte, prefix string) []string {
+	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	must(t, err)
+	var contents []string
+	for _, file := range archive.File {
+		if strings.HasPrefix(file.Name, prefix) {
+			reader, err := file.Open()
+			must(t, err)
+			content, err := io.ReadAll(reader)
+			must(t, err)
+			contents = append(contents, string(content))
+		}
+	}
+	return contents
+}
+
+func TestNamesStayText(t *testing.T) {
+	sheets := strings.Join(partsOf(t, encode(t, fullDocument(), nil), "xl/worksheets/sheet"), "")
+	if strings.Contains(sheets, "<f>") || !strings.Contains(sheets, ">=1+1</t>") || !strings.Contains(sheets, ">0123</t>") {
+		t.Error("a name became a formula or a number")
+	}
+}
+
+func TestTheReportSheets(t *testing.T) {
+	sample := samples.MachineShop()
+	result, err := solver.Solve(t.Context(), sample.Shop, solver.Options{Settings: sample.Settings, Quick: true})
+	must(t, err)
+	data := encode(t, Document{Shop: sample.Shop, Settings: sample.Settings}.WithResult(result), nil)
+	edited(t, data, func(file *excelize.File) error {
+		if got := strings.Join(file.GetSheetList(), " "); got != "Summary Matrix Cells Families Exceptions Flows Loads Scenarios Routings Machines Cellwright" {
+			t.Error(got)
+		}
+		matrix, err := file.GetRows(matrixSheet)
+		marks, score := strings.Join(slices.Concat(matrix[3:]...), ""), result.Score
+		if strings.Count(marks, "▲") != score.Exceptions || strings.Count(marks, "·") != score.Voids || strings.Count(marks, "●") != score.Operations-score.Exceptions {
+			t.Errorf("the matrix does not show %+v", score)
+		}
+		return err
+	})
+	if charts := partsOf(t, data, "xl/charts/chart"); len(charts) != 2 {
+		t.Errorf("%d charts", len(charts))
+	}
+}
+
+func TestEditsInExcelAreReadBackAndVoidTheProof(t *testing.T) {
+	d := solvedPaper(t)
+	data, moved := encode(t, d, nil), d.Layout.Families()[0][0]
+	got, _, err := Decode(t.Context(), edited(t, data, typed(familiesSheet, "A2", " cell 2")), DecodeOptions{})
+	if must(t, err); got.Layout.Parts[moved].Cell != 1 || got.Standing().Proven || !strings.HasPrefix(got.Standing().Verdict, "At most") {
+		t.Errorf("part in %+v: %+v", got.Layout.Parts[moved], got.Standing())
+	}
+	got, _, err = Decode(t.Context(), edited(t, data, typed(machinesSheet, "B2", "2")), DecodeOptions{})
+	if must(t, err); !d.Standing().Proven || got.Standing().UpperBound != 1 {
+		t.Errorf("after another copy was added: %+v", got.Standing())
+	}
+}
+
+func TestUnknownAndMissingNamesAreReportedWithSheetAndRow(t *testing.T) {
+	data := encode(t, solvedPaper(t), nil)
+	for want, change := range map[string]func(*excelize.File) error{
+		`Cells!B3 (row 3): the machine "Lathe" is unknown`: typed(cellsSheet, "B3", "Lathe"),
+		"Cells!B3 (row 3): the machine is missing":         typed(cellsSheet, "B3", ""),
+		`Families!A4 (row 4): the cell "X" is unknown`:     typed(familiesSheet, "A4", "X"),
+		`Families!B4 (row 4): the part "99" is unknown`:    typed(familiesSheet, "B4", "99"),
+		`has no plan "z"`:                    typed(familiesSheet, "C4", "z"),
+		"is missing from the sheet Families": func(file *excelize.File) error { return file.RemoveRow(familiesSheet, 2) },
+		"is listed twice, also in row 2":     func(file *excelize.File) error { return file.DuplicateRow(familiesSheet, 2) },
+		"is placed more often":               func(file *excelize.File) error { return file.DuplicateRow(cellsSheet, 2) },
+		`The sheet "Cells" is missing`:       func(file *excelize.File) error { return file.DeleteSheet(cellsSheet) },
+	} {
+		if _, _, err := Decode(t.Context(), edited(t, data, change), DecodeOptions{}); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v\nwant %s", err, want)
+		}
+	}
+}
+
+func TestAddedSheetsAreKept(t *testing.T) {
+	d := fullDocument()
+	d.Shop.Ordered = false
+	data := edited(t, encode(t, d, nil), func(file *excelize.File) error {
+		_, err := file.NewSheet("Flows")
+		return errors.Join(err, file.SetCellStr("Flows", "A1", "mine"), file.SetCellFormula("Flows", "A2", "COUNTA(Cells!B:B)"),
+			file.AddChart("Flows", "C1", &excelize.Chart{Type: excelize.Pie, Series: []excelize.ChartSeries{{Values: "Flows!$A$2:$A$9"}}}))
+	})
+	// The planner's sheet has a name that Cellwright now wants too.
+	for range 3 {
+		data = encode(t, fullDocument(), data)
+	}
+	expectDocument(t, data, fullDocument())
+	edited(t, data, func(file *excelize.File) error {
+		text, err := file.GetCellValue("Flows", "A1")
+		formula, _ := file.GetCellFormula("Flows", "A2")
+		sheets := strings.Join(file.GetSheetList(), " ")
+		if text != "mine" || formula != "COUNTA(Cells!B:B)" || sheets != "Summary Matrix Cells Families Exceptions Flows+ Loads Scenarios Routings Machines Flows Cellwright" {
+			t.Errorf("%q and %q among %s", text, formula, sheets)
+		}
+		return err
+	})
+	if !strings.Contains(strings.Join(partsOf(t, data, "xl/charts/chart"), ""), "Flows!$A$2:$A$9") {
+		t.Error("the planner's chart is gone")
+	}
+}
+
+func TestAWorkbookSavedByLibreOfficeOpensWhole(t *testing.T) {
+	office, err := exec.LookPath("soffice")
+	if err != nil {
+		t.Skip("LibreOffice is not installed")
+	}
+	folder := t.TempDir()
+	must(t, WriteFile(filepath.Join(folder, "plan.xlsx"), fullDocument()))
+	convert := exec.Command(office, "-env:UserInstallation=file://"+filepath.ToSlash(folder)+"/profile", "--headless", "--convert-to", "xlsx", "--outdir", "saved", "plan.xlsx")
+	convert.Dir = folder
+	must(t, convert.Run())
+	data, err := os.ReadFile(filepath.Join(folder, "saved", "plan.xlsx"))
+	must(t, err)
+	expectDocument(t, data, fullDocument(), cmpopts.EquateApprox(1e-14, 0))
+}
+
+func TestAFilledInTemplateReadsAsRoutings(t *testing.T) {
+	blank, err := Template()
+	must(t, err)
+	if _, _, err := Decode(t.Context(), blank, DecodeOptions{}); !errors.Is(err, ErrNotDocument) {
+		t.Error(err)
+	}
+	read := func(data []byte) (*routing.Reading, error) {
+		source, err := routing.Parse(t.Context(), data, routing.Options{})
+		must(t, err)
+		return source.Read(t.Context(), routing.Choice{})
+	}
+	if _, err := read(blank); err == nil || !strings.Contains(err.Error(), `"Routings" has a header but no rows`) {
+		t.Errorf("a blank template gives %v", err)
+	}
+	reading, err := read(edited(t, blank, func(file *excelize.File) error {
+		return errors.Join(file.SetSheetRow(routingsSheet, "A2", &[]string{"Gear", "", "", "Saw"}), file.SetSheetRow(routingsSheet, "A3", &[]string{"Gear", "", "", "Mill"}),
+			file.SetSheetRow(machinesSheet, "A2", &[]string{"Mill", "2"}))
+	}))
+	if must(t, err); len(reading.Warnings) > 0 || reading.Shop.Machines[1].Copies != 2 || len(reading.Shop.Parts[0].Plans[0].Steps) != 2 {
+		t.Errorf("%+v, warnings %v", reading.Shop, reading.Warnings)
+	}
+}
+
+// FuzzDecode types into one cell of a sheet that is read back. Whatever still opens must count and save.
+func FuzzDecode(f *testing.F) {
+	data := encode(f, fullDocument(), nil)
+	f.Add(uint8(0), uint8(1), uint8(1), "007")
+	f.Add(uint8(4), uint8(1), uint8(9), "-1")
+	f.Fuzz(func(t *testing.T, sheet, column, row uint8, text string) {
+		sheets := []string{cellsSheet, familiesSheet, routingsSheet, machinesSheet, settingsSheet}
+		d, _, err := Decode(t.Context(), edited(t, data, typed(sheets[sheet%5], reference(int(column%7), 1+int(row%40)), text)), DecodeOptions{})
+		if err == nil {
+			_ = solver.Check(d.Shop, d.Settings)
+			encode(t, d, nil)
+		}
+	})
+}

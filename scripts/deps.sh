@@ -1,0 +1,41 @@
+#!/usr/bin/env bash
+# Installs the system packages for some purposes, if any are missing: cli, window, test, dist, windows, wine, bench.
+set -euo pipefail
+
+debian_packages() {
+	case $1 in
+	cli) echo gcc libc6-dev liblpsolve55-dev libsuitesparse-dev ;;
+	window) echo pkg-config libgl1-mesa-dev xorg-dev libxkbcommon-dev libwayland-dev libgl1-mesa-dri fonts-noto-cjk ;;
+	test) echo xvfb xdotool ;;
+	dist) echo dpkg-dev xz-utils ;;
+	windows) echo gcc-mingw-w64-x86-64 nsis zip ;;
+	wine) echo wine wine64 unzip xvfb xdotool imagemagick ;;
+	bench) echo python3-scipy time ;;
+	*) echo "No such purpose: $1" >&2 && exit 2 ;;
+	esac
+}
+
+if [ "$(uname)" = Darwin ]; then
+	xcode-select -p >/dev/null || { echo "Install Apple's compiler first: xcode-select --install" >&2 && exit 1; }
+	command -v brew >/dev/null || { echo "Install Homebrew, or lp_solve from MacPorts." >&2 && exit 0; }
+	brew list lp_solve >/dev/null 2>&1 || brew install lp_solve
+	exit
+fi
+if ! command -v apt-get >/dev/null; then
+	echo "Packages are installed only on Debian, Ubuntu and macOS. Elsewhere, see docs/install.md." >&2
+	exit
+fi
+
+missing=()
+for purpose; do
+	for package in $(debian_packages "$purpose"); do
+		[ "$(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null)" = installed ] || missing+=("$package")
+	done
+done
+[ ${#missing[@]} -gt 0 ] || exit 0
+
+as_root=(env DEBIAN_FRONTEND=noninteractive)
+[ "$(id -u)" = 0 ] || as_root=(sudo "${as_root[@]}")
+echo "Installing ${missing[*]}"
+"${as_root[@]}" apt-get update -qq
+"${as_root[@]}" apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
