@@ -24,7 +24,7 @@ var helpLines = [][2]string{
 	{"1 to 9, N", "Move the selection to that cell, or to a new one."},
 	{"L, P", "Lock or unlock the selection. Give the part its next plan."},
 	{"F2, Delete", "Rename the cell. Take out the machine, or delete the cell."},
-	{"+, −, 0", "Zoom in, zoom out, fit. Ctrl and the wheel zoom too."},
+	{"+, –, 0", "Zoom in, zoom out, fit. Ctrl and the wheel zoom too."},
 }
 
 func (w *window) showHelp() {

@@ -55,13 +55,12 @@ func (w *window) recoveryWrite() func() error {
 	k, recovery := &w.keeper, w.recovery
 	k.doc, k.revision = w.unsavedWork()
 	k.requests++
-	request, write := k.requests, func() error {
-		recovery.Discard()
-		return nil
-	}
-	if k.doc != nil {
-		state, title, file := w.doc.State(), w.title(), w.doc.File
-		write = func() error { return recovery.Keep(state, title, file) }
+	request, unsaved := k.requests, k.doc != nil
+	var state document.State
+	var file document.File
+	var title string
+	if unsaved {
+		state, title, file = w.doc.State(), w.title(), w.doc.File
 	}
 	return func() error {
 		k.mutex.Lock()
@@ -69,8 +68,11 @@ func (w *window) recoveryWrite() func() error {
 		if request < k.done {
 			return nil
 		}
-		k.done = request
-		return write()
+		if k.done = request; unsaved {
+			return recovery.Keep(state, title, file)
+		}
+		recovery.Discard()
+		return nil
 	}
 }
 

@@ -77,9 +77,10 @@ func Change(change float64) string {
 	return sign(change) + Amount(math.Abs(change))
 }
 
+// sign uses a dash, since the window's font has no minus sign.
 func sign(value float64) string {
 	if value < 0 {
-		return "−"
+		return "–"
 	}
 	return "+"
 }

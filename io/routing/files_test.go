@@ -112,8 +112,12 @@ func TestAZipBombIsRefused(t *testing.T) {
 	expectRefusal(t, zipBomb(t, 20), "unzips to")
 }
 
+func strayFarCell(t testing.TB) []byte {
+	return replaceIn(t, plainBook(t).bytes(), "</sheetData>", `<row r="1048576"><c r="XFD1048576" t="inlineStr"><is><t>x</t></is></c></row></sheetData>`)
+}
+
 func TestAStrayFarCell(t *testing.T) {
-	expect(t, replaceIn(t, plainBook(t).bytes(), "</sheetData>", `<row r="1048576"><c r="XFD1048576" t="inlineStr"><is><t>x</t></is></c></row></sheetData>`), plainRoutes, "row 1048576")
+	expect(t, strayFarCell(t), plainRoutes, "row 1048576")
 }
 
 func TestPassword(t *testing.T) {
@@ -214,12 +218,17 @@ func TestLoadingShowsProgressAndCanBeCancelled(t *testing.T) {
 
 // BenchmarkLoad has excelize's own row reader as its peer, which only lists the cells.
 func BenchmarkLoad(b *testing.B) {
-	for _, rows := range []int{100_000, 1_000_000} {
-		data := operationRows(b, rows)
+	// keep leaves a file for scripts/bench.sh to measure in a process of its own.
+	keep := func(name string, data []byte) []byte {
 		if folder := os.Getenv("CELLWRIGHT_BENCH_FILES"); folder != "" {
-			must(b, os.WriteFile(filepath.Join(folder, fmt.Sprint("rows-", rows, ".xlsx")), data, 0o600))
-			must(b, os.WriteFile(filepath.Join(folder, "bomb.xlsx"), zipBomb(b, 900), 0o600))
+			must(b, os.WriteFile(filepath.Join(folder, name+".xlsx"), data, 0o600))
 		}
+		return data
+	}
+	keep("bomb", zipBomb(b, 900))
+	keep("stray", strayFarCell(b))
+	for _, rows := range []int{100_000, 1_000_000} {
+		data := keep(fmt.Sprint("rows-", rows), operationRows(b, rows))
 		b.Run(fmt.Sprint("cellwright/", rows), func(b *testing.B) {
 			for b.Loop() {
 				mustRead(b, data)

@@ -101,7 +101,7 @@ func TestSelectingAndDragging(t *testing.T) {
 	pressAt(m, row(1), fyne.KeyModifierShortcutDefault)
 	pressAt(m, row(0), 0)
 	dragTo(m, row(9))
-	if targets := m.drag.targets; len(targets) != 2 || targets[1].label[:len("−")] != "−" {
+	if targets := m.drag.targets; len(targets) != 2 || targets[1].label[:len("–")] != "–" {
 		t.Errorf("targets %+v", targets)
 	}
 	m.DragEnd()

@@ -1,0 +1,59 @@
+#!/usr/bin/env bash
+# Measures the figures of docs/benchmarks.md and writes them into it. Name sections to measure only those.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+page=docs/benchmarks.md
+instances=${INSTANCES:-../shared/benchmarks}
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+go build -o "$scratch/bench" ./internal/bench
+
+hardware() {
+	echo "$(sed -n 's/^model name[^:]*: //p' /proc/cpuinfo | head -n 1), $(nproc) cores, $(uname -s), $(go env GOVERSION), SciPy $(/usr/bin/python3 -c 'import scipy; print(scipy.__version__)')."
+}
+model3() { "$scratch/bench" model3; }
+scale() { "$scratch/bench" scale; }
+literature() { "$scratch/bench" literature "$instances"; }
+
+# go_rows PACKAGE BENCHMARK REPEATS prints a row for each result, in milliseconds.
+go_rows() {
+	go test "$1" -run '^$' -bench "$2" -benchtime "$3" 2>/dev/null |
+		awk '/^Benchmark.*ns\/op/ { sub(/^Benchmark/, "", $1); sub(/-[0-9]+$/, "", $1); printf "| `%s` | %.1f |\n", $1, ($6 == "ms-to-stop" ? $5 : $3 / 1e6) }'
+}
+
+window() {
+	printf '| Benchmark | ms |\n|---|--:|\n'
+	go_rows ./gui/internal/heatmap Frame 100x
+	go_rows ./gui Edit 50x
+	go_rows ./internal/study WhatIf 1x
+	go_rows ./solver Stop 1x
+	go_rows ./solver/internal/lpsolve Cancel 10x
+}
+
+loading() {
+	printf '| Benchmark | ms |\n|---|--:|\n'
+	CELLWRIGHT_BENCH_FILES=$scratch go_rows ./io/routing Load 2x
+	printf '\n| `inspect`, whole process | s | Peak MB |\n|---|--:|--:|\n'
+	for rows in 100000 1000000; do
+		/usr/bin/time -f '%e %M' bin/cellwright-cli inspect "$scratch/rows-$rows.xlsx" 2>&1 >/dev/null | tail -n 1 |
+			awk -v name="$rows rows" '{ printf "| %s | %s | %d |\n", name, $1, $2 / 1024 }'
+	done
+	for file in bomb stray; do
+		(ulimit -d 1048576 && /usr/bin/time -f '%e %M' bin/cellwright-cli inspect "$scratch/$file.xlsx" 2>&1 >/dev/null || true) | tail -n 1 |
+			awk -v name="$file.xlsx, with memory capped at 1 GB" '{ printf "| %s | %s | %d |\n", name, $1, $2 / 1024 }'
+	done
+}
+
+[ $# -gt 0 ] || set -- hardware model3 scale window loading literature
+for section; do
+	if [ "$section" = literature ] && [ ! -f "$instances/cases.tsv" ]; then
+		echo "The instances from the literature are not in $instances, so their table stays as it is."
+		continue
+	fi
+	"$section" | tee "$scratch/section"
+	awk -v open="<!-- $section -->" -v file="$scratch/section" '
+		$0 == "<!-- end -->" { inside = 0 }
+		!inside { print }
+		$0 == open { inside = 1; while ((getline line < file) > 0) print line }' "$page" >"$scratch/page"
+	cp "$scratch/page" "$page"
+done
