@@ -74,18 +74,24 @@ type Standing struct {
 
 // Standing holds the layout, as it is now, against what the latest solve proved. A layout that breaks a rule is proven nothing.
 func (d Document) Standing() Standing {
+	return d.StandingOf(layout.Evaluate(d.Shop, d.Layout).Score, layout.Faults(d.Shop, d.Layout, d.Rules()))
+}
+
+// StandingOf is Standing for a caller that has the layout's score and faults already.
+func (d Document) StandingOf(score layout.Score, faults []layout.Fault) Standing {
 	// sameFigure is far below the gap between two efficacies, and above the rounding of a number in Excel.
 	const sameFigure = 1e-13
-	efficacy := layout.Evaluate(d.Shop, d.Layout).Efficacy()
+	efficacy := score.Efficacy()
 	standing := Standing{UpperBound: 1, Verdict: "Not proven best"}
-	if len(layout.Faults(d.Shop, d.Layout, d.Rules())) > 0 {
+	if len(faults) > 0 {
 		standing.Verdict = "Breaks a rule"
 		return standing
 	}
-	// A free number of cells means two at least, so a proof says nothing of a single cell.
-	if d.Solved != nil && d.Solved.UpperBound >= efficacy-sameFigure {
+	// A free number of cells means two at least, so a proof says nothing of a single cell that an edit has made.
+	covered := d.Solved != nil && (len(d.Layout.Cells) > 1 || score == d.Solved.Score)
+	if covered && d.Solved.UpperBound >= efficacy-sameFigure {
 		standing.UpperBound = max(d.Solved.UpperBound, efficacy)
-		if d.Solved.MovesProven && len(d.Layout.Cells) > 1 {
+		if d.Solved.MovesProven {
 			standing.MovesProven = layout.Flow(d.Shop, d.Layout).Moves <= d.Solved.Moves*(1+sameFigure)
 		}
 	}

@@ -19,10 +19,18 @@ type Visit struct {
 // In a shop whose steps have no order, it takes its own cell wherever it can.
 func Paths(s *shop.Shop, l Layout) [][]Visit {
 	finder := pathFinder{shop: s, homes: l.Homes(len(s.Machines))}
-	paths := make([][]Visit, len(l.Parts))
+	steps := 0
 	for part, at := range l.Parts {
 		if at.Cell != NoCell {
-			paths[part] = finder.path(s.Parts[part].Plans[at.Plan].Steps, at.Cell)
+			steps += len(s.Parts[part].Plans[at.Plan].Steps)
+		}
+	}
+	paths, visits := make([][]Visit, len(l.Parts)), make([]Visit, steps)
+	for part, at := range l.Parts {
+		if at.Cell != NoCell {
+			plan := s.Parts[part].Plans[at.Plan].Steps
+			paths[part], visits = visits[:len(plan):len(plan)], visits[len(plan):]
+			finder.trace(paths[part], plan, at.Cell)
 		}
 	}
 	return paths
@@ -96,21 +104,33 @@ type pathNode struct {
 	step, cell, cost, previous int
 }
 
-func (f *pathFinder) path(steps []int, ownCell int) []Visit {
-	moveCost := 0
-	if f.shop.Ordered {
-		moveCost = len(steps) + 1 // one move outweighs every step done away from the part's own cell
-	}
-	visits := make([]Visit, len(steps))
-	f.nodes = append(f.nodes[:0], pathNode{cell: NoCell})
-	layerStart := 0
+// trace fills in a visit for each step.
+func (f *pathFinder) trace(visits []Visit, steps []int, ownCell int) {
+	hasChoice := false
 	for step, machine := range steps {
 		visits[step] = Visit{Step: step, Machine: machine, Cell: NoCell}
-		if f.shop.Machines[machine].Shared || len(f.homes[machine]) == 0 {
+		if homes := f.homes[machine]; len(homes) > 0 && !f.shop.Machines[machine].Shared {
+			visits[step].Cell, hasChoice = homes[0], hasChoice || len(homes) > 1
+		}
+	}
+	if hasChoice {
+		f.chooseCopies(visits, ownCell)
+	}
+}
+
+func (f *pathFinder) chooseCopies(visits []Visit, ownCell int) {
+	moveCost := 0
+	if f.shop.Ordered {
+		moveCost = len(visits) + 1 // one move outweighs every step done away from the part's own cell
+	}
+	f.nodes = append(f.nodes[:0], pathNode{cell: NoCell})
+	layerStart := 0
+	for step, visit := range visits {
+		if visit.Cell == NoCell {
 			continue
 		}
 		layerEnd := len(f.nodes)
-		for _, cell := range f.homes[machine] {
+		for _, cell := range f.homes[visit.Machine] {
 			previous, cost := f.cheapest(layerStart, layerEnd, cell, moveCost)
 			if cell != ownCell {
 				cost++
@@ -123,7 +143,6 @@ func (f *pathFinder) path(steps []int, ownCell int) []Visit {
 	for node := last; node > 0; node = f.nodes[node].previous {
 		visits[f.nodes[node].step].Cell = f.nodes[node].cell
 	}
-	return visits
 }
 
 // cheapest picks the node of a layer from which cell is reached at the least cost.

@@ -22,12 +22,13 @@ type View struct {
 func NewView(state State, onlyExceptional bool) *View {
 	v := &View{State: state, HasCells: len(state.Layout.Cells) > 0}
 	shown := state.Layout
-	if v.HasCells {
-		v.Faults, v.Standing = layout.Faults(state.Shop, shown, state.Rules()), state.Standing()
-	} else {
+	if !v.HasCells {
 		shown = study.Ungrouped(state.Shop)
 	}
-	v.Ledger = study.NewLedger(state.Shop, shown)
+	if v.Ledger = study.NewLedger(state.Shop, shown); v.HasCells {
+		v.Faults = layout.Faults(state.Shop, shown, state.Rules())
+		v.Standing = state.StandingOf(v.Ledger.Figures.Score, v.Faults)
+	}
 	v.Grid = study.NewGrid(state.Shop, shown, func(part int) bool {
 		return !onlyExceptional || !v.HasCells || v.Ledger.Figures.Parts[part].Exceptions > 0
 	})

@@ -32,7 +32,7 @@ type enumeration struct {
 
 // enumerate reports whether it has looked at every layout that could beat the record.
 func enumerate(ctx context.Context, p *problem.Problem, r *record, effort int64) bool {
-	if int64(len(p.Plans))*int64(len(p.Machines))*int64(p.MinCells) > effort {
+	if ctx.Err() != nil || int64(len(p.Plans))*int64(len(p.Machines))*int64(p.MinCells) > effort {
 		return false // not even one branch could be followed to its end
 	}
 	e := &enumeration{

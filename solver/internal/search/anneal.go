@@ -44,6 +44,9 @@ func (s *state) anneal(ctx context.Context, r run) *problem.Solution {
 			}
 		}
 	}
+	if ctx.Err() != nil && r.start.Choices != nil && (len(best.places) == 0 || !best.value.Beats(r.start.Value)) {
+		return nil // whoever stopped the run is waiting, and it has nothing new
+	}
 	if s.breaches == 0 && len(best.places) == 0 {
 		s.saveTo(&best)
 	}
