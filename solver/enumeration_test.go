@@ -84,7 +84,7 @@ func TestSearchAloneEqualsEnumeration(t *testing.T) {
 			t.Fatalf("seed %d: %v", seed, err)
 		}
 		found := search.Run(t.Context(), p, search.Options{
-			Starts: []*problem.Solution{{}}, Seed: 1, Quick: true, Improved: func(*problem.Solution) {}, Advanced: func(float64) {},
+			Starts: []*problem.Solution{{}}, Seed: 1, Short: true, Improved: func(*problem.Solution) {}, Advanced: func(float64) {},
 		})
 		if found == nil {
 			t.Fatalf("seed %d: the search found no layout", seed)

@@ -66,7 +66,7 @@ type Options struct {
 	// Start is a layout to improve on. The result keeps its cells' names and order where it can,
 	// and is no worse if Start keeps the rules. PMP does not use it.
 	Start *layout.Layout
-	// Quick ends the search as soon as one round brings nothing, for comparing many settings.
+	// Quick leaves out the full search that follows the short one, for comparing many settings.
 	Quick bool
 	// Progress, if set, is called from the solver's goroutines, one call at a time. It must return quickly.
 	Progress func(Progress)

@@ -95,22 +95,24 @@ func (r *run) optimise(ctx context.Context, limit time.Duration) (*Result, error
 	paper := r.paper(share, startEffort)
 	starts = append(starts, r.startFrom(paper.solution.Cells))
 
-	const searching, searchShare = "Searching for better cells…", 0.8
-	r.enter(searching, 1-searchShare)
-	best := search.Run(ctx, p, search.Options{
-		Starts: starts, Seed: max(r.settings.Seed, 1), Quick: r.quick, Improved: r.show,
-		Advanced: func(done float64) { r.enter(searching, 1-searchShare+searchShare*done) },
-	})
-	if best == nil && ctx.Err() != nil {
-		best = search.Repair(p, starts[0])
+	// A short search and a glance settle most small shops. The others get the full search.
+	outcome := exact.Glance(ctx, p, r.search(ctx, starts, true), r.show)
+	if !outcome.Complete && !r.quick {
+		if outcome.Best != nil {
+			starts = append(starts, outcome.Best)
+		}
+		outcome = outcome.Improved(r.search(ctx, starts, false))
 	}
-	prove := exact.Glance
-	if r.settings.Method == Exact || best == nil {
+	if outcome.Best == nil && ctx.Err() != nil {
+		outcome = outcome.Improved(search.Repair(p, starts[0]))
+	}
+	if !outcome.Complete && (r.settings.Method == Exact || outcome.Best == nil) {
 		r.enter("Checking that nothing better exists…", 0)
 		defer r.countDown(ctx)()
-		prove = exact.Prove
+		glanced := outcome.Bound
+		outcome = exact.Prove(ctx, p, outcome.Best, r.show)
+		outcome.Bound = min(outcome.Bound, glanced)
 	}
-	outcome := prove(ctx, p, best, r.show)
 	switch {
 	case outcome.Best != nil:
 		return r.provedResult(outcome, paper.model), nil
@@ -119,6 +121,18 @@ func (r *run) optimise(ctx context.Context, limit time.Duration) (*Result, error
 	default:
 		return nil, errors.New("No layout was found in time that keeps these settings: " + r.describeRules() + ". Allow more time, more or larger cells, or remove a rule.")
 	}
+}
+
+func (r *run) search(ctx context.Context, starts []*problem.Solution, short bool) *problem.Solution {
+	const stage = "Searching for better cells…"
+	from, share := 0.3, 0.7
+	if short {
+		from, share = 0.1, 0.2
+	}
+	r.enter(stage, from)
+	return search.Run(ctx, r.problem, search.Options{
+		Starts: starts, Seed: max(r.settings.Seed, 1), Short: short, Improved: r.show, Advanced: func(done float64) { r.enter(stage, from+share*done) },
+	})
 }
 
 // startFrom gives cells their optimal families. Cells that break a rule become a rough start, which the search mends.

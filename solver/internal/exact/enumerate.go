@@ -86,7 +86,7 @@ func (e *enumeration) openCell() {
 }
 
 func (e *enumeration) descend(depth int) bool {
-	e.effort -= int64(20 + len(e.problem.Plans)*(len(e.cells)+1))
+	e.effort -= int64(50 + 3*len(e.problem.Plans)*(len(e.cells)+1))
 	if e.effort < 0 || e.ctx.Err() != nil {
 		return false
 	}
@@ -208,7 +208,7 @@ func (e *enumeration) greatestWorth(target problem.Value, plan, pin int32) int64
 }
 
 func (e *enumeration) evaluate() {
-	e.effort -= int64(200 + 20*len(e.problem.Plans))
+	e.effort -= int64(600 + 60*len(e.problem.Plans))
 	cells := make([][]int, len(e.cells))
 	for index, cell := range e.cells {
 		cells[index] = slices.Clone(cell)

@@ -19,6 +19,14 @@ type Outcome struct {
 	Bound float64
 }
 
+// Improved is the outcome with a solution that was found otherwise, if that is better.
+func (o Outcome) Improved(s *problem.Solution) Outcome {
+	if s.Beats(o.Best) {
+		o.Best, o.Complete = s, s.Value.Perfect()
+	}
+	return o
+}
+
 // record holds the best solution, which both forms of the proof may improve.
 type record struct {
 	best     *problem.Solution
@@ -42,35 +50,41 @@ func (r *record) outcome(p *problem.Problem, complete bool, bound float64) Outco
 	if complete && !p.CountMoves {
 		bound = efficacy
 	}
-	perfect := r.best.Value.Moves == 0 && r.best.Value.Inside == r.best.Value.Union
-	return Outcome{Best: r.best, Complete: complete || perfect, Bound: max(bound, efficacy)}
+	return Outcome{Best: r.best, Complete: complete || r.best.Value.Perfect(), Bound: max(bound, efficacy)}
 }
 
-// Efforts count the (plan, cell) pairs that the enumeration looks at, a few nanoseconds each.
+// Efforts are in units of about a nanosecond. Unlike a clock, they end a proof at the same point on every computer.
 const (
-	glanceEffort   = 4_000_000
-	firstTryEffort = 40_000_000
+	glanceEnumeration, firstEnumeration = 10_000_000, 100_000_000
+	glancePartition                     = 250_000_000
+	unlimited                           = math.MaxInt64
 )
 
-// Glance tries for a proof for some milliseconds, which is enough for a shop of about ten machines.
+// Glance tries for a proof for a fraction of a second, which is mostly enough for up to 30 machines.
 // best may be nil. improved is told of each better solution.
 func Glance(ctx context.Context, p *problem.Problem, best *problem.Solution, improved func(*problem.Solution)) Outcome {
 	r := &record{best: best, improved: improved}
-	return r.outcome(p, enumerate(ctx, p, r, glanceEffort), 1)
+	return r.attempt(ctx, p, glanceEnumeration, glancePartition)
 }
 
 // Prove goes on until it has a proof or the context ends.
 func Prove(ctx context.Context, p *problem.Problem, best *problem.Solution, improved func(*problem.Solution)) Outcome {
 	r := &record{best: best, improved: improved}
-	if outcome := r.outcome(p, false, 1); outcome.Complete || enumerate(ctx, p, r, firstTryEffort) {
+	outcome := r.attempt(ctx, p, firstEnumeration, unlimited)
+	if outcome.Complete {
+		return outcome
+	}
+	return r.outcome(p, enumerate(ctx, p, r, unlimited), outcome.Bound)
+}
+
+// attempt enumerates, which is quickest in a tiny shop, and then partitions, which is far stronger in any other.
+func (r *record) attempt(ctx context.Context, p *problem.Problem, enumerationEffort, partitionEffort int64) Outcome {
+	if r.outcome(p, false, 1).Complete || enumerate(ctx, p, r, enumerationEffort) {
 		return r.outcome(p, true, 1)
 	}
-	bound := 1.0
-	if r.best != nil && !p.CountMoves && len(p.Machines) <= setCapacity {
-		var closed bool
-		if bound, closed = branchAndPrice(ctx, p, r); closed {
-			return r.outcome(p, true, bound)
-		}
+	if r.best == nil || p.CountMoves || len(p.Machines) > setCapacity {
+		return r.outcome(p, false, 1)
 	}
-	return r.outcome(p, enumerate(ctx, p, r, math.MaxInt64), bound)
+	bound, closed := branchAndPrice(ctx, p, r, partitionEffort)
+	return r.outcome(p, closed, bound)
 }

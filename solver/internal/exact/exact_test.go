@@ -63,8 +63,12 @@ func TestBranchAndPriceNeverProvesOrBoundsFalsely(t *testing.T) {
 		if best == nil {
 			continue
 		}
+		effort := int64(unlimited)
+		if seed%10 == 0 {
+			effort = 5_000_000 // a proof that is cut short must be true too
+		}
 		r := &record{best: first, improved: func(*problem.Solution) {}}
-		bound, closed := branchAndPrice(t.Context(), p, r)
+		bound, closed := branchAndPrice(t.Context(), p, r, effort)
 		if bound < best.Value.Efficacy() || r.best.Beats(best) || closed && best.Beats(r.best) {
 			t.Errorf("seed %d: %+v with the bound %v, closed %v; the best is %+v", seed, r.best.Value, bound, closed, best.Value)
 		}
@@ -102,7 +106,7 @@ func TestPricingFindsTheMostProfitableCell(t *testing.T) {
 				want = max(want, pr.profit(cell, nil))
 			}
 		}
-		if got, _ := pr.bestOfSize(t.Context(), size); math.Abs(got-want) > 1e-9 {
+		if got := pr.bestOfSize(t.Context(), size, unlimited).most; math.Abs(got-want) > 1e-9 {
 			t.Errorf("seed %d: profit %v, all cells give %v", seed, got, want)
 		}
 	}

@@ -24,6 +24,7 @@ type partition struct {
 	ctx     context.Context
 	problem *problem.Problem
 	record  *record
+	effort  int64
 	routes  []set
 	// leastUnion is at most e + ev of any layout. It turns a bound on worth into one on efficacy.
 	leastUnion float64
@@ -37,8 +38,12 @@ type start struct {
 }
 
 // branchAndPrice returns an efficacy that no layout exceeds, and whether that is the record's.
-func branchAndPrice(ctx context.Context, p *problem.Problem, r *record) (bound float64, closed bool) {
-	t := &partition{ctx: ctx, problem: p, record: r}
+func branchAndPrice(ctx context.Context, p *problem.Problem, r *record, effort int64) (bound float64, closed bool) {
+	const fewestRounds = 25
+	t := &partition{ctx: ctx, problem: p, record: r, effort: effort}
+	if fewestRounds*t.roundEffort() > effort {
+		return 1, false
+	}
 	for _, plan := range p.Plans {
 		t.routes = append(t.routes, setOf(plan.Route))
 	}
@@ -48,6 +53,12 @@ func branchAndPrice(ctx context.Context, p *problem.Problem, r *record) (bound f
 	}
 	bound = t.explore(rootBranch(p), t.fromRecord(), true)
 	return max(bound, r.best.Value.Efficacy()), bound == closedBound
+}
+
+// roundEffort is that of solving the master once and climbing to new cells.
+func (t *partition) roundEffort() int64 {
+	rows := int64(len(t.problem.Parts) + len(t.problem.Machines))
+	return 300 * rows * rows
 }
 
 // closedBound is the bound of a branch that holds nothing better than the record.
@@ -145,6 +156,9 @@ func mostProfitable(m *master, duals []float64) []block {
 func (t *partition) generate(m *master, b *branch, needed float64, root bool) (result mix, bound float64, ok bool) {
 	bound = math.Inf(1)
 	for bound >= needed {
+		if t.effort -= t.roundEffort(); t.effort < 0 {
+			return result, bound, false
+		}
 		if result, ok = m.solve(t.ctx); !ok {
 			return result, bound, false
 		}
@@ -156,7 +170,7 @@ func (t *partition) generate(m *master, b *branch, needed float64, root bool) (r
 			break
 		}
 		profit, cells := t.priceExactly(pr)
-		if t.ctx.Err() != nil {
+		if t.effort < 0 || t.ctx.Err() != nil {
 			return result, bound, false
 		}
 		bound = min(bound, m.bound(result.duals, profit))
@@ -199,14 +213,21 @@ func (t *partition) climbAll(pr *pricer, shares []share) []set {
 	return slices.DeleteFunc(seeds, set.empty)
 }
 
+// priceExactly gives each size of cell an equal share of the effort. If one needs more, all of the effort counts as spent.
 func (t *partition) priceExactly(pr *pricer) (profit float64, cells []set) {
 	least := t.problem.Rules.MinSize
-	sizes := max(1, min(t.problem.Rules.MaxSize, pr.branch.usable.size())-least+1)
-	profits, found := make([]float64, sizes), make([][]set, sizes)
-	parallel.Each(sizes, parallel.Workers(sizes), func(_, task int) {
-		profits[task], found[task] = pr.bestOfSize(t.ctx, least+task)
+	searches := make([]*sizeSearch, max(1, min(t.problem.Rules.MaxSize, pr.branch.usable.size())-least+1))
+	allowance := t.effort / int64(len(searches))
+	parallel.Each(len(searches), parallel.Workers(len(searches)), func(_, task int) {
+		searches[task] = pr.bestOfSize(t.ctx, least+task, allowance)
 	})
-	return slices.Max(profits), slices.Concat(found...)
+	for _, s := range searches {
+		profit, cells = max(profit, s.most), append(cells, s.found...)
+		if t.effort -= allowance - s.effort; s.effort < 0 {
+			t.effort = -1
+		}
+	}
+	return profit, cells
 }
 
 // round builds a layout from the largest shares, and reports whether it beats the record.

@@ -23,6 +23,11 @@ func (v Value) Beats(other Value) bool {
 	return v.Inside*other.Union > other.Inside*v.Union
 }
 
+// Perfect reports whether no value could be better.
+func (v Value) Perfect() bool {
+	return v.Moves == 0 && v.Inside == v.Union
+}
+
 // Efficacy is the grouping efficacy.
 func (v Value) Efficacy() float64 {
 	return float64(v.Inside) / float64(v.Union)

@@ -14,8 +14,8 @@ const (
 	runsPerRound = 16
 	// eliteSize is how many of the best layouts the runs start from.
 	eliteSize = 8
-	// patience is how many rounds without a better layout end the search.
-	patience = 8
+	// The search ends after so many rounds without a better layout: more where rounds are cheap.
+	leastPatience, mostPatience = 6, 24
 
 	// A run's work grows with the operations of all plans. It is capped at some milliseconds,
 	// or in a very large shop at what lets each machine be tried a few times.
@@ -29,8 +29,8 @@ type Options struct {
 	// Starts are valid solutions, or rough starts without choices. There must be one at least.
 	Starts []*problem.Solution
 	Seed   uint64
-	// Quick ends the search after one round that brings nothing.
-	Quick bool
+	// Short ends the search after one round that brings nothing. Its random draws differ from the full search's.
+	Short bool
 	// Improved is told of each better solution, and Advanced of the share of the search that is done. They are called one at a time.
 	Improved func(*problem.Solution)
 	Advanced func(done float64)
@@ -39,7 +39,10 @@ type Options struct {
 // Run searches until several rounds bring nothing better, or the context ends.
 // It returns nil if it meets no valid layout.
 func Run(ctx context.Context, p *problem.Problem, options Options) *problem.Solution {
-	s := &search{problem: p, options: options, states: make([]*state, parallel.Workers(runsPerRound))}
+	operations := p.Operations()
+	work := max(leastWork, min(workPerOperation*operations, mostWork), leastPasses*operations*(operations/len(p.Plans))/2)
+	patience := min(max(leastPatience*mostWork/work, leastPatience), mostPatience)
+	s := &search{problem: p, options: options, work: int64(work), states: make([]*state, parallel.Workers(runsPerRound))}
 	for _, start := range options.Starts {
 		if start.Choices != nil {
 			s.elite = admit(s.elite, start)
@@ -54,10 +57,10 @@ func Run(ctx context.Context, p *problem.Problem, options Options) *problem.Solu
 		switch best := first(s.elite); {
 		case best.Beats(before):
 			stale = 0
-		case best != nil && options.Quick:
+		case best != nil && options.Short:
 			stale = patience
 		case best != nil && !slices.ContainsFunc(results, best.Beats):
-			stale = min(stale+patience/2, patience) // even the hottest runs came back to it
+			stale = min(stale+patience/2+1, patience) // even the hottest runs came back to it
 		default:
 			stale++
 		}
@@ -69,6 +72,8 @@ func Run(ctx context.Context, p *problem.Problem, options Options) *problem.Solu
 type search struct {
 	problem *problem.Problem
 	options Options
+	// work is that of each run.
+	work int64
 	// states has one for each worker.
 	states []*state
 	elite  []*problem.Solution
@@ -80,12 +85,13 @@ type search struct {
 // round anneals from the elite at a spread of temperatures.
 func (s *search) round(ctx context.Context, round int) []*problem.Solution {
 	parents := s.elite
-	if round == 0 || len(parents) == 0 {
+	if round == 0 && s.options.Short || len(parents) == 0 {
 		parents = s.options.Starts
 	}
-	operations := s.problem.Operations()
-	routeSize := operations / len(s.problem.Plans)
-	work := max(leastWork, min(workPerOperation*operations, mostWork), leastPasses*operations*routeSize/2)
+	firstRun := uint64(round * runsPerRound)
+	if s.options.Short {
+		firstRun += 1 << 32
+	}
 	results := make([]*problem.Solution, runsPerRound)
 	parallel.Each(runsPerRound, len(s.states), func(worker, task int) {
 		if ctx.Err() != nil {
@@ -95,8 +101,8 @@ func (s *search) round(ctx context.Context, round int) []*problem.Solution {
 			s.states[worker] = newState(s.problem)
 		}
 		results[task] = s.states[worker].anneal(ctx, run{
-			start: parents[(task+round)%len(parents)], warmth: float64(task) / (runsPerRound - 1), work: int64(work),
-			seed: s.options.Seed, number: uint64(round*runsPerRound + task),
+			start: parents[(task+round)%len(parents)], warmth: float64(task) / (runsPerRound - 1), work: s.work,
+			seed: s.options.Seed, number: firstRun + uint64(task),
 		})
 		s.report(results[task])
 	})
@@ -120,7 +126,7 @@ func first(elite []*problem.Solution) *problem.Solution {
 }
 
 func perfect(s *problem.Solution) bool {
-	return s != nil && s.Value.Moves == 0 && s.Value.Inside == s.Value.Union
+	return s != nil && s.Value.Perfect()
 }
 
 // admit keeps the best solutions in order, one of each value.
