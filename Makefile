@@ -29,7 +29,8 @@ cli:
 test:
 	scripts/deps.sh cli window test
 	go test ./...
-	go test -race -short -tags ci ./gui ./solver
+	go test -race -short -tags ci ./gui
+	go test -race -run 'Cores|Progress|CutShort' ./solver
 
 lint:
 	scripts/deps.sh cli window

@@ -65,6 +65,9 @@ func (s *sheet) give(index int) {
 func (s *sheet) accept() { s.give(len(s.answers) - 1) }
 
 func (s *sheet) close() {
+	if !slices.Contains(s.window.sheets, s) {
+		return
+	}
 	s.popup.Hide()
 	s.window.sheets = slices.DeleteFunc(s.window.sheets, func(other *sheet) bool { return other == s })
 }

@@ -97,12 +97,12 @@ func (w *window) read(ctx context.Context, in importing, remembered []store.Impo
 	if err := in.parse(ctx); err != nil {
 		return nil, err
 	}
-	for _, earlier := range remembered {
-		if in.recall(ctx, earlier) {
-			break
-		}
+	// A complete choice would hide what detection had to assume, so only a remembered one is handed back.
+	var choice routing.Choice
+	if slices.ContainsFunc(remembered, func(earlier store.Import) bool { return in.recall(ctx, earlier) }) {
+		choice = in.choice
 	}
-	in.readAs(ctx, in.choice)
+	in.readAs(ctx, choice)
 	return func() { w.showReview(in) }, nil
 }
 

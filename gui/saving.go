@@ -22,8 +22,11 @@ func (w *window) whenSafeToLeave(leave func()) {
 		w.afterSave = func() { w.whenSafeToLeave(leave) }
 	case w.doc == nil || !w.doc.Dirty():
 		leave()
-	case len(w.sheets) == 0:
-		w.ask("Save your changes to "+w.title()+"?", "They are lost if you do not save them.",
+	default:
+		if w.leaving != nil {
+			w.leaving.close() // the later wish to leave replaces the earlier
+		}
+		w.leaving = w.showSheet("Save your changes to "+w.title()+"?", messageWidth, message("They are lost if you do not save them."),
 			cancel, answer{label: "Don't save", act: leave}, answer{label: "Save", act: func() { w.save(func() { w.whenSafeToLeave(leave) }) }})
 	}
 }

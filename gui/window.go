@@ -44,8 +44,10 @@ type window struct {
 	recovery  *store.Recovery
 	keeper    keeper
 
-	pages    *fyne.Container
-	sheets   []*sheet
+	pages  *fyne.Container
+	sheets []*sheet
+	// leaving is the latest question about unsaved work.
+	leaving  *sheet
 	review   *review
 	plan     *planPage
 	status   *statusBar

@@ -270,6 +270,10 @@ func TestABadFileLeavesTheOpenPlanAlone(t *testing.T) {
 	}
 }
 
+func TestThePreviewSaysWhatWasAssumed(t *testing.T) {
+	openedTable(t, t.TempDir(), "1,0\n0,1\n1,1").expectText("which way round")
+}
+
 func TestAChangedColumnIsRememberedForTheSameHeaders(t *testing.T) {
 	folder, headers := t.TempDir(), "Part,Machine,Where\n"
 	p := openedTable(t, folder, headers+"A,Saw,North\nA,Mill,South")

@@ -80,13 +80,14 @@ func idleParts(p *problem.Problem) []string {
 }
 
 // sensibleMaxSize allows a quarter more than an even split, into √types cells if their number is free.
+// Further copies raise it, but never so far that one cell could do nearly everything.
 func sensibleMaxSize(p *problem.Problem) int {
-	types := float64(p.Slots(1))
-	cells := float64(p.Rules.Cells)
+	types, cells := p.Slots(1), p.Rules.Cells
 	if cells == 0 {
-		cells = min(max(2, math.Floor(math.Sqrt(types))), float64(len(p.Parts)))
+		cells = min(max(2, int(math.Sqrt(float64(types)))), len(p.Parts))
 	}
-	size := max(int(math.Ceil(1.25*types/cells)), p.Rules.MinSize, 2)
+	roomy := func(machines int) int { return int(math.Ceil(1.25 * float64(machines) / float64(cells))) }
+	size := max(roomy(types), min(roomy(p.Slots(cells)), 2*types/3), p.Rules.MinSize, 2)
 	for _, bundle := range bundles(p) {
 		size = max(size, len(bundle.machines))
 	}

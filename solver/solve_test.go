@@ -219,7 +219,7 @@ func TestMoreCopiesThanCellsAreSpare(t *testing.T) {
 
 func TestMovesWithoutASizeLimitChooseOneAndSaySo(t *testing.T) {
 	result := solve(t, noisyShop(16, 7), solver.Options{Settings: solver.Settings{Objective: solver.Moves}, Quick: true})
-	if result.Rules.MaxSize != 5 || !strings.Contains(result.Warnings[0], "limited to 5 machines") {
+	if result.Rules.MaxSize != 6 || !strings.Contains(result.Warnings[0], "limited to 6 machines") {
 		t.Errorf("size %d, warnings %v", result.Rules.MaxSize, result.Warnings)
 	}
 }

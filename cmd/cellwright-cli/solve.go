@@ -11,6 +11,7 @@ import (
 
 	"cellwright/internal/phrase"
 	"cellwright/internal/safefile"
+	"cellwright/internal/study"
 	"cellwright/io/workbook"
 	"cellwright/solver"
 	"cellwright/solver/layout"
@@ -44,6 +45,9 @@ func solve(ctx context.Context, arguments []string, c console) error {
 		return err
 	}
 	c.warn(in.warnings)
+	if suggested := study.SuggestShared(in.Shop); len(suggested) > 0 && len(study.SharedServices(in.Shop)) == 0 && !*asJSON {
+		c.say("Hint: these seem to be shared services, which --exclude keeps out of the cells: " + phrase.List(study.MachineNames(in.Shop, suggested)) + ".")
+	}
 	options := solver.Options{Settings: in.Settings}
 	if *improve {
 		if options.Start = &in.Layout; len(in.Layout.Cells) == 0 {

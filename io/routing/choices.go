@@ -79,11 +79,11 @@ func (c *choices) split(text string) []string {
 	}
 	stands := func(piece string) bool { return c.alone[shop.NameKey(piece)] }
 	onlySlashes := !strings.ContainsAny(text, ",;\n")
-	if c.announced && !onlySlashes || !slices.ContainsFunc(pieces, func(piece string) bool { return !stands(piece) }) ||
-		slices.ContainsFunc(pieces, stands) && sameStem(pieces) {
+	isAbbreviation := onlySlashes && slices.ContainsFunc(pieces, func(piece string) bool { return shapeOf(piece) == letter })
+	if c.announced && !isAbbreviation || sameStem(pieces) || strings.Contains(text, ";") || !slices.ContainsFunc(pieces, func(piece string) bool { return !stands(piece) }) {
 		return pieces
 	}
-	if !onlySlashes || slices.ContainsFunc(pieces, stands) {
+	if !onlySlashes || strings.Contains(text, " /") || slices.ContainsFunc(pieces, stands) {
 		c.notes.example(`Took %s for the name of one machine. If it is a choice of machines, write "or" between them.`, strconv.Quote(text))
 	}
 	return []string{text}
@@ -92,7 +92,7 @@ func (c *choices) split(text string) []string {
 // sameStem reports whether the names differ only in a closing number, as "Mill 1" and "Mill 2" do.
 func sameStem(names []string) bool {
 	stem := func(name string) string { return shop.NameKey(strings.TrimRight(name, digits)) }
-	return !slices.ContainsFunc(names, func(name string) bool { return stem(name) != stem(names[0]) })
+	return stem(names[0]) != "" && !slices.ContainsFunc(names, func(name string) bool { return stem(name) != stem(names[0]) })
 }
 
 // expand gives a plan for each combination of choices, those nearest to the first-named machines first.

@@ -19,6 +19,8 @@ var textCases = []textCase{
 	{"order as the step", "Part,Order,Machine\nA,2,Mill\nA,1,Saw\nB,1,Mill\nB,2,Saw", "A: Saw>Mill; B: Mill>Saw", ""},
 	{"operation as the machine", "Part,Step,Operation\nA,1,Saw\nA,2,Mill", "A: Saw>Mill", "was taken for it"},
 	{"log", "Job,Resource,Qty,Part\nJ1,Saw,5,A\nJ1,Saw,5,A\nJ1,Mill,5,A\nJ2,Saw,7,A\nJ2,Lathe,7,A\nJ2,Mill,7,A", "A: Saw>Lathe>Mill", "not taken as demand"},
+	{"log with dates", "Date,Part,Machine,Qty\n2026-01-02,A,Saw,5\n2026-01-03,A,Mill,7\n2026-01-04,A,Saw,3", "A: Saw>Mill", "not taken as demand"},
+	{"choice of like machines", "Part,Step,Machine\nA,1,Mill 1 / Mill 2", "A: Mill 1 | Mill 2", "each combination"},
 	{"log without orders", "Part,Machine\nA,Saw\nA,Saw\nA,Mill\nA,Saw\nA,Mill", "A: Saw>Mill", "log of work reports"},
 	{"choice of machines", "Part,Operation,Eligible machines\nA,10,Saw\nA,20,\"Mill 1, Mill 2\"", "A: Saw>Mill 1 | Saw>Mill 2", "each combination"},
 	{"choice in a column", "Part,Step,Machine,Alternative machine\nA,1,Saw,\nA,2,Mill,Router", "A: Saw>Mill | Saw>Router", "each combination"},
@@ -170,6 +172,7 @@ func TestRefusalsNameThePlaceAndTheRemedy(t *testing.T) {
 	}
 	for text, words := range map[string][]string{
 		"":                                          {"empty"},
+		"Machine,Parts\nSaw,\"A, B\"":               {"several parts in one cell"},
 		"Part,Machine":                              {"no rows"},
 		"just one line of prose":                    {"Part"},
 		"Part,Route\nA,1-2-3\nB,2-Jan":              {"B3", "is a date", "Format the column as Text"},

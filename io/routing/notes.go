@@ -113,7 +113,7 @@ func defect(cell table.Cell, what string) string {
 	case what == "route" && cell.Kind == table.Number && strings.Contains(cell.Text, "."):
 		return fmt.Sprintf(`the route %s is a decimal number. Excel probably converted it from something like "1,2". Format the column as Text and type it again.`, cell.Text)
 	case what != "route" && len(cell.Text) > longestName:
-		return fmt.Sprintf("the %s is longer than the limit of %d characters. Check that the right column was chosen.", what, longestName)
+		return fmt.Sprintf("the %s is longer than the limit of %d bytes. Check that the right column was chosen.", what, longestName)
 	case strings.Contains(cell.Text, "E+") && roundedText.MatchString(cell.Text):
 		return fmt.Sprintf("the %s %s has lost its last digits, because Excel saved it as a rounded number. Export it again with the column formatted as Text.", what, cell.Text)
 	}

@@ -85,7 +85,7 @@ func (r *reader) readOperations() {
 		plan := part.plan(planName)
 		plan.operations = append(plan.operations, op)
 	}
-	r.orderOperations(orderColumn >= 0)
+	r.orderOperations()
 }
 
 // restartsWith reports whether a step number begins the part's route anew.
@@ -126,11 +126,13 @@ func (r *reader) namedOnFirstRowOnly() (part, plan bool) {
 }
 
 // orderOperations sorts each plan by step number, and folds the rows that report one operation again.
-func (r *reader) orderOperations(hasOrders bool) {
+func (r *reader) orderOperations() {
 	numbered := r.first(Step) != nil
-	isLog := hasOrders || !numbered && r.mostRowsRepeat()
+	isLog := r.reportsWork() || !numbered && r.mostRowsRepeat()
 	if isLog {
 		r.notes.say("Read the table as a log of work reports: each part's route has every machine that reported on it, in the usual order of the reports.")
+	}
+	if isLog || r.has(saysQuantity) {
 		r.noteUnusedQuantity()
 	}
 	for index := range r.parts {
@@ -224,7 +226,7 @@ func (r *reader) noteUnusedQuantity() {
 	for i := range r.columns {
 		c := &r.columns[i]
 		if r.first(Demand) == nil && c.role == Ignored && slices.ContainsFunc(headerWords(c.header), func(word string) bool { return meanings[word].sense == saysQuantity }) {
-			r.notes.say(fmt.Sprintf("%s was not taken as demand, since a log repeats it from row to row. Choose it as the demand to count it once for each work order.", c.label()))
+			r.notes.say(fmt.Sprintf("%s was not taken as demand, since it belongs to a row, not to a part. If you choose it as the demand, it counts once for each work order, or else once for each part.", c.label()))
 			return
 		}
 	}

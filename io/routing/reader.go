@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	"cellwright/internal/phrase"
 	"cellwright/io/internal/table"
@@ -117,6 +118,9 @@ func (r *reader) checkColumns() error {
 		return fmt.Errorf("%s has no columns of marks, such as 1 or x. Choose another layout, or choose the columns.", where)
 	case !isMatrix && (r.first(Part) == nil || r.first(Machine) == nil || r.book.Separator == ' ' && r.confidence < bySomeHeaders): // prose is no table
 		return fmt.Errorf(`%s does not show which column is the part and which the machine. It has %s. Head them "Part" and "Machine", or choose the columns.`, where, r.listColumns())
+	}
+	if part := r.first(Part); part != nil && !part.chosen && strings.EqualFold(part.header, "parts") && part.share(hasListSeparator) > 0.3 {
+		return fmt.Errorf("%s lists several parts in one cell, under %s. Give each part a row of its own.", where, part.label())
 	}
 	for _, role := range []Role{Part, Plan, Step, Demand, Copies, Capacity, Department, Order} {
 		if columns := r.with(role); len(columns) > 1 {

@@ -51,10 +51,10 @@ var vocabulary = [...]string{
 		routingid alternativeplan alternativeroute alternativerouting alternativa variant variante option 대체 方案`,
 	saysRoute: `route routing routes machinesequence machineseqoperation operationsequence processroute processsequence processflow path flow
 		arbeitsplan maschinenfolge ruta gamme roteiro ciclo 라우팅 工艺路线 作業手順 маршрут`,
-	saysOperation: `operation operations op oper opr operationactivity vorgang arbeitsgang operacion operacao operazione process activity 공정 工序 工程 операция`,
+	saysOperation: `operation operations op oper opr operationactivity opac vorgang vrg arbeitsgang operacion operacao operazione process activity 공정 工序 工程 операция`,
 	saysStep: `oprseq opseq operationseq vornr sequence seq step stepnumber secuencia sequencia sequenza phase fase reihenfolge avo position pos
 		공정순서 순서 工序号 序号 工順`,
-	saysMachine: `machine workcenter workcentre arbpl resourcegrp resourcegroup resource workstation machinetype machinecenter machinegroup wc equipment station
+	saysMachine: `machine workcenter workcentre workctr arbpl arbplatz resourcegrp resourcegroup resource workstation machinetype machinecenter machinegroup wc equipment station
 		arbeitsplatz maschine centrodetrabajo puestodetrabajo maquina postedecharge postedetravail poste centrodetrabalho centrodilavoro macchina recurso
 		설비 작업장 기계 工作中心 设备 設備 机器 作業区 機械 станок оборудование`,
 	saysMachines:     `machines eligiblemachines workcenters workcentres resources workstations maschinen arbeitsplatze maquinas macchine`,

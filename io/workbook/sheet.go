@@ -34,7 +34,12 @@ func (w *writer) newSheet(title string, p page) *sheet {
 	for containsFold(w.added, title) {
 		title += "+"
 	}
-	_, err := w.file.NewSheet(title)
+	var err error
+	if len(w.own) == 0 {
+		err = w.file.SetSheetName(placeholder, title)
+	} else {
+		_, err = w.file.NewSheet(title)
+	}
 	w.check(err)
 	w.own = append(w.own, title)
 	w.setUpPrinting(title, p)

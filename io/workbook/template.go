@@ -1,12 +1,11 @@
 package workbook
 
-import (
-	"github.com/xuri/excelize/v2"
-)
-
 // Template returns the bytes of a blank routing table for a planner to fill in.
 func Template() ([]byte, error) {
-	file := excelize.NewFile()
+	file, err := startFile(nil)
+	if err != nil {
+		return nil, err
+	}
 	defer func() { _ = file.Close() }()
 	w := &writer{file: file, styles: styleIDs{}}
 	w.blankTable(routingsSheet, []int{0, 1, 3}, partHeader, planHeader, stepHeader, machineHeader, "Time (minutes)", demandHeader)
@@ -26,8 +25,6 @@ func Template() ([]byte, error) {
 		s.tallRow(22, words(line, look{}))
 	}
 	s.close()
-	w.check(file.DeleteSheet("Sheet1"))
-	file.SetActiveSheet(0)
 	if w.err != nil {
 		return nil, w.err
 	}

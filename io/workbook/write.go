@@ -41,7 +41,18 @@ func WriteFile(path string, d Document) error {
 }
 
 // Encode returns the bytes of an .xlsx file. If earlier is a Cellwright workbook, the sheets that were added to it are kept.
-func Encode(d Document, earlier []byte) (data []byte, err error) {
+func Encode(d Document, earlier []byte) ([]byte, error) {
+	return assemble(d, earlier,
+		(*writer).writeSummary, (*writer).writeMatrix, (*writer).writeCells, (*writer).writeFamilies, (*writer).writeExceptions,
+		(*writer).writeFlows, (*writer).writeLoads, (*writer).writeScenarios, (*writer).writeRoutings, (*writer).writeMachines)
+}
+
+// EncodeBare is Encode with only the sheets that Decode reads, which is quicker for a large shop.
+func EncodeBare(d Document) ([]byte, error) {
+	return assemble(d, nil, (*writer).writeCells, (*writer).writeFamilies, (*writer).writeRoutings, (*writer).writeMachines)
+}
+
+func assemble(d Document, earlier []byte, sheets ...func(*writer)) ([]byte, error) {
 	if err := d.Shop.Validate(); err != nil {
 		return nil, err
 	}
@@ -50,12 +61,10 @@ func Encode(d Document, earlier []byte) (data []byte, err error) {
 		return nil, err
 	}
 	defer func() { _ = file.Close() }()
-	w := &writer{Document: d, file: file, styles: styleIDs{}, added: file.GetSheetList(), figures: layout.Evaluate(d.Shop, d.Layout)}
-	for _, write := range []func(){
-		w.writeSummary, w.writeMatrix, w.writeCells, w.writeFamilies, w.writeExceptions,
-		w.writeFlows, w.writeLoads, w.writeScenarios, w.writeRoutings, w.writeMachines, w.writeSettings, w.arrangeSheets,
-	} {
-		if write(); w.err != nil {
+	w := &writer{Document: d, file: file, styles: styleIDs{}, figures: layout.Evaluate(d.Shop, d.Layout)}
+	w.added = slices.DeleteFunc(file.GetSheetList(), func(name string) bool { return name == placeholder })
+	for _, write := range append(sheets, (*writer).writeSettings, (*writer).arrangeSheets) {
+		if write(w); w.err != nil {
 			return nil, fmt.Errorf("The workbook cannot be made: %w", w.err)
 		}
 	}
@@ -66,7 +75,7 @@ func Encode(d Document, earlier []byte) (data []byte, err error) {
 	return buffer.Bytes(), nil
 }
 
-// placeholder keeps a workbook from being empty while its sheets are replaced.
+// placeholder keeps a workbook from being empty while its sheets are replaced. It becomes the first of ours.
 const placeholder = "Cellwright is saving"
 
 // startFile returns a workbook with the placeholder, and the sheets that the planner added to the earlier one.
@@ -105,7 +114,7 @@ type writer struct {
 	figures layout.Figures
 	file    *excelize.File
 	styles  styleIDs
-	// added lists the sheets that were there at the start, and own those written since.
+	// added lists the planner's sheets, and own those written since.
 	added, own []string
 	err        error
 }
@@ -128,12 +137,11 @@ func (w *writer) plan(part int) shop.Plan {
 
 // arrangeSheets puts the planner's sheets before the settings, and opens the workbook on the summary.
 func (w *writer) arrangeSheets() {
-	w.check(w.file.DeleteSheet(placeholder))
 	for _, name := range w.added {
-		if name != placeholder {
-			w.check(w.file.MoveSheet(name, settingsSheet))
-		}
+		w.check(w.file.MoveSheet(name, settingsSheet))
 	}
-	w.file.SetActiveSheet(0)
+	if len(w.added) > 0 {
+		w.file.SetActiveSheet(0) // excelize parses every sheet again for this, so it is done only where needed
+	}
 	w.check(w.file.SetDocProps(&excelize.DocProperties{Creator: "Cellwright", Title: "Cells and part families"}))
 }

@@ -56,7 +56,7 @@ func (r *Recovery) Path() string { return r.stem + ".xlsx" }
 func (r *Recovery) Keep(state document.State, title string, file document.File) error {
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
-	data, err := workbook.Encode(state, nil)
+	data, err := workbook.EncodeBare(state)
 	if err != nil {
 		return err
 	}
