@@ -12,7 +12,7 @@ import (
 type textCase struct{ name, text, routes, warning string }
 
 var textCases = []textCase{
-	{"operations, unsorted", "Part,Plan,Operation,Machine\nA,1,100,Mill\nB,1,10,Saw\nA,2,10,Lathe\nA,1,20,Saw", "A: Saw>Mill | Lathe; B: Saw", ""},
+	{"operations, unsorted", "Part,Plan,Operation,Machine\nA,2,10,Lathe\nA,1,100,Mill\nB,1,10,Saw\nA,1,20,Saw", "A: Saw>Mill | Lathe; B: Saw", ""},
 	{"equal steps", "Product,Sequence,Work Center\nA,100,Saw\nA,100,Lathe\nA,100,Mill\nA,100,Lathe", "A: Saw>Lathe>Mill>Lathe", "equal step numbers"},
 	{"steps with letters", "Part,Op,Machine\nA,OP100,Mill\nA,OP20,Saw", "A: Saw>Mill", ""},
 	{"no step numbers", "Part,Machine\nA,Drill Press\nA,Lathe 1\nA,Drill Press\nB,Heat Treat", "A: Drill Press>Lathe 1>Drill Press; B: Heat Treat", ""},
@@ -61,7 +61,7 @@ var textCases = []textCase{
 	{"SAP in English", "Material,Group Counter,Operation/Activity,Work center,Base Quantity\nA,1,20,Mill,100\nA,1,10,Saw,100", "A: Saw>Mill", ""},
 	{"Business Central", "Routing No.,Version Code,Operation No.,Type,No.\nA,,10,Work Center,100\nA,,20,Work Center,200\nA,V2,10,Work Center,300\nA,V2,20,Work Center,200", "A: 100>200 | 300>200", ""},
 	{"Dynamics 365", "Item number,Route number,Oper. No.,Resource\nA,R1,10,Saw\nA,R2,10,Laser", "A: Saw | Laser", ""},
-	{"Epicor", "PartNum,AltMethod,OprSeq,ResourceGrpID\nA,ALT,10,Laser\nA,ALT,20,Mill\nA,,10,Saw", "A: Laser>Mill | Saw", ""},
+	{"Epicor", "PartNum,AltMethod,OprSeq,ResourceGrpID\nA,ALT,10,Laser\nA,ALT,20,Mill\nA,,10,Saw", "A: Saw | Laser>Mill", ""},
 	{"Odoo", "Bill of Material,Operations/Sequence,Operations/Work Center\nA,100,Saw\n,100,Mill\nA,100,Laser\n,100,Mill\nB,100,Saw\n,100,Drill", "A: Saw>Mill | Laser>Mill; B: Saw>Drill", "alternative plans"},
 	{"ERPNext", "Item,BOM,sequence_id,Workstation\nA,BOM-1,2,Mill\nA,BOM-1,1,Saw\nA,BOM-2,1,Laser", "A: Saw>Mill | Laser", ""},
 	{"JobBOSS", "PART_NUMBER,SEQUENCE,WORK_CENTER\nA,1,Mill\nA,0,Saw", "A: Saw>Mill", ""},

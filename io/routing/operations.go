@@ -137,6 +137,7 @@ func (r *reader) orderOperations() {
 	}
 	for index := range r.parts {
 		part := &r.parts[index]
+		part.putBasePlanFirst()
 		for at := range part.drafts {
 			plan := &part.drafts[at]
 			if isLog {
@@ -147,6 +148,17 @@ func (r *reader) orderOperations() {
 			}
 		}
 	}
+}
+
+// putBasePlanFirst sorts plans that are numbered or lettered, since a part's first plan is taken for today's.
+func (p *partDraft) putBasePlanFirst() {
+	counted := !slices.ContainsFunc(p.drafts, func(d planDraft) bool { return len(d.name) > 1 && !isDigits(d.name) })
+	slices.SortStableFunc(p.drafts, func(a, b planDraft) int {
+		if counted {
+			return compareSteps(a.name, b.name)
+		}
+		return min(len(a.name), 1) - min(len(b.name), 1)
+	})
 }
 
 func (r *reader) sortBySteps(part string, plan *planDraft) {
