@@ -98,8 +98,22 @@ func newlyBroken(before, after State) string {
 	return is[max(fresh, 0)].Message
 }
 
+// provesTheSame reports whether a bound on the layouts of one state holds for the next. Further locks only leave fewer layouts.
 func provesTheSame(before, after State) bool {
-	return before.Shop == after.Shop && reflect.DeepEqual(before.Rules().Tidied(), after.Rules())
+	was, is := before.Rules().Tidied(), after.Rules().Tidied()
+	if isSubsequence(was.Pins, is.Pins) && isSubsequence(was.PartPins, is.PartPins) {
+		was.Pins, was.PartPins = is.Pins, is.PartPins
+	}
+	return before.Shop == after.Shop && reflect.DeepEqual(was, is)
+}
+
+func isSubsequence[T comparable](some, all []T) bool {
+	for _, item := range all {
+		if len(some) > 0 && some[0] == item {
+			some = some[1:]
+		}
+	}
+	return len(some) == 0
 }
 
 // UndoLabel names the edit that Undo takes back; empty if there is none.

@@ -193,6 +193,9 @@ func TestAProofLastsOnlyWhileItsRulesDo(t *testing.T) {
 	}{
 		{TakeResult("Prove it", state, result), true},
 		{RenameCell(0, "Gears"), true},
+		{SetLocked(state, Selection{Parts: []int{0}}, true), true},
+		{SetLocked(state, Selection{Parts: []int{0}}, false), false},
+		{TakeResult("Prove it", state, result), true},
 		{ChangeSettings("Size", func(s *solver.Settings) { s.Rules.MinSize = 1 }), false},
 	} {
 		if must(t, d.Apply(step.edit)); d.State().Standing().Proven != step.proven {
