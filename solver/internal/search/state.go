@@ -66,6 +66,7 @@ type reassignment struct {
 }
 
 func newState(p *problem.Problem) *state {
+	const roomyCell = 128 // a larger cell grows once, rather than every slot taking that memory
 	types, slots := len(p.Machines), p.MaxCells
 	s := &state{
 		problem: p, groups: make([][][]int, types),
@@ -76,7 +77,7 @@ func newState(p *problem.Problem) *state {
 		tally: make([]int64, slots), routeSize: p.Operations() / len(p.Plans),
 	}
 	for cell := range s.cells {
-		s.cells[cell] = make([]int32, 0, types)
+		s.cells[cell] = make([]int32, 0, min(types, roomyCell))
 	}
 	for index, machine := range p.Machines {
 		s.homes[index] = make([]int32, 0, min(machine.Copies, slots))
