@@ -24,6 +24,8 @@ var textCases = []textCase{
 	{"log without orders", "Part,Machine\nA,Saw\nA,Saw\nA,Mill\nA,Saw\nA,Mill", "A: Saw>Mill", "log of work reports"},
 	{"choice of machines", "Part,Operation,Eligible machines\nA,10,Saw\nA,20,\"Mill 1, Mill 2\"", "A: Saw>Mill 1 | Saw>Mill 2", "each combination"},
 	{"choice in a column", "Part,Step,Machine,Alternative machine\nA,1,Saw,\nA,2,Mill,Router", "A: Saw>Mill | Saw>Router", "each combination"},
+	{"choice in a column, abbreviated", "Part,Step,Work center,Alt. work center\nA,1,Saw,\nA,2,Mill,Router", "A: Saw>Mill | Saw>Router", "each combination"},
+	{"plan column, abbreviated", "Part,Alt. routing,Step,Machine\nA,1,10,Saw\nA,2,10,Laser\nA,1,20,Mill", "A: Saw>Mill | Laser", ""},
 	{"choice in a route", "Part,Route\nA,Saw or Laser > Mill|Router", "A: Saw>Mill | Laser>Mill | Saw>Router | Laser>Router", "each combination"},
 	{"comma in a name", "Part,Step,Machine\nA,1,\"Lathe, big\"\nA,2,Q/C", "A: Lathe, big>Q/C", "name of one machine"},
 
@@ -38,6 +40,8 @@ var textCases = []textCase{
 	{"codes without repeats", "Part,Route\nA,M1 M2\nB,M3 M4", "A: M1>M2; B: M3>M4", "split at spaces"},
 	{"mixed separators", "Part;Route\nA;Saw, Lathe 1\nB;Lathe 1 > Saw\nC;Saw - Lathe 1", "A: Saw>Lathe 1; B: Lathe 1>Saw; C: Saw>Lathe 1", ""},
 	{"route not quoted", "Part,Route\nA,Saw,Mill\nB,Mill,Saw,Drill", "A: Saw>Mill; B: Mill>Saw>Drill", ""},
+	{"routes side by side", "Part,Route 1,Route 2\nA,Saw>Mill,Laser>Mill\nB,Mill>Drill,", "A: Saw>Mill | Laser>Mill; B: Mill>Drill", "Each column of routes"},
+	{"an alternative route beside", "Part,Route,Alternate routing\nA,Saw>Mill,Laser>Mill\nB,Mill>Drill,", "A: Saw>Mill | Laser>Mill; B: Mill>Drill", "Each column of routes"},
 	{"part listed twice", "Part,Route\nA,Saw>Mill\nA,Laser>Mill", "A: Saw>Mill | Laser>Mill", "alternative plans"},
 	{"across", "Item,Alternative,Op 1,Op 2,Op 3\nA,a,Saw,Mill,\nA,b,Laser,,Mill", "A: Saw>Mill | Laser>Mill", ""},
 	{"across with numbers", "Part,Step 1,Step 2,Step 3\nA,3,1,\nB,2,4,3", "A: 3>1; B: 2>4>3", ""},

@@ -75,6 +75,9 @@ func (a *arrangement) claimMachines() {
 		}
 		return
 	}
+	if a.claimRouteColumns() {
+		return
+	}
 	machine := a.claim(Machine, anyValues, saysMachine, saysMachines)
 	if machine == nil {
 		machine = a.claim(Machine, anyValues, saysRoute)
@@ -93,6 +96,27 @@ func (a *arrangement) claimMachines() {
 			}
 		}
 	}
+}
+
+// claimRouteColumns takes plans that stand side by side, as in "Route 1, Route 2" or "Route, Alternative route".
+func (a *arrangement) claimRouteColumns() bool {
+	var routes []*column
+	for i := range a.columns {
+		c := &a.columns[i]
+		senses := []sense{c.sense, numberedSense(c.header)}
+		if c.free() && c.doubt < doubtOfDescription && (slices.Contains(senses, saysRoute) || slices.Contains(senses, saysPlan)) && c.share(hasListSeparator) > 0.5 {
+			routes = append(routes, c)
+		}
+	}
+	if len(routes) < 2 || a.first(Machine) != nil || a.has(saysMachine) || a.form != AnyForm && a.form != Routes {
+		return false
+	}
+	for _, c := range routes {
+		c.role = Machine
+	}
+	a.form = Routes
+	a.assume("Each column of routes was taken for an alternative plan.")
+	return true
 }
 
 // claimUnnamedMachine looks for the machines under a header that mostly means something else.

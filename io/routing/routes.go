@@ -7,8 +7,8 @@ import (
 	"cellwright/io/internal/table"
 )
 
-// planOfRow starts the plan of a row that holds a whole route, and returns nil where the row has no part.
-func (r *reader) planOfRow(parts *partCursor, facts *facts, row table.Row, hasMachine bool) *planDraft {
+// partOfRow is the part of a row that holds a whole route, or nil where the row has no part or no machine.
+func (r *reader) partOfRow(parts *partCursor, facts *facts, row table.Row, hasMachine bool) *partDraft {
 	part, name := parts.advance(row, hasMachine), row.At(r.index(Plan))
 	if part == nil || !r.usable(row, name, "plan") {
 		return nil
@@ -22,32 +22,46 @@ func (r *reader) planOfRow(parts *partCursor, facts *facts, row table.Row, hasMa
 	if slices.ContainsFunc(part.drafts[:min(len(part.drafts), mostCompared)], func(d planDraft) bool { return d.name == name.Text }) {
 		r.notes.example("Parts that are listed twice were taken to have alternative plans: %s.", strconv.Quote(part.Name))
 	}
-	return part.newPlan(name.Text)
+	return part
 }
 
-// readRoutes reads a route in each cell. listed names the machines of a machines sheet.
+// planOfRow starts the one plan of a row, where it has a part.
+func (r *reader) planOfRow(parts *partCursor, facts *facts, row table.Row, hasMachine bool) *planDraft {
+	if part := r.partOfRow(parts, facts, row, hasMachine); part != nil {
+		return part.newPlan(row.At(r.index(Plan)).Text)
+	}
+	return nil
+}
+
+// readRoutes reads a route in each cell. Further columns of routes are further plans. listed names the machines of a machines sheet.
 func (r *reader) readRoutes(listed []string) {
-	column := r.first(Machine)
-	splitter := newSplitter(r.cellTexts(r.with(Machine)[:1]), listed)
+	columns := r.with(Machine)
+	splitter := newSplitter(r.cellTexts(columns), listed)
 	if splitter.assumption != "" {
 		r.notes.say(splitter.assumption)
 	}
 	parts, facts, choices := r.newPartCursor(), r.newFacts(r.arrangement), r.newChoices(splitter.names(), false)
 	for row := range r.rows() {
-		cell := row.At(column.index)
-		if !r.usable(row.Row, cell, "route") {
+		var routes [][]operation
+		for _, c := range columns {
+			if cell := row.At(c.index); r.usable(row.Row, cell, "route") {
+				var route []operation
+				for _, name := range splitter.split(cell.Text) {
+					route = append(route, operation{machines: choices.add(nil, name)})
+				}
+				if len(route) > 0 {
+					routes = append(routes, route)
+				}
+			}
+		}
+		part := r.partOfRow(parts, facts, row.Row, len(routes) > 0)
+		if part == nil {
 			continue
 		}
-		steps := splitter.split(cell.Text)
-		plan := r.planOfRow(parts, facts, row.Row, len(steps) > 0)
-		if plan == nil {
-			continue
+		r.readTimeList(facts, row.Row, routes[0])
+		for _, route := range routes {
+			part.newPlan(row.At(r.index(Plan)).Text).operations = route
 		}
-		plan.operations = make([]operation, len(steps))
-		for step, name := range steps {
-			plan.operations[step].machines = choices.add(nil, name)
-		}
-		r.readTimeList(facts, row.Row, plan.operations)
 	}
 }
 

@@ -175,7 +175,7 @@ func meaningWithout(words, extras []string) (meaning, bool) {
 
 // fragmentMeaning goes by one word. A measure outranks what it measures, as in "Machine time".
 func fragmentMeaning(words []string) meaning {
-	const mostWords = 5
+	const mostWords, alternativeWords = 5, "alt alternate alternative"
 	has := func(s sense) bool {
 		for at, word := range words {
 			if meanings[word].sense == s || at > 0 && meanings[words[at-1]+word].sense == s {
@@ -198,6 +198,10 @@ func fragmentMeaning(words []string) meaning {
 		return meaning{saysDemand, doubtOfFragment}
 	case has(saysQuantity):
 		return meaning{sense: unrelated}
+	case has(saysRoute) && hasAny(alternativeWords):
+		return meaning{saysPlan, doubtOfName}
+	case (has(saysMachine) || has(saysMachines)) && hasAny(alternativeWords) && !has(saysTime):
+		return meaning{saysOtherMachine, doubtOfFragment}
 	}
 	for _, s := range []sense{saysCapacity, saysDemand, saysTime, saysDepartment, saysMachines, saysMachine, saysRoute, saysPlan, saysStep, saysPart} {
 		if has(s) {
