@@ -176,7 +176,7 @@ func (w *writer) writeMachines() {
 	departments := func(m shop.Machine) string { return strings.Join(m.Departments, "; ") }
 	t := w.newTable(machinesSheet, always(machineHeader, w.machineWidth()), always(">"+copiesHeader, 10),
 		optionalColumn{">" + capacityHeader, 18, slices.ContainsFunc(machines, func(m shop.Machine) bool { return m.Capacity > 0 })},
-		optionalColumn{"  " + departmentHeader, widthFor(machines, departments) + 2, slices.ContainsFunc(machines, func(m shop.Machine) bool { return len(m.Departments) > 0 })},
+		optionalColumn{" " + departmentHeader, widthFor(machines, departments) + 2, slices.ContainsFunc(machines, func(m shop.Machine) bool { return len(m.Departments) > 0 })},
 		optionalColumn{sharedHeader, 16, len(study.SharedServices(w.Shop)) > 0})
 	defer t.close()
 	for _, machine := range machines {

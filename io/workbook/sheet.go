@@ -128,11 +128,12 @@ func (s *sheet) tallRow(height float64, entries ...entry) {
 	s.check(s.stream.SetRow(reference(0, s.rows), values, excelize.RowOpts{Height: height}))
 }
 
-// header writes column names. One that begins with ">" stands to the right, over numbers.
+// header writes column names. One that begins with ">" stands to the right, over numbers, and one that begins with a space is indented.
 func (s *sheet) header(titles ...string) {
 	entries := make([]entry, len(titles))
 	for column, title := range titles {
-		entries[column] = words(strings.TrimPrefix(title, ">"), headerLook)
+		entries[column] = words(strings.TrimLeft(title, "> "), headerLook)
+		entries[column].look.indent = strings.HasPrefix(title, " ")
 		if strings.HasPrefix(title, ">") {
 			entries[column].look.align = "right"
 		}

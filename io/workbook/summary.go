@@ -54,7 +54,7 @@ func (w *writer) writeFigures(s *sheet) {
 
 func (w *writer) writeCellLines(s *sheet) {
 	s.heading("Cells")
-	s.header("Cell", ">Machines", ">Parts", ">Efficacy", ">Exceptions", ">Voids", "   Machines in the cell")
+	s.header("Cell", ">Machines", ">Parts", ">Efficacy", ">Exceptions", ">Voids", " Machines in the cell")
 	for index, family := range w.Layout.Families() {
 		cell, score := w.Layout.Cells[index], w.figures.Cells[index]
 		machines := phrase.ShortList(study.MachineNames(w.Shop, cell.Machines), 60)
