@@ -6,6 +6,7 @@ import (
 	"io"
 	"log"
 	"os"
+	"regexp"
 	"runtime/debug"
 
 	"cellwright/gui/internal/native"
@@ -37,10 +38,13 @@ What you can do:
 
 const noDisplay = `Cellwright cannot open its window, because there is no display. Start it from a desktop, or use cellwright-cli, which writes the same workbook.`
 
+// The last two come from GLFW on Windows, where Fyne waits for ever without a word of its own.
+var noGraphicsSigns = regexp.MustCompile(`window creation error|failed to initialise OpenGL|WGL: .*dummy context|WGL: Failed to (load|set selected pixel|create OpenGL)`)
+
 func (l logWatcher) Write(line []byte) (int, error) {
 	_, _ = l.file.Write(line)
 	_, _ = os.Stderr.Write(line) // a program without a console has none
-	if bytes.Contains(line, []byte("window creation error")) || bytes.Contains(line, []byte("failed to initialise OpenGL")) {
+	if noGraphicsSigns.Match(line) {
 		giveUp("Cellwright needs OpenGL", noGraphics)
 	}
 	if bytes.Contains(line, []byte("DISPLAY environment variable is missing")) || bytes.Contains(line, []byte("Failed to open display")) {

@@ -39,3 +39,14 @@ echo "The window opens on the sample and solves it: build/windows/window.png"
 wine "dist/cellwright-$version-windows-setup.exe" /S
 wine "$WINEPREFIX"/drive_c/users/*/AppData/Local/Programs/Cellwright/cellwright-cli.exe version
 echo "The installer installs for this user."
+
+wineserver -k && wineserver -w
+Xvfb -displayfd 3 -screen 0 1366x768x24 -extension GLX 3>"$scratch/bare" 2>/dev/null &
+xvfb="$xvfb $!"
+until [ -s "$scratch/bare" ]; do sleep 0.1; done
+DISPLAY=:$(cat "$scratch/bare")
+wine "$unpacked/Cellwright.exe" >/dev/null 2>&1 &
+timeout 60 xdotool search --sync --name '^Cellwright needs OpenGL' >/dev/null
+sleep 1
+import -window root build/windows/no-opengl.png
+echo "Without OpenGL, a message says what to do: build/windows/no-opengl.png"
