@@ -174,6 +174,7 @@ func (a *arrangement) settle(headerChosen bool) {
 		return
 	}
 	a.claimMachines()
+	a.claimJobAsPart()
 	a.claimOthers()
 	a.confidence = byHeaders
 	if a.first(Part) == nil || a.first(Machine) == nil {

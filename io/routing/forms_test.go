@@ -26,6 +26,9 @@ var textCases = []textCase{
 	{"choice in a column", "Part,Step,Machine,Alternative machine\nA,1,Saw,\nA,2,Mill,Router", "A: Saw>Mill | Saw>Router", "each combination"},
 	{"choice in a column, abbreviated", "Part,Step,Work center,Alt. work center\nA,1,Saw,\nA,2,Mill,Router", "A: Saw>Mill | Saw>Router", "each combination"},
 	{"plan column, abbreviated", "Part,Alt. routing,Step,Machine\nA,1,10,Saw\nA,2,10,Laser\nA,1,20,Mill", "A: Saw>Mill | Laser", ""},
+	{"routing version", "Item Code,Routing Version,Op No,Machine ID\nA,1,10,Saw\nA,2,10,Laser\nA,1,20,Mill", "A: Saw>Mill | Laser", ""},
+	{"operation sequence as the step", "Item,Operation Sequence,Resource\nA,20,Mill\nA,10,Saw", "A: Saw>Mill", ""},
+	{"jobs as parts", "Job,Operation,Machine,Processing time (min)\nJ1,1,Saw,3\nJ1,2,Mill,4\nJ2,1,Mill,3", "J1: Saw>Mill; J2: Mill", "No column is headed as the part"},
 	{"choice in a route", "Part,Route\nA,Saw or Laser > Mill|Router", "A: Saw>Mill | Laser>Mill | Saw>Router | Laser>Router", "each combination"},
 	{"comma in a name", "Part,Step,Machine\nA,1,\"Lathe, big\"\nA,2,Q/C", "A: Lathe, big>Q/C", "name of one machine"},
 

@@ -43,6 +43,18 @@ func (a *arrangement) claimPart() {
 	a.claim(Part, anyValues, saysPart, saysBill)
 }
 
+// claimJobAsPart takes each job for a part, where no other column could name one.
+func (a *arrangement) claimJobAsPart() {
+	job := a.claim(Part, func(job *column) bool {
+		return a.first(Machine) != nil && !slices.ContainsFunc(a.columns, func(c column) bool {
+			return c.free() && c.sense == unknown && len(c.values) > 0 && !a.varies(c.index, job.index)
+		})
+	}, saysOrder)
+	if job != nil {
+		a.assume("No column is headed as the part, so " + job.label() + " was taken for it. Choose the column if that is wrong.")
+	}
+}
+
 // acrossColumns lists the columns headed "Op 1", "Op 2" and so on. Where both steps and machines are numbered, it takes the machines.
 func (a *arrangement) acrossColumns() []*column {
 	for _, senses := range [][]sense{{saysMachine}, {saysOperation, saysStep}} {
@@ -143,6 +155,10 @@ func (a *arrangement) has(s sense) bool {
 
 func (a *arrangement) claimOthers() {
 	a.claim(Step, func(c *column) bool { return c.mostly(isStepLike) }, saysStep, saysOperation)
+	// "Operation sequence" is a whole route in some files, and the step number in others.
+	a.claim(Step, func(c *column) bool {
+		return strings.Contains(strings.ToLower(c.header), "seq") && c.mostly(isStepLike)
+	}, saysRoute)
 	a.claim(Plan, func(c *column) bool { return c.doubt < doubtOfDescription }, saysPlan, saysRoute, saysBill)
 	a.claim(Order, func(c *column) bool { return c.distinct() < len(c.values) || a.first(Step) == nil }, saysOrder)
 	if order := a.first(Order); order != nil && !order.chosen && a.numbersSteps(order) {

@@ -45,7 +45,7 @@ var vocabulary = [...]string{
 	unrelated: `batchsize batch lotsize lot basequantity baseqty basismenge losgrosse setup setuptime rustzeit plant werk
 		description bezeichnung unit uom type date comment comments notes worker operator 批量 기준수량 ロット`,
 	saysPart: `part item product matnr sku artikel articulo article articolo artigo teil sachnummer producto produit produto prodotto
-		pieza piece peca pezzo material materiale component finishedgood stockcode 품번 품목 부품 제품 物料编码 物料 产品 產品 零件 品番 品目 部品 製品 деталь изделие`,
+		pieza piece peca pezzo material materiale component finishedgood stockcode pn drawingno drawingnumber 품번 품목 부품 제품 物料编码 物料 产品 產品 零件 品番 品目 部品 製品 деталь изделие`,
 	saysBill: `routingno routingnumber billofmaterial billofmaterials bom stuckliste`,
 	saysPlan: `plan processplan alternative alternate alt altmethod plnal groupcounter plangruppenzahler versioncode version routenumber routeid routeno
 		routingid alternativeplan alternativeroute alternativerouting alternativa variant variante option 대체 方案`,
@@ -53,17 +53,18 @@ var vocabulary = [...]string{
 		arbeitsplan maschinenfolge ruta gamme roteiro ciclo 라우팅 工艺路线 作業手順 маршрут`,
 	saysOperation: `operation operations op oper opr operationactivity opac vorgang vrg arbeitsgang operacion operacao operazione process activity 공정 工序 工程 операция`,
 	saysStep: `oprseq opseq operationseq vornr sequence seq step stepnumber secuencia sequencia sequenza phase fase reihenfolge avo position pos
+		operationorder orderofoperation orderofoperations
 		공정순서 순서 工序号 序号 工順`,
-	saysMachine: `machine workcenter workcentre workctr arbpl arbplatz resourcegrp resourcegroup resource workstation machinetype machinecenter machinegroup wc equipment station
+	saysMachine: `machine workcenter workcentre workctr arbpl arbplatz resourcegrp resourcegroup resource workstation machinetype machinecenter machinegroup wc mach equipment station
 		arbeitsplatz maschine centrodetrabajo puestodetrabajo maquina postedecharge postedetravail poste centrodetrabalho centrodilavoro macchina recurso
 		설비 작업장 기계 工作中心 设备 設備 机器 作業区 機械 станок оборудование`,
 	saysMachines:     `machines eligiblemachines workcenters workcentres resources workstations maschinen arbeitsplatze maquinas macchine`,
 	saysOtherMachine: `alternativemachine alternatemachine altmachine alternativemachines alternativeworkcenter alternateworkcenter alternativeworkcenters backupmachine ausweichmaschine`,
 	saysNumber:       `no`,
 	saysQuantity:     `quantity qty menge cantidad quantite quantidade quantita 수량 数量 количество`,
-	saysDemand: `demand annualdemand yearlydemand annualvolume volume annualquantity annualqty forecast bedarf jahresbedarf jahresmenge demanda demande domanda
+	saysDemand: `demand annualdemand yearlydemand annualvolume volume annualquantity annualqty eau forecast bedarf jahresbedarf jahresmenge demanda demande domanda
 		需求 需求量 需要 수요`,
-	saysTime: `runtime cycletime operationtime processingtime processtime time totaloperationtime machinetime prodstandard duration minutes hours
+	saysTime: `runtime cycletime operationtime processingtime processtime time totaloperationtime machinetime prodstandard unittime timeperunit duration minutes hours hrs cycle
 		bearbeitungszeit stuckzeit zeit tiempo temps tempo 가공시간 시간 工时 时间 加工時間 時間`,
 	saysCopies:     `copies numavailable numberofmachines machinecount replicates count available units number anzahl copias exemplaires 대수 台数`,
 	saysCapacity:   `capacity availablehours hoursavailable kapazitat capacidad capacite capacidade capacita 능력 产能 能力`,
@@ -175,7 +176,7 @@ func meaningWithout(words, extras []string) (meaning, bool) {
 
 // fragmentMeaning goes by one word. A measure outranks what it measures, as in "Machine time".
 func fragmentMeaning(words []string) meaning {
-	const mostWords, alternativeWords = 5, "alt alternate alternative"
+	const mostWords = 5
 	has := func(s sense) bool {
 		for at, word := range words {
 			if meanings[word].sense == s || at > 0 && meanings[words[at-1]+word].sense == s {
@@ -194,13 +195,13 @@ func fragmentMeaning(words []string) meaning {
 		return meaning{sense: unrelated}
 	case has(saysMachines) && hasAny("no number count qty quantity"):
 		return meaning{saysCopies, doubtOfFragment}
-	case has(saysQuantity) && hasAny("year annual yearly month monthly week weekly"):
+	case (has(saysQuantity) || hasAny("units pieces pcs usage")) && hasAny("year yr annual annuelle anual yearly month monthly week weekly"):
 		return meaning{saysDemand, doubtOfFragment}
 	case has(saysQuantity):
 		return meaning{sense: unrelated}
-	case has(saysRoute) && hasAny(alternativeWords):
+	case has(saysRoute) && has(saysPlan):
 		return meaning{saysPlan, doubtOfName}
-	case (has(saysMachine) || has(saysMachines)) && hasAny(alternativeWords) && !has(saysTime):
+	case (has(saysMachine) || has(saysMachines)) && hasAny("alt alternate alternative") && !has(saysTime):
 		return meaning{saysOtherMachine, doubtOfFragment}
 	}
 	for _, s := range []sense{saysCapacity, saysDemand, saysTime, saysDepartment, saysMachines, saysMachine, saysRoute, saysPlan, saysStep, saysPart} {
