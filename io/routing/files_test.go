@@ -45,7 +45,7 @@ func TestAMachinesSheetSettlesHowRoutesAreSplit(t *testing.T) {
 
 func TestNumbersAsNames(t *testing.T) {
 	b := sheetOf(t, "Part|Machine", "0123|10", "123|20", "5512940468989|10", "|20", "|10", "|20").format("A5", 42, "00000").format("A6", 1.1, "0.00").format("A7", 1.257, "0.0")
-	expect(t, b.bytes(), "0123: 10; 123: 20; 5512940468989: 10; 00042: 20; 1.10: 10; 1.257: 20", "")
+	expect(t, b.bytes(), "0123: 10; 123: 20; 5512940468989: 10; 00042: 20; 1.10: 10; 1.257: 20", "more than one machine")
 }
 
 func TestCellsThatExcelHasSpoiled(t *testing.T) {

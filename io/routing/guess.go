@@ -13,10 +13,8 @@ import (
 func (a *arrangement) guessFromValues(headerChosen bool) {
 	known := a.first(Part) != nil || a.first(Machine) != nil
 	isSideTable := known && a.first(Copies) != nil || a.first(Capacity) != nil || known && len(a.columns) == 2 && a.has(saysQuantity)
-	startsWithHeaders := a.header < 0 && slices.ContainsFunc(a.sheet.Rows[0].Cells, func(cell table.Cell) bool {
-		m := interpret(cell.Text)
-		return m.doubt < doubtOfName && (m.sense == saysPart || m.sense == saysMachine)
-	})
+	const topRows = 3
+	startsWithHeaders := a.header < 0 && slices.ContainsFunc(a.sheet.Rows[:min(topRows, len(a.sheet.Rows))], namesPartOrMachine)
 	if isSideTable || !headerChosen && startsWithHeaders || !headerChosen && !known && a.header >= 0 && a.headerLooksLikeData() {
 		return
 	}
@@ -40,7 +38,9 @@ func (a *arrangement) guessFromValues(headerChosen bool) {
 			free = slices.Delete(free, at, at+1)
 		}
 	}
-	guess(Part, 0)
+	guess(Part, slices.IndexFunc(free, func(c *column) bool {
+		return c.doubt >= doubtOfFragment || !slices.Contains([]sense{saysStep, saysOperation, saysTime, saysDemand, saysQuantity}, c.sense)
+	}))
 	if a.first(Machine) == nil && (a.form == Across || a.form == AnyForm && a.shareNames(free)) {
 		a.form = Across
 		for _, c := range free {
@@ -56,6 +56,13 @@ func (a *arrangement) guessFromValues(headerChosen bool) {
 	if len(guesses) > 0 {
 		a.assume("The headers do not say what the columns hold. Took " + phrase.List(guesses) + ". Choose the columns if that is wrong.")
 	}
+}
+
+func namesPartOrMachine(row table.Row) bool {
+	return slices.ContainsFunc(row.Cells, func(cell table.Cell) bool {
+		m := interpret(cell.Text)
+		return m.doubt < doubtOfName && (m.sense == saysPart || m.sense == saysMachine)
+	})
 }
 
 // headerLooksLikeData reports whether the supposed header holds a number, or a value that recurs below it.

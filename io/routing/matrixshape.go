@@ -14,6 +14,7 @@ var (
 	noMarks     = strings.Fields("0 - – . n no nein non false falsch")
 	stepList    = regexp.MustCompile(`^\d+(?:\s*[,;/ ]\s*\d+)+$`)
 	machineLike = regexp.MustCompile(`(?i)^(?:m|mc|wc|machine|maschine)[ _-]?\d+$`)
+	planLike    = regexp.MustCompile(`^(?:\pL{0,8}[ -]?\d+)?\pL?$`)
 	partLike    = regexp.MustCompile(`(?i)^(?:p|part|item|teil)[ _-]?\d+$`)
 )
 
@@ -33,13 +34,23 @@ func isBinaryMark(cell table.Cell) bool {
 	return isYes(cell) || isNo(cell) || cell.Text[0] == '1' && isNumeric(cell) && stepValue(cell.Text) == 1
 }
 
+// ticksSomeRows tells a machine that is called "Station" or "Process" from a column that lists stations or processes.
+func (a *arrangement) ticksSomeRows(c *column) bool {
+	if !slices.Contains([]sense{saysMachine, saysOperation, saysStep, saysDepartment}, c.sense) || c.share(isBinaryMark) < 1 {
+		return false
+	}
+	ticked := func(row table.Row) bool { return !isNo(row.At(c.index)) }
+	unticked := func(row table.Row) bool { return !ticked(row) }
+	return slices.ContainsFunc(a.sample(), ticked) && slices.ContainsFunc(a.sample(), unticked)
+}
+
 // markColumns lists the columns that hold only marks, under a header that names no other role.
 func (a *arrangement) markColumns() []*column {
 	var found []*column
 	for i := range a.columns {
 		c := &a.columns[i]
 		// A machine may well be called "Packing station" or "Time saver", so only an exact header rules a column out.
-		named := c.sense != unknown && c.doubt < doubtOfFragment && (c.sense != unrelated || !c.mostly(isBinaryMark)) ||
+		named := c.sense != unknown && c.doubt < doubtOfFragment && (c.sense != unrelated || !c.mostly(isBinaryMark)) && !a.ticksSomeRows(c) ||
 			c.doubt >= doubtOfFragment && (c.sense == saysDemand || c.sense == saysCapacity || c.sense == saysCopies)
 		labels := i == 0 && (a.header >= 0 && !c.mostly(isBinaryMark) || c.distinct() == len(c.values) && len(c.values) > 2 && !c.mostly(isBinaryMark))
 		if c.role == Marks || c.free() && !named && !labels && !isTotal(c.header) && (len(c.values) == 0 || c.share(isMark) >= 0.5) && (c.header != "" || a.header < 0) {
@@ -54,7 +65,10 @@ func (a *arrangement) looksLikeMatrix() bool {
 		return true
 	}
 	namesMachines := slices.ContainsFunc(a.columns, func(c column) bool {
-		return c.doubt < doubtOfFragment && (c.sense == saysMachine || c.sense == saysMachines || c.sense == saysRoute) && !strings.ContainsAny(c.header, `/\`)
+		// Beside marks, "Route" over 1, 2 or R1, R2 is the plan.
+		listsRoutes := c.sense == saysRoute && c.share(func(cell table.Cell) bool { return planLike.MatchString(cell.Text) }) < 1
+		return c.doubt < doubtOfFragment && (c.sense == saysMachine || c.sense == saysMachines || listsRoutes) &&
+			!a.ticksSomeRows(&c) && !strings.ContainsAny(c.header, `/\`)
 	})
 	if a.first(Machine) != nil || a.first(Part) != nil && namesMachines {
 		return false

@@ -210,6 +210,9 @@ func (r *reader) build() (*shop.Shop, error) {
 	if len(built.Parts) == 0 {
 		return nil, errors.New("No part in the table visits a machine. Check the layout and the columns that were chosen.")
 	}
+	if steps == plans && plans > 2 {
+		r.notes.say("No plan has more than one machine, so no machines belong together. Check the layout, and the columns of the plan and the machine.")
+	}
 	r.noteMissingDemand(built)
 	return built, r.ctx.Err()
 }

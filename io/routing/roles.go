@@ -36,6 +36,14 @@ func anyValues(*column) bool { return true }
 
 func numericValues(c *column) bool { return c.share(isNumeric) > 0.5 }
 
+func isOneWord(cell table.Cell) bool {
+	return !hasListSeparator(cell) && !strings.ContainsAny(cell.Text, " -/")
+}
+
+func isNumberList(cell table.Cell) bool {
+	return strings.Trim(cell.Text, "0123456789 -") == "" && strings.ContainsAny(cell.Text, " -")
+}
+
 // amounts also passes numbers with a unit, and lists of them.
 func amounts(c *column) bool { return c.share(startsWithDigit) > 0.5 }
 
@@ -155,11 +163,14 @@ func (a *arrangement) has(s sense) bool {
 
 func (a *arrangement) claimOthers() {
 	a.claim(Step, func(c *column) bool { return c.mostly(isStepLike) }, saysStep, saysOperation)
-	// "Operation sequence" is a whole route in some files, and the step number in others.
+	// "Operation sequence" or "Routing" is a whole route in some files, and the step number in others.
 	a.claim(Step, func(c *column) bool {
-		return strings.Contains(strings.ToLower(c.header), "seq") && c.mostly(isStepLike)
+		namesStep := slices.ContainsFunc(headerWords(c.header), func(word string) bool { return meanings[word].sense == saysStep })
+		return c.mostly(isStepLike) && (namesStep || a.splitsEveryOperation(c))
 	}, saysRoute)
-	a.claim(Plan, func(c *column) bool { return c.doubt < doubtOfDescription }, saysPlan, saysRoute, saysBill)
+	a.claim(Plan, func(c *column) bool {
+		return c.doubt < doubtOfDescription && (c.sense != saysRoute || !a.splitsEveryOperation(c))
+	}, saysPlan, saysRoute, saysBill)
 	a.claim(Order, func(c *column) bool { return c.distinct() < len(c.values) || a.first(Step) == nil }, saysOrder)
 	if order := a.first(Order); order != nil && !order.chosen && a.numbersSteps(order) {
 		order.role = Ignored
@@ -178,6 +189,16 @@ func (a *arrangement) claimOthers() {
 	a.claim(Department, anyValues, saysDepartment)
 }
 
+// splitsEveryOperation reports whether, with the column as the plan, no plan would have a second machine.
+func (a *arrangement) splitsEveryOperation(c *column) bool {
+	machines := a.with(Machine)
+	if len(machines) != 1 || machines[0].sense != saysMachine || a.first(Step) != nil {
+		return false
+	}
+	inTens := c.mostly(func(cell table.Cell) bool { return isNumeric(cell) && strings.HasSuffix(cell.Text, "0") })
+	return !a.repeatsWithinPart(c.index) && machines[0].share(hasListSeparator) == 0 && (inTens || machines[0].share(isOneWord) > 0.5)
+}
+
 // reportsWork reports whether the rows have work orders, or in place of step numbers have dates that go on within a part.
 func (a *arrangement) reportsWork() bool {
 	isDate := func(cell table.Cell) bool {
@@ -189,63 +210,18 @@ func (a *arrangement) reportsWork() bool {
 		})
 }
 
-func (a *arrangement) variesWithinPart(c *column) bool {
-	return a.varies(c.index, a.index(Part))
-}
-
-// varies reports whether two rows of the sample agree in the key column, but not in the other.
-func (a *arrangement) varies(column, keyColumn int) bool {
-	firsts := map[string]string{}
-	for _, row := range a.sample() {
-		key, value := row.At(keyColumn).Text, row.At(column).Text
-		if key == "" || value == "" {
-			continue
-		}
-		if first, seen := firsts[key]; seen && first != value {
-			return true
-		}
-		firsts[key] = value
-	}
-	return false
-}
-
-// numbersSteps tells "Order" as in first, second, third from a work order: its small numbers recur from part to part.
-func (a *arrangement) numbersSteps(c *column) bool {
-	return c.mostly(isNumeric) && a.varies(a.index(Part), c.index)
-}
-
-// keysRepeat reports whether a part's plan has several rows.
-func (a *arrangement) keysRepeat() bool {
-	seen := map[[2]string]bool{}
-	part := ""
-	for _, row := range a.sample() {
-		if cell := row.At(a.index(Part)); !cell.Blank() {
-			part = cell.Text
-		}
-		key := [2]string{part, row.At(a.index(Plan)).Text}
-		if seen[key] {
-			return true
-		}
-		seen[key] = true
-	}
-	return false
-}
-
 // listForm tells a route in each cell from a row for each operation.
 func (a *arrangement) listForm() Form {
 	machine := a.first(Machine)
 	if machine == nil || a.first(Order) != nil && machine.sense == saysMachine || a.first(Step) != nil && a.keysRepeat() {
 		return Operations
 	}
-	numberList := func(cell table.Cell) bool {
-		return strings.Trim(cell.Text, "0123456789 -") == "" && strings.ContainsAny(cell.Text, " -")
-	}
 	switch repeat, listed := a.keysRepeat(), machine.share(hasListSeparator); {
-	case machine.sense == saysRoute, listed > 0.5, !repeat && machine.sense != saysMachine:
+	case machine.sense == saysRoute, listed > 0.5, !repeat && (machine.sense != saysMachine || a.first(Plan) != nil && a.first(Step) == nil):
 		return Routes
 	case repeat && machine.sense != saysMachines:
 		return Operations
-	case listed > 0, machine.share(numberList) > 0.3:
+	case listed > 0, machine.share(isNumberList) > 0.3:
 		return Routes
 	}
 	return Operations
