@@ -3,6 +3,7 @@ package gui
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -95,7 +96,7 @@ func (p *planPage) show() {
 	}
 	p.showTab()
 	if first && !p.w.view.HasCells {
-		p.suggestShared()
+		p.advise()
 	}
 }
 
@@ -114,13 +115,18 @@ func (p *planPage) reveal(selection document.Selection) {
 	p.matrix.heat.Reveal()
 }
 
-func (p *planPage) suggestShared() {
+// advise shows a solve's warnings, and suggests shared services where the shop seems to have some.
+func (p *planPage) advise(warnings ...string) {
 	w := p.w
-	suggested := study.SuggestShared(w.view.Shop)
+	suggested, warning := study.SuggestShared(w.view.Shop), phrase.Clip(strings.Join(warnings, " "), 400)
 	if len(suggested) == 0 || p.sharedDeclined || len(study.SharedServices(w.view.Shop)) > 0 {
+		if warning != "" {
+			p.notice.show(warning)
+		}
 		return
 	}
-	p.notice.show(fmt.Sprintf("Work that most parts need is best shared, outside the cells. Here that seems to be %s.", phrase.ShortList(study.MachineNames(w.view.Shop, suggested), 6)),
+	names := phrase.ShortList(study.MachineNames(w.view.Shop, suggested), 6)
+	p.notice.show(strings.TrimSpace(fmt.Sprintf("Work that most parts need is best shared, outside the cells. Here that seems to be %s.\n%s", names, warning)),
 		answer{label: "Share and solve", act: func() {
 			if w.apply(document.SetShared(w.doc.State(), suggested, true)) {
 				w.commands.solve.run()

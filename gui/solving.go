@@ -2,7 +2,6 @@ package gui
 
 import (
 	"fmt"
-	"strings"
 
 	"cellwright/gui/internal/document"
 	"cellwright/internal/phrase"
@@ -85,11 +84,7 @@ func (w *window) finishSolve(take document.Edit, result *solver.Result, revision
 			return
 		}
 		w.status.say(fmt.Sprintf("%s at %s efficacy, in %.1f s. %s.", phrase.Count(len(result.Layout.Cells), "cell"), efficacy, result.Elapsed.Seconds(), w.view.Standing.Verdict))
-		if warnings := result.Warnings; len(warnings) > 0 {
-			w.plan.notice.show(phrase.Clip(strings.Join(warnings, " "), 400))
-		} else {
-			w.plan.suggestShared()
-		}
+		w.plan.advise(result.Warnings...)
 	}
 	if w.doc.Revision() == revision && !w.pointing() {
 		use()

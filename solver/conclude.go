@@ -50,7 +50,30 @@ func (r *run) provedResult(outcome exact.Outcome, model *Model3) *Result {
 	result.Model3, result.UpperBound = model, outcome.Bound
 	result.Proven = result.Proven || outcome.Complete && !p.CountMoves
 	result.MovesProven = p.CountMoves && (outcome.Complete || best.Value.Moves == 0)
+	result.Warnings = r.doubtfulCells(result.Layout)
 	return result
+}
+
+// doubtfulCells names the cells that raise efficacy by parking machines that few parts use, and that nobody would build.
+func (r *run) doubtfulCells(l layout.Layout) []string {
+	var idle, lone, warnings []string
+	scores := layout.Evaluate(r.problem.Shop, l).Cells
+	for cell, family := range l.Families() {
+		if scores[cell].Operations == scores[cell].Exceptions {
+			idle = append(idle, l.Cells[cell].Name)
+		}
+		if len(family) == 1 {
+			lone = append(lone, l.Cells[cell].Name)
+		}
+	}
+	if len(lone) > 2 && r.settings.Rules.Cells == 0 {
+		warnings = append(warnings, fmt.Sprintf("There are %d cells with only one part. If they are too small to build, ask for %s.",
+			len(lone), phrase.Count(max(len(l.Cells)-len(lone)+1, 2), "cell")))
+	}
+	if len(idle) > 0 {
+		warnings = append(warnings, "The machines of "+phrase.ShortList(idle, 4)+" serve only other cells' parts. Consider sharing them.")
+	}
+	return warnings
 }
 
 // describeRules words the settings, for when no layout keeps them all.

@@ -187,6 +187,23 @@ func TestImpossibleSettingsNameTheNumbersAndAWayOut(t *testing.T) {
 	}
 }
 
+func TestCellsThatNobodyWouldBuildAreNamed(t *testing.T) {
+	for _, test := range []struct {
+		shop  *shop.Shop
+		cells int
+		want  string
+	}{
+		{shopgen.FromRoutes("1 2", "1 2", "3 4", "5 6", "7 8"), 0, "There are 3 cells with only one part. If they are too small to build, ask for 2 cells."},
+		{shopgen.FromRoutes("1 2", "1 2", "3 4", "5 6", "7 8"), 4, ""},
+		{shopgen.FromRoutes("1 2 3 4 5", "1 2 3 4 6", "1 2 3 4", "1 2 3 4", "1"), 2, "The machines of Cell 2 serve only other cells' parts. Consider sharing them."},
+	} {
+		result := solve(t, test.shop, solver.Options{Settings: solver.Settings{Rules: layout.Rules{Cells: test.cells}}})
+		if got := strings.Join(result.Warnings, " "); got != test.want {
+			t.Errorf("got %q, want %q", got, test.want)
+		}
+	}
+}
+
 func TestOddShops(t *testing.T) {
 	for name, test := range map[string]struct {
 		shop  *shop.Shop
