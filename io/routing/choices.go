@@ -1,36 +1,51 @@
 package routing
 
 import (
-	"fmt"
+	"cmp"
 	"iter"
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
 
+	"cellwright/io/internal/table"
 	"cellwright/solver/shop"
 )
 
-// maxExpansion is the most plans that the choices of machine in one route expand to.
-const maxExpansion = 256
-
 // choices splits a cell such as "Mill 1 or Mill 2" into the machines that can do one operation.
 type choices struct {
-	*reader
+	*facts
 	// alone holds the keys of the texts that fill a cell or step by themselves.
 	alone map[string]bool
 	// announced is set where the header says that cells hold several machines.
 	announced bool
-	parsed    map[string][]int
+	// timed is set where names are followed by their times, as in "Saw (2.5)".
+	timed  bool
+	parsed map[string]parsedStep
 }
 
-func (r *reader) newChoices(texts iter.Seq[string], announced bool) *choices {
-	c := &choices{reader: r, alone: map[string]bool{}, announced: announced, parsed: map[string][]int{}}
-	seen := map[string]bool{}
+// parsedStep is what a text says. Of several machines' times, it keeps the first.
+type parsedStep struct {
+	machines []int
+	time     string
+}
+
+func newChoices(f *facts, texts iter.Seq[string], announced bool) *choices {
+	c := &choices{facts: f, alone: map[string]bool{}, announced: announced, parsed: map[string]parsedStep{}}
+	seen, names := map[string]bool{}, map[string]bool{}
 	for text := range texts {
-		if !seen[text] {
-			seen[text], c.alone[shop.NameKey(text)] = true, true
+		if seen[text] {
+			continue
+		}
+		seen[text], c.alone[shop.NameKey(text)] = true, true
+		list, _ := unwrapped(text)
+		for _, piece := range plainChoice(list) {
+			for _, name := range possibleChoice(piece) {
+				names[name] = true
+			}
 		}
 	}
+	c.timed = c.figuresAreTimes(slices.Sorted(maps.Keys(names)))
 	return c
 }
 
@@ -46,32 +61,63 @@ func (r *reader) cellTexts(columns []*column) iter.Seq[string] {
 	}
 }
 
-// add appends the machines that a text names. The result may be shared, and must not be changed.
-func (c *choices) add(machines []int, text string) []int {
-	named, seen := c.parsed[text]
+// add gives an operation the machines that a text names. The list may be shared, and must not be changed.
+func (c *choices) add(op *operation, row table.Row, from *column, text string) {
+	step, seen := c.parsed[text]
 	if !seen {
-		for _, name := range c.split(text) {
-			if machine := c.machine(name); !slices.Contains(named, machine) {
-				named = append(named, machine)
-			}
+		step = c.parse(text)
+		c.parsed[text] = step
+	}
+	if op.machines != nil {
+		op.offer(step.machines)
+		return
+	}
+	if op.machines = step.machines; step.time != "" && c.timeColumn == nil {
+		op.time, op.hasTime = c.timeInName(row, from, step.time)
+	}
+}
+
+// offer adds further machines that can do the operation.
+func (op *operation) offer(machines []int) {
+	for _, machine := range machines {
+		if !slices.Contains(op.machines, machine) {
+			op.machines = append(slices.Clip(op.machines), machine)
 		}
-		named = slices.Clip(named)
-		c.parsed[text] = named
 	}
-	if machines == nil {
-		return named
+}
+
+func (c *choices) parse(text string) parsedStep {
+	if strings.Trim(text, "-–— ") == "" {
+		return parsedStep{}
 	}
-	for _, machine := range named {
-		if !slices.Contains(machines, machine) {
-			machines = append(machines, machine)
+	if isPlaceholder(text) {
+		c.notes.example("Took %s for no machine.", strconv.Quote(text))
+		return parsedStep{}
+	}
+	var step parsedStep
+	for _, name := range c.split(text) {
+		if stem, time := cutTime(name); c.timed {
+			name, step.time = stem, cmp.Or(step.time, time)
+		}
+		if machine := c.machine(name); !slices.Contains(step.machines, machine) {
+			step.machines = append(step.machines, machine)
 		}
 	}
-	return machines
+	return step
+}
+
+// isPlaceholder matches what people and databases write into a cell that has no value.
+func isPlaceholder(text string) bool {
+	return slices.Contains([]string{"n/a", "n.a.", "null", "none", "nan", "(blank)", "(leer)"}, strings.ToLower(text))
 }
 
 func (c *choices) split(text string) []string {
-	if pieces := plainChoice(text); len(pieces) > 1 {
+	list, wrapped := unwrapped(text)
+	if pieces := plainChoice(list); len(pieces) > 1 {
 		return pieces
+	}
+	if wrapped {
+		return possibleChoice(list)
 	}
 	pieces := possibleChoice(text)
 	if len(pieces) < 2 {
@@ -80,7 +126,7 @@ func (c *choices) split(text string) []string {
 	stands := func(piece string) bool { return c.alone[shop.NameKey(piece)] }
 	onlySlashes := !strings.ContainsAny(text, ",;\n")
 	isAbbreviation := onlySlashes && slices.ContainsFunc(pieces, func(piece string) bool { return shapeOf(piece) == letter })
-	if c.announced && !isAbbreviation || sameStem(pieces) || strings.Contains(text, ";") || !slices.ContainsFunc(pieces, func(piece string) bool { return !stands(piece) }) {
+	if (c.announced || c.timed) && !isAbbreviation || sameStem(pieces) || strings.Contains(text, ";") || !slices.ContainsFunc(pieces, func(piece string) bool { return !stands(piece) }) {
 		return pieces
 	}
 	if !onlySlashes || strings.Contains(text, " /") || slices.ContainsFunc(pieces, stands) {
@@ -93,49 +139,4 @@ func (c *choices) split(text string) []string {
 func sameStem(names []string) bool {
 	stem := func(name string) string { return shop.NameKey(strings.TrimRight(name, digits)) }
 	return stem(names[0]) != "" && !slices.ContainsFunc(names, func(name string) bool { return stem(name) != stem(names[0]) })
-}
-
-// expand gives a plan for each combination of choices, those nearest to the first-named machines first.
-func (r *reader) expand(part string, draft planDraft) []shop.Plan {
-	if len(draft.operations) == 0 {
-		return nil
-	}
-	first := shop.Plan{Name: draft.name, Steps: make([]int, len(draft.operations))}
-	for step, op := range draft.operations {
-		first.Steps[step] = op.machines[0]
-		if op.hasTime {
-			if first.Times == nil {
-				first.Times = make([]float64, len(draft.operations))
-			}
-			first.Times[step] = op.time
-		}
-	}
-	if r.unitKnown && slices.ContainsFunc(draft.operations, func(op operation) bool { return !op.hasTime }) {
-		r.notes.example("Operations without a time add no load, for %s.", strconv.Quote(part))
-	}
-	if !slices.ContainsFunc(draft.operations, func(op operation) bool { return len(op.machines) > 1 }) {
-		return []shop.Plan{first}
-	}
-	// Each plan is varied only after its own last variation, so no combination comes twice.
-	plans, nextStep := []shop.Plan{first}, []int{0}
-	for at := 0; at < len(plans) && len(plans) <= maxExpansion; at++ {
-		for step := nextStep[at]; step < len(first.Steps) && len(plans) <= maxExpansion; step++ {
-			for _, machine := range draft.operations[step].machines[1:] {
-				varied := shop.Plan{Name: first.Name, Steps: slices.Clone(plans[at].Steps), Times: first.Times}
-				varied.Steps[step] = machine
-				plans, nextStep = append(plans, varied), append(nextStep, step+1)
-			}
-		}
-	}
-	if len(plans) > maxExpansion {
-		plans = plans[:maxExpansion]
-		r.notes.example(fmt.Sprintf("A route's choices of machine expand to at most %d plans. Kept those nearest to the first-named machines, for %%s.", maxExpansion), strconv.Quote(part))
-	}
-	r.notes.example("Where an operation has a choice of machines, each combination became a plan, for %s.", strconv.Quote(part))
-	for at := range plans {
-		if draft.name != "" {
-			plans[at].Name += "." + strconv.Itoa(at+1)
-		}
-	}
-	return plans
 }

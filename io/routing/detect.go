@@ -25,9 +25,7 @@ const (
 
 // detect finds the likeliest arrangement that agrees with the choice.
 func (s *Source) detect(choice Choice) (*arrangement, error) {
-	sheets := slices.DeleteFunc(slices.Clone(s.book.Sheets), func(sheet *table.Sheet) bool {
-		return len(sheet.Rows) == 0 || choice.Sheet != "" && !strings.EqualFold(sheet.Name, choice.Sheet)
-	})
+	sheets := slices.DeleteFunc(slices.Clone(s.pages), func(p *page) bool { return choice.Sheet != "" && !strings.EqualFold(p.Name, choice.Sheet) })
 	if len(sheets) == 0 && choice.Sheet != "" {
 		return nil, fmt.Errorf("There is no sheet %q with anything on it. Choose one of: %s.", choice.Sheet, strings.Join(s.Sheets(), ", "))
 	} else if len(sheets) == 0 {
@@ -36,7 +34,8 @@ func (s *Source) detect(choice Choice) (*arrangement, error) {
 	var found []*arrangement
 	var firstErr error
 	for _, sheet := range sheets {
-		if a, err := detectOn(sheet, choice); err == nil {
+		if a, err := detectOn(sheet.Sheet, choice); err == nil {
+			a.assumptions = slices.Concat(sheet.changes, a.assumptions)
 			found = append(found, a)
 		} else if firstErr == nil {
 			firstErr = err
@@ -185,6 +184,9 @@ func (a *arrangement) settle(headerChosen bool) {
 	}
 	if a.form == AnyForm {
 		a.form = a.listForm()
+	}
+	if a.form == Operations {
+		a.claimRevisions()
 	}
 	if a.confidence > 0 {
 		a.confidence += min(len(a.columns)-len(a.with(Ignored)), 9)

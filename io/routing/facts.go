@@ -158,7 +158,7 @@ func (f *facts) setCapacity(row table.Row, c *column, cell table.Cell, machine *
 
 // addDepartments takes one department, or one for each copy with semicolons between them.
 func (m *machineDraft) addDepartments(text string) {
-	for _, name := range cutAt(";")(text) {
+	for _, name := range clauses(text) {
 		if name = tidy(name); len(m.Departments) < maxCopies && !slices.ContainsFunc(m.Departments, func(other string) bool { return shop.NameKey(other) == shop.NameKey(name) }) {
 			m.Departments = append(m.Departments, name)
 		}

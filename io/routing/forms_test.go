@@ -97,7 +97,7 @@ var textCases = []textCase{
 }
 
 func TestTextTables(t *testing.T) {
-	for _, test := range textCases {
+	for _, test := range slices.Concat(textCases, notationCases, shapeCases) {
 		t.Run(test.name, func(t *testing.T) {
 			reading := expect(t, []byte(test.text), test.routes, test.warning)
 			// The window hands the complete choice back, which must not change the result.
@@ -189,7 +189,7 @@ func TestRefusalsNameThePlaceAndTheRemedy(t *testing.T) {
 	for text, words := range map[string][]string{
 		"":                                          {"empty"},
 		"Machine,Parts\nSaw,\"A, B\"":               {"several parts in one cell"},
-		"Part: A\nOp,Machine\n10,Saw\n20,Mill":      {"which column is the part"},
+		"Op,Machine\n10,Saw\n20,Mill":               {"which column is the part"},
 		"Part,Machine":                              {"no rows"},
 		"just one line of prose":                    {"Part"},
 		"Part,Route\nA,1-2-3\nB,2-Jan":              {"B3", "is a date", "Format the column as Text"},
@@ -208,7 +208,7 @@ func TestRefusalsNameThePlaceAndTheRemedy(t *testing.T) {
 }
 
 func FuzzRead(f *testing.F) {
-	for _, test := range textCases {
+	for _, test := range slices.Concat(textCases, notationCases, shapeCases) {
 		f.Add(test.text, uint8(0), int8(0), uint16(0))
 	}
 	f.Fuzz(func(t *testing.T, text string, form uint8, headerRow int8, roles uint16) {

@@ -39,6 +39,7 @@ func (r *reader) rows() iter.Seq[dataRow] {
 	return func(yield func(dataRow) bool) {
 		body, pageBreak := r.body(), false
 		machine, part := r.index(Machine), r.index(Part)
+		var above table.Row
 		for at, row := range body {
 			if at%4096 == 0 && r.ctx.Err() != nil {
 				return
@@ -52,13 +53,35 @@ func (r *reader) rows() iter.Seq[dataRow] {
 			case r.isTotalRow(row, part, machine):
 				r.notes.example("Skipped the total in row %s.", strconv.Itoa(row.Number))
 			default:
-				if !yield(dataRow{row, pageBreak}) {
+				if above = withoutDittos(row, above); !yield(dataRow{above, pageBreak}) {
 					return
 				}
 				pageBreak = false
 			}
 		}
 	}
+}
+
+func isDitto(cell table.Cell) bool {
+	switch cell.Text {
+	case `"`, "''", "〃", "„", "”", `-"-`, "ditto", "Ditto", "dto.", "同上", "상동":
+		return true
+	}
+	return false
+}
+
+// withoutDittos copies the cell above into each one that holds a ditto mark.
+func withoutDittos(row, above table.Row) table.Row {
+	if !slices.ContainsFunc(row.Cells, isDitto) {
+		return row
+	}
+	row.Cells = slices.Clone(row.Cells)
+	for at, cell := range row.Cells {
+		if copied := above.At(int(cell.Column)); isDitto(cell) && !copied.Blank() {
+			row.Cells[at] = copied
+		}
+	}
+	return row
 }
 
 // isPageFurniture reports whether the first of the rows is a rule, a page number, a title seen above the header,

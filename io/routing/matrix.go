@@ -173,7 +173,7 @@ func (l line) steps() []operation {
 			operations = append(operations, operation{machines: []int{m.machine}, step: step})
 		}
 	}
-	slices.SortStableFunc(operations, func(a, b operation) int { return compareSteps(a.step, b.step) })
+	slices.SortStableFunc(operations, byStep)
 	return operations
 }
 

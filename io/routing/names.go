@@ -14,13 +14,23 @@ import (
 type names struct {
 	// shown holds each name as it was first written.
 	shown []string
-	// byKey finds a name by shop.NameKey, and bySpelling spares that work for a spelling that was seen before.
+	// byKey finds a name by its key, and bySpelling spares that work for a spelling that was seen before.
 	byKey, bySpelling map[string]int
+	key               func(name string) string
 	merged            func(first, other string)
 }
 
-func newNames(merged func(first, other string)) *names {
-	return &names{byKey: map[string]int{}, bySpelling: map[string]int{}, merged: merged}
+func newNames(key func(string) string, merged func(first, other string)) *names {
+	return &names{byKey: map[string]int{}, bySpelling: map[string]int{}, key: key, merged: merged}
+}
+
+// machineKey also passes over a full stop that ends a route, and the ".0" that some programs give whole numbers.
+func machineKey(name string) string {
+	key := strings.TrimSuffix(shop.NameKey(name), ".")
+	if whole := strings.TrimSuffix(key, ".0"); isDigits(whole) {
+		return whole
+	}
+	return key
 }
 
 // tidy drops the control characters that a workbook cannot hold, and the invisible ones
@@ -39,7 +49,7 @@ func (n *names) find(spelling string) (int, bool) {
 	if index, seen := n.bySpelling[spelling]; seen {
 		return index, true
 	}
-	index, found := n.byKey[shop.NameKey(tidy(spelling))]
+	index, found := n.byKey[n.key(tidy(spelling))]
 	return index, found
 }
 
@@ -50,7 +60,7 @@ func (n *names) number(spelling string) int {
 	}
 	// The copy lets go of the file's text, of which the spelling may be a slice.
 	name := strings.Clone(cmp.Or(tidy(spelling), "?"))
-	key := shop.NameKey(name)
+	key := n.key(name)
 	index, found := n.byKey[key]
 	if !found {
 		index = len(n.shown)

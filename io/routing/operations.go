@@ -2,7 +2,6 @@ package routing
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strconv"
 
@@ -46,25 +45,27 @@ func (c *partCursor) advance(row table.Row, hasMachine bool) *partDraft {
 // readOperations reads a row for each operation or work report.
 func (r *reader) readOperations() {
 	parts, machineColumns := r.newPartCursor(), r.with(Machine)
-	planColumn, stepColumn, orderColumn := r.index(Plan), r.index(Step), r.index(Order)
-	choices, facts := r.newChoices(r.cellTexts(machineColumns), machineColumns[0].sense == saysMachines), r.newFacts(r.arrangement)
+	planColumns, stepColumn, orderColumn := r.with(Plan), r.index(Step), r.index(Order)
+	facts := r.newFacts(r.arrangement)
+	choices := newChoices(facts, r.cellTexts(machineColumns), machineColumns[0].sense == saysMachines)
 	namedOnce, planNamedOnce := r.namedOnFirstRowOnly()
-	var planName, order string
+	var currentPlan, order string
 	for row := range r.rows() {
 		op := operation{step: row.At(stepColumn).Text}
 		for _, c := range machineColumns {
-			if cell := row.At(c.index); !cell.Blank() && r.usable(row.Row, cell, "machine") {
-				op.machines = choices.add(op.machines, cell.Text)
+			if cell := row.At(c.index); r.usable(row.Row, cell, "machine") {
+				choices.add(&op, row.Row, c, cell.Text)
 			}
 		}
 		previous, named := parts.current, !row.At(parts.column).Blank()
 		part := parts.advance(row.Row, len(op.machines) > 0)
-		if part == nil || !r.usable(row.Row, row.At(planColumn), "plan") || !r.usable(row.Row, row.At(stepColumn), "step number") {
+		planCell := planName(row.Row, planColumns)
+		if part == nil || !r.usable(row.Row, planCell, "plan") || !r.usable(row.Row, row.At(stepColumn), "step number") {
 			continue
 		}
 		continues := parts.current == previous && (!named || planNamedOnce || namedOnce && row.afterPageBreak)
-		if cell := row.At(planColumn); !cell.Blank() || !continues {
-			planName = cell.Text
+		if !planCell.Blank() || !continues {
+			currentPlan = planCell.Text
 		}
 		if cell := row.At(orderColumn); !cell.Blank() || named {
 			order = cell.Text
@@ -76,13 +77,15 @@ func (r *reader) readOperations() {
 			continue
 		}
 		facts.readMachine(row.Row, op.machines[0])
-		op.time, op.hasTime = facts.time(row.Row, facts.timeColumn, row.At(facts.timeIndex()))
-		if namedOnce && named && !row.afterPageBreak && planColumn < 0 && orderColumn < 0 && part.restartsWith(op.step) {
+		if facts.timeColumn != nil {
+			op.time, op.hasTime = facts.time(row.Row, facts.timeColumn, row.At(facts.timeIndex()))
+		}
+		if namedOnce && named && !row.afterPageBreak && planColumns == nil && orderColumn < 0 && part.restartsWith(op.step) {
 			r.notes.example("Parts that are listed twice were taken to have alternative plans: %s.", strconv.Quote(part.Name))
-			planName = strconv.Itoa(len(part.drafts) + 1)
+			currentPlan = strconv.Itoa(len(part.drafts) + 1)
 			part.drafts[0].name = "1"
 		}
-		plan := part.plan(planName)
+		plan := part.plan(currentPlan)
 		plan.operations = append(plan.operations, op)
 	}
 	r.orderOperations()
@@ -103,7 +106,7 @@ func (r *reader) namedOnFirstRowOnly() (part, plan bool) {
 	partColumn, planColumn, machineColumn := r.index(Part), r.index(Plan), r.index(Machine)
 	var lastPart, lastPlan string
 	blankParts, repeatedParts := 0, 0
-	plan = planColumn >= 0
+	plan = len(r.with(Plan)) == 1
 	for _, row := range r.body() {
 		if row.At(machineColumn).Blank() || r.repeatsHeader(row) {
 			continue
@@ -136,15 +139,22 @@ func (r *reader) orderOperations() {
 		r.noteUnusedQuantity()
 	}
 	for index := range r.parts {
+		r.parts[index].putBasePlanFirst()
+	}
+	pooled := numbered && !isLog && r.plansAreFragments()
+	tiesAreChoices := pooled || numbered && !isLog && r.ranksMachines()
+	for index := range r.parts {
 		part := &r.parts[index]
-		part.putBasePlanFirst()
+		if pooled {
+			r.poolPlans(part)
+		}
 		for at := range part.drafts {
 			plan := &part.drafts[at]
 			if isLog {
 				plan.operations = foldLog(plan.operations, numbered)
 			}
 			if numbered {
-				r.sortBySteps(part.Name, plan)
+				r.sortBySteps(part.Name, plan, tiesAreChoices)
 			}
 		}
 	}
@@ -161,85 +171,32 @@ func (p *partDraft) putBasePlanFirst() {
 	})
 }
 
-func (r *reader) sortBySteps(part string, plan *planDraft) {
+func byStep(a, b operation) int { return compareSteps(a.step, b.step) }
+
+func (r *reader) sortBySteps(part string, plan *planDraft, tiesAreChoices bool) {
 	operations := plan.operations
 	for at := 1; at < len(operations); at++ {
 		operations[at].step = cmp.Or(operations[at].step, operations[at-1].step) // a blank stays behind the row above
 	}
-	slices.SortStableFunc(operations, func(a, b operation) int { return compareSteps(a.step, b.step) })
-	kept, tied := operations[:1], false
+	slices.SortStableFunc(operations, byStep)
+	kept, repeated, tied := operations[:1], false, false
 	for _, op := range operations[1:] {
-		last := kept[len(kept)-1]
-		if sameStep := compareSteps(op.step, last.step) == 0; !sameStep || !slices.Equal(op.machines, last.machines) {
-			kept, tied = append(kept, op), tied || sameStep
+		switch last := &kept[len(kept)-1]; {
+		case byStep(op, *last) != 0:
+			kept = append(kept, op)
+		case slices.Equal(op.machines, last.machines):
+			repeated = true
+		case tiesAreChoices:
+			last.offer(op.machines)
+		default:
+			kept, tied = append(kept, op), true
 		}
 	}
-	if len(kept) < len(operations) {
+	if repeated {
 		r.notes.example("Rows that repeat an operation, with the same step number and machine, were counted once, for %s.", strconv.Quote(part))
 	}
 	if tied {
 		r.notes.example("Operations with equal step numbers were kept in the file's order, for %s.", strconv.Quote(part))
 	}
 	plan.operations = kept
-}
-
-// mostRowsRepeat tells a log from routes that merely return to a machine.
-func (r *reader) mostRowsRepeat() bool {
-	rows, distinct := 0, 0
-	lastSeenIn := make([]*planDraft, len(r.machines))
-	for index := range r.parts {
-		for at := range r.parts[index].drafts {
-			plan := &r.parts[index].drafts[at]
-			for _, op := range plan.operations {
-				if rows++; lastSeenIn[op.machines[0]] != plan {
-					lastSeenIn[op.machines[0]], distinct = plan, distinct+1
-				}
-			}
-		}
-	}
-	return rows >= 2*distinct
-}
-
-// foldLog keeps each operation once, ordered by where it first comes in a work order, on average.
-func foldLog(reports []operation, numbered bool) []operation {
-	type identity struct {
-		machine int
-		step    float64
-	}
-	type tally struct {
-		operation
-		places, orders int
-	}
-	var tallies []*tally
-	byIdentity, byOrder := map[identity]*tally{}, map[string][]*tally{}
-	for _, report := range reports {
-		id := identity{machine: report.machines[0]}
-		if numbered {
-			id.step = stepValue(report.step)
-		}
-		t := byIdentity[id]
-		if t == nil {
-			t = &tally{operation: report}
-			byIdentity[id], tallies = t, append(tallies, t)
-		}
-		if met := byOrder[report.order]; !slices.Contains(met, t) {
-			t.places, t.orders, byOrder[report.order] = t.places+len(met), t.orders+1, append(met, t)
-		}
-	}
-	slices.SortStableFunc(tallies, func(a, b *tally) int { return a.places*b.orders - b.places*a.orders })
-	folded := make([]operation, len(tallies))
-	for at, t := range tallies {
-		folded[at] = t.operation
-	}
-	return folded
-}
-
-func (r *reader) noteUnusedQuantity() {
-	for i := range r.columns {
-		c := &r.columns[i]
-		if r.first(Demand) == nil && c.role == Ignored && slices.ContainsFunc(headerWords(c.header), func(word string) bool { return meanings[word].sense == saysQuantity }) {
-			r.notes.say(fmt.Sprintf("%s was not taken as demand, since it belongs to a row, not to a part. If you choose it as the demand, it counts once for each work order, or else once for each part.", c.label()))
-			return
-		}
-	}
 }

@@ -29,16 +29,19 @@ type reader struct {
 	*arrangement
 	ctx    context.Context
 	book   *table.Book
+	pages  []*page
 	notes  notes
 	faults faults
 
 	machineNames, partNames *names
-	machines                []machineDraft
-	parts                   []partDraft
-	ordered                 bool
-	timeUnit                shop.TimeUnit
-	unitKnown               bool
-	notations               map[*column]notation
+	// listed names the machines of a machines sheet, which always stay whole.
+	listed    []string
+	machines  []machineDraft
+	parts     []partDraft
+	ordered   bool
+	timeUnit  shop.TimeUnit
+	unitKnown bool
+	notations map[*column]notation
 }
 
 type machineDraft struct {
@@ -69,12 +72,16 @@ type operation struct {
 	order string
 }
 
-func newReader(ctx context.Context, book *table.Book, a *arrangement) *reader {
-	r := &reader{arrangement: a, ctx: ctx, book: book, ordered: true, notations: map[*column]notation{}}
+func newReader(ctx context.Context, source *Source, a *arrangement) *reader {
+	r := &reader{arrangement: a, ctx: ctx, book: source.book, pages: source.pages, ordered: true, notations: map[*column]notation{}}
 	merged := func(first, other string) {
-		r.notes.example("Names that differ only in letter case or spaces were taken as one: %s.", fmt.Sprintf("%q as %q", other, first))
+		difference := "letter case or spaces"
+		if shop.NameKey(first) != shop.NameKey(tidy(other)) {
+			difference = `a closing "." or ".0"`
+		}
+		r.notes.example("Names that differ only in "+difference+" were taken as one: %s.", fmt.Sprintf("%q as %q", other, first))
 	}
-	r.machineNames, r.partNames = newNames(merged), newNames(merged)
+	r.machineNames, r.partNames = newNames(machineKey, merged), newNames(shop.NameKey, merged)
 	return r
 }
 
@@ -88,10 +95,14 @@ func (r *reader) read() (*shop.Shop, error) {
 	for _, assumption := range r.assumptions {
 		r.notes.say(assumption)
 	}
+	if r.book.Separator == ' ' && r.header >= 0 && slices.ContainsFunc(r.columns, func(c column) bool { return c.header == "" && c.role == Ignored }) {
+		r.notes.say("Some lines have more words than the header, and those were not read. If names have spaces in them, separate the columns with tabs or commas.")
+	}
 	sides := r.sideTables()
+	r.listed = sides.machineNames()
 	switch r.form {
 	case Routes:
-		r.readRoutes(sides.machineNames())
+		r.readRoutes()
 	case Across:
 		r.readAcross()
 	case Matrix, MachineRows:
@@ -123,7 +134,7 @@ func (r *reader) checkColumns() error {
 		return fmt.Errorf("%s lists several parts in one cell, under %s. Give each part a row of its own.", where, part.label())
 	}
 	for _, role := range []Role{Part, Plan, Step, Demand, Copies, Capacity, Department, Order} {
-		if columns := r.with(role); len(columns) > 1 {
+		if columns := r.with(role); len(columns) > 1 && (role != Plan || r.form != Operations) {
 			return fmt.Errorf("Both %s and %s are taken for the %s. Choose one of them.", columns[0].label(), columns[1].label(), role)
 		}
 	}
@@ -213,6 +224,7 @@ func (r *reader) build() (*shop.Shop, error) {
 	if steps == plans && plans > 2 {
 		r.notes.say("No plan has more than one machine, so no machines belong together. Check the layout, and the columns of the plan and the machine.")
 	}
+	r.noteLoneMachines(built)
 	r.noteMissingDemand(built)
 	return built, r.ctx.Err()
 }
@@ -233,6 +245,30 @@ func namePlans(plans []shop.Plan) {
 			name = fmt.Sprintf("%s (%d)", stem, taken[shop.NameKey(stem)])
 		}
 		plans[index].Name, taken[shop.NameKey(name)] = name, 1
+	}
+}
+
+// noteLoneMachines catches routes that were split wrongly, and names with something else in them: such names hardly recur.
+func (r *reader) noteLoneMachines(built *shop.Shop) {
+	const fewestMachines = 12
+	users, lastUser := make([]int, len(built.Machines)), make([]int, len(built.Machines))
+	for index, part := range built.Parts {
+		for _, plan := range part.Plans {
+			for _, machine := range plan.Steps {
+				if lastUser[machine] != index+1 {
+					users[machine], lastUser[machine] = users[machine]+1, index+1
+				}
+			}
+		}
+	}
+	var lone []string
+	for machine, count := range users {
+		if count == 1 {
+			lone = append(lone, strconv.Quote(built.Machines[machine].Name))
+		}
+	}
+	if len(users) >= fewestMachines && 3*len(lone) > 2*len(users) && r.first(Marks) == nil {
+		r.notes.say(fmt.Sprintf("Most machines are visited by one part only: %s. If these are not machines, check the column and the separators.", phrase.ShortList(lone, 3)))
 	}
 }
 

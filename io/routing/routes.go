@@ -33,21 +33,33 @@ func (r *reader) planOfRow(parts *partCursor, facts *facts, row table.Row, hasMa
 	return nil
 }
 
-// readRoutes reads a route in each cell. Further columns of routes are further plans. listed names the machines of a machines sheet.
-func (r *reader) readRoutes(listed []string) {
+// readRoutes reads a route in each cell. Further columns of routes are further plans.
+func (r *reader) readRoutes() {
 	columns := r.with(Machine)
-	splitter := newSplitter(r.cellTexts(columns), listed)
-	if splitter.assumption != "" {
-		r.notes.say(splitter.assumption)
+	splitter := newSplitter(r.cellTexts(columns), r.listed)
+	for _, assumption := range splitter.assumptions {
+		r.notes.say(assumption)
 	}
-	parts, facts, choices := r.newPartCursor(), r.newFacts(r.arrangement), r.newChoices(splitter.names(), false)
+	parts, facts := r.newPartCursor(), r.newFacts(r.arrangement)
+	choices := newChoices(facts, splitter.names(), false)
 	for row := range r.rows() {
 		var routes [][]operation
 		for _, c := range columns {
-			if cell := row.At(c.index); r.usable(row.Row, cell, "route") {
+			cell := row.At(c.index)
+			if !r.usable(row.Row, cell, "route") {
+				continue
+			}
+			plans := plansIn(cell.Text)
+			if len(plans) > 1 {
+				r.notes.example("Each line or clause of a route was taken for an alternative plan, in %s.", facts.address(row.Row, cell))
+			}
+			for _, plan := range plans {
 				var route []operation
-				for _, name := range splitter.split(cell.Text) {
-					route = append(route, operation{machines: choices.add(nil, name)})
+				for _, step := range splitter.split(plan) {
+					var op operation
+					if choices.add(&op, row.Row, c, step); len(op.machines) > 0 {
+						route = append(route, op)
+					}
 				}
 				if len(route) > 0 {
 					routes = append(routes, route)
@@ -98,15 +110,18 @@ func (r *reader) readAcross() {
 		r.notes.say("The times were not used, since there is not one column of times for each column of operations.")
 		times = nil
 	}
-	parts, facts, choices := r.newPartCursor(), r.newFacts(r.arrangement), r.newChoices(r.cellTexts(steps), false)
+	parts, facts := r.newPartCursor(), r.newFacts(r.arrangement)
+	choices := newChoices(facts, r.cellTexts(steps), false)
 	for row := range r.rows() {
 		var operations []operation
 		for at, c := range steps {
-			cell := row.At(c.index)
-			if cell.Blank() || cell.Text == "-" || cell.Text == "–" || cell.Text == "0" || !r.usable(row.Row, cell, "machine") {
+			var op operation
+			if cell := row.At(c.index); cell.Text != "0" && r.usable(row.Row, cell, "machine") {
+				choices.add(&op, row.Row, c, cell.Text)
+			}
+			if len(op.machines) == 0 {
 				continue
 			}
-			op := operation{machines: choices.add(nil, cell.Text)}
 			if times != nil {
 				op.time, op.hasTime = facts.time(row.Row, times[at], row.At(times[at].index))
 			}

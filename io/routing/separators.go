@@ -10,17 +10,34 @@ import (
 // separator cuts a text into trimmed pieces, none of them blank.
 type separator func(text string) []string
 
-// cutAt cuts at any of the marks, and at any of the words.
+// cutAt cuts at any of the marks, and at any of the words, but never inside brackets.
 func cutAt(marks string, words ...string) separator {
-	const cut = "\x00"
-	return func(text string) []string {
+	words = slices.Concat(words, strings.Split(marks, ""))
+	var begins [256]bool
+	for _, word := range words {
+		begins[word[0]] = true
+	}
+	cutLength := func(text string) int {
 		for _, word := range words {
-			text = strings.ReplaceAll(text, word, cut)
+			if strings.HasPrefix(text, word) {
+				return len(word)
+			}
 		}
-		pieces := strings.FieldsFunc(text, func(r rune) bool { return r == 0 || strings.ContainsRune(marks, r) })
-		for i, piece := range pieces {
-			pieces[i] = strings.TrimSpace(piece)
+		return 0
+	}
+	return func(text string) []string {
+		var pieces []string
+		start := 0
+		for at := 0; at < len(text); {
+			if !begins[text[at]] || cutLength(text[at:]) == 0 {
+				at += max(groupLength(text[at:]), 1)
+				continue
+			}
+			pieces = append(pieces, strings.TrimSpace(text[start:at]))
+			at += cutLength(text[at:])
+			start = at
 		}
+		pieces = append(pieces, strings.TrimSpace(text[start:]))
 		return slices.DeleteFunc(pieces, func(piece string) bool { return piece == "" })
 	}
 }
@@ -28,11 +45,14 @@ func cutAt(marks string, words ...string) separator {
 const (
 	arrowMarks = ">→⇒➔➜➝⟶►▶»"
 	commaMarks = ",;，；、\r\n"
+	spaceMarks = " \t\u00a0\u3000"
 )
 
 var (
 	arrows = cutAt(arrowMarks, "-->", "->", "=>")
 	commas = cutAt(commaMarks)
+	// clauses are the departments of a machine's copies, or the plans of a part.
+	clauses = cutAt(";\r\n")
 	// plainChoice never stands inside a machine's name, while possibleChoice may.
 	plainChoice    = cutAt("|", " or ", " OR ", " oder ", " ou ")
 	possibleChoice = cutAt(",;/\n")
@@ -40,12 +60,29 @@ var (
 )
 
 func hasListSeparator(cell table.Cell) bool {
-	return clearSeparator(cell.Text) != nil
+	list, _ := unwrapped(cell.Text)
+	return clearSeparator(list) != nil
+}
+
+// plansIn lists the routes of a cell. It has several where each line or clause is a chain of arrows.
+func plansIn(text string) []string {
+	text, _ = unwrapped(text)
+	if !strings.ContainsAny(text, ";\r\n") {
+		return []string{text}
+	}
+	plans := clauses(text)
+	for _, plan := range plans {
+		// An arrow at either end carries one route on to the next line.
+		if steps := arrows(plan); len(steps) < 2 || !strings.HasPrefix(plan, steps[0]) || !strings.HasSuffix(plan, steps[len(steps)-1]) {
+			return []string{text}
+		}
+	}
+	return plans
 }
 
 // clearSeparator is the separator of a route that leaves no doubt about it, or nil.
 func clearSeparator(route string) separator {
-	switch {
+	switch route = outsideBrackets(route); {
 	case strings.ContainsAny(route, arrowMarks) && !strings.Contains(route, "<"):
 		return arrows
 	case strings.ContainsAny(route, commaMarks):
@@ -64,7 +101,7 @@ type weakSeparator struct {
 var weakSeparators = []weakSeparator{
 	{"dashes", " - ", "-–—", cutAt("", " - ", " – ", " — ", " -- ")},
 	{"dashes", "-", "-–—", cutAt("-–—")},
-	{"spaces", " ", " \t\u00a0\u3000", strings.Fields},
+	{"spaces", " ", spaceMarks, cutAt(spaceMarks)},
 	{"slashes", "/", "/", cutAt("/")},
 	{"bars", "|", "|", cutAt("|")},
 	{"plus signs", "+", "+", cutAt("+")},

@@ -8,12 +8,16 @@ import (
 	"cellwright/io/internal/table"
 )
 
-// sideTables are the other sheets that list machines or parts with facts about them.
+// sideTables are the other sheets and the annexes that list machines or parts with facts about them.
 type sideTables []*arrangement
 
 func (r *reader) sideTables() sideTables {
 	var found sideTables
-	for _, sheet := range r.book.Sheets {
+	var sheets []*table.Sheet
+	for _, p := range r.pages {
+		sheets = append(append(sheets, p.Sheet), p.annexes...)
+	}
+	for _, sheet := range sheets {
 		if sheet == r.sheet || len(sheet.Rows) < 2 {
 			continue
 		}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"cellwright/internal/safefile"
 	"cellwright/io/internal/table"
@@ -29,6 +30,8 @@ type Options struct {
 // Source is an open file. It is not changed by reading, so it can be read with one Choice after another.
 type Source struct {
 	book *table.Book
+	// pages are the book's sheets that hold anything.
+	pages []*page
 }
 
 // Reading is a shop, and how it was read.
@@ -68,7 +71,13 @@ func Parse(ctx context.Context, data []byte, options Options) (*Source, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Source{book: book}, nil
+	source := &Source{book: book}
+	for _, sheet := range book.Sheets {
+		if len(sheet.Rows) > 0 {
+			source.pages = append(source.pages, newPage(sheet))
+		}
+	}
+	return source, nil
 }
 
 func named(path string, err error) error {
@@ -81,10 +90,8 @@ func named(path string, err error) error {
 // Sheets names the sheets that hold anything. A text file has one, without a name.
 func (s *Source) Sheets() []string {
 	var names []string
-	for _, sheet := range s.book.Sheets {
-		if len(sheet.Rows) > 0 {
-			names = append(names, sheet.Name)
-		}
+	for _, page := range s.pages {
+		names = append(names, page.Name)
 	}
 	return names
 }
@@ -101,10 +108,11 @@ type PreviewRow struct {
 
 // Preview lists the first filled rows of the choice's sheet.
 func (s *Source) Preview(choice Choice, most int) []PreviewRow {
-	sheet := s.book.Sheet(choice.Sheet)
-	if sheet == nil {
+	at := slices.IndexFunc(s.pages, func(p *page) bool { return strings.EqualFold(p.Name, choice.Sheet) })
+	if at < 0 {
 		return nil
 	}
+	sheet := s.pages[at]
 	var rows []PreviewRow
 	for _, row := range sheet.Rows[:min(most, len(sheet.Rows))] {
 		cells := make([]string, len(choice.Columns))
@@ -132,7 +140,7 @@ func (s *Source) Read(ctx context.Context, choice Choice) (*Reading, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := newReader(ctx, s.book, found)
+	r := newReader(ctx, s, found)
 	built, err := r.read()
 	if err != nil {
 		return nil, err

@@ -3,6 +3,7 @@ package routing
 import (
 	"fmt"
 	"iter"
+	"maps"
 	"slices"
 	"strings"
 	"unicode"
@@ -19,9 +20,9 @@ type splitter struct {
 	// weak splits the routes without a clear separator; nil to leave them whole.
 	weak *weakSeparator
 	// leading notes the shapes of word that begin some route. Words of other shapes continue a name.
-	leading    [shapes]bool
-	routes     map[string][]string
-	assumption string
+	leading     [shapes]bool
+	routes      map[string][]string
+	assumptions []string
 }
 
 // shape classes the words that may be a name's tail, as in "Lathe 1", "Mill B" and "Drill press".
@@ -38,7 +39,7 @@ const (
 func shapeOf(word string) shape {
 	first, size := utf8.DecodeRuneInString(word)
 	switch {
-	case unicode.IsDigit(first) || first == '#':
+	case unicode.IsDigit(first) || first == '#' || first == '(' && len(word) > 1 && isDigits(word[1:2]):
 		return number
 	case size == len(word) && first < utf8.RuneSelf:
 		return letter
@@ -54,17 +55,19 @@ func newSplitter(texts iter.Seq[string], listed []string) *splitter {
 		s.known[shop.NameKey(name)] = true
 	}
 	var unclear []string
-	for text := range texts {
-		if _, seen := s.routes[text]; seen {
-			continue
-		}
-		s.routes[text] = []string{text}
-		if separator := clearSeparator(text); separator == nil {
-			unclear = append(unclear, text)
-		} else if !slices.Contains(listed, text) {
-			s.routes[text] = separator(text)
-			for _, name := range s.routes[text] {
-				s.known[shop.NameKey(name)] = true
+	for cell := range texts {
+		for _, text := range plansIn(cell) {
+			if _, seen := s.routes[text]; seen {
+				continue
+			}
+			s.routes[text] = []string{text}
+			if separator := clearSeparator(text); separator == nil {
+				unclear = append(unclear, text)
+			} else if !slices.Contains(listed, text) {
+				s.routes[text] = separator(text)
+				for _, name := range s.routes[text] {
+					s.known[shop.NameKey(name)] = true
+				}
 			}
 		}
 	}
@@ -73,6 +76,9 @@ func newSplitter(texts iter.Seq[string], listed []string) *splitter {
 	}
 	for _, text := range unclear {
 		s.routes[text] = s.splitUnclear(text)
+	}
+	if cutStepNumbers(maps.Values(s.routes)) {
+		s.assumptions = append(s.assumptions, "The numbers before the machines in each route were taken as step numbers.")
 	}
 	return s
 }
@@ -122,7 +128,8 @@ func (s *splitter) chooseWeak(routes []string) {
 	s.use(best, routes)
 	for _, route := range sample {
 		if steps := s.splitWeakly(route); len(steps) > 1 && strings.Trim(route, "0123456789"+best.text) != "" {
-			s.assumption = fmt.Sprintf("Routes were split at %s, so that %q visits %s. If a name was cut, separate the machines with commas.", best.name, route, `"`+strings.Join(steps, `", "`)+`"`)
+			s.assumptions = append(s.assumptions, fmt.Sprintf("Routes were split at %s, so that %q visits %s. If a name was cut, separate the machines with commas.",
+				best.name, route, `"`+strings.Join(steps, `", "`)+`"`))
 			break
 		}
 	}
@@ -145,7 +152,7 @@ func (s *splitter) use(weak *weakSeparator, routes []string) {
 
 // splitUnclear prefers a reading in which every name is known.
 func (s *splitter) splitUnclear(route string) []string {
-	if strings.Trim(route, "-–— ") == "" {
+	if strings.Trim(route, "-–— ") == "" || isPlaceholder(route) {
 		return nil
 	}
 	if len(s.known) > 0 {

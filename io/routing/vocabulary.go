@@ -43,7 +43,7 @@ const (
 // vocabulary lists the headers of each sense, the surest first, without case, spaces, accents or punctuation.
 var vocabulary = [...]string{
 	unrelated: `batchsize batch lotsize lot basequantity baseqty basismenge losgrosse setup setuptime rustzeit plant werk
-		description bezeichnung unit uom type date comment comments notes worker operator 批量 기준수량 ロット`,
+		description bezeichnung unit uom type date comment comments notes weight price cost worker operator 批量 기준수량 ロット`,
 	saysPart: `part item product matnr sku artikel articulo article articolo artigo teil sachnummer producto produit produto prodotto
 		pieza piece peca pezzo material materiale component finishedgood stockcode pn drawingno drawingnumber 품번 품목 부품 제품 物料编码 物料 产品 產品 零件 品番 品目 部品 製品 деталь изделие`,
 	saysBill: `routingno routingnumber billofmaterial billofmaterials bom stuckliste`,

@@ -36,7 +36,7 @@ func fuzzParser(f *testing.F, read func(*builder, []byte) error, seeds ...string
 }
 
 func FuzzText(f *testing.F) {
-	fuzzParser(f, readText, "a,b\n\"c\"\"d\",=\"1\"\r\n", "sep=;\na;#N/A", "\xff\xfea\x00\t\x00b\x00", "Fr\xe4se;\x90\xdd\x94\xf5", "1 0 1\n",
+	fuzzParser(f, readText, "a,b\n\"c\"\"d\",=\"1\"\r\n", "sep=;\na;#N/A", "\xff\xfea\x00\t\x00b\x00", "Fr\xe4se;\x90\xdd\x94\xf5", "1 0 1\n", "Title\nPart   Machine\nA      Drill press\n       Saw",
 		"MIME-Version: 1.0\nContent-Type: multipart/related; boundary=b\n\n--b\nContent-Type: text/html\n\n<table><tr><td>a</table>\n--b--")
 }
 

@@ -21,6 +21,11 @@ func readSeparated(b *builder, text string) error {
 	b.book.Separator = rune(s.separator)
 	b.done = func() float64 { return float64(s.at) / float64(len(text)) }
 	b.startSheet("", false)
+	if s.separator == ' ' && s.at == 0 && !strings.Contains(text, `"`) {
+		if columns := alignedColumns(text); columns != nil {
+			return readAligned(b, text, columns)
+		}
+	}
 	for row, column := 1, 0; s.at < len(text); {
 		field, endsRow, closed := s.field()
 		if !closed {
