@@ -77,7 +77,8 @@ func (p *page) unfoldBlocks() {
 		return
 	}
 	header, blocks := p.Rows[at], splitBlocks(p.Sheet, at, first)
-	if len(blocks) < 2 {
+	// One heading over all the rows is a title, such as "Material: all".
+	if len(slices.DeleteFunc(slices.Clone(blocks), func(b block) bool { return len(b.rows) == 0 })) < 2 {
 		return
 	}
 	machine := header.Cells[slices.IndexFunc(header.Cells, func(cell table.Cell) bool { return says(cell.Text, saysMachine, saysMachines) })].Column

@@ -87,7 +87,7 @@ func (op *operation) offer(machines []int) {
 }
 
 func (c *choices) parse(text string) parsedStep {
-	if strings.Trim(text, "-–— ") == "" {
+	if strings.Trim(text, "-–— "+arrowMarks) == "" {
 		return parsedStep{}
 	}
 	if isPlaceholder(text) {

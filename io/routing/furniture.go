@@ -11,7 +11,7 @@ import (
 )
 
 var (
-	totalWords = strings.Fields("total totals subtotal sub-total sum summe gesamt gesamtsumme gesamtergebnis zwischensumme ergebnis totale sous-total 合计 总计 小计 合計 総計 小計 합계 소계 총계 итого")
+	totalWords = strings.Fields("total totals subtotal sub-total sum summe gesamt gesamtsumme gesamtergebnis zwischensumme ergebnis totale sous-total 合计 总计 小计 合計 総計 小計 합계 소계 총계 итого σ ∑")
 	pageText   = regexp.MustCompile(`(?i)^(?:(?:page|seite|p[aá]gina) \d+\b.*|[-=_*+ ]{3,})$`)
 )
 

@@ -1,8 +1,13 @@
 package routing
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
+	"strings"
+	"time"
+
+	"cellwright/io/internal/table"
 )
 
 // mostRowsRepeat tells a log from routes that merely return to a machine.
@@ -22,7 +27,36 @@ func (r *reader) mostRowsRepeat() bool {
 	return rows >= 2*distinct
 }
 
-// foldLog keeps each operation once, ordered by where it first comes in a work order, on average.
+// reportDates is the column that dates a log's reports, or -1.
+func (r *reader) reportDates() int {
+	at := slices.IndexFunc(r.columns, func(c column) bool {
+		return c.role == Ignored && c.mostly(func(cell table.Cell) bool { return dayOf(cell) > 0 }) && r.variesWithinPart(&c)
+	})
+	if at < 0 || !r.reportsWork() {
+		return -1
+	}
+	return r.columns[at].index
+}
+
+// dayOf is a date in Excel's count of days, or 0. Of dates in text it reads those that begin with the year, which leave no doubt.
+func dayOf(cell table.Cell) float64 {
+	const unixEpoch = 25569
+	if cell.Blank() {
+		return 0
+	}
+	if cell.Kind == table.Date && !startsWithDigit(cell) {
+		return cell.Value
+	}
+	text := strings.ReplaceAll(strings.Replace(cell.Text, "T", " ", 1), "/", "-")
+	for _, layout := range []string{time.DateTime, "2006-01-02 15:04", time.DateOnly} {
+		if date, err := time.Parse(layout, text); err == nil {
+			return unixEpoch + float64(date.Unix())/(24*60*60)
+		}
+	}
+	return 0
+}
+
+// foldLog keeps each operation once, ordered by where it first comes in a work order, on average. Dates outrank the order of the rows.
 func foldLog(reports []operation, numbered bool) []operation {
 	type identity struct {
 		machine int
@@ -31,6 +65,9 @@ func foldLog(reports []operation, numbered bool) []operation {
 	type tally struct {
 		operation
 		places, orders int
+	}
+	if !slices.ContainsFunc(reports, func(op operation) bool { return op.reported == 0 }) {
+		slices.SortStableFunc(reports, func(a, b operation) int { return cmp.Compare(a.reported, b.reported) })
 	}
 	var tallies []*tally
 	byIdentity, byOrder := map[identity]*tally{}, map[string][]*tally{}

@@ -10,6 +10,8 @@ import (
 	"cellwright/io/internal/table"
 )
 
+const timesInMatrix = "The numbers in the matrix were taken as operation times, in minutes a piece. Change the time unit if they are not."
+
 // mark is a filled cell of a matrix.
 type mark struct {
 	machine int
@@ -23,6 +25,8 @@ func (m mark) cell() table.Cell { return m.row.At(m.column.index) }
 type line struct {
 	part, plan int
 	marks      []mark
+	// step is set where the line is one operation, and its marks are the machines that can do it.
+	step string
 }
 
 func (r *reader) readMatrix() {
@@ -41,10 +45,14 @@ func (r *reader) readMatrix() {
 	allBinary := !slices.ContainsFunc(lines, func(l line) bool {
 		return slices.ContainsFunc(l.marks, func(m mark) bool { return !isBinaryMark(m.cell()) })
 	})
+	if r.first(Step) != nil && r.form == Matrix {
+		r.readOperationLines(facts, lines, !allBinary)
+		return
+	}
 	if r.ordered = !allBinary && !slices.ContainsFunc(lines, func(l line) bool { return !l.numbersSteps() }); r.ordered {
 		r.notes.say("The numbers in the matrix were taken as step numbers.")
 	} else if !allBinary {
-		r.notes.say("The numbers in the matrix were taken as operation times, in minutes a piece. Change the time unit if they are not.")
+		r.notes.say(timesInMatrix)
 		r.unitKnown = true
 	}
 	for _, l := range lines {
@@ -59,6 +67,31 @@ func (r *reader) readMatrix() {
 				op.time, op.hasTime = facts.time(m.row, m.column, m.cell())
 			}
 			plan.operations = append(plan.operations, op)
+		}
+	}
+}
+
+// readOperationLines reads a matrix with a row for each operation. Of several machines' times, it keeps the first.
+func (r *reader) readOperationLines(facts *facts, lines []line, timed bool) {
+	r.notes.say("Each row of the matrix was taken for one operation, and its marks for the machines that can do it.")
+	if timed {
+		r.notes.say(timesInMatrix)
+		r.unitKnown = true
+	}
+	for _, l := range lines {
+		op := operation{step: l.step}
+		for _, m := range l.marks {
+			op.offer([]int{m.machine})
+		}
+		if first := l.marks[0]; timed && !isYes(first.cell()) {
+			op.time, op.hasTime = facts.time(first.row, first.column, first.cell())
+		}
+		plan := &r.parts[l.part].drafts[l.plan]
+		plan.operations = append(plan.operations, op)
+	}
+	for index := range r.parts {
+		for at := range r.parts[index].drafts {
+			r.sortBySteps(r.parts[index].Name, &r.parts[index].drafts[at], true)
 		}
 	}
 }
@@ -79,45 +112,6 @@ func (r *reader) marked(row table.Row, c *column) bool {
 func (r *reader) nameOf(c *column, prefix string, position int) string {
 	r.usable(r.headerRow(), r.headerRow().At(c.index), "name")
 	return cmp.Or(c.header, prefix+strconv.Itoa(position+1))
-}
-
-func (r *reader) readPartRows(facts *facts) []line {
-	columns := r.with(Marks)
-	machines := make([]int, len(columns))
-	for at, c := range columns {
-		machines[at] = r.machine(r.nameOf(c, "M", at))
-		if slices.Contains(machines[:at], machines[at]) {
-			r.notes.example("Machines with two columns were taken as one machine type: %s. Set their copies if there are several.", c.label())
-		}
-	}
-	var lines []line
-	parts := r.newPartCursor()
-	for row := range r.rows() {
-		if sense := interpret(row.At(parts.column).Text); sense.doubt < doubtOfName && (sense.sense == saysCopies || sense.sense == saysCapacity) {
-			for at, c := range columns {
-				if sense.sense == saysCopies {
-					facts.setCopies(row.Row, row.At(c.index), &r.machines[machines[at]])
-				} else {
-					facts.setCapacity(row.Row, c, row.At(c.index), &r.machines[machines[at]])
-				}
-			}
-			continue
-		}
-		var marks []mark
-		for at, c := range columns {
-			if r.marked(row.Row, c) {
-				marks = append(marks, mark{machines[at], row.Row, c})
-			}
-		}
-		if parts.column < 0 {
-			part := r.part("P" + strconv.Itoa(len(r.parts)+1))
-			r.parts[part].newPlan("")
-			lines = append(lines, line{part: part, marks: marks})
-		} else if r.planOfRow(parts, facts, row.Row, len(marks) > 0) != nil {
-			lines = append(lines, line{part: parts.current, plan: len(r.parts[parts.current].drafts) - 1, marks: marks})
-		}
-	}
-	return lines
 }
 
 func (r *reader) readMachineRows(facts *facts) []line {

@@ -3,6 +3,7 @@ package routing
 import (
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"cellwright/io/internal/table"
@@ -12,7 +13,7 @@ import (
 var (
 	yesMarks    = strings.Fields("x × ✓ ✔ √ ● • ■ ○ * y yes ja si sí oui true wahr")
 	noMarks     = strings.Fields("0 - – . n no nein non false falsch")
-	stepList    = regexp.MustCompile(`^\d+(?:\s*[,;/ ]\s*\d+)+$`)
+	stepList    = regexp.MustCompile(`^(?:\d+(?:\s*[,;/ ]\s*\d+)+|(?i:op)\.? ?\d+)$`)
 	machineLike = regexp.MustCompile(`(?i)^(?:m|mc|wc|machine|maschine)[ _-]?\d+$`)
 	planLike    = regexp.MustCompile(`^(?:\pL{0,8}[ -]?\d+)?\pL?$`)
 	partLike    = regexp.MustCompile(`(?i)^(?:p|part|item|teil)[ _-]?\d+$`)
@@ -57,7 +58,28 @@ func (a *arrangement) markColumns() []*column {
 			found = append(found, c)
 		}
 	}
-	return found
+	return a.withoutCounts(found)
+}
+
+// withoutCounts leaves out a last column that counts the ones of each row.
+func (a *arrangement) withoutCounts(marks []*column) []*column {
+	last := len(marks) - 1
+	if last < 2 || marks[last].role == Marks || marks[last].distinct() < 2 {
+		return marks
+	}
+	rows := a.sample()
+	for at, row := range rows {
+		count := 0
+		for _, c := range marks[:last] {
+			if cell := row.At(c.index); !isNo(cell) && isBinaryMark(cell) {
+				count++
+			}
+		}
+		if isRowOfSums := at == len(rows)-1 && at > 2; !isRowOfSums && row.At(marks[last].index).Text != strconv.Itoa(count) {
+			return marks
+		}
+	}
+	return marks[:last]
 }
 
 func (a *arrangement) looksLikeMatrix() bool {
@@ -116,6 +138,9 @@ func (a *arrangement) settleMatrix() {
 	if a.form == Matrix {
 		a.claim(Plan, anyValues, saysPlan, saysRoute)
 		a.claim(Demand, numericValues, saysDemand, saysQuantity)
+		a.claim(Step, func(c *column) bool {
+			return c.mostly(isStepLike) && a.keysRepeat() && c.distinct() > 1 && !a.countsRows(c)
+		}, saysStep, saysOperation)
 	} else {
 		a.claim(Copies, numericValues, saysCopies, saysQuantity)
 		a.claim(Capacity, numericValues, saysCapacity)
@@ -127,7 +152,7 @@ func (a *arrangement) settleMatrix() {
 			binaryHeaders++
 		}
 	}
-	if a.header >= 0 && (binaryHeaders > 2 || binaryHeaders == len(marks) || a.headerHasGaps(marks)) {
+	if a.header >= 0 && a.confidence < byMatrixCorner && (binaryHeaders > 2 || binaryHeaders == len(marks) || a.headerHasGaps(marks)) {
 		a.confidence = 0 // this row is itself a row of marks
 	} else if a.header < 0 {
 		a.confidence = byMatrixShape - 1

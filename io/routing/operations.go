@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"cellwright/io/internal/table"
 )
@@ -49,15 +50,23 @@ func (r *reader) readOperations() {
 	facts := r.newFacts(r.arrangement)
 	choices := newChoices(facts, r.cellTexts(machineColumns), machineColumns[0].sense == saysMachines)
 	namedOnce, planNamedOnce := r.namedOnFirstRowOnly()
+	byMachine, dateColumn := r.groupedByMachine(), r.reportDates()
 	var currentPlan, order string
+	var machinesAbove []int
 	for row := range r.rows() {
-		op := operation{step: row.At(stepColumn).Text}
+		op := operation{step: row.At(stepColumn).Text, reported: dayOf(row.At(dateColumn))}
 		for _, c := range machineColumns {
 			if cell := row.At(c.index); r.usable(row.Row, cell, "machine") {
 				choices.add(&op, row.Row, c, cell.Text)
 			}
 		}
 		previous, named := parts.current, !row.At(parts.column).Blank()
+		if byMachine && named && row.At(machineColumns[0].index).Blank() {
+			r.notes.say("Rows without a machine were taken to continue the machine above them.")
+			op.machines = machinesAbove
+		} else if op.machines != nil {
+			machinesAbove = op.machines
+		}
 		part := parts.advance(row.Row, len(op.machines) > 0)
 		planCell := planName(row.Row, planColumns)
 		if part == nil || !r.usable(row.Row, planCell, "plan") || !r.usable(row.Row, row.At(stepColumn), "step number") {
@@ -85,10 +94,30 @@ func (r *reader) readOperations() {
 			currentPlan = strconv.Itoa(len(part.drafts) + 1)
 			part.drafts[0].name = "1"
 		}
-		plan := part.plan(currentPlan)
-		plan.operations = append(plan.operations, op)
+		plan := part.planIndex(currentPlan)
+		part.drafts[plan].operations = append(part.drafts[plan].operations, op)
 	}
 	r.orderOperations()
+	r.noteStatusColumn()
+}
+
+// groupedByMachine tells a report that names each machine once, and lists its parts beside it.
+func (r *reader) groupedByMachine() bool {
+	machine, part, rows := r.first(Machine), r.first(Part), r.sample()
+	return machine.index < part.index && len(rows) > 0 && !rows[0].At(machine.index).Blank() &&
+		4*len(machine.values) <= 3*len(part.values) && machine.distinct() == len(machine.values)
+}
+
+// noteStatusColumn warns of rows that the file may mean to be out of use. Each system marks those in its own way.
+func (r *reader) noteStatusColumn() {
+	words := strings.Fields("active inactive deleted deletion obsolete loschkennzeichen loekz expired")
+	for i := range r.columns {
+		c := &r.columns[i]
+		isStatus := slices.ContainsFunc(headerWords(c.header), func(word string) bool { return slices.Contains(words, word) })
+		if isStatus && c.role == Ignored && (c.distinct() > 1 || len(c.values) > 0 && len(c.values) < len(r.sample())) {
+			r.notes.say("Every row was read, whatever " + c.label() + " says. Delete the rows that no longer count.")
+		}
+	}
 }
 
 // restartsWith reports whether a step number begins the part's route anew.

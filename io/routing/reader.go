@@ -68,8 +68,9 @@ type operation struct {
 	step     string
 	time     float64
 	hasTime  bool
-	// order is the work order, in a log.
-	order string
+	// order is the work order in a log, and reported the report's date in days, or 0.
+	order    string
+	reported float64
 }
 
 func newReader(ctx context.Context, source *Source, a *arrangement) *reader {
@@ -166,16 +167,17 @@ func (r *reader) part(name string) int {
 	return index
 }
 
-// plan finds a part's plan by name, or adds it. The latest is tried first, since a plan's rows mostly stand together.
-func (p *partDraft) plan(name string) *planDraft {
+// planIndex finds a part's plan by name, or adds it. The latest is tried first, since a plan's rows mostly stand together.
+func (p *partDraft) planIndex(name string) int {
 	if last := len(p.drafts) - 1; last >= 0 && p.drafts[last].name == name {
-		return &p.drafts[last]
+		return last
 	}
 	key := shop.NameKey(name)
 	if at := slices.IndexFunc(p.drafts, func(d planDraft) bool { return d.name == name || shop.NameKey(d.name) == key }); at >= 0 {
-		return &p.drafts[at]
+		return at
 	}
-	return p.newPlan(name)
+	p.newPlan(name)
+	return len(p.drafts) - 1
 }
 
 func (p *partDraft) newPlan(name string) *planDraft {

@@ -1,5 +1,12 @@
 package routing
 
+import (
+	"slices"
+	"strconv"
+
+	"cellwright/io/internal/table"
+)
+
 func (a *arrangement) variesWithinPart(c *column) bool {
 	return a.varies(c.index, a.index(Part))
 }
@@ -18,6 +25,20 @@ func (a *arrangement) varies(column, keyColumn int) bool {
 		firsts[key] = value
 	}
 	return false
+}
+
+func (a *arrangement) sameInEveryRow(one, other *column) bool {
+	return !slices.ContainsFunc(a.sample(), func(row table.Row) bool { return row.At(one.index).Text != row.At(other.index).Text })
+}
+
+// countsRows reports whether a column numbers the rows 1, 2, 3, from the first to the last.
+func (a *arrangement) countsRows(c *column) bool {
+	for at, cell := range c.values {
+		if cell.Text != strconv.Itoa(at+1) {
+			return false
+		}
+	}
+	return len(c.values) == len(a.sample())
 }
 
 // numbersSteps tells "Order" as in first, second, third from a work order: its small numbers recur from part to part.

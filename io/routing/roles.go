@@ -48,7 +48,16 @@ func isNumberList(cell table.Cell) bool {
 func amounts(c *column) bool { return c.share(startsWithDigit) > 0.5 }
 
 func (a *arrangement) claimPart() {
-	a.claim(Part, anyValues, saysPart, saysBill)
+	a.claim(Part, func(c *column) bool { return !a.yieldsToOtherPart(c) }, saysPart, saysBill)
+}
+
+// yieldsToOtherPart tells "Material" over steel and brass, and "Item" over row numbers, where another column names the parts.
+func (a *arrangement) yieldsToOtherPart(c *column) bool {
+	isMaterial, isRowNumber := c.headedBy([]string{"material", "materiale"}), c.headedBy([]string{"item"}) && a.countsRows(c)
+	return (isMaterial || isRowNumber) && slices.ContainsFunc(a.columns, func(other column) bool {
+		return other.index != c.index && other.free() && other.sense == saysPart && other.doubt < doubtOfDescription && len(other.values) > 0 &&
+			(isRowNumber && other.distinct() < len(other.values) || isMaterial && a.varies(other.index, c.index) && !a.varies(c.index, other.index))
+	})
 }
 
 // claimJobAsPart takes each job for a part, where no other column could name one.
@@ -63,106 +72,24 @@ func (a *arrangement) claimJobAsPart() {
 	}
 }
 
-// acrossColumns lists the columns headed "Op 1", "Op 2" and so on. Where both steps and machines are numbered, it takes the machines.
-func (a *arrangement) acrossColumns() []*column {
-	for _, senses := range [][]sense{{saysMachine}, {saysOperation, saysStep}} {
-		var found []*column
-		for i := range a.columns {
-			if c := &a.columns[i]; c.free() && c.header != "" && slices.Contains(senses, numberedSense(c.header)) {
-				found = append(found, c)
-			}
-		}
-		if len(found) >= 2 {
-			return found
-		}
-	}
-	return nil
-}
-
-func (a *arrangement) claimMachines() {
-	if across := a.acrossColumns(); a.first(Machine) == nil && across != nil && a.form != Routes {
-		for _, c := range across {
-			c.role = Machine
-		}
-		// Beside step numbers, "Machine 1" and "Machine 2" are the choices for one operation.
-		if a.form == AnyForm && !slices.ContainsFunc(a.columns, func(c column) bool { return c.free() && (c.sense == saysStep || c.sense == saysOperation) }) {
-			a.form = Across
-			for i := range a.columns {
-				if c := &a.columns[i]; c.free() && numberedSense(c.header) == saysTime {
-					c.role = Time
-				}
-			}
-		}
-		return
-	}
-	if a.claimRouteColumns() {
-		return
-	}
-	machine := a.claim(Machine, anyValues, saysMachine, saysMachines)
-	if machine == nil {
-		machine = a.claim(Machine, anyValues, saysRoute)
-	}
-	if machine == nil {
-		machine = a.claimUnnamedMachine()
-	}
-	for i := range a.columns {
-		c := &a.columns[i]
-		// A route that runs on under no header, or was split by its own commas, is operations across columns.
-		runsOn := machine != nil && c.index > machine.index && a.headerRow().Cells[len(a.headerRow().Cells)-1].Column == int32(machine.index) &&
-			machine.sense != saysMachine && !a.has(saysStep) && c.index == a.columns[i-1].index+1 && a.columns[i-1].role == Machine
-		if c.free() && (c.sense == saysOtherMachine || runsOn && a.form != Routes && a.form != Operations) {
-			if c.role = Machine; runsOn {
-				a.form = Across
-			}
-		}
-	}
-}
-
-// claimRouteColumns takes plans that stand side by side, as in "Route 1, Route 2" or "Route, Alternative route".
-func (a *arrangement) claimRouteColumns() bool {
-	var routes []*column
-	for i := range a.columns {
-		c := &a.columns[i]
-		senses := []sense{c.sense, numberedSense(c.header)}
-		if c.free() && c.doubt < doubtOfDescription && (slices.Contains(senses, saysRoute) || slices.Contains(senses, saysPlan)) && c.share(hasListSeparator) > 0.5 {
-			routes = append(routes, c)
-		}
-	}
-	if len(routes) < 2 || a.first(Machine) != nil || a.has(saysMachine) || a.form != AnyForm && a.form != Routes {
-		return false
-	}
-	for _, c := range routes {
-		c.role = Machine
-	}
-	a.form = Routes
-	a.assume("Each column of routes was taken for an alternative plan.")
-	return true
-}
-
-// claimUnnamedMachine looks for the machines under a header that mostly means something else.
-func (a *arrangement) claimUnnamedMachine() *column {
-	machine := a.claim(Machine, func(c *column) bool {
-		switch c.sense {
-		case saysNumber:
-			return a.has(saysStep)
-		case saysPlan:
-			return c.share(hasListSeparator) > 0.3
-		default:
-			return !numericValues(c)
-		}
-	}, saysNumber, saysOperation, saysStep, saysPlan)
-	if machine != nil && machine.sense != saysNumber {
-		a.assume("No column is headed as the machine, so " + machine.label() + " was taken for it. Choose the column if that is wrong.")
-	}
-	return machine
-}
-
 func (a *arrangement) has(s sense) bool {
 	return slices.ContainsFunc(a.columns, func(c column) bool { return c.sense == s })
 }
 
+// claimStep passes over SAP's "Sequence", which is mostly 0 throughout, and over row numbers, if another column has step numbers.
+func (a *arrangement) claimStep() {
+	inSteps := func(c *column) bool { return c.mostly(isStepLike) }
+	mostlyZero := func(c *column) bool {
+		return c.share(func(cell table.Cell) bool { return stepValue(cell.Text) == 0 }) > 0.5
+	}
+	a.claim(Step, func(c *column) bool {
+		return inSteps(c) && a.variesWithinPart(c) && !mostlyZero(c) && !a.countsRows(c)
+	}, saysStep, saysOperation)
+	a.claim(Step, inSteps, saysStep, saysOperation)
+}
+
 func (a *arrangement) claimOthers() {
-	a.claim(Step, func(c *column) bool { return c.mostly(isStepLike) }, saysStep, saysOperation)
+	a.claimStep()
 	// "Operation sequence" or "Routing" is a whole route in some files, and the step number in others.
 	a.claim(Step, func(c *column) bool {
 		namesStep := slices.ContainsFunc(headerWords(c.header), func(word string) bool { return meanings[word].sense == saysStep })

@@ -8,6 +8,7 @@ var shapeCases = []textCase{
 	{"parts over numbered plans", ",P1,,P2\n,1,2,1\nM1,1,,1\nM2,,1,1", "P1: M1 | M2; P2: M1>M2", "row 2 for their plans"},
 	{"parts repeated over plans", ",P1,P1,P2\nMachine,R1,R2,R1\nM1,1,,1\nM2,,1,1", "P1: M1 | M2; P2: M1>M2", "row 2 for their plans"},
 	{"numbered plans in rows", "Part,Plan,M1,M2,M3\nA,1,1,,2\n,2,2,1,3\nB,1,,1,2", "A: M1>M3 | M2>M1>M3; B: M2>M3", "step numbers"},
+	{"three plans of part 1", "Machine,1,1,1,2\nPlan,a,b,c,a\nM1,1,,,1\nM2,,1,,1\nM3,1,1,1,", "1: M1>M3 | M2>M3 | M3; 2: M1>M2", "their plans"},
 	{"groups over parts", ",Shafts,,Gears\nMachine,A,B,C\nSaw,1,,1\nMill,,1,1", "A: Saw; B: Mill; C: Saw>Mill", ""},
 	{"a banner over machines", "Part,Plan,Machines,,\n,,1,2,3\nA,a,1,,1\nA,b,,1,1", "A: 1>3 | 2>3", "one header"},
 	{"a banner over parts", "Machines,Parts,\n,A,B\nSaw,1,\nMill,1,1", "A: Saw>Mill; B: Mill", "one header"},
@@ -20,7 +21,7 @@ var shapeCases = []textCase{
 	{"blocks for plans", "Material: A,Alternative: 1\nOp,Machine\n10,Saw\n20,Mill\nAlternative: 2\nOp,Machine\n10,Laser\n20,Mill", "A: Saw>Mill | Laser>Mill", "heading"},
 	{"a block that goes on, and one that starts anew", "Part: A\nOp,Machine\n10,Saw\n20,Mill\nPart: A\nOp,Machine\n30,Drill\n40,Pack\nPart: A\nOp,Machine\n10,Laser\n20,Pack",
 		"A: Saw>Mill>Drill>Pack | Laser>Pack", "listed twice"},
-	{"a filter in the title", "Material: all\nOsa,Op,Machine\nA,10,Saw\nA,20,Mill", "A: Saw>Mill", "do not say"},
+	{"a filter in the title", "Material: all\nProduct: all\nOsa,Op,Machine\nA,10,Saw\nA,20,Mill", "A: Saw>Mill", "do not say"},
 
 	{"machines beside the routes", "Part,Route,,Machine,Copies\nA,Saw>Mill,,Saw,2\n,,,Mill,1", "A: Saw>Mill", "starts at D1"},
 	{"machines under the routes", "Part,Route\nA,Saw>Mill\n\nMachine,Copies\nSaw,2\nMill,1", "A: Saw>Mill", "starts at A4"},

@@ -1,6 +1,7 @@
 package routing
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strings"
@@ -43,7 +44,7 @@ const (
 // vocabulary lists the headers of each sense, the surest first, without case, spaces, accents or punctuation.
 var vocabulary = [...]string{
 	unrelated: `batchsize batch lotsize lot basequantity baseqty basismenge losgrosse setup setuptime rustzeit plant werk
-		description bezeichnung unit uom type date comment comments notes weight price cost worker operator 批量 기준수량 ロット`,
+		description bezeichnung unit uom type date comment comments notes weight price cost family partfamily worker operator 批量 기준수량 ロット`,
 	saysPart: `part item product matnr sku artikel articulo article articolo artigo teil sachnummer producto produit produto prodotto
 		pieza piece peca pezzo material materiale component finishedgood stockcode pn drawingno drawingnumber 품번 품목 부품 제품 物料编码 物料 产品 產品 零件 品番 品目 部品 製品 деталь изделие`,
 	saysBill: `routingno routingnumber billofmaterial billofmaterials bom stuckliste`,
@@ -201,7 +202,7 @@ func fragmentMeaning(words []string) meaning {
 		return meaning{sense: unrelated}
 	case has(saysRoute) && has(saysPlan):
 		return meaning{saysPlan, doubtOfName}
-	case (has(saysMachine) || has(saysMachines)) && hasAny("alt alternate alternative") && !has(saysTime):
+	case (has(saysMachine) || has(saysMachines)) && hasAny("alt alternate alternative secondary backup substitute") && !has(saysTime):
 		return meaning{saysOtherMachine, doubtOfFragment}
 	}
 	for _, s := range []sense{saysCapacity, saysDemand, saysTime, saysDepartment, saysMachines, saysMachine, saysRoute, saysPlan, saysStep, saysPart} {
@@ -219,7 +220,7 @@ func numberedSense(header string) sense {
 		return saysStep
 	}
 	if match := numberedStep.FindStringSubmatch(key); match != nil {
-		return interpret(match[1] + match[2]).sense
+		return cmp.Or(interpret(match[1]+match[2]).sense, interpret(strings.TrimRight(header, digits)).sense)
 	}
 	return unknown
 }
