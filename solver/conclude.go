@@ -12,16 +12,17 @@ import (
 )
 
 // conclude takes the figures from the evaluator, not from the method that found the solution.
-func (r *run) conclude(solution *problem.Solution, parts []assign.PartClass, findings []assign.Finding) *Result {
+func (r *run) conclude(solution *problem.Solution, parts []assign.PartClass, findings []assign.Finding) (*Result, layout.Figures) {
 	p := r.problem
 	l, order := r.arrange(solution)
-	result := &Result{Layout: l, Score: layout.Evaluate(p.Shop, l).Score, Rules: r.keptRules(), UpperBound: 1, PartTypes: partTypes(p, parts)}
+	figures := layout.Evaluate(p.Shop, l)
+	result := &Result{Layout: l, Score: figures.Score, Rules: r.keptRules(), UpperBound: 1, PartTypes: partTypes(p, parts)}
 	result.Proven = result.Score.Exceptions == 0 && result.Score.Voids == 0
 	for _, finding := range findings {
 		finding.Cell = slices.Index(order, finding.Cell)
 		result.MachineFindings = append(result.MachineFindings, machineFinding(finding))
 	}
-	return result
+	return result, figures
 }
 
 // keptRules leaves the largest size open where the planner did and the solver had no need to set it.
@@ -34,7 +35,7 @@ func (r *run) keptRules() layout.Rules {
 }
 
 func (r *run) paperResult(paper *paperLayout) *Result {
-	result := r.conclude(paper.solution, paper.parts, paper.findings)
+	result, _ := r.conclude(paper.solution, paper.parts, paper.findings)
 	result.Model3 = paper.model
 	faults := layout.Faults(r.problem.Shop, result.Layout, result.Rules)
 	for _, fault := range faults {
@@ -46,18 +47,17 @@ func (r *run) paperResult(paper *paperLayout) *Result {
 
 func (r *run) provedResult(outcome exact.Outcome, model *Model3) *Result {
 	p, best := r.problem, outcome.Best
-	result := r.conclude(best, assign.ClassifyParts(p, best.Cells), assign.ClassifyMachines(p, best))
+	result, figures := r.conclude(best, assign.ClassifyParts(p, best.Cells), assign.ClassifyMachines(p, best))
 	result.Model3, result.UpperBound = model, outcome.Bound
 	result.Proven = result.Proven || outcome.Complete && !p.CountMoves
 	result.MovesProven = p.CountMoves && (outcome.Complete || best.Value.Moves == 0)
-	result.Warnings = r.doubtfulCells(result.Layout)
+	result.Warnings = r.doubtfulCells(result.Layout, figures.Cells)
 	return result
 }
 
 // doubtfulCells names the cells that raise efficacy by parking machines that few parts use, and that nobody would build.
-func (r *run) doubtfulCells(l layout.Layout) []string {
+func (r *run) doubtfulCells(l layout.Layout, scores []layout.Score) []string {
 	var idle, lone, warnings []string
-	scores := layout.Evaluate(r.problem.Shop, l).Cells
 	for cell, family := range l.Families() {
 		if scores[cell].Operations == scores[cell].Exceptions {
 			idle = append(idle, l.Cells[cell].Name)

@@ -28,6 +28,28 @@ func TestSimilarityCountsPartsWithOnePlanOnBoth(t *testing.T) {
 	}
 }
 
+func TestSimilarityOfManyPartsEqualsAPlainCount(t *testing.T) {
+	s, _ := shopgen.Planted(shopgen.Recipe{Machines: 8, Parts: 9000, Plans: 20_000, Cells: 2, Density: 0.5, Strays: 1})
+	partsOn := func(one, other int) (parts float64) {
+		for _, part := range s.Parts {
+			if slices.ContainsFunc(part.Plans, func(plan shop.Plan) bool {
+				return slices.Contains(plan.Steps, one) && slices.Contains(plan.Steps, other)
+			}) {
+				parts++
+			}
+		}
+		return parts
+	}
+	for one, row := range modelOf(s, 2, 4).Similarity {
+		for other, got := range row {
+			both := partsOn(one, other)
+			if want := both / (partsOn(one, one) + partsOn(other, other) - both); one != other && got != want {
+				t.Errorf("machines %d and %d: similarity %v, want %v", one, other, got, want)
+			}
+		}
+	}
+}
+
 // bestGrouping tries every way to put the copies into cells, with each cell's best median.
 func bestGrouping(m Model, copies []int, cells [][]int) float64 {
 	if len(copies) == 0 {

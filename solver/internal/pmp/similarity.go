@@ -1,31 +1,20 @@
 // Package pmp solves the p-median model (Model 3) of Won (2020).
 package pmp
 
-import "cellwright/solver/internal/problem"
+import (
+	"slices"
+
+	"cellwright/solver/internal/parallel"
+	"cellwright/solver/internal/problem"
+)
 
 // Similarity holds equation 16 for each pair of machine types, with 0 on the diagonal.
 type Similarity [][]float64
 
 // NewSimilarity divides the parts with a plan on both machines by those with a plan on either.
 func NewSimilarity(p *problem.Problem) Similarity {
-	types := len(p.Machines)
-	similarity := make(Similarity, types)
-	lastPart := make([]int32, types)
-	for one, machine := range p.Machines {
-		both := make([]float64, types)
-		clear(lastPart)
-		for _, index := range machine.Plans {
-			plan := &p.Plans[index]
-			for _, other := range plan.Route {
-				if lastPart[other] != plan.Part+1 {
-					lastPart[other] = plan.Part + 1
-					both[other]++
-				}
-			}
-		}
-		similarity[one] = both
-	}
-	parts := make([]float64, types)
+	similarity := Similarity(sharedParts(p))
+	parts := make([]float64, len(similarity))
 	for one := range similarity {
 		parts[one], similarity[one][one] = similarity[one][one], 0
 	}
@@ -37,4 +26,41 @@ func NewSimilarity(p *problem.Problem) Similarity {
 		}
 	}
 	return similarity
+}
+
+// sharedParts counts, for each pair of machine types, the parts with a plan that visits both.
+func sharedParts(p *problem.Problem) [][]float64 {
+	// Each machine of a route reads that route, so a batch of parts should stay in the processor's cache.
+	const batchSize = 4096
+	types, workers := len(p.Machines), parallel.Workers(len(p.Machines))
+	counts, countedFor := make([][]float64, types), make([][]int32, workers)
+	for one := range counts {
+		counts[one] = make([]float64, types)
+	}
+	for worker := range countedFor {
+		countedFor[worker] = make([]int32, types)
+	}
+	for batch := range slices.Chunk(p.Parts, batchSize) {
+		parallel.Each(types, workers, func(worker, one int) {
+			plans := p.Machines[one].Plans
+			first, _ := slices.BinarySearch(plans, batch[0].First)
+			end, _ := slices.BinarySearch(plans, batch[len(batch)-1].End)
+			countParts(p, plans[first:end], counts[one], countedFor[worker])
+		})
+	}
+	return counts
+}
+
+// countParts adds each part once to every machine that any of these plans of it visits. countedFor is scratch memory.
+func countParts(p *problem.Problem, plans []int32, counts []float64, countedFor []int32) {
+	clear(countedFor)
+	for _, index := range plans {
+		plan := &p.Plans[index]
+		for _, machine := range plan.Route {
+			if countedFor[machine] != plan.Part+1 {
+				countedFor[machine] = plan.Part + 1
+				counts[machine]++
+			}
+		}
+	}
 }
