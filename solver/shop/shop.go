@@ -7,6 +7,7 @@ package shop
 import (
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"golang.org/x/text/width"
 )
@@ -93,7 +94,12 @@ func (s *Shop) FindMachine(name string) (index int, found bool) {
 // NameKey is equal for names that differ only in letter case, in spaces, or in the full-width forms
 // that East Asian keyboards type. They are one name.
 func NameKey(name string) string {
-	return strings.ToLower(width.Fold.String(strings.Join(strings.Fields(name), " ")))
+	name = strings.Join(strings.Fields(name), " ")
+	// Folding allocates, and most names are ASCII, which it leaves as they are.
+	if utf8.RuneCountInString(name) < len(name) {
+		name = width.Fold.String(name)
+	}
+	return strings.ToLower(name)
 }
 
 // PlanCount is the number of plans of all parts together.
