@@ -45,7 +45,7 @@ func (r *reader) readMatrix() {
 	allBinary := !slices.ContainsFunc(lines, func(l line) bool {
 		return slices.ContainsFunc(l.marks, func(m mark) bool { return !isBinaryMark(m.cell()) })
 	})
-	if r.first(Step) != nil && r.form == Matrix {
+	if r.form == Matrix && r.first(Step) != nil && r.first(Part) != nil {
 		r.readOperationLines(facts, lines, !allBinary)
 		return
 	}
