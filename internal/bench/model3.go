@@ -71,6 +71,17 @@ func model3(folder string) {
 		logs += math.Log(ratio)
 	}
 	fmt.Printf("\n`pmp` is %.1f times as fast as HiGHS as a geometric mean, and %.1f times at worst. Both prove the same optimum on each shop.\n", math.Exp(logs/float64(len(ratios))), slices.Min(ratios))
+	fmt.Printf("Starting the program takes %s s of each `pmp` time.\n", seconds(startSeconds()))
+}
+
+// startSeconds is the median time of a process that does no work.
+func startSeconds() float64 {
+	runs := make([]float64, 21)
+	for run := range runs {
+		runs[run] = execute(nil, "bin/cellwright-cli", "version").seconds
+	}
+	slices.Sort(runs)
+	return runs[len(runs)/2]
 }
 
 func highs(s *shop.Shop, c model3Case) (optimum, seconds, linearBound float64) {
