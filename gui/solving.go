@@ -1,6 +1,7 @@
 package gui
 
 import (
+	"errors"
 	"fmt"
 
 	"cellwright/gui/internal/document"
@@ -52,7 +53,7 @@ func (w *window) solve(label string, options solver.Options, ownRules bool) {
 		}
 		return func() {
 			if err != nil {
-				w.tell("No cells were formed", err.Error())
+				w.failSolve(err)
 			} else {
 				w.finishSolve(document.TakeResult(label, began, result), result, revision)
 			}
@@ -75,6 +76,15 @@ func (w *window) showProgress(progress solver.Progress, began document.State, re
 
 // pointing reports whether the planner is in a drag, a menu or a dialog, which must not have the layout change under it.
 func (w *window) pointing() bool { return w.blocked() || w.plan.matrix.heat.Dragging() }
+
+// failSolve says why there is no result. The planner's own Stop needs no dialog.
+func (w *window) failSolve(err error) {
+	if errors.Is(err, solver.ErrStopped) {
+		w.status.say(err.Error())
+		return
+	}
+	w.tell("No cells were formed", err.Error())
+}
 
 // finishSolve takes the result, or offers it where the planner has been at work meanwhile.
 func (w *window) finishSolve(take document.Edit, result *solver.Result, revision int) {

@@ -177,6 +177,15 @@ func TestStopKeepsTheBestSoFar(t *testing.T) {
 	}
 }
 
+func TestStopBeforeAnyLayoutNeedsNoDialog(t *testing.T) {
+	p := solvedSample(t, samples.Paper())
+	p.failSolve(solver.ErrStopped)
+	p.expectText("Stopped before any cells were formed.")
+	if p.blocked() {
+		t.Error("a dialog is open")
+	}
+}
+
 func TestASolveNeverOverwritesEditsMadeMeanwhile(t *testing.T) {
 	p := endlessSolve(t)
 	p.apply(document.RenameCell(0, "Mine"))

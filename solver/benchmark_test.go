@@ -2,6 +2,7 @@ package solver_test
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"testing"
 	"time"
@@ -19,9 +20,9 @@ func BenchmarkStop(b *testing.B) {
 			var longest time.Duration
 			for b.Loop() {
 				for _, method := range []solver.Method{solver.PMP, solver.Exact} {
-					for _, after := range []time.Duration{10, 100, 700, 3000} {
+					for _, after := range []time.Duration{10, 40, 70, 100, 150, 700, 3000} {
 						ctx, cancel := context.WithTimeout(b.Context(), after*time.Millisecond)
-						if _, err := solver.Solve(ctx, s, solver.Options{Settings: solver.Settings{Method: method}}); err != nil {
+						if _, err := solver.Solve(ctx, s, solver.Options{Settings: solver.Settings{Method: method}}); err != nil && !errors.Is(err, solver.ErrStopped) {
 							b.Fatal(err)
 						}
 						deadline, _ := ctx.Deadline()

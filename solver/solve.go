@@ -15,8 +15,11 @@ import (
 	"cellwright/solver/shop"
 )
 
+// ErrStopped says that the context ended while Solve was still preparing the shop, so there is no layout.
+var ErrStopped = errors.New("Stopped before any cells were formed.")
+
 // Solve forms cells and families. When the context ends or the time limit passes, it returns its best so far.
-// An error names settings that cannot be kept, and what to change.
+// An error is ErrStopped, or it names settings that cannot be kept, and what to change.
 func Solve(ctx context.Context, s *shop.Shop, options Options) (*Result, error) {
 	began := time.Now()
 	p, notes, err := compile(s, options.Settings)
@@ -27,6 +30,10 @@ func Solve(ctx context.Context, s *shop.Shop, options Options) (*Result, error) 
 		if err := checkLayout(s, *options.Start); err != nil {
 			return nil, err
 		}
+	}
+	// In the largest shops, preparing and a first layout together take too long for Stop to wait for both.
+	if ctx.Err() != nil {
+		return nil, ErrStopped
 	}
 	limit := options.TimeLimit
 	if limit == 0 {

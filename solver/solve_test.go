@@ -2,6 +2,7 @@ package solver_test
 
 import (
 	"context"
+	"errors"
 	"math"
 	"reflect"
 	"runtime"
@@ -112,8 +113,7 @@ func TestACutShortSolveReturnsAValidUnprovenLayout(t *testing.T) {
 	for _, method := range []solver.Method{solver.PMP, solver.Best, solver.Exact} {
 		settings := solver.Settings{Method: method, Rules: layout.Rules{Cells: 24, MinSize: 1, MaxSize: 6}}
 		cancelled, cancel := context.WithCancel(t.Context())
-		cancel()
-		stopped, err := solver.Solve(cancelled, s, solver.Options{Settings: settings})
+		stopped, err := solver.Solve(cancelled, s, solver.Options{Settings: settings, Progress: func(solver.Progress) { cancel() }})
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -130,6 +130,14 @@ func TestACutShortSolveReturnsAValidUnprovenLayout(t *testing.T) {
 				t.Errorf("%s: %v", method, faults)
 			}
 		}
+	}
+}
+
+func TestASolveStoppedWhilePreparingHasNoLayout(t *testing.T) {
+	cancelled, cancel := context.WithCancel(t.Context())
+	cancel()
+	if result, err := solver.Solve(cancelled, noisyShop(20, 4), solver.Options{}); result != nil || !errors.Is(err, solver.ErrStopped) {
+		t.Errorf("result %v, error %v", result, err)
 	}
 }
 
