@@ -75,15 +75,19 @@ func (w *writer) newTable(title string, columns ...optionalColumn) columnTable {
 	return columnTable{w.newLongTable(title, p, titles...), columns}
 }
 
-// row takes an entry for each column, shown or not.
 func (t columnTable) row(entries ...entry) {
+	t.tallRow(0, entries...)
+}
+
+// tallRow takes an entry for each column, shown or not.
+func (t columnTable) tallRow(height float64, entries ...entry) {
 	shown := entries[:0]
 	for at, e := range entries {
 		if t.columns[at].shown {
 			shown = append(shown, e)
 		}
 	}
-	t.longTable.row(shown...)
+	t.longTable.tallRow(height, shown...)
 }
 
 func (t columnTable) close() { t.longTable.close() }
@@ -116,14 +120,15 @@ func (d Document) keptPartPins() []bool {
 }
 
 func (w *writer) writeFamilies() {
+	const routeWidth = 90
 	t := w.newTable(familiesSheet, always(cellHeader, w.cellWidth()), always(partHeader, w.partWidth()), always(planHeader, 10),
-		optionalColumn{lockedHeader, 10, len(w.Settings.Rules.PartPins) > 0}, always(routeHeader, 70))
+		optionalColumn{lockedHeader, 10, len(w.Settings.Rules.PartPins) > 0}, always(routeHeader, routeWidth))
 	defer t.close()
 	locked := w.keptPartPins()
 	for cell, family := range w.Layout.Families() {
 		for _, part := range family {
 			route := phrase.Clip(study.RouteText(w.Shop, part, w.Layout.Parts[part].Plan), 1000)
-			t.row(w.cellEntry(cell), name(w.Shop.Parts[part].Name), name(w.plan(part).Name), tick(locked[part]), words(route, noteLook))
+			t.tallRow(heightFor(route, routeWidth), w.cellEntry(cell), name(w.Shop.Parts[part].Name), name(w.plan(part).Name), tick(locked[part]), words(route, routeLook))
 		}
 	}
 }

@@ -35,7 +35,9 @@ var (
 	titleLook   = look{bold: true, size: 18}
 	headingLook = look{bold: true, size: 13, ink: palette.Cell(0)}
 	noteLook    = look{ink: palette.Muted}
-	alertLook   = look{bold: true, ink: palette.Exception}
+	// A route wraps, since text that spills past its column shrinks the whole printed page.
+	routeLook = look{ink: palette.Muted, wrap: true, rule: true}
+	alertLook = look{bold: true, ink: palette.Exception}
 )
 
 func tint(cell int) color.RGBA {

@@ -178,13 +178,17 @@ func (w *writer) newLongTable(title string, p page, titles ...string) *longTable
 }
 
 func (t *longTable) row(entries ...entry) {
+	t.tallRow(0, entries...)
+}
+
+func (t *longTable) tallRow(height float64, entries ...entry) {
 	if t.rows == rowsPerSheet {
 		t.close()
 		t.sheets++
 		t.sheet = t.newSheet(continuationName(t.title, t.sheets), t.page)
 		t.header(t.titles...)
 	}
-	t.sheet.row(entries...)
+	t.sheet.tallRow(height, entries...)
 }
 
 func continuationName(title string, sheet int) string {

@@ -181,6 +181,26 @@ func TestTheReportSheets(t *testing.T) {
 	}
 }
 
+func TestALongRouteWrapsInATallerRow(t *testing.T) {
+	d := solvedPaper(t)
+	for index := range d.Shop.Machines {
+		d.Shop.Machines[index].Name += strings.Repeat(" turning", 12)
+	}
+	file, err := excelize.OpenReader(bytes.NewReader(encode(t, d, nil)))
+	must(t, err)
+	header, err := file.GetCellValue(familiesSheet, "D1")
+	must(t, err)
+	id, err := file.GetCellStyle(familiesSheet, "D2")
+	must(t, err)
+	style, err := file.GetStyle(id)
+	must(t, err)
+	height, err := file.GetRowHeight(familiesSheet, 2)
+	must(t, err)
+	if header != routeHeader || !style.Alignment.WrapText || height < 30 {
+		t.Errorf("the column %q has the alignment %+v, in a row of %v points", header, style.Alignment, height)
+	}
+}
+
 func TestEditsInExcelAreReadBackAndVoidTheProof(t *testing.T) {
 	d := solvedPaper(t)
 	data, moved := encode(t, d, nil), d.Layout.Families()[0][0]
