@@ -10,7 +10,7 @@ import (
 
 	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/heatmap"
-	"cellwright/internal/samples"
+	"cellwright/internal/planning/samples"
 )
 
 // command is something that a menu, a shortcut and a button can all ask for.

@@ -11,7 +11,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"cellwright/internal/phrase"
-	"cellwright/internal/study"
+	"cellwright/internal/planning/study"
 )
 
 // figuresPanel is the top right: efficacy, what is proven of it, the counts, and the broken rules.

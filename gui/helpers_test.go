@@ -13,7 +13,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"cellwright/gui/internal/document"
-	"cellwright/internal/samples"
+	"cellwright/internal/planning/samples"
 	"cellwright/io/workbook"
 )
 

@@ -5,7 +5,7 @@ import (
 
 	"cellwright/gui/internal/document"
 	"cellwright/internal/phrase"
-	"cellwright/internal/study"
+	"cellwright/internal/planning/study"
 	"cellwright/solver/shop"
 )
 

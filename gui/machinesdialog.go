@@ -9,7 +9,7 @@ import (
 
 	"cellwright/gui/internal/document"
 	"cellwright/internal/phrase"
-	"cellwright/internal/study"
+	"cellwright/internal/planning/study"
 )
 
 // machineRow is a line of the machines dialog. The list reuses it for one machine after another.

@@ -10,8 +10,8 @@ import (
 
 	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/store"
+	"cellwright/internal/planning/samples"
 	"cellwright/internal/safefile"
-	"cellwright/internal/samples"
 	"cellwright/io/routing"
 	"cellwright/io/workbook"
 )

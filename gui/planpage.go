@@ -12,7 +12,7 @@ import (
 
 	"cellwright/gui/internal/document"
 	"cellwright/internal/phrase"
-	"cellwright/internal/study"
+	"cellwright/internal/planning/study"
 )
 
 // planPage is the page of an open plan: settings on the left, the tabs in the middle, figures on the right.

@@ -7,7 +7,7 @@ import (
 
 	"cellwright/assets"
 	"cellwright/gui/internal/store"
-	"cellwright/internal/samples"
+	"cellwright/internal/planning/samples"
 	"cellwright/internal/version"
 )
 

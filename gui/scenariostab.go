@@ -11,7 +11,7 @@ import (
 
 	"cellwright/gui/internal/document"
 	"cellwright/internal/phrase"
-	"cellwright/internal/study"
+	"cellwright/internal/planning/study"
 )
 
 // scenariosTab sets today's layout, the current one and the named ones side by side.

@@ -15,7 +15,7 @@ import (
 
 	"cellwright/gui/internal/document"
 	"cellwright/internal/phrase"
-	"cellwright/internal/study"
+	"cellwright/internal/planning/study"
 	"cellwright/solver"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"

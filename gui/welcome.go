@@ -10,7 +10,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"cellwright/internal/phrase"
-	"cellwright/internal/samples"
+	"cellwright/internal/planning/samples"
 )
 
 func newWelcome(w *window) fyne.CanvasObject {

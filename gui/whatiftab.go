@@ -14,7 +14,7 @@ import (
 	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/sketch"
 	"cellwright/internal/phrase"
-	"cellwright/internal/study"
+	"cellwright/internal/planning/study"
 	"cellwright/solver/layout"
 )
 

@@ -6,7 +6,7 @@ page=docs/benchmarks.md
 instances=${INSTANCES:-../shared/benchmarks}
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
-go build -o "$scratch/bench" ./internal/bench
+go build -o "$scratch/bench" ./cmd/internal/bench
 
 hardware() {
 	echo "$(sed -n 's/^model name[^:]*: //p' /proc/cpuinfo | head -n 1), $(nproc) cores, $(uname -s), $(go env GOVERSION), SciPy $(/usr/bin/python3 -c 'import scipy; print(scipy.__version__)')."

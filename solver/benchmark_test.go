@@ -7,7 +7,7 @@ import (
 	"testing"
 	"time"
 
-	"cellwright/internal/shopgen"
+	"cellwright/internal/planning/shopgen"
 	"cellwright/solver"
 )
 

@@ -11,8 +11,8 @@ import (
 	"testing"
 	"time"
 
-	"cellwright/internal/samples"
-	"cellwright/internal/shopgen"
+	"cellwright/internal/planning/samples"
+	"cellwright/internal/planning/shopgen"
 	"cellwright/solver"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"

@@ -9,7 +9,7 @@ import (
 	"time"
 
 	"cellwright/internal/phrase"
-	"cellwright/internal/study"
+	"cellwright/internal/planning/study"
 	"cellwright/io/workbook"
 	"cellwright/solver"
 	"cellwright/solver/layout"

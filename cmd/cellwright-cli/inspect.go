@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"cellwright/internal/phrase"
-	"cellwright/internal/study"
+	"cellwright/internal/planning/study"
 	"cellwright/io/routing"
 )
 

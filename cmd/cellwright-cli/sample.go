@@ -3,8 +3,8 @@ package main
 import (
 	"fmt"
 
+	"cellwright/internal/planning/samples"
 	"cellwright/internal/safefile"
-	"cellwright/internal/samples"
 	"cellwright/io/workbook"
 )
 

@@ -10,8 +10,8 @@ import (
 	"time"
 
 	"cellwright/internal/phrase"
+	"cellwright/internal/planning/study"
 	"cellwright/internal/safefile"
-	"cellwright/internal/study"
 	"cellwright/io/workbook"
 	"cellwright/solver"
 	"cellwright/solver/layout"

@@ -7,7 +7,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"cellwright/internal/palette"
-	"cellwright/internal/study"
+	"cellwright/internal/planning/study"
 	"cellwright/solver/layout"
 )
 

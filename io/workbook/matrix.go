@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"cellwright/internal/palette"
-	"cellwright/internal/study"
+	"cellwright/internal/planning/study"
 	"cellwright/solver/layout"
 )
 

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strconv"
 
-	"cellwright/internal/study"
+	"cellwright/internal/planning/study"
 	"cellwright/internal/version"
 	"cellwright/solver/layout"
 )

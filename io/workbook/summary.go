@@ -6,7 +6,7 @@ import (
 
 	"cellwright/internal/palette"
 	"cellwright/internal/phrase"
-	"cellwright/internal/study"
+	"cellwright/internal/planning/study"
 	"cellwright/solver"
 	"cellwright/solver/layout"
 )

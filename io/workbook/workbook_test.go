@@ -18,8 +18,8 @@ import (
 	"github.com/google/go-cmp/cmp/cmpopts"
 	"github.com/xuri/excelize/v2"
 
-	"cellwright/internal/samples"
-	"cellwright/internal/shopgen"
+	"cellwright/internal/planning/samples"
+	"cellwright/internal/planning/shopgen"
 	"cellwright/io/routing"
 	"cellwright/solver"
 	"cellwright/solver/layout"

@@ -11,8 +11,8 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"cellwright/internal/planning/study"
 	"cellwright/internal/safefile"
-	"cellwright/internal/study"
 	"cellwright/io/internal/table"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"cellwright/internal/shopgen"
+	"cellwright/internal/planning/shopgen"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )

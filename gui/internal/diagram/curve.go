@@ -9,7 +9,7 @@ import (
 
 	"cellwright/gui/internal/sketch"
 	"cellwright/internal/phrase"
-	"cellwright/internal/study"
+	"cellwright/internal/planning/study"
 )
 
 // Curve is the chart of efficacy, and below it moves, against the number of cells. Each number has an equal share of the width.

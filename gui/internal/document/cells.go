@@ -9,7 +9,7 @@ import (
 	"time"
 	"unicode/utf8"
 
-	"cellwright/internal/study"
+	"cellwright/internal/planning/study"
 	"cellwright/solver"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"

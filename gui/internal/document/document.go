@@ -6,7 +6,7 @@ import (
 	"reflect"
 	"slices"
 
-	"cellwright/internal/study"
+	"cellwright/internal/planning/study"
 	"cellwright/io/workbook"
 	"cellwright/solver/layout"
 )

@@ -13,8 +13,8 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"github.com/google/go-cmp/cmp/cmpopts"
 
-	"cellwright/internal/shopgen"
-	"cellwright/internal/study"
+	"cellwright/internal/planning/shopgen"
+	"cellwright/internal/planning/study"
 	"cellwright/io/workbook"
 	"cellwright/solver"
 	"cellwright/solver/layout"

@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"slices"
 
-	"cellwright/internal/study"
+	"cellwright/internal/planning/study"
 	"cellwright/solver"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"

@@ -1,7 +1,7 @@
 package document
 
 import (
-	"cellwright/internal/study"
+	"cellwright/internal/planning/study"
 	"cellwright/io/workbook"
 	"cellwright/solver/layout"
 )

@@ -7,7 +7,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"cellwright/internal/phrase"
-	"cellwright/internal/study"
+	"cellwright/internal/planning/study"
 	"cellwright/solver/layout"
 )
 

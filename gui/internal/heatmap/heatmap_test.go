@@ -14,8 +14,8 @@ import (
 
 	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/sketch"
-	"cellwright/internal/shopgen"
-	"cellwright/internal/study"
+	"cellwright/internal/planning/shopgen"
+	"cellwright/internal/planning/study"
 )
 
 func largeState() document.State {

@@ -10,7 +10,7 @@ import (
 
 	"cellwright/gui/internal/sketch"
 	"cellwright/internal/phrase"
-	"cellwright/internal/study"
+	"cellwright/internal/planning/study"
 	"cellwright/solver/layout"
 )
 

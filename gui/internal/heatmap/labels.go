@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"cellwright/gui/internal/sketch"
-	"cellwright/internal/study"
+	"cellwright/internal/planning/study"
 	"cellwright/solver/layout"
 )
 

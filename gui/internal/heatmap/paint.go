@@ -9,7 +9,7 @@ import (
 
 	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/sketch"
-	"cellwright/internal/study"
+	"cellwright/internal/planning/study"
 )
 
 // painter paints one frame.

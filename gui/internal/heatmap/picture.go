@@ -6,7 +6,7 @@ import (
 
 	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/sketch"
-	"cellwright/internal/study"
+	"cellwright/internal/planning/study"
 )
 
 // Picture paints the whole matrix with its legend, for export. Names are readable up to some hundreds of rows and columns.

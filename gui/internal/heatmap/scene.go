@@ -8,7 +8,7 @@ import (
 
 	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/sketch"
-	"cellwright/internal/study"
+	"cellwright/internal/planning/study"
 	"cellwright/solver/layout"
 )
 

@@ -7,7 +7,7 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 
 	"cellwright/gui/internal/document"
-	"cellwright/internal/study"
+	"cellwright/internal/planning/study"
 	"cellwright/solver/layout"
 )
 

@@ -13,7 +13,7 @@ import (
 	"cellwright/gui/internal/sketch"
 	"cellwright/internal/palette"
 	"cellwright/internal/phrase"
-	"cellwright/internal/study"
+	"cellwright/internal/planning/study"
 )
 
 // PNG encodes a picture.

@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"cellwright/internal/samples"
-	"cellwright/internal/shopgen"
+	"cellwright/internal/planning/samples"
+	"cellwright/internal/planning/shopgen"
 	"cellwright/solver/internal/assign"
 	"cellwright/solver/internal/problem"
 	"cellwright/solver/layout"

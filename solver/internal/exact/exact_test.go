@@ -6,7 +6,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
-	"cellwright/internal/shopgen"
+	"cellwright/internal/planning/shopgen"
 	"cellwright/solver/internal/oracle"
 	"cellwright/solver/internal/problem"
 	"cellwright/solver/layout"

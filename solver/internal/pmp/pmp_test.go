@@ -6,7 +6,7 @@ import (
 	"slices"
 	"testing"
 
-	"cellwright/internal/shopgen"
+	"cellwright/internal/planning/shopgen"
 	"cellwright/solver/internal/problem"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"

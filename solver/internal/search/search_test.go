@@ -3,7 +3,7 @@ package search
 import (
 	"testing"
 
-	"cellwright/internal/shopgen"
+	"cellwright/internal/planning/shopgen"
 	"cellwright/solver/internal/problem"
 	"cellwright/solver/layout"
 )

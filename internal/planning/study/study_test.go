@@ -4,9 +4,9 @@ import (
 	"slices"
 	"testing"
 
-	"cellwright/internal/samples"
-	"cellwright/internal/shopgen"
-	"cellwright/internal/study"
+	"cellwright/internal/planning/samples"
+	"cellwright/internal/planning/shopgen"
+	"cellwright/internal/planning/study"
 	"cellwright/solver"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"

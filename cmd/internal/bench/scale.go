@@ -10,7 +10,7 @@ import (
 	"strconv"
 	"time"
 
-	"cellwright/internal/shopgen"
+	"cellwright/internal/planning/shopgen"
 	"cellwright/io/routing"
 	"cellwright/solver"
 	"cellwright/solver/layout"

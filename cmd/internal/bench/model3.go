@@ -10,7 +10,7 @@ import (
 	"slices"
 	"strconv"
 
-	"cellwright/internal/shopgen"
+	"cellwright/internal/planning/shopgen"
 	"cellwright/solver/shop"
 )
 

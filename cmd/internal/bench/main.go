@@ -20,7 +20,7 @@ import (
 	"syscall"
 	"time"
 
-	"cellwright/internal/study"
+	"cellwright/internal/planning/study"
 	"cellwright/solver/shop"
 )
 
