@@ -17,6 +17,7 @@ func (r *run) conclude(solution *problem.Solution, parts []assign.PartClass, fin
 	l, order := r.arrange(solution)
 	figures := layout.Evaluate(p.Shop, l)
 	result := &Result{Layout: l, Score: figures.Score, Rules: r.keptRules(), UpperBound: 1, PartTypes: partTypes(p, parts)}
+	result.Merit, result.ScoreBound = layout.Assess(p.Shop, l, p.Rules), 1
 	result.Proven = result.Score.Exceptions == 0 && result.Score.Voids == 0
 	for _, finding := range findings {
 		finding.Cell = slices.Index(order, finding.Cell)

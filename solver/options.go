@@ -35,7 +35,7 @@ func (m Method) String() string {
 type Objective int
 
 const (
-	// Efficacy maximises grouping efficacy.
+	// Efficacy maximises grouping efficacy, or the score that the rules' Scoring makes of it.
 	Efficacy Objective = iota
 	// Moves minimises the moves between cells, and breaks ties by efficacy.
 	Moves
@@ -82,4 +82,8 @@ type Progress struct {
 	Layout *layout.Layout
 	// Efficacy is that of the best layout so far, or 0 before the first.
 	Efficacy float64
+	// Score is its layout.Merit.Score, and Bound a score that no layout exceeds; 1 where nothing is known.
+	Score, Bound float64
+	// Moves and MovesBound are the same for the objective Moves, and 0 otherwise.
+	Moves, MovesBound float64
 }

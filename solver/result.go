@@ -30,6 +30,15 @@ type Result struct {
 	UpperBound float64
 	// MovesProven is set only where the objective was Moves and no layout within Rules has fewer.
 	MovesProven bool
+	// MovesBound is a number of moves that no layout within Rules goes below; 0 where nothing is known.
+	MovesBound float64
+	// Merit is what the layout achieves under the rules' scoring.
+	Merit layout.Merit
+	// ScoreBound is a Merit.Score that no layout within Rules exceeds; 1 where nothing is known. ScoreProven is set
+	// where the layout has it. With Rules.WithinCapacity, every bound and proof speaks of the layouts with no more
+	// overload than this one.
+	ScoreBound  float64
+	ScoreProven bool
 	// Model3 is nil where the p-median model did not run.
 	Model3 *Model3
 	// PartTypes holds each part's type in the paper's scheme.

@@ -22,6 +22,7 @@ type Fault struct {
 func Faults(s *shop.Shop, l Layout, rules Rules) []Fault {
 	audit := audit{shop: s, layout: l, rules: rules}
 	audit.cells()
+	audit.families()
 	audit.stock()
 	limits := len(audit.faults)
 	audit.pins()
@@ -48,6 +49,9 @@ func (a *audit) cells() {
 	if count := len(a.layout.Cells); a.rules.Cells > 0 && count != a.rules.Cells {
 		a.flag(NoCell, fmt.Sprintf("The layout has %s; the settings ask for %d.", phrase.Count(count, "cell"), a.rules.Cells))
 	}
+	if count := len(a.layout.Cells); a.rules.MaxCells > 0 && count > a.rules.MaxCells {
+		a.flag(NoCell, fmt.Sprintf("The layout has %d cells; the most allowed is %d.", count, a.rules.MaxCells))
+	}
 	families := a.layout.Families()
 	for index, cell := range a.layout.Cells {
 		size := len(cell.Machines)
@@ -64,7 +68,9 @@ func (a *audit) cells() {
 		}
 		for position, machine := range cell.Machines {
 			kind := a.shop.Machines[machine]
-			if copies := copiesIn(cell, machine); copies > 1 && slices.Index(cell.Machines, machine) == position {
+			copies, isFirst := copiesIn(cell, machine), slices.Index(cell.Machines, machine) == position
+			mayDouble := a.rules.WithinCapacity && kind.Capacity > 0
+			if copies > 1 && isFirst && !mayDouble {
 				a.flag(index, fmt.Sprintf("%s holds %d copies of %s.", cell.Name, copies, kind.Name))
 			}
 			if kind.Shared {
@@ -74,19 +80,58 @@ func (a *audit) cells() {
 	}
 }
 
+// families checks the rules of the remainder, of fit and of share.
+func (a *audit) families() {
+	if !a.layout.Remainder && a.rules.MinFit == 0 && a.rules.MinShare == 0 {
+		return
+	}
+	figures := Evaluate(a.shop, a.layout)
+	if !a.rules.Remainder && figures.Remainder.Operations > 0 {
+		a.flag(NoCell, "Some parts are in no cell, but the settings allow no remainder.")
+	}
+	locked := make([]bool, len(a.layout.Parts))
+	for _, pin := range a.rules.PartPins {
+		locked[pin.Part] = true
+	}
+	weights, total := a.rules.Scoring.Weights(a.shop)
+	for cell, family := range a.layout.Families() {
+		name, weight := a.layout.Cells[cell].Name, 0.0
+		var misfits []string
+		for _, part := range family {
+			weight += weights[part]
+			row := figures.Parts[part]
+			if !locked[part] && row.Operations-row.Exceptions < a.rules.LeastInside(row.Operations) {
+				misfits = append(misfits, a.shop.Parts[part].Name)
+			}
+		}
+		if len(misfits) > 0 {
+			a.flag(cell, fmt.Sprintf("%s has less than %s of the machines needed for %s.",
+				name, phrase.Percent(a.rules.MinFit), phrase.ShortList(misfits, 4)))
+		}
+		if len(family) > 0 && weight < a.rules.LeastFamily(total) {
+			a.flag(cell, fmt.Sprintf("%s has %s of the %s; the least allowed is %s.",
+				name, phrase.Percent(weight/total), a.rules.Scoring.Weight, phrase.Percent(a.rules.MinShare)))
+		}
+	}
+}
+
 func (a *audit) stock() {
 	placed, visited := placedCopies(a.shop, a.layout), visitedMachines(a.shop, a.layout)
+	hasRemainder := a.layout.Remainder && a.rules.Remainder
 	for machine, kind := range a.shop.Machines {
 		switch {
 		case placed[machine] > kind.Copies:
 			a.flag(NoCell, fmt.Sprintf("%s is placed %d times; the shop has %d.", kind.Name, placed[machine], kind.Copies))
-		case placed[machine] == 0 && visited[machine] && !kind.Shared:
+		case placed[machine] == 0 && visited[machine] && !kind.Shared && !hasRemainder:
 			a.flag(NoCell, kind.Name+" stands in no cell, but a chosen plan needs it.")
 		}
 	}
 }
 
 func (a *audit) cellName(cell int) string {
+	if cell == NoCell {
+		return "the remainder"
+	}
 	if cell < len(a.layout.Cells) {
 		return a.layout.Cells[cell].Name
 	}
@@ -95,15 +140,24 @@ func (a *audit) cellName(cell int) string {
 
 func (a *audit) pins() {
 	for _, pin := range a.rules.Pins {
-		if pin.Cell >= len(a.layout.Cells) || !slices.Contains(a.layout.Cells[pin.Cell].Machines, pin.Machine) {
+		if !a.keeps(pin) {
 			a.flag(NoCell, fmt.Sprintf("%s is locked in %s, but is not there.", a.shop.Machines[pin.Machine].Name, a.cellName(pin.Cell)))
 		}
 	}
 	for _, pin := range a.rules.PartPins {
-		if cell := a.layout.Parts[pin.Part].Cell; cell != pin.Cell && cell != NoCell {
+		cell := a.layout.Parts[pin.Part].Cell
+		needsNoCell := cell == NoCell && (!a.layout.Remainder || len(a.shop.Route(pin.Part, pin.Plan)) == 0)
+		if cell != pin.Cell && !needsNoCell {
 			a.flag(cell, fmt.Sprintf("Part %s is locked in %s, but is not there.", a.shop.Parts[pin.Part].Name, a.cellName(pin.Cell)))
 		}
 	}
+}
+
+func (a *audit) keeps(pin Pin) bool {
+	if pin.Cell == NoCell {
+		return placedCopies(a.shop, a.layout)[pin.Machine] < a.shop.Machines[pin.Machine].Copies
+	}
+	return pin.Cell < len(a.layout.Cells) && slices.Contains(a.layout.Cells[pin.Cell].Machines, pin.Machine)
 }
 
 func (a *audit) groups() {
@@ -136,13 +190,14 @@ func (a *audit) namesIn(machines, group []int) []string {
 func (a *audit) plans() {
 	for _, fixed := range a.rules.RequiredPlans() {
 		part, at := a.shop.Parts[fixed.Part], a.layout.Parts[fixed.Part]
-		if at.Cell != NoCell && at.Plan != fixed.Plan {
-			a.flag(at.Cell, fmt.Sprintf("Part %s must use plan %s, but uses plan %s.", part.Name, part.Plans[fixed.Plan].Name, part.Plans[at.Plan].Name))
+		if a.layout.makes(a.shop, fixed.Part) && at.Plan != fixed.Plan {
+			a.flag(at.Cell, fmt.Sprintf("Part %s must use plan %s, but uses plan %s.",
+				part.Name, part.Plans[fixed.Plan].Name, part.Plans[at.Plan].Name))
 		}
 	}
 	for _, forbidden := range a.rules.ForbiddenPlans {
 		part, at := a.shop.Parts[forbidden.Part], a.layout.Parts[forbidden.Part]
-		if at.Cell != NoCell && at.Plan == forbidden.Plan {
+		if a.layout.makes(a.shop, forbidden.Part) && at.Plan == forbidden.Plan {
 			a.flag(at.Cell, fmt.Sprintf("Part %s uses plan %s, which is forbidden.", part.Name, part.Plans[at.Plan].Name))
 		}
 	}

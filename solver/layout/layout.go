@@ -9,7 +9,8 @@ import (
 	"cellwright/solver/shop"
 )
 
-// NoCell stands for the cell of a part that visits no machine, or of a machine that stands nowhere.
+// NoCell stands for the cell of a part or a machine that is in none: one in the remainder,
+// a part whose plan needs no machine of the cells, a spare machine or a shared service.
 const NoCell = -1
 
 // Layout puts machines in cells, and gives each part one plan and one cell.
@@ -17,6 +18,11 @@ type Layout struct {
 	Cells []Cell
 	// Parts has one placement for each part of the shop.
 	Parts []Placement
+	// Remainder is set where the plant goes on as a job shop beside the cells. The parts with NoCell are made there,
+	// and so count in the figures. Its machines follow from the work: see UnplacedMachines.
+	Remainder bool
+	// WithinCapacity is set where work that leaves its cell goes to whichever copies have hours left: see Loads.
+	WithinCapacity bool
 }
 
 // Cell is a group of machines.
@@ -24,6 +30,9 @@ type Cell struct {
 	Name string
 	// Machines holds the machine type of each copy that stands here.
 	Machines []int
+	// Members may name the real machines that stand here for the copies of kinds, in any order.
+	// A name that Machines has no copy for is passed over. See Stations.
+	Members []string
 }
 
 // Placement is a part's cell and chosen plan.
@@ -45,11 +54,42 @@ func CellName(index int) string {
 
 // Clone returns a copy that shares nothing with l.
 func (l Layout) Clone() Layout {
-	cells := slices.Clone(l.Cells)
-	for i := range cells {
-		cells[i].Machines = slices.Clone(cells[i].Machines)
+	l.Cells, l.Parts = slices.Clone(l.Cells), slices.Clone(l.Parts)
+	for i, cell := range l.Cells {
+		l.Cells[i] = cell.clone()
 	}
-	return Layout{Cells: cells, Parts: slices.Clone(l.Parts)}
+	return l
+}
+
+func (c Cell) clone() Cell {
+	return Cell{Name: c.Name, Machines: slices.Clone(c.Machines), Members: slices.Clone(c.Members)}
+}
+
+// Formed reports whether there is a layout at all. One with a remainder may have no cell.
+func (l Layout) Formed() bool {
+	return len(l.Cells) > 0 || l.Remainder
+}
+
+// RemainderParts lists the parts in no cell that have a plan: those of the remainder,
+// and those whose plan visits only shared services.
+func (l Layout) RemainderParts(s *shop.Shop) []int {
+	var parts []int
+	for part, at := range l.Parts {
+		if at.Cell == NoCell && l.makes(s, part) {
+			parts = append(parts, part)
+		}
+	}
+	return parts
+}
+
+// makes reports whether a part's chosen plan is carried out, in a cell or outside.
+func (l Layout) makes(s *shop.Shop, part int) bool {
+	at := l.Parts[part]
+	if at.Cell != NoCell {
+		return true
+	}
+	hasPlan := at.Plan >= 0 && at.Plan < len(s.Parts[part].Plans)
+	return hasPlan && (l.Remainder || len(s.Route(part, at.Plan)) == 0)
 }
 
 // Families lists the parts of each cell, in the shop's order.
@@ -78,10 +118,11 @@ func (l Layout) Homes(machineTypes int) [][]int {
 
 // Reordered returns the layout with the listed cells, in that order. The parts of a cell that is not listed get NoCell.
 func (l Layout) Reordered(order []int) Layout {
-	reordered := Layout{Cells: make([]Cell, len(order)), Parts: slices.Clone(l.Parts)}
+	reordered := l
+	reordered.Cells, reordered.Parts = make([]Cell, len(order)), slices.Clone(l.Parts)
 	places := slices.Repeat([]int{NoCell}, len(l.Cells))
 	for place, cell := range order {
-		reordered.Cells[place] = Cell{Name: l.Cells[cell].Name, Machines: slices.Clone(l.Cells[cell].Machines)}
+		reordered.Cells[place] = l.Cells[cell].clone()
 		places[cell] = place
 	}
 	for part, at := range l.Parts {

@@ -1,7 +1,6 @@
 package layout
 
 import (
-	"math"
 	"slices"
 
 	"cellwright/solver/shop"
@@ -10,10 +9,10 @@ import (
 // hoursTolerance keeps rounding in a sum of hours from reading as an overload.
 const hoursTolerance = 1e-9
 
-// Load is the work on a machine type in one cell, or on a shared service.
+// Load is the work on a machine type in one cell, in the remainder, or on a shared service.
 type Load struct {
 	Machine int
-	// Cell is NoCell for a shared service, and for a machine that stands in no cell.
+	// Cell is NoCell for a shared service, and for copies that stand in no cell.
 	Cell  int
 	Hours float64
 	// Capacity is the hours that the copies at this place can work; 0 if unknown.
@@ -25,99 +24,125 @@ func (l Load) Overloaded() bool {
 	return l.Capacity > 0 && l.Hours > l.Capacity*(1+hoursTolerance)
 }
 
-// Loads sums volume times operation time along Paths, by machine type and then by cell.
+func (l Load) excess() float64 {
+	if !l.Overloaded() {
+		return 0
+	}
+	return l.Hours - l.Capacity
+}
+
+// Loads sums volume times operation time, by machine type and then by cell.
+//
+// The work follows Paths. But in a layout that is WithinCapacity, a family's work on a type that its cell has
+// is done there, and all other work goes to the copies with hours left: first to those in no cell that are not spare.
 func Loads(s *shop.Shop, l Layout) []Load {
-	byMachine := make([][]Load, len(s.Machines))
-	for machine, cells := range l.Homes(len(s.Machines)) {
-		kind := s.Machines[machine]
-		if kind.Shared || len(cells) == 0 {
-			byMachine[machine] = []Load{{Machine: machine, Cell: NoCell, Capacity: kind.Capacity * float64(kind.Copies)}}
-			continue
+	byMachine := emptyLoads(s, l)
+	if l.WithinCapacity {
+		for machine, work := range workOf(s, l) {
+			work.spread(byMachine[machine])
 		}
-		for _, cell := range cells {
-			capacity := kind.Capacity * float64(copiesIn(l.Cells[cell], machine))
-			byMachine[machine] = append(byMachine[machine], Load{Machine: machine, Cell: cell, Capacity: capacity})
-		}
+		return slices.Concat(byMachine...)
 	}
 	for part, path := range Paths(s, l) {
 		for _, visit := range path {
-			times := s.Parts[part].Plans[l.Parts[part].Plan].Times
-			if len(times) == 0 {
-				break
-			}
 			loads := byMachine[visit.Machine]
 			place := slices.IndexFunc(loads, func(load Load) bool { return load.Cell == visit.Cell })
-			loads[place].Hours += s.TimeUnit.InHours(times[visit.Step]) * s.Parts[part].Volume()
+			loads[place].Hours += s.StepHours(part, l.Parts[part].Plan, visit.Step)
 		}
 	}
 	return slices.Concat(byMachine...)
 }
 
-// Unplaced counts the copies of a machine type that stand in no cell.
-type Unplaced struct {
-	Machine int
-	// Needed copies must be kept, since the placed ones cannot carry the type's work.
-	Needed int
-	// Spare copies are the rest.
-	Spare int
-}
-
-// UnplacedMachines lists the types with copies that stand in no cell. Shared services are not listed.
-func UnplacedMachines(s *shop.Shop, l Layout) []Unplaced {
-	hours := make([]float64, len(s.Machines))
-	if s.HasTimes() {
-		for _, load := range Loads(s, l) {
-			hours[load.Machine] += load.Hours
-		}
-	}
-	placed, visited := placedCopies(s, l), visitedMachines(s, l)
-	var unplaced []Unplaced
-	for machine, kind := range s.Machines {
-		left := kind.Copies - placed[machine]
-		if kind.Shared || left <= 0 {
+// emptyLoads lists the places at which each type works, with the cells in order and NoCell last.
+func emptyLoads(s *shop.Shop, l Layout) [][]Load {
+	byMachine, placed := make([][]Load, len(s.Machines)), placedCopies(s, l)
+	for _, station := range Stations(s, l) {
+		nowhere := placed[station.Machine] == 0 || s.Machines[station.Machine].Shared
+		worksOutside := !station.Spare && (l.Remainder || l.WithinCapacity)
+		if station.Cell == NoCell && !nowhere && !worksOutside {
 			continue
 		}
-		required := 0.0
-		if visited[machine] {
-			required = 1
+		if nowhere {
+			station.Cell = NoCell
 		}
-		if kind.Capacity > 0 {
-			required = max(required, math.Ceil(hours[machine]/kind.Capacity-hoursTolerance))
+		loads := byMachine[station.Machine]
+		if len(loads) == 0 || loads[len(loads)-1].Cell != station.Cell {
+			loads = append(loads, Load{Machine: station.Machine, Cell: station.Cell})
 		}
-		needed := max(0, int(min(required, float64(kind.Copies)))-placed[machine])
-		unplaced = append(unplaced, Unplaced{Machine: machine, Needed: needed, Spare: left - needed})
+		loads[len(loads)-1].Capacity += station.Capacity
+		byMachine[station.Machine] = loads
 	}
-	return unplaced
+	return byMachine
 }
 
-func copiesIn(cell Cell, machine int) int {
-	copies := 0
-	for _, other := range cell.Machines {
-		if other == machine {
-			copies++
-		}
+// Overload sums the hours that exceed capacity, when work is spread as in a layout that is WithinCapacity. For a type
+// with H hours of work and a capacity of K in all, and with h hours of own work and a capacity of k in each of its cells:
+//
+//	max(Σ max(0, h − k), H − K)
+func Overload(s *shop.Shop, l Layout) float64 {
+	l.WithinCapacity = true
+	overload := 0.0
+	for _, load := range Loads(s, l) {
+		overload += load.excess()
 	}
-	return copies
+	return overload
 }
 
-func placedCopies(s *shop.Shop, l Layout) []int {
-	placed := make([]int, len(s.Machines))
-	for _, cell := range l.Cells {
-		for _, machine := range cell.Machines {
-			placed[machine]++
-		}
-	}
-	return placed
+// work is the hours on one machine type.
+type work struct {
+	// own lists the hours of the families whose cells hold the type, in the order of the cells.
+	own   []Load
+	other float64
 }
 
-func visitedMachines(s *shop.Shop, l Layout) []bool {
-	visited := make([]bool, len(s.Machines))
-	for part, at := range l.Parts {
-		if at.Cell != NoCell {
-			for _, machine := range s.Parts[part].Plans[at.Plan].Steps {
-				visited[machine] = true
+func workOf(s *shop.Shop, l Layout) []work {
+	works := make([]work, len(s.Machines))
+	for machine, cells := range l.Homes(len(s.Machines)) {
+		for _, cell := range cells {
+			if !s.Machines[machine].Shared {
+				works[machine].own = append(works[machine].own, Load{Machine: machine, Cell: cell})
 			}
 		}
 	}
-	return visited
+	for part, at := range l.Parts {
+		if !l.makes(s, part) || len(s.Parts[part].Plans[at.Plan].Times) == 0 {
+			continue
+		}
+		for step, machine := range s.Parts[part].Plans[at.Plan].Steps {
+			w, hours := &works[machine], s.StepHours(part, at.Plan, step)
+			if place := slices.IndexFunc(w.own, func(load Load) bool { return load.Cell == at.Cell }); place >= 0 {
+				w.own[place].Hours += hours
+			} else {
+				w.other += hours
+			}
+		}
+	}
+	return works
+}
+
+func (w work) total() float64 {
+	total := w.other
+	for _, load := range w.own {
+		total += load.Hours
+	}
+	return total
+}
+
+// spread puts the work on the type's places. What no copy has hours for is shared evenly.
+func (w work) spread(loads []Load) {
+	for place, own := range w.own {
+		loads[place].Hours = own.Hours
+	}
+	left := w.other
+	for place, load := range slices.Backward(loads) {
+		taken := min(left, max(0, load.Capacity-load.Hours))
+		if load.Capacity == 0 && load.Cell == NoCell {
+			taken = left
+		}
+		loads[place].Hours += taken
+		left -= taken
+	}
+	for place := range loads {
+		loads[place].Hours += left / float64(len(loads))
+	}
 }

@@ -2,6 +2,7 @@ package layout
 
 import (
 	"cmp"
+	"math"
 	"slices"
 )
 
@@ -13,8 +14,24 @@ type Rules struct {
 	MinSize int
 	// MaxSize is the most machines in a cell; 0 sets no limit.
 	MaxSize int
+	// MaxCells is the most cells; 0 sets no limit.
+	MaxCells int
+
+	// Remainder lets machines and parts stay outside the cells. There may then be one cell, or none.
+	Remainder bool
+	// MinFit is the least share of its plan's machine types that a part finds in its cell. It needs Remainder.
+	// A locked part need not fit.
+	MinFit float64
+	// MinShare is the least share of all parts' weight that a family has.
+	MinShare float64
+	// WithinCapacity makes the least overload the first objective. A cell may then hold several copies
+	// of a type that has a capacity, each counting towards its size.
+	WithinCapacity bool
+	// Scoring says what parts and voids count for.
+	Scoring Scoring
 
 	// Pins and PartPins hold machines and parts in place. Cells beyond the pinned ones are still free.
+	// With Remainder, a pin to NoCell keeps a copy or a part out of the cells.
 	Pins     []Pin
 	PartPins []PartPin
 	// Each group of Together has one cell that holds all of its machine types.
@@ -63,7 +80,25 @@ func (r Rules) PinnedCells() []int {
 		cells = append(cells, pin.Cell)
 	}
 	slices.Sort(cells)
-	return slices.Compact(cells)
+	return slices.DeleteFunc(slices.Compact(cells), func(cell int) bool { return cell == NoCell })
+}
+
+// roundingMargin keeps a share that is met exactly, such as 3 of 30 for 0.1, from failing by a rounding.
+const roundingMargin = 1e-12
+
+// LeastInside is the fewest machine types of a route of this size that a part's cell must have.
+func (r Rules) LeastInside(routeSize int) int {
+	return int(math.Ceil(r.MinFit * float64(routeSize) * (1 - roundingMargin)))
+}
+
+// LeastFamily is the least weight of a family, where all parts together have the given weight.
+func (r Rules) LeastFamily(total float64) float64 {
+	return r.MinShare * total * (1 - roundingMargin)
+}
+
+// HasPracticalRules reports whether any rule for real shops is in use, which the paper's model does not know.
+func (r Rules) HasPracticalRules() bool {
+	return r.Remainder || r.MinFit > 0 || r.MinShare > 0 || r.MaxCells > 0 || r.WithinCapacity || r.Scoring != Scoring{}
 }
 
 // HasShopRules reports whether there is any rule beyond the number and size of the cells.
@@ -71,10 +106,13 @@ func (r Rules) HasShopRules() bool {
 	return len(r.Pins)+len(r.PartPins)+len(r.Together)+len(r.Apart)+len(r.FixedPlans)+len(r.ForbiddenPlans) > 0
 }
 
-// Tidied returns the rules with the pins in order, each once, and nil for each empty list, so that equal rules compare equal.
+// Tidied returns the rules with the pins in order, each once, and nil for each empty list,
+// so that equal rules compare equal.
 func (r Rules) Tidied() Rules {
-	r.Pins = slices.Compact(slices.SortedFunc(slices.Values(r.Pins), func(a, b Pin) int { return cmp.Or(a.Machine-b.Machine, a.Cell-b.Cell) }))
-	r.PartPins = slices.Compact(slices.SortedStableFunc(slices.Values(r.PartPins), func(a, b PartPin) int { return a.Part - b.Part }))
+	byMachine := func(a, b Pin) int { return cmp.Or(a.Machine-b.Machine, a.Cell-b.Cell) }
+	byPart := func(a, b PartPin) int { return a.Part - b.Part }
+	r.Pins = slices.Compact(slices.SortedFunc(slices.Values(r.Pins), byMachine))
+	r.PartPins = slices.Compact(slices.SortedStableFunc(slices.Values(r.PartPins), byPart))
 	r.Together, r.Apart = nilIfEmpty(r.Together), nilIfEmpty(r.Apart)
 	r.FixedPlans, r.ForbiddenPlans = nilIfEmpty(r.FixedPlans), nilIfEmpty(r.ForbiddenPlans)
 	return r

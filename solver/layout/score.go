@@ -40,6 +40,8 @@ type Figures struct {
 	Score
 	Cells []Score
 	Parts []Score
+	// Remainder is the score of the parts in no cell. All of their operations are exceptional, and they have no voids.
+	Remainder Score
 }
 
 // Evaluate counts a layout, whether or not it keeps the rules. Two copies in one cell count as one.
@@ -56,7 +58,7 @@ func Evaluate(s *shop.Shop, l Layout) Figures {
 	}
 	var route []int
 	for part, at := range l.Parts {
-		if at.Cell == NoCell {
+		if !l.makes(s, part) {
 			continue
 		}
 		route = s.AppendRoute(route[:0], part, at.Plan)
@@ -69,9 +71,14 @@ func Evaluate(s *shop.Shop, l Layout) Figures {
 				inside++
 			}
 		}
-		row := Score{Operations: len(route), Exceptions: len(route) - inside, Voids: sizes[at.Cell] - inside}
+		row := Score{Operations: len(route), Exceptions: len(route) - inside}
+		if at.Cell == NoCell {
+			figures.Remainder = figures.Remainder.Plus(row)
+		} else {
+			row.Voids = sizes[at.Cell] - inside
+			figures.Cells[at.Cell] = figures.Cells[at.Cell].Plus(row)
+		}
 		figures.Parts[part] = row
-		figures.Cells[at.Cell] = figures.Cells[at.Cell].Plus(row)
 		figures.Score = figures.Plus(row)
 	}
 	return figures

@@ -32,6 +32,8 @@ type Machine struct {
 	Departments []string
 	// Shared marks a service, such as packing, that stays out of the cells and the figures.
 	Shared bool
+	// Members lists the real machines of a kind, and is empty for any other type. See Shop.WithKinds.
+	Members []Machine
 }
 
 // Part is a product with one or more alternative plans.
@@ -50,6 +52,9 @@ type Plan struct {
 	Steps []int
 	// Times holds the time a piece for each step, or is empty.
 	Times []float64
+	// Members tells, for each step on a kind, which of its members the routing named.
+	// It is empty, or has an entry for each step.
+	Members []int
 }
 
 // Volume is the part's demand, or 1 where none is given.
@@ -114,6 +119,20 @@ func (s *Shop) PlanCount() int {
 // HasDemand reports whether any part has a demand.
 func (s *Shop) HasDemand() bool {
 	return slices.ContainsFunc(s.Parts, func(p Part) bool { return p.HasDemand })
+}
+
+// HasCapacity reports whether loads can be held against capacities: there are times, and a machine with a capacity.
+func (s *Shop) HasCapacity() bool {
+	return slices.ContainsFunc(s.Machines, func(m Machine) bool { return m.Capacity > 0 }) && s.HasTimes()
+}
+
+// StepHours is the work that a step of a plan makes at the part's Volume; 0 where the plan has no times.
+func (s *Shop) StepHours(part, plan, step int) float64 {
+	times := s.Parts[part].Plans[plan].Times
+	if len(times) == 0 {
+		return 0
+	}
+	return s.TimeUnit.InHours(times[step]) * s.Parts[part].Volume()
 }
 
 // HasTimes reports whether any plan has operation times.

@@ -16,6 +16,10 @@ func (s *Shop) Validate() error {
 				return fmt.Errorf("Part %q, plan %q has %d steps but %d times. Give one time a step, or none.",
 					part.Name, plan.Name, len(plan.Steps), len(plan.Times))
 			}
+			if len(plan.Members) > 0 && len(plan.Members) != len(plan.Steps) {
+				return fmt.Errorf("Part %q, plan %q has %d steps but %d members of kinds. Give one a step, or none.",
+					part.Name, plan.Name, len(plan.Steps), len(plan.Members))
+			}
 			for _, machine := range plan.Steps {
 				if machine < 0 || machine >= len(s.Machines) {
 					return fmt.Errorf("Part %q, plan %q visits machine number %d, but the shop has %d. Add the machine.",

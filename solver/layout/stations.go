@@ -1,0 +1,144 @@
+package layout
+
+import "cellwright/solver/shop"
+
+// Station is one machine on the floor, and where it stands.
+type Station struct {
+	shop.Copy
+	// Machine is its type, and Index its number among the type's copies.
+	Machine, Index int
+	// Cell is NoCell for a copy in the remainder, a spare one and a shared service.
+	Cell int
+	// Spare is set for a copy in no cell that no work needs.
+	Spare bool
+}
+
+// Stations lists every copy: first those of the cells, in the order of Cell.Machines, and then the others by type.
+//
+// A cell gets the real machines that its Members name. Its other copies are those that its family uses most today,
+// and in a layout that is WithinCapacity those that leave the least overload.
+func Stations(s *shop.Shop, l Layout) []Station {
+	works := workOf(s, l)
+	pools := newPools(s, l, works)
+	var stations []Station
+	for index, cell := range l.Cells {
+		for _, machine := range cell.Machines {
+			stations = append(stations, pools[machine].take(index))
+		}
+	}
+	used := usedOutside(s, l)
+	for machine, kind := range s.Machines {
+		p := &pools[machine]
+		lacking := 0.0
+		if kind.Capacity > 0 {
+			lacking = works[machine].total()/(1+hoursTolerance) - p.placedCapacity
+		}
+		for first := true; p.hasOutside(); first = false {
+			station := p.take(NoCell)
+			station.Spare = !kind.Shared && lacking <= 0 && (!first || !used[machine])
+			lacking -= station.Capacity
+			stations = append(stations, station)
+		}
+	}
+	return stations
+}
+
+// usedOutside marks the types that have work on a copy in no cell, whatever their capacity.
+func usedOutside(s *shop.Shop, l Layout) []bool {
+	used, placed := visitedMachines(s, l), placedCopies(s, l)
+	someLeftOver := false
+	for machine, kind := range s.Machines {
+		someLeftOver = someLeftOver || placed[machine] > 0 && placed[machine] < kind.Copies
+		used[machine] = used[machine] && placed[machine] == 0
+	}
+	if l.Remainder && someLeftOver {
+		for _, path := range Paths(s, l) {
+			for _, visit := range path {
+				used[visit.Machine] = used[visit.Machine] || visit.Cell == NoCell
+			}
+		}
+	}
+	return used
+}
+
+// Named returns the layout with the Members of each cell filled in, so that later edits leave the real machines in place.
+func Named(s *shop.Shop, l Layout) Layout {
+	if len(s.Kinds()) == 0 {
+		return l
+	}
+	named := l.Clone()
+	for cell := range named.Cells {
+		named.Cells[cell].Members = nil
+	}
+	for _, station := range Stations(s, l) {
+		if station.Cell != NoCell && station.Member != shop.NoMember {
+			named.Cells[station.Cell].Members = append(named.Cells[station.Cell].Members, station.Name)
+		}
+	}
+	return named
+}
+
+// Unplaced counts the copies of a machine type that stand in no cell.
+type Unplaced struct {
+	Machine int
+	// Needed copies must be kept, since the placed ones cannot carry the type's work.
+	Needed int
+	// Spare copies are needed by no work.
+	Spare int
+	// Remainder takes the place of Needed in a layout with a remainder.
+	Remainder int
+}
+
+// UnplacedMachines lists the types with copies that stand in no cell. Shared services are not listed.
+func UnplacedMachines(s *shop.Shop, l Layout) []Unplaced {
+	var unplaced []Unplaced
+	for _, station := range Stations(s, l) {
+		if station.Cell != NoCell || s.Machines[station.Machine].Shared {
+			continue
+		}
+		if len(unplaced) == 0 || unplaced[len(unplaced)-1].Machine != station.Machine {
+			unplaced = append(unplaced, Unplaced{Machine: station.Machine})
+		}
+		switch counts := &unplaced[len(unplaced)-1]; {
+		case station.Spare:
+			counts.Spare++
+		case l.Remainder:
+			counts.Remainder++
+		default:
+			counts.Needed++
+		}
+	}
+	return unplaced
+}
+
+func copiesIn(cell Cell, machine int) int {
+	copies := 0
+	for _, other := range cell.Machines {
+		if other == machine {
+			copies++
+		}
+	}
+	return copies
+}
+
+func placedCopies(s *shop.Shop, l Layout) []int {
+	placed := make([]int, len(s.Machines))
+	for _, cell := range l.Cells {
+		for _, machine := range cell.Machines {
+			placed[machine]++
+		}
+	}
+	return placed
+}
+
+func visitedMachines(s *shop.Shop, l Layout) []bool {
+	visited := make([]bool, len(s.Machines))
+	for part, at := range l.Parts {
+		if l.makes(s, part) {
+			for _, machine := range s.Parts[part].Plans[at.Plan].Steps {
+				visited[machine] = true
+			}
+		}
+	}
+	return visited
+}

@@ -1,0 +1,57 @@
+package solver
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"cellwright/internal/phrase"
+	"cellwright/solver/internal/problem"
+	"cellwright/solver/layout"
+	"cellwright/solver/shop"
+)
+
+// The defaults for real shops. docs/method.md gives their reasons.
+const (
+	practicalFit        = 0.5
+	practicalShare      = 0.03
+	practicalVoidWeight = 0.25
+	practicalSize       = 12
+)
+
+// Practical returns the settings with the rules for real shops: a remainder, a least fit and share, weights by demand,
+// cheaper voids, cells of at most 12 machines unless a size is set, and capacity where the shop has it.
+// A default gives way to the settings' own rules, and the notes tell of that.
+func Practical(s *shop.Shop, settings Settings) (practical Settings, notes []string) {
+	rules := &settings.Rules
+	rules.Remainder, rules.MinFit, rules.MinShare = true, practicalFit, practicalShare
+	rules.WithinCapacity = s.HasCapacity()
+	rules.Scoring = layout.Scoring{Weight: layout.ByDemand}.WithVoidWeight(practicalVoidWeight)
+	if _, demand := rules.Scoring.Weights(s); !s.HasDemand() || demand == 0 {
+		rules.Scoring.Weight = layout.ByParts
+	}
+	if cells := max(rules.Cells, slices.Max(append(rules.PinnedCells(), 0))+1); float64(cells)*rules.MinShare > 1 {
+		rules.MinShare = 0
+		notes = append(notes, fmt.Sprintf("%d families cannot have %s of the %s each, so no least share was set.",
+			cells, phrase.Percent(practicalShare), rules.Scoring.Weight))
+	}
+	if rules.MaxSize == 0 {
+		rules.MaxSize = max(practicalSize, rules.MinSize, largestBundle(s, *rules))
+		if rules.MaxSize > practicalSize {
+			notes = append(notes, fmt.Sprintf("The rules call for a cell of %d machines, so that is the most allowed.", rules.MaxSize))
+		}
+	}
+	return settings, notes
+}
+
+// largestBundle is the most machines that the rules force into one cell, or 0 where they name what the shop lacks.
+func largestBundle(s *shop.Shop, rules layout.Rules) int {
+	if len(rules.Pins)+len(rules.Together) == 0 || cmp.Or(s.Validate(), checkReferences(s, rules)) != nil {
+		return 0
+	}
+	largest := 0
+	for _, b := range bundles(problem.New(s, rules, false)) {
+		largest = max(largest, len(b.machines))
+	}
+	return largest
+}
