@@ -9,6 +9,7 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
+	"cellwright/gui/internal/advice"
 	"cellwright/gui/internal/document"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
@@ -28,7 +29,7 @@ type detailsPanel struct {
 
 // insight is what takes too long to work out between two frames.
 type insight struct {
-	moves     []study.Move
+	moves     []advice.Move
 	partTypes []solver.PartType
 	findings  []solver.MachineFinding
 	outside   []study.NameList
@@ -89,7 +90,7 @@ func effect(v *document.View, score layout.Score) *widget.RichText {
 	return strong(text(phrase.Points(gain), gainColour(gain)))
 }
 
-func (p *detailsPanel) offerMove(v *document.View, words string, move study.Move) fyne.CanvasObject {
+func (p *detailsPanel) offerMove(v *document.View, words string, move advice.Move) fyne.CanvasObject {
 	return newOffer(words, effect(v, move.Score), func() { p.w.plan.matrix.makeMove(v, move) })
 }
 
@@ -115,11 +116,11 @@ func (p *detailsPanel) overview(v *document.View) []fyne.CanvasObject {
 
 func (p *detailsPanel) suggestions(v *document.View) fyne.CanvasObject {
 	byMoves := v.Settings.Objective == solver.Moves
-	moves := slices.DeleteFunc(slices.Clone(p.insight.moves), func(move study.Move) bool {
+	moves := slices.DeleteFunc(slices.Clone(p.insight.moves), func(move advice.Move) bool {
 		if byMoves && move.Traffic != 0 {
 			return move.Traffic > 0
 		}
-		return study.CompareScores(move.Score, v.Ledger.Figures.Score) <= 0
+		return advice.CompareScores(move.Score, v.Ledger.Figures.Score) <= 0
 	})
 	list := lines(strong(plain("Best single moves")))
 	if len(moves) == 0 && len(p.insight.moves) > 0 {
@@ -160,7 +161,7 @@ func (p *detailsPanel) several(v *document.View, selection document.Selection) [
 			targets = append(targets, priced{cell, score})
 		}
 	}
-	slices.SortStableFunc(targets, func(a, b priced) int { return study.CompareScores(b.score, a.score) })
+	slices.SortStableFunc(targets, func(a, b priced) int { return advice.CompareScores(b.score, a.score) })
 	list := lines(heading(selection.Describe(v.State)))
 	for _, t := range targets[:min(len(targets), mostShown)] {
 		list.Add(newOffer("Move to "+v.Layout.Cells[t.cell].Name, effect(v, t.score), func() { p.w.plan.matrix.Move(selection, t.cell) }))

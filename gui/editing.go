@@ -7,9 +7,9 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
+	"cellwright/gui/internal/advice"
 	"cellwright/gui/internal/document"
 	"cellwright/internal/phrase"
-	"cellwright/internal/planning/study"
 	"cellwright/solver/layout"
 )
 
@@ -79,22 +79,22 @@ func cellOf(v *document.View, selection document.Selection) int {
 }
 
 // makeMove makes a move that was priced in a view, unless another view has replaced that one.
-func (m *matrixTab) makeMove(v *document.View, move study.Move) {
+func (m *matrixTab) makeMove(v *document.View, move advice.Move) {
 	selection := m.heat.Selection()
-	if v == m.w.view && m.w.apply(document.MakeMove(v.Ledger, move)) && move.Kind == study.MachineMove && len(selection.Machines) == 1 {
+	if v == m.w.view && m.w.apply(document.MakeMove(v.Ledger, move)) && move.Kind == advice.MachineMove && len(selection.Machines) == 1 {
 		m.pick(selection.MovedTo(move.To).Within(m.w.view))
 	}
 }
 
-func planMove(v *document.View, part, plan int) study.Move {
+func planMove(v *document.View, part, plan int) advice.Move {
 	to := layout.Placement{Cell: v.Layout.Parts[part].Cell, Plan: plan}
-	return v.Ledger.PartMoveTo(part, study.Option{Placement: to, Score: v.Ledger.WithPart(part, to)})
+	return v.Ledger.PartMoveTo(part, advice.Option{Placement: to, Score: v.Ledger.WithPart(part, to)})
 }
 
 func usablePlans(v *document.View, part int) []int {
 	var plans []int
 	for plan := range v.Shop.Parts[part].Plans {
-		if v.Layout.Parts[part].Cell != layout.NoCell && len(v.Shop.Route(part, plan)) > 0 && study.PlanAllowed(v.Settings.Rules, layout.PlanRef{Part: part, Plan: plan}) {
+		if v.Layout.Parts[part].Cell != layout.NoCell && len(v.Shop.Route(part, plan)) > 0 && advice.PlanAllowed(v.Settings.Rules, layout.PlanRef{Part: part, Plan: plan}) {
 			plans = append(plans, plan)
 		}
 	}

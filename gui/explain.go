@@ -7,6 +7,7 @@ import (
 
 	"fyne.io/fyne/v2"
 
+	"cellwright/gui/internal/advice"
 	"cellwright/gui/internal/document"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
@@ -103,13 +104,13 @@ func (p *detailsPanel) machine(v *document.View, column study.GridColumn) []fyne
 			said.Add(muted(solver.WellPlaced.Meaning()))
 		}
 	}
-	var moves []study.Move
+	var moves []advice.Move
 	for cell := range v.Layout.Cells {
 		if !v.Ledger.Holds(cell, column.Machine) {
 			moves = append(moves, v.Ledger.MachineMoveTo(column.Machine, column.Cell, cell))
 		}
 	}
-	slices.SortStableFunc(moves, func(a, b study.Move) int { return study.CompareScores(b.Score, a.Score) })
+	slices.SortStableFunc(moves, func(a, b advice.Move) int { return advice.CompareScores(b.Score, a.Score) })
 	choices := lines(strong(plain("Other cells")))
 	for _, move := range moves[:min(len(moves), alternativesShown)] {
 		choices.Add(p.offerMove(v, fmt.Sprintf("%s, to serve %d of its %s", v.Layout.Cells[move.To].Name, v.Ledger.Users(move.To, column.Machine), phrase.Count(v.Ledger.Members(move.To), "part")), move))

@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"cellwright/gui/internal/advice"
 	"cellwright/gui/internal/diagram"
 	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/sketch"
@@ -90,8 +91,8 @@ func (t *whatIfTab) startCurve() {
 	settings := state.Settings
 	settings.Rules.MinSize = state.Rules().MinSize
 	w.startJob(label, func(j *job) func() {
-		curve := diagram.Curve{WithMoves: state.Shop.Ordered, Counts: study.CellCounts(state.Shop, settings, len(state.Layout.Cells))}
-		study.SolveCellCounts(j.ctx, state.Shop, settings, curve.Counts, func(point study.CellCount) {
+		curve := diagram.Curve{WithMoves: state.Shop.Ordered, Counts: advice.CellCounts(state.Shop, settings, len(state.Layout.Cells))}
+		advice.SolveCellCounts(j.ctx, state.Shop, settings, curve.Counts, func(point advice.CellCount) {
 			curve.Points = append(slices.Clip(curve.Points), point)
 			soFar := curve
 			j.update(func() {
@@ -117,7 +118,7 @@ func (t *whatIfTab) loadPoint(share float64) {
 }
 
 // moveColumns are the columns that say what each of some moves would do.
-func moveColumns(v *document.View, moves []study.Move) []column {
+func moveColumns(v *document.View, moves []advice.Move) []column {
 	columns := []column{figureColumn("Exceptions", 106, phrase.Change, func(row int) float64 { return float64(moves[row].Score.Exceptions - v.Ledger.Figures.Exceptions) })}
 	if v.Shop.Ordered {
 		columns = append(columns, figureColumn("Moves", 90, phrase.Change, func(row int) float64 { return moves[row].Traffic }))
@@ -125,8 +126,8 @@ func moveColumns(v *document.View, moves []study.Move) []column {
 	return append(columns, figureColumn("Efficacy", 90, phrase.Points, func(row int) float64 { return moves[row].Score.Efficacy() - v.Ledger.Figures.Efficacy() }))
 }
 
-func overfills(v *document.View, move study.Move) string {
-	if limit := v.Rules().MaxSize; move.Kind != study.PartMove && limit > 0 && len(v.Layout.Cells[move.To].Machines) >= limit {
+func overfills(v *document.View, move advice.Move) string {
+	if limit := v.Rules().MaxSize; move.Kind != advice.PartMove && limit > 0 && len(v.Layout.Cells[move.To].Machines) >= limit {
 		return "The cell is full"
 	}
 	return ""
@@ -156,7 +157,7 @@ func (t *whatIfTab) showPurchases() {
 	})
 }
 
-func (t *whatIfTab) listPurchases(v *document.View, ranking []study.Move, stopped bool) {
+func (t *whatIfTab) listPurchases(v *document.View, ranking []advice.Move, stopped bool) {
 	note := "What one more copy of each bottleneck would do, with all else as it stands. Click one to try it; Undo takes it back."
 	if stopped {
 		note = "Stopped early, so some machines are missing from this list."

@@ -7,27 +7,27 @@ import (
 	"slices"
 	"strconv"
 
+	"cellwright/gui/internal/advice"
 	"cellwright/gui/internal/sketch"
 	"cellwright/internal/phrase"
-	"cellwright/internal/planning/study"
 )
 
 // Curve is the chart of efficacy, and below it moves, against the number of cells. Each number has an equal share of the width.
 type Curve struct {
 	// Counts are the numbers of cells, and Points the results so far, in the same order.
 	Counts []int
-	Points []study.CellCount
+	Points []advice.CellCount
 	// Present is the number of cells that is marked.
 	Present   int
 	WithMoves bool
 }
 
 // At is the point at a share of the width, if it has a layout.
-func (curve Curve) At(share float64) (study.CellCount, bool) {
+func (curve Curve) At(share float64) (advice.CellCount, bool) {
 	if index := int(share * float64(len(curve.Counts))); share >= 0 && index < len(curve.Points) {
 		return curve.Points[index], curve.Points[index].Result != nil
 	}
-	return study.CellCount{}, false
+	return advice.CellCount{}, false
 }
 
 // Paint paints the chart.
@@ -50,9 +50,9 @@ func (curve Curve) Paint(c sketch.Canvas) {
 		lower := plots
 		lower.Min.Y += plots.Dy() / 2
 		plots.Max.Y = lower.Min.Y
-		curve.plot(c, lower, "Moves between cells (fewer is better)", c.Exception, phrase.Amount, func(p study.CellCount) float64 { return p.Moves })
+		curve.plot(c, lower, "Moves between cells (fewer is better)", c.Exception, phrase.Amount, func(p advice.CellCount) float64 { return p.Moves })
 	}
-	curve.plot(c, plots, "Grouping efficacy (higher is better)", c.Accent, phrase.Percent, func(p study.CellCount) float64 { return p.Result.Score.Efficacy() })
+	curve.plot(c, plots, "Grouping efficacy (higher is better)", c.Accent, phrase.Percent, func(p advice.CellCount) float64 { return p.Result.Score.Efficacy() })
 }
 
 func (curve Curve) column(area image.Rectangle, index int) image.Rectangle {
@@ -60,7 +60,7 @@ func (curve Curve) column(area image.Rectangle, index int) image.Rectangle {
 	return image.Rect(edge(index), area.Min.Y, edge(index+1), area.Max.Y)
 }
 
-func (curve Curve) plot(c sketch.Canvas, area image.Rectangle, title string, ink color.RGBA, word func(float64) string, value func(study.CellCount) float64) {
+func (curve Curve) plot(c sketch.Canvas, area image.Rectangle, title string, ink color.RGBA, word func(float64) string, value func(advice.CellCount) float64) {
 	c.Write(sketch.Text{Words: title, Size: 13, Bold: true}, area.Inset(c.Px(6)), sketch.Align{}, ink)
 	c.Fill(image.Rect(area.Min.X, area.Max.Y-1, area.Max.X, area.Max.Y), c.Rule)
 	var values []float64

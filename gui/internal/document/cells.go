@@ -9,6 +9,7 @@ import (
 	"time"
 	"unicode/utf8"
 
+	"cellwright/gui/internal/advice"
 	"cellwright/internal/planning/study"
 	"cellwright/solver"
 	"cellwright/solver/layout"
@@ -140,7 +141,7 @@ func DeleteCell(cell int) Edit {
 func placeNeeded(s *State, machines []int) {
 	before := s.Layout
 	conform(s)
-	ledger := study.NewLedger(s.Shop, s.Layout)
+	ledger := advice.NewLedger(s.Shop, s.Layout)
 	for _, machine := range machines {
 		best := 0
 		for cell := range s.Layout.Cells {
@@ -149,7 +150,7 @@ func placeNeeded(s *State, machines []int) {
 			}
 		}
 		if ledger.Users(best, machine) > 0 && placedCopies(s.Layout, machine) == 0 {
-			_, s.Layout = study.Move{Kind: study.MachineMove, Machine: machine, From: layout.NoCell, To: best}.Applied(s.Shop, s.Layout)
+			_, s.Layout = advice.Move{Kind: advice.MachineMove, Machine: machine, From: layout.NoCell, To: best}.Applied(s.Shop, s.Layout)
 		}
 	}
 	s.Layout.Parts = before.Parts

@@ -6,7 +6,7 @@ import (
 	"reflect"
 	"slices"
 
-	"cellwright/internal/planning/study"
+	"cellwright/gui/internal/advice"
 	"cellwright/io/workbook"
 	"cellwright/solver/layout"
 )
@@ -90,7 +90,7 @@ func (e Edit) On(before State) (State, error) {
 }
 
 func newlyBroken(before, after State) string {
-	was, is := study.BrokenShopRules(before.Shop, before.Layout, before.Settings.Rules), study.BrokenShopRules(after.Shop, after.Layout, after.Settings.Rules)
+	was, is := advice.BrokenShopRules(before.Shop, before.Layout, before.Settings.Rules), advice.BrokenShopRules(after.Shop, after.Layout, after.Settings.Rules)
 	if len(is) <= len(was) {
 		return ""
 	}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"cellwright/gui/internal/advice"
 	"cellwright/internal/planning/study"
 	"cellwright/solver"
 	"cellwright/solver/layout"
@@ -37,7 +38,7 @@ func moveTo(s *State, selection Selection, to int) error {
 		if machine.Cell == to {
 			continue
 		}
-		if err := makeMove(s, study.Move{Kind: study.MachineMove, Machine: machine.Machine, From: machine.Cell, To: to}); err != nil {
+		if err := makeMove(s, advice.Move{Kind: advice.MachineMove, Machine: machine.Machine, From: machine.Cell, To: to}); err != nil {
 			return err
 		}
 	}
@@ -45,15 +46,15 @@ func moveTo(s *State, selection Selection, to int) error {
 }
 
 // MakeMove makes a move that a ledger has priced.
-func MakeMove(g *study.Ledger, move study.Move) Edit {
+func MakeMove(g *advice.Ledger, move advice.Move) Edit {
 	return Edit{Label: g.Describe(move), change: func(s *State) error { return makeMove(s, move) }}
 }
 
-func makeMove(s *State, move study.Move) error {
+func makeMove(s *State, move advice.Move) error {
 	if max(move.From, move.To, move.Placement.Cell) >= len(s.Layout.Cells) {
 		return errLayoutChanged
 	}
-	if move.Kind == study.MachineMove {
+	if move.Kind == advice.MachineMove {
 		kind := s.Shop.Machines[move.Machine]
 		switch {
 		case kind.Shared:
@@ -119,7 +120,7 @@ func TakeLayout(label string, l layout.Layout) Edit {
 		if changed {
 			s.Shop = s.Shop.WithMachines(machines)
 		}
-		if len(study.BrokenShopRules(s.Shop, s.Layout, s.Settings.Rules)) > 0 && len(earlier.Cells) > 0 {
+		if len(advice.BrokenShopRules(s.Shop, s.Layout, s.Settings.Rules)) > 0 && len(earlier.Cells) > 0 {
 			followPins(s)
 		}
 		conform(s)
@@ -161,7 +162,7 @@ func conformed(s *State, l layout.Layout) layout.Layout {
 			return s.Shop.Machines[machine].Shared || placed[machine] > s.Shop.Machines[machine].Copies
 		})
 	}
-	ledger := study.NewLedger(s.Shop, l)
+	ledger := advice.NewLedger(s.Shop, l)
 	for part := range l.Parts {
 		if ledger.Figures.Parts[part].Operations == 0 {
 			l.Parts[part] = ledger.BestPlacement(part, s.Settings.Rules)

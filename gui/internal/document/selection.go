@@ -3,6 +3,7 @@ package document
 import (
 	"slices"
 
+	"cellwright/gui/internal/advice"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/solver/layout"
@@ -68,7 +69,7 @@ func (s Selection) MovedTo(cell int) Selection {
 }
 
 // Price is the score after the selection has gone to a cell, and whether that is a move at all.
-func (s Selection) Price(g *study.Ledger, to int) (layout.Score, bool) {
+func (s Selection) Price(g *advice.Ledger, to int) (layout.Score, bool) {
 	score, moves := g.Figures.Score, false
 	if len(s.Parts) > 0 && len(s.Machines) > 0 {
 		state := State{Shop: g.Shop, Layout: g.Layout.Clone()}

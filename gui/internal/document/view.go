@@ -1,6 +1,7 @@
 package document
 
 import (
+	"cellwright/gui/internal/advice"
 	"cellwright/internal/planning/study"
 	"cellwright/io/workbook"
 	"cellwright/solver/layout"
@@ -11,7 +12,7 @@ type View struct {
 	State
 	// HasCells is false before the first solve. The ledger and the grid then show the unsorted matrix.
 	HasCells bool
-	Ledger   *study.Ledger
+	Ledger   *advice.Ledger
 	Grid     *study.Grid
 	Faults   []layout.Fault
 	Standing workbook.Standing
@@ -25,7 +26,7 @@ func NewView(state State, onlyExceptional bool) *View {
 	if !v.HasCells {
 		shown = study.Ungrouped(state.Shop)
 	}
-	if v.Ledger = study.NewLedger(state.Shop, shown); v.HasCells {
+	if v.Ledger = advice.NewLedger(state.Shop, shown); v.HasCells {
 		v.Faults = layout.Faults(state.Shop, shown, state.Rules())
 		v.Standing = state.StandingOf(v.Ledger.Figures.Score, v.Faults)
 	}

@@ -74,11 +74,30 @@ func Today(s *shop.Shop) layout.Layout {
 		return assigned
 	}
 	// There are more departments than parts, so some stay without.
-	ledger := NewLedger(s, today)
-	for part := range today.Parts {
-		today.Parts[part] = ledger.BestPlacement(part, settings.Rules)
+	for part, at := range today.Parts {
+		if at.Cell != layout.NoCell {
+			today.Parts[part].Cell = busiestCell(today, s.Route(part, at.Plan))
+		}
 	}
 	return today
+}
+
+// busiestCell is the cell that holds most of a route's machine types, and the smallest of several such.
+func busiestCell(l layout.Layout, route []int) int {
+	best, most := 0, 0
+	for index, cell := range l.Cells {
+		held := 0
+		for _, machine := range route {
+			if slices.Contains(cell.Machines, machine) {
+				held++
+			}
+		}
+		smaller := len(cell.Machines) < len(l.Cells[best].Machines)
+		if held > most || held == most && smaller {
+			best, most = index, held
+		}
+	}
+	return best
 }
 
 // departmentsOf gives the department of each copy. Copies beyond those listed stand with the last.

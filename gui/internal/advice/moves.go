@@ -1,4 +1,4 @@
-package study
+package advice
 
 import (
 	"cmp"
@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 
+	"cellwright/internal/planning/study"
 	"cellwright/solver"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
@@ -47,7 +48,8 @@ func (m Move) Applied(s *shop.Shop, l layout.Layout) (*shop.Shop, layout.Layout)
 		s.Machines[m.Machine].Copies++
 	} else if m.From != layout.NoCell {
 		from := &l.Cells[m.From]
-		from.Machines = without(from.Machines, slices.Index(from.Machines, m.Machine))
+		at := slices.Index(from.Machines, m.Machine)
+		from.Machines = slices.Delete(from.Machines, at, at+1)
 	}
 	if m.To != layout.NoCell {
 		to := &l.Cells[m.To]
@@ -64,7 +66,7 @@ func (m Move) Applied(s *shop.Shop, l layout.Layout) (*shop.Shop, layout.Layout)
 func (g *Ledger) Describe(m Move) string {
 	if m.Kind == PartMove {
 		part, now := g.Shop.Parts[m.Part], g.Layout.Parts[m.Part]
-		plan, cell := part.Plans[m.Placement.Plan].Name, CellName(g.Layout, m.Placement.Cell)
+		plan, cell := part.Plans[m.Placement.Plan].Name, study.CellName(g.Layout, m.Placement.Cell)
 		switch {
 		case m.Placement.Plan == now.Plan:
 			return fmt.Sprintf("Move part %s to %s", part.Name, cell)
@@ -73,7 +75,7 @@ func (g *Ledger) Describe(m Move) string {
 		}
 		return fmt.Sprintf("Move part %s to %s, with plan %s", part.Name, cell, plan)
 	}
-	machine, from, to := MachineLabel(g.Shop, m.Machine), CellName(g.Layout, m.From), CellName(g.Layout, m.To)
+	machine, from, to := study.MachineLabel(g.Shop, m.Machine), study.CellName(g.Layout, m.From), study.CellName(g.Layout, m.To)
 	switch {
 	case m.Kind == Purchase:
 		return fmt.Sprintf("Buy another %s for %s", machine, to)

@@ -1,4 +1,5 @@
-package study
+// Package advice prices the changes that a planner might make to a layout, and looks for the best of them.
+package advice
 
 import (
 	"slices"
