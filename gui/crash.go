@@ -1,7 +1,6 @@
 package gui
 
 import (
-	"bytes"
 	"fmt"
 	"io"
 	"log"
@@ -11,7 +10,6 @@ import (
 
 	"cellwright/gui/internal/native"
 	"cellwright/gui/internal/store"
-	"cellwright/internal/version"
 )
 
 // startLog sends the log, and the runtime's last words, to a file too.
@@ -29,17 +27,22 @@ type logWatcher struct {
 	file io.Writer
 }
 
-const noGraphics = `Cellwright cannot open its window, because this desktop has no OpenGL 2.1 graphics. That happens on some remote desktops and virtual machines, and without a graphics driver.
+const noGraphics = "Cellwright cannot open its window, because this desktop has no OpenGL 2.1 graphics. " +
+	`That happens on some remote desktops and virtual machines, and without a graphics driver.
 
 What you can do:
 - Start Cellwright at the computer itself, or update its graphics driver.
 - On Windows, put the software renderer opengl32.dll of Mesa 3D, with the files that come with it, beside Cellwright.exe.
 - Use cellwright-cli, which needs no graphics and writes the same workbook.`
 
-const noDisplay = `Cellwright cannot open its window, because there is no display. Start it from a desktop, or use cellwright-cli, which writes the same workbook.`
+const noDisplay = "Cellwright cannot open its window, because there is no display. " +
+	"Start it from a desktop, or use cellwright-cli, which writes the same workbook."
 
 // The last two come from GLFW on Windows, where Fyne waits for ever without a word of its own.
-var noGraphicsSigns = regexp.MustCompile(`window creation error|failed to initialise OpenGL|WGL: .*dummy context|WGL: Failed to (load|set selected pixel|create OpenGL)`)
+var noGraphicsSigns = regexp.MustCompile(`window creation error|failed to initialise OpenGL|` +
+	`WGL: .*dummy context|WGL: Failed to (load|set selected pixel|create OpenGL)`)
+
+var noDisplaySigns = regexp.MustCompile(`DISPLAY environment variable is missing|Failed to open display`)
 
 func (l logWatcher) Write(line []byte) (int, error) {
 	_, _ = l.file.Write(line)
@@ -47,7 +50,7 @@ func (l logWatcher) Write(line []byte) (int, error) {
 	if noGraphicsSigns.Match(line) {
 		giveUp("Cellwright needs OpenGL", noGraphics)
 	}
-	if bytes.Contains(line, []byte("DISPLAY environment variable is missing")) || bytes.Contains(line, []byte("Failed to open display")) {
+	if noDisplaySigns.Match(line) {
 		giveUp("Cellwright needs a display", noDisplay)
 	}
 	return len(line), nil
@@ -62,19 +65,6 @@ func giveUp(title, message string) {
 // surviveCrash, deferred on the window's own goroutine, ends the program with the work kept.
 func (w *window) surviveCrash() {
 	if cause := recover(); cause != nil {
-		giveUp("Cellwright has to close", w.rescue(fmt.Sprint(cause), debug.Stack()))
+		giveUp("Cellwright has to close", w.work.Keeper.Rescue(fmt.Sprint(cause), debug.Stack()))
 	}
-}
-
-// rescue logs an unexpected error, keeps any unsaved work, and returns what to tell the planner.
-func (w *window) rescue(cause string, stack []byte) string {
-	log.Printf("Cellwright %s met an unexpected error: %s\n%s", version.Number, cause, stack)
-	message := "Cellwright met an unexpected error. The details are in " + store.LogPath(w.folder) + "."
-	if w.doc == nil || !w.doc.Dirty() {
-		return message + "\n\nThere was no unsaved work."
-	}
-	if err := w.keepNow(); err != nil {
-		return message + "\n\nYour latest changes could not be kept: " + err.Error()
-	}
-	return message + "\n\nYour work is kept in " + w.recovery.Path() + ", and the next start will offer it."
 }

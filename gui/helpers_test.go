@@ -9,10 +9,12 @@ import (
 	"time"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/test"
 	"fyne.io/fyne/v2/widget"
 
 	"cellwright/gui/internal/document"
+	"cellwright/gui/internal/kit"
 	"cellwright/internal/planning/samples"
 	"cellwright/io/workbook"
 )
@@ -35,18 +37,18 @@ type planner struct {
 func newPlanner(t testing.TB, folder string) *planner {
 	p := &planner{t: t, queue: make(chan func(), 1000)}
 	p.window = newWindow(test.NewTempApp(t), folder, func(handOver func()) { p.queue <- handOver })
-	p.nativeDialogs = false
+	p.picker.Native = false
 	t.Cleanup(func() {
-		p.dropJob()
+		p.work.Jobs.Drop()
 		p.settle()
-		p.recovery.Release()
+		p.work.Keeper.Release()
 	})
 	return p
 }
 
 func solvedSample(t testing.TB, sample samples.Sample) *planner {
 	p := newPlanner(t, t.TempDir())
-	p.openSample(sample)
+	p.work.Opener.OpenSample(sample)
 	p.press("Solve")
 	return p
 }
@@ -64,7 +66,9 @@ func (p *planner) until(holds func() bool) {
 	}
 }
 
-func (p *planner) settle() { p.until(func() bool { return p.pending == 0 }) }
+func (p *planner) settle() { p.until(p.work.Jobs.Settled) }
+
+func (p *planner) view() *document.View { return p.work.Plan.View() }
 
 // visible lists what is on show: in the front dialog or menu, or else in the window.
 func (p *planner) visible() []fyne.CanvasObject {
@@ -114,8 +118,8 @@ func (p *planner) tap(label string) {
 		switch control := object.(type) {
 		case *widget.Button:
 			return strings.HasPrefix(control.Text, label) && !control.Disabled()
-		case *offer:
-			return strings.HasPrefix(control.words.String(), label)
+		case *kit.Offer:
+			return strings.HasPrefix(control.Label(), label)
 		}
 		return false
 	})
@@ -133,21 +137,21 @@ func (p *planner) press(label string) {
 
 // fillIn types into the dialog's field, and presses Enter.
 func (p *planner) fillIn(words string) {
-	entry := p.Canvas().Focused().(*field)
+	entry := p.Canvas().Focused().(*kit.Field)
 	entry.SetText(words)
 	entry.TypedKey(&fyne.KeyEvent{Name: fyne.KeyReturn})
 	p.settle()
 }
 
 func (p *planner) key(name fyne.KeyName) {
-	p.typed(&fyne.KeyEvent{Name: name})
+	p.display.typed(&fyne.KeyEvent{Name: name})
 	p.settle()
 }
 
 // choose picks an item from the selection's menu, through its submenus.
 func (p *planner) choose(labels ...string) {
 	p.t.Helper()
-	items := p.plan.matrix.menuItems(p.view, p.plan.matrix.heat.Selection())
+	items := p.display.plan.editor.MenuItems(p.view(), p.display.plan.matrix.Heat.Selection())
 	for _, label := range labels {
 		at := slices.IndexFunc(items, func(item *fyne.MenuItem) bool { return strings.HasPrefix(item.Label, label) })
 		if at < 0 {
@@ -162,16 +166,31 @@ func (p *planner) choose(labels ...string) {
 	p.settle()
 }
 
-func (p *planner) goTo(title string) {
-	for _, item := range p.plan.tabs.Items {
-		if item.Text == title {
-			p.plan.tabs.Select(item)
+// onShow lists what is visible of one type.
+func onShow[T fyne.CanvasObject](p *planner) []T {
+	var found []T
+	for _, object := range p.visible() {
+		if wanted, is := object.(T); is {
+			found = append(found, wanted)
 		}
 	}
-	p.settle()
+	return found
 }
 
-func (p *planner) efficacy() float64 { return p.view.Ledger.Figures.Efficacy() }
+// goTo selects the tab of this title, at whatever depth it is on show.
+func (p *planner) goTo(title string) {
+	p.t.Helper()
+	for _, tabs := range onShow[*container.AppTabs](p) {
+		if at := slices.IndexFunc(tabs.Items, func(item *container.TabItem) bool { return item.Text == title }); at >= 0 {
+			tabs.SelectIndex(at)
+			p.settle()
+			return
+		}
+	}
+	p.t.Fatalf("there is no tab %q", title)
+}
+
+func (p *planner) efficacy() float64 { return p.view().Ledger.Figures.Efficacy() }
 
 // twoFamilies is a table with two plain cells, and one part that leaves its cell.
 const twoFamilies = `Part,Route

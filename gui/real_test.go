@@ -129,7 +129,7 @@ func labelPlaces(t *testing.T) (first, last fyne.Position) {
 	p := openedTable(t, t.TempDir(), twoFamilies)
 	p.press("Open")
 	p.press("Solve")
-	heat, columns := p.plan.matrix.heat, p.view.Grid.Columns
+	heat, columns := p.display.plan.matrix.Heat, p.view().Grid.Columns
 	origin := p.app.Driver().AbsolutePositionForObject(heat).AddXY(0, menuHeight)
 	return origin.Add(heat.Locate(document.Selection{Machines: columns[:1]})), origin.Add(heat.Locate(document.Selection{Machines: columns[len(columns)-1:]}))
 }

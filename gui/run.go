@@ -1,4 +1,4 @@
-// Package gui is Cellwright's window.
+// Package gui is Cellwright's window: the wiring between the workspace and the screens, and the menus.
 package gui
 
 import (
@@ -27,7 +27,13 @@ var icon = fyne.NewStaticResource("icon.png", assets.Icon)
 func Run(start Start) {
 	folder := store.Folder()
 	startLog(folder)
-	app.SetMetadata(fyne.AppMetadata{ID: appID, Name: "Cellwright", Version: version.Number, Icon: icon, Migrations: map[string]bool{"fyneDo": true}})
+	app.SetMetadata(fyne.AppMetadata{
+		ID:         appID,
+		Name:       "Cellwright",
+		Version:    version.Number,
+		Icon:       icon,
+		Migrations: map[string]bool{"fyneDo": true},
+	})
 	application := app.NewWithID(appID)
 	w := newWindow(application, folder, fyne.Do)
 	defer w.surviveCrash()
@@ -38,11 +44,11 @@ func Run(start Start) {
 
 // begin offers any unsaved work first, since opening a file could otherwise bury it.
 func (w *window) begin(start Start) {
-	w.offerRecovery(func() {
+	w.work.Keeper.OfferRecovery(func() {
 		if start.Path != "" {
-			w.openPath(start.Path)
+			w.work.Opener.OpenPath(start.Path)
 		} else if start.Sample {
-			w.openSample(samples.Paper())
+			w.work.Opener.OpenSample(samples.Paper())
 		}
 	})
 }

@@ -116,12 +116,12 @@ func TestAnyRunOfEdits(t *testing.T) {
 	for seed := range uint64(30) {
 		random, d := rand.New(rand.NewPCG(seed, 0)), New(smallState(seed), File{})
 		for step := range 50 {
-			before := NewView(d.State(), false)
+			before := NewView(d.State())
 			edit, promised := randomEdit(t, random, before)
 			if d.Apply(edit) != nil {
 				continue
 			}
-			v := NewView(d.State(), false)
+			v := NewView(d.State())
 			if want := recount(v.State); v.Ledger.Figures.Score != want || promised != nil && *promised != want {
 				t.Fatalf("seed %d, step %d, %s: shows %+v, promised %+v, a recount gives %+v", seed, step, edit.Label, v.Ledger.Figures.Score, promised, want)
 			}
@@ -154,7 +154,7 @@ func TestALimitIsFlaggedButAShopRuleIsKept(t *testing.T) {
 	state.Settings.Rules.MaxSize = 3
 	d, moved, locked := New(state, File{}), firstMachine(state, 0), firstMachine(state, 2)
 	must(t, d.Apply(MoveTo(state, moved, 1)))
-	if faults := NewView(d.State(), false).Faults; len(faults) != 1 || faults[0].Cell != 1 {
+	if faults := NewView(d.State()).Faults; len(faults) != 1 || faults[0].Cell != 1 {
 		t.Errorf("faults %v", faults)
 	}
 	must(t, d.Apply(SetLocked(state, locked, true)))
@@ -177,7 +177,7 @@ func TestSplitUndoesAMergeOfPlantedCells(t *testing.T) {
 		t.Errorf("%+v, want %+v", got, want)
 	}
 	must(t, d.Apply(DeleteCell(1)))
-	if v := NewView(d.State(), false); len(v.Layout.Cells) != 2 || len(v.Faults) > 0 {
+	if v := NewView(d.State()); len(v.Layout.Cells) != 2 || len(v.Faults) > 0 {
 		t.Errorf("after deleting: %v", v.Faults)
 	}
 }
@@ -208,7 +208,7 @@ func TestImprovingAroundALockKeepsTheCell(t *testing.T) {
 	state := plantedState(shopgen.Recipe{Machines: 15, Parts: 30, Plans: 30, Cells: 3, Density: 0.9, Seed: 4})
 	d, stranger := New(state, File{}), firstMachine(state, 0)
 	must(t, errors.Join(d.Apply(MoveTo(state, stranger, 1)), d.Apply(SetLocked(state, stranger.MovedTo(1), true))))
-	v := NewView(d.State(), false)
+	v := NewView(d.State())
 	settings, anchored := Anchored(v)
 	result, err := solver.Solve(t.Context(), v.Shop, solver.Options{Settings: settings, Start: &v.Layout, Quick: true})
 	must(t, err)

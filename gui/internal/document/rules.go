@@ -19,6 +19,14 @@ func Locked(state State, selection Selection) bool {
 		!slices.ContainsFunc(selection.Machines, func(machine study.GridColumn) bool { return !slices.Contains(rules.Pins, layout.Pin(machine)) })
 }
 
+// LockVerb is "Lock", or "Unlock" for a selection that is locked.
+func LockVerb(state State, selection Selection) string {
+	if Locked(state, selection) {
+		return "Unlock"
+	}
+	return "Lock"
+}
+
 // LockedParts marks the parts that have a pin.
 func LockedParts(state State) []bool {
 	locked := make([]bool, len(state.Shop.Parts))

@@ -45,7 +45,7 @@ func newMap(t testing.TB, state document.State, width, height float32) (*Map, *r
 	}
 	editor := &recorder{}
 	m := New(fonts, func() sketch.Scheme { return sketch.Light }, editor)
-	m.SetScene(NewScene(document.NewView(state, false), NoHeat))
+	m.SetScene(NewScene(document.NewView(state), NoHeat))
 	m.Resize(fyne.NewSize(width, height))
 	return m, editor
 }

@@ -93,7 +93,7 @@ func (p *pages) write(words string, s style, x, y float64) {
 }
 
 func (p *pages) place(picture image.Image, x, y, width float64) {
-	data, err := PNG(picture)
+	data, err := encodePNG(picture)
 	if err != nil {
 		p.pdf.SetError(err)
 		return

@@ -16,11 +16,20 @@ import (
 	"cellwright/internal/planning/study"
 )
 
-// PNG encodes a picture.
-func PNG(picture image.Image) ([]byte, error) {
+func encodePNG(picture image.Image) ([]byte, error) {
 	var data bytes.Buffer
 	err := png.Encode(&data, picture)
 	return data.Bytes(), err
+}
+
+// MatrixPNG is the matrix as a picture.
+func MatrixPNG(scene *heatmap.Scene, fonts *sketch.Fonts) ([]byte, error) {
+	return encodePNG(heatmap.Picture(scene, fonts))
+}
+
+// FlowPNG is the flow diagram as a picture.
+func FlowPNG(scene *heatmap.Scene, fonts *sketch.Fonts) ([]byte, error) {
+	return encodePNG(diagram.FlowPicture(scene.View, fonts))
 }
 
 // PDF is the report on a scene that has cells: the figures, the cells, what it takes, the matrix and the flow.

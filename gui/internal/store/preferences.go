@@ -3,6 +3,7 @@ package store
 
 import (
 	"encoding/json"
+	"log"
 	"os"
 	"path/filepath"
 	"slices"
@@ -55,6 +56,13 @@ func LoadPreferences(folder string) *Preferences {
 func (p *Preferences) Save() error {
 	p.Version = formatVersion
 	return writeJSON(p.path, p)
+}
+
+// Keep is Save for where a failure is worth no more than a line in the log.
+func (p *Preferences) Keep() {
+	if err := p.Save(); err != nil {
+		log.Println("The preferences were not saved:", err)
+	}
 }
 
 func writeJSON[T *Preferences | Note](path string, value T) error {

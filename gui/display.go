@@ -1,0 +1,107 @@
+package gui
+
+import (
+	"fyne.io/fyne/v2"
+
+	"cellwright/gui/internal/document"
+	"cellwright/gui/internal/importing"
+	"cellwright/gui/internal/kit"
+	"cellwright/gui/internal/prompt"
+	"cellwright/gui/internal/screens/review"
+	"cellwright/gui/internal/screens/welcome"
+)
+
+// display is the window's workspace.Display. It keeps one page in front: the first screen, a step on the way in, or the plan.
+type display struct {
+	window *window
+	pages  *fyne.Container
+	// step is nil unless it is in front, and plan is nil where none is open.
+	step step
+	plan *planPage
+}
+
+// step is a page that a table passes on its way in.
+type step interface {
+	Content() fyne.CanvasObject
+	Typed(key fyne.KeyName)
+}
+
+// planning reports whether an open plan is in front.
+func (d *display) planning() bool { return d.step == nil && d.window.work.Plan.View() != nil }
+
+// typed takes the keys that no widget has the focus for.
+func (d *display) typed(event *fyne.KeyEvent) {
+	w := d.window
+	switch {
+	case w.dialogs.Open():
+		w.dialogs.Typed(event.Name)
+	case w.blocked():
+	case event.Name == fyne.KeyEscape && w.work.Jobs.Running():
+		w.work.Jobs.Stop()
+	case d.step != nil:
+		d.step.Typed(event.Name)
+	case d.plan != nil:
+		w.Canvas().Focus(d.plan.matrix.Heat)
+		d.plan.matrix.Heat.TypedKey(event)
+	}
+}
+
+func (d *display) show(page fyne.CanvasObject) {
+	d.window.Canvas().Unfocus()
+	kit.Replace(d.pages, page)
+	d.window.refreshCommands()
+}
+
+func (d *display) PlanReplaced() {
+	d.window.commands.set.ForgetButtons()
+	d.plan = nil
+	if d.window.work.Plan.Document() != nil {
+		d.plan = newPlanPage(d.window)
+	}
+}
+
+func (d *display) ShowPlan() {
+	d.step = nil
+	if d.plan != nil {
+		d.show(d.plan.Content())
+		return
+	}
+	w := d.window
+	d.show(welcome.New(icon, w.preferences.Recent, welcome.Actions{
+		Open:         w.commands.open.Run,
+		Paste:        w.commands.paste.Run,
+		SaveTemplate: w.commands.template.Run,
+		OpenPath:     w.work.Opener.OpenPath,
+		OpenSample:   w.work.Opener.OpenSample,
+	}))
+}
+
+func (d *display) ShowReview(table importing.Table) {
+	d.step = review.New(table, d.window.work.Opener)
+	d.show(d.step.Content())
+}
+
+func (d *display) PlanChanged() {
+	plan, title := d.window.work.Plan, "Cellwright"
+	if d.plan != nil {
+		title = plan.Title() + " - " + title
+		d.plan.Show(plan.View())
+	}
+	if plan.Unsaved() {
+		title = "* " + title
+	}
+	d.window.SetTitle(title)
+	d.window.refreshCommands()
+}
+
+func (d *display) JobChanged()    { d.window.refreshCommands() }
+func (d *display) RecentChanged() { d.window.buildMenu() }
+
+func (d *display) Pointing() bool { return d.window.blocked() || d.plan.matrix.Heat.Dragging() }
+
+func (d *display) Notice(words string, dismissed func(), answers ...prompt.Answer) {
+	d.plan.Notice.Show(words, dismissed, answers...)
+}
+
+func (d *display) ClearNotice()    { d.plan.Notice.Clear() }
+func (d *display) ClearSelection() { d.plan.matrix.Heat.Select(document.Selection{}) }

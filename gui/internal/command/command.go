@@ -1,0 +1,94 @@
+// Package command keeps menu items, shortcuts and buttons in step.
+package command
+
+import (
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/widget"
+
+	"cellwright/gui/internal/kit"
+)
+
+// Command is something that a menu, a shortcut and a button can all ask for.
+type Command struct {
+	Item    *fyne.MenuItem
+	enabled func() bool
+	act     func()
+	set     *Set
+	buttons []*widget.Button
+}
+
+// Set is the commands of a window.
+type Set struct {
+	canvas fyne.Canvas
+	// suspended reports whether a dialog is in the way.
+	suspended func() bool
+	all       []*Command
+}
+
+// NewSet makes an empty set. No command runs while suspended is true.
+func NewSet(canvas fyne.Canvas, suspended func() bool) *Set {
+	return &Set{canvas: canvas, suspended: suspended}
+}
+
+// Key is the shortcut of a key with Ctrl, or with Cmd on a Mac.
+func Key(key fyne.KeyName) fyne.Shortcut {
+	return &desktop.CustomShortcut{KeyName: key, Modifier: fyne.KeyModifierShortcutDefault}
+}
+
+// ShiftKey is Key with Shift as well.
+func ShiftKey(key fyne.KeyName) fyne.Shortcut {
+	return &desktop.CustomShortcut{KeyName: key, Modifier: fyne.KeyModifierShortcutDefault | fyne.KeyModifierShift}
+}
+
+// Add makes a command. keys may be nil.
+func (s *Set) Add(label string, keys fyne.Shortcut, enabled func() bool, act func()) *Command {
+	c := &Command{Item: &fyne.MenuItem{Label: label, Shortcut: keys}, enabled: enabled, act: act, set: s}
+	// Undo and Paste belong to a field while it is being typed in.
+	editsText := keys != nil && slices.Contains([]string{"Undo", "Redo", "Paste"}, keys.ShortcutName())
+	c.Item.Action = func() {
+		if entry, typing := s.canvas.Focused().(fyne.Shortcutable); typing && editsText {
+			entry.TypedShortcut(keys)
+		} else {
+			c.Run()
+		}
+	}
+	s.all = append(s.all, c)
+	return c
+}
+
+// Refresh enables the items and their buttons as they now apply, and reports whether any item has changed.
+func (s *Set) Refresh() (changed bool) {
+	for _, c := range s.all {
+		enabled := c.enabled()
+		changed = changed || enabled == c.Item.Disabled
+		c.Item.Disabled = !enabled
+		for _, button := range c.buttons {
+			kit.SetEnabled(button, enabled)
+		}
+	}
+	return changed
+}
+
+// ForgetButtons lets go of the buttons of a page that is thrown away.
+func (s *Set) ForgetButtons() {
+	for _, c := range s.all {
+		c.buttons = nil
+	}
+}
+
+// Run checks again, since Fyne fires the shortcut of a disabled item, and fires it under a dialog.
+func (c *Command) Run() {
+	if c.enabled() && !c.set.suspended() {
+		c.act()
+	}
+}
+
+// Follow has a button do the command, and be enabled as the command is.
+func (c *Command) Follow(button *widget.Button) *widget.Button {
+	button.OnTapped = c.Run
+	c.buttons = append(c.buttons, button)
+	return button
+}

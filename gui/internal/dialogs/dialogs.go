@@ -1,0 +1,147 @@
+// Package dialogs has the modal dialogs: messages, questions, and the choice of a file.
+package dialogs
+
+import (
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	fynelayout "fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"cellwright/gui/internal/kit"
+	"cellwright/gui/internal/prompt"
+)
+
+// Stack is the dialogs that are open on a canvas, the front one last.
+type Stack struct {
+	canvas fyne.Canvas
+	sheets []*Sheet
+}
+
+// NewStack makes the dialogs of a canvas.
+func NewStack(canvas fyne.Canvas) *Stack { return &Stack{canvas: canvas} }
+
+// Open reports whether there is any dialog.
+func (d *Stack) Open() bool { return len(d.sheets) > 0 }
+
+// Typed gives a key to the front dialog. Enter gives its last answer, and Escape its first.
+func (d *Stack) Typed(key fyne.KeyName) {
+	front := d.sheets[len(d.sheets)-1]
+	switch key {
+	case fyne.KeyEscape:
+		front.give(0)
+	case fyne.KeyReturn, fyne.KeyEnter:
+		front.accept()
+	}
+}
+
+// Sheet is a modal dialog. Fyne's own dialogs take no keys.
+type Sheet struct {
+	popup   *widget.PopUp
+	answers []prompt.Answer
+	stack   *Stack
+}
+
+// Show opens a dialog with a button for each answer.
+func (d *Stack) Show(title string, width float32, content fyne.CanvasObject, answers ...prompt.Answer) *Sheet {
+	s := &Sheet{answers: answers, stack: d}
+	buttons := container.NewHBox(fynelayout.NewSpacer())
+	for index, answer := range answers {
+		button := widget.NewButton(answer.Label, func() { s.give(index) })
+		if index == len(answers)-1 {
+			button.Importance = widget.HighImportance
+		}
+		buttons.Add(kit.AtLeast(84, 0, button))
+	}
+	body := container.NewBorder(kit.Heading(title), kit.Padded(4, buttons), nil, nil, content)
+	s.popup = widget.NewModalPopUp(kit.Padded(10, body), d.canvas)
+	d.sheets = append(d.sheets, s)
+	s.popup.Show()
+	// Wrapped text knows its height only once it has its width.
+	for range 2 {
+		s.popup.Resize(fyne.NewSize(width, s.popup.MinSize().Height))
+	}
+	d.canvas.Unfocus()
+	return s
+}
+
+func (s *Sheet) give(index int) {
+	answer := s.answers[index]
+	if answer.Check != nil && !answer.Check() {
+		return
+	}
+	s.Close()
+	if answer.Act != nil {
+		answer.Act()
+	}
+}
+
+func (s *Sheet) accept() { s.give(len(s.answers) - 1) }
+
+// Close takes the dialog away without an answer, if it is still there.
+func (s *Sheet) Close() {
+	if at := slices.Index(s.stack.sheets, s); at >= 0 {
+		s.popup.Hide()
+		s.stack.sheets = slices.Delete(s.stack.sheets, at, at+1)
+	}
+}
+
+// Focus gives a field the keyboard, with its text selected. Enter and Escape still answer the dialog.
+func (s *Sheet) Focus(field *kit.Field) {
+	field.OnEscaped = func() { s.give(0) }
+	field.OnSubmitted = func(string) { s.accept() }
+	s.stack.canvas.Focus(field)
+	field.TypedShortcut(&fyne.ShortcutSelectAll{})
+}
+
+const messageWidth = 500
+
+// message is text that scrolls if it is long.
+func message(words string) fyne.CanvasObject {
+	if len(words) < 700 && strings.Count(words, "\n") < 12 {
+		return kit.Plain(words)
+	}
+	return kit.AtLeast(0, 320, container.NewVScroll(kit.Plain(words)))
+}
+
+// Tell shows a message.
+func (d *Stack) Tell(title, words string) {
+	d.Ask(title, words, prompt.Answer{Label: "OK"})
+}
+
+// Ask puts a question, and returns a function that takes it back.
+func (d *Stack) Ask(title, words string, answers ...prompt.Answer) (withdraw func()) {
+	return d.Show(title, messageWidth, message(words), answers...).Close
+}
+
+// AskText asks for a line of text until take accepts it.
+func (d *Stack) AskText(title, hint, proposal, verb string, take func(string) error) {
+	d.askIn(kit.NewField(proposal), title, hint, verb, take)
+}
+
+// AskPassword asks for a line of text, and hides what is typed.
+func (d *Stack) AskPassword(title, hint string, take func(password string)) {
+	entry := kit.NewField("")
+	entry.Password = true
+	d.askIn(entry, title, hint, "Open", func(password string) error {
+		take(password)
+		return nil
+	})
+}
+
+func (d *Stack) askIn(entry *kit.Field, title, hint, verb string, take func(string) error) {
+	problem := kit.Muted(hint)
+	confirm := prompt.Answer{Label: verb, Check: func() bool {
+		err := take(entry.Text)
+		if err != nil {
+			kit.StyleOf(problem).ColorName = theme.ColorNameError
+			kit.SetText(problem, err.Error())
+		}
+		return err == nil
+	}}
+	content := container.NewVBox(entry, kit.AtLeast(0, 48, problem))
+	d.Show(title, messageWidth, content, prompt.Cancel, confirm).Focus(entry)
+}

@@ -1,0 +1,140 @@
+package dialogs
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/dialog"
+	fynelayout "fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/storage"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"cellwright/gui/internal/jobs"
+	"cellwright/gui/internal/kit"
+	"cellwright/gui/internal/native"
+	"cellwright/gui/internal/prompt"
+)
+
+var tableExtensions = []string{"xlsx", "xlsm", "xls", "csv", "tsv", "txt", "xml", "htm", "html", "mht", "mhtml"}
+
+// Picker asks for files, with the system's dialogs where it has them.
+type Picker struct {
+	Window  fyne.Window
+	Dialogs *Stack
+	Jobs    *jobs.Runner
+	// Known lists files in whose folders the choice might start, the likeliest first.
+	Known  func() []string
+	Native bool
+}
+
+func (p *Picker) startFolder() string {
+	for _, path := range p.Known() {
+		if _, err := os.Stat(filepath.Dir(path)); path != "" && err == nil {
+			return filepath.Dir(path)
+		}
+	}
+	home, _ := os.UserHomeDir()
+	return home
+}
+
+// pickNatively blocks the window meanwhile, since the system's dialog is not tied to it.
+func (p *Picker) pickNatively(request native.Request, save bool, chosen func(path string)) {
+	blocker := widget.NewModalPopUp(kit.OneLine(kit.Plain("Choose a file in the other window…")), p.Window.Canvas())
+	blocker.Show()
+	request.Folder = p.startFolder()
+	p.Jobs.Background(func() func() {
+		path, err := native.Pick(request, save)
+		return func() {
+			blocker.Hide()
+			if err != nil {
+				const remedy = ". Drop the file on this window, or use a folder with a shorter path."
+				p.Dialogs.Tell("The file dialog failed", err.Error()+remedy)
+			} else if path != "" {
+				chosen(path)
+			}
+		}
+	}, blocker.Hide)
+}
+
+// PickToOpen asks for a routing table or a workbook.
+func (p *Picker) PickToOpen(title string, chosen func(path string)) {
+	if p.Native {
+		request := native.Request{Title: title, Kind: "Routing tables and workbooks", Extensions: tableExtensions}
+		p.pickNatively(request, false, chosen)
+		return
+	}
+	picker := dialog.NewFileOpen(func(file fyne.URIReadCloser, err error) {
+		if err != nil {
+			p.Dialogs.Tell("The file cannot be opened", err.Error())
+		} else if file != nil {
+			_ = file.Close()
+			chosen(file.URI().Path())
+		}
+	}, p.Window)
+	var endings []string
+	for _, extension := range tableExtensions {
+		endings = append(endings, "."+extension)
+	}
+	picker.SetFilter(storage.NewExtensionFileFilter(endings))
+	showPicker(picker, p.startFolder())
+}
+
+func showPicker(picker *dialog.FileDialog, folder string) {
+	if location, err := storage.ListerForURI(storage.NewFileURI(folder)); err == nil {
+		picker.SetLocation(location)
+	}
+	picker.SetView(dialog.ListView)
+	picker.Show()
+	picker.Resize(fyne.NewSize(820, 540))
+}
+
+// PickToSave gives a path, and touches no file. Fyne's save dialog would empty the chosen file at once.
+func (p *Picker) PickToSave(title, kind, name string, chosen func(path string)) {
+	extension := filepath.Ext(name)
+	confirm := func(path string, asked bool) {
+		if !strings.EqualFold(filepath.Ext(path), extension) {
+			path, asked = path+extension, false
+		}
+		if _, err := os.Stat(path); err != nil || asked {
+			chosen(path)
+			return
+		}
+		p.Dialogs.Ask("Replace "+filepath.Base(path)+"?", "A file of this name is already in "+filepath.Dir(path)+".",
+			prompt.Cancel, prompt.Answer{Label: "Replace", Act: func() { chosen(path) }})
+	}
+	if p.Native {
+		request := native.Request{Title: title, Kind: kind, Extensions: []string{extension[1:]}, Name: name}
+		p.pickNatively(request, true, func(path string) { confirm(path, true) })
+	} else {
+		p.askForPath(title, name, func(path string) { confirm(path, false) })
+	}
+}
+
+func (p *Picker) askForPath(title, name string, chosen func(path string)) {
+	file, folder := kit.NewField(name), kit.NewField(p.startFolder())
+	browse := widget.NewButtonWithIcon("Browse…", theme.FolderOpenIcon(), func() {
+		showPicker(dialog.NewFolderOpen(func(location fyne.ListableURI, _ error) {
+			if location != nil {
+				folder.SetText(location.Path())
+			}
+		}, p.Window), folder.Text)
+	})
+	form := container.New(fynelayout.NewFormLayout(),
+		kit.OneLine(kit.Plain("Name")), file,
+		kit.OneLine(kit.Plain("Folder")), kit.Beside(nil, folder, browse))
+	save := prompt.Answer{Label: "Save", Check: func() bool { return strings.TrimSpace(file.Text) != "" }}
+	save.Act = func() {
+		if filepath.IsAbs(file.Text) {
+			chosen(file.Text)
+		} else {
+			chosen(filepath.Join(folder.Text, file.Text))
+		}
+	}
+	sheet := p.Dialogs.Show(title, 620, form, prompt.Cancel, save)
+	sheet.Focus(folder)
+	sheet.Focus(file)
+}

@@ -1,0 +1,62 @@
+package kit
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
+)
+
+// SetEnabled enables or disables, and spares the refresh where nothing changes.
+func SetEnabled(control fyne.Disableable, enabled bool) {
+	if enabled && control.Disabled() {
+		control.Enable()
+	} else if !enabled && !control.Disabled() {
+		control.Disable()
+	}
+}
+
+// FlatButton is a button without a frame.
+func FlatButton(label string, icon fyne.Resource, tapped func()) *widget.Button {
+	return &widget.Button{Text: label, Icon: icon, OnTapped: tapped, Importance: widget.LowImportance}
+}
+
+// MainButton is the button that most planners want.
+func MainButton(label string, icon fyne.Resource, tapped func()) *widget.Button {
+	return &widget.Button{Text: label, Icon: icon, OnTapped: tapped, Importance: widget.HighImportance}
+}
+
+// Link is a few words that act as a button.
+func Link(label string, tapped func()) *widget.Hyperlink {
+	return &widget.Hyperlink{Text: label, OnTapped: tapped}
+}
+
+// Chooser is a drop-down list that reports indexes, and only those that the planner chose.
+type Chooser struct {
+	*widget.Select
+	setting bool
+}
+
+// NewChooser lists some options, with none chosen.
+func NewChooser(options []string, chosen func(index int)) *Chooser {
+	c := &Chooser{Select: widget.NewSelect(options, nil)}
+	c.OnChanged = func(string) {
+		if !c.setting {
+			chosen(c.SelectedIndex())
+		}
+	}
+	return c
+}
+
+// Set shows an option as chosen, and reports nothing.
+func (c *Chooser) Set(index int) *Chooser {
+	if index != c.SelectedIndex() {
+		c.setting = true
+		c.SetSelectedIndex(index)
+		c.setting = false
+	}
+	return c
+}
+
+// Submenu is an item that opens others. It is disabled where there are none.
+func Submenu(label string, items ...*fyne.MenuItem) *fyne.MenuItem {
+	return &fyne.MenuItem{Label: label, ChildMenu: fyne.NewMenu("", items...), Disabled: len(items) == 0}
+}

@@ -1,0 +1,78 @@
+package kit
+
+import (
+	"strconv"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+)
+
+// Field is an entry that hands Escape to its dialog, or elsewhere.
+type Field struct {
+	widget.Entry
+	OnEscaped func()
+}
+
+// NewField makes a field of one line.
+func NewField(content string) *Field {
+	f := &Field{}
+	f.ExtendBaseWidget(f)
+	f.Text, f.Wrapping = content, fyne.TextWrap(fyne.TextTruncateClip)
+	return f
+}
+
+// TypedKey is part of fyne.Focusable.
+func (f *Field) TypedKey(event *fyne.KeyEvent) {
+	if event.Name == fyne.KeyEscape && f.OnEscaped != nil {
+		f.OnEscaped()
+	} else {
+		f.Entry.TypedKey(event)
+	}
+}
+
+// NumberField takes a whole number, or nothing for 0. It takes no other characters, so it is never wrong.
+type NumberField struct {
+	Field
+	setting bool
+}
+
+// NewNumberField shows a hint while it is empty, and reports each change and each Enter.
+func NewNumberField(hint string, changed func(int), submitted func()) *NumberField {
+	const mostDigits = 4
+	f := &NumberField{}
+	f.ExtendBaseWidget(f)
+	f.PlaceHolder, f.Scroll = hint, container.ScrollNone
+	f.OnSubmitted = func(string) { submitted() }
+	f.OnChanged = func(typed string) {
+		digits := strings.Map(func(r rune) rune {
+			if r < '0' || r > '9' {
+				return -1
+			}
+			return r
+		}, typed)
+		digits = digits[:min(len(digits), mostDigits)]
+		if digits != typed {
+			f.SetText(digits)
+		} else if !f.setting {
+			changed(f.value())
+		}
+	}
+	return f
+}
+
+func (f *NumberField) value() int {
+	value, _ := strconv.Atoi(f.Text)
+	return value
+}
+
+// Set shows a number, and reports nothing.
+func (f *NumberField) Set(value int) {
+	if value == f.value() {
+		return
+	}
+	f.setting = true
+	f.SetText(strings.TrimPrefix(strconv.Itoa(value), "0"))
+	f.setting = false
+}

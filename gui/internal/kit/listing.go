@@ -1,0 +1,164 @@
+package kit
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"cellwright/internal/phrase"
+	"cellwright/solver/shop"
+)
+
+// Listing is a table that sorts by a click on a header.
+type Listing struct {
+	*widget.Table
+	columns []Column
+	// order holds the rows as they are sorted.
+	order []int
+	// sortedBy is the title of the column that they are sorted by, if any.
+	sortedBy   string
+	descending bool
+	// Flagged and Chosen may be nil.
+	Flagged func(row int) bool
+	Chosen  func(row int)
+}
+
+// Column gives each row's text, and the number by which it sorts if it is a column of figures.
+type Column struct {
+	title  string
+	width  float32
+	text   func(row int) string
+	number func(row int) float64
+}
+
+// TextColumn is a column of names.
+func TextColumn(title string, width float32, text func(row int) string) Column {
+	return Column{title: title, width: width, text: text}
+}
+
+// FigureColumn is a column of numbers, each shown in the words given for it.
+func FigureColumn(title string, width float32, word func(float64) string, number func(row int) float64) Column {
+	return Column{title: title, width: width, number: number, text: func(row int) string { return word(number(row)) }}
+}
+
+// CountColumn is a column of whole numbers.
+func CountColumn(title string, width float32, count func(row int) int) Column {
+	return FigureColumn(title, width, phrase.Amount, func(row int) float64 { return float64(count(row)) })
+}
+
+// NewListing makes an empty table.
+func NewListing() *Listing {
+	l := &Listing{}
+	l.Table = widget.NewTable(func() (int, int) { return len(l.order), len(l.columns) },
+		func() fyne.CanvasObject { return &widget.Label{Truncation: fyne.TextTruncateEllipsis} }, l.fill)
+	l.ShowHeaderRow = true
+	l.CreateHeader = func() fyne.CanvasObject { return FlatButton("", nil, nil) }
+	l.UpdateHeader = l.fillHeader
+	l.OnSelected = func(id widget.TableCellID) {
+		l.UnselectAll()
+		if l.Chosen != nil && id.Row >= 0 && id.Row < len(l.order) {
+			l.Chosen(l.order[id.Row])
+		}
+	}
+	return l
+}
+
+func (l *Listing) fill(id widget.TableCellID, object fyne.CanvasObject) {
+	if id.Row >= len(l.order) || id.Col >= len(l.columns) {
+		return
+	}
+	label, row, c := object.(*widget.Label), l.order[id.Row], l.columns[id.Col]
+	label.Alignment, label.Importance = fyne.TextAlignLeading, widget.MediumImportance
+	if c.number != nil {
+		label.Alignment = fyne.TextAlignTrailing
+	}
+	if l.Flagged != nil && l.Flagged(row) {
+		label.Importance = widget.DangerImportance
+	}
+	label.SetText(phrase.Clip(c.text(row), 300))
+}
+
+func (l *Listing) fillHeader(id widget.TableCellID, object fyne.CanvasObject) {
+	if id.Col < 0 || id.Col >= len(l.columns) {
+		return
+	}
+	button, c := object.(*widget.Button), l.columns[id.Col]
+	button.Text, button.Icon = c.title, nil
+	button.Alignment, button.IconPlacement = widget.ButtonAlignLeading, widget.ButtonIconTrailingText
+	if c.number != nil {
+		button.Alignment, button.IconPlacement = widget.ButtonAlignTrailing, widget.ButtonIconLeadingText
+	}
+	if c.title == l.sortedBy {
+		button.Icon = theme.MenuDropUpIcon()
+		if l.descending {
+			button.Icon = theme.MenuDropDownIcon()
+		}
+	}
+	button.OnTapped = func() { l.sortBy(c.title) }
+	button.Refresh()
+}
+
+// Top is the row that the sorting puts first. There must be one.
+func (l *Listing) Top() int { return l.order[0] }
+
+func (l *Listing) sortBy(title string) {
+	l.descending, l.sortedBy = l.sortedBy == title && !l.descending, title
+	l.SetRows(len(l.order), l.columns...)
+}
+
+// SetRows replaces the content, and keeps the sorting.
+func (l *Listing) SetRows(rows int, columns ...Column) {
+	resized := !slices.EqualFunc(l.columns, columns, func(a, b Column) bool { return a.title == b.title && a.width == b.width })
+	l.columns, l.order = columns, make([]int, rows)
+	for row := range l.order {
+		l.order[row] = row
+	}
+	if at := slices.IndexFunc(columns, func(c Column) bool { return c.title == l.sortedBy }); at >= 0 {
+		l.sort(columns[at])
+	}
+	for index := 0; resized && index < len(columns); index++ {
+		l.SetColumnWidth(index, columns[index].width)
+	}
+	l.Refresh()
+}
+
+func (l *Listing) sort(c Column) {
+	numbers, texts := make([]float64, len(l.order)), make([]string, len(l.order))
+	for row := range l.order {
+		if c.number != nil {
+			numbers[row] = c.number(row)
+		} else {
+			texts[row] = naturalKey(c.text(row))
+		}
+	}
+	slices.SortStableFunc(l.order, func(a, b int) int {
+		if l.descending {
+			a, b = b, a
+		}
+		return cmp.Or(cmp.Compare(numbers[a], numbers[b]), strings.Compare(texts[a], texts[b]))
+	})
+}
+
+var digitRun = regexp.MustCompile(`\d+`)
+
+// naturalKey pads numbers, so that P9 sorts before P10.
+func naturalKey(name string) string {
+	return digitRun.ReplaceAllStringFunc(shop.NameKey(name), func(digits string) string {
+		return strings.Repeat("0", max(0, 20-len(digits))) + digits
+	})
+}
+
+// OrBlank words a figure, and leaves it out where it is not above 0.
+func OrBlank(word func(float64) string) func(float64) string {
+	return func(value float64) string {
+		if value <= 0 {
+			return ""
+		}
+		return word(value)
+	}
+}

@@ -1,0 +1,72 @@
+package kit
+
+import (
+	"image/color"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+)
+
+// Offer is a line of text that acts as a button, and may wrap.
+type Offer struct {
+	widget.BaseWidget
+	words, figure *widget.RichText
+	glow          canvas.Rectangle
+	tapped        func()
+}
+
+// NewOffer offers some words, with a figure to their right.
+func NewOffer(words string, figure *widget.RichText, tapped func()) *Offer {
+	o := &Offer{words: Text(words, theme.ColorNamePrimary), figure: OneLine(figure), tapped: tapped}
+	o.glow.FillColor, o.glow.CornerRadius = color.Transparent, 4
+	o.ExtendBaseWidget(o)
+	return o
+}
+
+// CreateRenderer is part of fyne.Widget.
+func (o *Offer) CreateRenderer() fyne.WidgetRenderer {
+	return widget.NewSimpleRenderer(container.NewStack(&o.glow, Beside(nil, o.words, o.figure)))
+}
+
+func (o *Offer) light(colour color.Color) {
+	o.glow.FillColor = colour
+	o.glow.Refresh()
+}
+
+// Tapped is part of fyne.Tappable.
+func (o *Offer) Tapped(*fyne.PointEvent) { o.tapped() }
+
+// Cursor is part of desktop.Cursorable.
+func (o *Offer) Cursor() desktop.Cursor { return desktop.PointerCursor }
+
+// MouseIn is part of desktop.Hoverable.
+func (o *Offer) MouseIn(*desktop.MouseEvent) { o.light(theme.Color(theme.ColorNameHover)) }
+
+// MouseMoved is part of desktop.Hoverable.
+func (o *Offer) MouseMoved(*desktop.MouseEvent) {}
+
+// MouseOut is part of desktop.Hoverable.
+func (o *Offer) MouseOut() { o.light(color.Transparent) }
+
+// FocusGained is part of fyne.Focusable.
+func (o *Offer) FocusGained() { o.light(theme.Color(theme.ColorNameFocus)) }
+
+// FocusLost is part of fyne.Focusable.
+func (o *Offer) FocusLost() { o.light(color.Transparent) }
+
+// TypedRune is part of fyne.Focusable.
+func (o *Offer) TypedRune(rune) {}
+
+// TypedKey takes Space and Enter as a click.
+func (o *Offer) TypedKey(event *fyne.KeyEvent) {
+	if event.Name == fyne.KeySpace || event.Name == fyne.KeyReturn {
+		o.tapped()
+	}
+}
+
+// Label is the words that are offered.
+func (o *Offer) Label() string { return o.words.String() }

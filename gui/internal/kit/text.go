@@ -1,0 +1,76 @@
+// Package kit has the theme, and the small widgets and arrangements that the screens share.
+package kit
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+)
+
+// Text is a paragraph in a colour of the theme. Unlike Markdown, it shows the planner's names as they are.
+func Text(words string, colour fyne.ThemeColorName) *widget.RichText {
+	style := widget.RichTextStyle{ColorName: colour, SizeName: theme.SizeNameText}
+	paragraph := widget.NewRichText(&widget.TextSegment{Text: words, Style: style})
+	paragraph.Wrapping = fyne.TextWrapWord
+	return paragraph
+}
+
+// StyleOf is a paragraph's style, to change in place.
+func StyleOf(paragraph *widget.RichText) *widget.RichTextStyle {
+	return &paragraph.Segments[0].(*widget.TextSegment).Style
+}
+
+// SetText replaces a paragraph's words.
+func SetText(paragraph *widget.RichText, words string) {
+	paragraph.Segments[0].(*widget.TextSegment).Text = words
+	paragraph.Refresh()
+}
+
+// Plain is ordinary text.
+func Plain(words string) *widget.RichText { return Text(words, theme.ColorNameForeground) }
+
+// Muted is text of lesser weight.
+func Muted(words string) *widget.RichText { return Text(words, theme.ColorNamePlaceHolder) }
+
+// Alert is text about a fault.
+func Alert(words string) *widget.RichText { return Text(words, theme.ColorNameError) }
+
+// Strong makes a paragraph bold.
+func Strong(paragraph *widget.RichText) *widget.RichText {
+	StyleOf(paragraph).TextStyle.Bold = true
+	return paragraph
+}
+
+// Sized gives a paragraph a size of the theme.
+func Sized(paragraph *widget.RichText, size fyne.ThemeSizeName) *widget.RichText {
+	StyleOf(paragraph).SizeName = size
+	return paragraph
+}
+
+// OneLine takes the width that its words need, instead of wrapping.
+func OneLine(paragraph *widget.RichText) *widget.RichText {
+	paragraph.Wrapping = fyne.TextWrapOff
+	return paragraph
+}
+
+// Clipped keeps to one line, and ends in an ellipsis where that is too long.
+func Clipped(paragraph *widget.RichText) *widget.RichText {
+	paragraph.Truncation = fyne.TextTruncateEllipsis
+	return OneLine(paragraph)
+}
+
+// Heading titles a panel or a dialog.
+func Heading(words string) *widget.RichText {
+	return Sized(Strong(Plain(words)), theme.SizeNameSubHeadingText)
+}
+
+// GainColour tells a gain from a loss, and both from no change.
+func GainColour(gain float64) fyne.ThemeColorName {
+	switch {
+	case gain > 1e-12:
+		return theme.ColorNameSuccess
+	case gain < -1e-12:
+		return theme.ColorNameError
+	}
+	return theme.ColorNamePlaceHolder
+}

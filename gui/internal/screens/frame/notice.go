@@ -1,0 +1,44 @@
+package frame
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+
+	"cellwright/gui/internal/kit"
+	"cellwright/gui/internal/prompt"
+)
+
+// Notice is a strip over the tabs, for what the planner should see but need not answer.
+type Notice struct {
+	box *fyne.Container
+}
+
+func newNotice() *Notice {
+	n := &Notice{box: container.NewStack()}
+	n.box.Hide()
+	return n
+}
+
+// Show replaces the notice. dismissed, if set, runs when the planner closes it without an answer.
+func (n *Notice) Show(words string, dismissed func(), answers ...prompt.Answer) {
+	closing := func(then func()) func() {
+		return func() {
+			n.Clear()
+			if then != nil {
+				then()
+			}
+		}
+	}
+	buttons := container.NewHBox()
+	for _, answer := range answers {
+		buttons.Add(kit.MainButton(answer.Label, nil, closing(answer.Act)))
+	}
+	buttons.Add(kit.FlatButton("", theme.CancelIcon(), closing(dismissed)))
+	n.box.Show()
+	strip := kit.Beside(nil, kit.Plain(words), container.NewCenter(buttons))
+	kit.Replace(n.box, kit.On(theme.ColorNameSelection, kit.Padded(3, strip)))
+}
+
+// Clear takes the notice away.
+func (n *Notice) Clear() { n.box.Hide() }

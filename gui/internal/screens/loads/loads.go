@@ -1,0 +1,77 @@
+// Package loads is the tab of the machines' hours.
+package loads
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"cellwright/gui/internal/document"
+	"cellwright/gui/internal/kit"
+	"cellwright/internal/phrase"
+	"cellwright/internal/planning/study"
+	"cellwright/solver/shop"
+)
+
+// Tab holds the hours on each machine against its capacity.
+type Tab struct {
+	content fyne.CanvasObject
+	table   *kit.Listing
+	remark  *widget.RichText
+	unit    *kit.Chooser
+	pick    func(document.Selection)
+}
+
+// New makes the tab. A click on a row picks its machine.
+func New(apply func(document.Edit) bool, pick func(document.Selection)) *Tab {
+	t := &Tab{table: kit.NewListing(), remark: kit.Muted(""), pick: pick}
+	units := []string{shop.Minutes: "minutes", shop.Hours: "hours", shop.Seconds: "seconds"}
+	t.unit = kit.NewChooser(units, func(index int) { apply(document.SetTimeUnit(shop.TimeUnit(index))) })
+	sentence := container.NewHBox(kit.OneLine(kit.Plain("The routings give the time for one piece in")), t.unit.Select)
+	t.content = kit.Under(container.NewVBox(sentence, t.remark), t.table.Table)
+	return t
+}
+
+// Content is part of frame.Panel.
+func (t *Tab) Content() fyne.CanvasObject { return t.content }
+
+// Title is part of frame.Tab.
+func (t *Tab) Title() string { return "Loads" }
+
+// Applies is part of frame.Tab.
+func (t *Tab) Applies(v *document.View) bool { return v.HasCells && v.Shop.HasTimes() }
+
+// Show is part of frame.Panel.
+func (t *Tab) Show(v *document.View) {
+	t.unit.Set(int(v.Shop.TimeUnit))
+	words := "Load is demand times operation time, on the copy that each part uses."
+	if !v.Shop.HasDemand() {
+		words = "The file gives no demand, so this is the load for one piece of each part."
+	}
+	for _, list := range study.OutsideCells(v.Shop, v.Layout) {
+		words += " " + list.Title + ": " + phrase.ShortList(list.Names, 8) + "."
+	}
+	kit.SetText(t.remark, words)
+	loads := study.LoadsByCell(v.Shop, v.Layout)
+	t.table.Flagged = func(row int) bool { return loads[row].Overloaded() }
+	t.table.Chosen = func(row int) {
+		t.pick(document.Selection{Machines: []study.GridColumn{{Machine: loads[row].Machine, Cell: loads[row].Cell}}})
+	}
+	t.table.SetRows(len(loads),
+		kit.TextColumn("Cell", 130, func(row int) string { return study.PlaceOf(v.Shop, v.Layout, loads[row]) }),
+		kit.TextColumn("Machine", 200, func(row int) string { return v.Shop.Machines[loads[row].Machine].Name }),
+		kit.FigureColumn("Load, hours", 110, phrase.Amount, func(row int) float64 { return loads[row].Hours }),
+		kit.FigureColumn("Capacity", 96, kit.OrBlank(phrase.Amount), func(row int) float64 { return loads[row].Capacity }),
+		kit.FigureColumn("Use", 76, kit.OrBlank(phrase.Percent), func(row int) float64 {
+			if loads[row].Capacity == 0 {
+				return 0
+			}
+			return loads[row].Hours / loads[row].Capacity
+		}),
+		kit.TextColumn("Remark", 110, func(row int) string {
+			if loads[row].Overloaded() {
+				return "Overloaded"
+			}
+			return ""
+		}))
+}
