@@ -9,7 +9,7 @@ import (
 	"cellwright/gui/internal/report"
 	"cellwright/gui/internal/screens/machines"
 	"cellwright/gui/internal/screens/rules"
-	"cellwright/gui/internal/sketch"
+	"cellwright/internal/sketch"
 )
 
 // commands are all that the menus, the shortcuts and the buttons can ask for.

@@ -12,9 +12,9 @@ import (
 	"cellwright/gui/internal/kit"
 	"cellwright/gui/internal/native"
 	"cellwright/gui/internal/screens/frame"
-	"cellwright/gui/internal/sketch"
 	"cellwright/gui/internal/store"
 	"cellwright/gui/internal/workspace"
+	"cellwright/internal/sketch"
 )
 
 // window joins the workspace to the screens.

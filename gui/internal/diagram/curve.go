@@ -8,8 +8,8 @@ import (
 	"strconv"
 
 	"cellwright/gui/internal/advice"
-	"cellwright/gui/internal/sketch"
 	"cellwright/internal/phrase"
+	"cellwright/internal/sketch"
 )
 
 // Curve is the chart of efficacy, and below it moves, against the number of cells. Each number has an equal share of the width.

@@ -9,9 +9,9 @@ import (
 	"strings"
 
 	"cellwright/gui/internal/document"
-	"cellwright/gui/internal/sketch"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
+	"cellwright/internal/sketch"
 )
 
 type flow struct {

@@ -13,9 +13,9 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"cellwright/gui/internal/document"
-	"cellwright/gui/internal/sketch"
 	"cellwright/internal/planning/shopgen"
 	"cellwright/internal/planning/study"
+	"cellwright/internal/sketch"
 )
 
 func largeState() document.State {

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"cellwright/gui/internal/sketch"
 	"cellwright/internal/planning/study"
+	"cellwright/internal/sketch"
 	"cellwright/solver/layout"
 )
 

@@ -8,8 +8,8 @@ import (
 	"strconv"
 
 	"cellwright/gui/internal/document"
-	"cellwright/gui/internal/sketch"
 	"cellwright/internal/planning/study"
+	"cellwright/internal/sketch"
 )
 
 // painter paints one frame.

@@ -5,8 +5,8 @@ import (
 	"math"
 
 	"cellwright/gui/internal/document"
-	"cellwright/gui/internal/sketch"
 	"cellwright/internal/planning/study"
+	"cellwright/internal/sketch"
 )
 
 // Picture paints the whole matrix with its legend, for export. Names are readable up to some hundreds of rows and columns.

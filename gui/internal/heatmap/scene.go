@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"cellwright/gui/internal/document"
-	"cellwright/gui/internal/sketch"
 	"cellwright/internal/planning/study"
+	"cellwright/internal/sketch"
 	"cellwright/solver/layout"
 )
 

@@ -9,7 +9,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"cellwright/gui/internal/document"
-	"cellwright/gui/internal/sketch"
+	"cellwright/internal/sketch"
 )
 
 // Editor is told what the planner asks of the matrix. Without one, the matrix can only be looked at.

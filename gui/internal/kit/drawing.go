@@ -8,7 +8,7 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 
-	"cellwright/gui/internal/sketch"
+	"cellwright/internal/sketch"
 )
 
 // Drawing is a picture that is painted at the screen's own sharpness.

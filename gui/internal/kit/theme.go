@@ -6,8 +6,8 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
-	"cellwright/gui/internal/sketch"
 	"cellwright/internal/palette"
+	"cellwright/internal/sketch"
 )
 
 // Look is Fyne's theme in Cellwright's colours, a little more compact.

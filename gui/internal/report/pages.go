@@ -9,8 +9,8 @@ import (
 
 	"codeberg.org/go-pdf/fpdf"
 
-	"cellwright/gui/internal/sketch"
 	"cellwright/internal/palette"
+	"cellwright/internal/sketch"
 )
 
 // Lengths are in millimetres, on A4.

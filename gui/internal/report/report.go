@@ -10,10 +10,10 @@ import (
 	"cellwright/gui/internal/diagram"
 	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/heatmap"
-	"cellwright/gui/internal/sketch"
 	"cellwright/internal/palette"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
+	"cellwright/internal/sketch"
 )
 
 func encodePNG(picture image.Image) ([]byte, error) {

@@ -8,8 +8,8 @@ import (
 	"cellwright/gui/internal/diagram"
 	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/kit"
-	"cellwright/gui/internal/sketch"
 	"cellwright/internal/phrase"
+	"cellwright/internal/sketch"
 )
 
 // Tab shows the flow diagram above the from-to table.

@@ -15,9 +15,9 @@ import (
 	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/heatmap"
 	"cellwright/gui/internal/kit"
-	"cellwright/gui/internal/sketch"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
+	"cellwright/internal/sketch"
 	"cellwright/solver/shop"
 )
 
