@@ -57,6 +57,27 @@ func Percent(share float64) string {
 	return strconv.FormatFloat(100*share, 'f', 1, 64) + "%"
 }
 
+// WholePercent words a share for a sentence. It says 0% and 100% only where they are true.
+func WholePercent(share float64) string {
+	const rounding = 1e-9
+	switch percent := math.Round(100 * share); {
+	case percent == 0 && share > rounding:
+		return "under 1%"
+	case percent == 100 && share < 1-rounding:
+		return "over 99%"
+	default:
+		return strconv.Itoa(int(percent)) + "%"
+	}
+}
+
+// Verb picks the form that goes with a count.
+func Verb(n int, singular, plural string) string {
+	if n == 1 {
+		return singular
+	}
+	return plural
+}
+
 // Points words a change of a share in percentage points, with its sign. A small change gets the decimals that show it.
 func Points(change float64) string {
 	points, decimals := math.Abs(100*change), 1

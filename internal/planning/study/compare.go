@@ -1,7 +1,6 @@
 package study
 
 import (
-	"cmp"
 	"slices"
 
 	"cellwright/solver/layout"
@@ -12,45 +11,33 @@ import (
 type Comparison struct {
 	layout.Scenario
 	Score layout.Score
+	// Merit is counted under the current rules, whichever rules the layout was made with.
+	Merit layout.Merit
 	Moves float64
 	// Relocations is set where the shop says where its machines stand today.
 	Relocations []Relocation
 }
 
-// Compare lists today's layout if the shop has one, then the current layout and the scenarios.
-func Compare(s *shop.Shop, current layout.Layout, scenarios []layout.Scenario, pins []layout.Pin) []Comparison {
+// Comparisons lists today's layout if the shop has one, then the current layout and the scenarios.
+func Comparisons(s *shop.Shop, current layout.Layout, scenarios []layout.Scenario, rules layout.Rules) []Comparison {
 	scenarios = append([]layout.Scenario{{Name: "Current layout", Layout: current}}, scenarios...)
 	if HasToday(s) {
 		scenarios = slices.Insert(scenarios, 0, layout.Scenario{Name: "Today", Layout: Today(s)})
 	}
 	all := make([]Comparison, len(scenarios))
 	for i, scenario := range scenarios {
-		c := &all[i]
-		c.Scenario = scenario
-		c.Score, c.Moves = layout.Evaluate(s, c.Layout).Score, layout.Flow(s, c.Layout).Moves
+		l := scenario.Layout
+		all[i] = Comparison{
+			Scenario: scenario, Score: layout.Evaluate(s, l).Score, Merit: layout.Assess(s, l, rules), Moves: layout.Flow(s, l).Moves,
+		}
 		if HasToday(s) {
-			c.Relocations = Relocations(s, c.Layout, pins)
+			all[i].Relocations = Relocations(s, l, rules.Pins)
 		}
 	}
 	return all
 }
 
-// Origin words where a machine comes from.
-func (r Relocation) Origin() string {
-	return cmp.Or(r.From, "to be bought")
-}
-
-// LoadsByCell lists the loads cell by cell, and last those outside the cells that have any work.
-func LoadsByCell(s *shop.Shop, l layout.Layout) []layout.Load {
-	loads := slices.DeleteFunc(layout.Loads(s, l), func(load layout.Load) bool { return load.Cell == layout.NoCell && load.Hours == 0 })
-	slices.SortStableFunc(loads, func(a, b layout.Load) int { return cmp.Compare(uint(a.Cell), uint(b.Cell)) }) // NoCell is the largest uint
-	return loads
-}
-
-// PlaceOf words where a load's machine stands.
-func PlaceOf(s *shop.Shop, l layout.Layout, load layout.Load) string {
-	if s.Machines[load.Machine].Shared {
-		return "Shared service"
-	}
-	return CellName(l, load.Cell)
+// Compare is Comparisons by plain efficacy.
+func Compare(s *shop.Shop, current layout.Layout, scenarios []layout.Scenario, pins []layout.Pin) []Comparison {
+	return Comparisons(s, current, scenarios, layout.Rules{Pins: pins})
 }

@@ -11,14 +11,21 @@ import (
 type Grid struct {
 	Shop   *shop.Shop
 	Layout layout.Layout
-	// Columns has the machines cell by cell, and then those that stand in no cell.
+	// Columns has the machines cell by cell, then those of the remainder, the others in no cell, and the shared services.
 	Columns []GridColumn
-	Rows    []GridRow
+	// Rows has the families, and then the remainder's parts.
+	Rows []GridRow
 	// Blocks has one block for each cell.
 	Blocks []Block
+	// Remainder follows the cells' blocks. It is empty in a layout without a remainder.
+	Remainder Block
+
+	// names has the real machines of each column.
+	names [][]string
 }
 
-// GridColumn is a copy of a machine type, or all of its copies that stand in no cell.
+// GridColumn is the copies of a machine type in one cell, or in none. They count once in the score,
+// so the blanks in a cell's block are its voids.
 type GridColumn struct {
 	Machine, Cell int
 }
@@ -63,66 +70,48 @@ func NewGrid(s *shop.Shop, l layout.Layout, keep func(part int) bool) *Grid {
 		steps += len(path)
 	}
 	marks := make([]Mark, 0, steps)
-	for cell, family := range l.Families() {
-		g.Blocks[cell].FirstRow = len(g.Rows)
-		for _, part := range family {
+	addRows := func(block *Block, cell int, parts []int) {
+		block.FirstRow = len(g.Rows)
+		for _, part := range parts {
 			if keep == nil || keep(part) {
 				first := len(marks)
 				marks = g.appendMarks(marks, part, paths[part], columns)
 				g.Rows = append(g.Rows, GridRow{Part: part, Cell: cell, Marks: marks[first:]})
 			}
 		}
-		g.Blocks[cell].EndRow = len(g.Rows)
+		block.EndRow = len(g.Rows)
 	}
+	for cell, family := range l.Families() {
+		addRows(&g.Blocks[cell], cell, family)
+	}
+	var outside []int
+	if l.Remainder {
+		outside = l.RemainderParts(s)
+	}
+	addRows(&g.Remainder, layout.NoCell, outside)
 	return g
-}
-
-// addColumns returns the columns of each machine type.
-func (g *Grid) addColumns() [][]int {
-	columns := make([][]int, len(g.Shop.Machines))
-	add := func(machine, cell int) {
-		columns[machine], g.Columns = append(columns[machine], len(g.Columns)), append(g.Columns, GridColumn{machine, cell})
-	}
-	for index, cell := range g.Layout.Cells {
-		g.Blocks[index].FirstColumn = len(g.Columns)
-		for _, machine := range cell.Machines {
-			if !g.Shop.Machines[machine].Shared {
-				add(machine, index)
-			}
-		}
-		g.Blocks[index].EndColumn = len(g.Columns)
-	}
-	for _, shared := range []bool{false, true} {
-		for index, machine := range g.Shop.Machines {
-			// With one cell, as in the unsorted matrix, a further copy has nowhere to go.
-			if machine.Shared == shared && len(columns[index]) < min(machine.Copies, len(g.Layout.Cells)) {
-				add(index, layout.NoCell)
-			}
-		}
-	}
-	return columns
 }
 
 func (g *Grid) appendMarks(marks []Mark, part int, path []layout.Visit, columns [][]int) []Mark {
 	at, first := g.Layout.Parts[part], len(marks)
-	times, volume := g.Shop.Parts[part].Plans[at.Plan].Times, g.Shop.Parts[part].Volume()
 	for _, visit := range path {
 		mark := Mark{Column: columns[visit.Machine][0], Step: visit.Step + 1, Kind: Exceptional}
 		for _, column := range columns[visit.Machine] {
-			if cell := g.Columns[column].Cell; cell == at.Cell {
+			cell := g.Columns[column].Cell
+			if cell == at.Cell && cell != layout.NoCell {
 				mark.Column, mark.Kind = column, Inside
 				break
-			} else if cell == visit.Cell {
+			}
+			if cell == visit.Cell {
 				mark.Column = column
 			}
 		}
 		if g.Shop.Machines[visit.Machine].Shared {
 			mark.Kind = Service
 		}
-		if len(times) > 0 {
-			mark.Hours = volume * g.Shop.TimeUnit.InHours(times[visit.Step])
-		}
-		if earlier := slices.IndexFunc(marks[first:], func(m Mark) bool { return g.Columns[m.Column].Machine == visit.Machine }); earlier >= 0 {
+		mark.Hours = g.Shop.StepHours(part, at.Plan, visit.Step)
+		earlier := slices.IndexFunc(marks[first:], func(m Mark) bool { return g.Columns[m.Column].Machine == visit.Machine })
+		if earlier >= 0 {
 			marks[first+earlier].Hours += mark.Hours
 		} else {
 			marks = append(marks, mark)
@@ -130,31 +119,6 @@ func (g *Grid) appendMarks(marks []Mark, part int, path []layout.Visit, columns 
 	}
 	slices.SortFunc(marks[first:], func(a, b Mark) int { return a.Column - b.Column })
 	return marks
-}
-
-// Band is a heading over some columns.
-type Band struct {
-	Title string
-	// Cell is layout.NoCell for the machines outside the cells.
-	Cell       int
-	First, End int
-}
-
-// Bands heads each cell, then the unplaced machines and the shared services, if there are any.
-func (g *Grid) Bands() []Band {
-	var bands []Band
-	end := 0
-	for cell, block := range g.Blocks {
-		bands, end = append(bands, Band{g.Layout.Cells[cell].Name, cell, block.FirstColumn, block.EndColumn}), block.EndColumn
-	}
-	services := len(g.Columns) - len(SharedServices(g.Shop))
-	if services > end {
-		bands = append(bands, Band{"No cell", layout.NoCell, end, services})
-	}
-	if services < len(g.Columns) {
-		bands = append(bands, Band{"Shared", layout.NoCell, services, len(g.Columns)})
-	}
-	return bands
 }
 
 // MarkAt finds the row's operation in a column.

@@ -2,7 +2,6 @@ package study
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 	"unicode"
 
@@ -38,9 +37,11 @@ func RouteText(s *shop.Shop, part, plan int) string {
 	return strings.Join(MachineNames(s, s.Parts[part].Plans[plan].Steps), separator)
 }
 
-// CellName names a cell of a layout, one that it does not have yet, or none.
+// CellName names a cell of a layout, one that it does not have yet, the remainder, or none.
 func CellName(l layout.Layout, cell int) string {
 	switch {
+	case cell == layout.NoCell && l.Remainder:
+		return "the remainder"
 	case cell == layout.NoCell:
 		return "no cell"
 	case cell < len(l.Cells):
@@ -61,64 +62,6 @@ func SharedServices(s *shop.Shop) []int {
 	return shared
 }
 
-// NameList is some machines under a title.
-type NameList struct {
-	Title string
-	Names []string
-}
-
-// OutsideCells words the machines that stand in no cell, and why. Empty lists are left out.
-func OutsideCells(s *shop.Shop, l layout.Layout) []NameList {
-	needed, spare := NameList{Title: "Needed, but in no cell"}, NameList{Title: "Spare machines"}
-	add := func(list *NameList, machine, copies int) {
-		if name := s.Machines[machine].Name; copies > 1 {
-			list.Names = append(list.Names, fmt.Sprintf("%s (×%d)", name, copies))
-		} else if copies == 1 {
-			list.Names = append(list.Names, name)
-		}
-	}
-	for _, unplaced := range layout.UnplacedMachines(s, l) {
-		add(&needed, unplaced.Machine, unplaced.Needed)
-		add(&spare, unplaced.Machine, unplaced.Spare)
-	}
-	lists := []NameList{needed, spare, {"Shared services", MachineNames(s, SharedServices(s))}}
-	return slices.DeleteFunc(lists, func(list NameList) bool { return len(list.Names) == 0 })
-}
-
-// Overloads words each load that exceeds its capacity.
-func Overloads(s *shop.Shop, l layout.Layout) []string {
-	var overloads []string
-	if !s.HasTimes() {
-		return nil
-	}
-	for _, load := range layout.Loads(s, l) {
-		if load.Overloaded() {
-			name := s.Machines[load.Machine].Name
-			if load.Cell != layout.NoCell {
-				name += " in " + l.Cells[load.Cell].Name
-			}
-			overloads = append(overloads, fmt.Sprintf("%s is overloaded: %s hours of work for %s of capacity.", name, phrase.Amount(load.Hours), phrase.Amount(load.Capacity)))
-		}
-	}
-	return overloads
-}
-
-// LimitsText words the number and size of the cells.
-func LimitsText(rules layout.Rules) string {
-	cells := "any number of cells"
-	if rules.Cells > 0 {
-		cells = phrase.Count(rules.Cells, "cell")
-	}
-	switch least := max(rules.MinSize, 1); {
-	case rules.MaxSize == least:
-		return cells + " of " + phrase.Count(least, "machine")
-	case rules.MaxSize > 0:
-		return fmt.Sprintf("%s of %d to %d machines", cells, least, rules.MaxSize)
-	default:
-		return cells + " of at least " + phrase.Count(least, "machine")
-	}
-}
-
 // Rule is a shop rule in words.
 type Rule struct {
 	Text string
@@ -129,6 +72,7 @@ type Rule struct {
 // ListRules words the shop rules. The locked parts make one entry.
 func ListRules(s *shop.Shop, l layout.Layout, rules layout.Rules) []Rule {
 	var list []Rule
+	l.Remainder = l.Remainder || rules.Remainder // a lock may be older than the layout
 	for at, pin := range rules.Pins {
 		text := fmt.Sprintf("%s is locked in %s", s.Machines[pin.Machine].Name, CellName(l, pin.Cell))
 		list = append(list, Rule{text, func(r *layout.Rules) { r.Pins = without(r.Pins, at) }})

@@ -1,0 +1,81 @@
+// Package kinds finds machines that seem to be copies of one type, such as "Lathe 4" and "Lathe 9".
+// A false merge sends parts to a machine that cannot make them, so where the evidence is thin it suggests nothing.
+package kinds
+
+import (
+	"slices"
+
+	"cellwright/solver/shop"
+)
+
+// Suggestion is a kind, with the evidence for it in the planner's words.
+type Suggestion struct {
+	shop.Kind
+	Reason string
+}
+
+// group is a suggestion by the index of each machine.
+type group struct {
+	name     string
+	machines []int
+	reason   string
+}
+
+// Suggest lists kinds among the machines that belong to none yet: first those that the names show,
+// and then those that the routes show. A shared service is never of one kind with a machine of the cells.
+func Suggest(s *shop.Shop) []Suggestion {
+	groups := byName(s)
+	groups = append(groups, byRoutes(s, groups)...)
+	var suggestions []Suggestion
+	for _, g := range groups {
+		if other, taken := s.FindMachine(g.name); taken && !slices.Contains(g.machines, other) {
+			continue
+		}
+		if slices.ContainsFunc(suggestions, func(earlier Suggestion) bool { return sameName(earlier.Name, g.name) }) {
+			continue
+		}
+		suggestions = append(suggestions, Suggestion{Kind: shop.Kind{Name: g.name, Machines: namesOf(s, g.machines)}, Reason: g.reason})
+	}
+	return suggestions
+}
+
+// Of takes the kinds out of some suggestions.
+func Of(suggestions []Suggestion) []shop.Kind {
+	kinds := make([]shop.Kind, len(suggestions))
+	for at, suggestion := range suggestions {
+		kinds[at] = suggestion.Kind
+	}
+	return kinds
+}
+
+// Merge adds kinds to the present ones. A machine that is named again leaves its earlier kind,
+// and kinds of one name become one.
+func Merge(present []shop.Kind, more ...shop.Kind) []shop.Kind {
+	merged := slices.Clone(present)
+	for _, kind := range more {
+		isNamed := func(machine string) bool {
+			return slices.ContainsFunc(kind.Machines, func(other string) bool { return sameName(machine, other) })
+		}
+		for at := range merged {
+			merged[at].Machines = slices.DeleteFunc(slices.Clone(merged[at].Machines), isNamed)
+		}
+		if at := slices.IndexFunc(merged, func(earlier shop.Kind) bool { return sameName(earlier.Name, kind.Name) }); at >= 0 {
+			merged[at].Machines = append(merged[at].Machines, kind.Machines...)
+		} else {
+			merged = append(merged, kind)
+		}
+	}
+	return slices.DeleteFunc(merged, func(kind shop.Kind) bool { return len(kind.Machines) == 0 })
+}
+
+func sameName(a, b string) bool {
+	return shop.NameKey(a) == shop.NameKey(b)
+}
+
+func namesOf(s *shop.Shop, machines []int) []string {
+	names := make([]string, len(machines))
+	for at, machine := range machines {
+		names[at] = s.Machines[machine].Name
+	}
+	return names
+}

@@ -1,0 +1,122 @@
+// Package services finds the machines that serve the whole shop, such as packing. Left among the others,
+// they tie every cell to every other, and hide the cells that are there.
+package services
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+
+	"cellwright/internal/phrase"
+	"cellwright/solver/shop"
+)
+
+// Suggestion is a machine type that seems to be a shared service, with the evidence in the planner's words.
+type Suggestion struct {
+	Machine int
+	Name    string
+	Reason  string
+}
+
+const (
+	nearlyAll, most = 0.7, 0.5
+	// In a smaller shop, any machine may serve most parts by chance, so its name must agree.
+	fewestParts, fewestMachines = 10, 8
+)
+
+// trades are the kinds of work that are seldom part of a cell.
+var trades = []struct {
+	words string
+	name  *regexp.Regexp
+}{
+	{"packing or shipping", regexp.MustCompile(`(?i)pack|shipping|d[ei]spatch|versand|embal|imball|exp[eé]di|spedizion|포장|출하|包装|包裝|发货|梱包|出荷`)},
+	{"inspection", regexp.MustCompile(`(?i)inspec|inspeç|qualit|qualidade|calidad|\bq\.?[ac]\b|prüf|kontroll|contrôle|controle|collaudo|검사|检验|檢驗|検査`)},
+	{"a store", regexp.MustCompile(`(?i)\bstor(es?|age)\b|warehous|to stock|\blager\b|einlager|almac[eé]n|armaz[eé]|estoque|maga[sz]+in|입고|창고|入库|入庫|仓库|倉庫`)},
+}
+
+// Suggest lists the types that no cell can keep to itself: a single machine that nearly every part must visit,
+// and a step that most parts end with. If there are any, it adds those with names such as "Packing".
+// It lists nothing for a flow line, in which nearly all parts visit nearly everything.
+func Suggest(s *shop.Shop) []Suggestion {
+	visits, endings := VisitShares(s), endingShares(s)
+	isSmall := len(s.Parts) < fewestParts || len(s.Machines) < fewestMachines
+	var suggestions []Suggestion
+	common, found := 0, false
+	for index, machine := range s.Machines {
+		reason := tradeReason(machine.Name)
+		isNamed := reason != ""
+		isCommon, isLast := visits[index] >= nearlyAll, endings[index] > most
+		if isCommon {
+			common++
+		}
+		switch {
+		case isSmall && !isNamed:
+		case isCommon && (machine.Copies == 1 || isNamed): // with several copies, each cell can have its own
+			reason, found = fmt.Sprintf("%s of the parts visit it.", phrase.WholePercent(visits[index])), true
+		case isLast:
+			reason, found = fmt.Sprintf("%s of the parts end with it.", phrase.WholePercent(endings[index])), true
+		}
+		if reason != "" && !machine.Shared {
+			suggestions = append(suggestions, Suggestion{Machine: index, Name: machine.Name, Reason: reason})
+		}
+	}
+	if !found || 2*max(common, len(suggestions)) > len(s.Machines) {
+		return nil
+	}
+	return suggestions
+}
+
+func tradeReason(name string) string {
+	for _, trade := range trades {
+		if trade.name.MatchString(name) {
+			return "Its name suggests " + trade.words + ", which is seldom part of a cell."
+		}
+	}
+	return ""
+}
+
+// VisitShares gives, for each machine type, the share of the parts that visit it on every plan.
+func VisitShares(s *shop.Shop) []float64 {
+	counts := make([]float64, len(s.Machines))
+	for _, part := range s.Parts {
+		if len(part.Plans) == 0 {
+			continue
+		}
+		for step, machine := range part.Plans[0].Steps {
+			avoidable := slices.ContainsFunc(part.Plans[1:], func(plan shop.Plan) bool { return !slices.Contains(plan.Steps, machine) })
+			if !avoidable && slices.Index(part.Plans[0].Steps, machine) == step {
+				counts[machine]++
+			}
+		}
+	}
+	return asShares(counts, len(s.Parts))
+}
+
+// endingShares gives, for each machine type, the share of the parts whose every plan ends with it.
+func endingShares(s *shop.Shop) []float64 {
+	const none = -1
+	lastOf := func(plan shop.Plan) int {
+		if len(plan.Steps) == 0 {
+			return none
+		}
+		return plan.Steps[len(plan.Steps)-1]
+	}
+	counts := make([]float64, len(s.Machines))
+	for _, part := range s.Parts {
+		if !s.Ordered || len(part.Plans) == 0 {
+			continue
+		}
+		last := lastOf(part.Plans[0])
+		if last != none && !slices.ContainsFunc(part.Plans, func(plan shop.Plan) bool { return lastOf(plan) != last }) {
+			counts[last]++
+		}
+	}
+	return asShares(counts, len(s.Parts))
+}
+
+func asShares(counts []float64, total int) []float64 {
+	for at := range counts {
+		counts[at] /= float64(max(total, 1))
+	}
+	return counts
+}

@@ -1,0 +1,71 @@
+package study
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"cellwright/internal/phrase"
+	"cellwright/solver/layout"
+	"cellwright/solver/shop"
+)
+
+// LoadsByCell lists the loads cell by cell, and last those outside the cells that have any work.
+func LoadsByCell(s *shop.Shop, l layout.Layout) []layout.Load {
+	loads := slices.DeleteFunc(layout.Loads(s, l), func(load layout.Load) bool { return load.Cell == layout.NoCell && load.Hours == 0 })
+	slices.SortStableFunc(loads, func(a, b layout.Load) int { return cmp.Compare(uint(a.Cell), uint(b.Cell)) }) // NoCell is the largest uint
+	return loads
+}
+
+// PlaceOf words where a load's machine stands.
+func PlaceOf(s *shop.Shop, l layout.Layout, load layout.Load) string {
+	switch {
+	case s.Machines[load.Machine].Shared:
+		return "Shared service"
+	case load.Cell == layout.NoCell && l.Remainder:
+		return "Remainder"
+	default:
+		return CellName(l, load.Cell)
+	}
+}
+
+// LoadName names the real machines that carry a load. For many loads, LoadNames is quicker.
+func LoadName(s *shop.Shop, l layout.Layout, load layout.Load) string {
+	return LoadNames(s, l, []layout.Load{load})[0]
+}
+
+// LoadNames is LoadName for each of some loads.
+func LoadNames(s *shop.Shop, l layout.Layout, loads []layout.Load) []string {
+	carriers := map[GridColumn][]string{}
+	if l.Remainder || l.WithinCapacity || len(s.Kinds()) > 0 {
+		for _, station := range layout.Stations(s, l) {
+			if place := (GridColumn{station.Machine, station.Cell}); !station.Spare {
+				carriers[place] = append(carriers[place], station.Name)
+			}
+		}
+	}
+	names := make([]string, len(loads))
+	for at, load := range loads {
+		names[at] = cmp.Or(JoinNames(carriers[GridColumn{load.Machine, load.Cell}]), s.Machines[load.Machine].Name)
+	}
+	return names
+}
+
+// Overloads words each load that exceeds its capacity.
+func Overloads(s *shop.Shop, l layout.Layout) []string {
+	if !s.HasTimes() {
+		return nil
+	}
+	loads := slices.DeleteFunc(layout.Loads(s, l), func(load layout.Load) bool { return !load.Overloaded() })
+	if len(loads) == 0 {
+		return nil
+	}
+	overloads := LoadNames(s, l, loads)
+	for at, load := range loads {
+		if load.Cell != layout.NoCell || l.Remainder && !s.Machines[load.Machine].Shared {
+			overloads[at] += " in " + CellName(l, load.Cell)
+		}
+		overloads[at] += fmt.Sprintf(" is overloaded: %s hours of work for %s of capacity.", phrase.Amount(load.Hours), phrase.Amount(load.Capacity))
+	}
+	return overloads
+}

@@ -1,0 +1,164 @@
+package verdict
+
+import (
+	"fmt"
+	"slices"
+
+	"cellwright/internal/phrase"
+	"cellwright/internal/planning/study"
+	"cellwright/solver/layout"
+	"cellwright/solver/shop"
+)
+
+// WhyPart says why a part has no family. It is empty for a part that has one.
+func WhyPart(s *shop.Shop, l layout.Layout, rules layout.Rules, part int) string {
+	at := l.Parts[part]
+	isLocked := slices.ContainsFunc(rules.PartPins, func(pin layout.PartPin) bool { return pin.Part == part && pin.Cell == layout.NoCell })
+	switch {
+	case at.Cell != layout.NoCell:
+		return ""
+	case at.Plan < 0 || at.Plan >= len(s.Parts[part].Plans) || len(s.Parts[part].Plans[at.Plan].Steps) == 0:
+		return "It has no route."
+	case len(s.Route(part, at.Plan)) == 0:
+		return "It visits only shared services, so it needs no cell."
+	case isLocked:
+		return "It is locked in the remainder."
+	}
+	best := closestCell(s, l, rules, part)
+	if best.inside == 0 {
+		return "No cell has any of its machines."
+	}
+	name := l.Cells[best.Cell].Name
+	has := fmt.Sprintf("%d of its %s", best.inside, phrase.Count(best.needed, "machine type"))
+	if best.inside < rules.LeastInside(best.needed) {
+		return fmt.Sprintf("The closest cell, %s, has only %s. A part joins a family where it finds at least %s.",
+			name, has, phrase.WholePercent(rules.MinFit))
+	}
+	joined := l.Clone()
+	joined.Parts[part] = best.Placement
+	idle := len(slices.Compact(slices.Sorted(slices.Values(l.Cells[best.Cell].Machines)))) - best.inside
+	cost := fmt.Sprintf("the part would pass by %s there, which lowers the score", phrase.Count(idle, "other machine"))
+	return fmt.Sprintf("%s has %s%s", name, has, outcome(s, l, joined, rules, cost))
+}
+
+// fit is how much of a plan a cell can do.
+type fit struct {
+	layout.Placement
+	inside, needed int
+}
+
+// closestCell finds the cell and allowed plan with the largest share of the plan's types, and of those the smallest cell.
+func closestCell(s *shop.Shop, l layout.Layout, rules layout.Rules, part int) fit {
+	best := fit{needed: 1}
+	for plan := range s.Parts[part].Plans {
+		if !isAllowed(rules, layout.PlanRef{Part: part, Plan: plan}) {
+			continue
+		}
+		route := s.Route(part, plan)
+		for index, cell := range l.Cells {
+			f := fit{Placement: layout.Placement{Cell: index, Plan: plan}, needed: len(route)}
+			for _, machine := range route {
+				if slices.Contains(cell.Machines, machine) {
+					f.inside++
+				}
+			}
+			lead := f.inside*best.needed - best.inside*f.needed
+			if lead > 0 || lead == 0 && f.inside > 0 && len(cell.Machines) < len(l.Cells[best.Cell].Machines) {
+				best = f
+			}
+		}
+	}
+	return best
+}
+
+func isAllowed(rules layout.Rules, ref layout.PlanRef) bool {
+	fixesAnother := func(fixed layout.PlanRef) bool { return fixed.Part == ref.Part && fixed.Plan != ref.Plan }
+	return !slices.Contains(rules.ForbiddenPlans, ref) && !slices.ContainsFunc(rules.RequiredPlans(), fixesAnother)
+}
+
+// outcome ends a sentence with what a change would do. It tries the change, so that an edited layout gets no false excuse.
+func outcome(s *shop.Shop, l, changed layout.Layout, rules layout.Rules, cost string) string {
+	const rounding = 1e-9
+	now, then := layout.Assess(s, l, rules), layout.Assess(s, changed, rules)
+	switch {
+	case then.Overload > now.Overload+rounding:
+		return fmt.Sprintf(", but that cell would be overloaded by %s more hours.", phrase.Amount(then.Overload-now.Overload))
+	case then.Score < now.Score-rounding:
+		return ", but " + cost + "."
+	case then.Score > now.Score+rounding:
+		return ". Moving it there would raise the score."
+	default:
+		return ". Moving it there would leave the score as it is."
+	}
+}
+
+// WhyMachine says why a copy of a machine type stands in no cell. It is empty where all copies stand in cells.
+func WhyMachine(s *shop.Shop, l layout.Layout, rules layout.Rules, machine int) string {
+	unplaced := layout.UnplacedMachines(s, l)
+	at := slices.IndexFunc(unplaced, func(u layout.Unplaced) bool { return u.Machine == machine })
+	switch {
+	case s.Machines[machine].Shared:
+		return "It is a shared service."
+	case at < 0:
+		return ""
+	case slices.Contains(rules.Pins, layout.Pin{Machine: machine, Cell: layout.NoCell}):
+		return "It is locked in the remainder."
+	case unplaced[at].Remainder+unplaced[at].Needed == 0:
+		return "It is spare: no work needs it."
+	}
+	use := usesOf(s, l, rules.Scoring, machine)
+	switch {
+	case use.cell == layout.NoCell && use.inRemainder:
+		return "It works for the remainder's parts. No family lacks it."
+	case use.cell == layout.NoCell:
+		return "It takes the hours that the copies in the cells have no room for."
+	}
+	cell := l.Cells[use.cell]
+	text := fmt.Sprintf("%s needs it most, for %s of %s there", cell.Name, phrase.WholePercent(use.share), study.WeightText(s, rules))
+	if rules.MaxSize > 0 && len(cell.Machines) >= rules.MaxSize {
+		return fmt.Sprintf("%s, but is full at %s.", text, phrase.Count(len(cell.Machines), "machine"))
+	}
+	if rival, found := keptApart(rules, cell, machine); found {
+		return fmt.Sprintf("%s, but it must stay apart from %s.", text, study.MachineLabel(s, rival))
+	}
+	joined := l.Clone()
+	joined.Cells[use.cell].Machines = append(joined.Cells[use.cell].Machines, machine)
+	return text + outcome(s, l, joined, rules, "the other parts would pass it by, which lowers the score")
+}
+
+// uses is who needs a machine type and has no copy of it.
+type uses struct {
+	// cell is the one whose family sends it the most weight, or layout.NoCell. share is that weight's share of the family.
+	cell        int
+	share       float64
+	inRemainder bool
+}
+
+func usesOf(s *shop.Shop, l layout.Layout, scoring layout.Scoring, machine int) uses {
+	weights, _ := scoring.Weights(s)
+	visits := func(part int) bool { return slices.Contains(s.Parts[part].Plans[l.Parts[part].Plan].Steps, machine) }
+	use, most := uses{cell: layout.NoCell, inRemainder: slices.ContainsFunc(l.RemainderParts(s), visits)}, 0.0
+	for cell, family := range l.Families() {
+		needing, total := 0.0, 0.0
+		for _, part := range family {
+			total += weights[part]
+			if visits(part) {
+				needing += weights[part]
+			}
+		}
+		if needing > most && !slices.Contains(l.Cells[cell].Machines, machine) {
+			use.cell, use.share, most = cell, needing/total, needing
+		}
+	}
+	return use
+}
+
+func keptApart(rules layout.Rules, cell layout.Cell, machine int) (rival int, found bool) {
+	for _, group := range rules.Apart {
+		at := slices.IndexFunc(cell.Machines, func(other int) bool { return slices.Contains(group, other) })
+		if at >= 0 && slices.Contains(group, machine) {
+			return cell.Machines[at], true
+		}
+	}
+	return 0, false
+}
