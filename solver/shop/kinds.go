@@ -24,6 +24,8 @@ type Copy struct {
 	Department string
 	// Member is the copy's place in Machine.Members, or NoMember.
 	Member int
+	// Width and Depth are its footprint; 0 if unknown.
+	Width, Depth float64
 }
 
 // NoMember is the Member of a copy that is no real machine of a kind.
@@ -36,11 +38,15 @@ func (m Machine) Copy(index int) Copy {
 		if own < member.Copies {
 			described := member.Copy(own)
 			described.Capacity, described.Member = cmp.Or(member.Capacity, m.Capacity), at
+			described.Width, described.Depth = cmp.Or(member.Width, m.Width), cmp.Or(member.Depth, m.Depth)
 			return described
 		}
 		own -= member.Copies
 	}
-	described := Copy{Name: m.Name, Capacity: m.Capacity, Member: NoMember}
+	described := Copy{Name: m.Name, Capacity: m.Capacity, Member: NoMember, Width: m.Width, Depth: m.Depth}
+	if len(m.Members) > 0 {
+		described.Width, described.Depth = cmp.Or(m.Width, m.Members[0].Width), cmp.Or(m.Depth, m.Members[0].Depth)
+	}
 	if len(m.Members) == 0 && len(m.Departments) > 0 {
 		described.Department = m.Departments[min(index, len(m.Departments)-1)]
 	}
@@ -219,6 +225,7 @@ func (m Machine) singles() []Machine {
 	noneKnown := !slices.ContainsFunc(singles, func(member Machine) bool { return member.Capacity > 0 })
 	for at := range singles {
 		singles[at].Shared = m.Shared
+		singles[at].Width, singles[at].Depth = cmp.Or(singles[at].Width, m.Width), cmp.Or(singles[at].Depth, m.Depth)
 		if noneKnown {
 			singles[at].Capacity = m.Capacity
 		}

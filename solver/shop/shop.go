@@ -34,6 +34,17 @@ type Machine struct {
 	Shared bool
 	// Members lists the real machines of a kind, and is empty for any other type. See Shop.WithKinds.
 	Members []Machine
+	// Width and Depth are the footprint of one copy; 0 if unknown. In a kind, they stand in for those that a member lacks.
+	Width, Depth float64
+	// Places has where the first copies stand today, as far as that is known. A kind leaves that to its members.
+	Places []Place
+}
+
+// Place is where a machine's top left corner is, measured from that of the hall.
+type Place struct {
+	X, Y float64
+	// Turned is set where the machine's width runs along y.
+	Turned bool
 }
 
 // Part is a product with one or more alternative plans.
@@ -43,6 +54,8 @@ type Part struct {
 	// Demand is the pieces made in a period. It counts only where HasDemand is set.
 	Demand    float64
 	HasDemand bool
+	// Load is the pieces that are carried at a time; 0 if unknown.
+	Load float64
 }
 
 // Plan is one way to make a part.

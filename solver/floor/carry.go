@@ -1,0 +1,182 @@
+package floor
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"cellwright/internal/phrase"
+	"cellwright/solver/layout"
+	"cellwright/solver/shop"
+)
+
+// Defaults is what a plan assumes until the planner says otherwise.
+type Defaults struct{ Width, Depth, Gap, Aisle float64 }
+
+// Defaults gives the footprint of a middling machine tool, room to work, and an aisle for a fork lift.
+func (u Unit) Defaults() Defaults {
+	if u == Feet {
+		return Defaults{Width: 10, Depth: 7, Gap: 3, Aisle: 10}
+	}
+	return Defaults{Width: 3, Depth: 2, Gap: 1, Aisle: 3}
+}
+
+// New has every copy of the layout, with the default gap and aisle. It has no hall yet, and solver.Place gives it one.
+func New(s *shop.Shop, l layout.Layout, unit Unit) Plan {
+	defaults := unit.Defaults()
+	p := Plan{Unit: unit, Gap: defaults.Gap, Aisle: defaults.Aisle}
+	for _, cell := range l.Cells {
+		p.Cells = append(p.Cells, Cell{Name: cell.Name})
+	}
+	for _, station := range layout.Stations(s, l) {
+		footprint := Rect{Width: cmp.Or(station.Width, defaults.Width), Depth: cmp.Or(station.Depth, defaults.Depth)}
+		p.Machines = append(p.Machines, Machine{Name: station.Name, Type: station.Machine, Cell: station.Cell, Rect: footprint})
+	}
+	return p
+}
+
+// WithoutCells is the shop as one job shop, for placing machines freely. Parts keep the plans of l, if it is formed.
+func WithoutCells(s *shop.Shop, l layout.Layout) layout.Layout {
+	free := layout.Layout{Remainder: true, Parts: slices.Repeat([]layout.Placement{{Cell: layout.NoCell}}, len(s.Parts))}
+	for part, at := range l.Parts {
+		free.Parts[part].Plan = at.Plan
+	}
+	return free
+}
+
+// Carry brings a plan up to date with a changed shop or layout. Every machine that is still there stays where it is,
+// with its present footprint and cell. New ones wait below the hall. The notes say what no longer holds.
+// Of the earlier machines it reads only Name, Cell, X, Y, Turned and Fixed.
+func Carry(s *shop.Shop, l layout.Layout, earlier Plan) (p Plan, notes []string) {
+	p = New(s, l, earlier.Unit)
+	p.Hall, p.Gap, p.Aisle = earlier.Hall, earlier.Gap, earlier.Aisle
+	for index, cell := range p.Cells {
+		if at := slices.IndexFunc(earlier.Cells, func(other Cell) bool { return other.Name == cell.Name }); at >= 0 {
+			p.Cells[index].Shape = earlier.Cells[at].Shape
+		}
+	}
+	var added []int
+	var addedNames, removedNames []string
+	matches := match(p, earlier)
+	for index, at := range matches {
+		machine := &p.Machines[index]
+		if at < 0 {
+			added, addedNames = append(added, index), append(addedNames, machine.Name)
+			continue
+		}
+		before := earlier.Machines[at]
+		machine.standAt(shop.Place{X: before.X, Y: before.Y, Turned: before.Turned})
+		machine.Fixed = before.Fixed
+	}
+	for at, machine := range earlier.Machines {
+		if !slices.Contains(matches, at) {
+			removedNames = append(removedNames, machine.Name)
+		}
+	}
+	p.park(added)
+	if len(added) > 0 {
+		notes = append(notes, fmt.Sprintf("%s %s no place yet.", phrase.ShortList(addedNames, 4), phrase.Verb(len(added), "has", "have")))
+	}
+	if len(removedNames) > 0 {
+		notes = append(notes, fmt.Sprintf("%s left the floor.", phrase.ShortList(removedNames, 4)))
+	}
+	return p, append(notes, p.scatteredCells()...)
+}
+
+// standAt places a machine that is not turned yet.
+func (m *Machine) standAt(place shop.Place) {
+	m.X, m.Y, m.Turned = place.X, place.Y, place.Turned
+	if place.Turned {
+		m.Width, m.Depth = m.Depth, m.Width
+	}
+}
+
+// match gives each machine's index in the earlier plan, or -1. Among copies of one name, those keep their place
+// that are in a cell of the same name, and then those that stand nearest to their cell's other machines.
+func match(p, earlier Plan) []int {
+	waiting := map[string][]int{}
+	for at, machine := range earlier.Machines {
+		waiting[shop.NameKey(machine.Name)] = append(waiting[shop.NameKey(machine.Name)], at)
+	}
+	matches, areas := slices.Repeat([]int{-1}, len(p.Machines)), make([]Rect, len(p.Cells))
+	pass := func(pick func(machine Machine, copies []int) int) {
+		for index, machine := range p.Machines {
+			key := shop.NameKey(machine.Name)
+			if matches[index] >= 0 || len(waiting[key]) == 0 {
+				continue
+			}
+			if at := pick(machine, waiting[key]); at >= 0 {
+				matches[index] = waiting[key][at]
+				waiting[key] = slices.Delete(waiting[key], at, at+1)
+				if machine.Cell != layout.NoCell {
+					areas[machine.Cell] = areas[machine.Cell].Union(earlier.Machines[matches[index]].Rect)
+				}
+			}
+		}
+	}
+	pass(func(machine Machine, copies []int) int {
+		return slices.IndexFunc(copies, func(at int) bool { return earlier.CellName(earlier.Machines[at]) == p.CellName(machine) })
+	})
+	pass(func(_ Machine, copies []int) int {
+		if len(copies) > 1 {
+			return -1
+		}
+		return 0
+	})
+	pass(func(machine Machine, copies []int) int {
+		if machine.Cell == layout.NoCell {
+			return 0
+		}
+		distance := func(at int) float64 { return areas[machine.Cell].Centre().Distance(earlier.Machines[at].Centre()) }
+		return slices.Index(copies, slices.MinFunc(copies, func(a, b int) int { return cmp.Compare(distance(a), distance(b)) }))
+	})
+	return matches
+}
+
+// CellName names a machine's cell, and is empty for one outside the cells.
+func (p Plan) CellName(machine Machine) string {
+	if machine.Cell == layout.NoCell {
+		return ""
+	}
+	return p.Cells[machine.Cell].Name
+}
+
+// park sets machines in rows below the hall and all others, where they are seen and in nobody's way.
+func (p Plan) park(machines []int) {
+	space, x, y := max(p.Gap, 1), 0.0, p.Hall.Depth
+	for index, machine := range p.Machines {
+		if !slices.Contains(machines, index) {
+			y = max(y, machine.Bottom())
+		}
+	}
+	y += 2 * space
+	bottom, width := y, max(p.Hall.Width, 10*p.Unit.Defaults().Width)
+	for _, index := range machines {
+		machine := &p.Machines[index]
+		if x > 0 && x+machine.Width > width {
+			x, y = 0, bottom+space
+		}
+		machine.X, machine.Y = x, y
+		x, bottom = machine.Right()+space, max(bottom, machine.Bottom())
+	}
+}
+
+func (p Plan) scatteredCells() []string {
+	scattered := make([]bool, len(p.Cells))
+	for _, fault := range p.areaFaults() {
+		for _, cell := range fault.Cells {
+			scattered[cell] = true
+		}
+	}
+	var names []string
+	for index, cell := range p.Cells {
+		if scattered[index] {
+			names = append(names, cell.Name)
+		}
+	}
+	if len(names) == 0 {
+		return nil
+	}
+	return []string{fmt.Sprintf("%s no longer %s an area to %s. Place the machines again.",
+		phrase.ShortList(names, 6), phrase.Verb(len(names), "has", "have"), phrase.Verb(len(names), "itself", "themselves"))}
+}

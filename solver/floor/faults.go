@@ -1,0 +1,77 @@
+package floor
+
+import (
+	"fmt"
+
+	"cellwright/solver/layout"
+)
+
+// Fault is a rule that a plan breaks.
+type Fault struct {
+	// Machines and Cells are those to flag.
+	Machines, Cells []int
+	// Message says what is wrong, in the planner's words.
+	Message string
+}
+
+// Faults lists every rule that the plan breaks. A valid plan has each machine in the hall, off the blocked areas,
+// and at least the gap away from every other. No cell's area holds another machine, or overlaps another area.
+func (p Plan) Faults() []Fault {
+	return append(p.machineFaults(), p.areaFaults()...)
+}
+
+func (p Plan) machineFaults() []Fault {
+	var faults []Fault
+	flag := func(message string, machines ...int) {
+		faults = append(faults, Fault{Machines: machines, Message: message})
+	}
+	for index, machine := range p.Machines {
+		if !p.Hall.Floor().Holds(machine.Rect) {
+			flag(machine.Name+" is outside the hall.", index)
+		}
+		for _, block := range p.Hall.Blocks {
+			if machine.Overlaps(block.Rect) {
+				flag(fmt.Sprintf("%s stands on %s.", machine.Name, p.blockName(block)), index)
+			}
+		}
+		reach := machine.Grown(p.Gap)
+		for earlier := range index {
+			switch other := &p.Machines[earlier]; {
+			case !reach.Overlaps(other.Rect):
+			case machine.Overlaps(other.Rect):
+				flag(fmt.Sprintf("%s and %s overlap.", other.Name, machine.Name), earlier, index)
+			default:
+				flag(fmt.Sprintf("%s and %s are less than %s apart.", other.Name, machine.Name, p.Unit.Length(p.Gap)), earlier, index)
+			}
+		}
+	}
+	return faults
+}
+
+func (p Plan) blockName(block Block) string {
+	if block.Name != "" {
+		return block.Name
+	}
+	return fmt.Sprintf("the blocked area at %g, %g", block.X, block.Y)
+}
+
+func (p Plan) areaFaults() []Fault {
+	var faults []Fault
+	areas := p.Areas()
+	for cell, area := range areas {
+		name := p.Cells[cell].Name
+		for other := range cell {
+			if area.Overlaps(areas[other]) {
+				message := fmt.Sprintf("The areas of %s and %s overlap.", p.Cells[other].Name, name)
+				faults = append(faults, Fault{Cells: []int{other, cell}, Message: message})
+			}
+		}
+		for index, machine := range p.Machines {
+			if machine.Cell == layout.NoCell && area.Overlaps(machine.Rect) {
+				message := fmt.Sprintf("%s stands in the area of %s, but does not belong to it.", machine.Name, name)
+				faults = append(faults, Fault{Machines: []int{index}, Cells: []int{cell}, Message: message})
+			}
+		}
+	}
+	return faults
+}

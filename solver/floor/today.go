@@ -1,0 +1,157 @@
+package floor
+
+import (
+	"math"
+	"slices"
+
+	"cellwright/solver/layout"
+	"cellwright/solver/shop"
+)
+
+// Today is the machines of a plan where the shop says that they stand now, in the same hall and the same order.
+// It has no cells. Each part takes its first plan, and the very machines that its routing names.
+type Today struct {
+	Plan
+	Routes *Routes
+	// Unknown lists the machines without a place today. They wait below the hall, and no part goes to them.
+	Unknown []int
+	// Complete is set where every step has a machine with a place, so that Routes gives today's travel.
+	Complete bool
+}
+
+// NewToday takes the places from the shop, and all else from a plan for it.
+func NewToday(s *shop.Shop, p Plan) Today {
+	t := Today{Plan: p.Clone(), Complete: true}
+	t.Cells = nil
+	b, stops := newRouteBuilder(p), map[string]int{}
+	for index := range t.Machines {
+		machine := &t.Machines[index]
+		if machine.Turned {
+			machine.Width, machine.Depth = machine.Depth, machine.Width
+		}
+		machine.Cell, machine.Turned, machine.Fixed = layout.NoCell, false, false
+		places, earlier := realMachine(&s.Machines[machine.Type], machine.Name).Places, 0
+		if stop, found := stops[machine.Name]; found {
+			earlier = len(b.stops[stop])
+		}
+		if earlier < len(places) {
+			machine.standAt(places[earlier])
+			addSpot(b, stops, machine.Name, index)
+		} else {
+			t.Unknown = append(t.Unknown, index)
+		}
+	}
+	t.park(t.Unknown)
+	for _, part := range s.Parts {
+		var visited []int
+		for _, name := range namedRoute(s, part) {
+			stop, found := stops[name]
+			if found {
+				visited = append(visited, stop)
+			}
+			t.Complete = t.Complete && found
+		}
+		b.addPart(part, visited)
+	}
+	t.Routes, t.Complete = &b.Routes, t.Complete && len(stops) > 0
+	return t
+}
+
+func namedRoute(s *shop.Shop, part shop.Part) []string {
+	if len(part.Plans) == 0 {
+		return nil
+	}
+	plan := part.Plans[0]
+	names := make([]string, len(plan.Steps))
+	for step, machine := range plan.Steps {
+		names[step] = s.Machines[machine].Name
+		if members := s.Machines[machine].Members; len(members) > 0 {
+			names[step] = members[plan.MemberAt(step)].Name
+		}
+	}
+	return names
+}
+
+// realMachine is the member of a kind that has a name, or else the type itself.
+func realMachine(machine *shop.Machine, name string) *shop.Machine {
+	if at := slices.IndexFunc(machine.Members, func(member shop.Machine) bool { return member.Name == name }); at >= 0 {
+		return &machine.Members[at]
+	}
+	return machine
+}
+
+// Travel is that of today's routes on today's floor.
+func (t Today) Travel() float64 {
+	return t.Routes.Travel(t.Plan)
+}
+
+// ToMove lists the machines of a plan that do not stand where one of their name does today.
+// Those with no place today are not listed.
+func (t Today) ToMove(p Plan) []int {
+	// near is less than anyone would move a machine for.
+	near := p.Unit.Defaults().Gap / 4
+	left, stays := map[string][]Rect{}, make([]bool, len(p.Machines))
+	for index, machine := range t.Machines {
+		if !slices.Contains(t.Unknown, index) {
+			left[machine.Name] = append(left[machine.Name], machine.Rect)
+		}
+	}
+	for index, machine := range p.Machines {
+		at := slices.IndexFunc(left[machine.Name], func(r Rect) bool {
+			return r.Centre().Distance(machine.Centre()) <= near && math.Abs(r.Width-machine.Width) <= near
+		})
+		if at >= 0 {
+			left[machine.Name], stays[index] = slices.Delete(left[machine.Name], at, at+1), true
+		}
+	}
+	var moving []int
+	for index, machine := range p.Machines {
+		if !stays[index] && len(left[machine.Name]) > 0 {
+			left[machine.Name], moving = left[machine.Name][1:], append(moving, index)
+		}
+	}
+	return moving
+}
+
+// Stored returns the shop with these as its places today. To give an unknown machine a place, take it out of Unknown.
+func (t Today) Stored(s *shop.Shop) *shop.Shop {
+	s = withOwnMachines(s)
+	for _, machine := range t.Machines {
+		realMachine(&s.Machines[machine.Type], machine.Name).Places = nil
+	}
+	for index, machine := range t.Machines {
+		if owner := realMachine(&s.Machines[machine.Type], machine.Name); !slices.Contains(t.Unknown, index) {
+			owner.Places = append(owner.Places, shop.Place{X: machine.X, Y: machine.Y, Turned: machine.Turned})
+		}
+	}
+	return s
+}
+
+// WithFootprint returns the shop with another footprint for a machine, and for all copies of its name. Carry the plan after it.
+func WithFootprint(s *shop.Shop, machine Machine, width, depth float64) *shop.Shop {
+	s = withOwnMachines(s)
+	owner := realMachine(&s.Machines[machine.Type], machine.Name)
+	owner.Width, owner.Depth = width, depth
+	return s
+}
+
+func withOwnMachines(s *shop.Shop) *shop.Shop {
+	s = s.WithMachines(slices.Clone(s.Machines))
+	for index := range s.Machines {
+		s.Machines[index].Members = slices.Clone(s.Machines[index].Members)
+	}
+	return s
+}
+
+// Unmeasured names the machines that lack a width or a depth, and so take the default.
+func Unmeasured(s *shop.Shop) []string {
+	var names []string
+	for _, machine := range s.Machines {
+		for index := range machine.Copies {
+			if c := machine.Copy(index); c.Width*c.Depth == 0 && !slices.Contains(names, c.Name) {
+				names = append(names, c.Name)
+			}
+		}
+	}
+	return names
+}
