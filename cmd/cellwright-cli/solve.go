@@ -6,13 +6,11 @@ import (
 	"fmt"
 	"path/filepath"
 	"slices"
-	"strings"
 	"time"
 
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/internal/safefile"
-	"cellwright/io/workbook"
 	"cellwright/solver"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
@@ -24,22 +22,22 @@ func solve(ctx context.Context, arguments []string, c console) error {
 	var reading inputFlags
 	settings.register(flags)
 	improve := flags.Bool("improve", false, "start from the layout in FILE, a workbook that Cellwright has saved")
-	out := flags.String("out", "", "write the workbook to `FILE.xlsx`")
+	out := newOutput(flags, "write the workbook to `FILE.xlsx`")
 	asJSON := flags.Bool("json", false, "write JSON alone to standard output")
 	reading.register(flags)
 	operands, err := parse(flags, arguments, 1)
 	if err != nil {
 		return err
 	}
-	if err := errors.Join(settings.applyPlain(&solver.Settings{}, new(shop.TimeUnit)), checkOutName(*out)); err != nil {
+	if err := errors.Join(settings.applyPlain(&solver.Settings{}, new(shop.TimeUnit)), checkOutName(out.path)); err != nil {
 		return err
 	}
 	in, err := reading.read(ctx, operands[0])
 	if err != nil {
 		return err
 	}
-	if in.saved == nil && safefile.Same(operands[0], *out) {
-		return fmt.Errorf("--out would overwrite the routing table %s. Choose another name.", filepath.Base(*out))
+	if in.saved == nil && safefile.Same(operands[0], out.path) {
+		return fmt.Errorf("--out would overwrite the routing table %s. Choose another name.", filepath.Base(out.path))
 	}
 	if err := settings.apply(&in.Document); err != nil {
 		return err
@@ -63,14 +61,7 @@ func solve(ctx context.Context, arguments []string, c console) error {
 	answer := newAnswer(document, slices.Concat(in.warnings, result.Warnings), result.Elapsed).withResult(in.Shop, result)
 	c.warn(answer.Warnings[len(in.warnings)+len(result.Warnings):])
 	// The answer is printed even if the workbook cannot be written, so that a long solve is not lost.
-	return errors.Join(answer.write(c, *asJSON), writeWorkbook(*out, document, in.saved, c))
-}
-
-func checkOutName(path string) error {
-	if path != "" && !strings.EqualFold(filepath.Ext(path), ".xlsx") {
-		return wrongCall{fmt.Errorf("The workbook's name must end in .xlsx, unlike %q.", path)}
-	}
-	return nil
+	return errors.Join(answer.write(c, *asJSON), out.save(ctx, document, in.saved, reading.options.Password, c))
 }
 
 // solveAloud keeps one line of progress up to date on a terminal.
@@ -89,36 +80,17 @@ func solveAloud(ctx context.Context, s *shop.Shop, options solver.Options, c con
 	return solver.Solve(ctx, s, options)
 }
 
-// writeWorkbook keeps the sheets that were added to the file that it replaces, or else to the one that was read.
-func writeWorkbook(path string, d workbook.Document, read []byte, c console) error {
-	if path == "" {
-		return nil
-	}
-	earlier, err := safefile.Read(path)
-	if err != nil {
-		earlier = read
-	}
-	data, err := workbook.Encode(d, earlier)
-	if err == nil {
-		err = safefile.Write(path, data)
-	}
-	if err == nil {
-		c.say("Wrote " + path)
-	}
-	return err
-}
-
 func evaluate(ctx context.Context, arguments []string, c console) error {
 	flags := c.newFlags("evaluate FILE.xlsx [flags]")
 	var reading inputFlags
-	out := flags.String("out", "", "write the workbook, with its other sheets brought up to date, to `FILE.xlsx`")
+	out := newOutput(flags, "write the workbook, with its other sheets brought up to date, to `FILE.xlsx`")
 	asJSON := flags.Bool("json", false, "write JSON alone to standard output")
 	reading.registerPassword(flags)
 	operands, err := parse(flags, arguments, 1)
 	if err != nil {
 		return err
 	}
-	if err := checkOutName(*out); err != nil {
+	if err := checkOutName(out.path); err != nil {
 		return err
 	}
 	began := time.Now()
@@ -134,5 +106,5 @@ func evaluate(ctx context.Context, arguments []string, c console) error {
 	}
 	answer := newAnswer(in.Document, in.warnings, time.Since(began))
 	c.warn(answer.Warnings)
-	return errors.Join(answer.write(c, *asJSON), writeWorkbook(*out, in.Document, in.saved, c))
+	return errors.Join(answer.write(c, *asJSON), out.save(ctx, in.Document, in.saved, reading.options.Password, c))
 }

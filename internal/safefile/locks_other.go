@@ -7,16 +7,22 @@ import (
 	"path/filepath"
 )
 
-// hasOwnerFile looks for the marker that Excel or LibreOffice keeps beside an open file.
-// Here nothing else would stop us from replacing it, and their next save from undoing ours.
-func hasOwnerFile(path string) bool {
-	folder, name := filepath.Split(path)
+// Marker names the file that Excel or LibreOffice keeps beside an open one, or is empty if there is none.
+// Here nothing else would stop us from replacing the file, and their next save from undoing ours.
+// A marker outlives a crash, so it proves nothing.
+func Marker(path string) string {
+	folder, name := filepath.Split(resolved(path))
+	if _, err := os.Stat(path); err != nil {
+		return ""
+	}
 	for _, marker := range []string{"~$" + name, ".~lock." + name + "#"} {
 		if _, err := os.Stat(filepath.Join(folder, marker)); err == nil {
-			return true
+			return marker
 		}
 	}
-	return false
+	return ""
 }
 
 func isSharingViolation(error, string) bool { return false }
+
+func mayPass(error) bool { return false }

@@ -10,6 +10,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"time"
 )
 
 // MaxBytes is the largest file that is read.
@@ -17,7 +18,10 @@ const MaxBytes = 256 << 20
 
 var (
 	// ErrTooLarge refuses a file above MaxBytes.
-	ErrTooLarge = fmt.Errorf("The file is larger than the limit of %d MB. Export only the routings of the plant that you are planning.", MaxBytes>>20)
+	ErrTooLarge = fmt.Errorf("The file is larger than the limit of %d MB. "+
+		"Export only the routings of the plant that you are planning.", MaxBytes>>20)
+	// ErrMissing means that nothing has that path.
+	ErrMissing = errors.New("There is no such file. Check its name and folder.")
 	// ErrOpenElsewhere is wrapped where a spreadsheet program has the file open.
 	ErrOpenElsewhere = errors.New("is open in Excel or another program")
 )
@@ -26,7 +30,7 @@ var (
 func Read(path string) ([]byte, error) {
 	file, err := os.Open(path)
 	if errors.Is(err, fs.ErrNotExist) {
-		return nil, errors.New("There is no such file. Check its name and folder.")
+		return nil, ErrMissing
 	} else if err != nil {
 		return nil, fmt.Errorf("The file cannot be opened (%w). Close it in other programs, and check that you may read it.", cause(err))
 	}
@@ -65,33 +69,52 @@ func Write(path string, data []byte) error {
 
 // WriteFrom is Write for the bytes of a reader.
 func WriteFrom(path string, source io.Reader) error {
-	name := filepath.Base(path)
-	if target, err := filepath.EvalSymlinks(path); err == nil {
-		path = target
+	if marker := Marker(path); marker != "" {
+		return fmt.Errorf("%s %w, to judge by the file %s beside it, so it was left as it was. "+
+			"Close it there and try again. If it is open nowhere, delete %[3]s.", filepath.Base(path), ErrOpenElsewhere, marker)
 	}
-	err := replace(path, source)
+	return WriteDespiteMarker(path, source)
+}
+
+// WriteDespiteMarker is WriteFrom for a planner who knows that the Marker is stale.
+func WriteDespiteMarker(path string, source io.Reader) error {
+	return write(path, source, path)
+}
+
+// Copy writes a file's bytes to another path, where no more people may read them than before.
+func Copy(from, to string) error {
+	data, err := Read(from)
+	if err != nil {
+		return err
+	}
+	return write(to, bytes.NewReader(data), from)
+}
+
+// write gives the file the permissions of model, if that exists.
+func write(path string, source io.Reader, model string) error {
+	name := filepath.Base(path)
+	path = resolved(path)
+	err := replace(path, source, model)
 	switch {
 	case err == nil:
 		return nil
-	case errors.Is(err, ErrOpenElsewhere) || isSharingViolation(err, path):
+	case isSharingViolation(err, path):
 		return fmt.Errorf("%s %w, so it was left as it was. Close it there and try again, or choose another name.", name, ErrOpenElsewhere)
 	case errors.Is(err, fs.ErrNotExist):
 		return fmt.Errorf("%s cannot be written, because the folder %s does not exist. Choose another folder.", name, filepath.Dir(path))
 	default:
-		return fmt.Errorf("%s cannot be written (%w). Any earlier file is unharmed. Check the free space, or choose another folder or name.", name, cause(err))
+		return fmt.Errorf("%s cannot be written (%w). Any earlier file is unharmed. "+
+			"Check the free space, or choose another folder or name.", name, cause(err))
 	}
 }
 
-func replace(path string, source io.Reader) error {
-	existing, err := os.Stat(path)
-	if err == nil {
+func replace(path string, source io.Reader, model string) error {
+	if existing, err := os.Stat(path); err == nil {
 		switch {
 		case !existing.Mode().IsRegular():
 			return errors.New("a folder or device has that name")
 		case existing.Mode().Perm()&0o200 == 0:
 			return errors.New("it is read-only")
-		case hasOwnerFile(path):
-			return ErrOpenElsewhere
 		}
 	}
 	temporary := filepath.Join(filepath.Dir(path), ".cellwright-"+rand.Text()[:8]+".tmp")
@@ -100,7 +123,7 @@ func replace(path string, source io.Reader) error {
 		return err
 	}
 	defer func() { _ = os.Remove(temporary) }()
-	if existing != nil {
+	if existing, err := os.Stat(model); err == nil {
 		_ = file.Chmod(existing.Mode().Perm()) // some network drives have no modes
 	}
 	if _, err = io.Copy(file, source); err == nil {
@@ -112,7 +135,26 @@ func replace(path string, source io.Reader) error {
 	if err != nil {
 		return err
 	}
-	return os.Rename(temporary, path)
+	return retry(func() error { return os.Rename(temporary, path) }, mayPass, time.Sleep)
+}
+
+// retry tries again after errors that may pass, with doubling pauses of about two and a half seconds in all.
+func retry(attempt func() error, mayPass func(error) bool, sleep func(time.Duration)) error {
+	const firstPause, lastPause = 10 * time.Millisecond, 1280 * time.Millisecond
+	err := attempt()
+	for pause := firstPause; err != nil && mayPass(err) && pause <= lastPause; pause *= 2 {
+		sleep(pause)
+		err = attempt()
+	}
+	return err
+}
+
+// resolved follows links, so that the file is replaced and not the link to it.
+func resolved(path string) string {
+	if target, err := filepath.EvalSymlinks(path); err == nil {
+		return target
+	}
+	return path
 }
 
 // Same reports whether two paths lead to one existing file.

@@ -12,6 +12,7 @@ import (
 	"strings"
 	"testing"
 	"testing/iotest"
+	"time"
 )
 
 func earlierFile(t *testing.T) string {
@@ -91,4 +92,43 @@ func TestLongPaths(t *testing.T) {
 		t.Fatal(err)
 	}
 	expectContent(t, path, "two")
+}
+
+func TestAStaleMarkerIsNamedAndCanBePassed(t *testing.T) {
+	if runtime.GOOS == "windows" {
+		t.Skip("Windows goes by its own locks")
+	}
+	path := earlierFile(t)
+	marker := "~$" + filepath.Base(path)
+	if err := Write(filepath.Join(filepath.Dir(path), marker), nil); err != nil {
+		t.Fatal(err)
+	}
+	if err := Write(path, nil); Marker(path) != marker || err == nil || !strings.Contains(err.Error(), "delete "+marker) {
+		t.Errorf("marker %q, error %v", Marker(path), err)
+	}
+	if err := WriteDespiteMarker(path, strings.NewReader("later")); err != nil {
+		t.Error(err)
+	}
+	expectContent(t, path, "later")
+}
+
+func TestARenameIsTriedAgainOnlyBrieflyAndOnlyWhileTheFileIsHeld(t *testing.T) {
+	held, full := errors.New("held"), errors.New("full")
+	for _, c := range []struct {
+		failure, want      error
+		failures, attempts int
+	}{{held, nil, 3, 4}, {held, held, 100, 9}, {full, full, 3, 1}} {
+		attempts, waited := 0, time.Duration(0)
+		attempt := func() error {
+			attempts++
+			if attempts <= c.failures {
+				return c.failure
+			}
+			return nil
+		}
+		err := retry(attempt, func(err error) bool { return errors.Is(err, held) }, func(pause time.Duration) { waited += pause })
+		if !errors.Is(err, c.want) || attempts != c.attempts || waited > 3*time.Second {
+			t.Errorf("%+v: %v after %d attempts and %v", c, err, attempts, waited)
+		}
+	}
 }

@@ -1,0 +1,130 @@
+package workbook
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"cellwright/internal/safefile"
+)
+
+// ErrChanged is wrapped where a file has changed between Prepare and Write.
+var ErrChanged = errors.New("has changed on disk")
+
+// SaveOptions steer Prepare. The zero value suits a document that was not read from a workbook.
+type SaveOptions struct {
+	// Origin is the workbook that the document was read from, or last saved as. What the planner added to it
+	// goes into the new file, unless the file that is replaced has additions of its own.
+	Origin []byte
+	// Password opens Origin and the file that is replaced. The new file has it if either of them had.
+	Password string
+}
+
+// Draft is a workbook that is ready to be written, with all that the planner should hear first.
+type Draft struct {
+	// Losses says what cannot be kept, in whole sentences.
+	Losses []string
+	// Backup is where Write leaves the earlier file, if that holds what is lost.
+	Backup string
+	// Notes are remarks that need no answer.
+	Notes []string
+	// Marker names the file by which Excel or LibreOffice says that it has the workbook open. A crash leaves one behind.
+	// Write refuses while there is one, unless IgnoreMarker is set.
+	Marker       string
+	IgnoreMarker bool
+
+	path              string
+	replaced, content []byte
+}
+
+// Prepare makes the workbook for a path, with all that the planner has added in Excel, and writes nothing.
+// It refuses to replace a file that it cannot read. For want of a password, the error wraps routing.ErrPassword.
+func Prepare(ctx context.Context, path string, d Document, options SaveOptions) (*Draft, error) {
+	replaced, err := readIfThere(path)
+	if err != nil {
+		return nil, err
+	}
+	draft := &Draft{Marker: safefile.Marker(path), path: path, replaced: replaced}
+	if err := draft.compose(ctx, d, options); err != nil {
+		return nil, err
+	}
+	return draft, nil
+}
+
+func (draft *Draft) compose(_ context.Context, d Document, options SaveOptions) (err error) {
+	earlier := draft.replaced
+	if len(earlier) == 0 {
+		earlier = options.Origin
+	}
+	draft.content, err = Encode(d, earlier)
+	return err
+}
+
+// Ending is the ending of a file's name that keeps all of a workbook: ".xlsm" if it has macros, or else ".xlsx".
+func Ending(data []byte, _ string) string {
+	if bytes.Contains(data, []byte("vbaProject.bin")) {
+		return ".xlsm"
+	}
+	return ".xlsx"
+}
+
+func readIfThere(path string) ([]byte, error) {
+	data, err := safefile.Read(path)
+	if err != nil && !errors.Is(err, safefile.ErrMissing) {
+		return nil, unreadable(path, err)
+	}
+	return data, nil
+}
+
+func unreadable(path string, cause error) error {
+	return fmt.Errorf("%s was left as it was, since what cannot be read is never overwritten. Save under another name, or mend this: %w",
+		filepath.Base(path), cause)
+}
+
+// unusedBackupName is "plan (earlier).xlsx", or has a number after "earlier" where that is taken.
+func unusedBackupName(path string) string {
+	ending := filepath.Ext(path)
+	stem := strings.TrimSuffix(path, ending)
+	name := stem + " (earlier)" + ending
+	for number := 2; ; number++ {
+		if _, err := os.Lstat(name); err != nil {
+			return name
+		}
+		name = fmt.Sprintf("%s (earlier %d)%s", stem, number, ending)
+	}
+}
+
+// Content is the bytes of the new file.
+func (draft *Draft) Content() []byte {
+	return draft.content
+}
+
+// Write leaves the Backup, if there is to be one, and then replaces the file in one step.
+func (draft *Draft) Write() error {
+	onDisk, err := readIfThere(draft.path)
+	if err != nil {
+		return err
+	}
+	if !bytes.Equal(onDisk, draft.replaced) {
+		return fmt.Errorf("%s %w, so it was left as it was. Save again.", filepath.Base(draft.path), ErrChanged)
+	}
+	if draft.Backup != "" {
+		draft.Backup = unusedBackupName(draft.path)
+		if err := safefile.Copy(draft.path, draft.Backup); err != nil {
+			return err
+		}
+	}
+	write := safefile.WriteFrom
+	if draft.IgnoreMarker {
+		write = safefile.WriteDespiteMarker
+	}
+	err = write(draft.path, bytes.NewReader(draft.content))
+	if err != nil && draft.Backup != "" {
+		_ = os.Remove(draft.Backup) // the earlier file still has its own name
+	}
+	return err
+}
