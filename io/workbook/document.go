@@ -3,10 +3,6 @@
 package workbook
 
 import (
-	"fmt"
-	"math"
-
-	"cellwright/internal/phrase"
 	"cellwright/solver"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
@@ -21,7 +17,7 @@ type Document struct {
 	Source   string
 	Shop     *shop.Shop
 	Settings solver.Settings
-	// Layout has no cells before the first solve.
+	// Layout is not Formed before the first solve.
 	Layout layout.Layout
 	// Solved is nil where the layout does not stem from a solve.
 	Solved    *Solved
@@ -34,19 +30,58 @@ type Solved struct {
 	Moves float64
 	// MinSize and MaxSize are the limits that it kept, which the solver chooses where the settings leave them open.
 	MinSize, MaxSize int
-	// UpperBound and MovesProven are as in solver.Result. They hold only while the shop and the rules stay
-	// as they were, so whoever changes those must set them to 1 and false.
+	// UpperBound, MovesProven and the fields after Merit are as in solver.Result. They hold only while the shop
+	// and the rules stay as they were, so whoever changes those must call Document.WithoutProof.
 	UpperBound  float64
 	MovesProven bool
+	Merit       layout.Merit
+	// ScoreBound says nothing where it is 0, unless ScoreProven is set.
+	ScoreBound  float64
+	ScoreProven bool
+	MovesBound  float64
 }
 
 // WithResult returns the document with a solve's layout.
 func (d Document) WithResult(result *solver.Result) Document {
 	d.Layout = result.Layout
 	d.Solved = &Solved{
-		Score: result.Score, Moves: layout.Flow(d.Shop, result.Layout).Moves, MinSize: result.Rules.MinSize, MaxSize: result.Rules.MaxSize,
-		UpperBound: result.UpperBound, MovesProven: result.MovesProven,
+		Score: result.Score, Merit: result.Merit, Moves: layout.Flow(d.Shop, result.Layout).Moves,
+		MinSize: result.Rules.MinSize, MaxSize: result.Rules.MaxSize,
+		UpperBound: result.UpperBound, ScoreBound: result.ScoreBound, ScoreProven: result.ScoreProven,
+		MovesBound: result.MovesBound, MovesProven: result.MovesProven,
 	}
+	return d
+}
+
+// WithoutProof returns the document with no bound or proof, for after a change to the shop or the settings.
+// Where the settings differ from those before in what the solver chose its size limits by, it forgets these too.
+func (d Document) WithoutProof(before solver.Settings) Document {
+	if d.Solved == nil {
+		return d
+	}
+	solved := Solved{Score: d.Solved.Score, Merit: d.Solved.Merit, Moves: d.Solved.Moves, UpperBound: 1, ScoreBound: 1}
+	was, is := before.Rules, d.Settings.Rules
+	sameCount := was.Cells == is.Cells && was.MaxCells == is.MaxCells && was.Remainder == is.Remainder
+	sameSizes := was.MinSize == is.MinSize && was.MaxSize == is.MaxSize
+	if sameCount && sameSizes && before.Objective == d.Settings.Objective {
+		solved.MinSize, solved.MaxSize = d.Solved.MinSize, d.Solved.MaxSize
+	}
+	d.Solved = &solved
+	return d
+}
+
+// WithProofsOf adds what an earlier solve proved, of the same shop under the same rules or looser ones.
+func (d Document) WithProofsOf(earlier *Solved) Document {
+	if d.Solved == nil || earlier == nil || !earlier.covers(d.Solved.Merit) {
+		return d
+	}
+	solved := *d.Solved
+	solved.UpperBound = min(solved.UpperBound, earlier.UpperBound)
+	solved.ScoreBound = min(solved.scoreBound(), earlier.scoreBound())
+	solved.ScoreProven = solved.ScoreProven || earlier.ScoreProven && solved.Merit.Score >= earlier.Merit.Score-sameScore
+	solved.MovesBound = max(solved.MovesBound, earlier.MovesBound)
+	solved.MovesProven = solved.MovesProven || earlier.MovesProven && solved.Moves <= earlier.Moves
+	d.Solved = &solved
 	return d
 }
 
@@ -60,51 +95,4 @@ func (d Document) Rules() layout.Rules {
 		rules.MaxSize = d.Solved.MaxSize
 	}
 	return rules
-}
-
-// Standing is what is known about a layout's distance from the best.
-type Standing struct {
-	// Proven is set where no layout within the rules has a higher efficacy, and MovesProven where none has fewer moves.
-	Proven, MovesProven bool
-	// UpperBound is an efficacy that no layout within the rules exceeds; 1 where nothing is known.
-	UpperBound float64
-	// Verdict says the same in the planner's words.
-	Verdict string
-}
-
-// Standing holds the layout, as it is now, against what the latest solve proved. A layout that breaks a rule is proven nothing.
-func (d Document) Standing() Standing {
-	return d.StandingOf(layout.Evaluate(d.Shop, d.Layout).Score, layout.Faults(d.Shop, d.Layout, d.Rules()))
-}
-
-// StandingOf is Standing for a caller that has the layout's score and faults already.
-func (d Document) StandingOf(score layout.Score, faults []layout.Fault) Standing {
-	// sameFigure is far below the gap between two efficacies, and above the rounding of a number in Excel.
-	const sameFigure = 1e-13
-	efficacy := score.Efficacy()
-	standing := Standing{UpperBound: 1, Verdict: "Not proven best"}
-	if len(faults) > 0 {
-		standing.Verdict = "Breaks a rule"
-		return standing
-	}
-	// A free number of cells means two at least, so a proof says nothing of a single cell that an edit has made.
-	covered := d.Solved != nil && (len(d.Layout.Cells) > 1 || score == d.Solved.Score)
-	if covered && d.Solved.UpperBound >= efficacy-sameFigure {
-		standing.UpperBound = max(d.Solved.UpperBound, efficacy)
-		if d.Solved.MovesProven {
-			standing.MovesProven = layout.Flow(d.Shop, d.Layout).Moves <= d.Solved.Moves*(1+sameFigure)
-		}
-	}
-	standing.Proven = standing.UpperBound-efficacy <= sameFigure
-	switch {
-	case standing.MovesProven:
-		standing.Verdict = "Proven fewest moves"
-	case standing.Proven:
-		standing.Verdict = "Proven best"
-	case standing.UpperBound < 1:
-		// Rounding up keeps the promise true.
-		gap := math.Ceil(1000*(standing.UpperBound-efficacy)) / 1000
-		standing.Verdict = fmt.Sprintf("At most %s points from the best", phrase.Points(gap)[1:])
-	}
-	return standing
 }

@@ -55,6 +55,14 @@ func (r *reader) readSetting(at place, key string) (known bool) {
 			MinSize: r.whole(at, 5, 0), MaxSize: r.whole(at, 6, 0), UpperBound: 1,
 		}
 		r.Solved.Moves, _ = r.amount(at, 4)
+	case meritKey:
+		if s := r.Solved; s != nil {
+			for column, into := range []*float64{&s.Merit.Score, &s.Merit.DoneInCell, &s.Merit.FinishedInCell, &s.Merit.Overload, &s.ScoreBound} {
+				*into, _ = r.amount(at, column+1)
+			}
+			s.ScoreProven = isSet(at.At(6))
+			s.MovesBound, _ = r.amount(at, 7)
+		}
 	case proofKey:
 		if bound, given := r.amount(at, 1); given && r.Solved != nil {
 			r.Solved.UpperBound, r.Solved.MovesProven, r.proof = min(bound, 1), isSet(at.At(2)), at.At(3).Text
@@ -142,6 +150,6 @@ func (r *reader) readScenario(at place, key string) (known bool) {
 func (r *reader) checkProof() {
 	r.Settings.Rules = r.Settings.Rules.Tidied()
 	if r.Solved != nil && r.proof != r.fingerprint() {
-		r.Solved.UpperBound, r.Solved.MovesProven = 1, false
+		r.Document = r.WithoutProof(r.Settings)
 	}
 }

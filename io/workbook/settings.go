@@ -35,6 +35,7 @@ const (
 	forbidKey          = "Forbid plan"
 	solvedKey          = "Solved"
 	proofKey           = "Proof"
+	meritKey           = "Merit"
 	scenarioKey        = "Scenario"
 	scenarioCellKey    = "Scenario cell"
 	scenarioMachineKey = "Scenario machine"
@@ -77,6 +78,8 @@ func (w *writer) writeSettings() {
 		write(solvedKey, strconv.Itoa(s.Score.Operations), strconv.Itoa(s.Score.Exceptions), strconv.Itoa(s.Score.Voids),
 			exactText(s.Moves), strconv.Itoa(s.MinSize), strconv.Itoa(s.MaxSize))
 		write(proofKey, exactText(s.UpperBound), yesOrNo(s.MovesProven), w.fingerprint())
+		write(meritKey, exactText(s.Merit.Score), exactText(s.Merit.DoneInCell), exactText(s.Merit.FinishedInCell), exactText(s.Merit.Overload),
+			exactText(s.ScoreBound), yesOrNo(s.ScoreProven), exactText(s.MovesBound))
 	}
 	for _, scenario := range w.Scenarios {
 		w.writeScenario(write, scenario)
