@@ -1,7 +1,7 @@
 // Package lpsolve is a thin binding to lp_solve 5.5, and the only package that calls it.
 //
 // A Model always maximises. Rows and columns are counted from 0. One Model is used by one goroutine
-// at a time; separate Models may be solved at once.
+// at a time. Goroutines with separate Models take turns to solve them.
 //
 // On Windows, and on Linux with the tag "bundled", it links the library that scripts/build-lpsolve.sh makes.
 package lpsolve
@@ -95,6 +95,10 @@ type Model struct {
 // lifecycle guards lp_solve's global BLAS table, which make_lp and delete_lp write to.
 var lifecycle sync.Mutex
 
+// turn is held while a model is solved, since lp_solve's factorisation keeps state in static variables
+// (LU1MXR in lusol1.c). It is a channel so that a cancelled solve need not wait for it.
+var turn = make(chan struct{}, 1)
+
 // New makes a model with these rows and no columns.
 func New(rows []Row) *Model {
 	lifecycle.Lock()
@@ -158,6 +162,12 @@ func (m *Model) Solve(ctx context.Context) Status {
 	if ctx.Err() != nil {
 		return Stopped
 	}
+	select {
+	case turn <- struct{}{}:
+		defer func() { <-turn }()
+	case <-ctx.Done():
+		return Stopped
+	}
 	raised := make(chan struct{})
 	unwatch := context.AfterFunc(ctx, func() {
 		C.set_stop(m.stop, 1)
@@ -198,6 +208,8 @@ func (m *Model) Values() []float64 {
 // Duals holds each row's shadow price after an Optimal solve without integer columns.
 func (m *Model) Duals() (duals []float64, ok bool) {
 	all := make([]float64, 1+m.rows+m.columns)
+	turn <- struct{}{} // working them out uses the factorisation
+	defer func() { <-turn }()
 	ok = C.get_dual_solution(m.lp, (*C.REAL)(unsafe.Pointer(&all[0]))) != 0
 	return all[1 : 1+m.rows], ok
 }
