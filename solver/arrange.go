@@ -9,25 +9,31 @@ import (
 )
 
 // arrange orders and names the cells. A cell with a pin keeps its number. The others follow the cells of the start
-// that they resemble, or else stand with the largest family first. order gives each cell's number in the solution.
+// that they resemble, or else stand with the heaviest family first. order gives each cell's number in the solution.
 func (r *run) arrange(solution *problem.Solution) (l layout.Layout, order []int) {
 	l = r.problem.Layout(solution)
 	var earlier layout.Layout
 	if r.start != nil {
 		earlier = *r.start
 	}
-	pinned, families := r.problem.Rules.PinnedCells(), l.Families()
+	pinned, weights := r.problem.Rules.PinnedCells(), r.problem.FamilyWeights(solution)
+	// Where copies differ in capacity, the solver has chosen among the real machines.
+	copiesAreAlike := !slices.ContainsFunc(r.problem.Machines, func(m problem.Machine) bool { return !m.Alike() })
 	matches := matchCells(l, earlier, pinned)
 	for cell, match := range matches {
-		if l.Cells[cell].Name = ""; match < len(earlier.Cells) {
+		l.Cells[cell].Name = ""
+		if match < len(earlier.Cells) {
 			l.Cells[cell].Name = earlier.Cells[match].Name
+		}
+		if match < len(earlier.Cells) && copiesAreAlike {
+			l.Cells[cell].Members = earlier.Cells[match].Members
 		}
 		if !slices.Contains(pinned, cell) {
 			order = append(order, cell)
 		}
 	}
 	slices.SortStableFunc(order, func(a, b int) int {
-		return cmp.Or(matches[a]-matches[b], len(families[b])-len(families[a]), slices.Compare(l.Cells[a].Machines, l.Cells[b].Machines))
+		return cmp.Or(matches[a]-matches[b], cmp.Compare(weights[b], weights[a]), slices.Compare(l.Cells[a].Machines, l.Cells[b].Machines))
 	})
 	for _, cell := range pinned {
 		if cell < len(l.Cells) {
@@ -40,7 +46,7 @@ func (r *run) arrange(solution *problem.Solution) (l layout.Layout, order []int)
 			l.Cells[cell].Name = l.UnusedName()
 		}
 	}
-	return l, order
+	return layout.Named(r.problem.Shop, l), order
 }
 
 // matchCells pairs each cell with an earlier one: a pinned cell with that of its number, and then those
@@ -56,7 +62,9 @@ func matchCells(l, earlier layout.Layout, pinned []int) []int {
 					shared++
 				}
 			}
-			if isPinned := slices.Contains(pinned, cell); isPinned && other == cell || !isPinned && !slices.Contains(pinned, other) && shared > 0 {
+			isPinned := slices.Contains(pinned, cell)
+			bothFree := !isPinned && !slices.Contains(pinned, other)
+			if isPinned && other == cell || bothFree && shared > 0 {
 				pairs = append(pairs, pair{cell, other, shared})
 			}
 		}

@@ -16,9 +16,9 @@ func (r *run) conclude(solution *problem.Solution, parts []assign.PartClass, fin
 	p := r.problem
 	l, order := r.arrange(solution)
 	figures := layout.Evaluate(p.Shop, l)
-	result := &Result{Layout: l, Score: figures.Score, Rules: r.keptRules(), UpperBound: 1, PartTypes: partTypes(p, parts)}
-	result.Merit, result.ScoreBound = layout.Assess(p.Shop, l, p.Rules), 1
-	result.Proven = result.Score.Exceptions == 0 && result.Score.Voids == 0
+	result := &Result{Layout: l, Score: figures.Score, Rules: keptRules(p, r.settings), PartTypes: partTypes(p, parts)}
+	result.Merit, result.ScoreBound, result.UpperBound = layout.Assess(p.Shop, l, p.Rules), 1, 1
+	result.Proven = result.Score.Efficacy() == 1
 	for _, finding := range findings {
 		finding.Cell = slices.Index(order, finding.Cell)
 		result.MachineFindings = append(result.MachineFindings, machineFinding(finding))
@@ -27,10 +27,11 @@ func (r *run) conclude(solution *problem.Solution, parts []assign.PartClass, fin
 }
 
 // keptRules leaves the largest size open where the planner did and the solver had no need to set it.
-func (r *run) keptRules() layout.Rules {
-	rules := r.problem.Rules
-	if !r.problem.CountMoves {
-		rules.MaxSize = r.settings.Rules.MaxSize
+func keptRules(p *problem.Problem, settings Settings) layout.Rules {
+	rules := settings.Rules
+	rules.MinSize = p.Rules.MinSize
+	if p.CountMoves {
+		rules.MaxSize = p.Rules.MaxSize
 	}
 	return rules
 }
@@ -43,48 +44,55 @@ func (r *run) paperResult(paper *paperLayout) *Result {
 		result.Warnings = append(result.Warnings, fault.Message+" The paper's method allows that; the best method does not.")
 	}
 	result.Proven = result.Proven && len(faults) == 0
+	result.ScoreProven = result.Proven
 	return result
 }
 
 func (r *run) provedResult(outcome exact.Outcome, model *Model3) *Result {
-	p, best := r.problem, outcome.Best
+	p, best := r.problem, assign.Trimmed(r.problem, outcome.Best)
 	result, figures := r.conclude(best, assign.ClassifyParts(p, best.Cells), assign.ClassifyMachines(p, best))
-	result.Model3, result.UpperBound = model, outcome.Bound
-	result.Proven = result.Proven || outcome.Complete && !p.CountMoves
-	result.MovesProven = p.CountMoves && (outcome.Complete || best.Value.Moves == 0)
-	result.Warnings = r.doubtfulCells(result.Layout, figures.Cells)
+	result.Model3, result.ScoreBound = model, max(outcome.Score, result.Merit.Score)
+	result.ScoreProven = outcome.Complete && (!p.CountMoves || best.Value.Perfect())
+	if result.ScoreProven {
+		result.ScoreBound = result.Merit.Score
+	}
+	if p.ScoresEfficacy() {
+		result.Proven, result.UpperBound = result.Proven || result.ScoreProven, result.ScoreBound
+	}
+	if p.CountMoves {
+		meetsBound := best.Value.Moves <= outcome.Moves && best.Value.Overload == p.LeastOverload()
+		moves := layout.Flow(p.Shop, result.Layout).Moves
+		result.MovesProven, result.MovesBound = outcome.Complete || meetsBound, min(moves, float64(outcome.Moves)/p.VolumeScale)
+		if result.MovesProven {
+			result.MovesBound = moves
+		}
+	}
+	r.remark(result, figures)
 	return result
-}
-
-// doubtfulCells names the cells that raise efficacy by parking machines that few parts use, and that nobody would build.
-func (r *run) doubtfulCells(l layout.Layout, scores []layout.Score) []string {
-	var idle, lone, warnings []string
-	for cell, family := range l.Families() {
-		if scores[cell].Operations == scores[cell].Exceptions {
-			idle = append(idle, l.Cells[cell].Name)
-		}
-		if len(family) == 1 {
-			lone = append(lone, l.Cells[cell].Name)
-		}
-	}
-	if len(lone) > 2 && r.settings.Rules.Cells == 0 {
-		warnings = append(warnings, fmt.Sprintf("There are %d cells with only one part. If they are too small to build, ask for %s.",
-			len(lone), phrase.Count(max(len(l.Cells)-len(lone)+1, 2), "cell")))
-	}
-	if len(idle) > 0 {
-		warnings = append(warnings, "The machines of "+phrase.ShortList(idle, 4)+" serve only other cells' parts. Consider sharing them.")
-	}
-	return warnings
 }
 
 // describeRules words the settings, for when no layout keeps them all.
 func (r *run) describeRules() string {
 	p := r.problem
-	cells := phrase.Count(p.MaxCells, "cell")
-	if p.MinCells < p.MaxCells {
-		cells = fmt.Sprintf("%d to %s", p.MinCells, cells)
+	set, cells := r.settings.Rules, "cells"
+	if set.Cells > 0 {
+		cells = phrase.Count(set.Cells, "cell")
+	} else if set.MaxCells > 0 {
+		cells = "at most " + phrase.Count(set.MaxCells, "cell")
 	}
-	rules := []string{fmt.Sprintf("%s of %d to %d machines, each with a part", cells, p.Rules.MinSize, p.Rules.MaxSize)}
+	switch {
+	case set.MaxSize > 0:
+		cells += fmt.Sprintf(" of %d to %d machines", p.Rules.MinSize, set.MaxSize)
+	case set.MinSize > 1:
+		cells += fmt.Sprintf(" of at least %d machines", set.MinSize)
+	}
+	rules := []string{cells + ", each with a part"}
+	if p.Rules.MinFit > 0 {
+		rules = append(rules, "each part finds "+phrase.Percent(p.Rules.MinFit)+" of its machines in its cell")
+	}
+	if p.Rules.MinShare > 0 {
+		rules = append(rules, fmt.Sprintf("each family has %s of the %s", phrase.Percent(p.Rules.MinShare), p.Rules.Scoring.Weight))
+	}
 	for _, b := range bundles(p) {
 		rules = append(rules, b.reasons...)
 	}

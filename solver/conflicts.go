@@ -17,9 +17,7 @@ func checkReferences(s *shop.Shop, rules layout.Rules) error {
 	groups := slices.Concat(rules.Together, rules.Apart)
 	machines := slices.Concat(groups...)
 	for _, pin := range rules.Pins {
-		if machines = append(machines, pin.Machine); pin.Cell < 0 {
-			return unknown
-		}
+		machines = append(machines, pin.Machine)
 	}
 	for _, machine := range machines {
 		if machine < 0 || machine >= len(s.Machines) {
@@ -39,8 +37,20 @@ func checkReferences(s *shop.Shop, rules layout.Rules) error {
 			return unknown
 		}
 	}
-	if slices.ContainsFunc(rules.PartPins, func(pin layout.PartPin) bool { return pin.Cell < 0 }) {
+	lowest := 0
+	for _, pin := range rules.Pins {
+		lowest = min(lowest, pin.Cell)
+	}
+	for _, pin := range rules.PartPins {
+		if pin.Cell != layout.NoCell || len(s.Route(pin.Part, pin.Plan)) > 0 {
+			lowest = min(lowest, pin.Cell)
+		}
+	}
+	if lowest < layout.NoCell {
 		return unknown
+	}
+	if lowest == layout.NoCell && !rules.Remainder {
+		return errors.New("A machine or part is locked in the remainder, but the settings allow none. Unlock it, or allow a remainder.")
 	}
 	return nil
 }
@@ -53,7 +63,7 @@ func checkPlanRules(s *shop.Shop, settings Settings) error {
 		part := s.Parts[ref.Part]
 		usable, allowed := false, false
 		for plan := range part.Plans {
-			if len(s.Route(ref.Part, plan)) > 0 {
+			if len(s.Route(ref.Part, plan)) > 0 || len(part.Plans[plan].Steps) > 0 && settings.Method != PMP {
 				usable, allowed = true, allowed || !banned[layout.PlanRef{Part: ref.Part, Plan: plan}]
 			}
 		}
@@ -61,14 +71,22 @@ func checkPlanRules(s *shop.Shop, settings Settings) error {
 			return fmt.Errorf("The rules that fix and forbid plans leave part %s without a plan. Remove the one on its plan %s.", part.Name, part.Plans[ref.Plan].Name)
 		}
 	}
-	cells := slices.Repeat([]int{layout.NoCell}, len(s.Parts))
+	cells := slices.Repeat([]int{problem.Free}, len(s.Parts))
 	for _, pin := range rules.PartPins {
-		if other := cells[pin.Part]; other != layout.NoCell && other != pin.Cell {
-			return fmt.Errorf("Part %s is pinned to both cell %d and cell %d. Remove one of the pins.", s.Parts[pin.Part].Name, other+1, pin.Cell+1)
+		if other := cells[pin.Part]; other != problem.Free && other != pin.Cell {
+			return fmt.Errorf("Part %s is pinned to both %s and %s. Remove one of the pins.",
+				s.Parts[pin.Part].Name, placeName(other), placeName(pin.Cell))
 		}
 		cells[pin.Part] = pin.Cell
 	}
 	return nil
+}
+
+func placeName(cell int) string {
+	if cell == layout.NoCell {
+		return "the remainder"
+	}
+	return fmt.Sprintf("cell %d", cell+1)
 }
 
 // bundle is a set of machine types that the rules force into one cell.
@@ -96,6 +114,9 @@ func bundles(p *problem.Problem) []bundle {
 		add(bundle{machines: group, reasons: []string{machineNames(p, group) + " stay together"}})
 	}
 	for _, pin := range p.Rules.Pins {
+		if pin.Cell == layout.NoCell {
+			continue
+		}
 		reason := fmt.Sprintf("%s is pinned to cell %d", p.Shop.Machines[pin.Machine].Name, pin.Cell+1)
 		add(bundle{machines: []int{pin.Machine}, cells: []int{pin.Cell}, reasons: []string{reason}})
 	}
@@ -117,6 +138,10 @@ func machineNames(p *problem.Problem, machines []int) string {
 // checkMachineRules names the rules that plainly contradict each other. Subtler cases show when the search finds no layout.
 func checkMachineRules(p *problem.Problem) error {
 	for index, machine := range p.Machines {
+		if machine.Required && machine.Copies == 0 {
+			return fmt.Errorf("%s is locked in the remainder, but another rule needs it in a cell. Remove one of the two.",
+				p.Shop.Machines[index].Name)
+		}
 		if len(machine.Pins) > machine.Copies {
 			return fmt.Errorf("%s is pinned to %d cells, but the shop has %s of it. Remove a pin, or add a copy.",
 				p.Shop.Machines[index].Name, len(machine.Pins), phrase.Count(machine.Copies, "copy"))
@@ -141,9 +166,22 @@ func checkMachineRules(p *problem.Problem) error {
 	for _, group := range p.Rules.Apart {
 		required := slices.DeleteFunc(slices.Clone(group), func(machine int) bool { return !p.Machines[machine].Required })
 		if len(required) > p.MaxCells {
-			return fmt.Errorf("Keeping %s apart takes %d cells, but the settings allow %d. Allow more cells, or remove the rule.",
-				machineNames(p, required), len(required), p.MaxCells)
+			return fmt.Errorf("Keeping %s apart takes %d cells, but %s. Change that, or remove the rule.",
+				machineNames(p, required), len(required), whyNoMoreCells(p))
 		}
 	}
 	return nil
+}
+
+func whyNoMoreCells(p *problem.Problem) string {
+	switch most := p.MaxCells; {
+	case p.Rules.Cells > 0 || most == p.Rules.MaxCells:
+		return fmt.Sprintf("the settings allow %d", most)
+	case most == p.PartsForCells():
+		return fmt.Sprintf("each needs a part, and the shop has %d", most)
+	case most == mostCells(p):
+		return fmt.Sprintf("the least share of a family allows %d", most)
+	default:
+		return fmt.Sprintf("cells of at least %d machines allow %d", p.Rules.MinSize, most)
+	}
 }

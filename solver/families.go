@@ -1,41 +1,67 @@
 package solver
 
 import (
+	"context"
 	"errors"
 	"slices"
 
 	"cellwright/solver/internal/assign"
 	"cellwright/solver/internal/problem"
+	"cellwright/solver/internal/search"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
 
-// AssignParts gives the optimal plans and families for the layout's cells as they stand, with a part in every cell.
-// It keeps the settings' objective, and their rules on parts and plans.
+// AssignParts gives the best plans and families for the layout's cells as they stand, with a part in every cell.
+// It keeps the settings' objective, and their rules on parts and plans. The families are optimal,
+// unless a least share or capacity binds in a shop of more than some dozen parts.
 func AssignParts(s *shop.Shop, l layout.Layout, settings Settings) (layout.Layout, error) {
 	if err := errors.Join(checkInput(s, settings), checkLayout(s, l)); err != nil {
 		return l, err
 	}
+	settings.Method = Best
 	if err := checkPlanRules(s, settings); err != nil {
 		return l, err
 	}
-	p := problem.New(s, settings.Rules, settings.Objective == Moves && s.Ordered)
+	if !s.Ordered {
+		settings.Objective = Efficacy
+	}
+	p := problem.New(s, settings.Rules, goalOf(settings))
 	cells := p.CellsOf(l)
 	if empty := slices.IndexFunc(cells, func(cell []int) bool { return len(cell) == 0 }); empty >= 0 {
 		return l, errors.New(l.Cells[empty].Name + " has no machines. Give it one, or delete it.")
 	}
-	solution := assign.Optimal(p, cells, problem.Value{})
-	if solution == nil {
-		return l, errors.New("The parts cannot be assigned: either a part has no plan on the machines that are placed, or a cell can get no part. Place the missing machines, unlock some parts, or merge cells.")
+	solution := bestFamilies(p, cells)
+	switch {
+	case solution == nil && (p.LeastFamily > 0 || p.Rules.MinFit > 0):
+		return l, errors.New("The parts cannot be assigned: too few of them fit some cell. " +
+			"Give it more machines, merge or delete it, or lower the least fit or share.")
+	case solution == nil:
+		return l, errors.New("The parts cannot be assigned: either a part has no plan on the machines that are placed, " +
+			"or a cell can get no part. Place the missing machines, unlock some parts, or merge cells.")
 	}
-	assigned := l.Clone()
-	assigned.Parts = p.Layout(solution).Parts
+	assigned := p.Layout(solution)
+	assigned.Cells = l.Clone().Cells
 	return assigned, nil
+}
+
+// bestFamilies branches on the parts for a moment, and searches where that does not end.
+func bestFamilies(p *problem.Problem, cells [][]int) *problem.Solution {
+	ctx, effort := context.Background(), int64(50_000_000)
+	best := assign.Best(ctx, p, cells, nil, &effort)
+	if effort >= 0 || len(cells) < p.PinnedCells {
+		return best
+	}
+	starts := []*problem.Solution{{Cells: cells}}
+	if best != nil {
+		starts = append(starts, best)
+	}
+	return search.Run(ctx, p.WithFixedCells(len(cells)), search.Options{Starts: starts, Seed: 1, Short: true, KeepCells: true})
 }
 
 // Classify gives the paper's types for any layout: that of each part, and those of the misplaced machines.
 func Classify(s *shop.Shop, l layout.Layout) ([]PartType, []MachineFinding) {
-	p := problem.New(s, layout.Rules{}, false)
+	p := problem.New(s, layout.Rules{}, problem.ForPaper)
 	if len(l.Cells) == 0 || checkLayout(s, l) != nil {
 		return make([]PartType, len(s.Parts)), nil
 	}
@@ -59,7 +85,8 @@ func checkLayout(s *shop.Shop, l layout.Layout) error {
 	for _, cell := range l.Cells {
 		fits = fits && !slices.ContainsFunc(cell.Machines, func(machine int) bool { return machine < 0 || machine >= len(s.Machines) })
 	}
-	if !fits || slices.ContainsFunc(l.Parts, func(at layout.Placement) bool { return at.Cell < layout.NoCell || at.Cell >= len(l.Cells) }) {
+	lacksCell := func(at layout.Placement) bool { return at.Cell < layout.NoCell || at.Cell >= len(l.Cells) }
+	if !fits || slices.ContainsFunc(l.Parts, lacksCell) {
 		return errors.New("The layout belongs to another shop. Solve this shop afresh.")
 	}
 	return nil
@@ -68,6 +95,9 @@ func checkLayout(s *shop.Shop, l layout.Layout) error {
 func partTypes(p *problem.Problem, classes []assign.PartClass) []PartType {
 	types := make([]PartType, len(p.Shop.Parts))
 	for index, class := range classes {
+		if class.Idle {
+			continue
+		}
 		kind := SNEP1
 		if class.Exceptional {
 			kind = WEP1

@@ -4,89 +4,116 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 
 	"cellwright/internal/phrase"
 	"cellwright/solver/internal/problem"
+	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
 
 // Check reports settings that no layout can keep, with the numbers and a way out. It solves nothing.
 func Check(s *shop.Shop, settings Settings) error {
-	_, _, err := compile(s, settings)
+	_, err := compile(s, settings)
 	return err
 }
 
-// compile checks the settings and fills in the limits that they leave open. The notes tell of those choices.
-func compile(s *shop.Shop, settings Settings) (p *problem.Problem, notes []string, err error) {
+// Limits gives the rules with the sizes that Solve tries first where the settings leave them open. It solves nothing.
+func Limits(s *shop.Shop, settings Settings) (layout.Rules, error) {
+	attempts, err := compile(s, settings)
+	if err != nil {
+		return settings.Rules, err
+	}
+	return keptRules(attempts[0].problem, settings), nil
+}
+
+// attempt is the problem with one choice of the limits that the settings leave open. The notes tell of that choice.
+type attempt struct {
+	problem *problem.Problem
+	notes   []string
+}
+
+// defaults are the limits that the solver chooses. A size of 0 is left as the settings have it.
+type defaults struct {
+	minSize, maxSize, fewestCells int
+}
+
+// compile checks the settings, and lists the problems to try: first with every default, and then with those
+// that give way to the rules.
+func compile(s *shop.Shop, settings Settings) ([]attempt, error) {
 	for _, check := range []func(*shop.Shop, Settings) error{checkInput, checkMethod, checkPlanRules} {
 		if err := check(s, settings); err != nil {
-			return nil, nil, err
+			return nil, err
 		}
 	}
-	p = problem.New(s, settings.Rules, settings.Objective == Moves)
-	if len(p.Parts) == 0 {
-		return nil, nil, errors.New("No part visits a machine that could stand in a cell. Check the routings and the shared services.")
+	p := problem.New(s, settings.Rules, goalOf(settings))
+	if err := checkParts(p); err != nil {
+		return nil, err
 	}
-	if idle := idleParts(p); len(idle) > 0 {
-		notes = append(notes, "Parts that visit no machine of the cells were left out: "+phrase.ShortList(idle, 5)+".")
+	var attempts []attempt
+	var refusal error
+	choices, notes := defaultsFor(p), partNotes(p, settings.Method)
+	for _, d := range choices {
+		limited := *p
+		err := d.apply(&limited, settings.Method)
+		if err == nil {
+			attempts = append(attempts, attempt{&limited, slices.Concat(notes, d.notes(&limited, choices[0]))})
+		} else if d.fewestCells == choices[0].fewestCells {
+			refusal = err // the loosest sizes give the one that blames only what the planner has set
+		}
 	}
-	if p.CountMoves && p.Rules.MaxSize == 0 {
-		p.Rules.MaxSize = sensibleMaxSize(p)
-		notes = append(notes, fmt.Sprintf("Without a size limit, one huge cell would have the fewest moves, so cells were limited to %d machines. Set the largest size to change that.", p.Rules.MaxSize))
+	if len(attempts) == 0 {
+		return nil, refusal
 	}
-	if err := setLimits(p, settings.Method); err != nil {
-		return nil, nil, err
-	}
-	return p, notes, checkMachineRules(p)
+	return attempts, nil
 }
 
-func checkInput(s *shop.Shop, settings Settings) error {
-	if err := s.Validate(); err != nil {
-		return err
-	}
-	rules := settings.Rules
-	if rules.Cells < 0 || rules.MinSize < 0 || rules.MaxSize < 0 || settings.TimeLimit < 0 {
-		return errors.New("The number of cells, their sizes and the time limit cannot be negative. Use 0 to leave one open.")
-	}
-	if rules.MaxSize > 0 && rules.MinSize > rules.MaxSize {
-		return fmt.Errorf("A cell cannot have at least %d machines and at most %d. Lower the smallest size, or raise the largest.", rules.MinSize, rules.MaxSize)
-	}
-	return checkReferences(s, rules)
-}
-
-func checkMethod(s *shop.Shop, settings Settings) error {
+func goalOf(settings Settings) problem.Goal {
 	switch {
-	case settings.Objective == Moves && !s.Ordered:
-		return errors.New("Moves cannot be counted, because the routings do not give the order of operations. Optimise efficacy, or use a file with step numbers.")
-	case settings.Objective == Moves && settings.Method == PMP:
-		return errors.New("The paper's method (pmp) cannot minimise moves. Use the best or the exact method.")
-	case settings.Rules.HasShopRules() && settings.Method == PMP:
-		return errors.New("The paper's method (pmp) cannot keep pins, locks, or rules on machines and plans. Use the best or the exact method, or remove the rules.")
+	case settings.Method == PMP:
+		return problem.ForPaper
+	case settings.Objective == Moves:
+		return problem.ForMoves
+	default:
+		return problem.ForScore
 	}
-	return nil
 }
 
-func idleParts(p *problem.Problem) []string {
-	var names []string
-	next := 0
-	for index, part := range p.Shop.Parts {
-		if next < len(p.Parts) && p.Parts[next].Index == index {
-			next++
-		} else {
-			names = append(names, part.Name)
+// defaultsFor lists the choices of defaults, the preferred one first.
+func defaultsFor(p *problem.Problem) []defaults {
+	rules := p.Rules
+	minSizes, maxSizes, fewest := []int{0}, []int{0}, []int{2, 1}
+	if rules.MinSize == 0 {
+		minSizes = []int{2, 1}
+	}
+	if p.CountMoves && rules.MaxSize == 0 {
+		maxSizes = []int{sensibleMaxSize(p), 0}
+	}
+	switch {
+	case rules.Remainder:
+		fewest = []int{0}
+	case rules.Cells > 0 || rules.MaxCells == 1:
+		fewest = []int{1}
+	}
+	var choices []defaults
+	for _, cells := range fewest {
+		for _, maxSize := range maxSizes {
+			for _, minSize := range minSizes {
+				choices = append(choices, defaults{minSize: minSize, maxSize: maxSize, fewestCells: cells})
+			}
 		}
 	}
-	return names
+	return choices
 }
 
 // sensibleMaxSize allows a quarter more than an even split, into √types cells if their number is free.
 // Further copies raise it, but never so far that one cell could do nearly everything.
 func sensibleMaxSize(p *problem.Problem) int {
-	types, cells := p.Slots(1), p.Rules.Cells
+	types, cells := p.Types(), p.Rules.Cells
 	if cells == 0 {
-		cells = min(max(2, int(math.Sqrt(float64(types)))), len(p.Parts))
+		cells = min(max(2, int(math.Sqrt(float64(types)))), p.PartsForCells(), mostCells(p))
 	}
-	roomy := func(machines int) int { return int(math.Ceil(1.25 * float64(machines) / float64(cells))) }
+	roomy := func(machines int) int { return int(math.Ceil(1.25 * float64(machines) / float64(max(cells, 1)))) }
 	size := max(roomy(types), min(roomy(p.Slots(cells)), 2*types/3), p.Rules.MinSize, 2)
 	for _, bundle := range bundles(p) {
 		size = max(size, len(bundle.machines))
@@ -94,101 +121,63 @@ func sensibleMaxSize(p *problem.Problem) int {
 	return size
 }
 
-// setLimits sets the size limits, and the range of the number of cells.
-func setLimits(p *problem.Problem, method Method) error {
-	if p.Rules.MaxSize == 0 {
-		p.Rules.MaxSize = max(p.Slots(1), p.Rules.MinSize)
+// apply sets the size limits, and the range of the number of cells.
+func (d defaults) apply(p *problem.Problem, method Method) error {
+	rules := &p.Rules
+	rules.MinSize, rules.MaxSize = max(rules.MinSize, d.minSize), max(rules.MaxSize, d.maxSize)
+	if rules.MaxSize == 0 {
+		rules.MaxSize = max(p.Slots(1), rules.MinSize)
 	}
-	if p.Rules.MinSize > 0 {
-		return setCellRange(p, method)
+	if rules.MinSize > rules.MaxSize {
+		return errors.New("The smallest size is above the largest.")
 	}
-	if p.Rules.MinSize = 2; p.Rules.MaxSize >= 2 && setCellRange(p, method) == nil && p.MaxCells >= min(2, len(p.Parts)) {
-		return nil
+	if err := setCellRange(p, method, d.fewestCells); err != nil {
+		return err
 	}
-	p.Rules.MinSize = 1
-	return setCellRange(p, method)
+	return checkMachineRules(p)
 }
 
-func setCellRange(p *problem.Problem, method Method) error {
-	if cells := p.Rules.Cells; cells > 0 {
-		p.MinCells, p.MaxCells = cells, cells
-		return checkCells(p, method, cells)
+func (d defaults) notes(p *problem.Problem, preferred defaults) []string {
+	var notes []string
+	if d.maxSize > 0 {
+		notes = append(notes, fmt.Sprintf("Without a size limit, one huge cell would have the fewest moves, "+
+			"so cells were limited to %d machines. Set the largest size to change that.", d.maxSize))
 	}
-	fewest := max(2, p.PinnedCells)
-	p.MinCells, p.MaxCells = 0, 0
-	for cells := fewest; cells <= len(p.Parts) && cells*p.Rules.MinSize <= p.Slots(cells); cells++ {
-		if checkCells(p, method, cells) == nil {
-			p.MaxCells = cells
-			if p.MinCells == 0 {
-				p.MinCells = cells
-			}
-		}
+	if d.maxSize != preferred.maxSize {
+		notes = append(notes, "The rules call for a large cell, so the size was not limited. Set the largest size to change that.")
 	}
-	if p.MinCells > 0 {
-		return nil
+	if d.minSize != preferred.minSize && p.Rules.MaxSize > 1 {
+		notes = append(notes, "Cells of one machine were allowed, since no layout with at least 2 in each was found.")
 	}
-	if len(p.Parts) == 1 || p.Slots(2) == 1 {
-		p.MinCells, p.MaxCells = 1, 1
-		return checkCells(p, method, 1)
+	if d.fewestCells != preferred.fewestCells {
+		notes = append(notes, "A single cell was allowed, since no layout with at least 2 was found.")
 	}
-	needed := machinesToPlace(p, method, fewest)
-	return checkCells(p, method, max(fewest, min((needed+p.Rules.MaxSize-1)/p.Rules.MaxSize, len(p.Parts))))
+	return notes
 }
 
-// machinesToPlace counts the machines that every layout of so many cells has. Model 3 places them all.
-func machinesToPlace(p *problem.Problem, method Method, cells int) int {
-	if method == PMP {
-		return p.Slots(cells)
-	}
-	required := 0
-	for _, machine := range p.Machines {
-		if machine.Required {
-			required += max(1, len(machine.Pins))
+// partNotes names the parts and plans that are left out.
+func partNotes(p *problem.Problem, method Method) []string {
+	var idle, passedOver, notes []string
+	var route []int
+	for index, part := range p.Shop.Parts {
+		visitsCells, visitsServices := false, false
+		for plan := range part.Plans {
+			route = p.Shop.AppendRoute(route[:0], index, plan)
+			visitsCells = visitsCells || len(route) > 0
+			visitsServices = visitsServices || len(route) == 0 && len(part.Plans[plan].Steps) > 0
+		}
+		if !visitsCells {
+			idle = append(idle, part.Name)
+		} else if visitsServices && method == PMP {
+			passedOver = append(passedOver, part.Name)
 		}
 	}
-	return required
-}
-
-func checkCells(p *problem.Problem, method Method, cells int) error {
-	least, most, needed := p.Rules.MinSize, p.Rules.MaxSize, machinesToPlace(p, method, cells)
-	switch {
-	case cells < p.PinnedCells:
-		return fmt.Errorf("Something is pinned or locked to cell %d, but the settings allow only %s. Allow %d cells, or remove that pin.",
-			p.PinnedCells, phrase.Count(cells, "cell"), p.PinnedCells)
-	case cells > len(p.Parts):
-		return fmt.Errorf("%d cells need a part each, but the shop has %s. Allow at most %s.",
-			cells, phrase.Count(len(p.Parts), "part"), phrase.Count(len(p.Parts), "cell"))
-	case cells*least > p.Slots(cells):
-		return tooFewMachines(p, cells)
-	case needed > cells*most:
-		enough := cells
-		for machinesToPlace(p, method, enough) > enough*most {
-			enough++
-		}
-		remedy := fmt.Sprintf("Allow %d cells, or %d machines a cell.", enough, (needed+cells-1)/cells)
-		if enough > len(p.Parts) || enough*least > p.Slots(enough) {
-			remedy = fmt.Sprintf("Allow %d machines a cell.", (needed+cells-1)/cells)
-		}
-		return fmt.Errorf("%d machines do not fit in %s of at most %d. %s", needed, phrase.Count(cells, "cell"), most, remedy)
+	if len(idle) > 0 {
+		notes = append(notes, "Parts that visit no machine of the cells were left out: "+phrase.ShortList(idle, 5)+".")
 	}
-	return nil
-}
-
-func tooFewMachines(p *problem.Problem, cells int) error {
-	least, slots := p.Rules.MinSize, p.Slots(cells)
-	fewer := cells
-	for fewer > 0 && fewer*least > p.Slots(fewer) {
-		fewer--
+	if len(passedOver) > 0 {
+		notes = append(notes, "The paper's method passes over plans that visit only shared services, as for "+
+			phrase.ShortList(passedOver, 5)+". The best method weighs them too.")
 	}
-	var remedy string
-	switch smaller := slots / cells; {
-	case fewer > 0 && smaller > 0:
-		remedy = fmt.Sprintf("Ask for %s, or allow cells of %s.", phrase.Count(fewer, "cell"), phrase.Count(smaller, "machine"))
-	case fewer > 0:
-		remedy = fmt.Sprintf("Ask for at most %s.", phrase.Count(fewer, "cell"))
-	default:
-		remedy = fmt.Sprintf("Allow cells of %s.", phrase.Count(max(smaller, 1), "machine"))
-	}
-	return fmt.Errorf("%s of at least %s would take %d machines, but only %d can be placed. %s",
-		phrase.Count(cells, "cell"), phrase.Count(least, "machine"), cells*least, slots, remedy)
+	return notes
 }

@@ -10,6 +10,7 @@ import (
 	"cellwright/solver/internal/parallel"
 	"cellwright/solver/internal/pmp"
 	"cellwright/solver/internal/problem"
+	"cellwright/solver/layout"
 )
 
 // paperLayout is the paper's method carried out for one number of cells.
@@ -32,6 +33,25 @@ const (
 	scanEffort  = 8_000_000
 	startEffort = 60_000_000
 )
+
+// paperStart runs the paper's method for a start, on the shop without what that method does not know.
+// It returns nil where that would be no guide, since most machines may well stay outside the cells.
+func (r *run) paperStart(ctx context.Context) *paperLayout {
+	p := r.problem
+	hasEmptyRoute := slices.ContainsFunc(p.Plans, func(plan problem.Plan) bool { return len(plan.Route) == 0 })
+	if !p.Rules.HasPracticalRules() && !hasEmptyRoute {
+		return r.paper(ctx, startEffort)
+	}
+	if p.Rules.Remainder && (p.Rules.MinShare > 0 || p.Rules.MaxCells > 0) {
+		return nil
+	}
+	rules := layout.Rules{Cells: p.Rules.Cells, MinSize: p.Rules.MinSize, MaxSize: p.Rules.MaxSize, MaxCells: max(p.MaxCells, 1)}
+	plain := &run{problem: problem.New(p.Shop, rules, problem.ForPaper), settings: r.settings}
+	if len(plain.problem.Parts) == 0 || setCellRange(plain.problem, Best, min(2, p.MaxCells)) != nil {
+		return nil
+	}
+	return plain.paper(ctx, startEffort)
+}
 
 // paper runs the paper's method. Where the number of cells is free, it scans the range with little effort,
 // and then gives the full effort to whichever number leads, until the leader has had it.
@@ -75,8 +95,9 @@ func (r *run) scanCells(ctx context.Context, similarity pmp.Similarity) []*paper
 	var layouts []*paperLayout
 	solveAll := func(counts []int) {
 		counts = slices.DeleteFunc(slices.Compact(counts), func(cells int) bool {
-			return cells < p.MinCells || cells > p.MaxCells || r.settings.Method == PMP && checkCells(p, PMP, cells) != nil ||
-				slices.ContainsFunc(layouts, func(l *paperLayout) bool { return l.cells == cells })
+			isDone := slices.ContainsFunc(layouts, func(l *paperLayout) bool { return l.cells == cells })
+			isBarred := r.settings.Method == PMP && checkCells(p, PMP, len(p.Parts), cells) != nil
+			return cells < p.MinCells || cells > p.MaxCells || isBarred || isDone
 		})
 		solved := make([]*paperLayout, len(counts))
 		parallel.Each(len(counts), parallel.Workers(len(counts)), func(_, task int) {
@@ -92,13 +113,16 @@ func (r *run) scanCells(ctx context.Context, similarity pmp.Similarity) []*paper
 			counts, next = append(counts, min(next, p.MaxCells)), max(next+1, int(float64(next)*growth))
 		}
 		solveAll(counts)
-		if best := leading(layouts); ctx.Err() != nil || best.cells < counts[0] && best.solution.Value.Efficacy() > 1.05*layouts[len(layouts)-1].solution.Value.Efficacy() {
+		best, latest := leading(layouts), layouts[len(layouts)-1]
+		isPastPeak := best.cells < counts[0] && best.solution.Value.Score() > 1.05*latest.solution.Value.Score()
+		if ctx.Err() != nil || isPastPeak {
 			break
 		}
 	}
 	for stride := int(math.Ceil(float64(leading(layouts).cells) * (growth - 1) / 2)); ctx.Err() == nil; stride = (stride + 1) / 2 {
 		peak := leading(layouts).cells
-		if solveAll([]int{peak - stride, peak + stride}); stride == 1 && leading(layouts).cells == peak {
+		solveAll([]int{peak - stride, peak + stride})
+		if stride == 1 && leading(layouts).cells == peak {
 			break
 		}
 	}

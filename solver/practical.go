@@ -2,11 +2,12 @@ package solver
 
 import (
 	"cmp"
+	"context"
 	"fmt"
-	"slices"
 
 	"cellwright/internal/phrase"
 	"cellwright/solver/internal/problem"
+	"cellwright/solver/internal/search"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
@@ -30,18 +31,37 @@ func Practical(s *shop.Shop, settings Settings) (practical Settings, notes []str
 	if _, demand := rules.Scoring.Weights(s); !s.HasDemand() || demand == 0 {
 		rules.Scoring.Weight = layout.ByParts
 	}
-	if cells := max(rules.Cells, slices.Max(append(rules.PinnedCells(), 0))+1); float64(cells)*rules.MinShare > 1 {
-		rules.MinShare = 0
-		notes = append(notes, fmt.Sprintf("%d families cannot have %s of the %s each, so no least share was set.",
-			cells, phrase.Percent(practicalShare), rules.Scoring.Weight))
-	}
 	if rules.MaxSize == 0 {
 		rules.MaxSize = max(practicalSize, rules.MinSize, largestBundle(s, *rules))
 		if rules.MaxSize > practicalSize {
 			notes = append(notes, fmt.Sprintf("The rules call for a cell of %d machines, so that is the most allowed.", rules.MaxSize))
 		}
 	}
+	if share := attainableShare(s, settings); share < rules.MinShare {
+		notes = append(notes, fmt.Sprintf("The cells that the rules call for cannot have %s of the %s each, so %s is the least share.",
+			phrase.Percent(rules.MinShare), rules.Scoring.Weight, phrase.Percent(share)))
+		rules.MinShare = share
+	}
 	return settings, notes
+}
+
+// attainableShare lowers the least share until a short search finds the cells that the rules call for.
+func attainableShare(s *shop.Shop, settings Settings) float64 {
+	rules, wanted := &settings.Rules, settings.Rules.MinShare
+	if rules.Cells+len(rules.PinnedCells())+len(rules.Together) == 0 {
+		return wanted
+	}
+	for _, rules.MinShare = range []float64{wanted, wanted / 3, 0} {
+		attempts, err := compile(s, settings)
+		if err != nil {
+			continue
+		}
+		loosest := attempts[len(attempts)-1].problem
+		if search.Run(context.Background(), loosest, search.Options{Starts: []*problem.Solution{{}}, Seed: 1, Any: true}) != nil {
+			return rules.MinShare
+		}
+	}
+	return wanted
 }
 
 // largestBundle is the most machines that the rules force into one cell, or 0 where they name what the shop lacks.
@@ -50,7 +70,7 @@ func largestBundle(s *shop.Shop, rules layout.Rules) int {
 		return 0
 	}
 	largest := 0
-	for _, b := range bundles(problem.New(s, rules, false)) {
+	for _, b := range bundles(problem.New(s, rules, problem.ForScore)) {
 		largest = max(largest, len(b.machines))
 	}
 	return largest

@@ -5,6 +5,7 @@ import (
 	"sync"
 	"time"
 
+	"cellwright/solver/internal/exact"
 	"cellwright/solver/internal/problem"
 	"cellwright/solver/layout"
 )
@@ -15,6 +16,8 @@ type run struct {
 	settings Settings
 	start    *layout.Layout
 	quick    bool
+	// isLast is set where no default is left that could give way.
+	isLast bool
 
 	listener  func(Progress)
 	reporting sync.Mutex
@@ -49,10 +52,24 @@ func (r *run) show(solution *problem.Solution) {
 	if r.settings.Method != PMP && len(layout.Faults(r.problem.Shop, l, r.problem.Rules)) > 0 {
 		return
 	}
-	r.shown, r.progress.Efficacy = solution, solution.Value.Efficacy()
+	r.shown, r.progress.Score = solution, solution.Value.Score()
+	r.progress.Efficacy, r.progress.Moves = r.progress.Score, float64(solution.Value.Moves)/r.problem.VolumeScale
+	if !r.problem.ScoresEfficacy() {
+		r.progress.Efficacy = layout.Evaluate(r.problem.Shop, l).Efficacy()
+	}
 	progress := r.progress
 	progress.Layout = &l
 	r.listener(progress)
+}
+
+func (r *run) showBounds(bounds exact.Bounds) {
+	if r.listener == nil {
+		return
+	}
+	r.reporting.Lock()
+	defer r.reporting.Unlock()
+	r.progress.Bound, r.progress.MovesBound = bounds.Score, float64(bounds.Moves)/r.problem.VolumeScale
+	r.listener(r.progress)
 }
 
 // countDown reports the share of the time limit that is used, for a stage that cannot tell how far it has come.

@@ -45,9 +45,11 @@ type Result struct {
 	PartTypes []PartType
 	// MachineFindings lists the exceptional and redundant machines of the paper's scheme.
 	MachineFindings []MachineFinding
-	Ending          Ending
-	Elapsed         time.Duration
-	Warnings        []string
+	// Doubtful is set where the plain rules gave a cell that nobody would build, which the Practical ones avoid.
+	Doubtful bool
+	Ending   Ending
+	Elapsed  time.Duration
+	Warnings []string
 }
 
 // Model3 is the answer of the paper's p-median model, before parts are assigned.

@@ -15,7 +15,7 @@ import (
 
 func TestThePapersCellsGiveTable2AndFigure5(t *testing.T) {
 	s := samples.Paper().Shop
-	p := problem.New(s, layout.Rules{MaxSize: 4}, false)
+	p := problem.New(s, layout.Rules{MaxSize: 4}, problem.ForPaper)
 	cells := [][]int{{0, 2, 5}, {1, 2, 3}, {2, 3, 4, 6}}
 	choices, classes := assign.ByPaper(p, cells)
 	table2 := []assign.PartClass{{Exceptional: true, SeveralCells: true, SeveralPlans: true}, {SeveralCells: true, SeveralPlans: true}, {}}
@@ -53,7 +53,7 @@ func TestTieBreaking(t *testing.T) {
 		"6: most operations":            {[][]int{{0, 1}, {2, 3, 4}}, []string{"1 2 | 3 4 5"}, layout.Placement{Cell: 1, Plan: 1}},
 		"smallest-numbered cell":        {[][]int{{0, 1}, {0, 2}}, []string{"2", "3", "1"}, layout.Placement{Cell: 0}},
 	} {
-		p := problem.New(shopgen.FromRoutes(test.routes...), layout.Rules{}, false)
+		p := problem.New(shopgen.FromRoutes(test.routes...), layout.Rules{}, problem.ForPaper)
 		choices, _ := assign.ByPaper(p, test.cells)
 		if got := p.Layout(p.Solution(test.cells, choices)).Parts[len(test.routes)-1]; got != test.want {
 			t.Errorf("%s: got %+v, want %+v", name, got, test.want)
@@ -77,7 +77,7 @@ func TestEachMachineType(t *testing.T) {
 		"a full cell is not overfilled": {[]string{"2", "3", "1 4"}, 1, assign.Finding{Class: assign.RM1, Cell: 0}},
 		"efficacy is not lowered":       {[]string{"1 2", "1 3", "1 3", "3", "3", "3", "3", "4"}, 3, assign.Finding{Class: assign.EM1, Cell: 0}},
 	} {
-		p := problem.New(shopgen.FromRoutes(test.routes...), layout.Rules{MaxSize: test.maxSize}, false)
+		p := problem.New(shopgen.FromRoutes(test.routes...), layout.Rules{MaxSize: test.maxSize}, problem.ForPaper)
 		var choices []problem.Choice
 		for index, plan := range p.Plans {
 			choices = append(choices, problem.Choice{Plan: int32(index), Cell: plan.Route[len(plan.Route)-1] - 1})
@@ -91,7 +91,7 @@ func TestEachMachineType(t *testing.T) {
 }
 
 func TestTheLastMachineOfACellStays(t *testing.T) {
-	p := problem.New(shopgen.FromRoutes("1 2", "2"), layout.Rules{MaxSize: 2}, false)
+	p := problem.New(shopgen.FromRoutes("1 2", "2"), layout.Rules{MaxSize: 2}, problem.ForPaper)
 	after, findings := assign.ReassignMachines(p, p.Solution([][]int{{0}, {1}}, []problem.Choice{{Plan: 0, Cell: 1}, {Plan: 1, Cell: 1}}))
 	if len(after.Cells[0]) != 1 || findings[0].Class != assign.RM1 {
 		t.Errorf("cells %v, findings %+v", after.Cells, findings)

@@ -46,6 +46,9 @@ func newFloor(p *problem.Problem, s *problem.Solution) *floor {
 		f.users[machine] = make([]int32, len(s.Cells))
 	}
 	for _, choice := range s.Choices {
+		if choice.Cell == problem.Outside {
+			continue
+		}
 		f.members[choice.Cell]++
 		for _, machine := range p.Plans[choice.Plan].Route {
 			f.users[machine][choice.Cell]++
@@ -98,7 +101,7 @@ func (f *floor) with(value problem.Value, machine, cell int, sign int64) problem
 	if cell != layout.NoCell {
 		users := int64(f.users[machine][cell])
 		value.Inside += sign * users
-		value.Union += sign * (f.members[cell] - users)
+		value.Union += float64(sign * (f.members[cell] - users))
 	}
 	return value
 }
@@ -108,8 +111,9 @@ func ClassifyMachines(p *problem.Problem, s *problem.Solution) []Finding {
 	f := newFloor(p, s)
 	var findings []Finding
 	for parent, cell := range s.Cells {
-		for _, machine := range cell {
-			if class, _ := f.classify(machine, parent); class != WellPlaced {
+		for place, machine := range cell {
+			isFirstCopy := slices.Index(cell, machine) == place
+			if class, _ := f.classify(machine, parent); class != WellPlaced && isFirstCopy {
 				findings = append(findings, Finding{Machine: machine, Class: class, Cell: parent})
 			}
 		}

@@ -6,28 +6,23 @@ import (
 
 	"cellwright/solver/internal/problem"
 	"cellwright/solver/internal/transport"
-	"cellwright/solver/layout"
 )
 
-// Optimal gives the best plans and families for fixed cells, with at least one part in each cell.
-// It is Dinkelbach's method, which docs/method.md proves exact. It returns nil where a part has no plan
-// on the placed machines, or a cell can get no part.
+// Optimal gives the best plans and families for fixed cells, with at least one part in each cell, where each part
+// can have its fewest moves. It is Dinkelbach's method, which docs/method.md proves exact. It passes over
+// the least share and capacity, for which there is Best. It returns nil where a part has no plan on the placed machines,
+// or a cell can get no part.
 //
-// guess is a value near the answer, which saves rounds. The zero value will do.
-func Optimal(p *problem.Problem, cells [][]int, guess problem.Value) *problem.Solution {
-	if len(cells) == 0 || len(cells) > len(p.Parts) || len(cells) < p.PinnedCells {
+// guess is a score near the answer, which saves rounds. 0 will do.
+func Optimal(p *problem.Problem, cells [][]int, guess float64) *problem.Solution {
+	if len(cells) > len(p.Parts) || len(cells) < p.PinnedCells || len(cells) == 0 && !p.Rules.Remainder {
 		return nil
 	}
-	a := assigner{problem: p, cells: cells, tally: newTally(p, cells), worths: make([]int64, len(p.Parts))}
+	a := assigner{options: newOptions(p, cells), worths: make([]float64, len(p.Parts))}
 	if !a.findOpenPlans() {
 		return nil
 	}
-	for cell := range cells {
-		if len(cells[cell]) < len(cells[a.smallest]) {
-			a.smallest = int32(cell)
-		}
-	}
-	a.ratio = problem.Value{Inside: guess.Inside, Union: max(guess.Union, 1)}
+	a.trial = p.Trial(guess)
 	var best *problem.Solution
 	for {
 		choices := a.chooseFreely()
@@ -35,43 +30,40 @@ func Optimal(p *problem.Problem, cells [][]int, guess problem.Value) *problem.So
 			return nil
 		}
 		next := p.Solution(cells, choices)
-		if !next.Beats(best) {
+		if best != nil && next.Value.Score() <= best.Value.Score() {
 			return best
 		}
-		if next.Value.Inside*a.ratio.Union == a.ratio.Inside*next.Value.Union {
+		// A score of 0 may come from counting nothing at all, and then proves nothing.
+		if next.Value.Score() == a.trial.Ratio && next.Value.Union > 0 {
 			return next
 		}
-		best, a.ratio = next, next.Value
+		best, a.trial = next, p.Trial(next.Value.Score())
 	}
 }
 
 type assigner struct {
-	problem  *problem.Problem
-	cells    [][]int
-	tally    *tally
-	smallest int32
-	// open marks the plans whose machines are all placed and which have their part's fewest moves.
+	options
+	// open marks the plans that can be carried out and have their part's fewest moves.
 	open []bool
-	// ratio is the round's λ, and worths holds each part's best term for it.
-	ratio  problem.Value
-	worths []int64
+	// trial is the round's λ, and worths holds each part's best term for it.
+	trial  problem.Trial
+	worths []float64
 }
 
 func (a *assigner) findOpenPlans() bool {
 	a.open = make([]bool, len(a.problem.Plans))
 	for _, part := range a.problem.Parts {
 		fewest := int64(math.MaxInt64)
-		for index := part.First; index < part.End; index++ {
-			plan := &a.problem.Plans[index]
-			if !a.tally.homes.Cover(plan.Route) {
+		for plan := part.First; plan < part.End; plan++ {
+			if !a.possible(plan) {
 				continue
 			}
-			moves := part.Volume * a.tally.homes.Moves(plan.Steps)
+			moves := a.moves(plan)
 			if moves < fewest {
-				clear(a.open[part.First:index])
+				clear(a.open[part.First:plan])
 				fewest = moves
 			}
-			a.open[index] = moves == fewest
+			a.open[plan] = moves == fewest
 		}
 		if fewest == math.MaxInt64 {
 			return false
@@ -83,21 +75,35 @@ func (a *assigner) findOpenPlans() bool {
 // chooseFreely gives each part its best pair. Of the cells that a route does not touch, the smallest is best.
 func (a *assigner) chooseFreely() []problem.Choice {
 	choices := make([]problem.Choice, len(a.problem.Parts))
+	smallest := int32(0)
+	if len(a.types) > 0 {
+		smallest = int32(slices.Index(a.types, slices.Min(a.types)))
+	}
 	for index, part := range a.problem.Parts {
-		if part.Pin != layout.NoCell {
+		if part.Pin != problem.Free {
 			choices[index], a.worths[index] = a.bestIn(part, part.Pin)
 			continue
 		}
-		best := int64(math.MinInt64)
-		for plan := part.First; plan < part.End; plan++ {
-			if !a.open[plan] {
+		best := math.Inf(-1)
+		for number := part.First; number < part.End; number++ {
+			if !a.open[number] {
 				continue
 			}
-			route := a.problem.Plans[plan].Route
-			for _, cell := range append(a.tally.count(route), a.smallest) {
-				if worth := a.ratio.Worth(a.tally.inside[cell], len(route), len(a.cells[cell])); worth > best {
-					choices[index], best = problem.Choice{Plan: plan, Cell: cell}, worth
+			plan := &a.problem.Plans[number]
+			candidates := a.tally.count(plan.Route)
+			mayStayOutside := a.problem.MayStayOutside(plan)
+			if !mayStayOutside {
+				candidates = append(candidates, smallest)
+			}
+			for _, cell := range candidates {
+				inside := a.tally.inside[cell]
+				worth := a.trial.Worth(inside, len(plan.Route), a.types[cell])
+				if inside >= int(plan.Least) && worth > best {
+					choices[index], best = problem.Choice{Plan: number, Cell: cell}, worth
 				}
+			}
+			if worth := a.trial.Worth(0, len(plan.Route), 0); mayStayOutside && worth > best {
+				choices[index], best = problem.Choice{Plan: number, Cell: problem.Outside}, worth
 			}
 		}
 		a.worths[index] = best
@@ -105,13 +111,13 @@ func (a *assigner) chooseFreely() []problem.Choice {
 	return choices
 }
 
-func (a *assigner) bestIn(part problem.Part, cell int32) (choice problem.Choice, best int64) {
-	best = math.MinInt64
+// bestIn gives -Inf where no open plan may be in the cell.
+func (a *assigner) bestIn(part problem.Part, cell int32) (choice problem.Choice, best float64) {
+	best = math.Inf(-1)
 	for plan := part.First; plan < part.End; plan++ {
-		route := a.problem.Plans[plan].Route
-		worth := a.ratio.Worth(a.tally.homes.Inside(route, cell), len(route), len(a.cells[cell]))
-		if a.open[plan] && worth > best {
-			choice, best = problem.Choice{Plan: plan, Cell: cell}, worth
+		candidate := problem.Choice{Plan: plan, Cell: cell}
+		if worth := a.worth(a.trial, candidate); a.open[plan] && worth > best {
+			choice, best = candidate, worth
 		}
 	}
 	return choice, best
@@ -119,15 +125,17 @@ func (a *assigner) bestIn(part problem.Part, cell int32) (choice problem.Choice,
 
 // fillEmptyCells matches each cell with a part of its own, at the least loss against the free choices.
 func (a *assigner) fillEmptyCells(choices []problem.Choice) bool {
-	anchors := slices.Repeat([]int{-1}, len(a.cells))
+	anchors := slices.Repeat([]int{-1}, len(a.types))
 	for part, choice := range choices {
-		anchors[choice.Cell] = part
+		if choice.Cell != problem.Outside {
+			anchors[choice.Cell] = part
+		}
 	}
 	if !slices.Contains(anchors, -1) {
 		return true
 	}
-	gains := make([][]int64, len(a.cells))
-	matching := transport.New(len(choices), 1, func(cell int) []int64 {
+	gains := make([][]float64, len(anchors))
+	matching := transport.New(len(choices), 1, func(cell int) []float64 {
 		if gains[cell] == nil {
 			gains[cell] = a.gainsIn(int32(cell))
 		}
@@ -151,13 +159,12 @@ func (a *assigner) fillEmptyCells(choices []problem.Choice) bool {
 	return true
 }
 
-func (a *assigner) gainsIn(cell int32) []int64 {
-	gains := make([]int64, len(a.problem.Parts))
+func (a *assigner) gainsIn(cell int32) []float64 {
+	gains := make([]float64, len(a.problem.Parts))
 	for index, part := range a.problem.Parts {
 		gains[index] = transport.Forbidden
-		if part.Pin == layout.NoCell || part.Pin == cell {
-			_, worth := a.bestIn(part, cell)
-			gains[index] = worth - a.worths[index]
+		if _, worth := a.bestIn(part, cell); !math.IsInf(worth, -1) {
+			gains[index] = float64(part.Weight) * (worth - a.worths[index])
 		}
 	}
 	return gains

@@ -11,6 +11,8 @@ import (
 // PartClass holds the three distinctions that make the eight part types of section 2.3.3.
 type PartClass struct {
 	Exceptional, SeveralCells, SeveralPlans bool
+	// Idle is set for a part without a candidate, since it needs no machine or there is no cell.
+	Idle bool
 }
 
 // candidate is a (plan, cell) pair with the fewest exceptional elements.
@@ -24,6 +26,9 @@ func candidates(p *problem.Problem, cells [][]int, t *tally, part problem.Part, 
 	found, fewest := buffer[:0], math.MaxInt
 	for plan := part.First; plan < part.End; plan++ {
 		route := p.Plans[plan].Route
+		if len(route) == 0 || len(cells) == 0 {
+			continue
+		}
 		touched := t.count(route)
 		if len(touched) == 0 {
 			touched = append(touched, 0) // every cell is as bad as any other
@@ -39,6 +44,7 @@ func candidates(p *problem.Problem, cells [][]int, t *tally, part problem.Part, 
 		}
 	}
 	return found, PartClass{
+		Idle:         len(found) == 0,
 		Exceptional:  fewest > 0,
 		SeveralCells: slices.ContainsFunc(found, func(c candidate) bool { return c.Cell != found[0].Cell }),
 		SeveralPlans: slices.ContainsFunc(found, func(c candidate) bool { return c.Plan != found[0].Plan }),

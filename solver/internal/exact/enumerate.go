@@ -1,22 +1,21 @@
 package exact
 
 import (
-	"context"
 	"math"
 	"slices"
 
 	"cellwright/solver/internal/assign"
 	"cellwright/solver/internal/problem"
-	"cellwright/solver/layout"
 )
 
 // enumeration places one machine type after another in every possible way, and cuts off branches
 // by a bound that separates by part. It keeps every rule and serves both objectives.
 type enumeration struct {
-	ctx     context.Context
 	problem *problem.Problem
 	record  *record
 	effort  int64
+	// leastOverload is one that no layout goes below.
+	leastOverload int64
 
 	order []int
 	// slotsLeft and requiredLeft count, from each place in order on, the copies that may and must still be placed.
@@ -24,6 +23,8 @@ type enumeration struct {
 
 	cells [][]int
 	homes problem.Homes
+	// types counts each cell's machines without further copies, and placed each type's copies.
+	types, placed []int
 	// inside[cell][plan] counts the plan's machines in the cell.
 	inside [][]int32
 	// undecided and absent count each plan's machines that are still to come, or were left spare.
@@ -31,29 +32,31 @@ type enumeration struct {
 }
 
 // enumerate reports whether it has looked at every layout that could beat the record.
-func enumerate(ctx context.Context, p *problem.Problem, r *record, effort int64) bool {
-	if ctx.Err() != nil || int64(len(p.Plans))*int64(len(p.Machines))*int64(p.MinCells) > effort {
+func (r *record) enumerate(effort int64) bool {
+	p := r.problem
+	if r.ctx.Err() != nil || int64(len(p.Plans))*int64(len(p.Machines))*int64(max(p.MinCells, 2)) > effort {
 		return false // not even one branch could be followed to its end
 	}
 	e := &enumeration{
-		ctx: ctx, problem: p, record: r, effort: effort, order: connectedOrder(p),
-		homes: make(problem.Homes, len(p.Machines)), undecided: make([]int32, len(p.Plans)), absent: make([]int32, len(p.Plans)),
+		problem: p, record: r, effort: effort, leastOverload: p.LeastOverload(), order: connectedOrder(p),
+		homes: make(problem.Homes, len(p.Machines)), placed: make([]int, len(p.Machines)),
+		undecided: make([]int32, len(p.Plans)), absent: make([]int32, len(p.Plans)),
 	}
 	e.slotsLeft, e.requiredLeft = make([]int, len(e.order)+1), make([]int, len(e.order)+1)
 	for depth, machine := range slices.Backward(e.order) {
-		e.slotsLeft[depth] = e.slotsLeft[depth+1] + min(p.Machines[machine].Copies, p.MaxCells)
+		e.slotsLeft[depth] = e.slotsLeft[depth+1] + min(p.Machines[machine].Copies, p.MaxCells*p.Machines[machine].MostInCell())
 		e.requiredLeft[depth] = e.requiredLeft[depth+1]
 		if p.Machines[machine].Required {
 			e.requiredLeft[depth]++
 		}
 	}
-	for index, plan := range p.Plans {
-		e.undecided[index] = int32(len(plan.Route))
+	for _, machine := range e.order {
+		addTo(e.undecided, p.Machines[machine].Plans, 1)
 	}
 	for range p.PinnedCells {
 		e.openCell()
 	}
-	return e.descend(0)
+	return e.descend(0) && p.DealsExactly()
 }
 
 // connectedOrder takes next the machine that shares most plans with those before it, so that the bound falls early.
@@ -80,14 +83,14 @@ func connectedOrder(p *problem.Problem) []int {
 
 func (e *enumeration) openCell() {
 	if len(e.inside) == len(e.cells) {
-		e.inside = append(e.inside, make([]int32, len(e.problem.Plans)))
+		e.inside, e.types = append(e.inside, make([]int32, len(e.problem.Plans))), append(e.types, 0)
 	}
 	e.cells = append(e.cells, nil)
 }
 
 func (e *enumeration) descend(depth int) bool {
 	e.effort -= int64(50 + 3*len(e.problem.Plans)*(len(e.cells)+1))
-	if e.effort < 0 || e.ctx.Err() != nil {
+	if e.effort < 0 || e.record.ctx.Err() != nil {
 		return false
 	}
 	if !e.sizesCanHold(depth) || !e.canBeatRecord() {
@@ -95,7 +98,7 @@ func (e *enumeration) descend(depth int) bool {
 	}
 	if depth == len(e.order) {
 		e.evaluate()
-		return true
+		return e.effort >= 0
 	}
 	plans := e.problem.Machines[e.order[depth]].Plans
 	addTo(e.undecided, plans, -1)
@@ -114,24 +117,22 @@ func addTo(counts, plans []int32, change int32) {
 func (e *enumeration) place(depth, firstCell int) bool {
 	machine := e.order[depth]
 	kind := &e.problem.Machines[machine]
+	misses := func(cell int) bool { return !slices.Contains(e.homes[machine], int32(cell)) }
 	open := len(e.cells)
-	for cell := firstCell; cell <= min(open, e.problem.MaxCells-1) && len(e.homes[machine]) < kind.Copies; cell++ {
+	for cell := firstCell; cell <= min(open, e.problem.MaxCells-1) && e.placed[machine] < kind.Copies; cell++ {
 		if cell == open {
 			e.openCell()
 		}
 		finished := !e.fits(machine, cell) || e.placeIn(depth, cell)
 		e.cells = e.cells[:open]
-		if !finished || slices.Contains(kind.Pins, cell) {
+		if !finished || slices.Contains(kind.Pins, cell) && misses(cell) {
 			return finished // every other branch would pass over a pinned cell
 		}
 	}
-	if slices.ContainsFunc(kind.Pins, func(cell int) bool { return cell >= firstCell }) {
+	if slices.ContainsFunc(kind.Pins, misses) || e.placed[machine] == 0 && kind.Required {
 		return true
 	}
-	if len(e.homes[machine]) == 0 {
-		if kind.Required {
-			return true
-		}
+	if e.placed[machine] == 0 && !e.problem.Rules.Remainder {
 		addTo(e.absent, kind.Plans, 1)
 		defer addTo(e.absent, kind.Plans, -1)
 	}
@@ -139,18 +140,32 @@ func (e *enumeration) place(depth, firstCell int) bool {
 }
 
 func (e *enumeration) fits(machine, cell int) bool {
-	return len(e.cells[cell]) < e.problem.Rules.MaxSize &&
-		!slices.ContainsFunc(e.problem.Machines[machine].Apart, func(other int) bool { return slices.Contains(e.cells[cell], other) })
+	isThere := func(other int) bool { return slices.Contains(e.cells[cell], other) }
+	return len(e.cells[cell]) < e.problem.Rules.MaxSize && !slices.ContainsFunc(e.problem.Machines[machine].Apart, isThere)
 }
 
 func (e *enumeration) placeIn(depth, cell int) bool {
 	machine := e.order[depth]
-	plans := e.problem.Machines[machine].Plans
-	e.cells[cell], e.homes[machine] = append(e.cells[cell], machine), append(e.homes[machine], int32(cell))
-	addTo(e.inside[cell], plans, 1)
-	finished := e.place(depth, cell+1)
-	addTo(e.inside[cell], plans, -1)
-	e.cells[cell], e.homes[machine] = e.cells[cell][:len(e.cells[cell])-1], e.homes[machine][:len(e.homes[machine])-1]
+	kind := &e.problem.Machines[machine]
+	if !slices.Contains(e.homes[machine], int32(cell)) {
+		e.homes[machine] = append(e.homes[machine], int32(cell))
+		e.types[cell]++
+		addTo(e.inside[cell], kind.Plans, 1)
+		defer func() {
+			e.homes[machine] = e.homes[machine][:len(e.homes[machine])-1]
+			e.types[cell]--
+			addTo(e.inside[cell], kind.Plans, -1)
+		}()
+	}
+	nextCell := cell + 1
+	if kind.MostInCell() > 1 {
+		nextCell = cell
+	}
+	e.cells[cell] = append(e.cells[cell], machine)
+	e.placed[machine]++
+	finished := e.place(depth, nextCell)
+	e.placed[machine]--
+	e.cells[cell] = e.cells[cell][:len(e.cells[cell])-1]
 	return finished
 }
 
@@ -166,43 +181,52 @@ func (e *enumeration) sizesCanHold(depth int) bool {
 
 // canBeatRecord lets each part have its way with the undecided machines.
 func (e *enumeration) canBeatRecord() bool {
-	target := problem.Value{Moves: math.MaxInt64, Union: 1}
-	if e.record.best != nil {
-		target = e.record.best.Value
+	p, best := e.problem, e.record.best
+	trial := p.Trial(0)
+	if best != nil {
+		trial = p.Trial(best.Value.Score())
 	}
-	var moves, worth int64
-	for _, part := range e.problem.Parts {
-		fewest, most := int64(math.MaxInt64), int64(math.MinInt64)
+	moves, worth := int64(0), 0.0
+	for _, part := range p.Parts {
+		fewest, most := int64(math.MaxInt64), math.Inf(-1)
 		for plan := part.First; plan < part.End; plan++ {
 			if e.absent[plan] == 0 {
-				fewest = min(fewest, e.homes.Moves(e.problem.Plans[plan].Steps))
-				most = max(most, e.greatestWorth(target, plan, part.Pin))
+				fewest = min(fewest, e.homes.Moves(p.Plans[plan].Steps, false))
+				most = max(most, e.greatestWorth(trial, plan, part.Pin))
 			}
 		}
-		if most == math.MinInt64 {
+		if math.IsInf(most, -1) {
 			return false
 		}
-		moves, worth = moves+part.Volume*fewest, worth+most
+		moves, worth = moves+part.Volume*fewest, worth+float64(part.Weight)*most
 	}
-	return moves < target.Moves || moves == target.Moves && worth > 0
+	return best == nil || best.Value.Overload > e.leastOverload || best.Value.MayBeBeaten(moves, worth)
 }
 
-func (e *enumeration) greatestWorth(target problem.Value, plan, pin int32) int64 {
-	rules := &e.problem.Rules
-	routeSize, undecided := len(e.problem.Plans[plan].Route), int(e.undecided[plan])
-	worthIn := func(inside, size int) int64 {
-		gained := min(undecided, rules.MaxSize-size)
-		return target.Worth(inside+gained, routeSize, max(size+gained, rules.MinSize))
+func (e *enumeration) greatestWorth(trial problem.Trial, index, pin int32) float64 {
+	p, plan := e.problem, &e.problem.Plans[index]
+	fewestTypes := p.Rules.MinSize
+	if p.Rules.WithinCapacity {
+		fewestTypes = 1
 	}
-	if pin != layout.NoCell {
-		return worthIn(int(e.inside[pin][plan]), len(e.cells[pin]))
+	worthIn := func(inside int32, types, size int) float64 {
+		gained := min(int(e.undecided[index]), p.Rules.MaxSize-size)
+		if int(inside)+gained < int(plan.Least) {
+			return math.Inf(-1)
+		}
+		return trial.Worth(int(inside)+gained, len(plan.Route), max(types+gained, fewestTypes))
 	}
-	best := int64(math.MinInt64)
-	if len(e.cells) < e.problem.MaxCells {
-		best = worthIn(0, 0)
+	best := math.Inf(-1)
+	if p.MayStayOutside(plan) {
+		best = trial.Worth(0, len(plan.Route), 0)
+	}
+	if pin == problem.Free && len(e.cells) < p.MaxCells {
+		best = max(best, worthIn(0, 0, 0))
 	}
 	for cell, machines := range e.cells {
-		best = max(best, worthIn(int(e.inside[cell][plan]), len(machines)))
+		if pin == problem.Free || int(pin) == cell {
+			best = max(best, worthIn(e.inside[cell][index], e.types[cell], len(machines)))
+		}
 	}
 	return best
 }
@@ -214,6 +238,6 @@ func (e *enumeration) evaluate() {
 		cells[index] = slices.Clone(cell)
 	}
 	if e.problem.Admits(cells) {
-		e.record.offer(assign.Optimal(e.problem, cells, problem.Value{}))
+		e.record.offer(assign.Best(e.record.ctx, e.problem, cells, e.record.best, &e.effort))
 	}
 }

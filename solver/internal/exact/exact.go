@@ -1,5 +1,5 @@
 // Package exact proves that a layout is the best there is, or bounds how far off it can be.
-// It solves Models 1 and 2 of Won (2020) in two equivalent forms; see docs/method.md.
+// It solves Models 1 and 2 of Won (2020), and their practical form, in two equivalent ways; see docs/method.md.
 package exact
 
 import (
@@ -15,8 +15,19 @@ type Outcome struct {
 	Best *problem.Solution
 	// Complete is set where nothing beats Best. If Best is nil, no layout keeps the rules.
 	Complete bool
-	// Bound is an efficacy that no layout exceeds.
-	Bound float64
+	Bounds
+}
+
+// Bounds hold for every layout with no more overload than the best one.
+type Bounds struct {
+	// Score is one that no layout exceeds, and Moves a flow that none goes below.
+	Score float64
+	Moves int64
+}
+
+// Unproven is the outcome with a solution, which may be nil, of which nothing is known.
+func Unproven(s *problem.Solution) Outcome {
+	return Outcome{Bounds: Bounds{Score: 1}}.Improved(s)
 }
 
 // Improved is the outcome with a solution that was found otherwise, if that is better.
@@ -27,10 +38,24 @@ func (o Outcome) Improved(s *problem.Solution) Outcome {
 	return o
 }
 
-// record holds the best solution, which both forms of the proof may improve.
+// Listener hears of a proof's progress, one call at a time.
+type Listener struct {
+	Improved  func(*problem.Solution)
+	Tightened func(Bounds)
+}
+
+// record holds the best solution and the bounds, which every form of the proof may improve.
 type record struct {
-	best     *problem.Solution
-	improved func(*problem.Solution)
+	ctx        context.Context
+	problem    *problem.Problem
+	listener   Listener
+	best       *problem.Solution
+	bound      float64
+	leastMoves int64
+}
+
+func newRecord(ctx context.Context, p *problem.Problem, known Outcome, listener Listener) *record {
+	return &record{ctx: ctx, problem: p, listener: listener, best: known.Best, bound: known.Score, leastMoves: known.Moves}
 }
 
 func (r *record) offer(s *problem.Solution) bool {
@@ -38,19 +63,38 @@ func (r *record) offer(s *problem.Solution) bool {
 		return false
 	}
 	r.best = s
-	r.improved(s)
+	r.listener.Improved(s)
 	return true
 }
 
-func (r *record) outcome(p *problem.Problem, complete bool, bound float64) Outcome {
+// tighten takes a score that no layout exceeds, unless the record does.
+func (r *record) tighten(bound float64) {
+	if bound = max(bound, r.best.Value.Score()); bound < r.bound {
+		r.bound = bound
+		r.listener.Tightened(Bounds{r.bound, r.leastMoves})
+	}
+}
+
+func (r *record) raise(moves int64) {
+	if moves > r.leastMoves {
+		r.leastMoves = moves
+		r.listener.Tightened(Bounds{r.bound, r.leastMoves})
+	}
+}
+
+func (r *record) outcome(complete bool) Outcome {
+	o := Outcome{Best: r.best, Complete: complete, Bounds: Bounds{r.bound, r.leastMoves}}
 	if r.best == nil {
-		return Outcome{Complete: complete, Bound: bound}
+		return o
 	}
-	efficacy := r.best.Value.Efficacy()
-	if complete && !p.CountMoves {
-		bound = efficacy
+	o.Complete = complete || r.best.Value.Perfect()
+	o.Score = max(o.Score, r.best.Value.Score())
+	if o.Complete && r.problem.CountMoves {
+		o.Moves = r.best.Value.Moves
+	} else if o.Complete {
+		o.Score = r.best.Value.Score()
 	}
-	return Outcome{Best: r.best, Complete: complete || r.best.Value.Perfect(), Bound: max(bound, efficacy)}
+	return o
 }
 
 // Efforts are in units of about a nanosecond. Unlike a clock, they end a proof at the same point on every computer.
@@ -60,31 +104,47 @@ const (
 	unlimited                           = math.MaxInt64
 )
 
+// Beyond these sizes a form of the proof has no hope of ending, so it is not begun.
+const (
+	mostTypesToEnumerate = 24
+	mostRowsToPartition  = 600
+)
+
 // Glance tries for a proof for a fraction of a second, which is mostly enough for up to 30 machines.
-// best may be nil. improved is told of each better solution.
-func Glance(ctx context.Context, p *problem.Problem, best *problem.Solution, improved func(*problem.Solution)) Outcome {
-	r := &record{best: best, improved: improved}
-	return r.attempt(ctx, p, glanceEnumeration, glancePartition)
+func Glance(ctx context.Context, p *problem.Problem, known Outcome, listener Listener) Outcome {
+	r := newRecord(ctx, p, known, listener)
+	if known.Complete || r.enumerate(glanceEnumeration) {
+		return r.outcome(true)
+	}
+	const mostParts = 2000 // more would not merge into few enough rows
+	if r.best == nil || p.CountMoves || len(p.Parts) > mostParts {
+		return r.outcome(false)
+	}
+	return r.outcome(branchAndPrice(newRelaxation(r), nil, glancePartition) && r.hasLeastOverload())
 }
 
-// Prove goes on until it has a proof or the context ends.
-func Prove(ctx context.Context, p *problem.Problem, best *problem.Solution, improved func(*problem.Solution)) Outcome {
-	r := &record{best: best, improved: improved}
-	outcome := r.attempt(ctx, p, firstEnumeration, unlimited)
-	if outcome.Complete {
-		return outcome
+// Prove goes on until it has a proof, or nothing more is to be had, or the context ends.
+func Prove(ctx context.Context, p *problem.Problem, known Outcome, listener Listener) Outcome {
+	r := newRecord(ctx, p, known, listener)
+	if known.Complete || r.enumerate(firstEnumeration) {
+		return r.outcome(true)
 	}
-	return r.outcome(p, enumerate(ctx, p, r, unlimited), outcome.Bound)
+	if r.best != nil && r.price() && r.hasLeastOverload() {
+		return r.outcome(true)
+	}
+	return r.outcome((r.best == nil || p.Types() <= mostTypesToEnumerate) && r.enumerate(unlimited))
 }
 
-// attempt enumerates, which is quickest in a tiny shop, and then partitions, which is far stronger in any other.
-func (r *record) attempt(ctx context.Context, p *problem.Problem, enumerationEffort, partitionEffort int64) Outcome {
-	if r.outcome(p, false, 1).Complete || enumerate(ctx, p, r, enumerationEffort) {
-		return r.outcome(p, true, 1)
+// price bounds the objective by prices on parts and machines, and reports whether no layout has a higher score.
+func (r *record) price() (closed bool) {
+	if r.problem.CountMoves {
+		return false
 	}
-	if r.best == nil || p.CountMoves || len(p.Machines) > setCapacity {
-		return r.outcome(p, false, 1)
-	}
-	bound, closed := branchAndPrice(ctx, p, r, partitionEffort)
-	return r.outcome(p, closed, bound)
+	x := newRelaxation(r)
+	return x.Rows() <= mostRowsToPartition && branchAndPrice(x, nil, unlimited)
+}
+
+// hasLeastOverload reports whether the record's overload is plainly the least, so that only its score is in question.
+func (r *record) hasLeastOverload() bool {
+	return r.best.Value.Overload == r.problem.LeastOverload()
 }

@@ -6,69 +6,38 @@ import (
 	"slices"
 
 	"cellwright/solver/internal/lpsolve"
-	"cellwright/solver/internal/problem"
+	"cellwright/solver/internal/pricing"
 )
 
-// block is a cell with its family: a column of the master.
-type block struct {
-	machines set
-	plans    []int32
-	// visited is the union of the plans' routes.
-	visited       set
-	inside, union int
-}
-
-func newBlock(routes []set, machines set, plans []int32) block {
-	b := block{machines: machines, plans: plans}
-	for _, plan := range plans {
-		b.visited = b.visited.or(routes[plan])
-		b.inside += routes[plan].and(machines).size()
-		b.union += routes[plan].or(machines).size()
-	}
-	return b
-}
-
-func (b block) worth(ratio float64) float64 {
-	return float64(b.inside) - ratio*float64(b.union)
-}
-
-func (b block) key() string {
-	return fmt.Sprint(b.machines, b.plans)
-}
-
 // master is the linear program that picks blocks so that each part is in one, each machine type in
-// as many as it may be, and their number is allowed. Its rows are parts, then machines, then the number of cells.
+// as many as it may be, and their number is allowed. Its rows are the model's.
 type master struct {
-	problem *problem.Problem
+	model   *pricing.Model
 	ratio   float64
-	// least and most are the limits of each row.
-	least, most []float64
-	program     *lpsolve.Model
+	program *lpsolve.Model
 	// slacks is the number of columns before the blocks.
 	slacks int
-	blocks []block
-	known  blockKeys
+	blocks []pricing.Block
+	known  keys
 }
 
-type blockKeys map[string]bool
+type keys map[string]bool
+
+// add reports whether the key is new.
+func (k keys) add(key string) bool {
+	isNew := !k[key]
+	k[key] = true
+	return isNew
+}
 
 // newMaster sets up a master whose prices are drawn to within width of centre. That keeps it feasible,
 // and damps the swings of a degenerate program.
-func newMaster(p *problem.Problem, b *branch, ratio float64, centre []float64, width float64) *master {
-	m := &master{problem: p, ratio: ratio, known: blockKeys{}}
-	limit := func(least, most int) {
-		m.least, m.most = append(m.least, float64(least)), append(m.most, float64(most))
-	}
-	for range p.Parts {
-		limit(1, 1)
-	}
-	for index, machine := range p.Machines {
-		limit(b.placed.and(only(index)).size(), b.usable.and(only(index)).size()*min(machine.Copies, p.MaxCells))
-	}
-	limit(p.MinCells, p.MaxCells)
-	rows := make([]lpsolve.Row, len(m.most))
-	for row, most := range m.most {
-		rows[row] = lpsolve.Row{Relation: lpsolve.Equal, Limit: most}
+func newMaster(model *pricing.Model, b *pricing.Branch, ratio float64, centre []float64, width float64) *master {
+	m := &master{model: model, ratio: ratio, known: keys{}}
+	least, most := model.Limits(b)
+	rows := make([]lpsolve.Row, len(most))
+	for row := range rows {
+		rows[row] = lpsolve.Row{Relation: lpsolve.Equal, Limit: most[row]}
 	}
 	m.program = lpsolve.New(rows)
 	m.program.PreferPrimal()
@@ -77,12 +46,20 @@ func newMaster(p *problem.Problem, b *branch, ratio float64, centre []float64, w
 		m.slacks++
 	}
 	for row := range rows {
-		slack(row, 1, centre[row]-width, lpsolve.Infinity)
-		slack(row, -1, -centre[row]-width, 1) // without this limit, a block worth more than the highest prices would be unbounded
+		leeway := width
+		if row < len(model.Weights) {
+			leeway *= model.Weights[row]
+		}
+		if row < len(model.Weights) && leeway == 0 {
+			slack(row, 1, 0, lpsolve.Infinity) // a part without weight is in no block
+		} else {
+			slack(row, 1, centre[row]-leeway, lpsolve.Infinity)
+		}
+		slack(row, -1, -centre[row]-leeway, 1) // without this limit, a block worth more than the highest prices would be unbounded
 	}
 	for row := range rows {
-		if m.least[row] < m.most[row] {
-			slack(row, 1, 0, m.most[row]-m.least[row])
+		if least[row] < most[row] {
+			slack(row, 1, 0, most[row]-least[row])
 		}
 	}
 	return m
@@ -91,27 +68,26 @@ func newMaster(p *problem.Problem, b *branch, ratio float64, centre []float64, w
 func (m *master) close() { m.program.Close() }
 
 // add reports whether the block is new.
-func (m *master) add(b block) bool {
-	key := b.key()
-	if m.known[key] {
+func (m *master) add(b pricing.Block) bool {
+	if !m.known.add(fmt.Sprint(b.Cell, b.Family)) {
 		return false
 	}
-	m.known[key], m.blocks = true, append(m.blocks, b)
-	column := lpsolve.Column{Gain: b.worth(m.ratio), Upper: lpsolve.Infinity}
-	for _, plan := range b.plans {
-		column.Entries = append(column.Entries, lpsolve.Entry{Row: int(m.problem.Plans[plan].Part), Value: 1})
+	m.blocks = append(m.blocks, b)
+	column := lpsolve.Column{Gain: b.Worth(m.ratio), Upper: lpsolve.Infinity}
+	for _, member := range b.Family {
+		column.Entries = append(column.Entries, lpsolve.Entry{Row: int(m.model.Problem.Plans[member.Plan].Part), Value: member.Share})
 	}
-	for machine := range b.machines.all() {
-		column.Entries = append(column.Entries, lpsolve.Entry{Row: len(m.problem.Parts) + machine, Value: 1})
+	for _, machine := range b.Cell {
+		column.Entries = append(column.Entries, lpsolve.Entry{Row: m.model.MachineRow(machine), Value: 1})
 	}
-	column.Entries = append(column.Entries, lpsolve.Entry{Row: len(m.most) - 1, Value: 1})
+	column.Entries = append(column.Entries, lpsolve.Entry{Row: m.model.Rows() - 1, Value: 1})
 	m.program.Add(column)
 	return true
 }
 
 // share is a block that the master takes, in whole or in part.
 type share struct {
-	block
+	pricing.Block
 	amount float64
 }
 
@@ -133,39 +109,15 @@ func (m *master) solve(ctx context.Context) (mix, bool) {
 	}
 	duals, ok := m.program.Duals()
 	values := m.program.Values()
-	result := mix{worth: m.program.Objective(), duals: duals}
-	result.boxed = slices.Max(values[:2*len(m.most)]) > shareTolerance
+	result := mix{worth: m.model.Base(m.ratio) + m.program.Objective(), duals: duals}
+	for row := range duals {
+		counts := row >= len(m.model.Weights) || m.model.Weights[row] > 0
+		result.boxed = result.boxed || counts && slices.Max(values[2*row:2*row+2]) > shareTolerance
+	}
 	for column, amount := range values[m.slacks:] {
 		if amount > shareTolerance {
 			result.shares = append(result.shares, share{m.blocks[column], amount})
 		}
 	}
 	return result, ok
-}
-
-func (m *master) prices(duals []float64) prices {
-	parts := len(m.problem.Parts)
-	return prices{parts: duals[:parts], machines: duals[parts : len(duals)-1], cell: duals[len(duals)-1]}
-}
-
-// bound is the most that any layout of the branch is worth, where no cell makes more than this profit at these prices.
-func (m *master) bound(duals []float64, profit float64) float64 {
-	bound := float64(m.problem.MaxCells) * max(profit, 0)
-	for row, price := range duals {
-		bound += max(price*m.least[row], price*m.most[row])
-	}
-	return bound
-}
-
-// profit is a block's worth less the prices of its rows.
-func (m *master) profit(b block, duals []float64) float64 {
-	at := m.prices(duals)
-	profit := b.worth(m.ratio) - at.cell
-	for _, plan := range b.plans {
-		profit -= at.parts[m.problem.Plans[plan].Part]
-	}
-	for machine := range b.machines.all() {
-		profit -= at.machines[machine]
-	}
-	return profit
 }

@@ -13,7 +13,7 @@ import (
 )
 
 func modelOf(s *shop.Shop, cells, maxSize int) Model {
-	m := Model{Similarity: NewSimilarity(problem.New(s, layout.Rules{}, false)), Cells: cells, MaxSize: maxSize}
+	m := Model{Similarity: NewSimilarity(problem.New(s, layout.Rules{}, problem.ForPaper)), Cells: cells, MaxSize: maxSize}
 	for _, machine := range s.Machines {
 		m.Copies = append(m.Copies, min(machine.Copies, cells))
 	}

@@ -2,25 +2,37 @@
 package problem
 
 import (
-	"math"
 	"slices"
 
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
 
+const (
+	// Outside is the cell of a part that is in none: it is in the remainder, or its plan needs no machine of the cells.
+	Outside = layout.NoCell
+	// Free is the Pin of a part that may be anywhere.
+	Free = Outside - 1
+)
+
 // Problem keeps the shop's machine numbers. It leaves out the plans that the rules forbid,
-// and the parts that visit no machine.
+// and the parts that have no bearing on any figure.
 type Problem struct {
 	Shop *shop.Shop
-	// Rules has MinSize and MaxSize both set.
+	// Rules has MinSize and MaxSize both set. WithinCapacity is set only where the shop has capacities.
 	Rules layout.Rules
 	// MinCells and MaxCells are equal where the number of cells is fixed.
 	MinCells, MaxCells int
 	// PinnedCells is the number of leading cells that pins tell apart. The others are interchangeable.
 	PinnedCells int
-	// CountMoves makes the moves between cells the first objective.
+	// CountMoves puts the moves between cells before the score.
 	CountMoves bool
+	// VoidWeight is that of the rules' scoring.
+	VoidWeight float64
+	// LeastFamily is the least weight of a family.
+	LeastFamily int64
+	// VolumeScale is the Part.Volume of one piece.
+	VolumeScale float64
 
 	Machines []Machine
 	Parts    []Part
@@ -29,14 +41,26 @@ type Problem struct {
 
 // Machine is a machine type.
 type Machine struct {
-	// Copies is 0 for a shared service.
+	// Copies counts those that may stand in cells, so it is 0 for a shared service.
 	Copies int
-	// Required is set where every layout has a copy: some part cannot do without it, or a rule names it.
+	// Required is set where every layout has a copy in a cell: some part cannot do without it, or a rule names it.
 	Required bool
 	// Plans lists the plans that visit it, in rising order.
 	Plans []int32
 	// Pins lists the cells that must hold a copy, and Apart the types that may not stand beside it.
 	Pins, Apart []int
+	// Capacities has the ticks that each copy can work, the largest first, and Capacity their sum.
+	// Both are empty unless capacity counts for this type.
+	Capacities []int64
+	Capacity   int64
+}
+
+// MostInCell is the most copies that one cell may hold.
+func (m *Machine) MostInCell() int {
+	if m.Capacity > 0 {
+		return m.Copies
+	}
+	return min(m.Copies, 1)
 }
 
 // Part is a part with at least one plan.
@@ -45,167 +69,128 @@ type Part struct {
 	Index int
 	// Its plans are those from First up to End.
 	First, End int32
-	// Pin is the cell that it must be in, or layout.NoCell.
+	// Pin is the cell that it must be in, Outside, or Free.
 	Pin int32
-	// Volume is its demand, scaled to a whole number so that equal flows compare equal.
-	Volume int64
+	// Volume is its demand and Weight what it counts for in the score, scaled to whole numbers so that sums are exact.
+	Volume, Weight int64
 }
 
 // Plan is an allowed plan.
 type Plan struct {
 	Part int32
+	// Least is the fewest machines of the route that the part's cell must have. An empty route fits no cell.
+	Least int32
 	// Index is its place among the part's plans in the shop.
 	Index int
 	// Route lists each machine once. Steps lists them as visited, and is set only for CountMoves.
 	Route, Steps []int32
+	// Work lists the ticks on each type whose capacity counts, shared services included.
+	Work []Work
 }
 
+// HasRoute is false for a plan that visits only shared services.
+func (p Plan) HasRoute() bool { return len(p.Route) > 0 }
+
+// Goal says what a problem is compiled for.
+type Goal int
+
+const (
+	// ForScore maximises the score, which is grouping efficacy unless the rules weigh it.
+	ForScore Goal = iota
+	// ForMoves minimises the moves first.
+	ForMoves
+	// ForPaper is ForScore without the plans that visit only shared services, which the paper's method cannot class.
+	ForPaper
+)
+
 // New compiles a valid shop. It leaves the limits on cells for the caller to set.
-func New(s *shop.Shop, rules layout.Rules, countMoves bool) *Problem {
-	p := &Problem{Shop: s, Rules: rules, CountMoves: countMoves, Machines: make([]Machine, len(s.Machines))}
+func New(s *shop.Shop, rules layout.Rules, goal Goal) *Problem {
+	rules.WithinCapacity = rules.WithinCapacity && s.HasCapacity()
+	p := &Problem{
+		Shop: s, Rules: rules, CountMoves: goal == ForMoves, VoidWeight: rules.Scoring.VoidWeight(),
+		Machines: make([]Machine, len(s.Machines)),
+	}
 	for machine, kind := range s.Machines {
 		if !kind.Shared {
 			p.Machines[machine].Copies = kind.Copies
 		}
 	}
-	p.addParts()
-	p.markRequired()
+	p.addParts(goal)
+	p.addWeights()
+	if rules.WithinCapacity {
+		p.addCapacity()
+	}
+	if !rules.Remainder {
+		p.markRequired()
+	}
 	p.addMachineRules()
 	return p
 }
 
-func (p *Problem) addParts() {
-	banned := BannedPlans(p.Shop, p.Rules)
-	pins := slices.Repeat([]int32{layout.NoCell}, len(p.Shop.Parts))
-	for _, pin := range p.Rules.PartPins {
-		pins[pin.Part] = int32(pin.Cell)
+// WithFixedCells returns the problem of forming families for so many given cells, whatever rules those break.
+func (p *Problem) WithFixedCells(cells int) *Problem {
+	fixed := *p
+	fixed.MinCells, fixed.MaxCells = cells, max(cells, 1)
+	fixed.Rules.MinSize, fixed.Rules.MaxSize, fixed.Rules.Together = 1, p.Slots(1), nil
+	fixed.Machines = slices.Clone(p.Machines)
+	for index := range fixed.Machines {
+		machine := &fixed.Machines[index]
+		machine.Required, machine.Pins, machine.Apart = false, nil, nil
 	}
-	scale := volumeScale(p.Shop)
-	p.Plans = make([]Plan, 0, p.Shop.PlanCount())
-	var route []int
-	for index, part := range p.Shop.Parts {
-		first := int32(len(p.Plans))
-		for plan := range part.Plans {
-			route = p.Shop.AppendRoute(route[:0], index, plan)
-			if len(route) > 0 && !banned[layout.PlanRef{Part: index, Plan: plan}] {
-				p.addPlan(plan, route, part.Plans[plan].Steps)
-			}
-		}
-		if end := int32(len(p.Plans)); end > first {
-			volume := int64(math.Round(part.Volume() * scale))
-			p.Parts = append(p.Parts, Part{Index: index, First: first, End: end, Pin: pins[index], Volume: volume})
-			p.PinnedCells = max(p.PinnedCells, int(pins[index])+1)
-		}
-	}
+	return &fixed
 }
 
-func (p *Problem) addPlan(index int, route, steps []int) {
-	plan := Plan{Part: int32(len(p.Parts)), Index: index, Route: make([]int32, len(route))}
-	for i, machine := range route {
-		plan.Route[i] = int32(machine)
-		p.Machines[machine].Plans = append(p.Machines[machine].Plans, int32(len(p.Plans)))
-	}
-	if p.CountMoves {
-		for _, machine := range steps {
-			if p.Machines[machine].Copies > 0 {
-				plan.Steps = append(plan.Steps, int32(machine))
-			}
-		}
-		plan.Steps = slices.Compact(plan.Steps)
-	}
-	p.Plans = append(p.Plans, plan)
+// MayStayOutside reports whether a part that takes this plan can be in no cell.
+func (p *Problem) MayStayOutside(plan *Plan) bool {
+	return len(plan.Route) == 0 || p.Rules.Remainder && p.Parts[plan.Part].Pin < 0
 }
 
-// PlanSet is a set of plans.
-type PlanSet map[layout.PlanRef]bool
-
-// BannedPlans holds the plans that are forbidden, or passed over by a fixed plan.
-func BannedPlans(s *shop.Shop, rules layout.Rules) PlanSet {
-	banned := PlanSet{}
-	for _, forbidden := range rules.ForbiddenPlans {
-		banned[forbidden] = true
-	}
-	for _, fixed := range rules.RequiredPlans() {
-		for plan := range s.Parts[fixed.Part].Plans {
-			if plan != fixed.Plan {
-				banned[layout.PlanRef{Part: fixed.Part, Plan: plan}] = true
-			}
-		}
-	}
-	return banned
+// Coupled reports whether a rule ties the choices of parts together, so that no part can take its own best.
+func (p *Problem) Coupled() bool {
+	return p.LeastFamily > 0 || p.Rules.WithinCapacity
 }
 
-// volumeScale keeps six decimals of each demand, or as many as let the greatest flow fit an int64.
-func volumeScale(s *shop.Shop) float64 {
-	greatestFlow := 0.0
-	for _, part := range s.Parts {
-		for _, plan := range part.Plans {
-			greatestFlow += part.Volume() * float64(len(plan.Steps))
-		}
-	}
-	scale := 1e6
-	for greatestFlow*scale > 1e18 {
-		scale /= 10
-	}
-	return scale
+// ScoresEfficacy reports whether the score is plain grouping efficacy.
+func (p *Problem) ScoresEfficacy() bool {
+	return p.VoidWeight == 1 && !slices.ContainsFunc(p.Parts, func(part Part) bool { return part.Weight != 1 })
 }
 
-func (p *Problem) markRequired() {
-	visits := make([]int32, len(p.Machines))
-	for _, part := range p.Parts {
-		plans := p.Plans[part.First:part.End]
-		for _, plan := range plans {
-			for _, machine := range plan.Route {
-				if visits[machine]++; int(visits[machine]) == len(plans) {
-					p.Machines[machine].Required = true
-				}
-			}
-		}
-		for _, plan := range plans {
-			for _, machine := range plan.Route {
-				visits[machine] = 0
-			}
-		}
-	}
-}
-
-func (p *Problem) addMachineRules() {
-	for _, pin := range p.Rules.Pins {
-		machine := &p.Machines[pin.Machine]
-		if !slices.Contains(machine.Pins, pin.Cell) {
-			machine.Pins = append(machine.Pins, pin.Cell)
-		}
-		machine.Required = true
-		p.PinnedCells = max(p.PinnedCells, pin.Cell+1)
-	}
-	for _, machine := range slices.Concat(p.Rules.Together...) {
-		p.Machines[machine].Required = true
-	}
-	for _, group := range p.Rules.Apart {
-		for _, one := range group {
-			for _, other := range group {
-				if one != other && !slices.Contains(p.Machines[one].Apart, other) {
-					p.Machines[one].Apart = append(p.Machines[one].Apart, other)
-				}
-			}
-		}
-	}
-}
-
-// Slots is the most machines that this many cells could hold, each type at most once a cell.
+// Slots is the most machines that this many cells could hold.
 func (p *Problem) Slots(cells int) int {
 	slots := 0
-	for _, machine := range p.Machines {
-		slots += min(machine.Copies, cells)
+	for index := range p.Machines {
+		machine := &p.Machines[index]
+		slots += min(machine.Copies, cells*machine.MostInCell())
 	}
 	return slots
+}
+
+// Types counts the machine types that may stand in cells.
+func (p *Problem) Types() int {
+	types := 0
+	for index := range p.Machines {
+		types += min(p.Machines[index].Copies, 1)
+	}
+	return types
 }
 
 // Operations sums the routes of all plans. It measures the size of the problem.
 func (p *Problem) Operations() int {
 	operations := 0
-	for _, plan := range p.Plans {
-		operations += len(plan.Route)
+	for index := range p.Plans {
+		operations += len(p.Plans[index].Route)
 	}
 	return operations
+}
+
+// PartsForCells counts the parts that could be in a cell.
+func (p *Problem) PartsForCells() int {
+	count := 0
+	for _, part := range p.Parts {
+		hasRoute := slices.ContainsFunc(p.Plans[part.First:part.End], Plan.HasRoute)
+		if hasRoute && part.Pin != Outside {
+			count++
+		}
+	}
+	return count
 }

@@ -6,44 +6,12 @@ import (
 	"cellwright/solver/layout"
 )
 
-// Value is what the methods optimise. Efficacy is Inside / Union, kept as whole numbers so that
-// comparisons are exact.
-type Value struct {
-	// Moves is 0 unless the problem counts moves.
-	Moves int64
-	// Inside is e - e0, and Union is e + ev.
-	Inside, Union int64
-}
-
-// Beats reports whether v is strictly better: fewer moves, or as many and a higher efficacy.
-func (v Value) Beats(other Value) bool {
-	if v.Moves != other.Moves {
-		return v.Moves < other.Moves
-	}
-	return v.Inside*other.Union > other.Inside*v.Union
-}
-
-// Perfect reports whether no value could be better.
-func (v Value) Perfect() bool {
-	return v.Moves == 0 && v.Inside == v.Union
-}
-
-// Efficacy is the grouping efficacy.
-func (v Value) Efficacy() float64 {
-	return float64(v.Inside) / float64(v.Union)
-}
-
-// Worth is a part's term in Dinkelbach's objective, inside - λ·union, with λ the efficacy of v,
-// times v.Union to keep it whole. A layout's terms sum to more than 0 exactly if its efficacy is above λ.
-func (v Value) Worth(inside, routeSize, cellSize int) int64 {
-	return v.Union*int64(inside) - v.Inside*int64(routeSize+cellSize-inside)
-}
-
-// Choice is a part's plan, numbered as in Problem.Plans, and its cell.
+// Choice is a part's plan, numbered as in Problem.Plans, and its cell or Outside.
 type Choice struct{ Plan, Cell int32 }
 
 // Solution is a layout in the problem's numbering. It is not changed once it is made.
 type Solution struct {
+	// Cells lists a type once for each copy.
 	Cells   [][]int
 	Choices []Choice
 	Value   Value
@@ -54,78 +22,63 @@ func (s *Solution) Beats(other *Solution) bool {
 	return s != nil && (other == nil || s.Value.Beats(other.Value))
 }
 
-// Homes lists the cells of each machine type.
-type Homes [][]int32
-
-// Homes indexes cells by machine type.
-func (p *Problem) Homes(cells [][]int) Homes {
-	homes := make(Homes, len(p.Machines))
-	for cell, machines := range cells {
-		for _, machine := range machines {
-			homes[machine] = append(homes[machine], int32(cell))
-		}
-	}
-	return homes
-}
-
-// Cover reports whether every machine of the route stands somewhere.
-func (h Homes) Cover(route []int32) bool {
-	return !slices.ContainsFunc(route, func(machine int32) bool { return len(h[machine]) == 0 })
-}
-
-// Inside counts the machines of the route that stand in the cell.
-func (h Homes) Inside(route []int32, cell int32) int {
-	inside := 0
-	for _, machine := range route {
-		if slices.Contains(h[machine], cell) {
-			inside++
-		}
-	}
-	return inside
-}
-
-// Moves is the fewest changes of cell along the steps. Staying in a cell for as long as it can
-// do the next steps is never worse than leaving early. Machines that stand nowhere are passed over.
-func (h Homes) Moves(steps []int32) int64 {
-	moves := int64(-1)
-	for at := 0; at < len(steps); {
-		if len(h[steps[at]]) == 0 {
-			at++
-			continue
-		}
-		furthest := at
-		for _, cell := range h[steps[at]] {
-			end := at + 1
-			for end < len(steps) && (len(h[steps[end]]) == 0 || slices.Contains(h[steps[end]], cell)) {
-				end++
-			}
-			furthest = max(furthest, end)
-		}
-		at = furthest
-		moves++
-	}
-	return max(moves, 0)
-}
-
 // Solution counts the value of cells and choices.
 func (p *Problem) Solution(cells [][]int, choices []Choice) *Solution {
 	homes := p.Homes(cells)
+	types := homes.TypeCounts(len(cells))
+	var sums Sums
 	var value Value
-	for part, choice := range choices {
-		plan := &p.Plans[choice.Plan]
-		inside := homes.Inside(plan.Route, choice.Cell)
-		value.Inside += int64(inside)
-		value.Union += int64(len(plan.Route) + len(cells[choice.Cell]) - inside)
-		value.Moves += p.Parts[part].Volume * homes.Moves(plan.Steps)
+	for index, choice := range choices {
+		part, plan := &p.Parts[index], &p.Plans[choice.Plan]
+		if choice.Cell == Outside {
+			sums.Add(part.Weight, 0, len(plan.Route), 0)
+		} else {
+			sums.Add(part.Weight, homes.Inside(plan.Route, choice.Cell), len(plan.Route), types[choice.Cell])
+		}
+		value.Moves += part.Volume * homes.Moves(plan.Steps, p.Rules.Remainder)
+	}
+	value.Inside, value.Union = sums.Inside, sums.Union(p.VoidWeight)
+	if p.Rules.WithinCapacity {
+		loading := p.NewLoading(cells)
+		for _, choice := range choices {
+			loading.Add(choice, 1)
+		}
+		value.Overload = loading.Overload()
 	}
 	return &Solution{Cells: cells, Choices: choices, Value: value}
 }
 
-// Layout translates a solution to the shop's numbering.
+// FamilyWeights sums the weights of each cell's parts.
+func (p *Problem) FamilyWeights(s *Solution) []int64 {
+	weights := make([]int64, len(s.Cells))
+	for part, choice := range s.Choices {
+		if choice.Cell != Outside {
+			weights[choice.Cell] += p.Parts[part].Weight
+		}
+	}
+	return weights
+}
+
+// KeepsShares reports whether every family has the least weight.
+func (p *Problem) KeepsShares(s *Solution) bool {
+	return !slices.ContainsFunc(p.FamilyWeights(s), func(weight int64) bool { return weight < p.LeastFamily })
+}
+
+// Layout translates a solution to the shop's numbering. The parts that were left out take their first allowed plan.
 func (p *Problem) Layout(s *Solution) layout.Layout {
-	l := layout.Layout{Parts: slices.Repeat([]layout.Placement{{Cell: layout.NoCell}}, len(p.Shop.Parts))}
+	l := layout.Layout{
+		Parts:     slices.Repeat([]layout.Placement{{Cell: layout.NoCell}}, len(p.Shop.Parts)),
+		Remainder: p.Rules.Remainder, WithinCapacity: p.Rules.WithinCapacity,
+	}
 	for index, machines := range s.Cells {
 		l.Cells = append(l.Cells, layout.Cell{Name: layout.CellName(index), Machines: slices.Sorted(slices.Values(machines))})
+	}
+	banned := BannedPlans(p.Shop, p.Rules)
+	for ref := range banned {
+		at := &l.Parts[ref.Part]
+		for banned[layout.PlanRef{Part: ref.Part, Plan: at.Plan}] && at.Plan+1 < len(p.Shop.Parts[ref.Part].Plans) {
+			at.Plan++
+		}
 	}
 	for part, choice := range s.Choices {
 		l.Parts[p.Parts[part].Index] = layout.Placement{Cell: int(choice.Cell), Plan: p.Plans[choice.Plan].Index}
@@ -133,13 +86,37 @@ func (p *Problem) Layout(s *Solution) layout.Layout {
 	return l
 }
 
-// CellsOf lists a layout's cells without doubled machines, shared services or copies that the shop lacks.
+// SolutionOf translates a layout back. It returns nil where the layout breaks a rule.
+func (p *Problem) SolutionOf(l layout.Layout) *Solution {
+	cells := p.CellsOf(l)
+	if len(layout.Faults(p.Shop, l, p.Rules)) > 0 || !p.Admits(cells) {
+		return nil
+	}
+	choices := make([]Choice, len(p.Parts))
+	for index, part := range p.Parts {
+		at := l.Parts[part.Index]
+		offset := slices.IndexFunc(p.Plans[part.First:part.End], func(plan Plan) bool { return plan.Index == at.Plan })
+		if offset < 0 {
+			return nil
+		}
+		choices[index] = Choice{Plan: part.First + int32(offset), Cell: int32(at.Cell)}
+		plan := &p.Plans[choices[index].Plan]
+		if at.Cell == Outside && !p.MayStayOutside(plan) || at.Cell != Outside && len(plan.Route) == 0 {
+			return nil
+		}
+	}
+	return p.Solution(cells, choices)
+}
+
+// CellsOf lists a layout's cells without shared services, copies that the shop lacks, or more copies than a cell may hold.
 func (p *Problem) CellsOf(l layout.Layout) [][]int {
 	cells := make([][]int, len(l.Cells))
 	placed := make([]int, len(p.Machines))
 	for index, cell := range l.Cells {
 		for _, machine := range cell.Machines {
-			if placed[machine] < p.Machines[machine].Copies && !slices.Contains(cells[index], machine) {
+			kind := &p.Machines[machine]
+			mayJoin := kind.MostInCell() > 1 || !slices.Contains(cells[index], machine)
+			if placed[machine] < kind.Copies && mayJoin {
 				cells[index] = append(cells[index], machine)
 				placed[machine]++
 			}
@@ -148,38 +125,60 @@ func (p *Problem) CellsOf(l layout.Layout) [][]int {
 	return cells
 }
 
-// Admits reports whether cells without doubled machines keep every rule that does not concern parts.
+// Admits reports whether cells such as CellsOf gives keep every rule that does not concern parts.
 func (p *Problem) Admits(cells [][]int) bool {
 	if len(cells) < p.MinCells || len(cells) > p.MaxCells {
 		return false
 	}
-	if slices.ContainsFunc(cells, func(cell []int) bool { return len(cell) < p.Rules.MinSize || len(cell) > p.Rules.MaxSize }) {
-		return false
+	placed := make([]int, len(p.Machines))
+	for _, cell := range cells {
+		if len(cell) < p.Rules.MinSize || len(cell) > p.Rules.MaxSize {
+			return false
+		}
+		for _, machine := range cell {
+			placed[machine]++
+		}
 	}
 	homes := p.Homes(cells)
 	for index, machine := range p.Machines {
-		if len(homes[index]) > machine.Copies ||
-			slices.ContainsFunc(machine.Pins, func(cell int) bool { return !slices.Contains(homes[index], int32(cell)) }) ||
-			slices.ContainsFunc(machine.Apart, func(other int) bool { return homes.Scattered([]int{index, other}) == 0 }) {
+		missesPin := slices.ContainsFunc(machine.Pins, func(cell int) bool { return !slices.Contains(homes[index], int32(cell)) })
+		meetsFoe := slices.ContainsFunc(machine.Apart, func(other int) bool { return homes.Scattered([]int{index, other}) == 0 })
+		if placed[index] > machine.Copies || missesPin || meetsFoe {
 			return false
 		}
 	}
 	return !slices.ContainsFunc(p.Rules.Together, func(group []int) bool { return homes.Scattered(group) > 0 })
 }
 
-// Scattered counts the members of a group that are missing from the cell that holds most of them.
-func (h Homes) Scattered(group []int) int {
-	most := 0
-	for _, member := range group {
-		for _, cell := range h[member] {
-			present := 0
-			for _, other := range group {
-				if slices.Contains(h[other], cell) {
-					present++
-				}
-			}
-			most = max(most, present)
+// AlignedWithPins renumbers cells so that pinned machines are in the right one, where swapping cells can do that.
+// It adds empty cells up to the last pinned one.
+func (p *Problem) AlignedWithPins(cells [][]int) [][]int {
+	aligned := append(slices.Clone(cells), make([][]int, max(0, p.PinnedCells-len(cells)))...)
+	pinned := make([][]int, p.PinnedCells)
+	for index, machine := range p.Machines {
+		for _, cell := range machine.Pins {
+			pinned[cell] = append(pinned[cell], index)
 		}
 	}
-	return len(group) - most
+	kept := func(cell int, machines []int) int {
+		count := 0
+		for _, machine := range pinned[cell] {
+			if slices.Contains(machines, machine) {
+				count++
+			}
+		}
+		return count
+	}
+	for cell := range pinned {
+		for other := range aligned {
+			gain := kept(cell, aligned[other]) - kept(cell, aligned[cell])
+			if other < len(pinned) {
+				gain += kept(other, aligned[cell]) - kept(other, aligned[other])
+			}
+			if gain > 0 {
+				aligned[cell], aligned[other] = aligned[other], aligned[cell]
+			}
+		}
+	}
+	return aligned
 }

@@ -19,107 +19,172 @@ type run struct {
 }
 
 const (
-	// Temperatures are in entries of the matrix, for a shop in which a machine serves five parts.
-	coolestStart, hottestStart, lastTemperature = 0.25, 1.0, 0.12
 	// pollWork is the work between two looks at the context and the temperature, some tens of microseconds.
 	pollWork = 16384
 	// leavingShare of a run passes before its start counts as a find, so that the elite stays varied.
 	leavingShare = 0.3
+	// sweepEvery is how many times the work of a sweep passes between two of them.
+	sweepEvery = 12
 )
 
-// anneal returns the best valid layout on the run's way, with optimal families; nil if it met none.
-func (s *state) anneal(ctx context.Context, r run) *problem.Solution {
-	s.random.Seed(r.seed, r.number)
-	s.load(r.start)
-	best := snapshot{places: make([]shift, 0, s.problem.Slots(len(s.cells)))}
-	start, moveUnit, scale := coolestStart*math.Pow(hottestStart/coolestStart, r.warmth), s.moveUnit(), s.temperatureScale()
-	for s.work = 0; s.work < r.work && ctx.Err() == nil; {
-		progress := float64(s.work) / float64(r.work)
-		temperature := scale * start * math.Pow(lastTemperature/start, progress)
+// annealer judges a mover's moves.
+type annealer struct {
+	*mover
+	recipe recipe
+	best   snapshot
+}
+
+func newAnnealer(p *problem.Problem, r recipe) *annealer {
+	return &annealer{mover: newMover(p), recipe: r, best: snapshot{places: make([]shift, 0, p.Slots(p.MaxCells))}}
+}
+
+// anneal returns the best valid layout on the run's way, with the best families known; nil if it met none.
+func (a *annealer) anneal(ctx context.Context, r run) *problem.Solution {
+	a.random.Seed(r.seed, r.number)
+	a.prices, a.best.taken = a.recipe.pricesAt(r.warmth, 0), false
+	a.load(r.start)
+	sweepWork, sweptAt := int64(sweepEvery*a.problem.Operations()), int64(0)
+	for a.work = 0; a.work < r.work && ctx.Err() == nil; {
+		progress := float64(a.work) / float64(r.work)
+		temperature := a.recipe.temperatureAt(r.warmth, progress)
+		a.prices = a.recipe.pricesAt(r.warmth, progress)
 		hasLeft := progress > leavingShare || r.start.Choices == nil
-		for poll := s.work + pollWork; s.work < poll; {
-			if s.step(temperature, moveUnit) && s.breaches == 0 &&
-				(len(best.places) == 0 || s.Beats(best.value)) && (hasLeft || s.Beats(r.start.Value)) {
-				s.saveTo(&best)
+		if a.recipe.sweeps && a.work-sweptAt > sweepWork {
+			a.sweep()
+			a.keep()
+			sweptAt = a.work
+		}
+		for poll := a.work + pollWork; a.work < poll; {
+			if a.step(temperature) && a.isBest() && (hasLeft || a.value().Beats(r.start.Value)) {
+				a.saveTo(&a.best)
 			}
 		}
 	}
-	if ctx.Err() != nil && r.start.Choices != nil && (len(best.places) == 0 || !best.value.Beats(r.start.Value)) {
+	if ctx.Err() != nil && r.start.Choices != nil && (!a.best.taken || !a.best.value.Beats(r.start.Value)) {
 		return nil // whoever stopped the run is waiting, and it has nothing new
 	}
-	if s.breaches == 0 && len(best.places) == 0 {
-		s.saveTo(&best)
+	if a.isBest() {
+		a.saveTo(&a.best)
 	}
-	return assign.Optimal(s.problem, best.cells(len(s.cells)), best.value)
+	return a.bestSolution()
+}
+
+func (a *annealer) isBest() bool {
+	return a.valid() && (!a.best.taken || a.value().Beats(a.best.value))
+}
+
+// bestSolution has optimal families, unless shares or hours call for those that the run found.
+func (a *annealer) bestSolution() *problem.Solution {
+	if !a.best.taken {
+		return nil
+	}
+	cells, choices := a.best.open(len(a.cells))
+	solution := assign.Valid(a.problem, cells, a.best.value.Score())
+	if choices == nil {
+		return solution
+	}
+	if found := a.problem.Solution(cells, choices); found.Beats(solution) {
+		return found
+	}
+	return solution
 }
 
 // Repair makes a rough start valid with some milliseconds' work, for a solve that was cut short
 // before it had any layout. It returns nil if it cannot.
 func Repair(p *problem.Problem, start *problem.Solution) *problem.Solution {
-	s := newState(p)
-	s.random.Seed(1, 1)
-	s.load(start)
-	for moveUnit := s.moveUnit(); s.breaches > 0; s.step(coolestStart, moveUnit) {
-		if s.work > 4*mostWork {
+	a := newAnnealer(p, newRecipe(p))
+	a.random.Seed(1, 1)
+	a.prices = a.recipe.pricesAt(0, 1)
+	a.load(start)
+	for a.work = 0; !a.valid(); a.step(a.recipe.temperatureAt(0, 0)) {
+		if a.work > 4*mostWork {
 			return nil
 		}
 	}
-	var valid snapshot
-	s.saveTo(&valid)
-	return assign.Optimal(p, valid.cells(len(s.cells)), valid.value)
+	a.saveTo(&a.best)
+	return a.bestSolution()
 }
 
 // step tries one move, and reports whether it was kept.
-func (s *state) step(temperature, moveUnit float64) bool {
-	least := temperature * logChances[s.below(len(logChances))]
-	if !s.propose(least) || !s.accepts(least, moveUnit) {
-		s.undo()
+func (a *annealer) step(temperature float64) bool {
+	least := temperature * a.leeway()
+	if !a.propose(least) || !a.accepts(least) {
+		a.undo()
 		return false
 	}
-	s.commit()
+	a.keep()
 	return true
 }
 
-// temperatureScale grows with the parts that a machine serves, and so with what moving it costs.
-func (s *state) temperatureScale() float64 {
-	partsPerMachine := float64(len(s.choices)) * float64(s.problem.Operations()) / float64(len(s.problem.Plans)*len(s.movable))
-	return math.Pow(partsPerMachine/5, 0.4)
+func (a *annealer) keep() {
+	a.commit()
+	a.setRatio(a.value().Score())
 }
 
-// moveUnit is the flow that weighs as much as one entry of the matrix.
-func (s *state) moveUnit() float64 {
-	total := 0.0
-	for _, part := range s.problem.Parts {
-		total += float64(part.Volume)
+// propose makes one random move, which the caller must keep or undo. It reports false where that changes nothing,
+// and, before the costly part of the work, where the move has little hope of gaining as much as least.
+func (a *annealer) propose(least float64) bool {
+	const moveWork = 80 // drawing, making and undoing a move, in the units of work
+	a.work += moveWork
+	switch a.recipe.moves[a.below(len(a.recipe.moves))] {
+	case partMove:
+		a.movePart(a.randomPart())
+	case partPush:
+		a.pushPart(a.randomPart())
+	case hopefulMachineMove:
+		a.moveMachine(a.pick(a.movable))
+		if a.breaches == a.before.breaches && a.hopefulGain() < least {
+			return false
+		}
+	case machineMove:
+		a.moveMachine(a.pick(a.movable))
+	case routeAdoption:
+		a.adoptRoute()
+	case routeShedding:
+		a.shedRoute()
+	case cellOpening:
+		a.openCell()
+	case cellClosing:
+		a.closeCell(a.randomCell())
+		if a.openCells <= a.problem.MinCells || a.chance(30) {
+			a.openCell()
+		}
 	}
-	return 2 * total / float64(len(s.problem.Parts))
+	a.follow()
+	return len(a.shifts)+len(a.reassigned) > 0
 }
 
-// logChances holds the logarithms of evenly spread chances, which Metropolis's rule draws from.
-var logChances = func() (logs [1024]float64) {
-	for i := range logs {
-		logs[i] = math.Log((float64(i) + 0.5) / float64(len(logs)))
-	}
-	return logs
-}()
-
-// gain is what the move in progress adds to Dinkelbach's objective, in entries of the matrix.
-func (s *state) gain() float64 {
-	return float64(s.Inside) - s.before.Efficacy()*float64(s.Union)
+// hopefulGain supposes that the parts which follow win back most of what the machines' shifts lost. It is no bound,
+// so a few moves are followed through whatever it says.
+func (a *annealer) hopefulGain() float64 {
+	return 0.3*a.gain() + 1.5*a.recipe.unit
 }
 
-// accepts judges a move by the first of breaches, moves and efficacy that it changed. least is the loss that may pass.
-func (s *state) accepts(least, moveUnit float64) bool {
-	switch before := s.before; {
-	case s.breaches < before.breaches:
+// gain is what the move in progress adds to Dinkelbach's objective, in weighted entries of the matrix.
+func (a *annealer) gain() float64 {
+	union := a.Union(a.problem.VoidWeight) - a.before.Union(a.problem.VoidWeight)
+	return float64(a.Inside-a.before.Inside) - a.ratio*union
+}
+
+// accepts judges a move by the first of breaches, moves and score that it changed, with shares and hours at their prices.
+// least is the loss that may pass.
+func (a *annealer) accepts(least float64) bool {
+	before := &a.before
+	relief := a.prices.shortfall*float64(before.shortfall-a.shortfall) + a.prices.overload*float64(before.overload-a.overload)
+	switch {
+	case a.breaches < before.breaches:
 		return true
-	case s.breaches > before.breaches:
-		return before.breaches > 0 && s.breaches-before.breaches <= 2 && s.chance(2)
-	case s.breaches > 0 && s.chance(20):
-		return true // while rules are broken, a good efficacy must not hold the search in place
-	case s.Moves != before.Moves:
-		return float64(before.Moves-s.Moves) >= least*moveUnit
+	case a.breaches > before.breaches:
+		return before.breaches > 0 && a.breaches-before.breaches <= 2 && a.chance(2)
+	case a.breaches > 0 && a.chance(20):
+		return true // while rules are broken, a good score must not hold the search in place
+	case a.moves != before.moves:
+		return float64(before.moves-a.moves)*a.recipe.weightPerMove+relief >= least
 	default:
-		return s.gain() >= least
+		return a.gain()+relief >= least
 	}
+}
+
+func between(first, last, share float64) float64 {
+	return first * math.Pow(last/first, share)
 }

@@ -4,94 +4,101 @@ import (
 	"slices"
 
 	"cellwright/solver/internal/problem"
-	"cellwright/solver/layout"
 )
 
-func (s *state) reset() {
-	for cell := range s.cells {
-		s.cells[cell] = s.cells[cell][:0]
-	}
-	for machine := range s.homes {
-		s.homes[machine] = s.homes[machine][:0]
-	}
-	clear(s.members)
-	clear(s.holds)
-	clear(s.users)
-	clear(s.visitors)
-	s.standing = standing{breaches: s.problem.MinCells * s.missingCellBreaches()}
-	s.openCells, s.unplaced, s.work = 0, len(s.movable), 0
-	for cell := range int32(s.problem.PinnedCells) {
-		s.account(cell, 1)
-	}
-	for _, group := range s.problem.Rules.Together {
-		s.breaches += len(group)
-	}
-}
-
 // load starts from a solution. One without choices is a rough start: its cells may break any rule.
-func (s *state) load(start *problem.Solution) {
-	s.reset()
-	for machine, kind := range s.problem.Machines {
-		for _, cell := range kind.Pins {
-			s.carry(int32(machine), spare, int32(cell))
-		}
-	}
-	for cell, machines := range start.Cells[:min(len(start.Cells), len(s.cells))] {
-		for _, machine := range machines {
-			if s.hasSpare(int32(machine)) && !s.has(int32(cell), int32(machine)) {
-				s.carry(int32(machine), spare, int32(cell))
-			}
-		}
-	}
-	for index, part := range s.problem.Parts {
+func (m *mover) load(start *problem.Solution) {
+	m.clear()
+	m.loadCells(start.Cells)
+	for index, part := range m.problem.Parts {
 		choice := problem.Choice{Plan: part.First, Cell: max(part.Pin, 0)}
 		if start.Choices != nil {
 			choice = start.Choices[index]
+		} else if part.Pin < 0 && m.problem.MayStayOutside(&m.problem.Plans[part.First]) {
+			choice.Cell = problem.Outside
 		}
-		s.join(choice, 1)
-		s.choices[index], s.moves[index] = choice, s.planMoves(choice.Plan)
-		s.Moves += s.moves[index]
+		if choice.Cell == problem.Outside {
+			choice.Cell = m.outside
+		}
+		m.join(choice, 1)
+		m.choices[index], m.partMoves[index] = choice, m.planMoves(choice.Plan)
+		m.moves += m.partMoves[index]
 	}
-	s.commit()
+	m.commit()
 	if start.Choices == nil {
-		s.complete()
+		m.complete()
+	}
+	m.setRatio(m.value().Score())
+}
+
+func (m *mover) loadCells(cells [][]int) {
+	for machine, kind := range m.problem.Machines {
+		for _, cell := range kind.Pins {
+			m.carry(int32(machine), spare, int32(cell))
+		}
+	}
+	for cell, machines := range cells[:min(len(cells), int(m.outside))] {
+		for place, machine := range machines {
+			isThePinned := slices.Contains(m.problem.Machines[machine].Pins, cell) && slices.Index(machines, machine) == place
+			if !isThePinned && m.hasSpare(int32(machine)) && m.mayTake(int32(cell), int32(machine)) {
+				m.carry(int32(machine), spare, int32(cell))
+			}
+		}
 	}
 }
 
 // complete gives a rough start its missing machines and its families.
-func (s *state) complete() {
-	for _, machine := range s.movable {
-		if s.problem.Machines[machine].Required && len(s.homes[machine]) == 0 {
-			s.carry(machine, spare, max(s.roomFor(machine, spare), 0))
+func (m *mover) complete() {
+	for _, machine := range m.movable {
+		if m.problem.Machines[machine].Required && len(m.homes[machine]) == 0 {
+			m.carry(machine, spare, max(m.roomFor(machine, spare), 0))
 		}
 	}
-	s.before.Value = problem.Value{Inside: 1, Union: 2}
-	for part := range int32(len(s.choices)) {
-		s.reconsider(part, layout.NoCell)
-	}
-	s.commit()
+	m.setRatio(0.5)
+	m.sweep()
 }
 
-// snapshot is the machines' places, in memory that is reused.
+// sweep gives every part its best choice, and keeps that.
+func (m *mover) sweep() {
+	for part := range int32(len(m.choices)) {
+		m.reconsider(part, anywhere)
+		m.commit()
+	}
+}
+
+// snapshot is a valid layout, in memory that is reused.
 type snapshot struct {
+	taken  bool
 	value  problem.Value
 	places []shift
+	// choices is kept only where they cannot be worked out from the cells.
+	choices []problem.Choice
 }
 
-func (s *state) saveTo(saved *snapshot) {
-	saved.value, saved.places = s.Value, saved.places[:0]
-	for _, machine := range s.movable {
-		for _, cell := range s.homes[machine] {
-			saved.places = append(saved.places, shift{machine: machine, to: cell})
+func (m *mover) saveTo(saved *snapshot) {
+	saved.taken, saved.value, saved.places = true, m.value(), saved.places[:0]
+	for index := range m.cells {
+		for _, machine := range m.cells[index].machines {
+			saved.places = append(saved.places, shift{machine: machine, to: int32(index)})
 		}
 	}
+	if m.problem.Coupled() || m.problem.CountMoves {
+		saved.choices = append(saved.choices[:0], m.choices...)
+	}
 }
 
-// cells lists the open cells. Pinned cells come first and are never empty, so they keep their numbers.
-func (saved *snapshot) cells(slots int) [][]int {
-	cells := make([][]int, slots)
+// open lists the open cells, and any choices by their numbers. Pinned cells come first and are never empty,
+// so they keep their numbers.
+func (saved *snapshot) open(slots int) (cells [][]int, choices []problem.Choice) {
+	numbers := slices.Repeat([]int32{problem.Outside}, slots)
 	for _, place := range saved.places {
-		cells[place.to] = append(cells[place.to], int(place.machine))
+		if numbers[place.to] == problem.Outside {
+			numbers[place.to], cells = int32(len(cells)), append(cells, nil)
+		}
+		cells[numbers[place.to]] = append(cells[numbers[place.to]], int(place.machine))
 	}
-	return slices.DeleteFunc(cells, func(cell []int) bool { return len(cell) == 0 })
+	for _, choice := range saved.choices {
+		choices = append(choices, problem.Choice{Plan: choice.Plan, Cell: numbers[choice.Cell]})
+	}
+	return cells, choices
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sync"
 
+	"cellwright/solver/internal/assign"
 	"cellwright/solver/internal/parallel"
 	"cellwright/solver/internal/problem"
 )
@@ -31,7 +32,12 @@ type Options struct {
 	Seed   uint64
 	// Short ends the search after one round that brings nothing. Its random draws differ from the full search's.
 	Short bool
-	// Improved is told of each better solution, and Advanced of the share of the search that is done. They are called one at a time.
+	// Any ends the search with its first round, for asking whether there is a layout.
+	Any bool
+	// KeepCells changes only plans and families.
+	KeepCells bool
+	// Improved is told of each better solution, and Advanced of the share of the search that is done.
+	// They are called one at a time, and may be nil.
 	Improved func(*problem.Solution)
 	Advanced func(done float64)
 }
@@ -39,10 +45,46 @@ type Options struct {
 // Run searches until several rounds bring nothing better, or the context ends.
 // It returns nil if it meets no valid layout.
 func Run(ctx context.Context, p *problem.Problem, options Options) *problem.Solution {
+	if options.Improved == nil {
+		options.Improved = func(*problem.Solution) {}
+	}
+	// In a small shop merging saves nothing, and equal parts may well belong in different cells.
+	const fewestToMerge = 100
+	merger := p.Merged()
+	if len(p.Parts) < fewestToMerge || len(merger.Parts) == len(p.Parts) {
+		return evolve(ctx, p, options)
+	}
+	merged := options
+	merged.Starts, merged.Improved = nil, func(s *problem.Solution) { options.Improved(merger.Expand(s)) }
+	for _, start := range options.Starts {
+		merged.Starts = append(merged.Starts, merger.Shrink(start))
+	}
+	best := merger.Expand(evolve(ctx, merger.Problem, merged))
+	if best == nil {
+		return evolve(ctx, p, options)
+	}
+	rivals := []*problem.Solution{nil}
+	if ctx.Err() == nil {
+		rivals[0] = assign.Valid(p, best.Cells, best.Value.Score())
+	}
+	for _, rival := range append(rivals, options.Starts...) {
+		if rival.Beats(best) && rival.Choices != nil {
+			best = rival
+		}
+	}
+	options.Improved(best)
+	return best
+}
+
+func evolve(ctx context.Context, p *problem.Problem, options Options) *problem.Solution {
 	operations := p.Operations()
 	work := max(leastWork, min(workPerOperation*operations, mostWork), leastPasses*operations*(operations/len(p.Plans))/2)
 	patience := min(max(leastPatience*mostWork/work, leastPatience), mostPatience)
-	s := &search{problem: p, options: options, work: int64(work), states: make([]*state, parallel.Workers(runsPerRound))}
+	s := &search{problem: p, options: options, recipe: newRecipe(p), work: int64(work)}
+	s.annealers = make([]*annealer, parallel.Workers(runsPerRound))
+	if options.KeepCells {
+		s.recipe = s.recipe.partsOnly()
+	}
 	for _, start := range options.Starts {
 		if start.Choices != nil {
 			s.elite = admit(s.elite, start)
@@ -64,7 +106,12 @@ func Run(ctx context.Context, p *problem.Problem, options Options) *problem.Solu
 		default:
 			stale++
 		}
-		options.Advanced(float64(round+1) / float64(round+1+patience-stale))
+		if options.Any {
+			break
+		}
+		if options.Advanced != nil {
+			options.Advanced(float64(round+1) / float64(round+1+patience-stale))
+		}
 	}
 	return first(s.elite)
 }
@@ -73,10 +120,11 @@ type search struct {
 	problem *problem.Problem
 	options Options
 	// work is that of each run.
-	work int64
-	// states has one for each worker.
-	states []*state
-	elite  []*problem.Solution
+	work   int64
+	recipe recipe
+	// annealers has one for each worker.
+	annealers []*annealer
+	elite     []*problem.Solution
 
 	reporting sync.Mutex
 	shown     *problem.Solution
@@ -93,14 +141,14 @@ func (s *search) round(ctx context.Context, round int) []*problem.Solution {
 		firstRun += 1 << 32
 	}
 	results := make([]*problem.Solution, runsPerRound)
-	parallel.Each(runsPerRound, len(s.states), func(worker, task int) {
+	parallel.Each(runsPerRound, len(s.annealers), func(worker, task int) {
 		if ctx.Err() != nil {
 			return
 		}
-		if s.states[worker] == nil {
-			s.states[worker] = newState(s.problem)
+		if s.annealers[worker] == nil {
+			s.annealers[worker] = newAnnealer(s.problem, s.recipe)
 		}
-		results[task] = s.states[worker].anneal(ctx, run{
+		results[task] = s.annealers[worker].anneal(ctx, run{
 			start: parents[(task+round)%len(parents)], warmth: float64(task) / (runsPerRound - 1), work: s.work,
 			seed: s.options.Seed, number: firstRun + uint64(task),
 		})

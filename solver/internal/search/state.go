@@ -3,58 +3,68 @@
 package search
 
 import (
-	"math/rand/v2"
 	"slices"
 
 	"cellwright/solver/internal/problem"
-	"cellwright/solver/layout"
 )
 
 // spare is the place of a copy that stands in no cell.
-const spare = layout.NoCell
+const spare = -1
 
 // standing is what a move is judged by.
 type standing struct {
-	problem.Value
-	// breaches measures how far the layout is from keeping the rules. Pins and doubled machines
+	problem.Sums
+	moves, overload int64
+	// shortfall sums the weight that families lack for their least share.
+	shortfall int64
+	// breaches measures how far the layout is from keeping the other rules. Pins, fit and doubled machines
 	// are not counted, since no move breaks them.
 	breaches int
+}
+
+func (s standing) valid() bool {
+	return s.breaches == 0 && s.shortfall == 0
+}
+
+// cell is a slot for a cell. It is open while it has a machine, a part or a pin.
+type cell struct {
+	machines []int32
+	// types counts the machines without further copies, members the parts, and weight sums those.
+	types, members, weight int64
+	// short is 1 while an open cell's family is below the least share.
+	short int64
 }
 
 // state is one worker's layout, with the counts that make a machine's move cost O(1)
 // and a part's move O(route). Once loaded it allocates nothing.
 type state struct {
 	problem *problem.Problem
-	random  rand.PCG
-	// movable lists the machine types that may stand in cells.
-	movable []int32
 	// groups lists, for each machine type, the Together groups that name it.
 	groups [][][]int
 
 	standing
-	// cells has a slot for every cell that may open.
-	cells     [][]int32
-	homes     problem.Homes
+	// cells has a slot for every cell that may open, and then one without machines, numbered outside, for parts in no cell.
+	cells     []cell
+	outside   int32
 	openCells int
-	members   []int32
-	// holds and users are indexed by cell*types + machine. users counts the family's parts that visit the machine.
-	holds []uint8
-	users []int32
-	// visitors counts the parts that visit each machine type, and unplaced the types that stand nowhere.
-	visitors []int32
+	homes     problem.Homes
+	// placed counts each type's copies in cells, and unplaced the types without any, where that breaks a rule.
+	placed   []int32
 	unplaced int
-	choices  []problem.Choice
-	moves    []int64
+	// holds and users are indexed by at. holds is 1 where the cell has the type, and users weighs its parts that visit it.
+	holds []uint8
+	users []int64
+	// visitors counts the parts that visit each machine type.
+	visitors  []int32
+	choices   []problem.Choice
+	partMoves []int64
+	// hours is nil unless capacity counts.
+	hours *hours
 
 	// before, shifts and reassigned let the move in progress be undone.
 	before     standing
 	shifts     []shift
 	reassigned []reassignment
-
-	tally []int64
-	// work counts the machines of routes that were looked at, which stands in for time without depending on the computer.
-	work      int64
-	routeSize int
 }
 
 type shift struct{ machine, from, to int32 }
@@ -67,43 +77,33 @@ type reassignment struct {
 
 func newState(p *problem.Problem) *state {
 	const roomyCell = 128 // a larger cell grows once, rather than every slot taking that memory
-	types, slots := len(p.Machines), p.MaxCells
+	types, slots := len(p.Machines), p.MaxCells+1
 	s := &state{
-		problem: p, groups: make([][][]int, types),
-		cells: make([][]int32, slots), homes: make(problem.Homes, types), members: make([]int32, slots),
-		holds: make([]uint8, slots*types), users: make([]int32, slots*types), visitors: make([]int32, types),
-		choices: make([]problem.Choice, len(p.Parts)), moves: make([]int64, len(p.Parts)),
-		shifts: make([]shift, 0, 4*types), reassigned: make([]reassignment, 0, 4*len(p.Parts)),
-		tally: make([]int64, slots), routeSize: p.Operations() / len(p.Plans),
+		problem: p, groups: make([][][]int, types), cells: make([]cell, slots), outside: int32(p.MaxCells),
+		homes: make(problem.Homes, types), placed: make([]int32, types), visitors: make([]int32, types),
+		holds: make([]uint8, slots*types), users: make([]int64, slots*types),
+		choices: make([]problem.Choice, len(p.Parts)), partMoves: make([]int64, len(p.Parts)),
+		shifts: make([]shift, 0, 4*types), reassigned: make([]reassignment, 0, 2*len(p.Parts)+1024),
 	}
-	for cell := range s.cells {
-		s.cells[cell] = make([]int32, 0, min(types, roomyCell))
+	for index := range s.cells {
+		s.cells[index].machines = make([]int32, 0, min(2*types, roomyCell))
 	}
 	for index, machine := range p.Machines {
 		s.homes[index] = make([]int32, 0, min(machine.Copies, slots))
-		if machine.Copies > 0 {
-			s.movable = append(s.movable, int32(index))
-		}
 	}
 	for _, group := range p.Rules.Together {
 		for _, machine := range group {
 			s.groups[machine] = append(s.groups[machine], group)
 		}
 	}
+	if p.Rules.WithinCapacity {
+		s.hours = newHours(p, s.homes, slots)
+	}
 	return s
 }
 
-// below draws a number from 0 up to n.
-func (s *state) below(n int) int {
-	return int((s.random.Uint64() >> 32) * uint64(n) >> 32)
-}
-
-func (s *state) chance(percent int) bool {
-	return s.below(100) < percent
-}
-
-func (s *state) pick(from []int32) int32 {
-	return from[s.below(len(from))]
+func (s *state) value() problem.Value {
+	return problem.Value{Overload: s.overload, Moves: s.moves, Inside: s.Inside, Union: s.Union(s.problem.VoidWeight)}
 }
 
 func (s *state) at(cell, machine int32) int {
@@ -114,23 +114,34 @@ func (s *state) has(cell, machine int32) bool {
 	return s.holds[s.at(cell, machine)] != 0
 }
 
+func (s *state) size(cell int32) int {
+	return len(s.cells[cell].machines)
+}
+
 func (s *state) isOpen(cell int32) bool {
-	return len(s.cells[cell]) > 0 || s.members[cell] > 0 || int(cell) < s.problem.PinnedCells
+	inUse := s.size(cell) > 0 || s.cells[cell].members > 0 || int(cell) < s.problem.PinnedCells
+	return inUse && cell != s.outside
 }
 
 // account adds a cell's breaches to the standing (sign 1), or takes them out (sign -1) before the cell changes.
-func (s *state) account(cell int32, sign int) {
-	if !s.isOpen(cell) {
+func (s *state) account(index int32, sign int) {
+	c := &s.cells[index]
+	c.short = 0
+	if !s.isOpen(index) {
 		return
 	}
-	rules, size := &s.problem.Rules, len(s.cells[cell])
+	rules, size := &s.problem.Rules, len(c.machines)
 	breaches := max(0, rules.MinSize-size) + max(0, size-rules.MaxSize)
-	if s.members[cell] == 0 {
+	if c.members == 0 {
 		breaches++
 	}
 	// A missing cell counts as one without machines or parts, and a little more.
 	if min(s.openCells, s.openCells+sign) < s.problem.MinCells {
 		breaches -= s.missingCellBreaches()
+	}
+	if lacking := s.problem.LeastFamily - c.weight; lacking > 0 {
+		s.shortfall += int64(sign) * lacking
+		c.short = 1
 	}
 	s.openCells += sign
 	s.breaches += sign * breaches
@@ -158,24 +169,40 @@ func (s *state) carry(machine, from, to int32) {
 }
 
 // stand adds a copy to a cell (sign 1) or takes it out (sign -1).
-func (s *state) stand(machine, cell int32, sign int) {
-	s.account(cell, -1)
-	if len(s.homes[machine]) == 0 {
-		s.unplaced--
-	}
+func (s *state) stand(machine, index int32, sign int32) {
+	s.account(index, -1)
+	c := &s.cells[index]
 	if sign > 0 {
-		s.cells[cell], s.homes[machine] = append(s.cells[cell], machine), append(s.homes[machine], cell)
+		c.machines = append(c.machines, machine)
 	} else {
-		s.cells[cell], s.homes[machine] = without(s.cells[cell], machine), without(s.homes[machine], cell)
+		c.machines = without(c.machines, machine)
 	}
-	if len(s.homes[machine]) == 0 {
-		s.unplaced++
+	s.placed[machine] += sign
+	holds := sign > 0 || s.hours != nil && slices.Contains(c.machines, machine)
+	if holds != s.has(index, machine) {
+		s.hold(machine, index, int64(sign))
 	}
-	at := s.at(cell, machine)
+	if s.hours != nil {
+		s.overload += s.hours.stand(machine, index, sign)
+	}
+	s.account(index, 1)
+}
+
+// hold counts a type into a cell (sign 1) or out of it (sign -1).
+func (s *state) hold(machine, index int32, sign int64) {
+	if sign > 0 {
+		s.homes[machine] = append(s.homes[machine], index)
+	} else {
+		s.homes[machine] = without(s.homes[machine], index)
+	}
+	if isFirstOrLast := int64(len(s.homes[machine])) == max(sign, 0); isFirstOrLast && !s.problem.Rules.Remainder {
+		s.unplaced -= int(sign)
+	}
+	at, c := s.at(index, machine), &s.cells[index]
 	s.holds[at] ^= 1
-	s.Inside += int64(sign) * int64(s.users[at])
-	s.Union += int64(sign) * int64(s.members[cell]-s.users[at])
-	s.account(cell, 1)
+	c.types += sign
+	s.Inside += sign * s.users[at]
+	s.Voids += sign * (c.weight - s.users[at])
 }
 
 func without(list []int32, item int32) []int32 {
@@ -185,7 +212,7 @@ func without(list []int32, item int32) []int32 {
 
 func (s *state) machineBreaches(machine int32) int {
 	breaches := 0
-	if len(s.homes[machine]) == 0 {
+	if len(s.homes[machine]) == 0 && !s.problem.Rules.Remainder {
 		breaches = int(s.visitors[machine])
 	}
 	for _, other := range s.problem.Machines[machine].Apart {
@@ -202,37 +229,42 @@ func (s *state) machineBreaches(machine int32) int {
 // reassign gives a part another plan or cell, as part of the move in progress.
 func (s *state) reassign(part int32, choice problem.Choice) {
 	moves := s.planMoves(choice.Plan)
-	if choice != s.choices[part] || moves != s.moves[part] {
-		s.reassigned = append(s.reassigned, reassignment{part, s.choices[part], s.moves[part]})
+	if choice != s.choices[part] || moves != s.partMoves[part] {
+		s.reassigned = append(s.reassigned, reassignment{part, s.choices[part], s.partMoves[part]})
 		s.replace(part, choice, moves)
 	}
 }
 
 func (s *state) replace(part int32, choice problem.Choice, moves int64) {
-	s.join(s.choices[part], -1)
-	s.join(choice, 1)
-	s.Moves += moves - s.moves[part]
-	s.choices[part], s.moves[part] = choice, moves
+	if choice != s.choices[part] {
+		s.join(s.choices[part], -1)
+		s.join(choice, 1)
+	}
+	s.moves += moves - s.partMoves[part]
+	s.choices[part], s.partMoves[part] = choice, moves
 }
 
 // join adds a part to a family (sign 1) or takes it out (sign -1).
 func (s *state) join(choice problem.Choice, sign int32) {
+	plan, c := &s.problem.Plans[choice.Plan], &s.cells[choice.Cell]
+	weight := int64(sign) * s.problem.Parts[plan.Part].Weight
 	s.account(choice.Cell, -1)
-	s.members[choice.Cell] += sign
+	c.members, c.weight = c.members+int64(sign), c.weight+weight
 	s.account(choice.Cell, 1)
-	route, inside := s.problem.Plans[choice.Plan].Route, 0
-	for _, machine := range route {
-		at := s.at(choice.Cell, machine)
-		inside += int(s.holds[at])
-		s.users[at] += sign
+	inside, first := 0, s.at(choice.Cell, 0)
+	for _, machine := range plan.Route {
+		inside += int(s.holds[first+int(machine)])
+		s.users[first+int(machine)] += weight
 		s.visitors[machine] += sign
 	}
-	s.breaches += int(sign) * s.missing(route)
-	s.Inside += int64(sign) * int64(inside)
-	s.Union += int64(sign) * int64(len(route)+len(s.cells[choice.Cell])-inside)
+	s.breaches += int(sign) * s.missing(plan.Route)
+	s.Add(weight, inside, len(plan.Route), int(c.types))
+	if s.hours != nil {
+		s.overload += s.hours.add(choice, int64(sign))
+	}
 }
 
-// missing counts the machines of a route that stand nowhere.
+// missing counts the machines of a route that stand nowhere, where that breaks a rule.
 func (s *state) missing(route []int32) int {
 	missing := 0
 	if s.unplaced > 0 {
@@ -250,7 +282,7 @@ func (s *state) planMoves(index int32) int64 {
 		return 0
 	}
 	plan := &s.problem.Plans[index]
-	return s.problem.Parts[plan.Part].Volume * s.homes.Moves(plan.Steps)
+	return s.problem.Parts[plan.Part].Volume * s.homes.Moves(plan.Steps, s.problem.Rules.Remainder)
 }
 
 // commit ends the move in progress and keeps it.
@@ -267,4 +299,32 @@ func (s *state) undo() {
 		s.carry(s.shifts[i].machine, s.shifts[i].to, s.shifts[i].from)
 	}
 	s.commit()
+}
+
+// clear empties the layout. The parts must then join it.
+func (s *state) clear() {
+	for index, c := range s.cells {
+		s.cells[index] = cell{machines: c.machines[:0]}
+	}
+	s.openCells, s.unplaced = 0, 0
+	for machine, kind := range s.problem.Machines {
+		s.homes[machine] = s.homes[machine][:0]
+		if kind.Copies > 0 && !s.problem.Rules.Remainder {
+			s.unplaced++
+		}
+	}
+	clear(s.placed)
+	clear(s.holds)
+	clear(s.users)
+	clear(s.visitors)
+	if s.hours != nil {
+		s.hours.clear()
+	}
+	s.standing = standing{breaches: s.problem.MinCells * s.missingCellBreaches()}
+	for cell := range int32(s.problem.PinnedCells) {
+		s.account(cell, 1)
+	}
+	for _, group := range s.problem.Rules.Together {
+		s.breaches += len(group)
+	}
 }

@@ -1,0 +1,176 @@
+package assign
+
+import (
+	"cmp"
+	"context"
+	"math"
+	"slices"
+
+	"cellwright/solver/internal/problem"
+)
+
+// Valid is Optimal's solution if it keeps every rule, and else nil.
+func Valid(p *problem.Problem, cells [][]int, guess float64) *problem.Solution {
+	if s := Optimal(p, cells, guess); s != nil && p.KeepsShares(s) {
+		return s
+	}
+	return nil
+}
+
+// Best gives the best plans and families for fixed cells under every rule, or nil where none beat the rival,
+// which may be nil. Shares and capacity make that a packing problem, so it branches on the parts where Optimal
+// does not settle it. It takes what that costs from effort, and is exact only if that stays at 0 or above.
+func Best(ctx context.Context, p *problem.Problem, cells [][]int, rival *problem.Solution, effort *int64) *problem.Solution {
+	relaxed := Optimal(p, cells, 0)
+	if relaxed == nil && !p.CountMoves || len(cells) < p.PinnedCells {
+		return nil
+	}
+	b := &branching{options: newOptions(p, cells), ctx: ctx, cells: cells, effort: effort, best: rival}
+	if relaxed != nil {
+		ideal := relaxed.Value
+		ideal.Overload = p.LeastOverload()
+		if p.KeepsShares(relaxed) && relaxed.Beats(rival) {
+			b.best = relaxed
+		}
+		b.ideal = &ideal
+	}
+	if !b.settled() {
+		b.run()
+	}
+	if b.best == rival {
+		return nil
+	}
+	return b.best
+}
+
+// branching tries the choices of one part after another, the heaviest part first.
+type branching struct {
+	options
+	ctx    context.Context
+	cells  [][]int
+	effort *int64
+	best   *problem.Solution
+	// ideal, if not nil, is a value that no choices beat.
+	ideal *problem.Value
+
+	order []int
+	// allowed lists each part's choices, the most promising first.
+	allowed [][]problem.Choice
+	choices []problem.Choice
+	loading *problem.Loading
+}
+
+func (b *branching) settled() bool {
+	return b.best != nil && b.ideal != nil && !b.ideal.Beats(b.best.Value)
+}
+
+func (b *branching) trial() problem.Trial {
+	if b.best == nil {
+		return b.problem.Trial(0)
+	}
+	return b.problem.Trial(b.best.Value.Score())
+}
+
+func (b *branching) run() {
+	p, trial := b.problem, b.trial()
+	if dive := int64(len(p.Parts)) * b.nodeEffort(); dive > *b.effort {
+		*b.effort = -1
+		return
+	}
+	b.allowed, b.choices = make([][]problem.Choice, len(p.Parts)), make([]problem.Choice, len(p.Parts))
+	b.loading = p.NewLoading(b.cells)
+	for index, part := range p.Parts {
+		for plan := part.First; plan < part.End; plan++ {
+			for cell := int32(problem.Outside); int(cell) < len(b.cells) && b.possible(plan); cell++ {
+				if choice := (problem.Choice{Plan: plan, Cell: cell}); !math.IsInf(b.worth(trial, choice), -1) {
+					b.allowed[index] = append(b.allowed[index], choice)
+				}
+			}
+		}
+		slices.SortStableFunc(b.allowed[index], func(one, other problem.Choice) int {
+			return cmp.Or(cmp.Compare(b.moves(one.Plan), b.moves(other.Plan)), cmp.Compare(b.worth(trial, other), b.worth(trial, one)))
+		})
+		b.order = append(b.order, index)
+		b.loading.AddUnavoidable(part, 1)
+	}
+	slices.SortStableFunc(b.order, func(one, other int) int { return cmp.Compare(p.Parts[other].Weight, p.Parts[one].Weight) })
+	b.descend(0)
+}
+
+func (b *branching) nodeEffort() int64 {
+	return int64(100 + 20*len(b.problem.Plans)*(len(b.cells)+1))
+}
+
+func (b *branching) descend(depth int) {
+	*b.effort -= b.nodeEffort()
+	if b.ctx.Err() != nil {
+		*b.effort = -1
+	}
+	if *b.effort < 0 || !b.canFillFamilies(depth) || !b.canBeatBest(depth) {
+		return
+	}
+	if depth == len(b.order) {
+		if s := b.problem.Solution(b.cells, slices.Clone(b.choices)); s.Beats(b.best) {
+			b.best = s
+		}
+		return
+	}
+	index := b.order[depth]
+	b.loading.AddUnavoidable(b.problem.Parts[index], -1)
+	for _, choice := range b.allowed[index] {
+		if b.settled() {
+			break
+		}
+		b.choices[index] = choice
+		b.loading.Add(choice, 1)
+		b.descend(depth + 1)
+		b.loading.Add(choice, -1)
+	}
+	b.loading.AddUnavoidable(b.problem.Parts[index], 1)
+}
+
+// left lists the choices that the part at a place of the order still has.
+func (b *branching) left(place, depth int) []problem.Choice {
+	index := b.order[place]
+	if place < depth {
+		return b.choices[index : index+1]
+	}
+	return b.allowed[index]
+}
+
+func (b *branching) canFillFamilies(depth int) bool {
+	for cell := range int32(len(b.cells)) {
+		weight, members := int64(0), 0
+		for place, index := range b.order {
+			if slices.ContainsFunc(b.left(place, depth), func(c problem.Choice) bool { return c.Cell == cell }) {
+				weight, members = weight+b.problem.Parts[index].Weight, members+1
+			}
+		}
+		if members == 0 || weight < b.problem.LeastFamily {
+			return false
+		}
+	}
+	return true
+}
+
+// canBeatBest lets each undecided part have its way.
+func (b *branching) canBeatBest(depth int) bool {
+	if b.best == nil {
+		return true
+	}
+	if overload := b.loading.Overload(); overload != b.best.Value.Overload {
+		return overload < b.best.Value.Overload
+	}
+	trial, moves, worth := b.trial(), int64(0), 0.0
+	for place, index := range b.order {
+		fewest, most := int64(math.MaxInt64), math.Inf(-1)
+		for _, choice := range b.left(place, depth) {
+			fewest, most = min(fewest, b.moves(choice.Plan)), max(most, b.worth(trial, choice))
+		}
+		if math.IsInf(most, -1) {
+			return false
+		}
+		moves, worth = moves+fewest, worth+float64(b.problem.Parts[index].Weight)*most
+	}
+	return b.best.Value.MayBeBeaten(moves, worth)
+}

@@ -1,0 +1,225 @@
+package oracle
+
+import (
+	"math"
+	"math/bits"
+	"slices"
+
+	"cellwright/solver/layout"
+)
+
+// tally is the weighted sums over some parts, and the cells that have got one.
+type tally struct {
+	served                    uint
+	inside, operations, voids float64
+}
+
+func (t tally) plus(o tally) tally {
+	return tally{t.served | o.served, t.inside + o.inside, t.operations + o.operations, t.voids + o.voids}
+}
+
+// row is one way to place a part.
+type row struct {
+	layout.Placement
+	tally
+	moves float64
+}
+
+// BestFamilies tries every plan and cell for every part.
+func (q Question) BestFamilies(cells [][]int) (best Answer, found bool) {
+	rows := make([][]row, len(q.Shop.Parts))
+	for part := range rows {
+		if rows[part] = q.rows(cells, part); len(rows[part]) == 0 {
+			return best, false
+		}
+	}
+	consider := func(t tally, moves, overload float64) {
+		answer := Answer{Overload: overload, Moves: moves}
+		if t.inside > 0 {
+			answer.Score = t.inside / (t.operations + q.Rules.Scoring.VoidWeight()*t.voids)
+		}
+		if t.served == 1<<len(cells)-1 && (!found || answer.beats(best)) {
+			best, found = answer, true
+		}
+	}
+	if q.Rules.MinShare == 0 && !q.Rules.WithinCapacity {
+		for t, moves := range reachable(rows) {
+			consider(t, moves, 0)
+		}
+		return best, found
+	}
+	var choose func(chosen []row, t tally, moves float64)
+	choose = func(chosen []row, t tally, moves float64) {
+		if len(chosen) < len(rows) {
+			for _, r := range rows[len(chosen)] {
+				choose(append(chosen, r), t.plus(r.tally), moves+r.moves)
+			}
+		} else if t.served == 1<<len(cells)-1 && q.keepsShares(len(cells), chosen) {
+			consider(t, moves, q.overload(cells, chosen))
+		}
+	}
+	choose(make([]row, 0, len(rows)), tally{}, 0)
+	return best, found
+}
+
+// fewestMoves holds the fewest moves with which each tally is reached.
+type fewestMoves map[tally]float64
+
+// reachable serves where parts do not compete for a share or for hours.
+func reachable(rows [][]row) fewestMoves {
+	reached := fewestMoves{{}: 0}
+	for _, options := range rows {
+		next := fewestMoves{}
+		for before, soFar := range reached {
+			for _, r := range options {
+				if known, seen := next[before.plus(r.tally)]; !seen || soFar+r.moves < known {
+					next[before.plus(r.tally)] = soFar + r.moves
+				}
+			}
+		}
+		reached = next
+	}
+	return reached
+}
+
+func (q Question) weight(index int) float64 {
+	part, time := q.Shop.Parts[index], 0.0
+	for _, step := range part.Plans[0].Times {
+		time += q.Shop.TimeUnit.InHours(step)
+	}
+	return [...]float64{1, part.Volume(), part.Volume() * time}[q.Rules.Scoring.Weight]
+}
+
+func (q Question) rows(cells [][]int, part int) []row {
+	var rows []row
+	placed, weight := mask(slices.Concat(cells...)), q.weight(part)
+	pin := slices.IndexFunc(q.Rules.PartPins, func(pin layout.PartPin) bool { return pin.Part == part })
+	for plan := range q.Shop.Parts[part].Plans {
+		route := mask(q.Shop.Route(part, plan))
+		if !q.allowsPlan(part, plan) || route&^placed != 0 && !q.Rules.Remainder {
+			continue
+		}
+		size, moves := float64(bits.OnesCount(route)), q.moves(cells, part, plan)
+		if outside := (layout.Placement{Cell: layout.NoCell, Plan: plan}); route == 0 || q.Rules.Remainder && q.allowsPlace(part, outside) {
+			rows = append(rows, row{outside, tally{operations: weight * size}, moves})
+		}
+		for index, cell := range cells {
+			at, inside := layout.Placement{Cell: index, Plan: plan}, float64(bits.OnesCount(route&mask(cell)))
+			if route != 0 && q.allowsPlace(part, at) && (pin >= 0 || inside >= q.Rules.MinFit*size) {
+				voids := float64(bits.OnesCount(mask(cell) &^ route))
+				rows = append(rows, row{at, tally{1 << index, weight * inside, weight * size, weight * voids}, moves})
+			}
+		}
+	}
+	return rows
+}
+
+func (q Question) allowsPlan(part, plan int) bool {
+	fixesAnother := func(fixed layout.PlanRef) bool { return fixed.Part == part && fixed.Plan != plan }
+	return !slices.Contains(q.Rules.ForbiddenPlans, layout.PlanRef{Part: part, Plan: plan}) &&
+		!slices.ContainsFunc(q.Rules.RequiredPlans(), fixesAnother)
+}
+
+func (q Question) allowsPlace(part int, at layout.Placement) bool {
+	return !slices.ContainsFunc(q.Rules.PartPins, func(pin layout.PartPin) bool { return pin.Part == part && pin.Placement != at })
+}
+
+// moves tries every copy for every step. A machine in no cell is a place of its own.
+func (q Question) moves(cells [][]int, part, plan int) float64 {
+	if !q.CountMoves {
+		return 0
+	}
+	isShared := func(machine int) bool { return q.Shop.Machines[machine].Shared }
+	steps := slices.DeleteFunc(slices.Clone(q.Shop.Parts[part].Plans[plan].Steps), isShared)
+	var from func(step, here int) float64
+	from = func(step, here int) float64 {
+		if step == len(steps) {
+			return 0
+		}
+		fewest := math.Inf(1)
+		visit := func(there int) {
+			rest := from(step+1, there)
+			if step > 0 && there != here {
+				rest++
+			}
+			fewest = min(fewest, rest)
+		}
+		for there, cell := range cells {
+			if slices.Contains(cell, steps[step]) {
+				visit(there)
+			}
+		}
+		if math.IsInf(fewest, 1) {
+			visit(len(cells) + steps[step])
+		}
+		return fewest
+	}
+	return q.Shop.Parts[part].Volume() * from(0, 0)
+}
+
+func (q Question) keepsShares(cells int, chosen []row) bool {
+	for cell := range cells {
+		var own, all float64
+		for part, r := range chosen {
+			all += q.weight(part)
+			if r.Cell == cell {
+				own += q.weight(part)
+			}
+		}
+		if own < q.Rules.MinShare*all-1e-9 {
+			return false
+		}
+	}
+	return true
+}
+
+func (q Question) overload(cells [][]int, chosen []row) (overload float64) {
+	for machine, kind := range q.Shop.Machines {
+		if !q.Rules.WithinCapacity || kind.Capacity == 0 {
+			continue
+		}
+		own, beyondAll := make([]float64, len(cells)), 0.0
+		for part, r := range chosen {
+			plan := q.Shop.Parts[part].Plans[r.Plan]
+			for step, time := range plan.Times {
+				if plan.Steps[step] != machine {
+					continue
+				}
+				hours := q.Shop.TimeUnit.InHours(time) * q.Shop.Parts[part].Volume()
+				beyondAll += hours
+				if r.Cell != layout.NoCell && slices.Contains(cells[r.Cell], machine) {
+					own[r.Cell] += hours
+				}
+			}
+		}
+		var seats []int
+		var capacities []float64
+		for cell := range cells {
+			seats = append(seats, slices.Repeat([]int{cell}, copiesIn(machine, cells[cell]))...)
+		}
+		for number := range kind.Copies {
+			capacities = append(capacities, kind.Copy(number).Capacity)
+			beyondAll -= capacities[number]
+		}
+		overload += max(beyondAll, leastExcess(own, seats, capacities))
+	}
+	return overload
+}
+
+// leastExcess tries every copy on every seat.
+func leastExcess(hours []float64, seats []int, capacities []float64) float64 {
+	if len(seats) == 0 {
+		excess := 0.0
+		for _, left := range hours {
+			excess += max(0, left)
+		}
+		return excess
+	}
+	least := math.Inf(1)
+	for at, capacity := range capacities {
+		hours[seats[0]] -= capacity
+		least = min(least, leastExcess(hours, seats[1:], slices.Delete(slices.Clone(capacities), at, at+1)))
+		hours[seats[0]] += capacity
+	}
+	return least
+}

@@ -1,0 +1,149 @@
+package problem
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"cellwright/solver/internal/deal"
+)
+
+// Work is what a plan asks of one machine type at its part's demand. Ticks are hours, scaled to whole numbers.
+type Work struct {
+	Machine int32
+	Ticks   int64
+}
+
+func (p *Problem) addCapacity() {
+	const greatestTotal = 1e17
+	total := 0.0
+	for _, plan := range p.Plans {
+		part := p.Parts[plan.Part].Index
+		for step := range p.Shop.Parts[part].Plans[plan.Index].Times {
+			total += p.Shop.StepHours(part, plan.Index, step)
+		}
+	}
+	for _, kind := range p.Shop.Machines {
+		total += kind.Capacity * float64(kind.Copies)
+	}
+	scale := min(scaleTo(total, greatestTotal), 3.6e9) // finer ticks would count a float64's rounding
+	for index, kind := range p.Shop.Machines {
+		machine := &p.Machines[index]
+		for number := 0; number < kind.Copies && kind.Capacity > 0; number++ {
+			ticks := max(1, int64(math.Round(kind.Copy(number).Capacity*scale)))
+			machine.Capacities, machine.Capacity = append(machine.Capacities, ticks), machine.Capacity+ticks
+		}
+		slices.SortFunc(machine.Capacities, func(a, b int64) int { return cmp.Compare(b, a) })
+	}
+	for index := range p.Plans {
+		p.addWork(&p.Plans[index], scale)
+	}
+}
+
+func (p *Problem) addWork(plan *Plan, scale float64) {
+	part := p.Parts[plan.Part].Index
+	for step, machine := range p.Shop.Parts[part].Plans[plan.Index].Steps {
+		ticks := int64(math.Round(p.Shop.StepHours(part, plan.Index, step) * scale))
+		if ticks <= 0 || p.Machines[machine].Capacity == 0 {
+			continue
+		}
+		at := slices.IndexFunc(plan.Work, func(w Work) bool { return int(w.Machine) == machine })
+		if at < 0 {
+			at, plan.Work = len(plan.Work), append(plan.Work, Work{Machine: int32(machine)})
+		}
+		plan.Work[at].Ticks += ticks
+	}
+}
+
+// Alike reports whether the type's copies have one capacity.
+func (m *Machine) Alike() bool {
+	return len(m.Capacities) == 0 || m.Capacities[0] == m.Capacities[len(m.Capacities)-1]
+}
+
+// DealsExactly reports whether Loading finds the least overload of every layout, as a proof by enumeration needs.
+func (p *Problem) DealsExactly() bool {
+	return !slices.ContainsFunc(p.Machines, func(m Machine) bool { return !m.Alike() && m.Copies > deal.MostExact })
+}
+
+// Loading sums the work of some choices on fixed cells.
+type Loading struct {
+	problem *Problem
+	homes   Homes
+	// needs has an entry for each home of each type.
+	needs  [][]deal.Need[int64]
+	totals []int64
+}
+
+// NewLoading starts with no work.
+func (p *Problem) NewLoading(cells [][]int) *Loading {
+	l := &Loading{problem: p, homes: p.Homes(cells), totals: make([]int64, len(p.Machines))}
+	l.needs = make([][]deal.Need[int64], len(p.Machines))
+	for machine, homes := range l.homes {
+		l.needs[machine] = make([]deal.Need[int64], len(homes))
+	}
+	for cell, machines := range cells {
+		for _, machine := range machines {
+			l.needs[machine][slices.Index(l.homes[machine], int32(cell))].Copies++
+		}
+	}
+	return l
+}
+
+// Add adds a choice's work (sign 1) or takes it away (sign -1).
+func (l *Loading) Add(choice Choice, sign int64) {
+	for _, work := range l.problem.Plans[choice.Plan].Work {
+		l.totals[work.Machine] += sign * work.Ticks
+		if home := slices.Index(l.homes[work.Machine], choice.Cell); home >= 0 {
+			l.needs[work.Machine][home].Work += sign * work.Ticks
+		}
+	}
+}
+
+// AddUnavoidable adds, to no cell, the work that a part makes on every one of its plans.
+func (l *Loading) AddUnavoidable(part Part, sign int64) {
+	plans := l.problem.Plans[part.First:part.End]
+	for _, work := range plans[0].Work {
+		for _, plan := range plans[1:] {
+			at := slices.IndexFunc(plan.Work, func(w Work) bool { return w.Machine == work.Machine })
+			if at < 0 {
+				work.Ticks = 0
+				break
+			}
+			work.Ticks = min(work.Ticks, plan.Work[at].Ticks)
+		}
+		l.totals[work.Machine] += sign * work.Ticks
+	}
+}
+
+// Overload is layout.Overload, in ticks. More work never lowers it.
+func (l *Loading) Overload() int64 {
+	var overload int64
+	for index := range l.problem.Machines {
+		machine := &l.problem.Machines[index]
+		if machine.Capacity == 0 {
+			continue
+		}
+		var inCells int64
+		if machine.Alike() {
+			for _, need := range l.needs[index] {
+				inCells += max(0, need.Work-int64(need.Copies)*machine.Capacities[0])
+			}
+		} else {
+			_, inCells = deal.Best(machine.Capacities, l.needs[index])
+		}
+		overload += max(inCells, l.totals[index]-machine.Capacity)
+	}
+	return overload
+}
+
+// LeastOverload is an overload that no layout goes below.
+func (p *Problem) LeastOverload() int64 {
+	if !p.Rules.WithinCapacity {
+		return 0
+	}
+	l := p.NewLoading(nil)
+	for _, part := range p.Parts {
+		l.AddUnavoidable(part, 1)
+	}
+	return l.Overload()
+}

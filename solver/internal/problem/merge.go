@@ -1,0 +1,113 @@
+package problem
+
+import (
+	"encoding/binary"
+	"slices"
+)
+
+// Merger is a problem in which parts with the same plans are one heavier part. Each of its solutions stands for one
+// of the original's with the same value. The reverse fails only where equal parts are split to fill up a family.
+type Merger struct {
+	*Problem
+	original *Problem
+	// into gives the merged part of each original one.
+	into []int32
+}
+
+// Merged joins equal parts.
+func (p *Problem) Merged() *Merger {
+	merged := *p
+	merged.Machines, merged.Parts, merged.Plans = slices.Clone(p.Machines), nil, nil
+	for index := range merged.Machines {
+		merged.Machines[index].Plans = nil
+	}
+	m := &Merger{Problem: &merged, original: p, into: make([]int32, len(p.Parts))}
+	known := map[string]int32{}
+	var key []byte
+	for index, part := range p.Parts {
+		key = p.appendKey(key[:0], index)
+		into, found := known[string(key)]
+		if !found {
+			into = merged.adopt(part, p.Plans[part.First:part.End])
+			known[string(key)] = into
+		}
+		m.into[index] = into
+		merged.Parts[into].Weight += part.Weight
+		merged.Parts[into].Volume += part.Volume
+	}
+	return m
+}
+
+// appendKey appends what tells a part from others. One with work is like no other, since equal parts
+// are split between cells to fit their hours.
+func (p *Problem) appendKey(key []byte, index int) []byte {
+	part := p.Parts[index]
+	key = binary.AppendVarint(key, int64(part.Pin))
+	var buffer [32]int32
+	for _, plan := range p.Plans[part.First:part.End] {
+		if len(plan.Work) > 0 {
+			key = binary.AppendVarint(key, int64(-2-index))
+		}
+		machines := plan.Steps
+		if !p.CountMoves {
+			machines = append(buffer[:0], plan.Route...)
+			slices.Sort(machines)
+		}
+		for _, machine := range machines {
+			key = binary.AppendVarint(key, int64(machine))
+		}
+		key = binary.AppendVarint(key, -1)
+	}
+	return key
+}
+
+// adopt adds a part without weight or volume.
+func (p *Problem) adopt(part Part, plans []Plan) int32 {
+	number, first := int32(len(p.Parts)), int32(len(p.Plans))
+	for _, plan := range plans {
+		for _, machine := range plan.Route {
+			p.Machines[machine].Plans = append(p.Machines[machine].Plans, int32(len(p.Plans)))
+		}
+		plan.Part = number
+		p.Plans = append(p.Plans, plan)
+	}
+	p.Parts = append(p.Parts, Part{Index: part.Index, First: first, End: int32(len(p.Plans)), Pin: part.Pin})
+	return number
+}
+
+// PlanOf is the merged plan that stands for an original one.
+func (m *Merger) PlanOf(plan int32) int32 {
+	part := m.original.Plans[plan].Part
+	return m.Parts[m.into[part]].First + plan - m.original.Parts[part].First
+}
+
+// Expand gives each original part the choice of its merged one. It keeps nil.
+func (m *Merger) Expand(s *Solution) *Solution {
+	if s == nil {
+		return nil
+	}
+	choices := make([]Choice, len(m.into))
+	for part, into := range m.into {
+		choice := s.Choices[into]
+		choices[part] = Choice{Plan: m.original.Parts[part].First + choice.Plan - m.Parts[into].First, Cell: choice.Cell}
+	}
+	return &Solution{Cells: s.Cells, Choices: choices, Value: s.Value}
+}
+
+// Shrink is the reverse of Expand. Where equal parts differ in their choices, it gives only the cells, as a rough start.
+func (m *Merger) Shrink(s *Solution) *Solution {
+	rough := &Solution{Cells: s.Cells}
+	if s.Choices == nil {
+		return rough
+	}
+	choices := slices.Repeat([]Choice{{Cell: Free}}, len(m.Parts))
+	for part, into := range m.into {
+		choice := s.Choices[part]
+		choice.Plan = m.PlanOf(choice.Plan)
+		if choices[into].Cell != Free && choices[into] != choice {
+			return rough
+		}
+		choices[into] = choice
+	}
+	return &Solution{Cells: s.Cells, Choices: choices, Value: s.Value}
+}

@@ -1,0 +1,145 @@
+package search
+
+import "slices"
+
+// closeCell merges a cell into a related one, scatters its machines, or gives them up to the remainder.
+func (m *mover) closeCell(cell int32) {
+	if m.size(cell) == 0 {
+		return
+	}
+	partner, givenUp := int32(spare), m.problem.Rules.Remainder && m.chance(40)
+	if !givenUp && m.chance(50) {
+		partner = m.roomFor(m.pick(m.cells[cell].machines), cell)
+	}
+	for i := m.size(cell) - 1; i >= 0; i-- {
+		machine, to := m.cells[cell].machines[i], partner
+		switch {
+		case m.pinned(machine, cell):
+			continue
+		case givenUp && m.dispensable(machine), m.placed[machine] > 1 && m.chance(50):
+			to = spare
+		case to == spare || !m.mayTake(to, machine) || m.size(to) >= m.problem.Rules.MaxSize:
+			to = m.roomFor(machine, cell)
+		}
+		m.shift(machine, cell, to)
+	}
+}
+
+// openCell founds a cell on some of the machines of a random plan. A least share often takes more than one plan's.
+func (m *mover) openCell() {
+	cell := int32(slices.IndexFunc(m.cells, func(c cell) bool { return len(c.machines) == 0 }))
+	if cell == m.outside {
+		return
+	}
+	shifted, route := len(m.shifts), m.promisingRoute()
+	count := len(route)
+	if count > 0 && m.problem.Rules.MinFit == 0 && m.chance(60) {
+		count = 1 + m.below(min(count, 3))
+	}
+	m.bringRoute(route, min(count, m.problem.Rules.MaxSize), cell)
+	for m.problem.LeastFamily > 0 && m.size(cell) > 0 && m.chance(50) {
+		m.bringRoute(m.routeNear(cell), m.problem.Rules.MaxSize-m.size(cell), cell)
+	}
+	m.fill(cell)
+	m.mendSources(shifted)
+}
+
+func (m *mover) mendSources(firstShift int) {
+	for _, moved := range m.shifts[firstShift:] {
+		m.mend(moved.from)
+	}
+}
+
+// promisingRoute draws a plan's route. Beside a remainder it prefers a heavy part that has no cell.
+func (m *mover) promisingRoute() []int32 {
+	promise := func(plan int) int64 {
+		part := m.problem.Plans[plan].Part
+		if m.choices[part].Cell == m.outside {
+			return 8 * m.problem.Parts[part].Weight
+		}
+		return m.problem.Parts[part].Weight
+	}
+	chosen := m.below(len(m.problem.Plans))
+	for m.problem.Rules.Remainder && m.chance(70) {
+		if other := m.below(len(m.problem.Plans)); promise(other) > promise(chosen) {
+			chosen = other
+		}
+	}
+	return m.problem.Plans[chosen].Route
+}
+
+// routeNear draws the route of a plan that visits the cell, or now and then a promising one.
+func (m *mover) routeNear(cell int32) []int32 {
+	plans := m.problem.Machines[m.pick(m.cells[cell].machines)].Plans
+	if len(plans) == 0 || m.chance(30) {
+		return m.promisingRoute()
+	}
+	return m.problem.Plans[m.pick(plans)].Route
+}
+
+// bringRoute brings at most so many machines of a route into a cell that lacks them.
+func (m *mover) bringRoute(route []int32, most int, cell int32) {
+	if len(route) == 0 {
+		return
+	}
+	first := m.below(len(route))
+	for i := 0; i < len(route) && most > 0; i++ {
+		machine := route[(first+i)%len(route)]
+		if m.has(cell, machine) {
+			continue
+		}
+		from, ok := m.source(machine)
+		if m.problem.Rules.Remainder && m.hasSpare(machine) {
+			from, ok = spare, true
+		} else if m.problem.Rules.Remainder && m.chance(50) {
+			continue // a machine that every part visits mostly stays where it is
+		}
+		if ok {
+			m.shift(machine, from, cell)
+			m.bringMates(machine, from, cell)
+			most--
+		}
+	}
+}
+
+// adoptRoute brings several machines of a route into a cell at once, since a part may fit only then.
+func (m *mover) adoptRoute() {
+	cell := m.randomCell()
+	residents := m.size(cell)
+	if residents == 0 {
+		m.openCell()
+		return
+	}
+	m.bringRoute(m.routeNear(cell), 2+m.below(3), cell)
+	m.makeRoom(cell, residents, spare)
+	m.mendSources(0)
+}
+
+// shedRoute takes the machines that a cell has of one route to another cell, to a new one or to the remainder.
+func (m *mover) shedRoute() {
+	from := m.randomCell()
+	if m.size(from) == 0 {
+		return
+	}
+	first := m.resident(from, m.size(from))
+	plans := m.problem.Machines[first].Plans
+	if len(plans) == 0 {
+		return
+	}
+	to := int32(spare)
+	if m.chance(30) {
+		to = m.roomFor(first, from)
+	} else if empty := slices.IndexFunc(m.cells[:m.outside], func(c cell) bool { return len(c.machines) == 0 }); m.chance(30) {
+		to = int32(empty)
+	}
+	for _, machine := range m.problem.Plans[m.pick(plans)].Route {
+		hasRoom := to == spare || !m.has(to, machine) && m.size(to) < m.problem.Rules.MaxSize
+		if m.has(from, machine) && !m.pinned(machine, from) && hasRoom && (machine == first || m.chance(75)) {
+			m.shift(machine, from, to)
+		}
+	}
+	m.mend(from)
+	if to != spare && m.size(to) > 0 {
+		m.fill(to)
+	}
+}

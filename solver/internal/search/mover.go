@@ -1,0 +1,144 @@
+package search
+
+import (
+	"slices"
+
+	"cellwright/solver/internal/problem"
+)
+
+// mover makes random moves on a state.
+type mover struct {
+	chooser
+	dice
+	// movable lists the machine types that may stand in cells.
+	movable   []int32
+	routeSize int
+}
+
+func newMover(p *problem.Problem) *mover {
+	m := &mover{chooser: chooser{state: newState(p), tally: make([]int64, p.MaxCells+1)}}
+	m.routeSize = max(1, p.Operations()/len(p.Plans))
+	for index, machine := range p.Machines {
+		if machine.Copies > 0 {
+			m.movable = append(m.movable, int32(index))
+		}
+	}
+	return m
+}
+
+// follow lets the parts answer the shifts of the move in progress.
+func (m *mover) follow() {
+	for _, moved := range m.shifts {
+		m.work += int64(len(m.problem.Machines[moved.machine].Plans) * m.routeSize)
+		m.followMachine(moved)
+	}
+	for _, moved := range m.shifts {
+		if moved.from != spare && m.size(moved.from) == 0 {
+			m.evacuate(moved.from)
+		}
+	}
+	for _, moved := range m.shifts {
+		if moved.to != spare && m.cells[moved.to].members == 0 && m.size(moved.to) > 0 {
+			m.findRecruit(moved.to)
+		}
+	}
+}
+
+func (m *mover) findRecruit(cell int32) {
+	m.recruit(cell, m.problem.Machines[m.pick(m.cells[cell].machines)].Plans, m.randomPart())
+}
+
+func (m *mover) randomPart() int32 {
+	return int32(m.below(len(m.choices)))
+}
+
+func (m *mover) hasSpare(machine int32) bool {
+	return int(m.placed[machine]) < m.problem.Machines[machine].Copies
+}
+
+func (m *mover) pinned(machine, cell int32) bool {
+	isPinned := slices.Contains(m.problem.Machines[machine].Pins, int(cell))
+	return isPinned && (m.hours == nil || m.hours.need(cell, machine).Copies == 1)
+}
+
+// mayTake reports whether a cell may get a copy of the type, its size aside.
+func (m *mover) mayTake(cell, machine int32) bool {
+	return !m.has(cell, machine) || m.problem.Machines[machine].Capacity > 0
+}
+
+func (m *mover) dispensable(machine int32) bool {
+	return m.placed[machine] > 1 || !m.problem.Machines[machine].Required
+}
+
+// source draws a copy of a machine type that may move: a spare one, or one in a cell.
+func (m *mover) source(machine int32) (cell int32, ok bool) {
+	homes := m.homes[machine]
+	if m.hasSpare(machine) && m.below(len(homes)+1) == 0 {
+		return spare, true
+	}
+	if len(homes) == 0 {
+		return spare, false
+	}
+	cell = m.pick(homes)
+	return cell, !m.pinned(machine, cell)
+}
+
+// randomCell is nearly always an open cell.
+func (m *mover) randomCell() int32 {
+	for attempt := 0; attempt < 4 && m.breaches == 0; attempt++ {
+		if homes := m.homes[m.pick(m.movable)]; len(homes) > 0 {
+			return m.pick(homes)
+		}
+	}
+	return int32(m.below(int(m.outside)))
+}
+
+// neighbour draws a machine that shares a plan with this one, or now and then any machine.
+func (m *mover) neighbour(machine int32) int32 {
+	if plans := m.problem.Machines[machine].Plans; len(plans) > 0 && m.chance(95) {
+		return m.pick(m.problem.Plans[m.pick(plans)].Route)
+	}
+	return m.pick(m.movable)
+}
+
+// target draws a cell for a copy, mostly one where its work or its neighbours are. It may find none.
+func (m *mover) target(machine, from int32) int32 {
+	plans := m.problem.Machines[machine].Plans
+	for attempt := range 4 {
+		var cell int32
+		if homes := m.homes[m.neighbour(machine)]; attempt == 3 || len(plans) == 0 || len(homes) == 0 {
+			cell = m.randomCell()
+		} else if m.chance(50) {
+			cell = m.pick(homes)
+		} else {
+			cell = m.choices[m.problem.Plans[m.pick(plans)].Part].Cell
+		}
+		if cell != m.outside && cell != from && m.mayTake(cell, machine) {
+			return cell
+		}
+	}
+	return spare
+}
+
+// roomFor finds a cell other than avoid that has machines, lacks this one and has room for it; or else spare.
+func (m *mover) roomFor(machine, avoid int32) int32 {
+	fits := func(cell int32) bool {
+		size := m.size(cell)
+		return cell != avoid && size > 0 && size < m.problem.Rules.MaxSize && !m.has(cell, machine)
+	}
+	for range 3 {
+		if cell := m.target(machine, avoid); cell != spare && fits(cell) {
+			return cell
+		}
+	}
+	if m.problem.Rules.Remainder && m.dispensable(machine) {
+		return spare
+	}
+	first := m.below(len(m.cells))
+	for offset := range m.cells {
+		if cell := int32((first + offset) % len(m.cells)); fits(cell) {
+			return cell
+		}
+	}
+	return spare
+}

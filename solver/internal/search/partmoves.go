@@ -1,0 +1,82 @@
+package search
+
+import "cellwright/solver/internal/problem"
+
+// movePart gives a part its best choice. The last part of a cell may go if another takes its place.
+func (m *mover) movePart(part int32) {
+	own, other := m.choices[part].Cell, m.randomCell()
+	isLast := m.cells[own].members == 1 && m.size(own) > 0
+	switch {
+	case m.cells[other].members == 0 && m.size(other) > 0:
+		m.findRecruit(other)
+	case isLast && m.problem.Parts[part].Pin == problem.Free:
+		m.findRecruit(own)
+		m.reconsider(part, other)
+	case m.size(other) > 0 && m.chance(30):
+		m.reconsider(part, other)
+	default:
+		m.reconsider(part, anywhere)
+	}
+}
+
+// pushPart forces another choice on a part, and lets others make up for it.
+// Where hours or shares are tight, no part gains by moving alone.
+func (m *mover) pushPart(part int32) {
+	current, given := m.choices[part], &m.problem.Parts[part]
+	choice := problem.Choice{Plan: given.First + int32(m.below(int(given.End-given.First))), Cell: current.Cell}
+	plan := &m.problem.Plans[choice.Plan]
+	if m.mayLeave(part) {
+		choice.Cell = m.cellFor(plan, current.Cell)
+	}
+	if choice == current || m.worth(choice) == unfit || choice.Cell == m.outside && !m.problem.MayStayOutside(plan) {
+		return
+	}
+	m.reassign(part, choice)
+	for _, work := range plan.Work {
+		m.relieve(work.Machine, choice.Cell, part)
+	}
+	if route := m.problem.Plans[current.Plan].Route; len(route) > 0 && current.Cell != m.outside {
+		m.refill(m.pick(route), current.Cell, part)
+	}
+}
+
+// cellFor draws the home of one of a plan's machines, or outside.
+func (m *mover) cellFor(plan *problem.Plan, own int32) int32 {
+	if len(plan.Route) == 0 {
+		return m.outside
+	}
+	homes := m.homes[m.pick(plan.Route)]
+	if len(homes) == 0 || own != m.outside && m.problem.Rules.Remainder && m.chance(25) {
+		return m.outside
+	}
+	return m.pick(homes)
+}
+
+// partnersTried bounds the parts that answer a pushed one.
+const partnersTried = 24
+
+// relieve lets other parts leave a machine that is overloaded.
+func (m *mover) relieve(machine, cell, pushed int32) {
+	plans := m.problem.Machines[machine].Plans
+	for attempt := 0; attempt < min(len(plans), partnersTried) && m.hours.strained(machine, cell); attempt++ {
+		plan := m.pick(plans)
+		if part := m.problem.Plans[plan].Part; part != pushed && m.choices[part].Plan == plan {
+			m.reconsider(part, anywhere)
+		}
+	}
+}
+
+// refill lets other visitors of a machine take the hours or the share that a part has left.
+func (m *mover) refill(machine, cell, pushed int32) {
+	plans := m.problem.Machines[machine].Plans
+	if m.hours == nil && m.cells[cell].short == 0 {
+		return
+	}
+	m.work += int64(min(len(plans), partnersTried) * m.routeSize)
+	for range min(len(plans), partnersTried) {
+		drawn := problem.Choice{Plan: m.pick(plans), Cell: cell}
+		if part := m.problem.Plans[drawn.Plan].Part; part != pushed && m.choices[part] != drawn {
+			m.draw(part, drawn)
+		}
+	}
+}

@@ -1,0 +1,66 @@
+package solver
+
+import (
+	"fmt"
+	"slices"
+
+	"cellwright/internal/phrase"
+	"cellwright/solver/internal/problem"
+	"cellwright/solver/layout"
+)
+
+// remark warns of what a planner should know before building the result.
+func (r *run) remark(result *Result, figures layout.Figures) {
+	l := result.Layout
+	var idle, lone []string
+	for cell, family := range l.Families() {
+		if figures.Cells[cell].Operations == figures.Cells[cell].Exceptions {
+			idle = append(idle, l.Cells[cell].Name)
+		}
+		if len(family) == 1 {
+			lone = append(lone, l.Cells[cell].Name)
+		}
+	}
+	warn := func(warning string) { result.Warnings = append(result.Warnings, warning) }
+	if len(lone) > 2 && r.settings.Rules.Cells == 0 && r.problem.LeastFamily == 0 {
+		warn(fmt.Sprintf("There are %d cells with only one part. If they are too small to build, ask for %s.",
+			len(lone), phrase.Count(max(len(l.Cells)-len(lone)+1, 2), "cell")))
+	}
+	if len(idle) > 0 {
+		warn(fmt.Sprintf("The machines of %s serve only other cells' parts. Consider sharing them.", phrase.ShortList(idle, 4)))
+	}
+	if sent := r.sentToServices(l); len(sent) > 0 {
+		warn(fmt.Sprintf("A plan that visits only shared services was chosen for %s, which then counts in no figure. "+
+			"Forbid that plan to keep the work in the cells.", phrase.ShortList(sent, 5)))
+	}
+	if r.shareHoldsBack(result) {
+		warn(fmt.Sprintf("In a plant this large, few families can have %s of the %s. Lower the least share, or plan one area at a time.",
+			phrase.Percent(r.problem.Rules.MinShare), r.problem.Rules.Scoring.Weight))
+	}
+	const fewestForAFamily = 8 // in a smaller shop, one part is a fair share
+	isSplitOff := len(lone) > 0 && len(l.Parts) >= fewestForAFamily
+	result.Doubtful = !r.settings.Rules.Remainder && (len(idle) > 0 || isSplitOff)
+}
+
+// sentToServices names the parts that could be made on the cells' machines, but take a plan that needs none.
+func (r *run) sentToServices(l layout.Layout) []string {
+	s := r.problem.Shop
+	var names []string
+	for _, part := range r.problem.Parts {
+		at := l.Parts[part.Index]
+		if at.Cell != layout.NoCell || part.End-part.First == 1 || len(s.Route(part.Index, at.Plan)) > 0 {
+			continue
+		}
+		if slices.ContainsFunc(r.problem.Plans[part.First:part.End], problem.Plan.HasRoute) {
+			names = append(names, s.Parts[part.Index].Name)
+		}
+	}
+	return names
+}
+
+// shareHoldsBack reports whether most work is left in the remainder of a plant with more machines
+// than the cells that the least share allows could hold.
+func (r *run) shareHoldsBack(result *Result) bool {
+	p := r.problem
+	return p.LeastFamily > 0 && result.Merit.DoneInCell < 0.5 && float64(p.Types())*p.Rules.MinShare > float64(p.Rules.MaxSize)/2
+}
