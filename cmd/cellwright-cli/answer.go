@@ -2,14 +2,12 @@ package main
 
 import (
 	"encoding/json"
-	"fmt"
 	"io"
 	"slices"
-	"strings"
 	"time"
 
-	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
+	"cellwright/internal/planning/verdict"
 	"cellwright/io/workbook"
 	"cellwright/solver"
 	"cellwright/solver/layout"
@@ -18,38 +16,58 @@ import (
 
 // answer is the JSON of solve and evaluate. Its lists are never null.
 type answer struct {
-	Cells          []answerCell `json:"cells"`
-	SpareMachines  []string     `json:"spare_machines"`
-	NeededMachines []string     `json:"needed_machines"`
-	SharedServices []string     `json:"shared_services"`
-	Operations     int          `json:"operations"`
-	Exceptions     int          `json:"exceptional_elements"`
-	Voids          int          `json:"voids"`
-	Efficacy       float64      `json:"grouping_efficacy"`
-	Proven         bool         `json:"proven_optimal"`
-	UpperBound     float64      `json:"upper_bound"`
-	PMP            *answerModel `json:"pmp,omitempty"`
-	Moves          *float64     `json:"intercell_moves,omitempty"`
-	MovesProven    bool         `json:"moves_proven_least,omitempty"`
-	Loads          []answerLoad `json:"loads,omitempty"`
-	Seconds        float64      `json:"seconds"`
-	Warnings       []string     `json:"warnings"`
+	Cells             []answerCell `json:"cells"`
+	Remainder         answerGroup  `json:"remainder"`
+	SpareMachines     []string     `json:"spare_machines"`
+	SpareRealMachines []string     `json:"spare_real_machines"`
+	NeededMachines    []string     `json:"needed_machines"`
+	SharedServices    []string     `json:"shared_services"`
+	Kinds             []answerKind `json:"kinds"`
+	Operations        int          `json:"operations"`
+	Exceptions        int          `json:"exceptional_elements"`
+	Voids             int          `json:"voids"`
+	Efficacy          float64      `json:"grouping_efficacy"`
+	Proven            bool         `json:"proven_optimal"`
+	UpperBound        float64      `json:"upper_bound"`
+	Score             float64      `json:"score"`
+	ScoreBound        float64      `json:"score_bound"`
+	ScoreProven       bool         `json:"score_proven"`
+	DoneInCell        float64      `json:"done_in_cell"`
+	FinishedInCell    float64      `json:"finished_in_cell"`
+	Overload          *float64     `json:"overload_hours,omitempty"`
+	PMP               *answerModel `json:"pmp,omitempty"`
+	Moves             *float64     `json:"intercell_moves,omitempty"`
+	MovesBound        *float64     `json:"moves_bound,omitempty"`
+	MovesProven       bool         `json:"moves_proven_least,omitempty"`
+	Loads             []answerLoad `json:"loads,omitempty"`
+	Verdict           string       `json:"verdict"`
+	Seconds           float64      `json:"seconds"`
+	Warnings          []string     `json:"warnings"`
 
-	verdict string
-	outside []study.NameList
+	document workbook.Document
+	standing workbook.Standing
 }
 
 type answerCell struct {
-	Name     string       `json:"name"`
-	Machines []string     `json:"machines"`
-	Parts    []answerPart `json:"parts"`
+	Name string `json:"name"`
+	answerGroup
+}
 
-	score layout.Score
+// answerGroup has a type in Machines and a real machine in RealMachines for each copy.
+type answerGroup struct {
+	Machines     []string     `json:"machines"`
+	RealMachines []string     `json:"real_machines"`
+	Parts        []answerPart `json:"parts"`
 }
 
 type answerPart struct {
 	Part string `json:"part"`
 	Plan string `json:"plan"`
+}
+
+type answerKind struct {
+	Kind     string   `json:"kind"`
+	Machines []string `json:"machines"`
 }
 
 type answerModel struct {
@@ -67,44 +85,88 @@ type answerLoad struct {
 }
 
 func newAnswer(d workbook.Document, warnings []string, elapsed time.Duration) answer {
-	s, l := d.Shop, d.Layout
-	figures, standing := layout.Evaluate(s, l), d.Standing()
+	s, l, rules := d.Shop, d.Layout, d.Settings.Rules
+	figures, merit, standing := layout.Evaluate(s, l), layout.Assess(s, l, rules), d.Standing()
 	a := answer{
-		SpareMachines: []string{}, NeededMachines: []string{}, SharedServices: study.MachineNames(s, study.SharedServices(s)),
 		Operations: figures.Operations, Exceptions: figures.Exceptions, Voids: figures.Voids, Efficacy: figures.Efficacy(),
-		Proven: standing.Proven, UpperBound: standing.UpperBound, MovesProven: standing.MovesProven, verdict: standing.Verdict, outside: study.OutsideCells(s, l),
-		Seconds: elapsed.Seconds(), Warnings: append([]string{}, slices.Concat(warnings, study.Overloads(s, l))...),
+		Proven: standing.Proven, UpperBound: standing.UpperBound, MovesProven: standing.MovesProven,
+		Score: merit.Score, ScoreBound: standing.ScoreBound, ScoreProven: standing.ScoreProven,
+		DoneInCell: merit.DoneInCell, FinishedInCell: merit.FinishedInCell,
+		Verdict: verdict.Of(s, l, rules).Text, Seconds: elapsed.Seconds(),
+		Warnings: append([]string{}, slices.Concat(warnings, study.Overloads(s, l))...),
+		document: d, standing: standing,
 	}
-	for index, family := range l.Families() {
-		cell := answerCell{Name: l.Cells[index].Name, Machines: study.MachineNames(s, l.Cells[index].Machines), Parts: []answerPart{}, score: figures.Cells[index]}
-		for _, part := range family {
-			cell.Parts = append(cell.Parts, answerPart{s.Parts[part].Name, s.Parts[part].Plans[l.Parts[part].Plan].Name})
-		}
-		a.Cells = append(a.Cells, cell)
-	}
-	for _, unplaced := range layout.UnplacedMachines(s, l) {
-		name := []string{s.Machines[unplaced.Machine].Name}
-		a.SpareMachines = append(a.SpareMachines, slices.Repeat(name, unplaced.Spare)...)
-		a.NeededMachines = append(a.NeededMachines, slices.Repeat(name, unplaced.Needed)...)
+	a.listPlaces(s, l)
+	if rules.WithinCapacity {
+		a.Overload = &merit.Overload
 	}
 	if s.Ordered {
 		a.Moves = new(layout.Flow(s, l).Moves)
 	}
+	if s.Ordered && d.Settings.Objective == solver.Moves {
+		a.MovesBound = &standing.MovesBound
+	}
 	if s.HasTimes() {
-		for _, load := range study.LoadsByCell(s, l) {
-			listed := answerLoad{Machine: s.Machines[load.Machine].Name, Hours: load.Hours, Capacity: load.Capacity}
-			if load.Cell != layout.NoCell {
-				listed.Cell = l.Cells[load.Cell].Name
-			}
-			a.Loads = append(a.Loads, listed)
-		}
+		a.Loads = answerLoads(s, l)
 	}
 	return a
 }
 
+// listPlaces says where each machine and each part is.
+func (a *answer) listPlaces(s *shop.Shop, l layout.Layout) {
+	a.Cells, a.Kinds = []answerCell{}, []answerKind{}
+	a.SpareMachines, a.SpareRealMachines, a.NeededMachines = []string{}, []string{}, []string{}
+	a.SharedServices = study.MachineNames(s, study.SharedServices(s))
+	for index, family := range l.Families() {
+		a.Cells = append(a.Cells, answerCell{l.Cells[index].Name, newGroup(s, l, family)})
+	}
+	a.Remainder = newGroup(s, l, l.RemainderParts(s))
+	for _, station := range layout.Stations(s, l) {
+		machine := s.Machines[station.Machine]
+		switch {
+		case station.Cell != layout.NoCell:
+			a.Cells[station.Cell].add(machine.Name, station.Name)
+		case machine.Shared:
+		case station.Spare:
+			a.SpareMachines, a.SpareRealMachines = append(a.SpareMachines, machine.Name), append(a.SpareRealMachines, station.Name)
+		case l.Remainder:
+			a.Remainder.add(machine.Name, station.Name)
+		default:
+			a.NeededMachines = append(a.NeededMachines, machine.Name)
+		}
+	}
+	for _, kind := range s.Kinds() {
+		a.Kinds = append(a.Kinds, answerKind{kind.Name, kind.Machines})
+	}
+}
+
+func newGroup(s *shop.Shop, l layout.Layout, parts []int) answerGroup {
+	group := answerGroup{Machines: []string{}, RealMachines: []string{}, Parts: make([]answerPart, len(parts))}
+	for at, part := range parts {
+		group.Parts[at] = answerPart{s.Parts[part].Name, s.Parts[part].Plans[l.Parts[part].Plan].Name}
+	}
+	return group
+}
+
+func (g *answerGroup) add(machine, realMachine string) {
+	g.Machines, g.RealMachines = append(g.Machines, machine), append(g.RealMachines, realMachine)
+}
+
+func answerLoads(s *shop.Shop, l layout.Layout) []answerLoad {
+	var loads []answerLoad
+	for _, load := range study.LoadsByCell(s, l) {
+		listed := answerLoad{Machine: s.Machines[load.Machine].Name, Hours: load.Hours, Capacity: load.Capacity}
+		if load.Cell != layout.NoCell {
+			listed.Cell = l.Cells[load.Cell].Name
+		}
+		loads = append(loads, listed)
+	}
+	return loads
+}
+
 func (a answer) withResult(s *shop.Shop, result *solver.Result) answer {
 	if model := result.Model3; model != nil {
-		a.PMP = &answerModel{Objective: model.Objective, Optimal: model.Optimal, Seconds: model.Elapsed.Seconds()}
+		a.PMP = &answerModel{Cells: [][]string{}, Objective: model.Objective, Optimal: model.Optimal, Seconds: model.Elapsed.Seconds()}
 		for _, cell := range model.Cells {
 			a.PMP.Cells = append(a.PMP.Cells, study.MachineNames(s, cell))
 		}
@@ -117,30 +179,4 @@ func writeJSON[T answer | inspection](out io.Writer, value T) error {
 	encoder.SetEscapeHTML(false)
 	encoder.SetIndent("", "  ")
 	return encoder.Encode(value)
-}
-
-func (a answer) write(c console, asJSON bool) error {
-	if asJSON {
-		return writeJSON(c.out, a)
-	}
-	lines := []string{
-		fmt.Sprintf("%s with a grouping efficacy of %.2f%%. %s.", phrase.Count(len(a.Cells), "cell"), 100*a.Efficacy, a.verdict),
-		phrase.List([]string{phrase.Count(a.Operations, "operation"), phrase.Count(a.Exceptions, "exceptional element"), phrase.Count(a.Voids, "void")}) + ".",
-	}
-	if a.Moves != nil {
-		lines = append(lines, "Moves between cells: "+phrase.Amount(*a.Moves)+".")
-	}
-	for _, cell := range a.Cells {
-		parts := make([]string, len(cell.Parts))
-		for i, part := range cell.Parts {
-			parts[i] = part.Part + " (" + part.Plan + ")"
-		}
-		lines = append(lines, "", fmt.Sprintf("%s: %s, %s, %s", cell.Name, phrase.Percent(cell.score.Efficacy()), phrase.Count(cell.score.Exceptions, "exception"), phrase.Count(cell.score.Voids, "void")),
-			"  Machines: "+strings.Join(cell.Machines, ", "), "  Parts:    "+phrase.ShortList(parts, 20))
-	}
-	for _, list := range a.outside {
-		lines = append(lines, "", list.Title+": "+strings.Join(list.Names, ", "))
-	}
-	_, err := fmt.Fprintln(c.out, strings.Join(lines, "\n"))
-	return err
 }

@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -15,7 +16,8 @@ func splitPairs(list string) []string {
 	var pairs []string
 	pending := ""
 	for piece := range strings.SplitSeq(list, ",") {
-		if pending += piece; strings.Contains(piece, "=") {
+		pending += piece
+		if strings.Contains(piece, "=") {
 			pairs, pending = append(pairs, pending), ""
 		} else {
 			pending += ","
@@ -39,8 +41,9 @@ func (n *namer) fail(err error) {
 	}
 }
 
+// machine finds a type by its own name, or by that of one of its real machines.
 func (n *namer) machine(flag, name string) int {
-	machine, found := n.shop.FindMachine(name)
+	machine, found := n.shop.FindMember(name)
 	if !found {
 		names := make([]string, len(n.shop.Machines))
 		for i, machine := range n.shop.Machines {
@@ -51,38 +54,77 @@ func (n *namer) machine(flag, name string) int {
 	return max(machine, 0)
 }
 
-// machines splits at commas, except those inside a machine's name.
-func (n *namer) machines(flag, list string) []int {
-	var machines []int
+// member gives a real machine's place in its kind, or shop.NoMember for the name of a type.
+func (n *namer) member(name string) int {
+	machine, found := n.shop.FindMember(name)
+	if _, isType := n.shop.FindMachine(name); isType || !found {
+		return shop.NoMember
+	}
+	return slices.IndexFunc(n.shop.Machines[machine].Members, func(m shop.Machine) bool { return shop.NameKey(m.Name) == shop.NameKey(name) })
+}
+
+// split cuts a list at its commas, except those inside a machine's name.
+func (n *namer) split(list string) []string {
+	var names []string
 	for pieces := strings.Split(list, ","); len(pieces) > 0; {
 		length := len(pieces)
 		for ; length > 1; length-- {
-			if _, found := n.shop.FindMachine(strings.Join(pieces[:length], ",")); found {
+			if _, found := n.shop.FindMember(strings.Join(pieces[:length], ",")); found {
 				break
 			}
 		}
-		machines, pieces = append(machines, n.machine(flag, strings.Join(pieces[:length], ","))), pieces[length:]
+		names, pieces = append(names, strings.Join(pieces[:length], ",")), pieces[length:]
 	}
-	return machines
+	return names
+}
+
+// realMachines spells the names of a list as the shop does, with each kind replaced by its machines.
+func (n *namer) realMachines(flag, list string) []string {
+	var names []string
+	for _, name := range n.split(list) {
+		at := n.machine(flag, name)
+		if n.err != nil {
+			return nil
+		}
+		machines := n.shop.Machines[at].Members
+		if member := n.member(name); member != shop.NoMember {
+			machines = machines[member : member+1]
+		} else if len(machines) == 0 {
+			machines = n.shop.Machines[at : at+1]
+		}
+		for _, machine := range machines {
+			names = append(names, machine.Name)
+		}
+	}
+	return names
 }
 
 func (n *namer) group(flag, list string) []int {
-	machines := n.machines(flag, list)
-	if len(machines) < 2 {
+	names := n.split(list)
+	if len(names) < 2 {
 		n.fail(wrongCall{fmt.Errorf("--%s takes two or more machines, such as Saw,Mill, not %q.", flag, list)})
+	}
+	var machines []int
+	for _, name := range names {
+		machine := n.machine(flag, name)
+		if earlier := slices.Index(machines, machine); earlier >= 0 && n.err == nil && len(n.shop.Machines[machine].Members) > 0 {
+			n.fail(fmt.Errorf("--%s: %s and %s are of one kind, %q, and a rule binds whole kinds. Give one a kind of its own with --kind.",
+				flag, names[earlier], name, n.shop.Machines[machine].Name))
+		}
+		machines = append(machines, machine)
 	}
 	return machines
 }
 
-func (n *namer) machineAndNumber(flag, pair string) (machine, number int) {
+func (n *namer) nameAndNumber(flag, pair string) (name string, number int) {
 	const most = 1000
 	at := strings.LastIndex(pair, "=")
 	number, err := strconv.Atoi(strings.TrimSpace(pair[at+1:]))
 	if at < 0 || err != nil || number < 1 || number > most {
 		n.fail(wrongCall{fmt.Errorf("--%s takes MACHINE=N with N from 1 to %d, not %q.", flag, most, pair)})
-		return 0, 1
+		return "", 1
 	}
-	return n.machine(flag, pair[:at]), number
+	return pair[:at], number
 }
 
 func (n *namer) plan(flag, pair string) layout.PlanRef {

@@ -9,7 +9,6 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"cellwright/io/workbook"
 	"cellwright/solver"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
@@ -23,11 +22,14 @@ type settingsFlags struct {
 	timeLimit                      time.Duration
 	seed                           uint64
 
-	copies, pins, together, apart, excluded, fixed, forbidden []string
+	practical practicalFlags
+	machines  machineFlags
+	rules     ruleFlags
 }
 
 func (f *settingsFlags) register(flags *pflag.FlagSet) {
 	f.flags = flags
+	f.practical.register(flags)
 	flags.StringVar(&f.cells, "cells", "auto", "the `number` of cells, or auto")
 	flags.Uint16Var(&f.minSize, "min-size", 0, "the fewest `machines` in a cell (default 2, or 1 in a shop too small for that)")
 	flags.Uint16Var(&f.maxSize, "max-size", 0, "the most `machines` in a cell (default no limit)")
@@ -35,19 +37,14 @@ func (f *settingsFlags) register(flags *pflag.FlagSet) {
 	flags.StringVar(&f.objective, "objective", "efficacy", "the `goal`: efficacy or moves")
 	flags.DurationVar(&f.timeLimit, "time-limit", 0, "return the best so far after this `time`, such as 2s (default grows with the shop)")
 	flags.Uint64Var(&f.seed, "seed", 1, "the same `seed` gives the same layout")
-	flags.StringArrayVar(&f.copies, "copies", nil, "copies of machine types, as `MACHINE=N,...`")
-	flags.StringArrayVar(&f.pins, "pin", nil, "`MACHINE=N`: the machine stands in cell N; repeatable")
-	flags.StringArrayVar(&f.together, "together", nil, "the machines `A,B` share a cell; repeatable")
-	flags.StringArrayVar(&f.apart, "apart", nil, "the machines `A,B` do not share a cell; repeatable")
-	flags.StringArrayVar(&f.excluded, "exclude", nil, "the `MACHINE` is a shared service, outside the cells and the figures; repeatable")
-	flags.StringArrayVar(&f.fixed, "fix-plan", nil, "`PART=PLAN`: the part takes this plan; repeatable")
-	flags.StringArrayVar(&f.forbidden, "forbid-plan", nil, "`PART=PLAN`: the part does not take this plan; repeatable")
+	f.machines.register(flags)
+	f.rules.register(flags)
 	flags.StringVar(&f.unit, "time-unit", "", "the `unit` of the operation times: seconds, minutes or hours")
 }
 
 // choose sets into to the value with this name, if the flag was given.
-func choose[T fmt.Stringer](f *settingsFlags, flag, name string, into *T, values ...T) error {
-	if !f.flags.Changed(flag) {
+func choose[T fmt.Stringer](flags *pflag.FlagSet, flag, name string, into *T, values ...T) error {
+	if !flags.Changed(flag) {
 		return nil
 	}
 	at := slices.IndexFunc(values, func(value T) bool { return value.String() == name })
@@ -58,7 +55,11 @@ func choose[T fmt.Stringer](f *settingsFlags, flag, name string, into *T, values
 	return nil
 }
 
-// applyPlain sets what needs no names from the shop, so that a wrong call shows before a large file is read.
+// check tries what needs no names from the shop, so that a wrong call shows before a large file is read.
+func (f *settingsFlags) check() error {
+	return errors.Join(f.applyPlain(&solver.Settings{}, new(shop.TimeUnit)), f.practical.applyGiven(&layout.Rules{}), f.machines.check())
+}
+
 func (f *settingsFlags) applyPlain(settings *solver.Settings, unit *shop.TimeUnit) error {
 	if f.flags.Changed("cells") {
 		cells, err := strconv.ParseUint(f.cells, 10, 16)
@@ -74,50 +75,32 @@ func (f *settingsFlags) applyPlain(settings *solver.Settings, unit *shop.TimeUni
 		settings.Rules.MaxSize = int(f.maxSize)
 	}
 	if f.flags.Changed("time-limit") {
-		if settings.TimeLimit = f.timeLimit; f.timeLimit <= 0 {
+		if f.timeLimit <= 0 {
 			return wrongCall{errors.New("--time-limit takes a time above 0, such as 2s.")}
 		}
+		settings.TimeLimit = f.timeLimit
 	}
 	if f.flags.Changed("seed") {
 		settings.Seed = f.seed
 	}
 	return errors.Join(
-		choose(f, "method", f.method, &settings.Method, solver.Best, solver.PMP, solver.Exact),
-		choose(f, "objective", f.objective, &settings.Objective, solver.Efficacy, solver.Moves),
-		choose(f, "time-unit", f.unit, unit, shop.Seconds, shop.Minutes, shop.Hours))
+		choose(f.flags, "method", f.method, &settings.Method, solver.Best, solver.PMP, solver.Exact),
+		choose(f.flags, "objective", f.objective, &settings.Objective, solver.Efficacy, solver.Moves),
+		choose(f.flags, "time-unit", f.unit, unit, shop.Seconds, shop.Minutes, shop.Hours))
 }
 
-func (f *settingsFlags) apply(d *workbook.Document) error {
-	d.Shop = d.Shop.WithMachines(slices.Clone(d.Shop.Machines))
-	n := namer{shop: d.Shop}
-	rules := &d.Settings.Rules
-	for _, list := range f.copies {
-		for _, pair := range splitPairs(list) {
-			if machine, copies := n.machineAndNumber("copies", pair); n.err == nil {
-				d.Shop.Machines[machine].Copies = copies
-			}
-		}
+// apply changes the input, and adds to its warnings. It tells of the kinds that it takes.
+func (f *settingsFlags) apply(in *input, c console) error {
+	taken, err := f.machines.apply(&in.Document)
+	if err != nil {
+		return err
 	}
-	for _, name := range f.excluded {
-		for _, machine := range n.machines("exclude", name) {
-			d.Shop.Machines[machine].Shared = true
-		}
+	for _, line := range taken {
+		c.say(line)
 	}
-	for _, pair := range f.pins {
-		machine, cell := n.machineAndNumber("pin", pair)
-		rules.Pins = append(rules.Pins, layout.Pin{Machine: machine, Cell: cell - 1})
+	if err := errors.Join(f.rules.apply(in.Shop, &in.Settings.Rules), f.applyPlain(&in.Settings, &in.Shop.TimeUnit)); err != nil {
+		return err
 	}
-	for _, list := range f.together {
-		rules.Together = append(rules.Together, n.group("together", list))
-	}
-	for _, list := range f.apart {
-		rules.Apart = append(rules.Apart, n.group("apart", list))
-	}
-	for _, pair := range f.fixed {
-		rules.FixedPlans = append(rules.FixedPlans, n.plan("fix-plan", pair))
-	}
-	for _, pair := range f.forbidden {
-		rules.ForbiddenPlans = append(rules.ForbiddenPlans, n.plan("forbid-plan", pair))
-	}
-	return errors.Join(n.err, f.applyPlain(&d.Settings, &d.Shop.TimeUnit))
+	in.warnings = append(in.warnings, f.practical.applyDefaults(in.Shop, &in.Settings)...)
+	return f.practical.applyGiven(&in.Settings.Rules)
 }

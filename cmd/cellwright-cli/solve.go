@@ -8,8 +8,7 @@ import (
 	"slices"
 	"time"
 
-	"cellwright/internal/phrase"
-	"cellwright/internal/planning/study"
+	"cellwright/internal/planning/verdict"
 	"cellwright/internal/safefile"
 	"cellwright/solver"
 	"cellwright/solver/layout"
@@ -29,7 +28,7 @@ func solve(ctx context.Context, arguments []string, c console) error {
 	if err != nil {
 		return err
 	}
-	if err := errors.Join(settings.applyPlain(&solver.Settings{}, new(shop.TimeUnit)), checkOutName(out.path)); err != nil {
+	if err := errors.Join(settings.check(), checkOutName(out.path)); err != nil {
 		return err
 	}
 	in, err := reading.read(ctx, operands[0])
@@ -39,45 +38,61 @@ func solve(ctx context.Context, arguments []string, c console) error {
 	if in.saved == nil && safefile.Same(operands[0], out.path) {
 		return fmt.Errorf("--out would overwrite the routing table %s. Choose another name.", filepath.Base(out.path))
 	}
-	if err := settings.apply(&in.Document); err != nil {
+	if err := settings.apply(&in, c); err != nil {
 		return err
 	}
 	c.warn(in.warnings)
-	if suggested := study.SuggestShared(in.Shop); len(suggested) > 0 && len(study.SharedServices(in.Shop)) == 0 && !*asJSON {
-		c.say("Hint: these seem to be shared services, which --exclude keeps out of the cells: " + phrase.List(study.MachineNames(in.Shop, suggested)) + ".")
+	if !*asJSON {
+		c.hint(in.Shop, settings.machines.choice == "")
 	}
 	options := solver.Options{Settings: in.Settings}
 	if *improve {
-		if options.Start = &in.Layout; len(in.Layout.Cells) == 0 {
+		if !in.Layout.Formed() {
 			return errors.New("--improve needs a workbook with cells, which solve --out writes.")
 		}
+		options.Start = &in.Layout
 	}
-	result, err := solveAloud(ctx, in.Shop, options, c)
+	result, err := formCells(ctx, in.Shop, options, &settings.rules, c)
 	if err != nil {
 		return err
 	}
-	c.warn(result.Warnings)
 	document := in.WithResult(result)
 	answer := newAnswer(document, slices.Concat(in.warnings, result.Warnings), result.Elapsed).withResult(in.Shop, result)
-	c.warn(answer.Warnings[len(in.warnings)+len(result.Warnings):])
+	c.warn(answer.Warnings[len(in.warnings):])
 	// The answer is printed even if the workbook cannot be written, so that a long solve is not lost.
 	return errors.Join(answer.write(c, *asJSON), out.save(ctx, document, in.saved, reading.options.Password, c))
 }
 
-// solveAloud keeps one line of progress up to date on a terminal.
-func solveAloud(ctx context.Context, s *shop.Shop, options solver.Options, c console) (*solver.Result, error) {
+// formCells solves aloud, and adds what only the command line can say to the result's warnings.
+func formCells(ctx context.Context, s *shop.Shop, options solver.Options, rules *ruleFlags, c console) (*solver.Result, error) {
+	line := c.newProgressLine()
 	if c.interactive {
-		const width = 60
-		last := time.Now()
-		options.Progress = func(progress solver.Progress) {
-			if time.Since(last) > 200*time.Millisecond && progress.Efficacy > 0 {
-				_, _ = fmt.Fprintf(c.messages, "\r%-*s", width, progress.Stage+" "+phrase.Percent(progress.Efficacy)+" so far")
-				last = time.Now()
-			}
-		}
-		defer func() { _, _ = fmt.Fprintf(c.messages, "\r%*s\r", width, "") }()
+		options.Progress = func(progress solver.Progress) { line.show(progressText(options.Settings, progress)) }
 	}
-	return solver.Solve(ctx, s, options)
+	result, err := solver.Solve(ctx, s, options)
+	line.clear()
+	if err != nil {
+		return nil, err
+	}
+	var unseated []string
+	result.Layout, unseated = rules.seat(s, result.Layout)
+	result.Warnings = append(result.Warnings, unseated...)
+	splitsALine := !options.Rules.Remainder && len(result.Layout.Cells) > 1 &&
+		verdict.Of(s, result.Layout, options.Rules).Finding == verdict.OneLine
+	if splitsALine {
+		result.Warnings = append(result.Warnings, "This shop is one line, and cutting it into cells gains nothing.")
+	}
+	if result.Doubtful || splitsALine {
+		result.Warnings = append(result.Warnings, "For cells that a real shop can build, add --practical"+withoutPMP(options.Method)+".")
+	}
+	return result, nil
+}
+
+func withoutPMP(method solver.Method) string {
+	if method == solver.PMP {
+		return ", and leave out --method pmp"
+	}
+	return ""
 }
 
 func evaluate(ctx context.Context, arguments []string, c console) error {
@@ -98,8 +113,9 @@ func evaluate(ctx context.Context, arguments []string, c console) error {
 	if err != nil {
 		return err
 	}
-	if len(in.Layout.Cells) == 0 {
-		return fmt.Errorf("%s holds no cells that Cellwright has saved. Write some with: cellwright-cli solve FILE --out CELLS.xlsx", filepath.Base(operands[0]))
+	if !in.Layout.Formed() {
+		return fmt.Errorf("%s holds no cells that Cellwright has saved. Write some with: cellwright-cli solve FILE --out CELLS.xlsx",
+			filepath.Base(operands[0]))
 	}
 	for _, fault := range layout.Faults(in.Shop, in.Layout, in.Rules()) {
 		in.warnings = append(in.warnings, fault.Message)

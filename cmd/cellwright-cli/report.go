@@ -1,0 +1,94 @@
+package main
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"cellwright/internal/phrase"
+	"cellwright/internal/planning/study"
+	"cellwright/solver/layout"
+)
+
+// write gives the answer as JSON, or as a report for people.
+func (a answer) write(c console, asJSON bool) error {
+	if asJSON {
+		return writeJSON(c.out, a)
+	}
+	_, err := fmt.Fprintln(c.out, strings.Join(slices.Concat(a.headLines(), a.cellLines(), a.outsideLines()), "\n"))
+	return err
+}
+
+func (a answer) isPractical() bool {
+	return a.document.Settings.Rules.HasPracticalRules()
+}
+
+func (a answer) headLines() []string {
+	counts := phrase.List([]string{
+		phrase.Count(a.Operations, "operation"), phrase.Count(a.Exceptions, "exceptional element"), phrase.Count(a.Voids, "void"),
+	})
+	lines := []string{
+		fmt.Sprintf("%s with a grouping efficacy of %.2f%%. %s.", phrase.Count(len(a.Cells), "cell"), 100*a.Efficacy, a.standing.Verdict),
+		counts + ".",
+	}
+	if a.isPractical() {
+		lines = []string{
+			a.Verdict, "",
+			fmt.Sprintf("Score %.2f%%. %s.", 100*a.Score, a.standing.Verdict),
+			fmt.Sprintf("Grouping efficacy %.2f%%, with %s.", 100*a.Efficacy, counts),
+		}
+	}
+	if a.Moves != nil {
+		moves := "Moves between cells: " + phrase.Amount(*a.Moves)
+		if a.MovesBound != nil && *a.MovesBound > 0 && !a.MovesProven {
+			moves += "; no layout has fewer than " + phrase.Amount(*a.MovesBound)
+		}
+		lines = append(lines, moves+".")
+	}
+	if a.Overload != nil {
+		lines = append(lines, "Overload: "+phrase.Amount(*a.Overload)+" hours.")
+	}
+	if a.standing.Limits != "" {
+		lines = append(lines, "What is proven holds for "+a.standing.Limits+".")
+	}
+	return lines
+}
+
+func (a answer) cellLines() []string {
+	s, l, rules := a.document.Shop, a.document.Layout, a.document.Settings.Rules
+	figures := layout.Evaluate(s, l)
+	tallies := layout.Weigh(s, l, figures, rules.Scoring)
+	var lines []string
+	for index, cell := range a.Cells {
+		score, tally := figures.Cells[index], tallies.Cells[index]
+		summary := fmt.Sprintf("%s, %s, %s",
+			phrase.Percent(score.Efficacy()), phrase.Count(score.Exceptions, "exception"), phrase.Count(score.Voids, "void"))
+		if a.isPractical() && tallies.Weight > 0 {
+			summary = fmt.Sprintf("%s, %s of %s, of which it finishes %s", phrase.Count(len(cell.Parts), "part"),
+				phrase.WholePercent(tally.Weight/tallies.Weight), study.WeightText(s, rules),
+				phrase.WholePercent(tally.Merit(rules.Scoring).FinishedInCell))
+		}
+		lines = append(lines, "", cell.Name+": "+summary,
+			"  Machines: "+strings.Join(study.Counted(cell.RealMachines), ", "), "  Parts:    "+partList(cell.Parts))
+	}
+	return lines
+}
+
+func (a answer) outsideLines() []string {
+	var lines []string
+	if parts := a.Remainder.Parts; len(parts) > 0 {
+		lines = append(lines, "", "Parts in no cell: "+partList(parts))
+	}
+	for _, list := range study.OutsideCells(a.document.Shop, a.document.Layout) {
+		lines = append(lines, "", list.Title+": "+strings.Join(list.Names, ", "))
+	}
+	return lines
+}
+
+func partList(parts []answerPart) string {
+	names := make([]string, len(parts))
+	for i, part := range parts {
+		names[i] = part.Part + " (" + part.Plan + ")"
+	}
+	return phrase.ShortList(names, 20)
+}
