@@ -7,6 +7,7 @@ import (
 	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/heatmap"
 	"cellwright/gui/internal/report"
+	"cellwright/gui/internal/screens/demand"
 	"cellwright/gui/internal/screens/machines"
 	"cellwright/gui/internal/screens/rules"
 	"cellwright/internal/sketch"
@@ -18,7 +19,8 @@ type commands struct {
 
 	open, paste, reload, template, close, save, saveAs *command.Command
 	export, exportMatrix, exportFlow, exportReport     *command.Command
-	undo, redo, find, addCell, machines, rules         *command.Command
+	undo, redo, find, addCell                          *command.Command
+	machines, demand, rules                            *command.Command
 	solve, improve, reassign, prove, stop              *command.Command
 	zoomIn, zoomOut, fit                               *command.Command
 }
@@ -29,7 +31,7 @@ type conditions struct{ *window }
 func always() bool { return true }
 
 func (c conditions) planning() bool      { return c.display.planning() }
-func (c conditions) hasCells() bool      { return c.planning() && c.work.Plan.View().HasCells }
+func (c conditions) hasCells() bool      { return c.planning() && c.work.Plan.View().Formed }
 func (c conditions) hasFlow() bool       { return c.hasCells() && c.work.Plan.View().Shop.Ordered }
 func (c conditions) idle() bool          { return c.planning() && !c.work.Jobs.Running() }
 func (c conditions) idleWithCells() bool { return c.idle() && c.hasCells() }
@@ -85,13 +87,14 @@ func (c *commands) exports() []*fyne.MenuItem {
 }
 
 func (c *commands) addEditing(w *window) {
-	add, when, plan := c.set.Add, conditions{w}, w.work.Plan
+	add, when, plan, rework := c.set.Add, conditions{w}, w.work.Plan, w.work.Solver.Rework
 	c.undo = add("Undo", &fyne.ShortcutUndo{}, when.canUndo, plan.Undo)
 	c.redo = add("Redo", &fyne.ShortcutRedo{}, when.canRedo, plan.Redo)
 	w.Canvas().AddShortcut(command.ShiftKey(fyne.KeyZ), func(fyne.Shortcut) { w.commands.redo.Run() })
 	c.find = add("Find a part or machine", command.Key(fyne.KeyF), when.planning, func() { w.display.plan.matrix.FocusFind() })
 	c.addCell = add("Add a cell", nil, when.hasCells, func() { w.display.plan.editor.AddCell(document.Selection{}) })
-	c.machines = add("Machines…", nil, when.planning, func() { machines.Edit(w.dialogs, plan.View(), plan.Apply) })
+	c.machines = add("Machines…", nil, when.planning, func() { machines.Edit(w.dialogs, plan.View(), rework) })
+	c.demand = add("Demand…", nil, when.planning, func() { demand.Edit(w.dialogs, plan.View(), w.app.Clipboard(), rework) })
 	c.rules = add("Shop rules…", nil, when.planning, func() { rules.Edit(w.dialogs, plan) })
 }
 

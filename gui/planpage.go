@@ -8,6 +8,7 @@ import (
 	"cellwright/gui/internal/screens/frame"
 	"cellwright/gui/internal/screens/loads"
 	"cellwright/gui/internal/screens/matrix"
+	"cellwright/gui/internal/screens/pareto"
 	"cellwright/gui/internal/screens/scenarios"
 	"cellwright/gui/internal/screens/settings"
 	"cellwright/gui/internal/screens/solvebar"
@@ -48,7 +49,9 @@ func newPlanPage(w *window) *planPage {
 		Settings: settings.New(plan, settings.Actions{
 			Solve:       c.solve.Run,
 			ReviewAgain: w.work.Opener.ReviewAgain,
+			Rework:      w.work.Solver.Rework,
 			Machines:    c.machines,
+			Demand:      c.demand,
 			Rules:       c.rules,
 		}),
 		Solve:   solvebar.New(solvebar.Commands{Solve: c.solve, Improve: c.improve, Reassign: c.reassign, Prove: c.prove}),
@@ -58,7 +61,8 @@ func newPlanPage(w *window) *planPage {
 			p.matrix,
 			tables.New(p.editor.Pick),
 			flows.New(w.paints),
-			loads.New(plan.Apply, p.editor.Pick),
+			pareto.New(w.paints, p.editor.Pick, c.demand),
+			loads.New(plan.Apply, p.editor.Pick, c.machines),
 			whatif.New(p.editor, jobs, w.paints, func() { p.RefreshTab() }),
 			scenarios.New(plan, w.dialogs),
 		},

@@ -89,7 +89,7 @@ func TestEditingByKeyAndMenu(t *testing.T) {
 	p.key(fyne.KeyRight)
 	p.expectText("It stands in Cell 1")
 	p.key(fyne.Key2)
-	p.expectText("since\nthe solve")
+	p.expectText("since the solve")
 	p.key(fyne.KeyL)
 	p.key(fyne.Key1)
 	p.expectText("is locked in Cell 2")

@@ -3,151 +3,183 @@ package advice
 
 import (
 	"slices"
+	"sync"
 
+	"cellwright/solver"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
 
-// Ledger prices single moves without counting the whole layout again.
+// Ledger is a counted layout. It prices single moves without counting the whole layout again,
+// and may be read from several goroutines.
 type Ledger struct {
-	Shop    *shop.Shop
-	Layout  layout.Layout
-	Figures layout.Figures
+	Shop     *shop.Shop
+	Layout   layout.Layout
+	Settings solver.Settings
+	Figures  layout.Figures
+	Tallies  layout.Tallies
+	// Traffic and Loads are counted when they are first asked for. They are empty for a shop without order or times.
+	Traffic func() layout.Traffic
+	Loads   func() []layout.Load
 
-	homes [][]int
-	// sizes and members count each cell's machine types and parts.
-	sizes, members []int
+	weights []float64
+	homes   [][]int
 	// placed counts the copies of each machine type in cells.
 	placed []int
-	// users[cell][machine] counts the family's parts that visit the machine.
-	users [][]int32
+	// families has the remainder first, and then each cell.
+	families []family
 }
 
-// NewLedger counts a layout. The ledger may be read from several goroutines.
-func NewLedger(s *shop.Shop, l layout.Layout) *Ledger {
-	g := &Ledger{
-		Shop: s, Layout: l, placed: make([]int, len(s.Machines)), Figures: layout.Evaluate(s, l), homes: l.Homes(len(s.Machines)),
-		sizes: make([]int, len(l.Cells)), members: make([]int, len(l.Cells)), users: make([][]int32, len(l.Cells)),
-	}
-	for cell := range l.Cells {
-		g.users[cell] = make([]int32, len(s.Machines))
-		for _, machine := range l.Cells[cell].Machines {
+// family is the parts of a cell, or of the remainder.
+type family struct {
+	// types counts the machine types of the cell.
+	types int
+	all   crowd
+	// users has, for each machine type, the parts that visit it.
+	users []crowd
+}
+
+// crowd is some parts, by number and by weight.
+type crowd struct {
+	parts  int
+	weight float64
+}
+
+func (c *crowd) add(weight float64) { c.parts, c.weight = c.parts+1, c.weight+weight }
+
+// NewLedger counts a layout.
+func NewLedger(s *shop.Shop, l layout.Layout, settings solver.Settings) *Ledger {
+	g := &Ledger{Shop: s, Layout: l, Settings: settings, Figures: layout.Evaluate(s, l)}
+	g.Tallies = layout.Weigh(s, l, g.Figures, settings.Rules.Scoring)
+	g.weights, _ = settings.Rules.Scoring.Weights(s)
+	g.Traffic = sync.OnceValue(func() layout.Traffic {
+		if !s.Ordered {
+			return layout.Traffic{}
+		}
+		return layout.Flow(s, l)
+	})
+	g.Loads = sync.OnceValue(func() []layout.Load {
+		if !s.HasTimes() {
+			return nil
+		}
+		return layout.Loads(s, l)
+	})
+	g.countMachines()
+	g.countParts()
+	return g
+}
+
+func (g *Ledger) countMachines() {
+	g.homes, g.placed = g.Layout.Homes(len(g.Shop.Machines)), make([]int, len(g.Shop.Machines))
+	g.families = make([]family, len(g.Layout.Cells)+1)
+	for _, cell := range g.Layout.Cells {
+		for _, machine := range cell.Machines {
 			g.placed[machine]++
 		}
 	}
 	for machine, cells := range g.homes {
 		for _, cell := range cells {
-			if !s.Machines[machine].Shared {
-				g.sizes[cell]++
+			if !g.Shop.Machines[machine].Shared {
+				g.family(cell).types++
 			}
 		}
 	}
-	var route []int
-	for part, at := range l.Parts {
-		if g.Figures.Parts[part].Operations > 0 {
-			g.members[at.Cell]++
-			route = s.AppendRoute(route[:0], part, at.Plan)
-			for _, machine := range route {
-				g.users[at.Cell][machine]++
-			}
-		}
-	}
-	return g
 }
 
-// Users counts the parts of a cell's family that visit a machine.
-func (g *Ledger) Users(cell, machine int) int { return int(g.users[cell][machine]) }
+func (g *Ledger) countParts() {
+	for index := range g.families {
+		g.families[index].users = make([]crowd, len(g.Shop.Machines))
+	}
+	var route []int
+	for part, at := range g.Layout.Parts {
+		if g.Figures.Parts[part].Operations == 0 {
+			continue
+		}
+		own := g.family(at.Cell)
+		own.all.add(g.weights[part])
+		route = g.Shop.AppendRoute(route[:0], part, at.Plan)
+		for _, machine := range route {
+			own.users[machine].add(g.weights[part])
+		}
+	}
+}
 
-// Members counts a cell's parts.
-func (g *Ledger) Members(cell int) int { return g.members[cell] }
+func (g *Ledger) family(cell int) *family { return &g.families[cell-layout.NoCell] }
+
+// Users counts the parts of a cell's family, or of the remainder, that visit a machine.
+func (g *Ledger) Users(cell, machine int) int { return g.family(cell).users[machine].parts }
+
+// Members counts the parts of a cell, or of the remainder.
+func (g *Ledger) Members(cell int) int { return g.family(cell).all.parts }
 
 // Holds reports whether a cell has a copy of a machine type.
 func (g *Ledger) Holds(cell, machine int) bool { return slices.Contains(g.homes[machine], cell) }
 
-// WithPart is the score after a part takes another placement.
-func (g *Ledger) WithPart(part int, to layout.Placement) layout.Score {
-	return g.withRoute(part, g.Shop.Route(part, to.Plan), to.Cell)
+// HasCopyOutside reports whether a copy of a machine type stands in no cell, and could stand in one.
+func (g *Ledger) HasCopyOutside(machine int) bool {
+	return !g.Shop.Machines[machine].Shared && g.placed[machine] < g.Shop.Machines[machine].Copies
 }
 
-func (g *Ledger) withRoute(part int, route []int, cell int) layout.Score {
+// Merit is what the layout achieves. It has no overload, which takes the loads to count.
+func (g *Ledger) Merit() layout.Merit { return g.Tallies.Merit(g.Settings.Rules.Scoring) }
+
+// Overload sums the hours that exceed capacity.
+func (g *Ledger) Overload() float64 {
+	if !g.Shop.HasCapacity() {
+		return 0
+	}
+	overload := 0.0
+	for _, load := range g.Loads() {
+		if load.Overloaded() {
+			overload += load.Hours - load.Capacity
+		}
+	}
+	return overload
+}
+
+// sums are the entries of the matrix, by number and by weight: enough for efficacy and the score.
+type sums struct {
+	counts  layout.Score
+	weighed layout.Tally
+}
+
+func (g *Ledger) sums() sums { return sums{g.Figures.Score, g.Tallies.Tally} }
+
+// row counts a route in a cell, or in the remainder.
+func (g *Ledger) row(route []int, cell int) layout.Score {
 	inside := 0
 	for _, machine := range route {
 		if g.Holds(cell, machine) {
 			inside++
 		}
 	}
-	return g.Figures.Minus(g.Figures.Parts[part]).Plus(layout.Score{Operations: len(route), Exceptions: len(route) - inside, Voids: g.sizes[cell] - inside})
+	if len(route) == 0 {
+		return layout.Score{}
+	}
+	return layout.Score{Operations: len(route), Exceptions: len(route) - inside, Voids: g.family(cell).types - inside}
 }
 
-// WithMachine is the score after a copy goes from one cell to another. Either may be layout.NoCell, for the spares.
-func (g *Ledger) WithMachine(machine, from, to int) layout.Score {
-	score := g.Figures.Score
-	presence := func(cell int) layout.Score {
-		return layout.Score{Exceptions: -g.Users(cell, machine), Voids: g.members[cell] - g.Users(cell, machine)}
-	}
-	if from == to {
-		return score
-	}
-	if from != layout.NoCell {
-		machines := g.Layout.Cells[from].Machines
-		if doubled := slices.Contains(machines[slices.Index(machines, machine)+1:], machine); !doubled {
-			score = score.Minus(presence(from))
+// withRow gives a part another row.
+func (g *Ledger) withRow(s sums, part int, row layout.Score) sums {
+	was, weight := g.Figures.Parts[part], g.weights[part]
+	return sums{s.counts.Minus(was).Plus(row), s.weighed.With(was, -weight).With(row, weight)}
+}
+
+// withType adds a machine type to a cell that lacks it, or with a sign of -1 takes it from one that has it.
+func (g *Ledger) withType(s sums, machine, cell, sign int) sums {
+	all, users := g.family(cell).all, g.family(cell).users[machine]
+	s.counts = s.counts.Plus(layout.Score{Exceptions: -sign * users.parts, Voids: sign * (all.parts - users.parts)})
+	s.weighed.Inside += float64(sign) * users.weight
+	s.weighed.Voids += float64(sign) * (all.weight - users.weight)
+	return s
+}
+
+func (g *Ledger) copiesIn(cell, machine int) int {
+	copies := 0
+	for _, other := range g.Layout.Cells[cell].Machines {
+		if other == machine {
+			copies++
 		}
 	}
-	if to != layout.NoCell && !g.Holds(to, machine) {
-		score = score.Plus(presence(to))
-	}
-	return score
-}
-
-// Option is a placement of a part, with the score that it would give.
-type Option struct {
-	layout.Placement
-	Score layout.Score
-}
-
-// Options lists a part's placements in the cells that its allowed plans touch, and in its own, the best first.
-// Plans that need an unplaced machine are left out, unless the part has no other.
-func (g *Ledger) Options(part int, rules layout.Rules) []Option {
-	var options, stranded []Option
-	for plan := range g.Shop.Parts[part].Plans {
-		route := g.Shop.Route(part, plan)
-		if len(route) == 0 || !PlanAllowed(rules, layout.PlanRef{Part: part, Plan: plan}) {
-			continue
-		}
-		cells, list := []int{max(g.Layout.Parts[part].Cell, 0)}, &options
-		for _, machine := range route {
-			if cells = append(cells, g.homes[machine]...); len(g.homes[machine]) == 0 {
-				list = &stranded
-			}
-		}
-		slices.Sort(cells)
-		for _, cell := range slices.Compact(cells) {
-			*list = append(*list, Option{layout.Placement{Cell: cell, Plan: plan}, g.withRoute(part, route, cell)})
-		}
-	}
-	if options == nil {
-		options = stranded
-	}
-	slices.SortStableFunc(options, func(a, b Option) int { return CompareScores(b.Score, a.Score) })
-	return options
-}
-
-// BestPlacement is the first of Options, or no cell for a part that visits no machine.
-func (g *Ledger) BestPlacement(part int, rules layout.Rules) layout.Placement {
-	if options := g.Options(part, rules); len(options) > 0 {
-		return options[0].Placement
-	}
-	return layout.Placement{Cell: layout.NoCell}
-}
-
-// PlanAllowed reports whether no rule forbids a plan or fixes another. It does not look at locks.
-func PlanAllowed(rules layout.Rules, ref layout.PlanRef) bool {
-	return !slices.Contains(rules.ForbiddenPlans, ref) &&
-		!slices.ContainsFunc(rules.FixedPlans, func(fixed layout.PlanRef) bool { return fixed.Part == ref.Part && fixed.Plan != ref.Plan })
-}
-
-// CompareScores compares efficacies exactly.
-func CompareScores(a, b layout.Score) int {
-	return (a.Operations-a.Exceptions)*(b.Operations+b.Voids) - (b.Operations-b.Exceptions)*(a.Operations+a.Voids)
+	return copies
 }

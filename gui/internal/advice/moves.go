@@ -1,13 +1,10 @@
 package advice
 
 import (
-	"cmp"
-	"context"
 	"fmt"
 	"slices"
 
 	"cellwright/internal/planning/study"
-	"cellwright/solver"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
@@ -19,37 +16,34 @@ type MoveKind int
 const (
 	// PartMove gives Part the Placement.
 	PartMove MoveKind = iota
-	// MachineMove takes a copy of Machine from From to To. Either may be layout.NoCell, for the spares.
+	// MachineMove takes a copy of Machine from From to To. Either may be layout.NoCell, for the remainder or the spares.
 	MachineMove
 	// Purchase puts a new copy of Machine into To.
 	Purchase
 )
 
-// Move is one change to a layout, with the score that it gives.
+// Move is one change to a layout, with its effect.
 type Move struct {
 	Kind              MoveKind
 	Part              int
 	Placement         layout.Placement
 	Machine, From, To int
-	Score             layout.Score
-	// Traffic is the change in the moves between cells, where it was counted.
-	Traffic float64
+	Effect
 }
 
-// Applied returns the shop and the layout after the move.
+// Applied returns the shop and the layout after the move. A real machine that its cell names takes its name along.
 func (m Move) Applied(s *shop.Shop, l layout.Layout) (*shop.Shop, layout.Layout) {
 	l = l.Clone()
 	if m.Kind == PartMove {
 		l.Parts[m.Part] = m.Placement
 		return s, l
 	}
+	var leaving []string
 	if m.Kind == Purchase {
 		s = s.WithMachines(slices.Clone(s.Machines))
 		s.Machines[m.Machine].Copies++
 	} else if m.From != layout.NoCell {
-		from := &l.Cells[m.From]
-		at := slices.Index(from.Machines, m.Machine)
-		from.Machines = slices.Delete(from.Machines, at, at+1)
+		leaving = takeCopy(&l.Cells[m.From], s.Machines[m.Machine], m.Machine)
 	}
 	if m.To != layout.NoCell {
 		to := &l.Cells[m.To]
@@ -57,29 +51,35 @@ func (m Move) Applied(s *shop.Shop, l layout.Layout) (*shop.Shop, layout.Layout)
 		if at < 0 {
 			at = len(to.Machines)
 		}
-		to.Machines = slices.Insert(to.Machines, at, m.Machine)
+		to.Machines, to.Members = slices.Insert(to.Machines, at, m.Machine), append(to.Members, leaving...)
 	}
 	return s, l
+}
+
+// takeCopy takes the last copy of a type from a cell, and returns its real name if the cell has one for it.
+func takeCopy(cell *layout.Cell, kind shop.Machine, machine int) []string {
+	at := slices.Index(cell.Machines, machine)
+	cell.Machines = slices.Delete(cell.Machines, at, at+1)
+	for at, name := range slices.Backward(cell.Members) {
+		if slices.ContainsFunc(kind.Members, func(member shop.Machine) bool { return member.Name == name }) {
+			cell.Members = slices.Delete(cell.Members, at, at+1)
+			return []string{name}
+		}
+	}
+	return nil
 }
 
 // Describe words a move.
 func (g *Ledger) Describe(m Move) string {
 	if m.Kind == PartMove {
-		part, now := g.Shop.Parts[m.Part], g.Layout.Parts[m.Part]
-		plan, cell := part.Plans[m.Placement.Plan].Name, study.CellName(g.Layout, m.Placement.Cell)
-		switch {
-		case m.Placement.Plan == now.Plan:
-			return fmt.Sprintf("Move part %s to %s", part.Name, cell)
-		case m.Placement.Cell == now.Cell:
-			return fmt.Sprintf("Use plan %s for part %s", plan, part.Name)
-		}
-		return fmt.Sprintf("Move part %s to %s, with plan %s", part.Name, cell, plan)
+		return g.describePart(m)
 	}
 	machine, from, to := study.MachineLabel(g.Shop, m.Machine), study.CellName(g.Layout, m.From), study.CellName(g.Layout, m.To)
 	switch {
 	case m.Kind == Purchase:
 		return fmt.Sprintf("Buy another %s for %s", machine, to)
-	case m.From == layout.NoCell:
+	case m.From == layout.NoCell && g.placed[m.Machine] > 0 && g.Users(layout.NoCell, m.Machine) == 0,
+		m.From == layout.NoCell && !g.Layout.Remainder:
 		return fmt.Sprintf("Place the spare %s in %s", machine, to)
 	case m.To == layout.NoCell:
 		return fmt.Sprintf("Take %s out of %s", machine, from)
@@ -87,94 +87,82 @@ func (g *Ledger) Describe(m Move) string {
 	return fmt.Sprintf("Move %s from %s to %s", machine, from, to)
 }
 
-// PartMoveTo prices a part's move.
-func (g *Ledger) PartMoveTo(part int, option Option) Move {
-	return Move{Kind: PartMove, Part: part, Placement: option.Placement, Score: option.Score}
+func (g *Ledger) describePart(m Move) string {
+	part, now := g.Shop.Parts[m.Part], g.Layout.Parts[m.Part]
+	plan, cell := part.Plans[m.Placement.Plan].Name, study.CellName(g.Layout, m.Placement.Cell)
+	switch {
+	case m.Placement.Plan == now.Plan:
+		return fmt.Sprintf("Move part %s to %s", part.Name, cell)
+	case m.Placement.Cell == now.Cell, len(g.Shop.Route(m.Part, m.Placement.Plan)) == 0:
+		return fmt.Sprintf("Use plan %s for part %s", plan, part.Name)
+	}
+	return fmt.Sprintf("Move part %s to %s, with plan %s", part.Name, cell, plan)
 }
 
-// MachineMoveTo prices a machine's move.
+// PartMoveTo prices a part's move quickly.
+func (g *Ledger) PartMoveTo(part int, to layout.Placement) Move {
+	return g.partMove(part, to, g.row(g.Shop.Route(part, to.Plan), to.Cell))
+}
+
+func (g *Ledger) partMove(part int, to layout.Placement, row layout.Score) Move {
+	return Move{Kind: PartMove, Part: part, Placement: to, Effect: g.effectOf(g.withRow(g.sums(), part, row))}
+}
+
+// MachineMoveTo prices a machine's move quickly.
 func (g *Ledger) MachineMoveTo(machine, from, to int) Move {
-	return Move{Kind: MachineMove, Machine: machine, From: from, To: to, Score: g.WithMachine(machine, from, to)}
+	effect := g.PriceMachines([]study.GridColumn{{Machine: machine, Cell: from}}, to)
+	return Move{Kind: MachineMove, Machine: machine, From: from, To: to, Effect: effect}
 }
 
-// HasSpare reports whether a copy of a machine type stands in no cell.
-func (g *Ledger) HasSpare(machine int) bool {
-	return !g.Shop.Machines[machine].Shared && g.placed[machine] < g.Shop.Machines[machine].Copies
+// PriceParts quickly prices the move of some parts to one place, with their plans.
+func (g *Ledger) PriceParts(parts []int, to int) Effect {
+	after := g.sums()
+	var route []int
+	for _, part := range parts {
+		if g.Figures.Parts[part].Operations > 0 {
+			route = g.Shop.AppendRoute(route[:0], part, g.Layout.Parts[part].Plan)
+			after = g.withRow(after, part, g.row(route, to))
+		}
+	}
+	return g.effectOf(after)
 }
 
-// WithTraffic counts what the move does to the moves between cells, which are now so many.
-func (g *Ledger) WithTraffic(m Move, now float64) Move {
-	if g.Shop.Ordered {
-		m.Traffic = layout.Flow(m.Applied(g.Shop, g.Layout)).Moves - now
+// PriceMachines quickly prices the move of some copies to one place. A type counts in a cell while any copy of it is there.
+func (g *Ledger) PriceMachines(copies []study.GridColumn, to int) Effect {
+	after := g.sums()
+	gone, arrived := map[study.GridColumn]int{}, map[int]bool{}
+	for _, moving := range copies {
+		if moving.Cell == to {
+			continue
+		}
+		gone[moving]++
+		if moving.Cell != layout.NoCell && gone[moving] == g.copiesIn(moving.Cell, moving.Machine) {
+			after = g.withType(after, moving.Machine, moving.Cell, -1)
+		}
+		if to != layout.NoCell && !arrived[moving.Machine] && !g.Holds(to, moving.Machine) {
+			after = g.withType(after, moving.Machine, to, 1)
+		}
+		arrived[moving.Machine] = true
+	}
+	return g.effectOf(after)
+}
+
+// Recounted is the move with its whole effect, which takes a walk through every part.
+func (g *Ledger) Recounted(m Move) Move {
+	s, l := m.Applied(g.Shop, g.Layout)
+	m.Effect = g.EffectOf(NewLedger(s, l, g.Settings))
+	return m
+}
+
+// Judged is the move with as much of its effect as the settings judge by.
+func (g *Ledger) Judged(m Move) Move {
+	if g.NeedsRecount() {
+		return g.Recounted(m)
 	}
 	return m
 }
 
-// BestMoves lists the best single moves that break no further rule, the best first. They need not be gains.
-func (g *Ledger) BestMoves(ctx context.Context, settings solver.Settings, count int) []Move {
-	// mostCounted bounds the moves whose traffic is counted, since each count walks through every part.
-	const mostCounted = 150
-	rules := settings.Rules
-	moves := slices.Concat(g.machineMoves(rules), g.partMoves(ctx, rules))
-	slices.SortStableFunc(moves, func(a, b Move) int { return CompareScores(b.Score, a.Score) })
-	wanted, faults, traffic := count, len(layout.Faults(g.Shop, g.Layout, rules)), layout.Flow(g.Shop, g.Layout).Moves
-	if settings.Objective == solver.Moves {
-		wanted = mostCounted
-		slices.SortStableFunc(moves, func(a, b Move) int { return a.Score.Exceptions - b.Score.Exceptions })
-	}
-	var best []Move
-	for _, move := range moves[:min(len(moves), 2*mostCounted)] {
-		if len(best) == wanted || ctx.Err() != nil {
-			break
-		}
-		if s, l := move.Applied(g.Shop, g.Layout); len(layout.Faults(s, l, rules)) <= faults {
-			best = append(best, g.WithTraffic(move, traffic))
-		}
-	}
-	if settings.Objective == solver.Moves {
-		slices.SortStableFunc(best, func(a, b Move) int { return cmp.Or(cmp.Compare(a.Traffic, b.Traffic), CompareScores(b.Score, a.Score)) })
-	}
-	return best[:min(len(best), count)]
-}
-
-func (g *Ledger) machineMoves(rules layout.Rules) []Move {
-	var moves []Move
-	for machine, homes := range g.homes {
-		sources := slices.DeleteFunc(slices.Clone(homes), func(cell int) bool {
-			return g.sizes[cell] <= rules.MinSize || slices.Contains(rules.Pins, layout.Pin{Machine: machine, Cell: cell})
-		})
-		if g.HasSpare(machine) {
-			sources = append(sources, layout.NoCell)
-		}
-		for _, from := range sources {
-			if from != layout.NoCell && (len(homes) > 1 || g.Users(from, machine) == 0) {
-				moves = append(moves, g.MachineMoveTo(machine, from, layout.NoCell))
-			}
-			for to := range g.Layout.Cells {
-				if !g.Holds(to, machine) && g.Users(to, machine) > 0 && (rules.MaxSize == 0 || g.sizes[to] < rules.MaxSize) {
-					moves = append(moves, g.MachineMoveTo(machine, from, to))
-				}
-			}
-		}
-	}
-	return moves
-}
-
-// partMoves lists each free part's best other placement.
-func (g *Ledger) partMoves(ctx context.Context, rules layout.Rules) []Move {
-	locked := make([]bool, len(g.Layout.Parts))
-	for _, pin := range rules.PartPins {
-		locked[pin.Part] = true
-	}
-	var moves []Move
-	for part, now := range g.Layout.Parts {
-		if locked[part] || now.Cell == layout.NoCell || ctx.Err() != nil {
-			continue
-		}
-		options := g.Options(part, rules)
-		if at := slices.IndexFunc(options, func(o Option) bool { return o.Placement != now }); at >= 0 {
-			moves = append(moves, g.PartMoveTo(part, options[at]))
-		}
-	}
-	return moves
+// SortBestFirst orders moves by their effects.
+func SortBestFirst(moves []Move) {
+	slices.SortStableFunc(moves, func(a, b Move) int { return Compare(b.Effect, a.Effect) })
 }

@@ -9,7 +9,6 @@ import (
 	"time"
 	"unicode/utf8"
 
-	"cellwright/gui/internal/advice"
 	"cellwright/internal/planning/study"
 	"cellwright/solver"
 	"cellwright/solver/layout"
@@ -26,9 +25,19 @@ func cellEdit(label string, cell int, change func(*State) error) Edit {
 	}}
 }
 
+// layoutEdit is an edit that needs a layout, with or without cells.
+func layoutEdit(label string, change func(*State) error) Edit {
+	return Edit{Label: label, change: func(s *State) error {
+		if !s.Layout.Formed() {
+			return errLayoutChanged
+		}
+		return change(s)
+	}}
+}
+
 // AddCell adds a cell at the end, and moves the selection there. The selection may be empty.
 func AddCell(selection Selection) Edit {
-	return cellEdit("Add a cell", 0, func(s *State) error {
+	return layoutEdit("Add a cell", func(s *State) error {
 		s.Layout.Cells = append(s.Layout.Cells, layout.Cell{Name: s.Layout.UnusedName()})
 		return moveTo(s, selection, len(s.Layout.Cells)-1)
 	})
@@ -61,7 +70,7 @@ func RenameCell(cell int, name string) Edit {
 // reorder keeps the listed cells in that order, and has the pins follow. No pin may name a cell that is dropped.
 func reorder(s *State, order []int) {
 	renumber := func(cell *int) {
-		if *cell < len(s.Layout.Cells) {
+		if *cell != layout.NoCell && *cell < len(s.Layout.Cells) {
 			*cell = slices.Index(order, *cell)
 		}
 	}
@@ -92,14 +101,18 @@ func PlaceCell(cell, place int) Edit {
 	})
 }
 
-// MergeCells moves all of one cell into another, locks included. A copy that would be doubled becomes spare.
+// MergeCells moves all of one cell into another, locks included. A copy that would be doubled leaves,
+// unless capacity may call for it.
 func MergeCells(cell, into int) Edit {
 	return cellEdit("Merge cells", max(cell, into), func(s *State) error {
 		if cell == into {
 			return nil
 		}
 		target := &s.Layout.Cells[into]
-		target.Machines = slices.Compact(slices.Sorted(slices.Values(slices.Concat(target.Machines, s.Layout.Cells[cell].Machines))))
+		both := slices.Sorted(slices.Values(slices.Concat(target.Machines, s.Layout.Cells[cell].Machines)))
+		mayDouble := ledgerOf(*s, s.Layout).MayDouble
+		target.Machines = slices.CompactFunc(both, func(a, b int) bool { return a == b && !mayDouble(a) })
+		target.Members = append(target.Members, s.Layout.Cells[cell].Members...)
 		redirect := func(at *int) {
 			if *at == cell {
 				*at = into
@@ -119,42 +132,25 @@ func MergeCells(cell, into int) Edit {
 	})
 }
 
-// DeleteCell sends each of a cell's machines to where it serves most parts, unless a copy stands elsewhere,
-// and each of its parts to the cell that then suits it best.
+// DeleteCell sends each of a cell's parts to the place that then suits it best. Its machines go to the remainder.
+// Without one, each goes to where it serves most parts, unless a copy stands elsewhere.
 func DeleteCell(cell int) Edit {
 	return cellEdit("Delete a cell", cell, func(s *State) error {
-		if len(s.Layout.Cells) == 1 {
+		if len(s.Layout.Cells) == 1 && !s.Layout.Remainder {
 			return errors.New("The only cell cannot be deleted. Add another first.")
 		}
 		if slices.Contains(s.Settings.Rules.PinnedCells(), cell) {
-			return fmt.Errorf("%s holds something that is locked. Unlock that first, or merge the cell into another.", s.Layout.Cells[cell].Name)
+			return fmt.Errorf("%s holds something that is locked. Unlock that first, or merge the cell into another.",
+				s.Layout.Cells[cell].Name)
 		}
-		homeless := s.Layout.Cells[cell].Machines
+		machines := s.Layout.Cells[cell].Machines
+		for _, part := range s.Layout.Families()[cell] {
+			s.Layout.Parts[part] = homeless
+		}
 		reorder(s, cellsExcept(s.Layout, cell))
-		placeNeeded(s, homeless)
+		placeNeeded(s, machines)
 		return nil
 	})
-}
-
-// placeNeeded gives each part without a cell its best one, and each of these machines that a part
-// then needs and no cell holds the cell that uses it most.
-func placeNeeded(s *State, machines []int) {
-	before := s.Layout
-	conform(s)
-	ledger := advice.NewLedger(s.Shop, s.Layout)
-	for _, machine := range machines {
-		best := 0
-		for cell := range s.Layout.Cells {
-			if ledger.Users(cell, machine) > ledger.Users(best, machine) {
-				best = cell
-			}
-		}
-		if ledger.Users(best, machine) > 0 && placedCopies(s.Layout, machine) == 0 {
-			_, s.Layout = advice.Move{Kind: advice.MachineMove, Machine: machine, From: layout.NoCell, To: best}.Applied(s.Shop, s.Layout)
-		}
-	}
-	s.Layout.Parts = before.Parts
-	conform(s) // the parts choose again, now that the machines stand
 }
 
 // SplitCell divides a cell's machines and parts into the best two cells. What is locked stays in the first.
@@ -164,13 +160,17 @@ func SplitCell(cell int) Edit {
 		family := s.Layout.Families()[cell]
 		inner, rules := innerShop(s, cell, machines, family)
 		// The split runs while the planner waits, so it gets little time.
-		result, err := solver.Solve(context.Background(), inner, solver.Options{Settings: solver.Settings{Rules: rules, TimeLimit: time.Second}, Quick: true})
+		options := solver.Options{Settings: solver.Settings{Rules: rules, TimeLimit: time.Second}, Quick: true}
+		result, err := solver.Solve(context.Background(), inner, options)
 		if err != nil {
-			return fmt.Errorf("%s cannot be split in two, since each half needs a machine and a part that is free to go. Select what should leave, and move it to a new cell.", s.Layout.Cells[cell].Name)
+			return fmt.Errorf("%s cannot be split in two, since each half needs a machine and a part that is free to go. "+
+				"Select what should leave, and move it to a new cell.", s.Layout.Cells[cell].Name)
 		}
 		var leaving Selection
-		for _, machine := range result.Layout.Cells[1].Machines {
-			leaving.Machines = append(leaving.Machines, study.GridColumn{Machine: machines[machine], Cell: cell})
+		for _, machine := range s.Layout.Cells[cell].Machines {
+			if slices.Contains(result.Layout.Cells[1].Machines, slices.Index(machines, machine)) {
+				leaving.Machines = append(leaving.Machines, study.GridColumn{Machine: machine, Cell: cell})
+			}
 		}
 		for _, part := range result.Layout.Families()[1] {
 			leaving.Parts = append(leaving.Parts, family[part])
@@ -203,7 +203,8 @@ func innerShop(s *State, cell int, machines, family []int) (*shop.Shop, layout.R
 		}
 	}
 	for at, part := range family {
-		inner.Parts = append(inner.Parts, shop.Part{Plans: []shop.Plan{{Steps: local(s.Shop.Route(part, s.Layout.Parts[part].Plan))}}})
+		steps := local(s.Shop.Route(part, s.Layout.Parts[part].Plan))
+		inner.Parts = append(inner.Parts, shop.Part{Plans: []shop.Plan{{Steps: steps}}})
 		if slices.ContainsFunc(outer.PartPins, func(pin layout.PartPin) bool { return pin.Part == part }) {
 			rules.PartPins = append(rules.PartPins, layout.PartPin{Part: at})
 		}

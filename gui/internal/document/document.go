@@ -81,16 +81,22 @@ func (e Edit) On(before State) (State, error) {
 		return before, fmt.Errorf("That would break a rule: %s Unlock it, or remove the rule first.", broken)
 	}
 	*rules = rules.Tidied()
-	if next.Solved != nil && next.Solved == before.Solved && !provesTheSame(before, next) {
-		solved := *next.Solved
-		solved.UpperBound, solved.MovesProven = 1, false
-		next.Solved = &solved
+	// Once named, the real machines stay in place, whatever the parts do.
+	if next.Layout.Formed() && !reflect.DeepEqual(next.Layout, before.Layout) {
+		next.Layout = layout.Named(next.Shop, next.Layout)
+	}
+	otherGoal := next.Settings.Objective != before.Settings.Objective
+	otherLimits := next.Settings.Rules.MinSize != before.Settings.Rules.MinSize ||
+		next.Settings.Rules.MaxSize != before.Settings.Rules.MaxSize
+	if next.Solved == before.Solved && (otherGoal || otherLimits || !provesTheSame(before, next)) {
+		next = next.WithoutProof(before.Settings)
 	}
 	return next, nil
 }
 
 func newlyBroken(before, after State) string {
-	was, is := advice.BrokenShopRules(before.Shop, before.Layout, before.Settings.Rules), advice.BrokenShopRules(after.Shop, after.Layout, after.Settings.Rules)
+	was := advice.BrokenShopRules(before.Shop, before.Layout, before.Settings.Rules)
+	is := advice.BrokenShopRules(after.Shop, after.Layout, after.Settings.Rules)
 	if len(is) <= len(was) {
 		return ""
 	}
@@ -98,7 +104,8 @@ func newlyBroken(before, after State) string {
 	return is[max(fresh, 0)].Message
 }
 
-// provesTheSame reports whether a bound on the layouts of one state holds for the next. Further locks only leave fewer layouts.
+// provesTheSame reports whether a bound on the layouts of one state holds for the next.
+// Further locks only leave fewer layouts.
 func provesTheSame(before, after State) bool {
 	was, is := before.Rules().Tidied(), after.Rules().Tidied()
 	if isSubsequence(was.Pins, is.Pins) && isSubsequence(was.PartPins, is.PartPins) {

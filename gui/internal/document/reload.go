@@ -1,11 +1,9 @@
 package document
 
 import (
-	"fmt"
+	"cmp"
 	"slices"
 
-	"cellwright/internal/phrase"
-	"cellwright/internal/planning/study"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
@@ -36,22 +34,25 @@ func matchNames[T any](old, fresh []T, name func(T) string) []int {
 
 // Reload puts new routings under the layout. New parts and machines are assigned, and the differences are listed.
 func Reload(state State, source string, fresh *shop.Shop) (Edit, []string) {
+	fresh = withWhatWasSet(fresh, state.Shop)
 	c := carrier{
-		old: state.Shop, fresh: fresh,
-		machines: matchNames(state.Shop.Machines, fresh.Machines, func(m shop.Machine) string { return m.Name }),
-		parts:    matchNames(state.Shop.Parts, fresh.Parts, func(p shop.Part) string { return p.Name }),
+		old:      state.Shop,
+		fresh:    fresh,
+		machines: matchNames(state.Shop.Machines, fresh.Machines, machineName),
+		parts:    matchNames(state.Shop.Parts, fresh.Parts, partName),
 	}
-	next := State{Source: source, Shop: fresh.WithMachines(c.mergedMachines()), Settings: state.Settings, Layout: c.layout(state.Layout)}
-	next.Settings.Rules = c.rules(state.Settings.Rules)
-	if len(next.Layout.Cells) > 0 {
-		all := make([]int, len(fresh.Machines))
-		for machine := range all {
-			all[machine] = machine
-		}
-		placeNeeded(&next, all)
+	next := state
+	next.Source, next.Shop, next.Solved, next.Scenarios = source, fresh, nil, nil
+	next.Layout, next.Settings.Rules = c.layout(state.Layout), c.rules(state.Settings.Rules)
+	followData(&next, state.Shop)
+	all := make([]int, len(fresh.Machines))
+	for machine := range all {
+		all[machine] = machine
 	}
+	placeNeeded(&next, all)
 	for _, scenario := range state.Scenarios {
-		next.Scenarios = append(next.Scenarios, layout.Scenario{Name: scenario.Name, Layout: conformed(&next, c.layout(scenario.Layout))})
+		scenario.Layout = conformed(&next, c.layout(scenario.Layout))
+		next.Scenarios = append(next.Scenarios, scenario)
 	}
 	return Edit{Label: "Load new routings", setsRules: true, change: func(s *State) error {
 		*s = next
@@ -59,24 +60,58 @@ func Reload(state State, source string, fresh *shop.Shop) (Edit, []string) {
 	}}, c.differences(state, next)
 }
 
-// mergedMachines keeps what the planner set, where the new file says nothing of it.
-func (c carrier) mergedMachines() []shop.Machine {
-	machines := slices.Clone(c.fresh.Machines)
+func machineName(m shop.Machine) string { return m.Name }
+func partName(p shop.Part) string       { return p.Name }
+
+// withWhatWasSet keeps what the planner set in the old shop, where the new file says nothing of it.
+func withWhatWasSet(fresh, old *shop.Shop) *shop.Shop {
+	grouped := fresh.Kinds()
+	if len(grouped) == 0 {
+		grouped = old.Kinds()
+	}
+	merged, _ := fresh.WithKinds(nil)
+	merged = merged.WithMachines(mergedMachines(merged.Machines, RealMachines(old)))
+	if !fresh.HasDemand() && old.HasDemand() {
+		merged.Parts = slices.Clone(merged.Parts)
+		for index, at := range matchNames(old.Parts, merged.Parts, partName) {
+			if at != gone {
+				merged.Parts[at].Demand, merged.Parts[at].HasDemand = old.Parts[index].Demand, old.Parts[index].HasDemand
+			}
+		}
+	}
+	// Each kind is tried alone, since a new machine may have taken its name.
+	var kept []shop.Kind
+	for _, kind := range grouped {
+		kind.Machines = slices.DeleteFunc(kind.Machines, func(name string) bool {
+			_, found := merged.FindMachine(name)
+			return !found
+		})
+		if _, err := (&shop.Shop{Machines: merged.Machines}).WithKinds(append(kept, kind)); err == nil {
+			kept = append(kept, kind)
+		}
+	}
+	merged, _ = merged.WithKinds(kept)
+	return merged
+}
+
+func mergedMachines(fresh, old []shop.Machine) []shop.Machine {
+	machines := slices.Clone(fresh)
 	givesCopies := slices.ContainsFunc(machines, func(m shop.Machine) bool { return m.Copies > 1 })
-	for index, old := range c.old.Machines {
-		if c.machines[index] == gone {
+	for index, at := range matchNames(old, fresh, machineName) {
+		if at == gone {
 			continue
 		}
-		machine := &machines[c.machines[index]]
-		machine.Shared = old.Shared
+		machine, was := &machines[at], old[index]
+		machine.Shared, machine.Capacity = was.Shared, cmp.Or(machine.Capacity, was.Capacity)
+		machine.Width, machine.Depth = cmp.Or(machine.Width, was.Width), cmp.Or(machine.Depth, was.Depth)
 		if !givesCopies {
-			machine.Copies = old.Copies
-		}
-		if machine.Capacity == 0 {
-			machine.Capacity = old.Capacity
+			machine.Copies = was.Copies
 		}
 		if len(machine.Departments) == 0 {
-			machine.Departments = old.Departments
+			machine.Departments = was.Departments
+		}
+		if len(machine.Places) == 0 {
+			machine.Places = was.Places[:min(len(was.Places), machine.Copies)]
 		}
 	}
 	return machines
@@ -85,7 +120,7 @@ func (c carrier) mergedMachines() []shop.Machine {
 // plan finds a plan by its name.
 func (c carrier) plan(ref layout.PlanRef) (layout.PlanRef, bool) {
 	part := c.parts[ref.Part]
-	if part == gone {
+	if part == gone || ref.Plan >= len(c.old.Parts[ref.Part].Plans) {
 		return ref, false
 	}
 	key := shop.NameKey(c.old.Parts[ref.Part].Plans[ref.Plan].Name)
@@ -104,17 +139,15 @@ func (c carrier) machineList(machines []int) []int {
 }
 
 func (c carrier) layout(old layout.Layout) layout.Layout {
-	if len(old.Cells) == 0 {
+	if !old.Formed() {
 		return layout.Layout{}
 	}
-	l := layout.Layout{Parts: slices.Repeat([]layout.Placement{{Cell: layout.NoCell}}, len(c.fresh.Parts))}
-	for _, cell := range old.Cells {
-		l.Cells = append(l.Cells, layout.Cell{Name: cell.Name, Machines: c.machineList(cell.Machines)})
+	l := old.Clone()
+	for index := range l.Cells {
+		l.Cells[index].Machines = c.machineList(l.Cells[index].Machines)
 	}
+	l.Parts = slices.Repeat([]layout.Placement{homeless}, len(c.fresh.Parts))
 	for part, at := range old.Parts {
-		if at.Cell == layout.NoCell {
-			continue
-		}
 		if ref, found := c.plan(layout.PlanRef{Part: part, Plan: at.Plan}); found {
 			l.Parts[ref.Part] = layout.Placement{Cell: at.Cell, Plan: ref.Plan}
 		}
@@ -123,7 +156,8 @@ func (c carrier) layout(old layout.Layout) layout.Layout {
 }
 
 func (c carrier) rules(old layout.Rules) layout.Rules {
-	rules := layout.Rules{Cells: old.Cells, MinSize: old.MinSize, MaxSize: old.MaxSize}
+	rules := old
+	rules.Pins, rules.PartPins = nil, nil
 	for _, pin := range old.Pins {
 		if machine := c.machines[pin.Machine]; machine != gone {
 			rules.Pins = append(rules.Pins, layout.Pin{Machine: machine, Cell: pin.Cell})
@@ -131,7 +165,8 @@ func (c carrier) rules(old layout.Rules) layout.Rules {
 	}
 	for _, pin := range old.PartPins {
 		if ref, found := c.plan(layout.PlanRef{Part: pin.Part, Plan: pin.Plan}); found {
-			rules.PartPins = append(rules.PartPins, layout.PartPin{Part: ref.Part, Placement: layout.Placement{Cell: pin.Cell, Plan: ref.Plan}})
+			pin.Part, pin.Plan = ref.Part, ref.Plan
+			rules.PartPins = append(rules.PartPins, pin)
 		}
 	}
 	groups := func(old [][]int) (carried [][]int) {
@@ -153,58 +188,6 @@ func (c carrier) rules(old layout.Rules) layout.Rules {
 	rules.Together, rules.Apart = groups(old.Together), groups(old.Apart)
 	rules.FixedPlans, rules.ForbiddenPlans = plans(old.FixedPlans), plans(old.ForbiddenPlans)
 	return rules
-}
-
-func (c carrier) differences(before, after State) []string {
-	var lines []string
-	add := func(line string) { lines = append(lines, line) }
-	solved := len(after.Layout.Cells) > 0
-	homes := after.Layout.Homes(len(after.Shop.Machines))
-	for index, machine := range after.Shop.Machines {
-		switch old := slices.Index(c.machines, index); {
-		case old < 0 && len(homes[index]) > 0:
-			add(fmt.Sprintf("New machine %s, placed in %s.", machine.Name, after.Layout.Cells[homes[index][0]].Name))
-		case old < 0:
-			add(fmt.Sprintf("New machine %s.", machine.Name))
-		case c.old.Machines[old].Copies != machine.Copies:
-			add(fmt.Sprintf("Machine %s now has %s.", machine.Name, phrase.Count(machine.Copies, "copy")))
-		}
-	}
-	for index, machine := range c.old.Machines {
-		if c.machines[index] == gone {
-			add(fmt.Sprintf("Machine %s is gone.", machine.Name))
-		}
-	}
-	known := make([]bool, len(after.Shop.Parts))
-	for index, part := range c.old.Parts {
-		if c.parts[index] == gone {
-			add(fmt.Sprintf("Part %s is gone.", part.Name))
-			continue
-		}
-		known[c.parts[index]] = true
-		fresh := c.fresh.Parts[c.parts[index]]
-		if !slices.EqualFunc(part.Plans, fresh.Plans, func(a, b shop.Plan) bool {
-			return a.Name == b.Name && len(a.Steps) == len(b.Steps) && slices.Equal(c.machineList(a.Steps), b.Steps)
-		}) {
-			add(fmt.Sprintf("The routing of part %s has changed.", part.Name))
-		} else if !slices.EqualFunc(part.Plans, fresh.Plans, func(a, b shop.Plan) bool { return slices.Equal(a.Times, b.Times) }) {
-			add(fmt.Sprintf("The times of part %s have changed.", part.Name))
-		}
-		if part.Volume() != fresh.Volume() {
-			add(fmt.Sprintf("The demand for part %s went from %s to %s.", part.Name, phrase.Amount(part.Volume()), phrase.Amount(fresh.Volume())))
-		}
-	}
-	for index, part := range after.Shop.Parts {
-		if !known[index] && solved {
-			add(fmt.Sprintf("New part %s, assigned to %s.", part.Name, study.CellName(after.Layout, after.Layout.Parts[index].Cell)))
-		} else if !known[index] {
-			add(fmt.Sprintf("New part %s.", part.Name))
-		}
-	}
-	if dropped := countRules(before.Settings.Rules) - countRules(after.Settings.Rules); dropped > 0 {
-		add(fmt.Sprintf("Dropped %s on what is gone.", phrase.Count(dropped, "rule")))
-	}
-	return lines
 }
 
 func countRules(r layout.Rules) int {

@@ -3,7 +3,6 @@ package document
 import (
 	"slices"
 
-	"cellwright/gui/internal/advice"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/solver/layout"
@@ -29,14 +28,15 @@ func WholeCell(l layout.Layout, cell int) Selection {
 
 // Within is as much of the selection as a view still has.
 func (s Selection) Within(v *View) Selection {
-	if s.IsCell && v.HasCells && s.Cell < len(v.Layout.Cells) {
+	if s.IsCell && s.Cell < len(v.Layout.Cells) {
 		return WholeCell(v.Layout, s.Cell)
 	} else if s.IsCell {
 		return Selection{}
 	}
+	gone := func(machine study.GridColumn) bool { return !slices.Contains(v.Grid.Columns, machine) }
 	return Selection{
 		Parts:    slices.DeleteFunc(slices.Clone(s.Parts), func(part int) bool { return part >= len(v.Shop.Parts) }),
-		Machines: slices.DeleteFunc(slices.Clone(s.Machines), func(machine study.GridColumn) bool { return !slices.Contains(v.Grid.Columns, machine) }),
+		Machines: slices.DeleteFunc(slices.Clone(s.Machines), gone),
 	}
 }
 
@@ -66,30 +66,4 @@ func (s Selection) MovedTo(cell int) Selection {
 		s.Machines[i].Cell = cell
 	}
 	return s
-}
-
-// Price is the score after the selection has gone to a cell, and whether that is a move at all.
-func (s Selection) Price(g *advice.Ledger, to int) (layout.Score, bool) {
-	score, moves := g.Figures.Score, false
-	if len(s.Parts) > 0 && len(s.Machines) > 0 {
-		state := State{Shop: g.Shop, Layout: g.Layout.Clone()}
-		err := moveTo(&state, s, to)
-		return layout.Evaluate(g.Shop, state.Layout).Score, err == nil
-	}
-	for _, part := range s.Parts {
-		if at := g.Layout.Parts[part]; at.Cell != to && at.Cell != layout.NoCell && to != layout.NoCell {
-			score, moves = score.Plus(g.WithPart(part, layout.Placement{Cell: to, Plan: at.Plan})).Minus(g.Figures.Score), true
-		}
-	}
-	for at, machine := range s.Machines {
-		if machine.Cell == to || g.Shop.Machines[machine.Machine].Shared {
-			continue
-		}
-		target := to
-		if slices.ContainsFunc(s.Machines[:at], func(other study.GridColumn) bool { return other.Machine == machine.Machine }) {
-			target = layout.NoCell // a second copy adds nothing to the cell
-		}
-		score, moves = score.Plus(g.WithMachine(machine.Machine, machine.Cell, target)).Minus(g.Figures.Score), true
-	}
-	return score, moves
 }

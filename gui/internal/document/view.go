@@ -2,7 +2,6 @@ package document
 
 import (
 	"cellwright/gui/internal/advice"
-	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/io/workbook"
 	"cellwright/solver/layout"
@@ -11,12 +10,15 @@ import (
 // View is a state with all that the window shows of it. It is made once for each edit, and never changed.
 type View struct {
 	State
-	// HasCells is false before the first solve. The ledger and the grid then show the unsorted matrix.
-	HasCells bool
+	// Formed is false before the first solve. The ledger and the grid then show the unsorted matrix.
+	// A formed layout with a remainder may have no cell.
+	Formed bool
 	// Preview is set on a running solve's layout so far.
 	Preview  bool
 	Ledger   *advice.Ledger
 	Grid     *study.Grid
+	Merit    layout.Merit
+	Tallies  layout.Tallies
 	Faults   []layout.Fault
 	Standing workbook.Standing
 	Traffic  layout.Traffic
@@ -24,21 +26,29 @@ type View struct {
 
 // NewView counts and arranges a state.
 func NewView(state State) *View {
-	v := &View{State: state, HasCells: len(state.Layout.Cells) > 0}
+	v := &View{State: state, Formed: state.Layout.Formed()}
 	shown := state.Layout
-	if !v.HasCells {
+	if !v.Formed {
 		shown = study.Ungrouped(state.Shop)
 	}
-	v.Ledger = advice.NewLedger(state.Shop, shown)
-	if v.HasCells {
-		v.Faults = layout.Faults(state.Shop, shown, state.Rules())
-		v.Standing = state.StandingOf(v.Ledger.Figures.Score, v.Faults)
-	}
+	v.Ledger = ledgerOf(state, shown)
 	v.Grid = study.NewGrid(state.Shop, shown, nil)
-	if state.Shop.Ordered {
-		v.Traffic = layout.Flow(state.Shop, shown)
+	v.Merit, v.Tallies, v.Traffic = v.Ledger.Merit(), v.Ledger.Tallies, v.Ledger.Traffic()
+	if v.Formed && state.Settings.Rules.WithinCapacity {
+		v.Merit.Overload = v.Ledger.Overload()
+	}
+	if v.Formed {
+		v.Faults = layout.Faults(state.Shop, shown, state.Rules())
+		v.Standing = state.StandingAt(v.Ledger.Figures.Score, v.Merit, v.Faults)
 	}
 	return v
+}
+
+// ledgerOf counts a layout under a state's rules, with the size limits that the solver chose.
+func ledgerOf(state State, l layout.Layout) *advice.Ledger {
+	settings := state.Settings
+	settings.Rules = state.Rules()
+	return advice.NewLedger(state.Shop, l, settings)
 }
 
 // Showing is the view with only some of the parts in its grid.
@@ -48,7 +58,49 @@ func (v *View) Showing(keep func(part int) bool) *View {
 	return &some
 }
 
-// Priced follows a label with what a score would do to efficacy.
-func (v *View) Priced(label string, score layout.Score) string {
-	return label + "   " + phrase.Points(score.Efficacy()-v.Ledger.Figures.Efficacy())
+// AsSolved reports whether a new solve would lose nothing that the planner has done by hand.
+func (v *View) AsSolved() bool {
+	return !v.Formed || v.Solved != nil && v.Solved.Score == v.Ledger.Figures.Score
+}
+
+// Price is the effect of moving a selection to a cell or to layout.NoCell, as far as the settings judge by it.
+// isMove is false where nothing would move, or where nothing can go there.
+func (v *View) Price(selection Selection, to int) (effect advice.Effect, isMove bool) {
+	mixed := len(selection.Parts) > 0 && len(selection.Machines) > 0
+	switch {
+	case mixed || v.Ledger.NeedsRecount():
+		return v.Recount(selection, to)
+	case !v.canMove(selection, to):
+		return advice.Effect{}, false
+	case len(selection.Parts) > 0:
+		return v.Ledger.PriceParts(selection.Parts, to), true
+	}
+	return v.Ledger.PriceMachines(selection.Machines, to), true
+}
+
+// Recount is Price with the effect on moves and on load in any case. It walks through every part.
+func (v *View) Recount(selection Selection, to int) (effect advice.Effect, isMove bool) {
+	next := v.State
+	next.Layout = v.Layout.Clone()
+	if !v.canMove(selection, to) || moveTo(&next, selection, to) != nil {
+		return advice.Effect{}, false
+	}
+	return v.Ledger.EffectOf(ledgerOf(next, next.Layout)), true
+}
+
+func (v *View) canMove(selection Selection, to int) bool {
+	if !v.Formed || to == layout.NoCell && len(selection.Parts) > 0 && !v.Layout.Remainder {
+		return false
+	}
+	moves := false
+	for _, part := range selection.Parts {
+		moves = moves || v.Layout.Parts[part].Cell != to && v.Ledger.Figures.Parts[part].Operations > 0
+	}
+	for _, machine := range selection.Machines {
+		if machine.Cell != to && v.Shop.Machines[machine.Machine].Shared {
+			return false
+		}
+		moves = moves || machine.Cell != to
+	}
+	return moves
 }

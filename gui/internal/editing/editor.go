@@ -72,7 +72,7 @@ func (e *Editor) ShowMenu(at fyne.Position) {
 // Typed is part of heatmap.Editor.
 func (e *Editor) Typed(key fyne.KeyName) {
 	v, selection := e.View(), e.Selection()
-	if !v.HasCells || selection.Count() == 0 && !selection.IsCell {
+	if !v.Formed || selection.Count() == 0 && !selection.IsCell {
 		return
 	}
 	number, _ := strconv.Atoi(string(key))
@@ -81,6 +81,8 @@ func (e *Editor) Typed(key fyne.KeyName) {
 		e.PlaceCell(selection.Cell, number-1)
 	case isCellNumber:
 		e.Move(selection, number-1)
+	case key == fyne.KeyR && !selection.IsCell && v.Layout.Remainder:
+		e.Move(selection, layout.NoCell)
 	case key == fyne.KeyN && !selection.IsCell:
 		e.AddCell(selection)
 	case key == fyne.KeyL:
@@ -91,8 +93,8 @@ func (e *Editor) Typed(key fyne.KeyName) {
 		e.RenameCell(cellOf(v, selection))
 	case key != fyne.KeyDelete && key != fyne.KeyBackspace:
 	case selection.IsCell:
-		e.editCell(document.DeleteCell(selection.Cell))
-	case len(selection.Parts) == 0:
+		e.renumbering(document.DeleteCell(selection.Cell))
+	case len(selection.Parts) == 0 || v.Layout.Remainder:
 		e.Move(selection, layout.NoCell)
 	}
 }
@@ -113,29 +115,38 @@ func cellOf(v *document.View, selection document.Selection) int {
 // MakeMove makes a move that was priced in a view, unless another view has replaced that one.
 func (e *Editor) MakeMove(v *document.View, move advice.Move) {
 	selection := e.Selection()
-	if v == e.View() && e.Apply(document.MakeMove(v.Ledger, move)) && move.Kind == advice.MachineMove && len(selection.Machines) == 1 {
+	if v != e.View() || !e.Apply(document.MakeMove(v.Ledger, move)) {
+		return
+	}
+	if move.Kind == advice.MachineMove && len(selection.Machines) == 1 && selection.Machines[0].Machine == move.Machine {
 		e.Pick(selection.MovedTo(move.To).Within(e.View()))
 	}
 }
 
-func planMove(v *document.View, part, plan int) advice.Move {
-	to := layout.Placement{Cell: v.Layout.Parts[part].Cell, Plan: plan}
-	return v.Ledger.PartMoveTo(part, advice.Option{Placement: to, Score: v.Ledger.WithPart(part, to)})
-}
-
-func usablePlans(v *document.View, part int) []int {
-	var plans []int
+// planMoves lists a part's allowed plans. It stays in its cell, unless the plan makes that impossible.
+func planMoves(v *document.View, part int) []advice.Move {
+	var moves []advice.Move
+	now, options := v.Layout.Parts[part], v.Ledger.Options(part)
 	for plan := range v.Shop.Parts[part].Plans {
-		if v.Layout.Parts[part].Cell != layout.NoCell && len(v.Shop.Route(part, plan)) > 0 && advice.PlanAllowed(v.Settings.Rules, layout.PlanRef{Part: part, Plan: plan}) {
-			plans = append(plans, plan)
+		if !advice.PlanAllowed(v.Settings.Rules, layout.PlanRef{Part: part, Plan: plan}) {
+			continue
+		}
+		staysPut := len(v.Shop.Route(part, plan)) > 0 && v.Ledger.Figures.Parts[part].Operations > 0
+		best := slices.IndexFunc(options, func(option advice.Move) bool { return option.Placement.Plan == plan })
+		if staysPut {
+			moves = append(moves, v.Ledger.PartMoveTo(part, layout.Placement{Cell: now.Cell, Plan: plan}))
+		} else if best >= 0 {
+			moves = append(moves, options[best])
 		}
 	}
-	return plans
+	return moves
 }
 
 func (e *Editor) nextPlan(v *document.View, part int) {
-	if plans := usablePlans(v, part); len(plans) > 0 {
-		e.MakeMove(v, planMove(v, part, plans[(slices.Index(plans, v.Layout.Parts[part].Plan)+1)%len(plans)]))
+	moves := planMoves(v, part)
+	inUse := slices.IndexFunc(moves, func(move advice.Move) bool { return move.Placement.Plan == v.Layout.Parts[part].Plan })
+	if len(moves) > 0 {
+		e.MakeMove(v, moves[(inUse+1)%len(moves)])
 	}
 }
 
@@ -155,11 +166,13 @@ func (e *Editor) AddCell(selection document.Selection) {
 // RenameCell asks for a cell's new name.
 func (e *Editor) RenameCell(cell int) {
 	name := e.View().Layout.Cells[cell].Name
-	e.Dialogs.AskText("Rename "+name, "For example, the family that it makes.", name, "Rename", func(name string) error { return e.Try(document.RenameCell(cell, name)) })
+	e.Dialogs.AskText("Rename "+name, "For example, the family that it makes.", name, "Rename", func(name string) error {
+		return e.Try(document.RenameCell(cell, name))
+	})
 }
 
-// editCell makes an edit after which the cells' numbers mean something else.
-func (e *Editor) editCell(edit document.Edit) {
+// renumbering makes an edit after which the numbers of cells or machines mean something else.
+func (e *Editor) renumbering(edit document.Edit) {
 	if e.Apply(edit) {
 		e.Pick(document.Selection{})
 	}

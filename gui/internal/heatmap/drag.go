@@ -6,7 +6,6 @@ import (
 
 	"fyne.io/fyne/v2"
 
-	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/solver/layout"
 )
@@ -57,7 +56,7 @@ func (m *Map) startDrag() *drag {
 	switch {
 	case d.kind != noDrag:
 		return d
-	case !m.editable() || !m.scene.HasCells || at == nowhere || m.selection.Count() == 0 && !m.selection.IsCell:
+	case !m.editable() || !m.scene.Formed || at == nowhere || m.selection.Count() == 0 && !m.selection.IsCell:
 		return &drag{kind: pan}
 	case m.selection.IsCell:
 		d.kind, bands = dragCell, bands[:len(m.scene.rows.bands)]
@@ -69,12 +68,11 @@ func (m *Map) startDrag() *drag {
 	for _, band := range bands {
 		t := target{band: band}
 		if d.kind != dragCell {
-			score, moves := m.selection.Price(m.scene.Ledger, band.Cell)
+			effect, moves := m.scene.Price(m.selection, band.Cell)
 			if !moves || band.Cell == layout.NoCell && m.scene.Shop.Machines[m.scene.Grid.Columns[m.scene.columns.items[band.First]].Machine].Shared {
 				continue
 			}
-			change := score.Efficacy() - m.scene.Ledger.Figures.Efficacy()
-			t.label, t.gains = phrase.Points(change), change > 0
+			t.label, t.gains = effect.Short(), effect.Gain() > 0
 		}
 		d.targets = append(d.targets, t)
 	}

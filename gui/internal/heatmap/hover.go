@@ -56,7 +56,7 @@ func (m *Map) hideHover() {
 func (m *Map) describe(at place) (title, detail string) {
 	s := m.scene
 	if band := m.bandOf(at); band != nil {
-		if band.Cell == layout.NoCell || !s.HasCells {
+		if band.Cell == layout.NoCell || !s.Formed {
 			return band.Title, "These count in no cell"
 		}
 		return band.Title, fmt.Sprintf("%s, %s, efficacy %s", phrase.Count(len(s.Layout.Cells[band.Cell].Machines), "machine"),
@@ -76,7 +76,7 @@ func (m *Map) describe(at place) (title, detail string) {
 	title += ", " + study.MachineLabel(s.Shop, column.Machine)
 	mark, marked := row.MarkAt(index)
 	switch {
-	case !marked && column.Cell == row.Cell && s.HasCells:
+	case !marked && column.Cell == row.Cell && s.Formed:
 		return title, "Void: in the part's cell, but not used by it"
 	case !marked:
 		return title, "Not used by this part"

@@ -62,7 +62,7 @@ func (p *painter) paintMachineLabels() {
 		}
 		text := sketch.Text{Words: p.scene.Shop.Machines[column.Machine].Name, Size: min(labelSize, 0.88*f.slotWidth), Upright: f.upright}
 		area := image.Rect(p.xs[at], c.Rect.Min.Y, p.xs[at+1], c.Rect.Max.Y-p.Px(3))
-		locked := p.scene.HasCells && slices.Contains(p.scene.Settings.Rules.Pins, layout.Pin(column))
+		locked := p.scene.Formed && slices.Contains(p.scene.Settings.Rules.Pins, layout.Pin(column))
 		if f.upright {
 			if text.Room = p.Px(f.room.machine); f.machinesCut {
 				text.Words, text.Size = strings.TrimPrefix(text.Words, f.room.machinePrefix), min(text.Size, 11.5)
@@ -108,12 +108,12 @@ func (p *painter) paintBand(band study.Band, area image.Rectangle, upright bool)
 	}
 	fill, ink, title := p.cellColour(band.Cell), p.Paper, band.Title
 	switch {
-	case band.Cell == layout.NoCell || !p.scene.HasCells:
+	case band.Cell == layout.NoCell || !p.scene.Formed:
 		fill, ink = p.Tint(p.Muted, 0.2), p.Ink
 	case p.scene.faulty[band.Cell]:
 		fill, title = p.Exception, "! "+title
 	}
-	if !p.scene.HasCells && band.Cell == 0 {
+	if !p.scene.Formed && band.Cell == 0 {
 		if title = "Machines, unsorted"; upright {
 			title = "Parts, unsorted"
 		}

@@ -92,7 +92,7 @@ func (p *painter) paintGround(matrix sketch.Canvas) {
 		}
 	}
 	matrix.Outline(whole, 1, p.Rule)
-	if p.scene.HasCells {
+	if p.scene.Formed {
 		for cell := range p.scene.rows.bands {
 			matrix.Fill(p.area(p.block(cell)), p.Tint(p.cellColour(cell), 0.14))
 		}
@@ -144,7 +144,7 @@ func (p *painter) paintMarks(matrix sketch.Canvas) {
 	}
 	p.eachRow(func(row study.GridRow, top, bottom int) {
 		colour := p.cellColour(row.Cell)
-		if block := p.scene.Grid.Blocks[row.Cell]; p.scene.HasCells && p.slotSize() >= 8 {
+		if block := p.scene.Grid.Blocks[row.Cell]; p.scene.Formed && p.slotSize() >= 8 {
 			for column := block.FirstColumn; column < block.EndColumn; column++ {
 				if _, marked := row.MarkAt(column); !marked {
 					if area := p.slot(column, top, bottom); !area.Empty() {
@@ -200,7 +200,7 @@ func (p *painter) paintStep(matrix sketch.Canvas, mark study.Mark, area image.Re
 
 func (p *painter) paintOutlines(matrix sketch.Canvas) {
 	frame := p.Within(matrix.Rect.Inset(-p.Px(1)))
-	if p.scene.HasCells {
+	if p.scene.Formed {
 		for cell := range p.scene.rows.bands {
 			// The line stands on the block's edge and just outside it, clear of the marks.
 			width := p.Px(min(2, p.slotSize()/12))

@@ -47,7 +47,7 @@ func PaintLegend(c sketch.Canvas, s *Scene) {
 	}
 	c.StampIn(square, next(c.Px(size)), sketch.Centre, colour)
 	caption([]string{NoHeat: "Operation", DemandHeat: "Operation, by demand", HoursHeat: "Operation, by hours", StepHeat: "Operation, by step"}[s.heat])
-	if s.HasCells {
+	if s.Formed {
 		c.StampIn(shapes.exception, next(c.Px(size)), sketch.Centre, c.Exception)
 		caption("Exception: leaves its cell")
 		area := next(c.Px(size))

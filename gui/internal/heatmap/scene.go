@@ -122,7 +122,7 @@ func (s *Scene) level(row study.GridRow, mark study.Mark) int {
 
 // colourOf is a cell's colour. The unsorted matrix is grey, since it has no cells yet.
 func (s *Scene) colourOf(cell int) int {
-	if !s.HasCells {
+	if !s.Formed {
 		return layout.NoCell
 	}
 	return cell

@@ -69,7 +69,7 @@ func (r *Runner) Quietly(work func() (then func())) {
 }
 
 // Start stops the running job, if any, and runs another. What work returns is run only if no later job has replaced it.
-func (r *Runner) Start(label string, work func(*Job) (then func())) {
+func (r *Runner) Start(label string, work func(*Job) (then func())) *Job {
 	r.Drop()
 	job := &Job{runner: r}
 	job.ctx, job.cancel = context.WithCancel(context.Background())
@@ -86,6 +86,7 @@ func (r *Runner) Start(label string, work func(*Job) (then func())) {
 		then := work(job)
 		return func() { finish(then) }
 	}, func() { finish(func() {}) })
+	return job
 }
 
 // Stop asks the job to end with what it has.

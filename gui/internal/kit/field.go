@@ -76,3 +76,10 @@ func (f *NumberField) Set(value int) {
 	f.SetText(strings.TrimPrefix(strconv.Itoa(value), "0"))
 	f.setting = false
 }
+
+// Keep shows a text, and leaves the cursor alone if it is there already.
+func (f *Field) Keep(content string) {
+	if f.Text != content {
+		f.SetText(content)
+	}
+}

@@ -6,14 +6,18 @@ import (
 	"fmt"
 	"image"
 	"image/png"
+	"math"
 
+	"cellwright/gui/internal/advice"
 	"cellwright/gui/internal/diagram"
 	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/heatmap"
 	"cellwright/internal/palette"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
+	"cellwright/internal/planning/verdict"
 	"cellwright/internal/sketch"
+	"cellwright/solver/layout"
 )
 
 func encodePNG(picture image.Image) ([]byte, error) {
@@ -32,30 +36,42 @@ func FlowPNG(scene *heatmap.Scene, fonts *sketch.Fonts) ([]byte, error) {
 	return encodePNG(diagram.FlowPicture(scene.View, fonts))
 }
 
-// PDF is the report on a scene that has cells: the figures, the cells, what it takes, the matrix and the flow.
+// PDF is the report on a formed layout: the figures, the cells, what it takes, the matrix and the flow.
 func PDF(scene *heatmap.Scene, fonts *sketch.Fonts) ([]byte, error) {
 	v, p := scene.View, newPages(fonts)
 	p.paragraph("Cells and part families", style{size: 22, bold: true, ink: palette.Ink})
 	p.paragraph(v.Source+"  ·  "+study.SizeText(v.Shop), noteStyle)
-	p.heading(fmt.Sprintf("%s with a grouping efficacy of %s. %s.", phrase.Count(len(v.Layout.Cells), "cell"), phrase.Percent(v.Ledger.Figures.Efficacy()), v.Standing.Verdict))
-	compared := study.Compare(v.Shop, v.Layout, v.Scenarios, v.Settings.Rules.Pins)
-	writeComparison(p, v, compared)
+	p.heading(headline(v))
+	p.paragraph(verdict.Of(v.Shop, v.Layout, v.Rules()).Text, bodyStyle)
+	p.paragraph(v.Standing.Sentence()+".", noteStyle)
+	writeComparison(p, v)
 	writeCells(p, v)
 	writeNotes(p, v)
 	if study.HasToday(v.Shop) {
 		writeRelocations(p, v)
 	}
+	if v.Shop.HasDemand() {
+		p.picture("Parts by demand", diagram.ParetoPicture(v, fonts))
+	}
 	p.picture("The matrix", heatmap.Picture(scene, fonts))
-	if v.Shop.Ordered {
+	if v.Shop.Ordered && len(v.Layout.Cells) > 0 {
 		p.picture("Moves between cells", diagram.FlowPicture(v, fonts))
 	}
 	return p.bytes()
 }
 
-func writeComparison(p *pages, v *document.View, compared []study.Comparison) {
-	columns := []column{{"Layout", 52, false}, {"Cells", 16, true}, {"Efficacy", 22, true}, {"Exceptions", 24, true}, {"Voids", 18, true}, {"Moves", 22, true}, {"To move", 20, true}}
+func headline(v *document.View) string {
+	cells := phrase.Count(len(v.Layout.Cells), "cell")
+	if advice.GoalOf(v.Settings) == advice.HighestEfficacy {
+		return fmt.Sprintf("%s with a grouping efficacy of %s", cells, phrase.Percent(v.Ledger.Figures.Efficacy()))
+	}
+	whole := study.WeightText(v.Shop, v.Settings.Rules)
+	return fmt.Sprintf("%s, finishing %s of %s", cells, phrase.Percent(v.Merit.FinishedInCell), whole)
+}
+
+func writeComparison(p *pages, v *document.View) {
 	var rows [][]string
-	for _, c := range compared {
+	for _, c := range study.Comparisons(v.Shop, v.Layout, v.Scenarios, v.Settings.Rules) {
 		moves, relocations := "–", "–"
 		if v.Shop.Ordered {
 			moves = phrase.Amount(c.Moves)
@@ -63,19 +79,42 @@ func writeComparison(p *pages, v *document.View, compared []study.Comparison) {
 		if study.HasToday(v.Shop) {
 			relocations = phrase.Number(len(c.Relocations))
 		}
-		rows = append(rows, []string{c.Name, phrase.Number(len(c.Layout.Cells)), phrase.Percent(c.Score.Efficacy()), phrase.Number(c.Score.Exceptions), phrase.Number(c.Score.Voids), moves, relocations})
+		rows = append(rows, []string{
+			c.Name, phrase.Number(len(c.Layout.Cells)),
+			phrase.Percent(c.Merit.FinishedInCell), phrase.Percent(c.Merit.DoneInCell), phrase.Percent(c.Score.Efficacy()),
+			phrase.Number(c.Score.Exceptions), phrase.Number(c.Score.Voids), moves, relocations,
+		})
 	}
-	p.table(columns, rows)
-	p.paragraph("Efficacy is 100% when each part uses every machine of its cell, and no other. An exception is an operation for which a part leaves its cell. A void is a machine of its cell that a part does not use.", noteStyle)
+	p.table([]column{
+		{"Layout", 34, false}, {"Cells", 12, true}, {"Finished", 19, true}, {"Done", 17, true}, {"Efficacy", 18, true},
+		{"Exceptions", 22, true}, {"Voids", 15, true}, {"Moves", 19, true}, {"To move", 18, true},
+	}, rows)
+	p.paragraph("Finished is the share of "+study.WeightText(v.Shop, v.Settings.Rules)+" that never leaves its cell, "+
+		"and done the share of the operations that stay there. "+
+		"Efficacy is 100% when each part uses every machine of its cell, and no other. "+
+		"An exception is an operation outside a part's cell. A void is a machine of its cell that a part does not use.", noteStyle)
 }
 
 func writeCells(p *pages, v *document.View) {
-	p.heading("Cells")
-	var rows [][]string
-	for index, cell := range v.Layout.Cells {
-		rows = append(rows, []string{cell.Name, phrase.ShortList(study.MachineNames(v.Shop, cell.Machines), 30), phrase.Number(v.Ledger.Members(index)), phrase.Percent(v.Ledger.Figures.Cells[index].Efficacy())})
+	share := func(family layout.Tally) string {
+		return phrase.Percent(family.Weight / max(v.Tallies.Weight, math.SmallestNonzeroFloat64))
 	}
-	p.table([]column{{"Cell", 30, false}, {"Machines", 108, false}, {"Parts", 16, true}, {"Efficacy", 20, true}}, rows)
+	var rows [][]string
+	for index, names := range study.CellMachines(v.Shop, v.Layout) {
+		family := v.Tallies.Cells[index]
+		rows = append(rows, []string{
+			v.Layout.Cells[index].Name, phrase.ShortList(study.Counted(names), 30), phrase.Number(v.Ledger.Members(index)),
+			share(family), phrase.Percent(family.Merit(v.Settings.Rules.Scoring).FinishedInCell),
+			phrase.Percent(v.Ledger.Figures.Cells[index].Efficacy()),
+		})
+	}
+	if members := v.Ledger.Members(layout.NoCell); members > 0 {
+		rows = append(rows, []string{"Remainder", "Goes on as a job shop", phrase.Number(members), share(v.Tallies.Remainder), "–", "–"})
+	}
+	p.heading("Cells")
+	p.table([]column{
+		{"Cell", 26, false}, {"Machines", 80, false}, {"Parts", 14, true}, {"Share", 17, true}, {"Finished", 19, true}, {"Efficacy", 18, true},
+	}, rows)
 }
 
 func writeNotes(p *pages, v *document.View) {
@@ -86,7 +125,7 @@ func writeNotes(p *pages, v *document.View) {
 	for _, overload := range study.Overloads(v.Shop, v.Layout) {
 		p.paragraph(overload, alertStyle)
 	}
-	p.paragraph("Limits: "+study.LimitsText(v.Rules())+".", bodyStyle)
+	p.paragraph("Goal: "+study.GoalText(v.Settings)+". Limits: "+study.LimitsText(v.Rules())+".", bodyStyle)
 	for _, rule := range study.ListRules(v.Shop, v.Layout, v.Settings.Rules) {
 		p.paragraph(rule.Text+".", bodyStyle)
 	}
@@ -98,7 +137,7 @@ func writeNotes(p *pages, v *document.View) {
 func writeRelocations(p *pages, v *document.View) {
 	var rows [][]string
 	for _, move := range study.Relocations(v.Shop, v.Layout, v.Settings.Rules.Pins) {
-		rows = append(rows, []string{v.Shop.Machines[move.Machine].Name, move.Origin(), v.Layout.Cells[move.To].Name})
+		rows = append(rows, []string{move.Name, move.Origin(), v.Layout.Cells[move.To].Name})
 	}
 	if len(rows) > 0 {
 		p.heading("Machines that would have to move")

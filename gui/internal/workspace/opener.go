@@ -123,7 +123,7 @@ func (o *Opener) openWorkbook(table importing.Table, state document.State, warni
 	o.saver.WhenSafeToLeave(func() {
 		o.habits.noteFile(table.Path)
 		o.plan.replace(document.New(state, file), nil)
-		if !o.plan.view.HasCells {
+		if !o.plan.view.Formed {
 			o.solver.advise()
 		}
 		o.ui.Say("Opened " + table.Name + ".")

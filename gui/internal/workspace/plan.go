@@ -6,7 +6,6 @@ import (
 	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/importing"
 	"cellwright/gui/internal/jobs"
-	"cellwright/internal/phrase"
 )
 
 // Plan is the open document as the planner sees it, and the way in for every edit.
@@ -121,10 +120,14 @@ func (p *Plan) travel(label string, step func()) {
 	p.report(label, before)
 }
 
+// report tells what an edit has done. Figures that are scored differently cannot be held against each other.
 func (p *Plan) report(label string, before *document.View) {
-	change := p.view.Ledger.Figures.Efficacy() - before.Ledger.Figures.Efficacy()
-	if before.HasCells && change != 0 {
-		label += ": efficacy " + phrase.Points(change) + " points"
+	after := p.view
+	sameGoal := before.Settings.Objective == after.Settings.Objective && before.Settings.Rules.Scoring == after.Settings.Rules.Scoring
+	if before.Formed && after.Formed && sameGoal {
+		if effect := before.Ledger.EffectOf(after.Ledger); effect.Matters() {
+			label += ": " + effect.Words()
+		}
 	}
 	p.Notify(label + ".")
 }

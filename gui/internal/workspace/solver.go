@@ -1,10 +1,13 @@
 package workspace
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"math"
 	"strings"
 
+	"cellwright/gui/internal/advice"
 	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/jobs"
 	"cellwright/gui/internal/prompt"
@@ -19,6 +22,8 @@ type Solver struct {
 	ui   *UI
 	jobs *jobs.Runner
 	plan *Plan
+	// job is the latest solve.
+	job *jobs.Job
 	// previewed is the latest layout that a running solve has shown.
 	previewed *layout.Layout
 	// sharingDeclined is the document for which the planner wants no more talk of shared services.
@@ -52,36 +57,84 @@ func (s *Solver) ReassignParts() {
 	}
 }
 
+// Rework makes an edit that calls for other cells, and solves again unless that would undo work done by hand.
+func (s *Solver) Rework(edit document.Edit) bool {
+	solving := s.job != nil && !s.job.Stopped()
+	if solving {
+		s.jobs.Drop()
+	}
+	before, revision := s.plan.view, s.plan.doc.Revision()
+	applied := s.plan.Apply(edit)
+	switch changed := s.plan.doc.Revision() != revision; {
+	case solving && before.AsSolved(), changed && before.Formed && before.AsSolved():
+		s.Solve()
+	case changed && before.Formed:
+		words := "The cells are as you left them. Solving again would replace them, and Undo would bring them back."
+		s.ui.Notice(words, nil, prompt.Answer{Label: "Solve again", Act: s.Solve})
+	}
+	return applied
+}
+
 // run shows each better layout as it comes, for as long as the planner leaves the plan alone.
 // A proof is kept only if the options have the document's own rules.
 func (s *Solver) run(label string, options solver.Options, ownRules bool) {
 	began, revision := s.plan.doc.State(), s.plan.doc.Revision()
 	s.ui.ClearNotice()
-	s.jobs.Start("Starting…", func(job *jobs.Job) func() {
+	s.job = s.jobs.Start("Starting…", func(job *jobs.Job) func() {
 		var latest *layout.Layout
 		options.Progress = func(progress solver.Progress) {
 			if progress.Layout != nil {
 				latest = progress.Layout
 			}
 			best := latest
-			job.Update(progressWords(progress), progress.Done, func() { s.preview(began, revision, best) })
+			job.Update(progressWords(progress, options.Settings), progress.Done, func() { s.preview(began, revision, best) })
 		}
 		result, err := solver.Solve(job.Context(), began.Shop, options)
 		if err != nil {
 			return func() { s.fail(err) }
 		}
 		if !ownRules {
-			result.UpperBound, result.MovesProven = 1, false
+			forgetProofs(result)
 		}
 		return func() { s.finish(document.TakeResult(label, began, result), result, revision) }
 	})
 }
 
-func progressWords(progress solver.Progress) string {
-	if progress.Efficacy > 0 {
-		return progress.Stage + "  " + phrase.Percent(progress.Efficacy) + " so far"
+func forgetProofs(result *solver.Result) {
+	result.UpperBound, result.ScoreBound, result.MovesBound = 1, 1, 0
+	result.Proven, result.ScoreProven, result.MovesProven = false, false, false
+}
+
+// progressWords gives the best so far by the goal in use, and the bound as it closes in.
+func progressWords(progress solver.Progress, settings solver.Settings) string {
+	words := progress.Stage
+	switch {
+	case progress.Efficacy == 0:
+	case settings.Objective == solver.Moves:
+		words += "  " + phrase.Amount(progress.Moves) + " moves so far"
+		if progress.MovesBound > 0 {
+			words += ", and no fewer than " + phrase.Amount(math.Floor(progress.MovesBound)) + " are possible"
+		}
+	default:
+		words += "  " + advice.ShareName(settings) + " " + phrase.Percent(cmp.Or(progress.Score, progress.Efficacy)) + " so far"
+		if progress.Bound > 0 && progress.Bound < 1 {
+			words += ", and at most " + phrase.Percent(math.Ceil(1000*progress.Bound)/1000) + " is possible"
+		}
 	}
-	return progress.Stage
+	return words
+}
+
+// achievement words a layout by the goal in use.
+func achievement(v *document.View) string {
+	cells := phrase.Count(len(v.Layout.Cells), "cell")
+	switch advice.GoalOf(v.Settings) {
+	case advice.FewestMoves:
+		return cells + " with " + phrase.Amount(v.Traffic.Moves) + " moves"
+	case advice.HighestScore:
+		return cells + " with a score of " + phrase.Percent(v.Merit.Score)
+	default:
+		return cells + " at " + phrase.Percent(v.Merit.Score) + " efficacy"
+	}
 }
 
 // leftAlone reports whether the planner has neither edited since a revision, nor is about to.
@@ -108,20 +161,20 @@ func (s *Solver) fail(err error) {
 
 // finish takes the result, or offers it where the planner has been at work meanwhile.
 func (s *Solver) finish(take document.Edit, result *solver.Result, revision int) {
-	efficacy := phrase.Percent(result.Score.Efficacy())
 	use := func() {
 		if !s.plan.Apply(take) {
 			return
 		}
-		cells, verdict := phrase.Count(len(result.Layout.Cells), "cell"), s.plan.view.Standing.Verdict
-		s.ui.Say(fmt.Sprintf("%s at %s efficacy, in %.1f s. %s.", cells, efficacy, result.Elapsed.Seconds(), verdict))
+		v := s.plan.view
+		s.ui.Say(fmt.Sprintf("%s, in %.1f s. %s.", achievement(v), result.Elapsed.Seconds(), v.Standing.Verdict))
 		s.advise(result.Warnings...)
 	}
 	if s.leftAlone(revision) {
 		use()
 		return
 	}
-	words := "The solve ended at " + efficacy + " efficacy while you were editing. Your edits were kept."
+	offered, _ := take.On(s.plan.doc.State())
+	words := "While you were editing, the solve ended at " + achievement(document.NewView(offered)) + ". Your edits were kept."
 	s.ui.Notice(words, nil, prompt.Answer{Label: "Use the solver's layout", Act: use})
 }
 
@@ -138,7 +191,7 @@ func (s *Solver) advise(warnings ...string) {
 	names := phrase.ShortList(study.MachineNames(plant, suggested), 6)
 	words := "Work that most parts need is best shared, outside the cells. Here that seems to be " + names + ".\n" + warning
 	share := prompt.Answer{Label: "Share and solve", Act: func() {
-		if s.plan.Apply(document.SetShared(doc.State(), suggested, true)) && !s.jobs.Running() {
+		if s.plan.Apply(document.SetShared(suggested, true)) && !s.jobs.Running() {
 			s.Solve()
 		}
 	}}

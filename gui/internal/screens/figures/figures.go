@@ -2,12 +2,10 @@
 package figures
 
 import (
-	"math"
 	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	fynelayout "fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
@@ -15,52 +13,45 @@ import (
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
+	"cellwright/internal/planning/verdict"
+	"cellwright/io/workbook"
+	"cellwright/solver/layout"
 )
 
-// Panel is the top right: efficacy, what is proven of it, the counts, and the broken rules.
+// Panel says what the layout achieves, what is proven of it, and which rules it breaks.
 type Panel struct {
-	tell                      func(title, words string)
-	box, counts, faults       *fyne.Container
-	caption, efficacy, change *widget.RichText
-	verdict                   *widget.RichText
-	exceptions, voids, moves  *counter
-}
+	tell func(title, words string)
+	box  *fyne.Container
 
-// counter is a figure over its name.
-type counter struct {
-	box           *fyne.Container
-	value, change *widget.RichText
-}
-
-func newCounter(name string) *counter {
-	c := &counter{value: kit.OneLine(kit.Heading("")), change: kit.OneLine(kit.Sized(kit.Muted(""), theme.SizeNameCaptionText))}
-	c.box = container.New(fynelayout.NewCustomPaddedVBoxLayout(-12), kit.OneLine(kit.Sized(kit.Muted(name), theme.SizeNameCaptionText)), c.value, c.change)
-	return c
-}
-
-// set shows a figure of which less is better, and how far it is from the solver's.
-func (c *counter) set(value, solved float64) {
-	kit.SetText(c.value, phrase.Amount(value))
-	showChange(c.change, phrase.Change(value-solved), solved-value)
-}
-
-// showChange colours a change by whether it is a gain, and shows nothing for none.
-func showChange(paragraph *widget.RichText, words string, gain float64) {
-	kit.StyleOf(paragraph).ColorName = kit.GainColour(gain)
-	if math.Abs(gain) < 1e-9 {
-		words = ""
-	}
-	kit.SetText(paragraph, words)
+	finished, done, efficacy        *counter
+	score, exceptions, voids, moves *counter
+	shares, counts, faults          *fyne.Container
+	basis, verdict, standing        *widget.RichText
+	limits                          *widget.RichText
 }
 
 // New makes the panel. tell shows a message that is too long for it.
 func New(tell func(title, words string)) *Panel {
-	p := &Panel{tell: tell, caption: kit.Muted(""), verdict: kit.Strong(kit.Plain("")), faults: kit.Lines()}
-	p.efficacy, p.change = kit.OneLine(kit.Sized(kit.Strong(kit.Plain("")), kit.SizeFigure)), kit.OneLine(kit.Plain(""))
-	p.exceptions, p.voids, p.moves = newCounter("Exceptions"), newCounter("Voids"), newCounter("Moves")
-	p.counts = container.NewGridWithColumns(3, p.exceptions.box, p.voids.box, p.moves.box)
-	top := container.New(fynelayout.NewCustomPaddedVBoxLayout(-14), p.caption, container.NewHBox(p.efficacy, container.NewCenter(p.change)), p.verdict)
-	p.box = container.NewVBox(top, p.counts, p.faults, widget.NewSeparator())
+	const large, small = theme.SizeNameHeadingText, theme.SizeNameText
+	p := &Panel{
+		tell:       tell,
+		finished:   newCounter("Finished in cell", large),
+		done:       newCounter("Done in cell", large),
+		efficacy:   newCounter("Efficacy", large),
+		score:      newCounter("Score", small),
+		exceptions: newCounter("Exceptions", small),
+		voids:      newCounter("Voids", small),
+		moves:      newCounter("Moves", small),
+		basis:      kit.Sized(kit.Muted(""), theme.SizeNameCaptionText),
+		verdict:    kit.Plain(""),
+		standing:   kit.Strong(kit.Plain("")),
+		limits:     kit.Sized(kit.Muted(""), theme.SizeNameCaptionText),
+		faults:     kit.Lines(),
+	}
+	p.shares = container.New(spread{}, p.finished.box, p.done.box, p.efficacy.box)
+	p.counts = container.New(spread{}, p.score.box, p.exceptions.box, p.voids.box, p.moves.box)
+	p.box = container.NewVBox(kit.Lines(p.shares, p.basis), p.verdict, p.counts, kit.Lines(p.standing, p.limits), p.faults,
+		widget.NewSeparator())
 	return p
 }
 
@@ -69,52 +60,88 @@ func (p *Panel) Content() fyne.CanvasObject { return p.box }
 
 // Show is part of frame.Panel.
 func (p *Panel) Show(v *document.View) {
-	score, solved, solvedMoves := v.Ledger.Figures.Score, v.Ledger.Figures.Score, v.Traffic.Moves
-	if v.Solved != nil && v.HasCells {
-		solved, solvedMoves = v.Solved.Score, v.Solved.Moves
+	p.showFigures(v)
+	for _, part := range []fyne.CanvasObject{p.finished.box, p.done.box, p.counts} {
+		kit.SetVisible(part, v.Formed)
 	}
-	kit.SetText(p.efficacy, phrase.Percent(score.Efficacy()))
-	gain := score.Efficacy() - solved.Efficacy()
-	showChange(p.change, phrase.Points(gain)+" since\nthe solve", gain)
-	p.exceptions.set(float64(score.Exceptions), float64(solved.Exceptions))
-	p.voids.set(float64(score.Voids), float64(solved.Voids))
-	if kit.SetVisible(p.moves.box, v.Shop.Ordered); v.Shop.Ordered {
-		p.moves.set(v.Traffic.Moves, solvedMoves)
+	kit.SetText(p.basis, basis(v))
+	kit.SetVisible(p.verdict, v.Formed && !v.Preview)
+	if p.verdict.Visible() {
+		kit.SetText(p.verdict, verdict.Of(v.Shop, v.Layout, v.Rules()).Text)
 	}
-	kit.SetVisible(p.counts, v.HasCells)
+	p.showStanding(v)
+	p.showFaults(v)
+	p.box.Refresh()
+}
 
-	caption, verdict, colour := "Grouping efficacy", v.Standing.Verdict, theme.ColorNamePlaceHolder
+func (p *Panel) showFigures(v *document.View) {
+	now := workbook.Solved{Score: v.Ledger.Figures.Score, Merit: v.Merit, Moves: v.Traffic.Moves}
+	solved := now
+	if v.Formed && v.Solved != nil {
+		solved = *v.Solved
+	}
+	// The same matrix has another merit only under other weights, and an older workbook has none.
+	if solved.Score == now.Score || solved.Merit == (layout.Merit{}) {
+		solved.Merit = now.Merit
+	}
+	p.finished.setShare(now.Merit.FinishedInCell, solved.Merit.FinishedInCell)
+	p.done.setShare(now.Merit.DoneInCell, solved.Merit.DoneInCell)
+	p.efficacy.setShare(now.Score.Efficacy(), solved.Score.Efficacy())
+	p.score.setShare(now.Merit.Score, solved.Merit.Score)
+	p.exceptions.setAmount(float64(now.Score.Exceptions), float64(solved.Score.Exceptions))
+	p.voids.setAmount(float64(now.Score.Voids), float64(solved.Score.Voids))
+	p.moves.setAmount(now.Moves, solved.Moves)
+	kit.SetVisible(p.score.box, v.Settings.Rules.Scoring != layout.Scoring{})
+	kit.SetVisible(p.moves.box, v.Shop.Ordered)
+}
+
+func basis(v *document.View) string {
+	if !v.Formed {
+		return "With the whole shop as one cell."
+	}
+	words := "Finished and done are shares of " + study.WeightText(v.Shop, v.Settings.Rules) + "."
+	if v.Solved != nil && !v.AsSolved() {
+		words += " Changes are since the solve."
+	}
+	return words
+}
+
+func (p *Panel) showStanding(v *document.View) {
+	words, limits, colour := v.Standing.Verdict, v.Standing.Limits, theme.ColorNamePlaceHolder
 	switch {
-	case !v.HasCells:
-		caption, verdict = "Grouping efficacy, as one cell", "Not solved yet"
+	case !v.Formed:
+		words = "Not solved yet"
 	case v.Preview:
-		verdict = "Still searching…"
+		words, limits = "Still searching…", ""
 	case len(v.Faults) > 0:
 		colour = theme.ColorNameError
-	case v.Standing.Proven || v.Standing.MovesProven:
-		verdict, colour = verdict+", with these settings", theme.ColorNameSuccess
+	case v.Standing.Best:
+		colour = theme.ColorNameSuccess
 	}
-	kit.StyleOf(p.verdict).ColorName = colour
-	kit.SetText(p.caption, caption)
-	kit.SetText(p.verdict, verdict)
-	p.showFaults(v)
+	kit.StyleOf(p.standing).ColorName = colour
+	kit.SetText(p.standing, words)
+	kit.SetText(p.limits, "for "+limits)
+	kit.SetVisible(p.limits, limits != "")
 }
 
 func (p *Panel) showFaults(v *document.View) {
-	const mostShown = 4
+	const mostShown = 3
 	var problems []string
-	if v.HasCells && !v.Preview {
+	if v.Formed && !v.Preview {
 		for _, fault := range v.Faults {
 			problems = append(problems, fault.Message)
 		}
-		problems = append(problems, study.Overloads(v.Shop, v.Layout)...)
+		if v.Ledger.Overload() > 0 {
+			problems = append(problems, study.Overloads(v.Shop, v.Layout)...)
+		}
 	}
 	var paragraphs []fyne.CanvasObject
 	for _, problem := range problems[:min(len(problems), mostShown)] {
 		paragraphs = append(paragraphs, kit.Alert(problem))
 	}
 	if more := len(problems) - mostShown; more > 0 {
-		paragraphs = append(paragraphs, kit.Link("and "+phrase.Number(more)+" more…", func() { p.tell("To look into", strings.Join(problems, "\n")) }))
+		showAll := func() { p.tell("To look into", strings.Join(problems, "\n")) }
+		paragraphs = append(paragraphs, kit.Link("and "+phrase.Number(more)+" more…", showAll))
 	}
 	kit.SetVisible(p.faults, len(paragraphs) > 0)
 	kit.Replace(p.faults, paragraphs...)

@@ -42,7 +42,7 @@ func (t *Tab) Content() fyne.CanvasObject { return t.content }
 func (t *Tab) Title() string { return "Flows" }
 
 // Applies is part of frame.Tab.
-func (t *Tab) Applies(v *document.View) bool { return v.HasCells && v.Shop.Ordered }
+func (t *Tab) Applies(v *document.View) bool { return v.Formed && v.Shop.Ordered }
 
 // Show is part of frame.Panel.
 func (t *Tab) Show(v *document.View) {

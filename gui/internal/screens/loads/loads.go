@@ -6,6 +6,7 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
+	"cellwright/gui/internal/command"
 	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/phrase"
@@ -22,13 +23,14 @@ type Tab struct {
 	pick    func(document.Selection)
 }
 
-// New makes the tab. A click on a row picks its machine.
-func New(apply func(document.Edit) bool, pick func(document.Selection)) *Tab {
+// New makes the tab. A click on a row picks its machine, and machines opens the dialog that has the capacities.
+func New(apply func(document.Edit) bool, pick func(document.Selection), machines *command.Command) *Tab {
 	t := &Tab{table: kit.NewListing(), remark: kit.Muted(""), pick: pick}
 	units := []string{shop.Minutes: "minutes", shop.Hours: "hours", shop.Seconds: "seconds"}
 	t.unit = kit.NewChooser(units, func(index int) { apply(document.SetTimeUnit(shop.TimeUnit(index))) })
 	sentence := container.NewHBox(kit.OneLine(kit.Plain("The routings give the time for one piece in")), t.unit.Select)
-	t.content = kit.Under(container.NewVBox(sentence, t.remark), t.table.Table)
+	capacities := machines.Follow(widget.NewButton("Type in capacities…", nil))
+	t.content = kit.Under(container.NewVBox(kit.Beside(nil, sentence, capacities), t.remark), t.table.Table)
 	return t
 }
 
@@ -39,39 +41,49 @@ func (t *Tab) Content() fyne.CanvasObject { return t.content }
 func (t *Tab) Title() string { return "Loads" }
 
 // Applies is part of frame.Tab.
-func (t *Tab) Applies(v *document.View) bool { return v.HasCells && v.Shop.HasTimes() }
+func (t *Tab) Applies(v *document.View) bool { return v.Formed && v.Shop.HasTimes() }
 
 // Show is part of frame.Panel.
 func (t *Tab) Show(v *document.View) {
 	t.unit.Set(int(v.Shop.TimeUnit))
-	words := "Load is demand times operation time, on the copy that each part uses."
-	if !v.Shop.HasDemand() {
-		words = "The file gives no demand, so this is the load for one piece of each part."
-	}
-	for _, list := range study.OutsideCells(v.Shop, v.Layout) {
-		words += " " + list.Title + ": " + phrase.ShortList(list.Names, 8) + "."
-	}
-	kit.SetText(t.remark, words)
+	kit.SetText(t.remark, remark(v))
 	loads := study.LoadsByCell(v.Shop, v.Layout)
+	names := study.LoadNames(v.Shop, v.Layout, loads)
+	use := func(row int) float64 {
+		if loads[row].Capacity == 0 {
+			return 0
+		}
+		return loads[row].Hours / loads[row].Capacity
+	}
 	t.table.Flagged = func(row int) bool { return loads[row].Overloaded() }
 	t.table.Chosen = func(row int) {
 		t.pick(document.Selection{Machines: []study.GridColumn{{Machine: loads[row].Machine, Cell: loads[row].Cell}}})
 	}
 	t.table.SetRows(len(loads),
-		kit.TextColumn("Cell", 130, func(row int) string { return study.PlaceOf(v.Shop, v.Layout, loads[row]) }),
-		kit.TextColumn("Machine", 200, func(row int) string { return v.Shop.Machines[loads[row].Machine].Name }),
+		kit.TextColumn("Place", 120, func(row int) string { return study.PlaceOf(v.Shop, v.Layout, loads[row]) }),
+		kit.TextColumn("Machine", 250, func(row int) string { return names[row] }),
 		kit.FigureColumn("Load, hours", 110, phrase.Amount, func(row int) float64 { return loads[row].Hours }),
 		kit.FigureColumn("Capacity", 96, kit.OrBlank(phrase.Amount), func(row int) float64 { return loads[row].Capacity }),
-		kit.FigureColumn("Use", 76, kit.OrBlank(phrase.Percent), func(row int) float64 {
-			if loads[row].Capacity == 0 {
-				return 0
-			}
-			return loads[row].Hours / loads[row].Capacity
-		}),
+		kit.FigureColumn("Use", 76, kit.OrBlank(phrase.Percent), use),
 		kit.TextColumn("Remark", 110, func(row int) string {
 			if loads[row].Overloaded() {
 				return "Overloaded"
 			}
 			return ""
 		}))
+}
+
+func remark(v *document.View) string {
+	words := "Load is demand times operation time, on the copy that each part uses."
+	if v.Layout.WithinCapacity {
+		words = "Load is demand times operation time. A family's work stays in its cell, " +
+			"and all other work goes to the copies that have hours left."
+	}
+	if !v.Shop.HasDemand() {
+		words = "No demand is given, so this is the load for one piece of each part."
+	}
+	if !v.Shop.HasCapacity() {
+		words += " With capacities, a solve can keep the loads within them."
+	}
+	return words
 }

@@ -113,15 +113,15 @@ func (m *Tab) Show(v *document.View) {
 		m.offerHeats(v.Shop)
 	}
 	shown := v
-	if m.onlyExceptional.Checked && v.HasCells {
+	if m.onlyExceptional.Checked && v.Formed {
 		shown = v.Showing(func(part int) bool { return v.Ledger.Figures.Parts[part].Exceptions > 0 })
 	}
 	m.scene = heatmap.NewScene(shown, m.heatKind)
 	m.Heat.SetScene(m.scene)
 	m.legend.Refresh()
-	kit.SetEnabled(m.onlyExceptional, v.HasCells)
-	kit.SetEnabled(m.showUnsorted, v.HasCells)
-	paired := m.showUnsorted.Checked && v.HasCells
+	kit.SetEnabled(m.onlyExceptional, v.Formed)
+	kit.SetEnabled(m.showUnsorted, v.Formed)
+	paired := m.showUnsorted.Checked && v.Formed
 	if paired && (newShop || !m.unsorted.Visible()) {
 		m.unsorted.SetScene(heatmap.NewScene(document.NewView(document.State{Shop: v.Shop}), heatmap.NoHeat))
 	}

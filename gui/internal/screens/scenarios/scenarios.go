@@ -14,6 +14,7 @@ import (
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
+	"cellwright/solver/layout"
 )
 
 // Plan takes the tab's edits.
@@ -57,25 +58,34 @@ func (t *Tab) Content() fyne.CanvasObject { return t.content }
 func (t *Tab) Title() string { return "Scenarios" }
 
 // Applies is part of frame.Tab.
-func (t *Tab) Applies(v *document.View) bool { return v.HasCells }
+func (t *Tab) Applies(v *document.View) bool { return v.Formed }
 
 // Show is part of frame.Panel.
 func (t *Tab) Show(v *document.View) {
 	t.kept = len(v.Scenarios)
-	compared := study.Compare(v.Shop, v.Layout, v.Scenarios, v.Settings.Rules.Pins)
-	columns := []kit.Column{
-		kit.TextColumn("Layout", 180, func(row int) string { return compared[row].Name }),
-		kit.CountColumn("Cells", 66, func(row int) int { return len(compared[row].Layout.Cells) }),
-		kit.FigureColumn("Efficacy", 88, phrase.Percent, func(row int) float64 { return compared[row].Score.Efficacy() }),
-		kit.CountColumn("Exceptions", 104, func(row int) int { return compared[row].Score.Exceptions }),
-		kit.CountColumn("Voids", 70, func(row int) int { return compared[row].Score.Voids }),
+	compared := study.Comparisons(v.Shop, v.Layout, v.Scenarios, v.Settings.Rules)
+	columns := []kit.Column{kit.TextColumn("Layout", 150, func(row int) string { return compared[row].Name })}
+	add := func(title string, width float32, word func(float64) string, figure func(study.Comparison) float64) {
+		columns = append(columns, kit.FigureColumn(title, width, word, func(row int) float64 { return figure(compared[row]) }))
 	}
+	add("Cells", 60, phrase.Amount, func(c study.Comparison) float64 { return float64(len(c.Layout.Cells)) })
+	add("Finished", 84, phrase.Percent, func(c study.Comparison) float64 { return c.Merit.FinishedInCell })
+	add("Done", 72, phrase.Percent, func(c study.Comparison) float64 { return c.Merit.DoneInCell })
+	if v.Settings.Rules.Scoring != (layout.Scoring{}) {
+		add("Score", 72, phrase.Percent, func(c study.Comparison) float64 { return c.Merit.Score })
+	}
+	add("Efficacy", 80, phrase.Percent, func(c study.Comparison) float64 { return c.Score.Efficacy() })
 	if v.Shop.Ordered {
-		columns = append(columns, kit.FigureColumn("Moves", 90, phrase.Amount, func(row int) float64 { return compared[row].Moves }))
+		add("Moves", 84, phrase.Amount, func(c study.Comparison) float64 { return c.Moves })
 	}
 	if study.HasToday(v.Shop) {
-		columns = append(columns, kit.CountColumn("Machines to move", 150, func(row int) int { return len(compared[row].Relocations) }))
+		add("To move", 84, phrase.Amount, func(c study.Comparison) float64 { return float64(len(c.Relocations)) })
 	}
+	if v.Settings.Rules.WithinCapacity {
+		add("Overload", 88, phrase.Amount, func(c study.Comparison) float64 { return c.Merit.Overload })
+	}
+	add("Exceptions", 100, phrase.Amount, func(c study.Comparison) float64 { return float64(c.Score.Exceptions) })
+	add("Voids", 68, phrase.Amount, func(c study.Comparison) float64 { return float64(c.Score.Voids) })
 	current := len(compared) - len(v.Scenarios) - 1
 	t.table.Chosen = func(row int) { t.showOne(v, compared[row], row != current, row > current) }
 	t.table.SetRows(len(compared), columns...)
@@ -94,7 +104,7 @@ func (t *Tab) showOne(v *document.View, c study.Comparison, loadable, kept bool)
 	}
 	kit.SetText(t.title, c.Name+": "+phrase.Count(len(c.Relocations), "machine")+" would have to move")
 	t.relocations.SetRows(len(c.Relocations),
-		kit.TextColumn("Machine", 260, func(row int) string { return v.Shop.Machines[c.Relocations[row].Machine].Name }),
+		kit.TextColumn("Machine", 260, func(row int) string { return c.Relocations[row].Name }),
 		kit.TextColumn("From", 200, func(row int) string { return c.Relocations[row].Origin() }),
 		kit.TextColumn("To", 200, func(row int) string { return c.Layout.Cells[c.Relocations[row].To].Name }))
 }

@@ -3,14 +3,11 @@ package settings
 
 import (
 	"reflect"
-	"slices"
 	"strconv"
 	"strings"
-	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	fynelayout "fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/widget"
 
 	"cellwright/gui/internal/command"
@@ -33,20 +30,22 @@ type Plan interface {
 // Actions are what the panel can ask for.
 type Actions struct {
 	Solve, ReviewAgain func()
-	Machines, Rules    *command.Command
+	// Rework makes an edit that calls for other cells.
+	Rework                  func(document.Edit) bool
+	Machines, Demand, Rules *command.Command
 }
 
-// Panel is the left side: the shop, and the settings in plain words.
+// Panel is the shop, and the settings in plain words.
 type Panel struct {
 	plan Plan
 	box  *fyne.Container
 
 	name, size, warning     *widget.RichText
 	howRead                 *widget.Hyperlink
+	goal                    *choice[document.Aim]
 	cells, minSize, maxSize *kit.NumberField
-	goal, method, timeLimit *kit.Chooser
-	goalRow                 []fyne.CanvasObject
-	machines, rules         *widget.Button
+	rules                   *widget.Button
+	more                    *more
 	// checked is what the panel was last shown for, since checking the settings takes a pass over the shop.
 	checked struct {
 		shop     *shop.Shop
@@ -54,46 +53,36 @@ type Panel struct {
 	}
 }
 
-var (
-	timeLimits      = []time.Duration{0, 2 * time.Second, 10 * time.Second, time.Minute, 10 * time.Minute}
-	timeLimitLabels = []string{"Automatic", "2 seconds", "10 seconds", "1 minute", "10 minutes"}
-)
-
 // New makes the panel.
 func New(plan Plan, actions Actions) *Panel {
 	p := &Panel{plan: plan, name: kit.Clipped(kit.Strong(kit.Plain(""))), size: kit.Muted(""), warning: kit.Alert("")}
 	p.howRead = kit.Link("How it was read…", actions.ReviewAgain)
-	change := func(label string, set func(*solver.Settings)) { plan.Apply(document.ChangeSettings(label, set)) }
-	limit := func(hint, label string, field func(*layout.Rules) *int) *kit.NumberField {
-		return kit.NewNumberField(hint, func(value int) { change(label, func(s *solver.Settings) { *field(&s.Rules) = value }) }, actions.Solve)
-	}
-	p.cells = limit("auto", "Change the number of cells", func(r *layout.Rules) *int { return &r.Cells })
-	p.minSize = limit("2", "Change the smallest size", func(r *layout.Rules) *int { return &r.MinSize })
-	p.maxSize = limit("any", "Change the largest size", func(r *layout.Rules) *int { return &r.MaxSize })
-	p.goal = kit.NewChooser([]string{solver.Efficacy: "Highest efficacy", solver.Moves: "Fewest moves"}, func(index int) {
-		change("Change the goal", func(s *solver.Settings) { s.Objective = solver.Objective(index) })
-	})
-	p.method = kit.NewChooser([]string{solver.Best: "Best cells", solver.PMP: "Won's p-median", solver.Exact: "Best, with proof"}, func(index int) {
-		change("Change the method", func(s *solver.Settings) { s.Method = solver.Method(index) })
-	})
-	p.timeLimit = kit.NewChooser(timeLimitLabels, func(index int) {
-		change("Change the time limit", func(s *solver.Settings) { s.TimeLimit = timeLimits[index] })
-	})
-	label := func(words string) fyne.CanvasObject { return kit.OneLine(kit.Plain(words)) }
-	form := func(objects ...fyne.CanvasObject) *fyne.Container {
-		return container.New(fynelayout.NewFormLayout(), objects...)
-	}
-	p.goalRow = []fyne.CanvasObject{label("Goal"), p.goal.Select}
-	more := widget.NewAccordion(widget.NewAccordionItem("More", form(p.goalRow[0], p.goalRow[1], label("Method"), p.method.Select, label("Time"), p.timeLimit.Select)))
+	p.goal = newChoice(func(aim document.Aim) { actions.Rework(document.SetAim(aim)) })
+	p.cells = limitField(plan, "auto", "Change the number of cells", func(r *layout.Rules) *int { return &r.Cells }, actions.Solve)
+	p.minSize = limitField(plan, "2", "Change the smallest size", func(r *layout.Rules) *int { return &r.MinSize }, actions.Solve)
+	p.maxSize = limitField(plan, "any", "Change the largest size", func(r *layout.Rules) *int { return &r.MaxSize }, actions.Solve)
+	p.more = newMore(plan, actions)
 
-	button := func(words string) *widget.Button { return &widget.Button{Text: words} }
-	p.machines, p.rules = actions.Machines.Follow(button("Machines…")), actions.Rules.Follow(button("Rules…"))
+	button := func(c *command.Command, words string) *widget.Button { return c.Follow(widget.NewButton(words, nil)) }
+	p.rules = button(actions.Rules, "Rules…")
+	sizes := container.NewGridWithColumns(2,
+		kit.Beside(kit.OneLine(kit.Muted("from")), p.minSize, nil),
+		kit.Beside(kit.OneLine(kit.Muted("to")), p.maxSize, nil))
 	p.box = container.NewVBox(
-		kit.Lines(p.name, p.size, p.howRead), widget.NewSeparator(),
-		kit.Beside(label("Number of cells"), container.NewHBox(fynelayout.NewSpacer(), kit.AtLeast(72, 0, p.cells)), nil),
-		kit.Lines(label("Machines in a cell"), kit.Padded(4, container.NewGridWithColumns(2, kit.Beside(kit.OneLine(kit.Muted("from")), p.minSize, nil), kit.Beside(kit.OneLine(kit.Muted("to")), p.maxSize, nil)))),
-		container.NewGridWithColumns(2, p.machines, p.rules), more, p.warning)
+		kit.Lines(p.name, p.size, p.howRead),
+		container.NewGridWithColumns(2, button(actions.Machines, "Machines…"), button(actions.Demand, "Demand…")),
+		widget.NewSeparator(),
+		kit.Beside(kit.OneLine(kit.Plain("Goal")), p.goal.Select, nil),
+		numberRow("Number of cells", p.cells),
+		kit.Lines(kit.OneLine(kit.Plain("Machines in a cell")), kit.Padded(4, sizes)),
+		p.rules,
+		widget.NewAccordion(widget.NewAccordionItem("More", p.more.box)),
+		p.warning)
 	return p
+}
+
+func numberRow(name string, field *kit.NumberField) fyne.CanvasObject {
+	return kit.Beside(nil, kit.OneLine(kit.Plain(name)), kit.AtLeast(72, 0, field))
 }
 
 // Content is part of frame.Panel.
@@ -106,34 +95,37 @@ func (p *Panel) Show(v *document.View) {
 		return
 	}
 	p.checked.shop, p.checked.settings = v.Shop, settings
-	kit.SetText(p.name, v.Source)
-	kit.SetText(p.size, strings.Replace(study.SizeText(v.Shop), "types, ", "types\n", 1))
-	if kit.SetVisible(p.howRead, p.plan.Imported() != nil); p.plan.Imported() != nil {
-		p.howRead.SetText("How it was read…")
-		if notes := len(p.plan.Imported().Reading.Warnings); notes > 0 {
-			p.howRead.SetText("How it was read (" + phrase.Count(notes, "note") + ")…")
-		}
+	p.showShop(v)
+	aims := []option[document.Aim]{{"Practical cells", document.Practical}, {"Highest efficacy", document.Efficacy}}
+	if v.Shop.Ordered {
+		aims = append(aims, option[document.Aim]{"Fewest moves", document.Moves})
 	}
+	p.goal.offer(aims...)
+	p.goal.show(document.AimOf(settings), "Fewest moves")
 	p.cells.Set(settings.Rules.Cells)
 	p.minSize.Set(settings.Rules.MinSize)
 	p.maxSize.Set(settings.Rules.MaxSize)
-	p.goal.Set(int(settings.Objective))
-	p.method.Set(int(settings.Method))
-	if at := slices.Index(timeLimits, settings.TimeLimit); at >= 0 {
-		p.timeLimit.Set(at)
-	} else {
-		p.timeLimit.Selected, p.timeLimit.PlaceHolder = "", settings.TimeLimit.String()
-	}
-	for _, object := range p.goalRow {
-		kit.SetVisible(object, v.Shop.Ordered || settings.Objective == solver.Moves)
-	}
+	p.more.show(v.Shop, settings)
 	p.rules.Text = "Rules…"
 	if rules := len(study.ListRules(v.Shop, v.Layout, settings.Rules)); rules > 0 {
 		p.rules.Text = "Rules (" + strconv.Itoa(rules) + ")…"
 	}
 	problem := solver.Check(v.Shop, settings)
-	if kit.SetVisible(p.warning, problem != nil); problem != nil {
+	kit.SetVisible(p.warning, problem != nil)
+	if problem != nil {
 		kit.SetText(p.warning, problem.Error())
 	}
 	p.box.Refresh()
+}
+
+func (p *Panel) showShop(v *document.View) {
+	kit.SetText(p.name, v.Source)
+	kit.SetText(p.size, strings.Replace(study.SizeText(v.Shop), "types, ", "types\n", 1))
+	imported := p.plan.Imported()
+	kit.SetVisible(p.howRead, imported != nil)
+	if imported != nil && len(imported.Reading.Warnings) > 0 {
+		p.howRead.SetText("How it was read (" + phrase.Count(len(imported.Reading.Warnings), "note") + ")…")
+	} else {
+		p.howRead.SetText("How it was read…")
+	}
 }

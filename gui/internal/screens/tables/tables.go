@@ -39,7 +39,7 @@ func (t *Tab) Content() fyne.CanvasObject { return t.content }
 func (t *Tab) Title() string { return "Tables" }
 
 // Applies is part of frame.Tab.
-func (t *Tab) Applies(v *document.View) bool { return v.HasCells }
+func (t *Tab) Applies(v *document.View) bool { return v.Formed }
 
 // Show is part of frame.Panel.
 func (t *Tab) Show(v *document.View) {

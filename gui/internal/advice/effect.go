@@ -1,0 +1,172 @@
+package advice
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strings"
+
+	"cellwright/internal/phrase"
+	"cellwright/internal/planning/study"
+	"cellwright/solver"
+	"cellwright/solver/layout"
+)
+
+// Goal is the figure by which the settings judge a layout.
+type Goal int
+
+// The goals. The score is efficacy with weights for parts and voids.
+const (
+	HighestEfficacy Goal = iota
+	HighestScore
+	FewestMoves
+)
+
+// GoalOf is the goal of some settings.
+func GoalOf(settings solver.Settings) Goal {
+	switch {
+	case settings.Objective == solver.Moves:
+		return FewestMoves
+	case settings.Rules.Scoring != layout.Scoring{}:
+		return HighestScore
+	}
+	return HighestEfficacy
+}
+
+// ShareName is the name of the share that a layout is scored by. With the goal of moves, it only breaks ties.
+func ShareName(settings solver.Settings) string {
+	if settings.Rules.Scoring != (layout.Scoring{}) {
+		return "score"
+	}
+	return "efficacy"
+}
+
+// Effect is what a change does to a layout's figures. Each number is a difference.
+type Effect struct {
+	Exceptions      int
+	Efficacy, Score float64
+	// Moves and Overload, in hours, take a recount. They are 0 until that is made.
+	Moves, Overload float64
+	// Load words the load that rises most, once a recount is made.
+	Load string
+
+	goal           Goal
+	shareName      string
+	withinCapacity bool
+}
+
+func (g *Ledger) effectOf(after sums) Effect {
+	scoring := g.Settings.Rules.Scoring
+	return Effect{
+		Exceptions:     after.counts.Exceptions - g.Figures.Exceptions,
+		Efficacy:       after.counts.Efficacy() - g.Figures.Efficacy(),
+		Score:          after.weighed.Merit(scoring).Score - g.Merit().Score,
+		goal:           GoalOf(g.Settings),
+		shareName:      ShareName(g.Settings),
+		withinCapacity: g.Settings.Rules.WithinCapacity,
+	}
+}
+
+// NeedsRecount reports whether the settings judge by moves or by overload, which no quick price has.
+func (g *Ledger) NeedsRecount() bool {
+	return GoalOf(g.Settings) == FewestMoves || g.Settings.Rules.WithinCapacity
+}
+
+// EffectOf is the whole effect of going from this layout to another, which is scored alike.
+func (g *Ledger) EffectOf(after *Ledger) Effect {
+	effect := g.effectOf(after.sums())
+	effect.Moves = after.Traffic().Moves - g.Traffic().Moves
+	effect.Overload = after.Overload() - g.Overload()
+	if len(after.Shop.Machines) == len(g.Shop.Machines) && len(after.Layout.Cells) >= len(g.Layout.Cells) {
+		effect.Load = g.steepestRise(after)
+	}
+	return effect
+}
+
+// steepestRise words the load that gains most hours. Cells are known by their names, since an edit may reorder them.
+func (g *Ledger) steepestRise(after *Ledger) string {
+	type place struct {
+		machine int
+		cell    string
+	}
+	was := map[place]float64{}
+	for _, load := range g.Loads() {
+		was[place{load.Machine, study.CellName(g.Layout, load.Cell)}] = load.Hours
+	}
+	rise := func(load layout.Load) float64 {
+		return load.Hours - was[place{load.Machine, study.CellName(after.Layout, load.Cell)}]
+	}
+	if len(after.Loads()) == 0 {
+		return ""
+	}
+	load := slices.MaxFunc(after.Loads(), func(a, b layout.Load) int { return cmp.Compare(rise(a), rise(b)) })
+	if rise(load) < leastHours {
+		return ""
+	}
+	name := study.MachineLabel(after.Shop, load.Machine) + " in " + study.CellName(after.Layout, load.Cell)
+	if load.Capacity > 0 {
+		return name + " at " + phrase.Percent(load.Hours/load.Capacity) + " of capacity"
+	}
+	return name + " at " + phrase.Amount(load.Hours) + " hours"
+}
+
+const (
+	// leastHours would show as 0.1, and rounding covers sums of weights and volumes.
+	leastHours = 0.05
+	rounding   = 1e-11
+)
+
+func signOf(change, least float64) int {
+	if math.Abs(change) < least {
+		return 0
+	}
+	return cmp.Compare(change, 0)
+}
+
+// Compare is above 0 where a is the better effect, as the solver would judge:
+// by overload if that is kept low, then by moves if they are the goal, and then by the score.
+func Compare(a, b Effect) int {
+	var byOverload, byMoves int
+	if a.withinCapacity {
+		byOverload = signOf(b.Overload-a.Overload, leastHours)
+	}
+	if a.goal == FewestMoves {
+		byMoves = signOf(b.Moves-a.Moves, rounding*max(1, math.Abs(a.Moves)))
+	}
+	return cmp.Or(byOverload, byMoves, signOf(a.Score-b.Score, rounding))
+}
+
+// Gain is 1 for a better layout, -1 for a worse one, and 0 for neither.
+func (e Effect) Gain() float64 { return float64(Compare(e, Effect{})) }
+
+// Matters reports whether there is anything to tell.
+func (e Effect) Matters() bool {
+	return e.Gain() != 0 || e.Load != "" || signOf(e.Overload, leastHours) != 0
+}
+
+// Short is the effect on the goal, and on any overload, for a label: "+1.2", or "–30 moves, +12 h".
+func (e Effect) Short() string {
+	short := phrase.Points(e.Score)
+	if e.goal == FewestMoves {
+		short = phrase.Change(e.Moves) + " moves"
+	}
+	if signOf(e.Overload, leastHours) != 0 {
+		short += ", " + phrase.Change(e.Overload) + " h"
+	}
+	return short
+}
+
+// Words is the effect on the goal and on load, for a sentence: "score +1.2 points, overload +12 hours".
+func (e Effect) Words() string {
+	words := []string{e.shareName + " " + phrase.Points(e.Score) + " points"}
+	if e.goal == FewestMoves {
+		words[0] = phrase.Change(e.Moves) + " moves"
+	}
+	if signOf(e.Overload, leastHours) != 0 {
+		words = append(words, "overload "+phrase.Change(e.Overload)+" hours")
+	}
+	if e.Load != "" {
+		words = append(words, e.Load)
+	}
+	return strings.Join(words, ", ")
+}

@@ -1,0 +1,160 @@
+package advice
+
+import (
+	"context"
+	"slices"
+
+	"cellwright/solver/layout"
+)
+
+// Options lists a part's placements, the best first by their quick prices: in the cells that its allowed plans touch,
+// in its own, and in the remainder if there is one. Cells that it does not fit are left out. Without a remainder,
+// so are plans that need an unplaced machine, unless the part has no other.
+func (g *Ledger) Options(part int) []Move {
+	var options, stranded []Move
+	for plan := range g.Shop.Parts[part].Plans {
+		route := g.Shop.Route(part, plan)
+		if !PlanAllowed(g.Settings.Rules, layout.PlanRef{Part: part, Plan: plan}) {
+			continue
+		}
+		list := &options
+		unplaced := func(machine int) bool { return g.placed[machine] == 0 }
+		if !g.Layout.Remainder && slices.ContainsFunc(route, unplaced) {
+			list = &stranded
+		}
+		for _, cell := range g.placesFor(part, route) {
+			row := g.row(route, cell)
+			if cell == layout.NoCell || g.fits(row) {
+				*list = append(*list, g.partMove(part, layout.Placement{Cell: cell, Plan: plan}, row))
+			}
+		}
+	}
+	if options == nil {
+		options = stranded
+	}
+	SortBestFirst(options)
+	return options
+}
+
+func (g *Ledger) placesFor(part int, route []int) []int {
+	if len(route) == 0 {
+		return []int{layout.NoCell}
+	}
+	places := []int{max(g.Layout.Parts[part].Cell, 0)}
+	if g.Layout.Remainder {
+		places = []int{layout.NoCell, g.Layout.Parts[part].Cell}
+	}
+	for _, machine := range route {
+		places = append(places, g.homes[machine]...)
+	}
+	slices.Sort(places)
+	return slices.Compact(places)
+}
+
+func (g *Ledger) fits(row layout.Score) bool {
+	return !g.Layout.Remainder || row.Operations-row.Exceptions >= g.Settings.Rules.LeastInside(row.Operations)
+}
+
+// BestPlacement is the first of Options, or no cell for a part whose every plan is forbidden.
+func (g *Ledger) BestPlacement(part int) layout.Placement {
+	if options := g.Options(part); len(options) > 0 {
+		return options[0].Placement
+	}
+	return layout.Placement{Cell: layout.NoCell}
+}
+
+// PlanAllowed reports whether no rule forbids a plan or fixes another. It does not look at locks.
+func PlanAllowed(rules layout.Rules, ref layout.PlanRef) bool {
+	fixesAnother := func(fixed layout.PlanRef) bool { return fixed.Part == ref.Part && fixed.Plan != ref.Plan }
+	return !slices.Contains(rules.ForbiddenPlans, ref) && !slices.ContainsFunc(rules.FixedPlans, fixesAnother)
+}
+
+// BestMoves lists the best single moves that break no further rule, the best first. They need not be gains.
+func (g *Ledger) BestMoves(ctx context.Context, count int) []Move {
+	// mostRecounted bounds the moves that are recounted, since each recount walks through every part.
+	const mostRecounted = 150
+	moves := slices.Concat(g.machineMoves(), g.partMoves(ctx))
+	SortBestFirst(moves)
+	wanted := count
+	if g.NeedsRecount() {
+		wanted = mostRecounted
+	}
+	if GoalOf(g.Settings) == FewestMoves {
+		slices.SortStableFunc(moves, func(a, b Move) int { return a.Exceptions - b.Exceptions })
+	}
+	faults := len(layout.Faults(g.Shop, g.Layout, g.Settings.Rules))
+	var best []Move
+	for _, move := range moves[:min(len(moves), 2*mostRecounted)] {
+		if len(best) == wanted || ctx.Err() != nil {
+			break
+		}
+		s, l := move.Applied(g.Shop, g.Layout)
+		if len(layout.Faults(s, l, g.Settings.Rules)) <= faults {
+			best = append(best, g.Judged(move))
+		}
+	}
+	SortBestFirst(best)
+	return best[:min(len(best), count)]
+}
+
+func (g *Ledger) machineMoves() []Move {
+	var moves []Move
+	for machine, homes := range g.homes {
+		for _, from := range g.sourcesOf(machine) {
+			mayLeave := g.Layout.Remainder || len(homes) > 1 || g.Users(from, machine) == 0
+			if from != layout.NoCell && mayLeave {
+				moves = append(moves, g.MachineMoveTo(machine, from, layout.NoCell))
+			}
+			for to := range g.Layout.Cells {
+				welcome := !g.Holds(to, machine) || g.MayDouble(machine)
+				if to != from && welcome && g.Users(to, machine) > 0 && !g.IsFull(to) {
+					moves = append(moves, g.MachineMoveTo(machine, from, to))
+				}
+			}
+		}
+	}
+	return moves
+}
+
+// sourcesOf lists the places that can spare a copy of a machine type.
+func (g *Ledger) sourcesOf(machine int) []int {
+	rules := g.Settings.Rules
+	sources := slices.DeleteFunc(slices.Clone(g.homes[machine]), func(cell int) bool {
+		locked := slices.Contains(rules.Pins, layout.Pin{Machine: machine, Cell: cell})
+		return locked || len(g.Layout.Cells[cell].Machines) <= rules.MinSize
+	})
+	if g.HasCopyOutside(machine) {
+		sources = append(sources, layout.NoCell)
+	}
+	return sources
+}
+
+// MayDouble reports whether a cell may hold several copies of a machine type.
+func (g *Ledger) MayDouble(machine int) bool {
+	return g.Settings.Rules.WithinCapacity && g.Shop.Machines[machine].Capacity > 0
+}
+
+// IsFull reports whether a cell has as many machines as are allowed.
+func (g *Ledger) IsFull(cell int) bool {
+	most := g.Settings.Rules.MaxSize
+	return cell != layout.NoCell && most > 0 && len(g.Layout.Cells[cell].Machines) >= most
+}
+
+// partMoves lists each free part's best other placement.
+func (g *Ledger) partMoves(ctx context.Context) []Move {
+	locked := make([]bool, len(g.Layout.Parts))
+	for _, pin := range g.Settings.Rules.PartPins {
+		locked[pin.Part] = true
+	}
+	var moves []Move
+	for part, now := range g.Layout.Parts {
+		if locked[part] || ctx.Err() != nil {
+			continue
+		}
+		options := g.Options(part)
+		if at := slices.IndexFunc(options, func(o Move) bool { return o.Placement != now }); at >= 0 {
+			moves = append(moves, options[at])
+		}
+	}
+	return moves
+}

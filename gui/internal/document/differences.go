@@ -1,0 +1,86 @@
+package document
+
+import (
+	"fmt"
+	"slices"
+
+	"cellwright/internal/phrase"
+	"cellwright/internal/planning/study"
+	"cellwright/solver/shop"
+)
+
+// differences words what new routings have changed.
+func (c carrier) differences(before, after State) []string {
+	lines := slices.Concat(c.machineChanges(after), c.partChanges(), c.newParts(after))
+	if dropped := countRules(before.Settings.Rules) - countRules(after.Settings.Rules); dropped > 0 {
+		lines = append(lines, fmt.Sprintf("Dropped %s on what is gone.", phrase.Count(dropped, "rule")))
+	}
+	return lines
+}
+
+func (c carrier) machineChanges(after State) []string {
+	var lines []string
+	homes := after.Layout.Homes(len(after.Shop.Machines))
+	for index, machine := range after.Shop.Machines {
+		switch old := slices.Index(c.machines, index); {
+		case old < 0 && len(homes[index]) > 0:
+			lines = append(lines, fmt.Sprintf("New machine %s, placed in %s.", machine.Name, after.Layout.Cells[homes[index][0]].Name))
+		case old < 0:
+			lines = append(lines, fmt.Sprintf("New machine %s.", machine.Name))
+		case c.old.Machines[old].Copies != machine.Copies:
+			lines = append(lines, fmt.Sprintf("Machine %s now has %s.", machine.Name, phrase.Count(machine.Copies, "copy")))
+		}
+	}
+	for index, machine := range c.old.Machines {
+		if c.machines[index] == gone {
+			lines = append(lines, fmt.Sprintf("Machine %s is gone.", machine.Name))
+		}
+	}
+	return lines
+}
+
+func (c carrier) partChanges() []string {
+	sameSteps := func(old, fresh shop.Plan) bool {
+		return old.Name == fresh.Name && len(old.Steps) == len(fresh.Steps) && slices.Equal(c.machineList(old.Steps), fresh.Steps)
+	}
+	sameTimes := func(old, fresh shop.Plan) bool { return slices.Equal(old.Times, fresh.Times) }
+	var lines []string
+	for index, part := range c.old.Parts {
+		if c.parts[index] == gone {
+			lines = append(lines, fmt.Sprintf("Part %s is gone.", part.Name))
+			continue
+		}
+		fresh := c.fresh.Parts[c.parts[index]]
+		if !slices.EqualFunc(part.Plans, fresh.Plans, sameSteps) {
+			lines = append(lines, fmt.Sprintf("The routing of part %s has changed.", part.Name))
+		} else if !slices.EqualFunc(part.Plans, fresh.Plans, sameTimes) {
+			lines = append(lines, fmt.Sprintf("The times of part %s have changed.", part.Name))
+		}
+		if part.Volume() != fresh.Volume() {
+			was, is := phrase.Amount(part.Volume()), phrase.Amount(fresh.Volume())
+			lines = append(lines, fmt.Sprintf("The demand for part %s went from %s to %s.", part.Name, was, is))
+		}
+	}
+	return lines
+}
+
+func (c carrier) newParts(after State) []string {
+	known := make([]bool, len(after.Shop.Parts))
+	for _, part := range c.parts {
+		if part != gone {
+			known[part] = true
+		}
+	}
+	var lines []string
+	for index, part := range after.Shop.Parts {
+		switch {
+		case known[index]:
+		case after.Layout.Formed():
+			cell := study.CellName(after.Layout, after.Layout.Parts[index].Cell)
+			lines = append(lines, fmt.Sprintf("New part %s, assigned to %s.", part.Name, cell))
+		default:
+			lines = append(lines, fmt.Sprintf("New part %s.", part.Name))
+		}
+	}
+	return lines
+}

@@ -1,0 +1,115 @@
+package document
+
+import (
+	"slices"
+
+	"cellwright/solver"
+	"cellwright/solver/layout"
+	"cellwright/solver/shop"
+)
+
+// ChangeSettings changes the settings. The layout stays, and is flagged where it no longer keeps them.
+func ChangeSettings(label string, change func(*solver.Settings)) Edit {
+	return settingsEdit(label, func(s *State) { change(&s.Settings) })
+}
+
+func settingsEdit(label string, change func(*State)) Edit {
+	return Edit{Label: label, setsRules: true, change: func(s *State) error {
+		before := s.Settings.Rules
+		change(s)
+		rules := &s.Settings.Rules
+		if !rules.Remainder {
+			rules.MinFit = 0
+			rules.Pins = slices.DeleteFunc(rules.Pins, func(pin layout.Pin) bool { return pin.Cell == layout.NoCell })
+			rules.PartPins = slices.DeleteFunc(rules.PartPins, func(pin layout.PartPin) bool { return pin.Cell == layout.NoCell })
+		}
+		if rules.Remainder != before.Remainder || rules.WithinCapacity != before.WithinCapacity {
+			conform(s)
+		}
+		return nil
+	}}
+}
+
+// Aim is what the planner wants of the cells.
+type Aim int
+
+// The aims.
+const (
+	// Practical is cells that a shop can build, by the rules of solver.Practical.
+	Practical Aim = iota
+	// Efficacy is the literature's: every machine in a cell, and every part counting alike.
+	Efficacy
+	// Moves is the fewest moves between cells, under whatever rules there are.
+	Moves
+)
+
+// AimOf is the aim of some settings.
+func AimOf(settings solver.Settings) Aim {
+	settings.Rules.MaxCells = 0 // a limit like any other
+	switch {
+	case settings.Objective == solver.Moves:
+		return Moves
+	case settings.Rules.HasPracticalRules():
+		return Practical
+	}
+	return Efficacy
+}
+
+// SetAim changes the goal, and the rules that go with it.
+func SetAim(aim Aim) Edit {
+	return settingsEdit("Change the goal", func(s *State) { s.Settings = aimedAt(aim, s.Shop, s.Settings) })
+}
+
+func aimedAt(aim Aim, s *shop.Shop, settings solver.Settings) solver.Settings {
+	if aim != Efficacy && settings.Method == solver.PMP {
+		settings.Method = solver.Best
+	}
+	settings.Objective = solver.Efficacy
+	switch {
+	case aim == Moves:
+		settings.Objective = solver.Moves
+	case aim == Efficacy:
+		settings.Rules = withoutPracticalRules(s, settings)
+	case AimOf(settings) != Practical:
+		settings, _ = solver.Practical(s, settings)
+	}
+	return settings
+}
+
+// withoutPracticalRules also lifts a largest size that came with them.
+func withoutPracticalRules(s *shop.Shop, settings solver.Settings) layout.Rules {
+	rules := settings.Rules
+	settings.Rules.MaxSize = 0
+	if defaults, _ := solver.Practical(s, settings); rules.Remainder && rules.MaxSize == defaults.Rules.MaxSize {
+		rules.MaxSize = 0
+	}
+	rules.Remainder, rules.WithinCapacity = false, false
+	rules.MinFit, rules.MinShare, rules.Scoring = 0, 0, layout.Scoring{}
+	return rules
+}
+
+// SetMethod chooses the method. The paper's knows none of the practical rules, so it takes them away.
+func SetMethod(method solver.Method) Edit {
+	return settingsEdit("Change the method", func(s *State) {
+		if method == solver.PMP {
+			s.Settings = aimedAt(Efficacy, s.Shop, s.Settings)
+			s.Settings.Rules.MaxCells = 0
+		}
+		s.Settings.Method = method
+	})
+}
+
+// followData has practical rules use the demand or the capacities that a shop has just gained,
+// and has any rules do without what it has lost.
+func followData(s *State, earlier *shop.Shop) {
+	rules := &s.Settings.Rules
+	if rules.Remainder && s.Shop.HasDemand() && !earlier.HasDemand() && rules.Scoring.Weight == layout.ByParts {
+		rules.Scoring.Weight = layout.ByDemand
+	}
+	if _, total := rules.Scoring.Weights(s.Shop); total == 0 {
+		rules.Scoring.Weight = layout.ByParts
+	}
+	if s.Shop.HasCapacity() != earlier.HasCapacity() {
+		rules.WithinCapacity = s.Shop.HasCapacity() && rules.Remainder
+	}
+}

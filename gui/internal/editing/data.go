@@ -1,0 +1,50 @@
+package editing
+
+import (
+	"strings"
+
+	"cellwright/gui/internal/amount"
+	"cellwright/gui/internal/document"
+	"cellwright/internal/phrase"
+	"cellwright/internal/planning/study"
+)
+
+// AskDemand asks for a part's demand.
+func (e *Editor) AskDemand(index int) {
+	part := e.View().Shop.Parts[index]
+	hint := "The pieces made in a period, such as a year. Left blank, the part counts as one piece."
+	e.Dialogs.AskText("Demand for part "+part.Name, hint, amount.Format(part.Demand, part.HasDemand), "Set", func(typed string) error {
+		pieces, given, err := amount.Parse(typed)
+		if err != nil {
+			return err
+		}
+		return e.Try(document.SetDemand(document.Demand{Part: index, Pieces: pieces, Given: given}))
+	})
+}
+
+// AskCapacity asks for the hours of each copy of a machine type.
+func (e *Editor) AskCapacity(index int) {
+	machine := e.View().Shop.Machines[index]
+	title, now := "Capacity of "+study.MachineLabel(e.View().Shop, index), amount.Format(machine.Capacity, machine.Capacity > 0)
+	hint := "The hours that each machine of this type can work, in the period of the demand. Leave it blank if it is unknown."
+	e.Dialogs.AskText(title, hint, now, "Set", func(typed string) error {
+		hours, _, err := amount.Parse(typed)
+		if err != nil || typed == now {
+			return err
+		}
+		return e.Try(document.SetCapacity(index, hours))
+	})
+}
+
+// askKind asks for the name under which some machine types become one kind.
+func (e *Editor) askKind(types []int) {
+	state := e.View().State
+	hint := phrase.ShortList(study.MachineNames(state.Shop, types), 4) + " will stand in for each other."
+	e.Dialogs.AskText("Name this kind of machine", hint, state.Shop.Machines[types[0]].Name, "Merge", func(name string) error {
+		err := e.Try(document.MergeKind(state, strings.TrimSpace(name), types))
+		if err == nil {
+			e.Pick(document.Selection{})
+		}
+		return err
+	})
+}

@@ -1,0 +1,48 @@
+package figures
+
+import (
+	"math"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	fynelayout "fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"cellwright/gui/internal/kit"
+	"cellwright/internal/phrase"
+)
+
+// counter is a figure under its name, with how far it is from the solver's.
+type counter struct {
+	box                 *fyne.Container
+	name, value, change *widget.RichText
+}
+
+func newCounter(name string, size fyne.ThemeSizeName) *counter {
+	caption := func(words string) *widget.RichText {
+		return kit.OneLine(kit.Sized(kit.Muted(words), theme.SizeNameCaptionText))
+	}
+	c := &counter{name: caption(name), value: kit.OneLine(kit.Sized(kit.Strong(kit.Plain("")), size)), change: caption("")}
+	c.box = container.New(fynelayout.NewCustomPaddedVBoxLayout(-12), c.name, c.value, c.change)
+	return c
+}
+
+// setShare shows a share, of which more is better.
+func (c *counter) setShare(share, solved float64) {
+	c.set(strings.Replace(phrase.Percent(share), "100.0", "100", 1), phrase.Points(share-solved), share-solved)
+}
+
+// setAmount shows an amount, of which less is better.
+func (c *counter) setAmount(value, solved float64) {
+	c.set(phrase.Amount(value), phrase.Change(value-solved), solved-value)
+}
+
+func (c *counter) set(value, change string, gain float64) {
+	const rounding = 1e-9
+	kit.SetText(c.value, value)
+	kit.StyleOf(c.change).ColorName = kit.GainColour(gain)
+	kit.SetText(c.change, change)
+	kit.SetVisible(c.change, math.Abs(gain) > rounding)
+}

@@ -1,0 +1,92 @@
+package whatif
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
+
+	"cellwright/gui/internal/advice"
+	"cellwright/gui/internal/document"
+	"cellwright/gui/internal/jobs"
+	"cellwright/gui/internal/kit"
+	"cellwright/internal/phrase"
+	"cellwright/solver/layout"
+)
+
+// purchases ranks one more copy of each machine.
+type purchases struct {
+	plan    Plan
+	jobs    *jobs.Runner
+	again   func()
+	content fyne.CanvasObject
+	table   *kit.Listing
+	note    *widget.RichText
+	// ranked is the view that the table is complete for.
+	ranked *document.View
+}
+
+func newPurchases(plan Plan, runner *jobs.Runner, again func()) *purchases {
+	p := &purchases{plan: plan, jobs: runner, again: again, table: kit.NewListing(), note: kit.Muted("")}
+	p.content = kit.Under(p.note, p.table.Table)
+	return p
+}
+
+func (p *purchases) show(v *document.View) {
+	const label = "Trying one more copy of each machine…"
+	if p.ranked == v {
+		return
+	}
+	p.table.SetRows(0)
+	if p.jobs.Running() {
+		kit.SetText(p.note, "This is worked out when nothing else is running. Come back to this tab then.")
+		return
+	}
+	kit.SetText(p.note, label)
+	p.jobs.Start(label, func(job *jobs.Job) func() {
+		ranking := v.Ledger.RankPurchases(job.Context(), job.Progress(label))
+		stopped := job.Stopped()
+		return func() {
+			if p.plan.View() == v {
+				p.list(v, ranking, stopped)
+			} else {
+				p.again()
+			}
+		}
+	})
+}
+
+func (p *purchases) list(v *document.View, ranking []advice.Move, stopped bool) {
+	note := "What one more copy of each bottleneck would do, with all else as it stands. Click one to try it; Undo takes it back."
+	if len(ranking) == 0 {
+		note = "No further machine would remove an exception or an overload."
+	}
+	if stopped {
+		note = "Stopped early, so some machines are missing from this list."
+	} else {
+		p.ranked = v
+	}
+	kit.SetText(p.note, note)
+	columns := []kit.Column{
+		kit.TextColumn("Change", 330, func(row int) string { return v.Ledger.Describe(ranking[row]) }),
+		kit.FigureColumn("Exceptions", 106, phrase.Change, func(row int) float64 { return float64(ranking[row].Exceptions) }),
+	}
+	add := func(title string, word func(float64) string, figure func(advice.Move) float64) {
+		columns = append(columns, kit.FigureColumn(title, 92, word, func(row int) float64 { return figure(ranking[row]) }))
+	}
+	if v.Shop.Ordered {
+		add("Moves", phrase.Change, func(m advice.Move) float64 { return m.Moves })
+	}
+	if v.Shop.HasCapacity() {
+		add("Overload", phrase.Change, func(m advice.Move) float64 { return m.Overload })
+	}
+	if v.Settings.Rules.Scoring != (layout.Scoring{}) {
+		add("Score", phrase.Points, func(m advice.Move) float64 { return m.Score })
+	}
+	add("Efficacy", phrase.Points, func(m advice.Move) float64 { return m.Efficacy })
+	p.table.Chosen = func(row int) { p.plan.MakeMove(v, ranking[row]) }
+	p.table.SetRows(len(ranking), append(columns, kit.TextColumn("Remark", 120, func(row int) string {
+		if overfills(v, ranking[row]) {
+			return "The cell is full"
+		}
+		return ""
+	}))...)
+}
