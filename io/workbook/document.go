@@ -3,13 +3,14 @@
 package workbook
 
 import (
+	"cellwright/io/workbook/internal/stored"
 	"cellwright/solver"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
 
 // FormatVersion is the newest format that this release reads, and the one that it writes.
-const FormatVersion = 1
+const FormatVersion = stored.Format
 
 // Document is all that a workbook holds.
 type Document struct {

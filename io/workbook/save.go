@@ -55,23 +55,6 @@ func Prepare(ctx context.Context, path string, d Document, options SaveOptions) 
 	return draft, nil
 }
 
-func (draft *Draft) compose(_ context.Context, d Document, options SaveOptions) (err error) {
-	earlier := draft.replaced
-	if len(earlier) == 0 {
-		earlier = options.Origin
-	}
-	draft.content, err = Encode(d, earlier)
-	return err
-}
-
-// Ending is the ending of a file's name that keeps all of a workbook: ".xlsm" if it has macros, or else ".xlsx".
-func Ending(data []byte, _ string) string {
-	if bytes.Contains(data, []byte("vbaProject.bin")) {
-		return ".xlsm"
-	}
-	return ".xlsx"
-}
-
 func readIfThere(path string) ([]byte, error) {
 	data, err := safefile.Read(path)
 	if err != nil && !errors.Is(err, safefile.ErrMissing) {

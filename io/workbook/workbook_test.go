@@ -21,9 +21,16 @@ import (
 	"cellwright/internal/planning/samples"
 	"cellwright/internal/planning/shopgen"
 	"cellwright/io/routing"
+	"cellwright/io/workbook/internal/formula"
+	"cellwright/io/workbook/internal/pen"
 	"cellwright/solver"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
+)
+
+const (
+	summarySheet, matrixSheet, cellsSheet, familiesSheet = "Summary", "Matrix", "Cells", "Families"
+	routingsSheet, machinesSheet, settingsSheet          = "Routings", "Machines", "Cellwright"
 )
 
 func must(t testing.TB, err error) {
@@ -121,7 +128,7 @@ func TestVersion1StillOpens(t *testing.T) {
 }
 
 func TestANewerFormatIsNeitherReadNorOverwritten(t *testing.T) {
-	newer := edited(t, encode(t, fullDocument(), nil), typed(settingsSheet, "B2", "2"))
+	newer := edited(t, encode(t, fullDocument(), nil), typed(settingsSheet, "B2", "3"))
 	_, _, readErr := Decode(t.Context(), newer, DecodeOptions{})
 	_, writeErr := Encode(fullDocument(), newer)
 	if !errors.Is(readErr, ErrNewerFormat) || !errors.Is(writeErr, ErrNewerFormat) || !strings.Contains(readErr.Error(), "Install the latest") {
@@ -130,8 +137,8 @@ func TestANewerFormatIsNeitherReadNorOverwritten(t *testing.T) {
 }
 
 func TestLongTablesRunOnOverSheets(t *testing.T) {
-	defer func(rows int) { rowsPerSheet = rows }(rowsPerSheet)
-	rowsPerSheet = 12
+	defer func(rows int) { pen.RowsPerSheet = rows }(pen.RowsPerSheet)
+	pen.RowsPerSheet = 12
 	data := encode(t, fullDocument(), nil)
 	expectDocument(t, data, fullDocument())
 	expectDocument(t, encode(t, fullDocument(), data), fullDocument())
@@ -196,7 +203,7 @@ func TestALongRouteWrapsInATallerRow(t *testing.T) {
 	must(t, err)
 	height, err := file.GetRowHeight(familiesSheet, 2)
 	must(t, err)
-	if header != routeHeader || !style.Alignment.WrapText || height < 30 {
+	if header != "Route" || !style.Alignment.WrapText || height < 30 {
 		t.Errorf("the column %q has the alignment %+v, in a row of %v points", header, style.Alignment, height)
 	}
 }
@@ -250,7 +257,7 @@ func TestAddedSheetsAreKept(t *testing.T) {
 		text, err := file.GetCellValue("Flows", "A1")
 		formula, _ := file.GetCellFormula("Flows", "A2")
 		sheets := strings.Join(file.GetSheetList(), " ")
-		if text != "mine" || formula != "COUNTA(Cells!B:B)" || sheets != "Summary Matrix Cells Families Exceptions Flows+ Loads Scenarios Routings Machines Flows Cellwright" {
+		if text != "mine" || formula != "COUNTA(Cells!B:B)" || sheets != "Summary Matrix Cells Families Exceptions Flows+ Loads Scenarios Routings Machines Cellwright Flows" {
 			t.Errorf("%q and %q among %s", text, formula, sheets)
 		}
 		return err
@@ -305,7 +312,7 @@ func FuzzDecode(f *testing.F) {
 	f.Add(uint8(4), uint8(1), uint8(9), "-1")
 	f.Fuzz(func(t *testing.T, sheet, column, row uint8, text string) {
 		sheets := []string{cellsSheet, familiesSheet, routingsSheet, machinesSheet, settingsSheet}
-		d, _, err := Decode(t.Context(), edited(t, data, typed(sheets[sheet%5], reference(int(column%7), 1+int(row%40)), text)), DecodeOptions{})
+		d, _, err := Decode(t.Context(), edited(t, data, typed(sheets[sheet%5], formula.Point{Column: int(column % 7), Row: int(row % 60)}.String(), text)), DecodeOptions{})
 		if err == nil {
 			_ = solver.Check(d.Shop, d.Settings)
 			encode(t, d, nil)

@@ -1,147 +1,106 @@
 package workbook
 
 import (
-	"bytes"
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
-	"slices"
-	"strings"
 
-	"github.com/xuri/excelize/v2"
-
-	"cellwright/internal/planning/study"
-	"cellwright/internal/safefile"
-	"cellwright/io/internal/table"
-	"cellwright/solver/layout"
-	"cellwright/solver/shop"
+	"cellwright/io/workbook/internal/merge"
+	"cellwright/io/workbook/internal/opc"
+	"cellwright/io/workbook/internal/pen"
+	"cellwright/io/workbook/internal/report"
+	"cellwright/io/workbook/internal/stored"
 )
 
-// The sheets that every workbook has.
-const (
-	summarySheet    = "Summary"
-	matrixSheet     = "Matrix"
-	cellsSheet      = "Cells"
-	familiesSheet   = "Families"
-	exceptionsSheet = "Exceptions"
-	routingsSheet   = "Routings"
-	machinesSheet   = "Machines"
-	settingsSheet   = "Cellwright"
-)
-
-// WriteFile replaces a file in one step. If that is a Cellwright workbook, the sheets that were added to it are kept.
+// WriteFile replaces a file in one step, as Prepare and Draft.Write do, without asking anyone.
 func WriteFile(path string, d Document) error {
-	earlier, _ := safefile.Read(path) // a file that is not there has no sheets to keep
-	data, err := Encode(d, earlier)
+	draft, err := Prepare(context.Background(), path, d, SaveOptions{})
 	if err != nil {
 		return err
 	}
-	return safefile.Write(path, data)
+	return draft.Write()
 }
 
-// Encode returns the bytes of an .xlsx file. If earlier is a Cellwright workbook, the sheets that were added to it are kept.
+// Encode returns the bytes of an .xlsx file. If earlier is a Cellwright workbook, what was added to it is kept,
+// and if it has macros the result is an .xlsm file. Only Prepare tells what cannot be kept, and takes a password.
 func Encode(d Document, earlier []byte) ([]byte, error) {
-	return assemble(d, earlier,
-		(*writer).writeSummary, (*writer).writeMatrix, (*writer).writeCells, (*writer).writeFamilies, (*writer).writeExceptions,
-		(*writer).writeFlows, (*writer).writeLoads, (*writer).writeScenarios, (*writer).writeRoutings, (*writer).writeMachines)
+	ctx := context.Background()
+	old, err := openEarlier(ctx, earlier, "")
+	if errors.Is(err, ErrNotDocument) {
+		return encodeFresh(d, false)
+	}
+	if err != nil {
+		return nil, err
+	}
+	if old.isUntouched() {
+		return encodeFresh(d, false)
+	}
+	merged, err := old.update(ctx, d, merge.HasMacros(old.plain))
+	return merged.Data, err
 }
 
 // EncodeBare is Encode with only the sheets that Decode reads, which is quicker for a large shop.
 func EncodeBare(d Document) ([]byte, error) {
-	return assemble(d, nil, (*writer).writeCells, (*writer).writeFamilies, (*writer).writeRoutings, (*writer).writeMachines)
+	data, _, err := writeBook(d, pen.Naming{}, func(book *pen.Book, d Document) {
+		stored.WriteCells(book, d.stored())
+		stored.WriteFamilies(book, d.stored())
+		stored.WriteRoutings(book, d.stored())
+		stored.WriteMachines(book, d.stored())
+	})
+	if err != nil {
+		return nil, err
+	}
+	return opc.Seal(data)
 }
 
-func assemble(d Document, earlier []byte, sheets ...func(*writer)) ([]byte, error) {
+// writeSheets writes all but the Cellwright sheet, in the order of their tabs.
+func writeSheets(book *pen.Book, d Document) {
+	plan := report.Plan{Source: d.Source, Shop: d.Shop, Settings: d.Settings, Layout: d.Layout, Scenarios: d.Scenarios}
+	plan.Settings.Rules = d.Rules()
+	if d.Layout.Formed() {
+		plan.Standing = d.Standing().Sentence()
+	}
+	report.WriteSummary(book, plan)
+	report.WriteMatrix(book, plan)
+	stored.WriteCells(book, d.stored())
+	stored.WriteFamilies(book, d.stored())
+	report.WriteExceptions(book, plan)
+	report.WriteFlows(book, plan)
+	report.WriteLoads(book, plan)
+	report.WriteScenarios(book, plan)
+	stored.WriteRoutings(book, d.stored())
+	stored.WriteMachines(book, d.stored())
+}
+
+func writeBook(d Document, naming pen.Naming, write func(*pen.Book, Document)) ([]byte, []*pen.Sheet, error) {
 	if err := d.Shop.Validate(); err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	file, err := startFile(earlier)
+	book := pen.NewBook(naming)
+	defer book.Close()
+	write(book, d)
+	stored.WriteSettings(book, d.stored())
+	data, err := book.Bytes(report.Title)
+	if err != nil {
+		return nil, nil, fmt.Errorf("The workbook cannot be made: %w", err)
+	}
+	return data, book.Sheets, nil
+}
+
+// encodeFresh seals the workbook, so that the next save need not look for additions unless something has written to it.
+func encodeFresh(d Document, allowMacros bool) ([]byte, error) {
+	data, _, err := writeBook(d, pen.Naming{}, writeSheets)
+	if err == nil && allowMacros {
+		data, err = merge.AllowMacros(data)
+	}
 	if err != nil {
 		return nil, err
 	}
-	defer func() { _ = file.Close() }()
-	w := &writer{Document: d, file: file, styles: styleIDs{}, figures: layout.Evaluate(d.Shop, d.Layout)}
-	w.added = slices.DeleteFunc(file.GetSheetList(), func(name string) bool { return name == placeholder })
-	for _, write := range append(sheets, (*writer).writeSettings, (*writer).arrangeSheets) {
-		if write(w); w.err != nil {
-			return nil, fmt.Errorf("The workbook cannot be made: %w", w.err)
-		}
-	}
-	buffer, err := file.WriteToBuffer()
-	if err != nil {
-		return nil, fmt.Errorf("The workbook cannot be made: %w", err)
-	}
-	return buffer.Bytes(), nil
+	return opc.Seal(data)
 }
 
-// placeholder keeps a workbook from being empty while its sheets are replaced. It becomes the first of ours.
-const placeholder = "Cellwright is saving"
-
-// startFile returns a workbook with the placeholder, and the sheets that the planner added to the earlier one.
-func startFile(earlier []byte) (*excelize.File, error) {
-	own, book, err := readOwnSheets(context.Background(), earlier)
-	if errors.Is(err, ErrNewerFormat) {
-		return nil, err
+func (d Document) stored() stored.Document {
+	return stored.Document{
+		Source: d.Source, Shop: d.Shop, Settings: d.Settings, Layout: d.Layout, Solved: (*stored.Solved)(d.Solved), Scenarios: d.Scenarios,
 	}
-	isOwn := func(sheet *table.Sheet) bool { return containsFold(own, sheet.Name) }
-	if err != nil || !slices.ContainsFunc(book.Sheets, func(sheet *table.Sheet) bool { return !isOwn(sheet) }) {
-		file := excelize.NewFile()
-		return file, file.SetSheetName("Sheet1", placeholder)
-	}
-	file, err := excelize.OpenReader(bytes.NewReader(earlier), excelize.Options{UnzipSizeLimit: table.MaxUnzippedBytes})
-	if err == nil {
-		_, err = file.NewSheet(placeholder)
-	}
-	for _, name := range own {
-		if err == nil {
-			err = file.DeleteSheet(name)
-		}
-	}
-	if err != nil {
-		return nil, fmt.Errorf("The sheets that were added to the workbook cannot be carried over (%w), so it was left as it was. Open it in Excel and save it again.", err)
-	}
-	return file, nil
-}
-
-func containsFold(names []string, name string) bool {
-	return slices.ContainsFunc(names, func(other string) bool { return strings.EqualFold(other, name) })
-}
-
-// writer makes one workbook. Once err is set, its methods do nothing that matters.
-type writer struct {
-	Document
-	figures layout.Figures
-	file    *excelize.File
-	styles  styleIDs
-	// added lists the planner's sheets, and own those written since.
-	added, own []string
-	err        error
-}
-
-func (w *writer) check(err error) {
-	w.err = cmp.Or(w.err, err)
-}
-
-func (w *writer) solved() bool {
-	return len(w.Layout.Cells) > 0
-}
-
-func (w *writer) cellName(cell int) string {
-	return study.CellName(w.Layout, cell)
-}
-
-func (w *writer) plan(part int) shop.Plan {
-	return w.Shop.Parts[part].Plans[w.Layout.Parts[part].Plan]
-}
-
-// arrangeSheets puts the planner's sheets before the settings, and opens the workbook on the summary.
-func (w *writer) arrangeSheets() {
-	for _, name := range w.added {
-		w.check(w.file.MoveSheet(name, settingsSheet))
-	}
-	if len(w.added) > 0 {
-		w.file.SetActiveSheet(0) // excelize parses every sheet again for this, so it is done only where needed
-	}
-	w.check(w.file.SetDocProps(&excelize.DocProperties{Creator: "Cellwright", Title: "Cells and part families"}))
 }

@@ -1,0 +1,165 @@
+package workbook
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"cellwright/internal/phrase"
+	"cellwright/io/internal/table"
+	"cellwright/io/workbook/internal/cipher"
+	"cellwright/io/workbook/internal/merge"
+)
+
+const (
+	plainEnding = ".xlsx"
+	macroEnding = ".xlsm"
+)
+
+// Ending is the ending of a file's name that keeps all of a workbook: ".xlsm" if it has macros, or else ".xlsx".
+func Ending(data []byte, password string) string {
+	old, err := openEarlier(context.Background(), data, password)
+	if err == nil && merge.HasMacros(old.plain) {
+		return macroEnding
+	}
+	return plainEnding
+}
+
+// composition makes a draft's content.
+type composition struct {
+	*Draft
+	document Document
+	// target is the file that is replaced, and origin the one that the document came from. Either may be nil.
+	target, origin *earlier
+}
+
+func (draft *Draft) compose(ctx context.Context, d Document, options SaveOptions) error {
+	c := composition{Draft: draft, document: d}
+	if err := c.openTarget(ctx, options.Password); err != nil {
+		return err
+	}
+	if err := c.openOrigin(ctx, options); err != nil {
+		return err
+	}
+	plain, err := c.merged(ctx)
+	if err != nil {
+		return err
+	}
+	password := ""
+	for _, old := range []*earlier{c.target, c.origin} {
+		if old != nil {
+			password = cmp.Or(password, old.password)
+		}
+	}
+	draft.content, err = cipher.Encrypt(plain, password)
+	if err != nil {
+		return fmt.Errorf("The workbook cannot be given its password (%w), so nothing was written.", err)
+	}
+	draft.Losses = abridged(draft.Losses)
+	return nil
+}
+
+func (c *composition) openTarget(ctx context.Context, password string) (err error) {
+	if len(c.replaced) == 0 {
+		return nil
+	}
+	if !table.IsWorkbook(c.replaced) {
+		return unreadable(c.path, errors.New("It is not a workbook. Delete it, if it is of no use."))
+	}
+	c.target, err = openEarlier(ctx, c.replaced, password)
+	switch {
+	case errors.Is(err, ErrNotDocument):
+		c.loseFromTarget(filepath.Base(c.path) + " is not a workbook that Cellwright has saved, so none of its sheets are kept.")
+		return nil
+	case err != nil && ctx.Err() == nil:
+		return unreadable(c.path, err)
+	}
+	return err
+}
+
+func (c *composition) openOrigin(ctx context.Context, options SaveOptions) (err error) {
+	if len(options.Origin) == 0 || c.target != nil && slices.Equal(options.Origin, c.replaced) {
+		return nil
+	}
+	c.origin, err = openEarlier(ctx, options.Origin, options.Password)
+	// The target has opened with this password, so it is the origin that has another. Its own file stays as it is.
+	if errors.Is(err, ErrNotDocument) || errors.Is(err, table.ErrPassword) && c.target != nil && c.target.password != "" {
+		return nil
+	}
+	return err
+}
+
+func (c *composition) loseFromTarget(losses ...string) {
+	if len(losses) > 0 {
+		c.Losses, c.Backup = append(c.Losses, losses...), unusedBackupName(c.path)
+	}
+}
+
+// merged builds on the file that is replaced, unless only the origin has additions.
+func (c *composition) merged(ctx context.Context) ([]byte, error) {
+	allowMacros := strings.EqualFold(filepath.Ext(c.path), macroEnding)
+	var overTarget, overOrigin merge.Result
+	var err error
+	if c.target != nil && !c.target.isUntouched() {
+		overTarget, err = c.target.update(ctx, c.document, allowMacros)
+		if errors.As(err, new(unmergeable)) {
+			return nil, unreadable(c.path, err)
+		} else if err != nil {
+			return nil, err
+		}
+	}
+	if c.origin != nil && !c.origin.isUntouched() && !overTarget.HasAdditions {
+		overOrigin, err = c.origin.update(ctx, c.document, allowMacros)
+		if errors.As(err, new(unmergeable)) {
+			c.Losses, overOrigin = append(c.Losses, err.Error()), merge.Result{}
+		} else if err != nil {
+			return nil, err
+		}
+	}
+	switch {
+	case overOrigin.HasAdditions || overOrigin.Data != nil && overTarget.Data == nil:
+		if overTarget.Data != nil {
+			c.loseFromTarget("Any formats and settings that were given to " + filepath.Base(c.path) + " in Excel are replaced.")
+		}
+		c.Losses, c.Notes = append(c.Losses, overOrigin.Losses...), c.origin.notes()
+		return overOrigin.Data, nil
+	case overTarget.Data != nil:
+		c.loseFromTarget(overTarget.Losses...)
+		c.Notes = c.target.notes()
+		c.noteSheetsLeftInOrigin()
+		return overTarget.Data, nil
+	}
+	return encodeFresh(c.document, allowMacros)
+}
+
+func (c *composition) noteSheetsLeftInOrigin() {
+	if c.origin == nil {
+		return
+	}
+	left := slices.DeleteFunc(c.origin.plannersSheets(), func(name string) bool { return slices.Contains(c.target.sheets, name) })
+	if len(left) > 0 {
+		c.Losses = append(c.Losses, fmt.Sprintf("%s keeps its own additions, and does not get these sheets of the workbook that was opened: %s.",
+			filepath.Base(c.path), phrase.ShortList(left, 8)))
+	}
+}
+
+func (e *earlier) notes() []string {
+	var notes []string
+	for _, title := range e.inventory.Renamed {
+		notes = append(notes, fmt.Sprintf("The sheet %s is Cellwright's %s under a new name, and is kept up to date.", e.inventory.Names[title], title))
+	}
+	return notes
+}
+
+func abridged(losses []string) []string {
+	const shown = 10
+	losses = slices.Compact(losses)
+	if len(losses) <= shown {
+		return losses
+	}
+	return append(losses[:shown-1], fmt.Sprintf("And %s more cannot be kept.", phrase.Number(len(losses)-shown+1)))
+}

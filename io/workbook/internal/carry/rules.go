@@ -1,0 +1,123 @@
+package carry
+
+import (
+	"strings"
+
+	"github.com/beevik/etree"
+
+	"cellwright/io/workbook/internal/formula"
+	"cellwright/io/workbook/internal/opc"
+)
+
+// ruleNames has the elements that apply to a list of ranges. Those that Excel 2010 added have the list as a child.
+var ruleNames = map[string]string{
+	"conditionalFormatting": "A conditional format",
+	"dataValidation":        "A data validation",
+	"sparkline":             "A sparkline",
+	"protectedRange":        "A range that may be edited",
+	"ignoredError":          "",
+}
+
+// Rules carries conditional formats, validations, sparklines and their like.
+func (s Sheet) Rules() {
+	for _, element := range opc.Descendants(s.Frame) {
+		if name, isRule := ruleNames[element.Tag]; isRule {
+			s.rule(element, name)
+		}
+	}
+}
+
+func (s Sheet) rule(element *etree.Element, name string) {
+	child := element.SelectElement("sqref")
+	areas := formula.ParseAreas(opc.Attribute(element, "sqref"))
+	if child != nil {
+		areas = formula.ParseAreas(child.Text())
+	}
+	if len(areas) == 0 {
+		return
+	}
+	moved := s.movedAreas(areas)
+	if len(moved) == 0 {
+		if name != "" {
+			s.LoseWithRow(name, areas[0].From)
+		}
+		s.removeWithLists(element)
+		return
+	}
+	addresses := make([]string, len(moved))
+	for at, area := range moved {
+		addresses[at] = area.String()
+	}
+	if child != nil {
+		child.SetText(strings.Join(addresses, " "))
+	} else {
+		element.CreateAttr("sqref", strings.Join(addresses, " "))
+	}
+	for _, f := range opc.Descendants(element, "formula", "formula1", "formula2", "f") {
+		text, broken := s.References.Rule(f.Text(), s.Name, topLeft(areas), topLeft(moved))
+		f.SetText(text)
+		if broken {
+			s.Losses.AddBroken(name + " in " + s.Address(areas[0].From))
+		}
+	}
+}
+
+func (s Sheet) movedAreas(areas []formula.Area) []formula.Area {
+	if s.Map == nil {
+		return areas
+	}
+	var moved []formula.Area
+	for _, area := range areas {
+		moved = append(moved, s.Map.Areas(area)...)
+	}
+	return moved
+}
+
+// topLeft is the cell for which a rule's formulas are written.
+func topLeft(areas []formula.Area) formula.Point {
+	corner := areas[0].From
+	for _, area := range areas {
+		corner = formula.Point{Row: min(corner.Row, area.From.Row), Column: min(corner.Column, area.From.Column)}
+	}
+	return corner
+}
+
+// Links carries hyperlinks, and aims those into the workbook at the same cells.
+func (s Sheet) Links() {
+	for _, link := range opc.Descendants(s.Frame, "hyperlink") {
+		if location := link.SelectAttr("location"); location != nil && link.SelectAttr("id") == nil {
+			// A link to a row that is gone still leads to the right sheet.
+			if text, broken := s.References.Formula(location.Value, s.Name); !broken {
+				location.Value = text
+			}
+		}
+		area, ok := areaIn(link, "ref")
+		if !ok || s.Map == nil {
+			continue
+		}
+		if moved, exists := s.Map.Area(area); exists {
+			link.CreateAttr("ref", moved.String())
+			continue
+		}
+		s.LoseWithRow("The link", area.From)
+		s.Package.RemoveLinkByID(s.Part, opc.Attribute(link, "id"))
+		s.removeWithLists(link)
+	}
+}
+
+// PageBreaks keeps the manual breaks above and below a list with their rows, and those within it at their distance.
+func (s Sheet) PageBreaks() {
+	move := func(tag string, place func(int) int) {
+		breaks := s.Frame.SelectElement(tag)
+		if breaks == nil {
+			return
+		}
+		last := 0
+		for _, each := range breaks.ChildElements() {
+			last = max(place(opc.Number(each, "id")), last+1)
+			opc.SetNumber(each, "id", last)
+		}
+	}
+	move("rowBreaks", func(row int) int { return s.Map.Corner(formula.Point{Row: row}).Row })
+	move("colBreaks", func(column int) int { return s.Map.Corner(formula.Point{Column: column}).Column })
+}

@@ -1,0 +1,109 @@
+package carry
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/beevik/etree"
+
+	"cellwright/io/workbook/internal/formula"
+	"cellwright/io/workbook/internal/opc"
+	"cellwright/io/workbook/internal/trace"
+)
+
+// Losses says what cannot be kept, in whole sentences.
+type Losses []string
+
+// Add notes a loss.
+func (l *Losses) Add(format string, values ...any) {
+	*l = append(*l, fmt.Sprintf(format, values...))
+}
+
+// AddBroken notes that something, such as "The formula in Notes!B2", has lost its cell.
+func (l *Losses) AddBroken(what string) {
+	l.Add("%s points to a row or column that is no longer there, and will show %s.", what, formula.Broken)
+}
+
+// Sheet is a worksheet of the earlier workbook.
+type Sheet struct {
+	Package    *opc.Package
+	Part, Name string
+	// Frame is the root of its part.
+	Frame *etree.Element
+	// Map is nil for a sheet of the planner's, whose cells stay where they are.
+	Map        *trace.Map
+	References *References
+	Losses     *Losses
+}
+
+// Address names a cell of the earlier sheet.
+func (s Sheet) Address(p formula.Point) string {
+	return s.Name + "!" + p.String()
+}
+
+// LoseWithRow notes that something, such as `The note "check"`, goes with the row or column of its cell.
+func (s Sheet) LoseWithRow(what string, p formula.Point) {
+	if _, hasColumn := s.Map.Column(p.Column); !hasColumn {
+		s.Losses.Add("%s in %s cannot be kept, since its column is no longer there.", what, s.Address(p))
+	} else {
+		s.Losses.Add("%s in %s cannot be kept, since the row of %s is no longer there.", what, s.Address(p), s.Map.Subject(p.Row))
+	}
+}
+
+// order is the schema's order of a worksheet's elements.
+var order = strings.Fields(`sheetPr dimension sheetViews sheetFormatPr cols sheetData sheetCalcPr sheetProtection protectedRanges
+	scenarios autoFilter sortState dataConsolidate customSheetViews mergeCells phoneticPr conditionalFormatting dataValidations
+	hyperlinks printOptions pageMargins pageSetup headerFooter rowBreaks colBreaks customProperties cellWatches ignoredErrors
+	smartTags drawing legacyDrawing legacyDrawingHF drawingHF picture oleObjects controls webPublishItems tableParts extLst`)
+
+// ensure finds or adds one of the sheet's elements.
+func (s Sheet) ensure(tag string) *etree.Element {
+	// Excel wraps controls and embedded objects in AlternateContent.
+	later := order[slices.Index(order, tag)+1:]
+	child := opc.Ensure(s.Frame, tag, later...)
+	for _, wrapper := range s.Frame.SelectElements("AlternateContent") {
+		if wrapper.Index() < child.Index() && len(opc.Descendants(wrapper, later...)) > 0 {
+			s.Frame.InsertChildAt(wrapper.Index(), child)
+		}
+	}
+	return child
+}
+
+// removeWithLists removes an element, and each list that is left empty by that, which Excel would take for damage.
+func (s Sheet) removeWithLists(element *etree.Element) {
+	parent := element.Parent()
+	opc.Remove(element)
+	switch {
+	case parent == nil || parent == s.Frame:
+	case parent.Tag == "sparklines" && len(parent.ChildElements()) == 0:
+		s.removeWithLists(parent.Parent())
+	case len(parent.ChildElements()) == 0:
+		s.removeWithLists(parent)
+	case parent.SelectAttr("count") == nil:
+	default:
+		opc.SetNumber(parent, "count", len(parent.ChildElements()))
+	}
+}
+
+func areaIn(element *etree.Element, attribute string) (formula.Area, bool) {
+	return formula.ParseArea(opc.Attribute(element, attribute))
+}
+
+// Solids lists the areas whose rows must stay together.
+func (s Sheet) Solids() []formula.Area {
+	elements := opc.Descendants(s.Frame, "mergeCell")
+	for _, part := range s.Package.Targets(s.Part, "table") {
+		elements = append(elements, s.Package.XML(part))
+	}
+	for _, part := range s.Package.Targets(s.Part, "pivotTable") {
+		elements = append(elements, s.Package.XML(part).SelectElement("location"))
+	}
+	var areas []formula.Area
+	for _, element := range elements {
+		if area, ok := areaIn(element, "ref"); ok {
+			areas = append(areas, area)
+		}
+	}
+	return areas
+}

@@ -1,0 +1,119 @@
+package carry
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/beevik/etree"
+
+	"cellwright/io/workbook/internal/formula"
+	"cellwright/io/workbook/internal/grid"
+	"cellwright/io/workbook/internal/opc"
+)
+
+// Tables fits each table to its rows and columns. It notes the changed columns in References, so it comes before formulas.
+func (s Sheet) Tables(earlier grid.Rows, cells grid.Builder) {
+	for _, part := range s.Package.Targets(s.Part, "table") {
+		table := s.Package.XML(part)
+		was, ok := areaIn(table, "ref")
+		if !ok {
+			continue
+		}
+		is := s.tableArea(was, opc.Number(table, "totalsRowCount"))
+		table.CreateAttr("ref", is.String())
+		s.tableColumns(table, was, is, earlier, cells)
+		if filter := table.SelectElement("autoFilter"); filter != nil {
+			is.To.Row -= opc.Number(table, "totalsRowCount")
+			s.moveFilter(filter, is, cells)
+		}
+		s.moveSortStates(table)
+	}
+}
+
+// tableArea is never gone, nor without a row below the header, since formulas need the table.
+func (s Sheet) tableArea(was formula.Area, totals int) formula.Area {
+	is, exists := s.Map.Area(was)
+	if !exists {
+		is = formula.Area{From: s.Map.Corner(was.From), To: s.Map.Corner(was.To)}
+	}
+	if last, hasTotals := s.Map.Cell(was.To); totals > 0 && hasTotals {
+		is.To.Row = last.Row
+	}
+	if was.To.Row-was.From.Row > totals {
+		is.To.Row = max(is.To.Row, is.From.Row+1+totals)
+	}
+	return is
+}
+
+// tableColumns makes the table's columns agree with the header cells, as Excel demands.
+func (s Sheet) tableColumns(table *etree.Element, was, is formula.Area, earlier grid.Rows, cells grid.Builder) {
+	list := opc.Ensure(table, "tableColumns")
+	kept, sources, nextID := s.takeColumns(table, was, is)
+	hasHeader := opc.Attribute(table, "headerRowCount") != "0"
+	var names []string
+	for column := is.From.Column; column <= is.To.Column; column++ {
+		at := formula.Point{Row: is.From.Row, Column: column}
+		element, header := kept[column], cells.At(at)
+		if element == nil {
+			element = opc.Append(list, "tableColumn", "id", strconv.Itoa(nextID))
+			nextID++
+		}
+		list.AddChild(element)
+		oldName := opc.Attribute(element, "name")
+		name, oldHeader := oldName, earlier.At(formula.Point{Row: was.From.Row, Column: sources[column]})
+		if hasHeader && header.Filled() && (oldName == "" || header.Text != oldHeader.Text) {
+			name = header.Text
+		}
+		unique := unusedName(name, names)
+		_, isNumber := header.Number()
+		if hasHeader && (unique != name || !header.Filled() || isNumber) {
+			cells.Put(at, grid.TextCell(column, header.Style, unique))
+		}
+		if oldName != "" && unique != oldName {
+			s.References.columns = append(s.References.columns, changedColumn{opc.Attribute(table, "displayName"), oldName, unique})
+		}
+		element.CreateAttr("name", unique)
+		names = append(names, unique)
+	}
+	opc.SetNumber(list, "count", len(names))
+}
+
+// takeColumns empties the table's list of columns. By new column, it returns those that stay and where they were.
+func (s Sheet) takeColumns(table *etree.Element, was, is formula.Area) (kept map[int]*etree.Element, sources map[int]int, nextID int) {
+	kept, sources, nextID = map[int]*etree.Element{}, map[int]int{}, 1
+	for offset, element := range opc.Descendants(table, "tableColumn") {
+		opc.Remove(element)
+		nextID = max(nextID, opc.Number(element, "id")+1)
+		to, exists := s.Map.Column(was.From.Column + offset)
+		if exists && to >= is.From.Column && to <= is.To.Column {
+			kept[to], sources[to] = element, was.From.Column+offset
+		} else {
+			gone := changedColumn{table: opc.Attribute(table, "displayName"), from: opc.Attribute(element, "name")}
+			s.References.columns = append(s.References.columns, gone)
+		}
+	}
+	return kept, sources, nextID
+}
+
+func unusedName(name string, taken []string) string {
+	if name == "" {
+		name = "Column"
+	}
+	unique := name
+	for number := 2; slices.ContainsFunc(taken, func(other string) bool { return strings.EqualFold(other, unique) }); number++ {
+		unique = name + strconv.Itoa(number)
+	}
+	return unique
+}
+
+// TableFormulas rewrites the formulas that tables give to their new rows and their totals.
+func (s Sheet) TableFormulas() {
+	for _, part := range s.Package.Targets(s.Part, "table") {
+		for _, f := range opc.Descendants(s.Package.XML(part), "calculatedColumnFormula", "totalsRowFormula") {
+			noCell := formula.Point{Column: -1}
+			text, _ := s.References.Rule(f.Text(), s.Name, noCell, noCell)
+			f.SetText(text)
+		}
+	}
+}

@@ -1,0 +1,50 @@
+package opc
+
+import (
+	"path"
+	"strings"
+
+	"github.com/beevik/etree"
+)
+
+const contentTypesName = "[Content_Types].xml"
+
+// ContentType is the media type that the package states for a part.
+func (p *Package) ContentType(name string) string {
+	if override := p.override(name); override != nil {
+		return Attribute(override, "ContentType")
+	}
+	for _, fallback := range p.XML(contentTypesName).SelectElements("Default") {
+		if strings.EqualFold("."+Attribute(fallback, "Extension"), path.Ext(name)) {
+			return Attribute(fallback, "ContentType")
+		}
+	}
+	return ""
+}
+
+// SetContentType states a part's media type.
+func (p *Package) SetContentType(name, contentType string) {
+	if override := p.override(name); override != nil {
+		override.CreateAttr("ContentType", contentType)
+	} else if p.ContentType(name) != contentType {
+		Append(p.XML(contentTypesName), "Override", "PartName", "/"+name, "ContentType", contentType)
+	}
+}
+
+func (p *Package) override(name string) *etree.Element {
+	for _, override := range p.XML(contentTypesName).SelectElements("Override") {
+		if key(Attribute(override, "PartName")) == key(name) {
+			return override
+		}
+	}
+	return nil
+}
+
+func (p *Package) pruneContentTypes(used map[string]bool) {
+	root := p.XML(contentTypesName)
+	for _, override := range root.SelectElements("Override") {
+		if name := Attribute(override, "PartName"); !used[key(name)] || !p.Has(name) {
+			root.RemoveChild(override)
+		}
+	}
+}

@@ -1,0 +1,84 @@
+// Package pen writes the sheets of a fresh workbook row by row, in Cellwright's look.
+// It notes what it writes, so that the next save can tell that from what the planner has added.
+package pen
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+
+	"cellwright/io/workbook/internal/trace"
+)
+
+// Book is a workbook that is being written. After a failure its methods do nothing that matters, and Bytes tells why.
+type Book struct {
+	// Sheets lists those written so far.
+	Sheets []*Sheet
+
+	naming  Naming
+	file    *excelize.File
+	styles  map[Look]int
+	colours map[string]bool
+	err     error
+}
+
+// Naming fits the sheets' names to an earlier workbook.
+type Naming struct {
+	// Own gives the name that each of Cellwright's sheets has there, by its title.
+	Own map[string]string
+	// Taken lists all of its sheets.
+	Taken []string
+}
+
+// NewBook starts a workbook, which the caller must Close.
+func NewBook(naming Naming) *Book {
+	return &Book{naming: naming, file: excelize.NewFile(), styles: map[Look]int{}, colours: map[string]bool{}}
+}
+
+// Close frees the temporary files of large sheets.
+func (b *Book) Close() {
+	_ = b.file.Close()
+}
+
+// Had reports whether the earlier workbook has a sheet. Such a sheet is written even if there is nothing to put on it,
+// since the planner's formulas may need it.
+func (b *Book) Had(form trace.Form) bool {
+	return b.naming.Own[form.Title] != ""
+}
+
+// nameFor gives way to a sheet of the planner's that has the title as its name.
+func (b *Book) nameFor(title string) string {
+	if name := b.naming.Own[title]; name != "" {
+		return name
+	}
+	name := title
+	for slices.ContainsFunc(b.naming.Taken, func(taken string) bool { return strings.EqualFold(taken, name) }) {
+		name += "+"
+	}
+	return name
+}
+
+// Colours lists those used so far, as RRGGBB.
+func (b *Book) Colours() []string {
+	return slices.Sorted(maps.Keys(b.colours))
+}
+
+func (b *Book) check(err error) {
+	b.err = cmp.Or(b.err, err)
+}
+
+// Bytes returns the .xlsx file.
+func (b *Book) Bytes(title string) ([]byte, error) {
+	b.check(b.file.SetDocProps(&excelize.DocProperties{Creator: "Cellwright", Title: title}))
+	if b.err != nil {
+		return nil, b.err
+	}
+	buffer, err := b.file.WriteToBuffer()
+	if err != nil {
+		return nil, err
+	}
+	return buffer.Bytes(), nil
+}

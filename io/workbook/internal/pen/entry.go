@@ -1,0 +1,89 @@
+package pen
+
+import (
+	"image/color"
+	"strconv"
+
+	"cellwright/internal/palette"
+)
+
+// Entry is the content of one cell. The zero Entry leaves the cell out.
+type Entry struct {
+	Text string
+	Look Look
+
+	number   float64
+	isNumber bool
+}
+
+// Name is the planner's text. It is stored as a string, so "=1+1" is never a formula.
+func Name(text string) Entry {
+	return Entry{Text: text, Look: Look{Format: TextFormat}}
+}
+
+// Words is Cellwright's own text.
+func Words(text string, l Look) Entry {
+	return Entry{Text: text, Look: l}
+}
+
+// Number is shown in a format, or with all of its digits for "".
+func Number(value float64, format string) Entry {
+	return Entry{number: value, isNumber: true, Look: Look{Format: format, Align: "right"}}
+}
+
+// Count is a whole number.
+func Count(value int) Entry {
+	return Number(float64(value), WholeFormat)
+}
+
+// Percent is a share.
+func Percent(share float64) Entry {
+	return Number(share, PercentFormat)
+}
+
+// If is the entry where it applies, and else none.
+func (e Entry) If(applies bool) Entry {
+	if !applies {
+		return Entry{}
+	}
+	return e
+}
+
+// Filled is the entry on a colour.
+func (e Entry) Filled(fill color.RGBA) Entry {
+	e.Look.Fill = fill
+	return e
+}
+
+// Ruled is the entry with a line under it.
+func (e Entry) Ruled() Entry {
+	e.Look.Rule = true
+	return e
+}
+
+// Bold is the entry in bold type.
+func (e Entry) Bold() Entry {
+	e.Look.Bold = true
+	return e
+}
+
+// Indented is the entry set off from a number to its left.
+func (e Entry) Indented() Entry {
+	e.Look.Indent = true
+	return e
+}
+
+// Alerting is the entry in the colour of warnings, if alert is set.
+func (e Entry) Alerting(alert bool) Entry {
+	if alert {
+		e.Look.Bold, e.Look.Ink = true, palette.Exception
+	}
+	return e
+}
+
+func (e Entry) value() string {
+	if e.isNumber {
+		return strconv.FormatFloat(e.number, 'g', -1, 64)
+	}
+	return e.Text
+}

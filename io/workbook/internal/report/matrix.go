@@ -1,0 +1,105 @@
+package report
+
+import (
+	"slices"
+
+	"cellwright/internal/palette"
+	"cellwright/internal/planning/study"
+	"cellwright/io/workbook/internal/pen"
+	"cellwright/io/workbook/internal/trace"
+	"cellwright/solver/layout"
+)
+
+const legend = "●  operation in the part's cell      ·  void      ▲  operation outside the cell"
+
+var matrixForm = trace.Form{
+	Title: "Matrix", Signature: []string{legend}, Anchor: []string{cellHeader, partHeader, planHeader},
+	Keys: []string{partHeader}, Filled: []string{cellHeader, partHeader}, Wide: true,
+}
+
+const (
+	labelColumns = 3
+	markWidth    = 3.6
+)
+
+// WriteMatrix writes the block-diagonal matrix, with the remainder as its last band.
+func WriteMatrix(book *pen.Book, p Plan) {
+	const columnsUpright, columnsOnPage = 22, 70
+	if !p.Layout.Formed() {
+		p.Layout = study.Ungrouped(p.Shop)
+	}
+	grid, widths := study.NewGrid(p.Shop, p.Layout, nil), pen.MeasureNames(p.Shop, p.Layout)
+	s := book.NewSheet(matrixForm, pen.Page{
+		Widths:     append([]float64{widths.Cell, widths.Part, 7}, slices.Repeat([]float64{markWidth}, len(grid.Columns))...),
+		FrozenRows: 3, FrozenColumns: labelColumns, Plain: true,
+		Landscape: len(grid.Columns) > columnsUpright, SeveralPagesWide: len(grid.Columns) > columnsOnPage,
+	})
+	defer s.Close()
+	s.TallRow(22, pen.Words(legend, pen.NoteLook))
+	writeBands(s, grid)
+	writeMachineNames(s, grid)
+	entries := make([]pen.Entry, labelColumns+len(grid.Columns))
+	for _, row := range grid.Rows {
+		clear(entries)
+		entries[0], entries[1], entries[2] = place(p.Layout, row.Cell), pen.Name(p.Shop.Parts[row.Part].Name).Ruled(), p.planName(row.Part).Ruled()
+		fillMarks(entries[labelColumns:], row, grid)
+		s.TallRow(18, entries...)
+	}
+}
+
+func writeBands(s *pen.Sheet, grid *study.Grid) {
+	entries := make([]pen.Entry, labelColumns+len(grid.Columns))
+	bands := grid.Bands()
+	for _, band := range bands {
+		if band.First < band.End {
+			look := pen.CellLook(band.Cell)
+			look.Align, look.Shrink = "center", true
+			entries[labelColumns+band.First] = pen.Words(band.Title, look)
+		}
+	}
+	s.TallRow(20, entries...)
+	for _, band := range bands {
+		s.Merge(labelColumns+band.First, labelColumns+band.End-1)
+	}
+}
+
+func writeMachineNames(s *pen.Sheet, grid *study.Grid) {
+	const pointsPerDigit, tallest = 5.6, 220
+	longest := 0.0
+	for index := range grid.Columns {
+		longest = max(longest, pen.TextWidth(grid.Label(index)))
+	}
+	var entries []pen.Entry
+	for _, header := range matrixForm.Anchor {
+		entries = append(entries, pen.Words(header, pen.Look{Bold: true, Low: true}))
+	}
+	for index, column := range grid.Columns {
+		entries = append(entries, pen.Words(grid.Label(index), pen.Look{
+			Format: pen.TextFormat, Fill: pen.Tint(column.Cell), Align: "center", Grid: true, Low: true, Upright: longest > markWidth,
+		}))
+	}
+	s.TallRow(min(max(20, pointsPerDigit*longest+10), tallest), entries...)
+}
+
+func fillMarks(marks []pen.Entry, row study.GridRow, grid *study.Grid) {
+	look := pen.Look{Ink: palette.Cell(row.Cell), Fill: pen.Tint(row.Cell), Align: "center", Grid: true}
+	// The remainder's block is shaded like a cell's, but has no voids.
+	block, blank := grid.Remainder, ""
+	if row.Cell != layout.NoCell {
+		block, blank = grid.Blocks[row.Cell], "·"
+	}
+	for column := block.FirstColumn; column < block.EndColumn; column++ {
+		marks[column] = pen.Words(blank, look)
+	}
+	for _, mark := range row.Marks {
+		symbol := "●"
+		look.Ink, look.Fill = palette.White, palette.Cell(row.Cell)
+		switch mark.Kind {
+		case study.Exceptional:
+			symbol, look.Ink, look.Fill = "▲", palette.Exception, palette.Mix(palette.White, palette.Exception, 0.14)
+		case study.Service:
+			symbol, look.Ink, look.Fill = "○", palette.Muted, pen.Tint(layout.NoCell)
+		}
+		marks[mark.Column] = pen.Words(symbol, look)
+	}
+}

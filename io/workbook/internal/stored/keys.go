@@ -1,0 +1,73 @@
+package stored
+
+import "cellwright/io/workbook/internal/trace"
+
+// The keys in the first column of the Cellwright sheet. docs/workbook.md gives their values.
+const (
+	headerKey          = "Setting"
+	formatKey          = "Format version"
+	releaseKey         = "Written by"
+	sheetsKey          = "Own sheets"
+	sourceKey          = "Source"
+	orderedKey         = "Steps are in order"
+	timeUnitKey        = "Time unit"
+	methodKey          = "Method"
+	objectiveKey       = "Objective"
+	cellsKey           = "Number of cells"
+	minSizeKey         = "Fewest machines a cell"
+	maxSizeKey         = "Most machines a cell"
+	timeLimitKey       = "Time limit"
+	seedKey            = "Seed"
+	maxCellsKey        = "Most cells"
+	remainderKey       = "Remainder allowed"
+	minFitKey          = "Least fit"
+	minShareKey        = "Least share"
+	capacityKey        = "Within capacity"
+	weightKey          = "Weight"
+	voidDiscountKey    = "Void discount"
+	kindKey            = "Kind"
+	layoutKey          = "Layout"
+	cellKey            = "Cell"
+	pinKey             = "Pin machine"
+	partPinKey         = "Pin part"
+	togetherKey        = "Together"
+	apartKey           = "Apart"
+	fixKey             = "Fix plan"
+	forbidKey          = "Forbid plan"
+	solvedKey          = "Solved"
+	meritKey           = "Merit"
+	proofKey           = "Proof"
+	scenarioKey        = "Scenario"
+	scenarioCellKey    = "Scenario cell"
+	scenarioMachineKey = "Scenario machine"
+	scenarioPartKey    = "Scenario part"
+	scenarioOutsideKey = "Scenario part in no cell"
+	coloursKey         = "Own colours"
+	outlineKey         = "Own cells"
+)
+
+// valueCounts has the keys with other than one value. What stands further right on the sheet is the planner's.
+var valueCounts = map[string]int{
+	kindKey: 3, layoutKey: 2, pinKey: 2, partPinKey: 3, fixKey: 2, forbidKey: 2, solvedKey: 6, meritKey: 4, proofKey: 6,
+	scenarioKey: 3, scenarioPartKey: 2, scenarioOutsideKey: 2,
+	sheetsKey: trace.RunsOn, togetherKey: trace.RunsOn, apartKey: trace.RunsOn, outlineKey: trace.RunsOn,
+}
+
+var singleKeys = []string{
+	headerKey, formatKey, releaseKey, sourceKey, orderedKey, timeUnitKey, methodKey, objectiveKey, cellsKey, minSizeKey, maxSizeKey,
+	timeLimitKey, seedKey, maxCellsKey, remainderKey, minFitKey, minShareKey, capacityKey, weightKey, voidDiscountKey,
+	cellKey, scenarioCellKey, scenarioMachineKey, coloursKey,
+}
+
+// settingsOutline knows the rows of the Cellwright sheet by their keys.
+func settingsOutline() trace.Outline {
+	var outline trace.Outline
+	outline.AddLabels(0, trace.Label{End: 2}, singleKeys...)
+	for key, count := range valueCounts {
+		if count != trace.RunsOn {
+			count++
+		}
+		outline.AddLabels(0, trace.Label{End: count}, key)
+	}
+	return outline
+}

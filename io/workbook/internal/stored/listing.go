@@ -1,0 +1,175 @@
+package stored
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"cellwright/internal/phrase"
+	"cellwright/io/internal/table"
+	"cellwright/io/workbook/internal/pen"
+	"cellwright/io/workbook/internal/trace"
+)
+
+// findings collects what is wrong with a workbook, by sheet and row.
+type findings struct {
+	faults, warnings []string
+}
+
+func (f *findings) err() error {
+	const shown = 8
+	if len(f.faults) == 0 {
+		return nil
+	}
+	faults := f.faults
+	if more := len(faults) - shown; more > 0 {
+		faults = append(faults[:shown:shown], "And "+phrase.Count(more, "more row")+".")
+	}
+	return errors.New(strings.Join(faults, "\n"))
+}
+
+// sheets are those of a workbook that are read back.
+type sheets struct {
+	book  *table.Book
+	names map[string]string
+	*findings
+}
+
+// place is a row that is being read.
+type place struct {
+	table.Row
+	sheet    *table.Sheet
+	findings *findings
+}
+
+// listing is a table with its header, on one sheet or several.
+type listing struct {
+	headers []string
+	rows    []place
+}
+
+// column finds a header. It is -1 if there is none.
+func (l listing) column(header string) int {
+	return trace.Find(l.headers, header)
+}
+
+// listing reads a sheet that must have the required columns. It leaves out rows with nothing in Cellwright's columns.
+func (s sheets) listing(form trace.Form, required ...string) listing {
+	sheet := s.book.Sheet(s.names[form.Title])
+	if sheet == nil || len(sheet.Rows) == 0 {
+		s.faults = append(s.faults, fmt.Sprintf(
+			"The sheet %q is missing or empty. Give it its name back, or copy it from an earlier version of the workbook.", form.Title))
+		return listing{}
+	}
+	// The planner may have put a title above the header.
+	header := slices.IndexFunc(sheet.Rows, func(row table.Row) bool { return form.IsHeader(textsOf(row)) })
+	if header < 0 {
+		header = max(0, slices.IndexFunc(sheet.Rows, func(row table.Row) bool { return trace.Find(textsOf(row), required[0]) >= 0 }))
+	}
+	l := listing{headers: textsOf(sheet.Rows[header])}
+	for _, name := range required {
+		if l.column(name) < 0 {
+			place{sheet.Rows[header], sheet, s.findings}.fault(0, "the column %q is missing. Put its header back.", name)
+			return listing{}
+		}
+	}
+	own := []int{l.column(required[0])}
+	for _, name := range form.ReadBack {
+		own = append(own, l.column(name))
+	}
+	for page := 2; sheet != nil && len(sheet.Rows) > 0; page++ {
+		for _, row := range sheet.Rows[header+1:] {
+			if slices.ContainsFunc(own, func(column int) bool { return !row.At(column).Blank() }) {
+				l.rows = append(l.rows, place{row, sheet, s.findings})
+			}
+		}
+		sheet, header = s.book.Sheet(s.names[pen.PageTitle(form.Title, page)]), 0
+	}
+	return l
+}
+
+// withoutRemarks leaves out the planner's own rows: those that make no sense as data, if they are totals or stand apart.
+// Any other such row is a mistake, and stays to be reported.
+func (l listing) withoutRemarks(makesSense func(place) bool) []place {
+	var kept []place
+	for _, at := range l.rows {
+		standsApart := len(kept) > 0 && at.Number > kept[len(kept)-1].Number+1
+		isTotal := slices.ContainsFunc(at.Cells, func(cell table.Cell) bool { return cell.Kind == table.Text && trace.IsTotal(cell.Text) })
+		if !standsApart && !isTotal || makesSense(at) {
+			kept = append(kept, at)
+		}
+	}
+	return kept
+}
+
+func (p place) address(column int) string {
+	return fmt.Sprintf("%s (row %d)", p.sheet.Address(p.Number, max(column, 0)), p.Number)
+}
+
+func (p place) fault(column int, format string, values ...any) {
+	p.findings.faults = append(p.findings.faults, p.address(column)+": "+fmt.Sprintf(format, values...))
+}
+
+// name reads a name that must be there.
+func (p place) name(column int, what string) (string, bool) {
+	cell := p.At(column)
+	switch {
+	case cell.Blank():
+		p.fault(column, "the %s is missing. Type it, or delete the row.", what)
+	case cell.Kind != table.Text && cell.Kind != table.Number:
+		p.fault(column, "the %s %q is a date, an error or a formula without a value. Format the cell as Text and type the name.", what, cell.Text)
+	default:
+		return cell.Text, true
+	}
+	return "", false
+}
+
+// amount reads a number of 0 or more, if the cell is not blank.
+func (p place) amount(column int) (float64, bool) {
+	const largest = 1e18
+	cell := p.At(column)
+	if cell.Blank() {
+		return 0, false
+	}
+	value, err := strconv.ParseFloat(cell.Text, 64)
+	if cell.Kind == table.Number {
+		value, err = cell.Value, nil
+	}
+	if inRange := value >= 0 && value <= largest; err != nil || !inRange {
+		p.fault(column, "%q is not a number of 0 or more. Correct it.", cell.Text)
+		return 0, false
+	}
+	return value, true
+}
+
+// number is amount with 0 for a blank.
+func (p place) number(column int) float64 {
+	value, _ := p.amount(column)
+	return value
+}
+
+// share reads a number from 0 to 1.
+func (p place) share(column int) float64 {
+	value := p.number(column)
+	if value > 1 {
+		p.fault(column, "%q is not a number from 0 to 1. Correct it.", p.At(column).Text)
+	}
+	return value
+}
+
+// whole reads a whole number of at least least.
+func (p place) whole(column, least int) int {
+	value, err := strconv.ParseInt(p.At(column).Text, 10, 32)
+	if err != nil || int(value) < least {
+		p.fault(column, "%q is not a whole number of %d or more. Correct it.", p.At(column).Text, least)
+		return least
+	}
+	return int(value)
+}
+
+func (p place) isSet(column int) bool {
+	cell := p.At(column)
+	return !cell.Blank() && !containsFold([]string{"no", "n", "false", "0", "-"}, cell.Text)
+}

@@ -1,0 +1,148 @@
+package stored
+
+import (
+	"crypto/sha256"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"cellwright/internal/planning/study"
+	"cellwright/solver"
+	"cellwright/solver/layout"
+	"cellwright/solver/shop"
+)
+
+// roughly keeps the digits of a number that survive Excel.
+func roughly(value float64) string {
+	return strconv.FormatFloat(value, 'g', 12, 64)
+}
+
+// facts are lines about a document, whose order does not matter.
+type facts []string
+
+func (f *facts) add(words ...any) {
+	*f = append(*f, fmt.Sprintln(words...))
+}
+
+// fingerprint digests a proof and all that it rests on, so that an edit in Excel cannot leave a stale "proven best".
+// Things go by name, so that sorting a sheet does not change it.
+func (d Document) fingerprint() string {
+	rules := d.Settings.Rules.Tidied()
+	var f facts
+	f.add(*d.Solved, d.Settings.Objective, d.Shop.Ordered)
+	f.add(rules.Cells, rules.MinSize, rules.MaxSize, rules.MaxCells, rules.Remainder, rules.MinFit, rules.MinShare, rules.WithinCapacity, rules.Scoring)
+	f.addShop(d.Shop, rules.WithinCapacity || rules.Scoring.Weight == layout.ByHours)
+	f.addRules(d.Shop, rules)
+	slices.Sort(f)
+	digest := sha256.Sum256([]byte(strings.Join(f, "")))
+	return fmt.Sprintf("%x", digest[:8])
+}
+
+func nameKeys(s *shop.Shop, machines []int) []string {
+	names := study.MachineNames(s, machines)
+	for at, name := range names {
+		names[at] = strconv.Quote(shop.NameKey(name))
+	}
+	return names
+}
+
+func planKey(s *shop.Shop, part, plan int) string {
+	return strconv.Quote(shop.NameKey(s.Parts[part].Name)) + strconv.Quote(shop.NameKey(s.Parts[part].Plans[plan].Name))
+}
+
+func (f *facts) addShop(s *shop.Shop, hoursCount bool) {
+	names := make([]string, len(s.Machines))
+	for index, machine := range s.Machines {
+		names[index] = nameKeys(s, []int{index})[0]
+		f.add("machine", names[index], machine.Copies, machine.Shared)
+		for number := 0; hoursCount && number < machine.Copies; number++ {
+			f.add("capacity", names[index], roughly(machine.Copy(number).Capacity), s.TimeUnit)
+		}
+	}
+	for index, part := range s.Parts {
+		f.add("part", shop.NameKey(part.Name), roughly(part.Volume()))
+		for at, plan := range part.Plans {
+			var steps []string
+			for step, machine := range plan.Steps {
+				steps = append(steps, names[machine])
+				if hoursCount && len(plan.Times) > 0 {
+					steps[step] += roughly(plan.Times[step])
+				}
+			}
+			if !s.Ordered {
+				slices.Sort(steps)
+			}
+			// A part's hours are those of its first plan.
+			f.add("plan", planKey(s, index, at), steps, hoursCount && at == 0)
+		}
+	}
+}
+
+func (f *facts) addRules(s *shop.Shop, rules layout.Rules) {
+	for _, pin := range rules.Pins {
+		f.add(pinKey, nameKeys(s, []int{pin.Machine}), pin.Cell)
+	}
+	for _, pin := range rules.PartPins {
+		f.add(partPinKey, planKey(s, pin.Part, pin.Plan), pin.Cell)
+	}
+	for _, group := range rules.Together {
+		f.add(togetherKey, nameKeys(s, group))
+	}
+	for _, group := range rules.Apart {
+		f.add(apartKey, nameKeys(s, group))
+	}
+	for _, ref := range rules.FixedPlans {
+		f.add(fixKey, planKey(s, ref.Part, ref.Plan))
+	}
+	for _, ref := range rules.ForbiddenPlans {
+		f.add(forbidKey, planKey(s, ref.Part, ref.Plan))
+	}
+}
+
+// checkProof drops a proof whose shop or rules were edited, and with it a size limit that the planner has lifted.
+func (d Document) checkProof(format int, fingerprint string) {
+	s := d.Solved
+	if s == nil {
+		return
+	}
+	holds := fingerprint == d.fingerprint()
+	if format == 1 {
+		holds = fingerprint == d.fingerprint1() && !d.isWiderThanInFormat1()
+	}
+	if d.hasLiftedLimit() {
+		holds, s.MinSize, s.MaxSize = false, 0, 0
+	}
+	if !holds {
+		s.UpperBound, s.ScoreBound, s.MovesBound, s.MovesProven, s.ScoreProven = 1, 1, 0, false, false
+	}
+}
+
+// hasLiftedLimit reports whether the settings leave a size open that the solve kept narrower than the solver would choose.
+func (d Document) hasLiftedLimit() bool {
+	const usualLeast = 2
+	rules, s := d.Settings.Rules, d.Solved
+	if rules.MinSize == 0 && s.MinSize > usualLeast {
+		return true
+	}
+	if rules.MaxSize > 0 || s.MaxSize == 0 || s.MaxSize >= d.largestCell() {
+		return false
+	}
+	chosen, err := solver.Limits(d.Shop, d.Settings)
+	return err != nil || chosen.MaxSize == 0 || chosen.MaxSize > s.MaxSize
+}
+
+// largestCell is a size that limits nothing.
+func (d Document) largestCell() int {
+	size := 0
+	for _, machine := range d.Shop.Machines {
+		switch {
+		case machine.Shared:
+		case d.Settings.Rules.WithinCapacity:
+			size += machine.Copies
+		default:
+			size++
+		}
+	}
+	return size
+}

@@ -1,0 +1,41 @@
+package stored
+
+import (
+	"context"
+
+	"cellwright/solver/shop"
+)
+
+// Read gives the document in a workbook, with any edits made to it since it was written.
+// An error lists the cells that cannot be read, by sheet and row.
+func Read(ctx context.Context, f File, progress func(done float64)) (d Document, warnings []string, err error) {
+	inventory, err := locateSheets(ctx, f)
+	if err != nil {
+		return Document{}, nil, err
+	}
+	var wanted []string
+	for title, name := range inventory.Names {
+		if isReadBack(title) {
+			wanted = append(wanted, name)
+		}
+	}
+	book, err := f.parse(ctx, func(sheet string) bool { return containsFold(wanted, sheet) }, progress)
+	if err != nil {
+		return Document{}, nil, err
+	}
+	s := sheets{book: book, names: inventory.Names, findings: &findings{}}
+	names := &catalogue{shop: &shop.Shop{}, machines: nameIndex{}, parts: nameIndex{}, machineRows: map[string]string{}}
+	input := &shopReader{sheets: s, catalogue: names}
+	settings := &settingsReader{sheets: s, catalogue: names, document: &d}
+	placing := &layoutReader{sheets: s, catalogue: names, document: &d, settings: settings, format: inventory.Format}
+	// Each step needs the names of those before it, so the first with a fault is the last.
+	for _, step := range []func(){input.readMachines, input.readRoutings, input.formKinds, settings.read, placing.readCells, placing.readFamilies} {
+		step()
+		if err := s.err(); err != nil {
+			return Document{}, nil, err
+		}
+	}
+	d.Shop, d.Settings.Rules = names.shop, d.Settings.Rules.Tidied()
+	d.checkProof(inventory.Format, settings.fingerprint)
+	return d, s.warnings, nil
+}

@@ -1,0 +1,212 @@
+package stored
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"time"
+
+	"cellwright/solver"
+	"cellwright/solver/layout"
+	"cellwright/solver/shop"
+)
+
+// settingsReader reads the Cellwright sheet.
+type settingsReader struct {
+	sheets
+	*catalogue
+	document *Document
+	// cellOrder lists the cells as they were saved, and fingerprint is that of the proof.
+	cellOrder   []string
+	fingerprint string
+}
+
+func (r *settingsReader) read() {
+	readers := []func(at place, key string) (known bool){r.readSetting, r.readLimit, r.readRule, r.readSolved, r.readScenario}
+	for _, at := range r.listing(settingsForm, headerKey).rows {
+		key := at.At(0).Text
+		if !slices.ContainsFunc(readers, func(read func(place, string) bool) bool { return read(at, key) }) {
+			r.warnings = append(r.warnings, fmt.Sprintf("%s: the setting %q is unknown, and was passed over.", at.address(0), key))
+		}
+	}
+}
+
+// oneOf reads the name of one of the values.
+func oneOf[T fmt.Stringer](at place, values ...T) T {
+	index := slices.IndexFunc(values, func(value T) bool { return value.String() == at.At(1).Text })
+	if index < 0 {
+		at.fault(1, "%q is not one of %v. Correct it.", at.At(1).Text, values)
+	}
+	return values[max(index, 0)]
+}
+
+func (r *settingsReader) readSetting(at place, key string) (known bool) {
+	var err error
+	d, value := r.document, at.At(1).Text
+	switch key {
+	case formatKey, releaseKey, sheetsKey, coloursKey, outlineKey:
+	case sourceKey:
+		d.Source = value
+	case orderedKey:
+		r.shop.Ordered = at.isSet(1)
+	case timeUnitKey:
+		r.shop.TimeUnit = oneOf(at, shop.Minutes, shop.Hours, shop.Seconds)
+	case methodKey:
+		d.Settings.Method = oneOf(at, solver.Best, solver.PMP, solver.Exact)
+	case objectiveKey:
+		d.Settings.Objective = oneOf(at, solver.Efficacy, solver.Moves)
+	case timeLimitKey:
+		d.Settings.TimeLimit, err = time.ParseDuration(value)
+	case seedKey:
+		d.Settings.Seed, err = strconv.ParseUint(value, 10, 64)
+	case kindKey:
+		r.readKind(at)
+	case layoutKey:
+		d.Layout.Remainder, d.Layout.WithinCapacity = at.isSet(1), at.isSet(2)
+	case cellKey:
+		r.cellOrder = append(r.cellOrder, value)
+	default:
+		return false
+	}
+	if err != nil {
+		at.fault(1, "%q cannot be read. Type 0 for the default.", value)
+	}
+	return true
+}
+
+// readKind passes over a kind that the planner has split on the sheet Machines.
+func (r *settingsReader) readKind(at place) {
+	index, known := r.machines[shop.NameKey(at.At(1).Text)]
+	if !known || len(r.shop.Machines[index].Members) == 0 {
+		return
+	}
+	kind := &r.shop.Machines[index]
+	kind.Copies = max(1, kind.Copies+min(at.whole(2, -mostCopies), mostCopies))
+	if capacity, given := at.amount(3); given {
+		kind.Capacity = capacity
+	}
+}
+
+func (r *settingsReader) readLimit(at place, key string) (known bool) {
+	rules := &r.document.Settings.Rules
+	switch key {
+	case cellsKey:
+		rules.Cells = at.whole(1, 0)
+	case minSizeKey:
+		rules.MinSize = at.whole(1, 0)
+	case maxSizeKey:
+		rules.MaxSize = at.whole(1, 0)
+	case maxCellsKey:
+		rules.MaxCells = at.whole(1, 0)
+	case remainderKey:
+		rules.Remainder = at.isSet(1)
+	case minFitKey:
+		rules.MinFit = at.share(1)
+	case minShareKey:
+		rules.MinShare = at.share(1)
+	case capacityKey:
+		rules.WithinCapacity = at.isSet(1)
+	case weightKey:
+		rules.Scoring.Weight = oneOf(at, layout.ByParts, layout.ByDemand, layout.ByHours)
+	case voidDiscountKey:
+		rules.Scoring.VoidDiscount = at.share(1)
+	default:
+		return false
+	}
+	return true
+}
+
+func (r *settingsReader) readRule(at place, key string) (known bool) {
+	rules := &r.document.Settings.Rules
+	switch key {
+	case pinKey:
+		machine, _ := r.machineAt(at, 1)
+		rules.Pins = append(rules.Pins, layout.Pin{Machine: machine, Cell: at.whole(2, 0) - 1})
+	case partPinKey:
+		ref := r.planRefAt(at)
+		placement := layout.Placement{Cell: at.whole(3, 0) - 1, Plan: ref.Plan}
+		rules.PartPins = append(rules.PartPins, layout.PartPin{Part: ref.Part, Placement: placement})
+	case togetherKey:
+		rules.Together = append(rules.Together, r.groupAt(at))
+	case apartKey:
+		rules.Apart = append(rules.Apart, r.groupAt(at))
+	case fixKey:
+		rules.FixedPlans = append(rules.FixedPlans, r.planRefAt(at))
+	case forbidKey:
+		rules.ForbiddenPlans = append(rules.ForbiddenPlans, r.planRefAt(at))
+	default:
+		return false
+	}
+	return true
+}
+
+func (r *settingsReader) planRefAt(at place) layout.PlanRef {
+	part, plan, _ := r.planAt(at, 1, 2)
+	return layout.PlanRef{Part: part, Plan: plan}
+}
+
+// groupAt passes over a note that stands apart from the machines.
+func (r *settingsReader) groupAt(at place) []int {
+	var group []int
+	adjoining := len(runOf(at.Row))
+	for _, cell := range at.Cells[1:] {
+		if int(cell.Column) <= adjoining || r.machines.has(cell.Text) {
+			machine, _ := r.machineAt(at, int(cell.Column))
+			group = append(group, machine)
+		}
+	}
+	return group
+}
+
+func (r *settingsReader) readSolved(at place, key string) (known bool) {
+	s := r.document.Solved
+	switch {
+	case key == solvedKey:
+		r.document.Solved = &Solved{
+			Score: layout.Score{Operations: at.whole(1, 0), Exceptions: at.whole(2, 0), Voids: at.whole(3, 0)},
+			Moves: at.number(4), MinSize: at.whole(5, 0), MaxSize: at.whole(6, 0), UpperBound: 1,
+		}
+	case key == meritKey && s != nil:
+		s.Merit = layout.Merit{Score: at.number(1), DoneInCell: at.number(2), FinishedInCell: at.number(3), Overload: at.number(4)}
+	case key == proofKey && s != nil && !at.At(1).Blank():
+		s.UpperBound, s.MovesProven, r.fingerprint = min(at.number(1), 1), at.isSet(2), at.At(3).Text
+		s.ScoreBound, s.ScoreProven, s.MovesBound = at.number(4), at.isSet(5), at.number(6)
+	default:
+		return key == meritKey || key == proofKey
+	}
+	return true
+}
+
+// readScenario adds to the latest scenario, and to its latest cell.
+func (r *settingsReader) readScenario(at place, key string) (known bool) {
+	d := r.document
+	if key == scenarioKey {
+		l := layout.Layout{Parts: unplacedParts(r.shop), Remainder: at.isSet(2), WithinCapacity: at.isSet(3)}
+		d.Scenarios = append(d.Scenarios, layout.Scenario{Name: at.At(1).Text, Layout: l})
+		return true
+	}
+	if len(d.Scenarios) == 0 {
+		return false
+	}
+	l := &d.Scenarios[len(d.Scenarios)-1].Layout
+	cell := len(l.Cells) - 1
+	switch {
+	case key == scenarioCellKey:
+		l.Cells = append(l.Cells, layout.Cell{Name: at.At(1).Text})
+	case key == scenarioMachineKey && cell >= 0:
+		r.addMachine(&l.Cells[cell], at, 1)
+	case key == scenarioPartKey && cell >= 0:
+		r.placePart(l, at, cell)
+	case key == scenarioOutsideKey:
+		r.placePart(l, at, layout.NoCell)
+	default:
+		return false
+	}
+	return true
+}
+
+func (r *settingsReader) placePart(l *layout.Layout, at place, cell int) {
+	if part, plan, ok := r.planAt(at, 1, 2); ok {
+		l.Parts[part] = layout.Placement{Cell: cell, Plan: plan}
+	}
+}

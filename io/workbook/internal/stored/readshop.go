@@ -1,0 +1,179 @@
+package stored
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"cellwright/io/workbook/internal/trace"
+	"cellwright/solver/shop"
+)
+
+const mostCopies = 1000
+
+// shopReader reads the real machines and the routings, and then merges the kinds.
+type shopReader struct {
+	sheets
+	*catalogue
+	kinds []shop.Kind
+}
+
+func (r *shopReader) readMachines() {
+	list := r.listing(machinesForm, machinesForm.Anchor...)
+	nameColumn, copiesColumn := list.column(machineHeader), list.column(copiesHeader)
+	capacityColumn, departmentColumn := list.column(capacityHeader), list.column(departmentHeader)
+	sharedColumn, kindColumn := list.column(sharedHeader), list.column(kindHeader)
+	isMachine := func(at place) bool {
+		name := at.At(nameColumn).Text
+		return name != "" && !at.At(copiesColumn).Blank() && !trace.IsTotal(name) || r.isRouted(name)
+	}
+	for _, at := range list.withoutRemarks(isMachine) {
+		name, ok := at.name(nameColumn, "machine")
+		if !ok {
+			continue
+		}
+		if earlier, twice := r.machineRows[shop.NameKey(name)]; twice {
+			at.fault(nameColumn, "%s is listed twice, also at %s. Keep one row, and give it the copies.", name, earlier)
+			continue
+		}
+		machine := shop.Machine{
+			Name: name, Copies: at.whole(copiesColumn, 1), Capacity: at.number(capacityColumn),
+			Departments: departmentsIn(at.At(departmentColumn).Text), Shared: at.isSet(sharedColumn),
+		}
+		if machine.Copies > mostCopies {
+			at.fault(copiesColumn, "%s has more than the limit of %d copies. Correct it.", name, mostCopies)
+		}
+		r.machines[shop.NameKey(name)], r.machineRows[shop.NameKey(name)] = len(r.shop.Machines), at.address(nameColumn)
+		r.shop.Machines = append(r.shop.Machines, machine)
+		r.addToKind(at.At(kindColumn).Text, name)
+	}
+	// A step that names a kind goes to its first machine.
+	for _, kind := range r.kinds {
+		if !r.machines.has(kind.Name) {
+			r.machines[shop.NameKey(kind.Name)] = r.machines[shop.NameKey(kind.Machines[0])]
+		}
+	}
+}
+
+// isRouted reports whether a name stands in the column Machine of Routings.
+func (r *shopReader) isRouted(name string) bool {
+	list := sheets{book: r.book, names: r.names, findings: &findings{}}.listing(routingsForm, machineHeader)
+	column, key := list.column(machineHeader), shop.NameKey(name)
+	return key != "" && slices.ContainsFunc(list.rows, func(at place) bool { return shop.NameKey(at.At(column).Text) == key })
+}
+
+func departmentsIn(text string) []string {
+	var departments []string
+	for department := range strings.SplitSeq(text, ";") {
+		if trimmed := strings.TrimSpace(department); trimmed != "" {
+			departments = append(departments, trimmed)
+		}
+	}
+	return departments
+}
+
+func (r *shopReader) addToKind(kind, machine string) {
+	if kind == "" {
+		return
+	}
+	at := slices.IndexFunc(r.kinds, func(other shop.Kind) bool { return shop.NameKey(other.Name) == shop.NameKey(kind) })
+	if at < 0 {
+		at, r.kinds = len(r.kinds), append(r.kinds, shop.Kind{Name: kind})
+	}
+	r.kinds[at].Machines = append(r.kinds[at].Machines, machine)
+}
+
+func (r *shopReader) formKinds() {
+	merged, err := r.shop.WithKinds(r.kinds)
+	if err != nil {
+		r.faults = append(r.faults, fmt.Sprintf("%s, column %q: %v", r.names[machinesForm.Title], kindHeader, err))
+		return
+	}
+	r.shop = merged
+	for index, machine := range merged.Machines {
+		r.machines[shop.NameKey(machine.Name)] = index
+		for _, member := range slices.Backward(machine.Members) {
+			r.machines[shop.NameKey(member.Name)] = index
+			r.machineRows[shop.NameKey(machine.Name)] = r.machineRows[shop.NameKey(member.Name)]
+		}
+	}
+}
+
+// operationRow is a row of Routings that names a machine.
+type operationRow struct {
+	part, plan, machine int
+	step, time          float64
+	hasTime             bool
+}
+
+func (r *shopReader) readRoutings() {
+	list := r.listing(routingsForm, routingsForm.Anchor...)
+	partColumn, planColumn, machineColumn := list.column(partHeader), list.column(planHeader), list.column(machineHeader)
+	stepColumn, timeColumn, demandColumn := list.column(stepHeader), list.column(timeHeader), list.column(demandHeader)
+	operations := make([]operationRow, 0, len(list.rows))
+	isOperation := func(at place) bool {
+		machine := at.At(machineColumn)
+		return r.machines.has(machine.Text) || !machine.Blank() && !at.At(partColumn).Blank() && !trace.IsTotal(at.At(partColumn).Text)
+	}
+	for _, at := range list.withoutRemarks(isOperation) {
+		name, ok := at.name(partColumn, "part")
+		if !ok {
+			continue
+		}
+		op := operationRow{part: r.partNumber(name, at, partColumn)}
+		part := &r.shop.Parts[op.part]
+		readDemand(at, demandColumn, part)
+		planName, hasMachine := at.At(planColumn).Text, !at.At(machineColumn).Blank()
+		op.plan = findPlan(part.Plans, planName)
+		if op.plan < 0 && (hasMachine || planName != "") {
+			op.plan, part.Plans = len(part.Plans), append(part.Plans, shop.Plan{Name: planName})
+		}
+		if !hasMachine {
+			continue
+		}
+		op.machine, _ = r.machineAt(at, machineColumn)
+		op.time, op.hasTime = at.amount(timeColumn)
+		op.step, ok = at.amount(stepColumn)
+		if !ok && len(operations) > 0 {
+			op.step = operations[len(operations)-1].step
+		}
+		operations = append(operations, op)
+	}
+	r.addSteps(operations)
+}
+
+func (r *shopReader) addSteps(operations []operationRow) {
+	slices.SortStableFunc(operations, func(a, b operationRow) int { return cmp.Or(a.part-b.part, cmp.Compare(a.step, b.step)) })
+	for _, op := range operations {
+		plan := &r.shop.Parts[op.part].Plans[op.plan]
+		if op.hasTime || len(plan.Times) > 0 {
+			untimed := make([]float64, len(plan.Steps)-len(plan.Times))
+			plan.Times = append(append(plan.Times, untimed...), op.time)
+		}
+		plan.Steps = append(plan.Steps, op.machine)
+	}
+}
+
+func (r *shopReader) partNumber(name string, at place, column int) int {
+	if last := len(r.shop.Parts) - 1; last >= 0 && r.shop.Parts[last].Name == name {
+		return last
+	}
+	key := shop.NameKey(name)
+	if _, known := r.parts[key]; !known {
+		r.parts[key] = len(r.shop.Parts)
+		r.shop.Parts, r.partRows = append(r.shop.Parts, shop.Part{Name: name}), append(r.partRows, at.address(column))
+	}
+	return r.parts[key]
+}
+
+func readDemand(at place, column int, part *shop.Part) {
+	demand, given := at.amount(column)
+	switch {
+	case !given:
+	case part.HasDemand && demand != part.Demand:
+		at.fault(column, "the demand of %s differs from that on its earlier rows. Give all of its rows the same demand.", part.Name)
+	default:
+		part.Demand, part.HasDemand = demand, true
+	}
+}

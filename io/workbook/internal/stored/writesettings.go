@@ -1,0 +1,190 @@
+package stored
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"cellwright/internal/planning/study"
+	"cellwright/internal/version"
+	"cellwright/io/workbook/internal/pen"
+	"cellwright/solver/layout"
+	"cellwright/solver/shop"
+)
+
+// records writes keys and their values, all as text, which Excel neither rounds nor reformats.
+type records struct {
+	list *pen.List
+	shop *shop.Shop
+}
+
+func (r records) write(key string, values ...string) {
+	entries := []pen.Entry{pen.Words(key, pen.Look{})}
+	for _, value := range values {
+		entries = append(entries, pen.Name(value))
+	}
+	r.list.Row(entries...)
+}
+
+// WriteSettings writes the Cellwright sheet. It comes last, since it describes the others.
+func WriteSettings(book *pen.Book, d Document) {
+	others := book.Sheets
+	columns := []pen.Column{pen.Always(headerKey, 26), pen.Always("Cellwright keeps its settings here. Change them in the program.", 18)}
+	r := records{book.NewList(settingsForm, append(columns, slices.Repeat([]pen.Column{pen.Always("", 14)}, 5)...)...), d.Shop}
+	defer r.list.Close()
+	var names []string
+	for _, sheet := range book.Sheets {
+		names = append(names, sheet.Name)
+	}
+	r.write(formatKey, strconv.Itoa(Format))
+	r.write(releaseKey, "Cellwright "+version.Number)
+	r.write(sheetsKey, names...)
+	r.writeSettings(d)
+	r.writeKinds()
+	r.write(layoutKey, yesOrNo(d.Layout.Remainder), yesOrNo(d.Layout.WithinCapacity))
+	for _, cell := range d.Layout.Cells {
+		r.write(cellKey, cell.Name)
+	}
+	r.writePins(d)
+	r.writeRules(d.Settings.Rules)
+	r.writeSolved(d)
+	for _, scenario := range d.Scenarios {
+		r.writeScenario(scenario)
+	}
+	r.writeOutlines(book, others)
+}
+
+func yesOrNo(set bool) string {
+	if set {
+		return yes
+	}
+	return "no"
+}
+
+func exactText(value float64) string {
+	return strconv.FormatFloat(value, 'f', -1, 64)
+}
+
+func (r records) writeSettings(d Document) {
+	rules := d.Settings.Rules
+	r.write(sourceKey, d.Source)
+	r.write(orderedKey, yesOrNo(d.Shop.Ordered))
+	r.write(timeUnitKey, d.Shop.TimeUnit.String())
+	r.write(methodKey, d.Settings.Method.String())
+	r.write(objectiveKey, d.Settings.Objective.String())
+	r.write(cellsKey, strconv.Itoa(rules.Cells))
+	r.write(minSizeKey, strconv.Itoa(rules.MinSize))
+	r.write(maxSizeKey, strconv.Itoa(rules.MaxSize))
+	r.write(timeLimitKey, d.Settings.TimeLimit.String())
+	r.write(seedKey, strconv.FormatUint(d.Settings.Seed, 10))
+	r.write(maxCellsKey, strconv.Itoa(rules.MaxCells))
+	r.write(remainderKey, yesOrNo(rules.Remainder))
+	r.write(minFitKey, exactText(rules.MinFit))
+	r.write(minShareKey, exactText(rules.MinShare))
+	r.write(capacityKey, yesOrNo(rules.WithinCapacity))
+	r.write(weightKey, rules.Scoring.Weight.String())
+	r.write(voidDiscountKey, exactText(rules.Scoring.VoidDiscount))
+}
+
+// writeKinds writes only what was set on a kind as a whole, and so does not follow from its machines.
+func (r records) writeKinds() {
+	machines, _ := realMachines(r.shop)
+	derived, err := (&shop.Shop{Machines: machines}).WithKinds(r.shop.Kinds())
+	if err != nil {
+		return // reading says what is wrong with the kinds, and where
+	}
+	for index, kind := range r.shop.Machines {
+		added, capacity := kind.Copies-derived.Machines[index].Copies, ""
+		if roughly(kind.Capacity) != roughly(derived.Machines[index].Capacity) {
+			capacity = exactText(kind.Capacity)
+		}
+		if added != 0 || capacity != "" {
+			r.write(kindKey, kind.Name, strconv.Itoa(added), capacity)
+		}
+	}
+}
+
+// writePins leaves out those that the layout keeps, which are the Locked columns of Cells and Families.
+// Cells count from 1, so the remainder is 0.
+func (r records) writePins(d Document) {
+	stations := d.listedStations()
+	for _, pin := range d.Settings.Rules.Pins {
+		if !slices.ContainsFunc(stations, func(station layout.Station) bool { return pinOf(station) == pin }) {
+			r.write(pinKey, r.shop.Machines[pin.Machine].Name, strconv.Itoa(pin.Cell+1))
+		}
+	}
+	kept := d.keptPartPins()
+	for _, pin := range d.Settings.Rules.PartPins {
+		if !kept[pin.Part] {
+			r.write(partPinKey, append(r.planNames(pin.Part, pin.Plan), strconv.Itoa(pin.Cell+1))...)
+		}
+	}
+}
+
+func (r records) planNames(part, plan int) []string {
+	return []string{r.shop.Parts[part].Name, r.shop.Parts[part].Plans[plan].Name}
+}
+
+func (r records) writeRules(rules layout.Rules) {
+	for _, group := range rules.Together {
+		r.write(togetherKey, study.MachineNames(r.shop, group)...)
+	}
+	for _, group := range rules.Apart {
+		r.write(apartKey, study.MachineNames(r.shop, group)...)
+	}
+	for _, ref := range rules.FixedPlans {
+		r.write(fixKey, r.planNames(ref.Part, ref.Plan)...)
+	}
+	for _, ref := range rules.ForbiddenPlans {
+		r.write(forbidKey, r.planNames(ref.Part, ref.Plan)...)
+	}
+}
+
+func (r records) writeSolved(d Document) {
+	s := d.Solved
+	if s == nil {
+		return
+	}
+	r.write(solvedKey, strconv.Itoa(s.Score.Operations), strconv.Itoa(s.Score.Exceptions), strconv.Itoa(s.Score.Voids),
+		exactText(s.Moves), strconv.Itoa(s.MinSize), strconv.Itoa(s.MaxSize))
+	r.write(meritKey, exactText(s.Merit.Score), exactText(s.Merit.DoneInCell), exactText(s.Merit.FinishedInCell), exactText(s.Merit.Overload))
+	r.write(proofKey, exactText(s.UpperBound), yesOrNo(s.MovesProven), d.fingerprint(),
+		exactText(s.ScoreBound), yesOrNo(s.ScoreProven), exactText(s.MovesBound))
+}
+
+func (r records) writeScenario(scenario layout.Scenario) {
+	l := scenario.Layout
+	r.write(scenarioKey, scenario.Name, yesOrNo(l.Remainder), yesOrNo(l.WithinCapacity))
+	if !l.Formed() {
+		return
+	}
+	machines := study.CellMachines(r.shop, l)
+	for index, family := range l.Families() {
+		r.write(scenarioCellKey, l.Cells[index].Name)
+		for _, machine := range machines[index] {
+			r.write(scenarioMachineKey, machine)
+		}
+		for _, part := range family {
+			r.write(scenarioPartKey, r.planNames(part, l.Parts[part].Plan)...)
+		}
+	}
+	for part, at := range l.Parts {
+		if at.Cell == layout.NoCell && at.Plan > 0 {
+			r.write(scenarioOutsideKey, r.planNames(part, at.Plan)...)
+		}
+	}
+}
+
+// writeOutlines lets the next save tell Cellwright's cells from the planner's. The rows are hidden, being of no use to read.
+func (r records) writeOutlines(book *pen.Book, sheets []*pen.Sheet) {
+	const wordsInCell = 1000
+	r.list.HideFurtherRows()
+	r.write(coloursKey, strings.Join(book.Colours(), " "))
+	for _, sheet := range sheets {
+		values := []string{sheet.Record.Form.Title, sheet.Name}
+		for words := range slices.Chunk(sheet.Record.Outline.Words(), wordsInCell) {
+			values = append(values, strings.Join(words, " "))
+		}
+		r.write(outlineKey, values...)
+	}
+}

@@ -1,0 +1,75 @@
+// Package trace tells Cellwright's cells from the planner's on a sheet that both have worked on,
+// and finds where each goes when the sheet is written anew.
+//
+// A Form says how a sheet is built. An Outline, stored in the workbook, says what was last written on it.
+// Align holds the earlier sheet against the fresh one, and gives a Map.
+package trace
+
+import (
+	"slices"
+	"strings"
+
+	"cellwright/solver/shop"
+)
+
+// Form is how one of Cellwright's sheets is built: as a list with a row for each thing, or as a page of labelled lines.
+type Form struct {
+	Title string
+	// Signature holds the texts of one row, by which the sheet is known under another name.
+	Signature []string
+	// Anchor holds headers by which the header row is found. A page may lack that row, and then its columns go by place.
+	Anchor []string
+	// Keys heads the columns that name a list's row, and is empty for a page.
+	// Detail heads one that tells rows with equal keys apart.
+	Keys   []string
+	Detail string
+	// Filled heads the columns that every row of the list fills.
+	Filled []string
+	// ReadBack heads the columns that are Cellwright's even where the planner has added or changed them.
+	ReadBack []string
+	// Wide is set for a list whose further columns are machines or cells, and so change with the layout.
+	Wide bool
+}
+
+func (f Form) isList() bool {
+	return len(f.Keys) > 0
+}
+
+// IsHeader reports whether a row's texts are those of the header.
+func (f Form) IsHeader(texts []string) bool {
+	return hasAll(texts, f.Anchor)
+}
+
+// IsSignature is IsHeader for the Signature.
+func (f Form) IsSignature(texts []string) bool {
+	return hasAll(texts, f.Signature)
+}
+
+func hasAll(texts, headers []string) bool {
+	return len(headers) > 0 && !slices.ContainsFunc(headers, func(header string) bool { return Find(texts, header) < 0 })
+}
+
+// Find gives the column of a header, or -1. Failing the very header, one with another unit in brackets will do.
+func Find(texts []string, header string) int {
+	key := shop.NameKey(header)
+	if exact := slices.IndexFunc(texts, func(text string) bool { return shop.NameKey(text) == key }); exact >= 0 {
+		return exact
+	}
+	key = withoutUnit(header)
+	return slices.IndexFunc(texts, func(text string) bool { return withoutUnit(text) == key })
+}
+
+func withoutUnit(header string) string {
+	stem, _, _ := strings.Cut(header, "(")
+	return shop.NameKey(stem)
+}
+
+// totalWords head a row of sums, as Excel's tables do in the languages that the importer reads.
+var totalWords = []string{
+	"total", "totals", "grand total", "sum", "summe", "gesamt", "ergebnis", "totale", "合計", "集計", "合计", "汇总", "합계", "요약",
+}
+
+// IsTotal reports whether a text heads a row of sums.
+func IsTotal(text string) bool {
+	return slices.Contains(totalWords, strings.TrimSuffix(shop.NameKey(text), ":"))
+}

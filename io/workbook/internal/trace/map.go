@@ -1,0 +1,206 @@
+package trace
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"cellwright/io/workbook/internal/formula"
+)
+
+// Map says whose each cell of an earlier sheet is, and where it goes.
+type Map struct {
+	// Unrecognised is set for a list that has lost its header. All of its cells then count as Cellwright's.
+	Unrecognised bool
+
+	survey, fresh *survey
+	outline       Outline
+	// lines has the own rows by index, and ordinals numbers the own columns.
+	lines         map[int]ownLine
+	ordinals      map[int]int
+	aside         map[int]bool
+	rows, columns axis
+}
+
+// Owns reports whether Cellwright writes a cell of the earlier sheet.
+func (m *Map) Owns(p formula.Point) bool {
+	l, isOwnRow := m.lines[p.Row]
+	ordinal, isOwnColumn := m.ordinals[p.Column]
+	return m.Unrecognised || isOwnRow && isOwnColumn && ordinal >= l.first && ordinal < l.end
+}
+
+func (m *Map) ownsColumnIn(first, last int) bool {
+	return slices.ContainsFunc(m.survey.columns, func(c item) bool { return c.index >= first && c.index <= last })
+}
+
+func (m *Map) ownsRowIn(first, last int) bool {
+	for index := range m.lines {
+		if index >= first && index <= last {
+			return true
+		}
+	}
+	return false
+}
+
+// IsHeader reports whether a cell heads a column of a list whose columns stay in place.
+func (m *Map) IsHeader(p formula.Point) bool {
+	return p.Row == m.survey.header && m.survey.form.isList() && !m.survey.form.Wide
+}
+
+// IsAside reports whether a column is the planner's, and has nothing to do with the rows beside it.
+func (m *Map) IsAside(column int) bool {
+	return m.aside[column]
+}
+
+// Altered reports whether the planner has typed over or deleted cells that are not read back.
+// It is false where the outline cannot tell.
+func (m *Map) Altered() bool {
+	if m.outline.digest == 0 || len(m.survey.form.ReadBack) > 0 {
+		return false
+	}
+	var digest hash
+	for at, cell := range m.survey.rows.All() {
+		if m.Owns(at) && at.Row != m.survey.header {
+			digest += hashOf(cell.Text)
+		}
+	}
+	return digest != m.outline.digest
+}
+
+// Resized reports whether a column is Cellwright's, and may have another width than it was given.
+func (m *Map) Resized(column int, width float64) bool {
+	if _, isOwn := m.ordinals[column]; !isOwn {
+		return false
+	}
+	written := m.outline.headers[hashOf(m.survey.rows.Row(m.survey.header).At(column).Text)]
+	return math.Abs(width-written) >= 1 // programs round widths in their own ways
+}
+
+// ListRows gives the rows that Cellwright had in a list.
+func (m *Map) ListRows() []int {
+	var rows []int
+	for index, l := range m.lines {
+		if l.inList {
+			rows = append(rows, index)
+		}
+	}
+	slices.Sort(rows)
+	return rows
+}
+
+// FreshListRows gives the new places of the fresh list's rows.
+func (m *Map) FreshListRows() []int {
+	var rows []int
+	for _, l := range m.fresh.lines {
+		if l.inList {
+			rows = append(rows, m.rows.placeFresh(l.index))
+		}
+	}
+	return rows
+}
+
+// Subject names what one of Cellwright's rows was about.
+func (m *Map) Subject(row int) string {
+	columns := m.survey.columnsOf(m.survey.form.Keys...)
+	l, isOwn := m.lines[row]
+	if !isOwn {
+		return ""
+	}
+	if !l.inList {
+		columns = []int{m.survey.columns[l.first].index}
+	}
+	var names []string
+	for _, column := range columns {
+		names = append(names, m.survey.rows.Row(row).At(column).Text)
+	}
+	return strings.Join(names, ", ")
+}
+
+// Row gives the new place of an earlier row. It is false if that is gone.
+func (m *Map) Row(row int) (int, bool) {
+	row = m.rows.follow(row)
+	return row, row != none
+}
+
+// Column is Row for a column.
+func (m *Map) Column(column int) (int, bool) {
+	column = m.columns.follow(column)
+	return column, column != none
+}
+
+// Cell gives the new place of an earlier cell. It is false if what the cell belonged to is gone.
+func (m *Map) Cell(p formula.Point) (formula.Point, bool) {
+	to := formula.Point{Row: m.rows.follow(p.Row), Column: m.columns.follow(p.Column)}
+	if m.aside[p.Column] {
+		to.Row = p.Row
+	}
+	isGoneLine := !m.Unrecognised && m.Owns(p) && m.lines[p.Row].partner == none
+	return to, to.Row != none && to.Column != none && !isGoneLine
+}
+
+// Fresh gives the new place of a cell of the fresh sheet.
+func (m *Map) Fresh(p formula.Point) formula.Point {
+	return formula.Point{Row: m.rows.placeFresh(p.Row), Column: m.columns.placeFresh(p.Column)}
+}
+
+// Overtaken reports whether the sheet has grown past an earlier point that lay below all of Cellwright's rows,
+// where the fresh sheet has left room for it.
+func (m *Map) Overtaken(earlier, fresh formula.Point) bool {
+	return earlier.Row >= len(m.rows.to) && fresh.Row < len(m.rows.fresh)
+}
+
+// Corner gives the new place of something that floats over the cells, and belongs to no row of a list.
+func (m *Map) Corner(p formula.Point) formula.Point {
+	to := formula.Point{Row: p.Row, Column: m.columns.stay(p.Column, 1)}
+	if !m.aside[p.Column] {
+		to.Row = m.rows.stay(p.Row, 1)
+	}
+	return to
+}
+
+func (m *Map) isAside(a formula.Area) bool {
+	return m.aside[a.From.Column] && m.aside[a.To.Column] && !m.ownsColumnIn(a.From.Column, a.To.Column)
+}
+
+func areaOf(rows, columns span) formula.Area {
+	return formula.Area{From: formula.Point{Row: rows.first, Column: columns.first}, To: formula.Point{Row: rows.last, Column: columns.last}}
+}
+
+func spansOf(a formula.Area) (rows, columns span) {
+	rows = span{min(a.From.Row, a.To.Row), max(a.From.Row, a.To.Row)}
+	return rows, span{min(a.From.Column, a.To.Column), max(a.From.Column, a.To.Column)}
+}
+
+// Area gives one rectangle for a range. One that covers a list or a section grows and shrinks with it.
+func (m *Map) Area(a formula.Area) (formula.Area, bool) {
+	if a.From == a.To {
+		to, exists := m.Cell(a.From)
+		return formula.Area{From: to, To: to}, exists
+	}
+	rows, columns := spansOf(a)
+	hasRows := true
+	if !m.isAside(a) {
+		rows, hasRows = m.rows.stretch(rows)
+	}
+	columns, hasColumns := m.columns.stretch(columns)
+	return areaOf(rows, columns), hasRows && hasColumns
+}
+
+// Areas is Area for a format or a rule, which follows each row of a list that it covers only in part.
+func (m *Map) Areas(a formula.Area) []formula.Area {
+	if a.From == a.To || m.isAside(a) {
+		if to, exists := m.Area(a); exists {
+			return []formula.Area{to}
+		}
+		return nil
+	}
+	rows, columns := spansOf(a)
+	var areas []formula.Area
+	columnSpans := m.columns.scatter(columns)
+	for _, rowSpan := range m.rows.scatter(rows) {
+		for _, columnSpan := range columnSpans {
+			areas = append(areas, areaOf(rowSpan, columnSpan))
+		}
+	}
+	return areas
+}

@@ -1,0 +1,175 @@
+package trace
+
+import (
+	"fmt"
+	"hash/fnv"
+	"maps"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+)
+
+// Outline is what Cellwright wrote on a sheet, in just enough detail to know its own cells again.
+// The zero value owns nothing.
+type Outline struct {
+	// Marks are texts that are Cellwright's wherever they stand.
+	Marks []string
+
+	// headers has the width of each own column, or 0 where that is unknown.
+	headers map[hash]float64
+	// labels has the lines outside a list, by their first cell.
+	labels map[hash]Label
+	// digest sums the hashes of the own values below and above the header, in any order. It is 0 where unknown.
+	digest hash
+}
+
+// Label describes the lines that begin with one text.
+type Label struct {
+	// End is the number of own columns up to the line's last cell, or RunsOn.
+	End int
+	// Count is the most lines with this label, or 0 for any number.
+	Count int
+}
+
+// RunsOn is the End of a line that lasts up to its first blank cell.
+const RunsOn = -1
+
+type hash uint32
+
+var escapeCode = regexp.MustCompile(`_x[0-9A-Fa-f]{4}`)
+
+// hashOf leaves out what spreadsheet programs change unasked: spaces, control characters and their escapes, and late digits.
+func hashOf(text string) hash {
+	const digits = 9
+	if number, err := strconv.ParseFloat(text, 64); err == nil {
+		text = strconv.FormatFloat(number, 'e', digits, 64)
+	}
+	if strings.Contains(text, "_x") {
+		text = escapeCode.ReplaceAllString(text, "")
+	}
+	text = strings.Map(func(r rune) rune {
+		if r == '_' || r == unicode.ReplacementChar || unicode.IsSpace(r) || !unicode.IsGraphic(r) {
+			return -1
+		}
+		return r
+	}, text)
+	if text == "" {
+		return 0
+	}
+	digest := fnv.New32a()
+	digest.Write([]byte(text))
+	return hash(digest.Sum32())
+}
+
+func labelHash(column int, text string) hash {
+	return hashOf(text) + hash(column)
+}
+
+// AddHeaders makes the columns with these headers Cellwright's.
+func (o *Outline) AddHeaders(texts ...string) {
+	for _, text := range texts {
+		o.addHeader(hashOf(text), 0)
+	}
+}
+
+func (o *Outline) addHeader(h hash, width float64) {
+	if o.headers == nil {
+		o.headers = map[hash]float64{}
+	}
+	o.headers[h] = width
+}
+
+// AddLabels makes the lines Cellwright's that begin with one of these texts, in an own column counted from 0.
+func (o *Outline) AddLabels(column int, label Label, texts ...string) {
+	for _, text := range texts {
+		o.addLabel(labelHash(column, text), label)
+	}
+}
+
+func (o *Outline) addLabel(h hash, label Label) {
+	if o.labels == nil {
+		o.labels = map[hash]Label{}
+	}
+	known := o.labels[h]
+	if known.End > 0 {
+		label.End = max(label.End, known.End)
+	}
+	o.labels[h] = Label{End: label.End, Count: known.Count + label.Count}
+}
+
+// Words gives the outline as ParseOutline reads it.
+func (o Outline) Words() []string {
+	words := []string{fmt.Sprintf("d%x", o.digest)}
+	for _, h := range slices.Sorted(maps.Keys(o.headers)) {
+		words = append(words, fmt.Sprintf("h%x:%.1f", h, o.headers[h]))
+	}
+	for _, h := range slices.Sorted(maps.Keys(o.labels)) {
+		words = append(words, fmt.Sprintf("l%x:%d:%d", h, o.labels[h].End, o.labels[h].Count))
+	}
+	return words
+}
+
+// ParseOutline passes over a word that it cannot read, whose cells are then taken for the planner's and kept.
+func ParseOutline(words []string) Outline {
+	var o Outline
+	for _, word := range words {
+		var h hash
+		var width float64
+		var label Label
+		switch {
+		case scans(word, "d%x", &h):
+			o.digest = h
+		case scans(word, "h%x:%f", &h, &width):
+			o.addHeader(h, width)
+		case scans(word, "l%x:%d:%d", &h, &label.End, &label.Count):
+			o.addLabel(h, label)
+		}
+	}
+	return o
+}
+
+func scans(word, format string, into ...any) bool {
+	_, err := fmt.Sscanf(word, format, into...)
+	return err == nil
+}
+
+// Recorder makes the Outline of a sheet while that is written.
+type Recorder struct {
+	Form   Form
+	Widths []float64
+
+	Outline    Outline
+	pastHeader bool
+}
+
+// WantsRows is false once further rows would add nothing.
+func (r *Recorder) WantsRows() bool {
+	return !r.pastHeader || len(r.Form.ReadBack) == 0
+}
+
+// Row takes the next row's values, with numbers as strconv reads them.
+func (r *Recorder) Row(texts []string) {
+	if !r.pastHeader && r.Form.IsHeader(texts) {
+		r.pastHeader = true
+		for column, text := range texts[:min(len(texts), len(r.Widths))] {
+			r.Outline.addHeader(hashOf(text), r.Widths[column])
+		}
+		return
+	}
+	first, end := -1, 0
+	for column, text := range texts {
+		if strings.TrimSpace(text) == "" {
+			continue
+		}
+		if first < 0 {
+			first = column
+		}
+		end = column + 1
+		r.Outline.digest += hashOf(text)
+	}
+	if inList := r.pastHeader && r.Form.isList(); first >= 0 && !inList {
+		r.Outline.AddLabels(first, Label{End: end, Count: 1}, texts[first])
+	}
+}

@@ -1,0 +1,101 @@
+package trace
+
+import "slices"
+
+// pair gives, for each earlier item, the index of the fresh one that is the same, or none.
+// Items of one name pair up in their order. A loose name counts where mayGuess allows it.
+func pair(earlier, fresh []item, mayGuess func(earlier, candidates int) bool) []int {
+	partners := slices.Repeat([]int{none}, len(earlier))
+	taken := make([]bool, len(fresh))
+	pass := func(name func(item) string, allowed func(earlier, candidates int) bool) {
+		waiting := map[string][]int{}
+		for at, candidate := range fresh {
+			if !taken[at] {
+				waiting[name(candidate)] = append(waiting[name(candidate)], at)
+			}
+		}
+		for at, one := range earlier {
+			candidates := waiting[name(one)]
+			if partners[at] == none && len(candidates) > 0 && allowed(at, len(candidates)) {
+				partners[at], taken[candidates[0]] = fresh[candidates[0]].index, true
+				waiting[name(one)] = candidates[1:]
+			}
+		}
+	}
+	pass(func(one item) string { return one.exact }, always)
+	pass(func(one item) string { return one.loose }, mayGuess)
+	return partners
+}
+
+func always(int, int) bool { return true }
+
+func pairColumns(earlier, fresh *survey) []int {
+	if earlier.header != none && fresh.header != none {
+		return pair(earlier.columns, fresh.columns, always)
+	}
+	partners := slices.Repeat([]int{none}, len(earlier.columns))
+	for at := range min(len(partners), len(fresh.columns)) {
+		partners[at] = fresh.columns[at].index
+	}
+	return partners
+}
+
+// ownLine is a line of the earlier sheet that is Cellwright's.
+type ownLine struct {
+	line
+	// partner is the index of its row on the fresh sheet, or none.
+	partner int
+}
+
+// pairLines also decides which rows of a list are the planner's, and leaves those out.
+func pairLines(earlier, fresh *survey) []ownLine {
+	labelled := map[string]int{}
+	for _, l := range earlier.lines {
+		labelled[l.loose]++
+	}
+	// Of several lines that are labelled "Rule", none can stand in for another.
+	mayGuess := func(at, candidates int) bool {
+		l := earlier.lines[at]
+		return l.inList || labelled[l.loose] == 1 && candidates == 1
+	}
+	// A heading that the planner has typed into a list must not take the place of the row with that name.
+	candidates := itemsOf(earlier.lines)
+	for at, l := range earlier.lines {
+		if l.inList && !l.whole {
+			candidates[at] = item{index: l.index}
+		}
+	}
+	lines := make([]ownLine, len(earlier.lines))
+	for at, partner := range pair(candidates, itemsOf(fresh.lines), mayGuess) {
+		lines[at] = ownLine{earlier.lines[at], partner}
+	}
+	own := ownLines(lines, earlier)
+	return slices.DeleteFunc(lines, func(l ownLine) bool { return !own[l.index] })
+}
+
+func itemsOf(lines []line) []item {
+	items := make([]item, len(lines))
+	for at, l := range lines {
+		items[at] = l.item
+	}
+	return items
+}
+
+// ownLines marks Cellwright's rows by index. A list's row without a partner is one if it is whole and touches another.
+func ownLines(lines []ownLine, s *survey) map[int]bool {
+	own := map[int]bool{}
+	mayBeOwn := func(l ownLine) bool {
+		isTotal := slices.ContainsFunc(s.columns, func(c item) bool { return IsTotal(s.rows.Row(l.index).At(c.index).Text) })
+		return l.whole && !isTotal
+	}
+	for _, l := range lines {
+		own[l.index] = !l.inList || l.partner != none || own[l.index-1] && mayBeOwn(l)
+	}
+	// On a sheet that is read back, such a row after a gap was passed over as a remark.
+	if len(s.form.ReadBack) == 0 {
+		for _, l := range slices.Backward(lines) {
+			own[l.index] = own[l.index] || own[l.index+1] && mayBeOwn(l)
+		}
+	}
+	return own
+}

@@ -1,0 +1,218 @@
+package trace
+
+import (
+	"slices"
+	"strings"
+
+	"cellwright/io/workbook/internal/grid"
+	"cellwright/solver/shop"
+)
+
+// none stands for a row or column that is missing.
+const none = -1
+
+// item is one of Cellwright's rows or columns. It is the same as an item of the other sheet that has its exact name,
+// or failing that its loose one.
+type item struct {
+	index        int
+	exact, loose string
+}
+
+// line is a row that may be Cellwright's.
+type line struct {
+	item
+	// first and end are its own cells, counted among the own columns.
+	first, end int
+	// inList is set below a list's header, where it is yet to be decided whose a line is.
+	// whole is set there if it has all that a row of Cellwright's has.
+	inList, whole bool
+}
+
+// survey is Cellwright's part of one sheet.
+type survey struct {
+	rows grid.Rows
+	form Form
+	// header is the header row's index, or none.
+	header  int
+	columns []item
+	lines   []line
+}
+
+func newSurvey(rows grid.Rows, form Form) *survey {
+	s := &survey{rows: rows, form: form, header: none}
+	at := slices.IndexFunc(rows, func(row grid.Row) bool { return form.IsHeader(row.Texts()) })
+	if at >= 0 {
+		s.header = rows[at].Index
+	}
+	return s
+}
+
+// surveyFresh owns everything.
+func surveyFresh(rows grid.Rows, form Form) *survey {
+	s := newSurvey(rows, form)
+	if s.header == none {
+		s.numberColumns(0)
+	} else {
+		s.findColumns(func(int, string) bool { return true })
+	}
+	s.findLines(func(cells []grid.Cell) (first, end int) {
+		return slices.IndexFunc(cells, grid.Cell.Filled), len(cells)
+	})
+	return s
+}
+
+func surveyEarlier(rows grid.Rows, outline Outline, fresh *survey) *survey {
+	s := newSurvey(rows, fresh.form)
+	if s.header == none {
+		s.numberColumns(firstLabelled(rows, outline))
+	} else {
+		texts := rows.Row(s.header).Texts()
+		s.findColumns(func(column int, text string) bool {
+			_, written := outline.headers[hashOf(text)]
+			isReadBack := slices.ContainsFunc(s.form.ReadBack, func(header string) bool { return Find(texts, header) == column })
+			if isReadBack || written && len(s.form.ReadBack) == 0 {
+				return true
+			}
+			// A column that Cellwright had nothing for keeps its header, and is filled again later.
+			isWanted := slices.ContainsFunc(fresh.columns, func(c item) bool { return c.exact == s.columnName(text) })
+			return isWanted && !s.hasValuesBelow(column)
+		})
+	}
+	seen := map[hash]int{}
+	s.findLines(func(cells []grid.Cell) (first, end int) {
+		for first, cell := range cells {
+			h := labelHash(first, cell.Text)
+			label, known := outline.labels[h]
+			if !known || !cell.Filled() || label.Count > 0 && seen[h] == label.Count {
+				continue
+			}
+			seen[h]++
+			if label.End == RunsOn {
+				return first, endOfRun(cells, first)
+			}
+			return first, label.End
+		}
+		return none, 0
+	})
+	return s
+}
+
+func endOfRun(cells []grid.Cell, first int) int {
+	end := first
+	for end < len(cells) && cells[end].Filled() {
+		end++
+	}
+	return end
+}
+
+// firstLabelled is the column of the first label on a page, which is not A if the planner has inserted one.
+func firstLabelled(rows grid.Rows, outline Outline) int {
+	for at, cell := range rows.All() {
+		if _, known := outline.labels[labelHash(0, cell.Text)]; known && cell.Filled() {
+			return at.Column
+		}
+	}
+	return 0
+}
+
+// numberColumns takes the columns from the first to the last that is filled, where no header names them.
+func (s *survey) numberColumns(first int) {
+	for at, cell := range s.rows.All() {
+		for cell.Filled() && first+len(s.columns) <= at.Column {
+			s.columns = append(s.columns, item{index: first + len(s.columns)})
+		}
+	}
+}
+
+func (s *survey) findColumns(isOwn func(column int, text string) bool) {
+	for _, cell := range s.rows.Row(s.header).Cells {
+		name := s.columnName(cell.Text)
+		isRepeat := !s.form.Wide && slices.ContainsFunc(s.columns, func(c item) bool { return c.exact == name })
+		if cell.Filled() && !isRepeat && isOwn(cell.Column, cell.Text) {
+			s.columns = append(s.columns, item{cell.Column, name, name})
+		}
+	}
+}
+
+func (s *survey) columnName(header string) string {
+	if s.form.Wide {
+		return nameOf(header)
+	}
+	return withoutUnit(header)
+}
+
+// nameOf ignores how a program escapes an underscore.
+func nameOf(text string) string {
+	return shop.NameKey(strings.ReplaceAll(text, "_x005F_", "_"))
+}
+
+func (s *survey) hasValuesBelow(column int) bool {
+	return slices.ContainsFunc(s.rows, func(row grid.Row) bool { return row.Index > s.header && row.At(column).Filled() })
+}
+
+// columnsOf gives the columns of those headers that the sheet has.
+func (s *survey) columnsOf(headers ...string) []int {
+	var columns []int
+	for _, header := range headers {
+		name := s.columnName(header)
+		if at := slices.IndexFunc(s.columns, func(c item) bool { return c.exact == name }); at >= 0 {
+			columns = append(columns, s.columns[at].index)
+		}
+	}
+	return columns
+}
+
+// findLines asks ownCells about each row outside a list, with its cells in the own columns.
+func (s *survey) findLines(ownCells func(cells []grid.Cell) (first, end int)) {
+	keys, detail, filled := s.columnsOf(s.form.Keys...), s.columnsOf(s.form.Detail), s.columnsOf(s.form.Filled...)
+	for _, row := range s.rows {
+		switch {
+		case row.Index == s.header:
+			const header = "\x00"
+			s.lines = append(s.lines, line{item: item{row.Index, header, header}, end: len(s.columns)})
+		case s.form.isList() && row.Index > s.header:
+			s.addListLine(row, keys, detail, filled)
+		default:
+			s.addPageLine(row, ownCells)
+		}
+	}
+}
+
+func (s *survey) addListLine(row grid.Row, keys, detail, filled []int) {
+	if !slices.ContainsFunc(s.columns, func(c item) bool { return row.At(c.index).Filled() }) {
+		return
+	}
+	join := func(columns []int) string {
+		var names strings.Builder
+		for _, column := range columns {
+			names.WriteString(nameOf(row.At(column).Text) + "\x00")
+		}
+		return names.String()
+	}
+	isComputed := func(column int) bool { return row.At(column).Formula != nil && len(s.form.ReadBack) == 0 }
+	isLacking := func(column int) bool { return !row.At(column).Filled() || isComputed(column) }
+	whole := !slices.ContainsFunc(filled, isLacking)
+	key := join(keys)
+	s.lines = append(s.lines, line{item: item{row.Index, key + join(detail), key}, end: len(s.columns), inList: true, whole: whole})
+}
+
+// addPageLine names a line by its label and the text beside it, or loosely by the part of its label that does not change.
+func (s *survey) addPageLine(row grid.Row, ownCells func(cells []grid.Cell) (first, end int)) {
+	cells := make([]grid.Cell, len(s.columns)+1)
+	for at, column := range s.columns {
+		cells[at] = row.At(column.index)
+	}
+	first, end := ownCells(cells[:len(s.columns)])
+	if first == none {
+		return
+	}
+	label := nameOf(cells[first].Text)
+	exact, loose := label, label
+	if _, isNumber := cells[first+1].Number(); !isNumber && end > first+1 {
+		exact += "\x00" + nameOf(cells[first+1].Text)
+	}
+	if cut := strings.IndexAny(label, ":·"); cut > 0 {
+		loose = label[:cut]
+	}
+	s.lines = append(s.lines, line{item: item{row.Index, exact, loose}, first: first, end: end})
+}
