@@ -8,6 +8,11 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"cellwright/io/internal/mapping"
+	"cellwright/io/internal/profile"
+	"cellwright/io/internal/readings"
+	"cellwright/io/internal/table"
 )
 
 // Form is the way in which a table is arranged.
@@ -28,16 +33,16 @@ const (
 	MachineRows
 )
 
-var formNames = []string{"auto", "operations", "routes", "across", "matrix", "machine-rows"}
-
 // String is the form's name on the command line.
-func (f Form) String() string { return formNames[f] }
+func (f Form) String() string { return mapping.FormNames[f] }
 
 // MarshalText gives String.
 func (f Form) MarshalText() ([]byte, error) { return []byte(f.String()), nil }
 
 // UnmarshalText is the inverse of String.
-func (f *Form) UnmarshalText(text []byte) error { return parseName(f, formNames, "layout", text) }
+func (f *Form) UnmarshalText(text []byte) error {
+	return parseName(f, mapping.FormNames, "layout", text)
+}
 
 // Role is what a column is taken for.
 type Role int
@@ -63,16 +68,14 @@ const (
 	Marks
 )
 
-var roleNames = []string{"ignore", "part", "plan", "step", "machine", "demand", "time", "copies", "capacity", "department", "order", "marks"}
-
 // String is the role's name on the command line.
-func (r Role) String() string { return roleNames[r] }
+func (r Role) String() string { return mapping.RoleNames[r] }
 
 // MarshalText gives String.
 func (r Role) MarshalText() ([]byte, error) { return []byte(r.String()), nil }
 
 // UnmarshalText is the inverse of String.
-func (r *Role) UnmarshalText(text []byte) error { return parseName(r, roleNames, "role", text) }
+func (r *Role) UnmarshalText(text []byte) error { return parseName(r, mapping.RoleNames, "role", text) }
 
 func parseName[E ~int](into *E, names []string, what string, text []byte) error {
 	index := slices.Index(names, strings.ToLower(string(text)))
@@ -102,4 +105,29 @@ type Column struct {
 	Letter string `json:"column"`
 	Header string `json:"header"`
 	Role   Role   `json:"role"`
+}
+
+func (c Choice) wishes() readings.Wishes {
+	wishes := readings.Wishes{HeaderRow: c.HeaderRow, Form: mapping.Form(c.Form)}
+	for _, column := range c.Columns {
+		wishes.Columns = append(wishes.Columns, column.wish())
+	}
+	return wishes
+}
+
+func (c Column) wish() readings.Wish {
+	return readings.Wish{ColumnName: readings.ColumnName{Letter: c.Letter, Header: c.Header}, Role: mapping.Role(c.Role)}
+}
+
+// choiceOf lists every column of a mapping.
+func choiceOf(m *mapping.Mapping) Choice {
+	choice := Choice{Sheet: m.Sheet.Name, HeaderRow: m.HeaderRow().Number, Form: Form(m.Form), Columns: []Column{}}
+	for _, c := range m.Columns {
+		choice.Columns = append(choice.Columns, columnOf(c, m.Role(c)))
+	}
+	return choice
+}
+
+func columnOf(c *profile.Column, role mapping.Role) Column {
+	return Column{Letter: table.ColumnName(c.Index), Header: c.Header, Role: Role(role)}
 }

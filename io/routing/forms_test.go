@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"cellwright/io/internal/draft"
 	"cellwright/solver/shop"
 )
 
@@ -199,14 +200,14 @@ func TestExpansionStopsAtItsLimitAndSaysSo(t *testing.T) {
 	reading := mustRead(t, []byte(text))
 	routes := routesOf(reading.Shop)
 	plans := strings.Split(routes, " | ")
-	if len(slices.Compact(slices.Sorted(slices.Values(plans)))) != maxExpansion || !strings.Contains(routes, "Y9") || !strings.Contains(reading.Warnings[0], "at most 256") {
+	if len(slices.Compact(slices.Sorted(slices.Values(plans)))) != draft.MaxExpansion || !strings.Contains(routes, "Y9") || !strings.Contains(reading.Warnings[0], "at most 256") {
 		t.Errorf("%d plans, warnings %v", len(plans), reading.Warnings)
 	}
 }
 
 func TestRefusalsNameThePlaceAndTheRemedy(t *testing.T) {
 	var many strings.Builder
-	for machine := range maxMachines + 1 {
+	for machine := range draft.MaxMachines + 1 {
 		fmt.Fprintf(&many, "\nA,M%d", machine)
 	}
 	for text, words := range map[string][]string{

@@ -8,8 +8,10 @@ import (
 	"strings"
 
 	"cellwright/internal/safefile"
+	"cellwright/io/internal/readings"
+	"cellwright/io/internal/regions"
 	"cellwright/io/internal/table"
-	"cellwright/solver/shop"
+	"cellwright/io/internal/vocabulary"
 )
 
 // ErrPassword is wrapped by the error for an encrypted workbook whose password is missing or wrong.
@@ -31,16 +33,7 @@ type Options struct {
 type Source struct {
 	book *table.Book
 	// pages are the book's sheets that hold anything.
-	pages []*page
-}
-
-// Reading is a shop, and how it was read.
-type Reading struct {
-	Shop *shop.Shop
-	// Choice is complete: it lists every column of the table.
-	Choice Choice
-	// Warnings tell of everything that was assumed, merged or skipped.
-	Warnings []string
+	pages []regions.Page
 }
 
 // ReadFile opens, detects and reads. Its errors begin with the file's name.
@@ -66,7 +59,7 @@ func Open(ctx context.Context, path string, options Options) (*Source, error) {
 // Parse reads sheets from a file's bytes, or from a range that was copied to the clipboard.
 func Parse(ctx context.Context, data []byte, options Options) (*Source, error) {
 	book, err := table.Parse(ctx, data, table.Options{
-		Password: options.Password, Encoding: options.Encoding, Progress: options.Progress, Familiar: countKnownHeaders,
+		Password: options.Password, Encoding: options.Encoding, Progress: options.Progress, Familiar: vocabulary.CountForeignHeaders,
 	})
 	if err != nil {
 		return nil, err
@@ -74,7 +67,7 @@ func Parse(ctx context.Context, data []byte, options Options) (*Source, error) {
 	source := &Source{book: book}
 	for _, sheet := range book.Sheets {
 		if len(sheet.Rows) > 0 {
-			source.pages = append(source.pages, newPage(sheet))
+			source.pages = append(source.pages, regions.Find(sheet, readings.Separable))
 		}
 	}
 	return source, nil
@@ -91,7 +84,7 @@ func named(path string, err error) error {
 func (s *Source) Sheets() []string {
 	var names []string
 	for _, page := range s.pages {
-		names = append(names, page.Name)
+		names = append(names, page.Main.Name)
 	}
 	return names
 }
@@ -108,11 +101,11 @@ type PreviewRow struct {
 
 // Preview lists the first filled rows of the choice's sheet.
 func (s *Source) Preview(choice Choice, most int) []PreviewRow {
-	at := slices.IndexFunc(s.pages, func(p *page) bool { return strings.EqualFold(p.Name, choice.Sheet) })
+	at := slices.IndexFunc(s.pages, func(p regions.Page) bool { return strings.EqualFold(p.Main.Name, choice.Sheet) })
 	if at < 0 {
 		return nil
 	}
-	sheet := s.pages[at]
+	sheet := s.pages[at].Main
 	var rows []PreviewRow
 	for _, row := range sheet.Rows[:min(most, len(sheet.Rows))] {
 		cells := make([]string, len(choice.Columns))
@@ -123,27 +116,4 @@ func (s *Source) Preview(choice Choice, most int) []PreviewRow {
 		rows = append(rows, PreviewRow{Number: row.Number, Cells: cells})
 	}
 	return rows
-}
-
-// Detect completes a choice. It fails only where the choice names a sheet, row or column that is not there.
-func (s *Source) Detect(choice Choice) (Choice, error) {
-	found, err := s.detect(choice)
-	if err != nil {
-		return choice, err
-	}
-	return found.choice(), nil
-}
-
-// Read builds the shop. An error names the cell and the remedy.
-func (s *Source) Read(ctx context.Context, choice Choice) (*Reading, error) {
-	found, err := s.detect(choice)
-	if err != nil {
-		return nil, err
-	}
-	r := newReader(ctx, s, found)
-	built, err := r.read()
-	if err != nil {
-		return nil, err
-	}
-	return &Reading{Shop: built, Choice: found.choice(), Warnings: r.notes.list()}, nil
 }

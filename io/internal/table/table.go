@@ -67,6 +67,13 @@ type Sheet struct {
 	Rows []Row
 }
 
+// WithRows is the same sheet with other rows.
+func (s *Sheet) WithRows(rows []Row) *Sheet {
+	changed := *s
+	changed.Rows = rows
+	return &changed
+}
+
 // Address names a cell as Excel does, such as Routings!C14.
 func (s *Sheet) Address(row, column int) string {
 	address := ColumnName(column) + strconv.Itoa(row)

@@ -1,0 +1,116 @@
+// Package build reads a table by its mapping. One mapping goes in, with the lists of machines or parts that stand beside it,
+// and a shop and its warnings come out. It guesses at no column: package readings has done that.
+package build
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"iter"
+	"strings"
+
+	"cellwright/io/internal/draft"
+	"cellwright/io/internal/mapping"
+	"cellwright/io/internal/notation"
+	"cellwright/io/internal/notes"
+	"cellwright/io/internal/profile"
+	"cellwright/io/internal/regions"
+	"cellwright/solver/shop"
+)
+
+// Input is what a shop is built from.
+type Input struct {
+	Routings *mapping.Mapping
+	// Lists each name machines or parts, with facts about them.
+	Lists []*mapping.Mapping
+	// Separator is that of a text file, which hints at its decimal mark.
+	Separator rune
+}
+
+// Shop builds the shop, and logs whatever it assumes or skips. An error names the cell and the remedy.
+func Shop(ctx context.Context, in Input, log *notes.Log) (*shop.Shop, error) {
+	if err := checkColumns(in.Routings); err != nil {
+		return nil, err
+	}
+	drafted := draft.New(log)
+	t := routings{
+		cells: newCells(in.Routings, in.Separator, log), shop: drafted, rows: rowsOf(ctx, in.Routings, log), listed: listedMachines(in.Lists),
+	}
+	switch in.Routings.Form {
+	case mapping.Routes:
+		readRoutes(t)
+	case mapping.Across:
+		readAcross(t)
+	case mapping.Matrix, mapping.MachineRows:
+		readMatrix(t)
+	default:
+		readOperations(t)
+	}
+	for _, list := range in.Lists {
+		readList(newCells(list, in.Separator, log), drafted)
+	}
+	if err := cmp.Or(ctx.Err(), log.Err()); err != nil {
+		return nil, err
+	}
+	built, err := drafted.Finish()
+	if err != nil {
+		return nil, err
+	}
+	review(built, in.Routings, log)
+	return built, ctx.Err()
+}
+
+// routings is what the reader of each form gets: the main table, and the shop to fill.
+type routings struct {
+	*cells
+	rows iter.Seq[regions.DataRow]
+	// listed names the machines of a machines sheet, which always stay whole.
+	listed []string
+	shop   *draft.Shop
+}
+
+// rowsOf ends early when the context is done.
+func rowsOf(ctx context.Context, m *mapping.Mapping, log *notes.Log) iter.Seq[regions.DataRow] {
+	const pollRows = 4096
+	return func(yield func(regions.DataRow) bool) {
+		count := 0
+		for row := range m.Rows(m.Keys(), log) {
+			if count%pollRows == 0 && ctx.Err() != nil || !yield(row) {
+				return
+			}
+			count++
+		}
+	}
+}
+
+// textsIn yields every filled cell of some columns.
+func textsIn(m *mapping.Mapping, columns []*profile.Column) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for _, row := range m.Body() {
+			for _, c := range columns {
+				if cell := c.In(row); !cell.Blank() && !yield(cell.Text) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// singleRoles can each be given to one column only.
+var singleRoles = []mapping.Role{
+	mapping.Part, mapping.Plan, mapping.Step, mapping.Demand, mapping.Copies, mapping.Capacity, mapping.Department, mapping.Order,
+}
+
+func checkColumns(m *mapping.Mapping) error {
+	part := m.First(mapping.Part)
+	if part != nil && !m.Chosen(part) && strings.EqualFold(part.Header, "parts") && part.Share(notation.IsList) > 0.3 {
+		return fmt.Errorf("%s lists several parts in one cell, under %s. Give each part a row of its own.", m.Title(), part.Label())
+	}
+	for _, role := range singleRoles {
+		isJoinedPlan := role == mapping.Plan && m.Form == mapping.Operations
+		if columns := m.With(role); len(columns) > 1 && !isJoinedPlan {
+			return fmt.Errorf("Both %s and %s are taken for the %s. Choose one of them.", columns[0].Label(), columns[1].Label(), role)
+		}
+	}
+	return nil
+}

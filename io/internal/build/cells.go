@@ -1,0 +1,78 @@
+package build
+
+import (
+	"fmt"
+	"strconv"
+
+	"cellwright/io/internal/mapping"
+	"cellwright/io/internal/notation"
+	"cellwright/io/internal/notes"
+	"cellwright/io/internal/profile"
+	"cellwright/io/internal/table"
+)
+
+const noMachine = "Skipped rows without a machine: row %s."
+
+// cells reads single cells of one table, and reports those that it cannot use by their address.
+type cells struct {
+	table     *mapping.Mapping
+	log       *notes.Log
+	separator rune
+	styles    map[*profile.Column]notation.NumberStyle
+}
+
+func newCells(m *mapping.Mapping, separator rune, log *notes.Log) *cells {
+	return &cells{table: m, log: log, separator: separator, styles: map[*profile.Column]notation.NumberStyle{}}
+}
+
+func (r *cells) address(row table.Row, cell table.Cell) string {
+	return r.table.Sheet.Address(row.Number, int(cell.Column))
+}
+
+func (r *cells) fault(row table.Row, cell table.Cell, format string, arguments ...any) {
+	r.log.Fault(r.address(row, cell), fmt.Sprintf(format, arguments...))
+}
+
+// usable reports whether a cell can be a name or a route, and records the fault if not.
+func (r *cells) usable(row table.Row, cell table.Cell, what notation.Content) bool {
+	message := notation.Defect(cell, what)
+	if message != "" {
+		r.log.Fault(r.address(row, cell), message)
+	}
+	return message == ""
+}
+
+// amount reads a number in the style of its column, and warns of one that cannot be read.
+func (r *cells) amount(row table.Row, c *profile.Column, cell table.Cell) (float64, bool) {
+	if cell.Blank() || cell.Text == "-" {
+		return 0, false
+	}
+	number, _ := notation.CutUnit(cell)
+	value, ok := r.style(c).Parse(number)
+	if !ok {
+		r.log.Example("Cells that should hold a number of 0 or more were not used: %s. Correct them to have them count.",
+			fmt.Sprintf("%s (%q)", r.address(row, cell), cell.Text))
+	}
+	return value, ok
+}
+
+func (r *cells) style(c *profile.Column) notation.NumberStyle {
+	if style, known := r.styles[c]; known {
+		return style
+	}
+	texts := func(yield func(string) bool) {
+		for _, row := range r.table.Body() {
+			if cell := c.In(row); cell.Kind == table.Text && !yield(cell.Text) {
+				return
+			}
+		}
+	}
+	style := notation.StyleOf(texts, r.separator)
+	if style.Doubtful != "" {
+		value, _ := style.Parse(table.Cell{Text: style.Doubtful})
+		r.log.Sayf("In %s, %q was read as %s. If that is wrong, save the numbers without thousands separators.",
+			c.Label(), style.Doubtful, strconv.FormatFloat(value, 'f', -1, 64))
+	}
+	r.styles[c] = style
+	return style
+}

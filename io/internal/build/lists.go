@@ -1,0 +1,71 @@
+package build
+
+import (
+	"fmt"
+
+	"cellwright/io/internal/draft"
+	"cellwright/io/internal/mapping"
+	"cellwright/io/internal/notation"
+	"cellwright/io/internal/profile"
+	"cellwright/io/internal/regions"
+	"cellwright/io/internal/table"
+)
+
+func listedMachines(lists []*mapping.Mapping) []string {
+	var names []string
+	for _, list := range lists {
+		for name := range textsIn(list, list.With(mapping.Machine)) {
+			names = append(names, name)
+		}
+	}
+	return names
+}
+
+// readList reads the facts in a list of machines, or the demand in a list of parts.
+func readList(list *cells, s *draft.Shop) {
+	if machines := list.table.First(mapping.Machine); machines != nil {
+		readMachineList(list, machines, s)
+	} else {
+		readPartList(list, list.table.First(mapping.Part), s)
+	}
+}
+
+// entries lists the rows that have a sound name in the key column.
+func entries(list *cells, key *profile.Column) []table.Row {
+	var rows []table.Row
+	for _, row := range list.table.Body() {
+		name := key.In(row)
+		isEntry := !name.Blank() && !list.table.RepeatsHeader(row) && !regions.IsTotal(name.Text)
+		if isEntry && list.usable(row, name, notation.AnyName) {
+			rows = append(rows, row)
+		}
+	}
+	return rows
+}
+
+func readMachineList(list *cells, key *profile.Column, s *draft.Shop) {
+	facts, copies := newMachineFacts(list), list.table.First(mapping.Copies)
+	for _, row := range entries(list, key) {
+		name := key.In(row).Text
+		if _, visited := s.FindMachine(name); !visited {
+			if copies.In(row).Text == "0" {
+				continue
+			}
+			list.log.Name("Machines that are listed, but that no route visits: %s. Check their spelling.", name)
+		}
+		machine := s.Machine(name)
+		facts.read(row, &s.Machines[machine])
+	}
+}
+
+func readPartList(list *cells, key *profile.Column, s *draft.Shop) {
+	demands := newDemands(list)
+	for _, row := range entries(list, key) {
+		name := key.In(row)
+		if part, found := s.FindPart(name.Text); found {
+			demands.read(row, &s.Parts[part], "")
+		} else {
+			list.log.Example("Parts with a demand but no routing were left out: %s.", fmt.Sprintf("%q (%s)", name.Text, list.address(row, name)))
+		}
+	}
+}

@@ -1,0 +1,72 @@
+package build
+
+import (
+	"math"
+
+	"cellwright/io/internal/draft"
+	"cellwright/io/internal/mapping"
+	"cellwright/io/internal/notation"
+	"cellwright/io/internal/profile"
+	"cellwright/io/internal/table"
+	"cellwright/solver/shop"
+)
+
+// machineFacts reads what a row says of the machine that it names.
+type machineFacts struct {
+	cells   *cells
+	columns []*profile.Column
+}
+
+func newMachineFacts(c *cells) machineFacts {
+	return machineFacts{cells: c, columns: c.table.Where(func(column *profile.Column) bool { return c.table.Role(column).DescribesMachine() })}
+}
+
+func (f machineFacts) read(row table.Row, machine *draft.Machine) {
+	for _, c := range f.columns {
+		f.set(f.cells.table.Role(c), row, c, machine)
+	}
+}
+
+// set takes one fact from a row's cell.
+func (f machineFacts) set(role mapping.Role, row table.Row, c *profile.Column, machine *draft.Machine) {
+	cell := c.In(row)
+	switch {
+	case cell.Blank():
+	case role == mapping.Copies:
+		f.setCopies(row, cell, machine)
+	case role == mapping.Capacity && machine.Capacity == 0:
+		f.setCapacity(row, c, machine)
+	case role == mapping.Department && notation.Defect(cell, notation.DepartmentName) == "":
+		for _, name := range notation.Clauses(cell.Text) {
+			machine.AddDepartment(name)
+		}
+	}
+}
+
+func (f machineFacts) setCopies(row table.Row, cell table.Cell, machine *draft.Machine) {
+	number, ok := notation.NumberStyle{}.Parse(cell)
+	copies := int(number)
+	switch {
+	case !ok || number != math.Trunc(number) || copies < 1 || copies > draft.MaxCopies:
+		f.cells.fault(row, cell, "%q is not a number of copies of %s. Type a whole number from 1 to %d.",
+			cell.Text, machine.Name, draft.MaxCopies)
+	case machine.CopiesAt == "":
+		machine.Copies, machine.CopiesAt = copies, f.cells.address(row, cell)
+	case machine.Copies != copies:
+		f.cells.fault(row, cell, "this gives %s %d copies, but %s gives it %d. Make them agree.",
+			machine.Name, copies, machine.CopiesAt, machine.Copies)
+	}
+}
+
+func (f machineFacts) setCapacity(row table.Row, c *profile.Column, machine *draft.Machine) {
+	capacity, ok := f.cells.amount(row, c, c.In(row))
+	if !ok {
+		return
+	}
+	unit, stated := notation.UnitIn(c.Header)
+	if !stated {
+		unit = shop.Hours
+		f.cells.log.Say("Capacity was taken as the hours of one machine, in the same period as the demand.")
+	}
+	machine.Capacity = unit.InHours(capacity)
+}

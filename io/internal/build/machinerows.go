@@ -1,0 +1,52 @@
+package build
+
+import (
+	"slices"
+	"strconv"
+
+	"cellwright/io/internal/mapping"
+	"cellwright/io/internal/notation"
+	"cellwright/io/internal/profile"
+	"cellwright/io/internal/vocabulary"
+)
+
+// readMachineRows gathers a matrix with a row for each machine. A row may also give each part's demand or plan.
+func readMachineRows(t routings) []line {
+	columns, label := t.table.With(mapping.Marks), t.table.First(mapping.Machine)
+	lines := make([]line, len(columns))
+	for at, c := range columns {
+		part := t.shop.Part(nameOver(t.cells, c, "P", at))
+		lines[at] = line{part: part, plan: t.shop.Parts[part].AddPlan("", nil)}
+	}
+	demands, facts := newDemands(t.cells), newMachineFacts(t.cells)
+	for dataRow := range t.rows {
+		row := dataRow.Row
+		name := label.In(row)
+		if label == nil {
+			name.Text = "M" + strconv.Itoa(len(t.shop.Machines)+1)
+		}
+		switch meaning := vocabulary.Interpret(name.Text); {
+		case name.Blank() && slices.ContainsFunc(columns, func(c *profile.Column) bool { return !c.In(row).Blank() }):
+			t.fault(row, name, "this row has marks, but no machine. Type the machine, or delete the row.")
+		case name.Blank():
+			t.log.Row(noMachine, row.Number)
+		case meaning.Match == vocabulary.Exact && meaning.Is(vocabulary.Plan):
+			for at, c := range columns {
+				lines[at].planIn(t.shop).Name = c.In(row).Text
+			}
+		case meaning.Match == vocabulary.Exact && meaning.Is(vocabulary.Demand):
+			for at, c := range columns {
+				demands.set(row, c, &t.shop.Parts[lines[at].part])
+			}
+		case t.usable(row, name, notation.MachineName):
+			machine := t.shop.Machine(name.Text)
+			facts.read(row, &t.shop.Machines[machine])
+			for at, c := range columns {
+				if marked(t.cells, row, c) {
+					lines[at].marks = append(lines[at].marks, mark{machine, row, c})
+				}
+			}
+		}
+	}
+	return lines
+}

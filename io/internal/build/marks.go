@@ -1,0 +1,152 @@
+package build
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+
+	"cellwright/io/internal/draft"
+	"cellwright/io/internal/mapping"
+	"cellwright/io/internal/notation"
+	"cellwright/io/internal/profile"
+	"cellwright/io/internal/table"
+)
+
+// A matrix is first gathered into lines of marks, whichever way round it is. All lines together show what the marks mean.
+
+// mark is a filled cell of a matrix.
+type mark struct {
+	machine int
+	row     table.Row
+	column  *profile.Column
+}
+
+func (m mark) cell() table.Cell { return m.column.In(m.row) }
+
+// line is one plan's marks.
+type line struct {
+	part, plan int
+	marks      []mark
+	// step is set where the line is one operation, and its marks are the machines that can do it.
+	step string
+}
+
+func (l line) planIn(s *draft.Shop) *draft.Plan { return &s.Parts[l.part].Plans[l.plan] }
+
+func readMatrix(t routings) {
+	m := t.table
+	var lines []line
+	if m.Form == mapping.Matrix {
+		lines = readPartRows(t)
+	} else {
+		lines = readMachineRows(t)
+	}
+	for _, c := range m.Where(m.Free) {
+		if !c.Empty() {
+			t.log.Example("Columns that were not read as part of the matrix: %s.", c.Label())
+		}
+	}
+	hasFigures := slices.ContainsFunc(lines, line.hasFigures)
+	switch {
+	case m.Form == mapping.Matrix && m.Uses(mapping.Step) && m.Uses(mapping.Part):
+		t.log.Say("Each row of the matrix was taken for one operation, and its marks for the machines that can do it.")
+		addOperations(t.shop, lines, timesOfMarks(t, hasFigures))
+	case hasFigures && !slices.ContainsFunc(lines, func(l line) bool { return !l.numbersSteps() }):
+		t.log.Say("The numbers in the matrix were taken as step numbers.")
+		for _, l := range lines {
+			l.planIn(t.shop).Operations = l.steps()
+		}
+	default:
+		addVisits(t.shop, lines, timesOfMarks(t, hasFigures))
+	}
+}
+
+// timesOfMarks gives an operation the time in its mark, if the marks are times.
+func timesOfMarks(t routings, timed bool) func(*draft.Operation, mark) {
+	if timed {
+		t.log.Say("The numbers in the matrix were taken as operation times, in minutes a piece. Change the time unit if they are not.")
+		t.shop.Timed = true
+	}
+	times := newTimes(t)
+	return func(op *draft.Operation, m mark) {
+		if timed && !notation.IsYes(m.cell()) {
+			times.read(op, m.row, m.column, m.cell())
+		}
+	}
+}
+
+// addVisits makes each mark an operation, in no known order.
+func addVisits(s *draft.Shop, lines []line, readTime func(*draft.Operation, mark)) {
+	s.Ordered = false
+	for _, l := range lines {
+		for _, m := range l.marks {
+			op := draft.Operation{Machines: []int{m.machine}}
+			readTime(&op, m)
+			l.planIn(s).Add(op)
+		}
+	}
+}
+
+// addOperations makes each line an operation. Of several machines' times, it keeps the first.
+func addOperations(s *draft.Shop, lines []line, readTime func(*draft.Operation, mark)) {
+	for _, l := range lines {
+		op := draft.Operation{Step: l.step}
+		for _, m := range l.marks {
+			op.Offer(m.machine)
+		}
+		readTime(&op, l.marks[0])
+		l.planIn(s).Add(op)
+	}
+	s.SortSteps(draft.Choices)
+}
+
+func (l line) hasFigures() bool {
+	return slices.ContainsFunc(l.marks, func(m mark) bool { return !notation.IsBinaryMark(m.cell()) })
+}
+
+// steps reads the marks as step numbers. A cell such as "1, 4" is two visits.
+func (l line) steps() []draft.Operation {
+	var operations []draft.Operation
+	for _, m := range l.marks {
+		for _, step := range notation.StepsIn(m.cell()) {
+			operations = append(operations, draft.Operation{Machines: []int{m.machine}, Step: step})
+		}
+	}
+	slices.SortStableFunc(operations, draft.ByStep)
+	return operations
+}
+
+// numbersSteps reports whether the marks count 1, 2, 3 or 10, 20, 30, with none repeated and few left out.
+func (l line) numbersSteps() bool {
+	if slices.ContainsFunc(l.marks, func(m mark) bool { return notation.StepsIn(m.cell()) == nil }) {
+		return false
+	}
+	steps := l.steps()
+	for at, op := range steps {
+		first, value := notation.StepValue(steps[0].Step), notation.StepValue(op.Step)
+		follows := at == 0 || value > notation.StepValue(steps[at-1].Step) && value <= first*float64(at+2)
+		if first != 1 && first != 10 || !follows {
+			return false
+		}
+	}
+	return true
+}
+
+// marked reports whether a cell marks an operation, and records a fault where it can be neither.
+func marked(r *cells, row table.Row, c *profile.Column) bool {
+	cell := c.In(row)
+	if notation.IsNo(cell) || !r.usable(row, cell, notation.Mark) {
+		return false
+	}
+	if !notation.IsMark(cell) {
+		r.fault(row, cell, "%q is not a mark. Type 1, x, a step number or a time, or leave the cell blank.", cell.Text)
+	}
+	return true
+}
+
+// nameOver is a column's header, or a made-up name in a matrix without headers.
+func nameOver(r *cells, c *profile.Column, prefix string, position int) string {
+	header := r.table.HeaderRow()
+	r.usable(header, c.In(header), notation.AnyName)
+	return cmp.Or(c.Header, prefix+strconv.Itoa(position+1))
+}

@@ -1,0 +1,170 @@
+package build
+
+import (
+	"strconv"
+
+	"cellwright/io/internal/draft"
+	"cellwright/io/internal/mapping"
+	"cellwright/io/internal/notation"
+	"cellwright/io/internal/profile"
+	"cellwright/io/internal/regions"
+	"cellwright/io/internal/table"
+	"cellwright/io/internal/vocabulary"
+)
+
+// readOperations reads a row for each operation or work report.
+func readOperations(t routings) {
+	m := t.table
+	stepColumn, timeColumn, dateColumn := m.First(mapping.Step), m.First(mapping.Time), reportDates(m)
+	machines, plans := newMachineCursor(t), newPlanCursor(t)
+	demands, facts, times := newDemands(t.cells), newMachineFacts(t.cells), newTimes(t)
+	for row := range t.rows {
+		step := stepColumn.In(row.Row)
+		op := draft.Operation{Step: step.Text, Day: notation.DayOf(dateColumn.In(row.Row))}
+		machines.read(&op, row.Row)
+		part := plans.advance(row, len(op.Machines) > 0)
+		if part == nil || !t.usable(row.Row, step, notation.StepNumber) {
+			continue
+		}
+		op.Order = plans.order
+		demands.read(row.Row, part, op.Order)
+		if len(op.Machines) == 0 {
+			t.log.Row(noMachine, row.Number)
+			continue
+		}
+		facts.read(row.Row, &t.shop.Machines[op.Machines[0]])
+		if timeColumn != nil {
+			times.read(&op, row.Row, timeColumn, timeColumn.In(row.Row))
+		}
+		plans.planFor(row, part, op.Step).Add(op)
+	}
+	orderOperations(t)
+}
+
+// orderOperations sorts each plan by step number, and folds the rows that report one operation again.
+func orderOperations(t routings) {
+	numbered := t.table.Uses(mapping.Step)
+	isLog := t.table.ReportsWork() || !numbered && t.shop.MostRowsRepeat()
+	t.shop.PutBasePlansFirst()
+	ties := draft.InARow
+	switch {
+	case isLog:
+		t.log.Say("Read the table as a log of work reports: " +
+			"each part's route has every machine that reported on it, in the usual order of the reports.")
+		t.shop.FoldReports()
+	case numbered && t.shop.PlansAreFragments():
+		t.shop.PoolPlans()
+		ties = draft.Choices
+	case numbered && ranksMachines(t.table):
+		ties = draft.Choices
+	}
+	if numbered {
+		t.shop.SortSteps(ties)
+	}
+	if isLog || t.table.Has(vocabulary.Quantity) {
+		noteUnusedQuantity(t.table, t.log)
+	}
+	noteRowsOutOfUse(t.table, t.log)
+}
+
+// machineCursor reads the machines of each row.
+type machineCursor struct {
+	cells   *cells
+	steps   *steps
+	columns []*profile.Column
+	part    *profile.Column
+	// grouped is set for a report that names each machine once, and above holds the latest.
+	grouped bool
+	above   []int
+}
+
+func newMachineCursor(t routings) *machineCursor {
+	columns := t.table.With(mapping.Machine)
+	described := notation.StepColumn{Texts: textsIn(t.table, columns), Plural: columns[0].Is(vocabulary.Machines), OwnRows: true}
+	return &machineCursor{
+		cells: t.cells, steps: newSteps(t, described), columns: columns, part: t.table.First(mapping.Part), grouped: t.table.GroupedByMachine(),
+	}
+}
+
+func (c *machineCursor) read(op *draft.Operation, row table.Row) {
+	for _, column := range c.columns {
+		if cell := column.In(row); c.cells.usable(row, cell, notation.MachineName) {
+			c.steps.add(op, row, column, cell.Text)
+		}
+	}
+	if c.grouped && !c.part.In(row).Blank() && c.columns[0].In(row).Blank() {
+		c.cells.log.Say("Rows without a machine were taken to continue the machine above them.")
+		op.Machines = c.above
+	} else if op.Machines != nil {
+		c.above = op.Machines
+	}
+}
+
+// planCursor follows the part, its plan and the work order from row to row.
+type planCursor struct {
+	parts       *partCursor
+	columns     []*profile.Column
+	orderColumn *profile.Column
+	namedOnce   namedOnce
+	name, order string
+}
+
+func newPlanCursor(t routings) *planCursor {
+	return &planCursor{
+		parts: newPartCursor(t), columns: t.table.With(mapping.Plan), orderColumn: t.table.First(mapping.Order), namedOnce: findNamedOnce(t.table),
+	}
+}
+
+func (c *planCursor) namesPart(row table.Row) bool {
+	return !c.parts.column.In(row).Blank()
+}
+
+// advance returns the row's part, or nil where it has none.
+func (c *planCursor) advance(row regions.DataRow, hasMachine bool) *draft.Part {
+	previous, named := c.parts.current, c.namesPart(row.Row)
+	part, name := c.parts.advance(row.Row, hasMachine), planName(row.Row, c.columns)
+	if part == nil || !c.parts.cells.usable(row.Row, name, notation.PlanName) {
+		return nil
+	}
+	continues := c.parts.current == previous && (!named || c.namedOnce.plan || c.namedOnce.part && row.AfterPageBreak)
+	if !name.Blank() || !continues {
+		c.name = name.Text
+	}
+	if order := c.orderColumn.In(row.Row); !order.Blank() || named {
+		c.order = order.Text
+	}
+	return part
+}
+
+// planFor is the plan of a row's operation. Where parts are named once, one that is named again with its first step has a further plan.
+func (c *planCursor) planFor(row regions.DataRow, part *draft.Part, step string) *draft.Plan {
+	namedAnew := c.namedOnce.part && c.namesPart(row.Row) && !row.AfterPageBreak
+	if namedAnew && c.columns == nil && c.orderColumn == nil && restarts(part, step) {
+		c.parts.cells.log.Name(listedTwice, part.Name)
+		part.Plans[0].Name, c.name = "1", strconv.Itoa(len(part.Plans)+1)
+	}
+	at := part.PlanIndex(c.name)
+	return &part.Plans[at]
+}
+
+// restarts reports whether a step number begins the part's route anew.
+func restarts(part *draft.Part, step string) bool {
+	if len(part.Plans) == 0 {
+		return false
+	}
+	operations := part.Plans[len(part.Plans)-1].Operations
+	return notation.CompareSteps(step, operations[len(operations)-1].Step) <= 0
+}
+
+// planName joins the plan's columns, of which there are several where a revision is one of them.
+func planName(row table.Row, columns []*profile.Column) table.Cell {
+	var name table.Cell
+	for _, c := range columns {
+		if cell := c.In(row); name.Blank() || notation.Defect(cell, notation.PlanName) != "" {
+			name = cell
+		} else if !cell.Blank() {
+			name.Text += " " + cell.Text
+		}
+	}
+	return name
+}

@@ -1,0 +1,78 @@
+package build
+
+import (
+	"slices"
+	"strconv"
+
+	"cellwright/internal/phrase"
+	"cellwright/io/internal/mapping"
+	"cellwright/io/internal/notes"
+	"cellwright/io/internal/vocabulary"
+	"cellwright/solver/shop"
+)
+
+// review warns of a shop that is unlike any real one, or that lacks something.
+func review(built *shop.Shop, m *mapping.Mapping, log *notes.Log) {
+	if built.PlanCount() > 2 && !slices.ContainsFunc(built.Parts, hasRoute) {
+		log.Say("No plan has more than one machine, so no machines belong together. " +
+			"Check the layout, and the columns of the plan and the machine.")
+	}
+	if !m.Form.IsMatrix() {
+		noteLoneMachines(built, log)
+	}
+	if built.HasDemand() {
+		for _, part := range built.Parts {
+			if !part.HasDemand {
+				log.Name("Parts without a demand count as 1 piece: %s.", part.Name)
+			}
+		}
+	}
+}
+
+func hasRoute(part shop.Part) bool {
+	return slices.ContainsFunc(part.Plans, func(plan shop.Plan) bool { return len(plan.Steps) > 1 })
+}
+
+// noteLoneMachines catches routes that were split wrongly, and names with something else in them: such names hardly recur.
+func noteLoneMachines(built *shop.Shop, log *notes.Log) {
+	const fewestMachines = 12
+	users, lastUser := make([]int, len(built.Machines)), make([]int, len(built.Machines))
+	for index, part := range built.Parts {
+		for _, plan := range part.Plans {
+			for _, machine := range plan.Steps {
+				if lastUser[machine] != index+1 {
+					users[machine], lastUser[machine] = users[machine]+1, index+1
+				}
+			}
+		}
+	}
+	var lone []string
+	for machine, count := range users {
+		if count == 1 {
+			lone = append(lone, strconv.Quote(built.Machines[machine].Name))
+		}
+	}
+	if len(users) >= fewestMachines && 3*len(lone) > 2*len(users) {
+		log.Sayf("Most machines are visited by one part only: %s. If these are not machines, check the column and the separators.",
+			phrase.ShortList(lone, 3))
+	}
+}
+
+func noteUnusedQuantity(m *mapping.Mapping, log *notes.Log) {
+	for _, c := range m.With(mapping.Ignored) {
+		if !m.Uses(mapping.Demand) && vocabulary.Quantity.In(c.Header) {
+			log.Sayf("%s was not taken as demand, since it belongs to a row, not to a part. "+
+				"If you choose it as the demand, it counts once for each work order, or else once for each part.", c.Label())
+			return
+		}
+	}
+}
+
+// noteRowsOutOfUse warns of rows that the file may mean to be out of use. Each system marks those in its own way.
+func noteRowsOutOfUse(m *mapping.Mapping, log *notes.Log) {
+	for _, c := range m.With(mapping.Ignored) {
+		if vocabulary.OutOfUse.In(c.Header) && (c.Distinct() > 1 || !c.Empty() && c.Filled() < 1) {
+			log.Sayf("Every row was read, whatever %s says. Delete the rows that no longer count.", c.Label())
+		}
+	}
+}

@@ -1,0 +1,139 @@
+// Package draft is a shop while it is being read. Names and operations go in as the file has them: spelled in several ways,
+// unsorted, repeated, or with a choice of machines. A shop.Shop comes out. It knows nothing of tables.
+package draft
+
+import (
+	"fmt"
+	"slices"
+
+	"cellwright/io/internal/notes"
+	"cellwright/solver/shop"
+)
+
+// MaxCopies is the most copies of one machine type.
+const MaxCopies = 1_000
+
+// Shop gathers machines and parts. They are referred to by their index.
+type Shop struct {
+	Machines []Machine
+	Parts    []Part
+	// Ordered is cleared where the file does not give the order of operations.
+	Ordered bool
+	// Timed is set once the file is known to give times, in TimeUnit.
+	Timed    bool
+	TimeUnit shop.TimeUnit
+
+	machineNames, partNames *names
+	log                     *notes.Log
+}
+
+// Machine is a machine type.
+type Machine struct {
+	shop.Machine
+	// CopiesAt is the address of the cell that gave its copies, if any did.
+	CopiesAt string
+}
+
+// Part is a part with its plans so far.
+type Part struct {
+	Name      string
+	Plans     []Plan
+	Demand    float64
+	HasDemand bool
+}
+
+// Plan is a plan whose operations may still be unsorted, or have a choice of machines.
+type Plan struct {
+	Name       string
+	Operations []Operation
+}
+
+// Operation is a step of a plan, or in a log one report of work.
+type Operation struct {
+	// Machines can each do it. The list may be shared, so only Offer changes it.
+	Machines []int
+	Step     string
+	Time     float64
+	HasTime  bool
+	// Order is the work order in a log, and Day the report's date, or 0.
+	Order string
+	Day   float64
+}
+
+// New is an empty shop, which tells the log what it merges or leaves out.
+func New(log *notes.Log) *Shop {
+	merged := func(first, other string) {
+		difference := "letter case or spaces"
+		if shop.NameKey(first) != shop.NameKey(tidy(other)) {
+			difference = `a closing "." or ".0"`
+		}
+		log.Example("Names that differ only in "+difference+" were taken as one: %s.", fmt.Sprintf("%q as %q", other, first))
+	}
+	return &Shop{Ordered: true, machineNames: newNames(machineKey, merged), partNames: newNames(shop.NameKey, merged), log: log}
+}
+
+// Machine finds a machine by name, or adds it.
+func (s *Shop) Machine(name string) int {
+	index := s.machineNames.number(name)
+	if index == len(s.Machines) {
+		s.Machines = append(s.Machines, Machine{Machine: shop.Machine{Name: s.machineNames.shown[index], Copies: 1}})
+	}
+	return index
+}
+
+// Part finds a part by name, or adds it.
+func (s *Shop) Part(name string) int {
+	index := s.partNames.number(name)
+	if index == len(s.Parts) {
+		s.Parts = append(s.Parts, Part{Name: s.partNames.shown[index]})
+	}
+	return index
+}
+
+// FindMachine adds nothing.
+func (s *Shop) FindMachine(name string) (index int, found bool) { return s.machineNames.find(name) }
+
+// FindPart adds nothing.
+func (s *Shop) FindPart(name string) (index int, found bool) { return s.partNames.find(name) }
+
+// PlanIndex finds a plan by name, or adds it. The latest is tried first, since a plan's rows mostly stand together.
+func (p *Part) PlanIndex(name string) int {
+	if last := len(p.Plans) - 1; last >= 0 && p.Plans[last].Name == name {
+		return last
+	}
+	key := shop.NameKey(name)
+	if at := slices.IndexFunc(p.Plans, func(plan Plan) bool { return plan.Name == name || shop.NameKey(plan.Name) == key }); at >= 0 {
+		return at
+	}
+	return p.AddPlan(name, nil)
+}
+
+// AddPlan adds a plan, even where one has its name, and returns its index.
+func (p *Part) AddPlan(name string, operations []Operation) int {
+	p.Plans = append(p.Plans, Plan{Name: name, Operations: operations})
+	return len(p.Plans) - 1
+}
+
+// Add appends an operation.
+func (p *Plan) Add(op Operation) {
+	p.Operations = append(p.Operations, op)
+}
+
+// Offer adds further machines that can do the operation.
+func (op *Operation) Offer(machines ...int) {
+	for _, machine := range machines {
+		if !slices.Contains(op.Machines, machine) {
+			op.Machines = append(slices.Clip(op.Machines), machine)
+		}
+	}
+}
+
+// AddDepartment notes where a copy stands, unless that department is noted already.
+func (m *Machine) AddDepartment(name string) {
+	name = tidy(name)
+	key := shop.NameKey(name)
+	known := slices.ContainsFunc(m.Departments, func(other string) bool { return shop.NameKey(other) == key })
+	if !known && len(m.Departments) < MaxCopies {
+		m.Departments = append(m.Departments, name)
+	}
+}

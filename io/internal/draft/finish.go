@@ -1,0 +1,92 @@
+package draft
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+
+	"cellwright/internal/phrase"
+	"cellwright/solver/shop"
+)
+
+// Limits on a shop. docs/input.md states them.
+const (
+	MaxMachines = 3_000
+	maxParts    = 250_000
+	maxPlans    = 1_000_000
+	// maxSteps bounds the steps of all plans together, which choices of machine can multiply.
+	maxSteps = 20_000_000
+)
+
+func tooMany(limit int, what string) error {
+	const remedy = "Check that the right columns were chosen, or plan one plant or hall at a time."
+	return fmt.Errorf("The table has more than the limit of %s %s. %s", phrase.Number(limit), what, remedy)
+}
+
+// Finish expands the choices of machine, names the plans and keeps the limits.
+func (s *Shop) Finish() (*shop.Shop, error) {
+	if len(s.Machines) > MaxMachines {
+		return nil, tooMany(MaxMachines, "machine types")
+	}
+	if len(s.Parts) > maxParts {
+		return nil, tooMany(maxParts, "parts")
+	}
+	parts, err := s.finishParts()
+	if err != nil {
+		return nil, err
+	}
+	if len(parts) == 0 {
+		return nil, errors.New("No part in the table visits a machine. Check the layout and the columns that were chosen.")
+	}
+	built := &shop.Shop{Parts: parts, Ordered: s.Ordered, TimeUnit: s.TimeUnit}
+	for _, machine := range s.Machines {
+		built.Machines = append(built.Machines, machine.Machine)
+	}
+	return built, nil
+}
+
+func (s *Shop) finishParts() ([]shop.Part, error) {
+	parts := make([]shop.Part, 0, len(s.Parts))
+	plans, steps := 0, 0
+	for _, drafted := range s.Parts {
+		part := shop.Part{Name: drafted.Name, Demand: drafted.Demand, HasDemand: drafted.HasDemand}
+		for _, plan := range drafted.Plans {
+			expanded := s.expand(part.Name, plan)
+			plans, steps = plans+len(expanded), steps+len(expanded)*len(plan.Operations)
+			if plans > maxPlans {
+				return nil, tooMany(maxPlans, "plans")
+			}
+			if steps > maxSteps {
+				return nil, tooMany(maxSteps, "operations")
+			}
+			part.Plans = append(part.Plans, expanded...)
+		}
+		if len(part.Plans) == 0 {
+			s.log.Name("Left out parts that visit no machine: %s.", part.Name)
+			continue
+		}
+		namePlans(part.Plans)
+		parts = append(parts, part)
+	}
+	return parts, nil
+}
+
+// namePlans numbers the plans without a name, and makes the names distinct. An unnamed plan beside named ones is the base.
+func namePlans(plans []shop.Plan) {
+	anyNamed := slices.ContainsFunc(plans, func(p shop.Plan) bool { return p.Name != "" })
+	taken := map[string]int{}
+	for index := range plans {
+		name := tidy(plans[index].Name)
+		if name == "" && anyNamed {
+			name = "base"
+		} else if name == "" {
+			name = strconv.Itoa(index + 1)
+		}
+		for stem := name; taken[shop.NameKey(name)] > 0; {
+			taken[shop.NameKey(stem)]++
+			name = fmt.Sprintf("%s (%d)", stem, taken[shop.NameKey(stem)])
+		}
+		plans[index].Name, taken[shop.NameKey(name)] = name, 1
+	}
+}

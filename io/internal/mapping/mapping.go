@@ -1,0 +1,132 @@
+// Package mapping holds one way to read a table: its form, and a role for each column.
+// It is what package readings gives and package build takes.
+package mapping
+
+import (
+	"fmt"
+	"slices"
+
+	"cellwright/io/internal/notation"
+	"cellwright/io/internal/profile"
+	"cellwright/io/internal/regions"
+)
+
+// Mapping gives a table's columns their roles.
+type Mapping struct {
+	*profile.Table
+	Form Form
+	// Assumptions are the guesses that the planner must be told of.
+	Assumptions []string
+	// roles and chosen go by a column's place. chosen is set where the planner gave the role.
+	roles  []Role
+	chosen []bool
+}
+
+// New is a mapping in which every column is free.
+func New(t *profile.Table) *Mapping {
+	return &Mapping{Table: t, roles: make([]Role, len(t.Columns)), chosen: make([]bool, len(t.Columns))}
+}
+
+// Clone can be changed without changing the original.
+func (m *Mapping) Clone() *Mapping {
+	clone := *m
+	clone.Assumptions, clone.roles, clone.chosen = slices.Clone(m.Assumptions), slices.Clone(m.roles), slices.Clone(m.chosen)
+	return &clone
+}
+
+// Give gives columns a role that was detected.
+func (m *Mapping) Give(role Role, columns ...*profile.Column) {
+	for _, c := range columns {
+		m.roles[c.Place] = role
+	}
+}
+
+// Choose gives a column the role that the planner wants.
+func (m *Mapping) Choose(role Role, c *profile.Column) {
+	m.roles[c.Place], m.chosen[c.Place] = role, true
+}
+
+// Assume records a guess.
+func (m *Mapping) Assume(format string, arguments ...any) {
+	m.Assumptions = append(m.Assumptions, fmt.Sprintf(format, arguments...))
+}
+
+// Role is Ignored until one is given.
+func (m *Mapping) Role(c *profile.Column) Role { return m.roles[c.Place] }
+
+// Chosen reports whether the planner gave the column its role.
+func (m *Mapping) Chosen(c *profile.Column) bool { return m.chosen[c.Place] }
+
+// Unused reports whether the column has no role.
+func (m *Mapping) Unused(c *profile.Column) bool { return m.Role(c) == Ignored }
+
+// Free reports whether detection may still give the column a role.
+func (m *Mapping) Free(c *profile.Column) bool { return m.Unused(c) && !m.Chosen(c) }
+
+// With lists the columns that have a role.
+func (m *Mapping) With(role Role) []*profile.Column {
+	return m.Where(func(c *profile.Column) bool { return m.Role(c) == role })
+}
+
+// First is the first column with a role, or nil.
+func (m *Mapping) First(role Role) *profile.Column {
+	if at := slices.Index(m.roles, role); at >= 0 {
+		return m.Columns[at]
+	}
+	return nil
+}
+
+// Uses reports whether any column has the role.
+func (m *Mapping) Uses(role Role) bool { return m.First(role) != nil }
+
+// Keys are the columns by which rows of data are known.
+func (m *Mapping) Keys() regions.Keys {
+	return regions.Keys{
+		Part: m.First(Part).IndexOrNone(), Machine: m.First(Machine).IndexOrNone(), MachinesLabelRows: m.Form == MachineRows,
+	}
+}
+
+// VariesWithinPart reports whether two rows of one part differ in a column.
+func (m *Mapping) VariesWithinPart(c *profile.Column) bool {
+	return c.VariesWithin(m.First(Part))
+}
+
+// PlansHaveRows reports whether a part's plan has several rows.
+func (m *Mapping) PlansHaveRows() bool {
+	return m.RepeatsWithinPart(m.First(Plan))
+}
+
+// RepeatsWithinPart reports whether two rows of one part agree in a column. Blanks continue the row above.
+func (m *Mapping) RepeatsWithinPart(c *profile.Column) bool {
+	type partAndValue struct{ part, value profile.Code }
+	seen, partColumn := map[partAndValue]bool{}, m.First(Part)
+	var key partAndValue
+	for row := range m.Sample {
+		part, value := partColumn.Code(row), c.Code(row)
+		if part != profile.Blank {
+			key = partAndValue{part, value}
+		} else if value != profile.Blank {
+			key.value = value
+		}
+		if seen[key] {
+			return true
+		}
+		seen[key] = true
+	}
+	return false
+}
+
+// ReportsWork reports whether the rows have work orders, or in place of step numbers have dates that go on within a part.
+func (m *Mapping) ReportsWork() bool {
+	datesReports := func(c *profile.Column) bool {
+		return m.Unused(c) && !c.Empty() && notation.IsDate(c.Values[0]) && m.VariesWithinPart(c)
+	}
+	return m.Uses(Order) || !m.Uses(Step) && m.Find(datesReports) != nil
+}
+
+// GroupedByMachine tells a report that names each machine once, and lists its parts beside it.
+func (m *Mapping) GroupedByMachine() bool {
+	machine, part := m.First(Machine), m.First(Part)
+	return machine.Index < part.Index && len(m.Sample) > 0 && machine.Code(0) != profile.Blank &&
+		4*len(machine.Values) <= 3*len(part.Values) && machine.Unique()
+}

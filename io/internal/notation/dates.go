@@ -1,0 +1,51 @@
+package notation
+
+import (
+	"regexp"
+	"strings"
+	"sync"
+	"time"
+
+	"cellwright/io/internal/table"
+	"cellwright/io/internal/vocabulary"
+)
+
+// dateText matches the forms in which Excel writes a date into a text file.
+var dateText = sync.OnceValue(func() *regexp.Regexp {
+	month := "(?:" + strings.Join(vocabulary.Month.All(), "|") + ")"
+	forms := []string{
+		`\d{1,2}[-. ]+` + month + `(?:[-. ]+\d{2,4})?`,
+		month + `[- ]\d{2}`,
+		`(?:19|20)\d\d[-/]\d\d[-/]\d\d`,
+		`\d{1,2}[./]\d{1,2}[./](?:19|20)\d\d`,
+	}
+	return regexp.MustCompile(`(?i)^(?:` + strings.Join(forms, "|") + `)(?:[ T]\d+:[\d:.]+)?$`)
+})
+
+func isDateText(text string) bool {
+	const shortest, longest = len("2-Jan"), len("2026-01-02T00:00:00.000")
+	return len(text) >= shortest && len(text) <= longest && strings.Trim(text, Digits+" ") != "" && dateText().MatchString(text)
+}
+
+// IsDate passes calendar dates, but not durations.
+func IsDate(cell table.Cell) bool {
+	return cell.Kind == table.Date && !IsAmount(cell) || isDateText(cell.Text)
+}
+
+// DayOf is a date in Excel's count of days, or 0. Of dates in text it reads those that begin with the year, which leave no doubt.
+func DayOf(cell table.Cell) float64 {
+	const unixEpoch, secondsADay = 25569, 24 * 60 * 60
+	if cell.Kind == table.Date && !IsAmount(cell) {
+		return cell.Value
+	}
+	if len(cell.Text) < len(time.DateOnly) {
+		return 0
+	}
+	text := strings.ReplaceAll(strings.Replace(cell.Text, "T", " ", 1), "/", "-")
+	for _, layout := range []string{time.DateTime, "2006-01-02 15:04", time.DateOnly} {
+		if date, err := time.Parse(layout, text); err == nil {
+			return unixEpoch + float64(date.Unix())/secondsADay
+		}
+	}
+	return 0
+}

@@ -1,0 +1,56 @@
+package notation
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"cellwright/io/internal/table"
+	"cellwright/io/internal/vocabulary"
+)
+
+var (
+	yesSigns  = strings.Fields("x X × ✓ ✔ √ ● • ■ ○ *")
+	noSigns   = strings.Fields("0 - – .")
+	stepList  = regexp.MustCompile(`^(?:\d+(?:\s*[,;/ ]\s*\d+)+|(?i:op)\.? ?\d+)$`)
+	digitRuns = regexp.MustCompile(`\d+`)
+)
+
+// IsYes passes a tick in a matrix.
+func IsYes(cell table.Cell) bool {
+	return !cell.Blank() && !isDigit(cell.Text[0]) && (slices.Contains(yesSigns, cell.Text) || vocabulary.Yes.Has(cell.Text))
+}
+
+// IsNo passes a cell of a matrix that marks no operation.
+func IsNo(cell table.Cell) bool {
+	switch {
+	case cell.Blank():
+		return true
+	case IsNumeric(cell):
+		return strings.Trim(cell.Text, "0.,") == ""
+	}
+	return slices.Contains(noSigns, cell.Text) || vocabulary.No.Has(cell.Text)
+}
+
+// IsMark passes whatever may stand in a matrix.
+func IsMark(cell table.Cell) bool {
+	return IsNumeric(cell) || IsYes(cell) || IsNo(cell) || stepList.MatchString(cell.Text)
+}
+
+// IsBinaryMark passes the marks that say only yes or no.
+func IsBinaryMark(cell table.Cell) bool {
+	return IsNo(cell) || IsYes(cell) || cell.Text[0] == '1' && IsNumeric(cell) && StepValue(cell.Text) == 1
+}
+
+// StepsIn lists the step numbers of a mark such as 2, "1, 4" or "Op10". It is nil for any other mark.
+func StepsIn(cell table.Cell) []string {
+	if !IsDigits(cell.Text) && !stepList.MatchString(cell.Text) {
+		return nil
+	}
+	return digitRuns.FindAllString(cell.Text, -1)
+}
+
+// IsPlaceholder matches what people and databases write into a cell that has no value.
+func IsPlaceholder(text string) bool {
+	return vocabulary.Nothing.Has(text)
+}

@@ -1,0 +1,63 @@
+package notation
+
+import (
+	"regexp"
+	"strings"
+
+	"cellwright/io/internal/table"
+	"cellwright/io/internal/vocabulary"
+	"cellwright/solver/shop"
+)
+
+var clockText = regexp.MustCompile(`^(\d+):([0-5]\d)(?::([0-5]\d))?$`)
+
+var unitWords = [...]vocabulary.Topic{shop.Minutes: vocabulary.Minutes, shop.Hours: vocabulary.Hours, shop.Seconds: vocabulary.Seconds}
+
+// UnitIn finds a unit of time in a header or a cell. It gives minutes where none is stated.
+func UnitIn(text string) (unit shop.TimeUnit, stated bool) {
+	for unit, topic := range unitWords {
+		if topic.In(text) {
+			return shop.TimeUnit(unit), true
+		}
+	}
+	return shop.Minutes, false
+}
+
+// CutUnit drops a known unit from the end of a number, as in "12 min" or "40 pcs".
+func CutUnit(cell table.Cell) (number table.Cell, unit string) {
+	end := strings.LastIndexAny(cell.Text, Digits) + 1
+	unit = strings.Trim(cell.Text[end:], " .")
+	if unit == "" {
+		return cell, ""
+	}
+	if _, isTime := UnitIn(unit); !isTime && !vocabulary.Pieces.Has(unit) {
+		return cell, ""
+	}
+	cell.Text = strings.TrimSpace(cell.Text[:end])
+	return cell, unit
+}
+
+// HoursOnClock reads a duration that is written as 1:30 or formatted as a time.
+func HoursOnClock(cell table.Cell) (float64, bool) {
+	if cell.Kind == table.Date {
+		return 24 * cell.Value, IsAmount(cell)
+	}
+	if !strings.Contains(cell.Text, ":") {
+		return 0, false
+	}
+	match := clockText.FindStringSubmatch(cell.Text)
+	if match == nil {
+		return 0, false
+	}
+	return StepValue(match[1]) + StepValue(match[2])/60 + StepValue(match[3])/3600, true
+}
+
+var timeSeparator = cutAt("-;>→|/ ", ", ")
+
+// SplitTimes cuts a cell with a time for each step of a route.
+func SplitTimes(text string) []string {
+	if times := timeSeparator(text); len(times) != 1 {
+		return times
+	}
+	return commas(text)
+}

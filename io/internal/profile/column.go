@@ -1,0 +1,158 @@
+package profile
+
+import (
+	"slices"
+	"strconv"
+	"sync"
+
+	"cellwright/io/internal/notation"
+	"cellwright/io/internal/table"
+	"cellwright/io/internal/vocabulary"
+)
+
+// Column is a column of a table, and what is known of it.
+type Column struct {
+	// Index counts among the sheet's columns, and Place among the table's.
+	Index, Place int
+	Header       string
+	vocabulary.Meaning
+	// Values are the filled cells of the sample, and rows their places in it.
+	Values     []table.Cell
+	rows       []int32
+	sampleRows int
+
+	// The values are numbered only when asked for, which spares the many columns of a matrix.
+	numbering sync.Once
+	codes     []Code
+	texts     map[string]Code
+}
+
+// Code stands for one of a column's distinct values. They count from 1.
+type Code int32
+
+// Blank is the Code of a blank cell.
+const Blank Code = 0
+
+// In is the column's cell in a row. A nil column is blank throughout.
+func (c *Column) In(row table.Row) table.Cell {
+	return row.At(c.IndexOrNone())
+}
+
+// IndexOrNone is the Index, or -1 for a nil column.
+func (c *Column) IndexOrNone() int {
+	if c == nil {
+		return -1
+	}
+	return c.Index
+}
+
+// Label names the column in a message.
+func (c *Column) Label() string {
+	if c.Header == "" {
+		return "column " + table.ColumnName(c.Index)
+	}
+	return `"` + c.Header + `"`
+}
+
+func (c *Column) number() {
+	c.numbering.Do(func() {
+		c.codes, c.texts = make([]Code, c.sampleRows), map[string]Code{}
+		for at, cell := range c.Values {
+			if c.texts[cell.Text] == Blank {
+				c.texts[cell.Text] = Code(len(c.texts) + 1)
+			}
+			c.codes[c.rows[at]] = c.texts[cell.Text]
+		}
+	})
+}
+
+// Code is that of the value in a row of the sample. A nil column is blank throughout.
+func (c *Column) Code(row int) Code {
+	if c == nil {
+		return Blank
+	}
+	c.number()
+	return c.codes[row]
+}
+
+// Distinct counts the sample's different values.
+func (c *Column) Distinct() int {
+	c.number()
+	return len(c.texts)
+}
+
+// Holds reports whether a text is among the sample's values.
+func (c *Column) Holds(text string) bool {
+	c.number()
+	return c.texts[text] != Blank
+}
+
+// Empty reports whether the sample has no value.
+func (c *Column) Empty() bool { return len(c.Values) == 0 }
+
+// Unique reports whether no value comes twice.
+func (c *Column) Unique() bool { return c.Distinct() == len(c.Values) }
+
+// Filled is the share of the sample's rows that have a value.
+func (c *Column) Filled() float64 {
+	return float64(len(c.Values)) / float64(max(c.sampleRows, 1))
+}
+
+// Share is the part of the sample's values that pass a test; 0 for an empty column.
+func (c *Column) Share(test func(table.Cell) bool) float64 {
+	passed := 0
+	for _, cell := range c.Values {
+		if test(cell) {
+			passed++
+		}
+	}
+	return float64(passed) / float64(max(len(c.Values), 1))
+}
+
+// Mostly allows for a few stray values.
+func (c *Column) Mostly(test func(table.Cell) bool) bool {
+	return c.Share(test) > 0.8
+}
+
+// Numeric reports whether more than half of the values are numbers.
+func (c *Column) Numeric() bool { return c.Share(notation.IsNumeric) > 0.5 }
+
+// Amounts also passes numbers with a unit, and lists of them.
+func (c *Column) Amounts() bool { return c.Share(notation.IsAmount) > 0.5 }
+
+// SharedWith is the share of the column's values that another has too.
+func (c *Column) SharedWith(other *Column) float64 {
+	return c.Share(func(cell table.Cell) bool { return other.Holds(cell.Text) })
+}
+
+// Equals reports whether two columns agree in every row.
+func (c *Column) Equals(other *Column) bool {
+	sameText := func(a, b table.Cell) bool { return a.Text == b.Text }
+	return slices.Equal(c.rows, other.rows) && slices.EqualFunc(c.Values, other.Values, sameText)
+}
+
+// VariesWithin reports whether two rows agree in the key column, but not in this one.
+func (c *Column) VariesWithin(key *Column) bool {
+	if c == nil || key == nil {
+		return false
+	}
+	firsts := make([]Code, key.Distinct()+1)
+	for _, row := range c.rows {
+		group, value := key.Code(int(row)), c.Code(int(row))
+		if group != Blank && firsts[group] != Blank && firsts[group] != value {
+			return true
+		}
+		firsts[group] = value
+	}
+	return false
+}
+
+// CountsRows reports whether the column numbers the rows 1, 2, 3, from the first to the last.
+func (c *Column) CountsRows() bool {
+	for at, cell := range c.Values[:min(len(c.Values), headRows)] {
+		if cell.Text != strconv.Itoa(at+1) {
+			return false
+		}
+	}
+	return len(c.Values) == c.sampleRows
+}

@@ -1,0 +1,116 @@
+// Package profile describes the columns of a table. A table under one header goes in, and for each column come out
+// what its header may mean, and a sample of its values that can be compared with those of other columns.
+package profile
+
+import (
+	"slices"
+	"strings"
+
+	"cellwright/internal/phrase"
+	"cellwright/io/internal/regions"
+	"cellwright/io/internal/table"
+	"cellwright/io/internal/vocabulary"
+)
+
+// headRows is how many rows under a header are looked at to tell what the columns hold.
+const headRows = 300
+
+// Table is a grid with its columns. It is not changed once it is made.
+type Table struct {
+	regions.Grid
+	// Sample is the first rows of the body, without totals and repeated headers.
+	Sample []table.Row
+	// Columns are those with a header or a value in the sample, from left to right.
+	Columns []*Column
+}
+
+// Of looks at a grid.
+func Of(grid regions.Grid) *Table {
+	t := &Table{Grid: grid, Sample: sample(grid)}
+	for _, cell := range grid.HeaderRow().Cells {
+		c := t.column(int(cell.Column))
+		c.Header, c.Meaning = cell.Text, vocabulary.Interpret(cell.Text)
+	}
+	for at, row := range t.Sample {
+		for _, cell := range row.Cells {
+			c := t.column(int(cell.Column))
+			c.Values, c.rows = append(c.Values, cell), append(c.rows, int32(at))
+		}
+	}
+	for place, c := range t.Columns {
+		c.Place, c.sampleRows = place, len(t.Sample)
+	}
+	return t
+}
+
+func sample(grid regions.Grid) []table.Row {
+	body := grid.Body()
+	return slices.DeleteFunc(slices.Clone(body[:min(len(body), headRows)]), func(row table.Row) bool {
+		first := row.Cells[0].Text
+		mayBeTotal := len(row.Cells) < len(grid.HeaderRow().Cells) || !strings.Contains(first, " ")
+		return grid.RepeatsHeader(row) || mayBeTotal && regions.IsTotal(first)
+	})
+}
+
+// column finds the column with an index, or adds it.
+func (t *Table) column(index int) *Column {
+	place, found := t.find(index)
+	if !found {
+		t.Columns = slices.Insert(t.Columns, place, &Column{Index: index})
+	}
+	return t.Columns[place]
+}
+
+func (t *Table) find(index int) (place int, found bool) {
+	return slices.BinarySearchFunc(t.Columns, index, func(c *Column, index int) int { return c.Index - index })
+}
+
+// At is the column with an index on the sheet, or nil.
+func (t *Table) At(index int) *Column {
+	if place, found := t.find(index); found {
+		return t.Columns[place]
+	}
+	return nil
+}
+
+// Where lists the columns that pass a test.
+func (t *Table) Where(test func(*Column) bool) []*Column {
+	var found []*Column
+	for _, c := range t.Columns {
+		if test(c) {
+			found = append(found, c)
+		}
+	}
+	return found
+}
+
+// Find is the first column that passes a test, or nil.
+func (t *Table) Find(test func(*Column) bool) *Column {
+	if at := slices.IndexFunc(t.Columns, test); at >= 0 {
+		return t.Columns[at]
+	}
+	return nil
+}
+
+// Has reports whether any header has one of these senses.
+func (t *Table) Has(senses ...vocabulary.Sense) bool {
+	return t.Find(func(c *Column) bool { return c.Is(senses...) }) != nil
+}
+
+// Title names the table at the start of a message.
+func (t *Table) Title() string {
+	if t.Sheet.Name == "" {
+		return "The table"
+	}
+	return `The sheet "` + t.Sheet.Name + `"`
+}
+
+// ListColumns names the columns in a message.
+func (t *Table) ListColumns() string {
+	const mostListed = 15
+	labels := make([]string, len(t.Columns))
+	for at, c := range t.Columns {
+		labels[at] = c.Label()
+	}
+	return phrase.ShortList(labels, mostListed)
+}

@@ -1,0 +1,79 @@
+package readings
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"cellwright/io/internal/mapping"
+	"cellwright/io/internal/profile"
+	"cellwright/io/internal/regions"
+	"cellwright/io/internal/table"
+	"cellwright/solver/shop"
+)
+
+// Wishes are what the planner has chosen. Whatever is zero is left to detection.
+type Wishes struct {
+	// HeaderRow counts from 1, or is regions.NoHeader.
+	HeaderRow int
+	Form      mapping.Form
+	Columns   []Wish
+}
+
+// Wish gives a column a role.
+type Wish struct {
+	ColumnName
+	Role mapping.Role
+}
+
+// ColumnName names a column by its letter, or else by its header. A header that is not there may be meant as a letter.
+type ColumnName struct {
+	Letter, Header string
+}
+
+// In finds the column in a table.
+func (n ColumnName) In(t *profile.Table) (*profile.Column, error) {
+	var found *profile.Column
+	if n.Letter == "" {
+		key := shop.NameKey(n.Header)
+		found = t.Find(func(c *profile.Column) bool { return shop.NameKey(c.Header) == key })
+	}
+	name := cmp.Or(n.Letter, n.Header)
+	if index, isLetter := table.ColumnIndex(name); found == nil && isLetter {
+		found = t.At(index)
+	}
+	if found == nil {
+		return nil, fmt.Errorf("There is no column %q. The table has: %s.", name, t.ListColumns())
+	}
+	return found, nil
+}
+
+// grids lists the headers to try on a sheet.
+func (w Wishes) grids(sheet *table.Sheet) ([]regions.Grid, error) {
+	switch w.HeaderRow {
+	case 0:
+		return regions.Grids(sheet), nil
+	case regions.NoHeader:
+		return []regions.Grid{{Sheet: sheet, Header: regions.NoHeader}}, nil
+	}
+	at := slices.IndexFunc(sheet.Rows, func(row table.Row) bool { return row.Number == w.HeaderRow })
+	if at < 0 {
+		return nil, fmt.Errorf("Row %d is blank, so it cannot be the header. Choose the row with the column names.", w.HeaderRow)
+	}
+	return []regions.Grid{{Sheet: sheet, Header: at}}, nil
+}
+
+// apply starts a mapping with what the planner chose.
+func (w Wishes) apply(t *profile.Table) (*mapping.Mapping, error) {
+	m := mapping.New(t)
+	m.Form = w.Form
+	for _, wish := range w.Columns {
+		c, err := wish.In(t)
+		if err == nil {
+			m.Choose(wish.Role, c)
+		} else if wish.Role != mapping.Ignored {
+			return nil, err
+		}
+	}
+	return m, nil
+}

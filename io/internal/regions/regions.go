@@ -1,0 +1,62 @@
+// Package regions finds the tables on a sheet. Cells go in, and tables with one header row each come out,
+// whose rows can be walked without titles, totals and page footers. Cells keep their addresses.
+package regions
+
+import (
+	"slices"
+
+	"cellwright/io/internal/table"
+	"cellwright/io/internal/vocabulary"
+)
+
+// HeaderSearchRows is how many filled rows may stand above a header.
+const HeaderSearchRows = 40
+
+// Region holds one table, and perhaps titles above it.
+type Region struct {
+	// Sheet has the name of the real sheet, and the region's rows.
+	*table.Sheet
+	// Changes tell the planner how the sheet was reshaped.
+	Changes []string
+}
+
+// Page is what stands on one sheet.
+type Page struct {
+	Main Region
+	// Lists are those of machines or of demand that stood beside, above or under the main table.
+	Lists []*table.Sheet
+}
+
+// Find reshapes a sheet that has rows. A list is set apart only where separable agrees.
+func Find(sheet *table.Sheet, separable Separable) Page {
+	page := Page{Main: Region{Sheet: sheet}}
+	if len(sheet.Rows) > 1 {
+		page.Main = joinHeaderRows(unfoldBlocks(page.Main))
+		page.carveLists(separable)
+	}
+	return page
+}
+
+// reshaped is the region with other rows.
+func (r Region) reshaped(rows []table.Row, change string) Region {
+	return Region{Sheet: r.WithRows(rows), Changes: append(slices.Clip(r.Changes), change)}
+}
+
+// top lists the rows among which the header is looked for.
+func top(sheet *table.Sheet) []table.Row {
+	return sheet.Rows[:min(len(sheet.Rows), HeaderSearchRows)]
+}
+
+func says(text string, senses ...vocabulary.Sense) bool {
+	return vocabulary.Interpret(text).Says(senses...)
+}
+
+// leading lists as many of a row's cells as are worth looking up.
+func leading(row table.Row) []table.Cell {
+	const widest = 200
+	return row.Cells[:min(len(row.Cells), widest)]
+}
+
+func hasHeader(row table.Row, senses ...vocabulary.Sense) bool {
+	return slices.ContainsFunc(leading(row), func(cell table.Cell) bool { return says(cell.Text, senses...) })
+}

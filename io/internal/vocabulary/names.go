@@ -1,0 +1,92 @@
+package vocabulary
+
+// Sense is what a header says. Some senses have one role, and others depend on the other columns and on the values.
+// Its value is its name under [headers] in the language files.
+type Sense string
+
+// The senses.
+const (
+	Unknown Sense = ""
+	// Unrelated headers look like one of ours but are not, such as a batch size or a set-up time.
+	Unrelated Sense = "unrelated"
+	Part      Sense = "part"
+	// Bill is the part where no other column is, and else the plan.
+	Bill Sense = "bill"
+	Plan Sense = "plan"
+	// Route is the route where no column is the machine, and else the plan.
+	Route Sense = "route"
+	// Operation is the step if it holds numbers, and else the machine where no other column is.
+	Operation    Sense = "operation"
+	Step         Sense = "step"
+	Machine      Sense = "machine"
+	Machines     Sense = "machines"
+	OtherMachine Sense = "other machine"
+	// Number is Business Central's bare "No.".
+	Number Sense = "number"
+	// Quantity is demand beside a part, and copies beside a machine alone.
+	Quantity   Sense = "quantity"
+	Demand     Sense = "demand"
+	Time       Sense = "time"
+	Copies     Sense = "copies"
+	Capacity   Sense = "capacity"
+	Department Sense = "department"
+	Order      Sense = "order"
+)
+
+var senses = []Sense{
+	Unrelated, Part, Bill, Plan, Route, Operation, Step, Machine, Machines, OtherMachine, Number,
+	Quantity, Demand, Time, Copies, Capacity, Department, Order,
+}
+
+// Topic is a list of words that colour a header, whatever its sense. Its value is its name under [header words].
+type Topic string
+
+// The topics.
+const (
+	// Code, Name and Description may follow any header, as in "Part no.".
+	Code        Topic = "code"
+	Name        Topic = "name"
+	Description Topic = "description"
+	// OtherMeasure turns a header into something that is not read, as in "Lead time".
+	OtherMeasure Topic = "other measure"
+	Count        Topic = "count"
+	PieceCount   Topic = "piece count"
+	Period       Topic = "period"
+	StandIn      Topic = "stand-in"
+	// Substance is a header that names the part in some systems, and what it is made of in others.
+	Substance Topic = "substance"
+	// LineItem is a header that names the part in some systems, and numbers the rows in others.
+	LineItem Topic = "line item"
+	// Revision tells apart the routings of one part, and Rank the machines of one operation.
+	Revision Topic = "revision"
+	Rank     Topic = "rank"
+	OutOfUse Topic = "out of use"
+	Minutes  Topic = "minutes"
+	Hours    Topic = "hours"
+	Seconds  Topic = "seconds"
+)
+
+var topics = []Topic{
+	Code, Name, Description, OtherMeasure, Count, PieceCount, Period, StandIn, Substance, LineItem,
+	Revision, Rank, OutOfUse, Minutes, Hours, Seconds,
+}
+
+// Value is a list of texts that mean the same in a cell. Its value is its name under [cell values].
+type Value string
+
+// The lists of values.
+const (
+	Yes     Value = "yes"
+	No      Value = "no"
+	Nothing Value = "nothing"
+	// Total begins the label of a sum, and ClosingTotal ends it.
+	Total        Value = "total"
+	ClosingTotal Value = "closing total"
+	Page         Value = "page"
+	Ditto        Value = "ditto"
+	Or           Value = "or"
+	Pieces       Value = "pieces"
+	Month        Value = "month"
+)
+
+var values = []Value{Yes, No, Nothing, Total, ClosingTotal, Page, Ditto, Or, Pieces, Month}
