@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -30,7 +31,7 @@ func (f *inputFlags) register(flags *pflag.FlagSet) {
 	flags.StringVar(&f.sheet, "sheet", "", "the `name` of the sheet with the routings")
 	flags.StringVar(&f.headerRow, "header-row", "", "the `row` with the column names, or none")
 	flags.TextVar(&f.form, "layout", routing.AnyForm, "the table's `layout`: operations, routes, across, matrix or machine-rows")
-	flags.StringArrayVar(&f.columns, "column", nil, "`ROLE=COLUMN`, by header or letter; repeatable. Roles: part, plan, step, machine,\ndemand, time, copies, capacity, department, order, marks, ignore")
+	flags.StringArrayVar(&f.columns, "column", nil, "`ROLE=COLUMN`, by header or letter; repeatable. Roles: part, plan, step, machine,\ndemand, time, copies, capacity, department, order, marks, kind, ignore")
 	flags.StringVar(&f.options.Encoding, "encoding", "", "a text file's `encoding`, such as utf-8, windows-1250 or shift_jis")
 	f.registerPassword(flags)
 }
@@ -105,5 +106,6 @@ func (f *inputFlags) readAs(ctx context.Context, path string, choice routing.Cho
 	if err != nil {
 		return in, err
 	}
-	return input{Document: workbook.Document{Source: filepath.Base(path), Shop: reading.Shop}, warnings: reading.Warnings, choice: &reading.Choice}, nil
+	document := workbook.Document{Source: filepath.Base(path), Shop: reading.Shop}
+	return input{Document: document, warnings: slices.Concat(reading.Warnings, hints(reading)), choice: &reading.Choice}, nil
 }

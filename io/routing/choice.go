@@ -13,6 +13,7 @@ import (
 	"cellwright/io/internal/profile"
 	"cellwright/io/internal/readings"
 	"cellwright/io/internal/table"
+	"cellwright/solver/shop"
 )
 
 // Form is the way in which a table is arranged.
@@ -66,6 +67,8 @@ const (
 	Order
 	// Marks is a column of a matrix.
 	Marks
+	// Kind gathers like machines, such as five lathes, as copies of one type. It is never detected, only offered.
+	Kind
 )
 
 // String is the role's name on the command line.
@@ -97,6 +100,8 @@ type Choice struct {
 	Form      Form `json:"layout"`
 	// Columns gives columns their roles. A role that is given here is not detected elsewhere.
 	Columns []Column `json:"columns"`
+	// Elsewhere does the same, by header, for the lists of machines or parts that stand beside the routings.
+	Elsewhere []Column `json:"elsewhere,omitempty"`
 }
 
 // Column is a column with its role.
@@ -105,6 +110,32 @@ type Column struct {
 	Letter string `json:"column"`
 	Header string `json:"header"`
 	Role   Role   `json:"role"`
+	// InList is set for a column that is not in the routings, but in a list of machines or parts.
+	InList bool `json:"in_list,omitempty"`
+}
+
+// With gives columns their roles, such as those of Reading.Offers, in place of the roles that they had.
+func (c Choice) With(columns ...Column) Choice {
+	c.Columns, c.Elsewhere = slices.Clone(c.Columns), slices.Clone(c.Elsewhere)
+	for _, column := range columns {
+		list := &c.Columns
+		if column.InList {
+			list = &c.Elsewhere
+		}
+		if at := slices.IndexFunc(*list, column.sameAs); at >= 0 {
+			(*list)[at].Role = column.Role
+		} else {
+			*list = append(*list, column)
+		}
+	}
+	return c
+}
+
+func (c Column) sameAs(other Column) bool {
+	if c.Letter != "" && other.Letter != "" {
+		return strings.EqualFold(c.Letter, other.Letter)
+	}
+	return shop.NameKey(c.Header) == shop.NameKey(other.Header)
 }
 
 func (c Choice) wishes() readings.Wishes {
@@ -116,7 +147,9 @@ func (c Choice) wishes() readings.Wishes {
 }
 
 func (c Column) wish() readings.Wish {
-	return readings.Wish{ColumnName: readings.ColumnName{Letter: c.Letter, Header: c.Header}, Role: mapping.Role(c.Role)}
+	role := mapping.Role(c.Role)
+	mayBeListed := c.Letter == "" && (role.DescribesMachine() || role == mapping.Demand)
+	return readings.Wish{ColumnName: readings.ColumnName{Letter: c.Letter, Header: c.Header}, Role: role, Optional: mayBeListed}
 }
 
 // choiceOf lists every column of a mapping.

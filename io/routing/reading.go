@@ -2,17 +2,12 @@ package routing
 
 import (
 	"context"
-	"fmt"
-	"slices"
-	"strings"
 
 	"cellwright/io/internal/build"
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/notes"
 	"cellwright/io/internal/profile"
-	"cellwright/io/internal/readings"
 	"cellwright/io/internal/regions"
-	"cellwright/io/internal/table"
 	"cellwright/solver/shop"
 )
 
@@ -23,6 +18,9 @@ type Reading struct {
 	Choice Choice
 	// Warnings tell of everything that was assumed, merged or skipped.
 	Warnings []string
+	// Offers are columns that were not used, each with the role that it could have: a log's quantities as Demand,
+	// its durations as Time, and a Kind. Choice.With takes them.
+	Offers []Column
 }
 
 // Detect completes a choice. It fails only where the choice names a sheet, row or column that is not there.
@@ -31,7 +29,7 @@ func (s *Source) Detect(choice Choice) (Choice, error) {
 	if err != nil {
 		return choice, err
 	}
-	return choiceOf(found.Mapping), nil
+	return found.choice(), nil
 }
 
 // Read builds the shop. An error names the cell and the remedy.
@@ -40,41 +38,18 @@ func (s *Source) Read(ctx context.Context, choice Choice) (*Reading, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := found.Refusal(s.book.Separator == ' '); err != nil {
+	if err := found.routings.Refusal(s.book.Separator == ' '); err != nil {
 		return nil, err
 	}
+	m := found.routings.Mapping
 	var log notes.Log
-	s.noteText(found.Mapping, &log)
-	log.Say(found.Assumptions...)
-	lists := readings.Lists(s.tablesBeside(found.Sheet))
-	built, err := build.Shop(ctx, build.Input{Routings: found.Mapping, Lists: lists, Separator: s.book.Separator}, &log)
+	s.noteText(m, &log)
+	log.Say(m.Assumptions...)
+	built, err := build.Shop(ctx, build.Input{Routings: m, Lists: found.lists.Found, Separator: s.book.Separator}, &log)
 	if err != nil {
 		return nil, err
 	}
-	return &Reading{Shop: built, Choice: choiceOf(found.Mapping), Warnings: log.Warnings()}, nil
-}
-
-func (s *Source) detect(choice Choice) (readings.Reading, error) {
-	var tables []regions.Region
-	for _, page := range s.pages {
-		if choice.Sheet == "" || strings.EqualFold(page.Main.Name, choice.Sheet) {
-			tables = append(tables, page.Main)
-		}
-	}
-	if len(tables) == 0 && choice.Sheet != "" {
-		return readings.Reading{}, fmt.Errorf("There is no sheet %q with anything on it. Choose one of: %s.",
-			choice.Sheet, strings.Join(s.Sheets(), ", "))
-	}
-	return readings.Best(tables, choice.wishes())
-}
-
-// tablesBeside lists all tables but the one with the routings.
-func (s *Source) tablesBeside(routings *table.Sheet) []*table.Sheet {
-	var sheets []*table.Sheet
-	for _, page := range s.pages {
-		sheets = append(append(sheets, page.Main.Sheet), page.Lists...)
-	}
-	return slices.DeleteFunc(sheets, func(sheet *table.Sheet) bool { return sheet == routings })
+	return &Reading{Shop: built, Choice: found.choice(), Warnings: log.Warnings(), Offers: found.offers()}, nil
 }
 
 // noteText warns of what had to be guessed to make cells of a text file.

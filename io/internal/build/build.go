@@ -99,12 +99,18 @@ func textsIn(m *mapping.Mapping, columns []*profile.Column) iter.Seq[string] {
 // singleRoles can each be given to one column only.
 var singleRoles = []mapping.Role{
 	mapping.Part, mapping.Plan, mapping.Step, mapping.Demand, mapping.Copies, mapping.Capacity, mapping.Department, mapping.Order,
+	mapping.Kind,
 }
 
 func checkColumns(m *mapping.Mapping) error {
 	part := m.First(mapping.Part)
 	if part != nil && !m.Chosen(part) && strings.EqualFold(part.Header, "parts") && part.Share(notation.IsList) > 0.3 {
 		return fmt.Errorf("%s lists several parts in one cell, under %s. Give each part a row of its own.", m.Title(), part.Label())
+	}
+	namesOneMachine := m.Form == mapping.Operations || m.Form == mapping.MachineRows
+	if kind := m.First(mapping.Kind); kind != nil && !namesOneMachine {
+		return fmt.Errorf("%s cannot give the kinds, since a row of this table has several machines. "+
+			`List them on a sheet of their own, under "Machine" and "Kind".`, kind.Label())
 	}
 	for _, role := range singleRoles {
 		isJoinedPlan := role == mapping.Plan && m.Form == mapping.Operations

@@ -8,33 +8,63 @@ import (
 	"cellwright/io/internal/vocabulary"
 )
 
-// demands takes a part's demand once however many rows repeat it, or once for each work order.
+// demands takes a part's demand once however many rows repeat it. In a log it sums over the part's work orders.
 type demands struct {
 	cells *cells
 	// column may be nil.
-	column  *profile.Column
-	counted map[workOrder]bool
+	column *profile.Column
+	// byReport is set where each row has only the pieces that it reports. made then sums them for each operation.
+	byReport bool
+	made     map[orderStep]float64
+	// counted is how much of the demand comes from each order.
+	counted map[workOrder]float64
 }
 
 type workOrder struct{ part, order string }
 
-func newDemands(c *cells) *demands {
-	return &demands{cells: c, column: c.table.First(mapping.Demand), counted: map[workOrder]bool{}}
+type orderStep struct {
+	workOrder
+	machine int
+	step    string
 }
 
-// read takes the demand in a row. The order is empty outside a log.
-func (d *demands) read(row table.Row, part *draft.Part, order string) {
+func newDemands(c *cells) *demands {
+	d := &demands{cells: c, column: c.table.First(mapping.Demand), made: map[orderStep]float64{}, counted: map[workOrder]float64{}}
+	if d.column == nil || d.column.Is(vocabulary.Demand) || c.table.Form != mapping.Operations {
+		return d
+	}
+	d.byReport = c.table.CountsEachReport(d.column)
+	if d.byReport {
+		c.log.Sayf("%s differs from report to report, so each work order counts with the most pieces that one of its operations reports.",
+			d.column.Label())
+	}
+	return d
+}
+
+// read takes the demand in a row, whose operation has a work order only in a log.
+func (d *demands) read(row table.Row, part *draft.Part, op draft.Operation) {
 	if d.column == nil {
 		return
 	}
-	if order == "" || d.column.Is(vocabulary.Demand) {
+	if op.Order == "" && !d.byReport || d.column.Is(vocabulary.Demand) {
 		d.set(row, d.column, part)
 		return
 	}
 	quantity, ok := d.cells.amount(row, d.column, d.column.In(row))
-	if key := (workOrder{part.Name, order}); ok && !d.counted[key] {
-		part.Demand, part.HasDemand, d.counted[key] = part.Demand+quantity, true, true
+	if !ok {
+		return
 	}
+	order := workOrder{part.Name, op.Order}
+	counted, seen := d.counted[order]
+	switch {
+	case d.byReport && len(op.Machines) > 0:
+		step := orderStep{order, op.Machines[0], op.Step}
+		d.made[step] += quantity
+		quantity = max(d.made[step], counted)
+	case seen && counted > 0:
+		return
+	}
+	part.Demand, part.HasDemand, d.counted[order] = part.Demand-counted+quantity, true, quantity
 }
 
 func (d *demands) set(row table.Row, c *profile.Column, part *draft.Part) {

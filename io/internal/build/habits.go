@@ -4,9 +4,7 @@ import (
 	"cmp"
 
 	"cellwright/io/internal/mapping"
-	"cellwright/io/internal/notation"
 	"cellwright/io/internal/profile"
-	"cellwright/io/internal/table"
 	"cellwright/io/internal/vocabulary"
 )
 
@@ -54,13 +52,4 @@ func ranksMachines(m *mapping.Mapping) bool {
 		}
 	}
 	return false
-}
-
-// reportDates is the column that dates a log's reports, or nil.
-func reportDates(m *mapping.Mapping) *profile.Column {
-	if !m.ReportsWork() {
-		return nil
-	}
-	isDay := func(cell table.Cell) bool { return notation.DayOf(cell) > 0 }
-	return m.Find(func(c *profile.Column) bool { return m.Unused(c) && c.Mostly(isDay) && m.VariesWithinPart(c) })
 }

@@ -63,7 +63,7 @@ func readPartList(list *cells, key *profile.Column, s *draft.Shop) {
 	for _, row := range entries(list, key) {
 		name := key.In(row)
 		if part, found := s.FindPart(name.Text); found {
-			demands.read(row, &s.Parts[part], "")
+			demands.read(row, &s.Parts[part], draft.Operation{})
 		} else {
 			list.log.Example("Parts with a demand but no routing were left out: %s.", fmt.Sprintf("%q (%s)", name.Text, list.address(row, name)))
 		}

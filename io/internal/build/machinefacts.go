@@ -36,6 +36,10 @@ func (f machineFacts) set(role mapping.Role, row table.Row, c *profile.Column, m
 		f.setCopies(row, cell, machine)
 	case role == mapping.Capacity && machine.Capacity == 0:
 		f.setCapacity(row, c, machine)
+	case role == mapping.Kind && !notation.IsPlaceholder(cell.Text):
+		if f.cells.usable(row, cell, notation.AnyName) && !machine.SetKind(cell.Text) {
+			f.cells.log.Example("A machine has one kind, and its first was used. It differs at %s.", f.cells.address(row, cell))
+		}
 	case role == mapping.Department && notation.Defect(cell, notation.DepartmentName) == "":
 		for _, name := range notation.Clauses(cell.Text) {
 			machine.AddDepartment(name)

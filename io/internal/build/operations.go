@@ -15,7 +15,8 @@ import (
 // readOperations reads a row for each operation or work report.
 func readOperations(t routings) {
 	m := t.table
-	stepColumn, timeColumn, dateColumn := m.First(mapping.Step), m.First(mapping.Time), reportDates(m)
+	stepColumn, timeColumn, dateColumn := m.First(mapping.Step), m.First(mapping.Time), m.ReportDates()
+	startColumn := m.StartOf(timeColumn)
 	machines, plans := newMachineCursor(t), newPlanCursor(t)
 	demands, facts, times := newDemands(t.cells), newMachineFacts(t.cells), newTimes(t)
 	for row := range t.rows {
@@ -27,13 +28,15 @@ func readOperations(t routings) {
 			continue
 		}
 		op.Order = plans.order
-		demands.read(row.Row, part, op.Order)
+		demands.read(row.Row, part, op)
 		if len(op.Machines) == 0 {
 			t.log.Row(noMachine, row.Number)
 			continue
 		}
 		facts.read(row.Row, &t.shop.Machines[op.Machines[0]])
-		if timeColumn != nil {
+		if startColumn != nil {
+			times.readSpan(&op, row.Row, startColumn, timeColumn)
+		} else if timeColumn != nil {
 			times.read(&op, row.Row, timeColumn, timeColumn.In(row.Row))
 		}
 		plans.planFor(row, part, op.Step).Add(op)
@@ -51,7 +54,7 @@ func orderOperations(t routings) {
 	case isLog:
 		t.log.Say("Read the table as a log of work reports: " +
 			"each part's route has every machine that reported on it, in the usual order of the reports.")
-		t.shop.FoldReports()
+		t.shop.FoldReports(t.table.TimesEachReport(t.table.First(mapping.Time)))
 	case numbered && t.shop.PlansAreFragments():
 		t.shop.PoolPlans()
 		ties = draft.Choices

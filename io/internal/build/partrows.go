@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 
+	"cellwright/io/internal/draft"
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/notation"
 	"cellwright/io/internal/profile"
@@ -92,7 +93,7 @@ func operationLine(plans planRows, row table.Row, step table.Cell, marks []mark)
 	if part == nil || !plans.cells.usable(row, name, notation.PlanName) || !plans.cells.usable(row, step, notation.StepNumber) {
 		return line{}, false
 	}
-	plans.demands.read(row, part, "")
+	plans.demands.read(row, part, draft.Operation{})
 	if len(marks) == 0 {
 		plans.cells.log.Row(noMachine, row.Number)
 		return line{}, false

@@ -67,7 +67,7 @@ func (r planRows) open(row table.Row, hasMachine bool) (part *draft.Part, plan s
 	if part == nil || !r.cells.usable(row, name, notation.PlanName) {
 		return nil, ""
 	}
-	r.demands.read(row, part, r.order.In(row).Text)
+	r.demands.read(row, part, draft.Operation{Order: r.order.In(row).Text})
 	if !hasMachine {
 		r.cells.log.Row(noMachine, row.Number)
 		return nil, ""

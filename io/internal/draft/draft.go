@@ -23,6 +23,9 @@ type Shop struct {
 	Timed    bool
 	TimeUnit shop.TimeUnit
 
+	// timesAreTotals is set where times are those of all pieces together, until Finish divides them.
+	timesAreTotals bool
+
 	machineNames, partNames *names
 	log                     *notes.Log
 }
@@ -32,6 +35,7 @@ type Machine struct {
 	shop.Machine
 	// CopiesAt is the address of the cell that gave its copies, if any did.
 	CopiesAt string
+	kind     string
 }
 
 // Part is a part with its plans so far.

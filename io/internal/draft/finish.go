@@ -24,13 +24,16 @@ func tooMany(limit int, what string) error {
 	return fmt.Errorf("The table has more than the limit of %s %s. %s", phrase.Number(limit), what, remedy)
 }
 
-// Finish expands the choices of machine, names the plans and keeps the limits.
+// Finish expands the choices of machine, names the plans, merges the kinds and keeps the limits.
 func (s *Shop) Finish() (*shop.Shop, error) {
 	if len(s.Machines) > MaxMachines {
 		return nil, tooMany(MaxMachines, "machine types")
 	}
 	if len(s.Parts) > maxParts {
 		return nil, tooMany(maxParts, "parts")
+	}
+	if s.timesAreTotals {
+		s.spreadDurations()
 	}
 	parts, err := s.finishParts()
 	if err != nil {
@@ -42,6 +45,9 @@ func (s *Shop) Finish() (*shop.Shop, error) {
 	built := &shop.Shop{Parts: parts, Ordered: s.Ordered, TimeUnit: s.TimeUnit}
 	for _, machine := range s.Machines {
 		built.Machines = append(built.Machines, machine.Machine)
+	}
+	if kinds := s.kinds(); len(kinds) > 0 {
+		return built.WithKinds(kinds)
 	}
 	return built, nil
 }

@@ -26,14 +26,18 @@ func (s *Shop) MostRowsRepeat() bool {
 }
 
 // FoldReports keeps each operation of a log once, ordered by where it first comes in a work order, on average.
-// Dates outrank the order of the rows.
-func (s *Shop) FoldReports() {
+// Dates outrank the order of the rows. Durations are summed, while times for one piece are taken from the first report.
+func (s *Shop) FoldReports(timesAreDurations bool) {
+	s.timesAreTotals = timesAreDurations
 	for _, part := range s.Parts {
 		for at, plan := range part.Plans {
 			tallies := tallyReports(plan.Operations)
 			folded := make([]Operation, len(tallies))
 			for step, t := range tallies {
 				folded[step] = t.Operation
+				if timesAreDurations {
+					folded[step].Time, folded[step].HasTime = t.duration, t.timed
+				}
 			}
 			part.Plans[at].Operations = folded
 		}
@@ -46,6 +50,8 @@ type tally struct {
 	Operation
 	// places sums where it first comes in each of its orders.
 	places, orders int
+	duration       float64
+	timed          bool
 }
 
 func tallyReports(reports []Operation) []*tally {
@@ -65,10 +71,30 @@ func tallyReports(reports []Operation) []*tally {
 			t = &tally{Operation: report}
 			byIdentity[id], tallies = t, append(tallies, t)
 		}
+		t.duration, t.timed = t.duration+report.Time, t.timed || report.HasTime
 		if met := byOrder[report.Order]; !slices.Contains(met, t) {
 			t.places, t.orders, byOrder[report.Order] = t.places+len(met), t.orders+1, append(met, t)
 		}
 	}
 	slices.SortStableFunc(tallies, func(a, b *tally) int { return a.places*b.orders - b.places*a.orders })
 	return tallies
+}
+
+// spreadDurations divides each operation's summed durations by the part's demand, so that the load is the time that was logged.
+func (s *Shop) spreadDurations() {
+	for _, part := range s.Parts {
+		if !part.HasDemand || part.Demand == 0 {
+			continue
+		}
+		for _, plan := range part.Plans {
+			for at := range plan.Operations {
+				plan.Operations[at].Time /= part.Demand
+			}
+		}
+	}
+	if slices.ContainsFunc(s.Parts, func(part Part) bool { return part.HasDemand }) {
+		s.log.Say("Each operation's time is the sum of its reports, divided by the part's demand. The load is that of the log's period.")
+	} else {
+		s.log.Say("Each operation's time is the sum of its reports, for all pieces together, since no demand was chosen.")
+	}
 }

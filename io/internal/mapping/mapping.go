@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"slices"
 
-	"cellwright/io/internal/notation"
 	"cellwright/io/internal/profile"
 	"cellwright/io/internal/regions"
 )
@@ -114,14 +113,6 @@ func (m *Mapping) RepeatsWithinPart(c *profile.Column) bool {
 		seen[key] = true
 	}
 	return false
-}
-
-// ReportsWork reports whether the rows have work orders, or in place of step numbers have dates that go on within a part.
-func (m *Mapping) ReportsWork() bool {
-	datesReports := func(c *profile.Column) bool {
-		return m.Unused(c) && !c.Empty() && notation.IsDate(c.Values[0]) && m.VariesWithinPart(c)
-	}
-	return m.Uses(Order) || !m.Uses(Step) && m.Find(datesReports) != nil
 }
 
 // GroupedByMachine tells a report that names each machine once, and lists its parts beside it.

@@ -36,16 +36,17 @@ const (
 	Department
 	Order
 	Marks
+	Kind
 )
 
 // RoleNames are the roles' names on the command line.
 var RoleNames = []string{
-	"ignore", "part", "plan", "step", "machine", "demand", "time", "copies", "capacity", "department", "order", "marks",
+	"ignore", "part", "plan", "step", "machine", "demand", "time", "copies", "capacity", "department", "order", "marks", "kind",
 }
 
 func (r Role) String() string { return RoleNames[r] }
 
 // DescribesMachine reports whether the role is a fact about the machine that its row names.
 func (r Role) DescribesMachine() bool {
-	return r == Copies || r == Capacity || r == Department
+	return r == Copies || r == Capacity || r == Department || r == Kind
 }

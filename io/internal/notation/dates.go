@@ -32,7 +32,10 @@ func IsDate(cell table.Cell) bool {
 	return cell.Kind == table.Date && !IsAmount(cell) || isDateText(cell.Text)
 }
 
-// DayOf is a date in Excel's count of days, or 0. Of dates in text it reads those that begin with the year, which leave no doubt.
+var dateLayouts = []string{time.DateTime, "2006-01-02 15:04", time.DateOnly, "2.1.2006 15:04:05", "2.1.2006 15:04", "2.1.2006"}
+
+// DayOf is a date in Excel's count of days, or 0. Of dates in text it reads those that leave no doubt:
+// with the year first, or with full stops.
 func DayOf(cell table.Cell) float64 {
 	const unixEpoch, secondsADay = 25569, 24 * 60 * 60
 	if cell.Kind == table.Date && !IsAmount(cell) {
@@ -42,7 +45,7 @@ func DayOf(cell table.Cell) float64 {
 		return 0
 	}
 	text := strings.ReplaceAll(strings.Replace(cell.Text, "T", " ", 1), "/", "-")
-	for _, layout := range []string{time.DateTime, "2006-01-02 15:04", time.DateOnly} {
+	for _, layout := range dateLayouts {
 		if date, err := time.Parse(layout, text); err == nil {
 			return unixEpoch + float64(date.Unix())/secondsADay
 		}

@@ -3,6 +3,7 @@ package profile
 import (
 	"slices"
 	"strconv"
+	"strings"
 	"sync"
 
 	"cellwright/io/internal/notation"
@@ -27,7 +28,7 @@ type Column struct {
 	texts     map[string]Code
 }
 
-// Code stands for one of a column's distinct values. They count from 1.
+// Code stands for one of a column's distinct values, in any letter case. They count from 1.
 type Code int32
 
 // Blank is the Code of a blank cell.
@@ -58,10 +59,11 @@ func (c *Column) number() {
 	c.numbering.Do(func() {
 		c.codes, c.texts = make([]Code, c.sampleRows), map[string]Code{}
 		for at, cell := range c.Values {
-			if c.texts[cell.Text] == Blank {
-				c.texts[cell.Text] = Code(len(c.texts) + 1)
+			text := strings.ToLower(cell.Text)
+			if c.texts[text] == Blank {
+				c.texts[text] = Code(len(c.texts) + 1)
 			}
-			c.codes[c.rows[at]] = c.texts[cell.Text]
+			c.codes[c.rows[at]] = c.texts[text]
 		}
 	})
 }
@@ -84,7 +86,7 @@ func (c *Column) Distinct() int {
 // Holds reports whether a text is among the sample's values.
 func (c *Column) Holds(text string) bool {
 	c.number()
-	return c.texts[text] != Blank
+	return c.texts[strings.ToLower(text)] != Blank
 }
 
 // Empty reports whether the sample has no value.

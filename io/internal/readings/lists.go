@@ -1,6 +1,8 @@
 package readings
 
 import (
+	"slices"
+
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/profile"
 	"cellwright/io/internal/regions"
@@ -8,24 +10,52 @@ import (
 	"cellwright/io/internal/vocabulary"
 )
 
-// Lists finds the tables that list only machines, or only parts with their demand.
-func Lists(sheets []*table.Sheet) []*mapping.Mapping {
-	var lists []*mapping.Mapping
+// Lists are the tables beside the routings that list only machines, or only parts with their demand.
+type Lists struct {
+	Found []*mapping.Mapping
+	// Offers may also come from tables that are not read until an offer is taken.
+	Offers []Offer
+	// Missing are the wishes for which no list has a column.
+	Missing []Wish
+}
+
+// FindLists looks at each table. The wishes name their columns by header.
+func FindLists(sheets []*table.Sheet, wishes []Wish) Lists {
+	lists := Lists{Missing: slices.Clone(wishes)}
 	for _, sheet := range sheets {
-		if len(sheet.Rows) < 2 {
-			continue
-		}
-		for _, grid := range regions.Grids(sheet) {
-			if m := mapping.New(profile.Of(grid)); settleList(m) {
-				lists = append(lists, m)
-				break
-			}
+		if len(sheet.Rows) > 1 {
+			lists.look(sheet, wishes)
 		}
 	}
 	return lists
 }
 
-func settleList(m *mapping.Mapping) bool {
+func (l *Lists) look(sheet *table.Sheet, wishes []Wish) {
+	for _, grid := range regions.Grids(sheet) {
+		m := mapping.New(profile.Of(grid))
+		var granted []Wish
+		for _, wish := range wishes {
+			if c, err := wish.In(m.Table); err == nil {
+				m.Choose(wish.Role, c)
+				granted = append(granted, wish)
+			}
+		}
+		subject, worthReading := settleList(m)
+		if subject == mapping.Machine && !m.Uses(mapping.Kind) {
+			if c := kinds(m); c != nil {
+				l.Offers = append(l.Offers, Offer{c, mapping.Kind})
+			}
+		}
+		if worthReading {
+			l.Found = append(l.Found, m)
+			l.Missing = slices.DeleteFunc(l.Missing, func(wish Wish) bool { return slices.Contains(granted, wish) })
+			return
+		}
+	}
+}
+
+// settleList finds what a table lists: machines, parts, or with mapping.Ignored neither.
+func settleList(m *mapping.Mapping) (subject mapping.Role, worthReading bool) {
 	plainly := func(c *profile.Column) bool { return c.Match < vocabulary.ByWord }
 	part := claim(m, mapping.Part, plainly, vocabulary.Part)
 	machine := claim(m, mapping.Machine, plainly, vocabulary.Machine, vocabulary.Machines)
@@ -38,17 +68,18 @@ func settleList(m *mapping.Mapping) bool {
 		claim(m, mapping.Copies, counts, vocabulary.Copies, vocabulary.Quantity, vocabulary.Machines)
 		claim(m, mapping.Capacity, numeric, vocabulary.Capacity, vocabulary.Time)
 		claim(m, mapping.Department, anyValues, vocabulary.Department)
-		return len(m.With(mapping.Ignored)) < len(m.Columns)-1 || len(m.Columns) <= 2
+		return mapping.Machine, len(m.With(mapping.Ignored)) < len(m.Columns)-1 || len(m.Columns) <= 2
 	case part != nil && machine == nil && !m.Has(vocabulary.Route):
-		return claim(m, mapping.Demand, numeric, vocabulary.Demand, vocabulary.Quantity) != nil
+		claim(m, mapping.Demand, numeric, vocabulary.Demand, vocabulary.Quantity)
+		return mapping.Part, len(m.With(mapping.Ignored)) < len(m.Columns)-1
 	}
-	return false
+	return mapping.Ignored, false
 }
 
 // Separable is a regions.Separable: the list names nothing twice, and what is left are routings that need no guess.
 func Separable(list, rest *table.Sheet) bool {
 	m := mapping.New(profile.Of(regions.Grid{Sheet: list}))
-	if !settleList(m) || len(m.With(mapping.Ignored)) > 1 || !m.Columns[0].Unique() {
+	if _, worthReading := settleList(m); !worthReading || len(m.With(mapping.Ignored)) > 1 || !m.Columns[0].Unique() {
 		return false
 	}
 	routings, err := bestOn(rest, Wishes{})

@@ -24,6 +24,8 @@ type Wishes struct {
 type Wish struct {
 	ColumnName
 	Role mapping.Role
+	// Optional is set where the column may stand in a list instead.
+	Optional bool
 }
 
 // ColumnName names a column by its letter, or else by its header. A header that is not there may be meant as a letter.
@@ -71,7 +73,7 @@ func (w Wishes) apply(t *profile.Table) (*mapping.Mapping, error) {
 		c, err := wish.In(t)
 		if err == nil {
 			m.Choose(wish.Role, c)
-		} else if wish.Role != mapping.Ignored {
+		} else if wish.Role != mapping.Ignored && !wish.Optional {
 			return nil, err
 		}
 	}

@@ -61,6 +61,18 @@ const (
 	Revision Topic = "revision"
 	Rank     Topic = "rank"
 	OutOfUse Topic = "out of use"
+	// Kind heads the names under which like machines are gathered.
+	Kind Topic = "kind"
+	// LotSize is the quantity of a work order, Made the good pieces that a report counts, and Loss the others.
+	LotSize Topic = "lot size"
+	Made    Topic = "made"
+	Loss    Topic = "loss"
+	// Elapsed is how long a report took, from Start to End. PerPiece marks a time for one piece.
+	Elapsed  Topic = "elapsed"
+	Start    Topic = "start"
+	End      Topic = "end"
+	PerPiece Topic = "per piece"
+	Setup    Topic = "setup"
 	Minutes  Topic = "minutes"
 	Hours    Topic = "hours"
 	Seconds  Topic = "seconds"
@@ -68,7 +80,7 @@ const (
 
 var topics = []Topic{
 	Code, Name, Description, OtherMeasure, Count, PieceCount, Period, StandIn, Substance, LineItem,
-	Revision, Rank, OutOfUse, Minutes, Hours, Seconds,
+	Revision, Rank, OutOfUse, Kind, LotSize, Made, Loss, Elapsed, Start, End, PerPiece, Setup, Minutes, Hours, Seconds,
 }
 
 // Value is a list of texts that mean the same in a cell. Its value is its name under [cell values].

@@ -1,0 +1,97 @@
+package readings
+
+import (
+	"cellwright/io/internal/mapping"
+	"cellwright/io/internal/notation"
+	"cellwright/io/internal/profile"
+	"cellwright/io/internal/table"
+	"cellwright/io/internal/vocabulary"
+)
+
+// Offer is a column that could have a role, but gets it only if the planner asks, since it changes what the shop is.
+type Offer struct {
+	Column *profile.Column
+	Role   mapping.Role
+}
+
+// Offers lists a log's quantities and durations, and the kinds of machine, where the table has them and they are not used.
+func Offers(m *mapping.Mapping) []Offer {
+	var offers []Offer
+	offer := func(role mapping.Role, c *profile.Column) {
+		if c != nil && !m.Uses(role) {
+			offers = append(offers, Offer{c, role})
+		}
+	}
+	if m.Form == mapping.Operations && m.ReportsWork() {
+		offer(mapping.Demand, loggedQuantity(m))
+		offer(mapping.Time, loggedDuration(m))
+	} else if m.Uses(mapping.Order) {
+		offer(mapping.Demand, loggedQuantity(m))
+	}
+	if m.Form == mapping.Operations || m.Form == mapping.MachineRows {
+		offer(mapping.Kind, kinds(m))
+	}
+	return offers
+}
+
+// firstUnused is the first column without a role that passes the earliest of the tests.
+func firstUnused(m *mapping.Mapping, tests ...test) *profile.Column {
+	for _, passes := range tests {
+		if c := m.Find(func(c *profile.Column) bool { return m.Unused(c) && !c.Empty() && passes(c) }); c != nil {
+			return c
+		}
+	}
+	return nil
+}
+
+// loggedQuantity prefers what was ordered to what was reported as made.
+func loggedQuantity(m *mapping.Mapping) *profile.Column {
+	counts := func(c *profile.Column) bool {
+		mentioned := func(topic vocabulary.Topic) bool { return topic.In(c.Header) }
+		isQuantity := vocabulary.Quantity.In(c.Header) || mentioned(vocabulary.PieceCount) || mentioned(vocabulary.LotSize) ||
+			vocabulary.Made.Heads(c.Header)
+		return isQuantity && !vocabulary.Time.In(c.Header) && !mentioned(vocabulary.Loss) && c.Amounts() && !c.Mostly(notation.IsNo)
+	}
+	ordered := func(c *profile.Column) bool { return counts(c) && !m.CountsEachReport(c) }
+	return firstUnused(m,
+		func(c *profile.Column) bool { return ordered(c) && vocabulary.Order.In(c.Header) },
+		func(c *profile.Column) bool { return ordered(c) && !vocabulary.Made.In(c.Header) },
+		func(c *profile.Column) bool { return counts(c) && vocabulary.Made.In(c.Header) },
+		counts,
+	)
+}
+
+// loggedDuration falls back on the end of each report, where its start is there too.
+func loggedDuration(m *mapping.Mapping) *profile.Column {
+	onClock := func(cell table.Cell) bool {
+		_, isClock := notation.HoursOnClock(cell)
+		return isClock
+	}
+	isDuration := func(c *profile.Column) bool {
+		return vocabulary.Elapsed.In(c.Header) && !vocabulary.OtherMeasure.In(c.Header) && !vocabulary.Setup.In(c.Header) && c.Amounts()
+	}
+	isTime := func(c *profile.Column) bool {
+		isTimeOfDay := c.Mostly(onClock) && len(vocabulary.Words(c.Header)) == 1
+		return c.Is(vocabulary.Time) && c.Amounts() && !isTimeOfDay
+	}
+	isEnd := func(c *profile.Column) bool { return vocabulary.End.In(c.Header) && m.StartOf(c) != nil }
+	return firstUnused(m, isDuration, isTime, isEnd)
+}
+
+// kinds is a column that puts several machines under one name, and each machine under one only.
+func kinds(m *mapping.Mapping) *profile.Column {
+	machine := m.First(mapping.Machine)
+	if machine == nil {
+		return nil
+	}
+	groups := func(c *profile.Column) bool {
+		// Business Central's "Type" says whether a number is that of a work center or of a machine center.
+		namesTables := c.Mostly(func(cell table.Cell) bool { return vocabulary.Interpret(cell.Text).Says(vocabulary.Machine) })
+		ofParts := vocabulary.Part.In(c.Header) || m.Uses(mapping.Part) && !m.VariesWithinPart(c)
+		return !c.VariesWithin(machine) && machine.VariesWithin(c) && !namesTables && !ofParts
+	}
+	return firstUnused(m,
+		func(c *profile.Column) bool { return vocabulary.Kind.In(c.Header) && groups(c) },
+		func(c *profile.Column) bool { return c.Says(vocabulary.Machine) && groups(c) },
+	)
+}
