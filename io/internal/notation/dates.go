@@ -37,7 +37,7 @@ var dateLayouts = []string{time.DateTime, "2006-01-02 15:04", time.DateOnly, "2.
 // DayOf is a date in Excel's count of days, or 0. Of dates in text it reads those that leave no doubt:
 // with the year first, or with full stops.
 func DayOf(cell table.Cell) float64 {
-	const unixEpoch, secondsADay = 25569, 24 * 60 * 60
+	const secondsADay = 24 * 60 * 60
 	if cell.Kind == table.Date && !IsAmount(cell) {
 		return cell.Value
 	}
@@ -47,7 +47,7 @@ func DayOf(cell table.Cell) float64 {
 	text := strings.ReplaceAll(strings.Replace(cell.Text, "T", " ", 1), "/", "-")
 	for _, layout := range dateLayouts {
 		if date, err := time.Parse(layout, text); err == nil {
-			return unixEpoch + float64(date.Unix())/secondsADay
+			return table.UnixEpoch + float64(date.Unix())/secondsADay
 		}
 	}
 	return 0

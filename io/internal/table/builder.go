@@ -40,9 +40,12 @@ const (
 )
 
 var (
-	errTooManyRows    = fmt.Errorf("A sheet has more than the limit of %s rows. Export only the routings of the plant that you are planning.", phrase.Number(MaxRows))
-	errTooManyCells   = fmt.Errorf("The file has more than the limit of %s filled cells. Delete the sheets and columns that Cellwright does not need.", phrase.Number(MaxCells))
-	errTooManyColumns = fmt.Errorf("A row has more than the limit of %s columns. Save the table with a row for each operation.", phrase.Number(MaxColumns))
+	errTooManyRows = fmt.Errorf("A sheet has more than the limit of %s rows. "+
+		"Export only the routings of the plant that you are planning.", phrase.Number(MaxRows))
+	errTooManyCells = fmt.Errorf("The file has more than the limit of %s filled cells. "+
+		"Delete the sheets and columns that Cellwright does not need.", phrase.Number(MaxCells))
+	errTooManyColumns = fmt.Errorf("A row has more than the limit of %s columns. "+
+		"Save the table with a row for each operation.", phrase.Number(MaxColumns))
 )
 
 func (b *builder) startSheet(name string, hidden bool) {
@@ -86,6 +89,29 @@ func (b *builder) add(row, column int, cell Cell) error {
 	b.block = append(b.block, cell)
 	b.sheet.Rows[len(b.sheet.Rows)-1].Cells = slices.Clip(b.block[b.rowStart:])
 	return nil
+}
+
+// hide notes hidden rows. Every format lists its rows from the top down.
+func (b *builder) hide(first, last int) {
+	ranges := b.sheet.hiddenRows
+	switch end := len(ranges) - 1; {
+	case end >= 0 && first <= ranges[end].last+1:
+		ranges[end].last = max(ranges[end].last, last)
+	case len(ranges) < MaxRows:
+		b.sheet.hiddenRows = append(ranges, rowRange{first, last})
+	}
+}
+
+// merge notes cells that are merged over several rows.
+func (b *builder) merge(firstRow, lastRow, column int) {
+	if lastRow > firstRow && len(b.merges) < MaxRows {
+		b.merges = append(b.merges, merge{firstRow, lastRow, column})
+	}
+}
+
+// wants reports whether the rows of a sheet are to be read.
+func (b *builder) wants(sheet string) bool {
+	return b.options.Wanted == nil || b.options.Wanted(sheet)
 }
 
 func (b *builder) count() error {

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"strings"
 
 	"github.com/richardlehane/mscfb"
 	"github.com/xuri/excelize/v2"
@@ -20,21 +21,26 @@ func readCompound(b *builder, data []byte) error {
 	if err != nil {
 		return damaged(err)
 	}
+	var workbook *mscfb.File
 	for _, stream := range container.File {
+		isNamed := func(name string) bool { return len(stream.Path) == 0 && strings.EqualFold(stream.Name, name) }
 		switch {
 		case stream.Size > int64(len(data)):
 			return damaged(errors.New("its end is missing"))
-		case stream.Name == "EncryptedPackage":
+		case isNamed("EncryptedPackage"):
 			return readEncrypted(b, data)
-		case stream.Name == "Workbook" && len(stream.Path) == 0:
-			records := make([]byte, stream.Size)
-			if _, err := io.ReadFull(stream, records); err != nil {
-				return damaged(err)
-			}
-			return readXLS(b, records)
+		case isNamed("Workbook"), isNamed("Book") && workbook == nil: // a file for both Excel 95 and 97 has the two
+			workbook = stream
 		}
 	}
-	return errors.New("This kind of file cannot be read: it is not a workbook, or is older than Excel 97. Open it in Excel and save it as .xlsx.")
+	if workbook == nil {
+		return errors.New("This kind of file cannot be read: it is not a workbook. Open it in Excel and save it as .xlsx.")
+	}
+	records := make([]byte, workbook.Size)
+	if _, err := io.ReadFull(workbook, records); err != nil {
+		return damaged(err)
+	}
+	return readXLS(b, records)
 }
 
 // plausibleContainer checks the header's counts of sectors, from which mscfb sizes its memory.
@@ -51,13 +57,29 @@ func plausibleContainer(data []byte) bool {
 	return true
 }
 
-func readEncrypted(b *builder, data []byte) error {
-	if b.options.Password == "" {
+// builtInPassword is the one with which Excel encrypts a workbook that is only protected against changes. It never asks for it.
+const builtInPassword = "VelvetSweatshop"
+
+// unlock tries the given password, and then the built-in one.
+func unlock(given string, opens func(password string) bool) error {
+	switch {
+	case given != "" && opens(given), opens(builtInPassword):
+		return nil
+	case given == "":
 		return fmt.Errorf("%w Give the password to open it.", ErrPassword)
 	}
-	plain, err := excelize.Decrypt(data, &excelize.Options{Password: b.options.Password})
-	if err != nil || !bytes.HasPrefix(plain, []byte("PK\x03\x04")) {
-		return fmt.Errorf("%w That password does not open it. Check upper and lower case.", ErrPassword)
+	return fmt.Errorf("%w That password does not open it. Check upper and lower case.", ErrPassword)
+}
+
+func readEncrypted(b *builder, data []byte) error {
+	var plain []byte
+	err := unlock(b.options.Password, func(password string) bool {
+		var err error
+		plain, err = excelize.Decrypt(data, &excelize.Options{Password: password})
+		return err == nil && bytes.HasPrefix(plain, []byte("PK\x03\x04"))
+	})
+	if err != nil {
+		return err
 	}
-	return readXLSX(b, plain)
+	return readZipped(b, plain)
 }

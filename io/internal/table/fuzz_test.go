@@ -54,7 +54,7 @@ func FuzzSpreadsheetXML(f *testing.F) {
 func FuzzSheetXML(f *testing.F) {
 	styles := excelize.NewFile()
 	fuzzParser(f, func(b *builder, data []byte) error {
-		x := &xlsx{builder: b, metadata: styles, formats: formatsByID{1: formatOf(14, ""), 2: formatOf(0, "00.0")}}
+		x := &xlsx{zipped: &zipped{builder: b}, metadata: styles, formats: formatsByID{1: formatOf(14, ""), 2: formatOf(0, "00.0")}}
 		b.startSheet("S", false)
 		if err := x.readSharedStrings(newXMLStream(b.ctx, bytes.NewReader(data), &x.read)); err != nil {
 			return err

@@ -3,6 +3,7 @@ package table
 import (
 	"errors"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -17,9 +18,11 @@ type htmlTable struct {
 	// busyUntil is the last row that a cell from above covers, for each column.
 	busyUntil []int
 	inCell    bool
-	span      int
-	text      strings.Builder
-	open      int
+	// inCode is set inside a script or a style sheet.
+	inCode bool
+	span   int
+	text   strings.Builder
+	open   int
 }
 
 // lineBreaks are mere spaces in a web page.
@@ -39,19 +42,13 @@ func readHTML(b *builder, page string) error {
 			}
 			return b.endSheet()
 		case html.TextToken:
-			if t.inCell {
+			if t.inCell && !t.inCode {
 				t.text.WriteString(lineBreaks.Replace(string(tokens.Text())))
 			}
 		case html.StartTagToken, html.SelfClosingTagToken:
 			err = t.start(tokens.Token())
 		case html.EndTagToken:
-			switch tokens.Token().DataAtom {
-			case atom.Table:
-				t.open--
-				fallthrough
-			case atom.Td, atom.Th, atom.Tr:
-				err = t.endCell()
-			}
+			err = t.end(tokens.Token().DataAtom)
 		}
 		if err != nil {
 			return err
@@ -59,15 +56,46 @@ func readHTML(b *builder, page string) error {
 	}
 }
 
-func (t *htmlTable) start(tag html.Token) error {
-	switch tag.DataAtom {
-	case atom.Br:
+// lineTags each start a line of their own in a cell.
+var lineTags = []atom.Atom{atom.Br, atom.P, atom.Div, atom.Li, atom.Ul, atom.Ol, atom.Dt, atom.Dd, atom.Hr}
+
+func (t *htmlTable) end(tag atom.Atom) error {
+	t.breakLine(tag)
+	switch tag {
+	case atom.Script, atom.Style:
+		t.inCode = false
+	case atom.Table:
+		t.open--
+		return t.endCell()
+	case atom.Td, atom.Th, atom.Tr:
+		return t.endCell()
+	}
+	return nil
+}
+
+func (t *htmlTable) breakLine(tag atom.Atom) {
+	if t.inCell && slices.Contains(lineTags, tag) && !strings.HasSuffix(t.text.String(), "\n") {
 		t.text.WriteByte('\n')
+	}
+}
+
+func isHidden(attribute html.Attribute) bool {
+	return attribute.Key == "hidden" || attribute.Key == "style" && strings.Contains(strings.ReplaceAll(attribute.Val, " ", ""), "display:none")
+}
+
+func (t *htmlTable) start(tag html.Token) error {
+	t.breakLine(tag.DataAtom)
+	switch tag.DataAtom {
+	case atom.Script, atom.Style:
+		t.inCode = tag.Type == html.StartTagToken
 	case atom.Table:
 		t.open++
 	case atom.Tr:
 		err := t.endCell()
 		t.row, t.column = t.row+1, 0
+		if slices.ContainsFunc(tag.Attr, isHidden) {
+			t.hide(t.row, t.row)
+		}
 		return err
 	case atom.Td, atom.Th:
 		if err := t.endCell(); err != nil {

@@ -2,6 +2,7 @@ package table
 
 import (
 	"math"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -20,10 +21,30 @@ type numberFormat struct {
 
 type formatsByID map[int]numberFormat
 
+// styleTable finds the number format of a cell's style in a binary workbook.
+type styleTable struct {
+	custom formatsByID
+	// formatIDs holds each style's format.
+	formatIDs []int
+}
+
+func (t styleTable) format(style int) numberFormat {
+	if style >= len(t.formatIDs) {
+		return numberFormat{}
+	}
+	if format, isCustom := t.custom[t.formatIDs[style]]; isCustom {
+		return format
+	}
+	return formatOf(t.formatIDs[style], "")
+}
+
 const (
 	digit = -1
 	point = -2
 )
+
+// localeTag is a language without a currency, such as [$-409], which shows nothing.
+var localeTag = regexp.MustCompile(`^\[\$-[\w-]+\]`)
 
 // formatOf reads a built-in format by its id, or a custom one by its code.
 func formatOf(id int, code string) numberFormat {
@@ -34,7 +55,7 @@ func formatOf(id int, code string) numberFormat {
 		return numberFormat{date: id >= 14 && id <= 22 || id >= 27 && id <= 36 || id >= 45 && id <= 47 || id >= 50 && id <= 58}
 	}
 	parser := nfp.NumberFormatParser()
-	sections := parser.Parse(code)
+	sections := parser.Parse(localeTag.ReplaceAllString(code, ""))
 	if len(sections) == 0 {
 		return numberFormat{}
 	}

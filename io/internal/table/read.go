@@ -27,7 +27,7 @@ type Options struct {
 	Encoding string
 	// Familiar scores how much of a text's start reads as expected. It decides between code pages.
 	Familiar func(text string) int
-	// Wanted, if set, picks the sheets of an .xlsx whose rows are read. The others are listed empty.
+	// Wanted, if set, picks the sheets of a zipped workbook whose rows are read. The others are listed empty.
 	Wanted func(sheet string) bool
 	// Progress is told the share that is read, from 0 to 1.
 	Progress func(done float64)
@@ -65,7 +65,7 @@ func parse(ctx context.Context, data []byte, options Options) (*Book, error) {
 	case len(data) > safefile.MaxBytes:
 		err = safefile.ErrTooLarge
 	case isZip(data):
-		err = readXLSX(b, data)
+		err = readZipped(b, data)
 	case bytes.HasPrefix(data, compoundSignature):
 		err = readCompound(b, data)
 	default:

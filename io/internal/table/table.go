@@ -21,6 +21,9 @@ const (
 	Uncomputed
 )
 
+// UnixEpoch is the Value of the Date 1 January 1970.
+const UnixEpoch = 25569
+
 // Cell is a cell that is not blank. The zero Cell stands for a blank one.
 type Cell struct {
 	// Text is the value without surrounding space. A number keeps all of its digits, and the zeros that its format adds.
@@ -65,6 +68,19 @@ type Sheet struct {
 	Hidden bool
 	// Rows are in rising order of number.
 	Rows []Row
+	// hiddenRows are in rising order too.
+	hiddenRows []rowRange
+}
+
+type rowRange struct{ first, last int }
+
+// HidesRows reports whether a filter or the planner has hidden any row.
+func (s *Sheet) HidesRows() bool { return len(s.hiddenRows) > 0 }
+
+// Hides reports whether the row with this number is hidden.
+func (s *Sheet) Hides(row int) bool {
+	at, _ := slices.BinarySearchFunc(s.hiddenRows, row, func(r rowRange, row int) int { return r.last - row })
+	return at < len(s.hiddenRows) && s.hiddenRows[at].first <= row
 }
 
 // WithRows is the same sheet with other rows.

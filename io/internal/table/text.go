@@ -1,12 +1,7 @@
 package table
 
 import (
-	"bytes"
 	"errors"
-	"io"
-	"mime"
-	"mime/multipart"
-	"net/mail"
 	"regexp"
 	"strings"
 )
@@ -17,12 +12,12 @@ const sniffBytes = 64 << 10
 var (
 	spreadsheetXML = regexp.MustCompile(`(?s)^\s*<.*<(\w+:)?Workbook[\s>].*<(\w+:)?(Worksheet|Styles|DocumentProperties)[\s>/]`)
 	webPage        = regexp.MustCompile(`(?is)^\s*<(.*<)?(html|table)[\s>]`)
-	webArchive     = regexp.MustCompile(`(?i)^\s*MIME-Version:`)
+	flatODS        = regexp.MustCompile(`(?s)^\s*(<.*)?<office:document\s.*opendocument\.spreadsheet`)
 )
 
 func readText(b *builder, data []byte) error {
-	if webArchive.Match(data[:min(len(data), 100)]) {
-		data = pagesOf(data)
+	if pages := pagesOf(data, b.options.Encoding == ""); pages != nil {
+		data = pages
 	}
 	text, err := decode(b, data)
 	if err != nil {
@@ -34,6 +29,8 @@ func readText(b *builder, data []byte) error {
 		return errors.New("The file is empty. Export it again.")
 	case strings.HasPrefix(start, "%PDF") || isBinary(start):
 		return errors.New("This kind of file cannot be read: it is neither a workbook nor text. Open it in Excel and save it as .xlsx or CSV.")
+	case flatODS.MatchString(start):
+		return readFlatODS(b, text)
 	case spreadsheetXML.MatchString(start):
 		return readSpreadsheetXML(b, text)
 	case webPage.MatchString(start):
@@ -53,27 +50,4 @@ func isBinary(text string) bool {
 		}
 	}
 	return controls > 2+len(text)/100
-}
-
-// pagesOf joins the web pages inside a web archive, which is what SAP saves as a spreadsheet.
-func pagesOf(archive []byte) []byte {
-	message, err := mail.ReadMessage(bytes.NewReader(bytes.TrimSpace(archive)))
-	if err != nil {
-		return archive
-	}
-	_, parameters, _ := mime.ParseMediaType(message.Header.Get("Content-Type"))
-	var pages bytes.Buffer
-	for parts := multipart.NewReader(message.Body, parameters["boundary"]); ; {
-		part, err := parts.NextPart()
-		if err != nil {
-			break
-		}
-		if strings.HasPrefix(part.Header.Get("Content-Type"), "text/html") {
-			_, _ = io.Copy(&pages, part) // a page that is cut off is refused for its open table
-		}
-	}
-	if pages.Len() == 0 {
-		return archive
-	}
-	return pages.Bytes()
 }

@@ -1,8 +1,14 @@
 package table
 
 import (
+	"cmp"
 	"errors"
 	"math"
+	"strconv"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/htmlindex"
 )
 
 // The record types of Excel 97 that hold values, from Microsoft's [MS-XLS], section 2.3.
@@ -12,8 +18,10 @@ const (
 	recordDate1904   = 0x0022
 	recordFilePass   = 0x002F
 	recordContinue   = 0x003C
+	recordCodePage   = 0x0042
 	recordBoundSheet = 0x0085
 	recordMulRK      = 0x00BD
+	recordRichLabel  = 0x00D6
 	recordXF         = 0x00E0
 	recordMergeCells = 0x00E5
 	recordSST        = 0x00FC
@@ -22,6 +30,7 @@ const (
 	recordLabel      = 0x0204
 	recordBoolErr    = 0x0205
 	recordString     = 0x0207
+	recordRow        = 0x0208
 	recordRK         = 0x027E
 	recordFormat     = 0x041E
 	recordBOF        = 0x0809
@@ -29,17 +38,17 @@ const (
 
 var errRecordCutOff = errors.New("a record is cut off")
 
-// xls reads the cell values of an Excel 97 workbook stream.
+// xls reads the cell values of the workbook stream of Excel 5 to 2003.
 type xls struct {
 	*builder
 	stream   []byte
 	offset   int
 	date1904 bool
 	strings  []string
-	custom   formatsByID
-	// styles holds each cell style's number format id.
-	styles []int
-	sheets []xlsSheet
+	styles   styleTable
+	// codePage is set for Excel 5 and 95, whose texts are not Unicode.
+	codePage encoding.Encoding
+	sheets   []xlsSheet
 	// formulaRow and formulaColumn place the text result that follows a formula's record.
 	formulaRow, formulaColumn int
 }
@@ -51,7 +60,14 @@ type xlsSheet struct {
 }
 
 func readXLS(b *builder, stream []byte) error {
-	x := &xls{builder: b, stream: stream, custom: formatsByID{}}
+	if err := decryptXLS(stream, b.options.Password); err != nil {
+		return err
+	}
+	x := &xls{builder: b, stream: stream, styles: styleTable{custom: formatsByID{}}}
+	const excel95 = 0x0500
+	if first, _ := nextRecord(stream, 0); first != nil && first.number(2) == excel95 {
+		x.codePage = charmap.Windows1252
+	}
 	b.done = func() float64 { return float64(x.offset) / float64(len(stream)) }
 	if err := x.readSubstream(x.readGlobal); err != nil {
 		return err
@@ -100,19 +116,25 @@ func (x *xls) readSubstream(read func(*record) error) error {
 
 func (x *xls) readGlobal(r *record) error {
 	switch r.kind {
-	case recordFilePass:
-		return errors.New("This Excel 97 workbook is encrypted in a way that Cellwright cannot open. Open it in Excel and save it as .xlsx.")
+	case recordCodePage:
+		if x.codePage != nil {
+			x.codePage = codePage(r.number(2))
+		}
 	case recordDate1904:
 		x.date1904 = r.number(2) == 1
 	case recordFormat:
 		id := r.number(2)
-		x.custom[id] = formatOf(0, r.text(r.number(2)))
+		lengthBytes := 2
+		if x.codePage != nil {
+			lengthBytes = 1
+		}
+		x.styles.custom[id] = formatOf(0, x.text(r, r.number(lengthBytes)))
 	case recordXF:
 		r.skip(2)
-		x.styles = append(x.styles, r.number(2))
+		x.styles.formatIDs = append(x.styles.formatIDs, r.number(2))
 	case recordBoundSheet:
 		offset, state, kind := r.number(4), r.number(1), r.number(1)
-		if name := r.text(r.number(1)); kind == 0 {
+		if name := x.text(r, r.number(1)); kind == 0 {
 			x.sheets = append(x.sheets, xlsSheet{name: name, hidden: state&3 != 0, offset: offset})
 		}
 	case recordSST:
@@ -131,8 +153,15 @@ func (x *xls) readValue(r *record) error {
 			x.merges = append(x.merges, merge{firstRow: r.number(2) + 1, lastRow: r.number(2) + 1, column: r.number(2)})
 			r.skip(2)
 		}
+	case recordRow:
+		const hiddenFlag = 0x20
+		row := r.number(2) + 1
+		r.skip(10)
+		if r.number(1)&hiddenFlag != 0 {
+			x.hide(row, row)
+		}
 	case recordString:
-		return x.add(max(x.formulaRow, 1), x.formulaColumn, Cell{Text: r.text(r.number(2))})
+		return x.add(max(x.formulaRow, 1), x.formulaColumn, Cell{Text: x.text(r, r.number(2))})
 	case recordMulRK:
 		const pairBytes = 6
 		for row, column := r.number(2)+1, r.number(2); len(r.data) > pairBytes; column++ {
@@ -140,7 +169,7 @@ func (x *xls) readValue(r *record) error {
 				return err
 			}
 		}
-	case recordLabelSST, recordLabel, recordNumber, recordRK, recordBoolErr, recordFormula:
+	case recordLabelSST, recordLabel, recordRichLabel, recordNumber, recordRK, recordBoolErr, recordFormula:
 		x.formulaRow, x.formulaColumn = r.number(2)+1, r.number(2)
 		return x.add(x.formulaRow, x.formulaColumn, x.cell(r, r.number(2)))
 	}
@@ -155,8 +184,8 @@ func (x *xls) cell(r *record, style int) Cell {
 		}
 		r.short = true
 		return Cell{}
-	case recordLabel:
-		return Cell{Text: r.text(r.number(2))}
+	case recordLabel, recordRichLabel:
+		return Cell{Text: x.text(r, r.number(2))}
 	case recordRK:
 		return x.numberCell(style, decodeRK(r.number(4)))
 	case recordBoolErr:
@@ -174,14 +203,24 @@ func (x *xls) cell(r *record, style int) Cell {
 }
 
 func (x *xls) numberCell(style int, value float64) Cell {
-	if style >= len(x.styles) {
-		return numberFormat{}.cell(value, x.date1904)
+	return x.styles.format(style).cell(value, x.date1904)
+}
+
+func (x *xls) text(r *record, length int) string {
+	if x.codePage == nil {
+		return r.text(length)
 	}
-	format, isCustom := x.custom[x.styles[style]]
-	if !isCustom {
-		format = formatOf(x.styles[style], "")
+	text, _ := x.codePage.NewDecoder().Bytes(r.bytes(length)) // decoders replace what they do not know
+	return string(text)
+}
+
+// codePage falls back on that of Western Europe.
+func codePage(number int) encoding.Encoding {
+	names := map[int]string{932: "shift_jis", 936: "gbk", 949: "euc-kr", 950: "big5", 10000: "macintosh"}
+	if found, err := htmlindex.Get(cmp.Or(names[number], "windows-"+strconv.Itoa(number))); err == nil {
+		return found
 	}
-	return format.cell(value, x.date1904)
+	return charmap.Windows1252
 }
 
 // decodeRK unpacks a number: bit 0 divides by 100, and bit 1 chooses an integer over the top of a float64.

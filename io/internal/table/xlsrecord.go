@@ -5,7 +5,8 @@ import (
 	"unicode/utf16"
 )
 
-// record is an Excel 97 record with its continuations. Reading past its end gives zeros and sets short.
+// record is a record of a binary workbook, with any continuations.
+// Reading past its end gives zeros and sets short.
 type record struct {
 	kind          int
 	data          []byte
@@ -57,6 +58,16 @@ func (r *record) skip(bytes int) {
 		step := min(bytes, len(r.data))
 		r.data, bytes = r.data[step:], bytes-step
 	}
+}
+
+// bytes reads fewer than asked for where the record ends.
+func (r *record) bytes(count int) []byte {
+	var read []byte
+	for len(read) < count && r.refill() {
+		step := min(count-len(read), len(r.data))
+		read, r.data = append(read, r.data[:step]...), r.data[step:]
+	}
+	return read
 }
 
 // text reads a string of so many characters. Each continuation states anew whether they take one byte or two.

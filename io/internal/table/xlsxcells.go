@@ -1,7 +1,6 @@
 package table
 
 import (
-	"archive/zip"
 	"cmp"
 	"errors"
 	"fmt"
@@ -10,20 +9,6 @@ import (
 	"strings"
 	"unicode/utf16"
 )
-
-// stream runs read over a part's XML.
-func (x *xlsx) stream(file *zip.File, read func(*xmlStream) error) error {
-	reader, err := file.Open()
-	if err != nil {
-		return damaged(err)
-	}
-	defer func() { _ = reader.Close() }()
-	stream := newXMLStream(x.ctx, reader, &x.read)
-	if err := read(stream); err != nil {
-		return err
-	}
-	return stream.finish()
-}
 
 func (x *xlsx) readSharedStrings(stream *xmlStream) error {
 	for tag := range stream.elements(0) {
@@ -76,6 +61,9 @@ func (x *xlsx) readCells(stream *xmlStream) error {
 			if number, err := strconv.Atoi(tag.attribute("r")); err == nil && number > 0 {
 				row = number
 			}
+			if hidden := tag.attribute("hidden"); hidden == "1" || hidden == "true" {
+				x.hide(row, row)
+			}
 		case tag.is("c"):
 			column++
 			if refRow, refColumn, ok := parseReference(tag.attribute("r")); ok {
@@ -91,8 +79,8 @@ func (x *xlsx) readCells(stream *xmlStream) error {
 		case tag.is("mergeCell"):
 			from, to, _ := strings.Cut(tag.attribute("ref"), ":")
 			firstRow, firstColumn, _ := parseReference(from)
-			if lastRow, _, ok := parseReference(to); ok && lastRow > firstRow && len(x.merges) < MaxRows {
-				x.merges = append(x.merges, merge{firstRow, lastRow, firstColumn})
+			if lastRow, _, ok := parseReference(to); ok {
+				x.merge(firstRow, lastRow, firstColumn)
 			}
 		}
 	}

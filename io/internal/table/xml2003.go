@@ -44,6 +44,9 @@ func readXMLRows(b *builder, stream *xmlStream, formats styleFormats) error {
 		switch {
 		case tag.is("Row"):
 			row, nextColumn = count(tag, "Index", row+1), 1
+			if tag.attribute("Hidden") == "1" {
+				b.hide(row, row)
+			}
 		case tag.is("Cell"):
 			row = max(row, 1)
 			column := count(tag, "Index", nextColumn) - 1

@@ -158,6 +158,13 @@ func (s *xmlStream) text() string {
 	return text
 }
 
+// skip passes over the element that has just begun.
+func (s *xmlStream) skip() {
+	for depth := s.depth; s.depth >= depth && !s.ended; {
+		s.next()
+	}
+}
+
 func (s *xmlStream) finish() error {
 	switch err := s.scanner.Err(); {
 	case errors.Is(err, bufio.ErrTooLong):

@@ -1,0 +1,161 @@
+package table
+
+import (
+	"archive/zip"
+	"bytes"
+	"encoding/xml"
+	"errors"
+	"fmt"
+	"io"
+	"path"
+	"slices"
+	"strings"
+)
+
+// Real sheets shrink some 10 to 20 times. A large part that shrinks far more was made to exhaust memory.
+const (
+	maxCompression   = 100
+	suspectBytes     = 16 << 20
+	maxMetadataBytes = 32 << 20
+)
+
+// zipped is the archive that holds an .xlsx, .xlsb or .ods.
+type zipped struct {
+	*builder
+	archive *zip.Reader
+	// read counts the unzipped bytes so far.
+	read uint64
+}
+
+type relationship struct {
+	ID     string `xml:"Id,attr"`
+	Type   string `xml:"Type,attr"`
+	Target string `xml:"Target,attr"`
+}
+
+func readZipped(b *builder, data []byte) error {
+	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	if err != nil && !errors.Is(err, zip.ErrInsecurePath) {
+		return damaged(errors.New("its end is missing"))
+	}
+	total, err := unzippedSize(archive)
+	if err != nil {
+		return err
+	}
+	z := &zipped{builder: b, archive: archive}
+	b.done = func() float64 { return float64(z.read) / float64(total) }
+	if z.part("META-INF/manifest.xml") != nil && z.part("[Content_Types].xml") == nil {
+		return readODS(z)
+	}
+	root, err := z.links("")
+	if err != nil {
+		return err
+	}
+	workbook := linkOfType(root, "officeDocument")
+	links, err := z.links(workbook)
+	switch {
+	case err != nil:
+		return err
+	case linkOfType(links, "worksheet") == "":
+		return errNoWorkbookInZip
+	case strings.HasSuffix(workbook, ".bin"):
+		return readXLSB(z, workbook, links)
+	}
+	return readXLSX(z, append(links, root...))
+}
+
+var errNoWorkbookInZip = errors.New("This kind of file cannot be read: it is zipped, but is not a workbook. " +
+	"If it holds one, unzip it. Else open it in Excel or LibreOffice and save it as .xlsx.")
+
+// unzippedSize may trust the declared sizes, since archive/zip refuses to read past them.
+func unzippedSize(archive *zip.Reader) (uint64, error) {
+	const remedy = "Copy the routing table into a new workbook, or save it as CSV."
+	var total, packed uint64
+	for _, file := range archive.File {
+		total, packed = total+min(file.UncompressedSize64, MaxUnzippedBytes+1), packed+min(file.CompressedSize64, MaxUnzippedBytes)
+		if total > MaxUnzippedBytes {
+			return 0, fmt.Errorf("The workbook unzips to more than the limit of %d MB. %s", MaxUnzippedBytes>>20, remedy)
+		}
+		if overpacked(file.UncompressedSize64, file.CompressedSize64) || overpacked(total, packed) {
+			return 0, fmt.Errorf("The workbook unzips to over %d times its size, which is past the limit and no real table does. %s",
+				maxCompression, remedy)
+		}
+	}
+	return total, nil
+}
+
+func overpacked(unzipped, packed uint64) bool {
+	return unzipped > suspectBytes && unzipped/maxCompression > packed
+}
+
+func (z *zipped) part(name string) *zip.File {
+	for _, file := range z.archive.File {
+		if strings.EqualFold(strings.ReplaceAll(file.Name, `\`, "/"), name) {
+			return file
+		}
+	}
+	return nil
+}
+
+// links lists the parts that a part refers to, with their full names.
+func (z *zipped) links(from string) ([]relationship, error) {
+	folder, name := path.Split(from)
+	file := z.part(folder + "_rels/" + name + ".rels")
+	if file == nil {
+		return nil, nil
+	}
+	reader, err := file.Open()
+	if err != nil {
+		return nil, damaged(err)
+	}
+	defer func() { _ = reader.Close() }()
+	var list struct {
+		Links []relationship `xml:"Relationship"`
+	}
+	if err := xml.NewDecoder(io.LimitReader(reader, maxMetadataBytes)).Decode(&list); err != nil {
+		return nil, damaged(err)
+	}
+	for i, link := range list.Links {
+		target, absolute := strings.CutPrefix(link.Target, "/")
+		if !absolute {
+			target = path.Join(folder, target)
+		}
+		list.Links[i].Target = target
+	}
+	return list.Links, nil
+}
+
+func linkOfType(links []relationship, kind string) string {
+	for _, link := range links {
+		if path.Base(link.Type) == kind {
+			return link.Target
+		}
+	}
+	return ""
+}
+
+// stream runs read over a part's XML.
+func (z *zipped) stream(file *zip.File, read func(*xmlStream) error) error {
+	reader, err := file.Open()
+	if err != nil {
+		return damaged(err)
+	}
+	defer func() { _ = reader.Close() }()
+	stream := newXMLStream(z.ctx, reader, &z.read)
+	if err := read(stream); err != nil {
+		return err
+	}
+	return stream.finish()
+}
+
+// sheetPart follows a sheet's link. A chart sheet has no cells.
+func (z *zipped) sheetPart(links []relationship, id, name string) (file *zip.File, hasCells bool, err error) {
+	at := slices.IndexFunc(links, func(link relationship) bool { return link.ID == id })
+	if at >= 0 && path.Base(links[at].Type) != "worksheet" {
+		return nil, false, nil
+	}
+	if at < 0 || z.part(links[at].Target) == nil {
+		return nil, true, damaged(fmt.Errorf("the sheet %q is missing", name))
+	}
+	return z.part(links[at].Target), true, nil
+}
