@@ -63,7 +63,7 @@ func Of(s *shop.Shop, l layout.Layout, rules layout.Rules) Verdict {
 		v.Finding = OneCell
 	}
 	if l.Remainder {
-		v.Text += " " + jobShopText(s, l, tallies, weight)
+		v.Text += " " + jobShopText(s, l, tallies, weight) + leftOverText(s, l) + "."
 	}
 	return v
 }
@@ -89,13 +89,29 @@ func jobShopText(s *shop.Shop, l layout.Layout, tallies layout.Tallies, weight s
 	partsText := fmt.Sprintf("%s (%s of %s)", phrase.Count(parts, "part"), phrase.WholePercent(tallies.Remainder.Weight/tallies.Weight), weight)
 	switch {
 	case machines > 0 && parts > 0:
-		return fmt.Sprintf("%s and %s stay a job shop.", phrase.Count(machines, "machine"), partsText)
+		return fmt.Sprintf("%s and %s stay a job shop", phrase.Count(machines, "machine"), partsText)
 	case machines > 0:
-		return fmt.Sprintf("%s %s outside the cells, as a job shop.", phrase.Count(machines, "machine"), phrase.Verb(machines, "stays", "stay"))
+		return fmt.Sprintf("%s %s outside the cells, as a job shop", phrase.Count(machines, "machine"), phrase.Verb(machines, "stays", "stay"))
 	case parts > 0:
-		return fmt.Sprintf("%s %s no family, and %s the cells' machines.",
+		return fmt.Sprintf("%s %s no family, and %s the cells' machines",
 			partsText, phrase.Verb(parts, "joins", "join"), phrase.Verb(parts, "borrows", "borrow"))
 	default:
-		return "Nothing stays a job shop."
+		return "Nothing stays a job shop"
 	}
+}
+
+// leftOverText warns of the copies that count as spare only because nobody has said how much a machine can do.
+func leftOverText(s *shop.Shop, l layout.Layout) string {
+	homes, copies := l.Homes(len(s.Machines)), 0
+	for _, unplaced := range layout.UnplacedMachines(s, l) {
+		isInUse := len(homes[unplaced.Machine]) > 0 || unplaced.Remainder > 0
+		if isInUse && (s.Machines[unplaced.Machine].Capacity == 0 || !s.HasTimes()) {
+			copies += unplaced.Spare
+		}
+	}
+	if copies == 0 {
+		return ""
+	}
+	return fmt.Sprintf("; %s %s left over, but without times and capacities it is unknown whether the work needs %s",
+		phrase.Count(copies, "further machine"), phrase.Verb(copies, "is", "are"), phrase.Verb(copies, "it", "them"))
 }

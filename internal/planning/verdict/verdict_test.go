@@ -34,6 +34,8 @@ func TestVerdicts(t *testing.T) {
 	s, l := twoCells()
 	line := shopgen.FromRoutes(slices.Repeat([]string{"1 2 3 4"}, 3)...)
 	anyOrder := shopgen.FromRoutes("1 2 3 4", "4 3 2 1", "2 4 1 3")
+	doubled, _ := twoCells()
+	doubled.Machines[1].Copies = 2
 	for _, test := range []struct {
 		shop    *shop.Shop
 		layout  layout.Layout
@@ -44,6 +46,7 @@ func TestVerdicts(t *testing.T) {
 			"2 machines and 3 parts (38% of the parts) stay a job shop."},
 		{s, withRemainder(nil, slices.Repeat([]int{none}, 8)...), verdict.NoCells, "no cells worth building"},
 		{s, withRemainder([][]int{{0, 1}}, 0, 0, 0, none, none, none, none, none), verdict.NoCells, "1 cell does only 26% of the work"},
+		{doubled, l, verdict.Cells, "job shop; 1 further machine is left over, but without times and capacities"},
 		{line, withRemainder([][]int{{0, 1, 2, 3}}, 0, 0, 0), verdict.OneLine, "the same 4 machines in the same order. Set them in a row"},
 		{line, withRemainder([][]int{{0, 1}, {2, 3}}, 0, 0, 1), verdict.OneLine, "gains nothing"},
 		{anyOrder, withRemainder([][]int{{0, 1, 2, 3}}, 0, 0, 0), verdict.OneCell, "Nothing stays a job shop."},
