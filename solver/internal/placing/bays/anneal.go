@@ -1,0 +1,165 @@
+package bays
+
+import (
+	"cmp"
+	"context"
+	"math"
+	"math/rand/v2"
+	"slices"
+	"time"
+
+	"cellwright/solver/floor"
+)
+
+// annealer holds one plan, and tries moves on a copy of it.
+type annealer struct {
+	layer *layer
+	mover mover
+
+	state, trialState     *state
+	outcome, trialOutcome *outcome
+	centres, trialCentres []floor.Point
+	moved                 []int
+	hasMoved              []bool
+	travel                float64
+
+	// tidiness prices a cell's girth, so that machines with few trips keep close too. penalty prices the excess.
+	tidiness, penalty float64
+	best              found
+}
+
+// found is a valid plan. Its cost is infinite where there is none.
+type found struct {
+	rects []floor.Rect
+	cost  float64
+}
+
+var nothing = found{cost: math.Inf(1)}
+
+// anneal returns the best valid plan that it meets in so many moves.
+func (b *board) anneal(ctx context.Context, moves int, random *rand.Rand) found {
+	const steps, cooling = 100, 2e-4
+	a := b.newAnnealer(random)
+	if a == nil {
+		return nothing
+	}
+	hot, leastPenalty := a.usualChange()/2, a.penalty
+	timeUsed := newTimer(ctx)
+	for step := 0; step <= steps && ctx.Err() == nil; step++ {
+		// A run that the time limit would cut off while it is hot cools faster instead.
+		temperature := hot * math.Pow(cooling, max(float64(step)/steps, timeUsed()-1.0/steps))
+		for range moves / steps {
+			if change, travel, ok := a.try(); ok && (change <= 0 || change < temperature*random.ExpFloat64()) {
+				a.take(travel)
+			}
+		}
+		if a.outcome.excess > 0 {
+			a.penalty *= 1.3
+		} else {
+			a.penalty = max(leastPenalty, a.penalty/1.1)
+		}
+		a.sortByX()
+	}
+	return a.best
+}
+
+// newTimer measures the share of the time that has passed, from now to the context's deadline.
+func newTimer(ctx context.Context) func() float64 {
+	deadline, limited := ctx.Deadline()
+	began := time.Now()
+	return func() float64 {
+		if !limited {
+			return 0
+		}
+		return float64(time.Since(began)) / float64(max(deadline.Sub(began), 1))
+	}
+}
+
+func (b *board) newAnnealer(random *rand.Rand) *annealer {
+	a := &annealer{
+		layer: b.newLayer(), mover: mover{b, random, b.Movable()}, state: b.firstState(random), trialState: &state{},
+		outcome: &outcome{rects: b.Rects(), laid: make([]laid, len(b.units))}, trialOutcome: &outcome{},
+		hasMoved: make([]bool, len(b.Machines)+len(b.Hall.Doors)), best: nothing,
+	}
+	if a.state == nil {
+		return nil
+	}
+	a.layer.lay(a.state, a.outcome, allUnits)
+	a.centres, a.trialCentres, a.travel = b.Centres(a.outcome.rects), b.Centres(a.outcome.rects), b.Travel(a.outcome.rects)
+	trips := 0.0
+	for _, flow := range b.Flows {
+		trips += flow.Trips
+	}
+	a.penalty = cmp.Or(trips, 1) / float64(len(b.Machines))
+	a.tidiness = a.penalty / 20
+	a.record()
+	return a
+}
+
+// usualChange is the mean size of a move's effect on the travel.
+func (a *annealer) usualChange() float64 {
+	const samples = 200
+	sum := 0.0
+	for range samples {
+		if _, travel, ok := a.try(); ok {
+			sum += math.Abs(travel)
+		}
+	}
+	return max(sum/samples, a.penalty)
+}
+
+// try makes a move on the trial copies, and gives its effect on the cost and on the travel.
+// It counts only the trips of the machines that have moved.
+func (a *annealer) try() (change, travel float64, ok bool) {
+	for _, machine := range a.moved {
+		a.trialCentres[machine], a.hasMoved[machine] = a.centres[machine], false
+	}
+	a.moved = a.moved[:0]
+	a.trialState.copyFrom(a.state)
+	reshaped, ok := a.mover.move(a.trialState, a.outcome)
+	if !ok {
+		return 0, 0, false
+	}
+	a.trialOutcome.copyFrom(a.outcome)
+	a.layer.lay(a.trialState, a.trialOutcome, reshaped)
+	before, after := a.centres, a.trialCentres
+	for _, unit := range a.layer.relaid {
+		for _, machine := range a.layer.units[unit].machines {
+			if centre := a.trialOutcome.rects[machine].Centre(); centre != before[machine] {
+				after[machine], a.moved = centre, append(a.moved, machine)
+			}
+		}
+	}
+	for _, machine := range a.moved {
+		was, is := before[machine], after[machine]
+		for _, link := range a.layer.Links[machine] {
+			if !a.hasMoved[link.Spot] { // or else it was counted from the other end
+				travel += link.Trips * (is.Distance(after[link.Spot]) - was.Distance(before[link.Spot]))
+			}
+		}
+		a.hasMoved[machine] = true
+	}
+	excess, girth := a.trialOutcome.excess-a.outcome.excess, a.trialOutcome.girth-a.outcome.girth
+	return travel + a.penalty*excess + a.tidiness*girth, travel, true
+}
+
+func (a *annealer) take(travel float64) {
+	a.state, a.trialState, a.outcome, a.trialOutcome = a.trialState, a.state, a.trialOutcome, a.outcome
+	for _, machine := range a.moved {
+		a.centres[machine] = a.trialCentres[machine]
+	}
+	a.travel += travel
+	a.record()
+}
+
+func (a *annealer) record() {
+	if cost := a.travel + a.tidiness*a.outcome.girth; a.outcome.excess == 0 && cost < a.best.cost {
+		a.best = found{append(a.best.rects[:0], a.outcome.rects...), cost}
+	}
+}
+
+// sortByX changes no place. It makes neighbours in the order neighbours on the floor, which the moves rely on.
+func (a *annealer) sortByX() {
+	laid := a.outcome.laid
+	slices.SortStableFunc(a.state.order, func(p, q int) int { return cmp.Compare(laid[p].offered, laid[q].offered) })
+}

@@ -1,0 +1,64 @@
+package bays
+
+import (
+	"slices"
+
+	"cellwright/solver/floor"
+)
+
+// flowOrder lines up a cell's machines so that few trips run backwards, and then so that trips are short.
+func flowOrder(machines []int, flows []floor.Flow) []int {
+	const mostPasses = 8
+	var inner []floor.Flow
+	for _, flow := range flows {
+		if from, to := slices.Index(machines, flow.From), slices.Index(machines, flow.To); from >= 0 && to >= 0 {
+			inner = append(inner, floor.Flow{From: from, To: to, Trips: flow.Trips})
+		}
+	}
+	order, places := make([]int, len(machines)), make([]int, len(machines))
+	for at := range order {
+		order[at] = at
+	}
+	cost := func(order []int) float64 {
+		for place, machine := range order {
+			places[machine] = place
+		}
+		sum := 0.0
+		for _, flow := range inner {
+			steps := places[flow.To] - places[flow.From]
+			if steps < 0 {
+				steps = len(order) - steps
+			}
+			sum += flow.Trips * float64(steps)
+		}
+		return sum
+	}
+	least, trial := cost(order), slices.Clone(order)
+	for pass, improved := 0, true; improved && pass < mostPasses; pass++ {
+		improved = false
+		for from := range order {
+			for to := range order {
+				copy(trial, order)
+				shift(trial, from, to)
+				if c := cost(trial); c < least {
+					least, order, trial, improved = c, trial, order, true
+				}
+			}
+		}
+	}
+	for place, at := range order {
+		order[place] = machines[at]
+	}
+	return order
+}
+
+// shift moves one element, and the ones between close up.
+func shift[T any](list []T, from, to int) {
+	moved := list[from]
+	if from < to {
+		copy(list[from:], list[from+1:to+1])
+	} else {
+		copy(list[to+1:], list[to:from])
+	}
+	list[to] = moved
+}

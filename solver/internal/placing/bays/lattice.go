@@ -1,0 +1,183 @@
+package bays
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"cellwright/solver/floor"
+	"cellwright/solver/internal/placing/site"
+)
+
+// lattice cuts a hall into lanes that run along x. With aisles, two lanes make a bay, and an aisle parts the bays.
+type lattice struct {
+	lanes []lane
+	// pitch is a lane's depth and the gap: the least distance from one lane's top to the next.
+	pitch float64
+	// aisle is 0 where the lanes are only a gap apart.
+	aisle float64
+}
+
+type lane struct {
+	top, bottom float64
+	// bay is the first lane of its bay, and inPair is set where that has two.
+	bay    int
+	inPair bool
+}
+
+// mostLanes bounds the work in a vast hall, and the fineness of a packing.
+const mostLanes = 160
+
+// span is the number of lanes that a machine of this depth takes.
+func (l *lattice) span(depth, gap float64) int {
+	return max(1, int(math.Ceil((depth+gap-floor.Slack)/l.pitch)))
+}
+
+// rowLattices lists the ways of laying straight rows that are worth a try. A machine that is deeper than a row takes several.
+func rowLattices(s *site.Site, aisle float64) []*lattice {
+	var shorts, longs []float64
+	for _, index := range s.Movable() {
+		machine := s.Machines[index]
+		shorts, longs = append(shorts, min(machine.Width, machine.Depth)), append(longs, max(machine.Width, machine.Depth))
+	}
+	slices.Sort(shorts)
+	slices.Sort(longs)
+	last := len(shorts) - 1
+	depths := []float64{shorts[last], shorts[last*17/20], shorts[last/2], longs[last/2]}
+	var lattices []*lattice
+	for _, depth := range slices.Compact(slices.Sorted(slices.Values(depths))) {
+		for _, offset := range offsets(s, depth, aisle) {
+			l := newRows(s, depth, aisle, offset)
+			isKnown := slices.ContainsFunc(lattices, func(other *lattice) bool { return slices.Equal(other.lanes, l.lanes) })
+			if len(l.lanes) > 0 && !isKnown {
+				lattices = append(lattices, l)
+			}
+		}
+	}
+	return lattices
+}
+
+// offsets lists where a bay may begin: at the wall, or so that the rows line up with a fixed machine or clear a column.
+func offsets(s *site.Site, depth, aisle float64) []float64 {
+	offsets := []float64{0}
+	if at := slices.IndexFunc(s.Machines, func(m floor.Machine) bool { return m.Fixed }); at >= 0 {
+		fixed := s.Machines[at]
+		offsets = append(offsets, fixed.Bottom()-depth, fixed.Y-s.Gap-depth)
+	}
+	if at := slices.IndexFunc(s.Hall.Blocks, func(b floor.Block) bool { return !cutsHall(s, b) }); at >= 0 {
+		offsets = append(offsets, s.Hall.Blocks[at].Bottom())
+	}
+	period := depth + s.Gap
+	if aisle > 0 {
+		period = 2*depth + s.Gap + aisle
+	}
+	for at, offset := range offsets {
+		offsets[at] = offset - period*math.Floor(offset/period+floor.Slack)
+	}
+	return offsets
+}
+
+// cutsHall reports a block, such as an aisle of the planner's own, after which the rows begin anew.
+func cutsHall(s *site.Site, block floor.Block) bool {
+	return block.Width > 0.6*s.Hall.Width
+}
+
+func newRows(s *site.Site, depth, aisle, offset float64) *lattice {
+	l := &lattice{pitch: depth + s.Gap, aisle: aisle}
+	add := func(top float64, bay int) {
+		l.lanes = append(l.lanes, lane{top: top, bottom: top + depth, bay: bay})
+	}
+	if aisle > 0 && offset-aisle-depth > -floor.Slack {
+		add(offset-aisle-depth, 0)
+	}
+	opensBay := true
+	for top := offset; top+depth <= s.Hall.Depth+floor.Slack && len(l.lanes) < mostLanes; {
+		band := floor.Rect{Y: top, Width: s.Hall.Width, Depth: depth}
+		if at := slices.IndexFunc(s.Hall.Blocks, func(b floor.Block) bool { return cutsHall(s, b) && b.Overlaps(band) }); at >= 0 {
+			top, opensBay = s.Hall.Blocks[at].Bottom(), true
+			continue
+		}
+		next := len(l.lanes)
+		if opensBay || aisle == 0 {
+			add(top, next)
+			top, opensBay = top+l.pitch, false
+			continue
+		}
+		add(top, next-1)
+		l.lanes[next-1].inPair, l.lanes[next].inPair = true, true
+		top, opensBay = top+depth+aisle, true
+	}
+	return l
+}
+
+// fineLattice has lanes so thin that machines can stand at almost any y. It packs a hall that rows cannot fill.
+func fineLattice(s *site.Site) *lattice {
+	var lengths []float64
+	for _, index := range s.Movable() {
+		lengths = append(lengths, s.Machines[index].Width+s.Gap, s.Machines[index].Depth+s.Gap)
+	}
+	edges := slices.Clone(lengths)
+	for _, obstacle := range s.Obstacles() {
+		edges = append(edges, obstacle.Bottom())
+	}
+	room := s.Hall.Depth + s.Gap
+	l := &lattice{pitch: room / mostLanes}
+	for _, pitch := range []float64{commonMeasure(lengths), commonMeasure(edges)} {
+		if pitch >= room/mostLanes {
+			l.pitch = pitch
+		}
+	}
+	for at := range int(room/l.pitch + floor.Slack) {
+		top := float64(at) * l.pitch
+		l.lanes = append(l.lanes, lane{top: top, bottom: top + l.pitch - s.Gap, bay: at})
+	}
+	return l
+}
+
+// commonMeasure is the greatest length of which all are multiples, to a thousandth.
+func commonMeasure(lengths []float64) float64 {
+	const steps = 1000
+	measure := 0
+	for _, length := range lengths {
+		for rest := int(math.Round(math.Abs(length) * steps)); rest > 0; {
+			measure, rest = rest, measure%rest
+		}
+	}
+	return float64(max(measure, 1)) / steps
+}
+
+// settle gives the lane nearest to a wanted one on which a unit of some lanes can begin. One of two lanes keeps to a bay.
+func (l *lattice) settle(wanted, span int) int {
+	last := len(l.lanes) - span
+	wanted = max(0, min(wanted, last))
+	if l.aisle == 0 || span == 1 {
+		return wanted
+	}
+	for distance := range len(l.lanes) {
+		for _, at := range [2]int{wanted - distance, wanted + distance} {
+			if at >= 0 && at <= last && l.lanes[at].bay == at && l.lanes[at].inPair {
+				return at
+			}
+		}
+	}
+	return wanted
+}
+
+// top is the y of a machine in some lanes. The two rows of a bay face each other along a straight line.
+func (l *lattice) top(first, span int, depth float64) float64 {
+	own := &l.lanes[first]
+	switch {
+	case span > 1 || !own.inPair:
+		return (own.top + l.lanes[first+span-1].bottom - depth) / 2
+	case own.bay == first:
+		return own.bottom - depth
+	default:
+		return own.top
+	}
+}
+
+// nearest is the lane whose middle is closest to a y.
+func (l *lattice) nearest(y float64) int {
+	distance := func(l lane) float64 { return math.Abs((l.top+l.bottom)/2 - y) }
+	return slices.Index(l.lanes, slices.MinFunc(l.lanes, func(a, b lane) int { return cmp.Compare(distance(a), distance(b)) }))
+}

@@ -1,0 +1,213 @@
+package bays
+
+import (
+	"math/rand/v2"
+	"slices"
+
+	"cellwright/solver/floor"
+	"cellwright/solver/layout"
+)
+
+// mover changes states at random.
+type mover struct {
+	*board
+	random  *rand.Rand
+	movable []int
+}
+
+// move makes one change to a state whose outcome is o. It returns the unit whose shape it has changed, or noUnit,
+// and false where the change is of no use.
+func (m *mover) move(s *state, o *outcome) (reshaped int, ok bool) {
+	// A machine is drawn, so that a cell gets its turn by its size.
+	machine := m.movable[m.random.IntN(len(m.movable))]
+	unit, roll := m.unitOf[machine], m.random.Float64()
+	if isCell := m.units[unit].cell != layout.NoCell; isCell && m.units[unit].shape == floor.Free && m.random.IntN(2) == 0 {
+		return unit, m.rearrange(s, unit)
+	}
+	switch {
+	case roll < 0.12:
+		return unit, m.mirror(s, unit)
+	case unit < m.anchored:
+		return unit, m.nudge(s, o, unit)
+	case roll < 0.42:
+		return noUnit, m.swap(s, o, unit, m.partner(s, o, machine))
+	case roll < 0.77:
+		return noUnit, m.join(s, o, unit, m.partner(s, o, machine))
+	case roll < 0.87:
+		return noUnit, m.nudge(s, o, unit)
+	case roll < 0.98:
+		return noUnit, m.slide(s, o.laid[unit])
+	default:
+		return noUnit, m.swapBays(s, o, o.laid[unit].lane)
+	}
+}
+
+// partner draws another unit that is not anchored: any, one that the machine has trips with, or one that stands near.
+func (m *mover) partner(s *state, o *outcome, machine int) int {
+	const candidates = 6
+	anyUnit := func() int { return s.order[m.random.IntN(len(s.order))] }
+	links := m.Links[machine]
+	switch m.random.IntN(3) {
+	case 0:
+		if len(links) == 0 {
+			break
+		}
+		spot := links[m.random.IntN(len(links))].Spot
+		if spot < len(m.Machines) && !m.Machines[spot].Fixed && m.unitOf[spot] >= m.anchored && m.unitOf[spot] != m.unitOf[machine] {
+			return m.unitOf[spot]
+		}
+	case 1:
+		here, nearest := o.rects[machine].Centre(), anyUnit()
+		for range min(candidates, len(s.order)/4) {
+			other := anyUnit()
+			isNearer := o.laid[other].area.Centre().Distance(here) < o.laid[nearest].area.Centre().Distance(here)
+			if isNearer && other != m.unitOf[machine] {
+				nearest = other
+			}
+		}
+		return nearest
+	}
+	return anyUnit()
+}
+
+func (m *mover) swap(s *state, o *outcome, unit, other int) bool {
+	from, to := slices.Index(s.order, unit), slices.Index(s.order, other)
+	s.order[from], s.order[to] = other, unit
+	s.seats[unit], s.seats[other] = seat{o.laid[other].lane, s.seats[other].lead}, seat{o.laid[unit].lane, s.seats[unit].lead}
+	return unit != other
+}
+
+// join puts a unit before or after another, in its lanes or next to them.
+func (m *mover) join(s *state, o *outcome, unit, other int) bool {
+	from, to := slices.Index(s.order, unit), slices.Index(s.order, other)+m.random.IntN(2)
+	if to > from {
+		to--
+	}
+	shift(s.order, from, to)
+	lane := m.beside(o.laid[other].lane, o.laid[other].span, o.laid[unit].span)
+	s.seats[unit] = seat{lane: lane}
+	if m.random.IntN(3) == 0 { // make room to the left, so that those to the right stay
+		first := m.settle(lane, o.laid[unit].span)
+		for at := range o.laid[unit].span {
+			s.starts[first+at] = max(0, s.starts[first+at]-o.laid[unit].area.Width-m.Gap)
+		}
+	}
+	return true
+}
+
+// beside draws the first lane for something of some lanes: flush with either edge of another, or just above or below it.
+func (m *mover) beside(otherLane, otherSpan, span int) int {
+	switch m.random.IntN(6) {
+	case 0:
+		return otherLane - span
+	case 1:
+		return otherLane + otherSpan
+	case 2, 3:
+		return otherLane + otherSpan - span
+	default:
+		return otherLane
+	}
+}
+
+func (m *mover) stride() float64 {
+	return m.strides[m.random.IntN(len(m.strides))] * float64(2*m.random.IntN(2)-1)
+}
+
+// nudge moves a unit to another lane, or along its own. Only what cannot move is a reason to leave room in a row.
+func (m *mover) nudge(s *state, o *outcome, unit int) bool {
+	at, before := &s.seats[unit], s.seats[unit]
+	switch roll := m.random.IntN(8); {
+	case roll == 0:
+		at.lane = m.random.IntN(len(m.lanes))
+	case roll < 4 || len(m.standing)+len(m.Hall.Doors) == 0:
+		at.lane = o.laid[unit].lane + (1+m.random.IntN(o.laid[unit].span))*(2*m.random.IntN(2)-1)
+	case roll == 4 && unit >= m.anchored:
+		at.lead = 0
+	default:
+		at.lead = min(max(0, at.lead+m.stride()), m.Hall.Width)
+	}
+	return *at != before
+}
+
+// slide shifts where some lanes begin: those of a unit, those of its bay, or all.
+func (m *mover) slide(s *state, at laid) bool {
+	first, end := at.lane, at.lane+at.span
+	switch roll := m.random.IntN(6); {
+	case roll == 0:
+		first, end = 0, len(m.lanes)
+	case roll < 4 && m.lanes[first].inPair:
+		first = m.lanes[first].bay
+		end = max(end, first+2)
+	}
+	by := m.stride()
+	for lane := first; lane < end; lane++ {
+		s.starts[lane] = min(max(0, s.starts[lane]+by), m.Hall.Width)
+	}
+	return true
+}
+
+// swapBays exchanges all that stands in two bays, or without aisles in two lanes.
+func (m *mover) swapBays(s *state, o *outcome, lane int) bool {
+	one, other := m.lanes[lane].bay, m.lanes[m.random.IntN(len(m.lanes))].bay
+	if one == other || m.lanes[one].inPair != m.lanes[other].inPair {
+		return false
+	}
+	for _, unit := range s.order {
+		switch at := o.laid[unit].lane; m.lanes[at].bay {
+		case one:
+			s.seats[unit].lane = at + other - one
+		case other:
+			s.seats[unit].lane = at + one - other
+		}
+	}
+	for at := one; at < len(m.lanes) && m.lanes[at].bay == one; at++ {
+		s.starts[at], s.starts[at+other-one] = s.starts[at+other-one], s.starts[at]
+	}
+	return true
+}
+
+// mirror flips a cell from left to right or upside down, which keeps its flow order. A single machine turns.
+func (m *mover) mirror(s *state, unit int) bool {
+	pieces := m.piecesOf(s, unit)
+	switch {
+	case len(pieces) == 1:
+		return m.turn(&pieces[0])
+	case m.random.IntN(2) == 0:
+		slices.Reverse(pieces)
+	default:
+		span := m.spanOf(pieces)
+		for at, p := range pieces {
+			pieces[at].lane = int32(span-m.stanceOf(p).span) - p.lane
+		}
+	}
+	return true
+}
+
+func (m *mover) turn(p *piece) bool {
+	p.stance = 1 - p.stance
+	return m.stances[p.machine][0] != m.stances[p.machine][1]
+}
+
+// rearrange changes the inside of a free cell.
+func (m *mover) rearrange(s *state, unit int) bool {
+	pieces := m.piecesOf(s, unit)
+	from, to := m.random.IntN(len(pieces)), m.random.IntN(len(pieces))
+	p, q := &pieces[from], &pieces[to]
+	switch roll := m.random.IntN(10); {
+	case roll == 0:
+		if !m.turn(p) {
+			return false
+		}
+	case roll < 6 && from != to:
+		p.machine, p.stance, q.machine, q.stance = q.machine, q.stance, p.machine, p.stance
+	default:
+		p.lane = int32(m.beside(int(q.lane), m.stanceOf(*q).span, m.stanceOf(*p).span))
+		shift(pieces, from, to)
+	}
+	top := slices.MinFunc(pieces, func(a, b piece) int { return int(a.lane - b.lane) }).lane
+	for at := range pieces {
+		pieces[at].lane -= top
+	}
+	s.seats[unit].lane += int(top)
+	return m.spanOf(pieces) <= m.units[unit].mostSpan
+}

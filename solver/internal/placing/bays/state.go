@@ -1,0 +1,128 @@
+package bays
+
+import (
+	"cmp"
+	"math/rand/v2"
+	"slices"
+
+	"cellwright/solver/floor"
+	"cellwright/solver/layout"
+)
+
+// state is the choices that make a plan. The units are laid in their order, each as far left in its lanes as it can go.
+// So no two machines can overlap, and all that can go wrong is a row that is longer than the hall.
+type state struct {
+	order []int
+	seats []seat
+	// pieces has each unit's machines, in the order in which they are laid.
+	pieces []piece
+	// starts has the x at which each lane begins.
+	starts []float64
+}
+
+// seat is a unit's first lane, and the room that it leaves to its left. An anchored cell's lead is its x.
+type seat struct {
+	lane int
+	lead float64
+}
+
+// piece is a machine, its first lane within its unit, and which of its stances it takes.
+type piece struct {
+	machine, lane, stance int32
+}
+
+func (s *state) copyFrom(other *state) {
+	s.order, s.seats = append(s.order[:0], other.order...), append(s.seats[:0], other.seats...)
+	s.pieces, s.starts = append(s.pieces[:0], other.pieces...), append(s.starts[:0], other.starts...)
+}
+
+func (b *board) piecesOf(s *state, unit int) []piece {
+	u := &b.units[unit]
+	return s.pieces[u.first : u.first+len(u.machines)]
+}
+
+func (b *board) stanceOf(p piece) *stance {
+	return &b.stances[p.machine][p.stance]
+}
+
+func (b *board) spanOf(pieces []piece) int {
+	span := 1
+	for _, p := range pieces {
+		span = max(span, int(p.lane)+b.stanceOf(p).span)
+	}
+	return span
+}
+
+// firstState gives each unit, the largest first, the lanes that are emptiest. It is nil where a unit is too deep for the hall.
+func (b *board) firstState(random *rand.Rand) *state {
+	s := &state{seats: make([]seat, len(b.units)), starts: make([]float64, len(b.lanes))}
+	widths, spans := make([]float64, len(b.units)), make([]int, len(b.units))
+	for at, u := range b.units {
+		pieces := b.firstPieces(u)
+		s.pieces, spans[at] = append(s.pieces, pieces...), b.spanOf(pieces)
+		if spans[at] > len(b.lanes) {
+			return nil
+		}
+		for _, p := range pieces {
+			widths[at] += (b.stanceOf(p).width + b.Gap) * float64(b.stanceOf(p).span) / float64(spans[at])
+		}
+		if at < b.anchored {
+			centre := u.anchor.Centre()
+			s.seats[at] = seat{b.nearest(centre.Y), max(0, min(u.anchor.Right()+b.Gap, b.Hall.Width-widths[at]-u.anchor.Width-b.Gap))}
+		}
+	}
+	for _, at := range random.Perm(len(b.units) - b.anchored) {
+		s.order = append(s.order, b.anchored+at)
+	}
+	slices.SortStableFunc(s.order, func(p, q int) int { return cmp.Or(spans[q]-spans[p], cmp.Compare(widths[q], widths[p])) })
+	fronts := make([]float64, len(b.lanes))
+	for _, at := range s.order {
+		front := func(lane int) float64 { return slices.Max(fronts[lane : lane+spans[at]]) }
+		best := b.settle(0, spans[at])
+		for wanted := range b.lanes {
+			if lane := b.settle(wanted, spans[at]); front(lane) < front(best) {
+				best = lane
+			}
+		}
+		end := front(best) + widths[at]
+		for lane := range spans[at] {
+			fronts[best+lane] = end
+		}
+		s.seats[at].lane = best
+	}
+	return s
+}
+
+// firstPieces lays a cell in flow order: as a line, or back and forth in two or more rows of about one length.
+func (b *board) firstPieces(u unit) []piece {
+	pieces, length, deepest := make([]piece, len(u.machines)), 0.0, 1
+	for at, machine := range u.machines {
+		pieces[at].machine = int32(machine)
+		length, deepest = length+b.stances[machine][0].width+b.Gap, max(deepest, b.stances[machine][0].span)
+	}
+	if u.cell == layout.NoCell || u.shape == floor.Line {
+		return pieces
+	}
+	rows := 2
+	if u.shape == floor.Free {
+		rows = min(max(2, int(length/b.Hall.Width)+1), u.mostSpan/deepest)
+	}
+	first, lane, laid := 0, 0, 0.0
+	for row := range max(rows, 1) {
+		end := first
+		for ; end < len(pieces); end++ {
+			pitch := b.stanceOf(pieces[end]).width + b.Gap
+			if row < rows-1 && laid+pitch/2 > length*float64(row+1)/float64(rows)+floor.Slack {
+				break
+			}
+			pieces[end].lane, laid = int32(lane), laid+pitch
+		}
+		if row%2 == 1 {
+			slices.Reverse(pieces[first:end])
+		}
+		if end > 0 {
+			first, lane = end, b.spanOf(pieces[:end])
+		}
+	}
+	return pieces
+}

@@ -1,0 +1,164 @@
+package placing
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+
+	"cellwright/internal/phrase"
+	"cellwright/solver/floor"
+	"cellwright/solver/internal/placing/site"
+)
+
+// Check names what no search can mend: a length that makes no sense, fixed machines that break a rule, or too little room.
+// A plan without a hall is checked for all but the room.
+func Check(p floor.Plan) error {
+	if err := checkLengths(p); err != nil {
+		return err
+	}
+	fixed := p.Clone()
+	fixed.Machines = slices.DeleteFunc(fixed.Machines, func(m floor.Machine) bool { return !m.Fixed })
+	if p.Hall.Width == 0 {
+		fixed.Hall.Width, fixed.Hall.Depth = math.MaxFloat32, math.MaxFloat32
+	}
+	if faults := fixed.Faults(); len(faults) > 0 {
+		return fmt.Errorf("The fixed machines break a rule by themselves: %s Move or free one, or change the hall or the gap.", faults[0].Message)
+	}
+	if p.Hall.Width == 0 {
+		return nil
+	}
+	hall := p.Unit.Size(p.Hall.Width, p.Hall.Depth)
+	for _, m := range p.Machines {
+		if min(m.Width, m.Depth) > min(p.Hall.Width, p.Hall.Depth)+floor.Slack || max(m.Width, m.Depth) > max(p.Hall.Width, p.Hall.Depth)+floor.Slack {
+			return fmt.Errorf("%s takes %s, and does not fit in a hall of %s. Enlarge the hall, or correct the footprint.",
+				m.Name, p.Unit.Size(m.Width, m.Depth), hall)
+		}
+	}
+	// With a gap to the right of each machine and below it, they tile a hall that is one gap larger.
+	if takenArea(p) > (p.Hall.Width+p.Gap)*(p.Hall.Depth+p.Gap)*(1+floor.Slack) {
+		return fmt.Errorf("The hall is too small. %s", roomText(p))
+	}
+	return nil
+}
+
+func checkLengths(p floor.Plan) error {
+	const longest = 1e6
+	isLength := func(lengths ...float64) bool {
+		return !slices.ContainsFunc(lengths, func(length float64) bool { return !(length >= 0 && length <= longest) })
+	}
+	isArea := func(r floor.Rect) bool {
+		return isLength(math.Abs(r.X), math.Abs(r.Y), r.Width, r.Depth) && min(r.Width, r.Depth) > 0
+	}
+	if !isLength(p.Gap, p.Aisle) {
+		return errors.New("The gap and the aisle must be lengths of 0 or more.")
+	}
+	if hall := p.Hall.Floor(); hall != (floor.Rect{}) && !isArea(hall) {
+		return errors.New("The hall needs a width and a depth above 0.")
+	}
+	for _, machine := range p.Machines {
+		if !isArea(machine.Rect) {
+			return fmt.Errorf("%s needs a width and a depth above 0.", machine.Name)
+		}
+	}
+	if slices.ContainsFunc(p.Hall.Blocks, func(b floor.Block) bool { return !isArea(b.Rect) }) {
+		return errors.New("Each blocked area needs a width and a depth above 0.")
+	}
+	return nil
+}
+
+func takenArea(p floor.Plan) float64 {
+	area := 0.0
+	for _, machine := range p.Machines {
+		area += (machine.Width + p.Gap) * (machine.Depth + p.Gap)
+	}
+	return area
+}
+
+// NoRoom is the error for a hall in which the search has found no plan.
+func NoRoom(p floor.Plan) error {
+	text := "No plan was found that fits the hall. " + roomText(p)
+	isAnchor := func(m floor.Machine) bool { return m.Fixed && p.CellName(m) != "" }
+	if slices.ContainsFunc(p.Machines, isAnchor) {
+		text += " Or free a fixed machine, around which its whole cell must find room."
+	}
+	if slices.ContainsFunc(p.Cells, func(cell floor.Cell) bool { return cell.Shape != floor.Free }) {
+		text += " Or let the cells be blocks, which need less length than lines and U shapes."
+	}
+	return errors.New(text)
+}
+
+func roomText(p floor.Plan) string {
+	area := func(value float64) string { return p.Unit.Length(value) + "²" }
+	blocked, larger := "", p
+	if len(p.Hall.Blocks) > 0 {
+		blocked = ", of which " + area(blockedArea(p.Hall)) + " are blocked"
+	}
+	larger.Aisle = 0
+	width, depth := Roomy(larger, 1)
+	if width*depth <= p.Hall.Width*p.Hall.Depth {
+		width, depth = math.Ceil(1.25*p.Hall.Width), math.Ceil(1.25*p.Hall.Depth)
+	}
+	return fmt.Sprintf("%s with gaps of %s %s %s, and the hall of %s has %s%s. Try %s, or a smaller gap.",
+		phrase.Count(len(p.Machines), "machine"), p.Unit.Length(p.Gap), phrase.Verb(len(p.Machines), "takes", "take"), area(takenArea(p)),
+		p.Unit.Size(p.Hall.Width, p.Hall.Depth), area(p.Hall.Width*p.Hall.Depth), blocked, p.Unit.Size(width, depth))
+}
+
+// blockedArea counts twice where blocks overlap, so it is for messages only.
+func blockedArea(h floor.Hall) float64 {
+	area := 0.0
+	for _, b := range h.Blocks {
+		area += max(0, min(b.Right(), h.Width)-max(b.X, 0)) * max(0, min(b.Bottom(), h.Depth)-max(b.Y, 0))
+	}
+	return min(area, h.Width*h.Depth)
+}
+
+// Roomy is the size of a hall with room to spare, which reaches to all that is fixed. growth scales its lengths.
+func Roomy(p floor.Plan, growth float64) (width, depth float64) {
+	const spare, aspect = 1.6, 1.5
+	between := max(p.Gap, (p.Gap+p.Aisle)/2)
+	area, lengths := 0.0, make([]float64, len(p.Cells))
+	for _, m := range p.Machines {
+		short, long := min(m.Width, m.Depth), max(m.Width, m.Depth)
+		area, width, depth = area+(long+p.Gap)*(short+between), max(width, long), max(depth, 2*short+p.Gap)
+		if p.CellName(m) != "" && p.Cells[m.Cell].Shape != floor.Free {
+			lengths[m.Cell] += long + p.Gap
+		}
+	}
+	for cell, length := range lengths {
+		if p.Cells[cell].Shape == floor.U {
+			length *= 0.6
+		}
+		width = max(width, length)
+	}
+	for _, block := range p.Hall.Blocks {
+		area += block.Width * block.Depth
+	}
+	width = max(width, math.Sqrt(spare*area*aspect))
+	width, depth = growth*width, growth*max(depth, spare*area/width)
+	// A door is in a wall, so the hall need reach no further.
+	for _, door := range p.Hall.Doors {
+		width, depth = max(width, door.X), max(depth, door.Y)
+	}
+	for _, obstacle := range (&site.Site{Plan: p}).Obstacles() {
+		width, depth = max(width, obstacle.Right()), max(depth, obstacle.Bottom())
+	}
+	return math.Ceil(width), math.Ceil(depth)
+}
+
+// Settled shifts the plan of a bare hall to its middle, which leaves the travel as it is.
+// With trim, the walls are first drawn in to an aisle's width from the machines.
+func Settled(p floor.Plan, trim bool) floor.Plan {
+	s := &site.Site{Plan: p}
+	if !s.IsBare() {
+		return p
+	}
+	all := s.Movable()
+	bounds := p.Bounds(all)
+	if margin := 2 * max(p.Gap, p.Aisle, p.Unit.Defaults().Gap); trim {
+		p.Hall.Width, p.Hall.Depth = math.Ceil(floor.Round(bounds.Width+margin)), math.Ceil(floor.Round(bounds.Depth+margin))
+	}
+	// The margins are whole units, so that machines which stood at whole numbers still do.
+	middle := func(room float64) float64 { return math.Floor(max(0, room)/2 + floor.Slack) }
+	return p.Shifted(all, floor.Point{X: middle(p.Hall.Width-bounds.Width) - bounds.X, Y: middle(p.Hall.Depth-bounds.Depth) - bounds.Y})
+}

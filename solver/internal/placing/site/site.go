@@ -1,0 +1,145 @@
+// Package site is the floor as its searches see it: rectangles to place, and the trips between them.
+package site
+
+import (
+	"math/rand/v2"
+	"slices"
+
+	"cellwright/solver/floor"
+)
+
+// Site is a plan with its traffic. A search answers with a rectangle for each of its machines, or nil.
+type Site struct {
+	floor.Plan
+	Flows []floor.Flow
+	// Links has, for each machine, its trips to and from other spots, with both directions in one.
+	Links [][]Link
+}
+
+// Link is the trips between a machine and a spot.
+type Link struct {
+	Spot  int
+	Trips float64
+}
+
+// New joins a plan and its flows.
+func New(p floor.Plan, flows []floor.Flow) *Site {
+	s := &Site{Plan: p, Flows: flows, Links: make([][]Link, len(p.Machines))}
+	link := func(machine, spot int, trips float64) {
+		if machine >= len(s.Links) || machine == spot {
+			return
+		}
+		if at := slices.IndexFunc(s.Links[machine], func(l Link) bool { return l.Spot == spot }); at >= 0 {
+			s.Links[machine][at].Trips += trips
+		} else {
+			s.Links[machine] = append(s.Links[machine], Link{spot, trips})
+		}
+	}
+	for _, flow := range flows {
+		link(flow.From, flow.To, flow.Trips)
+		link(flow.To, flow.From, flow.Trips)
+	}
+	return s
+}
+
+// Rects lists where the machines stand in the site's plan.
+func (s *Site) Rects() []floor.Rect {
+	rects := make([]floor.Rect, len(s.Machines))
+	for index, machine := range s.Machines {
+		rects[index] = machine.Rect
+	}
+	return rects
+}
+
+// Movable lists the machines that are not fixed.
+func (s *Site) Movable() []int {
+	var movable []int
+	for index, machine := range s.Machines {
+		if !machine.Fixed {
+			movable = append(movable, index)
+		}
+	}
+	return movable
+}
+
+// Obstacles lists what a movable machine must not overlap: the blocked areas, and the fixed machines with their gaps.
+func (s *Site) Obstacles() []floor.Rect {
+	var obstacles []floor.Rect
+	for _, block := range s.Hall.Blocks {
+		obstacles = append(obstacles, block.Rect)
+	}
+	for _, machine := range s.Machines {
+		if machine.Fixed {
+			obstacles = append(obstacles, machine.Grown(s.Gap))
+		}
+	}
+	return obstacles
+}
+
+// IsBare reports a hall with no obstacle and no door, in which a plan can be shifted as a whole.
+func (s *Site) IsBare() bool {
+	return len(s.Obstacles())+len(s.Hall.Doors) == 0
+}
+
+// Centres gives the centre of each spot, with the machines in these rectangles.
+func (s *Site) Centres(rects []floor.Rect) []floor.Point {
+	centres := make([]floor.Point, 0, len(rects)+len(s.Hall.Doors))
+	for _, rect := range rects {
+		centres = append(centres, rect.Centre())
+	}
+	for _, door := range s.Hall.Doors {
+		centres = append(centres, door.Point)
+	}
+	return centres
+}
+
+// Travel sums the flows' trips times their distances.
+func (s *Site) Travel(rects []floor.Rect) float64 {
+	centres, travel := s.Centres(rects), 0.0
+	for _, flow := range s.Flows {
+		travel += flow.Trips * centres[flow.From].Distance(centres[flow.To])
+	}
+	return travel
+}
+
+// Transposed is the site with x and y exchanged, so that a search of rows finds columns.
+func (s *Site) Transposed() *Site {
+	t := &Site{Plan: s.Clone(), Flows: s.Flows, Links: s.Links}
+	t.Hall.Width, t.Hall.Depth = s.Hall.Depth, s.Hall.Width
+	for index, machine := range s.Machines {
+		t.Machines[index].Rect = transpose(machine.Rect)
+	}
+	for index, block := range s.Hall.Blocks {
+		t.Hall.Blocks[index].Rect = transpose(block.Rect)
+	}
+	for index, door := range s.Hall.Doors {
+		t.Hall.Doors[index].Point = floor.Point{X: door.Y, Y: door.X}
+	}
+	return t
+}
+
+// Transpose exchanges x and y in an answer.
+func Transpose(rects []floor.Rect) []floor.Rect {
+	for index, rect := range rects {
+		rects[index] = transpose(rect)
+	}
+	return rects
+}
+
+func transpose(r floor.Rect) floor.Rect {
+	return floor.Rect{X: r.Y, Y: r.X, Width: r.Depth, Depth: r.Width}
+}
+
+// Options steer a search. Its effort does not depend on the clock or the cores, so a seed fixes its answer.
+type Options struct {
+	Seed uint64
+	// Quick asks for a small share of the effort.
+	Quick bool
+	// Report is told the share of the work that is done, with a valid answer or nil. Several goroutines may call it.
+	Report func(done float64, rects []floor.Rect)
+}
+
+// Random is the generator of one numbered task.
+func (o Options) Random(task int) *rand.Rand {
+	return rand.New(rand.NewPCG(o.Seed, uint64(task)))
+}
