@@ -1,0 +1,139 @@
+package floorplan_test
+
+import (
+	"bytes"
+	"image"
+	"image/png"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"cellwright/internal/planning/floorplan"
+	"cellwright/internal/planning/shopgen"
+	"cellwright/internal/sketch"
+	"cellwright/solver/floor"
+	"cellwright/solver/layout"
+	"cellwright/solver/shop"
+)
+
+var awkwardNames = []string{"Fräse ^J 50%", "车床 \\U+0041", "0\nEOF"}
+
+// line has three machines at x = 0, 4 and 8, of which the first two make a cell. Today the third stands at 24.
+func line() floorplan.Summary {
+	s := shopgen.FromRoutes("1 2 3")
+	for at, x := range []float64{0, 4, 24} {
+		s.Machines[at].Name, s.Machines[at].Places = awkwardNames[at], []shop.Place{{X: x}}
+	}
+	l := layout.Layout{Cells: []layout.Cell{{Name: "A", Machines: []int{0, 1}}}, Parts: []layout.Placement{{}}, Remainder: true}
+	p := floor.New(s, l, floor.Metres)
+	p.Hall = floor.Hall{Width: 30, Depth: 10, Blocks: []floor.Block{{Name: "Office", Rect: floor.Rect{Y: 6, Width: 4, Depth: 4}}}}
+	p.Machines[1].X, p.Machines[2].X = 4, 8
+	return floorplan.Summarise(s, l, p)
+}
+
+func fonts(t testing.TB) *sketch.Fonts {
+	fonts, err := floorplan.DefaultFonts()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return fonts
+}
+
+func newCanvas(t testing.TB, width, height int) sketch.Canvas {
+	c := sketch.Canvas{RGBA: image.NewRGBA(image.Rect(0, 0, width, height)), Fonts: fonts(t), Scheme: sketch.Light, Scale: 1}
+	c.Fill(c.Rect, c.Paper)
+	return c
+}
+
+func TestTheSummarySaysWhatIsSaved(t *testing.T) {
+	if got := line().Text(); got != "The parts travel 8 m, 67% less than today's 24 m. 1 of 3 machines must move." {
+		t.Error(got)
+	}
+}
+
+func TestTheDrawingIsToScale(t *testing.T) {
+	c, scene := newCanvas(t, 600, 400), line().Sheet("").Scene
+	view := floorplan.Fit(floorplan.Extent(scene.Plan), c.Rect)
+	if corner := view.Floor(floor.Point{X: 600, Y: 300}); view.Scale != 20 || corner != (floor.Point{X: 30, Y: 10}) {
+		t.Fatalf("%+v", view)
+	}
+	floorplan.Paint(c, view, scene)
+	if edge, hall, outside := c.RGBAAt(30, 140), c.RGBAAt(400, 200), c.RGBAAt(400, 50); edge != c.Cell(0) || hall != c.Panel || outside != c.Paper {
+		t.Errorf("%v, %v, %v", edge, hall, outside)
+	}
+}
+
+func TestAViewFarInsideThePlanPaintsOnlyItsCanvas(t *testing.T) {
+	c, scene := newCanvas(t, 100, 100), line().Sheet("").Scene
+	scene.Paths, scene.Selected = scene.Flows, []int{1}
+	floorplan.Paint(c.Within(image.Rect(20, 20, 80, 80)), floorplan.View{Scale: 1e4, Origin: floor.Point{X: -5e4, Y: -1e4 + 50}}, scene)
+	if c.RGBAAt(19, 50) != c.Paper || c.RGBAAt(80, 50) != c.Paper || c.RGBAAt(30, 50) == c.Paper {
+		t.Error("the drawing is not where its canvas is")
+	}
+}
+
+func TestSheetsWithAPicture(t *testing.T) {
+	summary := line()
+	var data bytes.Buffer
+	if err := png.Encode(&data, image.NewGray16(image.Rect(0, 0, 30, 10))); err != nil {
+		t.Fatal(err)
+	}
+	summary.Plan.Hall.Picture = floor.Picture{Data: data.Bytes(), Rect: summary.Plan.Hall.Floor()}
+	sheet := summary.Sheet("Floor")
+	picture := sheet.Image(fonts(t))
+	if middle := picture.RGBAAt(picture.Rect.Dx()/2, picture.Rect.Dy()/2); middle.R > 128 {
+		t.Errorf("the black picture shows as %v", middle)
+	}
+	if pdf, err := sheet.PDF(fonts(t)); err != nil || !bytes.HasPrefix(pdf, []byte("%PDF")) {
+		t.Error(err)
+	}
+	if _, err := floorplan.DecodePicture([]byte("GIF89a")); err == nil || !strings.Contains(err.Error(), "PNG or JPEG") {
+		t.Error(err)
+	}
+}
+
+const readDXF = `
+import sys, ezdxf
+from ezdxf.lldxf.encoding import decode_dxf_unicode
+drawing = ezdxf.readfile(sys.argv[1])
+audit = drawing.audit()
+print(len(audit.errors) + len(audit.fixes), [tuple(p.xyz[:2]) for p in drawing.modelspace().query('*[layer=="MACHINES"]')[1].points()])
+for text in drawing.modelspace().query('TEXT[layer=="NAMES"]'):
+    print(decode_dxf_unicode(text.dxf.text).replace("^ ", "^"))
+`
+
+func TestEzdxfReadsTheDXF(t *testing.T) {
+	const python = "/usr/bin/python3"
+	if exec.Command(python, "-c", "import ezdxf").Run() != nil {
+		t.Skip("needs python3-ezdxf")
+	}
+	path := filepath.Join(t.TempDir(), "floor.dxf")
+	if err := os.WriteFile(path, line().Sheet("").DXF(), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	out, err := exec.Command(python, "-X", "utf8", "-c", readDXF, path).CombinedOutput()
+	want := "0 [(4.0, 10.0), (7.0, 10.0), (7.0, 8.0), (4.0, 8.0)]\n" + awkwardNames[0] + "\n" + awkwardNames[1] + "\n0 EOF\n"
+	if err != nil || string(out) != want {
+		t.Errorf("%v\n%s", err, out)
+	}
+}
+
+// BenchmarkFrame is one frame of a drag in the largest shop, on a full screen.
+func BenchmarkFrame(b *testing.B) {
+	s, l := shopgen.Planted(shopgen.Recipe{Machines: 300, Parts: 5000, Plans: 5000, Cells: 30, Strays: 1, Seed: 1})
+	p := floor.New(s, l, floor.Metres)
+	p.Hall = floor.Hall{Width: 80, Depth: 45}
+	for at := range p.Machines {
+		p.Machines[at].X, p.Machines[at].Y = 4*float64(at%20), 3*float64(at/20)
+	}
+	c, routes := newCanvas(b, 1600, 900), floor.NewRoutes(s, l, p)
+	scene := floorplan.Scene{Flows: routes.Flows(p, nil)}
+	for b.Loop() {
+		scene.Plan = p.Shifted([]int{7}, floor.Point{X: 1})
+		scene.Faults = scene.Plan.Faults()
+		routes.Travel(scene.Plan)
+		floorplan.Paint(c, floorplan.Fit(p.Hall.Floor(), c.Rect), scene)
+	}
+}

@@ -1,0 +1,93 @@
+package floorplan
+
+import (
+	"image"
+	"image/color"
+	"math"
+
+	"golang.org/x/image/draw"
+
+	"cellwright/internal/sketch"
+	"cellwright/solver/floor"
+)
+
+// Paint draws a scene on a canvas, over what is there.
+func Paint(c sketch.Canvas, view View, scene Scene) {
+	drawing{pen: raster{c}, Scene: scene, View: view, Scheme: c.Scheme, unit: c.Scale}.draw()
+}
+
+// raster is a pen on a canvas. It blends pixels itself, since a mask for each long line would be too slow for a drag.
+type raster struct{ sketch.Canvas }
+
+// pixelsOf rounds a rectangle to whole pixels, of which it keeps at least one each way.
+func pixelsOf(r floor.Rect) image.Rectangle {
+	const far = 1 << 24
+	whole := func(value float64) int { return int(math.Round(max(-far, min(value, far)))) }
+	left, top := whole(r.X), whole(r.Y)
+	return image.Rect(left, top, max(whole(r.Right()), left+1), max(whole(r.Bottom()), top+1))
+}
+
+func (r raster) fill(area floor.Rect, ink color.RGBA, opacity float64) {
+	pixels := pixelsOf(area).Intersect(r.Rect)
+	if opacity == 1 {
+		r.Fill(pixels, ink)
+		return
+	}
+	for y := pixels.Min.Y; y < pixels.Max.Y; y++ {
+		row := r.Pix[r.PixOffset(pixels.Min.X, y):][:4*pixels.Dx()]
+		for at := 0; at < len(row); at += 4 {
+			blend(row[at:], ink, int(256*opacity))
+		}
+	}
+}
+
+// blend mixes ink into a pixel, by a weight out of 256.
+func blend(pixel []uint8, ink color.RGBA, weight int) {
+	pixel[2] = uint8(int(pixel[2]) + (int(ink.B)-int(pixel[2]))*weight>>8)
+	pixel[1] = uint8(int(pixel[1]) + (int(ink.G)-int(pixel[1]))*weight>>8)
+	pixel[0] = uint8(int(pixel[0]) + (int(ink.R)-int(pixel[0]))*weight>>8)
+}
+
+// line walks along the axis on which the line is longer, and covers a short run across it at each pixel.
+func (r raster) line(from, to floor.Point, width float64, ink color.RGBA, opacity float64) {
+	bounds, isSteep := r.Rect, math.Abs(to.Y-from.Y) > math.Abs(to.X-from.X)
+	if isSteep {
+		from, to = floor.Point{X: from.Y, Y: from.X}, floor.Point{X: to.Y, Y: to.X}
+		bounds = image.Rect(bounds.Min.Y, bounds.Min.X, bounds.Max.Y, bounds.Max.X)
+	}
+	if from.X > to.X {
+		from, to = to, from
+	}
+	if from.X == to.X {
+		return
+	}
+	slope := (to.Y - from.Y) / (to.X - from.X)
+	half := width / 2 * math.Hypot(1, slope)
+	for x := int(max(from.X, float64(bounds.Min.X))); x < bounds.Max.X && float64(x) < to.X; x++ {
+		middle := from.Y + slope*(float64(x)+0.5-from.X)
+		for y := max(int(middle-half), bounds.Min.Y); y < bounds.Max.Y && float64(y) < middle+half; y++ {
+			cover, at := min(float64(y+1), middle+half)-max(float64(y), middle-half), r.PixOffset(x, y)
+			if isSteep {
+				at = r.PixOffset(y, x)
+			}
+			blend(r.Pix[at:], ink, int(256*opacity*cover))
+		}
+	}
+}
+
+func (r raster) write(text sketch.Text, centre floor.Point, ink color.RGBA) {
+	at := image.Pt(int(math.Round(centre.X)), int(math.Round(centre.Y)))
+	r.Write(text, image.Rectangle{Min: at, Max: at}, sketch.Centre, ink)
+}
+
+func (r raster) measure(text sketch.Text) float64 {
+	return float64(r.Width(text))
+}
+
+// picture is paled, so that the machines stand out against it.
+func (r raster) picture(source image.Image, area floor.Rect) {
+	draw.NearestNeighbor.Scale(r.RGBA, pixelsOf(area), source, source.Bounds(), draw.Over, nil)
+	r.fill(area, r.Paper, pictureVeil)
+}
+
+const pictureVeil = 0.45

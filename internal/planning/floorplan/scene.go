@@ -1,0 +1,88 @@
+// Package floorplan draws a floor to scale, for the window and as PNG, PDF and DXF, and words what the plan achieves.
+package floorplan
+
+import (
+	"bytes"
+	"fmt"
+	"image"
+	_ "image/jpeg" // a hall's picture may be a photograph
+	_ "image/png"
+
+	"cellwright/solver/floor"
+)
+
+// Scene is what a drawing shows. Only Plan is needed.
+type Scene struct {
+	Plan floor.Plan
+	// Flows has the most trips first, as floor.Routes.Flows gives them. The largest are drawn.
+	Flows []floor.Flow
+	// Paths are drawn over everything with arrows: the flows of a selected part or family.
+	Paths []floor.Flow
+	// Selected machines are outlined, and Faults flag theirs.
+	Selected []int
+	Faults   []floor.Fault
+	// Colours, if set, has the cell whose colour each machine takes, as for today's floor, which has no cells.
+	Colours []int
+	// Backdrop is the hall's picture: see DecodePicture.
+	Backdrop image.Image
+}
+
+// View maps the floor to pixels.
+type View struct {
+	// Scale is the pixels in one unit of length, and Origin the pixel of the hall's top left corner.
+	Scale  float64
+	Origin floor.Point
+}
+
+// Extent is the hall, with whatever stands outside it.
+func Extent(p floor.Plan) floor.Rect {
+	extent := p.Hall.Floor()
+	for _, machine := range p.Machines {
+		extent = extent.Union(machine.Rect)
+	}
+	return extent
+}
+
+// Fit is the view that shows a part of the floor as large as it can be, in the middle of an area.
+func Fit(extent floor.Rect, area image.Rectangle) View {
+	scale := min(float64(area.Dx())/max(extent.Width, 1), float64(area.Dy())/max(extent.Depth, 1))
+	scale = max(scale, floor.Slack)
+	centre := extent.Centre()
+	return View{scale, floor.Point{X: float64(area.Min.X+area.Max.X)/2 - scale*centre.X, Y: float64(area.Min.Y+area.Max.Y)/2 - scale*centre.Y}}
+}
+
+// Pixel is where a point of the floor is drawn.
+func (v View) Pixel(p floor.Point) floor.Point {
+	return floor.Point{X: v.Origin.X + v.Scale*p.X, Y: v.Origin.Y + v.Scale*p.Y}
+}
+
+// Floor is the point under a pixel.
+func (v View) Floor(pixel floor.Point) floor.Point {
+	return floor.Point{X: (pixel.X - v.Origin.X) / v.Scale, Y: (pixel.Y - v.Origin.Y) / v.Scale}
+}
+
+// Pixels is where a rectangle of the floor is drawn.
+func (v View) Pixels(r floor.Rect) floor.Rect {
+	corner := v.Pixel(floor.Point{X: r.X, Y: r.Y})
+	return floor.Rect{X: corner.X, Y: corner.Y, Width: v.Scale * r.Width, Depth: v.Scale * r.Depth}
+}
+
+// DecodePicture reads a hall's picture. It is nil where there is none.
+func DecodePicture(data []byte) (image.Image, error) {
+	const mostPixels = 50_000_000
+	if len(data) == 0 {
+		return nil, nil
+	}
+	size, _, err := image.DecodeConfig(bytes.NewReader(data))
+	if err == nil && size.Width*size.Height > mostPixels {
+		return nil, fmt.Errorf("The picture has %d × %d pixels, which is too many. Save it at a smaller size.", size.Width, size.Height)
+	}
+	var picture image.Image
+	if err == nil {
+		picture, _, err = image.Decode(bytes.NewReader(data))
+	}
+	if err != nil {
+		return nil, fmt.Errorf("The picture cannot be read (%w). Save it as PNG or JPEG.", err)
+	}
+	return picture, nil
+}

@@ -1,0 +1,82 @@
+package floorplan
+
+import (
+	"fmt"
+
+	"cellwright/internal/phrase"
+	"cellwright/solver/floor"
+	"cellwright/solver/layout"
+	"cellwright/solver/shop"
+)
+
+// Summary is what a floor plan achieves.
+type Summary struct {
+	Plan   floor.Plan
+	Routes *floor.Routes
+	Travel float64
+	Today  floor.Today
+	// TravelToday and ToMove are set where Today is Complete.
+	TravelToday float64
+	ToMove      []int
+}
+
+// Summarise counts a plan for this shop and layout.
+func Summarise(s *shop.Shop, l layout.Layout, p floor.Plan) Summary {
+	summary := Summary{Plan: p, Routes: floor.NewRoutes(s, l, p), Today: floor.NewToday(s, p)}
+	summary.Travel = summary.Routes.Travel(p)
+	if summary.Today.Complete {
+		summary.TravelToday, summary.ToMove = summary.Today.Travel(), summary.Today.ToMove(p)
+	}
+	return summary
+}
+
+// Saved is the share of today's travel that the plan saves. It is below 0 for a worse plan, and 0 where today's is unknown.
+func (s Summary) Saved() float64 {
+	if s.TravelToday == 0 {
+		return 0
+	}
+	return 1 - s.Travel/s.TravelToday
+}
+
+// Text gives the travel and, where today's is known, what the plan saves and takes.
+func (s Summary) Text() string {
+	text := "The parts travel " + Distance(s.Travel, s.Plan.Unit)
+	if s.TravelToday == 0 {
+		return text + "."
+	}
+	change := phrase.WholePercent(s.Saved()) + " less"
+	if s.Saved() < 0 {
+		change = phrase.WholePercent(-s.Saved()) + " more"
+	}
+	return fmt.Sprintf("%s, %s than today's %s. %s of %s must move.", text, change, Distance(s.TravelToday, s.Plan.Unit),
+		phrase.Number(len(s.ToMove)), phrase.Count(len(s.Plan.Machines), "machine"))
+}
+
+// Distance words a travel, in kilometres or miles once it is long.
+func Distance(length float64, unit floor.Unit) string {
+	const long, feetInAMile = 100_000, 5280
+	switch {
+	case length < long:
+		return unit.Length(length)
+	case unit == floor.Feet:
+		return phrase.Amount(length/feetInAMile) + " miles"
+	default:
+		return phrase.Amount(length/1000) + " km"
+	}
+}
+
+// Sheet is the plan with its flows, its faults and the hall's picture, under a title.
+func (s Summary) Sheet(title string) Sheet {
+	scene := Scene{Plan: s.Plan, Flows: s.Routes.Flows(s.Plan, nil), Faults: s.Plan.Faults()}
+	scene.Backdrop, _ = DecodePicture(s.Plan.Hall.Picture.Data) // the plan is whole without it
+	return Sheet{Scene: scene, Title: title, Subtitle: s.Text()}
+}
+
+// TodayScene is today's floor, with each machine in the colour of the cell that the plan gives it.
+func (s Summary) TodayScene() Scene {
+	scene := Scene{Plan: s.Today.Plan, Flows: s.Today.Routes.Flows(s.Today.Plan, nil)}
+	for _, machine := range s.Plan.Machines {
+		scene.Colours = append(scene.Colours, machine.Cell)
+	}
+	return scene
+}
