@@ -174,7 +174,7 @@ func (a answer) withResult(s *shop.Shop, result *solver.Result) answer {
 	return a
 }
 
-func writeJSON[T answer | inspection](out io.Writer, value T) error {
+func writeJSON[T answer | floorAnswer | inspection](out io.Writer, value T) error {
 	encoder := json.NewEncoder(out)
 	encoder.SetEscapeHTML(false)
 	encoder.SetIndent("", "  ")

@@ -34,7 +34,7 @@ func call(ctx context.Context, line string) (status int, out, messages string) {
 	return status, stdout.String(), stderr.String()
 }
 
-func callForJSON[T answer | inspection](t *testing.T, line string) T {
+func callForJSON[T answer | floorAnswer | inspection](t *testing.T, line string) T {
 	t.Helper()
 	var result T
 	status, out, messages := call(t.Context(), line+" --json")

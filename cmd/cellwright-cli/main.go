@@ -17,6 +17,7 @@ import (
 const usage = `Cellwright groups machines into cells, and parts into families.
 
   cellwright-cli solve FILE [flags]    form cells
+  cellwright-cli place FILE [flags]    put the machines of a saved workbook, or of a routing table, on a floor
   cellwright-cli inspect FILE          show what was read from a routing table, and how
   cellwright-cli evaluate FILE.xlsx    recount the layout in a saved workbook, with any edits made in Excel
   cellwright-cli sample NAME FILE.xlsx write a built-in table: paper, machine-shop or template
@@ -58,6 +59,8 @@ func run(ctx context.Context, arguments []string, c console) int {
 	switch command, rest := arguments[0], arguments[1:]; command {
 	case "solve":
 		err = solve(ctx, rest, c)
+	case "place":
+		err = place(ctx, rest, c)
 	case "inspect":
 		err = inspect(ctx, rest, c)
 	case "evaluate":

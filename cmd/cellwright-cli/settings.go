@@ -104,3 +104,13 @@ func (f *settingsFlags) apply(in *input, c console) error {
 	in.warnings = append(in.warnings, f.practical.applyDefaults(in.Shop, &in.Settings)...)
 	return f.practical.applyGiven(&in.Settings.Rules)
 }
+
+// changesCells reports whether any flag was given that a saved layout would not follow.
+func (f *settingsFlags) changesCells() bool {
+	own, changes := pflag.NewFlagSet("", pflag.ContinueOnError), false
+	new(settingsFlags).register(own)
+	f.flags.Visit(func(given *pflag.Flag) {
+		changes = changes || own.Lookup(given.Name) != nil && given.Name != "time-limit" && given.Name != "seed"
+	})
+	return changes
+}

@@ -1,0 +1,181 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/pflag"
+
+	"cellwright/solver/floor"
+	"cellwright/solver/shop"
+)
+
+// hallFlags change a floor plan. What is not given stays as the plan has it.
+type hallFlags struct {
+	flags                *pflag.FlagSet
+	size, shape, unit    string
+	gap, aisle           float64
+	noCells              bool
+	blocks, doors, fixed []string
+}
+
+func (f *hallFlags) register(flags *pflag.FlagSet) {
+	f.flags = flags
+	flags.StringVar(&f.size, "hall", "", "the hall's width and depth, as `WxD`, or auto (default as saved, or one that fits)")
+	flags.Float64Var(&f.gap, "gap", 0, "the least `distance` between machines (default 1 m, or 3 ft)")
+	flags.Float64Var(&f.aisle, "aisle", 0, "the `width` between pairs of rows, where there is room (default three gaps; none with --no-cells)")
+	flags.StringArrayVar(&f.blocks, "block", nil, "`X,Y,W,D`: an area to keep free; repeatable")
+	flags.StringArrayVar(&f.doors, "door", nil, "`in=X,Y`, out=X,Y or both=X,Y: a door for goods; repeatable")
+	flags.StringArrayVar(&f.fixed, "fix", nil, "`MACHINE=X,Y`: where its top left corner stays, or MACHINE=today; repeatable")
+	flags.StringVar(&f.shape, "shape", "block", "the cells' `shape`: block, line or u")
+	flags.StringVar(&f.unit, "unit", "m", "the `unit` of all lengths, the file's too: m or ft")
+	flags.BoolVar(&f.noCells, "no-cells", false, "place machines freely, without forming or keeping cells")
+}
+
+// numbers reads exactly so many, or returns nil.
+func numbers(text, separator string, count int) []float64 {
+	var values []float64
+	for piece := range strings.SplitSeq(text, separator) {
+		value, err := strconv.ParseFloat(strings.TrimSpace(piece), 64)
+		if err != nil || math.IsNaN(value) || math.IsInf(value, 0) {
+			return nil
+		}
+		values = append(values, value)
+	}
+	if len(values) != count {
+		return nil
+	}
+	return values
+}
+
+// check tries what needs no names from the shop, so that a wrong call shows before cells are formed.
+func (f *hallFlags) check() error {
+	_, err := f.unitOr(floor.Metres)
+	errs := []error{err, f.applyPlain(&floor.Plan{})}
+	for _, pair := range f.fixed {
+		_, _, err := splitFix(pair)
+		errs = append(errs, err)
+	}
+	return errors.Join(errs...)
+}
+
+func (f *hallFlags) unitOr(unit floor.Unit) (floor.Unit, error) {
+	err := choose(f.flags, "unit", f.unit, &unit, floor.Metres, floor.Feet)
+	return unit, err
+}
+
+func (f *hallFlags) applyPlain(p *floor.Plan) error {
+	if f.gap < 0 || f.aisle < 0 || math.IsNaN(f.gap+f.aisle) {
+		return wrongCall{errors.New("--gap and --aisle take a length of 0 or more.")}
+	}
+	if f.flags.Changed("gap") {
+		p.Gap = f.gap
+	}
+	switch {
+	case f.flags.Changed("aisle"):
+		p.Aisle = f.aisle
+	case f.noCells:
+		p.Aisle = 0
+	case f.flags.Changed("gap"):
+		p.Aisle = min(p.Aisle, 3*f.gap)
+	}
+	var shape floor.Shape
+	if err := choose(f.flags, "shape", f.shape, &shape, floor.Free, floor.Line, floor.U); err != nil {
+		return err
+	}
+	for cell := range p.Cells {
+		if f.flags.Changed("shape") {
+			p.Cells[cell].Shape = shape
+		}
+	}
+	return errors.Join(f.applySize(&p.Hall), f.applyBlocks(&p.Hall), f.applyDoors(&p.Hall))
+}
+
+func (f *hallFlags) applySize(hall *floor.Hall) error {
+	size := numbers(strings.NewReplacer("X", "x", "×", "x").Replace(f.size), "x", 2)
+	switch {
+	case !f.flags.Changed("hall"):
+	case f.size == "auto":
+		hall.Width, hall.Depth = 0, 0
+	case size == nil || min(size[0], size[1]) <= 0:
+		return wrongCall{fmt.Errorf("--hall takes a width and a depth above 0, such as 40x25, not %q.", f.size)}
+	default:
+		hall.Width, hall.Depth = size[0], size[1]
+	}
+	return nil
+}
+
+func (f *hallFlags) applyBlocks(hall *floor.Hall) error {
+	for _, text := range f.blocks {
+		v := numbers(text, ",", 4)
+		if v == nil || min(v[2], v[3]) <= 0 {
+			return wrongCall{fmt.Errorf("--block takes X,Y,W,D with a width and a depth above 0, such as 10,0,3,25, not %q.", text)}
+		}
+		rect := floor.Rect{X: v[0], Y: v[1], Width: v[2], Depth: v[3]}
+		if !slices.ContainsFunc(hall.Blocks, func(saved floor.Block) bool { return saved.Rect == rect }) {
+			hall.Blocks = append(hall.Blocks, floor.Block{Rect: rect})
+		}
+	}
+	return nil
+}
+
+func (f *hallFlags) applyDoors(hall *floor.Hall) error {
+	names := map[string]string{"in": "Goods in", "out": "Goods out", "both": "Goods in and out"}
+	for _, text := range f.doors {
+		way, place, _ := strings.Cut(text, "=")
+		v := numbers(place, ",", 2)
+		if v == nil || names[way] == "" {
+			return wrongCall{fmt.Errorf("--door takes in=X,Y, out=X,Y or both=X,Y, not %q.", text)}
+		}
+		door := floor.Door{Name: names[way], Point: floor.Point{X: v[0], Y: v[1]}, In: way != "out", Out: way != "in"}
+		if !slices.Contains(hall.Doors, door) {
+			hall.Doors = append(hall.Doors, door)
+		}
+	}
+	return nil
+}
+
+// splitFix gives no corner for today's.
+func splitFix(pair string) (name string, corner []float64, err error) {
+	at := strings.LastIndex(pair, "=")
+	corner = numbers(pair[at+1:], ",", 2)
+	if at <= 0 || corner == nil && pair[at+1:] != "today" {
+		return "", nil, wrongCall{fmt.Errorf("--fix takes MACHINE=X,Y or MACHINE=today, such as Furnace=2,0, not %q.", pair)}
+	}
+	return pair[:at], corner, nil
+}
+
+// applyFixes takes the next copy each time that a name is repeated.
+func (f *hallFlags) applyFixes(s *shop.Shop, p *floor.Plan) error {
+	n, today := namer{shop: s}, floor.NewToday(s, *p)
+	taken := make([]bool, len(p.Machines))
+	for _, pair := range f.fixed {
+		name, corner, err := splitFix(pair)
+		names := n.realMachines("fix", name)
+		if err := errors.Join(err, n.err); err != nil {
+			return err
+		}
+		at := 0
+		for at < len(taken) && (taken[at] || !slices.Contains(names, p.Machines[at].Name)) {
+			at++
+		}
+		if at == len(taken) {
+			return fmt.Errorf("--fix names %s more often than the shop has it.", name)
+		}
+		machine := &p.Machines[at]
+		switch {
+		case corner != nil:
+			machine.X, machine.Y = corner[0], corner[1]
+		case slices.Contains(today.Unknown, at):
+			return fmt.Errorf("--fix: the file does not say where %s stands today. Give its corner, as %s=X,Y.", name, name)
+		default:
+			machine.Rect, machine.Turned = today.Machines[at].Rect, today.Machines[at].Turned
+		}
+		machine.Fixed, taken[at] = true, true
+	}
+	return nil
+}
