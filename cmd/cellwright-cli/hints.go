@@ -3,12 +3,14 @@ package main
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strconv"
+	"strings"
 
 	"cellwright/io/routing"
 )
 
-// hints name the flags that take what a reading offers.
+// hints name the flags that take what a reading offers, or read the table in another way.
 func hints(reading *routing.Reading) []string {
 	uses := map[routing.Role]string{
 		routing.Demand: "take the demand from", routing.Time: "take the hours from", routing.Kind: "merge the machines into the kinds of",
@@ -17,7 +19,35 @@ func hints(reading *routing.Reading) []string {
 	for _, offer := range reading.Offers {
 		hints = append(hints, fmt.Sprintf("To %s %q, add %s.", uses[offer.Role], offer.Header, columnFlag(offer)))
 	}
+	if len(reading.Close) == 2 {
+		taken, other := reading.Close[0], reading.Close[1]
+		hints = append(hints, fmt.Sprintf("This reading gives %q. To take %s, which gives %q, add %s.",
+			taken.Sample, other.Description, other.Sample, flagsFor(other.Choice, taken.Choice)))
+	}
+	if reading.HiddenRows > 0 && !reading.Choice.SkipHidden {
+		hints = append(hints, "To leave out the hidden rows, add --skip-hidden.")
+	}
 	return hints
+}
+
+// flagsFor lists what sets one reading of a table apart from another: its layout, its part and its machines.
+func flagsFor(wanted, present routing.Choice) string {
+	var flags []string
+	if wanted.Form != present.Form {
+		flags = append(flags, "--layout "+wanted.Form.String())
+	}
+	for _, role := range []routing.Role{routing.Part, routing.Machine} {
+		if columns := columnsWith(wanted, role); !slices.Equal(columns, columnsWith(present, role)) {
+			for _, column := range columns {
+				flags = append(flags, columnFlag(column))
+			}
+		}
+	}
+	return strings.Join(flags, " ")
+}
+
+func columnsWith(choice routing.Choice, role routing.Role) []routing.Column {
+	return slices.DeleteFunc(slices.Clone(choice.Columns), func(column routing.Column) bool { return column.Role != role })
 }
 
 func columnFlag(column routing.Column) string {

@@ -25,13 +25,19 @@ type inputFlags struct {
 	headerRow string
 	form      routing.Form
 	columns   []string
+	skipHidden bool
+	only, without []string
 }
 
 func (f *inputFlags) register(flags *pflag.FlagSet) {
 	flags.StringVar(&f.sheet, "sheet", "", "the `name` of the sheet with the routings")
 	flags.StringVar(&f.headerRow, "header-row", "", "the `row` with the column names, or none")
 	flags.TextVar(&f.form, "layout", routing.AnyForm, "the table's `layout`: operations, routes, across, matrix or machine-rows")
-	flags.StringArrayVar(&f.columns, "column", nil, "`ROLE=COLUMN`, by header or letter; repeatable. Roles: part, plan, step, machine,\ndemand, time, copies, capacity, department, order, marks, kind, ignore")
+	flags.StringArrayVar(&f.columns, "column", nil, "`ROLE=COLUMN`, by header or letter; repeatable. Roles: part, plan, step, machine,\n"+
+		"demand, time, unit, base-quantity, copies, capacity, department, kind, order,\nprocess, marks, ignore")
+	flags.BoolVar(&f.skipHidden, "skip-hidden", false, "leave out the rows that Excel hides")
+	flags.StringArrayVar(&f.only, "only", nil, "`COLUMN=VALUE`: read only the rows with this value, such as Plant=1000; repeatable")
+	flags.StringArrayVar(&f.without, "without", nil, "`COLUMN=VALUE`: leave out the rows with this value; repeatable")
 	flags.StringVar(&f.options.Encoding, "encoding", "", "a text file's `encoding`, such as utf-8, windows-1250 or shift_jis")
 	f.registerPassword(flags)
 }
@@ -41,7 +47,7 @@ func (f *inputFlags) registerPassword(flags *pflag.FlagSet) {
 }
 
 func (f *inputFlags) choice() (routing.Choice, error) {
-	choice := routing.Choice{Sheet: f.sheet, Form: f.form}
+	choice := routing.Choice{Sheet: f.sheet, Form: f.form, SkipHidden: f.skipHidden}
 	if f.headerRow == "none" {
 		choice.HeaderRow = routing.NoHeader
 	} else if f.headerRow != "" {
@@ -58,7 +64,27 @@ func (f *inputFlags) choice() (routing.Choice, error) {
 		}
 		choice.Columns = append(choice.Columns, column)
 	}
-	return choice, nil
+	kept, keptErr := filtersOf("--only", f.only, false)
+	dropped, droppedErr := filtersOf("--without", f.without, true)
+	choice.Filters = append(kept, dropped...)
+	return choice, cmp.Or(keptErr, droppedErr)
+}
+
+// filtersOf gathers the values that are given for one column into one filter.
+func filtersOf(flag string, pairs []string, exclude bool) ([]routing.Filter, error) {
+	var filters []routing.Filter
+	for _, pair := range pairs {
+		header, value, found := strings.Cut(pair, "=")
+		if !found || header == "" {
+			return nil, wrongCall{fmt.Errorf("%s takes COLUMN=VALUE, such as Plant=1000, not %q.", flag, pair)}
+		}
+		at := slices.IndexFunc(filters, func(filter routing.Filter) bool { return strings.EqualFold(filter.Header, header) })
+		if at < 0 {
+			at, filters = len(filters), append(filters, routing.Filter{Header: header, Exclude: exclude})
+		}
+		filters[at].Values = append(filters[at].Values, value)
+	}
+	return filters, nil
 }
 
 // input is a routing table, or a workbook that Cellwright has saved.

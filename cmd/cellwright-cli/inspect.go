@@ -97,7 +97,7 @@ func describeInput(in input) string {
 		}
 		lines = append(lines, fmt.Sprintf("Read with the layout %q: %s.", choice.Form, where), "")
 		for _, column := range choice.Columns {
-			lines = append(lines, fmt.Sprintf("  %-3s %-11s %s", column.Letter, column.Role, column.Header))
+			lines = append(lines, fmt.Sprintf("  %-3s %-13s %s", column.Letter, column.Role, column.Header))
 		}
 	}
 	machines := make([]string, len(s.Machines))

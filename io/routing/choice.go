@@ -11,7 +11,6 @@ import (
 
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/profile"
-	"cellwright/io/internal/readings"
 	"cellwright/io/internal/table"
 	"cellwright/solver/shop"
 )
@@ -69,6 +68,11 @@ const (
 	Marks
 	// Kind gathers like machines, such as five lathes, as copies of one type. It is never detected, only offered.
 	Kind
+	// Process names the operation where there are no step numbers. Neighbouring rows with one process are a choice of machines.
+	Process
+	// Unit is that of the Time in its row, and BaseQuantity the pieces that the Time is for.
+	Unit
+	BaseQuantity
 )
 
 // String is the role's name on the command line.
@@ -102,6 +106,9 @@ type Choice struct {
 	Columns []Column `json:"columns"`
 	// Elsewhere does the same, by header, for the lists of machines or parts that stand beside the routings.
 	Elsewhere []Column `json:"elsewhere,omitempty"`
+	// SkipHidden leaves out the rows that Excel hides, and Filters those that do not pass them all.
+	SkipHidden bool     `json:"skip_hidden,omitempty"`
+	Filters    []Filter `json:"filters,omitempty"`
 }
 
 // Column is a column with its role.
@@ -138,27 +145,18 @@ func (c Column) sameAs(other Column) bool {
 	return shop.NameKey(c.Header) == shop.NameKey(other.Header)
 }
 
-func (c Choice) wishes() readings.Wishes {
-	wishes := readings.Wishes{HeaderRow: c.HeaderRow, Form: mapping.Form(c.Form)}
+func (c Choice) wishes() mapping.Wishes {
+	wishes := mapping.Wishes{HeaderRow: c.HeaderRow, Form: mapping.Form(c.Form)}
 	for _, column := range c.Columns {
 		wishes.Columns = append(wishes.Columns, column.wish())
 	}
 	return wishes
 }
 
-func (c Column) wish() readings.Wish {
+func (c Column) wish() mapping.Wish {
 	role := mapping.Role(c.Role)
 	mayBeListed := c.Letter == "" && (role.DescribesMachine() || role == mapping.Demand)
-	return readings.Wish{ColumnName: readings.ColumnName{Letter: c.Letter, Header: c.Header}, Role: role, Optional: mayBeListed}
-}
-
-// choiceOf lists every column of a mapping.
-func choiceOf(m *mapping.Mapping) Choice {
-	choice := Choice{Sheet: m.Sheet.Name, HeaderRow: m.HeaderRow().Number, Form: Form(m.Form), Columns: []Column{}}
-	for _, c := range m.Columns {
-		choice.Columns = append(choice.Columns, columnOf(c, m.Role(c)))
-	}
-	return choice
+	return mapping.Wish{ColumnName: mapping.ColumnName{Letter: c.Letter, Header: c.Header}, Role: role, Optional: mayBeListed}
 }
 
 func columnOf(c *profile.Column, role mapping.Role) Column {

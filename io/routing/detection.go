@@ -8,71 +8,89 @@ import (
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/readings"
 	"cellwright/io/internal/regions"
+	"cellwright/io/internal/roles"
 	"cellwright/io/internal/table"
 )
 
 // detection is how a file is to be read: its routings, and the lists beside them.
 type detection struct {
-	routings readings.Reading
-	lists    readings.Lists
-	// elsewhere are the planner's choices among the lists' columns.
-	elsewhere []Column
+	readings.Outcome
+	lists roles.Lists
+	// sources are the tables that the routings come from: one, or all that were joined.
+	sources []*table.Sheet
+	// given is the planner's choice. Its Elsewhere also has the columns that were found in a list only.
+	given Choice
 }
 
 func (s *Source) detect(choice Choice) (detection, error) {
-	tables, err := s.tablesOn(choice.Sheet)
+	found, err := s.findRoutings(choice)
 	if err != nil {
-		return detection{}, err
+		return found, err
 	}
-	routings, err := readings.Best(tables, choice.wishes())
-	if err != nil {
-		return detection{}, err
-	}
-	found := detection{routings: routings, elsewhere: slices.Clone(choice.Elsewhere)}
+	found.given = choice
+	found.given.Elsewhere = slices.Clone(choice.Elsewhere)
 	for _, column := range choice.Columns {
-		if _, err := column.wish().In(routings.Table); err != nil && column.wish().Optional {
-			found.elsewhere = append(found.elsewhere, Column{Header: column.Header, Role: column.Role, InList: true})
+		if _, err := column.wish().In(found.Table); err != nil && column.wish().Optional {
+			found.given.Elsewhere = append(found.given.Elsewhere, Column{Header: column.Header, Role: column.Role, InList: true})
 		}
 	}
-	var wishes []readings.Wish
-	for _, column := range found.elsewhere {
+	var wishes []mapping.Wish
+	for _, column := range found.given.Elsewhere {
 		wishes = append(wishes, Column{Header: column.Header, Role: column.Role}.wish())
 	}
-	found.lists = readings.FindLists(s.tablesBeside(routings.Sheet), wishes)
+	found.lists = roles.FindLists(s.tablesBeside(found.sources), wishes)
 	for _, wish := range found.lists.Missing {
 		if wish.Role != mapping.Ignored {
-			return detection{}, fmt.Errorf("There is no column %q. The table has: %s.", wish.Header, routings.ListColumns())
+			return found, fmt.Errorf("There is no column %q. The table has: %s.", wish.Header, found.ListColumns())
 		}
 	}
 	return found, nil
 }
 
-// tablesOn lists the tables of one sheet, or with an empty name of all.
-func (s *Source) tablesOn(sheet string) ([]regions.Region, error) {
-	var tables []regions.Region
-	for _, page := range s.pages {
-		if sheet == "" || strings.EqualFold(page.Main.Name, sheet) {
-			tables = append(tables, page.Main)
+// findRoutings joins tables only where none is plainly the routings by itself.
+func (s *Source) findRoutings(choice Choice) (detection, error) {
+	isOnOtherSheet := func(sheet *table.Sheet) bool {
+		return choice.Sheet != "" && !strings.EqualFold(sheet.Name, choice.Sheet)
+	}
+	tables := slices.DeleteFunc(slices.Clone(s.tables), func(r regions.Region) bool { return isOnOtherSheet(r.Sheet) })
+	if len(tables) == 0 && choice.Sheet != "" {
+		return detection{}, fmt.Errorf("There is no sheet %q with anything on it. Choose one of: %s.", choice.Sheet, strings.Join(s.Sheets(), ", "))
+	}
+	outcome, err := readings.Best(tables, choice.wishes())
+	best := detection{Outcome: outcome, sources: []*table.Sheet{outcome.Region.Sheet}}
+	if len(s.tables) < 2 || err == nil && (outcome.Sure() || outcome.Vouched()) {
+		return best, err
+	}
+	for _, joined := range s.joined() {
+		if isOnOtherSheet(joined.Sheet) {
+			continue
+		}
+		outcome, failure := readings.Best([]regions.Region{joined.Region}, choice.wishes())
+		if failure == nil && (err != nil || outcome.Verdict.Total() > best.Verdict.Total()) {
+			best, err = detection{Outcome: outcome, sources: joined.Sources}, nil
 		}
 	}
-	if len(tables) == 0 && sheet != "" {
-		return nil, fmt.Errorf("There is no sheet %q with anything on it. Choose one of: %s.", sheet, strings.Join(s.Sheets(), ", "))
-	}
-	return tables, nil
+	return best, err
 }
 
-// tablesBeside lists all tables but the one with the routings.
-func (s *Source) tablesBeside(routings *table.Sheet) []*table.Sheet {
+// tablesBeside lists all tables and lists but those with the routings.
+func (s *Source) tablesBeside(routings []*table.Sheet) []*table.Sheet {
 	var sheets []*table.Sheet
-	for _, page := range s.pages {
-		sheets = append(append(sheets, page.Main.Sheet), page.Lists...)
+	for _, region := range s.tables {
+		if !slices.Contains(routings, region.Sheet) {
+			sheets = append(sheets, region.Sheet)
+		}
 	}
-	return slices.DeleteFunc(sheets, func(sheet *table.Sheet) bool { return sheet == routings })
+	return append(sheets, s.lists...)
 }
 
-func (d detection) choice() Choice {
-	choice := choiceOf(d.routings.Mapping)
-	choice.Elsewhere = d.elsewhere
+// choice is the complete choice for one of the readings.
+func (d detection) choice(m *mapping.Mapping) Choice {
+	choice := d.given
+	choice.Sheet, choice.HeaderRow, choice.Form, choice.Columns = m.Sheet.Name, m.HeaderRow().Number, Form(m.Form), []Column{}
+	for _, c := range m.Columns {
+		choice.Columns = append(choice.Columns, columnOf(c, m.Role(c)))
+	}
 	return choice
 }
 
@@ -82,9 +100,9 @@ func (d detection) offers() []Column {
 	isOpen := func(role mapping.Role) bool {
 		uses := func(m *mapping.Mapping) bool { return m.Uses(role) }
 		offered := slices.ContainsFunc(offers, func(offer Column) bool { return offer.Role == Role(role) })
-		return !offered && !uses(d.routings.Mapping) && !slices.ContainsFunc(d.lists.Found, uses)
+		return !offered && !uses(d.Mapping) && !slices.ContainsFunc(d.lists.Found, uses)
 	}
-	for _, offer := range readings.Offers(d.routings.Mapping) {
+	for _, offer := range roles.Offers(d.Mapping) {
 		if isOpen(offer.Role) {
 			offers = append(offers, columnOf(offer.Column, offer.Role))
 		}

@@ -2,12 +2,13 @@ package routing
 
 import (
 	"context"
+	"slices"
+	"strings"
 
 	"cellwright/io/internal/build"
+	"cellwright/io/internal/filters"
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/notes"
-	"cellwright/io/internal/profile"
-	"cellwright/io/internal/regions"
 	"cellwright/solver/shop"
 )
 
@@ -21,6 +22,20 @@ type Reading struct {
 	// Offers are columns that were not used, each with the role that it could have: a log's quantities as Demand,
 	// its durations as Time, and a Kind. Choice.With takes them.
 	Offers []Column
+	// Close is empty, or has two readings between which the evidence hardly decides: this one, and then the other.
+	Close []Candidate
+	// HiddenRows counts the rows of the table that Excel hides, whether or not Choice.SkipHidden left them out.
+	HiddenRows int
+}
+
+// Candidate is one way to read a table.
+type Candidate struct {
+	// Choice is complete, so reading by it leaves nothing in doubt.
+	Choice Choice
+	// Description says what sets it apart, as in `"Resource" as the machine`.
+	Description string
+	// Sample is one route that it gives, as in "Axle: Saw > Lathe".
+	Sample string
 }
 
 // Detect completes a choice. It fails only where the choice names a sheet, row or column that is not there.
@@ -29,7 +44,7 @@ func (s *Source) Detect(choice Choice) (Choice, error) {
 	if err != nil {
 		return choice, err
 	}
-	return found.choice(), nil
+	return found.choice(found.Mapping), nil
 }
 
 // Read builds the shop. An error names the cell and the remedy.
@@ -38,29 +53,56 @@ func (s *Source) Read(ctx context.Context, choice Choice) (*Reading, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := found.routings.Refusal(s.book.Separator == ' '); err != nil {
+	if err := found.Refusal(s.book.Separator == ' '); err != nil {
 		return nil, err
 	}
-	m := found.routings.Mapping
-	var log notes.Log
-	s.noteText(m, &log)
-	log.Say(m.Assumptions...)
-	built, err := build.Shop(ctx, build.Input{Routings: m, Lists: found.lists.Found, Separator: s.book.Separator}, &log)
+	m, err := narrowed(found.Reading, choice)
 	if err != nil {
 		return nil, err
 	}
-	return &Reading{Shop: built, Choice: found.choice(), Warnings: log.Warnings(), Offers: found.offers()}, nil
+	reading := &Reading{Choice: found.choice(m), Offers: found.offers(), HiddenRows: filters.HiddenRows(found.Mapping)}
+	var log notes.Log
+	s.noteText(m, &log)
+	log.Say(slices.Concat(found.Region.Changes, found.Doubts, m.Assumptions)...)
+	s.noteOtherTables(found, &log)
+	noteRowsLeftOut(found.Mapping, m, reading, &log)
+	in := build.Input{Routings: m, Lists: found.lists.Found, Separator: s.book.Separator}
+	if reading.Shop, err = build.Shop(ctx, in, &log); err != nil {
+		return nil, err
+	}
+	noteOverlooked(m, reading.Offers, &log)
+	reading.Warnings = log.Warnings()
+	if rival := found.Rival; rival != nil {
+		reading.Close = []Candidate{
+			{reading.Choice, found.Describe(*rival), sampleRoute(reading.Shop)},
+			{found.choice(rival.Mapping), rival.Describe(found.Reading), s.trial(ctx, rival.Mapping)},
+		}
+	}
+	return reading, nil
 }
 
-// noteText warns of what had to be guessed to make cells of a text file.
-func (s *Source) noteText(m *mapping.Mapping, log *notes.Log) {
-	if s.book.EncodingGuessed {
-		log.Sayf("The file does not state its encoding, so it was read as %s. "+
-			"If accented or Asian names look wrong, choose another encoding.", s.book.Encoding)
+// trial builds a mapping's sample, and shows one of its routes, or else what is wrong.
+func (s *Source) trial(ctx context.Context, m *mapping.Mapping) string {
+	rows := slices.Concat(m.Sheet.Rows[:m.Header+1], m.Sample)
+	built, err := build.Shop(ctx, build.Input{Routings: m.On(m.Sheet.WithRows(rows)), Separator: s.book.Separator}, &notes.Log{})
+	if err != nil {
+		firstFault, _, _ := strings.Cut(err.Error(), "\n")
+		return firstFault
 	}
-	isOverflow := func(c *profile.Column) bool { return c.Header == "" && m.Unused(c) }
-	if s.book.Separator == ' ' && m.Header != regions.NoHeader && m.Find(isOverflow) != nil {
-		log.Say("Some lines have more words than the header, and those were not read. " +
-			"If names have spaces in them, separate the columns with tabs or commas.")
+	return sampleRoute(built)
+}
+
+// sampleRoute words the first route that has several steps.
+func sampleRoute(s *shop.Shop) string {
+	const mostSteps = 8
+	part := s.Parts[max(0, slices.IndexFunc(s.Parts, func(p shop.Part) bool { return len(p.Plans[0].Steps) > 1 }))]
+	var names []string
+	for at, machine := range part.Plans[0].Steps {
+		if at == mostSteps {
+			names = append(names, "…")
+			break
+		}
+		names = append(names, s.Machines[machine].Name)
 	}
+	return part.Name + ": " + strings.Join(names, " > ")
 }

@@ -6,8 +6,10 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 
 	"cellwright/internal/safefile"
+	"cellwright/io/internal/joins"
 	"cellwright/io/internal/readings"
 	"cellwright/io/internal/regions"
 	"cellwright/io/internal/table"
@@ -32,8 +34,11 @@ type Options struct {
 // Source is an open file. It is not changed by reading, so it can be read with one Choice after another.
 type Source struct {
 	book *table.Book
-	// pages are the book's sheets that hold anything.
-	pages []regions.Page
+	// tables and lists are what stands on the book's sheets.
+	tables []regions.Region
+	lists  []*table.Sheet
+	// joined are the tables that keys make of several. They are looked for only when needed.
+	joined func() []joins.Joined
 }
 
 // ReadFile opens, detects and reads. Its errors begin with the file's name.
@@ -67,9 +72,11 @@ func Parse(ctx context.Context, data []byte, options Options) (*Source, error) {
 	source := &Source{book: book}
 	for _, sheet := range book.Sheets {
 		if len(sheet.Rows) > 0 {
-			source.pages = append(source.pages, regions.Find(sheet, readings.Separable))
+			page := regions.Find(sheet, readings.Separable)
+			source.tables, source.lists = append(source.tables, page.Tables...), append(source.lists, page.Lists...)
 		}
 	}
+	source.joined = sync.OnceValue(func() []joins.Joined { return joins.Find(source.tables) })
 	return source, nil
 }
 
@@ -83,10 +90,10 @@ func named(path string, err error) error {
 // Sheets names the sheets that hold anything. A text file has one, without a name.
 func (s *Source) Sheets() []string {
 	var names []string
-	for _, page := range s.pages {
-		names = append(names, page.Main.Name)
+	for _, region := range s.tables {
+		names = append(names, region.Name)
 	}
-	return names
+	return slices.Compact(names)
 }
 
 // Encoding is that of a text file, and empty for a workbook.
@@ -99,13 +106,12 @@ type PreviewRow struct {
 	Cells []string
 }
 
-// Preview lists the first filled rows of the choice's sheet.
+// Preview lists the first filled rows of the choice's table, with the titles above it.
 func (s *Source) Preview(choice Choice, most int) []PreviewRow {
-	at := slices.IndexFunc(s.pages, func(p regions.Page) bool { return strings.EqualFold(p.Main.Name, choice.Sheet) })
-	if at < 0 {
+	sheet := s.tableOf(choice)
+	if sheet == nil {
 		return nil
 	}
-	sheet := s.pages[at].Main
 	var rows []PreviewRow
 	for _, row := range sheet.Rows[:min(most, len(sheet.Rows))] {
 		cells := make([]string, len(choice.Columns))
@@ -116,4 +122,18 @@ func (s *Source) Preview(choice Choice, most int) []PreviewRow {
 		rows = append(rows, PreviewRow{Number: row.Number, Cells: cells})
 	}
 	return rows
+}
+
+// tableOf finds the table on the choice's sheet, or is nil. Only where there are several does that take detection.
+func (s *Source) tableOf(choice Choice) *table.Sheet {
+	at := slices.IndexFunc(s.tables, func(r regions.Region) bool { return strings.EqualFold(r.Name, choice.Sheet) })
+	if at < 0 {
+		return nil
+	}
+	if len(s.tables) > 1 {
+		if found, err := s.findRoutings(choice); err == nil {
+			return found.Sheet
+		}
+	}
+	return s.tables[at].Sheet
 }

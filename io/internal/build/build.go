@@ -99,7 +99,7 @@ func textsIn(m *mapping.Mapping, columns []*profile.Column) iter.Seq[string] {
 // singleRoles can each be given to one column only.
 var singleRoles = []mapping.Role{
 	mapping.Part, mapping.Plan, mapping.Step, mapping.Demand, mapping.Copies, mapping.Capacity, mapping.Department, mapping.Order,
-	mapping.Kind,
+	mapping.Kind, mapping.Process, mapping.Unit, mapping.BaseQuantity,
 }
 
 func checkColumns(m *mapping.Mapping) error {

@@ -53,3 +53,32 @@ func ranksMachines(m *mapping.Mapping) bool {
 	}
 	return false
 }
+
+// listsChoicesInRows tells steps such as 10, 20, 20, 30 from a step that is the same throughout, as in Odoo,
+// from routes that start anew, and from different operations under one number.
+func listsChoicesInRows(m *mapping.Mapping) bool {
+	step, runs := m.First(mapping.Step), m.Runs()
+	name := m.Find(func(c *profile.Column) bool { return m.Unused(c) && c.Is(vocabulary.Operation) })
+	var repeats, ties, renamed, long, constant int
+	for _, run := range runs {
+		all, adjacent := run.Repeats(step)
+		repeats += all
+		for at := 1; at < len(run.Rows) && adjacent > 0; at++ {
+			differs := func(c *profile.Column) bool { return c.Code(run.Rows[at]) != c.Code(run.Rows[at-1]) }
+			if !differs(step) && step.Code(run.Rows[at]) != profile.Blank && differs(m.First(mapping.Machine)) {
+				ties++
+				if differs(name) {
+					renamed++
+				}
+			}
+		}
+		if len(run.Rows) > 1 {
+			long++
+			if all == len(run.Rows)-1 {
+				constant++
+			}
+		}
+	}
+	const fewestTies = 2 // a single one is more likely a slip
+	return ties >= fewestTies && 5*ties >= 4*repeats && 2*renamed < ties && 3*constant < long
+}

@@ -116,20 +116,12 @@ func (l line) steps() []draft.Operation {
 	return operations
 }
 
-// numbersSteps reports whether the marks count 1, 2, 3 or 10, 20, 30, with none repeated and few left out.
 func (l line) numbersSteps() bool {
-	if slices.ContainsFunc(l.marks, func(m mark) bool { return notation.StepsIn(m.cell()) == nil }) {
-		return false
+	cells := make([]table.Cell, len(l.marks))
+	for at, m := range l.marks {
+		cells[at] = m.cell()
 	}
-	steps := l.steps()
-	for at, op := range steps {
-		first, value := notation.StepValue(steps[0].Step), notation.StepValue(op.Step)
-		follows := at == 0 || value > notation.StepValue(steps[at-1].Step) && value <= first*float64(at+2)
-		if first != 1 && first != 10 || !follows {
-			return false
-		}
-	}
-	return true
+	return notation.CountsSteps(cells)
 }
 
 // marked reports whether a cell marks an operation, and records a fault where it can be neither.

@@ -16,7 +16,7 @@ import (
 func readOperations(t routings) {
 	m := t.table
 	stepColumn, timeColumn, dateColumn := m.First(mapping.Step), m.First(mapping.Time), m.ReportDates()
-	startColumn := m.StartOf(timeColumn)
+	startColumn, processColumn, lastProcess := m.StartOf(timeColumn), m.First(mapping.Process), ""
 	machines, plans := newMachineCursor(t), newPlanCursor(t)
 	demands, facts, times := newDemands(t.cells), newMachineFacts(t.cells), newTimes(t)
 	for row := range t.rows {
@@ -39,7 +39,15 @@ func readOperations(t routings) {
 		} else if timeColumn != nil {
 			times.read(&op, row.Row, timeColumn, timeColumn.In(row.Row))
 		}
-		plans.planFor(row, part, op.Step).Add(op)
+		plan, process := plans.planFor(row, part, op.Step), processColumn.In(row.Row).Text
+		if process != "" && process == lastProcess && len(plan.Operations) > 0 {
+			plan.Operations[len(plan.Operations)-1].Offer(op.Machines...)
+			t.log.Sayf("Neighbouring rows with the same %s were taken for a choice of machines. If they follow each other, leave it unused.",
+				processColumn.Label())
+		} else {
+			plan.Add(op)
+		}
+		lastProcess = process
 	}
 	orderOperations(t)
 }
@@ -60,12 +68,13 @@ func orderOperations(t routings) {
 		ties = draft.Choices
 	case numbered && ranksMachines(t.table):
 		ties = draft.Choices
+	case numbered && listsChoicesInRows(t.table):
+		t.log.Sayf("Rows with one step number were taken for a choice of machines. If they follow each other, leave %s unused.",
+			t.table.First(mapping.Step).Label())
+		ties = draft.Choices
 	}
 	if numbered {
 		t.shop.SortSteps(ties)
-	}
-	if isLog || t.table.Has(vocabulary.Quantity) {
-		noteUnusedQuantity(t.table, t.log)
 	}
 	noteRowsOutOfUse(t.table, t.log)
 }

@@ -17,6 +17,9 @@ func review(built *shop.Shop, m *mapping.Mapping, log *notes.Log) {
 		log.Say("No plan has more than one machine, so no machines belong together. " +
 			"Check the layout, and the columns of the plan and the machine.")
 	}
+	if m.Form.IsMatrix() && built.HasTimes() && len(built.Machines) > 1 && visitsAll(built) {
+		log.Say("Every part visits every machine. If the table holds only times or measures, it is not the one with the routings.")
+	}
 	if !m.Form.IsMatrix() {
 		noteLoneMachines(built, log)
 	}
@@ -27,6 +30,10 @@ func review(built *shop.Shop, m *mapping.Mapping, log *notes.Log) {
 			}
 		}
 	}
+}
+
+func visitsAll(built *shop.Shop) bool {
+	return !slices.ContainsFunc(built.Parts, func(part shop.Part) bool { return len(part.Plans[0].Steps) < len(built.Machines) })
 }
 
 func hasRoute(part shop.Part) bool {
@@ -58,21 +65,11 @@ func noteLoneMachines(built *shop.Shop, log *notes.Log) {
 	}
 }
 
-func noteUnusedQuantity(m *mapping.Mapping, log *notes.Log) {
-	for _, c := range m.With(mapping.Ignored) {
-		if !m.Uses(mapping.Demand) && vocabulary.Quantity.In(c.Header) {
-			log.Sayf("%s was not taken as demand, since it belongs to a row, not to a part. "+
-				"If you choose it as the demand, it counts once for each work order, or else once for each part.", c.Label())
-			return
-		}
-	}
-}
-
 // noteRowsOutOfUse warns of rows that the file may mean to be out of use. Each system marks those in its own way.
 func noteRowsOutOfUse(m *mapping.Mapping, log *notes.Log) {
 	for _, c := range m.With(mapping.Ignored) {
 		if vocabulary.OutOfUse.In(c.Header) && (c.Distinct() > 1 || !c.Empty() && c.Filled() < 1) {
-			log.Sayf("Every row was read, whatever %s says. Delete the rows that no longer count.", c.Label())
+			log.Sayf("Every row was read, whatever %s says. Filter by it if some no longer count.", c.Label())
 		}
 	}
 }

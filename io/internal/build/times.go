@@ -1,23 +1,32 @@
 package build
 
 import (
+	"cmp"
 	"math"
 
 	"cellwright/io/internal/draft"
+	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/notation"
 	"cellwright/io/internal/profile"
 	"cellwright/io/internal/table"
 	"cellwright/solver/shop"
 )
 
-// times reads the times of operations in the shop's unit, which the first one sets from its header.
+// times reads the time for one piece in the shop's unit, which the first time sets.
 type times struct {
 	cells *cells
 	shop  *draft.Shop
+	// unit and base may be nil.
+	unit, base *profile.Column
+	// scales holds what each header and each unit says.
+	scales map[string]notation.Scale
 }
 
 func newTimes(t routings) *times {
-	return &times{cells: t.cells, shop: t.shop}
+	return &times{
+		cells: t.cells, shop: t.shop, unit: t.table.First(mapping.Unit), base: t.table.First(mapping.BaseQuantity),
+		scales: map[string]notation.Scale{},
+	}
 }
 
 // read gives an operation the time in a cell, or in a piece of one.
@@ -26,22 +35,73 @@ func (t *times) read(op *draft.Operation, row table.Row, c *profile.Column, cell
 	if cell.Blank() {
 		return
 	}
+	scale := t.scaleOf(row, c, cell)
 	hours, onClock := notation.HoursOnClock(cell)
 	if !t.shop.Timed {
-		unit, stated := notation.UnitIn(c.Header)
-		if !stated && !onClock {
-			t.noteMinutes(c)
+		t.shop.TimeUnit, t.shop.Timed = scale.Unit, true
+		if header := t.scale(c.Header); header.Stated || t.unit == nil {
+			t.shop.TimeUnit = header.Unit
 		}
-		t.shop.TimeUnit, t.shop.Timed = unit, true
+		t.noteScale(c, scale.Stated && t.unit != nil || onClock)
 	}
+	figure, ok := hours, true
 	if onClock {
-		op.Time, op.HasTime = hours/t.shop.TimeUnit.InHours(1), true
-		return
+		scale.Unit, scale.Rate = shop.Hours, false
+	} else {
+		figure, ok = t.cells.amount(row, c, cell)
 	}
-	op.Time, op.HasTime = t.cells.amount(row, c, cell)
+	op.Time, op.HasTime = scale.PerPiece(figure, t.shop.TimeUnit), ok
+}
+
+func (t *times) scale(text string) notation.Scale {
+	scale, known := t.scales[text]
+	if !known {
+		scale = notation.ScaleIn(text)
+		t.scales[text] = scale
+	}
+	return scale
+}
+
+// scaleOf goes by the cell's own unit, then by the column of units, and last by the header.
+func (t *times) scaleOf(row table.Row, c *profile.Column, cell table.Cell) notation.Scale {
+	scale := notation.Scale{Unit: t.shop.TimeUnit}
+	if !t.cells.table.Form.IsMatrix() && t.cells.table.Role(c) == mapping.Time { // else the header names a machine
+		scale = t.scale(c.Header)
+		if !scale.Stated {
+			scale.Unit = t.shop.TimeUnit
+		}
+	}
 	_, ownUnit := notation.CutUnit(cell)
-	if unit, stated := notation.UnitIn(ownUnit); stated && unit != t.shop.TimeUnit {
-		op.Time = unit.InHours(op.Time) / t.shop.TimeUnit.InHours(1)
+	listed := t.unit.In(row)
+	for _, text := range [...]string{listed.Text, ownUnit} {
+		if stated := t.scale(text); stated.Stated {
+			stated.Pieces = cmp.Or(stated.Pieces, scale.Pieces)
+			scale = stated
+		}
+	}
+	if t.unit != nil && !scale.Stated {
+		t.cells.log.Example("Times whose unit is missing or unknown were taken as "+t.shop.TimeUnit.String()+": %s.", t.cells.address(row, cell))
+	}
+	if t.base != nil && !scale.Rate {
+		if pieces, ok := t.cells.amount(row, t.base, t.base.In(row)); ok && pieces > 0 {
+			scale.Pieces = pieces
+		}
+	}
+	return scale
+}
+
+// noteScale says what was assumed or converted. unitShown is set where the cells themselves give their unit.
+func (t *times) noteScale(c *profile.Column, unitShown bool) {
+	log, header := t.cells.log, t.scale(c.Header)
+	switch {
+	case header.Stated || unitShown:
+	case t.cells.table.TimesEachReport(c):
+		log.Sayf("The times in %s were taken as minutes. Change the time unit if they are not.", c.Label())
+	default:
+		log.Sayf("The times in %s were taken as minutes a piece. Change the time unit if they are not.", c.Label())
+	}
+	if t.base != nil {
+		log.Sayf("The times in %s were divided by %s, to give the time for one piece.", c.Label(), t.base.Label())
 	}
 }
 
@@ -50,14 +110,6 @@ func (t *times) readFigure(op *draft.Operation, row table.Row, c *profile.Column
 	t.shop.Timed = true
 	t.cells.styles[c] = notation.NumberStyle{DecimalComma: t.cells.separator == ';'}
 	t.read(op, row, c, table.Cell{Text: figure, Column: int32(c.Index)})
-}
-
-func (t *times) noteMinutes(c *profile.Column) {
-	unit := "minutes a piece"
-	if t.cells.table.TimesEachReport(c) {
-		unit = "minutes"
-	}
-	t.cells.log.Sayf("The times in %s were taken as %s. Change the time unit if they are not.", c.Label(), unit)
 }
 
 // readSpan takes the time from a report's start to its end.

@@ -52,7 +52,7 @@ func (m *Mapping) CountsEachReport(quantity *profile.Column) bool {
 
 // TimesEachReport tells how long each report took from a standard time for one piece.
 func (m *Mapping) TimesEachReport(time *profile.Column) bool {
-	if time == nil || m.Form != Operations || !m.ReportsWork() || vocabulary.PerPiece.In(time.Header) {
+	if time == nil || m.Form != Operations || !m.ReportsWork() || vocabulary.PerPiece.In(time.Header) || vocabulary.Per.In(time.Header) {
 		return false
 	}
 	varies := time.VariedShare(m.First(Part), m.First(Machine), m.First(Step)) > mostVaried

@@ -8,6 +8,7 @@ import (
 
 	"cellwright/io/internal/profile"
 	"cellwright/io/internal/regions"
+	"cellwright/io/internal/table"
 )
 
 // Mapping gives a table's columns their roles.
@@ -17,8 +18,9 @@ type Mapping struct {
 	// Assumptions are the guesses that the planner must be told of.
 	Assumptions []string
 	// roles and chosen go by a column's place. chosen is set where the planner gave the role.
-	roles  []Role
-	chosen []bool
+	roles      []Role
+	chosen     []bool
+	formChosen bool
 }
 
 // New is a mapping in which every column is free.
@@ -31,6 +33,13 @@ func (m *Mapping) Clone() *Mapping {
 	clone := *m
 	clone.Assumptions, clone.roles, clone.chosen = slices.Clone(m.Assumptions), slices.Clone(m.roles), slices.Clone(m.chosen)
 	return &clone
+}
+
+// On is the same mapping for other rows under the same header. Its sample stays as it was.
+func (m *Mapping) On(rows *table.Sheet) *Mapping {
+	moved, t := m.Clone(), *m.Table
+	t.Sheet, moved.Table = rows, &t
+	return moved
 }
 
 // Give gives columns a role that was detected.
@@ -55,6 +64,13 @@ func (m *Mapping) Role(c *profile.Column) Role { return m.roles[c.Place] }
 
 // Chosen reports whether the planner gave the column its role.
 func (m *Mapping) Chosen(c *profile.Column) bool { return m.chosen[c.Place] }
+
+// Vouched reports whether the planner has said how to read the table: by its form, or by its part and its machine.
+// A form alone counts only where it shows where the machines stand.
+func (m *Mapping) Vouched() bool {
+	isChosen := func(role Role) bool { return m.Uses(role) && m.Chosen(m.First(role)) }
+	return m.formChosen && m.Form >= Across || isChosen(Part) && isChosen(Machine)
+}
 
 // Unused reports whether the column has no role.
 func (m *Mapping) Unused(c *profile.Column) bool { return m.Role(c) == Ignored }

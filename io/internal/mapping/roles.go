@@ -37,11 +37,15 @@ const (
 	Order
 	Marks
 	Kind
+	Process
+	Unit
+	BaseQuantity
 )
 
 // RoleNames are the roles' names on the command line.
 var RoleNames = []string{
 	"ignore", "part", "plan", "step", "machine", "demand", "time", "copies", "capacity", "department", "order", "marks", "kind",
+	"process", "unit", "base-quantity",
 }
 
 func (r Role) String() string { return RoleNames[r] }

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"unicode/utf8"
 
 	"cellwright/io/internal/notes"
 	"cellwright/io/internal/vocabulary"
@@ -123,4 +124,12 @@ func (p *StepParser) split(text string) []string {
 func sameStem(names []string) bool {
 	stem := func(name string) string { return shop.NameKey(strings.TrimRight(name, Digits)) }
 	return stem(names[0]) != "" && !slices.ContainsFunc(names, func(name string) bool { return stem(name) != stem(names[0]) })
+}
+
+// AreLikeMachines reports whether names differ only in a closing number behind a word. M1 and M2 may be any two machines.
+func AreLikeMachines(names []string) bool {
+	const shortestWord = 3
+	stem := strings.TrimRight(names[0], Digits+" -_#")
+	isWord := utf8.RuneCountInString(stem) >= shortestWord || len(stem) > utf8.RuneCountInString(stem)
+	return isWord && !vocabulary.Interpret(stem).Telling() && sameStem(names)
 }

@@ -11,7 +11,7 @@ import (
 
 var (
 	yesSigns  = strings.Fields("x X × ✓ ✔ √ ● • ■ ○ *")
-	noSigns   = strings.Fields("0 - – .")
+	noSigns   = strings.Fields("0 - – — -- .")
 	stepList  = regexp.MustCompile(`^(?:\d+(?:\s*[,;/ ]\s*\d+)+|(?i:op)\.? ?\d+)$`)
 	digitRuns = regexp.MustCompile(`\d+`)
 )
@@ -29,7 +29,7 @@ func IsNo(cell table.Cell) bool {
 	case IsNumeric(cell):
 		return strings.Trim(cell.Text, "0.,") == ""
 	}
-	return slices.Contains(noSigns, cell.Text) || vocabulary.No.Has(cell.Text)
+	return slices.Contains(noSigns, cell.Text) || vocabulary.No.Has(cell.Text) || IsPlaceholder(cell.Text)
 }
 
 // IsMark passes whatever may stand in a matrix.
@@ -53,4 +53,26 @@ func StepsIn(cell table.Cell) []string {
 // IsPlaceholder matches what people and databases write into a cell that has no value.
 func IsPlaceholder(text string) bool {
 	return vocabulary.Nothing.Has(text)
+}
+
+// CountsSteps reports whether the marks of one plan count 1, 2, 3 or 10, 20, 30, with none repeated and few left out.
+func CountsSteps(marks []table.Cell) bool {
+	var steps []float64
+	for _, mark := range marks {
+		numbers := StepsIn(mark)
+		if numbers == nil {
+			return false
+		}
+		for _, number := range numbers {
+			steps = append(steps, StepValue(number))
+		}
+	}
+	slices.Sort(steps)
+	for at, step := range steps {
+		follows := at == 0 || step > steps[at-1] && step <= steps[0]*float64(at+2)
+		if steps[0] != 1 && steps[0] != 10 || !follows {
+			return false
+		}
+	}
+	return true
 }

@@ -110,3 +110,9 @@ func (s NumberStyle) plain(text string) string {
 	}
 	return strings.Replace(text, ",", ".", 1)
 }
+
+// HasFraction reports whether a number has anything but zeros behind its last full stop or comma.
+func HasFraction(number table.Cell) bool {
+	mark := strings.LastIndexAny(number.Text, ".,")
+	return mark >= 0 && strings.Trim(number.Text[mark+1:], "0") != ""
+}

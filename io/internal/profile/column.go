@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"cellwright/io/internal/notation"
+	"cellwright/io/internal/notes"
 	"cellwright/io/internal/table"
 	"cellwright/io/internal/vocabulary"
 )
@@ -17,15 +18,20 @@ type Column struct {
 	Index, Place int
 	Header       string
 	vocabulary.Meaning
+	// Numbered is the sense of a header such as "Op 2".
+	Numbered vocabulary.Sense
 	// Values are the filled cells of the sample, and rows their places in it.
 	Values     []table.Cell
 	rows       []int32
 	sampleRows int
 
-	// The values are numbered only when asked for, which spares the many columns of a matrix.
-	numbering sync.Once
-	codes     []Code
-	texts     map[string]Code
+	// The rest is worked out only when asked for, which spares the many columns of a matrix.
+	numbering, looking, stepping, splitting sync.Once
+	looks                                   Looks
+	steps                                   []float64
+	routes                                  [][]string
+	codes                                   []Code
+	texts                                   map[string]Code
 }
 
 // Code stands for one of a column's distinct values, in any letter case. They count from 1.
@@ -117,10 +123,10 @@ func (c *Column) Mostly(test func(table.Cell) bool) bool {
 }
 
 // Numeric reports whether more than half of the values are numbers.
-func (c *Column) Numeric() bool { return c.Share(notation.IsNumeric) > 0.5 }
+func (c *Column) Numeric() bool { return c.Looks().Numbers > 0.5 }
 
 // Amounts also passes numbers with a unit, and lists of them.
-func (c *Column) Amounts() bool { return c.Share(notation.IsAmount) > 0.5 }
+func (c *Column) Amounts() bool { return c.Looks().Amounts > 0.5 }
 
 // SharedWith is the share of the column's values that another has too.
 func (c *Column) SharedWith(other *Column) float64 {
@@ -157,4 +163,58 @@ func (c *Column) CountsRows() bool {
 		}
 	}
 	return len(c.Values) == c.sampleRows
+}
+
+// StepValue is the number in a row of the sample, or 0.
+func (c *Column) StepValue(row int) float64 {
+	c.stepping.Do(func() {
+		c.steps = make([]float64, c.sampleRows)
+		for at, cell := range c.Values {
+			c.steps[c.rows[at]] = notation.StepValue(cell.Text)
+		}
+	})
+	return c.steps[row]
+}
+
+// Route is the steps in a row of the sample, if the column were one of routes. Only the first rows are split.
+func (c *Column) Route(row int) []string {
+	c.splitting.Do(func() {
+		c.routes = make([][]string, c.sampleRows)
+		var texts []string
+		for _, cell := range c.Values[:min(len(c.Values), headRows)] {
+			texts = append(texts, cell.Text)
+		}
+		splitter := notation.NewRouteSplitter(slices.Values(texts), nil, &notes.Log{})
+		for at, text := range texts {
+			if plans := notation.PlansIn(text); len(plans) > 0 {
+				c.routes[c.rows[at]] = splitter.Split(plans[0])
+			}
+		}
+	})
+	return c.routes[row]
+}
+
+// BeginsWithHeader reports whether the first value is a word over numbers or dates, or a header that the vocabulary knows.
+func (c *Column) BeginsWithHeader() bool {
+	if len(c.Values) < 2 {
+		return false
+	}
+	isFigure := func(cell table.Cell) bool { return notation.IsAmount(cell) || notation.IsDate(cell) }
+	first, rest := c.Values[0], c.Values[1:min(len(c.Values), headRows)]
+	if !notation.IsMark(first) && !isFigure(first) && len(rest) > 1 && !slices.ContainsFunc(rest, func(cell table.Cell) bool { return !isFigure(cell) }) {
+		return true
+	}
+	return vocabulary.Interpret(first.Text).Says(vocabulary.Part, vocabulary.Machine) && !slices.ContainsFunc(rest, func(cell table.Cell) bool {
+		return cell.Text == first.Text
+	})
+}
+
+// InSeries reports whether two headers are one stem with a rising number, as O1 and O2 or 10 and 20 are.
+func InSeries(first, second *Column) bool {
+	stem := func(c *Column) string { return strings.TrimRight(c.Header, notation.Digits) }
+	if stem(first) == first.Header || stem(second) == second.Header || stem(first) != stem(second) {
+		return false
+	}
+	rise := notation.StepValue(second.Header[len(stem(second)):]) - notation.StepValue(first.Header[len(stem(first)):])
+	return rise == 1 || rise == 10
 }

@@ -4,7 +4,6 @@ package profile
 
 import (
 	"slices"
-	"strings"
 
 	"cellwright/internal/phrase"
 	"cellwright/io/internal/regions"
@@ -12,24 +11,23 @@ import (
 	"cellwright/io/internal/vocabulary"
 )
 
-// headRows is how many rows under a header are looked at to tell what the columns hold.
-const headRows = 300
-
 // Table is a grid with its columns. It is not changed once it is made.
 type Table struct {
 	regions.Grid
-	// Sample is the first rows of the body, without totals and repeated headers.
-	Sample []table.Row
+	// Sample is rows of the body, without totals and repeated headers. Partial is set where the body has more.
+	Sample  []table.Row
+	Partial bool
 	// Columns are those with a header or a value in the sample, from left to right.
 	Columns []*Column
 }
 
 // Of looks at a grid.
 func Of(grid regions.Grid) *Table {
-	t := &Table{Grid: grid, Sample: sample(grid)}
+	t := &Table{Grid: grid}
+	t.Sample, t.Partial = sample(grid)
 	for _, cell := range grid.HeaderRow().Cells {
 		c := t.column(int(cell.Column))
-		c.Header, c.Meaning = cell.Text, vocabulary.Interpret(cell.Text)
+		c.Header, c.Meaning, c.Numbered = cell.Text, vocabulary.Interpret(cell.Text), vocabulary.NumberedSense(cell.Text)
 	}
 	for at, row := range t.Sample {
 		for _, cell := range row.Cells {
@@ -41,15 +39,6 @@ func Of(grid regions.Grid) *Table {
 		c.Place, c.sampleRows = place, len(t.Sample)
 	}
 	return t
-}
-
-func sample(grid regions.Grid) []table.Row {
-	body := grid.Body()
-	return slices.DeleteFunc(slices.Clone(body[:min(len(body), headRows)]), func(row table.Row) bool {
-		first := row.Cells[0].Text
-		mayBeTotal := len(row.Cells) < len(grid.HeaderRow().Cells) || !strings.Contains(first, " ")
-		return grid.RepeatsHeader(row) || mayBeTotal && regions.IsTotal(first)
-	})
 }
 
 // column finds the column with an index, or adds it.

@@ -1,18 +1,18 @@
 package readings
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
+	"cellwright/io/internal/evidence"
 	"cellwright/io/internal/mapping"
-	"cellwright/io/internal/notation"
 	"cellwright/io/internal/profile"
 	"cellwright/io/internal/regions"
+	"cellwright/io/internal/roles"
 	"cellwright/io/internal/table"
 	"cellwright/io/internal/vocabulary"
-	"cellwright/solver/shop"
 )
 
 var (
@@ -21,184 +21,160 @@ var (
 	partLike    = regexp.MustCompile(`(?i)^(?:p|part|item|teil)[ _-]?\d+$`)
 )
 
-// ticksSomeRows tells a machine that is called "Station" or "Process" from a column that lists stations or processes.
-func ticksSomeRows(m *mapping.Mapping, c *profile.Column) bool {
-	if !slices.Contains([]vocabulary.Sense{vocabulary.Machine, vocabulary.Operation, vocabulary.Step, vocabulary.Department}, c.Sense) || c.Share(notation.IsBinaryMark) < 1 {
-		return false
+// asMatrix reads a table as a matrix. It is nil where the planner has not asked for one, and the table is nothing like one.
+func asMatrix(start *mapping.Mapping) *mapping.Mapping {
+	isWanted := start.Form.IsMatrix() || start.Uses(mapping.Marks)
+	if !isWanted && (start.Uses(mapping.Machine) || headsPartsAndMachines(start)) {
+		return nil
 	}
-	ticked := func(row table.Row) bool { return !notation.IsNo(row.At(c.Index)) }
-	unticked := func(row table.Row) bool { return !ticked(row) }
-	return slices.ContainsFunc(m.Sample, ticked) && slices.ContainsFunc(m.Sample, unticked)
-}
-
-// markColumns lists the columns that hold only marks, under a header that names no other role.
-func markColumns(m *mapping.Mapping) []*profile.Column {
-	var found []*profile.Column
-	for _, c := range m.Columns {
-		// A machine may well be called "Packing station" or "Time saver", so only an exact header rules a column out.
-		named := c.Sense != vocabulary.Unknown && c.Match < vocabulary.ByWord && (c.Sense != vocabulary.Unrelated || !c.Mostly(notation.IsBinaryMark)) && !ticksSomeRows(m, c) ||
-			c.Match >= vocabulary.ByWord && (c.Sense == vocabulary.Demand || c.Sense == vocabulary.Capacity || c.Sense == vocabulary.Copies)
-		labels := c.Place == 0 && (m.Header >= 0 && !c.Mostly(notation.IsBinaryMark) || c.Distinct() == len(c.Values) && len(c.Values) > 2 && !c.Mostly(notation.IsBinaryMark))
-		if m.Role(c) == mapping.Marks || m.Free(c) && !named && !labels && !regions.IsTotal(c.Header) && (len(c.Values) == 0 || c.Share(notation.IsMark) >= 0.5) && (c.Header != "" || m.Header < 0) {
-			found = append(found, c)
-		}
+	marks := markColumns(start)
+	if !isWanted && !looksLikeMatrix(start, marks) {
+		return nil
 	}
-	return withoutCounts(m, found)
-}
-
-// withoutCounts leaves out a last column that counts the ones of each row.
-func withoutCounts(m *mapping.Mapping, marks []*profile.Column) []*profile.Column {
-	last := len(marks) - 1
-	if last < 2 || m.Role(marks[last]) == mapping.Marks || marks[last].Distinct() < 2 {
-		return marks
-	}
-	rows := m.Sample
-	for at, row := range rows {
-		count := 0
-		for _, c := range marks[:last] {
-			if cell := row.At(c.Index); !notation.IsNo(cell) && notation.IsBinaryMark(cell) {
-				count++
+	m := start.Clone()
+	m.Give(mapping.Marks, marks...)
+	if len(marks) > 0 {
+		// A column among the marks is one of them, and whatever else it holds is a fault to report.
+		for _, c := range m.Columns[marks[0].Place:marks[len(marks)-1].Place] {
+			if m.Free(c) && c.Is(vocabulary.Unknown) && c.Header != "" && !regions.IsTotal(c.Header) {
+				m.Give(mapping.Marks, c)
 			}
-		}
-		if isRowOfSums := at == len(rows)-1 && at > 2; !isRowOfSums && row.At(marks[last].Index).Text != strconv.Itoa(count) {
-			return marks
-		}
-	}
-	return marks[:last]
-}
-
-func looksLikeMatrix(m *mapping.Mapping) bool {
-	if m.Uses(mapping.Marks) {
-		return true
-	}
-	namesMachines := slices.ContainsFunc(m.Columns, func(c *profile.Column) bool {
-		// Beside marks, "Route" over 1, 2 or R1, R2 is the plan.
-		listsRoutes := c.Sense == vocabulary.Route && c.Share(func(cell table.Cell) bool { return planLike.MatchString(cell.Text) }) < 1
-		return c.Match < vocabulary.ByWord && (c.Sense == vocabulary.Machine || c.Sense == vocabulary.Machines || listsRoutes) &&
-			!ticksSomeRows(m, c) && !strings.ContainsAny(c.Header, `/\`)
-	})
-	if m.Uses(mapping.Machine) || m.Uses(mapping.Part) && namesMachines {
-		return false
-	}
-	marks := markColumns(m)
-	if len(marks) < 2 || 2*len(marks) < len(m.Columns)-2 {
-		return false
-	}
-	filled, binary := 0, 0.0
-	for _, c := range marks {
-		filled, binary = filled+len(c.Values), binary+c.Share(notation.IsBinaryMark)*float64(len(c.Values))
-	}
-	if filled == 0 || binary > 0.8*float64(filled) {
-		return filled > 0
-	}
-	// Steps across columns fill each row from the left, while a matrix has gaps.
-	gaps := slices.ContainsFunc(m.Sample, func(row table.Row) bool {
-		blank := slices.IndexFunc(marks, func(c *profile.Column) bool { return notation.IsNo(row.At(c.Index)) })
-		return blank >= 0 && slices.ContainsFunc(marks[blank:], func(c *profile.Column) bool { return !notation.IsNo(row.At(c.Index)) })
-	})
-	return gaps || m.Header >= 0 && acrossColumns(m) == nil && m.Uses(mapping.Part) && !m.PlansHaveRows()
-}
-
-func settleMatrix(m *mapping.Mapping) (confidence int) {
-	marks := markColumns(m)
-	for _, c := range marks {
-		m.Give(mapping.Marks, c)
-	}
-	// A column among the marks is one of them, and whatever else it holds is a fault to report.
-	for _, c := range m.Columns {
-		if len(marks) > 0 && m.Free(c) && c.Sense == vocabulary.Unknown && c.Header != "" && !regions.IsTotal(c.Header) && c.Index > marks[0].Index && c.Index < marks[len(marks)-1].Index {
-			m.Give(mapping.Marks, c)
 		}
 	}
 	label := labelColumn(m)
-	confidence = byMatrixShape
 	if m.Form == mapping.AnyForm {
-		m.Form, confidence = orientation(m, label, marks)
+		m.Form = orientation(m, label, marks)
 	}
 	if label != nil && !m.Chosen(label) {
-		if m.Give(mapping.Part, label); m.Form == mapping.MachineRows {
-			m.Give(mapping.Machine, label)
-		}
+		giveLabel(m, label)
 	}
-	if m.Form == mapping.Matrix {
-		claim(m, mapping.Plan, anyValues, vocabulary.Plan, vocabulary.Route)
-		claim(m, mapping.Demand, numeric, vocabulary.Demand, vocabulary.Quantity)
-		claim(m, mapping.Step, func(c *profile.Column) bool {
-			return c.Mostly(notation.IsStep) && m.PlansHaveRows() && c.Distinct() > 1 && !c.CountsRows()
-		}, vocabulary.Step, vocabulary.Operation)
-	} else {
-		claim(m, mapping.Copies, numeric, vocabulary.Copies, vocabulary.Quantity)
-		claim(m, mapping.Capacity, numeric, vocabulary.Capacity)
-		claim(m, mapping.Department, anyValues, vocabulary.Department)
-	}
-	binaryHeaders := 0
-	for _, c := range marks {
-		if notation.IsBinaryMark(table.Cell{Text: c.Header}) {
-			binaryHeaders++
-		}
-	}
-	if m.Header >= 0 && confidence < byMatrixCorner && (binaryHeaders > 2 || binaryHeaders == len(marks) || headerHasGaps(m, marks)) {
-		confidence = 0 // this row is itself a row of marks
-	} else if m.Header < 0 {
-		confidence = byMatrixShape - 1
-	}
-	return confidence
+	roles.CompleteMatrix(m)
+	return m
 }
 
-// headerHasGaps reports whether a numeric header leaves columns of marks unnamed.
-func headerHasGaps(m *mapping.Mapping, marks []*profile.Column) bool {
-	return len(marks) > 0 && notation.IsNumeric(table.Cell{Text: marks[0].Header}) &&
-		slices.ContainsFunc(m.Columns[1:], func(c *profile.Column) bool { return c.Header == "" && c.Mostly(notation.IsMark) })
+func headsPartsAndMachines(m *mapping.Mapping) bool {
+	isPlanName := func(cell table.Cell) bool { return planLike.MatchString(cell.Text) }
+	namesMachines := func(c *profile.Column) bool {
+		// Beside marks, "Route" over 1, 2 or R1, R2 is the plan.
+		isHeaded := c.Is(vocabulary.Machine, vocabulary.Machines) || c.Is(vocabulary.Route) && c.Share(isPlanName) < 1
+		return isHeaded && c.Match < vocabulary.ByWord && !ticksSomeRows(m, c) && !strings.ContainsAny(c.Header, `/\`)
+	}
+	return (m.Uses(mapping.Part) || m.Has(vocabulary.Part, vocabulary.Bill)) && m.Find(namesMachines) != nil
 }
 
-// labelColumn is the column that names the rows, or nil.
+func looksLikeMatrix(m *mapping.Mapping, marks []*profile.Column) bool {
+	if len(marks) < 2 {
+		return false
+	}
+	areMost := 2*len(marks) >= len(m.Columns)-2
+	switch mapping.MarksIn(m.Table, marks) {
+	case mapping.Ticks, mapping.StepNumbers:
+		return areMost || len(marks) > 3
+	case mapping.FiguresWithGaps:
+		return areMost && !hasStepsAcross(m, marks)
+	case mapping.Figures:
+		return areMost && m.Header != regions.NoHeader && m.Has(vocabulary.Part, vocabulary.Bill) && numberedColumns(m) == nil
+	}
+	return false
+}
+
+// hasStepsAcross reports whether columns such as O1, O2 and O3 are filled from the left, so that only other columns make the gaps.
+func hasStepsAcross(m *mapping.Mapping, marks []*profile.Column) bool {
+	const fewestRows = 5
+	var series []*profile.Column
+	for at, c := range marks {
+		if at > 0 && profile.InSeries(marks[at-1], c) || at+1 < len(marks) && profile.InSeries(c, marks[at+1]) {
+			series = append(series, c)
+		}
+	}
+	return len(m.Sample) >= fewestRows && len(series) > 2 && mapping.MarksIn(m.Table, series) == mapping.Figures
+}
+
+// labelColumn is the column that names the rows, or nil. Of those whose header does not say, it takes names that do not repeat.
 func labelColumn(m *mapping.Mapping) *profile.Column {
-	for _, role := range []mapping.Role{mapping.Part, mapping.Machine} {
-		if c := m.First(role); c != nil {
-			return c
-		}
+	if chosen := cmp.Or(m.First(mapping.Part), m.First(mapping.Machine)); chosen != nil {
+		return chosen
 	}
-	var first *profile.Column
-	for _, c := range m.Columns {
-		if m.Free(c) && len(c.Values) > 0 && c.Index < m.First(mapping.Marks).IndexOrNone() {
-			if c.Sense == vocabulary.Machine || c.Sense == vocabulary.Machines {
-				return c
-			}
-			if first == nil {
-				first = c
-			}
-		}
+	firstMark := m.First(mapping.Marks).IndexOrNone()
+	columns := m.Where(func(c *profile.Column) bool {
+		return m.Free(c) && !c.Empty() && (c.Index < firstMark || c.Is(vocabulary.Part, vocabulary.Bill))
+	})
+	if len(columns) == 0 {
+		return nil
 	}
-	return first
+	promise := func(c *profile.Column) float64 {
+		looks := c.Looks()
+		points := 3*c.Filled()*float64(c.Distinct())/float64(len(c.Values)) - 3*(looks.Dates+looks.Fractions) - looks.Numbers - looks.Phrases
+		if c.CountsRows() {
+			points--
+		}
+		if c.Is(vocabulary.Machine, vocabulary.Machines) {
+			return points + evidence.Plain
+		}
+		return points + 2*evidence.PartHeader(m.Table, c)
+	}
+	return slices.MaxFunc(columns, func(a, b *profile.Column) int { return cmp.Compare(promise(a), promise(b)) })
+}
+
+func giveLabel(m *mapping.Mapping, label *profile.Column) {
+	role := mapping.Part
+	if m.Form == mapping.MachineRows {
+		role = mapping.Machine
+	}
+	m.Give(role, label)
+	isOther := func(c *profile.Column) bool {
+		return m.Free(c) && !c.Telling() && c.Index < m.First(mapping.Marks).IndexOrNone()
+	}
+	if !label.Telling() && m.Find(isOther) != nil {
+		m.Assume("No column is headed as the %s, so %s was taken for it. Choose the column if that is wrong.", role, label.Label())
+	}
 }
 
 // orientation goes by the corner, then by the look of the names, and last by there being more parts than machines.
-func orientation(m *mapping.Mapping, label *profile.Column, marks []*profile.Column) (form mapping.Form, confidence int) {
+func orientation(m *mapping.Mapping, label *profile.Column, marks []*profile.Column) mapping.Form {
+	var rows, columns names
 	if label != nil {
-		corner, _, _ := strings.Cut(strings.ReplaceAll(label.Header, `\`, "/"), "/")
-		switch sense := vocabulary.Interpret(strings.TrimSuffix(shop.NameKey(corner), "s")).Sense; {
-		case m.Chosen(label) && m.Role(label) == mapping.Machine, !m.Chosen(label) && sense == vocabulary.Machine:
-			return mapping.MachineRows, byMatrixCorner
-		case m.Role(label) == mapping.Part || sense == vocabulary.Part:
-			return mapping.Matrix, byMatrixCorner
+		switch corner := mapping.CornerSense(label); {
+		case m.Role(label) == mapping.Machine, !m.Chosen(label) && corner == vocabulary.Machine:
+			return mapping.MachineRows
+		case m.Role(label) == mapping.Part, corner == vocabulary.Part, label.Is(vocabulary.Order):
+			return mapping.Matrix
+		}
+		for _, cell := range label.Values {
+			rows = append(rows, cell.Text)
 		}
 	}
-	var firstRow, firstColumn string
-	if label != nil && len(label.Values) > 0 {
-		firstRow = label.Values[0].Text
+	for _, c := range marks {
+		columns = append(columns, c.Header)
 	}
-	if len(marks) > 0 {
-		firstColumn = marks[0].Header
+	const unsure = "The matrix does not say which way round it is. Took the rows for %s. Choose the other layout if that is wrong."
+	switch lead := rows.machineLikeness() - columns.machineLikeness(); {
+	case lead > 0.4:
+		return mapping.MachineRows
+	case lead < -0.4:
+		return mapping.Matrix
+	case len(m.Body()) < len(marks) && mapping.MarksIn(m.Table, marks) != mapping.StepNumbers:
+		m.Assume(unsure, "machines, since there are fewer of them")
+		return mapping.MachineRows
 	}
-	switch {
-	case machineLike.MatchString(firstRow) || partLike.MatchString(firstColumn):
-		return mapping.MachineRows, byMatrixShape
-	case partLike.MatchString(firstRow) || machineLike.MatchString(firstColumn):
-		return mapping.Matrix, byMatrixShape
-	case len(m.Body()) < len(marks):
-		m.Assume("The matrix does not say which way round it is. Took the rows for machines, since there are fewer of them. Choose the other layout if that is wrong.")
-		return mapping.MachineRows, byMatrixShape
+	m.Assume(unsure, "parts")
+	return mapping.Matrix
+}
+
+// names are those along one side of a matrix.
+type names []string
+
+// machineLikeness is 1 where all are named like machines, and -1 where all are named like parts.
+func (n names) machineLikeness() float64 {
+	const mostLookedAt = 30
+	n = n[:min(len(n), mostLookedAt)]
+	votes := 0.0
+	for _, name := range n {
+		if partLike.MatchString(name) {
+			votes--
+		} else if machineLike.MatchString(name) || vocabulary.NamedIn(name).Machine {
+			votes++
+		}
 	}
-	m.Assume("The matrix does not say which way round it is. Took the rows for parts. Choose the other layout if that is wrong.")
-	return mapping.Matrix, byMatrixShape
+	return votes / float64(max(len(n), 1))
 }

@@ -1,141 +1,130 @@
-// Package readings works out how to read a file's tables. Regions go in, with whatever the planner has chosen,
-// and the likeliest mapping of columns to roles comes out.
+// Package readings works out how to read a file. Its tables go in, with whatever the planner has chosen. Each is read in
+// every likely way, package evidence weighs the readings, and the best comes out with whatever is in doubt about it.
 package readings
 
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"slices"
-	"strings"
 
-	"cellwright/internal/phrase"
+	"cellwright/io/internal/evidence"
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/profile"
 	"cellwright/io/internal/regions"
+	"cellwright/io/internal/roles"
 	"cellwright/io/internal/table"
 	"cellwright/io/internal/vocabulary"
 )
 
-// Confidences, from headers that say what they are down to a guess from the values alone.
-const (
-	byHeaders      = 100
-	byMatrixCorner = 80
-	byMatrixShape  = 50
-	bySomeHeaders  = 40
-	byValues       = 10
-)
-
-// Reading is a mapping, and how sure it is. Its confidence is 0 where it cannot be read.
+// Reading is a mapping with the evidence for it.
 type Reading struct {
 	*mapping.Mapping
-	confidence int
+	Region  regions.Region
+	Verdict evidence.Verdict
+}
+
+// Outcome is the likeliest reading.
+type Outcome struct {
+	Reading
+	// Rival is a reading of the same table that gives another shop and is nearly as likely, or nil.
+	Rival *Reading
+	// Doubts tell the planner which columns and tables were guessed at or passed over.
+	Doubts []string
 }
 
 // Best finds the likeliest reading that agrees with the wishes. It fails only where they name a row or column that is not there.
-func Best(tables []regions.Region, wishes Wishes) (Reading, error) {
-	var found []Reading
+func Best(tables []regions.Region, wishes mapping.Wishes) (Outcome, error) {
+	var found [][]Reading
 	var firstErr error
 	for _, region := range tables {
-		reading, err := bestOn(region.Sheet, wishes)
-		if err != nil {
-			firstErr = cmp.Or(firstErr, err)
-			continue
+		ranked, err := rankedOn(region, wishes)
+		if len(ranked) > 0 {
+			found = append(found, ranked)
 		}
-		reading.Assumptions = slices.Concat(region.Changes, reading.Assumptions)
-		found = append(found, reading)
+		firstErr = cmp.Or(firstErr, err)
 	}
 	if len(found) == 0 {
-		return Reading{}, cmp.Or(firstErr, errors.New("The file holds no table. Check that it was saved with its data."))
+		return Outcome{}, cmp.Or(firstErr, errors.New("The file holds no table. Check that it was saved with its data."))
 	}
-	slices.SortStableFunc(found, func(a, b Reading) int { return b.rank() - a.rank() })
-	var others []string
-	for _, other := range found[1:] {
-		if other.confidence >= byMatrixCorner {
-			others = append(others, `"`+other.Sheet.Name+`"`)
-		}
+	slices.SortStableFunc(found, func(a, b []Reading) int { return likelierFirst(a[0], b[0]) })
+	// A from-to chart is a good matrix, but any table of routings goes before it.
+	if at := slices.IndexFunc(found, func(ranked []Reading) bool { return ranked[0].Refusal(false) == nil }); at > 0 {
+		found[0], found[at] = found[at], found[0]
 	}
-	if len(others) > 0 {
-		found[0].Assume("Read the sheet %q. Routings seem to stand on %s too, which was not read. Choose the sheet if this is the wrong one.",
-			found[0].Sheet.Name, phrase.ShortList(others, 4))
+	outcome := doubt(found[0])
+	var others []Reading
+	for _, ranked := range found[1:] {
+		others = append(others, ranked[0])
 	}
-	return found[0], nil
+	outcome.noteOtherSheets(others)
+	return outcome, nil
 }
 
-// rank puts sheets in order: the surer first, then the visible, the aptly named and the fuller.
-func (r Reading) rank() int {
-	rank := 8*(r.confidence/10*10) + min(len(r.Body())/20, 3)
-	if vocabulary.Interpret(strings.TrimSuffix(r.Sheet.Name, "s")).Is(vocabulary.Route) {
-		rank += 4
-	}
-	if r.Sheet.Hidden && r.confidence > 0 {
-		rank -= 200
-	}
-	return rank
-}
+func likelierFirst(a, b Reading) int { return cmp.Compare(b.Verdict.Total(), a.Verdict.Total()) }
 
-func bestOn(sheet *table.Sheet, wishes Wishes) (Reading, error) {
-	grids, err := wishes.grids(sheet)
-	var best Reading
+// rankedOn lists the readings of one table under each header that it may have, the likeliest first.
+func rankedOn(region regions.Region, wishes mapping.Wishes) ([]Reading, error) {
+	grids, err := wishes.Grids(region.Sheet)
+	var ranked []Reading
 	for _, grid := range grids {
-		if grid.Header == regions.NoHeader && best.Mapping != nil && best.beatsNoHeader() {
+		if grid.Header == regions.NoHeader && slices.ContainsFunc(ranked, Reading.hasPlainHeader) {
 			break
 		}
-		m, missing := wishes.apply(profile.Of(grid))
+		m, missing := wishes.Apply(profile.Of(grid))
 		if missing != nil {
 			err = cmp.Or(err, missing)
 			continue
 		}
-		if confidence := settle(m, wishes.HeaderRow != 0); best.Mapping == nil || confidence > best.confidence {
-			best = Reading{m, confidence}
+		for _, reading := range propose(m) {
+			reading.Region = region
+			ranked = append(ranked, reading)
 		}
 	}
-	if best.Mapping == nil {
-		return best, err
-	}
-	return best, nil
+	slices.SortStableFunc(ranked, likelierFirst)
+	return ranked, err
 }
 
-func (r Reading) beatsNoHeader() bool {
-	return r.confidence >= byMatrixShape || r.Uses(mapping.Part) && r.First(mapping.Part).Is(vocabulary.Part)
+// hasPlainHeader reports whether the header row names the part or the machine in so many words.
+func (r Reading) hasPlainHeader() bool {
+	return r.Find(func(c *profile.Column) bool { return c.Says(vocabulary.Part, vocabulary.Machine) }) != nil
 }
 
-// settle finds the form and the roles. headerChosen says that the planner has vouched for the header row.
-func settle(m *mapping.Mapping, headerChosen bool) (confidence int) {
-	claimPart(m)
-	if m.Form.IsMatrix() || m.Form == mapping.AnyForm && looksLikeMatrix(m) {
-		return settleMatrix(m)
-	}
-	claimMachines(m)
-	claimJobAsPart(m)
-	claimOthers(m)
-	confidence = byHeaders
-	if !m.Uses(mapping.Part) || !m.Uses(mapping.Machine) {
-		confidence = guessFromValues(m, headerChosen)
-	}
-	if m.Form == mapping.AnyForm {
-		m.Form = listForm(m)
-	}
-	if m.Form == mapping.Operations {
-		claimRevisions(m)
-	}
-	if !m.Uses(mapping.Part) || !m.Uses(mapping.Machine) || m.First(mapping.Machine).Empty() {
-		return 0
-	}
-	return confidence + min(len(m.Columns)-len(m.With(mapping.Ignored)), 9)
+// Sure reports whether the table is plainly one of routings.
+func (r Reading) Sure() bool {
+	return min(r.Verdict.PartHeader, r.Verdict.MachineHeader) >= evidence.Plain && r.Verdict.Flaw == ""
 }
 
-// Refusal says why the reading gives no shop, or is nil. Text that was split at spaces may be prose, and needs a header.
-func (r Reading) Refusal(splitAtSpaces bool) error {
-	isProse := splitAtSpaces && r.confidence < bySomeHeaders
-	switch {
-	case len(r.Body()) == 0:
-		return fmt.Errorf("%s has a header but no rows under it. Add a row for each operation, with its part and machine.", r.Title())
-	case r.Form.IsMatrix() && !r.Uses(mapping.Marks):
-		return fmt.Errorf("%s has no columns of marks, such as 1 or x. Choose another layout, or choose the columns.", r.Title())
-	case !r.Form.IsMatrix() && (!r.Uses(mapping.Part) || !r.Uses(mapping.Machine) || isProse):
-		return fmt.Errorf("%s does not show which column is the part and which the machine. It has %s. "+
-			`Head them "Part" and "Machine", or choose the columns.`, r.Title(), r.ListColumns())
+// Separable is a regions.Separable: the list names nothing twice, and what is left is plainly headed as routings.
+func Separable(list, rest *table.Sheet) bool {
+	if !roles.IsPlainList(list) {
+		return false
 	}
-	return nil
+	ranked, _ := rankedOn(regions.Region{Sheet: rest}, mapping.Wishes{})
+	return len(ranked) > 0 && min(ranked[0].Verdict.PartHeader, ranked[0].Verdict.MachineHeader) >= evidence.Plain
+}
+
+// Again reads some of a table's rows with the same header, form, part and machines. The further roles are found anew.
+func Again(m *mapping.Mapping, rows *table.Sheet) *mapping.Mapping {
+	again := mapping.New(profile.Of(regions.Grid{Sheet: rows, Header: m.Header}))
+	again.Form = m.Form
+	for _, c := range m.Columns {
+		own, role := again.At(c.Index), m.Role(c)
+		switch {
+		case own == nil:
+		case m.Chosen(c):
+			again.Choose(role, own)
+		case role == mapping.Marks || slices.Contains(keyRoles, role):
+			again.Give(role, own)
+		}
+	}
+	if m.Form.IsMatrix() {
+		again.Assumptions = m.Assumptions
+		roles.CompleteMatrix(again)
+	} else if again.Uses(mapping.Part) && again.Uses(mapping.Machine) {
+		roles.Complete(again)
+		roles.FindChoices(again)
+	} else {
+		return m.On(rows)
+	}
+	return again
 }

@@ -31,10 +31,13 @@ func (g Grid) Body() []table.Row {
 	return g.Sheet.Rows[g.Header+1:]
 }
 
-// RepeatsHeader reports whether a row is the header again, as on each page of a report.
+// RepeatsHeader reports whether a row is the header again, as on each page of a report. It may have grown by a column or two.
 func (g Grid) RepeatsHeader(row table.Row) bool {
 	header := g.HeaderRow().Cells
-	return len(header) > 1 && slices.EqualFunc(row.Cells, header, func(a, b table.Cell) bool { return strings.EqualFold(a.Text, b.Text) })
+	if len(header) < 2 || len(row.Cells) < len(header) || len(row.Cells) > len(header) && len(header) < 3 {
+		return false
+	}
+	return slices.EqualFunc(row.Cells[:len(header)], header, func(a, b table.Cell) bool { return strings.EqualFold(a.Text, b.Text) })
 }
 
 // Grids proposes headers for a sheet: the first row of the table's full width, the first with two cells,
@@ -44,8 +47,11 @@ func Grids(sheet *table.Sheet) []Grid {
 	widest := len(slices.MaxFunc(rows, func(a, b table.Row) int { return len(a.Cells) - len(b.Cells) }).Cells)
 	var grids []Grid
 	propose := func(header int) {
-		if grid := (Grid{sheet, header}); header >= 0 && !slices.Contains(grids, grid) {
-			grids = append(grids, grid)
+		isKnown := func(earlier Grid) bool {
+			return earlier.Header == header || earlier.Header < header && earlier.RepeatsHeader(rows[header])
+		}
+		if header >= 0 && !slices.ContainsFunc(grids, isKnown) {
+			grids = append(grids, Grid{sheet, header})
 		}
 	}
 	propose(slices.IndexFunc(rows, func(row table.Row) bool { return len(row.Cells) >= min(max(2, widest-1), widest) }))

@@ -19,21 +19,22 @@ const widestList = 5
 // area is a range of a sheet: the rows from first up to end by their index, and the columns from left up to right.
 type area struct{ first, end, left, right int }
 
-func (p *Page) carveLists(separable Separable) {
+func carveLists(r Region, separable Separable) (rest Region, lists []*table.Sheet) {
 	const mostTried = 8
 	for tried, from := 0, 0; tried < mostTried; tried++ {
-		a, found := nextList(p.Main.Rows, from)
+		a, found := nextList(r.Rows, from)
 		if !found {
-			return
+			break
 		}
-		inner, outer := a.cut(p.Main.Rows)
-		if len(inner) < 2 || len(outer) < 2 || !separable(p.Main.WithRows(inner), p.Main.WithRows(outer)) {
+		inner, outer := a.cut(r.Rows)
+		if len(inner) < 2 || len(outer) < 2 || !separable(r.WithRows(inner), r.WithRows(outer)) {
 			from = a.first + 1
 			continue
 		}
 		change := fmt.Sprintf("The list that starts at %s%d was read as a table of its own.", table.ColumnName(a.left), inner[0].Number)
-		p.Main, p.Lists = p.Main.reshaped(outer, change), append(p.Lists, p.Main.WithRows(inner))
+		r, lists = r.reshaped(outer, change), append(lists, r.WithRows(inner))
 	}
+	return r, lists
 }
 
 func followsGap(rows []table.Row, at int) bool {

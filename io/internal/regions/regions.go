@@ -22,19 +22,20 @@ type Region struct {
 
 // Page is what stands on one sheet.
 type Page struct {
-	Main Region
-	// Lists are those of machines or of demand that stood beside, above or under the main table.
+	// Tables has at least one, from the top down.
+	Tables []Region
+	// Lists are those of machines or of demand that stood beside, above or under a table.
 	Lists []*table.Sheet
 }
 
 // Find reshapes a sheet that has rows. A list is set apart only where separable agrees.
 func Find(sheet *table.Sheet, separable Separable) Page {
-	page := Page{Main: Region{Sheet: sheet}}
-	if len(sheet.Rows) > 1 {
-		page.Main = joinHeaderRows(unfoldBlocks(page.Main))
-		page.carveLists(separable)
+	whole := Region{Sheet: sheet}
+	if len(sheet.Rows) < 2 {
+		return Page{Tables: []Region{whole}}
 	}
-	return page
+	rest, lists := carveLists(joinHeaderRows(unfoldBlocks(whole)), separable)
+	return Page{Tables: sections(rest), Lists: lists}
 }
 
 // reshaped is the region with other rows.

@@ -57,6 +57,13 @@ func (r Row) At(column int) Cell {
 	return Cell{Column: int32(column)}
 }
 
+// With is the row with a cell in a column that was blank.
+func (r Row) With(cell Cell) Row {
+	at, _ := r.find(int(cell.Column))
+	r.Cells = slices.Insert(slices.Clip(r.Cells), at, cell)
+	return r
+}
+
 func (r Row) find(column int) (int, bool) {
 	return slices.BinarySearchFunc(r.Cells, column, func(c Cell, column int) int { return int(c.Column) - column })
 }

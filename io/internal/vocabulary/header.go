@@ -56,6 +56,11 @@ func Interpret(header string) Meaning {
 	if m, found := known().headers[strings.Join(words, "")]; found {
 		return m
 	}
+	if perPiece := Words(strings.ReplaceAll(withoutBrackets(header), "/", " per ")); len(perPiece) > len(words) {
+		if m := meaningByWord(perPiece); m.Is(Time) { // "min/pc"
+			return m
+		}
+	}
 	if _, field, nested := strings.Cut(header, "/"); nested { // Odoo's "Operations/Work Center"
 		if m := Interpret(field); m.Sense != Unknown {
 			return m
@@ -86,6 +91,8 @@ func meaningWithout(words []string, topic Topic) (Meaning, bool) {
 	switch {
 	case topic == Code && m.Sense == Machines:
 		m.Sense = Copies // "No. machines"
+	case topic == Code && m.Sense == Route:
+		m.Sense = Plan
 	case topic == Code && m.Sense == Operation:
 		m.Sense = Step
 	}
@@ -94,8 +101,8 @@ func meaningWithout(words []string, topic Topic) (Meaning, bool) {
 
 // meaningByWord goes by one word. A measure outranks what it measures, as in "Machine time".
 func meaningByWord(words []string) Meaning {
-	const mostWords = 5
-	if len(words) > mostWords || slices.ContainsFunc(words, isDigits) {
+	const mostWords = 6
+	if len(words) > mostWords {
 		return Meaning{}
 	}
 	var found []Sense
@@ -105,6 +112,10 @@ func meaningByWord(words []string) Meaning {
 	has := func(sense Sense) bool { return slices.Contains(found, sense) }
 	mentions := func(topic Topic) bool { return slices.ContainsFunc(words, topic.Has) }
 	switch {
+	case isRunTime(words, has(Time)):
+		return Meaning{Sense: Time, Match: ByWord}
+	case slices.ContainsFunc(words, isDigits):
+		return Meaning{}
 	case has(Unrelated) || mentions(OtherMeasure):
 		return Meaning{Sense: Unrelated}
 	case has(Machines) && mentions(Count):
@@ -124,6 +135,22 @@ func meaningByWord(words []string) Meaning {
 		}
 	}
 	return Meaning{}
+}
+
+// isRunTime passes "Run hours per unit" and "Time per 100 pcs", whose other words would rule them out.
+func isRunTime(words []string, hasTime bool) bool {
+	mentions := func(topic Topic) bool { return slices.ContainsFunc(phrases(words), topic.Has) }
+	hasUnit := mentions(Minutes) || mentions(Hours) || mentions(Seconds)
+	if !hasTime && !hasUnit || mentions(OtherMeasure) || mentions(Setup) {
+		return false
+	}
+	if per := slices.IndexFunc(words, Per.Has); per >= 0 {
+		forPieces := func(word string) bool {
+			return PerPiece.Has(word) || PieceCount.Has(word) || Lot.Has(word) || isDigits(word)
+		}
+		return slices.ContainsFunc(words[per+1:], forPieces) || slices.ContainsFunc(words[:per], PieceCount.Has)
+	}
+	return mentions(PerPiece) && !Unit.Has(words[len(words)-1])
 }
 
 // numbered matches the headers of operations across columns, such as "Op 1" or "2nd machine".

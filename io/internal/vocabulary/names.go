@@ -73,14 +73,29 @@ const (
 	End      Topic = "end"
 	PerPiece Topic = "per piece"
 	Setup    Topic = "setup"
-	Minutes  Topic = "minutes"
-	Hours    Topic = "hours"
-	Seconds  Topic = "seconds"
+	// Per stands between a time and its pieces. BaseQuantity and Unit head columns with those pieces and with the time's unit.
+	Per          Topic = "per"
+	BaseQuantity Topic = "base quantity"
+	Unit         Topic = "unit"
+	Lot          Topic = "lot"
+	// Worker is found in headers and in values. MachineOrWorker heads machines in some systems, and people in others.
+	Worker          Topic = "worker"
+	MachineOrWorker Topic = "machine or worker"
+	// MachineStem is found inside the names of machines.
+	MachineStem Topic = "machine stem"
+	// Parent heads a column that refers to another row of its own table.
+	Parent Topic = "parent"
+	// Scope heads a column that a planner may want to filter by.
+	Scope   Topic = "scope"
+	Minutes Topic = "minutes"
+	Hours   Topic = "hours"
+	Seconds Topic = "seconds"
 )
 
 var topics = []Topic{
 	Code, Name, Description, OtherMeasure, Count, PieceCount, Period, StandIn, Substance, LineItem,
-	Revision, Rank, OutOfUse, Kind, LotSize, Made, Loss, Elapsed, Start, End, PerPiece, Setup, Minutes, Hours, Seconds,
+	Revision, Rank, OutOfUse, Kind, LotSize, Made, Loss, Elapsed, Start, End, PerPiece, Setup,
+	Per, BaseQuantity, Unit, Lot, Worker, MachineOrWorker, MachineStem, Parent, Scope, Minutes, Hours, Seconds,
 }
 
 // Value is a list of texts that mean the same in a cell. Its value is its name under [cell values].

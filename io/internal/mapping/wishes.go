@@ -1,11 +1,10 @@
-package readings
+package mapping
 
 import (
 	"cmp"
 	"fmt"
 	"slices"
 
-	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/profile"
 	"cellwright/io/internal/regions"
 	"cellwright/io/internal/table"
@@ -16,14 +15,14 @@ import (
 type Wishes struct {
 	// HeaderRow counts from 1, or is regions.NoHeader.
 	HeaderRow int
-	Form      mapping.Form
+	Form      Form
 	Columns   []Wish
 }
 
 // Wish gives a column a role.
 type Wish struct {
 	ColumnName
-	Role mapping.Role
+	Role Role
 	// Optional is set where the column may stand in a list instead.
 	Optional bool
 }
@@ -50,8 +49,8 @@ func (n ColumnName) In(t *profile.Table) (*profile.Column, error) {
 	return found, nil
 }
 
-// grids lists the headers to try on a sheet.
-func (w Wishes) grids(sheet *table.Sheet) ([]regions.Grid, error) {
+// Grids lists the headers to try on a sheet.
+func (w Wishes) Grids(sheet *table.Sheet) ([]regions.Grid, error) {
 	switch w.HeaderRow {
 	case 0:
 		return regions.Grids(sheet), nil
@@ -65,15 +64,15 @@ func (w Wishes) grids(sheet *table.Sheet) ([]regions.Grid, error) {
 	return []regions.Grid{{Sheet: sheet, Header: at}}, nil
 }
 
-// apply starts a mapping with what the planner chose.
-func (w Wishes) apply(t *profile.Table) (*mapping.Mapping, error) {
-	m := mapping.New(t)
-	m.Form = w.Form
+// Apply starts a mapping with what the planner chose.
+func (w Wishes) Apply(t *profile.Table) (*Mapping, error) {
+	m := New(t)
+	m.Form, m.formChosen = w.Form, w.Form != AnyForm
 	for _, wish := range w.Columns {
 		c, err := wish.In(t)
 		if err == nil {
 			m.Choose(wish.Role, c)
-		} else if wish.Role != mapping.Ignored && !wish.Optional {
+		} else if wish.Role != Ignored && !wish.Optional {
 			return nil, err
 		}
 	}

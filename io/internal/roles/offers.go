@@ -1,4 +1,4 @@
-package readings
+package roles
 
 import (
 	"cellwright/io/internal/mapping"

@@ -1,4 +1,4 @@
-package readings
+package roles
 
 import (
 	"slices"
@@ -16,11 +16,11 @@ type Lists struct {
 	// Offers may also come from tables that are not read until an offer is taken.
 	Offers []Offer
 	// Missing are the wishes for which no list has a column.
-	Missing []Wish
+	Missing []mapping.Wish
 }
 
 // FindLists looks at each table. The wishes name their columns by header.
-func FindLists(sheets []*table.Sheet, wishes []Wish) Lists {
+func FindLists(sheets []*table.Sheet, wishes []mapping.Wish) Lists {
 	lists := Lists{Missing: slices.Clone(wishes)}
 	for _, sheet := range sheets {
 		if len(sheet.Rows) > 1 {
@@ -30,10 +30,10 @@ func FindLists(sheets []*table.Sheet, wishes []Wish) Lists {
 	return lists
 }
 
-func (l *Lists) look(sheet *table.Sheet, wishes []Wish) {
+func (l *Lists) look(sheet *table.Sheet, wishes []mapping.Wish) {
 	for _, grid := range regions.Grids(sheet) {
 		m := mapping.New(profile.Of(grid))
-		var granted []Wish
+		var granted []mapping.Wish
 		for _, wish := range wishes {
 			if c, err := wish.In(m.Table); err == nil {
 				m.Choose(wish.Role, c)
@@ -48,7 +48,7 @@ func (l *Lists) look(sheet *table.Sheet, wishes []Wish) {
 		}
 		if worthReading {
 			l.Found = append(l.Found, m)
-			l.Missing = slices.DeleteFunc(l.Missing, func(wish Wish) bool { return slices.Contains(granted, wish) })
+			l.Missing = slices.DeleteFunc(l.Missing, func(wish mapping.Wish) bool { return slices.Contains(granted, wish) })
 			return
 		}
 	}
@@ -76,12 +76,9 @@ func settleList(m *mapping.Mapping) (subject mapping.Role, worthReading bool) {
 	return mapping.Ignored, false
 }
 
-// Separable is a regions.Separable: the list names nothing twice, and what is left are routings that need no guess.
-func Separable(list, rest *table.Sheet) bool {
+// IsPlainList reports whether a table, under its first row, is a list that names nothing twice and has little else in it.
+func IsPlainList(list *table.Sheet) bool {
 	m := mapping.New(profile.Of(regions.Grid{Sheet: list}))
-	if _, worthReading := settleList(m); !worthReading || len(m.With(mapping.Ignored)) > 1 || !m.Columns[0].Unique() {
-		return false
-	}
-	routings, err := bestOn(rest, Wishes{})
-	return err == nil && routings.confidence >= byMatrixCorner && len(routings.Assumptions) == 0
+	_, worthReading := settleList(m)
+	return worthReading && len(m.With(mapping.Ignored)) <= 1 && m.Columns[0].Unique()
 }

@@ -1,0 +1,60 @@
+package evidence
+
+import (
+	"slices"
+
+	"cellwright/io/internal/mapping"
+	"cellwright/io/internal/table"
+	"cellwright/io/internal/vocabulary"
+)
+
+// ofPart objects to values that are no names of parts.
+func (f *findings) ofPart(m *mapping.Mapping) {
+	part, machine := m.First(mapping.Part), m.First(mapping.Machine)
+	looks := part.Looks()
+	f.object(12*looks.Dates, "it holds dates")
+	f.object(7*beyond(looks.Fractions, 0.1), "it holds decimal numbers")
+	f.object(6*beyond(looks.Flags, 0.8), "it holds only yes and no")
+	f.object(2*looks.Lists, "")
+	f.object(2*looks.WorkerWords, "")
+	if !part.Is(vocabulary.Part) { // a part may well be a "Drill bush"
+		f.object(1.5*looks.MachineWords, "")
+	}
+	if first := slices.IndexFunc(m.Sample, func(row table.Row) bool { return !machine.In(row).Blank() }); first >= 0 {
+		if !slices.ContainsFunc(m.Sample[:first+1], func(row table.Row) bool { return !part.In(row).Blank() }) {
+			f.object(4, "the first operation has none")
+		}
+	}
+	if part.Empty() {
+		f.object(12, "it is empty")
+	}
+	// Tables mostly begin with the part, and name it rather than number or describe it.
+	f.support(0.3*(1-ratio(part.Place, len(m.Columns))) - 0.3*looks.Numbers - looks.Phrases)
+	if m.Form != mapping.Operations && part.CountsRows() {
+		f.object(3, "")
+	}
+}
+
+// ofMachines weighs the values under the machines by themselves.
+func (f *findings) ofMachines(m *mapping.Mapping) {
+	machine := m.First(mapping.Machine)
+	looks := machine.Looks()
+	f.object(14*looks.Dates, "it holds dates")
+	f.object(8*beyond(looks.Flags, 0.8), "it holds only yes and no")
+	f.object(6*looks.WorkerWords, "it names people")
+	if m.Form != mapping.Routes { // there "1,2" is a route
+		f.object(8*min(1, 2*beyond(looks.Fractions, 0.05)), "it holds decimal numbers")
+	}
+	if !machine.Is(vocabulary.Operation, vocabulary.Step, vocabulary.Department, vocabulary.Unrelated) { // those name the work anyway
+		f.support(1.5 * looks.MachineWords)
+	}
+	if !machine.Telling() {
+		f.object(0.4*looks.Numbers+looks.Phrases*(1-looks.Lists)*(1-looks.MachineWords), "")
+	}
+	if !m.GroupedByMachine() {
+		f.object(1.5*(1-machine.Filled())+9*beyond(1-machine.Filled(), 0.7), "it is nearly empty")
+	}
+	if machine.Empty() {
+		f.object(12, "it is empty")
+	}
+}

@@ -1,0 +1,199 @@
+package readings
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"cellwright/internal/phrase"
+	"cellwright/io/internal/evidence"
+	"cellwright/io/internal/mapping"
+	"cellwright/io/internal/profile"
+	"cellwright/io/internal/regions"
+	"cellwright/io/internal/roles"
+	"cellwright/io/internal/vocabulary"
+)
+
+const (
+	// closeMargin is by how many points a reading must lead not to be put to the planner.
+	closeMargin = 1.5
+	// valuesMargin is by how much better another column's values must look to cast doubt on a header.
+	valuesMargin = 1.5
+)
+
+// keyRoles are those that decide what the shop is.
+var keyRoles = []mapping.Role{mapping.Part, mapping.Machine}
+
+var senseOf = map[mapping.Role]vocabulary.Sense{mapping.Part: vocabulary.Part, mapping.Machine: vocabulary.Machine}
+
+// doubt looks at the readings of one table, the likeliest first.
+func doubt(ranked []Reading) Outcome {
+	o := Outcome{Reading: ranked[0]}
+	if !o.readable() {
+		return o
+	}
+	if at := slices.IndexFunc(ranked[1:], o.isRivalledBy); at >= 0 {
+		o.Rival = &ranked[1+at]
+	}
+	if !o.Form.IsMatrix() {
+		roles.FindChoices(o.Mapping)
+		o.noteGuesses()
+		o.noteOverruled(ranked[1:])
+	}
+	if o.Rival != nil {
+		o.say("The table can be read in two ways. Took %s, but %s is nearly as likely. Check the routes.",
+			o.Describe(*o.Rival), o.Rival.Describe(o.Reading))
+	}
+	return o
+}
+
+func (o *Outcome) say(format string, arguments ...any) {
+	o.Doubts = append(o.Doubts, fmt.Sprintf(format, arguments...))
+}
+
+func (r Reading) header(role mapping.Role) float64 {
+	if role == mapping.Part {
+		return r.Verdict.PartHeader
+	}
+	return r.Verdict.MachineHeader
+}
+
+// guessed reports whether neither the planner nor a header gave the role.
+func (r Reading) guessed(role mapping.Role) bool {
+	return !r.Chosen(r.First(role)) && r.header(role) < evidence.Plain
+}
+
+func (r Reading) labels(role mapping.Role) string {
+	columns := r.With(role)
+	if len(columns) > 2 {
+		return columns[0].Label() + " to " + columns[len(columns)-1].Label()
+	}
+	var labels []string
+	for _, c := range columns {
+		labels = append(labels, c.Label())
+	}
+	return phrase.List(labels)
+}
+
+func (o *Outcome) noteGuesses() {
+	var guesses []string
+	for _, role := range keyRoles {
+		switch c := o.First(role); {
+		case !o.guessed(role):
+		case c.Telling() && o.Find(func(c *profile.Column) bool { return c.Is(senseOf[role]) }) == nil:
+			o.say("No column is headed as the %s, so %s was taken for it. Choose the column if that is wrong.", role, o.labels(role))
+		default:
+			guesses = append(guesses, fmt.Sprintf("%s for the %s", o.labels(role), role))
+		}
+	}
+	reason := "The headers do not say what the columns hold."
+	if o.Header == regions.NoHeader {
+		reason = "The table has no header, so its columns do not say what they hold."
+	}
+	if len(guesses) > 0 {
+		o.say("%s Took %s. Choose the columns if that is wrong.", reason, phrase.List(guesses))
+	}
+}
+
+// noteOverruled says why a column that is headed for a role did not get it.
+func (o *Outcome) noteOverruled(others []Reading) {
+	for _, role := range keyRoles {
+		at := slices.IndexFunc(others, func(other Reading) bool {
+			differences := o.differences(other)
+			isHeaded := other.header(role) >= max(o.header(role)-0.1, evidence.Plain) && !other.Form.IsMatrix()
+			return len(differences) == 1 && differences[0] == role && isHeaded && o.Unused(other.First(role))
+		})
+		if at < 0 || o.Rival != nil && o.Rival.Mapping == others[at].Mapping {
+			continue
+		}
+		passed := others[at]
+		o.say("Took %s for the %s and not %s, since %s.", o.labels(role), role, passed.labels(role),
+			cmp.Or(passed.Verdict.Flaw, "its values fit less well"))
+	}
+}
+
+// differences lists the key roles that another reading under the same header gives to other columns.
+func (r Reading) differences(other Reading) []mapping.Role {
+	if other.Table != r.Table || !other.readable() {
+		return nil
+	}
+	return slices.DeleteFunc(slices.Clone(keyRoles), func(role mapping.Role) bool {
+		return slices.Equal(r.With(role), other.With(role))
+	})
+}
+
+// isRivalledBy passes a sound reading that gives another shop, and is either close or has values that cast doubt on a header.
+func (r Reading) isRivalledBy(other Reading) bool {
+	differences := r.differences(other)
+	if len(differences) == 0 || other.Verdict.Flaw != "" {
+		return false
+	}
+	isClose := r.Verdict.Total()-other.Verdict.Total() < closeMargin
+	if !isClose && (len(differences) > 1 || !r.isShownUpBy(other, differences[0])) || other.Refusal(false) != nil {
+		return false
+	}
+	onlyRenames := r.Form == other.Form
+	for _, role := range differences {
+		own, theirs := r.First(role), other.First(role)
+		if own == nil || theirs == nil {
+			return true
+		}
+		// A column that is headed for a use of its own, such as the plan or a stand-in, is not in doubt.
+		if !r.Unused(theirs) && !slices.Contains(keyRoles, r.Role(theirs)) && theirs.Telling() {
+			return false
+		}
+		onlyRenames = onlyRenames && len(r.With(role)) == len(other.With(role)) && !own.VariesWithin(theirs) && !theirs.VariesWithin(own)
+	}
+	return !onlyRenames || !r.Sure() && !other.Sure()
+}
+
+// isShownUpBy reports whether another column's values suit a role so well that its header should not decide alone.
+func (r Reading) isShownUpBy(other Reading, role mapping.Role) bool {
+	own, theirs := r.First(role), other.First(role)
+	if own == nil || theirs == nil || other.header(role) < 0 || !theirs.Is(vocabulary.Unknown, senseOf[role]) {
+		return false
+	}
+	// A machine's name, group or operation says nothing against its code.
+	if !own.VariesWithin(theirs) || !theirs.VariesWithin(own) {
+		return false
+	}
+	lead := other.Verdict.Values - r.Verdict.Values
+	mayBeWorkers := role == mapping.Machine && vocabulary.MachineOrWorker.In(own.Header) && own.Looks().MachineWords < 0.2
+	return lead > valuesMargin || mayBeWorkers && lead > -valuesMargin
+}
+
+// Describe words what sets a reading apart from another of the same table, as in `"Resource" as the machine`.
+func (r Reading) Describe(other Reading) string {
+	if r.Form.IsMatrix() {
+		return "the table as a matrix"
+	}
+	var clauses []string
+	for _, role := range r.differences(other) {
+		what := role.String()
+		if role == mapping.Machine && r.Form != mapping.Operations {
+			what = "route"
+		}
+		clauses = append(clauses, r.labels(role)+" as the "+what)
+	}
+	return strings.Join(clauses, " with ")
+}
+
+// noteOtherSheets names the other sheets that are plainly routings too.
+func (o *Outcome) noteOtherSheets(others []Reading) {
+	const mostListed = 4
+	var names []string
+	for _, other := range others {
+		name := strconv.Quote(other.Sheet.Name)
+		isPlain := min(other.Verdict.PartHeader, other.Verdict.MachineHeader) >= evidence.Plain
+		isClose := o.Verdict.Total()-other.Verdict.Total() < closeMargin
+		if other.Sheet.Name != o.Sheet.Name && (isPlain || isClose) && other.Refusal(false) == nil && !slices.Contains(names, name) {
+			names = append(names, name)
+		}
+	}
+	if len(names) > 0 {
+		o.say("Read the sheet %q. Routings seem to stand on %s too, which was not read. Choose the sheet if this is the wrong one.",
+			o.Sheet.Name, phrase.ShortList(names, mostListed))
+	}
+}

@@ -1,0 +1,67 @@
+package readings
+
+import (
+	"fmt"
+
+	"cellwright/io/internal/evidence"
+	"cellwright/io/internal/mapping"
+	"cellwright/io/internal/profile"
+)
+
+func (r Reading) readable() bool {
+	if r.Form.IsMatrix() {
+		return r.Uses(mapping.Marks)
+	}
+	return r.Uses(mapping.Part) && r.Uses(mapping.Machine)
+}
+
+// Refusal says why the table does not look like routings, or is nil. What the planner has chosen is not questioned.
+// Text that was split at spaces may be prose, and needs a header.
+func (r Reading) Refusal(splitAtSpaces bool) error {
+	const wanted = "Cellwright needs routings: the machines that each part visits."
+	switch {
+	case len(r.Body()) == 0:
+		return fmt.Errorf("%s has a header but no rows under it. Add a row for each operation, with its part and machine.", r.Title())
+	case r.Form.IsMatrix() && !r.readable():
+		return fmt.Errorf("%s has no columns of marks, such as 1 or x. Choose another layout, or choose the columns.", r.Title())
+	case r.readable() && r.Vouched():
+		return nil
+	case r.readable() && evidence.IsFromTo(r.Mapping):
+		return fmt.Errorf("%s looks like a from-to chart: it has the same names on both sides, and no parts. %s "+
+			"If it does show those, choose its layout and columns.", r.Title(), wanted)
+	case r.Form.IsMatrix():
+		return nil
+	case r.readable() && r.Form == mapping.Across && fractionsIn(r.With(mapping.Machine)) > 0.25:
+		return fmt.Errorf("%s has decimal numbers under %s, which look like times and not like machines. %s "+
+			"If these are their names, choose the layout.", r.Title(), r.labels(mapping.Machine), wanted)
+	case !r.readable() || r.isFarFetched() || splitAtSpaces && r.guessed(mapping.Part) && r.guessed(mapping.Machine):
+		return fmt.Errorf("%s does not look like routings: it does not show which column is the part and which the machine. It has %s. "+
+			`Head them "Part" and "Machine", or choose the columns.`, r.Title(), r.ListColumns())
+	}
+	return nil
+}
+
+// isFarFetched passes a guess that the values do not bear out, or that goes against a header on weak grounds.
+func (r Reading) isFarFetched() bool {
+	const convincing = 4
+	for _, role := range keyRoles {
+		if !r.guessed(role) {
+			continue
+		}
+		isContrary := r.header(role) <= evidence.Contrary && r.Verdict.Values < convincing
+		isUnfounded := r.header(role) <= 0 && r.Verdict.Values < 0 && r.Verdict.Flaw != ""
+		if isContrary || isUnfounded && len(r.Sample) > 3 {
+			return true
+		}
+	}
+	return false
+}
+
+// fractionsIn is the share of decimal numbers among the values of some columns.
+func fractionsIn(columns []*profile.Column) float64 {
+	var fractions, values float64
+	for _, c := range columns {
+		fractions, values = fractions+c.Looks().Fractions*float64(len(c.Values)), values+float64(len(c.Values))
+	}
+	return fractions / max(values, 1)
+}

@@ -1,0 +1,107 @@
+// Package roles completes a mapping. One that names the part and the machines goes in, and comes out with its form and with
+// the columns of steps, plans, work orders, times and demand. It also finds the lists beside the routings, and what is on offer.
+package roles
+
+import (
+	"strings"
+
+	"cellwright/io/internal/mapping"
+	"cellwright/io/internal/profile"
+	"cellwright/io/internal/table"
+	"cellwright/io/internal/vocabulary"
+)
+
+// Complete gives the free columns their roles, in a table that is no matrix.
+func Complete(m *mapping.Mapping) {
+	claimStandIns(m)
+	claimHeadedStep(m)
+	claimPlan(m)
+	claimOrder(m)
+	if m.Form == mapping.AnyForm {
+		m.Form = listForm(m)
+	}
+	if m.Form == mapping.Operations {
+		claimUnheadedStep(m)
+		claimRevisions(m)
+	}
+	claimDemand(m)
+	claimTimes(m)
+	claim(m, mapping.Copies, func(c *profile.Column) bool { return c.Numeric() && !vocabulary.Code.Has(vocabulary.Key(c.Header)) }, vocabulary.Copies)
+	claim(m, mapping.Capacity, numeric, vocabulary.Capacity)
+	claim(m, mapping.Department, anyValues, vocabulary.Department)
+}
+
+// CompleteMatrix gives roles to the columns beside the marks.
+func CompleteMatrix(m *mapping.Mapping) {
+	if m.Form == mapping.MachineRows {
+		claim(m, mapping.Copies, numeric, vocabulary.Copies, vocabulary.Quantity)
+		claim(m, mapping.Capacity, numeric, vocabulary.Capacity)
+		claim(m, mapping.Department, anyValues, vocabulary.Department)
+		return
+	}
+	claim(m, mapping.Plan, anyValues, vocabulary.Plan, vocabulary.Route)
+	claim(m, mapping.Demand, numeric, vocabulary.Demand, vocabulary.Quantity)
+	claim(m, mapping.Step, func(c *profile.Column) bool {
+		return holdsSteps(c) && m.PlansHaveRows() && c.Distinct() > 1 && !c.CountsRows()
+	}, vocabulary.Step, vocabulary.Operation)
+}
+
+func claimPlan(m *mapping.Mapping) {
+	claim(m, mapping.Plan, func(c *profile.Column) bool {
+		return c.Match <= vocabulary.ByName && (c.Sense != vocabulary.Route || !splitsEveryOperation(m, c))
+	}, vocabulary.Plan, vocabulary.Route, vocabulary.Bill)
+}
+
+// claimOrder tells a work order from "Order" as in first, second, third, whose small numbers recur from part to part.
+func claimOrder(m *mapping.Mapping) {
+	order := claim(m, mapping.Order, func(c *profile.Column) bool { return !c.Unique() || !m.Uses(mapping.Step) }, vocabulary.Order)
+	if order == nil || order.Looks().Numbers <= 0.8 || order.VariedShare() == 0 || m.First(mapping.Part).VariedShare(order) == 0 {
+		return
+	}
+	m.Give(mapping.Ignored, order)
+	if !m.Uses(mapping.Step) {
+		m.Give(mapping.Step, order)
+	}
+}
+
+func isNumberList(cell table.Cell) bool {
+	return strings.Trim(cell.Text, "0123456789 -") == "" && strings.ContainsAny(cell.Text, " -")
+}
+
+// listForm tells a route in each cell from a row for each operation.
+func listForm(m *mapping.Mapping) mapping.Form {
+	machine, hasRows := m.First(mapping.Machine), m.PlansHaveRows()
+	singular, lists := machine.Is(vocabulary.Machine), machine.Looks().Lists
+	switch {
+	case m.Uses(mapping.Order) && singular, m.Uses(mapping.Step) && hasRows:
+		return mapping.Operations
+	case machine.Is(vocabulary.Route), lists > 0.5:
+		return mapping.Routes
+	case !hasRows && (!singular || m.Uses(mapping.Plan) && !m.Uses(mapping.Step)):
+		return mapping.Routes
+	case hasRows && !machine.Is(vocabulary.Machines):
+		return mapping.Operations
+	case lists > 0, machine.Share(isNumberList) > 0.3:
+		return mapping.Routes
+	}
+	return mapping.Operations
+}
+
+// claimStandIns takes further columns of machines for an operation: "Alt. machine 2", or "Alternative" over the names of machines.
+func claimStandIns(m *mapping.Mapping) {
+	if len(m.With(mapping.Machine)) > 1 || m.Form == mapping.Across {
+		return
+	}
+	machine := m.First(mapping.Machine)
+	m.Give(mapping.Machine, freeWhere(m, func(c *profile.Column) bool {
+		if c.Is(vocabulary.OtherMachine) || c.Numbered == vocabulary.OtherMachine {
+			return true
+		}
+		if !machine.Is(vocabulary.Machine) || c.Numbered != vocabulary.Plan && !c.Is(vocabulary.Plan) || c.Numeric() {
+			return false
+		}
+		// Plans and machines may both be called A and B, or R1 and R2.
+		couldBePlans := len(c.Values) == len(machine.Values) || c.Mostly(func(cell table.Cell) bool { return len(cell.Text) == 1 })
+		return c.Numbered == vocabulary.Plan || !couldBePlans && c.SharedWith(machine) > 0.3
+	})...)
+}
