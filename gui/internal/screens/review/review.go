@@ -42,6 +42,7 @@ var (
 		routing.Ignored: "Not used", routing.Part: "Part", routing.Plan: "Plan", routing.Step: "Step number", routing.Machine: "Machine",
 		routing.Demand: "Demand", routing.Time: "Time", routing.Copies: "Copies", routing.Capacity: "Capacity",
 		routing.Department: "Department", routing.Order: "Work order", routing.Marks: "Matrix column",
+		routing.Kind: "Kind of machine", routing.Process: "Process", routing.Unit: "Unit of time", routing.BaseQuantity: "Base quantity",
 	}
 )
 
