@@ -30,7 +30,7 @@ func WriteMatrix(book *pen.Book, p Plan) {
 	}
 	grid, widths := study.NewGrid(p.Shop, p.Layout, nil), pen.MeasureNames(p.Shop, p.Layout)
 	s := book.NewSheet(matrixForm, pen.Page{
-		Widths:     append([]float64{widths.Cell, widths.Part, 7}, slices.Repeat([]float64{markWidth}, len(grid.Columns))...),
+		Widths:     append([]float64{widths.Cell, widths.Part, 7}, markWidths(grid)...),
 		FrozenRows: 3, FrozenColumns: labelColumns, Plain: true,
 		Landscape: len(grid.Columns) > columnsUpright, SeveralPagesWide: len(grid.Columns) > columnsOnPage,
 	})
@@ -45,6 +45,16 @@ func WriteMatrix(book *pen.Book, p Plan) {
 		fillMarks(entries[labelColumns:], row, grid)
 		s.TallRow(18, entries...)
 	}
+}
+
+// markWidths widens a remainder of few machines, so that its heading can be read.
+func markWidths(grid *study.Grid) []float64 {
+	const headingWidth = 11
+	widths, block := slices.Repeat([]float64{markWidth}, len(grid.Columns)), grid.Remainder
+	for column := block.FirstColumn; column < block.EndColumn; column++ {
+		widths[column] = max(markWidth, headingWidth/float64(block.EndColumn-block.FirstColumn))
+	}
+	return widths
 }
 
 func writeBands(s *pen.Sheet, grid *study.Grid) {

@@ -19,11 +19,11 @@ const Title = "Cells and part families"
 
 var summaryForm = trace.Form{Title: "Summary", Signature: []string{Title}, Anchor: []string{cellHeader, "Machines", "Parts"}}
 
-var summaryWidths = []float64{22, 11, 11, 10, 11, 8, 9, 10, 50}
+var summaryWidths = []float64{22, 11, 11, 9, 12, 7, 8, 10, 44}
 
 const (
 	// paragraphWidth is a little below that of all columns but the first, since lines break between words.
-	paragraphWidth = 122
+	paragraphWidth = 116
 	longestText    = 2000
 	mostNames      = 60
 )
@@ -36,7 +36,7 @@ type summary struct {
 
 // WriteSummary writes the verdict, the figures before and after, a line for each cell, remarks and the settings.
 func WriteSummary(book *pen.Book, p Plan) {
-	s := summary{Plan: p, sheet: book.NewSheet(summaryForm, pen.Page{Widths: summaryWidths, Plain: true, Landscape: true})}
+	s := summary{Plan: p, sheet: book.NewSheet(summaryForm, pen.Page{Widths: summaryWidths, Plain: true})}
 	defer s.sheet.Close()
 	s.sheet.TallRow(30, pen.Words(Title, pen.TitleLook))
 	s.sheet.Row(pen.Words(strings.TrimPrefix(p.Source+"  ·  "+study.SizeText(p.Shop), "  ·  "), pen.NoteLook))
@@ -72,16 +72,21 @@ func capitalised(text string) string {
 }
 
 func (s summary) writeResult() {
+	rules := s.Settings.Rules
 	result := phrase.Count(len(s.Layout.Cells), "cell")
-	if len(s.Layout.Cells) == 0 {
+	switch {
+	case len(s.Layout.Cells) == 0:
 		result = "no cells"
-	} else {
+	case s.Layout.Remainder:
+		finished := layout.Weigh(s.Shop, s.Layout, s.figures, rules.Scoring).Merit(rules.Scoring).FinishedInCell
+		result += ", with " + phrase.Percent(finished) + " of " + study.WeightText(s.Shop, rules) + " finished in one cell"
+	default:
 		result += " with a grouping efficacy of " + phrase.Percent(s.figures.Efficacy())
 	}
 	heading := pen.HeadingLook
 	heading.Low = true
 	s.sheet.TallRow(34, pen.Words("Result: "+result, heading))
-	s.paragraph(label("Verdict").Bold(), verdict.Of(s.Shop, s.Layout, s.Settings.Rules).Text+" "+s.Standing+".")
+	s.paragraph(label("Verdict").Bold(), verdict.Of(s.Shop, s.Layout, rules).Text)
 }
 
 // writeFigures keeps the first figures where they have always been, since other workbooks and macros may point at them.
@@ -118,6 +123,7 @@ func (s summary) writeFigures() {
 		beforeMeans = "today's departments"
 	}
 	s.sheet.Row(pen.Words("Before: "+beforeMeans+", with each part on its first plan.", pen.NoteLook))
+	s.paragraph(label("Proof").Bold(), s.Standing+".")
 }
 
 func (s summary) figure(name string, before, after pen.Entry, meaning string) {
