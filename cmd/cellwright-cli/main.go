@@ -66,7 +66,7 @@ func run(ctx context.Context, arguments []string, c console) int {
 	case "evaluate":
 		err = evaluate(ctx, rest, c)
 	case "sample":
-		err = sample(rest, c)
+		err = sample(ctx, rest, c)
 	case "version", "--version":
 		_, err = fmt.Fprintln(c.out, "cellwright-cli", version.Number)
 	case "help", "--help", "-h":

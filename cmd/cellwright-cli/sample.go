@@ -1,32 +1,32 @@
 package main
 
 import (
+	"context"
 	"fmt"
 
 	"cellwright/internal/planning/samples"
-	"cellwright/internal/safefile"
 	"cellwright/io/workbook"
 )
 
-func sample(arguments []string, c console) error {
-	operands, err := parse(c.newFlags("sample paper|machine-shop|template FILE.xlsx"), arguments, 2)
+func sample(ctx context.Context, arguments []string, c console) error {
+	flags := c.newFlags("sample paper|machine-shop|template FILE.xlsx")
+	var out output
+	out.registerIgnoreLock(flags)
+	operands, err := parse(flags, arguments, 2)
 	if err != nil {
 		return err
 	}
-	name, path := operands[0], operands[1]
-	if err := checkOutName(path); err != nil {
+	name := operands[0]
+	out.path = operands[1]
+	if err := checkOutName(out.path); err != nil {
 		return err
 	}
-	var data []byte
 	if name == "template" {
-		data, err = workbook.Template()
-	} else if found, ok := samples.Find(name); ok {
-		data, err = workbook.Encode(workbook.Document{Source: found.Title, Shop: found.Shop, Settings: found.Settings}, nil)
-	} else {
-		err = wrongCall{fmt.Errorf("There is no sample %q. Choose paper, machine-shop or template.", name)}
+		return out.saveTemplate(c)
 	}
-	if err != nil {
-		return err
+	found, ok := samples.Find(name)
+	if !ok {
+		return wrongCall{fmt.Errorf("There is no sample %q. Choose paper, machine-shop or template.", name)}
 	}
-	return safefile.Write(path, data)
+	return out.save(ctx, workbook.Document{Source: found.Title, Shop: found.Shop, Settings: found.Settings}, nil, "", c)
 }

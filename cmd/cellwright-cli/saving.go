@@ -1,9 +1,11 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
+	"os"
 	"path/filepath"
 	"strings"
 
@@ -22,8 +24,12 @@ type output struct {
 func newOutput(flags *pflag.FlagSet, usage string) *output {
 	o := &output{}
 	flags.StringVar(&o.path, "out", "", usage)
-	flags.BoolVar(&o.ignoreLock, "ignore-lock", false, "write the workbook even if a ~$ file says that Excel has it open")
+	o.registerIgnoreLock(flags)
 	return o
+}
+
+func (o *output) registerIgnoreLock(flags *pflag.FlagSet) {
+	flags.BoolVar(&o.ignoreLock, "ignore-lock", false, "write the workbook even if a ~$ file says that Excel has it open")
 }
 
 func checkOutName(path string) error {
@@ -39,14 +45,27 @@ func (o *output) save(ctx context.Context, d workbook.Document, origin []byte, p
 	if o.path == "" {
 		return nil
 	}
+	options := workbook.SaveOptions{Origin: origin, Password: cmp.Or(password, os.Getenv("CELLWRIGHT_PASSWORD"))}
 	// Ctrl-C ends a solve, whose best layout so far is still to be saved.
-	draft, err := workbook.Prepare(context.WithoutCancel(ctx), o.path, d, workbook.SaveOptions{Origin: origin, Password: password})
+	draft, err := workbook.Prepare(context.WithoutCancel(ctx), o.path, d, options)
 	if errors.Is(err, routing.ErrPassword) {
-		return fmt.Errorf("%w Use --password.", err)
+		return fmt.Errorf("%w Use --password, or set CELLWRIGHT_PASSWORD.", err)
 	}
 	if err != nil {
 		return err
 	}
+	return o.write(draft, c)
+}
+
+func (o *output) saveTemplate(c console) error {
+	draft, err := workbook.PrepareTemplate(o.path)
+	if err != nil {
+		return err
+	}
+	return o.write(draft, c)
+}
+
+func (o *output) write(draft *workbook.Draft, c console) error {
 	if draft.Marker != "" && !o.ignoreLock {
 		return fmt.Errorf("%s seems to be open in Excel, because the file %s lies beside it, so it was left as it was. "+
 			"Close it there. If it is open nowhere, add --ignore-lock to go on.", filepath.Base(o.path), draft.Marker)

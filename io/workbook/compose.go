@@ -29,12 +29,18 @@ func Ending(data []byte, password string) string {
 	return plainEnding
 }
 
+func allowsMacros(path string) bool {
+	return strings.EqualFold(filepath.Ext(path), macroEnding)
+}
+
 // composition makes a draft's content.
 type composition struct {
 	*Draft
 	document Document
 	// target is the file that is replaced, and origin the one that the document came from. Either may be nil.
 	target, origin *earlier
+	// password is the first that either of them has.
+	password string
 }
 
 func (draft *Draft) compose(ctx context.Context, d Document, options SaveOptions) error {
@@ -49,13 +55,7 @@ func (draft *Draft) compose(ctx context.Context, d Document, options SaveOptions
 	if err != nil {
 		return err
 	}
-	password := ""
-	for _, old := range []*earlier{c.target, c.origin} {
-		if old != nil {
-			password = cmp.Or(password, old.password)
-		}
-	}
-	draft.content, err = cipher.Encrypt(plain, password)
+	draft.content, err = cipher.Encrypt(plain, c.password)
 	if err != nil {
 		return fmt.Errorf("The workbook cannot be given its password (%w), so nothing was written.", err)
 	}
@@ -73,12 +73,14 @@ func (c *composition) openTarget(ctx context.Context, password string) (err erro
 	c.target, err = openEarlier(ctx, c.replaced, password)
 	switch {
 	case errors.Is(err, ErrNotDocument):
-		c.loseFromTarget(filepath.Base(c.path) + " is not a workbook that Cellwright has saved, so none of its sheets are kept.")
+		c.lose(filepath.Base(c.path) + " is not a workbook that Cellwright has saved, so none of its sheets are kept.")
+		_, c.password, _ = cipher.Decrypt(c.replaced, password)
 		return nil
-	case err != nil && ctx.Err() == nil:
-		return unreadable(c.path, err)
+	case err != nil:
+		return cmp.Or(ctx.Err(), unreadable(c.path, err))
 	}
-	return err
+	c.password = c.target.password
+	return nil
 }
 
 func (c *composition) openOrigin(ctx context.Context, options SaveOptions) (err error) {
@@ -86,22 +88,23 @@ func (c *composition) openOrigin(ctx context.Context, options SaveOptions) (err 
 		return nil
 	}
 	c.origin, err = openEarlier(ctx, options.Origin, options.Password)
-	// The target has opened with this password, so it is the origin that has another. Its own file stays as it is.
-	if errors.Is(err, ErrNotDocument) || errors.Is(err, table.ErrPassword) && c.target != nil && c.target.password != "" {
-		return nil
+	// The origin's own file stays as it is, so nothing of it need stop the save.
+	switch {
+	case errors.As(err, new(unmergeable)):
+		c.Losses, c.password = append(c.Losses, err.Error()), cmp.Or(c.password, options.Password)
+	case errors.Is(err, table.ErrPassword) && c.password != "":
+		c.Losses = append(c.Losses, "Nothing is carried over from the workbook that was opened, since it has another password.")
+	case err == nil:
+		c.password = cmp.Or(c.password, c.origin.password)
+	case !errors.Is(err, ErrNotDocument):
+		return err
 	}
-	return err
-}
-
-func (c *composition) loseFromTarget(losses ...string) {
-	if len(losses) > 0 {
-		c.Losses, c.Backup = append(c.Losses, losses...), unusedBackupName(c.path)
-	}
+	return nil
 }
 
 // merged builds on the file that is replaced, unless only the origin has additions.
 func (c *composition) merged(ctx context.Context) ([]byte, error) {
-	allowMacros := strings.EqualFold(filepath.Ext(c.path), macroEnding)
+	allowMacros := allowsMacros(c.path)
 	var overTarget, overOrigin merge.Result
 	var err error
 	if c.target != nil && !c.target.isUntouched() {
@@ -123,12 +126,12 @@ func (c *composition) merged(ctx context.Context) ([]byte, error) {
 	switch {
 	case overOrigin.HasAdditions || overOrigin.Data != nil && overTarget.Data == nil:
 		if overTarget.Data != nil {
-			c.loseFromTarget("Any formats and settings that were given to " + filepath.Base(c.path) + " in Excel are replaced.")
+			c.lose("Any formats and settings that were given to " + filepath.Base(c.path) + " in Excel are replaced.")
 		}
 		c.Losses, c.Notes = append(c.Losses, overOrigin.Losses...), c.origin.notes()
 		return overOrigin.Data, nil
 	case overTarget.Data != nil:
-		c.loseFromTarget(overTarget.Losses...)
+		c.lose(overTarget.Losses...)
 		c.Notes = c.target.notes()
 		c.noteSheetsLeftInOrigin()
 		return overTarget.Data, nil

@@ -2,6 +2,7 @@ package workbook
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -13,6 +14,8 @@ import (
 	"cellwright/io/workbook/internal/report"
 	"cellwright/io/workbook/internal/stored"
 )
+
+var errNotOpenXML = errors.New("it is not an .xlsx or .xlsm file")
 
 // earlier is a workbook that Cellwright has saved, and that the planner may have worked in since.
 type earlier struct {
@@ -37,7 +40,7 @@ func openEarlier(ctx context.Context, data []byte, password string) (*earlier, e
 		e.sheets, err = merge.SheetNames(e.plain)
 	}
 	if err != nil {
-		return nil, fmt.Errorf("The workbook cannot be updated (%w). Open it in Excel and save it as a workbook.", err)
+		return nil, unmergeable{errNotOpenXML}
 	}
 	return e, nil
 }
@@ -77,5 +80,5 @@ func (e *earlier) update(ctx context.Context, d Document, allowMacros bool) (mer
 type unmergeable struct{ cause error }
 
 func (u unmergeable) Error() string {
-	return fmt.Sprintf("What was added in Excel cannot be carried over (%v). Open the workbook in Excel and save it again.", u.cause)
+	return fmt.Sprintf("What was added in Excel cannot be carried over (%v). Open the workbook there and save it as .xlsx.", u.cause)
 }

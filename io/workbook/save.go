@@ -44,15 +44,29 @@ type Draft struct {
 // Prepare makes the workbook for a path, with all that the planner has added in Excel, and writes nothing.
 // It refuses to replace a file that it cannot read. For want of a password, the error wraps routing.ErrPassword.
 func Prepare(ctx context.Context, path string, d Document, options SaveOptions) (*Draft, error) {
-	replaced, err := readIfThere(path)
+	draft, err := newDraft(path)
 	if err != nil {
 		return nil, err
 	}
-	draft := &Draft{Marker: safefile.Marker(path), path: path, replaced: replaced}
 	if err := draft.compose(ctx, d, options); err != nil {
 		return nil, err
 	}
 	return draft, nil
+}
+
+func newDraft(path string) (*Draft, error) {
+	replaced, err := readIfThere(path)
+	if err != nil {
+		return nil, err
+	}
+	return &Draft{Marker: safefile.Marker(path), path: path, replaced: replaced}, nil
+}
+
+// lose notes what only the file that is replaced holds, and so has that kept.
+func (draft *Draft) lose(losses ...string) {
+	if len(losses) > 0 {
+		draft.Losses, draft.Backup = append(draft.Losses, losses...), unusedBackupName(draft.path)
+	}
 }
 
 func readIfThere(path string) ([]byte, error) {

@@ -1,6 +1,10 @@
 package workbook
 
 import (
+	"path/filepath"
+
+	"cellwright/io/workbook/internal/merge"
+	"cellwright/io/workbook/internal/opc"
 	"cellwright/io/workbook/internal/pen"
 	"cellwright/io/workbook/internal/stored"
 	"cellwright/io/workbook/internal/trace"
@@ -28,4 +32,23 @@ func Template() ([]byte, error) {
 	}
 	s.Close()
 	return book.Bytes("Routings")
+}
+
+// PrepareTemplate is Prepare for the Template. Whatever file it replaces, other than a blank template, is a loss.
+func PrepareTemplate(path string) (*Draft, error) {
+	draft, err := newDraft(path)
+	if err != nil {
+		return nil, err
+	}
+	draft.content, err = Template()
+	if err == nil && allowsMacros(path) {
+		draft.content, err = merge.AllowMacros(draft.content)
+	}
+	if err != nil {
+		return nil, err
+	}
+	if len(draft.replaced) > 0 && !opc.SameParts(draft.replaced, draft.content) {
+		draft.lose(filepath.Base(path) + " is replaced by a blank template.")
+	}
+	return draft, nil
 }

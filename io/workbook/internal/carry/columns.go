@@ -2,6 +2,7 @@ package carry
 
 import (
 	"maps"
+	"math"
 	"slices"
 	"strconv"
 
@@ -25,20 +26,24 @@ func columnsOf(frame *etree.Element) map[int]*etree.Element {
 	return columns
 }
 
+func widthOf(column *etree.Element) float64 {
+	width, _ := strconv.ParseFloat(opc.Attribute(column, "width"), 64)
+	return width
+}
+
 // Columns keeps the earlier columns' formats. Cellwright's get their fresh widths, unless the planner has resized them.
 func (s Sheet) Columns(fresh *etree.Element) {
 	columns, resized := map[int]*etree.Element{}, map[int]bool{}
 	for column, element := range columnsOf(s.Frame) {
 		if to, exists := s.Map.Column(column); exists {
-			width, _ := strconv.ParseFloat(opc.Attribute(element, "width"), 64)
-			columns[to], resized[to] = element, s.Map.Resized(column, width)
+			columns[to], resized[to] = element, s.Map.Resized(column, widthOf(element))
 		}
 	}
 	for column, element := range columnsOf(fresh) {
 		to := s.Map.Fresh(formula.Point{Column: column}).Column
 		if columns[to] == nil {
 			columns[to] = element
-		} else if !resized[to] {
+		} else if !resized[to] && math.Abs(widthOf(columns[to])-widthOf(element)) >= 1 {
 			columns[to] = columns[to].Copy()
 			columns[to].CreateAttr("width", opc.Attribute(element, "width"))
 			columns[to].CreateAttr("customWidth", "1")

@@ -44,6 +44,9 @@ func (s *Sheet) Rows(sharedStrings []string) (Rows, error) {
 		case "c":
 			cell := r.cell(start, formula.Point{Row: at.Row, Column: at.Column + 1})
 			at.Column = cell.Column
+			if at.Row < 0 || at.Column > formula.LastColumn {
+				return nil, errors.New("a cell lies outside the sheet")
+			}
 			rows.Put(at, cell)
 		}
 	}

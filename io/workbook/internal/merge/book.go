@@ -8,6 +8,7 @@ import (
 
 	"github.com/beevik/etree"
 
+	"cellwright/io/workbook/internal/formula"
 	"cellwright/io/workbook/internal/grid"
 	"cellwright/io/workbook/internal/opc"
 )
@@ -107,6 +108,28 @@ var afterNames = strings.Fields(`calcPr oleSize customWorkbookViews pivotCaches 
 
 func (b *book) definedNames() []*etree.Element {
 	return opc.Descendants(b.root, "definedName")
+}
+
+// rescopeNames gives a print area, print titles or a filter back to its sheet. Saves in format 1 could put it on another.
+func (b *book) rescopeNames() {
+	type scoped struct {
+		name  string
+		place int
+	}
+	seen := map[scoped]bool{}
+	for _, defined := range slices.Backward(b.definedNames()) {
+		name, refs := opc.Attribute(defined, "name"), formula.References(defined.Text())
+		isOfSheet := slices.Contains([]string{"_xlnm.Print_Area", "_xlnm.Print_Titles", "_xlnm._FilterDatabase"}, name)
+		if !isOfSheet || len(refs) == 0 || b.place(refs[0].Sheet) < 0 {
+			continue
+		}
+		key := scoped{name, b.place(refs[0].Sheet)}
+		opc.SetNumber(defined, "localSheetId", key.place)
+		if seen[key] {
+			opc.Remove(defined)
+		}
+		seen[key] = true
+	}
 }
 
 // recalculateOnLoad also drops the calculation chain, which names cells that have moved. Excel makes it anew.

@@ -69,7 +69,7 @@ func (c *cellMerger) placeOwn(at formula.Point, was grid.Cell, styles *styles.Me
 	style := styles.Blend(was.Style, is.Style, was.Filled() && is.Filled())
 	_, wasNumber := was.Number()
 	// A list's column keeps the planner's wording, unless Cellwright's has the unit.
-	keepsHeader := c.Map.IsHeader(at) && !strings.Contains(is.Text, "(")
+	keepsHeader := c.Map.IsHeader(at) && was.Formula == nil && !strings.Contains(is.Text, "(")
 	switch {
 	case keepsHeader && !is.Filled():
 		is, style = was, was.Style
@@ -80,6 +80,8 @@ func (c *cellMerger) placeOwn(at formula.Point, was grid.Cell, styles *styles.Me
 		c.plannersCells++
 	case was.Formula != nil:
 		c.Losses.Add("The formula in %s cannot be kept, since Cellwright has another value for that cell.", c.Address(at))
+	case c.Map.LooksTyped(at, was, is):
+		c.Losses.Add("%s in %s cannot be kept, since Cellwright writes that cell.", describe(was), c.Address(at))
 	}
 	is.Style = style
 	if is.Filled() || style != 0 {

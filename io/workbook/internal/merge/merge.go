@@ -107,6 +107,7 @@ func (m merger) alignOwnSheets(sheets []Sheet) []*ownSheet {
 
 // rewriteWorkbook rewrites the references that belong to no sheet.
 func (m merger) rewriteWorkbook() {
+	m.earlier.rescopeNames()
 	for _, name := range m.earlier.definedNames() {
 		text, broken := m.references.Name(name.Text())
 		name.SetText(text)

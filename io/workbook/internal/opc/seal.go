@@ -6,6 +6,8 @@ import (
 	"crypto/sha256"
 	"encoding/binary"
 	"fmt"
+	"slices"
+	"strings"
 )
 
 // Seal marks a zip file that has no comment yet, so that Sealed can tell whether anything has written to it since.
@@ -27,10 +29,19 @@ func Sealed(data []byte) bool {
 	return err == nil && archive.Comment == sealOf(archive)
 }
 
+// SameParts reports whether two zip files hold the same, in any order.
+func SameParts(one, other []byte) bool {
+	first, firstErr := zip.NewReader(bytes.NewReader(one), int64(len(one)))
+	second, secondErr := zip.NewReader(bytes.NewReader(other), int64(len(other)))
+	return firstErr == nil && secondErr == nil && sealOf(first) == sealOf(second)
+}
+
 func sealOf(archive *zip.Reader) string {
-	digest := sha256.New()
+	var parts []string
 	for _, file := range archive.File {
-		digest.Write(fmt.Appendln(nil, file.Name, file.CRC32, file.UncompressedSize64))
+		parts = append(parts, fmt.Sprintln(file.Name, file.CRC32, file.UncompressedSize64))
 	}
-	return fmt.Sprintf("Cellwright %x", digest.Sum(nil)[:8])
+	slices.Sort(parts)
+	digest := sha256.Sum256([]byte(strings.Join(parts, "")))
+	return fmt.Sprintf("Cellwright %x", digest[:8])
 }

@@ -27,7 +27,7 @@ func WidthFor[T any](items []T, text func(T) string) float64 {
 	for _, item := range items {
 		widest = max(widest, TextWidth(text(item)))
 	}
-	return min(widest+2, 50)
+	return min(math.Ceil(widest)+2, 50)
 }
 
 // HeightFor is the height in points of a row whose text wraps at a width.

@@ -60,6 +60,8 @@ func (d Document) isWiderThanInFormat1() bool {
 	return rules.HasPracticalRules()
 }
 
+var symbols1 = []string{"●", "·", "▲", "○"}
+
 var colours1 = strings.Fields(`1E2933 5F6B76 FFFFFF D5DAE0
 	1F6FB5 148F6E 7B52AE 1B8FB0 5F7D22 4552B8 A84F96 526B7E 7A838C DBE8F3 D9EDE8 EAE3F2 DBEDF2 E5EADC E1E3F4 F1E3EE E3E7EA EAEBED
 	D54E00 F9E6DB FCF1EB F8E3D6 F5D5C2 F2C6AD EEB899 EBAA85`)
@@ -72,6 +74,7 @@ func outlines1(book *table.Book, names map[string]string) map[string]trace.Outli
 	once, often := func(end int) trace.Label { return trace.Label{End: end, Count: 1} }, func(end int) trace.Label { return trace.Label{End: end} }
 
 	const firstMark = 3
+	matrix.Symbols = symbols1
 	matrix.AddHeaders("Cell", "Part", "Plan")
 	matrix.AddHeaders(machineHeaders1(book.Sheet(names["Matrix"]), book.Sheet(names[machinesForm.Title]))...)
 	matrix.AddLabels(0, once(1), "●  operation in the part's cell      ·  void      ▲  operation outside the cell")
@@ -133,7 +136,7 @@ func machineHeaders1(matrix, machines *table.Sheet) []string {
 			header = row
 		}
 		for _, cell := range row.Cells {
-			if !marked[cell.Column] && slices.Contains([]string{"●", "·", "▲", "○"}, cell.Text) {
+			if !marked[cell.Column] && slices.Contains(symbols1, cell.Text) {
 				marked[cell.Column], names = true, append(names, header.At(int(cell.Column)).Text)
 			}
 		}

@@ -129,7 +129,7 @@ func (r *layoutReader) readFamilies() {
 	// A row without a part is a heading or a total. If it was meant for one, that part is reported as missing.
 	list.rows = slices.DeleteFunc(list.rows, func(at place) bool { return at.At(partColumn).Blank() })
 	rows := list.withoutRemarks(func(at place) bool {
-		return r.parts.has(at.At(partColumn).Text) && r.namesPlace(at.At(cellColumn).Text)
+		return r.parts.has(at.At(partColumn).Text)
 	})
 	if !d.Layout.Formed() && len(rows) == 0 {
 		return
@@ -156,10 +156,6 @@ func (r *layoutReader) readFamilies() {
 		r.reportMissingParts(listedIn)
 		r.reportMissingMachines()
 	}
-}
-
-func (r *layoutReader) namesPlace(text string) bool {
-	return r.cells.has(text) || r.outside.has(text)
 }
 
 func unplacedParts(s *shop.Shop) []layout.Placement {

@@ -116,6 +116,8 @@ func (r *shopReader) readRoutings() {
 		machine := at.At(machineColumn)
 		return r.machines.has(machine.Text) || !machine.Blank() && !at.At(partColumn).Blank() && !trace.IsTotal(at.At(partColumn).Text)
 	}
+	// A table's row of totals need not have a label.
+	list.rows = slices.DeleteFunc(list.rows, func(at place) bool { return at.At(partColumn).Blank() && at.At(machineColumn).Blank() })
 	for _, at := range list.withoutRemarks(isOperation) {
 		name, ok := at.name(partColumn, "part")
 		if !ok {

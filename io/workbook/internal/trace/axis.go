@@ -87,8 +87,8 @@ func (a *axis) stretch(s span) (span, bool) {
 			moved.last = r.newLast
 		}
 		moved.last = max(moved.last, r.newLast)
-	} else if images := a.images(s); len(images) == 1 && a.isShuffled(s) {
-		moved = images[0]
+	} else if together, ok := a.together(s); ok {
+		moved = together
 	}
 	if s.first == 0 && s.last == a.last {
 		moved = s
@@ -96,8 +96,21 @@ func (a *axis) stretch(s span) (span, bool) {
 	return span{min(moved.first, moved.last), max(moved.first, moved.last)}, true
 }
 
-func (a *axis) isShuffled(s span) bool {
-	return slices.ContainsFunc(a.runs, func(r run) bool { return r.shuffled && s.first >= r.first && s.last <= r.last })
+// together gives the span of some items of a list, if they still stand side by side.
+func (a *axis) together(s span) (span, bool) {
+	if !slices.ContainsFunc(a.runs, func(r run) bool { return r.shuffled && s.first >= r.first && s.last <= r.last }) {
+		return span{}, false
+	}
+	bounds, count := span{a.last, 0}, 0
+	for _, place := range a.to[s.first : s.last+1] {
+		if place != none {
+			bounds, count = span{min(bounds.first, place), max(bounds.last, place)}, count+1
+		}
+		if bounds.last-bounds.first > s.last-s.first {
+			return span{}, false
+		}
+	}
+	return bounds, count > 0 && bounds.last-bounds.first+1 == count
 }
 
 // scatter gives the spans in which the items of a range end up.

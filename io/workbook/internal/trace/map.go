@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"cellwright/io/workbook/internal/formula"
+	"cellwright/io/workbook/internal/grid"
 )
 
 // Map says whose each cell of an earlier sheet is, and where it goes.
@@ -65,6 +66,19 @@ func (m *Map) Altered() bool {
 		}
 	}
 	return digest != m.outline.digest
+}
+
+// LooksTyped stands in for Altered where the outline cannot tell. It reports whether an own cell had words
+// where Cellwright puts a number, or one of its symbols.
+func (m *Map) LooksTyped(p formula.Point, was, is grid.Cell) bool {
+	form := m.survey.form
+	_, wasNumber := was.Number()
+	if m.outline.digest != 0 || len(form.ReadBack) > 0 || wasNumber || !was.Filled() {
+		return false
+	}
+	_, isNumber := is.Number()
+	isInField := form.Wide && m.lines[p.Row].inList && m.ordinals[p.Column] >= len(form.Anchor)
+	return isNumber || isInField && !slices.Contains(m.outline.Symbols, was.Text)
 }
 
 // Resized reports whether a column is Cellwright's, and may have another width than it was given.

@@ -16,6 +16,8 @@ import (
 type Outline struct {
 	// Marks are texts that are Cellwright's wherever they stand.
 	Marks []string
+	// Symbols are the texts that it writes in the field of a wide list. They matter only without a digest.
+	Symbols []string
 
 	// headers has the width of each own column, or 0 where that is unknown.
 	headers map[hash]float64
