@@ -40,13 +40,14 @@ linters:
             - { pkg: cellwright/gui, desc: Only main.go imports the window. }
         without-widgets:
           list-mode: lax
-          files: ["${base-path}/gui/internal/{advice,document,importing,jobs,prompt,store,workspace}/*.go"]
+          files: ["${base-path}/gui/internal/{advice,amount,document,importing,jobs,prompt,proposal,store,workspace}/*.go"]
           allow:
             - cellwright/gui/internal/advice
             - cellwright/gui/internal/document
             - cellwright/gui/internal/importing
             - cellwright/gui/internal/jobs
             - cellwright/gui/internal/prompt
+            - cellwright/gui/internal/proposal
             - cellwright/gui/internal/store
             - cellwright/gui/internal/workspace
           deny:

@@ -20,7 +20,7 @@ type commands struct {
 	open, paste, reload, template, close, save, saveAs *command.Command
 	export, exportMatrix, exportFlow, exportReport     *command.Command
 	undo, redo, find, addCell                          *command.Command
-	machines, demand, rules                            *command.Command
+	machines, demand, suggest, rules                   *command.Command
 	solve, improve, reassign, prove, stop              *command.Command
 	zoomIn, zoomOut, fit                               *command.Command
 }
@@ -59,7 +59,7 @@ func (c *commands) addFiling(w *window) {
 	c.reload = add("Load new routings, keeping the layout…", nil, when.planning, func() {
 		w.picker.PickToOpen("Load new routings", opener.ReloadFrom)
 	})
-	c.template = add("Save a blank template…", nil, always, saver.SaveTemplate)
+	c.template = add("Save a blank template…", nil, always, w.work.Exporter.SaveTemplate)
 	c.close = add("Close", command.Key(fyne.KeyW), when.planning, opener.Close)
 	c.save = add("Save", command.Key(fyne.KeyS), when.planning, saver.Save)
 	c.saveAs = add("Save as…", command.ShiftKey(fyne.KeyS), when.planning, func() { saver.SaveAs("Save as") })
@@ -70,7 +70,8 @@ func (c *commands) addExports(w *window) {
 	export := func(title, kind, suffix string, paint func(*heatmap.Scene, *sketch.Fonts) ([]byte, error)) func() {
 		return func() {
 			scene := w.display.plan.matrix.WholeScene()
-			saver.Export(title, kind, saver.ProposedName(suffix), func() ([]byte, error) { return paint(scene, w.paints.Fonts) })
+			name := w.work.Plan.ProposedName(suffix)
+			w.work.Exporter.Export(title, kind, name, func() ([]byte, error) { return paint(scene, w.paints.Fonts) })
 		}
 	}
 	c.export = add("Excel workbook…", command.Key(fyne.KeyE), when.hasCells, func() { saver.SaveAs("Export to Excel") })
@@ -95,6 +96,7 @@ func (c *commands) addEditing(w *window) {
 	c.addCell = add("Add a cell", nil, when.hasCells, func() { w.display.plan.editor.AddCell(document.Selection{}) })
 	c.machines = add("Machines…", nil, when.planning, func() { machines.Edit(w.dialogs, plan.View(), rework) })
 	c.demand = add("Demand…", nil, when.planning, func() { demand.Edit(w.dialogs, plan.View(), w.app.Clipboard(), rework) })
+	c.suggest = add("Suggest kinds and services…", nil, when.idle, w.work.Intake.Suggest)
 	c.rules = add("Shop rules…", nil, when.planning, func() { rules.Edit(w.dialogs, plan) })
 }
 

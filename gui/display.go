@@ -7,7 +7,9 @@ import (
 	"cellwright/gui/internal/importing"
 	"cellwright/gui/internal/kit"
 	"cellwright/gui/internal/prompt"
+	"cellwright/gui/internal/proposal"
 	"cellwright/gui/internal/screens/review"
+	"cellwright/gui/internal/screens/suggestions"
 	"cellwright/gui/internal/screens/welcome"
 )
 
@@ -77,7 +79,12 @@ func (d *display) ShowPlan() {
 }
 
 func (d *display) ShowReview(table importing.Table) {
-	d.step = review.New(table, d.window.work.Opener)
+	d.step = review.New(table, d.window.work.Intake)
+	d.show(d.step.Content())
+}
+
+func (d *display) ShowProposal(offered *proposal.Proposal, confirm, back func()) {
+	d.step = suggestions.New(offered, confirm, back)
 	d.show(d.step.Content())
 }
 

@@ -49,7 +49,12 @@ func newPlanner(t testing.TB, folder string) *planner {
 func solvedSample(t testing.TB, sample samples.Sample) *planner {
 	p := newPlanner(t, t.TempDir())
 	p.work.Opener.OpenSample(sample)
-	p.press("Solve")
+	p.settle()
+	if p.display.step != nil {
+		p.press("Form cells")
+	} else if !p.view().Formed {
+		p.press("Solve")
+	}
 	return p
 }
 

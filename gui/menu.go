@@ -19,7 +19,7 @@ func (w *window) buildMenu() {
 		fyne.NewMenu("Edit",
 			c.undo.Item, c.redo.Item, line(),
 			c.find.Item, c.addCell.Item, line(),
-			c.machines.Item, c.demand.Item, c.rules.Item),
+			c.machines.Item, c.suggest.Item, c.demand.Item, c.rules.Item),
 		fyne.NewMenu("Cells", c.solve.Item, c.improve.Item, c.reassign.Item, c.prove.Item, line(), c.stop.Item),
 		viewMenu(w),
 		fyne.NewMenu("Help",

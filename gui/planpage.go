@@ -40,7 +40,11 @@ func newPlanPage(w *window) *planPage {
 	})
 	explanation := details.New(p.editor, jobs, p.matrix.Reveal)
 	p.editor.Selector = p.matrix.Heat
-	p.editor.OnSelected = func() { explanation.Show(plan.View()) }
+	totals := figures.New(w.dialogs.Tell, func() bool { return p.editor.Selection().Count() > 0 })
+	p.editor.OnSelected = func() {
+		totals.Show(plan.View())
+		explanation.Show(plan.View())
+	}
 
 	p.Page = frame.NewPage(frame.Parts{
 		Open:    c.open,
@@ -48,14 +52,14 @@ func newPlanPage(w *window) *planPage {
 		Exports: c.exports(),
 		Settings: settings.New(plan, settings.Actions{
 			Solve:       c.solve.Run,
-			ReviewAgain: w.work.Opener.ReviewAgain,
+			ReviewAgain: w.work.Intake.ReviewAgain,
 			Rework:      w.work.Solver.Rework,
 			Machines:    c.machines,
 			Demand:      c.demand,
 			Rules:       c.rules,
 		}),
 		Solve:   solvebar.New(solvebar.Commands{Solve: c.solve, Improve: c.improve, Reassign: c.reassign, Prove: c.prove}),
-		Figures: figures.New(w.dialogs.Tell),
+		Figures: totals,
 		Details: explanation,
 		Tabs: []frame.Tab{
 			p.matrix,

@@ -128,7 +128,6 @@ func labelPlaces(t *testing.T) (first, last fyne.Position) {
 	const menuHeight = 26
 	p := openedTable(t, t.TempDir(), twoFamilies)
 	p.press("Open")
-	p.press("Solve")
 	heat, columns := p.display.plan.matrix.Heat, p.view().Grid.Columns
 	origin := p.app.Driver().AbsolutePositionForObject(heat).AddXY(0, menuHeight)
 	return origin.Add(heat.Locate(document.Selection{Machines: columns[:1]})), origin.Add(heat.Locate(document.Selection{Machines: columns[len(columns)-1:]}))
@@ -153,8 +152,7 @@ func TestRealWindowFromOpeningToExportAndThroughAKill(t *testing.T) {
 	}
 
 	d.start(table)
-	d.confirmUntil("plant.csv")
-	d.keyFor("ctrl+r", "* plant.csv")
+	d.confirmUntil("* plant.csv")
 	d.xdotool("key", "ctrl+e")
 	d.confirmUntil("plant cells.xlsx")
 	if saved := readWorkbook(t, path); layout.Evaluate(saved.Shop, saved.Layout).Efficacy() != 14.0/16 || !slices.Equal(sizes(), []int{3, 3}) {

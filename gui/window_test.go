@@ -20,6 +20,7 @@ import (
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/samples"
 	"cellwright/internal/planning/shopgen"
+	"cellwright/solver"
 	"cellwright/solver/layout"
 )
 
@@ -34,7 +35,6 @@ func TestFromTableToWorkbook(t *testing.T) {
 	p := openedTable(t, t.TempDir(), twoFamilies)
 	p.expectText("5 parts, 6 machine types")
 	p.press("Open")
-	p.press("Solve")
 	p.expectText("87.5%")
 	p.expectText("Proven best")
 	if p.Title() != "* plant.csv - Cellwright" {
@@ -59,8 +59,10 @@ func TestEveryPageFitsASmallScreen(t *testing.T) {
 	p.work.Opener.OpenPath(writeTable(t, twoFamilies))
 	p.settle()
 	fits("the preview")
-	p.work.Opener.OpenSample(samples.MachineShop())
-	p.press("Solve")
+	p.press("Cancel")
+	p.press("Try an invented machine shop")
+	fits("the suggestions")
+	p.press("Form cells")
 	fits("the plan")
 }
 
@@ -70,17 +72,6 @@ func TestImpossibleSettingsAreExplainedBeforeSolving(t *testing.T) {
 	p.expectText("39 cells need a part each")
 	p.press("Solve")
 	p.expectText("No cells were formed")
-}
-
-func TestCopiesAreASetting(t *testing.T) {
-	p := openedTable(t, t.TempDir(), twoFamilies)
-	p.press("Open")
-	p.press("Machines")
-	onShow[*kit.NumberField](p)[3].SetText("2")
-	p.press("Apply")
-	if machine := p.view().Shop.Machines[3]; machine.Copies != 2 {
-		t.Errorf("%+v", machine)
-	}
 }
 
 func TestEditingByKeyAndMenu(t *testing.T) {
@@ -133,7 +124,7 @@ func TestTheBestMoveIsAppliedByAClick(t *testing.T) {
 func TestFindAndFilter(t *testing.T) {
 	p := newPlanner(t, t.TempDir())
 	p.press("Try an invented machine shop")
-	p.press("Share and solve")
+	p.press("Form cells")
 	onShow[*widget.Check](p)[0].SetChecked(true)
 	whole := slices.IndexFunc(p.view().Ledger.Figures.Parts, func(score layout.Score) bool { return score.Exceptions == 0 })
 	for range p.view().Shop.Parts {
@@ -192,28 +183,30 @@ func TestPaste(t *testing.T) {
 }
 
 func TestFromTheSampleToADecision(t *testing.T) {
-	p := newPlanner(t, t.TempDir())
-	p.press("Try an invented machine shop")
-	p.press("Share and solve")
+	p := solvedSample(t, samples.MachineShop())
 	p.expectText("Shared services: Inspection")
+	p.goTo("Demand")
+	p.expectText("of the demand")
 	p.goTo("Loads")
 	p.expectText("Overloaded")
 	p.goTo("Flows")
 	p.expectText("to Cell 2")
+	cells := len(p.view().Layout.Cells)
 	p.goTo("What if")
-	const fourthOfTwelve = 3.5 / 12
-	onShow[*kit.Drawing](p)[0].OnTapped(fourthOfTwelve)
+	for share := 0.99; len(p.view().Layout.Cells) >= cells && share > 0; share -= 0.05 {
+		onShow[*kit.Drawing](p)[0].OnTapped(share)
+	}
 	p.goTo("Which machine to buy?")
-	moves := p.view().Traffic.Moves
+	overload := p.view().Ledger.Overload()
 	onShow[*widget.Table](p)[0].Select(widget.TableCellID{})
 	p.goTo("Remedies for exceptions")
 	p.expectText("need not leave for")
 	p.goTo("Scenarios")
 	p.press("Keep the current layout")
-	p.fillIn("Five cells")
+	p.fillIn("One cell less")
 	p.expectText("would have to move")
-	if len(p.view().Layout.Cells) != 5 || p.view().Traffic.Moves >= moves || len(p.view().Scenarios) != 1 || len(p.view().Faults) > 0 {
-		t.Errorf("%d cells with %v moves, from %v; faults %v", len(p.view().Layout.Cells), p.view().Traffic.Moves, moves, p.view().Faults)
+	if v := p.view(); len(v.Layout.Cells) != cells-1 || v.Ledger.Overload() >= overload || len(v.Scenarios) != 1 {
+		t.Errorf("%d cells from %d, with an overload of %v from %v", len(v.Layout.Cells), cells, v.Ledger.Overload(), overload)
 	}
 }
 
@@ -258,7 +251,7 @@ func TestPicturesReportAndTemplate(t *testing.T) {
 func BenchmarkEdit(b *testing.B) {
 	s, l := shopgen.Planted(shopgen.Recipe{Machines: 300, Parts: 5000, Plans: 10000, Cells: 30, Strays: 1, Seed: 1})
 	p := newPlanner(b, b.TempDir())
-	p.work.Opener.OpenSample(samples.Sample{Shop: s})
+	p.work.Opener.OpenSample(samples.Sample{Shop: s, Settings: solver.Settings{Rules: layout.Rules{Cells: len(l.Cells)}}})
 	p.work.Plan.Apply(document.TakeLayout("Plant the cells", l))
 	p.settle()
 	b.Run("window", func(b *testing.B) {

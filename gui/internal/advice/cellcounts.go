@@ -2,6 +2,7 @@ package advice
 
 import (
 	"context"
+	"math"
 	"slices"
 
 	"cellwright/solver"
@@ -30,14 +31,15 @@ func WithCells(settings solver.Settings, cells int) solver.Settings {
 // CellCounts lists up to a dozen numbers of cells that the settings allow, spread around the present one.
 func CellCounts(s *shop.Shop, settings solver.Settings, present int) []int {
 	const points = 12
-	stride, fewest := max(1, present/points), 2
+	stride, fewest, most := max(1, present/points), 2, math.MaxInt
 	if settings.Rules.Remainder {
-		fewest = 1
+		// Far more cells than are worth building take long to force, and tell nothing.
+		fewest, most = 1, present+4*stride
 	}
 	var counts []int
 	for distance := 0; distance <= 2*points*stride; distance += stride {
 		for _, cells := range []int{present - distance, present + distance} {
-			wanted := cells >= fewest && len(counts) < points && !slices.Contains(counts, cells)
+			wanted := cells >= fewest && cells <= most && len(counts) < points && !slices.Contains(counts, cells)
 			if wanted && solver.Check(s, WithCells(settings, cells)) == nil {
 				counts = append(counts, cells)
 			}

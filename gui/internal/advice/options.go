@@ -106,7 +106,7 @@ func (g *Ledger) machineMoves() []Move {
 				moves = append(moves, g.MachineMoveTo(machine, from, layout.NoCell))
 			}
 			for to := range g.Layout.Cells {
-				welcome := !g.Holds(to, machine) || g.MayDouble(machine)
+				welcome := !g.Holds(to, machine) || g.needsDoubling(to, machine)
 				if to != from && welcome && g.Users(to, machine) > 0 && !g.IsFull(to) {
 					moves = append(moves, g.MachineMoveTo(machine, from, to))
 				}

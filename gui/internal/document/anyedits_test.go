@@ -132,9 +132,6 @@ func recount(state State) (counts layout.Score, score float64) {
 }
 
 func reopened(t *testing.T, state State) State {
-	if workbook.FormatVersion == 1 {
-		return state // that format has no remainder and no kinds
-	}
 	data, err := workbook.Encode(state, nil)
 	must(t, err)
 	state, _, err = workbook.Decode(t.Context(), data, workbook.DecodeOptions{})

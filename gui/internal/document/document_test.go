@@ -136,16 +136,21 @@ func TestSaveAsksBeforeOverwritingWhatItDoesNotHold(t *testing.T) {
 	folder, state := t.TempDir(), smallState(5)
 	source, path := filepath.Join(folder, "source.xlsx"), filepath.Join(folder, "cells.xlsx")
 	must(t, os.WriteFile(source, []byte("routings"), 0o600))
-	if _, err := (File{Source: source}).Save(state, source, false); !errors.Is(err, ErrIsSource) {
+	file := File{Source: source}
+	save := func(path string, confirmed bool) error {
+		draft, err := file.Prepare(t.Context(), state, path, confirmed)
+		if err != nil {
+			return err
+		}
+		file = file.SavedAt(path, draft.Content())
+		return draft.Write()
+	}
+	if err := save(source, false); !errors.Is(err, ErrIsSource) {
 		t.Errorf("over the source: %v", err)
 	}
-	file, err := File{Source: source}.Save(state, path, false)
-	must(t, err)
-	file, err = file.Save(state, path, false)
-	must(t, errors.Join(err, workbook.WriteFile(path, smallState(6))))
-	if _, err := file.Save(state, path, false); !errors.Is(err, ErrChangedOnDisk) {
+	must(t, errors.Join(save(path, false), save(path, false), workbook.WriteFile(path, smallState(6))))
+	if err := save(path, false); !errors.Is(err, ErrChangedOnDisk) {
 		t.Errorf("over a changed file: %v", err)
 	}
-	_, err = file.Save(state, path, true)
-	must(t, err)
+	must(t, save(path, true))
 }

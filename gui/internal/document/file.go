@@ -1,6 +1,7 @@
 package document
 
 import (
+	"context"
 	"crypto/sha256"
 	"encoding/hex"
 	"errors"
@@ -17,13 +18,22 @@ type File struct {
 	Digest string `json:"digest"`
 	// Source is the routing table that was imported, which saving must not overwrite unasked.
 	Source string `json:"source"`
-	// content is the workbook as it was last read or written, from which added sheets are carried to a new file.
+	// content is the workbook as it was last read or written, whose additions are carried to a new file.
 	content []byte
+	// password is kept only in memory.
+	password string
 }
 
 // SavedAt describes a workbook with this content.
 func (f File) SavedAt(path string, content []byte) File {
-	return File{Path: path, Digest: digest(content), Source: f.Source, content: content}
+	f.Path, f.Digest, f.content = path, digest(content), content
+	return f
+}
+
+// WithPassword is the file with the password that opens it.
+func (f File) WithPassword(password string) File {
+	f.password = password
+	return f
 }
 
 func digest(content []byte) string {
@@ -37,31 +47,21 @@ var (
 	ErrChangedOnDisk = errors.New("the file has changed on disk")
 )
 
-// Save writes a state to a path, and keeps the sheets that the planner added. Unless confirmed,
-// it returns ErrIsSource or ErrChangedOnDisk rather than overwrite what the document does not hold.
-func (f File) Save(state State, path string, confirmed bool) (File, error) {
+// Prepare makes the workbook for a path, with all that the planner has added in Excel, and writes nothing.
+// Unless confirmed, it returns ErrIsSource or ErrChangedOnDisk rather than replace what the document does not hold.
+func (f File) Prepare(ctx context.Context, state State, path string, confirmed bool) (*workbook.Draft, error) {
 	onDisk, err := safefile.Read(path)
 	own := err == nil && safefile.Same(path, f.Path)
 	switch {
 	case confirmed:
 	case !own && safefile.Same(path, f.Source):
-		return f, ErrIsSource
+		return nil, ErrIsSource
 	case own && digest(onDisk) != f.Digest:
-		return f, ErrChangedOnDisk
+		return nil, ErrChangedOnDisk
 	}
-	earlier := f.content
-	if earlier == nil && f.Path != "" {
-		earlier, _ = safefile.Read(f.Path) // recovered work has only the path
+	origin := f.content
+	if origin == nil && f.Path != "" {
+		origin, _ = safefile.Read(f.Path) // recovered work has only the path, and the file may be gone
 	}
-	if own || earlier == nil {
-		earlier = onDisk
-	}
-	content, err := workbook.Encode(state, earlier)
-	if err == nil {
-		err = safefile.Write(path, content)
-	}
-	if err != nil {
-		return f, err
-	}
-	return f.SavedAt(path, content), nil
+	return workbook.Prepare(ctx, path, state, workbook.SaveOptions{Origin: origin, Password: f.password})
 }

@@ -7,7 +7,6 @@ import (
 	"fyne.io/fyne/v2"
 
 	"cellwright/internal/planning/study"
-	"cellwright/solver/layout"
 )
 
 type dragKind int
@@ -69,7 +68,7 @@ func (m *Map) startDrag() *drag {
 		t := target{band: band}
 		if d.kind != dragCell {
 			effect, moves := m.scene.Price(m.selection, band.Cell)
-			if !moves || band.Cell == layout.NoCell && m.scene.Shop.Machines[m.scene.Grid.Columns[m.scene.columns.items[band.First]].Machine].Shared {
+			if !moves || band.Kind == study.SharedBand {
 				continue
 			}
 			t.label, t.gains = effect.Short(), effect.Gain() > 0

@@ -57,7 +57,7 @@ func (m *Map) firstOf(selection document.Selection) place {
 			at.column = m.scene.columns.slots[column]
 		}
 	} else if len(selection.Parts) > 0 {
-		if row := slices.IndexFunc(grid.Rows, func(row study.GridRow) bool { return row.Part == selection.Parts[0] }); row >= 0 {
+		if row := slices.IndexFunc(grid.Rows, func(row study.GridRow) bool { return row.Part == selection.Parts[0] }); row >= 0 && row < len(m.scene.rows.slots) {
 			at.row = m.scene.rows.slots[row]
 		}
 	}

@@ -67,6 +67,16 @@ func (t *Table) Reread(ctx context.Context, choice routing.Choice, encoding stri
 	return nil
 }
 
+// With is the table as it reads with some of the columns that it offers.
+func (t *Table) With(ctx context.Context, offers []routing.Column) (Table, error) {
+	more := *t
+	if len(offers) > 0 {
+		more.Changed = true
+		more.readAs(ctx, t.Reading.Choice.With(offers...))
+	}
+	return more, more.Err
+}
+
 func (t *Table) parse(ctx context.Context) error {
 	source, err := routing.Parse(ctx, t.Data, t.Options)
 	if err != nil {

@@ -83,3 +83,10 @@ func (f *Field) Keep(content string) {
 		f.SetText(content)
 	}
 }
+
+// NewListField makes a field for a short text in a list. It leaves the mouse wheel to the list.
+func NewListField() *Field {
+	f := NewField("")
+	f.Wrapping, f.Scroll = fyne.TextWrapOff, container.ScrollNone
+	return f
+}

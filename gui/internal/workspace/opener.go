@@ -3,8 +3,6 @@ package workspace
 import (
 	"context"
 	"errors"
-	"fmt"
-	"slices"
 	"strings"
 
 	"cellwright/gui/internal/document"
@@ -15,7 +13,6 @@ import (
 	"cellwright/internal/safefile"
 	"cellwright/io/routing"
 	"cellwright/io/workbook"
-	"cellwright/solver/shop"
 )
 
 // Opener brings in tables, workbooks and samples. The open plan stays until the new one has been read.
@@ -23,8 +20,8 @@ type Opener struct {
 	ui     *UI
 	jobs   *jobs.Runner
 	plan   *Plan
-	solver *Solver
 	saver  *Saver
+	intake *Intake
 	habits habits
 }
 
@@ -47,23 +44,23 @@ func (o *Opener) OpenPasted(content string) {
 	o.open(importing.Table{Name: "Pasted table", Data: []byte(content)})
 }
 
-// OpenSample opens a built-in shop.
+// OpenSample opens a built-in shop as if it were a new table. One that sets its number of cells
+// is a published example, and opens as it is.
 func (o *Opener) OpenSample(sample samples.Sample) {
 	state := document.State{Source: sample.Title, Shop: sample.Shop, Settings: sample.Settings}
-	o.openUnsolved(document.New(state, document.File{}), nil)
+	if sample.Settings.Rules.Cells == 0 {
+		o.intake.acceptSample(state)
+		return
+	}
+	o.saver.WhenSafeToLeave(func() {
+		o.plan.replace(document.New(state, document.File{}), nil)
+		o.ui.Say("Press Solve to form cells.")
+	})
 }
 
 // Close goes back to the first screen.
 func (o *Opener) Close() {
 	o.saver.WhenSafeToLeave(func() { o.plan.replace(nil, nil) })
-}
-
-func (o *Opener) openUnsolved(doc *document.Document, imported *importing.Table) {
-	o.saver.WhenSafeToLeave(func() {
-		o.plan.replace(doc, imported)
-		o.solver.advise()
-		o.ui.Say("Press Solve to form cells.")
-	})
 }
 
 func (o *Opener) open(table importing.Table) {
@@ -99,12 +96,16 @@ func (o *Opener) read(ctx context.Context, table importing.Table, remembered []s
 	return func() { o.ui.ShowReview(table) }, err
 }
 
-func (o *Opener) askPassword(table importing.Table) {
-	hint := "The workbook is protected. The password is not stored."
-	if table.Options.Password != "" {
-		hint = "That password does not open it. Check upper and lower case."
+// passwordHint is given the password that was tried, if any.
+func passwordHint(tried string) string {
+	if tried != "" {
+		return "That password does not open it. Check upper and lower case."
 	}
-	o.ui.AskPassword("Password for "+table.Name, hint, func(password string) {
+	return "The workbook is protected. The password is not stored."
+}
+
+func (o *Opener) askPassword(table importing.Table) {
+	o.ui.AskPassword("Password for "+table.Name, passwordHint(table.Options.Password), func(password string) {
 		table.Options.Password = password
 		o.open(table)
 	})
@@ -112,95 +113,16 @@ func (o *Opener) askPassword(table importing.Table) {
 
 func (o *Opener) openWorkbook(table importing.Table, state document.State, warnings []string) {
 	if table.KeepsLayout {
-		o.reload(table.Name, state.Shop)
+		o.intake.reload(table.Name, state.Shop)
 		return
 	}
-	file := document.File{}.SavedAt(table.Path, table.Data)
-	if table.Options.Password != "" {
-		file = document.File{Source: table.Path}
-		warnings = append(warnings, "Cellwright saves without a password, so it will ask for a new name when you save.")
-	}
+	file := document.File{}.SavedAt(table.Path, table.Data).WithPassword(table.Options.Password)
 	o.saver.WhenSafeToLeave(func() {
 		o.habits.noteFile(table.Path)
 		o.plan.replace(document.New(state, file), nil)
-		if !o.plan.view.Formed {
-			o.solver.advise()
-		}
 		o.ui.Say("Opened " + table.Name + ".")
 		if len(warnings) > 0 {
 			o.ui.Tell("About this workbook", strings.Join(warnings, "\n\n"))
 		}
 	})
-}
-
-// ReviewAgain shows how the open plan's table was read, so that it can be read another way.
-func (o *Opener) ReviewAgain() {
-	table := *o.plan.imported
-	table.KeepsLayout = true
-	o.ui.ShowReview(table)
-}
-
-// Reread reads a table under review by another choice, or in another encoding.
-func (o *Opener) Reread(table importing.Table, choice routing.Choice, encoding string) {
-	const label = "Reading again…"
-	o.jobs.Start(label, func(job *jobs.Job) func() {
-		next := table
-		next.Options.Progress = job.Progress(label)
-		err := next.Reread(job.Context(), choice, encoding)
-		switch {
-		case job.Stopped():
-			return func() { o.ui.ShowReview(table) }
-		case err != nil:
-			return func() {
-				o.ui.ShowReview(table)
-				o.ui.Tell("That encoding does not fit", err.Error())
-			}
-		}
-		return func() { o.ui.ShowReview(next) }
-	})
-}
-
-// Decline leaves a table under review unopened.
-func (o *Opener) Decline() {
-	o.jobs.Drop()
-	o.ui.ShowPlan()
-}
-
-// Accept opens a table as it was reviewed, unless it gives no shop or is being read again.
-func (o *Opener) Accept(table importing.Table) {
-	if table.Reading == nil || o.jobs.Running() {
-		return
-	}
-	if table.Changed {
-		o.habits.noteImport(store.Import{Choice: table.Choice, Encoding: table.Options.Encoding})
-	}
-	if table.Path != "" {
-		o.habits.noteFile(table.Path)
-	}
-	if table.KeepsLayout {
-		o.plan.imported, o.plan.doc.File.Source = &table, table.Path
-		o.reload(table.Name, table.Reading.Shop)
-		return
-	}
-	state := document.State{Source: table.Name, Shop: table.Reading.Shop}
-	o.openUnsolved(document.New(state, document.File{Source: table.Path}), &table)
-}
-
-// reload puts new routings under the layout, and lists the differences.
-func (o *Opener) reload(name string, fresh *shop.Shop) {
-	const mostListed = 400
-	o.ui.ShowPlan()
-	o.ui.ClearSelection()
-	edit, differences := document.Reload(o.plan.doc.State(), name, fresh)
-	if !o.plan.Apply(edit) {
-		return
-	}
-	if more := len(differences) - mostListed; more > 0 {
-		differences = append(slices.Clip(differences[:mostListed]), fmt.Sprintf("And %d more.", more))
-	}
-	if len(differences) == 0 {
-		o.ui.Say("The routings in " + name + " are the same as before.")
-	} else {
-		o.ui.Tell("What has changed", strings.Join(differences, "\n"))
-	}
 }

@@ -2,6 +2,7 @@ package workspace
 
 import (
 	"path/filepath"
+	"strings"
 
 	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/importing"
@@ -36,6 +37,15 @@ func (p *Plan) Title() string {
 		return filepath.Base(p.doc.File.Path)
 	}
 	return p.doc.State().Source
+}
+
+// ProposedName is the document's name with a suffix, and never that of the imported table.
+func (p *Plan) ProposedName(suffix string) string {
+	name, file := p.Title(), p.doc.File
+	if file.Path != "" || file.Source != "" {
+		name = strings.TrimSuffix(name, filepath.Ext(name))
+	}
+	return name + suffix
 }
 
 // Unsaved reports whether closing would lose anything.

@@ -11,6 +11,7 @@ import (
 	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/importing"
 	"cellwright/gui/internal/prompt"
+	"cellwright/gui/internal/proposal"
 	"cellwright/gui/internal/store"
 	"cellwright/gui/internal/workspace"
 	"cellwright/internal/planning/samples"
@@ -35,6 +36,9 @@ type screen struct {
 	status         string
 	dialog, notice *question
 	review         *importing.Table
+	// offered is the proposal in front, and confirm goes on from it.
+	offered *proposal.Proposal
+	confirm func()
 	// password and path take what the planner is being asked for.
 	password, path func(string)
 	pointing       bool
@@ -55,7 +59,7 @@ func (s *screen) AskPassword(_, hint string, take func(string))  { s.status, s.p
 func (s *screen) PickToSave(_, _, _ string, chosen func(string)) { s.path = chosen }
 
 func (s *screen) PlanReplaced()                    {}
-func (s *screen) ShowPlan()                        { s.review = nil }
+func (s *screen) ShowPlan()                        { s.review, s.offered = nil, nil }
 func (s *screen) ShowReview(table importing.Table) { s.review = &table }
 func (s *screen) PlanChanged()                     {}
 func (s *screen) JobChanged()                      {}
@@ -63,6 +67,10 @@ func (s *screen) RecentChanged()                   {}
 func (s *screen) Pointing() bool                   { return s.pointing }
 func (s *screen) ClearNotice()                     { s.notice = nil }
 func (s *screen) ClearSelection()                  {}
+
+func (s *screen) ShowProposal(offered *proposal.Proposal, confirm, _ func()) {
+	s.review, s.offered, s.confirm = nil, offered, confirm
+}
 
 func (s *screen) Notice(words string, _ func(), answers ...prompt.Answer) {
 	s.notice = &question{words, answers}
@@ -89,9 +97,9 @@ func newPlanner(t testing.TB, folder string) *planner {
 	return p
 }
 
-func solvedSample(t testing.TB, sample samples.Sample) *planner {
+func solvedExample(t testing.TB) *planner {
 	p := newPlanner(t, t.TempDir())
-	p.Opener.OpenSample(sample)
+	p.Opener.OpenSample(samples.Paper())
 	p.Solver.Solve()
 	p.settle()
 	return p
@@ -143,7 +151,7 @@ func (p *planner) open(path string) {
 }
 
 func (p *planner) accept() {
-	p.Opener.Accept(*p.review)
+	p.Intake.Accept(*p.review)
 	p.settle()
 }
 

@@ -12,7 +12,6 @@ import (
 	"cellwright/gui/internal/jobs"
 	"cellwright/gui/internal/prompt"
 	"cellwright/internal/phrase"
-	"cellwright/internal/planning/study"
 	"cellwright/solver"
 	"cellwright/solver/layout"
 )
@@ -26,8 +25,6 @@ type Solver struct {
 	job *jobs.Job
 	// previewed is the latest layout that a running solve has shown.
 	previewed *layout.Layout
-	// sharingDeclined is the document for which the planner wants no more talk of shared services.
-	sharingDeclined *document.Document
 }
 
 // Solve forms cells afresh.
@@ -167,7 +164,7 @@ func (s *Solver) finish(take document.Edit, result *solver.Result, revision int)
 		}
 		v := s.plan.view
 		s.ui.Say(fmt.Sprintf("%s, in %.1f s. %s.", achievement(v), result.Elapsed.Seconds(), v.Standing.Verdict))
-		s.advise(result.Warnings...)
+		s.advise(result)
 	}
 	if s.leftAlone(revision) {
 		use()
@@ -178,22 +175,15 @@ func (s *Solver) finish(take document.Edit, result *solver.Result, revision int)
 	s.ui.Notice(words, nil, prompt.Answer{Label: "Use the solver's layout", Act: use})
 }
 
-// advise shows a solve's warnings, and suggests shared services where the shop seems to have some.
-func (s *Solver) advise(warnings ...string) {
-	doc, plant := s.plan.doc, s.plan.view.Shop
-	suggested, warning := study.SuggestShared(plant), phrase.Clip(strings.Join(warnings, " "), 400)
-	if len(suggested) == 0 || s.sharingDeclined == doc || len(study.SharedServices(plant)) > 0 {
-		if warning != "" {
-			s.ui.Notice(warning, nil)
-		}
+// advise shows a solve's warnings. Where plain efficacy has given a cell that nobody would build, it offers the remedy.
+func (s *Solver) advise(result *solver.Result) {
+	if len(result.Warnings) == 0 {
 		return
 	}
-	names := phrase.ShortList(study.MachineNames(plant, suggested), 6)
-	words := "Work that most parts need is best shared, outside the cells. Here that seems to be " + names + ".\n" + warning
-	share := prompt.Answer{Label: "Share and solve", Act: func() {
-		if s.plan.Apply(document.SetShared(suggested, true)) && !s.jobs.Running() {
-			s.Solve()
-		}
-	}}
-	s.ui.Notice(strings.TrimSpace(words), func() { s.sharingDeclined = doc }, share)
+	var answers []prompt.Answer
+	if result.Doubtful {
+		rework := func() { s.Rework(document.SetAim(document.Practical)) }
+		answers = append(answers, prompt.Answer{Label: "Form practical cells", Act: rework})
+	}
+	s.ui.Notice(phrase.Clip(strings.Join(result.Warnings, " "), 400), nil, answers...)
 }

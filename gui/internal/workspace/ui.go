@@ -3,6 +3,7 @@ package workspace
 import (
 	"cellwright/gui/internal/importing"
 	"cellwright/gui/internal/prompt"
+	"cellwright/gui/internal/proposal"
 )
 
 // UI is all that the workspace asks of a window.
@@ -42,6 +43,8 @@ type Display interface {
 	ShowPlan()
 	// ShowReview brings a table to the front, for the planner to check before it is opened.
 	ShowReview(table importing.Table)
+	// ShowProposal brings suggestions to the front, for the planner to take or leave in place.
+	ShowProposal(offered *proposal.Proposal, confirm, back func())
 	// PlanChanged is told of each new view.
 	PlanChanged()
 	JobChanged()

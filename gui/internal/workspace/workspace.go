@@ -9,12 +9,14 @@ import (
 
 // Workspace joins the parts, each of which uses only those listed before it.
 type Workspace struct {
-	Jobs   *jobs.Runner
-	Plan   *Plan
-	Solver *Solver
-	Saver  *Saver
-	Opener *Opener
-	Keeper *Keeper
+	Jobs     *jobs.Runner
+	Plan     *Plan
+	Solver   *Solver
+	Saver    *Saver
+	Exporter *Exporter
+	Intake   *Intake
+	Opener   *Opener
+	Keeper   *Keeper
 }
 
 // New makes an empty workspace that keeps its files in a folder. post runs a function on the window's goroutine.
@@ -25,7 +27,9 @@ func New(ui *UI, folder string, preferences *store.Preferences, post func(func()
 	w.Plan = &Plan{ui: ui, jobs: w.Jobs}
 	w.Solver = &Solver{ui: ui, jobs: w.Jobs, plan: w.Plan}
 	w.Saver = &Saver{ui: ui, jobs: w.Jobs, plan: w.Plan, habits: habits}
-	w.Opener = &Opener{ui: ui, jobs: w.Jobs, plan: w.Plan, solver: w.Solver, saver: w.Saver, habits: habits}
+	w.Exporter = &Exporter{ui: ui, jobs: w.Jobs, plan: w.Plan}
+	w.Intake = &Intake{ui: ui, jobs: w.Jobs, plan: w.Plan, solver: w.Solver, saver: w.Saver, habits: habits}
+	w.Opener = &Opener{ui: ui, jobs: w.Jobs, plan: w.Plan, saver: w.Saver, intake: w.Intake, habits: habits}
 	w.Keeper = &Keeper{ui: ui, jobs: w.Jobs, plan: w.Plan, folder: folder, copy: store.NewRecovery(folder)}
 	w.Plan.changed, w.Saver.reopen = w.Keeper.update, w.Opener.OpenPath
 	return w

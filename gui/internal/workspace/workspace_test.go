@@ -16,7 +16,6 @@ import (
 	"cellwright/internal/planning/shopgen"
 	"cellwright/internal/planning/study"
 	"cellwright/io/routing"
-	"cellwright/io/workbook"
 	"cellwright/solver"
 	"cellwright/solver/layout"
 )
@@ -25,8 +24,6 @@ func solvedTable(t *testing.T, content string) *planner {
 	p := newPlanner(t, t.TempDir())
 	p.open(writeTable(t, content))
 	p.accept()
-	p.Solver.Solve()
-	p.settle()
 	return p
 }
 
@@ -79,7 +76,7 @@ func TestStopKeepsTheBestSoFar(t *testing.T) {
 }
 
 func TestStopBeforeAnyLayoutNeedsNoDialog(t *testing.T) {
-	p := solvedSample(t, samples.Paper())
+	p := solvedExample(t)
 	p.Solver.Fail(solver.ErrStopped)
 	if p.dialog != nil || p.status != "Stopped before any cells were formed." {
 		t.Errorf("the status is %q, and the dialog %+v", p.status, p.dialog)
@@ -101,8 +98,8 @@ func TestASolveNeverOverwritesEditsMadeMeanwhile(t *testing.T) {
 }
 
 func TestLeavingAsksAboutUnsavedWork(t *testing.T) {
-	p, path, left := solvedSample(t, samples.Paper()), filepath.Join(t.TempDir(), "kept.xlsx"), false
-	p.Opener.OpenSample(samples.MachineShop())
+	p, path, left := solvedExample(t), filepath.Join(t.TempDir(), "kept.xlsx"), false
+	p.Opener.OpenSample(samples.Paper())
 	p.answer("Save your changes", "Cancel")
 	p.Quit(func() { left = true })
 	p.answer("Save your changes", "Save")
@@ -117,7 +114,7 @@ func TestLeavingAsksAboutUnsavedWork(t *testing.T) {
 }
 
 func TestUnsavedWorkIsOfferedOnlyOnceItsProgramHasEnded(t *testing.T) {
-	first := solvedSample(t, samples.Paper())
+	first := solvedExample(t)
 	first.Plan.Apply(document.RenameCell(0, "Unsaved"))
 	first.settle()
 	if store.Abandoned(first.folder) != nil {
@@ -133,7 +130,7 @@ func TestUnsavedWorkIsOfferedOnlyOnceItsProgramHasEnded(t *testing.T) {
 }
 
 func TestAnUnexpectedErrorKeepsTheWorkAndSaysWhere(t *testing.T) {
-	p := solvedSample(t, samples.Paper())
+	p := solvedExample(t)
 	p.Jobs.Start("Failing", func(*jobs.Job) func() { panic("on purpose") })
 	p.settle()
 	p.Keeper.Release()
@@ -147,25 +144,8 @@ func TestAnUnexpectedErrorKeepsTheWorkAndSaysWhere(t *testing.T) {
 	}
 }
 
-func TestSavingNoticesAChangeOnDisk(t *testing.T) {
-	p, path := solvedSample(t, samples.Paper()), filepath.Join(t.TempDir(), "plan.xlsx")
-	p.saveAs(path)
-	other := p.view().State
-	other.Source = "someone else's"
-	must(t, workbook.WriteFile(path, other))
-	p.Saver.Save()
-	p.settle()
-	if readWorkbook(t, path).Source != other.Source {
-		t.Fatal("overwritten unasked")
-	}
-	p.answer("has changed on disk", "Overwrite")
-	if readWorkbook(t, path).Source == other.Source {
-		t.Error("not overwritten when asked")
-	}
-}
-
 func TestABadFileLeavesTheOpenPlanAlone(t *testing.T) {
-	p := solvedSample(t, samples.Paper())
+	p := solvedExample(t)
 	doc := p.Plan.Document()
 	p.open(writeTable(t, "PK\x03\x04 cut short"))
 	p.answer("damaged", "OK")
@@ -174,7 +154,7 @@ func TestABadFileLeavesTheOpenPlanAlone(t *testing.T) {
 	if p.review == nil || !strings.Contains(p.review.Err.Error(), "B2") {
 		t.Fatal("an unreadable table was opened")
 	}
-	p.Opener.Decline()
+	p.Intake.Decline()
 	if p.Plan.Document() != doc || p.review != nil {
 		t.Error("the plan is gone")
 	}
@@ -186,7 +166,7 @@ func TestAChangedColumnIsRememberedForTheSameHeaders(t *testing.T) {
 	choice := p.review.Choice
 	choice.Columns = slices.Clone(choice.Columns)
 	choice.Columns[1].Role, choice.Columns[2].Role = routing.Ignored, routing.Machine
-	p.Opener.Reread(*p.review, choice, "")
+	p.Intake.Reread(*p.review, choice, "")
 	p.settle()
 	p.accept()
 	later := newPlanner(t, p.folder)

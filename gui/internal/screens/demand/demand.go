@@ -26,7 +26,7 @@ func (r *row) CreateRenderer() fyne.WidgetRenderer {
 }
 
 func newRow(d *draft) *row {
-	r := &row{name: kit.Clipped(kit.Plain("")), pieces: kit.NewField("")}
+	r := &row{name: kit.Clipped(kit.Plain("")), pieces: kit.NewListField()}
 	r.pieces.OnChanged = func(typed string) { d.typed[r.part] = typed }
 	r.ExtendBaseWidget(r)
 	return r
@@ -71,5 +71,5 @@ func Edit(stack *dialogs.Stack, v *document.View, clipboard fyne.Clipboard, rewo
 		}
 		return err == nil
 	}
-	stack.Show("Demand", 580, container.NewBorder(top, kit.AtLeast(0, 44, note), nil, nil, kit.AtLeast(0, 240, list)), prompt.Cancel, apply)
+	stack.Show("Demand", 580, container.NewBorder(top, kit.AtLeast(0, 44, note), nil, nil, kit.AtLeast(0, 210, list)), prompt.Cancel, apply)
 }

@@ -34,10 +34,11 @@ func (e explainer) overview() []fyne.CanvasObject {
 	if e.insight == nil {
 		return []fyne.CanvasObject{cells}
 	}
+	outside := kit.Lines()
 	for _, list := range e.insight.outside {
-		cells.Add(kit.Muted(list.Title + ": " + phrase.ShortList(list.Names, 4)))
+		outside.Add(kit.Muted(list.Title + ": " + phrase.ShortList(list.Names, 4)))
 	}
-	return []fyne.CanvasObject{cells, widget.NewSeparator(), e.bestMoves()}
+	return []fyne.CanvasObject{cells, widget.NewSeparator(), e.bestMoves(), widget.NewSeparator(), outside}
 }
 
 func (e explainer) cellLine(cell int) string {

@@ -107,7 +107,12 @@ func (e explainer) otherCells(column study.GridColumn) fyne.CanvasObject {
 	var moves []advice.Move
 	for cell := layout.NoCell; cell < len(e.Layout.Cells); cell++ {
 		welcome := !e.Ledger.Holds(cell, machine) || e.Ledger.MayDouble(machine)
-		if cell != column.Cell && welcome && (cell != layout.NoCell || e.Layout.Remainder) {
+		if cell == layout.NoCell {
+			welcome = e.Layout.Remainder
+		} else if e.Layout.Remainder {
+			welcome = welcome && e.Ledger.Users(cell, machine) > 0 // it can stay out of a cell that has no use for it
+		}
+		if welcome && cell != column.Cell {
 			moves = append(moves, e.Ledger.MachineMoveTo(machine, column.Cell, cell))
 		}
 	}

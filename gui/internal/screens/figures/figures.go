@@ -20,21 +20,27 @@ import (
 
 // Panel says what the layout achieves, what is proven of it, and which rules it breaks.
 type Panel struct {
-	tell func(title, words string)
-	box  *fyne.Container
+	tell      func(title, words string)
+	selecting func() bool
+	box       *fyne.Container
+	// judged is the view that the verdict is on.
+	judged *document.View
 
 	finished, done, efficacy        *counter
 	score, exceptions, voids, moves *counter
 	shares, counts, faults          *fyne.Container
 	basis, verdict, standing        *widget.RichText
 	limits                          *widget.RichText
+	within                          *widget.Hyperlink
 }
 
 // New makes the panel. tell shows a message that is too long for it.
-func New(tell func(title, words string)) *Panel {
+// While the planner is selecting, it keeps to its figures, so that there is room to explain the selection.
+func New(tell func(title, words string), selecting func() bool) *Panel {
 	const large, small = theme.SizeNameHeadingText, theme.SizeNameText
 	p := &Panel{
 		tell:       tell,
+		selecting:  selecting,
 		finished:   newCounter("Finished in cell", large),
 		done:       newCounter("Done in cell", large),
 		efficacy:   newCounter("Efficacy", large),
@@ -46,12 +52,13 @@ func New(tell func(title, words string)) *Panel {
 		verdict:    kit.Plain(""),
 		standing:   kit.Strong(kit.Plain("")),
 		limits:     kit.Sized(kit.Muted(""), theme.SizeNameCaptionText),
+		within:     kit.Link("Limits…", nil),
 		faults:     kit.Lines(),
 	}
 	p.shares = container.New(spread{}, p.finished.box, p.done.box, p.efficacy.box)
 	p.counts = container.New(spread{}, p.score.box, p.exceptions.box, p.voids.box, p.moves.box)
-	p.box = container.NewVBox(kit.Lines(p.shares, p.basis), p.verdict, p.counts, kit.Lines(p.standing, p.limits), p.faults,
-		widget.NewSeparator())
+	p.box = container.NewVBox(kit.Lines(p.shares, p.basis), p.verdict, p.counts,
+		kit.Lines(kit.Beside(nil, p.standing, p.within), p.limits), p.faults, widget.NewSeparator())
 	return p
 }
 
@@ -65,8 +72,9 @@ func (p *Panel) Show(v *document.View) {
 		kit.SetVisible(part, v.Formed)
 	}
 	kit.SetText(p.basis, basis(v))
-	kit.SetVisible(p.verdict, v.Formed && !v.Preview)
-	if p.verdict.Visible() {
+	kit.SetVisible(p.verdict, v.Formed && !v.Preview && !p.selecting())
+	if p.verdict.Visible() && p.judged != v {
+		p.judged = v
 		kit.SetText(p.verdict, verdict.Of(v.Shop, v.Layout, v.Rules()).Text)
 	}
 	p.showStanding(v)
@@ -99,7 +107,7 @@ func basis(v *document.View) string {
 	if !v.Formed {
 		return "With the whole shop as one cell."
 	}
-	words := "Finished and done are shares of " + study.WeightText(v.Shop, v.Settings.Rules) + "."
+	words := "Finished and done: shares of " + study.WeightText(v.Shop, v.Settings.Rules) + "."
 	if v.Solved != nil && !v.AsSolved() {
 		words += " Changes are since the solve."
 	}
@@ -121,7 +129,11 @@ func (p *Panel) showStanding(v *document.View) {
 	kit.StyleOf(p.standing).ColorName = colour
 	kit.SetText(p.standing, words)
 	kit.SetText(p.limits, "for "+limits)
-	kit.SetVisible(p.limits, limits != "")
+	// A proof shows what it rests on, where there is room. Anything else has that a click away.
+	inFull := v.Standing.Best && !p.selecting()
+	kit.SetVisible(p.limits, limits != "" && inFull)
+	kit.SetVisible(p.within, limits != "" && !inFull)
+	p.within.OnTapped = func() { p.tell(words, v.Standing.Sentence()+".") }
 }
 
 func (p *Panel) showFaults(v *document.View) {

@@ -38,7 +38,7 @@ func (r *row) CreateRenderer() fyne.WidgetRenderer {
 
 func newRow(d *draft, changed func()) *row {
 	const mostCopies = 1000
-	r := &row{name: kit.Clipped(kit.Plain("")), visits: kit.OneLine(kit.Muted("")), kind: kit.NewField(""), hours: kit.NewField("")}
+	r := &row{name: kit.Clipped(kit.Plain("")), visits: kit.OneLine(kit.Muted("")), kind: kit.NewField(""), hours: kit.NewListField()}
 	r.kind.OnChanged = func(typed string) { d.entries[r.machine].kind = typed }
 	r.hours.OnChanged = func(typed string) { d.entries[r.machine].hours = typed }
 	r.copies = kit.NewNumberField("1", func(copies int) { d.entries[r.machine].Copies = min(max(copies, 1), mostCopies) }, func() {})
@@ -92,7 +92,7 @@ func Edit(stack *dialogs.Stack, v *document.View, rework func(document.Edit) boo
 		}
 		return err == nil
 	}
-	stack.Show("Machines", 860, container.NewBorder(top, bottom, nil, nil, kit.AtLeast(0, 270, list)), prompt.Cancel, apply)
+	stack.Show("Machines", 860, container.NewBorder(top, bottom, nil, nil, kit.AtLeast(0, 236, list)), prompt.Cancel, apply)
 }
 
 // shortcuts are the buttons that fill in a whole column.

@@ -1,0 +1,38 @@
+package proposal
+
+import (
+	"math"
+	"slices"
+
+	"cellwright/internal/phrase"
+	"cellwright/internal/planning/study"
+	"cellwright/solver/shop"
+)
+
+// needsCapacity reports whether a solve might give one machine the work of its whole kind, and call the others spare.
+func needsCapacity(s *shop.Shop) bool {
+	return s.HasTimes() && s.HasDemand() && !s.HasCapacity() && len(s.Kinds()) > 0
+}
+
+// capacityItem takes today's busiest machine as proof of how long a machine can work.
+func capacityItem(s *shop.Shop) Item {
+	split, _ := s.WithKinds(nil)
+	hours := make([]float64, len(split.Machines))
+	for index, part := range split.Parts {
+		for step, machine := range part.Plans[0].Steps {
+			if !split.Machines[machine].Shared {
+				hours[machine] += split.StepHours(index, 0, step) / float64(split.Machines[machine].Copies)
+			}
+		}
+	}
+	busiest := slices.Index(hours, slices.Max(hours))
+	most := math.Ceil(hours[busiest])
+	return Item{
+		Topic: Capacity,
+		Title: "At most " + phrase.Amount(most) + " hours on a machine",
+		Reason: "That is the work of " + study.MachineLabel(split, busiest) + ", the busiest today. " +
+			"Without a limit, one machine may get the work of its whole kind.",
+		Taken: true,
+		hours: most,
+	}
+}

@@ -1,0 +1,97 @@
+// Package suggestions is the step between the preview and the first solve.
+package suggestions
+
+import (
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	fynelayout "fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"cellwright/gui/internal/kit"
+	"cellwright/gui/internal/proposal"
+	"cellwright/internal/phrase"
+)
+
+// Page offers a proposal's items, each with its reason and a tick.
+type Page struct {
+	proposal      *proposal.Proposal
+	confirm, back func()
+	ticks         []*widget.Check
+}
+
+// New makes the page. The ticks change the proposal in place.
+func New(offered *proposal.Proposal, confirm, back func()) *Page {
+	return &Page{proposal: offered, confirm: confirm, back: back}
+}
+
+// topics has the title and the purpose of each topic.
+var topics = [...]struct{ title, purpose string }{
+	proposal.Columns:  {"Figures in the file", "Columns that the routings do not need, but that make for better cells."},
+	proposal.Services: {"Shared services", "They serve the whole shop, so they stay outside the cells and the figures."},
+	proposal.Capacity: {"Capacity", "A first guess. Type in the true hours under Machines."},
+	proposal.Kinds:    {"Kinds of machine", "Tick only machines that can do each other's work. Each cell can then have its own."},
+}
+
+// Content builds the page.
+func (p *Page) Content() fyne.CanvasObject {
+	title := kit.Lines(
+		kit.Clipped(kit.Heading("What "+p.proposal.Source+" suggests")),
+		kit.Muted("Untick what is not true of your shop. You can change any of it later."))
+	left, right := p.sections(proposal.Columns, proposal.Services), p.sections(proposal.Kinds, proposal.Capacity)
+	sides := slices.DeleteFunc([]fyne.CanvasObject{left, right}, func(side fyne.CanvasObject) bool { return !side.Visible() })
+	body := kit.On(kit.PaperColour, container.NewVScroll(kit.Padded(8, container.NewGridWithColumns(len(sides), sides...))))
+	buttons := container.NewHBox(
+		widget.NewButton("Tick none", func() { p.tickAll(false) }),
+		widget.NewButton("Tick all", func() { p.tickAll(true) }),
+		fynelayout.NewSpacer(),
+		kit.AtLeast(90, 0, widget.NewButton("Back", p.back)),
+		kit.AtLeast(130, 0, kit.MainButton("Form cells", theme.MediaPlayIcon(), p.confirm)))
+	return kit.Padded(12, container.NewBorder(title, kit.Padded(4, buttons), nil, nil, body))
+}
+
+// sections is hidden where the topics have no items.
+func (p *Page) sections(wanted ...proposal.Topic) fyne.CanvasObject {
+	box := container.NewVBox()
+	for _, topic := range wanted {
+		section := container.NewVBox(kit.Lines(kit.Heading(topics[topic].title), kit.Muted(topics[topic].purpose)))
+		for at := range p.proposal.Items {
+			if item := &p.proposal.Items[at]; item.Topic == topic {
+				section.Add(p.offer(item))
+			}
+		}
+		if len(section.Objects) > 1 {
+			box.Add(kit.Padded(4, section))
+		}
+	}
+	kit.SetVisible(box, len(box.Objects) > 0)
+	return box
+}
+
+func (p *Page) offer(item *proposal.Item) fyne.CanvasObject {
+	const underTheLabel = 20
+	tick := widget.NewCheck(phrase.Clip(item.Title, 60), func(on bool) { item.Taken = on })
+	tick.Checked = item.Taken
+	p.ticks = append(p.ticks, tick)
+	reason := kit.Sized(kit.Muted(phrase.Clip(item.Reason, 400)), theme.SizeNameCaptionText)
+	indented := container.New(fynelayout.NewCustomPaddedLayout(0, 0, underTheLabel, 0), reason)
+	return container.New(fynelayout.NewCustomPaddedVBoxLayout(-12), tick, indented)
+}
+
+func (p *Page) tickAll(on bool) {
+	for _, tick := range p.ticks {
+		tick.SetChecked(on)
+	}
+}
+
+// Typed takes Enter for Form cells, and Escape for Back.
+func (p *Page) Typed(key fyne.KeyName) {
+	switch key {
+	case fyne.KeyReturn, fyne.KeyEnter:
+		p.confirm()
+	case fyne.KeyEscape:
+		p.back()
+	}
+}

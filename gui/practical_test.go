@@ -1,0 +1,98 @@
+package gui
+
+import (
+	"slices"
+	"testing"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
+
+	"cellwright/gui/internal/kit"
+	"cellwright/internal/planning/verdict"
+)
+
+// withLoner adds a part that shares no machine with the others, and is too little for a cell.
+const withLoner = `Part,Route,Demand
+Gear,Hobber>Lathe 1>Broach,500
+Pinion,Hobber>Lathe 1>Broach,400
+Axle,Saw>Lathe 2>Grinder,300
+Shaft,Saw>Lathe 2>Grinder,200
+Plaque,Engraver>Polisher,5
+`
+
+func formedCells(t *testing.T, table string) *planner {
+	p := openedTable(t, t.TempDir(), table)
+	p.press("Open")
+	p.press("Form cells")
+	return p
+}
+
+func (p *planner) find(name string) {
+	p.commands.find.Run()
+	p.Canvas().Focused().(*kit.Field).SetText(name)
+	p.Canvas().Unfocus()
+	p.settle()
+}
+
+func TestTheRemainderIsExplainedAndEdited(t *testing.T) {
+	p := formedCells(t, withLoner)
+	p.expectText("2 cells finish")
+	p.find("Plaque")
+	p.expectText(verdict.WhyPart(p.view().Shop, p.view().Layout, p.view().Rules(), 4))
+	p.find("Shaft")
+	p.key(fyne.KeyR)
+	p.expectText("Move part Shaft to the remainder: score –")
+	p.choose("Move to", "Cell")
+	if remainder := p.view().Layout.RemainderParts(p.view().Shop); !slices.Equal(remainder, []int{4}) {
+		t.Errorf("the remainder has the parts %v", remainder)
+	}
+}
+
+func TestHighestEfficacyIsOneChoiceAway(t *testing.T) {
+	p := formedCells(t, withLoner)
+	for _, chooser := range onShow[*widget.Select](p) {
+		if chooser.Selected == "Practical cells" {
+			chooser.SetSelected("Highest efficacy")
+		}
+	}
+	p.settle()
+	if v := p.view(); len(v.Layout.Cells) != 3 || v.Ledger.Figures.Efficacy() != 1 || v.Layout.Remainder {
+		t.Errorf("%+v", v.Layout)
+	}
+}
+
+func TestKindsAreSplitAndSuggestedAgain(t *testing.T) {
+	p := formedCells(t, withLoner)
+	p.find("Lathe")
+	p.choose("Split the kind")
+	if kinds := p.view().Shop.Kinds(); len(kinds) > 0 {
+		t.Fatalf("the kinds are %v", kinds)
+	}
+	p.press("Machines")
+	p.press("Suggest kinds")
+	p.press("Fill in hours")
+	p.fillIn("1,600")
+	onShow[*kit.NumberField](p)[0].SetText("2")
+	p.press("Apply")
+	s := p.view().Shop
+	if hobber, lathe := s.Machines[0], s.Machines[1]; hobber.Copies != 2 || len(lathe.Members) != 2 || lathe.Capacity != 1600 {
+		t.Errorf("%+v and %+v", hobber, lathe)
+	}
+}
+
+func TestTypedDemandMakesACellWorthBuilding(t *testing.T) {
+	p := formedCells(t, withLoner)
+	p.app.Clipboard().SetContent("Plaque\t900\r\n")
+	p.press("Demand")
+	p.press("Paste from Excel")
+	p.press("Apply")
+	if cells := p.view().Layout.Cells; len(cells) != 3 {
+		t.Errorf("the cells are %+v", cells)
+	}
+	p.find("Gear")
+	p.display.plan.editor.AskDemand(0)
+	p.fillIn("many")
+	p.expectText("is not an amount")
+	p.fillIn("7.5")
+	p.expectText("Demand: 7.5")
+}
