@@ -79,7 +79,7 @@ func (d *display) ShowPlan() {
 }
 
 func (d *display) ShowReview(table importing.Table) {
-	d.step = review.New(table, d.window.work.Intake)
+	d.step = review.New(table, d.window.work.Intake, d.window.dialogs)
 	d.show(d.step.Content())
 }
 

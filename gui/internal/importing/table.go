@@ -4,6 +4,7 @@ package importing
 import (
 	"context"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"cellwright/gui/internal/store"
@@ -20,10 +21,16 @@ type Table struct {
 	KeepsLayout bool
 
 	Source *routing.Source
-	Choice routing.Choice
+	// Asked is what the planner has chosen, and Choice the same as detection has completed it.
+	Asked, Choice routing.Choice
 	// Reading is nil where the choice gives Err.
 	Reading *routing.Reading
 	Err     error
+	// Close has the two readings between which the evidence hardly decides, for as long as the choice is one of them.
+	Close []routing.Candidate
+	// Filters lists the columns that are worth filtering by, each with all of its values.
+	Filters    []routing.Filter
+	HiddenRows int
 	// Recalled is set where the choice is one that was remembered, and Changed where the planner has altered it.
 	Recalled, Changed bool
 }
@@ -111,6 +118,25 @@ func (t *Table) readAs(ctx context.Context, choice routing.Choice) {
 		t.Reading, t.Err = nil, err
 		return
 	}
-	t.Choice = completed
+	t.Asked, t.Choice = choice, completed
+	t.Choice.SkipHidden, t.Choice.Filters = choice.SkipHidden, choice.Filters
+	t.Filters = t.Source.Filters(choice)
+	if !slices.ContainsFunc(t.Close, t.IsReadAs) {
+		t.Close = nil
+	}
 	t.Reading, t.Err = t.Source.Read(ctx, choice)
+	if t.Err != nil {
+		return
+	}
+	t.Choice, t.HiddenRows = t.Reading.Choice, t.Reading.HiddenRows
+	if len(t.Reading.Close) > 0 {
+		t.Close = t.Reading.Close
+	}
+}
+
+// IsReadAs reports whether the table's choice is a candidate's, whatever rows it keeps.
+func (t *Table) IsReadAs(candidate routing.Candidate) bool {
+	now, other := t.Choice, candidate.Choice
+	samePlace := now.Sheet == other.Sheet && now.HeaderRow == other.HeaderRow
+	return samePlace && now.Form == other.Form && slices.Equal(now.Columns, other.Columns)
 }

@@ -13,6 +13,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"cellwright/gui/internal/dialogs"
 	"cellwright/gui/internal/importing"
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/phrase"
@@ -20,8 +21,8 @@ import (
 	"cellwright/io/routing"
 )
 
-// Opener does what the planner decides about a table.
-type Opener interface {
+// Intake does what the planner decides about a table.
+type Intake interface {
 	Reread(table importing.Table, choice routing.Choice, encoding string)
 	Accept(table importing.Table)
 	Decline()
@@ -29,161 +30,97 @@ type Opener interface {
 
 // Page shows one reading of a table. Each change gives another page.
 type Page struct {
-	opener Opener
-	in     importing.Table
+	intake  Intake
+	dialogs *dialogs.Stack
+	table   importing.Table
 }
 
-var (
-	formLabels = []string{
-		routing.Operations: "A row for each operation", routing.Routes: "A route in one cell", routing.Across: "Operations across columns",
-		routing.Matrix: "Matrix, parts in rows", routing.MachineRows: "Matrix, machines in rows",
-	}
-	roleLabels = []string{
-		routing.Ignored: "Not used", routing.Part: "Part", routing.Plan: "Plan", routing.Step: "Step number", routing.Machine: "Machine",
-		routing.Demand: "Demand", routing.Time: "Time", routing.Copies: "Copies", routing.Capacity: "Capacity",
-		routing.Department: "Department", routing.Order: "Work order", routing.Marks: "Matrix column",
-		routing.Kind: "Kind of machine", routing.Process: "Process", routing.Unit: "Unit of time", routing.BaseQuantity: "Base quantity",
-	}
-)
-
-const (
-	previewRows    = 14
-	previewColumns = 40
-	// headerChoices is how many of the first rows are offered as the header.
-	headerChoices = 40
-)
-
 // New makes the page.
-func New(table importing.Table, opener Opener) *Page { return &Page{opener: opener, in: table} }
+func New(table importing.Table, intake Intake, stack *dialogs.Stack) *Page {
+	return &Page{intake: intake, dialogs: stack, table: table}
+}
 
 // Content builds the page.
-func (r *Page) Content() fyne.CanvasObject {
+func (p *Page) Content() fyne.CanvasObject {
 	verb := "Open"
-	if r.in.KeepsLayout {
+	if p.table.KeepsLayout {
 		verb = "Use these routings"
 	}
-	open := kit.MainButton(verb, theme.ConfirmIcon(), func() { r.opener.Accept(r.in) })
-	kit.SetEnabled(open, r.in.Reading != nil)
-	buttons := container.NewHBox(kit.AtLeast(90, 0, widget.NewButton("Cancel", r.opener.Decline)), kit.AtLeast(130, 0, open))
-	title := kit.Lines(kit.Clipped(kit.Heading(r.in.Name)), kit.Muted("Check that each column is taken for the right thing."))
-	bottom := kit.Beside(nil, r.outcome(), container.NewVBox(fynelayout.NewSpacer(), buttons))
-	table := kit.On(kit.PaperColour, container.NewScroll(kit.Padded(4, r.table())))
-	return kit.Padded(12, container.NewBorder(container.NewVBox(title, r.choices()), kit.AtLeast(0, 190, bottom), nil, nil, table))
+	open := kit.MainButton(verb, theme.ConfirmIcon(), func() { p.intake.Accept(p.table) })
+	kit.SetEnabled(open, p.table.Reading != nil)
+	buttons := container.NewHBox(kit.AtLeast(90, 0, widget.NewButton("Cancel", p.intake.Decline)), kit.AtLeast(130, 0, open))
+
+	title := kit.Beside(nil, kit.Clipped(kit.Heading(p.table.Name)), kit.OneLine(kit.Muted("Check that each column is taken for the right thing.")))
+	top := container.NewVBox(title, container.NewHScroll(arrangement(p.table, p.reread)))
+	if rows := (rowChoice{p.table, p.dialogs, p.choose}).content(); len(rows.Objects) > 0 {
+		top.Add(container.NewHScroll(rows))
+	}
+	if len(p.table.Close) > 0 {
+		top.Add(p.closeReadings())
+	}
+	outcome := kit.Beside(nil, container.NewVScroll(p.outcome()), container.NewVBox(fynelayout.NewSpacer(), buttons))
+	rows := kit.On(kit.PaperColour, container.NewScroll(kit.Padded(4, firstRows(p.table, p.choose))))
+	return kit.Padded(10, container.NewBorder(top, kit.AtLeast(0, 150, outcome), nil, nil, rows))
 }
 
 // Typed takes Enter for Open, and Escape for Cancel.
-func (r *Page) Typed(key fyne.KeyName) {
+func (p *Page) Typed(key fyne.KeyName) {
 	switch key {
 	case fyne.KeyReturn, fyne.KeyEnter:
-		r.opener.Accept(r.in)
+		p.intake.Accept(p.table)
 	case fyne.KeyEscape:
-		r.opener.Decline()
+		p.intake.Decline()
 	}
 }
 
-func (r *Page) reread(choice routing.Choice, encoding string) {
-	r.opener.Reread(r.in, choice, encoding)
+func (p *Page) reread(choice routing.Choice, encoding string) {
+	p.intake.Reread(p.table, choice, encoding)
 }
 
-func (r *Page) choices() fyne.CanvasObject {
-	choice, encoding := r.in.Choice, r.in.Options.Encoding
-	row := container.NewHBox()
-	add := func(label string, width float32, c *kit.Chooser) {
-		row.Add(kit.OneLine(kit.Plain(label)))
-		row.Add(kit.AtLeast(width, 0, c.Select))
-	}
-	if sheets := r.in.Source.Sheets(); len(sheets) > 1 {
-		add("Sheet", 190, kit.NewChooser(sheets, func(index int) { r.reread(routing.Choice{Sheet: sheets[index]}, encoding) }).Set(slices.Index(sheets, choice.Sheet)))
-	}
-	labels, numbers := []string{"None"}, []int{routing.NoHeader}
-	for _, previewed := range r.in.Source.Preview(choice, headerChoices) {
-		labels, numbers = append(labels, "Row "+strconv.Itoa(previewed.Number)), append(numbers, previewed.Number)
-	}
-	add("Header", 110, kit.NewChooser(labels, func(index int) {
-		r.reread(routing.Choice{Sheet: choice.Sheet, HeaderRow: numbers[index]}, encoding)
-	}).Set(slices.Index(numbers, choice.HeaderRow)))
-	add("Layout", 220, kit.NewChooser(formLabels[1:], func(index int) {
-		r.reread(routing.Choice{Sheet: choice.Sheet, HeaderRow: choice.HeaderRow, Form: routing.Form(index + 1)}, encoding)
-	}).Set(int(choice.Form)-1))
-	if detected := r.in.Source.Encoding(); detected != "" && r.in.Path != "" {
-		encodings := routing.Encodings()
-		if !slices.Contains(encodings, detected) {
-			encodings = append(encodings, detected)
+func (p *Page) choose(choice routing.Choice) { p.reread(choice, p.table.Options.Encoding) }
+
+// closeReadings asks which of two readings is right, with a route from each.
+func (p *Page) closeReadings() fyne.CanvasObject {
+	cards := container.NewGridWithColumns(len(p.table.Close))
+	for _, candidate := range p.table.Close {
+		pick := widget.NewButtonWithIcon("With "+phrase.Clip(candidate.Description, 60), theme.RadioButtonIcon(), func() {
+			choice := candidate.Choice
+			choice.SkipHidden, choice.Filters = p.table.Choice.SkipHidden, p.table.Choice.Filters
+			p.choose(choice)
+		})
+		pick.Alignment, pick.Importance = widget.ButtonAlignLeading, widget.LowImportance
+		if p.table.IsReadAs(candidate) {
+			pick.Icon = theme.NewPrimaryThemedResource(theme.RadioButtonCheckedIcon())
 		}
-		add("Encoding", 150, kit.NewChooser(encodings, func(index int) { r.reread(routing.Choice{}, encodings[index]) }).Set(slices.Index(encodings, detected)))
+		cards.Add(kit.Lines(pick, kit.Clipped(kit.Plain(candidate.Sample))))
 	}
-	return row
+	question := kit.Strong(kit.Plain("This table can be read in two ways. Which gives a route as your shop has it?"))
+	return kit.On(theme.ColorNameSelection, kit.Padded(2, kit.Lines(question, cards)))
 }
 
-// setRole takes a role away from any other column, unless several can have it.
-func (r *Page) setRole(index int, role routing.Role) {
-	choice := r.in.Choice
-	choice.Columns = slices.Clone(choice.Columns)
-	several := role == routing.Marks || choice.Form == routing.Across && (role == routing.Machine || role == routing.Time)
-	for other := range choice.Columns {
-		if choice.Columns[other].Role == role && !several {
-			choice.Columns[other].Role = routing.Ignored
-		}
+func (p *Page) outcome() fyne.CanvasObject {
+	reading := p.table.Reading
+	if reading == nil {
+		return kit.Lines(kit.Heading("This table cannot be read yet"), kit.Alert(p.table.Err.Error()))
 	}
-	choice.Columns[index].Role = role
-	r.reread(choice, r.in.Options.Encoding)
-}
-
-// table shows the rows from just above the header, each column under what it is taken for.
-func (r *Page) table() fyne.CanvasObject {
-	choice := r.in.Choice
-	rows := r.in.Source.Preview(choice, headerChoices+previewRows)
-	header := slices.IndexFunc(rows, func(row routing.PreviewRow) bool { return row.Number == choice.HeaderRow })
-	rows = rows[max(0, header-2):]
-	rows = rows[:min(len(rows), previewRows)]
-	columnOf := func(top fyne.CanvasObject, cell func(routing.PreviewRow) *widget.RichText) fyne.CanvasObject {
-		cells := container.New(fynelayout.NewCustomPaddedVBoxLayout(-6))
-		for _, row := range rows {
-			paragraph := kit.OneLine(cell(row))
-			kit.StyleOf(paragraph).TextStyle.Bold = row.Number == choice.HeaderRow
-			cells.Add(kit.AtLeast(0, 30, paragraph))
-		}
-		return container.NewVBox(kit.AtLeast(0, 32, top), cells)
-	}
-	table := container.NewHBox(columnOf(kit.OneLine(kit.Muted("Row")), func(row routing.PreviewRow) *widget.RichText { return kit.Muted(strconv.Itoa(row.Number)) }))
-	// The columns that are used must be in view, however wide the table is.
-	order := make([]int, len(choice.Columns))
-	for index := range order {
-		order[index] = index
-	}
-	if len(order) > 8 {
-		slices.SortStableFunc(order, func(a, b int) int { return min(int(choice.Columns[b].Role), 1) - min(int(choice.Columns[a].Role), 1) })
-	}
-	for _, index := range order[:min(len(order), previewColumns)] {
-		column := choice.Columns[index]
-		role := kit.NewChooser(roleLabels, func(role int) { r.setRole(index, routing.Role(role)) }).Set(int(column.Role))
-		table.Add(widget.NewSeparator())
-		table.Add(columnOf(kit.Beside(kit.OneLine(kit.Muted(column.Letter)), kit.AtLeast(124, 0, role.Select), nil), func(row routing.PreviewRow) *widget.RichText {
-			words := phrase.Clip(strings.Join(strings.Fields(row.Cells[index]), " "), 44)
-			if column.Role == routing.Ignored || row.Number < choice.HeaderRow {
-				return kit.Text(words, theme.ColorNameDisabled)
-			}
-			return kit.Plain(words)
-		}))
-	}
-	if more := len(order) - previewColumns; more > 0 {
-		table.Add(kit.OneLine(kit.Muted("and " + phrase.Count(more, "more column"))))
-	}
-	return table
-}
-
-func (r *Page) outcome() fyne.CanvasObject {
-	if r.in.Reading == nil {
-		return container.NewVScroll(kit.Lines(kit.Heading("This table cannot be read yet"), kit.Alert(r.in.Err.Error())))
-	}
-	s := r.in.Reading.Shop
-	first := s.Parts[0]
-	said := kit.Lines(kit.Heading(study.SizeText(s)), kit.Plain(phrase.Clip(fmt.Sprintf("For example, part %s visits: %s", first.Name, study.RouteText(s, 0, 0)), 260)))
-	if r.in.Recalled {
+	s := reading.Shop
+	example := fmt.Sprintf("For example, part %s visits: %s", s.Parts[0].Name, study.RouteText(s, 0, 0))
+	said := kit.Lines(kit.Heading(study.SizeText(s)), kit.Plain(phrase.Clip(example, 220)))
+	if p.table.Recalled {
 		said.Add(kit.Muted("Read as you chose last time for a table with these headers."))
 	}
-	for _, warning := range r.in.Reading.Warnings {
-		said.Add(kit.Beside(container.NewVBox(kit.Padded(6, widget.NewIcon(theme.NewWarningThemedResource(theme.WarningIcon())))), kit.Plain(warning), nil))
+	for _, warning := range reading.Warnings {
+		if !p.isOfferedNext(warning) {
+			icon := widget.NewIcon(theme.NewWarningThemedResource(theme.WarningIcon()))
+			said.Add(kit.Beside(container.NewVBox(kit.Padded(6, icon)), kit.Plain(warning), nil))
+		}
 	}
-	return container.NewVScroll(said)
+	return said
+}
+
+// isOfferedNext reports whether a warning is about a column that the next step offers, so that it needs no answer here.
+func (p *Page) isOfferedNext(warning string) bool {
+	return !p.table.KeepsLayout && slices.ContainsFunc(p.table.Reading.Offers, func(offer routing.Column) bool {
+		return strings.HasPrefix(warning, strconv.Quote(offer.Header))
+	})
 }

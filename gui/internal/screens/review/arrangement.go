@@ -1,0 +1,71 @@
+package review
+
+import (
+	"slices"
+	"strconv"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+
+	"cellwright/gui/internal/importing"
+	"cellwright/gui/internal/kit"
+	"cellwright/io/routing"
+)
+
+var formLabels = []string{
+	routing.Operations:  "A row for each operation",
+	routing.Routes:      "A route in one cell",
+	routing.Across:      "Operations across columns",
+	routing.Matrix:      "Matrix, parts in rows",
+	routing.MachineRows: "Matrix, machines in rows",
+}
+
+// headerChoices is how many of the first rows are offered as the header.
+const headerChoices = 40
+
+// arrangement is the choice of the sheet, the header, the layout and the encoding. Each has the later ones detected anew.
+func arrangement(table importing.Table, reread func(choice routing.Choice, encoding string)) fyne.CanvasObject {
+	choice, encoding, row := table.Choice, table.Options.Encoding, container.NewHBox()
+	add := func(label string, width float32, options []string, now int, chosen func(index int)) {
+		row.Add(kit.OneLine(kit.Plain(label)))
+		row.Add(kit.AtLeast(width, 0, kit.NewChooser(options, chosen).Set(now).Select))
+	}
+	if sheets := table.Source.Sheets(); len(sheets) > 1 {
+		add("Sheet", 180, sheets, slices.Index(sheets, choice.Sheet), func(index int) {
+			reread(routing.Choice{Sheet: sheets[index]}, encoding)
+		})
+	}
+	labels, numbers := headerRows(table)
+	add("Header", 110, labels, slices.Index(numbers, choice.HeaderRow), func(index int) {
+		reread(routing.Choice{Sheet: choice.Sheet, HeaderRow: numbers[index]}, encoding)
+	})
+	add("Layout", 220, formLabels[1:], int(choice.Form)-1, func(index int) {
+		reread(routing.Choice{Sheet: choice.Sheet, HeaderRow: choice.HeaderRow, Form: routing.Form(index + 1)}, encoding)
+	})
+	if detected := table.Source.Encoding(); detected != "" && table.Path != "" {
+		encodings := routing.Encodings()
+		if !slices.Contains(encodings, detected) {
+			encodings = append(encodings, detected)
+		}
+		add("Encoding", 140, encodings, slices.Index(encodings, detected), func(index int) {
+			reread(routing.Choice{}, encodings[index])
+		})
+	}
+	return row
+}
+
+// headerRows lists the first rows of the sheet, and those of the table if it stands further down.
+func headerRows(table importing.Table) (labels []string, numbers []int) {
+	for number := 1; number <= min(table.Choice.HeaderRow, headerChoices); number++ {
+		numbers = append(numbers, number)
+	}
+	for _, row := range table.Source.Preview(table.Choice, headerChoices) {
+		if !slices.Contains(numbers, row.Number) {
+			numbers = append(numbers, row.Number)
+		}
+	}
+	for _, number := range numbers {
+		labels = append(labels, "Row "+strconv.Itoa(number))
+	}
+	return append([]string{"None"}, labels...), append([]int{routing.NoHeader}, numbers...)
+}

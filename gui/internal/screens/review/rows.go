@@ -1,0 +1,107 @@
+package review
+
+import (
+	"cmp"
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"cellwright/gui/internal/dialogs"
+	"cellwright/gui/internal/importing"
+	"cellwright/gui/internal/kit"
+	"cellwright/gui/internal/prompt"
+	"cellwright/internal/phrase"
+	"cellwright/io/routing"
+)
+
+// rowChoice offers to leave out the hidden rows, and to keep only those with some values in a column.
+type rowChoice struct {
+	table   importing.Table
+	dialogs *dialogs.Stack
+	choose  func(routing.Choice)
+}
+
+// content is empty where the table gives no occasion for either.
+func (r rowChoice) content() *fyne.Container {
+	row, choice := container.NewHBox(), r.table.Choice
+	if hidden := r.table.HiddenRows; hidden > 0 || choice.SkipHidden {
+		skip := &widget.Check{Text: "Leave out " + phrase.Count(hidden, "hidden row"), Checked: choice.SkipHidden}
+		skip.OnChanged = func(on bool) { r.narrow(on, choice.Filters) }
+		row.Add(skip)
+	}
+	for at, filter := range choice.Filters {
+		label := phrase.Clip(columnName(filter), 24) + ": " + phrase.Clip(phrase.ShortList(valueNames(filter.Values), 2), 40)
+		remove := func() { r.narrow(choice.SkipHidden, slices.Delete(slices.Clone(choice.Filters), at, at+1)) }
+		row.Add(&widget.Button{Text: label, Icon: theme.CancelIcon(), IconPlacement: widget.ButtonIconTrailingText, OnTapped: remove})
+	}
+	if columns := r.table.Filters; len(columns) > 0 {
+		names := make([]string, len(columns))
+		for at, column := range columns {
+			names[at] = phrase.Clip(columnName(column), 30)
+		}
+		var by *kit.Chooser
+		by = kit.NewChooser(names, func(index int) {
+			by.Selected = ""
+			r.askValues(columns[index])
+		})
+		by.PlaceHolder = "Keep only some rows, by…"
+		row.Add(by.Select)
+	}
+	return row
+}
+
+// narrow leaves the rest of the choice as open as the planner has, so that what was assumed is still told.
+func (r rowChoice) narrow(skipHidden bool, filters []routing.Filter) {
+	choice := r.table.Asked
+	choice.SkipHidden, choice.Filters = skipHidden, filters
+	r.choose(choice)
+}
+
+func (r rowChoice) askValues(column routing.Filter) {
+	others, kept := slices.Clone(r.table.Choice.Filters), column.Values
+	if at := slices.IndexFunc(others, func(other routing.Filter) bool { return other.Letter == column.Letter }); at >= 0 {
+		kept = others[at].Values
+		others = slices.Delete(others, at, at+1)
+	}
+	list := container.NewVBox()
+	ticks := make([]*widget.Check, len(column.Values))
+	for at, name := range valueNames(column.Values) {
+		ticks[at] = &widget.Check{Text: phrase.Clip(name, 50), Checked: slices.Contains(kept, column.Values[at])}
+		list.Add(ticks[at])
+	}
+	ticked := func() (values []string) {
+		for at, tick := range ticks {
+			if tick.Checked {
+				values = append(values, column.Values[at])
+			}
+		}
+		return values
+	}
+	none := kit.Link("Tick none", func() {
+		for _, tick := range ticks {
+			tick.SetChecked(false)
+		}
+	})
+	keep := prompt.Answer{Label: "Keep these", Check: func() bool { return len(ticked()) > 0 }, Act: func() {
+		if filter := column; len(ticked()) < len(column.Values) {
+			filter.Values = ticked()
+			others = append(others, filter)
+		}
+		r.narrow(r.table.Choice.SkipHidden, others)
+	}}
+	values := kit.AtLeast(0, min(list.MinSize().Height, 260), container.NewVScroll(list))
+	r.dialogs.Show("Keep the rows by "+columnName(column), 440, container.NewBorder(nil, none, nil, nil, values), prompt.Cancel, keep)
+}
+
+func columnName(filter routing.Filter) string { return cmp.Or(filter.Header, "column "+filter.Letter) }
+
+func valueNames(values []string) []string {
+	names := make([]string, len(values))
+	for at, value := range values {
+		names[at] = cmp.Or(value, "(blank)")
+	}
+	return names
+}
