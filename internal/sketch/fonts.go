@@ -97,6 +97,9 @@ func (f fallback) ResolveFace(r rune) *font.Face {
 const shapingSize = 128
 
 func (f *Fonts) shape(runes []rune, bold bool) (runs []shaping.Output, advance float64) {
+	if len(runes) == 0 {
+		return nil, 0 // the shaper would find no face
+	}
 	input := shaping.Input{Text: runes, RunEnd: len(runes), Direction: di.DirectionLTR, Size: fixed.I(shapingSize)}
 	for _, piece := range f.segmenter.Split(input, fallback{f, f.faces[bold]}) {
 		run := f.shaper.Shape(piece)

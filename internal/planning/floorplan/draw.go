@@ -175,7 +175,7 @@ func (d drawing) machine(index int, machine floor.Machine) {
 	d.label(machine.Name, area, d.Ink)
 }
 
-// cellName stands on the top edge of the area, at the left.
+// cellName stands on the top edge of the area, at the left, or hangs from the bottom edge if a machine is in the way.
 func (d drawing) cellName(cell int, area floor.Rect) {
 	if area.Width == 0 {
 		return
@@ -183,6 +183,14 @@ func (d drawing) cellName(cell int, area floor.Rect) {
 	padded := d.padded(area)
 	text := sketch.Text{Words: d.Plan.Cells[cell].Name, Size: 10, Bold: true, Room: int(max(padded.Width, 40*d.unit))}
 	tab := floor.Rect{X: padded.X, Y: padded.Y - 13*d.unit, Width: d.measure(text) + 8*d.unit, Depth: 14 * d.unit}
+	isClear := func(r floor.Rect) bool {
+		return !slices.ContainsFunc(d.Plan.Machines, func(m floor.Machine) bool { return d.Pixels(m.Rect).Overlaps(r.Grown(-d.unit)) })
+	}
+	below := tab
+	below.Y = padded.Bottom() - d.unit
+	if !isClear(tab) && isClear(below) {
+		tab = below
+	}
 	d.fill(tab, d.Cell(cell), 1)
 	d.write(text, tab.Centre(), d.Paper)
 }

@@ -34,6 +34,18 @@ type candidate struct {
 	found
 }
 
+// rank counts it against a plan with aisles that machines stick out of their rows, which makes those ragged.
+func (c candidate) rank() float64 {
+	const raggedness = 0.2
+	movable, deep := c.Movable(), 0
+	for _, machine := range movable {
+		if c.aisle > 0 && c.stances[machine][0].span > 1 {
+			deep++
+		}
+	}
+	return c.cost * (1 + raggedness*float64(deep)/float64(len(movable)))
+}
+
 func (c candidate) answer() []floor.Rect {
 	if c.transposed {
 		return site.Transpose(slices.Clone(c.rects))
@@ -55,7 +67,7 @@ func Search(ctx context.Context, s *site.Site, options site.Options, styles ...S
 			options.Report(from+share*float64(finished.Add(1))/float64(len(candidates)), c.answer())
 		})
 		tasks += len(candidates)
-		slices.SortStableFunc(candidates, func(a, b candidate) int { return cmp.Compare(a.cost, b.cost) })
+		slices.SortStableFunc(candidates, func(a, b candidate) int { return cmp.Compare(a.rank(), b.rank()) })
 	}
 	candidates := listCandidates(s, styles)
 	if len(candidates) == 0 {
