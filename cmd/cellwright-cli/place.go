@@ -90,10 +90,17 @@ func (call *placeCall) cells(ctx context.Context, in *input) (layout.Layout, err
 }
 
 func (call *placeCall) placeAloud(ctx context.Context, in input, l layout.Layout, began time.Time) (*solver.PlaceResult, error) {
-	unit, err := call.hall.unitOr(floor.Metres)
+	unit, err := call.hall.unitOr(in.Floor.Unit)
 	start := floor.New(in.Shop, l, unit)
+	if in.Floor.Exists() {
+		in.Floor.Unit = unit
+		start, _ = floor.Carry(in.Shop, l, in.Floor)
+	}
 	if err := errors.Join(err, call.hall.applyPlain(&start), call.hall.applyFixes(in.Shop, &start)); err != nil {
 		return nil, err
+	}
+	if call.hall.flags.Changed("shape") || call.hall.flags.Changed("aisle") {
+		start = unplaced(start)
 	}
 	line := call.newProgressLine()
 	defer line.clear()
@@ -109,6 +116,16 @@ func (call *placeCall) placeAloud(ctx context.Context, in input, l layout.Layout
 	return solver.Place(ctx, in.Shop, l, start, options)
 }
 
+// unplaced makes sure that a saved plan is not kept for its travel, where another style is asked for.
+func unplaced(p floor.Plan) floor.Plan {
+	for index, machine := range p.Machines {
+		if !machine.Fixed {
+			p.Machines[index].Y = -machine.Depth
+		}
+	}
+	return p
+}
+
 func isDrawing(path string) bool {
 	return slices.Contains([]string{".png", ".pdf", ".dxf"}, strings.ToLower(filepath.Ext(path)))
 }
@@ -122,6 +139,7 @@ func checkFloorOutName(path string) error {
 
 func (call *placeCall) save(ctx context.Context, in input, summary floorplan.Summary) error {
 	if !isDrawing(call.out.path) {
+		in.Floor = summary.Plan
 		return call.out.save(ctx, in.Document, in.saved, call.reading.options.Password, call.console)
 	}
 	fonts, err := floorplan.DefaultFonts()

@@ -65,3 +65,19 @@ func TestPlaceMessages(t *testing.T) {
 		}
 	}
 }
+
+func TestTheSampleSavesTravelAndItsWorkbookKeepsTheFloor(t *testing.T) {
+	t.Chdir(t.TempDir())
+	call(t.Context(), "sample machine-shop shop.xlsx")
+	first := callForJSON[floorAnswer](t, "place shop.xlsx --out shop.xlsx")
+	furnace := answerMachine{"Furnace", "Cell 1", answerRect{38, 1, 5, 3}, true}
+	if first.Hall != (answerHall{44, 27}) || !slices.Contains(first.Machines, furnace) || first.Travel > 0.8**first.TravelToday {
+		t.Errorf("%+v", first)
+	}
+	if again := callForJSON[floorAnswer](t, "place shop.xlsx --time-limit 1ns"); !slices.Equal(again.Machines, first.Machines) {
+		t.Errorf("%+v", again)
+	}
+	if _, _, messages := call(t.Context(), "solve shop.xlsx --cells 3"); !strings.Contains(messages, "no longer have an area to themselves") {
+		t.Error(messages)
+	}
+}

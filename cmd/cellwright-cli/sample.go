@@ -28,5 +28,5 @@ func sample(ctx context.Context, arguments []string, c console) error {
 	if !ok {
 		return wrongCall{fmt.Errorf("There is no sample %q. Choose paper, machine-shop or template.", name)}
 	}
-	return out.save(ctx, workbook.Document{Source: found.Title, Shop: found.Shop, Settings: found.Settings}, nil, "", c)
+	return out.save(ctx, workbook.Document{Source: found.Title, Shop: found.Shop, Settings: found.Settings, Floor: found.Floor}, nil, "", c)
 }

@@ -56,7 +56,10 @@ func solve(ctx context.Context, arguments []string, c console) error {
 	if err != nil {
 		return err
 	}
-	document := in.WithResult(result)
+	document, floorNotes := in.WithResult(result).WithFloorCarried()
+	for _, note := range floorNotes {
+		result.Warnings = append(result.Warnings, "On the floor: "+note)
+	}
 	answer := newAnswer(document, slices.Concat(in.warnings, result.Warnings), result.Elapsed).withResult(in.Shop, result)
 	c.warn(answer.Warnings[len(in.warnings):])
 	// The answer is printed even if the workbook cannot be written, so that a long solve is not lost.

@@ -5,6 +5,7 @@ package workbook
 import (
 	"cellwright/io/workbook/internal/stored"
 	"cellwright/solver"
+	"cellwright/solver/floor"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
@@ -23,6 +24,9 @@ type Document struct {
 	// Solved is nil where the layout does not stem from a solve.
 	Solved    *Solved
 	Scenarios []layout.Scenario
+	// Floor is saved if it Exists. ScenarioFloors has the floors of those scenarios that have one, by their names.
+	Floor          floor.Plan
+	ScenarioFloors map[string]floor.Plan
 }
 
 // Solved is what the latest solve found.

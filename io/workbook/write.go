@@ -44,6 +44,7 @@ func EncodeBare(d Document) ([]byte, error) {
 	data, _, err := writeBook(d, pen.Naming{}, func(book *pen.Book, d Document) {
 		stored.WriteCells(book, d.stored())
 		stored.WriteFamilies(book, d.stored())
+		stored.WritePlaces(book, d.stored())
 		stored.WriteRoutings(book, d.stored())
 		stored.WriteMachines(book, d.stored())
 	})
@@ -68,6 +69,10 @@ func writeSheets(book *pen.Book, d Document) {
 	report.WriteFlows(book, plan)
 	report.WriteLoads(book, plan)
 	report.WriteScenarios(book, plan)
+	summary := d.floorSummary()
+	report.WriteFloor(book, summary)
+	stored.WritePlaces(book, d.stored())
+	report.WriteTrips(book, summary)
 	stored.WriteRoutings(book, d.stored())
 	stored.WriteMachines(book, d.stored())
 }
@@ -76,6 +81,7 @@ func writeBook(d Document, naming pen.Naming, write func(*pen.Book, Document)) (
 	if err := d.Shop.Validate(); err != nil {
 		return nil, nil, err
 	}
+	d, _ = d.WithFloorCarried()
 	book := pen.NewBook(naming)
 	defer book.Close()
 	write(book, d)
@@ -102,5 +108,6 @@ func encodeFresh(d Document, allowMacros bool) ([]byte, error) {
 func (d Document) stored() stored.Document {
 	return stored.Document{
 		Source: d.Source, Shop: d.Shop, Settings: d.Settings, Layout: d.Layout, Solved: (*stored.Solved)(d.Solved), Scenarios: d.Scenarios,
+		Floor: d.Floor, ScenarioFloors: d.ScenarioFloors,
 	}
 }

@@ -53,22 +53,43 @@ var shopParts = []struct {
 	{"Pump shaft", 2600, []string{"Band saw 2, CNC lathe 8, Vertical mill 3, Round grinder 8, Inspection 2"}},
 	{"Gearbox case", 900, []string{"Horizontal mill 46, Boring mill 24, Drill 11, Surface grinder 12, Washer 6, Inspection 9"}},
 	{"Belt guard", 2100, []string{"Laser cutter 5, Deburring 3, Press brake 6, Welder 8, Inspection 1"}},
-	{"Tie rod", 6400, []string{"Bar lathe 3, Thread roller 2, Inspection 0.5", "Band saw 1, CNC lathe 4, Thread roller 2, Inspection 0.5"}},
+	{"Tie rod", 6400, []string{
+		"Bar lathe 3, Thread roller 2, Inspection 0.5",
+		"Band saw 1, CNC lathe 4, Thread roller 2, Inspection 0.5",
+	}},
 	{"Pinion 14T", 3100, []string{"Band saw 1, CNC lathe 5, Gear hobber 6, Furnace 8, Gear grinder 6, Inspection 2"}},
-	{"Idler axle", 4100, []string{"Band saw 1, CNC lathe 5, Round grinder 4, Inspection 1", "Bar lathe 4, Round grinder 4, Inspection 1"}},
+	{"Idler axle", 4100, []string{
+		"Band saw 1, CNC lathe 5, Round grinder 4, Inspection 1",
+		"Bar lathe 4, Round grinder 4, Inspection 1",
+	}},
 	{"Bearing block", 3600, []string{"Horizontal mill 12, Boring mill 6, Drill 4, Surface grinder 5, Inspection 2"}},
-	{"Cover plate", 7400, []string{"Laser cutter 2, Deburring 1, Drill 2, Inspection 0.5", "Laser cutter 3, Deburring 1, Press brake 1, Inspection 0.5"}},
+	{"Cover plate", 7400, []string{
+		"Laser cutter 2, Deburring 1, Drill 2, Inspection 0.5",
+		"Laser cutter 3, Deburring 1, Press brake 1, Inspection 0.5",
+	}},
 	{"Adjusting screw", 8800, []string{"Bar lathe 2, Thread roller 1, Washer 0.5, Inspection 0.4"}},
 	{"Sprocket 19T", 1500, []string{"CNC lathe 6, Gear hobber 7, Broach 2, Furnace 9, Inspection 2"}},
-	{"Spline shaft", 1100, []string{"Band saw 2, CNC lathe 11, Gear hobber 8, Furnace 11, Round grinder 9, Inspection 3", "Band saw 2, CNC lathe 11, Vertical mill 19, Furnace 11, Round grinder 9, Inspection 3"}},
-	{"Valve body", 2200, []string{"Horizontal mill 18, Boring mill 8, Drill 6, Washer 3, Inspection 4", "Vertical mill 26, Boring mill 8, Drill 6, Washer 3, Inspection 4"}},
+	{"Spline shaft", 1100, []string{
+		"Band saw 2, CNC lathe 11, Gear hobber 8, Furnace 11, Round grinder 9, Inspection 3",
+		"Band saw 2, CNC lathe 11, Vertical mill 19, Furnace 11, Round grinder 9, Inspection 3",
+	}},
+	{"Valve body", 2200, []string{
+		"Horizontal mill 18, Boring mill 8, Drill 6, Washer 3, Inspection 4",
+		"Vertical mill 26, Boring mill 8, Drill 6, Washer 3, Inspection 4",
+	}},
 	{"Base frame", 600, []string{"Band saw 9, Laser cutter 12, Press brake 10, Welder 38, Drill 12, Inspection 5"}},
 	{"Ring gear 72T", 700, []string{"CNC lathe 16, Gear hobber 22, Furnace 20, Gear grinder 19, Inspection 5"}},
 	{"Roller", 2900, []string{"Band saw 2, CNC lathe 6, Vertical mill 2, Round grinder 6, Inspection 1"}},
-	{"Manifold", 1300, []string{"Vertical mill 21, Drill 12, Surface grinder 6, Washer 4, Inspection 4", "Horizontal mill 17, Drill 12, Surface grinder 6, Washer 4, Inspection 4"}},
+	{"Manifold", 1300, []string{
+		"Vertical mill 21, Drill 12, Surface grinder 6, Washer 4, Inspection 4",
+		"Horizontal mill 17, Drill 12, Surface grinder 6, Washer 4, Inspection 4",
+	}},
 	{"Cable tray", 3800, []string{"Laser cutter 4, Deburring 2, Press brake 5, Inspection 0.5"}},
 	{"Threaded bush", 5600, []string{"Bar lathe 3, Thread roller 1, Inspection 0.5"}},
-	{"Coupling hub", 2000, []string{"CNC lathe 8, Broach 3, Drill 4, Inspection 2", "CNC lathe 8, Vertical mill 9, Inspection 2"}},
+	{"Coupling hub", 2000, []string{
+		"CNC lathe 8, Broach 3, Drill 4, Inspection 2",
+		"CNC lathe 8, Vertical mill 9, Inspection 2",
+	}},
 	{"Worm shaft", 800, []string{"Band saw 2, CNC lathe 15, Vertical mill 4, Furnace 11, Round grinder 12, Inspection 4"}},
 	{"End shield", 1700, []string{"Vertical mill 13, Boring mill 7, Drill 5, Surface grinder 4, Inspection 3"}},
 	{"Hopper", 450, []string{"Laser cutter 14, Deburring 6, Press brake 16, Welder 42, Inspection 3"}},
@@ -76,11 +97,11 @@ var shopParts = []struct {
 	{"Slide rail", 1400, []string{"Band saw 2, Vertical mill 10, Drill 5, Surface grinder 14, Inspection 3"}},
 }
 
-// MachineShop is an invented shop with demand, times, capacities and departments. Its furnace cannot move.
+// MachineShop is an invented shop with demand, times, capacities, departments and a hall. Its furnace cannot move.
 func MachineShop() Sample {
-	s := &shop.Shop{Machines: shopMachines, Ordered: true}
+	s := &shop.Shop{Machines: measuredMachines(), Ordered: true}
 	for _, listed := range shopParts {
-		part := shop.Part{Name: listed.name, Demand: listed.demand, HasDemand: true}
+		part := shop.Part{Name: listed.name, Demand: listed.demand, HasDemand: true, Load: piecesInALoad(listed.demand)}
 		for index, route := range listed.plans {
 			plan := shop.Plan{Name: string(rune('a' + index))}
 			for step := range strings.SplitSeq(route, ", ") {
@@ -94,5 +115,6 @@ func MachineShop() Sample {
 		s.Parts = append(s.Parts, part)
 	}
 	furnaceStays := layout.Pin{Machine: 0, Cell: 0}
-	return Sample{Title: "Invented machine shop", Shop: s, Settings: solver.Settings{Rules: layout.Rules{MaxSize: 7, Pins: []layout.Pin{furnaceStays}}}}
+	settings := solver.Settings{Rules: layout.Rules{MaxSize: 7, Pins: []layout.Pin{furnaceStays}}}
+	return Sample{Title: "Invented machine shop", Shop: s, Settings: settings, Floor: todaysFloor(s)}
 }

@@ -3,6 +3,7 @@ package samples
 
 import (
 	"cellwright/solver"
+	"cellwright/solver/floor"
 	"cellwright/solver/shop"
 )
 
@@ -12,6 +13,8 @@ type Sample struct {
 	Title    string
 	Shop     *shop.Shop
 	Settings solver.Settings
+	// Floor, if it exists, is the hall with the machines where they stand today, and without cells.
+	Floor floor.Plan
 }
 
 // Find returns a sample by the name that the command line uses.

@@ -34,6 +34,7 @@ type Page struct {
 	// TextColumns are formatted as text all the way down, so that Excel leaves "0123" and "1-2" alone.
 	TextColumns []int
 	Charts      []BarChart
+	Pictures    []Picture
 }
 
 // NewSheet adds a sheet, which the caller must Close before the next.
@@ -49,6 +50,7 @@ func (b *Book) NewSheet(form trace.Form, p Page) *Sheet {
 	b.Sheets = append(b.Sheets, s)
 	s.setUpPrinting(p)
 	s.addCharts(p)
+	s.addPictures(p)
 	s.stream, err = b.file.NewStreamWriter(s.Name)
 	b.check(err)
 	if b.err == nil {

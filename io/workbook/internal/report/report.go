@@ -23,7 +23,7 @@ type Plan struct {
 }
 
 // Forms lists every sheet of this package.
-var Forms = []trace.Form{summaryForm, matrixForm, exceptionsForm, flowsForm, loadsForm, scenariosForm}
+var Forms = []trace.Form{summaryForm, matrixForm, exceptionsForm, flowsForm, loadsForm, scenariosForm, floorForm, tripsForm}
 
 // The headers that several sheets have.
 const (

@@ -3,10 +3,12 @@
 package stored
 
 import (
+	"cmp"
 	"slices"
 
 	"cellwright/io/workbook/internal/trace"
 	"cellwright/solver"
+	"cellwright/solver/floor"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
@@ -22,6 +24,9 @@ type Document struct {
 	Layout    layout.Layout
 	Solved    *Solved
 	Scenarios []layout.Scenario
+
+	Floor          floor.Plan
+	ScenarioFloors map[string]floor.Plan
 }
 
 // Solved is workbook.Solved.
@@ -71,12 +76,12 @@ var (
 	routingsForm = trace.Form{
 		Title: "Routings", Anchor: []string{partHeader, planHeader, machineHeader}, Signature: []string{partHeader, planHeader, machineHeader},
 		Keys: []string{partHeader, planHeader, machineHeader}, Detail: stepHeader, Filled: []string{partHeader},
-		ReadBack: []string{partHeader, planHeader, stepHeader, machineHeader, timeHeader, demandHeader},
+		ReadBack: []string{partHeader, planHeader, stepHeader, machineHeader, timeHeader, demandHeader, loadHeader},
 	}
 	machinesForm = trace.Form{
 		Title: "Machines", Anchor: []string{machineHeader, copiesHeader}, Signature: []string{machineHeader, copiesHeader},
 		Keys: []string{machineHeader}, Filled: []string{machineHeader, copiesHeader},
-		ReadBack: []string{machineHeader, copiesHeader, capacityHeader, departmentHeader, sharedHeader, kindHeader},
+		ReadBack: []string{machineHeader, copiesHeader, capacityHeader, departmentHeader, sharedHeader, kindHeader, widthHeader, depthHeader, todayHeader},
 	}
 	settingsForm = trace.Form{Title: SettingsSheet}
 
@@ -115,6 +120,7 @@ func realMachines(s *shop.Shop) (machines []shop.Machine, kinds []string) {
 		}
 		for _, member := range machine.Members {
 			member.Shared = machine.Shared
+			member.Width, member.Depth = cmp.Or(member.Width, machine.Width), cmp.Or(member.Depth, machine.Depth)
 			machines, kinds = append(machines, member), append(kinds, machine.Name)
 		}
 	}

@@ -182,7 +182,7 @@ func (inventory *Inventory) findRenamed(ctx context.Context, f File, missing []s
 	}
 	candidates := map[string][]string{}
 	for _, sheet := range book.Sheets {
-		title := likeliestTitle(sheet, slices.Concat(f.Reports, forms))
+		title := likeliestTitle(sheet, slices.Concat(f.Reports, forms, []trace.Form{placesForm}))
 		candidates[title] = append(candidates[title], sheet.Name)
 	}
 	for _, title := range slices.Sorted(slices.Values(missing)) {

@@ -42,6 +42,14 @@ const (
 	scenarioMachineKey = "Scenario machine"
 	scenarioPartKey    = "Scenario part"
 	scenarioOutsideKey = "Scenario part in no cell"
+	floorKey           = "Floor"
+	scenarioFloorKey   = "Scenario floor"
+	floorCellKey       = "Floor cell"
+	floorBlockKey      = "Floor block"
+	floorDoorKey       = "Floor door"
+	floorPictureKey    = "Floor picture"
+	floorMachineKey    = "Floor machine"
+	pictureDataKey     = "Picture data"
 	coloursKey         = "Own colours"
 	outlineKey         = "Own cells"
 )
@@ -50,7 +58,9 @@ const (
 var valueCounts = map[string]int{
 	kindKey: 3, layoutKey: 2, pinKey: 2, partPinKey: 3, fixKey: 2, forbidKey: 2, solvedKey: 6, meritKey: 4, proofKey: 6,
 	scenarioKey: 3, scenarioPartKey: 2, scenarioOutsideKey: 2,
-	sheetsKey: trace.RunsOn, togetherKey: trace.RunsOn, apartKey: trace.RunsOn, outlineKey: trace.RunsOn,
+	floorKey: 5, scenarioFloorKey: 6, floorCellKey: 2, floorBlockKey: 5, floorDoorKey: 5, floorPictureKey: 5, floorMachineKey: 6,
+	pictureDataKey: 2,
+	sheetsKey:      trace.RunsOn, togetherKey: trace.RunsOn, apartKey: trace.RunsOn, outlineKey: trace.RunsOn,
 }
 
 var singleKeys = []string{

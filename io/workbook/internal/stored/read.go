@@ -15,7 +15,7 @@ func Read(ctx context.Context, f File, progress func(done float64)) (d Document,
 	}
 	var wanted []string
 	for title, name := range inventory.Names {
-		if isReadBack(title) {
+		if isReadBack(title) || title == placesForm.Title {
 			wanted = append(wanted, name)
 		}
 	}
@@ -26,7 +26,8 @@ func Read(ctx context.Context, f File, progress func(done float64)) (d Document,
 	s := sheets{book: book, names: inventory.Names, findings: &findings{}}
 	names := &catalogue{shop: &shop.Shop{}, machines: nameIndex{}, parts: nameIndex{}, machineRows: map[string]string{}}
 	input := &shopReader{sheets: s, catalogue: names}
-	settings := &settingsReader{sheets: s, catalogue: names, document: &d}
+	floors := &floorReader{sheets: s, document: &d, pictures: map[string][]byte{}}
+	settings := &settingsReader{sheets: s, catalogue: names, document: &d, floors: floors}
 	placing := &layoutReader{sheets: s, catalogue: names, document: &d, settings: settings, format: inventory.Format}
 	// Each step needs the names of those before it, so the first with a fault is the last.
 	for _, step := range []func(){input.readMachines, input.readRoutings, input.formKinds, settings.read, placing.readCells, placing.readFamilies} {
@@ -34,6 +35,10 @@ func Read(ctx context.Context, f File, progress func(done float64)) (d Document,
 		if err := s.err(); err != nil {
 			return Document{}, nil, err
 		}
+	}
+	floors.finish(names.shop, names.machines)
+	if err := s.err(); err != nil {
+		return Document{}, nil, err
 	}
 	d.Shop, d.Settings.Rules = names.shop, d.Settings.Rules.Tidied()
 	d.checkProof(inventory.Format, settings.fingerprint)

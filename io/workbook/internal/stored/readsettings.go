@@ -16,13 +16,14 @@ type settingsReader struct {
 	sheets
 	*catalogue
 	document *Document
+	floors   *floorReader
 	// cellOrder lists the cells as they were saved, and fingerprint is that of the proof.
 	cellOrder   []string
 	fingerprint string
 }
 
 func (r *settingsReader) read() {
-	readers := []func(at place, key string) (known bool){r.readSetting, r.readLimit, r.readRule, r.readSolved, r.readScenario}
+	readers := []func(at place, key string) (known bool){r.readSetting, r.readLimit, r.readRule, r.readSolved, r.readScenario, r.floors.readRecord}
 	for _, at := range r.listing(settingsForm, headerKey).rows {
 		key := at.At(0).Text
 		if !slices.ContainsFunc(readers, func(read func(place, string) bool) bool { return read(at, key) }) {

@@ -24,6 +24,7 @@ func (r *shopReader) readMachines() {
 	nameColumn, copiesColumn := list.column(machineHeader), list.column(copiesHeader)
 	capacityColumn, departmentColumn := list.column(capacityHeader), list.column(departmentHeader)
 	sharedColumn, kindColumn := list.column(sharedHeader), list.column(kindHeader)
+	widthColumn, depthColumn, todayColumn := list.column(widthHeader), list.column(depthHeader), list.column(todayHeader)
 	isMachine := func(at place) bool {
 		name := at.At(nameColumn).Text
 		return name != "" && !at.At(copiesColumn).Blank() && !trace.IsTotal(name) || r.isRouted(name)
@@ -40,6 +41,7 @@ func (r *shopReader) readMachines() {
 		machine := shop.Machine{
 			Name: name, Copies: at.whole(copiesColumn, 1), Capacity: at.number(capacityColumn),
 			Departments: departmentsIn(at.At(departmentColumn).Text), Shared: at.isSet(sharedColumn),
+			Width: at.number(widthColumn), Depth: at.number(depthColumn), Places: at.places(todayColumn),
 		}
 		if machine.Copies > mostCopies {
 			at.fault(copiesColumn, "%s has more than the limit of %d copies. Correct it.", name, mostCopies)
@@ -111,6 +113,7 @@ func (r *shopReader) readRoutings() {
 	list := r.listing(routingsForm, routingsForm.Anchor...)
 	partColumn, planColumn, machineColumn := list.column(partHeader), list.column(planHeader), list.column(machineHeader)
 	stepColumn, timeColumn, demandColumn := list.column(stepHeader), list.column(timeHeader), list.column(demandHeader)
+	loadColumn := list.column(loadHeader)
 	operations := make([]operationRow, 0, len(list.rows))
 	isOperation := func(at place) bool {
 		machine := at.At(machineColumn)
@@ -126,6 +129,7 @@ func (r *shopReader) readRoutings() {
 		op := operationRow{part: r.partNumber(name, at, partColumn)}
 		part := &r.shop.Parts[op.part]
 		readDemand(at, demandColumn, part)
+		part.Load = cmp.Or(part.Load, at.number(loadColumn))
 		planName, hasMachine := at.At(planColumn).Text, !at.At(machineColumn).Blank()
 		op.plan = findPlan(part.Plans, planName)
 		if op.plan < 0 && (hasMachine || planName != "") {

@@ -117,17 +117,19 @@ func WriteRoutings(book *pen.Book, d Document) {
 	s, widths := d.Shop, pen.MeasureNames(d.Shop, d.Layout)
 	list := book.NewList(routingsForm, pen.Always(partHeader, widths.Part), pen.Always(planHeader, widths.Plan),
 		pen.Always(stepHeader, 8).If(s.Ordered), pen.Always(machineHeader, widths.Machine),
-		pen.Always(">"+timeHeader+" ("+s.TimeUnit.String()+")", 16).If(s.HasTimes()), pen.Always(">"+demandHeader, 12).If(s.HasDemand()))
+		pen.Always(">"+timeHeader+" ("+s.TimeUnit.String()+")", 16).If(s.HasTimes()), pen.Always(">"+demandHeader, 12).If(s.HasDemand()),
+		pen.Always(">"+loadHeader, 17).If(slices.ContainsFunc(s.Parts, func(part shop.Part) bool { return part.Load > 0 })))
 	defer list.Close()
 	var blank pen.Entry
 	for _, part := range s.Parts {
 		demand := pen.Number(part.Demand, "").If(part.HasDemand)
+		load := pen.Number(part.Load, "").If(part.Load > 0)
 		if len(part.Plans) == 0 {
-			list.Row(pen.Name(part.Name), blank, blank, blank, blank, demand)
+			list.Row(pen.Name(part.Name), blank, blank, blank, blank, demand, load)
 		}
 		for _, plan := range part.Plans {
 			if len(plan.Steps) == 0 {
-				list.Row(pen.Name(part.Name), pen.Name(plan.Name), blank, blank, blank, demand)
+				list.Row(pen.Name(part.Name), pen.Name(plan.Name), blank, blank, blank, demand, load)
 			}
 			for step := range plan.Steps {
 				time, number := blank, pen.Count(step+1)
@@ -135,7 +137,7 @@ func WriteRoutings(book *pen.Book, d Document) {
 					time = pen.Number(plan.Times[step], "")
 				}
 				number.Look.Align = "left"
-				list.Row(pen.Name(part.Name), pen.Name(plan.Name), number, pen.Name(realName(s, plan, step)), time, demand)
+				list.Row(pen.Name(part.Name), pen.Name(plan.Name), number, pen.Name(realName(s, plan, step)), time, demand, load)
 			}
 		}
 	}
@@ -154,15 +156,20 @@ func WriteMachines(book *pen.Book, d Document) {
 	machines, kinds := realMachines(d.Shop)
 	departments := func(m shop.Machine) string { return strings.Join(m.Departments, "; ") }
 	some := func(has func(shop.Machine) bool) bool { return slices.ContainsFunc(machines, has) }
+	hasFootprints := some(func(m shop.Machine) bool { return m.Width+m.Depth > 0 })
 	nameWidth := pen.MeasureNames(d.Shop, d.Layout).Machine
 	list := book.NewList(machinesForm, pen.Always(machineHeader, nameWidth), pen.Always(">"+copiesHeader, 10),
 		pen.Always(">"+capacityHeader, 18).If(some(func(m shop.Machine) bool { return m.Capacity > 0 })),
 		pen.Always(" "+departmentHeader, pen.WidthFor(machines, departments)+2).If(some(func(m shop.Machine) bool { return departments(m) != "" })),
 		pen.Always(" "+sharedHeader, 17).If(some(func(m shop.Machine) bool { return m.Shared })),
-		pen.Always(" "+kindHeader, max(nameWidth, 17)+2).If(len(d.Shop.Kinds()) > 0))
+		pen.Always(" "+kindHeader, max(nameWidth, 17)+2).If(len(d.Shop.Kinds()) > 0),
+		pen.Always(">"+widthHeader, 10).If(hasFootprints), pen.Always(">"+depthHeader, 10).If(hasFootprints),
+		pen.Always(" "+todayHeader, max(pen.WidthFor(machines, placesText), 12)+2).If(some(func(m shop.Machine) bool { return len(m.Places) > 0 })))
 	defer list.Close()
 	for index, machine := range machines {
 		list.Row(pen.Name(machine.Name), pen.Count(machine.Copies), pen.Number(machine.Capacity, "").If(machine.Capacity > 0),
-			pen.Name(departments(machine)).Indented(), tick(true).Indented().If(machine.Shared), pen.Name(kinds[index]).Indented())
+			pen.Name(departments(machine)).Indented(), tick(true).Indented().If(machine.Shared), pen.Name(kinds[index]).Indented(),
+			pen.Number(machine.Width, "").If(machine.Width > 0), pen.Number(machine.Depth, "").If(machine.Depth > 0),
+			pen.Name(placesText(machine)).Indented())
 	}
 }

@@ -51,7 +51,9 @@ func WriteSettings(book *pen.Book, d Document) {
 	for _, scenario := range d.Scenarios {
 		r.writeScenario(scenario)
 	}
+	r.writeFloors(d)
 	r.writeOutlines(book, others)
+	r.writePictures(d)
 }
 
 func yesOrNo(set bool) string {

@@ -1,0 +1,31 @@
+package pen
+
+import (
+	"github.com/xuri/excelize/v2"
+
+	"cellwright/io/workbook/internal/formula"
+)
+
+// Picture is a PNG file on a sheet.
+type Picture struct {
+	// Name is how the picture is known again at the next save.
+	Name string
+	At   formula.Point
+	PNG  []byte
+	// Scale is the screen's pixels for each of its own.
+	Scale float64
+}
+
+func (s *Sheet) addPictures(p Page) {
+	for _, picture := range p.Pictures {
+		format := &excelize.GraphicOptions{
+			Name: picture.Name, AltText: picture.Name, ScaleX: picture.Scale, ScaleY: picture.Scale, LockAspectRatio: true, Positioning: "oneCell",
+		}
+		s.book.check(s.book.file.AddPictureFromBytes(s.Name, picture.At.String(), &excelize.Picture{Extension: ".png", File: picture.PNG, Format: format}))
+	}
+}
+
+// Fail makes the book's Bytes return an error, unless it is nil.
+func (b *Book) Fail(err error) {
+	b.check(err)
+}
