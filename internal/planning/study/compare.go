@@ -36,8 +36,3 @@ func Comparisons(s *shop.Shop, current layout.Layout, scenarios []layout.Scenari
 	}
 	return all
 }
-
-// Compare is Comparisons by plain efficacy.
-func Compare(s *shop.Shop, current layout.Layout, scenarios []layout.Scenario, pins []layout.Pin) []Comparison {
-	return Comparisons(s, current, scenarios, layout.Rules{Pins: pins})
-}

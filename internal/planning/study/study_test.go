@@ -7,6 +7,7 @@ import (
 	"cellwright/internal/planning/samples"
 	"cellwright/internal/planning/study"
 	"cellwright/solver"
+	"cellwright/solver/floor"
 	"cellwright/solver/shop"
 )
 
@@ -25,7 +26,7 @@ func TestTodayNeedsNoMovesAndALockedMachineStays(t *testing.T) {
 	}
 }
 
-func TestEveryStepOfTheSampleNamesAMachineAndATime(t *testing.T) {
+func TestEveryStepOfTheSampleHasAMachineATimeAndAPlace(t *testing.T) {
 	s := samples.MachineShop().Shop
 	untimed := func(part shop.Part) bool {
 		return slices.ContainsFunc(part.Plans, func(plan shop.Plan) bool { return slices.Min(plan.Times) <= 0 })
@@ -33,7 +34,7 @@ func TestEveryStepOfTheSampleNamesAMachineAndATime(t *testing.T) {
 	if err := s.Validate(); err != nil || slices.ContainsFunc(s.Parts, untimed) {
 		t.Errorf("a step has no machine or no time: %v", err)
 	}
-	if got := study.MachineNames(s, study.SuggestShared(s)); !slices.Equal(got, []string{"Inspection"}) {
-		t.Errorf("suggested %q", got)
+	if today := floor.NewToday(s, samples.MachineShop().Floor); !today.Complete || today.Faults() != nil {
+		t.Errorf("today's floor: %v", today.Faults())
 	}
 }
