@@ -34,7 +34,7 @@ func (f *inputFlags) register(flags *pflag.FlagSet) {
 	flags.StringVar(&f.headerRow, "header-row", "", "the `row` with the column names, or none")
 	flags.TextVar(&f.form, "layout", routing.AnyForm, "the table's `layout`: operations, routes, across, matrix or machine-rows")
 	flags.StringArrayVar(&f.columns, "column", nil, "`ROLE=COLUMN`, by header or letter; repeatable. Roles: part, plan, step, machine,\n"+
-		"demand, time, unit, base-quantity, copies, capacity, department, kind, order,\nprocess, marks, ignore")
+		"demand, time, unit, base-quantity, copies, capacity, department, kind, order,\nprocess, width, depth, x, y, load, marks, ignore")
 	flags.BoolVar(&f.skipHidden, "skip-hidden", false, "leave out the rows that Excel hides")
 	flags.StringArrayVar(&f.only, "only", nil, "`COLUMN=VALUE`: read only the rows with this value, such as Plant=1000; repeatable")
 	flags.StringArrayVar(&f.without, "without", nil, "`COLUMN=VALUE`: leave out the rows with this value; repeatable")

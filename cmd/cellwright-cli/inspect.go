@@ -3,11 +3,13 @@ package main
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/io/routing"
+	"cellwright/solver/shop"
 )
 
 type inspection struct {
@@ -22,6 +24,7 @@ type inspection struct {
 type inspectedPart struct {
 	Part   string          `json:"part"`
 	Demand *float64        `json:"demand,omitempty"`
+	Load   float64         `json:"load,omitempty"`
 	Plans  []inspectedPlan `json:"plans"`
 }
 
@@ -36,6 +39,16 @@ type inspectedMachine struct {
 	Copies      int      `json:"copies"`
 	Capacity    float64  `json:"capacity_hours,omitempty"`
 	Departments []string `json:"departments,omitempty"`
+	// Members names the real machines of a kind.
+	Members []string         `json:"members,omitempty"`
+	Width   float64          `json:"width,omitempty"`
+	Depth   float64          `json:"depth,omitempty"`
+	Places  []inspectedPlace `json:"places,omitempty"`
+}
+
+type inspectedPlace struct {
+	X float64 `json:"x"`
+	Y float64 `json:"y"`
 }
 
 func inspect(ctx context.Context, arguments []string, c console) error {
@@ -61,12 +74,15 @@ func inspect(ctx context.Context, arguments []string, c console) error {
 
 func newInspection(in input) inspection {
 	s := in.Shop
-	result := inspection{Parts: []inspectedPart{}, Machines: []inspectedMachine{}, Ordered: s.Ordered, ReadAs: in.choice, Warnings: append([]string{}, in.warnings...)}
+	result := inspection{
+		Parts: []inspectedPart{}, Machines: []inspectedMachine{}, Ordered: s.Ordered, ReadAs: in.choice,
+		Warnings: append([]string{}, in.warnings...),
+	}
 	if s.HasTimes() {
 		result.TimeUnit = s.TimeUnit.String()
 	}
 	for _, part := range s.Parts {
-		listed := inspectedPart{Part: part.Name, Plans: []inspectedPlan{}}
+		listed := inspectedPart{Part: part.Name, Load: part.Load, Plans: []inspectedPlan{}}
 		if part.HasDemand {
 			listed.Demand = &part.Demand
 		}
@@ -76,9 +92,24 @@ func newInspection(in input) inspection {
 		result.Parts = append(result.Parts, listed)
 	}
 	for _, machine := range s.Machines {
-		result.Machines = append(result.Machines, inspectedMachine{machine.Name, machine.Copies, machine.Capacity, machine.Departments})
+		result.Machines = append(result.Machines, newInspectedMachine(machine))
 	}
 	return result
+}
+
+func newInspectedMachine(machine shop.Machine) inspectedMachine {
+	listed := inspectedMachine{
+		Machine: machine.Name, Copies: machine.Copies, Capacity: machine.Capacity, Departments: machine.Departments,
+		Width: machine.Width, Depth: machine.Depth,
+	}
+	places := machine.Places
+	for _, member := range machine.Members {
+		listed.Members, places = append(listed.Members, member.Name), slices.Concat(places, member.Places)
+	}
+	for _, place := range places {
+		listed.Places = append(listed.Places, inspectedPlace{place.X, place.Y})
+	}
+	return listed
 }
 
 func describeInput(in input) string {
@@ -102,7 +133,8 @@ func describeInput(in input) string {
 	}
 	machines := make([]string, len(s.Machines))
 	for i, machine := range s.Machines {
-		if machines[i] = machine.Name; machine.Copies > 1 {
+		machines[i] = machine.Name
+		if machine.Copies > 1 {
 			machines[i] += fmt.Sprintf(" (×%d)", machine.Copies)
 		}
 	}

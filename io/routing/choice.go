@@ -73,6 +73,13 @@ const (
 	// Unit is that of the Time in its row, and BaseQuantity the pieces that the Time is for.
 	Unit
 	BaseQuantity
+	// Width and Depth are a machine's footprint, and X and Y where its top left corner is today.
+	Width
+	Depth
+	X
+	Y
+	// Load is the pieces of a part that are carried at a time.
+	Load
 )
 
 // String is the role's name on the command line.
@@ -155,7 +162,7 @@ func (c Choice) wishes() mapping.Wishes {
 
 func (c Column) wish() mapping.Wish {
 	role := mapping.Role(c.Role)
-	mayBeListed := c.Letter == "" && (role.DescribesMachine() || role == mapping.Demand)
+	mayBeListed := c.Letter == "" && (role.DescribesMachine() || role.DescribesPart())
 	return mapping.Wish{ColumnName: mapping.ColumnName{Letter: c.Letter, Header: c.Header}, Role: role, Optional: mayBeListed}
 }
 

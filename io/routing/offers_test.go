@@ -83,8 +83,8 @@ func TestColumnsThatAreNoKindsAreNotOffered(t *testing.T) {
 }
 
 func TestRolesAndFormsKeepTheirNames(t *testing.T) {
-	got := fmt.Sprint(Ignored, Machine, Order, Marks, Kind, AnyForm, Across, MachineRows)
-	if got != "ignore machine order marks kind auto across machine-rows" {
+	got := fmt.Sprint(Ignored, Machine, Order, Marks, Kind, Unit, Load, AnyForm, Across, MachineRows)
+	if got != "ignore machine order marks kind unit load auto across machine-rows" {
 		t.Error(got)
 	}
 }

@@ -99,7 +99,7 @@ func textsIn(m *mapping.Mapping, columns []*profile.Column) iter.Seq[string] {
 // singleRoles can each be given to one column only.
 var singleRoles = []mapping.Role{
 	mapping.Part, mapping.Plan, mapping.Step, mapping.Demand, mapping.Copies, mapping.Capacity, mapping.Department, mapping.Order,
-	mapping.Kind, mapping.Process, mapping.Unit, mapping.BaseQuantity,
+	mapping.Kind, mapping.Process, mapping.Unit, mapping.BaseQuantity, mapping.Width, mapping.Depth, mapping.X, mapping.Y, mapping.Load,
 }
 
 func checkColumns(m *mapping.Mapping) error {
@@ -108,9 +108,11 @@ func checkColumns(m *mapping.Mapping) error {
 		return fmt.Errorf("%s lists several parts in one cell, under %s. Give each part a row of its own.", m.Title(), part.Label())
 	}
 	namesOneMachine := m.Form == mapping.Operations || m.Form == mapping.MachineRows
-	if kind := m.First(mapping.Kind); kind != nil && !namesOneMachine {
-		return fmt.Errorf("%s cannot give the kinds, since a row of this table has several machines. "+
-			`List them on a sheet of their own, under "Machine" and "Kind".`, kind.Label())
+	for _, role := range []mapping.Role{mapping.Kind, mapping.Width, mapping.Depth, mapping.X, mapping.Y} {
+		if c := m.First(role); c != nil && !namesOneMachine {
+			return fmt.Errorf("%s cannot give a machine's %s, since a row of this table has several machines. "+
+				`Move it to a sheet with a row for each machine, beside a column "Machine".`, c.Label(), role)
+		}
 	}
 	for _, role := range singleRoles {
 		isJoinedPlan := role == mapping.Plan && m.Form == mapping.Operations

@@ -11,8 +11,8 @@ import (
 // demands takes a part's demand once however many rows repeat it. In a log it sums over the part's work orders.
 type demands struct {
 	cells *cells
-	// column may be nil.
-	column *profile.Column
+	// column and load may be nil.
+	column, load *profile.Column
 	// byReport is set where each row has only the pieces that it reports. made then sums them for each operation.
 	byReport bool
 	made     map[orderStep]float64
@@ -30,6 +30,7 @@ type orderStep struct {
 
 func newDemands(c *cells) *demands {
 	d := &demands{cells: c, column: c.table.First(mapping.Demand), made: map[orderStep]float64{}, counted: map[workOrder]float64{}}
+	d.load = c.table.First(mapping.Load)
 	if d.column == nil || d.column.Is(vocabulary.Demand) || c.table.Form != mapping.Operations {
 		return d
 	}
@@ -41,8 +42,9 @@ func newDemands(c *cells) *demands {
 	return d
 }
 
-// read takes the demand in a row, whose operation has a work order only in a log.
+// read takes the demand and the load in a row, whose operation has a work order only in a log.
 func (d *demands) read(row table.Row, part *draft.Part, op draft.Operation) {
+	d.readLoad(row, part)
 	if d.column == nil {
 		return
 	}

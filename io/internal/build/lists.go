@@ -2,6 +2,7 @@ package build
 
 import (
 	"fmt"
+	"slices"
 
 	"cellwright/io/internal/draft"
 	"cellwright/io/internal/mapping"
@@ -14,11 +15,19 @@ import (
 func listedMachines(lists []*mapping.Mapping) []string {
 	var names []string
 	for _, list := range lists {
-		for name := range textsIn(list, list.With(mapping.Machine)) {
-			names = append(names, name)
+		if !onlyMeasures(list) {
+			names = slices.AppendSeq(names, textsIn(list, list.With(mapping.Machine)))
 		}
 	}
 	return names
+}
+
+// onlyMeasures tells a list that has nothing but footprints, places or loads.
+// It may well cover the whole plant, so it adds no machine, and its other parts need no warning.
+func onlyMeasures(list *mapping.Mapping) bool {
+	facts := []mapping.Role{mapping.Copies, mapping.Capacity, mapping.Department, mapping.Kind, mapping.Demand}
+	measures := []mapping.Role{mapping.Width, mapping.X, mapping.Load}
+	return !slices.ContainsFunc(facts, list.Uses) && slices.ContainsFunc(measures, list.Uses)
 }
 
 // readList reads the facts in a list of machines, or the demand in a list of parts.
@@ -52,6 +61,9 @@ func readMachineList(list *cells, key *profile.Column, s *draft.Shop) {
 				continue
 			}
 			list.log.Name("Machines that are listed, but that no route visits: %s. Check their spelling.", name)
+			if onlyMeasures(list.table) {
+				continue
+			}
 		}
 		machine := s.Machine(name)
 		facts.read(row, &s.Machines[machine])
@@ -64,7 +76,7 @@ func readPartList(list *cells, key *profile.Column, s *draft.Shop) {
 		name := key.In(row)
 		if part, found := s.FindPart(name.Text); found {
 			demands.read(row, &s.Parts[part], draft.Operation{})
-		} else {
+		} else if !onlyMeasures(list.table) {
 			list.log.Example("Parts with a demand but no routing were left out: %s.", fmt.Sprintf("%q (%s)", name.Text, list.address(row, name)))
 		}
 	}

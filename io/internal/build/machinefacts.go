@@ -15,15 +15,21 @@ import (
 type machineFacts struct {
 	cells   *cells
 	columns []*profile.Column
+	placed  bool
 }
 
 func newMachineFacts(c *cells) machineFacts {
-	return machineFacts{cells: c, columns: c.table.Where(func(column *profile.Column) bool { return c.table.Role(column).DescribesMachine() })}
+	m := c.table
+	columns := m.Where(func(column *profile.Column) bool { return m.Role(column).DescribesMachine() })
+	return machineFacts{cells: c, columns: columns, placed: m.Uses(mapping.X) || m.Uses(mapping.Y)}
 }
 
 func (f machineFacts) read(row table.Row, machine *draft.Machine) {
 	for _, c := range f.columns {
 		f.set(f.cells.table.Role(c), row, c, machine)
+	}
+	if f.placed {
+		f.addPlaces(row, machine)
 	}
 }
 
@@ -32,6 +38,10 @@ func (f machineFacts) set(role mapping.Role, row table.Row, c *profile.Column, m
 	cell := c.In(row)
 	switch {
 	case cell.Blank():
+	case role == mapping.Width:
+		f.setSide(row, c, &machine.Width)
+	case role == mapping.Depth:
+		f.setSide(row, c, &machine.Depth)
 	case role == mapping.Copies:
 		f.setCopies(row, cell, machine)
 	case role == mapping.Capacity && machine.Capacity == 0:

@@ -44,6 +44,7 @@ type Part struct {
 	Plans     []Plan
 	Demand    float64
 	HasDemand bool
+	Load      float64
 }
 
 // Plan is a plan whose operations may still be unsorted, or have a choice of machines.

@@ -44,6 +44,10 @@ func (s *Shop) Finish() (*shop.Shop, error) {
 	}
 	built := &shop.Shop{Parts: parts, Ordered: s.Ordered, TimeUnit: s.TimeUnit}
 	for _, machine := range s.Machines {
+		if len(machine.Places) > machine.Copies {
+			s.log.Name("Machines with more places than copies keep the first places: %s. Give their copies if there are several.", machine.Name)
+			machine.Places = machine.Places[:machine.Copies]
+		}
 		built.Machines = append(built.Machines, machine.Machine)
 	}
 	if kinds := s.kinds(); len(kinds) > 0 {
@@ -56,7 +60,7 @@ func (s *Shop) finishParts() ([]shop.Part, error) {
 	parts := make([]shop.Part, 0, len(s.Parts))
 	plans, steps := 0, 0
 	for _, drafted := range s.Parts {
-		part := shop.Part{Name: drafted.Name, Demand: drafted.Demand, HasDemand: drafted.HasDemand}
+		part := shop.Part{Name: drafted.Name, Demand: drafted.Demand, HasDemand: drafted.HasDemand, Load: drafted.Load}
 		for _, plan := range drafted.Plans {
 			expanded := s.expand(part.Name, plan)
 			plans, steps = plans+len(expanded), steps+len(expanded)*len(plan.Operations)

@@ -40,17 +40,25 @@ const (
 	Process
 	Unit
 	BaseQuantity
+	Width
+	Depth
+	X
+	Y
+	Load
 )
 
 // RoleNames are the roles' names on the command line.
 var RoleNames = []string{
 	"ignore", "part", "plan", "step", "machine", "demand", "time", "copies", "capacity", "department", "order", "marks", "kind",
-	"process", "unit", "base-quantity",
+	"process", "unit", "base-quantity", "width", "depth", "x", "y", "load",
 }
 
 func (r Role) String() string { return RoleNames[r] }
 
 // DescribesMachine reports whether the role is a fact about the machine that its row names.
 func (r Role) DescribesMachine() bool {
-	return r == Copies || r == Capacity || r == Department || r == Kind
+	return r == Copies || r == Capacity || r == Department || r == Kind || r >= Width && r <= Y
 }
+
+// DescribesPart reports whether the role is a fact about the part that its row names.
+func (r Role) DescribesPart() bool { return r == Demand || r == Load }

@@ -13,8 +13,8 @@ import (
 // Separable reports whether a list, under its first row, is one of machines or of demand, and the rest plain routings.
 type Separable func(list, rest *table.Sheet) bool
 
-// widestList has a name, a description, copies, capacity and a department.
-const widestList = 5
+// widestList has a name, a description, copies, capacity, a department, a kind, a footprint and a place.
+const widestList = 10
 
 // area is a range of a sheet: the rows from first up to end by their index, and the columns from left up to right.
 type area struct{ first, end, left, right int }
@@ -70,8 +70,11 @@ func nextList(rows []table.Row, from int) (area, bool) {
 
 func headsList(header table.Row) bool {
 	first := vocabulary.Interpret(header.Cells[0].Text)
+	hasMeasure := slices.ContainsFunc(header.Cells, func(cell table.Cell) bool {
+		return vocabulary.Width.In(cell.Text) || vocabulary.X.In(cell.Text)
+	})
 	isMachines := first.Says(vocabulary.Machine, vocabulary.Machines) && !hasHeader(header, vocabulary.Part) &&
-		hasHeader(header, vocabulary.Copies, vocabulary.Quantity, vocabulary.Capacity, vocabulary.Department)
+		(hasHeader(header, vocabulary.Copies, vocabulary.Quantity, vocabulary.Capacity, vocabulary.Department) || hasMeasure)
 	isDemand := first.Says(vocabulary.Part) && !hasHeader(header, vocabulary.Machine, vocabulary.Machines) &&
 		hasHeader(header, vocabulary.Demand, vocabulary.Quantity)
 	return (isMachines || isDemand) && !hasHeader(header, vocabulary.Step, vocabulary.Operation, vocabulary.Route)

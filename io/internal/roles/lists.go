@@ -68,9 +68,11 @@ func settleList(m *mapping.Mapping) (subject mapping.Role, worthReading bool) {
 		claim(m, mapping.Copies, counts, vocabulary.Copies, vocabulary.Quantity, vocabulary.Machines)
 		claim(m, mapping.Capacity, numeric, vocabulary.Capacity, vocabulary.Time)
 		claim(m, mapping.Department, anyValues, vocabulary.Department)
+		claimFloor(m)
 		return mapping.Machine, len(m.With(mapping.Ignored)) < len(m.Columns)-1 || len(m.Columns) <= 2
 	case part != nil && machine == nil && !m.Has(vocabulary.Route):
 		claim(m, mapping.Demand, numeric, vocabulary.Demand, vocabulary.Quantity)
+		claimLoad(m)
 		return mapping.Part, len(m.With(mapping.Ignored)) < len(m.Columns)-1
 	}
 	return mapping.Ignored, false

@@ -28,8 +28,15 @@ func Complete(m *mapping.Mapping) {
 	claimTimes(m)
 	claim(m, mapping.Copies, func(c *profile.Column) bool { return c.Numeric() && !vocabulary.Code.Has(vocabulary.Key(c.Header)) }, vocabulary.Copies)
 	claim(m, mapping.Capacity, numeric, vocabulary.Capacity)
-	claim(m, mapping.Department, anyValues, vocabulary.Department)
+	claim(m, mapping.Department, holdsNames, vocabulary.Department)
+	claimLoad(m)
+	if m.Form == mapping.Operations {
+		claimFloor(m)
+	}
 }
+
+// holdsNames tells the area in which a machine stands from one in square metres.
+func holdsNames(c *profile.Column) bool { return c.Looks().Fractions < 0.5 }
 
 // CompleteMatrix gives roles to the columns beside the marks.
 func CompleteMatrix(m *mapping.Mapping) {
@@ -37,10 +44,14 @@ func CompleteMatrix(m *mapping.Mapping) {
 		claim(m, mapping.Copies, numeric, vocabulary.Copies, vocabulary.Quantity)
 		claim(m, mapping.Capacity, numeric, vocabulary.Capacity)
 		claim(m, mapping.Department, anyValues, vocabulary.Department)
+		if m.Uses(mapping.Machine) {
+			claimFloor(m)
+		}
 		return
 	}
 	claim(m, mapping.Plan, anyValues, vocabulary.Plan, vocabulary.Route)
 	claim(m, mapping.Demand, numeric, vocabulary.Demand, vocabulary.Quantity)
+	claimLoad(m)
 	claim(m, mapping.Step, func(c *profile.Column) bool {
 		return holdsSteps(c) && m.PlansHaveRows() && c.Distinct() > 1 && !c.CountsRows()
 	}, vocabulary.Step, vocabulary.Operation)

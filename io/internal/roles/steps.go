@@ -53,7 +53,7 @@ func claimUnheadedStep(m *mapping.Mapping) {
 		return
 	}
 	candidates := freeWhere(m, func(c *profile.Column) bool {
-		isOpen := c.Is(vocabulary.Unknown, vocabulary.Number) && c.Filled() >= m.First(mapping.Machine).Filled()
+		isOpen := c.Is(vocabulary.Unknown, vocabulary.Number) && !isMeasure(m, c) && c.Filled() >= m.First(mapping.Machine).Filled()
 		return isOpen && holdsSteps(c) && c.Looks().Fractions == 0 && !c.CountsRows()
 	})
 	if len(candidates) == 0 {

@@ -116,7 +116,7 @@ func meaningByWord(words []string) Meaning {
 		return Meaning{Sense: Time, Match: ByWord}
 	case slices.ContainsFunc(words, isDigits):
 		return Meaning{}
-	case has(Unrelated) || mentions(OtherMeasure):
+	case has(Unrelated) || mentions(OtherMeasure), mentions(Floor) && (mentions(X) || mentions(Y)):
 		return Meaning{Sense: Unrelated}
 	case has(Machines) && mentions(Count):
 		return Meaning{Sense: Copies, Match: ByWord}
@@ -178,7 +178,8 @@ func (t Topic) In(text string) bool {
 
 // Heads reports whether a header is a word of this topic, alone or with a word such as "No.".
 func (t Topic) Heads(header string) bool {
-	return t.Has(strings.Join(slices.DeleteFunc(Words(header), Code.Has), ""))
+	words := Words(header)
+	return t.Has(strings.Join(words, "")) || t.Has(strings.Join(slices.DeleteFunc(words, Code.Has), ""))
 }
 
 // In reports whether a header has a word of this sense, whatever the header means as a whole.

@@ -86,7 +86,16 @@ const (
 	// Parent heads a column that refers to another row of its own table.
 	Parent Topic = "parent"
 	// Scope heads a column that a planner may want to filter by.
-	Scope   Topic = "scope"
+	Scope Topic = "scope"
+	// Width, Depth and Length head a machine's footprint, and X and Y its place. A word of Floor may stand beside them.
+	Width  Topic = "width"
+	Depth  Topic = "depth"
+	Length Topic = "length"
+	X      Topic = "x"
+	Y      Topic = "y"
+	Floor  Topic = "floor"
+	// Load heads the pieces that are carried at a time.
+	Load    Topic = "load"
 	Minutes Topic = "minutes"
 	Hours   Topic = "hours"
 	Seconds Topic = "seconds"
@@ -95,7 +104,8 @@ const (
 var topics = []Topic{
 	Code, Name, Description, OtherMeasure, Count, PieceCount, Period, StandIn, Substance, LineItem,
 	Revision, Rank, OutOfUse, Kind, LotSize, Made, Loss, Elapsed, Start, End, PerPiece, Setup,
-	Per, BaseQuantity, Unit, Lot, Worker, MachineOrWorker, MachineStem, Parent, Scope, Minutes, Hours, Seconds,
+	Per, BaseQuantity, Unit, Lot, Worker, MachineOrWorker, MachineStem, Parent, Scope,
+	Width, Depth, Length, X, Y, Floor, Load, Minutes, Hours, Seconds,
 }
 
 // Value is a list of texts that mean the same in a cell. Its value is its name under [cell values].

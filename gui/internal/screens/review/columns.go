@@ -34,6 +34,11 @@ var roleLabels = []string{
 	routing.Process:      "Process",
 	routing.Unit:         "Unit of time",
 	routing.BaseQuantity: "Base quantity",
+	routing.Width:        "Machine width",
+	routing.Depth:        "Machine depth",
+	routing.X:            "Place: x",
+	routing.Y:            "Place: y",
+	routing.Load:         "Pieces in a load",
 }
 
 const previewRows, previewColumns = 14, 40

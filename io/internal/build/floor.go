@@ -1,0 +1,73 @@
+package build
+
+import (
+	"cmp"
+	"slices"
+
+	"cellwright/io/internal/draft"
+	"cellwright/io/internal/mapping"
+	"cellwright/io/internal/notation"
+	"cellwright/io/internal/profile"
+	"cellwright/io/internal/table"
+	"cellwright/solver/shop"
+)
+
+// lengths reads a cell with one length, or with one for each copy between semicolons. It is nil where any cannot be read.
+func (r *cells) lengths(row table.Row, c *profile.Column) []float64 {
+	cell := c.In(row)
+	pieces := []table.Cell{cell}
+	if cell.Kind == table.Text {
+		pieces = nil
+		for _, text := range notation.Clauses(cell.Text) {
+			pieces = append(pieces, table.Cell{Text: text, Column: cell.Column})
+		}
+	}
+	var lengths []float64
+	for _, piece := range pieces {
+		var perUnit float64
+		piece.Text, perUnit = notation.CutLengthUnit(piece.Text)
+		length, ok := r.amount(row, c, piece)
+		if !ok {
+			return nil
+		}
+		lengths = append(lengths, length/cmp.Or(perUnit, notation.LengthsPerUnit(c.Header), 1))
+	}
+	return lengths
+}
+
+// setSide takes a width or a depth, unless an earlier row gave it.
+func (f machineFacts) setSide(row table.Row, c *profile.Column, side *float64) {
+	if *side > 0 {
+		return
+	}
+	if lengths := f.cells.lengths(row, c); len(lengths) > 0 {
+		*side = lengths[0]
+	}
+}
+
+// addPlaces takes where a machine stands today. Further copies have further rows, or semicolons between their figures.
+func (f machineFacts) addPlaces(row table.Row, machine *draft.Machine) {
+	m := f.cells.table
+	if m.Uses(mapping.Part) && len(machine.Places) > 0 { // every operation repeats them
+		return
+	}
+	xs, ys := f.cells.lengths(row, m.First(mapping.X)), f.cells.lengths(row, m.First(mapping.Y))
+	if len(xs) != len(ys) {
+		f.cells.log.Row("Places without both an x and a y were not used: row %s.", row.Number)
+		return
+	}
+	for at := range xs {
+		if place := (shop.Place{X: xs[at], Y: ys[at]}); !slices.Contains(machine.Places, place) && len(machine.Places) <= draft.MaxCopies {
+			machine.Places = append(machine.Places, place)
+		}
+	}
+}
+
+// readLoad takes the pieces in a load of the part, unless an earlier row gave them.
+func (d *demands) readLoad(row table.Row, part *draft.Part) {
+	if d.load != nil && part.Load == 0 {
+		if load, ok := d.cells.amount(row, d.load, d.load.In(row)); ok {
+			part.Load = load
+		}
+	}
+}

@@ -1,0 +1,68 @@
+package roles
+
+import (
+	"slices"
+
+	"cellwright/io/internal/mapping"
+	"cellwright/io/internal/notation"
+	"cellwright/io/internal/profile"
+	"cellwright/io/internal/vocabulary"
+)
+
+// Footprints, places and loads go only to columns that are left over, and only where the values fit.
+// "Width" and "Load" mean much else, and X and Y may be parts.
+
+// claimFloor takes a machine's footprint and place from rows that name one machine each. Each comes as a pair of columns.
+func claimFloor(m *mapping.Mapping) {
+	machine := m.First(mapping.Machine)
+	describesMachine := func(c *profile.Column) bool {
+		ofParts := m.Uses(mapping.Part) && c.Distinct() > 1 && !m.VariesWithinPart(c)
+		return c.Amounts() && !vocabulary.Part.In(c.Header) && !ofParts && (!m.Uses(mapping.Part) || !c.VariesWithin(machine))
+	}
+	find := func(role mapping.Role, topics ...vocabulary.Topic) *profile.Column {
+		for _, topic := range topics {
+			headed := m.Find(func(c *profile.Column) bool { return m.Free(c) && headsMeasure(c, topic) && describesMachine(c) })
+			if headed != nil && !m.Uses(role) {
+				return headed
+			}
+		}
+		return m.First(role)
+	}
+	givePair := func(firstRole, secondRole mapping.Role, first, second *profile.Column) {
+		if first != nil && second != nil && first != second {
+			m.Give(firstRole, first)
+			m.Give(secondRole, second)
+		}
+	}
+	width, depth := find(mapping.Width, vocabulary.Width), find(mapping.Depth, vocabulary.Depth, vocabulary.Length)
+	if width == nil {
+		width = find(mapping.Width, vocabulary.Length)
+	}
+	givePair(mapping.Width, mapping.Depth, width, depth)
+	givePair(mapping.X, mapping.Y, find(mapping.X, vocabulary.X), find(mapping.Y, vocabulary.Y))
+}
+
+// headsMeasure passes "Width", "Machine width (m)" and "X position", but not "Max. workpiece width" or "Travel X".
+func headsMeasure(c *profile.Column, topic vocabulary.Topic) bool {
+	words := slices.DeleteFunc(vocabulary.Words(c.Header), func(word string) bool {
+		return vocabulary.Floor.Has(word) || notation.IsLengthUnit(word) || vocabulary.Machine.In(word) && !topic.Has(word)
+	})
+	return len(words) == 1 && topic.Has(words[0])
+}
+
+// claimLoad takes the pieces that are carried at a time: whole numbers, one for each part.
+func claimLoad(m *mapping.Mapping) {
+	load := m.Find(func(c *profile.Column) bool {
+		return m.Free(c) && vocabulary.Load.Heads(c.Header) && c.Numeric() && c.Looks().Fractions == 0 && !m.VariesWithinPart(c)
+	})
+	if load != nil && !m.Uses(mapping.Load) {
+		m.Give(mapping.Load, load)
+	}
+}
+
+// isMeasure passes a column that is headed as a measure and is one of the machine, however much it may look like steps.
+func isMeasure(m *mapping.Mapping, c *profile.Column) bool {
+	heads := func(topic vocabulary.Topic) bool { return headsMeasure(c, topic) }
+	measures := []vocabulary.Topic{vocabulary.Width, vocabulary.Depth, vocabulary.Length, vocabulary.X, vocabulary.Y}
+	return !c.VariesWithin(m.First(mapping.Machine)) && slices.ContainsFunc(measures, heads)
+}

@@ -1,0 +1,71 @@
+package routing
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+	"testing"
+
+	"cellwright/solver/shop"
+)
+
+func floorOf(s *shop.Shop) string {
+	var facts []string
+	for _, machine := range s.Machines {
+		fact := fmt.Sprintf("%s %gx%g", machine.Name, machine.Width, machine.Depth)
+		for _, place := range machine.Places {
+			fact += fmt.Sprintf(" at %g,%g", place.X, place.Y)
+		}
+		facts = append(facts, fact)
+	}
+	for _, part := range s.Parts {
+		facts = append(facts, fmt.Sprintf("%s by %g", part.Name, part.Load))
+	}
+	return strings.Join(facts, "; ")
+}
+
+func TestFootprintsPlacesAndLoads(t *testing.T) {
+	routes := func() book { return sheetOf(t, "Part|Route", "A|Saw>Mill", "B|Mill") }
+	const nothing = "Saw 0x0; Mill 0x0; A by 0; B by 0"
+	for _, test := range []struct {
+		name string
+		data []byte
+		want string
+	}{
+		{
+			"beside each operation",
+			[]byte("Part,Step,Machine,Width,Depth,X,Y,Load\nA,1,Saw,3,2,0,0,50\nA,2,Mill,2,2,4.5,1,50\nB,1,Mill,2,2,4.5,1,8"),
+			"Saw 3x2 at 0,0; Mill 2x2 at 4.5,1; A by 50; B by 8",
+		},
+		{
+			"in lists, with units and a place for each copy",
+			routes().fill("Machines", "A1", "Machine|Copies|Length (mm)|Width (mm)|X pos|Y pos", "Saw|1|2000|3 m||", "Mill|2|1500|500|1; 6|2; 2").
+				fill("Parts", "A1", "Part|Pieces per load", "A|20", "Z|5").bytes(),
+			"Saw 3x2; Mill 0.5x1.5 at 1,2 at 6,2; A by 20; B by 0",
+		},
+		{
+			"a plant's list adds no machine",
+			routes().fill("Hall", "A1", "Machine|Width|Depth", "Oven|5|5", "Saw|3|2").bytes(),
+			"Saw 3x2; Mill 0x0; A by 0; B by 0",
+		},
+		{
+			"beside a matrix with a row for each machine",
+			[]byte("Machine,Width,Depth,A,B\nSaw,3,2,1,\nMill,2.5,4,1,1\nDrill,2,2,,1"),
+			"Saw 3x2; Mill 2.5x4; Drill 2x2; A by 0; B by 0",
+		},
+		{"the part's measures", []byte("Part,Step,Machine,Width,Depth\nA,1,Saw,30,20\nA,2,Mill,30,20\nB,1,Mill,8,5"), nothing},
+		{"a machine's working range", routes().fill("M", "A1", "Machine|Copies|Travel X|Travel Y", "Mill|1|800|500").bytes(), nothing},
+		{"hours of load", []byte("Part,Step,Machine,Load\nA,1,Saw,3\nA,2,Mill,4\nB,1,Mill,8"), nothing},
+		{"parts called X and Y", []byte("Machine,X,Y\nSaw,1,\nMill,1,1"), "Saw 0x0; Mill 0x0; X by 0; Y by 0"},
+		{"a machine called Load", []byte("Part,Load,Saw\nA,1,1\nB,1,\nC,1,1"), "Load 0x0; Saw 0x0; A by 0; B by 0; C by 0"},
+	} {
+		t.Run(test.name, func(t *testing.T) {
+			reading := mustRead(t, test.data)
+			again, err := readBytes(t, test.data, Options{}, reading.Choice)
+			must(t, errors.Join(err, reading.Shop.Validate()))
+			if got := floorOf(reading.Shop); got != test.want || floorOf(again.Shop) != got {
+				t.Errorf("read  %s\nagain %s\nwant  %s", got, floorOf(again.Shop), test.want)
+			}
+		})
+	}
+}
