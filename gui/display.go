@@ -104,7 +104,10 @@ func (d *display) PlanChanged() {
 func (d *display) JobChanged()    { d.window.refreshCommands() }
 func (d *display) RecentChanged() { d.window.buildMenu() }
 
-func (d *display) Pointing() bool { return d.window.blocked() || d.plan.matrix.Heat.Dragging() }
+func (d *display) Pointing() bool {
+	inMenu := d.window.blocked() && !d.window.dialogs.Open()
+	return inMenu || d.plan.matrix.Heat.Dragging()
+}
 
 func (d *display) Notice(words string, dismissed func(), answers ...prompt.Answer) {
 	d.plan.Notice.Show(words, dismissed, answers...)

@@ -40,7 +40,7 @@ func newPlanPage(w *window) *planPage {
 	})
 	explanation := details.New(p.editor, jobs, p.matrix.Reveal)
 	p.editor.Selector = p.matrix.Heat
-	totals := figures.New(w.dialogs.Tell, func() bool { return p.editor.Selection().Count() > 0 })
+	totals := figures.New(jobs, w.dialogs.Tell, func() bool { return p.editor.Selection().Count() > 0 })
 	p.editor.OnSelected = func() {
 		totals.Show(plan.View())
 		explanation.Show(plan.View())

@@ -19,8 +19,6 @@ import (
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/samples"
-	"cellwright/internal/planning/shopgen"
-	"cellwright/solver"
 	"cellwright/solver/layout"
 )
 
@@ -244,30 +242,6 @@ func TestPicturesReportAndTemplate(t *testing.T) {
 	if template := export(p.commands.template, "template.xlsx"); !bytes.HasPrefix(template, []byte("PK")) {
 		t.Error("the template is no workbook")
 	}
-}
-
-// BenchmarkEdit moves a machine among 300 by 5,000, with all that the window does before it paints.
-// Its peer is one bare count of the layout.
-func BenchmarkEdit(b *testing.B) {
-	s, l := shopgen.Planted(shopgen.Recipe{Machines: 300, Parts: 5000, Plans: 10000, Cells: 30, Strays: 1, Seed: 1})
-	p := newPlanner(b, b.TempDir())
-	p.work.Opener.OpenSample(samples.Sample{Shop: s, Settings: solver.Settings{Rules: layout.Rules{Cells: len(l.Cells)}}})
-	p.work.Plan.Apply(document.TakeLayout("Plant the cells", l))
-	p.settle()
-	b.Run("window", func(b *testing.B) {
-		for b.Loop() {
-			p.display.plan.editor.Move(document.Selection{Machines: p.view().Grid.Columns[5:6]}, 1)
-			b.StopTimer()
-			p.commands.undo.Run()
-			p.settle()
-			b.StartTimer()
-		}
-	})
-	b.Run("count", func(b *testing.B) {
-		for b.Loop() {
-			layout.Evaluate(s, l)
-		}
-	})
 }
 
 // A sign that the built-in font lacks shows as a box on a computer without other fonts.

@@ -10,6 +10,7 @@ import (
 	"cellwright/internal/planning/study"
 	"cellwright/solver"
 	"cellwright/solver/layout"
+	"cellwright/solver/shop"
 )
 
 // Goal is the figure by which the settings judge a layout.
@@ -70,6 +71,17 @@ func (g *Ledger) effectOf(after sums) Effect {
 // NeedsRecount reports whether the settings judge by moves or by overload, which no quick price has.
 func (g *Ledger) NeedsRecount() bool {
 	return GoalOf(g.Settings) == FewestMoves || g.Settings.Rules.WithinCapacity
+}
+
+// Completed adds to a quick price what else the settings judge by, for the shop and the layout that the change gives.
+func (g *Ledger) Completed(quick Effect, s *shop.Shop, l layout.Layout) Effect {
+	if quick.goal == FewestMoves && s.Ordered {
+		quick.Moves = layout.Flow(s, l).Moves - g.Traffic().Moves
+	}
+	if quick.withinCapacity {
+		quick.Overload = layout.Overload(s, l) - g.Overload()
+	}
+	return quick
 }
 
 // EffectOf is the whole effect of going from this layout to another, which is scored alike.

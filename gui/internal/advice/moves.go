@@ -157,7 +157,8 @@ func (g *Ledger) Recounted(m Move) Move {
 // Judged is the move with as much of its effect as the settings judge by.
 func (g *Ledger) Judged(m Move) Move {
 	if g.NeedsRecount() {
-		return g.Recounted(m)
+		s, l := m.Applied(g.Shop, g.Layout)
+		m.Effect = g.Completed(m.Effect, s, l)
 	}
 	return m
 }

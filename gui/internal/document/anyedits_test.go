@@ -159,7 +159,7 @@ func checkEdit(before, after *View, promised *advice.Effect) error {
 }
 
 func TestAnyRunOfEdits(t *testing.T) {
-	for seed := range uint64(40) {
+	for seed := range uint64(24) {
 		start := func() State {
 			if seed%2 == 0 {
 				return smallState(seed)

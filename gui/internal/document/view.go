@@ -66,26 +66,37 @@ func (v *View) AsSolved() bool {
 // Price is the effect of moving a selection to a cell or to layout.NoCell, as far as the settings judge by it.
 // isMove is false where nothing would move, or where nothing can go there.
 func (v *View) Price(selection Selection, to int) (effect advice.Effect, isMove bool) {
-	mixed := len(selection.Parts) > 0 && len(selection.Machines) > 0
-	switch {
-	case mixed || v.Ledger.NeedsRecount():
+	if len(selection.Parts) > 0 && len(selection.Machines) > 0 {
 		return v.Recount(selection, to)
-	case !v.canMove(selection, to):
-		return advice.Effect{}, false
-	case len(selection.Parts) > 0:
-		return v.Ledger.PriceParts(selection.Parts, to), true
 	}
-	return v.Ledger.PriceMachines(selection.Machines, to), true
+	if !v.canMove(selection, to) {
+		return advice.Effect{}, false
+	}
+	effect = v.Ledger.PriceMachines(selection.Machines, to)
+	if len(selection.Parts) > 0 {
+		effect = v.Ledger.PriceParts(selection.Parts, to)
+	}
+	if !v.Ledger.NeedsRecount() {
+		return effect, true
+	}
+	next, isMove := v.moved(selection, to)
+	return v.Ledger.Completed(effect, next.Shop, next.Layout), isMove
 }
 
 // Recount is Price with the effect on moves and on load in any case. It walks through every part.
 func (v *View) Recount(selection Selection, to int) (effect advice.Effect, isMove bool) {
-	next := v.State
-	next.Layout = v.Layout.Clone()
-	if !v.canMove(selection, to) || moveTo(&next, selection, to) != nil {
+	next, isMove := v.moved(selection, to)
+	if !isMove {
 		return advice.Effect{}, false
 	}
 	return v.Ledger.EffectOf(ledgerOf(next, next.Layout)), true
+}
+
+func (v *View) moved(selection Selection, to int) (next State, isMove bool) {
+	next = v.State
+	next.Layout = v.Layout.Clone()
+	isMove = v.canMove(selection, to) && moveTo(&next, selection, to) == nil
+	return next, isMove
 }
 
 func (v *View) canMove(selection Selection, to int) bool {

@@ -2,6 +2,7 @@
 package editing
 
 import (
+	"errors"
 	"slices"
 	"strconv"
 
@@ -165,8 +166,11 @@ func (e *Editor) AddCell(selection document.Selection) {
 
 // RenameCell asks for a cell's new name.
 func (e *Editor) RenameCell(cell int) {
-	name := e.View().Layout.Cells[cell].Name
-	e.Dialogs.AskText("Rename "+name, "For example, the family that it makes.", name, "Rename", func(name string) error {
+	was := e.View().Layout.Cells[cell]
+	e.Dialogs.AskText("Rename "+was.Name, "For example, the family that it makes.", was.Name, "Rename", func(name string) error {
+		if cells := e.View().Layout.Cells; cell >= len(cells) || !slices.Equal(cells[cell].Machines, was.Machines) {
+			return errors.New("The solver has changed this cell meanwhile. Cancel, and select it again.")
+		}
 		return e.Try(document.RenameCell(cell, name))
 	})
 }

@@ -152,6 +152,18 @@ func (j *Job) deliver() {
 	}
 }
 
+// Await holds the job until a condition is true on the window's goroutine, or until it is stopped.
+func (j *Job) Await(holds func() bool) {
+	answer := make(chan bool, 1)
+	for !j.Stopped() {
+		j.runner.post(func() { answer <- j.runner.job != j || holds() })
+		if <-answer {
+			return
+		}
+		time.Sleep(updateInterval)
+	}
+}
+
 // Progress returns a listener that moves the status bar.
 func (j *Job) Progress(label string) func(done float64) {
 	return func(done float64) { j.Update(label, done, nil) }

@@ -40,8 +40,9 @@ type screen struct {
 	offered *proposal.Proposal
 	confirm func()
 	// password and path take what the planner is being asked for.
-	password, path func(string)
-	pointing       bool
+	password, path  func(string)
+	pointing        bool
+	askedIfPointing int
 }
 
 func (s *screen) Say(words string)                     { s.status = words }
@@ -64,12 +65,16 @@ func (s *screen) ShowReview(table importing.Table) { s.review = &table }
 func (s *screen) PlanChanged()                     {}
 func (s *screen) JobChanged()                      {}
 func (s *screen) RecentChanged()                   {}
-func (s *screen) Pointing() bool                   { return s.pointing }
 func (s *screen) ClearNotice()                     { s.notice = nil }
 func (s *screen) ClearSelection()                  {}
 
 func (s *screen) ShowProposal(offered *proposal.Proposal, confirm, _ func()) {
 	s.review, s.offered, s.confirm = nil, offered, confirm
+}
+
+func (s *screen) Pointing() bool {
+	s.askedIfPointing++
+	return s.pointing
 }
 
 func (s *screen) Notice(words string, _ func(), answers ...prompt.Answer) {

@@ -93,6 +93,7 @@ func (s *Solver) run(label string, options solver.Options, ownRules bool) {
 		if !ownRules {
 			forgetProofs(result)
 		}
+		job.Await(func() bool { return !s.ui.Pointing() })
 		return func() { s.finish(document.TakeResult(label, began, result), result, revision) }
 	})
 }

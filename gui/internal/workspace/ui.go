@@ -49,7 +49,7 @@ type Display interface {
 	PlanChanged()
 	JobChanged()
 	RecentChanged()
-	// Pointing reports whether the planner is in a drag, a menu or a dialog, which must not have the layout change under it.
+	// Pointing reports whether the planner is in a drag or a menu, which must not have the layout change under it.
 	Pointing() bool
 	// Notice shows what the planner should see but need not answer. dismissed may be nil.
 	Notice(words string, dismissed func(), answers ...prompt.Answer)

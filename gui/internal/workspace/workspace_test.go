@@ -97,6 +97,22 @@ func TestASolveNeverOverwritesEditsMadeMeanwhile(t *testing.T) {
 	}
 }
 
+func TestASolveThatEndsUnderAMenuWaitsForIt(t *testing.T) {
+	p := newPlanner(t, t.TempDir())
+	p.Opener.OpenSample(samples.Paper())
+	p.pointing = true
+	p.Solver.Solve()
+	p.until(func() bool { return p.askedIfPointing > 5 })
+	if p.view().Formed || !p.Jobs.Running() {
+		t.Fatal("the layout changed under the menu")
+	}
+	p.pointing = false
+	p.settle()
+	if p.view().Solved == nil || p.notice != nil && len(p.notice.answers) > 0 {
+		t.Errorf("the result was not taken, but the notice is %+v", p.notice)
+	}
+}
+
 func TestLeavingAsksAboutUnsavedWork(t *testing.T) {
 	p, path, left := solvedExample(t), filepath.Join(t.TempDir(), "kept.xlsx"), false
 	p.Opener.OpenSample(samples.Paper())

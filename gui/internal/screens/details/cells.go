@@ -87,24 +87,9 @@ func (e explainer) cell(index int) []fyne.CanvasObject {
 
 func (e explainer) several(selection document.Selection) []fyne.CanvasObject {
 	list := kit.Lines(kit.Heading(capitalised(selection.Describe(e.State))))
-	for _, target := range e.bestTargets(selection) {
+	for _, target := range e.alternatives {
 		move := func() { e.editor.Move(selection, target.To) }
 		list.Add(kit.NewOffer("Move to "+e.placeName(target.To), effectText(target.Effect), move))
 	}
 	return []fyne.CanvasObject{list, e.buttons(selection)}
-}
-
-// bestTargets prices a selection's moves to each other place. Only To and the effect are set.
-func (e explainer) bestTargets(selection document.Selection) []advice.Move {
-	var targets []advice.Move
-	for cell := layout.NoCell; cell < len(e.Layout.Cells); cell++ {
-		if cell == layout.NoCell && !e.Layout.Remainder {
-			continue
-		}
-		if effect, isMove := e.Price(selection, cell); isMove {
-			targets = append(targets, advice.Move{To: cell, Effect: effect})
-		}
-	}
-	advice.SortBestFirst(targets)
-	return targets[:min(len(targets), alternativesShown)]
 }

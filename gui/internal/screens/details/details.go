@@ -37,6 +37,7 @@ type Panel struct {
 	jobs   *jobs.Runner
 	reveal func(document.Selection)
 	box    *fyne.Container
+	pricer pricer
 	// insight is worked out in the background for the view insightOf, and is nil until then.
 	insight   *insight
 	insightOf *document.View
@@ -54,7 +55,9 @@ type insight struct {
 
 // New makes the panel. reveal selects something, and shows it in the matrix.
 func New(editor Editor, runner *jobs.Runner, reveal func(document.Selection)) *Panel {
-	return &Panel{editor: editor, jobs: runner, reveal: reveal, box: container.NewVBox(), abandon: func() {}}
+	p := &Panel{editor: editor, jobs: runner, reveal: reveal, box: container.NewVBox(), abandon: func() {}}
+	p.pricer.jobs = runner
+	return p
 }
 
 // Content is part of frame.Panel.
@@ -65,7 +68,10 @@ func (p *Panel) Show(v *document.View) {
 	if p.insightOf != v {
 		p.think(v)
 	}
-	kit.Replace(p.box, explainer{v, p.editor, p.insight, p.reveal}.explain(p.editor.Selection())...)
+	selection := p.editor.Selection()
+	e := explainer{View: v, editor: p.editor, insight: p.insight, reveal: p.reveal}
+	e.alternatives, e.priced = p.pricer.price(v, selection, func() { p.Show(p.insightOf) })
+	kit.Replace(p.box, e.explain(selection)...)
 }
 
 func (p *Panel) think(v *document.View) {
@@ -97,10 +103,10 @@ type explainer struct {
 	editor  Editor
 	insight *insight
 	reveal  func(document.Selection)
+	// alternatives are those of the selection, once they are priced.
+	alternatives []advice.Move
+	priced       bool
 }
-
-// alternativesShown is how many other places are offered for what is selected.
-const alternativesShown = 5
 
 func (e explainer) explain(selection document.Selection) []fyne.CanvasObject {
 	single := selection.Count() == 1 && !selection.IsCell

@@ -7,7 +7,6 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
-	"cellwright/gui/internal/advice"
 	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/phrase"
@@ -103,25 +102,7 @@ func (e explainer) loadLine(column study.GridColumn) *widget.RichText {
 }
 
 func (e explainer) otherCells(column study.GridColumn) fyne.CanvasObject {
-	machine := column.Machine
-	var moves []advice.Move
-	for cell := layout.NoCell; cell < len(e.Layout.Cells); cell++ {
-		welcome := !e.Ledger.Holds(cell, machine) || e.Ledger.MayDouble(machine)
-		if cell == layout.NoCell {
-			welcome = e.Layout.Remainder
-		} else if e.Layout.Remainder {
-			welcome = welcome && e.Ledger.Users(cell, machine) > 0 // it can stay out of a cell that has no use for it
-		}
-		if welcome && cell != column.Cell {
-			moves = append(moves, e.Ledger.MachineMoveTo(machine, column.Cell, cell))
-		}
-	}
-	advice.SortBestFirst(moves)
-	moves = moves[:min(len(moves), alternativesShown)]
-	for at, move := range moves {
-		moves[at] = e.Ledger.Judged(move)
-	}
-	advice.SortBestFirst(moves)
+	machine, moves := column.Machine, e.alternatives
 	choices := kit.Lines(kit.Strong(kit.Plain("Other places")))
 	for _, move := range moves {
 		words := "The remainder"

@@ -1,11 +1,8 @@
 package details
 
 import (
-	"slices"
-
 	"fyne.io/fyne/v2"
 
-	"cellwright/gui/internal/advice"
 	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/phrase"
@@ -74,13 +71,7 @@ func (e explainer) whereMade(part int) string {
 }
 
 func (e explainer) otherPlaces(part int) fyne.CanvasObject {
-	plans, now := e.Shop.Parts[part].Plans, e.Layout.Parts[part]
-	options := slices.DeleteFunc(e.Ledger.Options(part), func(option advice.Move) bool { return option.Placement == now })
-	options = options[:min(len(options), alternativesShown)]
-	for at, option := range options {
-		options[at] = e.Ledger.Judged(option)
-	}
-	advice.SortBestFirst(options)
+	plans, options := e.Shop.Parts[part].Plans, e.alternatives
 	choices := kit.Lines(kit.Strong(kit.Plain("Other plans and cells")))
 	for _, option := range options {
 		words := e.placeName(option.Placement.Cell)
@@ -91,7 +82,7 @@ func (e explainer) otherPlaces(part int) fyne.CanvasObject {
 		}
 		choices.Add(e.offerMove(words, option))
 	}
-	if len(options) == 0 {
+	if e.priced && len(options) == 0 {
 		choices.Add(kit.Muted("No other cell has enough of its machines."))
 	}
 	return choices

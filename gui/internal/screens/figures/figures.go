@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"cellwright/gui/internal/document"
+	"cellwright/gui/internal/jobs"
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
@@ -22,6 +23,7 @@ import (
 type Panel struct {
 	tell      func(title, words string)
 	selecting func() bool
+	jobs      *jobs.Runner
 	box       *fyne.Container
 	// judged is the view that the verdict is on.
 	judged *document.View
@@ -36,11 +38,12 @@ type Panel struct {
 
 // New makes the panel. tell shows a message that is too long for it.
 // While the planner is selecting, it keeps to its figures, so that there is room to explain the selection.
-func New(tell func(title, words string), selecting func() bool) *Panel {
+func New(runner *jobs.Runner, tell func(title, words string), selecting func() bool) *Panel {
 	const large, small = theme.SizeNameHeadingText, theme.SizeNameText
 	p := &Panel{
 		tell:       tell,
 		selecting:  selecting,
+		jobs:       runner,
 		finished:   newCounter("Finished in cell", large),
 		done:       newCounter("Done in cell", large),
 		efficacy:   newCounter("Efficacy", large),
@@ -74,12 +77,25 @@ func (p *Panel) Show(v *document.View) {
 	kit.SetText(p.basis, basis(v))
 	kit.SetVisible(p.verdict, v.Formed && !v.Preview && !p.selecting())
 	if p.verdict.Visible() && p.judged != v {
-		p.judged = v
-		kit.SetText(p.verdict, verdict.Of(v.Shop, v.Layout, v.Rules()).Text)
+		p.judge(v)
 	}
 	p.showStanding(v)
 	p.showFaults(v)
 	p.box.Refresh()
+}
+
+// judge works in the background, since a verdict walks through every route.
+func (p *Panel) judge(v *document.View) {
+	p.judged = v
+	p.jobs.Quietly(func() func() {
+		words := verdict.Of(v.Shop, v.Layout, v.Rules()).Text
+		return func() {
+			if p.judged == v {
+				kit.SetText(p.verdict, words)
+				p.box.Refresh()
+			}
+		}
+	})
 }
 
 func (p *Panel) showFigures(v *document.View) {

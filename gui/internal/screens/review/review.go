@@ -110,7 +110,8 @@ func (p *Page) outcome() fyne.CanvasObject {
 		said.Add(kit.Muted("Read as you chose last time for a table with these headers."))
 	}
 	for _, warning := range reading.Warnings {
-		if !p.isOfferedNext(warning) {
+		askedAbove := len(p.table.Close) > 0 && strings.HasPrefix(warning, "The table can be read in two ways")
+		if !askedAbove && !p.isOfferedNext(warning) {
 			icon := widget.NewIcon(theme.NewWarningThemedResource(theme.WarningIcon()))
 			said.Add(kit.Beside(container.NewVBox(kit.Padded(6, icon)), kit.Plain(warning), nil))
 		}
