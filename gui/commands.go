@@ -22,7 +22,8 @@ type commands struct {
 	undo, redo, find, addCell                          *command.Command
 	machines, demand, suggest, rules                   *command.Command
 	solve, improve, reassign, prove, stop              *command.Command
-	zoomIn, zoomOut, fit                               *command.Command
+	zoomIn, zoomOut, fit, showNames                    *command.Command
+	foldSettings, foldFigures                          *command.Command
 }
 
 // conditions say when a command applies.
@@ -91,6 +92,8 @@ func (c *commands) addEditing(w *window) {
 	add, when, plan, rework := c.set.Add, conditions{w}, w.work.Plan, w.work.Solver.Rework
 	c.undo = add("Undo", &fyne.ShortcutUndo{}, when.canUndo, plan.Undo)
 	c.redo = add("Redo", &fyne.ShortcutRedo{}, when.canRedo, plan.Redo)
+	c.undo.Hint = func() string { return plan.Document().UndoLabel() }
+	c.redo.Hint = func() string { return plan.Document().RedoLabel() }
 	w.Canvas().AddShortcut(command.ShiftKey(fyne.KeyZ), func(fyne.Shortcut) { w.commands.redo.Run() })
 	c.find = add("Find a part or machine", command.Key(fyne.KeyF), when.planning, func() { w.display.plan.matrix.FocusFind() })
 	c.addCell = add("Add a cell", nil, when.hasCells, func() { w.display.plan.editor.AddCell(document.Selection{}) })
@@ -106,6 +109,10 @@ func (c *commands) addSolving(w *window) {
 	c.improve = add("Improve the rest", command.Key(fyne.KeyI), when.idleWithCells, solver.Improve)
 	c.reassign = add("Reassign parts", nil, when.idleWithCells, solver.ReassignParts)
 	c.prove = add("Prove it", nil, when.idleWithCells, solver.Prove)
+	c.solve.Explain("Forms cells afresh, and keeps what is locked")
+	c.improve.Explain("Searches on from this layout, and keeps what is locked")
+	c.reassign.Explain("Leaves the machines where they are, and gives each part its best cell")
+	c.prove.Explain("Looks for a better layout until it has shown that there is none")
 	c.stop = add("Stop", command.Key(fyne.KeyPeriod), w.work.Jobs.Running, w.work.Jobs.Stop)
 }
 
@@ -114,7 +121,10 @@ func (c *commands) addViewing(w *window) {
 	heat := func() *heatmap.Map { return w.display.plan.matrix.Heat }
 	c.zoomIn = add("Zoom in", command.Key(fyne.KeyEqual), when.planning, func() { heat().Zoom(heatmap.ZoomStep) })
 	c.zoomOut = add("Zoom out", command.Key(fyne.KeyMinus), when.planning, func() { heat().Zoom(1 / heatmap.ZoomStep) })
-	c.fit = add("Fit the window", command.Key(fyne.Key0), when.planning, func() { heat().Fit() })
+	c.fit = add("Show the whole matrix", command.Key(fyne.Key0), when.planning, func() { heat().Fit() })
+	c.showNames = add("Zoom to the names", command.Key(fyne.Key1), when.planning, func() { heat().ShowNames() })
+	c.foldSettings = add("Hide or show the settings", command.Key(fyne.KeyB), when.planning, func() { w.display.plan.FoldSettings() })
+	c.foldFigures = add("Hide or show the figures", command.Key(fyne.KeyJ), when.planning, func() { w.display.plan.FoldFigures() })
 }
 
 func (w *window) refreshCommands() {

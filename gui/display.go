@@ -56,6 +56,7 @@ func (d *display) show(page fyne.CanvasObject) {
 
 func (d *display) PlanReplaced() {
 	d.window.commands.set.ForgetButtons()
+	d.window.status.Summarise("")
 	d.plan = nil
 	if d.window.work.Plan.Document() != nil {
 		d.plan = newPlanPage(d.window)

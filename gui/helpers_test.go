@@ -185,6 +185,10 @@ func onShow[T fyne.CanvasObject](p *planner) []T {
 // goTo selects the tab of this title, at whatever depth it is on show.
 func (p *planner) goTo(title string) {
 	p.t.Helper()
+	if p.display.plan.GoTo(title) {
+		p.settle()
+		return
+	}
 	for _, tabs := range onShow[*container.AppTabs](p) {
 		if at := slices.IndexFunc(tabs.Items, func(item *container.TabItem) bool { return item.Text == title }); at >= 0 {
 			tabs.SelectIndex(at)

@@ -50,6 +50,7 @@ func viewMenu(w *window) *fyne.Menu {
 		return &fyne.MenuItem{Label: label, Checked: w.preferences.Theme == choice, Action: func() { w.setTheme(choice) }}
 	}
 	return fyne.NewMenu("View",
-		c.zoomIn.Item, c.zoomOut.Item, c.fit.Item, fyne.NewMenuItemSeparator(),
+		c.zoomIn.Item, c.zoomOut.Item, c.showNames.Item, c.fit.Item, fyne.NewMenuItemSeparator(),
+		c.foldSettings.Item, c.foldFigures.Item, fyne.NewMenuItemSeparator(),
 		theme("", "Theme of the system"), theme("light", "Light theme"), theme("dark", "Dark theme"))
 }

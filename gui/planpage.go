@@ -33,7 +33,7 @@ func newPlanPage(w *window) *planPage {
 		ReassignItem: c.reassign.Item,
 	}
 	p.matrix = matrix.New(w.paints, p.editor, matrix.Actions{
-		Undo: c.undo, Redo: c.redo, ZoomIn: c.zoomIn, ZoomOut: c.zoomOut, Fit: c.fit,
+		ZoomIn: c.zoomIn, ZoomOut: c.zoomOut, Fit: c.fit, ShowNames: c.showNames,
 		ToFront: func() { p.GoTo(p.matrix.Title()) },
 		Notify:  plan.Notify,
 		Focus:   w.Canvas().Focus,
@@ -47,9 +47,12 @@ func newPlanPage(w *window) *planPage {
 	}
 
 	p.Page = frame.NewPage(frame.Parts{
-		Open:    c.open,
-		Save:    c.save,
-		Exports: c.exports(),
+		Open: c.open, Save: c.save, Undo: c.undo, Redo: c.redo, Solve: c.solve,
+		FoldSettings: c.foldSettings, FoldFigures: c.foldFigures,
+		Paints:    w.paints,
+		Sides:     &w.preferences.Sides,
+		Summarise: w.status.Summarise,
+		Exports:   c.exports(),
 		Settings: settings.New(plan, settings.Actions{
 			Solve:       c.solve.Run,
 			ReviewAgain: w.work.Intake.ReviewAgain,
@@ -58,13 +61,13 @@ func newPlanPage(w *window) *planPage {
 			Demand:      c.demand,
 			Rules:       c.rules,
 		}),
-		Solve:   solvebar.New(solvebar.Commands{Solve: c.solve, Improve: c.improve, Reassign: c.reassign, Prove: c.prove}),
 		Figures: totals,
+		Offers:  solvebar.New(solvebar.Commands{Improve: c.improve, Reassign: c.reassign, Prove: c.prove}),
 		Details: explanation,
 		Tabs: []frame.Tab{
 			p.matrix,
 			tables.New(p.editor.Pick),
-			flows.New(w.paints),
+			flows.New(w.paints, p.editor.Pick),
 			pareto.New(w.paints, p.editor.Pick, c.demand),
 			loads.New(plan.Apply, p.editor.Pick, c.machines),
 			whatif.New(p.editor, jobs, w.paints, func() { p.RefreshTab() }),

@@ -125,7 +125,6 @@ func (d *desk) confirmUntil(title string) {
 
 // labelPlaces asks a window on the test driver where the first and the last machine's labels stand.
 func labelPlaces(t *testing.T) (first, last fyne.Position) {
-	const menuHeight = 26
 	p := openedTable(t, t.TempDir(), twoFamilies)
 	p.press("Open")
 	heat, columns := p.display.plan.matrix.Heat, p.view().Grid.Columns
@@ -152,7 +151,12 @@ func TestRealWindowFromOpeningToExportAndThroughAKill(t *testing.T) {
 	}
 
 	d.start(table)
-	d.confirmUntil("* plant.csv")
+	d.await("the plan", func() bool {
+		// One more Enter would open the matrix's menu, under which a solve only offers its layout.
+		d.xdotool("key", "Return", "sleep", "2")
+		return strings.Contains(d.xdotool("getwindowname", d.window), "plant.csv")
+	})
+	d.await("the solve", d.titled("* plant.csv"))
 	d.xdotool("key", "ctrl+e")
 	d.confirmUntil("plant cells.xlsx")
 	if saved := readWorkbook(t, path); layout.Evaluate(saved.Shop, saved.Layout).Efficacy() != 14.0/16 || !slices.Equal(sizes(), []int{3, 3}) {

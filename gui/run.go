@@ -39,7 +39,8 @@ func Run(start Start) {
 	defer w.surviveCrash()
 	application.Lifecycle().SetOnStarted(func() { w.begin(start) })
 	application.Lifecycle().SetOnStopped(w.stopped)
-	w.ShowAndRun()
+	showFitted(w.Window, w.preferences)
+	application.Run()
 }
 
 // begin offers any unsaved work first, since opening a file could otherwise bury it.

@@ -2,17 +2,76 @@ package gui
 
 import (
 	"cmp"
+	"image"
 
 	"fyne.io/fyne/v2"
+	"github.com/go-gl/glfw/v3.3/glfw"
 
 	"cellwright/gui/internal/store"
 )
 
-// The default size fits a screen of 1366 by 768 with its task bar and the window's frame.
-const defaultWidth, defaultHeight = 1300, 680
+// The size that the window takes where the screen has room, and the least at which every page must work.
+// That is what a screen of 1366 by 768 has room for at 125%.
+var usualSize, leastSize = fyne.NewSize(1500, 900), fyne.NewSize(1000, 490)
 
-func restoreSize(w fyne.Window, preferences *store.Preferences) {
-	w.Resize(fyne.NewSize(cmp.Or(preferences.Width, defaultWidth), cmp.Or(preferences.Height, defaultHeight)))
+// screen is a monitor and the part of it that task bars and docks leave free, in pixels, and the pixels in a unit.
+type screen struct {
+	whole, free image.Rectangle
+	scale       float32
+}
+
+// laptop stands in for the screen where there is none to ask.
+var laptop = screen{whole: image.Rect(0, 0, 1366, 768), free: image.Rect(0, 0, 1366, 768), scale: 1}
+
+// room is the largest content that stays clear of the screen's edges and bars, with its frame.
+// Fyne can place a window only in the middle of the whole monitor, so what is taken on one side is lost on the other too.
+func (s screen) room() fyne.Size {
+	const border, titleBar, taskBar = 4, 32, 48
+	units := func(pixels int) float32 { return float32(pixels) / s.scale }
+	above, below := units(s.free.Min.Y-s.whole.Min.Y), units(s.whole.Max.Y-s.free.Max.Y)
+	if s.free == s.whole {
+		below = taskBar // some desktops do not tell of theirs
+	}
+	beside := units(max(s.free.Min.X-s.whole.Min.X, s.whole.Max.X-s.free.Max.X)) + border
+	return fyne.NewSize(units(s.whole.Dx())-2*beside, units(s.whole.Dy())-2*max(above+titleBar, below))
+}
+
+// sizeOn is the remembered size, or the usual one, as far as a screen has room for it.
+func sizeOn(s screen, preferences *store.Preferences) fyne.Size {
+	wanted := fyne.NewSize(cmp.Or(preferences.Width, usualSize.Width), cmp.Or(preferences.Height, usualSize.Height))
+	return wanted.Max(leastSize).Min(s.room())
+}
+
+// screenOf asks GLFW, on which Fyne's window stands, since Fyne does not tell. A new window opens on the monitor at the origin.
+func screenOf(w fyne.Window) (found screen, known bool) {
+	for _, monitor := range glfw.GetMonitors() {
+		mode := monitor.GetVideoMode()
+		if mode == nil {
+			continue
+		}
+		s := screen{whole: image.Rect(0, 0, mode.Width, mode.Height).Add(image.Pt(monitor.GetPos())), scale: w.Canvas().Scale()}
+		x, y, width, height := monitor.GetWorkarea()
+		s.free = image.Rect(x, y, x+width, y+height).Intersect(s.whole)
+		if s.free.Empty() {
+			s.free = s.whole
+		}
+		if !known || (image.Point{}).In(s.whole) {
+			found, known = s, true
+		}
+	}
+	return found, known
+}
+
+// showFitted shows the window small at first, since the scale is known only once it is on a screen.
+func showFitted(w fyne.Window, preferences *store.Preferences) {
+	w.Resize(leastSize)
+	w.CenterOnScreen()
+	w.Show()
+	s, known := screenOf(w)
+	if !known {
+		s = laptop
+	}
+	w.Resize(sizeOn(s, preferences))
 	w.CenterOnScreen()
 }
 

@@ -30,6 +30,7 @@ type window struct {
 	paints   kit.Paints
 	commands commands
 	display  *display
+	status   *frame.StatusBar
 }
 
 func newWindow(application fyne.App, folder string, post func(func())) *window {
@@ -50,17 +51,17 @@ func newWindow(application fyne.App, folder string, post func(func())) *window {
 	w.dialogs = dialogs.NewStack(w.Canvas())
 	w.picker = &dialogs.Picker{Window: w.Window, Dialogs: w.dialogs, Jobs: w.work.Jobs, Known: w.knownFiles, Native: native.Available}
 	w.display = &display{window: w, pages: container.NewStack()}
-	status := frame.NewStatusBar(w.work.Jobs.Stop)
-	*ui = workspace.UI{Status: status, Questions: w.dialogs, FilePicker: w.picker, Display: w.display}
+	w.status = frame.NewStatusBar(w.paints, w.work.Jobs.Stop)
+	*ui = workspace.UI{Status: w.status, Questions: w.dialogs, FilePicker: w.picker, Display: w.display}
 	w.commands = newCommands(w)
 
-	w.SetContent(container.NewBorder(nil, status.Content(), nil, nil, w.display.pages))
+	w.SetContent(kit.NewTipLayer(kit.Framed(nil, w.display.pages, w.status.Content())))
 	w.buildMenu()
 	w.display.ShowPlan()
 	w.SetCloseIntercept(w.quit)
 	w.SetOnDropped(w.dropped)
 	w.Canvas().SetOnTypedKey(w.display.typed)
-	restoreSize(w, w.preferences)
+	w.Resize(sizeOn(laptop, w.preferences))
 	return w
 }
 

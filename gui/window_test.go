@@ -46,24 +46,6 @@ func TestFromTableToWorkbook(t *testing.T) {
 	}
 }
 
-func TestEveryPageFitsASmallScreen(t *testing.T) {
-	p := newPlanner(t, t.TempDir())
-	fits := func(page string) {
-		if size := p.Content().MinSize(); size.Width > defaultWidth || size.Height > defaultHeight-30 {
-			t.Errorf("%s needs %v", page, size)
-		}
-	}
-	fits("the first screen")
-	p.work.Opener.OpenPath(writeTable(t, twoFamilies))
-	p.settle()
-	fits("the preview")
-	p.press("Cancel")
-	p.press("Try an invented machine shop")
-	fits("the suggestions")
-	p.press("Form cells")
-	fits("the plan")
-}
-
 func TestImpossibleSettingsAreExplainedBeforeSolving(t *testing.T) {
 	p := solvedSample(t, samples.Paper())
 	test.Type(onShow[*kit.NumberField](p)[0], "x9")
@@ -123,7 +105,8 @@ func TestFindAndFilter(t *testing.T) {
 	p := newPlanner(t, t.TempDir())
 	p.press("Try an invented machine shop")
 	p.press("Form cells")
-	onShow[*widget.Check](p)[0].SetChecked(true)
+	const onlyExceptions = 1
+	p.display.plan.matrix.ShowItems()[onlyExceptions].Action()
 	whole := slices.IndexFunc(p.view().Ledger.Figures.Parts, func(score layout.Score) bool { return score.Exceptions == 0 })
 	for range p.view().Shop.Parts {
 		p.key(fyne.KeyDown)

@@ -47,6 +47,21 @@ func (c Canvas) Fill(area image.Rectangle, ink color.RGBA) {
 	c.RepeatTopRow(area)
 }
 
+// Blend takes a rectangle a share of the way to a colour.
+func (c Canvas) Blend(area image.Rectangle, ink color.RGBA, share float64) {
+	area = area.Intersect(c.Rect)
+	weight := uint32(256 * share)
+	kept, red, green, blue := 256-weight, weight*uint32(ink.R), weight*uint32(ink.G), weight*uint32(ink.B)
+	for y := area.Min.Y; y < area.Max.Y; y++ {
+		start := c.PixOffset(area.Min.X, y)
+		for row := c.Pix[start : start+4*area.Dx()]; len(row) >= 4; row = row[4:] {
+			row[0] = uint8((kept*uint32(row[0]) + red) >> 8)
+			row[1] = uint8((kept*uint32(row[1]) + green) >> 8)
+			row[2] = uint8((kept*uint32(row[2]) + blue) >> 8)
+		}
+	}
+}
+
 // RepeatTopRow copies the top row of pixels down an area, which must lie within the canvas.
 func (c Canvas) RepeatTopRow(area image.Rectangle) {
 	start := c.PixOffset(area.Min.X, area.Min.Y)
@@ -81,7 +96,8 @@ var (
 
 // StampIn paints through a mask that is aligned in an area, and returns where it went.
 func (c Canvas) StampIn(mask *image.Alpha, area image.Rectangle, align Align, ink color.RGBA) image.Rectangle {
-	at := area.Min.Add(image.Pt(int(math.Round(align.X*float64(area.Dx()-mask.Rect.Dx()))), int(math.Round(align.Y*float64(area.Dy()-mask.Rect.Dy())))))
+	spare := area.Size().Sub(mask.Rect.Size())
+	at := area.Min.Add(image.Pt(int(math.Round(align.X*float64(spare.X))), int(math.Round(align.Y*float64(spare.Y)))))
 	c.Stamp(mask, at, ink)
 	return mask.Rect.Add(at)
 }
@@ -105,10 +121,21 @@ func (c Canvas) Width(text Text) int {
 
 // Pill paints text on a rounded label around a point.
 func (c Canvas) Pill(text Text, centre image.Point, ink, fill color.RGBA) {
-	half := image.Pt(c.Width(text)/2+c.Px(7), c.Px(0.8*text.Size))
-	area := image.Rectangle{centre.Sub(half), centre.Add(half)}
-	c.Stamp(Rounded(area.Dx(), area.Dy(), float64(half.Y)), area.Min, fill)
+	area := c.PillArea(text, centre)
+	c.Stamp(Rounded(area.Dx(), area.Dy(), float64(area.Dy())/2), area.Min, fill)
 	c.Write(text, area, Centre, ink)
+}
+
+// PillArea is where Pill would paint.
+func (c Canvas) PillArea(text Text, centre image.Point) image.Rectangle {
+	half := image.Pt(c.Width(text)/2+c.Px(7), c.Px(0.8*text.Size))
+	return image.Rectangle{centre.Sub(half), centre.Add(half)}
+}
+
+// Kept shifts an area as little as brings it within bounds.
+func Kept(area, bounds image.Rectangle) image.Rectangle {
+	area = area.Sub(image.Pt(max(0, area.Max.X-bounds.Max.X), max(0, area.Max.Y-bounds.Max.Y)))
+	return area.Add(image.Pt(max(0, bounds.Min.X-area.Min.X), max(0, bounds.Min.Y-area.Min.Y)))
 }
 
 // Polygon paints a smooth-edged polygon.

@@ -84,7 +84,8 @@ func (f fallback) ResolveFace(r rune) *font.Face {
 		f.system = fontscan.NewFontMap(log.New(io.Discard, "", 0))
 		_ = f.system.UseSystemFonts("") // without any, the character shows as a box
 		f.system.SetQuery(fontscan.Query{Families: []string{
-			"Noto Sans CJK SC", "Microsoft YaHei", "Malgun Gothic", "Yu Gothic", "PingFang SC", "Hiragino Sans", "Apple SD Gothic Neo", fontscan.SansSerif,
+			"Noto Sans CJK SC", "Microsoft YaHei", "Malgun Gothic", "Yu Gothic",
+			"PingFang SC", "Hiragino Sans", "Apple SD Gothic Neo", fontscan.SansSerif,
 		}})
 	}
 	if face := f.system.ResolveFace(r); face != nil {

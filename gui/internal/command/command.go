@@ -2,6 +2,7 @@
 package command
 
 import (
+	"runtime"
 	"slices"
 
 	"fyne.io/fyne/v2"
@@ -13,7 +14,10 @@ import (
 
 // Command is something that a menu, a shortcut and a button can all ask for.
 type Command struct {
-	Item    *fyne.MenuItem
+	Item *fyne.MenuItem
+	// Hint, if set, says more in a button's tooltip.
+	Hint func() string
+
 	enabled func() bool
 	act     func()
 	set     *Set
@@ -91,4 +95,39 @@ func (c *Command) Follow(button *widget.Button) *widget.Button {
 	button.OnTapped = c.Run
 	c.buttons = append(c.buttons, button)
 	return button
+}
+
+// Explain gives the command a hint that never changes.
+func (c *Command) Explain(hint string) { c.Hint = func() string { return hint } }
+
+// Explained is Follow with a tooltip: the command's name, its keys and its hint.
+func (c *Command) Explained(button *widget.Button) fyne.CanvasObject {
+	return kit.WithTip(c.Follow(button), c.tip)
+}
+
+// IconButton is a flat button that has its words in a tooltip.
+func (c *Command) IconButton(icon fyne.Resource) fyne.CanvasObject {
+	return c.Explained(kit.FlatButton("", icon, nil))
+}
+
+func (c *Command) tip() []string {
+	title := c.Item.Label
+	if keys, hasKeys := c.Item.Shortcut.(fyne.KeyboardShortcut); hasKeys {
+		title += " (" + keyNames(keys) + ")"
+	}
+	if c.Hint == nil || c.Hint() == "" {
+		return []string{title}
+	}
+	return []string{title, c.Hint()}
+}
+
+func keyNames(keys fyne.KeyboardShortcut) string {
+	names := "Ctrl+"
+	if runtime.GOOS == "darwin" {
+		names = "Cmd+"
+	}
+	if keys.Mod()&fyne.KeyModifierShift != 0 {
+		names += "Shift+"
+	}
+	return names + string(keys.Key())
 }

@@ -4,125 +4,212 @@ package diagram
 import (
 	"cmp"
 	"image"
+	"image/color"
 	"math"
 	"slices"
 	"strings"
 
 	"cellwright/gui/internal/document"
+	"cellwright/gui/internal/traffic"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/internal/sketch"
+	"cellwright/solver/layout"
 )
 
-type flow struct {
-	from, to int
-	moves    float64
+// Network is what the flow diagram shows of a view: its places in a line, in the order of their traffic.
+// Flows to the right arch over the line and flows to the left under it, so that no arrow or figure lies on a place.
+type Network struct {
+	view   *document.View
+	places []int
+	// flows are those that are drawn, the heaviest first.
+	flows   []traffic.Flow
+	caption string
 }
 
-const (
-	// mostArrows and mostFigures keep the diagram of a large shop readable. The from-to table has the rest.
-	mostArrows, mostFigures = 60, 14
-	captionHeight           = 24
-)
+// NewNetwork leaves out the flows that would make a tangle. The from-to table has them all.
+func NewNetwork(v *document.View) *Network {
+	const fewArrows, mostArrows, leastShare = 12, 36, 0.01
+	all := traffic.Flows(v.Layout, v.Traffic)
+	total, shown, count := 0.0, 0.0, 0
+	for _, f := range all {
+		total += f.Moves
+	}
+	for ; count < min(len(all), mostArrows) && (count < fewArrows || all[count].Moves >= leastShare*total); count++ {
+		shown += all[count].Moves
+	}
+	n := &Network{view: v, flows: all[:count], caption: study.MovesMeaning(v.Shop)}
+	n.places = traffic.Order(traffic.Places(v.Layout), n.flows)
+	switch {
+	case len(all) == 0:
+		n.caption = "No part moves between cells"
+	case count < len(all):
+		n.caption = "The " + phrase.Number(count) + " heaviest of " + phrase.Count(len(all), "flow") +
+			", with " + phrase.WholePercent(shown/total) + " of these moves"
+	}
+	return n
+}
 
-// Flow paints the cells on a ring, with an arrow as wide as the traffic from one to another.
-func Flow(c sketch.Canvas, v *document.View) {
+// Chart is a network, laid out for a canvas.
+type Chart struct {
+	*Network
+	// boxes are in the order of the places, and arrows in that of the flows.
+	boxes  []image.Rectangle
+	arrows []arrow
+	scale  float64
+}
+
+const captionHeight = 22
+
+// LayOut fits the network to a canvas.
+func (n *Network) LayOut(c sketch.Canvas) *Chart {
+	const widestStep, boxShare, boxHeight, margin = 240, 0.74, 42, 12
+	chart := &Chart{Network: n, scale: c.Scale}
+	area := c.Rect.Inset(c.Px(margin))
+	area.Max.Y = max(area.Min.Y, c.Rect.Max.Y-c.Px(captionHeight+margin/2))
+	step := min(widestStep*c.Scale, float64(area.Dx())/float64(len(n.places)))
+	left := float64(area.Min.X) + (float64(area.Dx())-step*float64(len(n.places)))/2
+
+	// Each side of the line gets room by its longest arrow.
+	over, under := n.longestReaches()
+	free := max(0, float64(area.Dy()-c.Px(boxHeight)))
+	rise := min(free/max(1, archShape(over)+archShape(under)), 70*c.Scale)
+	top := area.Min.Y + int((free+rise*(archShape(over)-archShape(under)))/2)
+	for at := range n.places {
+		middle := left + (float64(at)+0.5)*step
+		chart.boxes = append(chart.boxes, image.Rect(int(middle-boxShare*step/2), top, int(middle+boxShare*step/2), top+c.Px(boxHeight)))
+	}
+	chart.placeArrows(rise, min(14*c.Scale, step/7, rise/3))
+	return chart
+}
+
+// archShape is the height of an arrow that passes some places, where that of one between neighbours is 1.
+func archShape(reach int) float64 { return math.Pow(float64(reach), 0.7) }
+
+func (n *Network) position(place int) int { return slices.Index(n.places, place) }
+
+// reach is above 0 for a flow to the right.
+func (n *Network) reach(f traffic.Flow) int { return n.position(f.To) - n.position(f.From) }
+
+func (n *Network) longestReaches() (over, under int) {
+	for _, f := range n.flows {
+		over, under = max(over, n.reach(f)), max(under, -n.reach(f))
+	}
+	return over, under
+}
+
+func (chart *Chart) placeArrows(rise, widest float64) {
+	for _, f := range chart.flows {
+		reach, box := chart.reach(f), chart.boxes[0]
+		a := arrow{base: float64(box.Min.Y), rise: -rise * archShape(max(reach, -reach))}
+		if reach < 0 {
+			a.base, a.rise = float64(box.Max.Y), -a.rise
+		}
+		a.width = max(1.2*chart.scale, widest*f.Moves/chart.flows[0].Moves)
+		a.head = math.Copysign(min(5*chart.scale+0.8*a.width, rise/2), a.rise)
+		a.from, a.to = chart.port(f, f.From), chart.port(f, f.To)
+		chart.arrows = append(chart.arrows, a)
+	}
+}
+
+// port is where a flow meets one of its places. Short flows lie nearest to where they lead, so that no two of a place cross.
+func (chart *Chart) port(f traffic.Flow, place int) float64 {
+	own := chart.position(place)
+	rank := func(other traffic.Flow) float64 {
+		return 1 / float64(chart.position(other.From)+chart.position(other.To)-2*own)
+	}
+	neighbours := slices.DeleteFunc(slices.Clone(chart.flows), func(other traffic.Flow) bool {
+		sameSide := chart.reach(other) > 0 == (chart.reach(f) > 0)
+		return !sameSide || other.From != place && other.To != place
+	})
+	slices.SortFunc(neighbours, func(a, b traffic.Flow) int { return cmp.Compare(rank(a), rank(b)) })
+	box := chart.boxes[own]
+	return float64(box.Min.X) + float64(box.Dx())*(float64(slices.Index(neighbours, f))+0.5)/float64(len(neighbours))
+}
+
+// FlowAt is the flow whose arrow is nearest to a point, in the window's units, if any is near.
+func (chart *Chart) FlowAt(x, y float64) (flow traffic.Flow, found bool) {
+	const near = 9
+	point, nearest := sketch.Point{X: x * chart.scale, Y: y * chart.scale}, near*chart.scale
+	for index, a := range chart.arrows {
+		if distance := a.distance(point); distance < nearest {
+			flow, found, nearest = chart.flows[index], true, distance
+		}
+	}
+	return flow, found
+}
+
+// Paint paints the chart. Where a lane is chosen, the others step back.
+func (chart *Chart) Paint(c sketch.Canvas, chosen *traffic.Lane) {
 	c.Fill(c.Rect, c.Paper)
-	var flows []flow
-	for from, row := range v.Traffic.Between {
-		for to, moves := range row {
-			if moves > 0 {
-				flows = append(flows, flow{from, to, moves})
+	c.Write(sketch.Text{Words: chart.caption, Size: 12, Room: c.Rect.Dx()}, c.Rect.Inset(c.Px(3)), sketch.Bottom, c.Muted)
+	front := slices.IndexFunc(chart.flows, func(f traffic.Flow) bool { return chosen != nil && f.Lane == *chosen })
+	for index, f := range slices.Backward(chart.flows) {
+		strength := 0.5 + 0.35*f.Moves/chart.flows[0].Moves
+		if front >= 0 {
+			strength = 0.25
+		}
+		chart.arrows[index].paint(c, c.Tint(c.Cell(f.From), strength))
+	}
+	if front >= 0 {
+		chart.arrows[front].paint(c, c.Cell(chart.flows[front].From))
+	}
+	for at, place := range chart.places {
+		chart.paintPlace(c, place, chart.boxes[at])
+	}
+	chart.paintFigures(c, front)
+}
+
+func (chart *Chart) paintPlace(c sketch.Canvas, place int, box image.Rectangle) {
+	fill, room := c.Cell(place), max(1, box.Dx()-c.Px(4))
+	if place == layout.NoCell {
+		fill = c.Muted
+	}
+	c.Stamp(sketch.Rounded(box.Dx(), box.Dy(), min(6*c.Scale, float64(box.Dx())/2)), box.Min, fill)
+	name := sketch.Text{Words: traffic.Name(chart.view.Layout, place), Size: 13, Bold: true}
+	size := sketch.Text{Words: phrase.Count(chart.view.Ledger.Members(place), "part"), Size: 11}
+	if c.Width(name) > room {
+		name.Words, name.Size, name.Room = strings.TrimPrefix(name.Words, "Cell "), 11, box.Dx()
+	}
+	if c.Width(size) <= room {
+		c.Write(size, box.Add(image.Pt(0, c.Px(9))), sketch.Centre, c.Paper)
+		box = box.Sub(image.Pt(0, c.Px(7)))
+	}
+	c.Write(name, box, sketch.Centre, c.Paper)
+}
+
+// paintFigures puts each figure on the first free spot near its arrow's top, for the chosen flow and then the heaviest.
+func (chart *Chart) paintFigures(c sketch.Canvas, front int) {
+	const mostFigures = 16
+	taken := slices.Clone(chart.boxes)
+	label := func(index int, ink, fill color.RGBA) {
+		text := sketch.Text{Words: phrase.Amount(chart.flows[index].Moves), Size: 11, Bold: true}
+		for _, along := range []float64{0.5, 0.42, 0.58, 0.34, 0.66} {
+			at := pixel(chart.arrows[index].at(along))
+			if area := c.PillArea(text, at); !slices.ContainsFunc(taken, area.Overlaps) {
+				c.Pill(text, at, ink, fill)
+				taken = append(taken, area)
+				return
 			}
 		}
 	}
-	slices.SortStableFunc(flows, func(a, b flow) int { return cmp.Compare(b.moves, a.moves) })
-	caption := study.MovesMeaning(v.Shop)
-	if len(flows) > mostArrows {
-		caption, flows = "The "+phrase.Number(mostArrows)+" heaviest of "+phrase.Count(len(flows), "flow"), flows[:mostArrows]
-	} else if len(flows) == 0 {
-		caption = "No part moves between cells"
+	if front >= 0 {
+		label(front, c.Paper, c.Ink)
 	}
-	c.Write(sketch.Text{Words: caption, Size: 12, Room: c.Rect.Dx()}, c.Rect.Inset(c.Px(4)), sketch.Bottom, c.Muted)
-
-	centres, radius := ring(c, len(v.Layout.Cells))
-	middles := make([]sketch.Point, len(flows))
-	for index, f := range slices.Backward(flows) {
-		weight := f.moves / flows[0].moves
-		middles[index] = arrow(c, centres[f.from], centres[f.to], radius, c.Scale*(1.2+weight*min(11, radius/c.Scale/3)), f.from, weight)
-	}
-	for cell, centre := range centres {
-		c.Disc(centre, radius, c.Cell(cell))
-		paintCellName(c, v, cell, centre, radius)
-	}
-	var taken []image.Rectangle
-	for index, f := range flows[:min(len(flows), mostFigures)] {
-		text, at := sketch.Text{Words: phrase.Amount(f.moves), Size: 11, Bold: true}, pixel(middles[index])
-		half := image.Pt(c.Width(text)/2+c.Px(7), c.Px(9))
-		if area := (image.Rectangle{at.Sub(half), at.Add(half)}); !slices.ContainsFunc(taken, area.Overlaps) {
-			c.Pill(text, at, c.Ink, c.Tint(c.Cell(f.from), 0.2))
-			taken = append(taken, area)
+	for index, f := range chart.flows[:min(len(chart.flows), mostFigures)] {
+		if index != front {
+			label(index, c.Ink, c.Tint(c.Cell(f.From), 0.18))
 		}
 	}
 }
 
 func pixel(p sketch.Point) image.Point { return image.Pt(int(math.Round(p.X)), int(math.Round(p.Y))) }
 
-func ring(c sketch.Canvas, cells int) (centres []sketch.Point, radius float64) {
-	width, height := float64(c.Rect.Dx()), float64(c.Rect.Dy()-c.Px(captionHeight))
-	radius = min(46*c.Scale, min(width, height)/9, 1.1*min(width, height)/float64(cells+1))
-	reachY := height/2 - radius - 12*c.Scale
-	reachX := min(width/2-radius-12*c.Scale, 2.3*reachY)
-	for cell := range cells {
-		angle := 2*math.Pi*float64(cell)/float64(cells) - math.Pi/2
-		if cells == 2 {
-			angle -= math.Pi / 2
-		}
-		centres = append(centres, sketch.Point{X: float64(c.Rect.Min.X) + width/2 + reachX*math.Cos(angle), Y: float64(c.Rect.Min.Y) + height/2 + reachY*math.Sin(angle)})
-	}
-	return centres, radius
-}
-
-func paintCellName(c sketch.Canvas, v *document.View, cell int, centre sketch.Point, radius float64) {
-	area := image.Rectangle{pixel(centre), pixel(centre)}.Inset(-int(radius))
-	name := sketch.Text{Words: v.Layout.Cells[cell].Name, Size: 13, Bold: true, Room: area.Dx() - c.Px(8)}
-	if radius < 34*c.Scale {
-		name.Words, name.Size = strings.TrimPrefix(name.Words, "Cell "), 11
-		c.Write(name, area, sketch.Centre, c.Paper)
-		return
-	}
-	c.Write(name, area.Sub(image.Pt(0, c.Px(8))), sketch.Centre, c.Paper)
-	c.Write(sketch.Text{Words: phrase.Count(v.Ledger.Members(cell), "part"), Size: 11, Room: name.Room}, area.Add(image.Pt(0, c.Px(9))), sketch.Centre, c.Paper)
-}
-
-// arrow bends to its right, so that the two directions between a pair stay apart. It returns its middle.
-func arrow(c sketch.Canvas, from, to sketch.Point, radius, width float64, cell int, weight float64) sketch.Point {
-	const steps, bend = 48, 0.14
-	control := sketch.Point{X: (from.X+to.X)/2 - bend*(to.Y-from.Y), Y: (from.Y+to.Y)/2 + bend*(to.X-from.X)}
-	along := func(t float64) sketch.Point {
-		a, b, d := (1-t)*(1-t), 2*t*(1-t), t*t
-		return sketch.Point{X: a*from.X + b*control.X + d*to.X, Y: a*from.Y + b*control.Y + d*to.Y}
-	}
-	distance := func(p sketch.Point) float64 { return math.Hypot(p.X-to.X, p.Y-to.Y) }
-	head := 7*c.Scale + 1.2*width
-	points := []sketch.Point{from}
-	for step := 1; step < steps && distance(along(float64(step)/steps)) > radius+head; step++ {
-		points = append(points, along(float64(step)/steps))
-	}
-	last := points[len(points)-1]
-	dx, dy := (to.X-last.X)/max(distance(last), 1), (to.Y-last.Y)/max(distance(last), 1)
-	tip := sketch.Point{X: to.X - dx*(radius+c.Scale), Y: to.Y - dy*(radius+c.Scale)}
-	base, half := sketch.Point{X: tip.X - dx*head, Y: tip.Y - dy*head}, 0.35*head+width/2
-	ink := c.Tint(c.Cell(cell), 0.45+0.4*weight)
-	c.Line(width, ink, append(points, sketch.Point{X: base.X + dx, Y: base.Y + dy})...)
-	c.Polygon(ink, tip, sketch.Point{X: base.X - dy*half, Y: base.Y + dx*half}, sketch.Point{X: base.X + dy*half, Y: base.Y - dx*half})
-	return along(0.42)
-}
-
 // FlowPicture paints the flow for export.
 func FlowPicture(v *document.View, fonts *sketch.Fonts) *image.RGBA {
-	const width, height, scale = 900, 620, 2
-	c := sketch.Canvas{RGBA: image.NewRGBA(image.Rect(0, 0, width*scale, height*scale)), Fonts: fonts, Scheme: sketch.Light, Scale: scale}
-	Flow(c, v)
-	return c.RGBA
+	const width, height, scale = 900, 480, 2
+	picture := image.NewRGBA(image.Rect(0, 0, width*scale, height*scale))
+	c := sketch.Canvas{RGBA: picture, Fonts: fonts, Scheme: sketch.Light, Scale: scale}
+	NewNetwork(v).LayOut(c).Paint(c, nil)
+	return picture
 }

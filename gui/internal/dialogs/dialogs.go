@@ -3,7 +3,6 @@ package dialogs
 
 import (
 	"slices"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -45,7 +44,7 @@ type Sheet struct {
 	stack   *Stack
 }
 
-// Show opens a dialog with a button for each answer.
+// Show opens a dialog with a button for each answer. Content that is too tall for the window scrolls.
 func (d *Stack) Show(title string, width float32, content fyne.CanvasObject, answers ...prompt.Answer) *Sheet {
 	s := &Sheet{answers: answers, stack: d}
 	buttons := container.NewHBox(fynelayout.NewSpacer())
@@ -56,8 +55,9 @@ func (d *Stack) Show(title string, width float32, content fyne.CanvasObject, ans
 		}
 		buttons.Add(kit.AtLeast(84, 0, button))
 	}
-	body := container.NewBorder(kit.Heading(title), kit.Padded(4, buttons), nil, nil, content)
-	s.popup = widget.NewModalPopUp(kit.Padded(10, body), d.canvas)
+	scrolling := container.New(fitting{content, d}, container.NewVScroll(content))
+	body := container.NewBorder(kit.Heading(title), kit.Padded(4, buttons), nil, nil, scrolling)
+	s.popup = widget.NewModalPopUp(kit.NewTipLayer(kit.Padded(6, body)), d.canvas)
 	d.sheets = append(d.sheets, s)
 	s.popup.Show()
 	// Wrapped text knows its height only once it has its width.
@@ -67,6 +67,25 @@ func (d *Stack) Show(title string, width float32, content fyne.CanvasObject, ans
 	d.canvas.Unfocus()
 	return s
 }
+
+// room is the height that the window has for a dialog's content.
+func (d *Stack) room() float32 {
+	const titleAndButtons = 116
+	return d.canvas.Size().Height - titleAndButtons
+}
+
+// fitting gives a dialog's content the height that it asks for, and has it scroll in a window that is too low for that.
+type fitting struct {
+	content fyne.CanvasObject
+	stack   *Stack
+}
+
+func (f fitting) MinSize([]fyne.CanvasObject) fyne.Size {
+	size := f.content.MinSize()
+	return fyne.NewSize(size.Width, min(size.Height, f.stack.room()))
+}
+
+func (fitting) Layout(objects []fyne.CanvasObject, size fyne.Size) { objects[0].Resize(size) }
 
 func (s *Sheet) give(index int) {
 	answer := s.answers[index]
@@ -99,14 +118,6 @@ func (s *Sheet) Focus(field *kit.Field) {
 
 const messageWidth = 500
 
-// message is text that scrolls if it is long.
-func message(words string) fyne.CanvasObject {
-	if len(words) < 700 && strings.Count(words, "\n") < 12 {
-		return kit.Plain(words)
-	}
-	return kit.AtLeast(0, 320, container.NewVScroll(kit.Plain(words)))
-}
-
 // Tell shows a message.
 func (d *Stack) Tell(title, words string) {
 	d.Ask(title, words, prompt.Answer{Label: "OK"})
@@ -114,7 +125,7 @@ func (d *Stack) Tell(title, words string) {
 
 // Ask puts a question, and returns a function that takes it back.
 func (d *Stack) Ask(title, words string, answers ...prompt.Answer) (withdraw func()) {
-	return d.Show(title, messageWidth, message(words), answers...).Close
+	return d.Show(title, messageWidth, kit.Plain(words), answers...).Close
 }
 
 // AskText asks for a line of text until take accepts it.

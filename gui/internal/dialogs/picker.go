@@ -19,7 +19,7 @@ import (
 	"cellwright/gui/internal/prompt"
 )
 
-var tableExtensions = []string{"xlsx", "xlsm", "xlsb", "xls", "ods", "csv", "tsv", "txt", "xml", "htm", "html", "mht", "mhtml"}
+var tableExtensions = []string{"xlsx", "xlsm", "xlsb", "xls", "ods", "fods", "csv", "tsv", "txt", "xml", "htm", "html", "mht", "mhtml"}
 
 // Picker asks for files, with the system's dialogs where it has them.
 type Picker struct {

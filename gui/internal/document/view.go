@@ -51,13 +51,6 @@ func ledgerOf(state State, l layout.Layout) *advice.Ledger {
 	return advice.NewLedger(state.Shop, l, settings)
 }
 
-// Showing is the view with only some of the parts in its grid.
-func (v *View) Showing(keep func(part int) bool) *View {
-	some := *v
-	some.Grid = study.NewGrid(v.Shop, v.Ledger.Layout, keep)
-	return &some
-}
-
 // AsSolved reports whether a new solve would lose nothing that the planner has done by hand.
 func (v *View) AsSolved() bool {
 	return !v.Formed || v.Solved != nil && v.Solved.Score == v.Ledger.Figures.Score
@@ -69,7 +62,7 @@ func (v *View) Price(selection Selection, to int) (effect advice.Effect, isMove 
 	if len(selection.Parts) > 0 && len(selection.Machines) > 0 {
 		return v.Recount(selection, to)
 	}
-	if !v.canMove(selection, to) {
+	if !v.CanMove(selection, to) {
 		return advice.Effect{}, false
 	}
 	effect = v.Ledger.PriceMachines(selection.Machines, to)
@@ -95,11 +88,12 @@ func (v *View) Recount(selection Selection, to int) (effect advice.Effect, isMov
 func (v *View) moved(selection Selection, to int) (next State, isMove bool) {
 	next = v.State
 	next.Layout = v.Layout.Clone()
-	isMove = v.canMove(selection, to) && moveTo(&next, selection, to) == nil
+	isMove = v.CanMove(selection, to) && moveTo(&next, selection, to) == nil
 	return next, isMove
 }
 
-func (v *View) canMove(selection Selection, to int) bool {
+// CanMove reports whether anything of a selection would move, and can go there.
+func (v *View) CanMove(selection Selection, to int) bool {
 	if !v.Formed || to == layout.NoCell && len(selection.Parts) > 0 && !v.Layout.Remainder {
 		return false
 	}

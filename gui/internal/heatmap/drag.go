@@ -7,17 +7,17 @@ import (
 	"fyne.io/fyne/v2"
 
 	"cellwright/internal/planning/study"
+	"cellwright/solver/layout"
 )
 
 type dragKind int
 
 const (
 	noDrag dragKind = iota
-	dragParts
-	dragMachines
-	dragCell
+	dragSelection
 	scrollAcross
 	scrollDown
+	scrollLocator
 	pan
 )
 
@@ -29,51 +29,29 @@ type drag struct {
 	over int
 }
 
-// target is a place where a drag may end.
-type target struct {
-	band study.Band
-	// label is what the drop would do to efficacy.
-	label string
-	gains bool
-}
-
-func (m *Map) scrollbarAt(position fyne.Position) dragKind {
-	f := m.frame()
-	across, down := f.thumbs(m.scene)
+// scrollerAt tells which scrollbar, or the locator, is at a position.
+func (m *Map) scrollerAt(position fyne.Position) dragKind {
+	f, x, y := m.frame(), float64(position.X), float64(position.Y)
 	switch {
-	case down != box{} && float64(position.X) > f.right:
+	case f.locator().contains(x, y):
+		return scrollLocator
+	case f.scrollsDown() && x > f.matrix.right:
 		return scrollDown
-	case across != box{} && float64(position.Y) > f.bottom:
+	case f.scrollsAcross() && y > f.matrix.bottom:
 		return scrollAcross
 	}
 	return noDrag
 }
 
 func (m *Map) startDrag() *drag {
-	d, at := &drag{kind: m.scrollbarAt(m.pressed.position), over: -1}, m.placeAt(m.pressed.position)
-	bands := m.scene.columns.bands
+	d, at := &drag{kind: m.scrollerAt(m.pressed.position), over: -1}, m.placeAt(m.pressed.position)
+	nothingSelected := m.selection.Count() == 0 && !m.selection.IsCell
 	switch {
 	case d.kind != noDrag:
-		return d
-	case !m.editable() || !m.scene.Formed || at == nowhere || m.selection.Count() == 0 && !m.selection.IsCell:
-		return &drag{kind: pan}
-	case m.selection.IsCell:
-		d.kind, bands = dragCell, bands[:len(m.scene.rows.bands)]
-	case at.row >= 0:
-		d.kind, bands = dragParts, m.scene.rows.bands
+	case !m.editable() || !m.scene.Formed || at == nowhere || nothingSelected:
+		d.kind = pan
 	default:
-		d.kind = dragMachines
-	}
-	for _, band := range bands {
-		t := target{band: band}
-		if d.kind != dragCell {
-			effect, moves := m.scene.Price(m.selection, band.Cell)
-			if !moves || band.Kind == study.SharedBand {
-				continue
-			}
-			t.label, t.gains = effect.Short(), effect.Gain() > 0
-		}
-		d.targets = append(d.targets, t)
+		d.kind, d.targets = dragSelection, m.scene.targetsFor(m.selection, at.row >= 0)
 	}
 	return d
 }
@@ -87,60 +65,84 @@ func (m *Map) Dragged(event *fyne.DragEvent) {
 		m.drag = m.startDrag()
 		m.repaint()
 	}
-	f, x, y := m.frame(), float64(event.Position.X), float64(event.Position.Y)
-	across, down := f.thumbs(m.scene)
-	switch dx, dy := float64(event.Dragged.DX), float64(event.Dragged.DY); m.drag.kind {
+	f, dx, dy := m.frame(), float64(event.Dragged.DX), float64(event.Dragged.DY)
+	across, down := f.thumbs()
+	switch m.drag.kind {
 	case noDrag:
 	case scrollAcross:
-		m.scrollTo(f.left+dx*(float64(len(m.scene.columns.items))-f.shownColumns)/max(1, f.right-f.x-across.right+across.left), f.top)
+		m.scrollTo(f.left+dx*(f.columns-f.shownColumns)/max(1, f.matrix.width()-across.width()), f.top)
 	case scrollDown:
-		m.scrollTo(f.left, f.top+dy*(float64(len(m.scene.rows.items))-f.shownRows)/max(1, f.bottom-f.y-down.bottom+down.top))
+		m.scrollTo(f.left, f.top+dy*(f.rows-f.shownRows)/max(1, f.matrix.height()-down.height()))
+	case scrollLocator:
+		m.scrollByLocator(event.Position)
 	case pan:
 		m.scrollTo(f.left-dx/f.slotWidth, f.top-dy/f.slotHeight)
-	default:
-		m.scrollAtEdge(f, x, y)
+	case dragSelection:
+		m.scrollAtEdge(f, event.Position)
 		m.aim(event.Position)
 	}
 }
 
 // scrollAtEdge brings more targets into view while the pointer moves beyond the matrix.
-func (m *Map) scrollAtEdge(f frame, x, y float64) {
-	beyond := func(position, from, to, slotSize float64) float64 {
+func (m *Map) scrollAtEdge(f frame, pointer fyne.Position) {
+	beyond := func(position float32, from, to, slotSize float64) float64 {
 		const step = 24
-		if position < from || position > to {
-			return math.Copysign(step/slotSize, position-from)
+		if at := float64(position); at < from || at > to {
+			return math.Copysign(step/slotSize, at-from)
 		}
 		return 0
 	}
-	left, top := f.left+beyond(x, f.x, f.right, f.slotWidth), f.top
-	if m.drag.kind == dragParts {
-		left, top = f.left, f.top+beyond(y, f.y, f.bottom, f.slotHeight)
+	moved := f.viewport
+	if len(m.drag.targets) > 0 && m.drag.targets[0].inRows {
+		moved.top += beyond(pointer.Y, f.matrix.top, f.matrix.bottom, f.slotHeight)
+	} else {
+		moved.left += beyond(pointer.X, f.matrix.left, f.matrix.right, f.slotWidth)
 	}
-	if moved := newFrame(m.scene, m.room, viewport{f.size, left, top}, f.width, f.height); moved.viewport != f.viewport {
-		m.scrollTo(left, top)
+	if newFrame(m.scene, m.names, moved, f.width, f.height).viewport != f.viewport {
+		m.scrollTo(moved.left, moved.top)
 	}
 }
 
-// aim finds the target under the pointer. Parts go by the row and machines by the column, but either may be dropped on a cell's name.
-func (m *Map) aim(position fyne.Position) {
+// targetAt goes by the row for parts and by the column for machines, but either may be dropped on a cell's name.
+func (m *Map) targetAt(position fyne.Position) int {
 	at := m.placeAt(position)
-	band := m.scene.columns.bandAt(at.column)
-	if at.row >= 0 && (m.drag.kind == dragParts || at.column < 0) {
-		band = m.scene.rows.bandAt(at.row)
+	return slices.IndexFunc(m.drag.targets, func(t target) bool {
+		under := m.scene.across.bandAt(at.column)
+		if at.row >= 0 && (t.inRows || at.column < 0) {
+			under = m.scene.down.bandAt(at.row)
+		}
+		return under != nil && under.kind != study.SharedBand && under.cell == t.band.cell
+	})
+}
+
+// aim finds the target under the pointer, and says what a drop there would do.
+func (m *Map) aim(position fyne.Position) {
+	d, s, over := m.drag, m.scene, m.targetAt(position)
+	changed := over != d.over
+	d.over = over
+	title, lines := "Move "+m.selection.Describe(s.State), []string{"Drop on another cell. Esc cancels."}
+	switch {
+	case m.selection.IsCell:
+		title = "Reorder " + s.Layout.Cells[m.selection.Cell].Name
+	case over >= 0 && !d.targets[over].recounted:
+		s.recount(&d.targets[over], m.selection)
+	default:
+		changed = s.priceSome(d.targets, m.selection) || changed
 	}
-	over := slices.IndexFunc(m.drag.targets, func(t target) bool { return band != nil && t.band.Cell == band.Cell && t.band.Title == band.Title })
-	if over != m.drag.over {
-		m.drag.over = over
+	if over >= 0 && !m.selection.IsCell {
+		title, lines = title+" "+s.destination(d.targets[over].band.cell), effectLines(d.targets[over].effect)
+	}
+	if changed {
 		m.repaint()
 	}
-	title, detail := "Move "+m.selection.Describe(m.scene.State), "Drop on another cell. Esc cancels."
-	if m.drag.kind == dragCell {
-		title = "Reorder " + m.scene.Layout.Cells[m.selection.Cell].Name
-	} else if over >= 0 {
-		t := m.drag.targets[over]
-		detail = "To " + study.CellName(m.scene.Layout, t.band.Cell) + ": efficacy " + t.label + " points"
+	m.tip.ShowAt(position, m.Size(), title, lines...)
+}
+
+func (s *Scene) destination(cell int) string {
+	if cell == layout.NoCell && !s.Layout.Remainder {
+		return "out of the cells"
 	}
-	m.tip.show(m.scheme(), position, m.Size(), title, detail)
+	return "to " + study.CellName(s.Layout, cell)
 }
 
 // DragEnd drops.
@@ -149,24 +151,10 @@ func (m *Map) DragEnd() {
 	m.drag = nil
 	m.repaint()
 	switch {
-	case d == nil || d.over < 0 || len(d.targets) == 0:
-	case d.kind == dragCell:
-		m.editor.PlaceCell(m.selection.Cell, d.targets[d.over].band.Cell)
+	case d == nil || d.kind != dragSelection || d.over < 0:
+	case m.selection.IsCell:
+		m.editor.PlaceCell(m.selection.Cell, d.targets[d.over].band.cell)
 	default:
-		m.editor.Move(m.selection, d.targets[d.over].band.Cell)
+		m.editor.Move(m.selection, d.targets[d.over].band.cell)
 	}
-}
-
-// Scrolled scrolls, sideways with Shift, or zooms with Ctrl or Cmd.
-func (m *Map) Scrolled(event *fyne.ScrollEvent) {
-	if m.scene == nil {
-		return
-	}
-	dx, dy := 2*float64(event.Scrolled.DX), 2*float64(event.Scrolled.DY)
-	if heldKeys()&fyne.KeyModifierShortcutDefault != 0 {
-		m.zoomAround(math.Exp(min(max(dy/200, -0.4), 0.4)), float64(event.Position.X), float64(event.Position.Y))
-		return
-	}
-	f := m.frame()
-	m.scrollTo(f.left-dx/f.slotWidth, f.top-dy/f.slotHeight)
 }

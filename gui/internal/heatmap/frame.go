@@ -7,93 +7,230 @@ import (
 
 // Sizes in the window's units.
 const (
-	bandSize       = 22
-	lockSize       = 13
-	margin         = 10
-	largestFit     = 34
-	widestFit      = 48
-	largestZoom    = 64
-	smallestLabel  = 9
-	scrollbarWidth = 8
+	margin = 6
+	// bandSize is the thickness of the strips with the cells' names. That of the rows is wideBand where parts have no names.
+	bandSize, wideBand = 18, 92
+	lockSize           = 11
+	scrollbarWidth     = 8
+	// edge is the room to the right of the matrix and below it, for the scrollbars.
+	edge = 16
+	// locatorWidth and locatorHeight are the least room in the corner, while only a part of the matrix is in view.
+	locatorWidth, locatorHeight = 92, 62
 )
+
+// Sizes of a slot, in the window's units.
+const (
+	// Names are left out below smallestNamed, and are easy to read from readable on.
+	smallestNamed, readable = 9.5, 13
+	// twoLines is the width at which a machine's name may take two lines.
+	twoLines = 29
+	// tallestFit and widestFit keep a small matrix from filling the window.
+	tallestFit, widestFit = 34, 48
+	largestZoom           = 64
+)
+
+// partShare and machineShare are the most of the width and of the height that names may take.
+const partShare, machineShare = 0.22, 0.28
 
 // viewport is the part of the matrix that the planner has zoomed and scrolled to.
 type viewport struct {
 	// size is the least width and height of a slot. At 0 the whole matrix fits.
 	size float64
+	// chosen is set once the planner has zoomed. Until then, size follows the matrix and the window.
+	chosen bool
 	// left and top are the first column and row in view, in slots.
 	left, top float64
 }
 
+// heading is how the machines' names stand over their columns.
+type heading uint8
+
+const (
+	unnamed heading = iota
+	level
+	upright
+	wrapped
+)
+
 // frame is where everything stands, in the window's units.
 type frame struct {
 	width, height float64
-	// x and y are the matrix's top left corner, and right and bottom the edges of its visible part.
-	x, y, right, bottom float64
+	// matrix is the part of it that is in view.
+	matrix box
 	// bandX and bandY are the outer edges of the strips with the cells' names.
 	bandX, bandY          float64
 	slotWidth, slotHeight float64
 	viewport
-	// shownColumns and shownRows count the slots in view.
-	shownColumns, shownRows            float64
-	room                               labelRoom
-	partLabels, machineLabels, upright bool
-	// machinesCut is set where the longest machine name does not fit.
-	machinesCut bool
+	// columns and rows count all slots, and shownColumns and shownRows those in view.
+	columns, rows           float64
+	shownColumns, shownRows float64
+	partsNamed              bool
+	heading                 heading
+	// partRoom, noteRoom and machineRoom are the lengths that labels may have.
+	partRoom, noteRoom, machineRoom float64
 }
 
-func newFrame(s *Scene, room labelRoom, v viewport, width, height float64) frame {
-	columns, rows := float64(len(s.columns.items)), float64(len(s.rows.items))
-	f := frame{width: width, height: height, viewport: v, room: room, slotHeight: largestFit, partLabels: true, machineLabels: true}
-	f.room.machine = min(room.machine, max(60, 0.24*height))
-	f.machinesCut = f.room.machine < room.machine
-	// Labels take room from the slots, and slots decide whether labels can be read, so each is settled in turn.
-	for range 3 {
-		f.x, f.y = margin+bandSize+4, margin+bandSize+4
-		if f.partLabels {
-			f.room.part = min(room.part*f.partLabelSize()/labelSize+4, max(70, 0.24*width))
-			f.x += lockSize + f.room.part + f.room.plan + 8
-		}
-		f.slotWidth = max(v.size, min((width-f.x-2*margin)/columns, widestFit), 0.01)
-		f.upright = room.machine+lockSize > f.slotWidth
-		if f.machineLabels = f.slotWidth >= smallestLabel; f.machineLabels && f.upright {
-			f.y += f.room.machine + lockSize
-		} else if f.machineLabels {
-			f.y += 22
-		}
-		f.slotHeight = max(v.size, min((height-f.y-2*margin)/rows, largestFit), 0.001)
-		f.partLabels = f.slotHeight >= smallestLabel
+// newFrame starts on readable names where a few screens hold the matrix, and on all of it otherwise.
+func newFrame(s *Scene, n names, v viewport, width, height float64) frame {
+	const mostScreens, nearlyReadable = 4, 11.5
+	f := frame{width: width, height: height, viewport: v, columns: float64(len(s.across.items)), rows: float64(len(s.down.items))}
+	if v.chosen {
+		return f.arranged(n, v.size)
 	}
-	if f.slotHeight >= smallestLabel {
-		f.slotWidth = max(v.size, min(f.slotWidth, max(2*f.slotHeight, room.machine+lockSize)))
+	whole, named := f.arranged(n, 0), f.arranged(n, readable)
+	screens := (f.rows / named.shownRows) * (f.columns / named.shownColumns)
+	if whole.partsNamed && whole.slotSize() >= nearlyReadable || screens > mostScreens {
+		return whole
 	}
-	f.shownColumns = max(0, min(columns, (width-f.x-2*margin)/f.slotWidth))
-	f.shownRows = max(0, min(rows, (height-f.y-2*margin)/f.slotHeight))
-	f.left, f.top = min(max(v.left, 0), columns-f.shownColumns), min(max(v.top, 0), rows-f.shownRows)
+	return named
+}
+
+// arranged gives up the parts' names if the rows are too low for them.
+func (f frame) arranged(n names, size float64) frame {
+	f.size = size
+	if named := f.withLabels(n, true); named.slotHeight >= smallestNamed {
+		return named
+	}
+	return f.withLabels(n, false)
+}
+
+func (f frame) withLabels(n names, partsNamed bool) frame {
+	gutter := float64(wideBand + 4)
+	if f.partsNamed = partsNamed; partsNamed {
+		f.partRoom, f.noteRoom = min(n.part, max(90, partShare*f.width)), n.note
+		gutter = bandSize + lockSize + f.partRoom + f.noteRoom + 10
+	}
+	if f.size > 0 {
+		gutter = max(gutter, locatorWidth)
+	}
+	across := f.width - margin - gutter - edge
+	f.slotWidth = max(f.size, min(across/f.columns, widestFit), 0.01)
+	head, narrowest := f.chooseHeading(n)
+	if f.size > 0 {
+		head = max(head, locatorHeight)
+	}
+	down := f.height - margin - head - edge
+	f.slotHeight = max(f.size, min(down/f.rows, tallestFit), 0.001)
+	if partsNamed {
+		f.slotWidth = min(f.slotWidth, max(2.5*f.slotHeight, narrowest))
+	}
+	f.shownColumns, f.shownRows = max(0, min(f.columns, across/f.slotWidth)), max(0, min(f.rows, down/f.slotHeight))
+	f.left, f.top = min(max(f.left, 0), f.columns-f.shownColumns), min(max(f.top, 0), f.rows-f.shownRows)
+
 	// A matrix that is narrower than the window stands in its middle.
-	f.bandX, f.bandY = margin+max(0, (width-f.x-2*margin-f.shownColumns*f.slotWidth)/2), margin
-	f.x += f.bandX - margin
-	f.right, f.bottom = f.x+f.shownColumns*f.slotWidth, f.y+f.shownRows*f.slotHeight
+	f.bandX, f.bandY = margin+max(0, (across-f.shownColumns*f.slotWidth)/2), margin
+	x, y := f.bandX+gutter, f.bandY+head
+	f.matrix = box{x, y, x + f.shownColumns*f.slotWidth, y + f.shownRows*f.slotHeight}
 	return f
 }
 
-func (f frame) partLabelSize() float64 { return min(labelSize, 0.9*f.slotHeight) }
+// chooseHeading takes the lowest that the columns' width allows. It returns the head's height, and the width that it needs.
+func (f *frame) chooseHeading(n names) (head, narrowest float64) {
+	const bands, levelHeight, worthWrapping = bandSize + 4, 20, 30
+	longest := max(120, machineShare*f.height)
+	switch {
+	case f.slotWidth < smallestNamed:
+		f.heading = unnamed
+		return bands, 0
+	case f.slotWidth >= n.machine+lockSize:
+		f.heading = level
+		return bands + levelHeight, n.machine + lockSize
+	case f.slotWidth >= twoLines && n.wrapped+worthWrapping < n.machine:
+		f.heading, f.machineRoom = wrapped, min(n.wrapped, longest)
+		return bands + lockSize + f.machineRoom, widestFit
+	}
+	f.heading, f.machineRoom = upright, min(n.machine, longest)
+	return bands + lockSize + f.machineRoom, 0
+}
 
-func (f frame) columnEdge(slot int) float64 { return f.x + (float64(slot)-f.left)*f.slotWidth }
-func (f frame) rowEdge(slot int) float64    { return f.y + (float64(slot)-f.top)*f.slotHeight }
+// slotSize is the smaller side of a slot.
+func (f frame) slotSize() float64 { return min(f.slotWidth, f.slotHeight) }
 
-func (f frame) columnAt(x float64) int { return int(math.Floor(f.left + (x-f.x)/f.slotWidth)) }
-func (f frame) rowAt(y float64) int    { return int(math.Floor(f.top + (y-f.y)/f.slotHeight)) }
+func (f frame) columnEdge(slot int) float64 {
+	return f.matrix.left + (float64(slot)-f.left)*f.slotWidth
+}
+func (f frame) rowEdge(slot int) float64 { return f.matrix.top + (float64(slot)-f.top)*f.slotHeight }
 
-// span is a range of slots.
-type span struct{ first, end int }
+func (f frame) columnAt(x float64) int {
+	return int(math.Floor(f.left + (x-f.matrix.left)/f.slotWidth))
+}
+func (f frame) rowAt(y float64) int { return int(math.Floor(f.top + (y-f.matrix.top)/f.slotHeight)) }
 
-func visible(start, shown float64, slots int) span {
-	return span{int(start), min(slots, int(math.Ceil(start+shown)))}
+func (f frame) block(b block) box {
+	return box{f.columnEdge(b.columns.first), f.rowEdge(b.rows.first), f.columnEdge(b.columns.end), f.rowEdge(b.rows.end)}
+}
+
+// rowBandEdge is the right edge of the strip with the families' names.
+func (f frame) rowBandEdge() float64 {
+	if f.partsNamed {
+		return f.bandX + bandSize
+	}
+	return f.bandX + wideBand
+}
+
+// columnBand and rowBand are the visible part of a band's strip. They are empty where it is out of view.
+func (f frame) columnBand(b band) box {
+	return box{max(f.columnEdge(b.first), f.matrix.left), f.bandY, min(f.columnEdge(b.end), f.matrix.right), f.bandY + bandSize}
+}
+
+func (f frame) rowBand(b band) box {
+	return box{f.bandX, max(f.rowEdge(b.first), f.matrix.top), f.rowBandEdge(), min(f.rowEdge(b.end), f.matrix.bottom)}
+}
+
+// labelled is the matrix with the names of its parts and machines.
+func (f frame) labelled() box {
+	return box{f.rowBandEdge() + 2, f.bandY + bandSize + 2, f.matrix.right, f.matrix.bottom}
+}
+
+// nearlyAll allows for rounding in the share of the slots that is in view.
+const nearlyAll = 0.999
+
+func (f frame) scrollsAcross() bool { return f.shownColumns < nearlyAll*f.columns }
+func (f frame) scrollsDown() bool   { return f.shownRows < nearlyAll*f.rows }
+
+// thumbs are the handles of the two scrollbars. One is empty where all slots are in view.
+func (f frame) thumbs() (across, down box) {
+	const shortest, gap = 28, 4
+	along := func(from, to, start, shown, slots float64) (float64, float64) {
+		length := max(shortest, (to-from)*shown/slots)
+		from += (to - from - length) * start / (slots - shown)
+		return from, from + length
+	}
+	m := f.matrix
+	if f.scrollsAcross() {
+		across.top, across.bottom = m.bottom+gap, m.bottom+gap+scrollbarWidth
+		across.left, across.right = along(m.left, m.right, f.left, f.shownColumns, f.columns)
+	}
+	if f.scrollsDown() {
+		down.left, down.right = m.right+gap, m.right+gap+scrollbarWidth
+		down.top, down.bottom = along(m.top, m.bottom, f.top, f.shownRows, f.rows)
+	}
+	return across, down
+}
+
+// locator is the small map of the whole matrix, in the corner between the labels. It is empty where all is in view.
+func (f frame) locator() box {
+	const gap, widest, tallest = 8, 160, 110
+	if !f.scrollsAcross() && !f.scrollsDown() {
+		return box{}
+	}
+	return box{f.bandX, f.bandY, min(f.matrix.left-gap, f.bandX+widest), min(f.matrix.top-gap, f.bandY+tallest)}
+}
+
+func visible(start, shown, slots float64) span {
+	return span{int(start), int(min(slots, math.Ceil(start+shown)))}
 }
 
 // box is a rectangle in the window's units.
 type box struct{ left, top, right, bottom float64 }
+
+func (b box) width() float64  { return b.right - b.left }
+func (b box) height() float64 { return b.bottom - b.top }
+func (b box) empty() bool     { return b.width() <= 0 || b.height() <= 0 }
+
+func (b box) within(other box) box {
+	return box{max(b.left, other.left), max(b.top, other.top), min(b.right, other.right), min(b.bottom, other.bottom)}
+}
 
 func (b box) pixels(scale float64) image.Rectangle {
 	round := func(units float64) int { return int(math.Round(units * scale)) }
@@ -102,23 +239,4 @@ func (b box) pixels(scale float64) image.Rectangle {
 
 func (b box) contains(x, y float64) bool {
 	return x >= b.left && x < b.right && y >= b.top && y < b.bottom
-}
-
-// thumbs are the handles of the two scrollbars. One is empty where all slots are in view.
-func (f frame) thumbs(s *Scene) (across, down box) {
-	const shortest, wholeView = 28, 0.999
-	along := func(from, to, start, shown float64, slots int) (float64, float64) {
-		length := max(shortest, (to-from)*shown/float64(slots))
-		from += (to - from - length) * start / (float64(slots) - shown)
-		return from, from + length
-	}
-	if slots := len(s.columns.items); f.shownColumns < wholeView*float64(slots) {
-		across.top, across.bottom = f.bottom+6, f.bottom+6+scrollbarWidth
-		across.left, across.right = along(f.x, f.right, f.left, f.shownColumns, slots)
-	}
-	if slots := len(s.rows.items); f.shownRows < wholeView*float64(slots) {
-		down.left, down.right = f.right+6, f.right+6+scrollbarWidth
-		down.top, down.bottom = along(f.y, f.bottom, f.top, f.shownRows, slots)
-	}
-	return across, down
 }

@@ -3,7 +3,7 @@ package heatmap
 import (
 	"fmt"
 	"image"
-	"image/color"
+	"math"
 	"slices"
 	"testing"
 
@@ -14,8 +14,8 @@ import (
 
 	"cellwright/gui/internal/document"
 	"cellwright/internal/planning/shopgen"
-	"cellwright/internal/planning/study"
 	"cellwright/internal/sketch"
+	"cellwright/solver"
 )
 
 func largeState() document.State {
@@ -45,34 +45,43 @@ func newMap(t testing.TB, state document.State, width, height float32) (*Map, *r
 	}
 	editor := &recorder{}
 	m := New(fonts, func() sketch.Scheme { return sketch.Light }, editor)
-	m.SetScene(NewScene(document.NewView(state), NoHeat))
+	m.SetScene(NewScene(document.NewView(state), Options{}))
 	m.Resize(fyne.NewSize(width, height))
 	return m, editor
 }
 
-func TestZoomedOutEveryBlockAndExceptionShows(t *testing.T) {
+func TestZoomedOutBlocksStandOutAndExceptionsStayFaint(t *testing.T) {
 	m, _ := newMap(t, largeState(), 800, 500)
 	picture, f := m.render(800, 500).(*image.RGBA), m.frame()
-	if f.shownRows < 4999.9 || f.shownColumns < 299.9 {
+	if f.scrollsDown() || f.scrollsAcross() {
 		t.Fatalf("only %v rows and %v columns are in view", f.shownRows, f.shownColumns)
 	}
-	near := func(x, y float64, want color.RGBA) bool {
-		return slices.ContainsFunc([]image.Point{{0, 0}, {1, 0}, {0, 1}, {1, 1}, {0, -1}, {1, -1}}, func(p image.Point) bool { return picture.RGBAAt(int(x)+p.X, int(y)+p.Y) == want })
-	}
-	exceptions := 0
-	for row, line := range m.scene.Grid.Rows {
-		for _, mark := range line.Marks {
-			if mark.Kind != study.Exceptional {
-				continue
-			}
-			if exceptions++; !near(f.columnEdge(mark.Column)+0.5, f.rowEdge(row)+0.5, sketch.Light.Exception) {
-				t.Fatalf("the exception in row %d, column %d has vanished", row, mark.Column)
+	// Blue is lowest in the colour of exceptions, so its loss tells how strongly a pixel is inked.
+	inked := func(x, y int) float64 { return 1 - float64(picture.RGBAAt(x, y).B)/255 }
+	ink, pixels, inside := 0.0, 0, f.matrix.pixels(1).Inset(2)
+	for y := inside.Min.Y; y < inside.Max.Y; y++ {
+		for x := inside.Min.X; x < inside.Max.X; x++ {
+			if !slices.ContainsFunc(m.scene.blocks, func(b block) bool { return image.Pt(x, y).In(f.block(b).pixels(1).Inset(-2)) }) {
+				ink, pixels = ink+inked(x, y), pixels+1
 			}
 		}
 	}
-	for cell, block := range m.scene.Grid.Blocks {
-		if !near(f.columnEdge(block.FirstColumn+5), f.rowEdge(block.FirstRow+80), sketch.Light.Cell(cell)) || exceptions == 0 {
-			t.Errorf("block %d does not show", cell)
+	if share := ink / float64(pixels); share > 0.015 {
+		t.Errorf("exceptions in a third of a percent of the slots ink %.1f%% of the picture", 100*share)
+	}
+	for slot, r := range m.scene.rows {
+		for _, mark := range r.Marks {
+			at := box{left: f.columnEdge(mark.Column), top: f.rowEdge(slot)}.pixels(1).Min
+			if at.In(inside) && picture.RGBAAt(at.X, at.Y) == sketch.Light.Paper {
+				t.Fatalf("the mark in row %d, column %d has vanished", slot, mark.Column)
+			}
+		}
+	}
+	for _, b := range m.scene.blocks {
+		area := f.block(b).pixels(1)
+		middle := area.Min.Add(area.Size().Div(2))
+		if green := picture.RGBAAt(middle.X, middle.Y).G; green > sketch.Light.Tint(sketch.Light.Cell(b.cell), 0.4).G {
+			t.Errorf("block %d is faint", b.cell)
 		}
 	}
 }
@@ -101,7 +110,7 @@ func TestSelectingAndDragging(t *testing.T) {
 	pressAt(m, row(1), fyne.KeyModifierShortcutDefault)
 	pressAt(m, row(0), 0)
 	dragTo(m, row(9))
-	if targets := m.drag.targets; len(targets) != 2 || targets[1].label[:len("–")] != "–" {
+	if targets := m.drag.targets; len(targets) != 2 || targets[1].effect.Gain() >= 0 {
 		t.Errorf("targets %+v", targets)
 	}
 	m.DragEnd()
@@ -131,8 +140,39 @@ func TestRevealZoomsInAndScrollsToThePart(t *testing.T) {
 	wanted := document.Selection{Parts: []int{m.scene.Grid.Rows[4000].Part}}
 	m.Select(wanted)
 	m.Reveal()
-	if at := m.placeAt(m.Locate(wanted)); at.row != 4000 || !m.frame().partLabels {
+	if at := m.placeAt(m.Locate(wanted)); at.row != 4000 || !m.frame().partsNamed {
 		t.Errorf("row %d is under its label", at.row)
+	}
+}
+
+func TestTheLocatorShowsAndMovesTheView(t *testing.T) {
+	m, _ := newMap(t, largeState(), 800, 500)
+	if !m.frame().locator().empty() {
+		t.Error("there is a locator although all is in view")
+	}
+	m.ShowNames()
+	whole := m.frame().locator()
+	pressAt(m, fyne.NewPos(float32(whole.left+0.5*whole.width()), float32(whole.top+0.75*whole.height())), 0)
+	f := m.frame()
+	if column, row := f.left+f.shownColumns/2, f.top+f.shownRows/2; math.Abs(column-150) > 1 || math.Abs(row-3750) > 1 {
+		t.Errorf("the view is centred on column %v, row %v", column, row)
+	}
+}
+
+func TestAModestShopStartsWithWholeNames(t *testing.T) {
+	s, l := shopgen.Planted(shopgen.Recipe{Machines: 31, Parts: 43, Plans: 43, Cells: 4, Seed: 1})
+	for index := range s.Machines {
+		s.Machines[index].Name = fmt.Sprintf("Machine %d - Turning & Milling", index)
+	}
+	for _, size := range []fyne.Size{{Width: 690, Height: 350}, {Width: 1310, Height: 550}} {
+		m, _ := newMap(t, document.State{Shop: s, Layout: l}, size.Width, size.Height)
+		f, needed := m.frame(), m.names.machine*wrappedSize/labelSize
+		if f.heading == wrapped {
+			needed = m.names.wrapped
+		}
+		if !f.partsNamed || f.slotSize() < 11.5 || f.machineRoom < needed {
+			t.Errorf("in %v, slots of %v, and room of %v for names of %v", size, f.slotSize(), f.machineRoom, needed)
+		}
 	}
 }
 
@@ -148,6 +188,22 @@ func TestAnySizeAndZoomPaints(t *testing.T) {
 	}
 }
 
+// BenchmarkDrag is the costliest move of the pointer: onto a target that is not counted yet, with moves as the goal.
+func BenchmarkDrag(b *testing.B) {
+	state := largeState()
+	state.Shop.Ordered, state.Settings.Objective = true, solver.Moves
+	m, _ := newMap(b, state, 1920, 1080)
+	column := func(index int) fyne.Position {
+		return m.Locate(document.Selection{Machines: m.scene.Grid.Columns[index : index+1]})
+	}
+	pressAt(m, column(0), 0)
+	for b.Loop() {
+		m.drag = nil
+		dragTo(m, column(100))
+		m.render(1920, 1080)
+	}
+}
+
 // BenchmarkFrame paints 300 machines by 5,000 parts into a window of 1920 by 1080. Its peer only copies a frame's pixels.
 func BenchmarkFrame(b *testing.B) {
 	for _, scale := range []int{1, 2} {
@@ -155,7 +211,7 @@ func BenchmarkFrame(b *testing.B) {
 		width, height := 1920*scale, 1080*scale
 		for _, size := range []float64{0, 4, 12, 24} {
 			b.Run(fmt.Sprintf("scale=%d/slot=%v", scale, size), func(b *testing.B) {
-				m.viewport = viewport{size: size}
+				m.viewport = viewport{size: size, chosen: true}
 				for b.Loop() {
 					m.viewport.top++
 					m.render(width, height)

@@ -7,9 +7,6 @@ import (
 	"cellwright/gui/internal/document"
 )
 
-// ZoomStep is the factor of one zoom in or out.
-const ZoomStep = 1.4
-
 func heldKeys() fyne.KeyModifier {
 	if driver, isDesktop := fyne.CurrentApp().Driver().(desktop.Driver); isDesktop {
 		return driver.CurrentKeyModifiers()
@@ -78,20 +75,27 @@ func (m *Map) TypedKey(event *fyne.KeyEvent) {
 }
 
 func (m *Map) step(rows, columns int) {
-	if !m.shiftHeld && m.selection.Count() == 1 {
+	if !m.shiftHeld && m.onOneSlot() {
 		m.cursor = m.firstOf(m.selection) // an edit may have moved it
 	}
 	at := nowhere
 	if rows != 0 {
-		at.row = min(max(m.cursor.row+rows, 0), len(m.scene.rows.items)-1)
+		at.row = min(max(m.cursor.row+rows, 0), len(m.scene.down.items)-1)
 	} else {
-		at.column = min(max(m.cursor.column+columns, 0), len(m.scene.columns.items)-1)
+		at.column = min(max(m.cursor.column+columns, 0), len(m.scene.across.items)-1)
 	}
-	if m.cursor = at; m.shiftHeld {
-		m.choose(m.between(m.anchor, at))
+	m.cursor = at
+	if m.shiftHeld {
+		m.choose(m.scene.between(m.anchor, at))
 	} else {
 		m.anchor = at
-		m.choose(m.at(at))
+		m.choose(m.scene.selectionAt(at))
 	}
 	m.scrollInto(at)
+}
+
+// onOneSlot reports whether the selection is within one row or one column.
+func (m *Map) onOneSlot() bool {
+	at := m.firstOf(m.selection)
+	return at != nowhere && contains(m.scene.between(at, at), m.selection)
 }

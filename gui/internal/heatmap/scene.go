@@ -2,122 +2,144 @@
 package heatmap
 
 import (
-	"math"
 	"slices"
-	"strings"
 
 	"cellwright/gui/internal/document"
 	"cellwright/internal/planning/study"
-	"cellwright/internal/sketch"
 	"cellwright/solver/layout"
 )
 
-// Heat is what the strength of an operation's colour shows.
-type Heat int
-
-// The kinds of heat.
-const (
-	NoHeat Heat = iota
-	DemandHeat
-	HoursHeat
-	StepHeat
-)
+// Options say what a scene shows of a view. The zero value shows all of it, in plain colours.
+type Options struct {
+	Heat Heat
+	// Folded gives the parts of a family that take the same route one row.
+	Folded bool
+	// OnlyExceptional leaves out the parts that stay in their cell.
+	OnlyExceptional bool
+	// Alone shows only the family of Cell, with its machines and those that it visits. layout.NoCell is the remainder.
+	Alone bool
+	Cell  int
+}
 
 // Scene is a view, made ready to paint. It is never changed.
 type Scene struct {
 	*document.View
-	heat Heat
+	options Options
 	// hottest is the value that gets the full colour.
-	hottest       float64
-	rows, columns axis
-	lockedParts   []bool
-	faulty        []bool
-	showsPlans    bool
+	hottest float64
+	// The items of down index rows, and those of across the grid's columns.
+	rows         []row
+	down, across axis
+	blocks       []block
+	lockedParts  []bool
+	faulty       []bool
 }
 
-// axis lays out rows or columns in slots. A cell without any gets one empty slot, so that it can be seen and dropped on.
-type axis struct {
-	// items holds each slot's row or column of the grid, or -1; slots is its inverse.
-	items, slots []int
-	// bands are as in the grid, but count slots.
-	bands []study.Band
-}
-
-func newAxis(bands []study.Band) axis {
-	var a axis
-	for _, band := range bands {
-		first := len(a.items)
-		for item := band.First; item < band.End; item++ {
-			a.slots, a.items = append(a.slots, len(a.items)), append(a.items, item)
-		}
-		if band.First == band.End {
-			a.items = append(a.items, -1)
-		}
-		band.First, band.End = first, len(a.items)
-		a.bands = append(a.bands, band)
-	}
-	return a
-}
-
-// bandAt is the band that holds a slot, or nil.
-func (a axis) bandAt(slot int) *study.Band {
-	if at := slices.IndexFunc(a.bands, func(band study.Band) bool { return slot >= band.First && slot < band.End }); at >= 0 {
-		return &a.bands[at]
-	}
-	return nil
+// block is where the rows and the columns of a cell, or of the remainder, meet.
+type block struct {
+	cell          int
+	rows, columns span
 }
 
 // NewScene prepares a view.
-func NewScene(view *document.View, heat Heat) *Scene {
-	grid := view.Grid
-	s := &Scene{
-		View: view, heat: heat, lockedParts: document.LockedParts(view.State), faulty: make([]bool, len(grid.Blocks)),
-		showsPlans: view.Shop.PlanCount() > len(view.Shop.Parts),
+func NewScene(view *document.View, options Options) *Scene {
+	options.Alone = options.Alone && view.Formed && hasFamily(view.Layout, options.Cell)
+	options.OnlyExceptional = options.OnlyExceptional && view.Formed
+	s := &Scene{View: view, options: options, lockedParts: document.LockedParts(view.State)}
+	bands := view.Grid.Bands()
+	s.arrangeRows(bands)
+	s.arrangeColumns(bands)
+	for _, rows := range s.down.bands {
+		columns := s.across.bands[slices.IndexFunc(s.across.bands, rows.sameAs)]
+		s.blocks = append(s.blocks, block{rows.cell, rows.span, columns.span})
 	}
-	rowBands := make([]study.Band, len(grid.Blocks))
-	for cell, block := range grid.Blocks {
-		rowBands[cell] = study.Band{Title: grid.Layout.Cells[cell].Name, Cell: cell, First: block.FirstRow, End: block.EndRow}
-	}
-	s.rows, s.columns = newAxis(rowBands), newAxis(grid.Bands())
+	s.faulty = make([]bool, len(view.Grid.Blocks))
 	for _, fault := range view.Faults {
 		if fault.Cell != layout.NoCell {
 			s.faulty[fault.Cell] = true
 		}
 	}
-	for _, row := range grid.Rows {
-		for _, mark := range row.Marks {
-			s.hottest = max(s.hottest, s.value(row, mark))
-		}
-	}
+	s.findHottest()
 	return s
 }
 
-func (s *Scene) value(row study.GridRow, mark study.Mark) float64 {
-	switch s.heat {
-	case DemandHeat:
-		return s.Shop.Parts[row.Part].Volume()
-	case HoursHeat:
-		return mark.Hours
-	case StepHeat:
-		return float64(mark.Step)
-	default:
-		return 1
+// Options are those in effect: a scene drops what its view has no place for.
+func (s *Scene) Options() Options { return s.options }
+
+// Shows reports whether a selection's parts and machines all have a place in the scene.
+func (s *Scene) Shows(selection document.Selection) bool {
+	hiddenPart := func(part int) bool { return s.rowOf(part) < 0 }
+	hiddenMachine := func(machine study.GridColumn) bool { return s.columnOf(machine) < 0 }
+	return !slices.ContainsFunc(selection.Parts, hiddenPart) && !slices.ContainsFunc(selection.Machines, hiddenMachine)
+}
+
+// rowOf is a part's slot, or -1.
+func (s *Scene) rowOf(part int) int {
+	if at := slices.IndexFunc(s.rows, func(r row) bool { return slices.Contains(r.parts, part) }); at >= 0 {
+		return s.down.slots[at]
+	}
+	return -1
+}
+
+// columnOf is a machine's slot, or -1.
+func (s *Scene) columnOf(machine study.GridColumn) int {
+	if at := slices.Index(s.Grid.Columns, machine); at >= 0 {
+		return s.across.slots[at]
+	}
+	return -1
+}
+
+func hasFamily(l layout.Layout, cell int) bool {
+	if cell == layout.NoCell {
+		return l.Remainder
+	}
+	return cell < len(l.Cells)
+}
+
+func (s *Scene) arrangeRows(bands []study.Band) {
+	s.rows, s.down = make([]row, 0, len(s.Grid.Rows)), newAxis(len(s.Grid.Rows))
+	for _, heading := range bands {
+		b := bandOf(heading)
+		if !b.hasFamily() || s.options.Alone && b.cell != s.options.Cell {
+			continue
+		}
+		first := len(s.rows)
+		s.rows = s.appendFamily(s.rows, b.cell)
+		s.down.add(b, span{first, len(s.rows)}.all())
 	}
 }
 
-// heatLevels is how many strengths of colour there are.
-const heatLevels = 12
+// arrangeColumns puts the machines of a cell that is shown alone first.
+func (s *Scene) arrangeColumns(bands []study.Band) {
+	s.across = newAxis(len(s.Grid.Columns))
+	if !s.options.Alone {
+		for _, heading := range bands {
+			s.across.add(bandOf(heading), span{heading.First, heading.End}.all())
+		}
+		return
+	}
+	visited := make([]bool, len(s.Grid.Columns))
+	for _, r := range s.rows {
+		for _, mark := range r.Marks {
+			visited[mark.Column] = true
+		}
+	}
+	own := slices.IndexFunc(bands, func(heading study.Band) bool { return s.down.bands[0].sameAs(bandOf(heading)) })
+	s.across.add(bandOf(bands[own]), span{bands[own].First, bands[own].End}.all())
+	for index, heading := range bands {
+		columns := slices.DeleteFunc(span{heading.First, heading.End}.all(), func(column int) bool { return !visited[column] })
+		if index != own && (len(columns) > 0 || heading.Kind == study.RemainderBand) {
+			s.across.add(bandOf(heading), columns)
+		}
+	}
+}
 
-// level goes by the square root of demand and hours, so that a few huge values do not wash out the rest.
-func (s *Scene) level(row study.GridRow, mark study.Mark) int {
-	if s.heat == NoHeat || s.hottest == 0 {
-		return heatLevels - 1
+// blockOf finds a cell's block, unless another cell is shown alone.
+func (s *Scene) blockOf(cell int) (block, bool) {
+	if at := slices.IndexFunc(s.blocks, func(b block) bool { return b.cell == cell }); at >= 0 {
+		return s.blocks[at], true
 	}
-	share := s.value(row, mark) / s.hottest
-	if s.heat != StepHeat {
-		share = math.Sqrt(share)
-	}
-	return int(math.Round(share * (heatLevels - 1)))
+	return block{}, false
 }
 
 // colourOf is a cell's colour. The unsorted matrix is grey, since it has no cells yet.
@@ -128,52 +150,25 @@ func (s *Scene) colourOf(cell int) int {
 	return cell
 }
 
-// labelRoom is how long, in the window's units, the names of parts and machines are.
-type labelRoom struct {
-	part, plan, machine float64
-	// machinePrefix is a first word that many machines' names share, such as "Machine ". It goes first where names must be cut.
-	machinePrefix string
-}
+// tone is how an operation is drawn.
+type tone uint8
 
-const labelSize = 13
+const (
+	inCell tone = iota
+	// inRemainder counts as an exception, but is no work that leaves a cell, and would drown those that do.
+	inRemainder
+	exception
+	service
+)
 
-// measure looks only at the names with most bytes, since shaping every name of a large shop would take long.
-func (s *Scene) measure(fonts *sketch.Fonts) labelRoom {
-	widest := func(names []string) float64 {
-		const candidates = 12
-		slices.SortFunc(names, func(a, b string) int { return len(b) - len(a) })
-		width := 0
-		for _, name := range names[:min(len(names), candidates)] {
-			width = max(width, fonts.Width(sketch.Text{Words: name, Size: labelSize}))
-		}
-		return float64(width + 2)
+func (s *Scene) toneOf(r *row, mark study.Mark) tone {
+	switch {
+	case mark.Kind == study.Inside:
+		return inCell
+	case mark.Kind == study.Service:
+		return service
+	case r.Cell == layout.NoCell && s.Grid.Columns[mark.Column].Cell == layout.NoCell:
+		return inRemainder
 	}
-	var parts, plans, machines []string
-	for _, part := range s.Shop.Parts {
-		parts = append(parts, part.Name)
-		for _, plan := range part.Plans {
-			if s.showsPlans && (len(plans) < 100 || len(plan.Name) > len(plans[len(plans)-1])) {
-				plans = append(plans, plan.Name)
-			}
-		}
-	}
-	for _, machine := range s.Shop.Machines {
-		machines = append(machines, machine.Name)
-	}
-	room := labelRoom{part: widest(parts), machine: widest(machines), machinePrefix: commonFirstWord(machines)}
-	if s.showsPlans {
-		room.plan = min(widest(plans), 48) + 6
-	}
-	return room
-}
-
-func commonFirstWord(names []string) string {
-	for _, name := range names[:min(len(names), 20)] {
-		word, _, _ := strings.Cut(name, " ")
-		others := slices.DeleteFunc(slices.Clone(names), func(other string) bool { return strings.HasPrefix(other, word+" ") })
-		if 2*len(others) < len(names) {
-			return word + " "
-		}
-	}
-	return ""
+	return exception
 }

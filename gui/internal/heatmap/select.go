@@ -2,13 +2,13 @@ package heatmap
 
 import (
 	"slices"
+	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
 	"cellwright/gui/internal/document"
 	"cellwright/internal/planning/study"
-	"cellwright/solver/layout"
 )
 
 // place is a slot of each axis, or -1 where it has none: a part's label has only a row, and a machine's only a column.
@@ -25,88 +25,90 @@ func (m *Map) placeAt(position fyne.Position) place {
 		return nowhere
 	}
 	f, x, y, at := m.frame(), float64(position.X), float64(position.Y), nowhere
-	if !(box{f.bandX, f.bandY, f.right, f.bottom}).contains(x, y) {
+	if !(box{f.bandX, f.bandY, f.matrix.right, f.matrix.bottom}).contains(x, y) {
 		return at
 	}
-	if y >= f.y {
-		at.row = min(f.rowAt(y), len(m.scene.rows.items)-1)
+	if y >= f.matrix.top {
+		at.row = min(f.rowAt(y), len(m.scene.down.items)-1)
 	}
-	if x >= f.x {
-		at.column = min(f.columnAt(x), len(m.scene.columns.items)-1)
+	if x >= f.matrix.left {
+		at.column = min(f.columnAt(x), len(m.scene.across.items)-1)
 	}
-	at.onBand = at.row >= 0 && x < f.bandX+bandSize || at.column >= 0 && y < f.bandY+bandSize
+	at.onBand = at.row >= 0 && x < f.rowBandEdge() || at.column >= 0 && y < f.bandY+bandSize
 	return at
 }
 
 // Locate is the middle of the label of a selection's first machine, or else of its first part.
 func (m *Map) Locate(selection document.Selection) fyne.Position {
 	at, f := m.firstOf(selection), m.frame()
-	x, y := (f.bandX+bandSize+f.x)/2, (f.bandY+bandSize+f.y)/2
+	x, y := (f.labelled().left+f.matrix.left)/2, (f.labelled().top+f.matrix.top)/2
 	if at.column >= 0 {
-		x = min(max(f.columnEdge(at.column)+f.slotWidth/2, f.x), f.right)
+		x = min(max(f.columnEdge(at.column)+f.slotWidth/2, f.matrix.left), f.matrix.right)
 	} else if at.row >= 0 {
-		y = min(max(f.rowEdge(at.row)+f.slotHeight/2, f.y), f.bottom)
+		y = min(max(f.rowEdge(at.row)+f.slotHeight/2, f.matrix.top), f.matrix.bottom)
 	}
 	return fyne.NewPos(float32(x), float32(y))
 }
 
 func (m *Map) firstOf(selection document.Selection) place {
-	at, grid := nowhere, m.scene.Grid
+	at := nowhere
 	if len(selection.Machines) > 0 {
-		if column := slices.Index(grid.Columns, selection.Machines[0]); column >= 0 {
-			at.column = m.scene.columns.slots[column]
-		}
+		at.column = m.scene.columnOf(selection.Machines[0])
 	} else if len(selection.Parts) > 0 {
-		if row := slices.IndexFunc(grid.Rows, func(row study.GridRow) bool { return row.Part == selection.Parts[0] }); row >= 0 && row < len(m.scene.rows.slots) {
-			at.row = m.scene.rows.slots[row]
-		}
+		at.row = m.scene.rowOf(selection.Parts[0])
 	}
 	return at
 }
 
-// bandOf is the band whose name stands at a place, or in whose empty slot the place is.
-func (m *Map) bandOf(at place) *study.Band {
+// bandAt is the band whose name stands at a place, or in whose empty slot the place is.
+func (s *Scene) bandAt(at place) *band {
 	switch {
-	case at.row >= 0 && (at.onBand || m.scene.rows.items[at.row] < 0):
-		return m.scene.rows.bandAt(at.row)
-	case at.row < 0 && at.column >= 0 && (at.onBand || m.scene.columns.items[at.column] < 0):
-		return m.scene.columns.bandAt(at.column)
+	case at.row >= 0 && (at.onBand || s.down.items[at.row] < 0):
+		return s.down.bandAt(at.row)
+	case at.row < 0 && at.column >= 0 && (at.onBand || s.across.items[at.column] < 0):
+		return s.across.bandAt(at.column)
 	}
 	return nil
 }
 
 // between selects the parts from one place to another, or else the machines.
-func (m *Map) between(from, to place) document.Selection {
+func (s *Scene) between(from, to place) document.Selection {
 	var selection document.Selection
-	slots := func(items []int, one, other int) []int {
-		if one < 0 || one >= len(items) {
-			one = other
-		}
-		return slices.DeleteFunc(slices.Clone(items[min(one, other):max(one, other)+1]), func(item int) bool { return item < 0 })
-	}
 	if to.row >= 0 {
-		for _, row := range slots(m.scene.rows.items, from.row, to.row) {
-			selection.Parts = append(selection.Parts, m.scene.Grid.Rows[row].Part)
+		for _, row := range s.down.itemsBetween(from.row, to.row) {
+			selection.Parts = append(selection.Parts, s.rows[row].parts...)
 		}
 	} else if to.column >= 0 {
-		for _, column := range slots(m.scene.columns.items, from.column, to.column) {
-			selection.Machines = append(selection.Machines, m.scene.Grid.Columns[column])
+		for _, column := range s.across.itemsBetween(from.column, to.column) {
+			selection.Machines = append(selection.Machines, s.Grid.Columns[column])
 		}
 	}
 	return selection
 }
 
-func (m *Map) at(at place) document.Selection {
-	if band := m.bandOf(at); band != nil && band.Cell != layout.NoCell {
-		return document.WholeCell(m.scene.Grid.Layout, band.Cell)
+// selectionAt is what a click selects. The name of a band that is no cell selects its parts, or its machines.
+func (s *Scene) selectionAt(at place) document.Selection {
+	b := s.bandAt(at)
+	switch {
+	case b == nil:
+		return s.between(at, at)
+	case b.kind == study.CellBand:
+		return document.WholeCell(s.Grid.Layout, b.cell)
+	case at.row >= 0:
+		return s.between(place{row: b.first}, place{row: b.end - 1})
 	}
-	return m.between(at, at)
+	return s.between(place{row: -1, column: b.first}, place{row: -1, column: b.end - 1})
 }
 
 func contains(all, some document.Selection) bool {
-	return some.Count() > 0 && !some.IsCell && !all.IsCell &&
-		!slices.ContainsFunc(some.Parts, func(part int) bool { return !slices.Contains(all.Parts, part) }) &&
-		!slices.ContainsFunc(some.Machines, func(machine study.GridColumn) bool { return !slices.Contains(all.Machines, machine) })
+	if some.Count() == 0 || some.IsCell || all.IsCell {
+		return false
+	}
+	return hasAll(all.Parts, some.Parts) && hasAll(all.Machines, some.Machines)
+}
+
+func hasAll[T comparable](list, items []T) bool {
+	return !slices.ContainsFunc(items, func(item T) bool { return !slices.Contains(list, item) })
 }
 
 func toggled[T comparable](list, items []T) []T {
@@ -131,27 +133,49 @@ func (m *Map) editable() bool { return m.editor != nil && m.scene != nil }
 // press is the latest press of a mouse button.
 type press struct {
 	position fyne.Position
-	// narrows is set for a plain press on what is selected already. That may start a drag of it all, so only a click narrows the selection.
+	time     time.Time
+	// repeated is set for the second press of a double click. Fyne's own would delay every single click.
+	repeated bool
+	// narrows is set for a plain press on what is selected already.
+	// That may start a drag of it all, so only a click narrows the selection.
 	narrows bool
+}
+
+func (p press) followedBy(event *desktop.MouseEvent) press {
+	const doubleClick, near = 400 * time.Millisecond, 4
+	next, moved := press{position: event.Position, time: time.Now()}, event.Position.Subtract(p.position)
+	samePlace := max(moved.X, -moved.X, moved.Y, -moved.Y) <= near
+	next.repeated = samePlace && !p.repeated && next.time.Sub(p.time) <= doubleClick
+	return next
 }
 
 // MouseDown selects as Excel does: Shift extends, and Ctrl or Cmd toggles.
 func (m *Map) MouseDown(event *desktop.MouseEvent) {
-	m.pressed = press{position: event.Position}
-	if !m.editable() || m.scrollbarAt(event.Position) != noDrag {
+	m.pressed = m.pressed.followedBy(event)
+	if m.scene == nil {
+		return
+	}
+	scroller := m.scrollerAt(event.Position)
+	if scroller == scrollLocator {
+		m.scrollByLocator(event.Position)
+	}
+	if scroller != noDrag || !m.editable() {
 		return
 	}
 	if canvas := fyne.CurrentApp().Driver().CanvasForObject(m); canvas != nil {
 		canvas.Focus(m)
 	}
 	at := m.placeAt(event.Position)
-	switch clicked := m.at(at); {
+	switch clicked := m.scene.selectionAt(at); {
 	case event.Modifier&fyne.KeyModifierShift != 0 && !clicked.IsCell:
 		m.cursor = at
-		m.choose(m.between(m.anchor, at))
+		m.choose(m.scene.between(m.anchor, at))
 		return
 	case event.Modifier&fyne.KeyModifierShortcutDefault != 0 && event.Button == desktop.MouseButtonPrimary:
-		m.choose(document.Selection{Parts: toggled(m.selection.Parts, clicked.Parts), Machines: toggled(m.selection.Machines, clicked.Machines)})
+		m.choose(document.Selection{
+			Parts:    toggled(m.selection.Parts, clicked.Parts),
+			Machines: toggled(m.selection.Machines, clicked.Machines),
+		})
 	case contains(m.selection, clicked):
 		m.pressed.narrows = true
 	default:
@@ -163,10 +187,16 @@ func (m *Map) MouseDown(event *desktop.MouseEvent) {
 // MouseUp is part of desktop.Mouseable.
 func (m *Map) MouseUp(*desktop.MouseEvent) {}
 
-// Tapped narrows the selection to what was clicked.
+// Tapped narrows the selection to what was clicked, or opens a cell on a double click.
 func (m *Map) Tapped(event *fyne.PointEvent) {
-	if m.editable() && m.pressed.narrows {
-		m.choose(m.at(m.placeAt(event.Position)))
+	if !m.editable() {
+		return
+	}
+	at := m.placeAt(event.Position)
+	if b := m.scene.bandAt(at); b != nil && b.hasFamily() && m.pressed.repeated && m.OnOpened != nil {
+		m.OnOpened(b.cell)
+	} else if m.pressed.narrows {
+		m.choose(m.scene.selectionAt(at))
 	}
 }
 

@@ -23,9 +23,37 @@ func Padded(padding float32, object fyne.CanvasObject) *fyne.Container {
 
 // AtLeast gives an object a least size.
 func AtLeast(width, height float32, object fyne.CanvasObject) *fyne.Container {
+	return container.NewStack(Strut(width, height), object)
+}
+
+// Strut takes some room, and shows nothing.
+func Strut(width, height float32) fyne.CanvasObject {
 	strut := canvas.NewRectangle(color.Transparent)
 	strut.SetMinSize(fyne.NewSize(width, height))
-	return container.NewStack(strut, object)
+	return strut
+}
+
+// Tight puts objects side by side, with no room between them.
+func Tight(objects ...fyne.CanvasObject) *fyne.Container {
+	return container.New(fynelayout.NewCustomPaddedHBoxLayout(0), objects...)
+}
+
+// Framed lets the middle take the height that the top and the bottom leave, with no room between them. Either may be nil.
+func Framed(top, middle, bottom fyne.CanvasObject) *fyne.Container {
+	overlap := func(object fyne.CanvasObject) float32 {
+		if object == nil {
+			return 0
+		}
+		return -theme.Padding()
+	}
+	closer := container.New(fynelayout.NewCustomPaddedLayout(overlap(top), overlap(bottom), 0, 0), middle)
+	return container.NewBorder(top, bottom, nil, nil, closer)
+}
+
+// Rearrange lays a container out again, and spares its objects the refresh.
+func Rearrange(box *fyne.Container) {
+	box.Layout.Layout(box.Objects, box.Size())
+	canvas.Refresh(box)
 }
 
 // Beside lets the middle take the width that the left and the right leave. Either may be nil.

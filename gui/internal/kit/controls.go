@@ -60,3 +60,14 @@ func (c *Chooser) Set(index int) *Chooser {
 func Submenu(label string, items ...*fyne.MenuItem) *fyne.MenuItem {
 	return &fyne.MenuItem{Label: label, ChildMenu: fyne.NewMenu("", items...), Disabled: len(items) == 0}
 }
+
+// MenuButton is a flat button that drops a menu. With a label, its icon follows that.
+func MenuButton(label string, icon fyne.Resource, items func() []*fyne.MenuItem) *widget.Button {
+	button := FlatButton(label, icon, nil)
+	button.IconPlacement = widget.ButtonIconTrailingText
+	button.OnTapped = func() {
+		canvas, below := fyne.CurrentApp().Driver().CanvasForObject(button), fyne.NewPos(0, button.Size().Height)
+		widget.ShowPopUpMenuAtRelativePosition(fyne.NewMenu("", items()...), canvas, below, button)
+	}
+	return button
+}

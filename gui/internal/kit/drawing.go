@@ -29,19 +29,28 @@ type Paints struct {
 // NewDrawing makes a picture that calls paint whenever it is refreshed or resized.
 func (p Paints) NewDrawing(paint func(sketch.Canvas)) *Drawing {
 	d := &Drawing{}
-	d.raster = canvas.NewRaster(func(width, height int) image.Image {
+	d.raster = p.NewRaster(d, paint)
+	d.ExtendBaseWidget(d)
+	return d
+}
+
+// NewRaster makes the picture of a widget that has its own ways with the pointer.
+func (p Paints) NewRaster(owner fyne.CanvasObject, paint func(sketch.Canvas)) *canvas.Raster {
+	raster := canvas.NewRaster(func(width, height int) image.Image {
 		c := sketch.Canvas{
 			RGBA:   image.NewRGBA(image.Rect(0, 0, width, height)),
 			Fonts:  p.Fonts,
 			Scheme: p.Scheme(),
-			Scale:  float64(width) / float64(max(d.Size().Width, 1)),
+			Scale:  float64(height) / float64(max(owner.Size().Height, 1)),
+		}
+		if width > height {
+			c.Scale = float64(width) / float64(max(owner.Size().Width, 1)) // the longer side suffers least from rounding
 		}
 		paint(c)
 		return c.RGBA
 	})
-	d.raster.ScaleMode = canvas.ImageScalePixels
-	d.ExtendBaseWidget(d)
-	return d
+	raster.ScaleMode = canvas.ImageScalePixels
+	return raster
 }
 
 // CreateRenderer is part of fyne.Widget.

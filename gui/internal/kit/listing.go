@@ -5,8 +5,11 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"time"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	fynelayout "fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
@@ -14,18 +17,22 @@ import (
 	"cellwright/solver/shop"
 )
 
-// Listing is a table that sorts by a click on a header.
+// Listing is a table that sorts by a click on a header, and copies to Excel.
 type Listing struct {
-	*widget.Table
-	columns []Column
+	// Table is the grid with its button to copy.
+	Table      fyne.CanvasObject
+	grid       *widget.Table
+	copyButton *widget.Button
+	columns    []Column
 	// order holds the rows as they are sorted.
 	order []int
 	// sortedBy is the title of the column that they are sorted by, if any.
 	sortedBy   string
 	descending bool
-	// Flagged and Chosen may be nil.
-	Flagged func(row int) bool
-	Chosen  func(row int)
+	// Flagged, Chosen and ChosenAt may be nil.
+	Flagged  func(row int) bool
+	Chosen   func(row int)
+	ChosenAt func(row, column int)
 }
 
 // Column gives each row's text, and the number by which it sorts if it is a column of figures.
@@ -54,18 +61,79 @@ func CountColumn(title string, width float32, count func(row int) int) Column {
 // NewListing makes an empty table.
 func NewListing() *Listing {
 	l := &Listing{}
-	l.Table = widget.NewTable(func() (int, int) { return len(l.order), len(l.columns) },
+	l.grid = widget.NewTable(func() (int, int) { return len(l.order), len(l.columns) },
 		func() fyne.CanvasObject { return &widget.Label{Truncation: fyne.TextTruncateEllipsis} }, l.fill)
-	l.ShowHeaderRow = true
-	l.CreateHeader = func() fyne.CanvasObject { return FlatButton("", nil, nil) }
-	l.UpdateHeader = l.fillHeader
-	l.OnSelected = func(id widget.TableCellID) {
-		l.UnselectAll()
-		if l.Chosen != nil && id.Row >= 0 && id.Row < len(l.order) {
-			l.Chosen(l.order[id.Row])
-		}
-	}
+	l.grid.ShowHeaderRow = true
+	l.grid.CreateHeader = func() fyne.CanvasObject { return FlatButton("", nil, nil) }
+	l.grid.UpdateHeader = l.fillHeader
+	l.grid.OnSelected = l.choose
+	l.copyButton = FlatButton("", theme.ContentCopyIcon(), l.Copy)
+	tip := func() []string { return []string{"Copy the table", "To paste into Excel, sorted as it is here"} }
+	gutter := On(theme.ColorNameHeaderBackground, container.NewVBox(WithTip(l.copyButton, tip)))
+	l.Table = container.New(fynelayout.NewBorderLayout(nil, nil, nil, gutter), l.grid, gutter)
 	return l
+}
+
+// KeepFirstColumn keeps it in view while the others scroll.
+func (l *Listing) KeepFirstColumn() { l.grid.StickyColumnCount = 1 }
+
+func (l *Listing) choose(id widget.TableCellID) {
+	l.grid.UnselectAll()
+	l.takeCopyKey()
+	if id.Row < 0 || id.Row >= len(l.order) {
+		return
+	}
+	row := l.order[id.Row]
+	if l.Chosen != nil {
+		l.Chosen(row)
+	}
+	if l.ChosenAt != nil {
+		l.ChosenAt(row, id.Col)
+	}
+}
+
+// takeCopyKey has Ctrl+C copy this table while it has the focus. Fyne's table takes no shortcuts itself.
+func (l *Listing) takeCopyKey() {
+	if canvas := fyne.CurrentApp().Driver().CanvasForObject(l.grid); canvas != nil {
+		canvas.AddShortcut(&fyne.ShortcutCopy{}, func(fyne.Shortcut) {
+			if canvas.Focused() == l.grid {
+				l.Copy()
+			}
+		})
+	}
+}
+
+// Copy puts the headers and all rows on the clipboard, and ticks its button for a moment.
+func (l *Listing) Copy() {
+	const tickTime = 1500 * time.Millisecond
+	fyne.CurrentApp().Clipboard().SetContent(l.pasted(decimalSign()))
+	l.copyButton.SetIcon(theme.ConfirmIcon())
+	fyne.NewAnimation(tickTime, func(done float32) {
+		if done >= 1 {
+			l.copyButton.SetIcon(theme.ContentCopyIcon())
+		}
+	}).Start()
+}
+
+func (l *Listing) pasted(decimalSign string) string {
+	var table strings.Builder
+	writeLine := func(field func(Column) string) {
+		fields := make([]string, len(l.columns))
+		for index, c := range l.columns {
+			fields[index] = field(c)
+		}
+		table.WriteString(strings.Join(fields, "\t") + "\r\n")
+	}
+	writeLine(func(c Column) string { return pastedText(c.title) })
+	for _, row := range l.order {
+		writeLine(func(c Column) string {
+			if c.number != nil {
+				return pastedFigure(c.text(row), decimalSign)
+			}
+			return pastedText(c.text(row))
+		})
+	}
+	return table.String()
 }
 
 func (l *Listing) fill(id widget.TableCellID, object fyne.CanvasObject) {
@@ -113,7 +181,8 @@ func (l *Listing) sortBy(title string) {
 
 // SetRows replaces the content, and keeps the sorting.
 func (l *Listing) SetRows(rows int, columns ...Column) {
-	resized := !slices.EqualFunc(l.columns, columns, func(a, b Column) bool { return a.title == b.title && a.width == b.width })
+	alike := func(a, b Column) bool { return a.title == b.title && a.width == b.width }
+	resized := !slices.EqualFunc(l.columns, columns, alike)
 	l.columns, l.order = columns, make([]int, rows)
 	for row := range l.order {
 		l.order[row] = row
@@ -122,9 +191,9 @@ func (l *Listing) SetRows(rows int, columns ...Column) {
 		l.sort(columns[at])
 	}
 	for index := 0; resized && index < len(columns); index++ {
-		l.SetColumnWidth(index, columns[index].width)
+		l.grid.SetColumnWidth(index, columns[index].width)
 	}
-	l.Refresh()
+	l.grid.Refresh()
 }
 
 func (l *Listing) sort(c Column) {

@@ -5,6 +5,8 @@ import (
 	"testing"
 
 	"fyne.io/fyne/v2/test"
+
+	"cellwright/internal/phrase"
 )
 
 func TestNamesSortByTheirNumbers(t *testing.T) {
@@ -16,5 +18,33 @@ func TestNamesSortByTheirNumbers(t *testing.T) {
 		if !slices.Equal(l.order, want) {
 			t.Errorf("order %v, want %v", l.order, want)
 		}
+	}
+}
+
+func TestATableIsCopiedAsSortedWithNumbersThatExcelReads(t *testing.T) {
+	test.NewTempApp(t)
+	names, values, l := []string{"Shaft", "1-2"}, []float64{12345, -2.5}, NewListing()
+	l.SetRows(2,
+		TextColumn("Part", 50, func(row int) string { return names[row] }),
+		FigureColumn("Change", 50, phrase.Change, func(row int) float64 { return values[row] }))
+	l.sortBy("Change")
+	if got, want := l.pasted(","), "Part\tChange\r\n=\"1-2\"\t-2,5\r\nShaft\t12345\r\n"; got != want {
+		t.Errorf("copied %q, want %q", got, want)
+	}
+}
+
+func TestNamesStayTextInExcel(t *testing.T) {
+	for _, name := range []string{"", "Shaft", "P10", "4 - Turning", "1 > 2 > 3", `3" pipe`, "Marking 2", "歯車 1"} {
+		if got := pastedText(name); got != name {
+			t.Errorf("%q is copied as %q", name, got)
+		}
+	}
+	for _, name := range []string{"=A1", "+x", "-x", "@x", "007", "1-2", "3/4", "1E5", "2-Jan", "MAR1", "10:30", "5%", "TRUE", "(5)"} {
+		if got := pastedText(name); got != `="`+name+`"` {
+			t.Errorf("%q is copied as %q", name, got)
+		}
+	}
+	if got := pastedText("\"a\"\tb\n"); got != `="""a"" b "` {
+		t.Errorf("copied as %s", got)
 	}
 }

@@ -30,11 +30,24 @@ type Preferences struct {
 	Recent  []string `json:"recent_files"`
 	Width   float32  `json:"window_width"`
 	Height  float32  `json:"window_height"`
+	Sides   Sides    `json:"sides"`
 	// Theme is "light", "dark", or empty to follow the system.
 	Theme   string   `json:"theme"`
 	Imports []Import `json:"imports"`
 
 	path string
+}
+
+// Sides are the panels beside the tabs.
+type Sides struct {
+	Settings Side `json:"settings"`
+	Figures  Side `json:"figures"`
+}
+
+// Side is how the planner has left a panel. The zero value is open, at its usual width.
+type Side struct {
+	Folded bool    `json:"folded"`
+	Width  float32 `json:"width"`
 }
 
 // Import is how the planner had a table read. It is used again for tables with the same headers.
@@ -89,7 +102,8 @@ func (p *Preferences) AddRecent(path string) {
 // Remember keeps an import in place of any for the same headers. A table without headers cannot be known again.
 func (p *Preferences) Remember(latest Import) {
 	if latest.Choice.HeaderRow != routing.NoHeader {
-		p.Imports = toFront(p.Imports, latest, func(other Import) bool { return sameHeaders(other.Choice, latest.Choice) }, 40)
+		same := func(other Import) bool { return sameHeaders(other.Choice, latest.Choice) }
+		p.Imports = toFront(p.Imports, latest, same, 40)
 	}
 }
 
@@ -97,13 +111,17 @@ func sameHeaders(a, b routing.Choice) bool {
 	headed := func(choice routing.Choice) []routing.Column {
 		return slices.DeleteFunc(slices.Clone(choice.Columns), func(column routing.Column) bool { return column.Header == "" })
 	}
-	return slices.EqualFunc(headed(a), headed(b), func(a, b routing.Column) bool { return a.Letter == b.Letter && a.Header == b.Header })
+	same := func(a, b routing.Column) bool { return a.Letter == b.Letter && a.Header == b.Header }
+	return slices.EqualFunc(headed(a), headed(b), same)
 }
 
 // Recall finds the choice that was made for a table with the same headers, on whichever sheet and row they now stand.
 func (i Import) Recall(source *routing.Source, detected routing.Choice) (routing.Choice, bool) {
 	for _, place := range []routing.Choice{
-		{Sheet: i.Choice.Sheet, HeaderRow: i.Choice.HeaderRow}, {Sheet: detected.Sheet, HeaderRow: i.Choice.HeaderRow}, {Sheet: i.Choice.Sheet}, detected,
+		{Sheet: i.Choice.Sheet, HeaderRow: i.Choice.HeaderRow},
+		{Sheet: detected.Sheet, HeaderRow: i.Choice.HeaderRow},
+		{Sheet: i.Choice.Sheet},
+		detected,
 	} {
 		if found, err := source.Detect(place); err == nil && sameHeaders(found, i.Choice) {
 			recalled := i.Choice

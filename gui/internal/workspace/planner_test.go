@@ -47,6 +47,7 @@ type screen struct {
 
 func (s *screen) Say(words string)                     { s.status = words }
 func (s *screen) Warn(words string)                    { s.status = words }
+func (s *screen) ShowGap(float64, float64, string)     {}
 func (s *screen) ShowProgress(words string, _ float64) { s.status = words }
 
 func (s *screen) Tell(title, words string) { s.Ask(title, words, prompt.Answer{Label: "OK"}) }

@@ -84,7 +84,10 @@ func (s *Solver) run(label string, options solver.Options, ownRules bool) {
 				latest = progress.Layout
 			}
 			best := latest
-			job.Update(progressWords(progress, options.Settings), progress.Done, func() { s.preview(began, revision, best) })
+			job.Update(progressWords(progress, options.Settings), progress.Done, func() {
+				s.showGap(progress, options.Settings)
+				s.preview(began, revision, best)
+			})
 		}
 		result, err := solver.Solve(job.Context(), began.Shop, options)
 		if err != nil {
@@ -120,6 +123,17 @@ func progressWords(progress solver.Progress, settings solver.Settings) string {
 		}
 	}
 	return words
+}
+
+// showGap shows nothing until a proof has both a layout and a bound.
+func (s *Solver) showGap(progress solver.Progress, settings solver.Settings) {
+	switch {
+	case settings.Method != solver.Exact || progress.Efficacy == 0:
+	case settings.Objective == solver.Moves:
+		s.ui.ShowGap(progress.Moves, progress.MovesBound, "Gap "+phrase.Amount(progress.Moves-progress.MovesBound)+" moves")
+	case progress.Bound > 0:
+		s.ui.ShowGap(progress.Score, progress.Bound, fmt.Sprintf("Gap %.1f points", 100*max(0, progress.Bound-progress.Score)))
+	}
 }
 
 // achievement words a layout by the goal in use.

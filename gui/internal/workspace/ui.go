@@ -19,6 +19,8 @@ type Status interface {
 	Say(words string)
 	Warn(words string)
 	ShowProgress(words string, done float64)
+	// ShowGap adds how far the best layout of a running proof is from its bound.
+	ShowGap(best, bound float64, words string)
 }
 
 // Questions are dialogs, which the planner must answer.

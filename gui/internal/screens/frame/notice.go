@@ -9,13 +9,15 @@ import (
 	"cellwright/gui/internal/prompt"
 )
 
-// Notice is a strip over the tabs, for what the planner should see but need not answer.
+// Notice is a strip across the page, for what the planner should see but need not answer.
 type Notice struct {
 	box *fyne.Container
+	// resized has the page share out its room again.
+	resized func()
 }
 
-func newNotice() *Notice {
-	n := &Notice{box: container.NewStack()}
+func newNotice(resized func()) *Notice {
+	n := &Notice{box: container.NewStack(), resized: resized}
 	n.box.Hide()
 	return n
 }
@@ -34,11 +36,20 @@ func (n *Notice) Show(words string, dismissed func(), answers ...prompt.Answer) 
 	for _, answer := range answers {
 		buttons.Add(kit.MainButton(answer.Label, nil, closing(answer.Act)))
 	}
-	buttons.Add(kit.FlatButton("", theme.CancelIcon(), closing(dismissed)))
+	buttons.Add(kit.IconButton(theme.CancelIcon(), closing(dismissed), "Dismiss"))
 	n.box.Show()
 	strip := kit.Beside(nil, kit.Plain(words), container.NewCenter(buttons))
-	kit.Replace(n.box, kit.On(theme.ColorNameSelection, kit.Padded(3, strip)))
+	kit.Replace(n.box, kit.On(theme.ColorNameSelection, kit.Padded(2, strip)))
+	// Wrapped text knows its height only once it has its width.
+	for range 2 {
+		n.resized()
+	}
 }
 
 // Clear takes the notice away.
-func (n *Notice) Clear() { n.box.Hide() }
+func (n *Notice) Clear() {
+	if n.box.Visible() {
+		n.box.Hide()
+		n.resized()
+	}
+}

@@ -2,16 +2,17 @@
 package frame
 
 import (
-	"slices"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	fynelayout "fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"cellwright/gui/internal/command"
 	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/kit"
+	"cellwright/gui/internal/store"
+	"cellwright/internal/phrase"
 )
 
 // Panel shows something of a view.
@@ -29,56 +30,69 @@ type Tab interface {
 
 // Parts are what a page is made of.
 type Parts struct {
-	Open, Save *command.Command
-	Exports    []*fyne.MenuItem
-	// Settings and Solve stand on the left, Figures and Details on the right.
-	Settings, Solve, Figures, Details Panel
+	Open, Save, Undo, Redo, Solve *command.Command
+	FoldSettings, FoldFigures     *command.Command
+	Exports                       []*fyne.MenuItem
+	// Settings stand on the left. Figures, Offers and Details stand on the right.
+	Settings, Figures, Offers, Details Panel
 	// The first of Tabs holds the selection, so it is always kept up to date. Any other is only while it is in front.
-	Tabs []Tab
+	Tabs   []Tab
+	Paints kit.Paints
+	// Sides are the widths and folds to start with. The page keeps them up to date.
+	Sides *store.Sides
+	// Summarise is given the main figures while their panel is folded, and nothing while it is open.
+	Summarise func(words string)
 }
 
-// Page is the page of an open plan: settings on the left, the tabs in the middle, figures on the right.
+// Page is the page of an open plan: one line of tabs and buttons, over the settings, the tab in front, and the figures.
 type Page struct {
 	Notice *Notice
 
 	parts   Parts
-	content fyne.CanvasObject
-	tabs    *container.AppTabs
-	// items has an item for each of the parts' tabs.
-	items []*container.TabItem
-	view  *document.View
+	content *fyne.Container
+	tabs    *tabs
+	columns *columns
+	view    *document.View
 }
 
-const settingsWidth, figuresWidth = 226, 272
+const settingsWidth, figuresWidth = 226, 276
 
 // NewPage arranges the parts.
 func NewPage(parts Parts) *Page {
-	p := &Page{parts: parts, Notice: newNotice()}
-	for _, tab := range parts.Tabs {
-		p.items = append(p.items, container.NewTabItem(tab.Title(), kit.On(kit.PaperColour, tab.Content())))
-	}
-	p.tabs = container.NewAppTabs(p.items[0])
-	p.tabs.OnSelected = func(*container.TabItem) { p.RefreshTab() }
-	left := container.NewBorder(toolbar(parts), nil, nil, nil, side(settingsWidth, parts.Settings, parts.Solve))
-	middle := container.NewBorder(p.Notice.box, nil, nil, nil, p.tabs)
-	p.content = kit.Beside(left, middle, side(figuresWidth, parts.Figures, parts.Details))
+	p := &Page{parts: parts}
+	p.tabs = newTabs(parts.Tabs, p.RefreshTab)
+	p.columns = newColumns(parts.Paints, p.summarise,
+		&side{title: "Settings", usual: settingsWidth, kept: &parts.Sides.Settings, content: stacked(parts.Settings)},
+		p.tabs.body,
+		&side{title: "Figures", usual: figuresWidth, kept: &parts.Sides.Figures, content: stacked(parts.Figures, parts.Offers, parts.Details)})
+	p.Notice = newNotice(func() { kit.Rearrange(p.content) })
+	top := container.New(fynelayout.NewCustomPaddedVBoxLayout(0), p.head(), widget.NewSeparator(), p.Notice.box)
+	p.content = kit.Framed(top, p.columns.box, nil)
 	return p
 }
 
-func side(width float32, upper, lower Panel) fyne.CanvasObject {
-	both := container.NewVBox(upper.Content(), lower.Content())
-	return kit.AtLeast(width, 0, container.NewVScroll(kit.Padded(4, both)))
+func stacked(panels ...Panel) fyne.CanvasObject {
+	all := container.NewVBox()
+	for _, panel := range panels {
+		all.Add(panel.Content())
+	}
+	return container.NewVScroll(kit.Padded(3, all))
 }
 
-func toolbar(parts Parts) fyne.CanvasObject {
-	export := kit.FlatButton("Export", theme.UploadIcon(), nil)
-	export.OnTapped = func() {
-		canvas, below := fyne.CurrentApp().Driver().CanvasForObject(export), fyne.NewPos(0, export.Size().Height)
-		widget.ShowPopUpMenuAtRelativePosition(fyne.NewMenu("", parts.Exports...), canvas, below, export)
-	}
-	open := parts.Open.Follow(kit.FlatButton("Open", theme.FolderOpenIcon(), nil))
-	save := parts.Save.Follow(kit.FlatButton("Save", theme.DocumentSaveIcon(), nil))
-	return kit.Padded(2, container.NewHBox(open, save, export))
+func (p *Page) head() fyne.CanvasObject {
+	c := p.parts
+	export := kit.MenuButton("", theme.UploadIcon(), func() []*fyne.MenuItem { return c.Exports })
+	tools := kit.Tight(
+		c.FoldSettings.IconButton(kit.LeftPanelIcon),
+		c.Open.IconButton(theme.FolderOpenIcon()),
+		c.Save.IconButton(theme.DocumentSaveIcon()),
+		kit.WithTip(export, func() []string { return []string{"Export", "To Excel, as a report, or as a picture"} }),
+		c.Undo.IconButton(theme.ContentUndoIcon()),
+		c.Redo.IconButton(theme.ContentRedoIcon()))
+	solve := c.Solve.Explained(kit.MainButton("Solve", theme.MediaPlayIcon(), nil))
+	return kit.Padded(1, container.NewHBox(
+		tools, kit.Padded(5, widget.NewSeparator()), p.tabs.strip, fynelayout.NewSpacer(),
+		kit.AtLeast(110, 0, solve), c.FoldFigures.IconButton(kit.RightPanelIcon)))
 }
 
 // Content is the whole page.
@@ -87,36 +101,41 @@ func (p *Page) Content() fyne.CanvasObject { return p.content }
 // Show brings the page up to date.
 func (p *Page) Show(v *document.View) {
 	p.view = v
-	for _, panel := range []Panel{p.parts.Tabs[0], p.parts.Settings, p.parts.Solve, p.parts.Figures, p.parts.Details} {
+	for _, panel := range []Panel{p.parts.Tabs[0], p.parts.Settings, p.parts.Figures, p.parts.Offers, p.parts.Details} {
 		panel.Show(v)
 	}
-	var items []*container.TabItem
-	for index, tab := range p.parts.Tabs {
-		if tab.Applies(v) {
-			items = append(items, p.items[index])
-		}
-	}
-	if !slices.Equal(items, p.tabs.Items) {
-		front := p.tabs.Selected()
-		p.tabs.SetItems(items)
-		p.tabs.SelectIndex(max(0, slices.Index(items, front)))
-	}
+	p.tabs.offer(v)
 	p.RefreshTab()
+	p.summarise()
 }
 
 // RefreshTab brings the tab in front up to date.
 func (p *Page) RefreshTab() {
-	front := slices.Index(p.items, p.tabs.Selected())
-	if front > 0 && p.view != nil && p.parts.Tabs[front].Applies(p.view) {
-		p.parts.Tabs[front].Show(p.view)
+	if front := p.parts.Tabs[p.tabs.front]; p.tabs.front > 0 && p.view != nil && front.Applies(p.view) {
+		front.Show(p.view)
 	}
 }
 
-// GoTo brings the tab of this title to the front, if it is there.
-func (p *Page) GoTo(title string) {
-	for _, item := range p.tabs.Items {
-		if item.Text == title {
-			p.tabs.Select(item)
-		}
+// GoTo brings the tab of this title to the front, and reports whether it is there.
+func (p *Page) GoTo(title string) bool { return p.tabs.goTo(title) }
+
+// FoldSettings folds the left panel away, or brings it back.
+func (p *Page) FoldSettings() { p.columns.toggle(p.columns.left) }
+
+// FoldFigures folds the right panel away, or brings it back.
+func (p *Page) FoldFigures() { p.columns.toggle(p.columns.right) }
+
+func (p *Page) summarise() {
+	v := p.view
+	if v == nil || !v.Formed || p.columns.right.open {
+		p.parts.Summarise("")
+		return
 	}
+	words := "Finished in cell " + phrase.Percent(v.Merit.FinishedInCell) +
+		" · Done in cell " + phrase.Percent(v.Merit.DoneInCell) +
+		" · Efficacy " + phrase.Percent(v.Ledger.Figures.Efficacy())
+	if len(v.Faults) > 0 && !v.Preview {
+		words += " · " + phrase.Count(len(v.Faults), "rule") + " broken"
+	}
+	p.parts.Summarise(words)
 }

@@ -11,21 +11,21 @@ import (
 
 // StatusBar shows the latest message, or the running job with its Stop button.
 type StatusBar struct {
-	box, running *fyne.Container
-	words        *widget.RichText
-	bar          *widget.ProgressBar
-	stop         *widget.Button
+	box, running   *fyne.Container
+	words, summary *widget.RichText
+	bar            *widget.ProgressBar
+	gap            *gauge
 }
 
 // NewStatusBar is given what its Stop button does.
-func NewStatusBar(stop func()) *StatusBar {
-	s := &StatusBar{words: kit.Clipped(kit.Muted("")), bar: widget.NewProgressBar()}
-	s.stop = widget.NewButtonWithIcon("Stop", theme.MediaStopIcon(), stop)
+func NewStatusBar(paints kit.Paints, stop func()) *StatusBar {
+	s := &StatusBar{words: kit.Clipped(kit.Muted("")), summary: kit.OneLine(kit.Plain("")), bar: widget.NewProgressBar(), gap: newGauge(paints)}
 	s.bar.TextFormatter = func() string { return "" }
-	s.running = container.NewHBox(container.NewCenter(container.NewGridWrap(fyne.NewSize(224, 12), s.bar)), s.stop)
+	button := widget.NewButtonWithIcon("Stop", theme.MediaStopIcon(), stop)
+	s.running = container.NewHBox(s.gap.box, container.NewCenter(container.NewGridWrap(fyne.NewSize(120, 10), s.bar)), button)
 	s.running.Hide()
-	line := kit.AtLeast(0, s.stop.MinSize().Height, kit.Beside(nil, s.words, s.running))
-	s.box = container.NewBorder(widget.NewSeparator(), nil, nil, nil, line)
+	line := kit.AtLeast(0, button.MinSize().Height, kit.Beside(nil, s.words, container.NewHBox(s.summary, s.running)))
+	s.box = kit.Framed(widget.NewSeparator(), line, nil)
 	return s
 }
 
@@ -36,7 +36,9 @@ func (s *StatusBar) write(words string, colour fyne.ThemeColorName, running bool
 	kit.StyleOf(s.words).ColorName = colour
 	kit.SetText(s.words, words)
 	if running != s.running.Visible() {
+		s.gap.clear()
 		kit.SetVisible(s.running, running)
+		kit.SetVisible(s.summary, !running)
 		s.box.Refresh()
 	}
 }
@@ -51,4 +53,18 @@ func (s *StatusBar) Warn(words string) { s.write(words, theme.ColorNameError, s.
 func (s *StatusBar) ShowProgress(words string, done float64) {
 	s.bar.SetValue(done)
 	s.write(words, theme.ColorNameForeground, true)
+}
+
+// ShowGap shows how far the running job's best is from its bound. Either may be the greater.
+func (s *StatusBar) ShowGap(best, bound float64, words string) {
+	s.gap.set(best, bound, words)
+	s.box.Refresh()
+}
+
+// Summarise keeps some figures at the right end, while no job runs.
+func (s *StatusBar) Summarise(words string) {
+	if words != s.summary.String() {
+		kit.SetText(s.summary, words)
+		s.box.Refresh()
+	}
 }

@@ -5,9 +5,6 @@ import (
 	"runtime"
 	"strings"
 
-	"fyne.io/fyne/v2/container"
-	fynelayout "fyne.io/fyne/v2/layout"
-
 	"cellwright/assets"
 	"cellwright/gui/internal/dialogs"
 	"cellwright/gui/internal/kit"
@@ -17,28 +14,34 @@ import (
 
 var helpLines = [][2]string{
 	{"Cell, family", "A cell is a group of machines. Its family is the parts that are made there."},
+	{"Remainder", "The machines and parts outside the cells, which go on as a job shop."},
+	{"Kind", "Machines that can do each other's work, such as five lathes."},
 	{"Plan", "One way to make a part. A part may have several, and takes one."},
 	{"Exception", "An operation for which a part must leave its cell."},
 	{"Void", "A machine in a part's cell that the part does not use."},
 	{"Efficacy", "100% when there are no exceptions and no voids. Each of them lowers it."},
+	{"Finished in cell", "The share of the parts, or of their demand, that never leaves its cell."},
+	{"Done in cell", "The share of all operations that is done in the part's own cell."},
+	{"Score", "Efficacy, with parts counted by their demand or hours, and voids for less."},
 	{"Drag", "Moves a part, a machine or a cell's name. Shift or Ctrl and a click select several."},
+	{"Double click", "On a cell's name, opens the cell alone, and goes back to all cells."},
 	{"Arrow keys", "Up and down select parts, left and right machines. Shift extends."},
 	{"Enter", "Opens the menu for the selection, as a right click does."},
-	{"1 to 9, N", "Move the selection to that cell, or to a new one."},
+	{"1 to 9, N, R", "Move the selection to that cell, to a new one, or to the remainder."},
 	{"L, P", "Lock or unlock the selection. Give the part its next plan."},
 	{"F2, Delete", "Rename the cell. Take out the machine, or delete the cell."},
-	{"+, –, 0", "Zoom in, zoom out, fit. Ctrl and the wheel zoom too."},
+	{"+, –, 0", "Zoom in, zoom out, show the whole. Ctrl and the wheel zoom too."},
 }
 
 // ShowWords explains the words and the keys.
 func ShowWords(d *dialogs.Stack) {
-	form := container.New(fynelayout.NewFormLayout())
+	form := kit.Lines()
 	for _, line := range helpLines {
 		if runtime.GOOS == "darwin" {
 			line[1] = strings.ReplaceAll(line[1], "Ctrl", "Cmd")
 		}
-		form.Add(kit.OneLine(kit.Strong(kit.Plain(line[0]))))
-		form.Add(kit.OneLine(kit.Plain(line[1])))
+		word := kit.AtLeast(116, 0, kit.OneLine(kit.Strong(kit.Plain(line[0]))))
+		form.Add(kit.Beside(word, kit.OneLine(kit.Plain(line[1])), nil))
 	}
 	d.Show("Words and keys", 660, form, prompt.Answer{Label: "Close"})
 }
@@ -46,5 +49,5 @@ func ShowWords(d *dialogs.Stack) {
 // ShowAbout gives the version, the credits and the place of the log.
 func ShowAbout(d *dialogs.Stack, logPath string) {
 	words := kit.Plain(assets.Credits + "\nThe log is " + logPath + ".")
-	d.Show("Cellwright "+version.Number, 660, kit.AtLeast(0, 440, container.NewVScroll(words)), prompt.Answer{Label: "Close"})
+	d.Show("Cellwright "+version.Number, 660, words, prompt.Answer{Label: "Close"})
 }

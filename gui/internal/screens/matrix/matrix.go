@@ -3,27 +3,22 @@ package matrix
 
 import (
 	"slices"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	fynelayout "fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 
 	"cellwright/gui/internal/command"
 	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/heatmap"
 	"cellwright/gui/internal/kit"
-	"cellwright/internal/phrase"
-	"cellwright/internal/planning/study"
 	"cellwright/internal/sketch"
-	"cellwright/solver/shop"
+	"cellwright/solver/layout"
 )
 
 // Actions are what the tab can ask for.
 type Actions struct {
-	Undo, Redo, ZoomIn, ZoomOut, Fit *command.Command
+	ZoomIn, ZoomOut, Fit, ShowNames *command.Command
 	// ToFront brings the tab to the front, and Notify writes on the status bar.
 	ToFront func()
 	Notify  func(words string)
@@ -37,59 +32,40 @@ type Tab struct {
 
 	editor  heatmap.Editor
 	actions Actions
-	view    *document.View
 	box     fyne.CanvasObject
 
+	showing  showing
 	scene    *heatmap.Scene
 	unsorted *heatmap.Map
 	maps     *fyne.Container
 	legend   *kit.Drawing
-	heatKind heatmap.Heat
-	// heats lists the kinds of heat that the shop has the data for.
-	heats                         []heatmap.Heat
-	colours                       *kit.Chooser
-	onlyExceptional, showUnsorted *widget.Check
-	find                          *kit.Field
-	// found counts the presses of Enter, each of which goes to the next match.
-	found int
-}
-
-var heatLabels = []string{
-	heatmap.NoHeat:     "Plain colours",
-	heatmap.DemandHeat: "By demand",
-	heatmap.HoursHeat:  "By hours",
-	heatmap.StepHeat:   "By step order",
+	cells    *kit.Chooser
+	finder   *finder
 }
 
 // New makes the tab.
 func New(paints kit.Paints, editor heatmap.Editor, actions Actions) *Tab {
-	m := &Tab{editor: editor, actions: actions, find: kit.NewField("")}
+	m := &Tab{editor: editor, actions: actions}
 	m.Heat, m.unsorted = heatmap.New(paints.Fonts, paints.Scheme, editor), heatmap.New(paints.Fonts, paints.Scheme, nil)
+	m.Heat.OnOpened = m.toggleAlone
 	m.unsorted.Hide()
 	m.maps = container.NewGridWithRows(1, m.unsorted, m.Heat)
-	m.legend = paints.NewDrawing(func(c sketch.Canvas) { heatmap.PaintLegend(c, m.scene) })
-	m.colours = kit.NewChooser(nil, func(index int) {
-		m.heatKind = m.heats[index]
-		m.Show(m.view)
+	m.legend = paints.NewDrawing(func(c sketch.Canvas) {
+		if m.scene != nil {
+			heatmap.PaintLegend(c, m.scene)
+		}
 	})
-	m.onlyExceptional = widget.NewCheck("Exceptions only", func(bool) { m.Show(m.view) })
-	m.showUnsorted = widget.NewCheck("Before", func(bool) { m.Show(m.view) })
-	m.find.PlaceHolder = "Find a part or machine"
-	m.find.OnChanged = func(string) { m.findNext(0) }
-	m.find.OnSubmitted = func(string) { m.findNext(m.found + 1) }
-	m.find.OnEscaped = func() { actions.Focus(m.Heat) }
+	m.cells = kit.NewChooser(nil, m.chooseCell)
+	m.finder = newFinder(m.Reveal, actions.Notify)
+	m.finder.field.OnEscaped = func() { actions.Focus(m.Heat) }
 
-	tool := func(c *command.Command, icon fyne.Resource) fyne.CanvasObject {
-		return c.Follow(kit.FlatButton("", icon, nil))
-	}
-	controls := container.NewHBox(
-		tool(actions.Undo, theme.ContentUndoIcon()), tool(actions.Redo, theme.ContentRedoIcon()),
-		kit.AtLeast(170, 0, m.find), fynelayout.NewSpacer(),
-		m.onlyExceptional, m.showUnsorted, m.colours.Select,
-		tool(actions.ZoomOut, theme.ZoomOutIcon()), tool(actions.ZoomIn, theme.ZoomInIcon()),
-		tool(actions.Fit, theme.ZoomFitIcon()))
-	legend := kit.AtLeast(0, heatmap.LegendHeight, m.legend)
-	m.box = container.NewBorder(kit.Padded(4, controls), legend, nil, nil, m.maps)
+	show := kit.MenuButton("Show", theme.MenuDropDownIcon(), m.ShowItems)
+	choices := container.NewHBox(kit.AtLeast(160, 0, m.finder.field), m.cells.Select, show)
+	zoom := kit.Tight(
+		actions.ZoomOut.IconButton(theme.ZoomOutIcon()), actions.ZoomIn.IconButton(theme.ZoomInIcon()),
+		actions.ShowNames.IconButton(kit.NamesIcon), actions.Fit.IconButton(theme.ZoomFitIcon()))
+	arrangement := &arrangement{choices: choices, legend: m.legend, zoom: zoom, maps: m.maps}
+	m.box = container.New(arrangement, choices, m.legend, zoom, m.maps)
 	return m
 }
 
@@ -102,28 +78,33 @@ func (m *Tab) Title() string { return "Matrix" }
 // Applies is part of frame.Tab.
 func (m *Tab) Applies(*document.View) bool { return true }
 
-// WholeScene is the matrix in its present colours, without the tab's filter.
-func (m *Tab) WholeScene() *heatmap.Scene { return heatmap.NewScene(m.view, m.heatKind) }
+// WholeScene is the matrix in its present colours and folding, with nothing left out.
+func (m *Tab) WholeScene() *heatmap.Scene {
+	return heatmap.NewScene(m.scene.View, heatmap.Options{Heat: m.showing.Heat, Folded: m.showing.Folded})
+}
+
+// ShowItems is the menu of what the matrix shows.
+func (m *Tab) ShowItems() []*fyne.MenuItem { return m.showing.items(m.scene.View, m.showAgain) }
+
+func (m *Tab) showAgain() { m.Show(m.scene.View) }
 
 // Show is part of frame.Panel.
 func (m *Tab) Show(v *document.View) {
-	m.view = v
-	newShop := m.scene == nil || m.scene.Shop != v.Shop
-	if newShop {
-		m.offerHeats(v.Shop)
+	var before *document.View
+	if m.scene != nil {
+		before = m.scene.View
 	}
-	shown := v
-	if m.onlyExceptional.Checked && v.Formed {
-		shown = v.Showing(func(part int) bool { return v.Ledger.Figures.Parts[part].Exceptions > 0 })
-	}
-	m.scene = heatmap.NewScene(shown, m.heatKind)
+	m.showing.follow(before, v)
+	m.scene, m.finder.view = heatmap.NewScene(v, m.showing.Options), v
+	m.showing.Alone = m.scene.Options().Alone
 	m.Heat.SetScene(m.scene)
 	m.legend.Refresh()
-	kit.SetEnabled(m.onlyExceptional, v.Formed)
-	kit.SetEnabled(m.showUnsorted, v.Formed)
-	paired := m.showUnsorted.Checked && v.Formed
-	if paired && (newShop || !m.unsorted.Visible()) {
-		m.unsorted.SetScene(heatmap.NewScene(document.NewView(document.State{Shop: v.Shop}), heatmap.NoHeat))
+	m.offerCells(v)
+
+	paired := m.showing.before && v.Formed
+	if paired && (before.Shop != v.Shop || !m.unsorted.Visible()) {
+		m.unsorted.SetScene(heatmap.NewScene(document.NewView(document.State{Shop: v.Shop}), heatmap.Options{}))
+		m.unsorted.Fit()
 	}
 	if paired != m.unsorted.Visible() {
 		kit.SetVisible(m.unsorted, paired)
@@ -131,33 +112,51 @@ func (m *Tab) Show(v *document.View) {
 	}
 }
 
-// offerHeats starts on demand where the shop has it.
-func (m *Tab) offerHeats(s *shop.Shop) {
-	if m.scene == nil && s.HasDemand() {
-		m.heatKind = heatmap.DemandHeat
+// offerCells lists all cells, then each one, and then the remainder.
+func (m *Tab) offerCells(v *document.View) {
+	options, chosen := []string{"All cells"}, 0
+	for _, cell := range v.Layout.Cells {
+		options = append(options, cell.Name+" alone")
 	}
-	m.heats, m.colours.Options = nil, nil
-	hasData := []bool{
-		heatmap.NoHeat:     true,
-		heatmap.DemandHeat: s.HasDemand(),
-		heatmap.HoursHeat:  s.HasTimes(),
-		heatmap.StepHeat:   s.Ordered,
+	if v.Layout.Remainder {
+		options = append(options, "Remainder alone")
 	}
-	for heat, available := range hasData {
-		if available {
-			m.heats, m.colours.Options = append(m.heats, heatmap.Heat(heat)), append(m.colours.Options, heatLabels[heat])
-		}
+	if m.showing.Alone && m.showing.Cell == layout.NoCell {
+		chosen = len(options) - 1
+	} else if m.showing.Alone {
+		chosen = m.showing.Cell + 1
 	}
-	if !slices.Contains(m.heats, m.heatKind) {
-		m.heatKind = heatmap.NoHeat
+	if !slices.Equal(options, m.cells.Options) {
+		m.cells.SetOptions(options)
 	}
-	m.colours.Set(slices.Index(m.heats, m.heatKind))
-	kit.SetVisible(m.colours.Select, len(m.heats) > 1)
+	m.cells.Set(chosen)
+	kit.SetEnabled(m.cells.Select, v.Formed)
 }
 
-// Reveal selects something, and shows it.
+func (m *Tab) chooseCell(option int) {
+	cell := option - 1
+	if cell == len(m.scene.Layout.Cells) {
+		cell = layout.NoCell
+	}
+	m.open(option > 0, cell)
+	m.actions.Focus(m.Heat)
+}
+
+func (m *Tab) toggleAlone(cell int) { m.open(!m.showing.Alone || m.showing.Cell != cell, cell) }
+
+func (m *Tab) open(alone bool, cell int) {
+	m.showing.Alone, m.showing.Cell = alone, cell
+	m.showAgain()
+	m.Heat.Restart()
+}
+
+// Reveal selects something and shows it, lifting any filter that hides it.
 func (m *Tab) Reveal(selection document.Selection) {
 	m.actions.ToFront()
+	if !m.scene.Shows(selection) {
+		m.showing.Alone, m.showing.OnlyExceptional = false, false
+		m.showAgain()
+	}
 	m.Heat.Select(selection)
 	m.editor.Selected(selection)
 	m.Heat.Reveal()
@@ -166,45 +165,6 @@ func (m *Tab) Reveal(selection document.Selection) {
 // FocusFind readies the search field for typing.
 func (m *Tab) FocusFind() {
 	m.actions.ToFront()
-	m.actions.Focus(m.find)
-	m.find.TypedShortcut(&fyne.ShortcutSelectAll{})
-}
-
-// matches lists the machines and parts whose names hold a text, whole names first.
-func matches(v *document.View, wanted string) []document.Selection {
-	var exact, partial []document.Selection
-	consider := func(name string, selection document.Selection) {
-		if key := shop.NameKey(name); key == wanted {
-			exact = append(exact, selection)
-		} else if strings.Contains(key, wanted) {
-			partial = append(partial, selection)
-		}
-	}
-	for _, column := range v.Grid.Columns {
-		consider(v.Shop.Machines[column.Machine].Name, document.Selection{Machines: []study.GridColumn{column}})
-	}
-	for index, part := range v.Shop.Parts {
-		consider(part.Name, document.Selection{Parts: []int{index}})
-	}
-	return append(exact, partial...)
-}
-
-func (m *Tab) findNext(turn int) {
-	wanted := shop.NameKey(m.find.Text)
-	m.found = turn
-	if wanted == "" {
-		return
-	}
-	found := matches(m.view, wanted)
-	if len(found) == 0 {
-		m.actions.Notify(`No part or machine has "` + m.find.Text + `" in its name.`)
-		return
-	}
-	match := found[turn%len(found)]
-	if len(match.Parts) > 0 && m.view.Ledger.Figures.Parts[match.Parts[0]].Exceptions == 0 {
-		m.onlyExceptional.SetChecked(false)
-	}
-	m.Reveal(match)
-	place := phrase.Number(turn%len(found)+1) + " of " + phrase.Number(len(found))
-	m.actions.Notify("Match " + place + ". Enter goes to the next, and Esc to the matrix.")
+	m.actions.Focus(m.finder.field)
+	m.finder.field.TypedShortcut(&fyne.ShortcutSelectAll{})
 }

@@ -1,10 +1,9 @@
-// Package solvebar has the buttons that solve.
+// Package solvebar offers the other ways to solve, each where it applies. Solve itself is always in the page's head.
 package solvebar
 
 import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"cellwright/gui/internal/command"
@@ -12,22 +11,24 @@ import (
 	"cellwright/gui/internal/kit"
 )
 
-// Commands are the ways to solve.
+// Commands are the ways to solve that start from a layout.
 type Commands struct {
-	Solve, Improve, Reassign, Prove *command.Command
+	Improve, Reassign, Prove *command.Command
 }
 
 // Bar is the buttons.
 type Bar struct {
-	box *fyne.Container
+	box                      *fyne.Container
+	improve, reassign, prove fyne.CanvasObject
 }
 
 // New makes a button for each command.
 func New(c Commands) *Bar {
-	solve := c.Solve.Follow(kit.MainButton("Solve", theme.MediaPlayIcon(), nil))
-	b := &Bar{box: container.NewVBox(kit.AtLeast(0, 40, solve))}
-	for _, other := range []*command.Command{c.Improve, c.Reassign, c.Prove} {
-		b.box.Add(other.Follow(widget.NewButton(other.Item.Label, nil)))
+	button := func(c *command.Command) fyne.CanvasObject { return c.Explained(widget.NewButton(c.Item.Label, nil)) }
+	b := &Bar{improve: button(c.Improve), reassign: button(c.Reassign), prove: button(c.Prove)}
+	b.box = container.NewGridWithRows(1, b.improve, b.reassign, b.prove)
+	for _, hidden := range []fyne.CanvasObject{b.improve, b.reassign, b.prove, b.box} {
+		hidden.Hide()
 	}
 	return b
 }
@@ -35,5 +36,19 @@ func New(c Commands) *Bar {
 // Content is part of frame.Panel.
 func (b *Bar) Content() fyne.CanvasObject { return b.box }
 
-// Show is part of frame.Panel. The buttons follow their commands, whatever the view.
-func (b *Bar) Show(*document.View) {}
+// Show offers to carry on from the planner's own layout, or to prove the solver's.
+func (b *Bar) Show(v *document.View) {
+	if v.Preview {
+		return
+	}
+	byHand := v.Formed && (!v.AsSolved() || len(v.Faults) > 0)
+	unproven := v.Formed && !byHand && !v.Standing.Best
+	if byHand == b.improve.Visible() && unproven == b.prove.Visible() {
+		return
+	}
+	kit.SetVisible(b.improve, byHand)
+	kit.SetVisible(b.reassign, byHand)
+	kit.SetVisible(b.prove, unproven)
+	kit.SetVisible(b.box, byHand || unproven)
+	b.box.Refresh()
+}

@@ -10,13 +10,14 @@ import (
 
 	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/kit"
+	"cellwright/gui/internal/traffic"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
 
-// Tab lists the cells above the families.
+// Tab lists the cells and the remainder, above their parts.
 type Tab struct {
 	content         fyne.CanvasObject
 	cells, families *kit.Listing
@@ -27,7 +28,7 @@ type Tab struct {
 func New(pick func(document.Selection)) *Tab {
 	t := &Tab{cells: kit.NewListing(), families: kit.NewListing(), pick: pick}
 	split := container.NewVSplit(t.cells.Table, t.families.Table)
-	split.Offset = 0.34
+	split.Offset = 0.4
 	t.content = split
 	return t
 }
@@ -47,37 +48,73 @@ func (t *Tab) Show(v *document.View) {
 	t.showFamilies(v)
 }
 
+// group is a cell or the remainder, with its figures.
+type group struct {
+	place    int
+	score    layout.Score
+	tally    layout.Tally
+	machines []string
+}
+
+func groupsOf(v *document.View) []group {
+	var groups []group
+	add := func(place int, score layout.Score, tally layout.Tally, block study.Block) {
+		g := group{place: place, score: score, tally: tally}
+		for column := block.FirstColumn; column < block.EndColumn; column++ {
+			g.machines = append(g.machines, v.Grid.Names(column)...)
+		}
+		groups = append(groups, g)
+	}
+	for cell, block := range v.Grid.Blocks {
+		add(cell, v.Ledger.Figures.Cells[cell], v.Tallies.Cells[cell], block)
+	}
+	if v.Layout.Remainder {
+		add(layout.NoCell, v.Ledger.Figures.Remainder, v.Tallies.Remainder, v.Grid.Remainder)
+	}
+	return groups
+}
+
 func (t *Tab) showCells(v *document.View) {
-	cells, scores := v.Layout.Cells, v.Ledger.Figures.Cells
-	t.cells.Chosen = func(row int) { t.pick(document.WholeCell(v.Layout, row)) }
-	t.cells.SetRows(len(cells),
-		kit.TextColumn("Cell", 120, func(row int) string { return cells[row].Name }),
-		kit.CountColumn("Parts", 72, v.Ledger.Members),
-		kit.FigureColumn("Efficacy", 90, phrase.Percent, func(row int) float64 { return scores[row].Efficacy() }),
-		kit.CountColumn("Exceptions", 106, func(row int) int { return scores[row].Exceptions }),
-		kit.CountColumn("Voids", 72, func(row int) int { return scores[row].Voids }),
-		kit.TextColumn("Machines", 560, func(row int) string {
-			return strings.Join(study.MachineNames(v.Shop, cells[row].Machines), ", ")
-		}))
+	groups := groupsOf(v)
+	t.cells.Chosen = func(row int) {
+		if place := groups[row].place; place != layout.NoCell {
+			t.pick(document.WholeCell(v.Layout, place))
+		} else {
+			t.pick(document.Selection{Parts: v.Layout.RemainderParts(v.Shop)})
+		}
+	}
+	share := func(row int) float64 { return groups[row].tally.Weight / max(v.Tallies.Weight, 1e-300) }
+	finished := func(row int) float64 { return groups[row].tally.Merit(v.Settings.Rules.Scoring).FinishedInCell }
+	t.cells.SetRows(len(groups),
+		kit.TextColumn("Cell", 110, func(row int) string { return traffic.Name(v.Layout, groups[row].place) }),
+		kit.CountColumn("Parts", 66, func(row int) int { return v.Ledger.Members(groups[row].place) }),
+		kit.FigureColumn("Of "+study.WeightText(v.Shop, v.Settings.Rules), 124, phrase.Percent, share),
+		kit.FigureColumn("Finished", 84, phrase.Percent, finished),
+		kit.FigureColumn("Efficacy", 80, phrase.Percent, func(row int) float64 { return groups[row].score.Efficacy() }),
+		kit.CountColumn("Exceptions", 102, func(row int) int { return groups[row].score.Exceptions }),
+		kit.CountColumn("Voids", 68, func(row int) int { return groups[row].score.Voids }),
+		kit.TextColumn("Machines", 900, func(row int) string { return strings.Join(study.Counted(groups[row].machines), ", ") }))
 }
 
 func (t *Tab) showFamilies(v *document.View) {
-	parts := slices.Concat(v.Layout.Families()...)
+	parts := slices.Concat(append(v.Layout.Families(), v.Layout.RemainderParts(v.Shop))...)
 	part := func(row int) *shop.Part { return &v.Shop.Parts[parts[row]] }
 	place := func(row int) layout.Placement { return v.Layout.Parts[parts[row]] }
 	scores := v.Ledger.Figures.Parts
 	columns := []kit.Column{
-		kit.TextColumn("Cell", 120, func(row int) string { return v.Layout.Cells[place(row).Cell].Name }),
+		kit.TextColumn("Cell", 110, func(row int) string { return traffic.Name(v.Layout, place(row).Cell) }),
 		kit.TextColumn("Part", 150, func(row int) string { return part(row).Name }),
-		kit.TextColumn("Plan", 64, func(row int) string { return part(row).Plans[place(row).Plan].Name }),
-		kit.CountColumn("Exceptions", 106, func(row int) int { return scores[parts[row]].Exceptions }),
-		kit.CountColumn("Voids", 72, func(row int) int { return scores[parts[row]].Voids }),
+	}
+	if v.Shop.PlanCount() > len(v.Shop.Parts) {
+		columns = append(columns, kit.TextColumn("Plan", 64, func(row int) string { return part(row).Plans[place(row).Plan].Name }))
 	}
 	if v.Shop.HasDemand() {
-		demand := func(row int) float64 { return part(row).Volume() }
-		columns = append(columns, kit.FigureColumn("Demand", 92, phrase.Amount, demand))
+		columns = append(columns, kit.FigureColumn("Demand", 88, phrase.Amount, func(row int) float64 { return part(row).Volume() }))
 	}
-	route := func(row int) string { return study.RouteText(v.Shop, parts[row], place(row).Plan) }
+	columns = append(columns,
+		kit.CountColumn("Exceptions", 102, func(row int) int { return scores[parts[row]].Exceptions }),
+		kit.CountColumn("Voids", 68, func(row int) int { return scores[parts[row]].Voids }),
+		kit.TextColumn("Route", 900, func(row int) string { return study.RouteText(v.Shop, parts[row], place(row).Plan) }))
 	t.families.Chosen = func(row int) { t.pick(document.Selection{Parts: []int{parts[row]}}) }
-	t.families.SetRows(len(parts), append(columns, kit.TextColumn("Route", 560, route))...)
+	t.families.SetRows(len(parts), columns...)
 }

@@ -1,0 +1,106 @@
+package heatmap
+
+import (
+	"image"
+	"image/color"
+	"strings"
+
+	"cellwright/internal/phrase"
+	"cellwright/internal/planning/study"
+	"cellwright/internal/sketch"
+)
+
+func (p *painter) paintBands() {
+	for _, b := range p.scene.across.bands {
+		area := p.area(p.frame.columnBand(b))
+		area.Max.X -= min(p.Px(2), area.Dx()/4)
+		if !area.Empty() {
+			s := p.stripOf(b, area, "Machines, unsorted")
+			s.writeTitle(area, false)
+		}
+	}
+	for _, b := range p.scene.down.bands {
+		area := p.area(p.frame.rowBand(b))
+		area.Max.Y -= min(p.Px(2), area.Dy()/4)
+		if area.Empty() {
+			continue
+		}
+		if s := p.stripOf(b, area, "Parts, unsorted"); p.frame.partsNamed {
+			s.writeTitle(area, true)
+		} else {
+			s.writeLines(p.scene.familySize(b.cell))
+		}
+	}
+}
+
+// familySize stands under a family's name, where there is room.
+func (s *Scene) familySize(cell int) []string {
+	lines := []string{phrase.Count(s.Ledger.Members(cell), "part")}
+	if s.Formed {
+		lines = append(lines, phrase.WholePercent(s.shareOf(cell))+" of "+strings.TrimPrefix(s.weightText(), "the "))
+	}
+	return lines
+}
+
+// strip is a band's painted area, ready for its words.
+type strip struct {
+	sketch.Canvas
+	title string
+	ink   color.RGBA
+}
+
+func (p *painter) stripOf(b band, area image.Rectangle, unsorted string) strip {
+	s, fill := strip{Canvas: p.Within(area), title: b.title, ink: p.Paper}, p.cellColour(b.cell)
+	switch {
+	case b.kind == study.RemainderBand:
+		fill = p.Muted
+	case b.kind != study.CellBand:
+		fill, s.ink = p.Tint(p.Muted, 0.2), p.Ink
+	case !p.scene.Formed:
+		fill, s.ink, s.title = p.Tint(p.Muted, 0.2), p.Ink, unsorted
+	case p.scene.faulty[b.cell]:
+		fill, s.title = p.Exception, "! "+s.title
+	}
+	s.Fill(area, fill)
+	return s
+}
+
+// writeTitle writes the longest form of the title that fits: all of it, a cell's number, its start and end, or its initial.
+func (s strip) writeTitle(area image.Rectangle, upright bool) {
+	const shortestCut = 34
+	room := area.Dx()
+	if upright {
+		room = area.Dy()
+	}
+	brief, isNumber := strings.CutPrefix(strings.TrimPrefix(s.title, "! "), "Cell ")
+	if !isNumber {
+		brief = string([]rune(brief + " ")[:1])
+	}
+	forms := []sketch.Text{{Words: s.title, Size: 12, Bold: true}, {Words: s.title, Size: 11}}
+	if !isNumber && room >= s.Px(shortestCut) {
+		forms = append(forms, sketch.Text{Words: s.title, Size: 11, Room: room - s.Px(2)})
+	}
+	for _, text := range append(forms, sketch.Text{Words: brief, Size: 11, Bold: true}) {
+		if s.Width(text) <= room {
+			text.Upright = upright
+			s.Write(text, area, sketch.Centre, s.ink)
+			return
+		}
+	}
+}
+
+// writeLines writes the title level, over as many of the lines as fit.
+func (s strip) writeLines(lines []string) {
+	const lineHeight, smallest = 14, 8
+	height, room := float64(s.Rect.Dy())/s.Scale, s.Rect.Dx()-s.Px(4)
+	if height < smallest {
+		return
+	}
+	lines = lines[:min(len(lines), max(0, int((height-2)/lineHeight)-1))]
+	area := s.Rect.Sub(image.Pt(0, len(lines)*s.Px(lineHeight)/2))
+	s.Write(sketch.Text{Words: s.title, Size: min(12, 0.95*height), Bold: true, Room: room}, area, sketch.Centre, s.ink)
+	for _, line := range lines {
+		area = area.Add(image.Pt(0, s.Px(lineHeight)))
+		s.Write(sketch.Text{Words: line, Size: 11, Room: room}, area, sketch.Centre, s.ink)
+	}
+}

@@ -1,0 +1,137 @@
+package heatmap
+
+import (
+	"fmt"
+	"strings"
+
+	"cellwright/gui/internal/advice"
+	"cellwright/internal/phrase"
+	"cellwright/internal/planning/study"
+	"cellwright/solver/layout"
+)
+
+// describe words what stands at a place.
+func (s *Scene) describe(at place) (title string, lines []string) {
+	if b := s.bandAt(at); b != nil {
+		return b.title, s.describeBand(*b)
+	}
+	if at.row < 0 {
+		return s.describeColumn(s.across.items[at.column], s.across.bandAt(at.column).title)
+	}
+	r := &s.rows[s.down.items[at.row]]
+	title = "Part " + s.Shop.Parts[r.Part].Name
+	if len(r.parts) > 1 {
+		title += " and " + phrase.Number(len(r.parts)-1) + " more with this route"
+	}
+	if at.column < 0 || s.across.items[at.column] < 0 {
+		return title, []string{study.RouteText(s.Shop, r.Part, s.Grid.Layout.Parts[r.Part].Plan)}
+	}
+	column := s.across.items[at.column]
+	return title, []string{s.machineName(column), s.describeSlot(r, column)}
+}
+
+func (s *Scene) machineName(column int) string {
+	machine := s.Grid.Columns[column].Machine
+	if label := s.Grid.Label(column); label != s.Shop.Machines[machine].Name {
+		return label
+	}
+	return study.MachineLabel(s.Shop, machine)
+}
+
+// describeColumn lists the real machines of a kind.
+func (s *Scene) describeColumn(column int, place string) (title string, lines []string) {
+	const mostListed = 12
+	title, copies := s.Shop.Machines[s.Grid.Columns[column].Machine].Name, s.Grid.Names(column)
+	if len(copies) > 1 {
+		place += ", " + phrase.Number(len(copies)) + " copies"
+	}
+	lines = []string{place}
+	if len(s.Shop.Machines[s.Grid.Columns[column].Machine].Members) > 0 {
+		members := study.Counted(copies)
+		lines = append(lines, members[:min(len(members), mostListed)]...)
+	}
+	return title, lines
+}
+
+func (s *Scene) describeBand(b band) []string {
+	switch {
+	case b.kind == study.SharedBand:
+		return []string{"They serve all cells, and count in no figure"}
+	case b.kind == study.SpareBand:
+		return []string{"These stand in no cell"}
+	case !s.Formed:
+		return []string{"No cells are formed yet"}
+	}
+	family := phrase.Count(s.Ledger.Members(b.cell), "part") + ", " + phrase.WholePercent(s.shareOf(b.cell)) + " of " + s.weightText()
+	lines := []string{"It goes on as a job shop", family}
+	if b.kind == study.CellBand {
+		finished := s.Tallies.Cells[b.cell].Merit(s.Settings.Rules.Scoring).FinishedInCell
+		lines = []string{
+			phrase.Count(len(s.Layout.Cells[b.cell].Machines), "machine") + ", " + family,
+			phrase.WholePercent(finished) + " finished in the cell, efficacy " + phrase.Percent(s.Ledger.Figures.Cells[b.cell].Efficacy()),
+		}
+	}
+	if s.options.Alone && s.options.Cell == b.cell {
+		return append(lines, "A double click shows all cells")
+	}
+	return append(lines, "A double click opens it alone")
+}
+
+// shareOf is a family's share of the weight of all parts.
+func (s *Scene) shareOf(cell int) float64 {
+	family := s.Tallies.Remainder
+	if cell != layout.NoCell {
+		family = s.Tallies.Cells[cell]
+	}
+	if s.Tallies.Weight == 0 {
+		return 0
+	}
+	return family.Weight / s.Tallies.Weight
+}
+
+func (s *Scene) weightText() string { return study.WeightText(s.Shop, s.Settings.Rules) }
+
+func (s *Scene) describeSlot(r *row, column int) string {
+	cell := s.Grid.Columns[column].Cell
+	mark, marked := r.MarkAt(column)
+	if !marked && s.Formed && cell == r.Cell && cell != layout.NoCell {
+		return "Void: in the part's cell, but not used by it"
+	} else if !marked {
+		return "Not used by this part"
+	}
+	words := "Operation"
+	switch s.toneOf(r, mark) {
+	case exception:
+		words = "Exception: leaves " + study.CellName(s.Layout, r.Cell) + " for " + study.CellName(s.Layout, cell)
+	case inRemainder:
+		words = "Done in the remainder, so it counts as an exception"
+	case service:
+		words = "Shared service"
+	}
+	if s.Shop.Ordered {
+		words += fmt.Sprintf(" · step %d", mark.Step)
+	}
+	if s.Shop.Parts[r.Part].HasDemand {
+		words += " · " + phrase.Amount(r.volume) + " pieces"
+	}
+	if mark.Hours > 0 {
+		words += " · " + phrase.Amount(mark.Hours) + " hours"
+	}
+	return words
+}
+
+// effectLines give the load that rises most a line of its own.
+func effectLines(effect advice.Effect) []string {
+	load := effect.Load
+	effect.Load = ""
+	words := effect.Words()
+	if load == "" {
+		return []string{capitalised(words)}
+	}
+	return []string{capitalised(words), load}
+}
+
+func capitalised(words string) string {
+	letters := []rune(words)
+	return strings.ToUpper(string(letters[:1])) + string(letters[1:])
+}

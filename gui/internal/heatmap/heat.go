@@ -1,0 +1,66 @@
+package heatmap
+
+import (
+	"math"
+
+	"cellwright/internal/planning/study"
+)
+
+// Heat is what the strength of an operation's colour shows.
+type Heat int
+
+// The kinds of heat. In a shop without demand, DemandHeat shows how many parts a folded row has.
+const (
+	NoHeat Heat = iota
+	DemandHeat
+	HoursHeat
+	StepHeat
+)
+
+// Measure names what a heat shows in a shop with or without demand. It is empty for NoHeat.
+func (h Heat) Measure(hasDemand bool) string {
+	if h == DemandHeat && !hasDemand {
+		return "number of parts"
+	}
+	return [...]string{DemandHeat: "demand", HoursHeat: "hours", StepHeat: "step"}[h]
+}
+
+func (s *Scene) findHottest() {
+	for index := range s.rows {
+		for _, mark := range s.rows[index].Marks {
+			s.hottest = max(s.hottest, s.value(&s.rows[index], mark))
+		}
+	}
+}
+
+func (s *Scene) value(r *row, mark study.Mark) float64 {
+	switch s.options.Heat {
+	case DemandHeat:
+		return r.volume
+	case HoursHeat:
+		return mark.Hours
+	case StepHeat:
+		return float64(mark.Step)
+	default:
+		return 1
+	}
+}
+
+// The strength of the coldest operation, and of the coldest exception.
+const faintestOperation, faintestException = 0.42, 0.55
+
+// strength is the share of its full colour that an operation gets.
+// It goes by the square root of demand and hours, so that a few huge values do not wash out the rest.
+func (s *Scene) strength(r *row, mark study.Mark, t tone) float64 {
+	if s.options.Heat == NoHeat || s.hottest == 0 {
+		return 1
+	}
+	warmth, faintest := s.value(r, mark)/s.hottest, faintestOperation
+	if s.options.Heat != StepHeat {
+		warmth = math.Sqrt(warmth)
+	}
+	if t == exception {
+		faintest = faintestException
+	}
+	return faintest + (1-faintest)*warmth
+}

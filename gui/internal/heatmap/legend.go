@@ -1,0 +1,99 @@
+package heatmap
+
+import (
+	"image"
+	"image/color"
+
+	"cellwright/internal/planning/study"
+	"cellwright/internal/sketch"
+	"cellwright/solver/layout"
+)
+
+// LegendHeight is the height that PaintLegend needs, in the window's units.
+const LegendHeight = 26
+
+// key is an entry of the legend: some signs, a word for them, and more words for where there is room.
+type key struct {
+	signs      []sign
+	word, more string
+}
+
+// sign is a mark. One that is laid over the last takes no room of its own.
+type sign struct {
+	shape *image.Alpha
+	ink   color.RGBA
+	over  bool
+}
+
+const signSize = 13
+
+func keysOf(c sketch.Canvas, s *Scene) []key {
+	shapes, square := newShapes(signSize+1, c.Scale), sketch.Rounded(c.Px(signSize-1), c.Px(signSize-1), 0)
+	colour := c.Cell(s.colourOf(0))
+	operation := key{signs: []sign{{shape: square, ink: colour}}, word: "Operation"}
+	if heat := s.options.Heat; heat != NoHeat {
+		operation.signs = []sign{{shape: square, ink: c.Tint(colour, faintestOperation)}, {shape: square, ink: colour}}
+		operation.more = ", by " + heat.Measure(s.Shop.HasDemand())
+	}
+	keys := []key{operation}
+	if s.Formed {
+		void := []sign{{shape: square, ink: c.Tint(colour, 0.2)}, {shape: shapes.void, ink: colour, over: true}}
+		keys = append(keys,
+			key{[]sign{{shape: shapes.exception, ink: c.Exception}}, "Exception", ": leaves its cell"},
+			key{void, "Void", ": machine not used"})
+	}
+	if s.Layout.Remainder {
+		keys = append(keys, key{[]sign{{shape: square, ink: c.Cell(layout.NoCell)}}, "Remainder", ""})
+	}
+	if len(study.SharedServices(s.Shop)) > 0 {
+		keys = append(keys, key{[]sign{{shape: shapes.service, ink: c.Muted}}, "Shared", " service"})
+	}
+	if s.options.Folded {
+		keys = append(keys, key{nil, "×3: parts", " with one route"})
+	}
+	return keys
+}
+
+func (k key) caption(brief bool) sketch.Text {
+	if brief {
+		return sketch.Text{Words: k.word, Size: 11}
+	}
+	return sketch.Text{Words: k.word + k.more, Size: 11}
+}
+
+func (k key) width(c sketch.Canvas, brief bool) int {
+	const gaps = 14
+	width := c.Width(k.caption(brief)) + c.Px(gaps)
+	for _, mark := range k.signs {
+		if !mark.over {
+			width += c.Px(signSize)
+		}
+	}
+	return width
+}
+
+// PaintLegend explains the marks of a scene on one line: briefly if that is short, and leaving out what still does not fit.
+func PaintLegend(c sketch.Canvas, s *Scene) {
+	c.Fill(c.Rect, c.Paper)
+	keys, left := keysOf(c, s), c.Rect.Min.X+c.Px(margin)
+	end := left
+	for _, k := range keys {
+		end += k.width(c, false)
+	}
+	brief := end > c.Rect.Max.X
+	for _, k := range keys {
+		end = left + k.width(c, brief)
+		if end > c.Rect.Max.X {
+			return
+		}
+		area := image.Rect(left-c.Px(signSize), c.Rect.Min.Y, left, c.Rect.Max.Y)
+		for _, mark := range k.signs {
+			if !mark.over {
+				area = area.Add(image.Pt(c.Px(signSize), 0))
+			}
+			c.StampIn(mark.shape, area, sketch.Centre, mark.ink)
+		}
+		c.Write(k.caption(brief), image.Rect(area.Max.X+c.Px(4), area.Min.Y, end, area.Max.Y), sketch.Left, c.Muted)
+		left = end
+	}
+}

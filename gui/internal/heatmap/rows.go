@@ -1,0 +1,115 @@
+package heatmap
+
+import (
+	"cmp"
+	"encoding/binary"
+	"slices"
+
+	"cellwright/gui/internal/document"
+	"cellwright/internal/planning/study"
+	"cellwright/solver/layout"
+)
+
+// row is a part, or several of one family with the same route. Its marks have the hours of them all.
+type row struct {
+	study.GridRow
+	parts  []int
+	volume float64
+}
+
+// appendFamily adds the rows of a cell, or of the remainder.
+func (s *Scene) appendFamily(rows []row, cell int) []row {
+	family := s.Grid.Remainder
+	if cell != layout.NoCell {
+		family = s.Grid.Blocks[cell]
+	}
+	first, parts := len(rows), make([]int, family.EndRow-family.FirstRow)
+	for at, line := range s.Grid.Rows[family.FirstRow:family.EndRow] {
+		if s.options.OnlyExceptional && s.Ledger.Figures.Parts[line.Part].Exceptions == 0 {
+			continue
+		}
+		parts[at] = line.Part
+		rows = append(rows, row{GridRow: line, parts: parts[at : at+1 : at+1], volume: s.Shop.Parts[line.Part].Volume()})
+	}
+	if !s.options.Folded {
+		return rows
+	}
+	folded := s.fold(rows[first:])
+	slices.SortStableFunc(folded, byPattern)
+	return rows[:first+len(folded)]
+}
+
+// fold works in place. Locked parts stay apart from free ones, so that a row's padlock is true of all of it.
+func (s *Scene) fold(rows []row) []row {
+	folded, known := rows[:0], make(map[string]int, len(rows))
+	var key []byte
+	for _, r := range rows {
+		key = appendRoute(key[:0], s.View, r.Part)
+		if s.lockedParts[r.Part] {
+			key = append(key, 0)
+		}
+		if at, found := known[string(key)]; found {
+			folded[at].absorb(r)
+		} else {
+			known[string(key)] = len(folded)
+			folded = append(folded, r)
+		}
+	}
+	return folded
+}
+
+// appendRoute spells the steps of a part's plan, with no byte 0.
+func appendRoute(key []byte, v *document.View, part int) []byte {
+	for _, machine := range v.Shop.Parts[part].Plans[v.Grid.Layout.Parts[part].Plan].Steps {
+		key = binary.AppendUvarint(key, uint64(machine)+1)
+	}
+	return key
+}
+
+// absorb takes a part whose marks stand in the same columns.
+func (r *row) absorb(other row) {
+	if len(r.parts) == 1 {
+		r.Marks = slices.Clone(r.Marks) // the grid's own must not change
+	}
+	r.parts, r.volume = append(r.parts, other.Part), r.volume+other.volume
+	for at, mark := range other.Marks {
+		r.Marks[at].Hours += mark.Hours
+	}
+}
+
+// byPattern puts the rows that stay in their cell first, and then those that leave for the same machines together,
+// where one drag can take them all.
+func byPattern(a, b row) int {
+	return cmp.Or(compareMarks(a.Marks, b.Marks, study.Exceptional), compareMarks(a.Marks, b.Marks, study.Inside))
+}
+
+// compareMarks compares the columns of two rows' marks of one kind, as words in a dictionary.
+func compareMarks(a, b []study.Mark, kind study.MarkKind) int {
+	for ; ; a, b = a[1:], b[1:] {
+		a, b = fromFirst(a, kind), fromFirst(b, kind)
+		if len(a) == 0 || len(b) == 0 {
+			return len(a) - len(b)
+		}
+		if a[0].Column != b[0].Column {
+			return a[0].Column - b[0].Column
+		}
+	}
+}
+
+func fromFirst(marks []study.Mark, kind study.MarkKind) []study.Mark {
+	for len(marks) > 0 && marks[0].Kind != kind {
+		marks = marks[1:]
+	}
+	return marks
+}
+
+// WorthFolding reports whether a shop has too many parts to name at once, and a good share of them repeat a route.
+func WorthFolding(v *document.View) bool {
+	const fewParts, mostRoutes = 100, 0.8
+	routes := map[string]bool{}
+	for _, line := range v.Grid.Rows {
+		routes[string(appendRoute(nil, v, line.Part))] = true
+	}
+	parts := len(v.Grid.Rows)
+	return parts > fewParts && float64(len(routes)) <= mostRoutes*float64(parts)
+}

@@ -1,0 +1,170 @@
+package heatmap
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"fyne.io/fyne/v2"
+
+	"cellwright/gui/internal/document"
+	"cellwright/internal/planning/study"
+	"cellwright/solver/layout"
+	"cellwright/solver/shop"
+)
+
+// The machine types of smallShop.
+const (
+	lathe = iota
+	drill
+	saw
+	punch
+	oven
+)
+
+// smallShop has two cells and a remainder. Two lathes stand in the first cell, and a third in the second.
+func smallShop() document.State {
+	lathes := []shop.Machine{{Name: "Lathe 4", Copies: 1}, {Name: "Lathe 9", Copies: 1}, {Name: "Lathe 2", Copies: 1}}
+	s := &shop.Shop{Ordered: true, Machines: []shop.Machine{{Name: "Lathe", Copies: 3, Members: lathes}}}
+	for _, name := range []string{"Drill", "Saw", "Punch", "Oven"} {
+		s.Machines = append(s.Machines, shop.Machine{Name: name, Copies: 1})
+	}
+	l := layout.Layout{Remainder: true, Cells: []layout.Cell{
+		{Name: "Cell 1", Machines: []int{lathe, lathe, drill}, Members: []string{"Lathe 4", "Lathe 9"}},
+		{Name: "Cell 2", Machines: []int{lathe, saw, punch}},
+	}}
+	add := func(cell int, steps ...int) {
+		plan := shop.Plan{Name: "1", Steps: steps, Times: slices.Repeat([]float64{1}, len(steps))}
+		s.Parts = append(s.Parts, shop.Part{Name: fmt.Sprint("P", len(s.Parts)), Plans: []shop.Plan{plan}})
+		l.Parts = append(l.Parts, layout.Placement{Cell: cell})
+	}
+	add(0, lathe, drill, punch)
+	add(0, lathe, drill)
+	add(0, drill, lathe)
+	add(0, lathe, drill)
+	add(1, saw, punch)
+	add(layout.NoCell, saw, oven)
+	state := document.State{Shop: s, Layout: l}
+	state.Settings.Rules.Remainder = true
+	return state
+}
+
+func partsOf(s *Scene) string {
+	var parts [][]int
+	for _, r := range s.rows {
+		parts = append(parts, r.parts)
+	}
+	return fmt.Sprint(parts)
+}
+
+func titles(a axis) string {
+	var all []string
+	for _, b := range a.bands {
+		all = append(all, fmt.Sprint(b.title, " ", b.end-b.first))
+	}
+	return strings.Join(all, ", ")
+}
+
+func TestRowsAndBands(t *testing.T) {
+	const everything = "Cell 1 2, Cell 2 3, Remainder 1"
+	view := document.NewView(smallShop())
+	for _, c := range []struct {
+		options       Options
+		parts, across string
+	}{
+		{Options{}, "[[0] [1] [2] [3] [4] [5]]", everything},
+		{Options{Folded: true}, "[[1 3] [2] [0] [4] [5]]", everything},
+		{Options{OnlyExceptional: true}, "[[0] [5]]", everything},
+		{Options{Alone: true}, "[[0] [1] [2] [3]]", "Cell 1 2, Cell 2 1, Remainder 1"},
+		{Options{Alone: true, Cell: layout.NoCell}, "[[5]]", "Remainder 1, Cell 2 1"},
+		{Options{Alone: true, Cell: 2}, "[[0] [1] [2] [3] [4] [5]]", everything},
+	} {
+		if s := NewScene(view, c.options); partsOf(s) != c.parts || titles(s.across) != c.across {
+			t.Errorf("%+v: rows %s under %s", c.options, partsOf(s), titles(s.across))
+		}
+	}
+}
+
+func TestAFoldedRowSumsItsPartsAndLeavesLockedOnesApart(t *testing.T) {
+	state := smallShop()
+	view := document.NewView(state)
+	hours := view.Grid.Rows[1].Marks[0].Hours
+	s := NewScene(view, Options{Folded: true})
+	if r := &s.rows[0]; s.noteOn(r) != "×2" || r.volume != 2 || r.Marks[0].Hours != 2*hours || hours == 0 {
+		t.Errorf("row %+v", r)
+	}
+	if view.Grid.Rows[1].Marks[0].Hours != hours {
+		t.Error("folding changed the view")
+	}
+	state.Settings.Rules.PartPins = []layout.PartPin{{Part: 3}}
+	if s = NewScene(document.NewView(state), Options{Folded: true}); len(s.rows) != 6 {
+		t.Errorf("rows %s", partsOf(s))
+	}
+}
+
+func TestColumnsNameTheRealMachines(t *testing.T) {
+	m, _ := newMap(t, smallShop(), 800, 500)
+	if want := []string{"Lathe 4, 9", "Drill", "Lathe 2", "Saw", "Punch", "Oven"}; !slices.Equal(m.names.machines, want) {
+		t.Errorf("labels %q", m.names.machines)
+	}
+	title, lines := m.scene.describe(place{row: -1, column: 0})
+	if title != "Lathe" || !slices.Equal(lines, []string{"Cell 1, 2 copies", "Lathe 4", "Lathe 9"}) {
+		t.Errorf("%q: %q", title, lines)
+	}
+}
+
+func TestPartsAndMachinesDragInAndOutOfTheRemainder(t *testing.T) {
+	m, editor := newMap(t, smallShop(), 800, 500)
+	part := func(index int) fyne.Position { return m.Locate(document.Selection{Parts: []int{index}}) }
+	machine := func(index, cell int) fyne.Position {
+		return m.Locate(document.Selection{Machines: []study.GridColumn{{Machine: index, Cell: cell}}})
+	}
+	var prices []string
+	for _, way := range [][2]fyne.Position{
+		{part(4), part(5)}, {part(5), part(4)},
+		{machine(punch, 1), machine(oven, layout.NoCell)}, {machine(oven, layout.NoCell), machine(drill, 0)},
+	} {
+		pressAt(m, way[0], 0)
+		dragTo(m, way[1])
+		prices = append(prices, m.drag.targets[m.drag.over].effect.Short())
+		m.render(800, 500)
+		m.DragEnd()
+	}
+	if want := []string{"[4] [] -1", "[5] [] 1", "[] [{3 1}] -1", "[] [{4 -1}] 0"}; !slices.Equal(editor.asked, want) {
+		t.Errorf("asked %q, want %q", editor.asked, want)
+	}
+	// Efficacy is 10/14, and would be 8/13, 11/16, 9/14 and 10/18.
+	if want := []string{"–9.9", "–2.7", "–7.1", "–15.9"}; !slices.Equal(prices, want) {
+		t.Errorf("prices %q, want %q", prices, want)
+	}
+}
+
+func TestALayoutWithNoCellIsAllRemainder(t *testing.T) {
+	state := smallShop()
+	state.Layout = state.Layout.Reordered(nil)
+	m, _ := newMap(t, state, 800, 500)
+	m.render(800, 500)
+	if titles(m.scene.down) != "Remainder 6" || m.scene.toneOf(&m.scene.rows[0], m.scene.rows[0].Marks[0]) != inRemainder {
+		t.Errorf("rows under %s", titles(m.scene.down))
+	}
+	if Picture(m.scene, m.fonts).Rect.Empty() {
+		t.Error("there is no picture")
+	}
+}
+
+func TestADoubleClickOpensACell(t *testing.T) {
+	m, _ := newMap(t, smallShop(), 800, 500)
+	var opened []int
+	m.OnOpened = func(cell int) { opened = append(opened, cell) }
+	name := fyne.NewPos(m.Locate(document.Selection{Machines: m.scene.Grid.Columns[3:4]}).X, margin+5)
+	for range 2 {
+		pressAt(m, name, 0)
+		m.Tapped(&fyne.PointEvent{Position: name})
+		m.pressed.time = m.pressed.time.Add(time.Hour) // however slow the computer, the next press is soon enough
+	}
+	if !slices.Equal(opened, []int{1}) {
+		t.Errorf("opened %v", opened)
+	}
+}

@@ -1,0 +1,127 @@
+package heatmap
+
+import (
+	"image"
+	"slices"
+
+	"cellwright/gui/internal/advice"
+	"cellwright/gui/internal/document"
+	"cellwright/internal/planning/study"
+	"cellwright/internal/sketch"
+)
+
+// target is a place where a drag may end.
+type target struct {
+	band band
+	// inRows is set for a band of rows.
+	inRows bool
+	// effect is what the drop would do. It is known once the target is priced, and has the load once it is recounted.
+	effect            advice.Effect
+	priced, recounted bool
+}
+
+// targetsFor lists where a selection can go: parts to bands of rows, unless a cell is shown alone, and all else to columns.
+func (s *Scene) targetsFor(selection document.Selection, byRows bool) []target {
+	inRows := byRows && !s.options.Alone && !selection.IsCell
+	bands := s.across.bands
+	if inRows {
+		bands = s.down.bands
+	}
+	var targets []target
+	for _, b := range bands {
+		if s.takes(b, selection) {
+			targets = append(targets, target{band: b, inRows: inRows})
+		}
+	}
+	return targets
+}
+
+// takes leaves the spare machines' band out where there is a remainder: what no work needs goes from there to it by itself.
+func (s *Scene) takes(b band, selection document.Selection) bool {
+	switch {
+	case selection.IsCell:
+		return b.kind == study.CellBand && !s.options.Alone
+	case b.kind == study.SharedBand, b.kind == study.SpareBand && s.Layout.Remainder:
+		return false
+	}
+	return s.CanMove(selection, b.cell)
+}
+
+// priceSome prices the next targets. Where each takes a walk through many parts, the rest wait for the pointer's next move.
+func (s *Scene) priceSome(targets []target, selection document.Selection) (more bool) {
+	const partsInAFrame = 5000
+	left := len(targets)
+	if s.Ledger.NeedsRecount() || len(selection.Parts) > 0 && len(selection.Machines) > 0 {
+		left = max(1, partsInAFrame/len(s.Shop.Parts))
+	}
+	for index := range targets {
+		if t := &targets[index]; !t.priced && left > 0 {
+			t.effect, _ = s.Price(selection, t.band.cell)
+			t.priced, more = true, true
+			left--
+		}
+	}
+	return more
+}
+
+func (s *Scene) recount(t *target, selection document.Selection) {
+	if !t.recounted {
+		t.effect, _ = s.Recount(selection, t.band.cell)
+		t.priced, t.recounted = true, true
+	}
+}
+
+// stripe is the visible part of a target's rows or columns, with its name.
+func (f frame) stripe(t target) box {
+	if t.inRows {
+		stripe := f.rowBand(t.band)
+		stripe.right = f.matrix.right
+		return stripe
+	}
+	stripe := f.columnBand(t.band)
+	stripe.bottom = f.matrix.bottom
+	return stripe
+}
+
+// priceSpot is the middle of what is in view of a target's block, or else of its stripe.
+func (p *painter) priceSpot(t target) image.Point {
+	spot := p.frame.stripe(t).within(p.frame.matrix)
+	if b, shown := p.scene.blockOf(t.band.cell); shown && t.band.hasFamily() {
+		if inView := p.frame.block(b).within(p.frame.matrix); !inView.empty() {
+			spot = inView
+		}
+	}
+	area := p.area(spot)
+	return area.Min.Add(area.Size().Div(2))
+}
+
+// paintTargets shows, on each place that a drag could end, what that would do. over is the one under the pointer, or -1.
+// Where labels would cover each other, the better one stays.
+func (p *painter) paintTargets(targets []target, over int) {
+	const fewTargets = 15
+	size, order := 13.0, span{0, len(targets)}.all()
+	if len(targets) > fewTargets {
+		size = 10
+	}
+	slices.SortStableFunc(order, func(a, b int) int { return advice.Compare(targets[b].effect, targets[a].effect) })
+	if over >= 0 {
+		p.Outline(p.area(p.frame.stripe(targets[over])), p.Px(2.5), p.Ink)
+		order = slices.Insert(order, 0, over)
+	}
+	var taken []image.Rectangle
+	for _, index := range order {
+		t := targets[index]
+		if !t.priced || p.frame.stripe(t).empty() {
+			continue
+		}
+		text, fill := sketch.Text{Words: t.effect.Short(), Size: size, Bold: true}, p.Ink
+		if t.effect.Gain() > 0 {
+			fill = p.Gain
+		}
+		area := sketch.Kept(p.PillArea(text, p.priceSpot(t)), p.Rect)
+		if !slices.ContainsFunc(taken, area.Overlaps) {
+			p.Pill(text, area.Min.Add(area.Size().Div(2)), p.Paper, fill)
+			taken = append(taken, area)
+		}
+	}
+}

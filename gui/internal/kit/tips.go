@@ -1,0 +1,123 @@
+package kit
+
+import (
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/widget"
+)
+
+// TipLayer is the content of a window or a dialog, with room over it for a tooltip.
+// Fyne has no tooltips, and a pop-up would take the next click.
+type TipLayer struct {
+	widget.BaseWidget
+	content fyne.CanvasObject
+	bubble  *Bubble
+}
+
+// NewTipLayer lets the controls in some content show tips.
+func NewTipLayer(content fyne.CanvasObject) *TipLayer {
+	l := &TipLayer{content: content, bubble: NewBubble()}
+	l.ExtendBaseWidget(l)
+	return l
+}
+
+// CreateRenderer is part of fyne.Widget.
+func (l *TipLayer) CreateRenderer() fyne.WidgetRenderer {
+	return widget.NewSimpleRenderer(container.NewStack(l.content, container.New(unarranged{}, l.bubble.Container)))
+}
+
+// unarranged leaves objects where they are, and asks for no room for them.
+type unarranged struct{}
+
+func (unarranged) Layout([]fyne.CanvasObject, fyne.Size) {}
+func (unarranged) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.Size{} }
+
+// frontLayer is that of the front dialog or of the window in which an object is shown, or nil.
+func frontLayer(object fyne.CanvasObject) *TipLayer {
+	canvas := fyne.CurrentApp().Driver().CanvasForObject(object)
+	if canvas == nil {
+		return nil
+	}
+	front := canvas.Content()
+	if popup, isPopUp := canvas.Overlays().Top().(*widget.PopUp); isPopUp {
+		front = popup.Content
+	}
+	layer, _ := front.(*TipLayer)
+	return layer
+}
+
+// Tip lies over a control, and explains it while the pointer rests there. Clicks go through it.
+type Tip struct {
+	widget.BaseWidget
+	// Words gives a title and any further lines.
+	Words func() []string
+
+	control desktop.Hoverable
+	wait    *fyne.Animation
+	layer   *TipLayer
+}
+
+// WithTip gives a button a tooltip, which a click puts away.
+func WithTip(button *widget.Button, words func() []string) fyne.CanvasObject {
+	const delay = 450 * time.Millisecond
+	t := &Tip{Words: words, control: button}
+	t.wait = fyne.NewAnimation(delay, func(done float32) {
+		if done >= 1 {
+			t.show()
+		}
+	})
+	t.ExtendBaseWidget(t)
+	if tapped := button.OnTapped; tapped != nil {
+		button.OnTapped = func() {
+			t.putAway()
+			tapped()
+		}
+	}
+	return container.NewStack(button, t)
+}
+
+// IconButton is a flat button whose words are in its tooltip.
+func IconButton(icon fyne.Resource, tapped func(), words ...string) fyne.CanvasObject {
+	return WithTip(FlatButton("", icon, tapped), func() []string { return words })
+}
+
+// CreateRenderer is part of fyne.Widget.
+func (t *Tip) CreateRenderer() fyne.WidgetRenderer {
+	return widget.NewSimpleRenderer(container.NewWithoutLayout())
+}
+
+func (t *Tip) show() {
+	if t.layer == nil {
+		return
+	}
+	driver, words := fyne.CurrentApp().Driver(), t.Words()
+	at := driver.AbsolutePositionForObject(t).Subtract(driver.AbsolutePositionForObject(t.layer))
+	t.layer.bubble.ShowAt(at.AddXY(-12, t.Size().Height/2+2), t.layer.Size(), words[0], words[1:]...)
+}
+
+func (t *Tip) putAway() {
+	if t.layer != nil {
+		t.wait.Stop()
+		t.layer.bubble.Hide()
+		t.layer = nil
+	}
+}
+
+// MouseIn is part of desktop.Hoverable.
+func (t *Tip) MouseIn(event *desktop.MouseEvent) {
+	t.control.MouseIn(event)
+	t.layer = frontLayer(t)
+	t.wait.Start()
+}
+
+// MouseMoved is part of desktop.Hoverable.
+func (t *Tip) MouseMoved(event *desktop.MouseEvent) { t.control.MouseMoved(event) }
+
+// MouseOut is part of desktop.Hoverable.
+func (t *Tip) MouseOut() {
+	t.control.MouseOut()
+	t.putAway()
+}

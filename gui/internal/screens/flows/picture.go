@@ -1,0 +1,72 @@
+package flows
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/widget"
+
+	"cellwright/gui/internal/diagram"
+	"cellwright/gui/internal/kit"
+	"cellwright/gui/internal/traffic"
+	"cellwright/internal/sketch"
+)
+
+// picture is the flow diagram, whose arrows can be clicked.
+type picture struct {
+	widget.BaseWidget
+	raster  fyne.CanvasObject
+	network *diagram.Network
+	// chart is the network as it was last painted.
+	chart *diagram.Chart
+	// chosen is nil where no lane is, and choose is given nil for a click beside the arrows.
+	chosen  *traffic.Lane
+	choose  func(*traffic.Lane)
+	onArrow bool
+}
+
+func newPicture(paints kit.Paints, choose func(*traffic.Lane)) *picture {
+	p := &picture{choose: choose}
+	p.raster = paints.NewRaster(p, func(c sketch.Canvas) {
+		if p.network != nil {
+			p.chart = p.network.LayOut(c)
+			p.chart.Paint(c, p.chosen)
+		}
+	})
+	p.ExtendBaseWidget(p)
+	return p
+}
+
+// CreateRenderer is part of fyne.Widget.
+func (p *picture) CreateRenderer() fyne.WidgetRenderer {
+	return widget.NewSimpleRenderer(kit.AtLeast(0, 140, p.raster))
+}
+
+func (p *picture) laneAt(position fyne.Position) *traffic.Lane {
+	if p.chart == nil || p.chart.Network != p.network {
+		return nil
+	}
+	if flow, found := p.chart.FlowAt(float64(position.X), float64(position.Y)); found {
+		return &flow.Lane
+	}
+	return nil
+}
+
+// Tapped is part of fyne.Tappable.
+func (p *picture) Tapped(event *fyne.PointEvent) { p.choose(p.laneAt(event.Position)) }
+
+// Cursor shows whether a click chooses anything.
+func (p *picture) Cursor() desktop.Cursor {
+	if p.onArrow {
+		return desktop.PointerCursor
+	}
+	return desktop.DefaultCursor
+}
+
+// MouseIn is part of desktop.Hoverable.
+func (p *picture) MouseIn(event *desktop.MouseEvent) { p.MouseMoved(event) }
+
+// MouseMoved is part of desktop.Hoverable.
+func (p *picture) MouseMoved(event *desktop.MouseEvent) { p.onArrow = p.laneAt(event.Position) != nil }
+
+// MouseOut is part of desktop.Hoverable.
+func (p *picture) MouseOut() { p.onArrow = false }

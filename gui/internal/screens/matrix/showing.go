@@ -1,0 +1,82 @@
+package matrix
+
+import (
+	"slices"
+
+	"fyne.io/fyne/v2"
+
+	"cellwright/gui/internal/document"
+	"cellwright/gui/internal/heatmap"
+	"cellwright/solver/layout"
+	"cellwright/solver/shop"
+)
+
+// showing is what the planner has chosen to see.
+type showing struct {
+	heatmap.Options
+	// before puts the unsorted matrix beside the sorted one.
+	before bool
+}
+
+// heats lists the kinds of heat that there is data for.
+func (s *showing) heats(plant *shop.Shop) []heatmap.Heat {
+	heats := []heatmap.Heat{heatmap.NoHeat}
+	if plant.HasDemand() || s.Folded {
+		heats = append(heats, heatmap.DemandHeat)
+	}
+	if plant.HasTimes() {
+		heats = append(heats, heatmap.HoursHeat)
+	}
+	if plant.Ordered {
+		heats = append(heats, heatmap.StepHeat)
+	}
+	return heats
+}
+
+// follow carries the choices from one view to the next. Without an earlier view, it makes them.
+func (s *showing) follow(was, v *document.View) {
+	if was == nil {
+		s.Heat, s.Folded = heatmap.DemandHeat, heatmap.WorthFolding(v)
+	} else if s.Alone && s.Cell != layout.NoCell {
+		s.followCell(was.Layout.Cells, v.Layout.Cells)
+	}
+	if !slices.Contains(s.heats(v.Shop), s.Heat) {
+		s.Heat = heatmap.NoHeat
+	}
+}
+
+// followCell finds the open cell by its name. Where that is gone, the cell was renamed, unless there are fewer now.
+func (s *showing) followCell(was, now []layout.Cell) {
+	if at := slices.IndexFunc(now, func(cell layout.Cell) bool { return cell.Name == was[s.Cell].Name }); at >= 0 {
+		s.Cell = at
+	} else if len(now) != len(was) {
+		s.Alone = false
+	}
+}
+
+// items is the menu of the choices, each of which calls changed.
+func (s *showing) items(v *document.View, changed func()) []*fyne.MenuItem {
+	toggle := func(label string, on *bool, applies bool) *fyne.MenuItem {
+		return &fyne.MenuItem{Label: label, Checked: *on, Disabled: !applies, Action: func() {
+			*on = !*on
+			changed()
+		}}
+	}
+	items := []*fyne.MenuItem{
+		toggle("Parts with the same route in one row", &s.Folded, true),
+		toggle("Only parts with exceptions", &s.OnlyExceptional, v.Formed),
+		toggle("The unsorted matrix beside it", &s.before, v.Formed),
+		fyne.NewMenuItemSeparator(),
+	}
+	for _, heat := range s.heats(v.Shop) {
+		label := "Plain colours"
+		if heat != heatmap.NoHeat {
+			label = "Colours by " + heat.Measure(v.Shop.HasDemand())
+		}
+		items = append(items, &fyne.MenuItem{Label: label, Checked: heat == s.Heat, Action: func() {
+			s.Heat = heat
+			changed()
+		}})
+	}
+	return items
+}
