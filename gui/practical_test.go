@@ -20,8 +20,8 @@ Shaft,Saw>Lathe 2>Grinder,200
 Plaque,Engraver>Polisher,5
 `
 
-func formedCells(t *testing.T, table string) *planner {
-	p := openedTable(t, t.TempDir(), table)
+func formedCells(t *testing.T) *planner {
+	p := openedTable(t, t.TempDir(), withLoner)
 	p.press("Open")
 	p.press("Form cells")
 	return p
@@ -35,7 +35,7 @@ func (p *planner) find(name string) {
 }
 
 func TestTheRemainderIsExplainedAndEdited(t *testing.T) {
-	p := formedCells(t, withLoner)
+	p := formedCells(t)
 	p.expectText("2 cells finish")
 	p.find("Plaque")
 	p.expectText(verdict.WhyPart(p.view().Shop, p.view().Layout, p.view().Rules(), 4))
@@ -49,7 +49,7 @@ func TestTheRemainderIsExplainedAndEdited(t *testing.T) {
 }
 
 func TestHighestEfficacyIsOneChoiceAway(t *testing.T) {
-	p := formedCells(t, withLoner)
+	p := formedCells(t)
 	for _, chooser := range onShow[*widget.Select](p) {
 		if chooser.Selected == "Practical cells" {
 			chooser.SetSelected("Highest efficacy")
@@ -62,7 +62,7 @@ func TestHighestEfficacyIsOneChoiceAway(t *testing.T) {
 }
 
 func TestKindsAreSplitAndSuggestedAgain(t *testing.T) {
-	p := formedCells(t, withLoner)
+	p := formedCells(t)
 	p.find("Lathe")
 	p.choose("Split the kind")
 	if kinds := p.view().Shop.Kinds(); len(kinds) > 0 {
@@ -81,7 +81,7 @@ func TestKindsAreSplitAndSuggestedAgain(t *testing.T) {
 }
 
 func TestTypedDemandMakesACellWorthBuilding(t *testing.T) {
-	p := formedCells(t, withLoner)
+	p := formedCells(t)
 	p.app.Clipboard().SetContent("Plaque\t900\r\n")
 	p.press("Demand")
 	p.press("Paste from Excel")

@@ -49,7 +49,13 @@ func newWindow(application fyne.App, folder string, post func(func())) *window {
 	ui := &workspace.UI{}
 	w.work = workspace.New(ui, folder, w.preferences, post)
 	w.dialogs = dialogs.NewStack(w.Canvas())
-	w.picker = &dialogs.Picker{Window: w.Window, Dialogs: w.dialogs, Jobs: w.work.Jobs, Known: w.knownFiles, Native: native.Available}
+	w.picker = &dialogs.Picker{
+		Window:  w.Window,
+		Dialogs: w.dialogs,
+		Jobs:    w.work.Jobs,
+		Known:   w.knownFiles,
+		Native:  native.Available,
+	}
 	w.display = &display{window: w, pages: container.NewStack()}
 	w.status = frame.NewStatusBar(w.paints, w.work.Jobs.Stop)
 	*ui = workspace.UI{Status: w.status, Questions: w.dialogs, FilePicker: w.picker, Display: w.display}

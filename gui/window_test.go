@@ -41,8 +41,11 @@ func TestFromTableToWorkbook(t *testing.T) {
 	p.commands.export.Run()
 	p.fillIn("cells")
 	saved := readWorkbook(t, filepath.Join(filepath.Dir(p.work.Plan.Document().File.Source), "cells.xlsx"))
-	if !reflect.DeepEqual(saved.Layout, p.view().Layout) || p.Title() != "cells.xlsx - Cellwright" || len(p.preferences.Recent) != 2 {
-		t.Errorf("saved %+v under the title %q", saved.Layout, p.Title())
+	if !reflect.DeepEqual(saved.Layout, p.view().Layout) {
+		t.Errorf("saved %+v", saved.Layout)
+	}
+	if p.Title() != "cells.xlsx - Cellwright" || len(p.preferences.Recent) != 2 {
+		t.Errorf("the title is %q, and the recent files %q", p.Title(), p.preferences.Recent)
 	}
 }
 
@@ -196,10 +199,12 @@ func TestTheRulesDialogNamesAContradiction(t *testing.T) {
 	must(t, p.work.Plan.Try(document.ChangeRules(func(r *layout.Rules) { r.Together = [][]int{{0, 7}} })))
 	p.press("Rules")
 	p.expectText("Furnace and Gear hobber stay together")
-	if err := p.work.Plan.Try(document.ChangeRules(func(r *layout.Rules) { r.Apart = [][]int{{0, 7}} })); err == nil || !strings.Contains(err.Error(), "contradict") {
+	err := p.work.Plan.Try(document.ChangeRules(func(r *layout.Rules) { r.Apart = [][]int{{0, 7}} }))
+	if err == nil || !strings.Contains(err.Error(), "contradict") {
 		t.Errorf("error %v", err)
 	}
-	if p.press("Remove"); len(p.view().Settings.Rules.Pins) != 0 {
+	p.press("Remove")
+	if len(p.view().Settings.Rules.Pins) != 0 {
 		t.Error("the rule was not removed")
 	}
 }
@@ -219,7 +224,8 @@ func TestPicturesReportAndTemplate(t *testing.T) {
 			t.Errorf("%s: %v", name, err)
 		}
 	}
-	if report := export(p.commands.exportReport, "report.pdf"); !bytes.HasPrefix(report, []byte("%PDF")) || bytes.Count(report, []byte("/Subtype /Image")) < 3 {
+	report := export(p.commands.exportReport, "report.pdf")
+	if !bytes.HasPrefix(report, []byte("%PDF")) || bytes.Count(report, []byte("/Subtype /Image")) < 3 {
 		t.Error("the report lacks its pictures")
 	}
 	if template := export(p.commands.template, "template.xlsx"); !bytes.HasPrefix(template, []byte("PK")) {

@@ -39,7 +39,8 @@ func Parse(typed string) (value float64, given bool, err error) {
 	digits = strings.Replace(digits, ",", ".", 1)
 	value, err = strconv.ParseFloat(digits, 64)
 	if err != nil || !plainNumber.MatchString(digits) || value > largest {
-		return 0, false, fmt.Errorf("%q is not an amount. Type a number such as 1200 or 7.5, or leave it blank.", strings.TrimSpace(typed))
+		return 0, false, fmt.Errorf("%q is not an amount. Type a number such as 1200 or 7.5, or leave it blank.",
+			strings.TrimSpace(typed))
 	}
 	return value, true, nil
 }

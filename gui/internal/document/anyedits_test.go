@@ -144,7 +144,8 @@ func checkEdit(before, after *View, promised *advice.Effect) error {
 	const rounding = 1e-9
 	counts, score := recount(after.State)
 	if after.Ledger.Figures.Score != counts || math.Abs(after.Merit.Score-score) > rounding {
-		return fmt.Errorf("shows %+v and %v, but a recount gives %+v and %v", after.Ledger.Figures.Score, after.Merit.Score, counts, score)
+		return fmt.Errorf("shows %+v and %v, but a recount gives %+v and %v",
+			after.Ledger.Figures.Score, after.Merit.Score, counts, score)
 	}
 	if promised == nil {
 		return nil

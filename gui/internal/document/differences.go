@@ -24,7 +24,8 @@ func (c carrier) machineChanges(after State) []string {
 	for index, machine := range after.Shop.Machines {
 		switch old := slices.Index(c.machines, index); {
 		case old < 0 && len(homes[index]) > 0:
-			lines = append(lines, fmt.Sprintf("New machine %s, placed in %s.", machine.Name, after.Layout.Cells[homes[index][0]].Name))
+			home := after.Layout.Cells[homes[index][0]].Name
+			lines = append(lines, fmt.Sprintf("New machine %s, placed in %s.", machine.Name, home))
 		case old < 0:
 			lines = append(lines, fmt.Sprintf("New machine %s.", machine.Name))
 		case c.old.Machines[old].Copies != machine.Copies:

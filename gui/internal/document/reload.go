@@ -71,14 +71,7 @@ func withWhatWasSet(fresh, old *shop.Shop) *shop.Shop {
 	}
 	merged, _ := fresh.WithKinds(nil)
 	merged = merged.WithMachines(mergedMachines(merged.Machines, RealMachines(old)))
-	if !fresh.HasDemand() && old.HasDemand() {
-		merged.Parts = slices.Clone(merged.Parts)
-		for index, at := range matchNames(old.Parts, merged.Parts, partName) {
-			if at != gone {
-				merged.Parts[at].Demand, merged.Parts[at].HasDemand = old.Parts[index].Demand, old.Parts[index].HasDemand
-			}
-		}
-	}
+	merged.Parts = mergedParts(merged, old)
 	// Each kind is tried alone, since a new machine may have taken its name.
 	var kept []shop.Kind
 	for _, kind := range grouped {
@@ -92,6 +85,21 @@ func withWhatWasSet(fresh, old *shop.Shop) *shop.Shop {
 	}
 	merged, _ = merged.WithKinds(kept)
 	return merged
+}
+
+func mergedParts(fresh, old *shop.Shop) []shop.Part {
+	parts, givesDemand := slices.Clone(fresh.Parts), fresh.HasDemand()
+	for index, at := range matchNames(old.Parts, parts, partName) {
+		if at == gone {
+			continue
+		}
+		part, was := &parts[at], old.Parts[index]
+		part.Load = cmp.Or(part.Load, was.Load)
+		if !givesDemand {
+			part.Demand, part.HasDemand = was.Demand, was.HasDemand
+		}
+	}
+	return parts
 }
 
 func mergedMachines(fresh, old []shop.Machine) []shop.Machine {

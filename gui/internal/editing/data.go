@@ -13,7 +13,8 @@ import (
 func (e *Editor) AskDemand(index int) {
 	part := e.View().Shop.Parts[index]
 	hint := "The pieces made in a period, such as a year. Left blank, the part counts as one piece."
-	e.Dialogs.AskText("Demand for part "+part.Name, hint, amount.Format(part.Demand, part.HasDemand), "Set", func(typed string) error {
+	now := amount.Format(part.Demand, part.HasDemand)
+	e.Dialogs.AskText("Demand for part "+part.Name, hint, now, "Set", func(typed string) error {
 		pieces, given, err := amount.Parse(typed)
 		if err != nil {
 			return err

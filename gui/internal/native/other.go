@@ -23,7 +23,9 @@ func Alert(title, message string) {
 		return
 	}
 	for _, command := range [][]string{
-		{"zenity", "--error", "--no-markup", "--title", title, "--text", message}, {"kdialog", "--title", title, "--error", message}, {"xmessage", "-center", message},
+		{"zenity", "--error", "--no-markup", "--title", title, "--text", message},
+		{"kdialog", "--title", title, "--error", message},
+		{"xmessage", "-center", message},
 	} {
 		if err := exec.Command(command[0], command[1:]...).Run(); !errors.Is(err, exec.ErrNotFound) {
 			return

@@ -32,7 +32,6 @@ func capacityItem(s *shop.Shop) Item {
 		Title: "At most " + phrase.Amount(most) + " hours on a machine",
 		Reason: "That is the work of " + study.MachineLabel(split, busiest) + ", the busiest today. " +
 			"Without a limit, one machine may get the work of its whole kind.",
-		Taken: true,
 		hours: most,
 	}
 }

@@ -50,11 +50,11 @@ type Proposal struct {
 func For(source string, s *shop.Shop, offered []routing.Column) *Proposal {
 	p := &Proposal{Source: source}
 	for _, column := range offered {
-		p.Items = append(p.Items, columnItem(s, column))
+		p.add(columnItem(s, column))
 	}
 	for _, service := range services.Suggest(s) {
 		machines := document.RealNames(s.Machines[service.Machine])
-		p.Items = append(p.Items, Item{Topic: Services, Title: service.Name, Reason: service.Reason, Taken: true, machines: machines})
+		p.add(Item{Topic: Services, Title: service.Name, Reason: service.Reason, machines: machines})
 	}
 	// Whether the services are of one kind changes no cell, so the planner is not asked.
 	shared, err := p.Apply(s)
@@ -64,17 +64,23 @@ func For(source string, s *shop.Shop, offered []routing.Column) *Proposal {
 	for _, kind := range kinds.Suggest(shared) {
 		if first, _ := shared.FindMember(kind.Machines[0]); !shared.Machines[first].Shared {
 			reason := study.JoinNames(kind.Machines) + ". " + kind.Reason
-			p.Items = append(p.Items, Item{Topic: Kinds, Title: kind.Name, Reason: reason, Taken: true, machines: kind.Machines})
+			p.add(Item{Topic: Kinds, Title: kind.Name, Reason: reason, machines: kind.Machines})
 		}
 	}
 	if merged, err := p.Apply(s); err == nil && needsCapacity(merged) {
-		p.Items = append(p.Items, capacityItem(merged))
+		p.add(capacityItem(merged))
 	}
 	return p
 }
 
+func (p *Proposal) add(item Item) {
+	item.Taken = true
+	p.Items = append(p.Items, item)
+}
+
 func columnItem(s *shop.Shop, column routing.Column) Item {
-	item, header := Item{Topic: Columns, Taken: true, column: column}, `"`+phrase.Clip(strings.Join(strings.Fields(column.Header), " "), 40)+`"`
+	item := Item{Topic: Columns, column: column}
+	header := `"` + phrase.Clip(strings.Join(strings.Fields(column.Header), " "), 40) + `"`
 	switch column.Role {
 	case routing.Demand:
 		pieces := 0.0

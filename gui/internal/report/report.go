@@ -109,11 +109,14 @@ func writeCells(p *pages, v *document.View) {
 		})
 	}
 	if members := v.Ledger.Members(layout.NoCell); members > 0 {
-		rows = append(rows, []string{"Remainder", "Goes on as a job shop", phrase.Number(members), share(v.Tallies.Remainder), "–", "–"})
+		rows = append(rows, []string{
+			"Remainder", "Goes on as a job shop", phrase.Number(members), share(v.Tallies.Remainder), "–", "–",
+		})
 	}
 	p.heading("Cells")
 	p.table([]column{
-		{"Cell", 26, false}, {"Machines", 80, false}, {"Parts", 14, true}, {"Share", 17, true}, {"Finished", 19, true}, {"Efficacy", 18, true},
+		{"Cell", 26, false}, {"Machines", 80, false}, {"Parts", 14, true},
+		{"Share", 17, true}, {"Finished", 19, true}, {"Efficacy", 18, true},
 	}, rows)
 }
 

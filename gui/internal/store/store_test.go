@@ -18,7 +18,8 @@ func TestVersion1PreferencesStillOpen(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if choice, recalled := p.Imports[0].Recall(source, routing.Choice{}); recalled != known || known && choice.Columns[0].Role != routing.Machine {
+		choice, recalled := p.Imports[0].Recall(source, routing.Choice{})
+		if recalled != known || known && choice.Columns[0].Role != routing.Machine {
 			t.Errorf("%q: recalled %v as %+v", text, recalled, choice)
 		}
 	}
@@ -28,8 +29,14 @@ func TestVersion1RecoveryStillOpens(t *testing.T) {
 	folder := t.TempDir()
 	stem := filepath.Join(recoveryFolder(folder), "LEFT")
 	workbook, err := os.ReadFile("../../../io/workbook/testdata/version1.xlsx")
-	note := `{"version": 1, "title": "plan.xlsx", "file": {"path": "plan.xlsx", "digest": "ab", "source": "plant.csv"}, "time": "2026-12-20T10:00:00Z"}`
-	for _, err := range []error{err, os.MkdirAll(recoveryFolder(folder), 0o700), os.WriteFile(stem+".xlsx", workbook, 0o600), os.WriteFile(stem+".json", []byte(note), 0o600)} {
+	note := `{"version": 1, "title": "plan.xlsx", "file": {"path": "plan.xlsx", "digest": "ab", "source": "plant.csv"},` +
+		` "time": "2026-12-20T10:00:00Z"}`
+	for _, err := range []error{
+		err,
+		os.MkdirAll(recoveryFolder(folder), 0o700),
+		os.WriteFile(stem+".xlsx", workbook, 0o600),
+		os.WriteFile(stem+".json", []byte(note), 0o600),
+	} {
 		if err != nil {
 			t.Fatal(err)
 		}

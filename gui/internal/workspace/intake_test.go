@@ -49,7 +49,8 @@ func (p *planner) formCells() {
 
 func TestOneStepTakesALogToPracticalCells(t *testing.T) {
 	p := reviewedLog(t)
-	if titles := offeredTitles(p); len(titles) != 5 || !slices.Equal(titles[2:], []string{"Packing", "Lathe", "At most 24 hours on a machine"}) {
+	titles, afterColumns := offeredTitles(p), []string{"Packing", "Lathe", "At most 24 hours on a machine"}
+	if len(titles) != 5 || !slices.Equal(titles[2:], afterColumns) {
 		t.Fatalf("offered %q", titles)
 	}
 	p.formCells()

@@ -73,13 +73,11 @@ func (k *Keeper) nextWrite() func() error {
 	k.kept = k.unsaved()
 	k.requests++
 	request, recovery := k.requests, k.copy
-	write := func() error {
-		recovery.Discard()
-		return nil
-	}
+	var note store.Note
+	var state *document.State
 	if doc := k.kept.doc; doc != nil {
-		state, title, file := doc.State(), k.plan.Title(), doc.File
-		write = func() error { return recovery.Keep(state, title, file) }
+		present := doc.State()
+		state, note.Title, note.File = &present, k.plan.Title(), doc.File
 	}
 	return func() error {
 		k.mutex.Lock()
@@ -88,7 +86,11 @@ func (k *Keeper) nextWrite() func() error {
 			return nil
 		}
 		k.done = request
-		return write()
+		if state == nil {
+			recovery.Discard()
+			return nil
+		}
+		return recovery.Keep(*state, note.Title, note.File)
 	}
 }
 

@@ -38,7 +38,8 @@ func (o *Opener) ReloadFrom(path string) {
 // OpenPasted opens the text of the clipboard.
 func (o *Opener) OpenPasted(content string) {
 	if !strings.Contains(strings.TrimSpace(content), "\n") {
-		o.ui.Tell("There is no table to paste", "Select the routing table in Excel, with its headers, and copy it. Then paste it here.")
+		o.ui.Tell("There is no table to paste",
+			"Select the routing table in Excel, with its headers, and copy it. Then paste it here.")
 		return
 	}
 	o.open(importing.Table{Name: "Pasted table", Data: []byte(content)})

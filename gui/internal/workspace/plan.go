@@ -133,7 +133,8 @@ func (p *Plan) travel(label string, step func()) {
 // report tells what an edit has done. Figures that are scored differently cannot be held against each other.
 func (p *Plan) report(label string, before *document.View) {
 	after := p.view
-	sameGoal := before.Settings.Objective == after.Settings.Objective && before.Settings.Rules.Scoring == after.Settings.Rules.Scoring
+	was, is := before.Settings, after.Settings
+	sameGoal := was.Objective == is.Objective && was.Rules.Scoring == is.Rules.Scoring
 	if before.Formed && after.Formed && sameGoal {
 		if effect := before.Ledger.EffectOf(after.Ledger); effect.Matters() {
 			label += ": " + effect.Words()

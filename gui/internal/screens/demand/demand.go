@@ -71,5 +71,6 @@ func Edit(stack *dialogs.Stack, v *document.View, clipboard fyne.Clipboard, rewo
 		}
 		return err == nil
 	}
-	stack.Show("Demand", 580, container.NewBorder(top, kit.AtLeast(0, 44, note), nil, nil, kit.AtLeast(0, 210, list)), prompt.Cancel, apply)
+	content := container.NewBorder(top, kit.AtLeast(0, 44, note), nil, nil, kit.AtLeast(0, 210, list))
+	stack.Show("Demand", 580, content, prompt.Cancel, apply)
 }

@@ -44,7 +44,8 @@ func (e explainer) overview() []fyne.CanvasObject {
 func (e explainer) cellLine(cell int) string {
 	if advice.GoalOf(e.Settings) == advice.HighestEfficacy {
 		score := e.Ledger.Figures.Cells[cell]
-		return fmt.Sprintf("%s · %d exc. · %s", phrase.Percent(score.Efficacy()), score.Exceptions, phrase.Count(score.Voids, "void"))
+		return fmt.Sprintf("%s · %d exc. · %s",
+			phrase.Percent(score.Efficacy()), score.Exceptions, phrase.Count(score.Voids, "void"))
 	}
 	return phrase.Count(e.Ledger.Members(cell), "part") + " · " + e.shareOfAll(e.Tallies.Cells[cell]) + " of all"
 }

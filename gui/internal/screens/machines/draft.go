@@ -32,7 +32,8 @@ func newDraft(s *shop.Shop) *draft {
 	d.split, _ = s.WithKinds(nil)
 	visits := services.VisitShares(d.split)
 	for index, machine := range d.split.Machines {
-		d.entries = append(d.entries, entry{Machine: machine, hours: amount.Format(machine.Capacity, machine.Capacity > 0), visits: visits[index]})
+		hours := amount.Format(machine.Capacity, machine.Capacity > 0)
+		d.entries = append(d.entries, entry{Machine: machine, hours: hours, visits: visits[index]})
 	}
 	d.fillIn(s.Kinds())
 	return d

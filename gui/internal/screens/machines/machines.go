@@ -38,10 +38,12 @@ func (r *row) CreateRenderer() fyne.WidgetRenderer {
 
 func newRow(d *draft, changed func()) *row {
 	const mostCopies = 1000
-	r := &row{name: kit.Clipped(kit.Plain("")), visits: kit.OneLine(kit.Muted("")), kind: kit.NewField(""), hours: kit.NewListField()}
+	r := &row{name: kit.Clipped(kit.Plain("")), visits: kit.OneLine(kit.Muted(""))}
+	r.kind, r.hours = kit.NewField(""), kit.NewListField()
 	r.kind.OnChanged = func(typed string) { d.entries[r.machine].kind = typed }
 	r.hours.OnChanged = func(typed string) { d.entries[r.machine].hours = typed }
-	r.copies = kit.NewNumberField("1", func(copies int) { d.entries[r.machine].Copies = min(max(copies, 1), mostCopies) }, func() {})
+	setCopies := func(copies int) { d.entries[r.machine].Copies = min(max(copies, 1), mostCopies) }
+	r.copies = kit.NewNumberField("1", setCopies, func() {})
 	r.shared = widget.NewCheck("", func(shared bool) {
 		if shared != d.entries[r.machine].Shared {
 			d.setShared(r.machine, shared)

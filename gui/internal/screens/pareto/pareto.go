@@ -69,7 +69,8 @@ func (t *Tab) Show(v *document.View) {
 		kit.FigureColumn("Together", 96, phrase.Percent, func(row int) float64 { return entries[row].Cumulative }),
 	}
 	if v.Formed {
-		columns = append(columns, kit.TextColumn("Made in", 140, func(row int) string { return study.CellName(v.Layout, entries[row].Cell) }))
+		cell := func(row int) string { return study.CellName(v.Layout, entries[row].Cell) }
+		columns = append(columns, kit.TextColumn("Made in", 140, cell))
 	}
 	t.table.SetRows(len(entries), columns...)
 }

@@ -50,7 +50,8 @@ func (p *Page) Content() fyne.CanvasObject {
 	kit.SetEnabled(open, p.table.Reading != nil)
 	buttons := container.NewHBox(kit.AtLeast(90, 0, widget.NewButton("Cancel", p.intake.Decline)), kit.AtLeast(130, 0, open))
 
-	title := kit.Beside(nil, kit.Clipped(kit.Heading(p.table.Name)), kit.OneLine(kit.Muted("Check that each column is taken for the right thing.")))
+	advice := kit.OneLine(kit.Muted("Check that each column is taken for the right thing."))
+	title := kit.Beside(nil, kit.Clipped(kit.Heading(p.table.Name)), advice)
 	top := container.NewVBox(title, container.NewHScroll(arrangement(p.table, p.reread)))
 	if rows := (rowChoice{p.table, p.dialogs, p.choose}).content(); len(rows.Objects) > 0 {
 		top.Add(container.NewHScroll(rows))

@@ -35,7 +35,9 @@ func (r rowChoice) content() *fyne.Container {
 	for at, filter := range choice.Filters {
 		label := phrase.Clip(columnName(filter), 24) + ": " + phrase.Clip(phrase.ShortList(valueNames(filter.Values), 2), 40)
 		remove := func() { r.narrow(choice.SkipHidden, slices.Delete(slices.Clone(choice.Filters), at, at+1)) }
-		row.Add(&widget.Button{Text: label, Icon: theme.CancelIcon(), IconPlacement: widget.ButtonIconTrailingText, OnTapped: remove})
+		button := widget.NewButtonWithIcon(label, theme.CancelIcon(), remove)
+		button.IconPlacement = widget.ButtonIconTrailingText
+		row.Add(button)
 	}
 	if columns := r.table.Filters; len(columns) > 0 {
 		names := make([]string, len(columns))
@@ -86,14 +88,16 @@ func (r rowChoice) askValues(column routing.Filter) {
 		}
 	})
 	keep := prompt.Answer{Label: "Keep these", Check: func() bool { return len(ticked()) > 0 }, Act: func() {
-		if filter := column; len(ticked()) < len(column.Values) {
+		if len(ticked()) < len(column.Values) {
+			filter := column
 			filter.Values = ticked()
 			others = append(others, filter)
 		}
 		r.narrow(r.table.Choice.SkipHidden, others)
 	}}
 	values := kit.AtLeast(0, min(list.MinSize().Height, 260), container.NewVScroll(list))
-	r.dialogs.Show("Keep the rows by "+columnName(column), 440, container.NewBorder(nil, none, nil, nil, values), prompt.Cancel, keep)
+	content := container.NewBorder(nil, none, nil, nil, values)
+	r.dialogs.Show("Keep the rows by "+columnName(column), 440, content, prompt.Cancel, keep)
 }
 
 func columnName(filter routing.Filter) string { return cmp.Or(filter.Header, "column "+filter.Letter) }

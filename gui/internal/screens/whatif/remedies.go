@@ -47,7 +47,8 @@ func (r *remedies) show(v *document.View) {
 		kit.TextColumn("In", 120, func(row int) string { return study.CellName(v.Layout, exceptions[row].To) }),
 	}
 	if v.Shop.HasDemand() {
-		columns = append(columns, kit.FigureColumn("Demand", 92, phrase.Amount, func(row int) float64 { return demand(exceptions[row]) }))
+		pieces := func(row int) float64 { return demand(exceptions[row]) }
+		columns = append(columns, kit.FigureColumn("Demand", 92, phrase.Amount, pieces))
 	}
 	r.table.Chosen = func(row int) { r.offer(v, exceptions[row]) }
 	r.table.SetRows(len(exceptions), columns...)
