@@ -1,14 +1,8 @@
 package workbook
 
 import (
-	"archive/zip"
 	"bytes"
 	"errors"
-	"flag"
-	"io"
-	"os"
-	"os/exec"
-	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -72,9 +66,7 @@ func fullDocument() Document {
 
 func solvedPaper(t testing.TB) Document {
 	sample := samples.Paper()
-	result, err := solver.Solve(t.Context(), sample.Shop, solver.Options{Settings: sample.Settings, Quick: true})
-	must(t, err)
-	return Document{Source: sample.Title, Shop: sample.Shop, Settings: sample.Settings}.WithResult(result)
+	return solve(t, Document{Source: sample.Title, Shop: sample.Shop, Settings: sample.Settings})
 }
 
 func encode(t testing.TB, d Document, earlier []byte) []byte {
@@ -94,7 +86,7 @@ func expectDocument(t *testing.T, data []byte, want Document, options ...cmp.Opt
 }
 
 // edited is a workbook after a change in a spreadsheet program.
-func edited(t *testing.T, data []byte, change func(*excelize.File) error) []byte {
+func edited(t testing.TB, data []byte, change func(*excelize.File) error) []byte {
 	t.Helper()
 	file, err := excelize.OpenReader(bytes.NewReader(data))
 	must(t, err)
@@ -116,15 +108,8 @@ func TestSaveThenOpenGivesTheSameDocument(t *testing.T) {
 	}
 }
 
-var writeFixture = flag.String("write-fixture", "", "write the full document to this new file, for a new format version")
-
 func TestVersion1StillOpens(t *testing.T) {
-	if *writeFixture != "" {
-		must(t, WriteFile(*writeFixture, fullDocument()))
-	}
-	data, err := os.ReadFile("testdata/version1.xlsx")
-	must(t, err)
-	expectDocument(t, data, fullDocument())
+	expectDocument(t, fixture(t, "version1.xlsx"), fullDocument())
 }
 
 func TestANewerFormatIsNeitherReadNorOverwritten(t *testing.T) {
@@ -144,24 +129,8 @@ func TestLongTablesRunOnOverSheets(t *testing.T) {
 	expectDocument(t, encode(t, fullDocument(), data), fullDocument())
 }
 
-func partsOf(t *testing.T, data []byte, prefix string) []string {
-	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
-	must(t, err)
-	var contents []string
-	for _, file := range archive.File {
-		if strings.HasPrefix(file.Name, prefix) {
-			reader, err := file.Open()
-			must(t, err)
-			content, err := io.ReadAll(reader)
-			must(t, err)
-			contents = append(contents, string(content))
-		}
-	}
-	return contents
-}
-
 func TestNamesStayText(t *testing.T) {
-	sheets := strings.Join(partsOf(t, encode(t, fullDocument(), nil), "xl/worksheets/sheet"), "")
+	sheets := unzip(t, encode(t, fullDocument(), nil)).under("xl/worksheets/sheet")
 	if strings.Contains(sheets, "<f>") || !strings.Contains(sheets, ">=1+1</t>") || !strings.Contains(sheets, ">0123</t>") {
 		t.Error("a name became a formula or a number")
 	}
@@ -183,8 +152,8 @@ func TestTheReportSheets(t *testing.T) {
 		}
 		return err
 	})
-	if charts := partsOf(t, data, "xl/charts/chart"); len(charts) != 2 {
-		t.Errorf("%d charts", len(charts))
+	if charts := strings.Count(unzip(t, data).under("xl/charts/chart"), "<plotArea>"); charts != 2 {
+		t.Errorf("%d charts", charts)
 	}
 }
 
@@ -262,24 +231,17 @@ func TestAddedSheetsAreKept(t *testing.T) {
 		}
 		return err
 	})
-	if !strings.Contains(strings.Join(partsOf(t, data, "xl/charts/chart"), ""), "Flows!$A$2:$A$9") {
+	if !strings.Contains(unzip(t, data).under("xl/charts/chart"), "Flows!$A$2:$A$9") {
 		t.Error("the planner's chart is gone")
 	}
 }
 
 func TestAWorkbookSavedByLibreOfficeOpensWhole(t *testing.T) {
-	office, err := exec.LookPath("soffice")
-	if err != nil {
-		t.Skip("LibreOffice is not installed")
-	}
-	folder := t.TempDir()
-	must(t, WriteFile(filepath.Join(folder, "plan.xlsx"), fullDocument()))
-	convert := exec.Command(office, "-env:UserInstallation=file://"+filepath.ToSlash(folder)+"/profile", "--headless", "--convert-to", "xlsx", "--outdir", "saved", "plan.xlsx")
-	convert.Dir = folder
-	must(t, convert.Run())
-	data, err := os.ReadFile(filepath.Join(folder, "saved", "plan.xlsx"))
-	must(t, err)
+	data := throughLibreOffice(t, t.TempDir(), encode(t, fullDocument(), nil))
 	expectDocument(t, data, fullDocument(), cmpopts.EquateApprox(1e-14, 0))
+	if losses := savedOver(t, data, fullDocument()).Losses; len(losses) > 0 {
+		t.Errorf("what LibreOffice wrote is taken for changes: %q", losses)
+	}
 }
 
 func TestAFilledInTemplateReadsAsRoutings(t *testing.T) {

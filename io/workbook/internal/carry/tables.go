@@ -13,7 +13,7 @@ import (
 )
 
 // Tables fits each table to its rows and columns. It notes the changed columns in References, so it comes before formulas.
-func (s Sheet) Tables(earlier grid.Rows, cells grid.Builder) {
+func (s Sheet) Tables(cells grid.Builder) {
 	for _, part := range s.Package.Targets(s.Part, "table") {
 		table := s.Package.XML(part)
 		was, ok := areaIn(table, "ref")
@@ -22,7 +22,7 @@ func (s Sheet) Tables(earlier grid.Rows, cells grid.Builder) {
 		}
 		is := s.tableArea(was, opc.Number(table, "totalsRowCount"))
 		table.CreateAttr("ref", is.String())
-		s.tableColumns(table, was, is, earlier, cells)
+		s.tableColumns(table, was, is, cells)
 		if filter := table.SelectElement("autoFilter"); filter != nil {
 			is.To.Row -= opc.Number(table, "totalsRowCount")
 			s.moveFilter(filter, is, cells)
@@ -47,9 +47,9 @@ func (s Sheet) tableArea(was formula.Area, totals int) formula.Area {
 }
 
 // tableColumns makes the table's columns agree with the header cells, as Excel demands.
-func (s Sheet) tableColumns(table *etree.Element, was, is formula.Area, earlier grid.Rows, cells grid.Builder) {
+func (s Sheet) tableColumns(table *etree.Element, was, is formula.Area, cells grid.Builder) {
 	list := opc.Ensure(table, "tableColumns")
-	kept, sources, nextID := s.takeColumns(table, was, is)
+	kept, nextID := s.takeColumns(table, was, is)
 	hasHeader := opc.Attribute(table, "headerRowCount") != "0"
 	var names []string
 	for column := is.From.Column; column <= is.To.Column; column++ {
@@ -61,8 +61,8 @@ func (s Sheet) tableColumns(table *etree.Element, was, is formula.Area, earlier 
 		}
 		list.AddChild(element)
 		oldName := opc.Attribute(element, "name")
-		name, oldHeader := oldName, earlier.At(formula.Point{Row: was.From.Row, Column: sources[column]})
-		if hasHeader && header.Filled() && (oldName == "" || header.Text != oldHeader.Text) {
+		name := oldName
+		if hasHeader && header.Filled() && unescaped(header.Text) != unescaped(oldName) {
 			name = header.Text
 		}
 		unique := unusedName(name, names)
@@ -79,22 +79,25 @@ func (s Sheet) tableColumns(table *etree.Element, was, is formula.Area, earlier 
 	opc.SetNumber(list, "count", len(names))
 }
 
-// takeColumns empties the table's list of columns. By new column, it returns those that stay and where they were.
-func (s Sheet) takeColumns(table *etree.Element, was, is formula.Area) (kept map[int]*etree.Element, sources map[int]int, nextID int) {
-	kept, sources, nextID = map[int]*etree.Element{}, map[int]int{}, 1
+// takeColumns empties the table's list of columns. By new column, it returns those that stay.
+func (s Sheet) takeColumns(table *etree.Element, was, is formula.Area) (kept map[int]*etree.Element, nextID int) {
+	kept, nextID = map[int]*etree.Element{}, 1
 	for offset, element := range opc.Descendants(table, "tableColumn") {
 		opc.Remove(element)
 		nextID = max(nextID, opc.Number(element, "id")+1)
 		to, exists := s.Map.Column(was.From.Column + offset)
 		if exists && to >= is.From.Column && to <= is.To.Column {
-			kept[to], sources[to] = element, was.From.Column+offset
+			kept[to] = element
 		} else {
 			gone := changedColumn{table: opc.Attribute(table, "displayName"), from: opc.Attribute(element, "name")}
 			s.References.columns = append(s.References.columns, gone)
 		}
 	}
-	return kept, sources, nextID
+	return kept, nextID
 }
+
+// unescaped is equal for a header and its column's name, which spells a line break as an escape.
+var unescaped = strings.NewReplacer("_x000a_", "\n", "_x000A_", "\n", "_x000d_", "\r", "_x000D_", "\r", "_x005f_", "_", "_x005F_", "_").Replace
 
 func unusedName(name string, taken []string) string {
 	if name == "" {

@@ -39,7 +39,7 @@ func (m merger) align(t tab, sheet Sheet) *ownSheet {
 
 func (s *ownSheet) placeCells(styles *styles.Merger) {
 	s.cells.place(styles)
-	s.Tables(s.cells.earlier, s.cells.out)
+	s.Tables(s.cells.out)
 }
 
 func (s *ownSheet) hasAdditions() bool {

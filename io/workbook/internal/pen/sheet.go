@@ -2,6 +2,7 @@ package pen
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"unicode/utf16"
 
@@ -60,7 +61,8 @@ func (b *Book) NewSheet(form trace.Form, p Page) *Sheet {
 }
 
 func (s *Sheet) setUpColumns(p Page) {
-	for column, size := range p.Widths {
+	// excelize lists the latest column first.
+	for column, size := range slices.Backward(p.Widths) {
 		s.book.check(s.stream.SetColWidth(column+1, column+1, size))
 	}
 	for _, column := range p.TextColumns {

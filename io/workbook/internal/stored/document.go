@@ -81,7 +81,10 @@ var (
 	machinesForm = trace.Form{
 		Title: "Machines", Anchor: []string{machineHeader, copiesHeader}, Signature: []string{machineHeader, copiesHeader},
 		Keys: []string{machineHeader}, Filled: []string{machineHeader, copiesHeader},
-		ReadBack: []string{machineHeader, copiesHeader, capacityHeader, departmentHeader, sharedHeader, kindHeader, widthHeader, depthHeader, todayHeader},
+		ReadBack: []string{
+			machineHeader, copiesHeader, capacityHeader, departmentHeader, sharedHeader, kindHeader,
+			footprintWidthHeader, footprintDepthHeader, todayHeader,
+		},
 	}
 	settingsForm = trace.Form{Title: SettingsSheet}
 

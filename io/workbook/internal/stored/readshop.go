@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
 	"cellwright/io/workbook/internal/trace"
 	"cellwright/solver/shop"
@@ -24,12 +25,11 @@ func (r *shopReader) readMachines() {
 	nameColumn, copiesColumn := list.column(machineHeader), list.column(copiesHeader)
 	capacityColumn, departmentColumn := list.column(capacityHeader), list.column(departmentHeader)
 	sharedColumn, kindColumn := list.column(sharedHeader), list.column(kindHeader)
-	widthColumn, depthColumn, todayColumn := list.column(widthHeader), list.column(depthHeader), list.column(todayHeader)
-	isMachine := func(at place) bool {
-		name := at.At(nameColumn).Text
-		return name != "" && !at.At(copiesColumn).Blank() && !trace.IsTotal(name) || r.isRouted(name)
-	}
-	for _, at := range list.withoutRemarks(isMachine) {
+	widthColumn, depthColumn := list.column(footprintWidthHeader), list.column(footprintDepthHeader)
+	todayColumn := list.column(todayHeader)
+	// "Machines in all | 23" below the list looks like one more machine, but no other sheet names it.
+	named := sync.OnceValue(r.namedElsewhere)
+	for _, at := range list.withoutRemarks(func(at place) bool { return named().has(at.At(nameColumn).Text) }) {
 		name, ok := at.name(nameColumn, "machine")
 		if !ok {
 			continue
@@ -58,11 +58,23 @@ func (r *shopReader) readMachines() {
 	}
 }
 
-// isRouted reports whether a name stands in the column Machine of Routings.
-func (r *shopReader) isRouted(name string) bool {
-	list := sheets{book: r.book, names: r.names, findings: &findings{}}.listing(routingsForm, machineHeader)
-	column, key := list.column(machineHeader), shop.NameKey(name)
-	return key != "" && slices.ContainsFunc(list.rows, func(at place) bool { return shop.NameKey(at.At(column).Text) == key })
+// namedElsewhere holds what may be a machine's name on the other sheets.
+func (r *shopReader) namedElsewhere() nameIndex {
+	names, unheard := nameIndex{}, sheets{book: r.book, names: r.names, findings: &findings{}}
+	for _, form := range []trace.Form{routingsForm, cellsForm} {
+		list := unheard.listing(form, machineHeader)
+		column := list.column(machineHeader)
+		for _, at := range list.rows {
+			names[shop.NameKey(at.At(column).Text)] = 0
+		}
+	}
+	for _, at := range unheard.listing(settingsForm, headerKey).rows {
+		for _, value := range runOf(at.Row) {
+			names[shop.NameKey(value)] = 0
+		}
+	}
+	delete(names, "")
+	return names
 }
 
 func departmentsIn(text string) []string {

@@ -15,15 +15,18 @@ import (
 
 // The headers of the floor's columns on Machines, Routings and Places.
 const (
-	widthHeader  = "Width"
-	depthHeader  = "Depth"
-	todayHeader  = "Place today"
-	loadHeader   = "Pieces in a load"
-	xHeader      = "X"
-	yHeader      = "Y"
-	turnedHeader = "Turned"
-	fixedHeader  = "Fixed"
-	moveHeader   = "Must move"
+	widthHeader = "Width"
+	depthHeader = "Depth"
+	// On Machines, a plain "Width" might be a column of the planner's from before there were floors.
+	footprintWidthHeader = "Footprint width"
+	footprintDepthHeader = "Footprint depth"
+	todayHeader          = "Place today"
+	loadHeader           = "Pieces in a load"
+	xHeader              = "X"
+	yHeader              = "Y"
+	turnedHeader         = "Turned"
+	fixedHeader          = "Fixed"
+	moveHeader           = "Must move"
 )
 
 // placesForm is read back too, but only a workbook with a floor has it.

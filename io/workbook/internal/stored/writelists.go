@@ -163,7 +163,7 @@ func WriteMachines(book *pen.Book, d Document) {
 		pen.Always(" "+departmentHeader, pen.WidthFor(machines, departments)+2).If(some(func(m shop.Machine) bool { return departments(m) != "" })),
 		pen.Always(" "+sharedHeader, 17).If(some(func(m shop.Machine) bool { return m.Shared })),
 		pen.Always(" "+kindHeader, max(nameWidth, 17)+2).If(len(d.Shop.Kinds()) > 0),
-		pen.Always(">"+widthHeader, 10).If(hasFootprints), pen.Always(">"+depthHeader, 10).If(hasFootprints),
+		pen.Always(">"+footprintWidthHeader, 17).If(hasFootprints), pen.Always(">"+footprintDepthHeader, 17).If(hasFootprints),
 		pen.Always(" "+todayHeader, max(pen.WidthFor(machines, placesText), 12)+2).If(some(func(m shop.Machine) bool { return len(m.Places) > 0 })))
 	defer list.Close()
 	for index, machine := range machines {

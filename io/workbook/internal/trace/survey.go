@@ -66,6 +66,9 @@ func surveyEarlier(rows grid.Rows, outline Outline, fresh *survey) *survey {
 	if s.header == none {
 		s.numberColumns(firstLabelled(rows, outline))
 	} else {
+		if s.form.Wide {
+			unnumber(rows.Row(s.header), outline)
+		}
 		texts := rows.Row(s.header).Texts()
 		s.findColumns(func(column int, text string) bool {
 			_, written := outline.headers[hashOf(text)]
@@ -95,6 +98,22 @@ func surveyEarlier(rows grid.Rows, outline Outline, fresh *survey) *survey {
 		return none, 0
 	})
 	return s
+}
+
+// unnumber undoes what a table does to a header that comes again, as a machine's does: "Lathe" becomes "Lathe2".
+func unnumber(header grid.Row, outline Outline) {
+	for at, cell := range header.Cells {
+		if _, written := outline.headers[hashOf(cell.Text)]; written {
+			continue
+		}
+		for _, before := range header.Cells[:at] {
+			number, extends := strings.CutPrefix(cell.Text, before.Text)
+			_, written := outline.headers[hashOf(before.Text)]
+			if extends && written && before.Filled() && strings.Trim(number, "0123456789") == "" {
+				header.Cells[at] = grid.TextCell(cell.Column, cell.Style, before.Text)
+			}
+		}
+	}
 }
 
 func endOfRun(cells []grid.Cell, first int) int {
