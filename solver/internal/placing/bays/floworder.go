@@ -1,6 +1,7 @@
 package bays
 
 import (
+	"cmp"
 	"slices"
 
 	"cellwright/solver/floor"
@@ -8,7 +9,7 @@ import (
 
 // flowOrder lines up a cell's machines so that few trips run backwards, and then so that trips are short.
 func flowOrder(machines []int, flows []floor.Flow) []int {
-	const mostPasses = 8
+	const mostPasses, mostWork = 8, 2e6
 	var inner []floor.Flow
 	for _, flow := range flows {
 		if from, to := slices.Index(machines, flow.From), slices.Index(machines, flow.To); from >= 0 && to >= 0 {
@@ -19,6 +20,11 @@ func flowOrder(machines []int, flows []floor.Flow) []int {
 	for at := range order {
 		order[at] = at
 	}
+	intake := make([]float64, len(machines))
+	for _, flow := range inner {
+		intake[flow.To], intake[flow.From] = intake[flow.To]+flow.Trips, intake[flow.From]-flow.Trips
+	}
+	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(intake[a], intake[b]) })
 	cost := func(order []int) float64 {
 		for place, machine := range order {
 			places[machine] = place
@@ -33,11 +39,13 @@ func flowOrder(machines []int, flows []floor.Flow) []int {
 		}
 		return sum
 	}
+	// In a vast cell, a machine tries only the places near its own.
+	reach := 1 + int(mostWork)/(1+len(order)*len(inner))
 	least, trial := cost(order), slices.Clone(order)
 	for pass, improved := 0, true; improved && pass < mostPasses; pass++ {
 		improved = false
 		for from := range order {
-			for to := range order {
+			for to := max(0, from-reach); to < min(len(order), from+reach+1); to++ {
 				copy(trial, order)
 				shift(trial, from, to)
 				if c := cost(trial); c < least {
