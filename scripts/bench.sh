@@ -15,6 +15,13 @@ model3() { "$scratch/bench" model3; }
 scale() { "$scratch/bench" scale; }
 literature() { "$scratch/bench" literature "$instances"; }
 
+floor() {
+	scripts/qap.py "$instances"
+	printf '\n| Benchmark, at 300 machines | ms |\n|---|--:|\n'
+	go_rows ./solver Place 1x
+	go_rows ./internal/planning/floorplan Frame 100x
+}
+
 # go_rows PACKAGE BENCHMARK REPEATS prints a row for each result, in milliseconds.
 go_rows() {
 	go test "$1" -run '^$' -bench "$2" -benchtime "$3" 2>/dev/null |
@@ -44,9 +51,9 @@ loading() {
 	done
 }
 
-[ $# -gt 0 ] || set -- hardware model3 scale window loading literature
+[ $# -gt 0 ] || set -- hardware model3 scale window loading literature floor
 for section; do
-	if [ "$section" = literature ] && [ ! -f "$instances/cases.tsv" ]; then
+	if [[ $section =~ ^(literature|floor)$ ]] && [ ! -f "$instances/cases.tsv" ]; then
 		echo "The instances from the literature are not in $instances, so their table stays as it is."
 		continue
 	fi
