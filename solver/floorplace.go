@@ -161,7 +161,8 @@ func (p *placer) search(ctx context.Context, start floor.Plan) (*floor.Plan, []s
 			warnings = append(warnings, "No hall was given, so one of "+size+" was chosen, which fits with room to spare.")
 		}
 		if answer.Cramped {
-			warnings = append(warnings, "No room was found for aisles of "+plan.Unit.Length(plan.Aisle)+", so the rows are only a gap apart.")
+			aisle := plan.Unit.Length(plan.Aisle)
+			warnings = append(warnings, "No room was found for aisles of "+aisle+", so the rows are only a gap apart.")
 		}
 		return &plan, warnings
 	}

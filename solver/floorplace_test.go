@@ -57,7 +57,9 @@ func randomHall(random *rand.Rand, s *shop.Shop, l layout.Layout) floor.Plan {
 	for _, at := range random.Perm(len(p.Machines))[:random.IntN(3)] {
 		machine := p.Machines[at]
 		machine.Rect, machine.Fixed = anywhere(machine.Width, machine.Depth), true
-		if trial := (floor.Plan{Hall: fixed.Hall, Gap: fixed.Gap, Cells: fixed.Cells, Machines: append(fixed.Machines, machine)}); trial.Faults() == nil {
+		trial := fixed.Clone()
+		trial.Machines = append(trial.Machines, machine)
+		if trial.Faults() == nil {
 			fixed, p.Machines[at] = trial, machine
 		}
 	}
@@ -261,12 +263,12 @@ func TestWhatCannotBePlacedIsRefusedWithTheNumbers(t *testing.T) {
 	s := shopgen.FromRoutes("1 2 3 4")
 	l := floor.WithoutCells(s, layout.Layout{})
 	for want, change := range map[string]func(p *floor.Plan){
-		"4 machines with gaps of 1 m take 48 m², and the hall of 6 × 4 m has 24 m²": func(p *floor.Plan) { p.Hall = floor.Hall{Width: 6, Depth: 4} },
-		"No plan was found that fits":        func(p *floor.Plan) { p.Hall = floor.Hall{Width: 13.9, Depth: 2.9} },
-		"M1 takes 3 × 2 m, and does not fit": func(p *floor.Plan) { p.Hall = floor.Hall{Width: 60, Depth: 1} },
-		"M1 and M2 overlap":                  func(p *floor.Plan) { *p = p.WithFixed([]int{0, 1}, true) },
-		"lengths of 0 or more":               func(p *floor.Plan) { p.Gap = math.NaN() },
-		"belongs to other cells":             func(p *floor.Plan) { p.Machines[0].Cell = 3 },
+		"48 m², and the hall of 6 × 4 m has 24 m²": func(p *floor.Plan) { p.Hall = floor.Hall{Width: 6, Depth: 4} },
+		"No plan was found that fits":              func(p *floor.Plan) { p.Hall = floor.Hall{Width: 13.9, Depth: 2.9} },
+		"M1 takes 3 × 2 m, and does not fit":       func(p *floor.Plan) { p.Hall = floor.Hall{Width: 60, Depth: 1} },
+		"M1 and M2 overlap":                        func(p *floor.Plan) { *p = p.WithFixed([]int{0, 1}, true) },
+		"lengths of 0 or more":                     func(p *floor.Plan) { p.Gap = math.NaN() },
+		"belongs to other cells":                   func(p *floor.Plan) { p.Machines[0].Cell = 3 },
 	} {
 		p := floor.New(s, l, floor.Metres)
 		change(&p)

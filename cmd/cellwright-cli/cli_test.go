@@ -14,7 +14,8 @@ import (
 	"cellwright/internal/version"
 )
 
-const table = "Part,Plan,Route\nA,a,Saw>Lathe>Pack\nA,b,Mill>Pack\nB,a,Saw>Lathe>Pack\nC,a,\"Mill>Drill, big>Pack\"\nD,a,\"Drill, big>Mill>Saw>Pack\"\n"
+const table = "Part,Plan,Route\nA,a,Saw>Lathe>Pack\nA,b,Mill>Pack\nB,a,Saw>Lathe>Pack\n" +
+	"C,a,\"Mill>Drill, big>Pack\"\nD,a,\"Drill, big>Mill>Saw>Pack\"\n"
 
 func inFolderWithTable(t *testing.T) {
 	t.Chdir(t.TempDir())
@@ -47,24 +48,28 @@ func callForJSON[T answer | floorAnswer | inspection](t *testing.T, line string)
 func TestSolveWritesWhatEvaluateRecounts(t *testing.T) {
 	inFolderWithTable(t)
 	solved := callForJSON[answer](t, "solve --cells 2 plant.csv --exclude pack --out cells.xlsx")
-	if solved.Efficacy != 8.0/9 || !solved.Proven || solved.PMP == nil || *solved.Moves != 1 || !slices.Equal(solved.SharedServices, []string{"Pack"}) {
+	hasItsFigures := solved.Efficacy == 8.0/9 && solved.Proven && solved.PMP != nil && *solved.Moves == 1
+	if !hasItsFigures || !slices.Equal(solved.SharedServices, []string{"Pack"}) {
 		t.Errorf("%+v", solved)
 	}
 	recounted := callForJSON[answer](t, "evaluate cells.xlsx")
 	if !reflect.DeepEqual(recounted.Cells, solved.Cells) || recounted.Efficacy != solved.Efficacy || !recounted.Proven {
 		t.Errorf("%+v", recounted)
 	}
-	if again := callForJSON[answer](t, "solve cells.xlsx --improve --copies Saw=2"); again.Efficacy <= solved.Efficacy || len(again.Cells) != 2 {
+	again := callForJSON[answer](t, "solve cells.xlsx --improve --copies Saw=2")
+	if again.Efficacy <= solved.Efficacy || len(again.Cells) != 2 {
 		t.Errorf("the workbook's settings were not kept: %+v", again)
 	}
 }
 
 func TestRulesAndNamesWithCommas(t *testing.T) {
 	inFolderWithTable(t)
-	got := callForJSON[answer](t, "solve plant.csv --min-size 1 --copies Pack=2,Drill,_big=2 --pin Lathe=2 --together Lathe,Drill,_big --apart Saw,Lathe --fix-plan A=b --objective moves")
+	got := callForJSON[answer](t, "solve plant.csv --min-size 1 --copies Pack=2,Drill,_big=2 --pin Lathe=2 "+
+		"--together Lathe,Drill,_big --apart Saw,Lathe --fix-plan A=b --objective moves")
 	second := got.Cells[1].Machines
 	usesPlanB := slices.ContainsFunc(got.Cells, func(cell answerCell) bool { return slices.Contains(cell.Parts, answerPart{"A", "b"}) })
-	if !slices.Contains(second, "Lathe") || !slices.Contains(second, "Drill, big") || slices.Contains(second, "Saw") || !usesPlanB || !got.MovesProven {
+	keepsRules := slices.Contains(second, "Lathe") && slices.Contains(second, "Drill, big") && !slices.Contains(second, "Saw")
+	if !keepsRules || !usesPlanB || !got.MovesProven {
 		t.Errorf("%+v", got)
 	}
 }
@@ -75,7 +80,8 @@ func TestInspect(t *testing.T) {
 	if !slices.Equal(got.Parts[0].Plans[1].Machines, []string{"Mill", "Pack"}) || len(got.Machines) != 5 {
 		t.Errorf("%+v", got)
 	}
-	if got := callForJSON[inspection](t, "inspect plant.csv --layout operations --header-row 1 --column machine=B --column ignore=Route"); len(got.Machines) != 2 {
+	got = callForJSON[inspection](t, "inspect plant.csv --layout operations --header-row 1 --column machine=B --column ignore=Route")
+	if len(got.Machines) != 2 {
 		t.Errorf("%+v", got)
 	}
 	if _, out, _ := call(t.Context(), "inspect plant.csv"); !strings.Contains(out, "A, plan a: Saw > Lathe > Pack") {
@@ -126,7 +132,8 @@ func TestOutNeverOverwritesTheRoutingTable(t *testing.T) {
 func TestTheSampleSolvesToThePapersFigure(t *testing.T) {
 	t.Chdir(t.TempDir())
 	call(t.Context(), "sample paper sample.xlsx")
-	if _, out, _ := call(t.Context(), "solve sample.xlsx"); !strings.HasPrefix(out, "3 cells with a grouping efficacy of 77.19%. Proven best.") {
+	_, out, _ := call(t.Context(), "solve sample.xlsx")
+	if !strings.HasPrefix(out, "3 cells with a grouping efficacy of 77.19%. Proven best.") {
 		t.Error(out)
 	}
 }
@@ -139,7 +146,8 @@ func TestNothingOfFyneIsLinked(t *testing.T) {
 }
 
 func TestTheVersionIsThatOfThePackages(t *testing.T) {
-	if metadata, err := os.ReadFile("../../FyneApp.toml"); err != nil || !bytes.Contains(metadata, []byte(`Version = "`+version.Number+`"`)) {
+	metadata, err := os.ReadFile("../../FyneApp.toml")
+	if err != nil || !bytes.Contains(metadata, []byte(`Version = "`+version.Number+`"`)) {
 		t.Errorf("FyneApp.toml does not have version %s: %v", version.Number, err)
 	}
 }

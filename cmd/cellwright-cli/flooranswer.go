@@ -59,7 +59,8 @@ func newFloorAnswer(summary floorplan.Summary, warnings []string, elapsed time.D
 		a.Machines = append(a.Machines, answerMachine{machine.Name, p.CellName(machine), answerRect(machine.Rect), machine.Fixed})
 	}
 	for cell, area := range p.Areas() {
-		a.Cells = append(a.Cells, answerArea{p.Cells[cell].Name, answerRect{area.X, area.Y, floor.Round(area.Width), floor.Round(area.Depth)}})
+		area.Width, area.Depth = floor.Round(area.Width), floor.Round(area.Depth)
+		a.Cells = append(a.Cells, answerArea{p.Cells[cell].Name, answerRect(area)})
 	}
 	if summary.Today.Complete {
 		names := []string{}
@@ -77,7 +78,8 @@ func (a floorAnswer) write(c console, asJSON bool) error {
 		return writeJSON(c.out, a)
 	}
 	table := tabwriter.NewWriter(c.out, 0, 0, 2, ' ', 0)
-	_, _ = fmt.Fprintf(table, "%s\nThe hall is %g × %g %s.\n\nMachine\tCell\tX\tY\tWidth\tDepth\n", a.text, a.Hall.Width, a.Hall.Depth, a.Unit)
+	_, _ = fmt.Fprintf(table, "%s\nThe hall is %g × %g %s.\n\n", a.text, a.Hall.Width, a.Hall.Depth, a.Unit)
+	_, _ = fmt.Fprintln(table, "Machine\tCell\tX\tY\tWidth\tDepth")
 	for _, m := range a.Machines {
 		_, _ = fmt.Fprintf(table, "%s\t%s\t%g\t%g\t%g\t%g\n", m.Machine, m.Cell, m.X, m.Y, m.Width, m.Depth)
 	}

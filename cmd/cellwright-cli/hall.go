@@ -27,7 +27,7 @@ func (f *hallFlags) register(flags *pflag.FlagSet) {
 	f.flags = flags
 	flags.StringVar(&f.size, "hall", "", "the hall's width and depth, as `WxD`, or auto (default as saved, or one that fits)")
 	flags.Float64Var(&f.gap, "gap", 0, "the least `distance` between machines (default 1 m, or 3 ft)")
-	flags.Float64Var(&f.aisle, "aisle", 0, "the `width` between pairs of rows, where there is room (default three gaps; none with --no-cells)")
+	flags.Float64Var(&f.aisle, "aisle", 0, "the `width` between pairs of rows (default 3 m or 10 ft; none with --no-cells)")
 	flags.StringArrayVar(&f.blocks, "block", nil, "`X,Y,W,D`: an area to keep free; repeatable")
 	flags.StringArrayVar(&f.doors, "door", nil, "`in=X,Y`, out=X,Y or both=X,Y: a door for goods; repeatable")
 	flags.StringArrayVar(&f.fixed, "fix", nil, "`MACHINE=X,Y`: where its top left corner stays, or MACHINE=today; repeatable")

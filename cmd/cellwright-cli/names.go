@@ -60,7 +60,8 @@ func (n *namer) member(name string) int {
 	if _, isType := n.shop.FindMachine(name); isType || !found {
 		return shop.NoMember
 	}
-	return slices.IndexFunc(n.shop.Machines[machine].Members, func(m shop.Machine) bool { return shop.NameKey(m.Name) == shop.NameKey(name) })
+	hasName := func(m shop.Machine) bool { return shop.NameKey(m.Name) == shop.NameKey(name) }
+	return slices.IndexFunc(n.shop.Machines[machine].Members, hasName)
 }
 
 // split cuts a list at its commas, except those inside a machine's name.

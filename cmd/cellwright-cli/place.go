@@ -68,8 +68,13 @@ func (call *placeCall) cells(ctx context.Context, in *input) (layout.Layout, err
 	if in.saved == nil && !f.flags.Changed("practical") && f.method != solver.PMP.String() {
 		f.practical.practical = true
 	}
+	before := in.Settings
 	if err := f.apply(in, call.console); err != nil {
 		return layout.Layout{}, err
+	}
+	in.Settings.TimeLimit = before.TimeLimit // the flag is for this command, and no setting of the cells
+	if f.changesCells() {
+		in.Document = in.WithoutProof(before)
 	}
 	if call.hall.noCells {
 		return floor.WithoutCells(in.Shop, in.Layout), nil

@@ -33,7 +33,8 @@ func TestPlaceWritesDrawings(t *testing.T) {
 	inFolderWith(t, "line.csv", "Part,Route\nA,Saw>Mill\n")
 	for name, mark := range map[string]string{"floor.png": "\x89PNG", "floor.PDF": "%PDF", "floor.dxf": "AC1009"} {
 		status, out, messages := call(t.Context(), "place line.csv --out "+name)
-		if data, _ := os.ReadFile(name); status != exitResult || !bytes.Contains(data, []byte(mark)) || !strings.HasPrefix(out, "The parts travel 3 m.") {
+		data, _ := os.ReadFile(name)
+		if status != exitResult || !bytes.Contains(data, []byte(mark)) || !strings.HasPrefix(out, "The parts travel 3 m.") {
 			t.Errorf("%s: status %d, %s%s", name, status, out, messages)
 		}
 	}
@@ -60,7 +61,8 @@ func TestPlaceMessages(t *testing.T) {
 		{"--hall 10x10 --fix Saw=9,9", exitBadInput, "Saw is outside the hall"},
 		{"--hall 3x3", exitBadInput, "take 24 m², and the hall of 3 × 3 m has 9 m²"},
 	} {
-		if status, _, messages := call(t.Context(), "place line.csv "+test.flags); status != test.status || !strings.Contains(messages, test.message) {
+		status, _, messages := call(t.Context(), "place line.csv "+test.flags)
+		if status != test.status || !strings.Contains(messages, test.message) {
 			t.Errorf("%q: status %d, %s", test.flags, status, messages)
 		}
 	}
@@ -77,7 +79,8 @@ func TestTheSampleSavesTravelAndItsWorkbookKeepsTheFloor(t *testing.T) {
 	if again := callForJSON[floorAnswer](t, "place shop.xlsx --time-limit 1ns"); !slices.Equal(again.Machines, first.Machines) {
 		t.Errorf("%+v", again)
 	}
-	if _, _, messages := call(t.Context(), "solve shop.xlsx --cells 3"); !strings.Contains(messages, "no longer have an area to themselves") {
+	_, _, messages := call(t.Context(), "solve shop.xlsx --cells 3")
+	if !strings.Contains(messages, "no longer have an area to themselves") {
 		t.Error(messages)
 	}
 }

@@ -102,7 +102,8 @@ func TestPracticalMessages(t *testing.T) {
 		{"--min-fit 0.5", exitBadInput, "remainder"},
 		{"--practical --method pmp", exitBadInput, "paper"},
 	} {
-		if status, _, messages := call(t.Context(), "solve shop.csv "+test.flags); status != test.status || !strings.Contains(messages, test.message) {
+		status, _, messages := call(t.Context(), "solve shop.csv "+test.flags)
+		if status != test.status || !strings.Contains(messages, test.message) {
 			t.Errorf("%q: status %d, %s", test.flags, status, messages)
 		}
 	}
@@ -113,13 +114,15 @@ func TestASplitLinePointsToPractical(t *testing.T) {
 	if _, _, messages := call(t.Context(), "solve line.csv"); !strings.Contains(messages, "add --practical") {
 		t.Error(messages)
 	}
-	if _, out, messages := call(t.Context(), "solve line.csv --practical"); !strings.HasPrefix(out, "This shop is one line") || messages != "" {
+	_, out, messages := call(t.Context(), "solve line.csv --practical")
+	if !strings.HasPrefix(out, "This shop is one line") || messages != "" {
 		t.Error(out, messages)
 	}
 }
 
 func TestProgressShowsTheGap(t *testing.T) {
-	if got := progressText(solver.Settings{}, solver.Progress{Stage: "Checking…", Score: 0.7, Bound: 0.725}); !strings.HasSuffix(got, "2.5 points open") {
+	got := progressText(solver.Settings{}, solver.Progress{Stage: "Checking…", Score: 0.7, Bound: 0.725})
+	if !strings.HasSuffix(got, "2.5 points open") {
 		t.Error(got)
 	}
 }

@@ -44,7 +44,8 @@ func progressText(settings solver.Settings, p solver.Progress) string {
 	case p.Score == 0:
 		return p.Stage
 	case p.Bound > 0 && p.Bound < 1:
-		return fmt.Sprintf("%s %s, %s at most: %.1f points open", p.Stage, phrase.Percent(p.Score), phrase.Percent(p.Bound), 100*(p.Bound-p.Score))
+		return fmt.Sprintf("%s %s, %s at most: %.1f points open",
+			p.Stage, phrase.Percent(p.Score), phrase.Percent(p.Bound), 100*(p.Bound-p.Score))
 	default:
 		return fmt.Sprintf("%s %s so far", p.Stage, phrase.Percent(p.Score))
 	}

@@ -96,7 +96,7 @@ func (f *ruleFlags) seat(s *shop.Shop, l layout.Layout) (seated layout.Layout, w
 			}
 		}
 		if !suits(stations[to]) {
-			warnings = append(warnings, fmt.Sprintf("%s does not stand where its rule asks: another %s does, and the cell has no room for both.",
+			warnings = append(warnings, fmt.Sprintf("%s does not stand where its rule asks, since another %s has that place.",
 				w.name, s.Machines[w.machine].Name))
 			continue
 		}

@@ -57,8 +57,10 @@ func TestPlacesCanBeEditedInExcel(t *testing.T) {
 	if err == nil || !strings.Contains(err.Error(), "Places!D4") {
 		t.Error(err)
 	}
-	got, warnings, err := Decode(t.Context(), edited(t, data, func(f *excelize.File) error { return f.RemoveRow("Places", 3) }), DecodeOptions{})
-	if err != nil || len(got.Floor.Machines) != len(d.Floor.Machines) || !slices.Contains(warnings, "On the floor: Band saw has no place yet.") {
+	shortened := edited(t, data, func(f *excelize.File) error { return f.RemoveRow("Places", 3) })
+	got, warnings, err := Decode(t.Context(), shortened, DecodeOptions{})
+	isNamed := slices.Contains(warnings, "On the floor: Band saw has no place yet.")
+	if err != nil || len(got.Floor.Machines) != len(d.Floor.Machines) || !isNamed {
 		t.Errorf("%q, %v", warnings, err)
 	}
 }

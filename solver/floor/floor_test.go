@@ -62,7 +62,10 @@ func TestAPartTakesTheNearestCopyAndDoor(t *testing.T) {
 func TestFaults(t *testing.T) {
 	_, _, p := row()
 	blocked := p
-	blocked.Hall.Blocks = []floor.Block{{Name: "Office", Rect: floor.Rect{X: 8.5, Width: 1, Depth: 1}}, {Rect: floor.Rect{X: 1, Width: 1, Depth: 1}}}
+	blocked.Hall.Blocks = []floor.Block{
+		{Name: "Office", Rect: floor.Rect{X: 8.5, Width: 1, Depth: 1}}, {Rect: floor.Rect{X: 1, Width: 1, Depth: 1}},
+	}
+	intruding := p.Shifted([]int{1}, floor.Point{Y: 2}).Shifted([]int{4}, floor.Point{X: -6})
 	for want, plan := range map[string]floor.Plan{
 		"":                                   p,
 		"M4 is outside the hall.":            p.Shifted([]int{4}, floor.Point{X: 0.1}),
@@ -70,7 +73,7 @@ func TestFaults(t *testing.T) {
 		"M1 and M2 overlap.":                 p.Shifted([]int{0}, floor.Point{X: 1.5}),
 		"M1 and M2 are less than 1 m apart.": p.Shifted([]int{0}, floor.Point{X: 0.5, Y: 1.5}),
 		"The areas of A and B overlap.":      p.Shifted([]int{1}, floor.Point{X: 2, Y: 2}),
-		"M4 stands in the area of A, but does not belong to it.": p.Shifted([]int{1}, floor.Point{Y: 2}).Shifted([]int{4}, floor.Point{X: -6}),
+		"M4 stands in the area of A, but does not belong to it.": intruding,
 	} {
 		var messages []string
 		for _, fault := range plan.Faults() {

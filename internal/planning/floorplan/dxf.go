@@ -43,7 +43,7 @@ type dxfWriter struct {
 
 func (w *dxfWriter) tags(code int, values ...string) *dxfWriter {
 	for _, value := range values {
-		fmt.Fprintf(w, "%3d\r\n%s\r\n", code, value)
+		fmt.Fprintf(&w.Buffer, "%3d\r\n%s\r\n", code, value)
 	}
 	return w
 }

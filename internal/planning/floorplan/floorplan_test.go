@@ -60,7 +60,8 @@ func TestTheDrawingIsToScale(t *testing.T) {
 		t.Fatalf("%+v", view)
 	}
 	floorplan.Paint(c, view, scene)
-	if edge, hall, outside := c.RGBAAt(30, 140), c.RGBAAt(400, 200), c.RGBAAt(400, 50); edge != c.Cell(0) || hall != c.Panel || outside != c.Paper {
+	edge, hall, outside := c.RGBAAt(30, 140), c.RGBAAt(400, 200), c.RGBAAt(400, 50)
+	if edge != c.Cell(0) || hall != c.Panel || outside != c.Paper {
 		t.Errorf("%v, %v, %v", edge, hall, outside)
 	}
 }

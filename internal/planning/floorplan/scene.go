@@ -48,7 +48,8 @@ func Fit(extent floor.Rect, area image.Rectangle) View {
 	scale := min(float64(area.Dx())/max(extent.Width, 1), float64(area.Dy())/max(extent.Depth, 1))
 	scale = max(scale, floor.Slack)
 	centre := extent.Centre()
-	return View{scale, floor.Point{X: float64(area.Min.X+area.Max.X)/2 - scale*centre.X, Y: float64(area.Min.Y+area.Max.Y)/2 - scale*centre.Y}}
+	middle := floor.Point{X: float64(area.Min.X+area.Max.X) / 2, Y: float64(area.Min.Y+area.Max.Y) / 2}
+	return View{scale, floor.Point{X: middle.X - scale*centre.X, Y: middle.Y - scale*centre.Y}}
 }
 
 // Pixel is where a point of the floor is drawn.

@@ -50,7 +50,8 @@ func (s Sheet) size() (width, height float64) {
 // draw fills a sheet of this size, in units of so many of the pen's pixels.
 func (s Sheet) draw(p pen, width, height, unit float64) {
 	frame := pixelsOf(floor.Rect{
-		X: sheetMargin * unit, Y: s.top() * unit, Width: (width - 2*sheetMargin) * unit, Depth: (height - s.top() - scaleRoom - sheetMargin) * unit,
+		X: sheetMargin * unit, Y: s.top() * unit,
+		Width: (width - 2*sheetMargin) * unit, Depth: (height - s.top() - scaleRoom - sheetMargin) * unit,
 	})
 	d := drawing{pen: p, Scene: s.Scene, View: Fit(Extent(s.Plan), frame), Scheme: sketch.Light, unit: unit}
 	d.draw()

@@ -47,5 +47,6 @@ func Paper() Sample {
 		}
 		s.Parts = append(s.Parts, part)
 	}
-	return Sample{Title: "Example from Won (2020)", Shop: s, Settings: solver.Settings{Rules: layout.Rules{Cells: 3, MinSize: 2, MaxSize: 4}}}
+	settings := solver.Settings{Rules: layout.Rules{Cells: 3, MinSize: 2, MaxSize: 4}}
+	return Sample{Title: "Example from Won (2020)", Shop: s, Settings: settings}
 }

@@ -29,9 +29,12 @@ var trades = []struct {
 	words string
 	name  *regexp.Regexp
 }{
-	{"packing or shipping", regexp.MustCompile(`(?i)pack|shipping|d[ei]spatch|versand|embal|imball|exp[eé]di|spedizion|포장|출하|包装|包裝|发货|梱包|出荷`)},
-	{"inspection", regexp.MustCompile(`(?i)inspec|inspeç|qualit|qualidade|calidad|\bq\.?[ac]\b|prüf|kontroll|contrôle|controle|collaudo|검사|检验|檢驗|検査`)},
-	{"a store", regexp.MustCompile(`(?i)\bstor(es?|age)\b|warehous|to stock|\blager\b|einlager|almac[eé]n|armaz[eé]|estoque|maga[sz]+in|입고|창고|入库|入庫|仓库|倉庫`)},
+	{"packing or shipping", regexp.MustCompile(`(?i)pack|shipping|d[ei]spatch|versand|embal|imball|exp[eé]di|spedizion|` +
+		`포장|출하|包装|包裝|发货|梱包|出荷`)},
+	{"inspection", regexp.MustCompile(`(?i)inspec|inspeç|qualit|qualidade|calidad|\bq\.?[ac]\b|` +
+		`prüf|kontroll|contrôle|controle|collaudo|검사|检验|檢驗|検査`)},
+	{"a store", regexp.MustCompile(`(?i)\bstor(es?|age)\b|warehous|to stock|\blager\b|einlager|` +
+		`almac[eé]n|armaz[eé]|estoque|maga[sz]+in|입고|창고|入库|入庫|仓库|倉庫`)},
 }
 
 // Suggest lists the types that no cell can keep to itself: a single machine that nearly every part must visit,

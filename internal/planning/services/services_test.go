@@ -47,7 +47,8 @@ func TestSuggestions(t *testing.T) {
 		{"only most visit it", withStep("11 %s", 6), ""},
 		{"most end with it", withStep("%s 11", 6), "M11: 60% of the parts end with it."},
 		{"each cell can have a copy", copies, ""},
-		{"a name", named, "Verpackung: Its name suggests packing or shipping, which is seldom part of a cell. M11: 60% of the parts end with it."},
+		{"a name", named, "Verpackung: Its name suggests packing or shipping, which is seldom part of a cell. " +
+			"M11: 60% of the parts end with it."},
 		{"a small shop", small, "半成品入库: 80% of the parts visit it."},
 		{"a flow line", shopgen.FromRoutes(slices.Repeat([]string{"1 2 3 4 5 6 7 8"}, 12)...), ""},
 		{"no parts", &shop.Shop{}, ""},

@@ -13,7 +13,8 @@ import (
 // LoadsByCell lists the loads cell by cell, and last those outside the cells that have any work.
 func LoadsByCell(s *shop.Shop, l layout.Layout) []layout.Load {
 	loads := slices.DeleteFunc(layout.Loads(s, l), func(load layout.Load) bool { return load.Cell == layout.NoCell && load.Hours == 0 })
-	slices.SortStableFunc(loads, func(a, b layout.Load) int { return cmp.Compare(uint(a.Cell), uint(b.Cell)) }) // NoCell is the largest uint
+	// NoCell is the largest uint.
+	slices.SortStableFunc(loads, func(a, b layout.Load) int { return cmp.Compare(uint(a.Cell), uint(b.Cell)) })
 	return loads
 }
 
@@ -65,7 +66,8 @@ func Overloads(s *shop.Shop, l layout.Layout) []string {
 		if load.Cell != layout.NoCell || l.Remainder && !s.Machines[load.Machine].Shared {
 			overloads[at] += " in " + CellName(l, load.Cell)
 		}
-		overloads[at] += fmt.Sprintf(" is overloaded: %s hours of work for %s of capacity.", phrase.Amount(load.Hours), phrase.Amount(load.Capacity))
+		overloads[at] += fmt.Sprintf(" is overloaded: %s hours of work for %s of capacity.",
+			phrase.Amount(load.Hours), phrase.Amount(load.Capacity))
 	}
 	return overloads
 }

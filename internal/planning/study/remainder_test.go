@@ -41,7 +41,8 @@ func TestTheGridHasABandForTheRemainder(t *testing.T) {
 		}
 		bands = append(bands, band.Title+": "+strings.Join(labels, " | "))
 	}
-	if want := []string{"A: Lathe 1, 2 | Mill", "Remainder: Lathe 3 | Drill", "Spare: Broach", "Shared: Packing"}; !slices.Equal(bands, want) {
+	want := []string{"A: Lathe 1, 2 | Mill", "Remainder: Lathe 3 | Drill", "Spare: Broach", "Shared: Packing"}
+	if !slices.Equal(bands, want) {
 		t.Errorf("%q", bands)
 	}
 	for _, row := range g.Rows {
@@ -78,7 +79,8 @@ func TestWordsNameRealMachines(t *testing.T) {
 	if today := study.Today(s); len(study.Relocations(s, today, nil)) > 0 || len(today.Cells[0].Machines) != 3 {
 		t.Errorf("%+v", today)
 	}
-	if got := study.LimitsText(layout.Rules{MaxCells: 4, MinSize: 2, MaxSize: 12, Remainder: true}); !strings.HasPrefix(got, "at most 4 cells") {
+	got := study.LimitsText(layout.Rules{MaxCells: 4, MinSize: 2, MaxSize: 12, Remainder: true})
+	if !strings.HasPrefix(got, "at most 4 cells") {
 		t.Error(got)
 	}
 }

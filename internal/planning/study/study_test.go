@@ -21,7 +21,8 @@ func TestTodayNeedsNoMovesAndALockedMachineStays(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if moves := study.Relocations(s, result.Layout, pins); len(moves) == 0 || slices.ContainsFunc(moves, func(r study.Relocation) bool { return r.Machine == pins[0].Machine }) {
+	moves := study.Relocations(s, result.Layout, pins)
+	if len(moves) == 0 || slices.ContainsFunc(moves, func(r study.Relocation) bool { return r.Machine == pins[0].Machine }) {
 		t.Errorf("relocations %+v", moves)
 	}
 }

@@ -86,12 +86,14 @@ func jobShopText(s *shop.Shop, l layout.Layout, tallies layout.Tallies, weight s
 			parts++
 		}
 	}
-	partsText := fmt.Sprintf("%s (%s of %s)", phrase.Count(parts, "part"), phrase.WholePercent(tallies.Remainder.Weight/tallies.Weight), weight)
+	share := phrase.WholePercent(tallies.Remainder.Weight / tallies.Weight)
+	partsText := fmt.Sprintf("%s (%s of %s)", phrase.Count(parts, "part"), share, weight)
 	switch {
 	case machines > 0 && parts > 0:
 		return fmt.Sprintf("%s and %s stay a job shop", phrase.Count(machines, "machine"), partsText)
 	case machines > 0:
-		return fmt.Sprintf("%s %s outside the cells, as a job shop", phrase.Count(machines, "machine"), phrase.Verb(machines, "stays", "stay"))
+		return fmt.Sprintf("%s %s outside the cells, as a job shop",
+			phrase.Count(machines, "machine"), phrase.Verb(machines, "stays", "stay"))
 	case parts > 0:
 		return fmt.Sprintf("%s %s no family, and %s the cells' machines",
 			partsText, phrase.Verb(parts, "joins", "join"), phrase.Verb(parts, "borrows", "borrow"))

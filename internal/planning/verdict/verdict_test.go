@@ -51,7 +51,8 @@ func TestVerdicts(t *testing.T) {
 		{line, withRemainder([][]int{{0, 1}, {2, 3}}, 0, 0, 1), verdict.OneLine, "gains nothing"},
 		{anyOrder, withRemainder([][]int{{0, 1, 2, 3}}, 0, 0, 0), verdict.OneCell, "Nothing stays a job shop."},
 	} {
-		if got := verdict.Of(test.shop, test.layout, layout.Rules{}); got.Finding != test.finding || !strings.Contains(got.Text, test.text) {
+		got := verdict.Of(test.shop, test.layout, layout.Rules{})
+		if got.Finding != test.finding || !strings.Contains(got.Text, test.text) {
 			t.Errorf("got %+v, want %q", got, test.text)
 		}
 	}

@@ -23,14 +23,16 @@ func Check(p floor.Plan) error {
 		fixed.Hall.Width, fixed.Hall.Depth = math.MaxFloat32, math.MaxFloat32
 	}
 	if faults := fixed.Faults(); len(faults) > 0 {
-		return fmt.Errorf("The fixed machines break a rule by themselves: %s Move or free one, or change the hall or the gap.", faults[0].Message)
+		return fmt.Errorf("The fixed machines break a rule by themselves: %s Move or free one, or change the hall or the gap.",
+			faults[0].Message)
 	}
 	if p.Hall.Width == 0 {
 		return nil
 	}
 	hall := p.Unit.Size(p.Hall.Width, p.Hall.Depth)
 	for _, m := range p.Machines {
-		if min(m.Width, m.Depth) > min(p.Hall.Width, p.Hall.Depth)+floor.Slack || max(m.Width, m.Depth) > max(p.Hall.Width, p.Hall.Depth)+floor.Slack {
+		straight, turned := floor.Rect{Width: m.Width, Depth: m.Depth}, floor.Rect{Width: m.Depth, Depth: m.Width}
+		if !p.Hall.Floor().Holds(straight) && !p.Hall.Floor().Holds(turned) {
 			return fmt.Errorf("%s takes %s, and does not fit in a hall of %s. Enlarge the hall, or correct the footprint.",
 				m.Name, p.Unit.Size(m.Width, m.Depth), hall)
 		}

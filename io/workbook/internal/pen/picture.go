@@ -19,9 +19,11 @@ type Picture struct {
 func (s *Sheet) addPictures(p Page) {
 	for _, picture := range p.Pictures {
 		format := &excelize.GraphicOptions{
-			Name: picture.Name, AltText: picture.Name, ScaleX: picture.Scale, ScaleY: picture.Scale, LockAspectRatio: true, Positioning: "oneCell",
+			Name: picture.Name, AltText: picture.Name, ScaleX: picture.Scale, ScaleY: picture.Scale,
+			LockAspectRatio: true, Positioning: "oneCell",
 		}
-		s.book.check(s.book.file.AddPictureFromBytes(s.Name, picture.At.String(), &excelize.Picture{Extension: ".png", File: picture.PNG, Format: format}))
+		file := &excelize.Picture{Extension: ".png", File: picture.PNG, Format: format}
+		s.book.check(s.book.file.AddPictureFromBytes(s.Name, picture.At.String(), file))
 	}
 }
 
