@@ -58,7 +58,7 @@ func (s *Source) findRoutings(choice Choice) (detection, error) {
 	}
 	outcome, err := readings.Best(tables, choice.wishes())
 	best := detection{Outcome: outcome, sources: []*table.Sheet{outcome.Region.Sheet}}
-	if len(s.tables) < 2 || err == nil && (outcome.Sure() || outcome.Vouched()) {
+	if len(s.tables) < 2 || err == nil && (outcome.Sure() && !outcome.NamesRoutingsOnly() || outcome.Vouched()) {
 		return best, err
 	}
 	for _, joined := range s.joined() {

@@ -121,7 +121,7 @@ var textCases = []textCase{
 }
 
 func TestTextTables(t *testing.T) {
-	for _, test := range slices.Concat(textCases, notationCases, shapeCases) {
+	for _, test := range slices.Concat(textCases, notationCases, shapeCases, evidenceCases) {
 		t.Run(test.name, func(t *testing.T) {
 			reading := expect(t, []byte(test.text), test.routes, test.warning)
 			// The window hands the complete choice back, which must not change the result.
@@ -232,7 +232,7 @@ func TestRefusalsNameThePlaceAndTheRemedy(t *testing.T) {
 }
 
 func FuzzRead(f *testing.F) {
-	for _, test := range slices.Concat(textCases, notationCases, shapeCases) {
+	for _, test := range slices.Concat(textCases, notationCases, shapeCases, evidenceCases) {
 		f.Add(test.text, uint8(0), int8(0), uint16(0))
 	}
 	f.Fuzz(func(t *testing.T, text string, form uint8, headerRow int8, roles uint16) {

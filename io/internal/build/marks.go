@@ -127,6 +127,9 @@ func (l line) numbersSteps() bool {
 // marked reports whether a cell marks an operation, and records a fault where it can be neither.
 func marked(r *cells, row table.Row, c *profile.Column) bool {
 	cell := c.In(row)
+	if notation.IsNotFound(cell) {
+		r.log.Example("Took "+cell.Text+" in the matrix for no operation, in %s.", r.address(row, cell))
+	}
 	if notation.IsNo(cell) || !r.usable(row, cell, notation.Mark) {
 		return false
 	}

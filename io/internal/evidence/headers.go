@@ -91,6 +91,8 @@ func MachineHeader(t *profile.Table, c *profile.Column) float64 {
 			return byMatch(c, exact-0.3)
 		}
 		return byMatch(c, exact)
+	case c.Is(vocabulary.Route) && c.Looks().Lists > 0.5:
+		return max(byMatch(c, 5), Plain)
 	case c.Is(vocabulary.Route):
 		return byMatch(c, 5)
 	case c.Is(vocabulary.Number) && t.Has(vocabulary.Step):

@@ -33,7 +33,9 @@ func matrixHeaders(m *mapping.Mapping) (corner, marks float64) {
 	case mapping.StepNumbers:
 		return corner, exact + 1
 	case mapping.FiguresWithGaps:
-		return corner, exact - 1
+		if m.AreMostColumns(m.With(mapping.Marks)) { // else they may be the figures of any wide table
+			return corner, exact - 1
+		}
 	}
 	return corner, 2
 }
@@ -74,13 +76,13 @@ func (f *findings) ofMatrix(m *mapping.Mapping) {
 	f.object(12*label.Looks().Dates, "its rows are dates")
 }
 
+// fewest is how many machines a from-to chart has at least.
+const fewest = 3
+
 // IsFromTo tells a chart of the traffic or the distances between machines, as a matrix or as a list of pairs.
 func IsFromTo(m *mapping.Mapping) bool {
-	const fewest = 3
 	if !m.Form.IsMatrix() {
-		from, to := m.First(mapping.Part), m.First(mapping.Machine)
-		areNames := !from.Numeric() && from.Distinct() >= fewest && !from.Telling() && !to.Is(vocabulary.Machine)
-		return areNames && from.SharedWith(to) > 0.5 && to.SharedWith(from) > 0.5 && !from.Equals(to)
+		return listsPairs(m)
 	}
 	label, marks := labelOf(m), m.With(mapping.Marks)
 	if label == nil || len(marks) < fewest || len(m.Sample) > 2*len(marks) {
@@ -104,4 +106,17 @@ func IsFromTo(m *mapping.Mapping) bool {
 	isCounted := label.Mostly(func(cell table.Cell) bool { return notation.IsNumeric(cell) || len(cell.Text) == 1 })
 	isSquare := named == len(marks) && named == len(m.Sample)
 	return !isCounted || isSquare && selfFilled == 0 && mapping.MarksIn(m.Table, marks) >= mapping.FiguresWithGaps
+}
+
+// listsPairs reports whether a table that names no parts has two columns that draw on one set of names.
+func listsPairs(m *mapping.Mapping) bool {
+	from, to := m.First(mapping.Part), m.First(mapping.Machine)
+	if from.Is(vocabulary.Part, vocabulary.Bill, vocabulary.Order) || to.Is(vocabulary.Machine) && !vocabulary.End.In(to.Header) {
+		return false
+	}
+	if columns := m.With(mapping.Machine); len(columns) == 2 && vocabulary.Start.In(to.Header) && from.Numeric() {
+		from, to = columns[0], columns[1]
+	}
+	areNames := !from.Numeric() && from.Distinct() >= fewest
+	return areNames && from.SharedWith(to) > 0.5 && to.SharedWith(from) > 0.5 && !from.Equals(to)
 }

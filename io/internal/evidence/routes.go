@@ -31,6 +31,7 @@ func routesOf(m *mapping.Mapping, runs []mapping.Run) []route {
 		for _, row := range run.Rows {
 			r := route{part: run.Part}
 			for _, name := range namesIn(m, columns, row) {
+				name = notation.WithoutFigure(name)
 				if codes[name] == profile.Blank {
 					codes[name] = profile.Code(len(codes) + 1)
 				}
@@ -162,7 +163,6 @@ func (f *findings) ofRoutes(m *mapping.Mapping) {
 		good += 1.5 * ordersAgree(m, routes)
 		f.ofRows(m, runs)
 	case m.Form == mapping.Across:
-		good += 2
 		f.ofColumns(m)
 	case machine.Looks().Lists > 0.3 || machine.Telling():
 		good += 2
@@ -197,9 +197,16 @@ func (f *findings) ofRows(m *mapping.Mapping, runs []mapping.Run) {
 	}
 }
 
-// ofColumns objects to steps across columns that are numbers with gaps between them, which is how a matrix looks.
+// ofColumns weighs steps across columns. Numbers with gaps between them are how a matrix looks.
 func (f *findings) ofColumns(m *mapping.Mapping) {
 	columns := m.With(mapping.Machine)
+	// Routes differ in length. Without that or a header, two columns may share a few values by chance.
+	isRagged := len(columns) > 2 && len(columns[len(columns)-1].Values) < len(columns[0].Values)
+	if isRagged || machineHeaders(m) >= Plain || columns[1].SharedWith(columns[0]) > 0.5 && !columns[0].Numeric() {
+		f.support(2)
+	} else {
+		f.object(3, "")
+	}
 	if slices.ContainsFunc(columns, func(c *profile.Column) bool { return !c.Mostly(notation.IsMark) && !c.Empty() }) {
 		return
 	}

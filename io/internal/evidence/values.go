@@ -2,6 +2,7 @@ package evidence
 
 import (
 	"slices"
+	"strings"
 
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/table"
@@ -41,7 +42,7 @@ func (f *findings) ofMachines(m *mapping.Mapping) {
 	looks := machine.Looks()
 	f.object(14*looks.Dates, "it holds dates")
 	f.object(8*beyond(looks.Flags, 0.8), "it holds only yes and no")
-	f.object(6*looks.WorkerWords, "it names people")
+	f.object(12*looks.WorkerWords*(1-looks.MachineWords), "it names people")
 	if m.Form != mapping.Routes { // there "1,2" is a route
 		f.object(8*min(1, 2*beyond(looks.Fractions, 0.05)), "it holds decimal numbers")
 	}
@@ -54,7 +55,22 @@ func (f *findings) ofMachines(m *mapping.Mapping) {
 	if !m.GroupedByMachine() {
 		f.object(1.5*(1-machine.Filled())+9*beyond(1-machine.Filled(), 0.7), "it is nearly empty")
 	}
+	f.object(8*beyond(namesItsPart(m), 0.5), "it repeats the name of the part")
 	if machine.Empty() {
 		f.object(12, "it is empty")
 	}
+}
+
+// namesItsPart is the share of rows whose machine has the name of their part in it, as the name of a routing often does.
+func namesItsPart(m *mapping.Mapping) float64 {
+	const mostRows, shortestName = 50, 4
+	part, machine := m.First(mapping.Part), m.First(mapping.Machine)
+	rows, naming := m.Sample[:min(len(m.Sample), mostRows)], 0
+	for _, row := range rows {
+		name := part.In(row).Text
+		if len(name) >= shortestName && strings.Contains(machine.In(row).Text, name) {
+			naming++
+		}
+	}
+	return ratio(naming, len(rows))
 }

@@ -70,3 +70,8 @@ func CornerSense(label *profile.Column) vocabulary.Sense {
 	}
 	return vocabulary.Unknown
 }
+
+// AreMostColumns reports whether marks make up half of the table or more, but for a column or two that name its rows.
+func (m *Mapping) AreMostColumns(marks []*profile.Column) bool {
+	return 2*len(marks) >= len(m.Columns)-2
+}

@@ -36,6 +36,12 @@ func cutTime(step string) (name, figure string) {
 	return match[1], figure
 }
 
+// WithoutFigure drops what may be a time from behind a machine's name.
+func WithoutFigure(step string) string {
+	name, _ := cutTime(step)
+	return name
+}
+
 // figuresAreTimes decides for the names of a column, and says what it assumed. Figures that number like machines,
 // as in "Lathe (1)" and "Lathe (2)" or "Lathe (1020)", stay in the names.
 // So does one figure for each name, since the machines are the same either way.

@@ -29,7 +29,12 @@ func IsNo(cell table.Cell) bool {
 	case IsNumeric(cell):
 		return strings.Trim(cell.Text, "0.,") == ""
 	}
-	return slices.Contains(noSigns, cell.Text) || vocabulary.No.Has(cell.Text) || IsPlaceholder(cell.Text)
+	return slices.Contains(noSigns, cell.Text) || vocabulary.No.Has(cell.Text) || IsPlaceholder(cell.Text) || IsNotFound(cell)
+}
+
+// IsNotFound passes the error value of a look-up that found nothing.
+func IsNotFound(cell table.Cell) bool {
+	return cell.Kind == table.Error && slices.Contains([]string{"#N/A", "#NV", "#N/D"}, cell.Text)
 }
 
 // IsMark passes whatever may stand in a matrix.

@@ -3,6 +3,7 @@ package notation
 import (
 	"regexp"
 	"strings"
+	"unicode"
 
 	"cellwright/io/internal/table"
 	"cellwright/io/internal/vocabulary"
@@ -37,19 +38,37 @@ func CutUnit(cell table.Cell) (number table.Cell, unit string) {
 	return cell, unit
 }
 
-// HoursOnClock reads a duration that is written as 1:30 or formatted as a time.
+// HoursOnClock reads a duration that is written as 1:30 or "1 h 30 min", or formatted as a time.
 func HoursOnClock(cell table.Cell) (float64, bool) {
 	if cell.Kind == table.Date {
 		return 24 * cell.Value, IsAmount(cell)
 	}
 	if !strings.Contains(cell.Text, ":") {
-		return 0, false
+		return hoursInWords(cell.Text)
 	}
 	match := clockText.FindStringSubmatch(cell.Text)
 	if match == nil {
 		return 0, false
 	}
 	return StepValue(match[1]) + StepValue(match[2])/60 + StepValue(match[3])/3600, true
+}
+
+var figureWithUnit = regexp.MustCompile(`(\d+) ?(\pL+)\.? ?`)
+
+// hoursInWords reads whole numbers of several units.
+func hoursInWords(text string) (hours float64, ok bool) {
+	if !strings.ContainsFunc(text, unicode.IsLetter) {
+		return 0, false
+	}
+	matches, length := figureWithUnit.FindAllStringSubmatch(text, 3), 0
+	for _, match := range matches {
+		unit, stated := UnitIn(match[2])
+		if !stated && match[2] != "m" {
+			return 0, false
+		}
+		hours, length = hours+unit.InHours(StepValue(match[1])), length+len(match[0])
+	}
+	return hours, len(matches) > 1 && length == len(text)
 }
 
 var timeSeparator = cutAt("-;>→|/ ", ", ")

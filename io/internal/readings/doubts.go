@@ -39,8 +39,7 @@ func doubt(ranked []Reading) Outcome {
 	}
 	if !o.Form.IsMatrix() {
 		roles.FindChoices(o.Mapping)
-		o.noteGuesses()
-		o.noteOverruled(ranked[1:])
+		o.noteGuesses(o.noteOverruled(ranked[1:]))
 	}
 	if o.Rival != nil {
 		o.say("The table can be read in two ways. Took %s, but %s is nearly as likely. Check the routes.",
@@ -77,11 +76,12 @@ func (r Reading) labels(role mapping.Role) string {
 	return phrase.List(labels)
 }
 
-func (o *Outcome) noteGuesses() {
+// noteGuesses names the columns that no header speaks for, but for the roles that are explained already.
+func (o *Outcome) noteGuesses(explained []mapping.Role) {
 	var guesses []string
 	for _, role := range keyRoles {
 		switch c := o.First(role); {
-		case !o.guessed(role):
+		case !o.guessed(role) || slices.Contains(explained, role):
 		case c.Telling() && o.Find(func(c *profile.Column) bool { return c.Is(senseOf[role]) }) == nil:
 			o.say("No column is headed as the %s, so %s was taken for it. Choose the column if that is wrong.", role, o.labels(role))
 		default:
@@ -98,7 +98,7 @@ func (o *Outcome) noteGuesses() {
 }
 
 // noteOverruled says why a column that is headed for a role did not get it.
-func (o *Outcome) noteOverruled(others []Reading) {
+func (o *Outcome) noteOverruled(others []Reading) (explained []mapping.Role) {
 	for _, role := range keyRoles {
 		at := slices.IndexFunc(others, func(other Reading) bool {
 			differences := o.differences(other)
@@ -109,9 +109,11 @@ func (o *Outcome) noteOverruled(others []Reading) {
 			continue
 		}
 		passed := others[at]
-		o.say("Took %s for the %s and not %s, since %s.", o.labels(role), role, passed.labels(role),
+		o.say("Took %s for the %s and not %s, since %s. Choose the column if that is wrong.", o.labels(role), role, passed.labels(role),
 			cmp.Or(passed.Verdict.Flaw, "its values fit less well"))
+		explained = append(explained, role)
 	}
+	return explained
 }
 
 // differences lists the key roles that another reading under the same header gives to other columns.
@@ -134,6 +136,7 @@ func (r Reading) isRivalledBy(other Reading) bool {
 	if !isClose && (len(differences) > 1 || !r.isShownUpBy(other, differences[0])) || other.Refusal(false) != nil {
 		return false
 	}
+	const strays = 0.1 // a name may be spelled in two ways, or serve two codes
 	onlyRenames := r.Form == other.Form
 	for _, role := range differences {
 		own, theirs := r.First(role), other.First(role)
@@ -144,7 +147,7 @@ func (r Reading) isRivalledBy(other Reading) bool {
 		if !r.Unused(theirs) && !slices.Contains(keyRoles, r.Role(theirs)) && theirs.Telling() {
 			return false
 		}
-		onlyRenames = onlyRenames && len(r.With(role)) == len(other.With(role)) && !own.VariesWithin(theirs) && !theirs.VariesWithin(own)
+		onlyRenames = onlyRenames && len(r.With(role)) == len(other.With(role)) && own.VariedShare(theirs)+theirs.VariedShare(own) < strays
 	}
 	return !onlyRenames || !r.Sure() && !other.Sure()
 }

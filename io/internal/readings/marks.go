@@ -113,7 +113,7 @@ func withoutDescriptions(m *mapping.Mapping, marks []*profile.Column) []*profile
 
 // arePure reports whether columns hold step numbers, or ticks with no other sort of column at either end.
 func arePure(m *mapping.Mapping, marks []*profile.Column) bool {
-	isOdd := func(c *profile.Column) bool { return c.Filled() > 0.9 && !c.Mostly(notation.IsBinaryMark) }
+	isOdd := func(c *profile.Column) bool { return c.Filled() > 0.9 && c.Share(notation.IsBinaryMark) < 0.6 }
 	switch mapping.MarksIn(m.Table, marks) {
 	case mapping.Ticks:
 		return !isOdd(marks[0]) && !isOdd(marks[len(marks)-1])

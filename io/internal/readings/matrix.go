@@ -41,6 +41,9 @@ func asMatrix(start *mapping.Mapping) *mapping.Mapping {
 			}
 		}
 	}
+	if mapping.MarksIn(m.Table, marks) >= mapping.FiguresWithGaps && !isWanted && !m.AreMostColumns(marks) {
+		m.Assume("Took %s to %s for machines, with their times. Choose the columns if that is wrong.", marks[0].Label(), marks[len(marks)-1].Label())
+	}
 	label := labelColumn(m)
 	if m.Form == mapping.AnyForm {
 		m.Form = orientation(m, label, marks)
@@ -66,12 +69,12 @@ func looksLikeMatrix(m *mapping.Mapping, marks []*profile.Column) bool {
 	if len(marks) < 2 {
 		return false
 	}
-	areMost := 2*len(marks) >= len(m.Columns)-2
+	areMost := m.AreMostColumns(marks)
 	switch mapping.MarksIn(m.Table, marks) {
 	case mapping.Ticks, mapping.StepNumbers:
 		return areMost || len(marks) > 3
 	case mapping.FiguresWithGaps:
-		return areMost && !hasStepsAcross(m, marks)
+		return (areMost || len(marks) > 4) && !hasStepsAcross(m, marks)
 	case mapping.Figures:
 		return areMost && m.Header != regions.NoHeader && m.Has(vocabulary.Part, vocabulary.Bill) && numberedColumns(m) == nil
 	}
@@ -153,7 +156,7 @@ func orientation(m *mapping.Mapping, label *profile.Column, marks []*profile.Col
 		return mapping.MachineRows
 	case lead < -0.4:
 		return mapping.Matrix
-	case len(m.Body()) < len(marks) && mapping.MarksIn(m.Table, marks) != mapping.StepNumbers:
+	case len(m.Body()) < len(marks) && m.AreMostColumns(marks) && mapping.MarksIn(m.Table, marks) != mapping.StepNumbers:
 		m.Assume(unsure, "machines, since there are fewer of them")
 		return mapping.MachineRows
 	}

@@ -94,6 +94,11 @@ func (r Reading) Sure() bool {
 	return min(r.Verdict.PartHeader, r.Verdict.MachineHeader) >= evidence.Plain && r.Verdict.Flaw == ""
 }
 
+// NamesRoutingsOnly reports whether the parts are known by the numbers of their routings, which another table may resolve.
+func (r Reading) NamesRoutingsOnly() bool {
+	return r.Uses(mapping.Part) && r.First(mapping.Part).Is(vocabulary.Bill)
+}
+
 // Separable is a regions.Separable: the list names nothing twice, and what is left is plainly headed as routings.
 func Separable(list, rest *table.Sheet) bool {
 	if !roles.IsPlainList(list) {

@@ -29,12 +29,12 @@ func (r Reading) Refusal(splitAtSpaces bool) error {
 	case r.readable() && evidence.IsFromTo(r.Mapping):
 		return fmt.Errorf("%s looks like a from-to chart: it has the same names on both sides, and no parts. %s "+
 			"If it does show those, choose its layout and columns.", r.Title(), wanted)
-	case r.Form.IsMatrix():
+	case r.Form.IsMatrix() && !r.isFarFetchedMatrix():
 		return nil
 	case r.readable() && r.Form == mapping.Across && fractionsIn(r.With(mapping.Machine)) > 0.25:
 		return fmt.Errorf("%s has decimal numbers under %s, which look like times and not like machines. %s "+
 			"If these are their names, choose the layout.", r.Title(), r.labels(mapping.Machine), wanted)
-	case !r.readable() || r.isFarFetched() || splitAtSpaces && r.guessed(mapping.Part) && r.guessed(mapping.Machine):
+	case !r.readable() || r.Form.IsMatrix() || r.isFarFetched() || splitAtSpaces && r.guessed(mapping.Part) && r.guessed(mapping.Machine):
 		return fmt.Errorf("%s does not look like routings: it does not show which column is the part and which the machine. It has %s. "+
 			`Head them "Part" and "Machine", or choose the columns.`, r.Title(), r.ListColumns())
 	}
@@ -44,6 +44,10 @@ func (r Reading) Refusal(splitAtSpaces bool) error {
 // isFarFetched passes a guess that the values do not bear out, or that goes against a header on weak grounds.
 func (r Reading) isFarFetched() bool {
 	const convincing = 4
+	const fewestRows, likely = 20, 2
+	if r.guessed(mapping.Part) && r.guessed(mapping.Machine) && len(r.Sample) > fewestRows && r.Verdict.Values < likely {
+		return true
+	}
 	for _, role := range keyRoles {
 		if !r.guessed(role) {
 			continue
@@ -55,6 +59,12 @@ func (r Reading) isFarFetched() bool {
 		}
 	}
 	return false
+}
+
+// isFarFetchedMatrix passes a table of figures that no header speaks for, and that has text or a header among its marks.
+func (r Reading) isFarFetchedMatrix() bool {
+	hasFigures := mapping.MarksIn(r.Table, r.With(mapping.Marks)) >= mapping.FiguresWithGaps
+	return hasFigures && r.Verdict.PartHeader < evidence.Plain && (r.Verdict.Flaw != "" || r.Verdict.Context <= evidence.Contrary)
 }
 
 // fractionsIn is the share of decimal numbers among the values of some columns.

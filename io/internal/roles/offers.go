@@ -49,14 +49,17 @@ func loggedQuantity(m *mapping.Mapping) *profile.Column {
 	counts := func(c *profile.Column) bool {
 		mentioned := func(topic vocabulary.Topic) bool { return topic.In(c.Header) }
 		isQuantity := vocabulary.Quantity.In(c.Header) || mentioned(vocabulary.PieceCount) || mentioned(vocabulary.LotSize) ||
-			vocabulary.Made.Heads(c.Header)
+			mentioned(vocabulary.Made) && c.Numeric()
 		return isQuantity && !vocabulary.Time.In(c.Header) && !mentioned(vocabulary.Loss) && c.Amounts() && !c.Mostly(notation.IsNo)
 	}
 	ordered := func(c *profile.Column) bool { return counts(c) && !m.CountsEachReport(c) }
 	return firstUnused(m,
 		func(c *profile.Column) bool { return ordered(c) && vocabulary.Order.In(c.Header) },
-		func(c *profile.Column) bool { return ordered(c) && !vocabulary.Made.In(c.Header) },
+		func(c *profile.Column) bool {
+			return ordered(c) && (c.Is(vocabulary.Quantity) || vocabulary.LotSize.In(c.Header))
+		},
 		func(c *profile.Column) bool { return counts(c) && vocabulary.Made.In(c.Header) },
+		ordered,
 		counts,
 	)
 }

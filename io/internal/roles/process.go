@@ -63,6 +63,11 @@ func (t *ties) add(machines, before []profile.Code, names []string) {
 // alwaysTogether reports whether each process has its own set of machines, for whichever part.
 func (t ties) alwaysTogether() bool { return t.recurring >= 2 && 10*t.agreeing >= 9*t.recurring }
 
+// areCommon reports whether many operations have several machines, and often the same ones.
+func (t ties) areCommon() bool {
+	return t.recurring > 2 && 20*t.groups >= t.operations && 4*t.agreeing >= t.recurring
+}
+
 func (t ties) mostlyAlike() bool { return 2*t.alike > t.groups }
 
 // FindChoices looks for the process in a complete mapping without step numbers. Where the evidence is thin it only warns.
@@ -86,9 +91,10 @@ func FindChoices(m *mapping.Mapping) {
 		case headed && (t.alwaysTogether() || t.mostlyAlike()), t.alwaysTogether() && t.mostlyAlike():
 			m.Give(mapping.Process, c)
 			return
-		case headed || t.alwaysTogether():
+		case headed || t.alwaysTogether() || t.areCommon() && m.First(mapping.Machine).Telling():
 			m.Assume("Neighbouring rows with the same %s were read as steps in a row. "+
 				"If they are a choice of machines, choose that column as the process.", c.Label())
+			return
 		}
 	}
 }

@@ -91,7 +91,7 @@ func meaningWithout(words []string, topic Topic) (Meaning, bool) {
 	switch {
 	case topic == Code && m.Sense == Machines:
 		m.Sense = Copies // "No. machines"
-	case topic == Code && m.Sense == Route:
+	case topic != Description && m.Sense == Route:
 		m.Sense = Plan
 	case topic == Code && m.Sense == Operation:
 		m.Sense = Step
@@ -106,11 +106,12 @@ func meaningByWord(words []string) Meaning {
 		return Meaning{}
 	}
 	var found []Sense
-	for _, phrase := range phrases(words) {
+	all := phrases(words)
+	for _, phrase := range all {
 		found = append(found, known().headers[phrase].Sense)
 	}
 	has := func(sense Sense) bool { return slices.Contains(found, sense) }
-	mentions := func(topic Topic) bool { return slices.ContainsFunc(words, topic.Has) }
+	mentions := func(topic Topic) bool { return slices.ContainsFunc(all, topic.Has) }
 	switch {
 	case isRunTime(words, has(Time)):
 		return Meaning{Sense: Time, Match: ByWord}
@@ -132,6 +133,20 @@ func meaningByWord(words []string) Meaning {
 	for _, sense := range []Sense{Capacity, Demand, Time, Department, Machines, Machine, Route, Plan, Step, Part} {
 		if has(sense) {
 			return Meaning{Sense: sense, Match: ByWord}
+		}
+	}
+	return meaningOfField(strings.Join(words, ""))
+}
+
+// meaningOfField finds the part or the machine in a database's field name, such as "gitemno" or "xmachineid".
+func meaningOfField(field string) Meaning {
+	const shortestStem, longestPrefix = 4, 2
+	for _, ending := range known().topics[Code] {
+		stem, isCode := strings.CutSuffix(field, ending)
+		for prefix := 1; isCode && len(ending) > 1 && prefix <= longestPrefix && len(stem)-prefix >= shortestStem; prefix++ {
+			if m := known().headers[stem[prefix:]]; m.Is(Part, Machine) {
+				return Meaning{Sense: m.Sense, Match: ByWord}
+			}
 		}
 	}
 	return Meaning{}

@@ -52,13 +52,28 @@ func isDigits(word string) bool {
 }
 
 // phrases lists the words, and each two neighbours joined, since the dictionary holds "work center" as one word.
+// Chinese, Japanese and Korean write no spaces in a header, so there any few characters in a row may be a word.
 func phrases(words []string) []string {
+	const shortest, longest = 2, 4
 	all := make([]string, 0, 2*len(words))
 	for at, word := range words {
 		all = append(all, word)
 		if at > 0 {
 			all = append(all, words[at-1]+word)
 		}
+		if !strings.ContainsFunc(word, isUnspaced) {
+			continue
+		}
+		characters := []rune(word)
+		for start := range characters {
+			for end := start + shortest; end <= min(start+longest, len(characters)); end++ {
+				all = append(all, string(characters[start:end]))
+			}
+		}
 	}
 	return all
+}
+
+func isUnspaced(r rune) bool {
+	return r > unicode.MaxLatin1 && unicode.In(r, unicode.Han, unicode.Hangul, unicode.Katakana)
 }

@@ -1,0 +1,49 @@
+package main
+
+import (
+	"fmt"
+	"regexp"
+	"strings"
+	"testing"
+)
+
+var hintedFlags = regexp.MustCompile(`, add (--.*)\.$`)
+
+// inspectAsHinted inspects a table, and then again with the flags that its warnings name.
+func inspectAsHinted(t *testing.T, table string) inspection {
+	t.Helper()
+	inFolderWith(t, "table.csv", table)
+	line := "inspect table.csv"
+	for _, warning := range callForJSON[inspection](t, line).Warnings {
+		if match := hintedFlags.FindStringSubmatch(warning); match != nil {
+			line += " " + match[1]
+		}
+	}
+	return callForJSON[inspection](t, line)
+}
+
+func TestHintsTakeWhatALogOffers(t *testing.T) {
+	got := inspectAsHinted(t, "Job,Part,Machine,Kind,Qty,Span\nJ1,A,S,Saw,4,0:30\nJ1,A,L1,Lathe,4,1:00\nJ2,A,S,Saw,6,0:10\nJ2,A,L2,Lathe,6,0:20")
+	part := got.Parts[0]
+	if said := fmt.Sprint(*part.Demand, part.Plans[0].Times, got.Machines[1].Members); said != "10 [4 6 2] [L1 L2]" {
+		t.Error(said)
+	}
+}
+
+func TestAHintTakesTheOtherReading(t *testing.T) {
+	got := inspectAsHinted(t, "Part,Resource,Asset\nA,R1,X1\nA,R2,X2\nB,R2,X1\nB,R3,X3\nC,R1,X2\nC,R3,X3")
+	if route := strings.Join(got.Parts[0].Plans[0].Machines, ">"); route != "X1>X2" || len(got.Warnings) > 0 {
+		t.Errorf("%s, with %q", route, got.Warnings)
+	}
+}
+
+func TestOnlyAndWithout(t *testing.T) {
+	inFolderWith(t, "table.csv", "Part,Route,Plant,Status\nA,Saw>Mill,1,\nB,Saw>Jet,2,\nC,Mill>Jet,3,\nD,Jet>Saw,1,old")
+	got := callForJSON[inspection](t, "inspect table.csv --only Plant=1 --only plant=3 --without D=old")
+	if len(got.Parts) != 2 || got.Parts[1].Part != "C" {
+		t.Errorf("%+v", got.Parts)
+	}
+	if status, _, messages := call(t.Context(), "inspect table.csv --only Plant"); status != 2 || !strings.Contains(messages, "COLUMN=VALUE") {
+		t.Errorf("status %d: %s", status, messages)
+	}
+}

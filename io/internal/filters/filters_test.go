@@ -1,0 +1,20 @@
+package filters
+
+import (
+	"testing"
+
+	"cellwright/io/internal/mapping"
+	"cellwright/io/internal/mapping/mappingtest"
+	"cellwright/io/internal/table/tabletest"
+)
+
+func TestRowsThatContinueAPartGoByItsValues(t *testing.T) {
+	m := mappingtest.New(mapping.Operations, "part,machine", "Part,Machine,Plant A,Saw,1 ,Mill, B,Saw,2 ,Jet, C,Saw,2 ,Oven,1")
+	sheet, err := Apply(m, false, []Filter{{Column: m.Columns[2], Values: []string{"1"}}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got := tabletest.Text(sheet.Rows); got != "Part,Machine,Plant A,Saw,1 ,Mill C,Oven,1" {
+		t.Error(got)
+	}
+}
