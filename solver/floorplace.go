@@ -155,6 +155,7 @@ func (p *placer) search(ctx context.Context, start floor.Plan) (*floor.Plan, []s
 			continue
 		}
 		plan := placing.Settled(answer.Plan, p.trim)
+		plan = placing.LeftInPlace(plan, floor.NewToday(p.shop, plan), p.routes)
 		var warnings []string
 		if start.Hall.Width == 0 {
 			size := plan.Unit.Size(plan.Hall.Width, plan.Hall.Depth)

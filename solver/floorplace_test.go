@@ -224,6 +224,21 @@ func TestLinesAndUShapesFollowTheFlow(t *testing.T) {
 	}
 }
 
+func TestAnIdleMachineStaysWhereItIsOrKeepsClose(t *testing.T) {
+	s := shopgen.FromRoutes("1 2", "3", "4")
+	s.Machines[3].Places = []shop.Place{{X: 55, Y: 36}}
+	l := floor.WithoutCells(s, layout.Layout{})
+	start := floor.New(s, l, floor.Metres)
+	start.Hall = floor.Hall{Width: 60, Depth: 40}
+	result, err := solver.Place(t.Context(), s, l, start, solver.PlaceOptions{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if m := result.Plan.Machines; m[2].Centre().Distance(m[0].Centre()) > 4 || m[3].X != 55 || m[3].Y != 36 {
+		t.Errorf("%+v", m)
+	}
+}
+
 func TestAFloorDependsOnItsSeedAndNotOnTheCores(t *testing.T) {
 	s, l := measuredShop(rand.New(rand.NewPCG(2, 18)), 9, 2)
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))

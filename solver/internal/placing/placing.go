@@ -4,6 +4,7 @@ package placing
 
 import (
 	"context"
+	"math"
 	"slices"
 
 	"cellwright/solver/floor"
@@ -84,7 +85,7 @@ func search(ctx context.Context, s *site.Site, options Options, quick bool) *Ans
 		turned.Report = func(done float64, rects []floor.Rect) { inner.Report(done, site.Transpose(rects)) }
 		rects = site.Transpose(row.Search(ctx, across, turned))
 	case s.Aisle > s.Gap:
-		rects = bays.Search(ctx, s, inner, bays.WithAisles)
+		rects = bays.Search(ctx, withIdleMachinesDrawnIn(s), inner, bays.WithAisles)
 		if rects == nil && !options.InStyle {
 			rects, cramped = searchFreely(ctx, s, inner), true
 		}
@@ -95,6 +96,44 @@ func search(ctx context.Context, s *site.Site, options Options, quick bool) *Ans
 		return nil
 	}
 	return &Answer{planOf(s, rects), cramped}
+}
+
+// withIdleMachinesDrawnIn gives each machine that has no trips a few with the busiest, or it would be left anywhere.
+func withIdleMachinesDrawnIn(s *site.Site) *site.Site {
+	const shareOfUsual = 0.02
+	if len(s.Flows) == 0 {
+		return s
+	}
+	flows, total := slices.Clone(s.Flows), 0.0
+	for _, flow := range flows {
+		total += flow.Trips
+	}
+	busiest := min(flows[0].From, flows[0].To) // the doors come after the machines
+	for machine, links := range s.Links {
+		if len(links) == 0 {
+			flows = append(flows, floor.Flow{From: machine, To: busiest, Trips: shareOfUsual * total / float64(len(s.Links))})
+		}
+	}
+	return site.New(s.Plan, flows)
+}
+
+// LeftInPlace puts machines that are in no cell back where they stand today, where that adds no travel and blocks no aisle.
+func LeftInPlace(p floor.Plan, today floor.Today, routes *floor.Routes) floor.Plan {
+	p = p.Clone()
+	travel := routes.Travel(p)
+	for index, machine := range p.Machines {
+		if machine.Fixed || p.CellName(machine) != "" || slices.Contains(today.Unknown, index) {
+			continue
+		}
+		home := today.Machines[index]
+		p.Machines[index].Rect, p.Machines[index].Turned = floor.Rect{X: math.Inf(-1)}, home.Turned
+		isClear := !slices.ContainsFunc(p.Machines, func(m floor.Machine) bool { return m.Overlaps(home.Grown(p.Aisle)) })
+		p.Machines[index].Rect = home.Rect
+		if !isClear || routes.Travel(p) > travel || p.Faults() != nil {
+			p.Machines[index] = machine
+		}
+	}
+	return p
 }
 
 // searchFreely keeps no aisles. A grid is the best that equal machines can do in a bare hall, but it cannot close up to an obstacle.
