@@ -151,12 +151,7 @@ func TestRealWindowFromOpeningToExportAndThroughAKill(t *testing.T) {
 	}
 
 	d.start(table)
-	d.await("the plan", func() bool {
-		// One more Enter would open the matrix's menu, under which a solve only offers its layout.
-		d.xdotool("key", "Return", "sleep", "2")
-		return strings.Contains(d.xdotool("getwindowname", d.window), "plant.csv")
-	})
-	d.await("the solve", d.titled("* plant.csv"))
+	d.confirmUntil("* plant.csv")
 	d.xdotool("key", "ctrl+e")
 	d.confirmUntil("plant cells.xlsx")
 	if saved := readWorkbook(t, path); layout.Evaluate(saved.Shop, saved.Layout).Efficacy() != 14.0/16 || !slices.Equal(sizes(), []int{3, 3}) {

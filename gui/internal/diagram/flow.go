@@ -45,7 +45,7 @@ func NewNetwork(v *document.View) *Network {
 		n.caption = "No part moves between cells"
 	case count < len(all):
 		n.caption = "The " + phrase.Number(count) + " heaviest of " + phrase.Count(len(all), "flow") +
-			", with " + phrase.WholePercent(shown/total) + " of these moves"
+			", with " + phrase.WholePercent(shown/total) + " of their moves"
 	}
 	return n
 }
@@ -66,7 +66,7 @@ func (n *Network) LayOut(c sketch.Canvas) *Chart {
 	const widestStep, boxShare, boxHeight, margin = 240, 0.74, 42, 12
 	chart := &Chart{Network: n, scale: c.Scale}
 	area := c.Rect.Inset(c.Px(margin))
-	area.Max.Y = max(area.Min.Y, c.Rect.Max.Y-c.Px(captionHeight+margin/2))
+	area.Max.Y = max(area.Min.Y, c.Rect.Max.Y-c.Px(captionHeight+margin))
 	step := min(widestStep*c.Scale, float64(area.Dx())/float64(len(n.places)))
 	left := float64(area.Min.X) + (float64(area.Dx())-step*float64(len(n.places)))/2
 
@@ -105,7 +105,7 @@ func (chart *Chart) placeArrows(rise, widest float64) {
 		if reach < 0 {
 			a.base, a.rise = float64(box.Max.Y), -a.rise
 		}
-		a.width = max(1.2*chart.scale, widest*f.Moves/chart.flows[0].Moves)
+		a.width = max(1.2*chart.scale, widest*math.Pow(f.Moves/chart.flows[0].Moves, 0.75))
 		a.head = math.Copysign(min(5*chart.scale+0.8*a.width, rise/2), a.rise)
 		a.from, a.to = chart.port(f, f.From), chart.port(f, f.To)
 		chart.arrows = append(chart.arrows, a)

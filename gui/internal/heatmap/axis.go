@@ -1,6 +1,7 @@
 package heatmap
 
 import (
+	"cmp"
 	"slices"
 
 	"cellwright/internal/planning/study"
@@ -38,7 +39,7 @@ func (b band) hasFamily() bool { return b.kind == study.CellBand || b.kind == st
 
 // axis lays out rows or columns in slots.
 type axis struct {
-	// items holds each slot's row or column, and slots each row's or column's slot. Both have -1 where there is none.
+	// items holds each slot's row or column, and slots each one's first slot. Both have -1 where there is none.
 	items, slots []int
 	bands        []band
 }
@@ -51,7 +52,9 @@ func newAxis(items int) axis {
 func (a *axis) add(b band, items []int) {
 	b.first = len(a.items)
 	for _, item := range items {
-		a.slots[item] = len(a.items)
+		if a.slots[item] < 0 {
+			a.slots[item] = len(a.items)
+		}
 		a.items = append(a.items, item)
 	}
 	if len(items) == 0 {
@@ -75,5 +78,25 @@ func (a axis) itemsBetween(one, other int) []int {
 		one = other
 	}
 	items := slices.Clone(a.items[min(one, other) : max(one, other)+1])
-	return slices.DeleteFunc(items, func(item int) bool { return item < 0 })
+	return slices.DeleteFunc(slices.Compact(items), func(item int) bool { return item < 0 })
+}
+
+// slotIn carries a position, in slots, to another axis of the same rows.
+func (a axis) slotIn(other axis, position float64) float64 {
+	slot := min(max(int(position), 0), len(a.items)-1)
+	if item := a.items[slot]; item >= 0 {
+		return float64(other.slots[item])
+	}
+	return float64(other.bands[slices.IndexFunc(other.bands, a.bandAt(slot).sameAs)].first)
+}
+
+// stepped is the slot some way from another. It is that of another item, unless the axis ends first.
+func (a axis) stepped(from, by int) int {
+	last, direction := len(a.items)-1, cmp.Compare(by, 0)
+	slot := min(max(from+by, 0), last)
+	onSameItem := func() bool { return from >= 0 && from <= last && a.items[slot] >= 0 && a.items[slot] == a.items[from] }
+	for slot > 0 && slot < last && onSameItem() {
+		slot += direction
+	}
+	return slot
 }

@@ -13,7 +13,7 @@ func (p *painter) paintDensity(matrix sketch.Canvas) {
 	line := pixelLine{
 		canvas:  matrix,
 		patches: make([]patch, matrix.Rect.Dx()+1),
-		slots:   max(1, 1/(p.frame.slotHeight*p.Scale)) * max(1, 1/(p.frame.slotWidth*p.Scale)),
+		columns: max(1, 1/(p.frame.slotWidth*p.Scale)),
 	}
 	top, cell := 0, 0
 	p.eachRow(func(r *row, rowTop, rowBottom int) {
@@ -21,6 +21,7 @@ func (p *painter) paintDensity(matrix sketch.Canvas) {
 			line.flush()
 			top, cell = rowTop, r.Cell
 		}
+		line.rows++
 		own := p.cellColour(r.Cell)
 		for _, mark := range r.Marks {
 			area := p.slot(mark.Column, rowTop, rowBottom).Intersect(matrix.Rect)
@@ -46,8 +47,8 @@ type pixelLine struct {
 	// patches are indexed by their left edge, and used lists those that have a mark.
 	patches []patch
 	used    []int
-	// slots is how many share a pixel.
-	slots float64
+	// rows and columns count those that share a pixel.
+	rows, columns float64
 }
 
 // patch is the pixels of one column, or of several narrow ones, in a line.
@@ -69,9 +70,9 @@ func (l *pixelLine) add(area image.Rectangle, ink color.RGBA, strength float64) 
 func (l *pixelLine) flush() {
 	const faintest = 0.12
 	for _, at := range l.used {
-		density := min(1, l.patches[at].strength/l.slots)
+		density := min(1, l.patches[at].strength/(l.rows*l.columns))
 		l.canvas.Blend(l.patches[at].area, l.patches[at].ink, faintest+(1-faintest)*density)
 		l.patches[at] = patch{}
 	}
-	l.used = l.used[:0]
+	l.used, l.rows = l.used[:0], 0
 }

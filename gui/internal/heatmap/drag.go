@@ -95,7 +95,8 @@ func (m *Map) scrollAtEdge(f frame, pointer fyne.Position) {
 	moved := f.viewport
 	if len(m.drag.targets) > 0 && m.drag.targets[0].inRows {
 		moved.top += beyond(pointer.Y, f.matrix.top, f.matrix.bottom, f.slotHeight)
-	} else {
+	} else if m.pressed.position.X >= float32(f.matrix.left) || pointer.X >= float32(f.matrix.left) {
+		// A drag from a part's name starts beyond the edge, which is no call to scroll.
 		moved.left += beyond(pointer.X, f.matrix.left, f.matrix.right, f.slotWidth)
 	}
 	if newFrame(m.scene, m.names, moved, f.width, f.height).viewport != f.viewport {
@@ -104,15 +105,19 @@ func (m *Map) scrollAtEdge(f frame, pointer fyne.Position) {
 }
 
 // targetAt goes by the row for parts and by the column for machines, but either may be dropped on a cell's name.
+// Parts go by the column, too, for a cell whose rows are all out of view, since its price is shown there.
 func (m *Map) targetAt(position fyne.Position) int {
-	at := m.placeAt(position)
-	return slices.IndexFunc(m.drag.targets, func(t target) bool {
-		under := m.scene.across.bandAt(at.column)
-		if at.row >= 0 && (t.inRows || at.column < 0) {
-			under = m.scene.down.bandAt(at.row)
-		}
-		return under != nil && under.kind != study.SharedBand && under.cell == t.band.cell
-	})
+	at, f := m.placeAt(position), m.frame()
+	find := func(under *band, takes func(target) bool) int {
+		return slices.IndexFunc(m.drag.targets, func(t target) bool {
+			return under != nil && under.kind != study.SharedBand && under.cell == t.band.cell && takes(t)
+		})
+	}
+	byRow := find(m.scene.down.bandAt(at.row), func(t target) bool { return t.inRows || at.column < 0 })
+	if byRow >= 0 {
+		return byRow
+	}
+	return find(m.scene.across.bandAt(at.column), func(t target) bool { return !t.inRows || at.row < 0 || f.stripe(t).empty() })
 }
 
 // aim finds the target under the pointer, and says what a drop there would do.

@@ -12,7 +12,7 @@ const (
 	bandSize, wideBand = 18, 92
 	lockSize           = 11
 	scrollbarWidth     = 8
-	// edge is the room to the right of the matrix and below it, for the scrollbars.
+	// edge is the room beside the matrix for a scrollbar.
 	edge = 16
 	// locatorWidth and locatorHeight are the least room in the corner, while only a part of the matrix is in view.
 	locatorWidth, locatorHeight = 92, 62
@@ -20,8 +20,8 @@ const (
 
 // Sizes of a slot, in the window's units.
 const (
-	// Names are left out below smallestNamed, and are easy to read from readable on.
-	smallestNamed, readable = 9.5, 13
+	// Names are left out in rows below smallestNamed and columns below narrowestNamed, and are easy to read from readable on.
+	smallestNamed, narrowestNamed, readable = 9.5, 8, 13
 	// twoLines is the width at which a machine's name may take two lines.
 	twoLines = 29
 	// tallestFit and widestFit keep a small matrix from filling the window.
@@ -72,7 +72,11 @@ type frame struct {
 
 // newFrame starts on readable names where a few screens hold the matrix, and on all of it otherwise.
 func newFrame(s *Scene, n names, v viewport, width, height float64) frame {
-	const mostScreens, nearlyReadable = 4, 11.5
+	const nearlyReadable = 11.5
+	mostScreens := 4.0
+	if s.options.Alone {
+		mostScreens = 16 // it was opened to be worked on
+	}
 	f := frame{width: width, height: height, viewport: v, columns: float64(len(s.across.items)), rows: float64(len(s.down.items))}
 	if v.chosen {
 		return f.arranged(n, v.size)
@@ -109,7 +113,10 @@ func (f frame) withLabels(n names, partsNamed bool) frame {
 	if f.size > 0 {
 		head = max(head, locatorHeight)
 	}
-	down := f.height - margin - head - edge
+	down := f.height - 2*margin - head
+	if f.columns*f.size > across {
+		down -= edge - margin
+	}
 	f.slotHeight = max(f.size, min(down/f.rows, tallestFit), 0.001)
 	if partsNamed {
 		f.slotWidth = min(f.slotWidth, max(2.5*f.slotHeight, narrowest))
@@ -126,10 +133,10 @@ func (f frame) withLabels(n names, partsNamed bool) frame {
 
 // chooseHeading takes the lowest that the columns' width allows. It returns the head's height, and the width that it needs.
 func (f *frame) chooseHeading(n names) (head, narrowest float64) {
-	const bands, levelHeight, worthWrapping = bandSize + 4, 20, 30
+	const bands, levelHeight, worthWrapping = bandSize + 6, 18, 30
 	longest := max(120, machineShare*f.height)
 	switch {
-	case f.slotWidth < smallestNamed:
+	case f.slotWidth < narrowestNamed:
 		f.heading = unnamed
 		return bands, 0
 	case f.slotWidth >= n.machine+lockSize:
@@ -137,10 +144,10 @@ func (f *frame) chooseHeading(n names) (head, narrowest float64) {
 		return bands + levelHeight, n.machine + lockSize
 	case f.slotWidth >= twoLines && n.wrapped+worthWrapping < n.machine:
 		f.heading, f.machineRoom = wrapped, min(n.wrapped, longest)
-		return bands + lockSize + f.machineRoom, widestFit
+		return bands + n.lock + f.machineRoom, widestFit
 	}
 	f.heading, f.machineRoom = upright, min(n.machine, longest)
-	return bands + lockSize + f.machineRoom, 0
+	return bands + n.lock + f.machineRoom, 0
 }
 
 // slotSize is the smaller side of a slot.

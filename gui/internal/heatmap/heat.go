@@ -26,6 +26,7 @@ func (h Heat) Measure(hasDemand bool) string {
 }
 
 func (s *Scene) findHottest() {
+	s.hottest = 0
 	for index := range s.rows {
 		for _, mark := range s.rows[index].Marks {
 			s.hottest = max(s.hottest, s.value(&s.rows[index], mark))
@@ -33,12 +34,17 @@ func (s *Scene) findHottest() {
 	}
 }
 
+// value is that of one slot. An overview shares a row's among its slots.
 func (s *Scene) value(r *row, mark study.Mark) float64 {
+	slots := float64(len(r.parts))
+	if s.options.Folded {
+		slots = 1
+	}
 	switch s.options.Heat {
 	case DemandHeat:
-		return r.volume
+		return r.volume / slots
 	case HoursHeat:
-		return mark.Hours
+		return mark.Hours / slots
 	case StepHeat:
 		return float64(mark.Step)
 	default:

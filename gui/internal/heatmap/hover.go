@@ -38,6 +38,9 @@ func (m *Map) MouseMoved(event *desktop.MouseEvent) {
 		glow(m.columnGlow, column)
 	}
 	title, lines := m.scene.describe(at)
+	if !f.partsNamed && m.editable() && m.scene.bandAt(at) == nil {
+		lines = append(lines, "A double click zooms in here")
+	}
 	m.tip.ShowAt(event.Position, m.Size(), title, lines...)
 }
 

@@ -67,11 +67,20 @@ func (m *Map) TypedKey(event *fyne.KeyEvent) {
 		} else {
 			m.choose(document.Selection{})
 		}
-	case fyne.KeyReturn, fyne.KeyEnter, desktop.KeyMenu:
-		m.editor.ShowMenu(fyne.CurrentApp().Driver().AbsolutePositionForObject(m).Add(m.Locate(m.selection)))
+	case fyne.KeyReturn, fyne.KeyEnter:
+		// An Enter too many, after the preview, must not open a menu over the first solve.
+		if m.selection.Count() > 0 || m.selection.IsCell {
+			m.showMenu()
+		}
+	case desktop.KeyMenu:
+		m.showMenu()
 	default:
 		m.editor.Typed(event.Name)
 	}
+}
+
+func (m *Map) showMenu() {
+	m.editor.ShowMenu(fyne.CurrentApp().Driver().AbsolutePositionForObject(m).Add(m.Locate(m.selection)))
 }
 
 func (m *Map) step(rows, columns int) {
@@ -80,9 +89,9 @@ func (m *Map) step(rows, columns int) {
 	}
 	at := nowhere
 	if rows != 0 {
-		at.row = min(max(m.cursor.row+rows, 0), len(m.scene.down.items)-1)
+		at.row = m.scene.down.stepped(m.cursor.row, rows)
 	} else {
-		at.column = min(max(m.cursor.column+columns, 0), len(m.scene.across.items)-1)
+		at.column = m.scene.across.stepped(m.cursor.column, columns)
 	}
 	m.cursor = at
 	if m.shiftHeld {

@@ -82,7 +82,7 @@ func (p *painter) paintMachineLabels() {
 // writeUpright returns where the name ends, at its top.
 func (p *painter) writeUpright(c sketch.Canvas, name string, area image.Rectangle, ink color.RGBA) int {
 	f := p.frame
-	text := sketch.Text{Words: name, Size: min(labelSize, 0.88*f.slotWidth), Upright: true}
+	text := sketch.Text{Words: name, Size: min(labelSize, 0.6*f.slotWidth+4), Upright: true}
 	tooLong := p.Width(text) > p.Px(f.machineRoom)
 	if f.heading == wrapped || p.names.machine > f.machineRoom {
 		text.Size = min(text.Size, wrappedSize)

@@ -22,6 +22,8 @@ type names struct {
 	machines []string
 	// machine is the longest of them, and wrapped the longest line where they may take two.
 	machine, wrapped float64
+	// lock is the room over them for a padlock, where any machine is locked.
+	lock float64
 }
 
 // partNames are the lengths that change only with the shop.
@@ -62,6 +64,9 @@ func (s *Scene) measure(fonts *sketch.Fonts, parts partNames) names {
 	if s.options.Folded && len(s.rows) > 0 {
 		fullest := slices.MaxFunc(s.rows, func(a, b row) int { return len(a.parts) - len(b.parts) })
 		n.note = max(n.note, widest(fonts, labelSize, []string{countLabel(&fullest)}))
+	}
+	if len(s.Settings.Rules.Pins) > 0 {
+		n.lock = lockSize
 	}
 	for column, slot := range s.across.slots {
 		if slot >= 0 {

@@ -41,14 +41,18 @@ func (m *Map) Restart() {
 
 // zoomAround gives the slots a size, and keeps what is at a point there.
 func (m *Map) zoomAround(size, x, y float64) {
-	before := m.frame()
-	m.viewport = viewport{chosen: true}
+	before, rows := m.frame(), m.scene.down
+	m.Fit()
 	if size = min(size, largestZoom); size > m.frame().slotSize() {
 		m.viewport.size = size
+		m.chooseScene()
 	}
 	after := m.frame()
 	column := before.left + (x-before.matrix.left)/before.slotWidth
 	row := before.top + (y-before.matrix.top)/before.slotHeight
+	if after.rows != before.rows {
+		row = rows.slotIn(m.scene.down, row)
+	}
 	m.scrollTo(column-max(0, x-after.matrix.left)/after.slotWidth, row-max(0, y-after.matrix.top)/after.slotHeight)
 }
 
@@ -74,6 +78,7 @@ func (m *Map) Reveal() {
 	at, f := m.firstOf(m.selection), m.frame()
 	if at.row >= 0 && !f.partsNamed || at.column >= 0 && f.heading == unnamed {
 		m.ShowNames()
+		at = m.firstOf(m.selection)
 	}
 	m.cursor, m.anchor = at, at
 	m.scrollInto(at)

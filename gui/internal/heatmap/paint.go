@@ -73,8 +73,13 @@ func (p *painter) findSelected(selection document.Selection) {
 		for _, part := range selection.Parts {
 			selected[part] = true
 		}
+		var last *row
+		isSelected := false
 		p.eachRow(func(r *row, top, bottom int) {
-			if slices.ContainsFunc(r.parts, func(part int) bool { return selected[part] }) {
+			if r != last {
+				last, isSelected = r, slices.ContainsFunc(r.parts, func(part int) bool { return selected[part] })
+			}
+			if isSelected {
 				p.selectedRows = append(p.selectedRows, image.Rect(whole.Min.X, top, whole.Max.X, max(bottom, top+least)))
 			}
 		})
@@ -88,7 +93,7 @@ func (p *painter) findSelected(selection document.Selection) {
 
 func (p *painter) paintGround(matrix sketch.Canvas) {
 	whole, faint := matrix.Rect, p.Tint(p.Rule, 0.5)
-	if p.frame.slotWidth >= smallestNamed {
+	if p.frame.slotWidth >= narrowestNamed {
 		// Copying one row of pixels is far quicker than painting each line down the image.
 		for _, x := range p.xs {
 			matrix.Fill(image.Rect(x, whole.Min.Y, x+1, whole.Min.Y+1), faint)

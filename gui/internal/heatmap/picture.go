@@ -16,7 +16,10 @@ func Picture(s *Scene, fonts *sketch.Fonts) *image.RGBA {
 	part, machine := min(n.part, longestName), min(n.machine, longestName)
 	width := max(float64(len(s.across.items))*slotWidth+part+n.note+frills, legendWidth, part/partShare)
 	height := max(float64(len(s.down.items))*slotHeight+machine+frills, machine/machineShare)
-	f := newFrame(s, n, viewport{chosen: true}, min(width, longestSide), min(height, longestSide))
+	whole := viewport{chosen: true}
+	width, height = min(width, longestSide), min(height, longestSide)
+	s = s.shownIn(n, whole, width, height)
+	f := newFrame(s, n, whole, width, height)
 
 	bottom := int(math.Ceil(f.matrix.bottom+margin)) * scale
 	bounds := image.Rect(0, 0, int(f.width)*scale, bottom+LegendHeight*scale)

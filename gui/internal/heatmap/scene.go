@@ -33,6 +33,9 @@ type Scene struct {
 	blocks       []block
 	lockedParts  []bool
 	faulty       []bool
+	// overview takes a folded scene's place where its rows are too low for their counts. It has a slot for each part,
+	// or else a route of one part would look as large as one of hundreds. It has no overview of its own.
+	overview *Scene
 }
 
 // block is where the rows and the columns of a cell, or of the remainder, meet.
@@ -49,10 +52,7 @@ func NewScene(view *document.View, options Options) *Scene {
 	bands := view.Grid.Bands()
 	s.arrangeRows(bands)
 	s.arrangeColumns(bands)
-	for _, rows := range s.down.bands {
-		columns := s.across.bands[slices.IndexFunc(s.across.bands, rows.sameAs)]
-		s.blocks = append(s.blocks, block{rows.cell, rows.span, columns.span})
-	}
+	s.findBlocks()
 	s.faulty = make([]bool, len(view.Grid.Blocks))
 	for _, fault := range view.Faults {
 		if fault.Cell != layout.NoCell {
@@ -60,6 +60,42 @@ func NewScene(view *document.View, options Options) *Scene {
 		}
 	}
 	s.findHottest()
+	if options.Folded {
+		s.overview = s.withSlotForEachPart()
+	}
+	return s
+}
+
+func (s *Scene) findBlocks() {
+	s.blocks = nil
+	for _, rows := range s.down.bands {
+		columns := s.across.bands[slices.IndexFunc(s.across.bands, rows.sameAs)]
+		s.blocks = append(s.blocks, block{rows.cell, rows.span, columns.span})
+	}
+}
+
+func (s *Scene) withSlotForEachPart() *Scene {
+	spread := *s
+	spread.options.Folded, spread.down = false, newAxis(len(s.rows))
+	for _, b := range s.down.bands {
+		var items []int
+		for _, index := range s.down.itemsBetween(b.first, b.end-1) {
+			for range s.rows[index].parts {
+				items = append(items, index)
+			}
+		}
+		spread.down.add(b, items)
+	}
+	spread.findBlocks()
+	spread.findHottest()
+	return &spread
+}
+
+// shownIn is the scene or its overview, whichever suits a viewport.
+func (s *Scene) shownIn(n names, v viewport, width, height float64) *Scene {
+	if s.overview != nil && !newFrame(s, n, v, width, height).partsNamed {
+		return s.overview
+	}
 	return s
 }
 

@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"cellwright/gui/internal/document"
+	"cellwright/internal/planning/shopgen"
 	"cellwright/internal/planning/study"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
@@ -166,5 +167,30 @@ func TestADoubleClickOpensACell(t *testing.T) {
 	}
 	if !slices.Equal(opened, []int{1}) {
 		t.Errorf("opened %v", opened)
+	}
+}
+
+func TestZoomedOutAFoldedRowIsAsTallAsItHasParts(t *testing.T) {
+	s, l := shopgen.Planted(shopgen.Recipe{Machines: 40, Parts: 400, Plans: 400, Cells: 4, Strays: 1, Seed: 1})
+	for copies := range 300 {
+		s.Parts = append(s.Parts, shop.Part{Name: fmt.Sprint("Copy ", copies), Plans: s.Parts[0].Plans})
+		l.Parts = append(l.Parts, l.Parts[0])
+	}
+	view := document.NewView(document.State{Shop: s, Layout: l})
+	m, _ := newMap(t, view.State, 800, 500)
+	m.SetScene(NewScene(view, Options{Folded: WorthFolding(view)}))
+	if rows := m.frame().rows; rows != 700 {
+		t.Errorf("the overview has %v slots", rows)
+	}
+	m.Select(document.Selection{Parts: []int{0}})
+	m.TypedKey(&fyne.KeyEvent{Name: fyne.KeyDown})
+	if slices.Contains(m.selection.Parts, 0) {
+		t.Error("the arrow key stays in the row")
+	}
+	m.Select(document.Selection{Parts: []int{650}})
+	m.Reveal()
+	pressAt(m, m.Locate(m.selection), 0)
+	if f := m.frame(); !f.partsNamed || f.rows > 400 || len(m.selection.Parts) < 301 {
+		t.Errorf("%v rows, and a click selects %d parts", f.rows, len(m.selection.Parts))
 	}
 }

@@ -187,15 +187,18 @@ func (m *Map) MouseDown(event *desktop.MouseEvent) {
 // MouseUp is part of desktop.Mouseable.
 func (m *Map) MouseUp(*desktop.MouseEvent) {}
 
-// Tapped narrows the selection to what was clicked, or opens a cell on a double click.
+// Tapped narrows the selection to what was clicked. A double click opens a cell, or zooms to the names.
 func (m *Map) Tapped(event *fyne.PointEvent) {
 	if !m.editable() {
 		return
 	}
 	at := m.placeAt(event.Position)
-	if b := m.scene.bandAt(at); b != nil && b.hasFamily() && m.pressed.repeated && m.OnOpened != nil {
+	switch b := m.scene.bandAt(at); {
+	case m.pressed.repeated && b != nil && b.hasFamily() && m.OnOpened != nil:
 		m.OnOpened(b.cell)
-	} else if m.pressed.narrows {
+	case m.pressed.repeated && b == nil && at != nowhere && !m.frame().partsNamed:
+		m.ShowNames()
+	case m.pressed.narrows:
 		m.choose(m.scene.selectionAt(at))
 	}
 }

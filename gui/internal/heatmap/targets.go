@@ -95,16 +95,29 @@ func (p *painter) priceSpot(t target) image.Point {
 	return area.Min.Add(area.Size().Div(2))
 }
 
+// inView puts the targets whose rows are out of view on their columns, where parts can be dropped on a cell's name.
+func (p *painter) inView(targets []target) []target {
+	targets = slices.Clone(targets)
+	for index, t := range targets {
+		if t.inRows && p.frame.stripe(t).empty() {
+			columns := p.scene.across.bands
+			targets[index].band, targets[index].inRows = columns[slices.IndexFunc(columns, t.band.sameAs)], false
+		}
+	}
+	return targets
+}
+
 // paintTargets shows, on each place that a drag could end, what that would do. over is the one under the pointer, or -1.
 // Where labels would cover each other, the better one stays.
 func (p *painter) paintTargets(targets []target, over int) {
 	const fewTargets = 15
+	targets = p.inView(targets)
 	size, order := 13.0, span{0, len(targets)}.all()
 	if len(targets) > fewTargets {
 		size = 10
 	}
 	slices.SortStableFunc(order, func(a, b int) int { return advice.Compare(targets[b].effect, targets[a].effect) })
-	if over >= 0 {
+	if over >= 0 && !p.frame.stripe(targets[over]).empty() {
 		p.Outline(p.area(p.frame.stripe(targets[over])), p.Px(2.5), p.Ink)
 		order = slices.Insert(order, 0, over)
 	}

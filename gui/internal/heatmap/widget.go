@@ -35,10 +35,11 @@ type Map struct {
 	fonts  *sketch.Fonts
 	scheme func() sketch.Scheme
 
-	scene     *Scene
-	names     names
-	viewport  viewport
-	selection document.Selection
+	// scene is the one that was given, or its overview.
+	given, scene *Scene
+	names        names
+	viewport     viewport
+	selection    document.Selection
 	// anchor is where a range of rows or columns starts, and cursor where the keyboard stands.
 	anchor, cursor place
 	pressed        press
@@ -69,7 +70,11 @@ func (m *Map) SetScene(scene *Scene) {
 		parts = measureParts(scene.Shop, m.fonts)
 	}
 	m.names = scene.measure(m.fonts, parts)
-	m.scene, m.drag = scene, nil
+	inOverview := m.scene != m.given && scene.overview != nil
+	m.given, m.scene, m.drag = scene, scene, nil
+	if inOverview {
+		m.scene = scene.overview // the viewport counts its slots
+	}
 	m.selection = m.selection.Within(scene.View)
 	m.repaint()
 }
@@ -86,7 +91,20 @@ func (m *Map) Select(selection document.Selection) {
 // Dragging reports whether the planner is in the middle of a drag.
 func (m *Map) Dragging() bool { return m.drag != nil }
 
+// chooseScene goes to the overview or back, as the zoom and the size call for, and keeps the top row.
+func (m *Map) chooseScene() {
+	if m.scene == nil {
+		return
+	}
+	if shown := m.given.shownIn(m.names, m.viewport, float64(m.Size().Width), float64(m.Size().Height)); shown != m.scene {
+		m.viewport.top = m.scene.down.slotIn(shown.down, m.viewport.top)
+		m.scene, m.drag = shown, nil
+		m.anchor, m.cursor = m.firstOf(m.selection), m.firstOf(m.selection)
+	}
+}
+
 func (m *Map) repaint() {
+	m.chooseScene()
 	m.hideHover()
 	m.raster.Refresh()
 }
@@ -119,10 +137,14 @@ func (m *Map) CreateRenderer() fyne.WidgetRenderer { return renderer{m} }
 
 type renderer struct{ m *Map }
 
-func (r renderer) Layout(size fyne.Size) { r.m.raster.Resize(size) }
-func (r renderer) MinSize() fyne.Size    { return fyne.NewSize(200, 160) }
-func (r renderer) Refresh()              { r.m.repaint() }
-func (r renderer) Destroy()              {}
+func (r renderer) Layout(size fyne.Size) {
+	r.m.chooseScene()
+	r.m.raster.Resize(size)
+}
+
+func (r renderer) MinSize() fyne.Size { return fyne.NewSize(200, 160) }
+func (r renderer) Refresh()           { r.m.repaint() }
+func (r renderer) Destroy()           {}
 
 func (r renderer) Objects() []fyne.CanvasObject {
 	return []fyne.CanvasObject{r.m.raster, r.m.rowGlow, r.m.columnGlow, r.m.tip.Container}

@@ -18,7 +18,7 @@ var (
 	// figure matches what package phrase makes of a number.
 	figure = regexp.MustCompile(`^[+–-]?[\d,]+(\.\d+)?%?$`)
 	// misread matches text that Excel would take for a formula, a quotation, a truth value, a number, a date or a time.
-	misread = regexp.MustCompile(`(?i)^\s*([=+@"'#-]|(true|false)\s*$|` + numeric + `*\d` + numeric + `*$)`)
+	misread   = regexp.MustCompile(`(?i)^\s*([=+@"'#-]|(true|false)\s*$|` + numeric + `*\d` + numeric + `*$)`)
 	onOneLine = strings.NewReplacer("\t", " ", "\r\n", " ", "\n", " ", "\r", " ")
 )
 

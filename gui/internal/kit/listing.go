@@ -61,17 +61,23 @@ func CountColumn(title string, width float32, count func(row int) int) Column {
 // NewListing makes an empty table.
 func NewListing() *Listing {
 	l := &Listing{}
-	l.grid = widget.NewTable(func() (int, int) { return len(l.order), len(l.columns) },
-		func() fyne.CanvasObject { return &widget.Label{Truncation: fyne.TextTruncateEllipsis} }, l.fill)
+	l.grid = widget.NewTable(func() (int, int) { return len(l.order), len(l.columns) }, newListingCell, l.fill)
 	l.grid.ShowHeaderRow = true
 	l.grid.CreateHeader = func() fyne.CanvasObject { return FlatButton("", nil, nil) }
 	l.grid.UpdateHeader = l.fillHeader
 	l.grid.OnSelected = l.choose
 	l.copyButton = FlatButton("", theme.ContentCopyIcon(), l.Copy)
 	tip := func() []string { return []string{"Copy the table", "To paste into Excel, sorted as it is here"} }
-	gutter := On(theme.ColorNameHeaderBackground, container.NewVBox(WithTip(l.copyButton, tip)))
+	gutter := container.NewVBox(WithTip(l.copyButton, tip))
 	l.Table = container.New(fynelayout.NewBorderLayout(nil, nil, nil, gutter), l.grid, gutter)
 	return l
+}
+
+// newListingCell is lower than a label would be, so that a small window shows more rows.
+func newListingCell() fyne.CanvasObject {
+	const overlap = -4
+	label := &widget.Label{Truncation: fyne.TextTruncateEllipsis}
+	return container.New(fynelayout.NewCustomPaddedLayout(overlap, overlap, 0, 0), label)
 }
 
 // KeepFirstColumn keeps it in view while the others scroll.
@@ -140,7 +146,7 @@ func (l *Listing) fill(id widget.TableCellID, object fyne.CanvasObject) {
 	if id.Row >= len(l.order) || id.Col >= len(l.columns) {
 		return
 	}
-	label, row, c := object.(*widget.Label), l.order[id.Row], l.columns[id.Col]
+	label, row, c := object.(*fyne.Container).Objects[0].(*widget.Label), l.order[id.Row], l.columns[id.Col]
 	label.Alignment, label.Importance = fyne.TextAlignLeading, widget.MediumImportance
 	if c.number != nil {
 		label.Alignment = fyne.TextAlignTrailing

@@ -76,7 +76,7 @@ func (t *Tab) showFromTo() {
 	for _, to := range places {
 		title := "to " + phrase.Clip(traffic.Name(v.Layout, to), 20)
 		moves := func(from int) float64 { return traffic.Moves(v.Traffic, traffic.Lane{From: places[from], To: to}) }
-		columns = append(columns, kit.FigureColumn(title, float32(24+letterWidth*len(title)), kit.OrBlank(phrase.Amount), moves))
+		columns = append(columns, kit.FigureColumn(title, float32(16+letterWidth*len(title)), kit.OrBlank(phrase.Amount), moves))
 	}
 	t.fromTo.ChosenAt = func(row, column int) {
 		if column > 0 && traffic.Moves(v.Traffic, traffic.Lane{From: places[row], To: places[column-1]}) > 0 {
@@ -88,7 +88,7 @@ func (t *Tab) showFromTo() {
 
 // choose lists the parts of a lane, or goes back to the from-to table for nil.
 func (t *Tab) choose(lane *traffic.Lane) {
-	heading := "Click an arrow or a figure to list its parts."
+	heading := "Click an arrow, or a figure in the table, to list its parts."
 	if lane != nil {
 		heading = t.showTravellers(*lane)
 	}

@@ -90,7 +90,7 @@ func (p *Page) head() fyne.CanvasObject {
 		c.Undo.IconButton(theme.ContentUndoIcon()),
 		c.Redo.IconButton(theme.ContentRedoIcon()))
 	solve := c.Solve.Explained(kit.MainButton("Solve", theme.MediaPlayIcon(), nil))
-	return kit.Padded(1, container.NewHBox(
+	return kit.Padded(2, container.NewHBox(
 		tools, kit.Padded(5, widget.NewSeparator()), p.tabs.strip, fynelayout.NewSpacer(),
 		kit.AtLeast(110, 0, solve), c.FoldFigures.IconButton(kit.RightPanelIcon)))
 }

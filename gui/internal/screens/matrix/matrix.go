@@ -63,7 +63,8 @@ func New(paints kit.Paints, editor heatmap.Editor, actions Actions) *Tab {
 	choices := container.NewHBox(kit.AtLeast(160, 0, m.finder.field), m.cells.Select, show)
 	zoom := kit.Tight(
 		actions.ZoomOut.IconButton(theme.ZoomOutIcon()), actions.ZoomIn.IconButton(theme.ZoomInIcon()),
-		actions.ShowNames.IconButton(kit.NamesIcon), actions.Fit.IconButton(theme.ZoomFitIcon()))
+		actions.ShowNames.Explained(kit.FlatButton("Names", nil, nil)),
+		actions.Fit.Explained(kit.FlatButton("Whole", nil, nil)))
 	arrangement := &arrangement{choices: choices, legend: m.legend, zoom: zoom, maps: m.maps}
 	m.box = container.New(arrangement, choices, m.legend, zoom, m.maps)
 	return m
