@@ -80,16 +80,16 @@ func (p *Picker) PickToOpen(title string, chosen func(path string)) {
 		endings = append(endings, "."+extension)
 	}
 	picker.SetFilter(storage.NewExtensionFileFilter(endings))
-	showPicker(picker, p.startFolder())
+	p.show(picker, p.startFolder())
 }
 
-func showPicker(picker *dialog.FileDialog, folder string) {
+func (p *Picker) show(picker *dialog.FileDialog, folder string) {
 	if location, err := storage.ListerForURI(storage.NewFileURI(folder)); err == nil {
 		picker.SetLocation(location)
 	}
 	picker.SetView(dialog.ListView)
 	picker.Show()
-	picker.Resize(fyne.NewSize(820, 540))
+	picker.Resize(fyne.NewSize(820, 540).Min(p.Window.Canvas().Size().SubtractWidthHeight(24, 24)))
 }
 
 // PickToSave gives a path, and touches no file. Fyne's save dialog would empty the chosen file at once.
@@ -117,7 +117,7 @@ func (p *Picker) PickToSave(title, kind, name string, chosen func(path string)) 
 func (p *Picker) askForPath(title, name string, chosen func(path string)) {
 	file, folder := kit.NewField(name), kit.NewField(p.startFolder())
 	browse := widget.NewButtonWithIcon("Browse…", theme.FolderOpenIcon(), func() {
-		showPicker(dialog.NewFolderOpen(func(location fyne.ListableURI, _ error) {
+		p.show(dialog.NewFolderOpen(func(location fyne.ListableURI, _ error) {
 			if location != nil {
 				folder.SetText(location.Path())
 			}

@@ -21,7 +21,7 @@ func (p *painter) paintBands() {
 	}
 	for _, b := range p.scene.down.bands {
 		area := p.area(p.frame.rowBand(b))
-		area.Max.Y -= min(p.Px(2), area.Dy()/4)
+		area.Max.Y -= min(p.Px(2), area.Dy()/8)
 		if area.Empty() {
 			continue
 		}
@@ -91,7 +91,7 @@ func (s strip) writeTitle(area image.Rectangle, upright bool) {
 
 // writeLines writes the title level, over as many of the lines as fit.
 func (s strip) writeLines(lines []string) {
-	const lineHeight, smallest = 14, 8
+	const lineHeight, smallest = 14, 7.5
 	height, room := float64(s.Rect.Dy())/s.Scale, s.Rect.Dx()-s.Px(4)
 	if height < smallest {
 		return

@@ -107,7 +107,8 @@ func (m *Map) scrollAtEdge(f frame, pointer fyne.Position) {
 // targetAt goes by the row for parts and by the column for machines, but either may be dropped on a cell's name.
 // Parts go by the column, too, for a cell whose rows are all out of view, since its price is shown there.
 func (m *Map) targetAt(position fyne.Position) int {
-	at, f := m.placeAt(position), m.frame()
+	f := m.frame()
+	at := m.placeAt(f.withinReach(position))
 	find := func(under *band, takes func(target) bool) int {
 		return slices.IndexFunc(m.drag.targets, func(t target) bool {
 			return under != nil && under.kind != study.SharedBand && under.cell == t.band.cell && takes(t)
@@ -118,6 +119,18 @@ func (m *Map) targetAt(position fyne.Position) int {
 		return byRow
 	}
 	return find(m.scene.across.bandAt(at.column), func(t target) bool { return !t.inRows || at.row < 0 || f.stripe(t).empty() })
+}
+
+// withinReach takes a position just past the last row or column for one on it. In a large shop, the remainder may be a hair's breadth.
+func (f frame) withinReach(position fyne.Position) fyne.Position {
+	const reach, hair = 40, 0.001
+	pulled := func(at float32, end float64) float32 {
+		if past := float64(at) - end; past > -hair && past < reach {
+			return float32(end - hair)
+		}
+		return at
+	}
+	return fyne.NewPos(pulled(position.X, f.matrix.right), pulled(position.Y, f.matrix.bottom))
 }
 
 // aim finds the target under the pointer, and says what a drop there would do.

@@ -22,8 +22,8 @@ const (
 const (
 	// Names are left out in rows below smallestNamed and columns below narrowestNamed, and are easy to read from readable on.
 	smallestNamed, narrowestNamed, readable = 9.5, 8, 13
-	// twoLines is the width at which a machine's name may take two lines.
-	twoLines = 29
+	// From twoLines on, machines' names take two lines to keep the head low. From tightLines on, one does that would be cut.
+	twoLines, tightLines = 29, 19
 	// tallestFit and widestFit keep a small matrix from filling the window.
 	tallestFit, widestFit = 34, 48
 	largestZoom           = 64

@@ -53,7 +53,7 @@ func (s *Scene) value(r *row, mark study.Mark) float64 {
 }
 
 // The strength of the coldest operation, and of the coldest exception.
-const faintestOperation, faintestException = 0.42, 0.55
+const faintestOperation, faintestException = 0.48, 0.7
 
 // strength is the share of its full colour that an operation gets.
 // It goes by the square root of demand and hours, so that a few huge values do not wash out the rest.

@@ -226,3 +226,16 @@ func BenchmarkFrame(b *testing.B) {
 		})
 	}
 }
+
+func TestAnEmptyRemainderOfALargeShopTakesADrop(t *testing.T) {
+	state := largeState()
+	state.Layout.Remainder = true
+	m, editor := newMap(t, state, 800, 500)
+	part := document.Selection{Parts: []int{m.scene.Grid.Rows[100].Part}}
+	pressAt(m, m.Locate(part), 0)
+	dragTo(m, fyne.NewPos(400, 499))
+	m.DragEnd()
+	if want := fmt.Sprint(part.Parts, " [] -1"); !slices.Equal(editor.asked, []string{want}) {
+		t.Errorf("asked %q, want %q", editor.asked, want)
+	}
+}

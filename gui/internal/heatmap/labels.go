@@ -83,16 +83,17 @@ func (p *painter) paintMachineLabels() {
 func (p *painter) writeUpright(c sketch.Canvas, name string, area image.Rectangle, ink color.RGBA) int {
 	f := p.frame
 	text := sketch.Text{Words: name, Size: min(labelSize, 0.6*f.slotWidth+4), Upright: true}
-	tooLong := p.Width(text) > p.Px(f.machineRoom)
 	if f.heading == wrapped || p.names.machine > f.machineRoom {
 		text.Size = min(text.Size, wrappedSize)
 	}
+	tooLong := p.Width(text) > p.Px(f.machineRoom)
 	text.Room = p.Px(f.machineRoom)
 	first, second := inTwoLines(name)
-	if f.heading != wrapped || !tooLong || second == "" {
+	if !tooLong || second == "" || f.slotWidth < tightLines {
 		return c.Write(text, area, sketch.Bottom, ink).Min.Y
 	}
-	halfLine := image.Pt(p.Px(wrappedSize*0.54), 0)
+	text.Size = min(text.Size, f.slotWidth/2)
+	halfLine := image.Pt(p.Px(0.52*text.Size), 0)
 	text.Words = first
 	end := c.Write(text, area.Sub(halfLine), sketch.Bottom, ink).Min.Y
 	text.Words = second

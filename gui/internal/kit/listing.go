@@ -61,9 +61,10 @@ func CountColumn(title string, width float32, count func(row int) int) Column {
 // NewListing makes an empty table.
 func NewListing() *Listing {
 	l := &Listing{}
-	l.grid = widget.NewTable(func() (int, int) { return len(l.order), len(l.columns) }, newListingCell, l.fill)
+	newCell := func() fyne.CanvasObject { return lowered(&widget.Label{Truncation: fyne.TextTruncateEllipsis}) }
+	l.grid = widget.NewTable(func() (int, int) { return len(l.order), len(l.columns) }, newCell, l.fill)
 	l.grid.ShowHeaderRow = true
-	l.grid.CreateHeader = func() fyne.CanvasObject { return FlatButton("", nil, nil) }
+	l.grid.CreateHeader = func() fyne.CanvasObject { return lowered(FlatButton("", nil, nil)) }
 	l.grid.UpdateHeader = l.fillHeader
 	l.grid.OnSelected = l.choose
 	l.copyButton = FlatButton("", theme.ContentCopyIcon(), l.Copy)
@@ -73,11 +74,10 @@ func NewListing() *Listing {
 	return l
 }
 
-// newListingCell is lower than a label would be, so that a small window shows more rows.
-func newListingCell() fyne.CanvasObject {
+// lowered makes a label or a button lower than it would be, so that a small window shows more rows.
+func lowered(object fyne.CanvasObject) fyne.CanvasObject {
 	const overlap = -4
-	label := &widget.Label{Truncation: fyne.TextTruncateEllipsis}
-	return container.New(fynelayout.NewCustomPaddedLayout(overlap, overlap, 0, 0), label)
+	return container.New(fynelayout.NewCustomPaddedLayout(overlap, overlap, 0, 0), object)
 }
 
 // KeepFirstColumn keeps it in view while the others scroll.
@@ -161,7 +161,7 @@ func (l *Listing) fillHeader(id widget.TableCellID, object fyne.CanvasObject) {
 	if id.Col < 0 || id.Col >= len(l.columns) {
 		return
 	}
-	button, c := object.(*widget.Button), l.columns[id.Col]
+	button, c := object.(*fyne.Container).Objects[0].(*widget.Button), l.columns[id.Col]
 	button.Text, button.Icon = c.title, nil
 	button.Alignment, button.IconPlacement = widget.ButtonAlignLeading, widget.ButtonIconTrailingText
 	if c.number != nil {
@@ -199,6 +199,7 @@ func (l *Listing) SetRows(rows int, columns ...Column) {
 	for index := 0; resized && index < len(columns); index++ {
 		l.grid.SetColumnWidth(index, columns[index].width)
 	}
+	SetEnabled(l.copyButton, rows > 0)
 	l.grid.Refresh()
 }
 

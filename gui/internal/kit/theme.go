@@ -49,13 +49,18 @@ func (l Look) Color(name fyne.ThemeColorName, system fyne.ThemeVariant) color.Co
 	switch name {
 	case theme.ColorNameBackground, theme.ColorNameHeaderBackground:
 		return s.Panel
-	case PaperColour, theme.ColorNameInputBackground, theme.ColorNameMenuBackground,
+	case PaperColour, theme.ColorNameInputBackground,
 		theme.ColorNameForegroundOnPrimary, theme.ColorNameForegroundOnError:
+		return s.Paper
+	case theme.ColorNameMenuBackground:
+		if s == sketch.Dark {
+			return palette.Mix(s.Panel, s.Rule, 0.5) // a shadow does not show on dark paper
+		}
 		return s.Paper
 	case theme.ColorNameOverlayBackground:
 		return s.Panel
 	case theme.ColorNameForeground:
-		return s.Ink
+		return withLegibleShortcuts(s.Ink)
 	case theme.ColorNamePlaceHolder:
 		return s.Muted
 	case theme.ColorNameDisabled:
@@ -76,6 +81,13 @@ func (l Look) Color(name fyne.ThemeColorName, system fyne.ThemeVariant) color.Co
 		return s.Gain
 	}
 	return l.Theme.Color(name, l.variant(system))
+}
+
+// withLegibleShortcuts is an ink whose alpha is all but full. For a menu's shortcuts, Fyne takes 95% of the 16 bits of alpha
+// and then keeps only the low byte. That leaves a fifth of a full alpha, and two thirds of this one.
+func withLegibleShortcuts(ink color.RGBA) color.Color {
+	red, green, blue, _ := ink.RGBA()
+	return color.RGBA64{R: uint16(red), G: uint16(green), B: uint16(blue), A: 0xFF76}
 }
 
 // Size is part of fyne.Theme.

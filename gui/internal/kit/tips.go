@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
@@ -37,12 +38,12 @@ func (unarranged) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.Size{} }
 
 // frontLayer is that of the front dialog or of the window in which an object is shown, or nil.
 func frontLayer(object fyne.CanvasObject) *TipLayer {
-	canvas := fyne.CurrentApp().Driver().CanvasForObject(object)
-	if canvas == nil {
+	window := fyne.CurrentApp().Driver().CanvasForObject(object)
+	if window == nil {
 		return nil
 	}
-	front := canvas.Content()
-	if popup, isPopUp := canvas.Overlays().Top().(*widget.PopUp); isPopUp {
+	front := window.Content()
+	if popup, isPopUp := window.Overlays().Top().(*widget.PopUp); isPopUp {
 		front = popup.Content
 	}
 	layer, _ := front.(*TipLayer)
@@ -96,6 +97,7 @@ func (t *Tip) show() {
 	driver, words := fyne.CurrentApp().Driver(), t.Words()
 	at := driver.AbsolutePositionForObject(t).Subtract(driver.AbsolutePositionForObject(t.layer))
 	t.layer.bubble.ShowAt(at.AddXY(-12, t.Size().Height/2+2), t.layer.Size(), words[0], words[1:]...)
+	canvas.Refresh(t) // Fyne knows of no window for a bubble that it has not painted yet
 }
 
 func (t *Tip) putAway() {

@@ -86,7 +86,7 @@ func (t *Tab) showCells(v *document.View) {
 	share := func(row int) float64 { return groups[row].tally.Weight / max(v.Tallies.Weight, 1e-300) }
 	finished := func(row int) float64 { return groups[row].tally.Merit(v.Settings.Rules.Scoring).FinishedInCell }
 	t.cells.SetRows(len(groups),
-		kit.TextColumn("Cell", 110, func(row int) string { return traffic.Name(v.Layout, groups[row].place) }),
+		kit.TextColumn("Cell", 96, func(row int) string { return traffic.Name(v.Layout, groups[row].place) }),
 		kit.CountColumn("Parts", 66, func(row int) int { return v.Ledger.Members(groups[row].place) }),
 		kit.FigureColumn("Of "+study.WeightText(v.Shop, v.Settings.Rules), 124, phrase.Percent, share),
 		kit.FigureColumn("Finished", 84, phrase.Percent, finished),
@@ -102,7 +102,7 @@ func (t *Tab) showFamilies(v *document.View) {
 	place := func(row int) layout.Placement { return v.Layout.Parts[parts[row]] }
 	scores := v.Ledger.Figures.Parts
 	columns := []kit.Column{
-		kit.TextColumn("Cell", 110, func(row int) string { return traffic.Name(v.Layout, place(row).Cell) }),
+		kit.TextColumn("Cell", 96, func(row int) string { return traffic.Name(v.Layout, place(row).Cell) }),
 		kit.TextColumn("Part", 150, func(row int) string { return part(row).Name }),
 	}
 	if v.Shop.PlanCount() > len(v.Shop.Parts) {
