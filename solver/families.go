@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"cellwright/solver/internal/assign"
+	"cellwright/solver/internal/balance"
 	"cellwright/solver/internal/problem"
-	"cellwright/solver/internal/search"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
@@ -52,11 +52,18 @@ func bestFamilies(p *problem.Problem, cells [][]int) *problem.Solution {
 	if effort >= 0 || len(cells) < p.PinnedCells {
 		return best
 	}
-	starts := []*problem.Solution{{Cells: cells}}
-	if best != nil {
-		starts = append(starts, best)
+	start := best
+	if start == nil {
+		start = assign.Optimal(p, cells, 0)
 	}
-	return search.Run(ctx, p.WithFixedCells(len(cells)), search.Options{Starts: starts, Seed: 1, Short: true, KeepCells: true})
+	if start == nil {
+		return nil
+	}
+	const searchEffort = 5_000_000
+	if balanced := balance.Improve(ctx, p, start, searchEffort, 1, 1); balanced.Beats(best) {
+		return balanced
+	}
+	return best
 }
 
 // Classify gives the paper's types for any layout: that of each part, and those of the misplaced machines.

@@ -172,7 +172,7 @@ func partNotes(p *problem.Problem, method Method) []string {
 			passedOver = append(passedOver, part.Name)
 		}
 	}
-	if len(idle) > 0 {
+	if len(idle) > 0 && !p.Rules.Remainder {
 		notes = append(notes, "Parts that visit no machine of the cells were left out: "+phrase.ShortList(idle, 5)+".")
 	}
 	if len(passedOver) > 0 {

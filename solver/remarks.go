@@ -33,6 +33,7 @@ func (r *run) remark(result *Result, figures layout.Figures) {
 		warn(fmt.Sprintf("A plan that visits only shared services was chosen for %s, which then counts in no figure. "+
 			"Forbid that plan to keep the work in the cells.", phrase.ShortList(sent, 5)))
 	}
+	result.Warnings = append(result.Warnings, r.weakCells(l, figures)...)
 	if r.shareHoldsBack(result) {
 		warn(fmt.Sprintf("In a plant this large, few families can have %s of the %s. Lower the least share, or plan one area at a time.",
 			phrase.Percent(r.problem.Rules.MinShare), r.problem.Rules.Scoring.Weight))
@@ -40,6 +41,35 @@ func (r *run) remark(result *Result, figures layout.Figures) {
 	const fewestForAFamily = 8 // in a smaller shop, one part is a fair share
 	isSplitOff := len(lone) > 0 && len(l.Parts) >= fewestForAFamily
 	result.Doubtful = !r.settings.Rules.Remainder && (len(idle) > 0 || isSplitOff)
+}
+
+// weakCells names the cells that keep the rules and raise the score, but hardly repay moving their machines:
+// they finish next to nothing, or each of their machines adds a tenth of what the average one does.
+func (r *run) weakCells(l layout.Layout, figures layout.Figures) []string {
+	const little = 0.1
+	rules := r.problem.Rules
+	if rules.MinShare == 0 || !rules.Remainder || rules.Cells > 0 || len(l.Cells) < 2 {
+		return nil
+	}
+	tallies, machines := layout.Weigh(r.problem.Shop, l, figures, rules.Scoring), 0
+	for _, cell := range l.Cells {
+		machines += len(cell.Machines)
+	}
+	var warnings []string
+	score := tallies.Merit(rules.Scoring).Score
+	for index, own := range tallies.Cells {
+		cell, without := l.Cells[index], tallies.Tally
+		without.Inside, without.Voids = without.Inside-own.Inside, without.Voids-own.Voids
+		gain, finished := score-without.Merit(rules.Scoring).Score, own.Merit(rules.Scoring).FinishedInCell
+		addsLittle := gain/float64(len(cell.Machines)) < little*score/float64(machines)
+		isMinor := gain < little*score
+		if index >= r.problem.PinnedCells && (addsLittle || finished < little && isMinor) {
+			warnings = append(warnings, fmt.Sprintf("%s may not be worth building: it takes %s, finishes %s of its family, "+
+				"and adds only %.1f points to the score. Delete it to leave them in the remainder.",
+				cell.Name, phrase.Count(len(cell.Machines), "machine"), phrase.Percent(finished), max(100*gain, 0)))
+		}
+	}
+	return warnings
 }
 
 // sentToServices names the parts that could be made on the cells' machines, but take a plan that needs none.

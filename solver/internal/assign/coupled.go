@@ -72,26 +72,20 @@ func (b *branching) trial() problem.Trial {
 }
 
 func (b *branching) run() {
-	p, trial := b.problem, b.trial()
-	if dive := int64(len(p.Parts)) * b.nodeEffort(); dive > *b.effort {
+	p := b.problem
+	dive := int64(len(p.Parts)) * b.nodeEffort()
+	if dive > *b.effort || len(p.Plans)*len(b.cells) > smallShop {
 		*b.effort = -1
 		return
 	}
 	b.allowed, b.choices = make([][]problem.Choice, len(p.Parts)), make([]problem.Choice, len(p.Parts))
 	b.loading = p.NewLoading(b.cells)
-	for index, part := range p.Parts {
-		for plan := part.First; plan < part.End; plan++ {
-			for cell := int32(problem.Outside); int(cell) < len(b.cells) && b.possible(plan); cell++ {
-				if choice := (problem.Choice{Plan: plan, Cell: cell}); !math.IsInf(b.worth(trial, choice), -1) {
-					b.allowed[index] = append(b.allowed[index], choice)
-				}
-			}
+	for index, offers := range Offers(p, b.cells, b.trial().Ratio) {
+		for _, offer := range offers {
+			b.allowed[index] = append(b.allowed[index], offer.Choice)
 		}
-		slices.SortStableFunc(b.allowed[index], func(one, other problem.Choice) int {
-			return cmp.Or(cmp.Compare(b.moves(one.Plan), b.moves(other.Plan)), cmp.Compare(b.worth(trial, other), b.worth(trial, one)))
-		})
 		b.order = append(b.order, index)
-		b.loading.AddUnavoidable(part, 1)
+		b.loading.AddUnavoidable(p.Parts[index], 1)
 	}
 	slices.SortStableFunc(b.order, func(one, other int) int { return cmp.Compare(p.Parts[other].Weight, p.Parts[one].Weight) })
 	b.descend(0)

@@ -115,6 +115,12 @@ func (l *Loading) AddUnavoidable(part Part, sign int64) {
 	}
 }
 
+// Total is all work on a type.
+func (l *Loading) Total(machine int) int64 { return l.totals[machine] }
+
+// Needs has the own work and the copies of each of a type's homes.
+func (l *Loading) Needs(machine int) []deal.Need[int64] { return l.needs[machine] }
+
 // Overload is layout.Overload, in ticks. More work never lowers it.
 func (l *Loading) Overload() int64 {
 	var overload int64
@@ -141,9 +147,14 @@ func (p *Problem) LeastOverload() int64 {
 	if !p.Rules.WithinCapacity {
 		return 0
 	}
+	return p.UnavoidableLoading().Overload()
+}
+
+// UnavoidableLoading has, in no cell, the work that every layout has.
+func (p *Problem) UnavoidableLoading() *Loading {
 	l := p.NewLoading(nil)
 	for _, part := range p.Parts {
 		l.AddUnavoidable(part, 1)
 	}
-	return l.Overload()
+	return l
 }

@@ -141,6 +141,16 @@ func (p *Problem) TotalWeight() int64 {
 	return total
 }
 
+// WeightPerMove is what a move counts for against the score's entries, where a search must weigh one against the other:
+// a part of average demand that moves twice counts as one entry.
+func (p *Problem) WeightPerMove() float64 {
+	volume := 1.0
+	for _, part := range p.Parts {
+		volume += float64(part.Volume)
+	}
+	return float64(max(p.TotalWeight(), 1)) / (2 * volume)
+}
+
 func (p *Problem) markRequired() {
 	visits := make([]int32, len(p.Machines))
 	for _, part := range p.Parts {

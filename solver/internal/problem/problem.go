@@ -127,19 +127,6 @@ func New(s *shop.Shop, rules layout.Rules, goal Goal) *Problem {
 	return p
 }
 
-// WithFixedCells returns the problem of forming families for so many given cells, whatever rules those break.
-func (p *Problem) WithFixedCells(cells int) *Problem {
-	fixed := *p
-	fixed.MinCells, fixed.MaxCells = cells, max(cells, 1)
-	fixed.Rules.MinSize, fixed.Rules.MaxSize, fixed.Rules.Together = 1, p.Slots(1), nil
-	fixed.Machines = slices.Clone(p.Machines)
-	for index := range fixed.Machines {
-		machine := &fixed.Machines[index]
-		machine.Required, machine.Pins, machine.Apart = false, nil, nil
-	}
-	return &fixed
-}
-
 // MayStayOutside reports whether a part that takes this plan can be in no cell.
 func (p *Problem) MayStayOutside(plan *Plan) bool {
 	return len(plan.Route) == 0 || p.Rules.Remainder && p.Parts[plan.Part].Pin < 0

@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"cellwright/solver/internal/assign"
+	"cellwright/solver/internal/balance"
 	"cellwright/solver/internal/problem"
 )
 
@@ -66,7 +67,23 @@ func (a *annealer) anneal(ctx context.Context, r run) *problem.Solution {
 	if a.isBest() {
 		a.saveTo(&a.best)
 	}
-	return a.bestSolution()
+	best := a.bestSolution()
+	if balanced := a.balanced(ctx, r); balanced.Beats(best) {
+		return balanced
+	}
+	return best
+}
+
+// balanced loads the cells with which a run ends, where parts compete for hours.
+func (a *annealer) balanced(ctx context.Context, r run) *problem.Solution {
+	if a.hours == nil || a.breaches > 0 || ctx.Err() != nil {
+		return nil
+	}
+	var last snapshot
+	a.saveTo(&last)
+	cells, choices := last.open(len(a.cells))
+	start := &problem.Solution{Cells: cells, Choices: choices, Value: last.value}
+	return balance.Improve(ctx, a.problem, start, r.work/10, r.seed, r.number)
 }
 
 func (a *annealer) isBest() bool {
@@ -131,11 +148,6 @@ func (a *annealer) propose(least float64) bool {
 		a.movePart(a.randomPart())
 	case partPush:
 		a.pushPart(a.randomPart())
-	case hopefulMachineMove:
-		a.moveMachine(a.pick(a.movable))
-		if a.breaches == a.before.breaches && a.hopefulGain() < least {
-			return false
-		}
 	case machineMove:
 		a.moveMachine(a.pick(a.movable))
 	case routeAdoption:
@@ -144,20 +156,38 @@ func (a *annealer) propose(least float64) bool {
 		a.shedRoute()
 	case cellOpening:
 		a.openCell()
+	case cellSplitting:
+		a.splitCell(a.randomCell())
+	case cellPooling:
+		a.poolCells()
 	case cellClosing:
 		a.closeCell(a.randomCell())
 		if a.openCells <= a.problem.MinCells || a.chance(30) {
 			a.openCell()
 		}
 	}
+	if len(a.shifts) > 0 && a.mayJudgeEarly() && a.hopefulGain() < least {
+		return false
+	}
 	a.follow()
 	return len(a.shifts)+len(a.reassigned) > 0
 }
 
-// hopefulGain supposes that the parts which follow win back most of what the machines' shifts lost. It is no bound,
-// so a few moves are followed through whatever it says.
+// mayJudgeEarly leaves out a few moves at random, since hopefulGain is no bound.
+func (a *annealer) mayJudgeEarly() bool {
+	return a.breaches == a.before.breaches && !a.problem.CountMoves && !a.chance(2)
+}
+
+// hopefulGain supposes that the parts which follow win back most of what the machines' shifts lost,
+// that some come in from the remainder, and that any overload or shortfall is mended.
 func (a *annealer) hopefulGain() float64 {
-	return 0.3*a.gain() + 1.5*a.recipe.unit
+	hope := 0.3*a.gain() + 1.5*a.recipe.unit + a.prices.shortfall*float64(a.before.shortfall)
+	for _, moved := range a.shifts {
+		if moved.to != spare {
+			hope += 0.5 * float64(a.users[a.at(a.outside, moved.machine)])
+		}
+	}
+	return hope + a.prices.overload*float64(max(0, a.before.overload-a.overload))
 }
 
 // gain is what the move in progress adds to Dinkelbach's objective, in weighted entries of the matrix.

@@ -7,6 +7,10 @@ func (m *mover) closeCell(cell int32) {
 	if m.size(cell) == 0 {
 		return
 	}
+	if m.hours != nil && m.chance(50) {
+		m.joinTwin(cell)
+		return
+	}
 	partner, givenUp := int32(spare), m.problem.Rules.Remainder && m.chance(40)
 	if !givenUp && m.chance(50) {
 		partner = m.roomFor(m.pick(m.cells[cell].machines), cell)
@@ -25,10 +29,81 @@ func (m *mover) closeCell(cell int32) {
 	}
 }
 
+// joinTwin merges a cell, with all its copies, into one that has a type of it too.
+func (m *mover) joinTwin(cell int32) {
+	twin, most := cell, 0
+	for range 3 {
+		other, shared := m.pick(m.homes[m.pick(m.cells[cell].machines)]), 0
+		for _, machine := range m.cells[cell].machines {
+			shared += int(m.holds[m.at(other, machine)])
+		}
+		if other != cell && shared > most {
+			twin, most = other, shared
+		}
+	}
+	m.merge(cell, twin)
+}
+
+// poolCells merges two light cells, which may reach the least share together.
+func (m *mover) poolCells() {
+	one := m.lightCell(spare)
+	m.merge(one, m.lightCell(one))
+}
+
+func (m *mover) lightCell(avoid int32) int32 {
+	lightest := m.randomCell()
+	for range 5 {
+		if other := m.randomCell(); other != avoid && (lightest == avoid || m.cells[other].weight < m.cells[lightest].weight) {
+			lightest = other
+		}
+	}
+	return lightest
+}
+
+// merge moves all machines of a cell into another, and then ejects what is too many.
+func (m *mover) merge(from, to int32) {
+	if from == to || int(from) < m.problem.PinnedCells || m.size(to) == 0 {
+		return
+	}
+	for m.size(from) > 0 {
+		if machine := m.cells[from].machines[0]; m.mayTake(to, machine) {
+			m.shift(machine, from, to)
+		} else {
+			m.shift(machine, from, spare)
+		}
+	}
+	m.makeRoom(to, m.size(to), spare)
+}
+
+// splitCell founds a twin on a cell's further copies, and on spare ones of its other types.
+func (m *mover) splitCell(cell int32) {
+	twin := m.emptyCell()
+	if twin == spare || twin == cell {
+		return
+	}
+	for i := m.size(cell) - 1; i >= 0; i-- {
+		switch machine := m.cells[cell].machines[i]; {
+		case m.has(twin, machine) || m.chance(10):
+		case m.hours.need(cell, machine).Copies > 1:
+			m.shift(machine, cell, twin)
+		case m.hasSpare(machine):
+			m.shift(machine, spare, twin)
+		}
+	}
+	if m.size(twin) > 0 {
+		m.fill(twin)
+	}
+}
+
+// emptyCell is the first slot without machines, or else spare.
+func (m *mover) emptyCell() int32 {
+	return int32(slices.IndexFunc(m.cells[:m.outside], func(c cell) bool { return len(c.machines) == 0 }))
+}
+
 // openCell founds a cell on some of the machines of a random plan. A least share often takes more than one plan's.
 func (m *mover) openCell() {
-	cell := int32(slices.IndexFunc(m.cells, func(c cell) bool { return len(c.machines) == 0 }))
-	if cell == m.outside {
+	cell := m.emptyCell()
+	if cell == spare {
 		return
 	}
 	shifted, route := len(m.shifts), m.promisingRoute()
@@ -129,8 +204,8 @@ func (m *mover) shedRoute() {
 	to := int32(spare)
 	if m.chance(30) {
 		to = m.roomFor(first, from)
-	} else if empty := slices.IndexFunc(m.cells[:m.outside], func(c cell) bool { return len(c.machines) == 0 }); m.chance(30) {
-		to = int32(empty)
+	} else if m.chance(30) {
+		to = m.emptyCell()
 	}
 	for _, machine := range m.problem.Plans[m.pick(plans)].Route {
 		hasRoom := to == spare || !m.has(to, machine) && m.size(to) < m.problem.Rules.MaxSize

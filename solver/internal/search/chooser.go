@@ -10,6 +10,8 @@ import (
 const (
 	worthScale = 1 << 20
 	cellBits   = 16
+	// leastWeight lets a part without weight mind overload too.
+	leastWeight = 1e-3
 	// unfit is the worth of a choice that the fit forbids.
 	unfit = math.MinInt64 >> (cellBits + 1)
 )
@@ -213,6 +215,6 @@ func (c *chooser) worthWithinCapacity(choice problem.Choice, worth int64) int64 
 	}
 	plan := &c.problem.Plans[choice.Plan]
 	c.work += int64(2 * len(plan.Work))
-	weight := max(float64(c.problem.Parts[plan.Part].Weight), 1e-3)
+	weight := max(float64(c.problem.Parts[plan.Part].Weight), leastWeight)
 	return worth - int64(min(c.prices.overload*float64(c.hours.cost(choice))*worthScale/weight, -unfit/2))
 }

@@ -1,6 +1,7 @@
 package search
 
 import (
+	"cmp"
 	"slices"
 
 	"cellwright/solver/internal/problem"
@@ -26,7 +27,7 @@ func (m *mover) load(start *problem.Solution) {
 	}
 	m.commit()
 	if start.Choices == nil {
-		m.complete()
+		m.complete(cmp.Or(start.Value.Score(), 0.5))
 	}
 	m.setRatio(m.value().Score())
 }
@@ -48,13 +49,13 @@ func (m *mover) loadCells(cells [][]int) {
 }
 
 // complete gives a rough start its missing machines and its families.
-func (m *mover) complete() {
+func (m *mover) complete(guess float64) {
 	for _, machine := range m.movable {
 		if m.problem.Machines[machine].Required && len(m.homes[machine]) == 0 {
 			m.carry(machine, spare, max(m.roomFor(machine, spare), 0))
 		}
 	}
-	m.setRatio(0.5)
+	m.setRatio(guess)
 	m.sweep()
 }
 

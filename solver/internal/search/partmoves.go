@@ -19,7 +19,7 @@ func (m *mover) movePart(part int32) {
 	}
 }
 
-// pushPart forces another choice on a part, and lets others make up for it.
+// pushPart forces another choice on a part, and lets others take what it has left.
 // Where hours or shares are tight, no part gains by moving alone.
 func (m *mover) pushPart(part int32) {
 	current, given := m.choices[part], &m.problem.Parts[part]
@@ -32,9 +32,6 @@ func (m *mover) pushPart(part int32) {
 		return
 	}
 	m.reassign(part, choice)
-	for _, work := range plan.Work {
-		m.relieve(work.Machine, choice.Cell, part)
-	}
 	if route := m.problem.Plans[current.Plan].Route; len(route) > 0 && current.Cell != m.outside {
 		m.refill(m.pick(route), current.Cell, part)
 	}
@@ -55,27 +52,17 @@ func (m *mover) cellFor(plan *problem.Plan, own int32) int32 {
 // partnersTried bounds the parts that answer a pushed one.
 const partnersTried = 24
 
-// relieve lets other parts leave a machine that is overloaded.
-func (m *mover) relieve(machine, cell, pushed int32) {
-	plans := m.problem.Machines[machine].Plans
-	for attempt := 0; attempt < min(len(plans), partnersTried) && m.hours.strained(machine, cell); attempt++ {
-		plan := m.pick(plans)
-		if part := m.problem.Plans[plan].Part; part != pushed && m.choices[part].Plan == plan {
-			m.reconsider(part, anywhere)
-		}
-	}
-}
-
 // refill lets other visitors of a machine take the hours or the share that a part has left.
 func (m *mover) refill(machine, cell, pushed int32) {
 	plans := m.problem.Machines[machine].Plans
 	if m.hours == nil && m.cells[cell].short == 0 {
 		return
 	}
-	m.work += int64(min(len(plans), partnersTried) * m.routeSize)
-	for range min(len(plans), partnersTried) {
-		drawn := problem.Choice{Plan: m.pick(plans), Cell: cell}
-		if part := m.problem.Plans[drawn.Plan].Part; part != pushed && m.choices[part] != drawn {
+	first := m.below(len(plans))
+	for offset := range min(len(plans), partnersTried) {
+		drawn := problem.Choice{Plan: plans[(first+offset)%len(plans)], Cell: cell}
+		if part := m.problem.Plans[drawn.Plan].Part; m.choices[part] != drawn && part != pushed {
+			m.work += int64(m.routeSize)
 			m.draw(part, drawn)
 		}
 	}

@@ -13,11 +13,11 @@ const (
 	partMove moveKind = iota
 	partPush
 	machineMove
-	// hopefulMachineMove is given up before the parts follow, if it looks poor.
-	hopefulMachineMove
 	routeAdoption
 	routeShedding
 	cellOpening
+	cellSplitting
+	cellPooling
 	cellClosing
 )
 
@@ -31,6 +31,8 @@ type recipe struct {
 	unit, weightPerMove float64
 	// The first temperature of a run lies between coolest and hottest.
 	coolest, hottest, last float64
+	// trifle is a rise in score that does not keep the search going.
+	trifle float64
 	// Prices rise during a run: from between low and middle, to high.
 	low, middle, high prices
 }
@@ -38,14 +40,13 @@ type recipe struct {
 func newRecipe(p *problem.Problem) recipe {
 	parts := float64(len(p.Parts))
 	r := recipe{sweeps: p.Rules.Remainder || p.Coupled(), unit: max(float64(p.TotalWeight()), 1) / parts}
-	var volume, ticks float64
+	ticks := 0.0
 	for _, part := range p.Parts {
-		volume += float64(part.Volume)
 		for _, work := range p.Plans[part.First].Work {
 			ticks += float64(work.Ticks)
 		}
 	}
-	r.weightPerMove = r.unit * parts / (2 * max(volume, 1))
+	r.weightPerMove = p.WeightPerMove()
 
 	// Temperatures are in entries of the matrix, for a shop in which a machine serves five parts.
 	// They grow with those parts, and so with what moving a machine costs.
@@ -53,14 +54,15 @@ func newRecipe(p *problem.Problem) recipe {
 	scale := r.unit * math.Pow(parts*routeSize/float64(max(p.Types(), 1))/5, 0.4)
 	r.coolest, r.hottest, r.last = 0.25*scale, scale, 0.12*scale
 	if !p.ScoresEfficacy() || p.Coupled() {
-		r.coolest, r.hottest, r.last = 0.1*scale, 2*scale, 0.02*scale
+		r.coolest, r.hottest, r.last = 0.1*scale, 1*scale, 0.02*scale
+		r.trifle = 2e-4
 	}
 
 	// A part gains about its route's size by being in a cell, so that is what its weight and its hours are worth.
 	perTick := r.unit * parts * routeSize / max(ticks, 1)
-	r.low = prices{shortfall: 0.05 * routeSize, overload: 1 * perTick}
-	r.middle = prices{shortfall: 0.5 * routeSize, overload: 5 * perTick}
-	r.high = prices{shortfall: 10 * routeSize, overload: 300 * perTick}
+	r.low = prices{shortfall: 0.03 * routeSize, overload: 0.3 * perTick}
+	r.middle = prices{shortfall: 0.2 * routeSize, overload: 0.6 * perTick}
+	r.high = prices{shortfall: 10 * routeSize, overload: 100 * perTick}
 	if p.LeastFamily == 0 {
 		r.low.shortfall, r.middle.shortfall, r.high.shortfall = 1, 1, 1
 	}
@@ -76,40 +78,43 @@ func (r *recipe) addMoves(p *problem.Problem) {
 	r.add(partMove, 20)
 	r.add(cellOpening, 2)
 	r.add(cellClosing, 2)
-	if p.CountMoves || p.Coupled() || p.Rules.MinFit > 0 {
-		r.add(machineMove, 76)
-	} else {
-		r.add(machineMove, 3)
-		r.add(hopefulMachineMove, 73)
-	}
+	r.add(machineMove, 76)
 	if p.Rules.Remainder {
 		r.add(routeAdoption, 8)
 		r.add(routeShedding, 4)
 		r.add(cellOpening, 2)
 	}
 	if p.LeastFamily > 0 {
+		r.add(cellPooling, 2)
+	}
+	if p.Coupled() {
 		r.add(partPush, 10)
 	}
 	if p.Rules.WithinCapacity {
-		r.add(partMove, 200)
-		r.add(partPush, 200)
+		r.add(cellSplitting, 2)
+		r.add(partMove, 40)
 	}
-}
-
-// partsOnly is the recipe that leaves the cells as they are.
-func (r recipe) partsOnly() recipe {
-	r.moves = []moveKind{partMove, partPush}
-	return r
 }
 
 func (r *recipe) temperatureAt(warmth, progress float64) float64 {
 	return between(between(r.coolest, r.hottest, warmth), r.last, progress)
 }
 
-// pricesAt lets a hot run break the rules more freely at first.
+// pricesAt lets a hot run break the rules more freely at first. Prices rise late, since at low ones
+// a cell is judged much as if parts could be split.
 func (r *recipe) pricesAt(warmth, progress float64) prices {
+	late := math.Pow(progress, 4)
 	return prices{
-		shortfall: between(between(r.middle.shortfall, r.low.shortfall, warmth), r.high.shortfall, progress*progress),
-		overload:  between(between(r.middle.overload, r.low.overload, warmth), r.high.overload, progress*progress),
+		shortfall: between(between(r.middle.shortfall, r.low.shortfall, warmth), r.high.shortfall, late),
+		overload:  between(between(r.middle.overload, r.low.overload, warmth), r.high.overload, late),
 	}
+}
+
+// isProgress reports whether a solution beats another by enough to go on searching for.
+func (r *recipe) isProgress(s, other *problem.Solution) bool {
+	if !s.Beats(other) {
+		return false
+	}
+	return other == nil || s.Value.Overload < other.Value.Overload || s.Value.Moves < other.Value.Moves ||
+		s.Value.Score() > other.Value.Score()+r.trifle
 }

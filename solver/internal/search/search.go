@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"cellwright/solver/internal/assign"
+	"cellwright/solver/internal/balance"
 	"cellwright/solver/internal/parallel"
 	"cellwright/solver/internal/problem"
 )
@@ -13,8 +14,8 @@ import (
 const (
 	// runsPerRound is fixed, and a round reads only earlier rounds, so the result is the same on any number of cores.
 	runsPerRound = 16
-	// eliteSize is how many of the best layouts the runs start from.
-	eliteSize = 8
+	// loaders is how many of them only load the best cells anew, where capacity counts.
+	loaders = 2
 	// The search ends after so many rounds without a better layout: more where rounds are cheap.
 	leastPatience, mostPatience = 6, 24
 
@@ -34,8 +35,6 @@ type Options struct {
 	Short bool
 	// Any ends the search with its first round, for asking whether there is a layout.
 	Any bool
-	// KeepCells changes only plans and families.
-	KeepCells bool
 	// Improved is told of each better solution, and Advanced of the share of the search that is done.
 	// They are called one at a time, and may be nil.
 	Improved func(*problem.Solution)
@@ -45,100 +44,112 @@ type Options struct {
 // Run searches until several rounds bring nothing better, or the context ends.
 // It returns nil if it meets no valid layout.
 func Run(ctx context.Context, p *problem.Problem, options Options) *problem.Solution {
-	if options.Improved == nil {
-		options.Improved = func(*problem.Solution) {}
-	}
 	// In a small shop merging saves nothing, and equal parts may well belong in different cells.
 	const fewestToMerge = 100
+	if len(p.Parts) >= fewestToMerge && ctx.Err() == nil {
+		if best := runMerged(ctx, p, options); best != nil {
+			return best
+		}
+	}
+	return newSearch(p, options).run(ctx)
+}
+
+// runMerged searches with equal parts as one. It returns nil where few are equal, or where that finds no layout.
+func runMerged(ctx context.Context, p *problem.Problem, options Options) *problem.Solution {
 	merger := p.Merged()
-	if len(p.Parts) < fewestToMerge || len(merger.Parts) == len(p.Parts) {
-		return evolve(ctx, p, options)
+	if 10*len(merger.Parts) > 9*len(p.Parts) {
+		return nil
 	}
 	merged := options
-	merged.Starts, merged.Improved = nil, func(s *problem.Solution) { options.Improved(merger.Expand(s)) }
+	merged.Starts = nil
 	for _, start := range options.Starts {
 		merged.Starts = append(merged.Starts, merger.Shrink(start))
 	}
-	best := merger.Expand(evolve(ctx, merger.Problem, merged))
+	if options.Improved != nil {
+		merged.Improved = func(s *problem.Solution) { options.Improved(merger.Expand(s)) }
+	}
+	best := merger.Expand(newSearch(merger.Problem, merged).run(ctx))
 	if best == nil {
-		return evolve(ctx, p, options)
+		return nil
 	}
-	rivals := []*problem.Solution{nil}
+	rivals := slices.Clone(options.Starts)
 	if ctx.Err() == nil {
-		rivals[0] = assign.Valid(p, best.Cells, best.Value.Score())
+		rivals = append(rivals, assign.Valid(p, best.Cells, best.Value.Score()))
 	}
-	for _, rival := range append(rivals, options.Starts...) {
+	if ctx.Err() == nil && p.Coupled() {
+		rivals = append(rivals, balance.Improve(ctx, p, best, mostWork/4, options.Seed, 0)) // equal parts may part now
+	}
+	for _, rival := range rivals {
 		if rival.Beats(best) && rival.Choices != nil {
 			best = rival
 		}
 	}
-	options.Improved(best)
+	if options.Improved != nil {
+		options.Improved(best)
+	}
 	return best
 }
 
-func evolve(ctx context.Context, p *problem.Problem, options Options) *problem.Solution {
+type search struct {
+	problem *problem.Problem
+	options Options
+	recipe  recipe
+	// work is that of each run.
+	work int64
+	// annealers has one for each worker.
+	annealers []*annealer
+	elite     elite
+
+	reporting sync.Mutex
+	shown     *problem.Solution
+}
+
+func newSearch(p *problem.Problem, options Options) *search {
 	operations := p.Operations()
 	work := max(leastWork, min(workPerOperation*operations, mostWork), leastPasses*operations*(operations/len(p.Plans))/2)
-	patience := min(max(leastPatience*mostWork/work, leastPatience), mostPatience)
 	s := &search{problem: p, options: options, recipe: newRecipe(p), work: int64(work)}
 	s.annealers = make([]*annealer, parallel.Workers(runsPerRound))
-	if options.KeepCells {
-		s.recipe = s.recipe.partsOnly()
-	}
 	for _, start := range options.Starts {
 		if start.Choices != nil {
-			s.elite = admit(s.elite, start)
+			s.elite = s.elite.with(start)
 		}
 	}
-	s.shown = first(s.elite)
-	for round, stale := 0, 0; stale < patience && ctx.Err() == nil && !perfect(first(s.elite)); round++ {
-		before, results := first(s.elite), s.round(ctx, round)
+	s.shown = s.elite.best()
+	return s
+}
+
+func (s *search) run(ctx context.Context) *problem.Solution {
+	patience := int(min(max(leastPatience*mostWork/s.work, leastPatience), mostPatience))
+	mark := s.elite.best()
+	for round, stale := 0, 0; stale < patience && ctx.Err() == nil && !perfect(s.elite.best()); round++ {
+		results := s.round(ctx, round)
 		for _, result := range results {
-			s.elite = admit(s.elite, result)
+			s.elite = s.elite.with(result)
 		}
-		switch best := first(s.elite); {
-		case best.Beats(before):
-			stale = 0
-		case best != nil && options.Short:
+		switch best := s.elite.best(); {
+		case s.options.Any:
+			stale = patience
+		case s.recipe.isProgress(best, mark):
+			stale, mark = 0, best
+		case best != nil && s.options.Short:
 			stale = patience
 		case best != nil && !slices.ContainsFunc(results, best.Beats):
 			stale = min(stale+patience/2+1, patience) // even the hottest runs came back to it
 		default:
 			stale++
 		}
-		if options.Any {
-			break
-		}
-		if options.Advanced != nil {
-			options.Advanced(float64(round+1) / float64(round+1+patience-stale))
+		if s.options.Advanced != nil {
+			s.options.Advanced(float64(round+1) / float64(round+1+patience-stale))
 		}
 	}
-	return first(s.elite)
-}
-
-type search struct {
-	problem *problem.Problem
-	options Options
-	// work is that of each run.
-	work   int64
-	recipe recipe
-	// annealers has one for each worker.
-	annealers []*annealer
-	elite     []*problem.Solution
-
-	reporting sync.Mutex
-	shown     *problem.Solution
+	return s.elite.best()
 }
 
 // round anneals from the elite at a spread of temperatures.
 func (s *search) round(ctx context.Context, round int) []*problem.Solution {
-	parents := s.elite
+	parents := []*problem.Solution(s.elite)
 	if round == 0 && s.options.Short || len(parents) == 0 {
 		parents = s.options.Starts
-	}
-	firstRun := uint64(round * runsPerRound)
-	if s.options.Short {
-		firstRun += 1 << 32
 	}
 	results := make([]*problem.Solution, runsPerRound)
 	parallel.Each(runsPerRound, len(s.annealers), func(worker, task int) {
@@ -148,44 +159,50 @@ func (s *search) round(ctx context.Context, round int) []*problem.Solution {
 		if s.annealers[worker] == nil {
 			s.annealers[worker] = newAnnealer(s.problem, s.recipe)
 		}
-		results[task] = s.annealers[worker].anneal(ctx, run{
-			start: parents[(task+round)%len(parents)], warmth: float64(task) / (runsPerRound - 1), work: s.work,
-			seed: s.options.Seed, number: firstRun + uint64(task),
-		})
+		r := s.plan(parents, round, task)
+		if s.problem.Rules.WithinCapacity && task < loaders && task < len(s.elite) && round > 0 {
+			results[task] = balance.Improve(ctx, s.problem, s.elite[task], s.work/2, r.seed, r.number)
+		} else {
+			results[task] = s.annealers[worker].anneal(ctx, r)
+		}
 		s.report(results[task])
 	})
 	return results
 }
 
+// plan starts every other run from a cross of two parents, and keeps those runs cool.
+func (s *search) plan(parents []*problem.Solution, round, task int) run {
+	r := run{
+		start: parents[(task+round)%len(parents)], warmth: float64(task) / (runsPerRound - 1), work: s.work,
+		seed: s.options.Seed, number: uint64(round*runsPerRound + task),
+	}
+	if s.options.Short {
+		r.number += 1 << 32
+	}
+	if task%2 == 1 || len(parents) < 2 {
+		return r
+	}
+	var d dice
+	d.random.Seed(r.seed, r.number+1<<48)
+	host, donor := parents[min(d.below(len(parents)), d.below(len(parents)))], parents[d.below(len(parents))]
+	if host.Choices == nil || donor.Choices == nil {
+		return r
+	}
+	if child := cross(s.problem, host, donor, &d); child != nil {
+		r.start, r.warmth, r.work = child, 0.3*r.warmth, r.work/2
+	}
+	return r
+}
+
 func (s *search) report(result *problem.Solution) {
 	s.reporting.Lock()
 	defer s.reporting.Unlock()
-	if result.Beats(s.shown) {
+	if result.Beats(s.shown) && s.options.Improved != nil {
 		s.shown = result
 		s.options.Improved(result)
 	}
 }
 
-func first(elite []*problem.Solution) *problem.Solution {
-	if len(elite) == 0 {
-		return nil
-	}
-	return elite[0]
-}
-
 func perfect(s *problem.Solution) bool {
 	return s != nil && s.Value.Perfect()
-}
-
-// admit keeps the best solutions in order, one of each value.
-func admit(elite []*problem.Solution, s *problem.Solution) []*problem.Solution {
-	if s == nil || slices.ContainsFunc(elite, func(other *problem.Solution) bool { return other.Value == s.Value }) {
-		return elite
-	}
-	at := slices.IndexFunc(elite, s.Beats)
-	if at < 0 {
-		at = len(elite)
-	}
-	elite = slices.Insert(elite, at, s)
-	return elite[:min(len(elite), eliteSize)]
 }

@@ -1,0 +1,93 @@
+// Package balance loads fixed cells: it picks plans and families for the best score that keeps hours within capacity
+// and families above their least share. That is a generalised assignment problem. It is annealed with a rising price
+// on broken limits, and then mended with a price for each limit, which rises while that is broken and falls while all
+// are kept (Yagiura, Ibaraki and Glover 2004).
+package balance
+
+import (
+	"context"
+	"slices"
+
+	"cellwright/solver/internal/problem"
+)
+
+const (
+	// Temperatures are in entries of the matrix.
+	hottest, coolest, mending = 0.33, 0.1, 0.1
+	// Prices are in what the hours or the weight are worth to an average part.
+	firstPrice, lastPrice = 0.3, 2.5
+	// After a sweep a price rises if its limit is broken, falls if all limits were kept, and else drifts down.
+	rise, fall, drift = 1.1, 0.7, 0.999
+	// firstShare of the effort goes to all cells at once, and the rest to regions in which so many parts have a choice.
+	firstShare, regionParts  = 0.3, 60
+	regionSweeps, mendSweeps = 250, 60
+)
+
+// Improve looks at about so many parts, from a start that may break the limits.
+// It returns the best solution that keeps them all, or nil if it meets none.
+func Improve(ctx context.Context, p *problem.Problem, start *problem.Solution, effort int64, seed, run uint64) *problem.Solution {
+	s := newSearch(newModel(p, start), start.Choices)
+	if s == nil {
+		return nil
+	}
+	s.random.Seed(seed, run)
+	s.effort = effort
+	everywhere := slices.Repeat([]bool{true}, len(start.Cells))
+	s.focus(everywhere)
+	s.anneal(ctx, int(firstShare*float64(effort))/(len(s.free)+1))
+	// Then a few cells are searched at a time, so that luck in one place does not wait for luck in all the others.
+	for s.mend(mendSweeps); s.effort > 0 && ctx.Err() == nil; s.mend(mendSweeps) {
+		if s.best != nil {
+			s.returnToKept()
+			s.focus(s.region(len(start.Cells)))
+			s.anneal(ctx, regionSweeps)
+		}
+	}
+	if s.best == nil {
+		return nil
+	}
+	choices := make([]problem.Choice, len(p.Parts))
+	for part, taken := range s.best {
+		choices[part] = s.options[part][taken].Choice
+	}
+	return p.Solution(start.Cells, choices)
+}
+
+// region grows a set of cells along the parts that could go from one to another, until enough parts have a choice within it.
+func (s *search) region(cells int) []bool {
+	chosen := make([]bool, cells)
+	count := 0
+	for attempt := 0; count < cells && attempt < 20*cells; attempt++ {
+		options := s.options[s.below(len(s.options))]
+		if len(options) < 2 {
+			continue
+		}
+		one, other := options[0].Cell, options[1].Cell
+		touches := count == 0 || attempt > 10*cells || one >= 0 && chosen[one] || other >= 0 && chosen[other]
+		before := count
+		for _, cell := range []int32{one, other} {
+			if touches && cell >= 0 && !chosen[cell] {
+				chosen[cell], count = true, count+1
+			}
+		}
+		if count > before && s.torn(chosen) >= regionParts {
+			break
+		}
+	}
+	return chosen
+}
+
+// torn counts the parts whose two best options both lie in the chosen cells.
+func (s *search) torn(chosen []bool) (count int) {
+	s.effort -= int64(len(s.options) / 16)
+	for _, options := range s.options {
+		if len(options) > 1 && options[0].within(chosen) && options[1].Cell >= 0 && chosen[options[1].Cell] {
+			count++
+		}
+	}
+	return count
+}
+
+func (o *option) within(chosen []bool) bool {
+	return o.Cell == problem.Outside || chosen[o.Cell]
+}

@@ -1,0 +1,147 @@
+package balance
+
+import (
+	"cmp"
+	"slices"
+
+	"cellwright/solver/internal/assign"
+	"cellwright/solver/internal/deal"
+	"cellwright/solver/internal/problem"
+)
+
+// row is a limit that parts compete for: the hours of a type in one cell or in all, or, with signs turned,
+// a family's least weight or its one part.
+type row struct {
+	// excess is the load less the limit.
+	excess int64
+	// price is the penalty for each unit of excess above 0, and fair is what a unit is worth to an average part.
+	price, fair float64
+}
+
+// use is what an option adds to a row.
+type use struct {
+	row    int32
+	amount int64
+}
+
+// option is a choice that a part may take.
+type option struct {
+	problem.Choice
+	gain float64
+	uses []use
+}
+
+// model lists each part's options on fixed cells.
+type model struct {
+	// rows has those of the machine types, and from firstFamilyRow on those of the families.
+	rows           []row
+	firstFamilyRow int32
+	// options lists each part's in falling order of gain.
+	options [][]option
+	// unit is the mean weight of a part.
+	unit float64
+}
+
+// rowBook numbers the rows.
+type rowBook struct {
+	homes problem.Homes
+	// ofType is the first row of each type: that of all its copies, followed by one for each home.
+	ofType []int32
+	// ofCell is the row of the first cell.
+	ofCell int32
+}
+
+func newModel(p *problem.Problem, start *problem.Solution) *model {
+	m := &model{unit: max(float64(p.TotalWeight()), 1) / float64(len(p.Parts))}
+	book := m.addRows(p, start)
+	m.options = make([][]option, len(p.Parts))
+	perMove := 0.0
+	if p.CountMoves {
+		perMove = p.WeightPerMove()
+	}
+	for part, offers := range assign.Offers(p, start.Cells, start.Value.Score()) {
+		weight := float64(p.Parts[part].Weight)
+		for _, offer := range offers {
+			gain := weight * offer.Worth
+			if p.CountMoves {
+				gain = gain*1e-3 - perMove*float64(offer.Moves) // the score only breaks ties
+			}
+			m.options[part] = append(m.options[part], option{offer.Choice, gain, book.usesOf(p, offer.Choice)})
+		}
+		slices.SortStableFunc(m.options[part], func(a, b option) int { return cmp.Compare(b.gain, a.gain) })
+	}
+	return m
+}
+
+func (m *model) addRows(p *problem.Problem, start *problem.Solution) rowBook {
+	book := rowBook{homes: p.Homes(start.Cells), ofType: make([]int32, len(p.Machines))}
+	loading := p.NewLoading(start.Cells)
+	for _, choice := range start.Choices {
+		loading.Add(choice, 1)
+	}
+	unavoidable := p.UnavoidableLoading()
+	for machine, kind := range p.Machines {
+		book.ofType[machine] = int32(len(m.rows))
+		if kind.Capacity == 0 {
+			continue
+		}
+		needs := loading.Needs(machine)
+		limits := make([]int64, len(needs))
+		takers, _ := deal.Best(kind.Capacities, needs)
+		for place, taker := range takers {
+			limits[taker] += kind.Capacities[place]
+		}
+		// Where a type is overloaded whatever the plans, that much more in its cells costs nothing.
+		allowance := max(0, unavoidable.Total(machine)-kind.Capacity)
+		visitors := float64(max(len(kind.Plans), 1)) * float64(len(p.Parts)) / float64(len(p.Plans))
+		fair := m.unit * visitors / float64(max(loading.Total(machine), kind.Capacities[0]/10, 1))
+		m.rows = append(m.rows, row{excess: -kind.Capacity - allowance, fair: fair})
+		for home, need := range needs {
+			share := min(allowance, max(0, need.Work-limits[home]))
+			if home == len(needs)-1 {
+				share = allowance
+			}
+			allowance -= share
+			m.rows = append(m.rows, row{excess: -limits[home] - share, fair: fair})
+			if limits[home] == kind.Capacity {
+				book.homes[machine] = nil // the row of all copies says as much
+			}
+		}
+	}
+	book.ofCell = int32(len(m.rows))
+	m.firstFamilyRow = book.ofCell
+	for range start.Cells {
+		if p.LeastFamily > 0 {
+			m.rows = append(m.rows, row{excess: p.LeastFamily, fair: 1})
+		} else {
+			m.rows = append(m.rows, row{excess: 1, fair: m.unit})
+		}
+	}
+	return book
+}
+
+func (b rowBook) usesOf(p *problem.Problem, choice problem.Choice) []use {
+	plan := &p.Plans[choice.Plan]
+	var uses []use
+	for _, work := range plan.Work {
+		all := b.ofType[work.Machine]
+		uses = append(uses, use{all, work.Ticks})
+		if home := slices.Index(b.homes[work.Machine], choice.Cell); home >= 0 {
+			uses = append(uses, use{all + 1 + int32(home), work.Ticks})
+		}
+	}
+	if choice.Cell != problem.Outside {
+		first := b.ofCell + choice.Cell
+		if p.LeastFamily > 0 {
+			uses = append(uses, use{first, -p.Parts[plan.Part].Weight})
+		} else {
+			uses = append(uses, use{first, -1})
+		}
+	}
+	return uses
+}
+
+// nearest is the option of a part that is the given choice, or else its best.
+func (m *model) nearest(part int, choice problem.Choice) int {
+	return max(0, slices.IndexFunc(m.options[part], func(o option) bool { return o.Choice == choice }))
+}

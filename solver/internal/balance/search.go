@@ -1,0 +1,199 @@
+package balance
+
+import (
+	"context"
+	"math"
+	"math/rand/v2"
+	"slices"
+
+	"cellwright/solver/internal/problem"
+)
+
+// search is an assignment that may break limits, and the best one that kept them.
+type search struct {
+	*model
+	random rand.PCG
+	effort int64
+	// taken is each part's option.
+	taken []int
+	gain  float64
+	// broken counts the rows with an excess.
+	broken int
+	best   []int
+	most   float64
+
+	// chosen marks the cells that are being searched. free lists the parts with a choice among them, and live their rows.
+	chosen []bool
+	free   []int
+	live   []int32
+	// wasKept is set once all rows have been kept in this sweep, and anyShort where a family was too light as it began.
+	wasKept, anyShort bool
+}
+
+// newSearch returns nil where a part has no option.
+func newSearch(m *model, choices []problem.Choice) *search {
+	s := &search{model: m, taken: make([]int, len(choices)), most: math.Inf(-1)}
+	for index := range s.rows {
+		if s.rows[index].excess > 0 {
+			s.broken++
+		}
+	}
+	for part, options := range s.options {
+		if len(options) == 0 {
+			return nil
+		}
+		s.taken[part] = s.nearest(part, choices[part])
+		s.add(&options[s.taken[part]], 1)
+	}
+	s.noteIfBest()
+	return s
+}
+
+func (s *search) below(n int) int {
+	return int((s.random.Uint64() >> 32) * uint64(n) >> 32)
+}
+
+func (s *search) focus(chosen []bool) {
+	s.chosen, s.free, s.live = chosen, s.free[:0], s.live[:0]
+	isLive := make([]bool, len(s.rows))
+	for part, options := range s.options {
+		count := 0
+		for index := range options {
+			// Once the limits are kept, leaving the cells altogether is worth trying only now and then.
+			isCostly := s.best != nil && index > 0 && options[index].Cell == problem.Outside && s.below(10) > 0
+			if options[index].within(chosen) && (!isCostly || index == s.taken[part]) {
+				count++
+			}
+		}
+		if count < 2 || !options[s.taken[part]].within(chosen) {
+			continue
+		}
+		s.free = append(s.free, part)
+		for _, o := range options {
+			for _, u := range o.uses {
+				if !isLive[u.row] && o.within(chosen) {
+					isLive[u.row], s.live = true, append(s.live, u.row)
+				}
+			}
+		}
+	}
+	s.effort -= int64(len(s.options))
+}
+
+func (s *search) returnToKept() {
+	for part, taken := range s.best {
+		if s.taken[part] != taken {
+			s.add(&s.options[part][s.taken[part]], -1)
+			s.add(&s.options[part][taken], 1)
+			s.taken[part] = taken
+		}
+	}
+}
+
+// add takes an option (sign 1) or gives it up (sign -1).
+func (s *search) add(o *option, sign int64) {
+	s.gain += float64(sign) * o.gain
+	for _, u := range o.uses {
+		r := &s.rows[u.row]
+		s.broken -= int(uint64(-r.excess) >> 63)
+		r.excess += sign * u.amount
+		s.broken += int(uint64(-r.excess) >> 63)
+	}
+}
+
+// penalty is what taking an option (sign 1) or giving it up (sign -1) would add to the prices that are paid.
+func (s *search) penalty(o *option, sign int64) (penalty float64) {
+	for _, u := range o.uses {
+		r := &s.rows[u.row]
+		penalty += r.price * float64(max(0, r.excess+sign*u.amount)-max(0, r.excess))
+	}
+	return penalty
+}
+
+func (s *search) noteIfBest() {
+	if s.broken > 0 {
+		return
+	}
+	s.wasKept = true
+	if s.gain > s.most+1e-9*s.unit {
+		s.best, s.most = append(s.best[:0], s.taken...), s.gain
+	}
+}
+
+// anneal offers each free part another option so many times, by Metropolis's rule.
+func (s *search) anneal(ctx context.Context, sweeps int) {
+	for sweep := 0; sweep < sweeps && ctx.Err() == nil; sweep++ {
+		progress := float64(sweep) / float64(sweeps)
+		price := firstPrice * math.Pow(lastPrice/firstPrice, progress)
+		for _, index := range s.live {
+			s.rows[index].price = price * s.rows[index].fair
+		}
+		s.sweep(hottest * math.Pow(coolest/hottest, progress))
+	}
+}
+
+// mend moves each limit's price by whether it is kept.
+func (s *search) mend(sweeps int) {
+	for range sweeps {
+		s.wasKept = s.broken == 0
+		s.sweep(mending)
+		for _, index := range s.live {
+			r := &s.rows[index]
+			switch {
+			case r.excess > 0:
+				r.price = min(r.price*rise, 1e9*r.fair)
+			case s.wasKept:
+				r.price = max(r.price*fall, 0.02*r.fair)
+			default:
+				r.price = max(r.price*drift, 0.02*r.fair)
+			}
+		}
+	}
+}
+
+func (s *search) sweep(temperature float64) {
+	s.effort -= int64(1 + len(s.free) + len(s.live)/8)
+	s.anyShort = slices.ContainsFunc(s.rows[s.firstFamilyRow:], func(r row) bool { return r.excess > 0 })
+	first := s.below(len(s.free))
+	for _, parts := range [][]int{s.free[first:], s.free[:first]} {
+		for _, part := range parts {
+			s.reconsider(part, s.unit*temperature*leeways[s.below(len(leeways))])
+		}
+	}
+}
+
+var leeways = func() (logs [1024]float64) {
+	for i := range logs {
+		logs[i] = math.Log((float64(i) + 0.5) / float64(len(logs)))
+	}
+	return logs
+}()
+
+// reconsider gives a part its best other option, if that gains more than least.
+func (s *search) reconsider(part int, least float64) {
+	options := s.options[part]
+	own := &options[s.taken[part]]
+	least += own.gain + s.penalty(own, -1)
+	lifted := false
+	for index := range options {
+		o := &options[index]
+		// Options fall in gain. One that gains too little can pay only by mending a family's share.
+		if o.gain <= least && !s.anyShort {
+			break
+		}
+		if o == own || !o.within(s.chosen) {
+			continue
+		}
+		if !lifted {
+			s.add(own, -1)
+			lifted = true
+		}
+		if gain := o.gain - s.penalty(o, 1); gain > least {
+			s.taken[part], least = index, gain
+		}
+	}
+	if lifted {
+		s.add(&options[s.taken[part]], 1)
+		s.noteIfBest()
+	}
+}

@@ -1,0 +1,93 @@
+package search
+
+import (
+	"slices"
+
+	"cellwright/solver/internal/problem"
+)
+
+// cross gives a rough start with one solution's cells and a few of another's, which take their machines with them.
+// Far-apart cells hardly bear on each other, so a run that has improved some of them need not have got all others right.
+// It returns nil where the two have the same cells.
+func cross(p *problem.Problem, host, donor *problem.Solution, d *dice) *problem.Solution {
+	foreign := slices.DeleteFunc(slices.Clone(donor.Cells[p.PinnedCells:]), func(cell []int) bool {
+		return slices.ContainsFunc(host.Cells, func(own []int) bool { return len(own) == len(cell) && overlap(own, cell) == len(cell) })
+	})
+	if len(foreign) == 0 {
+		return nil
+	}
+	var grafts [][]int
+	for wanted := 1 + d.below(min(len(foreign), 1+len(foreign)/2)); len(grafts) < wanted; {
+		at := d.below(len(foreign))
+		if len(grafts) > 0 {
+			at = mostEntangled(host.Cells, grafts, foreign, at)
+		}
+		grafts, foreign = append(grafts, foreign[at]), slices.Delete(foreign, at, at+1)
+	}
+	return &problem.Solution{Cells: graft(p, host.Cells, grafts), Value: host.Value}
+}
+
+func overlap(one, other []int) int {
+	count := 0
+	for _, machine := range one {
+		if slices.Contains(other, machine) {
+			count++
+		}
+	}
+	return count
+}
+
+// mostEntangled picks the foreign cell that shares most machines with the host's cells that the grafts cut into.
+func mostEntangled(host, grafts, foreign [][]int, otherwise int) int {
+	var cut []int
+	taken := slices.Concat(grafts...)
+	for _, cell := range host {
+		if overlap(cell, taken) > 0 {
+			cut = append(cut, cell...)
+		}
+	}
+	best, most := otherwise, 0
+	for at, cell := range foreign {
+		if shared := overlap(cell, cut); shared > most {
+			best, most = at, shared
+		}
+	}
+	return best
+}
+
+// graft takes each copy that a graft needs from the cell that is most like it, and drops the cells that lose most of theirs.
+func graft(p *problem.Problem, host, grafts [][]int) [][]int {
+	placed := make([]int, len(p.Machines))
+	cells := make([][]int, len(host))
+	for index, cell := range host {
+		cells[index] = slices.Clone(cell)
+		for _, machine := range cell {
+			placed[machine]++
+		}
+	}
+	for _, cell := range grafts {
+		for _, machine := range cell {
+			from, most := -1, 0
+			for index, own := range host {
+				if shared := overlap(own, cell); shared > most && slices.Contains(cells[index], machine) {
+					from, most = index, shared
+				}
+			}
+			isReplaced := from >= 0 && 2*most > len(host[from])
+			if from >= 0 && (isReplaced || placed[machine] >= p.Machines[machine].Copies) {
+				at := slices.Index(cells[from], machine)
+				cells[from] = slices.Delete(cells[from], at, at+1)
+			} else {
+				placed[machine]++
+			}
+		}
+	}
+	kept := cells[:p.PinnedCells]
+	kept = append(slices.Clip(kept), grafts...)
+	for index, cell := range cells[p.PinnedCells:] {
+		if len(cell) >= p.Rules.MinSize && 3*len(cell) > len(host[p.PinnedCells+index]) {
+			kept = append(kept, cell)
+		}
+	}
+	return kept
+}
