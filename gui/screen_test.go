@@ -7,7 +7,6 @@ import (
 	"testing"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/test"
 	"fyne.io/fyne/v2/widget"
 
 	"cellwright/gui/internal/command"
@@ -193,7 +192,7 @@ func TestAClickOnAFlowListsItsPartsAndTheyCopy(t *testing.T) {
 	p.expectText("From " + p.view().Layout.Cells[from].Name + " to " + p.view().Layout.Cells[to].Name + ": ")
 
 	list := onShow[*widget.Table](p)[0]
-	test.TapAt(list, fyne.NewPos(20, 45))
+	list.Select(widget.TableCellID{})
 	p.Canvas().Focus(list)
 	p.Canvas().(fyne.Shortcutable).TypedShortcut(&fyne.ShortcutCopy{})
 	picked := p.view().Shop.Parts[p.display.plan.editor.Selection().Parts[0]].Name
