@@ -40,6 +40,11 @@ func (d drawing) draw() {
 			d.outline(d.padded(area), 1, d.Tint(d.Cell(cell), 0.6))
 		}
 	}
+	for _, block := range d.Plan.Hall.Blocks { // a column may stand in a cell's area
+		area := d.Pixels(block.Rect)
+		d.wash(area, d.Muted, 0.28)
+		d.label(block.Name, area, d.Muted)
+	}
 	d.flows()
 	for index, machine := range d.Plan.Machines {
 		d.machine(index, machine)
@@ -78,11 +83,6 @@ func (d drawing) hall() {
 	d.fill(walls, d.Panel, 1)
 	if d.Backdrop != nil {
 		d.picture(d.Backdrop, d.Pixels(hall.Picture.Rect))
-	}
-	for _, block := range hall.Blocks {
-		area := d.Pixels(block.Rect)
-		d.wash(area, d.Muted, 0.28)
-		d.label(block.Name, area, d.Muted)
 	}
 	d.outline(walls.Grown(d.unit), 2, d.Muted)
 	for _, door := range hall.Doors {

@@ -66,6 +66,15 @@ func TestTheDrawingIsToScale(t *testing.T) {
 	}
 }
 
+func TestAColumnShowsInACellsArea(t *testing.T) {
+	c, scene := newCanvas(t, 600, 200), line().Sheet("").Scene
+	scene.Plan.Hall.Blocks[0] = floor.Block{Rect: floor.Rect{X: 3.2, Y: 1.4, Width: 0.6, Depth: 0.5}}
+	floorplan.Paint(c, floorplan.View{Scale: 20}, scene)
+	if column, area := c.RGBAAt(70, 33), c.RGBAAt(70, 8); column == area {
+		t.Errorf("both are %v", area)
+	}
+}
+
 func TestAViewFarInsideThePlanPaintsOnlyItsCanvas(t *testing.T) {
 	c, scene := newCanvas(t, 100, 100), line().Sheet("").Scene
 	scene.Paths, scene.Selected = scene.Flows, []int{1}

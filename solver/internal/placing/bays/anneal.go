@@ -92,6 +92,9 @@ func (b *board) newAnnealer(random *rand.Rand) *annealer {
 	}
 	a.penalty = cmp.Or(trips, 1) / float64(len(b.Machines))
 	a.tidiness = a.penalty / 20
+	if b.aisle > 0 { // where looks count, a compact cell is worth a little travel
+		a.tidiness = a.penalty / 3
+	}
 	a.record()
 	return a
 }
