@@ -17,7 +17,6 @@ import (
 
 	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/store"
-	"cellwright/solver/layout"
 )
 
 // desk is the real program on a virtual screen, worked through xdotool.
@@ -43,7 +42,8 @@ func newDesk(t *testing.T, screenOptions ...string) *desk {
 			t.Fatalf("%v: %s", err, output)
 		}
 	}
-	screen := exec.Command("Xvfb", append([]string{"-displayfd", "1", "-noreset", "-screen", "0", "1366x768x24"}, screenOptions...)...)
+	options := append([]string{"-displayfd", "1", "-noreset", "-screen", "0", "1366x768x24"}, screenOptions...)
+	screen := exec.Command("Xvfb", options...)
 	out, err := screen.StdoutPipe()
 	must(t, err)
 	if err := screen.Start(); err != nil {
@@ -56,7 +56,8 @@ func newDesk(t *testing.T, screenOptions ...string) *desk {
 	})
 	number, err := bufio.NewReader(out).ReadString('\n')
 	must(t, err)
-	d.environment = append(os.Environ(), "DISPLAY=:"+strings.TrimSpace(number), "XDG_CONFIG_HOME="+d.config, "FYNE_SCALE=1", "TERM=dumb")
+	d.environment = append(os.Environ(), "DISPLAY=:"+strings.TrimSpace(number),
+		"XDG_CONFIG_HOME="+d.config, "FYNE_SCALE=1", "TERM=dumb")
 	return d
 }
 
@@ -123,22 +124,30 @@ func (d *desk) confirmUntil(title string) {
 	d.await(title, func() bool { return d.titled(title)() || d.xdotool("key", "Return", "sleep", "0.5") != "" })
 }
 
-// labelPlaces asks a window on the test driver where the first and the last machine's labels stand.
-func labelPlaces(t *testing.T) (first, last fyne.Position) {
-	p := openedTable(t, t.TempDir(), twoFamilies)
-	p.press("Open")
+// labelPlaces asks a window on the test driver where two machines' labels stand: the first cell's first, and the remainder's last.
+func labelPlaces(t *testing.T) (inCell, inRemainder fyne.Position) {
+	p := formedCells(t)
 	heat, columns := p.display.plan.matrix.Heat, p.view().Grid.Columns
 	origin := p.app.Driver().AbsolutePositionForObject(heat).AddXY(0, menuHeight)
-	return origin.Add(heat.Locate(document.Selection{Machines: columns[:1]})), origin.Add(heat.Locate(document.Selection{Machines: columns[len(columns)-1:]}))
+	place := func(column int) fyne.Position {
+		return origin.Add(heat.Locate(document.Selection{Machines: columns[column : column+1]}))
+	}
+	return place(0), place(len(columns) - 1)
 }
 
 func TestRealWindowFromOpeningToExportAndThroughAKill(t *testing.T) {
-	d, table := newDesk(t), writeTable(t, twoFamilies)
+	d, table := newDesk(t), writeTable(t, withLoner)
 	path := filepath.Join(filepath.Dir(table), "plant cells.xlsx")
-	first, last := labelPlaces(t)
-	sizes := func() []int {
-		cells := readWorkbook(t, path).Layout.Cells
-		return []int{len(cells[0].Machines), len(cells[1].Machines)}
+	inCell, inRemainder := labelPlaces(t)
+	expectSaved := func(when string, want ...int) {
+		t.Helper()
+		var sizes []int
+		for _, cell := range readWorkbook(t, path).Layout.Cells {
+			sizes = append(sizes, len(cell.Machines))
+		}
+		if !slices.Equal(sizes, want) {
+			t.Fatalf("%s, the cells have %v machines, want %v", when, sizes, want)
+		}
 	}
 	drag := func(from, to fyne.Position) {
 		d.point(from)
@@ -154,17 +163,19 @@ func TestRealWindowFromOpeningToExportAndThroughAKill(t *testing.T) {
 	d.confirmUntil("* plant.csv")
 	d.xdotool("key", "ctrl+e")
 	d.confirmUntil("plant cells.xlsx")
-	if saved := readWorkbook(t, path); layout.Evaluate(saved.Shop, saved.Layout).Efficacy() != 14.0/16 || !slices.Equal(sizes(), []int{3, 3}) {
-		t.Fatalf("exported %+v", saved.Layout)
+	expectSaved("as exported", 3, 3)
+	if saved := readWorkbook(t, path); !saved.Layout.Remainder || len(saved.Shop.Kinds()) != 1 {
+		t.Fatalf("exported %+v", saved)
 	}
 
-	drag(first, last)
-	d.keyFor("ctrl+z", "plant cells.xlsx")
+	drag(inCell, inRemainder)
+	d.keyFor("ctrl+s", "plant cells.xlsx")
+	expectSaved("after a drag into the remainder", 2, 3)
+	d.keyFor("ctrl+z", "* plant cells.xlsx")
+	d.keyFor("ctrl+s", "plant cells.xlsx")
+	expectSaved("after the undo", 3, 3)
 	d.keyFor("ctrl+y", "* plant cells.xlsx")
 	d.keyFor("ctrl+s", "plant cells.xlsx")
-	if !slices.Equal(sizes(), []int{2, 4}) {
-		t.Fatalf("after the drag, the cells have %v machines", sizes())
-	}
 
 	copies := func(count int) func() bool {
 		return func() bool {
@@ -177,15 +188,14 @@ func TestRealWindowFromOpeningToExportAndThroughAKill(t *testing.T) {
 	d.start(path)
 	d.await("the workbook", d.titled("plant cells.xlsx"))
 
-	drag(first, last)
+	drag(inRemainder, inCell)
 	d.await("a recovery copy", copies(1))
 	d.kill()
+	expectSaved("as reopened", 2, 3)
 	d.start()
 	d.confirmUntil("* plant cells.xlsx")
 	d.keyFor("ctrl+s", "plant cells.xlsx")
-	if !slices.Equal(sizes(), []int{1, 5}) {
-		t.Errorf("after the recovery, the cells have %v machines", sizes())
-	}
+	expectSaved("after a drag out of the remainder, a kill and the recovery", 3, 3)
 }
 
 func TestRealWindowWithoutOpenGLSaysWhatToDo(t *testing.T) {

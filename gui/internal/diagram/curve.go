@@ -77,7 +77,7 @@ func (curve Curve) series(c sketch.Canvas) []series {
 		all[0].title = "Score (higher is better)"
 		all = append(all, series{"Finished in its own cell (higher is better)", c.Gain, phrase.Percent, finished})
 	}
-	if curve.Settings.Rules.WithinCapacity && slices.ContainsFunc(curve.Points, isOverloaded) {
+	if curve.Settings.Rules.WithinCapacity && curve.overloadVaries() {
 		all = append(all, series{"Hours of overload (fewer is better)", c.Ink, phrase.Amount, (*advice.Ledger).Overload})
 	}
 	if curve.WithMoves {
@@ -86,7 +86,15 @@ func (curve Curve) series(c sketch.Canvas) []series {
 	return all
 }
 
-func isOverloaded(point advice.CellCount) bool { return point.Best != nil && point.Best.Overload() > 0 }
+func (curve Curve) overloadVaries() bool {
+	var overloads []string
+	for _, point := range curve.Points {
+		if point.Best != nil {
+			overloads = append(overloads, phrase.Amount(point.Best.Overload()))
+		}
+	}
+	return len(slices.Compact(overloads)) > 1
+}
 
 func (curve Curve) column(area image.Rectangle, index int) image.Rectangle {
 	edge := func(index int) int { return area.Min.X + area.Dx()*index/len(curve.Counts) }

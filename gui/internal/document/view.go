@@ -51,9 +51,19 @@ func ledgerOf(state State, l layout.Layout) *advice.Ledger {
 	return advice.NewLedger(state.Shop, l, settings)
 }
 
-// AsSolved reports whether a new solve would lose nothing that the planner has done by hand.
+// AsSolved reports whether the layout has the figures that the solver left it with, or there is none.
 func (v *View) AsSolved() bool {
 	return !v.Formed || v.Solved != nil && v.Solved.Score == v.Ledger.Figures.Score
+}
+
+// HasHandwork reports whether a new solve would lose anything: moves that the planner made, or names given to cells.
+func (v *View) HasHandwork() bool {
+	for index, cell := range v.Layout.Cells {
+		if cell.Name != layout.CellName(index) {
+			return true
+		}
+	}
+	return !v.AsSolved()
 }
 
 // Price is the effect of moving a selection to a cell or to layout.NoCell, as far as the settings judge by it.

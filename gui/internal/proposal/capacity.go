@@ -6,12 +6,15 @@ import (
 
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
+	"cellwright/io/routing"
 	"cellwright/solver/shop"
 )
 
 // needsCapacity reports whether a solve might give one machine the work of its whole kind, and call the others spare.
-func needsCapacity(s *shop.Shop) bool {
-	return s.HasTimes() && s.HasDemand() && !s.HasCapacity() && len(s.Kinds()) > 0
+// Only a log's durations, or times with a demand, tell how long a machine works in a period.
+func needsCapacity(s *shop.Shop, offered []routing.Column) bool {
+	isLog := slices.ContainsFunc(offered, func(column routing.Column) bool { return column.Role == routing.Time })
+	return s.HasTimes() && (isLog || s.HasDemand()) && !s.HasCapacity() && len(s.Kinds()) > 0
 }
 
 // capacityItem takes today's busiest machine as proof of how long a machine can work.

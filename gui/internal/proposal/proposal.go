@@ -3,6 +3,7 @@
 package proposal
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -63,15 +64,18 @@ func For(source string, s *shop.Shop, offered []routing.Column) *Proposal {
 	}
 	for _, kind := range kinds.Suggest(shared) {
 		if first, _ := shared.FindMember(kind.Machines[0]); !shared.Machines[first].Shared {
-			reason := study.JoinNames(kind.Machines) + ". " + kind.Reason
+			reason := study.JoinNames(slices.SortedFunc(slices.Values(kind.Machines), byNumber)) + ". " + kind.Reason
 			p.add(Item{Topic: Kinds, Title: kind.Name, Reason: reason, machines: kind.Machines})
 		}
 	}
-	if merged, err := p.Apply(s); err == nil && needsCapacity(merged) {
+	if merged, err := p.Apply(s); err == nil && needsCapacity(merged, offered) {
 		p.add(capacityItem(merged))
 	}
 	return p
 }
+
+// byNumber orders names that differ only in a number.
+func byNumber(a, b string) int { return cmp.Or(len(a)-len(b), strings.Compare(a, b)) }
 
 func (p *Proposal) add(item Item) {
 	item.Taken = true
@@ -90,7 +94,7 @@ func columnItem(s *shop.Shop, column routing.Column) Item {
 		item.Title = "Demand from " + header
 		item.Reason = phrase.Amount(pieces) + " pieces in all. The parts that you make most then count most."
 	case routing.Time:
-		item.Title = "Hours from " + header
+		item.Title = "Hours worked, from " + header
 		item.Reason = phrase.Amount(totalHours(s)) + " hours in all. They show the load on each machine."
 	default:
 		item.Title = "Kinds of machine from " + header
@@ -130,7 +134,7 @@ func (p *Proposal) Apply(s *shop.Shop) (*shop.Shop, error) {
 	}
 	for _, capacity := range p.taken(Capacity) {
 		for index := range machines {
-			if s.HasTimes() && s.HasDemand() && !machines[index].Shared {
+			if s.HasTimes() && !machines[index].Shared {
 				machines[index].Capacity = capacity.hours
 			}
 		}

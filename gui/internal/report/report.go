@@ -3,12 +3,10 @@ package report
 
 import (
 	"bytes"
-	"fmt"
 	"image"
 	"image/png"
 	"math"
 
-	"cellwright/gui/internal/advice"
 	"cellwright/gui/internal/diagram"
 	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/heatmap"
@@ -36,12 +34,12 @@ func FlowPNG(scene *heatmap.Scene, fonts *sketch.Fonts) ([]byte, error) {
 	return encodePNG(diagram.FlowPicture(scene.View, fonts))
 }
 
-// PDF is the report on a formed layout: the figures, the cells, what it takes, the matrix and the flow.
+// PDF is the report on a formed layout: the verdict, the figures, the cells, what it takes, and the pictures.
 func PDF(scene *heatmap.Scene, fonts *sketch.Fonts) ([]byte, error) {
 	v, p := scene.View, newPages(fonts)
 	p.paragraph("Cells and part families", style{size: 22, bold: true, ink: palette.Ink})
 	p.paragraph(v.Source+"  ·  "+study.SizeText(v.Shop), noteStyle)
-	p.heading(headline(v))
+	p.heading("What the cells achieve")
 	p.paragraph(verdict.Of(v.Shop, v.Layout, v.Rules()).Text, bodyStyle)
 	p.paragraph(v.Standing.Sentence()+".", noteStyle)
 	writeComparison(p, v)
@@ -50,23 +48,14 @@ func PDF(scene *heatmap.Scene, fonts *sketch.Fonts) ([]byte, error) {
 	if study.HasToday(v.Shop) {
 		writeRelocations(p, v)
 	}
-	if v.Shop.HasDemand() {
-		p.picture("Parts by demand", diagram.ParetoPicture(v, fonts))
-	}
 	p.picture("The matrix", heatmap.Picture(scene, fonts))
 	if v.Shop.Ordered && len(v.Layout.Cells) > 0 {
 		p.picture("Moves between cells", diagram.FlowPicture(v, fonts))
 	}
-	return p.bytes()
-}
-
-func headline(v *document.View) string {
-	cells := phrase.Count(len(v.Layout.Cells), "cell")
-	if advice.GoalOf(v.Settings) == advice.HighestEfficacy {
-		return fmt.Sprintf("%s with a grouping efficacy of %s", cells, phrase.Percent(v.Ledger.Figures.Efficacy()))
+	if v.Shop.HasDemand() {
+		p.picture("Parts by demand", diagram.ParetoPicture(v, fonts))
 	}
-	whole := study.WeightText(v.Shop, v.Settings.Rules)
-	return fmt.Sprintf("%s, finishing %s of %s", cells, phrase.Percent(v.Merit.FinishedInCell), whole)
+	return p.bytes()
 }
 
 func writeComparison(p *pages, v *document.View) {

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"cellwright/gui/internal/document"
+	"cellwright/internal/phrase"
 	"cellwright/internal/planning/samples"
 	"cellwright/internal/planning/study"
 	"cellwright/solver/layout"
@@ -100,12 +101,34 @@ func TestAnotherGoalSolvesAgainUnlessThePlannerHasEdited(t *testing.T) {
 	}
 }
 
+func TestAnotherGoalLeavesNamedCellsAlone(t *testing.T) {
+	p := solvedTable(t, twoFamilies)
+	p.Plan.Apply(document.RenameCell(0, "Gears"))
+	p.Solver.Rework(document.SetAim(document.Efficacy))
+	p.settle()
+	if name := p.view().Layout.Cells[0].Name; name != "Gears" || p.notice == nil {
+		t.Errorf("the cell is called %q, and the notice is %+v", name, p.notice)
+	}
+}
+
 func TestASavedWorkbookKeepsItsOwnSettings(t *testing.T) {
 	p, path := solvedExample(t), filepath.Join(t.TempDir(), "plan.xlsx")
 	p.saveAs(path)
 	p.open(path)
 	if settings := p.view().Settings; !reflect.DeepEqual(settings, samples.Paper().Settings) || p.Plan.Unsaved() {
 		t.Errorf("opened with %+v", settings)
+	}
+}
+
+func TestTheGuidesWorkLogGivesWhatTheGuideSays(t *testing.T) {
+	p := newPlanner(t, t.TempDir())
+	p.open("../../../docs/examples/work-log.csv")
+	p.accept()
+	p.formCells()
+	v := p.view()
+	finished, remainder := phrase.Percent(v.Merit.FinishedInCell), v.Ledger.Members(layout.NoCell)
+	if len(v.Layout.Cells) != 4 || finished != "92.2%" || remainder != 3 {
+		t.Errorf("%d cells finish %s, with %d parts in the remainder", len(v.Layout.Cells), finished, remainder)
 	}
 }
 

@@ -63,7 +63,7 @@ func (s *Solver) Rework(edit document.Edit) bool {
 	before, revision := s.plan.view, s.plan.doc.Revision()
 	applied := s.plan.Apply(edit)
 	switch changed := s.plan.doc.Revision() != revision; {
-	case solving && before.AsSolved(), changed && before.Formed && before.AsSolved():
+	case !before.HasHandwork() && (solving || changed && before.Formed):
 		s.Solve()
 	case changed && before.Formed:
 		words := "The cells are as you left them. Solving again would replace them, and Undo would bring them back."

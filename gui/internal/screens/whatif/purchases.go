@@ -66,11 +66,11 @@ func (p *purchases) list(v *document.View, ranking []advice.Move, stopped bool) 
 	}
 	kit.SetText(p.note, note)
 	columns := []kit.Column{
-		kit.TextColumn("Change", 330, func(row int) string { return v.Ledger.Describe(ranking[row]) }),
+		kit.TextColumn("Change", 280, func(row int) string { return v.Ledger.Describe(ranking[row]) }),
 		kit.FigureColumn("Exceptions", 106, phrase.Change, func(row int) float64 { return float64(ranking[row].Exceptions) }),
 	}
 	add := func(title string, word func(float64) string, figure func(advice.Move) float64) {
-		columns = append(columns, kit.FigureColumn(title, 92, word, func(row int) float64 { return figure(ranking[row]) }))
+		columns = append(columns, kit.FigureColumn(title, 84, word, func(row int) float64 { return figure(ranking[row]) }))
 	}
 	if v.Shop.Ordered {
 		add("Moves", phrase.Change, func(m advice.Move) float64 { return m.Moves })
