@@ -12,6 +12,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/google/go-cmp/cmp"
 	"github.com/google/go-cmp/cmp/cmpopts"
 	"github.com/xuri/excelize/v2"
 
@@ -224,4 +225,50 @@ func FuzzMerge(f *testing.F) {
 		whole[name] = strings.Join(pieces, "")
 		_, _ = Encode(d, whole.zip(t))
 	})
+}
+
+// Format 1 and the settings have no digests, so there only what is typed into blank cells is sure to be noticed.
+func TestWhateverIsTypedIsKeptOrReported(t *testing.T) {
+	format1, d := machineShop(t)
+	format2 := encode(t, d, nil)
+	sheets := open(t, format1).GetSheetList()
+	for seed := range seedCount(len(sheets)) {
+		random, sheet, earlier := rand.New(rand.NewPCG(seed, 12)), sheets[int(seed)%len(sheets)], format2
+		isFormat1 := random.IntN(2) == 0
+		if isFormat1 {
+			earlier = format1
+		}
+		hasDigest := !isFormat1 && sheet != settingsSheet
+		var cells []string
+		data := edited(t, earlier, func(file *excelize.File) error {
+			rows, err := file.GetRows(sheet)
+			merges, _ := file.GetMergeCells(sheet)
+			for len(cells) < 2 {
+				column, row := 1+random.IntN(12), 1+random.IntN(min(len(rows), 60)+4)
+				isMerged := slices.ContainsFunc(merges, func(m excelize.MergeCell) bool {
+					area := corners(t, m[0])
+					return row == area[1] && column > area[0] && column <= area[2]
+				})
+				cell := cellName(column, row)
+				if !isMerged && !slices.Contains(cells, cell) && (hasDigest || valueAt(t, file, sheet, cell) == "") {
+					cells = append(cells, cell)
+					must(t, file.SetCellStr(sheet, cell, "typed in "+cell))
+				}
+			}
+			return err
+		})
+		read, _, err := Decode(t.Context(), data, DecodeOptions{})
+		if err != nil || !cmp.Equal(read, d, cmpopts.EquateEmpty()) {
+			continue // an edit of the plan itself
+		}
+		draft := savedOver(t, data, reshuffled(d, random))
+		expectSound(t, draft.Content())
+		decode(t, draft.Content())
+		rows, _ := open(t, draft.Content()).GetRows(sheet)
+		for _, cell := range cells {
+			if !slices.Contains(slices.Concat(rows...), "typed in "+cell) && (draft.Backup == "" || !strings.Contains(fmt.Sprint(draft.Losses), sheet)) {
+				t.Errorf("seed %d: %s!%s is lost without a word", seed, sheet, cell)
+			}
+		}
+	}
 }

@@ -21,7 +21,7 @@ func (s Sheet) Comments() {
 	for _, kind := range []struct{ link, tag string }{{"threadedComment", "threadedComment"}, {"comments", "comment"}} {
 		for _, part := range s.Package.Targets(s.Part, kind.link) {
 			for _, comment := range opc.Descendants(s.Package.XML(part), kind.tag) {
-				area, _ := areaIn(comment, "ref")
+				area, _ := areaIn(comment)
 				if to, exists := s.Map.Cell(area.From); exists {
 					comment.CreateAttr("ref", to.String())
 					continue

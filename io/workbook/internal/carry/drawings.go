@@ -88,7 +88,7 @@ func (s Sheet) Drawings() {
 	}
 	for _, part := range s.Package.Targets(s.Part, "pivotTable") {
 		location := s.Package.XML(part).SelectElement("location")
-		if area, ok := areaIn(location, "ref"); ok {
+		if area, ok := areaIn(location); ok {
 			step := s.floatingStep(area)
 			location.CreateAttr("ref", formula.Area{From: area.From.Plus(step), To: area.To.Plus(step)}.String())
 		}
@@ -126,7 +126,7 @@ func PivotCaches(p *opc.Package, workbook string, references *References) {
 				continue
 			}
 			cache.CreateAttr("refreshOnLoad", "1")
-			area, ok := areaIn(source, "ref")
+			area, ok := areaIn(source)
 			m := references.mapOf(opc.Attribute(source, "sheet"))
 			if !ok || m == nil {
 				continue

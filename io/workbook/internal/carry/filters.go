@@ -14,7 +14,7 @@ import (
 // Filters fits the sheet's own filter, and those of its custom views, to the list.
 func (s Sheet) Filters(cells grid.Builder) {
 	for _, filter := range opc.Descendants(s.Frame, "autoFilter") {
-		was, ok := areaIn(filter, "ref")
+		was, ok := areaIn(filter)
 		if !ok {
 			continue
 		}
@@ -31,7 +31,7 @@ func (s Sheet) Filters(cells grid.Builder) {
 func (s Sheet) moveSortStates(root *etree.Element) {
 	for _, state := range opc.Descendants(root, "sortState") {
 		for _, element := range append(state.SelectElements("sortCondition"), state) {
-			was, _ := areaIn(element, "ref")
+			was, _ := areaIn(element)
 			is, exists := s.Map.Area(was)
 			if !exists {
 				opc.Remove(state)
@@ -42,7 +42,7 @@ func (s Sheet) moveSortStates(root *etree.Element) {
 }
 
 func (s Sheet) moveFilter(filter *etree.Element, is formula.Area, cells grid.Builder) {
-	was, _ := areaIn(filter, "ref")
+	was, _ := areaIn(filter)
 	filter.CreateAttr("ref", is.String())
 	for _, element := range filter.SelectElements("filterColumn") {
 		column, exists := s.Map.Column(was.From.Column + opc.Number(element, "colId"))

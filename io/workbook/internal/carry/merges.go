@@ -13,7 +13,7 @@ import (
 func mergesOf(frame *etree.Element) []formula.Area {
 	var areas []formula.Area
 	for _, merge := range opc.Descendants(frame, "mergeCell") {
-		if area, ok := areaIn(merge, "ref"); ok {
+		if area, ok := areaIn(merge); ok {
 			areas = append(areas, area)
 		}
 	}

@@ -91,7 +91,7 @@ func (s Sheet) Links() {
 				location.Value = text
 			}
 		}
-		area, ok := areaIn(link, "ref")
+		area, ok := areaIn(link)
 		if !ok || s.Map == nil {
 			continue
 		}

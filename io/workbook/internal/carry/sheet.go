@@ -86,8 +86,8 @@ func (s Sheet) removeWithLists(element *etree.Element) {
 	}
 }
 
-func areaIn(element *etree.Element, attribute string) (formula.Area, bool) {
-	return formula.ParseArea(opc.Attribute(element, attribute))
+func areaIn(element *etree.Element) (formula.Area, bool) {
+	return formula.ParseArea(opc.Attribute(element, "ref"))
 }
 
 // Solids lists the areas whose rows must stay together.
@@ -101,7 +101,7 @@ func (s Sheet) Solids() []formula.Area {
 	}
 	var areas []formula.Area
 	for _, element := range elements {
-		if area, ok := areaIn(element, "ref"); ok {
+		if area, ok := areaIn(element); ok {
 			areas = append(areas, area)
 		}
 	}

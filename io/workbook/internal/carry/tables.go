@@ -16,7 +16,7 @@ import (
 func (s Sheet) Tables(cells grid.Builder) {
 	for _, part := range s.Package.Targets(s.Part, "table") {
 		table := s.Package.XML(part)
-		was, ok := areaIn(table, "ref")
+		was, ok := areaIn(table)
 		if !ok {
 			continue
 		}

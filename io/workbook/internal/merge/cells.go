@@ -63,6 +63,9 @@ func (c *cellMerger) place(styles *styles.Merger) {
 func (c *cellMerger) placeOwn(at formula.Point, was grid.Cell, styles *styles.Merger) {
 	to, exists := c.Map.Cell(at)
 	if !exists {
+		if c.Map.LooksTyped(at, was, grid.Cell{}) {
+			c.LoseWithRow(describe(was), at)
+		}
 		return
 	}
 	is := c.out.At(to)

@@ -71,7 +71,7 @@ var (
 		Title: "Families", Anchor: []string{cellHeader, partHeader, planHeader},
 		Signature: []string{cellHeader, partHeader, planHeader, routeHeader},
 		Keys:      []string{partHeader}, Filled: []string{cellHeader, partHeader},
-		ReadBack: []string{cellHeader, partHeader, planHeader, lockedHeader, routeHeader},
+		ReadBack: []string{cellHeader, partHeader, planHeader, lockedHeader, routeHeader}, Derived: routeHeader,
 	}
 	routingsForm = trace.Form{
 		Title: "Routings", Anchor: []string{partHeader, planHeader, machineHeader}, Signature: []string{partHeader, planHeader, machineHeader},

@@ -92,7 +92,9 @@ func outlines1(book *table.Book, names map[string]string) map[string]trace.Outli
 	compared.AddHeaders("Scenario", "Cells", "Grouping efficacy", "Exceptions", "Voids", "Moves", "Machines to move")
 	compared.AddLabels(0, once(1), "Scenarios side by side", "Machines that would have to move")
 	compared.AddLabels(0, once(4), "Scenario")
-	compared.AddLabels(0, trace.Label{End: trace.RunsOn}, slices.Concat(scenarios, []string{"Today", "Current layout"})...)
+	scenarios = append(scenarios, "Today", "Current layout")
+	compared.AddLabels(0, trace.Label{End: 7, Count: 1, BeforeNumber: true}, scenarios...)
+	compared.AddLabels(0, often(4), scenarios...)
 
 	return map[string]trace.Outline{
 		"Summary": summaryOutline1(book.Sheet(names["Summary"]), cells),

@@ -63,10 +63,14 @@ func TakeInventory(ctx context.Context, f File) (Inventory, error) {
 	for _, values := range recordsOf(book, coloursKey) {
 		inventory.Colours = strings.Fields(strings.Join(values, " "))
 	}
+	words := map[string][]string{}
 	for _, values := range recordsOf(book, outlineKey) {
 		if len(values) > 2 {
-			inventory.Outlines[values[0]] = trace.ParseOutline(strings.Fields(strings.Join(values[2:], " ")))
+			words[values[0]] = append(words[values[0]], strings.Fields(values[2])...)
 		}
+	}
+	for title := range words {
+		inventory.Outlines[title] = trace.ParseOutline(words[title])
 	}
 	for title := range inventory.Names {
 		if isSettingsPage(title) {

@@ -59,8 +59,8 @@ var valueCounts = map[string]int{
 	kindKey: 3, layoutKey: 2, pinKey: 2, partPinKey: 3, fixKey: 2, forbidKey: 2, solvedKey: 6, meritKey: 4, proofKey: 6,
 	scenarioKey: 3, scenarioPartKey: 2, scenarioOutsideKey: 2,
 	floorKey: 5, scenarioFloorKey: 6, floorCellKey: 2, floorBlockKey: 5, floorDoorKey: 5, floorPictureKey: 5, floorMachineKey: 6,
-	pictureDataKey: 2,
-	sheetsKey:      trace.RunsOn, togetherKey: trace.RunsOn, apartKey: trace.RunsOn, outlineKey: trace.RunsOn,
+	pictureDataKey: 2, outlineKey: 3,
+	sheetsKey: trace.RunsOn, togetherKey: trace.RunsOn, apartKey: trace.RunsOn,
 }
 
 var singleKeys = []string{

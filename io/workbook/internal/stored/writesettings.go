@@ -183,10 +183,8 @@ func (r records) writeOutlines(book *pen.Book, sheets []*pen.Sheet) {
 	r.list.HideFurtherRows()
 	r.write(coloursKey, strings.Join(book.Colours(), " "))
 	for _, sheet := range sheets {
-		values := []string{sheet.Record.Form.Title, sheet.Name}
 		for words := range slices.Chunk(sheet.Record.Outline.Words(), wordsInCell) {
-			values = append(values, strings.Join(words, " "))
+			r.write(outlineKey, sheet.Record.Form.Title, sheet.Name, strings.Join(words, " "))
 		}
-		r.write(outlineKey, values...)
 	}
 }

@@ -27,6 +27,8 @@ type Form struct {
 	Filled []string
 	// ReadBack heads the columns that are Cellwright's even where the planner has added or changed them.
 	ReadBack []string
+	// Derived heads one among those that is only there to be read, like all columns of other sheets.
+	Derived string
 	// Wide is set for a list whose further columns are machines or cells, and so change with the layout.
 	Wide bool
 }

@@ -56,16 +56,20 @@ func (m *Map) IsAside(column int) bool {
 // Altered reports whether the planner has typed over or deleted cells that are not read back.
 // It is false where the outline cannot tell.
 func (m *Map) Altered() bool {
-	if m.outline.digest == 0 || len(m.survey.form.ReadBack) > 0 {
+	if m.outline.digest == 0 {
 		return false
 	}
+	isReadBack, derived := len(m.survey.form.ReadBack) > 0, m.survey.columnsOf(m.survey.form.Derived)
 	var digest hash
+	count := 0
 	for at, cell := range m.survey.rows.All() {
-		if m.Owns(at) && at.Row != m.survey.header {
+		if cell.Filled() && m.Owns(at) && at.Row != m.survey.header && (!isReadBack || slices.Contains(derived, at.Column)) {
 			digest += hashOf(cell.Text)
+			count++
 		}
 	}
-	return digest != m.outline.digest
+	// Where rows of an input were added or deleted, the digest says nothing.
+	return digest != m.outline.digest && (!isReadBack || count == m.outline.derived)
 }
 
 // LooksTyped stands in for Altered where the outline cannot tell. It reports whether an own cell had words

@@ -24,7 +24,9 @@ type Outline struct {
 	// labels has the lines outside a list, by their first cell.
 	labels map[hash]Label
 	// digest sums the hashes of the own values below and above the header, in any order. It is 0 where unknown.
-	digest hash
+	// On a sheet that is read back it has only those of the Derived column, and derived counts them.
+	digest  hash
+	derived int
 }
 
 // Label describes the lines that begin with one text.
@@ -33,6 +35,8 @@ type Label struct {
 	End int
 	// Count is the most lines with this label, or 0 for any number.
 	Count int
+	// BeforeNumber is set to describe only the lines whose next cell has a number, where others have other lengths.
+	BeforeNumber bool
 }
 
 // RunsOn is the End of a line that lasts up to its first blank cell.
@@ -65,8 +69,30 @@ func hashOf(text string) hash {
 	return hash(digest.Sum32())
 }
 
-func labelHash(column int, text string) hash {
-	return hashOf(text) + hash(column)
+func labelHash(column int, text string, beforeNumber bool) hash {
+	h := hashOf(text) + hash(column)
+	if beforeNumber {
+		return ^h
+	}
+	return h
+}
+
+func isNumber(text string) bool {
+	_, err := strconv.ParseFloat(text, 64)
+	return err == nil
+}
+
+// label finds the label of a line by its first cell and the next, unless as many lines as it has were seen.
+func (o Outline) label(column int, text, next string, seen map[hash]int) (h hash, label Label, known bool) {
+	if strings.TrimSpace(text) == "" {
+		return 0, Label{}, false
+	}
+	for _, h := range []hash{labelHash(column, text, isNumber(next)), labelHash(column, text, false)} {
+		if label, known := o.labels[h]; known && (label.Count == 0 || seen[h] < label.Count) {
+			return h, label, true
+		}
+	}
+	return 0, Label{}, false
 }
 
 // AddHeaders makes the columns with these headers Cellwright's.
@@ -86,7 +112,7 @@ func (o *Outline) addHeader(h hash, width float64) {
 // AddLabels makes the lines Cellwright's that begin with one of these texts, in an own column counted from 0.
 func (o *Outline) AddLabels(column int, label Label, texts ...string) {
 	for _, text := range texts {
-		o.addLabel(labelHash(column, text), label)
+		o.addLabel(labelHash(column, text, label.BeforeNumber), label)
 	}
 }
 
@@ -103,7 +129,7 @@ func (o *Outline) addLabel(h hash, label Label) {
 
 // Words gives the outline as ParseOutline reads it.
 func (o Outline) Words() []string {
-	words := []string{fmt.Sprintf("d%x", o.digest)}
+	words := []string{fmt.Sprintf("d%x:%d", o.digest, o.derived)}
 	for _, h := range slices.Sorted(maps.Keys(o.headers)) {
 		words = append(words, fmt.Sprintf("h%x:%.1f", h, o.headers[h]))
 	}
@@ -121,8 +147,8 @@ func ParseOutline(words []string) Outline {
 		var width float64
 		var label Label
 		switch {
-		case scans(word, "d%x", &h):
-			o.digest = h
+		case scans(word, "d%x:%d", &h, &label.Count):
+			o.digest, o.derived = h, label.Count
 		case scans(word, "h%x:%f", &h, &width):
 			o.addHeader(h, width)
 		case scans(word, "l%x:%d:%d", &h, &label.End, &label.Count):
@@ -142,21 +168,29 @@ type Recorder struct {
 	Form   Form
 	Widths []float64
 
-	Outline    Outline
-	pastHeader bool
+	Outline       Outline
+	pastHeader    bool
+	derivedColumn int
 }
 
 // WantsRows is false once further rows would add nothing.
 func (r *Recorder) WantsRows() bool {
-	return !r.pastHeader || len(r.Form.ReadBack) == 0
+	return !r.pastHeader || len(r.Form.ReadBack) == 0 || r.Form.Derived != ""
 }
 
 // Row takes the next row's values, with numbers as strconv reads them.
 func (r *Recorder) Row(texts []string) {
 	if !r.pastHeader && r.Form.IsHeader(texts) {
-		r.pastHeader = true
+		r.pastHeader, r.derivedColumn = true, slices.Index(texts, r.Form.Derived)
 		for column, text := range texts[:min(len(texts), len(r.Widths))] {
 			r.Outline.addHeader(hashOf(text), r.Widths[column])
+		}
+		return
+	}
+	if r.pastHeader && r.Form.Derived != "" {
+		if r.derivedColumn >= 0 && r.derivedColumn < len(texts) && texts[r.derivedColumn] != "" {
+			r.Outline.digest += hashOf(texts[r.derivedColumn])
+			r.Outline.derived++
 		}
 		return
 	}
@@ -172,6 +206,6 @@ func (r *Recorder) Row(texts []string) {
 		r.Outline.digest += hashOf(text)
 	}
 	if inList := r.pastHeader && r.Form.isList(); first >= 0 && !inList {
-		r.Outline.AddLabels(first, Label{End: end, Count: 1}, texts[first])
+		r.Outline.AddLabels(first, Label{End: end, Count: 1, BeforeNumber: end > first+1 && isNumber(texts[first+1])}, texts[first])
 	}
 }

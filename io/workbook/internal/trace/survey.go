@@ -84,9 +84,8 @@ func surveyEarlier(rows grid.Rows, outline Outline, fresh *survey) *survey {
 	seen := map[hash]int{}
 	s.findLines(func(cells []grid.Cell) (first, end int) {
 		for first, cell := range cells {
-			h := labelHash(first, cell.Text)
-			label, known := outline.labels[h]
-			if !known || !cell.Filled() || label.Count > 0 && seen[h] == label.Count {
+			h, label, known := outline.label(first, cell.Text, cells[min(first+1, len(cells)-1)].Text, seen)
+			if !known {
 				continue
 			}
 			seen[h]++
@@ -127,7 +126,7 @@ func endOfRun(cells []grid.Cell, first int) int {
 // firstLabelled is the column of the first label on a page, which is not A if the planner has inserted one.
 func firstLabelled(rows grid.Rows, outline Outline) int {
 	for at, cell := range rows.All() {
-		if _, known := outline.labels[labelHash(0, cell.Text)]; known && cell.Filled() {
+		if _, _, known := outline.label(0, cell.Text, "", nil); known {
 			return at.Column
 		}
 	}
