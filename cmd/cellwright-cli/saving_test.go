@@ -21,7 +21,8 @@ func TestSavingSaysWhatItCannotKeep(t *testing.T) {
 	t.Chdir(t.TempDir())
 	expectCall(t, "sample paper paper.xlsm", exitResult, "Wrote paper.xlsm")
 	expectCall(t, "sample template mine.xlsx", exitResult, "Wrote")
-	expectCall(t, "solve paper.xlsm --out mine.xlsx", exitResult, "Warning: mine.xlsx is not a workbook that Cellwright", "mine (earlier).xlsx")
+	expectCall(t, "solve paper.xlsm --out mine.xlsx", exitResult, "Warning: mine.xlsx is not a workbook that Cellwright",
+		"mine (earlier).xlsx")
 	if err := os.WriteFile("cut.xlsx", []byte("PK\x03\x04"), 0o600); err != nil {
 		t.Fatal(err)
 	}

@@ -99,9 +99,11 @@ func write(path string, source io.Reader, model string) error {
 	case err == nil:
 		return nil
 	case isSharingViolation(err, path):
-		return fmt.Errorf("%s %w, so it was left as it was. Close it there and try again, or choose another name.", name, ErrOpenElsewhere)
+		return fmt.Errorf("%s %w, so it was left as it was. Close it there and try again, or choose another name.", name,
+			ErrOpenElsewhere)
 	case errors.Is(err, fs.ErrNotExist):
-		return fmt.Errorf("%s cannot be written, because the folder %s does not exist. Choose another folder.", name, filepath.Dir(path))
+		return fmt.Errorf("%s cannot be written, because the folder %s does not exist. Choose another folder.", name,
+			filepath.Dir(path))
 	default:
 		return fmt.Errorf("%s cannot be written (%w). Any earlier file is unharmed. "+
 			"Check the free space, or choose another folder or name.", name, cause(err))

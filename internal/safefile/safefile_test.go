@@ -83,7 +83,8 @@ func TestAFileThatExcelHasOpenIsLeftAlone(t *testing.T) {
 }
 
 func TestLongPaths(t *testing.T) {
-	folder := filepath.Join(t.TempDir(), strings.Repeat("long name ", 12)+"a", strings.Repeat("Übergröße ", 12)+"b", strings.Repeat("c", 100))
+	folder := filepath.Join(t.TempDir(), strings.Repeat("long name ", 12)+"a", strings.Repeat("Übergröße ", 12)+"b",
+		strings.Repeat("c", 100))
 	path := filepath.Join(folder, "plan.xlsx")
 	if err := Write(path, nil); err == nil || !strings.Contains(err.Error(), "does not exist") {
 		t.Errorf("without the folder: %v", err)

@@ -78,7 +78,8 @@ func TestSumsBesideAListStayWhereTheyAre(t *testing.T) {
 	bothFormats(t, func(t *testing.T, data []byte, next Document) {
 		last := look(t, open(t, data), list{"Loads", "Machine"}).last
 		data = edited(t, data, func(file *excelize.File) error {
-			return errors.Join(file.SetCellStr("Loads", "H3", "All hours"), file.SetCellFormula("Loads", "I3", fmt.Sprintf("SUM(C2:C%d)", last)),
+			return errors.Join(file.SetCellStr("Loads", "H3", "All hours"),
+				file.SetCellFormula("Loads", "I3", fmt.Sprintf("SUM(C2:C%d)", last)),
 				file.SetCellFormula("Loads", "I4", "MAX(C2:C99)"))
 		})
 		draft := savedOver(t, data, next)
@@ -94,9 +95,11 @@ func TestWhatGoesWithARowIsNamed(t *testing.T) {
 	bothFormats(t, func(t *testing.T, data []byte, next Document) {
 		part := valueAt(t, open(t, data), familiesSheet, "B2")
 		data = edited(t, data, func(file *excelize.File) error {
-			return errors.Join(file.SetCellStr(familiesSheet, "E2", "ask Kim"), file.SetCellFormula(summarySheet, "M1", "Families!A2"),
+			return errors.Join(file.SetCellStr(familiesSheet, "E2", "ask Kim"),
+				file.SetCellFormula(summarySheet, "M1", "Families!A2"),
 				file.AddComment(familiesSheet, excelize.Comment{Cell: "B2", Text: "rush"}),
-				file.SetCellHyperLink(familiesSheet, "B2", "file:///a.pdf", "External"), file.SetCellStr(summarySheet, "C7", "none"))
+				file.SetCellHyperLink(familiesSheet, "B2", "file:///a.pdf", "External"),
+				file.SetCellStr(summarySheet, "C7", "none"))
 		})
 		for index := range next.Shop.Parts {
 			if next.Shop.Parts[index].Name == part {
@@ -104,7 +107,8 @@ func TestWhatGoesWithARowIsNamed(t *testing.T) {
 			}
 		}
 		draft := savedOver(t, data, next)
-		expectLoss(t, draft, `"ask Kim" in Families!E2`, "the row of "+part, `The comment "rush"`, "The link in Families!B2", "Summary!M1")
+		expectLoss(t, draft, `"ask Kim" in Families!E2`, "the row of "+part, `The comment "rush"`,
+			"The link in Families!B2", "Summary!M1")
 		if !slices.ContainsFunc(draft.Losses, func(loss string) bool {
 			return strings.Contains(loss, "typed over") || strings.Contains(loss, `"none"`)
 		}) {
@@ -117,7 +121,8 @@ func TestWhatGoesWithARowIsNamed(t *testing.T) {
 func TestAFilterShowsTheNewCell(t *testing.T) {
 	_, d := machineShop(t)
 	data := edited(t, encode(t, d, nil), func(file *excelize.File) error {
-		return file.AutoFilter(familiesSheet, fmt.Sprintf("A1:D%d", len(d.Shop.Parts)+1), []excelize.AutoFilterOptions{{Column: "A", Expression: "x == Two"}})
+		return file.AutoFilter(familiesSheet, fmt.Sprintf("A1:D%d", len(d.Shop.Parts)+1),
+			[]excelize.AutoFilterOptions{{Column: "A", Expression: "x == Two"}})
 	})
 	next := reshuffled(d, rand.New(rand.NewPCG(3, 3)))
 	next.Layout.Cells[1].Name = "Two"
@@ -133,14 +138,19 @@ func TestThreadsAndNewerRulesFollowTheirPart(t *testing.T) {
 	_, d := machineShop(t)
 	data := edited(t, encode(t, d, nil), func(file *excelize.File) error {
 		return errors.Join(file.AddComment(familiesSheet, excelize.Comment{Cell: "B9", Text: "stand-in"}),
-			file.AddSparkline(familiesSheet, &excelize.SparklineOptions{Location: []string{"E9"}, Range: []string{"Families!F9:H9"}}))
+			file.AddSparkline(familiesSheet, &excelize.SparklineOptions{
+				Location: []string{"E9"}, Range: []string{"Families!F9:H9"},
+			}))
 	})
 	part, p := valueAt(t, open(t, data), familiesSheet, "B9"), unzip(t, data)
-	p["xl/threads/thread1.xml"] = `<ThreadedComments xmlns="urn:threads"><threadedComment ref="B9" id="{1}"><text>Why?</text></threadedComment></ThreadedComments>`
+	p["xl/threads/thread1.xml"] = `<ThreadedComments xmlns="urn:threads">` +
+		`<threadedComment ref="B9" id="{1}"><text>Why?</text></threadedComment></ThreadedComments>`
 	insert := func(name, before, text string) { p[name] = strings.Replace(p[name], before, text+before, 1) }
 	insert("xl/worksheets/_rels/sheet4.xml.rels", "</Relationships>",
-		`<Relationship Id="t" Type="http://schemas.microsoft.com/office/2017/10/relationships/threadedComment" Target="../threads/thread1.xml"/>`)
-	insert("[Content_Types].xml", "</Types>", `<Override PartName="/xl/threads/thread1.xml" ContentType="application/vnd.ms-excel.threadedcomments+xml"/>`)
+		`<Relationship Id="t" Type="http://schemas.microsoft.com/office/2017/10/relationships/threadedComment" `+
+			`Target="../threads/thread1.xml"/>`)
+	insert("[Content_Types].xml", "</Types>",
+		`<Override PartName="/xl/threads/thread1.xml" ContentType="application/vnd.ms-excel.threadedcomments+xml"/>`)
 	saved := encode(t, reshuffled(d, rand.New(rand.NewPCG(3, 3))), p.zip(t))
 	expectSound(t, saved)
 	row := look(t, open(t, saved), list{familiesSheet, "Part"}).rowOf(part)
@@ -177,7 +187,9 @@ func TestSheetsComeAndGoWithTheLayout(t *testing.T) {
 	unsolved.Layout, unsolved.Solved = layout.Layout{}, nil
 	data := edited(t, encode(t, unsolved, nil), func(file *excelize.File) error {
 		_, err := file.NewSheet("Notes")
-		return errors.Join(err, file.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Area", RefersTo: "Notes!$A$1:$B$2", Scope: "Notes"}),
+		return errors.Join(err, file.SetDefinedName(&excelize.DefinedName{
+			Name: "_xlnm.Print_Area", RefersTo: "Notes!$A$1:$B$2", Scope: "Notes",
+		}),
 			file.AddTable(familiesSheet, &excelize.Table{Name: "Parts", Range: "A1:D2"}))
 	})
 	for _, d := range []Document{solved, unsolved, solved} {

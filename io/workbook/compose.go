@@ -145,7 +145,8 @@ func (c *composition) noteSheetsLeftInOrigin() {
 	}
 	left := slices.DeleteFunc(c.origin.plannersSheets(), func(name string) bool { return slices.Contains(c.target.sheets, name) })
 	if len(left) > 0 {
-		c.Losses = append(c.Losses, fmt.Sprintf("%s keeps its own additions, and does not get these sheets of the workbook that was opened: %s.",
+		c.Losses = append(c.Losses, fmt.Sprintf(
+			"%s keeps its own additions, and does not get these sheets of the workbook that was opened: %s.",
 			filepath.Base(c.path), phrase.ShortList(left, 8)))
 	}
 }
@@ -153,7 +154,8 @@ func (c *composition) noteSheetsLeftInOrigin() {
 func (e *earlier) notes() []string {
 	var notes []string
 	for _, title := range e.inventory.Renamed {
-		notes = append(notes, fmt.Sprintf("The sheet %s is Cellwright's %s under a new name, and is kept up to date.", e.inventory.Names[title], title))
+		notes = append(notes, fmt.Sprintf("The sheet %s is Cellwright's %s under a new name, and is kept up to date.",
+			e.inventory.Names[title], title))
 	}
 	return notes
 }

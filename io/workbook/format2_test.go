@@ -41,13 +41,17 @@ func practicalDocument(t testing.TB) Document {
 		},
 		Settings: solver.Settings{Rules: layout.Rules{
 			MaxSize: 12, MaxCells: 4, Remainder: true, MinFit: 0.5, MinShare: 0.03, WithinCapacity: true,
-			Scoring:  layout.Scoring{Weight: layout.ByHours, VoidDiscount: 0.3},
-			Pins:     []layout.Pin{{Machine: lathes, Cell: 0}, {Machine: mill, Cell: layout.NoCell}, {Machine: oven, Cell: layout.NoCell}},
-			PartPins: []layout.PartPin{{Part: 2, Placement: outside}, {Part: 3, Placement: outside}}, Apart: [][]int{{lathes, oven}},
+			Scoring: layout.Scoring{Weight: layout.ByHours, VoidDiscount: 0.3},
+			Pins: []layout.Pin{
+				{Machine: lathes, Cell: 0}, {Machine: mill, Cell: layout.NoCell}, {Machine: oven, Cell: layout.NoCell},
+			},
+			PartPins: []layout.PartPin{{Part: 2, Placement: outside}, {Part: 3, Placement: outside}},
+			Apart:    [][]int{{lathes, oven}},
 		}},
 		Solved: &Solved{
 			Score: layout.Score{Operations: 8, Exceptions: 3, Voids: 1}, Moves: 2, MinSize: 2, MaxSize: 12, UpperBound: 1,
-			Merit: layout.Merit{Score: 0.7, DoneInCell: 0.8, FinishedInCell: 0.6, Overload: 1.5}, ScoreBound: 0.7, ScoreProven: true, MovesBound: 1,
+			Merit: layout.Merit{Score: 0.7, DoneInCell: 0.8, FinishedInCell: 0.6, Overload: 1.5}, ScoreBound: 0.7,
+			ScoreProven: true, MovesBound: 1,
 		},
 		Scenarios: []layout.Scenario{
 			{Name: "No cells", Layout: layout.Layout{
@@ -74,7 +78,8 @@ func TestVersion2StillOpens(t *testing.T) {
 	d := decode(t, fixture(t, "version2_floor.xlsx"))
 	plan, turned := d.Floor, d.ScenarioFloors["Turned"]
 	hasHall := plan.Unit == floor.Feet && plan.Hall.Blocks[0].Name == "=1+1" && len(plan.Hall.Picture.Data) > 50_000
-	hasMachines := plan.Cells[1].Shape == floor.U && len(turned.Machines) == len(plan.Machines) && d.Shop.Machines[3].Places[1].Turned
+	hasMachines := plan.Cells[1].Shape == floor.U && len(turned.Machines) == len(plan.Machines) &&
+		d.Shop.Machines[3].Places[1].Turned
 	if !hasHall || !hasMachines || d.Shop.Machines[0].Width == 0 {
 		t.Errorf("the floor has %+v and %+v", plan.Hall.Blocks, plan.Machines)
 	}
@@ -103,7 +108,8 @@ func TestTheRemainderAndTheKindsAreEditedInExcel(t *testing.T) {
 		_, oven := find(t, file, cellsSheet, "Oven")
 		_, mill := find(t, file, cellsSheet, "Mill")
 		kind, _ := find(t, file, machinesSheet, "Kind of machine")
-		return errors.Join(file.SetCellStr(cellsSheet, cellName(1, oven), "Turning"), file.SetCellStr(cellsSheet, cellName(1, mill), "Remainder*"),
+		return errors.Join(file.SetCellStr(cellsSheet, cellName(1, oven), "Turning"),
+			file.SetCellStr(cellsSheet, cellName(1, mill), "Remainder*"),
 			file.SetCellStr(familiesSheet, "A2", "remainder*"), file.SetCellStr(machinesSheet, cellName(kind, 4), ""))
 	}))
 	var first []string
@@ -119,7 +125,8 @@ func TestTheRemainderAndTheKindsAreEditedInExcel(t *testing.T) {
 }
 
 func TestARealMachineStandsInOnePlace(t *testing.T) {
-	_, _, err := Decode(t.Context(), edited(t, encode(t, practicalDocument(t), nil), typed(cellsSheet, "B3", "Lathe 4")), DecodeOptions{})
+	_, _, err := Decode(t.Context(), edited(t, encode(t, practicalDocument(t), nil), typed(cellsSheet, "B3", "Lathe 4")),
+		DecodeOptions{})
 	if err == nil || !strings.Contains(err.Error(), "Cells!B3 (row 3): Lathe 4 is placed more often than the 1") {
 		t.Error(err)
 	}
@@ -128,8 +135,9 @@ func TestARealMachineStandsInOnePlace(t *testing.T) {
 func TestTheSheetsShowTheRemainderAndTheRealMachines(t *testing.T) {
 	file := open(t, encode(t, practicalDocument(t), nil))
 	for sheet, texts := range map[string][]string{
-		summarySheet: {"Verdict", "Done in cell", "Finished in cell", "Score", "Remainder"}, matrixSheet: {"Remainder", "Lathe 4, 11"},
-		"Flows": {"Remainder"}, "Loads": {"Lathe 9"}, "Scenarios": {"Finished in cell", "No cells"}, routingsSheet: {"Lathe 11"},
+		summarySheet: {"Verdict", "Done in cell", "Finished in cell", "Score", "Remainder"},
+		matrixSheet:  {"Remainder", "Lathe 4, 11"},
+		"Flows":      {"Remainder"}, "Loads": {"Lathe 9"}, "Scenarios": {"Finished in cell", "No cells"}, routingsSheet: {"Lathe 11"},
 	} {
 		for _, text := range texts {
 			find(t, file, sheet, text)

@@ -266,7 +266,8 @@ func TestWhateverIsTypedIsKeptOrReported(t *testing.T) {
 		decode(t, draft.Content())
 		rows, _ := open(t, draft.Content()).GetRows(sheet)
 		for _, cell := range cells {
-			if !slices.Contains(slices.Concat(rows...), "typed in "+cell) && (draft.Backup == "" || !strings.Contains(fmt.Sprint(draft.Losses), sheet)) {
+			isReported := draft.Backup != "" && strings.Contains(fmt.Sprint(draft.Losses), sheet)
+			if !isReported && !slices.Contains(slices.Concat(rows...), "typed in "+cell) {
 				t.Errorf("seed %d: %s!%s is lost without a word", seed, sheet, cell)
 			}
 		}

@@ -55,7 +55,9 @@ func (v view) text(column, row int) string {
 }
 
 func (v view) rowOf(subject string) int {
-	return v.header + 1 + slices.IndexFunc(v.rows[v.header:], func(row []string) bool { return len(row) >= v.key && row[v.key-1] == subject })
+	return v.header + 1 + slices.IndexFunc(v.rows[v.header:], func(row []string) bool {
+		return len(row) >= v.key && row[v.key-1] == subject
+	})
 }
 
 // subjectCell is the address of a row's name.
@@ -96,7 +98,8 @@ var rearrangements = []change{insertTitle, insertColumn, sortRows}
 
 var additions = []change{
 	addNote, addFormulaColumn, addComment, highlight, addValidation, addConditionalFormat, addLink, addTotal, addPicture,
-	addSheetWithFormulas, addName, addChart, addTable, addPivotTable, addChartSheet, setPrintArea, hideSheet, widenColumn, setProperties,
+	addSheetWithFormulas, addName, addChart, addTable, addPivotTable, addChartSheet, setPrintArea, hideSheet, widenColumn,
+	setProperties,
 }
 
 func insertTitle(p planner) func(view) {
@@ -347,7 +350,9 @@ func addTable(p planner) func(view) {
 			must(p, p.file.SetCellStr(p.sheet, cellName(column, p.header), header+"2"))
 		}
 	}
-	must(p, p.file.AddTable(p.sheet, &excelize.Table{Name: p.mark, Range: cellName(p.key, p.header) + ":" + cellName(p.headed(), p.last)}))
+	must(p, p.file.AddTable(p.sheet, &excelize.Table{
+		Name: p.mark, Range: cellName(p.key, p.header) + ":" + cellName(p.headed(), p.last),
+	}))
 	return func(v view) {
 		tables, err := v.file.GetTables(v.sheet)
 		must(v, err)

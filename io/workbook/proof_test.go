@@ -51,15 +51,19 @@ func randomPlan(random *rand.Rand) Document {
 }
 
 var settingValues = map[string][]string{
-	"Number of cells": {"0", "2", "3"}, "Fewest machines a cell": {"0", "1"}, "Most machines a cell": {"0", "5"}, "Most cells": {"0", "2"},
-	"Objective": {"efficacy", "moves"}, "Remainder allowed": {"yes", "no"}, "Least fit": {"0"}, "Least share": {"0"},
-	"Within capacity": {"yes", "no"}, "Weight": {"parts", "hours"}, "Void discount": {"0", "0.5"}, "Time unit": {"seconds", "hours"},
-	"Method": {"best"}, "Seed": {"7"}, "Apart": nil, "Together": nil, "Fix plan": nil,
+	"Number of cells": {"0", "2", "3"}, "Fewest machines a cell": {"0", "1"}, "Most machines a cell": {"0", "5"},
+	"Most cells": {"0", "2"},
+	"Objective":  {"efficacy", "moves"}, "Remainder allowed": {"yes", "no"}, "Least fit": {"0"}, "Least share": {"0"},
+	"Within capacity": {"yes", "no"}, "Weight": {"parts", "hours"}, "Void discount": {"0", "0.5"},
+	"Time unit": {"seconds", "hours"},
+	"Method":    {"best"}, "Seed": {"7"}, "Apart": nil, "Together": nil, "Fix plan": nil,
 }
 
 // editAtRandom changes a setting, removes a rule, or changes a cell of the input or the layout.
 func editAtRandom(file *excelize.File, random *rand.Rand) error {
-	sheet := []string{settingsSheet, settingsSheet, settingsSheet, routingsSheet, machinesSheet, cellsSheet, familiesSheet}[random.IntN(7)]
+	sheet := []string{
+		settingsSheet, settingsSheet, settingsSheet, routingsSheet, machinesSheet, cellsSheet, familiesSheet,
+	}[random.IntN(7)]
 	rows, err := file.GetRows(sheet)
 	if err != nil || len(rows) < 2 {
 		return err
@@ -123,7 +127,9 @@ func TestEveryProofThatSurvivesAnEditIsTrue(t *testing.T) {
 				t.Errorf("saving turns %+v into %+v", d.Standing(), got)
 			}
 			for range 3 {
-				got, _, err := Decode(t.Context(), edited(t, data, func(file *excelize.File) error { return editAtRandom(file, random) }), DecodeOptions{})
+				got, _, err := Decode(t.Context(), edited(t, data, func(file *excelize.File) error {
+					return editAtRandom(file, random)
+				}), DecodeOptions{})
 				if err != nil {
 					continue
 				}
@@ -163,10 +169,16 @@ func TestTheVerdictSpeaksOfTheGoalInUse(t *testing.T) {
 	for want, d := range map[string]Document{
 		"Proven best for 2 or more cells of 2 to 3 machines": {Settings: plain, Solved: &Solved{UpperBound: 8.0 / 9}},
 		"Not proven best": {Settings: weighted, Solved: &Solved{UpperBound: 8.0 / 9}},
-		"At most 1.2 points from the best for 2 cells of at least 1": {Settings: weighted, Solved: &Solved{UpperBound: 1, ScoreBound: 0.9}},
-		"with at least 10.0% of the parts in each family":            {Settings: weighted, Solved: &Solved{ScoreBound: 8.0 / 9}},
-		"At most 25.0% above the fewest moves":                       {Settings: moves, Solved: &Solved{UpperBound: 1, MovesBound: 0.8}},
-		"Proven fewest moves for 2 or more cells of 1 to 2 machines": {Settings: moves, Solved: &Solved{Moves: 1, MovesProven: true, MaxSize: 2}},
+		"At most 1.2 points from the best for 2 cells of at least 1": {
+			Settings: weighted, Solved: &Solved{UpperBound: 1, ScoreBound: 0.9},
+		},
+		"with at least 10.0% of the parts in each family": {Settings: weighted, Solved: &Solved{ScoreBound: 8.0 / 9}},
+		"At most 25.0% above the fewest moves": {
+			Settings: moves, Solved: &Solved{UpperBound: 1, MovesBound: 0.8},
+		},
+		"Proven fewest moves for 2 or more cells of 1 to 2 machines": {
+			Settings: moves, Solved: &Solved{Moves: 1, MovesProven: true, MaxSize: 2},
+		},
 	} {
 		d.Shop, d.Layout = s, l
 		if got := d.Standing().Sentence(); !strings.Contains(got, want) {

@@ -25,8 +25,11 @@ type DecodeOptions struct {
 // Decode reads a workbook that Encode wrote, with any edits made to it since.
 // An error lists the cells that cannot be read, by sheet and row.
 func Decode(ctx context.Context, data []byte, options DecodeOptions) (d Document, warnings []string, err error) {
-	s, warnings, err := stored.Read(ctx, stored.File{Data: data, Password: options.Password, Reports: report.Forms}, options.Progress)
-	d = Document{Source: s.Source, Shop: s.Shop, Settings: s.Settings, Layout: s.Layout, Solved: (*Solved)(s.Solved), Scenarios: s.Scenarios}
+	file := stored.File{Data: data, Password: options.Password, Reports: report.Forms}
+	s, warnings, err := stored.Read(ctx, file, options.Progress)
+	d = Document{
+		Source: s.Source, Shop: s.Shop, Settings: s.Settings, Layout: s.Layout, Solved: (*Solved)(s.Solved), Scenarios: s.Scenarios,
+	}
 	d.Floor, d.ScenarioFloors = s.Floor, s.ScenarioFloors
 	return d, warnings, err
 }

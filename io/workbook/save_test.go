@@ -62,7 +62,8 @@ func TestWhatCannotBeReadIsNeverOverwritten(t *testing.T) {
 	} {
 		path := fileWith(t, "plan.xlsx", data)
 		err := WriteFile(path, fullDocument())
-		if err == nil || !strings.Contains(err.Error(), "plan.xlsx was left as it was") || errors.Is(err, routing.ErrPassword) != (name == "encrypted") {
+		isRefused := err != nil && strings.Contains(err.Error(), "plan.xlsx was left as it was")
+		if !isRefused || errors.Is(err, routing.ErrPassword) != (name == "encrypted") {
 			t.Errorf("%s: %v", name, err)
 		}
 		expectFile(t, path, data)
@@ -104,7 +105,8 @@ func TestTheContentMatchesTheEnding(t *testing.T) {
 		draft := prepare(t, filepath.Join(t.TempDir(), c.name), SaveOptions{Origin: c.origin})
 		p := unzip(t, draft.Content())
 		isMacroType := strings.Contains(p["[Content_Types].xml"], "macroEnabled.main")
-		if isMacroType != (c.name != "a.xlsx") || (p["xl/vbaProject.bin"] == string(project)) != c.keeps || (len(draft.Losses) > 0) != c.loses {
+		keeps, loses := p["xl/vbaProject.bin"] == string(project), len(draft.Losses) > 0
+		if isMacroType != (c.name != "a.xlsx") || keeps != c.keeps || loses != c.loses {
 			t.Errorf("%s: macro type %v, losses %q", c.name, isMacroType, draft.Losses)
 		}
 		expectSound(t, draft.Content())
@@ -136,7 +138,8 @@ func TestALossLeavesTheEarlierFileBesideTheNew(t *testing.T) {
 func TestTheAdditionsOfTheReplacedFileComeFirst(t *testing.T) {
 	plain := encode(t, fullDocument(), nil)
 	origin := withSheet(t, plain, "Mine")
-	if sheets := open(t, prepare(t, fileWith(t, "a.xlsx", plain), SaveOptions{Origin: origin}).Content()).GetSheetList(); !slices.Contains(sheets, "Mine") {
+	overPlain := prepare(t, fileWith(t, "a.xlsx", plain), SaveOptions{Origin: origin})
+	if sheets := open(t, overPlain.Content()).GetSheetList(); !slices.Contains(sheets, "Mine") {
 		t.Errorf("over a file without additions: %q", sheets)
 	}
 	draft := prepare(t, fileWith(t, "a.xlsx", withSheet(t, plain, "Theirs")), SaveOptions{Origin: origin})

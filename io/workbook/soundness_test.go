@@ -139,7 +139,8 @@ func expectSound(t testing.TB, data []byte) {
 	in.checkPackage()
 	book := in.xml("xl/workbook.xml")
 	sheets, links := book.all("sheet"), in.links("xl/workbook.xml")
-	in.checkOrder("the workbook", book, "fileVersion workbookPr workbookProtection bookViews sheets definedNames calcPr pivotCaches extLst")
+	in.checkOrder("the workbook", book,
+		"fileVersion workbookPr workbookProtection bookViews sheets definedNames calcPr pivotCaches extLst")
 	in.checkUnique("sheet", sheets, "name", "sheetId", "id")
 	scoped := map[string]bool{}
 	for _, name := range book.all("definedName") {
@@ -186,7 +187,9 @@ func (in inspection) checkPackage() {
 		}
 	}
 	for name := range in.parts {
-		hasDefault := slices.ContainsFunc(types.all("Default"), func(n node) bool { return "."+n.get("Extension") == path.Ext(name) })
+		hasDefault := slices.ContainsFunc(types.all("Default"), func(n node) bool {
+			return "."+n.get("Extension") == path.Ext(name)
+		})
 		needsOwnType := strings.HasPrefix(name, "xl/") && path.Ext(name) == ".xml"
 		if !reached[name] || !typed[name] && (needsOwnType || !hasDefault) || strings.Contains(name, "calcChain") {
 			in.Errorf("%s is unused or stale, or has no content type", name)

@@ -185,7 +185,8 @@ func (d Document) limitsText(merit layout.Merit) string {
 		further = append(further, "at least "+phrase.Percent(rules.MinFit)+" of a part's machines in its cell")
 	}
 	if rules.MinShare > 0 {
-		further = append(further, fmt.Sprintf("at least %s of the %s in each family", phrase.Percent(rules.MinShare), rules.Scoring.Weight))
+		further = append(further, fmt.Sprintf("at least %s of the %s in each family", phrase.Percent(rules.MinShare),
+			rules.Scoring.Weight))
 	}
 	if rules.WithinCapacity && merit.Overload > sameHours {
 		further = append(further, "at most "+phrase.Amount(merit.Overload)+" hours of overload")

@@ -43,23 +43,33 @@ func fullDocument() Document {
 		}
 		s.Machines[index].Name = name
 	}
-	s.Machines[1].Copies, s.Machines[1].Capacity, s.Machines[1].Departments, s.Machines[4].Shared = 3, 1700.5, []string{"North", "South"}, true
+	s.Machines[1].Copies, s.Machines[1].Capacity, s.Machines[1].Departments, s.Machines[4].Shared = 3, 1700.5,
+		[]string{"North", "South"}, true
 	s.Parts[0].Name, s.Parts[1].Name, s.Parts[2].Name, s.TimeUnit = "@SUM(A1)", "123", "1-2", shop.Seconds
-	s.Parts[0].Demand, s.Parts[0].HasDemand, s.Parts[1].HasDemand, s.Parts[0].Plans[0].Times = 0.3, true, true, []float64{0.333333333333333, 0, 7}
+	s.Parts[0].Demand, s.Parts[0].HasDemand, s.Parts[1].HasDemand, s.Parts[0].Plans[0].Times = 0.3, true, true,
+		[]float64{0.333333333333333, 0, 7}
 	l := layout.Layout{
 		Cells: []layout.Cell{{Name: "+Gears", Machines: []int{1, 0}}, {Name: "Empty"}, {Name: "007", Machines: []int{2, 3, 1}}},
 		Parts: []layout.Placement{{Cell: 0}, {Cell: 2}, {Cell: 2, Plan: 1}, {Cell: layout.NoCell}, {Cell: 0}},
 	}
 	return Document{
 		Source: "plant.xlsx", Shop: s, Layout: l,
-		Settings: solver.Settings{Method: solver.Exact, Objective: solver.Moves, TimeLimit: 1500 * time.Millisecond, Seed: 1<<63 + 1, Rules: layout.Rules{
-			Cells: 3, MaxSize: 4, Pins: []layout.Pin{{Machine: 0, Cell: 0}, {Machine: 5, Cell: 1}},
-			PartPins: []layout.PartPin{{Part: 1, Placement: layout.Placement{Cell: 2}}, {Part: 4, Placement: layout.Placement{Cell: 1}}},
-			Together: [][]int{{0, 1}}, Apart: [][]int{{3, 0, 5}}, FixedPlans: []layout.PlanRef{{Part: 2, Plan: 1}}, ForbiddenPlans: []layout.PlanRef{{Part: 0, Plan: 1}},
-		}},
-		Solved: &Solved{Score: layout.Score{Operations: 9, Exceptions: 1, Voids: 2}, Moves: 1.3, MinSize: 2, MaxSize: 4, UpperBound: 9.0 / 11, MovesProven: true},
+		Settings: solver.Settings{Method: solver.Exact, Objective: solver.Moves,
+			TimeLimit: 1500 * time.Millisecond, Seed: 1<<63 + 1, Rules: layout.Rules{
+				Cells: 3, MaxSize: 4, Pins: []layout.Pin{{Machine: 0, Cell: 0}, {Machine: 5, Cell: 1}},
+				PartPins: []layout.PartPin{
+					{Part: 1, Placement: layout.Placement{Cell: 2}}, {Part: 4, Placement: layout.Placement{Cell: 1}},
+				},
+				Together: [][]int{{0, 1}}, Apart: [][]int{{3, 0, 5}}, FixedPlans: []layout.PlanRef{{Part: 2, Plan: 1}},
+				ForbiddenPlans: []layout.PlanRef{{Part: 0, Plan: 1}},
+			}},
+		Solved: &Solved{
+			Score: layout.Score{Operations: 9, Exceptions: 1, Voids: 2}, Moves: 1.3, MinSize: 2, MaxSize: 4,
+			UpperBound: 9.0 / 11, MovesProven: true,
+		},
 		Scenarios: []layout.Scenario{{Name: "-One cell", Layout: layout.Layout{
-			Cells: []layout.Cell{{Name: "All", Machines: []int{0, 1, 2, 3}}}, Parts: []layout.Placement{{Plan: 1}, {}, {}, {Cell: layout.NoCell}, {}},
+			Cells: []layout.Cell{{Name: "All", Machines: []int{0, 1, 2, 3}}},
+			Parts: []layout.Placement{{Plan: 1}, {}, {}, {Cell: layout.NoCell}, {}},
 		}}},
 	}
 }
@@ -116,7 +126,8 @@ func TestANewerFormatIsNeitherReadNorOverwritten(t *testing.T) {
 	newer := edited(t, encode(t, fullDocument(), nil), typed(settingsSheet, "B2", "3"))
 	_, _, readErr := Decode(t.Context(), newer, DecodeOptions{})
 	_, writeErr := Encode(fullDocument(), newer)
-	if !errors.Is(readErr, ErrNewerFormat) || !errors.Is(writeErr, ErrNewerFormat) || !strings.Contains(readErr.Error(), "Install the latest") {
+	bothRefuse := errors.Is(readErr, ErrNewerFormat) && errors.Is(writeErr, ErrNewerFormat)
+	if !bothRefuse || !strings.Contains(readErr.Error(), "Install the latest") {
 		t.Errorf("reading: %v; writing: %v", readErr, writeErr)
 	}
 }
@@ -142,12 +153,14 @@ func TestTheReportSheets(t *testing.T) {
 	must(t, err)
 	data := encode(t, Document{Shop: sample.Shop, Settings: sample.Settings}.WithResult(result), nil)
 	edited(t, data, func(file *excelize.File) error {
-		if got := strings.Join(file.GetSheetList(), " "); got != "Summary Matrix Cells Families Exceptions Flows Loads Scenarios Routings Machines Cellwright" {
+		const want = "Summary Matrix Cells Families Exceptions Flows Loads Scenarios Routings Machines Cellwright"
+		if got := strings.Join(file.GetSheetList(), " "); got != want {
 			t.Error(got)
 		}
 		matrix, err := file.GetRows(matrixSheet)
 		marks, score := strings.Join(slices.Concat(matrix[3:]...), ""), result.Score
-		if strings.Count(marks, "▲") != score.Exceptions || strings.Count(marks, "·") != score.Voids || strings.Count(marks, "●") != score.Operations-score.Exceptions {
+		inside, outside, voids := strings.Count(marks, "●"), strings.Count(marks, "▲"), strings.Count(marks, "·")
+		if (layout.Score{Operations: inside + outside, Exceptions: outside, Voids: voids}) != score {
 			t.Errorf("the matrix does not show %+v", score)
 		}
 		return err
@@ -203,7 +216,8 @@ func TestUnknownAndMissingNamesAreReportedWithSheetAndRow(t *testing.T) {
 		"is placed more often":               func(file *excelize.File) error { return file.DuplicateRow(cellsSheet, 2) },
 		`The sheet "Cells" is missing`:       func(file *excelize.File) error { return file.DeleteSheet(cellsSheet) },
 	} {
-		if _, _, err := Decode(t.Context(), edited(t, data, change), DecodeOptions{}); err == nil || !strings.Contains(err.Error(), want) {
+		_, _, err := Decode(t.Context(), edited(t, data, change), DecodeOptions{})
+		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v\nwant %s", err, want)
 		}
 	}
@@ -215,7 +229,9 @@ func TestAddedSheetsAreKept(t *testing.T) {
 	data := edited(t, encode(t, d, nil), func(file *excelize.File) error {
 		_, err := file.NewSheet("Flows")
 		return errors.Join(err, file.SetCellStr("Flows", "A1", "mine"), file.SetCellFormula("Flows", "A2", "COUNTA(Cells!B:B)"),
-			file.AddChart("Flows", "C1", &excelize.Chart{Type: excelize.Pie, Series: []excelize.ChartSeries{{Values: "Flows!$A$2:$A$9"}}}))
+			file.AddChart("Flows", "C1", &excelize.Chart{
+				Type: excelize.Pie, Series: []excelize.ChartSeries{{Values: "Flows!$A$2:$A$9"}},
+			}))
 	})
 	// The planner's sheet has a name that Cellwright now wants too.
 	for range 3 {
@@ -226,7 +242,8 @@ func TestAddedSheetsAreKept(t *testing.T) {
 		text, err := file.GetCellValue("Flows", "A1")
 		formula, _ := file.GetCellFormula("Flows", "A2")
 		sheets := strings.Join(file.GetSheetList(), " ")
-		if text != "mine" || formula != "COUNTA(Cells!B:B)" || sheets != "Summary Matrix Cells Families Exceptions Flows+ Loads Scenarios Routings Machines Cellwright Flows" {
+		const want = "Summary Matrix Cells Families Exceptions Flows+ Loads Scenarios Routings Machines Cellwright Flows"
+		if text != "mine" || formula != "COUNTA(Cells!B:B)" || sheets != want {
 			t.Errorf("%q and %q among %s", text, formula, sheets)
 		}
 		return err
@@ -259,7 +276,8 @@ func TestAFilledInTemplateReadsAsRoutings(t *testing.T) {
 		t.Errorf("a blank template gives %v", err)
 	}
 	reading, err := read(edited(t, blank, func(file *excelize.File) error {
-		return errors.Join(file.SetSheetRow(routingsSheet, "A2", &[]string{"Gear", "", "", "Saw"}), file.SetSheetRow(routingsSheet, "A3", &[]string{"Gear", "", "", "Mill"}),
+		return errors.Join(file.SetSheetRow(routingsSheet, "A2", &[]string{"Gear", "", "", "Saw"}),
+			file.SetSheetRow(routingsSheet, "A3", &[]string{"Gear", "", "", "Mill"}),
 			file.SetSheetRow(machinesSheet, "A2", &[]string{"Mill", "2"}))
 	}))
 	if must(t, err); len(reading.Warnings) > 0 || reading.Shop.Machines[1].Copies != 2 || len(reading.Shop.Parts[0].Plans[0].Steps) != 2 {
@@ -274,7 +292,8 @@ func FuzzDecode(f *testing.F) {
 	f.Add(uint8(4), uint8(1), uint8(9), "-1")
 	f.Fuzz(func(t *testing.T, sheet, column, row uint8, text string) {
 		sheets := []string{cellsSheet, familiesSheet, routingsSheet, machinesSheet, settingsSheet}
-		d, _, err := Decode(t.Context(), edited(t, data, typed(sheets[sheet%5], formula.Point{Column: int(column % 7), Row: int(row % 60)}.String(), text)), DecodeOptions{})
+		d, _, err := Decode(t.Context(), edited(t, data,
+			typed(sheets[sheet%5], formula.Point{Column: int(column % 7), Row: int(row % 60)}.String(), text)), DecodeOptions{})
 		if err == nil {
 			_ = solver.Check(d.Shop, d.Settings)
 			encode(t, d, nil)

@@ -107,7 +107,8 @@ func encodeFresh(d Document, allowMacros bool) ([]byte, error) {
 
 func (d Document) stored() stored.Document {
 	return stored.Document{
-		Source: d.Source, Shop: d.Shop, Settings: d.Settings, Layout: d.Layout, Solved: (*stored.Solved)(d.Solved), Scenarios: d.Scenarios,
-		Floor: d.Floor, ScenarioFloors: d.ScenarioFloors,
+		Source: d.Source, Shop: d.Shop, Settings: d.Settings, Layout: d.Layout, Solved: (*stored.Solved)(d.Solved),
+		Scenarios: d.Scenarios,
+		Floor:     d.Floor, ScenarioFloors: d.ScenarioFloors,
 	}
 }

@@ -133,6 +133,7 @@ func (s Sheet) moveLegacyShape(shape string) string {
 		step := stepOf(a)
 		step.Row, step.Column = max(step.Row, -a.From.Row), max(step.Column, -a.From.Column)
 		from, to := a.From.Plus(step), a.To.Plus(step)
-		return fmt.Sprintf(strings.ReplaceAll(format, ",", ", "), from.Column, offsets[0], from.Row, offsets[1], to.Column, offsets[2], to.Row, offsets[3])
+		return fmt.Sprintf(strings.ReplaceAll(format, ",", ", "), from.Column, offsets[0], from.Row, offsets[1], to.Column,
+			offsets[2], to.Row, offsets[3])
 	})
 }

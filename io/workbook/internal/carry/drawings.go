@@ -98,7 +98,8 @@ func (s Sheet) Drawings() {
 // Charts aims the series of every chart at the same cells, and drops the values that the chart has kept of them.
 func Charts(p *opc.Package, references *References, losses *Losses) {
 	for _, part := range p.Reached() {
-		if contentType := p.ContentType(part); !strings.HasSuffix(contentType, ".chart+xml") && !strings.HasSuffix(contentType, ".chartex+xml") {
+		contentType := p.ContentType(part)
+		if !strings.HasSuffix(contentType, ".chart+xml") && !strings.HasSuffix(contentType, ".chartex+xml") {
 			continue
 		}
 		for _, f := range opc.Descendants(p.XML(part), "f") {

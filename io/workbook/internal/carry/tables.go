@@ -97,7 +97,8 @@ func (s Sheet) takeColumns(table *etree.Element, was, is formula.Area) (kept map
 }
 
 // unescaped is equal for a header and its column's name, which spells a line break as an escape.
-var unescaped = strings.NewReplacer("_x000a_", "\n", "_x000A_", "\n", "_x000d_", "\r", "_x000D_", "\r", "_x005f_", "_", "_x005F_", "_").Replace
+var unescaped = strings.NewReplacer("_x000a_", "\n", "_x000A_", "\n", "_x000d_", "\r", "_x000D_", "\r", "_x005f_", "_",
+	"_x005F_", "_").Replace
 
 func unusedName(name string, taken []string) string {
 	if name == "" {

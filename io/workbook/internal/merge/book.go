@@ -173,7 +173,9 @@ func (b *book) importSheet(fresh *book, name string, place int) string {
 	for _, defined := range fresh.definedNames() {
 		if opc.Attribute(defined, "localSheetId") == strconv.Itoa(from) {
 			names := opc.Ensure(b.root, "definedNames", afterNames...)
-			opc.Append(names, "definedName", "name", opc.Attribute(defined, "name"), "localSheetId", strconv.Itoa(place)).SetText(defined.Text())
+			added := opc.Append(names, "definedName", "name", opc.Attribute(defined, "name"))
+			opc.SetNumber(added, "localSheetId", place)
+			added.SetText(defined.Text())
 		}
 	}
 	return part

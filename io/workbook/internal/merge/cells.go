@@ -46,7 +46,8 @@ func (c *cellMerger) place(styles *styles.Merger) {
 	for _, row := range c.earlier {
 		if to, exists := c.Map.Row(row.Index); exists {
 			placed := c.out.Row(to)
-			placed.Height, placed.Hidden, placed.Attributes = max(placed.Height, row.Height), placed.Hidden || row.Hidden, row.Attributes
+			placed.Height, placed.Attributes = max(placed.Height, row.Height), row.Attributes
+			placed.Hidden = placed.Hidden || row.Hidden
 		}
 	}
 	c.findFilledDown()

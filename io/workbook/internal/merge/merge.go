@@ -64,7 +64,8 @@ func Merge(ctx context.Context, in Input) (Result, error) {
 	}
 	earlier.readStrings()
 	fresh.readStrings()
-	m := merger{earlier, fresh, styles.NewMerger(earlier.styles(), fresh.styles(), in.Colours), &carry.References{}, &carry.Losses{}}
+	m := merger{earlier: earlier, fresh: fresh, references: &carry.References{}, losses: &carry.Losses{}}
+	m.styles = styles.NewMerger(earlier.styles(), fresh.styles(), in.Colours)
 	own := m.alignOwnSheets(in.Sheets)
 	hasAdditions := len(earlier.tabs()) > len(own) || earlier.Target(earlier.main, "vbaProject") != ""
 	if err := errors.Join(ctx.Err(), earlier.Err(), fresh.Err()); err != nil {
@@ -91,7 +92,8 @@ func Merge(ctx context.Context, in Input) (Result, error) {
 
 func (m merger) carrier(t tab, sheet *grid.Sheet) carry.Sheet {
 	return carry.Sheet{
-		Package: m.earlier.Package, Part: t.link.Target, Name: t.name, Frame: sheet.Frame, References: m.references, Losses: m.losses,
+		Package: m.earlier.Package, Part: t.link.Target, Name: t.name, Frame: sheet.Frame, References: m.references,
+		Losses: m.losses,
 	}
 }
 
@@ -156,7 +158,7 @@ func (m merger) addNewSheets(sheets []Sheet) {
 			continue
 		}
 		if m.earlier.isStrict() {
-			m.earlier.Fail(sheet.Name, errors.New("a sheet cannot be added to a Strict Open XML file. Save it as an Excel Workbook first"))
+			m.earlier.Fail(sheet.Name, errors.New("a sheet cannot be added to a Strict Open XML file"))
 		}
 		place++
 		part := m.earlier.importSheet(m.fresh, sheet.Name, place)

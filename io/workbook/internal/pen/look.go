@@ -60,7 +60,9 @@ func (b *Book) style(l Look) int {
 		return id
 	}
 	style := &excelize.Style{
-		Font:      &excelize.Font{Family: "Calibri", Size: cmp.Or(l.Size, 11), Bold: l.Bold, Color: b.colour(cmp.Or(l.Ink, palette.Ink))},
+		Font: &excelize.Font{
+			Family: "Calibri", Size: cmp.Or(l.Size, 11), Bold: l.Bold, Color: b.colour(cmp.Or(l.Ink, palette.Ink)),
+		},
 		Alignment: l.alignment(),
 	}
 	if l.Fill.A > 0 {

@@ -146,7 +146,8 @@ func (s *Sheet) cell(e Entry, at formula.Point) excelize.Cell {
 		cell.Value = e.Text
 	}
 	if len(e.Text) > excelize.TotalCellChars && len(utf16.Encode([]rune(e.Text))) > excelize.TotalCellChars {
-		s.book.check(fmt.Errorf("%s!%s would hold more text than a cell can. Shorten the name %q.", s.Name, at, phrase.Clip(e.Text, 30)))
+		s.book.check(fmt.Errorf("%s!%s would hold more text than a cell can. Shorten the name %q.", s.Name, at,
+			phrase.Clip(e.Text, 30)))
 	}
 	return cell
 }

@@ -50,7 +50,9 @@ func WriteFloor(book *pen.Book, summary *floorplan.Summary) {
 	if summary != nil {
 		picture.Scale = min(0.5, screenWidth/float64(drawing.Rect.Dx()))
 	}
-	s := book.NewSheet(floorForm, pen.Page{Plain: true, Landscape: true, Widths: []float64{24, 16}, Pictures: []pen.Picture{picture}})
+	s := book.NewSheet(floorForm, pen.Page{
+		Plain: true, Landscape: true, Widths: []float64{24, 16}, Pictures: []pen.Picture{picture},
+	})
 	defer s.Close()
 	s.Heading(floorHeading)
 	if summary == nil {
@@ -104,7 +106,8 @@ func WriteTrips(book *pen.Book, summary *floorplan.Summary) {
 	nameWidth := max(pen.WidthFor(names, func(name string) string { return name }), float64(len(spotsHeader)+2))
 	widths := append([]float64{nameWidth}, slices.Repeat([]float64{numberWidth}, len(spots)+1)...)
 	s := book.NewSheet(tripsForm, pen.Page{
-		Widths: widths, FrozenRows: 3, FrozenColumns: 1, Plain: true, Landscape: true, SeveralPagesWide: len(widths) > columnsOnPage,
+		Widths: widths, FrozenRows: 3, FrozenColumns: 1, Plain: true, Landscape: true,
+		SeveralPagesWide: len(widths) > columnsOnPage,
 	})
 	defer s.Close()
 	s.Heading("Trips between machines")

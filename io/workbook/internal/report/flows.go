@@ -33,7 +33,8 @@ func WriteFlows(book *pen.Book, p Plan) {
 	}
 	widths := slices.Repeat([]float64{pen.MeasureNames(p.Shop, p.Layout).Cell}, len(places)+2)
 	s := book.NewSheet(flowsForm, pen.Page{
-		Widths: widths, FrozenRows: 3, FrozenColumns: 1, Plain: true, Landscape: true, SeveralPagesWide: len(widths) > columnsOnPage,
+		Widths: widths, FrozenRows: 3, FrozenColumns: 1, Plain: true, Landscape: true,
+		SeveralPagesWide: len(widths) > columnsOnPage,
 	})
 	defer s.Close()
 	s.Heading(flowsHeading)

@@ -36,7 +36,8 @@ func WriteExceptions(book *pen.Book, p Plan) {
 	widths := pen.MeasureNames(p.Shop, p.Layout)
 	list := book.NewList(exceptionsForm,
 		pen.Always(cellHeader, widths.Cell), pen.Always(partHeader, widths.Part), pen.Always(planHeader, widths.Plan),
-		pen.Always(leavesHeader, widths.Machine), pen.Always(goesHeader, widths.Cell), pen.Always(">Demand", 12).If(p.Shop.HasDemand()))
+		pen.Always(leavesHeader, widths.Machine), pen.Always(goesHeader, widths.Cell),
+		pen.Always(">Demand", 12).If(p.Shop.HasDemand()))
 	defer list.Close()
 	exceptions := layout.Exceptions(p.Shop, p.Layout)
 	rank := func(e layout.Exception) uint { return uint(p.Layout.Parts[e.Part].Cell) } // NoCell is the largest uint

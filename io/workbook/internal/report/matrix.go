@@ -41,7 +41,8 @@ func WriteMatrix(book *pen.Book, p Plan) {
 	entries := make([]pen.Entry, labelColumns+len(grid.Columns))
 	for _, row := range grid.Rows {
 		clear(entries)
-		entries[0], entries[1], entries[2] = place(p.Layout, row.Cell), pen.Name(p.Shop.Parts[row.Part].Name).Ruled(), p.planName(row.Part).Ruled()
+		entries[0] = place(p.Layout, row.Cell)
+		entries[1], entries[2] = pen.Name(p.Shop.Parts[row.Part].Name).Ruled(), p.planName(row.Part).Ruled()
 		fillMarks(entries[labelColumns:], row, grid)
 		s.TallRow(18, entries...)
 	}
@@ -85,7 +86,8 @@ func writeMachineNames(s *pen.Sheet, grid *study.Grid) {
 	}
 	for index, column := range grid.Columns {
 		entries = append(entries, pen.Words(grid.Label(index), pen.Look{
-			Format: pen.TextFormat, Fill: pen.Tint(column.Cell), Align: "center", Grid: true, Low: true, Upright: longest > markWidth,
+			Format: pen.TextFormat, Fill: pen.Tint(column.Cell), Align: "center", Grid: true, Low: true,
+			Upright: longest > markWidth,
 		}))
 	}
 	s.TallRow(min(max(20, pointsPerDigit*longest+10), tallest), entries...)

@@ -29,7 +29,8 @@ func WriteScenarios(book *pen.Book, p Plan) {
 		compared = study.Comparisons(p.Shop, p.Layout, p.Scenarios, rules)
 	}
 	headers := []string{
-		scenarioHeader, ">Cells", ">Grouping efficacy", ">Exceptions", ">Voids", ">Moves", ">Machines to move", ">Done in cell", ">Finished in cell",
+		scenarioHeader, ">Cells", ">Grouping efficacy", ">Exceptions", ">Voids", ">Moves", ">Machines to move",
+		">Done in cell", ">Finished in cell",
 	}
 	if p.isWeighted() {
 		headers = append(headers, ">Score")
@@ -37,9 +38,12 @@ func WriteScenarios(book *pen.Book, p Plan) {
 	if rules.WithinCapacity {
 		headers = append(headers, ">Overload (hours)")
 	}
-	names, nameWidth := pen.MeasureNames(p.Shop, p.Layout), pen.WidthFor(compared, func(c study.Comparison) string { return c.Name })
+	names := pen.MeasureNames(p.Shop, p.Layout)
+	nameWidth := pen.WidthFor(compared, func(c study.Comparison) string { return c.Name })
 	widths := []float64{max(24, nameWidth), max(18, names.Machine), 20, max(14, names.Cell), 12, 16, 22, 14, 16, 17, 17}
-	s := book.NewSheet(scenariosForm, pen.Page{Widths: widths[:len(headers)], Plain: true, Landscape: true, Charts: charts(p, len(compared))})
+	s := book.NewSheet(scenariosForm, pen.Page{
+		Widths: widths[:len(headers)], Plain: true, Landscape: true, Charts: charts(p, len(compared)),
+	})
 	defer s.Close()
 	s.Heading(scenariosHeading)
 	s.Header(headers...)

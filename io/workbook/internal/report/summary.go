@@ -96,9 +96,11 @@ func (s summary) writeFigures() {
 	s.sheet.Header(append([]string{"Figure", ">Before", ">After"}, make([]string, len(summaryWidths)-3)...)...)
 	s.figure("Grouping efficacy", pen.Percent(before.Efficacy()), pen.Percent(after.Efficacy()),
 		"100% means that each part uses every machine of its cell, and no other")
-	s.figure("Exceptional elements", pen.Count(before.Exceptions), pen.Count(after.Exceptions), "Operations for which a part must leave its cell")
+	s.figure("Exceptional elements", pen.Count(before.Exceptions), pen.Count(after.Exceptions),
+		"Operations for which a part must leave its cell")
 	s.figure("Voids", pen.Count(before.Voids), pen.Count(after.Voids), "Machines in a part's cell that the part does not use")
-	s.figure("Operations", pen.Count(before.Operations), pen.Count(after.Operations), "Pairs of a part and a machine that its plan visits")
+	s.figure("Operations", pen.Count(before.Operations), pen.Count(after.Operations),
+		"Pairs of a part and a machine that its plan visits")
 	if s.Shop.Ordered {
 		moves := func(l layout.Layout) pen.Entry { return pen.Number(layout.Flow(s.Shop, l).Moves, pen.WholeFormat) }
 		s.figure("Moves between cells", moves(today), moves(s.Layout), study.MovesMeaning(s.Shop))
@@ -112,10 +114,12 @@ func (s summary) writeFigures() {
 		"Share of "+weight+" made from start to end in one cell, but for shared services")
 	if s.isWeighted() {
 		s.figure("Score", pen.Percent(was.Score), pen.Percent(is.Score),
-			fmt.Sprintf("Grouping efficacy counted by %s, with a void costing %g of an exception", weight, rules.Scoring.VoidWeight()))
+			fmt.Sprintf("Grouping efficacy counted by %s, with a void costing %g of an exception", weight,
+				rules.Scoring.VoidWeight()))
 	}
 	if rules.WithinCapacity {
-		s.figure("Overload", pen.Number(was.Overload, pen.AmountFormat), pen.Number(is.Overload, pen.AmountFormat).Alerting(is.Overload > 0),
+		s.figure("Overload", pen.Number(was.Overload, pen.AmountFormat),
+			pen.Number(is.Overload, pen.AmountFormat).Alerting(is.Overload > 0),
 			"Hours of work beyond the machines' capacity")
 	}
 	beforeMeans := "the whole shop as one cell"
@@ -127,7 +131,9 @@ func (s summary) writeFigures() {
 }
 
 func (s summary) figure(name string, before, after pen.Entry, meaning string) {
-	entries := []pen.Entry{label(name).Ruled(), before.Ruled(), after.Bold().Ruled(), pen.Words("   "+meaning, pen.NoteLook).Ruled()}
+	entries := []pen.Entry{
+		label(name).Ruled(), before.Ruled(), after.Bold().Ruled(), pen.Words("   "+meaning, pen.NoteLook).Ruled(),
+	}
 	first := len(entries) - 1
 	s.sheet.Row(append(entries, slices.Repeat([]pen.Entry{pen.Entry{}.Ruled()}, len(summaryWidths)-len(entries))...)...)
 	s.sheet.Merge(first, len(summaryWidths)-1)
@@ -142,13 +148,15 @@ func (s summary) writeCells() {
 		look.Wrap = true
 		s.sheet.TallRow(pen.HeightFor(names, summaryWidths[len(summaryWidths)-1]-2),
 			pen.Words(s.placeName(cell), look), pen.Count(len(machines)).Ruled(), pen.Count(parts).Ruled(),
-			pen.Percent(score.Efficacy()).If(isCell).Ruled(), pen.Count(score.Exceptions).Ruled(), pen.Count(score.Voids).If(isCell).Ruled(),
+			pen.Percent(score.Efficacy()).If(isCell).Ruled(), pen.Count(score.Exceptions).Ruled(),
+			pen.Count(score.Voids).If(isCell).Ruled(),
 			pen.Percent(tally.Weight/tallies.Weight).If(tallies.Weight > 0).Ruled(),
 			pen.Percent(tally.Merit(scoring).FinishedInCell).If(isCell).Ruled(),
 			pen.Words(names, pen.Look{Wrap: true, Rule: true, Indent: true}))
 	}
 	s.section("Cells")
-	s.sheet.Header(cellHeader, ">Machines", ">Parts", ">Efficacy", ">Exceptions", ">Voids", ">Share", ">Finished", " Machines in the cell")
+	s.sheet.Header(cellHeader, ">Machines", ">Parts", ">Efficacy", ">Exceptions", ">Voids", ">Share", ">Finished",
+		" Machines in the cell")
 	machines := study.CellMachines(s.Shop, s.Layout)
 	for cell, family := range s.Layout.Families() {
 		line(cell, machines[cell], len(family), s.figures.Cells[cell], tallies.Cells[cell])
@@ -203,7 +211,8 @@ func (s summary) writeSettings() {
 		s.paragraph(label("Least fit"), "A part joins a cell that has at least "+phrase.Percent(rules.MinFit)+" of its machine types")
 	}
 	if rules.MinShare > 0 {
-		s.paragraph(label("Least share"), "Each family has at least "+phrase.Percent(rules.MinShare)+" of "+study.WeightText(s.Shop, rules))
+		share := phrase.Percent(rules.MinShare) + " of " + study.WeightText(s.Shop, rules)
+		s.paragraph(label("Least share"), "Each family has at least "+share)
 	}
 	s.paragraph(label("Goal"), capitalised(study.GoalText(s.Settings)))
 	s.paragraph(label("Method"), methodWords[s.Settings.Method])

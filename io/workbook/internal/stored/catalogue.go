@@ -55,12 +55,15 @@ func (c *catalogue) planAt(at place, partColumn, planColumn int) (part, plan int
 	for i := range plans {
 		names[i] = plans[i].Name
 	}
-	at.fault(planColumn, "part %s has no plan %q. Type one of its plans: %s.", c.shop.Parts[part].Name, text, phrase.ShortList(names, 8))
+	at.fault(planColumn, "part %s has no plan %q. Type one of its plans: %s.", c.shop.Parts[part].Name, text,
+		phrase.ShortList(names, 8))
 	return 0, 0, false
 }
 
 func findPlan(plans []shop.Plan, name string) int {
-	return slices.IndexFunc(plans, func(plan shop.Plan) bool { return plan.Name == name || shop.NameKey(plan.Name) == shop.NameKey(name) })
+	return slices.IndexFunc(plans, func(plan shop.Plan) bool {
+		return plan.Name == name || shop.NameKey(plan.Name) == shop.NameKey(name)
+	})
 }
 
 // member finds the real machine of a kind that has this name.

@@ -74,8 +74,9 @@ var (
 		ReadBack: []string{cellHeader, partHeader, planHeader, lockedHeader, routeHeader}, Derived: routeHeader,
 	}
 	routingsForm = trace.Form{
-		Title: "Routings", Anchor: []string{partHeader, planHeader, machineHeader}, Signature: []string{partHeader, planHeader, machineHeader},
-		Keys: []string{partHeader, planHeader, machineHeader}, Detail: stepHeader, Filled: []string{partHeader},
+		Title: "Routings", Anchor: []string{partHeader, planHeader, machineHeader},
+		Signature: []string{partHeader, planHeader, machineHeader},
+		Keys:      []string{partHeader, planHeader, machineHeader}, Detail: stepHeader, Filled: []string{partHeader},
 		ReadBack: []string{partHeader, planHeader, stepHeader, machineHeader, timeHeader, demandHeader, loadHeader},
 	}
 	machinesForm = trace.Form{

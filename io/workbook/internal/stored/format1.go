@@ -32,7 +32,8 @@ func (d Document) fingerprint1() string {
 	if r.MaxSize == 0 {
 		r.MaxSize = d.Solved.MaxSize
 	}
-	text = fmt.Appendln(text, r.Cells, r.MinSize, r.MaxSize, r.Pins, r.PartPins, r.Together, r.Apart, r.FixedPlans, r.ForbiddenPlans)
+	text = fmt.Appendln(text, r.Cells, r.MinSize, r.MaxSize, r.Pins, r.PartPins, r.Together, r.Apart, r.FixedPlans,
+		r.ForbiddenPlans)
 	digest := sha256.Sum256(text)
 	return fmt.Sprintf("%x", digest[:8])
 }
@@ -71,7 +72,8 @@ func outlines1(book *table.Book, names map[string]string) map[string]trace.Outli
 	settings := book.Sheet(SettingsSheet)
 	cells, scenarios := firstValues(settings, cellKey), firstValues(settings, scenarioKey)
 	var matrix, exceptions, flows, loads, compared trace.Outline
-	once, often := func(end int) trace.Label { return trace.Label{End: end, Count: 1} }, func(end int) trace.Label { return trace.Label{End: end} }
+	once := func(end int) trace.Label { return trace.Label{End: end, Count: 1} }
+	often := func(end int) trace.Label { return trace.Label{End: end} }
 
 	const firstMark = 3
 	matrix.Symbols = symbols1
@@ -84,7 +86,8 @@ func outlines1(book *table.Book, names map[string]string) map[string]trace.Outli
 
 	flows.AddHeaders(slices.Concat(cells, []string{`From \ to`, "Total"})...)
 	flows.AddLabels(0, once(1), "Moves between cells",
-		"Pieces carried from one cell to another, at the given demand", "Steps from one cell to another, for one piece of each part")
+		"Pieces carried from one cell to another, at the given demand",
+		"Steps from one cell to another, for one piece of each part")
 
 	loads.AddHeaders("Cell", "Machine", "Load (hours)", "Capacity (hours)", "Use")
 	loads.Marks = []string{"Overloaded"} // in a column without a header
@@ -107,11 +110,14 @@ func summaryOutline1(sheet *table.Sheet, cells []string) trace.Outline {
 	o.AddHeaders("Cell", "Machines", "Parts", "Efficacy", "Exceptions", "Voids", "Machines in the cell")
 	o.AddLabels(0, trace.Label{End: 1, Count: 1}, "Cells and part families", "Cells", "To note", "Settings",
 		"No cells have been formed yet. Open this workbook in Cellwright and press Solve.",
-		"Before: today's departments, with each part on its first plan.", "Before: the whole shop as one cell, with each part on its first plan.")
+		"Before: today's departments, with each part on its first plan.",
+		"Before: the whole shop as one cell, with each part on its first plan.")
 	o.AddLabels(0, trace.Label{End: 3, Count: 1}, "Figure")
-	o.AddLabels(0, trace.Label{End: 4, Count: 1}, "Grouping efficacy", "Exceptional elements", "Voids", "Operations", "Moves between cells")
+	o.AddLabels(0, trace.Label{End: 4, Count: 1}, "Grouping efficacy", "Exceptional elements", "Voids", "Operations",
+		"Moves between cells")
 	o.AddLabels(0, trace.Label{End: 7, Count: 1}, cells...)
-	o.AddLabels(0, trace.Label{End: 2, Count: 1}, "Needed, but in no cell", "Spare machines", "Shared services", "Limits", "Goal", "Method")
+	o.AddLabels(0, trace.Label{End: 2, Count: 1}, "Needed, but in no cell", "Spare machines", "Shared services", "Limits",
+		"Goal", "Method")
 	o.AddLabels(0, trace.Label{End: 2}, "Broken rule", "Overload", "Rule")
 	for _, row := range rowsOf(sheet) {
 		for _, cell := range row.Cells {

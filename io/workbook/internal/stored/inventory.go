@@ -131,8 +131,8 @@ func readFormat(book *table.Book) (int, error) {
 		return 0, fmt.Errorf("The format version on the sheet %s reads %q. Set it back to %d.", SettingsSheet, values[0], Format)
 	}
 	if format > Format {
-		return 0, fmt.Errorf("%w It has format version %d, and this release reads up to version %d. Install the latest Cellwright to open it.",
-			ErrNewerFormat, format, Format)
+		return 0, fmt.Errorf("%w It has format version %d, and this release reads up to version %d. "+
+			"Install the latest Cellwright to open it.", ErrNewerFormat, format, Format)
 	}
 	return format, nil
 }

@@ -60,13 +60,16 @@ func (s sheets) listing(form trace.Form, required ...string) listing {
 	sheet := s.book.Sheet(s.names[form.Title])
 	if sheet == nil || len(sheet.Rows) == 0 {
 		s.faults = append(s.faults, fmt.Sprintf(
-			"The sheet %q is missing or empty. Give it its name back, or copy it from an earlier version of the workbook.", form.Title))
+			"The sheet %q is missing or empty. Give it its name back, or copy it from an earlier version of the workbook.",
+			form.Title))
 		return listing{}
 	}
 	// The planner may have put a title above the header.
 	header := slices.IndexFunc(sheet.Rows, func(row table.Row) bool { return form.IsHeader(textsOf(row)) })
 	if header < 0 {
-		header = max(0, slices.IndexFunc(sheet.Rows, func(row table.Row) bool { return trace.Find(textsOf(row), required[0]) >= 0 }))
+		header = max(0, slices.IndexFunc(sheet.Rows, func(row table.Row) bool {
+			return trace.Find(textsOf(row), required[0]) >= 0
+		}))
 	}
 	l := listing{headers: textsOf(sheet.Rows[header])}
 	for _, name := range required {
@@ -96,7 +99,9 @@ func (l listing) withoutRemarks(makesSense func(place) bool) []place {
 	var kept []place
 	for _, at := range l.rows {
 		standsApart := len(kept) > 0 && at.Number > kept[len(kept)-1].Number+1
-		isTotal := slices.ContainsFunc(at.Cells, func(cell table.Cell) bool { return cell.Kind == table.Text && trace.IsTotal(cell.Text) })
+		isTotal := slices.ContainsFunc(at.Cells, func(cell table.Cell) bool {
+			return cell.Kind == table.Text && trace.IsTotal(cell.Text)
+		})
 		if !standsApart && !isTotal || makesSense(at) {
 			kept = append(kept, at)
 		}
@@ -119,7 +124,8 @@ func (p place) name(column int, what string) (string, bool) {
 	case cell.Blank():
 		p.fault(column, "the %s is missing. Type it, or delete the row.", what)
 	case cell.Kind != table.Text && cell.Kind != table.Number:
-		p.fault(column, "the %s %q is a date, an error or a formula without a value. Format the cell as Text and type the name.", what, cell.Text)
+		p.fault(column, "the %s %q is a date, an error or a formula without a value. "+
+			"Format the cell as Text and type the name.", what, cell.Text)
 	default:
 		return cell.Text, true
 	}

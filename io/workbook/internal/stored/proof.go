@@ -31,7 +31,8 @@ func (d Document) fingerprint() string {
 	rules := d.Settings.Rules.Tidied()
 	var f facts
 	f.add(*d.Solved, d.Settings.Objective, d.Shop.Ordered)
-	f.add(rules.Cells, rules.MinSize, rules.MaxSize, rules.MaxCells, rules.Remainder, rules.MinFit, rules.MinShare, rules.WithinCapacity, rules.Scoring)
+	f.add(rules.Cells, rules.MinSize, rules.MaxSize, rules.MaxCells, rules.Remainder, rules.MinFit, rules.MinShare,
+		rules.WithinCapacity, rules.Scoring)
 	f.addShop(d.Shop, rules.WithinCapacity || rules.Scoring.Weight == layout.ByHours)
 	f.addRules(d.Shop, rules)
 	slices.Sort(f)

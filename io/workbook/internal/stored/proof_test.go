@@ -29,7 +29,9 @@ func TestWhichProofsOfFormat1Stay(t *testing.T) {
 		"the solver's most for moves":   {objective: solver.Moves, least: 2, most: chosen.MaxSize, stays: true},
 		"a lifted most for moves":       {objective: solver.Moves, least: 2, most: chosen.MaxSize - 1},
 		"a plan on a shared service":    {least: 2, sharesVendor: true},
-		"such a plan that is forbidden": {least: 2, sharesVendor: true, rules: layout.Rules{ForbiddenPlans: []layout.PlanRef{{Plan: 1}}}, stays: true},
+		"such a plan that is forbidden": {
+			least: 2, sharesVendor: true, rules: layout.Rules{ForbiddenPlans: []layout.PlanRef{{Plan: 1}}}, stays: true,
+		},
 	} {
 		d := Document{
 			Shop: shopgen.FromRoutes(routes...), Settings: solver.Settings{Objective: c.objective, Rules: c.rules},

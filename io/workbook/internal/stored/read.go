@@ -30,7 +30,8 @@ func Read(ctx context.Context, f File, progress func(done float64)) (d Document,
 	settings := &settingsReader{sheets: s, catalogue: names, document: &d, floors: floors}
 	placing := &layoutReader{sheets: s, catalogue: names, document: &d, settings: settings, format: inventory.Format}
 	// Each step needs the names of those before it, so the first with a fault is the last.
-	for _, step := range []func(){input.readMachines, input.readRoutings, input.formKinds, settings.read, placing.readCells, placing.readFamilies} {
+	steps := []func(){input.readMachines, input.readRoutings, input.formKinds, settings.read, placing.readCells, placing.readFamilies}
+	for _, step := range steps {
 		step()
 		if err := s.err(); err != nil {
 			return Document{}, nil, err

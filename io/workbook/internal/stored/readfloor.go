@@ -74,8 +74,9 @@ type placeColumns struct{ name, cell, x, y, turned, fixed int }
 func (f *storedFloor) addMachine(at place, c placeColumns) {
 	name, _ := at.name(c.name, "machine")
 	f.Machines = append(f.Machines, floor.Machine{
-		Name: name, Rect: floor.Rect{X: at.coordinate(c.x), Y: at.coordinate(c.y)}, Turned: at.isSet(c.turned), Fixed: at.isSet(c.fixed),
-		Cell: slices.IndexFunc(f.Cells, func(cell floor.Cell) bool { return cell.Name == at.At(c.cell).Text }),
+		Name: name, Rect: floor.Rect{X: at.coordinate(c.x), Y: at.coordinate(c.y)}, Turned: at.isSet(c.turned),
+		Fixed: at.isSet(c.fixed),
+		Cell:  slices.IndexFunc(f.Cells, func(cell floor.Cell) bool { return cell.Name == at.At(c.cell).Text }),
 	})
 }
 

@@ -143,13 +143,15 @@ func (r *layoutReader) readFamilies() {
 			continue
 		}
 		if listedIn[part] > 0 {
-			at.fault(partColumn, "part %s is listed twice, also in row %d. Delete one of the rows.", r.shop.Parts[part].Name, listedIn[part])
+			at.fault(partColumn, "part %s is listed twice, also in row %d. Delete one of the rows.",
+				r.shop.Parts[part].Name, listedIn[part])
 		}
 		d.Layout.Parts[part], listedIn[part] = layout.Placement{Cell: cell, Plan: plan}, at.Number
 		// Outside a remainder, such a part would drop out of the figures and flatter them.
 		d.Layout.Remainder = d.Layout.Remainder || cell == layout.NoCell && len(r.shop.Route(part, plan)) > 0
 		if at.isSet(lockedColumn) {
-			d.Settings.Rules.PartPins = append(d.Settings.Rules.PartPins, layout.PartPin{Part: part, Placement: d.Layout.Parts[part]})
+			d.Settings.Rules.PartPins = append(d.Settings.Rules.PartPins,
+				layout.PartPin{Part: part, Placement: d.Layout.Parts[part]})
 		}
 	}
 	if len(r.faults) == 0 {

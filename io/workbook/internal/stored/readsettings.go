@@ -23,7 +23,9 @@ type settingsReader struct {
 }
 
 func (r *settingsReader) read() {
-	readers := []func(at place, key string) (known bool){r.readSetting, r.readLimit, r.readRule, r.readSolved, r.readScenario, r.floors.readRecord}
+	readers := []func(at place, key string) (known bool){
+		r.readSetting, r.readLimit, r.readRule, r.readSolved, r.readScenario, r.floors.readRecord,
+	}
 	for _, at := range r.listing(settingsForm, headerKey).rows {
 		key := at.At(0).Text
 		if !slices.ContainsFunc(readers, func(read func(place, string) bool) bool { return read(at, key) }) {

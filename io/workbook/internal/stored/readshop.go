@@ -128,11 +128,14 @@ func (r *shopReader) readRoutings() {
 	loadColumn := list.column(loadHeader)
 	operations := make([]operationRow, 0, len(list.rows))
 	isOperation := func(at place) bool {
-		machine := at.At(machineColumn)
-		return r.machines.has(machine.Text) || !machine.Blank() && !at.At(partColumn).Blank() && !trace.IsTotal(at.At(partColumn).Text)
+		machine, part := at.At(machineColumn).Text, at.At(partColumn).Text
+		namesBoth := machine != "" && part != "" && !trace.IsTotal(part)
+		return namesBoth || r.machines.has(machine)
 	}
 	// A table's row of totals need not have a label.
-	list.rows = slices.DeleteFunc(list.rows, func(at place) bool { return at.At(partColumn).Blank() && at.At(machineColumn).Blank() })
+	list.rows = slices.DeleteFunc(list.rows, func(at place) bool {
+		return at.At(partColumn).Blank() && at.At(machineColumn).Blank()
+	})
 	for _, at := range list.withoutRemarks(isOperation) {
 		name, ok := at.name(partColumn, "part")
 		if !ok {

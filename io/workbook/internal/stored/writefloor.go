@@ -31,9 +31,12 @@ const (
 
 // placesForm is read back too, but only a workbook with a floor has it.
 var placesForm = trace.Form{
-	Title: "Places", Anchor: []string{machineHeader, xHeader, yHeader}, Signature: []string{machineHeader, xHeader, yHeader, turnedHeader},
-	Keys: []string{machineHeader}, Detail: cellHeader, Filled: []string{machineHeader, xHeader, yHeader},
-	ReadBack: []string{machineHeader, cellHeader, xHeader, yHeader, widthHeader, depthHeader, turnedHeader, fixedHeader, moveHeader},
+	Title: "Places", Anchor: []string{machineHeader, xHeader, yHeader},
+	Signature: []string{machineHeader, xHeader, yHeader, turnedHeader},
+	Keys:      []string{machineHeader}, Detail: cellHeader, Filled: []string{machineHeader, xHeader, yHeader},
+	ReadBack: []string{
+		machineHeader, cellHeader, xHeader, yHeader, widthHeader, depthHeader, turnedHeader, fixedHeader, moveHeader,
+	},
 }
 
 // CarryFloor brings a floor up to date with a shop and its layout, and gives the layout that its parts follow.

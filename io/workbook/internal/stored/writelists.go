@@ -54,7 +54,8 @@ func WriteCells(book *pen.Book, d Document) {
 			}
 			machine, pin := d.Shop.Machines[station.Machine], pinOf(station)
 			kind := pen.Words(machine.Name, pen.NoteLook).If(len(machine.Members) > 0)
-			list.Row(pen.Name(place).Filled(pen.Tint(cell)), pen.Name(station.Name), kind, tick(slices.Contains(pins, pin) && !ticked[pin]))
+			list.Row(pen.Name(place).Filled(pen.Tint(cell)), pen.Name(station.Name), kind,
+				tick(slices.Contains(pins, pin) && !ticked[pin]))
 			ticked[pin] = true
 		}
 	}
@@ -117,7 +118,8 @@ func WriteRoutings(book *pen.Book, d Document) {
 	s, widths := d.Shop, pen.MeasureNames(d.Shop, d.Layout)
 	list := book.NewList(routingsForm, pen.Always(partHeader, widths.Part), pen.Always(planHeader, widths.Plan),
 		pen.Always(stepHeader, 8).If(s.Ordered), pen.Always(machineHeader, widths.Machine),
-		pen.Always(">"+timeHeader+" ("+s.TimeUnit.String()+")", 16).If(s.HasTimes()), pen.Always(">"+demandHeader, 12).If(s.HasDemand()),
+		pen.Always(">"+timeHeader+" ("+s.TimeUnit.String()+")", 16).If(s.HasTimes()),
+		pen.Always(">"+demandHeader, 12).If(s.HasDemand()),
 		pen.Always(">"+loadHeader, 17).If(slices.ContainsFunc(s.Parts, func(part shop.Part) bool { return part.Load > 0 })))
 	defer list.Close()
 	var blank pen.Entry
@@ -157,14 +159,16 @@ func WriteMachines(book *pen.Book, d Document) {
 	departments := func(m shop.Machine) string { return strings.Join(m.Departments, "; ") }
 	some := func(has func(shop.Machine) bool) bool { return slices.ContainsFunc(machines, has) }
 	hasFootprints := some(func(m shop.Machine) bool { return m.Width+m.Depth > 0 })
+	hasDepartments := some(func(m shop.Machine) bool { return departments(m) != "" })
+	hasPlaces := some(func(m shop.Machine) bool { return len(m.Places) > 0 })
 	nameWidth := pen.MeasureNames(d.Shop, d.Layout).Machine
 	list := book.NewList(machinesForm, pen.Always(machineHeader, nameWidth), pen.Always(">"+copiesHeader, 10),
 		pen.Always(">"+capacityHeader, 18).If(some(func(m shop.Machine) bool { return m.Capacity > 0 })),
-		pen.Always(" "+departmentHeader, pen.WidthFor(machines, departments)+2).If(some(func(m shop.Machine) bool { return departments(m) != "" })),
+		pen.Always(" "+departmentHeader, pen.WidthFor(machines, departments)+2).If(hasDepartments),
 		pen.Always(" "+sharedHeader, 17).If(some(func(m shop.Machine) bool { return m.Shared })),
 		pen.Always(" "+kindHeader, max(nameWidth, 17)+2).If(len(d.Shop.Kinds()) > 0),
 		pen.Always(">"+footprintWidthHeader, 17).If(hasFootprints), pen.Always(">"+footprintDepthHeader, 17).If(hasFootprints),
-		pen.Always(" "+todayHeader, max(pen.WidthFor(machines, placesText), 12)+2).If(some(func(m shop.Machine) bool { return len(m.Places) > 0 })))
+		pen.Always(" "+todayHeader, max(pen.WidthFor(machines, placesText), 12)+2).If(hasPlaces))
 	defer list.Close()
 	for index, machine := range machines {
 		list.Row(pen.Name(machine.Name), pen.Count(machine.Copies), pen.Number(machine.Capacity, "").If(machine.Capacity > 0),

@@ -29,7 +29,9 @@ func (r records) write(key string, values ...string) {
 // WriteSettings writes the Cellwright sheet. It comes last, since it describes the others.
 func WriteSettings(book *pen.Book, d Document) {
 	others := book.Sheets
-	columns := []pen.Column{pen.Always(headerKey, 26), pen.Always("Cellwright keeps its settings here. Change them in the program.", 18)}
+	columns := []pen.Column{
+		pen.Always(headerKey, 26), pen.Always("Cellwright keeps its settings here. Change them in the program.", 18),
+	}
 	r := records{book.NewList(settingsForm, append(columns, slices.Repeat([]pen.Column{pen.Always("", 14)}, 5)...)...), d.Shop}
 	defer r.list.Close()
 	var names []string
@@ -149,7 +151,8 @@ func (r records) writeSolved(d Document) {
 	}
 	r.write(solvedKey, strconv.Itoa(s.Score.Operations), strconv.Itoa(s.Score.Exceptions), strconv.Itoa(s.Score.Voids),
 		exactText(s.Moves), strconv.Itoa(s.MinSize), strconv.Itoa(s.MaxSize))
-	r.write(meritKey, exactText(s.Merit.Score), exactText(s.Merit.DoneInCell), exactText(s.Merit.FinishedInCell), exactText(s.Merit.Overload))
+	r.write(meritKey, exactText(s.Merit.Score), exactText(s.Merit.DoneInCell), exactText(s.Merit.FinishedInCell),
+		exactText(s.Merit.Overload))
 	r.write(proofKey, exactText(s.UpperBound), yesOrNo(s.MovesProven), d.fingerprint(),
 		exactText(s.ScoreBound), yesOrNo(s.ScoreProven), exactText(s.MovesBound))
 }

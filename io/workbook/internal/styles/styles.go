@@ -61,7 +61,9 @@ type sheet struct {
 }
 
 // order is the schema's order of the part's lists.
-var order = []string{"numFmts", "fonts", "fills", "borders", "cellStyleXfs", "cellXfs", "cellStyles", "dxfs", "tableStyles", "colors", "extLst"}
+var order = []string{
+	"numFmts", "fonts", "fills", "borders", "cellStyleXfs", "cellXfs", "cellStyles", "dxfs", "tableStyles", "colors", "extLst",
+}
 
 func ensure(root *etree.Element, tag string) *etree.Element {
 	return opc.Ensure(root, tag, order[slices.Index(order, tag)+1:]...)

@@ -181,7 +181,9 @@ func (m *Map) isAside(a formula.Area) bool {
 }
 
 func areaOf(rows, columns span) formula.Area {
-	return formula.Area{From: formula.Point{Row: rows.first, Column: columns.first}, To: formula.Point{Row: rows.last, Column: columns.last}}
+	return formula.Area{
+		From: formula.Point{Row: rows.first, Column: columns.first}, To: formula.Point{Row: rows.last, Column: columns.last},
+	}
 }
 
 func spansOf(a formula.Area) (rows, columns span) {
