@@ -1,7 +1,9 @@
 PREFIX ?= $(HOME)/.local
 GOLANGCI_LINT := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
+ACTIONLINT := github.com/rhysd/actionlint/cmd/actionlint@v1.7.12
+SCRIPTS := .ci/run $(wildcard scripts/*.sh packaging/*.sh packaging/*/*.sh)
 
-.PHONY: run build cli test lint fuzz bench install dist-linux dist-windows dist-macos check-linux check-windows clean
+.PHONY: run build cli test lint fuzz bench install dist-linux dist-windows dist-macos check-linux check-windows check-macos clean
 
 # Opens the window on the sample. With no display, solves the sample on the command line instead.
 run:
@@ -33,7 +35,10 @@ test:
 	go test -race -run 'Cores|Progress|CutShort' ./solver
 
 lint:
-	scripts/deps.sh cli window
+	scripts/deps.sh cli window lint
+	shellcheck $(SCRIPTS)
+	GOBIN="$(CURDIR)/build/tools" go install $(ACTIONLINT)
+	build/tools/actionlint .github/workflows/*.yml
 	go vet ./...
 	GOBIN="$(CURDIR)/build/tools" go install $(GOLANGCI_LINT)
 	build/tools/golangci-lint run
@@ -54,7 +59,7 @@ install: build
 dist-linux dist-windows dist-macos: dist-%: cli
 	packaging/$*/build.sh
 
-check-linux check-windows: check-%: dist-%
+check-linux check-windows check-macos: check-%: dist-%
 	packaging/$*/check.sh
 
 clean:

@@ -1,8 +1,13 @@
+# shellcheck shell=bash
 # Sourced by the scripts that build and check the packages. It moves to the project's root.
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
-version=$(sed -n 's/^Version = "\(.*\)"/\1/p' FyneApp.toml)
+# shellcheck disable=SC2034 # The scripts that source this one use these.
+{
+	version=$(sed -n 's/^Version = "\(.*\)"/\1/p' FyneApp.toml)
+	oldest_macos=12.0
+}
 
 # add_extras FOLDER writes the samples and the licences. It lists the modules for the GOOS that is set.
 add_extras() {
@@ -16,7 +21,8 @@ add_extras() {
 	cp "$(go env GOROOT)/LICENSE" "$folder/licences/go" 2>/dev/null || cp "$(go env GOROOT)/../LICENSE" "$folder/licences/go"
 	go list -deps -f '{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}' . ./cmd/cellwright-cli | sort -u |
 		while read -r module directory; do
-			(cd "$directory" && find . -type f \( -iname 'licen[cs]e*' -o -iname 'copying*' -o -iname 'notice*' \) -not -name '*.go' -not -path '*/testdata/*' \
+			(cd "$directory" && find . -type f \( -iname 'licen[cs]e*' -o -iname 'copying*' -o -iname 'notice*' \) \
+				-not -name '*.go' -not -path '*/testdata/*' \
 				-exec sh -c 'for file; do echo "== $file"; cat "$file"; echo; done' sh {} +) >"$folder/licences/${module//\//_}.txt"
 		done
 }
@@ -26,7 +32,8 @@ add_lp_solve_source() {
 	local folder=$1/licences/lp_solve
 	mkdir -p "$folder"
 	cp build/lp_solve/package/* packaging/lp_solve.txt packaging/LGPL-2.1.txt scripts/build-lpsolve.sh "$folder"
-	cp build/lp_solve/source/debian/copyright "$folder/copyright.txt"
+	local notice=build/lp_solve/source/debian/copyright
+	[ ! -f $notice ] || cp $notice "$folder/copyright.txt"
 }
 
 # figures reads the JSON of solve or evaluate, and keeps the lines that must be equal on every system.

@@ -40,13 +40,14 @@ window() {
 loading() {
 	printf '| Benchmark | ms |\n|---|--:|\n'
 	CELLWRIGHT_BENCH_FILES=$scratch go_rows ./io/routing Load 2x
+	# shellcheck disable=SC2016 # The backticks are Markdown.
 	printf '\n| `inspect`, whole process | s | Peak MB |\n|---|--:|--:|\n'
 	for rows in 100000 1000000; do
 		/usr/bin/time -f '%e %M' bin/cellwright-cli inspect "$scratch/rows-$rows.xlsx" 2>&1 >/dev/null | tail -n 1 |
 			awk -v name="$rows rows" '{ printf "| %s | %s | %d |\n", name, $1, $2 / 1024 }'
 	done
 	for file in bomb stray; do
-		(ulimit -d 1048576 && /usr/bin/time -f '%e %M' bin/cellwright-cli inspect "$scratch/$file.xlsx" 2>&1 >/dev/null || true) | tail -n 1 |
+		(ulimit -d 1048576; /usr/bin/time -f '%e %M' bin/cellwright-cli inspect "$scratch/$file.xlsx" 2>&1 >/dev/null || true) | tail -n 1 |
 			awk -v name="$file.xlsx, with memory capped at 1 GB" '{ printf "| %s | %s | %d |\n", name, $1, $2 / 1024 }'
 	done
 }

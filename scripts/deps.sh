@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs the system packages for some purposes, if any are missing: cli, window, test, dist, windows, wine, bench.
+# Installs the system packages for some purposes, if any are missing: cli, window, test, lint, dist, windows, wine, bench.
 set -euo pipefail
 
 debian_packages() {
@@ -7,6 +7,7 @@ debian_packages() {
 	cli) echo gcc libc6-dev liblpsolve55-dev libsuitesparse-dev ;;
 	window) echo pkg-config libgl1-mesa-dev xorg-dev libxkbcommon-dev libwayland-dev libgl1-mesa-dri fonts-noto-cjk ;;
 	test) echo xvfb xdotool ;;
+	lint) echo shellcheck ;;
 	dist) echo dpkg-dev xz-utils ;;
 	windows) echo gcc-mingw-w64-x86-64 nsis zip ;;
 	wine) echo wine wine64 unzip xvfb xdotool imagemagick ;;
@@ -19,6 +20,7 @@ if [ "$(uname)" = Darwin ]; then
 	xcode-select -p >/dev/null || { echo "Install Apple's compiler first: xcode-select --install" >&2 && exit 1; }
 	command -v brew >/dev/null || { echo "Install Homebrew, or lp_solve from MacPorts." >&2 && exit 0; }
 	brew list lp_solve >/dev/null 2>&1 || brew install lp_solve
+	[[ " $* " != *" lint "* ]] || command -v shellcheck >/dev/null || brew install shellcheck
 	exit
 fi
 if ! command -v apt-get >/dev/null; then

@@ -29,7 +29,7 @@ bin/cellwright-cli evaluate "$unpacked/Zellen 細胞.xlsx" --json 2>/dev/null | 
 echo "Windows gives the same figures, in its answer and in its workbook."
 
 wine "$unpacked/Cellwright.exe" --sample >/dev/null 2>&1 &
-window=$(timeout 120 xdotool search --sync --onlyvisible --name '^Example from Won')
+window=$(timeout 120 xdotool search --sync --onlyvisible --name 'Example from Won')
 xdotool mousemove --window "$window" 130 600 click 1 sleep 1 key ctrl+r
 timeout 120 xdotool search --sync --name '^\* Example from Won' >/dev/null
 sleep 2

@@ -11,8 +11,10 @@ package lpsolve
 #cgo linux,!bundled LDFLAGS: -llpsolve55_pic -lcolamd -lm -ldl
 #cgo linux,bundled CFLAGS: -I${SRCDIR}/../../../build/lp_solve/include
 #cgo linux,bundled LDFLAGS: -L${SRCDIR}/../../../build/lp_solve/linux -llpsolve55 -Wl,-rpath,$ORIGIN/../lib
-#cgo darwin CFLAGS: -I/opt/homebrew/include -I/usr/local/include -I/opt/local/include -I/opt/local/include/lpsolve
-#cgo darwin LDFLAGS: -L/opt/homebrew/lib -L/usr/local/lib -L/opt/local/lib -llpsolve55
+#cgo darwin,!bundled CFLAGS: -I/opt/homebrew/include -I/usr/local/include -I/opt/local/include -I/opt/local/include/lpsolve
+#cgo darwin,!bundled LDFLAGS: -L/opt/homebrew/lib -L/usr/local/lib -L/opt/local/lib -llpsolve55
+#cgo darwin,bundled CFLAGS: -I${SRCDIR}/../../../build/lp_solve/include
+#cgo darwin,bundled LDFLAGS: -L${SRCDIR}/../../../build/lp_solve/macos -llpsolve55
 #cgo windows CFLAGS: -DWIN32 -I${SRCDIR}/../../../build/lp_solve/include
 #cgo windows LDFLAGS: -L${SRCDIR}/../../../build/lp_solve/windows -llpsolve55
 
