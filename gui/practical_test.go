@@ -1,14 +1,20 @@
 package gui
 
 import (
+	"os"
+	"path/filepath"
 	"slices"
 	"testing"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
+	"cellwright/gui/internal/command"
+	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/kit"
+	"cellwright/internal/planning/samples"
 	"cellwright/internal/planning/verdict"
+	"cellwright/solver/layout"
 )
 
 // withLoner adds a part that shares no machine with the others, and is too little for a cell.
@@ -95,4 +101,33 @@ func TestTypedDemandMakesACellWorthBuilding(t *testing.T) {
 	p.expectText("is not an amount")
 	p.fillIn("7.5")
 	p.expectText("Demand: 7.5")
+}
+
+func TestEveryViewCopesWithAShopThatHasNoCells(t *testing.T) {
+	p := solvedSample(t, samples.MachineShop())
+	p.work.Plan.Apply(document.ChangeRules(func(r *layout.Rules) { r.Pins = nil }))
+	for range p.view().Layout.Cells {
+		p.work.Plan.Apply(document.DeleteCell(0))
+	}
+	p.settle()
+	p.expectText(verdict.Of(p.view().Shop, p.view().Layout, p.view().Rules()).Text)
+	questions := []string{"What if", "Which machine to buy?", "Remedies for exceptions"}
+	for _, title := range append([]string{"Tables", "Demand", "Loads", "Scenarios"}, questions...) {
+		p.goTo(title)
+	}
+	p.expectText("There are no exceptions")
+	p.goTo("Matrix")
+	p.key(fyne.KeyDown)
+	p.key(fyne.KeyRight)
+	p.choose("Move to", "A new cell")
+	p.commands.undo.Run()
+	exports := map[string]*command.Command{"report.pdf": p.commands.exportReport, "plan.xlsx": p.commands.export}
+	for name, export := range exports {
+		path := filepath.Join(t.TempDir(), name)
+		export.Run()
+		p.fillIn(path)
+		if _, err := os.Stat(path); err != nil || len(p.view().Layout.Cells) > 0 {
+			t.Errorf("%s: %v, with the cells %v", name, err, p.view().Layout.Cells)
+		}
+	}
 }
