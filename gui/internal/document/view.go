@@ -1,6 +1,8 @@
 package document
 
 import (
+	"sync"
+
 	"cellwright/gui/internal/advice"
 	"cellwright/internal/planning/study"
 	"cellwright/io/workbook"
@@ -31,8 +33,13 @@ func NewView(state State) *View {
 	if !v.Formed {
 		shown = study.Ungrouped(state.Shop)
 	}
+	// In the largest shops, arranging takes as long as counting, and an edit has one frame for both.
+	grid := sync.OnceValue(func() *study.Grid { return study.NewGrid(state.Shop, shown, nil) })
+	go func() {
+		defer func() { _ = recover() }() // grid panics again below, where the work can be rescued
+		grid()
+	}()
 	v.Ledger = ledgerOf(state, shown)
-	v.Grid = study.NewGrid(state.Shop, shown, nil)
 	v.Merit, v.Tallies, v.Traffic = v.Ledger.Merit(), v.Ledger.Tallies, v.Ledger.Traffic()
 	if v.Formed && state.Settings.Rules.WithinCapacity {
 		v.Merit.Overload = v.Ledger.Overload()
@@ -41,6 +48,7 @@ func NewView(state State) *View {
 		v.Faults = layout.Faults(state.Shop, shown, state.Rules())
 		v.Standing = state.StandingAt(v.Ledger.Figures.Score, v.Merit, v.Faults)
 	}
+	v.Grid = grid()
 	return v
 }
 
