@@ -82,7 +82,7 @@ func TestWhatIsLeftUntickedCanBeTakenLater(t *testing.T) {
 }
 
 func TestAnotherGoalSolvesAgainUnlessThePlannerHasEdited(t *testing.T) {
-	p := solvedTable(t, twoFamilies)
+	p := solvedTable(t)
 	p.Solver.Rework(document.SetAim(document.Efficacy))
 	p.settle()
 	if v := p.view(); v.Layout.Remainder || !v.Standing.Proven {
@@ -102,7 +102,7 @@ func TestAnotherGoalSolvesAgainUnlessThePlannerHasEdited(t *testing.T) {
 }
 
 func TestAnotherGoalLeavesNamedCellsAlone(t *testing.T) {
-	p := solvedTable(t, twoFamilies)
+	p := solvedTable(t)
 	p.Plan.Apply(document.RenameCell(0, "Gears"))
 	p.Solver.Rework(document.SetAim(document.Efficacy))
 	p.settle()

@@ -20,15 +20,15 @@ import (
 	"cellwright/solver/layout"
 )
 
-func solvedTable(t *testing.T, content string) *planner {
+func solvedTable(t *testing.T) *planner {
 	p := newPlanner(t, t.TempDir())
-	p.open(writeTable(t, content))
+	p.open(writeTable(t, twoFamilies))
 	p.accept()
 	return p
 }
 
 func TestOpenSolveEditSaveAndOpenAgain(t *testing.T) {
-	p, path := solvedTable(t, twoFamilies), filepath.Join(t.TempDir(), "cells.xlsx")
+	p, path := solvedTable(t), filepath.Join(t.TempDir(), "cells.xlsx")
 	solved := p.view().Layout
 	if efficacy := p.view().Ledger.Figures.Efficacy(); efficacy != 14.0/16 || !p.Plan.Unsaved() {
 		t.Fatalf("efficacy %v", efficacy)
@@ -211,7 +211,7 @@ func TestAProtectedTableAsksForItsPassword(t *testing.T) {
 }
 
 func TestNewRoutingsKeepTheLayout(t *testing.T) {
-	p := solvedTable(t, twoFamilies)
+	p := solvedTable(t)
 	p.Plan.Apply(document.RenameCell(p.view().Layout.Parts[3].Cell, "Sheet metal"))
 	p.Opener.ReloadFrom(writeTable(t, twoFamilies+"Hood,Laser cutter>Press brake\n"))
 	p.settle()
