@@ -20,12 +20,12 @@ import (
 
 // inputFlags say how to read a routing table.
 type inputFlags struct {
-	options   routing.Options
-	sheet     string
-	headerRow string
-	form      routing.Form
-	columns   []string
-	skipHidden bool
+	options       routing.Options
+	sheet         string
+	headerRow     string
+	form          routing.Form
+	columns       []string
+	skipHidden    bool
 	only, without []string
 }
 

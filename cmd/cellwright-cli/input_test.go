@@ -23,7 +23,8 @@ func inspectAsHinted(t *testing.T, table string) inspection {
 }
 
 func TestHintsTakeWhatALogOffers(t *testing.T) {
-	got := inspectAsHinted(t, "Job,Part,Machine,Kind,Qty,Span\nJ1,A,S,Saw,4,0:30\nJ1,A,L1,Lathe,4,1:00\nJ2,A,S,Saw,6,0:10\nJ2,A,L2,Lathe,6,0:20")
+	got := inspectAsHinted(t, "Job,Part,Machine,Kind,Qty,Span\nJ1,A,S,Saw,4,0:30\nJ1,A,L1,Lathe,4,1:00\nJ2,A,S,Saw,6,0:10\n"+
+		"J2,A,L2,Lathe,6,0:20")
 	part := got.Parts[0]
 	if said := fmt.Sprint(*part.Demand, part.Plans[0].Times, got.Machines[1].Members); said != "10 [4 6 2] [L1 L2]" {
 		t.Error(said)
@@ -43,7 +44,8 @@ func TestOnlyAndWithout(t *testing.T) {
 	if len(got.Parts) != 2 || got.Parts[1].Part != "C" {
 		t.Errorf("%+v", got.Parts)
 	}
-	if status, _, messages := call(t.Context(), "inspect table.csv --only Plant"); status != 2 || !strings.Contains(messages, "COLUMN=VALUE") {
+	if status, _, messages := call(t.Context(), "inspect table.csv --only Plant"); status != 2 ||
+		!strings.Contains(messages, "COLUMN=VALUE") {
 		t.Errorf("status %d: %s", status, messages)
 	}
 }

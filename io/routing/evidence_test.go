@@ -30,10 +30,12 @@ var evidenceCases = []textCase{
 	},
 	{
 		"people under Resource",
-		"Part,Resource,Asset\nA,Operator 1,Saw\nA,Operator 2,Mill\nB,Operator 2,Saw\nB,Operator 1,Drill\nC,Operator 1,Mill\nC,Operator 3,Drill",
+		"Part,Resource,Asset\nA,Operator 1,Saw\nA,Operator 2,Mill\nB,Operator 2,Saw\nB,Operator 1,Drill\nC,Operator 1,Mill\n" +
+			"C,Operator 3,Drill",
 		threeParts, "since it names people",
 	},
-	{"a routing's id as the part", lines("RoutingID,Op,Machine A,0,Saw A,1,Mill B,0,Saw B,1,Drill C,0,Mill C,1,Drill"), threeParts, `"RoutingID" was taken`},
+	{"a routing's id as the part", lines("RoutingID,Op,Machine A,0,Saw A,1,Mill B,0,Saw B,1,Drill C,0,Mill C,1,Drill"), threeParts,
+		`"RoutingID" was taken`},
 	{
 		"a routing's name that repeats the part",
 		"产品编号;工艺路线名称;包含工序列表\nK-10-焊;K-10-路线-焊;锯,铣\nK-11-焊;K-11-路线-焊;锯,钻\nK-12-焊;K-12-路线-焊;铣,钻",
@@ -44,8 +46,16 @@ var evidenceCases = []textCase{
 		lines("pono,gitemno,depth,machineno S1,A,2,Mill S1,A,1,Saw S2,B,1,Saw S2,B,2,Drill S3,C,1,Mill S3,C,2,Drill"),
 		threeParts, `"depth" was taken`,
 	},
-	{"times behind the steps", "Job,Phases\nA,Saw[8] -> Mill[20]\nB,Saw[17] -> Drill[8]\nC,Mill[9] -> Drill[30]", threeParts, "operation times"},
+	{"times behind the steps", "Job,Phases\nA,Saw[8] -> Mill[20]\nB,Saw[17] -> Drill[8]\nC,Mill[9] -> Drill[30]", threeParts,
+		"operation times"},
 	{"steps under O1 and O2", lines("order,O1,O2,O3 J1,1,2,3 J2,2,3,1 J3,3,1,2"), "J1: 1>2>3; J2: 2>3>1; J3: 3>1>2", `"order" was taken`},
+	{"steps out of order", "Part,Op 2,Op 10,Op 1\nA,Mill,Pack,Saw\nB,Drill,,Saw", "A: Saw>Mill>Pack; B: Saw>Drill", ""},
+	{"a part with a closing full stop", lines("Part,Machine A.,Saw A,Mill"), "A.: Saw>Mill", "a closing"},
+	{"two forms of a dash", lines("Part,Machine A,Saw–1 A,Mill B,Saw-1"), "A: Saw–1>Mill; B: Saw–1", "form of a dash"},
+	{"steps with an exponent", lines("Part,Op,Machine A,1.0E+02,Mill A,2.0E+01,Saw"), "A: Saw>Mill", ""},
+	{"machines on the right of a matrix", lines("A,B,C,Machine 1,1,,Saw 1,,1,Mill ,1,1,Drill"), threeParts, ""},
+	{"a blank row under the first header", "Part,Op 1,Op 2\n\nA,Saw,Mill\nB,Saw,Drill\nC,Mill,Drill\nA,Saw,Jet\n\nPart,Size\nA,4\nB,5",
+		"A: Saw>Mill | Saw>Jet; B: Saw>Drill; C: Mill>Drill", "8 to 10"},
 	{"names under O1 and O2", lines(",O1,O2 A,Saw,Mill B,Saw,Drill C,Mill,Drill"), threeParts, "column A for the part"},
 
 	{
@@ -61,7 +71,8 @@ var evidenceCases = []textCase{
 	},
 	{"routings under another table", "Part,Time,Price\nA,4,1\nB,5,1\n\nPart,Op,Machine\nA,1,Saw\nA,2,Mill", "A: Saw>Mill", "1 to 3"},
 	{"blank rows between parts", "Part,Route\nA,Saw>Mill\n\nB,Saw>Drill\n\nC,Mill>Drill\n\nD,Saw", threeParts + "; D: Saw", ""},
-	{"a header that grows", "Part,Op 1,Op 2\nA,Saw,Mill\n\nPart,Op 1,Op 2,Op 3\nB,Saw,Drill,Mill", "A: Saw>Mill; B: Saw>Drill>Mill", "repeated header"},
+	{"a header that grows", "Part,Op 1,Op 2\nA,Saw,Mill\n\nPart,Op 1,Op 2,Op 3\nB,Saw,Drill,Mill", "A: Saw>Mill; B: Saw>Drill>Mill",
+		"repeated header"},
 
 	{"placeholders in a matrix", lines("Part,Saw,Mill,Drill A,x,x,n/a B,x,NULL,x C,#N/A,x,x"), threeParts, "#N/A"},
 	{
@@ -69,7 +80,8 @@ var evidenceCases = []textCase{
 		lines("Nr,Part,Colour,Mass,Bought,Saw,Mill,Drill 1,A,red,2.5,no,1,2, 2,B,red,4,yes,1,,2 3,C,blue,7,no,,1,2"),
 		threeParts, `"Mass" and "Bought"`,
 	},
-	{"ticks between figures", lines("Part,Masse,Saw,Mill,Drill,Preis A,25,x,x,,7 B,40,x,,x,9 C,7,,x,x,12"), threeParts, `"Masse" and "Preis"`},
+	{"ticks between figures", lines("Part,Masse,Saw,Mill,Drill,Preis A,25,x,x,,7 B,40,x,,x,9 C,7,,x,x,12"), threeParts,
+		`"Masse" and "Preis"`},
 	{
 		"times behind many descriptions",
 		lines("key,a,b,c,d,e,f,g,h,wa,wb,wx,wd,we r1,s,t,u,v,w,z,k,l,2.5,,4,, r2,s,t,u,v,w,z,k,l,,3,,7,1.5 r3,s,t,u,v,w,z,k,l,6,,,,2"),
@@ -96,7 +108,8 @@ var evidenceCases = []textCase{
 		lines("Part,Zone,Machine A,x1,S A,x2,W A,x2,P B,x2,W B,x2,P B,x3,D C,x1,S C,x2,W C,x2,P"),
 		"A: S>W>P; B: W>P>D; C: S>W>P", `the same "Zone" were read as steps in a row`,
 	},
-	{"a table of measures", lines("Part,L1,Bore,Mass A,4.5,7,2 B,3,9,2.5 C,8,3,4"), "A: L1>Bore>Mass; B: L1>Bore>Mass; C: L1>Bore>Mass", "only times or measures"},
+	{"a table of measures", lines("Part,L1,Bore,Mass A,4.5,7,2 B,3,9,2.5 C,8,3,4"), "A: L1>Bore>Mass; B: L1>Bore>Mass; C: L1>Bore>Mass",
+		"only times or measures"},
 }
 
 func TestTablesThatAreNoRoutings(t *testing.T) {

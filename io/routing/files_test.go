@@ -26,7 +26,8 @@ func TestAReportWithACoverSheetMergesAndSideSheets(t *testing.T) {
 	must(t, b.MergeCell("Data", "D6", "D7"))
 	reading := expect(t, b.bytes(), "A: Saw>Mill | Laser; B: Mill", `no route visits: "Oven"`)
 	mill := reading.Shop.Machines[1]
-	if mill.Copies != 3 || mill.Capacity != 1700 || mill.Departments[0] != "North" || reading.Shop.Parts[0].Demand != 40 || reading.Choice.HeaderRow != 5 {
+	if mill.Copies != 3 || mill.Capacity != 1700 || mill.Departments[0] != "North" || reading.Shop.Parts[0].Demand != 40 ||
+		reading.Choice.HeaderRow != 5 {
 		t.Errorf("%+v, read as %+v", reading.Shop, reading.Choice)
 	}
 }
@@ -37,14 +38,16 @@ func TestASecondSheetOfRoutingsIsMentioned(t *testing.T) {
 }
 
 func TestAMachinesSheetSettlesHowRoutesAreSplit(t *testing.T) {
-	b := sheetOf(t, "Part|Route", "A|Drill Press Heat Treat", "B|Heat Treat").fill("Machines", "A1", "Machine|Copies", "Drill Press|1", "Heat Treat|2")
+	b := sheetOf(t, "Part|Route", "A|Drill Press Heat Treat", "B|Heat Treat").fill("Machines", "A1", "Machine|Copies", "Drill Press|1",
+		"Heat Treat|2")
 	if routes := routesOf(mustRead(t, b.bytes()).Shop); routes != "A: Drill Press>Heat Treat; B: Heat Treat" {
 		t.Error(routes)
 	}
 }
 
 func TestNumbersAsNames(t *testing.T) {
-	b := sheetOf(t, "Part|Machine", "0123|10", "123|20", "5512940468989|10", "|20", "|10", "|20").format("A5", 42, "00000").format("A6", 1.1, "0.00").format("A7", 1.257, "0.0")
+	b := sheetOf(t, "Part|Machine", "0123|10", "123|20", "5512940468989|10", "|20", "|10", "|20").format("A5", 42, "00000").format("A6",
+		1.1, "0.00").format("A7", 1.257, "0.0")
 	expect(t, b.bytes(), "0123: 10; 123: 20; 5512940468989: 10; 00042: 20; 1.10: 10; 1.257: 20", "more than one machine")
 }
 
@@ -113,7 +116,8 @@ func TestAZipBombIsRefused(t *testing.T) {
 }
 
 func strayFarCell(t testing.TB) []byte {
-	return replaceIn(t, plainBook(t).bytes(), "</sheetData>", `<row r="1048576"><c r="XFD1048576" t="inlineStr"><is><t>x</t></is></c></row></sheetData>`)
+	return replaceIn(t, plainBook(t).bytes(), "</sheetData>",
+		`<row r="1048576"><c r="XFD1048576" t="inlineStr"><is><t>x</t></is></c></row></sheetData>`)
 }
 
 func TestAStrayFarCell(t *testing.T) {
@@ -148,7 +152,8 @@ func TestExcel97(t *testing.T) {
 func TestMarkupNamedXLS(t *testing.T) {
 	page := `<html><body><table><tr><th>Part<th>Step<th>Machine<tr><td rowspan=2>A<td>1<td><b>Saw</b><tr><td>2</td><td>Fr&auml;se</td></tr></table>`
 	expect(t, []byte(page), plainRoutes, "")
-	expect(t, []byte("MIME-Version: 1.0\r\nContent-Type: multipart/related; boundary=b\r\n\r\n--b\r\nContent-Type: text/html\r\nContent-Transfer-Encoding: quoted-printable\r\n\r\n"+
+	expect(t, []byte("MIME-Version: 1.0\r\nContent-Type: multipart/related; boundary=b\r\n\r\n--b\r\nContent-Type: text/html\r\n"+
+		"Content-Transfer-Encoding: quoted-printable\r\n\r\n"+
 		strings.ReplaceAll(page, "=", "=3D")+"\r\n--b--\r\n"), plainRoutes, "")
 	cell := func(text string) string { return `<Cell><Data ss:Type="String">` + text + `</Data></Cell>` }
 	expect(t, []byte(`<?xml version="1.0"?><Workbook xmlns:ss="x"><Worksheet ss:Name="S"><Table><Row>`+cell("Part")+cell("Machine")+
@@ -159,7 +164,8 @@ func TestMarkupNamedXLS(t *testing.T) {
 func TestEncodings(t *testing.T) {
 	for _, test := range [][3]string{
 		{"utf-8", "\ufeffPart;Machine", "Fräse"}, {"utf-16le", "\ufeffPart;Machine", "旋盤"}, {"utf-16be", "Part;Machine", "Fräse"},
-		{"windows-1252", "Part;Machine", "Fräse"}, {"windows-1252", "Opération;Machine;Part", ""}, {"windows-1250", "Part;Machine", "Piła taśmowa"},
+		{"windows-1252", "Part;Machine", "Fräse"}, {"windows-1252", "Opération;Machine;Part", ""},
+		{"windows-1250", "Part;Machine", "Piła taśmowa"},
 		{"windows-1251", "Part;Machine", "Токарный станок"}, {"shift_jis", "品番;設備", "フライス盤"}, {"shift_jis", "Part;Machine", "フライス盤"},
 		{"gbk", "产品;设备", "铣床"}, {"euc-kr", "품번;설비", "선반"}, {"euc-kr", "Part;Machine", "밀링 머신"},
 	} {
@@ -185,21 +191,24 @@ func TestEncodings(t *testing.T) {
 
 // operationRows makes a workbook as an ERP system would export it, with six columns.
 func operationRows(t testing.TB, rows int) []byte {
-	return rezip(t, sheetOf(t, "Material|Description|Group Counter|Operation|Work center|Run time (min)").bytes(), func(sheet string, out io.Writer) {
-		head, tail, _ := strings.Cut(sheet, "</sheetData>")
-		_, _ = io.WriteString(out, head)
-		for i := range rows {
-			text := func(column, text string) string {
-				return fmt.Sprintf(`<c r="%s%d" t="inlineStr"><is><t>%s</t></is></c>`, column, i+2, text)
+	return rezip(t, sheetOf(t, "Material|Description|Group Counter|Operation|Work center|Run time (min)").bytes(),
+		func(sheet string, out io.Writer) {
+			head, tail, _ := strings.Cut(sheet, "</sheetData>")
+			_, _ = io.WriteString(out, head)
+			for i := range rows {
+				text := func(column, text string) string {
+					return fmt.Sprintf(`<c r="%s%d" t="inlineStr"><is><t>%s</t></is></c>`, column, i+2, text)
+				}
+				number := func(column string, value float64) string {
+					return fmt.Sprintf(`<c r="%s%d"><v>%g</v></c>`, column, i+2, value)
+				}
+				_, _ = fmt.Fprintf(out, `<row r="%d">%s%s%s%s%s%s</row>`, i+2, text("A", fmt.Sprintf("P-%06d", i/10)),
+					text("B", fmt.Sprint("Bracket, size ", i/10%97)),
+					number("C", float64(1+i/5%2)), number("D", float64(10+i%5*10)), text("E", fmt.Sprint("WC-", i*7919%293)),
+					number("F", float64(i%89)/4))
 			}
-			number := func(column string, value float64) string {
-				return fmt.Sprintf(`<c r="%s%d"><v>%g</v></c>`, column, i+2, value)
-			}
-			_, _ = fmt.Fprintf(out, `<row r="%d">%s%s%s%s%s%s</row>`, i+2, text("A", fmt.Sprintf("P-%06d", i/10)), text("B", fmt.Sprint("Bracket, size ", i/10%97)),
-				number("C", float64(1+i/5%2)), number("D", float64(10+i%5*10)), text("E", fmt.Sprint("WC-", i*7919%293)), number("F", float64(i%89)/4))
-		}
-		_, _ = io.WriteString(out, "</sheetData>"+tail)
-	})
+			_, _ = io.WriteString(out, "</sheetData>"+tail)
+		})
 }
 
 func TestLoadingShowsProgressAndCanBeCancelled(t *testing.T) {

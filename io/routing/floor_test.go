@@ -39,7 +39,8 @@ func TestFootprintsPlacesAndLoads(t *testing.T) {
 		},
 		{
 			"in lists, with units and a place for each copy",
-			routes().fill("Machines", "A1", "Machine|Copies|Length (mm)|Width (mm)|X pos|Y pos", "Saw|1|2000|3 m||", "Mill|2|1500|500|1; 6|2; 2").
+			routes().fill("Machines", "A1", "Machine|Copies|Length (mm)|Width (mm)|X pos|Y pos", "Saw|1|2000|3 m||",
+				"Mill|2|1500|500|1; 6|2; 2").
 				fill("Parts", "A1", "Part|Pieces per load", "A|20", "Z|5").bytes(),
 			"Saw 3x2; Mill 0.5x1.5 at 1,2 at 6,2; A by 20; B by 0",
 		},

@@ -37,7 +37,8 @@ func TestALogOffersDemandAndHours(t *testing.T) {
 	}{
 		{
 			"ordered quantities and spans",
-			"Case,Resource,Qty Completed,Span,Order Qty,Part\n1,Saw,1,000:30,4,A\n1,Saw,3,001:00,4,A\n1,Mill,4,000:20,4,A\n2,Saw,6,000:30,6,A",
+			"Case,Resource,Qty Completed,Span,Order Qty,Part\n1,Saw,1,000:30,4,A\n1,Saw,3,001:00,4,A\n1,Mill,4,000:20,4,A\n" +
+				"2,Saw,6,000:30,6,A",
 			"demand=Order Qty, time=Span", 10, []float64{12, 2},
 		},
 		{

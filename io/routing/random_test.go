@@ -27,7 +27,8 @@ var (
 	knownLanguages = []language{
 		{"Part", "Plan", "Op", "Machine", "Route", "Operator", "ID", "Description", "Changed on", "Plant", "Weight"},
 		{"Item No.", "Alternative", "Seq", "Work Center", "Routing", "Employee", "Line", "Text", "Date", "Site", "Mass (kg)"},
-		{"Artikel", "Variante", "Vorgang", "Arbeitsplatz", "Arbeitsplan", "Mitarbeiter", "Lfd. Nr.", "Bezeichnung", "Datum", "Werk", "Gewicht"},
+		{"Artikel", "Variante", "Vorgang", "Arbeitsplatz", "Arbeitsplan", "Mitarbeiter", "Lfd. Nr.", "Bezeichnung", "Datum", "Werk",
+			"Gewicht"},
 		{"Producto", "Alternativa", "Secuencia", "Máquina", "Ruta", "Operario", "Fila", "Descripción", "Fecha", "Planta", "Peso"},
 		{"Article", "Variante", "Phase", "Poste de charge", "Gamme", "Opérateur", "Ligne", "Libellé", "Date", "Usine", "Poids"},
 		{"物料编码", "方案", "工序号", "设备", "工艺路线", "操作员", "行", "描述", "日期", "工厂", "重量"},
@@ -290,7 +291,8 @@ func TestRandomShopsInRandomForms(t *testing.T) {
 				case maps.EqualFunc(plansOf(reading.Shop), s.wanted(), slices.Equal):
 					right++
 				case !warnsOfAMistake(reading, columns):
-					t.Errorf("seed %d is misread in silence as %.80s, with %q\n%.300s", seed, routesOf(reading.Shop), reading.Warnings, text)
+					t.Errorf("seed %d is misread in silence as %.80s, with %q\n%.300s", seed, routesOf(reading.Shop), reading.Warnings,
+						text)
 				}
 			}
 			t.Logf("%d of %d read rightly", right, seeds)

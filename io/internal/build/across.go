@@ -1,14 +1,20 @@
 package build
 
 import (
+	"cmp"
+	"maps"
+	"slices"
+	"strings"
+
 	"cellwright/io/internal/draft"
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/notation"
+	"cellwright/io/internal/profile"
 )
 
 // readAcross reads a column for each step. The nth column of times belongs to the nth step.
 func readAcross(t routings) {
-	stepColumns, timeColumns := t.table.With(mapping.Machine), t.table.With(mapping.Time)
+	stepColumns, timeColumns := inNumberedOrder(t.table.With(mapping.Machine)), inNumberedOrder(t.table.With(mapping.Time))
 	if len(timeColumns) > 0 && len(timeColumns) != len(stepColumns) {
 		t.log.Say("The times were not used, since there is not one column of times for each column of operations.")
 		timeColumns = nil
@@ -34,4 +40,18 @@ func readAcross(t routings) {
 			part.AddPlan(plan, route)
 		}
 	}
+}
+
+// inNumberedOrder puts "Op 1" before "Op 2" wherever they stand, if every header has a number of its own.
+func inNumberedOrder(columns []*profile.Column) []*profile.Column {
+	numbers := map[*profile.Column]float64{}
+	for _, c := range columns {
+		if strings.ContainsAny(c.Header, notation.Digits) {
+			numbers[c] = notation.StepValue(c.Header)
+		}
+	}
+	if len(slices.Compact(slices.Sorted(maps.Values(numbers)))) == len(columns) {
+		slices.SortFunc(columns, func(a, b *profile.Column) int { return cmp.Compare(numbers[a], numbers[b]) })
+	}
+	return columns
 }

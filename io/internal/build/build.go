@@ -34,7 +34,8 @@ func Shop(ctx context.Context, in Input, log *notes.Log) (*shop.Shop, error) {
 	}
 	drafted := draft.New(log)
 	t := routings{
-		cells: newCells(in.Routings, in.Separator, log), shop: drafted, rows: rowsOf(ctx, in.Routings, log), listed: listedMachines(in.Lists),
+		cells: newCells(in.Routings, in.Separator, log), shop: drafted, rows: rowsOf(ctx, in.Routings, log),
+		listed: listedMachines(in.Lists),
 	}
 	switch in.Routings.Form {
 	case mapping.Routes:

@@ -77,7 +77,8 @@ func readPartList(list *cells, key *profile.Column, s *draft.Shop) {
 		if part, found := s.FindPart(name.Text); found {
 			demands.read(row, &s.Parts[part], draft.Operation{})
 		} else if !onlyMeasures(list.table) {
-			list.log.Example("Parts with a demand but no routing were left out: %s.", fmt.Sprintf("%q (%s)", name.Text, list.address(row, name)))
+			list.log.Example("Parts with a demand but no routing were left out: %s.",
+				fmt.Sprintf("%q (%s)", name.Text, list.address(row, name)))
 		}
 	}
 }

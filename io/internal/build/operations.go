@@ -42,7 +42,8 @@ func readOperations(t routings) {
 		plan, process := plans.planFor(row, part, op.Step), processColumn.In(row.Row).Text
 		if process != "" && process == lastProcess && len(plan.Operations) > 0 {
 			plan.Operations[len(plan.Operations)-1].Offer(op.Machines...)
-			t.log.Sayf("Neighbouring rows with the same %s were taken for a choice of machines. If they follow each other, leave it unused.",
+			t.log.Sayf("Neighbouring rows with the same %s were taken for a choice of machines. "+
+				"If they follow each other, leave it unused.",
 				processColumn.Label())
 		} else {
 			plan.Add(op)
@@ -94,7 +95,8 @@ func newMachineCursor(t routings) *machineCursor {
 	columns := t.table.With(mapping.Machine)
 	described := notation.StepColumn{Texts: textsIn(t.table, columns), Plural: columns[0].Is(vocabulary.Machines), OwnRows: true}
 	return &machineCursor{
-		cells: t.cells, steps: newSteps(t, described), columns: columns, part: t.table.First(mapping.Part), grouped: t.table.GroupedByMachine(),
+		cells: t.cells, steps: newSteps(t, described), columns: columns, part: t.table.First(mapping.Part),
+		grouped: t.table.GroupedByMachine(),
 	}
 }
 
@@ -123,7 +125,8 @@ type planCursor struct {
 
 func newPlanCursor(t routings) *planCursor {
 	return &planCursor{
-		parts: newPartCursor(t), columns: t.table.With(mapping.Plan), orderColumn: t.table.First(mapping.Order), namedOnce: findNamedOnce(t.table),
+		parts: newPartCursor(t), columns: t.table.With(mapping.Plan), orderColumn: t.table.First(mapping.Order),
+		namedOnce: findNamedOnce(t.table),
 	}
 }
 

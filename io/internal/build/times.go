@@ -80,7 +80,8 @@ func (t *times) scaleOf(row table.Row, c *profile.Column, cell table.Cell) notat
 		}
 	}
 	if t.unit != nil && !scale.Stated {
-		t.cells.log.Example("Times whose unit is missing or unknown were taken as "+t.shop.TimeUnit.String()+": %s.", t.cells.address(row, cell))
+		t.cells.log.Example("Times whose unit is missing or unknown were taken as "+t.shop.TimeUnit.String()+": %s.",
+			t.cells.address(row, cell))
 	}
 	if t.base != nil && !scale.Rate {
 		if pieces, ok := t.cells.amount(row, t.base, t.base.In(row)); ok && pieces > 0 {

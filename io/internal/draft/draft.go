@@ -70,11 +70,11 @@ func New(log *notes.Log) *Shop {
 	merged := func(first, other string) {
 		difference := "letter case or spaces"
 		if shop.NameKey(first) != shop.NameKey(tidy(other)) {
-			difference = `a closing "." or ".0"`
+			difference = `a closing "." or ".0", or in the form of a dash or a quotation mark,`
 		}
 		log.Example("Names that differ only in "+difference+" were taken as one: %s.", fmt.Sprintf("%q as %q", other, first))
 	}
-	return &Shop{Ordered: true, machineNames: newNames(machineKey, merged), partNames: newNames(shop.NameKey, merged), log: log}
+	return &Shop{Ordered: true, machineNames: newNames(machineKey, merged), partNames: newNames(partKey, merged), log: log}
 }
 
 // Machine finds a machine by name, or adds it.

@@ -45,7 +45,8 @@ func (s *Shop) Finish() (*shop.Shop, error) {
 	built := &shop.Shop{Parts: parts, Ordered: s.Ordered, TimeUnit: s.TimeUnit}
 	for _, machine := range s.Machines {
 		if len(machine.Places) > machine.Copies {
-			s.log.Name("Machines with more places than copies keep the first places: %s. Give their copies if there are several.", machine.Name)
+			s.log.Name("Machines with more places than copies keep the first places: %s. Give their copies if there are several.",
+				machine.Name)
 			machine.Places = machine.Places[:machine.Copies]
 		}
 		built.Machines = append(built.Machines, machine.Machine)

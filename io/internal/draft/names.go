@@ -25,9 +25,17 @@ func newNames(key func(string) string, merged func(first, other string)) *names 
 	return &names{byKey: map[string]int{}, bySpelling: map[string]int{}, key: key, merged: merged}
 }
 
-// machineKey also passes over a full stop that ends a route, and the ".0" that some programs give whole numbers.
+// plainMarks undoes what Word and Outlook make of dashes and quotation marks.
+var plainMarks = strings.NewReplacer("–", "-", "—", "-", "‐", "-", "‑", "-", "−", "-", "’", "'", "‘", "'", "“", `"`, "”", `"`)
+
+// partKey passes over those, and over a closing full stop.
+func partKey(name string) string {
+	return strings.TrimSuffix(plainMarks.Replace(shop.NameKey(name)), ".")
+}
+
+// machineKey also passes over the ".0" that some programs give whole numbers.
 func machineKey(name string) string {
-	key := strings.TrimSuffix(shop.NameKey(name), ".")
+	key := partKey(name)
 	if whole := strings.TrimSuffix(key, ".0"); notation.IsDigits(whole) {
 		return whole
 	}
@@ -38,7 +46,8 @@ func machineKey(name string) string {
 // that come along when names are copied from web pages and PDFs.
 func tidy(name string) string {
 	visible := strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) && !unicode.IsSpace(r) || r > unicode.MaxASCII && strings.ContainsRune("\u200b\u200e\u200f\ufeff\u00ad\ufffe\uffff", r) {
+		isInvisible := r > unicode.MaxASCII && strings.ContainsRune("\u200b\u200e\u200f\ufeff\u00ad\ufffe\uffff", r)
+		if isInvisible || unicode.IsControl(r) && !unicode.IsSpace(r) {
 			return -1
 		}
 		return r

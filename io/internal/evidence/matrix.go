@@ -59,18 +59,17 @@ func matrixHeaderRow(m *mapping.Mapping) float64 {
 
 func (f *findings) ofMatrix(m *mapping.Mapping) {
 	f.support(4)
-	isText := func(c *profile.Column) bool {
-		return m.Role(c) == mapping.Marks && c.Filled() > 0.9 && c.Looks().Amounts+c.Looks().Flags < 0.5 && !c.Mostly(notation.IsMark)
-	}
-	if m.Find(isText) != nil {
-		f.object(8, "some of its columns hold text")
+	marks := m.With(mapping.Marks)
+	hasFigures := mapping.MarksIn(m.Table, marks) >= mapping.FiguresWithGaps
+	if hasFigures && len(marks) > 0 && slices.ContainsFunc(m.Columns[marks[0].Place:marks[len(marks)-1].Place], (*profile.Column).IsText) {
+		f.object(8, "there is text between its columns")
 	}
 	label := labelOf(m)
 	if label == nil || m.Uses(mapping.Plan) || m.Uses(mapping.Step) {
 		return
 	}
 	repeated := 1 - ratio(label.Distinct(), len(label.Values))
-	if mapping.MarksIn(m.Table, m.With(mapping.Marks)) >= mapping.FiguresWithGaps {
+	if hasFigures {
 		f.object(12*beyond(repeated, 0.2), "its names come again and again")
 	}
 	f.object(12*label.Looks().Dates, "its rows are dates")

@@ -148,16 +148,20 @@ func (f *findings) ofRoutes(m *mapping.Mapping) {
 		f.object(3*beyond(ratio(t.revisits, t.operations), 0.1), "")
 	}
 	// Unless a header says so, one part with many routes is more likely a family of parts.
-	if plan := m.First(mapping.Plan); !m.Uses(mapping.Order) && (plan == nil || !plan.Telling()) {
+	if plan := m.First(mapping.Plan); !m.Uses(mapping.Order) && (plan == nil || !plan.Telling() && plan.Distinct() > 3) {
 		f.object(5*beyond(1-ratio(t.parts, len(routes)), 0.2), "")
 	}
-	if t.parts > t.machines {
+	if t.parts > t.machines && !m.Partial {
 		f.support(0.7)
 	}
 	if t.machines <= 3 && t.operations > 3*t.machines {
 		f.object(float64(4-t.machines), "")
 	}
-	good := varied + shared + 1.5*oneWayFlow(routes)
+	flow := oneWayFlow(routes)
+	if m.Form == mapping.Operations && !m.Uses(mapping.Step) && !m.ReportsWork() {
+		flow *= together(runs) // rows that lie apart have the order in which the table is sorted
+	}
+	good := varied + shared + 1.5*flow
 	switch machine := m.First(mapping.Machine); {
 	case m.Form == mapping.Operations:
 		good += 1.5 * ordersAgree(m, routes)
@@ -172,10 +176,9 @@ func (f *findings) ofRoutes(m *mapping.Mapping) {
 	f.support(good)
 }
 
-// ofRows weighs how the rows of a part stand together, and how its steps rise.
-func (f *findings) ofRows(m *mapping.Mapping, runs []mapping.Run) {
-	step := m.First(mapping.Step)
-	var neighbours, followers, repeatedSteps int
+// together is the share of rows that stand right under the one before them in their route.
+func together(runs []mapping.Run) float64 {
+	var neighbours, followers int
 	for _, run := range runs {
 		for at := 1; at < len(run.Rows); at++ {
 			followers++
@@ -183,17 +186,26 @@ func (f *findings) ofRows(m *mapping.Mapping, runs []mapping.Run) {
 				neighbours++
 			}
 		}
-		all, adjacent := run.Repeats(step)
-		repeatedSteps += all - adjacent
 	}
-	f.support(1.5 * ratio(neighbours, followers))
+	return ratio(neighbours, followers)
+}
+
+// ofRows weighs how the rows of a part stand together, and how its steps rise.
+func (f *findings) ofRows(m *mapping.Mapping, runs []mapping.Run) {
+	step := m.First(mapping.Step)
+	var followers, repeatedSteps int
+	for _, run := range runs {
+		all, adjacent := run.Repeats(step)
+		followers, repeatedSteps = followers+len(run.Rows)-1, repeatedSteps+all-adjacent
+	}
+	f.support(1.5 * together(runs))
 	if step != nil && !m.ReportsWork() {
 		stepping := mapping.SteppingOf(step, runs)
 		f.support(0.5*stepping.StartsAlike + 1.5*stepping.Distinct - 4*ratio(repeatedSteps, followers))
 	}
 	if machine := m.First(mapping.Machine); !machine.Says(vocabulary.Machine) {
 		counting := mapping.SteppingOf(machine, runs)
-		f.object(6*beyond(counting.StartsAlike*counting.Distinct, 0.6), "it counts the steps of each part")
+		f.object(6*beyond(counting.StartsAlike*max(counting.Distinct, counting.Even), 0.6), "it counts the steps of each part")
 	}
 }
 

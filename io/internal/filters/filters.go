@@ -129,7 +129,8 @@ func Suggest(m *mapping.Mapping) []Filter {
 	for _, c := range m.Columns {
 		role := m.Role(c)
 		isScope := vocabulary.Scope.In(c.Header) || vocabulary.OutOfUse.In(c.Header)
-		isOpen := role == mapping.Ignored && (isScope || !c.Amounts() && c.Looks().Dates == 0) || role == mapping.Plan || role == mapping.Department
+		holdsNames := !c.Amounts() && c.Looks().Dates == 0
+		isOpen := role == mapping.Ignored && (isScope || holdsNames) || role == mapping.Plan || role == mapping.Department
 		if !isOpen || c.Distinct() > mostValues {
 			continue
 		}

@@ -57,7 +57,8 @@ func mayBeKey(c *profile.Column) bool {
 	case c.Is(vocabulary.Unknown, vocabulary.Number):
 		return vocabulary.Stem(c.Header) != vocabulary.Key(c.Header) || c.Unique() && !c.Numeric()
 	}
-	return c.Is(vocabulary.Part, vocabulary.Bill, vocabulary.Plan, vocabulary.Route, vocabulary.Operation, vocabulary.Step, vocabulary.Order)
+	return c.Is(vocabulary.Part, vocabulary.Bill, vocabulary.Plan, vocabulary.Route) ||
+		c.Is(vocabulary.Operation, vocabulary.Step, vocabulary.Order)
 }
 
 func headedAlike(a, b *profile.Column) bool {

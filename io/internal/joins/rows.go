@@ -85,7 +85,8 @@ func (l link) follow(rows []joinedRow, added []*profile.Column, from int) ([]joi
 		for _, match := range matches {
 			followed = append(followed, joinedRow{extended(row.Row, match, added, from), match})
 		}
-		if cells += len(matches) * (len(row.Cells) + len(added)); len(followed) > table.MaxRows || cells > table.MaxCells {
+		cells += len(matches) * (len(row.Cells) + len(added))
+		if len(followed) > table.MaxRows || cells > table.MaxCells {
 			return nil, false
 		}
 	}

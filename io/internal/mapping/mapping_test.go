@@ -9,12 +9,13 @@ import (
 )
 
 func TestRunsGatherTheRowsOfEachPlan(t *testing.T) {
-	m := mappingtest.New(mapping.Operations, "part,plan,step,machine", "P,V,S,M A,1,10,Saw ,,20,Mill B,1,10,Saw A,2,10,Jet A,1,30,Oven B,1,20,")
+	m := mappingtest.New(mapping.Operations, "part,plan,step,machine",
+		"P,V,S,M A,1,10,Saw ,,20,Mill B,1,10,Saw A,2,10,Jet A,1,30,Oven B,1,20,")
 	runs := m.Runs()
 	if got := fmt.Sprint(runs); got != "[{1 [0 1 4]} {2 [2]} {1 [3]}]" {
 		t.Error(got)
 	}
-	if got := mapping.SteppingOf(m.First(mapping.Step), runs); got != (mapping.Stepping{StartsAlike: 1, Distinct: 1, Rising: 1}) {
+	if got := mapping.SteppingOf(m.First(mapping.Step), runs); got != (mapping.Stepping{StartsAlike: 1, Distinct: 1, Rising: 1, Even: 1}) {
 		t.Errorf("%+v", got)
 	}
 }

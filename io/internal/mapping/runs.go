@@ -62,6 +62,8 @@ type Stepping struct {
 	StartsAlike float64
 	// Distinct is for runs in which no number comes twice, and Rising for those whose numbers never fall.
 	Distinct, Rising float64
+	// Even is for runs with three numbers or more at equal distances, however often each comes.
+	Even float64
 }
 
 // SteppingOf is zero for a column that does not hold numbers, or where no run has several rows.
@@ -88,10 +90,14 @@ func SteppingOf(c *profile.Column, runs []Run) Stepping {
 			starts[steps[0]]++
 			s.StartsAlike = max(s.StartsAlike, starts[steps[0]])
 		}
-		if len(slices.Compact(steps)) == len(run.Rows) {
+		steps = slices.Compact(steps)
+		if len(steps) == len(run.Rows) {
 			s.Distinct++
+		}
+		if last := len(steps) - 1; last > 1 && steps[last]-steps[0] == float64(last)*(steps[1]-steps[0]) {
+			s.Even++
 		}
 	}
 	long = max(long, 1)
-	return Stepping{s.StartsAlike / long, s.Distinct / long, s.Rising / long}
+	return Stepping{s.StartsAlike / long, s.Distinct / long, s.Rising / long, s.Even / long}
 }

@@ -10,8 +10,9 @@ import (
 
 const longestName = 1000
 
-// roundedText is a long number that Excel has cut to six digits in a text file.
-var roundedText = regexp.MustCompile(`^\d[.,]\d+E\+\d\d$`)
+// roundedText is a long number that Excel has cut to six digits in a text file. It does so from twelve digits on,
+// or from fewer in a narrow column.
+var roundedText = regexp.MustCompile(`^\d[.,]\d+E\+(?:0[6-9]|[1-9]\d)$`)
 
 // Content is what a cell should hold, in the words of a message.
 type Content string

@@ -113,6 +113,10 @@ func (s NumberStyle) plain(text string) string {
 
 // HasFraction reports whether a number has anything but zeros behind its last full stop or comma.
 func HasFraction(number table.Cell) bool {
+	if strings.ContainsAny(number.Text, "eE") {
+		value, _ := NumberStyle{}.Parse(number)
+		return value != math.Trunc(value)
+	}
 	mark := strings.LastIndexAny(number.Text, ".,")
 	return mark >= 0 && strings.Trim(number.Text[mark+1:], "0") != ""
 }

@@ -199,14 +199,11 @@ func (c *Column) BeginsWithHeader() bool {
 	if len(c.Values) < 2 {
 		return false
 	}
-	isFigure := func(cell table.Cell) bool { return notation.IsAmount(cell) || notation.IsDate(cell) }
+	isWord := func(cell table.Cell) bool { return !notation.IsAmount(cell) && !notation.IsDate(cell) }
 	first, rest := c.Values[0], c.Values[1:min(len(c.Values), headRows)]
-	if !notation.IsMark(first) && !isFigure(first) && len(rest) > 1 && !slices.ContainsFunc(rest, func(cell table.Cell) bool { return !isFigure(cell) }) {
-		return true
-	}
-	return vocabulary.Interpret(first.Text).Says(vocabulary.Part, vocabulary.Machine) && !slices.ContainsFunc(rest, func(cell table.Cell) bool {
-		return cell.Text == first.Text
-	})
+	headsFigures := isWord(first) && !notation.IsMark(first) && len(rest) > 1 && !slices.ContainsFunc(rest, isWord)
+	recurs := slices.ContainsFunc(rest, func(cell table.Cell) bool { return cell.Text == first.Text })
+	return headsFigures || !recurs && vocabulary.Interpret(first.Text).Says(vocabulary.Part, vocabulary.Machine)
 }
 
 // InSeries reports whether two headers are one stem with a rising number, as O1 and O2 or 10 and 20 are.

@@ -70,3 +70,8 @@ func (l *Looks) divide(count float64) {
 		*share /= count
 	}
 }
+
+// IsText reports whether nearly every row has something that could not be a mark in a matrix.
+func (c *Column) IsText() bool {
+	return c.Filled() > 0.9 && c.Looks().Numbers < 0.2 && c.Share(notation.IsMark) < 0.2
+}

@@ -88,8 +88,7 @@ func withoutDescriptions(m *mapping.Mapping, marks []*profile.Column) []*profile
 	const mostAtAnEnd = 12
 	isFull := func(c *profile.Column) bool { return c.Filled() > 0.9 }
 	for at := len(marks) - 2; at > 0; at-- {
-		isText := func(c *profile.Column) bool { return !c.Empty() && c.Share(notation.IsMark) < 0.2 && isFull(c) }
-		if slices.ContainsFunc(m.Columns[marks[at-1].Place+1:marks[at].Place], isText) && all(marks[:at], isFull) {
+		if slices.ContainsFunc(m.Columns[marks[at-1].Place+1:marks[at].Place], (*profile.Column).IsText) && all(marks[:at], isFull) {
 			marks = marks[at:]
 			break
 		}

@@ -35,14 +35,16 @@ func asMatrix(start *mapping.Mapping) *mapping.Mapping {
 	m.Give(mapping.Marks, marks...)
 	if len(marks) > 0 {
 		// A column among the marks is one of them, and whatever else it holds is a fault to report.
+		// Only one with text throughout describes the rows.
 		for _, c := range m.Columns[marks[0].Place:marks[len(marks)-1].Place] {
-			if m.Free(c) && c.Is(vocabulary.Unknown) && c.Header != "" && !regions.IsTotal(c.Header) {
+			if m.Free(c) && c.Is(vocabulary.Unknown) && c.Header != "" && !regions.IsTotal(c.Header) && !c.IsText() {
 				m.Give(mapping.Marks, c)
 			}
 		}
 	}
 	if mapping.MarksIn(m.Table, marks) >= mapping.FiguresWithGaps && !isWanted && !m.AreMostColumns(marks) {
-		m.Assume("Took %s to %s for machines, with their times. Choose the columns if that is wrong.", marks[0].Label(), marks[len(marks)-1].Label())
+		m.Assume("Took %s to %s for machines, with their times. Choose the columns if that is wrong.", marks[0].Label(),
+			marks[len(marks)-1].Label())
 	}
 	label := labelColumn(m)
 	if m.Form == mapping.AnyForm {
@@ -100,14 +102,19 @@ func labelColumn(m *mapping.Mapping) *profile.Column {
 	}
 	firstMark := m.First(mapping.Marks).IndexOrNone()
 	columns := m.Where(func(c *profile.Column) bool {
-		return m.Free(c) && !c.Empty() && (c.Index < firstMark || c.Is(vocabulary.Part, vocabulary.Bill))
+		mayFollow := c.Is(vocabulary.Part, vocabulary.Bill, vocabulary.Machine) || c.IsText()
+		return m.Free(c) && !c.Empty() && (c.Index < firstMark || mayFollow)
 	})
 	if len(columns) == 0 {
 		return nil
 	}
 	promise := func(c *profile.Column) float64 {
 		looks := c.Looks()
-		points := 3*c.Filled()*float64(c.Distinct())/float64(len(c.Values)) - 3*(looks.Dates+looks.Fractions) - looks.Numbers - looks.Phrases
+		namesEachRow := c.Filled() * float64(c.Distinct()) / float64(len(c.Values))
+		points := 3*(namesEachRow-looks.Dates-looks.Fractions) - looks.Numbers - looks.Phrases
+		if c.Index > firstMark {
+			points -= 2
+		}
 		if c.CountsRows() {
 			points--
 		}

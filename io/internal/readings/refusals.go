@@ -45,7 +45,8 @@ func (r Reading) Refusal(splitAtSpaces bool) error {
 func (r Reading) isFarFetched() bool {
 	const convincing = 4
 	const fewestRows, likely = 20, 2
-	if r.guessed(mapping.Part) && r.guessed(mapping.Machine) && len(r.Sample) > fewestRows && r.Verdict.Values < likely {
+	canTell := len(r.Sample) > fewestRows || r.First(mapping.Machine).Looks().Phrases > 0.5 && r.First(mapping.Part).Looks().Phrases > 0.5
+	if r.guessed(mapping.Part) && r.guessed(mapping.Machine) && canTell && r.Verdict.Values < likely {
 		return true
 	}
 	for _, role := range keyRoles {

@@ -136,8 +136,8 @@ func blocksOfNames(m *mapping.Mapping) [][]*profile.Column {
 	inSeries := func(block []*profile.Column, c *profile.Column) bool { return profile.InSeries(block[len(block)-1], c) }
 	sharesNames := func(block []*profile.Column, c *profile.Column) bool {
 		last := block[len(block)-1]
-		if c.Empty() || len(c.Values) > len(last.Values) || c.Equals(last) || c.Numeric() != last.Numeric() || c.CountsRows() || last.CountsRows() ||
-			c.Looks().Dates > 0 {
+		areAlike := c.Numeric() == last.Numeric() && c.Looks().Dates == 0 && !c.CountsRows() && !last.CountsRows()
+		if !areAlike || c.Empty() || len(c.Values) > len(last.Values) || c.Equals(last) {
 			return false
 		}
 		shares := func(earlier *profile.Column) bool { return c.SharedWith(earlier) > 0 }

@@ -26,7 +26,8 @@ func joinHeaderRows(r Region) Region {
 		}
 		switch {
 		case isPartsOverPlans(rows[at:], label):
-			return replace("Row %d was taken for the parts of the matrix, and row %d for their plans.", partsOverPlans(upper, lower, label)...)
+			return replace("Row %d was taken for the parts of the matrix, and row %d for their plans.",
+				partsOverPlans(upper, lower, label)...)
 		case isBanner(upper, lower, label):
 			return replace("Rows %d and %d were read as one header.", underBanner(upper, lower))
 		}

@@ -76,7 +76,8 @@ var dittoSigns = []string{`"`, "''", "〃", "„", "”", `-"-`}
 
 // IsDitto reports whether a cell says "as above".
 func IsDitto(cell table.Cell) bool {
-	return slices.Contains(dittoSigns, cell.Text) || vocabulary.Ditto.Has(cell.Text)
+	isFigure := cell.Blank() || cell.Text[0] >= '0' && cell.Text[0] <= '9'
+	return !isFigure && (slices.Contains(dittoSigns, cell.Text) || vocabulary.Ditto.Has(cell.Text))
 }
 
 // withoutDittos copies the cell above into each one that holds a ditto mark.

@@ -2,6 +2,7 @@ package regions
 
 import (
 	"slices"
+	"strings"
 
 	"cellwright/io/internal/notation"
 	"cellwright/io/internal/table"
@@ -49,23 +50,22 @@ func nextTable(sheet *table.Sheet) int {
 	return -1
 }
 
-// firstHeader prefers a row that is known for a header. Else it takes the first row of full width, if a table's worth follows.
+// firstHeader is the first row with several known headers, unless a table's worth of rows stands above it, or there is none.
+// Then it is the first row of full width. It is -1 for a short table without known headers.
 func firstHeader(sheet *table.Sheet) int {
 	const fewestRows = 5
-	rows := top(sheet)
-	for at := range len(rows) - 1 {
-		var stated heading
-		if isHeader(rows[at]) && !followsGap(rows, at+1) && (!stated.read(rows[at]) || tellingHeaders(rows[at]) > 1) {
-			return at
-		}
+	rows, widest := top(sheet), Grids(sheet)[0].Header
+	known := slices.IndexFunc(rows, func(row table.Row) bool { return isHeader(row) && tellingHeaders(row) > 1 })
+	isTable := widest+fewestRows <= len(rows) && (known < 0 || known >= widest+fewestRows)
+	if isTable && (known < 0 || isHeader(rows[widest]) && len(rows[widest].Cells) > 2 || !slices.ContainsFunc(rows[:known], isLabel)) {
+		return widest
 	}
-	first := Grids(sheet)[0].Header
-	for at := first + 1; at < first+fewestRows; at++ {
-		if at >= len(rows) || followsGap(rows, at) {
-			return -1
-		}
-	}
-	return first
+	return known
+}
+
+// isLabel passes a line of a report's title, such as "Plant:" beside its value.
+func isLabel(row table.Row) bool {
+	return len(row.Cells) == 2 || strings.HasSuffix(row.Cells[0].Text, ":")
 }
 
 // isHeader passes a row that names a part or a machine, and no number or date.

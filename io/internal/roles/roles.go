@@ -26,7 +26,9 @@ func Complete(m *mapping.Mapping) {
 	}
 	claimDemand(m)
 	claimTimes(m)
-	claim(m, mapping.Copies, func(c *profile.Column) bool { return c.Numeric() && !vocabulary.Code.Has(vocabulary.Key(c.Header)) }, vocabulary.Copies)
+	// Beside routings, a bare "Number" is that of something else.
+	counts := func(c *profile.Column) bool { return c.Numeric() && !vocabulary.Code.Has(vocabulary.Key(c.Header)) }
+	claim(m, mapping.Copies, counts, vocabulary.Copies)
 	claim(m, mapping.Capacity, numeric, vocabulary.Capacity)
 	claim(m, mapping.Department, holdsNames, vocabulary.Department)
 	claimLoad(m)

@@ -47,6 +47,9 @@ func splitsEveryOperation(m *mapping.Mapping, c *profile.Column) bool {
 // mostRuns is the share of routes in which a column must behave like steps. Some routes lose their first step over the years.
 const mostRuns = 0.7
 
+// mostStepNumbers tells the few numbers that all routes share from the codes of parts.
+const mostStepNumbers = 100
+
 // claimUnheadedStep finds step numbers by their values: in each part they start from the same number, and do not repeat.
 func claimUnheadedStep(m *mapping.Mapping) {
 	if m.Uses(mapping.Step) || m.Uses(mapping.Order) {
@@ -54,7 +57,7 @@ func claimUnheadedStep(m *mapping.Mapping) {
 	}
 	candidates := freeWhere(m, func(c *profile.Column) bool {
 		isOpen := c.Is(vocabulary.Unknown, vocabulary.Number) && !isMeasure(m, c) && c.Filled() >= m.First(mapping.Machine).Filled()
-		return isOpen && holdsSteps(c) && c.Looks().Fractions == 0 && !c.CountsRows()
+		return isOpen && holdsSteps(c) && c.Distinct() <= mostStepNumbers && c.Looks().Fractions == 0 && !c.CountsRows()
 	})
 	if len(candidates) == 0 {
 		return
@@ -75,6 +78,7 @@ func claimUnheadedStep(m *mapping.Mapping) {
 	}
 	if best != nil {
 		*m = *best
-		m.Assume("No column is headed as the step number, so %s was taken for it. Choose the column if that is wrong.", m.First(mapping.Step).Label())
+		m.Assume("No column is headed as the step number, so %s was taken for it. Choose the column if that is wrong.",
+			m.First(mapping.Step).Label())
 	}
 }

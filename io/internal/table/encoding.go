@@ -40,7 +40,8 @@ func decode(b *builder, data []byte) (string, error) {
 		return "", damaged(errors.New("it ends in the middle of a character"))
 	}
 	if at := strings.IndexRune(text, utf8.RuneError); at >= 0 && !utf8.Valid(data) && !isBinary(text[:min(len(text), sniffBytes)]) {
-		return "", fmt.Errorf("Line %d has a character that is not valid in the encoding %s. Choose another encoding, or save the file as CSV UTF-8.",
+		return "", fmt.Errorf("Line %d has a character that is not valid in the encoding %s. "+
+			"Choose another encoding, or save the file as CSV UTF-8.",
 			1+strings.Count(text[:at], "\n"), name)
 	}
 	return strings.TrimLeft(text, "\ufeff"), nil
@@ -91,7 +92,8 @@ func detectEncoding(data []byte, familiar func(string) int) (name string, guesse
 // markedEncoding goes by a byte-order mark, or by the zero bytes that ASCII has in UTF-16.
 func markedEncoding(data []byte) string {
 	for _, mark := range [][2]string{
-		{"\xef\xbb\xbf", "utf-8"}, {"\xff\xfe\x00\x00", "utf-32"}, {"\x00\x00\xfe\xff", "utf-32"}, {"\xff\xfe", "utf-16le"}, {"\xfe\xff", "utf-16be"},
+		{"\xef\xbb\xbf", "utf-8"}, {"\xff\xfe\x00\x00", "utf-32"}, {"\x00\x00\xfe\xff", "utf-32"}, {"\xff\xfe", "utf-16le"},
+		{"\xfe\xff", "utf-16be"},
 	} {
 		if bytes.HasPrefix(data, []byte(mark[0])) {
 			return mark[1]

@@ -17,7 +17,8 @@ func checkBook(t *testing.T, book *Book) {
 	for _, sheet := range book.Sheets {
 		for at, row := range sheet.Rows {
 			inOrder := slices.IsSortedFunc(row.Cells, func(a, b Cell) int { return int(a.Column - b.Column) })
-			if len(row.Cells) == 0 || !inOrder || slices.ContainsFunc(row.Cells, Cell.Blank) || at > 0 && row.Number <= sheet.Rows[at-1].Number {
+			if len(row.Cells) == 0 || !inOrder || slices.ContainsFunc(row.Cells, Cell.Blank) || at > 0 &&
+				row.Number <= sheet.Rows[at-1].Number {
 				t.Fatalf("row %+v is blank or out of order", row)
 			}
 		}
@@ -36,7 +37,8 @@ func fuzzParser(f *testing.F, read func(*builder, []byte) error, seeds ...string
 }
 
 func FuzzText(f *testing.F) {
-	fuzzParser(f, readText, "a,b\n\"c\"\"d\",=\"1\"\r\n", "sep=;\na;#N/A", "\xff\xfea\x00\t\x00b\x00", "Fr\xe4se;\x90\xdd\x94\xf5", "1 0 1\n", "Title\nPart   Machine\nA      Drill press\n       Saw",
+	fuzzParser(f, readText, "a,b\n\"c\"\"d\",=\"1\"\r\n", "sep=;\na;#N/A", "\xff\xfea\x00\t\x00b\x00", "Fr\xe4se;\x90\xdd\x94\xf5",
+		"1 0 1\n", "Title\nPart   Machine\nA      Drill press\n       Saw",
 		"MIME-Version: 1.0\nContent-Type: multipart/related; boundary=b\n\n--b\nContent-Type: text/html\n\n<table><tr><td>a</table>\n--b--")
 }
 

@@ -80,7 +80,8 @@ func (t *htmlTable) breakLine(tag atom.Atom) {
 }
 
 func isHidden(attribute html.Attribute) bool {
-	return attribute.Key == "hidden" || attribute.Key == "style" && strings.Contains(strings.ReplaceAll(attribute.Val, " ", ""), "display:none")
+	style := strings.ReplaceAll(attribute.Val, " ", "")
+	return attribute.Key == "hidden" || attribute.Key == "style" && strings.Contains(style, "display:none")
 }
 
 func (t *htmlTable) start(tag html.Token) error {

@@ -81,5 +81,6 @@ func parse(ctx context.Context, data []byte, options Options) (*Book, error) {
 }
 
 func damaged(cause error) error {
-	return fmt.Errorf("The file is damaged or incomplete (%w). Export or copy it again, or open it in Excel and save it as a new workbook.", cause)
+	return fmt.Errorf("The file is damaged or incomplete (%w). "+
+		"Export or copy it again, or open it in Excel and save it as a new workbook.", cause)
 }

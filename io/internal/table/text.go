@@ -28,7 +28,8 @@ func readText(b *builder, data []byte) error {
 	case strings.TrimFunc(text, isPadding) == "":
 		return errors.New("The file is empty. Export it again.")
 	case strings.HasPrefix(start, "%PDF") || isBinary(start):
-		return errors.New("This kind of file cannot be read: it is neither a workbook nor text. Open it in Excel and save it as .xlsx or CSV.")
+		return errors.New("This kind of file cannot be read: it is neither a workbook nor text. " +
+			"Open it in Excel and save it as .xlsx or CSV.")
 	case flatODS.MatchString(start):
 		return readFlatODS(b, text)
 	case spreadsheetXML.MatchString(start):

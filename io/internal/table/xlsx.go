@@ -40,7 +40,8 @@ func (x *xlsx) openMetadata(links []relationship) error {
 	}
 	err := writer.Close()
 	if err == nil {
-		x.metadata, err = excelize.OpenReader(&slim, excelize.Options{UnzipSizeLimit: maxMetadataBytes, UnzipXMLSizeLimit: maxMetadataBytes})
+		limits := excelize.Options{UnzipSizeLimit: maxMetadataBytes, UnzipXMLSizeLimit: maxMetadataBytes}
+		x.metadata, err = excelize.OpenReader(&slim, limits)
 	}
 	if err != nil {
 		return err

@@ -36,5 +36,6 @@ func namesMachine(word string) bool {
 
 // Stem is a header without words such as "No.", so that "Routing no." and "RoutingID" have one stem. It is empty for "ID".
 func Stem(header string) string {
-	return strings.Join(slices.DeleteFunc(Words(withoutBrackets(header)), func(word string) bool { return Code.Has(word) || Name.Has(word) }), "")
+	isExtra := func(word string) bool { return Code.Has(word) || Name.Has(word) }
+	return strings.Join(slices.DeleteFunc(Words(withoutBrackets(header)), isExtra), "")
 }
