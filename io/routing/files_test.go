@@ -150,7 +150,8 @@ func TestExcel97(t *testing.T) {
 }
 
 func TestMarkupNamedXLS(t *testing.T) {
-	page := `<html><body><table><tr><th>Part<th>Step<th>Machine<tr><td rowspan=2>A<td>1<td><b>Saw</b><tr><td>2</td><td>Fr&auml;se</td></tr></table>`
+	page := `<html><body><table><tr><th>Part<th>Step<th>Machine` +
+		`<tr><td rowspan=2>A<td>1<td><b>Saw</b><tr><td>2</td><td>Fr&auml;se</td></tr></table>`
 	expect(t, []byte(page), plainRoutes, "")
 	expect(t, []byte("MIME-Version: 1.0\r\nContent-Type: multipart/related; boundary=b\r\n\r\n--b\r\nContent-Type: text/html\r\n"+
 		"Content-Transfer-Encoding: quoted-printable\r\n\r\n"+
@@ -158,7 +159,8 @@ func TestMarkupNamedXLS(t *testing.T) {
 	cell := func(text string) string { return `<Cell><Data ss:Type="String">` + text + `</Data></Cell>` }
 	expect(t, []byte(`<?xml version="1.0"?><Workbook xmlns:ss="x"><Worksheet ss:Name="S"><Table><Row>`+cell("Part")+cell("Machine")+
 		`</Row><Row><Cell ss:MergeDown="1"><Data ss:Type="String">A</Data></Cell>`+cell("Saw")+
-		`</Row><Row><Cell ss:Index="2"><Data ss:Type="String"><![CDATA[Fr]]>&#228;se</Data></Cell></Row></Table></Worksheet></Workbook>`), plainRoutes, "")
+		`</Row><Row><Cell ss:Index="2"><Data ss:Type="String"><![CDATA[Fr]]>&#228;se</Data></Cell></Row>`+
+		`</Table></Worksheet></Workbook>`), plainRoutes, "")
 }
 
 func TestEncodings(t *testing.T) {

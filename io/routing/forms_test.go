@@ -279,13 +279,20 @@ func TestRefusalsNameThePlaceAndTheRemedy(t *testing.T) {
 }
 
 func FuzzRead(f *testing.F) {
+	f.Add("Item,Route\nA,R1\nB,R2\n\nOrder,Route,Op,Machine\nJ,R1,1,Saw\nJ,R1,2,Mill\nK,R2,1,Saw", uint8(0), int8(0), uint32(0))
+	f.Add("Part,Op,Machine,Time,Unit,Per,Width,Depth,X,Y,Load\nA,1,Saw,2,s,10,1,2,0;4,0;0,5", uint8(201), int8(0), uint32(0))
 	for _, test := range slices.Concat(textCases, notationCases, shapeCases, evidenceCases) {
-		f.Add(test.text, uint8(0), int8(0), uint16(0))
+		for form := range MachineRows + 1 {
+			f.Add(test.text, uint8(form), int8(0), uint32(0))
+		}
 	}
-	f.Fuzz(func(t *testing.T, text string, form uint8, headerRow int8, roles uint16) {
+	f.Fuzz(func(t *testing.T, text string, form uint8, headerRow int8, roles uint32) {
 		choice := Choice{Form: Form(form) % (MachineRows + 1), HeaderRow: int(headerRow) % 3}
-		for column := 0; roles > 0; column, roles = column+1, roles/uint16(Marks+1) {
-			choice.Columns = append(choice.Columns, Column{Letter: string(rune('A' + column)), Role: Role(roles) % (Marks + 1)})
+		for column := 0; roles > 0; column, roles = column+1, roles/uint32(Load+1) {
+			choice.Columns = append(choice.Columns, Column{Letter: string(rune('A' + column)), Role: Role(roles) % (Load + 1)})
+		}
+		if form > 200 {
+			choice.Filters = []Filter{{Letter: "B", Values: []string{"1"}, Exclude: form%2 == 0}}
 		}
 		reading, err := readBytes(t, []byte(text), Options{}, choice)
 		if err != nil {

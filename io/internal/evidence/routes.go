@@ -214,7 +214,8 @@ func (f *findings) ofColumns(m *mapping.Mapping) {
 	columns := m.With(mapping.Machine)
 	// Routes differ in length. Without that or a header, two columns may share a few values by chance.
 	isRagged := len(columns) > 2 && len(columns[len(columns)-1].Values) < len(columns[0].Values)
-	if isRagged || machineHeaders(m) >= Plain || columns[1].SharedWith(columns[0]) > 0.5 && !columns[0].Numeric() {
+	shareNames := len(columns) > 1 && columns[1].SharedWith(columns[0]) > 0.5 && !columns[0].Numeric()
+	if isRagged || shareNames || machineHeaders(m) >= Plain {
 		f.support(2)
 	} else {
 		f.object(3, "")

@@ -71,8 +71,11 @@ func claimUnheadedStep(m *mapping.Mapping) {
 		trial := m.Clone()
 		trial.Give(mapping.Step, c)
 		claimRevisions(trial)
-		s := mapping.SteppingOf(c, trial.Runs())
-		if fit := s.StartsAlike + s.Distinct + s.Rising; max(s.Distinct, s.Rising) > 0.9 && fit > bestFit {
+		plans := trial.Runs()
+		s := mapping.SteppingOf(c, plans)
+		// Numbered plans look like steps too, but a part has fewer plans than steps.
+		fit := s.StartsAlike + s.Distinct + s.Rising + 0.5*float64(len(runs))/float64(len(plans))
+		if max(s.Distinct, s.Rising) > 0.9 && fit > bestFit {
 			best, bestFit = trial, fit
 		}
 	}

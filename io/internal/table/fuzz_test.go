@@ -50,7 +50,8 @@ func FuzzHTML(f *testing.F) {
 func FuzzSpreadsheetXML(f *testing.F) {
 	fuzzParser(f, func(b *builder, data []byte) error { return readSpreadsheetXML(b, string(data)) },
 		`<Workbook><Style ss:ID="s"><NumberFormat ss:Format="000"/></Style><Worksheet ss:Name='S'><!-- c --><Row ss:Index="2">`+
-			`<Cell ss:Index="3" ss:MergeDown="1" ss:StyleID="s"><Data ss:Type="Number">7</Data></Cell></Row><Row><Cell ss:Formula="=1"/><Cell><Data><![CDATA[<]]></Data></Cell></Row></Worksheet></Workbook>`)
+			`<Cell ss:Index="3" ss:MergeDown="1" ss:StyleID="s"><Data ss:Type="Number">7</Data></Cell></Row>`+
+			`<Row><Cell ss:Formula="=1"/><Cell><Data><![CDATA[<]]></Data></Cell></Row></Worksheet></Workbook>`)
 }
 
 func FuzzSheetXML(f *testing.F) {
@@ -65,7 +66,8 @@ func FuzzSheetXML(f *testing.F) {
 			return err
 		}
 		return b.endSheet()
-	}, `<si><r><t>a_x000D_</t></r><rPh><t>b</t></rPh></si><row r="2"><c r="B2" t="s"><v>0</v></c><c s="1"><v>46000</v></c><c s="2"><f>1</f><v>1.5</v></c></row>`+
+	}, `<si><r><t>a_x000D_</t></r><rPh><t>b</t></rPh></si><row r="2"><c r="B2" t="s"><v>0</v></c>`+
+		`<c s="1"><v>46000</v></c><c s="2"><f>1</f><v>1.5</v></c></row>`+
 		`<row><c t="inlineStr"><is><t>&lt;</t></is></c><c r="A1" t="b"><v>1</v></c></row><mergeCell ref="B2:B3"/>`)
 }
 
