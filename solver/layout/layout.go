@@ -83,13 +83,21 @@ func (l Layout) RemainderParts(s *shop.Shop) []int {
 }
 
 // makes reports whether a part's chosen plan is carried out, in a cell or outside.
+// Under the paper's rules, a part with no plan that needs the cells is left out of every figure.
 func (l Layout) makes(s *shop.Shop, part int) bool {
-	at := l.Parts[part]
-	if at.Cell != NoCell {
+	at, plans := l.Parts[part], s.Parts[part].Plans
+	switch {
+	case at.Cell != NoCell:
+		return true
+	case at.Plan < 0 || at.Plan >= len(plans):
+		return false
+	case l.Remainder:
 		return true
 	}
-	hasPlan := at.Plan >= 0 && at.Plan < len(s.Parts[part].Plans)
-	return hasPlan && (l.Remainder || len(s.Route(part, at.Plan)) == 0)
+	needsCells := func(plan shop.Plan) bool {
+		return slices.ContainsFunc(plan.Steps, func(machine int) bool { return !s.Machines[machine].Shared })
+	}
+	return !needsCells(plans[at.Plan]) && (l.WithinCapacity || slices.ContainsFunc(plans, needsCells))
 }
 
 // Families lists the parts of each cell, in the shop's order.
