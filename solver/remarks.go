@@ -34,6 +34,10 @@ func (r *run) remark(result *Result, figures layout.Figures) {
 			"Forbid that plan to keep the work in the cells.", phrase.ShortList(sent, 5)))
 	}
 	result.Warnings = append(result.Warnings, r.weakCells(l, figures)...)
+	if r.movesPassOverHours(l) {
+		warn("Moves are counted on the copies that give the fewest, and those cannot do all of that work. " +
+			"Within capacity there will be more moves; the highest score is the safer goal for this shop.")
+	}
 	if r.shareHoldsBack(result) {
 		warn(fmt.Sprintf("In a plant this large, few families can have %s of the %s. Lower the least share, or plan one area at a time.",
 			phrase.Percent(r.problem.Rules.MinShare), r.problem.Rules.Scoring.Weight))
@@ -86,6 +90,21 @@ func (r *run) sentToServices(l layout.Layout) []string {
 		}
 	}
 	return names
+}
+
+// movesPassOverHours reports whether the paths with the fewest moves overload a machine by more than the layout must.
+func (r *run) movesPassOverHours(l layout.Layout) bool {
+	if !r.problem.CountMoves || !l.WithinCapacity {
+		return false
+	}
+	s, excess := r.problem.Shop, 0.0
+	l.WithinCapacity = false
+	for _, load := range layout.Loads(s, l) {
+		if load.Overloaded() {
+			excess += load.Hours - load.Capacity
+		}
+	}
+	return excess > 1.01*layout.Overload(s, l)
 }
 
 // shareHoldsBack reports whether most work is left in the remainder of a plant with more machines

@@ -30,7 +30,7 @@ func Improve(ctx context.Context, p *problem.Problem, start *problem.Solution, e
 	if s == nil {
 		return nil
 	}
-	s.random.Seed(seed, run)
+	s.Seed(seed, run)
 	s.effort = effort
 	everywhere := slices.Repeat([]bool{true}, len(start.Cells))
 	s.focus(everywhere)
@@ -58,7 +58,7 @@ func (s *search) region(cells int) []bool {
 	chosen := make([]bool, cells)
 	count := 0
 	for attempt := 0; count < cells && attempt < 20*cells; attempt++ {
-		options := s.options[s.below(len(s.options))]
+		options := s.options[s.Below(len(s.options))]
 		if len(options) < 2 {
 			continue
 		}

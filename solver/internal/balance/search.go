@@ -3,16 +3,16 @@ package balance
 import (
 	"context"
 	"math"
-	"math/rand/v2"
 	"slices"
 
+	"cellwright/solver/internal/dice"
 	"cellwright/solver/internal/problem"
 )
 
 // search is an assignment that may break limits, and the best one that kept them.
 type search struct {
 	*model
-	random rand.PCG
+	dice.Dice
 	effort int64
 	// taken is each part's option.
 	taken []int
@@ -49,10 +49,6 @@ func newSearch(m *model, choices []problem.Choice) *search {
 	return s
 }
 
-func (s *search) below(n int) int {
-	return int((s.random.Uint64() >> 32) * uint64(n) >> 32)
-}
-
 func (s *search) focus(chosen []bool) {
 	s.chosen, s.free, s.live = chosen, s.free[:0], s.live[:0]
 	isLive := make([]bool, len(s.rows))
@@ -60,7 +56,7 @@ func (s *search) focus(chosen []bool) {
 		count := 0
 		for index := range options {
 			// Once the limits are kept, leaving the cells altogether is worth trying only now and then.
-			isCostly := s.best != nil && index > 0 && options[index].Cell == problem.Outside && s.below(10) > 0
+			isCostly := s.best != nil && index > 0 && options[index].Cell == problem.Outside && s.Below(10) > 0
 			if options[index].within(chosen) && (!isCostly || index == s.taken[part]) {
 				count++
 			}
@@ -154,20 +150,13 @@ func (s *search) mend(sweeps int) {
 func (s *search) sweep(temperature float64) {
 	s.effort -= int64(1 + len(s.free) + len(s.live)/8)
 	s.anyShort = slices.ContainsFunc(s.rows[s.firstFamilyRow:], func(r row) bool { return r.excess > 0 })
-	first := s.below(len(s.free))
+	first := s.Below(len(s.free))
 	for _, parts := range [][]int{s.free[first:], s.free[:first]} {
 		for _, part := range parts {
-			s.reconsider(part, s.unit*temperature*leeways[s.below(len(leeways))])
+			s.reconsider(part, s.unit*temperature*s.Leeway())
 		}
 	}
 }
-
-var leeways = func() (logs [1024]float64) {
-	for i := range logs {
-		logs[i] = math.Log((float64(i) + 0.5) / float64(len(logs)))
-	}
-	return logs
-}()
 
 // reconsider gives a part its best other option, if that gains more than least.
 func (s *search) reconsider(part int, least float64) {

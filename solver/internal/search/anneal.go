@@ -41,9 +41,12 @@ func newAnnealer(p *problem.Problem, r recipe) *annealer {
 
 // anneal returns the best valid layout on the run's way, with the best families known; nil if it met none.
 func (a *annealer) anneal(ctx context.Context, r run) *problem.Solution {
-	a.random.Seed(r.seed, r.number)
+	a.Seed(r.seed, r.number)
 	a.prices, a.best.taken = a.recipe.pricesAt(r.warmth, 0), false
 	a.load(r.start)
+	if r.start.Choices == nil && a.isBest() {
+		a.saveTo(&a.best)
+	}
 	sweepWork, sweptAt := int64(sweepEvery*a.problem.Operations()), int64(0)
 	for a.work = 0; a.work < r.work && ctx.Err() == nil; {
 		progress := float64(a.work) / float64(r.work)
@@ -110,7 +113,7 @@ func (a *annealer) bestSolution() *problem.Solution {
 // before it had any layout. It returns nil if it cannot.
 func Repair(p *problem.Problem, start *problem.Solution) *problem.Solution {
 	a := newAnnealer(p, newRecipe(p))
-	a.random.Seed(1, 1)
+	a.Seed(1, 1)
 	a.prices = a.recipe.pricesAt(0, 1)
 	a.load(start)
 	for a.work = 0; !a.valid(); a.step(a.recipe.temperatureAt(0, 0)) {
@@ -124,7 +127,7 @@ func Repair(p *problem.Problem, start *problem.Solution) *problem.Solution {
 
 // step tries one move, and reports whether it was kept.
 func (a *annealer) step(temperature float64) bool {
-	least := temperature * a.leeway()
+	least := temperature * a.Leeway()
 	if !a.propose(least) || !a.accepts(least) {
 		a.undo()
 		return false
@@ -143,13 +146,13 @@ func (a *annealer) keep() {
 func (a *annealer) propose(least float64) bool {
 	const moveWork = 80 // drawing, making and undoing a move, in the units of work
 	a.work += moveWork
-	switch a.recipe.moves[a.below(len(a.recipe.moves))] {
+	switch a.recipe.moves[a.Below(len(a.recipe.moves))] {
 	case partMove:
 		a.movePart(a.randomPart())
 	case partPush:
 		a.pushPart(a.randomPart())
 	case machineMove:
-		a.moveMachine(a.pick(a.movable))
+		a.moveMachine(a.Pick(a.movable))
 	case routeAdoption:
 		a.adoptRoute()
 	case routeShedding:
@@ -162,7 +165,7 @@ func (a *annealer) propose(least float64) bool {
 		a.poolCells()
 	case cellClosing:
 		a.closeCell(a.randomCell())
-		if a.openCells <= a.problem.MinCells || a.chance(30) {
+		if a.openCells <= a.problem.MinCells || a.Chance(30) {
 			a.openCell()
 		}
 	}
@@ -175,7 +178,7 @@ func (a *annealer) propose(least float64) bool {
 
 // mayJudgeEarly leaves out a few moves at random, since hopefulGain is no bound.
 func (a *annealer) mayJudgeEarly() bool {
-	return a.breaches == a.before.breaches && !a.problem.CountMoves && !a.chance(2)
+	return a.breaches == a.before.breaches && !a.problem.CountMoves && !a.Chance(2)
 }
 
 // hopefulGain supposes that the parts which follow win back most of what the machines' shifts lost,
@@ -205,8 +208,8 @@ func (a *annealer) accepts(least float64) bool {
 	case a.breaches < before.breaches:
 		return true
 	case a.breaches > before.breaches:
-		return before.breaches > 0 && a.breaches-before.breaches <= 2 && a.chance(2)
-	case a.breaches > 0 && a.chance(20):
+		return before.breaches > 0 && a.breaches-before.breaches <= 2 && a.Chance(2)
+	case a.breaches > 0 && a.Chance(20):
 		return true // while rules are broken, a good score must not hold the search in place
 	case a.moves != before.moves:
 		return float64(before.moves-a.moves)*a.recipe.weightPerMove+relief >= least

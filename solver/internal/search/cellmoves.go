@@ -7,20 +7,20 @@ func (m *mover) closeCell(cell int32) {
 	if m.size(cell) == 0 {
 		return
 	}
-	if m.hours != nil && m.chance(50) {
+	if m.hours != nil && m.Chance(50) {
 		m.joinTwin(cell)
 		return
 	}
-	partner, givenUp := int32(spare), m.problem.Rules.Remainder && m.chance(40)
-	if !givenUp && m.chance(50) {
-		partner = m.roomFor(m.pick(m.cells[cell].machines), cell)
+	partner, givenUp := int32(spare), m.problem.Rules.Remainder && m.Chance(40)
+	if !givenUp && m.Chance(50) {
+		partner = m.roomFor(m.Pick(m.cells[cell].machines), cell)
 	}
 	for i := m.size(cell) - 1; i >= 0; i-- {
 		machine, to := m.cells[cell].machines[i], partner
 		switch {
 		case m.pinned(machine, cell):
 			continue
-		case givenUp && m.dispensable(machine), m.placed[machine] > 1 && m.chance(50):
+		case givenUp && m.dispensable(machine), m.placed[machine] > 1 && m.Chance(50):
 			to = spare
 		case to == spare || !m.mayTake(to, machine) || m.size(to) >= m.problem.Rules.MaxSize:
 			to = m.roomFor(machine, cell)
@@ -33,7 +33,7 @@ func (m *mover) closeCell(cell int32) {
 func (m *mover) joinTwin(cell int32) {
 	twin, most := cell, 0
 	for range 3 {
-		other, shared := m.pick(m.homes[m.pick(m.cells[cell].machines)]), 0
+		other, shared := m.Pick(m.homes[m.Pick(m.cells[cell].machines)]), 0
 		for _, machine := range m.cells[cell].machines {
 			shared += int(m.holds[m.at(other, machine)])
 		}
@@ -83,7 +83,7 @@ func (m *mover) splitCell(cell int32) {
 	}
 	for i := m.size(cell) - 1; i >= 0; i-- {
 		switch machine := m.cells[cell].machines[i]; {
-		case m.has(twin, machine) || m.chance(10):
+		case m.has(twin, machine) || m.Chance(10):
 		case m.hours.need(cell, machine).Copies > 1:
 			m.shift(machine, cell, twin)
 		case m.hasSpare(machine):
@@ -108,11 +108,11 @@ func (m *mover) openCell() {
 	}
 	shifted, route := len(m.shifts), m.promisingRoute()
 	count := len(route)
-	if count > 0 && m.problem.Rules.MinFit == 0 && m.chance(60) {
-		count = 1 + m.below(min(count, 3))
+	if count > 0 && m.problem.Rules.MinFit == 0 && m.Chance(60) {
+		count = 1 + m.Below(min(count, 3))
 	}
 	m.bringRoute(route, min(count, m.problem.Rules.MaxSize), cell)
-	for m.problem.LeastFamily > 0 && m.size(cell) > 0 && m.chance(50) {
+	for m.problem.LeastFamily > 0 && m.size(cell) > 0 && m.Chance(50) {
 		m.bringRoute(m.routeNear(cell), m.problem.Rules.MaxSize-m.size(cell), cell)
 	}
 	m.fill(cell)
@@ -134,9 +134,9 @@ func (m *mover) promisingRoute() []int32 {
 		}
 		return m.problem.Parts[part].Weight
 	}
-	chosen := m.below(len(m.problem.Plans))
-	for m.problem.Rules.Remainder && m.chance(70) {
-		if other := m.below(len(m.problem.Plans)); promise(other) > promise(chosen) {
+	chosen := m.Below(len(m.problem.Plans))
+	for m.problem.Rules.Remainder && m.Chance(70) {
+		if other := m.Below(len(m.problem.Plans)); promise(other) > promise(chosen) {
 			chosen = other
 		}
 	}
@@ -145,11 +145,11 @@ func (m *mover) promisingRoute() []int32 {
 
 // routeNear draws the route of a plan that visits the cell, or now and then a promising one.
 func (m *mover) routeNear(cell int32) []int32 {
-	plans := m.problem.Machines[m.pick(m.cells[cell].machines)].Plans
-	if len(plans) == 0 || m.chance(30) {
+	plans := m.problem.Machines[m.Pick(m.cells[cell].machines)].Plans
+	if len(plans) == 0 || m.Chance(30) {
 		return m.promisingRoute()
 	}
-	return m.problem.Plans[m.pick(plans)].Route
+	return m.problem.Plans[m.Pick(plans)].Route
 }
 
 // bringRoute brings at most so many machines of a route into a cell that lacks them.
@@ -157,7 +157,7 @@ func (m *mover) bringRoute(route []int32, most int, cell int32) {
 	if len(route) == 0 {
 		return
 	}
-	first := m.below(len(route))
+	first := m.Below(len(route))
 	for i := 0; i < len(route) && most > 0; i++ {
 		machine := route[(first+i)%len(route)]
 		if m.has(cell, machine) {
@@ -166,7 +166,7 @@ func (m *mover) bringRoute(route []int32, most int, cell int32) {
 		from, ok := m.source(machine)
 		if m.problem.Rules.Remainder && m.hasSpare(machine) {
 			from, ok = spare, true
-		} else if m.problem.Rules.Remainder && m.chance(50) {
+		} else if m.problem.Rules.Remainder && m.Chance(50) {
 			continue // a machine that every part visits mostly stays where it is
 		}
 		if ok {
@@ -185,7 +185,7 @@ func (m *mover) adoptRoute() {
 		m.openCell()
 		return
 	}
-	m.bringRoute(m.routeNear(cell), 2+m.below(3), cell)
+	m.bringRoute(m.routeNear(cell), 2+m.Below(3), cell)
 	m.makeRoom(cell, residents, spare)
 	m.mendSources(0)
 }
@@ -202,14 +202,14 @@ func (m *mover) shedRoute() {
 		return
 	}
 	to := int32(spare)
-	if m.chance(30) {
+	if m.Chance(30) {
 		to = m.roomFor(first, from)
-	} else if m.chance(30) {
+	} else if m.Chance(30) {
 		to = m.emptyCell()
 	}
-	for _, machine := range m.problem.Plans[m.pick(plans)].Route {
+	for _, machine := range m.problem.Plans[m.Pick(plans)].Route {
 		hasRoom := to == spare || !m.has(to, machine) && m.size(to) < m.problem.Rules.MaxSize
-		if m.has(from, machine) && !m.pinned(machine, from) && hasRoom && (machine == first || m.chance(75)) {
+		if m.has(from, machine) && !m.pinned(machine, from) && hasRoom && (machine == first || m.Chance(75)) {
 			m.shift(machine, from, to)
 		}
 	}

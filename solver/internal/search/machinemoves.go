@@ -6,7 +6,7 @@ func (m *mover) moveMachine(machine int32) {
 	if !ok {
 		return
 	}
-	if from != spare && m.dispensable(machine) && m.chance(m.chanceToDrop()) {
+	if from != spare && m.dispensable(machine) && m.Chance(m.chanceToDrop()) {
 		m.shift(machine, from, spare)
 		m.mend(from)
 		return
@@ -18,11 +18,11 @@ func (m *mover) moveMachine(machine int32) {
 	residents := m.size(to)
 	m.shift(machine, from, to)
 	m.bringMates(machine, from, to)
-	if residents > 0 && m.chance(25) {
+	if residents > 0 && m.Chance(25) {
 		m.eject(m.resident(to, residents), to, from)
 	}
 	m.makeRoom(to, residents, from)
-	if len(m.shifts) == 1 && m.chance(15) {
+	if len(m.shifts) == 1 && m.Chance(15) {
 		m.bringNeighbour(machine, from, to)
 	}
 	m.mend(from)
@@ -38,9 +38,9 @@ func (m *mover) chanceToDrop() int {
 // resident draws one of a cell's first machines. Beside a remainder, where demand is uneven, it prefers one with little work.
 func (m *mover) resident(cell int32, residents int) int32 {
 	machines := m.cells[cell].machines[:min(residents, m.size(cell))]
-	chosen := m.pick(machines)
+	chosen := m.Pick(machines)
 	for attempt := 0; attempt < 2 && m.problem.Rules.Remainder; attempt++ {
-		if other := m.pick(machines); m.users[m.at(cell, other)] < m.users[m.at(cell, chosen)] {
+		if other := m.Pick(machines); m.users[m.at(cell, other)] < m.users[m.at(cell, chosen)] {
 			chosen = other
 		}
 	}
@@ -84,9 +84,9 @@ func (m *mover) eject(machine, from, vacated int32) {
 	}
 	to := vacated
 	barred := to == spare && !m.dispensable(machine) || to != spare && !m.mayTake(to, machine)
-	if m.problem.Rules.Remainder && m.dispensable(machine) && m.chance(30) {
+	if m.problem.Rules.Remainder && m.dispensable(machine) && m.Chance(30) {
 		to = spare
-	} else if barred || m.chance(20) {
+	} else if barred || m.Chance(20) {
 		to = m.roomFor(machine, from)
 	}
 	m.shift(machine, from, to)
@@ -100,7 +100,7 @@ func (m *mover) mend(cell int32) {
 	if cell == spare || m.size(cell) >= m.problem.Rules.MinSize {
 		return
 	}
-	if m.openCells > m.problem.MinCells && m.chance(70) {
+	if m.openCells > m.problem.MinCells && m.Chance(70) {
 		m.closeCell(cell)
 	} else {
 		m.fill(cell)
@@ -111,9 +111,9 @@ func (m *mover) mend(cell int32) {
 func (m *mover) fill(cell int32) {
 	least := m.problem.Rules.MinSize
 	for attempt := 0; m.size(cell) < least && attempt < 4*least; attempt++ {
-		machine := m.pick(m.movable)
+		machine := m.Pick(m.movable)
 		if m.size(cell) > 0 && attempt < 2*least {
-			machine = m.neighbour(m.pick(m.cells[cell].machines))
+			machine = m.neighbour(m.Pick(m.cells[cell].machines))
 		}
 		from, ok := m.source(machine)
 		if ok && from != cell && m.mayTake(cell, machine) && (from == spare || m.size(from) > least) {

@@ -3,13 +3,14 @@ package search
 import (
 	"slices"
 
+	"cellwright/solver/internal/dice"
 	"cellwright/solver/internal/problem"
 )
 
 // mover makes random moves on a state.
 type mover struct {
 	chooser
-	dice
+	dice.Dice
 	// movable lists the machine types that may stand in cells.
 	movable   []int32
 	routeSize int
@@ -45,11 +46,11 @@ func (m *mover) follow() {
 }
 
 func (m *mover) findRecruit(cell int32) {
-	m.recruit(cell, m.problem.Machines[m.pick(m.cells[cell].machines)].Plans, m.randomPart())
+	m.recruit(cell, m.problem.Machines[m.Pick(m.cells[cell].machines)].Plans, m.randomPart())
 }
 
 func (m *mover) randomPart() int32 {
-	return int32(m.below(len(m.choices)))
+	return int32(m.Below(len(m.choices)))
 }
 
 func (m *mover) hasSpare(machine int32) bool {
@@ -73,32 +74,32 @@ func (m *mover) dispensable(machine int32) bool {
 // source draws a copy of a machine type that may move: a spare one, or one in a cell.
 func (m *mover) source(machine int32) (cell int32, ok bool) {
 	homes := m.homes[machine]
-	if m.hasSpare(machine) && m.below(len(homes)+1) == 0 {
+	if m.hasSpare(machine) && m.Below(len(homes)+1) == 0 {
 		return spare, true
 	}
 	if len(homes) == 0 {
 		return spare, false
 	}
-	cell = m.pick(homes)
+	cell = m.Pick(homes)
 	return cell, !m.pinned(machine, cell)
 }
 
 // randomCell is nearly always an open cell.
 func (m *mover) randomCell() int32 {
 	for attempt := 0; attempt < 4 && m.breaches == 0; attempt++ {
-		if homes := m.homes[m.pick(m.movable)]; len(homes) > 0 {
-			return m.pick(homes)
+		if homes := m.homes[m.Pick(m.movable)]; len(homes) > 0 {
+			return m.Pick(homes)
 		}
 	}
-	return int32(m.below(int(m.outside)))
+	return int32(m.Below(int(m.outside)))
 }
 
 // neighbour draws a machine that shares a plan with this one, or now and then any machine.
 func (m *mover) neighbour(machine int32) int32 {
-	if plans := m.problem.Machines[machine].Plans; len(plans) > 0 && m.chance(95) {
-		return m.pick(m.problem.Plans[m.pick(plans)].Route)
+	if plans := m.problem.Machines[machine].Plans; len(plans) > 0 && m.Chance(95) {
+		return m.Pick(m.problem.Plans[m.Pick(plans)].Route)
 	}
-	return m.pick(m.movable)
+	return m.Pick(m.movable)
 }
 
 // target draws a cell for a copy, mostly one where its work or its neighbours are. It may find none.
@@ -108,10 +109,10 @@ func (m *mover) target(machine, from int32) int32 {
 		var cell int32
 		if homes := m.homes[m.neighbour(machine)]; attempt == 3 || len(plans) == 0 || len(homes) == 0 {
 			cell = m.randomCell()
-		} else if m.chance(50) {
-			cell = m.pick(homes)
+		} else if m.Chance(50) {
+			cell = m.Pick(homes)
 		} else {
-			cell = m.choices[m.problem.Plans[m.pick(plans)].Part].Cell
+			cell = m.choices[m.problem.Plans[m.Pick(plans)].Part].Cell
 		}
 		if cell != m.outside && cell != from && m.mayTake(cell, machine) {
 			return cell
@@ -134,7 +135,7 @@ func (m *mover) roomFor(machine, avoid int32) int32 {
 	if m.problem.Rules.Remainder && m.dispensable(machine) {
 		return spare
 	}
-	first := m.below(len(m.cells))
+	first := m.Below(len(m.cells))
 	for offset := range m.cells {
 		if cell := int32((first + offset) % len(m.cells)); fits(cell) {
 			return cell

@@ -12,7 +12,7 @@ func (m *mover) movePart(part int32) {
 	case isLast && m.problem.Parts[part].Pin == problem.Free:
 		m.findRecruit(own)
 		m.reconsider(part, other)
-	case m.size(other) > 0 && m.chance(30):
+	case m.size(other) > 0 && m.Chance(30):
 		m.reconsider(part, other)
 	default:
 		m.reconsider(part, anywhere)
@@ -23,7 +23,7 @@ func (m *mover) movePart(part int32) {
 // Where hours or shares are tight, no part gains by moving alone.
 func (m *mover) pushPart(part int32) {
 	current, given := m.choices[part], &m.problem.Parts[part]
-	choice := problem.Choice{Plan: given.First + int32(m.below(int(given.End-given.First))), Cell: current.Cell}
+	choice := problem.Choice{Plan: given.First + int32(m.Below(int(given.End-given.First))), Cell: current.Cell}
 	plan := &m.problem.Plans[choice.Plan]
 	if m.mayLeave(part) {
 		choice.Cell = m.cellFor(plan, current.Cell)
@@ -33,7 +33,7 @@ func (m *mover) pushPart(part int32) {
 	}
 	m.reassign(part, choice)
 	if route := m.problem.Plans[current.Plan].Route; len(route) > 0 && current.Cell != m.outside {
-		m.refill(m.pick(route), current.Cell, part)
+		m.refill(m.Pick(route), current.Cell, part)
 	}
 }
 
@@ -42,11 +42,11 @@ func (m *mover) cellFor(plan *problem.Plan, own int32) int32 {
 	if len(plan.Route) == 0 {
 		return m.outside
 	}
-	homes := m.homes[m.pick(plan.Route)]
-	if len(homes) == 0 || own != m.outside && m.problem.Rules.Remainder && m.chance(25) {
+	homes := m.homes[m.Pick(plan.Route)]
+	if len(homes) == 0 || own != m.outside && m.problem.Rules.Remainder && m.Chance(25) {
 		return m.outside
 	}
-	return m.pick(homes)
+	return m.Pick(homes)
 }
 
 // partnersTried bounds the parts that answer a pushed one.
@@ -58,7 +58,7 @@ func (m *mover) refill(machine, cell, pushed int32) {
 	if m.hours == nil && m.cells[cell].short == 0 {
 		return
 	}
-	first := m.below(len(plans))
+	first := m.Below(len(plans))
 	for offset := range min(len(plans), partnersTried) {
 		drawn := problem.Choice{Plan: plans[(first+offset)%len(plans)], Cell: cell}
 		if part := m.problem.Plans[drawn.Plan].Part; m.choices[part] != drawn && part != pushed {

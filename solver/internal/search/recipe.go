@@ -7,6 +7,9 @@ import (
 	"cellwright/solver/internal/problem"
 )
 
+// trifle is a gain, in score or as a share of the moves, that no planner would wait for.
+const trifle = 2e-4
+
 type moveKind uint8
 
 const (
@@ -55,7 +58,7 @@ func newRecipe(p *problem.Problem) recipe {
 	r.coolest, r.hottest, r.last = 0.25*scale, scale, 0.12*scale
 	if !p.ScoresEfficacy() || p.Coupled() {
 		r.coolest, r.hottest, r.last = 0.1*scale, 1*scale, 0.02*scale
-		r.trifle = 2e-4
+		r.trifle = trifle
 	}
 
 	// A part gains about its route's size by being in a cell, so that is what its weight and its hours are worth.
@@ -65,6 +68,9 @@ func newRecipe(p *problem.Problem) recipe {
 	r.high = prices{shortfall: 10 * routeSize, overload: 100 * perTick}
 	if p.LeastFamily == 0 {
 		r.low.shortfall, r.middle.shortfall, r.high.shortfall = 1, 1, 1
+	}
+	if p.CountMoves {
+		r.trifle = 1
 	}
 	r.addMoves(p)
 	return r
@@ -115,6 +121,10 @@ func (r *recipe) isProgress(s, other *problem.Solution) bool {
 	if !s.Beats(other) {
 		return false
 	}
-	return other == nil || s.Value.Overload < other.Value.Overload || s.Value.Moves < other.Value.Moves ||
+	if other == nil {
+		return true
+	}
+	savesMoves := float64(s.Value.Moves) < float64(other.Value.Moves)*(1-trifle)
+	return s.Value.Overload < other.Value.Overload || savesMoves ||
 		s.Value.Score() > other.Value.Score()+r.trifle
 }

@@ -7,7 +7,9 @@ import (
 
 	"cellwright/solver/internal/assign"
 	"cellwright/solver/internal/balance"
+	"cellwright/solver/internal/dice"
 	"cellwright/solver/internal/parallel"
+	"cellwright/solver/internal/partition"
 	"cellwright/solver/internal/problem"
 )
 
@@ -160,6 +162,9 @@ func (s *search) round(ctx context.Context, round int) []*problem.Solution {
 			s.annealers[worker] = newAnnealer(s.problem, s.recipe)
 		}
 		r := s.plan(parents, round, task)
+		if s.partitions(r, task) {
+			r = repartitioned(ctx, s.problem, r)
+		}
 		if s.problem.Rules.WithinCapacity && task < loaders && task < len(s.elite) && round > 0 {
 			results[task] = balance.Improve(ctx, s.problem, s.elite[task], s.work/2, r.seed, r.number)
 		} else {
@@ -179,18 +184,36 @@ func (s *search) plan(parents []*problem.Solution, round, task int) run {
 	if s.options.Short {
 		r.number += 1 << 32
 	}
-	if task%2 == 1 || len(parents) < 2 {
+	if task%2 == 1 || s.problem.CountMoves || len(parents) < 2 {
 		return r
 	}
-	var d dice
-	d.random.Seed(r.seed, r.number+1<<48)
-	host, donor := parents[min(d.below(len(parents)), d.below(len(parents)))], parents[d.below(len(parents))]
+	var d dice.Dice
+	d.Seed(r.seed, r.number+1<<48)
+	host, donor := parents[min(d.Below(len(parents)), d.Below(len(parents)))], parents[d.Below(len(parents))]
 	if host.Choices == nil || donor.Choices == nil {
 		return r
 	}
 	if child := cross(s.problem, host, donor, &d); child != nil {
 		r.start, r.warmth, r.work = child, 0.3*r.warmth, r.work/2
 	}
+	return r
+}
+
+// partitions gives most runs to the graph partitioner where moves count, unless the cells are as much a matter of families.
+func (s *search) partitions(r run, task int) bool {
+	every := 8
+	if s.problem.Rules.Remainder || s.problem.Coupled() {
+		every = 2
+	}
+	return s.problem.CountMoves && r.start.Choices != nil && task%every != 1
+}
+
+// repartitioned is a short, cool run from the cells that the graph partitioner makes of a run's start.
+func repartitioned(ctx context.Context, p *problem.Problem, r run) run {
+	var d dice.Dice
+	d.Seed(r.seed, r.number+1<<48)
+	cells := partition.NewGraph(p, r.start).Anneal(ctx, &d, r.warmth, r.work/2)
+	r.start, r.warmth, r.work = &problem.Solution{Cells: cells, Value: r.start.Value}, 0, r.work/30
 	return r
 }
 

@@ -25,7 +25,7 @@ func loadedAnnealer(seed uint64) *annealer {
 	p := problem.New(s, rules, []problem.Goal{problem.ForScore, problem.ForMoves}[seed%2])
 	p.MinCells, p.MaxCells = 2, 8
 	a := newAnnealer(p, newRecipe(p))
-	a.random.Seed(1, 1)
+	a.Seed(1, 1)
 	a.prices = a.recipe.pricesAt(0, 0.8)
 	a.load(&problem.Solution{Cells: p.CellsOf(planted)})
 	return a

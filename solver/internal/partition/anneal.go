@@ -1,0 +1,175 @@
+package partition
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"cellwright/solver/internal/dice"
+)
+
+const (
+	// Temperatures are shares of the mean flow through a node.
+	coolest, hottest, last = 0.03, 0.2, 0.005
+	// clusterChance is the percentage of moves that take several nodes.
+	clusterChance = 3
+)
+
+// Anneal returns the best cells on its way, which keep the sizes, the pins and the rules on machines.
+// warmth is from 0 for a cool run to 1 for a hot one, and work counts the links and nodes that are looked at.
+func (g *Graph) Anneal(ctx context.Context, d *dice.Dice, warmth float64, work int64) [][]int {
+	const pollWork = 8192
+	s := newState(g, d)
+	best, most := slices.Clone(s.places), math.Inf(-1)
+	first := coolest * math.Pow(hottest/coolest, warmth)
+	for s.work < work && ctx.Err() == nil && g.cells > 1 {
+		progress := float64(s.work) / float64(work)
+		temperature := g.unit * first * math.Pow(last/first, progress)
+		for poll := s.work + pollWork; s.work < poll; {
+			s.step(temperature * d.Leeway())
+			// The start itself counts only once the run has left it, or every run would return it.
+			if s.kept > most && (progress > 0.5 || s.kept > 0) {
+				most = s.kept
+				copy(best, s.places)
+			}
+		}
+	}
+	cells := make([][]int, g.cells)
+	for index, cell := range best {
+		cells[cell] = append(cells[cell], g.nodes[index].machine)
+	}
+	return cells
+}
+
+// step tries one move, which may lose as much as least is below 0.
+func (s *state) step(least float64) {
+	const moveWork = 10
+	s.work += moveWork
+	one := int32(s.Below(len(s.nodes)))
+	from, to := s.places[one], s.targetFor(one)
+	switch {
+	case from == to || s.nodes[one].pinned:
+	case s.Chance(clusterChance):
+		s.moveCluster(one, to, least)
+	case len(s.members[to]) < s.maxSize && len(s.members[from]) > s.minSize && s.Chance(80):
+		if s.gain(one, to) >= least {
+			s.move(one, to)
+		}
+	default:
+		s.trade(one, s.Pick(s.members[to]), least)
+	}
+}
+
+// targetFor draws the cell of a neighbour, mostly a heavy one.
+func (s *state) targetFor(one int32) int32 {
+	links := s.nodes[one].links
+	for attempt := 0; attempt < 3 && len(links) > 0; attempt++ {
+		if cell := s.places[links[s.Below(1+s.Below(len(links)))].to]; cell != s.places[one] {
+			return cell
+		}
+	}
+	return int32(s.Below(s.cells))
+}
+
+// trade puts one node in the place of another, which goes to the first one's cell, or to a better one with room.
+func (s *state) trade(one, other int32, least float64) {
+	from, to := s.places[one], s.places[other]
+	gain, onward := s.gain(one, to), from
+	if s.nodes[other].pinned {
+		return
+	}
+	if len(s.members[from]) > s.minSize {
+		third := s.targetFor(other)
+		if third != to && len(s.members[third]) < s.maxSize && s.gain(other, third) > s.gain(other, from) {
+			onward = third
+		}
+	}
+	if gain += s.gain(other, onward); gain < least {
+		return
+	}
+	between := s.volume(one, other)
+	if onward == from {
+		between *= 2
+	}
+	if gain-between >= least {
+		s.move(one, to)
+		s.move(other, onward)
+	}
+}
+
+// moveCluster moves a node with those that are tied to it, and then mends the sizes at the least loss.
+// One at a time, machines with a heavy flow between them could never leave their cell.
+func (s *state) moveCluster(one, to int32, least float64) {
+	from, before := s.places[one], s.kept
+	s.journal = s.journal[:0]
+	s.record(one, to)
+	for size := 2 + s.Below(1+s.Below(s.maxSize/2+1)); len(s.journal) < size; {
+		follower := s.bestToMove(from, to)
+		if follower < 0 {
+			break
+		}
+		s.record(follower, to)
+	}
+	if s.kept-before+s.hope(to) >= least && s.mendSizes(from, to) && s.kept-before >= least {
+		return
+	}
+	for _, undone := range slices.Backward(s.journal) {
+		s.move(undone.node, undone.from)
+	}
+	s.kept = before
+}
+
+// hope is what mending an overfull cell might gain: its leavers seldom gain more than half an average node's flow.
+func (s *state) hope(cell int32) float64 {
+	if len(s.members[cell]) > s.maxSize {
+		return s.unit / 2
+	}
+	return 0
+}
+
+func (s *state) mendSizes(from, to int32) bool {
+	for len(s.members[to]) > s.maxSize {
+		leaver, onward := int32(-1), int32(-1)
+		for cell := range int32(s.cells) {
+			if len(s.members[cell]) >= s.maxSize {
+				continue
+			}
+			if n := s.bestToMove(to, cell); n >= 0 && (leaver < 0 || s.gain(n, cell) > s.gain(leaver, onward)) {
+				leaver, onward = n, cell
+			}
+		}
+		if leaver < 0 {
+			return false
+		}
+		s.record(leaver, onward)
+	}
+	for len(s.members[from]) < s.minSize {
+		comer := int32(-1)
+		for cell := range int32(s.cells) {
+			if cell == from || len(s.members[cell]) <= s.minSize {
+				continue
+			}
+			if n := s.bestToMove(cell, from); n >= 0 && (comer < 0 || s.gain(n, from) > s.gain(comer, from)) {
+				comer = n
+			}
+		}
+		if comer < 0 {
+			return false
+		}
+		s.record(comer, from)
+	}
+	return true
+}
+
+// bestToMove is the node of one cell that gains most by going to another, or -1. One that has just moved stays.
+func (s *state) bestToMove(from, to int32) int32 {
+	best, most := int32(-1), math.Inf(-1)
+	s.work += int64(len(s.members[from]))
+	for _, candidate := range s.members[from] {
+		gain := s.gain(candidate, to)
+		if gain > most && !s.nodes[candidate].pinned && !slices.ContainsFunc(s.journal, func(e entry) bool { return e.node == candidate }) {
+			best, most = candidate, gain
+		}
+	}
+	return best
+}
