@@ -138,10 +138,12 @@ func Prove(ctx context.Context, p *problem.Problem, known Outcome, listener List
 // price bounds the objective by prices on parts and machines, and reports whether no layout has a higher score.
 func (r *record) price() (closed bool) {
 	if r.problem.CountMoves {
+		boundMoves(r)
 		return false
 	}
 	x := newRelaxation(r)
-	return x.Rows() <= mostRowsToPartition && branchAndPrice(x, nil, unlimited)
+	prices := boundScore(x)
+	return x.Rows() <= mostRowsToPartition && branchAndPrice(x, prices, unlimited)
 }
 
 // hasLeastOverload reports whether the record's overload is plainly the least, so that only its score is in question.

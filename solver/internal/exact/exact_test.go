@@ -4,9 +4,11 @@ import (
 	"context"
 	"math"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"cellwright/internal/planning/shopgen"
+	"cellwright/solver/internal/assign"
 	"cellwright/solver/internal/oracle"
 	"cellwright/solver/internal/problem"
 	"cellwright/solver/layout"
@@ -107,6 +109,53 @@ func TestBranchAndPriceNeverProvesOrBoundsFalsely(t *testing.T) {
 		t.Logf("practical %v: of %d shops it closed %d, and %d of those from a worse start", practical, tried, closedCount, improved)
 		if closedCount < tried/2 || improved < tried/3 {
 			t.Error("too few")
+		}
+	}
+}
+
+// Enumeration is off here, so the prices alone must find the better layouts, and never bound them out.
+func TestTheMarketsBoundsAreTrueAndUseful(t *testing.T) {
+	for _, goal := range []problem.Goal{problem.ForScore, problem.ForMoves} {
+		tried, near, improved := 0, 0, 0
+		for seed := range uint64(60) {
+			p := middleShop(seed, seed%2 == 1, goal)
+			first, best := firstAndBest(t.Context(), p)
+			if best == nil {
+				continue
+			}
+			tried++
+			r := newRecord(t.Context(), p, Unproven(first), deaf)
+			if goal == problem.ForMoves {
+				boundMoves(r)
+			} else {
+				boundScore(newRelaxation(r))
+			}
+			if r.leastMoves > best.Value.Moves || r.bound < best.Value.Score()-1e-12 || r.best.Beats(best) {
+				t.Errorf("seed %d: bounds %v and %v, but the best is %+v", seed, r.bound, r.leastMoves, best.Value)
+			}
+			if r.bound < best.Value.Score()+0.03 || r.leastMoves > 0 && 10*r.leastMoves > 9*best.Value.Moves {
+				near++
+			}
+			if r.best.Beats(first) {
+				improved++
+			}
+		}
+		t.Logf("goal %v: of %d bounds %d are near, and %d layouts were improved", goal, tried, near, improved)
+		if near < tried/6 || goal == problem.ForScore && (near < tried/2 || improved < tried/3) {
+			t.Error("too few")
+		}
+	}
+}
+
+func TestAPinDoesNotKeepBranchAndPriceFromTheBest(t *testing.T) {
+	s, _ := shopgen.Planted(shopgen.Recipe{Machines: 12, Parts: 20, Plans: 20, Cells: 3, Strays: 1, Seed: 4})
+	for machine := range s.Machines {
+		p := compile(s, layout.Rules{MinSize: 1, Pins: []layout.Pin{{Machine: machine, Cell: 1}}}, problem.ForScore)
+		others := slices.Delete([]int{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11}, machine, machine+1)
+		poor := assign.Optimal(p, [][]int{others, {machine}}, 0)
+		r := newRecord(t.Context(), p, Unproven(poor), deaf)
+		if !branchAndPrice(newRelaxation(r), nil, unlimited) || !r.best.Beats(poor) || !p.Admits(r.best.Cells) {
+			t.Errorf("machine %d: %+v with the bound %v", machine, r.best, r.bound)
 		}
 	}
 }

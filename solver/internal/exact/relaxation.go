@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"cellwright/solver/internal/assign"
+	"cellwright/solver/internal/balance"
 	"cellwright/solver/internal/pricing"
 	"cellwright/solver/internal/problem"
 )
@@ -86,6 +87,7 @@ func (x *relaxation) recordBlocks() []pricing.Block {
 
 // round builds a layout from the first cells whose machines are still to be had, and reports whether it beats the record.
 func (x *relaxation) round(candidates []pricing.Cell) bool {
+	const loadingEffort = 1_000_000
 	p := x.record.problem
 	placed := make([]int, len(p.Machines))
 	var cells [][]int
@@ -105,5 +107,12 @@ func (x *relaxation) round(candidates []pricing.Cell) bool {
 		return false
 	}
 	effort := int64(glanceEnumeration)
-	return x.record.offer(assign.Best(x.record.ctx, p, cells, x.record.best, &effort))
+	ctx, before := x.record.ctx, x.record.best
+	x.record.offer(assign.Best(ctx, p, cells, before, &effort))
+	if effort < 0 {
+		if hope := assign.Optimal(p, cells, x.ratio()); hope != nil && hope.Value.Score() > x.ratio() {
+			x.record.offer(balance.Improve(ctx, p, hope, loadingEffort, 1, 1))
+		}
+	}
+	return x.record.best != before
 }

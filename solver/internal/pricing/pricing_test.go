@@ -18,6 +18,9 @@ func randomPricer(seed uint64) *Pricer {
 		oracle.AddPracticalRules(random, s, &rules)
 	}
 	p := problem.New(s, rules, problem.ForScore)
+	if seed%5 == 0 {
+		p = problem.New(s, rules, problem.ForMoves).Pairs()
+	}
 	m := NewModel(p, float64(p.TotalWeight())/float64(len(p.Parts)), 1)
 	prices := make([]float64, m.Rows())
 	for row := range prices {

@@ -121,15 +121,29 @@ func (p *Problem) addWeights() {
 	for index := range p.Parts {
 		part := &p.Parts[index]
 		part.Weight = int64(math.Round(weights[part.Index] * scale))
-		for other := part.Weight; other != 0; {
-			divisor, other = other, divisor%other
-		}
+		divisor = commonDivisor(divisor, part.Weight)
 	}
 	divisor = max(divisor, 1)
 	for index := range p.Parts {
 		p.Parts[index].Weight /= divisor
 	}
 	p.LeastFamily = int64(math.Ceil(p.Rules.LeastFamily(total) * scale / float64(divisor)))
+}
+
+func commonDivisor(one, other int64) int64 {
+	for other != 0 {
+		one, other = other, one%other
+	}
+	return one
+}
+
+// VolumeStep divides the moves of every layout.
+func (p *Problem) VolumeStep() int64 {
+	step := int64(0)
+	for _, part := range p.Parts {
+		step = commonDivisor(step, part.Volume)
+	}
+	return max(step, 1)
 }
 
 // TotalWeight sums the parts' weights.

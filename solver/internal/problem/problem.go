@@ -27,6 +27,8 @@ type Problem struct {
 	PinnedCells int
 	// CountMoves puts the moves between cells before the score.
 	CountMoves bool
+	// IsPairs is set for a problem that Pairs has made.
+	IsPairs bool
 	// VoidWeight is that of the rules' scoring.
 	VoidWeight float64
 	// LeastFamily is the least weight of a family.

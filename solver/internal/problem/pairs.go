@@ -1,0 +1,53 @@
+package problem
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+
+	"cellwright/solver/layout"
+)
+
+// pair is two machine types, the lower first.
+type pair [2]int32
+
+// Pairs is a problem with the same machines, whose parts are the pairs of types that follow each other in a route.
+// Each weighs the flow that every choice of plans has between the two, and fits only a cell with both.
+// So no layout has fewer moves than the weight that its cells leave outside. Its cells need no family.
+func (p *Problem) Pairs() *Problem {
+	flows := map[pair]int64{}
+	for _, part := range p.Parts {
+		plans := p.Plans[part.First:part.End]
+		common := stepPairs(plans[0])
+		for _, plan := range plans[1:] {
+			own := stepPairs(plan)
+			for ends, count := range common {
+				common[ends] = min(count, own[ends])
+			}
+		}
+		for ends, count := range common {
+			flows[ends] += count * part.Volume
+		}
+	}
+	pairs := &Problem{MinCells: p.MinCells, MaxCells: p.MaxCells, Machines: slices.Clone(p.Machines), Rules: p.Rules, IsPairs: true}
+	pairs.Rules.Remainder, pairs.Rules.MinFit, pairs.Rules.Scoring = true, 1, layout.Scoring{}
+	for index := range pairs.Machines {
+		pairs.Machines[index].Plans = nil
+	}
+	for _, ends := range slices.SortedFunc(maps.Keys(flows), func(a, b pair) int { return int(cmp.Or(a[0]-b[0], a[1]-b[1])) }) {
+		if flows[ends] > 0 {
+			part := pairs.adopt(Part{Pin: Free}, []Plan{{Least: 2, Route: ends[:]}})
+			pairs.Parts[part].Weight = flows[ends]
+		}
+	}
+	return pairs
+}
+
+func stepPairs(plan Plan) map[pair]int64 {
+	counts := map[pair]int64{}
+	for step := 1; step < len(plan.Steps); step++ {
+		one, other := plan.Steps[step-1], plan.Steps[step]
+		counts[pair{min(one, other), max(one, other)}]++
+	}
+	return counts
+}
