@@ -44,17 +44,20 @@ func WithoutCells(s *shop.Shop, l layout.Layout) layout.Layout {
 	return free
 }
 
+// Followed is the layout that a plan is for: l, or else WithoutCells where the plan has no cells or l is not formed.
+func Followed(s *shop.Shop, l layout.Layout, p Plan) layout.Layout {
+	if len(p.Cells) == 0 || !l.Formed() {
+		return WithoutCells(s, l)
+	}
+	return l
+}
+
 // Carry brings a plan up to date with a changed shop or layout. Every machine that is still there stays where it is,
 // with its present footprint and cell. New ones wait below the hall. The notes say what no longer holds.
 // Of the earlier machines it reads only Name, Cell, X, Y, Turned and Fixed.
 func Carry(s *shop.Shop, l layout.Layout, earlier Plan) (p Plan, notes []string) {
 	p = New(s, l, earlier.Unit)
 	p.Hall, p.Gap, p.Aisle = earlier.Hall, earlier.Gap, earlier.Aisle
-	for index, cell := range p.Cells {
-		if at := slices.IndexFunc(earlier.Cells, func(other Cell) bool { return other.Name == cell.Name }); at >= 0 {
-			p.Cells[index].Shape = earlier.Cells[at].Shape
-		}
-	}
 	var added []int
 	var addedNames, removedNames []string
 	matches := match(p, earlier)
@@ -74,6 +77,7 @@ func Carry(s *shop.Shop, l layout.Layout, earlier Plan) (p Plan, notes []string)
 		}
 	}
 	p.park(added)
+	p.inheritShapes(earlier, matches)
 	if len(added) > 0 {
 		notes = append(notes, fmt.Sprintf("%s %s no place yet.", phrase.ShortList(addedNames, 4), phrase.Verb(len(added), "has", "have")))
 	}
@@ -81,6 +85,27 @@ func Carry(s *shop.Shop, l layout.Layout, earlier Plan) (p Plan, notes []string)
 		notes = append(notes, fmt.Sprintf("%s left the floor.", phrase.ShortList(removedNames, 4)))
 	}
 	return p, append(notes, p.scatteredCells()...)
+}
+
+// inheritShapes gives each cell the shape of the earlier one that most of its machines stood in, since names and numbers change.
+// Where there is none, it goes by the name.
+func (p Plan) inheritShapes(earlier Plan, matches []int) {
+	for index := range p.Cells {
+		cell, members, shared := &p.Cells[index], p.Members(index), make([]int, len(earlier.Cells))
+		source := slices.IndexFunc(earlier.Cells, func(other Cell) bool { return other.Name == cell.Name })
+		for _, member := range members {
+			if matches[member] < 0 || earlier.Machines[matches[member]].Cell == layout.NoCell {
+				continue
+			}
+			was := earlier.Machines[matches[member]].Cell
+			if shared[was]++; 2*shared[was] > len(members) {
+				source = was
+			}
+		}
+		if source >= 0 {
+			cell.Shape = earlier.Cells[source].Shape
+		}
+	}
 }
 
 // standAt places a machine that is not turned yet.

@@ -5,7 +5,9 @@
 package floor
 
 import (
+	"math"
 	"slices"
+	"strconv"
 
 	"cellwright/internal/phrase"
 	"cellwright/solver/layout"
@@ -113,14 +115,23 @@ func (u Unit) String() string {
 	return "m"
 }
 
-// Length words a length, such as "2.5 m".
+// Length words a length, such as "2.25 m".
 func (u Unit) Length(length float64) string {
-	return phrase.Amount(length) + " " + u.String()
+	return lengthDigits(length) + " " + u.String()
+}
+
+// lengthDigits has up to two decimals, where they can matter.
+func lengthDigits(length float64) string {
+	const long = 1000
+	if math.Abs(length) >= long {
+		return phrase.Amount(length)
+	}
+	return strconv.FormatFloat(Round(math.Round(100*length)/100), 'f', -1, 64)
 }
 
 // Size words a width and a depth, such as "40 × 25 m".
 func (u Unit) Size(width, depth float64) string {
-	return phrase.Amount(width) + " × " + u.Length(depth)
+	return lengthDigits(width) + " × " + u.Length(depth)
 }
 
 // Exists reports whether there is a plan, with a hall and machines in it.

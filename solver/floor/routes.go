@@ -120,6 +120,20 @@ func (r *Routes) Travel(p Plan) float64 {
 	return travel
 }
 
+// Way is the length of one of a part's trips, from its first spot to its last.
+func (r *Routes) Way(p Plan, part int) float64 {
+	return newWalker(r, p).length(r.routes[r.ofPart[part]].stops)
+}
+
+// TravelByPart is each part's share of Travel.
+func (r *Routes) TravelByPart(p Plan) []float64 {
+	w, travel := newWalker(r, p), make([]float64, len(r.ofPart))
+	for part, route := range r.ofPart {
+		travel[part] = r.trips[part] * w.length(r.routes[route].stops)
+	}
+	return travel
+}
+
 // Path lists the spots that a part goes to, in order. See Plan.Spot.
 func (r *Routes) Path(p Plan, part int) []int {
 	return newWalker(r, p).path(r.routes[r.ofPart[part]].stops)

@@ -88,29 +88,39 @@ func (t Today) Travel() float64 {
 // ToMove lists the machines of a plan that do not stand where one of their name does today.
 // Those with no place today are not listed.
 func (t Today) ToMove(p Plan) []int {
-	// near is less than anyone would move a machine for.
-	near := p.Unit.Defaults().Gap / 4
-	left, stays := map[string][]Rect{}, make([]bool, len(p.Machines))
-	for index, machine := range t.Machines {
-		if !slices.Contains(t.Unknown, index) {
-			left[machine.Name] = append(left[machine.Name], machine.Rect)
-		}
-	}
-	for index, machine := range p.Machines {
-		at := slices.IndexFunc(left[machine.Name], func(r Rect) bool {
-			return r.Centre().Distance(machine.Centre()) <= near && math.Abs(r.Width-machine.Width) <= near
-		})
-		if at >= 0 {
-			left[machine.Name], stays[index] = slices.Delete(left[machine.Name], at, at+1), true
-		}
-	}
 	var moving []int
-	for index, machine := range p.Machines {
-		if !stays[index] && len(left[machine.Name]) > 0 {
-			left[machine.Name], moving = left[machine.Name][1:], append(moving, index)
+	for index, origin := range t.Origins(p) {
+		if origin >= 0 && !t.staysAs(origin, p.Machines[index]) {
+			moving = append(moving, index)
 		}
 	}
 	return moving
+}
+
+// Origins gives each machine of a plan one of today's with its name, or -1 where none is left. As many as can, stay where they are.
+func (t Today) Origins(p Plan) []int {
+	left, origins := map[string][]int{}, slices.Repeat([]int{-1}, len(p.Machines))
+	for index, machine := range t.Machines {
+		if !slices.Contains(t.Unknown, index) {
+			left[machine.Name] = append(left[machine.Name], index)
+		}
+	}
+	for _, mayMove := range []bool{false, true} {
+		for index, machine := range p.Machines {
+			at := slices.IndexFunc(left[machine.Name], func(origin int) bool { return mayMove || t.staysAs(origin, machine) })
+			if at >= 0 && origins[index] < 0 {
+				origins[index] = left[machine.Name][at]
+				left[machine.Name] = slices.Delete(left[machine.Name], at, at+1)
+			}
+		}
+	}
+	return origins
+}
+
+func (t Today) staysAs(origin int, machine Machine) bool {
+	// near is less than anyone would move a machine for.
+	near, today := t.Unit.Defaults().Gap/4, t.Machines[origin]
+	return today.Centre().Distance(machine.Centre()) <= near && math.Abs(today.Width-machine.Width) <= near
 }
 
 // Stored returns the shop with these as its places today. To give an unknown machine a place, take it out of Unknown.
@@ -125,6 +135,12 @@ func (t Today) Stored(s *shop.Shop) *shop.Shop {
 		}
 	}
 	return s
+}
+
+// Footprint is a machine's width and depth as the shop gives them: not turned, and 0 where they are unknown.
+func Footprint(s *shop.Shop, machine Machine) (width, depth float64) {
+	owner := realMachine(&s.Machines[machine.Type], machine.Name)
+	return owner.Width, owner.Depth
 }
 
 // WithFootprint returns the shop with another footprint for a machine, and for all copies of its name. Carry the plan after it.

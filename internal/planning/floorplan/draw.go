@@ -32,7 +32,13 @@ type drawing struct {
 }
 
 func (d drawing) draw() {
-	d.hall()
+	d.ground()
+	d.contents()
+}
+
+// contents returns where each cell's name stands.
+func (d drawing) contents() (cellNames []floor.Rect) {
+	d.walls()
 	areas := d.Plan.Areas()
 	for cell, area := range areas {
 		if area.Width > 0 {
@@ -43,17 +49,20 @@ func (d drawing) draw() {
 	for _, block := range d.Plan.Hall.Blocks { // a column may stand in a cell's area
 		area := d.Pixels(block.Rect)
 		d.wash(area, d.Muted, 0.28)
+		d.outline(area, 1, d.Tint(d.Muted, 0.7))
 		d.label(block.Name, area, d.Muted)
 	}
 	d.flows()
+	passedBy := d.passedBy()
 	for index, machine := range d.Plan.Machines {
-		d.machine(index, machine)
+		d.machine(index, machine, passedBy[index])
 	}
 	for cell, area := range areas {
-		d.cellName(cell, area)
+		cellNames = append(cellNames, d.cellName(cell, area))
 	}
 	d.marks(areas)
 	d.paths()
+	return cellNames
 }
 
 // padded is a cell's area with some of the gap around it, in pixels.
@@ -78,14 +87,24 @@ func (d drawing) outline(r floor.Rect, units float64, ink color.RGBA) {
 	d.fill(floor.Rect{X: r.Right() - width, Y: r.Y, Width: width, Depth: r.Depth}, ink, 1)
 }
 
-func (d drawing) hall() {
-	hall, walls := d.Plan.Hall, d.Pixels(d.Plan.Hall.Floor())
-	d.fill(walls, d.Panel, 1)
-	if d.Backdrop != nil {
-		d.picture(d.Backdrop, d.Pixels(hall.Picture.Rect))
+func (d drawing) ground() {
+	hall := d.Plan.Hall
+	d.fill(d.Pixels(hall.Floor()), d.Panel, 1)
+	if d.Backdrop == nil {
+		return
 	}
-	d.outline(walls.Grown(d.unit), 2, d.Muted)
-	for _, door := range hall.Doors {
+	picture, area := d.Backdrop, hall.Picture.Rect
+	if !d.WholePicture {
+		picture, area = cropped(picture, area, hall.Floor())
+	}
+	if !picture.Bounds().Empty() {
+		d.picture(picture, d.Pixels(area))
+	}
+}
+
+func (d drawing) walls() {
+	d.outline(d.Pixels(d.Plan.Hall.Floor()).Grown(d.unit), 2, d.Muted)
+	for _, door := range d.Plan.Hall.Doors {
 		d.door(door)
 	}
 }
@@ -105,55 +124,7 @@ func (d drawing) door(door floor.Door) {
 	d.write(text, nameAt, d.Gain)
 }
 
-// flows draws both directions between two spots as one line, whose width follows the trips.
-func (d drawing) flows() {
-	const mostLines, widest = 150, 7
-	var lines []floor.Flow
-	for _, flow := range d.Flows[:min(len(d.Flows), 2*mostLines)] {
-		if back := slices.IndexFunc(lines, func(f floor.Flow) bool { return f.From == flow.To && f.To == flow.From }); back >= 0 {
-			lines[back].Trips += flow.Trips
-		} else if len(lines) < mostLines {
-			lines = append(lines, flow)
-		}
-	}
-	most, strength := 0.0, 1.0
-	for _, line := range lines {
-		most = max(most, line.Trips)
-	}
-	if len(d.Paths) > 0 {
-		strength = 0.4
-	}
-	for _, line := range lines {
-		from, to := d.ends(line)
-		share := line.Trips / most
-		d.line(from, to, max(0.7*d.unit, share*min(widest*d.unit, d.Scale*0.6)), d.Ink, strength*(0.14+0.45*math.Sqrt(share)))
-	}
-}
-
-func (d drawing) ends(flow floor.Flow) (from, to floor.Point) {
-	_, from = d.Plan.Spot(flow.From)
-	_, to = d.Plan.Spot(flow.To)
-	return d.Pixel(from), d.Pixel(to)
-}
-
-func (d drawing) paths() {
-	const mostArrows = 100
-	for _, flow := range d.Paths[:min(len(d.Paths), mostArrows)] {
-		from, to := d.ends(flow)
-		length, width := math.Hypot(to.X-from.X, to.Y-from.Y), d.unit*(1.2+1.8*flow.Trips/d.Paths[0].Trips)
-		if length < 1 {
-			continue
-		}
-		d.line(from, to, width, d.Exception, 0.85)
-		dx, dy, size := (to.X-from.X)/length, (to.Y-from.Y)/length, 3*d.unit+width
-		tip := floor.Point{X: (from.X+to.X)/2 + dx*size/2, Y: (from.Y+to.Y)/2 + dy*size/2}
-		for _, side := range [2]float64{0.7, -0.7} {
-			d.line(floor.Point{X: tip.X - size*(dx+side*dy), Y: tip.Y - size*(dy-side*dx)}, tip, width, d.Exception, 1)
-		}
-	}
-}
-
-func (d drawing) machine(index int, machine floor.Machine) {
+func (d drawing) machine(index int, machine floor.Machine, isPale bool) {
 	cell, area := machine.Cell, d.Pixels(machine.Rect)
 	if d.Colours != nil {
 		cell = d.Colours[index]
@@ -161,6 +132,10 @@ func (d drawing) machine(index int, machine floor.Machine) {
 	ink, tint := d.Cell(cell), 0.3
 	if cell == layout.NoCell {
 		tint = 0.16
+	}
+	nameInk := d.Ink
+	if isPale {
+		ink, nameInk = d.Tint(ink, 0.4), d.Tint(d.Muted, 0.8)
 	}
 	d.fill(area, d.Tint(ink, tint), 1)
 	d.outline(area, 1, ink)
@@ -172,13 +147,13 @@ func (d drawing) machine(index int, machine floor.Machine) {
 			}
 		}
 	}
-	d.label(machine.Name, area, d.Ink)
+	d.label(machine.Name, area, nameInk)
 }
 
 // cellName stands on the top edge of the area, at the left, or hangs from the bottom edge if a machine is in the way.
-func (d drawing) cellName(cell int, area floor.Rect) {
+func (d drawing) cellName(cell int, area floor.Rect) floor.Rect {
 	if area.Width == 0 {
-		return
+		return floor.Rect{}
 	}
 	padded := d.padded(area)
 	text := sketch.Text{Words: d.Plan.Cells[cell].Name, Size: 10, Bold: true, Room: int(max(padded.Width, 40*d.unit))}
@@ -193,6 +168,7 @@ func (d drawing) cellName(cell int, area floor.Rect) {
 	}
 	d.fill(tab, d.Cell(cell), 1)
 	d.write(text, tab.Centre(), d.Paper)
+	return tab
 }
 
 func (d drawing) marks(areas []floor.Rect) {

@@ -59,6 +59,7 @@ func TestTheDrawingIsToScale(t *testing.T) {
 	if corner := view.Floor(floor.Point{X: 600, Y: 300}); view.Scale != 20 || corner != (floor.Point{X: 30, Y: 10}) {
 		t.Fatalf("%+v", view)
 	}
+	floorplan.PaintGround(c, view, scene)
 	floorplan.Paint(c, view, scene)
 	edge, hall, outside := c.RGBAAt(30, 140), c.RGBAAt(400, 200), c.RGBAAt(400, 50)
 	if edge != c.Cell(0) || hall != c.Panel || outside != c.Paper {
@@ -127,23 +128,5 @@ func TestEzdxfReadsTheDXF(t *testing.T) {
 	want := "0 [(4.0, 10.0), (7.0, 10.0), (7.0, 8.0), (4.0, 8.0)]\n" + awkwardNames[0] + "\n" + awkwardNames[1] + "\n0 EOF\n"
 	if err != nil || string(out) != want {
 		t.Errorf("%v\n%s", err, out)
-	}
-}
-
-// BenchmarkFrame is one frame of a drag in the largest shop, on a full screen.
-func BenchmarkFrame(b *testing.B) {
-	s, l := shopgen.Planted(shopgen.Recipe{Machines: 300, Parts: 5000, Plans: 5000, Cells: 30, Strays: 1, Seed: 1})
-	p := floor.New(s, l, floor.Metres)
-	p.Hall = floor.Hall{Width: 80, Depth: 45}
-	for at := range p.Machines {
-		p.Machines[at].X, p.Machines[at].Y = 4*float64(at%20), 3*float64(at/20)
-	}
-	c, routes := newCanvas(b, 1600, 900), floor.NewRoutes(s, l, p)
-	scene := floorplan.Scene{Flows: routes.Flows(p, nil)}
-	for b.Loop() {
-		scene.Plan = p.Shifted([]int{7}, floor.Point{X: 1})
-		scene.Faults = scene.Plan.Faults()
-		routes.Travel(scene.Plan)
-		floorplan.Paint(c, floorplan.Fit(p.Hall.Floor(), c.Rect), scene)
 	}
 }

@@ -11,9 +11,18 @@ import (
 	"cellwright/solver/floor"
 )
 
-// Paint draws a scene on a canvas, over what is there.
-func Paint(c sketch.Canvas, view View, scene Scene) {
-	drawing{pen: raster{c}, Scene: scene, View: view, Scheme: c.Scheme, unit: c.Scale}.draw()
+// PaintGround draws the hall's floor and its picture, over what is on a canvas. A drag can keep the result from frame to frame.
+func PaintGround(c sketch.Canvas, view View, scene Scene) {
+	drawingOn(c, view, scene).ground()
+}
+
+// Paint draws all that stands on the ground, and returns the pixels of each cell's name.
+func Paint(c sketch.Canvas, view View, scene Scene) (cellNames []floor.Rect) {
+	return drawingOn(c, view, scene).contents()
+}
+
+func drawingOn(c sketch.Canvas, view View, scene Scene) drawing {
+	return drawing{pen: raster{c}, Scene: scene, View: view, Scheme: c.Scheme, unit: c.Scale}
 }
 
 // raster is a pen on a canvas. It blends pixels itself, since a mask for each long line would be too slow for a drag.
@@ -86,8 +95,13 @@ func (r raster) measure(text sketch.Text) float64 {
 
 // picture is paled, so that the machines stand out against it.
 func (r raster) picture(source image.Image, area floor.Rect) {
-	draw.NearestNeighbor.Scale(r.RGBA, pixelsOf(area), source, source.Bounds(), draw.Over, nil)
-	r.fill(area, r.Paper, pictureVeil)
+	draw.ApproxBiLinear.Scale(r.RGBA, pixelsOf(area), source, source.Bounds(), draw.Over, nil)
+	veil := pictureVeil
+	if r.Scheme == sketch.Dark {
+		veil = darkVeil
+	}
+	r.fill(area, r.Paper, veil)
 }
 
-const pictureVeil = 0.45
+// Most pictures are drawings on white, which the dark theme must dim further.
+const pictureVeil, darkVeil = 0.45, 0.75

@@ -23,8 +23,9 @@ type Scene struct {
 	Faults   []floor.Fault
 	// Colours, if set, has the cell whose colour each machine takes, as for today's floor, which has no cells.
 	Colours []int
-	// Backdrop is the hall's picture: see DecodePicture.
-	Backdrop image.Image
+	// Backdrop is the hall's picture: see DecodePicture. It is cut off at the walls, unless WholePicture is set.
+	Backdrop     image.Image
+	WholePicture bool
 }
 
 // View maps the floor to pixels.
@@ -66,6 +67,24 @@ func (v View) Floor(pixel floor.Point) floor.Point {
 func (v View) Pixels(r floor.Rect) floor.Rect {
 	corner := v.Pixel(floor.Point{X: r.X, Y: r.Y})
 	return floor.Rect{X: corner.X, Y: corner.Y, Width: v.Scale * r.Width, Depth: v.Scale * r.Depth}
+}
+
+// cropped is the part of a picture that lies within the walls, and the area that it covers.
+func cropped(picture image.Image, area, walls floor.Rect) (image.Image, floor.Rect) {
+	whole, canCrop := picture.(interface {
+		SubImage(image.Rectangle) image.Image
+	})
+	if !canCrop || area.Width*area.Depth == 0 {
+		return picture, area
+	}
+	bounds := picture.Bounds()
+	across, down := float64(bounds.Dx())/area.Width, float64(bounds.Dy())/area.Depth
+	inside := floor.Rect{X: (walls.X - area.X) * across, Y: (walls.Y - area.Y) * down, Width: walls.Width * across, Depth: walls.Depth * down}
+	kept := pixelsOf(inside).Intersect(bounds)
+	return whole.SubImage(kept), floor.Rect{
+		X: area.X + float64(kept.Min.X)/across, Y: area.Y + float64(kept.Min.Y)/down,
+		Width: float64(kept.Dx()) / across, Depth: float64(kept.Dy()) / down,
+	}
 }
 
 // DecodePicture reads a hall's picture. It is nil where there is none.

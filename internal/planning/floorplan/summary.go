@@ -38,17 +38,21 @@ func (s Summary) Saved() float64 {
 	return 1 - s.Travel/s.TravelToday
 }
 
+// Change words Saved, such as "31% less".
+func (s Summary) Change() string {
+	if s.Saved() < 0 {
+		return phrase.WholePercent(-s.Saved()) + " more"
+	}
+	return phrase.WholePercent(s.Saved()) + " less"
+}
+
 // Text gives the travel and, where today's is known, what the plan saves and takes.
 func (s Summary) Text() string {
 	text := "The parts travel " + Distance(s.Travel, s.Plan.Unit)
 	if s.TravelToday == 0 {
 		return text + "."
 	}
-	change := phrase.WholePercent(s.Saved()) + " less"
-	if s.Saved() < 0 {
-		change = phrase.WholePercent(-s.Saved()) + " more"
-	}
-	return fmt.Sprintf("%s, %s than today's %s. %s of %s must move.", text, change, Distance(s.TravelToday, s.Plan.Unit),
+	return fmt.Sprintf("%s, %s than today's %s. %s of %s must move.", text, s.Change(), Distance(s.TravelToday, s.Plan.Unit),
 		phrase.Number(len(s.ToMove)), phrase.Count(len(s.Plan.Machines), "machine"))
 }
 
@@ -57,7 +61,7 @@ func Distance(length float64, unit floor.Unit) string {
 	const long, feetInAMile = 100_000, 5280
 	switch {
 	case length < long:
-		return unit.Length(length)
+		return phrase.Amount(length) + " " + unit.String()
 	case unit == floor.Feet:
 		return phrase.Amount(length/feetInAMile) + " miles"
 	default:

@@ -73,3 +73,11 @@ func todaysFloor(s *shop.Shop) floor.Plan {
 	const furnace = 0
 	return floor.NewToday(s, p).WithFixed([]int{furnace}, true)
 }
+
+// FloorOf is the floor of the sample with this title. It is zero for a sample without one, and for any other title.
+func FloorOf(title string) floor.Plan {
+	if sample := MachineShop(); sample.Title == title {
+		return sample.Floor
+	}
+	return floor.Plan{}
+}

@@ -42,9 +42,7 @@ var placesForm = trace.Form{
 // CarryFloor brings a floor up to date with a shop and its layout, and gives the layout that its parts follow.
 // A floor without cells stays without.
 func CarryFloor(s *shop.Shop, l layout.Layout, p floor.Plan) (carried floor.Plan, followed layout.Layout, notes []string) {
-	if len(p.Cells) == 0 || !l.Formed() {
-		l = floor.WithoutCells(s, l)
-	}
+	l = floor.Followed(s, l, p)
 	carried, notes = floor.Carry(s, l, p)
 	return carried, l, notes
 }
