@@ -40,10 +40,11 @@ linters:
             - { pkg: cellwright/gui, desc: Only main.go imports the window. }
         without-widgets:
           list-mode: lax
-          files: ["${base-path}/gui/internal/{advice,amount,document,importing,jobs,prompt,proposal,store,workspace}/*.go"]
+          files: ["${base-path}/gui/internal/{advice,amount,document,flooring,importing,jobs,prompt,proposal,store,workspace}/*.go"]
           allow:
             - cellwright/gui/internal/advice
             - cellwright/gui/internal/document
+            - cellwright/gui/internal/flooring
             - cellwright/gui/internal/importing
             - cellwright/gui/internal/jobs
             - cellwright/gui/internal/prompt

@@ -19,6 +19,8 @@ type commands struct {
 
 	open, paste, reload, template, close, save, saveAs *command.Command
 	export, exportMatrix, exportFlow, exportReport     *command.Command
+	exportFloorPNG, exportFloorPDF, exportFloorDXF     *command.Command
+	place, improveFloor                                *command.Command
 	undo, redo, find, addCell                          *command.Command
 	machines, demand, suggest, rules                   *command.Command
 	solve, improve, reassign, prove, stop              *command.Command
@@ -36,6 +38,9 @@ func (c conditions) hasCells() bool      { return c.planning() && c.work.Plan.Vi
 func (c conditions) hasFlow() bool       { return c.hasCells() && c.work.Plan.View().Shop.Ordered }
 func (c conditions) idle() bool          { return c.planning() && !c.work.Jobs.Running() }
 func (c conditions) idleWithCells() bool { return c.idle() && c.hasCells() }
+func (c conditions) hasFloor() bool      { return c.planning() && c.work.Plan.View().Floor.Exists() }
+func (c conditions) idleWithFloor() bool { return c.idle() && c.hasFloor() }
+func (c conditions) offFloor() bool      { return c.planning() && !c.display.plan.onFloor() }
 func (c conditions) canUndo() bool       { return c.planning() && c.work.Plan.Document().UndoLabel() != "" }
 func (c conditions) canRedo() bool       { return c.planning() && c.work.Plan.Document().RedoLabel() != "" }
 
@@ -82,10 +87,26 @@ func (c *commands) addExports(w *window) {
 		export("Export the flow diagram", "PNG picture", " flow.png", report.FlowPNG))
 	c.exportReport = add("Short report (PDF)…", command.Key(fyne.KeyP), when.hasCells,
 		export("Export a report", "PDF document", " report.pdf", report.PDF))
+	c.exportFloorPNG = add("Floor plan as a picture (PNG)…", nil, when.hasFloor,
+		export("Export the floor plan", "PNG picture", " floor.png", report.FloorPNG))
+	c.exportFloorPDF = add("Floor plan for print (PDF)…", nil, when.hasFloor,
+		export("Export the floor plan", "PDF document", " floor.pdf", report.FloorPDF))
+	c.exportFloorDXF = add("Floor plan for CAD (DXF)…", nil, when.hasFloor,
+		export("Export the floor plan", "DXF drawing", " floor.dxf", report.FloorDXF))
 }
 
-func (c *commands) exports() []*fyne.MenuItem {
-	return []*fyne.MenuItem{c.export.Item, c.exportReport.Item, c.exportMatrix.Item, c.exportFlow.Item}
+func (c *commands) floorExports() []*fyne.MenuItem {
+	return []*fyne.MenuItem{c.exportFloorPNG.Item, c.exportFloorPDF.Item, c.exportFloorDXF.Item}
+}
+
+// exports has the floor's only once there is one.
+func (w *window) exports() []*fyne.MenuItem {
+	c := &w.commands
+	items := []*fyne.MenuItem{c.export.Item, c.exportReport.Item, c.exportMatrix.Item, c.exportFlow.Item}
+	if w.display.hasFloor {
+		items = append(items, c.floorExports()...)
+	}
+	return items
 }
 
 func (c *commands) addEditing(w *window) {
@@ -106,24 +127,34 @@ func (c *commands) addEditing(w *window) {
 func (c *commands) addSolving(w *window) {
 	add, when, solver := c.set.Add, conditions{w}, w.work.Solver
 	c.solve = add("Solve", command.Key(fyne.KeyR), when.idle, solver.Solve)
-	c.improve = add("Improve the rest", command.Key(fyne.KeyI), when.idleWithCells, solver.Improve)
+	c.improve = add("Improve the rest", command.Key(fyne.KeyI), when.idleWithCells, func() {
+		if w.display.plan.onFloor() {
+			w.commands.improveFloor.Run()
+		} else {
+			solver.Improve()
+		}
+	})
 	c.reassign = add("Reassign parts", nil, when.idleWithCells, solver.ReassignParts)
 	c.prove = add("Prove it", nil, when.idleWithCells, solver.Prove)
 	c.solve.Explain("Forms cells afresh, and keeps what is locked")
 	c.improve.Explain("Searches on from this layout, and keeps what is locked")
 	c.reassign.Explain("Leaves the machines where they are, and gives each part its best cell")
 	c.prove.Explain("Looks for a better layout until it has shown that there is none")
+	c.place = add("Place again", nil, when.idleWithFloor, w.work.Placer.Place)
+	c.improveFloor = add("Improve the rest", nil, when.idleWithFloor, w.work.Placer.Improve)
+	c.place.Explain("Places all but the locked machines afresh")
+	c.improveFloor.Explain("Looks for less travel around the locked machines, and keeps this floor if it finds none")
 	c.stop = add("Stop", command.Key(fyne.KeyPeriod), w.work.Jobs.Running, w.work.Jobs.Stop)
 }
 
 func (c *commands) addViewing(w *window) {
 	add, when := c.set.Add, conditions{w}
-	heat := func() *heatmap.Map { return w.display.plan.matrix.Heat }
-	c.zoomIn = add("Zoom in", command.Key(fyne.KeyEqual), when.planning, func() { heat().Zoom(heatmap.ZoomStep) })
-	c.zoomOut = add("Zoom out", command.Key(fyne.KeyMinus), when.planning, func() { heat().Zoom(1 / heatmap.ZoomStep) })
-	c.fit = add("Show the whole matrix", command.Key(fyne.Key0), when.planning, func() { heat().Fit() })
-	c.showNames = add("Zoom to the names", command.Key(fyne.Key1), when.planning, func() { heat().ShowNames() })
-	c.foldSettings = add("Hide or show the settings", command.Key(fyne.KeyB), when.planning, func() { w.display.plan.FoldSettings() })
+	drawing := func() zoomable { return w.display.plan.drawing() }
+	c.zoomIn = add("Zoom in", command.Key(fyne.KeyEqual), when.planning, func() { drawing().Zoom(heatmap.ZoomStep) })
+	c.zoomOut = add("Zoom out", command.Key(fyne.KeyMinus), when.planning, func() { drawing().Zoom(1 / heatmap.ZoomStep) })
+	c.fit = add("Show the whole", command.Key(fyne.Key0), when.planning, func() { drawing().Fit() })
+	c.showNames = add("Zoom to the names", command.Key(fyne.Key1), when.offFloor, func() { w.display.plan.matrix.Heat.ShowNames() })
+	c.foldSettings = add("Hide or show the settings", command.Key(fyne.KeyB), when.offFloor, func() { w.display.plan.FoldSettings() })
 	c.foldFigures = add("Hide or show the figures", command.Key(fyne.KeyJ), when.planning, func() { w.display.plan.FoldFigures() })
 }
 

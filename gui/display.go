@@ -20,6 +20,8 @@ type display struct {
 	// step is nil unless it is in front, and plan is nil where none is open.
 	step step
 	plan *planPage
+	// hasFloor is set while the menus offer the floor's exports.
+	hasFloor bool
 }
 
 // step is a page that a table passes on its way in.
@@ -42,6 +44,8 @@ func (d *display) typed(event *fyne.KeyEvent) {
 		w.work.Jobs.Stop()
 	case d.step != nil:
 		d.step.Typed(event.Name)
+	case d.plan != nil && d.plan.onFloor():
+		d.plan.floor.Typed(event.Name)
 	case d.plan != nil:
 		w.Canvas().Focus(d.plan.matrix.Heat)
 		d.plan.matrix.Heat.TypedKey(event)
@@ -99,6 +103,10 @@ func (d *display) PlanChanged() {
 		title = "* " + title
 	}
 	d.window.SetTitle(title)
+	if hasFloor := d.plan != nil && plan.View().Floor.Exists(); hasFloor != d.hasFloor {
+		d.hasFloor = hasFloor
+		d.window.buildMenu()
+	}
 	d.window.refreshCommands()
 }
 
@@ -107,7 +115,7 @@ func (d *display) RecentChanged() { d.window.buildMenu() }
 
 func (d *display) Pointing() bool {
 	inMenu := d.window.blocked() && !d.window.dialogs.Open()
-	return inMenu || d.plan.matrix.Heat.Dragging()
+	return inMenu || d.plan.matrix.Heat.Dragging() || d.plan.floor.Stage.Dragging()
 }
 
 func (d *display) Notice(words string, dismissed func(), answers ...prompt.Answer) {

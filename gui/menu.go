@@ -40,7 +40,7 @@ func fileMenu(w *window) *fyne.Menu {
 	quit := &fyne.MenuItem{Label: "Quit", IsQuit: true, Action: w.quit, Shortcut: command.Key(fyne.KeyQ)}
 	return fyne.NewMenu("File",
 		c.open.Item, kit.Submenu("Open recent", recent...), examples, c.paste.Item, c.reload.Item, line(),
-		c.save.Item, c.saveAs.Item, kit.Submenu("Export", c.exports()...), c.template.Item, line(),
+		c.save.Item, c.saveAs.Item, kit.Submenu("Export", w.exports()...), c.template.Item, line(),
 		c.close.Item, quit)
 }
 

@@ -4,6 +4,7 @@ import (
 	"cellwright/gui/internal/editing"
 	"cellwright/gui/internal/screens/details"
 	"cellwright/gui/internal/screens/figures"
+	"cellwright/gui/internal/screens/floortab"
 	"cellwright/gui/internal/screens/flows"
 	"cellwright/gui/internal/screens/frame"
 	"cellwright/gui/internal/screens/loads"
@@ -20,7 +21,24 @@ import (
 type planPage struct {
 	*frame.Page
 	matrix *matrix.Tab
+	floor  *floortab.Tab
 	editor *editing.Editor
+}
+
+// onFloor reports whether the Floor tab is in front.
+func (p *planPage) onFloor() bool { return p.Front() == p.floor }
+
+// zoomable is a drawing that the zoom commands act on.
+type zoomable interface {
+	Zoom(factor float64)
+	Fit()
+}
+
+func (p *planPage) drawing() zoomable {
+	if p.onFloor() {
+		return p.floor.Stage
+	}
+	return p.matrix.Heat
 }
 
 func newPlanPage(w *window) *planPage {
@@ -45,14 +63,21 @@ func newPlanPage(w *window) *planPage {
 		totals.Show(plan.View())
 		explanation.Show(plan.View())
 	}
+	p.floor = floortab.New(floortab.Parts{
+		Plan: plan, Placer: w.work.Placer, Selector: p.editor,
+		Paints: w.paints, Jobs: jobs, Canvas: w.Canvas(), Dialogs: w.dialogs, Picker: w.picker,
+		Place: c.place, Improve: c.improveFloor, ZoomIn: c.zoomIn, ZoomOut: c.zoomOut, Fit: c.fit,
+		Exports: append(c.floorExports(), c.exportReport.Item),
+	})
 
 	p.Page = frame.NewPage(frame.Parts{
 		Open: c.open, Save: c.save, Undo: c.undo, Redo: c.redo, Solve: c.solve,
 		FoldSettings: c.foldSettings, FoldFigures: c.foldFigures,
-		Paints:    w.paints,
-		Sides:     &w.preferences.Sides,
-		Summarise: w.status.Summarise,
-		Exports:   c.exports(),
+		Paints:     w.paints,
+		Sides:      &w.preferences.Sides,
+		Summarise:  w.status.Summarise,
+		Exports:    w.exports,
+		TabChanged: w.refreshCommands,
 		Settings: settings.New(plan, settings.Actions{
 			Solve:       c.solve.Run,
 			ReviewAgain: w.work.Intake.ReviewAgain,
@@ -71,6 +96,7 @@ func newPlanPage(w *window) *planPage {
 			pareto.New(w.paints, p.editor.Pick, c.demand),
 			loads.New(plan.Apply, p.editor.Pick, c.machines),
 			whatif.New(p.editor, jobs, w.paints, func() { p.RefreshTab() }),
+			p.floor,
 			scenarios.New(plan, w.dialogs),
 		},
 	})

@@ -19,7 +19,7 @@ floor() {
 	scripts/qap.py "$instances"
 	printf '\n| Benchmark, at 300 machines | ms |\n|---|--:|\n'
 	go_rows ./solver Place 1x
-	go_rows ./internal/planning/floorplan Frame 100x
+	go_rows ./gui/internal/floorview Drag 100x
 }
 
 # go_rows PACKAGE BENCHMARK REPEATS prints a row for each result, in milliseconds.

@@ -108,10 +108,15 @@ func (s *Sheet) Close() {
 	}
 }
 
-// Focus gives a field the keyboard, with its text selected. Enter and Escape still answer the dialog.
-func (s *Sheet) Focus(field *kit.Field) {
+// Listen has Enter and Escape in a field answer the dialog.
+func (s *Sheet) Listen(field *kit.Field) {
 	field.OnEscaped = func() { s.give(0) }
 	field.OnSubmitted = func(string) { s.accept() }
+}
+
+// Focus listens to a field, and gives it the keyboard with its text selected.
+func (s *Sheet) Focus(field *kit.Field) {
+	s.Listen(field)
 	s.stack.canvas.Focus(field)
 	field.TypedShortcut(&fyne.ShortcutSelectAll{})
 }

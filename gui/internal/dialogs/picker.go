@@ -62,8 +62,16 @@ func (p *Picker) pickNatively(request native.Request, save bool, chosen func(pat
 
 // PickToOpen asks for a routing table or a workbook.
 func (p *Picker) PickToOpen(title string, chosen func(path string)) {
+	p.pickToOpen(native.Request{Title: title, Kind: "Routing tables and workbooks", Extensions: tableExtensions}, chosen)
+}
+
+// PickPicture asks for a PNG or JPEG file.
+func (p *Picker) PickPicture(title string, chosen func(path string)) {
+	p.pickToOpen(native.Request{Title: title, Kind: "Pictures", Extensions: []string{"png", "jpg", "jpeg"}}, chosen)
+}
+
+func (p *Picker) pickToOpen(request native.Request, chosen func(path string)) {
 	if p.Native {
-		request := native.Request{Title: title, Kind: "Routing tables and workbooks", Extensions: tableExtensions}
 		p.pickNatively(request, false, chosen)
 		return
 	}
@@ -76,7 +84,7 @@ func (p *Picker) PickToOpen(title string, chosen func(path string)) {
 		}
 	}, p.Window)
 	var endings []string
-	for _, extension := range tableExtensions {
+	for _, extension := range request.Extensions {
 		endings = append(endings, "."+extension)
 	}
 	picker.SetFilter(storage.NewExtensionFileFilter(endings))

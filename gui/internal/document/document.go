@@ -3,6 +3,7 @@ package document
 
 import (
 	"fmt"
+	"maps"
 	"reflect"
 	"slices"
 
@@ -53,6 +54,8 @@ type Edit struct {
 	change func(*State) error
 	// setsRules exempts an edit from keeping the shop rules, since it changes them or replaces the layout.
 	setsRules bool
+	// onFloor is set for an edit that leaves every proof true: see FloorEdit.
+	onFloor bool
 }
 
 // Apply makes an edit one step of the history. It refuses one that breaks a shop rule, and records none that changes nothing.
@@ -70,6 +73,7 @@ func (d *Document) Apply(edit Edit) error {
 func (e Edit) On(before State) (State, error) {
 	next := before
 	next.Layout, next.Scenarios = before.Layout.Clone(), slices.Clone(before.Scenarios)
+	next.ScenarioFloors = maps.Clone(before.ScenarioFloors)
 	rules := &next.Settings.Rules
 	rules.Pins, rules.PartPins = slices.Clone(rules.Pins), slices.Clone(rules.PartPins)
 	rules.Together, rules.Apart = slices.Clone(rules.Together), slices.Clone(rules.Apart)
@@ -84,6 +88,10 @@ func (e Edit) On(before State) (State, error) {
 	// Once named, the real machines stay in place, whatever the parts do.
 	if next.Layout.Formed() && !reflect.DeepEqual(next.Layout, before.Layout) {
 		next.Layout = layout.Named(next.Shop, next.Layout)
+	}
+	next = withFloorFollowing(before, next)
+	if e.onFloor {
+		return next, nil
 	}
 	otherGoal := next.Settings.Objective != before.Settings.Objective
 	otherLimits := next.Settings.Rules.MinSize != before.Settings.Rules.MinSize ||

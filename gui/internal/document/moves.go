@@ -124,7 +124,7 @@ func TakeResult(label string, began State, result *solver.Result) Edit {
 	return Edit{Label: label, setsRules: true, change: func(s *State) error {
 		next := began.WithResult(result)
 		if len(began.Shop.Parts) == len(s.Shop.Parts) && &began.Shop.Parts[0] == &s.Shop.Parts[0] {
-			next.Scenarios = s.Scenarios
+			next.Scenarios, next.ScenarioFloors, next.Floor = s.Scenarios, s.ScenarioFloors, s.Floor
 		}
 		if provesTheSame(began, next) {
 			next = next.WithProofsOf(began.Solved)

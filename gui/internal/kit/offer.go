@@ -27,6 +27,12 @@ func NewOffer(words string, figure *widget.RichText, tapped func()) *Offer {
 	return o
 }
 
+// Coloured gives the words another colour of the theme.
+func (o *Offer) Coloured(colour fyne.ThemeColorName) *Offer {
+	StyleOf(o.words).ColorName = colour
+	return o
+}
+
 // CreateRenderer is part of fyne.Widget.
 func (o *Offer) CreateRenderer() fyne.WidgetRenderer {
 	return widget.NewSimpleRenderer(container.NewStack(&o.glow, Beside(nil, o.words, o.figure)))

@@ -9,6 +9,7 @@ import (
 
 	"cellwright/gui/internal/diagram"
 	"cellwright/gui/internal/document"
+	"cellwright/gui/internal/flooring"
 	"cellwright/gui/internal/heatmap"
 	"cellwright/internal/palette"
 	"cellwright/internal/phrase"
@@ -47,6 +48,9 @@ func PDF(scene *heatmap.Scene, fonts *sketch.Fonts) ([]byte, error) {
 	writeNotes(p, v)
 	if study.HasToday(v.Shop) {
 		writeRelocations(p, v)
+	}
+	if board := flooring.NewBoard(v.State); board != nil {
+		writeFloor(p, v, board)
 	}
 	p.picture("The matrix", heatmap.Picture(scene, fonts))
 	if v.Shop.Ordered && len(v.Layout.Cells) > 0 {

@@ -5,8 +5,10 @@ import (
 	"strings"
 
 	"cellwright/gui/internal/document"
+	"cellwright/gui/internal/flooring"
 	"cellwright/gui/internal/importing"
 	"cellwright/gui/internal/jobs"
+	"cellwright/solver/floor"
 )
 
 // Plan is the open document as the planner sees it, and the way in for every edit.
@@ -18,6 +20,8 @@ type Plan struct {
 	// doc is nil on the first screen. view shows its state, or else the preview of a running solve.
 	doc  *document.Document
 	view *document.View
+	// takePreview makes the preview part of the document.
+	takePreview document.Edit
 	// imported is how the routings were read, while that is known.
 	imported *importing.Table
 }
@@ -73,7 +77,21 @@ func (p *Plan) refresh() {
 func (p *Plan) preview(state document.State) {
 	p.view = document.NewView(state)
 	p.view.Preview = true
+	p.takePreview = document.TakeLayout("Take the solver's layout so far", state.Layout)
 	p.ui.PlanChanged()
+}
+
+// previewFloor shows a running search's floor plan, under the same cells.
+func (p *Plan) previewFloor(plan floor.Plan) {
+	view := *p.view
+	view.Floor, view.Preview = plan, true
+	p.view, p.takePreview = &view, flooring.Take("Take the floor plan so far", plan)
+	p.ui.PlanChanged()
+}
+
+// leftAlone reports whether the planner has neither edited since a revision, nor is about to.
+func (p *Plan) leftAlone(revision int) bool {
+	return p.doc.Revision() == revision && !p.ui.Pointing()
 }
 
 func (p *Plan) previewing() bool { return p.view != nil && p.view.Preview }
@@ -84,10 +102,6 @@ func (p *Plan) endPreview() {
 	}
 }
 
-func (p *Plan) takePreview() document.Edit {
-	return document.TakeLayout("Take the solver's layout so far", p.view.Layout)
-}
-
 // Try makes an edit. One that is made on the preview of a running solve takes that layout first,
 // since it is what the planner saw.
 func (p *Plan) Try(edit document.Edit) error {
@@ -95,7 +109,7 @@ func (p *Plan) Try(edit document.Edit) error {
 		if _, err := edit.On(p.view.State); err != nil {
 			return err
 		}
-		if err := p.doc.Apply(p.takePreview()); err != nil {
+		if err := p.doc.Apply(p.takePreview); err != nil {
 			return err
 		}
 	}
@@ -140,7 +154,7 @@ func (p *Plan) report(label string, before *document.View) {
 			label += ": " + effect.Words()
 		}
 	}
-	p.Notify(label + ".")
+	p.Notify(label + "." + flooring.Effect(before.State, after.State))
 }
 
 // Notify puts a message on the status bar, unless a job is using it.

@@ -117,7 +117,7 @@ func (s *Saver) prepare(a attempt) {
 	}
 	// The planner means to save what they see, which during a solve is its layout so far.
 	if s.plan.previewing() {
-		s.plan.Apply(s.plan.takePreview())
+		s.plan.Apply(s.plan.takePreview)
 	}
 	a.doc, a.revision, a.file = s.plan.doc, s.plan.doc.Revision(), s.plan.doc.File
 	if a.password != "" {

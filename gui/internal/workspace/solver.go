@@ -9,6 +9,7 @@ import (
 
 	"cellwright/gui/internal/advice"
 	"cellwright/gui/internal/document"
+	"cellwright/gui/internal/flooring"
 	"cellwright/gui/internal/jobs"
 	"cellwright/gui/internal/prompt"
 	"cellwright/internal/phrase"
@@ -149,13 +150,8 @@ func achievement(v *document.View) string {
 	}
 }
 
-// leftAlone reports whether the planner has neither edited since a revision, nor is about to.
-func (s *Solver) leftAlone(revision int) bool {
-	return s.plan.doc.Revision() == revision && !s.ui.Pointing()
-}
-
 func (s *Solver) preview(began document.State, revision int, best *layout.Layout) {
-	if best != nil && best != s.previewed && s.leftAlone(revision) {
+	if best != nil && best != s.previewed && s.plan.leftAlone(revision) {
 		began.Layout, began.Solved = *best, nil
 		s.previewed = best
 		s.plan.preview(began)
@@ -174,14 +170,16 @@ func (s *Solver) fail(err error) {
 // finish takes the result, or offers it where the planner has been at work meanwhile.
 func (s *Solver) finish(take document.Edit, result *solver.Result, revision int) {
 	use := func() {
+		before := s.plan.doc.State()
 		if !s.plan.Apply(take) {
 			return
 		}
 		v := s.plan.view
-		s.ui.Say(fmt.Sprintf("%s, in %.1f s. %s.", achievement(v), result.Elapsed.Seconds(), v.Standing.Verdict))
+		words := fmt.Sprintf("%s, in %.1f s. %s.", achievement(v), result.Elapsed.Seconds(), v.Standing.Verdict)
+		s.ui.Say(words + flooring.Effect(before, v.State))
 		s.advise(result)
 	}
-	if s.leftAlone(revision) {
+	if s.plan.leftAlone(revision) {
 		use()
 		return
 	}

@@ -12,6 +12,7 @@ type Workspace struct {
 	Jobs     *jobs.Runner
 	Plan     *Plan
 	Solver   *Solver
+	Placer   *Placer
 	Saver    *Saver
 	Exporter *Exporter
 	Intake   *Intake
@@ -26,6 +27,7 @@ func New(ui *UI, folder string, preferences *store.Preferences, post func(func()
 	w.Jobs = jobs.NewRunner(post, watcher{w, ui})
 	w.Plan = &Plan{ui: ui, jobs: w.Jobs}
 	w.Solver = &Solver{ui: ui, jobs: w.Jobs, plan: w.Plan}
+	w.Placer = &Placer{ui: ui, jobs: w.Jobs, plan: w.Plan}
 	w.Saver = &Saver{ui: ui, jobs: w.Jobs, plan: w.Plan, habits: habits}
 	w.Exporter = &Exporter{ui: ui, jobs: w.Jobs, plan: w.Plan}
 	w.Intake = &Intake{ui: ui, jobs: w.Jobs, plan: w.Plan, solver: w.Solver, saver: w.Saver, habits: habits}

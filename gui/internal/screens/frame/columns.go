@@ -20,10 +20,15 @@ type side struct {
 	open   bool
 	width  float32
 	handle *handle
+	// absent is set while the tab in front has no use for the side.
+	absent bool
 }
 
 // room is the width that the side takes, with its handle.
 func (s *side) room() float32 {
+	if s.absent {
+		return 0
+	}
 	if s.open {
 		return s.width + dividerWidth
 	}
@@ -63,7 +68,7 @@ func (c *columns) other(s *side) *side {
 
 func (c *columns) toggle(s *side) {
 	s.kept.Folded = s.open
-	if s.open {
+	if s.open && !c.other(s).absent {
 		// A side that had given way would otherwise spring into the room that the planner has just asked for.
 		c.other(s).kept.Folded = !c.other(s).open
 	} else {
@@ -98,6 +103,7 @@ func (c *columns) Layout(_ []fyne.CanvasObject, size fyne.Size) {
 	place(c.right.content, size.Width-c.right.width, size.Width)
 	place(c.left.handle, start-c.left.handle.width(), start)
 	place(c.right.handle, end, end+c.right.handle.width())
+	kit.SetVisible(c.left.handle, !c.left.absent)
 	kit.SetVisible(c.left.content, c.left.open)
 	kit.SetVisible(c.right.content, c.right.open)
 	if c.right.open != wasOpen {
@@ -108,7 +114,7 @@ func (c *columns) Layout(_ []fyne.CanvasObject, size fyne.Size) {
 // share settles which sides are open, and how wide.
 func (c *columns) share(width float32) {
 	for _, s := range []*side{c.left, c.right} {
-		s.open, s.width = !s.kept.Folded, max(cmp.Or(s.kept.Width, s.usual), s.content.MinSize().Width)
+		s.open, s.width = !s.kept.Folded && !s.absent, max(cmp.Or(s.kept.Width, s.usual), s.content.MinSize().Width)
 	}
 	needed := c.middle.MinSize().Width
 	spare := func() float32 { return width - c.left.room() - c.right.room() }

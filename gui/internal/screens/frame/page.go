@@ -28,11 +28,17 @@ type Tab interface {
 	Applies(v *document.View) bool
 }
 
+// OwnSided is a tab to which the settings and the figures do not apply. A panel of its own stands on the right, and none on the left.
+type OwnSided interface {
+	Tab
+	Side() fyne.CanvasObject
+}
+
 // Parts are what a page is made of.
 type Parts struct {
 	Open, Save, Undo, Redo, Solve *command.Command
 	FoldSettings, FoldFigures     *command.Command
-	Exports                       []*fyne.MenuItem
+	Exports                       func() []*fyne.MenuItem
 	// Settings stand on the left. Figures, Offers and Details stand on the right.
 	Settings, Figures, Offers, Details Panel
 	// The first of Tabs holds the selection, so it is always kept up to date. Any other is only while it is in front.
@@ -42,6 +48,8 @@ type Parts struct {
 	Sides *store.Sides
 	// Summarise is given the main figures while their panel is folded, and nothing while it is open.
 	Summarise func(words string)
+	// TabChanged is told when another tab has come to the front.
+	TabChanged func()
 }
 
 // Page is the page of an open plan: one line of tabs and buttons, over the settings, the tab in front, and the figures.
@@ -53,6 +61,9 @@ type Page struct {
 	tabs    *tabs
 	columns *columns
 	view    *document.View
+	// right holds the figures, or the panel of an OwnSided tab.
+	right   *fyne.Container
+	figures fyne.CanvasObject
 }
 
 const settingsWidth, figuresWidth = 226, 276
@@ -60,11 +71,13 @@ const settingsWidth, figuresWidth = 226, 276
 // NewPage arranges the parts.
 func NewPage(parts Parts) *Page {
 	p := &Page{parts: parts}
-	p.tabs = newTabs(parts.Tabs, p.RefreshTab)
+	p.tabs = newTabs(parts.Tabs, p.tabChanged)
+	p.figures = stacked(parts.Figures, parts.Offers, parts.Details)
+	p.right = container.NewStack(p.figures)
 	p.columns = newColumns(parts.Paints, p.summarise,
 		&side{title: "Settings", usual: settingsWidth, kept: &parts.Sides.Settings, content: stacked(parts.Settings)},
 		p.tabs.body,
-		&side{title: "Figures", usual: figuresWidth, kept: &parts.Sides.Figures, content: stacked(parts.Figures, parts.Offers, parts.Details)})
+		&side{title: "Figures", usual: figuresWidth, kept: &parts.Sides.Figures, content: p.right})
 	p.Notice = newNotice(func() { kit.Rearrange(p.content) })
 	top := container.New(fynelayout.NewCustomPaddedVBoxLayout(0), p.head(), widget.NewSeparator(), p.Notice.box)
 	p.content = kit.Framed(top, p.columns.box, nil)
@@ -81,7 +94,7 @@ func stacked(panels ...Panel) fyne.CanvasObject {
 
 func (p *Page) head() fyne.CanvasObject {
 	c := p.parts
-	export := kit.MenuButton("", theme.UploadIcon(), func() []*fyne.MenuItem { return c.Exports })
+	export := kit.MenuButton("", theme.UploadIcon(), c.Exports)
 	tools := kit.Tight(
 		c.FoldSettings.IconButton(kit.LeftPanelIcon),
 		c.Open.IconButton(theme.FolderOpenIcon()),
@@ -109,9 +122,27 @@ func (p *Page) Show(v *document.View) {
 	p.summarise()
 }
 
+// Front is the tab in front.
+func (p *Page) Front() Tab { return p.parts.Tabs[p.tabs.front] }
+
+func (p *Page) tabChanged() {
+	p.RefreshTab()
+	right := p.figures
+	tab, hasOwn := p.Front().(OwnSided)
+	if hasOwn {
+		right = tab.Side()
+	}
+	if right != p.right.Objects[0] {
+		p.columns.left.absent = hasOwn
+		kit.Replace(p.right, right)
+		kit.Rearrange(p.columns.box)
+	}
+	p.parts.TabChanged()
+}
+
 // RefreshTab brings the tab in front up to date.
 func (p *Page) RefreshTab() {
-	if front := p.parts.Tabs[p.tabs.front]; p.tabs.front > 0 && p.view != nil && front.Applies(p.view) {
+	if front := p.Front(); p.tabs.front > 0 && p.view != nil && front.Applies(p.view) {
 		front.Show(p.view)
 	}
 }

@@ -2,6 +2,7 @@
 package scenarios
 
 import (
+	"slices"
 	"strconv"
 
 	"fyne.io/fyne/v2"
@@ -87,6 +88,7 @@ func (t *Tab) Show(v *document.View) {
 	add("Exceptions", 100, phrase.Amount, func(c study.Comparison) float64 { return float64(c.Score.Exceptions) })
 	add("Voids", 68, phrase.Amount, func(c study.Comparison) float64 { return float64(c.Score.Voids) })
 	current := len(compared) - len(v.Scenarios) - 1
+	columns = slices.Insert(columns, 2, travelColumns(v, current)...)
 	t.table.Chosen = func(row int) { t.showOne(v, compared[row], row != current, row > current) }
 	t.table.SetRows(len(compared), columns...)
 	t.table.Chosen(current)
@@ -95,7 +97,11 @@ func (t *Tab) Show(v *document.View) {
 func (t *Tab) showOne(v *document.View, c study.Comparison, loadable, kept bool) {
 	kit.SetVisible(t.load, loadable)
 	kit.SetVisible(t.drop, kept)
-	t.load.OnTapped = func() { t.plan.Apply(document.TakeLayout("Load "+c.Name, c.Layout)) }
+	load := document.TakeLayout("Load "+c.Name, c.Layout)
+	if kept {
+		load = document.LoadScenario(c.Scenario)
+	}
+	t.load.OnTapped = func() { t.plan.Apply(load) }
 	t.drop.OnTapped = func() { t.plan.Apply(document.DropScenario(c.Name)) }
 	if !study.HasToday(v.Shop) {
 		kit.SetText(t.title, c.Name+". With a Department column in the file, the machines to move are listed here.")

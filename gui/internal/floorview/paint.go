@@ -1,0 +1,151 @@
+package floorview
+
+import (
+	"image"
+	"math"
+
+	"cellwright/gui/internal/flooring"
+	"cellwright/gui/internal/kit"
+	"cellwright/internal/phrase"
+	"cellwright/internal/planning/floorplan"
+	"cellwright/internal/sketch"
+	"cellwright/solver/floor"
+)
+
+// painter keeps what one frame can take over from the last.
+type painter struct {
+	paints         kit.Paints
+	buffer, ground *image.RGBA
+	groundOf       groundKey
+	// cellNames is where the latest frame has each cell's name, in the window's units.
+	cellNames []floor.Rect
+}
+
+// groundKey is all that the ground depends on.
+type groundKey struct {
+	bounds        image.Rectangle
+	view          floorplan.View
+	hall, picture floor.Rect
+	backdrop      image.Image
+	whole         bool
+	scheme        sketch.Scheme
+}
+
+// begin gives a canvas with the scene's ground on it. Scaling a picture would be too slow for each frame of a drag.
+func (p *painter) begin(bounds image.Rectangle, scale float64, view floorplan.View, scene floorplan.Scene) sketch.Canvas {
+	if p.buffer == nil || p.buffer.Rect != bounds {
+		p.buffer, p.ground = image.NewRGBA(bounds), image.NewRGBA(bounds)
+	}
+	c, hall := sketch.Canvas{RGBA: p.ground, Fonts: p.paints.Fonts, Scheme: p.paints.Scheme(), Scale: scale}, scene.Plan.Hall
+	key := groundKey{bounds, view, hall.Floor(), hall.Picture.Rect, scene.Backdrop, scene.WholePicture, c.Scheme}
+	if key != p.groundOf {
+		p.groundOf = key
+		c.Fill(bounds, c.Paper)
+		floorplan.PaintGround(c, view, scene)
+	}
+	copy(p.buffer.Pix, p.ground.Pix)
+	c.RGBA = p.buffer
+	return c
+}
+
+// render paints at the pixel size that the screen asks for.
+func (p *Pane) render(width, height int) image.Image {
+	scale, view, scene := float64(width)/float64(max(p.Size().Width, 1)), p.view(), p.scene
+	view = floorplan.View{Scale: scale * view.Scale, Origin: floor.Point{X: scale * view.Origin.X, Y: scale * view.Origin.Y}}
+	if drag := p.gesture.drag; drag != nil {
+		scene.Plan, scene.Faults = drag.Plan, drag.Faults
+	}
+	scene.Backdrop, scene.WholePicture = p.stage.backdrop.at(view.Scale*scene.Plan.Hall.Picture.Width), p.stage.onPicture()
+	c := p.painter.begin(image.Rect(0, 0, width, height), scale, view, scene)
+	if !scene.Plan.Exists() {
+		return c.RGBA
+	}
+	if !scene.WholePicture {
+		p.painter.cellNames = floorplan.Paint(c, view, scene)
+		for cell, name := range p.painter.cellNames {
+			p.painter.cellNames[cell] = name.Scaled(1 / scale)
+		}
+		p.paintFixture(c, view, scene.Plan)
+		drawn := rectangleOf(view.Pixels(p.stage.camera.extent)).Inset(-c.Px(margin)).Intersect(c.Rect)
+		p.paintHeading(c, drawn)
+		paintScale(c, drawn, view, scene.Plan)
+	}
+	p.paintGesture(c, view)
+	return c.RGBA
+}
+
+// paintFixture outlines the selected block, with its handle, or the selected door.
+func (p *Pane) paintFixture(c sketch.Canvas, view floorplan.View, plan floor.Plan) {
+	selected := p.stage.selected
+	if !selected.IsFixture() {
+		return
+	}
+	area := rectangleOf(view.Pixels(selected.Bounds(plan)))
+	if selected.Kind == flooring.Door {
+		c.Outline(area.Inset(-c.Px(7)), c.Px(2), c.Accent)
+		return
+	}
+	c.Outline(area.Inset(-c.Px(2)), c.Px(2), c.Accent)
+	c.Fill(image.Rectangle{Min: area.Max, Max: area.Max}.Inset(-c.Px(4)), c.Accent)
+}
+
+func (p *Pane) paintGesture(c sketch.Canvas, view floorplan.View) {
+	line := func(width float64, from, to floor.Point) {
+		c.Line(width*c.Scale, c.Accent, sketch.Point(view.Pixel(from)), sketch.Point(view.Pixel(to)))
+	}
+	switch g := p.gesture; {
+	case g.drag != nil:
+		for _, guide := range g.drag.Guides {
+			line(1, guide.From, guide.To)
+		}
+	case g.draws && p.stage.tool.IsLine:
+		line(2.5, g.from, g.to)
+		c.Disc(sketch.Point(view.Pixel(g.from)), 4*c.Scale, c.Accent)
+		c.Disc(sketch.Point(view.Pixel(g.to)), 4*c.Scale, c.Accent)
+	case g.draws:
+		area := rectangleOf(view.Pixels(flooring.Between(g.from, g.to)))
+		c.Blend(area, c.Accent, 0.15)
+		c.Outline(area, c.Px(2), c.Accent)
+	}
+}
+
+// paintHeading writes over what is drawn, or along the top of the pane where that fills it.
+func (p *Pane) paintHeading(c sketch.Canvas, drawn image.Rectangle) {
+	title, words := heading(p.stage.board, p.side)
+	top := max(0, drawn.Min.Y-c.Px(headingRoom))
+	strip := image.Rect(0, top, c.Rect.Dx(), top+c.Px(headingRoom))
+	c.Fill(strip, c.Paper)
+	strip.Min.X = drawn.Min.X + c.Px(margin-3)
+	strip.Min.X = c.Write(sketch.Text{Words: title, Size: 14, Bold: true}, strip, sketch.Left, c.Ink).Max.X + c.Px(10)
+	c.Write(sketch.Text{Words: words, Size: 12, Room: max(strip.Dx(), 1)}, strip, sketch.Left, c.Muted)
+}
+
+func heading(board *flooring.Board, side flooring.Side) (title, words string) {
+	unit := board.Plan.Unit
+	switch {
+	case side == flooring.Today && !board.Today.Complete:
+		return "Today", phrase.Count(len(board.Today.Unknown), "machine") + " to drag into the hall"
+	case side == flooring.Today:
+		return "Today", floorplan.Distance(board.TravelToday, unit) + " of travel"
+	case board.TravelToday == 0:
+		return "Plan", floorplan.Distance(board.Travel, unit) + " of travel"
+	}
+	return "Plan", floorplan.Distance(board.Travel, unit) + " of travel, " + board.Change()
+}
+
+func paintScale(c sketch.Canvas, drawn image.Rectangle, view floorplan.View, plan floor.Plan) {
+	const longest = 130
+	length := math.Pow10(int(math.Floor(math.Log10(longest * c.Scale / view.Scale))))
+	if 5*length*view.Scale <= longest*c.Scale {
+		length *= 5
+	}
+	bottom, left := min(drawn.Max.Y+c.Px(scaleRoom), c.Rect.Dy()), drawn.Min.X+c.Px(margin-3)
+	strip := image.Rect(0, bottom-c.Px(scaleRoom+4), c.Rect.Dx(), bottom)
+	c.Fill(strip, c.Paper)
+	middle := (strip.Min.Y + strip.Max.Y) / 2
+	bar := image.Rect(left, middle-c.Px(1), left+int(length*view.Scale), middle+c.Px(2))
+	c.Fill(bar, c.Muted)
+	strip.Min.X = bar.Max.X + c.Px(6)
+	caption := plan.Unit.Length(length) + "     Hall " + plan.Unit.Size(plan.Hall.Width, plan.Hall.Depth)
+	c.Write(sketch.Text{Words: caption, Size: 11}, strip, sketch.Left, c.Muted)
+}

@@ -1,0 +1,99 @@
+package floortab
+
+import (
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+
+	"cellwright/gui/internal/flooring"
+	"cellwright/gui/internal/kit"
+	"cellwright/internal/phrase"
+	"cellwright/solver/shop"
+)
+
+var keyNames = map[fyne.KeyName]string{fyne.KeyT: "T", fyne.KeyL: "L", fyne.KeyReturn: "Enter", fyne.KeyDelete: "Del"}
+
+// selectionDetails describes what is selected, and offers what can be done with it.
+func (t *Tab) selectionDetails() []fyne.CanvasObject {
+	board, picked := t.board, t.picked
+	if picked.Kind == flooring.Nothing {
+		return t.pathDetails()
+	}
+	var lines []fyne.CanvasObject
+	bounds, unit := picked.Bounds(board.Floor(picked.side)), board.Plan.Unit
+	switch {
+	case picked.Kind == flooring.Cell:
+		words := phrase.Count(len(picked.Machines), "machine") + " on " + unit.Size(bounds.Width, bounds.Depth) +
+			". The arrows are the paths of its " + phrase.Count(len(picked.shared.Parts), "part") + "."
+		shape := kit.NewChooser(shapeNames, t.setShape).Set(int(board.Plan.Cells[picked.Index].Shape))
+		lines = append(lines, kit.Muted(words), kit.Padded(6, kit.Beside(kit.OneLine(kit.Plain("Shape")), shape.Select, nil)))
+	case picked.Kind == flooring.Block:
+		lines = append(lines, kit.Muted(unit.Size(bounds.Width, bounds.Depth)+" at "+flooring.Place(bounds, unit)+". Its corner resizes it."))
+	case picked.Kind == flooring.Door:
+		lines = append(lines, kit.Muted("At "+flooring.Place(bounds, unit)+"."))
+	case len(picked.Machines) == 1:
+		lines = append(lines, kit.Muted(strings.Join(board.Describe(picked.side, picked.Machines[0]), "\n")))
+	}
+	for _, action := range t.actions() {
+		lines = append(lines, kit.NewOffer(action.label, kit.Muted(keyNames[action.key]), action.act))
+	}
+	title := board.Name(picked.Target)
+	if picked.side == flooring.Today && !picked.IsFixture() {
+		title += ", today"
+	}
+	return section(title, lines...)
+}
+
+// pathDetails follows a selected part from door to door.
+func (t *Tab) pathDetails() []fyne.CanvasObject {
+	const mostStops = 30
+	board, parts := t.board, t.picked.shared.Parts
+	if len(parts) == 0 {
+		return nil
+	}
+	if len(parts) > 1 {
+		return section(phrase.Count(len(parts), "part"), kit.Muted("The arrows are their paths."))
+	}
+	var stops []string
+	for _, spot := range board.Routes.Path(board.Plan, parts[0]) {
+		name, _ := board.Plan.Spot(spot)
+		stops = append(stops, name)
+	}
+	if len(stops) > mostStops {
+		stops = append(stops[:mostStops], "…")
+	}
+	way := "One trip is " + t.distance(board.Way(flooring.Planned, parts[0]))
+	if board.Today.Complete {
+		way += ", and " + t.distance(board.Way(flooring.Today, parts[0])) + " today"
+	}
+	return section("Part "+board.Shop.Parts[parts[0]].Name, kit.Plain(way+"."), kit.Muted(strings.Join(stops, " > ")))
+}
+
+// overview says what to do next, and lists the parts whose paths matter most: those of the selected cell, or else all.
+func (t *Tab) overview() []fyne.CanvasObject {
+	const mostListed = 8
+	if t.showing.chosen == todayAlone && !t.board.Today.Complete {
+		return section("Today's floor",
+			kit.Muted("Drag each machine to where it stands today. A picture of the hall helps: choose Picture above."),
+			kit.Muted("Or give your file the columns x and y, and choose File > Load new routings."))
+	}
+	lines := []fyne.CanvasObject{kit.Padded(6, t.panel.find)}
+	sought := shop.NameKey(t.panel.find.Text)
+	for _, traveller := range t.board.Travellers() {
+		name := t.board.Shop.Parts[traveller.Part].Name
+		elsewhere := t.picked.Kind == flooring.Cell && !slices.Contains(t.picked.shared.Parts, traveller.Part)
+		if sought == "" && elsewhere || !strings.Contains(shop.NameKey(name), sought) {
+			continue
+		}
+		lines = append(lines, kit.NewOffer(phrase.Clip(name, 24), kit.Muted(t.distance(traveller.Travel)), func() { t.pickParts(traveller.Part) }))
+		if len(lines) > mostListed {
+			break
+		}
+	}
+	if len(lines) == 1 {
+		lines = append(lines, kit.Muted("No part is found."))
+	}
+	return append(section("Parts that travel most", lines...),
+		kit.Muted("Drag a machine, or a cell by its name. Shift and a click select several. T turns, L locks, and the wheel zooms."))
+}

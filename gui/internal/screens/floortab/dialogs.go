@@ -1,0 +1,81 @@
+package floortab
+
+import (
+	"slices"
+
+	"cellwright/gui/internal/dialogs"
+	"cellwright/gui/internal/document"
+	"cellwright/gui/internal/flooring"
+	"cellwright/gui/internal/kit"
+	"cellwright/gui/internal/prompt"
+	"cellwright/internal/phrase"
+	"cellwright/solver/floor"
+)
+
+func askHall(stack *dialogs.Stack, p floor.Plan, take func(document.Edit)) {
+	f := newForm(stack, p.Unit)
+	f.length("Width", &p.Hall.Width, aboveZero)
+	f.length("Depth", &p.Hall.Depth, aboveZero)
+	f.length("Gap between machines", &p.Gap, zeroOrMore)
+	f.length("Width of the aisles", &p.Aisle, zeroOrMore)
+	f.show("The hall", "The gap always holds. Aisles are left where there is room. To insist on one, choose Add > Aisle.", func() {
+		take(flooring.SetHall(p.Hall.Width, p.Hall.Depth, p.Gap, p.Aisle))
+	})
+}
+
+func askMachine(stack *dialogs.Stack, board *flooring.Board, side flooring.Side, index int, take func(document.Edit)) {
+	machine, usual := board.Floor(side).Machines[index], board.Plan.Unit.Defaults()
+	typed := machine.Rect
+	typed.Width, typed.Depth = floor.Footprint(board.Shop, machine)
+	f := newForm(stack, board.Plan.Unit)
+	f.length("Width", &typed.Width, aboveZeroOrBlank).PlaceHolder = aboveZero.format(usual.Width)
+	f.length("Depth", &typed.Depth, aboveZeroOrBlank).PlaceHolder = aboveZero.format(usual.Depth)
+	f.corner(&typed.X, &typed.Y)
+	title := phrase.Clip(machine.Name, 32)
+	if side == flooring.Today {
+		title += ", today"
+	}
+	f.show(title, "The size holds for every machine of this name, before it is turned. The place is its top left corner.", func() {
+		take(board.SetMachine(side, index, typed))
+	})
+}
+
+func askBlock(stack *dialogs.Stack, p floor.Plan, index int, take func(document.Edit)) {
+	block, f := p.Hall.Blocks[index], newForm(stack, p.Unit)
+	f.name(&block.Name)
+	f.length("Width", &block.Width, aboveZero)
+	f.length("Depth", &block.Depth, aboveZero)
+	f.corner(&block.X, &block.Y)
+	f.show("An area to keep free", "The place is its top left corner.", func() { take(flooring.SetBlock(index, block)) })
+}
+
+func askDoor(stack *dialogs.Stack, p floor.Plan, index int, take func(document.Edit)) {
+	const goodsIn, goodsOut, goodsBoth = 0, 1, 2
+	door, f, use := p.Hall.Doors[index], newForm(stack, p.Unit), goodsBoth
+	if !door.Out {
+		use = goodsIn
+	} else if !door.In {
+		use = goodsOut
+	}
+	f.name(&door.Name)
+	f.row("Goods", kit.NewChooser([]string{goodsIn: "Come in", goodsOut: "Go out", goodsBoth: "Come in and go out"}, func(chosen int) {
+		door.In, door.Out = chosen != goodsOut, chosen != goodsIn
+	}).Set(use).Select)
+	f.corner(&door.X, &door.Y)
+	f.show("A door", "Each part's way begins and ends at the doors that make it shortest.", func() { take(flooring.SetDoor(index, door)) })
+}
+
+// listMoves is the table for the riggers.
+func listMoves(stack *dialogs.Stack, board *flooring.Board) {
+	moves, unit, table := slices.Clone(board.ToMove), board.Plan.Unit, kit.NewListing()
+	from := board.Today.Origins(board.Plan)
+	today := func(row int) floor.Machine { return board.Today.Machines[from[moves[row]]] }
+	planned := func(row int) floor.Machine { return board.Plan.Machines[moves[row]] }
+	table.SetRows(len(moves),
+		kit.TextColumn("Machine", 160, func(row int) string { return planned(row).Name }),
+		kit.TextColumn("Cell", 90, func(row int) string { return board.Plan.CellName(planned(row)) }),
+		kit.TextColumn("From", 150, func(row int) string { return flooring.Place(today(row).Rect, unit) }),
+		kit.TextColumn("To", 150, func(row int) string { return flooring.Place(planned(row).Rect, unit) }),
+		kit.FigureColumn("Distance", 90, unit.Length, func(row int) float64 { return today(row).Centre().Distance(planned(row).Centre()) }))
+	stack.Show(phrase.Count(len(moves), "machine")+" to move", 740, kit.AtLeast(0, 330, table.Table), prompt.Answer{Label: "Close"})
+}

@@ -1,0 +1,52 @@
+package floortab
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"cellwright/gui/internal/document"
+	"cellwright/gui/internal/flooring"
+	"cellwright/gui/internal/kit"
+	"cellwright/internal/phrase"
+	"cellwright/solver/floor"
+)
+
+// invitation is the tab before there is a floor.
+type invitation struct {
+	content fyne.CanvasObject
+	words   *widget.RichText
+	units   *kit.Chooser
+	view    *document.View
+}
+
+func newInvitation(placer Placer) *invitation {
+	i := &invitation{words: kit.Muted("")}
+	i.units = kit.NewChooser([]string{floor.Metres: "In metres", floor.Feet: "In feet"}, func(int) { i.show(i.view) }).Set(0)
+	begin := kit.MainButton("Place the machines", theme.MediaPlayIcon(), func() { placer.Begin(i.unit()) })
+	i.content = container.NewCenter(kit.AtLeast(440, 0, container.NewVBox(
+		kit.Heading("Where do the machines go?"),
+		kit.Plain("Cellwright puts the cells in a hall, in straight rows, so that the parts travel least."),
+		kit.AtLeast(0, 70, i.words),
+		kit.Padded(6, container.NewHBox(begin, i.units.Select)))))
+	return i
+}
+
+func (i *invitation) unit() floor.Unit { return floor.Unit(i.units.SelectedIndex()) }
+
+// show says what will be assumed.
+func (i *invitation) show(v *document.View) {
+	i.view = v
+	start := flooring.StartOf(v.State, i.unit()).Plan
+	words := "It chooses a hall that fits."
+	if start.Exists() {
+		words = "This shop comes with a hall of " + start.Unit.Size(start.Hall.Width, start.Hall.Depth) + "."
+	}
+	if unmeasured := floor.Unmeasured(v.Shop); len(unmeasured) > 0 {
+		size := start.Unit.Size(start.Unit.Defaults().Width, start.Unit.Defaults().Depth)
+		words += " It takes " + size + " for " + phrase.Count(len(unmeasured), "machine") + " with no footprint in the file."
+	}
+	kit.SetText(i.words, words+" All of it can be changed afterwards.")
+	kit.SetVisible(i.units.Select, !start.Exists())
+}

@@ -1,0 +1,57 @@
+package floortab
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
+
+	"cellwright/gui/internal/flooring"
+	"cellwright/gui/internal/kit"
+)
+
+// choice is which floors are on show.
+type choice int
+
+const (
+	planAlone choice = iota
+	todayAlone
+	both
+)
+
+// showing is the buttons that choose between the plan, today's floor and both.
+type showing struct {
+	box     *fyne.Container
+	buttons []*widget.Button
+	chosen  choice
+	changed func()
+}
+
+func newShowing(changed func()) *showing {
+	s := &showing{box: kit.Tight(), changed: changed}
+	for index, label := range []string{planAlone: "Plan", todayAlone: "Today", both: "Side by side"} {
+		s.buttons = append(s.buttons, kit.FlatButton(label, nil, func() { s.choose(choice(index)) }))
+		s.box.Add(s.buttons[index])
+	}
+	s.mark(planAlone)
+	return s
+}
+
+func (s *showing) choose(chosen choice) {
+	s.mark(chosen)
+	s.changed()
+}
+
+func (s *showing) mark(chosen choice) {
+	s.buttons[s.chosen].Importance = widget.LowImportance
+	s.buttons[chosen].Importance, s.chosen = widget.MediumImportance, chosen
+	s.box.Refresh()
+}
+
+func (s *showing) sides() []flooring.Side {
+	switch s.chosen {
+	case planAlone:
+		return []flooring.Side{flooring.Planned}
+	case todayAlone:
+		return []flooring.Side{flooring.Today}
+	}
+	return []flooring.Side{flooring.Today, flooring.Planned}
+}

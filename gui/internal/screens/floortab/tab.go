@@ -1,0 +1,203 @@
+// Package floortab is the tab that puts the cells on the floor.
+package floortab
+
+import (
+	"bytes"
+	"reflect"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+
+	"cellwright/gui/internal/command"
+	"cellwright/gui/internal/dialogs"
+	"cellwright/gui/internal/document"
+	"cellwright/gui/internal/flooring"
+	"cellwright/gui/internal/floorview"
+	"cellwright/gui/internal/jobs"
+	"cellwright/gui/internal/kit"
+	"cellwright/internal/planning/floorplan"
+	"cellwright/solver/floor"
+)
+
+// Plan takes the tab's edits.
+type Plan interface {
+	Apply(document.Edit) bool
+	Notify(words string)
+}
+
+// Placer runs the search.
+type Placer interface {
+	Begin(unit floor.Unit)
+	ChooseHall()
+	// Rework makes an edit that calls for other places.
+	Rework(document.Edit)
+	LoadPicture(path string, loaded func())
+}
+
+// Selector holds the selection, which all tabs share.
+type Selector interface {
+	Selection() document.Selection
+	Pick(document.Selection)
+}
+
+// Parts are what the tab works with.
+type Parts struct {
+	Plan     Plan
+	Placer   Placer
+	Selector Selector
+	Paints   kit.Paints
+	Jobs     *jobs.Runner
+	Canvas   fyne.Canvas
+	Dialogs  *dialogs.Stack
+	Picker   *dialogs.Picker
+
+	Place, Improve, ZoomIn, ZoomOut, Fit *command.Command
+	Exports                              []*fyne.MenuItem
+}
+
+// Tab is the drawing under its tools, with a panel of its own. Until there is a floor, it invites the planner to make one.
+type Tab struct {
+	// Stage is the drawing.
+	Stage *floorview.Stage
+
+	parts      Parts
+	content    *fyne.Container
+	invitation *invitation
+	working    fyne.CanvasObject
+	showing    *showing
+	tools      *tools
+	panel      *panel
+
+	view *document.View
+	// board is nil where there is no floor. changes says what other cells have done to it.
+	board   *flooring.Board
+	changes []string
+	picked  pick
+	// picture is the file that the stage has as its backdrop, or is about to.
+	picture []byte
+}
+
+// pick is the selection on the floor, which is finer than the shared one: it knows copies, blocks and doors.
+type pick struct {
+	flooring.Target
+	side flooring.Side
+	// shared is the selection that goes with it.
+	shared document.Selection
+}
+
+// New makes the tab.
+func New(parts Parts) *Tab {
+	t := &Tab{parts: parts, invitation: newInvitation(parts.Placer)}
+	t.Stage = floorview.New(parts.Paints, t)
+	t.showing = newShowing(t.showSides)
+	t.tools = newTools(t.Stage)
+	t.panel = newPanel(parts, func() { t.showPanel() })
+	t.working = kit.Framed(container.NewStack(t.toolbar(), t.tools.strip), t.Stage.Content(), nil)
+	t.working.Hide()
+	t.content = container.NewStack(t.invitation.content, t.working)
+	return t
+}
+
+// Content is part of frame.Panel.
+func (t *Tab) Content() fyne.CanvasObject { return t.content }
+
+// Side is part of frame.OwnSided.
+func (t *Tab) Side() fyne.CanvasObject { return t.panel.content }
+
+// Title is part of frame.Tab.
+func (t *Tab) Title() string { return "Floor" }
+
+// Applies is part of frame.Tab.
+func (t *Tab) Applies(v *document.View) bool { return v.Formed || v.Floor.Exists() }
+
+// Show is part of frame.Panel.
+func (t *Tab) Show(v *document.View) {
+	earlier := t.board
+	if v != t.view {
+		t.view, t.board = v, flooring.NewBoard(v.State)
+	}
+	if (t.board != nil) != t.working.Visible() {
+		kit.SetVisible(t.working, t.board != nil)
+		kit.SetVisible(t.invitation.content, t.board == nil)
+		t.content.Refresh()
+	}
+	if t.board == nil {
+		t.tools.putDown()
+		t.invitation.show(v)
+		t.panel.showOutlook()
+		return
+	}
+	if earlier == nil && t.board.Today.Complete {
+		t.showing.mark(both)
+	}
+	if t.board != earlier {
+		t.changes = t.board.Changes(earlier)
+	}
+	shared := t.parts.Selector.Selection()
+	if earlier == nil || !t.board.Has(t.picked.Target, earlier) || !reflect.DeepEqual(shared, t.picked.shared) {
+		t.picked.Target, t.picked.shared = t.board.TargetOf(shared), shared
+	}
+	t.showPicture()
+	t.showSides()
+}
+
+func (t *Tab) showSides() {
+	sides := t.showing.sides()
+	if len(sides) == 1 {
+		t.picked.side = sides[0]
+	}
+	t.Stage.Show(t.board, sides...)
+	t.showSelection()
+}
+
+func (t *Tab) showSelection() {
+	t.Stage.Select(t.picked.Target, t.picked.shared.Parts)
+	t.showPanel()
+}
+
+// showPicture decodes the hall's picture in the background, whenever it is another one.
+func (t *Tab) showPicture() {
+	data := t.board.Plan.Hall.Picture.Data
+	if bytes.Equal(data, t.picture) {
+		return
+	}
+	t.picture = data
+	t.Stage.SetBackdrop(nil)
+	if len(data) == 0 {
+		t.tools.putDown()
+		return
+	}
+	t.parts.Jobs.Quietly(func() func() {
+		picture, err := floorplan.DecodePicture(data)
+		if err != nil {
+			return func() { t.parts.Plan.Notify(err.Error()) }
+		}
+		backdrop := floorview.NewBackdrop(picture)
+		return func() {
+			if bytes.Equal(data, t.picture) {
+				t.Stage.SetBackdrop(backdrop)
+			}
+		}
+	})
+}
+
+// Picked is part of floorview.Host.
+func (t *Tab) Picked(side flooring.Side, target flooring.Target) {
+	t.parts.Selector.Pick(t.board.SelectionOf(target, t.view))
+	t.picked = pick{target, side, t.parts.Selector.Selection()}
+	t.showSelection()
+}
+
+func (t *Tab) pickParts(parts ...int) {
+	t.parts.Selector.Pick(document.Selection{Parts: parts})
+	t.Show(t.view)
+}
+
+// Made is part of floorview.Host.
+func (t *Tab) Made(edit document.Edit, refusal error) {
+	if refusal != nil {
+		t.parts.Plan.Notify(refusal.Error())
+		return
+	}
+	t.parts.Plan.Apply(edit)
+}
