@@ -205,7 +205,7 @@ func (f *findings) ofRows(m *mapping.Mapping, runs []mapping.Run) {
 	}
 	if machine := m.First(mapping.Machine); !machine.Says(vocabulary.Machine) {
 		counting := mapping.SteppingOf(machine, runs)
-		f.object(6*beyond(counting.StartsAlike*max(counting.Distinct, counting.Even), 0.6), "it counts the steps of each part")
+		f.object(6*beyond(counting.StartsAlike*counting.Even, 0.7), "it counts the steps of each part")
 	}
 }
 

@@ -62,7 +62,7 @@ type Stepping struct {
 	StartsAlike float64
 	// Distinct is for runs in which no number comes twice, and Rising for those whose numbers never fall.
 	Distinct, Rising float64
-	// Even is for runs with three numbers or more at equal distances, however often each comes.
+	// Even is for runs whose numbers stand at equal distances, however often each comes.
 	Even float64
 }
 
@@ -94,7 +94,7 @@ func SteppingOf(c *profile.Column, runs []Run) Stepping {
 		if len(steps) == len(run.Rows) {
 			s.Distinct++
 		}
-		if last := len(steps) - 1; last > 1 && steps[last]-steps[0] == float64(last)*(steps[1]-steps[0]) {
+		if last := len(steps) - 1; last > 0 && steps[last]-steps[0] == float64(last)*(steps[1]-steps[0]) {
 			s.Even++
 		}
 	}

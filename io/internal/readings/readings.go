@@ -67,7 +67,7 @@ func rankedOn(region regions.Region, wishes mapping.Wishes) ([]Reading, error) {
 	grids, err := wishes.Grids(region.Sheet)
 	var ranked []Reading
 	for _, grid := range grids {
-		if grid.Header == regions.NoHeader && slices.ContainsFunc(ranked, Reading.hasPlainHeader) {
+		if grid.Header == regions.NoHeader && (region.Headed || slices.ContainsFunc(ranked, Reading.hasPlainHeader)) {
 			break
 		}
 		m, missing := wishes.Apply(profile.Of(grid))

@@ -18,6 +18,8 @@ type Region struct {
 	*table.Sheet
 	// Changes tell the planner how the sheet was reshaped.
 	Changes []string
+	// Headed is set for a table under another, which is known by its header and so must have one.
+	Headed bool
 }
 
 // Page is what stands on one sheet.
@@ -40,7 +42,7 @@ func Find(sheet *table.Sheet, separable Separable) Page {
 
 // reshaped is the region with other rows.
 func (r Region) reshaped(rows []table.Row, change string) Region {
-	return Region{Sheet: r.WithRows(rows), Changes: append(slices.Clip(r.Changes), change)}
+	return Region{Sheet: r.WithRows(rows), Changes: append(slices.Clip(r.Changes), change), Headed: r.Headed}
 }
 
 // top lists the rows among which the header is looked for.

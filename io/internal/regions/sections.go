@@ -21,8 +21,8 @@ func sections(r Region) []Region {
 		if start < 0 {
 			break
 		}
-		found = append(found, Region{Sheet: r.WithRows(r.Rows[:start]), Changes: r.Changes})
-		r = joinHeaderRows(Region{Sheet: r.WithRows(r.Rows[start:])})
+		found = append(found, Region{Sheet: r.WithRows(r.Rows[:start]), Changes: r.Changes, Headed: r.Headed})
+		r = joinHeaderRows(Region{Sheet: r.WithRows(r.Rows[start:]), Headed: true})
 	}
 	return append(found, r)
 }
