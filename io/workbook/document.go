@@ -10,8 +10,15 @@ import (
 	"cellwright/solver/shop"
 )
 
-// FormatVersion is the newest format that this release reads, and the one that it writes.
-const FormatVersion = stored.Format
+// NewestFormat is the version of the newest format that this release reads, which is the one that it writes.
+func NewestFormat() int {
+	return stored.Format
+}
+
+// FormatVersion is the first format. An exported constant cannot change without breaking programs.
+//
+// Deprecated: Use NewestFormat.
+const FormatVersion = 1
 
 // Document is all that a workbook holds.
 type Document struct {

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 	"time"
@@ -123,7 +124,7 @@ func TestVersion1StillOpens(t *testing.T) {
 }
 
 func TestANewerFormatIsNeitherReadNorOverwritten(t *testing.T) {
-	newer := edited(t, encode(t, fullDocument(), nil), typed(settingsSheet, "B2", "3"))
+	newer := edited(t, encode(t, fullDocument(), nil), typed(settingsSheet, "B2", strconv.Itoa(NewestFormat()+1)))
 	_, _, readErr := Decode(t.Context(), newer, DecodeOptions{})
 	_, writeErr := Encode(fullDocument(), newer)
 	bothRefuse := errors.Is(readErr, ErrNewerFormat) && errors.Is(writeErr, ErrNewerFormat)
