@@ -56,8 +56,13 @@ func TestWhatCannotBeReadIsNeverOverwritten(t *testing.T) {
 			brokenNotes[name] = content[:len(content)-20]
 		}
 	}
+	brokenTable := unzip(t, edited(t, whole, func(file *excelize.File) error {
+		return file.AddTable(cellsSheet, &excelize.Table{Range: "A1:B3"})
+	}))
+	brokenTable["xl/tables/table1.xml"] = strings.Replace(brokenTable["xl/tables/table1.xml"], "A1:B3", "A1:XFD3", 1)
 	for name, data := range map[string][]byte{
-		"cut short": whole[:len(whole)/2], "text": []byte("my notes"), "encrypted": encrypted(t, whole, "secret"),
+		"with a broken table": brokenTable.zip(t),
+		"cut short":           whole[:len(whole)/2], "text": []byte("my notes"), "encrypted": encrypted(t, whole, "secret"),
 		"newer": edited(t, whole, typed(settingsSheet, "B2", "3")), "with a broken sheet": brokenNotes.zip(t),
 	} {
 		path := fileWith(t, "plan.xlsx", data)

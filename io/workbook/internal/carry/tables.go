@@ -1,7 +1,7 @@
 package carry
 
 import (
-	"slices"
+	"errors"
 	"strconv"
 	"strings"
 
@@ -17,8 +17,9 @@ func (s Sheet) Tables(cells grid.Builder) {
 	for _, part := range s.Package.Targets(s.Part, "table") {
 		table := s.Package.XML(part)
 		was, ok := areaIn(table)
-		if !ok {
-			continue
+		if !ok || len(opc.Descendants(table, "tableColumn")) != was.To.Column-was.From.Column+1 {
+			s.Package.Fail(part, errors.New("the table's range does not match its columns"))
+			return
 		}
 		is := s.tableArea(was, opc.Number(table, "totalsRowCount"))
 		table.CreateAttr("ref", is.String())
@@ -51,7 +52,7 @@ func (s Sheet) tableColumns(table *etree.Element, was, is formula.Area, cells gr
 	list := opc.Ensure(table, "tableColumns")
 	kept, nextID := s.takeColumns(table, was, is)
 	hasHeader := opc.Attribute(table, "headerRowCount") != "0"
-	var names []string
+	names := map[string]bool{}
 	for column := is.From.Column; column <= is.To.Column; column++ {
 		at := formula.Point{Row: is.From.Row, Column: column}
 		element, header := kept[column], cells.At(at)
@@ -74,7 +75,7 @@ func (s Sheet) tableColumns(table *etree.Element, was, is formula.Area, cells gr
 			s.References.columns = append(s.References.columns, changedColumn{opc.Attribute(table, "displayName"), oldName, unique})
 		}
 		element.CreateAttr("name", unique)
-		names = append(names, unique)
+		names[strings.ToLower(unique)] = true
 	}
 	opc.SetNumber(list, "count", len(names))
 }
@@ -100,12 +101,12 @@ func (s Sheet) takeColumns(table *etree.Element, was, is formula.Area) (kept map
 var unescaped = strings.NewReplacer("_x000a_", "\n", "_x000A_", "\n", "_x000d_", "\r", "_x000D_", "\r", "_x005f_", "_",
 	"_x005F_", "_").Replace
 
-func unusedName(name string, taken []string) string {
+func unusedName(name string, taken map[string]bool) string {
 	if name == "" {
 		name = "Column"
 	}
 	unique := name
-	for number := 2; slices.ContainsFunc(taken, func(other string) bool { return strings.EqualFold(other, unique) }); number++ {
+	for number := 2; taken[strings.ToLower(unique)]; number++ {
 		unique = name + strconv.Itoa(number)
 	}
 	return unique

@@ -127,7 +127,11 @@ func (s summary) writeFigures() {
 		beforeMeans = "today's departments"
 	}
 	s.sheet.Row(pen.Words("Before: "+beforeMeans+", with each part on its first plan.", pen.NoteLook))
-	s.paragraph(label("Proof").Bold(), s.Standing+".")
+	proof := s.Standing + "."
+	if s.isWeighted() && s.Settings.Objective != solver.Moves {
+		proof += " This speaks of the score."
+	}
+	s.paragraph(label("Proof").Bold(), proof)
 }
 
 func (s summary) figure(name string, before, after pen.Entry, meaning string) {
