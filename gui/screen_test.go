@@ -67,6 +67,8 @@ func TestEveryPageTabAndDialogFitsTheLeastWindow(t *testing.T) {
 			t.Errorf("%s needs %v", name, size)
 		}
 	}
+	p.preferences.Recent = slices.Repeat([]string{"plant.csv"}, 8)
+	p.display.ShowPlan()
 	fits("the first screen")
 	p.work.Opener.OpenPath(writeTable(t, twoFamilies))
 	p.settle()

@@ -65,28 +65,34 @@ func (p *painter) stripOf(b band, area image.Rectangle, unsorted string) strip {
 	return s
 }
 
-// writeTitle writes the longest form of the title that fits: all of it, a cell's number, its start and end, or its initial.
+// writeTitle writes the longest form of the title that fits: all of it, then a cell's number, or else its start.
 func (s strip) writeTitle(area image.Rectangle, upright bool) {
-	const shortestCut = 34
 	room := area.Dx()
 	if upright {
 		room = area.Dy()
 	}
-	brief, isNumber := strings.CutPrefix(strings.TrimPrefix(s.title, "! "), "Cell ")
-	if !isNumber {
-		brief = string([]rune(brief + " ")[:1])
-	}
-	forms := []sketch.Text{{Words: s.title, Size: 12, Bold: true}, {Words: s.title, Size: 11}}
-	if !isNumber && room >= s.Px(shortestCut) {
-		forms = append(forms, sketch.Text{Words: s.title, Size: 11, Room: room - s.Px(2)})
-	}
-	for _, text := range append(forms, sketch.Text{Words: brief, Size: 11, Bold: true}) {
+	for _, text := range titleForms(s.title) {
 		if s.Width(text) <= room {
 			text.Upright = upright
 			s.Write(text, area, sketch.Centre, s.ink)
 			return
 		}
 	}
+}
+
+func titleForms(title string) []sketch.Text {
+	forms := []sketch.Text{{Words: title, Size: 12, Bold: true}, {Words: title, Size: 11}}
+	title = strings.TrimPrefix(title, "! ")
+	if number, isNumbered := strings.CutPrefix(title, "Cell "); isNumbered {
+		return append(forms, sketch.Text{Words: number, Size: 11, Bold: true})
+	}
+	letters := []rune(title)
+	for _, kept := range []int{24, 16, 10, 6, 3} {
+		if kept < len(letters) {
+			forms = append(forms, sketch.Text{Words: string(letters[:kept]) + "…", Size: 11})
+		}
+	}
+	return append(forms, sketch.Text{Words: string(letters[:min(1, len(letters))]), Size: 11, Bold: true})
 }
 
 // writeLines writes the title level, over as many of the lines as fit.

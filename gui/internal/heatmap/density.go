@@ -30,9 +30,10 @@ func (p *painter) paintDensity(matrix sketch.Canvas) {
 			}
 			t := p.scene.toneOf(r, mark)
 			ink, strength := own, p.scene.strength(r, mark, t)
-			if t == exception {
+			switch t {
+			case exception:
 				ink = p.Exception
-			} else if t == service {
+			case service:
 				ink, strength = p.Muted, 0.5
 			}
 			line.add(area, ink, strength)

@@ -239,3 +239,15 @@ func TestAnEmptyRemainderOfALargeShopTakesADrop(t *testing.T) {
 		t.Errorf("asked %q, want %q", editor.asked, want)
 	}
 }
+
+// BenchmarkScene is the matrix's share of an edit.
+func BenchmarkScene(b *testing.B) {
+	m, _ := newMap(b, largeState(), 1920, 1080)
+	for _, folded := range []bool{false, true} {
+		b.Run(fmt.Sprint("folded=", folded), func(b *testing.B) {
+			for b.Loop() {
+				m.SetScene(NewScene(m.scene.View, Options{Folded: folded}))
+			}
+		})
+	}
+}

@@ -1,6 +1,7 @@
 package heatmap
 
 import (
+	"bytes"
 	"cmp"
 	"encoding/binary"
 	"slices"
@@ -35,7 +36,7 @@ func (s *Scene) appendFamily(rows []row, cell int) []row {
 		return rows
 	}
 	folded := s.fold(rows[first:])
-	slices.SortStableFunc(folded, byPattern)
+	sortByPattern(folded)
 	return rows[:first+len(folded)]
 }
 
@@ -77,30 +78,35 @@ func (r *row) absorb(other row) {
 	}
 }
 
-// byPattern puts the rows that stay in their cell first, and then those that leave for the same machines together,
+// sortByPattern puts the rows that stay in their cell first, and then those that leave for the same machines together,
 // where one drag can take them all.
-func byPattern(a, b row) int {
-	return cmp.Or(compareMarks(a.Marks, b.Marks, study.Exceptional), compareMarks(a.Marks, b.Marks, study.Inside))
-}
-
-// compareMarks compares the columns of two rows' marks of one kind, as words in a dictionary.
-func compareMarks(a, b []study.Mark, kind study.MarkKind) int {
-	for ; ; a, b = a[1:], b[1:] {
-		a, b = fromFirst(a, kind), fromFirst(b, kind)
-		if len(a) == 0 || len(b) == 0 {
-			return len(a) - len(b)
-		}
-		if a[0].Column != b[0].Column {
-			return a[0].Column - b[0].Column
-		}
+func sortByPattern(rows []row) {
+	type keyed struct {
+		key []byte
+		at  int
+	}
+	var keys []byte
+	order := make([]keyed, len(rows))
+	for at := range rows {
+		start := len(keys)
+		keys = appendColumns(appendColumns(keys, rows[at].Marks, study.Exceptional), rows[at].Marks, study.Inside)
+		order[at] = keyed{keys[start:], at}
+	}
+	slices.SortFunc(order, func(a, b keyed) int { return cmp.Or(bytes.Compare(a.key, b.key), a.at-b.at) })
+	unsorted := slices.Clone(rows)
+	for at, from := range order {
+		rows[at] = unsorted[from.at]
 	}
 }
 
-func fromFirst(marks []study.Mark, kind study.MarkKind) []study.Mark {
-	for len(marks) > 0 && marks[0].Kind != kind {
-		marks = marks[1:]
+// appendColumns spells the columns of the marks of one kind, so that they sort as words in a dictionary.
+func appendColumns(key []byte, marks []study.Mark, kind study.MarkKind) []byte {
+	for _, mark := range marks {
+		if mark.Kind == kind {
+			key = binary.BigEndian.AppendUint32(key, uint32(mark.Column)+1)
+		}
 	}
-	return marks
+	return binary.BigEndian.AppendUint32(key, 0)
 }
 
 // WorthFolding reports whether a shop has too many parts to name at once, and a good share of them repeat a route.

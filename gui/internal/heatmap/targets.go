@@ -108,7 +108,7 @@ func (p *painter) inView(targets []target) []target {
 }
 
 // paintTargets shows, on each place that a drag could end, what that would do. over is the one under the pointer, or -1.
-// Where labels would cover each other, the better one stays.
+// Where labels crowd each other, the better ones come first.
 func (p *painter) paintTargets(targets []target, over int) {
 	const fewTargets = 15
 	targets = p.inView(targets)
@@ -131,10 +131,22 @@ func (p *painter) paintTargets(targets []target, over int) {
 		if t.effect.Gain() > 0 {
 			fill = p.Gain
 		}
-		area := sketch.Kept(p.PillArea(text, p.priceSpot(t)), p.Rect)
-		if !slices.ContainsFunc(taken, area.Overlaps) {
-			p.Pill(text, area.Min.Add(area.Size().Div(2)), p.Paper, fill)
-			taken = append(taken, area)
+		for _, area := range p.priceAreas(t, text) {
+			if !slices.ContainsFunc(taken, area.Overlaps) {
+				p.Pill(text, area.Min.Add(area.Size().Div(2)), p.Paper, fill)
+				taken = append(taken, area)
+				break
+			}
 		}
 	}
+}
+
+// priceAreas are where a target's price may stand: on its spot, or a step along its stripe to either side.
+func (p *painter) priceAreas(t target, text sketch.Text) []image.Rectangle {
+	area := p.PillArea(text, p.priceSpot(t))
+	step := image.Pt(0, area.Dy()+p.Px(2))
+	if t.inRows {
+		step = image.Pt(area.Dx()+p.Px(2), 0)
+	}
+	return []image.Rectangle{sketch.Kept(area, p.Rect), sketch.Kept(area.Add(step), p.Rect), sketch.Kept(area.Sub(step), p.Rect)}
 }

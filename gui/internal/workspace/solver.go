@@ -130,9 +130,9 @@ func progressWords(progress solver.Progress, settings solver.Settings) string {
 func (s *Solver) showGap(progress solver.Progress, settings solver.Settings) {
 	switch {
 	case settings.Method != solver.Exact || progress.Efficacy == 0:
-	case settings.Objective == solver.Moves:
+	case settings.Objective == solver.Moves && progress.MovesBound > 0:
 		s.ui.ShowGap(progress.Moves, progress.MovesBound, "Gap "+phrase.Amount(progress.Moves-progress.MovesBound)+" moves")
-	case progress.Bound > 0:
+	case settings.Objective != solver.Moves && progress.Bound > 0 && progress.Bound < 1:
 		s.ui.ShowGap(progress.Score, progress.Bound, fmt.Sprintf("Gap %.1f points", 100*max(0, progress.Bound-progress.Score)))
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
+	fynelayout "fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
@@ -25,8 +26,8 @@ type Actions struct {
 // New makes the screen, with a list of recent files.
 func New(icon fyne.Resource, recent []string, actions Actions) fyne.CanvasObject {
 	ways := container.NewGridWithColumns(2, kit.Padded(8, starters(actions)), kit.Padded(8, recentFiles(recent, actions)))
-	page := container.NewVBox(kit.Padded(8, title(icon)), kit.Padded(8, dropTarget(actions)), ways)
-	return container.NewCenter(kit.AtLeast(760, 0, page))
+	page := container.NewVBox(kit.Padded(4, title(icon)), kit.Padded(8, dropTarget(actions)), ways)
+	return container.NewVScroll(container.NewCenter(kit.AtLeast(760, 0, page)))
 }
 
 func title(icon fyne.Resource) fyne.CanvasObject {
@@ -46,24 +47,29 @@ func dropTarget(actions Actions) fyne.CanvasObject {
 	buttons := container.NewHBox(
 		kit.MainButton("Open a file…", theme.FolderOpenIcon(), actions.Open),
 		widget.NewButtonWithIcon("Paste from Excel", theme.ContentPasteIcon(), actions.Paste))
-	return kit.On(kit.PaperColour, kit.Padded(24, container.NewVBox(
+	return kit.On(kit.PaperColour, kit.Padded(14, container.NewVBox(
 		centred(kit.Heading("Drop a routing table here")),
 		centred(kit.Muted("An Excel workbook or a CSV file, as your ERP system saves it, or a workbook from Cellwright.")),
 		kit.Padded(6, container.NewCenter(buttons)))))
+}
+
+// closely stacks lines so that five recent files fit a small screen.
+func closely(lines ...fyne.CanvasObject) *fyne.Container {
+	return container.New(fynelayout.NewCustomPaddedVBoxLayout(-3), lines...)
 }
 
 func starters(actions Actions) fyne.CanvasObject {
 	sample := func(words, note string, sample func() samples.Sample) fyne.CanvasObject {
 		return kit.NewOffer(words, kit.Muted(note), func() { actions.OpenSample(sample()) })
 	}
-	return container.NewVBox(kit.Strong(kit.Plain("No file at hand?")),
+	return closely(kit.Strong(kit.Plain("No file at hand?")),
 		sample("Try a small example", "15 parts", samples.Paper),
 		sample("Try an invented machine shop", "with volumes", samples.MachineShop),
 		kit.NewOffer("Save a blank template…", kit.Muted("for Excel"), actions.SaveTemplate))
 }
 
 func recentFiles(paths []string, actions Actions) fyne.CanvasObject {
-	list := container.NewVBox(kit.Strong(kit.Plain("Recent files")))
+	list := closely(kit.Strong(kit.Plain("Recent files")))
 	for _, path := range paths[:min(len(paths), 5)] {
 		name, folder := phrase.Clip(filepath.Base(path), 32), phrase.Clip(filepath.Base(filepath.Dir(path)), 14)
 		list.Add(kit.NewOffer(name, kit.Muted(folder), func() { actions.OpenPath(path) }))
