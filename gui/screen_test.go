@@ -103,7 +103,8 @@ func TestPanelsFoldResizeAndAreRemembered(t *testing.T) {
 		_, drags := object.(fyne.Draggable)
 		return !drags || object.Size().Width != 6
 	})
-	handles[0].(fyne.Draggable).Dragged(&fyne.DragEvent{PointEvent: fyne.PointEvent{Position: fyne.NewPos(52, 9)}, Dragged: fyne.NewDelta(50, 0)})
+	pointer := fyne.PointEvent{Position: fyne.NewPos(52, 9)}
+	handles[0].(fyne.Draggable).Dragged(&fyne.DragEvent{PointEvent: pointer, Dragged: fyne.NewDelta(50, 0)})
 	if got := heat.Size().Width; got != open-50 {
 		t.Errorf("the matrix went from %v to %v wide", open, got)
 	}
@@ -205,7 +206,8 @@ func TestAClickOnAFlowListsItsPartsAndTheyCopy(t *testing.T) {
 
 func TestACellOpensAloneAndFindLeavesIt(t *testing.T) {
 	p := solvedSample(t, samples.Paper())
-	chooser := onShow[*widget.Select](p)[slices.IndexFunc(onShow[*widget.Select](p), func(s *widget.Select) bool { return s.Selected == "All cells" })]
+	choosers := onShow[*widget.Select](p)
+	chooser := choosers[slices.IndexFunc(choosers, func(s *widget.Select) bool { return s.Selected == "All cells" })]
 	chooser.SetSelected("Cell 2 alone")
 	p.key(fyne.KeyDown)
 	if part := p.display.plan.editor.Selection().Parts[0]; p.view().Layout.Parts[part].Cell != 1 {

@@ -37,7 +37,8 @@ func (p *painter) paintBands() {
 func (s *Scene) familySize(cell int) []string {
 	lines := []string{phrase.Count(s.Ledger.Members(cell), "part")}
 	if s.Formed {
-		lines = append(lines, phrase.WholePercent(s.shareOf(cell))+" of "+strings.Replace(strings.TrimPrefix(s.weightText(), "the "), "parts", "all", 1))
+		whole := strings.NewReplacer("the parts", "all", "the ", "").Replace(s.weightText())
+		lines = append(lines, phrase.WholePercent(s.shareOf(cell))+" of "+whole)
 	}
 	return lines
 }

@@ -129,7 +129,8 @@ func TestSelectingAndDragging(t *testing.T) {
 	dragTo(m, column(0))
 	m.DragEnd()
 
-	want := []string{fmt.Sprint([]int{grid.Rows[0].Part, grid.Rows[2].Part}, " [] 2"), fmt.Sprint("[] ", grid.Columns[:1], " 1"), "cell 2 0"}
+	parts := []int{grid.Rows[0].Part, grid.Rows[2].Part}
+	want := []string{fmt.Sprint(parts, " [] 2"), fmt.Sprint("[] ", grid.Columns[:1], " 1"), "cell 2 0"}
 	if !slices.Equal(editor.asked, want) {
 		t.Errorf("asked %q, want %q", editor.asked, want)
 	}

@@ -31,7 +31,9 @@ func keysOf(c sketch.Canvas, s *Scene) []key {
 	shapes, square := newShapes(signSize+1, c.Scale), sketch.Rounded(c.Px(signSize-1), c.Px(signSize-1), 0)
 	colour := c.Cell(s.colourOf(0))
 	operation := key{signs: []sign{{shape: square, ink: colour}}, word: "Operation"}
-	if heat := s.options.Heat; heat != NoHeat {
+	heat := s.options.Heat
+	allAlike := heat == DemandHeat && !s.Shop.HasDemand() && !s.options.Folded
+	if heat != NoHeat && !allAlike {
 		operation.signs = []sign{{shape: square, ink: c.Tint(colour, faintestOperation)}, {shape: square, ink: colour}}
 		operation.more = ", by " + heat.Measure(s.Shop.HasDemand())
 	}

@@ -11,15 +11,20 @@ import (
 // Picture paints the whole matrix with its legend, for export. Names are readable up to some hundreds of rows and columns.
 func Picture(s *Scene, fonts *sketch.Fonts) *image.RGBA {
 	const slotWidth, slotHeight, longestName, longestSide, scale = 26, 20, 260, 2800, 2
-	const frills, legendWidth = 90, 780
+	const frills, legendWidth, overviewWidth, overviewHeight = 90, 780, 1200, 1000
 	n := s.measure(fonts, measureParts(s.Shop, fonts))
 	part, machine := min(n.part, longestName), min(n.machine, longestName)
 	width := max(float64(len(s.across.items))*slotWidth+part+n.note+frills, legendWidth, part/partShare)
 	height := max(float64(len(s.down.items))*slotHeight+machine+frills, machine/machineShare)
 	whole := viewport{chosen: true}
 	width, height = min(width, longestSide), min(height, longestSide)
-	s = s.shownIn(n, whole, width, height)
 	f := newFrame(s, n, whole, width, height)
+	if !f.partsNamed {
+		// More room would only make the other labels small on a page.
+		width, height = min(width, max(overviewWidth, f.columns*readable+frills)), overviewHeight
+		s = s.shownIn(n, whole, width, height)
+		f = newFrame(s, n, whole, width, height)
+	}
 
 	bottom := int(math.Ceil(f.matrix.bottom+margin)) * scale
 	bounds := image.Rect(0, 0, int(f.width)*scale, bottom+LegendHeight*scale)

@@ -30,6 +30,8 @@ type Map struct {
 	widget.BaseWidget
 	// OnOpened, if set, is told of a double click on the name of a cell or of the remainder.
 	OnOpened func(cell int)
+	// OnShown, if set, is told when the zoom or the size has changed what Shown gives.
+	OnShown func()
 
 	editor Editor
 	fonts  *sketch.Fonts
@@ -79,6 +81,9 @@ func (m *Map) SetScene(scene *Scene) {
 	m.repaint()
 }
 
+// Shown is the scene as it is painted, for its legend. It is nil before there is one.
+func (m *Map) Shown() *Scene { return m.scene }
+
 // Selection is what is selected.
 func (m *Map) Selection() document.Selection { return m.selection }
 
@@ -100,6 +105,9 @@ func (m *Map) chooseScene() {
 		m.viewport.top = m.scene.down.slotIn(shown.down, m.viewport.top)
 		m.scene, m.drag = shown, nil
 		m.anchor, m.cursor = m.firstOf(m.selection), m.firstOf(m.selection)
+		if m.OnShown != nil {
+			m.OnShown()
+		}
 	}
 }
 

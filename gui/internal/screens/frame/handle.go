@@ -56,7 +56,8 @@ func (h *handle) paint(c sketch.Canvas) {
 		return
 	}
 	x, y, reach := float64(c.Rect.Dx())/2, 16*c.Scale, 3*c.Scale*float64(h.inwards)
-	c.Polygon(c.Ink, sketch.Point{X: x - reach, Y: y - 5*c.Scale}, sketch.Point{X: x + reach, Y: y}, sketch.Point{X: x - reach, Y: y + 5*c.Scale})
+	tip := sketch.Point{X: x + reach, Y: y}
+	c.Polygon(c.Ink, tip, sketch.Point{X: x - reach, Y: y + 5*c.Scale}, sketch.Point{X: x - reach, Y: y - 5*c.Scale})
 	title := sketch.Text{Words: h.side.title, Size: 12, Bold: true, Upright: true}
 	c.Write(title, c.Rect.Add(image.Pt(0, c.Px(30))), sketch.Align{X: 0.5}, c.Ink)
 }

@@ -19,7 +19,8 @@ type StatusBar struct {
 
 // NewStatusBar is given what its Stop button does.
 func NewStatusBar(paints kit.Paints, stop func()) *StatusBar {
-	s := &StatusBar{words: kit.Clipped(kit.Muted("")), summary: kit.OneLine(kit.Plain("")), bar: widget.NewProgressBar(), gap: newGauge(paints)}
+	s := &StatusBar{words: kit.Clipped(kit.Muted("")), summary: kit.OneLine(kit.Plain(""))}
+	s.bar, s.gap = widget.NewProgressBar(), newGauge(paints)
 	s.bar.TextFormatter = func() string { return "" }
 	button := widget.NewButtonWithIcon("Stop", theme.MediaStopIcon(), stop)
 	s.running = container.NewHBox(s.gap.box, container.NewCenter(container.NewGridWrap(fyne.NewSize(120, 10), s.bar)), button)

@@ -51,10 +51,11 @@ func New(paints kit.Paints, editor heatmap.Editor, actions Actions) *Tab {
 	m.unsorted.Hide()
 	m.maps = container.NewGridWithRows(1, m.unsorted, m.Heat)
 	m.legend = paints.NewDrawing(func(c sketch.Canvas) {
-		if m.scene != nil {
-			heatmap.PaintLegend(c, m.scene)
+		if shown := m.Heat.Shown(); shown != nil {
+			heatmap.PaintLegend(c, shown)
 		}
 	})
+	m.Heat.OnShown = m.legend.Refresh
 	m.cells = kit.NewChooser(nil, m.chooseCell)
 	m.finder = newFinder(m.Reveal, actions.Notify)
 	m.finder.field.OnEscaped = func() { actions.Focus(m.Heat) }
