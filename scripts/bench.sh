@@ -14,6 +14,9 @@ hardware() {
 model3() { "$scratch/bench" model3; }
 scale() { "$scratch/bench" scale; }
 literature() { "$scratch/bench" literature "$instances"; }
+practical() { "$scratch/bench" practical "$instances"; }
+bounds() { "$scratch/bench" bounds "$instances"; }
+moves() { "$scratch/bench" moves "$instances"; }
 
 floor() {
 	scripts/qap.py "$instances"
@@ -31,8 +34,9 @@ go_rows() {
 window() {
 	printf '| Benchmark | ms |\n|---|--:|\n'
 	go_rows ./gui/internal/heatmap Frame 100x
+	go_rows ./gui/internal/heatmap Drag 50x
 	go_rows ./gui Edit 50x
-	go_rows ./internal/study WhatIf 1x
+	go_rows ./gui/internal/advice WhatIf 1x
 	go_rows ./solver Stop 1x
 	go_rows ./solver/internal/lpsolve Cancel 10x
 }
@@ -52,9 +56,9 @@ loading() {
 	done
 }
 
-[ $# -gt 0 ] || set -- hardware model3 scale window loading literature floor
+[ $# -gt 0 ] || set -- hardware model3 scale window loading literature practical bounds moves floor
 for section; do
-	if [[ $section =~ ^(literature|floor)$ ]] && [ ! -f "$instances/cases.tsv" ]; then
+	if [[ $section =~ ^(literature|practical|bounds|moves|floor)$ ]] && [ ! -f "$instances/cases.tsv" ]; then
 		echo "The instances from the literature are not in $instances, so their table stays as it is."
 		continue
 	fi

@@ -2,7 +2,8 @@
 
 // Command bench measures the tables of docs/benchmarks.md. scripts/bench.sh runs it.
 //
-//	bench SECTION     prints a section: model3, scale or literature
+//	bench SECTION     prints a section: model3 or scale
+//	bench SECTION DIR prints one on the instances in a folder: literature, practical, bounds or moves
 //	bench watch FILE  solves a table, and prints when its layouts came
 package main
 
@@ -27,7 +28,7 @@ import (
 func main() {
 	log.SetFlags(0)
 	if len(os.Args) < 2 {
-		log.Fatal("bench model3|scale|literature")
+		log.Fatal("bench model3|scale|literature|practical|bounds|moves")
 	}
 	folder, err := os.MkdirTemp("", "bench")
 	check(err)
@@ -39,6 +40,12 @@ func main() {
 		scale(folder)
 	case "literature":
 		literature(os.Args[2])
+	case "practical":
+		practical(os.Args[2])
+	case "bounds":
+		bounds(os.Args[2])
+	case "moves":
+		moves(os.Args[2], folder)
 	case "watch":
 		watch(os.Args[2], os.Args[3])
 	}
@@ -65,7 +72,8 @@ func execute(input []byte, name string, arguments ...string) process {
 	if err != nil {
 		log.Fatal(name, arguments, err, messages.String())
 	}
-	p := process{output: output, seconds: time.Since(began).Seconds(), megabytes: int(command.ProcessState.SysUsage().(*syscall.Rusage).Maxrss >> 10)}
+	peak := command.ProcessState.SysUsage().(*syscall.Rusage).Maxrss
+	p := process{output: output, seconds: time.Since(began).Seconds(), megabytes: int(peak >> 10)}
 	if runtime.GOOS == "darwin" {
 		p.megabytes >>= 10 // counted in bytes there
 	}
@@ -80,13 +88,24 @@ type answer struct {
 	PMP      struct {
 		Objective float64 `json:"objective"`
 		Optimal   bool    `json:"optimal"`
+		Seconds   float64 `json:"seconds"`
 	} `json:"pmp"`
-	wall float64
+	Cells       []struct{} `json:"cells"`
+	Score       float64    `json:"score"`
+	ScoreBound  float64    `json:"score_bound"`
+	ScoreProven bool       `json:"score_proven"`
+	Finished    float64    `json:"finished_in_cell"`
+	Overload    float64    `json:"overload_hours"`
+	Moves       float64    `json:"intercell_moves"`
+	MovesBound  float64    `json:"moves_bound"`
+
+	megabytes int
+	wall      float64
 }
 
 func solve(path string, flags []string, more ...string) answer {
 	p := execute(nil, "bin/cellwright-cli", slices.Concat([]string{"solve", path, "--json"}, flags, more)...)
-	a := answer{wall: p.seconds}
+	a := answer{wall: p.seconds, megabytes: p.megabytes}
 	check(json.Unmarshal(p.output, &a))
 	return a
 }
@@ -117,6 +136,9 @@ func printRow(cells ...string) {
 func percent(share float64) string { return fmt.Sprintf("%.2f", 100*share) }
 
 func seconds(value float64) string {
+	if value < 0.01 {
+		return fmt.Sprintf("%.4f", value)
+	}
 	if value < 0.1 {
 		return fmt.Sprintf("%.3f", value)
 	}

@@ -3,6 +3,7 @@
 package main
 
 import (
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"log"
@@ -30,14 +31,18 @@ var model3Cases = []model3Case{
 	{"doubled", shopgen.Recipe{Machines: 55, Parts: 60, Plans: 124, Cells: 8, Strays: 0.7}, true, 16, 9},
 	{"replicates", shopgen.Recipe{Machines: 100, Parts: 150, Plans: 320, Cells: 14, Strays: 1, Replicates: 10}, false, 14, 9},
 	{"noisy, full", shopgen.Recipe{Machines: 60, Parts: 120, Plans: 240, Cells: 7, Density: 0.4, Strays: 3}, false, 12, 5},
-	{"noisy, replicates, full", shopgen.Recipe{Machines: 56, Parts: 100, Plans: 200, Cells: 6, Density: 0.4, Strays: 2, Replicates: 4}, false, 10, 6},
+	{
+		"noisy, replicates, full",
+		shopgen.Recipe{Machines: 56, Parts: 100, Plans: 200, Cells: 6, Density: 0.4, Strays: 2, Replicates: 4}, false, 10, 6,
+	},
 	{"doubled, noisy", shopgen.Recipe{Machines: 36, Parts: 70, Plans: 70, Cells: 5, Density: 0.3, Strays: 2}, true, 16, 6},
 	{"large", shopgen.Recipe{Machines: 300, Parts: 5000, Plans: 10_000, Cells: 30, Strays: 1}, false, 30, 14},
 }
 
 // model3 sets pmp beside HiGHS and beside best, on generated shops.
 func model3(folder string) {
-	printHeader("Shop", "Machines × parts × plans", "Cells × size", "LP gap", "HiGHS s", "`pmp` s", "Ratio", "`pmp` GE", "`best` GE", "`best` s")
+	printHeader("Shop", "Machines × parts × plans", "Cells × size", "LP gap", "HiGHS s", "Our s", "Ratio",
+		"`pmp` GE", "`best` GE", "`best` s")
 	var ratios []float64
 	for seed, c := range model3Cases {
 		c.recipe.Seed = uint64(seed + 1)
@@ -56,22 +61,24 @@ func model3(folder string) {
 		for run := range runs {
 			runs[run] = solve(path, flags, "--method", "pmp", "--time-limit", "10m")
 		}
-		slices.SortFunc(runs, func(a, b answer) int { return int(1e6 * (a.wall - b.wall)) })
+		slices.SortFunc(runs, func(a, b answer) int { return cmp.Compare(a.PMP.Seconds, b.PMP.Seconds) })
 		paper, best := runs[len(runs)/2], solve(path, flags)
 		optimum, peerSeconds, linearBound := highs(s, c)
 		if !paper.PMP.Optimal || math.Abs(paper.PMP.Objective-optimum) > 1e-5 {
 			log.Fatalf("%s: pmp gives %+v, and HiGHS %v", c.kind, paper.PMP, optimum)
 		}
-		ratios = append(ratios, peerSeconds/paper.wall)
-		printRow(c.kind, sizeOf(s), fmt.Sprintf("%d × %d", c.cells, c.maxSize), percent(max(0, linearBound/optimum-1))+"%", seconds(peerSeconds), seconds(paper.wall),
-			fmt.Sprintf("%.1f", peerSeconds/paper.wall), percent(paper.Efficacy), percent(best.Efficacy), seconds(best.wall))
+		ratio, limits := peerSeconds/paper.PMP.Seconds, fmt.Sprintf("%d × %d", c.cells, c.maxSize)
+		ratios = append(ratios, ratio)
+		printRow(c.kind, sizeOf(s), limits, percent(max(0, linearBound/optimum-1))+"%", seconds(peerSeconds), seconds(paper.PMP.Seconds),
+			whole(ratio), percent(paper.Efficacy), percent(best.Efficacy), seconds(best.wall))
 	}
 	logs := 0.0
 	for _, ratio := range ratios {
 		logs += math.Log(ratio)
 	}
-	fmt.Printf("\n`pmp` is %.1f times as fast as HiGHS as a geometric mean, and %.1f times at worst. Both prove the same optimum on each shop.\n", math.Exp(logs/float64(len(ratios))), slices.Min(ratios))
-	fmt.Printf("Starting the program takes %s s of each `pmp` time.\n", seconds(startSeconds()))
+	fmt.Printf("\nModel 3 is solved %.0f times as fast as by HiGHS as a geometric mean, and %.0f times at worst.\n",
+		math.Exp(logs/float64(len(ratios))), slices.Min(ratios))
+	fmt.Printf("Both prove the same optimum on each shop. Starting the program takes another %s s.\n", seconds(startSeconds()))
 }
 
 // startSeconds is the median time of a process that does no work.

@@ -18,18 +18,23 @@ import (
 
 // scale solves ever larger shops with the default settings, each in a process of its own.
 func scale(folder string) {
-	printHeader("Size", "Machines × parts × plans", "Reading s", "First layout s", "Planted GE reached s", "Whole process s", "Planted GE", "`best` GE", "Peak MB")
+	printHeader("Size", "Machines × parts × plans", "Reading s", "First layout s", "Planted GE reached s",
+		"Whole process s", "Planted GE", "`best` GE", "Peak MB", "`--practical` s", "Its peak MB")
 	for _, size := range []struct {
 		name                   string
 		machines, parts, plans int
 	}{{"1×", 110, 120, 248}, {"10×", 350, 1200, 2480}, {"100×", 1100, 12_000, 24_800}, {"largest", 1000, 50_000, 100_000}} {
-		s, planted := shopgen.Planted(shopgen.Recipe{Machines: size.machines, Parts: size.parts, Plans: size.plans, Cells: size.machines / 9, Strays: 1, Seed: 1})
+		recipe := shopgen.Recipe{Machines: size.machines, Parts: size.parts, Plans: size.plans, Cells: size.machines / 9, Strays: 1, Seed: 1}
+		s, planted := shopgen.Planted(recipe)
+		path := writeTable(folder, s)
 		target := layout.Evaluate(s, planted).Efficacy()
-		p := execute(nil, os.Args[0], "watch", writeTable(folder, s), fmt.Sprint(target))
+		p := execute(nil, os.Args[0], "watch", path, fmt.Sprint(target))
 		var read, first, reached, efficacy float64
 		_, err := fmt.Sscan(string(p.output), &read, &first, &reached, &efficacy)
 		check(err)
-		printRow(size.name, sizeOf(s), seconds(read), seconds(first), seconds(reached), seconds(p.seconds), percent(target), percent(efficacy), strconv.Itoa(p.megabytes))
+		practical := solve(path, []string{"--practical"})
+		printRow(size.name, sizeOf(s), seconds(read), seconds(first), seconds(reached), seconds(p.seconds),
+			percent(target), percent(efficacy), strconv.Itoa(p.megabytes), seconds(practical.wall), strconv.Itoa(practical.megabytes))
 	}
 }
 

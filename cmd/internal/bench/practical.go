@@ -1,0 +1,82 @@
+//go:build unix
+
+package main
+
+import (
+	"fmt"
+	"math"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+const seeds = 5
+
+// spread is the answers of several seeds.
+type spread []answer
+
+func solveSeeds(path string, flags ...string) spread {
+	var answers spread
+	for seed := range seeds {
+		answers = append(answers, solve(path, flags, "--seed", strconv.Itoa(seed+1)))
+	}
+	return answers
+}
+
+func (s spread) ends(figure func(answer) float64) (least, most float64) {
+	least, most = math.Inf(1), math.Inf(-1)
+	for _, a := range s {
+		least, most = min(least, figure(a)), max(most, figure(a))
+	}
+	return least, most
+}
+
+// span words the least and the most of a figure.
+func (s spread) span(figure func(answer) float64, word func(float64) string) string {
+	least, most := s.ends(figure)
+	return strings.Join(slices.Compact([]string{word(least), word(most)}), " to ")
+}
+
+func (s spread) longest() string {
+	_, most := s.ends(func(a answer) float64 { return a.wall })
+	return seconds(most)
+}
+
+func casesOf(folder string, suites ...string) []record {
+	return slices.DeleteFunc(readRecords(filepath.Join(folder, "practical.tsv")), func(r record) bool {
+		return !slices.Contains(suites, r["suite"])
+	})
+}
+
+func whole(value float64) string { return strconv.FormatFloat(value, 'f', 0, 64) }
+
+// practical solves the real and realistic shops with the rules for real shops.
+func practical(folder string) {
+	printHeader("Shop", "Reference", "Score", "Cells", "Finished in cell", "Overload h", "s")
+	for _, c := range casesOf(folder, "shops", "capacity") {
+		s := solveSeeds(filepath.Join(folder, c["file"]), "--practical")
+		printRow(c.name(), percent(c.number("reference")),
+			s.span(func(a answer) float64 { return a.Score }, percent),
+			s.span(func(a answer) float64 { return float64(len(a.Cells)) }, whole),
+			s.span(func(a answer) float64 { return 100 * a.Finished }, whole),
+			s.span(func(a answer) float64 { return a.Overload }, whole), s.longest())
+	}
+}
+
+// bounds tries for proofs on the same shops, for the practical score and for plain efficacy.
+func bounds(folder string) {
+	printHeader("Shop", "Score", "Bound", "s", "GE", "Bound", "s")
+	for _, c := range casesOf(folder, "shops") {
+		row := []string{c.name()}
+		for _, flags := range [][]string{{"--practical"}, nil} {
+			a := solve(filepath.Join(folder, c["file"]), flags, "--method", "exact", "--time-limit", "60s")
+			bound := percent(math.Ceil(a.ScoreBound*1e4) / 1e4)
+			if a.ScoreProven {
+				bound = "proven"
+			}
+			row = append(row, percent(a.Score), bound, fmt.Sprintf("%.1f", a.wall))
+		}
+		printRow(row...)
+	}
+}
