@@ -42,7 +42,10 @@ func (r *run) paperStart(ctx context.Context) *paperLayout {
 	if !p.Rules.HasPracticalRules() && !hasEmptyRoute {
 		return r.paper(ctx, startEffort)
 	}
-	if p.Rules.Remainder && (p.Rules.MinShare > 0 || p.Rules.MaxCells > 0) {
+	// The search builds some dozen cells sooner by itself.
+	const manyTypes = 200
+	needsHelp := p.Types() > manyTypes && p.MaxCells*p.Rules.MaxSize > p.Types()
+	if p.Rules.Remainder && (p.Rules.MinShare > 0 || p.Rules.MaxCells > 0) && !needsHelp {
 		return nil
 	}
 	rules := layout.Rules{Cells: p.Rules.Cells, MinSize: p.Rules.MinSize, MaxSize: p.Rules.MaxSize, MaxCells: max(p.MaxCells, 1)}

@@ -23,7 +23,7 @@ type relaxation struct {
 func newRelaxation(r *record) *relaxation {
 	p := r.problem
 	lightest := slices.MinFunc(p.Parts, func(a, b problem.Part) int { return cmp.Compare(a.Weight, b.Weight) }).Weight
-	merger, unit := p.Merged(), float64(max(p.TotalWeight(), 1))/float64(len(p.Parts))
+	merger, unit := p.Merged(1), float64(max(p.TotalWeight(), 1))/float64(len(p.Parts))
 	return &relaxation{Model: pricing.NewModel(merger.Problem, unit, lightest), merger: merger, record: r, unit: unit}
 }
 

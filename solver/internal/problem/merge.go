@@ -14,28 +14,43 @@ type Merger struct {
 	into []int32
 }
 
-// Merged joins equal parts.
-func (p *Problem) Merged() *Merger {
+// Merged joins equal parts. It returns nil if that would leave more than this share of them.
+func (p *Problem) Merged(share float64) *Merger {
+	into, firsts := p.findEqualParts()
+	if float64(len(firsts)) > share*float64(len(p.Parts)) {
+		return nil
+	}
 	merged := *p
 	merged.Machines, merged.Parts, merged.Plans = slices.Clone(p.Machines), nil, nil
 	for index := range merged.Machines {
 		merged.Machines[index].Plans = nil
 	}
-	m := &Merger{Problem: &merged, original: p, into: make([]int32, len(p.Parts))}
+	for _, first := range firsts {
+		part := p.Parts[first]
+		merged.adopt(part, p.Plans[part.First:part.End])
+	}
+	for index, part := range p.Parts {
+		merged.Parts[into[index]].Weight += part.Weight
+		merged.Parts[into[index]].Volume += part.Volume
+	}
+	return &Merger{Problem: &merged, original: p, into: into}
+}
+
+// findEqualParts numbers the sets of equal parts, and lists the first part of each.
+func (p *Problem) findEqualParts() (into, firsts []int32) {
+	into = make([]int32, len(p.Parts))
 	known := map[string]int32{}
 	var key []byte
-	for index, part := range p.Parts {
+	for index := range p.Parts {
 		key = p.appendKey(key[:0], index)
-		into, found := known[string(key)]
+		number, found := known[string(key)]
 		if !found {
-			into = merged.adopt(part, p.Plans[part.First:part.End])
-			known[string(key)] = into
+			number, firsts = int32(len(firsts)), append(firsts, int32(index))
+			known[string(key)] = number
 		}
-		m.into[index] = into
-		merged.Parts[into].Weight += part.Weight
-		merged.Parts[into].Volume += part.Volume
+		into[index] = number
 	}
-	return m
+	return into, firsts
 }
 
 // appendKey appends what tells a part from others. One with work is like no other, since equal parts

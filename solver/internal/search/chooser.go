@@ -29,7 +29,9 @@ type chooser struct {
 	// ratio is the score before the move. The others are problem.Trial at that ratio, times worthScale.
 	ratio                            float64
 	perInside, perType, perOperation int64
-	tally                            []int64
+	// owners has each plan's part, in less memory than the plans, which in a large shop outgrow the processor's cache.
+	owners []int32
+	tally  []int64
 	// work counts the machines of routes that were looked at, which stands in for time without depending on the computer.
 	work int64
 }

@@ -28,7 +28,7 @@ func (c *chooser) followMachine(moved shift) {
 	nowhere := len(c.homes[moved.machine]) == 0 && !c.problem.Rules.Remainder
 	everyPlanMatters := c.problem.CountMoves || nowhere
 	for _, plan := range plans {
-		part := c.problem.Plans[plan].Part
+		part := c.owners[plan]
 		current, drawn := c.choices[part], problem.Choice{Plan: plan, Cell: moved.to}
 		switch {
 		case everyPlanMatters || current == problem.Choice{Plan: plan, Cell: moved.from}:
@@ -53,9 +53,11 @@ func (c *chooser) draw(part int32, drawn problem.Choice) {
 	if c.problem.LeastFamily > 0 && current.Cell != drawn.Cell {
 		worth += c.lure(part, drawn.Cell) - c.lure(part, current.Cell)
 	}
-	mayCome := current.Cell == drawn.Cell || c.mayLeave(part)
+	if worth <= c.worth(current) {
+		return
+	}
 	switch {
-	case worth <= c.worth(current) || !mayCome || c.missing(c.problem.Plans[drawn.Plan].Route) > 0:
+	case current.Cell != drawn.Cell && !c.mayLeave(part), c.missing(c.problem.Plans[drawn.Plan].Route) > 0:
 	case c.hours != nil:
 		c.reconsider(part, anywhere)
 	default:

@@ -18,6 +18,9 @@ type mover struct {
 
 func newMover(p *problem.Problem) *mover {
 	m := &mover{chooser: chooser{state: newState(p), tally: make([]int64, p.MaxCells+1)}}
+	for _, plan := range p.Plans {
+		m.owners = append(m.owners, plan.Part)
+	}
 	m.routeSize = max(1, p.Operations()/len(p.Plans))
 	for index, machine := range p.Machines {
 		if machine.Copies > 0 {

@@ -43,6 +43,7 @@ type recipe struct {
 func newRecipe(p *problem.Problem) recipe {
 	parts := float64(len(p.Parts))
 	r := recipe{sweeps: p.Rules.Remainder || p.Coupled(), unit: max(float64(p.TotalWeight()), 1) / parts}
+	r.trifle = trifle / 20 // efficacies are compared to four decimals
 	ticks := 0.0
 	for _, part := range p.Parts {
 		for _, work := range p.Plans[part.First].Work {

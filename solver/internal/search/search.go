@@ -19,7 +19,7 @@ const (
 	// loaders is how many of them only load the best cells anew, where capacity counts.
 	loaders = 2
 	// The search ends after so many rounds without a better layout: more where rounds are cheap.
-	leastPatience, mostPatience = 6, 24
+	leastPatience, usualPatience, mostPatience = 3, 6, 24
 
 	// A run's work grows with the operations of all plans. It is capped at some milliseconds,
 	// or in a very large shop at what lets each machine be tried a few times.
@@ -58,8 +58,8 @@ func Run(ctx context.Context, p *problem.Problem, options Options) *problem.Solu
 
 // runMerged searches with equal parts as one. It returns nil where few are equal, or where that finds no layout.
 func runMerged(ctx context.Context, p *problem.Problem, options Options) *problem.Solution {
-	merger := p.Merged()
-	if 10*len(merger.Parts) > 9*len(p.Parts) {
+	merger := p.Merged(0.9)
+	if merger == nil {
 		return nil
 	}
 	merged := options
@@ -121,7 +121,7 @@ func newSearch(p *problem.Problem, options Options) *search {
 }
 
 func (s *search) run(ctx context.Context) *problem.Solution {
-	patience := int(min(max(leastPatience*mostWork/s.work, leastPatience), mostPatience))
+	patience := int(min(max(usualPatience*mostWork/s.work, leastPatience), mostPatience))
 	mark := s.elite.best()
 	for round, stale := 0, 0; stale < patience && ctx.Err() == nil && !perfect(s.elite.best()); round++ {
 		results := s.round(ctx, round)
