@@ -20,7 +20,7 @@ type commands struct {
 	open, paste, reload, template, close, save, saveAs *command.Command
 	export, exportMatrix, exportFlow, exportReport     *command.Command
 	exportFloorPNG, exportFloorPDF, exportFloorDXF     *command.Command
-	place, improveFloor                                *command.Command
+	beginFloor, place, improveFloor                    *command.Command
 	undo, redo, find, addCell                          *command.Command
 	machines, demand, suggest, rules                   *command.Command
 	solve, improve, reassign, prove, stop              *command.Command
@@ -50,6 +50,7 @@ func newCommands(w *window) commands {
 	c.addExports(w)
 	c.addEditing(w)
 	c.addSolving(w)
+	c.addPlacing(w)
 	c.addViewing(w)
 	return c
 }
@@ -140,11 +141,16 @@ func (c *commands) addSolving(w *window) {
 	c.improve.Explain("Searches on from this layout, and keeps what is locked")
 	c.reassign.Explain("Leaves the machines where they are, and gives each part its best cell")
 	c.prove.Explain("Looks for a better layout until it has shown that there is none")
-	c.place = add("Place again", nil, when.idleWithFloor, w.work.Placer.Place)
-	c.improveFloor = add("Improve the rest", nil, when.idleWithFloor, w.work.Placer.Improve)
+	c.stop = add("Stop", command.Key(fyne.KeyPeriod), w.work.Jobs.Running, w.work.Jobs.Stop)
+}
+
+func (c *commands) addPlacing(w *window) {
+	add, when, placer := c.set.Add, conditions{w}, w.work.Placer
+	c.beginFloor = add("Place the machines", nil, when.idleWithCells, func() { placer.Begin(w.display.plan.floor.Unit()) })
+	c.place = add("Place again", nil, when.idleWithFloor, placer.Place)
+	c.improveFloor = add("Improve the rest", nil, when.idleWithFloor, placer.Improve)
 	c.place.Explain("Places all but the locked machines afresh")
 	c.improveFloor.Explain("Looks for less travel around the locked machines, and keeps this floor if it finds none")
-	c.stop = add("Stop", command.Key(fyne.KeyPeriod), w.work.Jobs.Running, w.work.Jobs.Stop)
 }
 
 func (c *commands) addViewing(w *window) {

@@ -14,6 +14,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/storage"
 
 	"cellwright/gui/internal/command"
 	"cellwright/gui/internal/document"
@@ -159,7 +160,7 @@ func TestTodaysFloorOverAPictureIsCountedSavedAndRecovered(t *testing.T) {
 	var picture bytes.Buffer
 	must(t, png.Encode(&picture, image.NewGray(image.Rect(0, 0, 500, 400))))
 	must(t, os.WriteFile(path, picture.Bytes(), 0o600))
-	tab.LoadPicture(path)
+	p.dropped(fyne.Position{}, []fyne.URI{storage.NewFileURI(path)})
 	p.settle()
 	drawn := p.view().Floor.Hall.Picture
 	p.dragOnFloor(floor.Point{}, floor.Point{X: drawn.Width / 2})
@@ -173,7 +174,12 @@ func TestTodaysFloorOverAPictureIsCountedSavedAndRecovered(t *testing.T) {
 	p.clickFloor(floor.Point{X: 39, Y: 15})
 	p.runItem(tab.AddItems(), "Office")
 	p.dragOnFloor(floor.Point{X: 30, Y: 25}, floor.Point{X: 40, Y: 30})
-	for count := range p.board().Plan.Machines {
+	p.press(p.board().Plan.Machines[0].Name)
+	p.clickFloor(floor.Point{X: 11.5, Y: 28})
+	if put := p.board().Today.Machines[0]; put.X != 10 || put.Y != 27 {
+		t.Errorf("a click put %+v", put)
+	}
+	for count := range p.board().Today.Unknown {
 		today := p.board().Today
 		p.dragOnFloor(today.Machines[today.Unknown[0]].Centre(), floor.Point{X: float64(3 + 16*(count%3)), Y: float64(2 + 5*(count/3))})
 	}

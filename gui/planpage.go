@@ -66,7 +66,7 @@ func newPlanPage(w *window) *planPage {
 	p.floor = floortab.New(floortab.Parts{
 		Plan: plan, Placer: w.work.Placer, Selector: p.editor,
 		Paints: w.paints, Jobs: jobs, Canvas: w.Canvas(), Dialogs: w.dialogs, Picker: w.picker,
-		Place: c.place, Improve: c.improveFloor, ZoomIn: c.zoomIn, ZoomOut: c.zoomOut, Fit: c.fit,
+		Begin: c.beginFloor, Place: c.place, Improve: c.improveFloor, ZoomIn: c.zoomIn, ZoomOut: c.zoomOut, Fit: c.fit,
 		Exports: append(c.floorExports(), c.exportReport.Item),
 	})
 

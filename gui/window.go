@@ -75,8 +75,14 @@ func newWindow(application fyne.App, folder string, post func(func())) *window {
 func (w *window) blocked() bool { return w.Canvas().Overlays().Top() != nil }
 
 func (w *window) dropped(_ fyne.Position, files []fyne.URI) {
-	if len(files) > 0 && !w.blocked() {
-		w.work.Opener.OpenPath(filepath.FromSlash(files[0].Path()))
+	if len(files) == 0 || w.blocked() {
+		return
+	}
+	path, showsFloor := filepath.FromSlash(files[0].Path()), conditions{w}.hasFloor() && w.display.plan.onFloor()
+	if showsFloor && dialogs.IsPicture(path) {
+		w.display.plan.floor.LoadPicture(path)
+	} else {
+		w.work.Opener.OpenPath(path)
 	}
 }
 

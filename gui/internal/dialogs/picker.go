@@ -3,6 +3,7 @@ package dialogs
 import (
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -20,6 +21,13 @@ import (
 )
 
 var tableExtensions = []string{"xlsx", "xlsm", "xlsb", "xls", "ods", "fods", "csv", "tsv", "txt", "xml", "htm", "html", "mht", "mhtml"}
+
+var pictureExtensions = []string{"png", "jpg", "jpeg"}
+
+// IsPicture goes by a file's ending.
+func IsPicture(path string) bool {
+	return slices.Contains(pictureExtensions, strings.ToLower(strings.TrimPrefix(filepath.Ext(path), ".")))
+}
 
 // Picker asks for files, with the system's dialogs where it has them.
 type Picker struct {
@@ -67,7 +75,7 @@ func (p *Picker) PickToOpen(title string, chosen func(path string)) {
 
 // PickPicture asks for a PNG or JPEG file.
 func (p *Picker) PickPicture(title string, chosen func(path string)) {
-	p.pickToOpen(native.Request{Title: title, Kind: "Pictures", Extensions: []string{"png", "jpg", "jpeg"}}, chosen)
+	p.pickToOpen(native.Request{Title: title, Kind: "Pictures", Extensions: pictureExtensions}, chosen)
 }
 
 func (p *Picker) pickToOpen(request native.Request, chosen func(path string)) {

@@ -15,7 +15,9 @@ import (
 	"cellwright/gui/internal/advice"
 	"cellwright/internal/planning/study"
 	"cellwright/solver"
+	"cellwright/solver/floor"
 	"cellwright/solver/layout"
+	"cellwright/solver/shop"
 )
 
 // practicalState has demand, times and capacities, and the rules for real shops.
@@ -33,6 +35,20 @@ func practicalState(t *testing.T, seed uint64) State {
 	}
 	state, err := SetAim(Practical).On(state)
 	must(t, err)
+	return state
+}
+
+// onAFloor stands the machines in a row, today and in the plan.
+func onAFloor(state State) State {
+	for index := range state.Shop.Machines {
+		machine := &state.Shop.Machines[index]
+		machine.Width, machine.Depth, machine.Places = 2, 1.5, []shop.Place{{X: 3 * float64(index), Y: 5}}
+	}
+	state.Floor = floor.New(state.Shop, state.Layout, floor.Metres)
+	state.Floor.Hall = floor.Hall{Width: 100, Depth: 10}
+	for index := range state.Floor.Machines {
+		state.Floor.Machines[index].X = 3 * float64(index)
+	}
 	return state
 }
 
@@ -79,7 +95,7 @@ func cellEdits(random *rand.Rand, v *View, selection Selection) []Edit {
 		KeepScenario(fmt.Sprint("S", random.IntN(3))), DropScenario("S1"), TakeLayout("Today", study.Today(v.Shop)),
 	}
 	if len(v.Scenarios) > 0 {
-		edits = append(edits, TakeLayout("Scenario", v.Scenarios[0].Layout))
+		edits = append(edits, TakeLayout("Scenario", v.Scenarios[0].Layout), LoadScenario(v.Scenarios[0]))
 	}
 	if len(v.Layout.Cells) == 0 {
 		return edits
@@ -147,6 +163,10 @@ func checkEdit(before, after *View, promised *advice.Effect) error {
 		return fmt.Errorf("shows %+v and %v, but a recount gives %+v and %v",
 			after.Ledger.Figures.Score, after.Merit.Score, counts, score)
 	}
+	floorFollows := after.Floor.Exists() && len(after.Floor.Cells) == len(after.Layout.Cells)
+	if before.Floor.Exists() && (!floorFollows || len(floor.Unmeasured(after.Shop)) > 0) {
+		return fmt.Errorf("left the floor as %+v, with no footprint for %v", after.Floor, floor.Unmeasured(after.Shop))
+	}
 	if promised == nil {
 		return nil
 	}
@@ -162,10 +182,14 @@ func checkEdit(before, after *View, promised *advice.Effect) error {
 func TestAnyRunOfEdits(t *testing.T) {
 	for seed := range uint64(24) {
 		start := func() State {
-			if seed%2 == 0 {
-				return smallState(seed)
+			state := smallState(seed)
+			if seed%2 == 1 {
+				state = practicalState(t, seed)
 			}
-			return practicalState(t, seed)
+			if seed%3 == 0 {
+				state = onAFloor(state)
+			}
+			return state
 		}
 		random, d := rand.New(rand.NewPCG(seed, 0)), New(start(), File{})
 		for step := range 50 {

@@ -89,6 +89,11 @@ func (e Edit) On(before State) (State, error) {
 	if next.Layout.Formed() && !reflect.DeepEqual(next.Layout, before.Layout) {
 		next.Layout = layout.Named(next.Shop, next.Layout)
 	}
+	if next.Shop != before.Shop {
+		for index, scenario := range next.Scenarios {
+			next.Scenarios[index].Layout = layout.Named(next.Shop, scenario.Layout)
+		}
+	}
 	next = withFloorFollowing(before, next)
 	if e.onFloor {
 		return next, nil

@@ -74,6 +74,15 @@ func (b *Board) LeaveAsToday(t Target) document.Edit {
 	return Take("Lock "+b.Name(t)+" at today's place", p)
 }
 
+// PutToday stands a machine on today's floor, with its centre near a point.
+func (b *Board) PutToday(machine int, centre floor.Point) document.Edit {
+	p := b.Today.Clone()
+	m := &p.Machines[machine]
+	corner := OnGrid(floor.Point{X: centre.X - m.Width/2, Y: centre.Y - m.Depth/2}, p.Unit)
+	m.X, m.Y = corner.X, corner.Y
+	return b.edit("Put", Today, OfMachines(machine), p)
+}
+
 // ForgetToday takes machines off today's floor.
 func (b *Board) ForgetToday(t Target) document.Edit {
 	today := b.Today

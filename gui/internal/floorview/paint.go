@@ -54,6 +54,7 @@ func (p *Pane) render(width, height int) image.Image {
 	view = floorplan.View{Scale: scale * view.Scale, Origin: floor.Point{X: scale * view.Origin.X, Y: scale * view.Origin.Y}}
 	if drag := p.gesture.drag; drag != nil {
 		scene.Plan, scene.Faults = drag.Plan, drag.Faults
+		scene.Paths = nil // they would hide the faults, and pale the neighbours
 	}
 	scene.Backdrop, scene.WholePicture = p.stage.backdrop.at(view.Scale*scene.Plan.Hall.Picture.Width), p.stage.onPicture()
 	c := p.painter.begin(image.Rect(0, 0, width, height), scale, view, scene)

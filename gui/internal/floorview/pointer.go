@@ -61,10 +61,11 @@ func (p *Pane) TappedSecondary(event *fyne.PointEvent) {
 	}
 }
 
-// grabbedAt is the whole selection for one of its machines.
+// grabbedAt is the whole selection for one of its machines. A cell is one body only in the plan.
 func (p *Pane) grabbedAt(position fyne.Position) flooring.Target {
 	target, selected := p.targetAt(position), p.stage.selected
-	if target.Kind == flooring.Machines && slices.Contains(selected.Machines, target.Machines[0]) {
+	isScattered := p.side == flooring.Today && selected.Kind == flooring.Cell
+	if target.Kind == flooring.Machines && !isScattered && slices.Contains(selected.Machines, target.Machines[0]) {
 		return selected
 	}
 	return target

@@ -136,7 +136,7 @@ func writeRelocations(p *pages, v *document.View) {
 		rows = append(rows, []string{move.Name, move.Origin(), v.Layout.Cells[move.To].Name})
 	}
 	if len(rows) > 0 {
-		p.heading("Machines that would have to move")
+		p.heading("Machines that would leave their department")
 		p.table([]column{{"Machine", 70, false}, {"From", 52, false}, {"To", 52, false}}, rows)
 	}
 }

@@ -22,6 +22,8 @@ type Placer struct {
 	ui   *UI
 	jobs *jobs.Runner
 	plan *Plan
+	// job is the latest search.
+	job *jobs.Job
 	// placed is the latest result, by which the planner's own moves are told from it.
 	placed floor.Plan
 	// attempts varies the seed, so that each "improve" is a new try.
@@ -30,26 +32,32 @@ type Placer struct {
 
 // Begin makes a first floor plan, with its lengths in a unit.
 func (p *Placer) Begin(unit floor.Unit) {
-	p.run("Place the machines", flooring.StartOf(p.plan.view.State, unit).Afresh(), 0)
+	p.run("Place the machines", flooring.StartOf(p.plan.doc.State(), unit).Afresh(), 0)
 }
 
 // Place places all but the locked machines afresh.
-func (p *Placer) Place() { p.Begin(p.plan.view.Floor.Unit) }
+func (p *Placer) Place() { p.Begin(p.plan.doc.State().Floor.Unit) }
+
+func (p *Placer) start() flooring.Start {
+	state := p.plan.doc.State()
+	return flooring.StartOf(state, state.Floor.Unit)
+}
 
 // Improve keeps the floor unless it finds a better one around the locked machines.
 func (p *Placer) Improve() {
 	p.attempts++
-	p.run("Improve the floor", flooring.StartOf(p.plan.view.State, p.plan.view.Floor.Unit), 1+p.attempts)
+	p.run("Improve the floor", p.start(), 1+p.attempts)
 }
 
 // Rework makes an edit that calls for other places, and places again unless that would undo work done by hand.
 func (p *Placer) Rework(edit document.Edit) {
 	revision := p.plan.doc.Revision()
+	searching := p.job != nil && !p.job.Stopped() && p.plan.previewing()
 	untouched := slices.EqualFunc(p.plan.view.Floor.Machines, p.placed.Machines, func(now, placed floor.Machine) bool {
 		return now.Rect == placed.Rect
 	})
 	switch changed := p.plan.Apply(edit) && p.plan.doc.Revision() != revision; {
-	case changed && untouched && !p.jobs.Running():
+	case changed && (searching || untouched && !p.jobs.Running()):
 		p.placed = p.plan.view.Floor
 		p.Place()
 	case changed:
@@ -60,7 +68,7 @@ func (p *Placer) Rework(edit document.Edit) {
 
 // ChooseHall places afresh in a hall that fits.
 func (p *Placer) ChooseHall() {
-	start := flooring.StartOf(p.plan.view.State, p.plan.view.Floor.Unit).Afresh()
+	start := p.start().Afresh()
 	start.Plan.Hall.Width, start.Plan.Hall.Depth = 0, 0
 	p.run("Choose a hall that fits", start, 0)
 }
@@ -69,7 +77,7 @@ func (p *Placer) ChooseHall() {
 func (p *Placer) run(label string, start flooring.Start, seed uint64) {
 	began, revision := p.plan.doc.State(), p.plan.doc.Revision()
 	p.ui.ClearNotice()
-	p.jobs.Start("Placing machines…", func(job *jobs.Job) func() {
+	p.job = p.jobs.Start("Placing machines…", func(job *jobs.Job) func() {
 		var latest, shown *floor.Plan
 		options := solver.PlaceOptions{Seed: seed, Progress: func(progress solver.PlaceProgress) {
 			words := progress.Stage
@@ -141,6 +149,7 @@ func (p *Placer) LoadPicture(path string, loaded func()) {
 			if err != nil {
 				p.ui.Tell("The picture cannot be used", err.Error())
 			} else if p.plan.doc == doc && p.plan.view.Floor.Exists() && p.plan.Apply(edit) {
+				p.ui.ClearNotice()
 				loaded()
 			}
 		}

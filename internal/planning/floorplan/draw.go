@@ -57,8 +57,8 @@ func (d drawing) contents() (cellNames []floor.Rect) {
 	for index, machine := range d.Plan.Machines {
 		d.machine(index, machine, passedBy[index])
 	}
-	for cell, area := range areas {
-		cellNames = append(cellNames, d.cellName(cell, area))
+	for cell := range areas {
+		cellNames = append(cellNames, d.cellName(cell, areas))
 	}
 	d.marks(areas)
 	d.paths()
@@ -89,7 +89,9 @@ func (d drawing) outline(r floor.Rect, units float64, ink color.RGBA) {
 
 func (d drawing) ground() {
 	hall := d.Plan.Hall
-	d.fill(d.Pixels(hall.Floor()), d.Panel, 1)
+	if !d.WholePicture {
+		d.fill(d.Pixels(hall.Floor()), d.Panel, 1)
+	}
 	if d.Backdrop == nil {
 		return
 	}
@@ -150,20 +152,31 @@ func (d drawing) machine(index int, machine floor.Machine, isPale bool) {
 	d.label(machine.Name, area, nameInk)
 }
 
-// cellName stands on the top edge of the area, at the left, or hangs from the bottom edge if a machine is in the way.
-func (d drawing) cellName(cell int, area floor.Rect) floor.Rect {
-	if area.Width == 0 {
+// cellName stands on the top edge of the area, at the left, and is smaller where a machine is in the way.
+// If that does not help, it hangs from the bottom edge, unless it would there be taken for the name of another cell.
+func (d drawing) cellName(cell int, areas []floor.Rect) floor.Rect {
+	const usual, small = 10, 7.5
+	if areas[cell].Width == 0 {
 		return floor.Rect{}
 	}
-	padded := d.padded(area)
-	text := sketch.Text{Words: d.Plan.Cells[cell].Name, Size: 10, Bold: true, Room: int(max(padded.Width, 40*d.unit))}
-	tab := floor.Rect{X: padded.X, Y: padded.Y - 13*d.unit, Width: d.measure(text) + 8*d.unit, Depth: 14 * d.unit}
-	isClear := func(r floor.Rect) bool {
-		return !slices.ContainsFunc(d.Plan.Machines, func(m floor.Machine) bool { return d.Pixels(m.Rect).Overlaps(r.Grown(-d.unit)) })
+	padded := d.padded(areas[cell])
+	above := func(size float64) (sketch.Text, floor.Rect) {
+		text := sketch.Text{Words: d.Plan.Cells[cell].Name, Size: size, Bold: true, Room: int(max(padded.Width, 4*size*d.unit))}
+		height := 1.4 * size * d.unit
+		return text, floor.Rect{X: padded.X, Y: padded.Y + d.unit - height, Width: d.measure(text) + 0.8*size*d.unit, Depth: height}
+	}
+	isClear := func(tab floor.Rect) bool {
+		return !slices.ContainsFunc(d.Plan.Machines, func(m floor.Machine) bool { return d.Pixels(m.Rect).Overlaps(tab.Grown(-d.unit)) })
+	}
+	text, tab := above(usual)
+	if !isClear(tab) {
+		text, tab = above(small)
 	}
 	below := tab
 	below.Y = padded.Bottom() - d.unit
-	if !isClear(tab) && isClear(below) {
+	under := floor.Rect{X: below.X, Y: below.Bottom(), Width: below.Width, Depth: below.Depth}
+	misleads := slices.ContainsFunc(areas, func(other floor.Rect) bool { return d.padded(other).Overlaps(under) })
+	if !isClear(tab) && isClear(below) && !misleads {
 		tab = below
 	}
 	d.fill(tab, d.Cell(cell), 1)

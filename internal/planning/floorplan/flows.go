@@ -41,10 +41,11 @@ func (d drawing) ends(flow floor.Flow) (from, to floor.Point) {
 
 // paths run from the edge of one machine to that of the next, and so leave their names readable.
 func (d drawing) paths() {
-	const mostArrows = 100
+	const mostArrows = 60
 	for _, flow := range d.Paths[:min(len(d.Paths), mostArrows)] {
 		from, to := d.ends(flow)
-		length, width := math.Hypot(to.X-from.X, to.Y-from.Y), d.unit*(1.2+1.5*flow.Trips/d.Paths[0].Trips)
+		share := math.Sqrt(flow.Trips / d.Paths[0].Trips)
+		length, width, opacity := math.Hypot(to.X-from.X, to.Y-from.Y), d.unit*(0.7+2*share), 0.4+0.6*share
 		if length < 1 {
 			continue
 		}
@@ -54,9 +55,9 @@ func (d drawing) paths() {
 			leaves, reaches = max(0, length/2-size), max(0, length/2-size)
 		}
 		tip := floor.Point{X: to.X - reaches*dx, Y: to.Y - reaches*dy}
-		d.line(floor.Point{X: from.X + leaves*dx, Y: from.Y + leaves*dy}, tip, width, d.Exception, 0.9)
+		d.line(floor.Point{X: from.X + leaves*dx, Y: from.Y + leaves*dy}, tip, width, d.Exception, opacity)
 		for _, side := range [2]float64{0.7, -0.7} {
-			d.line(floor.Point{X: tip.X - size*(dx+side*dy), Y: tip.Y - size*(dy-side*dx)}, tip, width, d.Exception, 1)
+			d.line(floor.Point{X: tip.X - size*(dx+side*dy), Y: tip.Y - size*(dy-side*dx)}, tip, width, d.Exception, opacity)
 		}
 	}
 }

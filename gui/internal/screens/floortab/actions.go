@@ -59,6 +59,7 @@ func (t *Tab) actions() []action {
 }
 
 func (t *Tab) setShape(shape int) {
+	t.parts.Canvas.Unfocus() // the list would keep the keys
 	t.parts.Placer.Rework(t.board.SetShape(t.picked.Index, floor.Shape(shape)))
 }
 

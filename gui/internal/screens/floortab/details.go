@@ -12,6 +12,9 @@ import (
 	"cellwright/solver/shop"
 )
 
+// mostListed is the length of the panel's lists. The field over them finds the rest.
+const mostListed = 8
+
 var keyNames = map[fyne.KeyName]string{fyne.KeyT: "T", fyne.KeyL: "L", fyne.KeyReturn: "Enter", fyne.KeyDelete: "Del"}
 
 // selectionDetails describes what is selected, and offers what can be done with it.
@@ -25,7 +28,7 @@ func (t *Tab) selectionDetails() []fyne.CanvasObject {
 	switch {
 	case picked.Kind == flooring.Cell:
 		words := phrase.Count(len(picked.Machines), "machine") + " on " + unit.Size(bounds.Width, bounds.Depth) +
-			". The arrows are the paths of its " + phrase.Count(len(picked.shared.Parts), "part") + "."
+			". The arrows are the main paths of its " + phrase.Count(len(picked.shared.Parts), "part") + "."
 		shape := kit.NewChooser(shapeNames, t.setShape).Set(int(board.Plan.Cells[picked.Index].Shape))
 		lines = append(lines, kit.Muted(words), kit.Padded(6, kit.Beside(kit.OneLine(kit.Plain("Shape")), shape.Select, nil)))
 	case picked.Kind == flooring.Block:
@@ -53,7 +56,7 @@ func (t *Tab) pathDetails() []fyne.CanvasObject {
 		return nil
 	}
 	if len(parts) > 1 {
-		return section(phrase.Count(len(parts), "part"), kit.Muted("The arrows are their paths."))
+		return section(phrase.Count(len(parts), "part"), kit.Muted("The arrows are their main paths."))
 	}
 	var stops []string
 	for _, spot := range board.Routes.Path(board.Plan, parts[0]) {
@@ -72,14 +75,10 @@ func (t *Tab) pathDetails() []fyne.CanvasObject {
 
 // overview says what to do next, and lists the parts whose paths matter most: those of the selected cell, or else all.
 func (t *Tab) overview() []fyne.CanvasObject {
-	const mostListed = 8
-	if t.showing.chosen == todayAlone && !t.board.Today.Complete {
-		return section("Today's floor",
-			kit.Muted("Drag each machine to where it stands today. A picture of the hall helps: choose Picture above."),
-			kit.Muted("Or give your file the columns x and y, and choose File > Load new routings."))
+	if t.showing.chosen == todayAlone && len(t.board.Today.Unknown) > 0 {
+		return t.waitingMachines()
 	}
-	lines := []fyne.CanvasObject{kit.Padded(6, t.panel.find)}
-	sought := shop.NameKey(t.panel.find.Text)
+	lines, sought := []fyne.CanvasObject{t.panel.finder("Find a part")}, t.panel.sought()
 	for _, traveller := range t.board.Travellers() {
 		name := t.board.Shop.Parts[traveller.Part].Name
 		elsewhere := t.picked.Kind == flooring.Cell && !slices.Contains(t.picked.shared.Parts, traveller.Part)

@@ -26,7 +26,7 @@ func (t *Tab) figures() []fyne.CanvasObject {
 	board, ink := t.board, theme.ColorNameForeground
 	basis := kit.Sized(kit.Muted(board.Basis()), theme.SizeNameCaptionText)
 	if board.TravelToday == 0 {
-		figures := kit.Lines(counter("Travel", t.distance(board.Travel), kit.SizeFigure, ink), basis)
+		figures := kit.Lines(counter("Travel in the plan", t.distance(board.Travel), kit.SizeFigure, ink), basis)
 		if !board.Today.Complete && t.showing.chosen == planAlone {
 			figures.Add(kit.NewOffer("Set out today's floor, to see what the plan saves", kit.Muted(""), func() { t.showing.choose(todayAlone) }))
 		}

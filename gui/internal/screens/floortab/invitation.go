@@ -6,6 +6,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"cellwright/gui/internal/command"
 	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/flooring"
 	"cellwright/gui/internal/kit"
@@ -21,10 +22,10 @@ type invitation struct {
 	view    *document.View
 }
 
-func newInvitation(placer Placer) *invitation {
+func newInvitation(place *command.Command) *invitation {
 	i := &invitation{words: kit.Muted("")}
 	i.units = kit.NewChooser([]string{floor.Metres: "In metres", floor.Feet: "In feet"}, func(int) { i.show(i.view) }).Set(0)
-	begin := kit.MainButton("Place the machines", theme.MediaPlayIcon(), func() { placer.Begin(i.unit()) })
+	begin := place.Follow(kit.MainButton(place.Item.Label, theme.MediaPlayIcon(), nil))
 	i.content = container.NewCenter(kit.AtLeast(440, 0, container.NewVBox(
 		kit.Heading("Where do the machines go?"),
 		kit.Plain("Cellwright puts the cells in a hall, in straight rows, so that the parts travel least."),

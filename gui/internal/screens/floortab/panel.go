@@ -8,29 +8,39 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"cellwright/gui/internal/kit"
+	"cellwright/solver/shop"
 )
 
 // panel is the right side: the figures, the buttons that place, what is wrong, and the selection.
 type panel struct {
 	content          fyne.CanvasObject
-	all              *fyne.Container
 	figures, details *fyne.Container
 	buttons          fyne.CanvasObject
 	// find outlives the details, so that it keeps the keyboard while they follow it.
 	find *kit.Field
 }
 
-// newPanel calls sought whenever the name of the part to find has changed.
+// newPanel calls sought whenever the name to find has changed.
 func newPanel(parts Parts, sought func()) *panel {
 	p := &panel{figures: container.NewVBox(), details: container.NewVBox(), find: kit.NewField("")}
-	p.find.PlaceHolder, p.find.OnEscaped = "Find a part", parts.Canvas.Unfocus
+	p.find.OnEscaped = parts.Canvas.Unfocus
 	p.find.OnChanged = func(string) { sought() }
 	p.buttons = container.NewGridWithRows(1,
 		parts.Improve.Explained(widget.NewButton("Improve the rest", nil)), parts.Place.Explained(widget.NewButton("Place again", nil)))
-	p.all = container.NewVBox(p.figures, p.buttons, p.details)
-	p.content = container.NewVScroll(kit.Padded(3, p.all))
+	p.content = container.NewVScroll(kit.Padded(3, container.NewVBox(p.figures, p.buttons, p.details)))
 	return p
 }
+
+// finder is the field that narrows a list. It starts empty for another list.
+func (p *panel) finder(hint string) fyne.CanvasObject {
+	if p.find.PlaceHolder != hint {
+		p.find.Text = ""
+		p.find.SetPlaceHolder(hint)
+	}
+	return kit.Padded(6, p.find)
+}
+
+func (p *panel) sought() string { return shop.NameKey(p.find.Text) }
 
 func (p *panel) show(figures, details []fyne.CanvasObject) {
 	kit.SetVisible(p.buttons, len(figures) > 0)

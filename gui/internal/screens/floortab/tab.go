@@ -27,7 +27,6 @@ type Plan interface {
 
 // Placer runs the search.
 type Placer interface {
-	Begin(unit floor.Unit)
 	ChooseHall()
 	// Rework makes an edit that calls for other places.
 	Rework(document.Edit)
@@ -51,8 +50,8 @@ type Parts struct {
 	Dialogs  *dialogs.Stack
 	Picker   *dialogs.Picker
 
-	Place, Improve, ZoomIn, ZoomOut, Fit *command.Command
-	Exports                              []*fyne.MenuItem
+	Begin, Place, Improve, ZoomIn, ZoomOut, Fit *command.Command
+	Exports                                     []*fyne.MenuItem
 }
 
 // Tab is the drawing under its tools, with a panel of its own. Until there is a floor, it invites the planner to make one.
@@ -69,10 +68,11 @@ type Tab struct {
 	panel      *panel
 
 	view *document.View
-	// board is nil where there is no floor. changes says what other cells have done to it.
-	board   *flooring.Board
-	changes []string
-	picked  pick
+	// board is nil where there is no floor. settled is the latest that was no preview of a running search,
+	// and changes says what other cells have done to that.
+	board, settled *flooring.Board
+	changes        []string
+	picked         pick
 	// picture is the file that the stage has as its backdrop, or is about to.
 	picture []byte
 }
@@ -87,11 +87,11 @@ type pick struct {
 
 // New makes the tab.
 func New(parts Parts) *Tab {
-	t := &Tab{parts: parts, invitation: newInvitation(parts.Placer)}
+	t := &Tab{parts: parts, invitation: newInvitation(parts.Begin)}
 	t.Stage = floorview.New(parts.Paints, t)
 	t.showing = newShowing(t.showSides)
 	t.tools = newTools(t.Stage)
-	t.panel = newPanel(parts, func() { t.showPanel() })
+	t.panel = newPanel(parts, t.showPanel)
 	t.working = kit.Framed(container.NewStack(t.toolbar(), t.tools.strip), t.Stage.Content(), nil)
 	t.working.Hide()
 	t.content = container.NewStack(t.invitation.content, t.working)
@@ -109,6 +109,9 @@ func (t *Tab) Title() string { return "Floor" }
 
 // Applies is part of frame.Tab.
 func (t *Tab) Applies(v *document.View) bool { return v.Formed || v.Floor.Exists() }
+
+// Unit is the one that the planner has chosen for a first floor.
+func (t *Tab) Unit() floor.Unit { return t.invitation.unit() }
 
 // Show is part of frame.Panel.
 func (t *Tab) Show(v *document.View) {
@@ -131,7 +134,10 @@ func (t *Tab) Show(v *document.View) {
 		t.showing.mark(both)
 	}
 	if t.board != earlier {
-		t.changes = t.board.Changes(earlier)
+		t.changes = t.board.Changes(t.settled)
+	}
+	if !v.Preview {
+		t.settled = t.board
 	}
 	shared := t.parts.Selector.Selection()
 	if earlier == nil || !t.board.Has(t.picked.Target, earlier) || !reflect.DeepEqual(shared, t.picked.shared) {
