@@ -22,7 +22,10 @@ import (
 	"cellwright/gui/internal/floorview"
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/planning/samples"
+	"cellwright/internal/planning/shopgen"
+	"cellwright/solver"
 	"cellwright/solver/floor"
+	"cellwright/solver/layout"
 )
 
 func placedSample(t testing.TB, sample samples.Sample) *planner {
@@ -71,10 +74,10 @@ func (p *planner) runItem(items []*fyne.MenuItem, label string) {
 	p.settle()
 }
 
-func (p *planner) onFloor(name string) (int, floor.Machine) {
+func (p *planner) onFloor(name string) floor.Machine {
 	machines := p.view().Floor.Machines
 	at := slices.IndexFunc(machines, func(m floor.Machine) bool { return m.Name == name })
-	return at, machines[at]
+	return machines[at]
 }
 
 func TestTheFloorStaysOutOfSightUntilItIsAskedFor(t *testing.T) {
@@ -105,8 +108,8 @@ func TestDraggingTurningAndLockingOnTheFloor(t *testing.T) {
 	p := placedSample(t, samples.MachineShop())
 	p.press("Plan")
 	placed, standing := p.view().Floor, p.view().Standing
-	_, laser := p.onFloor("Laser cutter")
-	_, furnace := p.onFloor("Furnace")
+	laser := p.onFloor("Laser cutter")
+	furnace := p.onFloor("Furnace")
 	p.dragOnFloor(furnace.Centre(), laser.Centre())
 	p.expectText("Furnace is locked in place")
 
@@ -118,26 +121,27 @@ func TestDraggingTurningAndLockingOnTheFloor(t *testing.T) {
 	}
 	p.dragOnFloor(laser.Centre(), furnace.Centre())
 	p.expectText("Furnace and Laser cutter overlap.")
+	p.expectText("by a plan that does not hold")
 	if got := p.display.plan.editor.Selection().Describe(p.view().State); got != "Laser cutter" {
 		t.Errorf("the matrix has %q selected", got)
 	}
 	p.commands.undo.Run()
 	p.key(fyne.KeyT)
 	p.key(fyne.KeyL)
-	_, locked := p.onFloor("Laser cutter")
+	locked := p.onFloor("Laser cutter")
 	if locked.Width != laser.Depth || !locked.Fixed {
 		t.Fatalf("%+v became %+v", laser, locked)
 	}
 	p.commands.improve.Run()
 	p.settle()
-	if _, after := p.onFloor("Laser cutter"); after != locked || len(p.view().Floor.Faults()) > 0 {
+	if after := p.onFloor("Laser cutter"); after != locked || len(p.view().Floor.Faults()) > 0 {
 		t.Errorf("improving left %+v, and the faults %v", after, p.view().Floor.Faults())
 	}
 	p.key(fyne.KeyReturn)
 	p.fillIn("wide")
 	p.expectText("Width: type a length")
 	p.fillIn("4,5")
-	if _, after := p.onFloor("Laser cutter"); math.Max(after.Width, after.Depth) != 4.5 || p.view().Standing != standing {
+	if after := p.onFloor("Laser cutter"); math.Max(after.Width, after.Depth) != 4.5 || p.view().Standing != standing {
 		t.Errorf("a typed width gave %+v, and the cells' standing %+v", after, p.view().Standing)
 	}
 }
@@ -181,7 +185,8 @@ func TestTodaysFloorOverAPictureIsCountedSavedAndRecovered(t *testing.T) {
 	}
 	for count := range p.board().Today.Unknown {
 		today := p.board().Today
-		p.dragOnFloor(today.Machines[today.Unknown[0]].Centre(), floor.Point{X: float64(3 + 16*(count%3)), Y: float64(2 + 5*(count/3))})
+		waiting := today.Machines[today.Unknown[0]]
+		p.dragOnFloor(waiting.Centre(), floor.Point{X: float64(3 + 16*(count%3)), Y: float64(2 + 5*(count/3))})
 	}
 	p.expectText("Travel saved")
 
@@ -227,7 +232,8 @@ func TestTheFloorFollowsTheCellsAndGoesWithScenariosAndExports(t *testing.T) {
 		p.fillIn(path)
 		data, err := os.ReadFile(path)
 		must(t, err)
-		if mark := map[string]string{".png": "\x89PNG", ".pdf": "%PDF", ".dxf": "Furnace"}[filepath.Ext(path)]; !bytes.Contains(data, []byte(mark)) {
+		mark := map[string]string{".png": "\x89PNG", ".pdf": "%PDF", ".dxf": "Furnace"}[filepath.Ext(path)]
+		if !bytes.Contains(data, []byte(mark)) {
 			t.Errorf("%s lacks %q", ending, mark)
 		}
 	}
@@ -235,4 +241,41 @@ func TestTheFloorFollowsTheCellsAndGoesWithScenariosAndExports(t *testing.T) {
 	find.SetText("hopp")
 	p.press("Hopper")
 	p.expectText("Goods in > Laser cutter")
+}
+
+func TestANewShapePlacesAgainUnlessMachinesWereMovedByHand(t *testing.T) {
+	p := placedSample(t, samples.MachineShop())
+	tab, cell := p.display.plan.floor, len(p.view().Floor.Cells)-1
+	choose := func(shape string) {
+		items := tab.MenuItems()
+		p.runItem(items[len(items)-1].ChildMenu.Items, shape)
+	}
+	tab.Picked(flooring.Planned, flooring.OfCell(p.view().Floor, cell))
+	choose("Line")
+	plan := p.view().Floor
+	if area := plan.Areas()[cell]; min(area.Width, area.Depth) > 5 || len(plan.Faults()) > 0 {
+		t.Fatalf("a line takes %+v, with the faults %v", area, plan.Faults())
+	}
+	p.key(fyne.KeyDown)
+	moved := p.view().Floor.Machines
+	choose("U shape")
+	p.expectText("The machines are where you left them.")
+	if !slices.Equal(moved, p.view().Floor.Machines) || slices.Equal(moved, plan.Machines) {
+		t.Error("the cell was not nudged, or that was undone")
+	}
+}
+
+func TestStopKeepsTheFloorSoFar(t *testing.T) {
+	s, l := shopgen.Planted(shopgen.Recipe{Machines: 120, Parts: 240, Plans: 240, Cells: 12, Strays: 1, Seed: 1})
+	p := newPlanner(t, t.TempDir())
+	p.work.Opener.OpenSample(samples.Sample{Shop: s, Settings: solver.Settings{Rules: layout.Rules{Cells: 12}}})
+	p.work.Plan.Apply(document.TakeLayout("Plant the cells", l))
+	p.goTo("Floor")
+	p.tap("Place the machines")
+	p.until(func() bool { return p.view().Floor.Exists() })
+	shown := p.board().Travel
+	p.key(fyne.KeyEscape)
+	if kept := p.work.Plan.Document().State().Floor; !kept.Exists() || len(kept.Faults()) > 0 || p.view().Preview {
+		t.Errorf("after a preview with a travel of %v, the document has %+v", shown, kept)
+	}
 }

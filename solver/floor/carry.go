@@ -87,8 +87,8 @@ func Carry(s *shop.Shop, l layout.Layout, earlier Plan) (p Plan, notes []string)
 	return p, append(notes, p.scatteredCells()...)
 }
 
-// inheritShapes gives each cell the shape of the earlier one that most of its machines stood in, since names and numbers change.
-// Where there is none, it goes by the name.
+// inheritShapes gives each cell the shape of the earlier one that most of its machines stood in,
+// since names and numbers change. Where there is none, it goes by the name.
 func (p Plan) inheritShapes(earlier Plan, matches []int) {
 	for index := range p.Cells {
 		cell, members, shared := &p.Cells[index], p.Members(index), make([]int, len(earlier.Cells))

@@ -83,12 +83,15 @@ func (d *Drag) put(corner floor.Point) {
 	d.Plan, d.Faults, d.travel = p, d.board.FaultsOf(d.side, p), d.board.RoutesOn(d.side).Travel(p)
 }
 
+// Bounds is the rectangle that the target takes now.
+func (d *Drag) Bounds() floor.Rect { return d.target.Bounds(d.Plan) }
+
 // Turn turns the machines under way. It shows with the next To.
 func (d *Drag) Turn() { d.start = d.start.Turned(d.target.Machines) }
 
 // Words gives the change in travel, where that is known, the place, and the first rule that the target would break there.
 func (d *Drag) Words() []string {
-	at, unit := d.target.Bounds(d.Plan), d.Plan.Unit
+	at, unit := d.Bounds(), d.Plan.Unit
 	words := []string{d.board.Name(d.target) + " at " + Place(at, unit)}
 	if d.resizes {
 		words[0] = d.board.Name(d.target) + ", " + unit.Size(at.Width, at.Depth)
@@ -97,7 +100,7 @@ func (d *Drag) Words() []string {
 		words = slices.Insert(words, 0, TravelChange(d.startTravel, d.travel, unit))
 	}
 	for _, fault := range d.Faults {
-		isOwn := slices.ContainsFunc(fault.Machines, func(machine int) bool { return slices.Contains(d.target.Machines, machine) })
+		isOwn := slices.ContainsFunc(fault.Machines, d.target.holds)
 		if isOwn || !slices.ContainsFunc(d.startFaults, func(old floor.Fault) bool { return old.Message == fault.Message }) {
 			return append(words, fault.Message)
 		}

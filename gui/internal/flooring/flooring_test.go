@@ -94,8 +94,9 @@ func TestFeetKeepTheFloorAsItIs(t *testing.T) {
 		flooring.Take("Close up", state.Floor.Shifted([]int{lathe}, floor.Point{X: -0.9})), document.KeepScenario("Kept"))
 	inFeet := edited(t, state, flooring.SetUnit(floor.Feet, true))
 	for _, is := range []*flooring.Board{flooring.NewBoard(inFeet), flooring.ScenarioBoard(inFeet, inFeet.Scenarios[0])} {
-		if math.Abs(0.3048*is.Travel-board.Travel) > 1e-6 || len(is.Plan.Faults()) > 0 || is.Today.Machines[saw].X != 10 {
-			t.Errorf("%v ft for %v m, with faults %v and the saw at %+v", is.Travel, board.Travel, is.Plan.Faults(), is.Today.Machines[saw])
+		faults, sawToday := is.Plan.Faults(), is.Today.Machines[saw]
+		if math.Abs(0.3048*is.Travel-board.Travel) > 1e-6 || len(faults) > 0 || sawToday.X != 10 {
+			t.Errorf("%v ft for %v m, with faults %v and the saw at %+v", is.Travel, board.Travel, faults, sawToday)
 		}
 	}
 	if state.ScenarioFloors["Kept"].Unit != floor.Metres {

@@ -26,7 +26,7 @@ func (b *Board) edit(verb string, side Side, t Target, changed floor.Plan) docum
 	}
 	today := b.Today
 	today.Plan = changed
-	today.Unknown = slices.DeleteFunc(slices.Clone(today.Unknown), func(machine int) bool { return slices.Contains(t.Machines, machine) })
+	today.Unknown = slices.DeleteFunc(slices.Clone(today.Unknown), t.holds)
 	return storeToday(label+" on today's floor", today)
 }
 

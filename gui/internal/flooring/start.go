@@ -13,7 +13,8 @@ type Start struct {
 	Plan   floor.Plan
 }
 
-// StartOf has the state's cells, if any, and its floor. A first floor is in the given unit, and has a hall only if the shop is a sample.
+// StartOf has the state's cells, if any, and its floor.
+// A first floor is in the given unit, and has a hall only if the shop is a sample.
 func StartOf(state document.State, unit floor.Unit) Start {
 	start := Start{Layout: state.Layout, Plan: state.Floor}
 	if !state.Layout.Formed() {
@@ -30,7 +31,8 @@ func StartOf(state document.State, unit floor.Unit) Start {
 	return start
 }
 
-// Afresh takes all but the locked machines out of the hall, so that the search does not keep the plan for its short travel alone.
+// Afresh takes all but the locked machines out of the hall, so that the search
+// does not keep the plan for its short travel alone.
 func (s Start) Afresh() Start {
 	s.Plan = s.Plan.Clone()
 	for index := range s.Plan.Machines {

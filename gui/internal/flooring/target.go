@@ -76,9 +76,11 @@ func (t Target) Equal(other Target) bool {
 	return t.Kind == other.Kind && t.Index == other.Index && slices.Equal(t.Machines, other.Machines)
 }
 
+func (t Target) holds(machine int) bool { return slices.Contains(t.Machines, machine) }
+
 // Toggled adds the machines of another target, or takes them away if it has them all.
 func (t Target) Toggled(other Target) Target {
-	rest := slices.DeleteFunc(slices.Clone(t.Machines), func(machine int) bool { return slices.Contains(other.Machines, machine) })
+	rest := slices.DeleteFunc(slices.Clone(t.Machines), other.holds)
 	if len(rest)+len(other.Machines) == len(t.Machines) {
 		return OfMachines(rest...)
 	}

@@ -37,7 +37,7 @@ func Effect(before, after document.State) string {
 	if math.Abs(is.Travel-was.Travel) > floor.Slack*was.Travel {
 		words = " " + TravelChange(was.Travel, is.Travel, is.Plan.Unit) + "."
 	}
-	if len(is.Plan.Faults()) > len(was.Plan.Faults()) && !reflect.DeepEqual(before.Layout, after.Layout) {
+	if len(is.Faults) > len(was.Faults) && !reflect.DeepEqual(before.Layout, after.Layout) {
 		words += " The floor plan no longer holds."
 	}
 	return words
@@ -78,9 +78,9 @@ func (b *Board) Describe(side Side, machine int) []string {
 func (b *Board) Basis() string {
 	switch {
 	case !b.Shop.HasDemand():
-		return "For one piece of each part."
+		return "Travel is for one piece of each part."
 	case slices.ContainsFunc(b.Shop.Parts, func(part shop.Part) bool { return part.Load > 0 }):
-		return "A year, if the demand is a year's. One trip for each load."
+		return "Travel a year, if the demand is a year's, with one trip for each load."
 	}
-	return "A year, if the demand is a year's. One trip for each piece."
+	return "Travel a year, if the demand is a year's, with one trip for each piece."
 }

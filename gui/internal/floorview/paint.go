@@ -128,6 +128,8 @@ func heading(board *flooring.Board, side flooring.Side) (title, words string) {
 		return "Today", phrase.Count(len(board.Today.Unknown), "machine") + " to drag into the hall"
 	case side == flooring.Today:
 		return "Today", floorplan.Distance(board.TravelToday, unit) + " of travel"
+	case len(board.Faults) > 0:
+		return "Plan", floorplan.Distance(board.Travel, unit) + " of travel, but " + phrase.Count(len(board.Faults), "fault")
 	case board.TravelToday == 0:
 		return "Plan", floorplan.Distance(board.Travel, unit) + " of travel"
 	}

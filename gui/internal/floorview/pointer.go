@@ -121,7 +121,7 @@ func (p *Pane) follow() {
 		by, scale := pointOf(g.position.Subtract(g.pressed)), p.view().Scale
 		g.drag.To(floor.Point{X: by.X / scale, Y: by.Y / scale}, p.reach())
 		words := g.drag.Words()
-		p.bubble.ShowAt(g.position, p.Size(), words[0], words[1:]...)
+		p.bubble.ShowAt(p.beside(g.drag.Bounds()), p.Size(), words[0], words[1:]...)
 	case g.draws:
 		g.to = p.drawnAt(g.position)
 		if drawn := flooring.Between(g.from, g.to); !p.stage.tool.IsLine {
@@ -129,6 +129,19 @@ func (p *Pane) follow() {
 		}
 	}
 	p.raster.Refresh()
+}
+
+// beside is a place for the bubble that leaves what is dragged in sight, or else the pointer.
+func (p *Pane) beside(dragged floor.Rect) fyne.Position {
+	const bubbleWidth, bubbleOffset = 260, 16
+	area, y := p.view().Pixels(dragged), max(0, p.gesture.position.Y)
+	switch {
+	case area.Right()+bubbleWidth < float64(p.Size().Width):
+		return fyne.NewPos(float32(area.Right()), y)
+	case area.X > bubbleWidth:
+		return fyne.NewPos(float32(area.X)-bubbleWidth-bubbleOffset, y)
+	}
+	return p.gesture.position
 }
 
 // DragEnd is part of fyne.Draggable.

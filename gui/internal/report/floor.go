@@ -30,11 +30,20 @@ func FloorDXF(scene *heatmap.Scene, _ *sketch.Fonts) ([]byte, error) {
 
 // writeFloor draws the plan and today's floor, and sets their travel beside the scenarios'.
 func writeFloor(p *pages, v *document.View, board *flooring.Board) {
-	const mostFaults = 8
+	const mostFaults, textRoom = 8, 14
 	plan := board.Sheet("")
 	plan.Subtitle = ""
-	p.picture("The floor plan", plan.Image(p.fonts))
+	height := pageBottom - margin - textRoom
+	if board.Today.Complete { // both go on one page
+		height /= 2
+		today := floorplan.Sheet{Scene: board.TodayScene()}
+		today.Backdrop = plan.Backdrop
+		p.need(2 * height)
+		p.pictureWithin(height, "Today's floor, in the colours of the cells", today.Image(p.fonts))
+	}
+	p.pictureWithin(height, "The floor plan", plan.Image(p.fonts))
 	p.paragraph(board.Text(), bodyStyle)
+	p.paragraph(board.Basis(), noteStyle)
 	for _, fault := range plan.Faults[:min(len(plan.Faults), mostFaults)] {
 		p.paragraph(fault.Message, alertStyle)
 	}
@@ -47,17 +56,15 @@ func writeFloor(p *pages, v *document.View, board *flooring.Board) {
 	if len(rows) > 1 {
 		p.table([]column{{"Layout", 70, false}, {"Travel", 36, true}, {"Saved", 30, true}, {"Machines to move", 38, true}}, rows)
 	}
-	if board.Today.Complete {
-		today := floorplan.Sheet{Scene: board.TodayScene()}
-		today.Backdrop = plan.Backdrop
-		p.picture("Today's floor, in the colours of the cells", today.Image(p.fonts))
-	}
 }
 
 func travelRow(name string, board *flooring.Board) []string {
 	saved, moving := "–", "–"
 	if board.Today.Complete {
 		saved, moving = phrase.WholePercent(board.Saved()), phrase.Number(len(board.ToMove))
+	}
+	if len(board.Faults) > 0 {
+		name += ", with " + phrase.Count(len(board.Faults), "fault")
 	}
 	return []string{name, floorplan.Distance(board.Travel, board.Plan.Unit), saved, moving}
 }

@@ -181,9 +181,14 @@ func (p *pages) row(columns []column, texts []string, s style) {
 }
 
 func (p *pages) picture(title string, picture *image.RGBA) {
+	p.pictureWithin(pageBottom-margin, title, picture)
+}
+
+// pictureWithin takes no more than a height, with its title.
+func (p *pages) pictureWithin(height float64, title string, picture *image.RGBA) {
 	const headingRoom = 16
 	ratio := float64(picture.Rect.Dy()) / float64(picture.Rect.Dx())
-	width := min(textWidth, (pageBottom-margin-headingRoom)/ratio)
+	width := min(textWidth, (height-headingRoom)/ratio)
 	p.need(width*ratio + headingRoom)
 	p.heading(title)
 	p.place(picture, margin+(textWidth-width)/2, p.y, width)

@@ -44,12 +44,17 @@ func PDF(scene *heatmap.Scene, fonts *sketch.Fonts) ([]byte, error) {
 	p.paragraph(verdict.Of(v.Shop, v.Layout, v.Rules()).Text, bodyStyle)
 	p.paragraph(v.Standing.Sentence()+".", noteStyle)
 	writeComparison(p, v)
+	board := flooring.NewBoard(v.State)
+	if board != nil {
+		p.heading("What the floor plan achieves")
+		p.paragraph(board.Text(), bodyStyle)
+	}
 	writeCells(p, v)
 	writeNotes(p, v)
 	if study.HasToday(v.Shop) {
 		writeRelocations(p, v)
 	}
-	if board := flooring.NewBoard(v.State); board != nil {
+	if board != nil {
 		writeFloor(p, v, board)
 	}
 	p.picture("The matrix", heatmap.Picture(scene, fonts))
@@ -86,6 +91,9 @@ func writeComparison(p *pages, v *document.View) {
 		"and done the share of the operations that stay there. "+
 		"Efficacy is 100% when each part uses every machine of its cell, and no other. "+
 		"An exception is an operation outside a part's cell. A void is a machine of its cell that a part does not use.", noteStyle)
+	if study.HasToday(v.Shop) {
+		p.paragraph("To move counts the machines that leave their department.", noteStyle)
+	}
 }
 
 func writeCells(p *pages, v *document.View) {

@@ -61,7 +61,8 @@ func (p *Placer) Rework(edit document.Edit) {
 		p.placed = p.plan.view.Floor
 		p.Place()
 	case changed:
-		words := "The machines are where you left them. Placing again would move all but the locked ones, and Undo would bring them back."
+		words := "The machines are where you left them. " +
+			"Placing again would move all but the locked ones, and Undo would bring them back."
 		p.ui.Notice(words, nil, prompt.Answer{Label: "Place again", Act: p.Place})
 	}
 }
@@ -136,7 +137,8 @@ func (p *Placer) finish(label string, result *solver.PlaceResult, revision int) 
 		use()
 		return
 	}
-	words := "While you were editing, placing ended at " + floorplan.Distance(result.Travel, result.Plan.Unit) + " of travel. Your edits were kept."
+	travel := floorplan.Distance(result.Travel, result.Plan.Unit)
+	words := "While you were editing, placing ended at " + travel + " of travel. Your edits were kept."
 	p.ui.Notice(words, nil, prompt.Answer{Label: "Use that floor plan", Act: use})
 }
 

@@ -166,7 +166,9 @@ func (d drawing) cellName(cell int, areas []floor.Rect) floor.Rect {
 		return text, floor.Rect{X: padded.X, Y: padded.Y + d.unit - height, Width: d.measure(text) + 0.8*size*d.unit, Depth: height}
 	}
 	isClear := func(tab floor.Rect) bool {
-		return !slices.ContainsFunc(d.Plan.Machines, func(m floor.Machine) bool { return d.Pixels(m.Rect).Overlaps(tab.Grown(-d.unit)) })
+		return !slices.ContainsFunc(d.Plan.Machines, func(m floor.Machine) bool {
+			return d.Pixels(m.Rect).Overlaps(tab.Grown(-d.unit))
+		})
 	}
 	text, tab := above(usual)
 	if !isClear(tab) {

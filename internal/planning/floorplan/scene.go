@@ -79,7 +79,10 @@ func cropped(picture image.Image, area, walls floor.Rect) (image.Image, floor.Re
 	}
 	bounds := picture.Bounds()
 	across, down := float64(bounds.Dx())/area.Width, float64(bounds.Dy())/area.Depth
-	inside := floor.Rect{X: (walls.X - area.X) * across, Y: (walls.Y - area.Y) * down, Width: walls.Width * across, Depth: walls.Depth * down}
+	inside := floor.Rect{
+		X: (walls.X - area.X) * across, Y: (walls.Y - area.Y) * down,
+		Width: walls.Width * across, Depth: walls.Depth * down,
+	}
 	kept := pixelsOf(inside).Intersect(bounds)
 	return whole.SubImage(kept), floor.Rect{
 		X: area.X + float64(kept.Min.X)/across, Y: area.Y + float64(kept.Min.Y)/down,

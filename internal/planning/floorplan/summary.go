@@ -14,6 +14,7 @@ type Summary struct {
 	Plan   floor.Plan
 	Routes *floor.Routes
 	Travel float64
+	Faults []floor.Fault
 	Today  floor.Today
 	// TravelToday and ToMove are set where Today is Complete.
 	TravelToday float64
@@ -22,7 +23,7 @@ type Summary struct {
 
 // Summarise counts a plan for this shop and layout.
 func Summarise(s *shop.Shop, l layout.Layout, p floor.Plan) Summary {
-	summary := Summary{Plan: p, Routes: floor.NewRoutes(s, l, p), Today: floor.NewToday(s, p)}
+	summary := Summary{Plan: p, Routes: floor.NewRoutes(s, l, p), Faults: p.Faults(), Today: floor.NewToday(s, p)}
 	summary.Travel = summary.Routes.Travel(p)
 	if summary.Today.Complete {
 		summary.TravelToday, summary.ToMove = summary.Today.Travel(), summary.Today.ToMove(p)
@@ -46,8 +47,15 @@ func (s Summary) Change() string {
 	return phrase.WholePercent(s.Saved()) + " less"
 }
 
-// Text gives the travel and, where today's is known, what the plan saves and takes.
+// Text gives the travel and, where today's is known, what the plan saves and takes. It warns of a plan that is not valid.
 func (s Summary) Text() string {
+	if len(s.Faults) > 0 {
+		return s.figures() + " But the plan has " + phrase.Count(len(s.Faults), "fault") + "."
+	}
+	return s.figures()
+}
+
+func (s Summary) figures() string {
 	text := "The parts travel " + Distance(s.Travel, s.Plan.Unit)
 	if s.TravelToday == 0 {
 		return text + "."
@@ -58,9 +66,9 @@ func (s Summary) Text() string {
 
 // Distance words a travel, in kilometres or miles once it is long.
 func Distance(length float64, unit floor.Unit) string {
-	const long, feetInAMile = 100_000, 5280
+	const long, feetInAMile = 10_000, 5280
 	switch {
-	case length < long:
+	case length*unit.In(floor.Metres) < long:
 		return phrase.Amount(length) + " " + unit.String()
 	case unit == floor.Feet:
 		return phrase.Amount(length/feetInAMile) + " miles"
@@ -71,7 +79,7 @@ func Distance(length float64, unit floor.Unit) string {
 
 // Sheet is the plan with its flows, its faults and the hall's picture, under a title.
 func (s Summary) Sheet(title string) Sheet {
-	scene := Scene{Plan: s.Plan, Flows: s.Routes.Flows(s.Plan, nil), Faults: s.Plan.Faults()}
+	scene := Scene{Plan: s.Plan, Flows: s.Routes.Flows(s.Plan, nil), Faults: s.Faults}
 	scene.Backdrop, _ = DecodePicture(s.Plan.Hall.Picture.Data) // the plan is whole without it
 	return Sheet{Scene: scene, Title: title, Subtitle: s.Text()}
 }

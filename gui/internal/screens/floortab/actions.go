@@ -19,7 +19,7 @@ type action struct {
 	act func()
 }
 
-var shapeNames = []string{floor.Free: "A free block", floor.Line: "A line", floor.U: "A U"}
+var shapeNames = []string{floor.Free: "Free block", floor.Line: "Line", floor.U: "U shape"}
 
 func (t *Tab) apply(edit document.Edit) { t.Made(edit, nil) }
 
@@ -32,13 +32,16 @@ func (t *Tab) actions() []action {
 	case flooring.Nothing:
 		return nil
 	case flooring.Block:
-		return []action{{"Name, size and place…", fyne.KeyReturn, func() { askBlock(stack, board.Plan, target.Index, t.apply) }}, turn, remove}
+		ask := func() { askBlock(stack, board.Plan, target.Index, t.apply) }
+		return []action{{"Name, size and place…", fyne.KeyReturn, ask}, turn, remove}
 	case flooring.Door:
-		return []action{{"Name, use and place…", fyne.KeyReturn, func() { askDoor(stack, board.Plan, target.Index, t.apply) }}, remove}
+		ask := func() { askDoor(stack, board.Plan, target.Index, t.apply) }
+		return []action{{"Name, use and place…", fyne.KeyReturn, ask}, remove}
 	}
 	var all []action
 	if target.Kind == flooring.Machines && len(target.Machines) == 1 {
-		all = append(all, action{"Size and place…", fyne.KeyReturn, func() { askMachine(stack, board, side, target.Machines[0], t.apply) }})
+		ask := func() { askMachine(stack, board, side, target.Machines[0], t.apply) }
+		all = append(all, action{"Size and place…", fyne.KeyReturn, ask})
 	}
 	all = append(all, turn)
 	if side == flooring.Planned {

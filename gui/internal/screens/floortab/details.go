@@ -32,7 +32,8 @@ func (t *Tab) selectionDetails() []fyne.CanvasObject {
 		shape := kit.NewChooser(shapeNames, t.setShape).Set(int(board.Plan.Cells[picked.Index].Shape))
 		lines = append(lines, kit.Muted(words), kit.Padded(6, kit.Beside(kit.OneLine(kit.Plain("Shape")), shape.Select, nil)))
 	case picked.Kind == flooring.Block:
-		lines = append(lines, kit.Muted(unit.Size(bounds.Width, bounds.Depth)+" at "+flooring.Place(bounds, unit)+". Its corner resizes it."))
+		words := unit.Size(bounds.Width, bounds.Depth) + " at " + flooring.Place(bounds, unit) + ". Its corner resizes it."
+		lines = append(lines, kit.Muted(words))
 	case picked.Kind == flooring.Door:
 		lines = append(lines, kit.Muted("At "+flooring.Place(bounds, unit)+"."))
 	case len(picked.Machines) == 1:
@@ -85,7 +86,8 @@ func (t *Tab) overview() []fyne.CanvasObject {
 		if sought == "" && elsewhere || !strings.Contains(shop.NameKey(name), sought) {
 			continue
 		}
-		lines = append(lines, kit.NewOffer(phrase.Clip(name, 24), kit.Muted(t.distance(traveller.Travel)), func() { t.pickParts(traveller.Part) }))
+		travel := kit.Muted(t.distance(traveller.Travel))
+		lines = append(lines, kit.NewOffer(phrase.Clip(name, 24), travel, func() { t.pickPart(traveller.Part) }))
 		if len(lines) > mostListed {
 			break
 		}

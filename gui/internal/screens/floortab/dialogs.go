@@ -62,7 +62,9 @@ func askDoor(stack *dialogs.Stack, p floor.Plan, index int, take func(document.E
 		door.In, door.Out = chosen != goodsOut, chosen != goodsIn
 	}).Set(use).Select)
 	f.corner(&door.X, &door.Y)
-	f.show("A door", "Each part's way begins and ends at the doors that make it shortest.", func() { take(flooring.SetDoor(index, door)) })
+	f.show("A door", "Each part's way begins and ends at the doors that make it shortest.", func() {
+		take(flooring.SetDoor(index, door))
+	})
 }
 
 // listMoves is the table for the riggers.
@@ -76,6 +78,8 @@ func listMoves(stack *dialogs.Stack, board *flooring.Board) {
 		kit.TextColumn("Cell", 90, func(row int) string { return board.Plan.CellName(planned(row)) }),
 		kit.TextColumn("From", 150, func(row int) string { return flooring.Place(today(row).Rect, unit) }),
 		kit.TextColumn("To", 150, func(row int) string { return flooring.Place(planned(row).Rect, unit) }),
-		kit.FigureColumn("Distance", 90, unit.Length, func(row int) float64 { return today(row).Centre().Distance(planned(row).Centre()) }))
+		kit.FigureColumn("Distance", 90, unit.Length, func(row int) float64 {
+			return today(row).Centre().Distance(planned(row).Centre())
+		}))
 	stack.Show(phrase.Count(len(moves), "machine")+" to move", 740, kit.AtLeast(0, 330, table.Table), prompt.Answer{Label: "Close"})
 }

@@ -28,15 +28,19 @@ func (t *Tab) figures() []fyne.CanvasObject {
 	if board.TravelToday == 0 {
 		figures := kit.Lines(counter("Travel in the plan", t.distance(board.Travel), kit.SizeFigure, ink), basis)
 		if !board.Today.Complete && t.showing.chosen == planAlone {
-			figures.Add(kit.NewOffer("Set out today's floor, to see what the plan saves", kit.Muted(""), func() { t.showing.choose(todayAlone) }))
+			showToday := func() { t.showing.choose(todayAlone) }
+			figures.Add(kit.NewOffer("Set out today's floor, to see what the plan saves", kit.Muted(""), showToday))
 		}
 		return []fyne.CanvasObject{figures}
 	}
-	name := "Travel saved"
+	name, colour := "Travel saved", kit.GainColour(board.Saved())
 	if board.Saved() < 0 {
 		name = "More travel"
 	}
-	share := counter(name, phrase.Amount(math.Round(100*math.Abs(board.Saved())))+"%", kit.SizeFigure, kit.GainColour(board.Saved()))
+	if len(board.Faults) > 0 {
+		name, colour = name+", by a plan that does not hold", theme.ColorNamePlaceHolder
+	}
+	share := counter(name, phrase.Amount(math.Round(100*math.Abs(board.Saved())))+"%", kit.SizeFigure, colour)
 	small := container.NewGridWithRows(1,
 		counter("Today", t.distance(board.TravelToday), theme.SizeNameSubHeadingText, ink),
 		counter("Plan", t.distance(board.Travel), theme.SizeNameSubHeadingText, ink))

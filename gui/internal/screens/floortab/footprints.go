@@ -26,8 +26,6 @@ type footprintRow struct {
 	typed        *typedFootprint
 }
 
-const footprintFieldWidth = 90
-
 func newFootprintRow(usual floor.Defaults) *footprintRow {
 	r := &footprintRow{name: kit.Clipped(kit.Plain("")), width: kit.NewListField(), depth: kit.NewListField()}
 	r.width.PlaceHolder, r.depth.PlaceHolder = aboveZero.format(usual.Width), aboveZero.format(usual.Depth)
@@ -38,7 +36,8 @@ func newFootprintRow(usual floor.Defaults) *footprintRow {
 }
 
 func footprintColumns(name, width, depth fyne.CanvasObject) fyne.CanvasObject {
-	return kit.Beside(nil, name, container.NewHBox(kit.AtLeast(footprintFieldWidth, 0, width), kit.AtLeast(footprintFieldWidth, 0, depth)))
+	const fieldWidth = 90
+	return kit.Beside(nil, name, container.NewHBox(kit.AtLeast(fieldWidth, 0, width), kit.AtLeast(fieldWidth, 0, depth)))
 }
 
 func (r *footprintRow) CreateRenderer() fyne.WidgetRenderer {
@@ -86,7 +85,8 @@ func askFootprints(stack *dialogs.Stack, board *flooring.Board, take func(docume
 	}
 	title := func(words string) fyne.CanvasObject { return kit.OneLine(kit.Strong(kit.Plain(words))) }
 	top := kit.Lines(
-		kit.Muted("The floor that each machine takes. A blank takes the size in grey. Columns named Width and Depth in your file fill these in."),
+		kit.Muted("The floor that each machine takes. A blank takes the size in grey. "+
+			"Columns named Width and Depth in your file fill these in."),
 		footprintColumns(title("Machine"), title("Width ("+unit.String()+")"), title("Depth ("+unit.String()+")")))
 	stack.Show("Footprints", 520, container.NewBorder(top, nil, nil, nil, kit.AtLeast(0, 260, list)), prompt.Cancel, apply)
 }

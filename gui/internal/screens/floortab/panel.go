@@ -26,7 +26,8 @@ func newPanel(parts Parts, sought func()) *panel {
 	p.find.OnEscaped = parts.Canvas.Unfocus
 	p.find.OnChanged = func(string) { sought() }
 	p.buttons = container.NewGridWithRows(1,
-		parts.Improve.Explained(widget.NewButton("Improve the rest", nil)), parts.Place.Explained(widget.NewButton("Place again", nil)))
+		parts.Improve.Explained(widget.NewButton("Improve the rest", nil)),
+		parts.Place.Explained(widget.NewButton("Place again", nil)))
 	p.content = container.NewVScroll(kit.Padded(3, container.NewVBox(p.figures, p.buttons, p.details)))
 	return p
 }
@@ -53,17 +54,21 @@ func (p *panel) show(figures, details []fyne.CanvasObject) {
 func (p *panel) showOutlook() {
 	p.show(nil, []fyne.CanvasObject{
 		kit.Strong(kit.Plain("After the first plan")),
-		kit.Muted("Give the hall its true size, columns, offices and doors. Drag machines and cells, lock them, and have the rest improved."),
-		kit.Muted("With today's places, from x and y columns in your file or dragged over a picture, you see how much travel the plan saves."),
+		kit.Muted("Give the hall its true size, columns, offices and doors. " +
+			"Drag machines and cells, lock them, and have the rest improved."),
+		kit.Muted("With today's places, from x and y columns in your file or dragged over a picture, " +
+			"you see how much travel the plan saves."),
 	})
 }
 
 // counter is a figure under its name.
 func counter(name, value string, size fyne.ThemeSizeName, colour fyne.ThemeColorName) fyne.CanvasObject {
 	return container.New(fynelayout.NewCustomPaddedVBoxLayout(-12),
-		kit.OneLine(kit.Sized(kit.Muted(name), theme.SizeNameCaptionText)), kit.OneLine(kit.Sized(kit.Strong(kit.Text(value, colour)), size)))
+		kit.OneLine(kit.Sized(kit.Muted(name), theme.SizeNameCaptionText)),
+		kit.OneLine(kit.Sized(kit.Strong(kit.Text(value, colour)), size)))
 }
 
 func section(title string, lines ...fyne.CanvasObject) []fyne.CanvasObject {
-	return []fyne.CanvasObject{widget.NewSeparator(), kit.Lines(append([]fyne.CanvasObject{kit.Strong(kit.Plain(title))}, lines...)...)}
+	heading := []fyne.CanvasObject{kit.Strong(kit.Plain(title))}
+	return []fyne.CanvasObject{widget.NewSeparator(), kit.Lines(append(heading, lines...)...)}
 }

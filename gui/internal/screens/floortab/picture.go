@@ -13,8 +13,9 @@ func (t *Tab) PictureItems() []*fyne.MenuItem {
 	ofPicture := func(label string, act func()) *fyne.MenuItem {
 		return &fyne.MenuItem{Label: label, Action: act, Disabled: len(t.picture) == 0}
 	}
+	choose := func() { t.parts.Picker.PickPicture("Choose a picture of the hall", t.LoadPicture) }
 	return []*fyne.MenuItem{
-		fyne.NewMenuItem("Choose a picture of the hall…", func() { t.parts.Picker.PickPicture("Choose a picture of the hall", t.LoadPicture) }),
+		fyne.NewMenuItem("Choose a picture of the hall…", choose),
 		ofPicture("Scale it by a known length", t.scalePicture),
 		ofPicture("Mark the hall's walls on it", t.markWalls),
 		ofPicture("Remove it", func() { t.parts.Plan.Apply(flooring.RemovePicture()) }),

@@ -194,8 +194,8 @@ func (t *Tab) Picked(side flooring.Side, target flooring.Target) {
 	t.showSelection()
 }
 
-func (t *Tab) pickParts(parts ...int) {
-	t.parts.Selector.Pick(document.Selection{Parts: parts})
+func (t *Tab) pickPart(part int) {
+	t.parts.Selector.Pick(document.Selection{Parts: []int{part}})
 	t.Show(t.view)
 }
 

@@ -38,7 +38,8 @@ func (t *Tab) waitingMachines() []fyne.CanvasObject {
 func (t *Tab) putToday(name string) {
 	t.tools.take("Click where "+name+" stands today.", floorview.Tool{IsLine: true, Done: func(_, at floor.Point) {
 		waiting := t.board.Today.Unknown
-		if found := slices.IndexFunc(waiting, func(machine int) bool { return t.board.Plan.Machines[machine].Name == name }); found >= 0 {
+		found := slices.IndexFunc(waiting, func(machine int) bool { return t.board.Plan.Machines[machine].Name == name })
+		if found >= 0 {
 			t.apply(t.board.PutToday(waiting[found], at))
 		}
 	}})

@@ -58,12 +58,14 @@ func (t *Tab) HallItems() []*fyne.MenuItem {
 func (t *Tab) AddItems() []*fyne.MenuItem {
 	hall, usual, step := t.board.Plan.Hall, t.board.Plan.Unit.Defaults(), flooring.Step(t.board.Plan.Unit)
 	block := func(name string, width, depth float64) *fyne.MenuItem {
-		instruction := "Drag a rectangle for the " + strings.ToLower(name) + ", or click for one of " + t.board.Plan.Unit.Size(width, depth) + "."
+		size := t.board.Plan.Unit.Size(width, depth)
+		instruction := "Drag a rectangle for the " + strings.ToLower(name) + ", or click for one of " + size + "."
 		return fyne.NewMenuItem(name, func() {
 			t.tools.take(instruction, floorview.Tool{Done: func(from, to floor.Point) {
 				area := flooring.Between(from, to)
 				if area.Width*area.Depth == 0 {
-					area = floor.Rect{X: max(0, min(from.X, hall.Width-width)), Y: max(0, min(from.Y, hall.Depth-depth)), Width: width, Depth: depth}
+					x, y := max(0, min(from.X, hall.Width-width)), max(0, min(from.Y, hall.Depth-depth))
+					area = floor.Rect{X: x, Y: y, Width: width, Depth: depth}
 				}
 				if t.parts.Plan.Apply(flooring.AddBlock(floor.Block{Name: name, Rect: area})) {
 					t.Picked(t.picked.side, flooring.Target{Kind: flooring.Block, Index: len(t.board.Plan.Hall.Blocks) - 1})
