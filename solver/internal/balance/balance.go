@@ -31,6 +31,9 @@ func Improve(ctx context.Context, p *problem.Problem, start *problem.Solution, e
 		return nil
 	}
 	s.Seed(seed, run)
+	if s.isIdeal() {
+		effort = 0
+	}
 	s.effort = effort
 	everywhere := slices.Repeat([]bool{true}, len(start.Cells))
 	s.focus(everywhere)

@@ -186,3 +186,13 @@ func (s *search) reconsider(part int, least float64) {
 		s.noteIfBest()
 	}
 }
+
+// isIdeal reports whether the limits are kept although every part has its way.
+func (s *search) isIdeal() bool {
+	for part, taken := range s.taken {
+		if s.options[part][taken].gain < s.options[part][0].gain {
+			return false
+		}
+	}
+	return s.broken == 0
+}

@@ -36,6 +36,8 @@ type recipe struct {
 	coolest, hottest, last float64
 	// trifle is a rise in score that does not keep the search going.
 	trifle float64
+	// patience is how many rounds of the greatest work may pass without more than that.
+	patience int64
 	// Prices rise during a run: from between low and middle, to high.
 	low, middle, high prices
 }
@@ -43,7 +45,7 @@ type recipe struct {
 func newRecipe(p *problem.Problem) recipe {
 	parts := float64(len(p.Parts))
 	r := recipe{sweeps: p.Rules.Remainder || p.Coupled(), unit: max(float64(p.TotalWeight()), 1) / parts}
-	r.trifle = trifle / 20 // efficacies are compared to four decimals
+	r.patience, r.trifle = 6, trifle/20 // efficacies are compared to four decimals
 	ticks := 0.0
 	for _, part := range p.Parts {
 		for _, work := range p.Plans[part.First].Work {
@@ -59,7 +61,7 @@ func newRecipe(p *problem.Problem) recipe {
 	r.coolest, r.hottest, r.last = 0.25*scale, scale, 0.12*scale
 	if !p.ScoresEfficacy() || p.Coupled() {
 		r.coolest, r.hottest, r.last = 0.1*scale, 1*scale, 0.02*scale
-		r.trifle = trifle
+		r.patience, r.trifle = 3, trifle
 	}
 
 	// A part gains about its route's size by being in a cell, so that is what its weight and its hours are worth.

@@ -19,7 +19,7 @@ const (
 	// loaders is how many of them only load the best cells anew, where capacity counts.
 	loaders = 2
 	// The search ends after so many rounds without a better layout: more where rounds are cheap.
-	leastPatience, usualPatience, mostPatience = 3, 6, 24
+	leastPatience, mostPatience = 3, 24
 
 	// A run's work grows with the operations of all plans. It is capped at some milliseconds,
 	// or in a very large shop at what lets each machine be tried a few times.
@@ -121,7 +121,7 @@ func newSearch(p *problem.Problem, options Options) *search {
 }
 
 func (s *search) run(ctx context.Context) *problem.Solution {
-	patience := int(min(max(usualPatience*mostWork/s.work, leastPatience), mostPatience))
+	patience := int(min(max(s.recipe.patience*mostWork/s.work, leastPatience), mostPatience))
 	mark := s.elite.best()
 	for round, stale := 0, 0; stale < patience && ctx.Err() == nil && !perfect(s.elite.best()); round++ {
 		results := s.round(ctx, round)
@@ -144,7 +144,31 @@ func (s *search) run(ctx context.Context) *problem.Solution {
 			s.options.Advanced(float64(round+1) / float64(round+1+patience-stale))
 		}
 	}
+	if s.problem.Rules.WithinCapacity && !s.options.Short && !s.options.Any {
+		s.loadBest(ctx)
+	}
 	return s.elite.best()
+}
+
+// loadBest ends the search with long runs on the plans and families of the best cells, while they gain anything.
+func (s *search) loadBest(ctx context.Context) {
+	const mostRounds, effortPerPart, mostEffort = 4, 6000, 4_000_000
+	effort := int64(min(effortPerPart*len(s.problem.Parts), mostEffort))
+	for round := 0; round < mostRounds && len(s.elite) > 0 && ctx.Err() == nil; round++ {
+		before, ranks := s.elite, []int{0, 0, 0, min(1, len(s.elite)-1)}
+		results := make([]*problem.Solution, len(ranks))
+		parallel.Each(len(ranks), parallel.Workers(len(ranks)), func(_, task int) {
+			stream := uint64(2<<32 + round*len(ranks) + task)
+			results[task] = balance.Improve(ctx, s.problem, before[ranks[task]], effort, s.options.Seed, stream)
+			s.report(results[task])
+		})
+		for _, result := range results {
+			s.elite = s.elite.with(result)
+		}
+		if !s.elite.best().Beats(before.best()) {
+			return
+		}
+	}
 }
 
 // round anneals from the elite at a spread of temperatures.
