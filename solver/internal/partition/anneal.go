@@ -8,12 +8,23 @@ import (
 	"cellwright/solver/internal/dice"
 )
 
-const (
-	// Temperatures are shares of the mean flow through a node.
-	coolest, hottest, last = 0.03, 0.2, 0.005
+// style is a way to anneal. Its temperatures are shares of the mean flow through a node.
+type style struct {
+	coolest, hottest, last float64
 	// clusterChance is the percentage of moves that take several nodes.
-	clusterChance = 3
+	clusterChance int
+	// smallClusters prefers clusters of two or three.
+	smallClusters bool
+}
+
+// A run is either fine, and sorts the machines with little flow, or coarse, and rearranges whole groups of them.
+var (
+	fine   = style{coolest: 0.03, hottest: 0.2, last: 0.005, clusterChance: 3, smallClusters: true}
+	coarse = style{coolest: 0.07, hottest: 0.3, last: 0.03, clusterChance: 20}
 )
+
+// quenchFrom is the share of a run from which it takes no loss.
+const quenchFrom = 0.93
 
 // Anneal returns the best cells on its way, which keep the sizes, the pins and the rules on machines.
 // warmth is from 0 for a cool run to 1 for a hot one, and work counts the links and nodes that are looked at.
@@ -21,12 +32,19 @@ func (g *Graph) Anneal(ctx context.Context, d *dice.Dice, warmth float64, work i
 	const pollWork = 8192
 	s := newState(g, d)
 	best, most := slices.Clone(s.places), math.Inf(-1)
-	first := coolest * math.Pow(hottest/coolest, warmth)
+	st := fine
+	if d.Chance(35) {
+		st = coarse
+	}
+	first := st.coolest * math.Pow(st.hottest/st.coolest, warmth)
 	for s.work < work && ctx.Err() == nil && g.cells > 1 {
 		progress := float64(s.work) / float64(work)
-		temperature := g.unit * first * math.Pow(last/first, progress)
+		temperature := g.unit * first * math.Pow(st.last/first, progress)
+		if progress > quenchFrom {
+			temperature = 0
+		}
 		for poll := s.work + pollWork; s.work < poll; {
-			s.step(temperature * d.Leeway())
+			s.step(temperature*d.Leeway(), &st)
 			// The start itself counts only once the run has left it, or every run would return it.
 			if s.kept > most && (progress > 0.5 || s.kept > 0) {
 				most = s.kept
@@ -42,15 +60,19 @@ func (g *Graph) Anneal(ctx context.Context, d *dice.Dice, warmth float64, work i
 }
 
 // step tries one move, which may lose as much as least is below 0.
-func (s *state) step(least float64) {
+func (s *state) step(least float64, st *style) {
 	const moveWork = 10
 	s.work += moveWork
 	one := int32(s.Below(len(s.nodes)))
 	from, to := s.places[one], s.targetFor(one)
 	switch {
 	case from == to || s.nodes[one].pinned:
-	case s.Chance(clusterChance):
-		s.moveCluster(one, to, least)
+	case s.Chance(st.clusterChance):
+		followers := s.maxSize / 2
+		if st.smallClusters {
+			followers = s.Below(followers + 1)
+		}
+		s.moveCluster(one, to, 2+s.Below(followers+1), least)
 	case len(s.members[to]) < s.maxSize && len(s.members[from]) > s.minSize && s.Chance(80):
 		if s.gain(one, to) >= least {
 			s.move(one, to)
@@ -99,11 +121,11 @@ func (s *state) trade(one, other int32, least float64) {
 
 // moveCluster moves a node with those that are tied to it, and then mends the sizes at the least loss.
 // One at a time, machines with a heavy flow between them could never leave their cell.
-func (s *state) moveCluster(one, to int32, least float64) {
+func (s *state) moveCluster(one, to int32, size int, least float64) {
 	from, before := s.places[one], s.kept
 	s.journal = s.journal[:0]
 	s.record(one, to)
-	for size := 2 + s.Below(1+s.Below(s.maxSize/2+1)); len(s.journal) < size; {
+	for len(s.journal) < size {
 		follower := s.bestToMove(from, to)
 		if follower < 0 {
 			break

@@ -34,6 +34,8 @@ type recipe struct {
 	unit, weightPerMove float64
 	// The first temperature of a run lies between coolest and hottest.
 	coolest, hottest, last float64
+	// workPerOperation sets the length of a run.
+	workPerOperation int
 	// trifle is a rise in score that does not keep the search going.
 	trifle float64
 	// patience is how many rounds of the greatest work may pass without more than that.
@@ -45,7 +47,7 @@ type recipe struct {
 func newRecipe(p *problem.Problem) recipe {
 	parts := float64(len(p.Parts))
 	r := recipe{sweeps: p.Rules.Remainder || p.Coupled(), unit: max(float64(p.TotalWeight()), 1) / parts}
-	r.patience, r.trifle = 6, trifle/20 // efficacies are compared to four decimals
+	r.patience, r.trifle, r.workPerOperation = 6, trifle/20, 1000 // efficacies are compared to four decimals
 	ticks := 0.0
 	for _, part := range p.Parts {
 		for _, work := range p.Plans[part.First].Work {
@@ -61,7 +63,7 @@ func newRecipe(p *problem.Problem) recipe {
 	r.coolest, r.hottest, r.last = 0.25*scale, scale, 0.12*scale
 	if !p.ScoresEfficacy() || p.Coupled() {
 		r.coolest, r.hottest, r.last = 0.1*scale, 1*scale, 0.02*scale
-		r.patience, r.trifle = 3, trifle
+		r.patience, r.trifle, r.workPerOperation = 2, trifle, 750
 	}
 
 	// A part gains about its route's size by being in a cell, so that is what its weight and its hours are worth.
@@ -73,7 +75,7 @@ func newRecipe(p *problem.Problem) recipe {
 		r.low.shortfall, r.middle.shortfall, r.high.shortfall = 1, 1, 1
 	}
 	if p.CountMoves {
-		r.trifle = 1
+		r.patience, r.trifle = 10, 1 // the score only breaks ties
 	}
 	r.addMoves(p)
 	return r

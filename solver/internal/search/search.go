@@ -23,7 +23,6 @@ const (
 
 	// A run's work grows with the operations of all plans. It is capped at some milliseconds,
 	// or in a very large shop at what lets each machine be tried a few times.
-	workPerOperation    = 1000
 	leastWork, mostWork = 250_000, 2_000_000
 	leastPasses         = 2
 )
@@ -107,9 +106,9 @@ type search struct {
 }
 
 func newSearch(p *problem.Problem, options Options) *search {
-	operations := p.Operations()
-	work := max(leastWork, min(workPerOperation*operations, mostWork), leastPasses*operations*(operations/len(p.Plans))/2)
-	s := &search{problem: p, options: options, recipe: newRecipe(p), work: int64(work)}
+	operations, r := p.Operations(), newRecipe(p)
+	work := max(leastWork, min(r.workPerOperation*operations, mostWork), leastPasses*operations*(operations/len(p.Plans))/2)
+	s := &search{problem: p, options: options, recipe: r, work: int64(work)}
 	s.annealers = make([]*annealer, parallel.Workers(runsPerRound))
 	for _, start := range options.Starts {
 		if start.Choices != nil {
