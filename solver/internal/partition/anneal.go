@@ -124,21 +124,42 @@ func (s *state) trade(one, other int32, least float64) {
 func (s *state) moveCluster(one, to int32, size int, least float64) {
 	from, before := s.places[one], s.kept
 	s.journal = s.journal[:0]
-	s.record(one, to)
-	for len(s.journal) < size {
-		follower := s.bestToMove(from, to)
-		if follower < 0 {
-			break
-		}
-		s.record(follower, to)
+	s.carry(one, to, size)
+	if len(s.members[to]) > s.maxSize && s.kept-before+s.hope(to) >= least && s.Chance(60) {
+		s.pushBack(from, to)
 	}
-	if s.kept-before+s.hope(to) >= least && s.mendSizes(from, to) && s.kept-before >= least {
+	if s.kept-before+s.hope(to)+s.hope(from) >= least && s.mendSizes(from, to) && s.mendSizes(to, from) && s.kept-before >= least {
 		return
 	}
 	for _, undone := range slices.Backward(s.journal) {
 		s.move(undone.node, undone.from)
 	}
 	s.kept = before
+}
+
+// carry moves a node and so many in all, and then any others that gain by following them.
+func (s *state) carry(one, to int32, size int) {
+	from := s.places[one]
+	s.record(one, to)
+	for moved := 1; moved < s.maxSize; moved++ {
+		follower := s.bestToMove(from, to)
+		if follower < 0 || moved >= size && s.gain(follower, to) <= 0 {
+			return
+		}
+		s.record(follower, to)
+	}
+}
+
+// pushBack makes room in an overfull cell by sending a whole other cluster to the cell that was left.
+func (s *state) pushBack(from, to int32) {
+	other := s.Pick(s.members[to])
+	if !s.nodes[other].pinned && !s.hasMoved(other) {
+		s.carry(other, from, len(s.members[to])-s.maxSize)
+	}
+}
+
+func (s *state) hasMoved(one int32) bool {
+	return slices.ContainsFunc(s.journal, func(e entry) bool { return e.node == one })
 }
 
 // hope is what mending an overfull cell might gain: its leavers seldom gain more than half an average node's flow.
@@ -189,7 +210,7 @@ func (s *state) bestToMove(from, to int32) int32 {
 	s.work += int64(len(s.members[from]))
 	for _, candidate := range s.members[from] {
 		gain := s.gain(candidate, to)
-		if gain > most && !s.nodes[candidate].pinned && !slices.ContainsFunc(s.journal, func(e entry) bool { return e.node == candidate }) {
+		if gain > most && !s.nodes[candidate].pinned && !s.hasMoved(candidate) {
 			best, most = candidate, gain
 		}
 	}
