@@ -22,7 +22,12 @@ func BenchmarkStop(b *testing.B) {
 				for _, method := range []solver.Method{solver.PMP, solver.Exact} {
 					for _, after := range []time.Duration{10, 40, 70, 100, 150, 700, 3000} {
 						ctx, cancel := context.WithTimeout(b.Context(), after*time.Millisecond)
-						if _, err := solver.Solve(ctx, s, solver.Options{Settings: solver.Settings{Method: method}}); err != nil && !errors.Is(err, solver.ErrStopped) {
+						if _, err := solver.Solve(
+							ctx,
+							s,
+							solver.Options{Settings: solver.Settings{Method: method}},
+						); err != nil &&
+							!errors.Is(err, solver.ErrStopped) {
 							b.Fatal(err)
 						}
 						deadline, _ := ctx.Deadline()

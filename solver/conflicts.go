@@ -24,7 +24,10 @@ func checkReferences(s *shop.Shop, rules layout.Rules) error {
 			return unknown
 		}
 		if s.Machines[machine].Shared {
-			return fmt.Errorf("%s is a shared service and stands in no cell, but a rule or lock names it. Remove one of the two.", s.Machines[machine].Name)
+			return fmt.Errorf(
+				"%s is a shared service and stands in no cell, but a rule or lock names it. Remove one of the two.",
+				s.Machines[machine].Name,
+			)
 		}
 	}
 	for _, group := range groups {
@@ -68,7 +71,11 @@ func checkPlanRules(s *shop.Shop, settings Settings) error {
 			}
 		}
 		if usable && !allowed {
-			return fmt.Errorf("The rules that fix and forbid plans leave part %s without a plan. Remove the one on its plan %s.", part.Name, part.Plans[ref.Plan].Name)
+			return fmt.Errorf(
+				"The rules that fix and forbid plans leave part %s without a plan. Remove the one on its plan %s.",
+				part.Name,
+				part.Plans[ref.Plan].Name,
+			)
 		}
 	}
 	cells := slices.Repeat([]int{problem.Free}, len(s.Parts))

@@ -50,7 +50,14 @@ func TestTheLeastShareGivesWayToAPin(t *testing.T) {
 func TestACellThatHardlyPaysIsNamed(t *testing.T) {
 	s := shopgen.FromRoutes(slices.Concat(times(40, "1 2 3"), []string{"4 5 1 2", "4 5 2 3"})...)
 	s.Parts = slices.Concat(s.Parts[:20], s.Parts[40:])
-	if result, said := solvePractically(t, s, layout.Rules{Apart: [][]int{{0, 3}, {0, 4}}}); !strings.Contains(said, "Cell 2 may not be worth building") {
+	if result, said := solvePractically(
+		t,
+		s,
+		layout.Rules{Apart: [][]int{{0, 3}, {0, 4}}},
+	); !strings.Contains(
+		said,
+		"Cell 2 may not be worth building",
+	) {
 		t.Errorf("%+v: %s", result.Layout.Cells, said)
 	}
 }

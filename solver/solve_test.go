@@ -28,7 +28,18 @@ func solve(t *testing.T, s *shop.Shop, options solver.Options) *solver.Result {
 }
 
 func noisyShop(machines int, seed uint64) *shop.Shop {
-	s, _ := shopgen.Planted(shopgen.Recipe{Machines: machines, Parts: 2 * machines, Plans: 3 * machines, Cells: machines / 5, Density: 0.6, Strays: 1.5, Replicates: 2, Seed: seed})
+	s, _ := shopgen.Planted(
+		shopgen.Recipe{
+			Machines:   machines,
+			Parts:      2 * machines,
+			Plans:      3 * machines,
+			Cells:      machines / 5,
+			Density:    0.6,
+			Strays:     1.5,
+			Replicates: 2,
+			Seed:       seed,
+		},
+	)
 	return s
 }
 
@@ -52,7 +63,13 @@ func TestPaperExample(t *testing.T) {
 func TestBestIsNeverWorseThanAValidPMPLayout(t *testing.T) {
 	compared := 0
 	for seed := range uint64(12) {
-		s, settings := noisyShop(20, seed), solver.Settings{Method: solver.PMP, Rules: layout.Rules{Cells: int(seed%2) * 4, MinSize: 1, MaxSize: 7}}
+		s, settings := noisyShop(
+			20,
+			seed,
+		), solver.Settings{
+			Method: solver.PMP,
+			Rules:  layout.Rules{Cells: int(seed%2) * 4, MinSize: 1, MaxSize: 7},
+		}
 		paper := solve(t, s, solver.Options{Settings: settings})
 		if len(layout.Faults(s, paper.Layout, settings.Rules)) > 0 {
 			continue
@@ -143,7 +160,14 @@ func TestASolveStoppedWhilePreparingHasNoLayout(t *testing.T) {
 
 func TestACutShortSolveStillKeepsTheRules(t *testing.T) {
 	s := noisyShop(40, 5)
-	rules := layout.Rules{Cells: 6, MinSize: 5, MaxSize: 8, Together: [][]int{{0, 1, 2}}, Apart: [][]int{{3, 4}}, Pins: []layout.Pin{{Machine: 7, Cell: 2}}}
+	rules := layout.Rules{
+		Cells:    6,
+		MinSize:  5,
+		MaxSize:  8,
+		Together: [][]int{{0, 1, 2}},
+		Apart:    [][]int{{3, 4}},
+		Pins:     []layout.Pin{{Machine: 7, Cell: 2}},
+	}
 	result := solve(t, s, solver.Options{Settings: solver.Settings{Rules: rules, TimeLimit: time.Nanosecond}})
 	if faults := layout.Faults(s, result.Layout, rules); len(faults) > 0 {
 		t.Error(faults)
@@ -157,7 +181,11 @@ func TestStartKeepsItsNamesAndLocks(t *testing.T) {
 	}
 	stranger := start.Cells[3].Machines[0]
 	start.Cells[1].Machines, start.Cells[3].Machines = append(start.Cells[1].Machines, stranger), start.Cells[3].Machines[1:]
-	rules := layout.Rules{Cells: 4, Pins: []layout.Pin{{Machine: stranger, Cell: 1}, {Machine: start.Cells[1].Machines[0], Cell: 1}}, PartPins: []layout.PartPin{{Part: 0, Placement: start.Parts[0]}}}
+	rules := layout.Rules{
+		Cells:    4,
+		Pins:     []layout.Pin{{Machine: stranger, Cell: 1}, {Machine: start.Cells[1].Machines[0], Cell: 1}},
+		PartPins: []layout.PartPin{{Part: 0, Placement: start.Parts[0]}},
+	}
 	result := solve(t, s, solver.Options{Settings: solver.Settings{Rules: rules}, Start: &start})
 	if faults := layout.Faults(s, result.Layout, rules); len(faults) > 0 || result.Score.Efficacy() < layout.Evaluate(s, start).Efficacy() {
 		t.Errorf("efficacy %v, faults %v", result.Score.Efficacy(), faults)

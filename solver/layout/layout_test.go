@@ -14,7 +14,10 @@ import (
 func twoCells(routes ...string) (*shop.Shop, layout.Layout) {
 	s := shopgen.FromRoutes(append(routes, "3 4")...)
 	s.Machines[2].Copies = 3
-	l := layout.Layout{Cells: []layout.Cell{{Name: "A", Machines: []int{0, 1, 2}}, {Name: "B", Machines: []int{2, 3}}}, Parts: make([]layout.Placement, len(s.Parts))}
+	l := layout.Layout{
+		Cells: []layout.Cell{{Name: "A", Machines: []int{0, 1, 2}}, {Name: "B", Machines: []int{2, 3}}},
+		Parts: make([]layout.Placement, len(s.Parts)),
+	}
 	l.Parts[len(routes)].Cell = 1
 	return s, l
 }
@@ -23,7 +26,8 @@ func TestEvaluateCountsRepeatVisitsAndDoubledCopiesOnce(t *testing.T) {
 	s, l := twoCells("1 4 1 2")
 	l.Cells[0].Machines = append(l.Cells[0].Machines, 2)
 	figures := layout.Evaluate(s, l)
-	if figures.Score != (layout.Score{Operations: 5, Exceptions: 1, Voids: 1}) || figures.Cells[1].Efficacy() != 1 || figures.Efficacy() != 4.0/6 {
+	if figures.Score != (layout.Score{Operations: 5, Exceptions: 1, Voids: 1}) || figures.Cells[1].Efficacy() != 1 ||
+		figures.Efficacy() != 4.0/6 {
 		t.Errorf("%+v", figures)
 	}
 	if got := layout.Exceptions(s, l); !slices.Equal(got, []layout.Exception{{Part: 0, Machine: 3, To: 1}}) {
@@ -45,7 +49,11 @@ func TestPartsTakeTheCopiesWithFewestMoves(t *testing.T) {
 func TestASharedServiceCountsInNoFigure(t *testing.T) {
 	s, l := twoCells("1 5 2 3")
 	s.Machines[4].Shared = true
-	if score := layout.Evaluate(s, l).Score; score.Efficacy() != 1 || layout.Flow(s, l).Moves != 0 || layout.Faults(s, l, layout.Rules{}) != nil {
+	if score := layout.Evaluate(
+		s,
+		l,
+	).Score; score.Efficacy() != 1 || layout.Flow(s, l).Moves != 0 ||
+		layout.Faults(s, l, layout.Rules{}) != nil {
 		t.Errorf("%+v", score)
 	}
 }

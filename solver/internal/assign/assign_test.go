@@ -33,7 +33,11 @@ func TestThePapersCellsGiveTable2AndFigure5(t *testing.T) {
 			t.Errorf("family %d is %s, want %s", cell+1, got, want)
 		}
 	}
-	if got := layout.Evaluate(s, l).Score; got != (layout.Score{Operations: 52, Exceptions: 8, Voids: 5}) || !reflect.DeepEqual(solution.Cells, cells) {
+	if got := layout.Evaluate(
+		s,
+		l,
+	).Score; got != (layout.Score{Operations: 52, Exceptions: 8, Voids: 5}) ||
+		!reflect.DeepEqual(solution.Cells, cells) {
 		t.Errorf("score %+v with the cells %v", got, solution.Cells)
 	}
 }

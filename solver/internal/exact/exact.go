@@ -58,13 +58,11 @@ func newRecord(ctx context.Context, p *problem.Problem, known Outcome, listener 
 	return &record{ctx: ctx, problem: p, listener: listener, best: known.Best, bound: known.Score, leastMoves: known.Moves}
 }
 
-func (r *record) offer(s *problem.Solution) bool {
-	if !s.Beats(r.best) {
-		return false
+func (r *record) offer(s *problem.Solution) {
+	if s.Beats(r.best) {
+		r.best = s
+		r.listener.Improved(s)
 	}
-	r.best = s
-	r.listener.Improved(s)
-	return true
 }
 
 // tighten takes a score that no layout exceeds, unless the record does.
