@@ -122,18 +122,17 @@ func (p *Pane) paintHeading(c sketch.Canvas, drawn image.Rectangle) {
 }
 
 func heading(board *flooring.Board, side flooring.Side) (title, words string) {
-	unit := board.Plan.Unit
 	switch {
 	case side == flooring.Today && !board.Today.Complete:
 		return "Today", phrase.Count(len(board.Today.Unknown), "machine") + " to drag into the hall"
 	case side == flooring.Today:
-		return "Today", floorplan.Distance(board.TravelToday, unit) + " of travel"
+		return "Today", board.Distance(board.TravelToday) + " of travel"
 	case len(board.Faults) > 0:
-		return "Plan", floorplan.Distance(board.Travel, unit) + " of travel, but " + phrase.Count(len(board.Faults), "fault")
+		return "Plan", board.Distance(board.Travel) + " of travel, but " + phrase.Count(len(board.Faults), "fault")
 	case board.TravelToday == 0:
-		return "Plan", floorplan.Distance(board.Travel, unit) + " of travel"
+		return "Plan", board.Distance(board.Travel) + " of travel"
 	}
-	return "Plan", floorplan.Distance(board.Travel, unit) + " of travel, " + board.Change()
+	return "Plan", board.Distance(board.Travel) + " of travel, " + board.Change()
 }
 
 func paintScale(c sketch.Canvas, drawn image.Rectangle, view floorplan.View, plan floor.Plan) {

@@ -1,6 +1,7 @@
 package floorplan
 
 import (
+	"cmp"
 	"fmt"
 
 	"cellwright/internal/phrase"
@@ -56,19 +57,26 @@ func (s Summary) Text() string {
 }
 
 func (s Summary) figures() string {
-	text := "The parts travel " + Distance(s.Travel, s.Plan.Unit)
+	text := "The parts travel " + s.Distance(s.Travel)
 	if s.TravelToday == 0 {
 		return text + "."
 	}
-	return fmt.Sprintf("%s, %s than today's %s. %s of %s must move.", text, s.Change(), Distance(s.TravelToday, s.Plan.Unit),
+	return fmt.Sprintf("%s, %s than today's %s. %s of %s must move.", text, s.Change(), s.Distance(s.TravelToday),
 		phrase.Number(len(s.ToMove)), phrase.Count(len(s.Plan.Machines), "machine"))
 }
 
+// Distance words the plan's travel or today's, both in one unit.
+func (s Summary) Distance(length float64) string {
+	return distanceBeside(length, min(s.Travel, cmp.Or(s.TravelToday, s.Travel)), s.Plan.Unit)
+}
+
 // Distance words a travel, in kilometres or miles once it is long.
-func Distance(length float64, unit floor.Unit) string {
+func Distance(length float64, unit floor.Unit) string { return distanceBeside(length, length, unit) }
+
+func distanceBeside(length, shortest float64, unit floor.Unit) string {
 	const long, feetInAMile = 10_000, 5280
 	switch {
-	case length*unit.In(floor.Metres) < long:
+	case shortest*unit.In(floor.Metres) < long:
 		return phrase.Amount(length) + " " + unit.String()
 	case unit == floor.Feet:
 		return phrase.Amount(length/feetInAMile) + " miles"

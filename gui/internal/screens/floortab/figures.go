@@ -26,7 +26,7 @@ func (t *Tab) figures() []fyne.CanvasObject {
 	board, ink := t.board, theme.ColorNameForeground
 	basis := kit.Sized(kit.Muted(board.Basis()), theme.SizeNameCaptionText)
 	if board.TravelToday == 0 {
-		figures := kit.Lines(counter("Travel in the plan", t.distance(board.Travel), kit.SizeFigure, ink), basis)
+		figures := kit.Lines(counter("Travel in the plan", board.Distance(board.Travel), kit.SizeFigure, ink), basis)
 		if !board.Today.Complete && t.showing.chosen == planAlone {
 			showToday := func() { t.showing.choose(todayAlone) }
 			figures.Add(kit.NewOffer("Set out today's floor, to see what the plan saves", kit.Muted(""), showToday))
@@ -42,8 +42,8 @@ func (t *Tab) figures() []fyne.CanvasObject {
 	}
 	share := counter(name, phrase.Amount(math.Round(100*math.Abs(board.Saved())))+"%", kit.SizeFigure, colour)
 	small := container.NewGridWithRows(1,
-		counter("Today", t.distance(board.TravelToday), theme.SizeNameSubHeadingText, ink),
-		counter("Plan", t.distance(board.Travel), theme.SizeNameSubHeadingText, ink))
+		counter("Today", board.Distance(board.TravelToday), theme.SizeNameSubHeadingText, ink),
+		counter("Plan", board.Distance(board.Travel), theme.SizeNameSubHeadingText, ink))
 	moving := kit.Plain(phrase.Number(len(board.ToMove)) + " of " + phrase.Number(len(board.Plan.Machines)))
 	toMove := kit.NewOffer("Machines to move…", kit.Strong(moving), func() { listMoves(t.parts.Dialogs, board) })
 	return []fyne.CanvasObject{kit.Lines(share, small, basis, toMove)}

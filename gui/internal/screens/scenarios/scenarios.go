@@ -108,7 +108,7 @@ func (t *Tab) showOne(v *document.View, c study.Comparison, loadable, kept bool)
 		t.relocations.SetRows(0)
 		return
 	}
-	kit.SetText(t.title, c.Name+": "+phrase.Count(len(c.Relocations), "machine")+" would have to move")
+	kit.SetText(t.title, c.Name+": "+phrase.Count(len(c.Relocations), "machine")+" would have to move between departments")
 	t.relocations.SetRows(len(c.Relocations),
 		kit.TextColumn("Machine", 260, func(row int) string { return c.Relocations[row].Name }),
 		kit.TextColumn("From", 200, func(row int) string { return c.Relocations[row].Origin() }),

@@ -1,13 +1,15 @@
 package scenarios
 
 import (
+	"slices"
+
 	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/flooring"
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/planning/floorplan"
 )
 
-// travelColumns has the travel on each layout's floor, and is empty where there is no floor.
+// travelColumns has the travel on each layout's floor, with its faults if any has some. It is empty where there is no floor.
 // The scenarios' rows follow that of the current layout, and today's comes before it if it has one.
 func travelColumns(v *document.View, current int) []kit.Column {
 	board := flooring.NewBoard(v.State)
@@ -16,12 +18,17 @@ func travelColumns(v *document.View, current int) []kit.Column {
 	}
 	travel := make([]float64, current+1+len(v.Scenarios))
 	travel[0] = board.TravelToday
-	travel[current] = board.Travel
+	faults := make([]int, len(travel))
+	travel[current], faults[current] = board.Travel, len(board.Faults)
 	for index, scenario := range v.Scenarios {
 		if kept := flooring.ScenarioBoard(v.State, scenario); kept != nil {
-			travel[current+1+index] = kept.Travel
+			travel[current+1+index], faults[current+1+index] = kept.Travel, len(kept.Faults)
 		}
 	}
 	word := kit.OrBlank(func(length float64) string { return floorplan.Distance(length, board.Plan.Unit) })
-	return []kit.Column{kit.FigureColumn("Travel", 96, word, func(row int) float64 { return travel[row] })}
+	columns := []kit.Column{kit.FigureColumn("Travel", 96, word, func(row int) float64 { return travel[row] })}
+	if slices.Max(faults) > 0 {
+		columns = append(columns, kit.CountColumn("Floor faults", 104, func(row int) int { return faults[row] }))
+	}
+	return columns
 }
