@@ -22,7 +22,8 @@ func (r *run) remark(result *Result, figures layout.Figures) {
 		}
 	}
 	warn := func(warning string) { result.Warnings = append(result.Warnings, warning) }
-	if len(lone) > 2 && r.settings.Rules.Cells == 0 && r.problem.LeastFamily == 0 {
+	mayHaveFewer := r.settings.Rules.Cells == 0 && len(r.settings.Rules.Apart) == 0 && r.problem.LeastFamily == 0
+	if len(lone) > 2 && mayHaveFewer {
 		warn(fmt.Sprintf("There are %d cells with only one part. If they are too small to build, ask for %s.",
 			len(lone), phrase.Count(max(len(l.Cells)-len(lone)+1, 2), "cell")))
 	}
@@ -52,7 +53,7 @@ func (r *run) remark(result *Result, figures layout.Figures) {
 func (r *run) weakCells(l layout.Layout, figures layout.Figures) []string {
 	const little = 0.1
 	rules := r.problem.Rules
-	if rules.MinShare == 0 || !rules.Remainder || rules.Cells > 0 || len(l.Cells) < 2 {
+	if rules.MinShare == 0 || !rules.Remainder || rules.Cells > 0 || len(l.Cells) < 2 || r.problem.CountMoves {
 		return nil
 	}
 	tallies, machines := layout.Weigh(r.problem.Shop, l, figures, rules.Scoring), 0

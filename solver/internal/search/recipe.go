@@ -75,7 +75,10 @@ func newRecipe(p *problem.Problem) recipe {
 		r.low.shortfall, r.middle.shortfall, r.high.shortfall = 1, 1, 1
 	}
 	if p.CountMoves {
-		r.patience, r.trifle = 10, 1 // the score only breaks ties
+		r.trifle = 1 // the score only breaks ties
+	}
+	if p.CountMoves && !r.sweeps {
+		r.patience = 10 // most runs are the partitioner's, which are quick
 	}
 	r.addMoves(p)
 	return r
