@@ -17,7 +17,11 @@ func (r *run) conclude(solution *problem.Solution, parts []assign.PartClass, fin
 	l, order := r.arrange(solution)
 	figures := layout.Evaluate(p.Shop, l)
 	result := &Result{Layout: l, Score: figures.Score, Rules: keptRules(p, r.settings), PartTypes: partTypes(p, parts)}
-	result.Merit, result.ScoreBound, result.UpperBound = layout.Assess(p.Shop, l, p.Rules), 1, 1
+	result.ScoreBound, result.UpperBound = 1, 1
+	result.Merit = layout.Weigh(p.Shop, l, figures, p.Rules.Scoring).Merit(p.Rules.Scoring)
+	if p.Rules.WithinCapacity {
+		result.Merit.Overload = layout.Overload(p.Shop, l)
+	}
 	result.Proven = result.Score.Efficacy() == 1
 	for _, finding := range findings {
 		finding.Cell = slices.Index(order, finding.Cell)

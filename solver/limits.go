@@ -157,6 +157,10 @@ func (d defaults) notes(p *problem.Problem, preferred defaults) []string {
 
 // partNotes names the parts and plans that are left out.
 func partNotes(p *problem.Problem, method Method) []string {
+	hasServices := slices.ContainsFunc(p.Shop.Machines, func(m shop.Machine) bool { return m.Shared })
+	if !hasServices && len(p.Parts) == len(p.Shop.Parts) {
+		return nil
+	}
 	var idle, passedOver, notes []string
 	var route []int
 	for index, part := range p.Shop.Parts {

@@ -57,7 +57,7 @@ func flowsOf(s *shop.Shop) [][]float64 {
 // metis runs gpmetis with one seed after another, and returns the least cut that keeps the size limit.
 func metis(scratch string, flows [][]float64, cells, size int, allowed time.Duration) float64 {
 	path, least := writeGraph(scratch, flows), math.Inf(1)
-	imbalance := fmt.Sprint("-ufactor=", max(1, 1000*size*cells/len(flows)-1000))
+	imbalance := fmt.Sprint("-ufactor=", 1000*size*cells/len(flows)-999) // rounded up, so that a full cell is allowed
 	for seed, began := 1, time.Now(); time.Since(began) < allowed; seed++ {
 		execute(nil, "gpmetis", "-ncuts=10", imbalance, fmt.Sprint("-seed=", seed), path, strconv.Itoa(cells))
 		answer, err := os.ReadFile(fmt.Sprint(path, ".part.", cells))

@@ -115,7 +115,7 @@ func Glance(ctx context.Context, p *problem.Problem, known Outcome, listener Lis
 		return r.outcome(true)
 	}
 	const mostParts = 2000 // more would not merge into few enough rows
-	if r.best == nil || p.CountMoves || len(p.Parts) > mostParts {
+	if r.best == nil || p.CountMoves || len(p.Parts) > mostParts || ctx.Err() != nil {
 		return r.outcome(false)
 	}
 	return r.outcome(branchAndPrice(newRelaxation(r), nil, glancePartition) && r.hasLeastOverload())
@@ -127,7 +127,7 @@ func Prove(ctx context.Context, p *problem.Problem, known Outcome, listener List
 	if known.Complete || r.enumerate(firstEnumeration) {
 		return r.outcome(true)
 	}
-	if r.best != nil && r.price() && r.hasLeastOverload() {
+	if r.best != nil && ctx.Err() == nil && r.price() && r.hasLeastOverload() {
 		return r.outcome(true)
 	}
 	return r.outcome((r.best == nil || p.Types() <= mostTypesToEnumerate) && r.enumerate(unlimited))
@@ -135,13 +135,18 @@ func Prove(ctx context.Context, p *problem.Problem, known Outcome, listener List
 
 // price bounds the objective by prices on parts and machines, and reports whether no layout has a higher score.
 func (r *record) price() (closed bool) {
+	// With more plans, one search of all cells takes longer than anyone waits, and even setting it up delays a Stop.
+	const mostPlans = 30_000
+	if len(r.problem.Plans) > mostPlans && r.problem.Merged(0.3) == nil {
+		return false
+	}
 	if r.problem.CountMoves {
 		boundMoves(r)
 		return false
 	}
 	x := newRelaxation(r)
 	prices := boundScore(x)
-	return x.Rows() <= mostRowsToPartition && branchAndPrice(x, prices, unlimited)
+	return r.ctx.Err() == nil && x.Rows() <= mostRowsToPartition && branchAndPrice(x, prices, unlimited)
 }
 
 // hasLeastOverload reports whether the record's overload is plainly the least, so that only its score is in question.

@@ -16,7 +16,14 @@ type Merger struct {
 
 // Merged joins equal parts. It returns nil if that would leave more than this share of them.
 func (p *Problem) Merged(share float64) *Merger {
-	into, firsts := p.findEqualParts()
+	// Where hardly any of the first parts are equal, few of all are.
+	const sample = 5000
+	if len(p.Parts) > 2*sample && share < 1 {
+		if _, firsts := p.findEqualParts(sample); len(firsts) > sample*98/100 {
+			return nil
+		}
+	}
+	into, firsts := p.findEqualParts(len(p.Parts))
 	if float64(len(firsts)) > share*float64(len(p.Parts)) {
 		return nil
 	}
@@ -36,12 +43,12 @@ func (p *Problem) Merged(share float64) *Merger {
 	return &Merger{Problem: &merged, original: p, into: into}
 }
 
-// findEqualParts numbers the sets of equal parts, and lists the first part of each.
-func (p *Problem) findEqualParts() (into, firsts []int32) {
-	into = make([]int32, len(p.Parts))
+// findEqualParts numbers the sets of equal parts among so many, and lists the first part of each.
+func (p *Problem) findEqualParts(count int) (into, firsts []int32) {
+	into = make([]int32, count)
 	known := map[string]int32{}
 	var key []byte
-	for index := range p.Parts {
+	for index := range count {
 		key = p.appendKey(key[:0], index)
 		number, found := known[string(key)]
 		if !found {
