@@ -3,6 +3,7 @@ package layout
 import (
 	"fmt"
 	"slices"
+	"sync"
 
 	"cellwright/internal/phrase"
 	"cellwright/solver/shop"
@@ -116,13 +117,14 @@ func (a *audit) families() {
 }
 
 func (a *audit) stock() {
-	placed, visited := placedCopies(a.shop, a.layout), visitedMachines(a.shop, a.layout)
+	placed := placedCopies(a.shop, a.layout)
+	visited := sync.OnceValue(func() []bool { return visitedMachines(a.shop, a.layout) })
 	hasRemainder := a.layout.Remainder && a.rules.Remainder
 	for machine, kind := range a.shop.Machines {
 		switch {
 		case placed[machine] > kind.Copies:
 			a.flag(NoCell, fmt.Sprintf("%s is placed %d times; the shop has %d.", kind.Name, placed[machine], kind.Copies))
-		case placed[machine] == 0 && visited[machine] && !kind.Shared && !hasRemainder:
+		case placed[machine] == 0 && !kind.Shared && !hasRemainder && visited()[machine]:
 			a.flag(NoCell, kind.Name+" stands in no cell, but a chosen plan needs it.")
 		}
 	}

@@ -18,7 +18,16 @@ type Station struct {
 // A cell gets the real machines that its Members name. Its other copies are those that its family uses most today,
 // and in a layout that is WithinCapacity those that leave the least overload.
 func Stations(s *shop.Shop, l Layout) []Station {
-	works := workOf(s, l)
+	placed, works := placedCopies(s, l), make([]work, len(s.Machines))
+	someLeftOver := false
+	for machine, kind := range s.Machines {
+		someLeftOver = someLeftOver || placed[machine] < kind.Copies && !kind.Shared
+	}
+	// Where every copy has its cell and none has a name, the parts need not be looked at.
+	var used []bool
+	if someLeftOver || len(s.Kinds()) > 0 {
+		works, used = workOf(s, l), usedOutside(s, l)
+	}
 	pools := newPools(s, l, works)
 	var stations []Station
 	for index, cell := range l.Cells {
@@ -26,7 +35,6 @@ func Stations(s *shop.Shop, l Layout) []Station {
 			stations = append(stations, pools[machine].take(index))
 		}
 	}
-	used := usedOutside(s, l)
 	for machine, kind := range s.Machines {
 		p := &pools[machine]
 		lacking := 0.0

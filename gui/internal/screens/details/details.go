@@ -84,6 +84,9 @@ func (p *Panel) think(v *document.View) {
 	ctx, abandon := context.WithCancel(context.Background())
 	p.abandon = abandon
 	p.jobs.Quietly(func() func() {
+		if !jobs.AfterFrame(ctx) {
+			return nil
+		}
 		found := &insight{moves: v.Ledger.BestMoves(ctx, movesShown), outside: study.OutsideCells(v.Shop, v.Layout)}
 		if ctx.Err() == nil && !v.Layout.Remainder {
 			found.partTypes, found.findings = solver.Classify(v.Shop, v.Layout)

@@ -2,6 +2,7 @@
 package figures
 
 import (
+	"context"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -27,6 +28,8 @@ type Panel struct {
 	box       *fyne.Container
 	// judged is the view that the verdict is on.
 	judged *document.View
+	// abandon ends the wait for a verdict that an edit has outdated.
+	abandon context.CancelFunc
 
 	finished, done, efficacy        *counter
 	score, exceptions, voids, moves *counter
@@ -86,8 +89,15 @@ func (p *Panel) Show(v *document.View) {
 
 // judge works in the background, since a verdict walks through every route.
 func (p *Panel) judge(v *document.View) {
-	p.judged = v
+	if p.abandon != nil {
+		p.abandon()
+	}
+	ctx, abandon := context.WithCancel(context.Background())
+	p.judged, p.abandon = v, abandon
 	p.jobs.Quietly(func() func() {
+		if !jobs.AfterFrame(ctx) {
+			return nil
+		}
 		words := verdict.Of(v.Shop, v.Layout, v.Rules()).Text
 		return func() {
 			if p.judged == v {
