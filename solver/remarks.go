@@ -49,7 +49,7 @@ func (r *run) remark(result *Result, figures layout.Figures) {
 }
 
 // weakCells names the cells that keep the rules and raise the score, but hardly repay moving their machines:
-// they finish next to nothing, or each of their machines adds a tenth of what the average one does.
+// they finish next to nothing, or under half while each of their machines adds a tenth of what the average one does.
 func (r *run) weakCells(l layout.Layout, figures layout.Figures) []string {
 	const little = 0.1
 	rules := r.problem.Rules
@@ -68,7 +68,7 @@ func (r *run) weakCells(l layout.Layout, figures layout.Figures) []string {
 		gain, finished := score-without.Merit(rules.Scoring).Score, own.Merit(rules.Scoring).FinishedInCell
 		addsLittle := gain/float64(len(cell.Machines)) < little*score/float64(machines)
 		isMinor := gain < little*score
-		if index >= r.problem.PinnedCells && (addsLittle || finished < little && isMinor) {
+		if index >= r.problem.PinnedCells && (addsLittle && finished < 0.5 || finished < little && isMinor) {
 			warnings = append(warnings, fmt.Sprintf("%s may not be worth building: it takes %s, finishes %s of its family, "+
 				"and adds only %.1f points to the score. Delete it to leave them in the remainder.",
 				cell.Name, phrase.Count(len(cell.Machines), "machine"), phrase.Percent(finished), max(100*gain, 0)))
