@@ -105,7 +105,7 @@ const (
 // Beyond these sizes a form of the proof has no hope of ending, so it is not begun.
 const (
 	mostTypesToEnumerate = 24
-	mostRowsToPartition  = 600
+	mostRowsToPartition  = 350
 )
 
 // Glance tries for a proof for a fraction of a second, which is mostly enough for up to 30 machines.

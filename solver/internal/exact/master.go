@@ -40,7 +40,6 @@ func newMaster(model *pricing.Model, b *pricing.Branch, ratio float64, centre []
 		rows[row] = lpsolve.Row{Relation: lpsolve.Equal, Limit: most[row]}
 	}
 	m.program = lpsolve.New(rows)
-	m.program.PreferPrimal()
 	slack := func(row int, sign, gain, upper float64) {
 		m.program.Add(lpsolve.Column{Gain: gain, Upper: upper, Entries: []lpsolve.Entry{{Row: row, Value: sign}}})
 		m.slacks++

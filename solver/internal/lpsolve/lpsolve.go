@@ -114,6 +114,8 @@ func New(rows []Row) *Model {
 	C.set_mip_gap(lp, C.FALSE, mipGap)
 	C.set_bb_depthlimit(lp, 0)      // the default limit would cut the tree and void the proof
 	C.set_scaling(lp, C.SCALE_NONE) // our coefficients are small whole numbers
+	// The primal method's first phase adds artificial columns, and has crashed on them in a large master.
+	C.set_simplextype(lp, C.SIMPLEX_DUAL_PRIMAL)
 	C.watch_stop(lp, m.stop)
 	for i, row := range rows {
 		C.set_constr_type(lp, C.int(i+1), C.int(row.Relation))
@@ -151,11 +153,6 @@ func (m *Model) Add(column Column) {
 	if column.Integer {
 		C.set_int(m.lp, C.int(m.columns), C.TRUE)
 	}
-}
-
-// PreferPrimal suits a model that is solved again after columns are added, since its last basis stays feasible.
-func (m *Model) PreferPrimal() {
-	C.set_simplextype(m.lp, C.SIMPLEX_PRIMAL_PRIMAL)
 }
 
 // Solve runs the simplex method, and branches where there are integer columns.
