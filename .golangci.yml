@@ -19,6 +19,7 @@ linters:
           deny:
             - { pkg: cellwright/solver, desc: Packages directly in internal/ import no layer. }
             - { pkg: cellwright/internal/planning, desc: Packages directly in internal/ import no layer. }
+            - { pkg: cellwright/internal/core, desc: Packages directly in internal/ import no layer. }
             - { pkg: cellwright/io, desc: Packages directly in internal/ import no layer. }
             - { pkg: cellwright/gui, desc: Packages directly in internal/ import no layer. }
         solver:
@@ -26,11 +27,13 @@ linters:
           files: ["${base-path}/solver/**", "!$test"]
           deny:
             - { pkg: cellwright/internal/planning, desc: The solver is the lowest layer. }
+            - { pkg: cellwright/internal/core, desc: The solver is the lowest layer. }
             - { pkg: cellwright/io, desc: The solver is the lowest layer. }
         planning:
           list-mode: lax
           files: ["${base-path}/internal/planning/**", "!$test"]
           deny:
+            - { pkg: cellwright/internal/core, desc: internal/planning builds on the solver only. }
             - { pkg: cellwright/io, desc: internal/planning builds on the solver only. }
         outside-the-window:
           list-mode: lax
@@ -38,29 +41,18 @@ linters:
           deny:
             - { pkg: fyne.io, desc: Only gui and main.go import Fyne. }
             - { pkg: cellwright/gui, desc: Only main.go imports the window. }
-        without-widgets:
+        io:
           list-mode: lax
-          files: ["${base-path}/gui/internal/{advice,amount,document,flooring,importing,jobs,prompt,proposal,store,workspace}/*.go"]
-          allow:
-            - cellwright/gui/internal/advice
-            - cellwright/gui/internal/document
-            - cellwright/gui/internal/flooring
-            - cellwright/gui/internal/importing
-            - cellwright/gui/internal/jobs
-            - cellwright/gui/internal/prompt
-            - cellwright/gui/internal/proposal
-            - cellwright/gui/internal/store
-            - cellwright/gui/internal/workspace
+          files: ["${base-path}/io/**", "!$test"]
           deny:
-            - { pkg: fyne.io, desc: The document and the workspace have no Fyne. }
-            - { pkg: cellwright/gui, desc: The document and the workspace use no package that has widgets. }
+            - { pkg: cellwright/internal/core, desc: The core builds on io. }
         screens:
           list-mode: lax
-          files: ["${base-path}/gui/internal/**", "!${base-path}/gui/internal/workspace/*.go"]
+          files: ["${base-path}/gui/internal/**"]
           deny:
             - { pkg: cellwright/gui$, desc: No screen holds the window. }
             - { pkg: cellwright/gui/internal/screens, desc: Only gui joins the screens. }
-            - { pkg: cellwright/gui/internal/workspace, desc: A screen asks through a small interface of its own. }
+            - { pkg: cellwright/internal/core/workspace, desc: A screen asks through a small interface of its own. }
     revive:
       rules:
         - name: exported

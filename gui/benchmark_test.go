@@ -6,7 +6,7 @@ import (
 
 	"cellwright/internal/planning/shopgen"
 
-	"cellwright/gui/internal/document"
+	"cellwright/internal/core/document"
 	"cellwright/internal/planning/samples"
 	"cellwright/solver"
 	"cellwright/solver/layout"

@@ -4,12 +4,12 @@ import (
 	"fyne.io/fyne/v2"
 
 	"cellwright/gui/internal/command"
-	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/heatmap"
 	"cellwright/gui/internal/report"
 	"cellwright/gui/internal/screens/demand"
 	"cellwright/gui/internal/screens/machines"
 	"cellwright/gui/internal/screens/rules"
+	"cellwright/internal/core/document"
 	"cellwright/internal/sketch"
 )
 

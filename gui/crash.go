@@ -9,7 +9,7 @@ import (
 	"runtime/debug"
 
 	"cellwright/gui/internal/native"
-	"cellwright/gui/internal/store"
+	"cellwright/internal/core/store"
 )
 
 // startLog sends the log, and the runtime's last words, to a file too.

@@ -3,14 +3,14 @@ package gui
 import (
 	"fyne.io/fyne/v2"
 
-	"cellwright/gui/internal/document"
-	"cellwright/gui/internal/importing"
 	"cellwright/gui/internal/kit"
-	"cellwright/gui/internal/prompt"
-	"cellwright/gui/internal/proposal"
 	"cellwright/gui/internal/screens/review"
 	"cellwright/gui/internal/screens/suggestions"
 	"cellwright/gui/internal/screens/welcome"
+	"cellwright/internal/core/document"
+	"cellwright/internal/core/importing"
+	"cellwright/internal/core/prompt"
+	"cellwright/internal/core/proposal"
 )
 
 // display is the window's workspace.Display. It keeps one page in front: the first screen, a step on the way in, or the plan.

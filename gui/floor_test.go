@@ -17,10 +17,10 @@ import (
 	"fyne.io/fyne/v2/storage"
 
 	"cellwright/gui/internal/command"
-	"cellwright/gui/internal/document"
-	"cellwright/gui/internal/flooring"
 	"cellwright/gui/internal/floorview"
 	"cellwright/gui/internal/kit"
+	"cellwright/internal/core/document"
+	"cellwright/internal/core/flooring"
 	"cellwright/internal/planning/samples"
 	"cellwright/internal/planning/shopgen"
 	"cellwright/solver"

@@ -13,8 +13,8 @@ import (
 	"fyne.io/fyne/v2/test"
 	"fyne.io/fyne/v2/widget"
 
-	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/kit"
+	"cellwright/internal/core/document"
 	"cellwright/internal/planning/samples"
 	"cellwright/io/workbook"
 )

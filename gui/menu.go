@@ -8,7 +8,7 @@ import (
 	"cellwright/gui/internal/command"
 	"cellwright/gui/internal/kit"
 	"cellwright/gui/internal/screens/help"
-	"cellwright/gui/internal/store"
+	"cellwright/internal/core/store"
 	"cellwright/internal/planning/samples"
 )
 

@@ -10,8 +10,8 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"cellwright/gui/internal/command"
-	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/kit"
+	"cellwright/internal/core/document"
 	"cellwright/internal/planning/samples"
 	"cellwright/internal/planning/verdict"
 	"cellwright/solver/layout"

@@ -15,8 +15,8 @@ import (
 
 	"fyne.io/fyne/v2"
 
-	"cellwright/gui/internal/document"
-	"cellwright/gui/internal/store"
+	"cellwright/internal/core/document"
+	"cellwright/internal/core/store"
 )
 
 // desk is the real program on a virtual screen, worked through xdotool.

@@ -6,7 +6,7 @@ import (
 	"fyne.io/fyne/v2/app"
 
 	"cellwright/assets"
-	"cellwright/gui/internal/store"
+	"cellwright/internal/core/store"
 	"cellwright/internal/planning/samples"
 	"cellwright/internal/version"
 )

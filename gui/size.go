@@ -6,7 +6,7 @@ import (
 
 	"fyne.io/fyne/v2"
 
-	"cellwright/gui/internal/store"
+	"cellwright/internal/core/store"
 )
 
 // The size that the window takes where the screen has room, and the least at which every page must work.

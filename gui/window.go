@@ -12,8 +12,8 @@ import (
 	"cellwright/gui/internal/kit"
 	"cellwright/gui/internal/native"
 	"cellwright/gui/internal/screens/frame"
-	"cellwright/gui/internal/store"
-	"cellwright/gui/internal/workspace"
+	"cellwright/internal/core/store"
+	"cellwright/internal/core/workspace"
 	"cellwright/internal/sketch"
 )
 

@@ -36,7 +36,7 @@ window() {
 	go_rows ./gui/internal/heatmap Frame 100x
 	go_rows ./gui/internal/heatmap Drag 50x
 	go_rows ./gui Edit 300x
-	go_rows ./gui/internal/advice WhatIf 1x
+	go_rows ./internal/core/advice WhatIf 1x
 	go_rows ./solver Stop 1x
 	go_rows ./solver/internal/lpsolve Cancel 10x
 }

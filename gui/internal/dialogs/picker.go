@@ -14,10 +14,10 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"cellwright/gui/internal/jobs"
 	"cellwright/gui/internal/kit"
 	"cellwright/gui/internal/native"
-	"cellwright/gui/internal/prompt"
+	"cellwright/internal/core/jobs"
+	"cellwright/internal/core/prompt"
 )
 
 var tableExtensions = []string{"xlsx", "xlsm", "xlsb", "xls", "ods", "fods", "csv", "tsv", "txt", "xml", "htm", "html", "mht", "mhtml"}

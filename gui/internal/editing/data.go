@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"cellwright/gui/internal/amount"
-	"cellwright/gui/internal/document"
+	"cellwright/internal/core/document"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 )

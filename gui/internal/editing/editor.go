@@ -9,9 +9,9 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
-	"cellwright/gui/internal/advice"
 	"cellwright/gui/internal/dialogs"
-	"cellwright/gui/internal/document"
+	"cellwright/internal/core/advice"
+	"cellwright/internal/core/document"
 	"cellwright/solver/layout"
 )
 

@@ -5,9 +5,9 @@ import (
 
 	"fyne.io/fyne/v2"
 
-	"cellwright/gui/internal/advice"
-	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/kit"
+	"cellwright/internal/core/advice"
+	"cellwright/internal/core/document"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/solver/layout"

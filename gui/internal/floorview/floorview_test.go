@@ -9,9 +9,9 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/test"
 
-	"cellwright/gui/internal/document"
-	"cellwright/gui/internal/flooring"
 	"cellwright/gui/internal/kit"
+	"cellwright/internal/core/document"
+	"cellwright/internal/core/flooring"
 	"cellwright/internal/planning/floorplan"
 	"cellwright/internal/planning/shopgen"
 	"cellwright/internal/sketch"

@@ -4,8 +4,8 @@ import (
 	"image"
 	"math"
 
-	"cellwright/gui/internal/flooring"
 	"cellwright/gui/internal/kit"
+	"cellwright/internal/core/flooring"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/floorplan"
 	"cellwright/internal/sketch"

@@ -6,8 +6,8 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
-	"cellwright/gui/internal/flooring"
 	"cellwright/gui/internal/kit"
+	"cellwright/internal/core/flooring"
 	"cellwright/internal/planning/floorplan"
 	"cellwright/solver/floor"
 )

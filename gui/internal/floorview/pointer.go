@@ -8,8 +8,8 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
-	"cellwright/gui/internal/document"
-	"cellwright/gui/internal/flooring"
+	"cellwright/internal/core/document"
+	"cellwright/internal/core/flooring"
 	"cellwright/solver/floor"
 )
 

@@ -8,9 +8,9 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
-	"cellwright/gui/internal/document"
-	"cellwright/gui/internal/flooring"
 	"cellwright/gui/internal/kit"
+	"cellwright/internal/core/document"
+	"cellwright/internal/core/flooring"
 	"cellwright/internal/planning/floorplan"
 	"cellwright/solver/floor"
 )

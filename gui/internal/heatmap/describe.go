@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"cellwright/gui/internal/advice"
+	"cellwright/internal/core/advice"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/solver/layout"

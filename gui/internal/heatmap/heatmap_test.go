@@ -12,7 +12,7 @@ import (
 	"fyne.io/fyne/v2/test"
 	"fyne.io/fyne/v2/theme"
 
-	"cellwright/gui/internal/document"
+	"cellwright/internal/core/document"
 	"cellwright/internal/planning/shopgen"
 	"cellwright/internal/sketch"
 	"cellwright/solver"

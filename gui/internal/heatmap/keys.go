@@ -4,7 +4,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
-	"cellwright/gui/internal/document"
+	"cellwright/internal/core/document"
 )
 
 func heldKeys() fyne.KeyModifier {

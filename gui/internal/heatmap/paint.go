@@ -6,7 +6,7 @@ import (
 	"math"
 	"slices"
 
-	"cellwright/gui/internal/document"
+	"cellwright/internal/core/document"
 	"cellwright/internal/sketch"
 )
 

@@ -4,7 +4,7 @@ import (
 	"image"
 	"math"
 
-	"cellwright/gui/internal/document"
+	"cellwright/internal/core/document"
 	"cellwright/internal/sketch"
 )
 

@@ -6,7 +6,7 @@ import (
 	"encoding/binary"
 	"slices"
 
-	"cellwright/gui/internal/document"
+	"cellwright/internal/core/document"
 	"cellwright/internal/planning/study"
 	"cellwright/solver/layout"
 )

@@ -4,7 +4,7 @@ package heatmap
 import (
 	"slices"
 
-	"cellwright/gui/internal/document"
+	"cellwright/internal/core/document"
 	"cellwright/internal/planning/study"
 	"cellwright/solver/layout"
 )

@@ -9,7 +9,7 @@ import (
 
 	"fyne.io/fyne/v2"
 
-	"cellwright/gui/internal/document"
+	"cellwright/internal/core/document"
 	"cellwright/internal/planning/shopgen"
 	"cellwright/internal/planning/study"
 	"cellwright/solver/layout"

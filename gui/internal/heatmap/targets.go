@@ -4,8 +4,8 @@ import (
 	"image"
 	"slices"
 
-	"cellwright/gui/internal/advice"
-	"cellwright/gui/internal/document"
+	"cellwright/internal/core/advice"
+	"cellwright/internal/core/document"
 	"cellwright/internal/planning/study"
 	"cellwright/internal/sketch"
 )

@@ -1,9 +1,9 @@
 package report
 
 import (
-	"cellwright/gui/internal/document"
-	"cellwright/gui/internal/flooring"
 	"cellwright/gui/internal/heatmap"
+	"cellwright/internal/core/document"
+	"cellwright/internal/core/flooring"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/floorplan"
 	"cellwright/internal/sketch"

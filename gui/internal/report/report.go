@@ -7,10 +7,10 @@ import (
 	"image/png"
 	"math"
 
-	"cellwright/gui/internal/diagram"
-	"cellwright/gui/internal/document"
-	"cellwright/gui/internal/flooring"
 	"cellwright/gui/internal/heatmap"
+	"cellwright/internal/core/diagram"
+	"cellwright/internal/core/document"
+	"cellwright/internal/core/flooring"
 	"cellwright/internal/palette"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"

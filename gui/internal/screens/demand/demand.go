@@ -8,9 +8,9 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"cellwright/gui/internal/dialogs"
-	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/kit"
-	"cellwright/gui/internal/prompt"
+	"cellwright/internal/core/document"
+	"cellwright/internal/core/prompt"
 )
 
 // row is a line of the dialog. The list reuses it for one part after another.

@@ -4,9 +4,9 @@ import (
 	"reflect"
 	"slices"
 
-	"cellwright/gui/internal/advice"
-	"cellwright/gui/internal/document"
-	"cellwright/gui/internal/jobs"
+	"cellwright/internal/core/advice"
+	"cellwright/internal/core/document"
+	"cellwright/internal/core/jobs"
 	"cellwright/internal/planning/study"
 	"cellwright/solver/layout"
 )

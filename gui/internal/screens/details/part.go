@@ -3,8 +3,8 @@ package details
 import (
 	"fyne.io/fyne/v2"
 
-	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/kit"
+	"cellwright/internal/core/document"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/internal/planning/verdict"

@@ -10,9 +10,9 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"cellwright/gui/internal/document"
-	"cellwright/gui/internal/jobs"
 	"cellwright/gui/internal/kit"
+	"cellwright/internal/core/document"
+	"cellwright/internal/core/jobs"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/internal/planning/verdict"

@@ -4,10 +4,10 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
-	"cellwright/gui/internal/document"
-	"cellwright/gui/internal/flooring"
 	"cellwright/gui/internal/floorview"
 	"cellwright/gui/internal/kit"
+	"cellwright/internal/core/document"
+	"cellwright/internal/core/flooring"
 	"cellwright/solver/floor"
 )
 

@@ -6,8 +6,8 @@ import (
 
 	"fyne.io/fyne/v2"
 
-	"cellwright/gui/internal/flooring"
 	"cellwright/gui/internal/kit"
+	"cellwright/internal/core/flooring"
 	"cellwright/internal/phrase"
 	"cellwright/solver/shop"
 )

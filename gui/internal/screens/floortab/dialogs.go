@@ -4,10 +4,10 @@ import (
 	"slices"
 
 	"cellwright/gui/internal/dialogs"
-	"cellwright/gui/internal/document"
-	"cellwright/gui/internal/flooring"
 	"cellwright/gui/internal/kit"
-	"cellwright/gui/internal/prompt"
+	"cellwright/internal/core/document"
+	"cellwright/internal/core/flooring"
+	"cellwright/internal/core/prompt"
 	"cellwright/internal/phrase"
 	"cellwright/solver/floor"
 )

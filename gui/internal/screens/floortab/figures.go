@@ -8,8 +8,8 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 
-	"cellwright/gui/internal/flooring"
 	"cellwright/gui/internal/kit"
+	"cellwright/internal/core/flooring"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/floorplan"
 	"cellwright/solver/floor"

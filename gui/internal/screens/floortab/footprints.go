@@ -9,10 +9,10 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"cellwright/gui/internal/dialogs"
-	"cellwright/gui/internal/document"
-	"cellwright/gui/internal/flooring"
 	"cellwright/gui/internal/kit"
-	"cellwright/gui/internal/prompt"
+	"cellwright/internal/core/document"
+	"cellwright/internal/core/flooring"
+	"cellwright/internal/core/prompt"
 	"cellwright/solver/floor"
 )
 

@@ -14,7 +14,7 @@ import (
 	"cellwright/gui/internal/amount"
 	"cellwright/gui/internal/dialogs"
 	"cellwright/gui/internal/kit"
-	"cellwright/gui/internal/prompt"
+	"cellwright/internal/core/prompt"
 	"cellwright/solver/floor"
 )
 

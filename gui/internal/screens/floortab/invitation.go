@@ -7,9 +7,9 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"cellwright/gui/internal/command"
-	"cellwright/gui/internal/document"
-	"cellwright/gui/internal/flooring"
 	"cellwright/gui/internal/kit"
+	"cellwright/internal/core/document"
+	"cellwright/internal/core/flooring"
 	"cellwright/internal/phrase"
 	"cellwright/solver/floor"
 )

@@ -3,8 +3,8 @@ package floortab
 import (
 	"fyne.io/fyne/v2"
 
-	"cellwright/gui/internal/flooring"
 	"cellwright/gui/internal/floorview"
+	"cellwright/internal/core/flooring"
 	"cellwright/solver/floor"
 )
 

@@ -4,8 +4,8 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
-	"cellwright/gui/internal/flooring"
 	"cellwright/gui/internal/kit"
+	"cellwright/internal/core/flooring"
 )
 
 // choice is which floors are on show.

@@ -10,11 +10,11 @@ import (
 
 	"cellwright/gui/internal/command"
 	"cellwright/gui/internal/dialogs"
-	"cellwright/gui/internal/document"
-	"cellwright/gui/internal/flooring"
 	"cellwright/gui/internal/floorview"
-	"cellwright/gui/internal/jobs"
 	"cellwright/gui/internal/kit"
+	"cellwright/internal/core/document"
+	"cellwright/internal/core/flooring"
+	"cellwright/internal/core/jobs"
 	"cellwright/internal/planning/floorplan"
 	"cellwright/solver/floor"
 )

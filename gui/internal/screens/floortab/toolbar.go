@@ -8,10 +8,10 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"cellwright/gui/internal/flooring"
 	"cellwright/gui/internal/floorview"
 	"cellwright/gui/internal/kit"
-	"cellwright/gui/internal/prompt"
+	"cellwright/internal/core/flooring"
+	"cellwright/internal/core/prompt"
 	"cellwright/solver/floor"
 )
 

@@ -9,10 +9,10 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"cellwright/gui/internal/diagram"
-	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/kit"
-	"cellwright/gui/internal/traffic"
+	"cellwright/internal/core/diagram"
+	"cellwright/internal/core/document"
+	"cellwright/internal/core/traffic"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/solver/layout"

@@ -5,9 +5,9 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 
-	"cellwright/gui/internal/diagram"
 	"cellwright/gui/internal/kit"
-	"cellwright/gui/internal/traffic"
+	"cellwright/internal/core/diagram"
+	"cellwright/internal/core/traffic"
 	"cellwright/internal/sketch"
 )
 

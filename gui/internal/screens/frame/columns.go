@@ -7,7 +7,7 @@ import (
 	"fyne.io/fyne/v2/container"
 
 	"cellwright/gui/internal/kit"
-	"cellwright/gui/internal/store"
+	"cellwright/internal/core/store"
 )
 
 // side is a panel beside the tabs.

@@ -6,7 +6,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"cellwright/gui/internal/kit"
-	"cellwright/gui/internal/prompt"
+	"cellwright/internal/core/prompt"
 )
 
 // Notice is a strip across the page, for what the planner should see but need not answer.

@@ -9,9 +9,9 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"cellwright/gui/internal/command"
-	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/kit"
-	"cellwright/gui/internal/store"
+	"cellwright/internal/core/document"
+	"cellwright/internal/core/store"
 	"cellwright/internal/phrase"
 )
 

@@ -7,8 +7,8 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 
-	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/kit"
+	"cellwright/internal/core/document"
 )
 
 // tabs are a strip of titles and a body. Fyne's own keep the two together, so that the titles would need a line to themselves.

@@ -8,7 +8,7 @@ import (
 	"cellwright/assets"
 	"cellwright/gui/internal/dialogs"
 	"cellwright/gui/internal/kit"
-	"cellwright/gui/internal/prompt"
+	"cellwright/internal/core/prompt"
 	"cellwright/internal/version"
 )
 

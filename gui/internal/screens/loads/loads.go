@@ -7,8 +7,8 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"cellwright/gui/internal/command"
-	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/kit"
+	"cellwright/internal/core/document"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/solver/shop"

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"cellwright/gui/internal/amount"
-	"cellwright/gui/internal/document"
+	"cellwright/internal/core/document"
 	"cellwright/internal/planning/kinds"
 	"cellwright/internal/planning/services"
 	"cellwright/solver/shop"

@@ -8,9 +8,9 @@ import (
 
 	"cellwright/gui/internal/amount"
 	"cellwright/gui/internal/dialogs"
-	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/kit"
-	"cellwright/gui/internal/prompt"
+	"cellwright/internal/core/document"
+	"cellwright/internal/core/prompt"
 	"cellwright/internal/phrase"
 )
 

@@ -9,9 +9,9 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"cellwright/gui/internal/command"
-	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/heatmap"
 	"cellwright/gui/internal/kit"
+	"cellwright/internal/core/document"
 	"cellwright/internal/sketch"
 	"cellwright/solver/layout"
 )

@@ -5,8 +5,8 @@ import (
 
 	"fyne.io/fyne/v2"
 
-	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/heatmap"
+	"cellwright/internal/core/document"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )

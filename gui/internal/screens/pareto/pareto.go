@@ -7,9 +7,9 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"cellwright/gui/internal/command"
-	"cellwright/gui/internal/diagram"
-	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/kit"
+	"cellwright/internal/core/diagram"
+	"cellwright/internal/core/document"
 	"cellwright/internal/phrase"
 	ranking "cellwright/internal/planning/pareto"
 	"cellwright/internal/planning/study"

@@ -7,8 +7,8 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
-	"cellwright/gui/internal/importing"
 	"cellwright/gui/internal/kit"
+	"cellwright/internal/core/importing"
 	"cellwright/io/routing"
 )
 

@@ -11,8 +11,8 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"cellwright/gui/internal/importing"
 	"cellwright/gui/internal/kit"
+	"cellwright/internal/core/importing"
 	"cellwright/internal/phrase"
 	"cellwright/io/routing"
 )

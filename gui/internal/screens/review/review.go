@@ -14,8 +14,8 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"cellwright/gui/internal/dialogs"
-	"cellwright/gui/internal/importing"
 	"cellwright/gui/internal/kit"
+	"cellwright/internal/core/importing"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/io/routing"

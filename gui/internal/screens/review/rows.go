@@ -10,9 +10,9 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"cellwright/gui/internal/dialogs"
-	"cellwright/gui/internal/importing"
 	"cellwright/gui/internal/kit"
-	"cellwright/gui/internal/prompt"
+	"cellwright/internal/core/importing"
+	"cellwright/internal/core/prompt"
 	"cellwright/internal/phrase"
 	"cellwright/io/routing"
 )

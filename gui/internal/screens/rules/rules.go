@@ -13,9 +13,9 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"cellwright/gui/internal/dialogs"
-	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/kit"
-	"cellwright/gui/internal/prompt"
+	"cellwright/internal/core/document"
+	"cellwright/internal/core/prompt"
 	"cellwright/internal/planning/study"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"

@@ -3,9 +3,9 @@ package scenarios
 import (
 	"slices"
 
-	"cellwright/gui/internal/document"
-	"cellwright/gui/internal/flooring"
 	"cellwright/gui/internal/kit"
+	"cellwright/internal/core/document"
+	"cellwright/internal/core/flooring"
 	"cellwright/internal/planning/floorplan"
 )
 

@@ -6,8 +6,8 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
-	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/kit"
+	"cellwright/internal/core/document"
 	"cellwright/internal/phrase"
 	"cellwright/solver"
 	"cellwright/solver/layout"

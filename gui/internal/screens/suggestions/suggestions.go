@@ -11,7 +11,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"cellwright/gui/internal/kit"
-	"cellwright/gui/internal/proposal"
+	"cellwright/internal/core/proposal"
 	"cellwright/internal/phrase"
 )
 

@@ -8,9 +8,9 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
-	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/kit"
-	"cellwright/gui/internal/traffic"
+	"cellwright/internal/core/document"
+	"cellwright/internal/core/traffic"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/solver/layout"

@@ -4,10 +4,10 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
-	"cellwright/gui/internal/advice"
-	"cellwright/gui/internal/document"
-	"cellwright/gui/internal/jobs"
 	"cellwright/gui/internal/kit"
+	"cellwright/internal/core/advice"
+	"cellwright/internal/core/document"
+	"cellwright/internal/core/jobs"
 	"cellwright/internal/phrase"
 	"cellwright/solver/layout"
 )

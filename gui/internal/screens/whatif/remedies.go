@@ -10,9 +10,9 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 
-	"cellwright/gui/internal/advice"
-	"cellwright/gui/internal/document"
 	"cellwright/gui/internal/kit"
+	"cellwright/internal/core/advice"
+	"cellwright/internal/core/document"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/solver/layout"

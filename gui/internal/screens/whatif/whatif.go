@@ -5,10 +5,10 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
-	"cellwright/gui/internal/advice"
-	"cellwright/gui/internal/document"
-	"cellwright/gui/internal/jobs"
 	"cellwright/gui/internal/kit"
+	"cellwright/internal/core/advice"
+	"cellwright/internal/core/document"
+	"cellwright/internal/core/jobs"
 )
 
 // Plan is what the tab asks its questions of, and where the answers go.

@@ -1,0 +1,70 @@
+package document
+
+import (
+	"slices"
+
+	"cellwright/internal/core/advice"
+	"cellwright/solver/layout"
+)
+
+// homeless is the placement of a part that has lost its cell or its plan, until conform gives it others.
+var homeless = layout.Placement{Cell: layout.NoCell, Plan: -1}
+
+// conform fits the layout to a changed shop, or to changed settings.
+func conform(s *State) {
+	s.Layout = conformed(s, s.Layout)
+}
+
+// conformed takes shared services and surplus copies out of a layout, and gives each part that needs a place
+// the best that it can have. The layout has a remainder where the settings allow one, or while any part is in it.
+func conformed(s *State, l layout.Layout) layout.Layout {
+	if !l.Formed() {
+		return layout.Layout{}
+	}
+	l, rules := l.Clone(), s.Settings.Rules
+	placed := make([]int, len(s.Shop.Machines))
+	for cell := range l.Cells {
+		l.Cells[cell].Machines = slices.DeleteFunc(l.Cells[cell].Machines, func(machine int) bool {
+			placed[machine]++
+			return s.Shop.Machines[machine].Shared || placed[machine] > s.Shop.Machines[machine].Copies
+		})
+	}
+	needsRemainder := len(l.Cells) == 0 || layout.Evaluate(s.Shop, l).Remainder.Operations > 0
+	l.Remainder, l.WithinCapacity = rules.Remainder || needsRemainder, rules.WithinCapacity
+	ledger := ledgerOf(*s, l)
+	for part, at := range l.Parts {
+		switch {
+		case ledger.Figures.Parts[part].Operations > 0:
+		case at == homeless || len(s.Shop.Route(part, at.Plan)) > 0:
+			l.Parts[part] = ledger.BestPlacement(part)
+		default:
+			l.Parts[part].Cell = layout.NoCell // its plan visits only shared services
+		}
+	}
+	return l
+}
+
+// placeNeeded gives each part without a place its best one. Without a remainder, it also gives each of these machines
+// that a part then needs, and no cell holds, to the cell that uses it most.
+func placeNeeded(s *State, machines []int) {
+	before := s.Layout
+	conform(s)
+	if s.Layout.Remainder || !s.Layout.Formed() {
+		return
+	}
+	ledger := ledgerOf(*s, s.Layout)
+	for _, machine := range machines {
+		best := 0
+		for cell := range s.Layout.Cells {
+			if ledger.Users(cell, machine) > ledger.Users(best, machine) {
+				best = cell
+			}
+		}
+		if ledger.Users(best, machine) > 0 && placedCopies(s.Layout, machine) == 0 {
+			move := advice.Move{Kind: advice.MachineMove, Machine: machine, From: layout.NoCell, To: best}
+			_, s.Layout = move.Applied(s.Shop, s.Layout)
+		}
+	}
+	s.Layout.Parts = before.Parts
+	conform(s) // the parts choose again, now that the machines stand
+}

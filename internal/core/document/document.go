@@ -1,0 +1,160 @@
+// Package document is the open plan, its edits and their undo. It knows nothing of the window.
+package document
+
+import (
+	"fmt"
+	"maps"
+	"reflect"
+	"slices"
+
+	"cellwright/internal/core/advice"
+	"cellwright/io/workbook"
+	"cellwright/solver/layout"
+)
+
+// State is the plan at one moment. States share what an edit left alone, so none is ever changed in place.
+type State = workbook.Document
+
+// Document is a plan with its history.
+type Document struct {
+	present      step
+	past, future []step
+	// revisions numbers the states, and saved is the number of the one that is on disk.
+	revisions, saved int
+	File             File
+}
+
+type step struct {
+	state    State
+	revision int
+	// label names the edit that led to the state.
+	label string
+}
+
+// New starts a history at a state that needs no saving.
+func New(state State, file File) *Document {
+	return &Document{present: step{state: state}, File: file}
+}
+
+// State is the plan as it is now.
+func (d *Document) State() State { return d.present.state }
+
+// Revision differs between any two states of the history.
+func (d *Document) Revision() int { return d.present.revision }
+
+// Dirty reports whether closing would lose anything.
+func (d *Document) Dirty() bool { return d.present.revision != d.saved }
+
+// MarkSaved notes which revision is on disk. A negative one leaves every state unsaved.
+func (d *Document) MarkSaved(revision int) { d.saved = revision }
+
+// Edit is a change with its name. It works on a state whose layout and lists it may change in place.
+type Edit struct {
+	Label  string
+	change func(*State) error
+	// setsRules exempts an edit from keeping the shop rules, since it changes them or replaces the layout.
+	setsRules bool
+	// onFloor is set for an edit that leaves every proof true: see FloorEdit.
+	onFloor bool
+}
+
+// Apply makes an edit one step of the history. It refuses one that breaks a shop rule, and records none that changes nothing.
+func (d *Document) Apply(edit Edit) error {
+	next, err := edit.On(d.State())
+	if err != nil || reflect.DeepEqual(next, d.State()) {
+		return err
+	}
+	d.revisions++
+	d.past, d.present, d.future = append(d.past, d.present), step{next, d.revisions, edit.Label}, nil
+	return nil
+}
+
+// On returns the state that the edit would give.
+func (e Edit) On(before State) (State, error) {
+	next := before
+	next.Layout, next.Scenarios = before.Layout.Clone(), slices.Clone(before.Scenarios)
+	next.ScenarioFloors = maps.Clone(before.ScenarioFloors)
+	rules := &next.Settings.Rules
+	rules.Pins, rules.PartPins = slices.Clone(rules.Pins), slices.Clone(rules.PartPins)
+	rules.Together, rules.Apart = slices.Clone(rules.Together), slices.Clone(rules.Apart)
+	rules.FixedPlans, rules.ForbiddenPlans = slices.Clone(rules.FixedPlans), slices.Clone(rules.ForbiddenPlans)
+	if err := e.change(&next); err != nil {
+		return before, err
+	}
+	if broken := newlyBroken(before, next); !e.setsRules && broken != "" {
+		return before, fmt.Errorf("That would break a rule: %s Unlock it, or remove the rule first.", broken)
+	}
+	*rules = rules.Tidied()
+	// Once named, the real machines stay in place, whatever the parts do.
+	if next.Layout.Formed() && !reflect.DeepEqual(next.Layout, before.Layout) {
+		next.Layout = layout.Named(next.Shop, next.Layout)
+	}
+	if next.Shop != before.Shop {
+		for index, scenario := range next.Scenarios {
+			next.Scenarios[index].Layout = layout.Named(next.Shop, scenario.Layout)
+		}
+	}
+	next = withFloorFollowing(before, next)
+	if e.onFloor {
+		return next, nil
+	}
+	otherGoal := next.Settings.Objective != before.Settings.Objective
+	otherLimits := next.Settings.Rules.MinSize != before.Settings.Rules.MinSize ||
+		next.Settings.Rules.MaxSize != before.Settings.Rules.MaxSize
+	if next.Solved == before.Solved && (otherGoal || otherLimits || !provesTheSame(before, next)) {
+		next = next.WithoutProof(before.Settings)
+	}
+	return next, nil
+}
+
+func newlyBroken(before, after State) string {
+	was := advice.BrokenShopRules(before.Shop, before.Layout, before.Settings.Rules)
+	is := advice.BrokenShopRules(after.Shop, after.Layout, after.Settings.Rules)
+	if len(is) <= len(was) {
+		return ""
+	}
+	fresh := slices.IndexFunc(is, func(fault layout.Fault) bool { return !slices.Contains(was, fault) })
+	return is[max(fresh, 0)].Message
+}
+
+// provesTheSame reports whether a bound on the layouts of one state holds for the next.
+// Further locks only leave fewer layouts.
+func provesTheSame(before, after State) bool {
+	was, is := before.Rules().Tidied(), after.Rules().Tidied()
+	if isSubsequence(was.Pins, is.Pins) && isSubsequence(was.PartPins, is.PartPins) {
+		was.Pins, was.PartPins = is.Pins, is.PartPins
+	}
+	return before.Shop == after.Shop && reflect.DeepEqual(was, is)
+}
+
+func isSubsequence[T comparable](some, all []T) bool {
+	for _, item := range all {
+		if len(some) > 0 && some[0] == item {
+			some = some[1:]
+		}
+	}
+	return len(some) == 0
+}
+
+// UndoLabel names the edit that Undo takes back; empty if there is none.
+func (d *Document) UndoLabel() string { return d.present.label }
+
+// RedoLabel names the edit that Redo makes again; empty if there is none.
+func (d *Document) RedoLabel() string {
+	if len(d.future) == 0 {
+		return ""
+	}
+	return d.future[len(d.future)-1].label
+}
+
+// Undo takes back the latest edit, if there is one.
+func (d *Document) Undo() { d.travel(&d.past, &d.future) }
+
+// Redo makes the latest undone edit again, if there is one.
+func (d *Document) Redo() { d.travel(&d.future, &d.past) }
+
+func (d *Document) travel(from, to *[]step) {
+	if last := len(*from) - 1; last >= 0 {
+		*to, d.present, *from = append(*to, d.present), (*from)[last], (*from)[:last]
+	}
+}

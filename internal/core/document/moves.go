@@ -1,0 +1,192 @@
+package document
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"cellwright/internal/core/advice"
+	"cellwright/internal/phrase"
+	"cellwright/internal/planning/study"
+	"cellwright/solver"
+	"cellwright/solver/layout"
+)
+
+var errLayoutChanged = errors.New("The layout has changed meanwhile. Select again.")
+
+// MoveTo takes machines and parts to a cell. Parts keep their plans. layout.NoCell is the remainder;
+// without one, only machines can go there, and are spare.
+func MoveTo(state State, selection Selection, to int) Edit {
+	label := fmt.Sprintf("Move %s to %s", selection.Describe(state), study.CellName(state.Layout, to))
+	if to == layout.NoCell && !state.Layout.Remainder {
+		label = "Take out " + selection.Describe(state)
+	}
+	return Edit{Label: label, change: func(s *State) error { return moveTo(s, selection, to) }}
+}
+
+func moveTo(s *State, selection Selection, to int) error {
+	if to >= len(s.Layout.Cells) || !s.Layout.Formed() {
+		return errLayoutChanged
+	}
+	if len(selection.Parts) > 0 && to == layout.NoCell && !s.Layout.Remainder {
+		return errors.New("With these settings, every part needs a cell. Move it to one, or allow a remainder.")
+	}
+	for _, part := range selection.Parts {
+		if at := &s.Layout.Parts[part]; len(s.Shop.Route(part, at.Plan)) > 0 {
+			at.Cell = to
+		}
+	}
+	for _, machine := range selection.Machines {
+		if machine.Cell == to {
+			continue
+		}
+		move := advice.Move{Kind: advice.MachineMove, Machine: machine.Machine, From: machine.Cell, To: to}
+		if err := makeMove(s, move); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// MakeMove makes a move that a ledger has priced.
+func MakeMove(g *advice.Ledger, move advice.Move) Edit {
+	return Edit{Label: g.Describe(move), change: func(s *State) error { return makeMove(s, move) }}
+}
+
+func makeMove(s *State, move advice.Move) error {
+	if move.Kind == advice.PartMove && move.Placement.Cell >= len(s.Layout.Cells) {
+		return errLayoutChanged
+	}
+	if move.Kind != advice.PartMove {
+		if err := checkMachineMove(s, move); err != nil {
+			return err
+		}
+	}
+	s.Shop, s.Layout = move.Applied(s.Shop, s.Layout)
+	return nil
+}
+
+func checkMachineMove(s *State, move advice.Move) error {
+	kind := s.Shop.Machines[move.Machine]
+	switch {
+	case kind.Shared:
+		return fmt.Errorf("%s is a shared service, which stands in no cell. Stop sharing it first.", kind.Name)
+	case max(move.From, move.To) >= len(s.Layout.Cells):
+		return errLayoutChanged
+	case move.Kind == advice.Purchase:
+		return nil
+	case move.From == layout.NoCell && placedCopies(s.Layout, move.Machine) >= kind.Copies,
+		move.From != layout.NoCell && !slices.Contains(s.Layout.Cells[move.From].Machines, move.Machine):
+		return errLayoutChanged
+	}
+	return nil
+}
+
+func placedCopies(l layout.Layout, machine int) int {
+	placed := 0
+	for _, cell := range l.Cells {
+		for _, other := range cell.Machines {
+			if other == machine {
+				placed++
+			}
+		}
+	}
+	return placed
+}
+
+// SwapMachines has two real machines of one kind change places.
+func SwapMachines(one, other string) Edit {
+	return Edit{Label: "Swap " + one + " and " + other, change: func(s *State) error {
+		for _, cell := range s.Layout.Cells {
+			first, second := slices.Index(cell.Members, one), slices.Index(cell.Members, other)
+			if first >= 0 {
+				cell.Members[first] = other
+			}
+			if second >= 0 {
+				cell.Members[second] = one
+			}
+		}
+		return nil
+	}}
+}
+
+// ReassignParts gives the optimal families for the cells as they stand.
+func ReassignParts() Edit {
+	return Edit{Label: "Reassign parts", change: func(s *State) (err error) {
+		s.Layout, err = solver.AssignParts(s.Shop, s.Layout, s.Settings)
+		return err
+	}}
+}
+
+// TakeResult replaces the plan with the one that a solve began from, and its result.
+// Scenarios that were kept meanwhile stay, unless the shop has changed under them.
+func TakeResult(label string, began State, result *solver.Result) Edit {
+	return Edit{Label: label, setsRules: true, change: func(s *State) error {
+		next := began.WithResult(result)
+		if len(began.Shop.Parts) == len(s.Shop.Parts) && &began.Shop.Parts[0] == &s.Shop.Parts[0] {
+			next.Scenarios, next.ScenarioFloors, next.Floor = s.Scenarios, s.ScenarioFloors, s.Floor
+		}
+		if provesTheSame(began, next) {
+			next = next.WithProofsOf(began.Solved)
+		}
+		*s = next
+		return nil
+	}}
+}
+
+// TakeLayout replaces the layout with one from a scenario, today's shop or a running solve.
+// It adds the copies that the layout places and the shop lacks.
+func TakeLayout(label string, l layout.Layout) Edit {
+	return Edit{Label: label, setsRules: true, change: func(s *State) error {
+		takeLayout(s, l)
+		return nil
+	}}
+}
+
+func takeLayout(s *State, l layout.Layout) {
+	hadLayout := s.Layout.Formed()
+	s.Layout = l.Clone()
+	machines, changed := slices.Clone(s.Shop.Machines), false
+	for machine := range machines {
+		if placed := placedCopies(l, machine); placed > machines[machine].Copies && !machines[machine].Shared {
+			machines[machine].Copies, changed = placed, true
+		}
+	}
+	if changed {
+		s.Shop = s.Shop.WithMachines(machines)
+	}
+	if hadLayout && len(advice.BrokenShopRules(s.Shop, s.Layout, s.Settings.Rules)) > 0 {
+		followPins(s)
+	}
+	conform(s)
+}
+
+// TakeCellCount loads a point of the chart of cell counts, and sets that number of cells.
+func TakeCellCount(state State, point advice.CellCount) Edit {
+	label := "Load the layout with " + phrase.Count(point.Cells, "cell")
+	state.Settings = advice.WithCells(state.Settings, point.Cells)
+	if point.Result != nil {
+		state.Solved = nil
+		return TakeResult(label, state, point.Result)
+	}
+	return Edit{Label: label, setsRules: true, change: func(s *State) error {
+		s.Settings = state.Settings
+		takeLayout(s, point.Best.Layout)
+		return nil
+	}}
+}
+
+// followPins renumbers the cells so that a locked machine's cell is the one that its pin names, where that is possible.
+func followPins(s *State) {
+	order := cellsExcept(s.Layout, layout.NoCell)
+	for _, pin := range s.Settings.Rules.Pins {
+		holds := func(cell int) bool { return slices.Contains(s.Layout.Cells[cell].Machines, pin.Machine) }
+		if pin.Cell == layout.NoCell || pin.Cell >= len(order) || holds(order[pin.Cell]) {
+			continue
+		}
+		if at := slices.IndexFunc(order, holds); at >= 0 {
+			order[at], order[pin.Cell] = order[pin.Cell], order[at]
+		}
+	}
+	s.Layout = s.Layout.Reordered(order)
+}

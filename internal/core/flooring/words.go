@@ -1,0 +1,86 @@
+package flooring
+
+import (
+	"cmp"
+	"math"
+	"reflect"
+	"slices"
+
+	"cellwright/internal/core/document"
+	"cellwright/internal/phrase"
+	"cellwright/internal/planning/floorplan"
+	"cellwright/solver/floor"
+	"cellwright/solver/shop"
+)
+
+// TravelChange words the step from one travel to another, such as "1,200 m less travel (3.1%)".
+func TravelChange(before, after float64, unit floor.Unit) string {
+	change, direction := math.Abs(after-before), " more travel"
+	if change <= floor.Slack*max(before, 1) {
+		return "The same travel"
+	}
+	if after < before {
+		direction = " less travel"
+	}
+	if before == 0 {
+		return floorplan.Distance(change, unit) + direction
+	}
+	return floorplan.Distance(change, unit) + direction + " (" + phrase.Percent(change/before) + ")"
+}
+
+// Effect says what an edit has done to the floor, in sentences that each begin with a space. It may be empty.
+func Effect(before, after document.State) string {
+	if !before.Floor.Exists() || !after.Floor.Exists() || before.Floor.Unit != after.Floor.Unit {
+		return ""
+	}
+	was, is, words := NewBoard(before), NewBoard(after), ""
+	if math.Abs(is.Travel-was.Travel) > floor.Slack*was.Travel {
+		words = " " + TravelChange(was.Travel, is.Travel, is.Plan.Unit) + "."
+	}
+	if len(is.Faults) > len(was.Faults) && !reflect.DeepEqual(before.Layout, after.Layout) {
+		words += " The floor plan no longer holds."
+	}
+	return words
+}
+
+// Changes says what has become of an earlier board's floor, where the cells or the machines have changed under it.
+func (b *Board) Changes(earlier *Board) []string {
+	if earlier == nil {
+		return nil
+	}
+	carried, notes := floor.Carry(b.Shop, b.Layout, earlier.Plan)
+	sameMembers := slices.EqualFunc(earlier.Plan.Machines, b.Plan.Machines, func(one, other floor.Machine) bool {
+		return one.Name == other.Name && one.Cell == other.Cell
+	})
+	if sameMembers || len(notes) == 0 || !slices.Equal(carried.Machines, b.Plan.Machines) {
+		return nil
+	}
+	return slices.Insert(notes, 0, "The cells have changed. The machines have kept their places and locks.")
+}
+
+// Describe gives a machine's cell and footprint, and its place on one side.
+func (b *Board) Describe(side Side, machine int) []string {
+	planned, there, unit := b.Plan.Machines[machine], b.Floor(side).Machines[machine], b.Plan.Unit
+	home := cmp.Or(b.Plan.CellName(planned), "In no cell")
+	if b.Shop.Machines[planned.Type].Shared {
+		home = "Shared service"
+	}
+	place := "At " + Place(there.Rect, unit)
+	if side == Today && !b.PlacedToday(machine) {
+		place = "No place today"
+	} else if there.Fixed {
+		place += ", locked"
+	}
+	return []string{home + ", " + unit.Size(there.Width, there.Depth), place}
+}
+
+// Basis says what the travel is counted for.
+func (b *Board) Basis() string {
+	switch {
+	case !b.Shop.HasDemand():
+		return "Travel is for one piece of each part."
+	case slices.ContainsFunc(b.Shop.Parts, func(part shop.Part) bool { return part.Load > 0 }):
+		return "Travel a year, if the demand is a year's, with one trip for each load."
+	}
+	return "Travel a year, if the demand is a year's, with one trip for each piece."
+}

@@ -1,0 +1,114 @@
+package store
+
+import (
+	"context"
+	"crypto/rand"
+	"encoding/json"
+	"errors"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+	"time"
+
+	"github.com/gofrs/flock"
+
+	"cellwright/internal/core/document"
+	"cellwright/internal/safefile"
+	"cellwright/io/workbook"
+)
+
+// Note says whose work a recovery workbook is.
+type Note struct {
+	Version int           `json:"version"`
+	Title   string        `json:"title"`
+	File    document.File `json:"file"`
+	Time    time.Time     `json:"time"`
+}
+
+// Recovery is a copy of unsaved work: a workbook and a note. A lock, which the system lifts when
+// the process ends, tells a running program's copy from one that was left behind.
+type Recovery struct {
+	// Note is set in a recovery that Abandoned returns.
+	Note Note
+
+	stem  string
+	lock  *flock.Flock
+	mutex sync.Mutex
+}
+
+func recoveryFolder(folder string) string { return filepath.Join(folder, "recovery") }
+
+func recoveryAt(stem string) *Recovery {
+	return &Recovery{stem: stem, lock: flock.New(stem + ".lock")}
+}
+
+// NewRecovery names this program's copy. Nothing is written before Keep.
+func NewRecovery(folder string) *Recovery {
+	return recoveryAt(filepath.Join(recoveryFolder(folder), rand.Text()[:12]))
+}
+
+// Path is that of the workbook.
+func (r *Recovery) Path() string { return r.stem + ".xlsx" }
+
+// Keep replaces the copy.
+func (r *Recovery) Keep(state document.State, title string, file document.File) error {
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
+	data, err := workbook.EncodeBare(state)
+	if err != nil {
+		return err
+	}
+	if err := os.MkdirAll(filepath.Dir(r.stem), 0o700); err != nil {
+		return err
+	}
+	_, _ = r.lock.TryLock() // where the disk has no locks, the copy is still worth having
+	return errors.Join(safefile.Write(r.Path(), data), writeJSON(r.stem+".json", Note{formatVersion, title, file, time.Now()}))
+}
+
+// Discard removes the copy.
+func (r *Recovery) Discard() {
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
+	_ = os.Remove(r.Path())
+	_ = os.Remove(r.stem + ".json")
+	_ = r.lock.Unlock()
+	_ = os.Remove(r.lock.Path())
+}
+
+// Release leaves the copy for a later start.
+func (r *Recovery) Release() { _ = r.lock.Unlock() }
+
+// Load reads the copy.
+func (r *Recovery) Load(ctx context.Context) (document.State, error) {
+	data, err := safefile.Read(r.Path())
+	if err != nil {
+		return document.State{}, err
+	}
+	state, _, err := workbook.Decode(ctx, data, workbook.DecodeOptions{})
+	return state, err
+}
+
+// Abandoned locks and returns the newest copy that no running program holds, or nil.
+func Abandoned(folder string) *Recovery {
+	entries, _ := os.ReadDir(recoveryFolder(folder))
+	var found []*Recovery
+	for _, entry := range entries {
+		if stem, isCopy := strings.CutSuffix(filepath.Join(recoveryFolder(folder), entry.Name()), ".xlsx"); isCopy {
+			r := recoveryAt(stem)
+			r.Note.Title = "a plan" // the note is written second, so a kill may have left none
+			if data, err := os.ReadFile(stem + ".json"); err == nil {
+				_ = json.Unmarshal(data, &r.Note)
+			}
+			found = append(found, r)
+		}
+	}
+	slices.SortFunc(found, func(a, b *Recovery) int { return b.Note.Time.Compare(a.Note.Time) })
+	for _, r := range found {
+		if locked, err := r.lock.TryLock(); locked || err != nil {
+			return r
+		}
+	}
+	return nil
+}

@@ -1,0 +1,149 @@
+package workspace
+
+import (
+	"context"
+	"log"
+	"sync"
+
+	"cellwright/internal/core/document"
+	"cellwright/internal/core/jobs"
+	"cellwright/internal/core/prompt"
+	"cellwright/internal/core/store"
+	"cellwright/internal/version"
+)
+
+// Keeper brings the recovery copy up to date, one write at a time. The edits made during a write go into the next.
+type Keeper struct {
+	ui     *UI
+	jobs   *jobs.Runner
+	plan   *Plan
+	folder string
+	copy   *store.Recovery
+
+	busy bool
+	// kept is what the copy holds, or is about to.
+	kept work
+	// requests numbers the writes, so that a slow one cannot land after a later one.
+	requests int
+
+	mutex sync.Mutex
+	done  int
+}
+
+// work is a state of a document. It is zero where nothing is unsaved.
+type work struct {
+	doc      *document.Document
+	revision int
+}
+
+func (k *Keeper) unsaved() work {
+	if !k.plan.Unsaved() {
+		return work{}
+	}
+	return work{k.plan.doc, k.plan.doc.Revision()}
+}
+
+// update starts a write if the copy is out of date.
+func (k *Keeper) update() {
+	if k.busy || k.unsaved() == k.kept {
+		return
+	}
+	k.busy = true
+	write := k.nextWrite()
+	k.jobs.Quietly(func() func() {
+		err := write()
+		return func() {
+			k.busy = false
+			if err != nil {
+				k.ui.Warn("No recovery copy could be kept, so save your work soon. " + err.Error())
+			}
+			k.update()
+		}
+	})
+}
+
+// KeepNow writes the copy at once, for when the program is about to end.
+func (k *Keeper) KeepNow() error { return k.nextWrite()() }
+
+// Release leaves the copy for a later start, as the end of the program does.
+func (k *Keeper) Release() { k.copy.Release() }
+
+// nextWrite takes what is to be kept now, and returns the write, which any goroutine may run.
+func (k *Keeper) nextWrite() func() error {
+	k.kept = k.unsaved()
+	k.requests++
+	request, recovery := k.requests, k.copy
+	var note store.Note
+	var state *document.State
+	if doc := k.kept.doc; doc != nil {
+		present := doc.State()
+		state, note.Title, note.File = &present, k.plan.Title(), doc.File
+	}
+	return func() error {
+		k.mutex.Lock()
+		defer k.mutex.Unlock()
+		if request < k.done {
+			return nil
+		}
+		k.done = request
+		if state == nil {
+			recovery.Discard()
+			return nil
+		}
+		return recovery.Keep(*state, note.Title, note.File)
+	}
+}
+
+// Rescue logs an unexpected error, keeps any unsaved work, and returns what to tell the planner.
+func (k *Keeper) Rescue(cause string, stack []byte) string {
+	log.Printf("Cellwright %s met an unexpected error: %s\n%s", version.Number, cause, stack)
+	message := "Cellwright met an unexpected error. The details are in " + store.LogPath(k.folder) + "."
+	if !k.plan.Unsaved() {
+		return message + "\n\nThere was no unsaved work."
+	}
+	if err := k.KeepNow(); err != nil {
+		return message + "\n\nYour latest changes could not be kept: " + err.Error()
+	}
+	return message + "\n\nYour work is kept in " + k.copy.Path() + ", and the next start will offer it."
+}
+
+// OfferRecovery offers the work that a crash or a kill left behind. otherwise runs unless that is opened.
+func (k *Keeper) OfferRecovery(otherwise func()) {
+	left := store.Abandoned(k.folder)
+	if left == nil {
+		otherwise()
+		return
+	}
+	words := "Cellwright closed before " + left.Note.Title + " was saved."
+	if !left.Note.Time.IsZero() {
+		words += " It has your work as of " + left.Note.Time.Format("2 January 2006, 15:04") + "."
+	}
+	k.ui.Ask("Recover your unsaved work?", words,
+		prompt.Answer{Label: "Ask me next time", Act: func() {
+			left.Release()
+			otherwise()
+		}},
+		prompt.Answer{Label: "Discard it", Act: func() {
+			left.Discard()
+			k.OfferRecovery(otherwise)
+		}},
+		prompt.Answer{Label: "Recover", Act: func() { k.recoverFrom(left) }})
+}
+
+func (k *Keeper) recoverFrom(left *store.Recovery) {
+	k.jobs.Start("Recovering…", func(*jobs.Job) func() {
+		state, err := left.Load(context.Background())
+		return func() {
+			if err != nil {
+				left.Release()
+				k.ui.Tell("The work cannot be recovered", err.Error()+"\n\nThe copy stays in "+left.Path()+".")
+				return
+			}
+			doc := document.New(state, left.Note.File)
+			doc.MarkSaved(-1)
+			k.copy = left
+			k.plan.replace(doc, nil)
+			k.ui.Say("Recovered your work. It is not saved yet.")
+		}
+	})
+}
