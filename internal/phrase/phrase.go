@@ -1,31 +1,57 @@
-// Package phrase words counts, figures and lists for messages.
+// Package phrase makes every message that a planner reads, with its plurals, numbers and lists.
+//
+// A message is a whole sentence or label, written as one constant in English where it is used. Names, figures and
+// lists go into its placeholders. It is never joined from pieces, whose order differs between languages,
+// and no logic compares it.
 package phrase
 
 import (
-	"math"
-	"strconv"
+	"fmt"
 	"strings"
 )
 
-// Count gives "1 cell" or "1,200 cells", for nouns with a regular plural and for "copy" and "family".
-func Count(n int, noun string) string {
-	switch {
-	case n == 1:
-		return "1 " + noun
-	case strings.HasSuffix(noun, "py"), strings.HasSuffix(noun, "ly"):
-		return Number(n) + " " + strings.TrimSuffix(noun, "y") + "ies"
-	default:
-		return Number(n) + " " + noun + "s"
-	}
+// Say words a message. Its placeholders are those of fmt.
+func Say(message string, arguments ...any) string {
+	return fmt.Sprintf(message, arguments...)
 }
 
-// Number groups the digits of n in thousands.
-func Number(n int) string {
-	digits := strconv.Itoa(n)
-	for at := len(digits) - 3; at > 0 && digits[at-1] != '-'; at -= 3 {
-		digits = digits[:at] + "," + digits[at:]
+// Errorf is Say for an error, which may wrap another with %w.
+func Errorf(message string, arguments ...any) error {
+	return fmt.Errorf(message, arguments...)
+}
+
+// Text is a message that is worded later, as in a table of labels or a function's parameter.
+type Text string
+
+// String words a message that has no placeholders.
+func (t Text) String() string { return string(t) }
+
+// With words a message that has some.
+func (t Text) With(arguments ...any) string { return fmt.Sprintf(t.String(), arguments...) }
+
+// Error is a Text that serves as a sentinel error.
+type Error Text
+
+func (e Error) Error() string { return Text(e).String() }
+
+// Plural words the form of a message that goes with a count. A # stands for the count, and may be left out.
+// Both forms take the same arguments.
+func Plural(n int, one, other Text, arguments ...any) string {
+	form := other
+	if n == 1 {
+		form = one
 	}
-	return digits
+	return fmt.Sprintf(strings.ReplaceAll(form.String(), "#", Number(n)), arguments...)
+}
+
+// Count gives "1 cell" or "1,200 cells", for nouns with a regular plural and for "copy" and "family".
+// Where other words of the sentence change with the count, use Plural.
+func Count(n int, noun Text) string {
+	plural := noun + "s"
+	if strings.HasSuffix(string(noun), "py") || strings.HasSuffix(string(noun), "ly") {
+		plural = noun[:len(noun)-1] + "ies"
+	}
+	return Plural(n, "# "+noun, "# "+plural)
 }
 
 // List gives "A", "A and B" or "A, B and C".
@@ -33,7 +59,7 @@ func List(names []string) string {
 	if len(names) < 2 {
 		return strings.Join(names, "")
 	}
-	return strings.Join(names[:len(names)-1], ", ") + " and " + names[len(names)-1]
+	return Say("%s and %s", strings.Join(names[:len(names)-1], ", "), names[len(names)-1])
 }
 
 // ShortList is List cut after most names: "A, B and 12 more".
@@ -41,33 +67,7 @@ func ShortList(names []string, most int) string {
 	if len(names) <= most+1 {
 		return List(names)
 	}
-	return strings.Join(names[:most], ", ") + " and " + Number(len(names)-most) + " more"
-}
-
-// Amount words a quantity such as hours or moves: grouped, and with one decimal only while it is small.
-func Amount(value float64) string {
-	if rounded := math.Round(value*10) / 10; math.Abs(rounded) < 100 && rounded != math.Trunc(rounded) {
-		return strconv.FormatFloat(rounded, 'f', 1, 64)
-	}
-	return Number(int(math.Round(value)))
-}
-
-// Percent words a share such as an efficacy.
-func Percent(share float64) string {
-	return strconv.FormatFloat(100*share, 'f', 1, 64) + "%"
-}
-
-// WholePercent words a share for a sentence. It says 0% and 100% only where they are true.
-func WholePercent(share float64) string {
-	const rounding = 1e-9
-	switch percent := math.Round(100 * share); {
-	case percent == 0 && share > rounding:
-		return "under 1%"
-	case percent == 100 && share < 1-rounding:
-		return "over 99%"
-	default:
-		return strconv.Itoa(int(percent)) + "%"
-	}
+	return Say("%s and %s more", strings.Join(names[:most], ", "), Number(len(names)-most))
 }
 
 // Verb picks the form that goes with a count.
@@ -76,34 +76,6 @@ func Verb(n int, singular, plural string) string {
 		return singular
 	}
 	return plural
-}
-
-// Points words a change of a share in percentage points, with its sign. A small change gets the decimals that show it.
-func Points(change float64) string {
-	points, decimals := math.Abs(100*change), 1
-	for decimals < 3 && points < math.Pow10(-decimals) {
-		decimals++
-	}
-	if points < 1e-9 {
-		return "±0.0"
-	}
-	return sign(change) + strconv.FormatFloat(max(points, 0.001), 'f', decimals, 64)
-}
-
-// Change words a change of an amount, with its sign.
-func Change(change float64) string {
-	if math.Abs(change) < 1e-9 {
-		return "±0"
-	}
-	return sign(change) + Amount(math.Abs(change))
-}
-
-// sign uses a dash, since the window's font has no minus sign.
-func sign(value float64) string {
-	if value < 0 {
-		return "–"
-	}
-	return "+"
 }
 
 // Clip shortens a text that is only there to be read.

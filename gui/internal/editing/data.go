@@ -3,7 +3,6 @@ package editing
 import (
 	"strings"
 
-	"cellwright/gui/internal/amount"
 	"cellwright/internal/core/document"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
@@ -13,9 +12,9 @@ import (
 func (e *Editor) AskDemand(index int) {
 	part := e.View().Shop.Parts[index]
 	hint := "The pieces made in a period, such as a year. Left blank, the part counts as one piece."
-	now := amount.Format(part.Demand, part.HasDemand)
+	now := phrase.EditableAmount(part.Demand, part.HasDemand)
 	e.Dialogs.AskText("Demand for part "+part.Name, hint, now, "Set", func(typed string) error {
-		pieces, given, err := amount.Parse(typed)
+		pieces, given, err := phrase.ParseAmount(typed)
 		if err != nil {
 			return err
 		}
@@ -26,10 +25,10 @@ func (e *Editor) AskDemand(index int) {
 // AskCapacity asks for the hours of each copy of a machine type.
 func (e *Editor) AskCapacity(index int) {
 	machine := e.View().Shop.Machines[index]
-	title, now := "Capacity of "+study.MachineLabel(e.View().Shop, index), amount.Format(machine.Capacity, machine.Capacity > 0)
+	title, now := "Capacity of "+study.MachineLabel(e.View().Shop, index), phrase.EditableAmount(machine.Capacity, machine.Capacity > 0)
 	hint := "The hours that each machine of this type can work, in the period of the demand. Leave it blank if it is unknown."
 	e.Dialogs.AskText(title, hint, now, "Set", func(typed string) error {
-		hours, _, err := amount.Parse(typed)
+		hours, _, err := phrase.ParseAmount(typed)
 		if err != nil || typed == now {
 			return err
 		}

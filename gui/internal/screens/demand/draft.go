@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"strings"
 
-	"cellwright/gui/internal/amount"
 	"cellwright/internal/core/document"
 	"cellwright/internal/phrase"
 	"cellwright/solver/shop"
@@ -19,7 +18,7 @@ type draft struct {
 func newDraft(s *shop.Shop) *draft {
 	d := &draft{parts: s.Parts}
 	for _, part := range s.Parts {
-		d.typed = append(d.typed, amount.Format(part.Demand, part.HasDemand))
+		d.typed = append(d.typed, phrase.EditableAmount(part.Demand, part.HasDemand))
 	}
 	return d
 }
@@ -48,7 +47,7 @@ func (d *draft) paste(content string) string {
 	for number, line := range strings.Split(strings.TrimRight(content, "\r\n"), "\n") {
 		cells := strings.Split(line, "\t")
 		part, known := places[shop.NameKey(cells[0])]
-		pieces, given, _ := amount.Parse(cells[len(cells)-1])
+		pieces, given, _ := phrase.ParseAmount(cells[len(cells)-1])
 		isHeader := number == 0 && !known && !given
 		if known && given && len(cells) > 1 {
 			sums[part] += pieces
@@ -60,7 +59,7 @@ func (d *draft) paste(content string) string {
 		return "Nothing was pasted. In Excel, copy two columns: the parts, and their demand."
 	}
 	for part, pieces := range sums {
-		d.typed[part] = amount.Format(pieces, true)
+		d.typed[part] = phrase.EditableAmount(pieces, true)
 	}
 	words := "Pasted the demand of " + phrase.Count(len(sums), "part") + "."
 	if len(skipped) > 0 {
@@ -72,7 +71,7 @@ func (d *draft) paste(content string) string {
 func (d *draft) edit() (document.Edit, error) {
 	demands := make([]document.Demand, len(d.parts))
 	for part, typed := range d.typed {
-		pieces, given, err := amount.Parse(typed)
+		pieces, given, err := phrase.ParseAmount(typed)
 		if err != nil {
 			return document.Edit{}, fmt.Errorf("Part %s: %w", d.parts[part].Name, err)
 		}

@@ -11,10 +11,10 @@ import (
 	fynelayout "fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 
-	"cellwright/gui/internal/amount"
 	"cellwright/gui/internal/dialogs"
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/core/prompt"
+	"cellwright/internal/phrase"
 	"cellwright/solver/floor"
 )
 
@@ -43,7 +43,7 @@ func (b bound) read(name, typed string, length *float64) error {
 		return nil
 	}
 	digits, isNegative := strings.CutPrefix(strings.TrimSpace(typed), "-")
-	value, given, err := amount.Parse(digits)
+	value, given, err := phrase.ParseAmount(digits)
 	switch {
 	case err != nil || value > longest || !given && b != aboveZeroOrBlank:
 		return fmt.Errorf("%s: type a length such as 12 or 2.5.", name)

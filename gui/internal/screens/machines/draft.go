@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"cellwright/gui/internal/amount"
 	"cellwright/internal/core/document"
+	"cellwright/internal/phrase"
 	"cellwright/internal/planning/kinds"
 	"cellwright/internal/planning/services"
 	"cellwright/solver/shop"
@@ -32,7 +32,7 @@ func newDraft(s *shop.Shop) *draft {
 	d.split, _ = s.WithKinds(nil)
 	visits := services.VisitShares(d.split)
 	for index, machine := range d.split.Machines {
-		hours := amount.Format(machine.Capacity, machine.Capacity > 0)
+		hours := phrase.EditableAmount(machine.Capacity, machine.Capacity > 0)
 		d.entries = append(d.entries, entry{Machine: machine, hours: hours, visits: visits[index]})
 	}
 	d.fillIn(s.Kinds())
@@ -84,7 +84,7 @@ func (d *draft) edit() (document.Edit, error) {
 	machines := make([]shop.Machine, len(d.entries))
 	var grouped []shop.Kind
 	for index, e := range d.entries {
-		hours, _, err := amount.Parse(e.hours)
+		hours, _, err := phrase.ParseAmount(e.hours)
 		if err != nil {
 			return document.Edit{}, fmt.Errorf("The hours of %s: %w", e.Name, err)
 		}

@@ -6,7 +6,6 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
-	"cellwright/gui/internal/amount"
 	"cellwright/gui/internal/dialogs"
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/core/document"
@@ -115,7 +114,7 @@ func shortcuts(stack *dialogs.Stack, d *draft, list *widget.List, note *widget.R
 		done("")
 	}
 	fillHours := func(typed string) error {
-		_, _, err := amount.Parse(typed)
+		_, _, err := phrase.ParseAmount(typed)
 		if err == nil {
 			d.fillHours(typed)
 			done("")

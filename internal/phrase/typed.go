@@ -1,16 +1,14 @@
-// Package amount reads the pieces and hours that a planner types or pastes.
-package amount
+package phrase
 
 import (
-	"fmt"
 	"regexp"
 	"strconv"
 	"strings"
 	"unicode"
 )
 
-// largest is far above any demand or capacity, and keeps sums exact enough.
-const largest = 1e12
+// largestAmount is far above any demand or capacity, and keeps sums exact enough.
+const largestAmount = 1e12
 
 var (
 	// The window writes 1,200.5, so a comma before three digits groups thousands. Any other is a decimal mark.
@@ -20,8 +18,8 @@ var (
 	plainNumber = regexp.MustCompile(`^(\d+\.?\d*|\.\d+)$`)
 )
 
-// Parse reads a number of 0 or more. given is false for a blank.
-func Parse(typed string) (value float64, given bool, err error) {
+// ParseAmount reads a typed or pasted number of 0 or more. given is false for a blank.
+func ParseAmount(typed string) (value float64, given bool, err error) {
 	digits := strings.Map(func(r rune) rune {
 		if unicode.IsSpace(r) || r == '\'' || r == '’' {
 			return -1
@@ -38,15 +36,15 @@ func Parse(typed string) (value float64, given bool, err error) {
 	}
 	digits = strings.Replace(digits, ",", ".", 1)
 	value, err = strconv.ParseFloat(digits, 64)
-	if err != nil || !plainNumber.MatchString(digits) || value > largest {
-		return 0, false, fmt.Errorf("%q is not an amount. Type a number such as 1200 or 7.5, or leave it blank.",
+	if err != nil || !plainNumber.MatchString(digits) || value > largestAmount {
+		return 0, false, Errorf("%q is not an amount. Type a number such as 1200 or 7.5, or leave it blank.",
 			strings.TrimSpace(typed))
 	}
 	return value, true, nil
 }
 
-// Format writes a number so that Parse reads it back exactly, or a blank where none is given.
-func Format(value float64, given bool) string {
+// EditableAmount writes a number so that ParseAmount reads it back exactly, or a blank where none is given.
+func EditableAmount(value float64, given bool) string {
 	if !given {
 		return ""
 	}
