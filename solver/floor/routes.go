@@ -120,6 +120,14 @@ func (r *Routes) Travel(p Plan) float64 {
 	return travel
 }
 
+// Saved is the share of one travel that another saves. It is below 0 for a longer one, and 0 where there was none before.
+func Saved(before, after float64) float64 {
+	if before == 0 {
+		return 0
+	}
+	return 1 - after/before
+}
+
 // Way is the length of one of a part's trips, from its first spot to its last.
 func (r *Routes) Way(p Plan, part int) float64 {
 	return newWalker(r, p).length(r.routes[r.ofPart[part]].stops)

@@ -69,7 +69,7 @@ func (a *audit) cells() {
 		}
 		for position, machine := range cell.Machines {
 			kind := a.shop.Machines[machine]
-			copies, isFirst := copiesIn(cell, machine), slices.Index(cell.Machines, machine) == position
+			copies, isFirst := cell.Copies(machine), slices.Index(cell.Machines, machine) == position
 			mayDouble := a.rules.WithinCapacity && kind.Capacity > 0
 			if copies > 1 && isFirst && !mayDouble {
 				a.flag(index, fmt.Sprintf("%s holds %d copies of %s.", cell.Name, copies, kind.Name))
@@ -117,7 +117,7 @@ func (a *audit) families() {
 }
 
 func (a *audit) stock() {
-	placed := placedCopies(a.shop, a.layout)
+	placed := PlacedCopies(a.shop, a.layout)
 	visited := sync.OnceValue(func() []bool { return visitedMachines(a.shop, a.layout) })
 	hasRemainder := a.layout.Remainder && a.rules.Remainder
 	for machine, kind := range a.shop.Machines {
@@ -157,7 +157,7 @@ func (a *audit) pins() {
 
 func (a *audit) keeps(pin Pin) bool {
 	if pin.Cell == NoCell {
-		return placedCopies(a.shop, a.layout)[pin.Machine] < a.shop.Machines[pin.Machine].Copies
+		return PlacedCopies(a.shop, a.layout)[pin.Machine] < a.shop.Machines[pin.Machine].Copies
 	}
 	return pin.Cell < len(a.layout.Cells) && slices.Contains(a.layout.Cells[pin.Cell].Machines, pin.Machine)
 }

@@ -65,6 +65,17 @@ func (c Cell) clone() Cell {
 	return Cell{Name: c.Name, Machines: slices.Clone(c.Machines), Members: slices.Clone(c.Members)}
 }
 
+// Copies counts the cell's copies of a machine type.
+func (c Cell) Copies(machine int) int {
+	copies := 0
+	for _, other := range c.Machines {
+		if other == machine {
+			copies++
+		}
+	}
+	return copies
+}
+
 // Formed reports whether there is a layout at all. One with a remainder may have no cell.
 func (l Layout) Formed() bool {
 	return len(l.Cells) > 0 || l.Remainder

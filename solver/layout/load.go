@@ -24,11 +24,23 @@ func (l Load) Overloaded() bool {
 	return l.Capacity > 0 && l.Hours > l.Capacity*(1+hoursTolerance)
 }
 
-func (l Load) excess() float64 {
-	if !l.Overloaded() {
+// Utilisation is the share of the capacity that the work takes; 0 where the capacity is unknown.
+func (l Load) Utilisation() float64 {
+	if l.Capacity == 0 {
 		return 0
 	}
-	return l.Hours - l.Capacity
+	return l.Hours / l.Capacity
+}
+
+// Excess sums the hours by which loads exceed their capacities.
+func Excess(loads ...Load) float64 {
+	hours := 0.0
+	for _, load := range loads {
+		if load.Overloaded() {
+			hours += load.Hours - load.Capacity
+		}
+	}
+	return hours
 }
 
 // Loads sums volume times operation time, by machine type and then by cell.
@@ -55,7 +67,7 @@ func Loads(s *shop.Shop, l Layout) []Load {
 
 // emptyLoads lists the places at which each type works, with the cells in order and NoCell last.
 func emptyLoads(s *shop.Shop, l Layout) [][]Load {
-	byMachine, placed := make([][]Load, len(s.Machines)), placedCopies(s, l)
+	byMachine, placed := make([][]Load, len(s.Machines)), PlacedCopies(s, l)
 	for _, station := range Stations(s, l) {
 		nowhere := placed[station.Machine] == 0 || s.Machines[station.Machine].Shared
 		worksOutside := !station.Spare && (l.Remainder || l.WithinCapacity)
@@ -75,17 +87,13 @@ func emptyLoads(s *shop.Shop, l Layout) [][]Load {
 	return byMachine
 }
 
-// Overload sums the hours that exceed capacity, when work is spread as in a layout that is WithinCapacity. For a type
+// Overload is the Excess of the loads when work is spread as in a layout that is WithinCapacity. For a type
 // with H hours of work and a capacity of K in all, and with h hours of own work and a capacity of k in each of its cells:
 //
 //	max(Σ max(0, h − k), H − K)
 func Overload(s *shop.Shop, l Layout) float64 {
 	l.WithinCapacity = true
-	overload := 0.0
-	for _, load := range Loads(s, l) {
-		overload += load.excess()
-	}
-	return overload
+	return Excess(Loads(s, l)...)
 }
 
 // work is the hours on one machine type.

@@ -125,6 +125,14 @@ type Tallies struct {
 	Remainder Tally
 }
 
+// Share is a family's share of the weight of all; 0 where there is nothing to count.
+func (t Tallies) Share(family Tally) float64 {
+	if t.Weight <= 0 {
+		return 0
+	}
+	return family.Weight / t.Weight
+}
+
 // Weigh sums the figures of a layout by weight.
 func Weigh(s *shop.Shop, l Layout, figures Figures, scoring Scoring) Tallies {
 	tallies := Tallies{Cells: make([]Tally, len(l.Cells))}

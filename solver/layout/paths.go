@@ -22,7 +22,7 @@ func (v Visit) place() int {
 // that give the fewest moves, and among those the ones in its own cell, or in the remainder if it is made there.
 // In a shop whose steps have no order, it takes its own cell wherever it can.
 func Paths(s *shop.Shop, l Layout) [][]Visit {
-	finder := pathFinder{shop: s, homes: l.Homes(len(s.Machines)), placed: placedCopies(s, l), remainder: l.Remainder}
+	finder := pathFinder{shop: s, homes: l.Homes(len(s.Machines)), placed: PlacedCopies(s, l), remainder: l.Remainder}
 	steps := 0
 	for part, at := range l.Parts {
 		if l.makes(s, part) {

@@ -44,38 +44,54 @@ type Figures struct {
 	Remainder Score
 }
 
-// Evaluate counts a layout, whether or not it keeps the rules. Two copies in one cell count as one.
-func Evaluate(s *shop.Shop, l Layout) Figures {
-	figures := Figures{Cells: make([]Score, len(l.Cells)), Parts: make([]Score, len(l.Parts))}
-	homes := l.Homes(len(s.Machines))
-	sizes := make([]int, len(l.Cells))
-	for machine, cells := range homes {
+// Blocks is a layout's cells as the matrix counts them. Two copies in one cell count as one.
+type Blocks struct {
+	homes [][]int
+	// sizes counts the machine types of each cell.
+	sizes []int
+}
+
+// NewBlocks looks only at the layout's machines, so it serves wherever the parts go.
+func NewBlocks(s *shop.Shop, l Layout) Blocks {
+	b := Blocks{homes: l.Homes(len(s.Machines)), sizes: make([]int, len(l.Cells))}
+	for machine, cells := range b.homes {
 		for _, cell := range cells {
 			if !s.Machines[machine].Shared {
-				sizes[cell]++
+				b.sizes[cell]++
 			}
 		}
 	}
+	return b
+}
+
+// Row counts a Shop.Route as if its part were in a cell, or in NoCell.
+func (b Blocks) Row(route []int, cell int) Score {
+	if cell == NoCell || len(route) == 0 {
+		return Score{Operations: len(route), Exceptions: len(route)}
+	}
+	inside := 0
+	for _, machine := range route {
+		if slices.Contains(b.homes[machine], cell) {
+			inside++
+		}
+	}
+	return Score{Operations: len(route), Exceptions: len(route) - inside, Voids: b.sizes[cell] - inside}
+}
+
+// Evaluate counts a layout, whether or not it keeps the rules.
+func Evaluate(s *shop.Shop, l Layout) Figures {
+	figures := Figures{Cells: make([]Score, len(l.Cells)), Parts: make([]Score, len(l.Parts))}
+	blocks := NewBlocks(s, l)
 	var route []int
 	for part, at := range l.Parts {
 		if !l.makes(s, part) {
 			continue
 		}
 		route = s.AppendRoute(route[:0], part, at.Plan)
-		if len(route) == 0 {
-			continue
-		}
-		inside := 0
-		for _, machine := range route {
-			if slices.Contains(homes[machine], at.Cell) {
-				inside++
-			}
-		}
-		row := Score{Operations: len(route), Exceptions: len(route) - inside}
+		row := blocks.Row(route, at.Cell)
 		if at.Cell == NoCell {
 			figures.Remainder = figures.Remainder.Plus(row)
 		} else {
-			row.Voids = sizes[at.Cell] - inside
 			figures.Cells[at.Cell] = figures.Cells[at.Cell].Plus(row)
 		}
 		figures.Parts[part] = row

@@ -18,7 +18,7 @@ type Station struct {
 // A cell gets the real machines that its Members name. Its other copies are those that its family uses most today,
 // and in a layout that is WithinCapacity those that leave the least overload.
 func Stations(s *shop.Shop, l Layout) []Station {
-	placed, works := placedCopies(s, l), make([]work, len(s.Machines))
+	placed, works := PlacedCopies(s, l), make([]work, len(s.Machines))
 	someLeftOver := false
 	for machine, kind := range s.Machines {
 		someLeftOver = someLeftOver || placed[machine] < kind.Copies && !kind.Shared
@@ -53,7 +53,7 @@ func Stations(s *shop.Shop, l Layout) []Station {
 
 // usedOutside marks the types that have work on a copy in no cell, whatever their capacity.
 func usedOutside(s *shop.Shop, l Layout) []bool {
-	used, placed := visitedMachines(s, l), placedCopies(s, l)
+	used, placed := visitedMachines(s, l), PlacedCopies(s, l)
 	someLeftOver := false
 	for machine, kind := range s.Machines {
 		someLeftOver = someLeftOver || placed[machine] > 0 && placed[machine] < kind.Copies
@@ -119,17 +119,8 @@ func UnplacedMachines(s *shop.Shop, l Layout) []Unplaced {
 	return unplaced
 }
 
-func copiesIn(cell Cell, machine int) int {
-	copies := 0
-	for _, other := range cell.Machines {
-		if other == machine {
-			copies++
-		}
-	}
-	return copies
-}
-
-func placedCopies(s *shop.Shop, l Layout) []int {
+// PlacedCopies counts, for each machine type, the copies that stand in cells.
+func PlacedCopies(s *shop.Shop, l Layout) []int {
 	placed := make([]int, len(s.Machines))
 	for _, cell := range l.Cells {
 		for _, machine := range cell.Machines {

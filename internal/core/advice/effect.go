@@ -117,7 +117,7 @@ func (g *Ledger) steepestRise(after *Ledger) string {
 	}
 	name := study.MachineLabel(after.Shop, load.Machine) + " in " + study.CellName(after.Layout, load.Cell)
 	if load.Capacity > 0 {
-		return name + " at " + phrase.Percent(load.Hours/load.Capacity) + " of capacity"
+		return name + " at " + phrase.Percent(load.Utilisation()) + " of capacity"
 	}
 	return name + " at " + phrase.Amount(load.Hours) + " hours"
 }

@@ -23,6 +23,7 @@ type Ledger struct {
 	Loads   func() []layout.Load
 
 	weights []float64
+	blocks  layout.Blocks
 	homes   [][]int
 	// placed counts the copies of each machine type in cells.
 	placed []int
@@ -32,9 +33,7 @@ type Ledger struct {
 
 // family is the parts of a cell, or of the remainder.
 type family struct {
-	// types counts the machine types of the cell.
-	types int
-	all   crowd
+	all crowd
 	// users has, for each machine type, the parts that visit it.
 	users []crowd
 }
@@ -49,6 +48,7 @@ func (c *crowd) add(weight float64) { c.parts, c.weight = c.parts+1, c.weight+we
 
 // NewLedger counts a layout.
 func NewLedger(s *shop.Shop, l layout.Layout, settings solver.Settings) *Ledger {
+	l.WithinCapacity = l.WithinCapacity || settings.Rules.WithinCapacity // as layout.Assess counts it
 	g := &Ledger{Shop: s, Layout: l, Settings: settings, Figures: layout.Evaluate(s, l)}
 	g.Tallies = layout.Weigh(s, l, g.Figures, settings.Rules.Scoring)
 	g.weights, _ = settings.Rules.Scoring.Weights(s)
@@ -64,29 +64,13 @@ func NewLedger(s *shop.Shop, l layout.Layout, settings solver.Settings) *Ledger 
 		}
 		return layout.Loads(s, l)
 	})
-	g.countMachines()
+	g.blocks, g.homes, g.placed = layout.NewBlocks(s, l), l.Homes(len(s.Machines)), layout.PlacedCopies(s, l)
 	g.countParts()
 	return g
 }
 
-func (g *Ledger) countMachines() {
-	g.homes, g.placed = g.Layout.Homes(len(g.Shop.Machines)), make([]int, len(g.Shop.Machines))
-	g.families = make([]family, len(g.Layout.Cells)+1)
-	for _, cell := range g.Layout.Cells {
-		for _, machine := range cell.Machines {
-			g.placed[machine]++
-		}
-	}
-	for machine, cells := range g.homes {
-		for _, cell := range cells {
-			if !g.Shop.Machines[machine].Shared {
-				g.family(cell).types++
-			}
-		}
-	}
-}
-
 func (g *Ledger) countParts() {
+	g.families = make([]family, len(g.Layout.Cells)+1)
 	for index := range g.families {
 		g.families[index].users = make([]crowd, len(g.Shop.Machines))
 	}
@@ -123,18 +107,12 @@ func (g *Ledger) HasCopyOutside(machine int) bool {
 // Merit is what the layout achieves. It has no overload, which takes the loads to count.
 func (g *Ledger) Merit() layout.Merit { return g.Tallies.Merit(g.Settings.Rules.Scoring) }
 
-// Overload sums the hours that exceed capacity.
+// Overload is the excess of the Loads.
 func (g *Ledger) Overload() float64 {
 	if !g.Shop.HasCapacity() {
 		return 0
 	}
-	overload := 0.0
-	for _, load := range g.Loads() {
-		if load.Overloaded() {
-			overload += load.Hours - load.Capacity
-		}
-	}
-	return overload
+	return layout.Excess(g.Loads()...)
 }
 
 // sums are the entries of the matrix, by number and by weight: enough for efficacy and the score.
@@ -144,20 +122,6 @@ type sums struct {
 }
 
 func (g *Ledger) sums() sums { return sums{g.Figures.Score, g.Tallies.Tally} }
-
-// row counts a route in a cell, or in the remainder.
-func (g *Ledger) row(route []int, cell int) layout.Score {
-	inside := 0
-	for _, machine := range route {
-		if g.Holds(cell, machine) {
-			inside++
-		}
-	}
-	if len(route) == 0 {
-		return layout.Score{}
-	}
-	return layout.Score{Operations: len(route), Exceptions: len(route) - inside, Voids: g.family(cell).types - inside}
-}
 
 // withRow gives a part another row.
 func (g *Ledger) withRow(s sums, part int, row layout.Score) sums {
@@ -172,14 +136,4 @@ func (g *Ledger) withType(s sums, machine, cell, sign int) sums {
 	s.weighed.Inside += float64(sign) * users.weight
 	s.weighed.Voids += float64(sign) * (all.weight - users.weight)
 	return s
-}
-
-func (g *Ledger) copiesIn(cell, machine int) int {
-	copies := 0
-	for _, other := range g.Layout.Cells[cell].Machines {
-		if other == machine {
-			copies++
-		}
-	}
-	return copies
 }

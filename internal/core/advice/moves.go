@@ -101,7 +101,7 @@ func (g *Ledger) describePart(m Move) string {
 
 // PartMoveTo prices a part's move quickly.
 func (g *Ledger) PartMoveTo(part int, to layout.Placement) Move {
-	return g.partMove(part, to, g.row(g.Shop.Route(part, to.Plan), to.Cell))
+	return g.partMove(part, to, g.blocks.Row(g.Shop.Route(part, to.Plan), to.Cell))
 }
 
 func (g *Ledger) partMove(part int, to layout.Placement, row layout.Score) Move {
@@ -121,7 +121,7 @@ func (g *Ledger) PriceParts(parts []int, to int) Effect {
 	for _, part := range parts {
 		if g.Figures.Parts[part].Operations > 0 {
 			route = g.Shop.AppendRoute(route[:0], part, g.Layout.Parts[part].Plan)
-			after = g.withRow(after, part, g.row(route, to))
+			after = g.withRow(after, part, g.blocks.Row(route, to))
 		}
 	}
 	return g.effectOf(after)
@@ -136,7 +136,7 @@ func (g *Ledger) PriceMachines(copies []study.GridColumn, to int) Effect {
 			continue
 		}
 		gone[moving]++
-		if moving.Cell != layout.NoCell && gone[moving] == g.copiesIn(moving.Cell, moving.Machine) {
+		if moving.Cell != layout.NoCell && gone[moving] == g.Layout.Cells[moving.Cell].Copies(moving.Machine) {
 			after = g.withType(after, moving.Machine, moving.Cell, -1)
 		}
 		if to != layout.NoCell && !arrived[moving.Machine] && !g.Holds(to, moving.Machine) {

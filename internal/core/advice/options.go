@@ -23,7 +23,7 @@ func (g *Ledger) Options(part int) []Move {
 			list = &stranded
 		}
 		for _, cell := range g.placesFor(part, route) {
-			row := g.row(route, cell)
+			row := g.blocks.Row(route, cell)
 			if cell == layout.NoCell || g.fits(row) {
 				*list = append(*list, g.partMove(part, layout.Placement{Cell: cell, Plan: plan}, row))
 			}

@@ -60,7 +60,7 @@ func placeNeeded(s *State, machines []int) {
 				best = cell
 			}
 		}
-		if ledger.Users(best, machine) > 0 && placedCopies(s.Layout, machine) == 0 {
+		if ledger.Users(best, machine) > 0 && layout.PlacedCopies(s.Shop, s.Layout)[machine] == 0 {
 			move := advice.Move{Kind: advice.MachineMove, Machine: machine, From: layout.NoCell, To: best}
 			_, s.Layout = move.Applied(s.Shop, s.Layout)
 		}

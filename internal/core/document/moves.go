@@ -75,23 +75,11 @@ func checkMachineMove(s *State, move advice.Move) error {
 		return errLayoutChanged
 	case move.Kind == advice.Purchase:
 		return nil
-	case move.From == layout.NoCell && placedCopies(s.Layout, move.Machine) >= kind.Copies,
+	case move.From == layout.NoCell && layout.PlacedCopies(s.Shop, s.Layout)[move.Machine] >= kind.Copies,
 		move.From != layout.NoCell && !slices.Contains(s.Layout.Cells[move.From].Machines, move.Machine):
 		return errLayoutChanged
 	}
 	return nil
-}
-
-func placedCopies(l layout.Layout, machine int) int {
-	placed := 0
-	for _, cell := range l.Cells {
-		for _, other := range cell.Machines {
-			if other == machine {
-				placed++
-			}
-		}
-	}
-	return placed
 }
 
 // SwapMachines has two real machines of one kind change places.
@@ -147,8 +135,8 @@ func takeLayout(s *State, l layout.Layout) {
 	hadLayout := s.Layout.Formed()
 	s.Layout = l.Clone()
 	machines, changed := slices.Clone(s.Shop.Machines), false
-	for machine := range machines {
-		if placed := placedCopies(l, machine); placed > machines[machine].Copies && !machines[machine].Shared {
+	for machine, placed := range layout.PlacedCopies(s.Shop, l) {
+		if placed > machines[machine].Copies && !machines[machine].Shared {
 			machines[machine].Copies, changed = placed, true
 		}
 	}
