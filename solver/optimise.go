@@ -16,8 +16,8 @@ func (r *run) optimise(ctx context.Context, limit time.Duration) (*Result, error
 	p, listener := r.problem, exact.Listener{Improved: r.show, Tightened: r.showBounds}
 	starts, model := r.starts(ctx, limit)
 
-	// A short search and a glance settle most small shops. The others get the full search.
-	outcome := exact.Glance(ctx, p, exact.Unproven(r.search(ctx, starts, true)), listener)
+	// A short search and a brief proof settle most small shops. The others get the full search.
+	outcome := exact.ProveBriefly(ctx, p, exact.Unproven(r.search(ctx, starts, true)), listener)
 	if !outcome.Complete && !r.quick {
 		if outcome.Best != nil {
 			starts = append(starts, outcome.Best)

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"cellwright/solver/internal/deal"
+	"cellwright/solver/internal/allocation"
 	"cellwright/solver/shop"
 )
 
@@ -120,7 +120,7 @@ func reserveCapacities(copies []Station, seats []seat, w work) {
 		capacities[index] = station.Capacity
 	}
 	slices.SortFunc(capacities, func(a, b float64) int { return cmp.Compare(b, a) })
-	needs, anyWillDo := make([]deal.Need[float64], len(w.own)), true
+	needs, anyWillDo := make([]allocation.Need[float64], len(w.own)), true
 	for index, own := range w.own {
 		needs[index].Work = own.Hours
 		for _, place := range seats {
@@ -133,7 +133,7 @@ func reserveCapacities(copies []Station, seats []seat, w work) {
 	if anyWillDo {
 		return
 	}
-	takers, _ := deal.Best(capacities, needs)
+	takers, _ := allocation.Best(capacities, needs)
 	for index, taker := range takers {
 		seats[index] = seat{cell: w.own[taker].Cell, capacity: capacities[index]}
 	}

@@ -17,19 +17,19 @@ func Valid(p *problem.Problem, cells [][]int, guess float64) *problem.Solution {
 	return nil
 }
 
-// Best gives the best plans and families for fixed cells under every rule, or nil where none beat the rival,
+// Best gives the best plans and families for fixed cells under every rule, or nil where none beat the incumbent,
 // which may be nil. Shares and capacity make that a packing problem, so it branches on the parts where Optimal
 // does not settle it. It takes what that costs from effort, and is exact only if that stays at 0 or above.
-func Best(ctx context.Context, p *problem.Problem, cells [][]int, rival *problem.Solution, effort *int64) *problem.Solution {
+func Best(ctx context.Context, p *problem.Problem, cells [][]int, incumbent *problem.Solution, effort *int64) *problem.Solution {
 	relaxed := Optimal(p, cells, 0)
 	if relaxed == nil && !p.CountMoves || len(cells) < p.PinnedCells {
 		return nil
 	}
-	b := &branching{options: newOptions(p, cells), ctx: ctx, cells: cells, effort: effort, best: rival}
+	b := &branching{options: newOptions(p, cells), ctx: ctx, cells: cells, effort: effort, best: incumbent}
 	if relaxed != nil {
 		ideal := relaxed.Value
 		ideal.Overload = p.LeastOverload()
-		if p.KeepsShares(relaxed) && relaxed.Beats(rival) {
+		if p.KeepsShares(relaxed) && relaxed.Beats(incumbent) {
 			b.best = relaxed
 		}
 		b.ideal = &ideal
@@ -37,7 +37,7 @@ func Best(ctx context.Context, p *problem.Problem, cells [][]int, rival *problem
 	if !b.settled() {
 		b.run()
 	}
-	if b.best == rival {
+	if b.best == incumbent {
 		return nil
 	}
 	return b.best
@@ -80,9 +80,9 @@ func (b *branching) run() {
 	}
 	b.allowed, b.choices = make([][]problem.Choice, len(p.Parts)), make([]problem.Choice, len(p.Parts))
 	b.loading = p.NewLoading(b.cells)
-	for index, offers := range Offers(p, b.cells, b.trial().Ratio) {
-		for _, offer := range offers {
-			b.allowed[index] = append(b.allowed[index], offer.Choice)
+	for index, alternatives := range Alternatives(p, b.cells, b.trial().Ratio) {
+		for _, alternative := range alternatives {
+			b.allowed[index] = append(b.allowed[index], alternative.Choice)
 		}
 		b.order = append(b.order, index)
 		b.loading.AddUnavoidable(p.Parts[index], 1)

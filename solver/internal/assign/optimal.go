@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"cellwright/solver/internal/allocation"
 	"cellwright/solver/internal/problem"
-	"cellwright/solver/internal/transport"
 )
 
 // Optimal gives the best plans and families for fixed cells, with at least one part in each cell, where each part
@@ -135,7 +135,7 @@ func (a *assigner) fillEmptyCells(choices []problem.Choice) bool {
 		return true
 	}
 	gains := make([][]float64, len(anchors))
-	matching := transport.New(len(choices), 1, func(cell int) []float64 {
+	matching := allocation.NewTransport(len(choices), 1, func(cell int) []float64 {
 		if gains[cell] == nil {
 			gains[cell] = a.gainsIn(int32(cell))
 		}
@@ -162,7 +162,7 @@ func (a *assigner) fillEmptyCells(choices []problem.Choice) bool {
 func (a *assigner) gainsIn(cell int32) []float64 {
 	gains := make([]float64, len(a.problem.Parts))
 	for index, part := range a.problem.Parts {
-		gains[index] = transport.Forbidden
+		gains[index] = allocation.Forbidden
 		if _, worth := a.bestIn(part, cell); !math.IsInf(worth, -1) {
 			gains[index] = float64(part.Weight) * (worth - a.worths[index])
 		}

@@ -50,22 +50,22 @@ func (o *options) worth(trial problem.Trial, choice problem.Choice) float64 {
 // smallShop is a number of plans times cells.
 const smallShop = 5000
 
-// Offer is a choice that a part may take, with its moves and its worth for each unit of weight.
-type Offer struct {
+// Alternative is a choice that a part may take, with its moves and its worth for each unit of weight.
+type Alternative struct {
 	problem.Choice
 	Moves int64
 	Worth float64
 }
 
-// Offers lists each part's choices on fixed cells, valued at a trial score: by rising moves, and then by falling worth.
+// Alternatives lists each part's choices on fixed cells, valued at a trial score: by rising moves, and then by falling worth.
 // Of the cells that a plan does not touch, it lists all only in a small shop.
-func Offers(p *problem.Problem, cells [][]int, ratio float64) [][]Offer {
+func Alternatives(p *problem.Problem, cells [][]int, ratio float64) [][]Alternative {
 	o, trial := newOptions(p, cells), p.Trial(ratio)
 	everyCell := make([]int32, len(cells))
 	for cell := range everyCell {
 		everyCell[cell] = int32(cell)
 	}
-	offers := make([][]Offer, len(p.Parts))
+	alternatives := make([][]Alternative, len(p.Parts))
 	for index, plan := range p.Plans {
 		if !o.possible(int32(index)) {
 			continue
@@ -78,12 +78,14 @@ func Offers(p *problem.Problem, cells [][]int, ratio float64) [][]Offer {
 		for _, cell := range append(slices.Clip(candidates), problem.Outside) {
 			choice := problem.Choice{Plan: int32(index), Cell: cell}
 			if worth := o.worth(trial, choice); !math.IsInf(worth, -1) {
-				offers[plan.Part] = append(offers[plan.Part], Offer{choice, moves, worth})
+				alternatives[plan.Part] = append(alternatives[plan.Part], Alternative{choice, moves, worth})
 			}
 		}
 	}
-	for _, own := range offers {
-		slices.SortStableFunc(own, func(a, b Offer) int { return cmp.Or(cmp.Compare(a.Moves, b.Moves), cmp.Compare(b.Worth, a.Worth)) })
+	for _, own := range alternatives {
+		slices.SortStableFunc(own, func(a, b Alternative) int {
+			return cmp.Or(cmp.Compare(a.Moves, b.Moves), cmp.Compare(b.Worth, a.Worth))
+		})
 	}
-	return offers
+	return alternatives
 }

@@ -12,7 +12,7 @@ func Trimmed(p *problem.Problem, s *problem.Solution) *problem.Solution {
 	if !p.Rules.WithinCapacity && p.VoidWeight > 0 {
 		return s
 	}
-	users := newFloor(p, s).users
+	users := newUsage(p, s).users
 	for cell, machines := range s.Cells {
 		for place, machine := range slices.Backward(machines) {
 			doubled := slices.Index(machines, machine) < place

@@ -1,6 +1,6 @@
 // Package balance loads fixed cells: it picks plans and families for the best score that keeps hours within capacity
-// and families above their least share. That is a generalised assignment problem. It is annealed with a rising price
-// on broken limits, and then mended with a price for each limit, which rises while that is broken and falls while all
+// and families above their least share. That is a generalised assignment problem. It is annealed with a rising penalty
+// on broken limits, and then mended with a penalty for each limit, which rises while that is broken and falls while all
 // are kept (Yagiura, Ibaraki and Glover 2004).
 package balance
 
@@ -13,14 +13,14 @@ import (
 
 const (
 	// Temperatures are in entries of the matrix.
-	hottest, coolest, mending = 0.33, 0.1, 0.1
-	// Prices are in what the hours or the weight are worth to an average part.
-	firstPrice, lastPrice = 0.3, 2.5
-	// After a sweep a price rises if its limit is broken, falls if all limits were kept, and else drifts down.
+	hottest, coolest, oscillating = 0.33, 0.1, 0.1
+	// Penalties are in what the hours or the weight are worth to an average part.
+	firstPenalty, lastPenalty = 0.3, 2.5
+	// After a sweep a penalty rises if its limit is broken, falls if all limits were kept, and else drifts down.
 	rise, fall, drift = 1.1, 0.7, 0.999
 	// firstShare of the effort goes to all cells at once, and the rest to regions in which so many parts have a choice.
-	firstShare, regionParts  = 0.3, 60
-	regionSweeps, mendSweeps = 250, 60
+	firstShare, regionParts         = 0.3, 60
+	regionSweeps, oscillationSweeps = 250, 60
 )
 
 // Improve looks at about so many parts, from a start that may break the limits.
@@ -39,7 +39,7 @@ func Improve(ctx context.Context, p *problem.Problem, start *problem.Solution, e
 	s.focus(everywhere)
 	s.anneal(ctx, int(firstShare*float64(effort))/(len(s.free)+1))
 	// Then a few cells are searched at a time, so that luck in one place does not wait for luck in all the others.
-	for s.mend(mendSweeps); s.effort > 0 && ctx.Err() == nil; s.mend(mendSweeps) {
+	for s.oscillate(oscillationSweeps); s.effort > 0 && ctx.Err() == nil; s.oscillate(oscillationSweeps) {
 		if s.best != nil {
 			s.returnToKept()
 			s.focus(s.region(len(start.Cells)))
@@ -73,15 +73,15 @@ func (s *search) region(cells int) []bool {
 				chosen[cell], count = true, count+1
 			}
 		}
-		if count > before && s.torn(chosen) >= regionParts {
+		if count > before && s.contested(chosen) >= regionParts {
 			break
 		}
 	}
 	return chosen
 }
 
-// torn counts the parts whose two best options both lie in the chosen cells.
-func (s *search) torn(chosen []bool) (count int) {
+// contested counts the parts whose two best options both lie in the chosen cells.
+func (s *search) contested(chosen []bool) (count int) {
 	s.effort -= int64(len(s.options) / 16)
 	for _, options := range s.options {
 		if len(options) > 1 && options[0].within(chosen) && options[1].Cell >= 0 && chosen[options[1].Cell] {

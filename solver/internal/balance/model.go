@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"slices"
 
+	"cellwright/solver/internal/allocation"
 	"cellwright/solver/internal/assign"
-	"cellwright/solver/internal/deal"
 	"cellwright/solver/internal/problem"
 )
 
@@ -14,8 +14,8 @@ import (
 type row struct {
 	// excess is the load less the limit.
 	excess int64
-	// price is the penalty for each unit of excess above 0, and fair is what a unit is worth to an average part.
-	price, fair float64
+	// penalty is for each unit of excess above 0, and scale is what a unit is worth to an average part.
+	penalty, scale float64
 }
 
 // use is what an option adds to a row.
@@ -59,14 +59,14 @@ func newModel(p *problem.Problem, start *problem.Solution) *model {
 	if p.CountMoves {
 		perMove = p.WeightPerMove()
 	}
-	for part, offers := range assign.Offers(p, start.Cells, start.Value.Score()) {
+	for part, alternatives := range assign.Alternatives(p, start.Cells, start.Value.Score()) {
 		weight := float64(p.Parts[part].Weight)
-		for _, offer := range offers {
-			gain := weight * offer.Worth
+		for _, alternative := range alternatives {
+			gain := weight * alternative.Worth
 			if p.CountMoves {
-				gain = gain*1e-3 - perMove*float64(offer.Moves) // the score only breaks ties
+				gain = gain*1e-3 - perMove*float64(alternative.Moves) // the score only breaks ties
 			}
-			m.options[part] = append(m.options[part], option{offer.Choice, gain, book.usesOf(p, offer.Choice)})
+			m.options[part] = append(m.options[part], option{alternative.Choice, gain, book.usesOf(p, alternative.Choice)})
 		}
 		slices.SortStableFunc(m.options[part], func(a, b option) int { return cmp.Compare(b.gain, a.gain) })
 	}
@@ -87,22 +87,22 @@ func (m *model) addRows(p *problem.Problem, start *problem.Solution) rowBook {
 		}
 		needs := loading.Needs(machine)
 		limits := make([]int64, len(needs))
-		takers, _ := deal.Best(kind.Capacities, needs)
+		takers, _ := allocation.Best(kind.Capacities, needs)
 		for place, taker := range takers {
 			limits[taker] += kind.Capacities[place]
 		}
 		// Where a type is overloaded whatever the plans, that much more in its cells costs nothing.
 		allowance := max(0, unavoidable.Total(machine)-kind.Capacity)
 		visitors := float64(max(len(kind.Plans), 1)) * float64(len(p.Parts)) / float64(len(p.Plans))
-		fair := m.unit * visitors / float64(max(loading.Total(machine), kind.Capacities[0]/10, 1))
-		m.rows = append(m.rows, row{excess: -kind.Capacity - allowance, fair: fair})
+		scale := m.unit * visitors / float64(max(loading.Total(machine), kind.Capacities[0]/10, 1))
+		m.rows = append(m.rows, row{excess: -kind.Capacity - allowance, scale: scale})
 		for home, need := range needs {
 			share := min(allowance, max(0, need.Work-limits[home]))
 			if home == len(needs)-1 {
 				share = allowance
 			}
 			allowance -= share
-			m.rows = append(m.rows, row{excess: -limits[home] - share, fair: fair})
+			m.rows = append(m.rows, row{excess: -limits[home] - share, scale: scale})
 			if limits[home] == kind.Capacity {
 				book.homes[machine] = nil // the row of all copies says as much
 			}
@@ -112,9 +112,9 @@ func (m *model) addRows(p *problem.Problem, start *problem.Solution) rowBook {
 	m.firstFamilyRow = book.ofCell
 	for range start.Cells {
 		if p.LeastFamily > 0 {
-			m.rows = append(m.rows, row{excess: p.LeastFamily, fair: 1})
+			m.rows = append(m.rows, row{excess: p.LeastFamily, scale: 1})
 		} else {
-			m.rows = append(m.rows, row{excess: 1, fair: m.unit})
+			m.rows = append(m.rows, row{excess: 1, scale: m.unit})
 		}
 	}
 	return book

@@ -5,22 +5,22 @@ import (
 	"math"
 	"slices"
 
-	"cellwright/solver/internal/dice"
+	"cellwright/solver/internal/annealing"
 	"cellwright/solver/internal/problem"
 )
 
 // search is an assignment that may break limits, and the best one that kept them.
 type search struct {
 	*model
-	dice.Dice
+	annealing.Random
 	effort int64
 	// taken is each part's option.
 	taken []int
 	gain  float64
 	// broken counts the rows with an excess.
-	broken int
-	best   []int
-	most   float64
+	broken   int
+	best     []int
+	bestGain float64
 
 	// chosen marks the cells that are being searched. free lists the parts with a choice among them, and live their rows.
 	chosen []bool
@@ -32,7 +32,7 @@ type search struct {
 
 // newSearch returns nil where a part has no option.
 func newSearch(m *model, choices []problem.Choice) *search {
-	s := &search{model: m, taken: make([]int, len(choices)), most: math.Inf(-1)}
+	s := &search{model: m, taken: make([]int, len(choices)), bestGain: math.Inf(-1)}
 	for index := range s.rows {
 		if s.rows[index].excess > 0 {
 			s.broken++
@@ -97,13 +97,13 @@ func (s *search) add(o *option, sign int64) {
 	}
 }
 
-// penalty is what taking an option (sign 1) or giving it up (sign -1) would add to the prices that are paid.
-func (s *search) penalty(o *option, sign int64) (penalty float64) {
+// penaltyChange is what taking an option (sign 1) or giving it up (sign -1) would add to the penalties that are paid.
+func (s *search) penaltyChange(o *option, sign int64) (penaltyChange float64) {
 	for _, u := range o.uses {
 		r := &s.rows[u.row]
-		penalty += r.price * float64(max(0, r.excess+sign*u.amount)-max(0, r.excess))
+		penaltyChange += r.penalty * float64(max(0, r.excess+sign*u.amount)-max(0, r.excess))
 	}
-	return penalty
+	return penaltyChange
 }
 
 func (s *search) noteIfBest() {
@@ -111,8 +111,8 @@ func (s *search) noteIfBest() {
 		return
 	}
 	s.wasKept = true
-	if s.gain > s.most+1e-9*s.unit {
-		s.best, s.most = append(s.best[:0], s.taken...), s.gain
+	if s.gain > s.bestGain+1e-9*s.unit {
+		s.best, s.bestGain = append(s.best[:0], s.taken...), s.gain
 	}
 }
 
@@ -120,28 +120,28 @@ func (s *search) noteIfBest() {
 func (s *search) anneal(ctx context.Context, sweeps int) {
 	for sweep := 0; sweep < sweeps && ctx.Err() == nil; sweep++ {
 		progress := float64(sweep) / float64(sweeps)
-		price := firstPrice * math.Pow(lastPrice/firstPrice, progress)
+		penalty := firstPenalty * math.Pow(lastPenalty/firstPenalty, progress)
 		for _, index := range s.live {
-			s.rows[index].price = price * s.rows[index].fair
+			s.rows[index].penalty = penalty * s.rows[index].scale
 		}
 		s.sweep(hottest * math.Pow(coolest/hottest, progress))
 	}
 }
 
-// mend moves each limit's price by whether it is kept.
-func (s *search) mend(sweeps int) {
+// oscillate moves each limit's penalty by whether it is kept.
+func (s *search) oscillate(sweeps int) {
 	for range sweeps {
 		s.wasKept = s.broken == 0
-		s.sweep(mending)
+		s.sweep(oscillating)
 		for _, index := range s.live {
 			r := &s.rows[index]
 			switch {
 			case r.excess > 0:
-				r.price = min(r.price*rise, 1e9*r.fair)
+				r.penalty = min(r.penalty*rise, 1e9*r.scale)
 			case s.wasKept:
-				r.price = max(r.price*fall, 0.02*r.fair)
+				r.penalty = max(r.penalty*fall, 0.02*r.scale)
 			default:
-				r.price = max(r.price*drift, 0.02*r.fair)
+				r.penalty = max(r.penalty*drift, 0.02*r.scale)
 			}
 		}
 	}
@@ -153,21 +153,21 @@ func (s *search) sweep(temperature float64) {
 	first := s.Below(len(s.free))
 	for _, parts := range [][]int{s.free[first:], s.free[:first]} {
 		for _, part := range parts {
-			s.reconsider(part, s.unit*temperature*s.Leeway())
+			s.reconsider(part, s.unit*temperature*s.Threshold())
 		}
 	}
 }
 
-// reconsider gives a part its best other option, if that gains more than least.
-func (s *search) reconsider(part int, least float64) {
+// reconsider gives a part its best other option, if that gains more than the threshold.
+func (s *search) reconsider(part int, threshold float64) {
 	options := s.options[part]
 	own := &options[s.taken[part]]
-	least += own.gain + s.penalty(own, -1)
+	threshold += own.gain + s.penaltyChange(own, -1)
 	lifted := false
 	for index := range options {
 		o := &options[index]
 		// Options fall in gain. One that gains too little can pay only by mending a family's share.
-		if o.gain <= least && !s.anyShort {
+		if o.gain <= threshold && !s.anyShort {
 			break
 		}
 		if o == own || !o.within(s.chosen) {
@@ -177,8 +177,8 @@ func (s *search) reconsider(part int, least float64) {
 			s.add(own, -1)
 			lifted = true
 		}
-		if gain := o.gain - s.penalty(o, 1); gain > least {
-			s.taken[part], least = index, gain
+		if gain := o.gain - s.penaltyChange(o, 1); gain > threshold {
+			s.taken[part], threshold = index, gain
 		}
 	}
 	if lifted {

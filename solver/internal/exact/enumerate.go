@@ -12,7 +12,7 @@ import (
 // by a bound that separates by part. It keeps every rule and serves both objectives.
 type enumeration struct {
 	problem *problem.Problem
-	record  *record
+	proof   *proof
 	effort  int64
 	// leastOverload is one that no layout goes below.
 	leastOverload int64
@@ -31,14 +31,14 @@ type enumeration struct {
 	undecided, absent []int32
 }
 
-// enumerate reports whether it has looked at every layout that could beat the record.
-func (r *record) enumerate(effort int64) bool {
+// enumerate reports whether it has looked at every layout that could beat the incumbent.
+func (r *proof) enumerate(effort int64) bool {
 	p := r.problem
 	if r.ctx.Err() != nil || int64(len(p.Plans))*int64(len(p.Machines))*int64(max(p.MinCells, 2)) > effort {
 		return false // not even one branch could be followed to its end
 	}
 	e := &enumeration{
-		problem: p, record: r, effort: effort, leastOverload: p.LeastOverload(), order: connectedOrder(p),
+		problem: p, proof: r, effort: effort, leastOverload: p.LeastOverload(), order: connectedOrder(p),
 		homes: make(problem.Homes, len(p.Machines)), placed: make([]int, len(p.Machines)),
 		undecided: make([]int32, len(p.Plans)), absent: make([]int32, len(p.Plans)),
 	}
@@ -56,7 +56,7 @@ func (r *record) enumerate(effort int64) bool {
 	for range p.PinnedCells {
 		e.openCell()
 	}
-	return e.descend(0) && p.DealsExactly()
+	return e.descend(0) && p.AllocatesExactly()
 }
 
 // connectedOrder takes next the machine that shares most plans with those before it, so that the bound falls early.
@@ -90,10 +90,10 @@ func (e *enumeration) openCell() {
 
 func (e *enumeration) descend(depth int) bool {
 	e.effort -= int64(50 + 3*len(e.problem.Plans)*(len(e.cells)+1))
-	if e.effort < 0 || e.record.ctx.Err() != nil {
+	if e.effort < 0 || e.proof.ctx.Err() != nil {
 		return false
 	}
-	if !e.sizesCanHold(depth) || !e.canBeatRecord() {
+	if !e.sizesCanHold(depth) || !e.canBeatIncumbent() {
 		return true
 	}
 	if depth == len(e.order) {
@@ -179,9 +179,9 @@ func (e *enumeration) sizesCanHold(depth int) bool {
 	return lacking <= e.slotsLeft[depth] && room >= e.requiredLeft[depth]
 }
 
-// canBeatRecord lets each part have its way with the undecided machines.
-func (e *enumeration) canBeatRecord() bool {
-	p, best := e.problem, e.record.best
+// canBeatIncumbent lets each part have its way with the undecided machines.
+func (e *enumeration) canBeatIncumbent() bool {
+	p, best := e.problem, e.proof.incumbent
 	trial := p.Trial(0)
 	if best != nil {
 		trial = p.Trial(best.Value.Score())
@@ -238,6 +238,6 @@ func (e *enumeration) evaluate() {
 		cells[index] = slices.Clone(cell)
 	}
 	if e.problem.Admits(cells) {
-		e.record.offer(assign.Best(e.record.ctx, e.problem, cells, e.record.best, &e.effort))
+		e.proof.offer(assign.Best(e.proof.ctx, e.problem, cells, e.proof.incumbent, &e.effort))
 	}
 }

@@ -44,97 +44,97 @@ type Listener struct {
 	Tightened func(Bounds)
 }
 
-// record holds the best solution and the bounds, which every form of the proof may improve.
-type record struct {
+// proof holds the incumbent, which is the best solution known, and the bounds, which every form of the proof may improve.
+type proof struct {
 	ctx        context.Context
 	problem    *problem.Problem
 	listener   Listener
-	best       *problem.Solution
+	incumbent  *problem.Solution
 	bound      float64
 	leastMoves int64
 }
 
-func newRecord(ctx context.Context, p *problem.Problem, known Outcome, listener Listener) *record {
-	return &record{ctx: ctx, problem: p, listener: listener, best: known.Best, bound: known.Score, leastMoves: known.Moves}
+func newProof(ctx context.Context, p *problem.Problem, known Outcome, listener Listener) *proof {
+	return &proof{ctx: ctx, problem: p, listener: listener, incumbent: known.Best, bound: known.Score, leastMoves: known.Moves}
 }
 
-func (r *record) offer(s *problem.Solution) {
-	if s.Beats(r.best) {
-		r.best = s
+func (r *proof) offer(s *problem.Solution) {
+	if s.Beats(r.incumbent) {
+		r.incumbent = s
 		r.listener.Improved(s)
 	}
 }
 
-// tighten takes a score that no layout exceeds, unless the record does.
-func (r *record) tighten(bound float64) {
-	if bound = max(bound, r.best.Value.Score()); bound < r.bound {
+// tighten takes a score that no layout exceeds, unless the incumbent does.
+func (r *proof) tighten(bound float64) {
+	if bound = max(bound, r.incumbent.Value.Score()); bound < r.bound {
 		r.bound = bound
 		r.listener.Tightened(Bounds{r.bound, r.leastMoves})
 	}
 }
 
-func (r *record) raise(moves int64) {
+func (r *proof) raise(moves int64) {
 	if moves > r.leastMoves {
 		r.leastMoves = moves
 		r.listener.Tightened(Bounds{r.bound, r.leastMoves})
 	}
 }
 
-func (r *record) outcome(complete bool) Outcome {
-	o := Outcome{Best: r.best, Complete: complete, Bounds: Bounds{r.bound, r.leastMoves}}
-	if r.best == nil {
+func (r *proof) outcome(complete bool) Outcome {
+	o := Outcome{Best: r.incumbent, Complete: complete, Bounds: Bounds{r.bound, r.leastMoves}}
+	if r.incumbent == nil {
 		return o
 	}
-	o.Complete = complete || r.best.Value.Perfect()
-	o.Score = max(o.Score, r.best.Value.Score())
+	o.Complete = complete || r.incumbent.Value.Perfect()
+	o.Score = max(o.Score, r.incumbent.Value.Score())
 	if o.Complete && r.problem.CountMoves {
-		o.Moves = r.best.Value.Moves
+		o.Moves = r.incumbent.Value.Moves
 	} else if o.Complete {
-		o.Score = r.best.Value.Score()
+		o.Score = r.incumbent.Value.Score()
 	}
 	return o
 }
 
 // Efforts are in units of about a nanosecond. Unlike a clock, they end a proof at the same point on every computer.
 const (
-	glanceEnumeration, firstEnumeration = 10_000_000, 100_000_000
-	glancePartition                     = 250_000_000
-	unlimited                           = math.MaxInt64
+	briefEnumeration, firstEnumeration = 10_000_000, 100_000_000
+	briefBranchAndPrice                = 250_000_000
+	unlimited                          = math.MaxInt64
 )
 
-// Beyond these sizes a form of the proof has no hope of ending, so it is not begun.
+// Beyond these sizes a form of the proof cannot be expected to end, so it is not begun.
 const (
 	mostTypesToEnumerate = 24
-	mostRowsToPartition  = 350
+	mostRowsToBranch     = 350
 )
 
-// Glance tries for a proof for a fraction of a second, which is mostly enough for up to 30 machines.
-func Glance(ctx context.Context, p *problem.Problem, known Outcome, listener Listener) Outcome {
-	r := newRecord(ctx, p, known, listener)
-	if known.Complete || r.enumerate(glanceEnumeration) {
+// ProveBriefly tries for a proof for a fraction of a second, which is mostly enough for up to 30 machines.
+func ProveBriefly(ctx context.Context, p *problem.Problem, known Outcome, listener Listener) Outcome {
+	r := newProof(ctx, p, known, listener)
+	if known.Complete || r.enumerate(briefEnumeration) {
 		return r.outcome(true)
 	}
 	const mostParts = 2000 // more would not merge into few enough rows
-	if r.best == nil || p.CountMoves || len(p.Parts) > mostParts || ctx.Err() != nil {
+	if r.incumbent == nil || p.CountMoves || len(p.Parts) > mostParts || ctx.Err() != nil {
 		return r.outcome(false)
 	}
-	return r.outcome(branchAndPrice(newRelaxation(r), nil, glancePartition) && r.hasLeastOverload())
+	return r.outcome(branchAndPrice(newRelaxation(r), nil, briefBranchAndPrice) && r.hasLeastOverload())
 }
 
 // Prove goes on until it has a proof, or nothing more is to be had, or the context ends.
 func Prove(ctx context.Context, p *problem.Problem, known Outcome, listener Listener) Outcome {
-	r := newRecord(ctx, p, known, listener)
+	r := newProof(ctx, p, known, listener)
 	if known.Complete || r.enumerate(firstEnumeration) {
 		return r.outcome(true)
 	}
-	if r.best != nil && ctx.Err() == nil && r.price() && r.hasLeastOverload() {
+	if r.incumbent != nil && ctx.Err() == nil && r.price() && r.hasLeastOverload() {
 		return r.outcome(true)
 	}
-	return r.outcome((r.best == nil || p.Types() <= mostTypesToEnumerate) && r.enumerate(unlimited))
+	return r.outcome((r.incumbent == nil || p.Types() <= mostTypesToEnumerate) && r.enumerate(unlimited))
 }
 
 // price bounds the objective by prices on parts and machines, and reports whether no layout has a higher score.
-func (r *record) price() (closed bool) {
+func (r *proof) price() (closed bool) {
 	// With more plans, one search of all cells takes longer than anyone waits, and even setting it up delays a Stop.
 	const mostPlans = 30_000
 	if len(r.problem.Plans) > mostPlans && r.problem.Merged(0.3) == nil {
@@ -146,10 +146,10 @@ func (r *record) price() (closed bool) {
 	}
 	x := newRelaxation(r)
 	prices := boundScore(x)
-	return r.ctx.Err() == nil && x.Rows() <= mostRowsToPartition && branchAndPrice(x, prices, unlimited)
+	return r.ctx.Err() == nil && x.Rows() <= mostRowsToBranch && branchAndPrice(x, prices, unlimited)
 }
 
-// hasLeastOverload reports whether the record's overload is plainly the least, so that only its score is in question.
-func (r *record) hasLeastOverload() bool {
-	return r.best.Value.Overload == r.problem.LeastOverload()
+// hasLeastOverload reports whether the incumbent's overload is plainly the least, so that only its score is in question.
+func (r *proof) hasLeastOverload() bool {
+	return r.incumbent.Value.Overload == r.problem.LeastOverload()
 }

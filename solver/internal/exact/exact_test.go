@@ -38,7 +38,7 @@ var deaf = Listener{Improved: func(*problem.Solution) {}, Tightened: func(Bounds
 // firstAndBest enumerates from nothing. The first layout that it meets is a poor one, for the other proof to improve on.
 // best is nil if there is none, or if the enumeration takes too long.
 func firstAndBest(ctx context.Context, p *problem.Problem) (first, best *problem.Solution) {
-	r := newRecord(ctx, p, Unproven(nil), Listener{Improved: func(s *problem.Solution) {
+	r := newProof(ctx, p, Unproven(nil), Listener{Improved: func(s *problem.Solution) {
 		if first == nil {
 			first = s
 		}
@@ -46,7 +46,7 @@ func firstAndBest(ctx context.Context, p *problem.Problem) (first, best *problem
 	if !r.enumerate(firstEnumeration) {
 		return nil, nil
 	}
-	return first, r.best
+	return first, r.incumbent
 }
 
 func TestEnumerationWithBoundsEqualsPlainEnumeration(t *testing.T) {
@@ -93,10 +93,10 @@ func TestBranchAndPriceNeverProvesOrBoundsFalsely(t *testing.T) {
 			if seed%10 == 0 {
 				effort = 5_000_000 // a proof that is cut short must be true too
 			}
-			r := newRecord(t.Context(), p, Unproven(first), deaf)
+			r := newProof(t.Context(), p, Unproven(first), deaf)
 			closed := branchAndPrice(newRelaxation(r), nil, effort) && r.hasLeastOverload()
-			if r.bound < best.Value.Score()-1e-12 || r.best.Beats(best) || closed && best.Beats(r.best) {
-				t.Errorf("seed %d: %+v with the bound %v, closed %v; the best is %+v", seed, r.best.Value, r.bound, closed, best.Value)
+			if r.bound < best.Value.Score()-1e-12 || r.incumbent.Beats(best) || closed && best.Beats(r.incumbent) {
+				t.Errorf("seed %d: %+v with the bound %v, closed %v; the best is %+v", seed, r.incumbent.Value, r.bound, closed, best.Value)
 			}
 			tried++
 			if closed {
@@ -114,7 +114,7 @@ func TestBranchAndPriceNeverProvesOrBoundsFalsely(t *testing.T) {
 }
 
 // Enumeration is off here, so the prices alone must find the better layouts, and never bound them out.
-func TestTheMarketsBoundsAreTrueAndUseful(t *testing.T) {
+func TestTheSmoothedDualsBoundsAreTrueAndUseful(t *testing.T) {
 	for _, goal := range []problem.Goal{problem.ForScore, problem.ForMoves} {
 		tried, near, improved := 0, 0, 0
 		for seed := range uint64(60) {
@@ -124,19 +124,19 @@ func TestTheMarketsBoundsAreTrueAndUseful(t *testing.T) {
 				continue
 			}
 			tried++
-			r := newRecord(t.Context(), p, Unproven(first), deaf)
+			r := newProof(t.Context(), p, Unproven(first), deaf)
 			if goal == problem.ForMoves {
 				boundMoves(r)
 			} else {
 				boundScore(newRelaxation(r))
 			}
-			if r.leastMoves > best.Value.Moves || r.bound < best.Value.Score()-1e-12 || r.best.Beats(best) {
+			if r.leastMoves > best.Value.Moves || r.bound < best.Value.Score()-1e-12 || r.incumbent.Beats(best) {
 				t.Errorf("seed %d: bounds %v and %v, but the best is %+v", seed, r.bound, r.leastMoves, best.Value)
 			}
 			if r.bound < best.Value.Score()+0.03 || r.leastMoves > 0 && 10*r.leastMoves > 9*best.Value.Moves {
 				near++
 			}
-			if r.best.Beats(first) {
+			if r.incumbent.Beats(first) {
 				improved++
 			}
 		}
@@ -153,9 +153,9 @@ func TestAPinDoesNotKeepBranchAndPriceFromTheBest(t *testing.T) {
 		p := compile(s, layout.Rules{MinSize: 1, Pins: []layout.Pin{{Machine: machine, Cell: 1}}}, problem.ForScore)
 		others := slices.Delete([]int{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11}, machine, machine+1)
 		poor := assign.Optimal(p, [][]int{others, {machine}}, 0)
-		r := newRecord(t.Context(), p, Unproven(poor), deaf)
-		if !branchAndPrice(newRelaxation(r), nil, unlimited) || !r.best.Beats(poor) || !p.Admits(r.best.Cells) {
-			t.Errorf("machine %d: %+v with the bound %v", machine, r.best, r.bound)
+		r := newProof(t.Context(), p, Unproven(poor), deaf)
+		if !branchAndPrice(newRelaxation(r), nil, unlimited) || !r.incumbent.Beats(poor) || !p.Admits(r.incumbent.Cells) {
+			t.Errorf("machine %d: %+v with the bound %v", machine, r.incumbent, r.bound)
 		}
 	}
 }

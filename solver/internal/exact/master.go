@@ -45,16 +45,16 @@ func newMaster(model *pricing.Model, b *pricing.Branch, ratio float64, centre []
 		m.slacks++
 	}
 	for row := range rows {
-		leeway := width
+		halfWidth := width
 		if row < len(model.Weights) {
-			leeway *= model.Weights[row]
+			halfWidth *= model.Weights[row]
 		}
-		if row < len(model.Weights) && leeway == 0 {
+		if row < len(model.Weights) && halfWidth == 0 {
 			slack(row, 1, 0, lpsolve.Infinity) // a part without weight is in no block
 		} else {
-			slack(row, 1, centre[row]-leeway, lpsolve.Infinity)
+			slack(row, 1, centre[row]-halfWidth, lpsolve.Infinity)
 		}
-		slack(row, -1, -centre[row]-leeway, 1) // without this limit, a block worth more than the highest prices would be unbounded
+		slack(row, -1, -centre[row]-halfWidth, 1) // without this limit, a block worth more than the highest prices would be unbounded
 	}
 	for row := range rows {
 		if least[row] < most[row] {
@@ -90,8 +90,8 @@ type share struct {
 	amount float64
 }
 
-// mix is the master's optimum.
-type mix struct {
+// optimum is the master's optimum.
+type optimum struct {
 	shares []share
 	worth  float64
 	duals  []float64
@@ -102,13 +102,13 @@ type mix struct {
 // shareTolerance is the least amount that is not the linear program's noise.
 const shareTolerance = 1e-6
 
-func (m *master) solve(ctx context.Context) (mix, bool) {
+func (m *master) solve(ctx context.Context) (optimum, bool) {
 	if m.program.Solve(ctx) != lpsolve.Optimal {
-		return mix{}, false
+		return optimum{}, false
 	}
 	duals, ok := m.program.Duals()
 	values := m.program.Values()
-	result := mix{worth: m.model.Base(m.ratio) + m.program.Objective(), duals: duals}
+	result := optimum{worth: m.model.Base(m.ratio) + m.program.Objective(), duals: duals}
 	for row := range duals {
 		counts := row >= len(m.model.Weights) || m.model.Weights[row] > 0
 		result.boxed = result.boxed || counts && slices.Max(values[2*row:2*row+2]) > shareTolerance

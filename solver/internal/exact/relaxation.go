@@ -11,24 +11,24 @@ import (
 	"cellwright/solver/internal/problem"
 )
 
-// relaxation ties a pricing model, in which equal parts are one row, to the problem and its record.
+// relaxation ties a pricing model, in which equal parts are one row, to the problem and its proof.
 type relaxation struct {
 	*pricing.Model
 	merger *problem.Merger
-	record *record
+	proof  *proof
 	// unit is the weight that counts as 1 in the model.
 	unit float64
 }
 
-func newRelaxation(r *record) *relaxation {
+func newRelaxation(r *proof) *relaxation {
 	p := r.problem
 	lightest := slices.MinFunc(p.Parts, func(a, b problem.Part) int { return cmp.Compare(a.Weight, b.Weight) }).Weight
 	merger, unit := p.Merged(1), float64(max(p.TotalWeight(), 1))/float64(len(p.Parts))
-	return &relaxation{Model: pricing.NewModel(merger.Problem, unit, lightest), merger: merger, record: r, unit: unit}
+	return &relaxation{Model: pricing.NewModel(merger.Problem, unit, lightest), merger: merger, proof: r, unit: unit}
 }
 
 func (x *relaxation) ratio() float64 {
-	return x.record.best.Value.Score()
+	return x.proof.incumbent.Value.Score()
 }
 
 // scoreBound turns a bound on worth at a trial score into one on the score.
@@ -39,14 +39,14 @@ func (x *relaxation) scoreBound(ratio, worth float64) float64 {
 	return min(1, ratio+max(worth, 0)/x.LeastUnion)
 }
 
-// needed is the least that a better layout is worth at the record's score, less a margin for rounding.
+// cutoff is the least that a better layout is worth at the incumbent's score, less a margin for rounding.
 // With uneven weights the steps between scores are finer than a linear program can tell, so a proof is to within provenWithin.
-func (x *relaxation) needed() float64 {
+func (x *relaxation) cutoff() float64 {
 	const provenWithin = 1e-7
-	p := x.record.problem
+	p := x.proof.problem
 	step := 0.0
 	if parts := 1 / p.VoidWeight; parts == math.Round(parts) {
-		step = 1 / max(parts*x.record.best.Value.Union, 1) // both unions are multiples of the void's weight
+		step = 1 / max(parts*x.proof.incumbent.Value.Union, 1) // both unions are multiples of the void's weight
 	}
 	if p.VoidWeight == 0 && len(p.Plans) == len(p.Parts) {
 		step = 1 // every layout has the same union
@@ -57,9 +57,9 @@ func (x *relaxation) needed() float64 {
 	return max(0.99*step/x.unit, provenWithin*x.LeastUnion)
 }
 
-// recordBlocks lists the record's cells and families.
-func (x *relaxation) recordBlocks() []pricing.Block {
-	p, best := x.record.problem, x.record.best
+// incumbentBlocks lists the incumbent's cells and families.
+func (x *relaxation) incumbentBlocks() []pricing.Block {
+	p, best := x.proof.problem, x.proof.incumbent
 	shares := make([][]float64, len(best.Cells))
 	for cell := range shares {
 		shares[cell] = make([]float64, len(x.Problem.Plans))
@@ -85,10 +85,10 @@ func (x *relaxation) recordBlocks() []pricing.Block {
 	return blocks
 }
 
-// round builds a layout from the first cells whose machines are still to be had, and reports whether it beats the record.
+// round builds a layout from the first cells whose machines are still to be had, and reports whether it beats the incumbent.
 func (x *relaxation) round(candidates []pricing.Cell) bool {
 	const loadingEffort = 1_000_000
-	p := x.record.problem
+	p := x.proof.problem
 	placed := make([]int, len(p.Machines))
 	var cells [][]int
 	for _, candidate := range candidates {
@@ -106,13 +106,13 @@ func (x *relaxation) round(candidates []pricing.Cell) bool {
 	if cells = p.AlignedWithPins(cells); !p.Admits(cells) {
 		return false
 	}
-	effort := int64(glanceEnumeration)
-	ctx, before := x.record.ctx, x.record.best
-	x.record.offer(assign.Best(ctx, p, cells, before, &effort))
+	effort := int64(briefEnumeration)
+	ctx, before := x.proof.ctx, x.proof.incumbent
+	x.proof.offer(assign.Best(ctx, p, cells, before, &effort))
 	if effort < 0 {
-		if hope := assign.Optimal(p, cells, x.ratio()); hope != nil && hope.Value.Score() > x.ratio() {
-			x.record.offer(balance.Improve(ctx, p, hope, loadingEffort, 1, 1))
+		if relaxed := assign.Optimal(p, cells, x.ratio()); relaxed != nil && relaxed.Value.Score() > x.ratio() {
+			x.proof.offer(balance.Improve(ctx, p, relaxed, loadingEffort, 1, 1))
 		}
 	}
-	return x.record.best != before
+	return x.proof.incumbent != before
 }

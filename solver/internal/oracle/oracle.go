@@ -105,8 +105,8 @@ func (q Question) shapes() [][]int {
 		}
 	}
 	return slices.DeleteFunc(shapes, func(cell []int) bool {
-		meetsFoe := slices.ContainsFunc(q.Rules.Apart, func(group []int) bool { return bits.OnesCount(mask(cell)&mask(group)) > 1 })
-		return len(cell) < q.Rules.MinSize || q.Rules.MaxSize > 0 && len(cell) > q.Rules.MaxSize || meetsFoe
+		breaksApart := slices.ContainsFunc(q.Rules.Apart, func(group []int) bool { return bits.OnesCount(mask(cell)&mask(group)) > 1 })
+		return len(cell) < q.Rules.MinSize || q.Rules.MaxSize > 0 && len(cell) > q.Rules.MaxSize || breaksApart
 	})
 }
 

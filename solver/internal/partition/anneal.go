@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"cellwright/solver/internal/dice"
+	"cellwright/solver/internal/annealing"
 )
 
 // style is a way to anneal. Its temperatures are shares of the mean flow through a node.
@@ -27,16 +27,16 @@ var (
 const quenchFrom = 0.93
 
 // Anneal returns the best cells on its way, which keep the sizes, the pins and the rules on machines.
-// warmth is from 0 for a cool run to 1 for a hot one, and work counts the links and nodes that are looked at.
-func (g *Graph) Anneal(ctx context.Context, d *dice.Dice, warmth float64, work int64) [][]int {
+// temperatureLevel is from 0 for a cool run to 1 for a hot one, and work counts the links and nodes that are looked at.
+func (g *Graph) Anneal(ctx context.Context, random *annealing.Random, temperatureLevel float64, work int64) [][]int {
 	const pollWork = 8192
-	s := newState(g, d)
+	s := newState(g, random)
 	best, most := slices.Clone(s.places), math.Inf(-1)
 	st := fine
-	if d.Chance(35) {
+	if random.Chance(35) {
 		st = coarse
 	}
-	first := st.coolest * math.Pow(st.hottest/st.coolest, warmth)
+	first := st.coolest * math.Pow(st.hottest/st.coolest, temperatureLevel)
 	for s.work < work && ctx.Err() == nil && g.cells > 1 {
 		progress := float64(s.work) / float64(work)
 		temperature := g.unit * first * math.Pow(st.last/first, progress)
@@ -44,7 +44,7 @@ func (g *Graph) Anneal(ctx context.Context, d *dice.Dice, warmth float64, work i
 			temperature = 0
 		}
 		for poll := s.work + pollWork; s.work < poll; {
-			s.step(temperature*d.Leeway(), &st)
+			s.step(temperature*random.Threshold(), &st)
 			// The start itself counts only once the run has left it, or every run would return it.
 			if s.kept > most && (progress > 0.5 || s.kept > 0) {
 				most = s.kept
@@ -59,8 +59,8 @@ func (g *Graph) Anneal(ctx context.Context, d *dice.Dice, warmth float64, work i
 	return cells
 }
 
-// step tries one move, which may lose as much as least is below 0.
-func (s *state) step(least float64, st *style) {
+// step tries one move, and keeps it if its gain reaches the threshold.
+func (s *state) step(threshold float64, st *style) {
 	const moveWork = 10
 	s.work += moveWork
 	one := int32(s.Below(len(s.nodes)))
@@ -72,13 +72,13 @@ func (s *state) step(least float64, st *style) {
 		if st.smallClusters {
 			followers = s.Below(followers + 1)
 		}
-		s.moveCluster(one, to, 2+s.Below(followers+1), least)
+		s.moveCluster(one, to, 2+s.Below(followers+1), threshold)
 	case len(s.members[to]) < s.maxSize && len(s.members[from]) > s.minSize && s.Chance(80):
-		if s.gain(one, to) >= least {
+		if s.gain(one, to) >= threshold {
 			s.move(one, to)
 		}
 	default:
-		s.trade(one, s.Pick(s.members[to]), least)
+		s.trade(one, s.Pick(s.members[to]), threshold)
 	}
 }
 
@@ -94,7 +94,7 @@ func (s *state) targetFor(one int32) int32 {
 }
 
 // trade puts one node in the place of another, which goes to the first one's cell, or to a better one with room.
-func (s *state) trade(one, other int32, least float64) {
+func (s *state) trade(one, other int32, threshold float64) {
 	from, to := s.places[one], s.places[other]
 	gain, onward := s.gain(one, to), from
 	if s.nodes[other].pinned {
@@ -106,29 +106,29 @@ func (s *state) trade(one, other int32, least float64) {
 			onward = third
 		}
 	}
-	if gain += s.gain(other, onward); gain < least {
+	if gain += s.gain(other, onward); gain < threshold {
 		return
 	}
 	between := s.volume(one, other)
 	if onward == from {
 		between *= 2
 	}
-	if gain-between >= least {
+	if gain-between >= threshold {
 		s.move(one, to)
 		s.move(other, onward)
 	}
 }
 
-// moveCluster moves a node with those that are tied to it, and then mends the sizes at the least loss.
+// moveCluster moves a node with those that are tied to it, and then repairs the sizes at the least loss.
 // One at a time, machines with a heavy flow between them could never leave their cell.
-func (s *state) moveCluster(one, to int32, size int, least float64) {
+func (s *state) moveCluster(one, to int32, size int, threshold float64) {
 	from, before := s.places[one], s.kept
 	s.journal = s.journal[:0]
 	s.carry(one, to, size)
-	if len(s.members[to]) > s.maxSize && s.kept-before+s.hope(to) >= least && s.Chance(60) {
+	if len(s.members[to]) > s.maxSize && s.kept-before+s.repairEstimate(to) >= threshold && s.Chance(60) {
 		s.pushBack(from, to)
 	}
-	if s.kept-before+s.hope(to)+s.hope(from) >= least && s.mendSizes(from, to) && s.mendSizes(to, from) && s.kept-before >= least {
+	if s.kept-before+s.repairEstimate(to)+s.repairEstimate(from) >= threshold && s.repairSizes(from, to) && s.repairSizes(to, from) && s.kept-before >= threshold {
 		return
 	}
 	for _, undone := range slices.Backward(s.journal) {
@@ -162,15 +162,15 @@ func (s *state) hasMoved(one int32) bool {
 	return slices.ContainsFunc(s.journal, func(e entry) bool { return e.node == one })
 }
 
-// hope is what mending an overfull cell might gain: its leavers seldom gain more than half an average node's flow.
-func (s *state) hope(cell int32) float64 {
+// repairEstimate is what repairing an overfull cell might gain: its leavers seldom gain more than half an average node's flow.
+func (s *state) repairEstimate(cell int32) float64 {
 	if len(s.members[cell]) > s.maxSize {
 		return s.unit / 2
 	}
 	return 0
 }
 
-func (s *state) mendSizes(from, to int32) bool {
+func (s *state) repairSizes(from, to int32) bool {
 	for len(s.members[to]) > s.maxSize {
 		leaver, onward := int32(-1), int32(-1)
 		for cell := range int32(s.cells) {

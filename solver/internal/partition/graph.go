@@ -118,8 +118,8 @@ func (g *Graph) addRules(p *problem.Problem, flow volumes, copies [][]int32, hea
 					flow.add(one, other, -heavy)
 				}
 			}
-			for _, foe := range p.Machines[machine].Apart {
-				for _, other := range copies[foe] {
+			for _, apart := range p.Machines[machine].Apart {
+				for _, other := range copies[apart] {
 					flow.add(one, other, -heavy)
 				}
 			}

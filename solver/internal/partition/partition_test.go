@@ -4,8 +4,8 @@ import (
 	"testing"
 
 	"cellwright/internal/planning/shopgen"
+	"cellwright/solver/internal/annealing"
 	"cellwright/solver/internal/assign"
-	"cellwright/solver/internal/dice"
 	"cellwright/solver/internal/problem"
 	"cellwright/solver/layout"
 )
@@ -25,7 +25,7 @@ func TestItFindsPlantedCellsFromScatteredOnesAndKeepsTheRules(t *testing.T) {
 		p := problem.New(s, rules, problem.ForMoves)
 		p.MinCells, p.MaxCells = 5, 5
 		start := assign.Optimal(p, cells, 0)
-		var d dice.Dice
+		var d annealing.Random
 		d.Seed(seed, 0)
 		found := assign.Optimal(p, NewGraph(p, start).Anneal(t.Context(), &d, 1, 1_000_000), 0)
 		if again := p.CellsOf(p.Layout(found)); !p.Admits(found.Cells) || p.Solution(again, found.Choices).Value != found.Value {

@@ -3,13 +3,13 @@ package partition
 import (
 	"slices"
 
-	"cellwright/solver/internal/dice"
+	"cellwright/solver/internal/annealing"
 )
 
 // state is one run's cells.
 type state struct {
 	*Graph
-	*dice.Dice
+	*annealing.Random
 	places  []int32
 	members [][]int32
 	// traffic is indexed by node*cells + cell, and sums the node's links with that cell.
@@ -23,8 +23,8 @@ type state struct {
 
 type entry struct{ node, from int32 }
 
-func newState(g *Graph, d *dice.Dice) *state {
-	s := &state{Graph: g, Dice: d, members: make([][]int32, g.cells), traffic: make([]float64, len(g.nodes)*g.cells)}
+func newState(g *Graph, random *annealing.Random) *state {
+	s := &state{Graph: g, Random: random, members: make([][]int32, g.cells), traffic: make([]float64, len(g.nodes)*g.cells)}
 	for index, n := range g.nodes {
 		s.places, s.members[n.cell] = append(s.places, n.cell), append(s.members[n.cell], int32(index))
 		for _, l := range n.links {

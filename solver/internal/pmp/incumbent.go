@@ -4,11 +4,11 @@ import (
 	"math"
 	"slices"
 
-	"cellwright/solver/internal/transport"
+	"cellwright/solver/internal/allocation"
 )
 
-// dealOut is a valid grouping of any model that Fits: the copies of a type land in successive cells.
-func (m Model) dealOut() Answer {
+// roundRobin is a valid grouping of any model that Fits: the copies of a type land in successive cells.
+func (m Model) roundRobin() Answer {
 	cells := make([][]int, m.Cells)
 	next := 0
 	for machine, copies := range m.Copies {
@@ -82,10 +82,10 @@ func (m Model) around(medians []int) (Answer, bool) {
 		for machine, value := range m.Similarity[median] {
 			gains[machine*m.Cells+cell] = value
 		}
-		gains[median*m.Cells+cell] = transport.Forbidden
+		gains[median*m.Cells+cell] = allocation.Forbidden
 		left[median]--
 	}
-	plan := transport.New(m.Cells, m.MaxSize-1, func(machine int) []float64 { return gains[machine*m.Cells:][:m.Cells] })
+	plan := allocation.NewTransport(m.Cells, m.MaxSize-1, func(machine int) []float64 { return gains[machine*m.Cells:][:m.Cells] })
 	for machine, copies := range left {
 		for range copies {
 			if !plan.Insert(machine) {

@@ -14,13 +14,13 @@ type arc struct {
 // node is the model with some medians decided and some pairs ruled out.
 //
 // A type with one copy may stay unassigned, and has no pairs of similarity 0: it fits in whatever room is left,
-// so the optimum is the same and the model far smaller. Its price is then at least 0.
+// so the optimum is the same and the model far smaller. Its multiplier is then at least 0.
 type node struct {
 	// least and most bound y.
 	least, most []int
 	arcs        [][]arc
-	// prices are the multipliers of eq. 19.
-	prices []float64
+	// multipliers are the Lagrange multipliers of eq. 19.
+	multipliers []float64
 }
 
 func (n *node) size() int {
@@ -32,7 +32,7 @@ func (n *node) size() int {
 }
 
 func (n *node) clone() *node {
-	return &node{least: slices.Clone(n.least), most: slices.Clone(n.most), arcs: n.arcs, prices: slices.Clone(n.prices)}
+	return &node{least: slices.Clone(n.least), most: slices.Clone(n.most), arcs: n.arcs, multipliers: slices.Clone(n.multipliers)}
 }
 
 // relaxation is the model with eq. 19 priced out, which falls apart by median.
@@ -45,7 +45,7 @@ type relaxation struct {
 	open             []int
 	lastIn, firstOut float64
 	// excess is the subgradient: the copies assigned less those that exist.
-	excess []float64
+	subgradient []float64
 
 	order   []int
 	members []arc
@@ -55,7 +55,7 @@ func newRelaxation(m Model) *relaxation {
 	types := len(m.Copies)
 	r := &relaxation{
 		model: m, value: make([]float64, types), entry: make([]float64, types),
-		open: make([]int, types), excess: make([]float64, types), members: make([]arc, types),
+		open: make([]int, types), subgradient: make([]float64, types), members: make([]arc, types),
 	}
 	for machine := range types {
 		r.order = append(r.order, machine)
@@ -63,12 +63,12 @@ func newRelaxation(m Model) *relaxation {
 	return r
 }
 
-// solve sets the bound at the node's prices. It is -Inf where the node cannot have Cells medians.
+// solve sets the bound at the node's multipliers. It is -Inf where the node cannot have Cells medians.
 func (r *relaxation) solve(n *node) {
 	r.bound = 0
 	for machine, copies := range r.model.Copies {
-		r.bound += float64(copies) * n.prices[machine]
-		r.excess[machine] = -float64(copies)
+		r.bound += float64(copies) * n.multipliers[machine]
+		r.subgradient[machine] = -float64(copies)
 		r.value[machine] = math.Inf(-1)
 		if n.most[machine] > 0 {
 			r.fillCell(n, machine)
@@ -81,9 +81,9 @@ func (r *relaxation) solve(n *node) {
 	for median, open := range r.open {
 		if open > 0 {
 			r.bound += float64(open) * r.value[median]
-			r.excess[median] += float64(open)
+			r.subgradient[median] += float64(open)
 			for _, member := range r.fillCell(n, median) {
-				r.excess[member.machine] += float64(open)
+				r.subgradient[member.machine] += float64(open)
 			}
 		}
 	}
@@ -93,8 +93,8 @@ func (r *relaxation) solve(n *node) {
 func (r *relaxation) fillCell(n *node, median int) []arc {
 	members, room, count := r.members, r.model.MaxSize-1, 0
 	for _, a := range n.arcs[median] {
-		// The sign of price - similarity counts the profitable arcs without a branch, which would often be mispredicted.
-		loss := n.prices[a.machine] - a.similarity
+		// The sign of multiplier - similarity counts the profitable arcs without a branch, which would often be mispredicted.
+		loss := n.multipliers[a.machine] - a.similarity
 		members[count] = arc{a.machine, -loss}
 		count += int(math.Float64bits(loss) >> 63)
 	}
@@ -102,7 +102,7 @@ func (r *relaxation) fillCell(n *node, median int) []arc {
 	if len(members) > room {
 		members, r.entry[median] = keepLargest(members, room)
 	}
-	r.value[median] = -n.prices[median]
+	r.value[median] = -n.multipliers[median]
 	for _, member := range members {
 		r.value[median] += member.similarity
 	}
@@ -169,7 +169,7 @@ func (r *relaxation) medians() []int {
 }
 
 // reduce rules out every median and pair that would pull the bound below floor.
-// The relaxation must have been solved at the node's prices.
+// The relaxation must have been solved at the node's multipliers.
 func (r *relaxation) reduce(n *node, floor float64) {
 	slack := r.bound - floor
 	kept := make([]arc, 0, n.size())
@@ -191,7 +191,7 @@ func (r *relaxation) reduce(n *node, floor float64) {
 		}
 		start := len(kept)
 		for _, a := range arcs {
-			if r.entry[median]-(a.similarity-n.prices[a.machine]) <= left {
+			if r.entry[median]-(a.similarity-n.multipliers[a.machine]) <= left {
 				kept = append(kept, a)
 			}
 		}

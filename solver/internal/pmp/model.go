@@ -14,7 +14,7 @@ import (
 //	           Σ_i x[i][j] ≤ (MaxSize-1)·y[j]     (eq. 21)
 //	           x[i][j] ≤ y[j]                     (eq. 22, tightened)
 //
-// y[j] counts the medians of type j, and x[i][j] the copies of type i in their cells. Dealing those copies
+// y[j] counts the medians of type j, and x[i][j] the copies of type i in their cells. Handing those copies
 // out in turn gives the paper's z. For whole y the rest is a transportation problem, so only y is integer.
 type Model struct {
 	Similarity Similarity
@@ -56,7 +56,7 @@ const tolerance = 1e-7
 // on every computer.
 func Solve(ctx context.Context, m Model, effort int64) Answer {
 	t := &tree{ctx: ctx, model: m, effort: effort, tried: triedMedians{}}
-	t.best = m.dealOut()
+	t.best = m.roundRobin()
 	t.try(m.greedyMedians())
 	if !t.spent() {
 		t.best.Optimal = t.explore(t.root(), 0)

@@ -125,7 +125,7 @@ func TestReductionLosesNothing(t *testing.T) {
 	for seed := range uint64(25) {
 		s, _ := shopgen.Planted(shopgen.Recipe{Machines: 18, Parts: 40, Plans: 60, Cells: 3, Density: 0.3, Strays: 2, Replicates: 2, Seed: seed})
 		m := modelOf(s, 5, 4)
-		whole := &tree{ctx: t.Context(), model: m, effort: Unlimited, tried: triedMedians{}, best: m.dealOut()}
+		whole := &tree{ctx: t.Context(), model: m, effort: Unlimited, tried: triedMedians{}, best: m.roundRobin()}
 		if !whole.solveReduced(whole.root()) {
 			t.Fatalf("seed %d: lp_solve did not solve the whole model", seed)
 		}

@@ -7,11 +7,11 @@ import (
 )
 
 const (
-	// The root is worth many subgradient steps. A later node starts from its parent's prices, and needs few.
+	// The root is worth many subgradient steps. A later node starts from its parent's multipliers, and needs few.
 	rootSteps, nodeSteps = 600, 60
-	// The stride halves after this many steps without a lower bound.
-	rootPatience, nodePatience = 15, 6
-	firstStride, leastStride   = 1.5, 0.005
+	// The step size halves after this many steps without a lower bound.
+	rootPatience, nodePatience   = 15, 6
+	firstStepSize, leastStepSize = 1.5, 0.005
 	// deflection is the share of the last direction that is kept, which damps zigzags.
 	deflection = 0.6
 	// closeGap is where subgradient steps stall. By then little of the model is left, and lp_solve finishes it.
@@ -38,7 +38,7 @@ func (t *tree) root() *node {
 	t.relaxation = newRelaxation(m)
 	root := &node{
 		least: make([]int, len(m.Copies)), most: slices.Clone(m.Copies),
-		arcs: make([][]arc, len(m.Copies)), prices: make([]float64, len(m.Copies)),
+		arcs: make([][]arc, len(m.Copies)), multipliers: make([]float64, len(m.Copies)),
 	}
 	var arcs []arc
 	for median, row := range m.Similarity {
@@ -52,7 +52,7 @@ func (t *tree) root() *node {
 	}
 	for _, cell := range t.best.Cells {
 		for _, machine := range cell {
-			root.prices[machine] = m.worth(cell, machine) / float64(len(cell))
+			root.multipliers[machine] = m.worth(cell, machine) / float64(len(cell))
 		}
 	}
 	return root
@@ -106,7 +106,7 @@ func (n *node) mostUndecided(share []float64) int {
 	return best
 }
 
-// tighten lowers the node's bound by deflected subgradient steps, and leaves the relaxation solved at the best prices.
+// tighten lowers the node's bound by deflected subgradient steps, and leaves the relaxation solved at the best multipliers.
 // It returns how often each median was open, which estimates y in the linear program.
 func (t *tree) tighten(n *node, root bool) []float64 {
 	steps, patience := nodeSteps, nodePatience
@@ -114,12 +114,12 @@ func (t *tree) tighten(n *node, root bool) []float64 {
 		steps, patience = rootSteps, rootPatience
 	}
 	r, size := t.relaxation, n.size()
-	share, direction := make([]float64, len(n.prices)), make([]float64, len(n.prices))
-	bestPrices, bestBound := slices.Clone(n.prices), math.Inf(1)
-	stride, stalled := firstStride, 0
+	share, direction := make([]float64, len(n.multipliers)), make([]float64, len(n.multipliers))
+	bestMultipliers, bestBound := slices.Clone(n.multipliers), math.Inf(1)
+	stepSize, stalled := firstStepSize, 0
 	for step := range steps {
 		r.solve(n)
-		t.effort -= int64(size + 60*len(n.prices))
+		t.effort -= int64(size + 60*len(n.multipliers))
 		if r.bound <= t.best.Objective+tolerance {
 			return share
 		}
@@ -128,31 +128,31 @@ func (t *tree) tighten(n *node, root bool) []float64 {
 		}
 		if stalled++; r.bound < bestBound {
 			bestBound, stalled = r.bound, 0
-			copy(bestPrices, n.prices)
+			copy(bestMultipliers, n.multipliers)
 		} else if stalled >= patience {
-			stride, stalled = stride/2, 0
+			stepSize, stalled = stepSize/2, 0
 		}
 		if root && step%10 == 9 {
 			t.try(r.medians())
 			r.reduce(n, t.best.Objective-tolerance)
 			size = n.size()
 		}
-		if stride < leastStride || t.spent() || !t.step(n, direction, stride) {
+		if stepSize < leastStepSize || t.spent() || !t.step(n, direction, stepSize) {
 			break
 		}
 	}
-	copy(n.prices, bestPrices)
+	copy(n.multipliers, bestMultipliers)
 	r.solve(n)
 	t.try(r.medians())
 	return share
 }
 
-// step moves the prices by Polyak's rule. It reports false where the subgradient has vanished.
-func (t *tree) step(n *node, direction []float64, stride float64) bool {
+// step moves the multipliers by Polyak's rule. It reports false where the subgradient has vanished.
+func (t *tree) step(n *node, direction []float64, stepSize float64) bool {
 	norm := 0.0
-	for machine, excess := range t.relaxation.excess {
-		direction[machine] = excess + deflection*direction[machine]
-		if t.model.Copies[machine] <= 1 && n.prices[machine] <= 0 {
+	for machine, subgradient := range t.relaxation.subgradient {
+		direction[machine] = subgradient + deflection*direction[machine]
+		if t.model.Copies[machine] <= 1 && n.multipliers[machine] <= 0 {
 			direction[machine] = max(direction[machine], 0)
 		}
 		norm += direction[machine] * direction[machine]
@@ -160,11 +160,11 @@ func (t *tree) step(n *node, direction []float64, stride float64) bool {
 	if norm < tolerance {
 		return false
 	}
-	length := stride * (t.relaxation.bound - t.best.Objective) / norm
-	for machine := range n.prices {
-		n.prices[machine] += length * direction[machine]
+	length := stepSize * (t.relaxation.bound - t.best.Objective) / norm
+	for machine := range n.multipliers {
+		n.multipliers[machine] += length * direction[machine]
 		if t.model.Copies[machine] <= 1 {
-			n.prices[machine] = max(n.prices[machine], 0)
+			n.multipliers[machine] = max(n.multipliers[machine], 0)
 		}
 	}
 	return true

@@ -7,13 +7,13 @@ import (
 	"cellwright/solver/internal/parallel"
 )
 
-// Verdict is what a search of all cells has shown.
-type Verdict struct {
+// Result is what a search of all cells has shown.
+type Result struct {
 	// Bound is a worth that no layout of the branch exceeds. It holds even where the search was cut short.
 	Bound float64
 	// Finished is set where the search had the effort and the time that it needed.
 	Finished bool
-	// Cells lists some whose profit is above the slack.
+	// Cells lists some whose reduced cost is above the slack.
 	Cells []Cell
 	// Spent is the effort that was used.
 	Spent int64
@@ -21,7 +21,7 @@ type Verdict struct {
 
 // SearchAll looks through the cells of each size, with an equal share of the effort for each.
 // It passes over those that make no more than slack for each machine, which is quicker and weakens the bound.
-func (pr *Pricer) SearchAll(ctx context.Context, slack float64, effort int64) Verdict {
+func (pr *Pricer) SearchAll(ctx context.Context, slack float64, effort int64) Result {
 	usable := 0
 	for _, may := range pr.branch.usable {
 		if may {
@@ -35,22 +35,22 @@ func (pr *Pricer) SearchAll(ctx context.Context, slack float64, effort int64) Ve
 		size := largest - task // the largest cells take longest
 		searches[task] = pr.bestOfSize(ctx, size, max(Tolerance, slack*float64(size)), allowance)
 	})
-	verdict := Verdict{Finished: true}
+	result := Result{Finished: true}
 	var perCell, perMachine float64
 	for _, s := range searches {
 		most := max(s.most, s.open)
 		perCell, perMachine = max(perCell, most), max(perMachine, most/float64(s.size))
-		verdict.Cells = append(verdict.Cells, s.found...)
-		verdict.Finished = verdict.Finished && s.open <= s.most
-		verdict.Spent += allowance - s.effort
+		result.Cells = append(result.Cells, s.found...)
+		result.Finished = result.Finished && s.open <= s.most
+		result.Spent += allowance - s.effort
 	}
 	cells := pr.Problem.MaxCells
-	verdict.Bound = pr.Cost() + math.Min(float64(cells)*perCell, float64(pr.Problem.Slots(cells))*perMachine)
-	return verdict
+	result.Bound = pr.DualObjective() + math.Min(float64(cells)*perCell, float64(pr.Problem.Slots(cells))*perMachine)
+	return result
 }
 
-// Cost is the bound on worth that the prices give if no cell makes a profit.
-func (pr *Pricer) Cost() float64 {
+// DualObjective is the bound on worth that the prices give if no cell has a positive reduced cost.
+func (pr *Pricer) DualObjective() float64 {
 	least, most := pr.Limits(pr.branch)
 	cost := pr.Base(pr.trial.Ratio)
 	for row, price := range pr.prices {

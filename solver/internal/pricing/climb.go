@@ -8,23 +8,23 @@ import (
 	"cellwright/solver/internal/parallel"
 )
 
-// Find is a cell and its profit.
-type Find struct {
-	Cell   Cell
-	Profit float64
+// LocalOptimum is a cell and its reduced cost.
+type LocalOptimum struct {
+	Cell        Cell
+	ReducedCost float64
 }
 
-// ClimbAll climbs from each seed, on every core. A climb that meets no valid cell ends at a profit of -Inf.
-func (pr *Pricer) ClimbAll(ctx context.Context, seeds []Cell) []Find {
-	finds, climbers := make([]Find, len(seeds)), make([]*climber, parallel.Workers(len(seeds)))
+// ClimbAll climbs from each seed, on every core. A climb that meets no valid cell ends at a reduced cost of -Inf.
+func (pr *Pricer) ClimbAll(ctx context.Context, seeds []Cell) []LocalOptimum {
+	optima, climbers := make([]LocalOptimum, len(seeds)), make([]*climber, parallel.Workers(len(seeds)))
 	parallel.Each(len(seeds), len(climbers), func(worker, task int) {
 		if climbers[worker] == nil {
 			types := len(pr.Problem.Machines)
-			climbers[worker] = &climber{Appraiser: pr.Appraiser(), rises: make([]float64, types), partRises: make([]float64, types)}
+			climbers[worker] = &climber{CellPricer: pr.CellPricer(), rises: make([]float64, types), partRises: make([]float64, types)}
 		}
-		finds[task] = climbers[worker].climb(ctx, seeds[task])
+		optima[task] = climbers[worker].climb(ctx, seeds[task])
 	})
-	return finds
+	return optima
 }
 
 // Seeds lists a cell for each machine: the least that the branch allows, or in a shop with a least fit,
@@ -48,17 +48,17 @@ func (pr *Pricer) Seeds(round int) []Cell {
 }
 
 type climber struct {
-	*Appraiser
+	*CellPricer
 	// rises estimates what each machine would add to a cell. partRises is one part's share of that.
 	rises, partRises []float64
-	best             Find
-	bestLure         float64
+	best             LocalOptimum
+	bestMultiplier   float64
 }
 
-// climb adds, drops and swaps machines while the profit rises.
-func (c *climber) climb(ctx context.Context, seed Cell) Find {
+// climb adds, drops and swaps machines while the reduced cost rises.
+func (c *climber) climb(ctx context.Context, seed Cell) LocalOptimum {
 	const addsTried = 3
-	c.best, c.bestLure = Find{Cell: seed, Profit: math.Inf(-1)}, 0
+	c.best, c.bestMultiplier = LocalOptimum{Cell: seed, ReducedCost: math.Inf(-1)}, 0
 	for len(seed) < c.MinSize {
 		wider := c.widened(seed, 1)
 		if len(wider) == 0 {
@@ -85,11 +85,11 @@ func (c *climber) climb(ctx context.Context, seed Cell) Find {
 }
 
 func (c *climber) try(cell Cell) {
-	if !c.Valid(cell) || c.best.Profit > math.Inf(-1) && slices.Equal(cell, c.best.Cell) {
+	if !c.Valid(cell) || c.best.ReducedCost > math.Inf(-1) && slices.Equal(cell, c.best.Cell) {
 		return
 	}
-	if profit := c.Profit(cell, nil); profit > c.best.Profit+Tolerance {
-		c.best, c.bestLure = Find{Cell: cell, Profit: profit}, c.lure
+	if reducedCost := c.ReducedCost(cell, nil); reducedCost > c.best.ReducedCost+Tolerance {
+		c.best, c.bestMultiplier = LocalOptimum{Cell: cell, ReducedCost: reducedCost}, c.multiplier
 	}
 }
 
@@ -118,10 +118,10 @@ func (c *climber) estimateRises(cell Cell) {
 	for machine := range c.rises {
 		c.rises[machine] = -c.machinePrice(int32(machine))
 	}
-	for first := int32(0); int(first) < len(c.offers); {
-		now, next := c.bestBid(first, len(cell)+1)
+	for first := int32(0); int(first) < len(c.plans); {
+		now, next := c.bestCandidate(first, len(cell)+1)
 		for plan := first; plan < next; plan++ {
-			rise := now.weight * (c.gain(&c.offers[plan], c.inside[plan]+1, len(cell)+1) + c.bestLure - max(0, now.gain+c.bestLure))
+			rise := now.weight * (c.gain(&c.plans[plan], c.inside[plan]+1, len(cell)+1) + c.bestMultiplier - max(0, now.gain+c.bestMultiplier))
 			if !(rise > 0) { // the rise of a weightless part that is not open is no number
 				continue
 			}

@@ -169,16 +169,16 @@ func (b Block) Worth(ratio float64) float64 {
 	return b.inside - ratio*b.union
 }
 
-// Profit is a block's worth less the prices of its rows.
-func (m *Model) Profit(b Block, ratio float64, prices []float64) float64 {
-	profit := b.Worth(ratio) - prices[len(prices)-1]
+// ReducedCost is a block's worth less the prices of its rows.
+func (m *Model) ReducedCost(b Block, ratio float64, prices []float64) float64 {
+	reducedCost := b.Worth(ratio) - prices[len(prices)-1]
 	for _, member := range b.Family {
-		profit -= member.Share * prices[m.Problem.Plans[member.Plan].Part]
+		reducedCost -= member.Share * prices[m.Problem.Plans[member.Plan].Part]
 	}
 	for _, machine := range b.Cell {
-		profit -= prices[m.MachineRow(machine)]
+		reducedCost -= prices[m.MachineRow(machine)]
 	}
-	return profit
+	return reducedCost
 }
 
 // PricesOf shares out what a solution's blocks are worth, half to the parts and half to the machines.

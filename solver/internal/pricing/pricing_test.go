@@ -35,7 +35,7 @@ func randomPricer(seed uint64) *Pricer {
 func TestTheSearchFindsTheMostProfitableCellOrBoundsIt(t *testing.T) {
 	for seed := range uint64(600) {
 		pr, size := randomPricer(seed), 1+int(seed%7)
-		want, appraiser := Tolerance, pr.Appraiser()
+		want, pricer := Tolerance, pr.CellPricer()
 		for set := range 1 << 9 {
 			var cell Cell
 			for machine := range int32(9) {
@@ -44,7 +44,7 @@ func TestTheSearchFindsTheMostProfitableCellOrBoundsIt(t *testing.T) {
 				}
 			}
 			if len(cell) == size && pr.Valid(cell) {
-				want = max(want, appraiser.Profit(cell, nil))
+				want = max(want, pricer.ReducedCost(cell, nil))
 			}
 		}
 		if got := pr.bestOfSize(t.Context(), size, Tolerance, math.MaxInt64).most; math.Abs(got-want) > 1e-9 {

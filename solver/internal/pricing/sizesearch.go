@@ -16,59 +16,59 @@ const (
 
 // sizeSearch finds the most profitable cell of one size, by branching on its machines.
 type sizeSearch struct {
-	*Appraiser
+	*CellPricer
 	ctx    context.Context
 	effort int64
 	size   int
-	// most is the greatest profit so far, and found lists the cells that raised it.
+	// most is the greatest reduced cost so far, and found lists the cells that raised it.
 	most  float64
 	found []Cell
-	// open bounds the profit of the cells that were not reached.
+	// open bounds the reduced cost of the cells that were not reached.
 	open float64
-	// shareLure is the multiplier of the least share in the second bound of a node; 0 where there is none.
-	shareLure float64
+	// shareMultiplier is the multiplier of the least share in the second bound of a node; 0 where there is none.
+	shareMultiplier float64
 
 	status []int32
 	// taken lists the machines that are in, and decided all that are not free, in the order of the decisions.
 	taken, decided []int32
-	live           []liveOffer
-	// chords has the plain bound and the one that prices the least share.
-	chords [2]*chord
+	live           []livePlan
+	// bounds has the plain bound and the one that prices the least share.
+	bounds [2]*linearBound
 }
 
-// liveOffer is a plan that may still gain by a cell of the node.
-type liveOffer struct {
-	*offer
+// livePlan is a plan that may still gain by a cell of the node.
+type livePlan struct {
+	*pricedPlan
 	route        []int32
 	inside, free int32
 }
 
-// bestOfSize finds the greatest profit of a cell of this size if it is above the floor, and some such cells.
+// bestOfSize finds the greatest reduced cost of a cell of this size if it is above the floor, and some such cells.
 func (pr *Pricer) bestOfSize(ctx context.Context, size int, floor float64, effort int64) *sizeSearch {
 	types := len(pr.Problem.Machines)
 	s := &sizeSearch{
-		Appraiser: pr.Appraiser(), ctx: ctx, effort: effort, size: size, most: floor, open: math.Inf(-1),
+		CellPricer: pr.CellPricer(), ctx: ctx, effort: effort, size: size, most: floor, open: math.Inf(-1),
 		status: make([]int32, types),
 	}
-	s.chords = [2]*chord{newChord(pr, s.status, size), newChord(pr, s.status, size)}
+	s.bounds = [2]*linearBound{newLinearBound(pr, s.status, size), newLinearBound(pr, s.status, size)}
 	if pr.Problem.LeastFamily > 0 {
-		s.shareLure = 2 // about what a part gains by a cell
+		s.shareMultiplier = 2 // about what a part gains by a cell
 	}
 	for machine, usable := range pr.branch.usable {
 		if usable {
 			s.status[machine] = free
 		}
 	}
-	for index := range pr.offers {
-		if o := &pr.offers[index]; !math.IsInf(o.cost, 1) {
-			s.live = append(s.live, liveOffer{offer: o, route: pr.Problem.Plans[index].Route})
+	for index := range pr.plans {
+		if o := &pr.plans[index]; !math.IsInf(o.cost, 1) {
+			s.live = append(s.live, livePlan{pricedPlan: o, route: pr.Problem.Plans[index].Route})
 		}
 	}
 	if pr.Problem.IsPairs {
-		worth := func(o liveOffer) float64 { return o.weight * pr.gain(o.offer, 2, size) }
-		slices.SortStableFunc(s.live, func(a, b liveOffer) int { return cmp.Compare(worth(b), worth(a)) })
+		worth := func(o livePlan) float64 { return o.weight * pr.gain(o.pricedPlan, 2, size) }
+		slices.SortStableFunc(s.live, func(a, b livePlan) int { return cmp.Compare(worth(b), worth(a)) })
 	}
-	s.descend(0, -hopeless)
+	s.descend(0, -bigM)
 	return s
 }
 
@@ -90,12 +90,12 @@ func (s *sizeSearch) retract(first int) {
 	s.decided = s.decided[:first]
 }
 
-// descend explores the cells that hold the taken machines and otherwise only free ones. The offers from
+// descend explores the cells that hold the taken machines and otherwise only free ones. The plans from
 // firstLive on may still gain by such a cell, and no other gains more than ceiling.
 func (s *sizeSearch) descend(firstLive int, ceiling float64) {
 	picks := s.size - len(s.taken)
 	if picks == 0 {
-		s.appraise()
+		s.priceLeaf()
 		return
 	}
 	firstDecided, endLive := len(s.decided), len(s.live)
@@ -103,7 +103,7 @@ func (s *sizeSearch) descend(firstLive int, ceiling float64) {
 		nextLive := len(s.live)
 		ceiling = s.keepLive(firstLive, picks, ceiling)
 		firstLive = nextLive
-		c := s.tightestChord(firstLive, picks, ceiling)
+		c := s.tightestBound(firstLive, picks, ceiling)
 		if c.bound <= s.most {
 			break
 		}
@@ -125,7 +125,7 @@ func (s *sizeSearch) descend(firstLive int, ceiling float64) {
 
 // exclude puts out the machines that cannot lift a cell above the best, and returns the one to branch on:
 // that which the most gain hangs on, so that either branch lowers the bound much.
-func (s *sizeSearch) exclude(c *chord, picks int) (next int32) {
+func (s *sizeSearch) exclude(c *linearBound, picks int) (next int32) {
 	cutoff, heaviest := c.score[c.ranked[picks-1]]-(c.bound-s.most), math.Inf(-1)
 	next = c.ranked[0]
 	for machine, status := range s.status {
@@ -140,11 +140,11 @@ func (s *sizeSearch) exclude(c *chord, picks int) (next int32) {
 	return next
 }
 
-func (s *sizeSearch) appraise() {
-	s.effort -= int64(100 + 5*len(s.offers))
+func (s *sizeSearch) priceLeaf() {
+	s.effort -= int64(100 + 5*len(s.plans))
 	cell := CellOf(s.taken)
-	if profit := s.Profit(cell, nil); profit > s.most && s.branch.Allows(cell) {
-		s.most, s.found = profit, append(s.found, cell)
+	if reducedCost := s.ReducedCost(cell, nil); reducedCost > s.most && s.branch.Allows(cell) {
+		s.most, s.found = reducedCost, append(s.found, cell)
 	}
 }
 
@@ -158,16 +158,16 @@ func (s *sizeSearch) take(next int32) bool {
 			continue
 		}
 		s.decide(machine, in)
-		for _, foe := range s.branch.without[machine] {
-			if s.status[foe] == free {
-				s.decide(foe, out)
+		for _, apart := range s.branch.without[machine] {
+			if s.status[apart] == free {
+				s.decide(apart, out)
 			}
 		}
 	}
 	return len(s.taken) <= s.size
 }
 
-// keepLive appends the offers that can still gain to live, with their counts, and returns the new ceiling.
+// keepLive appends the plans that can still gain to live, with their counts, and returns the new ceiling.
 func (s *sizeSearch) keepLive(firstLive, picks int, ceiling float64) float64 {
 	s.effort -= int64(300 + 60*(len(s.live)-firstLive))
 	for _, o := range s.live[firstLive:] {
@@ -176,7 +176,7 @@ func (s *sizeSearch) keepLive(firstLive, picks int, ceiling float64) float64 {
 			sum += s.status[machine]
 		}
 		o.inside, o.free = sum/in, sum%in
-		if most := s.gain(o.offer, o.inside+min(o.free, int32(picks)), s.size); most+s.shareLure > 0 {
+		if most := s.gain(o.pricedPlan, o.inside+min(o.free, int32(picks)), s.size); most+s.shareMultiplier > 0 {
 			s.live = append(s.live, o)
 		} else {
 			ceiling = max(ceiling, most)
@@ -185,22 +185,22 @@ func (s *sizeSearch) keepLive(firstLive, picks int, ceiling float64) float64 {
 	return ceiling
 }
 
-// tightestChord prices the least share into a second bound, where the parts that gain already are too light.
-func (s *sizeSearch) tightestChord(firstLive, picks int, ceiling float64) *chord {
-	plain, lured, live := s.chords[0], s.chords[1], s.live[firstLive:]
+// tightestBound prices the least share into a second bound, where the parts that gain already are too light.
+func (s *sizeSearch) tightestBound(firstLive, picks int, ceiling float64) *linearBound {
+	plain, lagrangian, live := s.bounds[0], s.bounds[1], s.live[firstLive:]
 	constant := -s.cellPrice(s.taken)
 	if len(live) == 0 {
 		constant += s.Need * ceiling // no part gains, yet the cell needs some
 	}
-	sure := plain.draw(live, picks, constant, 0)
+	gaining := plain.draw(live, picks, constant, 0)
 	plain.tighten(picks, s.most)
-	if plain.bound <= s.most || s.shareLure == 0 || sure >= s.Need {
+	if plain.bound <= s.most || s.shareMultiplier == 0 || gaining >= s.Need {
 		return plain
 	}
-	lured.draw(live, picks, -s.cellPrice(s.taken), s.shareLure)
-	lured.tighten(picks, s.most)
-	if lured.bound < plain.bound {
-		return lured
+	lagrangian.draw(live, picks, -s.cellPrice(s.taken), s.shareMultiplier)
+	lagrangian.tighten(picks, s.most)
+	if lagrangian.bound < plain.bound {
+		return lagrangian
 	}
 	return plain
 }

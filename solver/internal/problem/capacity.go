@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"cellwright/solver/internal/deal"
+	"cellwright/solver/internal/allocation"
 )
 
 // Work is what a plan asks of one machine type at its part's demand. Ticks are hours, scaled to whole numbers.
@@ -60,9 +60,9 @@ func (m *Machine) Alike() bool {
 	return len(m.Capacities) == 0 || m.Capacities[0] == m.Capacities[len(m.Capacities)-1]
 }
 
-// DealsExactly reports whether Loading finds the least overload of every layout, as a proof by enumeration needs.
-func (p *Problem) DealsExactly() bool {
-	return !slices.ContainsFunc(p.Machines, func(m Machine) bool { return !m.Alike() && m.Copies > deal.MostExact })
+// AllocatesExactly reports whether Loading finds the least overload of every layout, as a proof by enumeration needs.
+func (p *Problem) AllocatesExactly() bool {
+	return !slices.ContainsFunc(p.Machines, func(m Machine) bool { return !m.Alike() && m.Copies > allocation.MostExact })
 }
 
 // Loading sums the work of some choices on fixed cells.
@@ -70,16 +70,16 @@ type Loading struct {
 	problem *Problem
 	homes   Homes
 	// needs has an entry for each home of each type.
-	needs  [][]deal.Need[int64]
+	needs  [][]allocation.Need[int64]
 	totals []int64
 }
 
 // NewLoading starts with no work.
 func (p *Problem) NewLoading(cells [][]int) *Loading {
 	l := &Loading{problem: p, homes: p.Homes(cells), totals: make([]int64, len(p.Machines))}
-	l.needs = make([][]deal.Need[int64], len(p.Machines))
+	l.needs = make([][]allocation.Need[int64], len(p.Machines))
 	for machine, homes := range l.homes {
-		l.needs[machine] = make([]deal.Need[int64], len(homes))
+		l.needs[machine] = make([]allocation.Need[int64], len(homes))
 	}
 	for cell, machines := range cells {
 		for _, machine := range machines {
@@ -119,7 +119,7 @@ func (l *Loading) AddUnavoidable(part Part, sign int64) {
 func (l *Loading) Total(machine int) int64 { return l.totals[machine] }
 
 // Needs has the own work and the copies of each of a type's homes.
-func (l *Loading) Needs(machine int) []deal.Need[int64] { return l.needs[machine] }
+func (l *Loading) Needs(machine int) []allocation.Need[int64] { return l.needs[machine] }
 
 // Overload is layout.Overload, in ticks. More work never lowers it.
 func (l *Loading) Overload() int64 {
@@ -135,7 +135,7 @@ func (l *Loading) Overload() int64 {
 				inCells += max(0, need.Work-int64(need.Copies)*machine.Capacities[0])
 			}
 		} else {
-			_, inCells = deal.Best(machine.Capacities, l.needs[index])
+			_, inCells = allocation.Best(machine.Capacities, l.needs[index])
 		}
 		overload += max(inCells, l.totals[index]-machine.Capacity)
 	}

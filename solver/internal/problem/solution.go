@@ -142,8 +142,8 @@ func (p *Problem) Admits(cells [][]int) bool {
 	homes := p.Homes(cells)
 	for index, machine := range p.Machines {
 		missesPin := slices.ContainsFunc(machine.Pins, func(cell int) bool { return !slices.Contains(homes[index], int32(cell)) })
-		meetsFoe := slices.ContainsFunc(machine.Apart, func(other int) bool { return homes.Scattered([]int{index, other}) == 0 })
-		if placed[index] > machine.Copies || missesPin || meetsFoe {
+		breaksApart := slices.ContainsFunc(machine.Apart, func(other int) bool { return homes.Scattered([]int{index, other}) == 0 })
+		if placed[index] > machine.Copies || missesPin || breaksApart {
 			return false
 		}
 	}

@@ -12,9 +12,9 @@ import (
 // run is one annealing task.
 type run struct {
 	start *problem.Solution
-	// warmth picks the first temperature, from 0 for the coolest to 1 for the hottest.
-	warmth float64
-	work   int64
+	// temperatureLevel picks the first temperature, from 0 for the coolest to 1 for the hottest.
+	temperatureLevel float64
+	work             int64
 	// seed and number fix the random draws.
 	seed, number uint64
 }
@@ -42,7 +42,7 @@ func newAnnealer(p *problem.Problem, r recipe) *annealer {
 // anneal returns the best valid layout on the run's way, with the best families known; nil if it met none.
 func (a *annealer) anneal(ctx context.Context, r run) *problem.Solution {
 	a.Seed(r.seed, r.number)
-	a.prices, a.best.taken = a.recipe.pricesAt(r.warmth, 0), false
+	a.penalties, a.best.taken = a.recipe.penaltiesAt(r.temperatureLevel, 0), false
 	a.load(r.start)
 	if r.start.Choices == nil && a.isBest() {
 		a.saveTo(&a.best)
@@ -50,8 +50,8 @@ func (a *annealer) anneal(ctx context.Context, r run) *problem.Solution {
 	sweepWork, sweptAt := int64(sweepEvery*a.problem.Operations()), int64(0)
 	for a.work = 0; a.work < r.work && ctx.Err() == nil; {
 		progress := float64(a.work) / float64(r.work)
-		temperature := a.recipe.temperatureAt(r.warmth, progress)
-		a.prices = a.recipe.pricesAt(r.warmth, progress)
+		temperature := a.recipe.temperatureAt(r.temperatureLevel, progress)
+		a.penalties = a.recipe.penaltiesAt(r.temperatureLevel, progress)
 		hasLeft := progress > leavingShare || r.start.Choices == nil
 		if a.recipe.sweeps && a.work-sweptAt > sweepWork {
 			a.sweep()
@@ -79,7 +79,7 @@ func (a *annealer) anneal(ctx context.Context, r run) *problem.Solution {
 
 // balanced loads the cells with which a run ends, where parts compete for hours.
 func (a *annealer) balanced(ctx context.Context, r run) *problem.Solution {
-	if a.hours == nil || a.breaches > 0 || ctx.Err() != nil {
+	if a.hours == nil || a.violations > 0 || ctx.Err() != nil {
 		return nil
 	}
 	var last snapshot
@@ -114,7 +114,7 @@ func (a *annealer) bestSolution() *problem.Solution {
 func Repair(p *problem.Problem, start *problem.Solution) *problem.Solution {
 	a := newAnnealer(p, newRecipe(p))
 	a.Seed(1, 1)
-	a.prices = a.recipe.pricesAt(0, 1)
+	a.penalties = a.recipe.penaltiesAt(0, 1)
 	a.load(start)
 	for a.work = 0; !a.valid(); a.step(a.recipe.temperatureAt(0, 0)) {
 		if a.work > 4*mostWork {
@@ -127,8 +127,8 @@ func Repair(p *problem.Problem, start *problem.Solution) *problem.Solution {
 
 // step tries one move, and reports whether it was kept.
 func (a *annealer) step(temperature float64) bool {
-	least := temperature * a.Leeway()
-	if !a.propose(least) || !a.accepts(least) {
+	threshold := temperature * a.Threshold()
+	if !a.propose(threshold) || !a.accepts(threshold) {
 		a.undo()
 		return false
 	}
@@ -142,8 +142,8 @@ func (a *annealer) keep() {
 }
 
 // propose makes one random move, which the caller must keep or undo. It reports false where that changes nothing,
-// and, before the costly part of the work, where the move has little hope of gaining as much as least.
-func (a *annealer) propose(least float64) bool {
+// and, before the costly part of the work, where the move is unlikely to gain as much as the threshold.
+func (a *annealer) propose(threshold float64) bool {
 	const moveWork = 80 // drawing, making and undoing a move, in the units of work
 	a.work += moveWork
 	switch a.recipe.moves[a.Below(len(a.recipe.moves))] {
@@ -169,28 +169,28 @@ func (a *annealer) propose(least float64) bool {
 			a.openCell()
 		}
 	}
-	if len(a.shifts) > 0 && a.mayJudgeEarly() && a.hopefulGain() < least {
+	if len(a.shifts) > 0 && a.mayJudgeEarly() && a.optimisticGain() < threshold {
 		return false
 	}
 	a.follow()
 	return len(a.shifts)+len(a.reassigned) > 0
 }
 
-// mayJudgeEarly leaves out a few moves at random, since hopefulGain is no bound.
+// mayJudgeEarly leaves out a few moves at random, since optimisticGain is no bound.
 func (a *annealer) mayJudgeEarly() bool {
-	return a.breaches == a.before.breaches && !a.problem.CountMoves && !a.Chance(2)
+	return a.violations == a.before.violations && !a.problem.CountMoves && !a.Chance(2)
 }
 
-// hopefulGain supposes that the parts which follow win back most of what the machines' shifts lost,
+// optimisticGain supposes that the parts which follow win back most of what the machines' shifts lost,
 // that some come in from the remainder, and that any overload or shortfall is mended.
-func (a *annealer) hopefulGain() float64 {
-	hope := 0.3*a.gain() + 1.5*a.recipe.unit + a.prices.shortfall*float64(a.before.shortfall)
+func (a *annealer) optimisticGain() float64 {
+	estimate := 0.3*a.gain() + 1.5*a.recipe.unit + a.penalties.shortfall*float64(a.before.shortfall)
 	for _, moved := range a.shifts {
 		if moved.to != spare {
-			hope += 0.5 * float64(a.users[a.at(a.outside, moved.machine)])
+			estimate += 0.5 * float64(a.users[a.at(a.outside, moved.machine)])
 		}
 	}
-	return hope + a.prices.overload*float64(max(0, a.before.overload-a.overload))
+	return estimate + a.penalties.overload*float64(max(0, a.before.overload-a.overload))
 }
 
 // gain is what the move in progress adds to Dinkelbach's objective, in weighted entries of the matrix.
@@ -199,22 +199,22 @@ func (a *annealer) gain() float64 {
 	return float64(a.Inside-a.before.Inside) - a.ratio*union
 }
 
-// accepts judges a move by the first of breaches, moves and score that it changed, with shares and hours at their prices.
-// least is the loss that may pass.
-func (a *annealer) accepts(least float64) bool {
+// accepts judges a move by the first of violations, moves and score that it changed, with shares and hours at their penalties.
+// The threshold is the least gain that Metropolis's rule accepts.
+func (a *annealer) accepts(threshold float64) bool {
 	before := &a.before
-	relief := a.prices.shortfall*float64(before.shortfall-a.shortfall) + a.prices.overload*float64(before.overload-a.overload)
+	relief := a.penalties.shortfall*float64(before.shortfall-a.shortfall) + a.penalties.overload*float64(before.overload-a.overload)
 	switch {
-	case a.breaches < before.breaches:
+	case a.violations < before.violations:
 		return true
-	case a.breaches > before.breaches:
-		return before.breaches > 0 && a.breaches-before.breaches <= 2 && a.Chance(2)
-	case a.breaches > 0 && a.Chance(20):
+	case a.violations > before.violations:
+		return before.violations > 0 && a.violations-before.violations <= 2 && a.Chance(2)
+	case a.violations > 0 && a.Chance(20):
 		return true // while rules are broken, a good score must not hold the search in place
 	case a.moves != before.moves:
-		return float64(before.moves-a.moves)*a.recipe.weightPerMove+relief >= least
+		return float64(before.moves-a.moves)*a.recipe.weightPerMove+relief >= threshold
 	default:
-		return a.gain()+relief >= least
+		return a.gain()+relief >= threshold
 	}
 }
 

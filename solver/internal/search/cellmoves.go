@@ -7,12 +7,12 @@ func (m *mover) closeCell(cell int32) {
 	if m.size(cell) == 0 {
 		return
 	}
-	if m.hours != nil && m.Chance(50) {
+	if m.hours != nil && m.TossCoin() {
 		m.joinTwin(cell)
 		return
 	}
 	partner, givenUp := int32(spare), m.problem.Rules.Remainder && m.Chance(40)
-	if !givenUp && m.Chance(50) {
+	if !givenUp && m.TossCoin() {
 		partner = m.roomFor(m.Pick(m.cells[cell].machines), cell)
 	}
 	for i := m.size(cell) - 1; i >= 0; i-- {
@@ -20,7 +20,7 @@ func (m *mover) closeCell(cell int32) {
 		switch {
 		case m.pinned(machine, cell):
 			continue
-		case givenUp && m.dispensable(machine), m.placed[machine] > 1 && m.Chance(50):
+		case givenUp && m.dispensable(machine), m.placed[machine] > 1 && m.TossCoin():
 			to = spare
 		case to == spare || !m.mayTake(to, machine) || m.size(to) >= m.problem.Rules.MaxSize:
 			to = m.roomFor(machine, cell)
@@ -112,16 +112,16 @@ func (m *mover) openCell() {
 		count = 1 + m.Below(min(count, 3))
 	}
 	m.bringRoute(route, min(count, m.problem.Rules.MaxSize), cell)
-	for m.problem.LeastFamily > 0 && m.size(cell) > 0 && m.Chance(50) {
+	for m.problem.LeastFamily > 0 && m.size(cell) > 0 && m.TossCoin() {
 		m.bringRoute(m.routeNear(cell), m.problem.Rules.MaxSize-m.size(cell), cell)
 	}
 	m.fill(cell)
-	m.mendSources(shifted)
+	m.repairSources(shifted)
 }
 
-func (m *mover) mendSources(firstShift int) {
+func (m *mover) repairSources(firstShift int) {
 	for _, moved := range m.shifts[firstShift:] {
-		m.mend(moved.from)
+		m.repairSize(moved.from)
 	}
 }
 
@@ -166,7 +166,7 @@ func (m *mover) bringRoute(route []int32, most int, cell int32) {
 		from, ok := m.source(machine)
 		if m.problem.Rules.Remainder && m.hasSpare(machine) {
 			from, ok = spare, true
-		} else if m.problem.Rules.Remainder && m.Chance(50) {
+		} else if m.problem.Rules.Remainder && m.TossCoin() {
 			continue // a machine that every part visits mostly stays where it is
 		}
 		if ok {
@@ -187,7 +187,7 @@ func (m *mover) adoptRoute() {
 	}
 	m.bringRoute(m.routeNear(cell), 2+m.Below(3), cell)
 	m.makeRoom(cell, residents, spare)
-	m.mendSources(0)
+	m.repairSources(0)
 }
 
 // shedRoute takes the machines that a cell has of one route to another cell, to a new one or to the remainder.
@@ -213,7 +213,7 @@ func (m *mover) shedRoute() {
 			m.shift(machine, from, to)
 		}
 	}
-	m.mend(from)
+	m.repairSize(from)
 	if to != spare && m.size(to) > 0 {
 		m.fill(to)
 	}

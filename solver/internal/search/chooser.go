@@ -16,8 +16,8 @@ const (
 	unfit = math.MinInt64 >> (cellBits + 1)
 )
 
-// prices weigh the rules that the search may break on its way, in the units of Dinkelbach's objective.
-type prices struct {
+// penalties weigh the rules that the search may break on its way, in the units of Dinkelbach's objective.
+type penalties struct {
 	// shortfall is for each unit of weight that a family lacks, and overload for each tick.
 	shortfall, overload float64
 }
@@ -25,7 +25,7 @@ type prices struct {
 // chooser finds the best plan and cell for one part, with all others as they are.
 type chooser struct {
 	*state
-	prices prices
+	penalties penalties
 	// ratio is the score before the move. The others are problem.Trial at that ratio, times worthScale.
 	ratio                            float64
 	perInside, perType, perOperation int64
@@ -55,8 +55,8 @@ func (c *chooser) worth(choice problem.Choice) int64 {
 	return c.perInside*inside - c.perType*c.cells[choice.Cell].types - c.perOperation*int64(len(plan.Route))
 }
 
-// lure is what a part adds to that worth by helping a family to its least share.
-func (c *chooser) lure(part, cell int32) int64 {
+// shortfallRelief is what a part adds to that worth by helping a family to its least share.
+func (c *chooser) shortfallRelief(part, cell int32) int64 {
 	lacking, weight := c.problem.LeastFamily-c.cells[cell].weight, c.problem.Parts[part].Weight
 	if c.choices[part].Cell == cell {
 		lacking += weight
@@ -64,7 +64,7 @@ func (c *chooser) lure(part, cell int32) int64 {
 	if lacking <= 0 || weight == 0 || cell == c.outside {
 		return 0
 	}
-	return int64(c.prices.shortfall * worthScale * float64(min(lacking, weight)) / float64(weight))
+	return int64(c.penalties.shortfall * worthScale * float64(min(lacking, weight)) / float64(weight))
 }
 
 // rank orders a part's choices: by missing machines, then moves, then worth.
@@ -114,7 +114,7 @@ func (c *chooser) bestChoice(part, cell int32, roam bool) (problem.Choice, rank)
 			continue
 		}
 		if c.hours != nil && c.problem.CountMoves {
-			candidate.moves += int64(min(c.prices.overload*float64(c.hours.cost(choice))*c.flowPerWeight(part), 1e18))
+			candidate.moves += int64(min(c.penalties.overload*float64(c.hours.cost(choice))*c.flowPerWeight(part), 1e18))
 		}
 		if candidate.beats(bestRank) {
 			best, bestRank = choice, candidate
@@ -123,7 +123,7 @@ func (c *chooser) bestChoice(part, cell int32, roam bool) (problem.Choice, rank)
 	return best, bestRank
 }
 
-// flowPerWeight turns a price into moves.
+// flowPerWeight turns a penalty into moves.
 func (c *chooser) flowPerWeight(part int32) float64 {
 	return float64(c.problem.Parts[part].Volume+1) / float64(c.problem.Parts[part].Weight+1)
 }
@@ -132,7 +132,7 @@ func (c *chooser) flowPerWeight(part int32) float64 {
 // the search's hottest loop: it packs worth and cell into one number, so that taking the best needs no branch.
 func (c *chooser) bestCell(plan *problem.Plan, given int32) (cell int32, worth int64) {
 	perInside, perType := c.perInside<<cellBits, c.perType<<cellBits
-	perShort := int64(c.prices.shortfall*worthScale) << cellBits
+	perShort := int64(c.penalties.shortfall*worthScale) << cellBits
 	tally, least, best := c.tally, perInside*int64(plan.Least), int64(unfit<<cellBits)
 	for _, machine := range plan.Route {
 		for _, home := range c.homes[machine] {
@@ -146,7 +146,7 @@ func (c *chooser) bestCell(plan *problem.Plan, given int32) (cell int32, worth i
 	}
 	cell, worth = int32(best&(1<<cellBits-1)), best>>cellBits
 	if given != anywhere && given != c.outside && tally[given] >= least {
-		stay := (tally[given]-perType*c.cells[given].types)>>cellBits + c.lure(plan.Part, given)
+		stay := (tally[given]-perType*c.cells[given].types)>>cellBits + c.shortfallRelief(plan.Part, given)
 		if stay >= worth {
 			cell, worth = given, stay
 		}
@@ -170,7 +170,7 @@ func (c *chooser) clearTally(route []int32) {
 	}
 }
 
-// bestCellWithinCapacity is bestCell with the price of overload. The part's own hours must have been taken out.
+// bestCellWithinCapacity is bestCell with the penalty of overload. The part's own hours must have been taken out.
 func (c *chooser) bestCellWithinCapacity(index, given int32) (cell int32, worth int64) {
 	plan := &c.problem.Plans[index]
 	for _, machine := range plan.Route {
@@ -185,7 +185,7 @@ func (c *chooser) bestCellWithinCapacity(index, given int32) (cell int32, worth 
 		if other != c.outside && c.tally[other] < int64(plan.Least) {
 			return
 		}
-		if free += c.lure(plan.Part, other); free <= worth {
+		if free += c.shortfallRelief(plan.Part, other); free <= worth {
 			return
 		}
 		if priced := c.worthWithinCapacity(problem.Choice{Plan: index, Cell: other}, free); priced > worth {
@@ -210,7 +210,7 @@ func (c *chooser) bestCellWithinCapacity(index, given int32) (cell int32, worth 
 	return cell, worth
 }
 
-// worthWithinCapacity takes the price of a choice's overload from its worth.
+// worthWithinCapacity takes the penalty of a choice's overload from its worth.
 func (c *chooser) worthWithinCapacity(choice problem.Choice, worth int64) int64 {
 	if c.hours == nil || worth == unfit {
 		return worth
@@ -218,5 +218,5 @@ func (c *chooser) worthWithinCapacity(choice problem.Choice, worth int64) int64 
 	plan := &c.problem.Plans[choice.Plan]
 	c.work += int64(2 * len(plan.Work))
 	weight := max(float64(c.problem.Parts[plan.Part].Weight), leastWeight)
-	return worth - int64(min(c.prices.overload*float64(c.hours.cost(choice))*worthScale/weight, -unfit/2))
+	return worth - int64(min(c.penalties.overload*float64(c.hours.cost(choice))*worthScale/weight, -unfit/2))
 }

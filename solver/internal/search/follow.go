@@ -51,7 +51,7 @@ func (c *chooser) draw(part int32, drawn problem.Choice) {
 		return
 	}
 	if c.problem.LeastFamily > 0 && current.Cell != drawn.Cell {
-		worth += c.lure(part, drawn.Cell) - c.lure(part, current.Cell)
+		worth += c.shortfallRelief(part, drawn.Cell) - c.shortfallRelief(part, current.Cell)
 	}
 	if worth <= c.worth(current) {
 		return

@@ -1,19 +1,19 @@
 package search
 
 import (
-	"cellwright/solver/internal/deal"
+	"cellwright/solver/internal/allocation"
 	"cellwright/solver/internal/problem"
 )
 
 // hours keeps each machine type's overload as parts and copies move. Where copies differ in capacity,
-// it deals them quickly, so it may count more than the least.
+// it allocates them greedily, so it may count more than the least.
 type hours struct {
 	problem *problem.Problem
 	homes   problem.Homes
 	// cells is indexed by cell*types + machine. Its Work is the family's, whether or not the cell has a copy.
-	cells []deal.Need[int64]
+	cells []allocation.Need[int64]
 	types []typeHours
-	needs []deal.Need[int64]
+	needs []allocation.Need[int64]
 }
 
 type typeHours struct {
@@ -28,7 +28,7 @@ func (t *typeHours) overload() int64 {
 	return max(t.inCells, t.total-t.all)
 }
 
-func (t *typeHours) excess(need deal.Need[int64]) int64 {
+func (t *typeHours) excess(need allocation.Need[int64]) int64 {
 	if need.Copies == 0 {
 		return 0
 	}
@@ -37,8 +37,8 @@ func (t *typeHours) excess(need deal.Need[int64]) int64 {
 
 func newHours(p *problem.Problem, homes problem.Homes, slots int) *hours {
 	h := &hours{
-		problem: p, homes: homes, cells: make([]deal.Need[int64], slots*len(homes)),
-		types: make([]typeHours, len(homes)), needs: make([]deal.Need[int64], 0, slots),
+		problem: p, homes: homes, cells: make([]allocation.Need[int64], slots*len(homes)),
+		types: make([]typeHours, len(homes)), needs: make([]allocation.Need[int64], 0, slots),
 	}
 	h.clear()
 	return h
@@ -52,7 +52,7 @@ func (h *hours) clear() {
 	}
 }
 
-func (h *hours) need(cell, machine int32) *deal.Need[int64] {
+func (h *hours) need(cell, machine int32) *allocation.Need[int64] {
 	return &h.cells[int(cell)*len(h.types)+int(machine)]
 }
 
@@ -69,7 +69,7 @@ func (h *hours) change(machine, cell int32, work int64, copies int) int64 {
 	for _, home := range h.homes[machine] {
 		h.needs = append(h.needs, *h.need(home, machine))
 	}
-	t.inCells = deal.Quick(h.problem.Machines[machine].Capacities, h.needs)
+	t.inCells = allocation.Greedy(h.problem.Machines[machine].Capacities, h.needs)
 	return t.overload() - before
 }
 

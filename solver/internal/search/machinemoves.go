@@ -8,7 +8,7 @@ func (m *mover) moveMachine(machine int32) {
 	}
 	if from != spare && m.dispensable(machine) && m.Chance(m.chanceToDrop()) {
 		m.shift(machine, from, spare)
-		m.mend(from)
+		m.repairSize(from)
 		return
 	}
 	to := m.target(machine, from)
@@ -25,7 +25,7 @@ func (m *mover) moveMachine(machine int32) {
 	if len(m.shifts) == 1 && m.Chance(15) {
 		m.bringNeighbour(machine, from, to)
 	}
-	m.mend(from)
+	m.repairSize(from)
 }
 
 func (m *mover) chanceToDrop() int {
@@ -95,8 +95,8 @@ func (m *mover) eject(machine, from, vacated int32) {
 	}
 }
 
-// mend refills a cell that has become too small, or closes it where the number of cells is free.
-func (m *mover) mend(cell int32) {
+// repairSize refills a cell that has become too small, or closes it where the number of cells is free.
+func (m *mover) repairSize(cell int32) {
 	if cell == spare || m.size(cell) >= m.problem.Rules.MinSize {
 		return
 	}

@@ -3,14 +3,14 @@ package search
 import (
 	"slices"
 
-	"cellwright/solver/internal/dice"
+	"cellwright/solver/internal/annealing"
 	"cellwright/solver/internal/problem"
 )
 
 // mover makes random moves on a state.
 type mover struct {
 	chooser
-	dice.Dice
+	annealing.Random
 	// movable lists the machine types that may stand in cells.
 	movable   []int32
 	routeSize int
@@ -89,7 +89,7 @@ func (m *mover) source(machine int32) (cell int32, ok bool) {
 
 // randomCell is nearly always an open cell.
 func (m *mover) randomCell() int32 {
-	for attempt := 0; attempt < 4 && m.breaches == 0; attempt++ {
+	for attempt := 0; attempt < 4 && m.violations == 0; attempt++ {
 		if homes := m.homes[m.Pick(m.movable)]; len(homes) > 0 {
 			return m.Pick(homes)
 		}
@@ -112,7 +112,7 @@ func (m *mover) target(machine, from int32) int32 {
 		var cell int32
 		if homes := m.homes[m.neighbour(machine)]; attempt == 3 || len(plans) == 0 || len(homes) == 0 {
 			cell = m.randomCell()
-		} else if m.Chance(50) {
+		} else if m.TossCoin() {
 			cell = m.Pick(homes)
 		} else {
 			cell = m.choices[m.problem.Plans[m.Pick(plans)].Part].Cell

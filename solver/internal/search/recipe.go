@@ -24,7 +24,7 @@ const (
 	cellClosing
 )
 
-// recipe is how a problem is annealed: with which moves, at which temperatures, and at which prices for broken rules.
+// recipe is how a problem is annealed: with which moves, at which temperatures, and at which penalties for broken rules.
 type recipe struct {
 	// moves has an entry for each share of the draws.
 	moves []moveKind
@@ -40,8 +40,8 @@ type recipe struct {
 	trifle float64
 	// patience is how many rounds of the greatest work may pass without more than that.
 	patience int64
-	// Prices rise during a run: from between low and middle, to high.
-	low, middle, high prices
+	// Penalties rise during a run: from between low and middle, to high.
+	low, middle, high penalties
 }
 
 func newRecipe(p *problem.Problem) recipe {
@@ -68,9 +68,9 @@ func newRecipe(p *problem.Problem) recipe {
 
 	// A part gains about its route's size by being in a cell, so that is what its weight and its hours are worth.
 	perTick := r.unit * parts * routeSize / max(ticks, 1)
-	r.low = prices{shortfall: 0.03 * routeSize, overload: 0.3 * perTick}
-	r.middle = prices{shortfall: 0.2 * routeSize, overload: 0.6 * perTick}
-	r.high = prices{shortfall: 10 * routeSize, overload: 100 * perTick}
+	r.low = penalties{shortfall: 0.03 * routeSize, overload: 0.3 * perTick}
+	r.middle = penalties{shortfall: 0.2 * routeSize, overload: 0.6 * perTick}
+	r.high = penalties{shortfall: 10 * routeSize, overload: 100 * perTick}
 	if p.LeastFamily == 0 {
 		r.low.shortfall, r.middle.shortfall, r.high.shortfall = 1, 1, 1
 	}
@@ -110,17 +110,17 @@ func (r *recipe) addMoves(p *problem.Problem) {
 	}
 }
 
-func (r *recipe) temperatureAt(warmth, progress float64) float64 {
-	return between(between(r.coolest, r.hottest, warmth), r.last, progress)
+func (r *recipe) temperatureAt(temperatureLevel, progress float64) float64 {
+	return between(between(r.coolest, r.hottest, temperatureLevel), r.last, progress)
 }
 
-// pricesAt lets a hot run break the rules more freely at first. Prices rise late, since at low ones
+// penaltiesAt lets a hot run break the rules more freely at first. Penalties rise late, since at low ones
 // a cell is judged much as if parts could be split.
-func (r *recipe) pricesAt(warmth, progress float64) prices {
+func (r *recipe) penaltiesAt(temperatureLevel, progress float64) penalties {
 	late := math.Pow(progress, 4)
-	return prices{
-		shortfall: between(between(r.middle.shortfall, r.low.shortfall, warmth), r.high.shortfall, late),
-		overload:  between(between(r.middle.overload, r.low.overload, warmth), r.high.overload, late),
+	return penalties{
+		shortfall: between(between(r.middle.shortfall, r.low.shortfall, temperatureLevel), r.high.shortfall, late),
+		overload:  between(between(r.middle.overload, r.low.overload, temperatureLevel), r.high.overload, late),
 	}
 }
 

@@ -5,9 +5,9 @@ import (
 	"slices"
 	"sync"
 
+	"cellwright/solver/internal/annealing"
 	"cellwright/solver/internal/assign"
 	"cellwright/solver/internal/balance"
-	"cellwright/solver/internal/dice"
 	"cellwright/solver/internal/parallel"
 	"cellwright/solver/internal/partition"
 	"cellwright/solver/internal/problem"
@@ -16,8 +16,8 @@ import (
 const (
 	// runsPerRound is fixed, and a round reads only earlier rounds, so the result is the same on any number of cores.
 	runsPerRound = 16
-	// loaders is how many of them only load the best cells anew, where capacity counts.
-	loaders = 2
+	// balancingRuns is how many of them only load the best cells anew, where capacity counts.
+	balancingRuns = 2
 	// The search ends after so many rounds without a better layout: more where rounds are cheap.
 	leastPatience, mostPatience = 3, 24
 
@@ -144,13 +144,13 @@ func (s *search) run(ctx context.Context) *problem.Solution {
 		}
 	}
 	if s.problem.Rules.WithinCapacity && !s.options.Short && !s.options.Any {
-		s.loadBest(ctx)
+		s.balanceBest(ctx)
 	}
 	return s.elite.best()
 }
 
-// loadBest ends the search with long runs on the plans and families of the best cells, while they gain anything.
-func (s *search) loadBest(ctx context.Context) {
+// balanceBest ends the search with long runs on the plans and families of the best cells, while they gain anything.
+func (s *search) balanceBest(ctx context.Context) {
 	const mostRounds, effortPerPart, mostEffort = 4, 6000, 4_000_000
 	effort := int64(min(effortPerPart*len(s.problem.Parts), mostEffort))
 	for round := 0; round < mostRounds && len(s.elite) > 0 && ctx.Err() == nil; round++ {
@@ -188,7 +188,7 @@ func (s *search) round(ctx context.Context, round int) []*problem.Solution {
 		if s.partitions(r, task) {
 			r = repartitioned(ctx, s.problem, r)
 		}
-		if s.problem.Rules.WithinCapacity && task < loaders && task < len(s.elite) && round > 0 {
+		if s.problem.Rules.WithinCapacity && task < balancingRuns && task < len(s.elite) && round > 0 {
 			results[task] = balance.Improve(ctx, s.problem, s.elite[task], s.work/2, r.seed, r.number)
 		} else {
 			results[task] = s.annealers[worker].anneal(ctx, r)
@@ -198,10 +198,10 @@ func (s *search) round(ctx context.Context, round int) []*problem.Solution {
 	return results
 }
 
-// plan starts every other run from a cross of two parents, and keeps those runs cool.
+// plan starts every other run from a crossover of two parents, and keeps those runs cool.
 func (s *search) plan(parents []*problem.Solution, round, task int) run {
 	r := run{
-		start: parents[(task+round)%len(parents)], warmth: float64(task) / (runsPerRound - 1), work: s.work,
+		start: parents[(task+round)%len(parents)], temperatureLevel: float64(task) / (runsPerRound - 1), work: s.work,
 		seed: s.options.Seed, number: uint64(round*runsPerRound + task),
 	}
 	if s.options.Short {
@@ -210,14 +210,14 @@ func (s *search) plan(parents []*problem.Solution, round, task int) run {
 	if task%2 == 1 || s.problem.CountMoves || len(parents) < 2 {
 		return r
 	}
-	var d dice.Dice
-	d.Seed(r.seed, r.number+1<<48)
-	host, donor := parents[min(d.Below(len(parents)), d.Below(len(parents)))], parents[d.Below(len(parents))]
+	var random annealing.Random
+	random.Seed(r.seed, r.number+1<<48)
+	host, donor := parents[min(random.Below(len(parents)), random.Below(len(parents)))], parents[random.Below(len(parents))]
 	if host.Choices == nil || donor.Choices == nil {
 		return r
 	}
-	if child := cross(s.problem, host, donor, &d); child != nil {
-		r.start, r.warmth, r.work = child, 0.3*r.warmth, r.work/2
+	if child := crossover(s.problem, host, donor, &random); child != nil {
+		r.start, r.temperatureLevel, r.work = child, 0.3*r.temperatureLevel, r.work/2
 	}
 	return r
 }
@@ -233,10 +233,10 @@ func (s *search) partitions(r run, task int) bool {
 
 // repartitioned is a short, cool run from the cells that the graph partitioner makes of a run's start.
 func repartitioned(ctx context.Context, p *problem.Problem, r run) run {
-	var d dice.Dice
-	d.Seed(r.seed, r.number+1<<48)
-	cells := partition.NewGraph(p, r.start).Anneal(ctx, &d, r.warmth, r.work/2)
-	r.start, r.warmth, r.work = &problem.Solution{Cells: cells, Value: r.start.Value}, 0, r.work/30
+	var random annealing.Random
+	random.Seed(r.seed, r.number+1<<48)
+	cells := partition.NewGraph(p, r.start).Anneal(ctx, &random, r.temperatureLevel, r.work/2)
+	r.start, r.temperatureLevel, r.work = &problem.Solution{Cells: cells, Value: r.start.Value}, 0, r.work/30
 	return r
 }
 

@@ -26,7 +26,7 @@ func loadedAnnealer(seed uint64) *annealer {
 	p.MinCells, p.MaxCells = 2, 8
 	a := newAnnealer(p, newRecipe(p))
 	a.Seed(1, 1)
-	a.prices = a.recipe.pricesAt(0, 0.8)
+	a.penalties = a.recipe.penaltiesAt(0, 0.8)
 	a.load(&problem.Solution{Cells: p.CellsOf(planted)})
 	return a
 }
@@ -54,11 +54,11 @@ func TestIncrementalCountsEqualARecount(t *testing.T) {
 			}
 			recount, got := a.problem.Solution(cells, choices), a.value()
 			if got.Overload > recount.Value.Overload && len(a.problem.Shop.Kinds()) > 0 {
-				got.Overload = recount.Value.Overload // unequal copies are dealt quickly, which may count more
+				got.Overload = recount.Value.Overload // unequal copies are allocated greedily, which may count more
 			}
 			faults := layout.Faults(a.problem.Shop, a.problem.Layout(recount).Reordered(open), a.problem.Rules)
 			if recount.Value != got || (len(faults) == 0) != a.valid() {
-				t.Fatalf("seed %d, step %d: %+v, a recount gives %+v and %v", seed, step, a.standing, recount.Value, faults)
+				t.Fatalf("seed %d, step %d: %+v, a recount gives %+v and %v", seed, step, a.evaluation, recount.Value, faults)
 			}
 			if a.valid() {
 				validSteps++

@@ -11,19 +11,19 @@ import (
 // spare is the place of a copy that stands in no cell.
 const spare = -1
 
-// standing is what a move is judged by.
-type standing struct {
+// evaluation is what a move is judged by.
+type evaluation struct {
 	problem.Sums
 	moves, overload int64
 	// shortfall sums the weight that families lack for their least share.
 	shortfall int64
-	// breaches measures how far the layout is from keeping the other rules. Pins, fit and doubled machines
+	// violations measures how far the layout is from keeping the other rules. Pins, fit and doubled machines
 	// are not counted, since no move breaks them.
-	breaches int
+	violations int
 }
 
-func (s standing) valid() bool {
-	return s.breaches == 0 && s.shortfall == 0
+func (s evaluation) valid() bool {
+	return s.violations == 0 && s.shortfall == 0
 }
 
 // cell is a slot for a cell. It is open while it has a machine, a part or a pin.
@@ -42,7 +42,7 @@ type state struct {
 	// groups lists, for each machine type, the Together groups that name it.
 	groups [][][]int
 
-	standing
+	evaluation
 	// cells has a slot for every cell that may open, and then one without machines, numbered outside, for parts in no cell.
 	cells     []cell
 	outside   int32
@@ -62,7 +62,7 @@ type state struct {
 	hours *hours
 
 	// before, shifts and reassigned let the move in progress be undone.
-	before     standing
+	before     evaluation
 	shifts     []shift
 	reassigned []reassignment
 }
@@ -123,7 +123,7 @@ func (s *state) isOpen(cell int32) bool {
 	return inUse && cell != s.outside
 }
 
-// account adds a cell's breaches to the standing (sign 1), or takes them out (sign -1) before the cell changes.
+// account adds a cell's violations to the evaluation (sign 1), or takes them out (sign -1) before the cell changes.
 func (s *state) account(index int32, sign int) {
 	c := &s.cells[index]
 	c.short = 0
@@ -131,23 +131,23 @@ func (s *state) account(index int32, sign int) {
 		return
 	}
 	rules, size := &s.problem.Rules, len(c.machines)
-	breaches := max(0, rules.MinSize-size) + max(0, size-rules.MaxSize)
+	violations := max(0, rules.MinSize-size) + max(0, size-rules.MaxSize)
 	if c.members == 0 {
-		breaches++
+		violations++
 	}
 	// A missing cell counts as one without machines or parts, and a little more.
 	if min(s.openCells, s.openCells+sign) < s.problem.MinCells {
-		breaches -= s.missingCellBreaches()
+		violations -= s.missingCellViolations()
 	}
 	if lacking := s.problem.LeastFamily - c.weight; lacking > 0 {
 		s.shortfall += int64(sign) * lacking
 		c.short = 1
 	}
 	s.openCells += sign
-	s.breaches += sign * breaches
+	s.violations += sign * violations
 }
 
-func (s *state) missingCellBreaches() int {
+func (s *state) missingCellViolations() int {
 	return s.problem.Rules.MinSize + 2
 }
 
@@ -158,14 +158,14 @@ func (s *state) shift(machine, from, to int32) {
 }
 
 func (s *state) carry(machine, from, to int32) {
-	s.breaches -= s.machineBreaches(machine)
+	s.violations -= s.machineViolations(machine)
 	if from != spare {
 		s.stand(machine, from, -1)
 	}
 	if to != spare {
 		s.stand(machine, to, 1)
 	}
-	s.breaches += s.machineBreaches(machine)
+	s.violations += s.machineViolations(machine)
 }
 
 // stand adds a copy to a cell (sign 1) or takes it out (sign -1).
@@ -210,20 +210,20 @@ func without(list []int32, item int32) []int32 {
 	return list[:len(list)-1]
 }
 
-func (s *state) machineBreaches(machine int32) int {
-	breaches := 0
+func (s *state) machineViolations(machine int32) int {
+	violations := 0
 	if len(s.homes[machine]) == 0 && !s.problem.Rules.Remainder {
-		breaches = int(s.visitors[machine])
+		violations = int(s.visitors[machine])
 	}
 	for _, other := range s.problem.Machines[machine].Apart {
 		for _, cell := range s.homes[machine] {
-			breaches += int(s.holds[s.at(cell, int32(other))])
+			violations += int(s.holds[s.at(cell, int32(other))])
 		}
 	}
 	for _, group := range s.groups[machine] {
-		breaches += s.homes.Scattered(group)
+		violations += s.homes.Scattered(group)
 	}
-	return breaches
+	return violations
 }
 
 // reassign gives a part another plan or cell, as part of the move in progress.
@@ -257,7 +257,7 @@ func (s *state) join(choice problem.Choice, sign int32) {
 		s.users[first+int(machine)] += weight
 		s.visitors[machine] += sign
 	}
-	s.breaches += int(sign) * s.missing(plan.Route)
+	s.violations += int(sign) * s.missing(plan.Route)
 	s.Add(weight, inside, len(plan.Route), int(c.types))
 	if s.hours != nil {
 		s.overload += s.hours.add(choice, int64(sign))
@@ -287,7 +287,7 @@ func (s *state) planMoves(index int32) int64 {
 
 // commit ends the move in progress and keeps it.
 func (s *state) commit() {
-	s.before, s.shifts, s.reassigned = s.standing, s.shifts[:0], s.reassigned[:0]
+	s.before, s.shifts, s.reassigned = s.evaluation, s.shifts[:0], s.reassigned[:0]
 }
 
 // undo ends the move in progress and takes it back.
@@ -320,11 +320,11 @@ func (s *state) clear() {
 	if s.hours != nil {
 		s.hours.clear()
 	}
-	s.standing = standing{breaches: s.problem.MinCells * s.missingCellBreaches()}
+	s.evaluation = evaluation{violations: s.problem.MinCells * s.missingCellViolations()}
 	for cell := range int32(s.problem.PinnedCells) {
 		s.account(cell, 1)
 	}
 	for _, group := range s.problem.Rules.Together {
-		s.breaches += len(group)
+		s.violations += len(group)
 	}
 }

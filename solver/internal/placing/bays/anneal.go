@@ -23,9 +23,9 @@ type annealer struct {
 	hasMoved              []bool
 	travel                float64
 
-	// tidiness prices a cell's girth, so that machines with few trips keep close too. penalty prices the excess.
-	tidiness, penalty float64
-	best              found
+	// compactness prices a cell's half perimeter, so that machines with few trips keep close too. penalty prices the excess.
+	compactness, penalty float64
+	best                 found
 }
 
 // found is a valid plan. Its cost is infinite where there is none.
@@ -91,9 +91,9 @@ func (b *board) newAnnealer(random *rand.Rand) *annealer {
 		trips += flow.Trips
 	}
 	a.penalty = cmp.Or(trips, 1) / float64(len(b.Machines))
-	a.tidiness = a.penalty / 20
+	a.compactness = a.penalty / 20
 	if b.aisle > 0 { // where looks count, a compact cell is worth a little travel
-		a.tidiness = a.penalty / 3
+		a.compactness = a.penalty / 3
 	}
 	a.record()
 	return a
@@ -142,8 +142,8 @@ func (a *annealer) try() (change, travel float64, ok bool) {
 		}
 		a.hasMoved[machine] = true
 	}
-	excess, girth := a.trialOutcome.excess-a.outcome.excess, a.trialOutcome.girth-a.outcome.girth
-	return travel + a.penalty*excess + a.tidiness*girth, travel, true
+	excess, halfPerimeter := a.trialOutcome.excess-a.outcome.excess, a.trialOutcome.halfPerimeter-a.outcome.halfPerimeter
+	return travel + a.penalty*excess + a.compactness*halfPerimeter, travel, true
 }
 
 func (a *annealer) take(travel float64) {
@@ -156,7 +156,7 @@ func (a *annealer) take(travel float64) {
 }
 
 func (a *annealer) record() {
-	if cost := a.travel + a.tidiness*a.outcome.girth; a.outcome.excess == 0 && cost < a.best.cost {
+	if cost := a.travel + a.compactness*a.outcome.halfPerimeter; a.outcome.excess == 0 && cost < a.best.cost {
 		a.best = found{append(a.best.rects[:0], a.outcome.rects...), cost}
 	}
 }

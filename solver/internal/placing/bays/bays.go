@@ -39,7 +39,7 @@ func (c candidate) rank() float64 {
 	const raggedness = 0.2
 	movable, deep := c.Movable(), 0
 	for _, machine := range movable {
-		if c.aisle > 0 && c.stances[machine][0].span > 1 {
+		if c.aisle > 0 && c.orientations[machine][0].span > 1 {
 			deep++
 		}
 	}

@@ -18,8 +18,8 @@ type board struct {
 	units    []unit
 	anchored int
 	unitOf   []int
-	// stances has each machine's two ways to stand, the better one first.
-	stances [][2]stance
+	// orientations has each machine's two ways to stand, the better one first.
+	orientations [][2]orientation
 	// obstacles has, for each lane, those that a machine which begins there may meet, from left to right.
 	obstacles [][]floor.Rect
 	// standing has the fixed machines, which no other cell's area may hold.
@@ -42,7 +42,7 @@ type unit struct {
 	mostSpan int
 }
 
-type stance struct {
+type orientation struct {
 	width, depth float64
 	span         int
 }
@@ -50,7 +50,7 @@ type stance struct {
 // newBoard returns nil where some machine fits the lattice in neither way.
 func newBoard(s *site.Site, l *lattice) *board {
 	b := &board{Site: s, lattice: l, unitOf: make([]int, len(s.Machines)), margin: max(0, l.aisle-s.Gap) / 2}
-	if !b.addStances() {
+	if !b.addOrientations() {
 		return nil
 	}
 	b.addUnits()
@@ -59,12 +59,12 @@ func newBoard(s *site.Site, l *lattice) *board {
 	return b
 }
 
-func (b *board) addStances() bool {
+func (b *board) addOrientations() bool {
 	for _, machine := range b.Machines {
-		both := [2]stance{
+		both := [2]orientation{
 			{machine.Width, machine.Depth, b.span(machine.Depth, b.Gap)}, {machine.Depth, machine.Width, b.span(machine.Width, b.Gap)},
 		}
-		fits := func(s stance) bool { return s.span <= len(b.lanes) && s.width <= b.Hall.Width+floor.Slack }
+		fits := func(s orientation) bool { return s.span <= len(b.lanes) && s.width <= b.Hall.Width+floor.Slack }
 		isBetter := cmp.Or(both[1].span-both[0].span, cmp.Compare(both[1].width, both[0].width)) < 0
 		if fits(both[1]) && (isBetter || !fits(both[0])) {
 			both[0], both[1] = both[1], both[0]
@@ -75,7 +75,7 @@ func (b *board) addStances() bool {
 		if !fits(both[1]) || b.aisle > 0 { // rows along an aisle stay tidy
 			both[1] = both[0]
 		}
-		b.stances = append(b.stances, both)
+		b.orientations = append(b.orientations, both)
 	}
 	return true
 }
@@ -123,7 +123,7 @@ func (b *board) mostSpan(u unit) int {
 	}
 	length, deepest := 0.0, 2
 	for _, index := range u.machines {
-		s := b.stances[index][0]
+		s := b.orientations[index][0]
 		length, deepest = length+(s.width+b.Gap)*float64(s.span), max(deepest, s.span)
 	}
 	rows := max(int(math.Ceil(length/(0.9*b.Hall.Width))), (len(u.machines)+longestRow-1)/longestRow, deepest)
@@ -140,7 +140,7 @@ func (b *board) addObstacles() {
 	slices.SortFunc(all, func(p, q floor.Rect) int { return cmp.Compare(p.X, q.X) })
 	deepest := 1
 	for _, index := range b.Movable() {
-		deepest = max(deepest, b.stances[index][0].span, b.stances[index][1].span)
+		deepest = max(deepest, b.orientations[index][0].span, b.orientations[index][1].span)
 	}
 	for at, l := range b.lanes {
 		bottom := b.lanes[min(at+deepest, len(b.lanes))-1].bottom
@@ -158,7 +158,7 @@ func (b *board) addObstacles() {
 func (b *board) addStrides() {
 	var pitches []float64
 	for _, index := range b.Movable() {
-		pitches = append(pitches, b.stances[index][0].width+b.Gap)
+		pitches = append(pitches, b.orientations[index][0].width+b.Gap)
 	}
 	slices.Sort(pitches)
 	usual := pitches[len(pitches)/2]

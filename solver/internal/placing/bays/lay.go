@@ -13,8 +13,8 @@ type outcome struct {
 	laid  []laid
 	// excess is the length by which rows overrun the hall, and anchored cells reach into what is not theirs.
 	excess float64
-	// girth sums the width and depth of the cells' areas.
-	girth float64
+	// halfPerimeter sums the width and depth of the cells' areas.
+	halfPerimeter float64
 }
 
 // laid is where one unit went, when it was offered a lane and an x.
@@ -50,7 +50,7 @@ func (b *board) newLayer() *layer {
 // lay brings an outcome up to date with a state in which one unit, none or all may have another shape.
 func (l *layer) lay(s *state, o *outcome, reshaped int) {
 	all := reshaped == allUnits || reshaped >= 0 && reshaped < l.anchored
-	l.relaid, o.excess, o.girth = l.relaid[:0], 0, 0
+	l.relaid, o.excess, o.halfPerimeter = l.relaid[:0], 0, 0
 	l.layAnchored(s, o, all)
 	l.fronts = append(l.fronts[:0], s.starts...)
 	for _, unit := range s.order {
@@ -58,7 +58,7 @@ func (l *layer) lay(s *state, o *outcome, reshaped int) {
 		if isNew {
 			at.span = l.spanOf(l.piecesOf(s, unit))
 		}
-		lane := l.settle(s.seats[unit].lane, at.span)
+		lane := l.settle(s.positions[unit].lane, at.span)
 		fronts, x := l.fronts[lane:lane+at.span], 0.0
 		for _, front := range fronts {
 			if front > x {
@@ -72,7 +72,7 @@ func (l *layer) lay(s *state, o *outcome, reshaped int) {
 		if x > 0 {
 			x += margin
 		}
-		x += s.seats[unit].lead
+		x += s.positions[unit].offset
 		if isNew || at.lane != lane || at.offered != x {
 			at.lane, at.offered, l.relaid = lane, x, append(l.relaid, unit)
 			at.area = l.layClear(s, o, unit)
@@ -82,7 +82,7 @@ func (l *layer) lay(s *state, o *outcome, reshaped int) {
 		}
 		o.excess += l.overrun(at.area)
 		if isCell {
-			o.girth += at.area.Width + at.area.Depth
+			o.halfPerimeter += at.area.Width + at.area.Depth
 		}
 	}
 }
@@ -101,7 +101,7 @@ func (l *layer) layAnchored(s *state, o *outcome, anew bool) {
 		at, u := &o.laid[unit], &l.units[unit]
 		if anew {
 			at.span = l.spanOf(l.piecesOf(s, unit))
-			at.lane, at.offered, l.relaid = l.settle(s.seats[unit].lane, at.span), s.seats[unit].lead, append(l.relaid, unit)
+			at.lane, at.offered, l.relaid = l.settle(s.positions[unit].lane, at.span), s.positions[unit].offset, append(l.relaid, unit)
 			at.area = l.layPieces(l.piecesOf(s, unit), o, at, at.offered).Union(u.anchor)
 		}
 		for _, machine := range l.standing {
@@ -112,7 +112,7 @@ func (l *layer) layAnchored(s *state, o *outcome, anew bool) {
 		for _, earlier := range o.laid[:unit] {
 			o.excess += penetration(at.area, earlier.area)
 		}
-		o.excess, o.girth = o.excess+l.overrun(at.area), o.girth+at.area.Width+at.area.Depth
+		o.excess, o.halfPerimeter = o.excess+l.overrun(at.area), o.halfPerimeter+at.area.Width+at.area.Depth
 		l.claimed = append(l.claimed, at.area.Grown(l.Gap))
 	}
 }
@@ -160,7 +160,7 @@ func (l *layer) layPieces(pieces []piece, o *outcome, at *laid, x float64) floor
 	}
 	left, top, right, bottom := math.Inf(1), math.Inf(1), x, 0.0
 	for _, p := range pieces {
-		st, lane := l.stanceOf(p), at.lane+int(p.lane)
+		st, lane := l.orientationOf(p), at.lane+int(p.lane)
 		own := fronts[p.lane:][:st.span]
 		rect := floor.Rect{X: x, Y: l.top(lane, st.span, st.depth), Width: st.width, Depth: st.depth}
 		for _, front := range own {

@@ -73,7 +73,7 @@ func (m *mover) partner(s *state, o *outcome, machine int) int {
 func (m *mover) swap(s *state, o *outcome, unit, other int) bool {
 	from, to := slices.Index(s.order, unit), slices.Index(s.order, other)
 	s.order[from], s.order[to] = other, unit
-	s.seats[unit], s.seats[other] = seat{o.laid[other].lane, s.seats[other].lead}, seat{o.laid[unit].lane, s.seats[unit].lead}
+	s.positions[unit], s.positions[other] = position{o.laid[other].lane, s.positions[other].offset}, position{o.laid[unit].lane, s.positions[unit].offset}
 	return unit != other
 }
 
@@ -85,7 +85,7 @@ func (m *mover) join(s *state, o *outcome, unit, other int) bool {
 	}
 	shift(s.order, from, to)
 	lane := m.beside(o.laid[other].lane, o.laid[other].span, o.laid[unit].span)
-	s.seats[unit] = seat{lane: lane}
+	s.positions[unit] = position{lane: lane}
 	if m.random.IntN(3) == 0 { // make room to the left, so that those to the right stay
 		first := m.settle(lane, o.laid[unit].span)
 		for at := range o.laid[unit].span {
@@ -115,16 +115,16 @@ func (m *mover) stride() float64 {
 
 // nudge moves a unit to another lane, or along its own. Only what cannot move is a reason to leave room in a row.
 func (m *mover) nudge(s *state, o *outcome, unit int) bool {
-	at, before := &s.seats[unit], s.seats[unit]
+	at, before := &s.positions[unit], s.positions[unit]
 	switch roll := m.random.IntN(8); {
 	case roll == 0:
 		at.lane = m.random.IntN(len(m.lanes))
 	case roll < 4 || len(m.standing)+len(m.Hall.Doors) == 0:
 		at.lane = o.laid[unit].lane + (1+m.random.IntN(o.laid[unit].span))*(2*m.random.IntN(2)-1)
 	case roll == 4 && unit >= m.anchored:
-		at.lead = 0
+		at.offset = 0
 	default:
-		at.lead = min(max(0, at.lead+m.stride()), m.Hall.Width)
+		at.offset = min(max(0, at.offset+m.stride()), m.Hall.Width)
 	}
 	return *at != before
 }
@@ -155,9 +155,9 @@ func (m *mover) swapBays(s *state, o *outcome, lane int) bool {
 	for _, unit := range s.order {
 		switch at := o.laid[unit].lane; m.lanes[at].bay {
 		case one:
-			s.seats[unit].lane = at + other - one
+			s.positions[unit].lane = at + other - one
 		case other:
-			s.seats[unit].lane = at + one - other
+			s.positions[unit].lane = at + one - other
 		}
 	}
 	for at := one; at < len(m.lanes) && m.lanes[at].bay == one; at++ {
@@ -177,15 +177,15 @@ func (m *mover) mirror(s *state, unit int) bool {
 	default:
 		span := m.spanOf(pieces)
 		for at, p := range pieces {
-			pieces[at].lane = int32(span-m.stanceOf(p).span) - p.lane
+			pieces[at].lane = int32(span-m.orientationOf(p).span) - p.lane
 		}
 	}
 	return true
 }
 
 func (m *mover) turn(p *piece) bool {
-	p.stance = 1 - p.stance
-	return m.stances[p.machine][0] != m.stances[p.machine][1]
+	p.orientation = 1 - p.orientation
+	return m.orientations[p.machine][0] != m.orientations[p.machine][1]
 }
 
 // rearrange changes the inside of a free cell.
@@ -199,15 +199,15 @@ func (m *mover) rearrange(s *state, unit int) bool {
 			return false
 		}
 	case roll < 6 && from != to:
-		p.machine, p.stance, q.machine, q.stance = q.machine, q.stance, p.machine, p.stance
+		p.machine, p.orientation, q.machine, q.orientation = q.machine, q.orientation, p.machine, p.orientation
 	default:
-		p.lane = int32(m.beside(int(q.lane), m.stanceOf(*q).span, m.stanceOf(*p).span))
+		p.lane = int32(m.beside(int(q.lane), m.orientationOf(*q).span, m.orientationOf(*p).span))
 		shift(pieces, from, to)
 	}
 	top := slices.MinFunc(pieces, func(a, b piece) int { return int(a.lane - b.lane) }).lane
 	for at := range pieces {
 		pieces[at].lane -= top
 	}
-	s.seats[unit].lane += int(top)
+	s.positions[unit].lane += int(top)
 	return m.spanOf(pieces) <= m.units[unit].mostSpan
 }

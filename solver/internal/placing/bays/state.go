@@ -12,27 +12,27 @@ import (
 // state is the choices that make a plan. The units are laid in their order, each as far left in its lanes as it can go.
 // So no two machines can overlap, and all that can go wrong is a row that is longer than the hall.
 type state struct {
-	order []int
-	seats []seat
+	order     []int
+	positions []position
 	// pieces has each unit's machines, in the order in which they are laid.
 	pieces []piece
 	// starts has the x at which each lane begins.
 	starts []float64
 }
 
-// seat is a unit's first lane, and the room that it leaves to its left. An anchored cell's lead is its x.
-type seat struct {
-	lane int
-	lead float64
+// position is a unit's first lane, and the room that it leaves to its left. An anchored cell's offset is its x.
+type position struct {
+	lane   int
+	offset float64
 }
 
-// piece is a machine, its first lane within its unit, and which of its stances it takes.
+// piece is a machine, its first lane within its unit, and which of its orientations it takes.
 type piece struct {
-	machine, lane, stance int32
+	machine, lane, orientation int32
 }
 
 func (s *state) copyFrom(other *state) {
-	s.order, s.seats = append(s.order[:0], other.order...), append(s.seats[:0], other.seats...)
+	s.order, s.positions = append(s.order[:0], other.order...), append(s.positions[:0], other.positions...)
 	s.pieces, s.starts = append(s.pieces[:0], other.pieces...), append(s.starts[:0], other.starts...)
 }
 
@@ -41,21 +41,21 @@ func (b *board) piecesOf(s *state, unit int) []piece {
 	return s.pieces[u.first : u.first+len(u.machines)]
 }
 
-func (b *board) stanceOf(p piece) *stance {
-	return &b.stances[p.machine][p.stance]
+func (b *board) orientationOf(p piece) *orientation {
+	return &b.orientations[p.machine][p.orientation]
 }
 
 func (b *board) spanOf(pieces []piece) int {
 	span := 1
 	for _, p := range pieces {
-		span = max(span, int(p.lane)+b.stanceOf(p).span)
+		span = max(span, int(p.lane)+b.orientationOf(p).span)
 	}
 	return span
 }
 
 // firstState gives each unit, the largest first, the lanes that are emptiest. It is nil where a unit is too deep for the hall.
 func (b *board) firstState(random *rand.Rand) *state {
-	s := &state{seats: make([]seat, len(b.units)), starts: make([]float64, len(b.lanes))}
+	s := &state{positions: make([]position, len(b.units)), starts: make([]float64, len(b.lanes))}
 	widths, spans := make([]float64, len(b.units)), make([]int, len(b.units))
 	for at, u := range b.units {
 		pieces := b.firstPieces(u)
@@ -64,11 +64,11 @@ func (b *board) firstState(random *rand.Rand) *state {
 			return nil
 		}
 		for _, p := range pieces {
-			widths[at] += (b.stanceOf(p).width + b.Gap) * float64(b.stanceOf(p).span) / float64(spans[at])
+			widths[at] += (b.orientationOf(p).width + b.Gap) * float64(b.orientationOf(p).span) / float64(spans[at])
 		}
 		if at < b.anchored {
 			centre := u.anchor.Centre()
-			s.seats[at] = seat{b.nearest(centre.Y), max(0, min(u.anchor.Right()+b.Gap, b.Hall.Width-widths[at]-u.anchor.Width-b.Gap))}
+			s.positions[at] = position{b.nearest(centre.Y), max(0, min(u.anchor.Right()+b.Gap, b.Hall.Width-widths[at]-u.anchor.Width-b.Gap))}
 		}
 	}
 	for _, at := range random.Perm(len(b.units) - b.anchored) {
@@ -88,7 +88,7 @@ func (b *board) firstState(random *rand.Rand) *state {
 		for lane := range spans[at] {
 			fronts[best+lane] = end
 		}
-		s.seats[at].lane = best
+		s.positions[at].lane = best
 	}
 	return s
 }
@@ -98,7 +98,7 @@ func (b *board) firstPieces(u unit) []piece {
 	pieces, length, deepest := make([]piece, len(u.machines)), 0.0, 1
 	for at, machine := range u.machines {
 		pieces[at].machine = int32(machine)
-		length, deepest = length+b.stances[machine][0].width+b.Gap, max(deepest, b.stances[machine][0].span)
+		length, deepest = length+b.orientations[machine][0].width+b.Gap, max(deepest, b.orientations[machine][0].span)
 	}
 	if u.cell == layout.NoCell || u.shape == floor.Line {
 		return pieces
@@ -111,7 +111,7 @@ func (b *board) firstPieces(u unit) []piece {
 	for row := range max(rows, 1) {
 		end := first
 		for ; end < len(pieces); end++ {
-			pitch := b.stanceOf(pieces[end]).width + b.Gap
+			pitch := b.orientationOf(pieces[end]).width + b.Gap
 			if row < rows-1 && laid+pitch/2 > length*float64(row+1)/float64(rows)+floor.Slack {
 				break
 			}

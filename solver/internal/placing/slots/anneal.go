@@ -68,8 +68,8 @@ func (a *annealer) cool(ctx context.Context, hot, cold float64, sweeps int) {
 // sweep offers every swap once, and counts those that it takes although they lengthen the travel.
 func (a *annealer) sweep(temperature float64) (uphill int) {
 	// Above this many times the temperature, a swap is taken too seldom to be worth a random number.
-	const hopeless = 9
-	limit, width := hopeless*temperature, len(a.lines)
+	const mostTemperatures = 9
+	limit, width := mostTemperatures*temperature, len(a.lines)
 	columns, rows, lines := a.column, a.row[:len(a.column)], a.lines
 	for first := range a.movable {
 		own, trips := a.travelAt[first*width:][:width], a.trips[first][:len(columns)]

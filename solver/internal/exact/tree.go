@@ -15,9 +15,9 @@ const (
 	blocksPerRow = 4
 )
 
-// partition is branch and price over blocks (Barnhart et al. 1998), with Dinkelbach's λ at the record's score.
+// tree is branch and price over blocks (Barnhart et al. 1998), with Dinkelbach's λ at the incumbent's score.
 // A branch is closed when no layout in it can be worth more than 0.
-type partition struct {
+type tree struct {
 	*relaxation
 	effort int64
 	rounds int
@@ -30,35 +30,35 @@ type start struct {
 	bound  float64
 }
 
-// closedBound is the bound of a branch that holds nothing better than the record.
+// closedBound is the bound of a branch that holds nothing better than the incumbent.
 const closedBound = -1
 
-// branchAndPrice tells the record of its bound, and reports whether no layout has a higher score. prices may be nil.
+// branchAndPrice tells the proof of its bound, and reports whether no layout has a higher score. prices may be nil.
 func branchAndPrice(x *relaxation, prices []float64, effort int64) (closed bool) {
 	const fewestRounds = 25
-	t := &partition{relaxation: x, effort: effort}
+	t := &tree{relaxation: x, effort: effort}
 	if fewestRounds*t.roundEffort() > effort {
 		return false
 	}
-	from := start{blocks: x.recordBlocks(), duals: prices, bound: x.record.bound}
+	from := start{blocks: x.incumbentBlocks(), duals: prices, bound: x.proof.bound}
 	if prices == nil {
 		from.duals = x.PricesOf(from.blocks, x.ratio())
 	}
 	bound := t.explore(pricing.Root(x.Problem), from, true)
-	x.record.tighten(bound)
+	x.proof.tighten(bound)
 	return bound == closedBound
 }
 
 // roundEffort is that of solving the master once and climbing to new cells.
-func (t *partition) roundEffort() int64 {
+func (t *tree) roundEffort() int64 {
 	return 300 * int64(t.Rows()) * int64(t.Rows())
 }
 
 // explore returns closedBound, or else a score that no layout of the branch exceeds.
-func (t *partition) explore(b *pricing.Branch, from start, root bool) float64 {
+func (t *tree) explore(b *pricing.Branch, from start, root bool) float64 {
 	shares, from, solved := t.relax(b, from, root)
 	if root {
-		t.record.tighten(from.bound)
+		t.proof.tighten(from.bound)
 	}
 	if !solved {
 		return from.bound
@@ -80,8 +80,8 @@ func (t *partition) explore(b *pricing.Branch, from start, root bool) float64 {
 
 // relax generates blocks until the branch is closed, or the master's optimum shows that it cannot be.
 // Only in that case is it solved, with the shares of that optimum.
-func (t *partition) relax(b *pricing.Branch, from start, root bool) (shares []share, next start, solved bool) {
-	ratio, needed := t.ratio(), t.needed()
+func (t *tree) relax(b *pricing.Branch, from start, root bool) (shares []share, next start, solved bool) {
+	ratio, cutoff := t.ratio(), t.cutoff()
 	from.blocks = slices.DeleteFunc(slices.Clone(from.blocks), func(k pricing.Block) bool {
 		return !b.Allows(k.Cell) || slices.ContainsFunc(k.Family, func(m pricing.Member) bool { return !b.Opens(m.Plan) })
 	})
@@ -90,9 +90,9 @@ func (t *partition) relax(b *pricing.Branch, from start, root bool) (shares []sh
 		for _, k := range from.blocks {
 			m.add(k)
 		}
-		result, worth, ok := t.generate(m, b, needed, root)
+		result, worth, ok := t.generate(m, b, cutoff, root)
 		m.close()
-		if worth < needed {
+		if worth < cutoff {
 			return nil, start{bound: closedBound}, false
 		}
 		from.bound = min(from.bound, t.scoreBound(ratio, worth))
@@ -111,7 +111,7 @@ func (t *partition) relax(b *pricing.Branch, from start, root bool) (shares []sh
 func mostProfitable(m *master, duals []float64) []pricing.Block {
 	shares := make([]share, len(m.blocks))
 	for index, k := range m.blocks {
-		shares[index] = share{k, m.model.Profit(k, m.ratio, duals)}
+		shares[index] = share{k, m.model.ReducedCost(k, m.ratio, duals)}
 	}
 	slices.SortStableFunc(shares, func(a, b share) int { return cmp.Compare(b.amount, a.amount) })
 	blocks := make([]pricing.Block, min(len(shares), blocksPerRow*len(duals)))
@@ -123,9 +123,9 @@ func mostProfitable(m *master, duals []float64) []pricing.Block {
 
 // generate solves one master, and returns its optimum with a bound on worth, which may be +Inf.
 // The costly exact pricing runs only where it could close the branch, or give the root its bound.
-func (t *partition) generate(m *master, b *pricing.Branch, needed float64, root bool) (result mix, bound float64, ok bool) {
-	ctx := t.record.ctx
-	for bound = math.Inf(1); bound >= needed; {
+func (t *tree) generate(m *master, b *pricing.Branch, cutoff float64, root bool) (result optimum, bound float64, ok bool) {
+	ctx := t.proof.ctx
+	for bound = math.Inf(1); bound >= cutoff; {
 		t.effort -= t.roundEffort()
 		if t.effort < 0 {
 			return result, bound, false
@@ -137,17 +137,17 @@ func (t *partition) generate(m *master, b *pricing.Branch, needed float64, root 
 		if addBlocks(m, pr, t.climb(pr, result.shares)) {
 			continue
 		}
-		if result.worth >= needed && (!root || t.record.bound < 1) {
+		if result.worth >= cutoff && (!root || t.proof.bound < 1) {
 			break
 		}
-		verdict := pr.SearchAll(ctx, 0, t.effort)
-		t.effort -= verdict.Spent
-		bound = min(bound, verdict.Bound)
-		if !verdict.Finished {
+		priced := pr.SearchAll(ctx, 0, t.effort)
+		t.effort -= priced.Spent
+		bound = min(bound, priced.Bound)
+		if !priced.Finished {
 			t.effort = -1
 			return result, bound, false
 		}
-		if !addBlocks(m, pr, verdict.Cells) {
+		if !addBlocks(m, pr, priced.Cells) {
 			break
 		}
 	}
@@ -155,9 +155,9 @@ func (t *partition) generate(m *master, b *pricing.Branch, needed float64, root 
 }
 
 func addBlocks(m *master, pr *pricing.Pricer, cells []pricing.Cell) (added bool) {
-	appraiser := pr.Appraiser()
+	pricer := pr.CellPricer()
 	for _, cell := range cells {
-		if block, ok := appraiser.Block(cell); ok && m.add(block) {
+		if block, ok := pricer.Block(cell); ok && m.add(block) {
 			added = true
 		}
 	}
@@ -165,7 +165,7 @@ func addBlocks(m *master, pr *pricing.Pricer, cells []pricing.Cell) (added bool)
 }
 
 // climb looks for profitable cells near those in use, and near each machine.
-func (t *partition) climb(pr *pricing.Pricer, shares []share) []pricing.Cell {
+func (t *tree) climb(pr *pricing.Pricer, shares []share) []pricing.Cell {
 	seeds, known := pr.Seeds(t.rounds), keys{}
 	t.rounds++
 	for _, s := range shares {
@@ -174,9 +174,9 @@ func (t *partition) climb(pr *pricing.Pricer, shares []share) []pricing.Cell {
 		}
 	}
 	var cells []pricing.Cell
-	for _, find := range pr.ClimbAll(t.record.ctx, seeds) {
-		if find.Profit > pricing.Tolerance {
-			cells = append(cells, find.Cell)
+	for _, local := range pr.ClimbAll(t.proof.ctx, seeds) {
+		if local.ReducedCost > pricing.Tolerance {
+			cells = append(cells, local.Cell)
 		}
 	}
 	return cells
@@ -184,7 +184,7 @@ func (t *partition) climb(pr *pricing.Pricer, shares []share) []pricing.Cell {
 
 // split branches on whether a machine that some plan visits is placed at all, or else on whether two machines
 // share a cell (Ryan and Foster 1981). It returns nil where neither question is open.
-func (t *partition) split(b *pricing.Branch, shares []share) (one, other *pricing.Branch) {
+func (t *tree) split(b *pricing.Branch, shares []share) (one, other *pricing.Branch) {
 	p := t.Problem
 	types := len(p.Machines)
 	together, visited := make([]float64, types*types), make([]bool, types)
@@ -210,9 +210,9 @@ func (t *partition) split(b *pricing.Branch, shares []share) (one, other *pricin
 	best, bestScore := -1, 0.0
 	for pair, amount := range together {
 		first, second := pair/types, pair%types
-		doubt := min(amount, together[first*types+first]-amount)
-		score := doubt * float64(len(p.Machines[first].Plans)+len(p.Machines[second].Plans)+1)
-		if p.Machines[first].Copies == 1 && doubt > shareTolerance && score > bestScore {
+		fractionality := min(amount, together[first*types+first]-amount)
+		score := fractionality * float64(len(p.Machines[first].Plans)+len(p.Machines[second].Plans)+1)
+		if p.Machines[first].Copies == 1 && fractionality > shareTolerance && score > bestScore {
 			best, bestScore = pair, score
 		}
 	}

@@ -3,14 +3,14 @@ package search
 import (
 	"slices"
 
-	"cellwright/solver/internal/dice"
+	"cellwright/solver/internal/annealing"
 	"cellwright/solver/internal/problem"
 )
 
-// cross gives a rough start with one solution's cells and a few of another's, which take their machines with them.
+// crossover gives a rough start with one solution's cells and a few of another's, which take their machines with them.
 // Far-apart cells hardly bear on each other, so a run that has improved some of them need not have got all others right.
 // It returns nil where the two have the same cells.
-func cross(p *problem.Problem, host, donor *problem.Solution, d *dice.Dice) *problem.Solution {
+func crossover(p *problem.Problem, host, donor *problem.Solution, random *annealing.Random) *problem.Solution {
 	foreign := slices.DeleteFunc(slices.Clone(donor.Cells[p.PinnedCells:]), func(cell []int) bool {
 		return slices.ContainsFunc(host.Cells, func(own []int) bool { return len(own) == len(cell) && overlap(own, cell) == len(cell) })
 	})
@@ -18,8 +18,8 @@ func cross(p *problem.Problem, host, donor *problem.Solution, d *dice.Dice) *pro
 		return nil
 	}
 	var grafts [][]int
-	for wanted := 1 + d.Below(min(len(foreign), 1+len(foreign)/2)); len(grafts) < wanted; {
-		at := d.Below(len(foreign))
+	for wanted := 1 + random.Below(min(len(foreign), 1+len(foreign)/2)); len(grafts) < wanted; {
+		at := random.Below(len(foreign))
 		if len(grafts) > 0 {
 			at = mostEntangled(host.Cells, grafts, foreign, at)
 		}

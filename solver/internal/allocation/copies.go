@@ -1,10 +1,12 @@
-// Package deal hands the copies of one machine type to the cells that hold it, so that the hours
-// which exceed their capacity are least. It matters only where copies differ in capacity.
-package deal
+// Package allocation solves two small assignment problems: copies of unequal capacity to cells, for the least overload,
+// and the transportation problem.
+package allocation
 
 import (
 	"cmp"
 	"slices"
+
+	"cellwright/solver/internal/lists"
 )
 
 // Hours is the type of work and capacity.
@@ -16,13 +18,13 @@ type Need[H Hours] struct {
 	Copies int
 }
 
-// MostExact is the most placed copies for which Best tries every deal.
+// MostExact is the most placed copies for which Best tries every allocation.
 const MostExact = 8
 
-// Quick gives the largest copies to the cells with most work for each copy, and returns the overload.
+// Greedy gives the largest copies to the cells with most work for each copy, and returns the overload.
 // That is the least where each cell holds one copy, or all are alike. It reorders needs.
 // capacities is in falling order, and has an entry for each placed copy at least.
-func Quick[H Hours](capacities []H, needs []Need[H]) (overload H) {
+func Greedy[H Hours](capacities []H, needs []Need[H]) (overload H) {
 	slices.SortFunc(needs, busierFirst)
 	for _, need := range needs {
 		left := need.Work
@@ -39,26 +41,23 @@ func busierFirst[H Hours](a, b Need[H]) int {
 }
 
 // Best returns the need that each placed copy serves, and the overload. That is the least for up to
-// MostExact placed copies, and no more than Quick's otherwise. capacities is as for Quick.
+// MostExact placed copies, and no more than Greedy's otherwise. capacities is as for Greedy.
 func Best[H Hours](capacities []H, needs []Need[H]) (takers []int, overload H) {
-	order := make([]int, len(needs))
-	for index := range order {
-		order[index] = index
-	}
+	order := lists.Indices(len(needs))
 	slices.SortStableFunc(order, func(a, b int) int { return busierFirst(needs[a], needs[b]) })
 	for _, index := range order {
 		takers = append(takers, slices.Repeat([]int{index}, needs[index].Copies)...)
 	}
-	d := dealer[H]{capacities: capacities[:len(takers)], open: slices.Clone(needs), trial: make([]int, len(takers))}
-	d.best, d.least = takers, Quick(capacities, slices.Clone(needs))
+	b := branching[H]{capacities: capacities[:len(takers)], open: slices.Clone(needs), trial: make([]int, len(takers))}
+	b.best, b.least = takers, Greedy(capacities, slices.Clone(needs))
 	alike := len(takers) == 0 || capacities[0] == capacities[len(takers)-1]
 	if !alike && len(takers) > len(needs) && len(takers) <= MostExact {
-		d.give(0, 0)
+		b.give(0, 0)
 	}
-	return d.best, d.least
+	return b.best, b.least
 }
 
-type dealer[H Hours] struct {
+type branching[H Hours] struct {
 	capacities []H
 	// open holds the work that is not yet covered, and the copies that are still to be given.
 	open        []Need[H]
@@ -67,24 +66,24 @@ type dealer[H Hours] struct {
 }
 
 // give tries each need for the next copy. settled is the overload of the needs that have all their copies.
-func (d *dealer[H]) give(next int, settled H) {
-	if settled >= d.least {
+func (b *branching[H]) give(next int, settled H) {
+	if settled >= b.least {
 		return
 	}
-	if next == len(d.capacities) {
-		d.best, d.least = slices.Clone(d.trial), settled
+	if next == len(b.capacities) {
+		b.best, b.least = slices.Clone(b.trial), settled
 		return
 	}
-	for index, need := range d.open {
+	for index, need := range b.open {
 		if need.Copies == 0 {
 			continue
 		}
-		d.trial[next], d.open[index] = index, Need[H]{Work: need.Work - d.capacities[next], Copies: need.Copies - 1}
+		b.trial[next], b.open[index] = index, Need[H]{Work: need.Work - b.capacities[next], Copies: need.Copies - 1}
 		if need.Copies == 1 {
-			d.give(next+1, settled+max(d.open[index].Work, 0))
+			b.give(next+1, settled+max(b.open[index].Work, 0))
 		} else {
-			d.give(next+1, settled)
+			b.give(next+1, settled)
 		}
-		d.open[index] = need
+		b.open[index] = need
 	}
 }
