@@ -1,9 +1,7 @@
 package solver
 
 import (
-	"errors"
-	"fmt"
-
+	"cellwright/internal/phrase"
 	"cellwright/solver/internal/problem"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
@@ -17,16 +15,16 @@ func checkInput(s *shop.Shop, settings Settings) error {
 	isShare := func(value float64) bool { return value >= 0 && value <= 1 }
 	switch {
 	case min(rules.Cells, rules.MaxCells, rules.MinSize, rules.MaxSize) < 0 || settings.TimeLimit < 0:
-		return errors.New("The number of cells, their sizes and the time limit cannot be negative. Use 0 to leave one open.")
+		return phrase.Errorf("The number of cells, their sizes and the time limit cannot be negative. Use 0 to leave one open.")
 	case rules.MaxSize > 0 && rules.MinSize > rules.MaxSize:
-		return fmt.Errorf("A cell cannot have at least %d machines and at most %d. Lower the smallest size, or raise the largest.",
+		return phrase.Errorf("A cell cannot have at least %d machines and at most %d. Lower the smallest size, or raise the largest.",
 			rules.MinSize, rules.MaxSize)
 	case !isShare(rules.MinFit) || !isShare(rules.MinShare) || !isShare(rules.Scoring.VoidDiscount):
-		return errors.New("The least fit, the least share and the weight of a void lie between 0 and 1. Write 50% as 0.5.")
+		return phrase.Errorf("The least fit, the least share and the weight of a void lie between 0 and 1. Write 50% as 0.5.")
 	case rules.MinFit > 0 && !rules.Remainder:
-		return errors.New("A least fit needs a remainder, for the parts that fit no cell. Allow one, or set the fit to 0.")
+		return phrase.Errorf("A least fit needs a remainder, for the parts that fit no cell. Allow one, or set the fit to 0.")
 	case rules.Scoring.Weight == layout.ByHours && !s.HasTimes():
-		return errors.New("Parts cannot be weighed by hours, because the routings give no times. Weigh them by demand, or alike.")
+		return phrase.Errorf("Parts cannot be weighed by hours, because the routings give no times. Weigh them by demand, or alike.")
 	}
 	return checkReferences(s, rules)
 }
@@ -34,32 +32,34 @@ func checkInput(s *shop.Shop, settings Settings) error {
 func checkMethod(s *shop.Shop, settings Settings) error {
 	switch {
 	case settings.Objective == Moves && !s.Ordered:
-		return errors.New("Moves cannot be counted, because the routings do not give the order of operations. " +
+		return phrase.Errorf("Moves cannot be counted, because the routings do not give the order of operations. " +
 			"Optimise efficacy, or use a file with step numbers.")
 	case settings.Method != PMP:
 		return nil
 	case settings.Objective == Moves:
-		return errors.New("The paper's method (pmp) cannot minimise moves. Use the best or the exact method.")
+		return phrase.Errorf("The paper's method (pmp) cannot minimise moves. Use the best or the exact method.")
 	case settings.Rules.HasShopRules():
-		return errors.New("The paper's method (pmp) cannot keep pins, locks, or rules on machines and plans. " +
+		return phrase.Errorf("The paper's method (pmp) cannot keep pins, locks, or rules on machines and plans. " +
 			"Use the best or the exact method, or remove the rules.")
 	case settings.Rules.HasPracticalRules():
-		return errors.New("The paper's method (pmp) knows no remainder, fit, share, weights, capacity or most cells. " +
-			"Use the best or the exact method, or remove those settings.")
+		return phrase.Errorf("The paper's method (pmp) knows no practical rule, such as a remainder, a least fit or share, weights, " +
+			"capacity or most cells. Use the best or the exact method, or remove those settings.")
 	}
 	return nil
 }
 
 func checkParts(p *problem.Problem) error {
 	if p.Operations() == 0 {
-		return errors.New("No part visits a machine that could stand in a cell. Check the routings and the shared services.")
+		return phrase.Errorf("No part visits a machine that could stand in a cell. Check the routings and the shared services.")
 	}
 	if p.Types() == 0 {
-		return errors.New("Every machine is locked in the remainder, so no cell can be formed. Unlock some.")
+		return phrase.Errorf("Every machine is locked in the remainder, so no cell can be formed. Unlock some.")
 	}
-	if p.TotalWeight() == 0 {
-		return fmt.Errorf("Parts cannot be weighed by %s, because that is 0 for all of them. Give them some, or count them alike.",
-			p.Rules.Scoring.Weight)
+	switch {
+	case p.TotalWeight() > 0:
+		return nil
+	case p.Rules.Scoring.Weight == layout.ByHours:
+		return phrase.Errorf("Parts cannot be weighed by hours, because that is 0 for all of them. Give them some, or count them alike.")
 	}
-	return nil
+	return phrase.Errorf("Parts cannot be weighed by demand, because that is 0 for all of them. Give them some, or count them alike.")
 }

@@ -3,7 +3,6 @@ package solver
 import (
 	"cmp"
 	"context"
-	"fmt"
 
 	"cellwright/internal/phrase"
 	"cellwright/solver/internal/problem"
@@ -34,12 +33,15 @@ func Practical(s *shop.Shop, settings Settings) (practical Settings, notes []str
 	if rules.MaxSize == 0 {
 		rules.MaxSize = max(practicalSize, rules.MinSize, largestBundle(s, *rules))
 		if rules.MaxSize > practicalSize {
-			notes = append(notes, fmt.Sprintf("The rules call for a cell of %d machines, so that is the most allowed.", rules.MaxSize))
+			notes = append(notes, phrase.Say("The rules call for a cell of %d machines, so that is the most allowed.", rules.MaxSize))
 		}
 	}
 	if share := attainableShare(s, settings); share < rules.MinShare {
-		notes = append(notes, fmt.Sprintf("The cells that the rules call for cannot have %s of the %s each, so %s is the least share.",
-			phrase.Percent(rules.MinShare), rules.Scoring.Weight, phrase.Percent(share)))
+		note := phrase.Text("The cells that the rules call for cannot have %s of the parts each, so %s is the least share.")
+		if rules.Scoring.Weight == layout.ByDemand {
+			note = "The cells that the rules call for cannot have %s of the demand each, so %s is the least share."
+		}
+		notes = append(notes, note.With(phrase.Percent(rules.MinShare), phrase.Percent(share)))
 		rules.MinShare = share
 	}
 	return settings, notes

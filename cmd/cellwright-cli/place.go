@@ -65,8 +65,8 @@ func place(ctx context.Context, arguments []string, c console) error {
 // cells gives the layout to place. It forms one where the file has none, or where a flag changes what that one rests on.
 func (call *placeCall) cells(ctx context.Context, in *input) (layout.Layout, error) {
 	f := &call.settings
-	if in.saved == nil && !f.flags.Changed("practical") && f.method != solver.PMP.String() {
-		f.practical.practical = true
+	if in.saved == nil && !f.flags.Changed("practical") && f.given.Method != solver.PMP {
+		f.practical = true
 	}
 	before := in.Settings
 	if err := f.apply(in, call.console); err != nil {
@@ -83,8 +83,8 @@ func (call *placeCall) cells(ctx context.Context, in *input) (layout.Layout, err
 		return in.Layout, nil
 	}
 	options := solver.Options{Settings: in.Settings}
-	if f.timeLimit > 0 {
-		options.TimeLimit = f.timeLimit / 3 // the rest is for the floor
+	if f.given.TimeLimit > 0 {
+		options.TimeLimit = f.given.TimeLimit / 3 // the rest is for the floor
 	}
 	result, err := formCells(ctx, in.Shop, options, &f.rules, call.console)
 	if err != nil {
@@ -110,7 +110,7 @@ func (call *placeCall) placeAloud(ctx context.Context, in input, l layout.Layout
 	line := call.newProgressLine()
 	defer line.clear()
 	options := solver.PlaceOptions{Seed: in.Settings.Seed}
-	if limit := call.settings.timeLimit; limit > 0 {
+	if limit := call.settings.given.TimeLimit; limit > 0 {
 		options.TimeLimit = max(limit-time.Since(began), limit/2).Round(limit / 100)
 	}
 	if call.interactive {

@@ -5,9 +5,7 @@ package workbook
 import (
 	"cellwright/io/workbook/internal/stored"
 	"cellwright/solver"
-	"cellwright/solver/floor"
 	"cellwright/solver/layout"
-	"cellwright/solver/shop"
 )
 
 // NewestFormat is the version of the newest format that this release reads, which is the one that it writes.
@@ -20,38 +18,11 @@ func NewestFormat() int {
 // Deprecated: Use NewestFormat.
 const FormatVersion = 1
 
-// Document is all that a workbook holds.
-type Document struct {
-	// Source names the routing file or sample that the shop came from.
-	Source   string
-	Shop     *shop.Shop
-	Settings solver.Settings
-	// Layout is not Formed before the first solve.
-	Layout layout.Layout
-	// Solved is nil where the layout does not stem from a solve.
-	Solved    *Solved
-	Scenarios []layout.Scenario
-	// Floor is saved if it Exists. ScenarioFloors has the floors of those scenarios that have one, by their names.
-	Floor          floor.Plan
-	ScenarioFloors map[string]floor.Plan
-}
+// Document is all that a workbook holds: Source, Shop, Settings, Layout, Solved, Scenarios, Floor and ScenarioFloors.
+type Document stored.Document
 
-// Solved is what the latest solve found.
-type Solved struct {
-	Score layout.Score
-	Moves float64
-	// MinSize and MaxSize are the limits that it kept, which the solver chooses where the settings leave them open.
-	MinSize, MaxSize int
-	// UpperBound, MovesProven and the fields after Merit are as in solver.Result. They hold only while the shop
-	// and the rules stay as they were, so whoever changes those must call Document.WithoutProof.
-	UpperBound  float64
-	MovesProven bool
-	Merit       layout.Merit
-	// ScoreBound says nothing where it is 0, unless ScoreProven is set.
-	ScoreBound  float64
-	ScoreProven bool
-	MovesBound  float64
-}
+// Solved is what the latest solve found, with its bounds and proofs.
+type Solved = stored.Solved
 
 // WithResult returns the document with a solve's layout.
 func (d Document) WithResult(result *solver.Result) Document {
@@ -84,12 +55,12 @@ func (d Document) WithoutProof(before solver.Settings) Document {
 
 // WithProofsOf adds what an earlier solve proved, of the same shop under the same rules or looser ones.
 func (d Document) WithProofsOf(earlier *Solved) Document {
-	if d.Solved == nil || earlier == nil || !earlier.covers(d.Solved.Merit) {
+	if d.Solved == nil || earlier == nil || !covers(earlier, d.Solved.Merit) {
 		return d
 	}
 	solved := *d.Solved
 	solved.UpperBound = min(solved.UpperBound, earlier.UpperBound)
-	solved.ScoreBound = min(solved.scoreBound(), earlier.scoreBound())
+	solved.ScoreBound = min(scoreBound(&solved), scoreBound(earlier))
 	solved.ScoreProven = solved.ScoreProven || earlier.ScoreProven && solved.Merit.Score >= earlier.Merit.Score-sameScore
 	solved.MovesBound = max(solved.MovesBound, earlier.MovesBound)
 	solved.MovesProven = solved.MovesProven || earlier.MovesProven && solved.Moves <= earlier.Moves

@@ -27,9 +27,5 @@ type DecodeOptions struct {
 func Decode(ctx context.Context, data []byte, options DecodeOptions) (d Document, warnings []string, err error) {
 	file := stored.File{Data: data, Password: options.Password, Reports: report.Forms}
 	s, warnings, err := stored.Read(ctx, file, options.Progress)
-	d = Document{
-		Source: s.Source, Shop: s.Shop, Settings: s.Settings, Layout: s.Layout, Solved: (*Solved)(s.Solved), Scenarios: s.Scenarios,
-	}
-	d.Floor, d.ScenarioFloors = s.Floor, s.ScenarioFloors
-	return d, warnings, err
+	return Document(s), warnings, err
 }

@@ -1,11 +1,10 @@
 package workbook
 
 import (
-	"fmt"
 	"math"
-	"strings"
 
 	"cellwright/internal/phrase"
+	"cellwright/internal/planning/setting"
 	"cellwright/internal/planning/study"
 	"cellwright/solver"
 	"cellwright/solver/layout"
@@ -45,7 +44,7 @@ func (s Standing) Sentence() string {
 	if s.Limits == "" {
 		return s.Verdict
 	}
-	return s.Verdict + " for " + s.Limits
+	return phrase.Say("%s for %s", s.Verdict, s.Limits)
 }
 
 // Standing holds the layout, as it is now, against what the latest solve proved.
@@ -65,13 +64,13 @@ func (d Document) StandingOf(score layout.Score, faults []layout.Fault) Standing
 
 // StandingAt is StandingOf for a caller that has the layout's merit too.
 func (d Document) StandingAt(score layout.Score, merit layout.Merit, faults []layout.Fault) Standing {
-	standing := Standing{UpperBound: 1, ScoreBound: 1, Verdict: "Not proven best"}
+	standing := Standing{UpperBound: 1, ScoreBound: 1, Verdict: phrase.Say("Not proven best")}
 	if len(faults) > 0 {
-		standing.Verdict = "Breaks a rule"
+		standing.Verdict = phrase.Say("Breaks a rule")
 		return standing
 	}
-	if d.Solved != nil && !d.Solved.covers(merit) {
-		standing.Verdict = "More overload than need be"
+	if d.Solved != nil && !covers(d.Solved, merit) {
+		standing.Verdict = phrase.Say("More overload than need be")
 		return standing
 	}
 	// Without a remainder, a free number of cells means two at least, so a proof says nothing of a single cell
@@ -84,7 +83,7 @@ func (d Document) StandingAt(score layout.Score, merit layout.Merit, faults []la
 	standing.UpperBound, standing.Proven = holdAgainst(known.UpperBound, score.Efficacy(), sameFigure)
 	standing.ScoreBound, standing.ScoreProven = standing.UpperBound, standing.Proven
 	if d.isWeighted() {
-		standing.ScoreBound, standing.ScoreProven = holdAgainst(known.scoreBound(), merit.Score, sameScore)
+		standing.ScoreBound, standing.ScoreProven = holdAgainst(scoreBound(known), merit.Score, sameScore)
 	}
 	// An overload comes first, and only the solve can have shown that no layout has less.
 	if merit.Overload > sameHours && !known.ScoreProven {
@@ -105,11 +104,11 @@ func (d Document) isWeighted() bool {
 }
 
 // covers reports whether the solve's bounds speak of a layout with this merit.
-func (s *Solved) covers(merit layout.Merit) bool {
+func covers(s *Solved, merit layout.Merit) bool {
 	return merit.Overload <= s.Merit.Overload+sameHours
 }
 
-func (s *Solved) scoreBound() float64 {
+func scoreBound(s *Solved) float64 {
 	switch {
 	case s.ScoreProven:
 		return s.Merit.Score
@@ -148,10 +147,9 @@ func (s *Standing) holdMoves(d Document, known *Solved) float64 {
 func (s *Standing) judgeMoves(d Document, moves float64, merit layout.Merit) {
 	switch {
 	case s.MovesProven:
-		s.Best, s.Verdict = true, "Proven fewest moves"
+		s.Best, s.Verdict = true, phrase.Say("Proven fewest moves")
 	case s.MovesBound > 0:
-		// Rounding up keeps the promise true.
-		s.Verdict = "At most " + phrase.Percent(math.Ceil(1000*(moves/s.MovesBound-1))/1000) + " above the fewest moves"
+		s.Verdict = phrase.Say("At most %s above the fewest moves", phrase.Percent(roundedUp(moves/s.MovesBound-1)))
 	default:
 		return
 	}
@@ -161,46 +159,48 @@ func (s *Standing) judgeMoves(d Document, moves float64, merit layout.Merit) {
 func (s *Standing) judgeScore(d Document, merit layout.Merit) {
 	switch {
 	case s.ScoreProven:
-		s.Best, s.Verdict = true, "Proven best"
+		s.Best, s.Verdict = true, phrase.Say("Proven best")
 	case s.ScoreBound-merit.Score <= sameScore:
-		s.Verdict = "Best at this overload"
+		s.Verdict = phrase.Say("Best at this overload")
 	case s.ScoreBound < 1:
-		gap := math.Ceil(1000*(s.ScoreBound-merit.Score)) / 1000
-		s.Verdict = fmt.Sprintf("At most %s points from the best", phrase.Points(gap)[1:])
+		s.Verdict = phrase.Say("At most %.1f points from the best", 100*roundedUp(s.ScoreBound-merit.Score))
 	default:
 		return
 	}
 	s.Limits = d.limitsText(merit)
 }
 
+// roundedUp gives a gap to a tenth of a point. Rounding up keeps the promise true.
+func roundedUp(gap float64) float64 {
+	return math.Ceil(1000*gap) / 1000
+}
+
 // limitsText names all that narrows the layouts of which a proof speaks.
 func (d Document) limitsText(merit layout.Merit) string {
 	rules := d.Rules()
-	text := study.LimitsText(rules)
+	cells := study.LimitsText(rules)
 	if !rules.Remainder && len(d.Layout.Cells) > 1 {
-		text = strings.Replace(text, "any number of cells", "2 or more cells", 1)
+		cells = study.LimitsTextOr(rules, "2 or more cells")
 	}
 	var further []string
-	if rules.MinFit > 0 {
-		further = append(further, "at least "+phrase.Percent(rules.MinFit)+" of a part's machines in its cell")
-	}
-	if rules.MinShare > 0 {
-		further = append(further, fmt.Sprintf("at least %s of the %s in each family", phrase.Percent(rules.MinShare),
-			rules.Scoring.Weight))
+	for _, s := range setting.All {
+		if s.Limit != "" && !s.IsDefault(d.Settings) {
+			further = append(further, s.Word(s.Limit, d.Shop, d.Settings))
+		}
 	}
 	if rules.WithinCapacity && merit.Overload > sameHours {
-		further = append(further, "at most "+phrase.Amount(merit.Overload)+" hours of overload")
+		further = append(further, phrase.Say("at most %s hours of overload", phrase.Amount(merit.Overload)))
 	} else if rules.WithinCapacity {
-		further = append(further, "no overload")
+		further = append(further, phrase.Say("no overload"))
 	}
 	if count := len(rules.Pins) + len(rules.PartPins); count > 0 {
 		further = append(further, phrase.Count(count, "lock"))
 	}
 	if count := len(rules.Together) + len(rules.Apart) + len(rules.FixedPlans) + len(rules.ForbiddenPlans); count > 0 {
-		further = append(further, phrase.Count(count, "rule")+" on machines or plans")
+		further = append(further, phrase.Plural(count, "# rule on machines or plans", "# rules on machines or plans"))
 	}
-	if len(further) > 0 {
-		text += ", with " + phrase.List(further)
+	if len(further) == 0 {
+		return cells
 	}
-	return text
+	return phrase.Say("%s, with %s", cells, phrase.List(further))
 }

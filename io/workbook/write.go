@@ -42,11 +42,11 @@ func Encode(d Document, earlier []byte) ([]byte, error) {
 // EncodeBare is Encode with only the sheets that Decode reads, which is quicker for a large shop.
 func EncodeBare(d Document) ([]byte, error) {
 	data, _, err := writeBook(d, pen.Naming{}, func(book *pen.Book, d Document) {
-		stored.WriteCells(book, d.stored())
-		stored.WriteFamilies(book, d.stored())
-		stored.WritePlaces(book, d.stored())
-		stored.WriteRoutings(book, d.stored())
-		stored.WriteMachines(book, d.stored())
+		stored.WriteCells(book, stored.Document(d))
+		stored.WriteFamilies(book, stored.Document(d))
+		stored.WritePlaces(book, stored.Document(d))
+		stored.WriteRoutings(book, stored.Document(d))
+		stored.WriteMachines(book, stored.Document(d))
 	})
 	if err != nil {
 		return nil, err
@@ -63,18 +63,18 @@ func writeSheets(book *pen.Book, d Document) {
 	}
 	report.WriteSummary(book, plan)
 	report.WriteMatrix(book, plan)
-	stored.WriteCells(book, d.stored())
-	stored.WriteFamilies(book, d.stored())
+	stored.WriteCells(book, stored.Document(d))
+	stored.WriteFamilies(book, stored.Document(d))
 	report.WriteExceptions(book, plan)
 	report.WriteFlows(book, plan)
 	report.WriteLoads(book, plan)
 	report.WriteScenarios(book, plan)
 	summary := d.floorSummary()
 	report.WriteFloor(book, summary)
-	stored.WritePlaces(book, d.stored())
+	stored.WritePlaces(book, stored.Document(d))
 	report.WriteTrips(book, summary)
-	stored.WriteRoutings(book, d.stored())
-	stored.WriteMachines(book, d.stored())
+	stored.WriteRoutings(book, stored.Document(d))
+	stored.WriteMachines(book, stored.Document(d))
 }
 
 func writeBook(d Document, naming pen.Naming, write func(*pen.Book, Document)) ([]byte, []*pen.Sheet, error) {
@@ -85,7 +85,7 @@ func writeBook(d Document, naming pen.Naming, write func(*pen.Book, Document)) (
 	book := pen.NewBook(naming)
 	defer book.Close()
 	write(book, d)
-	stored.WriteSettings(book, d.stored())
+	stored.WriteSettings(book, stored.Document(d))
 	data, err := book.Bytes(report.Title)
 	if err != nil {
 		return nil, nil, fmt.Errorf("The workbook cannot be made: %w", err)
@@ -103,12 +103,4 @@ func encodeFresh(d Document, allowMacros bool) ([]byte, error) {
 		return nil, err
 	}
 	return opc.Seal(data)
-}
-
-func (d Document) stored() stored.Document {
-	return stored.Document{
-		Source: d.Source, Shop: d.Shop, Settings: d.Settings, Layout: d.Layout, Solved: (*stored.Solved)(d.Solved),
-		Scenarios: d.Scenarios,
-		Floor:     d.Floor, ScenarioFloors: d.ScenarioFloors,
-	}
 }

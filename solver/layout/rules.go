@@ -3,6 +3,7 @@ package layout
 import (
 	"cmp"
 	"math"
+	"reflect"
 	"slices"
 )
 
@@ -96,9 +97,18 @@ func (r Rules) LeastFamily(total float64) float64 {
 	return r.MinShare * total * (1 - roundingMargin)
 }
 
+// WithoutPracticalRules keeps only the number and size of the cells, and the rules on machines and plans.
+func (r Rules) WithoutPracticalRules() Rules {
+	return Rules{
+		Cells: r.Cells, MinSize: r.MinSize, MaxSize: r.MaxSize, MaxCells: r.MaxCells,
+		Pins: r.Pins, PartPins: r.PartPins, Together: r.Together, Apart: r.Apart,
+		FixedPlans: r.FixedPlans, ForbiddenPlans: r.ForbiddenPlans,
+	}
+}
+
 // HasPracticalRules reports whether any rule for real shops is in use, which the paper's model does not know.
 func (r Rules) HasPracticalRules() bool {
-	return r.Remainder || r.MinFit > 0 || r.MinShare > 0 || r.MaxCells > 0 || r.WithinCapacity || r.Scoring != Scoring{}
+	return r.MaxCells > 0 || !reflect.DeepEqual(r, r.WithoutPracticalRules())
 }
 
 // HasShopRules reports whether there is any rule beyond the number and size of the cells.

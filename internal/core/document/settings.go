@@ -83,9 +83,7 @@ func withoutPracticalRules(s *shop.Shop, settings solver.Settings) layout.Rules 
 	if defaults, _ := solver.Practical(s, settings); rules.Remainder && rules.MaxSize == defaults.Rules.MaxSize {
 		rules.MaxSize = 0
 	}
-	rules.Remainder, rules.WithinCapacity = false, false
-	rules.MinFit, rules.MinShare, rules.Scoring = 0, 0, layout.Scoring{}
-	return rules
+	return rules.WithoutPracticalRules()
 }
 
 // SetMethod chooses the method. The paper's knows none of the practical rules, so it takes them away.

@@ -1,8 +1,6 @@
 package study
 
 import (
-	"fmt"
-
 	"cellwright/internal/phrase"
 	"cellwright/solver"
 	"cellwright/solver/layout"
@@ -11,50 +9,56 @@ import (
 
 // LimitsText words the number and size of the cells, and whether there is a remainder.
 func LimitsText(rules layout.Rules) string {
-	text := "any number of cells"
-	if rules.Cells > 0 {
-		text = phrase.Count(rules.Cells, "cell")
-	} else if rules.MaxCells > 0 {
-		text = "at most " + phrase.Count(rules.MaxCells, "cell")
-	}
-	switch least := max(rules.MinSize, 1); {
-	case rules.MaxSize == least:
-		text += " of " + phrase.Count(least, "machine")
-	case rules.MaxSize > 0:
-		text += fmt.Sprintf(" of %d to %d machines", least, rules.MaxSize)
-	default:
-		text += " of at least " + phrase.Count(least, "machine")
-	}
-	if rules.Remainder {
-		text += ", and a remainder"
-	}
-	return text
+	return LimitsTextOr(rules, "any number of cells")
 }
 
-// GoalText words what a solve seeks, to follow "Goal: ".
+// LimitsTextOr is LimitsText with other words for a number of cells that is left open.
+func LimitsTextOr(rules layout.Rules, open phrase.Text) string {
+	cells := open.String()
+	if rules.Cells > 0 {
+		cells = phrase.Count(rules.Cells, "cell")
+	} else if rules.MaxCells > 0 {
+		cells = phrase.Plural(rules.MaxCells, "at most # cell", "at most # cells")
+	}
+	least := max(rules.MinSize, 1)
+	limits := phrase.Plural(least, "%s of at least # machine", "%s of at least # machines", cells)
+	if rules.MaxSize == least {
+		limits = phrase.Plural(least, "%s of # machine", "%s of # machines", cells)
+	} else if rules.MaxSize > 0 {
+		limits = phrase.Say("%s of %d to %d machines", cells, least, rules.MaxSize)
+	}
+	if rules.Remainder {
+		return phrase.Say("%s, and a remainder", limits)
+	}
+	return limits
+}
+
+// GoalText words what a solve seeks.
 func GoalText(settings solver.Settings) string {
-	rules, goal := settings.Rules, "the highest grouping efficacy"
+	rules, goal := settings.Rules, phrase.Say("The highest grouping efficacy")
 	switch {
 	case settings.Objective == solver.Moves:
-		goal = "the fewest moves between cells"
+		goal = phrase.Say("The fewest moves between cells")
 	case rules.Scoring.VoidWeight() == 0:
-		goal = "the most work done in its own cell"
+		goal = phrase.Say("The most work done in its own cell")
 	case rules.Scoring.VoidWeight() < 1:
-		goal = "compact cells that finish their parts"
+		goal = phrase.Say("Compact cells that finish their parts")
 	}
 	if settings.Objective != solver.Moves && rules.Scoring.Weight != layout.ByParts {
-		goal += ", with parts counted by their " + rules.Scoring.Weight.String()
+		goal = phrase.Say("%s, with parts counted by %s", goal, weightWords[rules.Scoring.Weight])
 	}
 	if rules.WithinCapacity {
-		goal += ", within capacity"
+		return phrase.Say("%s, within capacity", goal)
 	}
 	return goal
 }
 
-// WeightText words what the shares of a layout are shares of: "the demand", "the hours" or "the parts".
+var weightWords = map[layout.Weight]phrase.Text{layout.ByParts: "the parts", layout.ByDemand: "the demand", layout.ByHours: "the hours"}
+
+// WeightText words what the shares of a layout are shares of.
 func WeightText(s *shop.Shop, rules layout.Rules) string {
 	if rules.Scoring.Weight == layout.ByDemand && !s.HasDemand() {
-		return "the parts"
+		return weightWords[layout.ByParts].String()
 	}
-	return "the " + rules.Scoring.Weight.String()
+	return weightWords[rules.Scoring.Weight].String()
 }

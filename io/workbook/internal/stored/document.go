@@ -16,30 +16,37 @@ import (
 // Format is the newest format that this release reads, and the one that it writes.
 const Format = 2
 
-// Document is workbook.Document, which describes the fields.
+// Document is all that a workbook holds.
 type Document struct {
-	Source    string
-	Shop      *shop.Shop
-	Settings  solver.Settings
-	Layout    layout.Layout
+	// Source names the routing file or sample that the shop came from.
+	Source   string
+	Shop     *shop.Shop
+	Settings solver.Settings
+	// Layout is not Formed before the first solve.
+	Layout layout.Layout
+	// Solved is nil where the layout does not stem from a solve.
 	Solved    *Solved
 	Scenarios []layout.Scenario
-
+	// Floor is saved if it Exists. ScenarioFloors has the floors of those scenarios that have one, by their names.
 	Floor          floor.Plan
 	ScenarioFloors map[string]floor.Plan
 }
 
-// Solved is workbook.Solved.
+// Solved is what the latest solve found.
 type Solved struct {
-	Score            layout.Score
-	Moves            float64
+	Score layout.Score
+	Moves float64
+	// MinSize and MaxSize are the limits that it kept, which the solver chooses where the settings leave them open.
 	MinSize, MaxSize int
-	UpperBound       float64
-	MovesProven      bool
-	Merit            layout.Merit
-	ScoreBound       float64
-	ScoreProven      bool
-	MovesBound       float64
+	// UpperBound, MovesProven and the fields after Merit are as in solver.Result. They hold only while the shop
+	// and the rules stay as they were, so whoever changes those must call Document.WithoutProof.
+	UpperBound  float64
+	MovesProven bool
+	Merit       layout.Merit
+	// ScoreBound says nothing where it is 0, unless ScoreProven is set.
+	ScoreBound  float64
+	ScoreProven bool
+	MovesBound  float64
 }
 
 // The headers of the columns that are read back.

@@ -32,8 +32,21 @@ func (d Document) fingerprint1() string {
 	if r.MaxSize == 0 {
 		r.MaxSize = d.Solved.MaxSize
 	}
-	text = fmt.Appendln(text, r.Cells, r.MinSize, r.MaxSize, r.Pins, r.PartPins, r.Together, r.Apart, r.FixedPlans,
-		r.ForbiddenPlans)
+	var pins, partPins []string
+	for _, pin := range r.Pins {
+		pins = append(pins, braced(pin.Machine, pin.Cell))
+	}
+	for _, pin := range r.PartPins {
+		partPins = append(partPins, braced(pin.Part, braced(pin.Cell, pin.Plan)))
+	}
+	plans := func(refs []layout.PlanRef) (texts []string) {
+		for _, ref := range refs {
+			texts = append(texts, braced(ref.Part, ref.Plan))
+		}
+		return texts
+	}
+	text = fmt.Appendln(text, r.Cells, r.MinSize, r.MaxSize, pins, partPins, r.Together, r.Apart, plans(r.FixedPlans),
+		plans(r.ForbiddenPlans))
 	digest := sha256.Sum256(text)
 	return fmt.Sprintf("%x", digest[:8])
 }
@@ -58,7 +71,7 @@ func (d Document) isWiderThanInFormat1() bool {
 			return true
 		}
 	}
-	return rules.HasPracticalRules()
+	return rules.HasPracticalRules() || len(laterSettings(d.Settings)) > 0
 }
 
 var symbols1 = []string{"●", "·", "▲", "○"}

@@ -1,8 +1,12 @@
 package stored
 
-import "cellwright/io/workbook/internal/trace"
+import (
+	"cellwright/internal/planning/setting"
+	"cellwright/io/workbook/internal/trace"
+)
 
-// The keys in the first column of the Cellwright sheet. docs/workbook.md gives their values.
+// The keys in the first column of the Cellwright sheet, beside those of setting.All. docs/workbook.md gives their values.
+// Not translated: they are read back.
 const (
 	headerKey          = "Setting"
 	formatKey          = "Format version"
@@ -11,20 +15,6 @@ const (
 	sourceKey          = "Source"
 	orderedKey         = "Steps are in order"
 	timeUnitKey        = "Time unit"
-	methodKey          = "Method"
-	objectiveKey       = "Objective"
-	cellsKey           = "Number of cells"
-	minSizeKey         = "Fewest machines a cell"
-	maxSizeKey         = "Most machines a cell"
-	timeLimitKey       = "Time limit"
-	seedKey            = "Seed"
-	maxCellsKey        = "Most cells"
-	remainderKey       = "Remainder allowed"
-	minFitKey          = "Least fit"
-	minShareKey        = "Least share"
-	capacityKey        = "Within capacity"
-	weightKey          = "Weight"
-	voidDiscountKey    = "Void discount"
 	kindKey            = "Kind"
 	layoutKey          = "Layout"
 	cellKey            = "Cell"
@@ -64,15 +54,16 @@ var valueCounts = map[string]int{
 }
 
 var singleKeys = []string{
-	headerKey, formatKey, releaseKey, sourceKey, orderedKey, timeUnitKey, methodKey, objectiveKey, cellsKey, minSizeKey, maxSizeKey,
-	timeLimitKey, seedKey, maxCellsKey, remainderKey, minFitKey, minShareKey, capacityKey, weightKey, voidDiscountKey,
-	cellKey, scenarioCellKey, scenarioMachineKey, coloursKey,
+	headerKey, formatKey, releaseKey, sourceKey, orderedKey, timeUnitKey, cellKey, scenarioCellKey, scenarioMachineKey, coloursKey,
 }
 
 // settingsOutline knows the rows of the Cellwright sheet by their keys.
 func settingsOutline() trace.Outline {
 	var outline trace.Outline
 	outline.AddLabels(0, trace.Label{End: 2}, singleKeys...)
+	for _, s := range setting.All {
+		outline.AddLabels(0, trace.Label{End: 2}, s.Key)
+	}
 	for key, count := range valueCounts {
 		if count != trace.RunsOn {
 			count++

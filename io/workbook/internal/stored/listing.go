@@ -117,6 +117,12 @@ func (p place) fault(column int, format string, values ...any) {
 	p.findings.faults = append(p.findings.faults, p.address(column)+": "+fmt.Sprintf(format, values...))
 }
 
+func (p place) report(column int, err error) {
+	if err != nil {
+		p.fault(column, "%v", err)
+	}
+}
+
 // name reads a name that must be there.
 func (p place) name(column int, what string) (string, bool) {
 	cell := p.At(column)
@@ -132,6 +138,15 @@ func (p place) name(column int, what string) (string, bool) {
 	return "", false
 }
 
+// parse reads a number, whatever the format that Excel shows it in.
+func (p place) parse(column int) (float64, error) {
+	cell := p.At(column)
+	if cell.Kind == table.Number {
+		return cell.Value, nil
+	}
+	return strconv.ParseFloat(cell.Text, 64)
+}
+
 // amount reads a number of 0 or more, if the cell is not blank.
 func (p place) amount(column int) (float64, bool) {
 	const largest = 1e18
@@ -139,10 +154,7 @@ func (p place) amount(column int) (float64, bool) {
 	if cell.Blank() {
 		return 0, false
 	}
-	value, err := strconv.ParseFloat(cell.Text, 64)
-	if cell.Kind == table.Number {
-		value, err = cell.Value, nil
-	}
+	value, err := p.parse(column)
 	if inRange := value >= 0 && value <= largest; err != nil || !inRange {
 		p.fault(column, "%q is not a number of 0 or more. Correct it.", cell.Text)
 		return 0, false
@@ -153,15 +165,6 @@ func (p place) amount(column int) (float64, bool) {
 // number is amount with 0 for a blank.
 func (p place) number(column int) float64 {
 	value, _ := p.amount(column)
-	return value
-}
-
-// share reads a number from 0 to 1.
-func (p place) share(column int) float64 {
-	value := p.number(column)
-	if value > 1 {
-		p.fault(column, "%q is not a number from 0 to 1. Correct it.", p.At(column).Text)
-	}
 	return value
 }
 

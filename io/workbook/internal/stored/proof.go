@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"cellwright/internal/planning/setting"
 	"cellwright/internal/planning/study"
 	"cellwright/solver"
 	"cellwright/solver/layout"
@@ -26,18 +27,49 @@ func (f *facts) add(words ...any) {
 }
 
 // fingerprint digests a proof and all that it rests on, so that an edit in Excel cannot leave a stale "proven best".
-// Things go by name, so that sorting a sheet does not change it.
+// Things go by name, so that sorting a sheet does not change it. Saved proofs hold only while its lines stay as they are.
 func (d Document) fingerprint() string {
 	rules := d.Settings.Rules.Tidied()
 	var f facts
-	f.add(*d.Solved, d.Settings.Objective, d.Shop.Ordered)
+	f.addSolved(d.Solved, d.Settings.Objective, d.Shop.Ordered)
 	f.add(rules.Cells, rules.MinSize, rules.MaxSize, rules.MaxCells, rules.Remainder, rules.MinFit, rules.MinShare,
-		rules.WithinCapacity, rules.Scoring)
+		rules.WithinCapacity, braced(rules.Scoring.Weight, rules.Scoring.VoidDiscount))
+	f = append(f, laterSettings(d.Settings)...)
 	f.addShop(d.Shop, rules.WithinCapacity || rules.Scoring.Weight == layout.ByHours)
 	f.addRules(d.Shop, rules)
 	slices.Sort(f)
 	digest := sha256.Sum256([]byte(strings.Join(f, "")))
 	return fmt.Sprintf("%x", digest[:8])
+}
+
+// braced groups figures as the digests of saved proofs have them.
+func braced(figures ...any) string {
+	return "{" + strings.TrimSpace(fmt.Sprintln(figures...)) + "}"
+}
+
+func (f *facts) addSolved(s *Solved, objective solver.Objective, ordered bool) {
+	score := braced(s.Score.Operations, s.Score.Exceptions, s.Score.Voids)
+	merit := braced(s.Merit.Score, s.Merit.DoneInCell, s.Merit.FinishedInCell, s.Merit.Overload)
+	f.add(braced(score, s.Moves, s.MinSize, s.MaxSize, s.UpperBound, s.MovesProven, merit, s.ScoreBound, s.ScoreProven, s.MovesBound),
+		objective, ordered)
+}
+
+// firstKeys are the settings that fingerprint spells out, whatever their values.
+// Not translated: they are keys.
+var firstKeys = []string{
+	"Objective", "Number of cells", "Fewest machines a cell", "Most machines a cell", "Most cells",
+	"Remainder allowed", "Least fit", "Least share", "Within capacity", "Weight", "Void discount",
+}
+
+// laterSettings has all other settings that a proof rests on. One at its default is left out,
+// so that the proofs that were saved before it existed still hold.
+func laterSettings(settings solver.Settings) (later facts) {
+	for _, s := range setting.All {
+		if s.Reach == setting.Proof && !s.IsDefault(settings) && !slices.Contains(firstKeys, s.Key) {
+			later.add(s.Key, s.Text(settings))
+		}
+	}
+	return later
 }
 
 func nameKeys(s *shop.Shop, machines []int) []string {

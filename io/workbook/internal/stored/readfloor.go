@@ -9,7 +9,6 @@ import (
 	"strconv"
 	"strings"
 
-	"cellwright/io/internal/table"
 	"cellwright/solver/floor"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
@@ -129,13 +128,9 @@ func isCoordinate(value float64) bool {
 
 // coordinate reads a number that must be there, and may be below 0.
 func (p place) coordinate(column int) float64 {
-	cell := p.At(column)
-	value, err := strconv.ParseFloat(cell.Text, 64)
-	if cell.Kind == table.Number {
-		value, err = cell.Value, nil
-	}
+	value, err := p.parse(column)
 	if err != nil || !isCoordinate(value) {
-		p.fault(column, "%q is not a distance from the hall's top left corner. Type a number.", cell.Text)
+		p.fault(column, "%q is not a distance from the hall's top left corner. Type a number.", p.At(column).Text)
 		return 0
 	}
 	return value

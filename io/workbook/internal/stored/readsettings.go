@@ -3,10 +3,10 @@ package stored
 import (
 	"fmt"
 	"slices"
-	"strconv"
-	"time"
 
-	"cellwright/solver"
+	"cellwright/internal/phrase"
+	"cellwright/internal/planning/setting"
+	"cellwright/io/internal/table"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
@@ -24,27 +24,23 @@ type settingsReader struct {
 
 func (r *settingsReader) read() {
 	readers := []func(at place, key string) (known bool){
-		r.readSetting, r.readLimit, r.readRule, r.readSolved, r.readScenario, r.floors.readRecord,
+		r.readFact, r.readSetting, r.readRule, r.readSolved, r.readScenario, r.floors.readRecord,
 	}
 	for _, at := range r.listing(settingsForm, headerKey).rows {
 		key := at.At(0).Text
 		if !slices.ContainsFunc(readers, func(read func(place, string) bool) bool { return read(at, key) }) {
-			r.warnings = append(r.warnings, fmt.Sprintf("%s: the setting %q is unknown, and was passed over.", at.address(0), key))
+			r.warnings = append(r.warnings, phrase.Say("%s: the setting %q is unknown, and was passed over.", at.address(0), key))
 		}
 	}
 }
 
 // oneOf reads the name of one of the values.
-func oneOf[T fmt.Stringer](at place, values ...T) T {
-	index := slices.IndexFunc(values, func(value T) bool { return value.String() == at.At(1).Text })
-	if index < 0 {
-		at.fault(1, "%q is not one of %v. Correct it.", at.At(1).Text, values)
-	}
-	return values[max(index, 0)]
+func oneOf[T fmt.Stringer](at place, values ...T) (value T) {
+	at.report(1, setting.Choose(at.At(0).Text, at.At(1).Text, &value, values...))
+	return value
 }
 
-func (r *settingsReader) readSetting(at place, key string) (known bool) {
-	var err error
+func (r *settingsReader) readFact(at place, key string) (known bool) {
 	d, value := r.document, at.At(1).Text
 	switch key {
 	case formatKey, releaseKey, sheetsKey, coloursKey, outlineKey:
@@ -54,14 +50,6 @@ func (r *settingsReader) readSetting(at place, key string) (known bool) {
 		r.shop.Ordered = at.isSet(1)
 	case timeUnitKey:
 		r.shop.TimeUnit = oneOf(at, shop.Minutes, shop.Hours, shop.Seconds)
-	case methodKey:
-		d.Settings.Method = oneOf(at, solver.Best, solver.PMP, solver.Exact)
-	case objectiveKey:
-		d.Settings.Objective = oneOf(at, solver.Efficacy, solver.Moves)
-	case timeLimitKey:
-		d.Settings.TimeLimit, err = time.ParseDuration(value)
-	case seedKey:
-		d.Settings.Seed, err = strconv.ParseUint(value, 10, 64)
 	case kindKey:
 		r.readKind(at)
 	case layoutKey:
@@ -70,9 +58,6 @@ func (r *settingsReader) readSetting(at place, key string) (known bool) {
 		r.cellOrder = append(r.cellOrder, value)
 	default:
 		return false
-	}
-	if err != nil {
-		at.fault(1, "%q cannot be read. Type 0 for the default.", value)
 	}
 	return true
 }
@@ -90,32 +75,19 @@ func (r *settingsReader) readKind(at place) {
 	}
 }
 
-func (r *settingsReader) readLimit(at place, key string) (known bool) {
-	rules := &r.document.Settings.Rules
-	switch key {
-	case cellsKey:
-		rules.Cells = at.whole(1, 0)
-	case minSizeKey:
-		rules.MinSize = at.whole(1, 0)
-	case maxSizeKey:
-		rules.MaxSize = at.whole(1, 0)
-	case maxCellsKey:
-		rules.MaxCells = at.whole(1, 0)
-	case remainderKey:
-		rules.Remainder = at.isSet(1)
-	case minFitKey:
-		rules.MinFit = at.share(1)
-	case minShareKey:
-		rules.MinShare = at.share(1)
-	case capacityKey:
-		rules.WithinCapacity = at.isSet(1)
-	case weightKey:
-		rules.Scoring.Weight = oneOf(at, layout.ByParts, layout.ByDemand, layout.ByHours)
-	case voidDiscountKey:
-		rules.Scoring.VoidDiscount = at.share(1)
-	default:
-		return false
+// readSetting leaves the default where the value is blank.
+func (r *settingsReader) readSetting(at place, key string) (known bool) {
+	index := slices.IndexFunc(setting.All, func(s setting.Setting) bool { return s.Key == key })
+	if index < 0 || at.At(1).Blank() {
+		return index >= 0
 	}
+	s, text := setting.All[index], at.At(1).Text
+	if s.IsSwitch() {
+		text = yesOrNo(at.isSet(1))
+	} else if at.At(1).Kind == table.Number {
+		text = exactText(at.At(1).Value)
+	}
+	at.report(1, s.Set(&r.document.Settings, text))
 	return true
 }
 

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"cellwright/internal/planning/setting"
 	"cellwright/internal/planning/study"
 	"cellwright/internal/version"
 	"cellwright/io/workbook/internal/pen"
@@ -59,10 +60,7 @@ func WriteSettings(book *pen.Book, d Document) {
 }
 
 func yesOrNo(set bool) string {
-	if set {
-		return yes
-	}
-	return "no"
+	return setting.Switch(set).String()
 }
 
 func exactText(value float64) string {
@@ -70,24 +68,12 @@ func exactText(value float64) string {
 }
 
 func (r records) writeSettings(d Document) {
-	rules := d.Settings.Rules
 	r.write(sourceKey, d.Source)
 	r.write(orderedKey, yesOrNo(d.Shop.Ordered))
 	r.write(timeUnitKey, d.Shop.TimeUnit.String())
-	r.write(methodKey, d.Settings.Method.String())
-	r.write(objectiveKey, d.Settings.Objective.String())
-	r.write(cellsKey, strconv.Itoa(rules.Cells))
-	r.write(minSizeKey, strconv.Itoa(rules.MinSize))
-	r.write(maxSizeKey, strconv.Itoa(rules.MaxSize))
-	r.write(timeLimitKey, d.Settings.TimeLimit.String())
-	r.write(seedKey, strconv.FormatUint(d.Settings.Seed, 10))
-	r.write(maxCellsKey, strconv.Itoa(rules.MaxCells))
-	r.write(remainderKey, yesOrNo(rules.Remainder))
-	r.write(minFitKey, exactText(rules.MinFit))
-	r.write(minShareKey, exactText(rules.MinShare))
-	r.write(capacityKey, yesOrNo(rules.WithinCapacity))
-	r.write(weightKey, rules.Scoring.Weight.String())
-	r.write(voidDiscountKey, exactText(rules.Scoring.VoidDiscount))
+	for _, s := range setting.All {
+		r.write(s.Key, s.Text(d.Settings))
+	}
 }
 
 // writeKinds writes only what was set on a kind as a whole, and so does not follow from its machines.

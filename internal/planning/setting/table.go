@@ -1,0 +1,110 @@
+package setting
+
+import (
+	"cellwright/solver"
+	"cellwright/solver/layout"
+	"cellwright/solver/shop"
+)
+
+// All lists the settings in the order of the help, the workbook and the window.
+// Not translated: the keys, which are read back.
+var All = []Setting{{
+	Key: "Void discount", Field: func(s *solver.Settings) Value { return (*share)(&s.Rules.Scoring.VoidDiscount) },
+	Flag: "void-weight", Help: "the `cost` of a void, from 0 to 1; lower gives cells that finish more parts (default 1)",
+	FlagField: func(s *solver.Settings) Value { return (*complement)(&s.Rules.Scoring.VoidDiscount) },
+	Label:     "Favour", Change: "Change what is favoured", Other: "A void costs %[1]s",
+	Options: []Option{
+		{Words: "The tightest cells", Text: "0"}, {Words: "Tighter cells", Text: "0.5"},
+		{Words: "More parts finished", Text: "0.75"}, {Words: "The most parts finished", Text: "0.9"},
+	},
+}, {
+	Key: "Weight",
+	Field: func(s *solver.Settings) Value {
+		return oneOf(&s.Rules.Scoring.Weight, layout.ByParts, layout.ByDemand, layout.ByHours)
+	},
+	Flag: "weight", Help: "what a part counts for, its `weight`: parts, demand or hours (default \"parts\")",
+	Label: "Parts count", Change: "Change what parts count for",
+	Options: []Option{
+		{Words: "All alike", Text: "parts"},
+		{Words: "By demand", Text: "demand", Needs: (*shop.Shop).HasDemand},
+		{Words: "By hours", Text: "hours", Needs: (*shop.Shop).HasTimes},
+	},
+}, {
+	Key: "Remainder allowed", Field: func(s *solver.Settings) Value { return (*Switch)(&s.Rules.Remainder) },
+	Flag: "remainder", Help: "machines and parts may stay outside the cells, as a job shop",
+	Label: "Leave a remainder", Change: "Change the remainder",
+}, {
+	Key: "Least fit", Field: func(s *solver.Settings) Value { return (*share)(&s.Rules.MinFit) },
+	Flag: "min-fit", Help: "a part joins a family only if the cell has this `share` of its machine types",
+	Title: "Least fit", Summary: "A part joins a cell that has at least %[1]s of its machine types",
+	Limit: "at least %[1]s of a part's machines in its cell",
+	Label: "A part joins a cell that has", Change: "Change the least fit", Other: "%[1]s of its machines",
+	Options: []Option{
+		{Words: "Any of its machines", Text: "0"}, {Words: "Half of its machines", Text: "0.5"},
+		{Words: "Three in four of them", Text: "0.75"}, {Words: "All of its machines", Text: "1"},
+	},
+	Applies: func(_ *shop.Shop, s solver.Settings) bool { return s.Rules.Remainder },
+}, {
+	Key: "Least share", Field: func(s *solver.Settings) Value { return (*share)(&s.Rules.MinShare) },
+	Flag: "min-share", Help: "each family has at least this `share` of all parts' weight",
+	Title: "Least share", Summary: "Each family has at least %[1]s of %[2]s",
+	Limit: "at least %[1]s of %[2]s in each family",
+	Label: "A family has at least", Change: "Change the least family", Other: "%[1]s of the whole",
+	Options: []Option{
+		{Words: "One part", Text: "0"}, {Words: "1% of the whole", Text: "0.01"}, {Words: "3% of the whole", Text: "0.03"},
+		{Words: "5% of the whole", Text: "0.05"}, {Words: "10% of the whole", Text: "0.1"},
+	},
+}, {
+	Key: "Within capacity", Field: func(s *solver.Settings) Value { return (*Switch)(&s.Rules.WithinCapacity) },
+	Flag: "within-capacity", Help: "make the overload least first; a cell may hold several copies of a type",
+	Label: "Keep within capacity", Change: "Change the rule on capacity",
+	Applies: func(s *shop.Shop, settings solver.Settings) bool {
+		return s.HasCapacity() || settings.Rules.WithinCapacity
+	},
+}, {
+	Key: "Most cells", Field: func(s *solver.Settings) Value { return (*Count)(&s.Rules.MaxCells) },
+	Flag: "max-cells", Help: "at most this `number` of cells (default no limit)",
+	Label: "At most, cells", Change: "Change the most cells", Blank: "any",
+}, Cells, MinSize, MaxSize, {
+	Key: "Method", Reach: Search,
+	Field: func(s *solver.Settings) Value { return oneOf(&s.Method, solver.Best, solver.PMP, solver.Exact) },
+	Flag:  "method", Help: "the `method`: best, pmp or exact (default \"best\")",
+	Label: "Method", Change: "Change the method",
+	Options: []Option{{Words: "Best cells", Text: "best"}, {Words: "Best, with proof", Text: "exact"}, {Words: "Won's p-median", Text: "pmp"}},
+}, {
+	Key: "Objective", Field: func(s *solver.Settings) Value { return oneOf(&s.Objective, solver.Efficacy, solver.Moves) },
+	Flag: "objective", Help: "the `goal`: efficacy or moves (default \"efficacy\")",
+}, {
+	Key: "Time limit", Field: func(s *solver.Settings) Value { return duration{&s.TimeLimit} }, Reach: Nothing,
+	Flag: "time-limit", Help: "return the best so far after this `time`, such as 2s (default grows with the shop)",
+	FlagField: func(s *solver.Settings) Value { return positiveDuration{duration{&s.TimeLimit}} },
+	Label:     "Time", Change: "Change the time limit", Other: "%[1]s",
+	Options: []Option{
+		{Words: "Automatic", Text: "0s"}, {Words: "2 seconds", Text: "2s"}, {Words: "10 seconds", Text: "10s"},
+		{Words: "1 minute", Text: "1m0s"}, {Words: "10 minutes", Text: "10m0s"},
+	},
+}, {
+	Key: "Seed", Field: func(s *solver.Settings) Value { return (*seed)(&s.Seed) }, Reach: Nothing,
+	Flag: "seed", Help: "the same `seed` gives the same layout (default 1)",
+}}
+
+// These have places of their own in the window.
+// Not translated: the keys, which are read back.
+var (
+	Cells = Setting{
+		Key: "Number of cells", Field: func(s *solver.Settings) Value { return (*Count)(&s.Rules.Cells) },
+		Flag: "cells", Help: "the `number` of cells, or auto (default \"auto\")",
+		FlagField: func(s *solver.Settings) Value { return countOrAuto{(*Count)(&s.Rules.Cells)} },
+		Change:    "Change the number of cells", Blank: "auto",
+	}
+	MinSize = Setting{
+		Key: "Fewest machines a cell", Field: func(s *solver.Settings) Value { return (*Count)(&s.Rules.MinSize) },
+		Flag: "min-size", Help: "the fewest `machines` in a cell (default 2, or 1 in a shop too small for that)",
+		Change: "Change the smallest size", Blank: "2",
+	}
+	MaxSize = Setting{
+		Key: "Most machines a cell", Field: func(s *solver.Settings) Value { return (*Count)(&s.Rules.MaxSize) },
+		Flag: "max-size", Help: "the most `machines` in a cell (default no limit)",
+		Change: "Change the largest size", Blank: "any",
+	}
+)
