@@ -8,7 +8,7 @@ import (
 	"regexp"
 	"runtime/debug"
 
-	"cellwright/gui/internal/native"
+	"cellwright/gui/internal/dialogs"
 	"cellwright/internal/core/store"
 )
 
@@ -58,7 +58,7 @@ func (l logWatcher) Write(line []byte) (int, error) {
 
 func giveUp(title, message string) {
 	fmt.Fprintln(os.Stderr, message)
-	native.Alert(title, message)
+	dialogs.Alert(title, message)
 	os.Exit(1)
 }
 

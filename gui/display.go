@@ -9,8 +9,7 @@ import (
 	"cellwright/gui/internal/screens/welcome"
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/importing"
-	"cellwright/internal/core/prompt"
-	"cellwright/internal/core/proposal"
+	"cellwright/internal/phrase"
 )
 
 // display is the window's workspace.Display. It keeps one page in front: the first screen, a step on the way in, or the plan.
@@ -88,7 +87,7 @@ func (d *display) ShowReview(table importing.Table) {
 	d.show(d.step.Content())
 }
 
-func (d *display) ShowProposal(offered *proposal.Proposal, confirm, back func()) {
+func (d *display) ShowProposal(offered *importing.Proposal, confirm, back func()) {
 	d.step = suggestions.New(offered, confirm, back)
 	d.show(d.step.Content())
 }
@@ -118,7 +117,7 @@ func (d *display) Pointing() bool {
 	return inMenu || d.plan.matrix.Heat.Dragging() || d.plan.floor.Stage.Dragging()
 }
 
-func (d *display) Notice(words string, dismissed func(), answers ...prompt.Answer) {
+func (d *display) Notice(words string, dismissed func(), answers ...phrase.Answer) {
 	d.plan.Notice.Show(words, dismissed, answers...)
 }
 

@@ -10,7 +10,6 @@ import (
 
 	"cellwright/gui/internal/dialogs"
 	"cellwright/gui/internal/kit"
-	"cellwright/gui/internal/native"
 	"cellwright/gui/internal/screens/frame"
 	"cellwright/internal/core/store"
 	"cellwright/internal/core/workspace"
@@ -54,7 +53,7 @@ func newWindow(application fyne.App, folder string, post func(func())) *window {
 		Dialogs: w.dialogs,
 		Jobs:    w.work.Jobs,
 		Known:   w.knownFiles,
-		Native:  native.Available,
+		Native:  dialogs.HasNative,
 	}
 	w.display = &display{window: w, pages: container.NewStack()}
 	w.status = frame.NewStatusBar(w.paints, w.work.Jobs.Stop)

@@ -1,4 +1,4 @@
-// Package dialogs has the modal dialogs: messages, questions, and the choice of a file.
+// Package dialogs has the modal dialogs: messages, questions, the choice of a file, and the system's own on Windows and macOS.
 package dialogs
 
 import (
@@ -11,7 +11,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"cellwright/gui/internal/kit"
-	"cellwright/internal/core/prompt"
+	"cellwright/internal/phrase"
 )
 
 // Stack is the dialogs that are open on a canvas, the front one last.
@@ -40,16 +40,16 @@ func (d *Stack) Typed(key fyne.KeyName) {
 // Sheet is a modal dialog. Fyne's own dialogs take no keys.
 type Sheet struct {
 	popup   *widget.PopUp
-	answers []prompt.Answer
+	answers []phrase.Answer
 	stack   *Stack
 }
 
 // Show opens a dialog with a button for each answer. Content that is too tall for the window scrolls.
-func (d *Stack) Show(title string, width float32, content fyne.CanvasObject, answers ...prompt.Answer) *Sheet {
+func (d *Stack) Show(title string, width float32, content fyne.CanvasObject, answers ...phrase.Answer) *Sheet {
 	s := &Sheet{answers: answers, stack: d}
 	buttons := container.NewHBox(fynelayout.NewSpacer())
 	for index, answer := range answers {
-		button := widget.NewButton(answer.Label, func() { s.give(index) })
+		button := widget.NewButton(answer.Label.String(), func() { s.give(index) })
 		if index == len(answers)-1 {
 			button.Importance = widget.HighImportance
 		}
@@ -125,16 +125,16 @@ const messageWidth = 500
 
 // Tell shows a message.
 func (d *Stack) Tell(title, words string) {
-	d.Ask(title, words, prompt.Answer{Label: "OK"})
+	d.Ask(title, words, phrase.Answer{Label: "OK"})
 }
 
 // Ask puts a question, and returns a function that takes it back.
-func (d *Stack) Ask(title, words string, answers ...prompt.Answer) (withdraw func()) {
+func (d *Stack) Ask(title, words string, answers ...phrase.Answer) (withdraw func()) {
 	return d.Show(title, messageWidth, kit.Plain(words), answers...).Close
 }
 
 // AskText asks for a line of text until take accepts it.
-func (d *Stack) AskText(title, hint, proposal, verb string, take func(string) error) {
+func (d *Stack) AskText(title, hint, proposal string, verb phrase.Text, take func(string) error) {
 	d.askIn(kit.NewField(proposal), title, hint, verb, take)
 }
 
@@ -148,9 +148,9 @@ func (d *Stack) AskPassword(title, hint string, take func(password string)) {
 	})
 }
 
-func (d *Stack) askIn(entry *kit.Field, title, hint, verb string, take func(string) error) {
+func (d *Stack) askIn(entry *kit.Field, title, hint string, verb phrase.Text, take func(string) error) {
 	problem := kit.Muted(hint)
-	confirm := prompt.Answer{Label: verb, Check: func() bool {
+	confirm := phrase.Answer{Label: verb, Check: func() bool {
 		err := take(entry.Text)
 		if err != nil {
 			kit.StyleOf(problem).ColorName = theme.ColorNameError
@@ -159,5 +159,5 @@ func (d *Stack) askIn(entry *kit.Field, title, hint, verb string, take func(stri
 		return err == nil
 	}}
 	content := container.NewVBox(entry, kit.AtLeast(0, 48, problem))
-	d.Show(title, messageWidth, content, prompt.Cancel, confirm).Focus(entry)
+	d.Show(title, messageWidth, content, phrase.Cancel, confirm).Focus(entry)
 }

@@ -15,9 +15,8 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"cellwright/gui/internal/kit"
-	"cellwright/gui/internal/native"
 	"cellwright/internal/core/jobs"
-	"cellwright/internal/core/prompt"
+	"cellwright/internal/phrase"
 )
 
 var tableExtensions = []string{"xlsx", "xlsm", "xlsb", "xls", "ods", "fods", "csv", "tsv", "txt", "xml", "htm", "html", "mht", "mhtml"}
@@ -27,6 +26,16 @@ var pictureExtensions = []string{"png", "jpg", "jpeg"}
 // IsPicture goes by a file's ending.
 func IsPicture(path string) bool {
 	return slices.Contains(pictureExtensions, strings.ToLower(strings.TrimPrefix(filepath.Ext(path), ".")))
+}
+
+// fileRequest describes a file dialog.
+type fileRequest struct {
+	Title string
+	// Kind names the files, and Extensions lists their endings without dots.
+	Kind       string
+	Extensions []string
+	// Folder is where the dialog starts, and Name what it proposes to save as.
+	Folder, Name string
 }
 
 // Picker asks for files, with the system's dialogs where it has them.
@@ -50,17 +59,17 @@ func (p *Picker) startFolder() string {
 }
 
 // pickNatively blocks the window meanwhile, since the system's dialog is not tied to it.
-func (p *Picker) pickNatively(request native.Request, save bool, chosen func(path string)) {
-	blocker := widget.NewModalPopUp(kit.OneLine(kit.Plain("Choose a file in the other window…")), p.Window.Canvas())
+func (p *Picker) pickNatively(request fileRequest, save bool, chosen func(path string)) {
+	blocker := widget.NewModalPopUp(kit.OneLine(kit.Plain(phrase.Say("Choose a file in the other window…"))), p.Window.Canvas())
 	blocker.Show()
 	request.Folder = p.startFolder()
 	p.Jobs.Background(func() func() {
-		path, err := native.Pick(request, save)
+		path, err := pickNative(request, save)
 		return func() {
 			blocker.Hide()
 			if err != nil {
-				const remedy = ". Drop the file on this window, or use a folder with a shorter path."
-				p.Dialogs.Tell("The file dialog failed", err.Error()+remedy)
+				p.Dialogs.Tell(phrase.Say("The file dialog failed"),
+					phrase.Say("%v. Drop the file on this window, or use a folder with a shorter path.", err))
 			} else if path != "" {
 				chosen(path)
 			}
@@ -70,22 +79,22 @@ func (p *Picker) pickNatively(request native.Request, save bool, chosen func(pat
 
 // PickToOpen asks for a routing table or a workbook.
 func (p *Picker) PickToOpen(title string, chosen func(path string)) {
-	p.pickToOpen(native.Request{Title: title, Kind: "Routing tables and workbooks", Extensions: tableExtensions}, chosen)
+	p.pickToOpen(fileRequest{Title: title, Kind: phrase.Say("Routing tables and workbooks"), Extensions: tableExtensions}, chosen)
 }
 
 // PickPicture asks for a PNG or JPEG file.
 func (p *Picker) PickPicture(title string, chosen func(path string)) {
-	p.pickToOpen(native.Request{Title: title, Kind: "Pictures", Extensions: pictureExtensions}, chosen)
+	p.pickToOpen(fileRequest{Title: title, Kind: phrase.Say("Pictures"), Extensions: pictureExtensions}, chosen)
 }
 
-func (p *Picker) pickToOpen(request native.Request, chosen func(path string)) {
+func (p *Picker) pickToOpen(request fileRequest, chosen func(path string)) {
 	if p.Native {
 		p.pickNatively(request, false, chosen)
 		return
 	}
 	picker := dialog.NewFileOpen(func(file fyne.URIReadCloser, err error) {
 		if err != nil {
-			p.Dialogs.Tell("The file cannot be opened", err.Error())
+			p.Dialogs.Tell(phrase.Say("The file cannot be opened"), err.Error())
 		} else if file != nil {
 			_ = file.Close()
 			chosen(file.URI().Path())
@@ -119,11 +128,12 @@ func (p *Picker) PickToSave(title, kind, name string, chosen func(path string)) 
 			chosen(path)
 			return
 		}
-		p.Dialogs.Ask("Replace "+filepath.Base(path)+"?", "A file of this name is already in "+filepath.Dir(path)+".",
-			prompt.Cancel, prompt.Answer{Label: "Replace", Act: func() { chosen(path) }})
+		p.Dialogs.Ask(phrase.Say("Replace %s?", filepath.Base(path)),
+			phrase.Say("A file of this name is already in %s.", filepath.Dir(path)),
+			phrase.Cancel, phrase.Answer{Label: "Replace", Act: func() { chosen(path) }})
 	}
 	if p.Native {
-		request := native.Request{Title: title, Kind: kind, Extensions: []string{extension[1:]}, Name: name}
+		request := fileRequest{Title: title, Kind: kind, Extensions: []string{extension[1:]}, Name: name}
 		p.pickNatively(request, true, func(path string) { confirm(path, true) })
 	} else {
 		p.askForPath(title, name, func(path string) { confirm(path, false) })
@@ -132,7 +142,7 @@ func (p *Picker) PickToSave(title, kind, name string, chosen func(path string)) 
 
 func (p *Picker) askForPath(title, name string, chosen func(path string)) {
 	file, folder := kit.NewField(name), kit.NewField(p.startFolder())
-	browse := widget.NewButtonWithIcon("Browse…", theme.FolderOpenIcon(), func() {
+	browse := widget.NewButtonWithIcon(phrase.Say("Browse…"), theme.FolderOpenIcon(), func() {
 		p.show(dialog.NewFolderOpen(func(location fyne.ListableURI, _ error) {
 			if location != nil {
 				folder.SetText(location.Path())
@@ -140,9 +150,9 @@ func (p *Picker) askForPath(title, name string, chosen func(path string)) {
 		}, p.Window), folder.Text)
 	})
 	form := container.New(fynelayout.NewFormLayout(),
-		kit.OneLine(kit.Plain("Name")), file,
-		kit.OneLine(kit.Plain("Folder")), kit.Beside(nil, folder, browse))
-	save := prompt.Answer{Label: "Save", Check: func() bool { return strings.TrimSpace(file.Text) != "" }}
+		kit.OneLine(kit.Plain(phrase.Say("Name"))), file,
+		kit.OneLine(kit.Plain(phrase.Say("Folder"))), kit.Beside(nil, folder, browse))
+	save := phrase.Answer{Label: "Save", Check: func() bool { return strings.TrimSpace(file.Text) != "" }}
 	save.Act = func() {
 		if filepath.IsAbs(file.Text) {
 			chosen(file.Text)
@@ -150,7 +160,7 @@ func (p *Picker) askForPath(title, name string, chosen func(path string)) {
 			chosen(filepath.Join(folder.Text, file.Text))
 		}
 	}
-	sheet := p.Dialogs.Show(title, 620, form, prompt.Cancel, save)
+	sheet := p.Dialogs.Show(title, 620, form, phrase.Cancel, save)
 	sheet.Focus(folder)
 	sheet.Focus(file)
 }

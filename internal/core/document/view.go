@@ -1,9 +1,8 @@
 package document
 
 import (
-	"sync"
-
 	"cellwright/internal/core/advice"
+	"cellwright/internal/core/jobs"
 	"cellwright/internal/planning/study"
 	"cellwright/io/workbook"
 	"cellwright/solver/layout"
@@ -34,11 +33,7 @@ func NewView(state State) *View {
 		shown = study.Ungrouped(state.Shop)
 	}
 	// In the largest shops, arranging takes as long as counting, and an edit has one frame for both.
-	grid := sync.OnceValue(func() *study.Grid { return study.NewGrid(state.Shop, shown, nil) })
-	go func() {
-		defer func() { _ = recover() }() // grid panics again below, where the work can be rescued
-		grid()
-	}()
+	grid := jobs.Alongside(func() *study.Grid { return study.NewGrid(state.Shop, shown, nil) })
 	v.Ledger = ledgerOf(state, shown)
 	v.Merit, v.Tallies, v.Traffic = v.Ledger.Merit(), v.Ledger.Tallies, v.Ledger.Traffic()
 	if v.Formed && state.Settings.Rules.WithinCapacity {

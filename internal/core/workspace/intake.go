@@ -9,7 +9,6 @@ import (
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/importing"
 	"cellwright/internal/core/jobs"
-	"cellwright/internal/core/proposal"
 	"cellwright/internal/core/store"
 	"cellwright/io/routing"
 	"cellwright/solver"
@@ -70,19 +69,19 @@ func (in *Intake) Accept(table importing.Table) {
 		in.reload(table.Name, table.Reading.Shop)
 		return
 	}
-	in.propose(func(ctx context.Context) *proposal.Proposal {
+	in.propose(func(ctx context.Context) *importing.Proposal {
 		offers := table.Reading.Offers
 		full, err := table.With(ctx, offers)
 		if err != nil {
 			full, offers = table, nil // what cannot be read is not offered
 		}
-		return proposal.For(table.Name, full.Reading.Shop, offers)
-	}, func(taken *proposal.Proposal) { in.openTable(table, taken) }, func() { in.ui.ShowReview(table) })
+		return importing.Propose(table.Name, full.Reading.Shop, offers)
+	}, func(taken *importing.Proposal) { in.openTable(table, taken) }, func() { in.ui.ShowReview(table) })
 }
 
 func (in *Intake) acceptSample(state document.State) {
-	look := func(context.Context) *proposal.Proposal { return proposal.For(state.Source, state.Shop, nil) }
-	in.propose(look, func(taken *proposal.Proposal) {
+	look := func(context.Context) *importing.Proposal { return importing.Propose(state.Source, state.Shop, nil) }
+	in.propose(look, func(taken *importing.Proposal) {
 		if next, ok := in.applied(state, taken); ok {
 			in.begin(next, nil)
 		}
@@ -92,8 +91,8 @@ func (in *Intake) acceptSample(state document.State) {
 // Suggest offers what the open plan's shop suggests, beyond what it has.
 func (in *Intake) Suggest() {
 	state := in.plan.doc.State()
-	look := func(context.Context) *proposal.Proposal { return proposal.For(state.Source, state.Shop, nil) }
-	in.propose(look, func(taken *proposal.Proposal) {
+	look := func(context.Context) *importing.Proposal { return importing.Propose(state.Source, state.Shop, nil) }
+	in.propose(look, func(taken *importing.Proposal) {
 		if len(taken.Items) == 0 {
 			in.ui.Say("The names and the routes suggest no further kind or shared service.")
 		} else if next, ok := in.applied(state, taken); ok {
@@ -105,12 +104,12 @@ func (in *Intake) Suggest() {
 }
 
 // propose looks for suggestions in the background, and runs take once the planner has gone through them, if there are any.
-func (in *Intake) propose(look func(context.Context) *proposal.Proposal, take func(*proposal.Proposal), back func()) {
+func (in *Intake) propose(look func(context.Context) *importing.Proposal, take func(*importing.Proposal), back func()) {
 	in.jobs.Start("Looking for kinds of machine and shared services…", func(job *jobs.Job) func() {
 		found := look(job.Context())
 		confirm := func() {
 			if !in.jobs.Running() {
-				take(&proposal.Proposal{Source: found.Source, Items: slices.Clone(found.Items)})
+				take(&importing.Proposal{Source: found.Source, Items: slices.Clone(found.Items)})
 			}
 		}
 		switch {
@@ -129,7 +128,7 @@ func (in *Intake) propose(look func(context.Context) *proposal.Proposal, take fu
 }
 
 // openTable reads a table with the columns that were taken.
-func (in *Intake) openTable(table importing.Table, taken *proposal.Proposal) {
+func (in *Intake) openTable(table importing.Table, taken *importing.Proposal) {
 	in.jobs.Start("Reading "+table.Name+"…", func(job *jobs.Job) func() {
 		table, err := table.With(job.Context(), taken.Columns())
 		switch {
@@ -147,7 +146,7 @@ func (in *Intake) openTable(table importing.Table, taken *proposal.Proposal) {
 }
 
 // applied is a state with the services and the kinds that were taken. The planner is told if they do not go together.
-func (in *Intake) applied(state document.State, taken *proposal.Proposal) (document.State, bool) {
+func (in *Intake) applied(state document.State, taken *importing.Proposal) (document.State, bool) {
 	next, err := taken.Apply(state.Shop)
 	if err == nil {
 		state, err = document.TakeShop("", next).On(state)

@@ -7,8 +7,8 @@ import (
 
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/jobs"
-	"cellwright/internal/core/prompt"
 	"cellwright/internal/core/store"
+	"cellwright/internal/phrase"
 	"cellwright/internal/version"
 )
 
@@ -119,15 +119,15 @@ func (k *Keeper) OfferRecovery(otherwise func()) {
 		words += " It has your work as of " + left.Note.Time.Format("2 January 2006, 15:04") + "."
 	}
 	k.ui.Ask("Recover your unsaved work?", words,
-		prompt.Answer{Label: "Ask me next time", Act: func() {
+		phrase.Answer{Label: "Ask me next time", Act: func() {
 			left.Release()
 			otherwise()
 		}},
-		prompt.Answer{Label: "Discard it", Act: func() {
+		phrase.Answer{Label: "Discard it", Act: func() {
 			left.Discard()
 			k.OfferRecovery(otherwise)
 		}},
-		prompt.Answer{Label: "Recover", Act: func() { k.recoverFrom(left) }})
+		phrase.Answer{Label: "Recover", Act: func() { k.recoverFrom(left) }})
 }
 
 func (k *Keeper) recoverFrom(left *store.Recovery) {

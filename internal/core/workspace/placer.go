@@ -9,7 +9,6 @@ import (
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/flooring"
 	"cellwright/internal/core/jobs"
-	"cellwright/internal/core/prompt"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/floorplan"
 	"cellwright/internal/safefile"
@@ -63,7 +62,7 @@ func (p *Placer) Rework(edit document.Edit) {
 	case changed:
 		words := "The machines are where you left them. " +
 			"Placing again would move all but the locked ones, and Undo would bring them back."
-		p.ui.Notice(words, nil, prompt.Answer{Label: "Place again", Act: p.Place})
+		p.ui.Notice(words, nil, phrase.Answer{Label: "Place again", Act: p.Place})
 	}
 }
 
@@ -139,7 +138,7 @@ func (p *Placer) finish(label string, result *solver.PlaceResult, revision int) 
 	}
 	travel := floorplan.Distance(result.Travel, result.Plan.Unit)
 	words := "While you were editing, placing ended at " + travel + " of travel. Your edits were kept."
-	p.ui.Notice(words, nil, prompt.Answer{Label: "Use that floor plan", Act: use})
+	p.ui.Notice(words, nil, phrase.Answer{Label: "Use that floor plan", Act: use})
 }
 
 // LoadPicture lays a picture file behind the hall, and runs loaded if that worked.

@@ -10,10 +10,9 @@ import (
 
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/importing"
-	"cellwright/internal/core/prompt"
-	"cellwright/internal/core/proposal"
 	"cellwright/internal/core/store"
 	"cellwright/internal/core/workspace"
+	"cellwright/internal/phrase"
 	"cellwright/internal/planning/samples"
 	"cellwright/io/workbook"
 )
@@ -28,7 +27,7 @@ func must(t testing.TB, err error) {
 // question is a dialog or a notice.
 type question struct {
 	words   string
-	answers []prompt.Answer
+	answers []phrase.Answer
 }
 
 // screen stands in for the window, and notes what it is told to show.
@@ -37,7 +36,7 @@ type screen struct {
 	dialog, notice *question
 	review         *importing.Table
 	// offered is the proposal in front, and confirm goes on from it.
-	offered *proposal.Proposal
+	offered *importing.Proposal
 	confirm func()
 	// password and path take what the planner is being asked for.
 	password, path  func(string)
@@ -50,9 +49,9 @@ func (s *screen) Warn(words string)                    { s.status = words }
 func (s *screen) ShowGap(float64, float64, string)     {}
 func (s *screen) ShowProgress(words string, _ float64) { s.status = words }
 
-func (s *screen) Tell(title, words string) { s.Ask(title, words, prompt.Answer{Label: "OK"}) }
+func (s *screen) Tell(title, words string) { s.Ask(title, words, phrase.Answer{Label: "OK"}) }
 
-func (s *screen) Ask(title, words string, answers ...prompt.Answer) func() {
+func (s *screen) Ask(title, words string, answers ...phrase.Answer) func() {
 	s.dialog = &question{title + "\n" + words, answers}
 	return func() { s.dialog = nil }
 }
@@ -69,7 +68,7 @@ func (s *screen) RecentChanged()                   {}
 func (s *screen) ClearNotice()                     { s.notice = nil }
 func (s *screen) ClearSelection()                  {}
 
-func (s *screen) ShowProposal(offered *proposal.Proposal, confirm, _ func()) {
+func (s *screen) ShowProposal(offered *importing.Proposal, confirm, _ func()) {
 	s.review, s.offered, s.confirm = nil, offered, confirm
 }
 
@@ -78,7 +77,7 @@ func (s *screen) Pointing() bool {
 	return s.pointing
 }
 
-func (s *screen) Notice(words string, _ func(), answers ...prompt.Answer) {
+func (s *screen) Notice(words string, _ func(), answers ...phrase.Answer) {
 	s.notice = &question{words, answers}
 }
 
@@ -140,7 +139,7 @@ func (p *planner) answer(words, label string) {
 	if asked == nil || !strings.Contains(asked.words, words) {
 		p.t.Fatalf("%q is not asked, but %+v", words, asked)
 	}
-	at := slices.IndexFunc(asked.answers, func(a prompt.Answer) bool { return strings.HasPrefix(a.Label, label) })
+	at := slices.IndexFunc(asked.answers, func(a phrase.Answer) bool { return strings.HasPrefix(a.Label.String(), label) })
 	if at < 0 {
 		p.t.Fatalf("%q has no answer %q", asked.words, label)
 	}

@@ -8,7 +8,7 @@ import (
 
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/jobs"
-	"cellwright/internal/core/prompt"
+	"cellwright/internal/phrase"
 	"cellwright/io/routing"
 	"cellwright/io/workbook"
 )
@@ -44,9 +44,9 @@ func (s *Saver) WhenSafeToLeave(leave func()) {
 			s.withdraw() // the later wish to leave replaces the earlier
 		}
 		s.withdraw = s.ui.Ask("Save your changes to "+s.plan.Title()+"?", "They are lost if you do not save them.",
-			prompt.Cancel,
-			prompt.Answer{Label: "Don't save", Act: leave},
-			prompt.Answer{Label: "Save", Act: func() { s.save(again) }})
+			phrase.Cancel,
+			phrase.Answer{Label: "Don't save", Act: leave},
+			phrase.Answer{Label: "Save", Act: func() { s.save(again) }})
 	}
 }
 
@@ -141,7 +141,7 @@ func (s *Saver) askAboutLosses(a attempt) {
 	}
 	s.afterSave = nil
 	s.ui.Ask("Not all of the workbook can be kept", words,
-		prompt.Cancel, prompt.Answer{Label: "Save anyway", Act: func() { s.askAboutMarker(a) }})
+		phrase.Cancel, phrase.Answer{Label: "Save anyway", Act: func() { s.askAboutMarker(a) }})
 }
 
 func (s *Saver) askAboutMarker(a attempt) {
@@ -151,16 +151,16 @@ func (s *Saver) askAboutMarker(a attempt) {
 	}
 	words := "The file " + filepath.Base(a.draft.Marker) + " beside it says so. Close the workbook there, and try again. " +
 		"If it is open nowhere, that file was left behind by a crash, and it is safe to save anyway."
-	anyway := prompt.Answer{Label: "Save anyway", Act: func() {
+	anyway := phrase.Answer{Label: "Save anyway", Act: func() {
 		a.draft.IgnoreMarker = true
 		s.write(a)
 	}}
 	s.afterSave = nil
-	s.ui.Ask(filepath.Base(a.path)+" seems to be open in Excel", words, prompt.Cancel, anyway, s.tryAgain(a))
+	s.ui.Ask(filepath.Base(a.path)+" seems to be open in Excel", words, phrase.Cancel, anyway, s.tryAgain(a))
 }
 
-func (s *Saver) tryAgain(a attempt) prompt.Answer {
-	return prompt.Answer{Label: "Try again", Act: func() { s.prepare(a) }}
+func (s *Saver) tryAgain(a attempt) phrase.Answer {
+	return phrase.Answer{Label: "Try again", Act: func() { s.prepare(a) }}
 }
 
 func (s *Saver) write(a attempt) {
@@ -181,26 +181,26 @@ func (s *Saver) write(a attempt) {
 
 func (s *Saver) explainUnsaved(a attempt, err error) {
 	name := filepath.Base(a.path)
-	elsewhere := prompt.Answer{Label: "Save under another name…", Act: func() { s.saveAs("Save as", a.saved) }}
-	overwrite := prompt.Answer{Label: "Overwrite", Act: func() {
+	elsewhere := phrase.Answer{Label: "Save under another name…", Act: func() { s.saveAs("Save as", a.saved) }}
+	overwrite := phrase.Answer{Label: "Overwrite", Act: func() {
 		a.confirmed = true
 		s.prepare(a)
 	}}
 	switch {
 	case errors.Is(err, document.ErrIsSource):
 		words := name + " is the file that these routings were read from. Saving would make it a Cellwright workbook."
-		s.ui.Ask("Overwrite your routing table?", words, prompt.Cancel, overwrite, elsewhere)
+		s.ui.Ask("Overwrite your routing table?", words, phrase.Cancel, overwrite, elsewhere)
 	case errors.Is(err, document.ErrChangedOnDisk), errors.Is(err, workbook.ErrChanged):
 		words := "It was saved by another program or person since you opened it. Overwriting keeps the sheets, " +
 			"columns and notes that were added, but not changes to the routings, the settings or the layout."
-		open := prompt.Answer{Label: "Open that version", Act: func() { s.reopen(a.path) }}
-		s.ui.Ask(name+" has changed on disk", words, prompt.Cancel, open, overwrite, elsewhere)
+		open := phrase.Answer{Label: "Open that version", Act: func() { s.reopen(a.path) }}
+		s.ui.Ask(name+" has changed on disk", words, phrase.Cancel, open, overwrite, elsewhere)
 	case errors.Is(err, routing.ErrPassword):
 		s.ui.AskPassword("Password for "+name, passwordHint(a.password), func(password string) {
 			a.password = password
 			s.prepare(a)
 		})
 	default:
-		s.ui.Ask("The workbook was not saved", err.Error(), prompt.Cancel, elsewhere, s.tryAgain(a))
+		s.ui.Ask("The workbook was not saved", err.Error(), phrase.Cancel, elsewhere, s.tryAgain(a))
 	}
 }

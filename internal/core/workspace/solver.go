@@ -11,7 +11,6 @@ import (
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/flooring"
 	"cellwright/internal/core/jobs"
-	"cellwright/internal/core/prompt"
 	"cellwright/internal/phrase"
 	"cellwright/solver"
 	"cellwright/solver/layout"
@@ -68,7 +67,7 @@ func (s *Solver) Rework(edit document.Edit) bool {
 		s.Solve()
 	case changed && before.Formed:
 		words := "The cells are as you left them. Solving again would replace them, and Undo would bring them back."
-		s.ui.Notice(words, nil, prompt.Answer{Label: "Solve again", Act: s.Solve})
+		s.ui.Notice(words, nil, phrase.Answer{Label: "Solve again", Act: s.Solve})
 	}
 	return applied
 }
@@ -185,7 +184,7 @@ func (s *Solver) finish(take document.Edit, result *solver.Result, revision int)
 	}
 	offered, _ := take.On(s.plan.doc.State())
 	words := "While you were editing, the solve ended at " + achievement(document.NewView(offered)) + ". Your edits were kept."
-	s.ui.Notice(words, nil, prompt.Answer{Label: "Use the solver's layout", Act: use})
+	s.ui.Notice(words, nil, phrase.Answer{Label: "Use the solver's layout", Act: use})
 }
 
 // advise shows a solve's warnings. Where plain efficacy has given a cell that nobody would build, it offers the remedy.
@@ -193,10 +192,10 @@ func (s *Solver) advise(result *solver.Result) {
 	if len(result.Warnings) == 0 {
 		return
 	}
-	var answers []prompt.Answer
+	var answers []phrase.Answer
 	if result.Doubtful {
 		rework := func() { s.Rework(document.SetAim(document.Practical)) }
-		answers = append(answers, prompt.Answer{Label: "Form practical cells", Act: rework})
+		answers = append(answers, phrase.Answer{Label: "Form practical cells", Act: rework})
 	}
 	s.ui.Notice(phrase.Clip(strings.Join(result.Warnings, " "), 400), nil, answers...)
 }

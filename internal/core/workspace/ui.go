@@ -2,8 +2,7 @@ package workspace
 
 import (
 	"cellwright/internal/core/importing"
-	"cellwright/internal/core/prompt"
-	"cellwright/internal/core/proposal"
+	"cellwright/internal/phrase"
 )
 
 // UI is all that the workspace asks of a window.
@@ -27,7 +26,7 @@ type Status interface {
 type Questions interface {
 	Tell(title, words string)
 	// Ask returns a function that takes the question back.
-	Ask(title, words string, answers ...prompt.Answer) (withdraw func())
+	Ask(title, words string, answers ...phrase.Answer) (withdraw func())
 	AskPassword(title, hint string, take func(password string))
 }
 
@@ -46,7 +45,7 @@ type Display interface {
 	// ShowReview brings a table to the front, for the planner to check before it is opened.
 	ShowReview(table importing.Table)
 	// ShowProposal brings suggestions to the front, for the planner to take or leave in place.
-	ShowProposal(offered *proposal.Proposal, confirm, back func())
+	ShowProposal(offered *importing.Proposal, confirm, back func())
 	// PlanChanged is told of each new view.
 	PlanChanged()
 	JobChanged()
@@ -54,7 +53,7 @@ type Display interface {
 	// Pointing reports whether the planner is in a drag or a menu, which must not have the layout change under it.
 	Pointing() bool
 	// Notice shows what the planner should see but need not answer. dismissed may be nil.
-	Notice(words string, dismissed func(), answers ...prompt.Answer)
+	Notice(words string, dismissed func(), answers ...phrase.Answer)
 	ClearNotice()
 	ClearSelection()
 }

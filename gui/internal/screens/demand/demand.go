@@ -10,7 +10,7 @@ import (
 	"cellwright/gui/internal/dialogs"
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/core/document"
-	"cellwright/internal/core/prompt"
+	"cellwright/internal/phrase"
 )
 
 // row is a line of the dialog. The list reuses it for one part after another.
@@ -63,7 +63,7 @@ func Edit(stack *dialogs.Stack, v *document.View, clipboard fyne.Clipboard, rewo
 		kit.Beside(nil, find, paste))
 
 	var edit document.Edit
-	apply := prompt.Answer{Label: "Apply", Act: func() { rework(edit) }}
+	apply := phrase.Answer{Label: "Apply", Act: func() { rework(edit) }}
 	apply.Check = func() bool {
 		var err error
 		if edit, err = d.edit(); err != nil {
@@ -72,5 +72,5 @@ func Edit(stack *dialogs.Stack, v *document.View, clipboard fyne.Clipboard, rewo
 		return err == nil
 	}
 	content := container.NewBorder(top, kit.AtLeast(0, 44, note), nil, nil, kit.AtLeast(0, 210, list))
-	stack.Show("Demand", 580, content, prompt.Cancel, apply)
+	stack.Show("Demand", 580, content, phrase.Cancel, apply)
 }

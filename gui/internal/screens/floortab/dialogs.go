@@ -7,7 +7,6 @@ import (
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/flooring"
-	"cellwright/internal/core/prompt"
 	"cellwright/internal/phrase"
 	"cellwright/solver/floor"
 )
@@ -81,5 +80,5 @@ func listMoves(stack *dialogs.Stack, board *flooring.Board) {
 		kit.FigureColumn("Distance", 90, unit.Length, func(row int) float64 {
 			return today(row).Centre().Distance(planned(row).Centre())
 		}))
-	stack.Show(phrase.Count(len(moves), "machine")+" to move", 740, kit.AtLeast(0, 330, table.Table), prompt.Answer{Label: "Close"})
+	stack.Show(phrase.Count(len(moves), "machine")+" to move", 740, kit.AtLeast(0, 330, table.Table), phrase.Answer{Label: "Close"})
 }

@@ -12,7 +12,7 @@ import (
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/flooring"
-	"cellwright/internal/core/prompt"
+	"cellwright/internal/phrase"
 	"cellwright/solver/floor"
 )
 
@@ -67,7 +67,7 @@ func askFootprints(stack *dialogs.Stack, board *flooring.Board, take func(docume
 	list.OnSelected = func(widget.ListItemID) { list.UnselectAll() }
 
 	var read []flooring.Footprint
-	apply := prompt.Answer{Label: "Apply", Act: func() { take(flooring.SetFootprints(read...)) }}
+	apply := phrase.Answer{Label: "Apply", Act: func() { take(flooring.SetFootprints(read...)) }}
 	apply.Check = func() bool {
 		read = slices.Clone(footprints)
 		for at := range read {
@@ -88,5 +88,5 @@ func askFootprints(stack *dialogs.Stack, board *flooring.Board, take func(docume
 		kit.Muted("The floor that each machine takes. A blank takes the size in grey. "+
 			"Columns named Width and Depth in your file fill these in."),
 		footprintColumns(title("Machine"), title("Width ("+unit.String()+")"), title("Depth ("+unit.String()+")")))
-	stack.Show("Footprints", 520, container.NewBorder(top, nil, nil, nil, kit.AtLeast(0, 260, list)), prompt.Cancel, apply)
+	stack.Show("Footprints", 520, container.NewBorder(top, nil, nil, nil, kit.AtLeast(0, 260, list)), phrase.Cancel, apply)
 }

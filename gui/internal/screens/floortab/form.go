@@ -13,7 +13,6 @@ import (
 
 	"cellwright/gui/internal/dialogs"
 	"cellwright/gui/internal/kit"
-	"cellwright/internal/core/prompt"
 	"cellwright/internal/phrase"
 	"cellwright/solver/floor"
 )
@@ -104,7 +103,7 @@ func (f *form) name(name *string) {
 
 func (f *form) show(title, hint string, apply func()) {
 	note := kit.Muted(hint)
-	confirm := prompt.Answer{Label: "Apply", Act: apply, Check: func() bool {
+	confirm := phrase.Answer{Label: "Apply", Act: apply, Check: func() bool {
 		for _, read := range f.readers {
 			if err := read(); err != nil {
 				kit.StyleOf(note).ColorName = theme.ColorNameError
@@ -114,7 +113,7 @@ func (f *form) show(title, hint string, apply func()) {
 		}
 		return true
 	}}
-	sheet := f.stack.Show(title, 420, container.NewVBox(f.rows, kit.AtLeast(0, 48, note)), prompt.Cancel, confirm)
+	sheet := f.stack.Show(title, 420, container.NewVBox(f.rows, kit.AtLeast(0, 48, note)), phrase.Cancel, confirm)
 	for _, field := range f.fields {
 		sheet.Listen(field)
 	}

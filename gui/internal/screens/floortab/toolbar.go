@@ -11,7 +11,7 @@ import (
 	"cellwright/gui/internal/floorview"
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/core/flooring"
-	"cellwright/internal/core/prompt"
+	"cellwright/internal/phrase"
 	"cellwright/solver/floor"
 )
 
@@ -39,9 +39,9 @@ func (t *Tab) HallItems() []*fyne.MenuItem {
 	changeUnit := func() {
 		t.parts.Dialogs.Ask("Use "+name,
 			"Convert every length? If the lengths in your file were in "+name+" all along, keep the numbers instead.",
-			prompt.Cancel,
-			prompt.Answer{Label: "Keep the numbers", Act: func() { t.parts.Placer.Rework(flooring.SetUnit(other, false)) }},
-			prompt.Answer{Label: "Convert", Act: func() { t.parts.Plan.Apply(flooring.SetUnit(other, true)) }})
+			phrase.Cancel,
+			phrase.Answer{Label: "Keep the numbers", Act: func() { t.parts.Placer.Rework(flooring.SetUnit(other, false)) }},
+			phrase.Answer{Label: "Convert", Act: func() { t.parts.Plan.Apply(flooring.SetUnit(other, true)) }})
 	}
 	choose := fyne.NewMenuItem("Choose a hall that fits", t.parts.Placer.ChooseHall)
 	choose.Disabled = t.parts.Jobs.Running()

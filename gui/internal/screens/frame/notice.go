@@ -6,7 +6,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"cellwright/gui/internal/kit"
-	"cellwright/internal/core/prompt"
+	"cellwright/internal/phrase"
 )
 
 // Notice is a strip across the page, for what the planner should see but need not answer.
@@ -23,7 +23,7 @@ func newNotice(resized func()) *Notice {
 }
 
 // Show replaces the notice. dismissed, if set, runs when the planner closes it without an answer.
-func (n *Notice) Show(words string, dismissed func(), answers ...prompt.Answer) {
+func (n *Notice) Show(words string, dismissed func(), answers ...phrase.Answer) {
 	closing := func(then func()) func() {
 		return func() {
 			n.Clear()
@@ -34,7 +34,7 @@ func (n *Notice) Show(words string, dismissed func(), answers ...prompt.Answer) 
 	}
 	buttons := container.NewHBox()
 	for _, answer := range answers {
-		buttons.Add(kit.MainButton(answer.Label, nil, closing(answer.Act)))
+		buttons.Add(kit.MainButton(answer.Label.String(), nil, closing(answer.Act)))
 	}
 	buttons.Add(kit.IconButton(theme.CancelIcon(), closing(dismissed), "Dismiss"))
 	n.box.Show()

@@ -8,7 +8,7 @@ import (
 	"cellwright/assets"
 	"cellwright/gui/internal/dialogs"
 	"cellwright/gui/internal/kit"
-	"cellwright/internal/core/prompt"
+	"cellwright/internal/phrase"
 	"cellwright/internal/version"
 )
 
@@ -43,11 +43,11 @@ func ShowWords(d *dialogs.Stack) {
 		word := kit.AtLeast(116, 0, kit.OneLine(kit.Strong(kit.Plain(line[0]))))
 		form.Add(kit.Beside(word, kit.OneLine(kit.Plain(line[1])), nil))
 	}
-	d.Show("Words and keys", 660, form, prompt.Answer{Label: "Close"})
+	d.Show("Words and keys", 660, form, phrase.Answer{Label: "Close"})
 }
 
 // ShowAbout gives the version, the credits and the place of the log.
 func ShowAbout(d *dialogs.Stack, logPath string) {
 	words := kit.Plain(assets.Credits + "\nThe log is " + logPath + ".")
-	d.Show("Cellwright "+version.Number, 660, words, prompt.Answer{Label: "Close"})
+	d.Show("Cellwright "+version.Number, 660, words, phrase.Answer{Label: "Close"})
 }

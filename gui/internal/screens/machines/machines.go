@@ -9,7 +9,6 @@ import (
 	"cellwright/gui/internal/dialogs"
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/core/document"
-	"cellwright/internal/core/prompt"
 	"cellwright/internal/phrase"
 )
 
@@ -82,7 +81,7 @@ func Edit(stack *dialogs.Stack, v *document.View, rework func(document.Edit) boo
 	bottom := kit.Beside(shortcuts(stack, d, list, note), note, nil)
 
 	var edit document.Edit
-	apply := prompt.Answer{Label: "Apply", Act: func() { rework(edit) }}
+	apply := phrase.Answer{Label: "Apply", Act: func() { rework(edit) }}
 	apply.Check = func() bool {
 		var err error
 		if edit, err = d.edit(); err == nil {
@@ -93,7 +92,7 @@ func Edit(stack *dialogs.Stack, v *document.View, rework func(document.Edit) boo
 		}
 		return err == nil
 	}
-	stack.Show("Machines", 860, container.NewBorder(top, bottom, nil, nil, kit.AtLeast(0, 236, list)), prompt.Cancel, apply)
+	stack.Show("Machines", 860, container.NewBorder(top, bottom, nil, nil, kit.AtLeast(0, 236, list)), phrase.Cancel, apply)
 }
 
 // shortcuts are the buttons that fill in a whole column.

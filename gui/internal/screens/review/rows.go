@@ -12,7 +12,6 @@ import (
 	"cellwright/gui/internal/dialogs"
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/core/importing"
-	"cellwright/internal/core/prompt"
 	"cellwright/internal/phrase"
 	"cellwright/io/routing"
 )
@@ -87,7 +86,7 @@ func (r rowChoice) askValues(column routing.Filter) {
 			tick.SetChecked(false)
 		}
 	})
-	keep := prompt.Answer{Label: "Keep these", Check: func() bool { return len(ticked()) > 0 }, Act: func() {
+	keep := phrase.Answer{Label: "Keep these", Check: func() bool { return len(ticked()) > 0 }, Act: func() {
 		if len(ticked()) < len(column.Values) {
 			filter := column
 			filter.Values = ticked()
@@ -97,7 +96,7 @@ func (r rowChoice) askValues(column routing.Filter) {
 	}}
 	values := kit.AtLeast(0, min(list.MinSize().Height, 260), container.NewVScroll(list))
 	content := container.NewBorder(nil, none, nil, nil, values)
-	r.dialogs.Show("Keep the rows by "+columnName(column), 440, content, prompt.Cancel, keep)
+	r.dialogs.Show("Keep the rows by "+columnName(column), 440, content, phrase.Cancel, keep)
 }
 
 func columnName(filter routing.Filter) string { return cmp.Or(filter.Header, "column "+filter.Letter) }

@@ -15,7 +15,7 @@ import (
 	"cellwright/gui/internal/dialogs"
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/core/document"
-	"cellwright/internal/core/prompt"
+	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
@@ -89,7 +89,7 @@ func Edit(stack *dialogs.Stack, plan Plan) {
 		kit.On(kit.PaperColour, kit.AtLeast(0, 230, container.NewVScroll(d.list))),
 		kit.Beside(kit.AtLeast(160, 0, d.kind.Select), blanks, add),
 		kit.AtLeast(0, 50, d.problem))
-	stack.Show("Shop rules", 740, content, prompt.Answer{Label: "Done"})
+	stack.Show("Shop rules", 740, content, phrase.Answer{Label: "Done"})
 }
 
 func (d *rulesDialog) showRules() {

@@ -11,28 +11,28 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"cellwright/gui/internal/kit"
-	"cellwright/internal/core/proposal"
+	"cellwright/internal/core/importing"
 	"cellwright/internal/phrase"
 )
 
 // Page offers a proposal's items, each with its reason and a tick.
 type Page struct {
-	proposal      *proposal.Proposal
+	proposal      *importing.Proposal
 	confirm, back func()
 	ticks         []*widget.Check
 }
 
 // New makes the page. The ticks change the proposal in place.
-func New(offered *proposal.Proposal, confirm, back func()) *Page {
+func New(offered *importing.Proposal, confirm, back func()) *Page {
 	return &Page{proposal: offered, confirm: confirm, back: back}
 }
 
 // topics has the title and the purpose of each topic.
 var topics = [...]struct{ title, purpose string }{
-	proposal.Columns:  {"Figures in the file", "Columns that the routings do not need, but that make for better cells."},
-	proposal.Services: {"Shared services", "They serve the whole shop, so they stay outside the cells and the figures."},
-	proposal.Capacity: {"Capacity", "A first guess. Type in the true hours under Machines."},
-	proposal.Kinds:    {"Kinds of machine", "Tick only machines that can do each other's work. Each cell can then have its own."},
+	importing.Columns:  {"Figures in the file", "Columns that the routings do not need, but that make for better cells."},
+	importing.Services: {"Shared services", "They serve the whole shop, so they stay outside the cells and the figures."},
+	importing.Capacity: {"Capacity", "A first guess. Type in the true hours under Machines."},
+	importing.Kinds:    {"Kinds of machine", "Tick only machines that can do each other's work. Each cell can then have its own."},
 }
 
 // Content builds the page.
@@ -40,7 +40,7 @@ func (p *Page) Content() fyne.CanvasObject {
 	title := kit.Lines(
 		kit.Clipped(kit.Heading("What "+p.proposal.Source+" suggests")),
 		kit.Muted("Untick what is not true of your shop. You can change any of it later."))
-	left, right := p.sections(proposal.Columns, proposal.Services), p.sections(proposal.Kinds, proposal.Capacity)
+	left, right := p.sections(importing.Columns, importing.Services), p.sections(importing.Kinds, importing.Capacity)
 	sides := slices.DeleteFunc([]fyne.CanvasObject{left, right}, func(side fyne.CanvasObject) bool { return !side.Visible() })
 	body := kit.On(kit.PaperColour, container.NewVScroll(kit.Padded(8, container.NewGridWithColumns(len(sides), sides...))))
 	buttons := container.NewHBox(
@@ -53,7 +53,7 @@ func (p *Page) Content() fyne.CanvasObject {
 }
 
 // sections is hidden where the topics have no items.
-func (p *Page) sections(wanted ...proposal.Topic) fyne.CanvasObject {
+func (p *Page) sections(wanted ...importing.Topic) fyne.CanvasObject {
 	box := container.NewVBox()
 	for _, topic := range wanted {
 		section := container.NewVBox(kit.Lines(kit.Heading(topics[topic].title), kit.Muted(topics[topic].purpose)))
@@ -70,7 +70,7 @@ func (p *Page) sections(wanted ...proposal.Topic) fyne.CanvasObject {
 	return box
 }
 
-func (p *Page) offer(item *proposal.Item) fyne.CanvasObject {
+func (p *Page) offer(item *importing.Item) fyne.CanvasObject {
 	const underTheLabel = 20
 	tick := widget.NewCheck(phrase.Clip(item.Title, 60), func(on bool) { item.Taken = on })
 	tick.Checked = item.Taken

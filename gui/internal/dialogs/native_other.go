@@ -1,6 +1,6 @@
 //go:build !windows && !darwin
 
-package native
+package dialogs
 
 import (
 	"errors"
@@ -8,11 +8,11 @@ import (
 	"os/exec"
 )
 
-// Available reports whether this system has native file dialogs.
-const Available = false
+// HasNative reports whether this system has native file dialogs.
+const HasNative = false
 
-// Pick always fails here. The window has dialogs of its own.
-func Pick(Request, bool) (string, error) {
+// pickNative always fails here. The window has dialogs of its own.
+func pickNative(fileRequest, bool) (string, error) {
 	return "", errors.ErrUnsupported
 }
 

@@ -1,6 +1,4 @@
-// Package proposal is what a shop suggests before it is solved: columns to use, shared services,
-// kinds of machine and a capacity.
-package proposal
+package importing
 
 import (
 	"cmp"
@@ -47,8 +45,8 @@ type Proposal struct {
 	Items  []Item
 }
 
-// For looks at a shop, which must have been read with all of the columns that its table offers.
-func For(source string, s *shop.Shop, offered []routing.Column) *Proposal {
+// Propose looks at a shop, which must have been read with all of the columns that its table offers.
+func Propose(source string, s *shop.Shop, offered []routing.Column) *Proposal {
 	p := &Proposal{Source: source}
 	for _, column := range offered {
 		p.add(columnItem(s, column))

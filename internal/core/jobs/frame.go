@@ -2,6 +2,7 @@ package jobs
 
 import (
 	"context"
+	"sync"
 	"time"
 )
 
@@ -15,4 +16,14 @@ func AfterFrame(ctx context.Context) bool {
 	case <-time.After(frames):
 		return true
 	}
+}
+
+// Alongside starts work on another core, and returns a function that waits for its result.
+func Alongside[T any](work func() T) (result func() T) {
+	result = sync.OnceValue(work)
+	go func() {
+		defer func() { _ = recover() }() // result panics again for its caller, where the plan can be rescued
+		result()
+	}()
+	return result
 }

@@ -1,9 +1,8 @@
-// Package prompt describes the answers to a question, for those who ask it and for whatever shows it.
-package prompt
+package phrase
 
-// Answer is a button of a dialog or a notice.
+// Answer is a button of a dialog or a notice, for those who ask and for whatever shows the question.
 type Answer struct {
-	Label string
+	Label Text
 	// Act runs after the question has gone from the screen. It may be nil.
 	Act func()
 	// Check, if set, keeps a dialog open by returning false.

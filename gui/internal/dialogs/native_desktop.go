@@ -1,6 +1,6 @@
 //go:build windows || darwin
 
-package native
+package dialogs
 
 import (
 	"errors"
@@ -8,11 +8,11 @@ import (
 	"github.com/sqweek/dialog"
 )
 
-// Available reports whether this system has native file dialogs.
-const Available = true
+// HasNative reports whether this system has native file dialogs.
+const HasNative = true
 
-// Pick blocks until the planner has chosen a file to open or to save as. The path is empty if they cancel.
-func Pick(request Request, save bool) (path string, err error) {
+// pickNative blocks until the planner has chosen a file to open or to save as. The path is empty if they cancel.
+func pickNative(request fileRequest, save bool) (path string, err error) {
 	builder := dialog.File().Title(request.Title).Filter(request.Kind, request.Extensions...).SetStartDir(request.Folder)
 	if save {
 		path, err = builder.SetStartFile(request.Name).Save()
