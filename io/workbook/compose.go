@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -57,7 +56,7 @@ func (draft *Draft) compose(ctx context.Context, d Document, options SaveOptions
 	}
 	draft.content, err = cipher.Encrypt(plain, c.password)
 	if err != nil {
-		return fmt.Errorf("The workbook cannot be given its password (%w), so nothing was written.", err)
+		return phrase.Errorf("The workbook cannot be given its password (%w), so nothing was written.", err)
 	}
 	draft.Losses = abridged(draft.Losses)
 	return nil
@@ -68,12 +67,12 @@ func (c *composition) openTarget(ctx context.Context, password string) (err erro
 		return nil
 	}
 	if !table.IsWorkbook(c.replaced) {
-		return unreadable(c.path, errors.New("It is not a workbook. Delete it, if it is of no use."))
+		return unreadable(c.path, phrase.Errorf("It is not a workbook. Delete it, if it is of no use."))
 	}
 	c.target, err = openEarlier(ctx, c.replaced, password)
 	switch {
 	case errors.Is(err, ErrNotDocument):
-		c.lose(filepath.Base(c.path) + " is not a workbook that Cellwright has saved, so none of its sheets are kept.")
+		c.lose(phrase.Say("%s is not a workbook that Cellwright has saved, so none of its sheets are kept.", filepath.Base(c.path)))
 		_, c.password, _ = cipher.Decrypt(c.replaced, password)
 		return nil
 	case err != nil:
@@ -93,7 +92,7 @@ func (c *composition) openOrigin(ctx context.Context, options SaveOptions) (err 
 	case errors.As(err, new(unmergeable)):
 		c.Losses, c.password = append(c.Losses, err.Error()), cmp.Or(c.password, options.Password)
 	case errors.Is(err, table.ErrPassword) && c.password != "":
-		c.Losses = append(c.Losses, "Nothing is carried over from the workbook that was opened, since it has another password.")
+		c.Losses = append(c.Losses, phrase.Say("Nothing is carried over from the workbook that was opened, since it has another password."))
 	case err == nil:
 		c.password = cmp.Or(c.password, c.origin.password)
 	case !errors.Is(err, ErrNotDocument):
@@ -126,7 +125,7 @@ func (c *composition) merged(ctx context.Context) ([]byte, error) {
 	switch {
 	case overOrigin.HasAdditions || overOrigin.Data != nil && overTarget.Data == nil:
 		if overTarget.Data != nil {
-			c.lose("Any formats and settings that were given to " + filepath.Base(c.path) + " in Excel are replaced.")
+			c.lose(phrase.Say("Any formats and settings that were given to %s in Excel are replaced.", filepath.Base(c.path)))
 		}
 		c.Losses, c.Notes = append(c.Losses, overOrigin.Losses...), c.origin.notes()
 		return overOrigin.Data, nil
@@ -145,7 +144,7 @@ func (c *composition) noteSheetsLeftInOrigin() {
 	}
 	left := slices.DeleteFunc(c.origin.plannersSheets(), func(name string) bool { return slices.Contains(c.target.sheets, name) })
 	if len(left) > 0 {
-		c.Losses = append(c.Losses, fmt.Sprintf(
+		c.Losses = append(c.Losses, phrase.Say(
 			"%s keeps its own additions, and does not get these sheets of the workbook that was opened: %s.",
 			filepath.Base(c.path), phrase.ShortList(left, 8)))
 	}
@@ -154,7 +153,7 @@ func (c *composition) noteSheetsLeftInOrigin() {
 func (e *earlier) notes() []string {
 	var notes []string
 	for _, title := range e.inventory.Renamed {
-		notes = append(notes, fmt.Sprintf("The sheet %s is Cellwright's %s under a new name, and is kept up to date.",
+		notes = append(notes, phrase.Say("The sheet %s is Cellwright's %s under a new name, and is kept up to date.",
 			e.inventory.Names[title], title))
 	}
 	return notes
@@ -166,5 +165,5 @@ func abridged(losses []string) []string {
 	if len(losses) <= shown {
 		return losses
 	}
-	return append(losses[:shown-1], fmt.Sprintf("And %s more cannot be kept.", phrase.Number(len(losses)-shown+1)))
+	return append(losses[:shown-1], phrase.Say("And %s more cannot be kept.", phrase.Number(len(losses)-shown+1)))
 }

@@ -2,11 +2,10 @@ package workbook
 
 import (
 	"context"
-	"errors"
-	"fmt"
 	"slices"
 	"strings"
 
+	"cellwright/internal/phrase"
 	"cellwright/io/workbook/internal/cipher"
 	"cellwright/io/workbook/internal/merge"
 	"cellwright/io/workbook/internal/opc"
@@ -15,7 +14,7 @@ import (
 	"cellwright/io/workbook/internal/stored"
 )
 
-var errNotOpenXML = errors.New("it is not an .xlsx or .xlsm file")
+var errNotOpenXML error = phrase.Error("it is not an .xlsx or .xlsm file")
 
 // earlier is a workbook that Cellwright has saved, and that the planner may have worked in since.
 type earlier struct {
@@ -80,5 +79,5 @@ func (e *earlier) update(ctx context.Context, d Document, allowMacros bool) (mer
 type unmergeable struct{ cause error }
 
 func (u unmergeable) Error() string {
-	return fmt.Sprintf("What was added in Excel cannot be carried over (%v). Open the workbook there and save it as .xlsx.", u.cause)
+	return phrase.Say("What was added in Excel cannot be carried over (%v). Open the workbook there and save it as .xlsx.", u.cause)
 }

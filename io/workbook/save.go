@@ -4,16 +4,16 @@ import (
 	"bytes"
 	"context"
 	"errors"
-	"fmt"
 	"os"
 	"path/filepath"
 	"strings"
 
+	"cellwright/internal/phrase"
 	"cellwright/internal/safefile"
 )
 
 // ErrChanged is wrapped where a file has changed between Prepare and Write.
-var ErrChanged = errors.New("has changed on disk")
+var ErrChanged error = phrase.Error("The file has changed on disk.")
 
 // SaveOptions steer Prepare. The zero value suits a document that was not read from a workbook.
 type SaveOptions struct {
@@ -78,7 +78,7 @@ func readIfThere(path string) ([]byte, error) {
 }
 
 func unreadable(path string, cause error) error {
-	return fmt.Errorf("%s was left as it was, since what cannot be read is never overwritten. Save under another name, or mend this: %w",
+	return phrase.Errorf("%s was left as it was, since what cannot be read is never overwritten. Save under another name, or mend this: %w",
 		filepath.Base(path), cause)
 }
 
@@ -86,12 +86,12 @@ func unreadable(path string, cause error) error {
 func unusedBackupName(path string) string {
 	ending := filepath.Ext(path)
 	stem := strings.TrimSuffix(path, ending)
-	name := stem + " (earlier)" + ending
+	name := phrase.Say("%s (earlier)%s", stem, ending)
 	for number := 2; ; number++ {
 		if _, err := os.Lstat(name); err != nil {
 			return name
 		}
-		name = fmt.Sprintf("%s (earlier %d)%s", stem, number, ending)
+		name = phrase.Say("%s (earlier %d)%s", stem, number, ending)
 	}
 }
 
@@ -107,7 +107,7 @@ func (draft *Draft) Write() error {
 		return err
 	}
 	if !bytes.Equal(onDisk, draft.replaced) {
-		return fmt.Errorf("%s %w, so it was left as it was. Save again.", filepath.Base(draft.path), ErrChanged)
+		return phrase.Errorf("%s was left as it was. %w Save again.", filepath.Base(draft.path), ErrChanged)
 	}
 	if draft.Backup != "" {
 		draft.Backup = unusedBackupName(draft.path)

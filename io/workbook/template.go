@@ -3,6 +3,7 @@ package workbook
 import (
 	"path/filepath"
 
+	"cellwright/internal/phrase"
 	"cellwright/io/workbook/internal/merge"
 	"cellwright/io/workbook/internal/opc"
 	"cellwright/io/workbook/internal/pen"
@@ -12,13 +13,13 @@ import (
 
 // Template returns the bytes of a blank routing table for a planner to fill in.
 func Template() ([]byte, error) {
-	const help = "How to fill it in"
+	help := phrase.Say("How to fill it in")
 	book := pen.NewBook(pen.Naming{})
 	defer book.Close()
 	stored.WriteBlankInput(book)
 	s := book.NewSheet(trace.Form{Title: help}, pen.Page{Widths: []float64{120}, Plain: true, Landscape: true})
 	s.TallRow(30, pen.Words(help, pen.TitleLook))
-	for _, line := range []string{
+	for _, line := range []phrase.Text{
 		"On Routings, type a row for each operation. Only the part and the machine are needed.",
 		"Step gives the order of the operations, such as 10, 20, 30.",
 		"If a part can be made in several ways, give each way a name under Plan, such as a and b.",
@@ -28,10 +29,10 @@ func Template() ([]byte, error) {
 		"Capacity is the hours of one copy in the same period. Department is where the machine stands today.",
 		"Save the file, and open it in Cellwright.",
 	} {
-		s.TallRow(22, pen.Words(line, pen.Look{}))
+		s.TallRow(22, pen.Words(line.String(), pen.Look{}))
 	}
 	s.Close()
-	return book.Bytes("Routings")
+	return book.Bytes("Routings") // Not translated: it is the sheet's name.
 }
 
 // PrepareTemplate is Prepare for the Template. Whatever file it replaces, other than a blank template, is a loss.
@@ -48,7 +49,7 @@ func PrepareTemplate(path string) (*Draft, error) {
 		return nil, err
 	}
 	if len(draft.replaced) > 0 && !opc.SameParts(draft.replaced, draft.content) {
-		draft.lose(filepath.Base(path) + " is replaced by a blank template.")
+		draft.lose(phrase.Say("%s is replaced by a blank template.", filepath.Base(path)))
 	}
 	return draft, nil
 }

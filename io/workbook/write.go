@@ -3,8 +3,8 @@ package workbook
 import (
 	"context"
 	"errors"
-	"fmt"
 
+	"cellwright/internal/phrase"
 	"cellwright/io/workbook/internal/merge"
 	"cellwright/io/workbook/internal/opc"
 	"cellwright/io/workbook/internal/pen"
@@ -88,7 +88,7 @@ func writeBook(d Document, naming pen.Naming, write func(*pen.Book, Document)) (
 	stored.WriteSettings(book, stored.Document(d))
 	data, err := book.Bytes(report.Title)
 	if err != nil {
-		return nil, nil, fmt.Errorf("The workbook cannot be made: %w", err)
+		return nil, nil, phrase.Errorf("The workbook cannot be made: %w", err)
 	}
 	return data, book.Sheets, nil
 }

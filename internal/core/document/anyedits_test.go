@@ -10,10 +10,10 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"github.com/google/go-cmp/cmp/cmpopts"
 
-	"cellwright/io/workbook"
-
 	"cellwright/internal/core/advice"
+	"cellwright/internal/planning/setting"
 	"cellwright/internal/planning/study"
+	"cellwright/io/workbook"
 	"cellwright/solver"
 	"cellwright/solver/floor"
 	"cellwright/solver/layout"
@@ -115,7 +115,7 @@ func shopEdits(random *rand.Rand, v *View) []Edit {
 		SetShared([]int{machine}, random.IntN(3) == 0), SetMachines("Copies", otherCopies, v.Shop.Kinds()),
 		MergeKind(v.State, fmt.Sprint("Kind ", random.IntN(3)), pair), SplitKind(v.State, machine),
 		SetCapacity(machine, float64(random.IntN(2)*60)), SetDemand(Demand{Part: machine, Pieces: 7, Given: true}),
-		ChangeSettings("Size", func(s *solver.Settings) { s.Rules.MaxSize = size }),
+		SetSetting(setting.MaxSize, fmt.Sprint(size)),
 		ChangeRules(func(r *layout.Rules) { r.Apart = append(r.Apart, pair) }),
 		SetAim(Aim(random.IntN(3))), reload,
 	}

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"cellwright/internal/planning/setting"
 	"cellwright/internal/planning/shopgen"
 	"cellwright/internal/planning/study"
 	"cellwright/io/workbook"
@@ -84,7 +85,7 @@ func TestAProofLastsOnlyWhileItsRulesDo(t *testing.T) {
 		{SetLocked(state, Selection{Parts: []int{0}}, true), true},
 		{SetLocked(state, Selection{Parts: []int{0}}, false), false},
 		{TakeResult("Prove it", state, result), true},
-		{ChangeSettings("Size", func(s *solver.Settings) { s.Rules.MinSize = 1 }), false},
+		{SetSetting(setting.MinSize, "1"), false},
 	} {
 		must(t, d.Apply(step.edit))
 		if d.State().Standing().Proven != step.proven {

@@ -3,20 +3,33 @@ package document
 import (
 	"slices"
 
+	"cellwright/internal/phrase"
+	"cellwright/internal/planning/setting"
 	"cellwright/solver"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
 
-// ChangeSettings changes the settings. The layout stays, and is flagged where it no longer keeps them.
-func ChangeSettings(label string, change func(*solver.Settings)) Edit {
-	return settingsEdit(label, func(s *State) { change(&s.Settings) })
+// SetSetting gives a setting the value that a text spells. The layout stays, and is flagged where it no longer keeps it.
+// The paper's method knows none of the practical rules, so choosing it takes them away.
+func SetSetting(which setting.Setting, text string) Edit {
+	return settingsEdit(which.Change, func(s *State) error {
+		before := s.Settings.Method
+		err := which.Set(&s.Settings, text)
+		if s.Settings.Method == solver.PMP && before != solver.PMP {
+			s.Settings = aimedAt(Efficacy, s.Shop, s.Settings)
+			s.Settings.Rules.MaxCells = 0
+		}
+		return err
+	})
 }
 
-func settingsEdit(label string, change func(*State)) Edit {
-	return Edit{Label: label, setsRules: true, change: func(s *State) error {
+func settingsEdit(label phrase.Text, change func(*State) error) Edit {
+	return Edit{Label: label.String(), setsRules: true, change: func(s *State) error {
 		before := s.Settings.Rules
-		change(s)
+		if err := change(s); err != nil {
+			return err
+		}
 		rules := &s.Settings.Rules
 		if !rules.Remainder {
 			rules.MinFit = 0
@@ -57,7 +70,10 @@ func AimOf(settings solver.Settings) Aim {
 
 // SetAim changes the goal, and the rules that go with it.
 func SetAim(aim Aim) Edit {
-	return settingsEdit("Change the goal", func(s *State) { s.Settings = aimedAt(aim, s.Shop, s.Settings) })
+	return settingsEdit("Change the goal", func(s *State) error {
+		s.Settings = aimedAt(aim, s.Shop, s.Settings)
+		return nil
+	})
 }
 
 func aimedAt(aim Aim, s *shop.Shop, settings solver.Settings) solver.Settings {
@@ -84,17 +100,6 @@ func withoutPracticalRules(s *shop.Shop, settings solver.Settings) layout.Rules 
 		rules.MaxSize = 0
 	}
 	return rules.WithoutPracticalRules()
-}
-
-// SetMethod chooses the method. The paper's knows none of the practical rules, so it takes them away.
-func SetMethod(method solver.Method) Edit {
-	return settingsEdit("Change the method", func(s *State) {
-		if method == solver.PMP {
-			s.Settings = aimedAt(Efficacy, s.Shop, s.Settings)
-			s.Settings.Rules.MaxCells = 0
-		}
-		s.Settings.Method = method
-	})
 }
 
 // followData has practical rules use the demand or the capacities that a shop has just gained,

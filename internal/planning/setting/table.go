@@ -29,6 +29,9 @@ var All = []Setting{{
 		{Words: "By demand", Text: "demand", Needs: (*shop.Shop).HasDemand},
 		{Words: "By hours", Text: "hours", Needs: (*shop.Shop).HasTimes},
 	},
+	Applies: func(s *shop.Shop, settings solver.Settings) bool {
+		return s.HasDemand() || s.HasTimes() || settings.Rules.Scoring.Weight != layout.ByParts
+	},
 }, {
 	Key: "Remainder allowed", Field: func(s *solver.Settings) Value { return (*Switch)(&s.Rules.Remainder) },
 	Flag: "remainder", Help: "machines and parts may stay outside the cells, as a job shop",

@@ -3,8 +3,6 @@ package settings
 
 import (
 	"reflect"
-	"strconv"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -15,9 +13,9 @@ import (
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/importing"
 	"cellwright/internal/phrase"
+	"cellwright/internal/planning/setting"
 	"cellwright/internal/planning/study"
 	"cellwright/solver"
-	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
 
@@ -37,15 +35,15 @@ type Actions struct {
 
 // Panel is the shop, and the settings in plain words.
 type Panel struct {
-	plan Plan
-	box  *fyne.Container
+	plan    Plan
+	actions Actions
+	box     *fyne.Container
 
-	name, size, warning     *widget.RichText
-	howRead                 *widget.Hyperlink
-	goal                    *choice[document.Aim]
-	cells, minSize, maxSize *kit.NumberField
-	rules                   *widget.Button
-	more                    *more
+	name, size, warning *widget.RichText
+	howRead             *widget.Hyperlink
+	goal                *kit.Chooser
+	rules               *widget.Button
+	controls            []control
 	// checked is what the panel was last shown for, since checking the settings takes a pass over the shop.
 	checked struct {
 		shop     *shop.Shop
@@ -55,28 +53,26 @@ type Panel struct {
 
 // New makes the panel.
 func New(plan Plan, actions Actions) *Panel {
-	p := &Panel{plan: plan, name: kit.Clipped(kit.Strong(kit.Plain(""))), size: kit.Muted(""), warning: kit.Alert("")}
-	p.howRead = kit.Link("How it was read…", actions.ReviewAgain)
-	p.goal = newChoice(func(aim document.Aim) { actions.Rework(document.SetAim(aim)) })
-	p.cells = limitField(plan, "auto", "Change the number of cells", func(r *layout.Rules) *int { return &r.Cells }, actions.Solve)
-	p.minSize = limitField(plan, "2", "Change the smallest size", func(r *layout.Rules) *int { return &r.MinSize }, actions.Solve)
-	p.maxSize = limitField(plan, "any", "Change the largest size", func(r *layout.Rules) *int { return &r.MaxSize }, actions.Solve)
-	p.more = newMore(plan, actions)
+	p := &Panel{plan: plan, actions: actions, name: kit.Clipped(kit.Strong(kit.Plain(""))), size: kit.Muted(""), warning: kit.Alert("")}
+	p.howRead = kit.Link(phrase.Say("How it was read…"), actions.ReviewAgain)
+	p.goal = kit.NewChooser(nil, func(aim int) { actions.Rework(document.SetAim(document.Aim(aim))) })
 
-	button := func(c *command.Command, words string) *widget.Button { return c.Follow(widget.NewButton(words, nil)) }
+	button := func(c *command.Command, words phrase.Text) *widget.Button {
+		return c.Follow(widget.NewButton(words.String(), nil))
+	}
 	p.rules = button(actions.Rules, "Rules…")
 	sizes := container.NewGridWithColumns(2,
-		kit.Beside(kit.OneLine(kit.Muted("from")), p.minSize, nil),
-		kit.Beside(kit.OneLine(kit.Muted("to")), p.maxSize, nil))
+		kit.Beside(kit.OneLine(kit.Muted(phrase.Say("from"))), p.number(setting.MinSize), nil),
+		kit.Beside(kit.OneLine(kit.Muted(phrase.Say("to"))), p.number(setting.MaxSize), nil))
 	p.box = container.NewVBox(
 		kit.Lines(p.name, p.size, p.howRead),
 		container.NewGridWithColumns(2, button(actions.Machines, "Machines…"), button(actions.Demand, "Demand…")),
 		widget.NewSeparator(),
-		kit.Beside(kit.OneLine(kit.Plain("Goal")), p.goal.Select, nil),
-		numberRow("Number of cells", p.cells),
-		kit.Lines(kit.OneLine(kit.Plain("Machines in a cell")), kit.Padded(4, sizes)),
+		kit.Beside(kit.OneLine(kit.Plain(phrase.Say("Goal"))), p.goal.Select, nil),
+		numberRow(phrase.Say("Number of cells"), p.number(setting.Cells)),
+		kit.Lines(kit.OneLine(kit.Plain(phrase.Say("Machines in a cell"))), kit.Padded(4, sizes)),
 		p.rules,
-		widget.NewAccordion(widget.NewAccordionItem("More", p.more.box)),
+		widget.NewAccordion(widget.NewAccordionItem(phrase.Say("More"), p.more())),
 		p.warning)
 	return p
 }
@@ -96,19 +92,18 @@ func (p *Panel) Show(v *document.View) {
 	}
 	p.checked.shop, p.checked.settings = v.Shop, settings
 	p.showShop(v)
-	aims := []option[document.Aim]{{"Practical cells", document.Practical}, {"Highest efficacy", document.Efficacy}}
-	if v.Shop.Ordered {
-		aims = append(aims, option[document.Aim]{"Fewest moves", document.Moves})
+	aim := document.AimOf(settings)
+	p.goal.Options = []string{document.Practical: phrase.Say("Practical cells"), document.Efficacy: phrase.Say("Highest efficacy")}
+	if v.Shop.Ordered || aim == document.Moves {
+		p.goal.Options = append(p.goal.Options, phrase.Say("Fewest moves"))
 	}
-	p.goal.offer(aims...)
-	p.goal.show(document.AimOf(settings), "Fewest moves")
-	p.cells.Set(settings.Rules.Cells)
-	p.minSize.Set(settings.Rules.MinSize)
-	p.maxSize.Set(settings.Rules.MaxSize)
-	p.more.show(v.Shop, settings)
-	p.rules.Text = "Rules…"
+	p.goal.Set(int(aim))
+	for _, show := range p.controls {
+		show(v.Shop, settings)
+	}
+	p.rules.Text = phrase.Say("Rules…")
 	if rules := len(study.ListRules(v.Shop, v.Layout, settings.Rules)); rules > 0 {
-		p.rules.Text = "Rules (" + strconv.Itoa(rules) + ")…"
+		p.rules.Text = phrase.Say("Rules (%d)…", rules)
 	}
 	problem := solver.Check(v.Shop, settings)
 	kit.SetVisible(p.warning, problem != nil)
@@ -120,12 +115,12 @@ func (p *Panel) Show(v *document.View) {
 
 func (p *Panel) showShop(v *document.View) {
 	kit.SetText(p.name, v.Source)
-	kit.SetText(p.size, strings.Replace(study.SizeText(v.Shop), "types, ", "types\n", 1))
+	kit.SetText(p.size, study.SizeText(v.Shop))
 	imported := p.plan.Imported()
 	kit.SetVisible(p.howRead, imported != nil)
 	if imported != nil && len(imported.Reading.Warnings) > 0 {
-		p.howRead.SetText("How it was read (" + phrase.Count(len(imported.Reading.Warnings), "note") + ")…")
+		p.howRead.SetText(phrase.Plural(len(imported.Reading.Warnings), "How it was read (# note)…", "How it was read (# notes)…"))
 	} else {
-		p.howRead.SetText("How it was read…")
+		p.howRead.SetText(phrase.Say("How it was read…"))
 	}
 }

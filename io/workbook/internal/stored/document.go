@@ -49,7 +49,8 @@ type Solved struct {
 	MovesBound  float64
 }
 
-// The headers of the columns that are read back.
+// The headers of the columns.
+// Not translated: they are read back.
 const (
 	cellHeader       = "Cell"
 	machineHeader    = "Machine"
@@ -68,6 +69,7 @@ const (
 )
 
 // The Anchor of each form is the columns that it cannot be read without.
+// Not translated: the titles are read back.
 var (
 	cellsForm = trace.Form{
 		Title: "Cells", Anchor: []string{cellHeader, machineHeader}, Signature: []string{cellHeader, machineHeader},
@@ -100,6 +102,7 @@ var (
 )
 
 // SettingsSheet is the sheet by which a workbook is known to be Cellwright's.
+// Not translated: it is read back.
 const SettingsSheet = "Cellwright"
 
 // outside holds what the column Cell says of a machine or a part that is in no cell.
@@ -108,6 +111,7 @@ type outside struct {
 }
 
 // outsideNames gives way to cells that the planner has called by those names.
+// Not translated: the names are read back.
 func outsideNames(cells []string) outside {
 	unused := func(name string) string {
 		for slices.ContainsFunc(cells, func(cell string) bool { return shop.NameKey(cell) == shop.NameKey(name) }) {

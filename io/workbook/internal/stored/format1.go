@@ -14,6 +14,7 @@ import (
 // This file holds what the releases of format 1 wrote. It must not follow today's sheets.
 
 // fingerprint1 cannot tell a size limit that the planner set from one that the solver chose.
+// Not translated: it is digested.
 func (d Document) fingerprint1() string {
 	var text []byte
 	for _, machine := range d.Shop.Machines {
@@ -81,6 +82,7 @@ var colours1 = strings.Fields(`1E2933 5F6B76 FFFFFF D5DAE0
 	D54E00 F9E6DB FCF1EB F8E3D6 F5D5C2 F2C6AD EEB899 EBAA85`)
 
 // outlines1 describes the report sheets of format 1, which stored no outlines, by their words and the names in the workbook.
+// Not translated: format 1 was English.
 func outlines1(book *table.Book, names map[string]string) map[string]trace.Outline {
 	settings := book.Sheet(SettingsSheet)
 	cells, scenarios := firstValues(settings, cellKey), firstValues(settings, scenarioKey)
@@ -118,6 +120,7 @@ func outlines1(book *table.Book, names map[string]string) map[string]trace.Outli
 	}
 }
 
+// Not translated: format 1 was English.
 func summaryOutline1(sheet *table.Sheet, cells []string) trace.Outline {
 	var o trace.Outline
 	o.AddHeaders("Cell", "Machines", "Parts", "Efficacy", "Exceptions", "Voids", "Machines in the cell")
@@ -145,6 +148,7 @@ func summaryOutline1(sheet *table.Sheet, cells []string) trace.Outline {
 }
 
 // machineHeaders1 lists the names on Machines, and those over the matrix's marks, in case one was renamed there since.
+// Not translated: format 1 was English.
 func machineHeaders1(matrix, machines *table.Sheet) []string {
 	var names []string
 	for _, row := range rowsOf(machines) {

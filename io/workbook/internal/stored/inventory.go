@@ -3,20 +3,19 @@ package stored
 import (
 	"cmp"
 	"context"
-	"errors"
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 
+	"cellwright/internal/phrase"
 	"cellwright/io/internal/table"
 	"cellwright/io/workbook/internal/trace"
 )
 
 // The errors that the package workbook exports.
 var (
-	ErrNotDocument = errors.New("This is not a workbook that Cellwright has saved.")
-	ErrNewerFormat = errors.New("This workbook was saved by a newer Cellwright.")
+	ErrNotDocument error = phrase.Error("This is not a workbook that Cellwright has saved.")
+	ErrNewerFormat error = phrase.Error("This workbook was saved by a newer Cellwright.")
 )
 
 // File is a workbook to be read.
@@ -50,6 +49,7 @@ func TakeInventory(ctx context.Context, f File) (Inventory, error) {
 	}
 	described := []string{SettingsSheet}
 	if inventory.Format == 1 {
+		// Not translated: format 1 was English.
 		described = append(described, inventory.Names["Summary"], inventory.Names["Matrix"], inventory.Names[machinesForm.Title])
 	}
 	book, err := f.parse(ctx, func(sheet string) bool { return isSettingsPage(sheet) || containsFold(described, sheet) }, nil)
@@ -85,7 +85,7 @@ func containsFold(names []string, name string) bool {
 }
 
 func withoutPage(sheet string) string {
-	title, _, _ := strings.Cut(sheet, " (page ")
+	title, _, _ := strings.Cut(sheet, " (page ") // Not translated: it is read back.
 	return title
 }
 
@@ -128,10 +128,10 @@ func readFormat(book *table.Book) (int, error) {
 	}
 	format, err := strconv.Atoi(values[0])
 	if err != nil || format < 1 {
-		return 0, fmt.Errorf("The format version on the sheet %s reads %q. Set it back to %d.", SettingsSheet, values[0], Format)
+		return 0, phrase.Errorf("The format version on the sheet %s reads %q. Set it back to %d.", SettingsSheet, values[0], Format)
 	}
 	if format > Format {
-		return 0, fmt.Errorf("%w It has format version %d, and this release reads up to version %d. "+
+		return 0, phrase.Errorf("%w It has format version %d, and this release reads up to version %d. "+
 			"Install the latest Cellwright to open it.", ErrNewerFormat, format, Format)
 	}
 	return format, nil

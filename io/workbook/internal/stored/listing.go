@@ -2,7 +2,6 @@ package stored
 
 import (
 	"errors"
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -25,7 +24,7 @@ func (f *findings) err() error {
 	}
 	faults := f.faults
 	if more := len(faults) - shown; more > 0 {
-		faults = append(faults[:shown:shown], "And "+phrase.Count(more, "more row")+".")
+		faults = append(faults[:shown:shown], phrase.Plural(more, "And # more row.", "And # more rows."))
 	}
 	return errors.New(strings.Join(faults, "\n"))
 }
@@ -59,7 +58,7 @@ func (l listing) column(header string) int {
 func (s sheets) listing(form trace.Form, required ...string) listing {
 	sheet := s.book.Sheet(s.names[form.Title])
 	if sheet == nil || len(sheet.Rows) == 0 {
-		s.faults = append(s.faults, fmt.Sprintf(
+		s.faults = append(s.faults, phrase.Say(
 			"The sheet %q is missing or empty. Give it its name back, or copy it from an earlier version of the workbook.",
 			form.Title))
 		return listing{}
@@ -110,11 +109,11 @@ func (l listing) withoutRemarks(makesSense func(place) bool) []place {
 }
 
 func (p place) address(column int) string {
-	return fmt.Sprintf("%s (row %d)", p.sheet.Address(p.Number, max(column, 0)), p.Number)
+	return phrase.Say("%s (row %d)", p.sheet.Address(p.Number, max(column, 0)), p.Number)
 }
 
-func (p place) fault(column int, format string, values ...any) {
-	p.findings.faults = append(p.findings.faults, p.address(column)+": "+fmt.Sprintf(format, values...))
+func (p place) fault(column int, message phrase.Text, values ...any) {
+	p.findings.faults = append(p.findings.faults, p.address(column)+": "+message.With(values...))
 }
 
 func (p place) report(column int, err error) {
@@ -124,13 +123,13 @@ func (p place) report(column int, err error) {
 }
 
 // name reads a name that must be there.
-func (p place) name(column int, what string) (string, bool) {
+func (p place) name(column int, what phrase.Text) (string, bool) {
 	cell := p.At(column)
 	switch {
 	case cell.Blank():
-		p.fault(column, "the %s is missing. Type it, or delete the row.", what)
+		p.fault(column, "%s is missing. Type it, or delete the row.", what)
 	case cell.Kind != table.Text && cell.Kind != table.Number:
-		p.fault(column, "the %s %q is a date, an error or a formula without a value. "+
+		p.fault(column, "%s %q is a date, an error or a formula without a value. "+
 			"Format the cell as Text and type the name.", what, cell.Text)
 	default:
 		return cell.Text, true

@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"cellwright/internal/phrase"
 	"cellwright/solver/floor"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
@@ -71,7 +72,7 @@ func (r *floorReader) readRecord(at place, key string) (known bool) {
 type placeColumns struct{ name, cell, x, y, turned, fixed int }
 
 func (f *storedFloor) addMachine(at place, c placeColumns) {
-	name, _ := at.name(c.name, "machine")
+	name, _ := at.name(c.name, "the machine")
 	f.Machines = append(f.Machines, floor.Machine{
 		Name: name, Rect: floor.Rect{X: at.coordinate(c.x), Y: at.coordinate(c.y)}, Turned: at.isSet(c.turned),
 		Fixed: at.isSet(c.fixed),
@@ -86,7 +87,7 @@ func (r *floorReader) finish(s *shop.Shop, machines nameIndex) {
 		if data := r.pictures[f.picture]; pictureName(data) == f.picture {
 			f.Hall.Picture.Data = data
 		} else if f.picture != "" {
-			r.warnings = append(r.warnings, "The picture of the hall is damaged, and was left out. Choose it again.")
+			r.warnings = append(r.warnings, phrase.Say("The picture of the hall is damaged, and was left out. Choose it again."))
 		}
 		at := slices.IndexFunc(d.Scenarios, func(scenario layout.Scenario) bool { return scenario.Name == f.scenario })
 		switch {
@@ -95,7 +96,7 @@ func (r *floorReader) finish(s *shop.Shop, machines nameIndex) {
 			var notes []string
 			d.Floor, _, notes = CarryFloor(s, d.Layout, f.Plan)
 			for _, note := range notes {
-				r.warnings = append(r.warnings, "On the floor: "+note)
+				r.warnings = append(r.warnings, phrase.Say("On the floor: %s", note))
 			}
 		case at >= 0:
 			if d.ScenarioFloors == nil {

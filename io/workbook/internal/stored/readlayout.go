@@ -1,9 +1,9 @@
 package stored
 
 import (
-	"fmt"
 	"slices"
 
+	"cellwright/internal/phrase"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
@@ -25,7 +25,7 @@ func (r *layoutReader) cellAt(at place, column int) (int, bool) {
 	if r.outside.has(at.At(column).Text) {
 		return layout.NoCell, true
 	}
-	return r.cells.lookUp(at, column, "cell", r.names[cellsForm.Title])
+	return r.cells.lookUp(at, column, "the cell", r.names[cellsForm.Title])
 }
 
 // nameCells keeps the cells in their saved order however the rows were sorted, and puts new ones last.
@@ -33,7 +33,7 @@ func (r *layoutReader) nameCells(rows []place, column int) {
 	l := &r.document.Layout
 	r.cells = nameIndex{}
 	for _, at := range rows {
-		name, ok := at.name(column, "cell")
+		name, ok := at.name(column, "the cell")
 		if ok && !r.cells.has(name) && !r.outside.has(name) {
 			r.cells[shop.NameKey(name)], l.Cells = len(l.Cells), append(l.Cells, layout.Cell{Name: name})
 		}
@@ -171,7 +171,7 @@ func (r *layoutReader) reportMissingParts(listedIn []int) {
 			needsCell = needsCell || len(r.shop.Route(index, plan)) > 0
 		}
 		if needsCell {
-			r.faults = append(r.faults, fmt.Sprintf("%s: part %s is missing from the sheet %s. Add a row there with its cell and plan.",
+			r.faults = append(r.faults, phrase.Say("%s: part %s is missing from the sheet %s. Add a row there with its cell and plan.",
 				r.partRows[index], part.Name, r.names[familiesForm.Title]))
 		}
 	}
@@ -183,7 +183,7 @@ func (r *layoutReader) reportMissingMachines() {
 	homes := l.Homes(len(r.shop.Machines))
 	for _, unplaced := range layout.UnplacedMachines(r.shop, l) {
 		if name := r.shop.Machines[unplaced.Machine].Name; unplaced.Needed > 0 && len(homes[unplaced.Machine]) == 0 {
-			r.warnings = append(r.warnings, fmt.Sprintf("%s: %s is missing from the sheet %s, though a chosen plan needs it.",
+			r.warnings = append(r.warnings, phrase.Say("%s: %s is missing from the sheet %s, though a chosen plan needs it.",
 				r.machineRows[shop.NameKey(name)], name, r.names[cellsForm.Title]))
 		}
 	}

@@ -2,11 +2,11 @@ package stored
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 	"sync"
 
+	"cellwright/internal/phrase"
 	"cellwright/io/workbook/internal/trace"
 	"cellwright/solver/shop"
 )
@@ -30,7 +30,7 @@ func (r *shopReader) readMachines() {
 	// "Machines in all | 23" below the list looks like one more machine, but no other sheet names it.
 	named := sync.OnceValue(r.namedElsewhere)
 	for _, at := range list.withoutRemarks(func(at place) bool { return named().has(at.At(nameColumn).Text) }) {
-		name, ok := at.name(nameColumn, "machine")
+		name, ok := at.name(nameColumn, "the machine")
 		if !ok {
 			continue
 		}
@@ -101,7 +101,7 @@ func (r *shopReader) addToKind(kind, machine string) {
 func (r *shopReader) formKinds() {
 	merged, err := r.shop.WithKinds(r.kinds)
 	if err != nil {
-		r.faults = append(r.faults, fmt.Sprintf("%s, column %q: %v", r.names[machinesForm.Title], kindHeader, err))
+		r.faults = append(r.faults, phrase.Say("%s, column %q: %v", r.names[machinesForm.Title], kindHeader, err))
 		return
 	}
 	r.shop = merged
@@ -137,7 +137,7 @@ func (r *shopReader) readRoutings() {
 		return at.At(partColumn).Blank() && at.At(machineColumn).Blank()
 	})
 	for _, at := range list.withoutRemarks(isOperation) {
-		name, ok := at.name(partColumn, "part")
+		name, ok := at.name(partColumn, "the part")
 		if !ok {
 			continue
 		}

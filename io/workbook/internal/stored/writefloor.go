@@ -14,6 +14,7 @@ import (
 )
 
 // The headers of the floor's columns on Machines, Routings and Places.
+// Not translated: they are read back.
 const (
 	widthHeader = "Width"
 	depthHeader = "Depth"
@@ -30,6 +31,7 @@ const (
 )
 
 // placesForm is read back too, but only a workbook with a floor has it.
+// Not translated: the title is read back.
 var placesForm = trace.Form{
 	Title: "Places", Anchor: []string{machineHeader, xHeader, yHeader},
 	Signature: []string{machineHeader, xHeader, yHeader, turnedHeader},

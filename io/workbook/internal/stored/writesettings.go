@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"cellwright/internal/phrase"
 	"cellwright/internal/planning/setting"
 	"cellwright/internal/planning/study"
 	"cellwright/internal/version"
@@ -31,7 +32,7 @@ func (r records) write(key string, values ...string) {
 func WriteSettings(book *pen.Book, d Document) {
 	others := book.Sheets
 	columns := []pen.Column{
-		pen.Always(headerKey, 26), pen.Always("Cellwright keeps its settings here. Change them in the program.", 18),
+		pen.Always(headerKey, 26), pen.Always(phrase.Say("Cellwright keeps its settings here. Change them in the program."), 18),
 	}
 	r := records{book.NewList(settingsForm, append(columns, slices.Repeat([]pen.Column{pen.Always("", 14)}, 5)...)...), d.Shop}
 	defer r.list.Close()
@@ -40,7 +41,7 @@ func WriteSettings(book *pen.Book, d Document) {
 		names = append(names, sheet.Name)
 	}
 	r.write(formatKey, strconv.Itoa(Format))
-	r.write(releaseKey, "Cellwright "+version.Number)
+	r.write(releaseKey, "Cellwright "+version.Number) // Not translated: it is a name.
 	r.write(sheetsKey, names...)
 	r.writeSettings(d)
 	r.writeKinds()

@@ -1,0 +1,103 @@
+package settings
+
+import (
+	"slices"
+	"strconv"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	fynelayout "fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"cellwright/gui/internal/kit"
+	"cellwright/internal/core/document"
+	"cellwright/internal/planning/setting"
+	"cellwright/solver"
+	"cellwright/solver/shop"
+)
+
+// control brings a widget up to date, and reports no edit.
+type control func(*shop.Shop, solver.Settings)
+
+// more has the settings that most planners leave alone.
+func (p *Panel) more() *fyne.Container {
+	box := container.NewVBox()
+	for _, s := range setting.All {
+		if s.Label == "" {
+			continue
+		}
+		row := p.row(s)
+		box.Add(row)
+		if s.Applies != nil {
+			p.follow(func(of *shop.Shop, settings solver.Settings) { kit.SetVisible(row, s.Applies(of, settings)) })
+		}
+	}
+	return box
+}
+
+func (p *Panel) follow(c control) {
+	p.controls = append(p.controls, c)
+}
+
+func (p *Panel) row(s setting.Setting) fyne.CanvasObject {
+	switch {
+	case s.IsSwitch():
+		return p.tick(s)
+	case len(s.Options) == 0:
+		return numberRow(s.Label.String(), p.number(s))
+	}
+	label := kit.OneLine(kit.Sized(kit.Muted(s.Label.String()), theme.SizeNameCaptionText))
+	return container.New(fynelayout.NewCustomPaddedVBoxLayout(-4), label, p.list(s))
+}
+
+// change asks for other cells at once where a rule has changed.
+func (p *Panel) change(s setting.Setting, text string) {
+	if s.Reach == setting.Proof {
+		p.actions.Rework(document.SetSetting(s, text))
+	} else {
+		p.plan.Apply(document.SetSetting(s, text))
+	}
+}
+
+func (p *Panel) tick(s setting.Setting) *widget.Check {
+	check := widget.NewCheck(s.Label.String(), func(on bool) { p.change(s, setting.Switch(on).String()) })
+	p.follow(func(_ *shop.Shop, settings solver.Settings) {
+		check.Checked = s.Text(settings) == setting.Switch(true).String()
+		check.Refresh()
+	})
+	return check
+}
+
+// number solves only on Enter, since each digit that is typed is an edit.
+func (p *Panel) number(s setting.Setting) *kit.NumberField {
+	typed := func(value int) { p.plan.Apply(document.SetSetting(s, strconv.Itoa(value))) }
+	field := kit.NewNumberField(s.Blank.String(), typed, p.actions.Solve)
+	p.follow(func(_ *shop.Shop, settings solver.Settings) {
+		value, _ := strconv.Atoi(s.Text(settings))
+		field.Set(value)
+	})
+	return field
+}
+
+// list also shows a value that a workbook has brought and the options lack.
+func (p *Panel) list(s setting.Setting) *widget.Select {
+	var texts []string
+	list := kit.NewChooser(nil, func(index int) { p.change(s, texts[index]) })
+	p.follow(func(of *shop.Shop, settings solver.Settings) {
+		chosen := s.Text(settings)
+		texts, list.Options = nil, nil
+		for _, option := range s.Options {
+			if option.Needs == nil || option.Needs(of) || option.Text == chosen {
+				texts, list.Options = append(texts, option.Text), append(list.Options, option.Words.String())
+			}
+		}
+		if at := slices.Index(texts, chosen); at >= 0 {
+			list.Set(at)
+			return
+		}
+		list.Selected, list.PlaceHolder = "", s.Word(s.Other, of, settings)
+		list.Refresh()
+	})
+	return list.Select
+}
