@@ -3,7 +3,7 @@ package matrix
 import (
 	"fyne.io/fyne/v2"
 
-	"cellwright/gui/internal/heatmap"
+	"cellwright/internal/core/matrix"
 )
 
 // arrangement puts a line of controls over the maps. The legend shares that line where it has room, and else stands below.
@@ -17,7 +17,7 @@ const padding, legendWidth = 3, 470
 func (a *arrangement) MinSize([]fyne.CanvasObject) fyne.Size {
 	choices, maps := a.choices.MinSize(), a.maps.MinSize()
 	width := max(choices.Width+a.zoom.MinSize().Width+2*padding, maps.Width)
-	return fyne.NewSize(width, padding+choices.Height+maps.Height+heatmap.LegendHeight)
+	return fyne.NewSize(width, padding+choices.Height+maps.Height+matrix.LegendHeight)
 }
 
 // Layout is part of fyne.Layout.
@@ -33,7 +33,7 @@ func (a *arrangement) Layout(_ []fyne.CanvasObject, size fyne.Size) {
 	if zoomStart-choicesEnd >= legendWidth {
 		place(a.legend, choicesEnd+4*padding, padding, zoomStart, top)
 	} else {
-		bottom -= heatmap.LegendHeight
+		bottom -= matrix.LegendHeight
 		place(a.legend, 0, bottom, size.Width, size.Height)
 	}
 	place(a.maps, 0, top, size.Width, bottom)

@@ -12,6 +12,7 @@ import (
 	"cellwright/gui/internal/heatmap"
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/core/document"
+	"cellwright/internal/core/matrix"
 	"cellwright/internal/sketch"
 	"cellwright/solver/layout"
 )
@@ -35,7 +36,7 @@ type Tab struct {
 	box     fyne.CanvasObject
 
 	showing  showing
-	scene    *heatmap.Scene
+	scene    *matrix.Scene
 	unsorted *heatmap.Map
 	maps     *fyne.Container
 	legend   *kit.Drawing
@@ -46,13 +47,13 @@ type Tab struct {
 // New makes the tab.
 func New(paints kit.Paints, editor heatmap.Editor, actions Actions) *Tab {
 	m := &Tab{editor: editor, actions: actions}
-	m.Heat, m.unsorted = heatmap.New(paints.Fonts, paints.Scheme, editor), heatmap.New(paints.Fonts, paints.Scheme, nil)
+	m.Heat, m.unsorted = heatmap.New(paints, editor), heatmap.New(paints, nil)
 	m.Heat.OnOpened = m.toggleAlone
 	m.unsorted.Hide()
 	m.maps = container.NewGridWithRows(1, m.unsorted, m.Heat)
 	m.legend = paints.NewDrawing(func(c sketch.Canvas) {
 		if shown := m.Heat.Shown(); shown != nil {
-			heatmap.PaintLegend(c, shown)
+			matrix.PaintLegend(c, shown)
 		}
 	})
 	m.Heat.OnShown = m.legend.Refresh
@@ -81,8 +82,8 @@ func (m *Tab) Title() string { return "Matrix" }
 func (m *Tab) Applies(*document.View) bool { return true }
 
 // WholeScene is the matrix in its present colours and folding, with nothing left out.
-func (m *Tab) WholeScene() *heatmap.Scene {
-	return heatmap.NewScene(m.scene.View, heatmap.Options{Heat: m.showing.Heat, Folded: m.showing.Folded})
+func (m *Tab) WholeScene() *matrix.Scene {
+	return matrix.NewScene(m.scene.View, matrix.Options{Heat: m.showing.Heat, Folded: m.showing.Folded})
 }
 
 // ShowItems is the menu of what the matrix shows.
@@ -97,7 +98,7 @@ func (m *Tab) Show(v *document.View) {
 		before = m.scene.View
 	}
 	m.showing.follow(before, v)
-	m.scene, m.finder.view = heatmap.NewScene(v, m.showing.Options), v
+	m.scene, m.finder.view = matrix.NewScene(v, m.showing.Options), v
 	m.showing.Alone = m.scene.Options().Alone
 	m.Heat.SetScene(m.scene)
 	m.legend.Refresh()
@@ -105,7 +106,7 @@ func (m *Tab) Show(v *document.View) {
 
 	paired := m.showing.before && v.Formed
 	if paired && (before.Shop != v.Shop || !m.unsorted.Visible()) {
-		m.unsorted.SetScene(heatmap.NewScene(document.NewView(document.State{Shop: v.Shop}), heatmap.Options{}))
+		m.unsorted.SetScene(matrix.NewScene(document.NewView(document.State{Shop: v.Shop}), matrix.Options{}))
 		m.unsorted.Fit()
 	}
 	if paired != m.unsorted.Visible() {

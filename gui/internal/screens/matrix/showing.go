@@ -5,30 +5,30 @@ import (
 
 	"fyne.io/fyne/v2"
 
-	"cellwright/gui/internal/heatmap"
 	"cellwright/internal/core/document"
+	"cellwright/internal/core/matrix"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
 
 // showing is what the planner has chosen to see.
 type showing struct {
-	heatmap.Options
+	matrix.Options
 	// before puts the unsorted matrix beside the sorted one.
 	before bool
 }
 
 // heats lists the kinds of heat that there is data for.
-func (s *showing) heats(plant *shop.Shop) []heatmap.Heat {
-	heats := []heatmap.Heat{heatmap.NoHeat}
+func (s *showing) heats(plant *shop.Shop) []matrix.Heat {
+	heats := []matrix.Heat{matrix.NoHeat}
 	if plant.HasDemand() || s.Folded {
-		heats = append(heats, heatmap.DemandHeat)
+		heats = append(heats, matrix.DemandHeat)
 	}
 	if plant.HasTimes() {
-		heats = append(heats, heatmap.HoursHeat)
+		heats = append(heats, matrix.HoursHeat)
 	}
 	if plant.Ordered {
-		heats = append(heats, heatmap.StepHeat)
+		heats = append(heats, matrix.StepHeat)
 	}
 	return heats
 }
@@ -36,12 +36,12 @@ func (s *showing) heats(plant *shop.Shop) []heatmap.Heat {
 // follow carries the choices from one view to the next. Without an earlier view, it makes them.
 func (s *showing) follow(was, v *document.View) {
 	if was == nil {
-		s.Heat, s.Folded = heatmap.DemandHeat, heatmap.WorthFolding(v)
+		s.Options = matrix.Usual(v)
 	} else if s.Alone && s.Cell != layout.NoCell {
 		s.followCell(was.Layout.Cells, v.Layout.Cells)
 	}
 	if !slices.Contains(s.heats(v.Shop), s.Heat) {
-		s.Heat = heatmap.NoHeat
+		s.Heat = matrix.NoHeat
 	}
 }
 
@@ -70,7 +70,7 @@ func (s *showing) items(v *document.View, changed func()) []*fyne.MenuItem {
 	}
 	for _, heat := range s.heats(v.Shop) {
 		label := "Plain colours"
-		if heat != heatmap.NoHeat {
+		if heat != matrix.NoHeat {
 			label = "Colours by " + heat.Measure(v.Shop.HasDemand())
 		}
 		items = append(items, &fyne.MenuItem{Label: label, Checked: heat == s.Heat, Action: func() {

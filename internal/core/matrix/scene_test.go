@@ -1,4 +1,4 @@
-package heatmap
+package matrix
 
 import (
 	"fmt"
@@ -7,11 +7,10 @@ import (
 	"testing"
 	"time"
 
-	"fyne.io/fyne/v2"
-
 	"cellwright/internal/core/document"
 	"cellwright/internal/planning/shopgen"
 	"cellwright/internal/planning/study"
+	"cellwright/internal/sketch"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
@@ -106,32 +105,32 @@ func TestAFoldedRowSumsItsPartsAndLeavesLockedOnesApart(t *testing.T) {
 }
 
 func TestColumnsNameTheRealMachines(t *testing.T) {
-	m, _ := newMap(t, smallShop(), 800, 500)
-	if want := []string{"Lathe 4, 9", "Drill", "Lathe 2", "Saw", "Punch", "Oven"}; !slices.Equal(m.names.machines, want) {
-		t.Errorf("labels %q", m.names.machines)
+	v, _ := newViewer(t, smallShop(), 800, 500)
+	if want := []string{"Lathe 4, 9", "Drill", "Lathe 2", "Saw", "Punch", "Oven"}; !slices.Equal(v.names.machines, want) {
+		t.Errorf("labels %q", v.names.machines)
 	}
-	title, lines := m.scene.describe(place{row: -1, column: 0})
+	title, lines := v.scene.describe(place{row: -1, column: 0})
 	if title != "Lathe" || !slices.Equal(lines, []string{"Cell 1, 2 copies", "Lathe 4", "Lathe 9"}) {
 		t.Errorf("%q: %q", title, lines)
 	}
 }
 
 func TestPartsAndMachinesDragInAndOutOfTheRemainder(t *testing.T) {
-	m, editor := newMap(t, smallShop(), 800, 500)
-	part := func(index int) fyne.Position { return m.Locate(document.Selection{Parts: []int{index}}) }
-	machine := func(index, cell int) fyne.Position {
-		return m.Locate(document.Selection{Machines: []study.GridColumn{{Machine: index, Cell: cell}}})
+	v, editor := newViewer(t, smallShop(), 800, 500)
+	part := func(index int) sketch.Point { return v.Locate(document.Selection{Parts: []int{index}}) }
+	machine := func(index, cell int) sketch.Point {
+		return v.Locate(document.Selection{Machines: []study.GridColumn{{Machine: index, Cell: cell}}})
 	}
 	var prices []string
-	for _, way := range [][2]fyne.Position{
+	for _, way := range [][2]sketch.Point{
 		{part(4), part(5)}, {part(5), part(4)},
 		{machine(punch, 1), machine(oven, layout.NoCell)}, {machine(oven, layout.NoCell), machine(drill, 0)},
 	} {
-		pressAt(m, way[0], 0)
-		dragTo(m, way[1])
-		prices = append(prices, m.drag.targets[m.drag.over].effect.Short())
-		m.render(800, 500)
-		m.DragEnd()
+		v.Press(way[0], Replace)
+		v.Drag(way[1], 0, 0)
+		prices = append(prices, v.drag.targets[v.drag.over].effect.Short())
+		painted(v, 1)
+		v.DragEnd()
 	}
 	if want := []string{"[4] [] -1", "[5] [] 1", "[] [{3 1}] -1", "[] [{4 -1}] 0"}; !slices.Equal(editor.asked, want) {
 		t.Errorf("asked %q, want %q", editor.asked, want)
@@ -145,25 +144,25 @@ func TestPartsAndMachinesDragInAndOutOfTheRemainder(t *testing.T) {
 func TestALayoutWithNoCellIsAllRemainder(t *testing.T) {
 	state := smallShop()
 	state.Layout = state.Layout.Reordered(nil)
-	m, _ := newMap(t, state, 800, 500)
-	m.render(800, 500)
-	if titles(m.scene.down) != "Remainder 6" || m.scene.toneOf(&m.scene.rows[0], m.scene.rows[0].Marks[0]) != inRemainder {
-		t.Errorf("rows under %s", titles(m.scene.down))
+	v, _ := newViewer(t, state, 800, 500)
+	painted(v, 1)
+	if titles(v.scene.down) != "Remainder 6" || v.scene.toneOf(&v.scene.rows[0], v.scene.rows[0].Marks[0]) != inRemainder {
+		t.Errorf("rows under %s", titles(v.scene.down))
 	}
-	if Picture(m.scene, m.fonts).Rect.Empty() {
+	if Picture(v.scene, v.fonts).Rect.Empty() {
 		t.Error("there is no picture")
 	}
 }
 
 func TestADoubleClickOpensACell(t *testing.T) {
-	m, _ := newMap(t, smallShop(), 800, 500)
+	v, _ := newViewer(t, smallShop(), 800, 500)
 	var opened []int
-	m.OnOpened = func(cell int) { opened = append(opened, cell) }
-	name := fyne.NewPos(m.Locate(document.Selection{Machines: m.scene.Grid.Columns[3:4]}).X, margin+5)
+	v.OnOpened = func(cell int) { opened = append(opened, cell) }
+	name := sketch.Point{X: v.Locate(document.Selection{Machines: v.scene.Grid.Columns[3:4]}).X, Y: margin + 5}
 	for range 2 {
-		pressAt(m, name, 0)
-		m.Tapped(&fyne.PointEvent{Position: name})
-		m.pressed.time = m.pressed.time.Add(time.Hour) // however slow the computer, the next press is soon enough
+		v.Press(name, Replace)
+		v.Click(name)
+		v.pressed.time = v.pressed.time.Add(time.Hour) // however slow the computer, the next press is soon enough
 	}
 	if !slices.Equal(opened, []int{1}) {
 		t.Errorf("opened %v", opened)
@@ -177,20 +176,20 @@ func TestZoomedOutAFoldedRowIsAsTallAsItHasParts(t *testing.T) {
 		l.Parts = append(l.Parts, l.Parts[0])
 	}
 	view := document.NewView(document.State{Shop: s, Layout: l})
-	m, _ := newMap(t, view.State, 800, 500)
-	m.SetScene(NewScene(view, Options{Folded: WorthFolding(view)}))
-	if rows := m.frame().rows; rows != 700 {
+	v, _ := newViewer(t, view.State, 800, 500)
+	v.SetScene(NewScene(view, Options{Folded: worthFolding(view)}))
+	if rows := v.frame().rows; rows != 700 {
 		t.Errorf("the overview has %v slots", rows)
 	}
-	m.Select(document.Selection{Parts: []int{0}})
-	m.TypedKey(&fyne.KeyEvent{Name: fyne.KeyDown})
-	if slices.Contains(m.selection.Parts, 0) {
+	v.Select(document.Selection{Parts: []int{0}})
+	v.Step(1, 0, false)
+	if slices.Contains(v.selection.Parts, 0) {
 		t.Error("the arrow key stays in the row")
 	}
-	m.Select(document.Selection{Parts: []int{650}})
-	m.Reveal()
-	pressAt(m, m.Locate(m.selection), 0)
-	if f := m.frame(); !f.partsNamed || f.rows > 400 || len(m.selection.Parts) < 301 {
-		t.Errorf("%v rows, and a click selects %d parts", f.rows, len(m.selection.Parts))
+	v.Select(document.Selection{Parts: []int{650}})
+	v.Reveal()
+	v.Press(v.Locate(v.selection), Replace)
+	if f := v.frame(); !f.partsNamed || f.rows > 400 || len(v.selection.Parts) < 301 {
+		t.Errorf("%v rows, and a click selects %d parts", f.rows, len(v.selection.Parts))
 	}
 }

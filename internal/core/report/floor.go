@@ -1,31 +1,29 @@
 package report
 
 import (
-	"cellwright/gui/internal/heatmap"
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/flooring"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/floorplan"
-	"cellwright/internal/sketch"
 )
 
-func floorSheet(scene *heatmap.Scene) floorplan.Sheet {
-	return flooring.NewBoard(scene.State).Sheet(scene.Source)
+func (r Report) floorSheet() floorplan.Sheet {
+	return flooring.NewBoard(r.Scene.State).Sheet(r.Scene.Source)
 }
 
 // FloorPNG is the floor plan as a picture. The scene must have a floor, as for FloorPDF and FloorDXF.
-func FloorPNG(scene *heatmap.Scene, fonts *sketch.Fonts) ([]byte, error) {
-	return floorSheet(scene).PNG(fonts)
+func (r Report) FloorPNG() ([]byte, error) {
+	return r.floorSheet().PNG(r.Fonts)
 }
 
 // FloorPDF is the floor plan for print.
-func FloorPDF(scene *heatmap.Scene, fonts *sketch.Fonts) ([]byte, error) {
-	return floorSheet(scene).PDF(fonts)
+func (r Report) FloorPDF() ([]byte, error) {
+	return r.floorSheet().PDF(r.Fonts)
 }
 
 // FloorDXF is the floor plan for CAD.
-func FloorDXF(scene *heatmap.Scene, _ *sketch.Fonts) ([]byte, error) {
-	return floorSheet(scene).DXF(), nil
+func (r Report) FloorDXF() ([]byte, error) {
+	return r.floorSheet().DXF(), nil
 }
 
 // writeFloor draws the plan and today's floor, and sets their travel beside the scenarios'.

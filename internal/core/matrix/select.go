@@ -1,14 +1,13 @@
-package heatmap
+package matrix
 
 import (
+	"math"
 	"slices"
 	"time"
 
-	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/driver/desktop"
-
 	"cellwright/internal/core/document"
 	"cellwright/internal/planning/study"
+	"cellwright/internal/sketch"
 )
 
 // place is a slot of each axis, or -1 where it has none: a part's label has only a row, and a machine's only a column.
@@ -20,42 +19,42 @@ type place struct {
 
 var nowhere = place{row: -1, column: -1}
 
-func (m *Map) placeAt(position fyne.Position) place {
-	if m.scene == nil {
+func (v *Viewer) placeAt(position sketch.Point) place {
+	if v.scene == nil {
 		return nowhere
 	}
-	f, x, y, at := m.frame(), float64(position.X), float64(position.Y), nowhere
+	f, x, y, at := v.frame(), position.X, position.Y, nowhere
 	if !(box{f.bandX, f.bandY, f.matrix.right, f.matrix.bottom}).contains(x, y) {
 		return at
 	}
 	if y >= f.matrix.top {
-		at.row = min(f.rowAt(y), len(m.scene.down.items)-1)
+		at.row = min(f.rowAt(y), len(v.scene.down.items)-1)
 	}
 	if x >= f.matrix.left {
-		at.column = min(f.columnAt(x), len(m.scene.across.items)-1)
+		at.column = min(f.columnAt(x), len(v.scene.across.items)-1)
 	}
 	at.onBand = at.row >= 0 && x < f.rowBandEdge() || at.column >= 0 && y < f.bandY+bandSize
 	return at
 }
 
 // Locate is the middle of the label of a selection's first machine, or else of its first part.
-func (m *Map) Locate(selection document.Selection) fyne.Position {
-	at, f := m.firstOf(selection), m.frame()
+func (v *Viewer) Locate(selection document.Selection) sketch.Point {
+	at, f := v.firstOf(selection), v.frame()
 	x, y := (f.labelled().left+f.matrix.left)/2, (f.labelled().top+f.matrix.top)/2
 	if at.column >= 0 {
 		x = min(max(f.columnEdge(at.column)+f.slotWidth/2, f.matrix.left), f.matrix.right)
 	} else if at.row >= 0 {
 		y = min(max(f.rowEdge(at.row)+f.slotHeight/2, f.matrix.top), f.matrix.bottom)
 	}
-	return fyne.NewPos(float32(x), float32(y))
+	return sketch.Point{X: x, Y: y}
 }
 
-func (m *Map) firstOf(selection document.Selection) place {
+func (v *Viewer) firstOf(selection document.Selection) place {
 	at := nowhere
 	if len(selection.Machines) > 0 {
-		at.column = m.scene.columnOf(selection.Machines[0])
+		at.column = v.scene.columnOf(selection.Machines[0])
 	} else if len(selection.Parts) > 0 {
-		at.row = m.scene.rowOf(selection.Parts[0])
+		at.row = v.scene.rowOf(selection.Parts[0])
 	}
 	return at
 }
@@ -123,16 +122,17 @@ func toggled[T comparable](list, items []T) []T {
 	return list
 }
 
-func (m *Map) choose(selection document.Selection) {
-	m.Select(selection)
-	m.editor.Selected(selection)
+func (v *Viewer) choose(selection document.Selection) {
+	v.Select(selection)
+	v.editor.Selected(selection)
 }
 
-func (m *Map) editable() bool { return m.editor != nil && m.scene != nil }
+// Editable reports whether there is a scene, and an editor for it.
+func (v *Viewer) Editable() bool { return v.editor != nil && v.scene != nil }
 
 // press is the latest press of a mouse button.
 type press struct {
-	position fyne.Position
+	position sketch.Point
 	time     time.Time
 	// repeated is set for the second press of a double click. Fyne's own would delay every single click.
 	repeated bool
@@ -141,72 +141,69 @@ type press struct {
 	narrows bool
 }
 
-func (p press) followedBy(event *desktop.MouseEvent) press {
+func (p press) followedBy(position sketch.Point) press {
 	const doubleClick, near = 400 * time.Millisecond, 4
-	next, moved := press{position: event.Position, time: time.Now()}, event.Position.Subtract(p.position)
-	samePlace := max(moved.X, -moved.X, moved.Y, -moved.Y) <= near
+	next := press{position: position, time: time.Now()}
+	samePlace := max(math.Abs(position.X-p.position.X), math.Abs(position.Y-p.position.Y)) <= near
 	next.repeated = samePlace && !p.repeated && next.time.Sub(p.time) <= doubleClick
 	return next
 }
 
-// MouseDown selects as Excel does: Shift extends, and Ctrl or Cmd toggles.
-func (m *Map) MouseDown(event *desktop.MouseEvent) {
-	m.pressed = m.pressed.followedBy(event)
-	if m.scene == nil {
-		return
+// Choosing is how a press changes the selection.
+type Choosing int
+
+// The ways of choosing are Excel's: plain, with Shift, and with Ctrl or Cmd.
+const (
+	Replace Choosing = iota
+	Extend
+	Toggle
+)
+
+// Press selects what is at a position. It reports whether it did, which it does not on a scrollbar.
+func (v *Viewer) Press(position sketch.Point, how Choosing) bool {
+	v.pressed = v.pressed.followedBy(position)
+	if v.scene == nil {
+		return false
 	}
-	scroller := m.scrollerAt(event.Position)
+	scroller := v.scrollerAt(position)
 	if scroller == scrollLocator {
-		m.scrollByLocator(event.Position)
+		v.scrollByLocator(position)
 	}
-	if scroller != noDrag || !m.editable() {
-		return
+	if scroller != noDrag || !v.Editable() {
+		return false
 	}
-	if canvas := fyne.CurrentApp().Driver().CanvasForObject(m); canvas != nil {
-		canvas.Focus(m)
-	}
-	at := m.placeAt(event.Position)
-	switch clicked := m.scene.selectionAt(at); {
-	case event.Modifier&fyne.KeyModifierShift != 0 && !clicked.IsCell:
-		m.cursor = at
-		m.choose(m.scene.between(m.anchor, at))
-		return
-	case event.Modifier&fyne.KeyModifierShortcutDefault != 0 && event.Button == desktop.MouseButtonPrimary:
-		m.choose(document.Selection{
-			Parts:    toggled(m.selection.Parts, clicked.Parts),
-			Machines: toggled(m.selection.Machines, clicked.Machines),
+	at := v.placeAt(position)
+	switch clicked := v.scene.selectionAt(at); {
+	case how == Extend && !clicked.IsCell:
+		v.cursor = at
+		v.choose(v.scene.between(v.anchor, at))
+		return true
+	case how == Toggle:
+		v.choose(document.Selection{
+			Parts:    toggled(v.selection.Parts, clicked.Parts),
+			Machines: toggled(v.selection.Machines, clicked.Machines),
 		})
-	case contains(m.selection, clicked):
-		m.pressed.narrows = true
+	case contains(v.selection, clicked):
+		v.pressed.narrows = true
 	default:
-		m.choose(clicked)
+		v.choose(clicked)
 	}
-	m.anchor, m.cursor = at, at
+	v.anchor, v.cursor = at, at
+	return true
 }
 
-// MouseUp is part of desktop.Mouseable.
-func (m *Map) MouseUp(*desktop.MouseEvent) {}
-
-// Tapped narrows the selection to what was clicked. A double click opens a cell, or zooms to the names.
-func (m *Map) Tapped(event *fyne.PointEvent) {
-	if !m.editable() {
+// Click narrows the selection to what was clicked. A double click opens a cell, or zooms to the names.
+func (v *Viewer) Click(position sketch.Point) {
+	if !v.Editable() {
 		return
 	}
-	at := m.placeAt(event.Position)
-	switch b := m.scene.bandAt(at); {
-	case m.pressed.repeated && b != nil && b.hasFamily() && m.OnOpened != nil:
-		m.OnOpened(b.cell)
-	case m.pressed.repeated && b == nil && at != nowhere && !m.frame().partsNamed:
-		m.ShowNames()
-	case m.pressed.narrows:
-		m.choose(m.scene.selectionAt(at))
-	}
-}
-
-// TappedSecondary opens the menu.
-func (m *Map) TappedSecondary(event *fyne.PointEvent) {
-	if m.editable() {
-		m.hideHover()
-		m.editor.ShowMenu(event.AbsolutePosition)
+	at := v.placeAt(position)
+	switch b := v.scene.bandAt(at); {
+	case v.pressed.repeated && b != nil && b.hasFamily() && v.OnOpened != nil:
+		v.OnOpened(b.cell)
+	case v.pressed.repeated && b == nil && at != nowhere && !v.frame().partsNamed:
+		v.ShowNames()
+	case v.pressed.narrows:
+		v.choose(v.scene.selectionAt(at))
 	}
 }

@@ -1,4 +1,4 @@
-package heatmap
+package matrix
 
 import (
 	"bytes"
@@ -109,8 +109,8 @@ func appendColumns(key []byte, marks []study.Mark, kind study.MarkKind) []byte {
 	return binary.BigEndian.AppendUint32(key, 0)
 }
 
-// WorthFolding reports whether a shop has too many parts to name at once, and a good share of them repeat a route.
-func WorthFolding(v *document.View) bool {
+// worthFolding reports whether a shop has too many parts to name at once, and a good share of them repeat a route.
+func worthFolding(v *document.View) bool {
 	const fewParts, mostRoutes = 100, 0.8
 	routes := map[string]bool{}
 	for _, line := range v.Grid.Rows {

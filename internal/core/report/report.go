@@ -7,17 +7,30 @@ import (
 	"image/png"
 	"math"
 
-	"cellwright/gui/internal/heatmap"
 	"cellwright/internal/core/diagram"
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/flooring"
+	"cellwright/internal/core/matrix"
 	"cellwright/internal/palette"
 	"cellwright/internal/phrase"
+	"cellwright/internal/planning/floorplan"
 	"cellwright/internal/planning/study"
 	"cellwright/internal/planning/verdict"
 	"cellwright/internal/sketch"
 	"cellwright/solver/layout"
 )
+
+// Report is a view, ready to be exported.
+type Report struct {
+	Scene *matrix.Scene
+	Fonts *sketch.Fonts
+}
+
+// Of is the report on a view as the window first shows it, for a program that has no fonts of its own.
+func Of(v *document.View) (Report, error) {
+	fonts, err := floorplan.DefaultFonts()
+	return Report{matrix.NewScene(v, matrix.Usual(v)), fonts}, err
+}
 
 func encodePNG(picture image.Image) ([]byte, error) {
 	var data bytes.Buffer
@@ -26,18 +39,18 @@ func encodePNG(picture image.Image) ([]byte, error) {
 }
 
 // MatrixPNG is the matrix as a picture.
-func MatrixPNG(scene *heatmap.Scene, fonts *sketch.Fonts) ([]byte, error) {
-	return encodePNG(heatmap.Picture(scene, fonts))
+func (r Report) MatrixPNG() ([]byte, error) {
+	return encodePNG(matrix.Picture(r.Scene, r.Fonts))
 }
 
 // FlowPNG is the flow diagram as a picture.
-func FlowPNG(scene *heatmap.Scene, fonts *sketch.Fonts) ([]byte, error) {
-	return encodePNG(diagram.FlowPicture(scene.View, fonts))
+func (r Report) FlowPNG() ([]byte, error) {
+	return encodePNG(diagram.FlowPicture(r.Scene.View, r.Fonts))
 }
 
 // PDF is the report on a formed layout: the verdict, the figures, the cells, what it takes, and the pictures.
-func PDF(scene *heatmap.Scene, fonts *sketch.Fonts) ([]byte, error) {
-	v, p := scene.View, newPages(fonts)
+func (r Report) PDF() ([]byte, error) {
+	v, p := r.Scene.View, newPages(r.Fonts)
 	p.paragraph("Cells and part families", style{size: 22, bold: true, ink: palette.Ink})
 	p.paragraph(v.Source+"  ·  "+study.SizeText(v.Shop), noteStyle)
 	p.heading("What the cells achieve")
@@ -57,12 +70,12 @@ func PDF(scene *heatmap.Scene, fonts *sketch.Fonts) ([]byte, error) {
 	if board != nil {
 		writeFloor(p, v, board)
 	}
-	p.picture("The matrix", heatmap.Picture(scene, fonts))
+	p.picture("The matrix", matrix.Picture(r.Scene, r.Fonts))
 	if v.Shop.Ordered && len(v.Layout.Cells) > 0 {
-		p.picture("Moves between cells", diagram.FlowPicture(v, fonts))
+		p.picture("Moves between cells", diagram.FlowPicture(v, r.Fonts))
 	}
 	if v.Shop.HasDemand() {
-		p.picture("Parts by demand", diagram.ParetoPicture(v, fonts))
+		p.picture("Parts by demand", diagram.ParetoPicture(v, r.Fonts))
 	}
 	return p.bytes()
 }

@@ -1,5 +1,5 @@
-// Package heatmap is the block-diagonal matrix as a picture, and as a widget that selects and drags.
-package heatmap
+// Package matrix paints the block-diagonal matrix: whole, for export, or in a Viewer that zooms, selects and drags.
+package matrix
 
 import (
 	"slices"
@@ -20,6 +20,9 @@ type Options struct {
 	Alone bool
 	Cell  int
 }
+
+// Usual are the options that a view is first shown with.
+func Usual(v *document.View) Options { return Options{Heat: DemandHeat, Folded: worthFolding(v)} }
 
 // Scene is a view, made ready to paint. It is never changed.
 type Scene struct {
