@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"cellwright/solver/internal/lists"
 	"cellwright/solver/internal/problem"
 	"cellwright/solver/layout"
 )
@@ -56,12 +57,7 @@ func matchCells(l, earlier layout.Layout, pinned []int) []int {
 	var pairs []pair
 	for cell := range l.Cells {
 		for other := range earlier.Cells {
-			shared := 0
-			for _, machine := range l.Cells[cell].Machines {
-				if slices.Contains(earlier.Cells[other].Machines, machine) {
-					shared++
-				}
-			}
+			shared := lists.Overlap(l.Cells[cell].Machines, earlier.Cells[other].Machines)
 			isPinned := slices.Contains(pinned, cell)
 			bothFree := !isPinned && !slices.Contains(pinned, other)
 			if isPinned && other == cell || bothFree && shared > 0 {

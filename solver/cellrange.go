@@ -1,11 +1,11 @@
 package solver
 
 import (
-	"fmt"
 	"math"
 
 	"cellwright/internal/phrase"
 	"cellwright/solver/internal/problem"
+	"cellwright/solver/layout"
 )
 
 // setCellRange sets the fewest and the most cells that a layout could have.
@@ -47,10 +47,22 @@ func mostCells(p *problem.Problem) int {
 
 func tooManyCells(p *problem.Problem, cells int) error {
 	if most := p.Rules.MaxCells; most > 0 && cells > most {
-		return fmt.Errorf("The settings call for %s, but allow at most %d. Allow %d.", phrase.Count(cells, "cell"), most, cells)
+		return phrase.Errorf("The settings call for %s, but allow at most %d. Allow %d.", phrase.Count(cells, "cell"), most, cells)
 	}
-	return fmt.Errorf("The shop has too little work for %s with at least %s of the %s. Ask for at most %s, or lower the least share.",
-		phrase.Count(cells, "family"), phrase.Percent(p.Rules.MinShare), p.Rules.Scoring.Weight, phrase.Count(mostCells(p), "cell"))
+	return phrase.Errorf("The shop has too little work for %s with at least %s. Ask for at most %s, or lower the least share.",
+		phrase.Count(cells, "family"), leastShare(p.Rules), phrase.Count(mostCells(p), "cell"))
+}
+
+// leastShare words the share with its unit.
+func leastShare(rules layout.Rules) string {
+	switch share := phrase.Percent(rules.MinShare); rules.Scoring.Weight {
+	case layout.ByDemand:
+		return phrase.Say("%s of the demand", share)
+	case layout.ByHours:
+		return phrase.Say("%s of the hours", share)
+	default:
+		return phrase.Say("%s of the parts", share)
+	}
 }
 
 // machinesToPlace counts the machines that every layout of so many cells has. Model 3 places them all.
@@ -72,11 +84,11 @@ func checkCells(p *problem.Problem, method Method, parts, cells int) error {
 	least, most, needed := p.Rules.MinSize, p.Rules.MaxSize, machinesToPlace(p, method, cells)
 	switch {
 	case cells < p.PinnedCells:
-		return fmt.Errorf("Something is pinned or locked to cell %d, but the settings allow only %s. "+
+		return phrase.Errorf("Something is pinned or locked to cell %d, but the settings allow only %s. "+
 			"Allow %d cells, or remove that pin.",
 			p.PinnedCells, phrase.Count(cells, "cell"), p.PinnedCells)
 	case cells > parts:
-		return fmt.Errorf("%d cells need a part each, but the shop has %s. Allow at most %s.",
+		return phrase.Errorf("%d cells need a part each, but the shop has %s. Allow at most %s.",
 			cells, phrase.Count(parts, "part"), phrase.Count(parts, "cell"))
 	case cells > mostCells(p):
 		return tooManyCells(p, cells)
@@ -87,11 +99,11 @@ func checkCells(p *problem.Problem, method Method, parts, cells int) error {
 		for machinesToPlace(p, method, enough) > enough*most {
 			enough++
 		}
-		remedy := fmt.Sprintf("Allow %d cells, or %d machines a cell.", enough, (needed+cells-1)/cells)
+		remedy := phrase.Say("Allow %d cells, or %d machines a cell.", enough, (needed+cells-1)/cells)
 		if enough > parts || enough*least > p.Slots(enough) {
-			remedy = fmt.Sprintf("Allow %d machines a cell.", (needed+cells-1)/cells)
+			remedy = phrase.Say("Allow %d machines a cell.", (needed+cells-1)/cells)
 		}
-		return fmt.Errorf("%d machines do not fit in %s of at most %d. %s", needed, phrase.Count(cells, "cell"), most, remedy)
+		return phrase.Errorf("%d machines do not fit in %s of at most %d. %s", needed, phrase.Count(cells, "cell"), most, remedy)
 	}
 	return nil
 }
@@ -105,12 +117,12 @@ func tooFewMachines(p *problem.Problem, cells int) error {
 	var remedy string
 	switch smaller := slots / cells; {
 	case fewer > 0 && smaller > 0:
-		remedy = fmt.Sprintf("Ask for %s, or allow cells of %s.", phrase.Count(fewer, "cell"), phrase.Count(smaller, "machine"))
+		remedy = phrase.Say("Ask for %s, or allow cells of %s.", phrase.Count(fewer, "cell"), phrase.Count(smaller, "machine"))
 	case fewer > 0:
-		remedy = fmt.Sprintf("Ask for at most %s.", phrase.Count(fewer, "cell"))
+		remedy = phrase.Say("Ask for at most %s.", phrase.Count(fewer, "cell"))
 	default:
-		remedy = fmt.Sprintf("Allow cells of %s.", phrase.Count(max(smaller, 1), "machine"))
+		remedy = phrase.Say("Allow cells of %s.", phrase.Count(max(smaller, 1), "machine"))
 	}
-	return fmt.Errorf("%s of at least %s would take %d machines, but only %d can be placed. %s",
+	return phrase.Errorf("%s of at least %s would take %d machines, but only %d can be placed. %s",
 		phrase.Count(cells, "cell"), phrase.Count(least, "machine"), cells*least, slots, remedy)
 }

@@ -1,7 +1,6 @@
 package solver
 
 import (
-	"fmt"
 	"slices"
 
 	"cellwright/internal/phrase"
@@ -16,11 +15,9 @@ func (r *run) conclude(solution *problem.Solution, parts []assign.PartClass, fin
 	p := r.problem
 	l, order := r.arrange(solution)
 	figures := layout.Evaluate(p.Shop, l)
-	result := &Result{Layout: l, Score: figures.Score, Rules: keptRules(p, r.settings), PartTypes: partTypes(p, parts)}
-	result.ScoreBound, result.UpperBound = 1, 1
-	result.Merit = layout.Weigh(p.Shop, l, figures, p.Rules.Scoring).Merit(p.Rules.Scoring)
-	if p.Rules.WithinCapacity {
-		result.Merit.Overload = layout.Overload(p.Shop, l)
+	result := &Result{
+		Layout: l, Score: figures.Score, Merit: layout.Assess(p.Shop, l, p.Rules), ScoreBound: 1, UpperBound: 1,
+		Rules: keptRules(p, r.settings), PartTypes: partTypes(p, parts),
 	}
 	result.Proven = result.Score.Efficacy() == 1
 	for _, finding := range findings {
@@ -45,7 +42,7 @@ func (r *run) paperResult(paper *paperLayout) *Result {
 	result.Model3 = paper.model
 	faults := layout.Faults(r.problem.Shop, result.Layout, result.Rules)
 	for _, fault := range faults {
-		result.Warnings = append(result.Warnings, fault.Message+" The paper's method allows that; the best method does not.")
+		result.Warnings = append(result.Warnings, phrase.Say("%s The paper's method allows that; the best method does not.", fault.Message))
 	}
 	result.Proven = result.Proven && len(faults) == 0
 	result.ScoreProven = result.Proven
@@ -75,39 +72,38 @@ func (r *run) provedResult(outcome exact.Outcome, model *Model3) *Result {
 	return result
 }
 
-// describeRules words the settings, for when no layout keeps them all.
+// describeRules lists the settings, for when no layout keeps them all.
 func (r *run) describeRules() string {
-	p := r.problem
-	set, cells := r.settings.Rules, "cells"
+	p, set := r.problem, r.settings.Rules
+	var rules []string
 	if set.Cells > 0 {
-		cells = phrase.Count(set.Cells, "cell")
+		rules = append(rules, phrase.Count(set.Cells, "cell"))
 	} else if set.MaxCells > 0 {
-		cells = "at most " + phrase.Count(set.MaxCells, "cell")
+		rules = append(rules, phrase.Plural(set.MaxCells, "at most # cell", "at most # cells"))
 	}
-	switch {
-	case set.MaxSize > 0:
-		cells += fmt.Sprintf(" of %d to %d machines", p.Rules.MinSize, set.MaxSize)
-	case set.MinSize > 1:
-		cells += fmt.Sprintf(" of at least %d machines", set.MinSize)
+	if set.MaxSize > 0 {
+		rules = append(rules, phrase.Say("each cell has %d to %d machines", p.Rules.MinSize, set.MaxSize))
+	} else if set.MinSize > 1 {
+		rules = append(rules, phrase.Say("each cell has at least %d machines", set.MinSize))
 	}
-	rules := []string{cells + ", each with a part"}
+	rules = append(rules, phrase.Say("each cell has a part"))
 	if p.Rules.MinFit > 0 {
-		rules = append(rules, "each part finds "+phrase.Percent(p.Rules.MinFit)+" of its machines in its cell")
+		rules = append(rules, phrase.Say("each part finds %s of its machines in its cell", phrase.Percent(p.Rules.MinFit)))
 	}
 	if p.Rules.MinShare > 0 {
-		rules = append(rules, fmt.Sprintf("each family has %s of the %s", phrase.Percent(p.Rules.MinShare), p.Rules.Scoring.Weight))
+		rules = append(rules, phrase.Say("each family has %s", leastShare(p.Rules)))
 	}
 	for _, b := range bundles(p) {
 		rules = append(rules, b.reasons...)
 	}
 	for _, group := range p.Rules.Apart {
-		rules = append(rules, machineNames(p, group)+" stay apart")
+		rules = append(rules, phrase.Say("%s stay apart", machineNames(p, group)))
 	}
 	if locked := len(p.Rules.PartPins); locked > 0 {
 		rules = append(rules, phrase.Count(locked, "locked part"))
 	}
 	if plans := len(p.Rules.FixedPlans) + len(p.Rules.ForbiddenPlans); plans > 0 {
-		rules = append(rules, phrase.Count(plans, "rule")+" on plans")
+		rules = append(rules, phrase.Plural(plans, "# rule on plans", "# rules on plans"))
 	}
-	return phrase.ShortList(rules, 8)
+	return phrase.ShortList(rules, 10)
 }

@@ -1,8 +1,6 @@
 package solver
 
 import (
-	"errors"
-	"fmt"
 	"slices"
 
 	"cellwright/internal/phrase"
@@ -13,7 +11,7 @@ import (
 
 // checkReferences makes sure that the rules name machines, parts and plans that can be in a layout.
 func checkReferences(s *shop.Shop, rules layout.Rules) error {
-	unknown := errors.New("A rule names a machine, part, plan or cell that the shop does not have. Remove that rule.")
+	unknown := phrase.Errorf("A rule names a machine, part, plan or cell that the shop does not have. Remove that rule.")
 	groups := slices.Concat(rules.Together, rules.Apart)
 	machines := slices.Concat(groups...)
 	for _, pin := range rules.Pins {
@@ -24,7 +22,7 @@ func checkReferences(s *shop.Shop, rules layout.Rules) error {
 			return unknown
 		}
 		if s.Machines[machine].Shared {
-			return fmt.Errorf(
+			return phrase.Errorf(
 				"%s is a shared service and stands in no cell, but a rule or lock names it. Remove one of the two.",
 				s.Machines[machine].Name,
 			)
@@ -32,7 +30,7 @@ func checkReferences(s *shop.Shop, rules layout.Rules) error {
 	}
 	for _, group := range groups {
 		if len(slices.Compact(slices.Sorted(slices.Values(group)))) < max(2, len(group)) {
-			return errors.New("A rule that keeps machines together or apart needs two or more different machines. Correct that rule.")
+			return phrase.Errorf("A rule that keeps machines together or apart needs two or more different machines. Correct that rule.")
 		}
 	}
 	for _, ref := range slices.Concat(rules.RequiredPlans(), rules.ForbiddenPlans) {
@@ -53,7 +51,7 @@ func checkReferences(s *shop.Shop, rules layout.Rules) error {
 		return unknown
 	}
 	if lowest == layout.NoCell && !rules.Remainder {
-		return errors.New("A machine or part is locked in the remainder, but the settings allow none. Unlock it, or allow a remainder.")
+		return phrase.Errorf("A machine or part is locked in the remainder, but the settings allow none. Unlock it, or allow a remainder.")
 	}
 	return nil
 }
@@ -71,7 +69,7 @@ func checkPlanRules(s *shop.Shop, settings Settings) error {
 			}
 		}
 		if usable && !allowed {
-			return fmt.Errorf(
+			return phrase.Errorf(
 				"The rules that fix and forbid plans leave part %s without a plan. Remove the one on its plan %s.",
 				part.Name,
 				part.Plans[ref.Plan].Name,
@@ -81,7 +79,7 @@ func checkPlanRules(s *shop.Shop, settings Settings) error {
 	cells := slices.Repeat([]int{problem.Free}, len(s.Parts))
 	for _, pin := range rules.PartPins {
 		if other := cells[pin.Part]; other != problem.Free && other != pin.Cell {
-			return fmt.Errorf("Part %s is pinned to both %s and %s. Remove one of the pins.",
+			return phrase.Errorf("Part %s is pinned to both %s and %s. Remove one of the pins.",
 				s.Parts[pin.Part].Name, placeName(other), placeName(pin.Cell))
 		}
 		cells[pin.Part] = pin.Cell
@@ -91,9 +89,9 @@ func checkPlanRules(s *shop.Shop, settings Settings) error {
 
 func placeName(cell int) string {
 	if cell == layout.NoCell {
-		return "the remainder"
+		return phrase.Say("the remainder")
 	}
-	return fmt.Sprintf("cell %d", cell+1)
+	return phrase.Say("cell %d", cell+1)
 }
 
 // bundle is a set of machine types that the rules force into one cell.
@@ -118,13 +116,13 @@ func bundles(p *problem.Problem) []bundle {
 		all = append(all, next)
 	}
 	for _, group := range p.Rules.Together {
-		add(bundle{machines: group, reasons: []string{machineNames(p, group) + " stay together"}})
+		add(bundle{machines: group, reasons: []string{phrase.Say("%s stay together", machineNames(p, group))}})
 	}
 	for _, pin := range p.Rules.Pins {
 		if pin.Cell == layout.NoCell {
 			continue
 		}
-		reason := fmt.Sprintf("%s is pinned to cell %d", p.Shop.Machines[pin.Machine].Name, pin.Cell+1)
+		reason := phrase.Say("%s is pinned to cell %d", p.Shop.Machines[pin.Machine].Name, pin.Cell+1)
 		add(bundle{machines: []int{pin.Machine}, cells: []int{pin.Cell}, reasons: []string{reason}})
 	}
 	return all
@@ -146,49 +144,51 @@ func machineNames(p *problem.Problem, machines []int) string {
 func checkMachineRules(p *problem.Problem) error {
 	for index, machine := range p.Machines {
 		if machine.Required && machine.Copies == 0 {
-			return fmt.Errorf("%s is locked in the remainder, but another rule needs it in a cell. Remove one of the two.",
+			return phrase.Errorf("%s is locked in the remainder, but another rule needs it in a cell. Remove one of the two.",
 				p.Shop.Machines[index].Name)
 		}
 		if len(machine.Pins) > machine.Copies {
-			return fmt.Errorf("%s is pinned to %d cells, but the shop has %s of it. Remove a pin, or add a copy.",
+			return phrase.Errorf("%s is pinned to %d cells, but the shop has %s of it. Remove a pin, or add a copy.",
 				p.Shop.Machines[index].Name, len(machine.Pins), phrase.Count(machine.Copies, "copy"))
 		}
 	}
 	for _, b := range bundles(p) {
 		reasons := phrase.ShortList(b.reasons, 6)
 		if len(b.cells) > 1 {
-			return fmt.Errorf("These rules contradict each other: %s. Remove one of them.", reasons)
+			return phrase.Errorf("These rules contradict each other: %s. Remove one of them.", reasons)
 		}
 		if len(b.machines) > p.Rules.MaxSize {
-			return fmt.Errorf("These rules put %d machines in one cell, but the most allowed is %d: %s. Allow larger cells, or remove a rule.",
+			return phrase.Errorf("These rules put %d machines in one cell, but the most allowed is %d: %s. Allow larger cells, or remove a rule.",
 				len(b.machines), p.Rules.MaxSize, reasons)
 		}
 		for _, group := range p.Rules.Apart {
 			clash := slices.DeleteFunc(slices.Clone(group), func(machine int) bool { return !slices.Contains(b.machines, machine) })
 			if len(clash) > 1 {
-				return fmt.Errorf("These rules contradict each other: %s; but %s stay apart. Remove one of them.", reasons, machineNames(p, clash))
+				return phrase.Errorf("These rules contradict each other: %s; but %s stay apart. Remove one of them.", reasons, machineNames(p, clash))
 			}
 		}
 	}
 	for _, group := range p.Rules.Apart {
 		required := slices.DeleteFunc(slices.Clone(group), func(machine int) bool { return !p.Machines[machine].Required })
 		if len(required) > p.MaxCells {
-			return fmt.Errorf("Keeping %s apart takes %d cells, but %s. Change that, or remove the rule.",
-				machineNames(p, required), len(required), whyNoMoreCells(p))
+			return tooFewCellsToKeepApart(p, required)
 		}
 	}
 	return nil
 }
 
-func whyNoMoreCells(p *problem.Problem) string {
+func tooFewCellsToKeepApart(p *problem.Problem, machines []int) error {
+	names, cells := machineNames(p, machines), len(machines)
+	var reason string
 	switch most := p.MaxCells; {
 	case p.Rules.Cells > 0 || most == p.Rules.MaxCells:
-		return fmt.Sprintf("the settings allow %d", most)
+		reason = phrase.Say("Keeping %s apart takes %d cells, but the settings allow %d.", names, cells, most)
 	case most == p.PartsForCells():
-		return fmt.Sprintf("each needs a part, and the shop has %d", most)
+		reason = phrase.Say("Keeping %s apart takes %d cells, but each needs a part, and the shop has %d.", names, cells, most)
 	case most == mostCells(p):
-		return fmt.Sprintf("the least share of a family allows %d", most)
+		reason = phrase.Say("Keeping %s apart takes %d cells, but the least share of a family allows %d.", names, cells, most)
 	default:
-		return fmt.Sprintf("cells of at least %d machines allow %d", p.Rules.MinSize, most)
+		reason = phrase.Say("Keeping %s apart takes %d cells, but cells of at least %d machines allow %d.", names, cells, p.Rules.MinSize, most)
 	}
+	return phrase.Errorf("%s Change that, or remove the rule.", reason)
 }

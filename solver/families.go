@@ -5,6 +5,7 @@ import (
 	"errors"
 	"slices"
 
+	"cellwright/internal/phrase"
 	"cellwright/solver/internal/assign"
 	"cellwright/solver/internal/balance"
 	"cellwright/solver/internal/problem"
@@ -29,15 +30,15 @@ func AssignParts(s *shop.Shop, l layout.Layout, settings Settings) (layout.Layou
 	p := problem.New(s, settings.Rules, goalOf(settings))
 	cells := p.CellsOf(l)
 	if empty := slices.IndexFunc(cells, func(cell []int) bool { return len(cell) == 0 }); empty >= 0 {
-		return l, errors.New(l.Cells[empty].Name + " has no machines. Give it one, or delete it.")
+		return l, phrase.Errorf("%s has no machines. Give it one, or delete it.", l.Cells[empty].Name)
 	}
 	solution := bestFamilies(p, cells)
 	switch {
 	case solution == nil && (p.LeastFamily > 0 || p.Rules.MinFit > 0):
-		return l, errors.New("The parts cannot be assigned: too few of them fit some cell. " +
+		return l, phrase.Errorf("The parts cannot be assigned: too few of them fit some cell. " +
 			"Give it more machines, merge or delete it, or lower the least fit or share.")
 	case solution == nil:
-		return l, errors.New("The parts cannot be assigned: either a part has no plan on the machines that are placed, " +
+		return l, phrase.Errorf("The parts cannot be assigned: either a part has no plan on the machines that are placed, " +
 			"or a cell can get no part. Place the missing machines, unlock some parts, or merge cells.")
 	}
 	assigned := p.Layout(solution)
@@ -47,7 +48,8 @@ func AssignParts(s *shop.Shop, l layout.Layout, settings Settings) (layout.Layou
 
 // bestFamilies branches on the parts for a moment, and searches where that does not end.
 func bestFamilies(p *problem.Problem, cells [][]int) *problem.Solution {
-	ctx, effort := context.Background(), int64(50_000_000)
+	const branchEffort, searchEffort = 50_000_000, 5_000_000 // each a moment, since the planner waits for an edit
+	ctx, effort := context.Background(), int64(branchEffort)
 	best := assign.Best(ctx, p, cells, nil, &effort)
 	if effort >= 0 || len(cells) < p.PinnedCells {
 		return best
@@ -59,7 +61,6 @@ func bestFamilies(p *problem.Problem, cells [][]int) *problem.Solution {
 	if start == nil {
 		return nil
 	}
-	const searchEffort = 5_000_000
 	if balanced := balance.Improve(ctx, p, start, searchEffort, 1, 1); balanced.Beats(best) {
 		return balanced
 	}
@@ -94,7 +95,7 @@ func checkLayout(s *shop.Shop, l layout.Layout) error {
 	}
 	lacksCell := func(at layout.Placement) bool { return at.Cell < layout.NoCell || at.Cell >= len(l.Cells) }
 	if !fits || slices.ContainsFunc(l.Parts, lacksCell) {
-		return errors.New("The layout belongs to another shop. Solve this shop afresh.")
+		return phrase.Errorf("The layout belongs to another shop. Solve this shop afresh.")
 	}
 	return nil
 }
@@ -105,7 +106,7 @@ func partTypes(p *problem.Problem, classes []assign.PartClass) []PartType {
 		if class.Idle {
 			continue
 		}
-		kind := SNEP1
+		kind := SNEP1 // the types are numbered so that each distinction is a fixed offset
 		if class.Exceptional {
 			kind = WEP1
 		}

@@ -3,7 +3,6 @@ package solver
 import (
 	"context"
 	"errors"
-	"fmt"
 	"math"
 	"slices"
 	"sync"
@@ -17,7 +16,7 @@ import (
 )
 
 // ErrNotPlaced says that the context ended before Place had any valid plan.
-var ErrNotPlaced = errors.New("Stopped before a floor plan was found.")
+var ErrNotPlaced error = phrase.Error("Stopped before a floor plan was found.")
 
 // PlaceOptions steer one run of Place.
 type PlaceOptions struct {
@@ -61,7 +60,8 @@ func Place(ctx context.Context, s *shop.Shop, l layout.Layout, start floor.Plan,
 	}
 	limit := options.TimeLimit
 	if limit == 0 {
-		limit = min(10*time.Second+time.Duration(len(start.Machines))*80*time.Millisecond, time.Minute).Round(time.Second)
+		const perMachine = 80 * time.Millisecond // ample, since the search stops by itself
+		limit = min(leastTimeLimit+time.Duration(len(start.Machines))*perMachine, time.Minute).Round(time.Second)
 	}
 	timed, cancel := context.WithDeadline(ctx, began.Add(limit))
 	defer cancel()
@@ -77,19 +77,15 @@ func Place(ctx context.Context, s *shop.Shop, l layout.Layout, start floor.Plan,
 	case result.Ending == Cancelled:
 		return nil, ErrNotPlaced
 	case result.Ending == TimedOut:
-		return nil, fmt.Errorf("No floor plan was found in %s. Allow more time, or a larger hall.", limit)
+		return nil, phrase.Errorf("No floor plan was found in %s. Allow more time, or a larger hall.", limit)
 	case start.Hall.Width == 0:
-		return nil, errors.New("No plan was found in any hall, since the cells find no room around the fixed machines. Free one of those.")
+		return nil, phrase.Errorf("No plan was found in any hall, since the cells find no room around the fixed machines. Free one of those.")
 	default:
 		return nil, placing.NoRoom(start)
 	}
-	if result.Ending == TimedOut {
-		result.Warnings = append(result.Warnings, fmt.Sprintf("The time limit of %s ran out. This is the best floor plan so far.", limit))
-	}
-	if result.Ending == Cancelled {
-		result.Warnings = append(result.Warnings, "Stopped early. This is the best floor plan so far.")
-	}
-	result.Warnings = slices.Concat(assumptions(s, start.Unit), result.Warnings)
+	note := endingNote(result.Ending, limit,
+		"The time limit of %s ran out. This is the best floor plan so far.", "Stopped early. This is the best floor plan so far.")
+	result.Warnings = slices.Concat(assumptions(s, start.Unit), result.Warnings, note)
 	result.Travel, result.Elapsed = p.routes.Travel(result.Plan), time.Since(began)
 	return result, nil
 }
@@ -102,7 +98,7 @@ func checkPlan(s *shop.Shop, l layout.Layout, p floor.Plan) error {
 		return m.Type < 0 || m.Type >= len(s.Machines) || m.Cell < layout.NoCell || m.Cell >= len(l.Cells)
 	}
 	if len(p.Machines) == 0 || len(p.Cells) != len(l.Cells) || slices.ContainsFunc(p.Machines, isForeign) {
-		return errors.New("The floor plan belongs to other cells. Start a new one.")
+		return phrase.Errorf("The floor plan belongs to other cells. Start a new one.")
 	}
 	return placing.Check(p)
 }
@@ -112,11 +108,11 @@ func assumptions(s *shop.Shop, unit floor.Unit) []string {
 	var notes []string
 	if names := floor.Unmeasured(s); len(names) > 0 {
 		defaults := unit.Defaults()
-		notes = append(notes, fmt.Sprintf("No footprint is known for %s, so %s was taken.",
+		notes = append(notes, phrase.Say("No footprint is known for %s, so %s was taken.",
 			phrase.ShortList(names, 3), unit.Size(defaults.Width, defaults.Depth)))
 	}
 	if !s.Ordered {
-		notes = append(notes, "The table does not give the order of the steps, so parts visit their machines in the order of its columns.")
+		notes = append(notes, phrase.Say("The table does not give the order of the steps, so parts visit their machines in the order of its columns."))
 	}
 	return notes
 }
@@ -135,7 +131,7 @@ type placer struct {
 
 // search tries ever larger halls where it may choose one, and begins with the room that the machines have today.
 func (p *placer) search(ctx context.Context, start floor.Plan) (*floor.Plan, []string) {
-	const attempts, growth = 5, 1.3
+	const attempts, growth = 5, 1.3 // the last hall is nearly three times as long as the first
 	options := placing.Options{Seed: max(p.options.Seed, 1), Report: p.report}
 	halls := []floor.Rect{start.Hall.Floor()}
 	if start.Hall.Width == 0 {
@@ -159,11 +155,11 @@ func (p *placer) search(ctx context.Context, start floor.Plan) (*floor.Plan, []s
 		var warnings []string
 		if start.Hall.Width == 0 {
 			size := plan.Unit.Size(plan.Hall.Width, plan.Hall.Depth)
-			warnings = append(warnings, "No hall was given, so one of "+size+" was chosen, which fits with room to spare.")
+			warnings = append(warnings, phrase.Say("No hall was given, so one of %s was chosen, which fits with room to spare.", size))
 		}
 		if answer.Cramped {
 			aisle := plan.Unit.Length(plan.Aisle)
-			warnings = append(warnings, "No room was found for aisles of "+aisle+", so the rows are only a gap apart.")
+			warnings = append(warnings, phrase.Say("No room was found for aisles of %s, so the rows are only a gap apart.", aisle))
 		}
 		return &plan, warnings
 	}
@@ -189,7 +185,7 @@ func (p *placer) report(done float64, plan *floor.Plan) {
 	p.reporting.Lock()
 	defer p.reporting.Unlock()
 	p.done = max(p.done, done)
-	progress := PlaceProgress{Stage: "Placing machines…", Done: p.done}
+	progress := PlaceProgress{Stage: phrase.Say("Placing machines…"), Done: p.done}
 	if plan != nil && p.routes.Travel(*plan) < p.shown {
 		p.shown, progress.Plan = p.routes.Travel(*plan), new(placing.Settled(*plan, p.trim))
 	}

@@ -1,8 +1,6 @@
 package solver
 
 import (
-	"errors"
-	"fmt"
 	"math"
 	"slices"
 
@@ -109,12 +107,13 @@ func defaultsFor(p *problem.Problem) []defaults {
 // sensibleMaxSize allows a quarter more than an even split, into √types cells if their number is free.
 // Further copies raise it, but never so far that one cell could do nearly everything.
 func sensibleMaxSize(p *problem.Problem) int {
+	const headroom, mostThirds = 1.25, 2
 	types, cells := p.Types(), p.Rules.Cells
 	if cells == 0 {
 		cells = min(max(2, int(math.Sqrt(float64(types)))), p.PartsForCells(), mostCells(p))
 	}
-	roomy := func(machines int) int { return int(math.Ceil(1.25 * float64(machines) / float64(max(cells, 1)))) }
-	size := max(roomy(types), min(roomy(p.Slots(cells)), 2*types/3), p.Rules.MinSize, 2)
+	roomy := func(machines int) int { return int(math.Ceil(headroom * float64(machines) / float64(max(cells, 1)))) }
+	size := max(roomy(types), min(roomy(p.Slots(cells)), mostThirds*types/3), p.Rules.MinSize, 2)
 	for _, bundle := range bundles(p) {
 		size = max(size, len(bundle.machines))
 	}
@@ -129,7 +128,7 @@ func (d defaults) apply(p *problem.Problem, method Method) error {
 		rules.MaxSize = max(p.Slots(1), rules.MinSize)
 	}
 	if rules.MinSize > rules.MaxSize {
-		return errors.New("The smallest size is above the largest.")
+		return phrase.Errorf("The smallest size is above the largest.")
 	}
 	if err := setCellRange(p, method, d.fewestCells); err != nil {
 		return err
@@ -140,17 +139,17 @@ func (d defaults) apply(p *problem.Problem, method Method) error {
 func (d defaults) notes(p *problem.Problem, preferred defaults) []string {
 	var notes []string
 	if d.maxSize > 0 {
-		notes = append(notes, fmt.Sprintf("Without a size limit, one huge cell would have the fewest moves, "+
+		notes = append(notes, phrase.Say("Without a size limit, one huge cell would have the fewest moves, "+
 			"so cells were limited to %d machines. Set the largest size to change that.", d.maxSize))
 	}
 	if d.maxSize != preferred.maxSize {
-		notes = append(notes, "The rules call for a large cell, so the size was not limited. Set the largest size to change that.")
+		notes = append(notes, phrase.Say("The rules call for a large cell, so the size was not limited. Set the largest size to change that."))
 	}
 	if d.minSize != preferred.minSize && p.Rules.MaxSize > 1 {
-		notes = append(notes, "Cells of one machine were allowed, since no layout with at least 2 in each was found.")
+		notes = append(notes, phrase.Say("Cells of one machine were allowed, since no layout with at least 2 in each was found."))
 	}
 	if d.fewestCells != preferred.fewestCells {
-		notes = append(notes, "A single cell was allowed, since no layout with at least 2 was found.")
+		notes = append(notes, phrase.Say("A single cell was allowed, since no layout with at least 2 was found."))
 	}
 	return notes
 }
@@ -177,11 +176,11 @@ func partNotes(p *problem.Problem, method Method) []string {
 		}
 	}
 	if len(idle) > 0 && !p.Rules.Remainder {
-		notes = append(notes, "Parts that visit no machine of the cells were left out: "+phrase.ShortList(idle, 5)+".")
+		notes = append(notes, phrase.Say("Parts that visit no machine of the cells were left out: %s.", phrase.ShortList(idle, 5)))
 	}
 	if len(passedOver) > 0 {
-		notes = append(notes, "The paper's method passes over plans that visit only shared services, as for "+
-			phrase.ShortList(passedOver, 5)+". The best method weighs them too.")
+		notes = append(notes, phrase.Say("The paper's method passes over plans that visit only shared services, as for %s. "+
+			"The best method weighs them too.", phrase.ShortList(passedOver, 5)))
 	}
 	return notes
 }

@@ -2,9 +2,9 @@ package solver
 
 import (
 	"context"
-	"errors"
 	"time"
 
+	"cellwright/internal/phrase"
 	"cellwright/solver/internal/assign"
 	"cellwright/solver/internal/exact"
 	"cellwright/solver/internal/problem"
@@ -29,18 +29,17 @@ func (r *run) optimise(ctx context.Context, limit time.Duration) (*Result, error
 	}
 	wantsProof := outcome.Best != nil && r.settings.Method == Exact
 	if !outcome.Complete && (wantsProof || outcome.Best == nil && r.isLast) {
-		r.enter("Checking that nothing better exists…", 0)
-		defer r.countDown(ctx)()
+		defer r.countDown(ctx, "Checking that nothing better exists…")()
 		outcome = exact.Prove(ctx, p, outcome, listener)
 	}
 	switch {
 	case outcome.Best != nil:
 		return r.provedResult(outcome, model), nil
 	case outcome.Complete:
-		return nil, errors.New("No layout can keep these settings: " + r.describeRules() + ". Loosen a limit, or remove a rule.")
+		return nil, phrase.Errorf("No layout can keep these settings: %s. Loosen a limit, or remove a rule.", r.describeRules())
 	default:
-		return nil, errors.New("No layout was found in time that keeps these settings: " + r.describeRules() +
-			". Allow more time, loosen a limit, or remove a rule.")
+		return nil, phrase.Errorf("No layout was found in time that keeps these settings: %s. "+
+			"Allow more time, loosen a limit, or remove a rule.", r.describeRules())
 	}
 }
 
@@ -70,7 +69,7 @@ func (r *run) starts(ctx context.Context, limit time.Duration) (starts []*proble
 // startFrom gives cells their optimal families. Cells that break a rule become a rough start, which the search mends.
 func (r *run) startFrom(cells [][]int) *problem.Solution {
 	if r.problem.Admits(cells) {
-		if solution := assign.Valid(r.problem, cells, 0.5); solution != nil {
+		if solution := assign.Valid(r.problem, cells, problem.UsualScore); solution != nil {
 			r.show(solution)
 			return solution
 		}
@@ -79,14 +78,15 @@ func (r *run) startFrom(cells [][]int) *problem.Solution {
 }
 
 func (r *run) search(ctx context.Context, starts []*problem.Solution, short bool) *problem.Solution {
-	const stage = "Searching for better cells…"
-	from, share := 0.3, 0.7
+	const stage phrase.Text = "Searching for better cells…"
+	const shortBegins, fullBegins = 0.1, 0.3 // on the bar of progress
+	from, to := fullBegins, 1.0
 	if short {
-		from, share = 0.1, 0.2
+		from, to = shortBegins, fullBegins
 	}
 	r.enter(stage, from)
 	return search.Run(ctx, r.problem, search.Options{
 		Starts: starts, Seed: max(r.settings.Seed, 1), Short: short,
-		Improved: r.show, Advanced: func(done float64) { r.enter(stage, from+share*done) },
+		Improved: r.show, Advanced: func(done float64) { r.enter(stage, from+(to-from)*done) },
 	})
 }

@@ -5,6 +5,7 @@ import (
 	"sync"
 	"time"
 
+	"cellwright/internal/phrase"
 	"cellwright/solver/internal/exact"
 	"cellwright/solver/internal/problem"
 	"cellwright/solver/layout"
@@ -21,20 +22,21 @@ type run struct {
 
 	listener  func(Progress)
 	reporting sync.Mutex
+	stage     phrase.Text
 	progress  Progress
 	shown     *problem.Solution
 }
 
-func (r *run) enter(stage string, done float64) {
+func (r *run) enter(stage phrase.Text, done float64) {
 	if r.listener == nil {
 		return
 	}
 	r.reporting.Lock()
 	defer r.reporting.Unlock()
-	if stage == r.progress.Stage {
+	if stage == r.stage {
 		done = max(done, r.progress.Done)
 	}
-	r.progress.Stage, r.progress.Done = stage, done
+	r.stage, r.progress.Stage, r.progress.Done = stage, stage.String(), done
 	r.listener(r.progress)
 }
 
@@ -72,10 +74,11 @@ func (r *run) showBounds(bounds exact.Bounds) {
 	r.listener(r.progress)
 }
 
-// countDown reports the share of the time limit that is used, for a stage that cannot tell how far it has come.
-func (r *run) countDown(ctx context.Context) (stop func()) {
+// countDown enters a stage that cannot tell how far it has come, and reports the share of the time limit that is used.
+func (r *run) countDown(ctx context.Context, stage phrase.Text) (stop func()) {
 	deadline, _ := ctx.Deadline()
-	began, stage := time.Now(), r.progress.Stage
+	began := time.Now()
+	r.enter(stage, 0)
 	ctx, cancel := context.WithCancel(ctx)
 	var ticking sync.WaitGroup
 	ticking.Go(func() {

@@ -1,10 +1,10 @@
 package solver
 
 import (
-	"fmt"
 	"slices"
 
 	"cellwright/internal/phrase"
+	"cellwright/solver/internal/lists"
 	"cellwright/solver/internal/problem"
 	"cellwright/solver/layout"
 )
@@ -21,18 +21,20 @@ func (r *run) remark(result *Result, figures layout.Figures) {
 			lone = append(lone, l.Cells[cell].Name)
 		}
 	}
-	warn := func(warning string) { result.Warnings = append(result.Warnings, warning) }
+	warn := func(warning phrase.Text, arguments ...any) {
+		result.Warnings = append(result.Warnings, warning.With(arguments...))
+	}
 	mayHaveFewer := r.settings.Rules.Cells == 0 && len(r.settings.Rules.Apart) == 0 && r.problem.LeastFamily == 0
 	if len(lone) > 2 && mayHaveFewer {
-		warn(fmt.Sprintf("There are %d cells with only one part. If they are too small to build, ask for %s.",
-			len(lone), phrase.Count(max(len(l.Cells)-len(lone)+1, 2), "cell")))
+		warn("There are %d cells with only one part. If they are too small to build, ask for %s.",
+			len(lone), phrase.Count(max(len(l.Cells)-len(lone)+1, 2), "cell"))
 	}
 	if len(idle) > 0 {
-		warn(fmt.Sprintf("The machines of %s serve only other cells' parts. Consider sharing them.", phrase.ShortList(idle, 4)))
+		warn("The machines of %s serve only other cells' parts. Consider sharing them.", phrase.ShortList(idle, 4))
 	}
 	if sent := r.sentToServices(l); len(sent) > 0 {
-		warn(fmt.Sprintf("A plan that visits only shared services was chosen for %s, which then counts in no figure. "+
-			"Forbid that plan to keep the work in the cells.", phrase.ShortList(sent, 5)))
+		warn("A plan that visits only shared services was chosen for %s, which then counts in no figure. "+
+			"Forbid that plan to keep the work in the cells.", phrase.ShortList(sent, 5))
 	}
 	result.Warnings = append(result.Warnings, r.weakCells(l, figures)...)
 	if r.movesPassOverHours(l) {
@@ -40,8 +42,8 @@ func (r *run) remark(result *Result, figures layout.Figures) {
 			"Within capacity there will be more moves; the highest score is the safer goal for this shop.")
 	}
 	if r.shareHoldsBack(result) {
-		warn(fmt.Sprintf("In a plant this large, few families can have %s of the %s. Lower the least share, or plan one area at a time.",
-			phrase.Percent(r.problem.Rules.MinShare), r.problem.Rules.Scoring.Weight))
+		warn("In a plant this large, few families can have %s. Lower the least share, or plan one area at a time.",
+			leastShare(r.problem.Rules))
 	}
 	const fewestForAFamily = 8 // in a smaller shop, one part is a fair share
 	isSplitOff := len(lone) > 0 && len(l.Parts) >= fewestForAFamily
@@ -51,15 +53,13 @@ func (r *run) remark(result *Result, figures layout.Figures) {
 // weakCells names the cells that keep the rules and raise the score, but hardly repay moving their machines:
 // they finish next to nothing, or under half while each of their machines adds a tenth of what the average one does.
 func (r *run) weakCells(l layout.Layout, figures layout.Figures) []string {
-	const little = 0.1
+	const little, half = 0.1, 0.5
 	rules := r.problem.Rules
 	if rules.MinShare == 0 || !rules.Remainder || rules.Cells > 0 || len(l.Cells) < 2 || r.problem.CountMoves {
 		return nil
 	}
-	tallies, machines := layout.Weigh(r.problem.Shop, l, figures, rules.Scoring), 0
-	for _, cell := range l.Cells {
-		machines += len(cell.Machines)
-	}
+	tallies := layout.Weigh(r.problem.Shop, l, figures, rules.Scoring)
+	machines := lists.Sum(l.Cells, func(cell layout.Cell) int { return len(cell.Machines) })
 	var warnings []string
 	score := tallies.Merit(rules.Scoring).Score
 	for index, own := range tallies.Cells {
@@ -68,8 +68,8 @@ func (r *run) weakCells(l layout.Layout, figures layout.Figures) []string {
 		gain, finished := score-without.Merit(rules.Scoring).Score, own.Merit(rules.Scoring).FinishedInCell
 		addsLittle := gain/float64(len(cell.Machines)) < little*score/float64(machines)
 		isMinor := gain < little*score
-		if index >= r.problem.PinnedCells && (addsLittle && finished < 0.5 || finished < little && isMinor) {
-			warnings = append(warnings, fmt.Sprintf("%s may not be worth building: it takes %s, finishes %s of its family, "+
+		if index >= r.problem.PinnedCells && (addsLittle && finished < half || finished < little && isMinor) {
+			warnings = append(warnings, phrase.Say("%s may not be worth building: it takes %s, finishes %s of its family, "+
 				"and adds only %.1f points to the score. Delete it to leave them in the remainder.",
 				cell.Name, phrase.Count(len(cell.Machines), "machine"), phrase.Percent(finished), max(100*gain, 0)))
 		}
@@ -105,12 +105,14 @@ func (r *run) movesPassOverHours(l layout.Layout) bool {
 			excess += load.Hours - load.Capacity
 		}
 	}
-	return excess > 1.01*layout.Overload(s, l)
+	const noticeable = 1.01 // less than a hundredth more is not worth a warning
+	return excess > noticeable*layout.Overload(s, l)
 }
 
 // shareHoldsBack reports whether most work is left in the remainder of a plant with more machines
 // than the cells that the least share allows could hold.
 func (r *run) shareHoldsBack(result *Result) bool {
 	p := r.problem
-	return p.LeastFamily > 0 && result.Merit.DoneInCell < 0.5 && float64(p.Types())*p.Rules.MinShare > float64(p.Rules.MaxSize)/2
+	isMostlyOutside := 2*result.Merit.DoneInCell < 1
+	return p.LeastFamily > 0 && isMostlyOutside && float64(p.Types())*p.Rules.MinShare > float64(p.Rules.MaxSize)/2
 }

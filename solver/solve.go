@@ -2,18 +2,17 @@ package solver
 
 import (
 	"context"
-	"errors"
-	"fmt"
 	"slices"
 	"time"
 
+	"cellwright/internal/phrase"
 	"cellwright/solver/internal/pmp"
 	"cellwright/solver/internal/problem"
 	"cellwright/solver/shop"
 )
 
 // ErrStopped says that the context ended while Solve was still preparing the shop, so there is no layout.
-var ErrStopped = errors.New("Stopped before any cells were formed.")
+var ErrStopped error = phrase.Error("Stopped before any cells were formed.")
 
 // Solve forms cells and families. When the context ends or the time limit passes, it returns its best so far.
 // An error is ErrStopped, or it names settings that cannot be kept, and what to change.
@@ -50,7 +49,9 @@ func Solve(ctx context.Context, s *shop.Shop, options Options) (*Result, error) 
 		if !r.hasFinished(result) {
 			result.Ending = ending(ctx, timed)
 		}
-		result.Warnings = slices.Concat(a.notes, endingNote(result.Ending, limit), result.Warnings)
+		note := endingNote(result.Ending, limit, "The time limit of %s ran out. This is the best layout so far, and it is unproven.",
+			"Stopped early. This is the best layout so far, and it is unproven.")
+		result.Warnings = slices.Concat(a.notes, note, result.Warnings)
 		result.Elapsed = time.Since(began)
 		break
 	}
@@ -73,9 +74,13 @@ func (r *run) hasFinished(result *Result) bool {
 	return result.ScoreProven || result.MovesProven
 }
 
+// leastTimeLimit leaves a small shop ample time on a slow computer.
+const leastTimeLimit = 10 * time.Second
+
 // defaultTimeLimit is a guard that the search seldom meets, since it stops by itself.
 func defaultTimeLimit(p *problem.Problem, method Method) time.Duration {
-	limit := 10*time.Second + time.Duration(p.Operations())*50*time.Microsecond
+	const perOperation = 50 * time.Microsecond
+	limit := leastTimeLimit + time.Duration(p.Operations())*perOperation
 	if method == Exact {
 		return max(limit, time.Minute)
 	}
@@ -93,12 +98,12 @@ func ending(caller, timed context.Context) Ending {
 	}
 }
 
-func endingNote(ending Ending, limit time.Duration) []string {
+func endingNote(ending Ending, limit time.Duration, timedOut, cancelled phrase.Text) []string {
 	switch ending {
 	case TimedOut:
-		return []string{fmt.Sprintf("The time limit of %s ran out. This is the best layout so far, and it is unproven.", limit)}
+		return []string{timedOut.With(limit)}
 	case Cancelled:
-		return []string{"Stopped early. This is the best layout so far, and it is unproven."}
+		return []string{cancelled.String()}
 	default:
 		return nil
 	}

@@ -1,5 +1,7 @@
 package solver
 
+import "cellwright/internal/phrase"
+
 // PartType is a part's class in section 2.3.3 of Won (2020). A part's candidates are its
 // (plan, cell) pairs with the fewest exceptional elements.
 type PartType int
@@ -19,7 +21,7 @@ const (
 	NEP2
 )
 
-type typeWords struct{ name, meaning string }
+type typeWords struct{ name, meaning phrase.Text }
 
 var partTypeWords = [...]typeWords{
 	NoPartType: {"none", "It visits no machine of the cells."},
@@ -34,10 +36,10 @@ var partTypeWords = [...]typeWords{
 }
 
 // String is the paper's name for the type.
-func (t PartType) String() string { return partTypeWords[t].name }
+func (t PartType) String() string { return partTypeWords[t].name.String() }
 
 // Meaning explains the type in the planner's words.
-func (t PartType) Meaning() string { return partTypeWords[t].meaning }
+func (t PartType) Meaning() string { return partTypeWords[t].meaning.String() }
 
 // MachineType is a machine's class in section 2.3.4 of Won (2020).
 type MachineType int
@@ -63,7 +65,7 @@ var machineTypeWords = [...]typeWords{
 }
 
 // String is the paper's name for the type.
-func (t MachineType) String() string { return machineTypeWords[t].name }
+func (t MachineType) String() string { return machineTypeWords[t].name.String() }
 
 // Meaning explains the type in the planner's words.
-func (t MachineType) Meaning() string { return machineTypeWords[t].meaning }
+func (t MachineType) Meaning() string { return machineTypeWords[t].meaning.String() }

@@ -5,6 +5,8 @@
 //	bench SECTION     prints a section: model3 or scale
 //	bench SECTION DIR prints one on the instances in a folder: literature, practical, bounds or moves
 //	bench watch FILE  solves a table, and prints when its layouts came
+//
+// Not translated: only programmers run it.
 package main
 
 import (

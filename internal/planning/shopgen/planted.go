@@ -1,4 +1,6 @@
 // Package shopgen makes seeded shops for tests and benchmarks.
+//
+// Not translated: its names are data.
 package shopgen
 
 import (
@@ -22,12 +24,18 @@ type Recipe struct {
 	Seed       uint64
 }
 
+const (
+	usualDensity = 0.75
+	// A part's other plans are sparser and stray more, so that its planted one is mostly its best.
+	otherDensity, otherStrays, leastOtherStrays = 0.8, 2, 0.5
+)
+
 // Planted makes a shop, and the layout that it was made from. Each part has one plan in its
 // planted cell; its other plans are noisier and belong to cells drawn at random.
 func Planted(recipe Recipe) (*shop.Shop, layout.Layout) {
 	random := rand.New(rand.NewPCG(recipe.Seed, 1))
 	if recipe.Density == 0 {
-		recipe.Density = 0.75
+		recipe.Density = usualDensity
 	}
 	s := &shop.Shop{Machines: numberedMachines(recipe.Machines), Parts: numberedParts(recipe.Parts), Ordered: true}
 	planted := layout.Layout{Cells: make([]layout.Cell, recipe.Cells), Parts: make([]layout.Placement, recipe.Parts)}
@@ -48,7 +56,7 @@ func Planted(recipe Recipe) (*shop.Shop, layout.Layout) {
 		for plan := range planCounts[part] {
 			cell, density, strays := at.Cell, recipe.Density, recipe.Strays
 			if plan != at.Plan {
-				cell, density, strays = random.IntN(recipe.Cells), 0.8*density, 2*strays+0.5
+				cell, density, strays = random.IntN(recipe.Cells), otherDensity*density, otherStrays*strays+leastOtherStrays
 			}
 			steps := drawSteps(random, planted.Cells[cell].Machines, density, strays, recipe.Machines)
 			s.Parts[part].Plans = append(s.Parts[part].Plans, shop.Plan{Name: planName(plan), Steps: steps})
@@ -90,7 +98,7 @@ func numberedParts(count int) []shop.Part {
 }
 
 func planName(index int) string {
-	if index < 26 {
+	if index <= 'z'-'a' {
 		return string(rune('a' + index))
 	}
 	return strconv.Itoa(index + 1)

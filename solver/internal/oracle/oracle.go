@@ -1,5 +1,7 @@
 // Package oracle answers small problems by plain enumeration, for tests. It shares no code with the methods
 // that it checks, nor with the evaluator: it tries every layout.
+//
+// Not translated: only tests use it.
 package oracle
 
 import (

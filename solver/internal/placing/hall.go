@@ -2,12 +2,12 @@ package placing
 
 import (
 	"errors"
-	"fmt"
 	"math"
 	"slices"
 
 	"cellwright/internal/phrase"
 	"cellwright/solver/floor"
+	"cellwright/solver/internal/lists"
 	"cellwright/solver/internal/placing/site"
 )
 
@@ -23,7 +23,7 @@ func Check(p floor.Plan) error {
 		fixed.Hall.Width, fixed.Hall.Depth = math.MaxFloat32, math.MaxFloat32
 	}
 	if faults := fixed.Faults(); len(faults) > 0 {
-		return fmt.Errorf("The fixed machines break a rule by themselves: %s Move or free one, or change the hall or the gap.",
+		return phrase.Errorf("The fixed machines break a rule by themselves: %s Move or free one, or change the hall or the gap.",
 			faults[0].Message)
 	}
 	if p.Hall.Width == 0 {
@@ -33,19 +33,19 @@ func Check(p floor.Plan) error {
 	for _, m := range p.Machines {
 		straight, turned := floor.Rect{Width: m.Width, Depth: m.Depth}, floor.Rect{Width: m.Depth, Depth: m.Width}
 		if !p.Hall.Floor().Holds(straight) && !p.Hall.Floor().Holds(turned) {
-			return fmt.Errorf("%s takes %s, and does not fit in a hall of %s. Enlarge the hall, or correct the footprint.",
+			return phrase.Errorf("%s takes %s, and does not fit in a hall of %s. Enlarge the hall, or correct the footprint.",
 				m.Name, p.Unit.Size(m.Width, m.Depth), hall)
 		}
 	}
 	// With a gap to the right of each machine and below it, they tile a hall that is one gap larger.
 	if takenArea(p) > (p.Hall.Width+p.Gap)*(p.Hall.Depth+p.Gap)*(1+floor.Slack) {
-		return fmt.Errorf("The hall is too small. %s", roomText(p))
+		return phrase.Errorf("The hall is too small. %s", roomText(p))
 	}
 	return nil
 }
 
 func checkLengths(p floor.Plan) error {
-	const longest = 1e6
+	const longest = 1e6 // beyond any hall, so a slip of the keyboard
 	isLength := func(lengths ...float64) bool {
 		return !slices.ContainsFunc(lengths, func(length float64) bool { return !(length >= 0 && length <= longest) })
 	}
@@ -53,57 +53,55 @@ func checkLengths(p floor.Plan) error {
 		return isLength(math.Abs(r.X), math.Abs(r.Y), r.Width, r.Depth) && min(r.Width, r.Depth) > 0
 	}
 	if !isLength(p.Gap, p.Aisle) {
-		return errors.New("The gap and the aisle must be lengths of 0 or more.")
+		return phrase.Errorf("The gap and the aisle must be lengths of 0 or more.")
 	}
 	if hall := p.Hall.Floor(); hall != (floor.Rect{}) && !isArea(hall) {
-		return errors.New("The hall needs a width and a depth above 0.")
+		return phrase.Errorf("The hall needs a width and a depth above 0.")
 	}
 	for _, machine := range p.Machines {
 		if !isArea(machine.Rect) {
-			return fmt.Errorf("%s needs a width and a depth above 0.", machine.Name)
+			return phrase.Errorf("%s needs a width and a depth above 0.", machine.Name)
 		}
 	}
 	if slices.ContainsFunc(p.Hall.Blocks, func(b floor.Block) bool { return !isArea(b.Rect) }) {
-		return errors.New("Each blocked area needs a width and a depth above 0.")
+		return phrase.Errorf("Each blocked area needs a width and a depth above 0.")
 	}
 	return nil
 }
 
 func takenArea(p floor.Plan) float64 {
-	area := 0.0
-	for _, machine := range p.Machines {
-		area += (machine.Width + p.Gap) * (machine.Depth + p.Gap)
-	}
-	return area
+	return lists.Sum(p.Machines, func(m floor.Machine) float64 { return (m.Width + p.Gap) * (m.Depth + p.Gap) })
 }
 
 // NoRoom is the error for a hall in which the search has found no plan.
 func NoRoom(p floor.Plan) error {
-	text := "No plan was found that fits the hall. " + roomText(p)
+	text := phrase.Say("No plan was found that fits the hall. %s", roomText(p))
 	isAnchor := func(m floor.Machine) bool { return m.Fixed && p.CellName(m) != "" }
 	if slices.ContainsFunc(p.Machines, isAnchor) {
-		text += " Or free a fixed machine, around which its whole cell must find room."
+		text += " " + phrase.Say("Or free a fixed machine, around which its whole cell must find room.")
 	}
 	if slices.ContainsFunc(p.Cells, func(cell floor.Cell) bool { return cell.Shape != floor.Free }) {
-		text += " Or let the cells be blocks, which need less length than lines and U shapes."
+		text += " " + phrase.Say("Or let the cells be blocks, which need less length than lines and U shapes.")
 	}
 	return errors.New(text)
 }
 
 func roomText(p floor.Plan) string {
+	const growth = 1.25 // a quarter more each way, where the hall should have been roomy enough
 	area := func(value float64) string { return p.Unit.Length(value) + "²" }
-	blocked, larger := "", p
-	if len(p.Hall.Blocks) > 0 {
-		blocked = ", of which " + area(blockedArea(p.Hall)) + " are blocked"
-	}
+	larger := p
 	larger.Aisle = 0
 	width, depth := Roomy(larger, 1)
 	if width*depth <= p.Hall.Width*p.Hall.Depth {
-		width, depth = math.Ceil(1.25*p.Hall.Width), math.Ceil(1.25*p.Hall.Depth)
+		width, depth = math.Ceil(growth*p.Hall.Width), math.Ceil(growth*p.Hall.Depth)
 	}
-	return fmt.Sprintf("%s with gaps of %s %s %s, and the hall of %s has %s%s. Try %s, or a smaller gap.",
-		phrase.Count(len(p.Machines), "machine"), p.Unit.Length(p.Gap), phrase.Verb(len(p.Machines), "takes", "take"), area(takenArea(p)),
-		p.Unit.Size(p.Hall.Width, p.Hall.Depth), area(p.Hall.Width*p.Hall.Depth), blocked, p.Unit.Size(width, depth))
+	text := phrase.Plural(len(p.Machines), "# machine with gaps of %s takes %s, and the hall of %s has %s.",
+		"# machines with gaps of %s take %s, and the hall of %s has %s.",
+		p.Unit.Length(p.Gap), area(takenArea(p)), p.Unit.Size(p.Hall.Width, p.Hall.Depth), area(p.Hall.Width*p.Hall.Depth))
+	if len(p.Hall.Blocks) > 0 {
+		text += " " + phrase.Say("Of that, %s are blocked.", area(blockedArea(p.Hall)))
+	}
+	return text + " " + phrase.Say("Try %s, or a smaller gap.", p.Unit.Size(width, depth))
 }
 
 // blockedArea counts twice where blocks overlap, so it is for messages only.
@@ -117,7 +115,8 @@ func blockedArea(h floor.Hall) float64 {
 
 // Roomy is the size of a hall with room to spare, which reaches to all that is fixed. growth scales its lengths.
 func Roomy(p floor.Plan, growth float64) (width, depth float64) {
-	const spare, aspect = 1.6, 1.5
+	const spare, aspect = 1.6, 1.5 // of the area that the machines take, and of the width to the depth
+	const lengthOfU = 0.6          // half a line, and a little for uneven legs
 	between := max(p.Gap, (p.Gap+p.Aisle)/2)
 	area, lengths := 0.0, make([]float64, len(p.Cells))
 	for _, m := range p.Machines {
@@ -129,7 +128,7 @@ func Roomy(p floor.Plan, growth float64) (width, depth float64) {
 	}
 	for cell, length := range lengths {
 		if p.Cells[cell].Shape == floor.U {
-			length *= 0.6
+			length *= lengthOfU
 		}
 		width = max(width, length)
 	}

@@ -53,6 +53,9 @@ func (v Value) Score() float64 {
 	return float64(v.Inside) / v.Union
 }
 
+// UsualScore is a first guess at λ. Any will do, but a near one saves rounds.
+const UsualScore = 0.5
+
 // Trial is Dinkelbach's objective at a trial score λ: Inside − λ·Union. It is above 0 exactly where
 // a layout's score is above λ, and it is a sum with one term for each part.
 type Trial struct {
