@@ -98,13 +98,9 @@ func (r *run) movesPassOverHours(l layout.Layout) bool {
 	if !r.problem.CountMoves || !l.WithinCapacity {
 		return false
 	}
-	s, excess := r.problem.Shop, 0.0
+	s := r.problem.Shop
 	l.WithinCapacity = false
-	for _, load := range layout.Loads(s, l) {
-		if load.Overloaded() {
-			excess += load.Hours - load.Capacity
-		}
-	}
+	excess := layout.Excess(layout.Loads(s, l)...)
 	const noticeable = 1.01 // less than a hundredth more is not worth a warning
 	return excess > noticeable*layout.Overload(s, l)
 }

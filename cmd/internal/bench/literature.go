@@ -29,8 +29,7 @@ func literature(folder string) {
 		}
 		s := solveSeeds(path, append(flags, "--time-limit", "2s")...)
 		worst, _ := s.ends(func(a answer) float64 { return a.Efficacy })
-		_, longest := s.ends(func(a answer) float64 { return a.wall })
-		slowest = max(slowest, longest)
+		slowest = max(slowest, s.longest())
 		if worst >= c.number("efficacy")-rounding {
 			reached++
 		}
@@ -44,7 +43,7 @@ func literature(folder string) {
 		}
 		published, annealer := references(c)
 		paper := solve(path, flags, "--method", "pmp")
-		printRow(c.name(), published, annealer, percent(paper.Efficacy), percent(worst), seconds(longest), proof, proofSeconds)
+		printRow(c.name(), published, annealer, percent(paper.Efficacy), percent(worst), seconds(s.longest()), proof, proofSeconds)
 	}
 	fmt.Printf("\n`best` reaches the best reference on %d of %d instances with each of %d seeds, in at most %.2f s. ",
 		reached, len(cases), seeds, slowest)

@@ -74,10 +74,11 @@ func execute(input []byte, name string, arguments ...string) process {
 	if err != nil {
 		log.Fatal(name, arguments, err, messages.String())
 	}
+	const kilo = 1024
 	peak := command.ProcessState.SysUsage().(*syscall.Rusage).Maxrss
-	p := process{output: output, seconds: time.Since(began).Seconds(), megabytes: int(peak >> 10)}
+	p := process{output: output, seconds: time.Since(began).Seconds(), megabytes: int(peak / kilo)}
 	if runtime.GOOS == "darwin" {
-		p.megabytes >>= 10 // counted in bytes there
+		p.megabytes /= kilo // counted in bytes there
 	}
 	return p
 }

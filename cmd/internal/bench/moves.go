@@ -28,12 +28,11 @@ func moves(folder, scratch string) {
 		flags := []string{"--objective", "moves", "--cells", strconv.Itoa(cells), "--max-size", strconv.Itoa(size)}
 		s, flow := solveSeeds(path, flags...), func(a answer) float64 { return a.Moves }
 		_, worst := s.ends(flow)
-		_, longest := s.ends(func(a answer) float64 { return a.wall })
 		reading, err := routing.ReadFile(context.Background(), path, routing.Options{}, routing.Choice{})
 		check(err)
-		peer := metis(scratch, flowsOf(reading.Shop), cells, size, time.Duration(longest*float64(time.Second)))
+		peer := metis(scratch, flowsOf(reading.Shop), cells, size, time.Duration(s.longest()*float64(time.Second)))
 		bound := solve(path, flags, "--method", "exact", "--time-limit", "30s").MovesBound
-		printRow(c.name(), fmt.Sprintf("%d × %d", cells, size), whole(c.number("reference")), s.span(flow, whole), s.longest(),
+		printRow(c.name(), fmt.Sprintf("%d × %d", cells, size), whole(c.number("reference")), s.span(flow, whole), seconds(s.longest()),
 			whole(peer), fmt.Sprintf("%.1f%%", 100*(peer/worst-1)), whole(bound))
 	}
 }

@@ -38,9 +38,9 @@ func (s spread) span(figure func(answer) float64, word func(float64) string) str
 	return strings.Join(slices.Compact([]string{word(least), word(most)}), " to ")
 }
 
-func (s spread) longest() string {
+func (s spread) longest() float64 {
 	_, most := s.ends(func(a answer) float64 { return a.wall })
-	return seconds(most)
+	return most
 }
 
 func casesOf(folder string, suites ...string) []record {
@@ -60,7 +60,7 @@ func practical(folder string) {
 			s.span(func(a answer) float64 { return a.Score }, percent),
 			s.span(func(a answer) float64 { return float64(len(a.Cells)) }, whole),
 			s.span(func(a answer) float64 { return 100 * a.Finished }, whole),
-			s.span(func(a answer) float64 { return a.Overload }, whole), s.longest())
+			s.span(func(a answer) float64 { return a.Overload }, whole), seconds(s.longest()))
 	}
 }
 

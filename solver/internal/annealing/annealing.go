@@ -1,4 +1,7 @@
 // Package annealing is what the simulated annealers share: seeded draws, Metropolis's rule and the cooling schedule.
+//
+// No theory fixes the temperatures, chances and counts of a search. Each constant says what it steers, and where
+// it gives no reason for its value, that is empirical: judge a change by docs/benchmarks.md.
 package annealing
 
 import (
@@ -6,9 +9,22 @@ import (
 	"math/rand/v2"
 )
 
-// Geometric lies a share of the way from first to last, on a logarithmic scale. It is the schedule of temperatures and penalties.
+// Geometric lies a share of the way from first to last, on a logarithmic scale.
 func Geometric(first, last, share float64) float64 {
 	return first * math.Pow(last/first, share)
+}
+
+// Schedule is a temperature or a penalty over a run: at the start of the coolest run, of the hottest, and at the end of any.
+type Schedule struct{ Cool, Hot, Last float64 }
+
+// Times scales the schedule.
+func (s Schedule) Times(unit float64) Schedule {
+	return Schedule{s.Cool * unit, s.Hot * unit, s.Last * unit}
+}
+
+// At takes a run's level, from 0 for the coolest to 1 for the hottest, and the share of it that is done.
+func (s Schedule) At(level, progress float64) float64 {
+	return Geometric(Geometric(s.Cool, s.Hot, level), s.Last, progress)
 }
 
 // Random is a stream of draws, for one goroutine.

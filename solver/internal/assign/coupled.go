@@ -64,13 +64,6 @@ func (b *branching) settled() bool {
 	return b.best != nil && b.ideal != nil && !b.ideal.Beats(b.best.Value)
 }
 
-func (b *branching) trial() problem.Trial {
-	if b.best == nil {
-		return b.problem.Trial(0)
-	}
-	return b.problem.Trial(b.best.Value.Score())
-}
-
 func (b *branching) run() {
 	p := b.problem
 	dive := int64(len(p.Parts)) * b.nodeEffort()
@@ -80,7 +73,7 @@ func (b *branching) run() {
 	}
 	b.allowed, b.choices = make([][]problem.Choice, len(p.Parts)), make([]problem.Choice, len(p.Parts))
 	b.loading = p.NewLoading(b.cells)
-	for index, alternatives := range Alternatives(p, b.cells, b.trial().Ratio) {
+	for index, alternatives := range Alternatives(p, b.cells, b.problem.TrialAt(b.best).Ratio) {
 		for _, alternative := range alternatives {
 			b.allowed[index] = append(b.allowed[index], alternative.Choice)
 		}
@@ -92,7 +85,8 @@ func (b *branching) run() {
 }
 
 func (b *branching) nodeEffort() int64 {
-	return int64(100 + 20*len(b.problem.Plans)*(len(b.cells)+1))
+	const perNode, perChoice = 100, 20 // about so many nanoseconds
+	return int64(perNode + perChoice*len(b.problem.Plans)*(len(b.cells)+1))
 }
 
 func (b *branching) descend(depth int) {
@@ -155,7 +149,7 @@ func (b *branching) canBeatBest(depth int) bool {
 	if overload := b.loading.Overload(); overload != b.best.Value.Overload {
 		return overload < b.best.Value.Overload
 	}
-	trial, moves, worth := b.trial(), int64(0), 0.0
+	trial, moves, worth := b.problem.TrialAt(b.best), int64(0), 0.0
 	for place, index := range b.order {
 		fewest, most := int64(math.MaxInt64), math.Inf(-1)
 		for _, choice := range b.left(place, depth) {

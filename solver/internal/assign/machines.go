@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"cellwright/solver/internal/lists"
 	"cellwright/solver/internal/problem"
 	"cellwright/solver/layout"
 )
@@ -89,11 +90,7 @@ func (u *usage) classify(machine, parent int) (MachineClass, []int) {
 }
 
 func (u *usage) ones(cell int) int {
-	ones := 0
-	for _, machine := range u.cells[cell] {
-		ones += int(u.users[machine][cell])
-	}
-	return ones
+	return lists.Sum(u.cells[cell], func(machine int) int { return int(u.users[machine][cell]) })
 }
 
 // with is the value after a copy is added to a cell (sign 1) or taken from it (sign -1).

@@ -1,23 +1,26 @@
 // Package balance loads fixed cells: it picks plans and families for the best score that keeps hours within capacity
 // and families above their least share. That is a generalised assignment problem. It is annealed with a rising penalty
-// on broken limits, and then mended with a penalty for each limit, which rises while that is broken and falls while all
-// are kept (Yagiura, Ibaraki and Glover 2004).
+// on broken limits, and then repaired with a penalty for each limit, which rises while that is broken and falls while all
+// are kept: strategic oscillation (Yagiura, Ibaraki and Glover 2004).
 package balance
 
 import (
 	"context"
 	"slices"
 
+	"cellwright/solver/internal/lists"
 	"cellwright/solver/internal/problem"
 )
 
+// These are empirical, as package annealing explains.
 const (
 	// Temperatures are in entries of the matrix.
 	hottest, coolest, oscillating = 0.33, 0.1, 0.1
 	// Penalties are in what the hours or the weight are worth to an average part.
 	firstPenalty, lastPenalty = 0.3, 2.5
 	// After a sweep a penalty rises if its limit is broken, falls if all limits were kept, and else drifts down.
-	rise, fall, drift = 1.1, 0.7, 0.999
+	rise, fall, drift         = 1.1, 0.7, 0.999
+	leastPenalty, mostPenalty = 0.02, 1e9
 	// firstShare of the effort goes to all cells at once, and the rest to regions in which so many parts have a choice.
 	firstShare, regionParts         = 0.3, 60
 	regionSweeps, oscillationSweeps = 250, 60
@@ -58,15 +61,16 @@ func Improve(ctx context.Context, p *problem.Problem, start *problem.Solution, e
 
 // region grows a set of cells along the parts that could go from one to another, until enough parts have a choice within it.
 func (s *search) region(cells int) []bool {
+	const attemptsPerCell = 20
 	chosen := make([]bool, cells)
 	count := 0
-	for attempt := 0; count < cells && attempt < 20*cells; attempt++ {
+	for attempt := 0; count < cells && attempt < attemptsPerCell*cells; attempt++ {
 		options := s.options[s.Below(len(s.options))]
 		if len(options) < 2 {
 			continue
 		}
 		one, other := options[0].Cell, options[1].Cell
-		touches := count == 0 || attempt > 10*cells || one >= 0 && chosen[one] || other >= 0 && chosen[other]
+		touches := count == 0 || attempt > attemptsPerCell/2*cells || one >= 0 && chosen[one] || other >= 0 && chosen[other]
 		before := count
 		for _, cell := range []int32{one, other} {
 			if touches && cell >= 0 && !chosen[cell] {
@@ -81,14 +85,12 @@ func (s *search) region(cells int) []bool {
 }
 
 // contested counts the parts whose two best options both lie in the chosen cells.
-func (s *search) contested(chosen []bool) (count int) {
-	s.effort -= int64(len(s.options) / 16)
-	for _, options := range s.options {
-		if len(options) > 1 && options[0].within(chosen) && options[1].Cell >= 0 && chosen[options[1].Cell] {
-			count++
-		}
-	}
-	return count
+func (s *search) contested(chosen []bool) int {
+	const partsPerEffort = 16
+	s.effort -= int64(len(s.options) / partsPerEffort)
+	return lists.Count(s.options, func(options []option) bool {
+		return len(options) > 1 && options[0].within(chosen) && options[1].Cell >= 0 && chosen[options[1].Cell]
+	})
 }
 
 func (o *option) within(chosen []bool) bool {

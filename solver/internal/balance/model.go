@@ -18,6 +18,11 @@ type row struct {
 	penalty, scale float64
 }
 
+func (r row) isBroken() bool { return r.excess > 0 }
+
+// brokenBit is isBroken as 0 or 1, without a branch: the sign bit of the negated excess.
+func (r *row) brokenBit() int { return int(uint64(-r.excess) >> 63) }
+
 // use is what an option adds to a row.
 type use struct {
 	row    int32
@@ -47,26 +52,22 @@ type rowBook struct {
 	homes problem.Homes
 	// ofType is the first row of each type: that of all its copies, followed by one for each home.
 	ofType []int32
-	// ofCell is the row of the first cell.
-	ofCell int32
 }
 
 func newModel(p *problem.Problem, start *problem.Solution) *model {
-	m := &model{unit: max(float64(p.TotalWeight()), 1) / float64(len(p.Parts))}
+	m := &model{unit: p.MeanWeight()}
 	book := m.addRows(p, start)
 	m.options = make([][]option, len(p.Parts))
-	perMove := 0.0
-	if p.CountMoves {
-		perMove = p.WeightPerMove()
-	}
+	const tieBreak = 1e-3 // beside the moves, the score only breaks ties
+	perMove := p.WeightPerMove()
 	for part, alternatives := range assign.Alternatives(p, start.Cells, start.Value.Score()) {
 		weight := float64(p.Parts[part].Weight)
 		for _, alternative := range alternatives {
 			gain := weight * alternative.Worth
 			if p.CountMoves {
-				gain = gain*1e-3 - perMove*float64(alternative.Moves) // the score only breaks ties
+				gain = gain*tieBreak - perMove*float64(alternative.Moves)
 			}
-			m.options[part] = append(m.options[part], option{alternative.Choice, gain, book.usesOf(p, alternative.Choice)})
+			m.options[part] = append(m.options[part], option{alternative.Choice, gain, m.usesOf(p, book, alternative.Choice)})
 		}
 		slices.SortStableFunc(m.options[part], func(a, b option) int { return cmp.Compare(b.gain, a.gain) })
 	}
@@ -74,6 +75,7 @@ func newModel(p *problem.Problem, start *problem.Solution) *model {
 }
 
 func (m *model) addRows(p *problem.Problem, start *problem.Solution) rowBook {
+	const idleDivisor = 10 // a nearly idle type counts as a tenth of a copy's work, or its hours would be priceless
 	book := rowBook{homes: p.Homes(start.Cells), ofType: make([]int32, len(p.Machines))}
 	loading := p.NewLoading(start.Cells)
 	for _, choice := range start.Choices {
@@ -94,7 +96,7 @@ func (m *model) addRows(p *problem.Problem, start *problem.Solution) rowBook {
 		// Where a type is overloaded whatever the plans, that much more in its cells costs nothing.
 		allowance := max(0, unavoidable.Total(machine)-kind.Capacity)
 		visitors := float64(max(len(kind.Plans), 1)) * float64(len(p.Parts)) / float64(len(p.Plans))
-		scale := m.unit * visitors / float64(max(loading.Total(machine), kind.Capacities[0]/10, 1))
+		scale := m.unit * visitors / float64(max(loading.Total(machine), kind.Capacities[0]/idleDivisor, 1))
 		m.rows = append(m.rows, row{excess: -kind.Capacity - allowance, scale: scale})
 		for home, need := range needs {
 			share := min(allowance, max(0, need.Work-limits[home]))
@@ -108,8 +110,7 @@ func (m *model) addRows(p *problem.Problem, start *problem.Solution) rowBook {
 			}
 		}
 	}
-	book.ofCell = int32(len(m.rows))
-	m.firstFamilyRow = book.ofCell
+	m.firstFamilyRow = int32(len(m.rows))
 	for range start.Cells {
 		if p.LeastFamily > 0 {
 			m.rows = append(m.rows, row{excess: p.LeastFamily, scale: 1})
@@ -120,7 +121,7 @@ func (m *model) addRows(p *problem.Problem, start *problem.Solution) rowBook {
 	return book
 }
 
-func (b rowBook) usesOf(p *problem.Problem, choice problem.Choice) []use {
+func (m *model) usesOf(p *problem.Problem, b rowBook, choice problem.Choice) []use {
 	plan := &p.Plans[choice.Plan]
 	var uses []use
 	for _, work := range plan.Work {
@@ -131,7 +132,7 @@ func (b rowBook) usesOf(p *problem.Problem, choice problem.Choice) []use {
 		}
 	}
 	if choice.Cell != problem.Outside {
-		first := b.ofCell + choice.Cell
+		first := m.firstFamilyRow + choice.Cell
 		if p.LeastFamily > 0 {
 			uses = append(uses, use{first, -p.Parts[plan.Part].Weight})
 		} else {

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"cellwright/solver/internal/annealing"
+	"cellwright/solver/internal/lists"
 	"cellwright/solver/internal/problem"
 )
 
@@ -33,11 +34,7 @@ type search struct {
 // newSearch returns nil where a part has no option.
 func newSearch(m *model, choices []problem.Choice) *search {
 	s := &search{model: m, taken: make([]int, len(choices)), bestGain: math.Inf(-1)}
-	for index := range s.rows {
-		if s.rows[index].excess > 0 {
-			s.broken++
-		}
-	}
+	s.broken = lists.Count(s.rows, row.isBroken)
 	for part, options := range s.options {
 		if len(options) == 0 {
 			return nil
@@ -50,13 +47,14 @@ func newSearch(m *model, choices []problem.Choice) *search {
 }
 
 func (s *search) focus(chosen []bool) {
+	const outsideOdds = 10
 	s.chosen, s.free, s.live = chosen, s.free[:0], s.live[:0]
 	isLive := make([]bool, len(s.rows))
 	for part, options := range s.options {
 		count := 0
 		for index := range options {
 			// Once the limits are kept, leaving the cells altogether is worth trying only now and then.
-			isCostly := s.best != nil && index > 0 && options[index].Cell == problem.Outside && s.Below(10) > 0
+			isCostly := s.best != nil && index > 0 && options[index].Cell == problem.Outside && s.Below(outsideOdds) > 0
 			if options[index].within(chosen) && (!isCostly || index == s.taken[part]) {
 				count++
 			}
@@ -91,9 +89,9 @@ func (s *search) add(o *option, sign int64) {
 	s.gain += float64(sign) * o.gain
 	for _, u := range o.uses {
 		r := &s.rows[u.row]
-		s.broken -= int(uint64(-r.excess) >> 63)
+		s.broken -= r.brokenBit()
 		r.excess += sign * u.amount
-		s.broken += int(uint64(-r.excess) >> 63)
+		s.broken += r.brokenBit()
 	}
 }
 
@@ -107,11 +105,12 @@ func (s *search) penaltyChange(o *option, sign int64) (penaltyChange float64) {
 }
 
 func (s *search) noteIfBest() {
+	const rounding = 1e-9
 	if s.broken > 0 {
 		return
 	}
 	s.wasKept = true
-	if s.gain > s.bestGain+1e-9*s.unit {
+	if s.gain > s.bestGain+rounding*s.unit {
 		s.best, s.bestGain = append(s.best[:0], s.taken...), s.gain
 	}
 }
@@ -120,11 +119,11 @@ func (s *search) noteIfBest() {
 func (s *search) anneal(ctx context.Context, sweeps int) {
 	for sweep := 0; sweep < sweeps && ctx.Err() == nil; sweep++ {
 		progress := float64(sweep) / float64(sweeps)
-		penalty := firstPenalty * math.Pow(lastPenalty/firstPenalty, progress)
+		penalty := annealing.Geometric(firstPenalty, lastPenalty, progress)
 		for _, index := range s.live {
 			s.rows[index].penalty = penalty * s.rows[index].scale
 		}
-		s.sweep(hottest * math.Pow(coolest/hottest, progress))
+		s.sweep(annealing.Geometric(hottest, coolest, progress))
 	}
 }
 
@@ -137,19 +136,20 @@ func (s *search) oscillate(sweeps int) {
 			r := &s.rows[index]
 			switch {
 			case r.excess > 0:
-				r.penalty = min(r.penalty*rise, 1e9*r.scale)
+				r.penalty = min(r.penalty*rise, mostPenalty*r.scale)
 			case s.wasKept:
-				r.penalty = max(r.penalty*fall, 0.02*r.scale)
+				r.penalty = max(r.penalty*fall, leastPenalty*r.scale)
 			default:
-				r.penalty = max(r.penalty*drift, 0.02*r.scale)
+				r.penalty = max(r.penalty*drift, leastPenalty*r.scale)
 			}
 		}
 	}
 }
 
 func (s *search) sweep(temperature float64) {
-	s.effort -= int64(1 + len(s.free) + len(s.live)/8)
-	s.anyShort = slices.ContainsFunc(s.rows[s.firstFamilyRow:], func(r row) bool { return r.excess > 0 })
+	const rowsPerEffort = 8
+	s.effort -= int64(1 + len(s.free) + len(s.live)/rowsPerEffort)
+	s.anyShort = slices.ContainsFunc(s.rows[s.firstFamilyRow:], row.isBroken)
 	first := s.Below(len(s.free))
 	for _, parts := range [][]int{s.free[first:], s.free[:first]} {
 		for _, part := range parts {

@@ -6,7 +6,7 @@ import (
 	"cellwright/solver/internal/pricing"
 )
 
-// The step size is halved from the first to the last.
+// The step size is halved from the first to the last. These and the counts below are empirical, and no bound rests on them.
 // The bound lies about a step size of the layout's worth above the master's optimum.
 const firstStepSize, lastStepSize = 0.04, 0.001
 
@@ -19,7 +19,7 @@ type descent struct {
 	dual  *pricing.SmoothedDual
 	// known is the worth of the best layout, and bound one that no layout exceeds.
 	known, bound float64
-	// tell hears of each lower bound, and offer of the cells that the smoothed dual takes most of.
+	// tell hears of each tighter bound, and offer of the cells that the smoothed dual takes most of.
 	// offer reports whether the descent is out of date.
 	tell   func(bound float64)
 	offer  func(active []pricing.Cell) bool
@@ -27,11 +27,11 @@ type descent struct {
 }
 
 func (t *descent) run() {
-	const mostSearches = 12
+	const mostSearches, amountToRound = 12, 0.02
 	ctx := t.proof.ctx
 	for stepSize := firstStepSize; stepSize >= lastStepSize && ctx.Err() == nil; stepSize /= 2 {
 		t.descend(stepSize)
-		if t.offer(t.dual.ActiveCells(0.02)) {
+		if t.offer(t.dual.ActiveCells(amountToRound)) {
 			return
 		}
 		for range mostSearches {
@@ -45,11 +45,12 @@ func (t *descent) run() {
 // descend moves the prices until no climb finds a new cell with a positive reduced cost.
 func (t *descent) descend(stepSize float64) {
 	const mostRounds, steps = 30, 120
+	const amountToSeed, roundsToStall = 0.01, 2
 	ctx := t.proof.ctx
 	for round := 0; round < mostRounds && ctx.Err() == nil; round++ {
 		t.dual.Descend(ctx, steps, stepSize)
 		pr := t.dual.Pricer()
-		active := t.dual.ActiveCells(0.01)
+		active := t.dual.ActiveCells(amountToSeed)
 		seeds := append(pr.Seeds(t.rounds), active[:min(len(active), len(t.model.Problem.Machines))]...)
 		t.rounds++
 		var cells []pricing.Cell
@@ -62,7 +63,7 @@ func (t *descent) descend(stepSize float64) {
 		}
 		added := t.dual.AddColumns(cells)
 		isSettled := most*float64(t.model.Problem.MaxCells) < stepSize*t.model.LeastUnion/2
-		if isSettled && round > 0 || added == 0 && round > 2 {
+		if isSettled && round > 0 || added == 0 && round > roundsToStall {
 			return
 		}
 	}
@@ -70,10 +71,11 @@ func (t *descent) descend(stepSize float64) {
 
 // confirm searches all cells at the present prices. It reports whether another search at this step size would pay.
 func (t *descent) confirm(stepSize float64) bool {
+	const worthwhile = 0.25 // of a step, that the bound must be able to fall
 	isLast := stepSize/2 < lastStepSize
 	pr := t.dual.Pricer()
 	cost, target := pr.DualObjective(), (t.known+t.bound)/2
-	if target < cost && !isLast || t.bound-cost < stepSize*t.model.LeastUnion/4 {
+	if target < cost && !isLast || t.bound-cost < stepSize*t.model.LeastUnion*worthwhile {
 		return false
 	}
 	slots := float64(t.model.Problem.Slots(t.model.Problem.MaxCells))
@@ -122,6 +124,7 @@ func newSmoothedDual(model *pricing.Model, blocks []pricing.Block, ratio float64
 // boundMoves raises the proof's bound on the moves. A step is free of a move only if one cell has both its machines,
 // so the flow that cells can keep is bounded as the score of a shop whose parts are the pairs of machines.
 func boundMoves(r *proof) {
+	const rounding = 1e-9 // errs on the side of a true bound
 	pairs := r.problem.Pairs()
 	total := pairs.TotalWeight()
 	if total == 0 {
@@ -141,7 +144,7 @@ func boundMoves(r *proof) {
 	t := &descent{
 		proof: r, model: model, dual: newSmoothedDual(model, blocks, 0),
 		known: worthOf(r.incumbent.Value.Moves), bound: worthOf(0),
-		tell:  func(bound float64) { r.raise(roundUp(total-int64(math.Ceil(bound*unit/2*(1+1e-9))), step)) },
+		tell:  func(bound float64) { r.raise(roundUp(total-int64(math.Ceil(bound*unit/2*(1+rounding))), step)) },
 		offer: func([]pricing.Cell) bool { return false },
 	}
 	t.run()

@@ -8,6 +8,9 @@ import (
 	"cellwright/solver/internal/problem"
 )
 
+// The efforts of a node and of each plan in each cell, and of a leaf and each plan there, are rough nanoseconds.
+const nodeEffort, choiceEffort, leafEffort, leafPlanEffort = 50, 3, 600, 60
+
 // enumeration places one machine type after another in every possible way, and cuts off branches
 // by a bound that separates by part. It keeps every rule and serves both objectives.
 type enumeration struct {
@@ -74,7 +77,7 @@ func connectedOrder(p *problem.Problem) []int {
 		order, left = append(order, next), slices.DeleteFunc(left, func(machine int) bool { return machine == next })
 		for _, plan := range p.Machines[next].Plans {
 			for _, machine := range p.Plans[plan].Route {
-				weight[machine] += 2
+				weight[machine] += 2 // a shared plan counts twice as much as any other
 			}
 		}
 	}
@@ -89,7 +92,7 @@ func (e *enumeration) openCell() {
 }
 
 func (e *enumeration) descend(depth int) bool {
-	e.effort -= int64(50 + 3*len(e.problem.Plans)*(len(e.cells)+1))
+	e.effort -= int64(nodeEffort + choiceEffort*len(e.problem.Plans)*(len(e.cells)+1))
 	if e.effort < 0 || e.proof.ctx.Err() != nil {
 		return false
 	}
@@ -182,10 +185,7 @@ func (e *enumeration) sizesCanHold(depth int) bool {
 // canBeatIncumbent lets each part have its way with the undecided machines.
 func (e *enumeration) canBeatIncumbent() bool {
 	p, best := e.problem, e.proof.incumbent
-	trial := p.Trial(0)
-	if best != nil {
-		trial = p.Trial(best.Value.Score())
-	}
+	trial := p.TrialAt(best)
 	moves, worth := int64(0), 0.0
 	for _, part := range p.Parts {
 		fewest, most := int64(math.MaxInt64), math.Inf(-1)
@@ -232,7 +232,7 @@ func (e *enumeration) greatestWorth(trial problem.Trial, index, pin int32) float
 }
 
 func (e *enumeration) evaluate() {
-	e.effort -= int64(600 + 60*len(e.problem.Plans))
+	e.effort -= int64(leafEffort + leafPlanEffort*len(e.problem.Plans))
 	cells := make([][]int, len(e.cells))
 	for index, cell := range e.cells {
 		cells[index] = slices.Clone(cell)

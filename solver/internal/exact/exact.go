@@ -44,7 +44,7 @@ type Listener struct {
 	Tightened func(Bounds)
 }
 
-// proof holds the incumbent, which is the best solution known, and the bounds, which every form of the proof may improve.
+// proof holds the incumbent, the best solution known, and the bounds. Every form of the proof may improve them.
 type proof struct {
 	ctx        context.Context
 	problem    *problem.Problem
@@ -136,8 +136,8 @@ func Prove(ctx context.Context, p *problem.Problem, known Outcome, listener List
 // price bounds the objective by prices on parts and machines, and reports whether no layout has a higher score.
 func (r *proof) price() (closed bool) {
 	// With more plans, one search of all cells takes longer than anyone waits, and even setting it up delays a Stop.
-	const mostPlans = 30_000
-	if len(r.problem.Plans) > mostPlans && r.problem.Merged(0.3) == nil {
+	const mostPlans, mostLeftMerged = 30_000, 0.3
+	if len(r.problem.Plans) > mostPlans && r.problem.Merged(mostLeftMerged) == nil {
 		return false
 	}
 	if r.problem.CountMoves {

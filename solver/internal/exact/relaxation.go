@@ -23,7 +23,7 @@ type relaxation struct {
 func newRelaxation(r *proof) *relaxation {
 	p := r.problem
 	lightest := slices.MinFunc(p.Parts, func(a, b problem.Part) int { return cmp.Compare(a.Weight, b.Weight) }).Weight
-	merger, unit := p.Merged(1), float64(max(p.TotalWeight(), 1))/float64(len(p.Parts))
+	merger, unit := p.Merged(1), p.MeanWeight()
 	return &relaxation{Model: pricing.NewModel(merger.Problem, unit, lightest), merger: merger, proof: r, unit: unit}
 }
 
@@ -42,7 +42,7 @@ func (x *relaxation) scoreBound(ratio, worth float64) float64 {
 // cutoff is the least that a better layout is worth at the incumbent's score, less a margin for rounding.
 // With uneven weights the steps between scores are finer than a linear program can tell, so a proof is to within provenWithin.
 func (x *relaxation) cutoff() float64 {
-	const provenWithin = 1e-7
+	const provenWithin, margin = 1e-7, 0.99
 	p := x.proof.problem
 	step := 0.0
 	if parts := 1 / p.VoidWeight; parts == math.Round(parts) {
@@ -52,13 +52,14 @@ func (x *relaxation) cutoff() float64 {
 		step = 1 // every layout has the same union
 	}
 	if p.ScoresEfficacy() {
-		return 0.99 * step
+		return margin * step
 	}
-	return max(0.99*step/x.unit, provenWithin*x.LeastUnion)
+	return max(margin*step/x.unit, provenWithin*x.LeastUnion)
 }
 
 // incumbentBlocks lists the incumbent's cells and families.
 func (x *relaxation) incumbentBlocks() []pricing.Block {
+	const decimals = 1e12 // so that shares which sum to 1 give exactly 1
 	p, best := x.proof.problem, x.proof.incumbent
 	shares := make([][]float64, len(best.Cells))
 	for cell := range shares {
@@ -77,7 +78,7 @@ func (x *relaxation) incumbentBlocks() []pricing.Block {
 			last := len(family) - 1
 			repeatsPart := last >= 0 && x.Problem.Plans[family[last].Plan].Part == x.Problem.Plans[plan].Part
 			if share > 0 && !repeatsPart {
-				family = append(family, pricing.Member{Plan: int32(plan), Share: math.Round(share*1e12) / 1e12})
+				family = append(family, pricing.Member{Plan: int32(plan), Share: math.Round(share*decimals) / decimals})
 			}
 		}
 		blocks = append(blocks, x.NewBlock(pricing.CellOf(machines), family))

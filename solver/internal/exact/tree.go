@@ -11,6 +11,8 @@ import (
 const (
 	// firstBoxWidth is how far, in entries of the matrix, the prices may first stray from their centre.
 	firstBoxWidth = 0.25
+	// The box grows while it binds, until it is as good as none.
+	boxGrowth, mostBoxWidth = 1.5, 1e6
 	// blocksPerRow is how many blocks are kept from one master to the next.
 	blocksPerRow = 4
 )
@@ -51,7 +53,8 @@ func branchAndPrice(x *relaxation, prices []float64, effort int64) (closed bool)
 
 // roundEffort is that of solving the master once and climbing to new cells.
 func (t *tree) roundEffort() int64 {
-	return 300 * int64(t.Rows()) * int64(t.Rows())
+	const perEntry = 300 // rough nanoseconds
+	return perEntry * int64(t.Rows()) * int64(t.Rows())
 }
 
 // explore returns closedBound, or else a score that no layout of the branch exceeds.
@@ -85,7 +88,7 @@ func (t *tree) relax(b *pricing.Branch, from start, root bool) (shares []share, 
 	from.blocks = slices.DeleteFunc(slices.Clone(from.blocks), func(k pricing.Block) bool {
 		return !b.Allows(k.Cell) || slices.ContainsFunc(k.Family, func(m pricing.Member) bool { return !b.Opens(m.Plan) })
 	})
-	for width := firstBoxWidth; width < 1e6; width *= 1.5 {
+	for width := firstBoxWidth; width < mostBoxWidth; width *= boxGrowth {
 		m := newMaster(t.Model, b, ratio, from.duals, width)
 		for _, k := range from.blocks {
 			m.add(k)

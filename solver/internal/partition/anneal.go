@@ -10,7 +10,7 @@ import (
 
 // style is a way to anneal. Its temperatures are shares of the mean flow through a node.
 type style struct {
-	coolest, hottest, last float64
+	temperature annealing.Schedule
 	// clusterChance is the percentage of moves that take several nodes.
 	clusterChance int
 	// smallClusters prefers clusters of two or three.
@@ -19,12 +19,16 @@ type style struct {
 
 // A run is either fine, and sorts the machines with little flow, or coarse, and rearranges whole groups of them.
 var (
-	fine   = style{coolest: 0.03, hottest: 0.2, last: 0.005, clusterChance: 3, smallClusters: true}
-	coarse = style{coolest: 0.07, hottest: 0.3, last: 0.03, clusterChance: 20}
+	fine   = style{temperature: annealing.Schedule{Cool: 0.03, Hot: 0.2, Last: 0.005}, clusterChance: 3, smallClusters: true}
+	coarse = style{temperature: annealing.Schedule{Cool: 0.07, Hot: 0.3, Last: 0.03}, clusterChance: 20}
 )
 
-// quenchFrom is the share of a run from which it takes no loss.
-const quenchFrom = 0.93
+const (
+	// From these shares of a run on, it has left its start, and it takes no loss.
+	leftFrom, quenchFrom = 0.5, 0.93
+	// The chances are of a coarse run, of a lone move where a trade would do too, and of answering one cluster with another.
+	coarseChance, loneChance, pushBackChance = 35, 80, 60
+)
 
 // Anneal returns the best cells on its way, which keep the sizes, the pins and the rules on machines.
 // temperatureLevel is from 0 for a cool run to 1 for a hot one, and work counts the links and nodes that are looked at.
@@ -33,20 +37,19 @@ func (g *Graph) Anneal(ctx context.Context, random *annealing.Random, temperatur
 	s := newState(g, random)
 	best, most := slices.Clone(s.places), math.Inf(-1)
 	st := fine
-	if random.Chance(35) {
+	if random.Chance(coarseChance) {
 		st = coarse
 	}
-	first := st.coolest * math.Pow(st.hottest/st.coolest, temperatureLevel)
 	for s.work < work && ctx.Err() == nil && g.cells > 1 {
 		progress := float64(s.work) / float64(work)
-		temperature := g.unit * first * math.Pow(st.last/first, progress)
+		temperature := g.unit * st.temperature.At(temperatureLevel, progress)
 		if progress > quenchFrom {
 			temperature = 0
 		}
 		for poll := s.work + pollWork; s.work < poll; {
 			s.step(temperature*random.Threshold(), &st)
 			// The start itself counts only once the run has left it, or every run would return it.
-			if s.kept > most && (progress > 0.5 || s.kept > 0) {
+			if s.kept > most && (progress > leftFrom || s.kept > 0) {
 				most = s.kept
 				copy(best, s.places)
 			}
@@ -73,7 +76,7 @@ func (s *state) step(threshold float64, st *style) {
 			followers = s.Below(followers + 1)
 		}
 		s.moveCluster(one, to, 2+s.Below(followers+1), threshold)
-	case len(s.members[to]) < s.maxSize && len(s.members[from]) > s.minSize && s.Chance(80):
+	case len(s.members[to]) < s.maxSize && len(s.members[from]) > s.minSize && s.Chance(loneChance):
 		if s.gain(one, to) >= threshold {
 			s.move(one, to)
 		}
@@ -84,8 +87,9 @@ func (s *state) step(threshold float64, st *style) {
 
 // targetFor draws the cell of a neighbour, mostly a heavy one.
 func (s *state) targetFor(one int32) int32 {
+	const attempts = 3
 	links := s.nodes[one].links
-	for attempt := 0; attempt < 3 && len(links) > 0; attempt++ {
+	for attempt := 0; attempt < attempts && len(links) > 0; attempt++ {
 		if cell := s.places[links[s.Below(1+s.Below(len(links)))].to]; cell != s.places[one] {
 			return cell
 		}
@@ -125,7 +129,7 @@ func (s *state) moveCluster(one, to int32, size int, threshold float64) {
 	from, before := s.places[one], s.kept
 	s.journal = s.journal[:0]
 	s.carry(one, to, size)
-	if len(s.members[to]) > s.maxSize && s.kept-before+s.repairEstimate(to) >= threshold && s.Chance(60) {
+	if len(s.members[to]) > s.maxSize && s.kept-before+s.repairEstimate(to) >= threshold && s.Chance(pushBackChance) {
 		s.pushBack(from, to)
 	}
 	if s.kept-before+s.repairEstimate(to)+s.repairEstimate(from) >= threshold && s.repairSizes(from, to) && s.repairSizes(to, from) && s.kept-before >= threshold {

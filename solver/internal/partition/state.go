@@ -49,6 +49,7 @@ func (s *state) volume(one, other int32) float64 {
 }
 
 func (s *state) move(one, to int32) {
+	const ownWork = 5
 	from := s.places[one]
 	s.kept += s.gain(one, to)
 	members := s.members[from]
@@ -59,7 +60,7 @@ func (s *state) move(one, to int32) {
 		row[from] -= l.volume
 		row[to] += l.volume
 	}
-	s.work += int64(5 + len(s.nodes[one].links)/2)
+	s.work += int64(ownWork + len(s.nodes[one].links)/2)
 }
 
 func (s *state) record(one, to int32) {

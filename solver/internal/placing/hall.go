@@ -106,10 +106,9 @@ func roomText(p floor.Plan) string {
 
 // blockedArea counts twice where blocks overlap, so it is for messages only.
 func blockedArea(h floor.Hall) float64 {
-	area := 0.0
-	for _, b := range h.Blocks {
-		area += max(0, min(b.Right(), h.Width)-max(b.X, 0)) * max(0, min(b.Bottom(), h.Depth)-max(b.Y, 0))
-	}
+	area := lists.Sum(h.Blocks, func(b floor.Block) float64 {
+		return max(0, min(b.Right(), h.Width)-max(b.X, 0)) * max(0, min(b.Bottom(), h.Depth)-max(b.Y, 0))
+	})
 	return min(area, h.Width*h.Depth)
 }
 

@@ -104,10 +104,7 @@ func withIdleMachinesDrawnIn(s *site.Site) *site.Site {
 	if len(s.Flows) == 0 {
 		return s
 	}
-	flows, total := slices.Clone(s.Flows), 0.0
-	for _, flow := range flows {
-		total += flow.Trips
-	}
+	flows, total := slices.Clone(s.Flows), s.Trips()
 	busiest := min(flows[0].From, flows[0].To) // the doors come after the machines
 	for machine, links := range s.Links {
 		if len(links) == 0 {

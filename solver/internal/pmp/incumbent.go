@@ -1,10 +1,12 @@
 package pmp
 
 import (
+	"fmt"
 	"math"
 	"slices"
 
 	"cellwright/solver/internal/allocation"
+	"cellwright/solver/internal/lists"
 )
 
 // roundRobin is a valid grouping of any model that Fits: the copies of a type land in successive cells.
@@ -21,19 +23,11 @@ func (m Model) roundRobin() Answer {
 }
 
 func (m Model) answer(cells [][]int) Answer {
-	objective := 0.0
-	for _, cell := range cells {
-		objective += m.worth(cell, cell[0])
-	}
-	return Answer{Cells: cells, Objective: objective}
+	return Answer{Cells: cells, Objective: lists.Sum(cells, func(cell []int) float64 { return m.worth(cell, cell[0]) })}
 }
 
 func (m Model) worth(cell []int, median int) float64 {
-	worth := 0.0
-	for _, machine := range cell {
-		worth += m.Similarity[median][machine]
-	}
-	return worth
+	return lists.Sum(cell, func(machine int) float64 { return m.Similarity[median][machine] })
 }
 
 // greedyMedians adds the median that gains most, again and again, heedless of the size limit.
@@ -119,19 +113,16 @@ type triedMedians map[string]bool
 
 // add reports whether the sorted medians are new.
 func (t triedMedians) add(medians []int) bool {
-	key := make([]byte, 0, 2*len(medians))
-	for _, median := range medians {
-		key = append(key, byte(median), byte(median>>8))
-	}
-	known := t[string(key)]
-	t[string(key)] = true
+	key := fmt.Sprint(medians)
+	known := t[key]
+	t[key] = true
 	return !known
 }
 
 // try groups the machines around the medians, re-centres the cells until they settle, and keeps the best.
 func (t *tree) try(medians []int) {
 	for slices.Sort(medians); t.tried.add(medians); slices.Sort(medians) {
-		t.effort -= int64(20 * len(t.model.Copies) * t.model.Cells)
+		t.effort -= int64(groupingEffort * len(t.model.Copies) * t.model.Cells)
 		answer, ok := t.model.around(medians)
 		if !ok {
 			return

@@ -3,6 +3,8 @@ package pmp
 import (
 	"math"
 	"slices"
+
+	"cellwright/solver/internal/lists"
 )
 
 // arc is a pair x[machine][median] that a node still allows.
@@ -24,11 +26,7 @@ type node struct {
 }
 
 func (n *node) size() int {
-	size := 0
-	for _, arcs := range n.arcs {
-		size += len(arcs)
-	}
-	return size
+	return lists.Sum(n.arcs, func(arcs []arc) int { return len(arcs) })
 }
 
 func (n *node) clone() *node {
@@ -53,14 +51,10 @@ type relaxation struct {
 
 func newRelaxation(m Model) *relaxation {
 	types := len(m.Copies)
-	r := &relaxation{
+	return &relaxation{
 		model: m, value: make([]float64, types), entry: make([]float64, types),
-		open: make([]int, types), subgradient: make([]float64, types), members: make([]arc, types),
+		open: make([]int, types), subgradient: make([]float64, types), members: make([]arc, types), order: lists.Indices(types),
 	}
-	for machine := range types {
-		r.order = append(r.order, machine)
-	}
-	return r
 }
 
 // solve sets the bound at the node's multipliers. It is -Inf where the node cannot have Cells medians.
@@ -93,7 +87,7 @@ func (r *relaxation) solve(n *node) {
 func (r *relaxation) fillCell(n *node, median int) []arc {
 	members, room, count := r.members, r.model.MaxSize-1, 0
 	for _, a := range n.arcs[median] {
-		// The sign of multiplier - similarity counts the profitable arcs without a branch, which would often be mispredicted.
+		// The sign bit of multiplier - similarity counts the profitable arcs without a branch, which would often be mispredicted.
 		loss := n.multipliers[a.machine] - a.similarity
 		members[count] = arc{a.machine, -loss}
 		count += int(math.Float64bits(loss) >> 63)

@@ -4,6 +4,8 @@ import (
 	"context"
 	"math"
 	"slices"
+
+	"cellwright/solver/internal/lists"
 )
 
 // Model is Model 3, written over machine types so that copies bring no symmetry:
@@ -26,10 +28,7 @@ type Model struct {
 
 // Fits reports whether the model has a solution.
 func (m Model) Fits() bool {
-	machines := 0
-	for _, copies := range m.Copies {
-		machines += copies
-	}
+	machines := lists.Sum(m.Copies, func(copies int) int { return copies })
 	return m.Cells <= machines && machines <= m.Cells*m.MaxSize
 }
 

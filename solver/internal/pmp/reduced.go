@@ -12,7 +12,7 @@ const lpTolerance = 1e-6
 // solveReduced has lp_solve solve what is left of a node, and reports whether that closed it.
 func (t *tree) solveReduced(n *node) bool {
 	rows, columns, medians := t.model.program(n)
-	t.effort -= int64(30 * len(rows) * len(columns))
+	t.effort -= int64(simplexEffort * len(rows) * len(columns))
 	if len(columns) == 0 || t.spent() {
 		return false
 	}

@@ -16,6 +16,10 @@ const (
 	deflection = 0.6
 	// closeGap is where subgradient steps stall. By then little of the model is left, and lp_solve finishes it.
 	closeGap = 1e-3
+	// The root tries its medians every so many steps, and a median's share is its mean over about so many.
+	heuristicEvery, shareMemory = 10, 20
+	// Efforts are rough nanoseconds: for each type in a step, each type and cell in a grouping, and each entry of a program.
+	stepEffort, groupingEffort, simplexEffort = 60, 20, 30
 )
 
 // tree branches on medians. Lagrangian bounds close or reduce each node, and lp_solve solves what is left.
@@ -119,12 +123,12 @@ func (t *tree) tighten(n *node, root bool) []float64 {
 	stepSize, stalled := firstStepSize, 0
 	for step := range steps {
 		r.solve(n)
-		t.effort -= int64(size + 60*len(n.multipliers))
+		t.effort -= int64(size + stepEffort*len(n.multipliers))
 		if r.bound <= t.best.Objective+tolerance {
 			return share
 		}
 		for median, open := range r.open {
-			share[median] += (float64(open) - share[median]) / float64(min(step+1, 20))
+			share[median] += (float64(open) - share[median]) / float64(min(step+1, shareMemory))
 		}
 		if stalled++; r.bound < bestBound {
 			bestBound, stalled = r.bound, 0
@@ -132,7 +136,7 @@ func (t *tree) tighten(n *node, root bool) []float64 {
 		} else if stalled >= patience {
 			stepSize, stalled = stepSize/2, 0
 		}
-		if root && step%10 == 9 {
+		if root && (step+1)%heuristicEvery == 0 {
 			t.try(r.medians())
 			r.reduce(n, t.best.Objective-tolerance)
 			size = n.size()

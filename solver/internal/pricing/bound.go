@@ -4,6 +4,7 @@ import (
 	"context"
 	"math"
 
+	"cellwright/solver/internal/lists"
 	"cellwright/solver/internal/parallel"
 )
 
@@ -22,12 +23,7 @@ type Result struct {
 // SearchAll looks through the cells of each size, with an equal share of the effort for each.
 // It passes over those that make no more than slack for each machine, which is quicker and weakens the bound.
 func (pr *Pricer) SearchAll(ctx context.Context, slack float64, effort int64) Result {
-	usable := 0
-	for _, may := range pr.branch.usable {
-		if may {
-			usable++
-		}
-	}
+	usable := lists.Count(pr.branch.usable, func(may bool) bool { return may })
 	largest := min(pr.MaxSize, usable)
 	searches := make([]*sizeSearch, max(0, largest-pr.MinSize+1))
 	allowance := effort / int64(max(1, len(searches)))

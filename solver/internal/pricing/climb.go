@@ -30,6 +30,7 @@ func (pr *Pricer) ClimbAll(ctx context.Context, seeds []Cell) []LocalOptimum {
 // Seeds lists a cell for each machine: the least that the branch allows, or in a shop with a least fit,
 // the route of one of its plans, which the round picks.
 func (pr *Pricer) Seeds(round int) []Cell {
+	const stride = 7 // a prime, so that the rounds mostly pick different plans
 	var seeds []Cell
 	for machine, with := range pr.branch.with {
 		plans := pr.Problem.Machines[machine].Plans
@@ -37,7 +38,7 @@ func (pr *Pricer) Seeds(round int) []Cell {
 			continue
 		}
 		if len(plans) > 0 && (pr.Problem.Rules.MinFit > 0 || round%2 == 1) {
-			route := pr.Problem.Plans[plans[(round*7+machine)%len(plans)]].Route
+			route := pr.Problem.Plans[plans[(round*stride+machine)%len(plans)]].Route
 			if wider := with.With(route); pr.Valid(wider) {
 				with = wider
 			}
@@ -57,7 +58,7 @@ type climber struct {
 
 // climb adds, drops and swaps machines while the reduced cost rises.
 func (c *climber) climb(ctx context.Context, seed Cell) LocalOptimum {
-	const addsTried = 3
+	const addsTried, swapsTried = 3, 2
 	c.best, c.bestMultiplier = LocalOptimum{Cell: seed, ReducedCost: math.Inf(-1)}, 0
 	for len(seed) < c.MinSize {
 		wider := c.widened(seed, 1)
@@ -76,7 +77,7 @@ func (c *climber) climb(ctx context.Context, seed Cell) LocalOptimum {
 			c.try(start.Without(c.branch.with[machine]))
 		}
 		for at := 0; at < len(start) && slices.Equal(start, c.best.Cell); at++ {
-			for _, swapped := range c.widened(start.Without(c.branch.with[start[at]]), 2) {
+			for _, swapped := range c.widened(start.Without(c.branch.with[start[at]]), swapsTried) {
 				c.try(swapped)
 			}
 		}

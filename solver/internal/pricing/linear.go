@@ -45,7 +45,7 @@ func newLinearBound(pr *Pricer, status []int32, size int) *linearBound {
 }
 
 // draw bounds each part's gain by a line in the number of its machines that are picked. Each unit of weight
-// counts for multiplier more, and the cell for multiplier times its need less, which lowers no family that is heavy enough.
+// counts for the Lagrange multiplier more, and the cell for that times its need less, which lowers no family that is heavy enough.
 // It returns the weight that gains without any pick.
 func (l *linearBound) draw(live []livePlan, picks int, constant, multiplier float64) (gaining float64) {
 	l.constant, l.adjustable = constant-multiplier*l.Need, l.adjustable[:0]

@@ -1,4 +1,5 @@
-// Package pricing finds the cells that are worth more than their parts and machines cost at some prices.
+// Package pricing is column generation's subproblem: it finds the cells that are worth more than their parts and machines
+// cost at some dual prices. The difference is a cell's reduced cost, and since we maximise, a positive one is wanted.
 // Any prices give a true bound on every layout, so a proof rests on this search, and not on how the prices were found.
 package pricing
 
@@ -6,6 +7,7 @@ import (
 	"math"
 	"slices"
 
+	"cellwright/solver/internal/lists"
 	"cellwright/solver/internal/problem"
 )
 
@@ -139,7 +141,7 @@ type Member struct {
 	Share float64
 }
 
-// Block is a cell with its family.
+// Block is a cell with its family: a column of the master.
 type Block struct {
 	Cell   Cell
 	Family []Member
@@ -151,12 +153,8 @@ type Block struct {
 func (m *Model) NewBlock(cell Cell, family []Member) Block {
 	b := Block{Cell: cell, Family: family}
 	for _, member := range family {
-		plan, inside := &m.Problem.Plans[member.Plan], 0
-		for _, machine := range plan.Route {
-			if cell.Has(machine) {
-				inside++
-			}
-		}
+		plan := &m.Problem.Plans[member.Plan]
+		inside := lists.Count(plan.Route, cell.Has)
 		weight, voids := member.Share*m.Weights[plan.Part], float64(len(cell)-inside)
 		b.inside += weight * float64(inside)
 		b.union += weight * (float64(len(plan.Route)-m.shortest[plan.Part]) + m.Problem.VoidWeight*voids)

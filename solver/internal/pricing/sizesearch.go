@@ -7,12 +7,15 @@ import (
 	"slices"
 )
 
-// A machine's status in a search. Their sum over a route counts both its free machines and those that are in.
+// A machine's status in a search. Summed over a route, the low 16 bits count its free machines, and the high ones those that are in.
 const (
 	out  int32 = 0
 	free int32 = 1
 	in   int32 = 1 << 16
 )
+
+// The efforts of a node and of a leaf, and of each plan in them, are rough nanoseconds.
+const nodeEffort, livePlanEffort, leafEffort, leafPlanEffort = 300, 60, 100, 5
 
 // sizeSearch finds the most profitable cell of one size, by branching on its machines.
 type sizeSearch struct {
@@ -141,7 +144,7 @@ func (s *sizeSearch) exclude(c *linearBound, picks int) (next int32) {
 }
 
 func (s *sizeSearch) priceLeaf() {
-	s.effort -= int64(100 + 5*len(s.plans))
+	s.effort -= int64(leafEffort + leafPlanEffort*len(s.plans))
 	cell := CellOf(s.taken)
 	if reducedCost := s.ReducedCost(cell, nil); reducedCost > s.most && s.branch.Allows(cell) {
 		s.most, s.found = reducedCost, append(s.found, cell)
@@ -169,7 +172,7 @@ func (s *sizeSearch) take(next int32) bool {
 
 // keepLive appends the plans that can still gain to live, with their counts, and returns the new ceiling.
 func (s *sizeSearch) keepLive(firstLive, picks int, ceiling float64) float64 {
-	s.effort -= int64(300 + 60*(len(s.live)-firstLive))
+	s.effort -= int64(nodeEffort + livePlanEffort*(len(s.live)-firstLive))
 	for _, o := range s.live[firstLive:] {
 		sum := int32(0)
 		for _, machine := range o.route {

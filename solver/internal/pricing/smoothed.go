@@ -115,9 +115,10 @@ func (d *SmoothedDual) ActiveCells(amount float64) []Cell {
 }
 
 // Descend takes so many steps, each of about this share of a price's natural size.
-// The prices then leave a cell that is in use a reduced cost below 0 by some such shares of its worth.
+// A cell that is in use then has a reduced cost below 0 by some such shares of its worth.
 func (d *SmoothedDual) Descend(ctx context.Context, steps int, stepSize float64) {
-	const wakeEvery, asleep, meanOver = 20, 1e-4, 30
+	const wakeEvery, asleep, meanOver = 20, 1e-4, 30 // cells that are hardly taken are seldom looked at
+	const learningRate = 0.3
 	used, mean := make([]float64, len(d.prices)), make([]float64, len(d.prices))
 	var unprofitable []pooledCandidate
 	for step := 0; step < steps && ctx.Err() == nil; step++ {
@@ -127,7 +128,7 @@ func (d *SmoothedDual) Descend(ctx context.Context, steps int, stepSize float64)
 				unprofitable = d.take(c, stepSize, used, unprofitable[:0])
 			}
 		}
-		d.move(used, stepSize*0.3)
+		d.move(used, stepSize*learningRate)
 		for row := 0; row < len(mean) && step >= steps-meanOver; row++ {
 			mean[row] += d.prices[row] / meanOver
 		}
@@ -139,7 +140,7 @@ func (d *SmoothedDual) Descend(ctx context.Context, steps int, stepSize float64)
 
 // take sets a cell's amount, and adds what it uses to the rows. unprofitable is scratch memory.
 func (d *SmoothedDual) take(c *column, share float64, used []float64, unprofitable []pooledCandidate) []pooledCandidate {
-	const mostAmount = 3
+	const leastAmount, mostAmount = 1e-6, 3
 	reducedCost, lacking := -d.prices[len(d.prices)-1], d.model.Need
 	for _, machine := range c.cell {
 		reducedCost -= d.prices[d.model.MachineRow(machine)]
@@ -162,7 +163,7 @@ func (d *SmoothedDual) take(c *column, share float64, used []float64, unprofitab
 	}
 	reducedCost -= bigM * max(lacking, 0)
 	c.amount = min(math.Exp(reducedCost/(share*c.size)), mostAmount)
-	if c.amount < 1e-6 {
+	if c.amount < leastAmount {
 		return unprofitable
 	}
 	for _, b := range c.candidates {
@@ -182,7 +183,7 @@ func (d *SmoothedDual) take(c *column, share float64, used []float64, unprofitab
 
 // move raises the price of each row that is overused, and lowers that of the others.
 func (d *SmoothedDual) move(used []float64, stepSize float64) {
-	const firstDecay, secondDecay = 0.8, 0.97
+	const firstDecay, secondDecay, epsilon = 0.8, 0.97, 0.01 // Adam's β₁, β₂ and ε
 	d.steps++
 	biasCorrection := math.Sqrt(1-math.Pow(secondDecay, float64(d.steps))) / (1 - math.Pow(firstDecay, float64(d.steps)))
 	for row, price := range d.prices {
@@ -195,7 +196,7 @@ func (d *SmoothedDual) move(used []float64, stepSize float64) {
 		excess := used[row] - limit
 		d.firstMoment[row] = firstDecay*d.firstMoment[row] + (1-firstDecay)*excess
 		d.secondMoment[row] = secondDecay*d.secondMoment[row] + (1-secondDecay)*excess*excess
-		next := price + stepSize*d.scale[row]*biasCorrection*d.firstMoment[row]/(math.Sqrt(d.secondMoment[row])+0.01)
+		next := price + stepSize*d.scale[row]*biasCorrection*d.firstMoment[row]/(math.Sqrt(d.secondMoment[row])+epsilon)
 		// A row with leeway has a kink at the price 0, which a step must not jump.
 		if d.least[row] < d.most[row] && (next*price < 0 || next < 0 && d.least[row] == 0) {
 			next = 0

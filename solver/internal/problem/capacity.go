@@ -15,7 +15,8 @@ type Work struct {
 }
 
 func (p *Problem) addCapacity() {
-	const greatestTotal = 1e17
+	const greatestTotal = 1e17 // sums of it still fit an int64
+	const microsecondsPerHour = 3.6e9
 	total := 0.0
 	for _, plan := range p.Plans {
 		part := p.Parts[plan.Part].Index
@@ -26,7 +27,7 @@ func (p *Problem) addCapacity() {
 	for _, kind := range p.Shop.Machines {
 		total += kind.Capacity * float64(kind.Copies)
 	}
-	scale := min(scaleTo(total, greatestTotal), 3.6e9) // finer ticks would count a float64's rounding
+	scale := min(scaleTo(total, greatestTotal), microsecondsPerHour) // finer ticks would count a float64's rounding
 	for index, kind := range p.Shop.Machines {
 		machine := &p.Machines[index]
 		for number := 0; number < kind.Copies && kind.Capacity > 0; number++ {

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"cellwright/solver/internal/lists"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
@@ -97,8 +98,9 @@ func volumeScale(s *shop.Shop) float64 {
 			greatestFlow += part.Volume() * float64(len(plan.Steps))
 		}
 	}
-	scale := 1e6
-	for greatestFlow*scale > 1e18 {
+	const sixDecimals, fitsInt64 = 1e6, 1e18
+	scale := sixDecimals
+	for greatestFlow*scale > fitsInt64 {
 		scale /= 10
 	}
 	return scale
@@ -148,11 +150,12 @@ func (p *Problem) VolumeStep() int64 {
 
 // TotalWeight sums the parts' weights.
 func (p *Problem) TotalWeight() int64 {
-	var total int64
-	for _, part := range p.Parts {
-		total += part.Weight
-	}
-	return total
+	return lists.Sum(p.Parts, func(part Part) int64 { return part.Weight })
+}
+
+// MeanWeight is that of a part, and above 0.
+func (p *Problem) MeanWeight() float64 {
+	return float64(max(p.TotalWeight(), 1)) / float64(len(p.Parts))
 }
 
 // WeightPerMove is what a move counts for against the score's entries, where a search must weigh one against the other:

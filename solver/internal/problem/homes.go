@@ -1,6 +1,10 @@
 package problem
 
-import "slices"
+import (
+	"slices"
+
+	"cellwright/solver/internal/lists"
+)
 
 // Homes lists the cells of each machine type, each once.
 type Homes [][]int32
@@ -36,13 +40,7 @@ func (h Homes) Cover(route []int32) bool {
 
 // Inside counts the machines of the route that stand in the cell.
 func (h Homes) Inside(route []int32, cell int32) int {
-	inside := 0
-	for _, machine := range route {
-		if slices.Contains(h[machine], cell) {
-			inside++
-		}
-	}
-	return inside
+	return lists.Count(route, func(machine int32) bool { return slices.Contains(h[machine], cell) })
 }
 
 // Moves is the fewest changes of place along the steps. Staying in a cell for as long as it can do the next steps is
@@ -71,12 +69,7 @@ func (h Homes) Scattered(group []int) int {
 	most := 0
 	for _, member := range group {
 		for _, cell := range h[member] {
-			present := 0
-			for _, other := range group {
-				if slices.Contains(h[other], cell) {
-					present++
-				}
-			}
+			present := lists.Count(group, func(other int) bool { return slices.Contains(h[other], cell) })
 			most = max(most, present)
 		}
 	}

@@ -17,9 +17,9 @@ type Merger struct {
 // Merged joins equal parts. It returns nil if that would leave more than this share of them.
 func (p *Problem) Merged(share float64) *Merger {
 	// Where hardly any of the first parts are equal, few of all are.
-	const sample = 5000
+	const sample, hardlyFewer = 5000, 4900
 	if len(p.Parts) > 2*sample && share < 1 {
-		if _, firsts := p.findEqualParts(sample); len(firsts) > sample*98/100 {
+		if _, firsts := p.findEqualParts(sample); len(firsts) > hardlyFewer {
 			return nil
 		}
 	}
@@ -68,7 +68,7 @@ func (p *Problem) appendKey(key []byte, index int) []byte {
 	var buffer [32]int32
 	for _, plan := range p.Plans[part.First:part.End] {
 		if len(plan.Work) > 0 {
-			key = binary.AppendVarint(key, int64(-2-index))
+			key = binary.AppendVarint(key, int64(-2-index)) // unlike any machine, and the -1 that ends a plan
 		}
 		machines := plan.Steps
 		if !p.CountMoves {

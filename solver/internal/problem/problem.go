@@ -4,6 +4,7 @@ package problem
 import (
 	"slices"
 
+	"cellwright/solver/internal/lists"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
@@ -146,40 +147,22 @@ func (p *Problem) ScoresEfficacy() bool {
 
 // Slots is the most machines that this many cells could hold.
 func (p *Problem) Slots(cells int) int {
-	slots := 0
-	for index := range p.Machines {
-		machine := &p.Machines[index]
-		slots += min(machine.Copies, cells*machine.MostInCell())
-	}
-	return slots
+	return lists.Sum(p.Machines, func(m Machine) int { return min(m.Copies, cells*m.MostInCell()) })
 }
 
 // Types counts the machine types that may stand in cells.
 func (p *Problem) Types() int {
-	types := 0
-	for index := range p.Machines {
-		types += min(p.Machines[index].Copies, 1)
-	}
-	return types
+	return lists.Count(p.Machines, func(m Machine) bool { return m.Copies > 0 })
 }
 
 // Operations sums the routes of all plans. It measures the size of the problem.
 func (p *Problem) Operations() int {
-	operations := 0
-	for index := range p.Plans {
-		operations += len(p.Plans[index].Route)
-	}
-	return operations
+	return lists.Sum(p.Plans, func(plan Plan) int { return len(plan.Route) })
 }
 
 // PartsForCells counts the parts that could be in a cell.
 func (p *Problem) PartsForCells() int {
-	count := 0
-	for _, part := range p.Parts {
-		hasRoute := slices.ContainsFunc(p.Plans[part.First:part.End], Plan.HasRoute)
-		if hasRoute && part.Pin != Outside {
-			count++
-		}
-	}
-	return count
+	return lists.Count(p.Parts, func(part Part) bool {
+		return part.Pin != Outside && slices.ContainsFunc(p.Plans[part.First:part.End], Plan.HasRoute)
+	})
 }

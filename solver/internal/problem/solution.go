@@ -3,6 +3,7 @@ package problem
 import (
 	"slices"
 
+	"cellwright/solver/internal/lists"
 	"cellwright/solver/layout"
 )
 
@@ -160,15 +161,7 @@ func (p *Problem) AlignedWithPins(cells [][]int) [][]int {
 			pinned[cell] = append(pinned[cell], index)
 		}
 	}
-	kept := func(cell int, machines []int) int {
-		count := 0
-		for _, machine := range pinned[cell] {
-			if slices.Contains(machines, machine) {
-				count++
-			}
-		}
-		return count
-	}
+	kept := func(cell int, machines []int) int { return lists.Overlap(pinned[cell], machines) }
 	for cell := range pinned {
 		for other := range aligned {
 			gain := kept(cell, aligned[other]) - kept(cell, aligned[cell])

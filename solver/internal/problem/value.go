@@ -69,6 +69,14 @@ func (p *Problem) Trial(ratio float64) Trial {
 	return Trial{Ratio: ratio, PerInside: 1 + ratio*p.VoidWeight, PerType: ratio * p.VoidWeight}
 }
 
+// TrialAt is Trial at the score of an incumbent, or at 0 without one.
+func (p *Problem) TrialAt(incumbent *Solution) Trial {
+	if incumbent == nil {
+		return p.Trial(0)
+	}
+	return p.Trial(incumbent.Value.Score())
+}
+
 // Worth is a part's term for each unit of its weight. Outside the cells, inside and cellTypes are 0.
 func (t Trial) Worth(inside, routeSize, cellTypes int) float64 {
 	return t.PerInside*float64(inside) - t.Ratio*float64(routeSize) - t.PerType*float64(cellTypes)

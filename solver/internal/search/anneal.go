@@ -2,7 +2,6 @@ package search
 
 import (
 	"context"
-	"math"
 
 	"cellwright/solver/internal/assign"
 	"cellwright/solver/internal/balance"
@@ -26,6 +25,8 @@ const (
 	leavingShare = 0.3
 	// sweepEvery is how many times the work of a sweep passes between two of them.
 	sweepEvery = 12
+	// balancingDivisor is how much shorter than a run the balancing after it is.
+	balancingDivisor = 10
 )
 
 // annealer judges a mover's moves.
@@ -50,7 +51,7 @@ func (a *annealer) anneal(ctx context.Context, r run) *problem.Solution {
 	sweepWork, sweptAt := int64(sweepEvery*a.problem.Operations()), int64(0)
 	for a.work = 0; a.work < r.work && ctx.Err() == nil; {
 		progress := float64(a.work) / float64(r.work)
-		temperature := a.recipe.temperatureAt(r.temperatureLevel, progress)
+		temperature := a.recipe.temperature.At(r.temperatureLevel, progress)
 		a.penalties = a.recipe.penaltiesAt(r.temperatureLevel, progress)
 		hasLeft := progress > leavingShare || r.start.Choices == nil
 		if a.recipe.sweeps && a.work-sweptAt > sweepWork {
@@ -86,7 +87,7 @@ func (a *annealer) balanced(ctx context.Context, r run) *problem.Solution {
 	a.saveTo(&last)
 	cells, choices := last.open(len(a.cells))
 	start := &problem.Solution{Cells: cells, Choices: choices, Value: last.value}
-	return balance.Improve(ctx, a.problem, start, r.work/10, r.seed, r.number)
+	return balance.Improve(ctx, a.problem, start, r.work/balancingDivisor, r.seed, r.number)
 }
 
 func (a *annealer) isBest() bool {
@@ -112,12 +113,13 @@ func (a *annealer) bestSolution() *problem.Solution {
 // Repair makes a rough start valid with some milliseconds' work, for a solve that was cut short
 // before it had any layout. It returns nil if it cannot.
 func Repair(p *problem.Problem, start *problem.Solution) *problem.Solution {
+	const mostRuns = 4
 	a := newAnnealer(p, newRecipe(p))
 	a.Seed(1, 1)
 	a.penalties = a.recipe.penaltiesAt(0, 1)
 	a.load(start)
-	for a.work = 0; !a.valid(); a.step(a.recipe.temperatureAt(0, 0)) {
-		if a.work > 4*mostWork {
+	for a.work = 0; !a.valid(); a.step(a.recipe.temperature.At(0, 0)) {
+		if a.work > mostRuns*mostWork {
 			return nil
 		}
 	}
@@ -145,6 +147,7 @@ func (a *annealer) keep() {
 // and, before the costly part of the work, where the move is unlikely to gain as much as the threshold.
 func (a *annealer) propose(threshold float64) bool {
 	const moveWork = 80 // drawing, making and undoing a move, in the units of work
+	const reopenChance = 30
 	a.work += moveWork
 	switch a.recipe.moves[a.Below(len(a.recipe.moves))] {
 	case partMove:
@@ -165,7 +168,7 @@ func (a *annealer) propose(threshold float64) bool {
 		a.poolCells()
 	case cellClosing:
 		a.closeCell(a.randomCell())
-		if a.openCells <= a.problem.MinCells || a.Chance(30) {
+		if a.openCells <= a.problem.MinCells || a.Chance(reopenChance) {
 			a.openCell()
 		}
 	}
@@ -178,16 +181,18 @@ func (a *annealer) propose(threshold float64) bool {
 
 // mayJudgeEarly leaves out a few moves at random, since optimisticGain is no bound.
 func (a *annealer) mayJudgeEarly() bool {
-	return a.violations == a.before.violations && !a.problem.CountMoves && !a.Chance(2)
+	const exemptChance = 2
+	return a.violations == a.before.violations && !a.problem.CountMoves && !a.Chance(exemptChance)
 }
 
 // optimisticGain supposes that the parts which follow win back most of what the machines' shifts lost,
 // that some come in from the remainder, and that any overload or shortfall is mended.
 func (a *annealer) optimisticGain() float64 {
-	estimate := 0.3*a.gain() + 1.5*a.recipe.unit + a.penalties.shortfall*float64(a.before.shortfall)
+	const keptShare, joiningShare, margin = 0.3, 0.5, 1.5
+	estimate := keptShare*a.gain() + margin*a.recipe.unit + a.penalties.shortfall*float64(a.before.shortfall)
 	for _, moved := range a.shifts {
 		if moved.to != spare {
-			estimate += 0.5 * float64(a.users[a.at(a.outside, moved.machine)])
+			estimate += joiningShare * float64(a.users[a.at(a.outside, moved.machine)])
 		}
 	}
 	return estimate + a.penalties.overload*float64(max(0, a.before.overload-a.overload))
@@ -202,22 +207,19 @@ func (a *annealer) gain() float64 {
 // accepts judges a move by the first of violations, moves and score that it changed, with shares and hours at their penalties.
 // The threshold is the least gain that Metropolis's rule accepts.
 func (a *annealer) accepts(threshold float64) bool {
+	const mostWorsening, worsenChance, wanderChance = 2, 2, 20
 	before := &a.before
 	relief := a.penalties.shortfall*float64(before.shortfall-a.shortfall) + a.penalties.overload*float64(before.overload-a.overload)
 	switch {
 	case a.violations < before.violations:
 		return true
 	case a.violations > before.violations:
-		return before.violations > 0 && a.violations-before.violations <= 2 && a.Chance(2)
-	case a.violations > 0 && a.Chance(20):
+		return before.violations > 0 && a.violations-before.violations <= mostWorsening && a.Chance(worsenChance)
+	case a.violations > 0 && a.Chance(wanderChance):
 		return true // while rules are broken, a good score must not hold the search in place
 	case a.moves != before.moves:
 		return float64(before.moves-a.moves)*a.recipe.weightPerMove+relief >= threshold
 	default:
 		return a.gain()+relief >= threshold
 	}
-}
-
-func between(first, last, share float64) float64 {
-	return first * math.Pow(last/first, share)
 }

@@ -4,6 +4,7 @@ import "slices"
 
 // closeCell merges a cell into a related one, scatters its machines, or gives them up to the remainder.
 func (m *mover) closeCell(cell int32) {
+	const giveUpChance = 40
 	if m.size(cell) == 0 {
 		return
 	}
@@ -11,7 +12,7 @@ func (m *mover) closeCell(cell int32) {
 		m.joinTwin(cell)
 		return
 	}
-	partner, givenUp := int32(spare), m.problem.Rules.Remainder && m.Chance(40)
+	partner, givenUp := int32(spare), m.problem.Rules.Remainder && m.Chance(giveUpChance)
 	if !givenUp && m.TossCoin() {
 		partner = m.roomFor(m.Pick(m.cells[cell].machines), cell)
 	}
@@ -31,8 +32,9 @@ func (m *mover) closeCell(cell int32) {
 
 // joinTwin merges a cell, with all its copies, into one that has a type of it too.
 func (m *mover) joinTwin(cell int32) {
+	const candidates = 3
 	twin, most := cell, 0
-	for range 3 {
+	for range candidates {
 		other, shared := m.Pick(m.homes[m.Pick(m.cells[cell].machines)]), 0
 		for _, machine := range m.cells[cell].machines {
 			shared += int(m.holds[m.at(other, machine)])
@@ -51,8 +53,9 @@ func (m *mover) poolCells() {
 }
 
 func (m *mover) lightCell(avoid int32) int32 {
+	const candidates = 5
 	lightest := m.randomCell()
-	for range 5 {
+	for range candidates {
 		if other := m.randomCell(); other != avoid && (lightest == avoid || m.cells[other].weight < m.cells[lightest].weight) {
 			lightest = other
 		}
@@ -77,13 +80,14 @@ func (m *mover) merge(from, to int32) {
 
 // splitCell founds a twin on a cell's further copies, and on spare ones of its other types.
 func (m *mover) splitCell(cell int32) {
+	const skipChance = 10
 	twin := m.emptyCell()
 	if twin == spare || twin == cell {
 		return
 	}
 	for i := m.size(cell) - 1; i >= 0; i-- {
 		switch machine := m.cells[cell].machines[i]; {
-		case m.has(twin, machine) || m.Chance(10):
+		case m.has(twin, machine) || m.Chance(skipChance):
 		case m.hours.need(cell, machine).Copies > 1:
 			m.shift(machine, cell, twin)
 		case m.hasSpare(machine):
@@ -102,14 +106,15 @@ func (m *mover) emptyCell() int32 {
 
 // openCell founds a cell on some of the machines of a random plan. A least share often takes more than one plan's.
 func (m *mover) openCell() {
+	const smallChance, mostIfSmall = 60, 3
 	cell := m.emptyCell()
 	if cell == spare {
 		return
 	}
 	shifted, route := len(m.shifts), m.promisingRoute()
 	count := len(route)
-	if count > 0 && m.problem.Rules.MinFit == 0 && m.Chance(60) {
-		count = 1 + m.Below(min(count, 3))
+	if count > 0 && m.problem.Rules.MinFit == 0 && m.Chance(smallChance) {
+		count = 1 + m.Below(min(count, mostIfSmall))
 	}
 	m.bringRoute(route, min(count, m.problem.Rules.MaxSize), cell)
 	for m.problem.LeastFamily > 0 && m.size(cell) > 0 && m.TossCoin() {
@@ -127,15 +132,16 @@ func (m *mover) repairSources(firstShift int) {
 
 // promisingRoute draws a plan's route. Beside a remainder it prefers a heavy part that has no cell.
 func (m *mover) promisingRoute() []int32 {
+	const outsideFactor, redrawChance = 8, 70
 	promise := func(plan int) int64 {
 		part := m.problem.Plans[plan].Part
 		if m.choices[part].Cell == m.outside {
-			return 8 * m.problem.Parts[part].Weight
+			return outsideFactor * m.problem.Parts[part].Weight
 		}
 		return m.problem.Parts[part].Weight
 	}
 	chosen := m.Below(len(m.problem.Plans))
-	for m.problem.Rules.Remainder && m.Chance(70) {
+	for m.problem.Rules.Remainder && m.Chance(redrawChance) {
 		if other := m.Below(len(m.problem.Plans)); promise(other) > promise(chosen) {
 			chosen = other
 		}
@@ -145,8 +151,9 @@ func (m *mover) promisingRoute() []int32 {
 
 // routeNear draws the route of a plan that visits the cell, or now and then a promising one.
 func (m *mover) routeNear(cell int32) []int32 {
+	const anyRouteChance = 30
 	plans := m.problem.Machines[m.Pick(m.cells[cell].machines)].Plans
-	if len(plans) == 0 || m.Chance(30) {
+	if len(plans) == 0 || m.Chance(anyRouteChance) {
 		return m.promisingRoute()
 	}
 	return m.problem.Plans[m.Pick(plans)].Route
@@ -179,19 +186,21 @@ func (m *mover) bringRoute(route []int32, most int, cell int32) {
 
 // adoptRoute brings several machines of a route into a cell at once, since a part may fit only then.
 func (m *mover) adoptRoute() {
+	const fewest, most = 2, 4
 	cell := m.randomCell()
 	residents := m.size(cell)
 	if residents == 0 {
 		m.openCell()
 		return
 	}
-	m.bringRoute(m.routeNear(cell), 2+m.Below(3), cell)
+	m.bringRoute(m.routeNear(cell), fewest+m.Below(most-fewest+1), cell)
 	m.makeRoom(cell, residents, spare)
 	m.repairSources(0)
 }
 
 // shedRoute takes the machines that a cell has of one route to another cell, to a new one or to the remainder.
 func (m *mover) shedRoute() {
+	const toCellChance, followChance = 30, 75
 	from := m.randomCell()
 	if m.size(from) == 0 {
 		return
@@ -202,14 +211,14 @@ func (m *mover) shedRoute() {
 		return
 	}
 	to := int32(spare)
-	if m.Chance(30) {
+	if m.Chance(toCellChance) {
 		to = m.roomFor(first, from)
-	} else if m.Chance(30) {
+	} else if m.Chance(toCellChance) {
 		to = m.emptyCell()
 	}
 	for _, machine := range m.problem.Plans[m.Pick(plans)].Route {
 		hasRoom := to == spare || !m.has(to, machine) && m.size(to) < m.problem.Rules.MaxSize
-		if m.has(from, machine) && !m.pinned(machine, from) && hasRoom && (machine == first || m.Chance(75)) {
+		if m.has(from, machine) && !m.pinned(machine, from) && hasRoom && (machine == first || m.Chance(followChance)) {
 			m.shift(machine, from, to)
 		}
 	}

@@ -12,8 +12,10 @@ const (
 	cellBits   = 16
 	// leastWeight lets a part without weight mind overload too.
 	leastWeight = 1e-3
-	// unfit is the worth of a choice that the fit forbids.
+	// unfit is the worth of a choice that the fit forbids. It does not overflow when it is packed.
 	unfit = math.MinInt64 >> (cellBits + 1)
+	// mostCost keeps a float64 within an int64.
+	mostCost = 1e18
 )
 
 // penalties weigh the rules that the search may break on its way, in the units of Dinkelbach's objective.
@@ -114,7 +116,7 @@ func (c *chooser) bestChoice(part, cell int32, roam bool) (problem.Choice, rank)
 			continue
 		}
 		if c.hours != nil && c.problem.CountMoves {
-			candidate.moves += int64(min(c.penalties.overload*float64(c.hours.cost(choice))*c.flowPerWeight(part), 1e18))
+			candidate.moves += int64(min(c.penalties.overload*float64(c.hours.cost(choice))*c.flowPerWeight(part), mostCost))
 		}
 		if candidate.beats(bestRank) {
 			best, bestRank = choice, candidate
@@ -144,7 +146,7 @@ func (c *chooser) bestCell(plan *problem.Plan, given int32) (cell int32, worth i
 			best = max(best, packed)
 		}
 	}
-	cell, worth = int32(best&(1<<cellBits-1)), best>>cellBits
+	cell, worth = int32(best&(1<<cellBits-1)), best>>cellBits // the low bits, and the high ones
 	if given != anywhere && given != c.outside && tally[given] >= least {
 		stay := (tally[given]-perType*c.cells[given].types)>>cellBits + c.shortfallRelief(plan.Part, given)
 		if stay >= worth {
@@ -159,7 +161,8 @@ func (c *chooser) bestCell(plan *problem.Plan, given int32) (cell int32, worth i
 }
 
 func (c *chooser) clearTally(route []int32) {
-	if len(c.tally) <= 8*len(route) {
+	const clearedPerVisit = 8 // clearing memory in bulk is about so much quicker
+	if len(c.tally) <= clearedPerVisit*len(route) {
 		clear(c.tally)
 		return
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"cellwright/solver/internal/annealing"
+	"cellwright/solver/internal/lists"
 	"cellwright/solver/internal/problem"
 )
 
@@ -12,7 +13,7 @@ import (
 // It returns nil where the two have the same cells.
 func crossover(p *problem.Problem, host, donor *problem.Solution, random *annealing.Random) *problem.Solution {
 	foreign := slices.DeleteFunc(slices.Clone(donor.Cells[p.PinnedCells:]), func(cell []int) bool {
-		return slices.ContainsFunc(host.Cells, func(own []int) bool { return len(own) == len(cell) && overlap(own, cell) == len(cell) })
+		return slices.ContainsFunc(host.Cells, func(own []int) bool { return len(own) == len(cell) && lists.Overlap(own, cell) == len(cell) })
 	})
 	if len(foreign) == 0 {
 		return nil
@@ -28,35 +29,25 @@ func crossover(p *problem.Problem, host, donor *problem.Solution, random *anneal
 	return &problem.Solution{Cells: graft(p, host.Cells, grafts), Value: host.Value}
 }
 
-func overlap(one, other []int) int {
-	count := 0
-	for _, machine := range one {
-		if slices.Contains(other, machine) {
-			count++
-		}
-	}
-	return count
-}
-
 // mostEntangled picks the foreign cell that shares most machines with the host's cells that the grafts cut into.
 func mostEntangled(host, grafts, foreign [][]int, otherwise int) int {
 	var cut []int
 	taken := slices.Concat(grafts...)
 	for _, cell := range host {
-		if overlap(cell, taken) > 0 {
+		if lists.Overlap(cell, taken) > 0 {
 			cut = append(cut, cell...)
 		}
 	}
 	best, most := otherwise, 0
 	for at, cell := range foreign {
-		if shared := overlap(cell, cut); shared > most {
+		if shared := lists.Overlap(cell, cut); shared > most {
 			best, most = at, shared
 		}
 	}
 	return best
 }
 
-// graft takes each copy that a graft needs from the cell that is most like it, and drops the cells that lose most of theirs.
+// graft takes each copy that a graft needs from the cell that is most like it, and drops the cells that lose two thirds of theirs.
 func graft(p *problem.Problem, host, grafts [][]int) [][]int {
 	placed := make([]int, len(p.Machines))
 	cells := make([][]int, len(host))
@@ -70,7 +61,7 @@ func graft(p *problem.Problem, host, grafts [][]int) [][]int {
 		for _, machine := range cell {
 			from, most := -1, 0
 			for index, own := range host {
-				if shared := overlap(own, cell); shared > most && slices.Contains(cells[index], machine) {
+				if shared := lists.Overlap(own, cell); shared > most && slices.Contains(cells[index], machine) {
 					from, most = index, shared
 				}
 			}

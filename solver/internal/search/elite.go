@@ -19,6 +19,8 @@ func (e elite) best() *problem.Solution {
 	return e[0]
 }
 
+func (e elite) isPerfect() bool { return len(e) > 0 && e[0].Value.Perfect() }
+
 // with returns a new elite, since running tasks read the old one. s may be nil.
 func (e elite) with(s *problem.Solution) elite {
 	if s == nil {
@@ -37,7 +39,8 @@ func (e elite) with(s *problem.Solution) elite {
 	return slices.Insert(e, at, s)[:min(len(e)+1, eliteSize)]
 }
 
-// fingerprint is the same for cells of the same machines, in any order.
+// fingerprint is the same for cells of the same machines, in any order: it sums their hashes.
+// scramble is a multiply-xorshift hash with the multipliers of SplitMix64.
 func fingerprint(cells [][]int) (sum uint64) {
 	scramble := func(x uint64) uint64 {
 		x = (x + 1) * 0x9e3779b97f4a7c15

@@ -91,7 +91,7 @@ func (c *chooser) recruit(cell int32, plans []int32, extra int32) {
 		}
 		weight := float64(c.problem.Parts[part].Weight)
 		loss.moves -= c.partMoves[part]
-		loss.worth = int64(max(weight*float64(loss.worth-c.worth(c.choices[part])), -1e18))
+		loss.worth = int64(max(weight*float64(loss.worth-c.worth(c.choices[part])), -mostCost))
 		if loss.beats(bestRank) {
 			recruit, best, bestRank = part, choice, loss
 		}

@@ -73,11 +73,6 @@ func (h *hours) change(machine, cell int32, work int64, copies int) int64 {
 	return t.overload() - before
 }
 
-// stand adds a copy to a cell (sign 1) or takes it out (sign -1), and returns the change in overload.
-func (h *hours) stand(machine, cell, sign int32) int64 {
-	return h.change(machine, cell, 0, int(sign))
-}
-
 // add adds a choice's work (sign 1) or takes it away (sign -1), and returns the change in overload.
 func (h *hours) add(choice problem.Choice, sign int64) (change int64) {
 	for _, work := range h.problem.Plans[choice.Plan].Work {

@@ -27,7 +27,7 @@ func (m *mover) load(start *problem.Solution) {
 	}
 	m.commit()
 	if start.Choices == nil {
-		m.complete(cmp.Or(start.Value.Score(), 0.5))
+		m.complete(cmp.Or(start.Value.Score(), problem.UsualScore))
 	}
 	m.setRatio(m.value().Score())
 }

@@ -1,7 +1,11 @@
 package search
 
+// These are the chances that a copy which is not needed leaves the cells: for the remainder, or else for the spares.
+const remainderChance, spareChance = 30, 15
+
 // moveMachine moves, adds or takes out a copy. Where sizes call for it, and sometimes anyway, others make way.
 func (m *mover) moveMachine(machine int32) {
+	const swapChance, neighbourChance = 25, 15
 	from, ok := m.source(machine)
 	if !ok {
 		return
@@ -18,11 +22,11 @@ func (m *mover) moveMachine(machine int32) {
 	residents := m.size(to)
 	m.shift(machine, from, to)
 	m.bringMates(machine, from, to)
-	if residents > 0 && m.Chance(25) {
+	if residents > 0 && m.Chance(swapChance) {
 		m.eject(m.resident(to, residents), to, from)
 	}
 	m.makeRoom(to, residents, from)
-	if len(m.shifts) == 1 && m.Chance(15) {
+	if len(m.shifts) == 1 && m.Chance(neighbourChance) {
 		m.bringNeighbour(machine, from, to)
 	}
 	m.repairSize(from)
@@ -30,16 +34,17 @@ func (m *mover) moveMachine(machine int32) {
 
 func (m *mover) chanceToDrop() int {
 	if m.problem.Rules.Remainder {
-		return 30
+		return remainderChance
 	}
-	return 15
+	return spareChance
 }
 
 // resident draws one of a cell's first machines. Beside a remainder, where demand is uneven, it prefers one with little work.
 func (m *mover) resident(cell int32, residents int) int32 {
+	const redraws = 2
 	machines := m.cells[cell].machines[:min(residents, m.size(cell))]
 	chosen := m.Pick(machines)
-	for attempt := 0; attempt < 2 && m.problem.Rules.Remainder; attempt++ {
+	for attempt := 0; attempt < redraws && m.problem.Rules.Remainder; attempt++ {
 		if other := m.Pick(machines); m.users[m.at(cell, other)] < m.users[m.at(cell, chosen)] {
 			chosen = other
 		}
@@ -79,14 +84,15 @@ func (m *mover) bringMates(machine, from, to int32) {
 
 // eject sends a machine out of a cell, mostly to the place that was vacated.
 func (m *mover) eject(machine, from, vacated int32) {
+	const elsewhereChance = 20
 	if m.pinned(machine, from) {
 		return
 	}
 	to := vacated
 	barred := to == spare && !m.dispensable(machine) || to != spare && !m.mayTake(to, machine)
-	if m.problem.Rules.Remainder && m.dispensable(machine) && m.Chance(30) {
+	if m.problem.Rules.Remainder && m.dispensable(machine) && m.Chance(remainderChance) {
 		to = spare
-	} else if barred || m.Chance(20) {
+	} else if barred || m.Chance(elsewhereChance) {
 		to = m.roomFor(machine, from)
 	}
 	m.shift(machine, from, to)
@@ -97,10 +103,11 @@ func (m *mover) eject(machine, from, vacated int32) {
 
 // repairSize refills a cell that has become too small, or closes it where the number of cells is free.
 func (m *mover) repairSize(cell int32) {
+	const closeChance = 70
 	if cell == spare || m.size(cell) >= m.problem.Rules.MinSize {
 		return
 	}
-	if m.openCells > m.problem.MinCells && m.Chance(70) {
+	if m.openCells > m.problem.MinCells && m.Chance(closeChance) {
 		m.closeCell(cell)
 	} else {
 		m.fill(cell)
@@ -109,10 +116,11 @@ func (m *mover) repairSize(cell int32) {
 
 // fill draws machines into a cell until it is large enough, from cells that can afford to lose them.
 func (m *mover) fill(cell int32) {
+	const attemptsEach, nearAttemptsEach = 4, 2
 	least := m.problem.Rules.MinSize
-	for attempt := 0; m.size(cell) < least && attempt < 4*least; attempt++ {
+	for attempt := 0; m.size(cell) < least && attempt < attemptsEach*least; attempt++ {
 		machine := m.Pick(m.movable)
-		if m.size(cell) > 0 && attempt < 2*least {
+		if m.size(cell) > 0 && attempt < nearAttemptsEach*least {
 			machine = m.neighbour(m.Pick(m.cells[cell].machines))
 		}
 		from, ok := m.source(machine)

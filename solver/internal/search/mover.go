@@ -7,6 +7,9 @@ import (
 	"cellwright/solver/internal/problem"
 )
 
+// attempts is how often a draw is made before another way is taken.
+const attempts = 4
+
 // mover makes random moves on a state.
 type mover struct {
 	chooser
@@ -89,7 +92,7 @@ func (m *mover) source(machine int32) (cell int32, ok bool) {
 
 // randomCell is nearly always an open cell.
 func (m *mover) randomCell() int32 {
-	for attempt := 0; attempt < 4 && m.violations == 0; attempt++ {
+	for attempt := 0; attempt < attempts && m.violations == 0; attempt++ {
 		if homes := m.homes[m.Pick(m.movable)]; len(homes) > 0 {
 			return m.Pick(homes)
 		}
@@ -99,7 +102,8 @@ func (m *mover) randomCell() int32 {
 
 // neighbour draws a machine that shares a plan with this one, or now and then any machine.
 func (m *mover) neighbour(machine int32) int32 {
-	if plans := m.problem.Machines[machine].Plans; len(plans) > 0 && m.Chance(95) {
+	const sharedPlanChance = 95
+	if plans := m.problem.Machines[machine].Plans; len(plans) > 0 && m.Chance(sharedPlanChance) {
 		return m.Pick(m.problem.Plans[m.Pick(plans)].Route)
 	}
 	return m.Pick(m.movable)
@@ -108,9 +112,9 @@ func (m *mover) neighbour(machine int32) int32 {
 // target draws a cell for a copy, mostly one where its work or its neighbours are. It may find none.
 func (m *mover) target(machine, from int32) int32 {
 	plans := m.problem.Machines[machine].Plans
-	for attempt := range 4 {
+	for attempt := range attempts {
 		var cell int32
-		if homes := m.homes[m.neighbour(machine)]; attempt == 3 || len(plans) == 0 || len(homes) == 0 {
+		if homes := m.homes[m.neighbour(machine)]; attempt == attempts-1 || len(plans) == 0 || len(homes) == 0 {
 			cell = m.randomCell()
 		} else if m.TossCoin() {
 			cell = m.Pick(homes)
@@ -130,7 +134,7 @@ func (m *mover) roomFor(machine, avoid int32) int32 {
 		size := m.size(cell)
 		return cell != avoid && size > 0 && size < m.problem.Rules.MaxSize && !m.has(cell, machine)
 	}
-	for range 3 {
+	for range attempts - 1 {
 		if cell := m.target(machine, avoid); cell != spare && fits(cell) {
 			return cell
 		}

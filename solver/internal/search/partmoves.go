@@ -4,6 +4,7 @@ import "cellwright/solver/internal/problem"
 
 // movePart gives a part its best choice. The last part of a cell may go if another takes its place.
 func (m *mover) movePart(part int32) {
+	const otherCellChance = 30
 	own, other := m.choices[part].Cell, m.randomCell()
 	isLast := m.cells[own].members == 1 && m.size(own) > 0
 	switch {
@@ -12,7 +13,7 @@ func (m *mover) movePart(part int32) {
 	case isLast && m.problem.Parts[part].Pin == problem.Free:
 		m.findRecruit(own)
 		m.reconsider(part, other)
-	case m.size(other) > 0 && m.Chance(30):
+	case m.size(other) > 0 && m.Chance(otherCellChance):
 		m.reconsider(part, other)
 	default:
 		m.reconsider(part, anywhere)
@@ -39,11 +40,12 @@ func (m *mover) pushPart(part int32) {
 
 // cellFor draws the home of one of a plan's machines, or outside.
 func (m *mover) cellFor(plan *problem.Plan, own int32) int32 {
+	const outsideChance = 25
 	if len(plan.Route) == 0 {
 		return m.outside
 	}
 	homes := m.homes[m.Pick(plan.Route)]
-	if len(homes) == 0 || own != m.outside && m.problem.Rules.Remainder && m.Chance(25) {
+	if len(homes) == 0 || own != m.outside && m.problem.Rules.Remainder && m.Chance(outsideChance) {
 		return m.outside
 	}
 	return m.Pick(homes)

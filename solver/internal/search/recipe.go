@@ -4,11 +4,12 @@ import (
 	"math"
 	"slices"
 
+	"cellwright/solver/internal/annealing"
 	"cellwright/solver/internal/problem"
 )
 
-// trifle is a gain, in score or as a share of the moves, that no planner would wait for.
-const trifle = 2e-4
+// tolerance is a gain, in score or as a share of the moves, that no planner would wait for.
+const tolerance = 2e-4
 
 type moveKind uint8
 
@@ -24,104 +25,117 @@ const (
 	cellClosing
 )
 
+// regime is how hot and how long a kind of problem is annealed. The numbers are empirical, as package annealing explains.
+type regime struct {
+	// temperature is in multiples of temperatureUnit.
+	temperature annealing.Schedule
+	// workPerOperation sets the length of a run.
+	workPerOperation int
+	// patience is how many rounds of the greatest work may pass without the score rising by more than scoreTolerance.
+	patience       int64
+	scoreTolerance float64
+}
+
+var (
+	// Efficacies are compared to four decimals, so their tolerance is finer.
+	forEfficacy = regime{
+		temperature: annealing.Schedule{Cool: 0.25, Hot: 1, Last: 0.12}, workPerOperation: 1000, patience: 6, scoreTolerance: 1e-5,
+	}
+	forRealShops = regime{
+		temperature: annealing.Schedule{Cool: 0.1, Hot: 1, Last: 0.02}, workPerOperation: 750, patience: 2, scoreTolerance: tolerance,
+	}
+
+	// Penalties are in what a part gains by being in a cell. A hot run may break the rules more freely at first.
+	shortfallPenalty = annealing.Schedule{Cool: 0.2, Hot: 0.03, Last: 10}
+	overloadPenalty  = annealing.Schedule{Cool: 0.6, Hot: 0.3, Last: 100}
+)
+
 // recipe is how a problem is annealed: with which moves, at which temperatures, and at which penalties for broken rules.
 type recipe struct {
+	regime
 	// moves has an entry for each share of the draws.
 	moves []moveKind
 	// sweeps is set where parts should answer a change in their cell's size soon, since they may stay outside.
 	sweeps bool
 	// unit is the mean weight of a part, and weightPerMove what a move between cells counts for against it.
 	unit, weightPerMove float64
-	// The first temperature of a run lies between coolest and hottest.
-	coolest, hottest, last float64
-	// workPerOperation sets the length of a run.
-	workPerOperation int
-	// trifle is a rise in score that does not keep the search going.
-	trifle float64
-	// patience is how many rounds of the greatest work may pass without more than that.
-	patience int64
-	// Penalties rise during a run: from between low and middle, to high.
-	low, middle, high penalties
+	shortfall, overload annealing.Schedule
 }
 
 func newRecipe(p *problem.Problem) recipe {
-	parts := float64(len(p.Parts))
-	r := recipe{sweeps: p.Rules.Remainder || p.Coupled(), unit: max(float64(p.TotalWeight()), 1) / parts}
-	r.patience, r.trifle, r.workPerOperation = 6, trifle/20, 1000 // efficacies are compared to four decimals
-	ticks := 0.0
+	parts, routeSize := float64(len(p.Parts)), max(1, float64(p.Operations())/float64(len(p.Plans)))
+	// A part gains about its route's size by being in a cell, so that is what its weight and its hours are worth.
+	perTick := p.MeanWeight() * parts * routeSize / max(firstPlansTicks(p), 1)
+	r := recipe{
+		regime:        regimeFor(p),
+		moves:         moveMix(p),
+		sweeps:        p.Rules.Remainder || p.Coupled(),
+		unit:          p.MeanWeight(),
+		weightPerMove: p.WeightPerMove(),
+		shortfall:     shortfallPenalty.Times(routeSize),
+		overload:      overloadPenalty.Times(perTick),
+	}
+	r.temperature = r.temperature.Times(temperatureUnit(p, routeSize))
+	return r
+}
+
+func regimeFor(p *problem.Problem) regime {
+	const partitionersPatience = 10 // its runs are quick
+	r := forEfficacy
+	if !p.ScoresEfficacy() || p.Coupled() {
+		r = forRealShops
+	}
+	if p.CountMoves {
+		r.scoreTolerance = 1 // the score only breaks ties
+	}
+	if p.CountMoves && !p.Rules.Remainder && !p.Coupled() {
+		r.patience = partitionersPatience
+	}
+	return r
+}
+
+// temperatureUnit is one entry of the matrix in a usual shop. It grows with the parts that a machine serves,
+// and so with what moving a machine costs.
+func temperatureUnit(p *problem.Problem, routeSize float64) float64 {
+	const usualVisitors, growth = 5, 0.4
+	visitors := float64(len(p.Parts)) * routeSize / float64(max(p.Types(), 1))
+	return p.MeanWeight() * math.Pow(visitors/usualVisitors, growth)
+}
+
+func firstPlansTicks(p *problem.Problem) (ticks float64) {
 	for _, part := range p.Parts {
 		for _, work := range p.Plans[part.First].Work {
 			ticks += float64(work.Ticks)
 		}
 	}
-	r.weightPerMove = p.WeightPerMove()
-
-	// Temperatures are in entries of the matrix, for a shop in which a machine serves five parts.
-	// They grow with those parts, and so with what moving a machine costs.
-	routeSize := max(1, float64(p.Operations())/float64(len(p.Plans)))
-	scale := r.unit * math.Pow(parts*routeSize/float64(max(p.Types(), 1))/5, 0.4)
-	r.coolest, r.hottest, r.last = 0.25*scale, scale, 0.12*scale
-	if !p.ScoresEfficacy() || p.Coupled() {
-		r.coolest, r.hottest, r.last = 0.1*scale, 1*scale, 0.02*scale
-		r.patience, r.trifle, r.workPerOperation = 2, trifle, 750
-	}
-
-	// A part gains about its route's size by being in a cell, so that is what its weight and its hours are worth.
-	perTick := r.unit * parts * routeSize / max(ticks, 1)
-	r.low = penalties{shortfall: 0.03 * routeSize, overload: 0.3 * perTick}
-	r.middle = penalties{shortfall: 0.2 * routeSize, overload: 0.6 * perTick}
-	r.high = penalties{shortfall: 10 * routeSize, overload: 100 * perTick}
-	if p.LeastFamily == 0 {
-		r.low.shortfall, r.middle.shortfall, r.high.shortfall = 1, 1, 1
-	}
-	if p.CountMoves {
-		r.trifle = 1 // the score only breaks ties
-	}
-	if p.CountMoves && !r.sweeps {
-		r.patience = 10 // most runs are the partitioner's, which are quick
-	}
-	r.addMoves(p)
-	return r
+	return ticks
 }
 
-func (r *recipe) add(kind moveKind, shares int) {
-	r.moves = append(r.moves, slices.Repeat([]moveKind{kind}, shares)...)
+func moveMix(p *problem.Problem) (moves []moveKind) {
+	add := func(kind moveKind, shares int, applies bool) {
+		if applies {
+			moves = append(moves, slices.Repeat([]moveKind{kind}, shares)...)
+		}
+	}
+	add(partMove, 20, true)
+	add(cellOpening, 2, true)
+	add(cellClosing, 2, true)
+	add(machineMove, 76, true)
+	add(routeAdoption, 8, p.Rules.Remainder)
+	add(routeShedding, 4, p.Rules.Remainder)
+	add(cellOpening, 2, p.Rules.Remainder)
+	add(cellPooling, 2, p.LeastFamily > 0)
+	add(partPush, 10, p.Coupled())
+	add(cellSplitting, 2, p.Rules.WithinCapacity)
+	add(partMove, 40, p.Rules.WithinCapacity)
+	return moves
 }
 
-func (r *recipe) addMoves(p *problem.Problem) {
-	r.add(partMove, 20)
-	r.add(cellOpening, 2)
-	r.add(cellClosing, 2)
-	r.add(machineMove, 76)
-	if p.Rules.Remainder {
-		r.add(routeAdoption, 8)
-		r.add(routeShedding, 4)
-		r.add(cellOpening, 2)
-	}
-	if p.LeastFamily > 0 {
-		r.add(cellPooling, 2)
-	}
-	if p.Coupled() {
-		r.add(partPush, 10)
-	}
-	if p.Rules.WithinCapacity {
-		r.add(cellSplitting, 2)
-		r.add(partMove, 40)
-	}
-}
-
-func (r *recipe) temperatureAt(temperatureLevel, progress float64) float64 {
-	return between(between(r.coolest, r.hottest, temperatureLevel), r.last, progress)
-}
-
-// penaltiesAt lets a hot run break the rules more freely at first. Penalties rise late, since at low ones
-// a cell is judged much as if parts could be split.
+// penaltiesAt rises late, since at low penalties a cell is judged much as if parts could be split.
 func (r *recipe) penaltiesAt(temperatureLevel, progress float64) penalties {
-	late := math.Pow(progress, 4)
-	return penalties{
-		shortfall: between(between(r.middle.shortfall, r.low.shortfall, temperatureLevel), r.high.shortfall, late),
-		overload:  between(between(r.middle.overload, r.low.overload, temperatureLevel), r.high.overload, late),
-	}
+	const lateness = 4
+	late := math.Pow(progress, lateness)
+	return penalties{shortfall: r.shortfall.At(temperatureLevel, late), overload: r.overload.At(temperatureLevel, late)}
 }
 
 // isProgress reports whether a solution beats another by enough to go on searching for.
@@ -132,7 +146,7 @@ func (r *recipe) isProgress(s, other *problem.Solution) bool {
 	if other == nil {
 		return true
 	}
-	savesMoves := float64(s.Value.Moves) < float64(other.Value.Moves)*(1-trifle)
+	savesMoves := float64(s.Value.Moves) < float64(other.Value.Moves)*(1-tolerance)
 	return s.Value.Overload < other.Value.Overload || savesMoves ||
-		s.Value.Score() > other.Value.Score()+r.trifle
+		s.Value.Score() > other.Value.Score()+r.scoreTolerance
 }

@@ -25,6 +25,9 @@ const (
 	// or in a very large shop at what lets each machine be tried a few times.
 	leastWork, mostWork = 250_000, 2_000_000
 	leastPasses         = 2
+
+	// A run's number picks its stream of draws. These offsets keep the streams of different uses apart.
+	shortStreams, balanceStreams, startStreams = 1 << 32, 2 << 32, 1 << 48
 )
 
 // Options steer a search.
@@ -57,7 +60,8 @@ func Run(ctx context.Context, p *problem.Problem, options Options) *problem.Solu
 
 // runMerged searches with equal parts as one. It returns nil where few are equal, or where that finds no layout.
 func runMerged(ctx context.Context, p *problem.Problem, options Options) *problem.Solution {
-	merger := p.Merged(0.9)
+	const mostLeft, balanceEffort = 0.9, mostWork / 4
+	merger := p.Merged(mostLeft)
 	if merger == nil {
 		return nil
 	}
@@ -78,7 +82,7 @@ func runMerged(ctx context.Context, p *problem.Problem, options Options) *proble
 		rivals = append(rivals, assign.Valid(p, best.Cells, best.Value.Score()))
 	}
 	if ctx.Err() == nil && p.Coupled() {
-		rivals = append(rivals, balance.Improve(ctx, p, best, mostWork/4, options.Seed, 0)) // equal parts may part now
+		rivals = append(rivals, balance.Improve(ctx, p, best, balanceEffort, options.Seed, 0)) // equal parts may part now
 	}
 	for _, rival := range rivals {
 		if rival.Beats(best) && rival.Choices != nil {
@@ -122,7 +126,7 @@ func newSearch(p *problem.Problem, options Options) *search {
 func (s *search) run(ctx context.Context) *problem.Solution {
 	patience := int(min(max(s.recipe.patience*mostWork/s.work, leastPatience), mostPatience))
 	mark := s.elite.best()
-	for round, stale := 0, 0; stale < patience && ctx.Err() == nil && !perfect(s.elite.best()); round++ {
+	for round, stale := 0, 0; stale < patience && ctx.Err() == nil && !s.elite.isPerfect(); round++ {
 		results := s.round(ctx, round)
 		for _, result := range results {
 			s.elite = s.elite.with(result)
@@ -157,7 +161,7 @@ func (s *search) balanceBest(ctx context.Context) {
 		before, ranks := s.elite, []int{0, 0, 0, min(1, len(s.elite)-1)}
 		results := make([]*problem.Solution, len(ranks))
 		parallel.Each(len(ranks), parallel.Workers(len(ranks)), func(_, task int) {
-			stream := uint64(2<<32 + round*len(ranks) + task)
+			stream := uint64(balanceStreams + round*len(ranks) + task)
 			results[task] = balance.Improve(ctx, s.problem, before[ranks[task]], effort, s.options.Seed, stream)
 			s.report(results[task])
 		})
@@ -200,43 +204,51 @@ func (s *search) round(ctx context.Context, round int) []*problem.Solution {
 
 // plan starts every other run from a crossover of two parents, and keeps those runs cool.
 func (s *search) plan(parents []*problem.Solution, round, task int) run {
+	const childLevel = 0.3
 	r := run{
 		start: parents[(task+round)%len(parents)], temperatureLevel: float64(task) / (runsPerRound - 1), work: s.work,
 		seed: s.options.Seed, number: uint64(round*runsPerRound + task),
 	}
 	if s.options.Short {
-		r.number += 1 << 32
+		r.number += shortStreams
 	}
 	if task%2 == 1 || s.problem.CountMoves || len(parents) < 2 {
 		return r
 	}
-	var random annealing.Random
-	random.Seed(r.seed, r.number+1<<48)
+	random := r.startDraws()
 	host, donor := parents[min(random.Below(len(parents)), random.Below(len(parents)))], parents[random.Below(len(parents))]
 	if host.Choices == nil || donor.Choices == nil {
 		return r
 	}
-	if child := crossover(s.problem, host, donor, &random); child != nil {
-		r.start, r.temperatureLevel, r.work = child, 0.3*r.temperatureLevel, r.work/2
+	if child := crossover(s.problem, host, donor, random); child != nil {
+		r.start, r.temperatureLevel, r.work = child, childLevel*r.temperatureLevel, r.work/2
 	}
 	return r
 }
 
+// startDraws is the stream with which a run's start is made.
+func (r run) startDraws() *annealing.Random {
+	var random annealing.Random
+	random.Seed(r.seed, r.number+startStreams)
+	return &random
+}
+
 // partitions gives most runs to the graph partitioner where moves count, unless the cells are as much a matter of families.
 func (s *search) partitions(r run, task int) bool {
-	every := 8
+	const seldom, often = 8, 2 // one run in so many is left to the annealer
+	every := seldom
 	if s.problem.Rules.Remainder || s.problem.Coupled() {
-		every = 2
+		every = often
 	}
 	return s.problem.CountMoves && r.start.Choices != nil && task%every != 1
 }
 
 // repartitioned is a short, cool run from the cells that the graph partitioner makes of a run's start.
 func repartitioned(ctx context.Context, p *problem.Problem, r run) run {
-	var random annealing.Random
-	random.Seed(r.seed, r.number+1<<48)
-	cells := partition.NewGraph(p, r.start).Anneal(ctx, &random, r.temperatureLevel, r.work/2)
-	r.start, r.temperatureLevel, r.work = &problem.Solution{Cells: cells, Value: r.start.Value}, 0, r.work/30
+	const finishingDivisor = 30
+	random := r.startDraws()
+	cells := partition.NewGraph(p, r.start).Anneal(ctx, random, r.temperatureLevel, r.work/2)
+	r.start, r.temperatureLevel, r.work = &problem.Solution{Cells: cells, Value: r.start.Value}, 0, r.work/finishingDivisor
 	return r
 }
 
@@ -247,8 +259,4 @@ func (s *search) report(result *problem.Solution) {
 		s.shown = result
 		s.options.Improved(result)
 	}
-}
-
-func perfect(s *problem.Solution) bool {
-	return s != nil && s.Value.Perfect()
 }

@@ -183,7 +183,7 @@ func (s *state) stand(machine, index int32, sign int32) {
 		s.hold(machine, index, int64(sign))
 	}
 	if s.hours != nil {
-		s.overload += s.hours.stand(machine, index, sign)
+		s.overload += s.hours.change(machine, index, 0, int(sign))
 	}
 	s.account(index, 1)
 }
@@ -199,7 +199,7 @@ func (s *state) hold(machine, index int32, sign int64) {
 		s.unplaced -= int(sign)
 	}
 	at, c := s.at(index, machine), &s.cells[index]
-	s.holds[at] ^= 1
+	s.holds[at] = uint8(max(sign, 0))
 	c.types += sign
 	s.Inside += sign * s.users[at]
 	s.Voids += sign * (c.weight - s.users[at])

@@ -38,7 +38,8 @@ var nothing = found{cost: math.Inf(1)}
 
 // anneal returns the best valid plan that it meets in so many moves.
 func (b *board) anneal(ctx context.Context, moves int, random *rand.Rand) found {
-	const steps, cooling = 100, 2e-4
+	const steps, cooling = 100, 2e-4 // the last temperature, as a share of the first
+	const penaltyRise, penaltyFall = 1.3, 1.1
 	a := b.newAnnealer(random)
 	if a == nil {
 		return nothing
@@ -54,9 +55,9 @@ func (b *board) anneal(ctx context.Context, moves int, random *rand.Rand) found 
 			}
 		}
 		if a.outcome.excess > 0 {
-			a.penalty *= 1.3
+			a.penalty *= penaltyRise
 		} else {
-			a.penalty = max(leastPenalty, a.penalty/1.1)
+			a.penalty = max(leastPenalty, a.penalty/penaltyFall)
 		}
 		a.sortByX()
 	}
@@ -76,6 +77,7 @@ func newTimer(ctx context.Context) func() float64 {
 }
 
 func (b *board) newAnnealer(random *rand.Rand) *annealer {
+	const packedDivisor, aisleDivisor = 20, 3 // compactness counts for so much less than a machine's trips
 	a := &annealer{
 		layer: b.newLayer(), mover: mover{b, random, b.Movable()}, state: b.firstState(random), trialState: &state{},
 		outcome: &outcome{rects: b.Rects(), laid: make([]laid, len(b.units))}, trialOutcome: &outcome{},
@@ -86,14 +88,10 @@ func (b *board) newAnnealer(random *rand.Rand) *annealer {
 	}
 	a.layer.lay(a.state, a.outcome, allUnits)
 	a.centres, a.trialCentres, a.travel = b.Centres(a.outcome.rects), b.Centres(a.outcome.rects), b.Travel(a.outcome.rects)
-	trips := 0.0
-	for _, flow := range b.Flows {
-		trips += flow.Trips
-	}
-	a.penalty = cmp.Or(trips, 1) / float64(len(b.Machines))
-	a.compactness = a.penalty / 20
+	a.penalty = cmp.Or(b.Trips(), 1) / float64(len(b.Machines))
+	a.compactness = a.penalty / packedDivisor
 	if b.aisle > 0 { // where looks count, a compact cell is worth a little travel
-		a.compactness = a.penalty / 3
+		a.compactness = a.penalty / aisleDivisor
 	}
 	a.record()
 	return a

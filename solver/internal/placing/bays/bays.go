@@ -11,6 +11,7 @@ import (
 	"sync/atomic"
 
 	"cellwright/solver/floor"
+	"cellwright/solver/internal/lists"
 	"cellwright/solver/internal/parallel"
 	"cellwright/solver/internal/placing/site"
 )
@@ -37,12 +38,8 @@ type candidate struct {
 // rank counts it against a plan with aisles that machines stick out of their rows, which makes those ragged.
 func (c candidate) rank() float64 {
 	const raggedness = 0.2
-	movable, deep := c.Movable(), 0
-	for _, machine := range movable {
-		if c.aisle > 0 && c.orientations[machine][0].span > 1 {
-			deep++
-		}
-	}
+	movable := c.Movable()
+	deep := lists.Count(movable, func(machine int) bool { return c.aisle > 0 && c.orientations[machine][0].span > 1 })
 	return c.cost * (1 + raggedness*float64(deep)/float64(len(movable)))
 }
 
@@ -73,6 +70,7 @@ func Search(ctx context.Context, s *site.Site, options site.Options, styles ...S
 	if len(candidates) == 0 {
 		return nil
 	}
+	// Screening all candidates takes about as many moves as one long run, or a third more where they are many.
 	round(candidates, moves/max(screening, len(candidates)*3/4), 0, shareOfScreening)
 	isLastResort := slices.Contains(styles, Packed) // with nothing to fall back on, it is worth the full effort
 	if best := candidates[0]; best.rects == nil && !isLastResort || best.rects != nil && options.Quick {
@@ -92,7 +90,7 @@ func Search(ctx context.Context, s *site.Site, options site.Options, styles ...S
 	return finals[0].answer()
 }
 
-// packed picks one of the candidates with the thinnest lanes.
+// packed picks one of the two candidates with the thinnest lanes.
 func packed(candidates []candidate, run int) candidate {
 	slices.SortStableFunc(candidates, func(a, b candidate) int { return cmp.Compare(a.pitch, b.pitch) })
 	return candidates[run%min(2, len(candidates))]

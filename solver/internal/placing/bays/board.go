@@ -117,7 +117,7 @@ func (b *board) addUnits() {
 
 // mostSpan keeps a cell within one bay, unless it would grow too long for that.
 func (b *board) mostSpan(u unit) int {
-	const longestRow = 8
+	const longestRow, mostOfHall = 8, 0.9
 	if b.aisle == 0 || u.shape != floor.Free {
 		return len(b.lanes)
 	}
@@ -126,7 +126,7 @@ func (b *board) mostSpan(u unit) int {
 		s := b.orientations[index][0]
 		length, deepest = length+(s.width+b.Gap)*float64(s.span), max(deepest, s.span)
 	}
-	rows := max(int(math.Ceil(length/(0.9*b.Hall.Width))), (len(u.machines)+longestRow-1)/longestRow, deepest)
+	rows := max(int(math.Ceil(length/(mostOfHall*b.Hall.Width))), (len(u.machines)+longestRow-1)/longestRow, deepest)
 	return min(rows+rows%2, len(b.lanes))
 }
 
@@ -156,17 +156,18 @@ func (b *board) addObstacles() {
 
 // addStrides takes the usual machine's pitch, so that rows line up, and a finer one to close up to what cannot move.
 func (b *board) addStrides() {
+	const longStride, finestDivisor = 3, 8
 	var pitches []float64
 	for _, index := range b.Movable() {
 		pitches = append(pitches, b.orientations[index][0].width+b.Gap)
 	}
 	slices.Sort(pitches)
 	usual := pitches[len(pitches)/2]
-	b.strides = []float64{usual, usual, 3 * usual}
+	b.strides = []float64{usual, usual, longStride * usual}
 	if b.aisle == 0 || !b.IsBare() {
 		for _, obstacle := range b.Obstacles() {
 			pitches = append(pitches, obstacle.X, obstacle.Right())
 		}
-		b.strides = append(b.strides, max(commonMeasure(append(pitches, b.Hall.Width+b.Gap)), usual/8))
+		b.strides = append(b.strides, max(commonMeasure(append(pitches, b.Hall.Width+b.Gap)), usual/finestDivisor))
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"cellwright/solver/floor"
+	"cellwright/solver/internal/lists"
 )
 
 // flowOrder lines up a cell's machines so that few trips run backwards, and then so that trips are short.
@@ -16,10 +17,7 @@ func flowOrder(machines []int, flows []floor.Flow) []int {
 			inner = append(inner, floor.Flow{From: from, To: to, Trips: flow.Trips})
 		}
 	}
-	order, places := make([]int, len(machines)), make([]int, len(machines))
-	for at := range order {
-		order[at] = at
-	}
+	order, places := lists.Indices(len(machines)), make([]int, len(machines))
 	intake := make([]float64, len(machines))
 	for _, flow := range inner {
 		intake[flow.To], intake[flow.From] = intake[flow.To]+flow.Trips, intake[flow.From]-flow.Trips

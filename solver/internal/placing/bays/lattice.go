@@ -43,7 +43,8 @@ func rowLattices(s *site.Site, aisle float64) []*lattice {
 	slices.Sort(shorts)
 	slices.Sort(longs)
 	last := len(shorts) - 1
-	depths := []float64{shorts[last], shorts[last*17/20], shorts[last/2], longs[last/2]}
+	const most, half = 85, 50 // the percentiles of the machines that fit in a row
+	depths := []float64{shorts[last], shorts[last*most/100], shorts[last*half/100], longs[last*half/100]}
 	var lattices []*lattice
 	for _, depth := range slices.Compact(slices.Sorted(slices.Values(depths))) {
 		for _, offset := range offsets(s, depth, aisle) {
@@ -79,7 +80,8 @@ func offsets(s *site.Site, depth, aisle float64) []float64 {
 
 // cutsHall reports a block, such as an aisle of the planner's own, after which the rows begin anew.
 func cutsHall(s *site.Site, block floor.Block) bool {
-	return block.Width > 0.6*s.Hall.Width
+	const mostOfHall = 0.6
+	return block.Width > mostOfHall*s.Hall.Width
 }
 
 func newRows(s *site.Site, depth, aisle, offset float64) *lattice {

@@ -173,7 +173,7 @@ func (l *layer) layPieces(pieces []piece, o *outcome, at *laid, x float64) floor
 			own[lane] = rect.Right() + l.Gap
 		}
 		o.rects[p.machine] = rect
-		left, top = -larger(-left, -rect.X), -larger(-top, -rect.Y)
+		left, top = -larger(-left, -rect.X), -larger(-top, -rect.Y) // the smaller ones
 		right, bottom = larger(right, rect.Right()), larger(bottom, rect.Bottom())
 	}
 	return floor.Rect{X: left, Y: top, Width: right - left, Depth: bottom - top}

@@ -8,6 +8,9 @@ import (
 	"cellwright/solver/layout"
 )
 
+// A roll from 0 to 1 picks the first move whose limit it is below. These and the odds within each move are empirical.
+const mirrorBelow, swapBelow, joinBelow, nudgeBelow, slideBelow = 0.12, 0.42, 0.77, 0.87, 0.98
+
 // mover changes states at random.
 type mover struct {
 	*board
@@ -25,17 +28,17 @@ func (m *mover) move(s *state, o *outcome) (reshaped int, ok bool) {
 		return unit, m.rearrange(s, unit)
 	}
 	switch {
-	case roll < 0.12:
+	case roll < mirrorBelow:
 		return unit, m.mirror(s, unit)
 	case unit < m.anchored:
 		return unit, m.nudge(s, o, unit)
-	case roll < 0.42:
+	case roll < swapBelow:
 		return noUnit, m.swap(s, o, unit, m.partner(s, o, machine))
-	case roll < 0.77:
+	case roll < joinBelow:
 		return noUnit, m.join(s, o, unit, m.partner(s, o, machine))
-	case roll < 0.87:
+	case roll < nudgeBelow:
 		return noUnit, m.nudge(s, o, unit)
-	case roll < 0.98:
+	case roll < slideBelow:
 		return noUnit, m.slide(s, o.laid[unit])
 	default:
 		return noUnit, m.swapBays(s, o, o.laid[unit].lane)
@@ -44,7 +47,7 @@ func (m *mover) move(s *state, o *outcome) (reshaped int, ok bool) {
 
 // partner draws another unit that is not anchored: any, one that the machine has trips with, or one that stands near.
 func (m *mover) partner(s *state, o *outcome, machine int) int {
-	const candidates = 6
+	const candidates, unitsPerCandidate = 6, 4
 	anyUnit := func() int { return s.order[m.random.IntN(len(s.order))] }
 	links := m.Links[machine]
 	switch m.random.IntN(3) {
@@ -58,7 +61,7 @@ func (m *mover) partner(s *state, o *outcome, machine int) int {
 		}
 	case 1:
 		here, nearest := o.rects[machine].Centre(), anyUnit()
-		for range min(candidates, len(s.order)/4) {
+		for range min(candidates, len(s.order)/unitsPerCandidate) {
 			other := anyUnit()
 			isNearer := o.laid[other].area.Centre().Distance(here) < o.laid[nearest].area.Centre().Distance(here)
 			if isNearer && other != m.unitOf[machine] {
@@ -109,8 +112,11 @@ func (m *mover) beside(otherLane, otherSpan, span int) int {
 	}
 }
 
+// sign draws 1 or -1.
+func (m *mover) sign() int { return 2*m.random.IntN(2) - 1 }
+
 func (m *mover) stride() float64 {
-	return m.strides[m.random.IntN(len(m.strides))] * float64(2*m.random.IntN(2)-1)
+	return m.strides[m.random.IntN(len(m.strides))] * float64(m.sign())
 }
 
 // nudge moves a unit to another lane, or along its own. Only what cannot move is a reason to leave room in a row.
@@ -120,7 +126,7 @@ func (m *mover) nudge(s *state, o *outcome, unit int) bool {
 	case roll == 0:
 		at.lane = m.random.IntN(len(m.lanes))
 	case roll < 4 || len(m.standing)+len(m.Hall.Doors) == 0:
-		at.lane = o.laid[unit].lane + (1+m.random.IntN(o.laid[unit].span))*(2*m.random.IntN(2)-1)
+		at.lane = o.laid[unit].lane + (1+m.random.IntN(o.laid[unit].span))*m.sign()
 	case roll == 4 && unit >= m.anchored:
 		at.offset = 0
 	default:

@@ -31,6 +31,7 @@ func Suits(s *site.Site) bool {
 // Search returns nil where the row is longer than the hall.
 func Search(ctx context.Context, s *site.Site, options site.Options) []floor.Rect {
 	const tasks, kicksPerMachine, mostSteps = 32, 12, 6e6
+	const quickDivisor = 10
 	p := newProblem(s)
 	if p.length > s.Hall.Width+floor.Slack {
 		return nil
@@ -38,7 +39,7 @@ func Search(ctx context.Context, s *site.Site, options site.Options) []floor.Rec
 	n := len(s.Machines)
 	kicks := min(kicksPerMachine*n, int(mostSteps)/(n*n)+1)
 	if options.Quick {
-		kicks = kicks/10 + 1
+		kicks = kicks/quickDivisor + 1
 	}
 	bests := make([]*order, tasks)
 	var finished atomic.Int32
@@ -61,6 +62,7 @@ type problem struct {
 }
 
 func newProblem(s *site.Site) *problem {
+	const rounding = 1e-12
 	p := &problem{Site: s, length: -s.Gap}
 	for index, machine := range s.Machines {
 		short, long := min(machine.Width, machine.Depth), max(machine.Width, machine.Depth)
@@ -73,7 +75,7 @@ func newProblem(s *site.Site) *problem {
 		trips := make([]float64, len(s.Machines))
 		for _, link := range s.Links[index] {
 			trips[link.Spot] = link.Trips
-			p.tolerance += 1e-12 * link.Trips * s.Hall.Width
+			p.tolerance += rounding * link.Trips * s.Hall.Width
 		}
 		p.trips = append(p.trips, trips)
 	}
@@ -91,7 +93,8 @@ func (p *problem) rects(o *order) []floor.Rect {
 
 // iterate kicks an order out of its local optimum again and again, and goes on from the outcome unless that is clearly worse.
 func (p *problem) iterate(ctx context.Context, kicks int, random *rand.Rand) *order {
-	const leeway = 1.0005
+	const acceptable = 1.0005               // times the best travel
+	const scatterDivisor, runDivisor = 4, 5 // a kick moves up to a quarter of the machines, or a run of a fifth
 	n := len(p.pitches)
 	current := p.newOrder(random.Perm(n))
 	current.descend()
@@ -99,12 +102,12 @@ func (p *problem) iterate(ctx context.Context, kicks int, random *rand.Rand) *or
 	for kick := 0; kick < kicks && ctx.Err() == nil; kick++ {
 		trial := current.clone()
 		if random.IntN(2) == 0 {
-			for range 2 + random.IntN(n/4+1) {
+			for range 2 + random.IntN(n/scatterDivisor+1) {
 				trial.move(random.IntN(n), random.IntN(n))
 			}
 		} else {
 			// Neighbours belong together, and single moves cannot carry them off.
-			count := 1 + random.IntN(max(n/5, 1))
+			count := 1 + random.IntN(max(n/runDivisor, 1))
 			from, to := random.IntN(n-count+1), random.IntN(n)
 			for range count {
 				trial.move(from, to)
@@ -114,7 +117,7 @@ func (p *problem) iterate(ctx context.Context, kicks int, random *rand.Rand) *or
 			}
 		}
 		trial.descend()
-		if trial.travel <= max(current.travel, leeway*best.travel) {
+		if trial.travel <= max(current.travel, acceptable*best.travel) {
 			current = trial
 		}
 		if trial.travel < best.travel-p.tolerance {

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"cellwright/solver/floor"
+	"cellwright/solver/internal/lists"
 )
 
 // Site is a plan with its traffic. A search answers with a rectangle for each of its machines, or nil.
@@ -95,11 +96,13 @@ func (s *Site) Centres(rects []floor.Rect) []floor.Point {
 
 // Travel sums the flows' trips times their distances.
 func (s *Site) Travel(rects []floor.Rect) float64 {
-	centres, travel := s.Centres(rects), 0.0
-	for _, flow := range s.Flows {
-		travel += flow.Trips * centres[flow.From].Distance(centres[flow.To])
-	}
-	return travel
+	centres := s.Centres(rects)
+	return lists.Sum(s.Flows, func(flow floor.Flow) float64 { return flow.Trips * centres[flow.From].Distance(centres[flow.To]) })
+}
+
+// Trips sums the flows.
+func (s *Site) Trips() float64 {
+	return lists.Sum(s.Flows, func(flow floor.Flow) float64 { return flow.Trips })
 }
 
 // Transposed is the site with x and y exchanged, so that a search of rows finds columns.

@@ -5,6 +5,8 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
+
+	"cellwright/solver/internal/annealing"
 )
 
 // annealer swaps machines. Distance is a sum of one term for x and one for y, so it keeps each machine's travel
@@ -56,7 +58,7 @@ func (a *annealer) addStep(machine int, trips float64) {
 // cool anneals from one temperature down to another, and ends in a local optimum. The best that it met is in a.best.
 func (a *annealer) cool(ctx context.Context, hot, cold float64, sweeps int) {
 	for sweep := 0; sweep < sweeps && ctx.Err() == nil; sweep++ {
-		a.sweep(hot * math.Pow(cold/hot, float64(sweep)/float64(sweeps)))
+		a.sweep(annealing.Geometric(hot, cold, float64(sweep)/float64(sweeps)))
 	}
 	const rounding = 1e-6
 	for before := math.Inf(1); a.change < before-rounding*cold; {
@@ -121,7 +123,8 @@ func (a *annealer) swap(first, second int, change float64) {
 func (g *grid) temperatures(ctx context.Context, random *rand.Rand) (hot, cold float64) {
 	const cooling, sweeps, melted, frozen, mostSteps = 0.8, 4, 1.0, 0.02, 150
 	a, machines := g.newAnnealer(random.Perm(len(g.slots)), random), float64(len(g.movable))
-	cold = slices.Max(a.travelAt)/10 + math.SmallestNonzeroFloat32
+	const firstDivisor = 10 // a tenth of the longest travel melts any plan
+	cold = slices.Max(a.travelAt)/firstDivisor + math.SmallestNonzeroFloat32
 	hot = cold
 	for step := 0; step < mostSteps && ctx.Err() == nil; step++ {
 		uphill := 0.0

@@ -54,7 +54,8 @@ func newGrid(s *site.Site, width, depth float64) *grid {
 
 // freeSlots keeps only the slots near the traffic in a hall that has far more than are needed.
 func freeSlots(s *site.Site, width, depth float64, needed int) []floor.Rect {
-	most, focus, obstacles := 3*needed/2+30, focusOf(s), s.Obstacles()
+	const spareSlots = 30 // beyond half as many again, so that a small plan can take any shape
+	most, focus, obstacles := needed+needed/2+spareSlots, focusOf(s), s.Obstacles()
 	// span gives the slots along one axis, as far from the focus as could ever be of use.
 	span := func(length, size, focus float64) (first, end int) {
 		count, middle := int((length+s.Gap+floor.Slack)/(size+s.Gap)), int(focus/(size+s.Gap))
@@ -128,17 +129,18 @@ func (g *grid) addMirrors() {
 	for number, s := range g.slots {
 		numbers[[2]int{s.column, s.row - g.columns}] = number
 	}
-	for way := range 8 {
+	const flipColumns, flipRows, transposed, ways = 1, 2, 4, 8 // the bits of a way, and the symmetries of a square
+	for way := range ways {
 		var mirror []int
 		for _, s := range g.slots {
 			at := [2]int{s.column, s.row - g.columns}
-			if way&1 != 0 {
+			if way&flipColumns != 0 {
 				at[0] = g.columns - 1 - at[0]
 			}
-			if way&2 != 0 {
+			if way&flipRows != 0 {
 				at[1] = rows - 1 - at[1]
 			}
-			if way&4 != 0 {
+			if way&transposed != 0 {
 				at[0], at[1] = at[1], at[0]
 			}
 			if number, found := numbers[at]; found {

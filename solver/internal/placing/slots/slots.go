@@ -5,11 +5,11 @@ package slots
 import (
 	"cmp"
 	"context"
-	"math"
 	"math/rand/v2"
 	"slices"
 
 	"cellwright/solver/floor"
+	"cellwright/solver/internal/annealing"
 	"cellwright/solver/internal/parallel"
 	"cellwright/solver/internal/placing/site"
 )
@@ -160,7 +160,8 @@ func (m *memetic) child(random *rand.Rand) ([]int, float64) {
 			slotOf[displaced[0]], displaced = number, displaced[1:]
 		}
 	}
-	return slotOf, m.cold * math.Pow(m.hot/m.cold, 0.3+0.5*random.Float64())
+	const lowestLevel, levelRange = 0.3, 0.5
+	return slotOf, annealing.Geometric(m.cold, m.hot, lowestLevel+levelRange*random.Float64())
 }
 
 // aligned is the mirror image of an individual that lies closest to another, since mirror images are as good as each other.
