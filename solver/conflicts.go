@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"cellwright/internal/phrase"
+	"cellwright/solver/internal/lists"
 	"cellwright/solver/internal/problem"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
@@ -133,11 +134,7 @@ func union(a, b []int) []int {
 }
 
 func machineNames(p *problem.Problem, machines []int) string {
-	names := make([]string, len(machines))
-	for i, machine := range machines {
-		names[i] = p.Shop.Machines[machine].Name
-	}
-	return phrase.List(names)
+	return phrase.List(lists.Map(machines, func(machine int) string { return p.Shop.Machines[machine].Name }))
 }
 
 // checkMachineRules names the rules that plainly contradict each other. Subtler cases show when the search finds no layout.

@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"cellwright/solver/internal/lists"
 	"cellwright/solver/internal/problem"
 )
 
@@ -74,9 +75,7 @@ func (b *branching) run() {
 	b.allowed, b.choices = make([][]problem.Choice, len(p.Parts)), make([]problem.Choice, len(p.Parts))
 	b.loading = p.NewLoading(b.cells)
 	for index, alternatives := range Alternatives(p, b.cells, b.problem.TrialAt(b.best).Ratio) {
-		for _, alternative := range alternatives {
-			b.allowed[index] = append(b.allowed[index], alternative.Choice)
-		}
+		b.allowed[index] = lists.Map(alternatives, func(a Alternative) problem.Choice { return a.Choice })
 		b.order = append(b.order, index)
 		b.loading.AddUnavoidable(p.Parts[index], 1)
 	}
@@ -153,7 +152,7 @@ func (b *branching) canBeatBest(depth int) bool {
 	for place, index := range b.order {
 		fewest, most := int64(math.MaxInt64), math.Inf(-1)
 		for _, choice := range b.left(place, depth) {
-			fewest, most = min(fewest, b.moves(choice.Plan)), max(most, b.worth(trial, choice))
+			fewest, most = min(fewest, b.problem.PlanMoves(choice.Plan, b.tally.homes)), max(most, b.worth(trial, choice))
 		}
 		if math.IsInf(most, -1) {
 			return false

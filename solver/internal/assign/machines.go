@@ -39,12 +39,10 @@ type usage struct {
 }
 
 func newUsage(p *problem.Problem, s *problem.Solution) *usage {
-	u := &usage{users: make([][]int32, len(p.Machines)), members: make([]int64, len(s.Cells))}
-	for _, cell := range s.Cells {
-		u.cells = append(u.cells, slices.Clone(cell))
-	}
-	for machine := range u.users {
-		u.users[machine] = make([]int32, len(s.Cells))
+	u := &usage{
+		cells:   lists.Map(s.Cells, slices.Clone),
+		users:   lists.Matrix[int32](len(p.Machines), len(s.Cells)),
+		members: make([]int64, len(s.Cells)),
 	}
 	for _, choice := range s.Choices {
 		if choice.Cell == problem.Outside {

@@ -58,7 +58,7 @@ func (a *assigner) findOpenPlans() bool {
 			if !a.possible(plan) {
 				continue
 			}
-			moves := a.moves(plan)
+			moves := a.problem.PlanMoves(plan, a.tally.homes)
 			if moves < fewest {
 				clear(a.open[part.First:plan])
 				fewest = moves

@@ -26,11 +26,6 @@ func (o *options) possible(plan int32) bool {
 	return o.problem.Rules.Remainder || o.tally.homes.Cover(o.problem.Plans[plan].Route)
 }
 
-func (o *options) moves(index int32) int64 {
-	plan := &o.problem.Plans[index]
-	return o.problem.Parts[plan.Part].Volume * o.tally.homes.Moves(plan.Steps, o.problem.Rules.Remainder)
-}
-
 // worth is a choice's term for each unit of weight, or -Inf where a pin, the fit or the want of a remainder forbids it.
 func (o *options) worth(trial problem.Trial, choice problem.Choice) float64 {
 	plan := &o.problem.Plans[choice.Plan]
@@ -74,7 +69,7 @@ func Alternatives(p *problem.Problem, cells [][]int, ratio float64) [][]Alternat
 		if len(p.Plans)*len(cells) > smallShop && pin == problem.Free {
 			candidates = o.tally.count(plan.Route)
 		}
-		moves := o.moves(int32(index))
+		moves := p.PlanMoves(int32(index), o.tally.homes)
 		for _, cell := range append(slices.Clip(candidates), problem.Outside) {
 			choice := problem.Choice{Plan: int32(index), Cell: cell}
 			if worth := o.worth(trial, choice); !math.IsInf(worth, -1) {

@@ -41,22 +41,18 @@ type model struct {
 	// rows has those of the machine types, and from firstFamilyRow on those of the families.
 	rows           []row
 	firstFamilyRow int32
+	// typeRow is the first row of each type: that of all its copies, followed by one for each of its homes.
+	typeRow []int32
+	homes   problem.Homes
 	// options lists each part's in falling order of gain.
 	options [][]option
 	// unit is the mean weight of a part.
 	unit float64
 }
 
-// rowBook numbers the rows.
-type rowBook struct {
-	homes problem.Homes
-	// ofType is the first row of each type: that of all its copies, followed by one for each home.
-	ofType []int32
-}
-
 func newModel(p *problem.Problem, start *problem.Solution) *model {
 	m := &model{unit: p.MeanWeight()}
-	book := m.addRows(p, start)
+	m.addRows(p, start)
 	m.options = make([][]option, len(p.Parts))
 	const tieBreak = 1e-3 // beside the moves, the score only breaks ties
 	perMove := p.WeightPerMove()
@@ -67,23 +63,23 @@ func newModel(p *problem.Problem, start *problem.Solution) *model {
 			if p.CountMoves {
 				gain = gain*tieBreak - perMove*float64(alternative.Moves)
 			}
-			m.options[part] = append(m.options[part], option{alternative.Choice, gain, m.usesOf(p, book, alternative.Choice)})
+			m.options[part] = append(m.options[part], option{alternative.Choice, gain, m.usesOf(p, alternative.Choice)})
 		}
 		slices.SortStableFunc(m.options[part], func(a, b option) int { return cmp.Compare(b.gain, a.gain) })
 	}
 	return m
 }
 
-func (m *model) addRows(p *problem.Problem, start *problem.Solution) rowBook {
+func (m *model) addRows(p *problem.Problem, start *problem.Solution) {
 	const idleDivisor = 10 // a nearly idle type counts as a tenth of a copy's work, or its hours would be priceless
-	book := rowBook{homes: p.Homes(start.Cells), ofType: make([]int32, len(p.Machines))}
+	m.homes, m.typeRow = p.Homes(start.Cells), make([]int32, len(p.Machines))
 	loading := p.NewLoading(start.Cells)
 	for _, choice := range start.Choices {
 		loading.Add(choice, 1)
 	}
 	unavoidable := p.UnavoidableLoading()
 	for machine, kind := range p.Machines {
-		book.ofType[machine] = int32(len(m.rows))
+		m.typeRow[machine] = int32(len(m.rows))
 		if kind.Capacity == 0 {
 			continue
 		}
@@ -106,7 +102,7 @@ func (m *model) addRows(p *problem.Problem, start *problem.Solution) rowBook {
 			allowance -= share
 			m.rows = append(m.rows, row{excess: -limits[home] - share, scale: scale})
 			if limits[home] == kind.Capacity {
-				book.homes[machine] = nil // the row of all copies says as much
+				m.homes[machine] = nil // the row of all copies says as much
 			}
 		}
 	}
@@ -118,16 +114,15 @@ func (m *model) addRows(p *problem.Problem, start *problem.Solution) rowBook {
 			m.rows = append(m.rows, row{excess: 1, scale: m.unit})
 		}
 	}
-	return book
 }
 
-func (m *model) usesOf(p *problem.Problem, b rowBook, choice problem.Choice) []use {
+func (m *model) usesOf(p *problem.Problem, choice problem.Choice) []use {
 	plan := &p.Plans[choice.Plan]
 	var uses []use
 	for _, work := range plan.Work {
-		all := b.ofType[work.Machine]
+		all := m.typeRow[work.Machine]
 		uses = append(uses, use{all, work.Ticks})
-		if home := slices.Index(b.homes[work.Machine], choice.Cell); home >= 0 {
+		if home := slices.Index(m.homes[work.Machine], choice.Cell); home >= 0 {
 			uses = append(uses, use{all + 1 + int32(home), work.Ticks})
 		}
 	}

@@ -3,6 +3,7 @@ package exact
 import (
 	"math"
 
+	"cellwright/solver/internal/lists"
 	"cellwright/solver/internal/pricing"
 )
 
@@ -115,9 +116,7 @@ func boundScore(x *relaxation) []float64 {
 // newSmoothedDual starts from a layout's blocks, and the prices that they suggest.
 func newSmoothedDual(model *pricing.Model, blocks []pricing.Block, ratio float64) *pricing.SmoothedDual {
 	dual := model.NewSmoothedDual(pricing.Root(model.Problem), model.PricesOf(blocks, ratio), ratio)
-	for _, b := range blocks {
-		dual.AddColumns([]pricing.Cell{b.Cell})
-	}
+	dual.AddColumns(lists.Map(blocks, func(b pricing.Block) pricing.Cell { return b.Cell }))
 	return dual
 }
 

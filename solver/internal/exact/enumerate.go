@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"cellwright/solver/internal/assign"
+	"cellwright/solver/internal/lists"
 	"cellwright/solver/internal/problem"
 )
 
@@ -233,10 +234,7 @@ func (e *enumeration) greatestWorth(trial problem.Trial, index, pin int32) float
 
 func (e *enumeration) evaluate() {
 	e.effort -= int64(leafEffort + leafPlanEffort*len(e.problem.Plans))
-	cells := make([][]int, len(e.cells))
-	for index, cell := range e.cells {
-		cells[index] = slices.Clone(cell)
-	}
+	cells := lists.Map(e.cells, slices.Clone)
 	if e.problem.Admits(cells) {
 		e.proof.offer(assign.Best(e.proof.ctx, e.problem, cells, e.proof.incumbent, &e.effort))
 	}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"cellwright/solver/internal/lists"
 	"cellwright/solver/internal/lpsolve"
 	"cellwright/solver/internal/pricing"
 )
@@ -18,22 +19,13 @@ type master struct {
 	// slacks is the number of columns before the blocks.
 	slacks int
 	blocks []pricing.Block
-	known  keys
-}
-
-type keys map[string]bool
-
-// add reports whether the key is new.
-func (k keys) add(key string) bool {
-	isNew := !k[key]
-	k[key] = true
-	return isNew
+	known  lists.Seen
 }
 
 // newMaster sets up a master whose prices are drawn to within width of centre. That keeps it feasible,
 // and damps the swings of a degenerate program.
 func newMaster(model *pricing.Model, b *pricing.Branch, ratio float64, centre []float64, width float64) *master {
-	m := &master{model: model, ratio: ratio, known: keys{}}
+	m := &master{model: model, ratio: ratio, known: lists.Seen{}}
 	least, most := model.Limits(b)
 	rows := make([]lpsolve.Row, len(most))
 	for row := range rows {
@@ -68,7 +60,7 @@ func (m *master) close() { m.program.Close() }
 
 // add reports whether the block is new.
 func (m *master) add(b pricing.Block) bool {
-	if !m.known.add(fmt.Sprint(b.Cell, b.Family)) {
+	if !m.known.Add(fmt.Sprint(b.Cell, b.Family)) {
 		return false
 	}
 	m.blocks = append(m.blocks, b)

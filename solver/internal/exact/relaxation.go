@@ -7,6 +7,7 @@ import (
 
 	"cellwright/solver/internal/assign"
 	"cellwright/solver/internal/balance"
+	"cellwright/solver/internal/lists"
 	"cellwright/solver/internal/pricing"
 	"cellwright/solver/internal/problem"
 )
@@ -61,10 +62,7 @@ func (x *relaxation) cutoff() float64 {
 func (x *relaxation) incumbentBlocks() []pricing.Block {
 	const decimals = 1e12 // so that shares which sum to 1 give exactly 1
 	p, best := x.proof.problem, x.proof.incumbent
-	shares := make([][]float64, len(best.Cells))
-	for cell := range shares {
-		shares[cell] = make([]float64, len(x.Problem.Plans))
-	}
+	shares := lists.Matrix[float64](len(best.Cells), len(x.Problem.Plans))
 	for part, choice := range best.Choices {
 		if weight := p.Parts[part].Weight; choice.Cell != problem.Outside && weight > 0 {
 			plan := x.merger.PlanOf(choice.Plan)

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"cellwright/solver/internal/lists"
 	"cellwright/solver/internal/pricing"
 )
 
@@ -67,10 +68,7 @@ func (t *tree) explore(b *pricing.Branch, from start, root bool) float64 {
 		return from.bound
 	}
 	slices.SortStableFunc(shares, func(a, b share) int { return cmp.Compare(b.amount, a.amount) })
-	var cells []pricing.Cell
-	for _, s := range shares {
-		cells = append(cells, s.Cell)
-	}
+	cells := lists.Map(shares, func(s share) pricing.Cell { return s.Cell })
 	if t.round(cells) {
 		return t.explore(b, from, root)
 	}
@@ -112,16 +110,10 @@ func (t *tree) relax(b *pricing.Branch, from start, root bool) (shares []share, 
 
 // mostProfitable keeps the master small. A dropped block is generated again if it is wanted.
 func mostProfitable(m *master, duals []float64) []pricing.Block {
-	shares := make([]share, len(m.blocks))
-	for index, k := range m.blocks {
-		shares[index] = share{k, m.model.ReducedCost(k, m.ratio, duals)}
-	}
+	shares := lists.Map(m.blocks, func(k pricing.Block) share { return share{k, m.model.ReducedCost(k, m.ratio, duals)} })
 	slices.SortStableFunc(shares, func(a, b share) int { return cmp.Compare(b.amount, a.amount) })
-	blocks := make([]pricing.Block, min(len(shares), blocksPerRow*len(duals)))
-	for index := range blocks {
-		blocks[index] = shares[index].Block
-	}
-	return blocks
+	kept := shares[:min(len(shares), blocksPerRow*len(duals))]
+	return lists.Map(kept, func(s share) pricing.Block { return s.Block })
 }
 
 // generate solves one master, and returns its optimum with a bound on worth, which may be +Inf.
@@ -169,10 +161,10 @@ func addBlocks(m *master, pr *pricing.Pricer, cells []pricing.Cell) (added bool)
 
 // climb looks for profitable cells near those in use, and near each machine.
 func (t *tree) climb(pr *pricing.Pricer, shares []share) []pricing.Cell {
-	seeds, known := pr.Seeds(t.rounds), keys{}
+	seeds, known := pr.Seeds(t.rounds), lists.Seen{}
 	t.rounds++
 	for _, s := range shares {
-		if known.add(s.Cell.Key()) {
+		if known.Add(s.Cell.Key()) {
 			seeds = append(seeds, s.Cell)
 		}
 	}

@@ -1,10 +1,24 @@
-// Package lists has the loops over a slice that package slices lacks.
+// Package lists has the loops over a slice that the methods share, and package slices lacks.
 package lists
 
 import "slices"
 
+// Map converts each item.
+func Map[T, U any](items []T, convert func(T) U) []U {
+	converted := make([]U, len(items))
+	for index, item := range items {
+		converted[index] = convert(item)
+	}
+	return converted
+}
+
+// Matrix makes rows of zeros.
+func Matrix[T any](rows, columns int) [][]T {
+	return Map(make([][]T, rows), func([]T) []T { return make([]T, columns) })
+}
+
 // Sum adds a term for each item, in their order.
-func Sum[T any, N int | int64 | float64](items []T, term func(T) N) (sum N) {
+func Sum[T any, N int | int64 | uint64 | float64](items []T, term func(T) N) (sum N) {
 	for _, item := range items {
 		sum += term(item)
 	}
@@ -24,6 +38,16 @@ func Count[T any](items []T, passes func(T) bool) (count int) {
 // Overlap counts the items of one list that the other has too.
 func Overlap(one, other []int) int {
 	return Count(one, func(item int) bool { return slices.Contains(other, item) })
+}
+
+// Seen is a set of keys.
+type Seen map[string]bool
+
+// Add reports whether the key is new.
+func (s Seen) Add(key string) bool {
+	isNew := !s[key]
+	s[key] = true
+	return isNew
 }
 
 // Indices lists the numbers from 0 up to n.

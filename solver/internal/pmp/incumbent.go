@@ -108,20 +108,9 @@ func (m Model) centres(cells [][]int) []int {
 	return medians
 }
 
-// triedMedians holds the sets of medians that were evaluated, each as a string of its sorted numbers.
-type triedMedians map[string]bool
-
-// add reports whether the sorted medians are new.
-func (t triedMedians) add(medians []int) bool {
-	key := fmt.Sprint(medians)
-	known := t[key]
-	t[key] = true
-	return !known
-}
-
 // try groups the machines around the medians, re-centres the cells until they settle, and keeps the best.
 func (t *tree) try(medians []int) {
-	for slices.Sort(medians); t.tried.add(medians); slices.Sort(medians) {
+	for slices.Sort(medians); t.tried.Add(fmt.Sprint(medians)); slices.Sort(medians) {
 		t.effort -= int64(groupingEffort * len(t.model.Copies) * t.model.Cells)
 		answer, ok := t.model.around(medians)
 		if !ok {

@@ -54,7 +54,7 @@ const tolerance = 1e-7
 // Effort counts pairs of machines looked at, about a nanosecond each, so it stops at the same answer
 // on every computer.
 func Solve(ctx context.Context, m Model, effort int64) Answer {
-	t := &tree{ctx: ctx, model: m, effort: effort, tried: triedMedians{}}
+	t := &tree{ctx: ctx, model: m, effort: effort, tried: lists.Seen{}}
 	t.best = m.roundRobin()
 	t.try(m.greedyMedians())
 	if !t.spent() {

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"cellwright/internal/planning/shopgen"
+	"cellwright/solver/internal/lists"
 	"cellwright/solver/internal/problem"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
@@ -125,7 +126,7 @@ func TestReductionLosesNothing(t *testing.T) {
 	for seed := range uint64(25) {
 		s, _ := shopgen.Planted(shopgen.Recipe{Machines: 18, Parts: 40, Plans: 60, Cells: 3, Density: 0.3, Strays: 2, Replicates: 2, Seed: seed})
 		m := modelOf(s, 5, 4)
-		whole := &tree{ctx: t.Context(), model: m, effort: Unlimited, tried: triedMedians{}, best: m.roundRobin()}
+		whole := &tree{ctx: t.Context(), model: m, effort: Unlimited, tried: lists.Seen{}, best: m.roundRobin()}
 		if !whole.solveReduced(whole.root()) {
 			t.Fatalf("seed %d: lp_solve did not solve the whole model", seed)
 		}

@@ -4,6 +4,7 @@ package pmp
 import (
 	"slices"
 
+	"cellwright/solver/internal/lists"
 	"cellwright/solver/internal/parallel"
 	"cellwright/solver/internal/problem"
 )
@@ -33,13 +34,7 @@ func sharedParts(p *problem.Problem) [][]float64 {
 	// Each machine of a route reads that route, so a batch of parts should stay in the processor's cache.
 	const batchSize = 4096
 	types, workers := len(p.Machines), parallel.Workers(len(p.Machines))
-	counts, countedFor := make([][]float64, types), make([][]int32, workers)
-	for one := range counts {
-		counts[one] = make([]float64, types)
-	}
-	for worker := range countedFor {
-		countedFor[worker] = make([]int32, types)
-	}
+	counts, countedFor := lists.Matrix[float64](types, types), lists.Matrix[int32](workers, types)
 	for batch := range slices.Chunk(p.Parts, batchSize) {
 		parallel.Each(types, workers, func(worker, one int) {
 			plans := p.Machines[one].Plans

@@ -4,6 +4,8 @@ import (
 	"context"
 	"math"
 	"slices"
+
+	"cellwright/solver/internal/lists"
 )
 
 const (
@@ -28,7 +30,7 @@ type tree struct {
 	model         Model
 	effort        int64
 	best          Answer
-	tried         triedMedians
+	tried         lists.Seen
 	relaxation    *relaxation
 	reducedModels int
 }

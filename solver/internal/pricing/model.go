@@ -106,10 +106,7 @@ type Cell []int32
 
 // CellOf makes a cell of some machines, which may repeat.
 func CellOf[M int | int32](machines []M) Cell {
-	cell := make(Cell, len(machines))
-	for i, machine := range machines {
-		cell[i] = int32(machine)
-	}
+	cell := lists.Map(machines, func(machine M) int32 { return int32(machine) })
 	slices.Sort(cell)
 	return slices.Compact(cell)
 }

@@ -64,6 +64,15 @@ func (h Homes) Moves(steps []int32, remainder bool) int64 {
 	return max(places-1, 0)
 }
 
+// PlanMoves is the flow between cells that a plan brings, or 0 where moves do not count.
+func (p *Problem) PlanMoves(index int32, homes Homes) int64 {
+	if !p.CountMoves {
+		return 0
+	}
+	plan := &p.Plans[index]
+	return p.Parts[plan.Part].Volume * homes.Moves(plan.Steps, p.Rules.Remainder)
+}
+
 // Scattered counts the members of a group that are missing from the cell that holds most of them.
 func (h Homes) Scattered(group []int) int {
 	most := 0

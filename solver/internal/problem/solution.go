@@ -36,7 +36,7 @@ func (p *Problem) Solution(cells [][]int, choices []Choice) *Solution {
 		} else {
 			sums.Add(part.Weight, homes.Inside(plan.Route, choice.Cell), len(plan.Route), types[choice.Cell])
 		}
-		value.Moves += part.Volume * homes.Moves(plan.Steps, p.Rules.Remainder)
+		value.Moves += p.PlanMoves(choice.Plan, homes)
 	}
 	value.Inside, value.Union = sums.Inside, sums.Union(p.VoidWeight)
 	if p.Rules.WithinCapacity {

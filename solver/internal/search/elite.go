@@ -3,6 +3,7 @@ package search
 import (
 	"slices"
 
+	"cellwright/solver/internal/lists"
 	"cellwright/solver/internal/problem"
 )
 
@@ -41,17 +42,11 @@ func (e elite) with(s *problem.Solution) elite {
 
 // fingerprint is the same for cells of the same machines, in any order: it sums their hashes.
 // scramble is a multiply-xorshift hash with the multipliers of SplitMix64.
-func fingerprint(cells [][]int) (sum uint64) {
+func fingerprint(cells [][]int) uint64 {
 	scramble := func(x uint64) uint64 {
 		x = (x + 1) * 0x9e3779b97f4a7c15
 		return (x ^ x>>29) * 0xbf58476d1ce4e5b9 >> 7
 	}
-	for _, cell := range cells {
-		var own uint64
-		for _, machine := range cell {
-			own += scramble(uint64(machine))
-		}
-		sum += scramble(own)
-	}
-	return sum
+	hashMachine := func(machine int) uint64 { return scramble(uint64(machine)) }
+	return lists.Sum(cells, func(cell []int) uint64 { return scramble(lists.Sum(cell, hashMachine)) })
 }

@@ -22,7 +22,7 @@ func (m *mover) load(start *problem.Solution) {
 			choice.Cell = m.outside
 		}
 		m.join(choice, 1)
-		m.choices[index], m.partMoves[index] = choice, m.planMoves(choice.Plan)
+		m.choices[index], m.partMoves[index] = choice, m.problem.PlanMoves(choice.Plan, m.homes)
 		m.moves += m.partMoves[index]
 	}
 	m.commit()

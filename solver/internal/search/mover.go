@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"cellwright/solver/internal/annealing"
+	"cellwright/solver/internal/lists"
 	"cellwright/solver/internal/problem"
 )
 
@@ -21,9 +22,7 @@ type mover struct {
 
 func newMover(p *problem.Problem) *mover {
 	m := &mover{chooser: chooser{state: newState(p), tally: make([]int64, p.MaxCells+1)}}
-	for _, plan := range p.Plans {
-		m.owners = append(m.owners, plan.Part)
-	}
+	m.owners = lists.Map(p.Plans, func(plan problem.Plan) int32 { return plan.Part })
 	m.routeSize = max(1, p.Operations()/len(p.Plans))
 	for index, machine := range p.Machines {
 		if machine.Copies > 0 {

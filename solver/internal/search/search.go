@@ -8,6 +8,7 @@ import (
 	"cellwright/solver/internal/annealing"
 	"cellwright/solver/internal/assign"
 	"cellwright/solver/internal/balance"
+	"cellwright/solver/internal/lists"
 	"cellwright/solver/internal/parallel"
 	"cellwright/solver/internal/partition"
 	"cellwright/solver/internal/problem"
@@ -66,10 +67,7 @@ func runMerged(ctx context.Context, p *problem.Problem, options Options) *proble
 		return nil
 	}
 	merged := options
-	merged.Starts = nil
-	for _, start := range options.Starts {
-		merged.Starts = append(merged.Starts, merger.Shrink(start))
-	}
+	merged.Starts = lists.Map(options.Starts, merger.Shrink)
 	if options.Improved != nil {
 		merged.Improved = func(s *problem.Solution) { options.Improved(merger.Expand(s)) }
 	}

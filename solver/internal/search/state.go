@@ -228,7 +228,7 @@ func (s *state) machineViolations(machine int32) int {
 
 // reassign gives a part another plan or cell, as part of the move in progress.
 func (s *state) reassign(part int32, choice problem.Choice) {
-	moves := s.planMoves(choice.Plan)
+	moves := s.problem.PlanMoves(choice.Plan, s.homes)
 	if choice != s.choices[part] || moves != s.partMoves[part] {
 		s.reassigned = append(s.reassigned, reassignment{part, s.choices[part], s.partMoves[part]})
 		s.replace(part, choice, moves)
@@ -275,14 +275,6 @@ func (s *state) missing(route []int32) int {
 		}
 	}
 	return missing
-}
-
-func (s *state) planMoves(index int32) int64 {
-	if !s.problem.CountMoves {
-		return 0
-	}
-	plan := &s.problem.Plans[index]
-	return s.problem.Parts[plan.Part].Volume * s.homes.Moves(plan.Steps, s.problem.Rules.Remainder)
 }
 
 // commit ends the move in progress and keeps it.

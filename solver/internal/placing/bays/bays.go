@@ -45,7 +45,7 @@ func (c candidate) rank() float64 {
 
 func (c candidate) answer() []floor.Rect {
 	if c.transposed {
-		return site.Transpose(slices.Clone(c.rects))
+		return site.Transpose(c.rects)
 	}
 	return c.rects
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"cellwright/solver/floor"
+	"cellwright/solver/internal/lists"
 	"cellwright/solver/internal/placing/site"
 	"cellwright/solver/layout"
 )
@@ -147,20 +148,13 @@ func (b *board) addObstacles() {
 		isFar := func(r floor.Rect) bool { return r.Y >= bottom || r.Bottom() <= l.top }
 		b.obstacles = append(b.obstacles, slices.DeleteFunc(slices.Clone(all), isFar))
 	}
-	for _, machine := range b.Machines {
-		if machine.Fixed {
-			b.standing = append(b.standing, machine)
-		}
-	}
+	b.standing = slices.DeleteFunc(slices.Clone(b.Machines), func(m floor.Machine) bool { return !m.Fixed })
 }
 
 // addStrides takes the usual machine's pitch, so that rows line up, and a finer one to close up to what cannot move.
 func (b *board) addStrides() {
 	const longStride, finestDivisor = 3, 8
-	var pitches []float64
-	for _, index := range b.Movable() {
-		pitches = append(pitches, b.orientations[index][0].width+b.Gap)
-	}
+	pitches := lists.Map(b.Movable(), func(index int) float64 { return b.orientations[index][0].width + b.Gap })
 	slices.Sort(pitches)
 	usual := pitches[len(pitches)/2]
 	b.strides = []float64{usual, usual, longStride * usual}

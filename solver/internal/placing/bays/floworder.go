@@ -52,10 +52,7 @@ func flowOrder(machines []int, flows []floor.Flow) []int {
 			}
 		}
 	}
-	for place, at := range order {
-		order[place] = machines[at]
-	}
-	return order
+	return lists.Map(order, func(at int) int { return machines[at] })
 }
 
 // shift moves one element, and the ones between close up.

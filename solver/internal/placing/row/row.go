@@ -11,6 +11,7 @@ import (
 	"sync/atomic"
 
 	"cellwright/solver/floor"
+	"cellwright/solver/internal/lists"
 	"cellwright/solver/internal/parallel"
 	"cellwright/solver/internal/placing/site"
 )
@@ -20,10 +21,7 @@ func Suits(s *site.Site) bool {
 	if len(s.Cells) > 0 || !s.IsBare() || len(s.Machines) < 2 {
 		return false
 	}
-	depths := make([]float64, len(s.Machines))
-	for index, machine := range s.Machines {
-		depths[index] = min(machine.Width, machine.Depth)
-	}
+	depths := lists.Map(s.Machines, func(m floor.Machine) float64 { return min(m.Width, m.Depth) })
 	slices.Sort(depths)
 	return depths[0]+s.Gap+depths[1] > s.Hall.Depth+floor.Slack
 }

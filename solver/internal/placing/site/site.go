@@ -45,22 +45,12 @@ func New(p floor.Plan, flows []floor.Flow) *Site {
 
 // Rects lists where the machines stand in the site's plan.
 func (s *Site) Rects() []floor.Rect {
-	rects := make([]floor.Rect, len(s.Machines))
-	for index, machine := range s.Machines {
-		rects[index] = machine.Rect
-	}
-	return rects
+	return lists.Map(s.Machines, func(m floor.Machine) floor.Rect { return m.Rect })
 }
 
 // Movable lists the machines that are not fixed.
 func (s *Site) Movable() []int {
-	var movable []int
-	for index, machine := range s.Machines {
-		if !machine.Fixed {
-			movable = append(movable, index)
-		}
-	}
-	return movable
+	return slices.DeleteFunc(lists.Indices(len(s.Machines)), func(index int) bool { return s.Machines[index].Fixed })
 }
 
 // Obstacles lists what a movable machine must not overlap: the blocked areas, and the fixed machines with their gaps.
@@ -121,12 +111,12 @@ func (s *Site) Transposed() *Site {
 	return t
 }
 
-// Transpose exchanges x and y in an answer.
+// Transpose exchanges x and y in an answer, which may be nil.
 func Transpose(rects []floor.Rect) []floor.Rect {
-	for index, rect := range rects {
-		rects[index] = transpose(rect)
+	if rects == nil {
+		return nil
 	}
-	return rects
+	return lists.Map(rects, transpose)
 }
 
 func transpose(r floor.Rect) floor.Rect {

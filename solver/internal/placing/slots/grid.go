@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"cellwright/solver/floor"
+	"cellwright/solver/internal/lists"
 	"cellwright/solver/internal/placing/site"
 )
 
@@ -99,9 +100,7 @@ func focusOf(s *site.Site) floor.Point {
 func (g *grid) addTraffic() {
 	centres := g.Centres(g.Rects())
 	g.pull = make([]float64, len(g.slots)*len(g.lines))
-	for range g.slots {
-		g.trips = append(g.trips, make([]float64, len(g.slots)))
-	}
+	g.trips = lists.Matrix[float64](len(g.slots), len(g.slots))
 	for at, machine := range g.movable {
 		for _, link := range g.Links[machine] {
 			if other, isMovable := slices.BinarySearch(g.movable, link.Spot); isMovable {

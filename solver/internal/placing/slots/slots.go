@@ -10,6 +10,7 @@ import (
 
 	"cellwright/solver/floor"
 	"cellwright/solver/internal/annealing"
+	"cellwright/solver/internal/lists"
 	"cellwright/solver/internal/parallel"
 	"cellwright/solver/internal/placing/site"
 )
@@ -174,9 +175,5 @@ func (m *memetic) aligned(slotOf, to []int) []int {
 		return sum
 	}
 	mirror := slices.MinFunc(m.mirrors, func(x, y []int) int { return cmp.Compare(apart(x), apart(y)) })
-	image := make([]int, len(slotOf))
-	for machine, number := range slotOf {
-		image[machine] = mirror[number]
-	}
-	return image
+	return lists.Map(slotOf, func(number int) int { return mirror[number] })
 }
