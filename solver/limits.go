@@ -107,13 +107,14 @@ func defaultsFor(p *problem.Problem) []defaults {
 // sensibleMaxSize allows a quarter more than an even split, into √types cells if their number is free.
 // Further copies raise it, but never so far that one cell could do nearly everything.
 func sensibleMaxSize(p *problem.Problem) int {
-	const headroom, mostThirds = 1.25, 2
+	const headroom = 1.25
 	types, cells := p.Types(), p.Rules.Cells
 	if cells == 0 {
 		cells = min(max(2, int(math.Sqrt(float64(types)))), p.PartsForCells(), mostCells(p))
 	}
 	roomy := func(machines int) int { return int(math.Ceil(headroom * float64(machines) / float64(max(cells, 1)))) }
-	size := max(roomy(types), min(roomy(p.Slots(cells)), mostThirds*types/3), p.Rules.MinSize, 2)
+	mostOfShop := 2 * types / 3
+	size := max(roomy(types), min(roomy(p.Slots(cells)), mostOfShop), p.Rules.MinSize, 2)
 	for _, bundle := range bundles(p) {
 		size = max(size, len(bundle.machines))
 	}

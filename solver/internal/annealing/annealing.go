@@ -51,7 +51,7 @@ func (r *Random) Pick(from []int32) int32 {
 	return from[r.Below(len(from))]
 }
 
-// Leeway draws the least gain that Metropolis's rule accepts at a temperature of 1. It is negative.
+// Threshold draws the least gain that Metropolis's rule accepts at a temperature of 1. It is negative.
 func (r *Random) Threshold() float64 {
 	return logChances[r.Below(len(logChances))]
 }

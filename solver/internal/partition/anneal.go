@@ -132,7 +132,8 @@ func (s *state) moveCluster(one, to int32, size int, threshold float64) {
 	if len(s.members[to]) > s.maxSize && s.kept-before+s.repairEstimate(to) >= threshold && s.Chance(pushBackChance) {
 		s.pushBack(from, to)
 	}
-	if s.kept-before+s.repairEstimate(to)+s.repairEstimate(from) >= threshold && s.repairSizes(from, to) && s.repairSizes(to, from) && s.kept-before >= threshold {
+	mayPass := s.kept-before+s.repairEstimate(to)+s.repairEstimate(from) >= threshold
+	if mayPass && s.repairSizes(from, to) && s.repairSizes(to, from) && s.kept-before >= threshold {
 		return
 	}
 	for _, undone := range slices.Backward(s.journal) {

@@ -155,9 +155,7 @@ func (r *relaxation) openBest(n *node) bool {
 func (r *relaxation) medians() []int {
 	var medians []int
 	for median, open := range r.open {
-		for range open {
-			medians = append(medians, median)
-		}
+		medians = append(medians, slices.Repeat([]int{median}, open)...)
 	}
 	return medians
 }

@@ -197,7 +197,7 @@ func (d *SmoothedDual) move(used []float64, stepSize float64) {
 		d.firstMoment[row] = firstDecay*d.firstMoment[row] + (1-firstDecay)*excess
 		d.secondMoment[row] = secondDecay*d.secondMoment[row] + (1-secondDecay)*excess*excess
 		next := price + stepSize*d.scale[row]*biasCorrection*d.firstMoment[row]/(math.Sqrt(d.secondMoment[row])+epsilon)
-		// A row with leeway has a kink at the price 0, which a step must not jump.
+		// A row with a range has a kink at the price 0, which a step must not jump.
 		if d.least[row] < d.most[row] && (next*price < 0 || next < 0 && d.least[row] == 0) {
 			next = 0
 		}

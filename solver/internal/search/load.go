@@ -88,7 +88,7 @@ func (m *mover) saveTo(saved *snapshot) {
 	}
 }
 
-// open lists the open cells, and any choices by their numbers. Pinned cells come first and are never empty,
+// open has the open cells, and any choices by their numbers. Pinned cells come first and are never empty,
 // so they keep their numbers.
 func (saved *snapshot) open(slots int) (cells [][]int, choices []problem.Choice) {
 	numbers := slices.Repeat([]int32{problem.Outside}, slots)

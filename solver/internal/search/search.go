@@ -49,6 +49,9 @@ type Options struct {
 // Run searches until several rounds bring nothing better, or the context ends.
 // It returns nil if it meets no valid layout.
 func Run(ctx context.Context, p *problem.Problem, options Options) *problem.Solution {
+	if options.Improved == nil {
+		options.Improved = func(*problem.Solution) {}
+	}
 	// In a small shop merging saves nothing, and equal parts may well belong in different cells.
 	const fewestToMerge = 100
 	if len(p.Parts) >= fewestToMerge && ctx.Err() == nil {
@@ -68,9 +71,7 @@ func runMerged(ctx context.Context, p *problem.Problem, options Options) *proble
 	}
 	merged := options
 	merged.Starts = lists.Map(options.Starts, merger.Shrink)
-	if options.Improved != nil {
-		merged.Improved = func(s *problem.Solution) { options.Improved(merger.Expand(s)) }
-	}
+	merged.Improved = func(s *problem.Solution) { options.Improved(merger.Expand(s)) }
 	best := merger.Expand(newSearch(merger.Problem, merged).run(ctx))
 	if best == nil {
 		return nil
@@ -87,9 +88,7 @@ func runMerged(ctx context.Context, p *problem.Problem, options Options) *proble
 			best = rival
 		}
 	}
-	if options.Improved != nil {
-		options.Improved(best)
-	}
+	options.Improved(best)
 	return best
 }
 
@@ -253,7 +252,7 @@ func repartitioned(ctx context.Context, p *problem.Problem, r run) run {
 func (s *search) report(result *problem.Solution) {
 	s.reporting.Lock()
 	defer s.reporting.Unlock()
-	if result.Beats(s.shown) && s.options.Improved != nil {
+	if result.Beats(s.shown) {
 		s.shown = result
 		s.options.Improved(result)
 	}

@@ -61,9 +61,7 @@ func (l *layer) lay(s *state, o *outcome, reshaped int) {
 		lane := l.settle(s.positions[unit].lane, at.span)
 		fronts, x := l.fronts[lane:lane+at.span], 0.0
 		for _, front := range fronts {
-			if front > x {
-				x = front
-			}
+			x = larger(front, x)
 		}
 		isCell := l.units[unit].cell != layout.NoCell
 		if isCell {

@@ -76,12 +76,14 @@ func (m *mover) partner(s *state, o *outcome, machine int) int {
 func (m *mover) swap(s *state, o *outcome, unit, other int) bool {
 	from, to := slices.Index(s.order, unit), slices.Index(s.order, other)
 	s.order[from], s.order[to] = other, unit
-	s.positions[unit], s.positions[other] = position{o.laid[other].lane, s.positions[other].offset}, position{o.laid[unit].lane, s.positions[unit].offset}
+	s.positions[unit], s.positions[other] = s.positions[other], s.positions[unit]
+	s.positions[unit].lane, s.positions[other].lane = o.laid[other].lane, o.laid[unit].lane
 	return unit != other
 }
 
 // join puts a unit before or after another, in its lanes or next to them.
 func (m *mover) join(s *state, o *outcome, unit, other int) bool {
+	const makeRoomOdds = 3
 	from, to := slices.Index(s.order, unit), slices.Index(s.order, other)+m.random.IntN(2)
 	if to > from {
 		to--
@@ -89,7 +91,7 @@ func (m *mover) join(s *state, o *outcome, unit, other int) bool {
 	shift(s.order, from, to)
 	lane := m.beside(o.laid[other].lane, o.laid[other].span, o.laid[unit].span)
 	s.positions[unit] = position{lane: lane}
-	if m.random.IntN(3) == 0 { // make room to the left, so that those to the right stay
+	if m.random.IntN(makeRoomOdds) == 0 { // make room to the left, so that those to the right stay
 		first := m.settle(lane, o.laid[unit].span)
 		for at := range o.laid[unit].span {
 			s.starts[first+at] = max(0, s.starts[first+at]-o.laid[unit].area.Width-m.Gap)
@@ -121,13 +123,14 @@ func (m *mover) stride() float64 {
 
 // nudge moves a unit to another lane, or along its own. Only what cannot move is a reason to leave room in a row.
 func (m *mover) nudge(s *state, o *outcome, unit int) bool {
+	const rolls, nearLaneBelow = 8, 4
 	at, before := &s.positions[unit], s.positions[unit]
-	switch roll := m.random.IntN(8); {
+	switch roll := m.random.IntN(rolls); {
 	case roll == 0:
 		at.lane = m.random.IntN(len(m.lanes))
-	case roll < 4 || len(m.standing)+len(m.Hall.Doors) == 0:
+	case roll < nearLaneBelow || len(m.standing)+len(m.Hall.Doors) == 0:
 		at.lane = o.laid[unit].lane + (1+m.random.IntN(o.laid[unit].span))*m.sign()
-	case roll == 4 && unit >= m.anchored:
+	case roll == nearLaneBelow && unit >= m.anchored:
 		at.offset = 0
 	default:
 		at.offset = min(max(0, at.offset+m.stride()), m.Hall.Width)
@@ -137,11 +140,12 @@ func (m *mover) nudge(s *state, o *outcome, unit int) bool {
 
 // slide shifts where some lanes begin: those of a unit, those of its bay, or all.
 func (m *mover) slide(s *state, at laid) bool {
+	const rolls, bayBelow = 6, 4
 	first, end := at.lane, at.lane+at.span
-	switch roll := m.random.IntN(6); {
+	switch roll := m.random.IntN(rolls); {
 	case roll == 0:
 		first, end = 0, len(m.lanes)
-	case roll < 4 && m.lanes[first].inPair:
+	case roll < bayBelow && m.lanes[first].inPair:
 		first = m.lanes[first].bay
 		end = max(end, first+2)
 	}
@@ -196,15 +200,16 @@ func (m *mover) turn(p *piece) bool {
 
 // rearrange changes the inside of a free cell.
 func (m *mover) rearrange(s *state, unit int) bool {
+	const rolls, exchangeBelow = 10, 6
 	pieces := m.piecesOf(s, unit)
 	from, to := m.random.IntN(len(pieces)), m.random.IntN(len(pieces))
 	p, q := &pieces[from], &pieces[to]
-	switch roll := m.random.IntN(10); {
+	switch roll := m.random.IntN(rolls); {
 	case roll == 0:
 		if !m.turn(p) {
 			return false
 		}
-	case roll < 6 && from != to:
+	case roll < exchangeBelow && from != to:
 		p.machine, p.orientation, q.machine, q.orientation = q.machine, q.orientation, p.machine, p.orientation
 	default:
 		p.lane = int32(m.beside(int(q.lane), m.orientationOf(*q).span, m.orientationOf(*p).span))
