@@ -23,10 +23,6 @@ type paperLayout struct {
 	findings []assign.Finding
 }
 
-func (l *paperLayout) beats(other *paperLayout) bool {
-	return other == nil || l.solution.Beats(other.solution)
-}
-
 // Efforts are in pmp.Solve's units, about a nanosecond each. The search needs only good cells from Model 3,
 // and a scan only needs to tell numbers of cells apart.
 const (
@@ -83,7 +79,7 @@ func (r *run) paper(ctx context.Context, effort int64) *paperLayout {
 func leading(layouts []*paperLayout) *paperLayout {
 	var best *paperLayout
 	for _, l := range layouts {
-		if l.beats(best) {
+		if best == nil || l.solution.Beats(best.solution) {
 			best = l
 		}
 	}
@@ -93,7 +89,11 @@ func leading(layouts []*paperLayout) *paperLayout {
 // scanCells climbs through the numbers of cells in growing strides until efficacy has plainly passed its peak,
 // and then closes in on the peak.
 func (r *run) scanCells(ctx context.Context, similarity pmp.Similarity) []*paperLayout {
-	const batch, growth = 4, 1.25
+	const (
+		batch    = 4    // numbers of cells that are solved at once
+		growth   = 1.25 // from one number to the next, since efficacy changes slowly with many cells
+		pastPeak = 1.05 // a smaller drop may only be the noise of a short effort
+	)
 	p := r.problem
 	var layouts []*paperLayout
 	solveAll := func(counts []int) {
@@ -117,7 +117,7 @@ func (r *run) scanCells(ctx context.Context, similarity pmp.Similarity) []*paper
 		}
 		solveAll(counts)
 		best, latest := leading(layouts), layouts[len(layouts)-1]
-		isPastPeak := best.cells < counts[0] && best.solution.Value.Score() > 1.05*latest.solution.Value.Score()
+		isPastPeak := best.cells < counts[0] && best.solution.Value.Score() > pastPeak*latest.solution.Value.Score()
 		if ctx.Err() != nil || isPastPeak {
 			break
 		}

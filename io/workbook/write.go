@@ -26,14 +26,11 @@ func WriteFile(path string, d Document) error {
 func Encode(d Document, earlier []byte) ([]byte, error) {
 	ctx := context.Background()
 	old, err := openEarlier(ctx, earlier, "")
-	if errors.Is(err, ErrNotDocument) {
+	if errors.Is(err, ErrNotDocument) || err == nil && old.isUntouched() {
 		return encodeFresh(d, false)
 	}
 	if err != nil {
 		return nil, err
-	}
-	if old.isUntouched() {
-		return encodeFresh(d, false)
 	}
 	merged, err := old.update(ctx, d, merge.HasMacros(old.plain))
 	return merged.Data, err

@@ -1,8 +1,8 @@
 package stored
 
 import (
-	"cmp"
 	"context"
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -56,7 +56,7 @@ func TakeInventory(ctx context.Context, f File) (Inventory, error) {
 	if err != nil {
 		return Inventory{}, err
 	}
-	inventory.Outlines, inventory.Colours = map[string]trace.Outline{}, nil
+	inventory.Outlines = map[string]trace.Outline{}
 	if inventory.Format == 1 {
 		inventory.Outlines, inventory.Colours = outlines1(book, inventory.Names), colours1
 	}
@@ -109,7 +109,11 @@ func locateSheets(ctx context.Context, f File) (Inventory, error) {
 	}
 	var missing []string
 	for title, name := range writtenNames(book) {
-		if sheet := cmp.Or(book.Sheet(name), readBackSheet(book, title)); sheet != nil {
+		sheet := book.Sheet(name)
+		if sheet == nil && isReadBack(title) {
+			sheet = book.Sheet(title)
+		}
+		if sheet != nil {
 			inventory.Names[title] = sheet.Name
 		} else {
 			missing = append(missing, title)
@@ -141,14 +145,6 @@ func isReadBack(title string) bool {
 	return slices.ContainsFunc(forms, func(form trace.Form) bool { return form.Title == withoutPage(title) })
 }
 
-// readBackSheet is the sheet that has a title as its name, if that is one that is read back.
-func readBackSheet(book *table.Book, title string) *table.Sheet {
-	if !isReadBack(title) {
-		return nil
-	}
-	return book.Sheet(title)
-}
-
 // writtenNames gives the name under which each sheet was last written, by its title.
 func writtenNames(book *table.Book) map[string]string {
 	names := map[string]string{}
@@ -176,10 +172,7 @@ func writtenNames(book *table.Book) map[string]string {
 
 // findRenamed takes a sheet for a missing one if it alone has that sheet's signature.
 func (inventory *Inventory) findRenamed(ctx context.Context, f File, missing []string) error {
-	var known []string
-	for _, name := range inventory.Names {
-		known = append(known, name)
-	}
+	known := slices.Collect(maps.Values(inventory.Names))
 	book, err := f.parse(ctx, func(sheet string) bool { return !containsFold(known, sheet) }, nil)
 	if err != nil {
 		return err

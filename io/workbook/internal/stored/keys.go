@@ -44,31 +44,24 @@ const (
 	outlineKey         = "Own cells"
 )
 
-// valueCounts has the keys with other than one value. What stands further right on the sheet is the planner's.
+// valueCounts says how many values follow each key. What stands further right on the sheet is the planner's.
 var valueCounts = map[string]int{
+	headerKey: 1, formatKey: 1, releaseKey: 1, sourceKey: 1, orderedKey: 1, timeUnitKey: 1, cellKey: 1, coloursKey: 1,
 	kindKey: 3, layoutKey: 2, pinKey: 2, partPinKey: 3, fixKey: 2, forbidKey: 2, solvedKey: 6, meritKey: 4, proofKey: 6,
-	scenarioKey: 3, scenarioPartKey: 2, scenarioOutsideKey: 2,
+	scenarioKey: 3, scenarioCellKey: 1, scenarioMachineKey: 1, scenarioPartKey: 2, scenarioOutsideKey: 2,
 	floorKey: 5, scenarioFloorKey: 6, floorCellKey: 2, floorBlockKey: 5, floorDoorKey: 5, floorPictureKey: 5, floorMachineKey: 6,
 	pictureDataKey: 2, outlineKey: 3,
-	sheetsKey: trace.RunsOn, togetherKey: trace.RunsOn, apartKey: trace.RunsOn,
-}
-
-var singleKeys = []string{
-	headerKey, formatKey, releaseKey, sourceKey, orderedKey, timeUnitKey, cellKey, scenarioCellKey, scenarioMachineKey, coloursKey,
 }
 
 // settingsOutline knows the rows of the Cellwright sheet by their keys.
 func settingsOutline() trace.Outline {
 	var outline trace.Outline
-	outline.AddLabels(0, trace.Label{End: 2}, singleKeys...)
+	outline.AddLabels(0, trace.Label{End: trace.RunsOn}, sheetsKey, togetherKey, apartKey)
 	for _, s := range setting.All {
 		outline.AddLabels(0, trace.Label{End: 2}, s.Key)
 	}
 	for key, count := range valueCounts {
-		if count != trace.RunsOn {
-			count++
-		}
-		outline.AddLabels(0, trace.Label{End: count}, key)
+		outline.AddLabels(0, trace.Label{End: count + 1}, key)
 	}
 	return outline
 }

@@ -12,10 +12,8 @@ import (
 	"cellwright/solver/shop"
 )
 
-const yes = "yes"
-
 func tick(set bool) pen.Entry {
-	return pen.Words(yes, pen.Look{}).If(set)
+	return pen.Words(yesOrNo(true), pen.Look{}).If(set)
 }
 
 func (d Document) outside() outside {

@@ -43,7 +43,12 @@ func WriteSettings(book *pen.Book, d Document) {
 	r.write(formatKey, strconv.Itoa(Format))
 	r.write(releaseKey, "Cellwright "+version.Number) // Not translated: it is a name.
 	r.write(sheetsKey, names...)
-	r.writeSettings(d)
+	r.write(sourceKey, d.Source)
+	r.write(orderedKey, yesOrNo(d.Shop.Ordered))
+	r.write(timeUnitKey, d.Shop.TimeUnit.String())
+	for _, s := range setting.All {
+		r.write(s.Key, s.Text(d.Settings))
+	}
 	r.writeKinds()
 	r.write(layoutKey, yesOrNo(d.Layout.Remainder), yesOrNo(d.Layout.WithinCapacity))
 	for _, cell := range d.Layout.Cells {
@@ -66,15 +71,6 @@ func yesOrNo(set bool) string {
 
 func exactText(value float64) string {
 	return strconv.FormatFloat(value, 'f', -1, 64)
-}
-
-func (r records) writeSettings(d Document) {
-	r.write(sourceKey, d.Source)
-	r.write(orderedKey, yesOrNo(d.Shop.Ordered))
-	r.write(timeUnitKey, d.Shop.TimeUnit.String())
-	for _, s := range setting.All {
-		r.write(s.Key, s.Text(d.Settings))
-	}
 }
 
 // writeKinds writes only what was set on a kind as a whole, and so does not follow from its machines.
