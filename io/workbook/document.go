@@ -19,10 +19,10 @@ func NewestFormat() int {
 const FormatVersion = 1
 
 // Document is all that a workbook holds: Source, Shop, Settings, Layout, Solved, Scenarios, Floor and ScenarioFloors.
-type Document stored.Document
+type Document stored.Contents[Solved]
 
 // Solved is what the latest solve found, with its bounds and proofs.
-type Solved = stored.Solved
+type Solved stored.Solved
 
 // WithResult returns the document with a solve's layout.
 func (d Document) WithResult(result *solver.Result) Document {
@@ -55,12 +55,12 @@ func (d Document) WithoutProof(before solver.Settings) Document {
 
 // WithProofsOf adds what an earlier solve proved, of the same shop under the same rules or looser ones.
 func (d Document) WithProofsOf(earlier *Solved) Document {
-	if d.Solved == nil || earlier == nil || !covers(earlier, d.Solved.Merit) {
+	if d.Solved == nil || earlier == nil || !earlier.covers(d.Solved.Merit) {
 		return d
 	}
 	solved := *d.Solved
 	solved.UpperBound = min(solved.UpperBound, earlier.UpperBound)
-	solved.ScoreBound = min(scoreBound(&solved), scoreBound(earlier))
+	solved.ScoreBound = min(solved.scoreBound(), earlier.scoreBound())
 	solved.ScoreProven = solved.ScoreProven || earlier.ScoreProven && solved.Merit.Score >= earlier.Merit.Score-sameScore
 	solved.MovesBound = max(solved.MovesBound, earlier.MovesBound)
 	solved.MovesProven = solved.MovesProven || earlier.MovesProven && solved.Moves <= earlier.Moves

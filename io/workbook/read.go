@@ -27,5 +27,5 @@ type DecodeOptions struct {
 func Decode(ctx context.Context, data []byte, options DecodeOptions) (d Document, warnings []string, err error) {
 	file := stored.File{Data: data, Password: options.Password, Reports: report.Forms}
 	s, warnings, err := stored.Read(ctx, file, options.Progress)
-	return Document(s), warnings, err
+	return Document(stored.WithSolved(stored.Contents[stored.Solved](s), (*Solved)(s.Solved))), warnings, err
 }

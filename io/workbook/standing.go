@@ -69,7 +69,7 @@ func (d Document) StandingAt(score layout.Score, merit layout.Merit, faults []la
 		standing.Verdict = phrase.Say("Breaks a rule")
 		return standing
 	}
-	if d.Solved != nil && !covers(d.Solved, merit) {
+	if d.Solved != nil && !d.Solved.covers(merit) {
 		standing.Verdict = phrase.Say("More overload than need be")
 		return standing
 	}
@@ -83,7 +83,7 @@ func (d Document) StandingAt(score layout.Score, merit layout.Merit, faults []la
 	standing.UpperBound, standing.Proven = holdAgainst(known.UpperBound, score.Efficacy(), sameFigure)
 	standing.ScoreBound, standing.ScoreProven = standing.UpperBound, standing.Proven
 	if d.isWeighted() {
-		standing.ScoreBound, standing.ScoreProven = holdAgainst(scoreBound(known), merit.Score, sameScore)
+		standing.ScoreBound, standing.ScoreProven = holdAgainst(known.scoreBound(), merit.Score, sameScore)
 	}
 	// An overload comes first, and only the solve can have shown that no layout has less.
 	if merit.Overload > sameHours && !known.ScoreProven {
@@ -104,11 +104,11 @@ func (d Document) isWeighted() bool {
 }
 
 // covers reports whether the solve's bounds speak of a layout with this merit.
-func covers(s *Solved, merit layout.Merit) bool {
+func (s *Solved) covers(merit layout.Merit) bool {
 	return merit.Overload <= s.Merit.Overload+sameHours
 }
 
-func scoreBound(s *Solved) float64 {
+func (s *Solved) scoreBound() float64 {
 	switch {
 	case s.ScoreProven:
 		return s.Merit.Score

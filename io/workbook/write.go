@@ -39,11 +39,11 @@ func Encode(d Document, earlier []byte) ([]byte, error) {
 // EncodeBare is Encode with only the sheets that Decode reads, which is quicker for a large shop.
 func EncodeBare(d Document) ([]byte, error) {
 	data, _, err := writeBook(d, pen.Naming{}, func(book *pen.Book, d Document) {
-		stored.WriteCells(book, stored.Document(d))
-		stored.WriteFamilies(book, stored.Document(d))
-		stored.WritePlaces(book, stored.Document(d))
-		stored.WriteRoutings(book, stored.Document(d))
-		stored.WriteMachines(book, stored.Document(d))
+		stored.WriteCells(book, d.stored())
+		stored.WriteFamilies(book, d.stored())
+		stored.WritePlaces(book, d.stored())
+		stored.WriteRoutings(book, d.stored())
+		stored.WriteMachines(book, d.stored())
 	})
 	if err != nil {
 		return nil, err
@@ -60,18 +60,18 @@ func writeSheets(book *pen.Book, d Document) {
 	}
 	report.WriteSummary(book, plan)
 	report.WriteMatrix(book, plan)
-	stored.WriteCells(book, stored.Document(d))
-	stored.WriteFamilies(book, stored.Document(d))
+	stored.WriteCells(book, d.stored())
+	stored.WriteFamilies(book, d.stored())
 	report.WriteExceptions(book, plan)
 	report.WriteFlows(book, plan)
 	report.WriteLoads(book, plan)
 	report.WriteScenarios(book, plan)
 	summary := d.floorSummary()
 	report.WriteFloor(book, summary)
-	stored.WritePlaces(book, stored.Document(d))
+	stored.WritePlaces(book, d.stored())
 	report.WriteTrips(book, summary)
-	stored.WriteRoutings(book, stored.Document(d))
-	stored.WriteMachines(book, stored.Document(d))
+	stored.WriteRoutings(book, d.stored())
+	stored.WriteMachines(book, d.stored())
 }
 
 func writeBook(d Document, naming pen.Naming, write func(*pen.Book, Document)) ([]byte, []*pen.Sheet, error) {
@@ -82,7 +82,7 @@ func writeBook(d Document, naming pen.Naming, write func(*pen.Book, Document)) (
 	book := pen.NewBook(naming)
 	defer book.Close()
 	write(book, d)
-	stored.WriteSettings(book, stored.Document(d))
+	stored.WriteSettings(book, d.stored())
 	data, err := book.Bytes(report.Title)
 	if err != nil {
 		return nil, nil, phrase.Errorf("The workbook cannot be made: %w", err)
@@ -100,4 +100,8 @@ func encodeFresh(d Document, allowMacros bool) ([]byte, error) {
 		return nil, err
 	}
 	return opc.Seal(data)
+}
+
+func (d Document) stored() stored.Document {
+	return stored.Document(stored.WithSolved(stored.Contents[Solved](d), (*stored.Solved)(d.Solved)))
 }

@@ -17,7 +17,10 @@ import (
 const Format = 2
 
 // Document is all that a workbook holds.
-type Document struct {
+type Document Contents[Solved]
+
+// Contents are the fields of both this Document and the public one, whose Solved must be a type of its own package.
+type Contents[S any] struct {
 	// Source names the routing file or sample that the shop came from.
 	Source   string
 	Shop     *shop.Shop
@@ -25,11 +28,16 @@ type Document struct {
 	// Layout is not Formed before the first solve.
 	Layout layout.Layout
 	// Solved is nil where the layout does not stem from a solve.
-	Solved    *Solved
+	Solved    *S
 	Scenarios []layout.Scenario
 	// Floor is saved if it Exists. ScenarioFloors has the floors of those scenarios that have one, by their names.
 	Floor          floor.Plan
 	ScenarioFloors map[string]floor.Plan
+}
+
+// WithSolved turns the contents of one Document into those of the other. It does not compile if it misses a field.
+func WithSolved[From, To any](c Contents[From], solved *To) Contents[To] {
+	return Contents[To]{c.Source, c.Shop, c.Settings, c.Layout, solved, c.Scenarios, c.Floor, c.ScenarioFloors}
 }
 
 // Solved is what the latest solve found.
