@@ -2,7 +2,6 @@ package floor
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
 	"cellwright/internal/phrase"
@@ -79,10 +78,10 @@ func Carry(s *shop.Shop, l layout.Layout, earlier Plan) (p Plan, notes []string)
 	p.park(added)
 	p.inheritShapes(earlier, matches)
 	if len(added) > 0 {
-		notes = append(notes, fmt.Sprintf("%s %s no place yet.", phrase.ShortList(addedNames, 4), phrase.Verb(len(added), "has", "have")))
+		notes = append(notes, phrase.Plural(len(added), "%s has no place yet.", "%s have no place yet.", phrase.ShortList(addedNames, 4)))
 	}
 	if len(removedNames) > 0 {
-		notes = append(notes, fmt.Sprintf("%s left the floor.", phrase.ShortList(removedNames, 4)))
+		notes = append(notes, phrase.Say("%s left the floor.", phrase.ShortList(removedNames, 4)))
 	}
 	return p, append(notes, p.scatteredCells()...)
 }
@@ -202,6 +201,6 @@ func (p Plan) scatteredCells() []string {
 	if len(names) == 0 {
 		return nil
 	}
-	return []string{fmt.Sprintf("%s no longer %s an area to %s. Place the machines again.",
-		phrase.ShortList(names, 6), phrase.Verb(len(names), "has", "have"), phrase.Verb(len(names), "itself", "themselves"))}
+	return []string{phrase.Plural(len(names), "%s no longer has an area to itself. Place the machines again.",
+		"%s no longer have an area to themselves. Place the machines again.", phrase.ShortList(names, 6))}
 }

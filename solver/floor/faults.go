@@ -1,8 +1,7 @@
 package floor
 
 import (
-	"fmt"
-
+	"cellwright/internal/phrase"
 	"cellwright/solver/layout"
 )
 
@@ -12,6 +11,8 @@ type Fault struct {
 	Machines, Cells []int
 	// Message says what is wrong, in the planner's words.
 	Message string
+	// Blocks has the blocked area that a machine stands on.
+	Blocks []int
 }
 
 // Faults lists every rule that the plan breaks. A valid plan has each machine in the hall, off the blocked areas,
@@ -27,11 +28,11 @@ func (p Plan) machineFaults() []Fault {
 	}
 	for index, machine := range p.Machines {
 		if !p.Hall.Floor().Holds(machine.Rect) {
-			flag(machine.Name+" is outside the hall.", index)
+			flag(phrase.Say("%s is outside the hall.", machine.Name), index)
 		}
-		for _, block := range p.Hall.Blocks {
+		for at, block := range p.Hall.Blocks {
 			if machine.Overlaps(block.Rect) {
-				flag(fmt.Sprintf("%s stands on %s.", machine.Name, p.blockName(block)), index)
+				faults = append(faults, Fault{Machines: []int{index}, Blocks: []int{at}, Message: standsOn(machine, block)})
 			}
 		}
 		reach := machine.Grown(p.Gap)
@@ -39,20 +40,20 @@ func (p Plan) machineFaults() []Fault {
 			switch other := &p.Machines[earlier]; {
 			case !reach.Overlaps(other.Rect):
 			case machine.Overlaps(other.Rect):
-				flag(fmt.Sprintf("%s and %s overlap.", other.Name, machine.Name), earlier, index)
+				flag(phrase.Say("%s and %s overlap.", other.Name, machine.Name), earlier, index)
 			default:
-				flag(fmt.Sprintf("%s and %s are less than %s apart.", other.Name, machine.Name, p.Unit.Length(p.Gap)), earlier, index)
+				flag(phrase.Say("%s and %s are less than %s apart.", other.Name, machine.Name, p.Unit.Length(p.Gap)), earlier, index)
 			}
 		}
 	}
 	return faults
 }
 
-func (p Plan) blockName(block Block) string {
+func standsOn(machine Machine, block Block) string {
 	if block.Name != "" {
-		return block.Name
+		return phrase.Say("%s stands on %s.", machine.Name, block.Name)
 	}
-	return fmt.Sprintf("the blocked area at %g, %g", block.X, block.Y)
+	return phrase.Say("%s stands on the blocked area at %g, %g.", machine.Name, block.X, block.Y)
 }
 
 func (p Plan) areaFaults() []Fault {
@@ -62,13 +63,13 @@ func (p Plan) areaFaults() []Fault {
 		name := p.Cells[cell].Name
 		for other := range cell {
 			if area.Overlaps(areas[other]) {
-				message := fmt.Sprintf("The areas of %s and %s overlap.", p.Cells[other].Name, name)
+				message := phrase.Say("The areas of %s and %s overlap.", p.Cells[other].Name, name)
 				faults = append(faults, Fault{Cells: []int{other, cell}, Message: message})
 			}
 		}
 		for index, machine := range p.Machines {
 			if machine.Cell == layout.NoCell && area.Overlaps(machine.Rect) {
-				message := fmt.Sprintf("%s stands in the area of %s, but does not belong to it.", machine.Name, name)
+				message := phrase.Say("%s stands in the area of %s, but does not belong to it.", machine.Name, name)
 				faults = append(faults, Fault{Machines: []int{index}, Cells: []int{cell}, Message: message})
 			}
 		}

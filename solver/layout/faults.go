@@ -1,7 +1,6 @@
 package layout
 
 import (
-	"fmt"
 	"slices"
 	"sync"
 
@@ -17,6 +16,8 @@ type Fault struct {
 	Message string
 	// ShopRule is set for a pin, or a rule on machines or plans, rather than a limit on the cells.
 	ShopRule bool
+	// Rule tells the shop rules apart: one has the same number in the faults of any layout. It is 0 for a limit.
+	Rule int
 }
 
 // Faults lists every rule that the layout breaks. A valid layout has none.
@@ -25,13 +26,9 @@ func Faults(s *shop.Shop, l Layout, rules Rules) []Fault {
 	audit.cells()
 	audit.families()
 	audit.stock()
-	limits := len(audit.faults)
 	audit.pins()
 	audit.groups()
 	audit.plans()
-	for i := range audit.faults[limits:] {
-		audit.faults[limits+i].ShopRule = true
-	}
 	return audit.faults
 }
 
@@ -40,42 +37,44 @@ type audit struct {
 	layout Layout
 	rules  Rules
 	faults []Fault
+	// rule numbers the shop rule that is being checked.
+	rule int
 }
 
-func (a *audit) flag(cell int, message string) {
-	a.faults = append(a.faults, Fault{Cell: cell, Message: message})
+func (a *audit) flag(cell int, message phrase.Text, arguments ...any) {
+	a.faults = append(a.faults, Fault{Cell: cell, Message: message.With(arguments...), ShopRule: a.rule > 0, Rule: a.rule})
 }
 
 func (a *audit) cells() {
 	if count := len(a.layout.Cells); a.rules.Cells > 0 && count != a.rules.Cells {
-		a.flag(NoCell, fmt.Sprintf("The layout has %s; the settings ask for %d.", phrase.Count(count, "cell"), a.rules.Cells))
+		a.flag(NoCell, "The layout has %s; the settings ask for %d.", phrase.Count(count, "cell"), a.rules.Cells)
 	}
 	if count := len(a.layout.Cells); a.rules.MaxCells > 0 && count > a.rules.MaxCells {
-		a.flag(NoCell, fmt.Sprintf("The layout has %d cells; the most allowed is %d.", count, a.rules.MaxCells))
+		a.flag(NoCell, "The layout has %d cells; the most allowed is %d.", count, a.rules.MaxCells)
 	}
 	families := a.layout.Families()
 	for index, cell := range a.layout.Cells {
 		size := len(cell.Machines)
 		switch {
 		case size == 0:
-			a.flag(index, cell.Name+" has no machines.")
+			a.flag(index, "%s has no machines.", cell.Name)
 		case size < a.rules.MinSize:
-			a.flag(index, fmt.Sprintf("%s has %s; the least allowed is %d.", cell.Name, phrase.Count(size, "machine"), a.rules.MinSize))
+			a.flag(index, "%s has %s; the least allowed is %d.", cell.Name, phrase.Count(size, "machine"), a.rules.MinSize)
 		case a.rules.MaxSize > 0 && size > a.rules.MaxSize:
-			a.flag(index, fmt.Sprintf("%s has %d machines; the most allowed is %d.", cell.Name, size, a.rules.MaxSize))
+			a.flag(index, "%s has %d machines; the most allowed is %d.", cell.Name, size, a.rules.MaxSize)
 		}
 		if len(families[index]) == 0 {
-			a.flag(index, cell.Name+" has no parts.")
+			a.flag(index, "%s has no parts.", cell.Name)
 		}
 		for position, machine := range cell.Machines {
 			kind := a.shop.Machines[machine]
 			copies, isFirst := cell.Copies(machine), slices.Index(cell.Machines, machine) == position
 			mayDouble := a.rules.WithinCapacity && kind.Capacity > 0
 			if copies > 1 && isFirst && !mayDouble {
-				a.flag(index, fmt.Sprintf("%s holds %d copies of %s.", cell.Name, copies, kind.Name))
+				a.flag(index, "%s holds %d copies of %s.", cell.Name, copies, kind.Name)
 			}
 			if kind.Shared {
-				a.flag(index, fmt.Sprintf("%s holds %s, which is a shared service.", cell.Name, kind.Name))
+				a.flag(index, "%s holds %s, which is a shared service.", cell.Name, kind.Name)
 			}
 		}
 	}
@@ -106,14 +105,23 @@ func (a *audit) families() {
 			}
 		}
 		if len(misfits) > 0 {
-			a.flag(cell, fmt.Sprintf("%s has less than %s of the machines needed for %s.",
-				name, phrase.Percent(a.rules.MinFit), phrase.ShortList(misfits, 4)))
+			a.flag(cell, "%s has less than %s of the machines needed for %s.",
+				name, phrase.Percent(a.rules.MinFit), phrase.ShortList(misfits, 4))
 		}
 		if len(family) > 0 && weight < a.rules.LeastFamily(total) {
-			a.flag(cell, fmt.Sprintf("%s has %s of the %s; the least allowed is %s.",
-				name, phrase.Percent(weight/total), a.rules.Scoring.Weight, phrase.Percent(a.rules.MinShare)))
+			a.flag(cell, tooSmall(a.rules.Scoring.Weight), name, phrase.Percent(weight/total), phrase.Percent(a.rules.MinShare))
 		}
 	}
+}
+
+func tooSmall(weight Weight) phrase.Text {
+	switch weight {
+	case ByDemand:
+		return "%s has %s of the demand; the least allowed is %s."
+	case ByHours:
+		return "%s has %s of the hours; the least allowed is %s."
+	}
+	return "%s has %s of the parts; the least allowed is %s."
 }
 
 func (a *audit) stock() {
@@ -123,16 +131,16 @@ func (a *audit) stock() {
 	for machine, kind := range a.shop.Machines {
 		switch {
 		case placed[machine] > kind.Copies:
-			a.flag(NoCell, fmt.Sprintf("%s is placed %d times; the shop has %d.", kind.Name, placed[machine], kind.Copies))
+			a.flag(NoCell, "%s is placed %d times; the shop has %d.", kind.Name, placed[machine], kind.Copies)
 		case placed[machine] == 0 && !kind.Shared && !hasRemainder && visited()[machine]:
-			a.flag(NoCell, kind.Name+" stands in no cell, but a chosen plan needs it.")
+			a.flag(NoCell, "%s stands in no cell, but a chosen plan needs it.", kind.Name)
 		}
 	}
 }
 
 func (a *audit) cellName(cell int) string {
 	if cell == NoCell {
-		return "the remainder"
+		return phrase.Say("the remainder")
 	}
 	if cell < len(a.layout.Cells) {
 		return a.layout.Cells[cell].Name
@@ -142,15 +150,17 @@ func (a *audit) cellName(cell int) string {
 
 func (a *audit) pins() {
 	for _, pin := range a.rules.Pins {
+		a.rule++
 		if !a.keeps(pin) {
-			a.flag(NoCell, fmt.Sprintf("%s is locked in %s, but is not there.", a.shop.Machines[pin.Machine].Name, a.cellName(pin.Cell)))
+			a.flag(NoCell, "%s is locked in %s, but is not there.", a.shop.Machines[pin.Machine].Name, a.cellName(pin.Cell))
 		}
 	}
 	for _, pin := range a.rules.PartPins {
+		a.rule++
 		cell := a.layout.Parts[pin.Part].Cell
 		needsNoCell := cell == NoCell && (!a.layout.Remainder || len(a.shop.Route(pin.Part, pin.Plan)) == 0)
 		if cell != pin.Cell && !needsNoCell {
-			a.flag(cell, fmt.Sprintf("Part %s is locked in %s, but is not there.", a.shop.Parts[pin.Part].Name, a.cellName(pin.Cell)))
+			a.flag(cell, "Part %s is locked in %s, but is not there.", a.shop.Parts[pin.Part].Name, a.cellName(pin.Cell))
 		}
 	}
 }
@@ -164,15 +174,17 @@ func (a *audit) keeps(pin Pin) bool {
 
 func (a *audit) groups() {
 	for _, group := range a.rules.Together {
+		a.rule++
 		holdsAll := func(cell Cell) bool { return len(a.namesIn(cell.Machines, group)) == len(group) }
 		if !slices.ContainsFunc(a.layout.Cells, holdsAll) {
-			a.flag(NoCell, phrase.List(a.namesIn(group, group))+" must share a cell, but do not.")
+			a.flag(NoCell, "%s must share a cell, but do not.", phrase.List(a.namesIn(group, group)))
 		}
 	}
 	for _, group := range a.rules.Apart {
+		a.rule++
 		for index, cell := range a.layout.Cells {
 			if names := a.namesIn(cell.Machines, group); len(names) > 1 {
-				a.flag(index, fmt.Sprintf("%s must stand apart, but share %s.", phrase.List(names), cell.Name))
+				a.flag(index, "%s must stand apart, but share %s.", phrase.List(names), cell.Name)
 			}
 		}
 	}
@@ -189,18 +201,26 @@ func (a *audit) namesIn(machines, group []int) []string {
 	return names
 }
 
+// AllowsPlan reports whether no rule forbids a plan or fixes another. It does not look at locks.
+func (r Rules) AllowsPlan(ref PlanRef) bool {
+	fixesAnother := func(fixed PlanRef) bool { return fixed.Part == ref.Part && fixed.Plan != ref.Plan }
+	return !slices.Contains(r.ForbiddenPlans, ref) && !slices.ContainsFunc(r.FixedPlans, fixesAnother)
+}
+
 func (a *audit) plans() {
 	for _, fixed := range a.rules.RequiredPlans() {
+		a.rule++
 		part, at := a.shop.Parts[fixed.Part], a.layout.Parts[fixed.Part]
 		if a.layout.makes(a.shop, fixed.Part) && at.Plan != fixed.Plan {
-			a.flag(at.Cell, fmt.Sprintf("Part %s must use plan %s, but uses plan %s.",
-				part.Name, part.Plans[fixed.Plan].Name, part.Plans[at.Plan].Name))
+			a.flag(at.Cell, "Part %s must use plan %s, but uses plan %s.",
+				part.Name, part.Plans[fixed.Plan].Name, part.Plans[at.Plan].Name)
 		}
 	}
 	for _, forbidden := range a.rules.ForbiddenPlans {
+		a.rule++
 		part, at := a.shop.Parts[forbidden.Part], a.layout.Parts[forbidden.Part]
 		if a.layout.makes(a.shop, forbidden.Part) && at.Plan == forbidden.Plan {
-			a.flag(at.Cell, fmt.Sprintf("Part %s uses plan %s, which is forbidden.", part.Name, part.Plans[at.Plan].Name))
+			a.flag(at.Cell, "Part %s uses plan %s, which is forbidden.", part.Name, part.Plans[at.Plan].Name)
 		}
 	}
 }

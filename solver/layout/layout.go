@@ -48,6 +48,7 @@ type Scenario struct {
 }
 
 // CellName is the name that the cell at this index has until the planner renames it.
+// Not translated: it is saved as the name, and read back.
 func CellName(index int) string {
 	return "Cell " + strconv.Itoa(index+1)
 }

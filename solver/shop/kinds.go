@@ -2,10 +2,10 @@ package shop
 
 import (
 	"cmp"
-	"errors"
-	"fmt"
 	"slices"
 	"strings"
+
+	"cellwright/internal/phrase"
 )
 
 // Kind is real machines that can do each other's work, such as the lathes.
@@ -138,15 +138,15 @@ func (s *Shop) kindOfEach(kinds []Kind) ([]int, error) {
 	kindOf := slices.Repeat([]int{-1}, len(s.Machines))
 	for index, kind := range kinds {
 		if NameKey(kind.Name) == "" || len(kind.Machines) == 0 {
-			return nil, errors.New("A kind needs a name and a machine. Give it both, or remove it.")
+			return nil, phrase.Errorf("A kind needs a name and a machine. Give it both, or remove it.")
 		}
 		for _, name := range kind.Machines {
 			machine, found := places[NameKey(name)]
 			if !found {
-				return nil, fmt.Errorf("The kind %q lists %q, but the shop has no such machine. Correct the name.", kind.Name, name)
+				return nil, phrase.Errorf("The kind %q lists %q, but the shop has no such machine. Correct the name.", kind.Name, name)
 			}
 			if other := kindOf[machine]; other >= 0 && other != index {
-				return nil, fmt.Errorf("%s is in both kinds %q and %q. Take it out of one.", name, kinds[other].Name, kind.Name)
+				return nil, phrase.Errorf("%s is in both kinds %q and %q. Take it out of one.", name, kinds[other].Name, kind.Name)
 			}
 			kindOf[machine] = index
 		}
@@ -160,7 +160,7 @@ func sumUp(kind Machine) (Machine, error) {
 	kind.Shared = kind.Members[0].Shared
 	for _, member := range kind.Members {
 		if member.Shared != kind.Shared {
-			return kind, fmt.Errorf("Of %s and %s, only one is a shared service. Share both or neither, or leave one out of the kind %q.",
+			return kind, phrase.Errorf("Of %s and %s, only one is a shared service. Share both or neither, or leave one out of the kind %q.",
 				kind.Members[0].Name, member.Name, kind.Name)
 		}
 		kind.Copies += member.Copies
@@ -173,6 +173,7 @@ func sumUp(kind Machine) (Machine, error) {
 	}
 	if slices.ContainsFunc(kind.Members, func(member Machine) bool { return len(member.Departments) > 0 }) {
 		for index := range kind.Copies {
+			// Not translated: it is saved as the name of a department.
 			kind.Departments = append(kind.Departments, cmp.Or(kind.Copy(index).Department, "No department"))
 		}
 	}
@@ -193,7 +194,7 @@ func checkKindNames(machines []Machine) error {
 	for index, machine := range machines {
 		key := NameKey(machine.Name)
 		if owner, taken := owners[key]; taken && owner != index && len(machine.Members) > 0 {
-			return fmt.Errorf("The kind %q has the name of another machine or kind. Give it a name of its own.", machine.Name)
+			return phrase.Errorf("The kind %q has the name of another machine or kind. Give it a name of its own.", machine.Name)
 		}
 		owners[key] = index
 	}

@@ -11,9 +11,9 @@ import (
 // AskDemand asks for a part's demand.
 func (e *Editor) AskDemand(index int) {
 	part := e.View().Shop.Parts[index]
-	hint := "The pieces made in a period, such as a year. Left blank, the part counts as one piece."
+	hint := phrase.Say("The pieces made in a period, such as a year. Left blank, the part counts as one piece.")
 	now := phrase.EditableAmount(part.Demand, part.HasDemand)
-	e.Dialogs.AskText("Demand for part "+part.Name, hint, now, "Set", func(typed string) error {
+	e.Dialogs.AskText(phrase.Say("Demand for part %s", part.Name), hint, now, "Set", func(typed string) error {
 		pieces, given, err := phrase.ParseAmount(typed)
 		if err != nil {
 			return err
@@ -25,8 +25,9 @@ func (e *Editor) AskDemand(index int) {
 // AskCapacity asks for the hours of each copy of a machine type.
 func (e *Editor) AskCapacity(index int) {
 	machine := e.View().Shop.Machines[index]
-	title, now := "Capacity of "+study.MachineLabel(e.View().Shop, index), phrase.EditableAmount(machine.Capacity, machine.Capacity > 0)
-	hint := "The hours that each machine of this type can work, in the period of the demand. Leave it blank if it is unknown."
+	title := phrase.Say("Capacity of %s", study.MachineLabel(e.View().Shop, index))
+	now := phrase.EditableAmount(machine.Capacity, machine.Capacity > 0)
+	hint := phrase.Say("The hours that each machine of this type can work, in the period of the demand. Leave it blank if it is unknown.")
 	e.Dialogs.AskText(title, hint, now, "Set", func(typed string) error {
 		hours, _, err := phrase.ParseAmount(typed)
 		if err != nil || typed == now {
@@ -39,8 +40,8 @@ func (e *Editor) AskCapacity(index int) {
 // askKind asks for the name under which some machine types become one kind.
 func (e *Editor) askKind(types []int) {
 	state := e.View().State
-	hint := phrase.ShortList(study.MachineNames(state.Shop, types), 4) + " will stand in for each other."
-	e.Dialogs.AskText("Name this kind of machine", hint, state.Shop.Machines[types[0]].Name, "Merge", func(name string) error {
+	hint := phrase.Say("%s will stand in for each other.", phrase.ShortList(study.MachineNames(state.Shop, types), 4))
+	e.Dialogs.AskText(phrase.Say("Name this kind of machine"), hint, state.Shop.Machines[types[0]].Name, "Merge", func(name string) error {
 		err := e.Try(document.MergeKind(state, strings.TrimSpace(name), types))
 		if err == nil {
 			e.Pick(document.Selection{})

@@ -2,7 +2,6 @@
 package editing
 
 import (
-	"errors"
 	"slices"
 	"strconv"
 
@@ -12,6 +11,7 @@ import (
 	"cellwright/gui/internal/dialogs"
 	"cellwright/internal/core/advice"
 	"cellwright/internal/core/document"
+	"cellwright/internal/phrase"
 	"cellwright/solver/layout"
 )
 
@@ -90,27 +90,14 @@ func (e *Editor) Typed(key fyne.KeyName) {
 		e.ToggleLock()
 	case key == fyne.KeyP && len(selection.Parts) == 1 && !selection.IsCell:
 		e.nextPlan(v, selection.Parts[0])
-	case key == fyne.KeyF2 && cellOf(v, selection) != layout.NoCell:
-		e.RenameCell(cellOf(v, selection))
+	case key == fyne.KeyF2 && selection.CellIn(v.Layout) != layout.NoCell:
+		e.RenameCell(selection.CellIn(v.Layout))
 	case key != fyne.KeyDelete && key != fyne.KeyBackspace:
 	case selection.IsCell:
 		e.renumbering(document.DeleteCell(selection.Cell))
 	case len(selection.Parts) == 0 || v.Layout.Remainder:
 		e.Move(selection, layout.NoCell)
 	}
-}
-
-// cellOf is the selected cell, or that of the first thing selected.
-func cellOf(v *document.View, selection document.Selection) int {
-	switch {
-	case selection.IsCell:
-		return selection.Cell
-	case len(selection.Machines) > 0:
-		return selection.Machines[0].Cell
-	case len(selection.Parts) > 0:
-		return v.Layout.Parts[selection.Parts[0]].Cell
-	}
-	return layout.NoCell
 }
 
 // MakeMove makes a move that was priced in a view, unless another view has replaced that one.
@@ -124,27 +111,8 @@ func (e *Editor) MakeMove(v *document.View, move advice.Move) {
 	}
 }
 
-// planMoves lists a part's allowed plans. It stays in its cell, unless the plan makes that impossible.
-func planMoves(v *document.View, part int) []advice.Move {
-	var moves []advice.Move
-	now, options := v.Layout.Parts[part], v.Ledger.Options(part)
-	for plan := range v.Shop.Parts[part].Plans {
-		if !advice.PlanAllowed(v.Settings.Rules, layout.PlanRef{Part: part, Plan: plan}) {
-			continue
-		}
-		staysPut := len(v.Shop.Route(part, plan)) > 0 && v.Ledger.Figures.Parts[part].Operations > 0
-		best := slices.IndexFunc(options, func(option advice.Move) bool { return option.Placement.Plan == plan })
-		if staysPut {
-			moves = append(moves, v.Ledger.PartMoveTo(part, layout.Placement{Cell: now.Cell, Plan: plan}))
-		} else if best >= 0 {
-			moves = append(moves, options[best])
-		}
-	}
-	return moves
-}
-
 func (e *Editor) nextPlan(v *document.View, part int) {
-	moves := planMoves(v, part)
+	moves := v.Ledger.PlanMoves(part)
 	inUse := slices.IndexFunc(moves, func(move advice.Move) bool { return move.Placement.Plan == v.Layout.Parts[part].Plan })
 	if len(moves) > 0 {
 		e.MakeMove(v, moves[(inUse+1)%len(moves)])
@@ -167,9 +135,9 @@ func (e *Editor) AddCell(selection document.Selection) {
 // RenameCell asks for a cell's new name.
 func (e *Editor) RenameCell(cell int) {
 	was := e.View().Layout.Cells[cell]
-	e.Dialogs.AskText("Rename "+was.Name, "For example, the family that it makes.", was.Name, "Rename", func(name string) error {
+	e.Dialogs.AskText(phrase.Say("Rename %s", was.Name), phrase.Say("For example, the family that it makes."), was.Name, "Rename", func(name string) error {
 		if cells := e.View().Layout.Cells; cell >= len(cells) || !slices.Equal(cells[cell].Machines, was.Machines) {
-			return errors.New("The solver has changed this cell meanwhile. Cancel, and select it again.")
+			return phrase.Errorf("The solver has changed this cell meanwhile. Cancel, and select it again.")
 		}
 		return e.Try(document.RenameCell(cell, name))
 	})

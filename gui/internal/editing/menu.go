@@ -20,21 +20,21 @@ func (e *Editor) MenuItems(v *document.View, selection document.Selection) []*fy
 	case !v.Formed:
 		return e.machineItems(v, selection)
 	case selection.IsCell:
-		lock := fyne.NewMenuItem(document.LockVerb(v.State, selection)+" all in it", e.ToggleLock)
+		lock := fyne.NewMenuItem(document.LockLabel(v.State, selection, "Lock all in it", "Unlock all in it"), e.ToggleLock)
 		return append(e.cellItems(v, selection.Cell), line(), lock)
 	case selection.Count() == 0:
 		return []*fyne.MenuItem{e.AddCellItem, e.ReassignItem}
 	}
-	items := []*fyne.MenuItem{kit.Submenu("Move to", e.targetItems(v, selection)...)}
+	items := []*fyne.MenuItem{kit.Submenu(phrase.Say("Move to"), e.targetItems(v, selection)...)}
 	if len(selection.Parts) == 1 && len(v.Shop.Parts[selection.Parts[0]].Plans) > 1 {
 		items = append(items, e.planItems(v, selection.Parts[0])...)
 	}
 	if effect, isMove := v.Price(selection, layout.NoCell); isMove && !v.Layout.Remainder {
-		items = append(items, fyne.NewMenuItem(priced("Take out of the cell", effect), func() { e.Move(selection, layout.NoCell) }))
+		items = append(items, fyne.NewMenuItem(priced(phrase.Say("Take out of the cell"), effect), func() { e.Move(selection, layout.NoCell) }))
 	}
-	items = append(items, line(), fyne.NewMenuItem(document.LockVerb(v.State, selection), e.ToggleLock))
+	items = append(items, line(), fyne.NewMenuItem(document.LockLabel(v.State, selection, "Lock", "Unlock"), e.ToggleLock))
 	items = append(items, e.machineItems(v, selection)...)
-	if cell := cellOf(v, selection); cell != layout.NoCell {
+	if cell := selection.CellIn(v.Layout); cell != layout.NoCell {
 		items = append(items, line(), kit.Submenu(v.Layout.Cells[cell].Name, e.cellItems(v, cell)...))
 	}
 	return items
@@ -53,15 +53,15 @@ func (e *Editor) targetItems(v *document.View, selection document.Selection) []*
 		offer(cell.Name, index)
 	}
 	if v.Layout.Remainder {
-		offer("The remainder", layout.NoCell)
+		offer(phrase.Say("The remainder"), layout.NoCell)
 	}
-	return append(items, fyne.NewMenuItem("A new cell", func() { e.AddCell(selection) }))
+	return append(items, fyne.NewMenuItem(phrase.Say("A new cell"), func() { e.AddCell(selection) }))
 }
 
 func (e *Editor) planItems(v *document.View, part int) []*fyne.MenuItem {
 	plans := v.Shop.Parts[part].Plans
 	var use, fix, forbid []*fyne.MenuItem
-	for _, move := range planMoves(v, part) {
+	for _, move := range v.Ledger.PlanMoves(part) {
 		plan := move.Placement.Plan
 		route := plans[plan].Name + ": " + phrase.Clip(study.RouteText(v.Shop, part, plan), 50)
 		item := fyne.NewMenuItem(priced(route, v.Ledger.Judged(move).Effect), func() { e.MakeMove(v, move) })
@@ -74,9 +74,9 @@ func (e *Editor) planItems(v *document.View, part int) []*fyne.MenuItem {
 		forbid = append(forbid, e.planRuleItem(v, ref, func(r *layout.Rules) *[]layout.PlanRef { return &r.ForbiddenPlans }))
 	}
 	return []*fyne.MenuItem{
-		kit.Submenu("Use plan", use...),
-		kit.Submenu("Always use plan", fix...),
-		kit.Submenu("Never use plan", forbid...),
+		kit.Submenu(phrase.Say("Use plan"), use...),
+		kit.Submenu(phrase.Say("Always use plan"), fix...),
+		kit.Submenu(phrase.Say("Never use plan"), forbid...),
 	}
 }
 
@@ -103,22 +103,22 @@ func (e *Editor) machineItems(v *document.View, selection document.Selection) []
 		return nil
 	}
 	first := v.Shop.Machines[types[0]]
-	share := fyne.NewMenuItem("Shared service", func() { e.Apply(document.SetShared(types, !first.Shared)) })
+	share := fyne.NewMenuItem(phrase.Say("Shared service"), func() { e.Apply(document.SetShared(types, !first.Shared)) })
 	share.Checked = first.Shared
-	rule := func(label string, add func(*layout.Rules)) *fyne.MenuItem {
-		return fyne.NewMenuItem(label, func() { e.Apply(document.ChangeRules(add)) })
+	rule := func(label phrase.Text, add func(*layout.Rules)) *fyne.MenuItem {
+		return fyne.NewMenuItem(label.String(), func() { e.Apply(document.ChangeRules(add)) })
 	}
 	switch {
 	case len(types) > 1:
 		return []*fyne.MenuItem{
 			share,
-			fyne.NewMenuItem("Merge into one kind…", func() { e.askKind(types) }),
+			fyne.NewMenuItem(phrase.Say("Merge into one kind…"), func() { e.askKind(types) }),
 			rule("Keep together", func(r *layout.Rules) { r.Together = append(r.Together, types) }),
 			rule("Keep apart", func(r *layout.Rules) { r.Apart = append(r.Apart, types) }),
 		}
 	case len(first.Members) > 0:
 		split := func() { e.renumbering(document.SplitKind(v.State, types[0])) }
-		return []*fyne.MenuItem{share, fyne.NewMenuItem("Split the kind", split)}
+		return []*fyne.MenuItem{share, fyne.NewMenuItem(phrase.Say("Split the kind"), split)}
 	}
 	return []*fyne.MenuItem{share}
 }
@@ -132,12 +132,12 @@ func (e *Editor) cellItems(v *document.View, cell int) []*fyne.MenuItem {
 		}
 	}
 	return []*fyne.MenuItem{
-		fyne.NewMenuItem("Rename…", func() { e.RenameCell(cell) }),
-		kit.Submenu("Merge into", merges...),
-		fyne.NewMenuItem("Split in two", func() { e.renumbering(document.SplitCell(cell)) }),
-		{Label: "Move earlier", Disabled: cell == 0, Action: func() { e.PlaceCell(cell, cell-1) }},
-		{Label: "Move later", Disabled: cell == len(v.Layout.Cells)-1, Action: func() { e.PlaceCell(cell, cell+1) }},
-		fyne.NewMenuItem("Delete", func() { e.renumbering(document.DeleteCell(cell)) }),
+		fyne.NewMenuItem(phrase.Say("Rename…"), func() { e.RenameCell(cell) }),
+		kit.Submenu(phrase.Say("Merge into"), merges...),
+		fyne.NewMenuItem(phrase.Say("Split in two"), func() { e.renumbering(document.SplitCell(cell)) }),
+		{Label: phrase.Say("Move earlier"), Disabled: cell == 0, Action: func() { e.PlaceCell(cell, cell-1) }},
+		{Label: phrase.Say("Move later"), Disabled: cell == len(v.Layout.Cells)-1, Action: func() { e.PlaceCell(cell, cell+1) }},
+		fyne.NewMenuItem(phrase.Say("Delete"), func() { e.renumbering(document.DeleteCell(cell)) }),
 		e.AddCellItem,
 	}
 }

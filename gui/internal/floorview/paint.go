@@ -117,22 +117,25 @@ func (p *Pane) paintHeading(c sketch.Canvas, drawn image.Rectangle) {
 	strip := image.Rect(0, top, c.Rect.Dx(), top+c.Px(headingRoom))
 	c.Fill(strip, c.Paper)
 	strip.Min.X = drawn.Min.X + c.Px(margin-3)
-	strip.Min.X = c.Write(sketch.Text{Words: title, Size: 14, Bold: true}, strip, sketch.Left, c.Ink).Max.X + c.Px(10)
+	strip.Min.X = c.Write(sketch.Text{Words: title.String(), Size: 14, Bold: true}, strip, sketch.Left, c.Ink).Max.X + c.Px(10)
 	c.Write(sketch.Text{Words: words, Size: 12, Room: max(strip.Dx(), 1)}, strip, sketch.Left, c.Muted)
 }
 
-func heading(board *flooring.Board, side flooring.Side) (title, words string) {
+func heading(board *flooring.Board, side flooring.Side) (title phrase.Text, words string) {
+	travel, saved := board.Distance(board.Travel), phrase.WholePercent(math.Abs(board.Saved()))
 	switch {
 	case side == flooring.Today && !board.Today.Complete:
-		return "Today", phrase.Count(len(board.Today.Unknown), "machine") + " to drag into the hall"
+		return "Today", phrase.Say("%s to drag into the hall", phrase.Count(len(board.Today.Unknown), "machine"))
 	case side == flooring.Today:
-		return "Today", board.Distance(board.TravelToday) + " of travel"
+		return "Today", phrase.Say("%s of travel", board.Distance(board.TravelToday))
 	case len(board.Faults) > 0:
-		return "Plan", board.Distance(board.Travel) + " of travel, but " + phrase.Count(len(board.Faults), "fault")
+		return "Plan", phrase.Say("%s of travel, but %s", travel, phrase.Count(len(board.Faults), "fault"))
 	case board.TravelToday == 0:
-		return "Plan", board.Distance(board.Travel) + " of travel"
+		return "Plan", phrase.Say("%s of travel", travel)
+	case board.Saved() < 0:
+		return "Plan", phrase.Say("%s of travel, %s more", travel, saved)
 	}
-	return "Plan", board.Distance(board.Travel) + " of travel, " + board.Change()
+	return "Plan", phrase.Say("%s of travel, %s less", travel, saved)
 }
 
 func paintScale(c sketch.Canvas, drawn image.Rectangle, view floorplan.View, plan floor.Plan) {
@@ -148,6 +151,6 @@ func paintScale(c sketch.Canvas, drawn image.Rectangle, view floorplan.View, pla
 	bar := image.Rect(left, middle-c.Px(1), left+int(length*view.Scale), middle+c.Px(2))
 	c.Fill(bar, c.Muted)
 	strip.Min.X = bar.Max.X + c.Px(6)
-	caption := plan.Unit.Length(length) + "     Hall " + plan.Unit.Size(plan.Hall.Width, plan.Hall.Depth)
+	caption := plan.Unit.Length(length) + "     " + phrase.Say("Hall %s", plan.Unit.Size(plan.Hall.Width, plan.Hall.Depth))
 	c.Write(sketch.Text{Words: caption, Size: 11}, strip, sketch.Left, c.Muted)
 }

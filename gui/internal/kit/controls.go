@@ -1,6 +1,8 @@
 package kit
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 )
@@ -37,7 +39,13 @@ type Chooser struct {
 
 // NewChooser lists some options, with none chosen.
 func NewChooser(options []string, chosen func(index int)) *Chooser {
-	c := &Chooser{Select: widget.NewSelect(options, nil)}
+	c := &Chooser{Select: widget.NewSelect(nil, nil)}
+	for _, option := range options {
+		for slices.Contains(c.Options, option) {
+			option += " " // Fyne knows an option only by its words
+		}
+		c.Options = append(c.Options, option)
+	}
 	c.OnChanged = func(string) {
 		if !c.setting {
 			chosen(c.SelectedIndex())

@@ -90,3 +90,24 @@ func NewListField() *Field {
 	f.Wrapping, f.Scroll = fyne.TextWrapOff, container.ScrollNone
 	return f
 }
+
+// NewFieldList lists rows of fields, none of which can be selected. It uses a row for one index after another.
+func NewFieldList(length func() int, newRow func() (content fyne.CanvasObject, show func(index int))) *widget.List {
+	create := func() fyne.CanvasObject {
+		r := &fieldRow{}
+		r.content, r.show = newRow()
+		r.ExtendBaseWidget(r)
+		return r
+	}
+	list := widget.NewList(length, create, func(index int, row fyne.CanvasObject) { row.(*fieldRow).show(index) })
+	list.OnSelected = func(int) { list.UnselectAll() }
+	return list
+}
+
+type fieldRow struct {
+	widget.BaseWidget
+	content fyne.CanvasObject
+	show    func(index int)
+}
+
+func (r *fieldRow) CreateRenderer() fyne.WidgetRenderer { return widget.NewSimpleRenderer(r.content) }

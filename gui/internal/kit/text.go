@@ -59,9 +59,12 @@ func Clipped(paragraph *widget.RichText) *widget.RichText {
 	return OneLine(paragraph)
 }
 
+// Title is a bold line over a list or a column.
+func Title(words string) *widget.RichText { return Strong(Plain(words)) }
+
 // Heading titles a panel or a dialog.
 func Heading(words string) *widget.RichText {
-	return Sized(Strong(Plain(words)), theme.SizeNameSubHeadingText)
+	return Sized(Title(words), theme.SizeNameSubHeadingText)
 }
 
 // GainColour tells a gain from a loss, and both from no change.

@@ -37,9 +37,9 @@ func GoalOf(settings solver.Settings) Goal {
 // ShareName is the name of the share that a layout is scored by. With the goal of moves, it only breaks ties.
 func ShareName(settings solver.Settings) string {
 	if settings.Rules.Scoring != (layout.Scoring{}) {
-		return "score"
+		return phrase.Say("score")
 	}
-	return "efficacy"
+	return phrase.Say("efficacy")
 }
 
 // Effect is what a change does to a layout's figures. Each number is a difference.
@@ -52,18 +52,15 @@ type Effect struct {
 	Load string
 
 	goal           Goal
-	shareName      string
 	withinCapacity bool
 }
 
 func (g *Ledger) effectOf(after sums) Effect {
-	scoring := g.Settings.Rules.Scoring
 	return Effect{
 		Exceptions:     after.counts.Exceptions - g.Figures.Exceptions,
 		Efficacy:       after.counts.Efficacy() - g.Figures.Efficacy(),
-		Score:          after.weighed.Merit(scoring).Score - g.Merit().Score,
+		Score:          after.weighed.Merit(g.Settings.Rules.Scoring).Score - g.Merit().Score,
 		goal:           GoalOf(g.Settings),
-		shareName:      ShareName(g.Settings),
 		withinCapacity: g.Settings.Rules.WithinCapacity,
 	}
 }
@@ -115,11 +112,11 @@ func (g *Ledger) steepestRise(after *Ledger) string {
 	if rise(load) < leastHours {
 		return ""
 	}
-	name := study.MachineLabel(after.Shop, load.Machine) + " in " + study.CellName(after.Layout, load.Cell)
+	machine, cell := study.MachineLabel(after.Shop, load.Machine), study.CellName(after.Layout, load.Cell)
 	if load.Capacity > 0 {
-		return name + " at " + phrase.Percent(load.Utilisation()) + " of capacity"
+		return phrase.Say("%s in %s at %s of capacity", machine, cell, phrase.Percent(load.Utilisation()))
 	}
-	return name + " at " + phrase.Amount(load.Hours) + " hours"
+	return phrase.Say("%s in %s at %s hours", machine, cell, phrase.Amount(load.Hours))
 }
 
 const (
@@ -160,22 +157,25 @@ func (e Effect) Matters() bool {
 func (e Effect) Short() string {
 	short := phrase.Points(e.Score)
 	if e.goal == FewestMoves {
-		short = phrase.Change(e.Moves) + " moves"
+		short = phrase.Say("%s moves", phrase.Change(e.Moves))
 	}
 	if signOf(e.Overload, leastHours) != 0 {
-		short += ", " + phrase.Change(e.Overload) + " h"
+		return phrase.Say("%s, %s h", short, phrase.Change(e.Overload))
 	}
 	return short
 }
 
 // Words is the effect on the goal and on load, for a sentence: "score +1.2 points, overload +12 hours".
 func (e Effect) Words() string {
-	words := []string{e.shareName + " " + phrase.Points(e.Score) + " points"}
-	if e.goal == FewestMoves {
-		words[0] = phrase.Change(e.Moves) + " moves"
+	words := []string{phrase.Say("efficacy %s points", phrase.Points(e.Score))}
+	switch e.goal {
+	case HighestScore:
+		words[0] = phrase.Say("score %s points", phrase.Points(e.Score))
+	case FewestMoves:
+		words[0] = phrase.Say("%s moves", phrase.Change(e.Moves))
 	}
 	if signOf(e.Overload, leastHours) != 0 {
-		words = append(words, "overload "+phrase.Change(e.Overload)+" hours")
+		words = append(words, phrase.Say("overload %s hours", phrase.Change(e.Overload)))
 	}
 	if e.Load != "" {
 		words = append(words, e.Load)

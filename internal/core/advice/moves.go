@@ -1,9 +1,9 @@
 package advice
 
 import (
-	"fmt"
 	"slices"
 
+	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
@@ -77,14 +77,14 @@ func (g *Ledger) Describe(m Move) string {
 	machine, from, to := study.MachineLabel(g.Shop, m.Machine), study.CellName(g.Layout, m.From), study.CellName(g.Layout, m.To)
 	switch {
 	case m.Kind == Purchase:
-		return fmt.Sprintf("Buy another %s for %s", machine, to)
+		return phrase.Say("Buy another %s for %s", machine, to)
 	case m.From == layout.NoCell && g.placed[m.Machine] > 0 && g.Users(layout.NoCell, m.Machine) == 0,
 		m.From == layout.NoCell && !g.Layout.Remainder:
-		return fmt.Sprintf("Place the spare %s in %s", machine, to)
+		return phrase.Say("Place the spare %s in %s", machine, to)
 	case m.To == layout.NoCell:
-		return fmt.Sprintf("Take %s out of %s", machine, from)
+		return phrase.Say("Take %s out of %s", machine, from)
 	}
-	return fmt.Sprintf("Move %s from %s to %s", machine, from, to)
+	return phrase.Say("Move %s from %s to %s", machine, from, to)
 }
 
 func (g *Ledger) describePart(m Move) string {
@@ -92,11 +92,11 @@ func (g *Ledger) describePart(m Move) string {
 	plan, cell := part.Plans[m.Placement.Plan].Name, study.CellName(g.Layout, m.Placement.Cell)
 	switch {
 	case m.Placement.Plan == now.Plan:
-		return fmt.Sprintf("Move part %s to %s", part.Name, cell)
+		return phrase.Say("Move part %s to %s", part.Name, cell)
 	case m.Placement.Cell == now.Cell, len(g.Shop.Route(m.Part, m.Placement.Plan)) == 0:
-		return fmt.Sprintf("Use plan %s for part %s", plan, part.Name)
+		return phrase.Say("Use plan %s for part %s", plan, part.Name)
 	}
-	return fmt.Sprintf("Move part %s to %s, with plan %s", part.Name, cell, plan)
+	return phrase.Say("Move part %s to %s, with plan %s", part.Name, cell, plan)
 }
 
 // PartMoveTo prices a part's move quickly.
@@ -163,7 +163,12 @@ func (g *Ledger) Judged(m Move) Move {
 	return m
 }
 
-// SortBestFirst orders moves by their effects.
-func SortBestFirst(moves []Move) {
+func sortBestFirst(moves []Move) {
 	slices.SortStableFunc(moves, func(a, b Move) int { return Compare(b.Effect, a.Effect) })
+}
+
+// Best orders moves by their effects, and keeps at most count.
+func Best(moves []Move, count int) []Move {
+	sortBestFirst(moves)
+	return moves[:min(len(moves), count)]
 }

@@ -14,7 +14,7 @@ func (g *Ledger) Options(part int) []Move {
 	var options, stranded []Move
 	for plan := range g.Shop.Parts[part].Plans {
 		route := g.Shop.Route(part, plan)
-		if !PlanAllowed(g.Settings.Rules, layout.PlanRef{Part: part, Plan: plan}) {
+		if !g.Settings.Rules.AllowsPlan(layout.PlanRef{Part: part, Plan: plan}) {
 			continue
 		}
 		list := &options
@@ -32,7 +32,7 @@ func (g *Ledger) Options(part int) []Move {
 	if options == nil {
 		options = stranded
 	}
-	SortBestFirst(options)
+	sortBestFirst(options)
 	return options
 }
 
@@ -63,10 +63,21 @@ func (g *Ledger) BestPlacement(part int) layout.Placement {
 	return layout.Placement{Cell: layout.NoCell}
 }
 
-// PlanAllowed reports whether no rule forbids a plan or fixes another. It does not look at locks.
-func PlanAllowed(rules layout.Rules, ref layout.PlanRef) bool {
-	fixesAnother := func(fixed layout.PlanRef) bool { return fixed.Part == ref.Part && fixed.Plan != ref.Plan }
-	return !slices.Contains(rules.ForbiddenPlans, ref) && !slices.ContainsFunc(rules.FixedPlans, fixesAnother)
+// PlanMoves lists a part's allowed plans. It stays in its cell, unless the plan makes that impossible.
+func (g *Ledger) PlanMoves(part int) []Move {
+	var moves []Move
+	options := g.Options(part)
+	for plan := range g.Shop.Parts[part].Plans {
+		allowed := g.Settings.Rules.AllowsPlan(layout.PlanRef{Part: part, Plan: plan})
+		staysPut := len(g.Shop.Route(part, plan)) > 0 && g.Figures.Parts[part].Operations > 0
+		best := slices.IndexFunc(options, func(option Move) bool { return option.Placement.Plan == plan })
+		if allowed && staysPut {
+			moves = append(moves, g.PartMoveTo(part, layout.Placement{Cell: g.Layout.Parts[part].Cell, Plan: plan}))
+		} else if best >= 0 {
+			moves = append(moves, options[best])
+		}
+	}
+	return moves
 }
 
 // BestMoves lists the best single moves that break no further rule, the best first. They need not be gains.
@@ -74,7 +85,7 @@ func (g *Ledger) BestMoves(ctx context.Context, count int) []Move {
 	// mostRecounted bounds the moves that are recounted, since each recount walks through every part.
 	const mostRecounted = 150
 	moves := slices.Concat(g.machineMoves(), g.partMoves(ctx))
-	SortBestFirst(moves)
+	sortBestFirst(moves)
 	wanted := count
 	if g.NeedsRecount() {
 		wanted = mostRecounted
@@ -93,8 +104,7 @@ func (g *Ledger) BestMoves(ctx context.Context, count int) []Move {
 			best = append(best, g.Judged(move))
 		}
 	}
-	SortBestFirst(best)
-	return best[:min(len(best), count)]
+	return Best(best, count)
 }
 
 func (g *Ledger) machineMoves() []Move {
@@ -107,7 +117,7 @@ func (g *Ledger) machineMoves() []Move {
 			}
 			for to := range g.Layout.Cells {
 				welcome := !g.Holds(to, machine) || g.needsDoubling(to, machine)
-				if to != from && welcome && g.Users(to, machine) > 0 && !g.IsFull(to) {
+				if to != from && welcome && g.Users(to, machine) > 0 && !g.isFull(to) {
 					moves = append(moves, g.MachineMoveTo(machine, from, to))
 				}
 			}
@@ -134,8 +144,10 @@ func (g *Ledger) MayDouble(machine int) bool {
 	return g.Settings.Rules.WithinCapacity && g.Shop.Machines[machine].Capacity > 0
 }
 
-// IsFull reports whether a cell has as many machines as are allowed.
-func (g *Ledger) IsFull(cell int) bool {
+// Overfills reports whether a move takes a machine to a cell that has as many as are allowed.
+func (g *Ledger) Overfills(m Move) bool { return m.Kind != PartMove && g.isFull(m.To) }
+
+func (g *Ledger) isFull(cell int) bool {
 	most := g.Settings.Rules.MaxSize
 	return cell != layout.NoCell && most > 0 && len(g.Layout.Cells[cell].Machines) >= most
 }

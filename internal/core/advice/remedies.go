@@ -80,6 +80,16 @@ func (g *Ledger) byRelief(a, b Move) int {
 	return cmp.Or(byOverload, byExceptions, byMoves, byScore)
 }
 
+// Exceptions lists those of the families, the greatest demand first. A part of the remainder has no cell to leave.
+func (g *Ledger) Exceptions() []layout.Exception {
+	inRemainder := func(e layout.Exception) bool { return g.Layout.Parts[e.Part].Cell == layout.NoCell }
+	exceptions := slices.DeleteFunc(layout.Exceptions(g.Shop, g.Layout), inRemainder)
+	slices.SortStableFunc(exceptions, func(a, b layout.Exception) int {
+		return cmp.Compare(g.Shop.Parts[b.Part].Volume(), g.Shop.Parts[a.Part].Volume())
+	})
+	return exceptions
+}
+
 // Remedies lists the moves that would each remove an exception of a part in a cell, and keep the shop rules:
 // another plan or cell for the part, another copy, and moving the machine.
 func (g *Ledger) Remedies(e layout.Exception) []Move {
@@ -99,8 +109,7 @@ func (g *Ledger) Remedies(e layout.Exception) []Move {
 			shifts = append(shifts, move)
 		}
 	}
-	SortBestFirst(shifts)
-	remedies = append(remedies, shifts[:min(len(shifts), 1)]...)
+	remedies = append(remedies, Best(shifts, 1)...)
 	remedies = slices.DeleteFunc(remedies, func(m Move) bool { return !g.keepsShopRules(m) })
 	for at := range remedies {
 		remedies[at] = g.Recounted(remedies[at])

@@ -3,12 +3,12 @@ package document
 import (
 	"context"
 	"errors"
-	"fmt"
 	"slices"
 	"strings"
 	"time"
 	"unicode/utf8"
 
+	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/solver"
 	"cellwright/solver/layout"
@@ -16,18 +16,18 @@ import (
 )
 
 // cellEdit is an edit of one cell, which must still be there.
-func cellEdit(label string, cell int, change func(*State) error) Edit {
-	return Edit{Label: label, change: func(s *State) error {
+func cellEdit(label phrase.Text, cell int, change func(*State) error) Edit {
+	return layoutEdit(label, func(s *State) error {
 		if cell < 0 || cell >= len(s.Layout.Cells) {
 			return errLayoutChanged
 		}
 		return change(s)
-	}}
+	})
 }
 
 // layoutEdit is an edit that needs a layout, with or without cells.
-func layoutEdit(label string, change func(*State) error) Edit {
-	return Edit{Label: label, change: func(s *State) error {
+func layoutEdit(label phrase.Text, change func(*State) error) Edit {
+	return Edit{Label: label.String(), change: func(s *State) error {
 		if !s.Layout.Formed() {
 			return errLayoutChanged
 		}
@@ -44,14 +44,14 @@ func AddCell(selection Selection) Edit {
 }
 
 // checkName tidies a name, and refuses one that is blank, too long or taken.
-func checkName(name, what string, taken func(key string) bool) (string, error) {
+func checkName(name string, taken func(key string) bool, ifTaken phrase.Text) (string, error) {
 	const longest = 60
 	name = strings.Join(strings.Fields(name), " ")
 	switch {
 	case name == "" || utf8.RuneCountInString(name) > longest:
-		return "", fmt.Errorf("A %s's name has from 1 to %d characters. Type another.", what, longest)
+		return "", phrase.Errorf("A name has from 1 to %d characters. Type another.", longest)
 	case taken(shop.NameKey(name)):
-		return "", fmt.Errorf("There is a %s called %s already. Type another name.", what, name)
+		return "", errors.New(ifTaken.With(name))
 	}
 	return name, nil
 }
@@ -60,37 +60,44 @@ func checkName(name, what string, taken func(key string) bool) (string, error) {
 func RenameCell(cell int, name string) Edit {
 	return cellEdit("Rename a cell", cell, func(s *State) (err error) {
 		s.Layout.Cells[cell].Name = ""
-		s.Layout.Cells[cell].Name, err = checkName(name, "cell", func(key string) bool {
+		taken := func(key string) bool {
 			return slices.ContainsFunc(s.Layout.Cells, func(other layout.Cell) bool { return shop.NameKey(other.Name) == key })
-		})
+		}
+		s.Layout.Cells[cell].Name, err = checkName(name, taken, "There is a cell called %s already. Type another name.")
 		return err
 	})
 }
 
 // reorder keeps the listed cells in that order, and has the pins follow. No pin may name a cell that is dropped.
 func reorder(s *State, order []int) {
-	renumber := func(cell *int) {
+	eachPinnedCell(s.Settings.Rules, func(cell *int) {
 		if *cell != layout.NoCell && *cell < len(s.Layout.Cells) {
 			*cell = slices.Index(order, *cell)
 		}
-	}
-	for i := range s.Settings.Rules.Pins {
-		renumber(&s.Settings.Rules.Pins[i].Cell)
-	}
-	for i := range s.Settings.Rules.PartPins {
-		renumber(&s.Settings.Rules.PartPins[i].Cell)
-	}
+	})
 	s.Layout = s.Layout.Reordered(order)
 }
 
-func cellsExcept(l layout.Layout, cell int) []int {
-	var order []int
-	for other := range l.Cells {
-		if other != cell {
-			order = append(order, other)
-		}
+func eachPinnedCell(rules layout.Rules, change func(cell *int)) {
+	for i := range rules.Pins {
+		change(&rules.Pins[i].Cell)
 	}
-	return order
+	for i := range rules.PartPins {
+		change(&rules.PartPins[i].Cell)
+	}
+}
+
+// upTo lists the numbers from 0 to count - 1.
+func upTo(count int) []int {
+	numbers := make([]int, count)
+	for number := range numbers {
+		numbers[number] = number
+	}
+	return numbers
+}
+
+func cellsExcept(l layout.Layout, cell int) []int {
+	return slices.Delete(upTo(len(l.Cells)), cell, cell+1)
 }
 
 // PlaceCell moves a cell to another place in the order.
@@ -121,12 +128,7 @@ func MergeCells(cell, into int) Edit {
 		for part := range s.Layout.Parts {
 			redirect(&s.Layout.Parts[part].Cell)
 		}
-		for i := range s.Settings.Rules.Pins {
-			redirect(&s.Settings.Rules.Pins[i].Cell)
-		}
-		for i := range s.Settings.Rules.PartPins {
-			redirect(&s.Settings.Rules.PartPins[i].Cell)
-		}
+		eachPinnedCell(s.Settings.Rules, redirect)
 		reorder(s, cellsExcept(s.Layout, cell))
 		return nil
 	})
@@ -137,10 +139,10 @@ func MergeCells(cell, into int) Edit {
 func DeleteCell(cell int) Edit {
 	return cellEdit("Delete a cell", cell, func(s *State) error {
 		if len(s.Layout.Cells) == 1 && !s.Layout.Remainder {
-			return errors.New("The only cell cannot be deleted. Add another first.")
+			return phrase.Errorf("The only cell cannot be deleted. Add another first.")
 		}
 		if slices.Contains(s.Settings.Rules.PinnedCells(), cell) {
-			return fmt.Errorf("%s holds something that is locked. Unlock that first, or merge the cell into another.",
+			return phrase.Errorf("%s holds something that is locked. Unlock that first, or merge the cell into another.",
 				s.Layout.Cells[cell].Name)
 		}
 		machines := s.Layout.Cells[cell].Machines
@@ -163,7 +165,7 @@ func SplitCell(cell int) Edit {
 		options := solver.Options{Settings: solver.Settings{Rules: rules, TimeLimit: time.Second}, Quick: true}
 		result, err := solver.Solve(context.Background(), inner, options)
 		if err != nil {
-			return fmt.Errorf("%s cannot be split in two, since each half needs a machine and a part that is free to go. "+
+			return phrase.Errorf("%s cannot be split in two, since each half needs a machine and a part that is free to go. "+
 				"Select what should leave, and move it to a new cell.", s.Layout.Cells[cell].Name)
 		}
 		var leaving Selection
@@ -187,15 +189,8 @@ func SplitCell(cell int) Edit {
 // innerShop is a cell as a shop of its own, with the rules for splitting it.
 func innerShop(s *State, cell int, machines, family []int) (*shop.Shop, layout.Rules) {
 	inner, rules, outer := &shop.Shop{}, layout.Rules{Cells: 2}, s.Settings.Rules
-	local := func(group []int) []int {
-		var members []int
-		for _, machine := range group {
-			if at, found := slices.BinarySearch(machines, machine); found {
-				members = append(members, at)
-			}
-		}
-		return members
-	}
+	local := renumbering(func(machine int) int { return slices.Index(machines, machine) })
+	rules.Together = local.groups(outer.Together)
 	for at, machine := range machines {
 		inner.Machines = append(inner.Machines, shop.Machine{Name: s.Shop.Machines[machine].Name, Copies: 1})
 		if slices.Contains(outer.Pins, layout.Pin{Machine: machine, Cell: cell}) {
@@ -203,15 +198,10 @@ func innerShop(s *State, cell int, machines, family []int) (*shop.Shop, layout.R
 		}
 	}
 	for at, part := range family {
-		steps := local(s.Shop.Route(part, s.Layout.Parts[part].Plan))
+		steps := local.list(s.Shop.Route(part, s.Layout.Parts[part].Plan))
 		inner.Parts = append(inner.Parts, shop.Part{Plans: []shop.Plan{{Steps: steps}}})
 		if slices.ContainsFunc(outer.PartPins, func(pin layout.PartPin) bool { return pin.Part == part }) {
 			rules.PartPins = append(rules.PartPins, layout.PartPin{Part: at})
-		}
-	}
-	for _, group := range outer.Together {
-		if members := local(group); len(members) > 1 {
-			rules.Together = append(rules.Together, members)
 		}
 	}
 	return inner, rules

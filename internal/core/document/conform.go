@@ -68,3 +68,39 @@ func placeNeeded(s *State, machines []int) {
 	s.Layout.Parts = before.Parts
 	conform(s) // the parts choose again, now that the machines stand
 }
+
+// renumbering gives the new number of each machine type, or gone.
+type renumbering func(machine int) int
+
+func (r renumbering) list(machines []int) []int {
+	var kept []int
+	for _, machine := range machines {
+		if number := r(machine); number != gone {
+			kept = append(kept, number)
+		}
+	}
+	return kept
+}
+
+// groups drops those that become too small to be a rule.
+func (r renumbering) groups(groups [][]int) [][]int {
+	var kept [][]int
+	for _, group := range groups {
+		if group = r.list(group); len(group) > 1 {
+			kept = append(kept, group)
+		}
+	}
+	return kept
+}
+
+// rules renumbers the rules on machines, and drops those on what is gone.
+func (r renumbering) rules(old layout.Rules) layout.Rules {
+	rules := old
+	rules.Pins, rules.Together, rules.Apart = nil, r.groups(old.Together), r.groups(old.Apart)
+	for _, pin := range old.Pins {
+		if machine := r(pin.Machine); machine != gone {
+			rules.Pins = append(rules.Pins, layout.Pin{Machine: machine, Cell: pin.Cell})
+		}
+	}
+	return rules
+}

@@ -1,6 +1,10 @@
 package document
 
-import "slices"
+import (
+	"slices"
+
+	"cellwright/internal/phrase"
+)
 
 // Demand is the pieces of a part that are made in a period.
 type Demand struct {
@@ -12,7 +16,7 @@ type Demand struct {
 
 // SetDemand changes the demand of some parts.
 func SetDemand(demands ...Demand) Edit {
-	return Edit{Label: "Change the demand", setsRules: true, change: func(s *State) error {
+	return Edit{Label: phrase.Say("Change the demand"), setsRules: true, change: func(s *State) error {
 		earlier, parts, changed := s.Shop, slices.Clone(s.Shop.Parts), false
 		for _, demand := range demands {
 			part := &parts[demand.Part]

@@ -1,7 +1,6 @@
 package document
 
 import (
-	"fmt"
 	"slices"
 
 	"cellwright/internal/phrase"
@@ -13,7 +12,7 @@ import (
 func (c carrier) differences(before, after State) []string {
 	lines := slices.Concat(c.machineChanges(after), c.partChanges(), c.newParts(after))
 	if dropped := countRules(before.Settings.Rules) - countRules(after.Settings.Rules); dropped > 0 {
-		lines = append(lines, fmt.Sprintf("Dropped %s on what is gone.", phrase.Count(dropped, "rule")))
+		lines = append(lines, phrase.Say("Dropped %s on what is gone.", phrase.Count(dropped, "rule")))
 	}
 	return lines
 }
@@ -25,16 +24,16 @@ func (c carrier) machineChanges(after State) []string {
 		switch old := slices.Index(c.machines, index); {
 		case old < 0 && len(homes[index]) > 0:
 			home := after.Layout.Cells[homes[index][0]].Name
-			lines = append(lines, fmt.Sprintf("New machine %s, placed in %s.", machine.Name, home))
+			lines = append(lines, phrase.Say("New machine %s, placed in %s.", machine.Name, home))
 		case old < 0:
-			lines = append(lines, fmt.Sprintf("New machine %s.", machine.Name))
+			lines = append(lines, phrase.Say("New machine %s.", machine.Name))
 		case c.old.Machines[old].Copies != machine.Copies:
-			lines = append(lines, fmt.Sprintf("Machine %s now has %s.", machine.Name, phrase.Count(machine.Copies, "copy")))
+			lines = append(lines, phrase.Say("Machine %s now has %s.", machine.Name, phrase.Count(machine.Copies, "copy")))
 		}
 	}
 	for index, machine := range c.old.Machines {
 		if c.machines[index] == gone {
-			lines = append(lines, fmt.Sprintf("Machine %s is gone.", machine.Name))
+			lines = append(lines, phrase.Say("Machine %s is gone.", machine.Name))
 		}
 	}
 	return lines
@@ -42,24 +41,24 @@ func (c carrier) machineChanges(after State) []string {
 
 func (c carrier) partChanges() []string {
 	sameSteps := func(old, fresh shop.Plan) bool {
-		return old.Name == fresh.Name && len(old.Steps) == len(fresh.Steps) && slices.Equal(c.machineList(old.Steps), fresh.Steps)
+		return old.Name == fresh.Name && len(old.Steps) == len(fresh.Steps) && slices.Equal(c.renumbering().list(old.Steps), fresh.Steps)
 	}
 	sameTimes := func(old, fresh shop.Plan) bool { return slices.Equal(old.Times, fresh.Times) }
 	var lines []string
 	for index, part := range c.old.Parts {
 		if c.parts[index] == gone {
-			lines = append(lines, fmt.Sprintf("Part %s is gone.", part.Name))
+			lines = append(lines, phrase.Say("Part %s is gone.", part.Name))
 			continue
 		}
 		fresh := c.fresh.Parts[c.parts[index]]
 		if !slices.EqualFunc(part.Plans, fresh.Plans, sameSteps) {
-			lines = append(lines, fmt.Sprintf("The routing of part %s has changed.", part.Name))
+			lines = append(lines, phrase.Say("The routing of part %s has changed.", part.Name))
 		} else if !slices.EqualFunc(part.Plans, fresh.Plans, sameTimes) {
-			lines = append(lines, fmt.Sprintf("The times of part %s have changed.", part.Name))
+			lines = append(lines, phrase.Say("The times of part %s have changed.", part.Name))
 		}
 		if part.Volume() != fresh.Volume() {
 			was, is := phrase.Amount(part.Volume()), phrase.Amount(fresh.Volume())
-			lines = append(lines, fmt.Sprintf("The demand for part %s went from %s to %s.", part.Name, was, is))
+			lines = append(lines, phrase.Say("The demand for part %s went from %s to %s.", part.Name, was, is))
 		}
 	}
 	return lines
@@ -78,9 +77,9 @@ func (c carrier) newParts(after State) []string {
 		case known[index]:
 		case after.Layout.Formed():
 			cell := study.CellName(after.Layout, after.Layout.Parts[index].Cell)
-			lines = append(lines, fmt.Sprintf("New part %s, assigned to %s.", part.Name, cell))
+			lines = append(lines, phrase.Say("New part %s, assigned to %s.", part.Name, cell))
 		default:
-			lines = append(lines, fmt.Sprintf("New part %s.", part.Name))
+			lines = append(lines, phrase.Say("New part %s.", part.Name))
 		}
 	}
 	return lines

@@ -2,12 +2,12 @@
 package document
 
 import (
-	"fmt"
 	"maps"
 	"reflect"
 	"slices"
 
 	"cellwright/internal/core/advice"
+	"cellwright/internal/phrase"
 	"cellwright/io/workbook"
 	"cellwright/solver/layout"
 )
@@ -82,7 +82,7 @@ func (e Edit) On(before State) (State, error) {
 		return before, err
 	}
 	if broken := newlyBroken(before, next); !e.setsRules && broken != "" {
-		return before, fmt.Errorf("That would break a rule: %s Unlock it, or remove the rule first.", broken)
+		return before, phrase.Errorf("That would break a rule: %s Unlock it, or remove the rule first.", broken)
 	}
 	*rules = rules.Tidied()
 	// Once named, the real machines stay in place, whatever the parts do.
@@ -113,7 +113,9 @@ func newlyBroken(before, after State) string {
 	if len(is) <= len(was) {
 		return ""
 	}
-	fresh := slices.IndexFunc(is, func(fault layout.Fault) bool { return !slices.Contains(was, fault) })
+	fresh := slices.IndexFunc(is, func(fault layout.Fault) bool {
+		return !slices.ContainsFunc(was, func(old layout.Fault) bool { return old.Rule == fault.Rule && old.Cell == fault.Cell })
+	})
 	return is[max(fresh, 0)].Message
 }
 

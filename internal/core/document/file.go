@@ -41,7 +41,7 @@ func digest(content []byte) string {
 	return hex.EncodeToString(sum[:])
 }
 
-// The reasons to ask before saving.
+// The reasons to ask before saving. Not translated: the question is worded by whoever asks it.
 var (
 	ErrIsSource      = errors.New("the file is the imported routing table")
 	ErrChangedOnDisk = errors.New("the file has changed on disk")

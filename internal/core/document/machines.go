@@ -1,10 +1,10 @@
 package document
 
 import (
-	"errors"
 	"reflect"
 	"slices"
 
+	"cellwright/internal/phrase"
 	"cellwright/internal/planning/kinds"
 	"cellwright/internal/planning/study"
 	"cellwright/solver/layout"
@@ -44,14 +44,14 @@ func MergeKind(state State, name string, types []int) Edit {
 	for _, machine := range types {
 		kind.Machines = append(kind.Machines, RealNames(state.Shop.Machines[machine])...)
 	}
-	return SetMachines("Make the kind "+name, RealMachines(state.Shop), kinds.Merge(state.Shop.Kinds(), kind))
+	return SetMachines(phrase.Say("Make the kind %s", name), RealMachines(state.Shop), kinds.Merge(state.Shop.Kinds(), kind))
 }
 
 // SplitKind makes each machine of a kind a type of its own.
 func SplitKind(state State, machine int) Edit {
 	name := state.Shop.Machines[machine].Name
 	others := slices.DeleteFunc(state.Shop.Kinds(), func(kind shop.Kind) bool { return kind.Name == name })
-	return SetMachines("Split the kind "+name, RealMachines(state.Shop), others)
+	return SetMachines(phrase.Say("Split the kind %s", name), RealMachines(state.Shop), others)
 }
 
 // RealNames names the machines of a kind, or else the type itself.
@@ -86,12 +86,14 @@ func changeMachines(s *State, next, earlier *shop.Shop) error {
 	s.Shop = next
 	inCell := func(at layout.Placement) bool { return at.Cell != layout.NoCell }
 	if !slices.ContainsFunc(study.Ungrouped(next).Parts, inCell) {
-		return errors.New("That would leave no machine for the cells. Share fewer machines.")
+		return phrase.Errorf("That would leave no machine for the cells. Share fewer machines.")
 	}
-	shared := func(machine int) bool { return next.Machines[machine].Shared }
-	rules := &s.Settings.Rules
-	rules.Pins = slices.DeleteFunc(rules.Pins, func(pin layout.Pin) bool { return shared(pin.Machine) })
-	rules.Together, rules.Apart = withoutMembers(rules.Together, shared), withoutMembers(rules.Apart, shared)
+	s.Settings.Rules = renumbering(func(machine int) int {
+		if next.Machines[machine].Shared {
+			return gone
+		}
+		return machine
+	}).rules(s.Settings.Rules)
 	followData(s, earlier)
 	var newcomers []int
 	for index, machine := range next.Machines {
@@ -104,21 +106,9 @@ func changeMachines(s *State, next, earlier *shop.Shop) error {
 	return nil
 }
 
-// withoutMembers drops machines from groups, and the groups that are then too small to be a rule.
-func withoutMembers(groups [][]int, drop func(machine int) bool) [][]int {
-	var kept [][]int
-	for _, group := range groups {
-		group = slices.DeleteFunc(slices.Clone(group), drop)
-		if len(group) > 1 {
-			kept = append(kept, group)
-		}
-	}
-	return kept
-}
-
 // typesEdit changes machine types in place, and keeps the kinds.
-func typesEdit(label string, change func(machines []shop.Machine)) Edit {
-	return Edit{Label: label, setsRules: true, change: func(s *State) error {
+func typesEdit(label phrase.Text, change func(machines []shop.Machine)) Edit {
+	return Edit{Label: label.String(), setsRules: true, change: func(s *State) error {
 		machines := slices.Clone(s.Shop.Machines)
 		change(machines)
 		if reflect.DeepEqual(machines, s.Shop.Machines) {
@@ -150,7 +140,7 @@ func SetCapacity(machine int, hours float64) Edit {
 
 // SetTimeUnit says what the operation times were meant in.
 func SetTimeUnit(unit shop.TimeUnit) Edit {
-	return Edit{Label: "Change the time unit", change: func(s *State) error {
+	return Edit{Label: phrase.Say("Change the time unit"), change: func(s *State) error {
 		if s.Shop.TimeUnit != unit {
 			s.Shop = s.Shop.WithMachines(s.Shop.Machines)
 			s.Shop.TimeUnit = unit

@@ -1,8 +1,6 @@
 package document
 
 import (
-	"errors"
-	"fmt"
 	"slices"
 
 	"cellwright/internal/core/advice"
@@ -12,14 +10,14 @@ import (
 	"cellwright/solver/layout"
 )
 
-var errLayoutChanged = errors.New("The layout has changed meanwhile. Select again.")
+const errLayoutChanged = phrase.Error("The layout has changed meanwhile. Select again.")
 
 // MoveTo takes machines and parts to a cell. Parts keep their plans. layout.NoCell is the remainder;
 // without one, only machines can go there, and are spare.
 func MoveTo(state State, selection Selection, to int) Edit {
-	label := fmt.Sprintf("Move %s to %s", selection.Describe(state), study.CellName(state.Layout, to))
+	label := phrase.Say("Move %s to %s", selection.Describe(state), study.CellName(state.Layout, to))
 	if to == layout.NoCell && !state.Layout.Remainder {
-		label = "Take out " + selection.Describe(state)
+		label = phrase.Say("Take out %s", selection.Describe(state))
 	}
 	return Edit{Label: label, change: func(s *State) error { return moveTo(s, selection, to) }}
 }
@@ -29,7 +27,7 @@ func moveTo(s *State, selection Selection, to int) error {
 		return errLayoutChanged
 	}
 	if len(selection.Parts) > 0 && to == layout.NoCell && !s.Layout.Remainder {
-		return errors.New("With these settings, every part needs a cell. Move it to one, or allow a remainder.")
+		return phrase.Errorf("With these settings, every part needs a cell. Move it to one, or allow a remainder.")
 	}
 	for _, part := range selection.Parts {
 		if at := &s.Layout.Parts[part]; len(s.Shop.Route(part, at.Plan)) > 0 {
@@ -54,23 +52,22 @@ func MakeMove(g *advice.Ledger, move advice.Move) Edit {
 }
 
 func makeMove(s *State, move advice.Move) error {
-	if move.Kind == advice.PartMove && move.Placement.Cell >= len(s.Layout.Cells) {
-		return errLayoutChanged
-	}
-	if move.Kind != advice.PartMove {
-		if err := checkMachineMove(s, move); err != nil {
-			return err
-		}
+	if err := checkMove(s, move); err != nil {
+		return err
 	}
 	s.Shop, s.Layout = move.Applied(s.Shop, s.Layout)
 	return nil
 }
 
-func checkMachineMove(s *State, move advice.Move) error {
+func checkMove(s *State, move advice.Move) error {
 	kind := s.Shop.Machines[move.Machine]
 	switch {
+	case move.Kind == advice.PartMove && move.Placement.Cell >= len(s.Layout.Cells):
+		return errLayoutChanged
+	case move.Kind == advice.PartMove:
+		return nil
 	case kind.Shared:
-		return fmt.Errorf("%s is a shared service, which stands in no cell. Stop sharing it first.", kind.Name)
+		return phrase.Errorf("%s is a shared service, which stands in no cell. Stop sharing it first.", kind.Name)
 	case max(move.From, move.To) >= len(s.Layout.Cells):
 		return errLayoutChanged
 	case move.Kind == advice.Purchase:
@@ -84,7 +81,7 @@ func checkMachineMove(s *State, move advice.Move) error {
 
 // SwapMachines has two real machines of one kind change places.
 func SwapMachines(one, other string) Edit {
-	return Edit{Label: "Swap " + one + " and " + other, change: func(s *State) error {
+	return Edit{Label: phrase.Say("Swap %s and %s", one, other), change: func(s *State) error {
 		for _, cell := range s.Layout.Cells {
 			first, second := slices.Index(cell.Members, one), slices.Index(cell.Members, other)
 			if first >= 0 {
@@ -100,7 +97,7 @@ func SwapMachines(one, other string) Edit {
 
 // ReassignParts gives the optimal families for the cells as they stand.
 func ReassignParts() Edit {
-	return Edit{Label: "Reassign parts", change: func(s *State) (err error) {
+	return Edit{Label: phrase.Say("Reassign parts"), change: func(s *State) (err error) {
 		s.Layout, err = solver.AssignParts(s.Shop, s.Layout, s.Settings)
 		return err
 	}}
@@ -149,24 +146,9 @@ func takeLayout(s *State, l layout.Layout) {
 	conform(s)
 }
 
-// TakeCellCount loads a point of the chart of cell counts, and sets that number of cells.
-func TakeCellCount(state State, point advice.CellCount) Edit {
-	label := "Load the layout with " + phrase.Count(point.Cells, "cell")
-	state.Settings = advice.WithCells(state.Settings, point.Cells)
-	if point.Result != nil {
-		state.Solved = nil
-		return TakeResult(label, state, point.Result)
-	}
-	return Edit{Label: label, setsRules: true, change: func(s *State) error {
-		s.Settings = state.Settings
-		takeLayout(s, point.Best.Layout)
-		return nil
-	}}
-}
-
 // followPins renumbers the cells so that a locked machine's cell is the one that its pin names, where that is possible.
 func followPins(s *State) {
-	order := cellsExcept(s.Layout, layout.NoCell)
+	order := upTo(len(s.Layout.Cells))
 	for _, pin := range s.Settings.Rules.Pins {
 		holds := func(cell int) bool { return slices.Contains(s.Layout.Cells[cell].Machines, pin.Machine) }
 		if pin.Cell == layout.NoCell || pin.Cell >= len(order) || holds(order[pin.Cell]) {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"cellwright/internal/phrase"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
@@ -45,16 +46,12 @@ func Reload(state State, source string, fresh *shop.Shop) (Edit, []string) {
 	next.Source, next.Shop, next.Solved, next.Scenarios = source, fresh, nil, nil
 	next.Layout, next.Settings.Rules = c.layout(state.Layout), c.rules(state.Settings.Rules)
 	followData(&next, state.Shop)
-	all := make([]int, len(fresh.Machines))
-	for machine := range all {
-		all[machine] = machine
-	}
-	placeNeeded(&next, all)
+	placeNeeded(&next, upTo(len(fresh.Machines)))
 	for _, scenario := range state.Scenarios {
 		scenario.Layout = conformed(&next, c.layout(scenario.Layout))
 		next.Scenarios = append(next.Scenarios, scenario)
 	}
-	return Edit{Label: "Load new routings", setsRules: true, change: func(s *State) error {
+	return Edit{Label: phrase.Say("Load new routings"), setsRules: true, change: func(s *State) error {
 		*s = next
 		return nil
 	}}, c.differences(state, next)
@@ -136,14 +133,8 @@ func (c carrier) plan(ref layout.PlanRef) (layout.PlanRef, bool) {
 	return layout.PlanRef{Part: part, Plan: plan}, plan >= 0
 }
 
-func (c carrier) machineList(machines []int) []int {
-	var carried []int
-	for _, machine := range machines {
-		if c.machines[machine] != gone {
-			carried = append(carried, c.machines[machine])
-		}
-	}
-	return carried
+func (c carrier) renumbering() renumbering {
+	return func(machine int) int { return c.machines[machine] }
 }
 
 func (c carrier) layout(old layout.Layout) layout.Layout {
@@ -152,7 +143,7 @@ func (c carrier) layout(old layout.Layout) layout.Layout {
 	}
 	l := old.Clone()
 	for index := range l.Cells {
-		l.Cells[index].Machines = c.machineList(l.Cells[index].Machines)
+		l.Cells[index].Machines = c.renumbering().list(l.Cells[index].Machines)
 	}
 	l.Parts = slices.Repeat([]layout.Placement{homeless}, len(c.fresh.Parts))
 	for part, at := range old.Parts {
@@ -164,26 +155,13 @@ func (c carrier) layout(old layout.Layout) layout.Layout {
 }
 
 func (c carrier) rules(old layout.Rules) layout.Rules {
-	rules := old
-	rules.Pins, rules.PartPins = nil, nil
-	for _, pin := range old.Pins {
-		if machine := c.machines[pin.Machine]; machine != gone {
-			rules.Pins = append(rules.Pins, layout.Pin{Machine: machine, Cell: pin.Cell})
-		}
-	}
+	rules := c.renumbering().rules(old)
+	rules.PartPins = nil
 	for _, pin := range old.PartPins {
 		if ref, found := c.plan(layout.PlanRef{Part: pin.Part, Plan: pin.Plan}); found {
 			pin.Part, pin.Plan = ref.Part, ref.Plan
 			rules.PartPins = append(rules.PartPins, pin)
 		}
-	}
-	groups := func(old [][]int) (carried [][]int) {
-		for _, group := range old {
-			if group = c.machineList(group); len(group) > 1 {
-				carried = append(carried, group)
-			}
-		}
-		return carried
 	}
 	plans := func(old []layout.PlanRef) (carried []layout.PlanRef) {
 		for _, ref := range old {
@@ -193,7 +171,6 @@ func (c carrier) rules(old layout.Rules) layout.Rules {
 		}
 		return carried
 	}
-	rules.Together, rules.Apart = groups(old.Together), groups(old.Apart)
 	rules.FixedPlans, rules.ForbiddenPlans = plans(old.FixedPlans), plans(old.ForbiddenPlans)
 	return rules
 }

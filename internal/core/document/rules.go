@@ -3,6 +3,7 @@ package document
 import (
 	"slices"
 
+	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/solver"
 	"cellwright/solver/layout"
@@ -18,12 +19,12 @@ func Locked(state State, selection Selection) bool {
 	return !slices.ContainsFunc(selection.Parts, freePart) && !slices.ContainsFunc(selection.Machines, freeMachine)
 }
 
-// LockVerb is "Lock", or "Unlock" for a selection that is locked.
-func LockVerb(state State, selection Selection) string {
+// LockLabel words the command that locks a selection, or the one that frees it if it is locked.
+func LockLabel(state State, selection Selection, lock, unlock phrase.Text) string {
 	if Locked(state, selection) {
-		return "Unlock"
+		return unlock.String()
 	}
-	return "Lock"
+	return lock.String()
 }
 
 // LockedParts marks the parts that have a pin.
@@ -37,11 +38,11 @@ func LockedParts(state State) []bool {
 
 // SetLocked holds machines and parts where they stand, for the solver and for edits, or frees them.
 func SetLocked(state State, selection Selection, lock bool) Edit {
-	label := "Unlock "
+	label := phrase.Text("Unlock %s")
 	if lock {
-		label = "Lock "
+		label = "Lock %s"
 	}
-	return Edit{Label: label + selection.Describe(state), setsRules: true, change: func(s *State) error {
+	return Edit{Label: label.With(selection.Describe(state)), setsRules: true, change: func(s *State) error {
 		rules, parts := &s.Settings.Rules, slices.Sorted(slices.Values(selection.Parts))
 		rules.Pins = slices.DeleteFunc(rules.Pins, func(pin layout.Pin) bool {
 			return slices.Contains(selection.Machines, study.GridColumn(pin))
@@ -67,7 +68,7 @@ func SetLocked(state State, selection Selection, lock bool) Edit {
 
 // ChangeRules changes the shop rules. It refuses a new rule that contradicts the others.
 func ChangeRules(change func(*layout.Rules)) Edit {
-	return Edit{Label: "Change the rules", setsRules: true, change: func(s *State) error {
+	return Edit{Label: phrase.Say("Change the rules"), setsRules: true, change: func(s *State) error {
 		before := countRules(s.Settings.Rules)
 		change(&s.Settings.Rules)
 		if countRules(s.Settings.Rules) < before {

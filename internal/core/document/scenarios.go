@@ -1,9 +1,9 @@
 package document
 
 import (
-	"fmt"
 	"slices"
 
+	"cellwright/internal/phrase"
 	"cellwright/solver/floor"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
@@ -12,9 +12,10 @@ import (
 // KeepScenario stores the layout and its floor under a name.
 func KeepScenario(name string) Edit {
 	return layoutEdit("Keep a scenario", func(s *State) error {
-		name, err := checkName(name, "scenario", func(key string) bool {
+		taken := func(key string) bool {
 			return slices.ContainsFunc(s.Scenarios, func(other layout.Scenario) bool { return shop.NameKey(other.Name) == key })
-		})
+		}
+		name, err := checkName(name, taken, "There is a scenario called %s already. Type another name.")
 		s.Scenarios = append(s.Scenarios, layout.Scenario{Name: name, Layout: s.Layout})
 		if s.Floor.Exists() {
 			if s.ScenarioFloors == nil {
@@ -28,7 +29,7 @@ func KeepScenario(name string) Edit {
 
 // LoadScenario takes a scenario's layout, and its floor if it has one.
 func LoadScenario(scenario layout.Scenario) Edit {
-	return Edit{Label: "Load " + scenario.Name, setsRules: true, change: func(s *State) error {
+	return Edit{Label: phrase.Say("Load %s", scenario.Name), setsRules: true, change: func(s *State) error {
 		takeLayout(s, scenario.Layout)
 		if kept, found := s.ScenarioFloors[scenario.Name]; found {
 			s.Floor = kept
@@ -39,7 +40,7 @@ func LoadScenario(scenario layout.Scenario) Edit {
 
 // DropScenario removes a scenario.
 func DropScenario(name string) Edit {
-	return Edit{Label: fmt.Sprintf("Delete the scenario %s", name), change: func(s *State) error {
+	return Edit{Label: phrase.Say("Delete the scenario %s", name), change: func(s *State) error {
 		s.Scenarios = slices.DeleteFunc(s.Scenarios, func(scenario layout.Scenario) bool { return scenario.Name == name })
 		delete(s.ScenarioFloors, name)
 		return nil

@@ -52,7 +52,7 @@ func (s Selection) Describe(state State) string {
 		pieces = append(pieces, phrase.Count(len(s.Machines), "machine"))
 	}
 	if len(s.Parts) == 1 {
-		pieces = append(pieces, "part "+state.Shop.Parts[s.Parts[0]].Name)
+		pieces = append(pieces, phrase.Say("part %s", state.Shop.Parts[s.Parts[0]].Name))
 	} else if len(s.Parts) > 1 {
 		pieces = append(pieces, phrase.Count(len(s.Parts), "part"))
 	}
@@ -66,4 +66,17 @@ func (s Selection) MovedTo(cell int) Selection {
 		s.Machines[i].Cell = cell
 	}
 	return s
+}
+
+// CellIn is the selected cell, or that of the first thing selected.
+func (s Selection) CellIn(l layout.Layout) int {
+	switch {
+	case s.IsCell:
+		return s.Cell
+	case len(s.Machines) > 0:
+		return s.Machines[0].Cell
+	case len(s.Parts) > 0:
+		return l.Parts[s.Parts[0]].Cell
+	}
+	return layout.NoCell
 }

@@ -69,56 +69,16 @@ func (v *View) HasHandwork() bool {
 	return !v.AsSolved()
 }
 
-// Price is the effect of moving a selection to a cell or to layout.NoCell, as far as the settings judge by it.
-// isMove is false where nothing would move, or where nothing can go there.
-func (v *View) Price(selection Selection, to int) (effect advice.Effect, isMove bool) {
-	if len(selection.Parts) > 0 && len(selection.Machines) > 0 {
-		return v.Recount(selection, to)
+// SinceSolve gives the figures as they are, and as the solver left them.
+func (v *View) SinceSolve() (now, solved workbook.Solved) {
+	now = workbook.Solved{Score: v.Ledger.Figures.Score, Merit: v.Merit, Moves: v.Traffic.Moves}
+	if !v.Formed || v.Solved == nil {
+		return now, now
 	}
-	if !v.CanMove(selection, to) {
-		return advice.Effect{}, false
+	solved = *v.Solved
+	// The same matrix has another merit only under other weights, and an older workbook has none.
+	if solved.Score == now.Score || solved.Merit == (layout.Merit{}) {
+		solved.Merit = now.Merit
 	}
-	effect = v.Ledger.PriceMachines(selection.Machines, to)
-	if len(selection.Parts) > 0 {
-		effect = v.Ledger.PriceParts(selection.Parts, to)
-	}
-	if !v.Ledger.NeedsRecount() {
-		return effect, true
-	}
-	next, isMove := v.moved(selection, to)
-	return v.Ledger.Completed(effect, next.Shop, next.Layout), isMove
-}
-
-// Recount is Price with the effect on moves and on load in any case. It walks through every part.
-func (v *View) Recount(selection Selection, to int) (effect advice.Effect, isMove bool) {
-	next, isMove := v.moved(selection, to)
-	if !isMove {
-		return advice.Effect{}, false
-	}
-	return v.Ledger.EffectOf(ledgerOf(next, next.Layout)), true
-}
-
-func (v *View) moved(selection Selection, to int) (next State, isMove bool) {
-	next = v.State
-	next.Layout = v.Layout.Clone()
-	isMove = v.CanMove(selection, to) && moveTo(&next, selection, to) == nil
-	return next, isMove
-}
-
-// CanMove reports whether anything of a selection would move, and can go there.
-func (v *View) CanMove(selection Selection, to int) bool {
-	if !v.Formed || to == layout.NoCell && len(selection.Parts) > 0 && !v.Layout.Remainder {
-		return false
-	}
-	moves := false
-	for _, part := range selection.Parts {
-		moves = moves || v.Layout.Parts[part].Cell != to && v.Ledger.Figures.Parts[part].Operations > 0
-	}
-	for _, machine := range selection.Machines {
-		if machine.Cell != to && v.Shop.Machines[machine.Machine].Shared {
-			return false
-		}
-		moves = moves || machine.Cell != to
-	}
-	return moves
+	return now, solved
 }

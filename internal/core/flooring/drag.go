@@ -1,7 +1,7 @@
 package flooring
 
 import (
-	"fmt"
+	"errors"
 	"slices"
 
 	"cellwright/internal/core/document"
@@ -53,7 +53,8 @@ func (b *Board) lockedError(locked []int) error {
 	for _, machine := range locked {
 		names = append(names, b.Plan.Machines[machine].Name)
 	}
-	return fmt.Errorf("%s %s locked in place. Press L to unlock.", phrase.ShortList(names, 3), phrase.Verb(len(names), "is", "are"))
+	return errors.New(phrase.Plural(len(names), "%s is locked in place. Press L to unlock.",
+		"%s are locked in place. Press L to unlock.", phrase.ShortList(names, 3)))
 }
 
 // To takes the target so far from where it began, and snaps it to whatever is within reach.
@@ -92,7 +93,7 @@ func (d *Drag) Turn() { d.start = d.start.Turned(d.target.Machines) }
 // Words gives the change in travel, where that is known, the place, and the first rule that the target would break there.
 func (d *Drag) Words() []string {
 	at, unit := d.Bounds(), d.Plan.Unit
-	words := []string{d.board.Name(d.target) + " at " + Place(at, unit)}
+	words := []string{phrase.Say("%s at %s", d.board.Name(d.target), Place(at, unit))}
 	if d.resizes {
 		words[0] = d.board.Name(d.target) + ", " + unit.Size(at.Width, at.Depth)
 	}
@@ -101,7 +102,10 @@ func (d *Drag) Words() []string {
 	}
 	for _, fault := range d.Faults {
 		isOwn := slices.ContainsFunc(fault.Machines, d.target.holds)
-		if isOwn || !slices.ContainsFunc(d.startFaults, func(old floor.Fault) bool { return old.Message == fault.Message }) {
+		isSame := func(old floor.Fault) bool {
+			return slices.Equal(old.Machines, fault.Machines) && slices.Equal(old.Cells, fault.Cells) && slices.Equal(old.Blocks, fault.Blocks)
+		}
+		if isOwn || !slices.ContainsFunc(d.startFaults, isSame) {
 			return append(words, fault.Message)
 		}
 	}
@@ -110,15 +114,15 @@ func (d *Drag) Words() []string {
 
 // Place words a rectangle's top left corner.
 func Place(r floor.Rect, unit floor.Unit) string {
-	return "x " + unit.Length(r.X) + ", y " + unit.Length(r.Y)
+	return phrase.Say("x %s, y %s", unit.Length(r.X), unit.Length(r.Y))
 }
 
 // Edit leaves the target where it is now.
 func (d *Drag) Edit() document.Edit {
 	if d.resizes {
-		return d.board.edit("Resize", d.side, d.target, d.Plan)
+		return takeHall(phrase.Say("Resize %s", d.board.Name(d.target)), d.Plan.Hall)
 	}
-	return d.board.edit("Move", d.side, d.target, d.Plan)
+	return d.board.edit(d.side, d.target, d.Plan, "Move %s", "Move %s on today's floor")
 }
 
 // Nudge moves a target by an exact length.

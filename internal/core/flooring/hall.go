@@ -1,12 +1,12 @@
 package flooring
 
 import (
-	"errors"
 	"image"
 	"math"
 	"slices"
 
 	"cellwright/internal/core/document"
+	"cellwright/internal/phrase"
 	"cellwright/solver/floor"
 )
 
@@ -21,7 +21,7 @@ func hallEdit(label string, change func(*floor.Hall)) document.Edit {
 
 // SetHall changes the hall's size, and the room between machines.
 func SetHall(width, depth, gap, aisle float64) document.Edit {
-	return document.FloorEdit("Change the hall", func(s *document.State) error {
+	return document.FloorEdit(phrase.Say("Change the hall"), func(s *document.State) error {
 		s.Floor.Hall, s.Floor.Gap, s.Floor.Aisle = s.Floor.Hall.Resized(width, depth), gap, aisle
 		return nil
 	})
@@ -35,17 +35,17 @@ func Between(one, other floor.Point) floor.Rect {
 
 // AddBlock adds an area to keep free, as the last.
 func AddBlock(block floor.Block) document.Edit {
-	return hallEdit("Add "+block.Name, func(hall *floor.Hall) { hall.Blocks = append(hall.Blocks, block) })
+	return hallEdit(phrase.Say("Add %s", block.Name), func(hall *floor.Hall) { hall.Blocks = append(hall.Blocks, block) })
 }
 
 // SetBlock replaces an area to keep free.
 func SetBlock(index int, block floor.Block) document.Edit {
-	return hallEdit("Change a blocked area", func(hall *floor.Hall) { hall.Blocks[index] = block })
+	return hallEdit(phrase.Say("Change a blocked area"), func(hall *floor.Hall) { hall.Blocks[index] = block })
 }
 
 // AddDoor adds a door in the nearest wall, as the last.
 func AddDoor(door floor.Door) document.Edit {
-	return hallEdit("Add "+door.Name, func(hall *floor.Hall) {
+	return hallEdit(phrase.Say("Add %s", door.Name), func(hall *floor.Hall) {
 		door.Point = OnWall(door.Point, *hall)
 		hall.Doors = append(hall.Doors, door)
 	})
@@ -53,12 +53,12 @@ func AddDoor(door floor.Door) document.Edit {
 
 // SetDoor replaces a door.
 func SetDoor(index int, door floor.Door) document.Edit {
-	return hallEdit("Change a door", func(hall *floor.Hall) { hall.Doors[index] = door })
+	return hallEdit(phrase.Say("Change a door"), func(hall *floor.Hall) { hall.Doors[index] = door })
 }
 
 // Remove deletes a block or a door.
 func (b *Board) Remove(t Target) document.Edit {
-	return hallEdit("Delete "+b.Name(t), func(hall *floor.Hall) {
+	return hallEdit(phrase.Say("Delete %s", b.Name(t)), func(hall *floor.Hall) {
 		if t.Kind == Block {
 			hall.Blocks = slices.Delete(hall.Blocks, t.Index, t.Index+1)
 		} else {
@@ -69,7 +69,7 @@ func (b *Board) Remove(t Target) document.Edit {
 
 // SetPicture lays a picture of so many pixels behind the hall, as large as fits, until it is scaled.
 func SetPicture(data []byte, pixels image.Point) document.Edit {
-	return hallEdit("Add a picture of the hall", func(hall *floor.Hall) {
+	return hallEdit(phrase.Say("Add a picture of the hall"), func(hall *floor.Hall) {
 		scale := min(hall.Width/float64(pixels.X), hall.Depth/float64(pixels.Y))
 		hall.Picture = floor.Picture{Data: data, Rect: floor.Rect{Width: scale * float64(pixels.X), Depth: scale * float64(pixels.Y)}}
 	})
@@ -77,15 +77,15 @@ func SetPicture(data []byte, pixels image.Point) document.Edit {
 
 // RemovePicture takes the picture away.
 func RemovePicture() document.Edit {
-	return hallEdit("Remove the picture", func(hall *floor.Hall) { hall.Picture = floor.Picture{} })
+	return hallEdit(phrase.Say("Remove the picture"), func(hall *floor.Hall) { hall.Picture = floor.Picture{} })
 }
 
 // ScalePicture enlarges the picture so that two points on it lie a known length apart.
 func ScalePicture(from, to floor.Point, length float64) document.Edit {
-	return document.FloorEdit("Scale the picture", func(s *document.State) error {
+	return document.FloorEdit(phrase.Say("Scale the picture"), func(s *document.State) error {
 		drawn := math.Hypot(to.X-from.X, to.Y-from.Y)
 		if drawn == 0 {
-			return errors.New("The line has no length. Drag from one end of the known length to the other.")
+			return phrase.Errorf("The line has no length. Drag from one end of the known length to the other.")
 		}
 		s.Floor.Hall.Picture.Rect = s.Floor.Hall.Picture.Scaled(length / drawn)
 		return nil
@@ -94,10 +94,10 @@ func ScalePicture(from, to floor.Point, length float64) document.Edit {
 
 // MarkWalls makes a rectangle of the picture the hall.
 func MarkWalls(walls floor.Rect) document.Edit {
-	return document.FloorEdit("Mark the hall's walls", func(s *document.State) error {
+	return document.FloorEdit(phrase.Say("Mark the hall's walls"), func(s *document.State) error {
 		size := OnGrid(floor.Point{X: walls.Width, Y: walls.Depth}, s.Floor.Unit)
 		if min(size.X, size.Y) == 0 {
-			return errors.New("That is no rectangle. Drag from one corner of the hall to the opposite one.")
+			return phrase.Errorf("That is no rectangle. Drag from one corner of the hall to the opposite one.")
 		}
 		hall := s.Floor.Hall.Resized(size.X, size.Y)
 		hall.Picture.X, hall.Picture.Y = hall.Picture.X-walls.X, hall.Picture.Y-walls.Y
@@ -109,7 +109,7 @@ func MarkWalls(walls floor.Rect) document.Edit {
 // SetUnit changes the unit, for the scenarios' floors too. It converts every length, or else keeps the numbers,
 // for a file whose lengths were in that unit all along.
 func SetUnit(unit floor.Unit, convert bool) document.Edit {
-	return document.FloorEdit("Change the unit of length", func(s *document.State) error {
+	return document.FloorEdit(phrase.Say("Change the unit of length"), func(s *document.State) error {
 		factor := 1.0
 		if convert {
 			factor = s.Floor.Unit.In(unit)

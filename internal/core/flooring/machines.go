@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"cellwright/internal/core/document"
+	"cellwright/internal/phrase"
 	"cellwright/solver/floor"
 )
 
@@ -15,19 +16,26 @@ func Take(label string, p floor.Plan) document.Edit {
 	})
 }
 
-// edit takes a side's floor, in which a target was changed.
-func (b *Board) edit(verb string, side Side, t Target, changed floor.Plan) document.Edit {
-	label := verb + " " + b.Name(t)
+func takeHall(label string, changed floor.Hall) document.Edit {
+	return hallEdit(label, func(hall *floor.Hall) { *hall = changed })
+}
+
+// edit takes a side's floor, in which a target was changed. The labels take the target's name.
+func (b *Board) edit(side Side, t Target, changed floor.Plan, label, labelToday phrase.Text) document.Edit {
 	switch {
 	case t.IsFixture():
-		return hallEdit(label, func(hall *floor.Hall) { *hall = changed.Hall })
+		return takeHall(label.With(b.Name(t)), changed.Hall)
 	case side == Planned:
-		return Take(label, changed)
+		return Take(label.With(b.Name(t)), changed)
 	}
+	return b.takeToday(t, changed, labelToday)
+}
+
+func (b *Board) takeToday(t Target, changed floor.Plan, label phrase.Text) document.Edit {
 	today := b.Today
 	today.Plan = changed
 	today.Unknown = slices.DeleteFunc(slices.Clone(today.Unknown), t.holds)
-	return storeToday(label+" on today's floor", today)
+	return storeToday(label.With(b.Name(t)), today)
 }
 
 func storeToday(label string, today floor.Today) document.Edit {
@@ -47,7 +55,7 @@ func (b *Board) Turn(side Side, t Target) (document.Edit, error) {
 		block := &p.Hall.Blocks[t.Index]
 		block.Width, block.Depth = block.Depth, block.Width
 	}
-	return b.edit("Turn", side, t, p.Turned(t.Machines)), nil
+	return b.edit(side, t, p.Turned(t.Machines), "Turn %s", "Turn %s on today's floor"), nil
 }
 
 // AllLocked reports whether a target has machines, and none that the plan may move.
@@ -58,9 +66,9 @@ func (b *Board) AllLocked(t Target) bool {
 // ToggleLock locks a target's machines in the plan, or frees them if all are locked.
 func (b *Board) ToggleLock(t Target) document.Edit {
 	if b.AllLocked(t) {
-		return Take("Unlock "+b.Name(t), b.Plan.WithFixed(t.Machines, false))
+		return Take(phrase.Say("Unlock %s", b.Name(t)), b.Plan.WithFixed(t.Machines, false))
 	}
-	return Take("Lock "+b.Name(t)+" in place", b.Plan.WithFixed(t.Machines, true))
+	return Take(phrase.Say("Lock %s in place", b.Name(t)), b.Plan.WithFixed(t.Machines, true))
 }
 
 // LeaveAsToday locks machines where they stand today. Those without a place today are left alone.
@@ -71,7 +79,7 @@ func (b *Board) LeaveAsToday(t Target) document.Edit {
 			machine.Rect, machine.Turned, machine.Fixed = today.Rect, today.Turned, true
 		}
 	}
-	return Take("Lock "+b.Name(t)+" at today's place", p)
+	return Take(phrase.Say("Lock %s at today's place", b.Name(t)), p)
 }
 
 // PutToday stands a machine on today's floor, with its centre near a point.
@@ -80,21 +88,21 @@ func (b *Board) PutToday(machine int, centre floor.Point) document.Edit {
 	m := &p.Machines[machine]
 	corner := OnGrid(floor.Point{X: centre.X - m.Width/2, Y: centre.Y - m.Depth/2}, p.Unit)
 	m.X, m.Y = corner.X, corner.Y
-	return b.edit("Put", Today, OfMachines(machine), p)
+	return b.takeToday(OfMachines(machine), p, "Put %s on today's floor")
 }
 
 // ForgetToday takes machines off today's floor.
 func (b *Board) ForgetToday(t Target) document.Edit {
 	today := b.Today
 	today.Unknown = slices.Concat(today.Unknown, t.Machines)
-	return storeToday("Take "+b.Name(t)+" off today's floor", today)
+	return storeToday(phrase.Say("Take %s off today's floor", b.Name(t)), today)
 }
 
 // SetShape has a cell placed in another shape from now on.
 func (b *Board) SetShape(cell int, shape floor.Shape) document.Edit {
 	p := b.Plan.Clone()
 	p.Cells[cell].Shape = shape
-	return Take("Change the shape of "+p.Cells[cell].Name, p)
+	return Take(phrase.Say("Change the shape of %s", p.Cells[cell].Name), p)
 }
 
 // Footprint is the size of all machines of one name, when they are not turned. Zero stands for the default.
@@ -118,7 +126,7 @@ func (b *Board) Footprints() []Footprint {
 
 // SetFootprints changes the shop's footprints. Each machine keeps its top left corner.
 func SetFootprints(footprints ...Footprint) document.Edit {
-	return document.FloorEdit("Change the footprints", func(s *document.State) error {
+	return document.FloorEdit(phrase.Say("Change the footprints"), func(s *document.State) error {
 		setFootprints(s, footprints...)
 		return nil
 	})
@@ -136,7 +144,7 @@ func setFootprints(s *document.State, footprints ...Footprint) {
 func (b *Board) SetMachine(side Side, machine int, typed floor.Rect) document.Edit {
 	p := b.Floor(side).Clone()
 	p.Machines[machine].X, p.Machines[machine].Y = typed.X, typed.Y
-	move := b.edit("Change", side, OfMachines(machine), p)
+	move := b.edit(side, OfMachines(machine), p, "Change %s", "Change %s on today's floor")
 	return document.FloorEdit(move.Label, func(s *document.State) (err error) {
 		*s, err = move.On(*s)
 		setFootprints(s, Footprint{p.Machines[machine], typed.Width, typed.Depth})

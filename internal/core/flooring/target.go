@@ -113,9 +113,9 @@ func (b *Board) Name(t Target) string {
 	case t.Kind == Cell:
 		return b.Plan.Cells[t.Index].Name
 	case t.Kind == Block:
-		return cmp.Or(b.Plan.Hall.Blocks[t.Index].Name, "Blocked area")
+		return cmp.Or(b.Plan.Hall.Blocks[t.Index].Name, phrase.Say("Blocked area"))
 	case t.Kind == Door:
-		return cmp.Or(b.Plan.Hall.Doors[t.Index].Name, "Door")
+		return cmp.Or(b.Plan.Hall.Doors[t.Index].Name, phrase.Say("Door"))
 	case len(t.Machines) == 1:
 		return b.Plan.Machines[t.Machines[0]].Name
 	default:

@@ -15,17 +15,17 @@ import (
 
 // TravelChange words the step from one travel to another, such as "1,200 m less travel (3.1%)".
 func TravelChange(before, after float64, unit floor.Unit) string {
-	change, direction := math.Abs(after-before), " more travel"
-	if change <= floor.Slack*max(before, 1) {
-		return "The same travel"
+	change := math.Abs(after - before)
+	length, share := floorplan.Distance(change, unit), phrase.Percent(math.Abs(floor.Saved(before, after)))
+	switch {
+	case change <= floor.Slack*max(before, 1):
+		return phrase.Say("The same travel")
+	case before == 0:
+		return phrase.Say("%s more travel", length)
+	case after < before:
+		return phrase.Say("%s less travel (%s)", length, share)
 	}
-	if after < before {
-		direction = " less travel"
-	}
-	if before == 0 {
-		return floorplan.Distance(change, unit) + direction
-	}
-	return floorplan.Distance(change, unit) + direction + " (" + phrase.Percent(change/before) + ")"
+	return phrase.Say("%s more travel (%s)", length, share)
 }
 
 // Effect says what an edit has done to the floor, in sentences that each begin with a space. It may be empty.
@@ -38,7 +38,7 @@ func Effect(before, after document.State) string {
 		words = " " + TravelChange(was.Travel, is.Travel, is.Plan.Unit) + "."
 	}
 	if len(is.Faults) > len(was.Faults) && !reflect.DeepEqual(before.Layout, after.Layout) {
-		words += " The floor plan no longer holds."
+		words += " " + phrase.Say("The floor plan no longer holds.")
 	}
 	return words
 }
@@ -55,21 +55,21 @@ func (b *Board) Changes(earlier *Board) []string {
 	if sameMembers || len(notes) == 0 || !slices.Equal(carried.Machines, b.Plan.Machines) {
 		return nil
 	}
-	return slices.Insert(notes, 0, "The cells have changed. The machines have kept their places and locks.")
+	return slices.Insert(notes, 0, phrase.Say("The cells have changed. The machines have kept their places and locks."))
 }
 
 // Describe gives a machine's cell and footprint, and its place on one side.
 func (b *Board) Describe(side Side, machine int) []string {
 	planned, there, unit := b.Plan.Machines[machine], b.Floor(side).Machines[machine], b.Plan.Unit
-	home := cmp.Or(b.Plan.CellName(planned), "In no cell")
+	home := cmp.Or(b.Plan.CellName(planned), phrase.Say("In no cell"))
 	if b.Shop.Machines[planned.Type].Shared {
-		home = "Shared service"
+		home = phrase.Say("Shared service")
 	}
-	place := "At " + Place(there.Rect, unit)
+	place := phrase.Say("At %s", Place(there.Rect, unit))
 	if side == Today && !b.PlacedToday(machine) {
-		place = "No place today"
+		place = phrase.Say("No place today")
 	} else if there.Fixed {
-		place += ", locked"
+		place = phrase.Say("At %s, locked", Place(there.Rect, unit))
 	}
 	return []string{home + ", " + unit.Size(there.Width, there.Depth), place}
 }
@@ -78,9 +78,9 @@ func (b *Board) Describe(side Side, machine int) []string {
 func (b *Board) Basis() string {
 	switch {
 	case !b.Shop.HasDemand():
-		return "Travel is for one piece of each part."
+		return phrase.Say("Travel is for one piece of each part.")
 	case slices.ContainsFunc(b.Shop.Parts, func(part shop.Part) bool { return part.Load > 0 }):
-		return "Travel a year, if the demand is a year's, with one trip for each load."
+		return phrase.Say("Travel a year, if the demand is a year's, with one trip for each load.")
 	}
-	return "Travel a year, if the demand is a year's, with one trip for each piece."
+	return phrase.Say("Travel a year, if the demand is a year's, with one trip for each piece.")
 }

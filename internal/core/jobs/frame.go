@@ -7,15 +7,24 @@ import (
 )
 
 // AfterFrame holds background work back until the edit that asked for it is on the screen, since on two cores
-// it would slow that down. It reports false if the context ended first, as when another edit follows at once.
-func AfterFrame(ctx context.Context) bool {
+// it would slow that down. Once abandoned, as when another edit follows, the work reports nothing.
+func (r *Runner) AfterFrame(work func(context.Context) (then func())) (abandon func()) {
 	const frames = 40 * time.Millisecond
-	select {
-	case <-ctx.Done():
-		return false
-	case <-time.After(frames):
-		return true
-	}
+	ctx, abandon := context.WithCancel(context.Background())
+	r.Quietly(func() func() {
+		select {
+		case <-ctx.Done():
+			return nil
+		case <-time.After(frames):
+		}
+		then := work(ctx)
+		return func() {
+			if ctx.Err() == nil {
+				then()
+			}
+		}
+	})
+	return abandon
 }
 
 // Alongside starts work on another core, and returns a function that waits for its result.

@@ -5,6 +5,7 @@ package kinds
 import (
 	"slices"
 
+	"cellwright/internal/planning/study"
 	"cellwright/solver/shop"
 )
 
@@ -34,7 +35,7 @@ func Suggest(s *shop.Shop) []Suggestion {
 		if slices.ContainsFunc(suggestions, func(earlier Suggestion) bool { return sameName(earlier.Name, g.name) }) {
 			continue
 		}
-		suggestions = append(suggestions, Suggestion{Kind: shop.Kind{Name: g.name, Machines: namesOf(s, g.machines)}, Reason: g.reason})
+		suggestions = append(suggestions, Suggestion{Kind: shop.Kind{Name: g.name, Machines: study.MachineNames(s, g.machines)}, Reason: g.reason})
 	}
 	return suggestions
 }
@@ -70,12 +71,4 @@ func Merge(present []shop.Kind, more ...shop.Kind) []shop.Kind {
 
 func sameName(a, b string) bool {
 	return shop.NameKey(a) == shop.NameKey(b)
-}
-
-func namesOf(s *shop.Shop, machines []int) []string {
-	names := make([]string, len(machines))
-	for at, machine := range machines {
-		names[at] = s.Machines[machine].Name
-	}
-	return names
 }

@@ -3,6 +3,7 @@ package kinds
 import (
 	"slices"
 
+	"cellwright/internal/phrase"
 	"cellwright/solver/shop"
 )
 
@@ -31,7 +32,7 @@ func byName(s *shop.Shop) []group {
 		if len(machines) < 2 || isPrefixOfCodes(s, machines) || areSizes(stems, machines) || areStages(s, machines) {
 			continue
 		}
-		groups = append(groups, group{stems[machines[0]].title, machines, "Their names differ only in the numbering."})
+		groups = append(groups, group{stems[machines[0]].title, machines, phrase.Say("Their names differ only in the numbering.")})
 	}
 	return groups
 }

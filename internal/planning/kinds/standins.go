@@ -2,11 +2,11 @@ package kinds
 
 import (
 	"encoding/binary"
-	"fmt"
 	"slices"
 	"strings"
 
 	"cellwright/internal/phrase"
+	"cellwright/internal/planning/study"
 	"cellwright/solver/shop"
 )
 
@@ -59,12 +59,12 @@ func byRoutes(s *shop.Shop, named []group) []group {
 	}{
 		{
 			func(p pair) bool { return choices.holds(p, fewestChoices, shareOfChoices) },
-			func(pair) string { return "The routings offer them as alternatives for the same steps." },
+			func(pair) string { return phrase.Say("The routings offer them as alternatives for the same steps.") },
 		},
 		{
 			func(p pair) bool { return s.Ordered && routes.holds(p, fewestRoutes, shareOfRoutes) },
 			func(p pair) string {
-				return fmt.Sprintf("They take the same place in %s that are otherwise equal, and no part visits two of them.",
+				return phrase.Say("They take the same place in %s that are otherwise equal, and no part visits two of them.",
 					phrase.Count(routes.shared[p], "route"))
 			},
 		},
@@ -76,7 +76,7 @@ func byRoutes(s *shop.Shop, named []group) []group {
 			return !together[p] && s.Machines[p[0]].Shared == s.Machines[p[1]].Shared && e.holds(p)
 		}
 		for _, machines := range takeCliques(free, alike) {
-			name := strings.Join(namesOf(s, machines), " / ")
+			name := strings.Join(study.MachineNames(s, machines), " / ")
 			groups = append(groups, group{name, machines, e.reason(pairOf(machines[0], machines[1]))})
 		}
 	}

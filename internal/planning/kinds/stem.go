@@ -12,6 +12,7 @@ import (
 )
 
 // fillers say only that a number follows, as in "Machine 4" or "Nr. 4". A name of nothing else is a code.
+// Not translated: they are looked for in names.
 var fillers = strings.Fields(`
 	machine machines mach mch mc m wc work center centre workcenter workcentre workstation station unit resource res equipment
 	no nr num number n nº op operation step stage process cell line group area dept department type
@@ -22,6 +23,7 @@ var fillers = strings.Fields(`
 	机器 机床 设备 工位 工序 工作中心 機械 設備 工程 作業区 マシン 설비 기계 공정 작업장`)
 
 // measures make the number before them a size, as in "Press 400 t" or "5-axis mill".
+// Not translated: they are looked for in names.
 var measures = strings.Fields(`
 	t ton tons tonne tonnes to kn kg kw w hp mm cm m in inch ft l d x axis ax axes spindle
 	achs achsen achser ejes eixos assi 吨 噸 轴 軸 米 トン 톤 축`)

@@ -3,7 +3,6 @@
 package services
 
 import (
-	"fmt"
 	"regexp"
 	"slices"
 
@@ -26,15 +25,18 @@ const (
 
 // trades are the kinds of work that are seldom part of a cell.
 var trades = []struct {
-	words string
-	name  *regexp.Regexp
+	reason phrase.Text
+	name   *regexp.Regexp
 }{
-	{"packing or shipping", regexp.MustCompile(`(?i)pack|shipping|d[ei]spatch|versand|embal|imball|exp[eé]di|spedizion|` +
-		`포장|출하|包装|包裝|发货|梱包|出荷`)},
-	{"inspection", regexp.MustCompile(`(?i)inspec|inspeç|qualit|qualidade|calidad|\bq\.?[ac]\b|` +
-		`prüf|kontroll|contrôle|controle|collaudo|검사|检验|檢驗|検査`)},
-	{"a store", regexp.MustCompile(`(?i)\bstor(es?|age)\b|warehous|to stock|\blager\b|einlager|` +
-		`almac[eé]n|armaz[eé]|estoque|maga[sz]+in|입고|창고|入库|入庫|仓库|倉庫`)},
+	{"Its name suggests packing or shipping, which is seldom part of a cell.",
+		regexp.MustCompile(`(?i)pack|shipping|d[ei]spatch|versand|embal|imball|exp[eé]di|spedizion|` +
+			`포장|출하|包装|包裝|发货|梱包|出荷`)},
+	{"Its name suggests inspection, which is seldom part of a cell.",
+		regexp.MustCompile(`(?i)inspec|inspeç|qualit|qualidade|calidad|\bq\.?[ac]\b|` +
+			`prüf|kontroll|contrôle|controle|collaudo|검사|检验|檢驗|検査`)},
+	{"Its name suggests a store, which is seldom part of a cell.",
+		regexp.MustCompile(`(?i)\bstor(es?|age)\b|warehous|to stock|\blager\b|einlager|` +
+			`almac[eé]n|armaz[eé]|estoque|maga[sz]+in|입고|창고|入库|入庫|仓库|倉庫`)},
 }
 
 // Suggest lists the types that no cell can keep to itself: a single machine that nearly every part must visit,
@@ -55,9 +57,9 @@ func Suggest(s *shop.Shop) []Suggestion {
 		switch {
 		case isSmall && !isNamed:
 		case isCommon && (machine.Copies == 1 || isNamed): // with several copies, each cell can have its own
-			reason, found = fmt.Sprintf("%s of the parts visit it.", phrase.WholePercent(visits[index])), true
+			reason, found = phrase.Say("%s of the parts visit it.", phrase.WholePercent(visits[index])), true
 		case isLast:
-			reason, found = fmt.Sprintf("%s of the parts end with it.", phrase.WholePercent(endings[index])), true
+			reason, found = phrase.Say("%s of the parts end with it.", phrase.WholePercent(endings[index])), true
 		}
 		if reason != "" && !machine.Shared {
 			suggestions = append(suggestions, Suggestion{Machine: index, Name: machine.Name, Reason: reason})
@@ -72,7 +74,7 @@ func Suggest(s *shop.Shop) []Suggestion {
 func tradeReason(name string) string {
 	for _, trade := range trades {
 		if trade.name.MatchString(name) {
-			return "Its name suggests " + trade.words + ", which is seldom part of a cell."
+			return trade.reason.String()
 		}
 	}
 	return ""
@@ -80,46 +82,34 @@ func tradeReason(name string) string {
 
 // VisitShares gives, for each machine type, the share of the parts that visit it on every plan.
 func VisitShares(s *shop.Shop) []float64 {
-	counts := make([]float64, len(s.Machines))
-	for _, part := range s.Parts {
-		if len(part.Plans) == 0 {
-			continue
-		}
-		for step, machine := range part.Plans[0].Steps {
-			avoidable := slices.ContainsFunc(part.Plans[1:], func(plan shop.Plan) bool { return !slices.Contains(plan.Steps, machine) })
-			if !avoidable && slices.Index(part.Plans[0].Steps, machine) == step {
-				counts[machine]++
-			}
-		}
-	}
-	return asShares(counts, len(s.Parts))
+	return sharesOnEveryPlan(s, func(plan shop.Plan) []int { return plan.Steps })
 }
 
 // endingShares gives, for each machine type, the share of the parts whose every plan ends with it.
 func endingShares(s *shop.Shop) []float64 {
-	const none = -1
-	lastOf := func(plan shop.Plan) int {
-		if len(plan.Steps) == 0 {
-			return none
+	return sharesOnEveryPlan(s, func(plan shop.Plan) []int {
+		if !s.Ordered || len(plan.Steps) == 0 {
+			return nil
 		}
-		return plan.Steps[len(plan.Steps)-1]
-	}
-	counts := make([]float64, len(s.Machines))
-	for _, part := range s.Parts {
-		if !s.Ordered || len(part.Plans) == 0 {
-			continue
-		}
-		last := lastOf(part.Plans[0])
-		if last != none && !slices.ContainsFunc(part.Plans, func(plan shop.Plan) bool { return lastOf(plan) != last }) {
-			counts[last]++
-		}
-	}
-	return asShares(counts, len(s.Parts))
+		return plan.Steps[len(plan.Steps)-1:]
+	})
 }
 
-func asShares(counts []float64, total int) []float64 {
-	for at := range counts {
-		counts[at] /= float64(max(total, 1))
+// sharesOnEveryPlan gives, for each machine type, the share of the parts that have it among some steps of every plan.
+func sharesOnEveryPlan(s *shop.Shop, steps func(shop.Plan) []int) []float64 {
+	shares := make([]float64, len(s.Machines))
+	for _, part := range s.Parts {
+		if len(part.Plans) == 0 {
+			continue
+		}
+		for _, machine := range slices.Compact(slices.Sorted(slices.Values(steps(part.Plans[0])))) {
+			if !slices.ContainsFunc(part.Plans, func(plan shop.Plan) bool { return !slices.Contains(steps(plan), machine) }) {
+				shares[machine]++
+			}
+		}
 	}
-	return counts
+	for machine := range shares {
+		shares[machine] /= float64(max(len(s.Parts), 1))
+	}
+	return shares
 }

@@ -2,8 +2,6 @@
 package verdict
 
 import (
-	"fmt"
-
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/solver/layout"
@@ -35,85 +33,80 @@ const leastDone, leastFinished = 0.5, 0.25
 
 // Of judges a formed layout, with the parts weighed as the rules say.
 func Of(s *shop.Shop, l layout.Layout, rules layout.Rules) Verdict {
-	tallies := layout.Weigh(s, l, layout.Evaluate(s, l), rules.Scoring)
+	figures := layout.Evaluate(s, l)
+	tallies := layout.Weigh(s, l, figures, rules.Scoring)
 	merit, weight := tallies.Merit(rules.Scoring), study.WeightText(s, rules)
 	done, finished := phrase.WholePercent(merit.DoneInCell), phrase.WholePercent(merit.FinishedInCell)
 	cells := len(l.Cells)
 	if line := lineOf(s, l, rules.Scoring); line > 0 {
-		text := fmt.Sprintf("This shop is one line: nearly all of %s %s the same %s in the same order.",
-			weight, verbFor(weight, "passes", "pass"), phrase.Count(line, "machine"))
+		text := phrase.Say("This shop is one line: the same %d machines, in the same order, work on nearly all of %s.", line, weight)
 		if cells > 1 {
-			return Verdict{OneLine, text + " Cutting it into cells gains nothing."}
+			return Verdict{OneLine, text + " " + phrase.Say("Cutting it into cells gains nothing.")}
 		}
-		return Verdict{OneLine, text + " Set them in a row; there are no further cells to find."}
+		return Verdict{OneLine, text + " " + phrase.Say("Set them in a row; there are no further cells to find.")}
 	}
 	if cells == 0 {
-		return Verdict{NoCells, "There are no cells worth building within these rules: " +
-			"no group of machines keeps enough work to itself. The shop stays a job shop."}
+		return Verdict{NoCells, phrase.Say("There are no cells worth building within these rules: " +
+			"no group of machines keeps enough work to itself. The shop stays a job shop.")}
 	}
-	subject := phrase.Count(cells, "cell")
-	do, finish := phrase.Verb(cells, "does", "do"), phrase.Verb(cells, "finishes", "finish")
 	if merit.DoneInCell < leastDone && merit.FinishedInCell < leastFinished {
-		return Verdict{NoCells, fmt.Sprintf("%s %s only %s of the work at home, and %s %s of %s. "+
-			"That is hardly worth building: most of the shop would go on as a job shop.", subject, do, done, finish, finished, weight)}
+		text := phrase.Plural(cells, "# cell does only %s of the work at home, and finishes %s of %s.",
+			"# cells do only %s of the work at home, and finish %s of %s.", done, finished, weight)
+		return Verdict{NoCells, text + " " + phrase.Say("That is hardly worth building: most of the shop would go on as a job shop.")}
 	}
-	v := Verdict{Cells, fmt.Sprintf("%s %s %s of %s without help, and %s of all work is done in the part's own cell.",
-		subject, finish, finished, weight, done)}
+	v := Verdict{Cells, phrase.Plural(cells, "# cell finishes %s of %s without help, and %s of all work is done in the part's own cell.",
+		"# cells finish %s of %s without help, and %s of all work is done in the part's own cell.", finished, weight, done)}
 	if cells == 1 {
 		v.Finding = OneCell
 	}
 	if l.Remainder {
-		v.Text += " " + jobShopText(s, l, tallies, weight) + leftOverText(s, l) + "."
+		share := phrase.WholePercent(tallies.Share(tallies.Remainder))
+		v.Text += " " + jobShopText(s, l, figures, share, weight)
+	}
+	if copies := notYetInCells(s, l); l.Remainder && copies > 0 {
+		v.Text += " " + phrase.Plural(copies,
+			"# further machine is not yet in a cell: without times and capacities, it is unknown whether the work needs it.",
+			"# further machines are not yet in a cell: without times and capacities, it is unknown whether the work needs them.")
 	}
 	return v
 }
 
-func verbFor(weight, singular, plural string) string {
-	if weight == "the demand" {
-		return singular
-	}
-	return plural
-}
-
 // jobShopText words what stays outside the cells. Parts that need only shared services are not counted.
-func jobShopText(s *shop.Shop, l layout.Layout, tallies layout.Tallies, weight string) string {
+func jobShopText(s *shop.Shop, l layout.Layout, figures layout.Figures, share, weight string) string {
 	machines, parts := 0, 0
 	for _, unplaced := range layout.UnplacedMachines(s, l) {
 		machines += unplaced.Remainder
 	}
 	for _, part := range l.RemainderParts(s) {
-		if len(s.Route(part, l.Parts[part].Plan)) > 0 {
+		if figures.Parts[part].Operations > 0 {
 			parts++
 		}
 	}
-	share := phrase.WholePercent(tallies.Remainder.Weight / tallies.Weight)
-	partsText := fmt.Sprintf("%s (%s of %s)", phrase.Count(parts, "part"), share, weight)
 	switch {
 	case machines > 0 && parts > 0:
-		return fmt.Sprintf("%s and %s stay a job shop", phrase.Count(machines, "machine"), partsText)
+		return phrase.Say("%s and %s (%s of %s) stay a job shop.", phrase.Count(machines, "machine"), phrase.Count(parts, "part"), share, weight)
 	case machines > 0:
-		return fmt.Sprintf("%s %s outside the cells, as a job shop",
-			phrase.Count(machines, "machine"), phrase.Verb(machines, "stays", "stay"))
+		return phrase.Plural(machines, "# machine stays outside the cells, as a job shop.", "# machines stay outside the cells, as a job shop.")
 	case parts > 0:
-		return fmt.Sprintf("%s %s no family, and %s the cells' machines",
-			partsText, phrase.Verb(parts, "joins", "join"), phrase.Verb(parts, "borrows", "borrow"))
-	default:
-		return "Nothing stays a job shop"
+		return phrase.Plural(parts, "# part (%s of %s) joins no family, and borrows the cells' machines.",
+			"# parts (%s of %s) join no family, and borrow the cells' machines.", share, weight)
 	}
+	return phrase.Say("Nothing stays a job shop.")
 }
 
-// leftOverText warns of the copies that count as spare only because nobody has said how much a machine can do.
-func leftOverText(s *shop.Shop, l layout.Layout) string {
-	homes, copies := l.Homes(len(s.Machines)), 0
+// notYetInCells counts the copies that would be spare only because nobody has said how much a machine can do.
+func notYetInCells(s *shop.Shop, l layout.Layout) int {
+	copies := 0
 	for _, unplaced := range layout.UnplacedMachines(s, l) {
-		isInUse := len(homes[unplaced.Machine]) > 0 || unplaced.Remainder > 0
-		if isInUse && (s.Machines[unplaced.Machine].Capacity == 0 || !s.HasTimes()) {
+		if needIsUnknown(s, unplaced) {
 			copies += unplaced.Spare
 		}
 	}
-	if copies == 0 {
-		return ""
-	}
-	return fmt.Sprintf("; %s %s left over, but without times and capacities it is unknown whether the work needs %s",
-		phrase.Count(copies, "further machine"), phrase.Verb(copies, "is", "are"), phrase.Verb(copies, "it", "them"))
+	return copies
+}
+
+// needIsUnknown reports a type that is in use, and whose hours of work or of capacity are not given.
+func needIsUnknown(s *shop.Shop, unplaced layout.Unplaced) bool {
+	machine := s.Machines[unplaced.Machine]
+	return unplaced.Spare < machine.Copies && (machine.Capacity == 0 || !s.HasTimes())
 }

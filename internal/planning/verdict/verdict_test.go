@@ -46,8 +46,8 @@ func TestVerdicts(t *testing.T) {
 			"2 machines and 3 parts (38% of the parts) stay a job shop."},
 		{s, withRemainder(nil, slices.Repeat([]int{none}, 8)...), verdict.NoCells, "no cells worth building"},
 		{s, withRemainder([][]int{{0, 1}}, 0, 0, 0, none, none, none, none, none), verdict.NoCells, "1 cell does only 26% of the work"},
-		{doubled, l, verdict.Cells, "job shop; 1 further machine is left over, but without times and capacities"},
-		{line, withRemainder([][]int{{0, 1, 2, 3}}, 0, 0, 0), verdict.OneLine, "the same 4 machines in the same order. Set them in a row"},
+		{doubled, l, verdict.Cells, "job shop. 1 further machine is not yet in a cell: without times and capacities"},
+		{line, withRemainder([][]int{{0, 1, 2, 3}}, 0, 0, 0), verdict.OneLine, "the same 4 machines, in the same order, work on nearly all of the parts. Set them in a row"},
 		{line, withRemainder([][]int{{0, 1}, {2, 3}}, 0, 0, 1), verdict.OneLine, "gains nothing"},
 		{anyOrder, withRemainder([][]int{{0, 1, 2, 3}}, 0, 0, 0), verdict.OneCell, "Nothing stays a job shop."},
 	} {
@@ -68,7 +68,7 @@ func TestWhyAPartIsInTheRemainder(t *testing.T) {
 	}{
 		{5, layout.Rules{}, "No cell has any of its machines."},
 		{6, layout.Rules{MinFit: 0.5}, "The closest cell, Cell 1, has only 1 of its 3 machine types."},
-		{6, layout.Rules{}, "Cell 1 has 1 of its 3 machine types, but the part would pass by 2 other machines"},
+		{6, layout.Rules{}, "Cell 1 has 1 of its 3 machine types. But the part would pass by 2 other machines"},
 		{7, layout.Rules{}, "Cell 2 has 2 of its 2 machine types. Moving it there would raise the score."},
 		{7, locked, "It is locked"},
 	} {
@@ -81,15 +81,17 @@ func TestWhyAPartIsInTheRemainder(t *testing.T) {
 func TestWhyAMachineIsInTheRemainder(t *testing.T) {
 	s, l := twoCells()
 	s.Machines[1].Copies = 2
+	s.Machines = append(s.Machines, shop.Machine{Name: "Unused", Copies: 1})
 	for _, test := range []struct {
 		machine int
 		rules   layout.Rules
 		want    string
 	}{
-		{1, layout.Rules{}, "It is spare"},
+		{1, layout.Rules{}, "It is not yet in a cell."},
+		{8, layout.Rules{}, "It is spare"},
 		{7, layout.Rules{}, "It works for the remainder's parts."},
-		{6, layout.Rules{}, "Cell 1 needs it most, for 33% of the parts there, but the other parts would pass it by"},
-		{6, layout.Rules{MaxSize: 3}, "but is full at 3 machines."},
+		{6, layout.Rules{}, "Cell 1 needs it most, for 33% of the parts there. But the other parts would pass it by"},
+		{6, layout.Rules{MaxSize: 3}, "But that cell is full at 3 machines."},
 		{6, layout.Rules{Apart: [][]int{{6, 2}}}, "must stay apart from M3."},
 		{6, layout.Rules{Scoring: layout.Scoring{}.WithVoidWeight(0.25)}, "would raise the score."},
 	} {

@@ -1,7 +1,6 @@
 package verdict
 
 import (
-	"fmt"
 	"slices"
 
 	"cellwright/internal/phrase"
@@ -18,52 +17,46 @@ func WhyPart(s *shop.Shop, l layout.Layout, rules layout.Rules, part int) string
 	case at.Cell != layout.NoCell:
 		return ""
 	case at.Plan < 0 || at.Plan >= len(s.Parts[part].Plans) || len(s.Parts[part].Plans[at.Plan].Steps) == 0:
-		return "It has no route."
+		return phrase.Say("It has no route.")
 	case len(s.Route(part, at.Plan)) == 0:
-		return "It visits only shared services, so it needs no cell."
+		return phrase.Say("It visits only shared services, so it needs no cell.")
 	case isLocked:
-		return "It is locked in the remainder."
+		return phrase.Say("It is locked in the remainder.")
 	}
 	best := closestCell(s, l, rules, part)
-	if best.inside == 0 {
-		return "No cell has any of its machines."
+	if best.inside() == 0 {
+		return phrase.Say("No cell has any of its machines.")
 	}
-	name := l.Cells[best.Cell].Name
-	has := fmt.Sprintf("%d of its %s", best.inside, phrase.Count(best.needed, "machine type"))
-	if best.inside < rules.LeastInside(best.needed) {
-		return fmt.Sprintf("The closest cell, %s, has only %s. A part joins a family where it finds at least %s.",
-			name, has, phrase.WholePercent(rules.MinFit))
+	name, needed := l.Cells[best.Cell].Name, phrase.Count(best.Operations, "machine type")
+	if best.inside() < rules.LeastInside(best.Operations) {
+		return phrase.Say("The closest cell, %s, has only %d of its %s. A part joins a family where it finds at least %s.",
+			name, best.inside(), needed, phrase.WholePercent(rules.MinFit))
 	}
 	joined := l.Clone()
 	joined.Parts[part] = best.Placement
-	idle := len(slices.Compact(slices.Sorted(slices.Values(l.Cells[best.Cell].Machines)))) - best.inside
-	cost := fmt.Sprintf("the part would pass by %s there, which lowers the score", phrase.Count(idle, "other machine"))
-	return fmt.Sprintf("%s has %s%s", name, has, outcome(s, l, joined, rules, cost))
+	cost := phrase.Say("But the part would pass by %s there, which lowers the score.", phrase.Count(best.Voids, "other machine"))
+	return phrase.Say("%s has %d of its %s.", name, best.inside(), needed) + " " + outcome(s, l, joined, rules, cost)
 }
 
 // fit is how much of a plan a cell can do.
 type fit struct {
 	layout.Placement
-	inside, needed int
+	layout.Score
 }
+
+func (f fit) inside() int { return f.Operations - f.Exceptions }
 
 // closestCell finds the cell and allowed plan with the largest share of the plan's types, and of those the smallest cell.
 func closestCell(s *shop.Shop, l layout.Layout, rules layout.Rules, part int) fit {
-	best := fit{needed: 1}
+	best, blocks := fit{Score: layout.Score{Operations: 1, Exceptions: 1}}, layout.NewBlocks(s, l)
 	for plan := range s.Parts[part].Plans {
-		if !isAllowed(rules, layout.PlanRef{Part: part, Plan: plan}) {
+		if !rules.AllowsPlan(layout.PlanRef{Part: part, Plan: plan}) {
 			continue
 		}
-		route := s.Route(part, plan)
 		for index, cell := range l.Cells {
-			f := fit{Placement: layout.Placement{Cell: index, Plan: plan}, needed: len(route)}
-			for _, machine := range route {
-				if slices.Contains(cell.Machines, machine) {
-					f.inside++
-				}
-			}
-			lead := f.inside*best.needed - best.inside*f.needed
-			if lead > 0 || lead == 0 && f.inside > 0 && len(cell.Machines) < len(l.Cells[best.Cell].Machines) {
+			f := fit{layout.Placement{Cell: index, Plan: plan}, blocks.Row(s.Route(part, plan), index)}
+			lead := f.inside()*best.Operations - best.inside()*f.Operations
+			if lead > 0 || lead == 0 && f.inside() > 0 && len(cell.Machines) < len(l.Cells[best.Cell].Machines) {
 				best = f
 			}
 		}
@@ -71,24 +64,19 @@ func closestCell(s *shop.Shop, l layout.Layout, rules layout.Rules, part int) fi
 	return best
 }
 
-func isAllowed(rules layout.Rules, ref layout.PlanRef) bool {
-	fixesAnother := func(fixed layout.PlanRef) bool { return fixed.Part == ref.Part && fixed.Plan != ref.Plan }
-	return !slices.Contains(rules.ForbiddenPlans, ref) && !slices.ContainsFunc(rules.RequiredPlans(), fixesAnother)
-}
-
-// outcome ends a sentence with what a change would do. It tries the change, so that an edited layout gets no false excuse.
+// outcome says what a change would do. It tries the change, so that an edited layout gets no false excuse.
 func outcome(s *shop.Shop, l, changed layout.Layout, rules layout.Rules, cost string) string {
 	const rounding = 1e-9
 	now, then := layout.Assess(s, l, rules), layout.Assess(s, changed, rules)
 	switch {
 	case then.Overload > now.Overload+rounding:
-		return fmt.Sprintf(", but that cell would be overloaded by %s more hours.", phrase.Amount(then.Overload-now.Overload))
+		return phrase.Say("But that cell would be overloaded by %s more hours.", phrase.Amount(then.Overload-now.Overload))
 	case then.Score < now.Score-rounding:
-		return ", but " + cost + "."
+		return cost
 	case then.Score > now.Score+rounding:
-		return ". Moving it there would raise the score."
+		return phrase.Say("Moving it there would raise the score.")
 	default:
-		return ". Moving it there would leave the score as it is."
+		return phrase.Say("Moving it there would leave the score as it is.")
 	}
 }
 
@@ -98,32 +86,35 @@ func WhyMachine(s *shop.Shop, l layout.Layout, rules layout.Rules, machine int) 
 	at := slices.IndexFunc(unplaced, func(u layout.Unplaced) bool { return u.Machine == machine })
 	switch {
 	case s.Machines[machine].Shared:
-		return "It is a shared service."
+		return phrase.Say("It is a shared service.")
 	case at < 0:
 		return ""
 	case slices.Contains(rules.Pins, layout.Pin{Machine: machine, Cell: layout.NoCell}):
-		return "It is locked in the remainder."
-	case unplaced[at].Remainder+unplaced[at].Needed == 0:
-		return "It is spare: no work needs it."
+		return phrase.Say("It is locked in the remainder.")
+	case unplaced[at].Remainder+unplaced[at].Needed > 0:
+	case needIsUnknown(s, unplaced[at]):
+		return phrase.Say("It is not yet in a cell. Without times and capacities, it is unknown whether the work needs it.")
+	default:
+		return phrase.Say("It is spare: no work needs it.")
 	}
 	use := usesOf(s, l, rules.Scoring, machine)
 	switch {
 	case use.cell == layout.NoCell && use.inRemainder:
-		return "It works for the remainder's parts. No family lacks it."
+		return phrase.Say("It works for the remainder's parts. No family lacks it.")
 	case use.cell == layout.NoCell:
-		return "It takes the hours that the copies in the cells have no room for."
+		return phrase.Say("It takes the hours that the copies in the cells have no room for.")
 	}
 	cell := l.Cells[use.cell]
-	text := fmt.Sprintf("%s needs it most, for %s of %s there", cell.Name, phrase.WholePercent(use.share), study.WeightText(s, rules))
+	text := phrase.Say("%s needs it most, for %s of %s there.", cell.Name, phrase.WholePercent(use.share), study.WeightText(s, rules))
 	if rules.MaxSize > 0 && len(cell.Machines) >= rules.MaxSize {
-		return fmt.Sprintf("%s, but is full at %s.", text, phrase.Count(len(cell.Machines), "machine"))
+		return text + " " + phrase.Say("But that cell is full at %s.", phrase.Count(len(cell.Machines), "machine"))
 	}
 	if rival, found := keptApart(rules, cell, machine); found {
-		return fmt.Sprintf("%s, but it must stay apart from %s.", text, study.MachineLabel(s, rival))
+		return text + " " + phrase.Say("But it must stay apart from %s.", study.MachineLabel(s, rival))
 	}
 	joined := l.Clone()
 	joined.Cells[use.cell].Machines = append(joined.Cells[use.cell].Machines, machine)
-	return text + outcome(s, l, joined, rules, "the other parts would pass it by, which lowers the score")
+	return text + " " + outcome(s, l, joined, rules, phrase.Say("But the other parts would pass it by, which lowers the score."))
 }
 
 // uses is who needs a machine type and has no copy of it.

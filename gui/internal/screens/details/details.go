@@ -3,8 +3,7 @@ package details
 
 import (
 	"context"
-	"unicode"
-	"unicode/utf8"
+	"fmt"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -14,6 +13,7 @@ import (
 	"cellwright/internal/core/advice"
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/jobs"
+	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/solver"
 )
@@ -41,7 +41,7 @@ type Panel struct {
 	// insight is worked out in the background for the view insightOf, and is nil until then.
 	insight   *insight
 	insightOf *document.View
-	abandon   context.CancelFunc
+	abandon   func()
 }
 
 // insight is what takes too long to work out between two frames.
@@ -81,21 +81,14 @@ func (p *Panel) think(v *document.View) {
 	if !v.Formed || v.Preview {
 		return
 	}
-	ctx, abandon := context.WithCancel(context.Background())
-	p.abandon = abandon
-	p.jobs.Quietly(func() func() {
-		if !jobs.AfterFrame(ctx) {
-			return nil
-		}
+	p.abandon = p.jobs.AfterFrame(func(ctx context.Context) func() {
 		found := &insight{moves: v.Ledger.BestMoves(ctx, movesShown), outside: study.OutsideCells(v.Shop, v.Layout)}
 		if ctx.Err() == nil && !v.Layout.Remainder {
 			found.partTypes, found.findings = solver.Classify(v.Shop, v.Layout)
 		}
 		return func() {
-			if p.insightOf == v {
-				p.insight = found
-				p.Show(v)
-			}
+			p.insight = found
+			p.Show(v)
 		}
 	})
 }
@@ -119,8 +112,8 @@ func (e explainer) explain(selection document.Selection) []fyne.CanvasObject {
 	case single:
 		return e.machine(selection.Machines[0])
 	case !e.Formed:
-		return []fyne.CanvasObject{kit.Muted("Each row is a part, and each column a machine. " +
-			"Solve sorts them so that the marks gather in blocks. Each block is a cell.")}
+		return []fyne.CanvasObject{kit.Muted(phrase.Say("Each row is a part, and each column a machine. " +
+			"Solve sorts them so that the marks gather in blocks. Each block is a cell."))}
 	case selection.IsCell:
 		return e.cell(selection.Cell)
 	case selection.Count() > 0:
@@ -140,13 +133,13 @@ func (e explainer) offerMove(words string, move advice.Move) fyne.CanvasObject {
 }
 
 func (e explainer) buttons(selection document.Selection) fyne.CanvasObject {
-	lock := widget.NewButton(document.LockVerb(e.State, selection), e.editor.ToggleLock)
+	lock := widget.NewButton(document.LockLabel(e.State, selection, "Lock", "Unlock"), e.editor.ToggleLock)
 	return container.NewGridWithColumns(2, lock, e.moreButton())
 }
 
 // moreButton opens the selection's menu.
 func (e explainer) moreButton() fyne.CanvasObject {
-	button := widget.NewButton("More…", nil)
+	button := widget.NewButton(phrase.Say("More…"), nil)
 	button.OnTapped = func() {
 		corner := fyne.CurrentApp().Driver().AbsolutePositionForObject(button)
 		e.editor.ShowMenu(corner.AddXY(0, button.Size().Height))
@@ -155,11 +148,11 @@ func (e explainer) moreButton() fyne.CanvasObject {
 }
 
 // withChange follows a figure with a link that changes it.
-func withChange(figure *widget.RichText, label string, change func()) fyne.CanvasObject {
-	return kit.Beside(nil, figure, kit.Link(label, change))
+func withChange(figure *widget.RichText, label phrase.Text, change func()) fyne.CanvasObject {
+	return kit.Beside(nil, figure, kit.Link(label.String(), change))
 }
 
-func capitalised(words string) string {
-	first, size := utf8.DecodeRuneInString(words)
-	return string(unicode.ToUpper(first)) + words[size:]
+// wonType follows the meaning of one of the paper's types with its name.
+func wonType(meaning string, name fmt.Stringer) *widget.RichText {
+	return kit.Muted(phrase.Say("%s (Won's %s)", meaning, name))
 }

@@ -1,8 +1,9 @@
 package details
 
 import (
-	"fmt"
 	"slices"
+	"strings"
+	"unicode"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
@@ -17,17 +18,18 @@ import (
 )
 
 func (e explainer) machine(column study.GridColumn) []fyne.CanvasObject {
-	machine, title := e.Shop.Machines[column.Machine], study.MachineLabel(e.Shop, column.Machine)
-	if title != machine.Name {
-		title = capitalised(title)
+	machine := e.Shop.Machines[column.Machine]
+	title := machine.Name
+	if !strings.ContainsFunc(title, unicode.IsLetter) {
+		title = phrase.Say("Machine %s", title)
 	}
 	said := kit.Lines(kit.Heading(title))
 	if len(machine.Members) > 0 {
-		said.Add(kit.Strong(kit.Plain(phrase.ShortList(study.Counted(e.realNames(column)), 8))))
+		said.Add(kit.Title(phrase.ShortList(study.Counted(e.realNames(column)), 8)))
 	}
 	said.Add(kit.Plain(e.whoUses(column)))
 	if machine.Copies > 1 {
-		said.Add(kit.Muted(fmt.Sprintf("The shop has %d of this type.", machine.Copies)))
+		said.Add(kit.Muted(phrase.Say("The shop has %d of this type.", machine.Copies)))
 	}
 	if e.Formed && e.Shop.HasTimes() {
 		said.Add(withChange(e.loadLine(column), "Capacity…", func() { e.editor.AskCapacity(column.Machine) }))
@@ -36,7 +38,7 @@ func (e explainer) machine(column study.GridColumn) []fyne.CanvasObject {
 		return []fyne.CanvasObject{said, e.moreButton()}
 	}
 	if e.insight != nil && e.insight.partTypes != nil && column.Cell != layout.NoCell {
-		said.Add(kit.Muted(e.finding(column)))
+		said.Add(e.finding(column))
 	}
 	selection := document.Selection{Machines: []study.GridColumn{column}}
 	return []fyne.CanvasObject{said, e.otherCells(column), e.swaps(column), e.buttons(selection)}
@@ -58,56 +60,55 @@ func (e explainer) whoUses(column study.GridColumn) string {
 	}
 	switch {
 	case e.Shop.Machines[machine].Shared:
-		return "A shared service: it stands in no cell, and counts in no figure."
+		return phrase.Say("A shared service: it stands in no cell, and counts in no figure.")
 	case !e.Formed:
-		return "It is on the first plan of " + phrase.Count(visitors, "part") + "."
+		return phrase.Say("It is on the first plan of %s.", phrase.Count(visitors, "part"))
 	case column.Cell == layout.NoCell:
 		return verdict.WhyMachine(e.Shop, e.Layout, e.Rules(), machine)
 	}
-	words := "It stands in " + e.placeName(column.Cell) + ", and serves " + e.served(column.Cell, machine) + "."
+	words := e.served("It stands in %s, and serves %d of its %s.", column.Cell, machine)
 	if visitors > 0 {
-		words += " This type is also needed by " + phrase.Count(visitors, "part") + " from elsewhere."
+		words += " " + phrase.Say("This type is also needed by %s from elsewhere.", phrase.Count(visitors, "part"))
 	}
 	return words
 }
 
-func (e explainer) served(cell, machine int) string {
-	return fmt.Sprintf("%d of its %s", e.Ledger.Users(cell, machine), phrase.Count(e.Ledger.Members(cell), "part"))
+// served fills a message with a cell, its parts that visit a machine, and all its parts.
+func (e explainer) served(message phrase.Text, cell, machine int) string {
+	return message.With(e.placeName(cell), e.Ledger.Users(cell, machine), phrase.Count(e.Ledger.Members(cell), "part"))
 }
 
-func (e explainer) finding(column study.GridColumn) string {
+func (e explainer) finding(column study.GridColumn) *widget.RichText {
 	for _, f := range e.insight.findings {
 		if f.Machine == column.Machine && f.Cell == column.Cell {
-			return f.Type.Meaning() + " (Won's " + f.Type.String() + ")"
+			return wonType(f.Type.Meaning(), f.Type)
 		}
 	}
-	return solver.WellPlaced.Meaning()
+	return kit.Muted(solver.WellPlaced.Meaning())
 }
 
 func (e explainer) loadLine(column study.GridColumn) *widget.RichText {
 	for _, load := range e.Ledger.Loads() {
-		if load.Machine != column.Machine || load.Cell != column.Cell {
-			continue
+		switch {
+		case load.Machine != column.Machine || load.Cell != column.Cell:
+		case load.Overloaded():
+			return kit.Alert(phrase.Say("Load: %s hours of %s. It is overloaded.", phrase.Amount(load.Hours), phrase.Amount(load.Capacity)))
+		case load.Capacity > 0:
+			return kit.Plain(phrase.Say("Load: %s hours of %s.", phrase.Amount(load.Hours), phrase.Amount(load.Capacity)))
+		default:
+			return kit.Plain(phrase.Say("Load: %s hours.", phrase.Amount(load.Hours)))
 		}
-		words := "Load: " + phrase.Amount(load.Hours) + " hours"
-		if load.Capacity > 0 {
-			words += " of " + phrase.Amount(load.Capacity)
-		}
-		if load.Overloaded() {
-			return kit.Alert(words + ". It is overloaded.")
-		}
-		return kit.Plain(words + ".")
 	}
-	return kit.Plain("It has no load.")
+	return kit.Plain(phrase.Say("It has no load."))
 }
 
 func (e explainer) otherCells(column study.GridColumn) fyne.CanvasObject {
 	machine, moves := column.Machine, e.alternatives
-	choices := kit.Lines(kit.Strong(kit.Plain("Other places")))
+	choices := kit.Lines(kit.Title(phrase.Say("Other places")))
 	for _, move := range moves {
-		words := "The remainder"
+		words := phrase.Say("The remainder")
 		if move.To != layout.NoCell {
-			words = e.placeName(move.To) + ", to serve " + e.served(move.To, machine)
+			words = e.served("%s, to serve %d of its %s", move.To, machine)
 		}
 		choices.Add(e.offerMove(words, move))
 	}
@@ -126,12 +127,12 @@ func (e explainer) swaps(column study.GridColumn) fyne.CanvasObject {
 			isMember := name != e.Shop.Machines[column.Machine].Name
 			if isMember && !slices.Contains(here, name) && len(choices.Objects) < alternativesShown {
 				swap := func() { e.editor.Apply(document.SwapMachines(here[len(here)-1], name)) }
-				choices.Add(kit.NewOffer(name, kit.Muted("in "+e.placeName(other.Cell)), swap))
+				choices.Add(kit.NewOffer(name, kit.Muted(phrase.Say("in %s", e.placeName(other.Cell))), swap))
 			}
 		}
 	}
 	if len(choices.Objects) == 0 {
 		return choices
 	}
-	return kit.Lines(kit.Strong(kit.Plain("Swap "+here[len(here)-1]+" with")), choices)
+	return kit.Lines(kit.Title(phrase.Say("Swap %s with", here[len(here)-1])), choices)
 }

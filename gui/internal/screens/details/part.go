@@ -13,20 +13,18 @@ import (
 
 func (e explainer) part(index int) []fyne.CanvasObject {
 	part := e.Shop.Parts[index]
-	said := kit.Lines(kit.Heading("Part " + part.Name))
+	said := kit.Lines(kit.Heading(phrase.Say("Part %s", part.Name)))
 	if e.Formed {
 		said.Add(kit.Plain(e.whereMade(index)))
 	}
 	if e.insight != nil && e.insight.partTypes != nil && e.Layout.Parts[index].Cell != layout.NoCell {
 		kind := e.insight.partTypes[index]
-		said.Add(kit.Muted(kind.Meaning() + " (Won's " + kind.String() + ")"))
+		said.Add(wonType(kind.Meaning(), kind))
 	}
-	for _, route := range e.routes(index) {
-		said.Add(route)
-	}
-	demand, ask := kit.Muted("No demand is given."), func() { e.editor.AskDemand(index) }
+	said.Objects = append(said.Objects, e.routes(index)...)
+	demand, ask := kit.Muted(phrase.Say("No demand is given.")), func() { e.editor.AskDemand(index) }
 	if part.HasDemand {
-		demand = kit.Plain("Demand: " + phrase.Amount(part.Demand))
+		demand = kit.Plain(phrase.Say("Demand: %s", phrase.Amount(part.Demand)))
 	}
 	said.Add(withChange(demand, "Change…", ask))
 	if !e.Formed {
@@ -45,9 +43,9 @@ func (e explainer) routes(part int) []fyne.CanvasObject {
 		case len(plans) == 1:
 			routes = append(routes, kit.Muted(route))
 		case index == inUse:
-			routes = append(routes, kit.Plain("Plan "+plan.Name+", in use: "+route))
+			routes = append(routes, kit.Plain(phrase.Say("Plan %s, in use: %s", plan.Name, route)))
 		case index <= alternativesShown:
-			routes = append(routes, kit.Muted("Plan "+plan.Name+": "+route))
+			routes = append(routes, kit.Muted(phrase.Say("Plan %s: %s", plan.Name, route)))
 		}
 	}
 	return routes
@@ -65,25 +63,25 @@ func (e explainer) whereMade(part int) string {
 		}
 	}
 	if len(outside) == 0 {
-		return "It is made wholly in " + e.placeName(at.Cell) + "."
+		return phrase.Say("It is made wholly in %s.", e.placeName(at.Cell))
 	}
-	return "It belongs to " + e.placeName(at.Cell) + ", and leaves it for " + phrase.ShortList(outside, 6) + "."
+	return phrase.Say("It belongs to %s, and leaves it for %s.", e.placeName(at.Cell), phrase.ShortList(outside, 6))
 }
 
 func (e explainer) otherPlaces(part int) fyne.CanvasObject {
 	plans, options := e.Shop.Parts[part].Plans, e.alternatives
-	choices := kit.Lines(kit.Strong(kit.Plain("Other plans and cells")))
+	choices := kit.Lines(kit.Title(phrase.Say("Other plans and cells")))
 	for _, option := range options {
 		words := e.placeName(option.Placement.Cell)
 		if len(plans) > 1 {
-			words = "Plan " + plans[option.Placement.Plan].Name + " in " + words
-		} else if option.Placement.Cell == layout.NoCell {
-			words = capitalised(words)
+			words = phrase.Say("Plan %s in %s", plans[option.Placement.Plan].Name, words)
+		} else if option.Placement.Cell == layout.NoCell && e.Layout.Remainder {
+			words = phrase.Say("The remainder")
 		}
 		choices.Add(e.offerMove(words, option))
 	}
 	if e.priced && len(options) == 0 {
-		choices.Add(kit.Muted("No other cell has enough of its machines."))
+		choices.Add(kit.Muted(phrase.Say("No other cell has enough of its machines.")))
 	}
 	return choices
 }

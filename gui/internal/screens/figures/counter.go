@@ -2,7 +2,6 @@ package figures
 
 import (
 	"math"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -20,18 +19,23 @@ type counter struct {
 	name, value, change *widget.RichText
 }
 
-func newCounter(name string, size fyne.ThemeSizeName) *counter {
+func newCounter(name phrase.Text, size fyne.ThemeSizeName) *counter {
 	caption := func(words string) *widget.RichText {
 		return kit.OneLine(kit.Sized(kit.Muted(words), theme.SizeNameCaptionText))
 	}
-	c := &counter{name: caption(name), value: kit.OneLine(kit.Sized(kit.Strong(kit.Plain("")), size)), change: caption("")}
+	c := &counter{name: caption(name.String()), value: kit.OneLine(kit.Sized(kit.Title(""), size)), change: caption("")}
 	c.box = container.New(fynelayout.NewCustomPaddedVBoxLayout(-12), c.name, c.value, c.change)
 	return c
 }
 
 // setShare shows a share, of which more is better.
 func (c *counter) setShare(share, solved float64) {
-	c.set(strings.Replace(phrase.Percent(share), "100.0", "100", 1), phrase.Points(share-solved), share-solved)
+	const showsAsAll = 0.9995 // 100.0% would be too wide
+	value := phrase.Percent(share)
+	if share >= showsAsAll {
+		value = phrase.WholePercent(1)
+	}
+	c.set(value, phrase.Points(share-solved), share-solved)
 }
 
 // setAmount shows an amount, of which less is better.

@@ -16,7 +16,6 @@ import (
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/internal/planning/verdict"
-	"cellwright/io/workbook"
 	"cellwright/solver/layout"
 )
 
@@ -29,7 +28,7 @@ type Panel struct {
 	// judged is the view that the verdict is on.
 	judged *document.View
 	// abandon ends the wait for a verdict that an edit has outdated.
-	abandon context.CancelFunc
+	abandon func()
 
 	finished, done, efficacy        *counter
 	score, exceptions, voids, moves *counter
@@ -47,6 +46,7 @@ func New(runner *jobs.Runner, tell func(title, words string), selecting func() b
 		tell:       tell,
 		selecting:  selecting,
 		jobs:       runner,
+		abandon:    func() {},
 		finished:   newCounter("Finished in cell", large),
 		done:       newCounter("Done in cell", large),
 		efficacy:   newCounter("Efficacy", large),
@@ -56,9 +56,9 @@ func New(runner *jobs.Runner, tell func(title, words string), selecting func() b
 		moves:      newCounter("Moves", small),
 		basis:      kit.Sized(kit.Muted(""), theme.SizeNameCaptionText),
 		verdict:    kit.Plain(""),
-		standing:   kit.Strong(kit.Plain("")),
+		standing:   kit.Title(""),
 		limits:     kit.Sized(kit.Muted(""), theme.SizeNameCaptionText),
-		within:     kit.Link("Limits…", nil),
+		within:     kit.Link(phrase.Say("Limits…"), nil),
 		faults:     kit.Lines(),
 	}
 	p.shares = container.New(spread{}, p.finished.box, p.done.box, p.efficacy.box)
@@ -89,35 +89,19 @@ func (p *Panel) Show(v *document.View) {
 
 // judge works in the background, since a verdict walks through every route.
 func (p *Panel) judge(v *document.View) {
-	if p.abandon != nil {
-		p.abandon()
-	}
-	ctx, abandon := context.WithCancel(context.Background())
-	p.judged, p.abandon = v, abandon
-	p.jobs.Quietly(func() func() {
-		if !jobs.AfterFrame(ctx) {
-			return nil
-		}
+	p.abandon()
+	p.judged = v
+	p.abandon = p.jobs.AfterFrame(func(context.Context) func() {
 		words := verdict.Of(v.Shop, v.Layout, v.Rules()).Text
 		return func() {
-			if p.judged == v {
-				kit.SetText(p.verdict, words)
-				p.box.Refresh()
-			}
+			kit.SetText(p.verdict, words)
+			p.box.Refresh()
 		}
 	})
 }
 
 func (p *Panel) showFigures(v *document.View) {
-	now := workbook.Solved{Score: v.Ledger.Figures.Score, Merit: v.Merit, Moves: v.Traffic.Moves}
-	solved := now
-	if v.Formed && v.Solved != nil {
-		solved = *v.Solved
-	}
-	// The same matrix has another merit only under other weights, and an older workbook has none.
-	if solved.Score == now.Score || solved.Merit == (layout.Merit{}) {
-		solved.Merit = now.Merit
-	}
+	now, solved := v.SinceSolve()
 	p.finished.setShare(now.Merit.FinishedInCell, solved.Merit.FinishedInCell)
 	p.done.setShare(now.Merit.DoneInCell, solved.Merit.DoneInCell)
 	p.efficacy.setShare(now.Score.Efficacy(), solved.Score.Efficacy())
@@ -131,11 +115,11 @@ func (p *Panel) showFigures(v *document.View) {
 
 func basis(v *document.View) string {
 	if !v.Formed {
-		return "With the whole shop as one cell."
+		return phrase.Say("With the whole shop as one cell.")
 	}
-	words := "Finished and done: shares of " + study.WeightText(v.Shop, v.Settings.Rules) + "."
+	words := phrase.Say("Finished and done: shares of %s.", study.WeightText(v.Shop, v.Settings.Rules))
 	if v.Solved != nil && !v.AsSolved() {
-		words += " Changes are since the solve."
+		words += " " + phrase.Say("Changes are since the solve.")
 	}
 	return words
 }
@@ -144,9 +128,9 @@ func (p *Panel) showStanding(v *document.View) {
 	words, limits, colour := v.Standing.Verdict, v.Standing.Limits, theme.ColorNamePlaceHolder
 	switch {
 	case !v.Formed:
-		words = "Not solved yet"
+		words = phrase.Say("Not solved yet")
 	case v.Preview:
-		words, limits = "Still searching…", ""
+		words, limits = phrase.Say("Still searching…"), ""
 	case len(v.Faults) > 0:
 		colour = theme.ColorNameError
 	case v.Standing.Best:
@@ -154,7 +138,7 @@ func (p *Panel) showStanding(v *document.View) {
 	}
 	kit.StyleOf(p.standing).ColorName = colour
 	kit.SetText(p.standing, words)
-	kit.SetText(p.limits, "for "+limits)
+	kit.SetText(p.limits, phrase.Say("for %s", limits))
 	// A proof shows what it rests on, where there is room. Anything else has that a click away.
 	inFull := v.Standing.Best && !p.selecting()
 	kit.SetVisible(p.limits, limits != "" && inFull)
@@ -178,8 +162,8 @@ func (p *Panel) showFaults(v *document.View) {
 		paragraphs = append(paragraphs, kit.Alert(problem))
 	}
 	if more := len(problems) - mostShown; more > 0 {
-		showAll := func() { p.tell("To look into", strings.Join(problems, "\n")) }
-		paragraphs = append(paragraphs, kit.Link("and "+phrase.Number(more)+" more…", showAll))
+		showAll := func() { p.tell(phrase.Say("To look into"), strings.Join(problems, "\n")) }
+		paragraphs = append(paragraphs, kit.Link(phrase.Say("and %s more…", phrase.Number(more)), showAll))
 	}
 	kit.SetVisible(p.faults, len(paragraphs) > 0)
 	kit.Replace(p.faults, paragraphs...)

@@ -8,18 +8,21 @@ import (
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/flooring"
+	"cellwright/internal/phrase"
 	"cellwright/solver/floor"
 )
 
 // action is something to do with the selection. The panel, the menu and the keys offer the same ones.
 type action struct {
-	label string
+	label phrase.Text
 	// key may be empty.
 	key fyne.KeyName
 	act func()
 }
 
-var shapeNames = []string{floor.Free: "Free block", floor.Line: "Line", floor.U: "U shape"}
+func shapeNames() []string {
+	return []string{floor.Free: phrase.Say("Free block"), floor.Line: phrase.Say("Line"), floor.U: phrase.Say("U shape")}
+}
 
 func (t *Tab) apply(edit document.Edit) { t.Made(edit, nil) }
 
@@ -72,21 +75,21 @@ func (t *Tab) Opened() { t.Typed(fyne.KeyReturn) }
 // MenuItems is the menu of the selection, or of the empty floor.
 func (t *Tab) MenuItems() []*fyne.MenuItem {
 	if t.picked.Kind == flooring.Nothing {
-		return append(t.HallItems(), kit.Submenu("Add", t.AddItems()...))
+		return append(t.HallItems(), kit.Submenu(phrase.Say("Add"), t.AddItems()...))
 	}
 	var items []*fyne.MenuItem
 	for _, action := range t.actions() {
-		items = append(items, fyne.NewMenuItem(action.label, action.act))
+		items = append(items, fyne.NewMenuItem(action.label.String(), action.act))
 	}
 	if t.picked.Kind != flooring.Cell {
 		return items
 	}
 	var shapes []*fyne.MenuItem
-	for shape, name := range shapeNames {
+	for shape, name := range shapeNames() {
 		isChosen := floor.Shape(shape) == t.board.Plan.Cells[t.picked.Index].Shape
 		shapes = append(shapes, &fyne.MenuItem{Label: name, Checked: isChosen, Action: func() { t.setShape(shape) }})
 	}
-	return append(items, kit.Submenu("Shape", shapes...))
+	return append(items, kit.Submenu(phrase.Say("Shape"), shapes...))
 }
 
 // ShowMenu is part of floorview.Host.

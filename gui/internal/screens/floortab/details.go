@@ -15,7 +15,7 @@ import (
 // mostListed is the length of the panel's lists. The field over them finds the rest.
 const mostListed = 8
 
-var keyNames = map[fyne.KeyName]string{fyne.KeyT: "T", fyne.KeyL: "L", fyne.KeyReturn: "Enter", fyne.KeyDelete: "Del"}
+var keyNames = map[fyne.KeyName]phrase.Text{fyne.KeyT: "T", fyne.KeyL: "L", fyne.KeyReturn: "Enter", fyne.KeyDelete: "Del"}
 
 // selectionDetails describes what is selected, and offers what can be done with it.
 func (t *Tab) selectionDetails() []fyne.CanvasObject {
@@ -27,24 +27,24 @@ func (t *Tab) selectionDetails() []fyne.CanvasObject {
 	bounds, unit := picked.Bounds(board.Floor(picked.side)), board.Plan.Unit
 	switch {
 	case picked.Kind == flooring.Cell:
-		words := phrase.Count(len(picked.Machines), "machine") + " on " + unit.Size(bounds.Width, bounds.Depth) +
-			". The arrows are the main paths of its " + phrase.Count(len(picked.shared.Parts), "part") + "."
-		shape := kit.NewChooser(shapeNames, t.setShape).Set(int(board.Plan.Cells[picked.Index].Shape))
-		lines = append(lines, kit.Muted(words), kit.Padded(6, kit.Beside(kit.OneLine(kit.Plain("Shape")), shape.Select, nil)))
+		words := phrase.Say("%s on %s. The arrows are the main paths of its %s.", phrase.Count(len(picked.Machines), "machine"),
+			unit.Size(bounds.Width, bounds.Depth), phrase.Count(len(picked.shared.Parts), "part"))
+		shape := kit.NewChooser(shapeNames(), t.setShape).Set(int(board.Plan.Cells[picked.Index].Shape))
+		lines = append(lines, kit.Muted(words), kit.Padded(6, kit.Beside(kit.OneLine(kit.Plain(phrase.Say("Shape"))), shape.Select, nil)))
 	case picked.Kind == flooring.Block:
-		words := unit.Size(bounds.Width, bounds.Depth) + " at " + flooring.Place(bounds, unit) + ". Its corner resizes it."
+		words := phrase.Say("%s at %s. Its corner resizes it.", unit.Size(bounds.Width, bounds.Depth), flooring.Place(bounds, unit))
 		lines = append(lines, kit.Muted(words))
 	case picked.Kind == flooring.Door:
-		lines = append(lines, kit.Muted("At "+flooring.Place(bounds, unit)+"."))
+		lines = append(lines, kit.Muted(phrase.Say("At %s.", flooring.Place(bounds, unit))))
 	case len(picked.Machines) == 1:
 		lines = append(lines, kit.Muted(strings.Join(board.Describe(picked.side, picked.Machines[0]), "\n")))
 	}
 	for _, action := range t.actions() {
-		lines = append(lines, kit.NewOffer(action.label, kit.Muted(keyNames[action.key]), action.act))
+		lines = append(lines, kit.NewOffer(action.label.String(), kit.Muted(keyNames[action.key].String()), action.act))
 	}
 	title := board.Name(picked.Target)
 	if picked.side == flooring.Today && !picked.IsFixture() {
-		title += ", today"
+		title = phrase.Say("%s, today", title)
 	}
 	return section(title, lines...)
 }
@@ -57,7 +57,7 @@ func (t *Tab) pathDetails() []fyne.CanvasObject {
 		return nil
 	}
 	if len(parts) > 1 {
-		return section(phrase.Count(len(parts), "part"), kit.Muted("The arrows are their main paths."))
+		return section(phrase.Count(len(parts), "part"), kit.Muted(phrase.Say("The arrows are their main paths.")))
 	}
 	var stops []string
 	for _, spot := range board.Routes.Path(board.Plan, parts[0]) {
@@ -67,11 +67,12 @@ func (t *Tab) pathDetails() []fyne.CanvasObject {
 	if len(stops) > mostStops {
 		stops = append(stops[:mostStops], "…")
 	}
-	way := "One trip is " + t.distance(board.Way(flooring.Planned, parts[0]))
+	planned := t.distance(board.Way(flooring.Planned, parts[0]))
+	way := phrase.Say("One trip is %s.", planned)
 	if board.Today.Complete {
-		way += ", and " + t.distance(board.Way(flooring.Today, parts[0])) + " today"
+		way = phrase.Say("One trip is %s, and %s today.", planned, t.distance(board.Way(flooring.Today, parts[0])))
 	}
-	return section("Part "+board.Shop.Parts[parts[0]].Name, kit.Plain(way+"."), kit.Muted(strings.Join(stops, " > ")))
+	return section(phrase.Say("Part %s", board.Shop.Parts[parts[0]].Name), kit.Plain(way), kit.Muted(strings.Join(stops, " > ")))
 }
 
 // overview says what to do next, and lists the parts whose paths matter most: those of the selected cell, or else all.
@@ -79,7 +80,7 @@ func (t *Tab) overview() []fyne.CanvasObject {
 	if t.showing.chosen == todayAlone && len(t.board.Today.Unknown) > 0 {
 		return t.waitingMachines()
 	}
-	lines, sought := []fyne.CanvasObject{t.panel.finder("Find a part")}, t.panel.sought()
+	lines, sought := []fyne.CanvasObject{t.panel.finder(ofParts, "Find a part")}, t.panel.sought()
 	for _, traveller := range t.board.Travellers() {
 		name := t.board.Shop.Parts[traveller.Part].Name
 		elsewhere := t.picked.Kind == flooring.Cell && !slices.Contains(t.picked.shared.Parts, traveller.Part)
@@ -93,8 +94,8 @@ func (t *Tab) overview() []fyne.CanvasObject {
 		}
 	}
 	if len(lines) == 1 {
-		lines = append(lines, kit.Muted("No part is found."))
+		lines = append(lines, kit.Muted(phrase.Say("No part is found.")))
 	}
-	return append(section("Parts that travel most", lines...),
-		kit.Muted("Drag a machine, or a cell by its name. Shift and a click select several. T turns, L locks, and the wheel zooms."))
+	return append(section(phrase.Say("Parts that travel most"), lines...),
+		kit.Muted(phrase.Say("Drag a machine, or a cell by its name. Shift and a click select several. T turns, L locks, and the wheel zooms.")))
 }

@@ -1,11 +1,10 @@
 package floortab
 
 import (
-	"slices"
-
 	"cellwright/gui/internal/dialogs"
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/core/document"
+	"cellwright/internal/core/drafts"
 	"cellwright/internal/core/flooring"
 	"cellwright/internal/phrase"
 	"cellwright/solver/floor"
@@ -13,11 +12,11 @@ import (
 
 func askHall(stack *dialogs.Stack, p floor.Plan, take func(document.Edit)) {
 	f := newForm(stack, p.Unit)
-	f.length("Width", &p.Hall.Width, aboveZero)
-	f.length("Depth", &p.Hall.Depth, aboveZero)
-	f.length("Gap between machines", &p.Gap, zeroOrMore)
-	f.length("Width of the aisles", &p.Aisle, zeroOrMore)
-	f.show("The hall", "The gap always holds. Aisles are left where there is room. To insist on one, choose Add > Aisle.", func() {
+	f.length("Width", &p.Hall.Width, drafts.AboveZero)
+	f.length("Depth", &p.Hall.Depth, drafts.AboveZero)
+	f.length("Gap between machines", &p.Gap, drafts.ZeroOrMore)
+	f.length("Width of the aisles", &p.Aisle, drafts.ZeroOrMore)
+	f.show(phrase.Say("The hall"), "The gap always holds. Aisles are left where there is room. To insist on one, choose Add > Aisle.", func() {
 		take(flooring.SetHall(p.Hall.Width, p.Hall.Depth, p.Gap, p.Aisle))
 	})
 }
@@ -27,12 +26,12 @@ func askMachine(stack *dialogs.Stack, board *flooring.Board, side flooring.Side,
 	typed := machine.Rect
 	typed.Width, typed.Depth = floor.Footprint(board.Shop, machine)
 	f := newForm(stack, board.Plan.Unit)
-	f.length("Width", &typed.Width, aboveZeroOrBlank).PlaceHolder = aboveZero.format(usual.Width)
-	f.length("Depth", &typed.Depth, aboveZeroOrBlank).PlaceHolder = aboveZero.format(usual.Depth)
+	f.length("Width", &typed.Width, drafts.AboveZeroOrBlank).PlaceHolder = drafts.AboveZero.Format(usual.Width)
+	f.length("Depth", &typed.Depth, drafts.AboveZeroOrBlank).PlaceHolder = drafts.AboveZero.Format(usual.Depth)
 	f.corner(&typed.X, &typed.Y)
 	title := phrase.Clip(machine.Name, 32)
 	if side == flooring.Today {
-		title += ", today"
+		title = phrase.Say("%s, today", title)
 	}
 	f.show(title, "The size holds for every machine of this name, before it is turned. The place is its top left corner.", func() {
 		take(board.SetMachine(side, index, typed))
@@ -42,10 +41,10 @@ func askMachine(stack *dialogs.Stack, board *flooring.Board, side flooring.Side,
 func askBlock(stack *dialogs.Stack, p floor.Plan, index int, take func(document.Edit)) {
 	block, f := p.Hall.Blocks[index], newForm(stack, p.Unit)
 	f.name(&block.Name)
-	f.length("Width", &block.Width, aboveZero)
-	f.length("Depth", &block.Depth, aboveZero)
+	f.length("Width", &block.Width, drafts.AboveZero)
+	f.length("Depth", &block.Depth, drafts.AboveZero)
 	f.corner(&block.X, &block.Y)
-	f.show("An area to keep free", "The place is its top left corner.", func() { take(flooring.SetBlock(index, block)) })
+	f.show(phrase.Say("An area to keep free"), "The place is its top left corner.", func() { take(flooring.SetBlock(index, block)) })
 }
 
 func askDoor(stack *dialogs.Stack, p floor.Plan, index int, take func(document.Edit)) {
@@ -57,7 +56,8 @@ func askDoor(stack *dialogs.Stack, p floor.Plan, index int, take func(document.E
 		use = goodsOut
 	}
 	f.name(&door.Name)
-	f.row("Goods", kit.NewChooser([]string{goodsIn: "Come in", goodsOut: "Go out", goodsBoth: "Come in and go out"}, func(chosen int) {
+	uses := []string{goodsIn: phrase.Say("Come in"), goodsOut: phrase.Say("Go out"), goodsBoth: phrase.Say("Come in and go out")}
+	f.row("Goods", kit.NewChooser(uses, func(chosen int) {
 		door.In, door.Out = chosen != goodsOut, chosen != goodsIn
 	}).Set(use).Select)
 	f.corner(&door.X, &door.Y)
@@ -68,17 +68,18 @@ func askDoor(stack *dialogs.Stack, p floor.Plan, index int, take func(document.E
 
 // listMoves is the table for the riggers.
 func listMoves(stack *dialogs.Stack, board *flooring.Board) {
-	moves, unit, table := slices.Clone(board.ToMove), board.Plan.Unit, kit.NewListing()
+	moves, unit, table := board.ToMove, board.Plan.Unit, kit.NewListing()
 	from := board.Today.Origins(board.Plan)
 	today := func(row int) floor.Machine { return board.Today.Machines[from[moves[row]]] }
 	planned := func(row int) floor.Machine { return board.Plan.Machines[moves[row]] }
 	table.SetRows(len(moves),
-		kit.TextColumn("Machine", 160, func(row int) string { return planned(row).Name }),
-		kit.TextColumn("Cell", 90, func(row int) string { return board.Plan.CellName(planned(row)) }),
-		kit.TextColumn("From", 150, func(row int) string { return flooring.Place(today(row).Rect, unit) }),
-		kit.TextColumn("To", 150, func(row int) string { return flooring.Place(planned(row).Rect, unit) }),
-		kit.FigureColumn("Distance", 90, unit.Length, func(row int) float64 {
+		kit.TextColumn(phrase.Say("Machine"), 160, func(row int) string { return planned(row).Name }),
+		kit.TextColumn(phrase.Say("Cell"), 90, func(row int) string { return board.Plan.CellName(planned(row)) }),
+		kit.TextColumn(phrase.Say("From"), 150, func(row int) string { return flooring.Place(today(row).Rect, unit) }),
+		kit.TextColumn(phrase.Say("To"), 150, func(row int) string { return flooring.Place(planned(row).Rect, unit) }),
+		kit.FigureColumn(phrase.Say("Distance"), 90, unit.Length, func(row int) float64 {
 			return today(row).Centre().Distance(planned(row).Centre())
 		}))
-	stack.Show(phrase.Count(len(moves), "machine")+" to move", 740, kit.AtLeast(0, 330, table.Table), phrase.Answer{Label: "Close"})
+	title := phrase.Say("%s to move", phrase.Count(len(moves), "machine"))
+	stack.Show(title, 740, kit.AtLeast(0, 330, table.Table), phrase.Answer{Label: "Close"})
 }

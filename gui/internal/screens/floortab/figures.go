@@ -29,23 +29,23 @@ func (t *Tab) figures() []fyne.CanvasObject {
 		figures := kit.Lines(counter("Travel in the plan", board.Distance(board.Travel), kit.SizeFigure, ink), basis)
 		if !board.Today.Complete && t.showing.chosen == planAlone {
 			showToday := func() { t.showing.choose(todayAlone) }
-			figures.Add(kit.NewOffer("Set out today's floor, to see what the plan saves", kit.Muted(""), showToday))
+			figures.Add(kit.NewOffer(phrase.Say("Set out today's floor, to see what the plan saves"), kit.Muted(""), showToday))
 		}
 		return []fyne.CanvasObject{figures}
 	}
-	name, colour := "Travel saved", kit.GainColour(board.Saved())
+	name, ifFaulty, colour := phrase.Text("Travel saved"), phrase.Text("Travel saved, by a plan that does not hold"), kit.GainColour(board.Saved())
 	if board.Saved() < 0 {
-		name = "More travel"
+		name, ifFaulty = "More travel", "More travel, by a plan that does not hold"
 	}
 	if len(board.Faults) > 0 {
-		name, colour = name+", by a plan that does not hold", theme.ColorNamePlaceHolder
+		name, colour = ifFaulty, theme.ColorNamePlaceHolder
 	}
 	share := counter(name, phrase.Amount(math.Round(100*math.Abs(board.Saved())))+"%", kit.SizeFigure, colour)
 	small := container.NewGridWithRows(1,
 		counter("Today", board.Distance(board.TravelToday), theme.SizeNameSubHeadingText, ink),
 		counter("Plan", board.Distance(board.Travel), theme.SizeNameSubHeadingText, ink))
-	moving := kit.Plain(phrase.Number(len(board.ToMove)) + " of " + phrase.Number(len(board.Plan.Machines)))
-	toMove := kit.NewOffer("Machines to move…", kit.Strong(moving), func() { listMoves(t.parts.Dialogs, board) })
+	moving := kit.Plain(phrase.Say("%s of %s", phrase.Number(len(board.ToMove)), phrase.Number(len(board.Plan.Machines))))
+	toMove := kit.NewOffer(phrase.Say("Machines to move…"), kit.Strong(moving), func() { listMoves(t.parts.Dialogs, board) })
 	return []fyne.CanvasObject{kit.Lines(share, small, basis, toMove)}
 }
 
@@ -57,7 +57,7 @@ func (t *Tab) faults() []fyne.CanvasObject {
 		lines = append(lines, kit.Plain(change))
 	}
 	if len(t.board.Plan.Cells) == 0 && len(t.view.Layout.Cells) > 0 {
-		lines = append(lines, kit.Plain("These machines were placed without cells. Placing again puts them in their cells."))
+		lines = append(lines, kit.Plain(phrase.Say("These machines were placed without cells. Placing again puts them in their cells.")))
 	}
 	side := flooring.Planned
 	if t.showing.chosen == todayAlone {
@@ -69,12 +69,12 @@ func (t *Tab) faults() []fyne.CanvasObject {
 		lines = append(lines, offer.Coloured(theme.ColorNameError))
 	}
 	if more := len(faults) - mostShown; more > 0 {
-		lines = append(lines, kit.Alert("And "+phrase.Number(more)+" more."))
+		lines = append(lines, kit.Alert(phrase.Say("And %s more.", phrase.Number(more))))
 	}
 	if len(lines) == 0 {
 		return nil
 	}
-	return section("What does not hold", lines...)
+	return section(phrase.Say("What does not hold"), lines...)
 }
 
 func (t *Tab) targetOfFault(fault floor.Fault) flooring.Target {

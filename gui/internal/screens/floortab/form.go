@@ -1,9 +1,6 @@
 package floortab
 
 import (
-	"fmt"
-	"math"
-	"strconv"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -13,49 +10,10 @@ import (
 
 	"cellwright/gui/internal/dialogs"
 	"cellwright/gui/internal/kit"
+	"cellwright/internal/core/drafts"
 	"cellwright/internal/phrase"
 	"cellwright/solver/floor"
 )
-
-// bound is which lengths a field takes.
-type bound int
-
-const (
-	aboveZero bound = iota
-	zeroOrMore
-	// aboveZeroOrBlank reads a blank as 0, which stands for a default.
-	aboveZeroOrBlank
-	anyLength
-)
-
-func (b bound) format(length float64) string {
-	if length == 0 && (b == aboveZero || b == aboveZeroOrBlank) {
-		return ""
-	}
-	return strconv.FormatFloat(math.Round(100*length)/100, 'f', -1, 64)
-}
-
-// read keeps the length as it was, with all its digits, if its text was left alone.
-func (b bound) read(name, typed string, length *float64) error {
-	const longest = 100_000
-	if typed == b.format(*length) && (typed != "" || b == aboveZeroOrBlank) {
-		return nil
-	}
-	digits, isNegative := strings.CutPrefix(strings.TrimSpace(typed), "-")
-	value, given, err := phrase.ParseAmount(digits)
-	switch {
-	case err != nil || value > longest || !given && b != aboveZeroOrBlank:
-		return fmt.Errorf("%s: type a length such as 12 or 2.5.", name)
-	case b == zeroOrMore && isNegative:
-		return fmt.Errorf("%s: type a length of 0 or more.", name)
-	case b != anyLength && b != zeroOrMore && given && (isNegative || value == 0):
-		return fmt.Errorf("%s: type a length above 0.", name)
-	case isNegative:
-		value = -value
-	}
-	*length = floor.Round(value)
-	return nil
-}
 
 // form is a dialog of a few lengths and names. It writes them where it found them, once all of them are right.
 type form struct {
@@ -70,22 +28,22 @@ func newForm(stack *dialogs.Stack, unit floor.Unit) *form {
 	return &form{stack: stack, unit: unit, rows: container.New(fynelayout.NewFormLayout())}
 }
 
-func (f *form) row(label string, content fyne.CanvasObject) {
-	f.rows.Add(kit.OneLine(kit.Plain(label)))
+func (f *form) row(label phrase.Text, content fyne.CanvasObject) {
+	f.rows.Add(kit.OneLine(kit.Plain(label.String())))
 	f.rows.Add(content)
 }
 
-func (f *form) length(label string, length *float64, b bound) *kit.Field {
-	field := kit.NewField(b.format(*length))
+func (f *form) length(label phrase.Text, length *float64, b drafts.Bound) *kit.Field {
+	field := kit.NewField(b.Format(*length))
 	f.row(label, kit.Beside(nil, field, kit.OneLine(kit.Muted(f.unit.String()))))
 	f.fields = append(f.fields, field)
-	f.readers = append(f.readers, func() error { return b.read(label, field.Text, length) })
+	f.readers = append(f.readers, func() error { return b.Read(label.String(), field.Text, length) })
 	return field
 }
 
 func (f *form) corner(x, y *float64) {
-	f.length("From the left wall (x)", x, anyLength)
-	f.length("From the top wall (y)", y, anyLength)
+	f.length("From the left wall (x)", x, drafts.AnyLength)
+	f.length("From the top wall (y)", y, drafts.AnyLength)
 }
 
 func (f *form) name(name *string) {
@@ -95,14 +53,14 @@ func (f *form) name(name *string) {
 	f.fields = append(f.fields, field)
 	f.readers = append(f.readers, func() error {
 		if *name = strings.Join(strings.Fields(field.Text), " "); len([]rune(*name)) > longest {
-			return fmt.Errorf("Name: use at most %d characters.", longest)
+			return phrase.Errorf("Name: use at most %d characters.", longest)
 		}
 		return nil
 	})
 }
 
-func (f *form) show(title, hint string, apply func()) {
-	note := kit.Muted(hint)
+func (f *form) show(title string, hint phrase.Text, apply func()) {
+	note := kit.Muted(hint.String())
 	confirm := phrase.Answer{Label: "Apply", Act: apply, Check: func() bool {
 		for _, read := range f.readers {
 			if err := read(); err != nil {

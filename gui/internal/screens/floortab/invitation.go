@@ -24,11 +24,11 @@ type invitation struct {
 
 func newInvitation(place *command.Command) *invitation {
 	i := &invitation{words: kit.Muted("")}
-	i.units = kit.NewChooser([]string{floor.Metres: "In metres", floor.Feet: "In feet"}, func(int) { i.show(i.view) }).Set(0)
+	i.units = kit.NewChooser([]string{floor.Metres: phrase.Say("In metres"), floor.Feet: phrase.Say("In feet")}, func(int) { i.show(i.view) }).Set(0)
 	begin := place.Follow(kit.MainButton(place.Item.Label, theme.MediaPlayIcon(), nil))
 	i.content = container.NewCenter(kit.AtLeast(440, 0, container.NewVBox(
-		kit.Heading("Where do the machines go?"),
-		kit.Plain("Cellwright puts the cells in a hall, in straight rows, so that the parts travel least."),
+		kit.Heading(phrase.Say("Where do the machines go?")),
+		kit.Plain(phrase.Say("Cellwright puts the cells in a hall, in straight rows, so that the parts travel least.")),
 		kit.AtLeast(0, 70, i.words),
 		kit.Padded(6, container.NewHBox(begin, i.units.Select)))))
 	return i
@@ -40,14 +40,14 @@ func (i *invitation) unit() floor.Unit { return floor.Unit(i.units.SelectedIndex
 func (i *invitation) show(v *document.View) {
 	i.view = v
 	start := flooring.StartOf(v.State, i.unit()).Plan
-	words := "It chooses a hall that fits."
+	words := phrase.Say("It chooses a hall that fits.")
 	if start.Exists() {
-		words = "This shop comes with a hall of " + start.Unit.Size(start.Hall.Width, start.Hall.Depth) + "."
+		words = phrase.Say("This shop comes with a hall of %s.", start.Unit.Size(start.Hall.Width, start.Hall.Depth))
 	}
 	if unmeasured := floor.Unmeasured(v.Shop); len(unmeasured) > 0 {
 		size := start.Unit.Size(start.Unit.Defaults().Width, start.Unit.Defaults().Depth)
-		words += " It takes " + size + " for " + phrase.Count(len(unmeasured), "machine") + " with no footprint in the file."
+		words += " " + phrase.Say("It takes %s for %s with no footprint in the file.", size, phrase.Count(len(unmeasured), "machine"))
 	}
-	kit.SetText(i.words, words+" All of it can be changed afterwards.")
+	kit.SetText(i.words, words+" "+phrase.Say("All of it can be changed afterwards."))
 	kit.SetVisible(i.units.Select, !start.Exists())
 }

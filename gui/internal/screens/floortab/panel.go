@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"cellwright/gui/internal/kit"
+	"cellwright/internal/phrase"
 	"cellwright/solver/shop"
 )
 
@@ -17,8 +18,17 @@ type panel struct {
 	figures, details *fyne.Container
 	buttons          fyne.CanvasObject
 	// find outlives the details, so that it keeps the keyboard while they follow it.
-	find *kit.Field
+	find    *kit.Field
+	findsIn list
 }
+
+// list is one of those that the finder narrows.
+type list int
+
+const (
+	ofParts list = iota + 1
+	ofMachines
+)
 
 // newPanel calls sought whenever the name to find has changed.
 func newPanel(parts Parts, sought func()) *panel {
@@ -26,17 +36,17 @@ func newPanel(parts Parts, sought func()) *panel {
 	p.find.OnEscaped = parts.Canvas.Unfocus
 	p.find.OnChanged = func(string) { sought() }
 	p.buttons = container.NewGridWithRows(1,
-		parts.Improve.Explained(widget.NewButton("Improve the rest", nil)),
-		parts.Place.Explained(widget.NewButton("Place again", nil)))
+		parts.Improve.Explained(widget.NewButton(phrase.Say("Improve the rest"), nil)),
+		parts.Place.Explained(widget.NewButton(phrase.Say("Place again"), nil)))
 	p.content = container.NewVScroll(kit.Padded(3, container.NewVBox(p.figures, p.buttons, p.details)))
 	return p
 }
 
 // finder is the field that narrows a list. It starts empty for another list.
-func (p *panel) finder(hint string) fyne.CanvasObject {
-	if p.find.PlaceHolder != hint {
-		p.find.Text = ""
-		p.find.SetPlaceHolder(hint)
+func (p *panel) finder(in list, hint phrase.Text) fyne.CanvasObject {
+	if p.findsIn != in {
+		p.findsIn, p.find.Text = in, ""
+		p.find.SetPlaceHolder(hint.String())
 	}
 	return kit.Padded(6, p.find)
 }
@@ -53,22 +63,22 @@ func (p *panel) show(figures, details []fyne.CanvasObject) {
 // showOutlook is for a shop that has no floor yet.
 func (p *panel) showOutlook() {
 	p.show(nil, []fyne.CanvasObject{
-		kit.Strong(kit.Plain("After the first plan")),
-		kit.Muted("Give the hall its true size, columns, offices and doors. " +
-			"Drag machines and cells, lock them, and have the rest improved."),
-		kit.Muted("With today's places, from x and y columns in your file or dragged over a picture, " +
-			"you see how much travel the plan saves."),
+		kit.Title(phrase.Say("After the first plan")),
+		kit.Muted(phrase.Say("Give the hall its true size, columns, offices and doors. " +
+			"Drag machines and cells, lock them, and have the rest improved.")),
+		kit.Muted(phrase.Say("With today's places, from x and y columns in your file or dragged over a picture, " +
+			"you see how much travel the plan saves.")),
 	})
 }
 
 // counter is a figure under its name.
-func counter(name, value string, size fyne.ThemeSizeName, colour fyne.ThemeColorName) fyne.CanvasObject {
+func counter(name phrase.Text, value string, size fyne.ThemeSizeName, colour fyne.ThemeColorName) fyne.CanvasObject {
 	return container.New(fynelayout.NewCustomPaddedVBoxLayout(-12),
-		kit.OneLine(kit.Sized(kit.Muted(name), theme.SizeNameCaptionText)),
+		kit.OneLine(kit.Sized(kit.Muted(name.String()), theme.SizeNameCaptionText)),
 		kit.OneLine(kit.Sized(kit.Strong(kit.Text(value, colour)), size)))
 }
 
 func section(title string, lines ...fyne.CanvasObject) []fyne.CanvasObject {
-	heading := []fyne.CanvasObject{kit.Strong(kit.Plain(title))}
+	heading := []fyne.CanvasObject{kit.Title(title)}
 	return []fyne.CanvasObject{widget.NewSeparator(), kit.Lines(append(heading, lines...)...)}
 }

@@ -4,18 +4,20 @@ import (
 	"fyne.io/fyne/v2"
 
 	"cellwright/gui/internal/floorview"
+	"cellwright/internal/core/drafts"
 	"cellwright/internal/core/flooring"
+	"cellwright/internal/phrase"
 	"cellwright/solver/floor"
 )
 
 // PictureItems is the menu of the hall's picture. Each of its steps leads on to the next.
 func (t *Tab) PictureItems() []*fyne.MenuItem {
-	ofPicture := func(label string, act func()) *fyne.MenuItem {
-		return &fyne.MenuItem{Label: label, Action: act, Disabled: len(t.picture) == 0}
+	ofPicture := func(label phrase.Text, act func()) *fyne.MenuItem {
+		return &fyne.MenuItem{Label: label.String(), Action: act, Disabled: len(t.picture) == 0}
 	}
-	choose := func() { t.parts.Picker.PickPicture("Choose a picture of the hall", t.LoadPicture) }
+	choose := func() { t.parts.Picker.PickPicture(phrase.Say("Choose a picture of the hall"), t.LoadPicture) }
 	return []*fyne.MenuItem{
-		fyne.NewMenuItem("Choose a picture of the hall…", choose),
+		fyne.NewMenuItem(phrase.Say("Choose a picture of the hall…"), choose),
 		ofPicture("Scale it by a known length", t.scalePicture),
 		ofPicture("Mark the hall's walls on it", t.markWalls),
 		ofPicture("Remove it", func() { t.parts.Plan.Apply(flooring.RemovePicture()) }),
@@ -31,7 +33,7 @@ func (t *Tab) LoadPicture(path string) {
 }
 
 func (t *Tab) scalePicture() {
-	const instruction = "Drag a line along a length that you know, such as a wall. The wheel zooms."
+	instruction := phrase.Say("Drag a line along a length that you know, such as a wall. The wheel zooms.")
 	t.tools.take(instruction, floorview.Tool{IsLine: true, OnPicture: true, Done: func(from, to floor.Point) {
 		if from == to {
 			t.scalePicture()
@@ -39,8 +41,8 @@ func (t *Tab) scalePicture() {
 		}
 		var length float64
 		f := newForm(t.parts.Dialogs, t.board.Plan.Unit)
-		f.length("Its true length", &length, aboveZero)
-		f.show("Scale the picture", "How long is the line that you drew?", func() {
+		f.length("Its true length", &length, drafts.AboveZero)
+		f.show(phrase.Say("Scale the picture"), "How long is the line that you drew?", func() {
 			if t.parts.Plan.Apply(flooring.ScalePicture(from, to, length)) {
 				t.markWalls()
 			}
@@ -49,7 +51,7 @@ func (t *Tab) scalePicture() {
 }
 
 func (t *Tab) markWalls() {
-	const instruction = "Drag from one corner of the hall to the opposite one. That sets its size."
+	instruction := phrase.Say("Drag from one corner of the hall to the opposite one. That sets its size.")
 	t.tools.take(instruction, floorview.Tool{OnPicture: true, Done: func(from, to floor.Point) {
 		if from == to || !t.parts.Plan.Apply(flooring.MarkWalls(flooring.Between(from, to))) {
 			t.markWalls()

@@ -6,6 +6,7 @@ import (
 
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/core/flooring"
+	"cellwright/internal/phrase"
 )
 
 // choice is which floors are on show.
@@ -27,8 +28,8 @@ type showing struct {
 
 func newShowing(changed func()) *showing {
 	s := &showing{box: kit.Tight(), changed: changed}
-	for index, label := range []string{planAlone: "Plan", todayAlone: "Today", both: "Side by side"} {
-		s.buttons = append(s.buttons, kit.FlatButton(label, nil, func() { s.choose(choice(index)) }))
+	for index, label := range []phrase.Text{planAlone: "Plan", todayAlone: "Today", both: "Side by side"} {
+		s.buttons = append(s.buttons, kit.FlatButton(label.String(), nil, func() { s.choose(choice(index)) }))
 		s.box.Add(s.buttons[index])
 	}
 	s.mark(planAlone)

@@ -15,6 +15,7 @@ import (
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/flooring"
 	"cellwright/internal/core/jobs"
+	"cellwright/internal/phrase"
 	"cellwright/internal/planning/floorplan"
 	"cellwright/solver/floor"
 )
@@ -105,7 +106,7 @@ func (t *Tab) Content() fyne.CanvasObject { return t.content }
 func (t *Tab) Side() fyne.CanvasObject { return t.panel.content }
 
 // Title is part of frame.Tab.
-func (t *Tab) Title() string { return "Floor" }
+func (t *Tab) Title() string { return phrase.Say("Floor") }
 
 // Applies is part of frame.Tab.
 func (t *Tab) Applies(v *document.View) bool { return v.Formed || v.Floor.Exists() }

@@ -7,6 +7,7 @@ import (
 
 	"cellwright/gui/internal/floorview"
 	"cellwright/gui/internal/kit"
+	"cellwright/internal/phrase"
 	"cellwright/solver/floor"
 )
 
@@ -21,7 +22,7 @@ type tools struct {
 
 func newTools(stage *floorview.Stage) *tools {
 	t := &tools{stage: stage, words: kit.Clipped(kit.Plain(""))}
-	t.strip = kit.On(theme.ColorNameSelection, kit.Padded(3, kit.Beside(nil, t.words, widget.NewButton("Cancel", t.putDown))))
+	t.strip = kit.On(theme.ColorNameSelection, kit.Padded(3, kit.Beside(nil, t.words, widget.NewButton(phrase.Say("Cancel"), t.putDown))))
 	t.strip.Hide()
 	return t
 }

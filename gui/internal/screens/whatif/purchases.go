@@ -31,13 +31,13 @@ func newPurchases(plan Plan, runner *jobs.Runner, again func()) *purchases {
 }
 
 func (p *purchases) show(v *document.View) {
-	const label = "Trying one more copy of each machine…"
+	label := phrase.Say("Trying one more copy of each machine…")
 	if p.ranked == v {
 		return
 	}
 	p.table.SetRows(0)
 	if p.jobs.Running() {
-		kit.SetText(p.note, "This is worked out when nothing else is running. Come back to this tab then.")
+		kit.SetText(p.note, phrase.Say("This is worked out when nothing else is running. Come back to this tab then."))
 		return
 	}
 	kit.SetText(p.note, label)
@@ -55,22 +55,22 @@ func (p *purchases) show(v *document.View) {
 }
 
 func (p *purchases) list(v *document.View, ranking []advice.Move, stopped bool) {
-	note := "What one more copy of each bottleneck would do, with all else as it stands. Click one to try it; Undo takes it back."
+	note := phrase.Say("What one more copy of each bottleneck would do, with all else as it stands. Click one to try it; Undo takes it back.")
 	if len(ranking) == 0 {
-		note = "No further machine would remove an exception or an overload."
+		note = phrase.Say("No further machine would remove an exception or an overload.")
 	}
 	if stopped {
-		note = "Stopped early, so some machines are missing from this list."
+		note = phrase.Say("Stopped early, so some machines are missing from this list.")
 	} else {
 		p.ranked = v
 	}
 	kit.SetText(p.note, note)
 	columns := []kit.Column{
-		kit.TextColumn("Change", 280, func(row int) string { return v.Ledger.Describe(ranking[row]) }),
-		kit.FigureColumn("Exceptions", 106, phrase.Change, func(row int) float64 { return float64(ranking[row].Exceptions) }),
+		kit.TextColumn(phrase.Say("Change"), 280, func(row int) string { return v.Ledger.Describe(ranking[row]) }),
+		kit.FigureColumn(phrase.Say("Exceptions"), 106, phrase.Change, func(row int) float64 { return float64(ranking[row].Exceptions) }),
 	}
-	add := func(title string, word func(float64) string, figure func(advice.Move) float64) {
-		columns = append(columns, kit.FigureColumn(title, 84, word, func(row int) float64 { return figure(ranking[row]) }))
+	add := func(title phrase.Text, word func(float64) string, figure func(advice.Move) float64) {
+		columns = append(columns, kit.FigureColumn(title.String(), 84, word, func(row int) float64 { return figure(ranking[row]) }))
 	}
 	if v.Shop.Ordered {
 		add("Moves", phrase.Change, func(m advice.Move) float64 { return m.Moves })
@@ -83,9 +83,9 @@ func (p *purchases) list(v *document.View, ranking []advice.Move, stopped bool) 
 	}
 	add("Efficacy", phrase.Points, func(m advice.Move) float64 { return m.Efficacy })
 	p.table.Chosen = func(row int) { p.plan.MakeMove(v, ranking[row]) }
-	p.table.SetRows(len(ranking), append(columns, kit.TextColumn("Remark", 120, func(row int) string {
-		if overfills(v, ranking[row]) {
-			return "The cell is full"
+	p.table.SetRows(len(ranking), append(columns, kit.TextColumn(phrase.Say("Remark"), 120, func(row int) string {
+		if v.Ledger.Overfills(ranking[row]) {
+			return phrase.Say("The cell is full")
 		}
 		return ""
 	}))...)

@@ -9,6 +9,7 @@ import (
 	"cellwright/internal/core/advice"
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/jobs"
+	"cellwright/internal/phrase"
 )
 
 // Plan is what the tab asks its questions of, and where the answers go.
@@ -35,9 +36,9 @@ func New(plan Plan, runner *jobs.Runner, paints kit.Paints, again func()) *Tab {
 	counts, purchases, remedies := newCellCounts(plan, runner, paints), newPurchases(plan, runner, again), newRemedies(plan)
 	t := &Tab{questions: []question{counts, purchases, remedies}}
 	t.tabs = container.NewAppTabs(
-		container.NewTabItem("How many cells?", counts.content),
-		container.NewTabItem("Which machine to buy?", purchases.content),
-		container.NewTabItem("Remedies for exceptions", remedies.content))
+		container.NewTabItem(phrase.Say("How many cells?"), counts.content),
+		container.NewTabItem(phrase.Say("Which machine to buy?"), purchases.content),
+		container.NewTabItem(phrase.Say("Remedies for exceptions"), remedies.content))
 	t.tabs.OnSelected = func(*container.TabItem) { t.Show(plan.View()) }
 	return t
 }
@@ -46,14 +47,10 @@ func New(plan Plan, runner *jobs.Runner, paints kit.Paints, again func()) *Tab {
 func (t *Tab) Content() fyne.CanvasObject { return t.tabs }
 
 // Title is part of frame.Tab.
-func (t *Tab) Title() string { return "What if" }
+func (t *Tab) Title() string { return phrase.Say("What if") }
 
 // Applies is part of frame.Tab.
 func (t *Tab) Applies(v *document.View) bool { return v.Formed }
 
 // Show is part of frame.Panel.
 func (t *Tab) Show(v *document.View) { t.questions[t.tabs.SelectedIndex()].show(v) }
-
-func overfills(v *document.View, move advice.Move) bool {
-	return move.Kind != advice.PartMove && v.Ledger.IsFull(move.To)
-}

@@ -1,7 +1,7 @@
-package demand
+// Package drafts holds what the planner types into a dialog, until it is applied as one edit.
+package drafts
 
 import (
-	"fmt"
 	"strings"
 
 	"cellwright/internal/core/document"
@@ -9,22 +9,23 @@ import (
 	"cellwright/solver/shop"
 )
 
-// draft is each part's demand as it is typed, until it is applied.
-type draft struct {
+// Demand is each part's demand as it is typed, until it is applied.
+type Demand struct {
 	parts []shop.Part
-	typed []string
+	Typed []string
 }
 
-func newDraft(s *shop.Shop) *draft {
-	d := &draft{parts: s.Parts}
+// NewDemand starts from the shop's.
+func NewDemand(s *shop.Shop) *Demand {
+	d := &Demand{parts: s.Parts}
 	for _, part := range s.Parts {
-		d.typed = append(d.typed, phrase.EditableAmount(part.Demand, part.HasDemand))
+		d.Typed = append(d.Typed, phrase.EditableAmount(part.Demand, part.HasDemand))
 	}
 	return d
 }
 
-// matching lists the parts whose names hold a text.
-func (d *draft) matching(wanted string) []int {
+// Matching lists the parts whose names hold a text.
+func (d *Demand) Matching(wanted string) []int {
 	var found []int
 	key := shop.NameKey(wanted)
 	for index, part := range d.parts {
@@ -35,9 +36,9 @@ func (d *draft) matching(wanted string) []int {
 	return found
 }
 
-// paste takes rows from Excel, each with a part first and its demand last, and says what came of them.
+// Paste takes rows from Excel, each with a part first and its demand last, and says what came of them.
 // The rows of one part add up, as those of an order list should.
-func (d *draft) paste(content string) string {
+func (d *Demand) Paste(content string) string {
 	places := make(map[string]int, len(d.parts))
 	for index, part := range d.parts {
 		places[shop.NameKey(part.Name)] = index
@@ -56,24 +57,25 @@ func (d *draft) paste(content string) string {
 		}
 	}
 	if len(sums) == 0 {
-		return "Nothing was pasted. In Excel, copy two columns: the parts, and their demand."
+		return phrase.Say("Nothing was pasted. In Excel, copy two columns: the parts, and their demand.")
 	}
 	for part, pieces := range sums {
-		d.typed[part] = phrase.EditableAmount(pieces, true)
+		d.Typed[part] = phrase.EditableAmount(pieces, true)
 	}
-	words := "Pasted the demand of " + phrase.Count(len(sums), "part") + "."
+	words := phrase.Say("Pasted the demand of %s.", phrase.Count(len(sums), "part"))
 	if len(skipped) > 0 {
-		words += " No such part, or no amount: " + phrase.ShortList(skipped, 3) + "."
+		words += " " + phrase.Say("No such part, or no amount: %s.", phrase.ShortList(skipped, 3))
 	}
 	return words
 }
 
-func (d *draft) edit() (document.Edit, error) {
+// Edit is all of the draft as one step of undo.
+func (d *Demand) Edit() (document.Edit, error) {
 	demands := make([]document.Demand, len(d.parts))
-	for part, typed := range d.typed {
+	for part, typed := range d.Typed {
 		pieces, given, err := phrase.ParseAmount(typed)
 		if err != nil {
-			return document.Edit{}, fmt.Errorf("Part %s: %w", d.parts[part].Name, err)
+			return document.Edit{}, phrase.Errorf("Part %s: %w", d.parts[part].Name, err)
 		}
 		demands[part] = document.Demand{Part: part, Pieces: pieces, Given: given}
 	}
