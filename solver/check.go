@@ -20,7 +20,7 @@ func checkInput(s *shop.Shop, settings Settings) error {
 		return phrase.Errorf("A cell cannot have at least %d machines and at most %d. Lower the smallest size, or raise the largest.",
 			rules.MinSize, rules.MaxSize)
 	case !isShare(rules.MinFit) || !isShare(rules.MinShare) || !isShare(rules.Scoring.VoidDiscount):
-		return phrase.Errorf("The least fit, the least share and the weight of a void lie between 0 and 1. Write 50% as 0.5.")
+		return phrase.Errorf("The least fit, the least share and the weight of a void lie between 0 and 1. Write 50%% as 0.5.")
 	case rules.MinFit > 0 && !rules.Remainder:
 		return phrase.Errorf("A least fit needs a remainder, for the parts that fit no cell. Allow one, or set the fit to 0.")
 	case rules.Scoring.Weight == layout.ByHours && !s.HasTimes():

@@ -47,8 +47,9 @@ func TestTheSolverRefusesWhatIsOutOfRange(t *testing.T) {
 			settings.Rules.Remainder = true
 			before := settings
 			refused := setting.SetFlag(&settings, text) != nil
-			if refused && !reflect.DeepEqual(settings, before) && solver.Check(s, settings) == nil {
-				t.Errorf("--%s refuses %s, but the solver takes it", setting.Flag, text)
+			err := solver.Check(s, settings)
+			if refused && !reflect.DeepEqual(settings, before) && (err == nil || strings.Contains(err.Error(), "%!")) {
+				t.Errorf("--%s refuses %s, but the solver says: %v", setting.Flag, text, err)
 			}
 		}
 	}

@@ -115,7 +115,11 @@ func (p *Panel) Show(v *document.View) {
 
 func (p *Panel) showShop(v *document.View) {
 	kit.SetText(p.name, v.Source)
-	kit.SetText(p.size, study.SizeText(v.Shop))
+	size := phrase.Count(len(v.Shop.Parts), "part") + ", " + phrase.Count(len(v.Shop.Machines), "machine type")
+	if plans := v.Shop.PlanCount(); plans > len(v.Shop.Parts) {
+		size += "\n" + phrase.Count(plans, "plan")
+	}
+	kit.SetText(p.size, size)
 	imported := p.plan.Imported()
 	kit.SetVisible(p.howRead, imported != nil)
 	if imported != nil && len(imported.Reading.Warnings) > 0 {
