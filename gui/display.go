@@ -117,8 +117,8 @@ func (d *display) Pointing() bool {
 	return inMenu || d.plan.matrix.Heat.Dragging() || d.plan.floor.Stage.Dragging()
 }
 
-func (d *display) Notice(words string, dismissed func(), answers ...phrase.Answer) {
-	d.plan.Notice.Show(words, dismissed, answers...)
+func (d *display) Notice(words string, answers ...phrase.Answer) {
+	d.plan.Notice.Show(words, answers...)
 }
 
 func (d *display) ClearNotice()    { d.plan.Notice.Clear() }

@@ -118,7 +118,7 @@ func (p *Picker) show(picker *dialog.FileDialog, folder string) {
 }
 
 // PickToSave gives a path, and touches no file. Fyne's save dialog would empty the chosen file at once.
-func (p *Picker) PickToSave(title, kind, name string, chosen func(path string)) {
+func (p *Picker) PickToSave(title, kind phrase.Text, name string, chosen func(path string)) {
 	extension := filepath.Ext(name)
 	confirm := func(path string, asked bool) {
 		if !strings.EqualFold(filepath.Ext(path), extension) {
@@ -133,10 +133,10 @@ func (p *Picker) PickToSave(title, kind, name string, chosen func(path string)) 
 			phrase.Cancel, phrase.Answer{Label: "Replace", Act: func() { chosen(path) }})
 	}
 	if p.Native {
-		request := fileRequest{Title: title, Kind: kind, Extensions: []string{extension[1:]}, Name: name}
+		request := fileRequest{Title: title.String(), Kind: kind.String(), Extensions: []string{extension[1:]}, Name: name}
 		p.pickNatively(request, true, func(path string) { confirm(path, true) })
 	} else {
-		p.askForPath(title, name, func(path string) { confirm(path, false) })
+		p.askForPath(title.String(), name, func(path string) { confirm(path, false) })
 	}
 }
 

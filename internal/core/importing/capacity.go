@@ -32,9 +32,9 @@ func capacityItem(s *shop.Shop) Item {
 	most := math.Ceil(hours[busiest])
 	return Item{
 		Topic: Capacity,
-		Title: "At most " + phrase.Amount(most) + " hours on a machine",
-		Reason: "That is the work of " + study.MachineLabel(split, busiest) + ", the busiest today. " +
-			"Without a limit, one machine may get the work of its whole kind.",
+		Title: phrase.Say("At most %s hours on a machine", phrase.Amount(most)),
+		Reason: phrase.Say("That is the work of %s, the busiest today. Without a limit, one machine may get the work of its whole kind.",
+			study.MachineLabel(split, busiest)),
 		hours: most,
 	}
 }

@@ -2,6 +2,7 @@ package importing
 
 import (
 	"cmp"
+	"context"
 	"slices"
 	"strings"
 
@@ -11,6 +12,7 @@ import (
 	"cellwright/internal/planning/services"
 	"cellwright/internal/planning/study"
 	"cellwright/io/routing"
+	"cellwright/solver"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
@@ -32,9 +34,10 @@ type Item struct {
 	Title, Reason string
 	Taken         bool
 
-	column routing.Column
-	// machines names the real machines of a service or a kind.
-	machines []string
+	// Column is set for the topic Columns.
+	Column routing.Column
+	// Machines names the real machines of a service or a kind.
+	Machines []string
 	hours    float64
 }
 
@@ -45,28 +48,39 @@ type Proposal struct {
 	Items  []Item
 }
 
-// Propose looks at a shop, which must have been read with all of the columns that its table offers.
-func Propose(source string, s *shop.Shop, offered []routing.Column) *Proposal {
-	p := &Proposal{Source: source}
+// Propose looks at the shop as it is with all of the columns that the table offers, and with the planner's own edits.
+func (t *Table) Propose(ctx context.Context, edits ...document.Edit) *Proposal {
+	var offered []routing.Column
+	if t.Reading != nil {
+		offered = t.Reading.Offers
+	}
+	full, err := t.with(ctx, offered)
+	if err != nil {
+		full, offered = *t, nil // what cannot be read is not offered
+	}
+	for _, edit := range edits {
+		full.Plan, _ = edit.On(full.Plan) // one that is refused changes nothing
+	}
+	s, p := full.Plan.Shop, &Proposal{Source: t.Name}
 	for _, column := range offered {
 		p.add(columnItem(s, column))
 	}
 	for _, service := range services.Suggest(s) {
 		machines := document.RealNames(s.Machines[service.Machine])
-		p.add(Item{Topic: Services, Title: service.Name, Reason: service.Reason, machines: machines})
+		p.add(Item{Topic: Services, Title: service.Name, Reason: service.Reason, Machines: machines})
 	}
 	// Whether the services are of one kind changes no cell, so the planner is not asked.
-	shared, err := p.Apply(s)
+	shared, err := p.apply(s)
 	if err != nil {
 		shared = s
 	}
 	for _, kind := range kinds.Suggest(shared) {
 		if first, _ := shared.FindMember(kind.Machines[0]); !shared.Machines[first].Shared {
 			reason := study.JoinNames(slices.SortedFunc(slices.Values(kind.Machines), byNumber)) + ". " + kind.Reason
-			p.add(Item{Topic: Kinds, Title: kind.Name, Reason: reason, machines: kind.Machines})
+			p.add(Item{Topic: Kinds, Title: kind.Name, Reason: reason, Machines: kind.Machines})
 		}
 	}
-	if merged, err := p.Apply(s); err == nil && needsCapacity(merged, offered) {
+	if merged, err := p.apply(s); err == nil && needsCapacity(merged, offered) {
 		p.add(capacityItem(merged))
 	}
 	return p
@@ -81,50 +95,59 @@ func (p *Proposal) add(item Item) {
 }
 
 func columnItem(s *shop.Shop, column routing.Column) Item {
-	item := Item{Topic: Columns, column: column}
-	header := `"` + phrase.Clip(strings.Join(strings.Fields(column.Header), " "), 40) + `"`
+	item := Item{Topic: Columns, Column: column}
+	header := phrase.Clip(strings.Join(strings.Fields(column.Header), " "), 40)
 	switch column.Role {
 	case routing.Demand:
 		pieces := 0.0
 		for _, part := range s.Parts {
 			pieces += part.Volume()
 		}
-		item.Title = "Demand from " + header
-		item.Reason = phrase.Amount(pieces) + " pieces in all. The parts that you make most then count most."
+		item.Title = phrase.Say(`Demand from "%s"`, header)
+		item.Reason = phrase.Say("%s pieces in all. The parts that you make most then count most.", phrase.Amount(pieces))
 	case routing.Time:
-		item.Title = "Hours worked, from " + header
-		item.Reason = phrase.Amount(totalHours(s)) + " hours in all. They show the load on each machine."
+		item.Title = phrase.Say(`Hours worked, from "%s"`, header)
+		_, hours := layout.Scoring{Weight: layout.ByHours}.Weights(s)
+		item.Reason = phrase.Say("%s hours in all. They show the load on each machine.", phrase.Amount(hours))
 	default:
-		item.Title = "Kinds of machine from " + header
-		item.Reason = "It groups the machines into " + phrase.Count(len(s.Kinds()), "kind") + "."
+		item.Title = phrase.Say(`Kinds of machine from "%s"`, header)
+		item.Reason = phrase.Plural(len(s.Kinds()), "It groups the machines into # kind.", "It groups the machines into # kinds.")
 	}
 	return item
 }
 
-func totalHours(s *shop.Shop) float64 {
-	_, hours := layout.Scoring{Weight: layout.ByHours}.Weights(s)
-	return hours
-}
-
-// Columns lists those that are taken.
-func (p *Proposal) Columns() []routing.Column {
+// Take returns the table with the items that are taken.
+func (t *Table) Take(ctx context.Context, p *Proposal) (Table, error) {
 	var columns []routing.Column
 	for _, item := range p.taken(Columns) {
-		columns = append(columns, item.column)
+		columns = append(columns, item.Column)
 	}
-	return columns
+	next, err := t.with(ctx, columns)
+	if err != nil {
+		return next, err
+	}
+	s, err := p.apply(next.Plan.Shop)
+	if err == nil {
+		next.Plan, err = document.TakeShop("", s).On(next.Plan)
+	}
+	return next, err
+}
+
+// Defaults gives the settings that a new table is solved with. The notes tell where a default gives way to the settings' own rules.
+func Defaults(s *shop.Shop, settings solver.Settings) (defaults solver.Settings, notes []string) {
+	return solver.Practical(s, settings)
 }
 
 func (p *Proposal) taken(topic Topic) []Item {
 	return slices.DeleteFunc(slices.Clone(p.Items), func(item Item) bool { return !item.Taken || item.Topic != topic })
 }
 
-// Apply returns the shop with the services, the capacity and the kinds that are taken.
-func (p *Proposal) Apply(s *shop.Shop) (*shop.Shop, error) {
+// apply returns the shop with the services, the capacity and the kinds that are taken.
+func (p *Proposal) apply(s *shop.Shop) (*shop.Shop, error) {
 	split, _ := s.WithKinds(nil)
 	machines := slices.Clone(split.Machines)
 	for _, service := range p.taken(Services) {
-		for _, name := range service.machines {
+		for _, name := range service.Machines {
 			if machine, found := split.FindMachine(name); found {
 				machines[machine].Shared = true
 			}
@@ -139,7 +162,7 @@ func (p *Proposal) Apply(s *shop.Shop) (*shop.Shop, error) {
 	}
 	grouped := s.Kinds()
 	for _, kind := range p.taken(Kinds) {
-		grouped = kinds.Merge(grouped, shop.Kind{Name: kind.Title, Machines: kind.machines})
+		grouped = kinds.Merge(grouped, shop.Kind{Name: kind.Title, Machines: kind.Machines})
 	}
 	return split.WithMachines(machines).WithKinds(grouped)
 }

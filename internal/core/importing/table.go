@@ -1,17 +1,23 @@
-// Package importing is a routing table on its way in: its bytes, how it is to be read, and what that gives.
+// Package importing is the one way from a file to a plan, for the window and the command line alike:
+// Open reads a Table, Propose finds what it suggests, Take applies that, and Defaults sets the rules for document.Solve.
 package importing
 
 import (
 	"context"
+	"errors"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 
+	"cellwright/internal/core/document"
 	"cellwright/internal/core/store"
+	"cellwright/internal/safefile"
 	"cellwright/io/routing"
+	"cellwright/io/workbook"
 )
 
-// Table is a file or a pasted table. It is passed by value, so that each reading of it can be made in the background.
+// Table is a file, a pasted table or a sample. It is passed by value, so that each reading of it can be made in the background.
 type Table struct {
 	// Path is empty for a pasted table.
 	Name, Path string
@@ -20,6 +26,11 @@ type Table struct {
 	// KeepsLayout is set where the routings go under the open plan.
 	KeepsLayout bool
 
+	// Plan is what it gives: all that a saved workbook holds, or else only a shop.
+	Plan     document.State
+	Warnings []string
+
+	// Source is nil for a saved workbook and a sample, to which none of the rest applies.
 	Source *routing.Source
 	// Asked is what the planner has chosen, and Choice the same as detection has completed it.
 	Asked, Choice routing.Choice
@@ -43,14 +54,38 @@ func File(path string) Table {
 	return Table{Name: filepath.Base(path), Path: path}
 }
 
-// Read reads the data as the planner last had such a table read, or else as detection would.
+// Of is a plan that needs no reading.
+func Of(plan document.State) Table { return Table{Name: plan.Source, Plan: plan} }
+
+// Origin is where the plan comes from, for saving it.
+func (t *Table) Origin() document.File {
+	file := document.File{Source: t.Path}
+	if t.Source == nil && t.Data != nil {
+		file = document.File{}.SavedAt(t.Path, t.Data).WithPassword(t.Options.Password)
+	}
+	return file
+}
+
+// Open reads a saved workbook, or else a table: as the planner last had such a table read, or else as Asked.
 // It fails only where the data has no table at all. A table that gives no shop has Err set.
-func (t *Table) Read(ctx context.Context, remembered []store.Import) error {
+func (t *Table) Open(ctx context.Context, remembered []store.Import) (err error) {
+	if t.Data == nil {
+		if t.Data, err = safefile.Read(t.Path); err != nil {
+			return err
+		}
+	}
+	if t.Asked.Sheet == "" {
+		options := workbook.DecodeOptions{Password: t.Options.Password, Progress: t.Options.Progress}
+		t.Plan, t.Warnings, err = workbook.Decode(ctx, t.Data, options)
+		if !errors.Is(err, workbook.ErrNotDocument) {
+			return err
+		}
+	}
 	if err := t.parse(ctx); err != nil {
 		return err
 	}
 	// A complete choice would hide what detection had to assume, so only a remembered one is handed back.
-	var choice routing.Choice
+	choice := t.Asked
 	for _, earlier := range remembered {
 		if t.recall(ctx, earlier) {
 			choice = t.Choice
@@ -74,14 +109,29 @@ func (t *Table) Reread(ctx context.Context, choice routing.Choice, encoding stri
 	return nil
 }
 
-// With is the table as it reads with some of the columns that it offers.
-func (t *Table) With(ctx context.Context, offers []routing.Column) (Table, error) {
+// with is the table as it reads with some of the columns that it offers. It still warns of what was first assumed.
+func (t *Table) with(ctx context.Context, offers []routing.Column) (Table, error) {
 	more := *t
-	if len(offers) > 0 {
-		more.Changed = true
-		more.readAs(ctx, t.Reading.Choice.With(offers...))
+	if len(offers) == 0 {
+		return more, nil
 	}
+	more.Changed = true
+	more.readAs(ctx, t.Reading.Choice.With(offers...))
+	isTold := func(warning string) bool { return slices.Contains(more.Warnings, warning) || t.TellsOfOffer(warning) }
+	more.Warnings = append(slices.DeleteFunc(slices.Clone(t.Warnings), isTold), more.Warnings...)
 	return more, more.Err
+}
+
+// TellsOfOffer reports whether a warning names a column that Propose offers.
+func (t *Table) TellsOfOffer(warning string) bool {
+	return slices.ContainsFunc(t.Reading.Offers, func(offer routing.Column) bool {
+		return strings.Contains(warning, strconv.Quote(offer.Header))
+	})
+}
+
+// TellsOfClose reports whether a warning names both of the Close readings.
+func (t *Table) TellsOfClose(warning string) bool {
+	return len(t.Close) > 0 && strings.Contains(warning, t.Close[0].Description) && strings.Contains(warning, t.Close[1].Description)
 }
 
 func (t *Table) parse(ctx context.Context) error {
@@ -129,6 +179,7 @@ func (t *Table) readAs(ctx context.Context, choice routing.Choice) {
 		return
 	}
 	t.Choice, t.HiddenRows = t.Reading.Choice, t.Reading.HiddenRows
+	t.Plan, t.Warnings = document.State{Source: t.Name, Shop: t.Reading.Shop}, t.Reading.Warnings
 	if len(t.Reading.Close) > 0 {
 		t.Close = t.Reading.Close
 	}

@@ -18,7 +18,7 @@ func Folder() string {
 	if err != nil {
 		base = os.TempDir()
 	}
-	return filepath.Join(base, "Cellwright")
+	return filepath.Join(base, "Cellwright") // Not translated: it names a folder.
 }
 
 // formatVersion is that of the preferences and of the notes beside recovery files.

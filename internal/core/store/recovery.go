@@ -15,6 +15,7 @@ import (
 	"github.com/gofrs/flock"
 
 	"cellwright/internal/core/document"
+	"cellwright/internal/phrase"
 	"cellwright/internal/safefile"
 	"cellwright/io/workbook"
 )
@@ -97,7 +98,7 @@ func Abandoned(folder string) *Recovery {
 	for _, entry := range entries {
 		if stem, isCopy := strings.CutSuffix(filepath.Join(recoveryFolder(folder), entry.Name()), ".xlsx"); isCopy {
 			r := recoveryAt(stem)
-			r.Note.Title = "a plan" // the note is written second, so a kill may have left none
+			r.Note.Title = phrase.Say("a plan") // the note is written second, so a kill may have left none
 			if data, err := os.ReadFile(stem + ".json"); err == nil {
 				_ = json.Unmarshal(data, &r.Note)
 			}

@@ -1,4 +1,4 @@
 package workspace
 
 // Fail ends a solve with an error. No test can time a real Stop so that it comes before the first layout.
-func (s *Solver) Fail(err error) { s.fail(err) }
+func (s *Solver) Fail(err error) { s.fail("", err) }

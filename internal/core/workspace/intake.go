@@ -1,8 +1,6 @@
 package workspace
 
 import (
-	"context"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -10,19 +8,16 @@ import (
 	"cellwright/internal/core/importing"
 	"cellwright/internal/core/jobs"
 	"cellwright/internal/core/store"
+	"cellwright/internal/phrase"
 	"cellwright/io/routing"
-	"cellwright/solver"
 	"cellwright/solver/shop"
 )
 
 // Intake takes a table from its preview, through what it suggests, to its first solve.
 type Intake struct {
-	ui     *UI
-	jobs   *jobs.Runner
-	plan   *Plan
+	services
 	solver *Solver
 	saver  *Saver
-	habits habits
 }
 
 // ReviewAgain shows how the open plan's table was read, so that it can be read another way.
@@ -34,7 +29,7 @@ func (in *Intake) ReviewAgain() {
 
 // Reread reads a table under review by another choice, or in another encoding.
 func (in *Intake) Reread(table importing.Table, choice routing.Choice, encoding string) {
-	const label = "Reading again…"
+	label := phrase.Say("Reading again…")
 	in.jobs.Start(label, func(job *jobs.Job) func() {
 		next := table
 		next.Options.Progress = job.Progress(label)
@@ -45,7 +40,7 @@ func (in *Intake) Reread(table importing.Table, choice routing.Choice, encoding 
 		case err != nil:
 			return func() {
 				in.ui.ShowReview(table)
-				in.ui.Tell("That encoding does not fit", err.Error())
+				in.ui.refuse("That encoding does not fit", err)
 			}
 		}
 		return func() { in.ui.ShowReview(next) }
@@ -66,60 +61,40 @@ func (in *Intake) Accept(table importing.Table) {
 	if table.KeepsLayout {
 		in.note(table)
 		in.plan.imported, in.plan.doc.File.Source = &table, table.Path
-		in.reload(table.Name, table.Reading.Shop)
+		in.reload(table.Name, table.Plan.Shop)
 		return
 	}
-	in.propose(func(ctx context.Context) *importing.Proposal {
-		offers := table.Reading.Offers
-		full, err := table.With(ctx, offers)
-		if err != nil {
-			full, offers = table, nil // what cannot be read is not offered
-		}
-		return importing.Propose(table.Name, full.Reading.Shop, offers)
-	}, func(taken *importing.Proposal) { in.openTable(table, taken) }, func() { in.ui.ShowReview(table) })
-}
-
-func (in *Intake) acceptSample(state document.State) {
-	look := func(context.Context) *importing.Proposal { return importing.Propose(state.Source, state.Shop, nil) }
-	in.propose(look, func(taken *importing.Proposal) {
-		if next, ok := in.applied(state, taken); ok {
-			in.begin(next, nil)
-		}
-	}, in.ui.ShowPlan)
+	in.propose(table, in.begin, func() { in.ui.ShowReview(table) })
 }
 
 // Suggest offers what the open plan's shop suggests, beyond what it has.
 func (in *Intake) Suggest() {
-	state := in.plan.doc.State()
-	look := func(context.Context) *importing.Proposal { return importing.Propose(state.Source, state.Shop, nil) }
-	in.propose(look, func(taken *importing.Proposal) {
-		if len(taken.Items) == 0 {
-			in.ui.Say("The names and the routes suggest no further kind or shared service.")
-		} else if next, ok := in.applied(state, taken); ok {
-			in.ui.ShowPlan()
-			in.ui.ClearSelection()
-			in.solver.Rework(document.TakeShop("Take the suggestions", next.Shop))
+	in.propose(importing.Of(in.plan.doc.State()), func(next importing.Table, suggested bool) {
+		if !suggested {
+			in.ui.Say(phrase.Say("The names and the routes suggest no further kind or shared service."))
+			return
 		}
+		in.ui.ShowPlan()
+		in.ui.ClearSelection()
+		in.solver.Rework(document.TakeShop(phrase.Say("Take the suggestions"), next.Plan.Shop))
 	}, in.ui.ShowPlan)
 }
 
-// propose looks for suggestions in the background, and runs take once the planner has gone through them, if there are any.
-func (in *Intake) propose(look func(context.Context) *importing.Proposal, take func(*importing.Proposal), back func()) {
-	in.jobs.Start("Looking for kinds of machine and shared services…", func(job *jobs.Job) func() {
-		found := look(job.Context())
-		confirm := func() {
-			if !in.jobs.Running() {
-				take(&importing.Proposal{Source: found.Source, Items: slices.Clone(found.Items)})
-			}
-		}
+// sequel is given a table with the suggestions that were taken, and whether there were any to take or leave.
+type sequel func(table importing.Table, suggested bool)
+
+// propose looks for suggestions in the background, and goes on once the planner has gone through them, if there are any.
+func (in *Intake) propose(table importing.Table, then sequel, back func()) {
+	in.jobs.Start(phrase.Say("Looking for kinds of machine and shared services…"), func(job *jobs.Job) func() {
+		found := table.Propose(job.Context())
 		switch {
 		case job.Stopped():
 			return func() {}
 		case len(found.Items) == 0:
-			return confirm
+			return func() { then(table, false) }
 		}
 		return func() {
-			in.ui.ShowProposal(found, confirm, func() {
+			in.ui.ShowProposal(found, func() { in.take(table, *found, then) }, func() {
 				in.jobs.Drop()
 				back()
 			})
@@ -127,57 +102,50 @@ func (in *Intake) propose(look func(context.Context) *importing.Proposal, take f
 	})
 }
 
-// openTable reads a table with the columns that were taken.
-func (in *Intake) openTable(table importing.Table, taken *importing.Proposal) {
-	in.jobs.Start("Reading "+table.Name+"…", func(job *jobs.Job) func() {
-		table, err := table.With(job.Context(), taken.Columns())
+func (in *Intake) take(table importing.Table, taken importing.Proposal, then sequel) {
+	if in.jobs.Running() {
+		return
+	}
+	taken.Items = slices.Clone(taken.Items) // the ticks stay on the screen meanwhile
+	in.jobs.Start(phrase.Say("Reading %s…", table.Name), func(job *jobs.Job) func() {
+		next, err := table.Take(job.Context(), &taken)
 		switch {
 		case job.Stopped():
 			return func() {}
 		case err != nil:
-			return func() { in.ui.Tell("Those columns cannot be used", err.Error()) }
+			return func() { in.ui.refuse("Those suggestions cannot be taken", err) }
 		}
-		return func() {
-			if state, ok := in.applied(document.State{Source: table.Name, Shop: table.Reading.Shop}, taken); ok {
-				in.begin(state, &table)
-			}
-		}
+		return func() { then(next, true) }
 	})
 }
 
-// applied is a state with the services and the kinds that were taken. The planner is told if they do not go together.
-func (in *Intake) applied(state document.State, taken *importing.Proposal) (document.State, bool) {
-	next, err := taken.Apply(state.Shop)
-	if err == nil {
-		state, err = document.TakeShop("", next).On(state)
-	}
-	if err != nil {
-		in.ui.Tell("That cannot be done", err.Error())
-	}
-	return state, err == nil
-}
-
-// begin opens a new plan under the practical rules, and solves it. table is nil for a sample.
-func (in *Intake) begin(state document.State, table *importing.Table) {
-	state.Settings, _ = solver.Practical(state.Shop, state.Settings)
+// begin opens a new plan under the defaults, and solves it.
+func (in *Intake) begin(table importing.Table, _ bool) {
+	table.Plan.Settings, _ = importing.Defaults(table.Plan.Shop, table.Plan.Settings)
 	in.saver.WhenSafeToLeave(func() {
-		var file document.File
-		if table != nil {
-			in.note(*table)
-			file.Source = table.Path
-		}
-		in.plan.replace(document.New(state, file), table)
+		in.open(table)
 		in.solver.Solve()
 	})
+}
+
+// open replaces the plan. The planner must have agreed to lose any unsaved work.
+func (in *Intake) open(table importing.Table) {
+	in.note(table)
+	var imported *importing.Table
+	if table.Source != nil {
+		imported = &table
+	}
+	in.plan.replace(document.New(table.Plan, table.Origin()), imported)
 }
 
 // note remembers a table's file, and how it is read if the planner had a hand in that.
 func (in *Intake) note(table importing.Table) {
 	if table.Changed {
-		in.habits.noteImport(store.Import{Choice: table.Choice, Encoding: table.Options.Encoding})
+		in.preferences.Remember(store.Import{Choice: table.Choice, Encoding: table.Options.Encoding})
+		in.preferences.Keep()
 	}
 	if table.Path != "" {
-		in.habits.noteFile(table.Path)
+		in.noteFile(table.Path)
 	}
 }
 
@@ -191,11 +159,11 @@ func (in *Intake) reload(name string, fresh *shop.Shop) {
 		return
 	}
 	if more := len(differences) - mostListed; more > 0 {
-		differences = append(slices.Clip(differences[:mostListed]), fmt.Sprintf("And %d more.", more))
+		differences = append(slices.Clip(differences[:mostListed]), phrase.Say("And %s more.", phrase.Number(more)))
 	}
 	if len(differences) == 0 {
-		in.ui.Say("The routings in " + name + " are the same as before.")
+		in.ui.Say(phrase.Say("The routings in %s are the same as before.", name))
 	} else {
-		in.ui.Tell("What has changed", strings.Join(differences, "\n"))
+		in.ui.Tell(phrase.Say("What has changed"), strings.Join(differences, "\n"))
 	}
 }

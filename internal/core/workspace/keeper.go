@@ -14,9 +14,7 @@ import (
 
 // Keeper brings the recovery copy up to date, one write at a time. The edits made during a write go into the next.
 type Keeper struct {
-	ui     *UI
-	jobs   *jobs.Runner
-	plan   *Plan
+	services
 	folder string
 	copy   *store.Recovery
 
@@ -55,7 +53,7 @@ func (k *Keeper) update() {
 		return func() {
 			k.busy = false
 			if err != nil {
-				k.ui.Warn("No recovery copy could be kept, so save your work soon. " + err.Error())
+				k.ui.Warn(phrase.Say("No recovery copy could be kept, so save your work soon. %v", err))
 			}
 			k.update()
 		}
@@ -97,14 +95,14 @@ func (k *Keeper) nextWrite() func() error {
 // Rescue logs an unexpected error, keeps any unsaved work, and returns what to tell the planner.
 func (k *Keeper) Rescue(cause string, stack []byte) string {
 	log.Printf("Cellwright %s met an unexpected error: %s\n%s", version.Number, cause, stack)
-	message := "Cellwright met an unexpected error. The details are in " + store.LogPath(k.folder) + "."
+	message := phrase.Say("Cellwright met an unexpected error. The details are in %s.", store.LogPath(k.folder)) + "\n\n"
 	if !k.plan.Unsaved() {
-		return message + "\n\nThere was no unsaved work."
+		return message + phrase.Say("There was no unsaved work.")
 	}
 	if err := k.KeepNow(); err != nil {
-		return message + "\n\nYour latest changes could not be kept: " + err.Error()
+		return message + phrase.Say("Your latest changes could not be kept: %v", err)
 	}
-	return message + "\n\nYour work is kept in " + k.copy.Path() + ", and the next start will offer it."
+	return message + phrase.Say("Your work is kept in %s, and the next start will offer it.", k.copy.Path())
 }
 
 // OfferRecovery offers the work that a crash or a kill left behind. otherwise runs unless that is opened.
@@ -114,11 +112,11 @@ func (k *Keeper) OfferRecovery(otherwise func()) {
 		otherwise()
 		return
 	}
-	words := "Cellwright closed before " + left.Note.Title + " was saved."
+	words := phrase.Say("Cellwright closed before %s was saved.", left.Note.Title)
 	if !left.Note.Time.IsZero() {
-		words += " It has your work as of " + left.Note.Time.Format("2 January 2006, 15:04") + "."
+		words += " " + phrase.Say("It has your work as of %s.", left.Note.Time.Format(phrase.Say("2 January 2006, 15:04")))
 	}
-	k.ui.Ask("Recover your unsaved work?", words,
+	k.ui.Ask(phrase.Say("Recover your unsaved work?"), words,
 		phrase.Answer{Label: "Ask me next time", Act: func() {
 			left.Release()
 			otherwise()
@@ -131,12 +129,12 @@ func (k *Keeper) OfferRecovery(otherwise func()) {
 }
 
 func (k *Keeper) recoverFrom(left *store.Recovery) {
-	k.jobs.Start("Recovering…", func(*jobs.Job) func() {
+	k.jobs.Start(phrase.Say("Recovering…"), func(*jobs.Job) func() {
 		state, err := left.Load(context.Background())
 		return func() {
 			if err != nil {
 				left.Release()
-				k.ui.Tell("The work cannot be recovered", err.Error()+"\n\nThe copy stays in "+left.Path()+".")
+				k.ui.refuse("The work cannot be recovered", phrase.Errorf("%w\n\nThe copy stays in %s.", err, left.Path()))
 				return
 			}
 			doc := document.New(state, left.Note.File)

@@ -1,28 +1,22 @@
 package workspace
 
 import (
-	"context"
 	"errors"
 	"strings"
 
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/importing"
 	"cellwright/internal/core/jobs"
-	"cellwright/internal/core/store"
+	"cellwright/internal/phrase"
 	"cellwright/internal/planning/samples"
-	"cellwright/internal/safefile"
 	"cellwright/io/routing"
-	"cellwright/io/workbook"
 )
 
 // Opener brings in tables, workbooks and samples. The open plan stays until the new one has been read.
 type Opener struct {
-	ui     *UI
-	jobs   *jobs.Runner
-	plan   *Plan
+	services
 	saver  *Saver
 	intake *Intake
-	habits habits
 }
 
 // OpenPath is how the menu, a drop, an argument and a recent file all open a file.
@@ -38,23 +32,23 @@ func (o *Opener) ReloadFrom(path string) {
 // OpenPasted opens the text of the clipboard.
 func (o *Opener) OpenPasted(content string) {
 	if !strings.Contains(strings.TrimSpace(content), "\n") {
-		o.ui.Tell("There is no table to paste",
-			"Select the routing table in Excel, with its headers, and copy it. Then paste it here.")
+		o.ui.Tell(phrase.Say("There is no table to paste"),
+			phrase.Say("Select the routing table in Excel, with its headers, and copy it. Then paste it here."))
 		return
 	}
-	o.open(importing.Table{Name: "Pasted table", Data: []byte(content)})
+	o.open(importing.Table{Name: phrase.Say("Pasted table"), Data: []byte(content)})
 }
 
 // OpenSample opens a built-in shop as if it were a new table. One that sets its number of cells
 // is a published example, and opens as it is.
 func (o *Opener) OpenSample(sample samples.Sample) {
-	state := document.State{Source: sample.Title, Shop: sample.Shop, Settings: sample.Settings}
+	table := importing.Of(document.State{Source: sample.Title, Shop: sample.Shop, Settings: sample.Settings})
 	if sample.Settings.Rules.Cells == 0 {
-		o.intake.acceptSample(state)
+		o.intake.propose(table, o.intake.begin, o.ui.ShowPlan)
 		return
 	}
 	o.saver.WhenSafeToLeave(func() {
-		o.plan.replace(document.New(state, document.File{}), nil)
+		o.intake.open(table)
 		o.ui.Say("Press Solve to form cells.")
 	})
 }
@@ -65,65 +59,35 @@ func (o *Opener) Close() {
 }
 
 func (o *Opener) open(table importing.Table) {
-	remembered, label := o.habits.Imports, "Reading "+table.Name+"…"
+	remembered, label := o.preferences.Imports, phrase.Say("Reading %s…", table.Name)
 	o.jobs.Start(label, func(job *jobs.Job) func() {
 		table.Options.Progress = job.Progress(label)
-		then, err := o.read(job.Context(), table, remembered)
+		err := table.Open(job.Context(), remembered)
 		switch {
 		case job.Stopped():
-			return func() { o.ui.Say("Stopped reading " + table.Name + ".") }
+			return func() { o.ui.Say(phrase.Say("Stopped reading %s.", table.Name)) }
 		case errors.Is(err, routing.ErrPassword):
-			return func() { o.askPassword(table) }
+			return func() {
+				o.ui.askPassword(table.Name, table.Options.Password, func(password string) {
+					table.Options.Password = password
+					o.open(table)
+				})
+			}
 		case err != nil:
-			return func() { o.ui.Tell(table.Name+" cannot be opened", err.Error()) }
+			return func() { o.ui.Tell(phrase.Say("%s cannot be opened", table.Name), err.Error()) }
+		case table.Source != nil:
+			return func() { o.ui.ShowReview(table) }
+		case table.KeepsLayout:
+			return func() { o.intake.reload(table.Name, table.Plan.Shop) }
 		}
-		return then
+		return func() { o.saver.WhenSafeToLeave(func() { o.openWorkbook(table) }) }
 	})
 }
 
-// read runs in the background, and returns what is then to be done with the file.
-func (o *Opener) read(ctx context.Context, table importing.Table, remembered []store.Import) (then func(), err error) {
-	if table.Data == nil {
-		if table.Data, err = safefile.Read(table.Path); err != nil {
-			return nil, err
-		}
+func (o *Opener) openWorkbook(table importing.Table) {
+	o.intake.open(table)
+	o.ui.Say(phrase.Say("Opened %s.", table.Name))
+	if len(table.Warnings) > 0 {
+		o.ui.Tell(phrase.Say("About this workbook"), strings.Join(table.Warnings, "\n\n"))
 	}
-	options := workbook.DecodeOptions{Password: table.Options.Password, Progress: table.Options.Progress}
-	state, warnings, err := workbook.Decode(ctx, table.Data, options)
-	if !errors.Is(err, workbook.ErrNotDocument) {
-		return func() { o.openWorkbook(table, state, warnings) }, err
-	}
-	err = table.Read(ctx, remembered)
-	return func() { o.ui.ShowReview(table) }, err
-}
-
-// passwordHint is given the password that was tried, if any.
-func passwordHint(tried string) string {
-	if tried != "" {
-		return "That password does not open it. Check upper and lower case."
-	}
-	return "The workbook is protected. The password is not stored."
-}
-
-func (o *Opener) askPassword(table importing.Table) {
-	o.ui.AskPassword("Password for "+table.Name, passwordHint(table.Options.Password), func(password string) {
-		table.Options.Password = password
-		o.open(table)
-	})
-}
-
-func (o *Opener) openWorkbook(table importing.Table, state document.State, warnings []string) {
-	if table.KeepsLayout {
-		o.intake.reload(table.Name, state.Shop)
-		return
-	}
-	file := document.File{}.SavedAt(table.Path, table.Data).WithPassword(table.Options.Password)
-	o.saver.WhenSafeToLeave(func() {
-		o.habits.noteFile(table.Path)
-		o.plan.replace(document.New(state, file), nil)
-		o.ui.Say("Opened " + table.Name + ".")
-		if len(warnings) > 0 {
-			o.ui.Tell("About this workbook", strings.Join(warnings, "\n\n"))
-		}
-	})
 }

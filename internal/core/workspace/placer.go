@@ -1,14 +1,11 @@
 package workspace
 
 import (
-	"errors"
-	"fmt"
+	"context"
 	"slices"
-	"strings"
 
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/flooring"
-	"cellwright/internal/core/jobs"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/floorplan"
 	"cellwright/internal/safefile"
@@ -18,11 +15,7 @@ import (
 
 // Placer puts the open plan's machines on the floor.
 type Placer struct {
-	ui   *UI
-	jobs *jobs.Runner
-	plan *Plan
-	// job is the latest search.
-	job *jobs.Job
+	searcher
 	// placed is the latest result, by which the planner's own moves are told from it.
 	placed floor.Plan
 	// attempts varies the seed, so that each "improve" is a new try.
@@ -51,7 +44,7 @@ func (p *Placer) Improve() {
 // Rework makes an edit that calls for other places, and places again unless that would undo work done by hand.
 func (p *Placer) Rework(edit document.Edit) {
 	revision := p.plan.doc.Revision()
-	searching := p.job != nil && !p.job.Stopped() && p.plan.previewing()
+	searching := p.searching() && p.plan.previewing()
 	untouched := slices.EqualFunc(p.plan.view.Floor.Machines, p.placed.Machines, func(now, placed floor.Machine) bool {
 		return now.Rect == placed.Rect
 	})
@@ -60,9 +53,9 @@ func (p *Placer) Rework(edit document.Edit) {
 		p.placed = p.plan.view.Floor
 		p.Place()
 	case changed:
-		words := "The machines are where you left them. " +
-			"Placing again would move all but the locked ones, and Undo would bring them back."
-		p.ui.Notice(words, nil, phrase.Answer{Label: "Place again", Act: p.Place})
+		words := phrase.Say("The machines are where you left them. " +
+			"Placing again would move all but the locked ones, and Undo would bring them back.")
+		p.ui.Notice(words, phrase.Answer{Label: "Place again", Act: p.Place})
 	}
 }
 
@@ -73,72 +66,39 @@ func (p *Placer) ChooseHall() {
 	p.run("Choose a hall that fits", start, 0)
 }
 
-// run shows each better plan as it comes, for as long as the planner leaves the document alone.
-func (p *Placer) run(label string, start flooring.Start, seed uint64) {
-	began, revision := p.plan.doc.State(), p.plan.doc.Revision()
-	p.ui.ClearNotice()
-	p.job = p.jobs.Start("Placing machines…", func(job *jobs.Job) func() {
-		var latest, shown *floor.Plan
-		options := solver.PlaceOptions{Seed: seed, Progress: func(progress solver.PlaceProgress) {
-			words := progress.Stage
-			if progress.Plan != nil {
-				latest = progress.Plan
+func (p *Placer) run(label phrase.Text, start flooring.Start, seed uint64) {
+	began := p.plan.doc.State()
+	p.search("Placing machines…", "The machines were not placed", func(ctx context.Context, tell listener) (finding, error) {
+		options := solver.PlaceOptions{Seed: seed, Progress: func(report solver.PlaceProgress) {
+			var preview func()
+			if report.Plan != nil {
+				preview = func() { p.plan.previewFloor(*report.Plan) }
 			}
-			if progress.Travel > 0 {
-				words += "  " + floorplan.Distance(progress.Travel, start.Plan.Unit) + " of travel so far"
-			}
-			best := latest
-			job.Update(words, progress.Done, func() {
-				if best != shown && p.plan.leftAlone(revision) {
-					shown = best
-					p.plan.previewFloor(*best)
-				}
-			})
+			tell(document.PlaceProgress(report, start.Plan.Unit), preview)
 		}}
-		result, err := solver.Place(job.Context(), began.Shop, start.Layout, start.Plan, options)
+		result, err := solver.Place(ctx, began.Shop, start.Layout, start.Plan, options)
 		if err != nil {
-			return func() { p.fail(err) }
+			return finding{}, err
 		}
 		if start.Plan.Hall.Width == 0 && began.Floor.Exists() {
 			result.Plan.Hall.Doors = began.Floor.Hall.Resized(result.Plan.Hall.Width, result.Plan.Hall.Depth).Doors
 		}
-		job.Await(func() bool { return !p.ui.Pointing() })
-		return func() { p.finish(label, result, revision) }
+		offer := func() string {
+			return phrase.Say("While you were editing, placing ended at %s of travel.", floorplan.Distance(result.Travel, result.Plan.Unit))
+		}
+		taken := func(_ document.State, changed bool) { p.tell(result, changed) }
+		return finding{flooring.Take(label.String(), result.Plan), taken, offer, "Use that floor plan"}, nil
 	})
 }
 
-func (p *Placer) fail(err error) {
-	if errors.Is(err, solver.ErrNotPlaced) {
-		p.ui.Say(err.Error())
+func (p *Placer) tell(result *solver.PlaceResult, changed bool) {
+	if !changed {
+		p.ui.Say(phrase.Say("No better floor plan was found, so this one stays."))
 		return
 	}
-	p.ui.Tell("The machines were not placed", err.Error())
-}
-
-// finish takes the result, or offers it where the planner has been at work meanwhile.
-func (p *Placer) finish(label string, result *solver.PlaceResult, revision int) {
-	use := func() {
-		before := p.plan.doc.Revision()
-		if !p.plan.Apply(flooring.Take(label, result.Plan)) {
-			return
-		}
-		if p.plan.doc.Revision() == before {
-			p.ui.Say("No better floor plan was found, so this one stays.")
-			return
-		}
-		p.placed = p.plan.view.Floor
-		p.ui.Say(fmt.Sprintf("Placed in %.1f s. %s", result.Elapsed.Seconds(), flooring.NewBoard(p.plan.view.State).Text()))
-		if len(result.Warnings) > 0 {
-			p.ui.Notice(phrase.Clip(strings.Join(result.Warnings, " "), 400), nil)
-		}
-	}
-	if p.plan.leftAlone(revision) {
-		use()
-		return
-	}
-	travel := floorplan.Distance(result.Travel, result.Plan.Unit)
-	words := "While you were editing, placing ended at " + travel + " of travel. Your edits were kept."
-	p.ui.Notice(words, nil, phrase.Answer{Label: "Use that floor plan", Act: use})
+	p.placed = p.plan.view.Floor
+	p.ui.Say(phrase.Say("Placed in %.1f s.", result.Elapsed.Seconds()) + " " + flooring.NewBoard(p.plan.view.State).Text())
+	p.advise(result.Warnings)
 }
 
 // LoadPicture lays a picture file behind the hall, and runs loaded if that worked.
@@ -148,7 +108,7 @@ func (p *Placer) LoadPicture(path string, loaded func()) {
 		edit, err := pictureEdit(path)
 		return func() {
 			if err != nil {
-				p.ui.Tell("The picture cannot be used", err.Error())
+				p.ui.refuse("The picture cannot be used", err)
 			} else if p.plan.doc == doc && p.plan.view.Floor.Exists() && p.plan.Apply(edit) {
 				p.ui.ClearNotice()
 				loaded()
@@ -167,7 +127,7 @@ func pictureEdit(path string) (document.Edit, error) {
 		return document.Edit{}, err
 	}
 	if picture == nil || picture.Bounds().Empty() {
-		return document.Edit{}, errors.New("The file is empty. Choose a PNG or JPEG picture.")
+		return document.Edit{}, phrase.Errorf("The file is empty. Choose a PNG or JPEG picture.")
 	}
 	return flooring.SetPicture(data, picture.Bounds().Size()), nil
 }

@@ -8,7 +8,9 @@ import (
 	"cellwright/internal/core/flooring"
 	"cellwright/internal/core/importing"
 	"cellwright/internal/core/jobs"
+	"cellwright/internal/phrase"
 	"cellwright/solver/floor"
+	"cellwright/solver/layout"
 )
 
 // Plan is the open document as the planner sees it, and the way in for every edit.
@@ -43,13 +45,13 @@ func (p *Plan) Title() string {
 	return p.doc.State().Source
 }
 
-// ProposedName is the document's name with a suffix, and never that of the imported table.
-func (p *Plan) ProposedName(suffix string) string {
+// Stem is the document's name without a file's ending, for naming what is made from it.
+func (p *Plan) Stem() string {
 	name, file := p.Title(), p.doc.File
 	if file.Path != "" || file.Source != "" {
 		name = strings.TrimSuffix(name, filepath.Ext(name))
 	}
-	return name + suffix
+	return name
 }
 
 // Unsaved reports whether closing would lose anything.
@@ -73,11 +75,12 @@ func (p *Plan) refresh() {
 	p.ui.PlanChanged()
 }
 
-// preview shows a running solve's layout, which is no part of the document.
-func (p *Plan) preview(state document.State) {
+// previewCells shows a running solve's layout, which is no part of the document.
+func (p *Plan) previewCells(state document.State, l layout.Layout) {
+	state.Layout, state.Solved = l, nil
 	p.view = document.NewView(state)
 	p.view.Preview = true
-	p.takePreview = document.TakeLayout("Take the solver's layout so far", state.Layout)
+	p.takePreview = document.TakeLayout(phrase.Say("Take the solver's layout so far"), state.Layout)
 	p.ui.PlanChanged()
 }
 
@@ -85,7 +88,7 @@ func (p *Plan) preview(state document.State) {
 func (p *Plan) previewFloor(plan floor.Plan) {
 	view := *p.view
 	view.Floor, view.Preview = plan, true
-	p.view, p.takePreview = &view, flooring.Take("Take the floor plan so far", plan)
+	p.view, p.takePreview = &view, flooring.Take(phrase.Say("Take the floor plan so far"), plan)
 	p.ui.PlanChanged()
 }
 
@@ -126,16 +129,16 @@ func (p *Plan) Try(edit document.Edit) error {
 func (p *Plan) Apply(edit document.Edit) bool {
 	err := p.Try(edit)
 	if err != nil {
-		p.ui.Tell("That cannot be done", err.Error())
+		p.ui.refuse("That cannot be done", err)
 	}
 	return err == nil
 }
 
 // Undo takes back the latest edit.
-func (p *Plan) Undo() { p.travel("Undid: "+p.doc.UndoLabel(), p.doc.Undo) }
+func (p *Plan) Undo() { p.travel(phrase.Say("Undid: %s", p.doc.UndoLabel()), p.doc.Undo) }
 
 // Redo makes the latest undone edit again.
-func (p *Plan) Redo() { p.travel("Redid: "+p.doc.RedoLabel(), p.doc.Redo) }
+func (p *Plan) Redo() { p.travel(phrase.Say("Redid: %s", p.doc.RedoLabel()), p.doc.Redo) }
 
 func (p *Plan) travel(label string, step func()) {
 	before := p.view

@@ -56,8 +56,8 @@ func (s *screen) Ask(title, words string, answers ...phrase.Answer) func() {
 	return func() { s.dialog = nil }
 }
 
-func (s *screen) AskPassword(_, hint string, take func(string))  { s.status, s.password = hint, take }
-func (s *screen) PickToSave(_, _, _ string, chosen func(string)) { s.path = chosen }
+func (s *screen) AskPassword(_, hint string, take func(string))              { s.status, s.password = hint, take }
+func (s *screen) PickToSave(_, _ phrase.Text, _ string, chosen func(string)) { s.path = chosen }
 
 func (s *screen) PlanReplaced()                    {}
 func (s *screen) ShowPlan()                        { s.review, s.offered = nil, nil }
@@ -77,7 +77,7 @@ func (s *screen) Pointing() bool {
 	return s.pointing
 }
 
-func (s *screen) Notice(words string, _ func(), answers ...phrase.Answer) {
+func (s *screen) Notice(words string, answers ...phrase.Answer) {
 	s.notice = &question{words, answers}
 }
 

@@ -7,20 +7,16 @@ import (
 	"strings"
 
 	"cellwright/internal/core/document"
-	"cellwright/internal/core/jobs"
 	"cellwright/internal/phrase"
 	"cellwright/io/routing"
 	"cellwright/io/workbook"
 )
 
-const workbookKind = "Excel workbook"
+const workbookKind phrase.Text = "Excel workbook"
 
 // Saver writes the plan, and sees that no work is left unsaved unasked.
 type Saver struct {
-	ui     *UI
-	jobs   *jobs.Runner
-	plan   *Plan
-	habits habits
+	services
 	// reopen opens the version of a workbook that is on disk.
 	reopen func(path string)
 
@@ -43,7 +39,8 @@ func (s *Saver) WhenSafeToLeave(leave func()) {
 		if s.withdraw != nil {
 			s.withdraw() // the later wish to leave replaces the earlier
 		}
-		s.withdraw = s.ui.Ask("Save your changes to "+s.plan.Title()+"?", "They are lost if you do not save them.",
+		s.withdraw = s.ui.Ask(phrase.Say("Save your changes to %s?", s.plan.Title()),
+			phrase.Say("They are lost if you do not save them."),
 			phrase.Cancel,
 			phrase.Answer{Label: "Don't save", Act: leave},
 			phrase.Answer{Label: "Save", Act: func() { s.save(again) }})
@@ -54,7 +51,7 @@ func (s *Saver) WhenSafeToLeave(leave func()) {
 func (s *Saver) Save() { s.save(func() {}) }
 
 // SaveAs asks for a name, under a title, and writes the workbook there.
-func (s *Saver) SaveAs(title string) { s.saveAs(title, func() {}) }
+func (s *Saver) SaveAs(title phrase.Text) { s.saveAs(title, func() {}) }
 
 // save runs saved once the workbook is on disk.
 func (s *Saver) save(saved func()) {
@@ -65,12 +62,12 @@ func (s *Saver) save(saved func()) {
 	}
 }
 
-func (s *Saver) saveAs(title string, saved func()) {
-	name := s.plan.ProposedName(" cells.xlsx")
+func (s *Saver) saveAs(title phrase.Text, saved func()) {
+	name := phrase.Say("%s cells.xlsx", s.plan.Stem())
 	if path := s.plan.doc.File.Path; strings.EqualFold(filepath.Ext(path), ".xlsm") {
-		name = s.plan.ProposedName(".xlsm")
+		name = s.plan.Stem() + ".xlsm"
 	} else if path != "" {
-		name = s.plan.ProposedName(".xlsx")
+		name = s.plan.Stem() + ".xlsx"
 	}
 	s.ui.PickToSave(title, workbookKind, name, func(path string) { s.prepare(attempt{path: path, saved: saved}) })
 }
@@ -94,7 +91,7 @@ type attempt struct {
 // inBackground runs one stage of a save. A failure drops whatever waits for the save.
 func (s *Saver) inBackground(a attempt, work func() error, then func()) {
 	s.saving = true
-	s.plan.Notify("Saving " + filepath.Base(a.path) + "…")
+	s.plan.Notify(phrase.Say("Saving %s…", filepath.Base(a.path)))
 	s.jobs.Background(func() func() {
 		err := work()
 		return func() {
@@ -137,10 +134,10 @@ func (s *Saver) askAboutLosses(a attempt) {
 	}
 	words := strings.Join(a.draft.Losses, "\n")
 	if a.draft.Backup != "" {
-		words += "\n\nThe earlier file stays whole beside the new one, as " + filepath.Base(a.draft.Backup) + "."
+		words += "\n\n" + phrase.Say("The earlier file stays whole beside the new one, as %s.", filepath.Base(a.draft.Backup))
 	}
 	s.afterSave = nil
-	s.ui.Ask("Not all of the workbook can be kept", words,
+	s.ui.Ask(phrase.Say("Not all of the workbook can be kept"), words,
 		phrase.Cancel, phrase.Answer{Label: "Save anyway", Act: func() { s.askAboutMarker(a) }})
 }
 
@@ -149,14 +146,14 @@ func (s *Saver) askAboutMarker(a attempt) {
 		s.write(a)
 		return
 	}
-	words := "The file " + filepath.Base(a.draft.Marker) + " beside it says so. Close the workbook there, and try again. " +
-		"If it is open nowhere, that file was left behind by a crash, and it is safe to save anyway."
+	words := phrase.Say("The file %s beside it says so. Close the workbook there, and try again. "+
+		"If it is open nowhere, that file was left behind by a crash, and it is safe to save anyway.", filepath.Base(a.draft.Marker))
 	anyway := phrase.Answer{Label: "Save anyway", Act: func() {
 		a.draft.IgnoreMarker = true
 		s.write(a)
 	}}
 	s.afterSave = nil
-	s.ui.Ask(filepath.Base(a.path)+" seems to be open in Excel", words, phrase.Cancel, anyway, s.tryAgain(a))
+	s.ui.Ask(phrase.Say("%s seems to be open in Excel", filepath.Base(a.path)), words, phrase.Cancel, anyway, s.tryAgain(a))
 }
 
 func (s *Saver) tryAgain(a attempt) phrase.Answer {
@@ -167,9 +164,9 @@ func (s *Saver) write(a attempt) {
 	s.inBackground(a, a.draft.Write, func() {
 		a.doc.File = a.file.SavedAt(a.path, a.draft.Content())
 		a.doc.MarkSaved(a.revision)
-		s.habits.noteFile(a.path)
+		s.noteFile(a.path)
 		s.plan.refresh()
-		s.plan.Notify(strings.Join(append([]string{"Saved " + a.path}, a.draft.Notes...), "  ·  "))
+		s.plan.Notify(strings.Join(append([]string{phrase.Say("Saved %s", a.path)}, a.draft.Notes...), "  ·  "))
 		next := s.afterSave
 		s.afterSave = nil
 		a.saved()
@@ -188,19 +185,19 @@ func (s *Saver) explainUnsaved(a attempt, err error) {
 	}}
 	switch {
 	case errors.Is(err, document.ErrIsSource):
-		words := name + " is the file that these routings were read from. Saving would make it a Cellwright workbook."
-		s.ui.Ask("Overwrite your routing table?", words, phrase.Cancel, overwrite, elsewhere)
+		words := phrase.Say("%s is the file that these routings were read from. Saving would make it a Cellwright workbook.", name)
+		s.ui.Ask(phrase.Say("Overwrite your routing table?"), words, phrase.Cancel, overwrite, elsewhere)
 	case errors.Is(err, document.ErrChangedOnDisk), errors.Is(err, workbook.ErrChanged):
-		words := "It was saved by another program or person since you opened it. Overwriting keeps the sheets, " +
-			"columns and notes that were added, but not changes to the routings, the settings or the layout."
+		words := phrase.Say("It was saved by another program or person since you opened it. Overwriting keeps the sheets, " +
+			"columns and notes that were added, but not changes to the routings, the settings or the layout.")
 		open := phrase.Answer{Label: "Open that version", Act: func() { s.reopen(a.path) }}
-		s.ui.Ask(name+" has changed on disk", words, phrase.Cancel, open, overwrite, elsewhere)
+		s.ui.Ask(phrase.Say("%s has changed on disk", name), words, phrase.Cancel, open, overwrite, elsewhere)
 	case errors.Is(err, routing.ErrPassword):
-		s.ui.AskPassword("Password for "+name, passwordHint(a.password), func(password string) {
+		s.ui.askPassword(name, a.password, func(password string) {
 			a.password = password
 			s.prepare(a)
 		})
 	default:
-		s.ui.Ask("The workbook was not saved", err.Error(), phrase.Cancel, elsewhere, s.tryAgain(a))
+		s.ui.Ask(phrase.Say("The workbook was not saved"), err.Error(), phrase.Cancel, elsewhere, s.tryAgain(a))
 	}
 }

@@ -1,31 +1,17 @@
 package workspace
 
 import (
-	"cmp"
-	"errors"
-	"fmt"
-	"math"
-	"strings"
+	"context"
 
 	"cellwright/internal/core/advice"
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/flooring"
-	"cellwright/internal/core/jobs"
 	"cellwright/internal/phrase"
 	"cellwright/solver"
-	"cellwright/solver/layout"
 )
 
 // Solver runs the solver on the open plan.
-type Solver struct {
-	ui   *UI
-	jobs *jobs.Runner
-	plan *Plan
-	// job is the latest solve.
-	job *jobs.Job
-	// previewed is the latest layout that a running solve has shown.
-	previewed *layout.Layout
-}
+type Solver struct{ searcher }
 
 // Solve forms cells afresh.
 func (s *Solver) Solve() {
@@ -56,7 +42,7 @@ func (s *Solver) ReassignParts() {
 
 // Rework makes an edit that calls for other cells, and solves again unless that would undo work done by hand.
 func (s *Solver) Rework(edit document.Edit) bool {
-	solving := s.job != nil && !s.job.Stopped()
+	solving := s.searching()
 	if solving {
 		s.jobs.Drop()
 	}
@@ -66,38 +52,41 @@ func (s *Solver) Rework(edit document.Edit) bool {
 	case !before.HasHandwork() && (solving || changed && before.Formed):
 		s.Solve()
 	case changed && before.Formed:
-		words := "The cells are as you left them. Solving again would replace them, and Undo would bring them back."
-		s.ui.Notice(words, nil, phrase.Answer{Label: "Solve again", Act: s.Solve})
+		words := phrase.Say("The cells are as you left them. Solving again would replace them, and Undo would bring them back.")
+		s.ui.Notice(words, phrase.Answer{Label: "Solve again", Act: s.Solve})
 	}
 	return applied
 }
 
-// run shows each better layout as it comes, for as long as the planner leaves the plan alone.
-// A proof is kept only if the options have the document's own rules.
-func (s *Solver) run(label string, options solver.Options, ownRules bool) {
-	began, revision := s.plan.doc.State(), s.plan.doc.Revision()
-	s.ui.ClearNotice()
-	s.job = s.jobs.Start("Starting…", func(job *jobs.Job) func() {
-		var latest *layout.Layout
-		options.Progress = func(progress solver.Progress) {
-			if progress.Layout != nil {
-				latest = progress.Layout
+// run keeps a proof only if the options have the document's own rules.
+func (s *Solver) run(label phrase.Text, options solver.Options, ownRules bool) {
+	began := s.plan.doc.State()
+	s.search("Starting…", "No cells were formed", func(ctx context.Context, tell listener) (finding, error) {
+		options.Progress = func(report solver.Progress) {
+			progress := document.SolveProgress(report, options.Settings)
+			if options.Method != solver.Exact {
+				progress.Gap = "" // only a proof sets out to close it
 			}
-			best := latest
-			job.Update(progressWords(progress, options.Settings), progress.Done, func() {
-				s.showGap(progress, options.Settings)
-				s.preview(began, revision, best)
-			})
+			var preview func()
+			if report.Layout != nil {
+				preview = func() { s.plan.previewCells(began, *report.Layout) }
+			}
+			tell(progress, preview)
 		}
-		result, err := solver.Solve(job.Context(), began.Shop, options)
+		result, err := document.Solve(ctx, began, options)
 		if err != nil {
-			return func() { s.fail(err) }
+			return finding{}, err
 		}
 		if !ownRules {
 			forgetProofs(result)
 		}
-		job.Await(func() bool { return !s.ui.Pointing() })
-		return func() { s.finish(document.TakeResult(label, began, result), result, revision) }
+		take := document.TakeResult(label.String(), began, result)
+		offer := func() string {
+			offered, _ := take.On(s.plan.doc.State())
+			return phrase.Say("While you were editing, the solve ended at %s.", achievement(document.NewView(offered)))
+		}
+		taken := func(before document.State, _ bool) { s.tell(result, before) }
+		return finding{take, taken, offer, "Use the solver's layout"}, nil
 	})
 }
 
@@ -106,96 +95,28 @@ func forgetProofs(result *solver.Result) {
 	result.Proven, result.ScoreProven, result.MovesProven = false, false, false
 }
 
-// progressWords gives the best so far by the goal in use, and the bound as it closes in.
-func progressWords(progress solver.Progress, settings solver.Settings) string {
-	words := progress.Stage
-	switch {
-	case progress.Efficacy == 0:
-	case settings.Objective == solver.Moves:
-		words += "  " + phrase.Amount(progress.Moves) + " moves so far"
-		if progress.MovesBound > 0 {
-			words += ", and no fewer than " + phrase.Amount(math.Floor(progress.MovesBound)) + " are possible"
-		}
-	default:
-		words += "  " + advice.ShareName(settings) + " " + phrase.Percent(cmp.Or(progress.Score, progress.Efficacy)) + " so far"
-		if progress.Bound > 0 && progress.Bound < 1 {
-			words += ", and at most " + phrase.Percent(math.Ceil(1000*progress.Bound)/1000) + " is possible"
-		}
-	}
-	return words
-}
-
-// showGap shows nothing until a proof has both a layout and a bound.
-func (s *Solver) showGap(progress solver.Progress, settings solver.Settings) {
-	switch {
-	case settings.Method != solver.Exact || progress.Efficacy == 0:
-	case settings.Objective == solver.Moves && progress.MovesBound > 0:
-		s.ui.ShowGap(progress.Moves, progress.MovesBound, "Gap "+phrase.Amount(progress.Moves-progress.MovesBound)+" moves")
-	case settings.Objective != solver.Moves && progress.Bound > 0 && progress.Bound < 1:
-		s.ui.ShowGap(progress.Score, progress.Bound, fmt.Sprintf("Gap %.1f points", 100*max(0, progress.Bound-progress.Score)))
-	}
-}
-
 // achievement words a layout by the goal in use.
 func achievement(v *document.View) string {
-	cells := phrase.Count(len(v.Layout.Cells), "cell")
+	cells, score := len(v.Layout.Cells), phrase.Percent(v.Merit.Score)
 	switch advice.GoalOf(v.Settings) {
 	case advice.FewestMoves:
-		return cells + " with " + phrase.Amount(v.Traffic.Moves) + " moves"
+		return phrase.Plural(cells, "# cell with %s moves", "# cells with %s moves", phrase.Amount(v.Traffic.Moves))
 	case advice.HighestScore:
-		return cells + " with a score of " + phrase.Percent(v.Merit.Score)
+		return phrase.Plural(cells, "# cell with a score of %s", "# cells with a score of %s", score)
 	default:
-		return cells + " at " + phrase.Percent(v.Merit.Score) + " efficacy"
+		return phrase.Plural(cells, "# cell at %s efficacy", "# cells at %s efficacy", score)
 	}
 }
 
-func (s *Solver) preview(began document.State, revision int, best *layout.Layout) {
-	if best != nil && best != s.previewed && s.plan.leftAlone(revision) {
-		began.Layout, began.Solved = *best, nil
-		s.previewed = best
-		s.plan.preview(began)
-	}
-}
-
-// fail says why there is no result. The planner's own Stop needs no dialog.
-func (s *Solver) fail(err error) {
-	if errors.Is(err, solver.ErrStopped) {
-		s.ui.Say(err.Error())
-		return
-	}
-	s.ui.Tell("No cells were formed", err.Error())
-}
-
-// finish takes the result, or offers it where the planner has been at work meanwhile.
-func (s *Solver) finish(take document.Edit, result *solver.Result, revision int) {
-	use := func() {
-		before := s.plan.doc.State()
-		if !s.plan.Apply(take) {
-			return
-		}
-		v := s.plan.view
-		words := fmt.Sprintf("%s, in %.1f s. %s.", achievement(v), result.Elapsed.Seconds(), v.Standing.Verdict)
-		s.ui.Say(words + flooring.Effect(before, v.State))
-		s.advise(result)
-	}
-	if s.plan.leftAlone(revision) {
-		use()
-		return
-	}
-	offered, _ := take.On(s.plan.doc.State())
-	words := "While you were editing, the solve ended at " + achievement(document.NewView(offered)) + ". Your edits were kept."
-	s.ui.Notice(words, nil, phrase.Answer{Label: "Use the solver's layout", Act: use})
-}
-
-// advise shows a solve's warnings. Where plain efficacy has given a cell that nobody would build, it offers the remedy.
-func (s *Solver) advise(result *solver.Result) {
-	if len(result.Warnings) == 0 {
-		return
-	}
-	var answers []phrase.Answer
+// tell says what a solve has given. Where plain efficacy has given a cell that nobody would build, it offers the remedy.
+func (s *Solver) tell(result *solver.Result, before document.State) {
+	v := s.plan.view
+	words := phrase.Say("%s, in %.1f s. %s.", achievement(v), result.Elapsed.Seconds(), v.Standing.Verdict)
+	s.ui.Say(words + flooring.Effect(before, v.State))
+	var remedies []phrase.Answer
 	if result.Doubtful {
 		rework := func() { s.Rework(document.SetAim(document.Practical)) }
-		answers = append(answers, phrase.Answer{Label: "Form practical cells", Act: rework})
+		remedies = append(remedies, phrase.Answer{Label: "Form practical cells", Act: rework})
 	}
-	s.ui.Notice(phrase.Clip(strings.Join(result.Warnings, " "), 400), nil, answers...)
+	s.advise(result.Warnings, remedies...)
 }

@@ -13,6 +13,18 @@ type UI struct {
 	Display
 }
 
+// refuse tells why something was not done.
+func (ui *UI) refuse(title phrase.Text, err error) { ui.Tell(title.String(), err.Error()) }
+
+// askPassword is given a file's name, and the password that was tried, if any.
+func (ui *UI) askPassword(name, tried string, take func(password string)) {
+	hint := phrase.Say("The workbook is protected. The password is not stored.")
+	if tried != "" {
+		hint = phrase.Say("That password does not open it. Check upper and lower case.")
+	}
+	ui.AskPassword(phrase.Say("Password for %s", name), hint, take)
+}
+
 // Status is the line that tells what is going on.
 type Status interface {
 	Say(words string)
@@ -33,7 +45,7 @@ type Questions interface {
 // FilePicker asks where to save.
 type FilePicker interface {
 	// PickToSave proposes a name, and touches no file.
-	PickToSave(title, kind, name string, chosen func(path string))
+	PickToSave(title, kind phrase.Text, name string, chosen func(path string))
 }
 
 // Display shows the workspace.
@@ -52,8 +64,8 @@ type Display interface {
 	RecentChanged()
 	// Pointing reports whether the planner is in a drag or a menu, which must not have the layout change under it.
 	Pointing() bool
-	// Notice shows what the planner should see but need not answer. dismissed may be nil.
-	Notice(words string, dismissed func(), answers ...phrase.Answer)
+	// Notice shows what the planner should see but need not answer.
+	Notice(words string, answers ...phrase.Answer)
 	ClearNotice()
 	ClearSelection()
 }

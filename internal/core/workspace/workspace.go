@@ -5,6 +5,7 @@ package workspace
 import (
 	"cellwright/internal/core/jobs"
 	"cellwright/internal/core/store"
+	"cellwright/internal/phrase"
 )
 
 // Workspace joins the parts, each of which uses only those listed before it.
@@ -23,16 +24,16 @@ type Workspace struct {
 // New makes an empty workspace that keeps its files in a folder. post runs a function on the window's goroutine.
 func New(ui *UI, folder string, preferences *store.Preferences, post func(func())) *Workspace {
 	w := &Workspace{}
-	habits := habits{preferences, ui}
 	w.Jobs = jobs.NewRunner(post, watcher{w, ui})
 	w.Plan = &Plan{ui: ui, jobs: w.Jobs}
-	w.Solver = &Solver{ui: ui, jobs: w.Jobs, plan: w.Plan}
-	w.Placer = &Placer{ui: ui, jobs: w.Jobs, plan: w.Plan}
-	w.Saver = &Saver{ui: ui, jobs: w.Jobs, plan: w.Plan, habits: habits}
-	w.Exporter = &Exporter{ui: ui, jobs: w.Jobs, plan: w.Plan}
-	w.Intake = &Intake{ui: ui, jobs: w.Jobs, plan: w.Plan, solver: w.Solver, saver: w.Saver, habits: habits}
-	w.Opener = &Opener{ui: ui, jobs: w.Jobs, plan: w.Plan, saver: w.Saver, intake: w.Intake, habits: habits}
-	w.Keeper = &Keeper{ui: ui, jobs: w.Jobs, plan: w.Plan, folder: folder, copy: store.NewRecovery(folder)}
+	shared := services{ui, w.Jobs, w.Plan, preferences}
+	w.Solver = &Solver{searcher{services: shared}}
+	w.Placer = &Placer{searcher: searcher{services: shared}}
+	w.Saver = &Saver{services: shared}
+	w.Exporter = &Exporter{shared}
+	w.Intake = &Intake{shared, w.Solver, w.Saver}
+	w.Opener = &Opener{shared, w.Saver, w.Intake}
+	w.Keeper = &Keeper{services: shared, folder: folder, copy: store.NewRecovery(folder)}
 	w.Plan.changed, w.Saver.reopen = w.Keeper.update, w.Opener.OpenPath
 	return w
 }
@@ -66,22 +67,20 @@ func (w watcher) JobEnded() {
 }
 
 func (w watcher) Panicked(cause string, stack []byte) {
-	w.ui.Tell("Something went wrong", w.Keeper.Rescue(cause, stack))
+	w.ui.Tell(phrase.Say("Something went wrong"), w.Keeper.Rescue(cause, stack))
 }
 
-// habits notes the files that the planner uses, and how they are read.
-type habits struct {
-	*store.Preferences
-	display Display
+// services are what every part works with.
+type services struct {
+	ui          *UI
+	jobs        *jobs.Runner
+	plan        *Plan
+	preferences *store.Preferences
 }
 
-func (h habits) noteFile(path string) {
-	h.AddRecent(path)
-	h.Keep()
-	h.display.RecentChanged()
-}
-
-func (h habits) noteImport(latest store.Import) {
-	h.Remember(latest)
-	h.Keep()
+// noteFile puts a file among the recent ones.
+func (s services) noteFile(path string) {
+	s.preferences.AddRecent(path)
+	s.preferences.Keep()
+	s.ui.RecentChanged()
 }

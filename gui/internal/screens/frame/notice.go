@@ -22,8 +22,8 @@ func newNotice(resized func()) *Notice {
 	return n
 }
 
-// Show replaces the notice. dismissed, if set, runs when the planner closes it without an answer.
-func (n *Notice) Show(words string, dismissed func(), answers ...phrase.Answer) {
+// Show replaces the notice.
+func (n *Notice) Show(words string, answers ...phrase.Answer) {
 	closing := func(then func()) func() {
 		return func() {
 			n.Clear()
@@ -36,7 +36,7 @@ func (n *Notice) Show(words string, dismissed func(), answers ...phrase.Answer) 
 	for _, answer := range answers {
 		buttons.Add(kit.MainButton(answer.Label.String(), nil, closing(answer.Act)))
 	}
-	buttons.Add(kit.IconButton(theme.CancelIcon(), closing(dismissed), "Dismiss"))
+	buttons.Add(kit.IconButton(theme.CancelIcon(), n.Clear, phrase.Say("Dismiss")))
 	n.box.Show()
 	strip := kit.Beside(nil, kit.Plain(words), container.NewCenter(buttons))
 	kit.Replace(n.box, kit.On(theme.ColorNameSelection, kit.Padded(2, strip)))
