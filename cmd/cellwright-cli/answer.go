@@ -16,33 +16,34 @@ import (
 
 // answer is the JSON of solve and evaluate. Its lists are never null.
 type answer struct {
-	Cells             []answerCell `json:"cells"`
-	Remainder         answerGroup  `json:"remainder"`
-	SpareMachines     []string     `json:"spare_machines"`
-	SpareRealMachines []string     `json:"spare_real_machines"`
-	NeededMachines    []string     `json:"needed_machines"`
-	SharedServices    []string     `json:"shared_services"`
-	Kinds             []answerKind `json:"kinds"`
-	Operations        int          `json:"operations"`
-	Exceptions        int          `json:"exceptional_elements"`
-	Voids             int          `json:"voids"`
-	Efficacy          float64      `json:"grouping_efficacy"`
-	Proven            bool         `json:"proven_optimal"`
-	UpperBound        float64      `json:"upper_bound"`
-	Score             float64      `json:"score"`
-	ScoreBound        float64      `json:"score_bound"`
-	ScoreProven       bool         `json:"score_proven"`
-	DoneInCell        float64      `json:"done_in_cell"`
-	FinishedInCell    float64      `json:"finished_in_cell"`
-	Overload          *float64     `json:"overload_hours,omitempty"`
-	PMP               *answerModel `json:"pmp,omitempty"`
-	Moves             *float64     `json:"intercell_moves,omitempty"`
-	MovesBound        *float64     `json:"moves_bound,omitempty"`
-	MovesProven       bool         `json:"moves_proven_least,omitempty"`
-	Loads             []answerLoad `json:"loads,omitempty"`
-	Verdict           string       `json:"verdict"`
-	Seconds           float64      `json:"seconds"`
-	Warnings          []string     `json:"warnings"`
+	Cells             []answerCell       `json:"cells"`
+	Remainder         answerGroup        `json:"remainder"`
+	SpareMachines     []string           `json:"spare_machines"`
+	SpareRealMachines []string           `json:"spare_real_machines"`
+	NeededMachines    []string           `json:"needed_machines"`
+	SharedServices    []string           `json:"shared_services"`
+	Kinds             []answerKind       `json:"kinds"`
+	Operations        int                `json:"operations"`
+	Exceptions        int                `json:"exceptional_elements"`
+	Voids             int                `json:"voids"`
+	Efficacy          float64            `json:"grouping_efficacy"`
+	Proven            bool               `json:"proven_optimal"`
+	UpperBound        float64            `json:"upper_bound"`
+	Score             float64            `json:"score"`
+	ScoreBound        float64            `json:"score_bound"`
+	ScoreProven       bool               `json:"score_proven"`
+	DoneInCell        float64            `json:"done_in_cell"`
+	FinishedInCell    float64            `json:"finished_in_cell"`
+	Overload          *float64           `json:"overload_hours,omitempty"`
+	PMP               *answerModel       `json:"pmp,omitempty"`
+	Moves             *float64           `json:"intercell_moves,omitempty"`
+	MovesBound        *float64           `json:"moves_bound,omitempty"`
+	MovesProven       bool               `json:"moves_proven_least,omitempty"`
+	Loads             []answerLoad       `json:"loads,omitempty"`
+	Verdict           string             `json:"verdict"`
+	Seconds           float64            `json:"seconds"`
+	Suggestions       []answerSuggestion `json:"suggestions,omitzero"`
+	Warnings          []string           `json:"warnings"`
 
 	document workbook.Document
 	standing workbook.Standing

@@ -5,22 +5,24 @@ import (
 	"text/tabwriter"
 	"time"
 
+	"cellwright/internal/phrase"
 	"cellwright/internal/planning/floorplan"
 	"cellwright/solver/floor"
 )
 
 // floorAnswer is the JSON of place. Its lists are never null.
 type floorAnswer struct {
-	Hall        answerHall      `json:"hall"`
-	Unit        string          `json:"unit"`
-	Gap         float64         `json:"gap"`
-	Machines    []answerMachine `json:"machines"`
-	Cells       []answerArea    `json:"cells"`
-	Travel      float64         `json:"travel"`
-	TravelToday *float64        `json:"travel_today,omitempty"`
-	ToMove      *[]string       `json:"machines_to_move,omitempty"`
-	Seconds     float64         `json:"seconds"`
-	Warnings    []string        `json:"warnings"`
+	Hall        answerHall         `json:"hall"`
+	Unit        string             `json:"unit"`
+	Gap         float64            `json:"gap"`
+	Machines    []answerMachine    `json:"machines"`
+	Cells       []answerArea       `json:"cells"`
+	Travel      float64            `json:"travel"`
+	TravelToday *float64           `json:"travel_today,omitempty"`
+	ToMove      *[]string          `json:"machines_to_move,omitempty"`
+	Seconds     float64            `json:"seconds"`
+	Suggestions []answerSuggestion `json:"suggestions,omitzero"`
+	Warnings    []string           `json:"warnings"`
 
 	text string
 }
@@ -78,8 +80,8 @@ func (a floorAnswer) write(c console, asJSON bool) error {
 		return writeJSON(c.out, a)
 	}
 	table := tabwriter.NewWriter(c.out, 0, 0, 2, ' ', 0)
-	_, _ = fmt.Fprintf(table, "%s\nThe hall is %g × %g %s.\n\n", a.text, a.Hall.Width, a.Hall.Depth, a.Unit)
-	_, _ = fmt.Fprintln(table, "Machine\tCell\tX\tY\tWidth\tDepth")
+	_, _ = fmt.Fprintf(table, "%s\n%s\n\n", a.text, phrase.Say("The hall is %g × %g %s.", a.Hall.Width, a.Hall.Depth, a.Unit))
+	_, _ = fmt.Fprintln(table, phrase.Say("Machine\tCell\tX\tY\tWidth\tDepth"))
 	for _, m := range a.Machines {
 		_, _ = fmt.Fprintf(table, "%s\t%s\t%g\t%g\t%g\t%g\n", m.Machine, m.Cell, m.X, m.Y, m.Width, m.Depth)
 	}

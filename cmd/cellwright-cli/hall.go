@@ -2,7 +2,6 @@ package main
 
 import (
 	"errors"
-	"fmt"
 	"math"
 	"slices"
 	"strconv"
@@ -10,7 +9,11 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"cellwright/internal/core/document"
+	"cellwright/internal/core/flooring"
+	"cellwright/internal/phrase"
 	"cellwright/solver/floor"
+	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
 
@@ -25,15 +28,15 @@ type hallFlags struct {
 
 func (f *hallFlags) register(flags *pflag.FlagSet) {
 	f.flags = flags
-	flags.StringVar(&f.size, "hall", "", "the hall's width and depth, as `WxD`, or auto (default as saved, or one that fits)")
-	flags.Float64Var(&f.gap, "gap", 0, "the least `distance` between machines (default 1 m, or 3 ft)")
-	flags.Float64Var(&f.aisle, "aisle", 0, "the `width` between pairs of rows (default 3 m or 10 ft; none with --no-cells)")
-	flags.StringArrayVar(&f.blocks, "block", nil, "`X,Y,W,D`: an area to keep free; repeatable")
-	flags.StringArrayVar(&f.doors, "door", nil, "`in=X,Y`, out=X,Y or both=X,Y: a door for goods; repeatable")
-	flags.StringArrayVar(&f.fixed, "fix", nil, "`MACHINE=X,Y`: where its top left corner stays, or MACHINE=today; repeatable")
-	flags.StringVar(&f.shape, "shape", "block", "the cells' `shape`: block, line or u")
-	flags.StringVar(&f.unit, "unit", "m", "the `unit` of all lengths, the file's too: m or ft")
-	flags.BoolVar(&f.noCells, "no-cells", false, "place machines freely, without forming or keeping cells")
+	flags.StringVar(&f.size, "hall", "", phrase.Say("the hall's width and depth, as `WxD`, or auto (default as saved, or one that fits)"))
+	flags.Float64Var(&f.gap, "gap", 0, phrase.Say("the least `distance` between machines (default 1 m, or 3 ft)"))
+	flags.Float64Var(&f.aisle, "aisle", 0, phrase.Say("the `width` between pairs of rows (default 3 m or 10 ft; none with --no-cells)"))
+	flags.StringArrayVar(&f.blocks, "block", nil, phrase.Say("`X,Y,W,D`: an area to keep free; repeatable"))
+	flags.StringArrayVar(&f.doors, "door", nil, phrase.Say("`in=X,Y`, out=X,Y or both=X,Y: a door for goods; repeatable"))
+	flags.StringArrayVar(&f.fixed, "fix", nil, phrase.Say("`MACHINE=X,Y`: where its top left corner stays, or MACHINE=today; repeatable"))
+	flags.StringVar(&f.shape, "shape", "block", phrase.Say("the cells' `shape`: block, line or u"))
+	flags.StringVar(&f.unit, "unit", "m", phrase.Say("the `unit` of all lengths, the file's too: m or ft"))
+	flags.BoolVar(&f.noCells, "no-cells", false, phrase.Say("place machines freely, without forming or keeping cells"))
 }
 
 // numbers reads exactly so many, or returns nil.
@@ -63,6 +66,18 @@ func (f *hallFlags) check() error {
 	return errors.Join(errs...)
 }
 
+// start is the plan's floor for a layout, with the flags' changes.
+func (f *hallFlags) start(plan document.State, l layout.Layout) (flooring.Start, error) {
+	unit, err := f.unitOr(plan.Floor.Unit)
+	plan.Layout, plan.Floor.Unit = l, unit
+	start := flooring.StartOf(plan, unit)
+	err = errors.Join(err, f.applyPlain(&start.Plan), f.applyFixes(plan.Shop, &start.Plan))
+	if f.flags.Changed("shape") || f.flags.Changed("aisle") {
+		start = start.Afresh() // a saved plan is not kept for its travel, where another style is asked for
+	}
+	return start, err
+}
+
 func (f *hallFlags) unitOr(unit floor.Unit) (floor.Unit, error) {
 	err := choose(f.flags, "unit", f.unit, &unit, floor.Metres, floor.Feet)
 	return unit, err
@@ -70,7 +85,7 @@ func (f *hallFlags) unitOr(unit floor.Unit) (floor.Unit, error) {
 
 func (f *hallFlags) applyPlain(p *floor.Plan) error {
 	if f.gap < 0 || f.aisle < 0 || math.IsNaN(f.gap+f.aisle) {
-		return wrongCall{errors.New("--gap and --aisle take a length of 0 or more.")}
+		return wrongCall{phrase.Errorf("--gap and --aisle take a length of 0 or more.")}
 	}
 	if f.flags.Changed("gap") {
 		p.Gap = f.gap
@@ -102,7 +117,7 @@ func (f *hallFlags) applySize(hall *floor.Hall) error {
 	case f.size == "auto":
 		hall.Width, hall.Depth = 0, 0
 	case size == nil || min(size[0], size[1]) <= 0:
-		return wrongCall{fmt.Errorf("--hall takes a width and a depth above 0, such as 40x25, not %q.", f.size)}
+		return wrongCall{phrase.Errorf("--hall takes a width and a depth above 0, such as 40x25, not %q.", f.size)}
 	default:
 		hall.Width, hall.Depth = size[0], size[1]
 	}
@@ -113,7 +128,7 @@ func (f *hallFlags) applyBlocks(hall *floor.Hall) error {
 	for _, text := range f.blocks {
 		v := numbers(text, ",", 4)
 		if v == nil || min(v[2], v[3]) <= 0 {
-			return wrongCall{fmt.Errorf("--block takes X,Y,W,D with a width and a depth above 0, such as 10,0,3,25, not %q.", text)}
+			return wrongCall{phrase.Errorf("--block takes X,Y,W,D with a width and a depth above 0, such as 10,0,3,25, not %q.", text)}
 		}
 		rect := floor.Rect{X: v[0], Y: v[1], Width: v[2], Depth: v[3]}
 		if !slices.ContainsFunc(hall.Blocks, func(saved floor.Block) bool { return saved.Rect == rect }) {
@@ -124,14 +139,14 @@ func (f *hallFlags) applyBlocks(hall *floor.Hall) error {
 }
 
 func (f *hallFlags) applyDoors(hall *floor.Hall) error {
-	names := map[string]string{"in": "Goods in", "out": "Goods out", "both": "Goods in and out"}
+	names := map[string]phrase.Text{"in": "Goods in", "out": "Goods out", "both": "Goods in and out"}
 	for _, text := range f.doors {
 		way, place, _ := strings.Cut(text, "=")
 		v := numbers(place, ",", 2)
 		if v == nil || names[way] == "" {
-			return wrongCall{fmt.Errorf("--door takes in=X,Y, out=X,Y or both=X,Y, not %q.", text)}
+			return wrongCall{phrase.Errorf("--door takes in=X,Y, out=X,Y or both=X,Y, not %q.", text)}
 		}
-		door := floor.Door{Name: names[way], Point: floor.Point{X: v[0], Y: v[1]}, In: way != "out", Out: way != "in"}
+		door := floor.Door{Name: names[way].String(), Point: floor.Point{X: v[0], Y: v[1]}, In: way != "out", Out: way != "in"}
 		if !slices.Contains(hall.Doors, door) {
 			hall.Doors = append(hall.Doors, door)
 		}
@@ -144,7 +159,7 @@ func splitFix(pair string) (name string, corner []float64, err error) {
 	at := strings.LastIndex(pair, "=")
 	corner = numbers(pair[at+1:], ",", 2)
 	if at <= 0 || corner == nil && pair[at+1:] != "today" {
-		return "", nil, wrongCall{fmt.Errorf("--fix takes MACHINE=X,Y or MACHINE=today, such as Furnace=2,0, not %q.", pair)}
+		return "", nil, wrongCall{phrase.Errorf("--fix takes MACHINE=X,Y or MACHINE=today, such as Furnace=2,0, not %q.", pair)}
 	}
 	return pair[:at], corner, nil
 }
@@ -164,14 +179,14 @@ func (f *hallFlags) applyFixes(s *shop.Shop, p *floor.Plan) error {
 			at++
 		}
 		if at == len(taken) {
-			return fmt.Errorf("--fix names %s more often than the shop has it.", name)
+			return phrase.Errorf("--fix names %s more often than the shop has it.", name)
 		}
 		machine := &p.Machines[at]
 		switch {
 		case corner != nil:
 			machine.X, machine.Y = corner[0], corner[1]
 		case slices.Contains(today.Unknown, at):
-			return fmt.Errorf("--fix: the file does not say where %s stands today. Give its corner, as %s=X,Y.", name, name)
+			return phrase.Errorf("--fix: the file does not say where %s stands today. Give its corner, as %s=X,Y.", name, name)
 		default:
 			machine.Rect, machine.Turned = today.Machines[at].Rect, today.Machines[at].Turned
 		}

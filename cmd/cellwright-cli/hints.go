@@ -7,30 +7,34 @@ import (
 	"strconv"
 	"strings"
 
+	"cellwright/internal/phrase"
 	"cellwright/io/routing"
 )
 
 // hints name the flags that take what a reading offers, or read the table in another way.
 func hints(reading *routing.Reading) []string {
-	uses := map[routing.Role]string{
-		routing.Demand: "take the demand from", routing.Time: "take the hours from", routing.Kind: "merge the machines into the kinds of",
+	uses := map[routing.Role]phrase.Text{
+		routing.Demand: "--suggested takes the demand from %q. For that alone, add %s.",
+		routing.Time:   "--suggested takes the hours from %q. For that alone, add %s.",
+		routing.Kind:   "--suggested merges the machines into the kinds of %q. For that alone, add %s.",
 	}
 	var hints []string
 	for _, offer := range reading.Offers {
-		hints = append(hints, fmt.Sprintf("To %s %q, add %s.", uses[offer.Role], offer.Header, columnFlag(offer)))
+		hints = append(hints, uses[offer.Role].With(offer.Header, columnFlag(offer)))
 	}
 	if len(reading.Close) == 2 {
 		taken, other := reading.Close[0], reading.Close[1]
-		hints = append(hints, fmt.Sprintf("This reading gives %q. To take %s, which gives %q, add %s.",
+		hints = append(hints, phrase.Say("This reading gives %q. To take %s, which gives %q, add %s.",
 			taken.Sample, other.Description, other.Sample, flagsFor(other.Choice, taken.Choice)))
 	}
 	if reading.HiddenRows > 0 && !reading.Choice.SkipHidden {
-		hints = append(hints, "To leave out the hidden rows, add --skip-hidden.")
+		hints = append(hints, phrase.Say("To leave out the hidden rows, add --skip-hidden."))
 	}
 	return hints
 }
 
 // flagsFor lists what sets one reading of a table apart from another: its layout, its part and its machines.
+// Not translated: they are flags.
 func flagsFor(wanted, present routing.Choice) string {
 	var flags []string
 	if wanted.Form != present.Form {
@@ -50,6 +54,7 @@ func columnsWith(choice routing.Choice, role routing.Role) []routing.Column {
 	return slices.DeleteFunc(slices.Clone(choice.Columns), func(column routing.Column) bool { return column.Role != role })
 }
 
+// Not translated: it is a flag.
 func columnFlag(column routing.Column) string {
 	return fmt.Sprintf("--column %s=%s", column.Role, cmp.Or(column.Letter, strconv.Quote(column.Header)))
 }

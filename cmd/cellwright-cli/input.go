@@ -4,18 +4,16 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"os"
-	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/spf13/pflag"
 
-	"cellwright/internal/safefile"
+	"cellwright/internal/core/importing"
+	"cellwright/internal/phrase"
 	"cellwright/io/routing"
-	"cellwright/io/workbook"
 )
 
 // inputFlags say how to read a routing table.
@@ -30,20 +28,21 @@ type inputFlags struct {
 }
 
 func (f *inputFlags) register(flags *pflag.FlagSet) {
-	flags.StringVar(&f.sheet, "sheet", "", "the `name` of the sheet with the routings")
-	flags.StringVar(&f.headerRow, "header-row", "", "the `row` with the column names, or none")
-	flags.TextVar(&f.form, "layout", routing.AnyForm, "the table's `layout`: operations, routes, across, matrix or machine-rows")
-	flags.StringArrayVar(&f.columns, "column", nil, "`ROLE=COLUMN`, by header or letter; repeatable. Roles: part, plan, step, machine,\n"+
-		"demand, time, unit, base-quantity, copies, capacity, department, kind, order,\nprocess, width, depth, x, y, load, marks, ignore")
-	flags.BoolVar(&f.skipHidden, "skip-hidden", false, "leave out the rows that Excel hides")
-	flags.StringArrayVar(&f.only, "only", nil, "`COLUMN=VALUE`: read only the rows with this value, such as Plant=1000; repeatable")
-	flags.StringArrayVar(&f.without, "without", nil, "`COLUMN=VALUE`: leave out the rows with this value; repeatable")
-	flags.StringVar(&f.options.Encoding, "encoding", "", "a text file's `encoding`, such as utf-8, windows-1250 or shift_jis")
+	flags.StringVar(&f.sheet, "sheet", "", phrase.Say("the `name` of the sheet with the routings"))
+	flags.StringVar(&f.headerRow, "header-row", "", phrase.Say("the `row` with the column names, or none"))
+	flags.TextVar(&f.form, "layout", routing.AnyForm, phrase.Say("the table's `layout`: operations, routes, across, matrix or machine-rows"))
+	flags.StringArrayVar(&f.columns, "column", nil,
+		phrase.Say("`ROLE=COLUMN`, by header or letter; repeatable. Roles: part, plan, step, machine,\n"+
+			"demand, time, unit, base-quantity, copies, capacity, department, kind, order,\nprocess, width, depth, x, y, load, marks, ignore"))
+	flags.BoolVar(&f.skipHidden, "skip-hidden", false, phrase.Say("leave out the rows that Excel hides"))
+	flags.StringArrayVar(&f.only, "only", nil, phrase.Say("`COLUMN=VALUE`: read only the rows with this value, such as Plant=1000; repeatable"))
+	flags.StringArrayVar(&f.without, "without", nil, phrase.Say("`COLUMN=VALUE`: leave out the rows with this value; repeatable"))
+	flags.StringVar(&f.options.Encoding, "encoding", "", phrase.Say("a text file's `encoding`, such as utf-8, windows-1250 or shift_jis"))
 	f.registerPassword(flags)
 }
 
 func (f *inputFlags) registerPassword(flags *pflag.FlagSet) {
-	flags.StringVar(&f.options.Password, "password", "", "a protected workbook's `password`; or set CELLWRIGHT_PASSWORD")
+	flags.StringVar(&f.options.Password, "password", "", phrase.Say("a protected workbook's `password`; or set CELLWRIGHT_PASSWORD"))
 }
 
 func (f *inputFlags) choice() (routing.Choice, error) {
@@ -53,14 +52,14 @@ func (f *inputFlags) choice() (routing.Choice, error) {
 	} else if f.headerRow != "" {
 		var err error
 		if choice.HeaderRow, err = strconv.Atoi(f.headerRow); err != nil || choice.HeaderRow < 1 {
-			return choice, wrongCall{fmt.Errorf("--header-row takes a row number or none, not %q.", f.headerRow)}
+			return choice, wrongCall{phrase.Errorf("--header-row takes a row number or none, not %q.", f.headerRow)}
 		}
 	}
 	for _, pair := range f.columns {
 		role, header, _ := strings.Cut(pair, "=")
 		column := routing.Column{Header: header}
 		if err := column.Role.UnmarshalText([]byte(role)); err != nil || header == "" {
-			return choice, wrongCall{errors.Join(fmt.Errorf("--column takes ROLE=COLUMN, such as part=B, not %q.", pair), err)}
+			return choice, wrongCall{errors.Join(phrase.Errorf("--column takes ROLE=COLUMN, such as part=B, not %q.", pair), err)}
 		}
 		choice.Columns = append(choice.Columns, column)
 	}
@@ -76,7 +75,7 @@ func filtersOf(flag string, pairs []string, exclude bool) ([]routing.Filter, err
 	for _, pair := range pairs {
 		header, value, found := strings.Cut(pair, "=")
 		if !found || header == "" {
-			return nil, wrongCall{fmt.Errorf("%s takes COLUMN=VALUE, such as Plant=1000, not %q.", flag, pair)}
+			return nil, wrongCall{phrase.Errorf("%s takes COLUMN=VALUE, such as Plant=1000, not %q.", flag, pair)}
 		}
 		at := slices.IndexFunc(filters, func(filter routing.Filter) bool { return strings.EqualFold(filter.Header, header) })
 		if at < 0 {
@@ -87,51 +86,25 @@ func filtersOf(flag string, pairs []string, exclude bool) ([]routing.Filter, err
 	return filters, nil
 }
 
-// input is a routing table, or a workbook that Cellwright has saved.
-type input struct {
-	workbook.Document
-	warnings []string
-	// choice is nil for a saved workbook, whose bytes are in saved.
-	choice *routing.Choice
-	saved  []byte
-}
-
-func (f *inputFlags) read(ctx context.Context, path string) (input, error) {
-	choice, err := f.choice()
-	if err != nil {
-		return input{}, err
+// read opens a routing table, or a workbook that Cellwright has saved.
+func (f *inputFlags) read(ctx context.Context, path string) (table importing.Table, err error) {
+	table = importing.File(path)
+	if table.Asked, err = f.choice(); err != nil {
+		return table, err
 	}
-	in, err := f.readAs(ctx, path, choice)
+	table.Options = routing.Options{Encoding: f.options.Encoding, Password: f.password()}
+	if err = table.Open(ctx, nil); err == nil {
+		err = table.Err
+	}
 	if errors.Is(err, routing.ErrPassword) {
-		err = fmt.Errorf("%w Use --password.", err)
+		err = phrase.Errorf("%w Use --password.", err)
 	}
 	if err != nil {
-		return in, fmt.Errorf("%s: %w", filepath.Base(path), err)
+		return table, phrase.Errorf("%s: %w", table.Name, err)
 	}
-	return in, nil
+	return table, nil
 }
 
-func (f *inputFlags) readAs(ctx context.Context, path string, choice routing.Choice) (in input, err error) {
-	data, err := safefile.Read(path)
-	if err != nil {
-		return in, err
-	}
-	f.options.Password = cmp.Or(f.options.Password, os.Getenv("CELLWRIGHT_PASSWORD"))
-	if choice.Sheet == "" {
-		in.Document, in.warnings, err = workbook.Decode(ctx, data, workbook.DecodeOptions{Password: f.options.Password})
-		if !errors.Is(err, workbook.ErrNotDocument) {
-			in.saved = data
-			return in, err
-		}
-	}
-	source, err := routing.Parse(ctx, data, f.options)
-	if err != nil {
-		return in, err
-	}
-	reading, err := source.Read(ctx, choice)
-	if err != nil {
-		return in, err
-	}
-	document := workbook.Document{Source: filepath.Base(path), Shop: reading.Shop}
-	return input{Document: document, warnings: slices.Concat(reading.Warnings, hints(reading)), choice: &reading.Choice}, nil
+func (f *inputFlags) password() string {
+	return cmp.Or(f.options.Password, os.Getenv("CELLWRIGHT_PASSWORD"))
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"cellwright/internal/core/importing"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/io/routing"
@@ -13,12 +14,13 @@ import (
 )
 
 type inspection struct {
-	Parts    []inspectedPart    `json:"parts"`
-	Machines []inspectedMachine `json:"machines"`
-	Ordered  bool               `json:"ordered"`
-	TimeUnit string             `json:"time_unit,omitempty"`
-	ReadAs   *routing.Choice    `json:"read_as,omitempty"`
-	Warnings []string           `json:"warnings"`
+	Parts       []inspectedPart    `json:"parts"`
+	Machines    []inspectedMachine `json:"machines"`
+	Ordered     bool               `json:"ordered"`
+	TimeUnit    string             `json:"time_unit,omitempty"`
+	ReadAs      *routing.Choice    `json:"read_as,omitempty"`
+	Suggestions []answerSuggestion `json:"suggestions,omitzero"`
+	Warnings    []string           `json:"warnings"`
 }
 
 type inspectedPart struct {
@@ -52,31 +54,28 @@ type inspectedPlace struct {
 }
 
 func inspect(ctx context.Context, arguments []string, c console) error {
-	flags := c.newFlags("inspect FILE [flags]")
-	var reading inputFlags
-	reading.register(flags)
-	asJSON := flags.Bool("json", false, "write JSON alone to standard output")
-	operands, err := parse(flags, arguments, 1)
-	if err != nil {
+	in := c.invoke("inspect FILE [flags]")
+	in.settings.registerSuggested(in.flags)
+	in.reading.register(in.flags)
+	if err := in.open(ctx, arguments); err != nil {
 		return err
 	}
-	in, err := reading.read(ctx, operands[0])
-	if err != nil {
-		return err
-	}
-	c.warn(in.warnings)
-	if *asJSON {
+	c.warn(in.Warnings)
+	if in.asJSON {
 		return writeJSON(c.out, newInspection(in))
 	}
-	_, err = fmt.Fprint(c.out, describeInput(in))
+	_, err := fmt.Fprint(c.out, describeInput(in.Table))
 	return err
 }
 
-func newInspection(in input) inspection {
-	s := in.Shop
+func newInspection(in *invocation) inspection {
+	s := in.Plan.Shop
 	result := inspection{
-		Parts: []inspectedPart{}, Machines: []inspectedMachine{}, Ordered: s.Ordered, ReadAs: in.choice,
-		Warnings: append([]string{}, in.warnings...),
+		Parts: []inspectedPart{}, Machines: []inspectedMachine{}, Ordered: s.Ordered,
+		Suggestions: in.taken, Warnings: append([]string{}, in.Warnings...),
+	}
+	if in.Reading != nil {
+		result.ReadAs = &in.Choice
 	}
 	if s.HasTimes() {
 		result.TimeUnit = s.TimeUnit.String()
@@ -112,21 +111,21 @@ func newInspectedMachine(machine shop.Machine) inspectedMachine {
 	return listed
 }
 
-func describeInput(in input) string {
+func describeInput(table importing.Table) string {
 	const partsShown = 10
-	s := in.Shop
+	s, choice := table.Plan.Shop, table.Choice
 	lines := []string{study.SizeText(s)}
-	if choice := in.choice; choice == nil {
-		lines = append(lines, "Read as a workbook that Cellwright has saved.")
+	if table.Reading == nil {
+		lines = append(lines, phrase.Say("Read as a workbook that Cellwright has saved."))
 	} else {
-		where := fmt.Sprintf("header in row %d", choice.HeaderRow)
+		where := phrase.Say("header in row %d", choice.HeaderRow)
 		if choice.HeaderRow == routing.NoHeader {
-			where = "no header"
+			where = phrase.Say("no header")
 		}
 		if choice.Sheet != "" {
-			where = fmt.Sprintf("sheet %q, %s", choice.Sheet, where)
+			where = phrase.Say("sheet %q", choice.Sheet) + ", " + where
 		}
-		lines = append(lines, fmt.Sprintf("Read with the layout %q: %s.", choice.Form, where), "")
+		lines = append(lines, phrase.Say("Read with the layout %q: %s.", choice.Form, where), "")
 		for _, column := range choice.Columns {
 			lines = append(lines, fmt.Sprintf("  %-3s %-13s %s", column.Letter, column.Role, column.Header))
 		}
@@ -138,14 +137,14 @@ func describeInput(in input) string {
 			machines[i] += fmt.Sprintf(" (×%d)", machine.Copies)
 		}
 	}
-	lines = append(lines, "", "Machines: "+phrase.ShortList(machines, 60), "")
+	lines = append(lines, "", phrase.Say("Machines: %s", phrase.ShortList(machines, 60)), "")
 	for index, part := range s.Parts[:min(len(s.Parts), partsShown)] {
 		for plan := range part.Plans {
-			lines = append(lines, fmt.Sprintf("  %s, plan %s: %s", part.Name, part.Plans[plan].Name, study.RouteText(s, index, plan)))
+			lines = append(lines, "  "+phrase.Say("%s, plan %s: %s", part.Name, part.Plans[plan].Name, study.RouteText(s, index, plan)))
 		}
 	}
 	if more := len(s.Parts) - partsShown; more > 0 {
-		lines = append(lines, "  and "+phrase.Count(more, "more part")+"; --json lists them all")
+		lines = append(lines, "  "+phrase.Plural(more, "and # more part; --json lists them all", "and # more parts; --json lists them all"))
 	}
 	return strings.Join(lines, "\n") + "\n"
 }

@@ -1,18 +1,15 @@
 package main
 
 import (
-	"errors"
-	"fmt"
 	"reflect"
 	"slices"
 	"strings"
 
 	"github.com/spf13/pflag"
 
+	"cellwright/internal/core/document"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/kinds"
-	"cellwright/io/workbook"
-	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
 
@@ -23,44 +20,45 @@ type machineFlags struct {
 }
 
 func (f *machineFlags) register(flags *pflag.FlagSet) {
-	flags.StringArrayVar(&f.kinds, "kind", nil, "`KIND=A,B`: the machines are copies of one type; repeatable")
-	flags.StringVar(&f.choice, "kinds", "", "`auto` takes the kinds that names and routes suggest; none splits those of the file")
-	flags.StringArrayVar(&f.copies, "copies", nil, "copies of machine types, as `MACHINE=N,...`")
-	flags.StringArrayVar(&f.excluded, "exclude", nil, "the `MACHINE` is a shared service, outside the cells and the figures; repeatable")
+	flags.StringArrayVar(&f.kinds, "kind", nil, phrase.Say("`KIND=A,B`: the machines are copies of one type; repeatable"))
+	flags.StringVar(&f.choice, "kinds", "", phrase.Say("`auto` takes the kinds that names and routes suggest; none splits those of the file"))
+	flags.StringArrayVar(&f.copies, "copies", nil, phrase.Say("copies of machine types, as `MACHINE=N,...`"))
+	flags.StringArrayVar(&f.excluded, "exclude", nil,
+		phrase.Say("the `MACHINE` is a shared service, outside the cells and the figures; repeatable"))
 }
 
 func (f *machineFlags) check() error {
 	if f.choice != "" && f.choice != "auto" && f.choice != "none" {
-		return wrongCall{fmt.Errorf("--kinds takes auto or none, not %q. To name a kind, use --kind KIND=A,B.", f.choice)}
+		return wrongCall{phrase.Errorf("--kinds takes auto or none, not %q. To name a kind, use --kind KIND=A,B.", f.choice)}
 	}
 	for _, kind := range f.kinds {
 		name, list, _ := strings.Cut(kind, "=")
 		if strings.TrimSpace(name) == "" || strings.TrimSpace(list) == "" {
-			return wrongCall{fmt.Errorf("--kind takes KIND=A,B, such as \"Lathe=Lathe 4,Lathe 9\", not %q.", kind)}
+			return wrongCall{phrase.Errorf("--kind takes KIND=A,B, such as \"Lathe=Lathe 4,Lathe 9\", not %q.", kind)}
 		}
 	}
 	return nil
 }
 
-// apply returns a line for each suggested kind that it took.
-func (f *machineFlags) apply(d *workbook.Document) (taken []string, err error) {
-	s, suggestions, err := f.withKinds(d.Shop)
+// apply tells of each suggested kind that it takes.
+func (f *machineFlags) apply(plan *document.State, c console) error {
+	s, suggestions, err := f.withKinds(plan.Shop)
 	if err == nil {
 		s, err = f.withServices(s)
 	}
-	if err != nil {
-		return nil, err
+	if err == nil {
+		s, err = f.withCopies(s)
 	}
-	if !reflect.DeepEqual(s.Kinds(), d.Shop.Kinds()) {
-		regroup(d, s)
+	if err != nil || reflect.DeepEqual(s.Machines, plan.Shop.Machines) {
+		return err
 	}
 	for _, suggestion := range suggestions {
 		if at, kept := s.FindMachine(suggestion.Name); kept && len(s.Machines[at].Members) == len(suggestion.Machines) {
-			taken = append(taken, fmt.Sprintf("Kind %q: %s. %s", suggestion.Name, phrase.List(suggestion.Machines), suggestion.Reason))
+			c.say(phrase.Say("Kind %q: %s. %s", suggestion.Name, phrase.List(suggestion.Machines), suggestion.Reason))
 		}
 	}
-	d.Shop, err = f.withCopies(s)
-	return taken, err
+	*plan, err = document.TakeShop("", s).On(*plan)
+	return err
 }
 
 func (f *machineFlags) withKinds(s *shop.Shop) (*shop.Shop, []kinds.Suggestion, error) {
@@ -95,10 +93,10 @@ func (f *machineFlags) withServices(s *shop.Shop) (*shop.Shop, error) {
 	for _, list := range f.excluded {
 		shared = append(shared, n.realMachines("exclude", list)...)
 	}
-	single, err := s.WithKinds(nil)
-	if err := errors.Join(n.err, err); err != nil || len(shared) == 0 {
-		return s, err
+	if n.err != nil || len(shared) == 0 {
+		return s, n.err
 	}
+	single, _ := s.WithKinds(nil) // only kinds can be wrong
 	single = single.WithMachines(slices.Clone(single.Machines))
 	for at, machine := range single.Machines {
 		single.Machines[at].Shared = machine.Shared || slices.Contains(shared, machine.Name)
@@ -134,7 +132,7 @@ func (f *machineFlags) withCopies(s *shop.Shop) (*shop.Shop, error) {
 			}
 			machine.Copies = copies
 			if !hasEveryMember(*machine) {
-				return s, fmt.Errorf("--copies: the kind %q has more than %s. Take some out of it with --kind.",
+				return s, phrase.Errorf("--copies: the kind %q has more than %s. Take some out of it with --kind.",
 					machine.Name, phrase.Count(copies, "real machine"))
 			}
 		}
@@ -148,17 +146,4 @@ func hasEveryMember(kind shop.Machine) bool {
 		left -= member.Copies
 	}
 	return left >= 0
-}
-
-// regroup carries a saved workbook's rules and layouts over to other kinds.
-func regroup(d *workbook.Document, to *shop.Shop) {
-	regrouping := layout.Regrouping{From: d.Shop, To: to}
-	d.Settings.Rules = regrouping.Rules(d.Settings.Rules, d.Layout)
-	if d.Layout.Formed() {
-		d.Layout = regrouping.Layout(d.Layout)
-	}
-	d.Scenarios = slices.Clone(d.Scenarios)
-	for at, scenario := range d.Scenarios {
-		d.Scenarios[at].Layout = regrouping.Layout(scenario.Layout)
-	}
 }

@@ -11,10 +11,11 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"cellwright/internal/phrase"
 	"cellwright/internal/version"
 )
 
-const usage = `Cellwright groups machines into cells, and parts into families.
+const usage phrase.Text = `Cellwright groups machines into cells, and parts into families.
 
   cellwright-cli solve FILE [flags]    form cells
   cellwright-cli place FILE [flags]    put the machines of a saved workbook, or of a routing table, on a floor
@@ -23,6 +24,7 @@ const usage = `Cellwright groups machines into cells, and parts into families.
   cellwright-cli sample NAME FILE.xlsx write a built-in table: paper, machine-shop or template
   cellwright-cli version
 
+For a real shop, begin with: cellwright-cli solve FILE --suggested --out cells.xlsx
 Add --help to a command to see its flags.
 `
 
@@ -52,7 +54,7 @@ func main() {
 
 func run(ctx context.Context, arguments []string, c console) int {
 	if len(arguments) == 0 {
-		c.say(usage)
+		c.say(usage.String())
 		return exitWrongCall
 	}
 	var err error
@@ -72,16 +74,16 @@ func run(ctx context.Context, arguments []string, c console) int {
 	case "help", "--help", "-h":
 		_, err = fmt.Fprint(c.out, usage)
 	default:
-		err = wrongCall{fmt.Errorf("There is no command %q.", command)}
+		err = wrongCall{phrase.Errorf("There is no command %q.", command)}
 	}
 	switch {
 	case err == nil, errors.Is(err, pflag.ErrHelp):
 		return exitResult
 	case errors.As(err, new(wrongCall)):
-		c.say(err.Error() + "\nRun cellwright-cli help to see how to call it.")
+		c.say(err.Error() + "\n" + phrase.Say("Run cellwright-cli help to see how to call it."))
 		return exitWrongCall
 	case errors.Is(err, context.Canceled):
-		c.say("Stopped before the file was read.")
+		c.say(phrase.Say("Stopped before the file was read."))
 	default:
 		c.say(err.Error())
 	}
@@ -94,16 +96,16 @@ func (c console) say(message string) {
 
 func (c console) warn(warnings []string) {
 	for _, warning := range warnings {
-		c.say("Warning: " + warning)
+		c.say(phrase.Say("Warning: %s", warning))
 	}
 }
 
 // newFlags starts the flags of a command, whose call is shown in its help.
-func (c console) newFlags(call string) *pflag.FlagSet {
-	flags := pflag.NewFlagSet(call, pflag.ContinueOnError)
+func (c console) newFlags(call phrase.Text) *pflag.FlagSet {
+	flags := pflag.NewFlagSet(call.String(), pflag.ContinueOnError)
 	flags.SortFlags = false
 	flags.SetOutput(io.Discard)
-	flags.Usage = func() { _, _ = fmt.Fprintf(c.out, "cellwright-cli %s\n\n%s", call, flags.FlagUsages()) }
+	flags.Usage = func() { _, _ = fmt.Fprint(c.out, phrase.Say("cellwright-cli %s\n\n%s", call, flags.FlagUsages())) }
 	return flags
 }
 
@@ -115,7 +117,7 @@ func parse(flags *pflag.FlagSet, arguments []string, operands int) ([]string, er
 		return nil, wrongCall{err}
 	}
 	if flags.NArg() != operands {
-		return nil, wrongCall{errors.New("The call is: cellwright-cli " + flags.Name())}
+		return nil, wrongCall{phrase.Errorf("The call is: cellwright-cli %s", flags.Name())}
 	}
 	return flags.Args(), nil
 }

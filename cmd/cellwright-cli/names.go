@@ -1,11 +1,11 @@
 package main
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 
+	"cellwright/internal/core/document"
 	"cellwright/internal/phrase"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
@@ -49,7 +49,7 @@ func (n *namer) machine(flag, name string) int {
 		for i, machine := range n.shop.Machines {
 			names[i] = strconv.Quote(machine.Name)
 		}
-		n.fail(fmt.Errorf("--%s: the shop has no machine %q. It has %s.", flag, name, phrase.ShortList(names, 40)))
+		n.fail(phrase.Errorf("--%s: the shop has no machine %q. It has %s.", flag, name, phrase.ShortList(names, 40)))
 	}
 	return max(machine, 0)
 }
@@ -87,15 +87,11 @@ func (n *namer) realMachines(flag, list string) []string {
 		if n.err != nil {
 			return nil
 		}
-		machines := n.shop.Machines[at].Members
+		machines := document.RealNames(n.shop.Machines[at])
 		if member := n.member(name); member != shop.NoMember {
 			machines = machines[member : member+1]
-		} else if len(machines) == 0 {
-			machines = n.shop.Machines[at : at+1]
 		}
-		for _, machine := range machines {
-			names = append(names, machine.Name)
-		}
+		names = append(names, machines...)
 	}
 	return names
 }
@@ -103,13 +99,13 @@ func (n *namer) realMachines(flag, list string) []string {
 func (n *namer) group(flag, list string) []int {
 	names := n.split(list)
 	if len(names) < 2 {
-		n.fail(wrongCall{fmt.Errorf("--%s takes two or more machines, such as Saw,Mill, not %q.", flag, list)})
+		n.fail(wrongCall{phrase.Errorf("--%s takes two or more machines, such as Saw,Mill, not %q.", flag, list)})
 	}
 	var machines []int
 	for _, name := range names {
 		machine := n.machine(flag, name)
 		if earlier := slices.Index(machines, machine); earlier >= 0 && n.err == nil && len(n.shop.Machines[machine].Members) > 0 {
-			n.fail(fmt.Errorf("--%s: %s and %s are of one kind, %q, and a rule binds whole kinds. Give one a kind of its own with --kind.",
+			n.fail(phrase.Errorf("--%s: %s and %s are of one kind, %q, and a rule binds whole kinds. Give one a kind of its own with --kind.",
 				flag, names[earlier], name, n.shop.Machines[machine].Name))
 		}
 		machines = append(machines, machine)
@@ -122,7 +118,7 @@ func (n *namer) nameAndNumber(flag, pair string) (name string, number int) {
 	at := strings.LastIndex(pair, "=")
 	number, err := strconv.Atoi(strings.TrimSpace(pair[at+1:]))
 	if at < 0 || err != nil || number < 1 || number > most {
-		n.fail(wrongCall{fmt.Errorf("--%s takes MACHINE=N with N from 1 to %d, not %q.", flag, most, pair)})
+		n.fail(wrongCall{phrase.Errorf("--%s takes MACHINE=N with N from 1 to %d, not %q.", flag, most, pair)})
 		return "", 1
 	}
 	return pair[:at], number
@@ -131,7 +127,7 @@ func (n *namer) nameAndNumber(flag, pair string) (name string, number int) {
 func (n *namer) plan(flag, pair string) layout.PlanRef {
 	at := strings.LastIndex(pair, "=")
 	if at < 0 {
-		n.fail(wrongCall{fmt.Errorf("--%s takes PART=PLAN, not %q.", flag, pair)})
+		n.fail(wrongCall{phrase.Errorf("--%s takes PART=PLAN, not %q.", flag, pair)})
 		return layout.PlanRef{}
 	}
 	for part := range n.shop.Parts {
@@ -141,6 +137,6 @@ func (n *namer) plan(flag, pair string) layout.PlanRef {
 			}
 		}
 	}
-	n.fail(fmt.Errorf("--%s: the shop has no part %q with a plan %q. The inspect command lists them.", flag, pair[:at], pair[at+1:]))
+	n.fail(phrase.Errorf("--%s: the shop has no part %q with a plan %q. The inspect command lists them.", flag, pair[:at], pair[at+1:]))
 	return layout.PlanRef{}
 }

@@ -122,7 +122,7 @@ func TestASplitLinePointsToPractical(t *testing.T) {
 
 func TestProgressShowsTheGap(t *testing.T) {
 	got := progressText(solver.Settings{}, solver.Progress{Stage: "Checking…", Score: 0.7, Bound: 0.725})
-	if !strings.HasSuffix(got, "2.5 points open") {
+	if !strings.HasSuffix(got, "Gap 2.5 points") {
 		t.Error(got)
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"time"
 
+	"cellwright/internal/core/document"
 	"cellwright/internal/phrase"
 	"cellwright/solver"
 )
@@ -22,7 +23,7 @@ func (c console) newProgressLine() *progressLine {
 }
 
 func (p *progressLine) show(text string) {
-	if p.interactive && time.Since(p.last) > 200*time.Millisecond {
+	if time.Since(p.last) > 200*time.Millisecond {
 		_, _ = fmt.Fprintf(p.messages, "\r%-*s", progressWidth, phrase.Clip(text, progressWidth))
 		p.last, p.shown = time.Now(), true
 	}
@@ -34,19 +35,7 @@ func (p *progressLine) clear() {
 	}
 }
 
-// progressText gives the best figure so far and, once there is a bound, how far that is.
-func progressText(settings solver.Settings, p solver.Progress) string {
-	switch {
-	case settings.Objective == solver.Moves && p.MovesBound > 0:
-		return fmt.Sprintf("%s %s moves, %s at least", p.Stage, phrase.Amount(p.Moves), phrase.Amount(p.MovesBound))
-	case settings.Objective == solver.Moves && p.Moves > 0:
-		return fmt.Sprintf("%s %s moves so far", p.Stage, phrase.Amount(p.Moves))
-	case p.Score == 0:
-		return p.Stage
-	case p.Bound > 0 && p.Bound < 1:
-		return fmt.Sprintf("%s %s, %s at most: %.1f points open",
-			p.Stage, phrase.Percent(p.Score), phrase.Percent(p.Bound), 100*(p.Bound-p.Score))
-	default:
-		return fmt.Sprintf("%s %s so far", p.Stage, phrase.Percent(p.Score))
-	}
+func progressText(settings solver.Settings, report solver.Progress) string {
+	progress := document.SolveProgress(report, settings)
+	return progress.Words + "  " + progress.Gap
 }

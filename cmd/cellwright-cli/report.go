@@ -28,28 +28,28 @@ func (a answer) headLines() []string {
 		phrase.Count(a.Operations, "operation"), phrase.Count(a.Exceptions, "exceptional element"), phrase.Count(a.Voids, "void"),
 	})
 	lines := []string{
-		fmt.Sprintf("%s with a grouping efficacy of %.2f%%. %s.", phrase.Count(len(a.Cells), "cell"), 100*a.Efficacy, a.standing.Verdict),
+		phrase.Say("%s with a grouping efficacy of %.2f%%. %s.", phrase.Count(len(a.Cells), "cell"), 100*a.Efficacy, a.standing.Verdict),
 		counts + ".",
 	}
 	if a.isPractical() {
 		lines = []string{
 			a.Verdict, "",
-			fmt.Sprintf("Score %.2f%%. %s.", 100*a.Score, a.standing.Verdict),
-			fmt.Sprintf("Grouping efficacy %.2f%%, with %s.", 100*a.Efficacy, counts),
+			phrase.Say("Score %.2f%%. %s.", 100*a.Score, a.standing.Verdict),
+			phrase.Say("Grouping efficacy %.2f%%, with %s.", 100*a.Efficacy, counts),
 		}
 	}
 	if a.Moves != nil {
-		moves := "Moves between cells: " + phrase.Amount(*a.Moves)
+		moves := phrase.Say("Moves between cells: %s.", phrase.Amount(*a.Moves))
 		if a.MovesBound != nil && *a.MovesBound > 0 && !a.MovesProven {
-			moves += "; no layout has fewer than " + phrase.Amount(*a.MovesBound)
+			moves = phrase.Say("Moves between cells: %s; no layout has fewer than %s.", phrase.Amount(*a.Moves), phrase.Amount(*a.MovesBound))
 		}
-		lines = append(lines, moves+".")
+		lines = append(lines, moves)
 	}
 	if a.Overload != nil {
-		lines = append(lines, "Overload: "+phrase.Amount(*a.Overload)+" hours.")
+		lines = append(lines, phrase.Say("Overload: %s hours.", phrase.Amount(*a.Overload)))
 	}
 	if a.standing.Limits != "" {
-		lines = append(lines, "What is proven holds for "+a.standing.Limits+".")
+		lines = append(lines, phrase.Say("What is proven holds for %s.", a.standing.Limits))
 	}
 	return lines
 }
@@ -64,12 +64,13 @@ func (a answer) cellLines() []string {
 		summary := fmt.Sprintf("%s, %s, %s",
 			phrase.Percent(score.Efficacy()), phrase.Count(score.Exceptions, "exception"), phrase.Count(score.Voids, "void"))
 		if a.isPractical() && tallies.Weight > 0 {
-			summary = fmt.Sprintf("%s, %s of %s, of which it finishes %s", phrase.Count(len(cell.Parts), "part"),
-				phrase.WholePercent(tally.Weight/tallies.Weight), study.WeightText(s, rules),
+			summary = phrase.Say("%s, %s of %s, of which it finishes %s", phrase.Count(len(cell.Parts), "part"),
+				phrase.WholePercent(tallies.Share(tally)), study.WeightText(s, rules),
 				phrase.WholePercent(tally.Merit(rules.Scoring).FinishedInCell))
 		}
 		lines = append(lines, "", cell.Name+": "+summary,
-			"  Machines: "+strings.Join(study.Counted(cell.RealMachines), ", "), "  Parts:    "+partList(cell.Parts))
+			phrase.Say("  Machines: %s", strings.Join(study.Counted(cell.RealMachines), ", ")),
+			phrase.Say("  Parts:    %s", partList(cell.Parts)))
 	}
 	return lines
 }
@@ -77,7 +78,7 @@ func (a answer) cellLines() []string {
 func (a answer) outsideLines() []string {
 	var lines []string
 	if parts := a.Remainder.Parts; len(parts) > 0 {
-		lines = append(lines, "", "Parts in no cell: "+partList(parts))
+		lines = append(lines, "", phrase.Say("Parts in no cell: %s", partList(parts)))
 	}
 	for _, list := range study.OutsideCells(a.document.Shop, a.document.Layout) {
 		lines = append(lines, "", list.Title+": "+strings.Join(list.Names, ", "))

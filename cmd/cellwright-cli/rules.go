@@ -1,12 +1,12 @@
 package main
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/spf13/pflag"
 
+	"cellwright/internal/phrase"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
@@ -26,11 +26,11 @@ type wish struct {
 }
 
 func (f *ruleFlags) register(flags *pflag.FlagSet) {
-	flags.StringArrayVar(&f.pins, "pin", nil, "`MACHINE=N`: the machine stands in cell N, or with =remainder in none; repeatable")
-	flags.StringArrayVar(&f.together, "together", nil, "the machines `A,B` share a cell; repeatable")
-	flags.StringArrayVar(&f.apart, "apart", nil, "the machines `A,B` do not share a cell; repeatable")
-	flags.StringArrayVar(&f.fixed, "fix-plan", nil, "`PART=PLAN`: the part takes this plan; repeatable")
-	flags.StringArrayVar(&f.forbidden, "forbid-plan", nil, "`PART=PLAN`: the part does not take this plan; repeatable")
+	flags.StringArrayVar(&f.pins, "pin", nil, phrase.Say("`MACHINE=N`: the machine stands in cell N, or with =remainder in none; repeatable"))
+	flags.StringArrayVar(&f.together, "together", nil, phrase.Say("the machines `A,B` share a cell; repeatable"))
+	flags.StringArrayVar(&f.apart, "apart", nil, phrase.Say("the machines `A,B` do not share a cell; repeatable"))
+	flags.StringArrayVar(&f.fixed, "fix-plan", nil, phrase.Say("`PART=PLAN`: the part takes this plan; repeatable"))
+	flags.StringArrayVar(&f.forbidden, "forbid-plan", nil, phrase.Say("`PART=PLAN`: the part does not take this plan; repeatable"))
 }
 
 func (f *ruleFlags) apply(s *shop.Shop, rules *layout.Rules) error {
@@ -96,7 +96,7 @@ func (f *ruleFlags) seat(s *shop.Shop, l layout.Layout) (seated layout.Layout, w
 			}
 		}
 		if !suits(stations[to]) {
-			warnings = append(warnings, fmt.Sprintf("%s does not stand where its rule asks, since another %s has that place.",
+			warnings = append(warnings, phrase.Say("%s does not stand where its rule asks, since another %s has that place.",
 				w.name, s.Machines[w.machine].Name))
 			continue
 		}

@@ -2,31 +2,35 @@ package main
 
 import (
 	"context"
-	"fmt"
 
+	"cellwright/internal/phrase"
 	"cellwright/internal/planning/samples"
 	"cellwright/io/workbook"
 )
 
 func sample(ctx context.Context, arguments []string, c console) error {
-	flags := c.newFlags("sample paper|machine-shop|template FILE.xlsx")
-	var out output
-	out.registerIgnoreLock(flags)
-	operands, err := parse(flags, arguments, 2)
+	in := &invocation{console: c, flags: c.newFlags("sample paper|machine-shop|template FILE.xlsx")}
+	in.out.registerIgnoreLock(in.flags)
+	operands, err := parse(in.flags, arguments, 2)
 	if err != nil {
 		return err
 	}
-	name := operands[0]
-	out.path = operands[1]
-	if err := checkOutName(out.path); err != nil {
+	name, path := operands[0], operands[1]
+	in.out.paths = []string{path}
+	if err := in.out.check(); err != nil {
 		return err
 	}
 	if name == "template" {
-		return out.saveTemplate(c)
+		draft, err := workbook.PrepareTemplate(path)
+		if err != nil {
+			return err
+		}
+		return in.out.write(path, draft, c)
 	}
 	found, ok := samples.Find(name)
 	if !ok {
-		return wrongCall{fmt.Errorf("There is no sample %q. Choose paper, machine-shop or template.", name)}
+		return wrongCall{phrase.Errorf("There is no sample %q. Choose paper, machine-shop or template.", name)}
 	}
-	return out.save(ctx, workbook.Document{Source: found.Title, Shop: found.Shop, Settings: found.Settings, Floor: found.Floor}, nil, "", c)
+	in.Plan = workbook.Document{Source: found.Title, Shop: found.Shop, Settings: found.Settings, Floor: found.Floor}
+	return in.save(ctx)
 }

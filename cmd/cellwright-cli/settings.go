@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"cellwright/internal/core/importing"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/setting"
 	"cellwright/solver"
@@ -15,9 +16,11 @@ import (
 
 // settingsFlags change a document's settings. What is not given stays as the document has it.
 type settingsFlags struct {
-	flags     *pflag.FlagSet
-	practical bool
-	unit      string
+	flags                *pflag.FlagSet
+	suggested, practical bool
+	// newTable is set where a command gives a routing table the practical rules unasked.
+	newTable bool
+	unit     string
 	// given is what the flags alone set, once they are checked.
 	given solver.Settings
 
@@ -27,6 +30,7 @@ type settingsFlags struct {
 
 func (f *settingsFlags) register(flags *pflag.FlagSet) {
 	f.flags = flags
+	f.registerSuggested(flags)
 	flags.BoolVar(&f.practical, "practical", false,
 		phrase.Say("form cells that a real shop can build: sets the next six flags and --max-size 12,\nunless they are given"))
 	for _, s := range setting.All {
@@ -75,29 +79,29 @@ func (f *settingsFlags) applyGiven(settings *solver.Settings) error {
 	return nil
 }
 
-// apply changes the input, and adds to its warnings. It tells of the kinds that it takes.
-func (f *settingsFlags) apply(in *input, c console) error {
-	taken, err := f.machines.apply(&in.Document)
+// apply changes the table's plan, and adds to its warnings.
+func (f *settingsFlags) apply(table *importing.Table, c console) error {
+	plan := &table.Plan
+	if err := f.machines.apply(plan, c); err != nil {
+		return err
+	}
+	err := errors.Join(f.rules.apply(plan.Shop, &plan.Settings.Rules), f.applyUnit(&plan.Shop.TimeUnit), f.applyGiven(&plan.Settings))
 	if err != nil {
 		return err
 	}
-	for _, line := range taken {
-		c.say(line)
-	}
-	err = errors.Join(f.rules.apply(in.Shop, &in.Settings.Rules), f.applyUnit(&in.Shop.TimeUnit), f.applyGiven(&in.Settings))
-	if err != nil {
-		return err
-	}
-	// The practical defaults fit themselves to the other rules, and then the flags win over them.
-	in.warnings = append(in.warnings, f.applyPractical(in.Shop, &in.Settings)...)
-	return f.applyGiven(&in.Settings)
+	// The defaults fit themselves to the other rules, and then the flags win over them.
+	table.Warnings = append(table.Warnings, f.applyDefaults(plan.Shop, &plan.Settings)...)
+	return f.applyGiven(&plan.Settings)
 }
 
-func (f *settingsFlags) applyPractical(s *shop.Shop, settings *solver.Settings) (notes []string) {
-	if f.practical {
-		*settings, notes = solver.Practical(s, *settings)
-	} else if f.flags.Changed("practical") {
+func (f *settingsFlags) applyDefaults(s *shop.Shop, settings *solver.Settings) (notes []string) {
+	switch {
+	case f.flags.Changed("practical") && !f.practical:
 		settings.Rules = settings.Rules.WithoutPracticalRules()
+	case f.suggested && f.given.Method != solver.PMP:
+		*settings, notes = importing.Defaults(s, *settings)
+	case f.practical, f.newTable && f.given.Method != solver.PMP:
+		*settings, notes = solver.Practical(s, *settings)
 	}
 	if f.flags.Changed("min-share") || f.flags.Changed("max-size") && f.given.Rules.MaxSize == 0 {
 		return nil // they would tell of a default that a flag replaces

@@ -3,127 +3,92 @@ package main
 import (
 	"context"
 	"errors"
-	"fmt"
-	"path/filepath"
 	"slices"
 	"time"
 
-	"cellwright/internal/planning/verdict"
-	"cellwright/internal/safefile"
+	"cellwright/internal/core/document"
+	"cellwright/internal/phrase"
 	"cellwright/solver"
 	"cellwright/solver/layout"
-	"cellwright/solver/shop"
 )
 
 func solve(ctx context.Context, arguments []string, c console) error {
-	flags := c.newFlags("solve FILE [flags]")
-	var settings settingsFlags
-	var reading inputFlags
-	settings.register(flags)
-	improve := flags.Bool("improve", false, "start from the layout in FILE, a workbook that Cellwright has saved")
-	out := newOutput(flags, "write the workbook to `FILE.xlsx`")
-	asJSON := flags.Bool("json", false, "write JSON alone to standard output")
-	reading.register(flags)
-	operands, err := parse(flags, arguments, 1)
-	if err != nil {
+	in := c.invoke("solve FILE [flags]")
+	in.settings.register(in.flags)
+	improve := in.flags.Bool("improve", false, phrase.Say("start from the layout in FILE, a workbook that Cellwright has saved"))
+	in.out.register(in.flags, cellExports, cellsUsage)
+	in.reading.register(in.flags)
+	if err := in.open(ctx, arguments, in.settings.check); err != nil {
 		return err
 	}
-	if err := errors.Join(settings.check(), checkOutName(out.path)); err != nil {
+	if err := in.settings.apply(&in.Table, c); err != nil {
 		return err
 	}
-	in, err := reading.read(ctx, operands[0])
-	if err != nil {
-		return err
+	c.warn(in.Warnings)
+	if !in.asJSON && !in.settings.suggested {
+		in.hint(ctx)
 	}
-	if in.saved == nil && safefile.Same(operands[0], out.path) {
-		return fmt.Errorf("--out would overwrite the routing table %s. Choose another name.", filepath.Base(out.path))
-	}
-	if err := settings.apply(&in, c); err != nil {
-		return err
-	}
-	c.warn(in.warnings)
-	if !*asJSON {
-		c.hint(in.Shop, settings.machines.choice == "")
-	}
-	options := solver.Options{Settings: in.Settings}
+	before, options := in.Plan, solver.Options{Settings: in.Plan.Settings}
 	if *improve {
-		if !in.Layout.Formed() {
-			return errors.New("--improve needs a workbook with cells, which solve --out writes.")
+		if !before.Layout.Formed() {
+			return phrase.Errorf("--improve needs a workbook with cells, which solve --out writes.")
 		}
-		options.Start = &in.Layout
+		options.Start = &before.Layout
 	}
-	result, err := formCells(ctx, in.Shop, options, &settings.rules, c)
+	result, err := in.formCells(ctx, options)
 	if err != nil {
 		return err
 	}
-	document, floorNotes := in.WithResult(result).WithFloorCarried()
+	_, floorNotes := before.WithResult(result).WithFloorCarried()
 	for _, note := range floorNotes {
-		result.Warnings = append(result.Warnings, "On the floor: "+note)
+		result.Warnings = append(result.Warnings, phrase.Say("On the floor: %s", note))
 	}
-	answer := newAnswer(document, slices.Concat(in.warnings, result.Warnings), result.Elapsed).withResult(in.Shop, result)
-	c.warn(answer.Warnings[len(in.warnings):])
-	// The answer is printed even if the workbook cannot be written, so that a long solve is not lost.
-	return errors.Join(answer.write(c, *asJSON), out.save(ctx, document, in.saved, reading.options.Password, c))
+	answer := newAnswer(in.Plan, slices.Concat(in.Warnings, result.Warnings), result.Elapsed).withResult(in.Plan.Shop, result)
+	answer.Suggestions = in.taken
+	c.warn(answer.Warnings[len(in.Warnings):])
+	// The answer is printed even if a file cannot be written, so that a long solve is not lost.
+	return errors.Join(answer.write(c, in.asJSON), in.save(ctx))
 }
 
-// formCells solves aloud, and adds what only the command line can say to the result's warnings.
-func formCells(ctx context.Context, s *shop.Shop, options solver.Options, rules *ruleFlags, c console) (*solver.Result, error) {
-	line := c.newProgressLine()
-	if c.interactive {
-		options.Progress = func(progress solver.Progress) { line.show(progressText(options.Settings, progress)) }
+// formCells solves aloud, puts the cells into the plan, and names the flags that would give better ones.
+func (in *invocation) formCells(ctx context.Context, options solver.Options) (*solver.Result, error) {
+	line := in.newProgressLine()
+	if in.interactive {
+		options.Progress = func(report solver.Progress) { line.show(progressText(options.Settings, report)) }
 	}
-	result, err := solver.Solve(ctx, s, options)
+	result, err := document.Solve(ctx, in.Plan, options)
 	line.clear()
 	if err != nil {
 		return nil, err
 	}
-	var unseated []string
-	result.Layout, unseated = rules.seat(s, result.Layout)
-	result.Warnings = append(result.Warnings, unseated...)
-	splitsALine := !options.Rules.Remainder && len(result.Layout.Cells) > 1 &&
-		verdict.Of(s, result.Layout, options.Rules).Finding == verdict.OneLine
-	if splitsALine {
-		result.Warnings = append(result.Warnings, "This shop is one line, and cutting it into cells gains nothing.")
+	var remarks []string
+	result.Layout, remarks = in.settings.rules.seat(in.Plan.Shop, result.Layout)
+	if result.Doubtful && options.Method == solver.PMP {
+		remarks = append(remarks, phrase.Say("For cells that a real shop can build, leave out --method pmp, and use --suggested or add --practical."))
+	} else if result.Doubtful {
+		remarks = append(remarks, phrase.Say("For cells that a real shop can build, use --suggested or add --practical."))
 	}
-	if result.Doubtful || splitsALine {
-		result.Warnings = append(result.Warnings, "For cells that a real shop can build, add --practical"+withoutPMP(options.Method)+".")
-	}
-	return result, nil
-}
-
-func withoutPMP(method solver.Method) string {
-	if method == solver.PMP {
-		return ", and leave out --method pmp"
-	}
-	return ""
+	result.Warnings = append(result.Warnings, remarks...)
+	in.Plan.Solved = nil // the flags may have changed what its proofs rest on
+	in.Plan, err = document.TakeResult("", in.Plan, result).On(in.Plan)
+	return result, err
 }
 
 func evaluate(ctx context.Context, arguments []string, c console) error {
-	flags := c.newFlags("evaluate FILE.xlsx [flags]")
-	var reading inputFlags
-	out := newOutput(flags, "write the workbook, with its other sheets brought up to date, to `FILE.xlsx`")
-	asJSON := flags.Bool("json", false, "write JSON alone to standard output")
-	reading.registerPassword(flags)
-	operands, err := parse(flags, arguments, 1)
-	if err != nil {
+	in, began := c.invoke("evaluate FILE.xlsx [flags]"), time.Now()
+	in.out.register(in.flags, cellExports, cellsUsage)
+	in.reading.registerPassword(in.flags)
+	if err := in.open(ctx, arguments); err != nil {
 		return err
 	}
-	if err := checkOutName(out.path); err != nil {
-		return err
+	if !in.Plan.Layout.Formed() {
+		return phrase.Errorf("%s holds no cells that Cellwright has saved. Write some with: cellwright-cli solve FILE --suggested --out CELLS.xlsx",
+			in.Name)
 	}
-	began := time.Now()
-	in, err := reading.read(ctx, operands[0])
-	if err != nil {
-		return err
+	for _, fault := range layout.Faults(in.Plan.Shop, in.Plan.Layout, in.Plan.Rules()) {
+		in.Warnings = append(in.Warnings, fault.Message)
 	}
-	if !in.Layout.Formed() {
-		return fmt.Errorf("%s holds no cells that Cellwright has saved. Write some with: cellwright-cli solve FILE --out CELLS.xlsx",
-			filepath.Base(operands[0]))
-	}
-	for _, fault := range layout.Faults(in.Shop, in.Layout, in.Rules()) {
-		in.warnings = append(in.warnings, fault.Message)
-	}
-	answer := newAnswer(in.Document, in.warnings, time.Since(began))
+	answer := newAnswer(in.Plan, in.Warnings, time.Since(began))
 	c.warn(answer.Warnings)
-	return errors.Join(answer.write(c, *asJSON), out.save(ctx, in.Document, in.saved, reading.options.Password, c))
+	return errors.Join(answer.write(c, in.asJSON), in.save(ctx))
 }
