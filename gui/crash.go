@@ -10,6 +10,7 @@ import (
 
 	"cellwright/gui/internal/dialogs"
 	"cellwright/internal/core/store"
+	"cellwright/internal/phrase"
 )
 
 // startLog sends the log, and the runtime's last words, to a file too.
@@ -27,7 +28,7 @@ type logWatcher struct {
 	file io.Writer
 }
 
-const noGraphics = "Cellwright cannot open its window, because this desktop has no OpenGL 2.1 graphics. " +
+const noGraphics phrase.Text = "Cellwright cannot open its window, because this desktop has no OpenGL 2.1 graphics. " +
 	`That happens on some remote desktops and virtual machines, and without a graphics driver.
 
 What you can do:
@@ -35,7 +36,7 @@ What you can do:
 - On Windows, put the software renderer opengl32.dll of Mesa 3D, with the files that come with it, beside Cellwright.exe.
 - Use cellwright-cli, which needs no graphics and writes the same workbook.`
 
-const noDisplay = "Cellwright cannot open its window, because there is no display. " +
+const noDisplay phrase.Text = "Cellwright cannot open its window, because there is no display. " +
 	"Start it from a desktop, or use cellwright-cli, which writes the same workbook."
 
 // The last two come from GLFW on Windows, where Fyne waits for ever without a word of its own.
@@ -48,17 +49,17 @@ func (l logWatcher) Write(line []byte) (int, error) {
 	_, _ = l.file.Write(line)
 	_, _ = os.Stderr.Write(line) // a program without a console has none
 	if noGraphicsSigns.Match(line) {
-		giveUp("Cellwright needs OpenGL", noGraphics)
+		giveUp("Cellwright needs OpenGL", noGraphics.String())
 	}
 	if noDisplaySigns.Match(line) {
-		giveUp("Cellwright needs a display", noDisplay)
+		giveUp("Cellwright needs a display", noDisplay.String())
 	}
 	return len(line), nil
 }
 
-func giveUp(title, message string) {
+func giveUp(title phrase.Text, message string) {
 	fmt.Fprintln(os.Stderr, message)
-	dialogs.Alert(title, message)
+	dialogs.Alert(title.String(), message)
 	os.Exit(1)
 }
 

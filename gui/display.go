@@ -10,6 +10,7 @@ import (
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/importing"
 	"cellwright/internal/phrase"
+	"cellwright/internal/version"
 )
 
 // display is the window's workspace.Display. It keeps one page in front: the first screen, a step on the way in, or the plan.
@@ -93,7 +94,7 @@ func (d *display) ShowProposal(offered *importing.Proposal, confirm, back func()
 }
 
 func (d *display) PlanChanged() {
-	plan, title := d.window.work.Plan, "Cellwright"
+	plan, title := d.window.work.Plan, version.Name
 	if d.plan != nil {
 		title = plan.Title() + " - " + title
 		d.plan.Show(plan.View())

@@ -29,7 +29,7 @@ func Run(start Start) {
 	startLog(folder)
 	app.SetMetadata(fyne.AppMetadata{
 		ID:         appID,
-		Name:       "Cellwright",
+		Name:       version.Name,
 		Version:    version.Number,
 		Icon:       icon,
 		Migrations: map[string]bool{"fyneDo": true},

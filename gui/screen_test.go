@@ -137,7 +137,7 @@ func TestADismissedNoticeGivesItsRoomBack(t *testing.T) {
 	p.display.ClearNotice()
 	heat := p.display.plan.matrix.Heat
 	before := heat.Size()
-	p.display.Notice("Look here.", nil)
+	p.display.Notice("Look here.")
 	during := heat.Size()
 	p.display.ClearNotice()
 	if during.Height >= before.Height || heat.Size() != before {

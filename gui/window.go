@@ -14,6 +14,7 @@ import (
 	"cellwright/internal/core/store"
 	"cellwright/internal/core/workspace"
 	"cellwright/internal/sketch"
+	"cellwright/internal/version"
 )
 
 // window joins the workspace to the screens.
@@ -40,7 +41,7 @@ func newWindow(application fyne.App, folder string, post func(func())) *window {
 		panic(err) // the fonts are built in
 	}
 	w.paints = kit.Paints{Fonts: fonts, Scheme: w.scheme}
-	w.Window = application.NewWindow("Cellwright")
+	w.Window = application.NewWindow(version.Name)
 	w.SetIcon(icon)
 	w.SetPadded(false)
 	w.SetMaster()

@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"cellwright/gui/internal/kit"
+	"cellwright/internal/phrase"
 )
 
 // Command is something that a menu, a shortcut and a button can all ask for.
@@ -48,9 +49,9 @@ func ShiftKey(key fyne.KeyName) fyne.Shortcut {
 }
 
 // Add makes a command. keys may be nil.
-func (s *Set) Add(label string, keys fyne.Shortcut, enabled func() bool, act func()) *Command {
-	c := &Command{Item: &fyne.MenuItem{Label: label, Shortcut: keys}, enabled: enabled, act: act, set: s}
-	// Undo and Paste belong to a field while it is being typed in.
+func (s *Set) Add(label phrase.Text, keys fyne.Shortcut, enabled func() bool, act func()) *Command {
+	c := &Command{Item: &fyne.MenuItem{Label: label.String(), Shortcut: keys}, enabled: enabled, act: act, set: s}
+	// Undo and Paste belong to a field while it is being typed in. Not translated: these are Fyne's names.
 	editsText := keys != nil && slices.Contains([]string{"Undo", "Redo", "Paste"}, keys.ShortcutName())
 	c.Item.Action = func() {
 		if entry, typing := s.canvas.Focused().(fyne.Shortcutable); typing && editsText {
@@ -98,7 +99,7 @@ func (c *Command) Follow(button *widget.Button) *widget.Button {
 }
 
 // Explain gives the command a hint that never changes.
-func (c *Command) Explain(hint string) { c.Hint = func() string { return hint } }
+func (c *Command) Explain(hint phrase.Text) { c.Hint = hint.String }
 
 // Explained is Follow with a tooltip: the command's name, its keys and its hint.
 func (c *Command) Explained(button *widget.Button) fyne.CanvasObject {
@@ -121,13 +122,18 @@ func (c *Command) tip() []string {
 	return []string{title, c.Hint()}
 }
 
-func keyNames(keys fyne.KeyboardShortcut) string {
-	names := "Ctrl+"
+// Modifier names the key that every shortcut has.
+func Modifier() string {
 	if runtime.GOOS == "darwin" {
-		names = "Cmd+"
+		return phrase.Say("Cmd")
 	}
+	return phrase.Say("Ctrl")
+}
+
+func keyNames(keys fyne.KeyboardShortcut) string {
+	names := Modifier() + "+"
 	if keys.Mod()&fyne.KeyModifierShift != 0 {
-		names += "Shift+"
+		names += phrase.Say("Shift") + "+"
 	}
 	return names + string(keys.Key())
 }

@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"cellwright/internal/safefile"
+	"cellwright/internal/version"
 	"cellwright/io/routing"
 )
 
@@ -18,7 +19,7 @@ func Folder() string {
 	if err != nil {
 		base = os.TempDir()
 	}
-	return filepath.Join(base, "Cellwright") // Not translated: it names a folder.
+	return filepath.Join(base, version.Name)
 }
 
 // formatVersion is that of the preferences and of the notes beside recovery files.

@@ -3,6 +3,7 @@ package study
 import (
 	"slices"
 
+	"cellwright/internal/phrase"
 	"cellwright/solver/layout"
 )
 
@@ -94,16 +95,25 @@ func (g *Grid) Bands() []Band {
 	for cell, block := range g.Blocks {
 		bands = append(bands, Band{g.Layout.Cells[cell].Name, cell, block.FirstColumn, block.EndColumn, CellBand})
 	}
-	end, unplaced := g.Remainder.EndColumn, "No cell"
+	end, services := g.Remainder.EndColumn, len(g.Columns)-len(SharedServices(g.Shop))
 	if g.Layout.Remainder {
-		bands, unplaced = append(bands, Band{"Remainder", layout.NoCell, g.Remainder.FirstColumn, end, RemainderBand}), "Spare"
+		bands = append(bands, Band{phrase.Say("Remainder"), layout.NoCell, g.Remainder.FirstColumn, end, RemainderBand})
 	}
-	services := len(g.Columns) - len(SharedServices(g.Shop))
 	if services > end {
-		bands = append(bands, Band{unplaced, layout.NoCell, end, services, SpareBand})
+		bands = append(bands, Band{g.unplacedTitle(g.Columns[end:services]).String(), layout.NoCell, end, services, SpareBand})
 	}
 	if services < len(g.Columns) {
-		bands = append(bands, Band{"Shared", layout.NoCell, services, len(g.Columns), SharedBand})
+		bands = append(bands, Band{phrase.Say("Shared"), layout.NoCell, services, len(g.Columns), SharedBand})
 	}
 	return bands
+}
+
+func (g *Grid) unplacedTitle(columns []GridColumn) phrase.Text {
+	switch {
+	case !g.Layout.Remainder:
+		return "No cell"
+	case slices.ContainsFunc(columns, func(column GridColumn) bool { return !HoursKnown(g.Shop, column.Machine) }):
+		return "Not yet in a cell"
+	}
+	return "Spare"
 }

@@ -41,7 +41,7 @@ func TestTheGridHasABandForTheRemainder(t *testing.T) {
 		}
 		bands = append(bands, band.Title+": "+strings.Join(labels, " | "))
 	}
-	want := []string{"A: Lathe 1, 2 | Mill", "Remainder: Lathe 3 | Drill", "Spare: Broach", "Shared: Packing"}
+	want := []string{"A: Lathe 1, 2 | Mill", "Remainder: Lathe 3 | Drill", "Not yet in a cell: Broach", "Shared: Packing"}
 	if !slices.Equal(bands, want) {
 		t.Errorf("%q", bands)
 	}
@@ -68,7 +68,7 @@ func TestALayoutWithoutCellsStillHasAGrid(t *testing.T) {
 
 func TestWordsNameRealMachines(t *testing.T) {
 	s, l := lathes(t)
-	want := "[{Remainder machines [Lathe 3 Drill]} {Spare machines [Broach]} {Shared services [Packing]}]"
+	want := "[{Remainder machines [Lathe 3 Drill]} {Not yet in a cell [Broach]} {Shared services [Packing]}]"
 	if got := fmt.Sprint(study.OutsideCells(s, l)); got != want {
 		t.Error(got)
 	}

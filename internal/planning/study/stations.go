@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode"
 
+	"cellwright/internal/phrase"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
@@ -27,23 +28,35 @@ type NameList struct {
 	Names []string
 }
 
+// HoursKnown reports whether a machine type's work can be held against its capacity.
+// Only then is a copy that no work needs called spare. Otherwise it is not yet in a cell.
+func HoursKnown(s *shop.Shop, machine int) bool {
+	return s.Machines[machine].Capacity > 0 && s.HasTimes()
+}
+
 // OutsideCells words the real machines that stand in no cell, and why. Empty lists are left out.
 func OutsideCells(s *shop.Shop, l layout.Layout) []NameList {
-	working, spare := NameList{Title: "Needed, but in no cell"}, NameList{Title: "Spare machines"}
-	if l.Remainder {
-		working.Title = "Remainder machines"
-	}
+	var working, spare, unplaced []string
 	for _, station := range layout.Stations(s, l) {
 		switch {
 		case station.Cell != layout.NoCell || s.Machines[station.Machine].Shared:
-		case station.Spare:
-			spare.Names = append(spare.Names, station.Name)
+		case !station.Spare:
+			working = append(working, station.Name)
+		case HoursKnown(s, station.Machine):
+			spare = append(spare, station.Name)
 		default:
-			working.Names = append(working.Names, station.Name)
+			unplaced = append(unplaced, station.Name)
 		}
 	}
-	working.Names, spare.Names = Counted(working.Names), Counted(spare.Names)
-	lists := []NameList{working, spare, {"Shared services", MachineNames(s, SharedServices(s))}}
+	lists := []NameList{
+		{phrase.Say("Needed, but in no cell"), Counted(working)},
+		{phrase.Say("Spare machines"), Counted(spare)},
+		{phrase.Say("Not yet in a cell"), Counted(unplaced)},
+		{phrase.Say("Shared services"), MachineNames(s, SharedServices(s))},
+	}
+	if l.Remainder {
+		lists[0].Title = phrase.Say("Remainder machines")
+	}
 	return slices.DeleteFunc(lists, func(list NameList) bool { return len(list.Names) == 0 })
 }
 

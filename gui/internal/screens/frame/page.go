@@ -75,9 +75,9 @@ func NewPage(parts Parts) *Page {
 	p.figures = stacked(parts.Figures, parts.Offers, parts.Details)
 	p.right = container.NewStack(p.figures)
 	p.columns = newColumns(parts.Paints, p.summarise,
-		&side{title: "Settings", usual: settingsWidth, kept: &parts.Sides.Settings, content: stacked(parts.Settings)},
+		&side{title: phrase.Say("Settings"), usual: settingsWidth, kept: &parts.Sides.Settings, content: stacked(parts.Settings)},
 		p.tabs.body,
-		&side{title: "Figures", usual: figuresWidth, kept: &parts.Sides.Figures, content: p.right})
+		&side{title: phrase.Say("Figures"), usual: figuresWidth, kept: &parts.Sides.Figures, content: p.right})
 	p.Notice = newNotice(func() { kit.Rearrange(p.content) })
 	top := container.New(fynelayout.NewCustomPaddedVBoxLayout(0), p.head(), widget.NewSeparator(), p.Notice.box)
 	p.content = kit.Framed(top, p.columns.box, nil)
@@ -99,10 +99,12 @@ func (p *Page) head() fyne.CanvasObject {
 		c.FoldSettings.IconButton(kit.LeftPanelIcon),
 		c.Open.IconButton(theme.FolderOpenIcon()),
 		c.Save.IconButton(theme.DocumentSaveIcon()),
-		kit.WithTip(export, func() []string { return []string{"Export", "To Excel, as a report, or as a picture"} }),
+		kit.WithTip(export, func() []string {
+			return []string{phrase.Say("Export"), phrase.Say("To Excel, as a report, or as a picture")}
+		}),
 		c.Undo.IconButton(theme.ContentUndoIcon()),
 		c.Redo.IconButton(theme.ContentRedoIcon()))
-	solve := c.Solve.Explained(kit.MainButton("Solve", theme.MediaPlayIcon(), nil))
+	solve := c.Solve.Explained(kit.MainButton(c.Solve.Item.Label, theme.MediaPlayIcon(), nil))
 	return kit.Padded(2, container.NewHBox(
 		tools, kit.Padded(5, widget.NewSeparator()), p.tabs.strip, fynelayout.NewSpacer(),
 		kit.AtLeast(110, 0, solve), c.FoldFigures.IconButton(kit.RightPanelIcon)))
@@ -162,11 +164,10 @@ func (p *Page) summarise() {
 		p.parts.Summarise("")
 		return
 	}
-	words := "Finished in cell " + phrase.Percent(v.Merit.FinishedInCell) +
-		" · Done in cell " + phrase.Percent(v.Merit.DoneInCell) +
-		" · Efficacy " + phrase.Percent(v.Ledger.Figures.Efficacy())
+	words := phrase.Say("Finished in cell %s · Done in cell %s · Efficacy %s",
+		phrase.Percent(v.Merit.FinishedInCell), phrase.Percent(v.Merit.DoneInCell), phrase.Percent(v.Ledger.Figures.Efficacy()))
 	if len(v.Faults) > 0 && !v.Preview {
-		words += " · " + phrase.Count(len(v.Faults), "rule") + " broken"
+		words += " · " + phrase.Plural(len(v.Faults), "# rule broken", "# rules broken")
 	}
 	p.parts.Summarise(words)
 }

@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"cellwright/gui/internal/kit"
+	"cellwright/internal/phrase"
 )
 
 // StatusBar shows the latest message, or the running job with its Stop button.
@@ -22,7 +23,7 @@ func NewStatusBar(paints kit.Paints, stop func()) *StatusBar {
 	s := &StatusBar{words: kit.Clipped(kit.Muted("")), summary: kit.OneLine(kit.Plain(""))}
 	s.bar, s.gap = widget.NewProgressBar(), newGauge(paints)
 	s.bar.TextFormatter = func() string { return "" }
-	button := widget.NewButtonWithIcon("Stop", theme.MediaStopIcon(), stop)
+	button := widget.NewButtonWithIcon(phrase.Say("Stop"), theme.MediaStopIcon(), stop)
 	s.running = container.NewHBox(s.gap.box, container.NewCenter(container.NewGridWrap(fyne.NewSize(120, 10), s.bar)), button)
 	s.running.Hide()
 	line := kit.AtLeast(0, button.MinSize().Height, kit.Beside(nil, s.words, container.NewHBox(s.summary, s.running)))

@@ -2,17 +2,18 @@
 package help
 
 import (
-	"runtime"
 	"strings"
 
 	"cellwright/assets"
+	"cellwright/gui/internal/command"
 	"cellwright/gui/internal/dialogs"
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/phrase"
 	"cellwright/internal/version"
 )
 
-var helpLines = [][2]string{
+// In helpLines, %s stands for the key of the shortcuts.
+var helpLines = [][2]phrase.Text{
 	{"Cell, family", "A cell is a group of machines. Its family is the parts that are made there."},
 	{"Remainder", "The machines and parts outside the cells, which go on as a job shop."},
 	{"Kind", "Machines that can do each other's work, such as five lathes."},
@@ -23,31 +24,28 @@ var helpLines = [][2]string{
 	{"Finished in cell", "The share of the parts, or of their demand, that never leaves its cell."},
 	{"Done in cell", "The share of all operations that is done in the part's own cell."},
 	{"Score", "Efficacy, with parts counted by their demand or hours, and voids for less."},
-	{"Drag", "Moves a part, a machine or a cell's name. Shift or Ctrl and a click select several."},
+	{"Drag", "Moves a part, a machine or a cell's name. Shift or %s and a click select several."},
 	{"Double click", "On a cell's name, opens the cell alone, and goes back to all cells."},
 	{"Arrow keys", "Up and down select parts, left and right machines. Shift extends."},
 	{"Enter", "Opens the menu for the selection, as a right click does."},
 	{"1 to 9, N, R", "Move the selection to that cell, to a new one, or to the remainder."},
 	{"L, P", "Lock or unlock the selection. Give the part its next plan."},
 	{"F2, Delete", "Rename the cell. Take out the machine, or delete the cell."},
-	{"+, –, 0", "Zoom in, zoom out, show the whole. Ctrl and the wheel zoom too."},
+	{"+, –, 0", "Zoom in, zoom out, show the whole. %s and the wheel zoom too."},
 }
 
 // ShowWords explains the words and the keys.
 func ShowWords(d *dialogs.Stack) {
 	form := kit.Lines()
 	for _, line := range helpLines {
-		if runtime.GOOS == "darwin" {
-			line[1] = strings.ReplaceAll(line[1], "Ctrl", "Cmd")
-		}
-		word := kit.AtLeast(116, 0, kit.OneLine(kit.Strong(kit.Plain(line[0]))))
-		form.Add(kit.Beside(word, kit.OneLine(kit.Plain(line[1])), nil))
+		word := kit.AtLeast(116, 0, kit.OneLine(kit.Strong(kit.Plain(line[0].String()))))
+		form.Add(kit.Beside(word, kit.OneLine(kit.Plain(strings.ReplaceAll(line[1].String(), "%s", command.Modifier()))), nil))
 	}
-	d.Show("Words and keys", 660, form, phrase.Answer{Label: "Close"})
+	d.Show(phrase.Say("Words and keys"), 660, form, phrase.Answer{Label: "Close"})
 }
 
 // ShowAbout gives the version, the credits and the place of the log.
 func ShowAbout(d *dialogs.Stack, logPath string) {
-	words := kit.Plain(assets.Credits + "\nThe log is " + logPath + ".")
-	d.Show("Cellwright "+version.Number, 660, words, phrase.Answer{Label: "Close"})
+	words := kit.Plain(assets.Credits + "\n" + phrase.Say("The log is %s.", logPath))
+	d.Show(version.Name+" "+version.Number, 660, words, phrase.Answer{Label: "Close"})
 }

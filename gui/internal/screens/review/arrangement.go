@@ -2,22 +2,30 @@ package review
 
 import (
 	"slices"
-	"strconv"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/core/importing"
+	"cellwright/internal/phrase"
 	"cellwright/io/routing"
 )
 
-var formLabels = []string{
+var formLabels = []phrase.Text{
 	routing.Operations:  "A row for each operation",
 	routing.Routes:      "A route in one cell",
 	routing.Across:      "Operations across columns",
 	routing.Matrix:      "Matrix, parts in rows",
 	routing.MachineRows: "Matrix, machines in rows",
+}
+
+func worded(labels []phrase.Text) []string {
+	words := make([]string, len(labels))
+	for at, label := range labels {
+		words[at] = label.String()
+	}
+	return words
 }
 
 // headerChoices is how many of the first rows are offered as the header.
@@ -26,8 +34,8 @@ const headerChoices = 40
 // arrangement is the choice of the sheet, the header, the layout and the encoding. Each has the later ones detected anew.
 func arrangement(table importing.Table, reread func(choice routing.Choice, encoding string)) fyne.CanvasObject {
 	choice, encoding, row := table.Choice, table.Options.Encoding, container.NewHBox()
-	add := func(label string, width float32, options []string, now int, chosen func(index int)) {
-		row.Add(kit.OneLine(kit.Plain(label)))
+	add := func(label phrase.Text, width float32, options []string, now int, chosen func(index int)) {
+		row.Add(kit.OneLine(kit.Plain(label.String())))
 		row.Add(kit.AtLeast(width, 0, kit.NewChooser(options, chosen).Set(now).Select))
 	}
 	if sheets := table.Source.Sheets(); len(sheets) > 1 {
@@ -39,7 +47,7 @@ func arrangement(table importing.Table, reread func(choice routing.Choice, encod
 	add("Header", 110, labels, slices.Index(numbers, choice.HeaderRow), func(index int) {
 		reread(routing.Choice{Sheet: choice.Sheet, HeaderRow: numbers[index]}, encoding)
 	})
-	add("Layout", 220, formLabels[1:], int(choice.Form)-1, func(index int) {
+	add("Layout", 220, worded(formLabels[1:]), int(choice.Form)-1, func(index int) {
 		reread(routing.Choice{Sheet: choice.Sheet, HeaderRow: choice.HeaderRow, Form: routing.Form(index + 1)}, encoding)
 	})
 	if detected := table.Source.Encoding(); detected != "" && table.Path != "" {
@@ -65,7 +73,7 @@ func headerRows(table importing.Table) (labels []string, numbers []int) {
 		}
 	}
 	for _, number := range numbers {
-		labels = append(labels, "Row "+strconv.Itoa(number))
+		labels = append(labels, phrase.Say("Row %d", number))
 	}
-	return append([]string{"None"}, labels...), append([]int{routing.NoHeader}, numbers...)
+	return append([]string{phrase.Say("None")}, labels...), append([]int{routing.NoHeader}, numbers...)
 }

@@ -17,7 +17,7 @@ import (
 	"cellwright/io/routing"
 )
 
-var roleLabels = []string{
+var roleLabels = []phrase.Text{
 	routing.Ignored:      "Not used",
 	routing.Part:         "Part",
 	routing.Plan:         "Plan",
@@ -73,10 +73,10 @@ func firstRows(table importing.Table, choose func(routing.Choice)) fyne.CanvasOb
 		return container.NewVBox(kit.AtLeast(0, 32, top), cells)
 	}
 	number := func(row routing.PreviewRow) *widget.RichText { return kit.Muted(strconv.Itoa(row.Number)) }
-	box, order := container.NewHBox(columnOf(kit.OneLine(kit.Muted("Row")), number)), usedFirst(choice.Columns)
+	box, order := container.NewHBox(columnOf(kit.OneLine(kit.Muted(phrase.Say("Row"))), number)), usedFirst(choice.Columns)
 	for _, index := range order[:min(len(order), previewColumns)] {
 		column := choice.Columns[index]
-		role := kit.NewChooser(roleLabels, func(role int) { choose(withRole(choice, index, routing.Role(role))) })
+		role := kit.NewChooser(worded(roleLabels), func(role int) { choose(withRole(choice, index, routing.Role(role))) })
 		role.PlaceHolder = column.Role.String()
 		role.Set(int(column.Role))
 		top := kit.Beside(kit.OneLine(kit.Muted(column.Letter)), kit.AtLeast(136, 0, role.Select), nil)
@@ -90,7 +90,7 @@ func firstRows(table importing.Table, choose func(routing.Choice)) fyne.CanvasOb
 		}))
 	}
 	if more := len(order) - previewColumns; more > 0 {
-		box.Add(kit.OneLine(kit.Muted("and " + phrase.Count(more, "more column"))))
+		box.Add(kit.OneLine(kit.Muted(phrase.Plural(more, "and # more column", "and # more columns"))))
 	}
 	return box
 }

@@ -2,11 +2,6 @@
 package review
 
 import (
-	"fmt"
-	"slices"
-	"strconv"
-	"strings"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	fynelayout "fyne.io/fyne/v2/layout"
@@ -42,15 +37,15 @@ func New(table importing.Table, intake Intake, stack *dialogs.Stack) *Page {
 
 // Content builds the page.
 func (p *Page) Content() fyne.CanvasObject {
-	verb := "Open"
+	verb := phrase.Say("Open")
 	if p.table.KeepsLayout {
-		verb = "Use these routings"
+		verb = phrase.Say("Use these routings")
 	}
 	open := kit.MainButton(verb, theme.ConfirmIcon(), func() { p.intake.Accept(p.table) })
 	kit.SetEnabled(open, p.table.Reading != nil)
-	buttons := container.NewHBox(kit.AtLeast(90, 0, widget.NewButton("Cancel", p.intake.Decline)), kit.AtLeast(130, 0, open))
+	buttons := container.NewHBox(kit.AtLeast(90, 0, widget.NewButton(phrase.Say("Cancel"), p.intake.Decline)), kit.AtLeast(130, 0, open))
 
-	advice := kit.OneLine(kit.Muted("Check that each column is taken for the right thing."))
+	advice := kit.OneLine(kit.Muted(phrase.Say("Check that each column is taken for the right thing.")))
 	title := kit.Beside(nil, kit.Clipped(kit.Heading(p.table.Name)), advice)
 	top := container.NewVBox(title, container.NewHScroll(arrangement(p.table, p.reread)))
 	if rows := (rowChoice{p.table, p.dialogs, p.choose}).content(); len(rows.Objects) > 0 {
@@ -84,7 +79,7 @@ func (p *Page) choose(choice routing.Choice) { p.reread(choice, p.table.Options.
 func (p *Page) closeReadings() fyne.CanvasObject {
 	cards := container.NewGridWithColumns(len(p.table.Close))
 	for _, candidate := range p.table.Close {
-		pick := widget.NewButtonWithIcon("With "+phrase.Clip(candidate.Description, 60), theme.RadioButtonIcon(), func() {
+		pick := widget.NewButtonWithIcon(phrase.Say("With %s", phrase.Clip(candidate.Description, 60)), theme.RadioButtonIcon(), func() {
 			choice := candidate.Choice
 			choice.SkipHidden, choice.Filters = p.table.Choice.SkipHidden, p.table.Choice.Filters
 			p.choose(choice)
@@ -95,34 +90,27 @@ func (p *Page) closeReadings() fyne.CanvasObject {
 		}
 		cards.Add(kit.Lines(pick, kit.Clipped(kit.Plain(candidate.Sample))))
 	}
-	question := kit.Strong(kit.Plain("This table can be read in two ways. Which gives a route as your shop has it?"))
+	question := kit.Strong(kit.Plain(phrase.Say("This table can be read in two ways. Which gives a route as your shop has it?")))
 	return kit.On(theme.ColorNameSelection, kit.Padded(2, kit.Lines(question, cards)))
 }
 
 func (p *Page) outcome() fyne.CanvasObject {
 	reading := p.table.Reading
 	if reading == nil {
-		return kit.Lines(kit.Heading("This table cannot be read yet"), kit.Alert(p.table.Err.Error()))
+		return kit.Lines(kit.Heading(phrase.Say("This table cannot be read yet")), kit.Alert(p.table.Err.Error()))
 	}
 	s := reading.Shop
-	example := fmt.Sprintf("For example, part %s visits: %s", s.Parts[0].Name, study.RouteText(s, 0, 0))
+	example := phrase.Say("For example, part %s visits: %s", s.Parts[0].Name, study.RouteText(s, 0, 0))
 	said := kit.Lines(kit.Heading(study.SizeText(s)), kit.Plain(phrase.Clip(example, 220)))
 	if p.table.Recalled {
-		said.Add(kit.Muted("Read as you chose last time for a table with these headers."))
+		said.Add(kit.Muted(phrase.Say("Read as you chose last time for a table with these headers.")))
 	}
 	for _, warning := range reading.Warnings {
-		askedAbove := len(p.table.Close) > 0 && strings.HasPrefix(warning, "The table can be read in two ways")
-		if !askedAbove && !p.isOfferedNext(warning) {
+		offeredNext := !p.table.KeepsLayout && p.table.TellsOfOffer(warning)
+		if !offeredNext && !p.table.TellsOfClose(warning) {
 			icon := widget.NewIcon(theme.NewWarningThemedResource(theme.WarningIcon()))
 			said.Add(kit.Beside(container.NewVBox(kit.Padded(6, icon)), kit.Plain(warning), nil))
 		}
 	}
 	return said
-}
-
-// isOfferedNext reports whether a warning is about a column that the next step offers, so that it needs no answer here.
-func (p *Page) isOfferedNext(warning string) bool {
-	return !p.table.KeepsLayout && slices.ContainsFunc(p.table.Reading.Offers, func(offer routing.Column) bool {
-		return strings.HasPrefix(warning, strconv.Quote(offer.Header))
-	})
 }

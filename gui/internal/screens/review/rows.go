@@ -27,7 +27,7 @@ type rowChoice struct {
 func (r rowChoice) content() *fyne.Container {
 	row, choice := container.NewHBox(), r.table.Choice
 	if hidden := r.table.HiddenRows; hidden > 0 || choice.SkipHidden {
-		skip := &widget.Check{Text: "Leave out " + phrase.Count(hidden, "hidden row"), Checked: choice.SkipHidden}
+		skip := &widget.Check{Text: phrase.Plural(hidden, "Leave out # hidden row", "Leave out # hidden rows"), Checked: choice.SkipHidden}
 		skip.OnChanged = func(on bool) { r.narrow(on, choice.Filters) }
 		row.Add(skip)
 	}
@@ -48,7 +48,7 @@ func (r rowChoice) content() *fyne.Container {
 			by.Selected = ""
 			r.askValues(columns[index])
 		})
-		by.PlaceHolder = "Keep only some rows, by…"
+		by.PlaceHolder = phrase.Say("Keep only some rows, by…")
 		row.Add(by.Select)
 	}
 	return row
@@ -81,7 +81,7 @@ func (r rowChoice) askValues(column routing.Filter) {
 		}
 		return values
 	}
-	none := kit.Link("Tick none", func() {
+	none := kit.Link(phrase.Say("Tick none"), func() {
 		for _, tick := range ticks {
 			tick.SetChecked(false)
 		}
@@ -96,15 +96,17 @@ func (r rowChoice) askValues(column routing.Filter) {
 	}}
 	values := kit.AtLeast(0, min(list.MinSize().Height, 260), container.NewVScroll(list))
 	content := container.NewBorder(nil, none, nil, nil, values)
-	r.dialogs.Show("Keep the rows by "+columnName(column), 440, content, phrase.Cancel, keep)
+	r.dialogs.Show(phrase.Say("Keep the rows by %s", columnName(column)), 440, content, phrase.Cancel, keep)
 }
 
-func columnName(filter routing.Filter) string { return cmp.Or(filter.Header, "column "+filter.Letter) }
+func columnName(filter routing.Filter) string {
+	return cmp.Or(filter.Header, phrase.Say("column %s", filter.Letter))
+}
 
 func valueNames(values []string) []string {
 	names := make([]string, len(values))
 	for at, value := range values {
-		names[at] = cmp.Or(value, "(blank)")
+		names[at] = cmp.Or(value, phrase.Say("(blank)"))
 	}
 	return names
 }

@@ -28,7 +28,7 @@ func New(offered *importing.Proposal, confirm, back func()) *Page {
 }
 
 // topics has the title and the purpose of each topic.
-var topics = [...]struct{ title, purpose string }{
+var topics = [...]struct{ title, purpose phrase.Text }{
 	importing.Columns:  {"Figures in the file", "Columns that the routings do not need, but that make for better cells."},
 	importing.Services: {"Shared services", "They serve the whole shop, so they stay outside the cells and the figures."},
 	importing.Capacity: {"Capacity", "A first guess. Type in the true hours under Machines."},
@@ -38,17 +38,17 @@ var topics = [...]struct{ title, purpose string }{
 // Content builds the page.
 func (p *Page) Content() fyne.CanvasObject {
 	title := kit.Lines(
-		kit.Clipped(kit.Heading("What "+p.proposal.Source+" suggests")),
-		kit.Muted("Untick what is not true of your shop. You can change any of it later."))
+		kit.Clipped(kit.Heading(phrase.Say("What %s suggests", p.proposal.Source))),
+		kit.Muted(phrase.Say("Untick what is not true of your shop. You can change any of it later.")))
 	left, right := p.sections(importing.Columns, importing.Services), p.sections(importing.Kinds, importing.Capacity)
 	sides := slices.DeleteFunc([]fyne.CanvasObject{left, right}, func(side fyne.CanvasObject) bool { return !side.Visible() })
 	body := kit.On(kit.PaperColour, container.NewVScroll(kit.Padded(8, container.NewGridWithColumns(len(sides), sides...))))
 	buttons := container.NewHBox(
-		widget.NewButton("Tick none", func() { p.tickAll(false) }),
-		widget.NewButton("Tick all", func() { p.tickAll(true) }),
+		widget.NewButton(phrase.Say("Tick none"), func() { p.tickAll(false) }),
+		widget.NewButton(phrase.Say("Tick all"), func() { p.tickAll(true) }),
 		fynelayout.NewSpacer(),
-		kit.AtLeast(90, 0, widget.NewButton("Back", p.back)),
-		kit.AtLeast(130, 0, kit.MainButton("Form cells", theme.MediaPlayIcon(), p.confirm)))
+		kit.AtLeast(90, 0, widget.NewButton(phrase.Say("Back"), p.back)),
+		kit.AtLeast(130, 0, kit.MainButton(phrase.Say("Form cells"), theme.MediaPlayIcon(), p.confirm)))
 	return kit.Padded(12, container.NewBorder(title, kit.Padded(4, buttons), nil, nil, body))
 }
 
@@ -56,7 +56,7 @@ func (p *Page) Content() fyne.CanvasObject {
 func (p *Page) sections(wanted ...importing.Topic) fyne.CanvasObject {
 	box := container.NewVBox()
 	for _, topic := range wanted {
-		section := container.NewVBox(kit.Lines(kit.Heading(topics[topic].title), kit.Muted(topics[topic].purpose)))
+		section := container.NewVBox(kit.Lines(kit.Heading(topics[topic].title.String()), kit.Muted(topics[topic].purpose.String())))
 		for at := range p.proposal.Items {
 			if item := &p.proposal.Items[at]; item.Topic == topic {
 				section.Add(p.offer(item))

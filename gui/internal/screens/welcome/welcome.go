@@ -14,6 +14,7 @@ import (
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/samples"
+	"cellwright/internal/version"
 )
 
 // Actions are what the first screen can ask for.
@@ -34,8 +35,8 @@ func title(icon fyne.Resource) fyne.CanvasObject {
 	logo := canvas.NewImageFromResource(icon)
 	logo.SetMinSize(fyne.NewSize(84, 84))
 	logo.FillMode = canvas.ImageFillContain
-	name := kit.Sized(kit.Strong(kit.Plain("Cellwright")), kit.SizeFigure)
-	purpose := kit.Muted("Groups your machines into manufacturing cells, and your parts into families.")
+	name := kit.Sized(kit.Strong(kit.Plain(version.Name)), kit.SizeFigure)
+	purpose := kit.Muted(phrase.Say("Groups your machines into manufacturing cells, and your parts into families."))
 	return kit.Beside(logo, kit.Lines(name, purpose), nil)
 }
 
@@ -45,11 +46,11 @@ func dropTarget(actions Actions) fyne.CanvasObject {
 		return paragraph
 	}
 	buttons := container.NewHBox(
-		kit.MainButton("Open a file…", theme.FolderOpenIcon(), actions.Open),
-		widget.NewButtonWithIcon("Paste from Excel", theme.ContentPasteIcon(), actions.Paste))
+		kit.MainButton(phrase.Say("Open a file…"), theme.FolderOpenIcon(), actions.Open),
+		widget.NewButtonWithIcon(phrase.Say("Paste from Excel"), theme.ContentPasteIcon(), actions.Paste))
 	return kit.On(kit.PaperColour, kit.Padded(14, container.NewVBox(
-		centred(kit.Heading("Drop a routing table here")),
-		centred(kit.Muted("An Excel workbook or a CSV file, as your ERP system saves it, or a workbook from Cellwright.")),
+		centred(kit.Heading(phrase.Say("Drop a routing table here"))),
+		centred(kit.Muted(phrase.Say("An Excel workbook or a CSV file, as your ERP system saves it, or a workbook from Cellwright."))),
 		kit.Padded(6, container.NewCenter(buttons)))))
 }
 
@@ -59,23 +60,23 @@ func closely(lines ...fyne.CanvasObject) *fyne.Container {
 }
 
 func starters(actions Actions) fyne.CanvasObject {
-	sample := func(words, note string, sample func() samples.Sample) fyne.CanvasObject {
-		return kit.NewOffer(words, kit.Muted(note), func() { actions.OpenSample(sample()) })
+	offer := func(words, note phrase.Text, act func()) fyne.CanvasObject {
+		return kit.NewOffer(words.String(), kit.Muted(note.String()), act)
 	}
-	return closely(kit.Strong(kit.Plain("No file at hand?")),
-		sample("Try a small example", "15 parts", samples.Paper),
-		sample("Try an invented machine shop", "with volumes", samples.MachineShop),
-		kit.NewOffer("Save a blank template…", kit.Muted("for Excel"), actions.SaveTemplate))
+	return closely(kit.Strong(kit.Plain(phrase.Say("No file at hand?"))),
+		offer("Try a small example", "15 parts", func() { actions.OpenSample(samples.Paper()) }),
+		offer("Try an invented machine shop", "with volumes", func() { actions.OpenSample(samples.MachineShop()) }),
+		offer("Save a blank template…", "for Excel", actions.SaveTemplate))
 }
 
 func recentFiles(paths []string, actions Actions) fyne.CanvasObject {
-	list := closely(kit.Strong(kit.Plain("Recent files")))
+	list := closely(kit.Strong(kit.Plain(phrase.Say("Recent files"))))
 	for _, path := range paths[:min(len(paths), 5)] {
 		name, folder := phrase.Clip(filepath.Base(path), 32), phrase.Clip(filepath.Base(filepath.Dir(path)), 14)
 		list.Add(kit.NewOffer(name, kit.Muted(folder), func() { actions.OpenPath(path) }))
 	}
 	if len(paths) == 0 {
-		list.Add(kit.Muted("The files that you open will be listed here."))
+		list.Add(kit.Muted(phrase.Say("The files that you open will be listed here.")))
 	}
 	return list
 }

@@ -52,7 +52,11 @@ func WriteCells(book *pen.Book, d Document) {
 			}
 			machine, pin := d.Shop.Machines[station.Machine], pinOf(station)
 			kind := pen.Words(machine.Name, pen.NoteLook).If(len(machine.Members) > 0)
-			list.Row(pen.Name(place).Filled(pen.Tint(cell)), pen.Name(station.Name), kind,
+			label := place
+			if isSpare && !study.HoursKnown(d.Shop, station.Machine) {
+				label = d.outside().noCell
+			}
+			list.Row(pen.Name(label).Filled(pen.Tint(cell)), pen.Name(station.Name), kind,
 				tick(slices.Contains(pins, pin) && !ticked[pin]))
 			ticked[pin] = true
 		}
