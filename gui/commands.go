@@ -10,6 +10,7 @@ import (
 	"cellwright/gui/internal/screens/rules"
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/report"
+	"cellwright/internal/phrase"
 )
 
 // commands are all that the menus, the shortcuts and the buttons can ask for.
@@ -73,26 +74,25 @@ func (c *commands) addFiling(w *window) {
 
 func (c *commands) addExports(w *window) {
 	add, when, saver := c.set.Add, conditions{w}, w.work.Saver
-	export := func(title, kind, suffix string, paint func(report.Report) ([]byte, error)) func() {
+	export := func(title, kind, name phrase.Text, paint func(report.Report) ([]byte, error)) func() {
 		return func() {
 			shown := report.Report{Scene: w.display.plan.matrix.WholeScene(), Fonts: w.paints.Fonts}
-			name := w.work.Plan.ProposedName(suffix)
-			w.work.Exporter.Export(title, kind, name, func() ([]byte, error) { return paint(shown) })
+			w.work.Exporter.Export(title, kind, name.With(w.work.Plan.Stem()), func() ([]byte, error) { return paint(shown) })
 		}
 	}
 	c.export = add("Excel workbook…", command.Key(fyne.KeyE), when.hasCells, func() { saver.SaveAs("Export to Excel") })
 	c.exportMatrix = add("Matrix as a picture (PNG)…", nil, when.planning,
-		export("Export the matrix", "PNG picture", " matrix.png", report.Report.MatrixPNG))
+		export("Export the matrix", "PNG picture", "%s matrix.png", report.Report.MatrixPNG))
 	c.exportFlow = add("Flow diagram as a picture (PNG)…", nil, when.hasFlow,
-		export("Export the flow diagram", "PNG picture", " flow.png", report.Report.FlowPNG))
+		export("Export the flow diagram", "PNG picture", "%s flow.png", report.Report.FlowPNG))
 	c.exportReport = add("Short report (PDF)…", command.Key(fyne.KeyP), when.hasCells,
-		export("Export a report", "PDF document", " report.pdf", report.Report.PDF))
+		export("Export a report", "PDF document", "%s report.pdf", report.Report.PDF))
 	c.exportFloorPNG = add("Floor plan as a picture (PNG)…", nil, when.hasFloor,
-		export("Export the floor plan", "PNG picture", " floor.png", report.Report.FloorPNG))
+		export("Export the floor plan", "PNG picture", "%s floor.png", report.Report.FloorPNG))
 	c.exportFloorPDF = add("Floor plan for print (PDF)…", nil, when.hasFloor,
-		export("Export the floor plan", "PDF document", " floor.pdf", report.Report.FloorPDF))
+		export("Export the floor plan", "PDF document", "%s floor.pdf", report.Report.FloorPDF))
 	c.exportFloorDXF = add("Floor plan for CAD (DXF)…", nil, when.hasFloor,
-		export("Export the floor plan", "DXF drawing", " floor.dxf", report.Report.FloorDXF))
+		export("Export the floor plan", "DXF drawing", "%s floor.dxf", report.Report.FloorDXF))
 }
 
 func (c *commands) floorExports() []*fyne.MenuItem {

@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"reflect"
 	"regexp"
+	"slices"
 	"testing"
 
 	"github.com/xuri/excelize/v2"
@@ -28,12 +29,19 @@ func sheetsOf(t *testing.T, path string) map[string][][]string {
 	return sheets
 }
 
-var pdfDate = regexp.MustCompile(`\(D:\d+[^)]*\)`)
+var pdfStream = regexp.MustCompile(`(?s)\nstream\n.*?endstream`)
 
-func undated(t *testing.T, path string) []byte {
+// contentOf is a picture whole, or a PDF's pages, pictures and fonts without its date and the order of its objects.
+func contentOf(t *testing.T, path string) []byte {
 	data, err := os.ReadFile(path)
 	must(t, err)
-	return pdfDate.ReplaceAll(data, nil)
+	if filepath.Ext(path) == ".pdf" {
+		data = bytes.Join(slices.SortedFunc(slices.Values(pdfStream.FindAll(data, -1)), bytes.Compare), nil)
+	}
+	if len(data) == 0 {
+		t.Fatalf("%s has no content", path)
+	}
+	return data
 }
 
 func TestTheWindowAndTheCommandLineAgree(t *testing.T) {
@@ -79,7 +87,7 @@ func expectAgreement(t *testing.T, table string) {
 		t.Error("the workbooks differ")
 	}
 	for _, name := range []string{"report.pdf", "matrix.png"} {
-		if !bytes.Equal(undated(t, filepath.Join(line, name)), undated(t, filepath.Join(window, name))) {
+		if !bytes.Equal(contentOf(t, filepath.Join(line, name)), contentOf(t, filepath.Join(window, name))) {
 			t.Errorf("%s differs", name)
 		}
 	}

@@ -78,8 +78,8 @@ func (p *Picker) pickNatively(request fileRequest, save bool, chosen func(path s
 }
 
 // PickToOpen asks for a routing table or a workbook.
-func (p *Picker) PickToOpen(title string, chosen func(path string)) {
-	p.pickToOpen(fileRequest{Title: title, Kind: phrase.Say("Routing tables and workbooks"), Extensions: tableExtensions}, chosen)
+func (p *Picker) PickToOpen(title phrase.Text, chosen func(path string)) {
+	p.pickToOpen(fileRequest{Title: title.String(), Kind: phrase.Say("Routing tables and workbooks"), Extensions: tableExtensions}, chosen)
 }
 
 // PickPicture asks for a PNG or JPEG file.
