@@ -8,6 +8,7 @@ import (
 
 	"cellwright/internal/core/advice"
 	"cellwright/internal/phrase"
+	"cellwright/internal/planning/setting"
 	"cellwright/io/workbook"
 	"cellwright/solver/layout"
 )
@@ -98,10 +99,8 @@ func (e Edit) On(before State) (State, error) {
 	if e.onFloor {
 		return next, nil
 	}
-	otherGoal := next.Settings.Objective != before.Settings.Objective
-	otherLimits := next.Settings.Rules.MinSize != before.Settings.Rules.MinSize ||
-		next.Settings.Rules.MaxSize != before.Settings.Rules.MaxSize
-	if next.Solved == before.Solved && (otherGoal || otherLimits || !provesTheSame(before, next)) {
+	voidsProof := func(s setting.Setting) bool { return s.Reach == setting.Proof && s.Text(next.Settings) != s.Text(before.Settings) }
+	if next.Solved == before.Solved && (slices.ContainsFunc(setting.All, voidsProof) || !provesTheSame(before, next)) {
 		next = next.WithoutProof(before.Settings)
 	}
 	return next, nil
