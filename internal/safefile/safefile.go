@@ -5,26 +5,30 @@ import (
 	"bytes"
 	"crypto/rand"
 	"errors"
-	"fmt"
 	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"time"
+
+	"cellwright/internal/phrase"
 )
 
 // MaxBytes is the largest file that is read.
 const MaxBytes = 256 << 20
 
 var (
-	// ErrTooLarge refuses a file above MaxBytes.
-	ErrTooLarge = fmt.Errorf("The file is larger than the limit of %d MB. "+
-		"Export only the routings of the plant that you are planning.", MaxBytes>>20)
 	// ErrMissing means that nothing has that path.
-	ErrMissing = errors.New("There is no such file. Check its name and folder.")
-	// ErrOpenElsewhere is wrapped where a spreadsheet program has the file open.
-	ErrOpenElsewhere = errors.New("is open in Excel or another program")
+	ErrMissing = phrase.Error("There is no such file. Check its name and folder.")
+	// ErrOpenElsewhere is wrapped where a spreadsheet program has the file open. Its text is the remedy.
+	ErrOpenElsewhere = phrase.Error("Close it there and try again.")
 )
+
+// TooLarge refuses a file above MaxBytes.
+func TooLarge() error {
+	return phrase.Errorf("The file is larger than the limit of %d MB. Export only the routings of the plant that you are planning.",
+		MaxBytes>>20)
+}
 
 // Read returns a file's bytes.
 func Read(path string) ([]byte, error) {
@@ -32,24 +36,24 @@ func Read(path string) ([]byte, error) {
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil, ErrMissing
 	} else if err != nil {
-		return nil, fmt.Errorf("The file cannot be opened (%w). Close it in other programs, and check that you may read it.", cause(err))
+		return nil, phrase.Errorf("The file cannot be opened (%w). Close it in other programs, and check that you may read it.", cause(err))
 	}
 	defer func() { _ = file.Close() }()
 	var data bytes.Buffer
 	if info, err := file.Stat(); err == nil {
 		if info.IsDir() {
-			return nil, errors.New("This is a folder. Choose a workbook or a CSV file in it.")
+			return nil, phrase.Errorf("This is a folder. Choose a workbook or a CSV file in it.")
 		}
 		if info.Size() > MaxBytes {
-			return nil, ErrTooLarge
+			return nil, TooLarge()
 		}
 		data.Grow(int(info.Size()) + bytes.MinRead)
 	}
 	if _, err := data.ReadFrom(io.LimitReader(file, MaxBytes+1)); err != nil {
-		return nil, fmt.Errorf("The file cannot be read (%w). Close it in other programs, or copy it to this computer.", cause(err))
+		return nil, phrase.Errorf("The file cannot be read (%w). Close it in other programs, or copy it to this computer.", cause(err))
 	}
 	if data.Len() > MaxBytes {
-		return nil, ErrTooLarge
+		return nil, TooLarge()
 	}
 	return data.Bytes(), nil
 }
@@ -70,8 +74,8 @@ func Write(path string, data []byte) error {
 // WriteFrom is Write for the bytes of a reader.
 func WriteFrom(path string, source io.Reader) error {
 	if marker := Marker(path); marker != "" {
-		return fmt.Errorf("%s %w, to judge by the file %s beside it, so it was left as it was. "+
-			"Close it there and try again. If it is open nowhere, delete %[3]s.", filepath.Base(path), ErrOpenElsewhere, marker)
+		return phrase.Errorf("%s is open in Excel or another program, to judge by the file %s beside it, so it was left as it was. "+
+			"%w If it is open nowhere, delete %[2]s.", filepath.Base(path), marker, ErrOpenElsewhere)
 	}
 	return WriteDespiteMarker(path, source)
 }
@@ -99,13 +103,13 @@ func write(path string, source io.Reader, model string) error {
 	case err == nil:
 		return nil
 	case isSharingViolation(err, path):
-		return fmt.Errorf("%s %w, so it was left as it was. Close it there and try again, or choose another name.", name,
-			ErrOpenElsewhere)
+		return phrase.Errorf("%s is open in Excel or another program, so it was left as it was. %w Or choose another name.",
+			name, ErrOpenElsewhere)
 	case errors.Is(err, fs.ErrNotExist):
-		return fmt.Errorf("%s cannot be written, because the folder %s does not exist. Choose another folder.", name,
+		return phrase.Errorf("%s cannot be written, because the folder %s does not exist. Choose another folder.", name,
 			filepath.Dir(path))
 	default:
-		return fmt.Errorf("%s cannot be written (%w). Any earlier file is unharmed. "+
+		return phrase.Errorf("%s cannot be written (%w). Any earlier file is unharmed. "+
 			"Check the free space, or choose another folder or name.", name, cause(err))
 	}
 }
@@ -114,9 +118,9 @@ func replace(path string, source io.Reader, model string) error {
 	if existing, err := os.Stat(path); err == nil {
 		switch {
 		case !existing.Mode().IsRegular():
-			return errors.New("a folder or device has that name")
+			return phrase.Errorf("a folder or device has that name")
 		case existing.Mode().Perm()&0o200 == 0:
-			return errors.New("it is read-only")
+			return phrase.Errorf("it is read-only")
 		}
 	}
 	temporary := filepath.Join(filepath.Dir(path), ".cellwright-"+rand.Text()[:8]+".tmp")

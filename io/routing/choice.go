@@ -5,10 +5,11 @@
 package routing
 
 import (
-	"fmt"
+	"errors"
 	"slices"
 	"strings"
 
+	"cellwright/internal/phrase"
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/profile"
 	"cellwright/io/internal/table"
@@ -16,21 +17,21 @@ import (
 )
 
 // Form is the way in which a table is arranged.
-type Form int
+type Form mapping.Form
 
 // The forms. AnyForm leaves it to detection.
 const (
-	AnyForm Form = iota
+	AnyForm = Form(mapping.AnyForm)
 	// Operations has a row for each operation, or for each work report.
-	Operations
+	Operations = Form(mapping.Operations)
 	// Routes has each route in one cell.
-	Routes
+	Routes = Form(mapping.Routes)
 	// Across has a column for each step, with the machine's name in it.
-	Across
+	Across = Form(mapping.Across)
 	// Matrix has a row for each part or plan, and a column for each machine.
-	Matrix
+	Matrix = Form(mapping.Matrix)
 	// MachineRows is a matrix with a row for each machine.
-	MachineRows
+	MachineRows = Form(mapping.MachineRows)
 )
 
 // String is the form's name on the command line.
@@ -41,60 +42,68 @@ func (f Form) MarshalText() ([]byte, error) { return []byte(f.String()), nil }
 
 // UnmarshalText is the inverse of String.
 func (f *Form) UnmarshalText(text []byte) error {
-	return parseName(f, mapping.FormNames, "layout", text)
+	return parseName(f, mapping.FormNames, "There is no layout %q. Choose one of: %s.", text)
 }
 
 // Role is what a column is taken for.
-type Role int
+type Role mapping.Role
 
 // The roles.
 const (
-	Ignored Role = iota
-	Part
-	Plan
+	Ignored = Role(mapping.Ignored)
+	Part    = Role(mapping.Part)
+	Plan    = Role(mapping.Plan)
 	// Step is the number that orders the operations.
-	Step
+	Step = Role(mapping.Step)
 	// Machine is a machine, or in the form Routes a whole route.
 	// In the form Operations, further Machine columns are alternatives to the first.
-	Machine
-	Demand
-	Time
-	Copies
-	Capacity
-	Department
+	Machine    = Role(mapping.Machine)
+	Demand     = Role(mapping.Demand)
+	Time       = Role(mapping.Time)
+	Copies     = Role(mapping.Copies)
+	Capacity   = Role(mapping.Capacity)
+	Department = Role(mapping.Department)
 	// Order is the work order of a report, in a log of work reports.
-	Order
+	Order = Role(mapping.Order)
 	// Marks is a column of a matrix.
-	Marks
+	Marks = Role(mapping.Marks)
 	// Kind gathers like machines, such as five lathes, as copies of one type. It is never detected, only offered.
-	Kind
+	Kind = Role(mapping.Kind)
 	// Process names the operation where there are no step numbers. Neighbouring rows with one process are a choice of machines.
-	Process
+	Process = Role(mapping.Process)
 	// Unit is that of the Time in its row, and BaseQuantity the pieces that the Time is for.
-	Unit
-	BaseQuantity
+	Unit         = Role(mapping.Unit)
+	BaseQuantity = Role(mapping.BaseQuantity)
 	// Width and Depth are a machine's footprint, and X and Y where its top left corner is today.
-	Width
-	Depth
-	X
-	Y
+	Width = Role(mapping.Width)
+	Depth = Role(mapping.Depth)
+	X     = Role(mapping.X)
+	Y     = Role(mapping.Y)
 	// Load is the pieces of a part that are carried at a time.
-	Load
+	Load = Role(mapping.Load)
 )
 
 // String is the role's name on the command line.
-func (r Role) String() string { return mapping.RoleNames[r] }
+func (r Role) String() string { return mapping.Role(r).String() }
+
+// Label is what a planner calls the role.
+func (r Role) Label() string { return mapping.Role(r).Label() }
+
+// RoleNames lists the String of every role, by its value.
+func RoleNames() []string { return mapping.RoleNames() }
 
 // MarshalText gives String.
 func (r Role) MarshalText() ([]byte, error) { return []byte(r.String()), nil }
 
 // UnmarshalText is the inverse of String.
-func (r *Role) UnmarshalText(text []byte) error { return parseName(r, mapping.RoleNames, "role", text) }
+func (r *Role) UnmarshalText(text []byte) error {
+	return parseName(r, RoleNames(), "There is no role %q. Choose one of: %s.", text)
+}
 
-func parseName[E ~int](into *E, names []string, what string, text []byte) error {
+func parseName[E ~int](into *E, names []string, unknown phrase.Text, text []byte) error {
 	index := slices.Index(names, strings.ToLower(string(text)))
 	if index < 0 {
-		return fmt.Errorf("There is no %s %q. Choose one of: %s.", what, text, strings.Join(names, ", "))
+		return errors.New(unknown.With(text, strings.Join(names, ", ")))
 	}
 	*into = E(index)
 	return nil

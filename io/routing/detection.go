@@ -1,10 +1,10 @@
 package routing
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
+	"cellwright/internal/phrase"
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/readings"
 	"cellwright/io/internal/regions"
@@ -41,7 +41,7 @@ func (s *Source) detect(choice Choice) (detection, error) {
 	found.lists = roles.FindLists(s.tablesBeside(found.sources), wishes)
 	for _, wish := range found.lists.Missing {
 		if wish.Role != mapping.Ignored {
-			return found, fmt.Errorf("There is no column %q. The table has: %s.", wish.Header, found.ListColumns())
+			return found, mapping.NoColumn(found.Table, wish.Header)
 		}
 	}
 	return found, nil
@@ -54,7 +54,7 @@ func (s *Source) findRoutings(choice Choice) (detection, error) {
 	}
 	tables := slices.DeleteFunc(slices.Clone(s.tables), func(r regions.Region) bool { return isOnOtherSheet(r.Sheet) })
 	if len(tables) == 0 && choice.Sheet != "" {
-		return detection{}, fmt.Errorf("There is no sheet %q with anything on it. Choose one of: %s.", choice.Sheet,
+		return detection{}, phrase.Errorf("There is no sheet %q with anything on it. Choose one of: %s.", choice.Sheet,
 			strings.Join(s.Sheets(), ", "))
 	}
 	outcome, err := readings.Best(tables, choice.wishes())

@@ -21,7 +21,7 @@ var evidenceCases = []textCase{
 	{
 		"a machine that is the same throughout",
 		lines("Part,Seq,Station,Operation A,1,H2,Saw A,2,H2,Mill B,1,H2,Saw B,2,H2,Drill C,1,H2,Mill C,2,H2,Drill"),
-		threeParts, `not "Station", since each part would have one machine`,
+		threeParts, `not "Station". With the latter, each part would have one machine`,
 	},
 	{
 		"a machine that is nearly empty",
@@ -32,7 +32,7 @@ var evidenceCases = []textCase{
 		"people under Resource",
 		"Part,Resource,Asset\nA,Operator 1,Saw\nA,Operator 2,Mill\nB,Operator 2,Saw\nB,Operator 1,Drill\nC,Operator 1,Mill\n" +
 			"C,Operator 3,Drill",
-		threeParts, "since it names people",
+		threeParts, "The latter names people",
 	},
 	{"a routing's id as the part", lines("RoutingID,Op,Machine A,0,Saw A,1,Mill B,0,Saw B,1,Drill C,0,Mill C,1,Drill"), threeParts,
 		`"RoutingID" was taken`},

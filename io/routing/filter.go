@@ -1,10 +1,16 @@
 package routing
 
 import (
-	"cellwright/io/internal/filters"
+	"slices"
+	"strconv"
+
+	"cellwright/internal/phrase"
 	"cellwright/io/internal/mapping"
+	"cellwright/io/internal/profile"
 	"cellwright/io/internal/readings"
 	"cellwright/io/internal/table"
+	"cellwright/io/internal/vocabulary"
+	"cellwright/solver/shop"
 )
 
 // Filter keeps the rows that have one of its values in a column, such as one plant's.
@@ -24,11 +30,7 @@ func (s *Source) Filters(choice Choice) []Filter {
 	if err != nil {
 		return nil
 	}
-	var suggested []Filter
-	for _, f := range filters.Suggest(found.Mapping) {
-		suggested = append(suggested, Filter{Letter: table.ColumnName(f.Column.Index), Header: f.Column.Header, Values: f.Values})
-	}
-	return suggested
+	return suggestFilters(found.Mapping)
 }
 
 // narrowed is a reading's mapping on the rows that the choice keeps.
@@ -38,17 +40,158 @@ func narrowed(reading readings.Reading, choice Choice) (*mapping.Mapping, error)
 	if len(choice.Filters) == 0 && (!choice.SkipHidden || !m.Sheet.HidesRows()) {
 		return m, nil
 	}
-	var wanted []filters.Filter
-	for _, f := range choice.Filters {
-		c, err := mapping.ColumnName{Letter: f.Letter, Header: f.Header}.In(m.Table)
-		if err != nil {
-			return nil, err
-		}
-		wanted = append(wanted, filters.Filter{Column: c, Values: f.Values, Exclude: f.Exclude})
-	}
-	sheet, err := filters.Apply(m, choice.SkipHidden, wanted)
+	sheet, err := keptRows(m, choice)
 	if err != nil {
 		return nil, err
 	}
 	return readings.Again(m, sheet), nil
+}
+
+// hiddenRows counts the rows under the header that Excel hides.
+func hiddenRows(m *mapping.Mapping) int {
+	count := 0
+	if m.Sheet.HidesRows() {
+		for _, row := range m.Body() {
+			if m.Sheet.Hides(row.Number) {
+				count++
+			}
+		}
+	}
+	return count
+}
+
+// keptRows gives the table's sheet with the rows that pass every filter.
+// Where a report names a part once, the rows that continue it go by its values, and take over its name if that row goes.
+func keptRows(m *mapping.Mapping, choice Choice) (*table.Sheet, error) {
+	var tests []*rowTest
+	for _, filter := range choice.Filters {
+		c, err := mapping.ColumnName{Letter: filter.Letter, Header: filter.Header}.In(m.Table)
+		if err != nil {
+			return nil, err
+		}
+		tests = append(tests, newRowTest(filter, c))
+	}
+	part := m.First(mapping.Part)
+	rows := slices.Clone(m.Sheet.Rows[:m.Header+1])
+	var lostName table.Cell
+	for _, row := range m.Body() {
+		name := part.In(row)
+		keep := !choice.SkipHidden || !m.Sheet.Hides(row.Number)
+		for _, t := range tests {
+			keep = t.passes(row, part != nil && name.Blank()) && keep
+		}
+		switch {
+		case m.RepeatsHeader(row):
+			rows = append(rows, row)
+		case !keep:
+			if !name.Blank() {
+				lostName = name
+			}
+		case name.Blank() && !lostName.Blank():
+			rows, lostName = append(rows, row.With(lostName)), table.Cell{}
+		default:
+			rows, lostName = append(rows, row), table.Cell{}
+		}
+	}
+	for _, t := range tests {
+		if err := t.check(m); err != nil {
+			return nil, err
+		}
+	}
+	if len(rows) == m.Header+1 {
+		return nil, phrase.Errorf("No row is left. Filter by other values, or read the hidden rows too.")
+	}
+	return m.Sheet.WithRows(rows), nil
+}
+
+// rowTest is a filter on its way down a table.
+type rowTest struct {
+	Filter
+	column *profile.Column
+	// met has the keys of the filter's values, and tells which were found.
+	met   map[string]bool
+	above string
+}
+
+func newRowTest(filter Filter, c *profile.Column) *rowTest {
+	t := &rowTest{Filter: filter, column: c, met: map[string]bool{}}
+	for _, value := range filter.Values {
+		t.met[shop.NameKey(value)] = false
+	}
+	return t
+}
+
+func (t *rowTest) passes(row table.Row, continues bool) bool {
+	value := shop.NameKey(t.column.In(row).Text)
+	if !continues {
+		t.above = value
+	} else if value == "" {
+		value = t.above
+	}
+	_, listed := t.met[value]
+	if listed {
+		t.met[value] = true
+	}
+	return listed != t.Exclude
+}
+
+// check refuses a value to keep that no row has, which is most likely a slip of the pen.
+func (t *rowTest) check(m *mapping.Mapping) error {
+	const mostListed = 12
+	for _, value := range t.Values {
+		if t.Exclude || t.met[shop.NameKey(value)] {
+			continue
+		}
+		values, _ := valuesOf(m, t.column)
+		for at := range values {
+			values[at] = strconv.Quote(values[at])
+		}
+		return phrase.Errorf("No row has %q under %s. Choose among: %s.", value, t.column.Label(), phrase.ShortList(values, mostListed))
+	}
+	return nil
+}
+
+// suggestFilters lists the columns with a few values that the reading has no use for, or that tell its plans apart.
+// Plants and states come first.
+func suggestFilters(m *mapping.Mapping) []Filter {
+	var first, others []Filter
+	for _, c := range m.Columns {
+		role := m.Role(c)
+		isScope := vocabulary.Scope.In(c.Header) || vocabulary.OutOfUse.In(c.Header)
+		holdsNames := !c.Amounts() && c.Looks().Dates == 0
+		isOpen := role == mapping.Ignored && (isScope || holdsNames) || role == mapping.Plan || role == mapping.Department
+		if !isOpen || c.Distinct() > mostValues {
+			continue
+		}
+		switch values, all := valuesOf(m, c); {
+		case !all || len(values) < 2:
+		case isScope:
+			first = append(first, Filter{Letter: table.ColumnName(c.Index), Header: c.Header, Values: values})
+		case 2*len(values) <= len(m.Body()):
+			others = append(others, Filter{Letter: table.ColumnName(c.Index), Header: c.Header, Values: values})
+		}
+	}
+	return append(first, others...)
+}
+
+// mostValues is as many as a planner will tick.
+const mostValues = 30
+
+// valuesOf lists a column's values as they first come, unless there are too many.
+func valuesOf(m *mapping.Mapping, c *profile.Column) (values []string, all bool) {
+	part, spellings, keys := m.First(mapping.Part), map[string]bool{}, map[string]bool{}
+	for _, row := range m.Body() {
+		text := c.In(row).Text
+		if spellings[text] || text == "" && part != nil && part.In(row).Blank() || m.RepeatsHeader(row) {
+			continue
+		}
+		spellings[text] = true
+		if key := shop.NameKey(text); !keys[key] {
+			if len(values) == mostValues {
+				return values, false
+			}
+			keys[key], values = true, append(values, text)
+		}
+	}
+	return values, true
 }

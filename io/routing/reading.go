@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"cellwright/io/internal/build"
-	"cellwright/io/internal/filters"
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/notes"
 	"cellwright/solver/shop"
@@ -19,6 +18,8 @@ type Reading struct {
 	Choice Choice
 	// Warnings tell of everything that was assumed, merged or skipped.
 	Warnings []string
+	// OfferWarnings and CloseWarnings are those of the Warnings that only tell of Offers, and of Close.
+	OfferWarnings, CloseWarnings []string
 	// Offers are columns that were not used, each with the role that it could have: a log's quantities as Demand,
 	// its durations as Time, and a Kind. Choice.With takes them.
 	Offers []Column
@@ -60,19 +61,20 @@ func (s *Source) Read(ctx context.Context, choice Choice) (*Reading, error) {
 	if err != nil {
 		return nil, err
 	}
-	reading := &Reading{Choice: found.choice(m), Offers: found.offers(), HiddenRows: filters.HiddenRows(found.Mapping)}
+	reading := &Reading{Choice: found.choice(m), Offers: found.offers(), HiddenRows: hiddenRows(found.Mapping)}
 	var log notes.Log
 	s.noteText(m, &log)
-	log.Say(slices.Concat(found.Region.Changes, found.Doubts, m.Assumptions)...)
+	log.Add(slices.Concat(found.Region.Changes, found.Doubts, m.Assumptions)...)
 	s.noteOtherTables(found, &log)
 	noteRowsLeftOut(found.Mapping, m, reading, &log)
 	in := build.Input{Routings: m, Lists: found.lists.Found, Separator: s.book.Separator}
 	if reading.Shop, err = build.Shop(ctx, in, &log); err != nil {
 		return nil, err
 	}
-	noteOverlooked(m, reading.Offers, &log)
+	noteOverlooked(m, reading, &log)
 	reading.Warnings = log.Warnings()
 	if rival := found.Rival; rival != nil {
+		reading.CloseWarnings = []string{found.Dilemma()}
 		reading.Close = []Candidate{
 			{reading.Choice, found.Describe(*rival), sampleRoute(reading.Shop)},
 			{found.choice(rival.Mapping), rival.Describe(found.Reading), s.trial(ctx, rival.Mapping)},

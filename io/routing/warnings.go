@@ -1,7 +1,6 @@
 package routing
 
 import (
-	"fmt"
 	"slices"
 
 	"cellwright/internal/phrase"
@@ -17,7 +16,7 @@ import (
 // noteText warns of what had to be guessed to make cells of a text file.
 func (s *Source) noteText(m *mapping.Mapping, log *notes.Log) {
 	if s.book.EncodingGuessed {
-		log.Sayf("The file does not state its encoding, so it was read as %s. "+
+		log.Say("The file does not state its encoding, so it was read as %s. "+
 			"If accented or Asian names look wrong, choose another encoding.", s.book.Encoding)
 	}
 	isOverflow := func(c *profile.Column) bool { return c.Header == "" && m.Unused(c) }
@@ -33,37 +32,40 @@ func (s *Source) noteOtherTables(found detection, log *notes.Log) {
 		isList := slices.ContainsFunc(found.lists.Found, func(list *mapping.Mapping) bool { return list.Sheet == region.Sheet })
 		if region.Name == found.Sheet.Name && !isList && !slices.Contains(found.sources, region.Sheet) {
 			log.Example("Rows that hold another table were not read: %s. Choose its header row if those are the routings.",
-				fmt.Sprintf("%d to %d", region.Rows[0].Number, region.Rows[len(region.Rows)-1].Number))
+				phrase.Say("%d to %d", region.Rows[0].Number, region.Rows[len(region.Rows)-1].Number))
 		}
 	}
 }
 
 func noteRowsLeftOut(whole, kept *mapping.Mapping, reading *Reading, log *notes.Log) {
 	if reading.HiddenRows > 0 && !reading.Choice.SkipHidden {
-		log.Sayf("Every row was read, though Excel hides %s, by a filter or by hand. Leave the hidden rows out if they do not count.",
+		log.Say("Every row was read, though Excel hides %s, by a filter or by hand. Leave the hidden rows out if they do not count.",
 			phrase.Number(reading.HiddenRows))
 	}
 	if all, left := len(whole.Body()), len(kept.Body()); left < all {
-		log.Sayf("Left out %s of %s, as chosen.", phrase.Number(all-left), phrase.Count(all, "row"))
+		log.Add(phrase.Plural(all, "Left out %s of # row, as chosen.", "Left out %s of # rows, as chosen.", phrase.Number(all-left)))
 	}
 }
 
 // noteOverlooked warns of columns that look like times or demand, or that would change the times.
-func noteOverlooked(m *mapping.Mapping, offers []Column, log *notes.Log) {
+func noteOverlooked(m *mapping.Mapping, reading *Reading, log *notes.Log) {
 	if m.Form.IsMatrix() { // it lists all that it did not read
 		return
 	}
 	times, demand := roles.Overlooked(m)
-	for _, offer := range offers {
+	for _, offer := range reading.Offers {
 		switch offer.Role {
 		case Demand:
 			demand = nil
-			log.Sayf("%q was not taken as demand. If you choose it, each part gets the sum over its work orders.", offer.Header)
+			reading.OfferWarnings = append(reading.OfferWarnings,
+				phrase.Say("%q was not taken as demand. If you choose it, each part gets the sum over its work orders.", offer.Header))
 		case Time:
 			times = nil
-			log.Sayf("%q was not taken as the time. If you choose it, the load is the time that was reported.", offer.Header)
+			reading.OfferWarnings = append(reading.OfferWarnings,
+				phrase.Say("%q was not taken as the time. If you choose it, the load is the time that was reported.", offer.Header))
 		}
 	}
+	log.Add(reading.OfferWarnings...)
 	for _, c := range times {
 		log.Example("Columns that look like times, but were not used: %s. Choose one as the time if it should count.", c.Label())
 	}
@@ -75,7 +77,7 @@ func noteOverlooked(m *mapping.Mapping, offers []Column, log *notes.Log) {
 	for _, c := range m.With(mapping.Ignored) {
 		isBase := time != nil && !m.Uses(mapping.BaseQuantity) && roles.GivesBaseQuantity(c, time)
 		if isBase || time != nil && !m.Uses(mapping.Unit) && roles.HoldsUnits(c) {
-			log.Sayf("The times were taken without regard to %s. Give that column its role if they depend on it.", c.Label())
+			log.Say("The times were taken without regard to %s. Give that column its role if they depend on it.", c.Label())
 		}
 	}
 }

@@ -10,8 +10,8 @@ import (
 
 	"cellwright/internal/phrase"
 	"cellwright/io/internal/table"
-	"cellwright/io/workbook/internal/cipher"
 	"cellwright/io/workbook/internal/merge"
+	"cellwright/io/workbook/internal/opc"
 )
 
 const (
@@ -54,7 +54,7 @@ func (draft *Draft) compose(ctx context.Context, d Document, options SaveOptions
 	if err != nil {
 		return err
 	}
-	draft.content, err = cipher.Encrypt(plain, c.password)
+	draft.content, err = opc.Encrypt(plain, c.password)
 	if err != nil {
 		return phrase.Errorf("The workbook cannot be given its password (%w), so nothing was written.", err)
 	}
@@ -73,7 +73,7 @@ func (c *composition) openTarget(ctx context.Context, password string) (err erro
 	switch {
 	case errors.Is(err, ErrNotDocument):
 		c.lose(phrase.Say("%s is not a workbook that Cellwright has saved, so none of its sheets are kept.", filepath.Base(c.path)))
-		_, c.password, _ = cipher.Decrypt(c.replaced, password)
+		_, c.password, _ = table.Decrypt(c.replaced, password)
 		return nil
 	case err != nil:
 		return cmp.Or(ctx.Err(), unreadable(c.path, err))

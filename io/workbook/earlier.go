@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"cellwright/internal/phrase"
-	"cellwright/io/workbook/internal/cipher"
+	"cellwright/io/internal/table"
 	"cellwright/io/workbook/internal/merge"
 	"cellwright/io/workbook/internal/opc"
 	"cellwright/io/workbook/internal/pen"
@@ -34,7 +34,7 @@ func openEarlier(ctx context.Context, data []byte, password string) (*earlier, e
 		return nil, err
 	}
 	e := &earlier{inventory: inventory}
-	e.plain, e.password, err = cipher.Decrypt(data, password)
+	e.plain, e.password, err = table.Decrypt(data, password)
 	if err == nil {
 		e.sheets, err = merge.SheetNames(e.plain)
 	}

@@ -25,7 +25,7 @@ func readAcross(t routings) {
 		var route []draft.Operation
 		for at, c := range stepColumns {
 			var op draft.Operation
-			if cell := c.In(row.Row); cell.Text != "0" && t.usable(row.Row, cell, notation.MachineName) {
+			if cell := c.In(row.Row); cell.Text != "0" && t.usable(row.Row, cell, notation.AnyName) {
 				steps.add(&op, row.Row, c, cell.Text)
 			}
 			if len(op.Machines) == 0 {

@@ -5,10 +5,10 @@ package build
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"iter"
 	"strings"
 
+	"cellwright/internal/phrase"
 	"cellwright/io/internal/draft"
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/notation"
@@ -97,28 +97,21 @@ func textsIn(m *mapping.Mapping, columns []*profile.Column) iter.Seq[string] {
 	}
 }
 
-// singleRoles can each be given to one column only.
-var singleRoles = []mapping.Role{
-	mapping.Part, mapping.Plan, mapping.Step, mapping.Demand, mapping.Copies, mapping.Capacity, mapping.Department, mapping.Order,
-	mapping.Kind, mapping.Process, mapping.Unit, mapping.BaseQuantity, mapping.Width, mapping.Depth, mapping.X, mapping.Y, mapping.Load,
-}
-
 func checkColumns(m *mapping.Mapping) error {
 	part := m.First(mapping.Part)
 	if part != nil && !m.Chosen(part) && strings.EqualFold(part.Header, "parts") && part.Share(notation.IsList) > 0.3 {
-		return fmt.Errorf("%s lists several parts in one cell, under %s. Give each part a row of its own.", m.Title(), part.Label())
+		return phrase.Errorf("%s lists several parts in one cell, under %s. Give each part a row of its own.", m.Title(), part.Label())
 	}
 	namesOneMachine := m.Form == mapping.Operations || m.Form == mapping.MachineRows
-	for _, role := range []mapping.Role{mapping.Kind, mapping.Width, mapping.Depth, mapping.X, mapping.Y} {
-		if c := m.First(role); c != nil && !namesOneMachine {
-			return fmt.Errorf("%s cannot give a machine's %s, since a row of this table has several machines. "+
-				`Move it to a sheet with a row for each machine, beside a column "Machine".`, c.Label(), role)
-		}
-	}
-	for _, role := range singleRoles {
+	for _, c := range m.Columns {
+		role := m.Role(c)
 		isJoinedPlan := role == mapping.Plan && m.Form == mapping.Operations
-		if columns := m.With(role); len(columns) > 1 && !isJoinedPlan {
-			return fmt.Errorf("Both %s and %s are taken for the %s. Choose one of them.", columns[0].Label(), columns[1].Label(), role)
+		switch {
+		case role.NeedsOwnRow() && !namesOneMachine:
+			return phrase.Errorf("%s cannot be taken for %q, since a row of this table has several machines. "+
+				`Move it to a sheet with a row for each machine, beside a column "Machine".`, c.Label(), role.Label())
+		case !role.IsShared() && !isJoinedPlan && m.First(role) != c:
+			return phrase.Errorf("Both %s and %s are taken for %q. Choose one of them.", m.First(role).Label(), c.Label(), role.Label())
 		}
 	}
 	return nil

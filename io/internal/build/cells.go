@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strconv"
 
+	"cellwright/internal/phrase"
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/notation"
 	"cellwright/io/internal/notes"
@@ -11,7 +12,7 @@ import (
 	"cellwright/io/internal/table"
 )
 
-const noMachine = "Skipped rows without a machine: row %s."
+const noMachine phrase.Text = "Skipped rows without a machine: row %s."
 
 // cells reads single cells of one table, and reports those that it cannot use by their address.
 type cells struct {
@@ -29,8 +30,8 @@ func (r *cells) address(row table.Row, cell table.Cell) string {
 	return r.table.Sheet.Address(row.Number, int(cell.Column))
 }
 
-func (r *cells) fault(row table.Row, cell table.Cell, format string, arguments ...any) {
-	r.log.Fault(r.address(row, cell), fmt.Sprintf(format, arguments...))
+func (r *cells) fault(row table.Row, cell table.Cell, message phrase.Text, arguments ...any) {
+	r.log.Fault(r.address(row, cell), message.With(arguments...))
 }
 
 // usable reports whether a cell can be a name or a route, and records the fault if not.
@@ -70,7 +71,7 @@ func (r *cells) style(c *profile.Column) notation.NumberStyle {
 	style := notation.StyleOf(texts, r.separator)
 	if style.Doubtful != "" {
 		value, _ := style.Parse(table.Cell{Text: style.Doubtful})
-		r.log.Sayf("In %s, %q was read as %s. If that is wrong, save the numbers without thousands separators.",
+		r.log.Say("In %s, %q was read as %s. If that is wrong, save the numbers without thousands separators.",
 			c.Label(), style.Doubtful, strconv.FormatFloat(value, 'f', -1, 64))
 	}
 	r.styles[c] = style

@@ -36,7 +36,7 @@ func newDemands(c *cells) *demands {
 	}
 	d.byReport = c.table.CountsEachReport(d.column)
 	if d.byReport {
-		c.log.Sayf("%s differs from report to report, so each work order counts with the most pieces that one of its operations reports.",
+		c.log.Say("%s differs from report to report, so each work order counts with the most pieces that one of its operations reports.",
 			d.column.Label())
 	}
 	return d

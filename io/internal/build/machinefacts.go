@@ -50,7 +50,7 @@ func (f machineFacts) set(role mapping.Role, row table.Row, c *profile.Column, m
 		if f.cells.usable(row, cell, notation.AnyName) && !machine.SetKind(cell.Text) {
 			f.cells.log.Example("A machine has one kind, and its first was used. It differs at %s.", f.cells.address(row, cell))
 		}
-	case role == mapping.Department && notation.Defect(cell, notation.DepartmentName) == "":
+	case role == mapping.Department && notation.Defect(cell, notation.AnyName) == "":
 		for _, name := range notation.Clauses(cell.Text) {
 			machine.AddDepartment(name)
 		}

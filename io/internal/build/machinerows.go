@@ -38,7 +38,7 @@ func readMachineRows(t routings) []line {
 			for at, c := range columns {
 				demands.set(row, c, &t.shop.Parts[lines[at].part])
 			}
-		case t.usable(row, name, notation.MachineName):
+		case t.usable(row, name, notation.AnyName):
 			machine := t.shop.Machine(name.Text)
 			facts.read(row, &t.shop.Machines[machine])
 			for at, c := range columns {

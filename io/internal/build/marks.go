@@ -128,9 +128,9 @@ func (l line) numbersSteps() bool {
 func marked(r *cells, row table.Row, c *profile.Column) bool {
 	cell := c.In(row)
 	if notation.IsNotFound(cell) {
-		r.log.Example("Took "+cell.Text+" in the matrix for no operation, in %s.", r.address(row, cell))
+		r.log.Example("Took %s in the matrix for no operation, in %s.", r.address(row, cell), cell.Text)
 	}
-	if notation.IsNo(cell) || !r.usable(row, cell, notation.Mark) {
+	if notation.IsNo(cell) || !r.usable(row, cell, notation.AnyName) {
 		return false
 	}
 	if !notation.IsMark(cell) {

@@ -19,12 +19,13 @@ func readOperations(t routings) {
 	startColumn, processColumn, lastProcess := m.StartOf(timeColumn), m.First(mapping.Process), ""
 	machines, plans := newMachineCursor(t), newPlanCursor(t)
 	demands, facts, times := newDemands(t.cells), newMachineFacts(t.cells), newTimes(t)
+	offersChoices := false
 	for row := range t.rows {
 		step := stepColumn.In(row.Row)
 		op := draft.Operation{Step: step.Text, Day: notation.DayOf(dateColumn.In(row.Row))}
 		machines.read(&op, row.Row)
 		part := plans.advance(row, len(op.Machines) > 0)
-		if part == nil || !t.usable(row.Row, step, notation.StepNumber) {
+		if part == nil || !t.usable(row.Row, step, notation.AnyName) {
 			continue
 		}
 		op.Order = plans.order
@@ -42,13 +43,15 @@ func readOperations(t routings) {
 		plan, process := plans.planFor(row, part, op.Step), processColumn.In(row.Row).Text
 		if process != "" && process == lastProcess && len(plan.Operations) > 0 {
 			plan.Operations[len(plan.Operations)-1].Offer(op.Machines...)
-			t.log.Sayf("Neighbouring rows with the same %s were taken for a choice of machines. "+
-				"If they follow each other, leave it unused.",
-				processColumn.Label())
+			offersChoices = true
 		} else {
 			plan.Add(op)
 		}
 		lastProcess = process
+	}
+	if offersChoices {
+		t.log.Say("Neighbouring rows with the same %s were taken for a choice of machines. If they follow each other, leave it unused.",
+			processColumn.Label())
 	}
 	orderOperations(t)
 }
@@ -70,7 +73,7 @@ func orderOperations(t routings) {
 	case numbered && ranksMachines(t.table):
 		ties = draft.Choices
 	case numbered && listsChoicesInRows(t.table):
-		t.log.Sayf("Rows with one step number were taken for a choice of machines. If they follow each other, leave %s unused.",
+		t.log.Say("Rows with one step number were taken for a choice of machines. If they follow each other, leave %s unused.",
 			t.table.First(mapping.Step).Label())
 		ties = draft.Choices
 	}
@@ -102,7 +105,7 @@ func newMachineCursor(t routings) *machineCursor {
 
 func (c *machineCursor) read(op *draft.Operation, row table.Row) {
 	for _, column := range c.columns {
-		if cell := column.In(row); c.cells.usable(row, cell, notation.MachineName) {
+		if cell := column.In(row); c.cells.usable(row, cell, notation.AnyName) {
 			c.steps.add(op, row, column, cell.Text)
 		}
 	}

@@ -90,7 +90,7 @@ func countsLines(marks []mark, lines []line) bool {
 // operationLine finds the plan of a row that is one operation. A blank plan continues the one above.
 func operationLine(plans planRows, row table.Row, step table.Cell, marks []mark) (line, bool) {
 	part, name := plans.advance(row, len(marks) > 0), plans.plan.In(row)
-	if part == nil || !plans.cells.usable(row, name, notation.PlanName) || !plans.cells.usable(row, step, notation.StepNumber) {
+	if part == nil || !plans.cells.usable(row, name, notation.PlanName) || !plans.cells.usable(row, step, notation.AnyName) {
 		return line{}, false
 	}
 	plans.demands.read(row, part, draft.Operation{})

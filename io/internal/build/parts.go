@@ -3,6 +3,7 @@ package build
 import (
 	"slices"
 
+	"cellwright/internal/phrase"
 	"cellwright/io/internal/draft"
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/notation"
@@ -10,7 +11,7 @@ import (
 	"cellwright/io/internal/table"
 )
 
-const listedTwice = "Parts that are listed twice were taken to have alternative plans: %s."
+const listedTwice phrase.Text = "Parts that are listed twice were taken to have alternative plans: %s."
 
 // partCursor follows the part from row to row: a blank cell continues the part above.
 type partCursor struct {
@@ -30,7 +31,7 @@ func newPartCursor(t routings) *partCursor {
 func (c *partCursor) advance(row table.Row, hasMachine bool) *draft.Part {
 	switch cell := c.column.In(row); {
 	case !cell.Blank():
-		c.current, c.faulty = -1, !c.cells.usable(row, cell, notation.PartName)
+		c.current, c.faulty = -1, !c.cells.usable(row, cell, notation.AnyName)
 		if !c.faulty {
 			c.current = c.shop.Part(cell.Text)
 		}

@@ -60,7 +60,7 @@ func noteLoneMachines(built *shop.Shop, log *notes.Log) {
 		}
 	}
 	if len(users) >= fewestMachines && 3*len(lone) > 2*len(users) {
-		log.Sayf("Most machines are visited by one part only: %s. If these are not machines, check the column and the separators.",
+		log.Say("Most machines are visited by one part only: %s. If these are not machines, check the column and the separators.",
 			phrase.ShortList(lone, 3))
 	}
 }
@@ -69,7 +69,7 @@ func noteLoneMachines(built *shop.Shop, log *notes.Log) {
 func noteRowsOutOfUse(m *mapping.Mapping, log *notes.Log) {
 	for _, c := range m.With(mapping.Ignored) {
 		if vocabulary.OutOfUse.In(c.Header) && (c.Distinct() > 1 || !c.Empty() && c.Filled() < 1) {
-			log.Sayf("Every row was read, whatever %s says. Filter by it if some no longer count.", c.Label())
+			log.Say("Every row was read, whatever %s says. Filter by it if some no longer count.", c.Label())
 		}
 	}
 }

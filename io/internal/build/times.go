@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 
+	"cellwright/internal/phrase"
 	"cellwright/io/internal/draft"
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/notation"
@@ -62,6 +63,12 @@ func (t *times) scale(text string) notation.Scale {
 	return scale
 }
 
+var unitAssumed = [...]phrase.Text{
+	shop.Minutes: "Times whose unit is missing or unknown were taken as minutes: %s.",
+	shop.Hours:   "Times whose unit is missing or unknown were taken as hours: %s.",
+	shop.Seconds: "Times whose unit is missing or unknown were taken as seconds: %s.",
+}
+
 // scaleOf goes by the cell's own unit, then by the column of units, and last by the header.
 func (t *times) scaleOf(row table.Row, c *profile.Column, cell table.Cell) notation.Scale {
 	scale := notation.Scale{Unit: t.shop.TimeUnit}
@@ -80,8 +87,7 @@ func (t *times) scaleOf(row table.Row, c *profile.Column, cell table.Cell) notat
 		}
 	}
 	if t.unit != nil && !scale.Stated {
-		t.cells.log.Example("Times whose unit is missing or unknown were taken as "+t.shop.TimeUnit.String()+": %s.",
-			t.cells.address(row, cell))
+		t.cells.log.Example(unitAssumed[t.shop.TimeUnit], t.cells.address(row, cell))
 	}
 	if t.base != nil && !scale.Rate {
 		if pieces, ok := t.cells.amount(row, t.base, t.base.In(row)); ok && pieces > 0 {
@@ -97,12 +103,12 @@ func (t *times) noteScale(c *profile.Column, unitShown bool) {
 	switch {
 	case header.Stated || unitShown:
 	case t.cells.table.TimesEachReport(c):
-		log.Sayf("The times in %s were taken as minutes. Change the time unit if they are not.", c.Label())
+		log.Say("The times in %s were taken as minutes. Change the time unit if they are not.", c.Label())
 	default:
-		log.Sayf("The times in %s were taken as minutes a piece. Change the time unit if they are not.", c.Label())
+		log.Say("The times in %s were taken as minutes a piece. Change the time unit if they are not.", c.Label())
 	}
 	if t.base != nil {
-		log.Sayf("The times in %s were divided by %s, to give the time for one piece.", c.Label(), t.base.Label())
+		log.Say("The times in %s were divided by %s, to give the time for one piece.", c.Label(), t.base.Label())
 	}
 }
 

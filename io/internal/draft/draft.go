@@ -3,9 +3,9 @@
 package draft
 
 import (
-	"fmt"
 	"slices"
 
+	"cellwright/internal/phrase"
 	"cellwright/io/internal/notes"
 	"cellwright/solver/shop"
 )
@@ -68,11 +68,11 @@ type Operation struct {
 // New is an empty shop, which tells the log what it merges or leaves out.
 func New(log *notes.Log) *Shop {
 	merged := func(first, other string) {
-		difference := "letter case or spaces"
+		var message phrase.Text = "Names that differ only in letter case or spaces were taken as one: %s."
 		if shop.NameKey(first) != shop.NameKey(tidy(other)) {
-			difference = `a closing "." or ".0", or in the form of a dash or a quotation mark,`
+			message = `Names that differ only in a closing "." or ".0", or in the form of a dash or a quotation mark, were taken as one: %s.`
 		}
-		log.Example("Names that differ only in "+difference+" were taken as one: %s.", fmt.Sprintf("%q as %q", other, first))
+		log.Example(message, phrase.Say("%q as %q", other, first))
 	}
 	return &Shop{Ordered: true, machineNames: newNames(machineKey, merged), partNames: newNames(partKey, merged), log: log}
 }

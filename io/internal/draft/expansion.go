@@ -1,7 +1,6 @@
 package draft
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 
@@ -25,8 +24,8 @@ func (s *Shop) expand(part string, plan Plan) []shop.Plan {
 	}
 	if len(plans) > MaxExpansion {
 		plans = plans[:MaxExpansion]
-		s.log.Name(fmt.Sprintf("A route's choices of machine expand to at most %d plans. ", MaxExpansion)+
-			"Kept those nearest to the first-named machines, for %s.", part)
+		s.log.Example("A route's choices of machine expand to at most %d plans. Kept those nearest to the first-named machines, for %s.",
+			strconv.Quote(part), MaxExpansion)
 	}
 	s.log.Name("Where an operation has a choice of machines, each combination became a plan, for %s.", part)
 	if plan.Name != "" {

@@ -19,18 +19,18 @@ const (
 	maxSteps = 20_000_000
 )
 
-func tooMany(limit int, what string) error {
-	const remedy = "Check that the right columns were chosen, or plan one plant or hall at a time."
-	return fmt.Errorf("The table has more than the limit of %s %s. %s", phrase.Number(limit), what, remedy)
+func tooMany(limit int, message phrase.Text) error {
+	remedy := phrase.Say("Check that the right columns were chosen, or plan one plant or hall at a time.")
+	return errors.New(message.With(phrase.Number(limit)) + " " + remedy)
 }
 
 // Finish expands the choices of machine, names the plans, merges the kinds and keeps the limits.
 func (s *Shop) Finish() (*shop.Shop, error) {
 	if len(s.Machines) > MaxMachines {
-		return nil, tooMany(MaxMachines, "machine types")
+		return nil, tooMany(MaxMachines, "The table has more than the limit of %s machine types.")
 	}
 	if len(s.Parts) > maxParts {
-		return nil, tooMany(maxParts, "parts")
+		return nil, tooMany(maxParts, "The table has more than the limit of %s parts.")
 	}
 	if s.timesAreTotals {
 		s.spreadDurations()
@@ -40,7 +40,7 @@ func (s *Shop) Finish() (*shop.Shop, error) {
 		return nil, err
 	}
 	if len(parts) == 0 {
-		return nil, errors.New("No part in the table visits a machine. Check the layout and the columns that were chosen.")
+		return nil, phrase.Errorf("No part in the table visits a machine. Check the layout and the columns that were chosen.")
 	}
 	built := &shop.Shop{Parts: parts, Ordered: s.Ordered, TimeUnit: s.TimeUnit}
 	for _, machine := range s.Machines {
@@ -66,10 +66,10 @@ func (s *Shop) finishParts() ([]shop.Part, error) {
 			expanded := s.expand(part.Name, plan)
 			plans, steps = plans+len(expanded), steps+len(expanded)*len(plan.Operations)
 			if plans > maxPlans {
-				return nil, tooMany(maxPlans, "plans")
+				return nil, tooMany(maxPlans, "The table has more than the limit of %s plans.")
 			}
 			if steps > maxSteps {
-				return nil, tooMany(maxSteps, "operations")
+				return nil, tooMany(maxSteps, "The table has more than the limit of %s operations.")
 			}
 			part.Plans = append(part.Plans, expanded...)
 		}

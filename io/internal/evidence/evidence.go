@@ -5,7 +5,10 @@
 // together, so they decide between headers that say the same, or nothing. Only values that cannot be right overrule a header.
 package evidence
 
-import "cellwright/io/internal/mapping"
+import (
+	"cellwright/internal/phrase"
+	"cellwright/io/internal/mapping"
+)
 
 // Verdict is the evidence for one reading.
 type Verdict struct {
@@ -16,7 +19,7 @@ type Verdict struct {
 	// Values is for the cells and the routes. It grows with the rows that there are to judge by.
 	Values float64
 	// Flaw is the gravest finding against the values, if any is grave. It completes "since ...".
-	Flaw string
+	Flaw phrase.Text
 }
 
 // Total ranks readings.
@@ -44,7 +47,7 @@ func Judge(m *mapping.Mapping) Verdict {
 // findings sums points, and remembers the worst.
 type findings struct {
 	points, worst float64
-	flaw          string
+	flaw          phrase.Text
 }
 
 // grave is the least that a finding must cost to be told as a flaw.
@@ -52,7 +55,7 @@ const grave = 2.5
 
 func (f *findings) support(points float64) { f.points += points }
 
-func (f *findings) object(points float64, flaw string) {
+func (f *findings) object(points float64, flaw phrase.Text) {
 	f.points -= points
 	if points > max(f.worst, grave) {
 		f.worst, f.flaw = points, flaw

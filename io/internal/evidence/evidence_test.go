@@ -21,11 +21,12 @@ func TestColumnsThatAreNoMachines(t *testing.T) {
 		t.Errorf("the right reading gets %+v", right)
 	}
 	for column, flaw := range []string{
-		"it counts the steps of each part", "hardly any two parts would share a machine", "each part would have one machine",
-		"it holds dates", "it holds decimal numbers", "each part would have one machine",
+		"The latter counts the steps of each part.", "With the latter, hardly any two parts would share a machine.",
+		"With the latter, each part would have one machine.",
+		"The latter holds dates.", "The latter holds decimal numbers.", "With the latter, each part would have one machine.",
 	} {
 		wrong := judge("part,," + strings.Repeat(",", column) + "machine")
-		if wrong.Flaw != flaw || wrong.Total() > right.Total()-2 {
+		if wrong.Flaw.String() != flaw || wrong.Total() > right.Total()-2 {
 			t.Errorf("%+v, want %q and well under %v", wrong, flaw, right.Total())
 		}
 	}

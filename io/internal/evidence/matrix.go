@@ -62,7 +62,7 @@ func (f *findings) ofMatrix(m *mapping.Mapping) {
 	marks := m.With(mapping.Marks)
 	hasFigures := mapping.MarksIn(m.Table, marks) >= mapping.FiguresWithGaps
 	if hasFigures && len(marks) > 0 && slices.ContainsFunc(m.Columns[marks[0].Place:marks[len(marks)-1].Place], (*profile.Column).IsText) {
-		f.object(8, "there is text between its columns")
+		f.object(8, "There is text between its columns.")
 	}
 	label := labelOf(m)
 	if label == nil || m.Uses(mapping.Plan) || m.Uses(mapping.Step) {
@@ -70,9 +70,9 @@ func (f *findings) ofMatrix(m *mapping.Mapping) {
 	}
 	repeated := 1 - ratio(label.Distinct(), len(label.Values))
 	if hasFigures {
-		f.object(12*beyond(repeated, 0.2), "its names come again and again")
+		f.object(12*beyond(repeated, 0.2), "Its names come again and again.")
 	}
-	f.object(12*label.Looks().Dates, "its rows are dates")
+	f.object(12*label.Looks().Dates, "Its rows are dates.")
 }
 
 // fewest is how many machines a from-to chart has at least.

@@ -137,12 +137,12 @@ func (f *findings) ofRoutes(m *mapping.Mapping) {
 	if m.Partial && m.Form == mapping.Operations { // the rest of a part's rows may lie outside the sample
 		varied = ratio(t.inVariedRoutes+1, t.inLongRoutes+2)
 	}
-	f.object(9*beyond(1-varied, 0.5), "each part would have one machine")
+	f.object(9*beyond(1-varied, 0.5), "With the latter, each part would have one machine.")
 	shared := ratio(t.onSharedMachines, t.operations)
 	if t.parts > 1 {
-		f.object(8*beyond(1-shared, 0.5), "hardly any two parts would share a machine")
+		f.object(8*beyond(1-shared, 0.5), "With the latter, hardly any two parts would share a machine.")
 	} else {
-		f.object(3, "there would be one part only")
+		f.object(3, "With the latter, there would be one part only.")
 	}
 	if !m.ReportsWork() {
 		f.object(3*beyond(ratio(t.revisits, t.operations), 0.1), "")
@@ -205,7 +205,7 @@ func (f *findings) ofRows(m *mapping.Mapping, runs []mapping.Run) {
 	}
 	if machine := m.First(mapping.Machine); !machine.Says(vocabulary.Machine) {
 		counting := mapping.SteppingOf(machine, runs)
-		f.object(6*beyond(counting.StartsAlike*counting.Even, 0.7), "it counts the steps of each part")
+		f.object(6*beyond(counting.StartsAlike*counting.Even, 0.7), "The latter counts the steps of each part.")
 	}
 }
 
@@ -224,7 +224,7 @@ func (f *findings) ofColumns(m *mapping.Mapping) {
 		return
 	}
 	if kind := mapping.MarksIn(m.Table, columns); kind != mapping.Figures {
-		f.object(10, "its columns hold the marks of a matrix")
+		f.object(10, "Its columns hold the marks of a matrix.")
 	}
 }
 

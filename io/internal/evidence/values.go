@@ -13,9 +13,9 @@ import (
 func (f *findings) ofPart(m *mapping.Mapping) {
 	part, machine := m.First(mapping.Part), m.First(mapping.Machine)
 	looks := part.Looks()
-	f.object(12*looks.Dates, "it holds dates")
-	f.object(7*beyond(looks.Fractions, 0.1), "it holds decimal numbers")
-	f.object(6*beyond(looks.Flags, 0.8), "it holds only yes and no")
+	f.object(12*looks.Dates, "The latter holds dates.")
+	f.object(7*beyond(looks.Fractions, 0.1), "The latter holds decimal numbers.")
+	f.object(6*beyond(looks.Flags, 0.8), "The latter holds only yes and no.")
 	f.object(2*looks.Lists, "")
 	f.object(2*looks.WorkerWords, "")
 	if !part.Is(vocabulary.Part) { // a part may well be a "Drill bush"
@@ -23,11 +23,11 @@ func (f *findings) ofPart(m *mapping.Mapping) {
 	}
 	if first := slices.IndexFunc(m.Sample, func(row table.Row) bool { return !machine.In(row).Blank() }); first >= 0 {
 		if !slices.ContainsFunc(m.Sample[:first+1], func(row table.Row) bool { return !part.In(row).Blank() }) {
-			f.object(4, "the first operation has none")
+			f.object(4, "The latter is blank for the first operation.")
 		}
 	}
 	if part.Empty() {
-		f.object(12, "it is empty")
+		f.object(12, "The latter is empty.")
 	}
 	// Tables mostly begin with the part, and name it rather than number or describe it.
 	f.support(0.3*(1-ratio(part.Place, len(m.Columns))) - 0.3*looks.Numbers - looks.Phrases)
@@ -40,11 +40,11 @@ func (f *findings) ofPart(m *mapping.Mapping) {
 func (f *findings) ofMachines(m *mapping.Mapping) {
 	machine := m.First(mapping.Machine)
 	looks := machine.Looks()
-	f.object(14*looks.Dates, "it holds dates")
-	f.object(8*beyond(looks.Flags, 0.8), "it holds only yes and no")
-	f.object(12*looks.WorkerWords*(1-looks.MachineWords), "it names people")
+	f.object(14*looks.Dates, "The latter holds dates.")
+	f.object(8*beyond(looks.Flags, 0.8), "The latter holds only yes and no.")
+	f.object(12*looks.WorkerWords*(1-looks.MachineWords), "The latter names people.")
 	if m.Form != mapping.Routes { // there "1,2" is a route
-		f.object(8*min(1, 2*beyond(looks.Fractions, 0.05)), "it holds decimal numbers")
+		f.object(8*min(1, 2*beyond(looks.Fractions, 0.05)), "The latter holds decimal numbers.")
 	}
 	if !machine.Is(vocabulary.Operation, vocabulary.Step, vocabulary.Department, vocabulary.Unrelated) { // those name the work anyway
 		f.support(1.5 * looks.MachineWords)
@@ -53,11 +53,11 @@ func (f *findings) ofMachines(m *mapping.Mapping) {
 		f.object(0.4*looks.Numbers+looks.Phrases*(1-looks.Lists)*(1-looks.MachineWords), "")
 	}
 	if !m.GroupedByMachine() {
-		f.object(1.5*(1-machine.Filled())+9*beyond(1-machine.Filled(), 0.7), "it is nearly empty")
+		f.object(1.5*(1-machine.Filled())+9*beyond(1-machine.Filled(), 0.7), "The latter is nearly empty.")
 	}
-	f.object(8*beyond(namesItsPart(m), 0.5), "it repeats the name of the part")
+	f.object(8*beyond(namesItsPart(m), 0.5), "The latter repeats the name of the part.")
 	if machine.Empty() {
-		f.object(12, "it is empty")
+		f.object(12, "The latter is empty.")
 	}
 }
 

@@ -1,7 +1,6 @@
 package joins
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -48,7 +47,7 @@ func join(start *profile.Table, path []link) (Joined, bool) {
 	for _, row := range rows {
 		all = append(all, row.Row)
 	}
-	change := fmt.Sprintf("The machines stand in another table, which was joined by following %s. Its columns stand here from %s on.",
+	change := phrase.Say("The machines stand in another table, which was joined by following %s. Its columns stand here from %s on.",
 		phrase.List(hops), table.ColumnName(first))
 	return Joined{regions.Region{Sheet: start.Sheet.WithRows(all), Changes: []string{change}}, sources}, true
 }
@@ -62,7 +61,7 @@ func (l link) String() string {
 	if l.to.Sheet.Name == l.from.Sheet.Name {
 		where = l.keys[0].to.Label()
 	}
-	return strings.Join(labels, " with ") + " to " + where
+	return phrase.Say("%s to %s", phrase.List(labels), where)
 }
 
 // follow keeps a row that leads nowhere, so that its part is reported as having no machine.

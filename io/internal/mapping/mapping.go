@@ -3,9 +3,9 @@
 package mapping
 
 import (
-	"fmt"
 	"slices"
 
+	"cellwright/internal/phrase"
 	"cellwright/io/internal/profile"
 	"cellwright/io/internal/regions"
 	"cellwright/io/internal/table"
@@ -55,8 +55,8 @@ func (m *Mapping) Choose(role Role, c *profile.Column) {
 }
 
 // Assume records a guess.
-func (m *Mapping) Assume(format string, arguments ...any) {
-	m.Assumptions = append(m.Assumptions, fmt.Sprintf(format, arguments...))
+func (m *Mapping) Assume(message phrase.Text, arguments ...any) {
+	m.Assumptions = append(m.Assumptions, message.With(arguments...))
 }
 
 // Role is Ignored until one is given.

@@ -2,9 +2,9 @@ package mapping
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
+	"cellwright/internal/phrase"
 	"cellwright/io/internal/profile"
 	"cellwright/io/internal/regions"
 	"cellwright/io/internal/table"
@@ -44,9 +44,14 @@ func (n ColumnName) In(t *profile.Table) (*profile.Column, error) {
 		found = t.At(index)
 	}
 	if found == nil {
-		return nil, fmt.Errorf("There is no column %q. The table has: %s.", name, t.ListColumns())
+		return nil, NoColumn(t, name)
 	}
 	return found, nil
+}
+
+// NoColumn is the error for a column that a table lacks.
+func NoColumn(t *profile.Table, name string) error {
+	return phrase.Errorf("There is no column %q. The table has: %s.", name, t.ListColumns())
 }
 
 // Grids lists the headers to try on a sheet.
@@ -59,7 +64,7 @@ func (w Wishes) Grids(sheet *table.Sheet) ([]regions.Grid, error) {
 	}
 	at := slices.IndexFunc(sheet.Rows, func(row table.Row) bool { return row.Number == w.HeaderRow })
 	if at < 0 {
-		return nil, fmt.Errorf("Row %d is blank, so it cannot be the header. Choose the row with the column names.", w.HeaderRow)
+		return nil, phrase.Errorf("Row %d is blank, so it cannot be the header. Choose the row with the column names.", w.HeaderRow)
 	}
 	return []regions.Grid{{Sheet: sheet, Header: at}}, nil
 }

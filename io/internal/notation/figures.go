@@ -76,10 +76,10 @@ func figuresAreTimes(names []string, column StepColumn, log *notes.Log) bool {
 		times = times || inList && len(own) > 1 && (isCode || slices.ContainsFunc(own, isAmount))
 	}
 	if times {
-		log.Sayf("The figures in brackets, as in %q, were taken as operation times, in minutes a piece unless they name a unit. "+
+		log.Say("The figures in brackets, as in %q, were taken as operation times, in minutes a piece unless they name a unit. "+
 			"If they belong to the names, take the brackets away.", example)
 	} else if inList && example != "" && 2*figured > len(names) {
-		log.Sayf("The figures in brackets, as in %q, were taken as part of the machines' names. "+
+		log.Say("The figures in brackets, as in %q, were taken as part of the machines' names. "+
 			`If they are times, add their unit, as in "(2 min)".`, example)
 	}
 	return times

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"cellwright/internal/phrase"
 	"cellwright/io/internal/table"
 )
 
@@ -92,9 +93,10 @@ func clearSeparator(route string) separator {
 
 // weakSeparator is a mark that may as well stand inside a name.
 type weakSeparator struct {
+	name phrase.Text
 	// text joins the pieces of a name again. A route without any of the marks is not split.
-	name, text, marks string
-	split             separator
+	text, marks string
+	split       separator
 }
 
 var weakSeparators = []weakSeparator{

@@ -3,7 +3,6 @@ package notes
 
 import (
 	"errors"
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -20,9 +19,10 @@ type Log struct {
 	faults   examples
 }
 
+// warning is worded only at the end, since every row of a table may bring it up.
 type warning struct {
-	// message has one %s for the examples, if there are any.
-	message string
+	message   phrase.Text
+	arguments []any
 	examples
 }
 
@@ -38,40 +38,38 @@ func (e *examples) add(example string) {
 	}
 }
 
-// Say adds warnings.
-func (l *Log) Say(messages ...string) {
-	for _, message := range messages {
-		l.warning(message)
+// Say adds a warning. Its arguments must be comparable.
+func (l *Log) Say(message phrase.Text, arguments ...any) { l.warning(message, arguments) }
+
+// Add adds warnings that are worded already.
+func (l *Log) Add(worded ...string) {
+	for _, sentence := range worded {
+		l.Say("%s", sentence)
 	}
 }
 
-// Sayf adds a formatted warning.
-func (l *Log) Sayf(format string, arguments ...any) {
-	l.warning(fmt.Sprintf(format, arguments...))
-}
-
-// Example adds a place to a warning, whose message has a %s for the places.
-func (l *Log) Example(message, example string) {
-	l.warning(message).add(example)
+// Example adds a place to a warning, whose last placeholder is for the places.
+func (l *Log) Example(message phrase.Text, example string, arguments ...any) {
+	l.warning(message, arguments).add(example)
 }
 
 // Name adds a quoted name as an example.
-func (l *Log) Name(message, name string) {
+func (l *Log) Name(message phrase.Text, name string) {
 	l.Example(message, strconv.Quote(name))
 }
 
 // Row adds a row's number as an example.
-func (l *Log) Row(message string, row int) {
+func (l *Log) Row(message phrase.Text, row int) {
 	l.Example(message, strconv.Itoa(row))
 }
 
-func (l *Log) warning(message string) *warning {
+func (l *Log) warning(message phrase.Text, arguments []any) *warning {
 	for _, w := range l.warnings {
-		if w.message == message {
+		if w.message == message && slices.Equal(w.arguments, arguments) {
 			return w
 		}
 	}
-	l.warnings = append(l.warnings, &warning{message: message})
+	l.warnings = append(l.warnings, &warning{message: message, arguments: arguments})
 	return l.warnings[len(l.warnings)-1]
 }
 
@@ -79,16 +77,21 @@ func (l *Log) warning(message string) *warning {
 func (l *Log) Warnings() []string {
 	messages := []string{}
 	for _, w := range l.warnings {
-		message, places := w.message, slices.Clip(w.shown)
-		if more := w.count - len(places); more > 0 {
-			places = append(places, phrase.Number(more)+" more")
-		}
-		if len(places) > 0 {
-			message = strings.Replace(message, "%s", phrase.List(places), 1)
-		}
-		messages = append(messages, message)
+		messages = append(messages, w.String())
 	}
 	return messages
+}
+
+func (w *warning) String() string {
+	switch places, more := strings.Join(w.shown, ", "), w.count-len(w.shown); {
+	case more > 0:
+		return w.message.With(append(w.arguments, phrase.Say("%s and %s more", places, phrase.Number(more)))...)
+	case w.count > 0:
+		return w.message.With(append(w.arguments, phrase.List(w.shown))...)
+	case len(w.arguments) > 0:
+		return w.message.With(w.arguments...)
+	}
+	return w.message.String()
 }
 
 // Fault records a cell that cannot be read. Reading goes on, so that the planner can mend several at once.
@@ -103,7 +106,7 @@ func (l *Log) Err() error {
 	}
 	listed := strings.Join(l.faults.shown, "\n")
 	if more := l.faults.count - len(l.faults.shown); more > 0 {
-		return fmt.Errorf("%s\nAnd %s like these.", listed, phrase.Count(more, "more cell"))
+		listed += "\n" + phrase.Plural(more, "And # more cell like these.", "And # more cells like these.")
 	}
 	return errors.New(listed)
 }

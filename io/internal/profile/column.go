@@ -6,6 +6,7 @@ import (
 	"strings"
 	"sync"
 
+	"cellwright/internal/phrase"
 	"cellwright/io/internal/notation"
 	"cellwright/io/internal/notes"
 	"cellwright/io/internal/table"
@@ -56,7 +57,7 @@ func (c *Column) IndexOrNone() int {
 // Label names the column in a message.
 func (c *Column) Label() string {
 	if c.Header == "" {
-		return "column " + table.ColumnName(c.Index)
+		return phrase.Say("column %s", table.ColumnName(c.Index))
 	}
 	return `"` + c.Header + `"`
 }

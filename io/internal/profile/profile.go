@@ -89,9 +89,9 @@ func (t *Table) Has(senses ...vocabulary.Sense) bool {
 // Title names the table at the start of a message.
 func (t *Table) Title() string {
 	if t.Sheet.Name == "" {
-		return "The table"
+		return phrase.Say("The table")
 	}
-	return `The sheet "` + t.Sheet.Name + `"`
+	return phrase.Say(`The sheet "%s"`, t.Sheet.Name)
 }
 
 // ListColumns names the columns in a message.

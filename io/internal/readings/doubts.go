@@ -2,7 +2,6 @@ package readings
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -26,7 +25,24 @@ const (
 // keyRoles are those that decide what the shop is.
 var keyRoles = []mapping.Role{mapping.Part, mapping.Machine}
 
-var senseOf = map[mapping.Role]vocabulary.Sense{mapping.Part: vocabulary.Part, mapping.Machine: vocabulary.Machine}
+// keys holds the sense of each key role, and the sentences that tell of it.
+var keys = map[mapping.Role]struct {
+	sense                        vocabulary.Sense
+	unheaded, guessed, overruled phrase.Text
+}{
+	mapping.Part: {
+		sense:     vocabulary.Part,
+		unheaded:  "No column is headed as the part, so %s was taken for it. Choose the column if that is wrong.",
+		guessed:   "Took %s for the part.",
+		overruled: "Took %s for the part and not %s.",
+	},
+	mapping.Machine: {
+		sense:     vocabulary.Machine,
+		unheaded:  "No column is headed as the machine, so %s was taken for it. Choose the column if that is wrong.",
+		guessed:   "Took %s for the machine.",
+		overruled: "Took %s for the machine and not %s.",
+	},
+}
 
 // doubt looks at the readings of one table, the likeliest first.
 func doubt(ranked []Reading) Outcome {
@@ -42,15 +58,19 @@ func doubt(ranked []Reading) Outcome {
 		o.noteGuesses(o.noteOverruled(ranked[1:]))
 	}
 	if o.Rival != nil {
-		o.say("The table can be read in two ways. Took %s, but %s is nearly as likely. Check the routes.",
-			o.Describe(*o.Rival), o.Rival.Describe(o.Reading))
+		o.say(o.Dilemma())
 	}
 	return o
 }
 
-func (o *Outcome) say(format string, arguments ...any) {
-	o.Doubts = append(o.Doubts, fmt.Sprintf(format, arguments...))
+// Dilemma is the doubt that tells of the Rival, which must not be nil.
+func (o *Outcome) Dilemma() string {
+	return phrase.Say("The table can be read in two ways. Took %s, but %s is nearly as likely. Check the routes.",
+		o.Describe(*o.Rival), o.Rival.Describe(o.Reading))
 }
+
+// say makes one doubt of some sentences.
+func (o *Outcome) say(sentences ...string) { o.Doubts = append(o.Doubts, strings.Join(sentences, " ")) }
 
 func (r Reading) header(role mapping.Role) float64 {
 	if role == mapping.Part {
@@ -67,7 +87,7 @@ func (r Reading) guessed(role mapping.Role) bool {
 func (r Reading) labels(role mapping.Role) string {
 	columns := r.With(role)
 	if len(columns) > 2 {
-		return columns[0].Label() + " to " + columns[len(columns)-1].Label()
+		return phrase.Say("%s to %s", columns[0].Label(), columns[len(columns)-1].Label())
 	}
 	var labels []string
 	for _, c := range columns {
@@ -82,18 +102,18 @@ func (o *Outcome) noteGuesses(explained []mapping.Role) {
 	for _, role := range keyRoles {
 		switch c := o.First(role); {
 		case !o.guessed(role) || slices.Contains(explained, role):
-		case c.Telling() && o.Find(func(c *profile.Column) bool { return c.Is(senseOf[role]) }) == nil:
-			o.say("No column is headed as the %s, so %s was taken for it. Choose the column if that is wrong.", role, o.labels(role))
+		case c.Telling() && o.Find(func(c *profile.Column) bool { return c.Is(keys[role].sense) }) == nil:
+			o.say(keys[role].unheaded.With(o.labels(role)))
 		default:
-			guesses = append(guesses, fmt.Sprintf("%s for the %s", o.labels(role), role))
+			guesses = append(guesses, keys[role].guessed.With(o.labels(role)))
 		}
 	}
-	reason := "The headers do not say what the columns hold."
+	var reason phrase.Text = "The headers do not say what the columns hold."
 	if o.Header == regions.NoHeader {
 		reason = "The table has no header, so its columns do not say what they hold."
 	}
 	if len(guesses) > 0 {
-		o.say("%s Took %s. Choose the columns if that is wrong.", reason, phrase.List(guesses))
+		o.say(reason.String(), strings.Join(guesses, " "), phrase.Say("Choose the columns if that is wrong."))
 	}
 }
 
@@ -109,8 +129,8 @@ func (o *Outcome) noteOverruled(others []Reading) (explained []mapping.Role) {
 			continue
 		}
 		passed := others[at]
-		o.say("Took %s for the %s and not %s, since %s. Choose the column if that is wrong.", o.labels(role), role, passed.labels(role),
-			cmp.Or(passed.Verdict.Flaw, "its values fit less well"))
+		flaw := cmp.Or(passed.Verdict.Flaw, "The values of the latter fit less well.")
+		o.say(keys[role].overruled.With(o.labels(role), passed.labels(role)), flaw.String(), phrase.Say("Choose the column if that is wrong."))
 		explained = append(explained, role)
 	}
 	return explained
@@ -155,7 +175,7 @@ func (r Reading) isRivalledBy(other Reading) bool {
 // isShownUpBy reports whether another column's values suit a role so well that its header should not decide alone.
 func (r Reading) isShownUpBy(other Reading, role mapping.Role) bool {
 	own, theirs := r.First(role), other.First(role)
-	if own == nil || theirs == nil || other.header(role) < 0 || !theirs.Is(vocabulary.Unknown, senseOf[role]) {
+	if own == nil || theirs == nil || other.header(role) < 0 || !theirs.Is(vocabulary.Unknown, keys[role].sense) {
 		return false
 	}
 	// A machine's name, group or operation says nothing against its code.
@@ -169,18 +189,20 @@ func (r Reading) isShownUpBy(other Reading, role mapping.Role) bool {
 
 // Describe words what sets a reading apart from another of the same table, as in `"Resource" as the machine`.
 func (r Reading) Describe(other Reading) string {
-	if r.Form.IsMatrix() {
-		return "the table as a matrix"
+	part, machine, differences := r.labels(mapping.Part), r.labels(mapping.Machine), r.differences(other)
+	switch both := len(differences) > 1; {
+	case r.Form.IsMatrix():
+		return phrase.Say("the table as a matrix")
+	case !slices.Contains(differences, mapping.Machine):
+		return phrase.Say("%s as the part", part)
+	case both && r.Form == mapping.Operations:
+		return phrase.Say("%s as the part with %s as the machine", part, machine)
+	case both:
+		return phrase.Say("%s as the part with %s as the route", part, machine)
+	case r.Form == mapping.Operations:
+		return phrase.Say("%s as the machine", machine)
 	}
-	var clauses []string
-	for _, role := range r.differences(other) {
-		what := role.String()
-		if role == mapping.Machine && r.Form != mapping.Operations {
-			what = "route"
-		}
-		clauses = append(clauses, r.labels(role)+" as the "+what)
-	}
-	return strings.Join(clauses, " with ")
+	return phrase.Say("%s as the route", machine)
 }
 
 // noteOtherSheets names the other sheets that are plainly routings too.
@@ -196,7 +218,7 @@ func (o *Outcome) noteOtherSheets(others []Reading) {
 		}
 	}
 	if len(names) > 0 {
-		o.say("Read the sheet %q. Routings seem to stand on %s too, which was not read. Choose the sheet if this is the wrong one.",
-			o.Sheet.Name, phrase.ShortList(names, mostListed))
+		o.say(phrase.Say("Read the sheet %q. Routings seem to stand on %s too, which was not read. Choose the sheet if this is the wrong one.",
+			o.Sheet.Name, phrase.ShortList(names, mostListed)))
 	}
 }

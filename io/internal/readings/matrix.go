@@ -136,7 +136,7 @@ func giveLabel(m *mapping.Mapping, label *profile.Column) {
 		return m.Free(c) && !c.Telling() && c.Index < m.First(mapping.Marks).IndexOrNone()
 	}
 	if !label.Telling() && m.Find(isOther) != nil {
-		m.Assume("No column is headed as the %s, so %s was taken for it. Choose the column if that is wrong.", role, label.Label())
+		m.Assume(keys[role].unheaded, label.Label())
 	}
 }
 
@@ -157,17 +157,17 @@ func orientation(m *mapping.Mapping, label *profile.Column, marks []*profile.Col
 	for _, c := range marks {
 		columns = append(columns, c.Header)
 	}
-	const unsure = "The matrix does not say which way round it is. Took the rows for %s. Choose the other layout if that is wrong."
 	switch lead := rows.machineLikeness() - columns.machineLikeness(); {
 	case lead > 0.4:
 		return mapping.MachineRows
 	case lead < -0.4:
 		return mapping.Matrix
 	case len(m.Body()) < len(marks) && m.AreMostColumns(marks) && mapping.MarksIn(m.Table, marks) != mapping.StepNumbers:
-		m.Assume(unsure, "machines, since there are fewer of them")
+		m.Assume("The matrix does not say which way round it is. Took the rows for machines, since there are fewer of them. " +
+			"Choose the other layout if that is wrong.")
 		return mapping.MachineRows
 	}
-	m.Assume(unsure, "parts")
+	m.Assume("The matrix does not say which way round it is. Took the rows for parts. Choose the other layout if that is wrong.")
 	return mapping.Matrix
 }
 

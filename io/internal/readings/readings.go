@@ -4,9 +4,9 @@ package readings
 
 import (
 	"cmp"
-	"errors"
 	"slices"
 
+	"cellwright/internal/phrase"
 	"cellwright/io/internal/evidence"
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/profile"
@@ -44,7 +44,7 @@ func Best(tables []regions.Region, wishes mapping.Wishes) (Outcome, error) {
 		firstErr = cmp.Or(firstErr, err)
 	}
 	if len(found) == 0 {
-		return Outcome{}, cmp.Or(firstErr, errors.New("The file holds no table. Check that it was saved with its data."))
+		return Outcome{}, cmp.Or(firstErr, phrase.Errorf("The file holds no table. Check that it was saved with its data."))
 	}
 	slices.SortStableFunc(found, func(a, b []Reading) int { return likelierFirst(a[0], b[0]) })
 	// A from-to chart is a good matrix, but any table of routings goes before it.

@@ -1,8 +1,7 @@
 package readings
 
 import (
-	"fmt"
-
+	"cellwright/internal/phrase"
 	"cellwright/io/internal/evidence"
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/profile"
@@ -18,24 +17,24 @@ func (r Reading) readable() bool {
 // Refusal says why the table does not look like routings, or is nil. What the planner has chosen is not questioned.
 // Text that was split at spaces may be prose, and needs a header.
 func (r Reading) Refusal(splitAtSpaces bool) error {
-	const wanted = "Cellwright needs routings: the machines that each part visits."
+	const wanted = phrase.Text("Cellwright needs routings: the machines that each part visits.")
 	switch {
 	case len(r.Body()) == 0:
-		return fmt.Errorf("%s has a header but no rows under it. Add a row for each operation, with its part and machine.", r.Title())
+		return phrase.Errorf("%s has a header but no rows under it. Add a row for each operation, with its part and machine.", r.Title())
 	case r.Form.IsMatrix() && !r.readable():
-		return fmt.Errorf("%s has no columns of marks, such as 1 or x. Choose another layout, or choose the columns.", r.Title())
+		return phrase.Errorf("%s has no columns of marks, such as 1 or x. Choose another layout, or choose the columns.", r.Title())
 	case r.readable() && r.Vouched():
 		return nil
 	case r.readable() && evidence.IsFromTo(r.Mapping):
-		return fmt.Errorf("%s looks like a from-to chart: it has the same names on both sides, and no parts. %s "+
-			"If it does show those, choose its layout and columns.", r.Title(), wanted)
+		return phrase.Errorf("%s looks like a from-to chart: it has the same names on both sides, and no parts. %s "+
+			"If it does show those, choose its layout and columns.", r.Title(), wanted.String())
 	case r.Form.IsMatrix() && !r.isFarFetchedMatrix():
 		return nil
 	case r.readable() && r.Form == mapping.Across && fractionsIn(r.With(mapping.Machine)) > 0.25:
-		return fmt.Errorf("%s has decimal numbers under %s, which look like times and not like machines. %s "+
-			"If these are their names, choose the layout.", r.Title(), r.labels(mapping.Machine), wanted)
+		return phrase.Errorf("%s has decimal numbers under %s, which look like times and not like machines. %s "+
+			"If these are their names, choose the layout.", r.Title(), r.labels(mapping.Machine), wanted.String())
 	case !r.readable() || r.Form.IsMatrix() || r.isFarFetched() || splitAtSpaces && r.guessed(mapping.Part) && r.guessed(mapping.Machine):
-		return fmt.Errorf("%s does not look like routings: it does not show which column is the part and which the machine. It has %s. "+
+		return phrase.Errorf("%s does not look like routings: it does not show which column is the part and which the machine. It has %s. "+
 			`Head them "Part" and "Machine", or choose the columns.`, r.Title(), r.ListColumns())
 	}
 	return nil

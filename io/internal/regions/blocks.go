@@ -1,10 +1,10 @@
 package regions
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
+	"cellwright/internal/phrase"
 	"cellwright/io/internal/notation"
 	"cellwright/io/internal/table"
 	"cellwright/io/internal/vocabulary"
@@ -102,7 +102,7 @@ func unfoldBlocks(r Region) Region {
 		rows = append(rows, b.withHeading(machine, next)...)
 	}
 	example := blocks[0].heading[0]
-	return r.reshaped(rows, fmt.Sprintf("Each part was taken from the heading over its operations, such as %q, "+
+	return r.reshaped(rows, phrase.Say("Each part was taken from the heading over its operations, such as %q, "+
 		"and stands in column %s here. Other lines of the headings were skipped.",
 		example.label+": "+example.value.Text, table.ColumnName(int(next))))
 }

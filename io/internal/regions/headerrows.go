@@ -1,11 +1,11 @@
 package regions
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 
+	"cellwright/internal/phrase"
 	"cellwright/io/internal/notation"
 	"cellwright/io/internal/table"
 	"cellwright/io/internal/vocabulary"
@@ -21,8 +21,8 @@ func joinHeaderRows(r Region) Region {
 		if underHeader || lower.Number != upper.Number+1 || len(upper.Cells) < 2 || len(lower.Cells) < 2 {
 			continue
 		}
-		replace := func(change string, joined ...table.Row) Region {
-			return r.reshaped(slices.Concat(r.Rows[:at], joined, r.Rows[at+2:]), fmt.Sprintf(change, upper.Number, lower.Number))
+		replace := func(change phrase.Text, joined ...table.Row) Region {
+			return r.reshaped(slices.Concat(r.Rows[:at], joined, r.Rows[at+2:]), change.With(upper.Number, lower.Number))
 		}
 		switch {
 		case isPartsOverPlans(rows[at:], label):
@@ -68,6 +68,8 @@ func all(cells []table.Cell, test func(table.Cell) bool) bool {
 }
 
 // partsOverPlans writes each part over every one of its plans.
+//
+// Not translated: the headers that it makes are looked up in the vocabulary.
 func partsOverPlans(upper, lower table.Row, label int) []table.Row {
 	plans := rightOf(lower, label)
 	parts := []table.Cell{{Text: "Machine", Column: int32(label)}}

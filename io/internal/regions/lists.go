@@ -1,9 +1,9 @@
 package regions
 
 import (
-	"fmt"
 	"slices"
 
+	"cellwright/internal/phrase"
 	"cellwright/io/internal/table"
 	"cellwright/io/internal/vocabulary"
 )
@@ -31,7 +31,7 @@ func carveLists(r Region, separable Separable) (rest Region, lists []*table.Shee
 			from = a.first + 1
 			continue
 		}
-		change := fmt.Sprintf("The list that starts at %s%d was read as a table of its own.", table.ColumnName(a.left), inner[0].Number)
+		change := phrase.Say("The list that starts at %s%d was read as a table of its own.", table.ColumnName(a.left), inner[0].Number)
 		r, lists = r.reshaped(outer, change), append(lists, r.WithRows(inner))
 	}
 	return r, lists

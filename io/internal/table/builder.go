@@ -3,7 +3,6 @@ package table
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"slices"
 	"strings"
 	"unicode"
@@ -39,14 +38,20 @@ const (
 	pollCells  = 1 << 14
 )
 
-var (
-	errTooManyRows = fmt.Errorf("A sheet has more than the limit of %s rows. "+
+func tooManyRows() error {
+	return phrase.Errorf("A sheet has more than the limit of %s rows. "+
 		"Export only the routings of the plant that you are planning.", phrase.Number(MaxRows))
-	errTooManyCells = fmt.Errorf("The file has more than the limit of %s filled cells. "+
+}
+
+func tooManyCells() error {
+	return phrase.Errorf("The file has more than the limit of %s filled cells. "+
 		"Delete the sheets and columns that Cellwright does not need.", phrase.Number(MaxCells))
-	errTooManyColumns = fmt.Errorf("A row has more than the limit of %s columns. "+
+}
+
+func tooManyColumns() error {
+	return phrase.Errorf("A row has more than the limit of %s columns. "+
 		"Save the table with a row for each operation.", phrase.Number(MaxColumns))
-)
+}
 
 func (b *builder) startSheet(name string, hidden bool) {
 	b.sheet, b.disordered, b.merges = &Sheet{Name: name, Hidden: hidden}, false, nil
@@ -66,7 +71,7 @@ func (b *builder) add(row, column int, cell Cell) error {
 		cell.Text = width.Fold.String(cell.Text) // a number typed on an East Asian keyboard
 	}
 	if column < 0 || column >= MaxColumns {
-		return errTooManyColumns
+		return tooManyColumns()
 	}
 	if err := b.count(); err != nil {
 		return err
@@ -75,7 +80,7 @@ func (b *builder) add(row, column int, cell Cell) error {
 	rows := b.sheet.Rows
 	if len(rows) == 0 || rows[len(rows)-1].Number != row {
 		if len(rows) == MaxRows {
-			return errTooManyRows
+			return tooManyRows()
 		}
 		b.disordered = b.disordered || len(rows) > 0 && row < rows[len(rows)-1].Number
 		b.sheet.Rows, b.rowStart = append(rows, Row{Number: row}), len(b.block)
@@ -119,7 +124,7 @@ func (b *builder) count() error {
 		return nil
 	}
 	if b.cells > MaxCells {
-		return errTooManyCells
+		return tooManyCells()
 	}
 	if b.options.Progress != nil && b.done != nil {
 		b.options.Progress(b.done())

@@ -3,19 +3,19 @@ package table
 import (
 	"bytes"
 	"encoding/binary"
-	"errors"
-	"fmt"
 	"io"
 	"strings"
 
 	"github.com/richardlehane/mscfb"
 	"github.com/xuri/excelize/v2"
+
+	"cellwright/internal/phrase"
 )
 
 // readCompound tells an encrypted .xlsx from an Excel 97 workbook, which share one container.
 func readCompound(b *builder, data []byte) error {
 	if !plausibleContainer(data) {
-		return damaged(errors.New("its header is wrong"))
+		return damaged(phrase.Errorf("its header is wrong"))
 	}
 	container, err := mscfb.New(bytes.NewReader(data))
 	if err != nil {
@@ -26,15 +26,20 @@ func readCompound(b *builder, data []byte) error {
 		isNamed := func(name string) bool { return len(stream.Path) == 0 && strings.EqualFold(stream.Name, name) }
 		switch {
 		case stream.Size > int64(len(data)):
-			return damaged(errors.New("its end is missing"))
+			return damaged(phrase.Errorf("its end is missing"))
 		case isNamed("EncryptedPackage"):
-			return readEncrypted(b, data)
+			plain, _, err := Decrypt(data, b.options.Password)
+			if err != nil {
+				return err
+			}
+			return readZipped(b, plain)
+			// Not translated: these are names in the file format.
 		case isNamed("Workbook"), isNamed("Book") && workbook == nil: // a file for both Excel 95 and 97 has the two
 			workbook = stream
 		}
 	}
 	if workbook == nil {
-		return errors.New("This kind of file cannot be read: it is not a workbook. Open it in Excel and save it as .xlsx.")
+		return phrase.Errorf("This kind of file cannot be read: it is not a workbook. Open it in Excel and save it as .xlsx.")
 	}
 	records := make([]byte, workbook.Size)
 	if _, err := io.ReadFull(workbook, records); err != nil {
@@ -66,20 +71,23 @@ func unlock(given string, opens func(password string) bool) error {
 	case given != "" && opens(given), opens(builtInPassword):
 		return nil
 	case given == "":
-		return fmt.Errorf("%w Give the password to open it.", ErrPassword)
+		return phrase.Errorf("%w Give the password to open it.", ErrPassword)
 	}
-	return fmt.Errorf("%w That password does not open it. Check upper and lower case.", ErrPassword)
+	return phrase.Errorf("%w That password does not open it. Check upper and lower case.", ErrPassword)
 }
 
-func readEncrypted(b *builder, data []byte) error {
-	var plain []byte
-	err := unlock(b.options.Password, func(password string) bool {
-		var err error
-		plain, err = excelize.Decrypt(data, &excelize.Options{Password: password})
-		return err == nil && bytes.HasPrefix(plain, []byte("PK\x03\x04"))
-	})
-	if err != nil {
-		return err
+// Decrypt returns a workbook's zip file, and the password that it needed, which is empty for one that was not encrypted.
+// The container must be sound, as it is if Parse has read it.
+func Decrypt(data []byte, given string) (plain []byte, needed string, err error) {
+	if isZip(data) {
+		return data, "", nil
 	}
-	return readZipped(b, plain)
+	err = unlock(given, func(password string) bool {
+		unlocked, err := excelize.Decrypt(data, &excelize.Options{Password: password})
+		if err == nil && bytes.HasPrefix(unlocked, []byte("PK\x03\x04")) {
+			plain, needed = unlocked, password
+		}
+		return plain != nil
+	})
+	return plain, needed, err
 }

@@ -2,8 +2,6 @@ package table
 
 import (
 	"bytes"
-	"errors"
-	"fmt"
 	"regexp"
 	"strings"
 	"unicode"
@@ -12,6 +10,8 @@ import (
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/htmlindex"
 	"golang.org/x/text/encoding/unicode/utf32"
+
+	"cellwright/internal/phrase"
 )
 
 // Encodings lists the usual encodings. Any other name that a web browser knows works too.
@@ -34,13 +34,13 @@ func decode(b *builder, data []byte) (string, error) {
 	b.book.Encoding = name
 	text, err := decodeAs(name, data)
 	if err != nil {
-		return "", fmt.Errorf("The encoding %q is unknown. Choose one of: %s.", name, strings.Join(Encodings, ", "))
+		return "", phrase.Errorf("The encoding %q is unknown. Choose one of: %s.", name, strings.Join(Encodings, ", "))
 	}
 	if strings.HasPrefix(name, "utf-16") && len(data)%2 == 1 {
-		return "", damaged(errors.New("it ends in the middle of a character"))
+		return "", damaged(phrase.Errorf("it ends in the middle of a character"))
 	}
 	if at := strings.IndexRune(text, utf8.RuneError); at >= 0 && !utf8.Valid(data) && !isBinary(text[:min(len(text), sniffBytes)]) {
-		return "", fmt.Errorf("Line %d has a character that is not valid in the encoding %s. "+
+		return "", phrase.Errorf("Line %d has a character that is not valid in the encoding %s. "+
 			"Choose another encoding, or save the file as CSV UTF-8.",
 			1+strings.Count(text[:at], "\n"), name)
 	}

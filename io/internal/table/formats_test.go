@@ -130,7 +130,7 @@ func TestOpenDocumentCells(t *testing.T) {
 }
 
 func FuzzODS(f *testing.F) {
-	fuzzParser(f, func(b *builder, data []byte) error { return readFlatODS(b, string(data)) }, flatContent)
+	fuzzParser(f, func(b *builder, data []byte) error { return readXMLText(b, string(data), readODSContent) }, flatContent)
 }
 
 func binRecord(kind uint64, fields ...string) string {
@@ -179,7 +179,7 @@ func TestBinaryWorkbook(t *testing.T) {
 func FuzzXLSB(f *testing.F) {
 	globals, cells := tinyXLSB()
 	fuzzParser(f, func(b *builder, data []byte) error {
-		x := &xlsb{zipped: &zipped{builder: b}, styles: styleTable{custom: formatsByID{}}, row: 1}
+		x := &xlsb{zipped: &zipped{builder: b}, binaryBook: binaryBook{custom: formatsByID{}}, row: 1}
 		b.startSheet("S", false)
 		for _, read := range []func(*record) error{x.readGlobal, x.readValue} {
 			if err := x.readRecords(bufio.NewReader(bytes.NewReader(data)), read); err != nil {

@@ -48,7 +48,7 @@ func FuzzHTML(f *testing.F) {
 }
 
 func FuzzSpreadsheetXML(f *testing.F) {
-	fuzzParser(f, func(b *builder, data []byte) error { return readSpreadsheetXML(b, string(data)) },
+	fuzzParser(f, func(b *builder, data []byte) error { return readXMLText(b, string(data), readSpreadsheetXML) },
 		`<Workbook><Style ss:ID="s"><NumberFormat ss:Format="000"/></Style><Worksheet ss:Name='S'><!-- c --><Row ss:Index="2">`+
 			`<Cell ss:Index="3" ss:MergeDown="1" ss:StyleID="s"><Data ss:Type="Number">7</Data></Cell></Row>`+
 			`<Row><Cell ss:Formula="=1"/><Cell><Data><![CDATA[<]]></Data></Cell></Row></Worksheet></Workbook>`)
@@ -59,10 +59,8 @@ func FuzzSheetXML(f *testing.F) {
 	fuzzParser(f, func(b *builder, data []byte) error {
 		x := &xlsx{zipped: &zipped{builder: b}, metadata: styles, formats: formatsByID{1: formatOf(14, ""), 2: formatOf(0, "00.0")}}
 		b.startSheet("S", false)
-		if err := x.readSharedStrings(newXMLStream(b.ctx, bytes.NewReader(data), &x.read)); err != nil {
-			return err
-		}
-		if err := x.readCells(newXMLStream(b.ctx, bytes.NewReader(data), &x.read)); err != nil {
+		_ = streamXML(b.ctx, bytes.NewReader(data), &x.read, x.readSharedStrings) // the cells are tried on cut-off XML too
+		if err := streamXML(b.ctx, bytes.NewReader(data), &x.read, x.readCells); err != nil {
 			return err
 		}
 		return b.endSheet()

@@ -21,21 +21,32 @@ type numberFormat struct {
 
 type formatsByID map[int]numberFormat
 
-// styleTable finds the number format of a cell's style in a binary workbook.
-type styleTable struct {
-	custom formatsByID
+// binaryBook is what the cells of an .xls or .xlsb workbook refer to.
+type binaryBook struct {
+	date1904 bool
+	strings  []string
+	custom   formatsByID
 	// formatIDs holds each style's format.
 	formatIDs []int
 }
 
-func (t styleTable) format(style int) numberFormat {
-	if style >= len(t.formatIDs) {
-		return numberFormat{}
+func (b *binaryBook) numberCell(style int, value float64) Cell {
+	if style >= len(b.formatIDs) {
+		return numberFormat{}.cell(value, b.date1904)
 	}
-	if format, isCustom := t.custom[t.formatIDs[style]]; isCustom {
-		return format
+	format, isCustom := b.custom[b.formatIDs[style]]
+	if !isCustom {
+		format = formatOf(b.formatIDs[style], "")
 	}
-	return formatOf(t.formatIDs[style], "")
+	return format.cell(value, b.date1904)
+}
+
+func (b *binaryBook) sharedText(r *record) Cell {
+	if index := r.number(4); index < len(b.strings) {
+		return Cell{Text: b.strings[index]}
+	}
+	r.short = true
+	return Cell{}
 }
 
 const (

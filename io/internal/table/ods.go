@@ -2,11 +2,12 @@ package table
 
 import (
 	"cmp"
-	"errors"
 	"regexp"
 	"strconv"
 	"strings"
 	"time"
+
+	"cellwright/internal/phrase"
 )
 
 // ods reads the tables of an OpenDocument spreadsheet, after OASIS's OpenDocument 1.3, part 3, section 9.
@@ -29,23 +30,12 @@ func readODS(z *zipped) error {
 	case err != nil:
 		return err
 	case encrypted:
-		return errors.New("This .ods file has a password, which Cellwright cannot use. Save a copy without it, or as .xlsx.")
+		return phrase.Errorf("This .ods file has a password, which Cellwright cannot use. Save a copy without it, or as .xlsx.")
 	case content == nil:
 		return errNoWorkbookInZip
 	default:
 		return z.stream(content, func(stream *xmlStream) error { return readODSContent(z.builder, stream) })
 	}
-}
-
-// readFlatODS reads the same content from a single XML file.
-func readFlatODS(b *builder, text string) error {
-	var read uint64
-	b.done = func() float64 { return float64(read) / float64(len(text)) }
-	stream := newXMLStream(b.ctx, strings.NewReader(text), &read)
-	if err := readODSContent(b, stream); err != nil {
-		return err
-	}
-	return stream.finish()
 }
 
 func readODSContent(b *builder, stream *xmlStream) error {
@@ -108,7 +98,7 @@ func (o ods) readRows(tag element, first, count int) error {
 		o.merge(first, first+repeats(tag, "number-rows-spanned")-1, column)
 		if cell := o.readCell(tag); !covered && strings.TrimFunc(cell.Text, isPadding) != "" {
 			if column+width > MaxColumns {
-				return errTooManyColumns
+				return tooManyColumns()
 			}
 			for at := range width {
 				cell.Column = int32(column + at)
@@ -136,6 +126,7 @@ func (o ods) readCell(tag element) Cell {
 	switch {
 	case formula != "" && kind == "" && !hasText:
 		return Cell{Text: formula, Kind: Uncomputed}
+		// Not translated: LibreOffice writes it.
 	case formula != "" && (strings.HasPrefix(shown, "Err:") || textCell(shown).Kind == Error):
 		return Cell{Text: shown, Kind: Error}
 	case kind == "string" || value == "":

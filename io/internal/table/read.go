@@ -3,9 +3,8 @@ package table
 import (
 	"bytes"
 	"context"
-	"errors"
-	"fmt"
 
+	"cellwright/internal/phrase"
 	"cellwright/internal/safefile"
 )
 
@@ -18,7 +17,7 @@ const (
 )
 
 // ErrPassword means that the workbook is encrypted, and that the password was missing or wrong.
-var ErrPassword = errors.New("The workbook is protected by a password.")
+var ErrPassword = phrase.Error("The workbook is protected by a password.")
 
 // Options steer reading. The zero value suits most files.
 type Options struct {
@@ -52,7 +51,7 @@ func Parse(ctx context.Context, data []byte, options Options) (book *Book, err e
 	defer func() {
 		// The libraries for zip, styles and compound files panic on some damaged files.
 		if cause := recover(); cause != nil {
-			book, err = nil, damaged(fmt.Errorf("%v", cause))
+			book, err = nil, damaged(phrase.Errorf("%v", cause))
 		}
 	}()
 	return parse(ctx, data, options)
@@ -63,7 +62,7 @@ func parse(ctx context.Context, data []byte, options Options) (*Book, error) {
 	var err error
 	switch {
 	case len(data) > safefile.MaxBytes:
-		err = safefile.ErrTooLarge
+		err = safefile.TooLarge()
 	case isZip(data):
 		err = readZipped(b, data)
 	case bytes.HasPrefix(data, compoundSignature):
@@ -81,6 +80,6 @@ func parse(ctx context.Context, data []byte, options Options) (*Book, error) {
 }
 
 func damaged(cause error) error {
-	return fmt.Errorf("The file is damaged or incomplete (%w). "+
+	return phrase.Errorf("The file is damaged or incomplete (%w). "+
 		"Export or copy it again, or open it in Excel and save it as a new workbook.", cause)
 }

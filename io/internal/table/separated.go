@@ -1,9 +1,10 @@
 package table
 
 import (
-	"fmt"
 	"regexp"
 	"strings"
+
+	"cellwright/internal/phrase"
 )
 
 // separators is in the order that settles a tie: a comma is the likeliest to stand inside a value.
@@ -29,7 +30,7 @@ func readSeparated(b *builder, text string) error {
 	for row, column := 1, 0; s.at < len(text); {
 		field, endsRow, closed := s.field()
 		if !closed {
-			return fmt.Errorf("%s: a quotation mark opens here and is never closed. Close it, or remove it.", b.sheet.Address(row, column))
+			return phrase.Errorf("%s: a quotation mark opens here and is never closed. Close it, or remove it.", b.sheet.Address(row, column))
 		}
 		if err := b.add(row, column, textCell(field)); err != nil {
 			return err

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"cellwright/internal/phrase"
 )
 
 // Kind tells apart the cells whose text alone would mislead.
@@ -101,7 +103,7 @@ func (s *Sheet) WithRows(rows []Row) *Sheet {
 func (s *Sheet) Address(row, column int) string {
 	address := ColumnName(column) + strconv.Itoa(row)
 	if s.Name == "" {
-		return "Cell " + address
+		return phrase.Say("Cell %s", address)
 	}
 	return s.Name + "!" + address
 }

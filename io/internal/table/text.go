@@ -1,9 +1,10 @@
 package table
 
 import (
-	"errors"
 	"regexp"
 	"strings"
+
+	"cellwright/internal/phrase"
 )
 
 // sniffBytes is how much of a text's start decides its format and encoding.
@@ -26,21 +27,27 @@ func readText(b *builder, data []byte) error {
 	start := text[:min(len(text), sniffBytes)]
 	switch {
 	case strings.TrimFunc(text, isPadding) == "":
-		return errors.New("The file is empty. Export it again.")
+		return phrase.Errorf("The file is empty. Export it again.")
 	case strings.HasPrefix(start, "%PDF") || isBinary(start):
-		return errors.New("This kind of file cannot be read: it is neither a workbook nor text. " +
+		return phrase.Errorf("This kind of file cannot be read: it is neither a workbook nor text. " +
 			"Open it in Excel and save it as .xlsx or CSV.")
 	case flatODS.MatchString(start):
-		return readFlatODS(b, text)
+		return readXMLText(b, text, readODSContent)
 	case spreadsheetXML.MatchString(start):
-		return readSpreadsheetXML(b, text)
+		return readXMLText(b, text, readSpreadsheetXML)
 	case webPage.MatchString(start):
 		return readHTML(b, text)
 	case strings.HasPrefix(start, "<?xml"):
-		return errors.New("This XML file is not an Excel spreadsheet. Open it in Excel and save it as .xlsx or CSV.")
+		return phrase.Errorf("This XML file is not an Excel spreadsheet. Open it in Excel and save it as .xlsx or CSV.")
 	default:
 		return readSeparated(b, text)
 	}
+}
+
+func readXMLText(b *builder, text string, format func(*builder, *xmlStream) error) error {
+	var read uint64
+	b.done = func() float64 { return float64(read) / float64(len(text)) }
+	return streamXML(b.ctx, strings.NewReader(text), &read, func(stream *xmlStream) error { return format(b, stream) })
 }
 
 func isBinary(text string) bool {

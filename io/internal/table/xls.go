@@ -2,13 +2,14 @@ package table
 
 import (
 	"cmp"
-	"errors"
 	"math"
 	"strconv"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/htmlindex"
+
+	"cellwright/internal/phrase"
 )
 
 // The record types of Excel 97 that hold values, from Microsoft's [MS-XLS], section 2.3.
@@ -36,16 +37,14 @@ const (
 	recordBOF        = 0x0809
 )
 
-var errRecordCutOff = errors.New("a record is cut off")
+var errRecordCutOff = phrase.Error("a record is cut off")
 
 // xls reads the cell values of the workbook stream of Excel 5 to 2003.
 type xls struct {
 	*builder
-	stream   []byte
-	offset   int
-	date1904 bool
-	strings  []string
-	styles   styleTable
+	binaryBook
+	stream []byte
+	offset int
 	// codePage is set for Excel 5 and 95, whose texts are not Unicode.
 	codePage encoding.Encoding
 	sheets   []xlsSheet
@@ -63,7 +62,7 @@ func readXLS(b *builder, stream []byte) error {
 	if err := decryptXLS(stream, b.options.Password); err != nil {
 		return err
 	}
-	x := &xls{builder: b, stream: stream, styles: styleTable{custom: formatsByID{}}}
+	x := &xls{builder: b, stream: stream, binaryBook: binaryBook{custom: formatsByID{}}}
 	const excel95 = 0x0500
 	if first, _ := nextRecord(stream, 0); first != nil && first.number(2) == excel95 {
 		x.codePage = charmap.Windows1252
@@ -80,7 +79,7 @@ func readXLS(b *builder, stream []byte) error {
 			return err
 		}
 		if unread -= x.offset - sheet.offset; unread < 0 {
-			return damaged(errors.New("its sheets overlap"))
+			return damaged(phrase.Errorf("its sheets overlap"))
 		}
 		if err := x.endSheet(); err != nil {
 			return err
@@ -128,10 +127,10 @@ func (x *xls) readGlobal(r *record) error {
 		if x.codePage != nil {
 			lengthBytes = 1
 		}
-		x.styles.custom[id] = formatOf(0, x.text(r, r.number(lengthBytes)))
+		x.custom[id] = formatOf(0, x.text(r, r.number(lengthBytes)))
 	case recordXF:
 		r.skip(2)
-		x.styles.formatIDs = append(x.styles.formatIDs, r.number(2))
+		x.formatIDs = append(x.formatIDs, r.number(2))
 	case recordBoundSheet:
 		offset, state, kind := r.number(4), r.number(1), r.number(1)
 		if name := x.text(r, r.number(1)); kind == 0 {
@@ -179,11 +178,7 @@ func (x *xls) readValue(r *record) error {
 func (x *xls) cell(r *record, style int) Cell {
 	switch r.kind {
 	case recordLabelSST:
-		if index := r.number(4); index < len(x.strings) {
-			return Cell{Text: x.strings[index]}
-		}
-		r.short = true
-		return Cell{}
+		return x.sharedText(r)
 	case recordLabel, recordRichLabel:
 		return Cell{Text: x.text(r, r.number(2))}
 	case recordRK:
@@ -200,10 +195,6 @@ func (x *xls) cell(r *record, style int) Cell {
 		return boolOrError(int(byte(bits>>16)), kind == 2)
 	}
 	return Cell{}
-}
-
-func (x *xls) numberCell(style int, value float64) Cell {
-	return x.styles.format(style).cell(value, x.date1904)
 }
 
 func (x *xls) text(r *record, length int) string {

@@ -42,10 +42,8 @@ const (
 // xlsb reads the cell values of a binary workbook.
 type xlsb struct {
 	*zipped
-	date1904 bool
-	strings  []string
-	styles   styleTable
-	sheets   []xlsbSheet
+	binaryBook
+	sheets []xlsbSheet
 	// inCellStyles is set among the styles of cells, which share their record type with named styles.
 	inCellStyles bool
 	row, column  int
@@ -57,7 +55,7 @@ type xlsbSheet struct {
 }
 
 func readXLSB(z *zipped, workbook string, links []relationship) error {
-	x := &xlsb{zipped: z, styles: styleTable{custom: formatsByID{}}}
+	x := &xlsb{zipped: z, binaryBook: binaryBook{custom: formatsByID{}}}
 	for _, name := range []string{workbook, linkOfType(links, "styles"), linkOfType(links, "sharedStrings")} {
 		if file := z.part(name); file != nil {
 			if err := x.readPart(file, x.readGlobal); err != nil {
@@ -86,12 +84,7 @@ func readXLSB(z *zipped, workbook string, links []relationship) error {
 }
 
 func (x *xlsb) readPart(file *zip.File, read func(*record) error) error {
-	reader, err := file.Open()
-	if err != nil {
-		return damaged(err)
-	}
-	defer func() { _ = reader.Close() }()
-	return x.readRecords(bufio.NewReader(reader), read)
+	return unzip(file, func(reader io.Reader) error { return x.readRecords(bufio.NewReader(reader), read) })
 }
 
 // readRecords hands over each record, whose data is valid until the next.
@@ -139,8 +132,8 @@ func (r *record) wideText() string {
 
 // readGlobal takes a record of the workbook, its styles or its shared strings.
 func (x *xlsb) readGlobal(r *record) error {
-	if len(x.strings)+len(x.styles.formatIDs)+len(x.sheets) > MaxCells {
-		return errTooManyCells
+	if len(x.strings)+len(x.formatIDs)+len(x.sheets) > MaxCells {
+		return tooManyCells()
 	}
 	switch r.kind {
 	case binProperties:
@@ -154,13 +147,13 @@ func (x *xlsb) readGlobal(r *record) error {
 		x.strings = append(x.strings, r.wideText())
 	case binFormat:
 		id := r.number(2)
-		x.styles.custom[id] = formatOf(0, r.wideText())
+		x.custom[id] = formatOf(0, r.wideText())
 	case binBeginCellStyles, binEndCellStyles:
 		x.inCellStyles = r.kind == binBeginCellStyles
 	case binStyle:
 		if x.inCellStyles {
 			r.skip(2)
-			x.styles.formatIDs = append(x.styles.formatIDs, r.number(2))
+			x.formatIDs = append(x.formatIDs, r.number(2))
 		}
 	}
 	return nil
@@ -192,10 +185,10 @@ func (x *xlsb) cell(r *record, kind int) Cell {
 	r.skip(1)
 	switch kind {
 	case binRK:
-		return x.styles.format(style).cell(decodeRK(r.number(4)), x.date1904)
+		return x.numberCell(style, decodeRK(r.number(4)))
 	case binReal, binFormulaNumber:
 		bits := uint64(r.number(4)) | uint64(r.number(4))<<32
-		return x.styles.format(style).cell(math.Float64frombits(bits), x.date1904)
+		return x.numberCell(style, math.Float64frombits(bits))
 	case binBool, binFormulaBool, binError, binFormulaError:
 		return boolOrError(r.number(1), kind == binError || kind == binFormulaError)
 	case binRichText:
@@ -204,10 +197,7 @@ func (x *xlsb) cell(r *record, kind int) Cell {
 	case binText, binFormulaText:
 		return Cell{Text: r.wideText()}
 	case binSharedText:
-		if index := r.number(4); index < len(x.strings) {
-			return Cell{Text: x.strings[index]}
-		}
-		r.short = true
+		return x.sharedText(r)
 	}
 	return Cell{}
 }

@@ -7,9 +7,10 @@ import (
 	"crypto/rc4"
 	"crypto/sha1"
 	"encoding/binary"
-	"errors"
 	"slices"
 	"unicode/utf16"
+
+	"cellwright/internal/phrase"
 )
 
 // Excel 97 to 2003 encrypt with RC4, in two ways. See Microsoft's [MS-OFFCRYPTO], 2.3.5 and 2.3.6, and [MS-XLS], 2.2.10.
@@ -20,7 +21,7 @@ const cipherBlockBytes = 1024
 // plainRecords are never encrypted: those that start a sheet, tell of the encryption, or lock a shared workbook.
 var plainRecords = []int{recordBOF, recordFilePass, 0x00E1, 0x0138, 0x0194, 0x0195, 0x0196}
 
-var errOldCipher = errors.New("This .xls workbook is encrypted in a way that Cellwright cannot open. " +
+var errOldCipher = phrase.Error("This .xls workbook is encrypted in a way that Cellwright cannot open. " +
 	"Open it in Excel and save it as .xlsx.")
 
 // xlsLock is what a FilePass record holds.

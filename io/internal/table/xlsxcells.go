@@ -2,19 +2,19 @@ package table
 
 import (
 	"cmp"
-	"errors"
-	"fmt"
 	"regexp"
 	"strconv"
 	"strings"
 	"unicode/utf16"
+
+	"cellwright/internal/phrase"
 )
 
 func (x *xlsx) readSharedStrings(stream *xmlStream) error {
 	for tag := range stream.elements(0) {
 		if tag.is("si") {
 			if len(x.strings) == MaxCells {
-				return errTooManyCells
+				return tooManyCells()
 			}
 			x.strings = append(x.strings, richText(stream))
 		}
@@ -71,7 +71,7 @@ func (x *xlsx) readCells(stream *xmlStream) error {
 			}
 			cell, err := x.readCell(stream, tag)
 			if err != nil {
-				return damaged(fmt.Errorf("%s: %w", x.sheet.Address(row, column), err))
+				return damaged(phrase.Errorf("%s: %w", x.sheet.Address(row, column), err))
 			}
 			if err := x.add(max(row, 1), column, cell); err != nil {
 				return err
@@ -122,7 +122,7 @@ func (x *xlsx) readCell(stream *xmlStream, tag element) (Cell, error) {
 	case "s":
 		index, err := strconv.Atoi(strings.TrimSpace(value))
 		if err != nil || index < 0 || index >= len(x.strings) {
-			return Cell{}, errors.New("its text is missing")
+			return Cell{}, phrase.Errorf("its text is missing")
 		}
 		return Cell{Text: x.strings[index]}, nil
 	case "inlineStr":

@@ -10,10 +10,9 @@ import (
 type styleFormats map[string]numberFormat
 
 // readSpreadsheetXML reads the "XML Spreadsheet 2003" format.
-func readSpreadsheetXML(b *builder, text string) error {
-	var read uint64
-	b.done = func() float64 { return float64(read) / float64(len(text)) }
-	stream := newXMLStream(b.ctx, strings.NewReader(text), &read)
+//
+// Not translated: these are names in the file format.
+func readSpreadsheetXML(b *builder, stream *xmlStream) error {
 	formats := styleFormats{}
 	style := ""
 	for tag := range stream.elements(0) {
@@ -29,9 +28,10 @@ func readSpreadsheetXML(b *builder, text string) error {
 			}
 		}
 	}
-	return stream.finish()
+	return nil
 }
 
+// Not translated: these are names in the file format.
 func readXMLRows(b *builder, stream *xmlStream, formats styleFormats) error {
 	row, nextColumn := 0, 1
 	count := func(tag element, name string, otherwise int) int {
@@ -62,6 +62,7 @@ func readXMLRows(b *builder, stream *xmlStream, formats styleFormats) error {
 	return nil
 }
 
+// Not translated: these are names in the file format.
 func readXMLCell(stream *xmlStream, tag element, format numberFormat) Cell {
 	var cell Cell
 	if formula := tag.attribute("Formula"); formula != "" {

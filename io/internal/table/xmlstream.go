@@ -8,6 +8,8 @@ import (
 	"html"
 	"io"
 	"iter"
+
+	"cellwright/internal/phrase"
 )
 
 // maxTokenBytes is far above Excel's longest cell. It stops one endless tag or text from filling the memory.
@@ -30,12 +32,16 @@ type xmlStream struct {
 // element is a start tag without its brackets. It is valid until the stream moves on.
 type element []byte
 
-func newXMLStream(ctx context.Context, source io.Reader, total *uint64) *xmlStream {
+// streamXML runs read over a document, and then checks that it was whole.
+func streamXML(ctx context.Context, source io.Reader, total *uint64, read func(*xmlStream) error) error {
 	s := &xmlStream{ctx: ctx, source: source, total: total}
 	s.scanner = bufio.NewScanner(s)
 	s.scanner.Buffer(make([]byte, 64<<10), maxTokenBytes)
 	s.scanner.Split(splitXML)
-	return s
+	if err := read(s); err != nil {
+		return err
+	}
+	return s.finish()
 }
 
 // Read feeds the scanner.
@@ -51,7 +57,7 @@ func (s *xmlStream) Read(buffer []byte) (int, error) {
 var (
 	cdataStart   = []byte("<![CDATA[")
 	commentStart = []byte("<!--")
-	errCutOff    = errors.New("a sheet is cut off")
+	errCutOff    = phrase.Error("a sheet is cut off")
 )
 
 // splitXML cuts off one tag or one run of text.
@@ -168,7 +174,7 @@ func (s *xmlStream) skip() {
 func (s *xmlStream) finish() error {
 	switch err := s.scanner.Err(); {
 	case errors.Is(err, bufio.ErrTooLong):
-		return damaged(errors.New("it holds a text longer than any cell"))
+		return damaged(phrase.Errorf("it holds a text longer than any cell"))
 	case err != nil:
 		return damaged(err)
 	case s.depth != 0:

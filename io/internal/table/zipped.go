@@ -5,11 +5,12 @@ import (
 	"bytes"
 	"encoding/xml"
 	"errors"
-	"fmt"
 	"io"
 	"path"
 	"slices"
 	"strings"
+
+	"cellwright/internal/phrase"
 )
 
 // Real sheets shrink some 10 to 20 times. A large part that shrinks far more was made to exhaust memory.
@@ -36,7 +37,7 @@ type relationship struct {
 func readZipped(b *builder, data []byte) error {
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) {
-		return damaged(errors.New("its end is missing"))
+		return damaged(phrase.Errorf("its end is missing"))
 	}
 	total, err := unzippedSize(archive)
 	if err != nil {
@@ -64,20 +65,20 @@ func readZipped(b *builder, data []byte) error {
 	return readXLSX(z, append(links, root...))
 }
 
-var errNoWorkbookInZip = errors.New("This kind of file cannot be read: it is zipped, but is not a workbook. " +
+var errNoWorkbookInZip = phrase.Error("This kind of file cannot be read: it is zipped, but is not a workbook. " +
 	"If it holds one, unzip it. Else open it in Excel or LibreOffice and save it as .xlsx.")
 
 // unzippedSize may trust the declared sizes, since archive/zip refuses to read past them.
 func unzippedSize(archive *zip.Reader) (uint64, error) {
-	const remedy = "Copy the routing table into a new workbook, or save it as CSV."
+	remedy := phrase.Say("Copy the routing table into a new workbook, or save it as CSV.")
 	var total, packed uint64
 	for _, file := range archive.File {
 		total, packed = total+min(file.UncompressedSize64, MaxUnzippedBytes+1), packed+min(file.CompressedSize64, MaxUnzippedBytes)
 		if total > MaxUnzippedBytes {
-			return 0, fmt.Errorf("The workbook unzips to more than the limit of %d MB. %s", MaxUnzippedBytes>>20, remedy)
+			return 0, phrase.Errorf("The workbook unzips to more than the limit of %d MB. %s", MaxUnzippedBytes>>20, remedy)
 		}
 		if overpacked(file.UncompressedSize64, file.CompressedSize64) || overpacked(total, packed) {
-			return 0, fmt.Errorf("The workbook unzips to over %d times its size, which is past the limit and no real table does. %s",
+			return 0, phrase.Errorf("The workbook unzips to over %d times its size, which is past the limit and no real table does. %s",
 				maxCompression, remedy)
 		}
 	}
@@ -104,15 +105,13 @@ func (z *zipped) links(from string) ([]relationship, error) {
 	if file == nil {
 		return nil, nil
 	}
-	reader, err := file.Open()
-	if err != nil {
-		return nil, damaged(err)
-	}
-	defer func() { _ = reader.Close() }()
 	var list struct {
 		Links []relationship `xml:"Relationship"`
 	}
-	if err := xml.NewDecoder(io.LimitReader(reader, maxMetadataBytes)).Decode(&list); err != nil {
+	err := unzip(file, func(reader io.Reader) error {
+		return xml.NewDecoder(io.LimitReader(reader, maxMetadataBytes)).Decode(&list)
+	})
+	if err != nil {
 		return nil, damaged(err)
 	}
 	for i, link := range list.Links {
@@ -134,18 +133,18 @@ func linkOfType(links []relationship, kind string) string {
 	return ""
 }
 
-// stream runs read over a part's XML.
-func (z *zipped) stream(file *zip.File, read func(*xmlStream) error) error {
+func unzip(file *zip.File, read func(io.Reader) error) error {
 	reader, err := file.Open()
 	if err != nil {
 		return damaged(err)
 	}
 	defer func() { _ = reader.Close() }()
-	stream := newXMLStream(z.ctx, reader, &z.read)
-	if err := read(stream); err != nil {
-		return err
-	}
-	return stream.finish()
+	return read(reader)
+}
+
+// stream runs read over a part's XML.
+func (z *zipped) stream(file *zip.File, read func(*xmlStream) error) error {
+	return unzip(file, func(reader io.Reader) error { return streamXML(z.ctx, reader, &z.read, read) })
 }
 
 // sheetPart follows a sheet's link. A chart sheet has no cells.
@@ -155,7 +154,7 @@ func (z *zipped) sheetPart(links []relationship, id, name string) (file *zip.Fil
 		return nil, false, nil
 	}
 	if at < 0 || z.part(links[at].Target) == nil {
-		return nil, true, damaged(fmt.Errorf("the sheet %q is missing", name))
+		return nil, true, damaged(phrase.Errorf("the sheet %q is missing", name))
 	}
 	return z.part(links[at].Target), true, nil
 }

@@ -1,6 +1,8 @@
 // Package vocabulary knows the words of routing tables. A header's text goes in, and what it may mean comes out.
 //
 // The words are in the folder languages, a file for each language. Adding a language or a header takes no code.
+//
+// Not translated: these words are looked for in files, and only programmers see the errors.
 package vocabulary
 
 import (

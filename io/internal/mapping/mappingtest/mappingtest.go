@@ -18,7 +18,7 @@ func New(form mapping.Form, roles, rows string) *mapping.Mapping {
 	m.Form = form
 	for at, name := range strings.Split(roles, ",") {
 		if name != "" {
-			m.Give(mapping.Role(slices.Index(mapping.RoleNames, name)), m.Columns[at])
+			m.Give(mapping.Role(slices.Index(mapping.RoleNames(), name)), m.Columns[at])
 		}
 	}
 	return m

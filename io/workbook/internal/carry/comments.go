@@ -27,7 +27,7 @@ func (s Sheet) Comments() {
 					continue
 				}
 				if !told[area.From] {
-					s.LoseWithRow(fmt.Sprintf("The comment %q", phrase.Clip(textIn(comment, "text", "t"), 60)), area.From)
+					s.LoseWithRow(phrase.Say("The comment %q", phrase.Clip(textIn(comment, "text", "t"), 60)), area.From)
 				}
 				told[area.From] = true
 				opc.Remove(comment)
@@ -45,6 +45,7 @@ func textIn(element *etree.Element, tags ...string) string {
 }
 
 // Excel writes the boxes of notes and form controls in VML that need not be well-formed XML.
+// Not translated: these are names in the file format.
 var (
 	legacyShape   = regexp.MustCompile(`(?s)<(?:\w+:)?shape\s[^>]*[^/]>.*?</(?:\w+:)?shape>`)
 	legacyRow     = legacyElement("Row")
@@ -102,7 +103,8 @@ func (s Sheet) rewriteAttributes(element *etree.Element, names ...string) {
 			text, broken := s.References.Formula(attribute.Value, s.Name)
 			attribute.Value = text
 			if broken {
-				s.Losses.AddBroken("A control or text box on the sheet " + s.Name)
+				s.Losses.Add("A control or text box on the sheet %s points to a row or column that is no longer there, and will show #REF!.",
+					s.Name)
 			}
 		}
 	}

@@ -105,7 +105,7 @@ func Charts(p *opc.Package, references *References, losses *Losses) {
 		for _, f := range opc.Descendants(p.XML(part), "f") {
 			text, broken := references.Formula(f.Text(), "")
 			if broken {
-				losses.AddBroken("A chart of " + f.Text())
+				losses.Add("A chart of %s points to a row or column that is no longer there, and will show #REF!.", f.Text())
 			}
 			for _, ref := range formula.References(f.Text()) {
 				if references.mapOf(ref.Sheet) != nil {

@@ -11,13 +11,7 @@ import (
 )
 
 func mergesOf(frame *etree.Element) []formula.Area {
-	var areas []formula.Area
-	for _, merge := range opc.Descendants(frame, "mergeCell") {
-		if area, ok := areaIn(merge); ok {
-			areas = append(areas, area)
-		}
-	}
-	return areas
+	return areasIn(opc.Descendants(frame, "mergeCell"))
 }
 
 // Merges joins the cells that the fresh sheet joins, and then those that the earlier one did.

@@ -27,6 +27,7 @@ func (d drawing) chart(anchor *etree.Element) *etree.Element {
 func (d drawing) identity(anchor *etree.Element) string {
 	if chart := d.chart(anchor); chart != nil {
 		if title := chart.FindElement("chart/title"); title != nil {
+			// Not translated: it is only a key.
 			return "chart " + textIn(title, "t")
 		}
 	}

@@ -5,12 +5,13 @@ import (
 
 	"github.com/beevik/etree"
 
+	"cellwright/internal/phrase"
 	"cellwright/io/workbook/internal/formula"
 	"cellwright/io/workbook/internal/opc"
 )
 
 // ruleNames has the elements that apply to a list of ranges. Those that Excel 2010 added have the list as a child.
-var ruleNames = map[string]string{
+var ruleNames = map[string]phrase.Text{
 	"conditionalFormatting": "A conditional format",
 	"dataValidation":        "A data validation",
 	"sparkline":             "A sparkline",
@@ -27,7 +28,7 @@ func (s Sheet) Rules() {
 	}
 }
 
-func (s Sheet) rule(element *etree.Element, name string) {
+func (s Sheet) rule(element *etree.Element, name phrase.Text) {
 	child := element.SelectElement("sqref")
 	areas := formula.ParseAreas(opc.Attribute(element, "sqref"))
 	if child != nil {
@@ -39,7 +40,7 @@ func (s Sheet) rule(element *etree.Element, name string) {
 	moved := s.movedAreas(areas)
 	if len(moved) == 0 {
 		if name != "" {
-			s.LoseWithRow(name, areas[0].From)
+			s.LoseWithRow(name.String(), areas[0].From)
 		}
 		s.removeWithLists(element)
 		return
@@ -57,7 +58,7 @@ func (s Sheet) rule(element *etree.Element, name string) {
 		text, broken := s.References.Rule(f.Text(), s.Name, topLeft(areas), topLeft(moved))
 		f.SetText(text)
 		if broken {
-			s.Losses.AddBroken(name + " in " + s.Address(areas[0].From))
+			s.Losses.Add("%s in %s points to a row or column that is no longer there, and will show #REF!.", name, s.Address(areas[0].From))
 		}
 	}
 }
@@ -99,7 +100,7 @@ func (s Sheet) Links() {
 			link.CreateAttr("ref", moved.String())
 			continue
 		}
-		s.LoseWithRow("The link", area.From)
+		s.LoseWithRow(phrase.Say("The link"), area.From)
 		s.Package.RemoveLinkByID(s.Part, opc.Attribute(link, "id"))
 		s.removeWithLists(link)
 	}

@@ -1,12 +1,12 @@
 package carry
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/beevik/etree"
 
+	"cellwright/internal/phrase"
 	"cellwright/io/workbook/internal/formula"
 	"cellwright/io/workbook/internal/opc"
 	"cellwright/io/workbook/internal/trace"
@@ -16,13 +16,13 @@ import (
 type Losses []string
 
 // Add notes a loss.
-func (l *Losses) Add(format string, values ...any) {
-	*l = append(*l, fmt.Sprintf(format, values...))
+func (l *Losses) Add(message phrase.Text, values ...any) {
+	*l = append(*l, message.With(values...))
 }
 
-// AddBroken notes that something, such as "The formula in Notes!B2", has lost its cell.
-func (l *Losses) AddBroken(what string) {
-	l.Add("%s points to a row or column that is no longer there, and will show %s.", what, formula.Broken)
+// AddBrokenFormula notes that the formula at an address has lost a cell.
+func (l *Losses) AddBrokenFormula(address string) {
+	l.Add("The formula in %s points to a row or column that is no longer there, and will show #REF!.", address)
 }
 
 // Sheet is a worksheet of the earlier workbook.
@@ -52,6 +52,7 @@ func (s Sheet) LoseWithRow(what string, p formula.Point) {
 }
 
 // order is the schema's order of a worksheet's elements.
+// Not translated: these are names in the file format.
 var order = strings.Fields(`sheetPr dimension sheetViews sheetFormatPr cols sheetData sheetCalcPr sheetProtection protectedRanges
 	scenarios autoFilter sortState dataConsolidate customSheetViews mergeCells phoneticPr conditionalFormatting dataValidations
 	hyperlinks printOptions pageMargins pageSetup headerFooter rowBreaks colBreaks customProperties cellWatches ignoredErrors
@@ -99,6 +100,10 @@ func (s Sheet) Solids() []formula.Area {
 	for _, part := range s.Package.Targets(s.Part, "pivotTable") {
 		elements = append(elements, s.Package.XML(part).SelectElement("location"))
 	}
+	return areasIn(elements)
+}
+
+func areasIn(elements []*etree.Element) []formula.Area {
 	var areas []formula.Area
 	for _, element := range elements {
 		if area, ok := areaIn(element); ok {

@@ -1,12 +1,12 @@
 package carry
 
 import (
-	"errors"
 	"strconv"
 	"strings"
 
 	"github.com/beevik/etree"
 
+	"cellwright/internal/phrase"
 	"cellwright/io/workbook/internal/formula"
 	"cellwright/io/workbook/internal/grid"
 	"cellwright/io/workbook/internal/opc"
@@ -18,7 +18,7 @@ func (s Sheet) Tables(cells grid.Builder) {
 		table := s.Package.XML(part)
 		was, ok := areaIn(table)
 		if !ok || len(opc.Descendants(table, "tableColumn")) != was.To.Column-was.From.Column+1 {
-			s.Package.Fail(part, errors.New("the table's range does not match its columns"))
+			s.Package.Fail(part, phrase.Errorf("the table's range does not match its columns"))
 			return
 		}
 		is := s.tableArea(was, opc.Number(table, "totalsRowCount"))
@@ -103,6 +103,7 @@ var unescaped = strings.NewReplacer("_x000a_", "\n", "_x000A_", "\n", "_x000d_",
 
 func unusedName(name string, taken map[string]bool) string {
 	if name == "" {
+		// Not translated: Excel names a blank header so.
 		name = "Column"
 	}
 	unique := name

@@ -1,13 +1,13 @@
 package merge
 
 import (
-	"errors"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/beevik/etree"
 
+	"cellwright/internal/phrase"
 	"cellwright/io/workbook/internal/formula"
 	"cellwright/io/workbook/internal/grid"
 	"cellwright/io/workbook/internal/opc"
@@ -37,7 +37,7 @@ func openBook(data []byte) (*book, error) {
 	b := &book{Package: p, main: p.Target("", "officeDocument")}
 	b.root = p.XML(b.main)
 	if b.root.SelectElement("sheets") == nil {
-		p.Fail(b.main, errors.New("it lists no sheets"))
+		p.Fail(b.main, phrase.Errorf("it lists no sheets"))
 	}
 	return b, p.Err()
 }
@@ -103,6 +103,7 @@ func (b *book) store(part string, sheet *grid.Sheet) {
 }
 
 // The schema's elements after definedNames.
+// Not translated: these are names in the file format.
 var afterNames = strings.Fields(`calcPr oleSize customWorkbookViews pivotCaches smartTagPr smartTagTypes webPublishing
 	fileRecoveryPr webPublishObjects extLst`)
 

@@ -1,7 +1,6 @@
 package merge
 
 import (
-	"fmt"
 	"maps"
 	"math"
 	"slices"
@@ -132,9 +131,9 @@ func (c *cellMerger) placePlanners(at formula.Point, cell grid.Cell) {
 
 func describe(cell grid.Cell) string {
 	if cell.Formula != nil {
-		return "The formula =" + phrase.Clip(cell.Formula.Text, 60)
+		return phrase.Say("The formula =%s", phrase.Clip(cell.Formula.Text, 60))
 	}
-	return fmt.Sprintf("The entry %q", phrase.Clip(cell.Text, 60))
+	return phrase.Say("The entry %q", phrase.Clip(cell.Text, 60))
 }
 
 func (c *cellMerger) findFilledDown() {
@@ -180,7 +179,7 @@ func (c *cellMerger) rewriteFormulas() {
 			var broken bool
 			f.Text, broken = c.References.Rule(f.Text, c.Name, from, to)
 			if broken {
-				c.Losses.AddBroken("The formula in " + c.Address(from))
+				c.Losses.AddBrokenFormula(c.Address(from))
 			}
 			if f.Spill != nil {
 				f.Spill = &formula.Area{From: to, To: to}

@@ -32,7 +32,7 @@ func rewrite(s carry.Sheet, f *grid.Formula, at formula.Point) {
 	text, broken := s.References.Formula(f.Text, s.Name)
 	f.Text = text
 	if broken {
-		s.Losses.AddBroken("The formula in " + s.Address(at))
+		s.Losses.AddBrokenFormula(s.Address(at))
 	}
 }
 

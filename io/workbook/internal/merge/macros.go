@@ -30,6 +30,7 @@ func AllowMacros(data []byte) ([]byte, error) {
 }
 
 func (b *book) hasMacroSheets() bool {
+	// Not translated: these are names in the file format.
 	return slices.ContainsFunc(b.tabs(), func(t tab) bool { return strings.HasSuffix(t.link.Kind(), "Macrosheet") })
 }
 

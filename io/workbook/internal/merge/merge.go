@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 
+	"cellwright/internal/phrase"
 	"cellwright/io/workbook/internal/carry"
 	"cellwright/io/workbook/internal/grid"
 	"cellwright/io/workbook/internal/opc"
@@ -60,7 +61,7 @@ func Merge(ctx context.Context, in Input) (Result, error) {
 		return Result{}, err
 	}
 	if !in.AllowMacros && earlier.hasMacroSheets() {
-		return Result{}, errors.New("it has macro sheets, which need a name that ends in .xlsm")
+		return Result{}, phrase.Errorf("it has macro sheets, which need a name that ends in .xlsm")
 	}
 	earlier.readStrings()
 	fresh.readStrings()
@@ -114,7 +115,8 @@ func (m merger) rewriteWorkbook() {
 		text, broken := m.references.Name(name.Text())
 		name.SetText(text)
 		if broken {
-			m.losses.AddBroken("The name " + opc.Attribute(name, "name"))
+			m.losses.Add("The name %s points to a row or column that is no longer there, and will show #REF!.",
+				opc.Attribute(name, "name"))
 		}
 	}
 	carry.Charts(m.earlier.Package, m.references, m.losses)
@@ -158,7 +160,7 @@ func (m merger) addNewSheets(sheets []Sheet) {
 			continue
 		}
 		if m.earlier.isStrict() {
-			m.earlier.Fail(sheet.Name, errors.New("a sheet cannot be added to a Strict Open XML file"))
+			m.earlier.Fail(sheet.Name, phrase.Errorf("a sheet cannot be added to a Strict Open XML file"))
 		}
 		place++
 		part := m.earlier.importSheet(m.fresh, sheet.Name, place)

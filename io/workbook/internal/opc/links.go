@@ -32,13 +32,17 @@ func linksName(from string) string {
 	return folder + "_rels/" + name + ".rels"
 }
 
-// Links lists what a part links to inside the package. The package itself has the name "".
-func (p *Package) Links(from string) []Link {
+func (p *Package) linkElements(from string) []*etree.Element {
 	if !p.Has(linksName(from)) {
 		return nil
 	}
+	return p.XML(linksName(from)).ChildElements()
+}
+
+// Links lists what a part links to inside the package. The package itself has the name "".
+func (p *Package) Links(from string) []Link {
 	var links []Link
-	for _, element := range p.XML(linksName(from)).ChildElements() {
+	for _, element := range p.linkElements(from) {
 		if Attribute(element, "TargetMode") == "External" {
 			continue
 		}
@@ -87,10 +91,8 @@ func (p *Package) Link(from, id string) Link {
 // AddLink returns the id of a new link.
 func (p *Package) AddLink(from, linkType, target string) string {
 	var taken []string
-	if p.Has(linksName(from)) {
-		for _, element := range p.XML(linksName(from)).ChildElements() {
-			taken = append(taken, Attribute(element, "Id"))
-		}
+	for _, element := range p.linkElements(from) {
+		taken = append(taken, Attribute(element, "Id"))
 	}
 	for number := 1; ; number++ {
 		if id := "rId" + strconv.Itoa(number); !slices.Contains(taken, id) {
@@ -121,10 +123,7 @@ func (p *Package) RemoveLinks(from, kind string) (found bool) {
 
 // RemoveLinkByID also finds a link that leads out of the package.
 func (p *Package) RemoveLinkByID(from, id string) {
-	if !p.Has(linksName(from)) {
-		return
-	}
-	for _, element := range p.XML(linksName(from)).ChildElements() {
+	for _, element := range p.linkElements(from) {
 		if Attribute(element, "Id") == id {
 			Remove(element)
 		}

@@ -1,5 +1,7 @@
 // Package opc edits a workbook as what it is on disk: a zip file of parts that link to each other
 // (Open Packaging Conventions, ECMA-376 part 2). A part that is not touched keeps its very bytes.
+//
+// Not translated: its English is XML, but for errors, which pass through phrase.
 package opc
 
 import (
@@ -14,6 +16,8 @@ import (
 	"strings"
 
 	"github.com/beevik/etree"
+
+	"cellwright/internal/phrase"
 )
 
 // Package is an open workbook. After a failure its methods return empty values, and Err tells why.
@@ -77,7 +81,7 @@ func (p *Package) Has(name string) bool {
 func (p *Package) Bytes(name string) []byte {
 	found := p.parts[key(name)]
 	if found == nil {
-		p.Fail(name, errors.New("the part is missing"))
+		p.Fail(name, phrase.Errorf("the part is missing"))
 		return nil
 	}
 	data, err := found.bytes()

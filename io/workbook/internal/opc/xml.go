@@ -1,11 +1,12 @@
 package opc
 
 import (
-	"errors"
 	"slices"
 	"strconv"
 
 	"github.com/beevik/etree"
+
+	"cellwright/internal/phrase"
 )
 
 const declaration = `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>` + "\n"
@@ -18,7 +19,7 @@ func ParseXML(data []byte) (*etree.Document, error) {
 		return nil, err
 	}
 	if tree.Root() == nil {
-		return nil, errors.New("the part is empty")
+		return nil, phrase.Errorf("the part is empty")
 	}
 	return tree, nil
 }

@@ -1,5 +1,7 @@
 // Package styles brings the styles of a fresh workbook into an earlier one, each only once,
 // and keeps the formats that the planner has given to Cellwright's cells.
+//
+// Not translated: its English is XML and number formats.
 package styles
 
 import (

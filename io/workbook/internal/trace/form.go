@@ -68,6 +68,7 @@ func withoutUnit(header string) string {
 
 // totalWords head a row of sums, as Excel's tables do in the languages that the importer reads.
 var totalWords = []string{
+	// Not translated: these are looked for in cells.
 	"total", "totals", "grand total", "sum", "summe", "gesamt", "ergebnis", "totale",
 	"合計", "集計", "合计", "汇总", "합계", "요약",
 }

@@ -1,4 +1,4 @@
-package filters
+package routing
 
 import (
 	"testing"
@@ -10,7 +10,7 @@ import (
 
 func TestRowsThatContinueAPartGoByItsValues(t *testing.T) {
 	m := mappingtest.New(mapping.Operations, "part,machine", "Part,Machine,Plant A,Saw,1 ,Mill, B,Saw,2 ,Jet, C,Saw,2 ,Oven,1")
-	sheet, err := Apply(m, false, []Filter{{Column: m.Columns[2], Values: []string{"1"}}})
+	sheet, err := keptRows(m, Choice{Filters: []Filter{{Letter: "C", Values: []string{"1"}}}})
 	if err != nil {
 		t.Fatal(err)
 	}
