@@ -14,6 +14,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"cellwright/internal/phrase"
+	"cellwright/internal/planning/tables"
 	"cellwright/solver/shop"
 )
 
@@ -53,9 +54,25 @@ func FigureColumn(title string, width float32, word func(float64) string, number
 	return Column{title: title, width: width, number: number, text: func(row int) string { return word(number(row)) }}
 }
 
-// CountColumn is a column of whole numbers.
-func CountColumn(title string, width float32, count func(row int) int) Column {
-	return FigureColumn(title, width, phrase.Amount, func(row int) float64 { return float64(count(row)) })
+// ShowTable puts a report's table into a listing. chosen, which may be nil, is told of a click on a row.
+func ShowTable[R any](l *Listing, t tables.Table[R], chosen func(R)) {
+	const letterWidth, padding, figureLetters, longText, lastWidth = 7.5, 24, 7, 40, 900
+	var columns []Column
+	for _, c := range t.On(tables.Tab) {
+		width := padding + letterWidth*max(c.Letters, figureLetters, float64(len(c.Title)))
+		if c.Letters >= longText {
+			width = lastWidth
+		}
+		column := TextColumn(c.Title, float32(width), func(row int) string { return c.Words(t.Rows[row]) })
+		if c.Figure != nil {
+			column.number = func(row int) float64 { return c.Number(t.Rows[row]) }
+		}
+		columns = append(columns, column)
+	}
+	if chosen != nil {
+		l.Chosen = func(row int) { chosen(t.Rows[row]) }
+	}
+	l.SetRows(len(t.Rows), columns...)
 }
 
 // NewListing makes an empty table.
@@ -68,7 +85,9 @@ func NewListing() *Listing {
 	l.grid.UpdateHeader = l.fillHeader
 	l.grid.OnSelected = l.choose
 	l.copyButton = FlatButton("", theme.ContentCopyIcon(), l.Copy)
-	tip := func() []string { return []string{"Copy the table", "To paste into Excel, sorted as it is here"} }
+	tip := func() []string {
+		return []string{phrase.Say("Copy the table"), phrase.Say("To paste into Excel, sorted as it is here")}
+	}
 	gutter := container.NewVBox(WithTip(l.copyButton, tip))
 	l.Table = container.New(fynelayout.NewBorderLayout(nil, nil, nil, gutter), l.grid, gutter)
 	return l

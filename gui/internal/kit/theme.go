@@ -6,7 +6,6 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
-	"cellwright/internal/palette"
 	"cellwright/internal/sketch"
 )
 
@@ -54,7 +53,7 @@ func (l Look) Color(name fyne.ThemeColorName, system fyne.ThemeVariant) color.Co
 		return s.Paper
 	case theme.ColorNameMenuBackground:
 		if s == sketch.Dark {
-			return palette.Mix(s.Panel, s.Rule, 0.5) // a shadow does not show on dark paper
+			return sketch.Mix(s.Panel, s.Rule, 0.5) // a shadow does not show on dark paper
 		}
 		return s.Paper
 	case theme.ColorNameOverlayBackground:
@@ -72,7 +71,7 @@ func (l Look) Color(name fyne.ThemeColorName, system fyne.ThemeVariant) color.Co
 	case theme.ColorNameButton, theme.ColorNameSeparator:
 		return s.Rule
 	case theme.ColorNameDisabledButton:
-		return palette.Mix(s.Panel, s.Rule, 0.4)
+		return sketch.Mix(s.Panel, s.Rule, 0.4)
 	case theme.ColorNameInputBorder:
 		return s.Tint(s.Muted, 0.4)
 	case theme.ColorNameError, theme.ColorNameWarning:

@@ -10,7 +10,6 @@ import (
 	"strings"
 
 	"cellwright/internal/core/document"
-	"cellwright/internal/core/traffic"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/internal/sketch"
@@ -23,14 +22,14 @@ type Network struct {
 	view   *document.View
 	places []int
 	// flows are those that are drawn, the heaviest first.
-	flows   []traffic.Flow
+	flows   []study.Flow
 	caption string
 }
 
 // NewNetwork leaves out the flows that would make a tangle. The from-to table has them all.
 func NewNetwork(v *document.View) *Network {
 	const fewArrows, mostArrows, leastShare = 12, 36, 0.01
-	all := traffic.Flows(v.Layout, v.Traffic)
+	all := study.Flows(v.Layout, v.Traffic)
 	total, shown, count := 0.0, 0.0, 0
 	for _, f := range all {
 		total += f.Moves
@@ -39,7 +38,7 @@ func NewNetwork(v *document.View) *Network {
 		shown += all[count].Moves
 	}
 	n := &Network{view: v, flows: all[:count], caption: study.MovesMeaning(v.Shop)}
-	n.places = traffic.Order(traffic.Places(v.Layout), n.flows)
+	n.places = inLine(study.Places(v.Layout), n.flows)
 	switch {
 	case len(all) == 0:
 		n.caption = "No part moves between cells"
@@ -89,7 +88,7 @@ func archShape(reach int) float64 { return math.Pow(float64(reach), 0.7) }
 func (n *Network) position(place int) int { return slices.Index(n.places, place) }
 
 // reach is above 0 for a flow to the right.
-func (n *Network) reach(f traffic.Flow) int { return n.position(f.To) - n.position(f.From) }
+func (n *Network) reach(f study.Flow) int { return n.position(f.To) - n.position(f.From) }
 
 func (n *Network) longestReaches() (over, under int) {
 	for _, f := range n.flows {
@@ -113,22 +112,22 @@ func (chart *Chart) placeArrows(rise, widest float64) {
 }
 
 // port is where a flow meets one of its places. Short flows lie nearest to where they lead, so that no two of a place cross.
-func (chart *Chart) port(f traffic.Flow, place int) float64 {
+func (chart *Chart) port(f study.Flow, place int) float64 {
 	own := chart.position(place)
-	rank := func(other traffic.Flow) float64 {
+	rank := func(other study.Flow) float64 {
 		return 1 / float64(chart.position(other.From)+chart.position(other.To)-2*own)
 	}
-	neighbours := slices.DeleteFunc(slices.Clone(chart.flows), func(other traffic.Flow) bool {
+	neighbours := slices.DeleteFunc(slices.Clone(chart.flows), func(other study.Flow) bool {
 		sameSide := chart.reach(other) > 0 == (chart.reach(f) > 0)
 		return !sameSide || other.From != place && other.To != place
 	})
-	slices.SortFunc(neighbours, func(a, b traffic.Flow) int { return cmp.Compare(rank(a), rank(b)) })
+	slices.SortFunc(neighbours, func(a, b study.Flow) int { return cmp.Compare(rank(a), rank(b)) })
 	box := chart.boxes[own]
 	return float64(box.Min.X) + float64(box.Dx())*(float64(slices.Index(neighbours, f))+0.5)/float64(len(neighbours))
 }
 
 // FlowAt is the flow whose arrow is nearest to a point, in the window's units, if any is near.
-func (chart *Chart) FlowAt(x, y float64) (flow traffic.Flow, found bool) {
+func (chart *Chart) FlowAt(x, y float64) (flow study.Flow, found bool) {
 	const near = 9
 	point, nearest := sketch.Point{X: x * chart.scale, Y: y * chart.scale}, near*chart.scale
 	for index, a := range chart.arrows {
@@ -140,10 +139,10 @@ func (chart *Chart) FlowAt(x, y float64) (flow traffic.Flow, found bool) {
 }
 
 // Paint paints the chart. Where a lane is chosen, the others step back.
-func (chart *Chart) Paint(c sketch.Canvas, chosen *traffic.Lane) {
+func (chart *Chart) Paint(c sketch.Canvas, chosen *study.Lane) {
 	c.Fill(c.Rect, c.Paper)
 	c.Write(sketch.Text{Words: chart.caption, Size: 12, Room: c.Rect.Dx()}, c.Rect.Inset(c.Px(3)), sketch.Bottom, c.Muted)
-	front := slices.IndexFunc(chart.flows, func(f traffic.Flow) bool { return chosen != nil && f.Lane == *chosen })
+	front := slices.IndexFunc(chart.flows, func(f study.Flow) bool { return chosen != nil && f.Lane == *chosen })
 	for index, f := range slices.Backward(chart.flows) {
 		strength := 0.5 + 0.35*f.Moves/chart.flows[0].Moves
 		if front >= 0 {
@@ -166,7 +165,7 @@ func (chart *Chart) paintPlace(c sketch.Canvas, place int, box image.Rectangle) 
 		fill = c.Muted
 	}
 	c.Stamp(sketch.Rounded(box.Dx(), box.Dy(), min(6*c.Scale, float64(box.Dx())/2)), box.Min, fill)
-	name := sketch.Text{Words: traffic.Name(chart.view.Layout, place), Size: 13, Bold: true}
+	name := sketch.Text{Words: study.PlaceName(chart.view.Layout, place), Size: 13, Bold: true}
 	size := sketch.Text{Words: phrase.Count(chart.view.Ledger.Members(place), "part"), Size: 11}
 	if c.Width(name) > room {
 		name.Words, name.Size, name.Room = strings.TrimPrefix(name.Words, "Cell "), 11, box.Dx()

@@ -7,7 +7,7 @@ import (
 
 	"cellwright/internal/core/document"
 	"cellwright/internal/phrase"
-	"cellwright/internal/planning/pareto"
+	"cellwright/internal/planning/study"
 	"cellwright/internal/sketch"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
@@ -17,7 +17,7 @@ import (
 type Pareto struct {
 	Shop    *shop.Shop
 	Layout  layout.Layout
-	Entries []pareto.Entry
+	Entries []study.Ranked
 	// Picked is the rank that is marked, from 0; or -1.
 	Picked int
 }
@@ -74,7 +74,7 @@ func (p Pareto) slot(plot image.Rectangle, rank int) image.Rectangle {
 }
 
 // paintBar gives even the least part some height, so that its family shows.
-func (p Pareto) paintBar(c sketch.Canvas, slot image.Rectangle, entry pareto.Entry) {
+func (p Pareto) paintBar(c sketch.Canvas, slot image.Rectangle, entry study.Ranked) {
 	height := int(math.Round(entry.Demand / p.Entries[0].Demand * float64(slot.Dy())))
 	slot.Min.Y = slot.Max.Y - max(height, c.Px(4))
 	if slot.Dx() > c.Px(4) {
@@ -127,7 +127,7 @@ func (p Pareto) paintKey(c sketch.Canvas) {
 func ParetoPicture(v *document.View, fonts *sketch.Fonts) *image.RGBA {
 	const width, height, scale = 900, 380, 2
 	picture := image.NewRGBA(image.Rect(0, 0, width*scale, height*scale))
-	chart := Pareto{Shop: v.Shop, Layout: v.Layout, Entries: pareto.Order(v.Shop, v.Layout), Picked: -1}
+	chart := Pareto{Shop: v.Shop, Layout: v.Layout, Entries: study.RankByDemand(v.Shop, v.Layout), Picked: -1}
 	chart.Paint(sketch.Canvas{RGBA: picture, Fonts: fonts, Scheme: sketch.Light, Scale: scale})
 	return picture
 }

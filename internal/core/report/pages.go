@@ -1,24 +1,23 @@
 package report
 
 import (
-	"bytes"
 	"image"
 	"image/color"
-	"strconv"
+	"math"
 	"strings"
 
 	"codeberg.org/go-pdf/fpdf"
 
-	"cellwright/internal/palette"
+	"cellwright/internal/phrase"
+	"cellwright/internal/planning/tables"
 	"cellwright/internal/sketch"
 )
 
 // Lengths are in millimetres, on A4.
 const (
 	margin, textWidth, pageBottom = 18.0, 174.0, 279.0
+	textHeight                    = pageBottom - margin
 	millimetresPerPoint           = 25.4 / 72
-	// pixelsPerPoint is the sharpness of text that has to go in as a picture.
-	pixelsPerPoint = 5
 )
 
 type style struct {
@@ -28,33 +27,26 @@ type style struct {
 }
 
 var (
-	bodyStyle  = style{size: 10, ink: palette.Ink}
-	noteStyle  = style{size: 9, ink: palette.Muted}
-	alertStyle = style{size: 10, bold: true, ink: palette.Exception}
+	bodyStyle  = style{size: 10, ink: sketch.Light.Ink}
+	noteStyle  = style{size: 9, ink: sketch.Light.Muted}
+	titleStyle = style{size: 9, bold: true, ink: sketch.Light.Muted}
+	alertStyle = style{size: 10, bold: true, ink: sketch.Light.Exception}
 )
 
 func (s style) lineHeight() float64 { return 1.5 * s.size * millimetresPerPoint }
 
 // pages lays text, tables and pictures down the pages of a PDF.
 type pages struct {
-	pdf    *fpdf.Fpdf
-	fonts  *sketch.Fonts
-	y      float64
-	images int
+	pdf *sketch.PDF
+	y   float64
 }
 
-func newPages(fonts *sketch.Fonts) *pages {
-	p := &pages{pdf: fpdf.New("P", "mm", "A4", ""), fonts: fonts, y: margin}
-	// fpdf writes into the bytes that it is given.
-	p.pdf.AddUTF8FontFromBytes("text", "", bytes.Clone(fonts.Regular))
-	p.pdf.AddUTF8FontFromBytes("text", "B", bytes.Clone(fonts.Bold))
-	p.pdf.SetTitle("Cells and part families", true)
-	p.pdf.SetCreator("Cellwright", true)
-	p.pdf.SetAutoPageBreak(false, 0)
+func newPages(title string, fonts *sketch.Fonts) *pages {
+	p := &pages{pdf: sketch.NewPDF(title, fpdf.InitType{UnitStr: "mm", SizeStr: "A4"}, fonts), y: margin}
 	p.pdf.SetFooterFunc(func() {
-		p.write("Cellwright  ·  page "+strconv.Itoa(p.pdf.PageNo()), noteStyle, margin, pageBottom+4)
+		p.write(phrase.Say("Cellwright  ·  page %d", p.pdf.PageNo()), noteStyle, margin, pageBottom+4)
 	})
-	p.pdf.AddPage()
+	p.paragraph(title, style{size: 22, bold: true, ink: sketch.Light.Ink})
 	return p
 }
 
@@ -67,41 +59,14 @@ func (p *pages) need(height float64) {
 }
 
 func (s style) text(words string) sketch.Text {
-	return sketch.Text{Words: words, Size: s.size * pixelsPerPoint, Bold: s.bold}
+	return sketch.Text{Words: words, Size: s.size, Bold: s.bold}
 }
 
-func (p *pages) width(words string, s style) float64 {
-	return float64(p.fonts.Width(s.text(words))) / pixelsPerPoint * millimetresPerPoint
-}
+func (p *pages) width(words string, s style) float64 { return p.pdf.Measure(s.text(words)) }
 
-// write puts a line under y. A line with characters that the embedded font lacks goes in as a picture.
+// write puts a line under y.
 func (p *pages) write(words string, s style, x, y float64) {
-	if p.fonts.Covers(words) {
-		weight := ""
-		if s.bold {
-			weight = "B"
-		}
-		p.pdf.SetFont("text", weight, s.size)
-		p.pdf.SetTextColor(int(s.ink.R), int(s.ink.G), int(s.ink.B))
-		p.pdf.Text(x, y+1.06*s.size*millimetresPerPoint, words)
-		return
-	}
-	mask := p.fonts.Mask(s.text(words))
-	c := sketch.Canvas{RGBA: image.NewRGBA(mask.Rect)}
-	c.Stamp(mask, image.Point{}, s.ink)
-	p.place(c.RGBA, x, y, float64(mask.Rect.Dx())/pixelsPerPoint*millimetresPerPoint)
-}
-
-func (p *pages) place(picture image.Image, x, y, width float64) {
-	data, err := encodePNG(picture)
-	if err != nil {
-		p.pdf.SetError(err)
-		return
-	}
-	p.images++
-	name, options := strconv.Itoa(p.images), fpdf.ImageOptions{ImageType: "PNG"}
-	p.pdf.RegisterImageOptionsReader(name, options, bytes.NewReader(data))
-	p.pdf.ImageOptions(name, x, y, width, 0, false, options, 0, "")
+	p.pdf.Centre(s.text(words), sketch.Point{X: x + p.width(words, s)/2, Y: y + s.lineHeight()/2}, s.ink)
 }
 
 // wrap breaks at spaces, or inside a word that is longer than a line.
@@ -131,35 +96,60 @@ func (p *pages) paragraph(words string, s style) {
 	p.y += 0.8
 }
 
-func (p *pages) heading(words string) {
+func (p *pages) heading(words phrase.Text) {
 	p.need(28)
 	p.y += 5
-	p.paragraph(words, style{size: 13, bold: true, ink: palette.Cell(0)})
+	p.paragraph(words.String(), style{size: 13, bold: true, ink: sketch.Light.Cell(0)})
 }
 
+// column is where a column of a table stands on the page.
 type column struct {
-	title   string
 	width   float64
 	numeric bool
 }
 
-func (p *pages) table(columns []column, rows [][]string) {
-	titles := make([]string, len(columns))
-	for at, c := range columns {
-		titles[at] = c.title
+// gutter is the room between columns.
+const gutter = 2
+
+// writeTable gives figures the room that they need, and shares the rest among the names. Explanations go below.
+func writeTable[R any](p *pages, t tables.Table[R]) {
+	var titles, notes []string
+	var columns []column
+	shown, rows := t.On(tables.Page), make([][]string, len(t.Rows))
+	rest, letters := textWidth, 0.0
+	for _, c := range shown {
+		width := p.width(c.Title, titleStyle)
+		for at, row := range t.Rows {
+			rows[at] = append(rows[at], c.Words(row))
+			width = max(width, p.width(c.Words(row), bodyStyle))
+		}
+		titles, columns = append(titles, c.Title), append(columns, column{math.Ceil(width) + gutter, c.Figure != nil})
+		if c.Figure != nil {
+			rest -= math.Ceil(width) + gutter
+		}
+		letters += c.Letters
+		if c.Meaning != "" {
+			notes = append(notes, phrase.Say("%s: %s.", c.Title, c.Meaning))
+		}
 	}
-	p.row(columns, titles, style{size: 9, bold: true, ink: palette.Muted})
+	for at, c := range shown {
+		if c.Figure == nil {
+			columns[at].width = rest * c.Letters / letters
+		}
+	}
+	p.row(columns, titles, titleStyle)
 	for _, row := range rows {
 		p.row(columns, row, bodyStyle)
 	}
 	p.y += 2
+	p.paragraph(strings.Join(notes, " "), noteStyle)
 }
 
 func (p *pages) row(columns []column, texts []string, s style) {
 	const mostLines = 40
 	lines, height := make([][]string, len(columns)), 0.0
 	for at, c := range columns {
-		lines[at] = p.wrap(texts[at], s, c.width-2)
+		lines[at] = p.wrap(texts[at], s, c.width-gutter)
 		lines[at] = lines[at][:min(len(lines[at]), mostLines)]
 		height = max(height, float64(len(lines[at]))*s.lineHeight()+1)
 	}
@@ -170,6 +160,8 @@ func (p *pages) row(columns []column, texts []string, s style) {
 			left := x
 			if c.numeric {
 				left += c.width - p.width(line, s)
+			} else if at > 0 {
+				left += gutter
 			}
 			p.write(line, s, left, p.y+0.6+float64(number)*s.lineHeight())
 		}
@@ -180,23 +172,13 @@ func (p *pages) row(columns []column, texts []string, s style) {
 	p.pdf.Line(margin, p.y, margin+textWidth, p.y)
 }
 
-func (p *pages) picture(title string, picture *image.RGBA) {
-	p.pictureWithin(pageBottom-margin, title, picture)
-}
-
-// pictureWithin takes no more than a height, with its title.
-func (p *pages) pictureWithin(height float64, title string, picture *image.RGBA) {
+// picture takes no more than a height, with its title.
+func (p *pages) picture(height float64, title phrase.Text, picture *image.RGBA) {
 	const headingRoom = 16
 	ratio := float64(picture.Rect.Dy()) / float64(picture.Rect.Dx())
 	width := min(textWidth, (height-headingRoom)/ratio)
 	p.need(width*ratio + headingRoom)
 	p.heading(title)
-	p.place(picture, margin+(textWidth-width)/2, p.y, width)
+	p.pdf.Place(picture, margin+(textWidth-width)/2, p.y, width, width*ratio)
 	p.y += width * ratio
-}
-
-func (p *pages) bytes() ([]byte, error) {
-	var data bytes.Buffer
-	err := p.pdf.Output(&data)
-	return data.Bytes(), err
 }

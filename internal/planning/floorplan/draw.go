@@ -6,7 +6,6 @@ import (
 	"math"
 	"slices"
 
-	"cellwright/internal/palette"
 	"cellwright/internal/sketch"
 	"cellwright/solver/floor"
 	"cellwright/solver/layout"
@@ -73,7 +72,7 @@ func (d drawing) padded(area floor.Rect) floor.Rect {
 // wash tints an area of the hall. It lets the picture through, if there is one, and is quicker if not.
 func (d drawing) wash(area floor.Rect, ink color.RGBA, opacity float64) {
 	if d.Backdrop == nil {
-		ink, opacity = palette.Mix(d.Panel, ink, opacity), 1
+		ink, opacity = sketch.Mix(d.Panel, ink, opacity), 1
 	}
 	d.fill(area, ink, opacity)
 }

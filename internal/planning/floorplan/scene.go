@@ -3,11 +3,10 @@ package floorplan
 
 import (
 	"bytes"
-	"fmt"
 	"image"
-	_ "image/jpeg" // a hall's picture may be a photograph
 	_ "image/png"
 
+	"cellwright/internal/phrase"
 	"cellwright/solver/floor"
 )
 
@@ -98,14 +97,14 @@ func DecodePicture(data []byte) (image.Image, error) {
 	}
 	size, _, err := image.DecodeConfig(bytes.NewReader(data))
 	if err == nil && size.Width*size.Height > mostPixels {
-		return nil, fmt.Errorf("The picture has %d × %d pixels, which is too many. Save it at a smaller size.", size.Width, size.Height)
+		return nil, phrase.Errorf("The picture has %d × %d pixels, which is too many. Save it at a smaller size.", size.Width, size.Height)
 	}
 	var picture image.Image
 	if err == nil {
 		picture, _, err = image.Decode(bytes.NewReader(data))
 	}
 	if err != nil {
-		return nil, fmt.Errorf("The picture cannot be read (%w). Save it as PNG or JPEG.", err)
+		return nil, phrase.Errorf("The picture cannot be read (%w). Save it as PNG or JPEG.", err)
 	}
 	return picture, nil
 }

@@ -1,14 +1,13 @@
 package floorplan
 
 import (
-	"bytes"
 	"image"
-	"image/png"
 	"math"
 
 	"golang.org/x/image/font/gofont/gobold"
 	"golang.org/x/image/font/gofont/goregular"
 
+	"cellwright/internal/phrase"
 	"cellwright/internal/sketch"
 	"cellwright/solver/floor"
 )
@@ -66,7 +65,7 @@ func (s Sheet) draw(p pen, width, height, unit float64) {
 	length := math.Pow10(int(math.Floor(math.Log10(float64(frame.Dx()) / 3 / d.Scale))))
 	bar := floor.Rect{X: left, Y: (height - sheetMargin + 6) * unit, Width: length * d.Scale, Depth: 4 * unit}
 	d.fill(bar, d.Ink, 1)
-	caption := s.Plan.Unit.Length(length) + "     Hall " + s.Plan.Unit.Size(s.Plan.Hall.Width, s.Plan.Hall.Depth)
+	caption := s.Plan.Unit.Length(length) + "     " + phrase.Say("Hall %s", s.Plan.Unit.Size(s.Plan.Hall.Width, s.Plan.Hall.Depth))
 	writeFrom(sketch.Text{Words: caption, Size: 10}, bar.Right()+6*unit, bar.Centre().Y)
 }
 
@@ -83,11 +82,5 @@ func (s Sheet) Image(fonts *sketch.Fonts) *image.RGBA {
 
 // PNG is Image as a file.
 func (s Sheet) PNG(fonts *sketch.Fonts) ([]byte, error) {
-	return encodePNG(s.Image(fonts))
-}
-
-func encodePNG(picture image.Image) ([]byte, error) {
-	var data bytes.Buffer
-	err := png.Encode(&data, picture)
-	return data.Bytes(), err
+	return sketch.PNG(s.Image(fonts))
 }

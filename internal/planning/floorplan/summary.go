@@ -2,7 +2,6 @@ package floorplan
 
 import (
 	"cmp"
-	"fmt"
 
 	"cellwright/internal/phrase"
 	"cellwright/solver/floor"
@@ -33,35 +32,30 @@ func Summarise(s *shop.Shop, l layout.Layout, p floor.Plan) Summary {
 }
 
 // Saved is the share of today's travel that the plan saves. It is below 0 for a worse plan, and 0 where today's is unknown.
-func (s Summary) Saved() float64 {
-	if s.TravelToday == 0 {
-		return 0
-	}
-	return 1 - s.Travel/s.TravelToday
-}
+func (s Summary) Saved() float64 { return floor.Saved(s.TravelToday, s.Travel) }
 
 // Change words Saved, such as "31% less".
 func (s Summary) Change() string {
 	if s.Saved() < 0 {
-		return phrase.WholePercent(-s.Saved()) + " more"
+		return phrase.Say("%s more", phrase.WholePercent(-s.Saved()))
 	}
-	return phrase.WholePercent(s.Saved()) + " less"
+	return phrase.Say("%s less", phrase.WholePercent(s.Saved()))
 }
 
 // Text gives the travel and, where today's is known, what the plan saves and takes. It warns of a plan that is not valid.
 func (s Summary) Text() string {
 	if len(s.Faults) > 0 {
-		return s.figures() + " But the plan has " + phrase.Count(len(s.Faults), "fault") + "."
+		return s.figures() + " " + phrase.Plural(len(s.Faults), "But the plan has # fault.", "But the plan has # faults.")
 	}
 	return s.figures()
 }
 
 func (s Summary) figures() string {
-	text := "The parts travel " + s.Distance(s.Travel)
 	if s.TravelToday == 0 {
-		return text + "."
+		return phrase.Say("The parts travel %s.", s.Distance(s.Travel))
 	}
-	return fmt.Sprintf("%s, %s than today's %s. %s of %s must move.", text, s.Change(), s.Distance(s.TravelToday),
+	return phrase.Say("The parts travel %s, %s than today's %s. %s of %s must move.",
+		s.Distance(s.Travel), s.Change(), s.Distance(s.TravelToday),
 		phrase.Number(len(s.ToMove)), phrase.Count(len(s.Plan.Machines), "machine"))
 }
 
@@ -79,9 +73,9 @@ func distanceBeside(length, shortest float64, unit floor.Unit) string {
 	case shortest*unit.In(floor.Metres) < long:
 		return phrase.Amount(length) + " " + unit.String()
 	case unit == floor.Feet:
-		return phrase.Amount(length/feetInAMile) + " miles"
+		return phrase.Say("%s miles", phrase.Amount(length/feetInAMile))
 	default:
-		return phrase.Amount(length/1000) + " km"
+		return phrase.Say("%s km", phrase.Amount(length/1000))
 	}
 }
 

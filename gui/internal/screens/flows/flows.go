@@ -2,6 +2,7 @@
 package flows
 
 import (
+	"math"
 	"slices"
 
 	"fyne.io/fyne/v2"
@@ -12,9 +13,9 @@ import (
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/core/diagram"
 	"cellwright/internal/core/document"
-	"cellwright/internal/core/traffic"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
+	"cellwright/internal/planning/tables"
 	"cellwright/solver/layout"
 )
 
@@ -70,24 +71,17 @@ func samePlaces(a, b layout.Layout) bool {
 }
 
 func (t *Tab) showFromTo() {
-	const letterWidth = 7
-	v, places := t.view, traffic.Places(t.view.Layout)
-	columns := []kit.Column{kit.TextColumn("From", 110, func(from int) string { return traffic.Name(v.Layout, places[from]) })}
-	for _, to := range places {
-		title := "to " + phrase.Clip(traffic.Name(v.Layout, to), 20)
-		moves := func(from int) float64 { return traffic.Moves(v.Traffic, traffic.Lane{From: places[from], To: to}) }
-		columns = append(columns, kit.FigureColumn(title, float32(16+letterWidth*len(title)), kit.OrBlank(phrase.Amount), moves))
-	}
+	v, places := t.view, study.Places(t.view.Layout)
 	t.fromTo.ChosenAt = func(row, column int) {
-		if column > 0 && traffic.Moves(v.Traffic, traffic.Lane{From: places[row], To: places[column-1]}) > 0 {
-			t.choose(&traffic.Lane{From: places[row], To: places[column-1]})
+		if column > 0 && study.Moves(v.Traffic, study.Lane{From: places[row], To: places[column-1]}) > 0 {
+			t.choose(&study.Lane{From: places[row], To: places[column-1]})
 		}
 	}
-	t.fromTo.SetRows(len(places), columns...)
+	kit.ShowTable(t.fromTo, tables.Flows(v.Layout, v.Traffic), nil)
 }
 
 // choose lists the parts of a lane, or goes back to the from-to table for nil.
-func (t *Tab) choose(lane *traffic.Lane) {
+func (t *Tab) choose(lane *study.Lane) {
 	heading := "Click an arrow, or a figure in the table, to list its parts."
 	if lane != nil {
 		heading = t.showTravellers(*lane)
@@ -102,19 +96,12 @@ func (t *Tab) choose(lane *traffic.Lane) {
 }
 
 // showTravellers returns their heading.
-func (t *Tab) showTravellers(lane traffic.Lane) string {
-	s, l := t.view.Shop, t.view.Layout
-	all := traffic.Travellers(s, l, lane)
-	t.travels.Chosen = func(row int) { t.pick(document.Selection{Parts: []int{all[row].Part}}) }
-	t.travels.SetRows(len(all),
-		kit.TextColumn("Part", 140, func(row int) string { return s.Parts[all[row].Part].Name }),
-		kit.FigureColumn("Moves", 80, phrase.Amount, func(row int) float64 { return all[row].Moves }),
-		kit.TextColumn("Family", 100, func(row int) string { return traffic.Name(l, l.Parts[all[row].Part].Cell) }),
-		kit.TextColumn("From machine", 170, func(row int) string { return s.Machines[all[row].Leaves].Name }),
-		kit.TextColumn("To machine", 170, func(row int) string { return s.Machines[all[row].Reaches].Name }))
-	way := "From " + study.CellName(l, lane.From) + " to " + study.CellName(l, lane.To)
+func (t *Tab) showTravellers(lane study.Lane) string {
+	l, travellers := t.view.Layout, tables.Travellers(t.view.Shop, t.view.Layout, lane)
+	kit.ShowTable(t.travels, travellers, func(chosen study.Traveller) { t.pick(document.Selection{Parts: []int{chosen.Part}}) })
+	parts, moves := phrase.Count(len(travellers.Rows), "part"), phrase.Count(int(math.Round(study.Moves(t.view.Traffic, lane))), "move")
 	if lane.From == lane.To {
-		way = "Among the remainder's machines"
+		return phrase.Say("Among the remainder's machines: %s, %s", parts, moves)
 	}
-	return way + ": " + phrase.Count(len(all), "part") + ", " + phrase.Count(int(traffic.Moves(t.view.Traffic, lane)+0.5), "move")
+	return phrase.Say("From %s to %s: %s, %s", study.CellName(l, lane.From), study.CellName(l, lane.To), parts, moves)
 }

@@ -7,7 +7,7 @@ import (
 
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/core/diagram"
-	"cellwright/internal/core/traffic"
+	"cellwright/internal/planning/study"
 	"cellwright/internal/sketch"
 )
 
@@ -19,12 +19,12 @@ type picture struct {
 	// chart is the network as it was last painted.
 	chart *diagram.Chart
 	// chosen is nil where no lane is, and choose is given nil for a click beside the arrows.
-	chosen  *traffic.Lane
-	choose  func(*traffic.Lane)
+	chosen  *study.Lane
+	choose  func(*study.Lane)
 	onArrow bool
 }
 
-func newPicture(paints kit.Paints, choose func(*traffic.Lane)) *picture {
+func newPicture(paints kit.Paints, choose func(*study.Lane)) *picture {
 	p := &picture{choose: choose}
 	p.raster = paints.NewRaster(p, func(c sketch.Canvas) {
 		if p.network != nil {
@@ -41,7 +41,7 @@ func (p *picture) CreateRenderer() fyne.WidgetRenderer {
 	return widget.NewSimpleRenderer(kit.AtLeast(0, 140, p.raster))
 }
 
-func (p *picture) laneAt(position fyne.Position) *traffic.Lane {
+func (p *picture) laneAt(position fyne.Position) *study.Lane {
 	if p.chart == nil || p.chart.Network != p.network {
 		return nil
 	}

@@ -11,6 +11,7 @@ import (
 	"cellwright/internal/core/document"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
+	"cellwright/internal/planning/tables"
 	"cellwright/solver/shop"
 )
 
@@ -26,7 +27,7 @@ type Tab struct {
 // New makes the tab. A click on a row picks its machine, and machines opens the dialog that has the capacities.
 func New(apply func(document.Edit) bool, pick func(document.Selection), machines *command.Command) *Tab {
 	t := &Tab{table: kit.NewListing(), remark: kit.Muted(""), pick: pick}
-	units := []string{shop.Minutes: "minutes", shop.Hours: "hours", shop.Seconds: "seconds"}
+	units := []string{shop.Minutes: phrase.Say("minutes"), shop.Hours: phrase.Say("hours"), shop.Seconds: phrase.Say("seconds")}
 	t.unit = kit.NewChooser(units, func(index int) { apply(document.SetTimeUnit(shop.TimeUnit(index))) })
 	sentence := container.NewHBox(kit.OneLine(kit.Plain("The routings give the time for one piece in")), t.unit.Select)
 	capacities := machines.Follow(widget.NewButton("Type in capacities…", nil))
@@ -48,42 +49,23 @@ func (t *Tab) Show(v *document.View) {
 	t.unit.Set(int(v.Shop.TimeUnit))
 	kit.SetText(t.remark, remark(v))
 	loads := study.LoadsByCell(v.Shop, v.Layout)
-	names := study.LoadNames(v.Shop, v.Layout, loads)
-	use := func(row int) float64 {
-		if loads[row].Capacity == 0 {
-			return 0
-		}
-		return loads[row].Hours / loads[row].Capacity
-	}
 	t.table.Flagged = func(row int) bool { return loads[row].Overloaded() }
-	t.table.Chosen = func(row int) {
-		t.pick(document.Selection{Machines: []study.GridColumn{{Machine: loads[row].Machine, Cell: loads[row].Cell}}})
-	}
-	t.table.SetRows(len(loads),
-		kit.TextColumn("Place", 120, func(row int) string { return study.PlaceOf(v.Shop, v.Layout, loads[row]) }),
-		kit.TextColumn("Machine", 250, func(row int) string { return names[row] }),
-		kit.FigureColumn("Load, hours", 110, phrase.Amount, func(row int) float64 { return loads[row].Hours }),
-		kit.FigureColumn("Capacity", 96, kit.OrBlank(phrase.Amount), func(row int) float64 { return loads[row].Capacity }),
-		kit.FigureColumn("Use", 76, kit.OrBlank(phrase.Percent), use),
-		kit.TextColumn("Remark", 110, func(row int) string {
-			if loads[row].Overloaded() {
-				return "Overloaded"
-			}
-			return ""
-		}))
+	kit.ShowTable(t.table, tables.Loads(v.Shop, v.Layout, loads), func(load tables.Load) {
+		t.pick(document.Selection{Machines: []study.GridColumn{{Machine: load.Machine, Cell: load.Cell}}})
+	})
 }
 
 func remark(v *document.View) string {
 	words := "Load is demand times operation time, on the copy that each part uses."
 	if v.Layout.WithinCapacity {
-		words = "Load is demand times operation time. A family's work stays in its cell, " +
-			"and all other work goes to the copies that have hours left."
+		words = phrase.Say("Load is demand times operation time. A family's work stays in its cell, " +
+			"and all other work goes to the copies that have hours left.")
 	}
 	if !v.Shop.HasDemand() {
 		words = "No demand is given, so this is the load for one piece of each part."
 	}
 	if !v.Shop.HasCapacity() {
-		words += " With capacities, a solve can keep the loads within them."
+		words += " " + phrase.Say("With capacities, a solve can keep the loads within them.")
 	}
 	return words
 }

@@ -10,9 +10,8 @@ import (
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/core/diagram"
 	"cellwright/internal/core/document"
-	"cellwright/internal/phrase"
-	ranking "cellwright/internal/planning/pareto"
 	"cellwright/internal/planning/study"
+	"cellwright/internal/planning/tables"
 	"cellwright/internal/sketch"
 )
 
@@ -23,20 +22,16 @@ type Tab struct {
 	picture *kit.Drawing
 	table   *kit.Listing
 	chart   diagram.Pareto
+	pick    func(document.Selection)
 }
 
 // New makes the tab. A click on a bar or a row picks its part, and demand opens the dialog for typing it in.
 func New(paints kit.Paints, pick func(document.Selection), demand *command.Command) *Tab {
-	t := &Tab{summary: kit.Plain(""), table: kit.NewListing()}
+	t := &Tab{summary: kit.Plain(""), table: kit.NewListing(), pick: pick}
 	t.picture = paints.NewDrawing(func(c sketch.Canvas) { t.chart.Paint(c) })
-	t.table.Chosen = func(row int) {
-		t.chart.Picked = row
-		t.picture.Refresh()
-		pick(document.Selection{Parts: []int{t.chart.Entries[row].Part}})
-	}
 	t.picture.OnTapped = func(share float64) {
 		if rank, found := t.chart.At(share, float64(t.picture.Size().Width)); found {
-			t.table.Chosen(rank)
+			t.choose(t.chart.Entries[rank])
 		}
 	}
 	split := container.NewVSplit(t.picture, t.table.Table)
@@ -57,20 +52,15 @@ func (t *Tab) Applies(v *document.View) bool { return v.Shop.HasDemand() }
 
 // Show is part of frame.Panel.
 func (t *Tab) Show(v *document.View) {
-	entries := ranking.Order(v.Shop, v.Layout)
-	t.chart = diagram.Pareto{Shop: v.Shop, Layout: v.Layout, Entries: entries, Picked: -1}
+	ranking := tables.Demand(v.Shop, v.Layout)
+	t.chart = diagram.Pareto{Shop: v.Shop, Layout: v.Layout, Entries: ranking.Rows, Picked: -1}
 	t.picture.Refresh()
-	kit.SetText(t.summary, ranking.Summary(entries))
-	columns := []kit.Column{
-		kit.CountColumn("Rank", 64, func(row int) int { return row + 1 }),
-		kit.TextColumn("Part", 220, func(row int) string { return v.Shop.Parts[entries[row].Part].Name }),
-		kit.FigureColumn("Demand", 100, phrase.Amount, func(row int) float64 { return entries[row].Demand }),
-		kit.FigureColumn("Share", 80, phrase.Percent, func(row int) float64 { return entries[row].Share }),
-		kit.FigureColumn("Together", 96, phrase.Percent, func(row int) float64 { return entries[row].Cumulative }),
-	}
-	if v.Formed {
-		cell := func(row int) string { return study.CellName(v.Layout, entries[row].Cell) }
-		columns = append(columns, kit.TextColumn("Made in", 140, cell))
-	}
-	t.table.SetRows(len(entries), columns...)
+	kit.SetText(t.summary, study.DemandText(ranking.Rows))
+	kit.ShowTable(t.table, ranking, t.choose)
+}
+
+func (t *Tab) choose(entry study.Ranked) {
+	t.chart.Picked = entry.Rank - 1
+	t.picture.Refresh()
+	t.pick(document.Selection{Parts: []int{entry.Part}})
 }

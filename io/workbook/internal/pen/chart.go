@@ -5,7 +5,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"cellwright/internal/palette"
+	"cellwright/internal/sketch"
 	"cellwright/io/internal/table"
 	"cellwright/io/workbook/internal/formula"
 )
@@ -40,12 +40,12 @@ func (c BarChart) on(prefix string) *excelize.Chart {
 	below := func(column string) string {
 		return fmt.Sprintf("%s$%s$%d:$%[2]s$%[4]d", prefix, column, header+1, header+c.Rows)
 	}
-	font, format := excelize.Font{Color: palette.Hex(palette.Ink)}, excelize.ChartNumFmt{CustomNumFmt: c.Format}
+	font, format := excelize.Font{Color: hex(sketch.Light.Ink)}, excelize.ChartNumFmt{CustomNumFmt: c.Format}
 	return &excelize.Chart{
 		Type: excelize.Col,
 		Series: []excelize.ChartSeries{{
 			Name: fmt.Sprintf("%s$%s$%d", prefix, column, header), Categories: below("A"), Values: below(column),
-			Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{palette.Hex(palette.Cell(0))}},
+			Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{hex(sketch.Light.Cell(0))}},
 		}},
 		Title:      excelize.ChartTitle{Paragraph: []excelize.RichTextRun{{Text: c.Title}}},
 		VaryColors: new(false),

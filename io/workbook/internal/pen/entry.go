@@ -4,7 +4,7 @@ import (
 	"image/color"
 	"strconv"
 
-	"cellwright/internal/palette"
+	"cellwright/internal/sketch"
 )
 
 // Entry is the content of one cell. The zero Entry leaves the cell out.
@@ -76,7 +76,7 @@ func (e Entry) Indented() Entry {
 // Alerting is the entry in the colour of warnings, if alert is set.
 func (e Entry) Alerting(alert bool) Entry {
 	if alert {
-		e.Look.Bold, e.Look.Ink = true, palette.Exception
+		e.Look.Bold, e.Look.Ink = true, sketch.Light.Exception
 	}
 	return e
 }

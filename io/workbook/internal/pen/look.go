@@ -2,11 +2,12 @@ package pen
 
 import (
 	"cmp"
+	"fmt"
 	"image/color"
 
 	"github.com/xuri/excelize/v2"
 
-	"cellwright/internal/palette"
+	"cellwright/internal/sketch"
 )
 
 // Look is a cell's style. The zero Look is plain.
@@ -31,28 +32,30 @@ const (
 
 // The looks that several sheets share.
 var (
-	HeaderLook  = Look{Bold: true, Ink: palette.White, Fill: palette.Ink}
+	HeaderLook  = Look{Bold: true, Ink: sketch.Light.Paper, Fill: sketch.Light.Ink}
 	TitleLook   = Look{Bold: true, Size: 18}
-	HeadingLook = Look{Bold: true, Size: 13, Ink: palette.Cell(0)}
-	NoteLook    = Look{Ink: palette.Muted}
-	AlertLook   = Look{Bold: true, Ink: palette.Exception}
+	HeadingLook = Look{Bold: true, Size: 13, Ink: sketch.Light.Cell(0)}
+	NoteLook    = Look{Ink: sketch.Light.Muted}
+	AlertLook   = Look{Bold: true, Ink: sketch.Light.Exception}
 )
 
 var ruleColour = color.RGBA{0xD5, 0xDA, 0xE0, 0xFF}
 
 // CellLook is white on a cell's colour.
 func CellLook(cell int) Look {
-	return Look{Bold: true, Ink: palette.White, Fill: palette.Cell(cell), Grid: true}
+	return Look{Bold: true, Ink: sketch.Light.Paper, Fill: sketch.Light.Cell(cell), Grid: true}
 }
 
 // Tint is a cell's colour, light enough for dark text.
 func Tint(cell int) color.RGBA {
-	return palette.Mix(palette.White, palette.Cell(cell), 0.16)
+	return sketch.Light.Tint(sketch.Light.Cell(cell), 0.16)
 }
 
+func hex(c color.RGBA) string { return fmt.Sprintf("%02X%02X%02X", c.R, c.G, c.B) }
+
 func (b *Book) colour(c color.RGBA) string {
-	b.colours[palette.Hex(c)] = true
-	return palette.Hex(c)
+	b.colours[hex(c)] = true
+	return hex(c)
 }
 
 func (b *Book) style(l Look) int {
@@ -61,7 +64,7 @@ func (b *Book) style(l Look) int {
 	}
 	style := &excelize.Style{
 		Font: &excelize.Font{
-			Family: "Calibri", Size: cmp.Or(l.Size, 11), Bold: l.Bold, Color: b.colour(cmp.Or(l.Ink, palette.Ink)),
+			Family: "Calibri", Size: cmp.Or(l.Size, 11), Bold: l.Bold, Color: b.colour(cmp.Or(l.Ink, sketch.Light.Ink)),
 		},
 		Alignment: l.alignment(),
 	}
@@ -79,7 +82,7 @@ func (b *Book) style(l Look) int {
 	}
 	if l.Grid {
 		for _, side := range []string{"left", "top", "right", "bottom"} {
-			style.Border = append(style.Border, excelize.Border{Type: side, Color: b.colour(palette.White), Style: 1})
+			style.Border = append(style.Border, excelize.Border{Type: side, Color: b.colour(sketch.Light.Paper), Style: 1})
 		}
 	}
 	id, err := b.file.NewStyle(style)

@@ -99,7 +99,7 @@ func (s *Sheet) setUpPrinting(p Page) {
 	check(file.SetPageLayout(s.Name, options))
 	check(file.SetSheetProps(s.Name, &excelize.SheetPropsOptions{FitToPage: new(!p.SeveralPagesWide)}))
 	check(file.SetSheetView(s.Name, 0, &excelize.ViewOptions{ShowGridLines: new(!p.Plain)}))
-	check(file.SetHeaderFooter(s.Name, &excelize.HeaderFooterOptions{OddFooter: "&L&A&RPage &P of &N"}))
+	check(file.SetHeaderFooter(s.Name, &excelize.HeaderFooterOptions{OddFooter: "&L&A&R" + phrase.Say("Page %s of %s", "&P", "&N")}))
 	if p.FrozenRows == 0 {
 		return
 	}
@@ -146,7 +146,7 @@ func (s *Sheet) cell(e Entry, at formula.Point) excelize.Cell {
 		cell.Value = e.Text
 	}
 	if len(e.Text) > excelize.TotalCellChars && len(utf16.Encode([]rune(e.Text))) > excelize.TotalCellChars {
-		s.book.check(fmt.Errorf("%s!%s would hold more text than a cell can. Shorten the name %q.", s.Name, at,
+		s.book.check(phrase.Errorf("%s!%s would hold more text than a cell can. Shorten the name %q.", s.Name, at,
 			phrase.Clip(e.Text, 30)))
 	}
 	return cell

@@ -1,14 +1,14 @@
 package report
 
 import (
-	"bytes"
 	"fmt"
 	"image"
 	"image/draw"
-	"image/png"
 	"slices"
 
+	"cellwright/internal/phrase"
 	"cellwright/internal/planning/floorplan"
+	"cellwright/internal/sketch"
 	"cellwright/io/workbook/internal/formula"
 	"cellwright/io/workbook/internal/pen"
 	"cellwright/io/workbook/internal/trace"
@@ -16,11 +16,13 @@ import (
 	"cellwright/solver/layout"
 )
 
+// Not translated: the next save knows the sheet by these.
 const (
 	floorHeading = "Floor plan"
 	spotsHeader  = `From machine \ to`
 )
 
+// Not translated: the next save knows the sheet by these.
 var (
 	floorForm = trace.Form{Title: "Floor", Signature: []string{floorHeading}}
 	tripsForm = trace.Form{
@@ -37,19 +39,19 @@ func WriteFloor(book *pen.Book, summary *floorplan.Summary) {
 	}
 	// Without a floor, an empty picture takes the place of the earlier one.
 	drawing := image.NewRGBA(image.Rect(0, 0, 1, 1))
-	var err error
+	picture := pen.Picture{Name: floorHeading, At: formula.Point{Row: 7}, Scale: 1}
 	if summary != nil {
-		drawing, err = drawFloors(*summary)
-	}
-	var data bytes.Buffer
-	if err == nil {
-		err = png.Encode(&data, drawing)
-	}
-	book.Fail(err)
-	picture := pen.Picture{Name: floorHeading, At: formula.Point{Row: 7}, PNG: data.Bytes(), Scale: 1}
-	if summary != nil {
+		fonts, err := floorplan.DefaultFonts()
+		if err != nil {
+			book.Fail(err)
+			return
+		}
+		drawing = drawFloors(*summary, fonts)
 		picture.Scale = min(0.5, screenWidth/float64(drawing.Rect.Dx()))
 	}
+	var err error
+	picture.PNG, err = sketch.PNG(drawing)
+	book.Fail(err)
 	s := book.NewSheet(floorForm, pen.Page{
 		Plain: true, Landscape: true, Widths: []float64{24, 16}, Pictures: []pen.Picture{picture},
 	})
@@ -58,37 +60,32 @@ func WriteFloor(book *pen.Book, summary *floorplan.Summary) {
 	if summary == nil {
 		return
 	}
-	unit := " (" + summary.Plan.Unit.String() + ")"
-	s.Row(pen.Words("Travel"+unit, pen.Look{}), pen.Number(summary.Travel, pen.WholeFormat).Bold())
+	s.Row(pen.Words(phrase.Say("Travel (%s)", summary.Plan.Unit), pen.Look{}), pen.Number(summary.Travel, pen.WholeFormat).Bold())
 	if summary.Today.Complete {
-		s.Row(pen.Words("Travel today"+unit, pen.Look{}), pen.Number(summary.TravelToday, pen.WholeFormat))
-		s.Row(pen.Words("Share saved", pen.Look{}), pen.Percent(summary.Saved()))
-		s.Row(pen.Words("Machines to move", pen.Look{}), pen.Count(len(summary.ToMove)))
+		s.Row(pen.Words(phrase.Say("Travel today (%s)", summary.Plan.Unit), pen.Look{}), pen.Number(summary.TravelToday, pen.WholeFormat))
+		s.Row(label("Share saved"), pen.Percent(summary.Saved()))
+		s.Row(label("Machines to move"), pen.Count(len(summary.ToMove)))
 	}
 	if faults := summary.Plan.Faults(); len(faults) > 0 {
-		s.Row(pen.Words("Not valid", pen.Look{}).Alerting(true), pen.Words(faults[0].Message, pen.Look{}))
+		s.Row(label("Not valid").Alerting(true), pen.Words(faults[0].Message, pen.Look{}))
 	}
 }
 
-func drawFloors(summary floorplan.Summary) (*image.RGBA, error) {
-	fonts, err := floorplan.DefaultFonts()
-	if err != nil {
-		return nil, err
-	}
-	sheet := summary.Sheet("Planned")
+func drawFloors(summary floorplan.Summary, fonts *sketch.Fonts) *image.RGBA {
+	sheet := summary.Sheet(phrase.Say("Planned"))
 	sheet.Subtitle = ""
 	planned := sheet.Image(fonts)
 	if !summary.Today.Complete {
-		return planned, nil
+		return planned
 	}
-	today := floorplan.Sheet{Scene: summary.TodayScene(), Title: "Today"}
+	today := floorplan.Sheet{Scene: summary.TodayScene(), Title: phrase.Say("Today")}
 	today.Backdrop = sheet.Backdrop
 	left := today.Image(fonts)
 	right := planned.Rect.Add(image.Pt(left.Rect.Dx(), 0))
 	both := image.NewRGBA(left.Rect.Union(right))
 	draw.Draw(both, left.Rect, left, image.Point{}, draw.Src)
 	draw.Draw(both, right, planned, image.Point{}, draw.Src)
-	return both, nil
+	return both
 }
 
 // WriteTrips writes the from-to table of the machines and doors that have any trips.
@@ -105,38 +102,23 @@ func WriteTrips(book *pen.Book, summary *floorplan.Summary) {
 	}
 	nameWidth := max(pen.WidthFor(names, func(name string) string { return name }), float64(len(spotsHeader)+2))
 	widths := append([]float64{nameWidth}, slices.Repeat([]float64{numberWidth}, len(spots)+1)...)
-	s := book.NewSheet(tripsForm, pen.Page{
-		Widths: widths, FrozenRows: 3, FrozenColumns: 1, Plain: true, Landscape: true,
-		SeveralPagesWide: len(widths) > columnsOnPage,
-	})
+	s := book.NewSheet(tripsForm, fromToPage(widths, columnsOnPage))
 	defer s.Close()
-	s.Heading("Trips between machines")
-	s.Row(pen.Words("A part's trips are its demand, divided by the pieces in a load where those are known", pen.NoteLook))
-	headers := []pen.Entry{pen.Words(spotsHeader, pen.HeaderLook)}
+	s.Heading(phrase.Say("Trips between machines"))
+	s.Row(pen.Words(phrase.Say("A part's trips are its demand, divided by the pieces in a load where those are known"), pen.NoteLook))
+	t := fromTo{corner: spotsHeader, headerHeight: pointsInLetter * nameWidth, upright: true}
 	for at, spot := range spots {
 		cell := layout.NoCell
 		if spot < len(summary.Plan.Machines) {
 			cell = summary.Plan.Machines[spot].Cell
 		}
-		headers = append(headers, pen.Words(names[at], pen.CellLook(cell)))
+		t.places = append(t.places, pen.Words(names[at], pen.CellLook(cell)))
 	}
-	rowHeaders := slices.Clone(headers[1:])
-	headers = append(headers, pen.Words(totalHeader, pen.HeaderLook))
-	for column := 1; column < len(headers); column++ {
-		headers[column].Look.Align, headers[column].Look.Upright, headers[column].Look.Low = "center", true, true
+	trips := map[[2]int]float64{}
+	for _, flow := range flows {
+		trips[[2]int{flow.From, flow.To}] = flow.Trips
 	}
-	s.TallRow(pointsInLetter*nameWidth, headers...)
-	for at, spot := range spots {
-		entries, total := slices.Repeat([]pen.Entry{pen.Entry{}.Ruled()}, len(spots)+1), 0.0
-		entries[0] = rowHeaders[at]
-		for _, flow := range flows {
-			if flow.From == spot {
-				entries[1+slices.Index(spots, flow.To)] = shaded(flow.Trips, flows[0].Trips).Ruled()
-				total += flow.Trips
-			}
-		}
-		s.Row(append(entries, pen.Number(total, pen.WholeFormat).Bold().Ruled())...)
-	}
+	t.write(s, func(from, to int) float64 { return trips[[2]int{spots[from], spots[to]}] })
 }
 
 // busySpots lists the spots that flows begin or end at. Copies of one name get a number.

@@ -3,19 +3,23 @@ package report
 import (
 	"slices"
 
-	"cellwright/internal/palette"
+	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
+	"cellwright/internal/planning/tables"
+	"cellwright/internal/sketch"
 	"cellwright/io/workbook/internal/pen"
 	"cellwright/io/workbook/internal/trace"
 	"cellwright/solver/layout"
 )
 
+// Not translated: the next save knows the sheet by these.
 const (
 	cornerHeader = `From \ to`
 	totalHeader  = "Total"
 	flowsHeading = "Moves between cells"
 )
 
+// Not translated: the next save knows the sheet by it.
 var flowsForm = trace.Form{
 	Title: "Flows", Signature: []string{cornerHeader, totalHeader}, Anchor: []string{cornerHeader},
 	Keys: []string{cornerHeader}, Filled: []string{cornerHeader, totalHeader}, Wide: true,
@@ -24,58 +28,68 @@ var flowsForm = trace.Form{
 // WriteFlows writes the from-to table of the cells and the remainder, where steps have an order.
 func WriteFlows(book *pen.Book, p Plan) {
 	const columnsOnPage = 20
-	var places []int
-	var moves [][]float64
+	var flows tables.Table[int]
 	if p.Layout.Formed() && p.Shop.Ordered {
-		places, moves = fromTo(p)
+		flows = tables.Flows(p.Layout, layout.Flow(p.Shop, p.Layout))
 	} else if !book.Had(flowsForm) {
 		return
 	}
-	widths := slices.Repeat([]float64{pen.MeasureNames(p.Shop, p.Layout).Cell}, len(places)+2)
-	s := book.NewSheet(flowsForm, pen.Page{
-		Widths: widths, FrozenRows: 3, FrozenColumns: 1, Plain: true, Landscape: true,
-		SeveralPagesWide: len(widths) > columnsOnPage,
-	})
+	widths := slices.Repeat([]float64{pen.MeasureNames(p.Shop, p.Layout).Cell}, len(flows.Rows)+2)
+	s := book.NewSheet(flowsForm, fromToPage(widths, columnsOnPage))
 	defer s.Close()
 	s.Heading(flowsHeading)
 	meaning := study.MovesMeaning(p.Shop)
 	if p.Layout.Remainder {
-		meaning += ". In the remainder, each machine is a place of its own"
+		meaning += ". " + phrase.Say("In the remainder, each machine is a place of its own")
 	}
 	s.Row(pen.Words(meaning, pen.NoteLook))
-	headers, heaviest := []pen.Entry{pen.Words(cornerHeader, pen.HeaderLook)}, 0.0
-	for at, cell := range places {
-		headers = append(headers, pen.Words(p.placeName(cell), pen.CellLook(cell)))
-		heaviest = max(heaviest, slices.Max(moves[at]))
+	t, columns := fromTo{corner: cornerHeader, rowHeight: 20, headerHeight: 20}, flows.On(tables.Sheet)
+	for at, cell := range flows.Rows {
+		t.places = append(t.places, pen.Words(columns[1+at].Header, pen.CellLook(cell)))
 	}
-	headers = append(headers, pen.Words(totalHeader, pen.HeaderLook))
-	for column := 1; column < len(headers); column++ {
-		headers[column].Look.Align = "right"
-	}
-	s.TallRow(20, headers...)
-	for at, cell := range places {
-		entries, total := []pen.Entry{pen.Words(p.placeName(cell), pen.CellLook(cell))}, 0.0
-		for _, lane := range moves[at] {
-			entries = append(entries, shaded(lane, heaviest).Ruled())
-			total += lane
-		}
-		s.TallRow(20, append(entries, pen.Number(total, pen.WholeFormat).Bold().Ruled())...)
+	t.write(s, func(from, to int) float64 { return columns[1+to].Number(flows.Rows[from]) })
+}
+
+func fromToPage(widths []float64, columnsOnPage int) pen.Page {
+	return pen.Page{
+		Widths: widths, FrozenRows: 3, FrozenColumns: 1, Plain: true, Landscape: true,
+		SeveralPagesWide: len(widths) > columnsOnPage,
 	}
 }
 
-// fromTo lists the cells and any remainder, with the moves from each to each.
-func fromTo(p Plan) (places []int, moves [][]float64) {
-	traffic := layout.Flow(p.Shop, p.Layout)
-	for cell := range p.Layout.Cells {
-		places = append(places, cell)
+// fromTo is a square table with a total for each row, shaded by its figures.
+type fromTo struct {
+	corner                  string
+	places                  []pen.Entry
+	headerHeight, rowHeight float64
+	// upright turns the headers, for narrow columns.
+	upright bool
+}
+
+func (t fromTo) write(s *pen.Sheet, moves func(from, to int) float64) {
+	heaviest := 0.0
+	for from := range t.places {
+		for to := range t.places {
+			heaviest = max(heaviest, moves(from, to))
+		}
 	}
-	if !p.Layout.Remainder {
-		return places, traffic.Between
+	top := []pen.Entry{pen.Words(t.corner, pen.HeaderLook)}
+	for _, header := range append(slices.Clone(t.places), pen.Words(totalHeader, pen.HeaderLook)) {
+		header.Look.Align = "right"
+		if t.upright {
+			header.Look.Align, header.Look.Upright, header.Look.Low = "center", true, true
+		}
+		top = append(top, header)
 	}
-	for cell, row := range traffic.Between {
-		moves = append(moves, append(row, traffic.ToRemainder[cell]))
+	s.TallRow(t.headerHeight, top...)
+	for from, place := range t.places {
+		row, total := []pen.Entry{place}, 0.0
+		for to := range t.places {
+			row = append(row, shaded(moves(from, to), heaviest).Ruled())
+			total += moves(from, to)
+		}
+		s.TallRow(t.rowHeight, append(row, pen.Number(total, pen.WholeFormat).Bold().Ruled())...)
 	}
-	return append(places, layout.NoCell), append(moves, append(traffic.FromRemainder, traffic.InRemainder))
 }
 
 func shaded(moves, heaviest float64) pen.Entry {
@@ -84,5 +98,5 @@ func shaded(moves, heaviest float64) pen.Entry {
 		return pen.Entry{}
 	}
 	shade := float64(1 + int(shades*moves/heaviest))
-	return pen.Number(moves, pen.WholeFormat).Filled(palette.Mix(palette.White, palette.Exception, step*shade))
+	return pen.Number(moves, pen.WholeFormat).Filled(sketch.Light.Tint(sketch.Light.Exception, step*shade))
 }

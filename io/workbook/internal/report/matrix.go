@@ -3,15 +3,17 @@ package report
 import (
 	"slices"
 
-	"cellwright/internal/palette"
 	"cellwright/internal/planning/study"
+	"cellwright/internal/sketch"
 	"cellwright/io/workbook/internal/pen"
 	"cellwright/io/workbook/internal/trace"
 	"cellwright/solver/layout"
 )
 
+// Not translated: the next save knows the sheet by it.
 const legend = "●  operation in the part's cell      ·  void      ▲  operation outside the cell"
 
+// Not translated: the next save knows the sheet by it.
 var matrixForm = trace.Form{
 	Title: "Matrix", Signature: []string{legend}, Anchor: []string{cellHeader, partHeader, planHeader},
 	Keys: []string{partHeader}, Filled: []string{cellHeader, partHeader}, Wide: true,
@@ -41,8 +43,9 @@ func WriteMatrix(book *pen.Book, p Plan) {
 	entries := make([]pen.Entry, labelColumns+len(grid.Columns))
 	for _, row := range grid.Rows {
 		clear(entries)
-		entries[0] = place(p.Layout, row.Cell)
-		entries[1], entries[2] = pen.Name(p.Shop.Parts[row.Part].Name).Ruled(), p.planName(row.Part).Ruled()
+		entries[0] = pen.Name(study.PlaceName(p.Layout, row.Cell)).Filled(pen.Tint(row.Cell))
+		part := p.Shop.Parts[row.Part]
+		entries[1], entries[2] = pen.Name(part.Name).Ruled(), pen.Name(part.Plans[p.Layout.Parts[row.Part].Plan].Name).Ruled()
 		fillMarks(entries[labelColumns:], row, grid)
 		s.TallRow(18, entries...)
 	}
@@ -94,7 +97,7 @@ func writeMachineNames(s *pen.Sheet, grid *study.Grid) {
 }
 
 func fillMarks(marks []pen.Entry, row study.GridRow, grid *study.Grid) {
-	look := pen.Look{Ink: palette.Cell(row.Cell), Fill: pen.Tint(row.Cell), Align: "center", Grid: true}
+	look := pen.Look{Ink: sketch.Light.Cell(row.Cell), Fill: pen.Tint(row.Cell), Align: "center", Grid: true}
 	// The remainder's block is shaded like a cell's, but has no voids.
 	block, blank := grid.Remainder, ""
 	if row.Cell != layout.NoCell {
@@ -105,12 +108,12 @@ func fillMarks(marks []pen.Entry, row study.GridRow, grid *study.Grid) {
 	}
 	for _, mark := range row.Marks {
 		symbol := "●"
-		look.Ink, look.Fill = palette.White, palette.Cell(row.Cell)
+		look.Ink, look.Fill = sketch.Light.Paper, sketch.Light.Cell(row.Cell)
 		switch mark.Kind {
 		case study.Exceptional:
-			symbol, look.Ink, look.Fill = "▲", palette.Exception, palette.Mix(palette.White, palette.Exception, 0.14)
+			symbol, look.Ink, look.Fill = "▲", sketch.Light.Exception, sketch.Light.Tint(sketch.Light.Exception, 0.14)
 		case study.Service:
-			symbol, look.Ink, look.Fill = "○", palette.Muted, pen.Tint(layout.NoCell)
+			symbol, look.Ink, look.Fill = "○", sketch.Light.Muted, pen.Tint(layout.NoCell)
 		}
 		marks[mark.Column] = pen.Words(symbol, look)
 	}

@@ -2,8 +2,6 @@
 package report
 
 import (
-	"cellwright/internal/planning/study"
-	"cellwright/io/workbook/internal/pen"
 	"cellwright/io/workbook/internal/trace"
 	"cellwright/solver"
 	"cellwright/solver/layout"
@@ -25,35 +23,10 @@ type Plan struct {
 // Forms lists every sheet of this package.
 var Forms = []trace.Form{summaryForm, matrixForm, exceptionsForm, flowsForm, loadsForm, scenariosForm, floorForm, tripsForm}
 
-// The headers that several sheets have.
+// The headers that several sheets have. Not translated: the next save knows the sheets by them.
 const (
 	cellHeader    = "Cell"
 	partHeader    = "Part"
 	planHeader    = "Plan"
 	machineHeader = "Machine"
 )
-
-func (p Plan) planName(part int) pen.Entry {
-	return pen.Name(p.Shop.Parts[part].Plans[p.Layout.Parts[part].Plan].Name)
-}
-
-// placeName is a cell's name as it stands alone in a column.
-func (p Plan) placeName(cell int) string {
-	return placeName(p.Layout, cell)
-}
-
-func placeName(l layout.Layout, cell int) string {
-	if cell == layout.NoCell && l.Remainder {
-		return "Remainder"
-	}
-	return study.CellName(l, cell)
-}
-
-func place(l layout.Layout, cell int) pen.Entry {
-	return pen.Name(placeName(l, cell)).Filled(pen.Tint(cell))
-}
-
-// isWeighted reports whether the score differs from grouping efficacy.
-func (p Plan) isWeighted() bool {
-	return p.Settings.Rules.Scoring != layout.Scoring{}
-}

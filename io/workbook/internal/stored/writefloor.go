@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"cellwright/internal/palette"
+	"cellwright/internal/sketch"
 	"cellwright/io/workbook/internal/pen"
 	"cellwright/io/workbook/internal/trace"
 	"cellwright/solver/floor"
@@ -72,7 +72,7 @@ func WritePlaces(book *pen.Book, d Document) {
 // derived is a number that is not read back, since it follows from another sheet.
 func derived(value float64) pen.Entry {
 	entry := pen.Number(value, "")
-	entry.Look.Ink = palette.Muted
+	entry.Look.Ink = sketch.Light.Muted
 	return entry
 }
 

@@ -4,9 +4,9 @@ import (
 	"slices"
 	"strings"
 
-	"cellwright/internal/palette"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
+	"cellwright/internal/sketch"
 	"cellwright/io/workbook/internal/pen"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
@@ -91,7 +91,7 @@ func (d Document) keptPartPins() []bool {
 func WriteFamilies(book *pen.Book, d Document) {
 	const routeWidth, longestRoute = 90, 1000
 	// A route wraps, since text that spills past its column shrinks the whole printed page.
-	routeLook := pen.Look{Ink: palette.Muted, Wrap: true, Rule: true}
+	routeLook := pen.Look{Ink: sketch.Light.Muted, Wrap: true, Rule: true}
 	widths, locked := pen.MeasureNames(d.Shop, d.Layout), d.keptPartPins()
 	list := book.NewList(familiesForm,
 		pen.Always(cellHeader, widths.Cell), pen.Always(partHeader, widths.Part), pen.Always(planHeader, widths.Plan),

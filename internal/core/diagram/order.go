@@ -1,18 +1,22 @@
-package traffic
+package diagram
 
-import "slices"
+import (
+	"slices"
+
+	"cellwright/internal/planning/study"
+)
 
 // backwards is what a flow against the line's direction costs, where one along it costs 1.
 const backwards = 2
 
-// Order puts places in a line, so that heavy flows are short and run forwards.
+// inLine puts places in a line, so that heavy flows are short and run forwards.
 // It moves one place at a time, or turns a stretch of the line round, for as long as that helps.
-func Order(places []int, flows []Flow) []int {
+func inLine(places []int, flows []study.Flow) []int {
 	const rounding = 1e-9
 	order, improved := slices.Clone(places), true
-	best := length(order, flows)
+	best := lineLength(order, flows)
 	try := func(other []int) {
-		if cost := length(other, flows); cost < best*(1-rounding) {
+		if cost := lineLength(other, flows); cost < best*(1-rounding) {
 			order, best, improved = other, cost, true
 		}
 	}
@@ -32,8 +36,8 @@ func Order(places []int, flows []Flow) []int {
 	return order
 }
 
-// length sums each flow's moves times the places that it passes.
-func length(order []int, flows []Flow) float64 {
+// lineLength sums each flow's moves times the places that it passes.
+func lineLength(order []int, flows []study.Flow) float64 {
 	positions := make([]int, len(order)+1) // the remainder's comes first
 	for at, place := range order {
 		positions[place+1] = at

@@ -1,10 +1,10 @@
-// Package traffic lists the flows between a layout's cells and its remainder, and the parts that make each of them.
-package traffic
+package study
 
 import (
 	"cmp"
 	"slices"
 
+	"cellwright/internal/phrase"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
@@ -31,12 +31,12 @@ func Places(l layout.Layout) []int {
 	return places
 }
 
-// Name heads a place's row or box.
-func Name(l layout.Layout, place int) string {
-	if place == layout.NoCell {
-		return "Remainder"
+// PlaceName is CellName for a name that stands alone, as at the head of a row.
+func PlaceName(l layout.Layout, place int) string {
+	if place == layout.NoCell && l.Remainder {
+		return phrase.Say("Remainder")
 	}
-	return l.Cells[place].Name
+	return CellName(l, place)
 }
 
 // Moves looks a lane up.

@@ -1,4 +1,4 @@
-package traffic
+package diagram
 
 import (
 	"math"
@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"cellwright/internal/planning/shopgen"
+	"cellwright/internal/planning/study"
 	"cellwright/solver/layout"
 )
 
@@ -18,14 +19,14 @@ func TestTravellersAddUpToTheEvaluatorsMoves(t *testing.T) {
 			l = l.Reordered([]int{0, 1, 2})
 		}
 		counted, total := layout.Flow(s, l), 0.0
-		for _, from := range Places(l) {
-			for _, to := range Places(l) {
-				lane, sum := Lane{from, to}, 0.0
-				for _, traveller := range Travellers(s, l, lane) {
+		for _, from := range study.Places(l) {
+			for _, to := range study.Places(l) {
+				lane, sum := study.Lane{from, to}, 0.0
+				for _, traveller := range study.Travellers(s, l, lane) {
 					sum += traveller.Moves
 				}
-				if total += sum; math.Abs(sum-Moves(counted, lane)) > 1e-6 {
-					t.Errorf("seed %d, lane %v: %v moves, want %v", seed, lane, sum, Moves(counted, lane))
+				if total += sum; math.Abs(sum-study.Moves(counted, lane)) > 1e-6 {
+					t.Errorf("seed %d, lane %v: %v moves, want %v", seed, lane, sum, study.Moves(counted, lane))
 				}
 			}
 		}
@@ -36,8 +37,8 @@ func TestTravellersAddUpToTheEvaluatorsMoves(t *testing.T) {
 }
 
 func TestOrderFollowsTheHeavyFlows(t *testing.T) {
-	flows := []Flow{{Lane{3, 0}, 90}, {Lane{0, layout.NoCell}, 80}, {Lane{layout.NoCell, 2}, 70}, {Lane{2, 1}, 60}, {Lane{1, 3}, 5}}
-	if order := Order([]int{0, 1, 2, 3, layout.NoCell}, flows); !slices.Equal(order, []int{3, 0, layout.NoCell, 2, 1}) {
+	flows := []study.Flow{{study.Lane{3, 0}, 90}, {study.Lane{0, layout.NoCell}, 80}, {study.Lane{layout.NoCell, 2}, 70}, {study.Lane{2, 1}, 60}, {study.Lane{1, 3}, 5}}
+	if order := inLine([]int{0, 1, 2, 3, layout.NoCell}, flows); !slices.Equal(order, []int{3, 0, layout.NoCell, 2, 1}) {
 		t.Errorf("order %v", order)
 	}
 }

@@ -1,0 +1,78 @@
+package tables
+
+import (
+	"cellwright/internal/phrase"
+	"cellwright/internal/planning/study"
+	"cellwright/solver/layout"
+	"cellwright/solver/shop"
+)
+
+// Group is a cell or the remainder, with its figures.
+type Group struct {
+	// Cell is layout.NoCell for the remainder.
+	Cell     int
+	Machines []string
+	parts    int
+	score    layout.Score
+	tally    layout.Tally
+}
+
+// Cells lists the cells, and then any remainder. Each names at most so many machines.
+func Cells(s *shop.Shop, l layout.Layout, rules layout.Rules, counted layout.Figures, mostNames int) Table[Group] {
+	tallies := layout.Weigh(s, l, counted, rules.Scoring)
+	var rows []Group
+	for cell, family := range l.Families() {
+		rows = append(rows, Group{Cell: cell, parts: len(family), score: counted.Cells[cell], tally: tallies.Cells[cell]})
+	}
+	remainder := Group{Cell: layout.NoCell, parts: len(l.RemainderParts(s)), score: counted.Remainder, tally: tallies.Remainder}
+	for _, station := range layout.Stations(s, l) {
+		if station.Cell != layout.NoCell {
+			rows[station.Cell].Machines = append(rows[station.Cell].Machines, station.Name)
+		} else if !station.Spare && !s.Machines[station.Machine].Shared {
+			remainder.Machines = append(remainder.Machines, station.Name)
+		}
+	}
+	if l.Remainder {
+		rows = append(rows, remainder)
+	}
+	isCell := func(g Group) bool { return g.Cell != layout.NoCell }
+	return table(rows,
+		places("Cell", l, func(g Group) int { return g.Cell }).leading(),
+		figures("Machines", whole, func(g Group) int { return len(g.Machines) }).only(Sheet),
+		figures("Parts", whole, func(g Group) int { return g.parts }).leading(),
+		figures("Efficacy", share, func(g Group) float64 { return g.score.Efficacy() }).where(isCell),
+		figures("Exceptions", whole, func(g Group) int { return g.score.Exceptions }).only(Tab|Sheet),
+		figures("Voids", whole, func(g Group) int { return g.score.Voids }).where(isCell).only(Tab|Sheet),
+		figures("Share", share, func(g Group) float64 { return tallies.Share(g.tally) }).
+			explained("", phrase.Say("The family's share of %s", study.WeightText(s, rules))).leading(),
+		figures("Finished", share, func(g Group) float64 { return g.tally.Merit(rules.Scoring).FinishedInCell }).where(isCell).leading(),
+		names("Machines", 40, func(g Group) string { return phrase.ShortList(study.Counted(g.Machines), mostNames) }).
+			headed("Machines in the cell"),
+	)
+}
+
+// Load is the work on the real machines of one type in one place.
+type Load struct {
+	layout.Load
+	name string
+}
+
+// Loads holds hours against capacity.
+func Loads(s *shop.Shop, l layout.Layout, loads []layout.Load) Table[Load] {
+	var rows []Load
+	for at, name := range study.LoadNames(s, l, loads) {
+		rows = append(rows, Load{loads[at], name})
+	}
+	place := names("Place", 14, func(r Load) string { return study.PlaceOf(s, l, r.Load) })
+	place.Cell = func(r Load) int { return r.Cell }
+	hasCapacity := func(r Load) bool { return r.Capacity > 0 }
+	return table(rows,
+		place.headed("Cell"),
+		names("Machine", 32, func(r Load) string { return r.name }),
+		figures("Load, hours", hours, func(r Load) float64 { return r.Hours }).headed("Load (hours)"),
+		figures("Capacity", hours, func(r Load) float64 { return r.Capacity }).headed("Capacity (hours)").where(hasCapacity),
+		figures("Use", roughShare, Load.Utilisation).where(hasCapacity).alerting(Load.Overloaded),
+		names("Remark", 12, func(Load) string { return phrase.Say("Overloaded") }).headed("Status").
+			where(Load.Overloaded).alerting(Load.Overloaded),
+	)
+}
