@@ -7,7 +7,6 @@ import (
 	"image/color"
 	"math"
 	"slices"
-	"strings"
 
 	"cellwright/internal/core/document"
 	"cellwright/internal/phrase"
@@ -41,10 +40,10 @@ func NewNetwork(v *document.View) *Network {
 	n.places = inLine(study.Places(v.Layout), n.flows)
 	switch {
 	case len(all) == 0:
-		n.caption = "No part moves between cells"
+		n.caption = phrase.Say("No part moves between cells")
 	case count < len(all):
-		n.caption = "The " + phrase.Number(count) + " heaviest of " + phrase.Count(len(all), "flow") +
-			", with " + phrase.WholePercent(shown/total) + " of their moves"
+		n.caption = phrase.Say("The %s heaviest of %s, with %s of their moves",
+			phrase.Number(count), phrase.Count(len(all), "flow"), phrase.WholePercent(shown/total))
 	}
 	return n
 }
@@ -168,7 +167,7 @@ func (chart *Chart) paintPlace(c sketch.Canvas, place int, box image.Rectangle) 
 	name := sketch.Text{Words: study.PlaceName(chart.view.Layout, place), Size: 13, Bold: true}
 	size := sketch.Text{Words: phrase.Count(chart.view.Ledger.Members(place), "part"), Size: 11}
 	if c.Width(name) > room {
-		name.Words, name.Size, name.Room = strings.TrimPrefix(name.Words, "Cell "), 11, box.Dx()
+		name.Words, name.Size, name.Room = cmp.Or(study.CellNumber(chart.view.Layout, place), name.Words), 11, box.Dx()
 	}
 	if c.Width(size) <= room {
 		c.Write(size, box.Add(image.Pt(0, c.Px(9))), sketch.Centre, c.Paper)

@@ -63,7 +63,7 @@ func (p Pareto) Paint(c sketch.Canvas) {
 	}
 	c.Line(2*c.Scale, c.Ink, sum...)
 	if !named {
-		title := sketch.Text{Words: phrase.Count(len(p.Entries), "part") + ", the largest demand first", Size: 12}
+		title := sketch.Text{Words: phrase.Say("%s, the largest demand first", phrase.Count(len(p.Entries), "part")), Size: 12}
 		c.Write(title, c.Rect.Inset(c.Px(3)), sketch.Bottom, c.Muted)
 	}
 }
@@ -114,9 +114,9 @@ func (p Pareto) paintKey(c sketch.Canvas) {
 			x = c.Write(text, image.Rect(x+c.Px(16), y, c.Rect.Max.X, y), sketch.Left, c.Ink).Max.X + c.Px(12)
 		}
 	}
-	add("Together", c.Ink, 2)
+	add(phrase.Say("Together"), c.Ink, 2)
 	if p.Layout.Remainder {
-		add("Remainder", p.colour(c, layout.NoCell), 12)
+		add(phrase.Say("Remainder"), p.colour(c, layout.NoCell), 12)
 	}
 	for index, cell := range p.Layout.Cells {
 		add(cell.Name, p.colour(c, index), 12)

@@ -8,6 +8,7 @@ import (
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/internal/sketch"
+	"cellwright/solver/layout"
 )
 
 func (p *painter) paintBands() {
@@ -33,12 +34,17 @@ func (p *painter) paintBands() {
 	}
 }
 
+var briefShares = map[layout.Weight]phrase.Text{layout.ByParts: "%s of all", layout.ByDemand: "%s of demand", layout.ByHours: "%s of hours"}
+
 // familySize stands under a family's name, where there is room.
 func (s *Scene) familySize(cell int) []string {
 	lines := []string{phrase.Count(s.Ledger.Members(cell), "part")}
 	if s.Formed {
-		whole := strings.NewReplacer("the parts", "all", "the ", "").Replace(s.weightText())
-		lines = append(lines, phrase.WholePercent(s.shareOf(cell))+" of "+whole)
+		weight := s.Settings.Rules.Scoring.Weight
+		if weight == layout.ByDemand && !s.Shop.HasDemand() {
+			weight = layout.ByParts
+		}
+		lines = append(lines, briefShares[weight].With(phrase.WholePercent(s.shareOf(cell))))
 	}
 	return lines
 }
@@ -47,18 +53,23 @@ func (s *Scene) familySize(cell int) []string {
 type strip struct {
 	sketch.Canvas
 	title string
-	ink   color.RGBA
+	// number may stand for the title of a cell that has its first name.
+	number string
+	ink    color.RGBA
 }
 
-func (p *painter) stripOf(b band, area image.Rectangle, unsorted string) strip {
+func (p *painter) stripOf(b band, area image.Rectangle, unsorted phrase.Text) strip {
 	s, fill := strip{Canvas: p.Within(area), title: b.title, ink: p.Paper}, p.cellColour(b.cell)
+	if p.scene.Formed {
+		s.number = study.CellNumber(p.scene.Layout, b.cell)
+	}
 	switch {
 	case b.kind == study.RemainderBand:
 		fill = p.Muted
 	case b.kind != study.CellBand:
 		fill, s.ink = p.Tint(p.Muted, 0.2), p.Ink
 	case !p.scene.Formed:
-		fill, s.ink, s.title = p.Tint(p.Muted, 0.2), p.Ink, unsorted
+		fill, s.ink, s.title = p.Tint(p.Muted, 0.2), p.Ink, unsorted.String()
 	case p.scene.faulty[b.cell]:
 		fill, s.title = p.Exception, "! "+s.title
 	}
@@ -72,7 +83,7 @@ func (s strip) writeTitle(area image.Rectangle, upright bool) {
 	if upright {
 		room = area.Dy()
 	}
-	for _, text := range titleForms(s.title) {
+	for _, text := range s.titleForms() {
 		if s.Width(text) <= room {
 			text.Upright = upright
 			s.Write(text, area, sketch.Centre, s.ink)
@@ -81,13 +92,12 @@ func (s strip) writeTitle(area image.Rectangle, upright bool) {
 	}
 }
 
-func titleForms(title string) []sketch.Text {
-	forms := []sketch.Text{{Words: title, Size: 12, Bold: true}, {Words: title, Size: 11}}
-	title = strings.TrimPrefix(title, "! ")
-	if number, isNumbered := strings.CutPrefix(title, "Cell "); isNumbered {
-		return append(forms, sketch.Text{Words: number, Size: 11, Bold: true})
+func (s strip) titleForms() []sketch.Text {
+	forms := []sketch.Text{{Words: s.title, Size: 12, Bold: true}, {Words: s.title, Size: 11}}
+	if s.number != "" {
+		return append(forms, sketch.Text{Words: s.number, Size: 11, Bold: true})
 	}
-	letters := []rune(title)
+	letters := []rune(strings.TrimPrefix(s.title, "! "))
 	for _, kept := range []int{24, 16, 10, 6, 3} {
 		if kept < len(letters) {
 			forms = append(forms, sketch.Text{Words: string(letters[:kept]) + "…", Size: 11})

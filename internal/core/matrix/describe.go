@@ -1,9 +1,6 @@
 package matrix
 
 import (
-	"fmt"
-	"strings"
-
 	"cellwright/internal/core/advice"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
@@ -19,9 +16,9 @@ func (s *Scene) describe(at place) (title string, lines []string) {
 		return s.describeColumn(s.across.items[at.column], s.across.bandAt(at.column).title)
 	}
 	r := &s.rows[s.down.items[at.row]]
-	title = "Part " + s.Shop.Parts[r.Part].Name
+	title = phrase.Say("Part %s", s.Shop.Parts[r.Part].Name)
 	if len(r.parts) > 1 {
-		title += " and " + phrase.Number(len(r.parts)-1) + " more with this route"
+		title = phrase.Say("Part %s and %s more with this route", s.Shop.Parts[r.Part].Name, phrase.Number(len(r.parts)-1))
 	}
 	if at.column < 0 || s.across.items[at.column] < 0 {
 		return title, []string{study.RouteText(s.Shop, r.Part, s.Grid.Layout.Parts[r.Part].Plan)}
@@ -43,7 +40,7 @@ func (s *Scene) describeColumn(column int, place string) (title string, lines []
 	const mostListed = 12
 	title, copies := s.Shop.Machines[s.Grid.Columns[column].Machine].Name, s.Grid.Names(column)
 	if len(copies) > 1 {
-		place += ", " + phrase.Number(len(copies)) + " copies"
+		place += ", " + phrase.Count(len(copies), "copy")
 	}
 	lines = []string{place}
 	if len(s.Shop.Machines[s.Grid.Columns[column].Machine].Members) > 0 {
@@ -56,66 +53,62 @@ func (s *Scene) describeColumn(column int, place string) (title string, lines []
 func (s *Scene) describeBand(b band) []string {
 	switch {
 	case b.kind == study.SharedBand:
-		return []string{"They serve all cells, and count in no figure"}
+		return []string{phrase.Say("They serve all cells, and count in no figure")}
 	case b.kind == study.SpareBand:
-		return []string{"These stand in no cell"}
+		return []string{phrase.Say("These stand in no cell")}
 	case !s.Formed:
-		return []string{"No cells are formed yet"}
+		return []string{phrase.Say("No cells are formed yet")}
 	}
-	family := phrase.Count(s.Ledger.Members(b.cell), "part") + ", " + phrase.WholePercent(s.shareOf(b.cell)) + " of " + s.weightText()
-	lines := []string{"It goes on as a job shop", family}
+	family := phrase.Say("%s, %s of %s", phrase.Count(s.Ledger.Members(b.cell), "part"), phrase.WholePercent(s.shareOf(b.cell)),
+		study.WeightText(s.Shop, s.Settings.Rules))
+	lines := []string{phrase.Say("It goes on as a job shop"), family}
 	if b.kind == study.CellBand {
 		finished := s.Tallies.Cells[b.cell].Merit(s.Settings.Rules.Scoring).FinishedInCell
 		lines = []string{
 			phrase.Count(len(s.Layout.Cells[b.cell].Machines), "machine") + ", " + family,
-			phrase.WholePercent(finished) + " finished in the cell, efficacy " + phrase.Percent(s.Ledger.Figures.Cells[b.cell].Efficacy()),
+			phrase.Say("%s finished in the cell, efficacy %s", phrase.WholePercent(finished),
+				phrase.Percent(s.Ledger.Figures.Cells[b.cell].Efficacy())),
 		}
 	}
 	if s.options.Alone && s.options.Cell == b.cell {
-		return append(lines, "A double click shows all cells")
+		return append(lines, phrase.Say("A double click shows all cells"))
 	}
-	return append(lines, "A double click opens it alone")
+	return append(lines, phrase.Say("A double click opens it alone"))
 }
 
 // shareOf is a family's share of the weight of all parts.
 func (s *Scene) shareOf(cell int) float64 {
-	family := s.Tallies.Remainder
-	if cell != layout.NoCell {
-		family = s.Tallies.Cells[cell]
+	if cell == layout.NoCell {
+		return s.Tallies.Share(s.Tallies.Remainder)
 	}
-	if s.Tallies.Weight == 0 {
-		return 0
-	}
-	return family.Weight / s.Tallies.Weight
+	return s.Tallies.Share(s.Tallies.Cells[cell])
 }
-
-func (s *Scene) weightText() string { return study.WeightText(s.Shop, s.Settings.Rules) }
 
 func (s *Scene) describeSlot(r *row, column int) string {
 	cell := s.Grid.Columns[column].Cell
 	mark, marked := r.MarkAt(column)
 	if !marked && s.Formed && cell == r.Cell && cell != layout.NoCell {
-		return "Void: in the part's cell, but not used by it"
+		return phrase.Say("Void: in the part's cell, but not used by it")
 	} else if !marked {
-		return "Not used by this part"
+		return phrase.Say("Not used by this part")
 	}
-	words := "Operation"
+	words := phrase.Say("Operation")
 	switch s.toneOf(r, mark) {
 	case exception:
-		words = "Exception: leaves " + study.CellName(s.Layout, r.Cell) + " for " + study.CellName(s.Layout, cell)
+		words = phrase.Say("Exception: leaves %s for %s", study.CellName(s.Layout, r.Cell), study.CellName(s.Layout, cell))
 	case inRemainder:
-		words = "Done in the remainder, so it counts as an exception"
+		words = phrase.Say("Done in the remainder, so it counts as an exception")
 	case service:
-		words = "Shared service"
+		words = phrase.Say("Shared service")
 	}
 	if s.Shop.Ordered {
-		words += fmt.Sprintf(" · step %d", mark.Step)
+		words += " · " + phrase.Say("step %d", mark.Step)
 	}
 	if s.Shop.Parts[r.Part].HasDemand {
-		words += " · " + phrase.Amount(r.volume) + " pieces"
+		words += " · " + phrase.Say("%s pieces", phrase.Amount(r.volume))
 	}
 	if mark.Hours > 0 {
-		words += " · " + phrase.Amount(mark.Hours) + " hours"
+		words += " · " + phrase.Say("%s hours", phrase.Amount(mark.Hours))
 	}
 	return words
 }
@@ -124,14 +117,9 @@ func (s *Scene) describeSlot(r *row, column int) string {
 func effectLines(effect advice.Effect) []string {
 	load := effect.Load
 	effect.Load = ""
-	words := effect.Words()
-	if load == "" {
-		return []string{capitalised(words)}
+	lines := []string{phrase.Say("Effect: %s", effect.Words())}
+	if load != "" {
+		lines = append(lines, load)
 	}
-	return []string{capitalised(words), load}
-}
-
-func capitalised(words string) string {
-	letters := []rune(words)
-	return strings.ToUpper(string(letters[:1])) + string(letters[1:])
+	return lines
 }

@@ -4,6 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"cellwright/internal/core/document"
+	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/internal/sketch"
 	"cellwright/solver/layout"
@@ -138,17 +140,17 @@ func (v *Viewer) aim(position sketch.Point) Tip {
 	d, s, over := v.drag, v.scene, v.targetAt(position)
 	changed := over != d.over
 	d.over = over
-	title, lines := "Move "+v.selection.Describe(s.State), []string{"Drop on another cell. Esc cancels."}
+	title, lines := phrase.Say("Move %s", v.selection.Describe(s.State)), []string{phrase.Say("Drop on another cell. Esc cancels.")}
 	switch {
 	case v.selection.IsCell:
-		title = "Reorder " + s.Layout.Cells[v.selection.Cell].Name
+		title = phrase.Say("Reorder %s", s.Layout.Cells[v.selection.Cell].Name)
 	case over >= 0 && !d.targets[over].recounted:
 		s.recount(&d.targets[over], v.selection)
 	default:
 		changed = s.priceSome(d.targets, v.selection) || changed
 	}
 	if over >= 0 && !v.selection.IsCell {
-		title, lines = title+" "+s.destination(d.targets[over].band.cell), effectLines(d.targets[over].effect)
+		title, lines = s.moveText(v.selection, d.targets[over].band.cell), effectLines(d.targets[over].effect)
 	}
 	if changed {
 		v.repaint()
@@ -156,11 +158,11 @@ func (v *Viewer) aim(position sketch.Point) Tip {
 	return Tip{title, lines}
 }
 
-func (s *Scene) destination(cell int) string {
+func (s *Scene) moveText(selection document.Selection, cell int) string {
 	if cell == layout.NoCell && !s.Layout.Remainder {
-		return "out of the cells"
+		return phrase.Say("Move %s out of the cells", selection.Describe(s.State))
 	}
-	return "to " + study.CellName(s.Layout, cell)
+	return phrase.Say("Move %s to %s", selection.Describe(s.State), study.CellName(s.Layout, cell))
 }
 
 // DragEnd drops.

@@ -3,6 +3,7 @@ package matrix
 import (
 	"math"
 
+	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 )
 
@@ -17,12 +18,19 @@ const (
 	StepHeat
 )
 
-// Measure names what a heat shows in a shop with or without demand. It is empty for NoHeat.
-func (h Heat) Measure(hasDemand bool) string {
-	if h == DemandHeat && !hasDemand {
-		return "number of parts"
+// Words are a heat's item in a menu and its entry in the legend, for a shop with or without demand.
+func (h Heat) Words(hasDemand bool) (item, legend phrase.Text) {
+	switch {
+	case h == DemandHeat && hasDemand:
+		return "Colours by demand", "Operation, by demand"
+	case h == DemandHeat:
+		return "Colours by number of parts", "Operation, by number of parts"
+	case h == HoursHeat:
+		return "Colours by hours", "Operation, by hours"
+	case h == StepHeat:
+		return "Colours by step", "Operation, by step"
 	}
-	return [...]string{DemandHeat: "demand", HoursHeat: "hours", StepHeat: "step"}[h]
+	return "Plain colours", "Operation"
 }
 
 func (s *Scene) findHottest() {

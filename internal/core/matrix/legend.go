@@ -4,6 +4,7 @@ import (
 	"image"
 	"image/color"
 
+	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/internal/sketch"
 	"cellwright/solver/layout"
@@ -12,10 +13,10 @@ import (
 // LegendHeight is the height that PaintLegend needs, in the window's units.
 const LegendHeight = 26
 
-// key is an entry of the legend: some signs, a word for them, and more words for where there is room.
+// key is an entry of the legend: some signs, and their caption where room is short and where it is not.
 type key struct {
-	signs      []sign
-	word, more string
+	signs       []sign
+	brief, full phrase.Text
 }
 
 // sign is a mark. One that is laid over the last takes no room of its own.
@@ -30,37 +31,37 @@ const signSize = 13
 func keysOf(c sketch.Canvas, s *Scene) []key {
 	shapes, square := newShapes(signSize+1, c.Scale), sketch.Rounded(c.Px(signSize-1), c.Px(signSize-1), 0)
 	colour := c.Cell(s.colourOf(0))
-	operation := key{signs: []sign{{shape: square, ink: colour}}, word: "Operation"}
+	operation := key{signs: []sign{{shape: square, ink: colour}}, brief: "Operation", full: "Operation"}
 	heat := s.options.Heat
 	allAlike := heat == DemandHeat && !s.Shop.HasDemand() && !s.options.Folded
 	if heat != NoHeat && !allAlike {
 		operation.signs = []sign{{shape: square, ink: c.Tint(colour, faintestOperation)}, {shape: square, ink: colour}}
-		operation.more = ", by " + heat.Measure(s.Shop.HasDemand())
+		_, operation.full = heat.Words(s.Shop.HasDemand())
 	}
 	keys := []key{operation}
 	if s.Formed {
 		void := []sign{{shape: square, ink: c.Tint(colour, 0.2)}, {shape: shapes.void, ink: colour, over: true}}
 		keys = append(keys,
-			key{[]sign{{shape: shapes.exception, ink: c.Exception}}, "Exception", ": leaves its cell"},
-			key{void, "Void", ": machine not used"})
+			key{[]sign{{shape: shapes.exception, ink: c.Exception}}, "Exception", "Exception: leaves its cell"},
+			key{void, "Void", "Void: machine not used"})
 	}
 	if s.Layout.Remainder {
-		keys = append(keys, key{[]sign{{shape: square, ink: c.Cell(layout.NoCell)}}, "Remainder", ""})
+		keys = append(keys, key{[]sign{{shape: square, ink: c.Cell(layout.NoCell)}}, "Remainder", "Remainder"})
 	}
 	if len(study.SharedServices(s.Shop)) > 0 {
-		keys = append(keys, key{[]sign{{shape: shapes.service, ink: c.Muted}}, "Shared", " service"})
+		keys = append(keys, key{[]sign{{shape: shapes.service, ink: c.Muted}}, "Shared", "Shared service"})
 	}
 	if s.options.Folded {
-		keys = append(keys, key{nil, "×3: parts", " with one route"})
+		keys = append(keys, key{nil, "×3: parts", "×3: parts with one route"})
 	}
 	return keys
 }
 
 func (k key) caption(brief bool) sketch.Text {
 	if brief {
-		return sketch.Text{Words: k.word, Size: 11}
+		return sketch.Text{Words: k.brief.String(), Size: 11}
 	}
-	return sketch.Text{Words: k.word + k.more, Size: 11}
+	return sketch.Text{Words: k.full.String(), Size: 11}
 }
 
 func (k key) width(c sketch.Canvas, brief bool) int {

@@ -5,6 +5,7 @@ package study
 import (
 	"slices"
 
+	"cellwright/internal/phrase"
 	"cellwright/solver"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
@@ -12,7 +13,7 @@ import (
 
 // Ungrouped is the shop as one cell, with each part on its first plan: the matrix before it is sorted.
 func Ungrouped(s *shop.Shop) layout.Layout {
-	whole := layout.Cell{Name: "Whole shop"}
+	whole := layout.Cell{Name: phrase.Say("Whole shop")}
 	for index, machine := range s.Machines {
 		if !machine.Shared {
 			whole.Machines = append(whole.Machines, index)

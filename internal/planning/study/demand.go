@@ -50,9 +50,9 @@ func DemandText(entries []Ranked) string {
 	last := slices.IndexFunc(entries, func(e Ranked) bool { return e.Cumulative >= bulk-rounding })
 	switch {
 	case last < 0:
-		return "No part has any demand."
+		return phrase.Say("No part has any demand.")
 	case entries[0].Demand == entries[len(entries)-1].Demand:
-		return "All parts have the same demand."
+		return phrase.Say("All parts have the same demand.")
 	}
 	return phrase.Plural(last+1, "# of %s makes %s of the demand.", "# of %s make %s of the demand.",
 		phrase.Count(len(entries), "part"), phrase.WholePercent(entries[last].Cumulative))

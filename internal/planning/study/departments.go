@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"cellwright/internal/phrase"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
@@ -32,7 +33,7 @@ func departments(s *shop.Shop) []layout.Cell {
 }
 
 func departmentOf(c shop.Copy) string {
-	return cmp.Or(c.Department, "No department")
+	return cmp.Or(c.Department, phrase.Say("No department"))
 }
 
 // Relocation is a machine that would have to move from today's department.
@@ -47,7 +48,7 @@ type Relocation struct {
 
 // Origin words where a machine comes from.
 func (r Relocation) Origin() string {
-	return cmp.Or(r.From, "to be bought")
+	return cmp.Or(r.From, phrase.Say("to be bought"))
 }
 
 // standing lists the departments of the copies that bear each name. Such copies can stand in for each other.

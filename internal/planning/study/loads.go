@@ -2,7 +2,6 @@ package study
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
 	"cellwright/internal/phrase"
@@ -20,14 +19,10 @@ func LoadsByCell(s *shop.Shop, l layout.Layout) []layout.Load {
 
 // PlaceOf words where a load's machine stands.
 func PlaceOf(s *shop.Shop, l layout.Layout, load layout.Load) string {
-	switch {
-	case s.Machines[load.Machine].Shared:
-		return "Shared service"
-	case load.Cell == layout.NoCell && l.Remainder:
-		return "Remainder"
-	default:
-		return CellName(l, load.Cell)
+	if s.Machines[load.Machine].Shared {
+		return phrase.Say("Shared service")
 	}
+	return PlaceName(l, load.Cell)
 }
 
 // LoadName names the real machines that carry a load. For many loads, LoadNames is quicker.
@@ -63,11 +58,12 @@ func Overloads(s *shop.Shop, l layout.Layout) []string {
 	}
 	overloads := LoadNames(s, l, loads)
 	for at, load := range loads {
+		name, hours, capacity := overloads[at], phrase.Amount(load.Hours), phrase.Amount(load.Capacity)
+		overloads[at] = phrase.Say("%s is overloaded: %s hours of work for %s of capacity.", name, hours, capacity)
 		if load.Cell != layout.NoCell || l.Remainder && !s.Machines[load.Machine].Shared {
-			overloads[at] += " in " + CellName(l, load.Cell)
+			overloads[at] = phrase.Say("%s in %s is overloaded: %s hours of work for %s of capacity.",
+				name, CellName(l, load.Cell), hours, capacity)
 		}
-		overloads[at] += fmt.Sprintf(" is overloaded: %s hours of work for %s of capacity.",
-			phrase.Amount(load.Hours), phrase.Amount(load.Capacity))
 	}
 	return overloads
 }

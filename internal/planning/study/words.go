@@ -1,7 +1,7 @@
 package study
 
 import (
-	"fmt"
+	"strconv"
 	"strings"
 	"unicode"
 
@@ -23,7 +23,7 @@ func MachineNames(s *shop.Shop, machines []int) []string {
 func MachineLabel(s *shop.Shop, machine int) string {
 	name := s.Machines[machine].Name
 	if !strings.ContainsFunc(name, unicode.IsLetter) {
-		return "machine " + name
+		return phrase.Say("machine %s", name)
 	}
 	return name
 }
@@ -41,14 +41,26 @@ func RouteText(s *shop.Shop, part, plan int) string {
 func CellName(l layout.Layout, cell int) string {
 	switch {
 	case cell == layout.NoCell && l.Remainder:
-		return "the remainder"
+		return phrase.Say("the remainder")
 	case cell == layout.NoCell:
-		return "no cell"
+		return phrase.Say("no cell")
 	case cell < len(l.Cells):
 		return l.Cells[cell].Name
 	default:
 		return layout.CellName(cell)
 	}
+}
+
+// CellNumber is the number in a cell's name, for where room is short. It is empty once the planner has renamed the cell.
+func CellNumber(l layout.Layout, cell int) string {
+	if cell == layout.NoCell {
+		return ""
+	}
+	digits := strings.TrimFunc(l.Cells[cell].Name, func(r rune) bool { return !unicode.IsDigit(r) })
+	if number, _ := strconv.Atoi(digits); l.Cells[cell].Name != layout.CellName(number-1) {
+		return ""
+	}
+	return digits
 }
 
 // SharedServices lists the machine types that are left out of the cells.
@@ -74,25 +86,27 @@ func ListRules(s *shop.Shop, l layout.Layout, rules layout.Rules) []Rule {
 	var list []Rule
 	l.Remainder = l.Remainder || rules.Remainder // a lock may be older than the layout
 	for at, pin := range rules.Pins {
-		text := fmt.Sprintf("%s is locked in %s", s.Machines[pin.Machine].Name, CellName(l, pin.Cell))
+		text := phrase.Say("%s is locked in %s", s.Machines[pin.Machine].Name, CellName(l, pin.Cell))
 		list = append(list, Rule{text, func(r *layout.Rules) { r.Pins = without(r.Pins, at) }})
 	}
 	for at, group := range rules.Together {
-		text := phrase.List(MachineNames(s, group)) + " stay together"
+		text := phrase.Say("%s stay together", phrase.List(MachineNames(s, group)))
 		list = append(list, Rule{text, func(r *layout.Rules) { r.Together = without(r.Together, at) }})
 	}
 	for at, group := range rules.Apart {
-		text := phrase.List(MachineNames(s, group)) + " stay apart"
+		text := phrase.Say("%s stay apart", phrase.List(MachineNames(s, group)))
 		list = append(list, Rule{text, func(r *layout.Rules) { r.Apart = without(r.Apart, at) }})
 	}
-	planText := func(verb string, ref layout.PlanRef) string {
-		return fmt.Sprintf("Part %s %s plan %s", s.Parts[ref.Part].Name, verb, s.Parts[ref.Part].Plans[ref.Plan].Name)
+	planText := func(rule phrase.Text, ref layout.PlanRef) string {
+		return rule.With(s.Parts[ref.Part].Name, s.Parts[ref.Part].Plans[ref.Plan].Name)
 	}
 	for at, ref := range rules.FixedPlans {
-		list = append(list, Rule{planText("always uses", ref), func(r *layout.Rules) { r.FixedPlans = without(r.FixedPlans, at) }})
+		text := planText("Part %s always uses plan %s", ref)
+		list = append(list, Rule{text, func(r *layout.Rules) { r.FixedPlans = without(r.FixedPlans, at) }})
 	}
 	for at, ref := range rules.ForbiddenPlans {
-		list = append(list, Rule{planText("never uses", ref), func(r *layout.Rules) { r.ForbiddenPlans = without(r.ForbiddenPlans, at) }})
+		text := planText("Part %s never uses plan %s", ref)
+		list = append(list, Rule{text, func(r *layout.Rules) { r.ForbiddenPlans = without(r.ForbiddenPlans, at) }})
 	}
 	if locked := len(rules.PartPins); locked > 0 {
 		list = append(list, Rule{phrase.Count(locked, "locked part"), func(r *layout.Rules) { r.PartPins = nil }})
@@ -116,7 +130,7 @@ func SizeText(s *shop.Shop) string {
 // MovesMeaning says what the figure of moves counts in this shop.
 func MovesMeaning(s *shop.Shop) string {
 	if s.HasDemand() {
-		return "Pieces carried from one cell to another, at the given demand"
+		return phrase.Say("Pieces carried from one cell to another, at the given demand")
 	}
-	return "Steps from one cell to another, for one piece of each part"
+	return phrase.Say("Steps from one cell to another, for one piece of each part")
 }

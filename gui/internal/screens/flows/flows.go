@@ -37,7 +37,7 @@ func New(paints kit.Paints, pick func(document.Selection)) *Tab {
 	t := &Tab{pick: pick, fromTo: kit.NewListing(), travels: kit.NewListing(), heading: kit.Clipped(kit.Plain(""))}
 	t.picture = newPicture(paints, t.choose)
 	t.fromTo.KeepFirstColumn()
-	t.back = kit.FlatButton("All flows", theme.NavigateBackIcon(), func() { t.choose(nil) })
+	t.back = kit.FlatButton(phrase.Say("All flows"), theme.NavigateBackIcon(), func() { t.choose(nil) })
 	t.lower = kit.Framed(kit.Beside(t.back, t.heading, nil), container.NewStack(t.fromTo.Table, t.travels.Table), nil)
 	split := container.NewVSplit(t.picture, t.lower)
 	split.Offset = 0.58
@@ -49,7 +49,7 @@ func New(paints kit.Paints, pick func(document.Selection)) *Tab {
 func (t *Tab) Content() fyne.CanvasObject { return t.content }
 
 // Title is part of frame.Tab.
-func (t *Tab) Title() string { return "Flows" }
+func (t *Tab) Title() string { return phrase.Say("Flows") }
 
 // Applies is part of frame.Tab.
 func (t *Tab) Applies(v *document.View) bool { return v.Formed && v.Shop.Ordered }
@@ -82,7 +82,7 @@ func (t *Tab) showFromTo() {
 
 // choose lists the parts of a lane, or goes back to the from-to table for nil.
 func (t *Tab) choose(lane *study.Lane) {
-	heading := "Click an arrow, or a figure in the table, to list its parts."
+	heading := phrase.Say("Click an arrow, or a figure in the table, to list its parts.")
 	if lane != nil {
 		heading = t.showTravellers(*lane)
 	}

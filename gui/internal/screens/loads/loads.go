@@ -29,8 +29,8 @@ func New(apply func(document.Edit) bool, pick func(document.Selection), machines
 	t := &Tab{table: kit.NewListing(), remark: kit.Muted(""), pick: pick}
 	units := []string{shop.Minutes: phrase.Say("minutes"), shop.Hours: phrase.Say("hours"), shop.Seconds: phrase.Say("seconds")}
 	t.unit = kit.NewChooser(units, func(index int) { apply(document.SetTimeUnit(shop.TimeUnit(index))) })
-	sentence := container.NewHBox(kit.OneLine(kit.Plain("The routings give the time for one piece in")), t.unit.Select)
-	capacities := machines.Follow(widget.NewButton("Type in capacities…", nil))
+	sentence := container.NewHBox(kit.OneLine(kit.Plain(phrase.Say("The routings give the time for one piece in"))), t.unit.Select)
+	capacities := machines.Follow(widget.NewButton(phrase.Say("Type in capacities…"), nil))
 	t.content = kit.Under(container.NewVBox(kit.Beside(nil, sentence, capacities), t.remark), t.table.Table)
 	return t
 }
@@ -39,7 +39,7 @@ func New(apply func(document.Edit) bool, pick func(document.Selection), machines
 func (t *Tab) Content() fyne.CanvasObject { return t.content }
 
 // Title is part of frame.Tab.
-func (t *Tab) Title() string { return "Loads" }
+func (t *Tab) Title() string { return phrase.Say("Loads") }
 
 // Applies is part of frame.Tab.
 func (t *Tab) Applies(v *document.View) bool { return v.Formed && v.Shop.HasTimes() }
@@ -56,13 +56,13 @@ func (t *Tab) Show(v *document.View) {
 }
 
 func remark(v *document.View) string {
-	words := "Load is demand times operation time, on the copy that each part uses."
+	words := phrase.Say("Load is demand times operation time, on the copy that each part uses.")
 	if v.Layout.WithinCapacity {
 		words = phrase.Say("Load is demand times operation time. A family's work stays in its cell, " +
 			"and all other work goes to the copies that have hours left.")
 	}
 	if !v.Shop.HasDemand() {
-		words = "No demand is given, so this is the load for one piece of each part."
+		words = phrase.Say("No demand is given, so this is the load for one piece of each part.")
 	}
 	if !v.Shop.HasCapacity() {
 		words += " " + phrase.Say("With capacities, a solve can keep the loads within them.")

@@ -23,7 +23,7 @@ type finder struct {
 
 func newFinder(reveal func(document.Selection), notify func(words string)) *finder {
 	f := &finder{field: kit.NewField(""), reveal: reveal, notify: notify}
-	f.field.PlaceHolder = "Find a part or machine"
+	f.field.PlaceHolder = phrase.Say("Find a part or machine")
 	f.field.OnChanged = func(string) { f.goTo(0) }
 	f.field.OnSubmitted = func(string) { f.goTo(f.turn + 1) }
 	return f
@@ -62,10 +62,10 @@ func (f *finder) goTo(turn int) {
 	}
 	found := matches(f.view, wanted)
 	if len(found) == 0 {
-		f.notify(`No part or machine has "` + f.field.Text + `" in its name.`)
+		f.notify(phrase.Say(`No part or machine has "%s" in its name.`, f.field.Text))
 		return
 	}
 	f.reveal(found[turn%len(found)])
-	place := phrase.Number(turn%len(found)+1) + " of " + phrase.Number(len(found))
-	f.notify("Match " + place + ". Enter goes to the next, and Esc to the matrix.")
+	f.notify(phrase.Say("Match %s of %s. Enter goes to the next, and Esc to the matrix.",
+		phrase.Number(turn%len(found)+1), phrase.Number(len(found))))
 }

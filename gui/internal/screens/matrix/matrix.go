@@ -13,6 +13,7 @@ import (
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/matrix"
+	"cellwright/internal/phrase"
 	"cellwright/internal/sketch"
 	"cellwright/solver/layout"
 )
@@ -61,12 +62,12 @@ func New(paints kit.Paints, editor heatmap.Editor, actions Actions) *Tab {
 	m.finder = newFinder(m.Reveal, actions.Notify)
 	m.finder.field.OnEscaped = func() { actions.Focus(m.Heat) }
 
-	show := kit.MenuButton("Show", theme.MenuDropDownIcon(), m.ShowItems)
+	show := kit.MenuButton(phrase.Say("Show"), theme.MenuDropDownIcon(), m.ShowItems)
 	choices := container.NewHBox(kit.AtLeast(160, 0, m.finder.field), m.cells.Select, show)
 	zoom := kit.Tight(
 		actions.ZoomOut.IconButton(theme.ZoomOutIcon()), actions.ZoomIn.IconButton(theme.ZoomInIcon()),
-		actions.ShowNames.Explained(kit.FlatButton("Names", nil, nil)),
-		actions.Fit.Explained(kit.FlatButton("Whole", nil, nil)))
+		actions.ShowNames.Explained(kit.FlatButton(phrase.Say("Names"), nil, nil)),
+		actions.Fit.Explained(kit.FlatButton(phrase.Say("Whole"), nil, nil)))
 	arrangement := &arrangement{choices: choices, legend: m.legend, zoom: zoom, maps: m.maps}
 	m.box = container.New(arrangement, choices, m.legend, zoom, m.maps)
 	return m
@@ -76,7 +77,7 @@ func New(paints kit.Paints, editor heatmap.Editor, actions Actions) *Tab {
 func (m *Tab) Content() fyne.CanvasObject { return m.box }
 
 // Title is part of frame.Tab.
-func (m *Tab) Title() string { return "Matrix" }
+func (m *Tab) Title() string { return phrase.Say("Matrix") }
 
 // Applies is part of frame.Tab.
 func (m *Tab) Applies(*document.View) bool { return true }
@@ -117,12 +118,12 @@ func (m *Tab) Show(v *document.View) {
 
 // offerCells lists all cells, then each one, and then the remainder.
 func (m *Tab) offerCells(v *document.View) {
-	options, chosen := []string{"All cells"}, 0
+	options, chosen := []string{phrase.Say("All cells")}, 0
 	for _, cell := range v.Layout.Cells {
-		options = append(options, cell.Name+" alone")
+		options = append(options, phrase.Say("%s alone", cell.Name))
 	}
 	if v.Layout.Remainder {
-		options = append(options, "Remainder alone")
+		options = append(options, phrase.Say("Remainder alone"))
 	}
 	if m.showing.Alone && m.showing.Cell == layout.NoCell {
 		chosen = len(options) - 1

@@ -7,6 +7,7 @@ import (
 
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/matrix"
+	"cellwright/internal/phrase"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
@@ -56,8 +57,8 @@ func (s *showing) followCell(was, now []layout.Cell) {
 
 // items is the menu of the choices, each of which calls changed.
 func (s *showing) items(v *document.View, changed func()) []*fyne.MenuItem {
-	toggle := func(label string, on *bool, applies bool) *fyne.MenuItem {
-		return &fyne.MenuItem{Label: label, Checked: *on, Disabled: !applies, Action: func() {
+	toggle := func(label phrase.Text, on *bool, applies bool) *fyne.MenuItem {
+		return &fyne.MenuItem{Label: label.String(), Checked: *on, Disabled: !applies, Action: func() {
 			*on = !*on
 			changed()
 		}}
@@ -69,11 +70,8 @@ func (s *showing) items(v *document.View, changed func()) []*fyne.MenuItem {
 		fyne.NewMenuItemSeparator(),
 	}
 	for _, heat := range s.heats(v.Shop) {
-		label := "Plain colours"
-		if heat != matrix.NoHeat {
-			label = "Colours by " + heat.Measure(v.Shop.HasDemand())
-		}
-		items = append(items, &fyne.MenuItem{Label: label, Checked: heat == s.Heat, Action: func() {
+		label, _ := heat.Words(v.Shop.HasDemand())
+		items = append(items, &fyne.MenuItem{Label: label.String(), Checked: heat == s.Heat, Action: func() {
 			s.Heat = heat
 			changed()
 		}})

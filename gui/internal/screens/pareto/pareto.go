@@ -10,6 +10,7 @@ import (
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/core/diagram"
 	"cellwright/internal/core/document"
+	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/internal/planning/tables"
 	"cellwright/internal/sketch"
@@ -36,7 +37,7 @@ func New(paints kit.Paints, pick func(document.Selection), demand *command.Comma
 	}
 	split := container.NewVSplit(t.picture, t.table.Table)
 	split.Offset = 0.6
-	typeIn := demand.Follow(widget.NewButton("Type in demand…", nil))
+	typeIn := demand.Follow(widget.NewButton(phrase.Say("Type in demand…"), nil))
 	t.content = kit.Under(kit.Beside(nil, t.summary, container.NewCenter(typeIn)), split)
 	return t
 }
@@ -45,7 +46,7 @@ func New(paints kit.Paints, pick func(document.Selection), demand *command.Comma
 func (t *Tab) Content() fyne.CanvasObject { return t.content }
 
 // Title is part of frame.Tab.
-func (t *Tab) Title() string { return "Demand" }
+func (t *Tab) Title() string { return phrase.Say("Demand") }
 
 // Applies is part of frame.Tab.
 func (t *Tab) Applies(v *document.View) bool { return v.Shop.HasDemand() }

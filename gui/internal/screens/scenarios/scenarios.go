@@ -37,9 +37,9 @@ type Tab struct {
 func New(plan Plan, d *dialogs.Stack) *Tab {
 	t := &Tab{plan: plan, table: kit.NewListing(), relocations: kit.NewListing()}
 	t.title = kit.Clipped(kit.Strong(kit.Plain("")))
-	t.load, t.drop = widget.NewButton("Load it", nil), widget.NewButton("Delete it", nil)
-	keep := widget.NewButtonWithIcon("Keep the current layout as a scenario…", theme.ContentAddIcon(), func() {
-		d.AskText("Name this scenario", "It is saved in the workbook.", phrase.Say("Scenario %d", t.kept+1), "Keep",
+	t.load, t.drop = widget.NewButton(phrase.Say("Load it"), nil), widget.NewButton(phrase.Say("Delete it"), nil)
+	keep := widget.NewButtonWithIcon(phrase.Say("Keep the current layout as a scenario…"), theme.ContentAddIcon(), func() {
+		d.AskText(phrase.Say("Name this scenario"), phrase.Say("It is saved in the workbook."), phrase.Say("Scenario %d", t.kept+1), "Keep",
 			func(name string) error { return plan.Try(document.KeepScenario(name)) })
 	})
 	split := container.NewVSplit(
@@ -54,7 +54,7 @@ func New(plan Plan, d *dialogs.Stack) *Tab {
 func (t *Tab) Content() fyne.CanvasObject { return t.content }
 
 // Title is part of frame.Tab.
-func (t *Tab) Title() string { return "Scenarios" }
+func (t *Tab) Title() string { return phrase.Say("Scenarios") }
 
 // Applies is part of frame.Tab.
 func (t *Tab) Applies(v *document.View) bool { return v.Formed }

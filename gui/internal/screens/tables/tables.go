@@ -7,6 +7,7 @@ import (
 
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/core/document"
+	"cellwright/internal/phrase"
 	"cellwright/internal/planning/tables"
 	"cellwright/solver/layout"
 )
@@ -31,7 +32,7 @@ func New(pick func(document.Selection)) *Tab {
 func (t *Tab) Content() fyne.CanvasObject { return t.content }
 
 // Title is part of frame.Tab.
-func (t *Tab) Title() string { return "Tables" }
+func (t *Tab) Title() string { return phrase.Say("Tables") }
 
 // Applies is part of frame.Tab.
 func (t *Tab) Applies(v *document.View) bool { return v.Formed }

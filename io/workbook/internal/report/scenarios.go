@@ -6,7 +6,9 @@ import (
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/internal/planning/tables"
+	"cellwright/io/workbook/internal/formula"
 	"cellwright/io/workbook/internal/pen"
+	"cellwright/io/workbook/internal/trace"
 )
 
 // Not translated: the next save knows the sheet by it.

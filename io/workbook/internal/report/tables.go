@@ -3,6 +3,7 @@ package report
 import (
 	"cellwright/internal/planning/tables"
 	"cellwright/io/workbook/internal/pen"
+	"cellwright/io/workbook/internal/trace"
 )
 
 // headers are as pen.Sheet.Header takes them.
