@@ -107,12 +107,12 @@ func (p Plan) inheritShapes(earlier Plan, matches []int) {
 	}
 }
 
-// standAt places a machine that is not turned yet.
+// standAt places a machine, and turns it if need be.
 func (m *Machine) standAt(place shop.Place) {
-	m.X, m.Y, m.Turned = place.X, place.Y, place.Turned
-	if place.Turned {
+	if place.Turned != m.Turned {
 		m.Width, m.Depth = m.Depth, m.Width
 	}
+	m.X, m.Y, m.Turned = place.X, place.Y, place.Turned
 }
 
 // match gives each machine's index in the earlier plan, or -1. Among copies of one name, those keep their place
@@ -186,15 +186,10 @@ func (p Plan) park(machines []int) {
 }
 
 func (p Plan) scatteredCells() []string {
-	scattered := make([]bool, len(p.Cells))
-	for _, fault := range p.areaFaults() {
-		for _, cell := range fault.Cells {
-			scattered[cell] = true
-		}
-	}
 	var names []string
+	faults := p.areaFaults()
 	for index, cell := range p.Cells {
-		if scattered[index] {
+		if slices.ContainsFunc(faults, func(fault Fault) bool { return slices.Contains(fault.Cells, index) }) {
 			names = append(names, cell.Name)
 		}
 	}

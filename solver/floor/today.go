@@ -26,10 +26,8 @@ func NewToday(s *shop.Shop, p Plan) Today {
 	b, stops := newRouteBuilder(p), map[string]int{}
 	for index := range t.Machines {
 		machine := &t.Machines[index]
-		if machine.Turned {
-			machine.Width, machine.Depth = machine.Depth, machine.Width
-		}
-		machine.Cell, machine.Turned, machine.Fixed = layout.NoCell, false, false
+		machine.standAt(shop.Place{})
+		machine.Cell, machine.Fixed = layout.NoCell, false
 		places, earlier := realMachine(&s.Machines[machine.Type], machine.Name).Places, 0
 		if stop, found := stops[machine.Name]; found {
 			earlier = len(b.stops[stop])

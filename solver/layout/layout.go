@@ -155,12 +155,9 @@ func (l Layout) Reordered(order []int) Layout {
 
 // UnusedName is the first CellName that no cell has.
 func (l Layout) UnusedName() string {
-	taken := make([]string, len(l.Cells))
-	for index, cell := range l.Cells {
-		taken[index] = shop.NameKey(cell.Name)
-	}
 	for index := 0; ; index++ {
-		if !slices.Contains(taken, shop.NameKey(CellName(index))) {
+		isNamed := func(cell Cell) bool { return shop.NameKey(cell.Name) == shop.NameKey(CellName(index)) }
+		if !slices.ContainsFunc(l.Cells, isNamed) {
 			return CellName(index)
 		}
 	}

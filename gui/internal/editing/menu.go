@@ -83,12 +83,7 @@ func (e *Editor) planItems(v *document.View, part int) []*fyne.MenuItem {
 // planRuleItem adds a plan to one of the rules' lists, or takes it out.
 func (e *Editor) planRuleItem(v *document.View, ref layout.PlanRef, list func(*layout.Rules) *[]layout.PlanRef) *fyne.MenuItem {
 	listed := slices.Contains(*list(&v.Settings.Rules), ref)
-	toggle := document.ChangeRules(func(r *layout.Rules) {
-		*list(r) = slices.DeleteFunc(*list(r), func(other layout.PlanRef) bool { return other == ref })
-		if !listed {
-			*list(r) = append(*list(r), ref)
-		}
-	})
+	toggle := document.SetPlanRule(list, ref, !listed)
 	return &fyne.MenuItem{Label: v.Shop.Parts[ref.Part].Plans[ref.Plan].Name, Checked: listed, Action: func() { e.Apply(toggle) }}
 }
 

@@ -47,10 +47,7 @@ func (m Move) Applied(s *shop.Shop, l layout.Layout) (*shop.Shop, layout.Layout)
 	}
 	if m.To != layout.NoCell {
 		to := &l.Cells[m.To]
-		at := slices.IndexFunc(to.Machines, func(other int) bool { return other > m.Machine })
-		if at < 0 {
-			at = len(to.Machines)
-		}
+		at, _ := slices.BinarySearch(to.Machines, m.Machine+1)
 		to.Machines, to.Members = slices.Insert(to.Machines, at, m.Machine), append(to.Members, leaving...)
 	}
 	return s, l

@@ -65,16 +65,11 @@ func (c carrier) partChanges() []string {
 }
 
 func (c carrier) newParts(after State) []string {
-	known := make([]bool, len(after.Shop.Parts))
-	for _, part := range c.parts {
-		if part != gone {
-			known[part] = true
-		}
-	}
+	earlier := matchNames(c.fresh.Parts, c.old.Parts, partName)
 	var lines []string
 	for index, part := range after.Shop.Parts {
 		switch {
-		case known[index]:
+		case earlier[index] != gone:
 		case after.Layout.Formed():
 			cell := study.CellName(after.Layout, after.Layout.Parts[index].Cell)
 			lines = append(lines, phrase.Say("New part %s, assigned to %s.", part.Name, cell))

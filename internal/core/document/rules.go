@@ -82,13 +82,23 @@ func ChangeRules(change func(*layout.Rules)) Edit {
 	}}
 }
 
+// SetPlanRule adds a plan to one of the rules' lists, or takes it out.
+func SetPlanRule(list func(*layout.Rules) *[]layout.PlanRef, ref layout.PlanRef, listed bool) Edit {
+	return ChangeRules(func(r *layout.Rules) {
+		*list(r) = slices.DeleteFunc(*list(r), func(other layout.PlanRef) bool { return other == ref })
+		if listed {
+			*list(r) = append(*list(r), ref)
+		}
+	})
+}
+
 // Anchored is the settings for improving a layout around its locks. A lock names only a cell's number, so the solver
 // could keep it by giving that number to another cell. Each cell with a lock therefore keeps its busiest machine too.
 func Anchored(v *View) (settings solver.Settings, anchored bool) {
 	settings = v.Settings
 	settings.Rules.Pins = slices.Clone(settings.Rules.Pins)
 	for _, cell := range v.Settings.Rules.PinnedCells() {
-		if cell == layout.NoCell || cell >= len(v.Layout.Cells) || len(v.Layout.Cells[cell].Machines) == 0 {
+		if cell >= len(v.Layout.Cells) || len(v.Layout.Cells[cell].Machines) == 0 {
 			continue
 		}
 		byUsers := func(a, b int) int { return v.Ledger.Users(cell, a) - v.Ledger.Users(cell, b) }

@@ -62,9 +62,6 @@ func (b *Board) RoutesOn(side Side) *floor.Routes {
 	return b.Routes
 }
 
-// Counts reports whether travel is known on a side.
-func (b *Board) Counts(side Side) bool { return side == Planned || b.Today.Complete }
-
 // PlacedToday reports whether a machine's place today is known.
 func (b *Board) PlacedToday(machine int) bool { return !slices.Contains(b.Today.Unknown, machine) }
 

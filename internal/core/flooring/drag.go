@@ -97,7 +97,8 @@ func (d *Drag) Words() []string {
 	if d.resizes {
 		words[0] = d.board.Name(d.target) + ", " + unit.Size(at.Width, at.Depth)
 	}
-	if d.board.Counts(d.side) && d.target.Kind != Block {
+	travelIsKnown := d.side == Planned || d.board.Today.Complete
+	if travelIsKnown && d.target.Kind != Block {
 		words = slices.Insert(words, 0, TravelChange(d.startTravel, d.travel, unit))
 	}
 	for _, fault := range d.Faults {

@@ -1,6 +1,7 @@
 package samples
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -15,27 +16,33 @@ const (
 	threeShifts = 5100
 )
 
-var shopMachines = []shop.Machine{
-	{Name: "Furnace", Copies: 1, Capacity: threeShifts, Departments: []string{"Heat treatment"}},
-	{Name: "Band saw", Copies: 1, Capacity: oneShift, Departments: []string{"Cutting"}},
-	{Name: "Laser cutter", Copies: 1, Capacity: oneShift, Departments: []string{"Cutting"}},
-	{Name: "CNC lathe", Copies: 2, Capacity: 2 * oneShift, Departments: []string{"Turning"}},
-	{Name: "Bar lathe", Copies: 1, Capacity: oneShift, Departments: []string{"Turning"}},
-	{Name: "Vertical mill", Copies: 2, Capacity: 2 * oneShift, Departments: []string{"Milling"}},
-	{Name: "Horizontal mill", Copies: 1, Capacity: 2 * oneShift, Departments: []string{"Milling"}},
-	{Name: "Gear hobber", Copies: 1, Capacity: oneShift, Departments: []string{"Milling"}},
-	{Name: "Broach", Copies: 1, Capacity: oneShift, Departments: []string{"Milling"}},
-	{Name: "Drill", Copies: 1, Capacity: oneShift, Departments: []string{"Drilling"}},
-	{Name: "Boring mill", Copies: 1, Capacity: oneShift, Departments: []string{"Drilling"}},
-	{Name: "Thread roller", Copies: 1, Capacity: oneShift, Departments: []string{"Turning"}},
-	{Name: "Round grinder", Copies: 1, Capacity: oneShift, Departments: []string{"Grinding"}},
-	{Name: "Gear grinder", Copies: 1, Capacity: oneShift, Departments: []string{"Grinding"}},
-	{Name: "Surface grinder", Copies: 1, Capacity: oneShift, Departments: []string{"Grinding"}},
-	{Name: "Press brake", Copies: 1, Capacity: oneShift, Departments: []string{"Sheet metal"}},
-	{Name: "Welder", Copies: 1, Capacity: oneShift, Departments: []string{"Sheet metal"}},
-	{Name: "Deburring", Copies: 1, Capacity: oneShift, Departments: []string{"Finishing"}},
-	{Name: "Washer", Copies: 1, Capacity: oneShift, Departments: []string{"Finishing"}},
-	{Name: "Inspection", Copies: 1, Capacity: 2 * oneShift, Departments: []string{"Finishing"}},
+// shopMachines gives each type's footprint and its copies' corners, in metres. The departments lie along two aisles,
+// as the shop has grown.
+var shopMachines = []struct {
+	name, department       string
+	capacity, width, depth float64
+	places                 []shop.Place
+}{
+	{"Furnace", "Heat treatment", threeShifts, 5, 3, []shop.Place{{X: 38, Y: 1}}},
+	{"Band saw", "Cutting", oneShift, 3, 2, []shop.Place{{X: 2, Y: 2}}},
+	{"Laser cutter", "Cutting", oneShift, 5, 3, []shop.Place{{X: 6, Y: 1}}},
+	{"CNC lathe", "Turning", 2 * oneShift, 4, 2, []shop.Place{{X: 4, Y: 9}, {X: 9, Y: 9}}},
+	{"Bar lathe", "Turning", oneShift, 5, 1.5, []shop.Place{{X: 4, Y: 12}}},
+	{"Vertical mill", "Milling", 2 * oneShift, 3, 2.5, []shop.Place{{X: 17, Y: 1.5}, {X: 21, Y: 1.5}}},
+	{"Horizontal mill", "Milling", 2 * oneShift, 4, 3, []shop.Place{{X: 25, Y: 1}}},
+	{"Gear hobber", "Milling", oneShift, 3, 2, []shop.Place{{X: 30, Y: 2}}},
+	{"Broach", "Milling", oneShift, 2, 2, []shop.Place{{X: 34, Y: 2}}},
+	{"Drill", "Drilling", oneShift, 2, 1.5, []shop.Place{{X: 21, Y: 9.5}}},
+	{"Boring mill", "Drilling", oneShift, 4, 3, []shop.Place{{X: 19, Y: 12}}},
+	{"Thread roller", "Turning", oneShift, 2, 2, []shop.Place{{X: 10, Y: 12}}},
+	{"Round grinder", "Grinding", oneShift, 3, 2, []shop.Place{{X: 12, Y: 23}}},
+	{"Gear grinder", "Grinding", oneShift, 3, 2.5, []shop.Place{{X: 16, Y: 23}}},
+	{"Surface grinder", "Grinding", oneShift, 3, 2, []shop.Place{{X: 20, Y: 23}}},
+	{"Press brake", "Sheet metal", oneShift, 4, 2, []shop.Place{{X: 31, Y: 23}}},
+	{"Welder", "Sheet metal", oneShift, 3, 3, []shop.Place{{X: 36, Y: 23}}},
+	{"Deburring", "Finishing", oneShift, 2, 1.5, []shop.Place{{X: 32, Y: 9.5}}},
+	{"Washer", "Finishing", oneShift, 3, 2, []shop.Place{{X: 35, Y: 9}}},
+	{"Inspection", "Finishing", 2 * oneShift, 4, 3, []shop.Place{{X: 33, Y: 12}}},
 }
 
 // shopParts gives each part's yearly demand and its plans. A step is a machine and its minutes a piece.
@@ -99,7 +106,13 @@ var shopParts = []struct {
 
 // MachineShop is an invented shop with demand, times, capacities, departments and a hall. Its furnace cannot move.
 func MachineShop() Sample {
-	s := &shop.Shop{Machines: measuredMachines(), Ordered: true}
+	s := &shop.Shop{Ordered: true}
+	for _, m := range shopMachines {
+		s.Machines = append(s.Machines, shop.Machine{
+			Name: m.name, Copies: len(m.places), Capacity: m.capacity, Departments: []string{m.department},
+			Width: m.width, Depth: m.depth, Places: slices.Clone(m.places),
+		})
+	}
 	for _, listed := range shopParts {
 		part := shop.Part{Name: listed.name, Demand: listed.demand, HasDemand: true, Load: piecesInALoad(listed.demand)}
 		for index, route := range listed.plans {

@@ -127,18 +127,19 @@ type uses struct {
 
 func usesOf(s *shop.Shop, l layout.Layout, scoring layout.Scoring, machine int) uses {
 	weights, _ := scoring.Weights(s)
+	figures := layout.Evaluate(s, l)
+	families := layout.Weigh(s, l, figures, scoring).Cells
 	visits := func(part int) bool { return slices.Contains(s.Parts[part].Plans[l.Parts[part].Plan].Steps, machine) }
 	use, most := uses{cell: layout.NoCell, inRemainder: slices.ContainsFunc(l.RemainderParts(s), visits)}, 0.0
 	for cell, family := range l.Families() {
-		needing, total := 0.0, 0.0
+		var needing layout.Tally
 		for _, part := range family {
-			total += weights[part]
 			if visits(part) {
-				needing += weights[part]
+				needing = needing.With(figures.Parts[part], weights[part])
 			}
 		}
-		if needing > most && !slices.Contains(l.Cells[cell].Machines, machine) {
-			use.cell, use.share, most = cell, needing/total, needing
+		if needing.Weight > most && l.Cells[cell].Copies(machine) == 0 {
+			use.cell, use.share, most = cell, layout.Tallies{Tally: families[cell]}.Share(needing), needing.Weight
 		}
 	}
 	return use

@@ -1,6 +1,7 @@
 package details
 
 import (
+	"context"
 	"reflect"
 	"slices"
 
@@ -20,34 +21,29 @@ type pricer struct {
 	selection document.Selection
 	moves     []advice.Move
 	ready     bool
-	// busy is set while the background has a selection, which need not be the latest.
-	busy bool
+	abandon   func()
 }
 
-// price calls later once alternatives that are not ready may be.
+// price calls later once alternatives that are not ready are.
 func (p *pricer) price(v *document.View, selection document.Selection, later func()) (moves []advice.Move, ready bool) {
+	if p.view == v && reflect.DeepEqual(p.selection, selection) {
+		return p.moves, p.ready
+	}
+	p.abandon()
 	// The selection's lists are the matrix's own, which it may change in place.
 	selection.Parts, selection.Machines = slices.Clone(selection.Parts), slices.Clone(selection.Machines)
-	isCurrent := func() bool { return p.view == v && reflect.DeepEqual(p.selection, selection) }
-	if !isCurrent() {
-		p.view, p.selection, p.moves, p.ready = v, selection, nil, false
+	p.view, p.selection, p.moves = v, selection, nil
+	p.ready = !v.Ledger.NeedsRecount() || selection.Count() == 0
+	if p.ready {
+		p.moves = v.Alternatives(selection, alternativesShown)
+		return p.moves, true
 	}
-	switch {
-	case p.ready:
-	case !v.Ledger.NeedsRecount() || selection.Count() == 0:
-		p.moves, p.ready = v.Alternatives(selection, alternativesShown), true
-	case !p.busy:
-		p.busy = true
-		p.jobs.Background(func() func() {
-			found := v.Alternatives(selection, alternativesShown)
-			return func() {
-				p.busy = false
-				if isCurrent() {
-					p.moves, p.ready = found, true
-				}
-				later()
-			}
-		}, func() { p.busy = false })
-	}
-	return p.moves, p.ready
+	p.abandon = p.jobs.AfterFrame(func(context.Context) func() {
+		found := v.Alternatives(selection, alternativesShown)
+		return func() {
+			p.moves, p.ready = found, true
+			later()
+		}
+	})
+	return nil, false
 }

@@ -56,7 +56,7 @@ type insight struct {
 // New makes the panel. reveal selects something, and shows it in the matrix.
 func New(editor Editor, runner *jobs.Runner, reveal func(document.Selection)) *Panel {
 	p := &Panel{editor: editor, jobs: runner, reveal: reveal, box: container.NewVBox(), abandon: func() {}}
-	p.pricer.jobs = runner
+	p.pricer = pricer{jobs: runner, abandon: func() {}}
 	return p
 }
 

@@ -15,17 +15,35 @@ import (
 
 // counter is a figure under its name, with how far it is from the solver's.
 type counter struct {
-	box                 *fyne.Container
-	name, value, change *widget.RichText
+	box           *fyne.Container
+	value, change *widget.RichText
+	// gap follows it in its row.
+	gap fyne.CanvasObject
 }
 
 func newCounter(name phrase.Text, size fyne.ThemeSizeName) *counter {
 	caption := func(words string) *widget.RichText {
 		return kit.OneLine(kit.Sized(kit.Muted(words), theme.SizeNameCaptionText))
 	}
-	c := &counter{name: caption(name.String()), value: kit.OneLine(kit.Sized(kit.Title(""), size)), change: caption("")}
-	c.box = container.New(fynelayout.NewCustomPaddedVBoxLayout(-12), c.name, c.value, c.change)
+	c := &counter{value: kit.OneLine(kit.Sized(kit.Title(""), size)), change: caption("")}
+	c.box = container.New(fynelayout.NewCustomPaddedVBoxLayout(-12), caption(name.String()), c.value, c.change)
+	c.gap = fynelayout.NewSpacer()
 	return c
+}
+
+// spread sets counters in a row, with the room that is left shared among them. Their own padding may overlap.
+func spread(counters ...*counter) *fyne.Container {
+	const overlap = 4
+	row := container.New(fynelayout.NewCustomPaddedHBoxLayout(-overlap))
+	for _, c := range counters {
+		row.Objects = append(row.Objects, c.box, c.gap)
+	}
+	return row
+}
+
+func (c *counter) setVisible(visible bool) {
+	kit.SetVisible(c.box, visible)
+	kit.SetVisible(c.gap, visible)
 }
 
 // setShare shows a share, of which more is better.

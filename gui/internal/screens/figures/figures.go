@@ -32,7 +32,7 @@ type Panel struct {
 
 	finished, done, efficacy        *counter
 	score, exceptions, voids, moves *counter
-	shares, counts, faults          *fyne.Container
+	counts, faults                  *fyne.Container
 	basis, verdict, standing        *widget.RichText
 	limits                          *widget.RichText
 	within                          *widget.Hyperlink
@@ -61,9 +61,8 @@ func New(runner *jobs.Runner, tell func(title, words string), selecting func() b
 		within:     kit.Link(phrase.Say("Limits…"), nil),
 		faults:     kit.Lines(),
 	}
-	p.shares = container.New(spread{}, p.finished.box, p.done.box, p.efficacy.box)
-	p.counts = container.New(spread{}, p.score.box, p.exceptions.box, p.voids.box, p.moves.box)
-	p.box = container.NewVBox(kit.Lines(p.shares, p.basis), p.verdict, p.counts,
+	p.counts = spread(p.score, p.exceptions, p.voids, p.moves)
+	p.box = container.NewVBox(kit.Lines(spread(p.finished, p.done, p.efficacy), p.basis), p.verdict, p.counts,
 		kit.Lines(kit.Beside(nil, p.standing, p.within), p.limits), p.faults, widget.NewSeparator())
 	return p
 }
@@ -74,9 +73,9 @@ func (p *Panel) Content() fyne.CanvasObject { return p.box }
 // Show is part of frame.Panel.
 func (p *Panel) Show(v *document.View) {
 	p.showFigures(v)
-	for _, part := range []fyne.CanvasObject{p.finished.box, p.done.box, p.counts} {
-		kit.SetVisible(part, v.Formed)
-	}
+	p.finished.setVisible(v.Formed)
+	p.done.setVisible(v.Formed)
+	kit.SetVisible(p.counts, v.Formed)
 	kit.SetText(p.basis, basis(v))
 	kit.SetVisible(p.verdict, v.Formed && !v.Preview && !p.selecting())
 	if p.verdict.Visible() && p.judged != v {
@@ -109,8 +108,8 @@ func (p *Panel) showFigures(v *document.View) {
 	p.exceptions.setAmount(float64(now.Score.Exceptions), float64(solved.Score.Exceptions))
 	p.voids.setAmount(float64(now.Score.Voids), float64(solved.Score.Voids))
 	p.moves.setAmount(now.Moves, solved.Moves)
-	kit.SetVisible(p.score.box, v.Settings.Rules.Scoring != layout.Scoring{})
-	kit.SetVisible(p.moves.box, v.Shop.Ordered)
+	p.score.setVisible(v.Settings.Rules.Scoring != layout.Scoring{})
+	p.moves.setVisible(v.Shop.Ordered)
 }
 
 func basis(v *document.View) string {

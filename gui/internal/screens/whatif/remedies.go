@@ -75,5 +75,9 @@ func figuresOf(v *document.View, move advice.Move) string {
 	if v.Shop.HasCapacity() {
 		figures = append(figures, phrase.Say("overload %s", phrase.Change(move.Overload)))
 	}
-	return strings.Join(append(figures, advice.ShareName(v.Settings)+" "+phrase.Points(move.Score)), " · ")
+	share := phrase.Text("efficacy %s")
+	if v.Settings.Rules.Scoring != (layout.Scoring{}) {
+		share = "score %s"
+	}
+	return strings.Join(append(figures, share.With(phrase.Points(move.Score))), " · ")
 }

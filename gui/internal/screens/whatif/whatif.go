@@ -20,21 +20,17 @@ type Plan interface {
 	MakeMove(v *document.View, move advice.Move)
 }
 
-// question is one of the tab's own tabs.
-type question interface {
-	show(v *document.View)
-}
-
 // Tab asks three questions of the layout.
 type Tab struct {
-	tabs      *container.AppTabs
-	questions []question
+	tabs *container.AppTabs
+	// questions shows each of the tabs.
+	questions []func(*document.View)
 }
 
 // New makes the tab. again is called when the tab has become out of date while it was at work.
 func New(plan Plan, runner *jobs.Runner, paints kit.Paints, again func()) *Tab {
 	counts, purchases, remedies := newCellCounts(plan, runner, paints), newPurchases(plan, runner, again), newRemedies(plan)
-	t := &Tab{questions: []question{counts, purchases, remedies}}
+	t := &Tab{questions: []func(*document.View){counts.show, purchases.show, remedies.show}}
 	t.tabs = container.NewAppTabs(
 		container.NewTabItem(phrase.Say("How many cells?"), counts.content),
 		container.NewTabItem(phrase.Say("Which machine to buy?"), purchases.content),
@@ -53,4 +49,4 @@ func (t *Tab) Title() string { return phrase.Say("What if") }
 func (t *Tab) Applies(v *document.View) bool { return v.Formed }
 
 // Show is part of frame.Panel.
-func (t *Tab) Show(v *document.View) { t.questions[t.tabs.SelectedIndex()].show(v) }
+func (t *Tab) Show(v *document.View) { t.questions[t.tabs.SelectedIndex()](v) }
