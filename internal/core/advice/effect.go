@@ -34,14 +34,6 @@ func GoalOf(settings solver.Settings) Goal {
 	return HighestEfficacy
 }
 
-// ShareName is the name of the share that a layout is scored by. With the goal of moves, it only breaks ties.
-func ShareName(settings solver.Settings) string {
-	if settings.Rules.Scoring != (layout.Scoring{}) {
-		return phrase.Say("score")
-	}
-	return phrase.Say("efficacy")
-}
-
 // Effect is what a change does to a layout's figures. Each number is a difference.
 type Effect struct {
 	Exceptions      int

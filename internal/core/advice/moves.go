@@ -72,12 +72,15 @@ func (g *Ledger) Describe(m Move) string {
 		return g.describePart(m)
 	}
 	machine, from, to := study.MachineLabel(g.Shop, m.Machine), study.CellName(g.Layout, m.From), study.CellName(g.Layout, m.To)
+	remainderUsesIt := g.Layout.Remainder && (g.placed[m.Machine] == 0 || g.Users(layout.NoCell, m.Machine) > 0)
+	isLeftOver := m.From == layout.NoCell && !remainderUsesIt
 	switch {
 	case m.Kind == Purchase:
 		return phrase.Say("Buy another %s for %s", machine, to)
-	case m.From == layout.NoCell && g.placed[m.Machine] > 0 && g.Users(layout.NoCell, m.Machine) == 0,
-		m.From == layout.NoCell && !g.Layout.Remainder:
+	case isLeftOver && study.HoursKnown(g.Shop, m.Machine):
 		return phrase.Say("Place the spare %s in %s", machine, to)
+	case isLeftOver:
+		return phrase.Say("Place %s, not yet in a cell, in %s", machine, to)
 	case m.To == layout.NoCell:
 		return phrase.Say("Take %s out of %s", machine, from)
 	}

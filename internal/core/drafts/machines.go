@@ -6,7 +6,6 @@ import (
 	"cellwright/internal/core/document"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/kinds"
-	"cellwright/internal/planning/services"
 	"cellwright/solver/shop"
 )
 
@@ -30,7 +29,7 @@ type Machines struct {
 func NewMachines(state document.State) *Machines {
 	d := &Machines{state: state}
 	d.split, _ = state.Shop.WithKinds(nil)
-	visits := services.VisitShares(d.split)
+	visits := kinds.VisitShares(d.split)
 	for index, machine := range d.split.Machines {
 		hours := phrase.EditableAmount(machine.Capacity, machine.Capacity > 0)
 		d.Entries = append(d.Entries, Machine{Machine: machine, Hours: hours, Visits: visits[index]})

@@ -74,6 +74,19 @@ func TestADragTellsTheChangeInTravelAndWhatItBreaks(t *testing.T) {
 	}
 }
 
+func TestADraggedBlockTellsOfItsOwnFaultOnAMachineThatHasAnother(t *testing.T) {
+	state := twoCells()
+	state.Floor.Hall.Blocks = []floor.Block{
+		{Name: "Pit", Rect: floor.Rect{X: 6, Y: 2, Width: 1, Depth: 1}},
+		{Name: "Column", Rect: floor.Rect{X: 8, Y: 10, Width: 1, Depth: 1}},
+	}
+	drag, _ := flooring.NewBoard(state).Drag(flooring.Planned, flooring.Target{Kind: flooring.Block, Index: 1})
+	drag.To(floor.Point{Y: -8}, 0.1)
+	if words := drag.Words(); words[len(words)-1] != "Lathe stands on Column." {
+		t.Errorf("got %q", words)
+	}
+}
+
 func TestALockedMachineStaysBehindItsCell(t *testing.T) {
 	state := twoCells()
 	state = edited(t, state, flooring.NewBoard(state).ToggleLock(flooring.OfMachines(mill)))

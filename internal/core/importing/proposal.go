@@ -9,7 +9,6 @@ import (
 	"cellwright/internal/core/document"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/kinds"
-	"cellwright/internal/planning/services"
 	"cellwright/internal/planning/study"
 	"cellwright/io/routing"
 	"cellwright/solver"
@@ -65,7 +64,7 @@ func (t *Table) Propose(ctx context.Context, edits ...document.Edit) *Proposal {
 	for _, column := range offered {
 		p.add(columnItem(s, column))
 	}
-	for _, service := range services.Suggest(s) {
+	for _, service := range kinds.SuggestServices(s) {
 		machines := document.RealNames(s.Machines[service.Machine])
 		p.add(Item{Topic: Services, Title: service.Name, Reason: service.Reason, Machines: machines})
 	}

@@ -1,4 +1,4 @@
-// Package kinds finds machines that seem to be copies of one type, such as "Lathe 4" and "Lathe 9".
+// Package kinds finds machines that seem to be copies of one type, such as "Lathe 4" and "Lathe 9", and shared services.
 // A false merge sends parts to a machine that cannot make them, so where the evidence is thin it suggests nothing.
 package kinds
 

@@ -107,6 +107,5 @@ func notYetInCells(s *shop.Shop, l layout.Layout) int {
 
 // needIsUnknown reports a type that is in use, and whose hours of work or of capacity are not given.
 func needIsUnknown(s *shop.Shop, unplaced layout.Unplaced) bool {
-	machine := s.Machines[unplaced.Machine]
-	return unplaced.Spare < machine.Copies && (machine.Capacity == 0 || !s.HasTimes())
+	return unplaced.Spare < s.Machines[unplaced.Machine].Copies && !study.HoursKnown(s, unplaced.Machine)
 }

@@ -1,4 +1,4 @@
-package services_test
+package kinds_test
 
 import (
 	"fmt"
@@ -6,15 +6,15 @@ import (
 	"strings"
 	"testing"
 
+	"cellwright/internal/planning/kinds"
 	"cellwright/internal/planning/samples"
-	"cellwright/internal/planning/services"
 	"cellwright/internal/planning/shopgen"
 	"cellwright/solver/shop"
 )
 
-func describe(s *shop.Shop) string {
+func describeServices(s *shop.Shop) string {
 	var lines []string
-	for _, suggestion := range services.Suggest(s) {
+	for _, suggestion := range kinds.SuggestServices(s) {
 		lines = append(lines, suggestion.Name+": "+suggestion.Reason)
 	}
 	return strings.Join(lines, " ")
@@ -32,7 +32,7 @@ func withStep(format string, parts int) *shop.Shop {
 	return shopgen.FromRoutes(routes...)
 }
 
-func TestSuggestions(t *testing.T) {
+func TestSuggestedServices(t *testing.T) {
 	copies, named := withStep("11 %s", 7), withStep("%s 11", 6)
 	copies.Machines[10].Copies, named.Machines[2].Name, named.Machines[3].Name = 3, "Verpackung", "Lagersitz drehen"
 	small := shopgen.FromRoutes("1 2 5", "1 2 5", "3 4 5", "1 4 5", "3 6")
@@ -53,7 +53,7 @@ func TestSuggestions(t *testing.T) {
 		{"a flow line", shopgen.FromRoutes(slices.Repeat([]string{"1 2 3 4 5 6 7 8"}, 12)...), ""},
 		{"no parts", &shop.Shop{}, ""},
 	} {
-		if got := describe(test.shop); got != test.want {
+		if got := describeServices(test.shop); got != test.want {
 			t.Errorf("%s: got %q, want %q", test.name, got, test.want)
 		}
 	}

@@ -1,6 +1,4 @@
-// Package services finds the machines that serve the whole shop, such as packing. Left among the others,
-// they tie every cell to every other, and hide the cells that are there.
-package services
+package kinds
 
 import (
 	"regexp"
@@ -10,8 +8,9 @@ import (
 	"cellwright/solver/shop"
 )
 
-// Suggestion is a machine type that seems to be a shared service, with the evidence in the planner's words.
-type Suggestion struct {
+// Service is a machine type that seems to serve the whole shop, with the evidence in the planner's words.
+// Left among the others, it ties every cell to every other, and hides the cells that are there.
+type Service struct {
 	Machine int
 	Name    string
 	Reason  string
@@ -39,13 +38,13 @@ var trades = []struct {
 			`almac[eé]n|armaz[eé]|estoque|maga[sz]+in|입고|창고|入库|入庫|仓库|倉庫`)},
 }
 
-// Suggest lists the types that no cell can keep to itself: a single machine that nearly every part must visit,
+// SuggestServices lists the types that no cell can keep to itself: a single machine that nearly every part must visit,
 // and a step that most parts end with. If there are any, it adds those with names such as "Packing".
 // It lists nothing for a flow line, in which nearly all parts visit nearly everything.
-func Suggest(s *shop.Shop) []Suggestion {
+func SuggestServices(s *shop.Shop) []Service {
 	visits, endings := VisitShares(s), endingShares(s)
 	isSmall := len(s.Parts) < fewestParts || len(s.Machines) < fewestMachines
-	var suggestions []Suggestion
+	var suggestions []Service
 	common, found := 0, false
 	for index, machine := range s.Machines {
 		reason := tradeReason(machine.Name)
@@ -62,7 +61,7 @@ func Suggest(s *shop.Shop) []Suggestion {
 			reason, found = phrase.Say("%s of the parts end with it.", phrase.WholePercent(endings[index])), true
 		}
 		if reason != "" && !machine.Shared {
-			suggestions = append(suggestions, Suggestion{Machine: index, Name: machine.Name, Reason: reason})
+			suggestions = append(suggestions, Service{Machine: index, Name: machine.Name, Reason: reason})
 		}
 	}
 	if !found || 2*max(common, len(suggestions)) > len(s.Machines) {
