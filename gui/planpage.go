@@ -87,7 +87,7 @@ func newPlanPage(w *window) *planPage {
 			Rules:       c.rules,
 		}),
 		Figures: totals,
-		Offers:  solvebar.New(solvebar.Commands{Improve: c.improve, Reassign: c.reassign, Prove: c.prove}),
+		Offers:  solvebar.New(c.improve, c.reassign, c.prove),
 		Details: explanation,
 		Tabs: []frame.Tab{
 			p.matrix,

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/store"
@@ -81,31 +82,35 @@ func (t *Table) Open(ctx context.Context, remembered []store.Import) (err error)
 			return err
 		}
 	}
-	if err := t.parse(ctx); err != nil {
+	if t.Source, err = routing.Parse(ctx, t.Data, t.Options); err != nil {
 		return err
 	}
-	// A complete choice would hide what detection had to assume, so only a remembered one is handed back.
-	choice := t.Asked
-	for _, earlier := range remembered {
-		if t.recall(ctx, earlier) {
-			choice = t.Choice
-			break
-		}
+	t.recall(ctx, remembered)
+	t.readAs(ctx, t.Asked)
+	if len(t.Choice.Columns) == 0 {
+		return t.Err
 	}
-	t.readAs(ctx, choice)
 	return nil
 }
 
+// ListFilters finds the Filters, which only a review needs.
+func (t *Table) ListFilters() {
+	if t.Source != nil {
+		t.Filters = t.Source.Filters(t.Asked)
+	}
+}
+
 // Reread reads again by the planner's choice. It fails only where the encoding does not fit.
-func (t *Table) Reread(ctx context.Context, choice routing.Choice, encoding string) error {
+func (t *Table) Reread(ctx context.Context, choice routing.Choice, encoding string) (err error) {
 	t.Changed, t.Recalled = true, false
 	if encoding != t.Options.Encoding {
 		t.Options.Encoding = encoding
-		if err := t.parse(ctx); err != nil {
+		if t.Source, err = routing.Parse(ctx, t.Data, t.Options); err != nil {
 			return err
 		}
 	}
 	t.readAs(ctx, choice)
+	t.ListFilters()
 	return nil
 }
 
@@ -134,54 +139,43 @@ func (t *Table) TellsOfClose(warning string) bool {
 	return len(t.Close) > 0 && strings.Contains(warning, t.Close[0].Description) && strings.Contains(warning, t.Close[1].Description)
 }
 
-func (t *Table) parse(ctx context.Context) error {
-	source, err := routing.Parse(ctx, t.Data, t.Options)
-	if err != nil {
-		return err
-	}
-	t.Source = source
-	t.Choice, err = source.Detect(routing.Choice{})
-	return err
-}
-
-// recall takes an earlier import's choice if this table has the same headers, in that import's encoding.
-func (t *Table) recall(ctx context.Context, earlier store.Import) bool {
-	trial, detected := *t, t.Source.Encoding()
-	guessed := detected != "" && !strings.HasPrefix(detected, "utf")
-	if guessed && earlier.Encoding != "" && earlier.Encoding != detected {
-		trial.Options.Encoding = earlier.Encoding
-		if trial.parse(ctx) != nil {
-			return false
+// recall asks for the choice of an earlier import that had the same headers, in that import's encoding.
+func (t *Table) recall(ctx context.Context, remembered []store.Import) {
+	detected := sync.OnceValues(func() (routing.Choice, error) { return t.Source.Detect(routing.Choice{}) })
+	encoding := t.Source.Encoding()
+	guessed := encoding != "" && !strings.HasPrefix(encoding, "utf")
+	for _, earlier := range remembered {
+		trial := *t
+		place, err := detected()
+		if guessed && earlier.Encoding != "" && earlier.Encoding != encoding {
+			trial.Options.Encoding = earlier.Encoding
+			if trial.Source, err = routing.Parse(ctx, t.Data, trial.Options); err == nil {
+				place, err = trial.Source.Detect(routing.Choice{})
+			}
+		}
+		if err == nil {
+			trial.Asked, trial.Recalled = earlier.Recall(trial.Source, place)
+		}
+		if trial.Recalled {
+			*t = trial
+			return
 		}
 	}
-	trial.Choice, trial.Recalled = earlier.Recall(trial.Source, trial.Choice)
-	if trial.Recalled {
-		*t = trial
-	}
-	return trial.Recalled
 }
 
-// readAs completes a choice and reads by it.
+// readAs reads by a choice. Where that gives no shop, it still completes the choice, for the planner to mend.
 func (t *Table) readAs(ctx context.Context, choice routing.Choice) {
-	completed, err := t.Source.Detect(choice)
-	if err != nil {
-		t.Reading, t.Err = nil, err
-		return
+	if t.Reading, t.Err = t.Source.Read(ctx, choice); t.Err == nil {
+		t.Asked, t.Choice, t.HiddenRows = choice, t.Reading.Choice, t.Reading.HiddenRows
+		t.Plan, t.Warnings = document.State{Source: t.Name, Shop: t.Reading.Shop}, t.Reading.Warnings
+	} else if completed, err := t.Source.Detect(choice); err == nil {
+		t.Asked, t.Choice = choice, completed
+		t.Choice.SkipHidden, t.Choice.Filters = choice.SkipHidden, choice.Filters
 	}
-	t.Asked, t.Choice = choice, completed
-	t.Choice.SkipHidden, t.Choice.Filters = choice.SkipHidden, choice.Filters
-	t.Filters = t.Source.Filters(choice)
-	if !slices.ContainsFunc(t.Close, t.IsReadAs) {
-		t.Close = nil
-	}
-	t.Reading, t.Err = t.Source.Read(ctx, choice)
-	if t.Err != nil {
-		return
-	}
-	t.Choice, t.HiddenRows = t.Reading.Choice, t.Reading.HiddenRows
-	t.Plan, t.Warnings = document.State{Source: t.Name, Shop: t.Reading.Shop}, t.Reading.Warnings
-	if len(t.Reading.Close) > 0 {
+	if t.Err == nil && len(t.Reading.Close) > 0 {
 		t.Close = t.Reading.Close
+	} else if !slices.ContainsFunc(t.Close, t.IsReadAs) {
+		t.Close = nil
 	}
 }
 

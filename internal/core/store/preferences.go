@@ -66,15 +66,10 @@ func LoadPreferences(folder string) *Preferences {
 	return p
 }
 
-// Save writes the preferences.
-func (p *Preferences) Save() error {
-	p.Version = formatVersion
-	return writeJSON(p.path, p)
-}
-
-// Keep is Save for where a failure is worth no more than a line in the log.
+// Keep writes the preferences. A failure is worth no more than a line in the log.
 func (p *Preferences) Keep() {
-	if err := p.Save(); err != nil {
+	p.Version = formatVersion
+	if err := writeJSON(p.path, p); err != nil {
 		log.Println("The preferences were not saved:", err)
 	}
 }

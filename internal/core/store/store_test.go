@@ -57,8 +57,9 @@ func TestDamagedPreferencesAreSetAside(t *testing.T) {
 	if err := os.WriteFile(path, []byte("{broken"), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	if err := LoadPreferences(folder).Save(); err != nil {
-		t.Fatal(err)
+	LoadPreferences(folder).Keep()
+	if version := LoadPreferences(folder).Version; version != formatVersion {
+		t.Errorf("the new preferences have version %d", version)
 	}
 	if kept, _ := os.ReadFile(path + ".damaged"); string(kept) != "{broken" {
 		t.Errorf("kept %q", kept)

@@ -141,7 +141,7 @@ func (k *Keeper) recoverFrom(left *store.Recovery) {
 			doc.MarkSaved(-1)
 			k.copy = left
 			k.plan.replace(doc, nil)
-			k.ui.Say("Recovered your work. It is not saved yet.")
+			k.ui.Say(phrase.Say("Recovered your work. It is not saved yet."))
 		}
 	})
 }

@@ -49,7 +49,7 @@ func (o *Opener) OpenSample(sample samples.Sample) {
 	}
 	o.saver.WhenSafeToLeave(func() {
 		o.intake.open(table)
-		o.ui.Say("Press Solve to form cells.")
+		o.ui.Say(phrase.Say("Press Solve to form cells."))
 	})
 }
 
@@ -63,6 +63,7 @@ func (o *Opener) open(table importing.Table) {
 	o.jobs.Start(label, func(job *jobs.Job) func() {
 		table.Options.Progress = job.Progress(label)
 		err := table.Open(job.Context(), remembered)
+		table.ListFilters()
 		switch {
 		case job.Stopped():
 			return func() { o.ui.Say(phrase.Say("Stopped reading %s.", table.Name)) }

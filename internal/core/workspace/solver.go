@@ -36,7 +36,7 @@ func (s *Solver) Prove() {
 func (s *Solver) ReassignParts() {
 	revision := s.plan.doc.Revision()
 	if s.plan.Apply(document.ReassignParts()) && s.plan.doc.Revision() == revision {
-		s.ui.Say("The parts already have the best plans and families for these cells.")
+		s.ui.Say(phrase.Say("The parts already have the best plans and families for these cells."))
 	}
 }
 

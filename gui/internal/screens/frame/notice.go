@@ -22,19 +22,14 @@ func newNotice(resized func()) *Notice {
 	return n
 }
 
-// Show replaces the notice.
+// Show replaces the notice. Each answer must have an Act.
 func (n *Notice) Show(words string, answers ...phrase.Answer) {
-	closing := func(then func()) func() {
-		return func() {
-			n.Clear()
-			if then != nil {
-				then()
-			}
-		}
-	}
 	buttons := container.NewHBox()
 	for _, answer := range answers {
-		buttons.Add(kit.MainButton(answer.Label.String(), nil, closing(answer.Act)))
+		buttons.Add(kit.MainButton(answer.Label.String(), nil, func() {
+			n.Clear()
+			answer.Act()
+		}))
 	}
 	buttons.Add(kit.IconButton(theme.CancelIcon(), n.Clear, phrase.Say("Dismiss")))
 	n.box.Show()

@@ -11,21 +11,16 @@ import (
 	"cellwright/internal/core/document"
 )
 
-// Commands are the ways to solve that start from a layout.
-type Commands struct {
-	Improve, Reassign, Prove *command.Command
-}
-
 // Bar is the buttons.
 type Bar struct {
 	box                      *fyne.Container
 	improve, reassign, prove fyne.CanvasObject
 }
 
-// New makes a button for each command.
-func New(c Commands) *Bar {
+// New makes a button for each way to solve that starts from a layout.
+func New(improve, reassign, prove *command.Command) *Bar {
 	button := func(c *command.Command) fyne.CanvasObject { return c.Explained(widget.NewButton(c.Item.Label, nil)) }
-	b := &Bar{improve: button(c.Improve), reassign: button(c.Reassign), prove: button(c.Prove)}
+	b := &Bar{improve: button(improve), reassign: button(reassign), prove: button(prove)}
 	b.box = container.NewGridWithRows(1, b.improve, b.reassign, b.prove)
 	for _, hidden := range []fyne.CanvasObject{b.improve, b.reassign, b.prove, b.box} {
 		hidden.Hide()
