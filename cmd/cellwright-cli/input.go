@@ -32,8 +32,7 @@ func (f *inputFlags) register(flags *pflag.FlagSet) {
 	flags.StringVar(&f.headerRow, "header-row", "", phrase.Say("the `row` with the column names, or none"))
 	flags.TextVar(&f.form, "layout", routing.AnyForm, phrase.Say("the table's `layout`: operations, routes, across, matrix or machine-rows"))
 	flags.StringArrayVar(&f.columns, "column", nil,
-		phrase.Say("`ROLE=COLUMN`, by header or letter; repeatable. Roles: part, plan, step, machine,\n"+
-			"demand, time, unit, base-quantity, copies, capacity, department, kind, order,\nprocess, width, depth, x, y, load, marks, ignore"))
+		phrase.Say("`ROLE=COLUMN`, by header or letter; repeatable. Roles:\n%s", roleList()))
 	flags.BoolVar(&f.skipHidden, "skip-hidden", false, phrase.Say("leave out the rows that Excel hides"))
 	flags.StringArrayVar(&f.only, "only", nil, phrase.Say("`COLUMN=VALUE`: read only the rows with this value, such as Plant=1000; repeatable"))
 	flags.StringArrayVar(&f.without, "without", nil, phrase.Say("`COLUMN=VALUE`: leave out the rows with this value; repeatable"))
@@ -107,4 +106,13 @@ func (f *inputFlags) read(ctx context.Context, path string) (table importing.Tab
 
 func (f *inputFlags) password() string {
 	return cmp.Or(f.options.Password, os.Getenv("CELLWRIGHT_PASSWORD"))
+}
+
+func roleList() string {
+	const namesInALine = 8
+	var lines []string
+	for names := range slices.Chunk(routing.RoleNames(), namesInALine) {
+		lines = append(lines, strings.Join(names, ", "))
+	}
+	return strings.Join(lines, ",\n")
 }

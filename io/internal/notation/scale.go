@@ -24,7 +24,7 @@ type Scale struct {
 func ScaleIn(text string) Scale {
 	var scale Scale
 	scale.Unit, scale.Stated = UnitIn(text)
-	words := vocabulary.Words(strings.ReplaceAll(text, "/", " per "))
+	words := vocabulary.Words(strings.ReplaceAll(text, "/", " per ")) // Not translated: it is a word of the vocabulary.
 	per := slices.IndexFunc(words, vocabulary.Per.Has)
 	if per < 0 || per == len(words)-1 {
 		return scale

@@ -17,7 +17,7 @@ const (
 )
 
 // ErrPassword means that the workbook is encrypted, and that the password was missing or wrong.
-var ErrPassword = phrase.Error("The workbook is protected by a password.")
+var ErrPassword error = phrase.Error("The workbook is protected by a password.")
 
 // Options steer reading. The zero value suits most files.
 type Options struct {

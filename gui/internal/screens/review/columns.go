@@ -17,28 +17,12 @@ import (
 	"cellwright/io/routing"
 )
 
-var roleLabels = []phrase.Text{
-	routing.Ignored:      "Not used",
-	routing.Part:         "Part",
-	routing.Plan:         "Plan",
-	routing.Step:         "Step number",
-	routing.Machine:      "Machine",
-	routing.Demand:       "Demand",
-	routing.Time:         "Time",
-	routing.Copies:       "Copies",
-	routing.Capacity:     "Capacity",
-	routing.Department:   "Department",
-	routing.Order:        "Work order",
-	routing.Marks:        "Matrix column",
-	routing.Kind:         "Kind of machine",
-	routing.Process:      "Process",
-	routing.Unit:         "Unit of time",
-	routing.BaseQuantity: "Base quantity",
-	routing.Width:        "Machine width",
-	routing.Depth:        "Machine depth",
-	routing.X:            "Place: x",
-	routing.Y:            "Place: y",
-	routing.Load:         "Pieces in a load",
+func roleLabels() []string {
+	var labels []string
+	for role := range routing.RoleNames() {
+		labels = append(labels, routing.Role(role).Label())
+	}
+	return labels
 }
 
 const previewRows, previewColumns = 14, 40
@@ -76,7 +60,7 @@ func firstRows(table importing.Table, choose func(routing.Choice)) fyne.CanvasOb
 	box, order := container.NewHBox(columnOf(kit.OneLine(kit.Muted(phrase.Say("Row"))), number)), usedFirst(choice.Columns)
 	for _, index := range order[:min(len(order), previewColumns)] {
 		column := choice.Columns[index]
-		role := kit.NewChooser(worded(roleLabels), func(role int) { choose(withRole(choice, index, routing.Role(role))) })
+		role := kit.NewChooser(roleLabels(), func(role int) { choose(withRole(choice, index, routing.Role(role))) })
 		role.PlaceHolder = column.Role.String()
 		role.Set(int(column.Role))
 		top := kit.Beside(kit.OneLine(kit.Muted(column.Letter)), kit.AtLeast(136, 0, role.Select), nil)

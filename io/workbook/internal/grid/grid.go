@@ -1,5 +1,7 @@
 // Package grid reads and writes the cells of a worksheet's part, with all that a cell has besides its value:
 // its style, its formula, and whatever else a spreadsheet program stored with it.
+//
+// Not translated: its English is XML, but for errors, which pass through phrase.
 package grid
 
 import (
