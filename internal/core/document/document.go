@@ -99,7 +99,9 @@ func (e Edit) On(before State) (State, error) {
 	if e.onFloor {
 		return next, nil
 	}
-	voidsProof := func(s setting.Setting) bool { return s.Reach == setting.Proof && s.Text(next.Settings) != s.Text(before.Settings) }
+	voidsProof := func(s setting.Setting) bool {
+		return s.Reach == setting.Proof && s.Text(next.Settings) != s.Text(before.Settings)
+	}
 	if next.Solved == before.Solved && (slices.ContainsFunc(setting.All, voidsProof) || !provesTheSame(before, next)) {
 		next = next.WithoutProof(before.Settings)
 	}
