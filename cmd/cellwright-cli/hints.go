@@ -12,7 +12,7 @@ import (
 )
 
 // hints name the flags that take what a reading offers, or read the table in another way.
-func hints(reading *routing.Reading) []string {
+func hints(reading *routing.Reading, withOffers bool) []string {
 	uses := map[routing.Role]phrase.Text{
 		routing.Demand: "--suggested takes the demand from %q. For that alone, add %s.",
 		routing.Time:   "--suggested takes the hours from %q. For that alone, add %s.",
@@ -20,7 +20,9 @@ func hints(reading *routing.Reading) []string {
 	}
 	var hints []string
 	for _, offer := range reading.Offers {
-		hints = append(hints, uses[offer.Role].With(offer.Header, columnFlag(offer)))
+		if withOffers {
+			hints = append(hints, uses[offer.Role].With(offer.Header, columnFlag(offer)))
+		}
 	}
 	if len(reading.Close) == 2 {
 		taken, other := reading.Close[0], reading.Close[1]

@@ -54,13 +54,13 @@ func (in *invocation) open(ctx context.Context, arguments []string, checks ...fu
 			return phrase.Errorf("--out would overwrite the routing table %s. Choose another name.", in.Name)
 		}
 	}
-	if in.settings.suggested {
-		err = in.takeSuggestions(ctx)
-	}
 	if in.Reading != nil {
-		in.Warnings = slices.Concat(in.Warnings, hints(in.Reading))
+		in.Warnings = slices.Concat(in.Warnings, hints(in.Reading, !in.settings.suggested))
 	}
-	return err
+	if in.settings.suggested {
+		return in.takeSuggestions(ctx)
+	}
+	return nil
 }
 
 // save writes the plan to each file that --out names.

@@ -8,10 +8,8 @@ import (
 	"testing"
 )
 
-const exampleLog = "../../docs/examples/work-log.csv"
-
 func inFolderWithLog(t *testing.T) {
-	log, err := os.ReadFile(exampleLog)
+	log, err := os.ReadFile("../../docs/examples/work-log.csv")
 	if err != nil {
 		t.Fatal(err)
 	}

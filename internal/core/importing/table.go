@@ -7,7 +7,6 @@ import (
 	"errors"
 	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
 	"sync"
 
@@ -122,21 +121,10 @@ func (t *Table) with(ctx context.Context, offers []routing.Column) (Table, error
 	}
 	more.Changed = true
 	more.readAs(ctx, t.Reading.Choice.With(offers...))
-	isTold := func(warning string) bool { return slices.Contains(more.Warnings, warning) || t.TellsOfOffer(warning) }
+	told := slices.Concat(more.Warnings, t.Reading.OfferWarnings)
+	isTold := func(warning string) bool { return slices.Contains(told, warning) }
 	more.Warnings = append(slices.DeleteFunc(slices.Clone(t.Warnings), isTold), more.Warnings...)
 	return more, more.Err
-}
-
-// TellsOfOffer reports whether a warning names a column that Propose offers.
-func (t *Table) TellsOfOffer(warning string) bool {
-	return slices.ContainsFunc(t.Reading.Offers, func(offer routing.Column) bool {
-		return strings.Contains(warning, strconv.Quote(offer.Header))
-	})
-}
-
-// TellsOfClose reports whether a warning names both of the Close readings.
-func (t *Table) TellsOfClose(warning string) bool {
-	return len(t.Close) > 0 && strings.Contains(warning, t.Close[0].Description) && strings.Contains(warning, t.Close[1].Description)
 }
 
 // recall asks for the choice of an earlier import that had the same headers, in that import's encoding.

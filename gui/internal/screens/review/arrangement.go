@@ -12,20 +12,14 @@ import (
 	"cellwright/io/routing"
 )
 
-var formLabels = []phrase.Text{
-	routing.Operations:  "A row for each operation",
-	routing.Routes:      "A route in one cell",
-	routing.Across:      "Operations across columns",
-	routing.Matrix:      "Matrix, parts in rows",
-	routing.MachineRows: "Matrix, machines in rows",
-}
-
-func worded(labels []phrase.Text) []string {
-	words := make([]string, len(labels))
-	for at, label := range labels {
-		words[at] = label.String()
+func formLabels() []string {
+	return []string{
+		routing.Operations:  phrase.Say("A row for each operation"),
+		routing.Routes:      phrase.Say("A route in one cell"),
+		routing.Across:      phrase.Say("Operations across columns"),
+		routing.Matrix:      phrase.Say("Matrix, parts in rows"),
+		routing.MachineRows: phrase.Say("Matrix, machines in rows"),
 	}
-	return words
 }
 
 // headerChoices is how many of the first rows are offered as the header.
@@ -47,7 +41,7 @@ func arrangement(table importing.Table, reread func(choice routing.Choice, encod
 	add("Header", 110, labels, slices.Index(numbers, choice.HeaderRow), func(index int) {
 		reread(routing.Choice{Sheet: choice.Sheet, HeaderRow: numbers[index]}, encoding)
 	})
-	add("Layout", 220, worded(formLabels[1:]), int(choice.Form)-1, func(index int) {
+	add("Layout", 220, formLabels()[1:], int(choice.Form)-1, func(index int) {
 		reread(routing.Choice{Sheet: choice.Sheet, HeaderRow: choice.HeaderRow, Form: routing.Form(index + 1)}, encoding)
 	})
 	if detected := table.Source.Encoding(); detected != "" && table.Path != "" {

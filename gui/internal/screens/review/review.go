@@ -2,6 +2,8 @@
 package review
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	fynelayout "fyne.io/fyne/v2/layout"
@@ -106,8 +108,8 @@ func (p *Page) outcome() fyne.CanvasObject {
 		said.Add(kit.Muted(phrase.Say("Read as you chose last time for a table with these headers.")))
 	}
 	for _, warning := range reading.Warnings {
-		offeredNext := !p.table.KeepsLayout && p.table.TellsOfOffer(warning)
-		if !offeredNext && !p.table.TellsOfClose(warning) {
+		offeredNext := !p.table.KeepsLayout && slices.Contains(reading.OfferWarnings, warning)
+		if !offeredNext && !slices.Contains(reading.CloseWarnings, warning) {
 			icon := widget.NewIcon(theme.NewWarningThemedResource(theme.WarningIcon()))
 			said.Add(kit.Beside(container.NewVBox(kit.Padded(6, icon)), kit.Plain(warning), nil))
 		}
