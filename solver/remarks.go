@@ -3,8 +3,8 @@ package solver
 import (
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
-	"cellwright/solver/internal/lists"
 	"cellwright/solver/internal/problem"
 	"cellwright/solver/layout"
 )

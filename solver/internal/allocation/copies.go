@@ -6,7 +6,7 @@ import (
 	"cmp"
 	"slices"
 
-	"cellwright/solver/internal/lists"
+	"cellwright/internal/lists"
 )
 
 // Hours is the type of work and capacity.

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"cellwright/solver/internal/lists"
+	"cellwright/internal/lists"
 	"cellwright/solver/internal/problem"
 	"cellwright/solver/layout"
 )

@@ -8,7 +8,7 @@ import (
 	"context"
 	"slices"
 
-	"cellwright/solver/internal/lists"
+	"cellwright/internal/lists"
 	"cellwright/solver/internal/problem"
 )
 

@@ -3,7 +3,7 @@ package exact
 import (
 	"math"
 
-	"cellwright/solver/internal/lists"
+	"cellwright/internal/lists"
 	"cellwright/solver/internal/pricing"
 )
 

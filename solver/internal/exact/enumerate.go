@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/solver/internal/assign"
-	"cellwright/solver/internal/lists"
 	"cellwright/solver/internal/problem"
 )
 

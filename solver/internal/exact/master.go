@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"slices"
 
-	"cellwright/solver/internal/lists"
+	"cellwright/internal/lists"
 	"cellwright/solver/internal/lpsolve"
 	"cellwright/solver/internal/pricing"
 )

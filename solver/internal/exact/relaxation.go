@@ -5,9 +5,9 @@ import (
 	"math"
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/solver/internal/assign"
 	"cellwright/solver/internal/balance"
-	"cellwright/solver/internal/lists"
 	"cellwright/solver/internal/pricing"
 	"cellwright/solver/internal/problem"
 )

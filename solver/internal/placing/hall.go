@@ -5,9 +5,9 @@ import (
 	"math"
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/solver/floor"
-	"cellwright/solver/internal/lists"
 	"cellwright/solver/internal/placing/site"
 )
 

@@ -5,8 +5,8 @@ import (
 	"math"
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/solver/internal/allocation"
-	"cellwright/solver/internal/lists"
 )
 
 // roundRobin is a valid grouping of any model that Fits: the copies of a type land in successive cells.

@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"cellwright/solver/internal/lists"
+	"cellwright/internal/lists"
 )
 
 // arc is a pair x[machine][median] that a node still allows.

@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"cellwright/solver/internal/lists"
+	"cellwright/internal/lists"
 )
 
 // Model is Model 3, written over machine types so that copies bring no symmetry:

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"testing"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/planning/shopgen"
-	"cellwright/solver/internal/lists"
 	"cellwright/solver/internal/problem"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"

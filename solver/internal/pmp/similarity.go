@@ -4,7 +4,7 @@ package pmp
 import (
 	"slices"
 
-	"cellwright/solver/internal/lists"
+	"cellwright/internal/lists"
 	"cellwright/solver/internal/parallel"
 	"cellwright/solver/internal/problem"
 )

@@ -4,7 +4,7 @@ import (
 	"context"
 	"math"
 
-	"cellwright/solver/internal/lists"
+	"cellwright/internal/lists"
 	"cellwright/solver/internal/parallel"
 )
 

@@ -7,7 +7,7 @@ import (
 	"math"
 	"slices"
 
-	"cellwright/solver/internal/lists"
+	"cellwright/internal/lists"
 	"cellwright/solver/internal/problem"
 )
 

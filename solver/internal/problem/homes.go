@@ -3,7 +3,7 @@ package problem
 import (
 	"slices"
 
-	"cellwright/solver/internal/lists"
+	"cellwright/internal/lists"
 )
 
 // Homes lists the cells of each machine type, each once.

@@ -3,7 +3,7 @@ package problem
 import (
 	"slices"
 
-	"cellwright/solver/internal/lists"
+	"cellwright/internal/lists"
 	"cellwright/solver/layout"
 )
 

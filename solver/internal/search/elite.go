@@ -3,7 +3,7 @@ package search
 import (
 	"slices"
 
-	"cellwright/solver/internal/lists"
+	"cellwright/internal/lists"
 	"cellwright/solver/internal/problem"
 )
 

@@ -3,8 +3,8 @@ package search
 import (
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/solver/internal/annealing"
-	"cellwright/solver/internal/lists"
 	"cellwright/solver/internal/problem"
 )
 

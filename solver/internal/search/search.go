@@ -5,10 +5,10 @@ import (
 	"slices"
 	"sync"
 
+	"cellwright/internal/lists"
 	"cellwright/solver/internal/annealing"
 	"cellwright/solver/internal/assign"
 	"cellwright/solver/internal/balance"
-	"cellwright/solver/internal/lists"
 	"cellwright/solver/internal/parallel"
 	"cellwright/solver/internal/partition"
 	"cellwright/solver/internal/problem"

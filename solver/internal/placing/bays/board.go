@@ -5,8 +5,8 @@ import (
 	"math"
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/solver/floor"
-	"cellwright/solver/internal/lists"
 	"cellwright/solver/internal/placing/site"
 	"cellwright/solver/layout"
 )

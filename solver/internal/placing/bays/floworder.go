@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/solver/floor"
-	"cellwright/solver/internal/lists"
 )
 
 // flowOrder lines up a cell's machines so that few trips run backwards, and then so that trips are short.

@@ -10,8 +10,8 @@ import (
 	"slices"
 	"sync/atomic"
 
+	"cellwright/internal/lists"
 	"cellwright/solver/floor"
-	"cellwright/solver/internal/lists"
 	"cellwright/solver/internal/parallel"
 	"cellwright/solver/internal/placing/site"
 )

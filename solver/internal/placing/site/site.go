@@ -5,8 +5,8 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/solver/floor"
-	"cellwright/solver/internal/lists"
 )
 
 // Site is a plan with its traffic. A search answers with a rectangle for each of its machines, or nil.

@@ -8,9 +8,9 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/solver/floor"
 	"cellwright/solver/internal/annealing"
-	"cellwright/solver/internal/lists"
 	"cellwright/solver/internal/parallel"
 	"cellwright/solver/internal/placing/site"
 )

@@ -1,4 +1,4 @@
-// Package lists has the loops over a slice that the methods share, and package slices lacks.
+// Package lists has the loops over a slice that package slices lacks.
 package lists
 
 import "slices"
@@ -10,6 +10,16 @@ func Map[T, U any](items []T, convert func(T) U) []U {
 		converted[index] = convert(item)
 	}
 	return converted
+}
+
+// Filter returns a new slice of the items that pass a test: nil if none does.
+func Filter[T any](items []T, passes func(T) bool) (passing []T) {
+	for _, item := range items {
+		if passes(item) {
+			passing = append(passing, item)
+		}
+	}
+	return passing
 }
 
 // Matrix makes rows of zeros.
