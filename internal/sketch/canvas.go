@@ -18,6 +18,15 @@ type Canvas struct {
 	Scale float64
 }
 
+// ForExport is a blank light canvas of a size in the window's units, sharp enough for print.
+func ForExport(width, height float64, fonts *Fonts) Canvas {
+	const sharpness = 2
+	pixels := image.NewRGBA(image.Rect(0, 0, int(sharpness*width), int(sharpness*height)))
+	c := Canvas{RGBA: pixels, Fonts: fonts, Scheme: Light, Scale: sharpness}
+	c.Fill(c.Rect, c.Paper)
+	return c
+}
+
 // Point is a place in pixels.
 type Point struct{ X, Y float64 }
 

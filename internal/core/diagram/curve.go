@@ -50,7 +50,7 @@ func (curve Curve) Paint(c sketch.Canvas) {
 	if len(curve.Counts) == 0 {
 		return
 	}
-	c.Write(sketch.Text{Words: "Number of cells", Size: 12}, axis, sketch.Bottom, c.Muted)
+	c.Write(sketch.Text{Words: phrase.Say("Number of cells"), Size: 12}, axis, sketch.Bottom, c.Muted)
 	all := curve.series(c)
 	for index, s := range all {
 		area := plots
@@ -62,7 +62,7 @@ func (curve Curve) Paint(c sketch.Canvas) {
 
 // series is one figure of each point.
 type series struct {
-	title string
+	title phrase.Text
 	ink   color.RGBA
 	word  func(float64) string
 	value func(*advice.Ledger) float64
@@ -103,7 +103,7 @@ func (curve Curve) column(area image.Rectangle, index int) image.Rectangle {
 
 func (curve Curve) plot(c sketch.Canvas, area image.Rectangle, s series) {
 	ink := s.ink
-	c.Write(sketch.Text{Words: s.title, Size: 13, Bold: true}, area.Inset(c.Px(6)), sketch.Align{}, ink)
+	c.Write(sketch.Text{Words: s.title.String(), Size: 13, Bold: true}, area.Inset(c.Px(6)), sketch.Align{}, ink)
 	c.Fill(image.Rect(area.Min.X, area.Max.Y-1, area.Max.X, area.Max.Y), c.Rule)
 	var values []float64
 	var points []sketch.Point
@@ -112,7 +112,7 @@ func (curve Curve) plot(c sketch.Canvas, area image.Rectangle, s series) {
 			values = append(values, s.value(p.Best))
 			points = append(points, sketch.Point{X: float64(column.Min.X+column.Max.X) / 2})
 		} else {
-			c.Write(sketch.Text{Words: "none", Size: 11}, column, sketch.Centre, c.Muted)
+			c.Write(sketch.Text{Words: phrase.Say("none"), Size: 11}, column, sketch.Centre, c.Muted)
 		}
 	}
 	if len(values) == 0 {

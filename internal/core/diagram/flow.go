@@ -205,9 +205,8 @@ func pixel(p sketch.Point) image.Point { return image.Pt(int(math.Round(p.X)), i
 
 // FlowPicture paints the flow for export.
 func FlowPicture(v *document.View, fonts *sketch.Fonts) *image.RGBA {
-	const width, height, scale = 900, 480, 2
-	picture := image.NewRGBA(image.Rect(0, 0, width*scale, height*scale))
-	c := sketch.Canvas{RGBA: picture, Fonts: fonts, Scheme: sketch.Light, Scale: scale}
+	const width, height = 900, 480
+	c := sketch.ForExport(width, height, fonts)
 	NewNetwork(v).LayOut(c).Paint(c, nil)
-	return picture
+	return c.RGBA
 }

@@ -125,9 +125,8 @@ func (p Pareto) paintKey(c sketch.Canvas) {
 
 // ParetoPicture paints the chart for export.
 func ParetoPicture(v *document.View, fonts *sketch.Fonts) *image.RGBA {
-	const width, height, scale = 900, 380, 2
-	picture := image.NewRGBA(image.Rect(0, 0, width*scale, height*scale))
-	chart := Pareto{Shop: v.Shop, Layout: v.Layout, Entries: study.RankByDemand(v.Shop, v.Layout), Picked: -1}
-	chart.Paint(sketch.Canvas{RGBA: picture, Fonts: fonts, Scheme: sketch.Light, Scale: scale})
-	return picture
+	const width, height = 900, 380
+	c := sketch.ForExport(width, height, fonts)
+	Pareto{Shop: v.Shop, Layout: v.Layout, Entries: study.RankByDemand(v.Shop, v.Layout), Picked: -1}.Paint(c)
+	return c.RGBA
 }

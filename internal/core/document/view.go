@@ -33,7 +33,7 @@ func NewView(state State) *View {
 		shown = study.Ungrouped(state.Shop)
 	}
 	// In the largest shops, arranging takes as long as counting, and an edit has one frame for both.
-	grid := jobs.Alongside(func() *study.Grid { return study.NewGrid(state.Shop, shown, nil) })
+	grid := jobs.Alongside(func() *study.Grid { return study.NewGrid(state.Shop, shown) })
 	v.Ledger = ledgerOf(state, shown)
 	v.Merit, v.Tallies, v.Traffic = v.Ledger.Merit(), v.Ledger.Tallies, v.Ledger.Traffic()
 	if v.Formed && state.Settings.Rules.WithinCapacity {

@@ -10,7 +10,7 @@ import (
 
 // Picture paints the whole matrix with its legend, for export. Names are readable up to some hundreds of rows and columns.
 func Picture(s *Scene, fonts *sketch.Fonts) *image.RGBA {
-	const slotWidth, slotHeight, longestName, longestSide, scale = 26, 20, 260, 2800, 2
+	const slotWidth, slotHeight, longestName, longestSide = 26, 20, 260, 2800
 	const frills, legendWidth, overviewWidth, overviewHeight = 90, 780, 1200, 1000
 	n := s.measure(fonts, measureParts(s.Shop, fonts))
 	part, machine := min(n.part, longestName), min(n.machine, longestName)
@@ -26,10 +26,9 @@ func Picture(s *Scene, fonts *sketch.Fonts) *image.RGBA {
 		f = newFrame(s, n, whole, width, height)
 	}
 
-	bottom := int(math.Ceil(f.matrix.bottom+margin)) * scale
-	bounds := image.Rect(0, 0, int(f.width)*scale, bottom+LegendHeight*scale)
-	c := sketch.Canvas{RGBA: image.NewRGBA(bounds), Fonts: fonts, Scheme: sketch.Light, Scale: scale}
+	bottom := math.Ceil(f.matrix.bottom + margin)
+	c := sketch.ForExport(f.width, bottom+LegendHeight, fonts)
 	newPainter(c, s, n, f).paint(document.Selection{})
-	PaintLegend(c.Within(image.Rect(0, bottom, bounds.Dx(), bounds.Dy())), s)
+	PaintLegend(c.Within(image.Rect(0, c.Px(bottom), c.Rect.Dx(), c.Rect.Dy())), s)
 	return c.RGBA
 }

@@ -23,7 +23,7 @@ var dxfLayers = []struct {
 func (s Scene) DXF() []byte {
 	p := s.Plan
 	w := &dxfWriter{depth: p.Hall.Depth}
-	w.tags(999, "Cellwright floor plan, in "+p.Unit.String())
+	w.tags(999, "Cellwright floor plan, in "+p.Unit.String()) // Not translated: only a CAD program reads it.
 	w.section("HEADER", func() {
 		w.tags(9, "$ACADVER").tags(1, "AC1009").tags(9, "$DWGCODEPAGE").tags(3, "ANSI_1252")
 		extent := Extent(p)
@@ -64,7 +64,7 @@ func (w *dxfWriter) section(name string, body func()) {
 
 func (w *dxfWriter) tables() {
 	w.tags(0, "TABLE").tags(2, "LTYPE").number(70, 1)
-	w.tags(0, "LTYPE").tags(2, "CONTINUOUS").number(70, 0).tags(3, "Solid line").number(72, 65).number(73, 0).number(40, 0)
+	w.tags(0, "LTYPE").tags(2, "CONTINUOUS").number(70, 0).tags(3, "Solid line").number(72, 65).number(73, 0).number(40, 0) // Not translated: DXF's own name.
 	w.tags(0, "ENDTAB", "TABLE").tags(2, "LAYER").number(70, float64(len(dxfLayers)))
 	for _, layer := range dxfLayers {
 		w.tags(0, "LAYER").tags(2, layer.name).number(70, 0).number(62, float64(layer.colour)).tags(6, "CONTINUOUS")

@@ -37,16 +37,10 @@ func pixelsOf(r floor.Rect) image.Rectangle {
 }
 
 func (r raster) fill(area floor.Rect, ink color.RGBA, opacity float64) {
-	pixels := pixelsOf(area).Intersect(r.Rect)
 	if opacity == 1 {
-		r.Fill(pixels, ink)
-		return
-	}
-	for y := pixels.Min.Y; y < pixels.Max.Y; y++ {
-		row := r.Pix[r.PixOffset(pixels.Min.X, y):][:4*pixels.Dx()]
-		for at := 0; at < len(row); at += 4 {
-			blend(row[at:], ink, int(256*opacity))
-		}
+		r.Fill(pixelsOf(area), ink)
+	} else {
+		r.Blend(pixelsOf(area), ink, opacity)
 	}
 }
 

@@ -71,12 +71,9 @@ func (s Sheet) draw(p pen, width, height, unit float64) {
 
 // Image draws the sheet, sharp enough for print.
 func (s Sheet) Image(fonts *sketch.Fonts) *image.RGBA {
-	const sharpness = 2
 	width, height := s.size()
-	c := sketch.Canvas{RGBA: image.NewRGBA(image.Rect(0, 0, int(sharpness*width), int(sharpness*height))), Fonts: fonts}
-	c.Scheme, c.Scale = sketch.Light, sharpness
-	c.Fill(c.Rect, c.Paper)
-	s.draw(raster{c}, width, height, sharpness)
+	c := sketch.ForExport(width, height, fonts)
+	s.draw(raster{c}, width, height, c.Scale)
 	return c.RGBA
 }
 

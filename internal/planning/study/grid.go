@@ -61,8 +61,8 @@ type Block struct {
 	FirstRow, EndRow, FirstColumn, EndColumn int
 }
 
-// NewGrid arranges a layout. keep, if set, picks the parts to show.
-func NewGrid(s *shop.Shop, l layout.Layout, keep func(part int) bool) *Grid {
+// NewGrid arranges a layout.
+func NewGrid(s *shop.Shop, l layout.Layout) *Grid {
 	g := &Grid{Shop: s, Layout: l, Blocks: make([]Block, len(l.Cells)), Rows: make([]GridRow, 0, len(l.Parts))}
 	columns := g.addColumns()
 	paths, steps := layout.Paths(s, l), 0
@@ -73,11 +73,9 @@ func NewGrid(s *shop.Shop, l layout.Layout, keep func(part int) bool) *Grid {
 	addRows := func(block *Block, cell int, parts []int) {
 		block.FirstRow = len(g.Rows)
 		for _, part := range parts {
-			if keep == nil || keep(part) {
-				first := len(marks)
-				marks = g.appendMarks(marks, part, paths[part], columns)
-				g.Rows = append(g.Rows, GridRow{Part: part, Cell: cell, Marks: marks[first:]})
-			}
+			first := len(marks)
+			marks = g.appendMarks(marks, part, paths[part], columns)
+			g.Rows = append(g.Rows, GridRow{Part: part, Cell: cell, Marks: marks[first:]})
 		}
 		block.EndRow = len(g.Rows)
 	}

@@ -25,12 +25,7 @@ func PlaceOf(s *shop.Shop, l layout.Layout, load layout.Load) string {
 	return PlaceName(l, load.Cell)
 }
 
-// LoadName names the real machines that carry a load. For many loads, LoadNames is quicker.
-func LoadName(s *shop.Shop, l layout.Layout, load layout.Load) string {
-	return LoadNames(s, l, []layout.Load{load})[0]
-}
-
-// LoadNames is LoadName for each of some loads.
+// LoadNames names the real machines that carry each load.
 func LoadNames(s *shop.Shop, l layout.Layout, loads []layout.Load) []string {
 	carriers := map[GridColumn][]string{}
 	if l.Remainder || l.WithinCapacity || len(s.Kinds()) > 0 {

@@ -32,7 +32,7 @@ func lathes(t *testing.T) (*shop.Shop, layout.Layout) {
 
 func TestTheGridHasABandForTheRemainder(t *testing.T) {
 	s, l := lathes(t)
-	g := study.NewGrid(s, l, nil)
+	g := study.NewGrid(s, l)
 	var bands, rows []string
 	for _, band := range g.Bands() {
 		var labels []string
@@ -60,7 +60,7 @@ func TestTheGridHasABandForTheRemainder(t *testing.T) {
 
 func TestALayoutWithoutCellsStillHasAGrid(t *testing.T) {
 	s, l := lathes(t)
-	g := study.NewGrid(s, l.Reordered(nil), nil)
+	g := study.NewGrid(s, l.Reordered(nil))
 	if len(g.Rows) != 3 || len(g.Columns) != 5 || g.Bands()[0].Kind != study.RemainderBand {
 		t.Errorf("%+v", g)
 	}

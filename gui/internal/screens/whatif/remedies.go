@@ -12,6 +12,7 @@ import (
 	"cellwright/internal/core/document"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
+	"cellwright/internal/planning/tables"
 	"cellwright/solver/layout"
 )
 
@@ -32,18 +33,7 @@ func newRemedies(plan Plan) *remedies {
 
 func (r *remedies) show(v *document.View) {
 	exceptions := v.Ledger.Exceptions()
-	columns := []kit.Column{
-		kit.TextColumn(phrase.Say("Part"), 170, func(row int) string { return v.Shop.Parts[exceptions[row].Part].Name }),
-		kit.TextColumn(phrase.Say("Leaves"), 120, func(row int) string { return v.Layout.Cells[v.Layout.Parts[exceptions[row].Part].Cell].Name }),
-		kit.TextColumn(phrase.Say("For the machine"), 210, func(row int) string { return v.Shop.Machines[exceptions[row].Machine].Name }),
-		kit.TextColumn(phrase.Say("In"), 120, func(row int) string { return study.CellName(v.Layout, exceptions[row].To) }),
-	}
-	if v.Shop.HasDemand() {
-		pieces := func(row int) float64 { return v.Shop.Parts[exceptions[row].Part].Volume() }
-		columns = append(columns, kit.FigureColumn(phrase.Say("Demand"), 92, phrase.Amount, pieces))
-	}
-	r.table.Chosen = func(row int) { r.offer(v, exceptions[row]) }
-	r.table.SetRows(len(exceptions), columns...)
+	kit.ShowTable(r.table, tables.Exceptions(v.Shop, v.Layout, exceptions), func(e layout.Exception) { r.offer(v, e) })
 	if len(exceptions) == 0 {
 		kit.Replace(r.offers, kit.Muted(phrase.Say("There are no exceptions: every family stays in its cell.")))
 	} else {

@@ -72,7 +72,7 @@ func (b *Book) check(err error) {
 
 // Bytes returns the .xlsx file.
 func (b *Book) Bytes(title string) ([]byte, error) {
-	b.check(b.file.SetDocProps(&excelize.DocProperties{Creator: "Cellwright", Title: title}))
+	b.check(b.file.SetDocProps(&excelize.DocProperties{Creator: "Cellwright", Title: title})) // Not translated: the program's name.
 	if b.err != nil {
 		return nil, b.err
 	}

@@ -50,7 +50,7 @@ func PageTitle(title string, page int) string {
 	if page == 1 {
 		return title
 	}
-	return fmt.Sprintf("%s (page %d)", title, page)
+	return fmt.Sprintf("%s (page %d)", title, page) // Not translated: it is read back.
 }
 
 func (l *List) nextForm() trace.Form {

@@ -62,9 +62,10 @@ func (b *Book) style(l Look) int {
 	if id, known := b.styles[l]; known {
 		return id
 	}
+	const family = "Calibri" // Not translated: a font's name.
 	style := &excelize.Style{
 		Font: &excelize.Font{
-			Family: "Calibri", Size: cmp.Or(l.Size, 11), Bold: l.Bold, Color: b.colour(cmp.Or(l.Ink, sketch.Light.Ink)),
+			Family: family, Size: cmp.Or(l.Size, 11), Bold: l.Bold, Color: b.colour(cmp.Or(l.Ink, sketch.Light.Ink)),
 		},
 		Alignment: l.alignment(),
 	}

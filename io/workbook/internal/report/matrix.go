@@ -30,7 +30,7 @@ func WriteMatrix(book *pen.Book, p Plan) {
 	if !p.Layout.Formed() {
 		p.Layout = study.Ungrouped(p.Shop)
 	}
-	grid, widths := study.NewGrid(p.Shop, p.Layout, nil), pen.MeasureNames(p.Shop, p.Layout)
+	grid, widths := study.NewGrid(p.Shop, p.Layout), pen.MeasureNames(p.Shop, p.Layout)
 	s := book.NewSheet(matrixForm, pen.Page{
 		Widths:     append([]float64{widths.Cell, widths.Part, 7}, markWidths(grid)...),
 		FrozenRows: 3, FrozenColumns: labelColumns, Plain: true,
