@@ -40,7 +40,8 @@ func place(ctx context.Context, arguments []string, c console) error {
 		return err
 	}
 	in.Plan.Floor = result.Plan
-	answer := newFloorAnswer(floorplan.Summarise(in.Plan.Shop, l, result.Plan), slices.Concat(in.Warnings, result.Warnings), time.Since(began))
+	summary := floorplan.Summarise(in.Plan.Shop, l, result.Plan)
+	answer := newFloorAnswer(summary, slices.Concat(in.Warnings, result.Warnings), time.Since(began))
 	answer.Suggestions = in.taken
 	c.warn(answer.Warnings)
 	// The answer is printed even if a file cannot be written, so that a long search is not lost.

@@ -64,7 +64,8 @@ func (in *invocation) formCells(ctx context.Context, options solver.Options) (*s
 	var remarks []string
 	result.Layout, remarks = in.settings.rules.seat(in.Plan.Shop, result.Layout)
 	if result.Doubtful && options.Method == solver.PMP {
-		remarks = append(remarks, phrase.Say("For cells that a real shop can build, leave out --method pmp, and use --suggested or add --practical."))
+		remarks = append(remarks,
+			phrase.Say("For cells that a real shop can build, leave out --method pmp, and use --suggested or add --practical."))
 	} else if result.Doubtful {
 		remarks = append(remarks, phrase.Say("For cells that a real shop can build, use --suggested or add --practical."))
 	}
@@ -82,8 +83,8 @@ func evaluate(ctx context.Context, arguments []string, c console) error {
 		return err
 	}
 	if !in.Plan.Layout.Formed() {
-		return phrase.Errorf("%s holds no cells that Cellwright has saved. Write some with: cellwright-cli solve FILE --suggested --out CELLS.xlsx",
-			in.Name)
+		return phrase.Errorf("%s holds no cells that Cellwright has saved. "+
+			"Write some with: cellwright-cli solve FILE --suggested --out CELLS.xlsx", in.Name)
 	}
 	for _, fault := range layout.Faults(in.Plan.Shop, in.Plan.Layout, in.Plan.Rules()) {
 		in.Warnings = append(in.Warnings, fault.Message)

@@ -94,9 +94,11 @@ func (in *invocation) hint(ctx context.Context) {
 		titles[item.Topic] = append(titles[item.Topic], strconv.Quote(item.Title))
 	}
 	if shared := titles[importing.Services]; len(shared) > 0 && len(study.SharedServices(s)) == 0 {
-		in.say(phrase.Say("Hint: these seem to be shared services, which --suggested or --exclude keeps out of the cells: %s.", phrase.List(shared)))
+		in.say(phrase.Say("Hint: these seem to be shared services, which --suggested or --exclude keeps out of the cells: %s.",
+			phrase.List(shared)))
 	}
 	if merged := titles[importing.Kinds]; len(merged) > 0 && in.settings.machines.choice == "" && len(s.Kinds()) == 0 {
-		in.say(phrase.Say("Hint: these seem to be kinds of machine, which --suggested or --kinds auto merges: %s.", phrase.ShortList(merged, mostNamed)))
+		in.say(phrase.Say("Hint: these seem to be kinds of machine, which --suggested or --kinds auto merges: %s.",
+			phrase.ShortList(merged, mostNamed)))
 	}
 }
