@@ -91,7 +91,7 @@ func Scenarios(s *shop.Shop, rules layout.Rules, rows []Comparison) Table[Compar
 			when(rules.Scoring != layout.Scoring{}).leading(),
 		figures("Overload", hours, func(c Comparison) float64 { return c.Merit.Overload }).headed("Overload (hours)").
 			explained("Overload", phrase.Say("Hours of work beyond the machines' capacity")).
-			alerting(func(c Comparison) bool { return !c.Today && c.Merit.Overload > 0 }).when(rules.WithinCapacity).leading(),
+			alerting(func(c Comparison) bool { return c.Merit.Overload > 0 }).when(rules.WithinCapacity).leading(),
 	)
 }
 
