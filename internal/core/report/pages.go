@@ -3,7 +3,6 @@ package report
 import (
 	"image"
 	"image/color"
-	"math"
 	"strings"
 
 	"codeberg.org/go-pdf/fpdf"
@@ -32,6 +31,8 @@ var (
 	titleStyle = style{size: 9, bold: true, ink: sketch.Light.Muted}
 	alertStyle = style{size: 10, bold: true, ink: sketch.Light.Exception}
 )
+
+func (s style) scaled(factor float64) style { return style{s.size * factor, s.bold, s.ink} }
 
 func (s style) lineHeight() float64 { return 1.5 * s.size * millimetresPerPoint }
 
@@ -109,37 +110,36 @@ type column struct {
 }
 
 // gutter is the room between columns.
-const gutter = 2
+const gutter = 2.5
 
-// writeTable gives figures the room that they need, and shares the rest among the names. Explanations go below.
+// writeTable gives figures the room that they need, in smaller type if they must, and shares the rest among the names.
+// Explanations go below.
 func writeTable[R any](p *pages, t tables.Table[R]) {
+	const leastForNames = 26
 	var titles, notes []string
-	var columns []column
 	shown, rows := t.On(tables.Page), make([][]string, len(t.Rows))
-	rest, letters := textWidth, 0.0
-	for _, c := range shown {
+	columns, figures, letters := make([]column, len(shown)), 0.0, 0.0
+	for at, c := range shown {
 		width := p.width(c.Title, titleStyle)
-		for at, row := range t.Rows {
-			rows[at] = append(rows[at], c.Words(row))
+		for index, row := range t.Rows {
+			rows[index] = append(rows[index], c.Words(row))
 			width = max(width, p.width(c.Words(row), bodyStyle))
 		}
-		titles, columns = append(titles, c.Title), append(columns, column{math.Ceil(width) + gutter, c.Figure != nil})
 		if c.Figure != nil {
-			rest -= math.Ceil(width) + gutter
+			columns[at] = column{width + gutter, true}
 		}
-		letters += c.Letters
+		titles, figures, letters = append(titles, c.Title), figures+columns[at].width, letters+c.Letters
 		if c.Meaning != "" {
 			notes = append(notes, phrase.Say("%s: %s.", c.Title, c.Meaning))
 		}
 	}
+	scale := min(1, (textWidth-leastForNames)/figures)
 	for at, c := range shown {
-		if c.Figure == nil {
-			columns[at].width = rest * c.Letters / letters
-		}
+		columns[at].width = scale*columns[at].width + (textWidth-scale*figures)*c.Letters/letters
 	}
-	p.row(columns, titles, titleStyle)
+	p.row(columns, titles, titleStyle.scaled(scale))
 	for _, row := range rows {
-		p.row(columns, row, bodyStyle)
+		p.row(columns, row, bodyStyle.scaled(scale))
 	}
 	p.y += 2
 	p.paragraph(strings.Join(notes, " "), noteStyle)
@@ -149,7 +149,10 @@ func (p *pages) row(columns []column, texts []string, s style) {
 	const mostLines = 40
 	lines, height := make([][]string, len(columns)), 0.0
 	for at, c := range columns {
-		lines[at] = p.wrap(texts[at], s, c.width-gutter)
+		lines[at] = texts[at : at+1]
+		if !c.numeric {
+			lines[at] = p.wrap(texts[at], s, c.width-gutter)
+		}
 		lines[at] = lines[at][:min(len(lines[at]), mostLines)]
 		height = max(height, float64(len(lines[at]))*s.lineHeight()+1)
 	}

@@ -68,7 +68,7 @@ func Scenarios(s *shop.Shop, rules layout.Rules, rows []Comparison) Table[Compar
 		travel(rows).only(Tab).leading(),
 		floorFaults(rows).only(Tab).leading(),
 		figures("Efficacy", share, func(c Comparison) float64 { return c.Score.Efficacy() }).headed("Grouping efficacy").
-			explained("Grouping efficacy", phrase.Say("100%% means that each part uses every machine of its cell, and no other")),
+			explained("Grouping efficacy", phrase.Say("100%% means that each part uses every machine of its cell, and no other")).leading(),
 		figures("Exceptions", whole, func(c Comparison) int { return c.Score.Exceptions }).
 			explained("Exceptional elements", phrase.Say("Operations for which a part must leave its cell")),
 		figures("Voids", whole, func(c Comparison) int { return c.Score.Voids }).
