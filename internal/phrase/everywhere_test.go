@@ -20,7 +20,7 @@ import (
 	"testing"
 )
 
-var patterns = flag.String("packages", "cellwright/internal/phrase", "the packages whose messages are checked")
+var patterns = flag.String("packages", "cellwright/...", "the packages whose messages are checked")
 
 // exemption marks English that no planner reads, or that is read back, and is followed by the reason.
 // It holds for its line and the next. In a doc comment it holds for that declaration or package.

@@ -70,14 +70,6 @@ func ShortList(names []string, most int) string {
 	return Say("%s and %s more", strings.Join(names[:most], ", "), Number(len(names)-most))
 }
 
-// Verb picks the form that goes with a count.
-func Verb(n int, singular, plural string) string {
-	if n == 1 {
-		return singular
-	}
-	return plural
-}
-
 // Clip shortens a text that is only there to be read.
 func Clip(text string, most int) string {
 	if runes := []rune(text); len(runes) > most {
