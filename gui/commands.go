@@ -4,7 +4,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"cellwright/gui/internal/command"
-	"cellwright/gui/internal/heatmap"
+	"cellwright/gui/internal/kit"
 	"cellwright/gui/internal/screens/demand"
 	"cellwright/gui/internal/screens/machines"
 	"cellwright/gui/internal/screens/rules"
@@ -155,8 +155,8 @@ func (c *commands) addPlacing(w *window) {
 func (c *commands) addViewing(w *window) {
 	add, when := c.set.Add, conditions{w}
 	drawing := func() zoomable { return w.display.plan.drawing() }
-	c.zoomIn = add("Zoom in", command.Key(fyne.KeyEqual), when.planning, func() { drawing().Zoom(heatmap.ZoomStep) })
-	c.zoomOut = add("Zoom out", command.Key(fyne.KeyMinus), when.planning, func() { drawing().Zoom(1 / heatmap.ZoomStep) })
+	c.zoomIn = add("Zoom in", command.Key(fyne.KeyEqual), when.planning, func() { drawing().Zoom(kit.ZoomStep) })
+	c.zoomOut = add("Zoom out", command.Key(fyne.KeyMinus), when.planning, func() { drawing().Zoom(1 / kit.ZoomStep) })
 	c.fit = add("Show the whole", command.Key(fyne.Key0), when.planning, func() { drawing().Fit() })
 	c.showNames = add("Zoom to the names", command.Key(fyne.Key1), when.offFloor, func() { w.display.plan.matrix.Heat.ShowNames() })
 	c.foldSettings = add("Hide or show the settings", command.Key(fyne.KeyB), when.offFloor, func() { w.display.plan.FoldSettings() })

@@ -3,6 +3,7 @@ package gui
 import (
 	"fyne.io/fyne/v2"
 
+	"cellwright/gui/internal/dialogs"
 	"cellwright/gui/internal/kit"
 	"cellwright/gui/internal/screens/review"
 	"cellwright/gui/internal/screens/suggestions"
@@ -17,17 +18,12 @@ import (
 type display struct {
 	window *window
 	pages  *fyne.Container
-	// step is nil unless it is in front, and plan is nil where none is open.
-	step step
+	// step takes the keys of a page that a table passes on its way in. It is nil unless one is in front.
+	step func(fyne.KeyName)
+	// plan is nil where none is open.
 	plan *planPage
 	// hasFloor is set while the menus offer the floor's exports.
 	hasFloor bool
-}
-
-// step is a page that a table passes on its way in.
-type step interface {
-	Content() fyne.CanvasObject
-	Typed(key fyne.KeyName)
 }
 
 // planning reports whether an open plan is in front.
@@ -43,7 +39,7 @@ func (d *display) typed(event *fyne.KeyEvent) {
 	case event.Name == fyne.KeyEscape && w.work.Jobs.Running():
 		w.work.Jobs.Stop()
 	case d.step != nil:
-		d.step.Typed(event.Name)
+		d.step(event.Name)
 	case d.plan != nil && d.plan.onFloor():
 		d.plan.floor.Typed(event.Name)
 	case d.plan != nil:
@@ -84,13 +80,14 @@ func (d *display) ShowPlan() {
 }
 
 func (d *display) ShowReview(table importing.Table) {
-	d.step = review.New(table, d.window.work.Intake, d.window.dialogs)
-	d.show(d.step.Content())
+	intake := d.window.work.Intake
+	d.step = dialogs.Answering(func() { intake.Accept(table) }, intake.Decline)
+	d.show(review.New(table, intake, d.window.dialogs))
 }
 
 func (d *display) ShowProposal(offered *importing.Proposal, confirm, back func()) {
-	d.step = suggestions.New(offered, confirm, back)
-	d.show(d.step.Content())
+	d.step = dialogs.Answering(confirm, back)
+	d.show(suggestions.New(offered, confirm, back))
 }
 
 func (d *display) PlanChanged() {

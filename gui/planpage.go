@@ -15,6 +15,8 @@ import (
 	"cellwright/gui/internal/screens/solvebar"
 	"cellwright/gui/internal/screens/tables"
 	"cellwright/gui/internal/screens/whatif"
+	"cellwright/internal/core/document"
+	"cellwright/internal/phrase"
 )
 
 // planPage is the screens of one open plan, with those that the commands reach.
@@ -26,7 +28,7 @@ type planPage struct {
 }
 
 // onFloor reports whether the Floor tab is in front.
-func (p *planPage) onFloor() bool { return p.Front() == p.floor }
+func (p *planPage) onFloor() bool { return p.Front().Content == p.floor.Content }
 
 // zoomable is a drawing that the zoom commands act on.
 type zoomable interface {
@@ -52,7 +54,7 @@ func newPlanPage(w *window) *planPage {
 	}
 	p.matrix = matrix.New(w.paints, p.editor, matrix.Actions{
 		ZoomIn: c.zoomIn, ZoomOut: c.zoomOut, Fit: c.fit, ShowNames: c.showNames,
-		ToFront: func() { p.GoTo(p.matrix.Title()) },
+		ToFront: func() { p.GoTo(phrase.Say("Matrix")) },
 		Notify:  plan.Notify,
 		Focus:   w.Canvas().Focus,
 	})
@@ -70,6 +72,11 @@ func newPlanPage(w *window) *planPage {
 		Exports: append(c.floorExports(), c.exportReport.Item),
 	})
 
+	formed := func(v *document.View) bool { return v.Formed }
+	hasFlows := func(v *document.View) bool { return v.Formed && v.Shop.Ordered }
+	hasDemand := func(v *document.View) bool { return v.Shop.HasDemand() }
+	hasLoads := func(v *document.View) bool { return v.Formed && v.Shop.HasTimes() }
+	placeable := func(v *document.View) bool { return v.Formed || v.Floor.Exists() }
 	p.Page = frame.NewPage(frame.Parts{
 		Open: c.open, Save: c.save, Undo: c.undo, Redo: c.redo, Solve: c.solve,
 		FoldSettings: c.foldSettings, FoldFigures: c.foldFigures,
@@ -90,14 +97,14 @@ func newPlanPage(w *window) *planPage {
 		Offers:  solvebar.New(c.improve, c.reassign, c.prove),
 		Details: explanation,
 		Tabs: []frame.Tab{
-			p.matrix,
-			tables.New(p.editor.Pick),
-			flows.New(w.paints, p.editor.Pick),
-			pareto.New(w.paints, p.editor.Pick, c.demand),
-			loads.New(plan.Apply, p.editor.Pick, c.machines),
-			whatif.New(p.editor, jobs, w.paints, func() { p.RefreshTab() }),
-			p.floor,
-			scenarios.New(plan, w.dialogs),
+			{Title: "Matrix", Panel: p.matrix.Panel, Applies: func(*document.View) bool { return true }},
+			{Title: "Tables", Panel: tables.New(p.editor.Pick), Applies: formed},
+			{Title: "Flows", Panel: flows.New(w.paints, p.editor.Pick), Applies: hasFlows},
+			{Title: "Demand", Panel: pareto.New(w.paints, p.editor.Pick, c.demand), Applies: hasDemand},
+			{Title: "Loads", Panel: loads.New(plan.Apply, p.editor.Pick, c.machines), Applies: hasLoads},
+			{Title: "What if", Panel: whatif.New(p.editor, jobs, w.paints, func() { p.RefreshTab() }), Applies: formed},
+			{Title: "Floor", Panel: p.floor.Panel, Applies: placeable, Side: p.floor.Side()},
+			{Title: "Scenarios", Panel: scenarios.New(plan, w.dialogs), Applies: formed},
 		},
 	})
 	return p

@@ -47,7 +47,12 @@ func (w wanderer) drag() {
 
 func (w wanderer) paint() {
 	heat := w.display.plan.matrix.Heat
-	test.WidgetRenderer(heat).Objects()[0].(*canvas.Raster).Generator(int(heat.Size().Width), int(heat.Size().Height))
+	objects := test.LaidOutObjects(heat)
+	at := slices.IndexFunc(objects, func(object fyne.CanvasObject) bool {
+		_, isRaster := object.(*canvas.Raster)
+		return isRaster
+	})
+	objects[at].(*canvas.Raster).Generator(int(heat.Size().Width), int(heat.Size().Height))
 }
 
 func (w wanderer) step() {

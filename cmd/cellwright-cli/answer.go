@@ -6,6 +6,7 @@ import (
 	"slices"
 	"time"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/planning/study"
 	"cellwright/internal/planning/verdict"
 	"cellwright/io/workbook"
@@ -115,7 +116,7 @@ func newAnswer(d workbook.Document, warnings []string, elapsed time.Duration) an
 
 // listPlaces says where each machine and each part is.
 func (a *answer) listPlaces(s *shop.Shop, l layout.Layout) {
-	a.Cells, a.Kinds = []answerCell{}, []answerKind{}
+	a.Cells = []answerCell{}
 	a.SpareMachines, a.SpareRealMachines, a.NeededMachines = []string{}, []string{}, []string{}
 	a.SharedServices = study.MachineNames(s, study.SharedServices(s))
 	for index, family := range l.Families() {
@@ -136,9 +137,7 @@ func (a *answer) listPlaces(s *shop.Shop, l layout.Layout) {
 			a.NeededMachines = append(a.NeededMachines, machine.Name)
 		}
 	}
-	for _, kind := range s.Kinds() {
-		a.Kinds = append(a.Kinds, answerKind{kind.Name, kind.Machines})
-	}
+	a.Kinds = lists.Map(s.Kinds(), func(kind shop.Kind) answerKind { return answerKind{kind.Name, kind.Machines} })
 }
 
 func newGroup(s *shop.Shop, l layout.Layout, parts []int) answerGroup {
@@ -154,23 +153,19 @@ func (g *answerGroup) add(machine, realMachine string) {
 }
 
 func answerLoads(s *shop.Shop, l layout.Layout) []answerLoad {
-	var loads []answerLoad
-	for _, load := range study.LoadsByCell(s, l) {
+	return lists.Map(study.LoadsByCell(s, l), func(load layout.Load) answerLoad {
 		listed := answerLoad{Machine: s.Machines[load.Machine].Name, Hours: load.Hours, Capacity: load.Capacity}
 		if load.Cell != layout.NoCell {
 			listed.Cell = l.Cells[load.Cell].Name
 		}
-		loads = append(loads, listed)
-	}
-	return loads
+		return listed
+	})
 }
 
 func (a answer) withResult(s *shop.Shop, result *solver.Result) answer {
 	if model := result.Model3; model != nil {
-		a.PMP = &answerModel{Cells: [][]string{}, Objective: model.Objective, Optimal: model.Optimal, Seconds: model.Elapsed.Seconds()}
-		for _, cell := range model.Cells {
-			a.PMP.Cells = append(a.PMP.Cells, study.MachineNames(s, cell))
-		}
+		cells := lists.Map(model.Cells, func(cell []int) []string { return study.MachineNames(s, cell) })
+		a.PMP = &answerModel{Cells: cells, Objective: model.Objective, Optimal: model.Optimal, Seconds: model.Elapsed.Seconds()}
 	}
 	return a
 }

@@ -5,6 +5,7 @@ import (
 	"text/tabwriter"
 	"time"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/floorplan"
 	"cellwright/solver/floor"
@@ -65,10 +66,7 @@ func newFloorAnswer(summary floorplan.Summary, warnings []string, elapsed time.D
 		a.Cells = append(a.Cells, answerArea{p.Cells[cell].Name, answerRect(area)})
 	}
 	if summary.Today.Complete {
-		names := []string{}
-		for _, machine := range summary.ToMove {
-			names = append(names, p.Machines[machine].Name)
-		}
+		names := lists.Map(summary.ToMove, func(machine int) string { return p.Machines[machine].Name })
 		a.TravelToday, a.ToMove = &summary.TravelToday, &names
 	}
 	return a

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"cellwright/internal/core/importing"
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/io/routing"
@@ -71,7 +72,7 @@ func inspect(ctx context.Context, arguments []string, c console) error {
 func newInspection(in *invocation) inspection {
 	s := in.Plan.Shop
 	result := inspection{
-		Parts: []inspectedPart{}, Machines: []inspectedMachine{}, Ordered: s.Ordered,
+		Parts: []inspectedPart{}, Machines: lists.Map(s.Machines, newInspectedMachine), Ordered: s.Ordered,
 		Suggestions: in.taken, Warnings: append([]string{}, in.Warnings...),
 	}
 	if in.Reading != nil {
@@ -89,9 +90,6 @@ func newInspection(in *invocation) inspection {
 			listed.Plans = append(listed.Plans, inspectedPlan{plan.Name, study.MachineNames(s, plan.Steps), plan.Times})
 		}
 		result.Parts = append(result.Parts, listed)
-	}
-	for _, machine := range s.Machines {
-		result.Machines = append(result.Machines, newInspectedMachine(machine))
 	}
 	return result
 }

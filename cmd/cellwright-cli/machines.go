@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"cellwright/internal/core/document"
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/kinds"
 	"cellwright/solver/shop"
@@ -131,19 +132,11 @@ func (f *machineFlags) withCopies(s *shop.Shop) (*shop.Shop, error) {
 				continue
 			}
 			machine.Copies = copies
-			if !hasEveryMember(*machine) {
+			if copies < lists.Sum(machine.Members, func(member shop.Machine) int { return member.Copies }) {
 				return s, phrase.Errorf("--copies: the kind %q has more than %s. Take some out of it with --kind.",
 					machine.Name, phrase.Count(copies, "real machine"))
 			}
 		}
 	}
 	return s, nil
-}
-
-func hasEveryMember(kind shop.Machine) bool {
-	left := kind.Copies
-	for _, member := range kind.Members {
-		left -= member.Copies
-	}
-	return left >= 0
 }

@@ -1,11 +1,13 @@
 package main
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"cellwright/internal/core/document"
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
@@ -36,19 +38,14 @@ type namer struct {
 }
 
 func (n *namer) fail(err error) {
-	if n.err == nil {
-		n.err = err
-	}
+	n.err = cmp.Or(n.err, err)
 }
 
 // machine finds a type by its own name, or by that of one of its real machines.
 func (n *namer) machine(flag, name string) int {
 	machine, found := n.shop.FindMember(name)
 	if !found {
-		names := make([]string, len(n.shop.Machines))
-		for i, machine := range n.shop.Machines {
-			names[i] = strconv.Quote(machine.Name)
-		}
+		names := lists.Map(n.shop.Machines, func(m shop.Machine) string { return strconv.Quote(m.Name) })
 		n.fail(phrase.Errorf("--%s: the shop has no machine %q. It has %s.", flag, name, phrase.ShortList(names, 40)))
 	}
 	return max(machine, 0)

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/solver/layout"
@@ -87,9 +88,6 @@ func (a answer) outsideLines() []string {
 }
 
 func partList(parts []answerPart) string {
-	names := make([]string, len(parts))
-	for i, part := range parts {
-		names[i] = part.Part + " (" + part.Plan + ")"
-	}
+	names := lists.Map(parts, func(part answerPart) string { return part.Part + " (" + part.Plan + ")" })
 	return phrase.ShortList(names, 20)
 }

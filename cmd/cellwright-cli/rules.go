@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
@@ -48,7 +49,7 @@ func (f *ruleFlags) apply(s *shop.Shop, rules *layout.Rules) error {
 		group := n.group("together", list)
 		rules.Together = append(rules.Together, group)
 		for _, name := range n.split(list) {
-			f.wishFor(n, name, func(_ int, cell layout.Cell) bool { return holdsAll(cell, group) })
+			f.wishFor(n, name, func(_ int, cell layout.Cell) bool { return lists.Overlap(group, cell.Machines) == len(group) })
 		}
 	}
 	for _, list := range f.apart {
@@ -61,10 +62,6 @@ func (f *ruleFlags) apply(s *shop.Shop, rules *layout.Rules) error {
 		rules.ForbiddenPlans = append(rules.ForbiddenPlans, n.plan("forbid-plan", pair))
 	}
 	return n.err
-}
-
-func holdsAll(cell layout.Cell, machines []int) bool {
-	return !slices.ContainsFunc(machines, func(machine int) bool { return !slices.Contains(cell.Machines, machine) })
 }
 
 func (f *ruleFlags) wishFor(n *namer, name string, suits func(int, layout.Cell) bool) {

@@ -9,6 +9,7 @@ import (
 	"log"
 	"math"
 	"slices"
+	"strings"
 	"sync"
 
 	"github.com/go-text/typesetting/di"
@@ -61,12 +62,10 @@ func NewFonts(regular, bold []byte) (*Fonts, error) {
 func (f *Fonts) Covers(words string) bool {
 	f.mutex.Lock()
 	defer f.mutex.Unlock()
-	for _, r := range words {
-		if _, found := f.faces[false].NominalGlyph(r); !found {
-			return false
-		}
-	}
-	return true
+	return !strings.ContainsFunc(words, func(r rune) bool {
+		_, found := f.faces[false].NominalGlyph(r)
+		return !found
+	})
 }
 
 // fallback picks a face for each character.

@@ -29,11 +29,18 @@ func (d *Stack) Open() bool { return len(d.sheets) > 0 }
 // Typed gives a key to the front dialog. Enter gives its last answer, and Escape its first.
 func (d *Stack) Typed(key fyne.KeyName) {
 	front := d.sheets[len(d.sheets)-1]
-	switch key {
-	case fyne.KeyEscape:
-		front.give(0)
-	case fyne.KeyReturn, fyne.KeyEnter:
-		front.accept()
+	Answering(front.accept, func() { front.give(0) })(key)
+}
+
+// Answering takes Enter for accept, and Escape for decline.
+func Answering(accept, decline func()) func(fyne.KeyName) {
+	return func(key fyne.KeyName) {
+		switch key {
+		case fyne.KeyReturn, fyne.KeyEnter:
+			accept()
+		case fyne.KeyEscape:
+			decline()
+		}
 	}
 }
 
@@ -135,29 +142,31 @@ func (d *Stack) Ask(title, words string, answers ...phrase.Answer) (withdraw fun
 
 // AskText asks for a line of text until take accepts it.
 func (d *Stack) AskText(title, hint, proposal string, verb phrase.Text, take func(string) error) {
-	d.askIn(kit.NewField(proposal), title, hint, verb, take)
+	entry := kit.NewField(proposal)
+	read := func() error { return take(entry.Text) }
+	d.ShowForm(title, messageWidth, entry, hint, phrase.Answer{Label: verb}, read).Focus(entry)
 }
 
 // AskPassword asks for a line of text, and hides what is typed.
 func (d *Stack) AskPassword(title, hint string, take func(password string)) {
 	entry := kit.NewField("")
 	entry.Password = true
-	d.askIn(entry, title, hint, "Open", func(password string) error {
-		take(password)
-		return nil
-	})
+	open := phrase.Answer{Label: "Open", Act: func() { take(entry.Text) }}
+	d.ShowForm(title, messageWidth, entry, hint, open).Focus(entry)
 }
 
-func (d *Stack) askIn(entry *kit.Field, title, hint string, verb phrase.Text, take func(string) error) {
-	problem := kit.Muted(hint)
-	confirm := phrase.Answer{Label: verb, Check: func() bool {
-		err := take(entry.Text)
-		if err != nil {
-			kit.StyleOf(problem).ColorName = theme.ColorNameError
-			kit.SetText(problem, err.Error())
+// ShowForm opens a dialog of fields over a hint. It stays open while one of the readers fails, and shows why in the hint's place.
+func (d *Stack) ShowForm(title string, width float32, fields fyne.CanvasObject, hint string, confirm phrase.Answer, readers ...func() error) *Sheet {
+	note := kit.Muted(hint)
+	confirm.Check = func() bool {
+		for _, read := range readers {
+			if err := read(); err != nil {
+				kit.StyleOf(note).ColorName = theme.ColorNameError
+				kit.SetText(note, err.Error())
+				return false
+			}
 		}
-		return err == nil
-	}}
-	content := container.NewVBox(entry, kit.AtLeast(0, 48, problem))
-	d.Show(title, messageWidth, content, phrase.Cancel, confirm).Focus(entry)
+		return true
+	}
+	return d.Show(title, width, container.NewVBox(fields, kit.AtLeast(0, 48, note)), phrase.Cancel, confirm)
 }

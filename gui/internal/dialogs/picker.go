@@ -16,6 +16,7 @@ import (
 
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/core/jobs"
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 )
 
@@ -100,10 +101,7 @@ func (p *Picker) pickToOpen(request fileRequest, chosen func(path string)) {
 			chosen(file.URI().Path())
 		}
 	}, p.Window)
-	var endings []string
-	for _, extension := range request.Extensions {
-		endings = append(endings, "."+extension)
-	}
+	endings := lists.Map(request.Extensions, func(extension string) string { return "." + extension })
 	picker.SetFilter(storage.NewExtensionFileFilter(endings))
 	p.show(picker, p.startFolder())
 }

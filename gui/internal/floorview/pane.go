@@ -3,8 +3,6 @@ package floorview
 import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
-	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/widget"
 
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/core/flooring"
@@ -14,7 +12,7 @@ import (
 
 // Pane is one side's drawing: one image, and a bubble that follows the pointer.
 type Pane struct {
-	widget.BaseWidget
+	kit.Widget
 	stage *Stage
 	side  flooring.Side
 	scene floorplan.Scene
@@ -32,13 +30,8 @@ func newPane(stage *Stage, paints kit.Paints, side flooring.Side) *Pane {
 	p := &Pane{stage: stage, side: side, painter: painter{paints: paints}, bubble: kit.NewBubble()}
 	p.raster = canvas.NewRaster(p.render)
 	p.raster.ScaleMode = canvas.ImageScalePixels
-	p.ExtendBaseWidget(p)
+	p.Extend(p, kit.Overlaid(p.raster, p.bubble.Container))
 	return p
-}
-
-// CreateRenderer is part of fyne.Widget.
-func (p *Pane) CreateRenderer() fyne.WidgetRenderer {
-	return widget.NewSimpleRenderer(container.NewStack(p.raster, container.NewWithoutLayout(p.bubble.Container)))
 }
 
 // load takes the stage's board. A drag on the one before is over.

@@ -125,9 +125,6 @@ func (s *Stage) repaint() {
 	}
 }
 
-// ZoomStep is the factor of one click on a zoom button.
-const ZoomStep = 1.4
-
 // Zoom enlarges the middle by a factor.
 func (s *Stage) Zoom(factor float64) {
 	s.camera.zoomBy(factor)

@@ -3,10 +3,9 @@ package heatmap
 import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
-)
 
-// ZoomStep is the factor of one zoom in or out.
-const ZoomStep = 1.4
+	"cellwright/gui/internal/kit"
+)
 
 // FocusGained is part of fyne.Focusable.
 func (m *Map) FocusGained() {}
@@ -28,9 +27,9 @@ func isShift(event *fyne.KeyEvent) bool {
 func (m *Map) TypedRune(r rune) {
 	switch r {
 	case '+', '=':
-		m.Zoom(ZoomStep)
+		m.Zoom(kit.ZoomStep)
 	case '-':
-		m.Zoom(1 / ZoomStep)
+		m.Zoom(1 / kit.ZoomStep)
 	case '0':
 		m.Fit()
 	}

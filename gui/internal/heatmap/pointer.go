@@ -47,8 +47,7 @@ func (m *Map) MouseMoved(event *desktop.MouseEvent) {
 }
 
 func glow(rectangle *canvas.Rectangle, area image.Rectangle) {
-	rectangle.Move(fyne.NewPos(float32(area.Min.X), float32(area.Min.Y)))
-	rectangle.Resize(fyne.NewSize(float32(area.Dx()), float32(area.Dy())))
+	kit.Place(rectangle, float32(area.Min.X), float32(area.Min.Y), float32(area.Max.X), float32(area.Max.Y))
 	kit.SetVisible(rectangle, !area.Empty())
 }
 

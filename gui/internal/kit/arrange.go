@@ -9,7 +9,30 @@ import (
 	fynelayout "fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
+
+	"cellwright/internal/core/document"
 )
+
+// Panel is content that follows a view.
+type Panel struct {
+	Content fyne.CanvasObject
+	Show    func(*document.View)
+}
+
+// Widget is the base of a widget that is drawn as one object.
+type Widget struct {
+	widget.BaseWidget
+	content fyne.CanvasObject
+}
+
+// Extend is given the widget that embeds this one, and what it shows.
+func (w *Widget) Extend(outer fyne.Widget, content fyne.CanvasObject) {
+	w.content = content
+	w.ExtendBaseWidget(outer)
+}
+
+// CreateRenderer is part of fyne.Widget.
+func (w *Widget) CreateRenderer() fyne.WidgetRenderer { return widget.NewSimpleRenderer(w.content) }
 
 // Lines stacks paragraphs more tightly than their own padding would.
 func Lines(objects ...fyne.CanvasObject) *fyne.Container {
@@ -48,6 +71,19 @@ func Framed(top, middle, bottom fyne.CanvasObject) *fyne.Container {
 	}
 	closer := container.New(fynelayout.NewCustomPaddedLayout(overlap(top), overlap(bottom), 0, 0), middle)
 	return container.NewBorder(top, bottom, nil, nil, closer)
+}
+
+// Split puts a divider that can be dragged between two objects. The top one starts with a share of the height.
+func Split(share float64, top, bottom fyne.CanvasObject) *container.Split {
+	split := container.NewVSplit(top, bottom)
+	split.Offset = share
+	return split
+}
+
+// Place puts an object between four edges.
+func Place(object fyne.CanvasObject, left, top, right, bottom float32) {
+	object.Move(fyne.NewPos(left, top))
+	object.Resize(fyne.NewSize(right-left, bottom-top))
 }
 
 // Rearrange lays a container out again, and spares its objects the refresh.

@@ -6,18 +6,19 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/driver/desktop"
-	"fyne.io/fyne/v2/widget"
 
 	"cellwright/internal/sketch"
 )
 
 // Drawing is a picture that is painted at the screen's own sharpness.
 type Drawing struct {
-	widget.BaseWidget
-	raster *canvas.Raster
+	Widget
 	// OnTapped, if set, is told the share of the width at which the planner clicked.
 	OnTapped func(share float64)
 }
+
+// ZoomStep is the factor of one zoom in or out.
+const ZoomStep = 1.4
 
 // Paints is what a picture is painted with.
 type Paints struct {
@@ -29,20 +30,19 @@ type Paints struct {
 // NewDrawing makes a picture that calls paint whenever it is refreshed or resized.
 func (p Paints) NewDrawing(paint func(sketch.Canvas)) *Drawing {
 	d := &Drawing{}
-	d.raster = p.NewRaster(d, paint)
-	d.ExtendBaseWidget(d)
+	d.Extend(d, p.NewRaster(d, paint))
 	return d
 }
 
 // NewRaster makes the picture of a widget that has its own ways with the pointer.
 func (p Paints) NewRaster(owner fyne.CanvasObject, paint func(sketch.Canvas)) *canvas.Raster {
+	var buffer *image.RGBA
 	raster := canvas.NewRaster(func(width, height int) image.Image {
-		c := sketch.Canvas{
-			RGBA:   image.NewRGBA(image.Rect(0, 0, width, height)),
-			Fonts:  p.Fonts,
-			Scheme: p.Scheme(),
-			Scale:  float64(height) / float64(max(owner.Size().Height, 1)),
+		if bounds := image.Rect(0, 0, width, height); buffer == nil || buffer.Rect != bounds {
+			buffer = image.NewRGBA(bounds)
 		}
+		c := sketch.Canvas{RGBA: buffer, Fonts: p.Fonts, Scheme: p.Scheme()}
+		c.Scale = float64(height) / float64(max(owner.Size().Height, 1))
 		if width > height {
 			c.Scale = float64(width) / float64(max(owner.Size().Width, 1)) // the longer side suffers least from rounding
 		}
@@ -52,9 +52,6 @@ func (p Paints) NewRaster(owner fyne.CanvasObject, paint func(sketch.Canvas)) *c
 	raster.ScaleMode = canvas.ImageScalePixels
 	return raster
 }
-
-// CreateRenderer is part of fyne.Widget.
-func (d *Drawing) CreateRenderer() fyne.WidgetRenderer { return widget.NewSimpleRenderer(d.raster) }
 
 // Tapped is part of fyne.Tappable.
 func (d *Drawing) Tapped(event *fyne.PointEvent) {

@@ -46,12 +46,7 @@ func NewNumberField(hint string, changed func(int), submitted func()) *NumberFie
 	f.PlaceHolder, f.Scroll = hint, container.ScrollNone
 	f.OnSubmitted = func(string) { submitted() }
 	f.OnChanged = func(typed string) {
-		digits := strings.Map(func(r rune) rune {
-			if r < '0' || r > '9' {
-				return -1
-			}
-			return r
-		}, typed)
+		digits := strings.Join(digitRun.FindAllString(typed, -1), "")
 		digits = digits[:min(len(digits), mostDigits)]
 		if digits != typed {
 			f.SetText(digits)
@@ -94,9 +89,9 @@ func NewListField() *Field {
 // NewFieldList lists rows of fields, none of which can be selected. It uses a row for one index after another.
 func NewFieldList(length func() int, newRow func() (content fyne.CanvasObject, show func(index int))) *widget.List {
 	create := func() fyne.CanvasObject {
-		r := &fieldRow{}
-		r.content, r.show = newRow()
-		r.ExtendBaseWidget(r)
+		content, show := newRow()
+		r := &fieldRow{show: show}
+		r.Extend(r, content)
 		return r
 	}
 	list := widget.NewList(length, create, func(index int, row fyne.CanvasObject) { row.(*fieldRow).show(index) })
@@ -105,9 +100,6 @@ func NewFieldList(length func() int, newRow func() (content fyne.CanvasObject, s
 }
 
 type fieldRow struct {
-	widget.BaseWidget
-	content fyne.CanvasObject
-	show    func(index int)
+	Widget
+	show func(index int)
 }
-
-func (r *fieldRow) CreateRenderer() fyne.WidgetRenderer { return widget.NewSimpleRenderer(r.content) }

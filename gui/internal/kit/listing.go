@@ -13,6 +13,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/tables"
 	"cellwright/solver/shop"
@@ -30,10 +31,9 @@ type Listing struct {
 	// sortedBy is the title of the column that they are sorted by, if any.
 	sortedBy   string
 	descending bool
-	// Flagged, Chosen and ChosenAt may be nil.
-	Flagged  func(row int) bool
-	Chosen   func(row int)
-	ChosenAt func(row, column int)
+	// Flagged and Chosen may be nil.
+	Flagged func(row int) bool
+	Chosen  func(row, column int)
 }
 
 // Column gives each row's text, and the number by which it sorts if it is a column of figures.
@@ -70,7 +70,7 @@ func ShowTable[R any](l *Listing, t tables.Table[R], chosen func(R)) {
 		columns = append(columns, column)
 	}
 	if chosen != nil {
-		l.Chosen = func(row int) { chosen(t.Rows[row]) }
+		l.Chosen = func(row, _ int) { chosen(t.Rows[row]) }
 	}
 	l.SetRows(len(t.Rows), columns...)
 }
@@ -105,15 +105,8 @@ func (l *Listing) KeepFirstColumn() { l.grid.StickyColumnCount = 1 }
 func (l *Listing) choose(id widget.TableCellID) {
 	l.grid.UnselectAll()
 	l.takeCopyKey()
-	if id.Row < 0 || id.Row >= len(l.order) {
-		return
-	}
-	row := l.order[id.Row]
-	if l.Chosen != nil {
-		l.Chosen(row)
-	}
-	if l.ChosenAt != nil {
-		l.ChosenAt(row, id.Col)
+	if l.Chosen != nil && id.Row >= 0 && id.Row < len(l.order) {
+		l.Chosen(l.order[id.Row], id.Col)
 	}
 }
 
@@ -143,11 +136,7 @@ func (l *Listing) Copy() {
 func (l *Listing) pasted(decimalSign string) string {
 	var table strings.Builder
 	writeLine := func(field func(Column) string) {
-		fields := make([]string, len(l.columns))
-		for index, c := range l.columns {
-			fields[index] = field(c)
-		}
-		table.WriteString(strings.Join(fields, "\t") + "\r\n")
+		table.WriteString(strings.Join(lists.Map(l.columns, field), "\t") + "\r\n")
 	}
 	writeLine(func(c Column) string { return pastedText(c.title) })
 	for _, row := range l.order {
@@ -208,10 +197,7 @@ func (l *Listing) sortBy(title string) {
 func (l *Listing) SetRows(rows int, columns ...Column) {
 	alike := func(a, b Column) bool { return a.title == b.title && a.width == b.width }
 	resized := !slices.EqualFunc(l.columns, columns, alike)
-	l.columns, l.order = columns, make([]int, rows)
-	for row := range l.order {
-		l.order[row] = row
-	}
+	l.columns, l.order = columns, lists.Indices(rows)
 	if at := slices.IndexFunc(columns, func(c Column) bool { return c.title == l.sortedBy }); at >= 0 {
 		l.sort(columns[at])
 	}
@@ -246,14 +232,4 @@ func naturalKey(name string) string {
 	return digitRun.ReplaceAllStringFunc(shop.NameKey(name), func(digits string) string {
 		return strings.Repeat("0", max(0, 20-len(digits))) + digits
 	})
-}
-
-// OrBlank words a figure, and leaves it out where it is not above 0.
-func OrBlank(word func(float64) string) func(float64) string {
-	return func(value float64) string {
-		if value <= 0 {
-			return ""
-		}
-		return word(value)
-	}
 }

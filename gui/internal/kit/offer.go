@@ -13,17 +13,17 @@ import (
 
 // Offer is a line of text that acts as a button, and may wrap.
 type Offer struct {
-	widget.BaseWidget
-	words, figure *widget.RichText
-	glow          canvas.Rectangle
-	tapped        func()
+	Widget
+	words  *widget.RichText
+	glow   canvas.Rectangle
+	tapped func()
 }
 
 // NewOffer offers some words, with a figure to their right.
 func NewOffer(words string, figure *widget.RichText, tapped func()) *Offer {
-	o := &Offer{words: Text(words, theme.ColorNamePrimary), figure: OneLine(figure), tapped: tapped}
+	o := &Offer{words: Text(words, theme.ColorNamePrimary), tapped: tapped}
 	o.glow.FillColor, o.glow.CornerRadius = color.Transparent, 4
-	o.ExtendBaseWidget(o)
+	o.Extend(o, container.NewStack(&o.glow, Beside(nil, o.words, OneLine(figure))))
 	return o
 }
 
@@ -31,11 +31,6 @@ func NewOffer(words string, figure *widget.RichText, tapped func()) *Offer {
 func (o *Offer) Coloured(colour fyne.ThemeColorName) *Offer {
 	StyleOf(o.words).ColorName = colour
 	return o
-}
-
-// CreateRenderer is part of fyne.Widget.
-func (o *Offer) CreateRenderer() fyne.WidgetRenderer {
-	return widget.NewSimpleRenderer(container.NewStack(&o.glow, Beside(nil, o.words, o.figure)))
 }
 
 func (o *Offer) light(colour color.Color) {

@@ -46,7 +46,7 @@ func (l Look) Scheme(system fyne.ThemeVariant) sketch.Scheme {
 func (l Look) Color(name fyne.ThemeColorName, system fyne.ThemeVariant) color.Color {
 	s := l.Scheme(system)
 	switch name {
-	case theme.ColorNameBackground, theme.ColorNameHeaderBackground:
+	case theme.ColorNameBackground, theme.ColorNameHeaderBackground, theme.ColorNameOverlayBackground:
 		return s.Panel
 	case PaperColour, theme.ColorNameInputBackground,
 		theme.ColorNameForegroundOnPrimary, theme.ColorNameForegroundOnError:
@@ -56,8 +56,6 @@ func (l Look) Color(name fyne.ThemeColorName, system fyne.ThemeVariant) color.Co
 			return sketch.Mix(s.Panel, s.Rule, 0.5) // a shadow does not show on dark paper
 		}
 		return s.Paper
-	case theme.ColorNameOverlayBackground:
-		return s.Panel
 	case theme.ColorNameForeground:
 		return withLegibleShortcuts(s.Ink)
 	case theme.ColorNamePlaceHolder:

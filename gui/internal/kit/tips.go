@@ -13,21 +13,20 @@ import (
 // TipLayer is the content of a window or a dialog, with room over it for a tooltip.
 // Fyne has no tooltips, and a pop-up would take the next click.
 type TipLayer struct {
-	widget.BaseWidget
-	content fyne.CanvasObject
-	bubble  *Bubble
+	Widget
+	bubble *Bubble
 }
 
 // NewTipLayer lets the controls in some content show tips.
 func NewTipLayer(content fyne.CanvasObject) *TipLayer {
-	l := &TipLayer{content: content, bubble: NewBubble()}
-	l.ExtendBaseWidget(l)
+	l := &TipLayer{bubble: NewBubble()}
+	l.Extend(l, Overlaid(content, l.bubble.Container))
 	return l
 }
 
-// CreateRenderer is part of fyne.Widget.
-func (l *TipLayer) CreateRenderer() fyne.WidgetRenderer {
-	return widget.NewSimpleRenderer(container.NewStack(l.content, container.New(unarranged{}, l.bubble.Container)))
+// Overlaid lays objects that place themselves over some content.
+func Overlaid(content fyne.CanvasObject, overlays ...fyne.CanvasObject) *fyne.Container {
+	return container.NewStack(content, container.New(unarranged{}, overlays...))
 }
 
 // unarranged leaves objects where they are, and asks for no room for them.
@@ -52,7 +51,7 @@ func frontLayer(object fyne.CanvasObject) *TipLayer {
 
 // Tip lies over a control, and explains it while the pointer rests there. Clicks go through it.
 type Tip struct {
-	widget.BaseWidget
+	Widget
 	// Words gives a title and any further lines.
 	Words func() []string
 
@@ -70,7 +69,7 @@ func WithTip(button *widget.Button, words func() []string) fyne.CanvasObject {
 			t.show()
 		}
 	})
-	t.ExtendBaseWidget(t)
+	t.Extend(t, container.NewWithoutLayout())
 	if tapped := button.OnTapped; tapped != nil {
 		button.OnTapped = func() {
 			t.putAway()
@@ -83,11 +82,6 @@ func WithTip(button *widget.Button, words func() []string) fyne.CanvasObject {
 // IconButton is a flat button whose words are in its tooltip.
 func IconButton(icon fyne.Resource, tapped func(), words ...string) fyne.CanvasObject {
 	return WithTip(FlatButton("", icon, tapped), func() []string { return words })
-}
-
-// CreateRenderer is part of fyne.Widget.
-func (t *Tip) CreateRenderer() fyne.WidgetRenderer {
-	return widget.NewSimpleRenderer(container.NewWithoutLayout())
 }
 
 func (t *Tip) show() {

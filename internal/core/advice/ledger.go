@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sync"
 
+	"cellwright/internal/lists"
 	"cellwright/solver"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
@@ -70,10 +71,8 @@ func NewLedger(s *shop.Shop, l layout.Layout, settings solver.Settings) *Ledger 
 }
 
 func (g *Ledger) countParts() {
-	g.families = make([]family, len(g.Layout.Cells)+1)
-	for index := range g.families {
-		g.families[index].users = make([]crowd, len(g.Shop.Machines))
-	}
+	crowds := lists.Matrix[crowd](len(g.Layout.Cells)+1, len(g.Shop.Machines))
+	g.families = lists.Map(crowds, func(users []crowd) family { return family{users: users} })
 	var route []int
 	for part, at := range g.Layout.Parts {
 		if g.Figures.Parts[part].Operations == 0 {

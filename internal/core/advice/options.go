@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"cellwright/solver/layout"
+	"cellwright/solver/shop"
 )
 
 // Options lists a part's placements, the best first by their quick prices: in the cells that its allowed plans touch,
@@ -152,12 +153,18 @@ func (g *Ledger) isFull(cell int) bool {
 	return cell != layout.NoCell && most > 0 && len(g.Layout.Cells[cell].Machines) >= most
 }
 
-// partMoves lists each free part's best other placement.
-func (g *Ledger) partMoves(ctx context.Context) []Move {
-	locked := make([]bool, len(g.Layout.Parts))
-	for _, pin := range g.Settings.Rules.PartPins {
+// LockedParts marks the parts that have a pin.
+func LockedParts(s *shop.Shop, rules layout.Rules) []bool {
+	locked := make([]bool, len(s.Parts))
+	for _, pin := range rules.PartPins {
 		locked[pin.Part] = true
 	}
+	return locked
+}
+
+// partMoves lists each free part's best other placement.
+func (g *Ledger) partMoves(ctx context.Context) []Move {
+	locked := LockedParts(g.Shop, g.Settings.Rules)
 	var moves []Move
 	for part, now := range g.Layout.Parts {
 		if locked[part] || ctx.Err() != nil {

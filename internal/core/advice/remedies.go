@@ -5,6 +5,7 @@ import (
 	"context"
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
@@ -94,7 +95,7 @@ func (g *Ledger) Exceptions() []layout.Exception {
 // another plan or cell for the part, another copy, and moving the machine.
 func (g *Ledger) Remedies(e layout.Exception) []Move {
 	own := g.Layout.Parts[e.Part].Cell
-	var remedies, shifts []Move
+	var remedies []Move
 	for _, option := range g.Options(e.Part) {
 		visits := slices.Contains(g.Shop.Route(e.Part, option.Placement.Plan), e.Machine)
 		stillLeaves := visits && !g.Holds(option.Placement.Cell, e.Machine)
@@ -104,15 +105,7 @@ func (g *Ledger) Remedies(e layout.Exception) []Move {
 		}
 	}
 	remedies = append(remedies, g.anotherCopy(e.Machine, own))
-	for _, from := range g.homes[e.Machine] {
-		if move := g.MachineMoveTo(e.Machine, from, own); g.keepsShopRules(move) {
-			shifts = append(shifts, move)
-		}
-	}
-	remedies = append(remedies, Best(shifts, 1)...)
-	remedies = slices.DeleteFunc(remedies, func(m Move) bool { return !g.keepsShopRules(m) })
-	for at := range remedies {
-		remedies[at] = g.Recounted(remedies[at])
-	}
-	return remedies
+	shifts := lists.Map(g.homes[e.Machine], func(from int) Move { return g.MachineMoveTo(e.Machine, from, own) })
+	remedies = append(remedies, Best(lists.Filter(shifts, g.keepsShopRules), 1)...)
+	return lists.Map(lists.Filter(remedies, g.keepsShopRules), g.Recounted)
 }

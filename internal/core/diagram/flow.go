@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"cellwright/internal/core/document"
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/internal/sketch"
@@ -29,10 +30,8 @@ type Network struct {
 func NewNetwork(v *document.View) *Network {
 	const fewArrows, mostArrows, leastShare = 12, 36, 0.01
 	all := study.Flows(v.Layout, v.Traffic)
-	total, shown, count := 0.0, 0.0, 0
-	for _, f := range all {
-		total += f.Moves
-	}
+	total := lists.Sum(all, func(f study.Flow) float64 { return f.Moves })
+	shown, count := 0.0, 0
 	for ; count < min(len(all), mostArrows) && (count < fewArrows || all[count].Moves >= leastShare*total); count++ {
 		shown += all[count].Moves
 	}

@@ -8,6 +8,7 @@ import (
 	"time"
 	"unicode/utf8"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/solver"
@@ -87,17 +88,8 @@ func eachPinnedCell(rules layout.Rules, change func(cell *int)) {
 	}
 }
 
-// upTo lists the numbers from 0 to count - 1.
-func upTo(count int) []int {
-	numbers := make([]int, count)
-	for number := range numbers {
-		numbers[number] = number
-	}
-	return numbers
-}
-
 func cellsExcept(l layout.Layout, cell int) []int {
-	return slices.Delete(upTo(len(l.Cells)), cell, cell+1)
+	return slices.Delete(lists.Indices(len(l.Cells)), cell, cell+1)
 }
 
 // PlaceCell moves a cell to another place in the order.
@@ -174,9 +166,7 @@ func SplitCell(cell int) Edit {
 				leaving.Machines = append(leaving.Machines, study.GridColumn{Machine: machine, Cell: cell})
 			}
 		}
-		for _, part := range result.Layout.Families()[1] {
-			leaving.Parts = append(leaving.Parts, family[part])
-		}
+		leaving.Parts = lists.Map(result.Layout.Families()[1], func(part int) int { return family[part] })
 		added := len(s.Layout.Cells)
 		if err := AddCell(leaving).change(s); err != nil {
 			return err

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"cellwright/internal/core/advice"
+	"cellwright/internal/lists"
 	"cellwright/solver/layout"
 )
 
@@ -73,24 +74,12 @@ func placeNeeded(s *State, machines []int) {
 type renumbering func(machine int) int
 
 func (r renumbering) list(machines []int) []int {
-	var kept []int
-	for _, machine := range machines {
-		if number := r(machine); number != gone {
-			kept = append(kept, number)
-		}
-	}
-	return kept
+	return lists.Filter(lists.Map(machines, r), func(number int) bool { return number != gone })
 }
 
 // groups drops those that become too small to be a rule.
 func (r renumbering) groups(groups [][]int) [][]int {
-	var kept [][]int
-	for _, group := range groups {
-		if group = r.list(group); len(group) > 1 {
-			kept = append(kept, group)
-		}
-	}
-	return kept
+	return lists.Filter(lists.Map(groups, r.list), func(group []int) bool { return len(group) > 1 })
 }
 
 // rules renumbers the rules on machines, and drops those on what is gone.

@@ -4,6 +4,7 @@ import (
 	"reflect"
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/kinds"
 	"cellwright/internal/planning/study"
@@ -59,11 +60,7 @@ func RealNames(machine shop.Machine) []string {
 	if len(machine.Members) == 0 {
 		return []string{machine.Name}
 	}
-	names := make([]string, len(machine.Members))
-	for at, member := range machine.Members {
-		names[at] = member.Name
-	}
-	return names
+	return lists.Map(machine.Members, machineName)
 }
 
 // regroup carries the layout, the scenarios and the rules over to the next shop.

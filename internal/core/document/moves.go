@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"cellwright/internal/core/advice"
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/solver"
@@ -148,7 +149,7 @@ func takeLayout(s *State, l layout.Layout) {
 
 // followPins renumbers the cells so that a locked machine's cell is the one that its pin names, where that is possible.
 func followPins(s *State) {
-	order := upTo(len(s.Layout.Cells))
+	order := lists.Indices(len(s.Layout.Cells))
 	for _, pin := range s.Settings.Rules.Pins {
 		holds := func(cell int) bool { return slices.Contains(s.Layout.Cells[cell].Machines, pin.Machine) }
 		if pin.Cell == layout.NoCell || pin.Cell >= len(order) || holds(order[pin.Cell]) {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"cellwright/internal/core/advice"
+	"cellwright/internal/lists"
 	"cellwright/solver/layout"
 )
 
@@ -66,17 +67,14 @@ func (v *View) Alternatives(selection Selection, count int) []advice.Move {
 	if !v.Formed || selection.IsCell || selection.Count() == 0 {
 		return nil
 	}
-	var moves []advice.Move
-	if selection.Count() > 1 {
-		for _, place := range v.places() {
-			if effect, isMove := v.Price(selection, place); isMove {
-				moves = append(moves, advice.Move{To: place, Effect: effect})
-			}
-		}
-		return advice.Best(moves, count)
+	if selection.Count() == 1 {
+		return advice.Best(lists.Map(advice.Best(v.singleMoves(selection), count), v.Ledger.Judged), count)
 	}
-	for _, move := range advice.Best(v.singleMoves(selection), count) {
-		moves = append(moves, v.Ledger.Judged(move))
+	var moves []advice.Move
+	for _, place := range v.places() {
+		if effect, isMove := v.Price(selection, place); isMove {
+			moves = append(moves, advice.Move{To: place, Effect: effect})
+		}
 	}
 	return advice.Best(moves, count)
 }
@@ -84,9 +82,9 @@ func (v *View) Alternatives(selection Selection, count int) []advice.Move {
 // places lists the remainder, if there is one, and the cells.
 func (v *View) places() []int {
 	if v.Layout.Remainder {
-		return append([]int{layout.NoCell}, upTo(len(v.Layout.Cells))...)
+		return append([]int{layout.NoCell}, lists.Indices(len(v.Layout.Cells))...)
 	}
-	return upTo(len(v.Layout.Cells))
+	return lists.Indices(len(v.Layout.Cells))
 }
 
 // singleMoves quickly prices the other places for one part or one machine.

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
@@ -23,14 +24,12 @@ func matchNames[T any](old, fresh []T, name func(T) string) []int {
 	for at, item := range fresh {
 		index[shop.NameKey(name(item))] = at
 	}
-	matches := make([]int, len(old))
-	for at, item := range old {
-		var found bool
-		if matches[at], found = index[shop.NameKey(name(item))]; !found {
-			matches[at] = gone
+	return lists.Map(old, func(item T) int {
+		if at, found := index[shop.NameKey(name(item))]; found {
+			return at
 		}
-	}
-	return matches
+		return gone
+	})
 }
 
 // Reload puts new routings under the layout. New parts and machines are assigned, and the differences are listed.
@@ -46,7 +45,7 @@ func Reload(state State, source string, fresh *shop.Shop) (Edit, []string) {
 	next.Source, next.Shop, next.Solved, next.Scenarios = source, fresh, nil, nil
 	next.Layout, next.Settings.Rules = c.layout(state.Layout), c.rules(state.Settings.Rules)
 	followData(&next, state.Shop)
-	placeNeeded(&next, upTo(len(fresh.Machines)))
+	placeNeeded(&next, lists.Indices(len(fresh.Machines)))
 	for _, scenario := range state.Scenarios {
 		scenario.Layout = conformed(&next, c.layout(scenario.Layout))
 		next.Scenarios = append(next.Scenarios, scenario)

@@ -3,6 +3,7 @@ package document
 import (
 	"slices"
 
+	"cellwright/internal/core/advice"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/solver"
@@ -11,7 +12,7 @@ import (
 
 // Locked reports whether all of a selection that could be locked is.
 func Locked(state State, selection Selection) bool {
-	locked := LockedParts(state)
+	locked := advice.LockedParts(state.Shop, state.Settings.Rules)
 	freePart := func(part int) bool { return !locked[part] }
 	freeMachine := func(machine study.GridColumn) bool {
 		return !slices.Contains(state.Settings.Rules.Pins, layout.Pin(machine))
@@ -25,15 +26,6 @@ func LockLabel(state State, selection Selection, lock, unlock phrase.Text) strin
 		return unlock.String()
 	}
 	return lock.String()
-}
-
-// LockedParts marks the parts that have a pin.
-func LockedParts(state State) []bool {
-	locked := make([]bool, len(state.Shop.Parts))
-	for _, pin := range state.Settings.Rules.PartPins {
-		locked[pin.Part] = true
-	}
-	return locked
 }
 
 // SetLocked holds machines and parts where they stand, for the solver and for edits, or frees them.

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"cellwright/internal/core/document"
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/solver/shop"
 )
@@ -17,23 +18,16 @@ type Demand struct {
 
 // NewDemand starts from the shop's.
 func NewDemand(s *shop.Shop) *Demand {
-	d := &Demand{parts: s.Parts}
-	for _, part := range s.Parts {
-		d.Typed = append(d.Typed, phrase.EditableAmount(part.Demand, part.HasDemand))
-	}
-	return d
+	typed := func(part shop.Part) string { return phrase.EditableAmount(part.Demand, part.HasDemand) }
+	return &Demand{s.Parts, lists.Map(s.Parts, typed)}
 }
 
 // Matching lists the parts whose names hold a text.
 func (d *Demand) Matching(wanted string) []int {
-	var found []int
 	key := shop.NameKey(wanted)
-	for index, part := range d.parts {
-		if key == "" || strings.Contains(shop.NameKey(part.Name), key) {
-			found = append(found, index)
-		}
-	}
-	return found
+	return lists.Filter(lists.Indices(len(d.parts)), func(part int) bool {
+		return key == "" || strings.Contains(shop.NameKey(d.parts[part].Name), key)
+	})
 }
 
 // Paste takes rows from Excel, each with a part first and its demand last, and says what came of them.

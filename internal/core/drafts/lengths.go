@@ -8,6 +8,7 @@ import (
 
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/flooring"
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/solver/floor"
 )
@@ -65,11 +66,9 @@ type Footprint struct {
 
 // NewFootprints starts from the board's.
 func NewFootprints(board *flooring.Board) Footprints {
-	var d Footprints
-	for _, f := range board.Footprints() {
-		d = append(d, Footprint{f, AboveZeroOrBlank.Format(f.Width), AboveZeroOrBlank.Format(f.Depth)})
-	}
-	return d
+	return lists.Map(board.Footprints(), func(f flooring.Footprint) Footprint {
+		return Footprint{f, AboveZeroOrBlank.Format(f.Width), AboveZeroOrBlank.Format(f.Depth)}
+	})
 }
 
 // Edit is all of the draft as one step of undo. With an error, it tells the row at fault.

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"cellwright/internal/core/document"
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/solver/layout"
@@ -39,7 +40,7 @@ var ruleKinds = []RuleKind{
 // RuleKinds lists the rules that a shop can have.
 func RuleKinds(s *shop.Shop) []RuleKind {
 	hasAlternatives := s.PlanCount() > len(s.Parts)
-	return slices.DeleteFunc(slices.Clone(ruleKinds), func(kind RuleKind) bool { return kind.aboutPlans && !hasAlternatives })
+	return lists.Filter(ruleKinds, func(kind RuleKind) bool { return hasAlternatives || !kind.aboutPlans })
 }
 
 // Names lists what each blank can be. A name that cannot be chosen is empty, so that indexes stay those of the shop.
@@ -52,9 +53,7 @@ func (kind RuleKind) Names(state document.State, typedFirst string) (firsts, sec
 			}
 		}
 		if part := indexOfName(firsts, typedFirst); part >= 0 {
-			for _, plan := range state.Shop.Parts[part].Plans {
-				seconds = append(seconds, plan.Name)
-			}
+			seconds = lists.Map(state.Shop.Parts[part].Plans, func(plan shop.Plan) string { return plan.Name })
 		}
 		return firsts, seconds
 	}

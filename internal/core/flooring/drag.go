@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"cellwright/internal/core/document"
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/solver/floor"
 )
@@ -49,10 +50,7 @@ func (b *Board) Resize(side Side, block Target) *Drag {
 }
 
 func (b *Board) lockedError(locked []int) error {
-	var names []string
-	for _, machine := range locked {
-		names = append(names, b.Plan.Machines[machine].Name)
-	}
+	names := lists.Map(locked, func(machine int) string { return b.Plan.Machines[machine].Name })
 	return errors.New(phrase.Plural(len(names), "%s is locked in place. Press L to unlock.",
 		"%s are locked in place. Press L to unlock.", phrase.ShortList(names, 3)))
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"cellwright/internal/core/document"
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/solver/floor"
@@ -104,7 +105,7 @@ func (t Target) Bounds(p floor.Plan) floor.Rect {
 
 // Locked lists those of the target's machines that are fixed.
 func (t Target) Locked(p floor.Plan) []int {
-	return slices.DeleteFunc(slices.Clone(t.Machines), func(machine int) bool { return !p.Machines[machine].Fixed })
+	return lists.Filter(t.Machines, func(machine int) bool { return p.Machines[machine].Fixed })
 }
 
 // Name names a target in a sentence.
@@ -128,13 +129,9 @@ func (b *Board) SelectionOf(t Target, v *document.View) document.Selection {
 	if t.Kind == Cell {
 		return document.WholeCell(b.Layout, t.Index)
 	}
-	var selection document.Selection
-	for _, column := range v.Grid.Columns {
-		if slices.ContainsFunc(t.Machines, func(machine int) bool { return b.standsIn(machine, column) }) {
-			selection.Machines = append(selection.Machines, column)
-		}
-	}
-	return selection
+	return document.Selection{Machines: lists.Filter(v.Grid.Columns, func(column study.GridColumn) bool {
+		return slices.ContainsFunc(t.Machines, func(machine int) bool { return b.standsIn(machine, column) })
+	})}
 }
 
 // TargetOf is what the matrix's selection is on the floor.
@@ -142,13 +139,10 @@ func (b *Board) TargetOf(selection document.Selection) Target {
 	if selection.IsCell && selection.Cell < len(b.Plan.Cells) {
 		return OfCell(b.Plan, selection.Cell)
 	}
-	var machines []int
-	for machine := range b.Plan.Machines {
-		if slices.ContainsFunc(selection.Machines, func(column study.GridColumn) bool { return b.standsIn(machine, column) }) {
-			machines = append(machines, machine)
-		}
+	isSelected := func(machine int) bool {
+		return slices.ContainsFunc(selection.Machines, func(column study.GridColumn) bool { return b.standsIn(machine, column) })
 	}
-	return OfMachines(machines...)
+	return OfMachines(lists.Filter(lists.Indices(len(b.Plan.Machines)), isSelected)...)
 }
 
 func (b *Board) standsIn(machine int, column study.GridColumn) bool {

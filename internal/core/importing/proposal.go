@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"cellwright/internal/core/document"
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/kinds"
 	"cellwright/internal/planning/study"
@@ -98,10 +99,7 @@ func columnItem(s *shop.Shop, column routing.Column) Item {
 	header := phrase.Clip(strings.Join(strings.Fields(column.Header), " "), 40)
 	switch column.Role {
 	case routing.Demand:
-		pieces := 0.0
-		for _, part := range s.Parts {
-			pieces += part.Volume()
-		}
+		pieces := lists.Sum(s.Parts, shop.Part.Volume)
 		item.Title = phrase.Say(`Demand from "%s"`, header)
 		item.Reason = phrase.Say("%s pieces in all. The parts that you make most then count most.", phrase.Amount(pieces))
 	case routing.Time:
@@ -117,10 +115,7 @@ func columnItem(s *shop.Shop, column routing.Column) Item {
 
 // Take returns the table with the items that are taken.
 func (t *Table) Take(ctx context.Context, p *Proposal) (Table, error) {
-	var columns []routing.Column
-	for _, item := range p.taken(Columns) {
-		columns = append(columns, item.Column)
-	}
+	columns := lists.Map(p.taken(Columns), func(item Item) routing.Column { return item.Column })
 	next, err := t.with(ctx, columns)
 	if err != nil {
 		return next, err
@@ -138,7 +133,7 @@ func Defaults(s *shop.Shop, settings solver.Settings) (defaults solver.Settings,
 }
 
 func (p *Proposal) taken(topic Topic) []Item {
-	return slices.DeleteFunc(slices.Clone(p.Items), func(item Item) bool { return !item.Taken || item.Topic != topic })
+	return lists.Filter(p.Items, func(item Item) bool { return item.Taken && item.Topic == topic })
 }
 
 // apply returns the shop with the services, the capacity and the kinds that are taken.

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/planning/study"
 )
 
@@ -13,11 +14,7 @@ type span struct{ first, end int }
 func (s span) holds(at int) bool { return at >= s.first && at < s.end }
 
 func (s span) all() []int {
-	all := make([]int, s.end-s.first)
-	for at := range all {
-		all[at] = s.first + at
-	}
-	return all
+	return lists.Map(lists.Indices(s.end-s.first), func(at int) int { return s.first + at })
 }
 
 // band is a heading over some slots.

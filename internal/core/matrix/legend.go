@@ -4,6 +4,7 @@ import (
 	"image"
 	"image/color"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/internal/sketch"
@@ -66,23 +67,15 @@ func (k key) caption(brief bool) sketch.Text {
 
 func (k key) width(c sketch.Canvas, brief bool) int {
 	const gaps = 14
-	width := c.Width(k.caption(brief)) + c.Px(gaps)
-	for _, mark := range k.signs {
-		if !mark.over {
-			width += c.Px(signSize)
-		}
-	}
-	return width
+	signs := lists.Count(k.signs, func(mark sign) bool { return !mark.over })
+	return c.Width(k.caption(brief)) + c.Px(gaps) + signs*c.Px(signSize)
 }
 
 // PaintLegend explains the marks of a scene on one line: briefly if that is short, and leaving out what still does not fit.
 func PaintLegend(c sketch.Canvas, s *Scene) {
 	c.Fill(c.Rect, c.Paper)
 	keys, left := keysOf(c, s), c.Rect.Min.X+c.Px(margin)
-	end := left
-	for _, k := range keys {
-		end += k.width(c, false)
-	}
+	end := left + lists.Sum(keys, func(k key) int { return k.width(c, false) })
 	brief := end > c.Rect.Max.X
 	for _, k := range keys {
 		end = left + k.width(c, brief)

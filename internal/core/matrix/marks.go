@@ -2,7 +2,6 @@ package matrix
 
 import (
 	"image"
-	"image/color"
 	"math"
 	"slices"
 	"strconv"
@@ -14,17 +13,6 @@ import (
 
 // The least slot, in the window's units, that shows a mark's shape, a void, and a step's number.
 const smallestShape, smallestVoid, smallestStep = 5, 8, 12
-
-func (p *painter) inkOf(t tone, cell int) color.RGBA {
-	switch t {
-	case exception:
-		return p.Exception
-	case service:
-		return p.Muted
-	default:
-		return p.cellColour(cell)
-	}
-}
 
 func (p *painter) paintMarks(matrix sketch.Canvas) {
 	size := p.frame.slotSize()
@@ -40,18 +28,17 @@ func (p *painter) paintMarks(matrix sketch.Canvas) {
 			}
 			t := p.scene.toneOf(r, mark)
 			strength := p.scene.strength(r, mark, t)
-			ink := p.Tint(p.inkOf(t, r.Cell), strength)
 			switch t {
 			case service:
 				matrix.StampIn(shapes.service, area, sketch.Centre, p.Muted)
 			case exception:
-				matrix.StampIn(shapes.exception, area, sketch.Centre, ink)
+				matrix.StampIn(shapes.exception, area, sketch.Centre, p.Tint(p.Exception, strength))
 				p.paintStep(matrix, mark, area.Add(image.Pt(0, area.Dy()/7)), false)
 			default:
 				if size < 16 {
 					area.Min = area.Min.Sub(image.Pt(gap, gap)) // small marks share one gap
 				}
-				matrix.Fill(area.Inset(gap), ink)
+				matrix.Fill(area.Inset(gap), p.Tint(p.cellColour(r.Cell), strength))
 				p.paintStep(matrix, mark, area, strength > 0.7)
 			}
 		}

@@ -4,7 +4,9 @@ package matrix
 import (
 	"slices"
 
+	"cellwright/internal/core/advice"
 	"cellwright/internal/core/document"
+	"cellwright/internal/lists"
 	"cellwright/internal/planning/study"
 	"cellwright/solver/layout"
 )
@@ -51,7 +53,7 @@ type block struct {
 func NewScene(view *document.View, options Options) *Scene {
 	options.Alone = options.Alone && view.Formed && hasFamily(view.Layout, options.Cell)
 	options.OnlyExceptional = options.OnlyExceptional && view.Formed
-	s := &Scene{View: view, options: options, lockedParts: document.LockedParts(view.State)}
+	s := &Scene{View: view, options: options, lockedParts: advice.LockedParts(view.Shop, view.Settings.Rules)}
 	bands := view.Grid.Bands()
 	s.arrangeRows(bands)
 	s.arrangeColumns(bands)
@@ -70,11 +72,10 @@ func NewScene(view *document.View, options Options) *Scene {
 }
 
 func (s *Scene) findBlocks() {
-	s.blocks = nil
-	for _, rows := range s.down.bands {
+	s.blocks = lists.Map(s.down.bands, func(rows band) block {
 		columns := s.across.bands[slices.IndexFunc(s.across.bands, rows.sameAs)]
-		s.blocks = append(s.blocks, block{rows.cell, rows.span, columns.span})
-	}
+		return block{rows.cell, rows.span, columns.span}
+	})
 }
 
 func (s *Scene) withSlotForEachPart() *Scene {

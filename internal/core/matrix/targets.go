@@ -6,6 +6,7 @@ import (
 
 	"cellwright/internal/core/advice"
 	"cellwright/internal/core/document"
+	"cellwright/internal/lists"
 	"cellwright/internal/planning/study"
 	"cellwright/internal/sketch"
 )
@@ -27,13 +28,8 @@ func (s *Scene) targetsFor(selection document.Selection, byRows bool) []target {
 	if inRows {
 		bands = s.down.bands
 	}
-	var targets []target
-	for _, b := range bands {
-		if s.takes(b, selection) {
-			targets = append(targets, target{band: b, inRows: inRows})
-		}
-	}
-	return targets
+	bands = lists.Filter(bands, func(b band) bool { return s.takes(b, selection) })
+	return lists.Map(bands, func(b band) target { return target{band: b, inRows: inRows} })
 }
 
 // takes leaves the spare machines' band out where there is a remainder: what no work needs goes from there to it by itself.
@@ -65,10 +61,8 @@ func (s *Scene) priceSome(targets []target, selection document.Selection) (more 
 }
 
 func (s *Scene) recount(t *target, selection document.Selection) {
-	if !t.recounted {
-		t.effect, _ = s.Recount(selection, t.band.cell)
-		t.priced, t.recounted = true, true
-	}
+	t.effect, _ = s.Recount(selection, t.band.cell)
+	t.priced, t.recounted = true, true
 }
 
 // stripe is the visible part of a target's rows or columns, with its name.
@@ -112,7 +106,7 @@ func (p *painter) inView(targets []target) []target {
 func (p *painter) paintTargets(targets []target, over int) {
 	const fewTargets = 15
 	targets = p.inView(targets)
-	size, order := 13.0, span{0, len(targets)}.all()
+	size, order := 13.0, lists.Indices(len(targets))
 	if len(targets) > fewTargets {
 		size = 10
 	}

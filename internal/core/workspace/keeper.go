@@ -71,11 +71,13 @@ func (k *Keeper) nextWrite() func() error {
 	k.kept = k.unsaved()
 	k.requests++
 	request, recovery := k.requests, k.copy
-	var note store.Note
-	var state *document.State
+	write := func() error {
+		recovery.Discard()
+		return nil
+	}
 	if doc := k.kept.doc; doc != nil {
-		present := doc.State()
-		state, note.Title, note.File = &present, k.plan.Title(), doc.File
+		state, title, file := doc.State(), k.plan.Title(), doc.File
+		write = func() error { return recovery.Keep(state, title, file) }
 	}
 	return func() error {
 		k.mutex.Lock()
@@ -84,11 +86,7 @@ func (k *Keeper) nextWrite() func() error {
 			return nil
 		}
 		k.done = request
-		if state == nil {
-			recovery.Discard()
-			return nil
-		}
-		return recovery.Keep(*state, note.Title, note.File)
+		return write()
 	}
 }
 

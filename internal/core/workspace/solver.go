@@ -41,13 +41,13 @@ func (s *Solver) ReassignParts() {
 }
 
 // Rework makes an edit that calls for other cells, and solves again unless that would undo work done by hand.
-func (s *Solver) Rework(edit document.Edit) bool {
+func (s *Solver) Rework(edit document.Edit) {
 	solving := s.searching()
 	if solving {
 		s.jobs.Drop()
 	}
 	before, revision := s.plan.view, s.plan.doc.Revision()
-	applied := s.plan.Apply(edit)
+	s.plan.Apply(edit)
 	switch changed := s.plan.doc.Revision() != revision; {
 	case !before.HasHandwork() && (solving || changed && before.Formed):
 		s.Solve()
@@ -55,7 +55,6 @@ func (s *Solver) Rework(edit document.Edit) bool {
 		words := phrase.Say("The cells are as you left them. Solving again would replace them, and Undo would bring them back.")
 		s.ui.Notice(words, phrase.Answer{Label: "Solve again", Act: s.Solve})
 	}
-	return applied
 }
 
 // run keeps a proof only if the options have the document's own rules.

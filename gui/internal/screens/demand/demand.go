@@ -15,7 +15,7 @@ import (
 )
 
 // Edit sets the demand of any parts, as one step of undo.
-func Edit(stack *dialogs.Stack, v *document.View, clipboard fyne.Clipboard, rework func(document.Edit) bool) {
+func Edit(stack *dialogs.Stack, v *document.View, clipboard fyne.Clipboard, rework func(document.Edit)) {
 	d, find, note := drafts.NewDemand(v.Shop), kit.NewField(""), kit.Muted("")
 	shown := d.Matching("")
 	list := kit.NewFieldList(func() int { return len(shown) }, func() (fyne.CanvasObject, func(int)) {
@@ -42,5 +42,5 @@ func Edit(stack *dialogs.Stack, v *document.View, clipboard fyne.Clipboard, rewo
 			"To paste, copy two columns in Excel: the parts, and their demand.")),
 		kit.Beside(nil, find, paste))
 	content := container.NewBorder(top, kit.AtLeast(0, 44, note), nil, nil, kit.AtLeast(0, 210, list))
-	stack.ShowDraft(phrase.Say("Demand"), 580, content, d.Edit, func(edit document.Edit) { rework(edit) })
+	stack.ShowDraft(phrase.Say("Demand"), 580, content, d.Edit, rework)
 }

@@ -31,8 +31,8 @@ type Editor interface {
 	ShowMenu(at fyne.Position)
 }
 
-// Panel explains the selection. With none, it lists the cells and the best single moves.
-type Panel struct {
+// panel explains the selection. With none, it lists the cells and the best single moves.
+type panel struct {
 	editor Editor
 	jobs   *jobs.Runner
 	reveal func(document.Selection)
@@ -54,27 +54,23 @@ type insight struct {
 }
 
 // New makes the panel. reveal selects something, and shows it in the matrix.
-func New(editor Editor, runner *jobs.Runner, reveal func(document.Selection)) *Panel {
-	p := &Panel{editor: editor, jobs: runner, reveal: reveal, box: container.NewVBox(), abandon: func() {}}
+func New(editor Editor, runner *jobs.Runner, reveal func(document.Selection)) kit.Panel {
+	p := &panel{editor: editor, jobs: runner, reveal: reveal, box: container.NewVBox(), abandon: func() {}}
 	p.pricer = pricer{jobs: runner, abandon: func() {}}
-	return p
+	return kit.Panel{Content: p.box, Show: p.show}
 }
 
-// Content is part of frame.Panel.
-func (p *Panel) Content() fyne.CanvasObject { return p.box }
-
-// Show is part of frame.Panel.
-func (p *Panel) Show(v *document.View) {
+func (p *panel) show(v *document.View) {
 	if p.insightOf != v {
 		p.think(v)
 	}
 	selection := p.editor.Selection()
 	e := explainer{View: v, editor: p.editor, insight: p.insight, reveal: p.reveal}
-	e.alternatives, e.priced = p.pricer.price(v, selection, func() { p.Show(p.insightOf) })
+	e.alternatives, e.priced = p.pricer.price(v, selection, func() { p.show(p.insightOf) })
 	kit.Replace(p.box, e.explain(selection)...)
 }
 
-func (p *Panel) think(v *document.View) {
+func (p *panel) think(v *document.View) {
 	const movesShown = 4
 	p.abandon()
 	p.insight, p.insightOf = nil, v
@@ -88,7 +84,7 @@ func (p *Panel) think(v *document.View) {
 		}
 		return func() {
 			p.insight = found
-			p.Show(v)
+			p.show(v)
 		}
 	})
 }

@@ -13,14 +13,15 @@ import (
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/jobs"
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/internal/planning/verdict"
 	"cellwright/solver/layout"
 )
 
-// Panel says what the layout achieves, what is proven of it, and which rules it breaks.
-type Panel struct {
+// panel says what the layout achieves, what is proven of it, and which rules it breaks.
+type panel struct {
 	tell      func(title, words string)
 	selecting func() bool
 	jobs      *jobs.Runner
@@ -40,9 +41,9 @@ type Panel struct {
 
 // New makes the panel. tell shows a message that is too long for it.
 // While the planner is selecting, it keeps to its figures, so that there is room to explain the selection.
-func New(runner *jobs.Runner, tell func(title, words string), selecting func() bool) *Panel {
+func New(runner *jobs.Runner, tell func(title, words string), selecting func() bool) kit.Panel {
 	const large, small = theme.SizeNameHeadingText, theme.SizeNameText
-	p := &Panel{
+	p := &panel{
 		tell:       tell,
 		selecting:  selecting,
 		jobs:       runner,
@@ -64,14 +65,10 @@ func New(runner *jobs.Runner, tell func(title, words string), selecting func() b
 	p.counts = spread(p.score, p.exceptions, p.voids, p.moves)
 	p.box = container.NewVBox(kit.Lines(spread(p.finished, p.done, p.efficacy), p.basis), p.verdict, p.counts,
 		kit.Lines(kit.Beside(nil, p.standing, p.within), p.limits), p.faults, widget.NewSeparator())
-	return p
+	return kit.Panel{Content: p.box, Show: p.show}
 }
 
-// Content is part of frame.Panel.
-func (p *Panel) Content() fyne.CanvasObject { return p.box }
-
-// Show is part of frame.Panel.
-func (p *Panel) Show(v *document.View) {
+func (p *panel) show(v *document.View) {
 	p.showFigures(v)
 	p.finished.setVisible(v.Formed)
 	p.done.setVisible(v.Formed)
@@ -87,7 +84,7 @@ func (p *Panel) Show(v *document.View) {
 }
 
 // judge works in the background, since a verdict walks through every route.
-func (p *Panel) judge(v *document.View) {
+func (p *panel) judge(v *document.View) {
 	p.abandon()
 	p.judged = v
 	p.abandon = p.jobs.AfterFrame(func(context.Context) func() {
@@ -99,7 +96,7 @@ func (p *Panel) judge(v *document.View) {
 	})
 }
 
-func (p *Panel) showFigures(v *document.View) {
+func (p *panel) showFigures(v *document.View) {
 	now, solved := v.SinceSolve()
 	p.finished.setShare(now.Merit.FinishedInCell, solved.Merit.FinishedInCell)
 	p.done.setShare(now.Merit.DoneInCell, solved.Merit.DoneInCell)
@@ -123,7 +120,7 @@ func basis(v *document.View) string {
 	return words
 }
 
-func (p *Panel) showStanding(v *document.View) {
+func (p *panel) showStanding(v *document.View) {
 	words, limits, colour := v.Standing.Verdict, v.Standing.Limits, theme.ColorNamePlaceHolder
 	switch {
 	case !v.Formed:
@@ -145,13 +142,11 @@ func (p *Panel) showStanding(v *document.View) {
 	p.within.OnTapped = func() { p.tell(words, v.Standing.Sentence()+".") }
 }
 
-func (p *Panel) showFaults(v *document.View) {
+func (p *panel) showFaults(v *document.View) {
 	const mostShown = 3
 	var problems []string
 	if v.Formed && !v.Preview {
-		for _, fault := range v.Faults {
-			problems = append(problems, fault.Message)
-		}
+		problems = lists.Map(v.Faults, func(fault layout.Fault) string { return fault.Message })
 		if v.Ledger.Overload() > 0 {
 			problems = append(problems, study.Overloads(v.Shop, v.Layout)...)
 		}

@@ -4,10 +4,10 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
-	"cellwright/gui/internal/floorview"
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/flooring"
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/solver/floor"
 )
@@ -77,10 +77,7 @@ func (t *Tab) MenuItems() []*fyne.MenuItem {
 	if t.picked.Kind == flooring.Nothing {
 		return append(t.HallItems(), kit.Submenu(phrase.Say("Add"), t.AddItems()...))
 	}
-	var items []*fyne.MenuItem
-	for _, action := range t.actions() {
-		items = append(items, fyne.NewMenuItem(action.label.String(), action.act))
-	}
+	items := lists.Map(t.actions(), func(a action) *fyne.MenuItem { return fyne.NewMenuItem(a.label.String(), a.act) })
 	if t.picked.Kind != flooring.Cell {
 		return items
 	}
@@ -114,9 +111,9 @@ func (t *Tab) Typed(key fyne.KeyName) {
 	case key == fyne.KeyEscape:
 		t.Picked(t.picked.side, flooring.Target{})
 	case key == fyne.KeyPlus || key == fyne.KeyEqual:
-		t.Stage.Zoom(floorview.ZoomStep)
+		t.Stage.Zoom(kit.ZoomStep)
 	case key == fyne.KeyMinus:
-		t.Stage.Zoom(1 / floorview.ZoomStep)
+		t.Stage.Zoom(1 / kit.ZoomStep)
 	case key == fyne.Key0:
 		t.Stage.Fit()
 	case isArrow && t.picked.Kind != flooring.Nothing:

@@ -10,6 +10,7 @@ import (
 
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/core/flooring"
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/floorplan"
 	"cellwright/solver/floor"
@@ -52,10 +53,7 @@ func (t *Tab) figures() []fyne.CanvasObject {
 // faults lists what no longer holds. A click on a fault selects what it is about.
 func (t *Tab) faults() []fyne.CanvasObject {
 	const mostShown = 4
-	var lines []fyne.CanvasObject
-	for _, change := range t.changes {
-		lines = append(lines, kit.Plain(change))
-	}
+	lines := lists.Map(t.changes, func(change string) fyne.CanvasObject { return kit.Plain(change) })
 	if len(t.board.Plan.Cells) == 0 && len(t.view.Layout.Cells) > 0 {
 		lines = append(lines, kit.Plain(phrase.Say("These machines were placed without cells. Placing again puts them in their cells.")))
 	}

@@ -6,7 +6,6 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	fynelayout "fyne.io/fyne/v2/layout"
-	"fyne.io/fyne/v2/theme"
 
 	"cellwright/gui/internal/dialogs"
 	"cellwright/gui/internal/kit"
@@ -60,18 +59,7 @@ func (f *form) name(name *string) {
 }
 
 func (f *form) show(title string, hint phrase.Text, apply func()) {
-	note := kit.Muted(hint.String())
-	confirm := phrase.Answer{Label: "Apply", Act: apply, Check: func() bool {
-		for _, read := range f.readers {
-			if err := read(); err != nil {
-				kit.StyleOf(note).ColorName = theme.ColorNameError
-				kit.SetText(note, err.Error())
-				return false
-			}
-		}
-		return true
-	}}
-	sheet := f.stack.Show(title, 420, container.NewVBox(f.rows, kit.AtLeast(0, 48, note)), phrase.Cancel, confirm)
+	sheet := f.stack.ShowForm(title, 420, f.rows, hint.String(), phrase.Answer{Label: "Apply", Act: apply}, f.readers...)
 	for _, field := range f.fields {
 		sheet.Listen(field)
 	}

@@ -48,11 +48,9 @@ func (s *showing) mark(chosen choice) {
 }
 
 func (s *showing) sides() []flooring.Side {
-	switch s.chosen {
-	case planAlone:
-		return []flooring.Side{flooring.Planned}
-	case todayAlone:
-		return []flooring.Side{flooring.Today}
-	}
-	return []flooring.Side{flooring.Today, flooring.Planned}
+	return [][]flooring.Side{
+		planAlone:  {flooring.Planned},
+		todayAlone: {flooring.Today},
+		both:       {flooring.Today, flooring.Planned},
+	}[s.chosen]
 }

@@ -15,7 +15,6 @@ import (
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/flooring"
 	"cellwright/internal/core/jobs"
-	"cellwright/internal/phrase"
 	"cellwright/internal/planning/floorplan"
 	"cellwright/solver/floor"
 )
@@ -57,11 +56,11 @@ type Parts struct {
 
 // Tab is the drawing under its tools, with a panel of its own. Until there is a floor, it invites the planner to make one.
 type Tab struct {
+	kit.Panel
 	// Stage is the drawing.
 	Stage *floorview.Stage
 
 	parts      Parts
-	content    *fyne.Container
 	invitation *invitation
 	working    fyne.CanvasObject
 	showing    *showing
@@ -95,27 +94,17 @@ func New(parts Parts) *Tab {
 	t.panel = newPanel(parts, t.showPanel)
 	t.working = kit.Framed(container.NewStack(t.toolbar(), t.tools.strip), t.Stage.Content(), nil)
 	t.working.Hide()
-	t.content = container.NewStack(t.invitation.content, t.working)
+	t.Panel = kit.Panel{Content: container.NewStack(t.invitation.content, t.working), Show: t.show}
 	return t
 }
 
-// Content is part of frame.Panel.
-func (t *Tab) Content() fyne.CanvasObject { return t.content }
-
-// Side is part of frame.OwnSided.
+// Side is the tab's own panel.
 func (t *Tab) Side() fyne.CanvasObject { return t.panel.content }
-
-// Title is part of frame.Tab.
-func (t *Tab) Title() string { return phrase.Say("Floor") }
-
-// Applies is part of frame.Tab.
-func (t *Tab) Applies(v *document.View) bool { return v.Formed || v.Floor.Exists() }
 
 // Unit is the one that the planner has chosen for a first floor.
 func (t *Tab) Unit() floor.Unit { return t.invitation.unit() }
 
-// Show is part of frame.Panel.
-func (t *Tab) Show(v *document.View) {
+func (t *Tab) show(v *document.View) {
 	earlier := t.board
 	if v != t.view {
 		t.view, t.board = v, flooring.NewBoard(v.State)
@@ -123,7 +112,7 @@ func (t *Tab) Show(v *document.View) {
 	if (t.board != nil) != t.working.Visible() {
 		kit.SetVisible(t.working, t.board != nil)
 		kit.SetVisible(t.invitation.content, t.board == nil)
-		t.content.Refresh()
+		t.Content.Refresh()
 	}
 	if t.board == nil {
 		t.tools.putDown()
@@ -197,7 +186,7 @@ func (t *Tab) Picked(side flooring.Side, target flooring.Target) {
 
 func (t *Tab) pickPart(part int) {
 	t.parts.Selector.Pick(document.Selection{Parts: []int{part}})
-	t.Show(t.view)
+	t.show(t.view)
 }
 
 // Made is part of floorview.Host.

@@ -19,9 +19,8 @@ import (
 	"cellwright/solver/layout"
 )
 
-// Tab shows the flow diagram over the from-to table, or over the parts of the flow that was clicked in either.
-type Tab struct {
-	content fyne.CanvasObject
+// tab shows the flow diagram over the from-to table, or over the parts of the flow that was clicked in either.
+type tab struct {
 	picture *picture
 	view    *document.View
 	pick    func(document.Selection)
@@ -33,29 +32,17 @@ type Tab struct {
 }
 
 // New makes the tab. A click on a part picks it, so that the panel on the right explains it.
-func New(paints kit.Paints, pick func(document.Selection)) *Tab {
-	t := &Tab{pick: pick, fromTo: kit.NewListing(), travels: kit.NewListing(), heading: kit.Clipped(kit.Plain(""))}
+func New(paints kit.Paints, pick func(document.Selection)) kit.Panel {
+	t := &tab{pick: pick, fromTo: kit.NewListing(), travels: kit.NewListing(), heading: kit.Clipped(kit.Plain(""))}
 	t.picture = newPicture(paints, t.choose)
 	t.fromTo.KeepFirstColumn()
 	t.back = kit.FlatButton(phrase.Say("All flows"), theme.NavigateBackIcon(), func() { t.choose(nil) })
 	t.lower = kit.Framed(kit.Beside(t.back, t.heading, nil), container.NewStack(t.fromTo.Table, t.travels.Table), nil)
-	split := container.NewVSplit(t.picture, t.lower)
-	split.Offset = 0.58
-	t.content = split
-	return t
+	return kit.Panel{Content: kit.Split(0.58, t.picture, t.lower), Show: t.show}
 }
 
-// Content is part of frame.Panel.
-func (t *Tab) Content() fyne.CanvasObject { return t.content }
-
-// Title is part of frame.Tab.
-func (t *Tab) Title() string { return phrase.Say("Flows") }
-
-// Applies is part of frame.Tab.
-func (t *Tab) Applies(v *document.View) bool { return v.Formed && v.Shop.Ordered }
-
-// Show keeps the chosen flow while the cells keep their names.
-func (t *Tab) Show(v *document.View) {
+// show keeps the chosen flow while the cells keep their names.
+func (t *tab) show(v *document.View) {
 	chosen := t.picture.chosen
 	if t.view != nil && !samePlaces(t.view.Layout, v.Layout) {
 		chosen = nil
@@ -70,9 +57,9 @@ func samePlaces(a, b layout.Layout) bool {
 	return a.Remainder == b.Remainder && slices.EqualFunc(a.Cells, b.Cells, sameName)
 }
 
-func (t *Tab) showFromTo() {
+func (t *tab) showFromTo() {
 	v, places := t.view, study.Places(t.view.Layout)
-	t.fromTo.ChosenAt = func(row, column int) {
+	t.fromTo.Chosen = func(row, column int) {
 		if column > 0 && study.Moves(v.Traffic, study.Lane{From: places[row], To: places[column-1]}) > 0 {
 			t.choose(&study.Lane{From: places[row], To: places[column-1]})
 		}
@@ -81,7 +68,7 @@ func (t *Tab) showFromTo() {
 }
 
 // choose lists the parts of a lane, or goes back to the from-to table for nil.
-func (t *Tab) choose(lane *study.Lane) {
+func (t *tab) choose(lane *study.Lane) {
 	heading := phrase.Say("Click an arrow, or a figure in the table, to list its parts.")
 	if lane != nil {
 		heading = t.showTravellers(*lane)
@@ -96,7 +83,7 @@ func (t *Tab) choose(lane *study.Lane) {
 }
 
 // showTravellers returns their heading.
-func (t *Tab) showTravellers(lane study.Lane) string {
+func (t *tab) showTravellers(lane study.Lane) string {
 	l, travellers := t.view.Layout, tables.Travellers(t.view.Shop, t.view.Layout, lane)
 	kit.ShowTable(t.travels, travellers, func(chosen study.Traveller) { t.pick(document.Selection{Parts: []int{chosen.Part}}) })
 	parts, moves := phrase.Count(len(travellers.Rows), "part"), phrase.Count(int(math.Round(study.Moves(t.view.Traffic, lane))), "move")

@@ -3,7 +3,6 @@ package flows
 import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
-	"fyne.io/fyne/v2/widget"
 
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/core/diagram"
@@ -13,8 +12,7 @@ import (
 
 // picture is the flow diagram, whose arrows can be clicked.
 type picture struct {
-	widget.BaseWidget
-	raster  fyne.CanvasObject
+	kit.Widget
 	network *diagram.Network
 	// chart is the network as it was last painted.
 	chart *diagram.Chart
@@ -26,19 +24,14 @@ type picture struct {
 
 func newPicture(paints kit.Paints, choose func(*study.Lane)) *picture {
 	p := &picture{choose: choose}
-	p.raster = paints.NewRaster(p, func(c sketch.Canvas) {
+	raster := paints.NewRaster(p, func(c sketch.Canvas) {
 		if p.network != nil {
 			p.chart = p.network.LayOut(c)
 			p.chart.Paint(c, p.chosen)
 		}
 	})
-	p.ExtendBaseWidget(p)
+	p.Extend(p, kit.AtLeast(0, 140, raster))
 	return p
-}
-
-// CreateRenderer is part of fyne.Widget.
-func (p *picture) CreateRenderer() fyne.WidgetRenderer {
-	return widget.NewSimpleRenderer(kit.AtLeast(0, 140, p.raster))
 }
 
 func (p *picture) laneAt(position fyne.Position) *study.Lane {

@@ -94,8 +94,7 @@ func (c *columns) Layout(_ []fyne.CanvasObject, size fyne.Size) {
 	wasOpen := c.right.open
 	c.share(size.Width)
 	place := func(object fyne.CanvasObject, left, right float32) {
-		object.Move(fyne.NewPos(left, 0))
-		object.Resize(fyne.NewSize(right-left, size.Height))
+		kit.Place(object, left, 0, right, size.Height)
 	}
 	start, end := c.left.room(), size.Width-c.right.room()
 	place(c.middle, start, end)

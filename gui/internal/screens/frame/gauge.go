@@ -22,7 +22,7 @@ type gauge struct {
 }
 
 func newGauge(paints kit.Paints) *gauge {
-	g := &gauge{words: kit.OneLine(kit.Strong(kit.Plain("")))}
+	g := &gauge{words: kit.OneLine(kit.Title(""))}
 	g.picture = paints.NewDrawing(g.paint)
 	g.box = container.NewHBox(g.words, container.NewCenter(container.NewGridWrap(fyne.NewSize(160, 12), g.picture)))
 	g.box.Hide()

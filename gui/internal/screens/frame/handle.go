@@ -5,7 +5,6 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
-	"fyne.io/fyne/v2/widget"
 
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/sketch"
@@ -15,12 +14,11 @@ const dividerWidth, railWidth = 6, 22
 
 // handle is the divider by which an open side is resized, and the rail with its title by which a folded one is opened.
 type handle struct {
-	widget.BaseWidget
+	kit.Widget
 	side    *side
 	columns *columns
 	// inwards is 1 where the side grows to the right, and -1 where it grows to the left.
 	inwards float32
-	picture fyne.CanvasObject
 	// grip is how far from the divider's edge it was taken, while it is dragged.
 	grip    float32
 	dragged bool
@@ -29,8 +27,7 @@ type handle struct {
 
 func newHandle(paints kit.Paints, s *side, inwards float32, c *columns) *handle {
 	h := &handle{side: s, columns: c, inwards: inwards}
-	h.picture = paints.NewRaster(h, h.paint)
-	h.ExtendBaseWidget(h)
+	h.Extend(h, paints.NewRaster(h, h.paint))
 	return h
 }
 
@@ -61,9 +58,6 @@ func (h *handle) paint(c sketch.Canvas) {
 	title := sketch.Text{Words: h.side.title, Size: 12, Bold: true, Upright: true}
 	c.Write(title, c.Rect.Add(image.Pt(0, c.Px(30))), sketch.Align{X: 0.5}, c.Ink)
 }
-
-// CreateRenderer is part of fyne.Widget.
-func (h *handle) CreateRenderer() fyne.WidgetRenderer { return widget.NewSimpleRenderer(h.picture) }
 
 // Cursor is part of desktop.Cursorable.
 func (h *handle) Cursor() desktop.Cursor {

@@ -2,6 +2,8 @@
 package frame
 
 import (
+	"cmp"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	fynelayout "fyne.io/fyne/v2/layout"
@@ -15,23 +17,13 @@ import (
 	"cellwright/internal/phrase"
 )
 
-// Panel shows something of a view.
-type Panel interface {
-	Content() fyne.CanvasObject
-	Show(v *document.View)
-}
-
 // Tab is a panel in the middle of the page. It is there only for the views that it applies to.
-type Tab interface {
-	Panel
-	Title() string
-	Applies(v *document.View) bool
-}
-
-// OwnSided is a tab to which the settings and the figures do not apply. A panel of its own stands on the right, and none on the left.
-type OwnSided interface {
-	Tab
-	Side() fyne.CanvasObject
+type Tab struct {
+	kit.Panel
+	Title   phrase.Text
+	Applies func(*document.View) bool
+	// Side is set for a tab to which the settings and the figures do not apply. It stands on the right, and nothing on the left.
+	Side fyne.CanvasObject
 }
 
 // Parts are what a page is made of.
@@ -40,7 +32,7 @@ type Parts struct {
 	FoldSettings, FoldFigures     *command.Command
 	Exports                       func() []*fyne.MenuItem
 	// Settings stand on the left. Figures, Offers and Details stand on the right.
-	Settings, Figures, Offers, Details Panel
+	Settings, Figures, Offers, Details kit.Panel
 	// The first of Tabs holds the selection, so it is always kept up to date. Any other is only while it is in front.
 	Tabs   []Tab
 	Paints kit.Paints
@@ -61,7 +53,7 @@ type Page struct {
 	tabs    *tabs
 	columns *columns
 	view    *document.View
-	// right holds the figures, or the panel of an OwnSided tab.
+	// right holds the figures, or a tab's own Side.
 	right   *fyne.Container
 	figures fyne.CanvasObject
 }
@@ -84,10 +76,10 @@ func NewPage(parts Parts) *Page {
 	return p
 }
 
-func stacked(panels ...Panel) fyne.CanvasObject {
+func stacked(panels ...kit.Panel) fyne.CanvasObject {
 	all := container.NewVBox()
 	for _, panel := range panels {
-		all.Add(panel.Content())
+		all.Add(panel.Content)
 	}
 	return container.NewVScroll(kit.Padded(3, all))
 }
@@ -116,7 +108,7 @@ func (p *Page) Content() fyne.CanvasObject { return p.content }
 // Show brings the page up to date.
 func (p *Page) Show(v *document.View) {
 	p.view = v
-	for _, panel := range []Panel{p.parts.Tabs[0], p.parts.Settings, p.parts.Figures, p.parts.Offers, p.parts.Details} {
+	for _, panel := range []kit.Panel{p.parts.Tabs[0].Panel, p.parts.Settings, p.parts.Figures, p.parts.Offers, p.parts.Details} {
 		panel.Show(v)
 	}
 	p.tabs.offer(v)
@@ -129,13 +121,8 @@ func (p *Page) Front() Tab { return p.parts.Tabs[p.tabs.front] }
 
 func (p *Page) tabChanged() {
 	p.RefreshTab()
-	right := p.figures
-	tab, hasOwn := p.Front().(OwnSided)
-	if hasOwn {
-		right = tab.Side()
-	}
-	if right != p.right.Objects[0] {
-		p.columns.left.absent = hasOwn
+	if right := cmp.Or(p.Front().Side, p.figures); right != p.right.Objects[0] {
+		p.columns.left.absent = right != p.figures
 		kit.Replace(p.right, right)
 		kit.Rearrange(p.columns.box)
 	}

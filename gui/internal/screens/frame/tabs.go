@@ -27,9 +27,9 @@ func newTabs(all []Tab, changed func()) *tabs {
 	for index, tab := range all {
 		underline := kit.On(theme.ColorNamePrimary, kit.Strut(0, 3))
 		kit.SetVisible(underline, index == 0)
-		title := kit.FlatButton(tab.Title(), nil, func() { t.choose(index) })
+		title := kit.FlatButton(tab.Title.String(), nil, func() { t.choose(index) })
 		t.strip.Add(container.NewStack(title, container.NewBorder(nil, underline, nil, nil)))
-		t.underlines, t.pages = append(t.underlines, underline), append(t.pages, kit.On(kit.PaperColour, tab.Content()))
+		t.underlines, t.pages = append(t.underlines, underline), append(t.pages, kit.On(kit.PaperColour, tab.Content))
 	}
 	t.body = container.NewStack(t.pages[0])
 	return t
@@ -48,7 +48,7 @@ func (t *tabs) choose(index int) {
 }
 
 func (t *tabs) goTo(title string) bool {
-	index := slices.IndexFunc(t.all, func(tab Tab) bool { return tab.Title() == title })
+	index := slices.IndexFunc(t.all, func(tab Tab) bool { return tab.Title.String() == title })
 	if index < 0 || !t.strip.Objects[index].Visible() {
 		return false
 	}

@@ -38,7 +38,7 @@ var helpLines = [][2]phrase.Text{
 func ShowWords(d *dialogs.Stack) {
 	form := kit.Lines()
 	for _, line := range helpLines {
-		word := kit.AtLeast(116, 0, kit.OneLine(kit.Strong(kit.Plain(line[0].String()))))
+		word := kit.AtLeast(116, 0, kit.OneLine(kit.Title(line[0].String())))
 		form.Add(kit.Beside(word, kit.OneLine(kit.Plain(strings.ReplaceAll(line[1].String(), "%s", command.Modifier()))), nil))
 	}
 	d.Show(phrase.Say("Words and keys"), 660, form, phrase.Answer{Label: "Close"})

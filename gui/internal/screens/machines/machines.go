@@ -48,7 +48,7 @@ func newRow(d *drafts.Machines, changed func()) (content fyne.CanvasObject, show
 }
 
 // Edit sets the kinds, copies, capacities and shared services, as one step of undo.
-func Edit(stack *dialogs.Stack, v *document.View, rework func(document.Edit) bool) {
+func Edit(stack *dialogs.Stack, v *document.View, rework func(document.Edit)) {
 	d, note := drafts.NewMachines(v.State), kit.Muted("")
 	var list *widget.List
 	list = kit.NewFieldList(func() int { return len(d.Entries) }, func() (fyne.CanvasObject, func(int)) {
@@ -61,7 +61,7 @@ func Edit(stack *dialogs.Stack, v *document.View, rework func(document.Edit) boo
 		columns(title("Machine"), title("Needed by"), title("Kind"), title("Copies"), title("Hours"), title("Shared")))
 	bottom := kit.Beside(shortcuts(stack, d, list, note), note, nil)
 	content := container.NewBorder(top, bottom, nil, nil, kit.AtLeast(0, 236, list))
-	stack.ShowDraft(phrase.Say("Machines"), 860, content, d.Edit, func(edit document.Edit) { rework(edit) })
+	stack.ShowDraft(phrase.Say("Machines"), 860, content, d.Edit, rework)
 }
 
 // shortcuts are the buttons that fill in a whole column.

@@ -3,6 +3,7 @@ package matrix
 import (
 	"fyne.io/fyne/v2"
 
+	"cellwright/gui/internal/kit"
 	"cellwright/internal/core/matrix"
 )
 
@@ -22,19 +23,15 @@ func (a *arrangement) MinSize([]fyne.CanvasObject) fyne.Size {
 
 // Layout is part of fyne.Layout.
 func (a *arrangement) Layout(_ []fyne.CanvasObject, size fyne.Size) {
-	place := func(object fyne.CanvasObject, left, top, right, bottom float32) {
-		object.Move(fyne.NewPos(left, top))
-		object.Resize(fyne.NewSize(right-left, bottom-top))
-	}
 	choicesEnd, zoomStart := padding+a.choices.MinSize().Width, size.Width-padding-a.zoom.MinSize().Width
 	top, bottom := padding+a.choices.MinSize().Height, size.Height
-	place(a.choices, padding, padding, choicesEnd, top)
-	place(a.zoom, zoomStart, padding, size.Width-padding, top)
+	kit.Place(a.choices, padding, padding, choicesEnd, top)
+	kit.Place(a.zoom, zoomStart, padding, size.Width-padding, top)
 	if zoomStart-choicesEnd >= legendWidth {
-		place(a.legend, choicesEnd+4*padding, padding, zoomStart, top)
+		kit.Place(a.legend, choicesEnd+4*padding, padding, zoomStart, top)
 	} else {
 		bottom -= matrix.LegendHeight
-		place(a.legend, 0, bottom, size.Width, size.Height)
+		kit.Place(a.legend, 0, bottom, size.Width, size.Height)
 	}
-	place(a.maps, 0, top, size.Width, bottom)
+	kit.Place(a.maps, 0, top, size.Width, bottom)
 }

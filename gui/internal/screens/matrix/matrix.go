@@ -29,12 +29,12 @@ type Actions struct {
 
 // Tab is the heat-map with its controls.
 type Tab struct {
+	kit.Panel
 	// Heat is the map that the planner edits.
 	Heat *heatmap.Map
 
 	editor  heatmap.Editor
 	actions Actions
-	box     fyne.CanvasObject
 
 	showing  showing
 	scene    *matrix.Scene
@@ -69,18 +69,9 @@ func New(paints kit.Paints, editor heatmap.Editor, actions Actions) *Tab {
 		actions.ShowNames.Explained(kit.FlatButton(phrase.Say("Names"), nil, nil)),
 		actions.Fit.Explained(kit.FlatButton(phrase.Say("Whole"), nil, nil)))
 	arrangement := &arrangement{choices: choices, legend: m.legend, zoom: zoom, maps: m.maps}
-	m.box = container.New(arrangement, choices, m.legend, zoom, m.maps)
+	m.Panel = kit.Panel{Content: container.New(arrangement, choices, m.legend, zoom, m.maps), Show: m.show}
 	return m
 }
-
-// Content is part of frame.Panel.
-func (m *Tab) Content() fyne.CanvasObject { return m.box }
-
-// Title is part of frame.Tab.
-func (m *Tab) Title() string { return phrase.Say("Matrix") }
-
-// Applies is part of frame.Tab.
-func (m *Tab) Applies(*document.View) bool { return true }
 
 // WholeScene is the matrix in its present colours and folding, with nothing left out.
 func (m *Tab) WholeScene() *matrix.Scene {
@@ -90,10 +81,9 @@ func (m *Tab) WholeScene() *matrix.Scene {
 // ShowItems is the menu of what the matrix shows.
 func (m *Tab) ShowItems() []*fyne.MenuItem { return m.showing.items(m.scene.View, m.showAgain) }
 
-func (m *Tab) showAgain() { m.Show(m.scene.View) }
+func (m *Tab) showAgain() { m.show(m.scene.View) }
 
-// Show is part of frame.Panel.
-func (m *Tab) Show(v *document.View) {
+func (m *Tab) show(v *document.View) {
 	var before *document.View
 	if m.scene != nil {
 		before = m.scene.View

@@ -8,6 +8,7 @@ import (
 
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/core/importing"
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/io/routing"
 )
@@ -66,8 +67,6 @@ func headerRows(table importing.Table) (labels []string, numbers []int) {
 			numbers = append(numbers, row.Number)
 		}
 	}
-	for _, number := range numbers {
-		labels = append(labels, phrase.Say("Row %d", number))
-	}
+	labels = lists.Map(numbers, func(number int) string { return phrase.Say("Row %d", number) })
 	return append([]string{phrase.Say("None")}, labels...), append([]int{routing.NoHeader}, numbers...)
 }

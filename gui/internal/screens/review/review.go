@@ -25,20 +25,16 @@ type Intake interface {
 	Decline()
 }
 
-// Page shows one reading of a table. Each change gives another page.
-type Page struct {
+// page shows one reading of a table. Each change gives another page.
+type page struct {
 	intake  Intake
 	dialogs *dialogs.Stack
 	table   importing.Table
 }
 
 // New makes the page.
-func New(table importing.Table, intake Intake, stack *dialogs.Stack) *Page {
-	return &Page{intake: intake, dialogs: stack, table: table}
-}
-
-// Content builds the page.
-func (p *Page) Content() fyne.CanvasObject {
+func New(table importing.Table, intake Intake, stack *dialogs.Stack) fyne.CanvasObject {
+	p := &page{intake: intake, dialogs: stack, table: table}
 	verb := phrase.Say("Open")
 	if p.table.KeepsLayout {
 		verb = phrase.Say("Use these routings")
@@ -50,7 +46,7 @@ func (p *Page) Content() fyne.CanvasObject {
 	advice := kit.OneLine(kit.Muted(phrase.Say("Check that each column is taken for the right thing.")))
 	title := kit.Beside(nil, kit.Clipped(kit.Heading(p.table.Name)), advice)
 	top := container.NewVBox(title, container.NewHScroll(arrangement(p.table, p.reread)))
-	if rows := (rowChoice{p.table, p.dialogs, p.choose}).content(); len(rows.Objects) > 0 {
+	if rows := p.rowChoice(); len(rows.Objects) > 0 {
 		top.Add(container.NewHScroll(rows))
 	}
 	if len(p.table.Close) > 0 {
@@ -61,24 +57,14 @@ func (p *Page) Content() fyne.CanvasObject {
 	return kit.Padded(10, container.NewBorder(top, kit.AtLeast(0, 150, outcome), nil, nil, rows))
 }
 
-// Typed takes Enter for Open, and Escape for Cancel.
-func (p *Page) Typed(key fyne.KeyName) {
-	switch key {
-	case fyne.KeyReturn, fyne.KeyEnter:
-		p.intake.Accept(p.table)
-	case fyne.KeyEscape:
-		p.intake.Decline()
-	}
-}
-
-func (p *Page) reread(choice routing.Choice, encoding string) {
+func (p *page) reread(choice routing.Choice, encoding string) {
 	p.intake.Reread(p.table, choice, encoding)
 }
 
-func (p *Page) choose(choice routing.Choice) { p.reread(choice, p.table.Options.Encoding) }
+func (p *page) choose(choice routing.Choice) { p.reread(choice, p.table.Options.Encoding) }
 
 // closeReadings asks which of two readings is right, with a route from each.
-func (p *Page) closeReadings() fyne.CanvasObject {
+func (p *page) closeReadings() fyne.CanvasObject {
 	cards := container.NewGridWithColumns(len(p.table.Close))
 	for _, candidate := range p.table.Close {
 		pick := widget.NewButtonWithIcon(phrase.Say("With %s", phrase.Clip(candidate.Description, 60)), theme.RadioButtonIcon(), func() {
@@ -92,11 +78,11 @@ func (p *Page) closeReadings() fyne.CanvasObject {
 		}
 		cards.Add(kit.Lines(pick, kit.Clipped(kit.Plain(candidate.Sample))))
 	}
-	question := kit.Strong(kit.Plain(phrase.Say("This table can be read in two ways. Which gives a route as your shop has it?")))
+	question := kit.Title(phrase.Say("This table can be read in two ways. Which gives a route as your shop has it?"))
 	return kit.On(theme.ColorNameSelection, kit.Padded(2, kit.Lines(question, cards)))
 }
 
-func (p *Page) outcome() fyne.CanvasObject {
+func (p *page) outcome() fyne.CanvasObject {
 	reading := p.table.Reading
 	if reading == nil {
 		return kit.Lines(kit.Heading(phrase.Say("This table cannot be read yet")), kit.Alert(p.table.Err.Error()))

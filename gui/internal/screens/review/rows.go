@@ -9,44 +9,34 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"cellwright/gui/internal/dialogs"
 	"cellwright/gui/internal/kit"
-	"cellwright/internal/core/importing"
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/io/routing"
 )
 
 // rowChoice offers to leave out the hidden rows, and to keep only those with some values in a column.
-type rowChoice struct {
-	table   importing.Table
-	dialogs *dialogs.Stack
-	choose  func(routing.Choice)
-}
-
-// content is empty where the table gives no occasion for either.
-func (r rowChoice) content() *fyne.Container {
-	row, choice := container.NewHBox(), r.table.Choice
-	if hidden := r.table.HiddenRows; hidden > 0 || choice.SkipHidden {
+// It is empty where the table gives no occasion for either.
+func (p *page) rowChoice() *fyne.Container {
+	row, choice := container.NewHBox(), p.table.Choice
+	if hidden := p.table.HiddenRows; hidden > 0 || choice.SkipHidden {
 		skip := &widget.Check{Text: phrase.Plural(hidden, "Leave out # hidden row", "Leave out # hidden rows"), Checked: choice.SkipHidden}
-		skip.OnChanged = func(on bool) { r.narrow(on, choice.Filters) }
+		skip.OnChanged = func(on bool) { p.narrow(on, choice.Filters) }
 		row.Add(skip)
 	}
 	for at, filter := range choice.Filters {
 		label := phrase.Clip(columnName(filter), 24) + ": " + phrase.Clip(phrase.ShortList(valueNames(filter.Values), 2), 40)
-		remove := func() { r.narrow(choice.SkipHidden, slices.Delete(slices.Clone(choice.Filters), at, at+1)) }
+		remove := func() { p.narrow(choice.SkipHidden, slices.Delete(slices.Clone(choice.Filters), at, at+1)) }
 		button := widget.NewButtonWithIcon(label, theme.CancelIcon(), remove)
 		button.IconPlacement = widget.ButtonIconTrailingText
 		row.Add(button)
 	}
-	if columns := r.table.Filters; len(columns) > 0 {
-		names := make([]string, len(columns))
-		for at, column := range columns {
-			names[at] = phrase.Clip(columnName(column), 30)
-		}
+	if columns := p.table.Filters; len(columns) > 0 {
+		names := lists.Map(columns, func(column routing.Filter) string { return phrase.Clip(columnName(column), 30) })
 		var by *kit.Chooser
 		by = kit.NewChooser(names, func(index int) {
 			by.Selected = ""
-			r.askValues(columns[index])
+			p.askValues(columns[index])
 		})
 		by.PlaceHolder = phrase.Say("Keep only some rows, by…")
 		row.Add(by.Select)
@@ -55,14 +45,14 @@ func (r rowChoice) content() *fyne.Container {
 }
 
 // narrow leaves the rest of the choice as open as the planner has, so that what was assumed is still told.
-func (r rowChoice) narrow(skipHidden bool, filters []routing.Filter) {
-	choice := r.table.Asked
+func (p *page) narrow(skipHidden bool, filters []routing.Filter) {
+	choice := p.table.Asked
 	choice.SkipHidden, choice.Filters = skipHidden, filters
-	r.choose(choice)
+	p.choose(choice)
 }
 
-func (r rowChoice) askValues(column routing.Filter) {
-	others, kept := slices.Clone(r.table.Choice.Filters), column.Values
+func (p *page) askValues(column routing.Filter) {
+	others, kept := slices.Clone(p.table.Choice.Filters), column.Values
 	if at := slices.IndexFunc(others, func(other routing.Filter) bool { return other.Letter == column.Letter }); at >= 0 {
 		kept = others[at].Values
 		others = slices.Delete(others, at, at+1)
@@ -92,11 +82,11 @@ func (r rowChoice) askValues(column routing.Filter) {
 			filter.Values = ticked()
 			others = append(others, filter)
 		}
-		r.narrow(r.table.Choice.SkipHidden, others)
+		p.narrow(p.table.Choice.SkipHidden, others)
 	}}
 	values := kit.AtLeast(0, min(list.MinSize().Height, 260), container.NewVScroll(list))
 	content := container.NewBorder(nil, none, nil, nil, values)
-	r.dialogs.Show(phrase.Say("Keep the rows by %s", columnName(column)), 440, content, phrase.Cancel, keep)
+	p.dialogs.Show(phrase.Say("Keep the rows by %s", columnName(column)), 440, content, phrase.Cancel, keep)
 }
 
 func columnName(filter routing.Filter) string {
@@ -104,9 +94,5 @@ func columnName(filter routing.Filter) string {
 }
 
 func valueNames(values []string) []string {
-	names := make([]string, len(values))
-	for at, value := range values {
-		names[at] = cmp.Or(value, phrase.Say("(blank)"))
-	}
-	return names
+	return lists.Map(values, func(value string) string { return cmp.Or(value, phrase.Say("(blank)")) })
 }

@@ -14,6 +14,7 @@ import (
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/drafts"
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/solver/shop"
@@ -40,10 +41,7 @@ func Edit(stack *dialogs.Stack, plan Plan) {
 	d := &rulesDialog{plan: plan, list: container.NewVBox(), joint: kit.OneLine(kit.Plain("")), problem: kit.Alert("")}
 	d.kinds = drafts.RuleKinds(plan.View().Shop)
 	d.first, d.second = widget.NewSelectEntry(nil), widget.NewSelectEntry(nil)
-	var labels []string
-	for _, kind := range d.kinds {
-		labels = append(labels, kind.Label.String())
-	}
+	labels := lists.Map(d.kinds, func(kind drafts.RuleKind) string { return kind.Label.String() })
 	d.kind = kit.NewChooser(labels, func(int) {
 		d.first.SetText("")
 		d.second.SetText("")

@@ -2,7 +2,6 @@
 package scenarios
 
 import (
-	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
@@ -22,10 +21,9 @@ type Plan interface {
 	Try(document.Edit) error
 }
 
-// Tab sets today's layout, the current one and the named ones side by side.
-type Tab struct {
+// tab sets today's layout, the current one and the named ones side by side.
+type tab struct {
 	plan               Plan
-	content            fyne.CanvasObject
 	table, relocations *kit.Listing
 	title              *widget.RichText
 	load, drop         *widget.Button
@@ -34,40 +32,28 @@ type Tab struct {
 }
 
 // New makes the tab.
-func New(plan Plan, d *dialogs.Stack) *Tab {
-	t := &Tab{plan: plan, table: kit.NewListing(), relocations: kit.NewListing()}
-	t.title = kit.Clipped(kit.Strong(kit.Plain("")))
+func New(plan Plan, d *dialogs.Stack) kit.Panel {
+	t := &tab{plan: plan, table: kit.NewListing(), relocations: kit.NewListing()}
+	t.title = kit.Clipped(kit.Title(""))
 	t.load, t.drop = widget.NewButton(phrase.Say("Load it"), nil), widget.NewButton(phrase.Say("Delete it"), nil)
 	keep := widget.NewButtonWithIcon(phrase.Say("Keep the current layout as a scenario…"), theme.ContentAddIcon(), func() {
 		d.AskText(phrase.Say("Name this scenario"), phrase.Say("It is saved in the workbook."), phrase.Say("Scenario %d", t.kept+1), "Keep",
 			func(name string) error { return plan.Try(document.KeepScenario(name)) })
 	})
-	split := container.NewVSplit(
+	split := kit.Split(0.42,
 		kit.Under(container.NewHBox(keep), t.table.Table),
 		kit.Under(kit.Beside(nil, t.title, container.NewHBox(t.load, t.drop)), t.relocations.Table))
-	split.Offset = 0.42
-	t.content = split
-	return t
+	return kit.Panel{Content: split, Show: t.show}
 }
 
-// Content is part of frame.Panel.
-func (t *Tab) Content() fyne.CanvasObject { return t.content }
-
-// Title is part of frame.Tab.
-func (t *Tab) Title() string { return phrase.Say("Scenarios") }
-
-// Applies is part of frame.Tab.
-func (t *Tab) Applies(v *document.View) bool { return v.Formed }
-
-// Show is part of frame.Panel.
-func (t *Tab) Show(v *document.View) {
+func (t *tab) show(v *document.View) {
 	t.kept = len(v.Scenarios)
 	compared := report.Compared(v)
 	kit.ShowTable(t.table, tables.Scenarios(v.Shop, v.Settings.Rules, compared), func(c tables.Comparison) { t.showOne(v, c) })
 	t.showOne(v, compared[len(compared)-t.kept-1])
 }
 
-func (t *Tab) showOne(v *document.View, c tables.Comparison) {
+func (t *tab) showOne(v *document.View, c tables.Comparison) {
 	kit.SetVisible(t.load, c.Today || c.Kept)
 	kit.SetVisible(t.drop, c.Kept)
 	load := document.TakeLayout(phrase.Say("Load %s", c.Name), c.Layout)

@@ -21,7 +21,7 @@ import (
 type control func(*shop.Shop, solver.Settings)
 
 // more has the settings that most planners leave alone.
-func (p *Panel) more() *fyne.Container {
+func (p *panel) more() *fyne.Container {
 	box := container.NewVBox()
 	for _, s := range setting.All {
 		if s.Label == "" {
@@ -36,11 +36,11 @@ func (p *Panel) more() *fyne.Container {
 	return box
 }
 
-func (p *Panel) follow(c control) {
+func (p *panel) follow(c control) {
 	p.controls = append(p.controls, c)
 }
 
-func (p *Panel) row(s setting.Setting) fyne.CanvasObject {
+func (p *panel) row(s setting.Setting) fyne.CanvasObject {
 	switch {
 	case s.IsSwitch():
 		return p.tick(s)
@@ -52,7 +52,7 @@ func (p *Panel) row(s setting.Setting) fyne.CanvasObject {
 }
 
 // change asks for other cells at once where a rule has changed.
-func (p *Panel) change(s setting.Setting, text string) {
+func (p *panel) change(s setting.Setting, text string) {
 	if s.Reach == setting.Proof {
 		p.actions.Rework(document.SetSetting(s, text))
 	} else {
@@ -60,7 +60,7 @@ func (p *Panel) change(s setting.Setting, text string) {
 	}
 }
 
-func (p *Panel) tick(s setting.Setting) *widget.Check {
+func (p *panel) tick(s setting.Setting) *widget.Check {
 	check := widget.NewCheck(s.Label.String(), func(on bool) { p.change(s, setting.Switch(on).String()) })
 	p.follow(func(_ *shop.Shop, settings solver.Settings) {
 		check.Checked = s.Text(settings) == setting.Switch(true).String()
@@ -70,7 +70,7 @@ func (p *Panel) tick(s setting.Setting) *widget.Check {
 }
 
 // number solves only on Enter, since each digit that is typed is an edit.
-func (p *Panel) number(s setting.Setting) *kit.NumberField {
+func (p *panel) number(s setting.Setting) *kit.NumberField {
 	typed := func(value int) { p.plan.Apply(document.SetSetting(s, strconv.Itoa(value))) }
 	field := kit.NewNumberField(s.Blank.String(), typed, p.actions.Solve)
 	p.follow(func(_ *shop.Shop, settings solver.Settings) {
@@ -81,7 +81,7 @@ func (p *Panel) number(s setting.Setting) *kit.NumberField {
 }
 
 // list also shows a value that a workbook has brought and the options lack.
-func (p *Panel) list(s setting.Setting) *widget.Select {
+func (p *panel) list(s setting.Setting) *widget.Select {
 	var texts []string
 	list := kit.NewChooser(nil, func(index int) { p.change(s, texts[index]) })
 	p.follow(func(of *shop.Shop, settings solver.Settings) {

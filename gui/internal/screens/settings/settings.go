@@ -29,12 +29,12 @@ type Plan interface {
 type Actions struct {
 	Solve, ReviewAgain func()
 	// Rework makes an edit that calls for other cells.
-	Rework                  func(document.Edit) bool
+	Rework                  func(document.Edit)
 	Machines, Demand, Rules *command.Command
 }
 
-// Panel is the shop, and the settings in plain words.
-type Panel struct {
+// panel is the shop, and the settings in plain words.
+type panel struct {
 	plan    Plan
 	actions Actions
 	box     *fyne.Container
@@ -52,8 +52,8 @@ type Panel struct {
 }
 
 // New makes the panel.
-func New(plan Plan, actions Actions) *Panel {
-	p := &Panel{plan: plan, actions: actions, name: kit.Clipped(kit.Strong(kit.Plain(""))), size: kit.Muted(""), warning: kit.Alert("")}
+func New(plan Plan, actions Actions) kit.Panel {
+	p := &panel{plan: plan, actions: actions, name: kit.Clipped(kit.Title("")), size: kit.Muted(""), warning: kit.Alert("")}
 	p.howRead = kit.Link(phrase.Say("How it was read…"), actions.ReviewAgain)
 	p.goal = kit.NewChooser(nil, func(aim int) { actions.Rework(document.SetAim(document.Aim(aim))) })
 
@@ -74,18 +74,14 @@ func New(plan Plan, actions Actions) *Panel {
 		p.rules,
 		widget.NewAccordion(widget.NewAccordionItem(phrase.Say("More"), p.more())),
 		p.warning)
-	return p
+	return kit.Panel{Content: p.box, Show: p.show}
 }
 
 func numberRow(name string, field *kit.NumberField) fyne.CanvasObject {
 	return kit.Beside(nil, kit.OneLine(kit.Plain(name)), kit.AtLeast(72, 0, field))
 }
 
-// Content is part of frame.Panel.
-func (p *Panel) Content() fyne.CanvasObject { return p.box }
-
-// Show is part of frame.Panel.
-func (p *Panel) Show(v *document.View) {
+func (p *panel) show(v *document.View) {
 	settings := v.Settings
 	if p.checked.shop == v.Shop && reflect.DeepEqual(p.checked.settings, settings) {
 		return
@@ -113,7 +109,7 @@ func (p *Panel) Show(v *document.View) {
 	p.box.Refresh()
 }
 
-func (p *Panel) showShop(v *document.View) {
+func (p *panel) showShop(v *document.View) {
 	kit.SetText(p.name, v.Source)
 	size := phrase.Count(len(v.Shop.Parts), "part") + ", " + phrase.Count(len(v.Shop.Machines), "machine type")
 	if plans := v.Shop.PlanCount(); plans > len(v.Shop.Parts) {

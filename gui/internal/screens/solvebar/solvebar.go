@@ -11,28 +11,24 @@ import (
 	"cellwright/internal/core/document"
 )
 
-// Bar is the buttons.
-type Bar struct {
+type bar struct {
 	box                      *fyne.Container
 	improve, reassign, prove fyne.CanvasObject
 }
 
 // New makes a button for each way to solve that starts from a layout.
-func New(improve, reassign, prove *command.Command) *Bar {
+func New(improve, reassign, prove *command.Command) kit.Panel {
 	button := func(c *command.Command) fyne.CanvasObject { return c.Explained(widget.NewButton(c.Item.Label, nil)) }
-	b := &Bar{improve: button(improve), reassign: button(reassign), prove: button(prove)}
+	b := &bar{improve: button(improve), reassign: button(reassign), prove: button(prove)}
 	b.box = container.NewGridWithRows(1, b.improve, b.reassign, b.prove)
 	for _, hidden := range []fyne.CanvasObject{b.improve, b.reassign, b.prove, b.box} {
 		hidden.Hide()
 	}
-	return b
+	return kit.Panel{Content: b.box, Show: b.show}
 }
 
-// Content is part of frame.Panel.
-func (b *Bar) Content() fyne.CanvasObject { return b.box }
-
-// Show offers to carry on from the planner's own layout, or to prove the solver's.
-func (b *Bar) Show(v *document.View) {
+// show offers to carry on from the planner's own layout, or to prove the solver's.
+func (b *bar) show(v *document.View) {
 	if v.Preview {
 		return
 	}

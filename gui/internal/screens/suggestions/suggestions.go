@@ -15,16 +15,10 @@ import (
 	"cellwright/internal/phrase"
 )
 
-// Page offers a proposal's items, each with its reason and a tick.
-type Page struct {
-	proposal      *importing.Proposal
-	confirm, back func()
-	ticks         []*widget.Check
-}
-
-// New makes the page. The ticks change the proposal in place.
-func New(offered *importing.Proposal, confirm, back func()) *Page {
-	return &Page{proposal: offered, confirm: confirm, back: back}
+// page offers a proposal's items, each with its reason and a tick.
+type page struct {
+	proposal *importing.Proposal
+	ticks    []*widget.Check
 }
 
 // topics has the title and the purpose of each topic.
@@ -35,8 +29,9 @@ var topics = [...]struct{ title, purpose phrase.Text }{
 	importing.Kinds:    {"Kinds of machine", "Tick only machines that can do each other's work. Each cell can then have its own."},
 }
 
-// Content builds the page.
-func (p *Page) Content() fyne.CanvasObject {
+// New makes the page. The ticks change the proposal in place.
+func New(offered *importing.Proposal, confirm, back func()) fyne.CanvasObject {
+	p := &page{proposal: offered}
 	title := kit.Lines(
 		kit.Clipped(kit.Heading(phrase.Say("What %s suggests", p.proposal.Source))),
 		kit.Muted(phrase.Say("Untick what is not true of your shop. You can change any of it later.")))
@@ -47,13 +42,13 @@ func (p *Page) Content() fyne.CanvasObject {
 		widget.NewButton(phrase.Say("Tick none"), func() { p.tickAll(false) }),
 		widget.NewButton(phrase.Say("Tick all"), func() { p.tickAll(true) }),
 		fynelayout.NewSpacer(),
-		kit.AtLeast(90, 0, widget.NewButton(phrase.Say("Back"), p.back)),
-		kit.AtLeast(130, 0, kit.MainButton(phrase.Say("Form cells"), theme.MediaPlayIcon(), p.confirm)))
+		kit.AtLeast(90, 0, widget.NewButton(phrase.Say("Back"), back)),
+		kit.AtLeast(130, 0, kit.MainButton(phrase.Say("Form cells"), theme.MediaPlayIcon(), confirm)))
 	return kit.Padded(12, container.NewBorder(title, kit.Padded(4, buttons), nil, nil, body))
 }
 
 // sections is hidden where the topics have no items.
-func (p *Page) sections(wanted ...importing.Topic) fyne.CanvasObject {
+func (p *page) sections(wanted ...importing.Topic) fyne.CanvasObject {
 	box := container.NewVBox()
 	for _, topic := range wanted {
 		section := container.NewVBox(kit.Lines(kit.Heading(topics[topic].title.String()), kit.Muted(topics[topic].purpose.String())))
@@ -70,7 +65,7 @@ func (p *Page) sections(wanted ...importing.Topic) fyne.CanvasObject {
 	return box
 }
 
-func (p *Page) offer(item *importing.Item) fyne.CanvasObject {
+func (p *page) offer(item *importing.Item) fyne.CanvasObject {
 	const underTheLabel = 20
 	tick := widget.NewCheck(phrase.Clip(item.Title, 60), func(on bool) { item.Taken = on })
 	tick.Checked = item.Taken
@@ -80,18 +75,8 @@ func (p *Page) offer(item *importing.Item) fyne.CanvasObject {
 	return container.New(fynelayout.NewCustomPaddedVBoxLayout(-12), tick, indented)
 }
 
-func (p *Page) tickAll(on bool) {
+func (p *page) tickAll(on bool) {
 	for _, tick := range p.ticks {
 		tick.SetChecked(on)
-	}
-}
-
-// Typed takes Enter for Form cells, and Escape for Back.
-func (p *Page) Typed(key fyne.KeyName) {
-	switch key {
-	case fyne.KeyReturn, fyne.KeyEnter:
-		p.confirm()
-	case fyne.KeyEscape:
-		p.back()
 	}
 }

@@ -35,7 +35,7 @@ func title(icon fyne.Resource) fyne.CanvasObject {
 	logo := canvas.NewImageFromResource(icon)
 	logo.SetMinSize(fyne.NewSize(84, 84))
 	logo.FillMode = canvas.ImageFillContain
-	name := kit.Sized(kit.Strong(kit.Plain(version.Name)), kit.SizeFigure)
+	name := kit.Sized(kit.Title(version.Name), kit.SizeFigure)
 	purpose := kit.Muted(phrase.Say("Groups your machines into manufacturing cells, and your parts into families."))
 	return kit.Beside(logo, kit.Lines(name, purpose), nil)
 }
@@ -63,14 +63,14 @@ func starters(actions Actions) fyne.CanvasObject {
 	offer := func(words, note phrase.Text, act func()) fyne.CanvasObject {
 		return kit.NewOffer(words.String(), kit.Muted(note.String()), act)
 	}
-	return closely(kit.Strong(kit.Plain(phrase.Say("No file at hand?"))),
+	return closely(kit.Title(phrase.Say("No file at hand?")),
 		offer("Try a small example", "15 parts", func() { actions.OpenSample(samples.Paper()) }),
 		offer("Try an invented machine shop", "with volumes", func() { actions.OpenSample(samples.MachineShop()) }),
 		offer("Save a blank template…", "for Excel", actions.SaveTemplate))
 }
 
 func recentFiles(paths []string, actions Actions) fyne.CanvasObject {
-	list := closely(kit.Strong(kit.Plain(phrase.Say("Recent files"))))
+	list := closely(kit.Title(phrase.Say("Recent files")))
 	for _, path := range paths[:min(len(paths), 5)] {
 		name, folder := phrase.Clip(filepath.Base(path), 32), phrase.Clip(filepath.Base(filepath.Dir(path)), 14)
 		list.Add(kit.NewOffer(name, kit.Muted(folder), func() { actions.OpenPath(path) }))

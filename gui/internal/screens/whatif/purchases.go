@@ -82,7 +82,7 @@ func (p *purchases) list(v *document.View, ranking []advice.Move, stopped bool) 
 		add("Score", phrase.Points, func(m advice.Move) float64 { return m.Score })
 	}
 	add("Efficacy", phrase.Points, func(m advice.Move) float64 { return m.Efficacy })
-	p.table.Chosen = func(row int) { p.plan.MakeMove(v, ranking[row]) }
+	p.table.Chosen = func(row, _ int) { p.plan.MakeMove(v, ranking[row]) }
 	p.table.SetRows(len(ranking), append(columns, kit.TextColumn(phrase.Say("Remark"), 120, func(row int) string {
 		if v.Ledger.Overfills(ranking[row]) {
 			return phrase.Say("The cell is full")
