@@ -21,7 +21,7 @@ func TestTravellersAddUpToTheEvaluatorsMoves(t *testing.T) {
 		counted, total := layout.Flow(s, l), 0.0
 		for _, from := range study.Places(l) {
 			for _, to := range study.Places(l) {
-				lane, sum := study.Lane{from, to}, 0.0
+				lane, sum := study.Lane{From: from, To: to}, 0.0
 				for _, traveller := range study.Travellers(s, l, lane) {
 					sum += traveller.Moves
 				}
@@ -37,7 +37,10 @@ func TestTravellersAddUpToTheEvaluatorsMoves(t *testing.T) {
 }
 
 func TestOrderFollowsTheHeavyFlows(t *testing.T) {
-	flows := []study.Flow{{study.Lane{3, 0}, 90}, {study.Lane{0, layout.NoCell}, 80}, {study.Lane{layout.NoCell, 2}, 70}, {study.Lane{2, 1}, 60}, {study.Lane{1, 3}, 5}}
+	flow := func(from, to int, moves float64) study.Flow {
+		return study.Flow{Lane: study.Lane{From: from, To: to}, Moves: moves}
+	}
+	flows := []study.Flow{flow(3, 0, 90), flow(0, layout.NoCell, 80), flow(layout.NoCell, 2, 70), flow(2, 1, 60), flow(1, 3, 5)}
 	if order := inLine([]int{0, 1, 2, 3, layout.NoCell}, flows); !slices.Equal(order, []int{3, 0, layout.NoCell, 2, 1}) {
 		t.Errorf("order %v", order)
 	}
