@@ -3,6 +3,7 @@ package solver
 import (
 	"math"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/solver/internal/problem"
 	"cellwright/solver/layout"
@@ -70,13 +71,8 @@ func machinesToPlace(p *problem.Problem, method Method, cells int) int {
 	if method == PMP {
 		return p.Slots(cells)
 	}
-	required := 0
-	for _, machine := range p.Machines {
-		if machine.Required {
-			required += max(1, len(machine.Pins))
-		}
-	}
-	return required
+	required := lists.Filter(p.Machines, func(m problem.Machine) bool { return m.Required })
+	return lists.Sum(required, func(m problem.Machine) int { return max(1, len(m.Pins)) })
 }
 
 // checkCells reports why a shop with so many parts for cells cannot have this number of them.

@@ -14,11 +14,8 @@ import (
 func checkReferences(s *shop.Shop, rules layout.Rules) error {
 	unknown := phrase.Errorf("A rule names a machine, part, plan or cell that the shop does not have. Remove that rule.")
 	groups := slices.Concat(rules.Together, rules.Apart)
-	machines := slices.Concat(groups...)
-	for _, pin := range rules.Pins {
-		machines = append(machines, pin.Machine)
-	}
-	for _, machine := range machines {
+	pinned := lists.Map(rules.Pins, func(pin layout.Pin) int { return pin.Machine })
+	for _, machine := range append(slices.Concat(groups...), pinned...) {
 		if machine < 0 || machine >= len(s.Machines) {
 			return unknown
 		}
@@ -30,7 +27,7 @@ func checkReferences(s *shop.Shop, rules layout.Rules) error {
 		}
 	}
 	for _, group := range groups {
-		if len(slices.Compact(slices.Sorted(slices.Values(group)))) < max(2, len(group)) {
+		if len(lists.Distinct(group)) < max(2, len(group)) {
 			return phrase.Errorf("A rule that keeps machines together or apart needs two or more different machines. Correct that rule.")
 		}
 	}
@@ -129,8 +126,16 @@ func bundles(p *problem.Problem) []bundle {
 	return all
 }
 
+// largestBundle is the most machines that the rules force into one cell.
+func largestBundle(p *problem.Problem) (largest int) {
+	for _, b := range bundles(p) {
+		largest = max(largest, len(b.machines))
+	}
+	return largest
+}
+
 func union(a, b []int) []int {
-	return slices.Compact(slices.Sorted(slices.Values(slices.Concat(a, b))))
+	return lists.Distinct(slices.Concat(a, b))
 }
 
 func machineNames(p *problem.Problem, machines []int) string {
@@ -159,14 +164,14 @@ func checkMachineRules(p *problem.Problem) error {
 				len(b.machines), p.Rules.MaxSize, reasons)
 		}
 		for _, group := range p.Rules.Apart {
-			clash := slices.DeleteFunc(slices.Clone(group), func(machine int) bool { return !slices.Contains(b.machines, machine) })
+			clash := lists.Filter(group, func(machine int) bool { return slices.Contains(b.machines, machine) })
 			if len(clash) > 1 {
 				return phrase.Errorf("These rules contradict each other: %s; but %s stay apart. Remove one of them.", reasons, machineNames(p, clash))
 			}
 		}
 	}
 	for _, group := range p.Rules.Apart {
-		required := slices.DeleteFunc(slices.Clone(group), func(machine int) bool { return !p.Machines[machine].Required })
+		required := lists.Filter(group, func(machine int) bool { return p.Machines[machine].Required })
 		if len(required) > p.MaxCells {
 			return tooFewCellsToKeepApart(p, required)
 		}

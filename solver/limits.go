@@ -114,11 +114,7 @@ func sensibleMaxSize(p *problem.Problem) int {
 	}
 	roomy := func(machines int) int { return int(math.Ceil(headroom * float64(machines) / float64(max(cells, 1)))) }
 	mostOfShop := 2 * types / 3
-	size := max(roomy(types), min(roomy(p.Slots(cells)), mostOfShop), p.Rules.MinSize, 2)
-	for _, bundle := range bundles(p) {
-		size = max(size, len(bundle.machines))
-	}
-	return size
+	return max(roomy(types), min(roomy(p.Slots(cells)), mostOfShop), p.Rules.MinSize, 2, largestBundle(p))
 }
 
 // apply sets the size limits, and the range of the number of cells.

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"time"
 
+	"cellwright/internal/lists"
 	"cellwright/solver/internal/assign"
 	"cellwright/solver/internal/parallel"
 	"cellwright/solver/internal/pmp"
@@ -134,10 +135,8 @@ func (r *run) scanCells(ctx context.Context, similarity pmp.Similarity) []*paper
 
 func (r *run) paperWith(ctx context.Context, similarity pmp.Similarity, cells int, effort int64) *paperLayout {
 	p, began := r.problem, time.Now()
-	model := pmp.Model{Similarity: similarity, Copies: make([]int, len(p.Machines)), Cells: cells, MaxSize: p.Rules.MaxSize}
-	for index, machine := range p.Machines {
-		model.Copies[index] = min(machine.Copies, cells)
-	}
+	copies := lists.Map(p.Machines, func(machine problem.Machine) int { return min(machine.Copies, cells) })
+	model := pmp.Model{Similarity: similarity, Copies: copies, Cells: cells, MaxSize: p.Rules.MaxSize}
 	whole := model.Fits()
 	if !whole {
 		leaveOutSurplus(p, model)

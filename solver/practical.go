@@ -31,7 +31,7 @@ func Practical(s *shop.Shop, settings Settings) (practical Settings, notes []str
 		rules.Scoring.Weight = layout.ByParts
 	}
 	if rules.MaxSize == 0 {
-		rules.MaxSize = max(practicalSize, rules.MinSize, largestBundle(s, *rules))
+		rules.MaxSize = max(practicalSize, rules.MinSize, forcedSize(s, *rules))
 		if rules.MaxSize > practicalSize {
 			notes = append(notes, phrase.Say("The rules call for a cell of %d machines, so that is the most allowed.", rules.MaxSize))
 		}
@@ -66,14 +66,10 @@ func attainableShare(s *shop.Shop, settings Settings) float64 {
 	return wanted
 }
 
-// largestBundle is the most machines that the rules force into one cell, or 0 where they name what the shop lacks.
-func largestBundle(s *shop.Shop, rules layout.Rules) int {
+// forcedSize is the largest bundle, or 0 where the rules name what the shop lacks.
+func forcedSize(s *shop.Shop, rules layout.Rules) int {
 	if len(rules.Pins)+len(rules.Together) == 0 || cmp.Or(s.Validate(), checkReferences(s, rules)) != nil {
 		return 0
 	}
-	largest := 0
-	for _, b := range bundles(problem.New(s, rules, problem.ForScore)) {
-		largest = max(largest, len(b.machines))
-	}
-	return largest
+	return largestBundle(problem.New(s, rules, problem.ForScore))
 }

@@ -1,7 +1,10 @@
 // Package lists has the loops over a slice that package slices lacks.
 package lists
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 // Map converts each item.
 func Map[T, U any](items []T, convert func(T) U) []U {
@@ -20,6 +23,16 @@ func Filter[T any](items []T, passes func(T) bool) (passing []T) {
 		}
 	}
 	return passing
+}
+
+// Where lists the indices of the items that pass a test: nil if none does.
+func Where[T any](items []T, passes func(T) bool) []int {
+	return Filter(Indices(len(items)), func(index int) bool { return passes(items[index]) })
+}
+
+// Distinct returns a new slice with each item once, in rising order.
+func Distinct[T cmp.Ordered](items []T) []T {
+	return slices.Compact(slices.Sorted(slices.Values(items)))
 }
 
 // Matrix makes rows of zeros.

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
@@ -186,13 +187,8 @@ func (p Plan) park(machines []int) {
 }
 
 func (p Plan) scatteredCells() []string {
-	var names []string
-	faults := p.areaFaults()
-	for index, cell := range p.Cells {
-		if slices.ContainsFunc(faults, func(fault Fault) bool { return slices.Contains(fault.Cells, index) }) {
-			names = append(names, cell.Name)
-		}
-	}
+	scattered := slices.Concat(lists.Map(p.areaFaults(), func(fault Fault) []int { return fault.Cells })...)
+	names := lists.Map(lists.Distinct(scattered), func(cell int) string { return p.Cells[cell].Name })
 	if len(names) == 0 {
 		return nil
 	}

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strconv"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/solver/layout"
 )
@@ -148,13 +149,7 @@ func (p Plan) Clone() Plan {
 
 // Members lists the machines of a cell.
 func (p Plan) Members(cell int) []int {
-	var members []int
-	for index, machine := range p.Machines {
-		if machine.Cell == cell {
-			members = append(members, index)
-		}
-	}
-	return members
+	return lists.Where(p.Machines, func(machine Machine) bool { return machine.Cell == cell })
 }
 
 // Areas gives each cell's area: the least rectangle that holds its machines.

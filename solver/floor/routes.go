@@ -5,6 +5,7 @@ import (
 	"encoding/binary"
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
@@ -68,12 +69,7 @@ type routeBuilder struct {
 func newRouteBuilder(p Plan) *routeBuilder {
 	b := &routeBuilder{known: map[string]int{}}
 	doorStop := func(serves func(Door) bool) []int {
-		var spots []int
-		for index, door := range p.Hall.Doors {
-			if serves(door) {
-				spots = append(spots, len(p.Machines)+index)
-			}
-		}
+		spots := lists.Map(lists.Where(p.Hall.Doors, serves), func(door int) int { return len(p.Machines) + door })
 		if len(spots) == 0 {
 			return nil
 		}
@@ -113,11 +109,8 @@ func (b *routeBuilder) addPart(part shop.Part, stops []int) {
 // Among several copies in one place, or several doors, a part takes those that make its way shortest.
 // It is quick enough to call for each frame of a drag.
 func (r *Routes) Travel(p Plan) float64 {
-	w, travel := newWalker(r, p), 0.0
-	for _, route := range r.routes {
-		travel += route.trips * w.length(route.stops)
-	}
-	return travel
+	w := newWalker(r, p)
+	return lists.Sum(r.routes, func(route route) float64 { return route.trips * w.length(route.stops) })
 }
 
 // Saved is the share of one travel that another saves. It is below 0 for a longer one, and 0 where there was none before.

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"sync"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/solver/shop"
 )
@@ -192,13 +193,8 @@ func (a *audit) groups() {
 
 // namesIn names the members of group that are among machines.
 func (a *audit) namesIn(machines, group []int) []string {
-	var names []string
-	for _, machine := range group {
-		if slices.Contains(machines, machine) {
-			names = append(names, a.shop.Machines[machine].Name)
-		}
-	}
-	return names
+	among := lists.Filter(group, func(machine int) bool { return slices.Contains(machines, machine) })
+	return lists.Map(among, func(machine int) string { return a.shop.Machines[machine].Name })
 }
 
 // AllowsPlan reports whether no rule forbids a plan or fixes another. It does not look at locks.

@@ -3,6 +3,7 @@ package layout
 import (
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/solver/shop"
 )
 
@@ -23,10 +24,7 @@ type Traffic struct {
 
 // Flow counts the moves along Paths. It means something only where the shop is Ordered.
 func Flow(s *shop.Shop, l Layout) Traffic {
-	traffic := Traffic{Between: make([][]float64, len(l.Cells)), Parts: make([]float64, len(l.Parts))}
-	for cell := range traffic.Between {
-		traffic.Between[cell] = make([]float64, len(l.Cells))
-	}
+	traffic := Traffic{Between: lists.Matrix[float64](len(l.Cells), len(l.Cells)), Parts: make([]float64, len(l.Parts))}
 	if l.Remainder {
 		traffic.ToRemainder, traffic.FromRemainder = make([]float64, len(l.Cells)), make([]float64, len(l.Cells))
 	}

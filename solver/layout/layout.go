@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 
+	"cellwright/internal/lists"
 	"cellwright/solver/shop"
 )
 
@@ -68,13 +69,7 @@ func (c Cell) clone() Cell {
 
 // Copies counts the cell's copies of a machine type.
 func (c Cell) Copies(machine int) int {
-	copies := 0
-	for _, other := range c.Machines {
-		if other == machine {
-			copies++
-		}
-	}
-	return copies
+	return lists.Count(c.Machines, func(other int) bool { return other == machine })
 }
 
 // Formed reports whether there is a layout at all. One with a remainder may have no cell.
@@ -85,13 +80,7 @@ func (l Layout) Formed() bool {
 // RemainderParts lists the parts in no cell that have a plan: those of the remainder,
 // and those whose plan visits only shared services.
 func (l Layout) RemainderParts(s *shop.Shop) []int {
-	var parts []int
-	for part, at := range l.Parts {
-		if at.Cell == NoCell && l.makes(s, part) {
-			parts = append(parts, part)
-		}
-	}
-	return parts
+	return lists.Filter(lists.Indices(len(l.Parts)), func(part int) bool { return l.Parts[part].Cell == NoCell && l.makes(s, part) })
 }
 
 // makes reports whether a part's chosen plan is carried out, in a cell or outside.

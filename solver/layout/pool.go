@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/solver/internal/allocation"
 	"cellwright/solver/shop"
 )
@@ -115,19 +116,12 @@ func seatNamed(l Layout, copies []Station, seats []seat) []seat {
 
 // reserveCapacities gives each seat the capacity that leaves the least overload, unless the smallest copies would do.
 func reserveCapacities(copies []Station, seats []seat, w work) {
-	capacities := make([]float64, len(copies))
-	for index, station := range copies {
-		capacities[index] = station.Capacity
-	}
+	capacities := lists.Map(copies, func(station Station) float64 { return station.Capacity })
 	slices.SortFunc(capacities, func(a, b float64) int { return cmp.Compare(b, a) })
 	needs, anyWillDo := make([]allocation.Need[float64], len(w.own)), true
 	for index, own := range w.own {
 		needs[index].Work = own.Hours
-		for _, place := range seats {
-			if place.cell == own.Cell {
-				needs[index].Copies++
-			}
-		}
+		needs[index].Copies = lists.Count(seats, func(place seat) bool { return place.cell == own.Cell })
 		anyWillDo = anyWillDo && own.Hours <= float64(needs[index].Copies)*capacities[len(capacities)-1]
 	}
 	if anyWillDo {

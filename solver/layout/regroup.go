@@ -3,6 +3,7 @@ package layout
 import (
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/solver/shop"
 )
 
@@ -60,13 +61,8 @@ func (r Regrouping) Rules(rules Rules, l Layout) Rules {
 		regrouped.Pins = append(regrouped.Pins, Pin{Machine: standingIn(pin.Machine, pin.Cell), Cell: pin.Cell})
 	}
 	for _, group := range rules.Together {
-		cell := slices.IndexFunc(l.Cells, func(cell Cell) bool {
-			return !slices.ContainsFunc(group, func(machine int) bool { return !slices.Contains(cell.Machines, machine) })
-		})
-		var types []int
-		for _, machine := range group {
-			types = append(types, standingIn(machine, cell))
-		}
+		cell := slices.IndexFunc(l.Cells, func(cell Cell) bool { return lists.Overlap(group, cell.Machines) == len(group) })
+		types := lists.Map(group, func(machine int) int { return standingIn(machine, cell) })
 		regrouped.Together = appendGroup(regrouped.Together, types)
 	}
 	for _, group := range rules.Apart {
@@ -82,7 +78,7 @@ func (r Regrouping) appendApart(groups [][]int, group []int) [][]int {
 		for index := range r.From.Machines[machine].Copies {
 			types[at] = append(types[at], r.typeOf(machine, r.From.Machines[machine].Copy(index)))
 		}
-		types[at] = slices.Compact(slices.Sorted(slices.Values(types[at])))
+		types[at] = lists.Distinct(types[at])
 	}
 	if all := slices.Concat(types...); len(all) == len(group) {
 		return appendGroup(groups, all)
@@ -98,7 +94,7 @@ func (r Regrouping) appendApart(groups [][]int, group []int) [][]int {
 }
 
 func appendGroup(groups [][]int, types []int) [][]int {
-	types = slices.Compact(slices.Sorted(slices.Values(types)))
+	types = lists.Distinct(types)
 	if len(types) < 2 || slices.ContainsFunc(groups, func(other []int) bool { return slices.Equal(other, types) }) {
 		return groups
 	}

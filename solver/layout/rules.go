@@ -5,6 +5,8 @@ import (
 	"math"
 	"reflect"
 	"slices"
+
+	"cellwright/internal/lists"
 )
 
 // Rules are the limits that a layout must keep. The zero value leaves the choices to the solver.
@@ -73,15 +75,9 @@ func (r Rules) RequiredPlans() []PlanRef {
 
 // PinnedCells lists the cells that a pin names, in rising order.
 func (r Rules) PinnedCells() []int {
-	var cells []int
-	for _, pin := range r.Pins {
-		cells = append(cells, pin.Cell)
-	}
-	for _, pin := range r.PartPins {
-		cells = append(cells, pin.Cell)
-	}
-	slices.Sort(cells)
-	return slices.DeleteFunc(slices.Compact(cells), func(cell int) bool { return cell == NoCell })
+	ofMachines := lists.Map(r.Pins, func(pin Pin) int { return pin.Cell })
+	ofParts := lists.Map(r.PartPins, func(pin PartPin) int { return pin.Cell })
+	return slices.DeleteFunc(lists.Distinct(append(ofMachines, ofParts...)), func(cell int) bool { return cell == NoCell })
 }
 
 // roundingMargin keeps a share that is met exactly, such as 3 of 30 for 0.1, from failing by a rounding.

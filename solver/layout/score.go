@@ -3,6 +3,7 @@ package layout
 import (
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/solver/shop"
 )
 
@@ -69,12 +70,7 @@ func (b Blocks) Row(route []int, cell int) Score {
 	if cell == NoCell || len(route) == 0 {
 		return Score{Operations: len(route), Exceptions: len(route)}
 	}
-	inside := 0
-	for _, machine := range route {
-		if slices.Contains(b.homes[machine], cell) {
-			inside++
-		}
-	}
+	inside := lists.Count(route, func(machine int) bool { return slices.Contains(b.homes[machine], cell) })
 	return Score{Operations: len(route), Exceptions: len(route) - inside, Voids: b.sizes[cell] - inside}
 }
 

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 )
 
@@ -78,12 +79,9 @@ func (s *Shop) FindMember(name string) (machine int, found bool) {
 func (s *Shop) Kinds() []Kind {
 	var kinds []Kind
 	for _, machine := range s.Machines {
-		kind := Kind{Name: machine.Name}
-		for _, member := range machine.Members {
-			kind.Machines = append(kind.Machines, member.Name)
-		}
-		if len(kind.Machines) > 0 {
-			kinds = append(kinds, kind)
+		if len(machine.Members) > 0 {
+			names := lists.Map(machine.Members, func(member Machine) string { return member.Name })
+			kinds = append(kinds, Kind{Name: machine.Name, Machines: names})
 		}
 	}
 	return kinds

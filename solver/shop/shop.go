@@ -10,6 +10,8 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/width"
+
+	"cellwright/internal/lists"
 )
 
 // Shop is the input of cell formation.
@@ -122,11 +124,7 @@ func NameKey(name string) string {
 
 // PlanCount is the number of plans of all parts together.
 func (s *Shop) PlanCount() int {
-	count := 0
-	for _, part := range s.Parts {
-		count += len(part.Plans)
-	}
-	return count
+	return lists.Sum(s.Parts, func(part Part) int { return len(part.Plans) })
 }
 
 // HasDemand reports whether any part has a demand.

@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strconv"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/planning/shopgen"
 	"cellwright/solver/shop"
 )
@@ -57,10 +58,7 @@ func model3(folder string) {
 			}
 		}
 		path := writeTable(folder, s)
-		runs := make([]answer, 5)
-		for run := range runs {
-			runs[run] = solve(path, flags, "--method", "pmp", "--time-limit", "10m")
-		}
+		runs := lists.Map(lists.Indices(5), func(int) answer { return solve(path, flags, "--method", "pmp", "--time-limit", "10m") })
 		slices.SortFunc(runs, func(a, b answer) int { return cmp.Compare(a.PMP.Seconds, b.PMP.Seconds) })
 		paper, best := runs[len(runs)/2], solve(path, flags)
 		optimum, peerSeconds, linearBound := highs(s, c)
@@ -72,21 +70,14 @@ func model3(folder string) {
 		printRow(c.kind, sizeOf(s), limits, percent(max(0, linearBound/optimum-1))+"%", seconds(peerSeconds), seconds(paper.PMP.Seconds),
 			whole(ratio), percent(paper.Efficacy), percent(best.Efficacy), seconds(best.wall))
 	}
-	logs := 0.0
-	for _, ratio := range ratios {
-		logs += math.Log(ratio)
-	}
 	fmt.Printf("\nModel 3 is solved %.0f times as fast as by HiGHS as a geometric mean, and %.0f times at worst.\n",
-		math.Exp(logs/float64(len(ratios))), slices.Min(ratios))
+		math.Exp(lists.Sum(ratios, math.Log)/float64(len(ratios))), slices.Min(ratios))
 	fmt.Printf("Both prove the same optimum on each shop. Starting the program takes another %s s.\n", seconds(startSeconds()))
 }
 
 // startSeconds is the median time of a process that does no work.
 func startSeconds() float64 {
-	runs := make([]float64, 21)
-	for run := range runs {
-		runs[run] = execute(nil, "bin/cellwright-cli", "version").seconds
-	}
+	runs := lists.Map(lists.Indices(21), func(int) float64 { return execute(nil, "bin/cellwright-cli", "version").seconds })
 	slices.Sort(runs)
 	return runs[len(runs)/2]
 }
@@ -103,9 +94,7 @@ func highs(s *shop.Shop, c model3Case) (optimum, seconds, linearBound float64) {
 			question.Routes[part] = append(question.Routes[part], s.Route(part, plan))
 		}
 	}
-	for _, machine := range s.Machines {
-		question.Copies = append(question.Copies, machine.Copies)
-	}
+	question.Copies = lists.Map(s.Machines, func(machine shop.Machine) int { return machine.Copies })
 	input, err := json.Marshal(question)
 	check(err)
 	_, err = fmt.Sscan(string(execute(input, "scripts/highs.py").output), &optimum, &seconds, &linearBound)

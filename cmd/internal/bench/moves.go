@@ -13,6 +13,7 @@ import (
 	"strings"
 	"time"
 
+	"cellwright/internal/lists"
 	"cellwright/io/routing"
 	"cellwright/solver/shop"
 )
@@ -39,10 +40,7 @@ func moves(folder, scratch string) {
 
 // flowsOf sums the pieces between each two machines, on each part's first plan.
 func flowsOf(s *shop.Shop) [][]float64 {
-	flows := make([][]float64, len(s.Machines))
-	for machine := range flows {
-		flows[machine] = make([]float64, len(s.Machines))
-	}
+	flows := lists.Matrix[float64](len(s.Machines), len(s.Machines))
 	for _, part := range s.Parts {
 		steps := slices.Compact(slices.Clone(part.Plans[0].Steps))
 		for step := 1; step < len(steps); step++ {

@@ -9,6 +9,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"cellwright/internal/lists"
 )
 
 const seeds = 5
@@ -17,19 +19,12 @@ const seeds = 5
 type spread []answer
 
 func solveSeeds(path string, flags ...string) spread {
-	var answers spread
-	for seed := range seeds {
-		answers = append(answers, solve(path, flags, "--seed", strconv.Itoa(seed+1)))
-	}
-	return answers
+	return lists.Map(lists.Indices(seeds), func(seed int) answer { return solve(path, flags, "--seed", strconv.Itoa(seed+1)) })
 }
 
 func (s spread) ends(figure func(answer) float64) (least, most float64) {
-	least, most = math.Inf(1), math.Inf(-1)
-	for _, a := range s {
-		least, most = min(least, figure(a)), max(most, figure(a))
-	}
-	return least, most
+	figures := lists.Map(s, figure)
+	return slices.Min(figures), slices.Max(figures)
 }
 
 // span words the least and the most of a figure.

@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/sketch"
 	"cellwright/solver/floor"
 	"cellwright/solver/layout"
@@ -189,24 +190,17 @@ func (d drawing) marks(areas []floor.Rect) {
 	for _, machine := range d.Selected {
 		d.outline(d.Pixels(d.Plan.Machines[machine].Rect).Grown(d.unit), 2.5, d.Accent)
 	}
-	flagged, flaggedCells := make([]bool, len(d.Plan.Machines)), make([]bool, len(areas))
+	var machines, cells []int
 	for _, fault := range d.Faults {
-		for _, machine := range fault.Machines {
-			flagged[machine] = true
-		}
-		for _, cell := range fault.Cells {
-			flaggedCells[cell] = true
-		}
+		machines = append(machines, fault.Machines...)
+		cells = append(cells, fault.Cells...)
 	}
-	for index, machine := range d.Plan.Machines {
-		if flagged[index] {
-			d.fill(d.Pixels(machine.Rect), d.Exception, 0.25)
-			d.outline(d.Pixels(machine.Rect), 2, d.Exception)
-		}
+	for _, machine := range lists.Distinct(machines) {
+		area := d.Pixels(d.Plan.Machines[machine].Rect)
+		d.fill(area, d.Exception, 0.25)
+		d.outline(area, 2, d.Exception)
 	}
-	for cell, area := range areas {
-		if flaggedCells[cell] {
-			d.outline(d.padded(area), 1.5, d.Exception)
-		}
+	for _, cell := range lists.Distinct(cells) {
+		d.outline(d.padded(areas[cell]), 1.5, d.Exception)
 	}
 }

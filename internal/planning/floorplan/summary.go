@@ -3,6 +3,7 @@ package floorplan
 import (
 	"cmp"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/solver/floor"
 	"cellwright/solver/layout"
@@ -89,8 +90,6 @@ func (s Summary) Sheet(title string) Sheet {
 // TodayScene is today's floor, with each machine in the colour of the cell that the plan gives it.
 func (s Summary) TodayScene() Scene {
 	scene := Scene{Plan: s.Today.Plan, Flows: s.Today.Routes.Flows(s.Today.Plan, nil)}
-	for _, machine := range s.Plan.Machines {
-		scene.Colours = append(scene.Colours, machine.Cell)
-	}
+	scene.Colours = lists.Map(s.Plan.Machines, func(machine floor.Machine) int { return machine.Cell })
 	return scene
 }

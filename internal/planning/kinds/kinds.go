@@ -5,6 +5,7 @@ package kinds
 import (
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/planning/study"
 	"cellwright/solver/shop"
 )
@@ -42,11 +43,7 @@ func Suggest(s *shop.Shop) []Suggestion {
 
 // Of takes the kinds out of some suggestions.
 func Of(suggestions []Suggestion) []shop.Kind {
-	kinds := make([]shop.Kind, len(suggestions))
-	for at, suggestion := range suggestions {
-		kinds[at] = suggestion.Kind
-	}
-	return kinds
+	return lists.Map(suggestions, func(suggestion Suggestion) shop.Kind { return suggestion.Kind })
 }
 
 // Merge adds kinds to the present ones. A machine that is named again leaves its earlier kind,

@@ -3,6 +3,7 @@ package kinds
 import (
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/solver/shop"
 )
@@ -46,17 +47,9 @@ func isPrefixOfCodes(s *shop.Shop, machines []int) bool {
 // areSizes reports numbers that are all round, as in "Press 100" and "Press 250", or "Turn 10" and "Turn 20".
 // People count machines one by one, so these are sizes, models or steps.
 func areSizes(stems []stem, machines []int) bool {
-	round := 0
-	for _, machine := range machines {
-		number := stems[machine].bareNumber
-		if number%5 != 0 || number == 5 {
-			return false
-		}
-		if number > 0 {
-			round++
-		}
-	}
-	return round >= 2
+	numbers := lists.Map(machines, func(machine int) int { return stems[machine].bareNumber })
+	isCount := func(number int) bool { return number%5 != 0 || number == 5 }
+	return !slices.ContainsFunc(numbers, isCount) && lists.Count(numbers, func(number int) bool { return number > 0 }) >= 2
 }
 
 // areStages reports machines that parts pass one after another, as in "Coat 1" and "Coat 2": one of them

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/solver/shop"
@@ -84,10 +85,7 @@ func byRoutes(s *shop.Shop, named []group) []group {
 }
 
 func freeMachines(s *shop.Shop, named []group) []bool {
-	free := make([]bool, len(s.Machines))
-	for index, machine := range s.Machines {
-		free[index] = len(machine.Members) == 0
-	}
+	free := lists.Map(s.Machines, func(machine shop.Machine) bool { return len(machine.Members) == 0 })
 	for _, g := range named {
 		for _, machine := range g.machines {
 			free[machine] = false
@@ -124,10 +122,7 @@ func takeCliques(free []bool, alike func(pair) bool) [][]int {
 func listPlaces(s *shop.Shop, named []group) (withinParts, acrossParts map[string][]int) {
 	// A place in a longer route costs more than it tells, and one beside a single step tells nothing.
 	const longestRoute, shortestRoute = 60, 3
-	kindOf := make([]int, len(s.Machines))
-	for machine := range kindOf {
-		kindOf[machine] = machine
-	}
+	kindOf := lists.Indices(len(s.Machines))
 	for _, g := range named {
 		for _, machine := range g.machines {
 			kindOf[machine] = g.machines[0]
@@ -166,7 +161,7 @@ func neededTogether(s *shop.Shop) map[pair]bool {
 	together := map[pair]bool{}
 	for _, part := range s.Parts {
 		for _, plan := range part.Plans {
-			visited := slices.Compact(slices.Sorted(slices.Values(plan.Steps)))
+			visited := lists.Distinct(plan.Steps)
 			for at, machine := range visited {
 				for _, other := range visited[:at] {
 					together[pair{other, machine}] = true

@@ -3,6 +3,7 @@ package samples
 import (
 	"strconv"
 
+	"cellwright/internal/lists"
 	"cellwright/solver"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
@@ -39,11 +40,8 @@ func Paper() Sample {
 	for i, routes := range paperRoutes {
 		part := shop.Part{Name: strconv.Itoa(i + 1)}
 		for j, route := range routes {
-			plan := shop.Plan{Name: string(rune('a' + j))}
-			for _, number := range route {
-				plan.Steps = append(plan.Steps, number-1)
-			}
-			part.Plans = append(part.Plans, plan)
+			steps := lists.Map(route, func(number int) int { return number - 1 })
+			part.Plans = append(part.Plans, shop.Plan{Name: string(rune('a' + j)), Steps: steps})
 		}
 		s.Parts = append(s.Parts, part)
 	}

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strconv"
 
+	"cellwright/internal/lists"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
@@ -66,12 +67,7 @@ func Planted(recipe Recipe) (*shop.Shop, layout.Layout) {
 }
 
 func drawSteps(random *rand.Rand, cell []int, density, strays float64, machines int) []int {
-	var steps []int
-	for _, machine := range cell {
-		if random.Float64() < density {
-			steps = append(steps, machine)
-		}
-	}
+	steps := lists.Filter(cell, func(int) bool { return random.Float64() < density })
 	if len(steps) == 0 {
 		steps = append(steps, cell[random.IntN(len(cell))])
 	}
@@ -82,19 +78,11 @@ func drawSteps(random *rand.Rand, cell []int, density, strays float64, machines 
 }
 
 func numberedMachines(count int) []shop.Machine {
-	machines := make([]shop.Machine, count)
-	for i := range machines {
-		machines[i] = shop.Machine{Name: "M" + strconv.Itoa(i+1), Copies: 1}
-	}
-	return machines
+	return lists.Map(lists.Indices(count), func(i int) shop.Machine { return shop.Machine{Name: "M" + strconv.Itoa(i+1), Copies: 1} })
 }
 
 func numberedParts(count int) []shop.Part {
-	parts := make([]shop.Part, count)
-	for i := range parts {
-		parts[i].Name = "P" + strconv.Itoa(i+1)
-	}
-	return parts
+	return lists.Map(lists.Indices(count), func(i int) shop.Part { return shop.Part{Name: "P" + strconv.Itoa(i+1)} })
 }
 
 func planName(index int) string {

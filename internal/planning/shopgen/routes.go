@@ -2,10 +2,10 @@ package shopgen
 
 import (
 	"math/rand/v2"
-	"slices"
 	"strconv"
 	"strings"
 
+	"cellwright/internal/lists"
 	"cellwright/solver/shop"
 )
 
@@ -34,10 +34,8 @@ func Doubled(s *shop.Shop, seed uint64) *shop.Shop {
 	}
 	for place, index := range rand.New(rand.NewPCG(seed, 2)).Perm(len(doubled.Parts)) {
 		for _, plan := range s.Parts[index%len(s.Parts)].Plans {
-			plan.Steps = slices.Clone(plan.Steps)
-			for step := range plan.Steps {
-				plan.Steps[step] += index / len(s.Parts) * len(s.Machines)
-			}
+			offset := index / len(s.Parts) * len(s.Machines)
+			plan.Steps = lists.Map(plan.Steps, func(machine int) int { return machine + offset })
 			doubled.Parts[place].Plans = append(doubled.Parts[place].Plans, plan)
 		}
 	}

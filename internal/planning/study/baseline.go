@@ -5,6 +5,7 @@ package study
 import (
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/solver"
 	"cellwright/solver/layout"
@@ -14,11 +15,7 @@ import (
 // Ungrouped is the shop as one cell, with each part on its first plan: the matrix before it is sorted.
 func Ungrouped(s *shop.Shop) layout.Layout {
 	whole := layout.Cell{Name: phrase.Say("Whole shop")}
-	for index, machine := range s.Machines {
-		if !machine.Shared {
-			whole.Machines = append(whole.Machines, index)
-		}
-	}
+	whole.Machines = lists.Where(s.Machines, func(machine shop.Machine) bool { return !machine.Shared })
 	l := layout.Layout{Cells: []layout.Cell{whole}, Parts: make([]layout.Placement, len(s.Parts))}
 	for part := range s.Parts {
 		l.Parts[part] = layout.Placement{Cell: layout.NoCell}
@@ -73,12 +70,7 @@ func Today(s *shop.Shop) layout.Layout {
 func busiestCell(l layout.Layout, route []int) int {
 	best, most := 0, 0
 	for index, cell := range l.Cells {
-		held := 0
-		for _, machine := range route {
-			if slices.Contains(cell.Machines, machine) {
-				held++
-			}
-		}
+		held := lists.Overlap(route, cell.Machines)
 		smaller := len(cell.Machines) < len(l.Cells[best].Machines)
 		if held > most || held == most && smaller {
 			best, most = index, held

@@ -3,6 +3,7 @@ package study
 import (
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
@@ -65,11 +66,8 @@ type Block struct {
 func NewGrid(s *shop.Shop, l layout.Layout) *Grid {
 	g := &Grid{Shop: s, Layout: l, Blocks: make([]Block, len(l.Cells)), Rows: make([]GridRow, 0, len(l.Parts))}
 	columns := g.addColumns()
-	paths, steps := layout.Paths(s, l), 0
-	for _, path := range paths {
-		steps += len(path)
-	}
-	marks := make([]Mark, 0, steps)
+	paths := layout.Paths(s, l)
+	marks := make([]Mark, 0, lists.Sum(paths, func(path []layout.Visit) int { return len(path) }))
 	addRows := func(block *Block, cell int, parts []int) {
 		block.FirstRow = len(g.Rows)
 		for _, part := range parts {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
@@ -35,11 +36,9 @@ func LoadNames(s *shop.Shop, l layout.Layout, loads []layout.Load) []string {
 			}
 		}
 	}
-	names := make([]string, len(loads))
-	for at, load := range loads {
-		names[at] = cmp.Or(JoinNames(carriers[GridColumn{load.Machine, load.Cell}]), s.Machines[load.Machine].Name)
-	}
-	return names
+	return lists.Map(loads, func(load layout.Load) string {
+		return cmp.Or(JoinNames(carriers[GridColumn{load.Machine, load.Cell}]), s.Machines[load.Machine].Name)
+	})
 }
 
 // Overloads words each load that exceeds its capacity.
@@ -47,7 +46,7 @@ func Overloads(s *shop.Shop, l layout.Layout) []string {
 	if !s.HasTimes() {
 		return nil
 	}
-	loads := slices.DeleteFunc(layout.Loads(s, l), func(load layout.Load) bool { return !load.Overloaded() })
+	loads := lists.Filter(layout.Loads(s, l), layout.Load.Overloaded)
 	if len(loads) == 0 {
 		return nil
 	}

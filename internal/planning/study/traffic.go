@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
@@ -21,10 +22,7 @@ type Flow struct {
 
 // Places lists the cells, and then the remainder if there is one.
 func Places(l layout.Layout) []int {
-	places := make([]int, len(l.Cells))
-	for cell := range places {
-		places[cell] = cell
-	}
+	places := lists.Indices(len(l.Cells))
 	if l.Remainder {
 		places = append(places, layout.NoCell)
 	}

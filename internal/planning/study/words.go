@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
@@ -12,11 +13,7 @@ import (
 
 // MachineNames names machine types.
 func MachineNames(s *shop.Shop, machines []int) []string {
-	names := make([]string, len(machines))
-	for i, machine := range machines {
-		names[i] = s.Machines[machine].Name
-	}
-	return names
+	return lists.Map(machines, func(machine int) string { return s.Machines[machine].Name })
 }
 
 // MachineLabel names a machine type in a sentence, where a bare number would not read as one.
@@ -65,13 +62,7 @@ func CellNumber(l layout.Layout, cell int) string {
 
 // SharedServices lists the machine types that are left out of the cells.
 func SharedServices(s *shop.Shop) []int {
-	var shared []int
-	for index, machine := range s.Machines {
-		if machine.Shared {
-			shared = append(shared, index)
-		}
-	}
-	return shared
+	return lists.Where(s.Machines, func(machine shop.Machine) bool { return machine.Shared })
 }
 
 // Rule is a shop rule in words.

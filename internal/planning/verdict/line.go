@@ -1,6 +1,7 @@
 package verdict
 
 import (
+	"cellwright/internal/lists"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
@@ -43,30 +44,24 @@ func lineOf(s *shop.Shop, l layout.Layout, scoring layout.Scoring) int {
 
 // shareInOrder is the share of the steps along the line that go the way that most go between their two machines.
 func shareInOrder(routes [][]int, weights []float64, onLine []bool) float64 {
+	isOnLine := func(machine int) bool { return onLine[machine] }
+	routes = lists.Map(routes, func(route []int) []int { return lists.Filter(route, isOnLine) })
 	before := map[[2]int]float64{}
 	for part, route := range routes {
 		for at, first := range route {
 			for _, second := range route[at+1:] {
-				if onLine[first] && onLine[second] {
-					before[[2]int{first, second}] += weights[part]
-				}
+				before[[2]int{first, second}] += weights[part]
 			}
 		}
 	}
 	inOrder, total := 0.0, 0.0
 	for part, route := range routes {
-		last := -1
-		for _, machine := range route {
-			if !onLine[machine] {
-				continue
+		for step := 1; step < len(route); step++ {
+			from, to := route[step-1], route[step]
+			total += weights[part]
+			if before[[2]int{from, to}] > before[[2]int{to, from}] {
+				inOrder += weights[part]
 			}
-			if last >= 0 {
-				total += weights[part]
-				if before[[2]int{last, machine}] > before[[2]int{machine, last}] {
-					inOrder += weights[part]
-				}
-			}
-			last = machine
 		}
 	}
 	return inOrder / total

@@ -2,6 +2,7 @@
 package verdict
 
 import (
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/solver/layout"
@@ -73,15 +74,8 @@ func Of(s *shop.Shop, l layout.Layout, rules layout.Rules) Verdict {
 
 // jobShopText words what stays outside the cells. Parts that need only shared services are not counted.
 func jobShopText(s *shop.Shop, l layout.Layout, figures layout.Figures, share, weight string) string {
-	machines, parts := 0, 0
-	for _, unplaced := range layout.UnplacedMachines(s, l) {
-		machines += unplaced.Remainder
-	}
-	for _, part := range l.RemainderParts(s) {
-		if figures.Parts[part].Operations > 0 {
-			parts++
-		}
-	}
+	machines := lists.Sum(layout.UnplacedMachines(s, l), func(unplaced layout.Unplaced) int { return unplaced.Remainder })
+	parts := lists.Count(l.RemainderParts(s), func(part int) bool { return figures.Parts[part].Operations > 0 })
 	switch {
 	case machines > 0 && parts > 0:
 		return phrase.Say("%s and %s (%s of %s) stay a job shop.", phrase.Count(machines, "machine"), phrase.Count(parts, "part"), share, weight)
@@ -96,13 +90,8 @@ func jobShopText(s *shop.Shop, l layout.Layout, figures layout.Figures, share, w
 
 // notYetInCells counts the copies that would be spare only because nobody has said how much a machine can do.
 func notYetInCells(s *shop.Shop, l layout.Layout) int {
-	copies := 0
-	for _, unplaced := range layout.UnplacedMachines(s, l) {
-		if needIsUnknown(s, unplaced) {
-			copies += unplaced.Spare
-		}
-	}
-	return copies
+	unknown := lists.Filter(layout.UnplacedMachines(s, l), func(unplaced layout.Unplaced) bool { return needIsUnknown(s, unplaced) })
+	return lists.Sum(unknown, func(unplaced layout.Unplaced) int { return unplaced.Spare })
 }
 
 // needIsUnknown reports a type that is in use, and whose hours of work or of capacity are not given.

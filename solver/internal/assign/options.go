@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/solver/internal/problem"
 )
 
@@ -56,10 +57,7 @@ type Alternative struct {
 // Of the cells that a plan does not touch, it lists all only in a small shop.
 func Alternatives(p *problem.Problem, cells [][]int, ratio float64) [][]Alternative {
 	o, trial := newOptions(p, cells), p.Trial(ratio)
-	everyCell := make([]int32, len(cells))
-	for cell := range everyCell {
-		everyCell[cell] = int32(cell)
-	}
+	everyCell := lists.Map(lists.Indices(len(cells)), func(cell int) int32 { return int32(cell) })
 	alternatives := make([][]Alternative, len(p.Parts))
 	for index, plan := range p.Plans {
 		if !o.possible(int32(index)) {

@@ -73,10 +73,7 @@ func newModel(p *problem.Problem, start *problem.Solution) *model {
 func (m *model) addRows(p *problem.Problem, start *problem.Solution) {
 	const idleDivisor = 10 // a nearly idle type counts as a tenth of a copy's work, or its hours would be priceless
 	m.homes, m.typeRow = p.Homes(start.Cells), make([]int32, len(p.Machines))
-	loading := p.NewLoading(start.Cells)
-	for _, choice := range start.Choices {
-		loading.Add(choice, 1)
-	}
+	loading := p.NewLoading(start.Cells, start.Choices...)
 	unavoidable := p.UnavoidableLoading()
 	for machine, kind := range p.Machines {
 		m.typeRow[machine] = int32(len(m.rows))

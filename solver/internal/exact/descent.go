@@ -54,15 +54,12 @@ func (t *descent) descend(stepSize float64) {
 		active := t.dual.ActiveCells(amountToSeed)
 		seeds := append(pr.Seeds(t.rounds), active[:min(len(active), len(t.model.Problem.Machines))]...)
 		t.rounds++
-		var cells []pricing.Cell
-		most := 0.0
-		for _, local := range pr.ClimbAll(ctx, seeds) {
+		optima, most := pr.ClimbAll(ctx, seeds), 0.0
+		for _, local := range optima {
 			most = max(most, local.ReducedCost)
-			if local.ReducedCost > -stepSize*t.model.LeastUnion/float64(len(t.model.Problem.Machines)) {
-				cells = append(cells, local.Cell)
-			}
 		}
-		added := t.dual.AddColumns(cells)
+		least := -stepSize * t.model.LeastUnion / float64(len(t.model.Problem.Machines))
+		added := t.dual.AddColumns(pricing.CellsAbove(optima, least))
 		isSettled := most*float64(t.model.Problem.MaxCells) < stepSize*t.model.LeastUnion/2
 		if isSettled && round > 0 || added == 0 && round > roundsToStall {
 			return

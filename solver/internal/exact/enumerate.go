@@ -65,14 +65,9 @@ func (r *proof) enumerate(effort int64) bool {
 
 // connectedOrder takes next the machine that shares most plans with those before it, so that the bound falls early.
 func connectedOrder(p *problem.Problem) []int {
-	var order, left []int
-	weight := make([]int, len(p.Machines))
-	for index, machine := range p.Machines {
-		if machine.Copies > 0 {
-			left = append(left, index)
-			weight[index] = len(machine.Plans) + len(machine.Pins)*len(p.Plans)
-		}
-	}
+	var order []int
+	left := lists.Where(p.Machines, func(m problem.Machine) bool { return m.Copies > 0 })
+	weight := lists.Map(p.Machines, func(m problem.Machine) int { return len(m.Plans) + len(m.Pins)*len(p.Plans) })
 	for len(left) > 0 {
 		next := slices.MaxFunc(left, func(a, b int) int { return weight[a] - weight[b] })
 		order, left = append(order, next), slices.DeleteFunc(left, func(machine int) bool { return machine == next })

@@ -168,13 +168,7 @@ func (t *tree) climb(pr *pricing.Pricer, shares []share) []pricing.Cell {
 			seeds = append(seeds, s.Cell)
 		}
 	}
-	var cells []pricing.Cell
-	for _, local := range pr.ClimbAll(t.proof.ctx, seeds) {
-		if local.ReducedCost > pricing.Tolerance {
-			cells = append(cells, local.Cell)
-		}
-	}
-	return cells
+	return pricing.CellsAbove(pr.ClimbAll(t.proof.ctx, seeds), pricing.Tolerance)
 }
 
 // split branches on whether a machine that some plan visits is placed at all, or else on whether two machines

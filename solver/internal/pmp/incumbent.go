@@ -32,7 +32,8 @@ func (m Model) worth(cell []int, median int) float64 {
 
 // greedyMedians adds the median that gains most, again and again, heedless of the size limit.
 func (m Model) greedyMedians() []int {
-	nearest, gain := make([]float64, len(m.Copies)), make([]float64, len(m.Copies))
+	nearest, machines := make([]float64, len(m.Copies)), lists.Indices(len(m.Copies))
+	gain := lists.Map(machines, func(median int) float64 { return m.worth(machines, median) })
 	left := slices.Clone(m.Copies)
 	// raise notes that a machine now has a median of this similarity, so that others gain less from it.
 	raise := func(machine int, similarity float64) {
@@ -42,11 +43,6 @@ func (m Model) greedyMedians() []int {
 			}
 		}
 		nearest[machine] = similarity
-	}
-	for machine, row := range m.Similarity {
-		for _, value := range row {
-			gain[machine] += value
-		}
 	}
 	var medians []int
 	for range m.Cells {

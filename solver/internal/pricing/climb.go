@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/solver/internal/parallel"
 )
 
@@ -12,6 +13,12 @@ import (
 type LocalOptimum struct {
 	Cell        Cell
 	ReducedCost float64
+}
+
+// CellsAbove lists the cells whose reduced cost exceeds a limit.
+func CellsAbove(optima []LocalOptimum, limit float64) []Cell {
+	above := lists.Filter(optima, func(o LocalOptimum) bool { return o.ReducedCost > limit })
+	return lists.Map(above, func(o LocalOptimum) Cell { return o.Cell })
 }
 
 // ClimbAll climbs from each seed, on every core. A climb that meets no valid cell ends at a reduced cost of -Inf.

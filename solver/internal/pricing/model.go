@@ -51,12 +51,8 @@ func NewModel(p *problem.Problem, unit float64, lightest int64) *Model {
 
 // optional reports whether a part may be in no cell.
 func (m *Model) optional(part problem.Part) bool {
-	for plan := part.First; plan < part.End; plan++ {
-		if m.Problem.MayStayOutside(&m.Problem.Plans[plan]) {
-			return true
-		}
-	}
-	return false
+	plans := m.Problem.Plans[part.First:part.End]
+	return slices.ContainsFunc(plans, func(plan problem.Plan) bool { return m.Problem.MayStayOutside(&plan) })
 }
 
 // Rows is the number of prices.

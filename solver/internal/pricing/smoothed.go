@@ -5,6 +5,8 @@ import (
 	"context"
 	"math"
 	"slices"
+
+	"cellwright/internal/lists"
 )
 
 // SmoothedDual looks for prices with a low bound where there are too many parts for a linear program.
@@ -105,13 +107,8 @@ func (d *SmoothedDual) AddColumns(cells []Cell) (added int) {
 // ActiveCells lists the cells that are taken in at least some amount, the most taken first.
 func (d *SmoothedDual) ActiveCells(amount float64) []Cell {
 	slices.SortStableFunc(d.pool, func(a, b *column) int { return cmp.Compare(b.amount, a.amount) })
-	var cells []Cell
-	for _, c := range d.pool {
-		if c.amount >= amount {
-			cells = append(cells, c.cell)
-		}
-	}
-	return cells
+	active := lists.Filter(d.pool, func(c *column) bool { return c.amount >= amount })
+	return lists.Map(active, func(c *column) Cell { return c.cell })
 }
 
 // Descend takes so many steps, each of about this share of a price's natural size.

@@ -75,8 +75,8 @@ type Loading struct {
 	totals []int64
 }
 
-// NewLoading starts with no work.
-func (p *Problem) NewLoading(cells [][]int) *Loading {
+// NewLoading starts with the work of some choices.
+func (p *Problem) NewLoading(cells [][]int, choices ...Choice) *Loading {
 	l := &Loading{problem: p, homes: p.Homes(cells), totals: make([]int64, len(p.Machines))}
 	l.needs = make([][]allocation.Need[int64], len(p.Machines))
 	for machine, homes := range l.homes {
@@ -86,6 +86,9 @@ func (p *Problem) NewLoading(cells [][]int) *Loading {
 		for _, machine := range machines {
 			l.needs[machine][slices.Index(l.homes[machine], int32(cell))].Copies++
 		}
+	}
+	for _, choice := range choices {
+		l.Add(choice, 1)
 	}
 	return l
 }

@@ -61,12 +61,8 @@ func (p *Problem) addPlan(index int, route, steps []int, pin int32) {
 		p.Machines[machine].Plans = append(p.Machines[machine].Plans, int32(len(p.Plans)))
 	}
 	if p.CountMoves {
-		for _, machine := range steps {
-			if !p.Shop.Machines[machine].Shared {
-				plan.Steps = append(plan.Steps, int32(machine))
-			}
-		}
-		plan.Steps = slices.Compact(plan.Steps)
+		inCells := lists.Filter(steps, func(machine int) bool { return !p.Shop.Machines[machine].Shared })
+		plan.Steps = lists.Map(slices.Compact(inCells), func(machine int) int32 { return int32(machine) })
 	}
 	p.Plans = append(p.Plans, plan)
 }

@@ -40,11 +40,7 @@ func (p *Problem) Solution(cells [][]int, choices []Choice) *Solution {
 	}
 	value.Inside, value.Union = sums.Inside, sums.Union(p.VoidWeight)
 	if p.Rules.WithinCapacity {
-		loading := p.NewLoading(cells)
-		for _, choice := range choices {
-			loading.Add(choice, 1)
-		}
-		value.Overload = loading.Overload()
+		value.Overload = p.NewLoading(cells, choices...).Overload()
 	}
 	return &Solution{Cells: cells, Choices: choices, Value: value}
 }

@@ -31,13 +31,8 @@ func crossover(p *problem.Problem, host, donor *problem.Solution, random *anneal
 
 // mostEntangled picks the foreign cell that shares most machines with the host's cells that the grafts cut into.
 func mostEntangled(host, grafts, foreign [][]int, otherwise int) int {
-	var cut []int
 	taken := slices.Concat(grafts...)
-	for _, cell := range host {
-		if lists.Overlap(cell, taken) > 0 {
-			cut = append(cut, cell...)
-		}
-	}
+	cut := slices.Concat(lists.Filter(host, func(cell []int) bool { return lists.Overlap(cell, taken) > 0 })...)
 	best, most := otherwise, 0
 	for at, cell := range foreign {
 		if shared := lists.Overlap(cell, cut); shared > most {
@@ -50,12 +45,9 @@ func mostEntangled(host, grafts, foreign [][]int, otherwise int) int {
 // graft takes each copy that a graft needs from the cell that is most like it, and drops the cells that lose two thirds of theirs.
 func graft(p *problem.Problem, host, grafts [][]int) [][]int {
 	placed := make([]int, len(p.Machines))
-	cells := make([][]int, len(host))
-	for index, cell := range host {
-		cells[index] = slices.Clone(cell)
-		for _, machine := range cell {
-			placed[machine]++
-		}
+	cells := lists.Map(host, slices.Clone)
+	for _, machine := range slices.Concat(host...) {
+		placed[machine]++
 	}
 	for _, cell := range grafts {
 		for _, machine := range cell {

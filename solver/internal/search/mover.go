@@ -24,11 +24,8 @@ func newMover(p *problem.Problem) *mover {
 	m := &mover{chooser: chooser{state: newState(p), tally: make([]int64, p.MaxCells+1)}}
 	m.owners = lists.Map(p.Plans, func(plan problem.Plan) int32 { return plan.Part })
 	m.routeSize = max(1, p.Operations()/len(p.Plans))
-	for index, machine := range p.Machines {
-		if machine.Copies > 0 {
-			m.movable = append(m.movable, int32(index))
-		}
-	}
+	movable := lists.Where(p.Machines, func(machine problem.Machine) bool { return machine.Copies > 0 })
+	m.movable = lists.Map(movable, func(machine int) int32 { return int32(machine) })
 	return m
 }
 

@@ -145,10 +145,10 @@ func (b *board) addObstacles() {
 	}
 	for at, l := range b.lanes {
 		bottom := b.lanes[min(at+deepest, len(b.lanes))-1].bottom
-		isFar := func(r floor.Rect) bool { return r.Y >= bottom || r.Bottom() <= l.top }
-		b.obstacles = append(b.obstacles, slices.DeleteFunc(slices.Clone(all), isFar))
+		isNear := func(r floor.Rect) bool { return r.Y < bottom && r.Bottom() > l.top }
+		b.obstacles = append(b.obstacles, lists.Filter(all, isNear))
 	}
-	b.standing = slices.DeleteFunc(slices.Clone(b.Machines), func(m floor.Machine) bool { return !m.Fixed })
+	b.standing = lists.Filter(b.Machines, func(m floor.Machine) bool { return m.Fixed })
 }
 
 // addStrides takes the usual machine's pitch, so that rows line up, and a finer one to close up to what cannot move.

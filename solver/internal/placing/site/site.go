@@ -50,15 +50,12 @@ func (s *Site) Rects() []floor.Rect {
 
 // Movable lists the machines that are not fixed.
 func (s *Site) Movable() []int {
-	return slices.DeleteFunc(lists.Indices(len(s.Machines)), func(index int) bool { return s.Machines[index].Fixed })
+	return lists.Where(s.Machines, func(m floor.Machine) bool { return !m.Fixed })
 }
 
 // Obstacles lists what a movable machine must not overlap: the blocked areas, and the fixed machines with their gaps.
 func (s *Site) Obstacles() []floor.Rect {
-	var obstacles []floor.Rect
-	for _, block := range s.Hall.Blocks {
-		obstacles = append(obstacles, block.Rect)
-	}
+	obstacles := lists.Map(s.Hall.Blocks, func(block floor.Block) floor.Rect { return block.Rect })
 	for _, machine := range s.Machines {
 		if machine.Fixed {
 			obstacles = append(obstacles, machine.Grown(s.Gap))
@@ -74,14 +71,8 @@ func (s *Site) IsBare() bool {
 
 // Centres gives the centre of each spot, with the machines in these rectangles.
 func (s *Site) Centres(rects []floor.Rect) []floor.Point {
-	centres := make([]floor.Point, 0, len(rects)+len(s.Hall.Doors))
-	for _, rect := range rects {
-		centres = append(centres, rect.Centre())
-	}
-	for _, door := range s.Hall.Doors {
-		centres = append(centres, door.Point)
-	}
-	return centres
+	doors := lists.Map(s.Hall.Doors, func(door floor.Door) floor.Point { return door.Point })
+	return append(lists.Map(rects, floor.Rect.Centre), doors...)
 }
 
 // Travel sums the flows' trips times their distances.

@@ -39,11 +39,8 @@ func newGrid(s *site.Site, width, depth float64) *grid {
 	if len(rects) < len(g.movable) {
 		return nil
 	}
-	var xs, ys []float64
-	for _, rect := range rects {
-		xs, ys = append(xs, rect.Centre().X), append(ys, rect.Centre().Y)
-	}
-	xs, ys = slices.Compact(slices.Sorted(slices.Values(xs))), slices.Compact(slices.Sorted(slices.Values(ys)))
+	xs := lists.Distinct(lists.Map(rects, func(rect floor.Rect) float64 { return rect.Centre().X }))
+	ys := lists.Distinct(lists.Map(rects, func(rect floor.Rect) float64 { return rect.Centre().Y }))
 	g.lines, g.columns = slices.Concat(xs, ys), len(xs)
 	for _, rect := range rects {
 		g.slots = append(g.slots, slot{rect, slices.Index(xs, rect.Centre().X), len(xs) + slices.Index(ys, rect.Centre().Y)})
