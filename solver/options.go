@@ -2,6 +2,7 @@
 package solver
 
 import (
+	"cmp"
 	"time"
 
 	"cellwright/solver/layout"
@@ -19,16 +20,11 @@ const (
 	Exact
 )
 
+var methodNames = map[Method]string{Best: "best", PMP: "pmp", Exact: "exact"}
+
 // String is the method's name on the command line and in a workbook.
 func (m Method) String() string {
-	switch m {
-	case PMP:
-		return "pmp"
-	case Exact:
-		return "exact"
-	default:
-		return "best"
-	}
+	return cmp.Or(methodNames[m], methodNames[Best])
 }
 
 // Objective is what a solve optimises.

@@ -12,15 +12,9 @@ import (
 // remark warns of what a planner should know before building the result.
 func (r *run) remark(result *Result, figures layout.Figures) {
 	l := result.Layout
-	var idle, lone []string
-	for cell, family := range l.Families() {
-		if figures.Cells[cell].Operations == figures.Cells[cell].Exceptions {
-			idle = append(idle, l.Cells[cell].Name)
-		}
-		if len(family) == 1 {
-			lone = append(lone, l.Cells[cell].Name)
-		}
-	}
+	servesNone := func(own layout.Score) bool { return own.Operations == own.Exceptions }
+	idle := lists.Map(lists.Where(figures.Cells, servesNone), func(cell int) string { return l.Cells[cell].Name })
+	lone := lists.Where(l.Families(), func(family []int) bool { return len(family) == 1 })
 	warn := func(warning phrase.Text, arguments ...any) {
 		result.Warnings = append(result.Warnings, warning.With(arguments...))
 	}
@@ -80,17 +74,12 @@ func (r *run) weakCells(l layout.Layout, figures layout.Figures) []string {
 // sentToServices names the parts that could be made on the cells' machines, but take a plan that needs none.
 func (r *run) sentToServices(l layout.Layout) []string {
 	s := r.problem.Shop
-	var names []string
-	for _, part := range r.problem.Parts {
-		at := l.Parts[part.Index]
-		if at.Cell != layout.NoCell || part.End-part.First == 1 || len(s.Route(part.Index, at.Plan)) > 0 {
-			continue
-		}
-		if slices.ContainsFunc(r.problem.Plans[part.First:part.End], problem.Plan.HasRoute) {
-			names = append(names, s.Parts[part.Index].Name)
-		}
-	}
-	return names
+	sent := lists.Filter(r.problem.Parts, func(part problem.Part) bool {
+		at, plans := l.Parts[part.Index], r.problem.Plans[part.First:part.End]
+		needsNone := at.Cell == layout.NoCell && len(plans) > 1 && len(s.Route(part.Index, at.Plan)) == 0
+		return needsNone && slices.ContainsFunc(plans, problem.Plan.HasRoute)
+	})
+	return lists.Map(sent, func(part problem.Part) string { return s.Parts[part.Index].Name })
 }
 
 // movesPassOverHours reports whether the paths with the fewest moves overload a machine by more than the layout must.

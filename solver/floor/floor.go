@@ -5,6 +5,7 @@
 package floor
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strconv"
@@ -87,16 +88,11 @@ const (
 	U
 )
 
+var shapeNames = map[Shape]string{Free: "block", Line: "line", U: "u"}
+
 // String is the shape's name on the command line and in a workbook.
 func (s Shape) String() string {
-	switch s {
-	case Line:
-		return "line"
-	case U:
-		return "u"
-	default:
-		return "block"
-	}
+	return cmp.Or(shapeNames[s], shapeNames[Free])
 }
 
 // Unit is the unit of length.

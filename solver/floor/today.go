@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
@@ -86,13 +87,9 @@ func (t Today) Travel() float64 {
 // ToMove lists the machines of a plan that do not stand where one of their name does today.
 // Those with no place today are not listed.
 func (t Today) ToMove(p Plan) []int {
-	var moving []int
-	for index, origin := range t.Origins(p) {
-		if origin >= 0 && !t.staysAs(origin, p.Machines[index]) {
-			moving = append(moving, index)
-		}
-	}
-	return moving
+	origins := t.Origins(p)
+	mustMove := func(index int) bool { return origins[index] >= 0 && !t.staysAs(origins[index], p.Machines[index]) }
+	return lists.Filter(lists.Indices(len(origins)), mustMove)
 }
 
 // Origins gives each machine of a plan one of today's with its name, or -1 where none is left. As many as can, stay where they are.

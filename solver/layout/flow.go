@@ -46,6 +46,9 @@ func Flow(s *shop.Shop, l Layout) Traffic {
 	return traffic
 }
 
+// Along is the moves from one place to another. NoCell stands for the remainder.
+func (t Traffic) Along(from, to int) float64 { return *t.lane(from, to) }
+
 func (t *Traffic) lane(from, to int) *float64 {
 	switch {
 	case from == NoCell && to == NoCell:

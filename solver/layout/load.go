@@ -3,6 +3,7 @@ package layout
 import (
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/solver/shop"
 )
 
@@ -34,13 +35,7 @@ func (l Load) Utilisation() float64 {
 
 // Excess sums the hours by which loads exceed their capacities.
 func Excess(loads ...Load) float64 {
-	hours := 0.0
-	for _, load := range loads {
-		if load.Overloaded() {
-			hours += load.Hours - load.Capacity
-		}
-	}
-	return hours
+	return lists.Sum(lists.Filter(loads, Load.Overloaded), func(load Load) float64 { return load.Hours - load.Capacity })
 }
 
 // Loads sums volume times operation time, by machine type and then by cell.

@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"cmp"
 	"math"
 
 	"cellwright/solver/shop"
@@ -18,16 +19,11 @@ const (
 	ByHours
 )
 
+var weightNames = map[Weight]string{ByParts: "parts", ByDemand: "demand", ByHours: "hours"}
+
 // String is the weight's name on the command line and in a workbook.
 func (w Weight) String() string {
-	switch w {
-	case ByDemand:
-		return "demand"
-	case ByHours:
-		return "hours"
-	default:
-		return "parts"
-	}
+	return cmp.Or(weightNames[w], weightNames[ByParts])
 }
 
 // Scoring turns grouping efficacy into the score of a real shop. The zero value leaves it grouping efficacy.

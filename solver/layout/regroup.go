@@ -75,10 +75,9 @@ func (r Regrouping) Rules(rules Rules, l Layout) Rules {
 func (r Regrouping) appendApart(groups [][]int, group []int) [][]int {
 	types := make([][]int, len(group))
 	for at, machine := range group {
-		for index := range r.From.Machines[machine].Copies {
-			types[at] = append(types[at], r.typeOf(machine, r.From.Machines[machine].Copy(index)))
-		}
-		types[at] = lists.Distinct(types[at])
+		kind := r.From.Machines[machine]
+		typeOfCopy := func(index int) int { return r.typeOf(machine, kind.Copy(index)) }
+		types[at] = lists.Distinct(lists.Map(lists.Indices(kind.Copies), typeOfCopy))
 	}
 	if all := slices.Concat(types...); len(all) == len(group) {
 		return appendGroup(groups, all)

@@ -66,11 +66,8 @@ type PlanRef struct {
 
 // RequiredPlans lists the plans that are fixed, by a rule or by a part's pin.
 func (r Rules) RequiredPlans() []PlanRef {
-	required := slices.Clone(r.FixedPlans)
-	for _, pin := range r.PartPins {
-		required = append(required, PlanRef{Part: pin.Part, Plan: pin.Plan})
-	}
-	return required
+	locked := lists.Map(r.PartPins, func(pin PartPin) PlanRef { return PlanRef{Part: pin.Part, Plan: pin.Plan} })
+	return append(slices.Clone(r.FixedPlans), locked...)
 }
 
 // PinnedCells lists the cells that a pin names, in rising order.
@@ -119,14 +116,7 @@ func (r Rules) Tidied() Rules {
 	byPart := func(a, b PartPin) int { return a.Part - b.Part }
 	r.Pins = slices.Compact(slices.SortedFunc(slices.Values(r.Pins), byMachine))
 	r.PartPins = slices.Compact(slices.SortedStableFunc(slices.Values(r.PartPins), byPart))
-	r.Together, r.Apart = nilIfEmpty(r.Together), nilIfEmpty(r.Apart)
-	r.FixedPlans, r.ForbiddenPlans = nilIfEmpty(r.FixedPlans), nilIfEmpty(r.ForbiddenPlans)
+	r.Together, r.Apart = slices.Concat(r.Together), slices.Concat(r.Apart)
+	r.FixedPlans, r.ForbiddenPlans = slices.Concat(r.FixedPlans), slices.Concat(r.ForbiddenPlans)
 	return r
-}
-
-func nilIfEmpty[T any](list []T) []T {
-	if len(list) == 0 {
-		return nil
-	}
-	return list
 }

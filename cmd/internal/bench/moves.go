@@ -59,19 +59,16 @@ func metis(scratch string, flows [][]float64, cells, size int, allowed time.Dura
 		execute(nil, "gpmetis", "-ncuts=10", imbalance, fmt.Sprint("-seed=", seed), path, strconv.Itoa(cells))
 		answer, err := os.ReadFile(fmt.Sprint(path, ".part.", cells))
 		check(err)
-		homes, cut, largest := strings.Fields(string(answer)), 0.0, 0
+		homes, cut, sizes := strings.Fields(string(answer)), 0.0, map[string]int{}
 		for one, home := range homes {
-			mates := 0
+			sizes[home]++
 			for other := range homes {
-				if homes[other] == home {
-					mates++
-				} else {
+				if homes[other] != home {
 					cut += flows[one][other] / 2
 				}
 			}
-			largest = max(largest, mates)
 		}
-		if largest <= size {
+		if !slices.ContainsFunc(homes, func(home string) bool { return sizes[home] > size }) {
 			least = min(least, cut)
 		}
 	}

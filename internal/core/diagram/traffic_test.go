@@ -25,8 +25,8 @@ func TestTravellersAddUpToTheEvaluatorsMoves(t *testing.T) {
 				for _, traveller := range study.Travellers(s, l, lane) {
 					sum += traveller.Moves
 				}
-				if total += sum; math.Abs(sum-study.Moves(counted, lane)) > 1e-6 {
-					t.Errorf("seed %d, lane %v: %v moves, want %v", seed, lane, sum, study.Moves(counted, lane))
+				if total += sum; math.Abs(sum-counted.Along(lane.From, lane.To)) > 1e-6 {
+					t.Errorf("seed %d, lane %v: %v moves, want %v", seed, lane, sum, counted.Along(lane.From, lane.To))
 				}
 			}
 		}

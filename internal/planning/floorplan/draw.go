@@ -31,13 +31,8 @@ type drawing struct {
 	unit float64
 }
 
-func (d drawing) draw() {
-	d.ground()
-	d.contents()
-}
-
 // contents returns where each cell's name stands.
-func (d drawing) contents() (cellNames []floor.Rect) {
+func (d drawing) contents() []floor.Rect {
 	d.walls()
 	areas := d.Plan.Areas()
 	for cell, area := range areas {
@@ -57,9 +52,7 @@ func (d drawing) contents() (cellNames []floor.Rect) {
 	for index, machine := range d.Plan.Machines {
 		d.machine(index, machine, passedBy[index])
 	}
-	for cell := range areas {
-		cellNames = append(cellNames, d.cellName(cell, areas))
-	}
+	cellNames := lists.Map(lists.Indices(len(areas)), func(cell int) floor.Rect { return d.cellName(cell, areas) })
 	d.marks(areas)
 	d.paths()
 	return cellNames

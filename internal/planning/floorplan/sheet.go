@@ -53,7 +53,8 @@ func (s Sheet) draw(p pen, width, height, unit float64) {
 		Width: (width - 2*sheetMargin) * unit, Depth: (height - s.top() - scaleRoom - sheetMargin) * unit,
 	})
 	d := drawing{pen: p, Scene: s.Scene, View: Fit(Extent(s.Plan), frame), Scheme: sketch.Light, unit: unit}
-	d.draw()
+	d.ground()
+	d.contents()
 	writeFrom := func(text sketch.Text, x, y float64) {
 		text.Room = frame.Dx()
 		d.write(text, floor.Point{X: x + d.measure(text)/2, Y: y}, d.Ink)

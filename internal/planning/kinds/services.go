@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/solver/shop"
 )
@@ -101,14 +102,11 @@ func sharesOnEveryPlan(s *shop.Shop, steps func(shop.Plan) []int) []float64 {
 		if len(part.Plans) == 0 {
 			continue
 		}
-		for _, machine := range slices.Compact(slices.Sorted(slices.Values(steps(part.Plans[0])))) {
+		for _, machine := range lists.Distinct(steps(part.Plans[0])) {
 			if !slices.ContainsFunc(part.Plans, func(plan shop.Plan) bool { return !slices.Contains(steps(plan), machine) }) {
 				shares[machine]++
 			}
 		}
 	}
-	for machine := range shares {
-		shares[machine] /= float64(max(len(s.Parts), 1))
-	}
-	return shares
+	return lists.Map(shares, func(parts float64) float64 { return parts / float64(max(len(s.Parts), 1)) })
 }

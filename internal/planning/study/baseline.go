@@ -19,20 +19,12 @@ func Ungrouped(s *shop.Shop) layout.Layout {
 	l := layout.Layout{Cells: []layout.Cell{whole}, Parts: make([]layout.Placement, len(s.Parts))}
 	for part := range s.Parts {
 		l.Parts[part] = layout.Placement{Cell: layout.NoCell}
-		if plan, found := firstUsablePlan(s, part); found {
+		isUsable := func(plan int) bool { return len(s.Route(part, plan)) > 0 }
+		if plan := slices.IndexFunc(lists.Indices(len(s.Parts[part].Plans)), isUsable); plan >= 0 {
 			l.Parts[part] = layout.Placement{Plan: plan}
 		}
 	}
 	return l
-}
-
-func firstUsablePlan(s *shop.Shop, part int) (int, bool) {
-	for plan := range s.Parts[part].Plans {
-		if len(s.Route(part, plan)) > 0 {
-			return plan, true
-		}
-	}
-	return 0, false
 }
 
 // HasToday reports whether the shop says where its machines stand today.

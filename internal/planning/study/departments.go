@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
@@ -67,9 +68,8 @@ func Relocations(s *shop.Shop, l layout.Layout, pins []layout.Pin) []Relocation 
 			floors = append(floors, departmentOf(described))
 		}
 	}
-	slices.Sort(floors)
 	stations := slices.DeleteFunc(layout.Stations(s, l), func(station layout.Station) bool { return station.Cell == layout.NoCell })
-	sites := assignSites(l, stations, slices.Compact(floors), today, pins)
+	sites := assignSites(l, stations, lists.Distinct(floors), today, pins)
 	var moving []Relocation
 	for _, station := range stations {
 		if at := slices.Index(today[station.Name], sites[station.Cell]); at >= 0 {

@@ -37,26 +37,13 @@ func PlaceName(l layout.Layout, place int) string {
 	return CellName(l, place)
 }
 
-// Moves looks a lane up.
-func Moves(t layout.Traffic, lane Lane) float64 {
-	switch {
-	case lane.From == layout.NoCell && lane.To == layout.NoCell:
-		return t.InRemainder
-	case lane.From == layout.NoCell:
-		return t.FromRemainder[lane.To]
-	case lane.To == layout.NoCell:
-		return t.ToRemainder[lane.From]
-	}
-	return t.Between[lane.From][lane.To]
-}
-
 // Flows lists those from one place to another, the heaviest first.
 func Flows(l layout.Layout, t layout.Traffic) []Flow {
 	var flows []Flow
 	places := Places(l)
 	for _, from := range places {
 		for _, to := range places {
-			if moves := Moves(t, Lane{from, to}); moves > 0 && from != to {
+			if moves := t.Along(from, to); moves > 0 && from != to {
 				flows = append(flows, Flow{Lane{from, to}, moves})
 			}
 		}

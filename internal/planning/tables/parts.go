@@ -77,7 +77,7 @@ func Flows(l layout.Layout, traffic layout.Traffic) Table[int] {
 	const longestName = 20
 	t := table(study.Places(l), places("From", l, func(from int) int { return from }))
 	for _, to := range t.Rows {
-		moves := func(from int) float64 { return study.Moves(traffic, study.Lane{From: from, To: to}) }
+		moves := func(from int) float64 { return traffic.Along(from, to) }
 		c := figures("", whole, moves).where(func(from int) bool { return moves(from) > 0 })
 		c.Header = study.PlaceName(l, to)
 		c.Title = phrase.Say("to %s", phrase.Clip(c.Header, longestName))

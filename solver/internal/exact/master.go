@@ -27,10 +27,7 @@ type master struct {
 func newMaster(model *pricing.Model, b *pricing.Branch, ratio float64, centre []float64, width float64) *master {
 	m := &master{model: model, ratio: ratio, known: lists.Seen{}}
 	least, most := model.Limits(b)
-	rows := make([]lpsolve.Row, len(most))
-	for row := range rows {
-		rows[row] = lpsolve.Row{Relation: lpsolve.Equal, Limit: most[row]}
-	}
+	rows := lists.Map(most, func(limit float64) lpsolve.Row { return lpsolve.Row{Relation: lpsolve.Equal, Limit: limit} })
 	m.program = lpsolve.New(rows)
 	slack := func(row int, sign, gain, upper float64) {
 		m.program.Add(lpsolve.Column{Gain: gain, Upper: upper, Entries: []lpsolve.Entry{{Row: row, Value: sign}}})

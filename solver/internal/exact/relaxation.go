@@ -95,12 +95,10 @@ func (x *relaxation) round(candidates []pricing.Cell) bool {
 		if isTaken || len(cells) == p.MaxCells {
 			continue
 		}
-		var cell []int
 		for _, machine := range candidate {
 			placed[machine]++
-			cell = append(cell, int(machine))
 		}
-		cells = append(cells, cell)
+		cells = append(cells, lists.Map(candidate, func(machine int32) int { return int(machine) }))
 	}
 	if cells = p.AlignedWithPins(cells); !p.Admits(cells) {
 		return false

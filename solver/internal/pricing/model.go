@@ -90,11 +90,8 @@ func (m *Model) Limits(b *Branch) (least, most []float64) {
 
 // Base is the worth of a layout at a trial score, less that of its blocks.
 func (m *Model) Base(ratio float64) float64 {
-	base := 0.0
-	for part, weight := range m.Weights {
-		base -= ratio * weight * float64(m.shortest[part])
-	}
-	return base
+	shortestRow := func(part int) float64 { return ratio * m.Weights[part] * float64(m.shortest[part]) }
+	return -lists.Sum(lists.Indices(len(m.Weights)), shortestRow)
 }
 
 // Cell is a set of machine types, in rising order. It is not changed once it is made.

@@ -60,7 +60,7 @@ func samePlaces(a, b layout.Layout) bool {
 func (t *tab) showFromTo() {
 	v, places := t.view, study.Places(t.view.Layout)
 	t.fromTo.Chosen = func(row, column int) {
-		if column > 0 && study.Moves(v.Traffic, study.Lane{From: places[row], To: places[column-1]}) > 0 {
+		if column > 0 && v.Traffic.Along(places[row], places[column-1]) > 0 {
 			t.choose(&study.Lane{From: places[row], To: places[column-1]})
 		}
 	}
@@ -86,7 +86,7 @@ func (t *tab) choose(lane *study.Lane) {
 func (t *tab) showTravellers(lane study.Lane) string {
 	l, travellers := t.view.Layout, tables.Travellers(t.view.Shop, t.view.Layout, lane)
 	kit.ShowTable(t.travels, travellers, func(chosen study.Traveller) { t.pick(document.Selection{Parts: []int{chosen.Part}}) })
-	parts, moves := phrase.Count(len(travellers.Rows), "part"), phrase.Count(int(math.Round(study.Moves(t.view.Traffic, lane))), "move")
+	parts, moves := phrase.Count(len(travellers.Rows), "part"), phrase.Count(int(math.Round(t.view.Traffic.Along(lane.From, lane.To))), "move")
 	if lane.From == lane.To {
 		return phrase.Say("Among the remainder's machines: %s, %s", parts, moves)
 	}

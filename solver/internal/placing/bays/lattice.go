@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/solver/floor"
 	"cellwright/solver/internal/placing/site"
 )
@@ -46,7 +47,7 @@ func rowLattices(s *site.Site, aisle float64) []*lattice {
 	const most, half = 85, 50 // the percentiles of the machines that fit in a row
 	depths := []float64{shorts[last], shorts[last*most/100], shorts[last*half/100], longs[last*half/100]}
 	var lattices []*lattice
-	for _, depth := range slices.Compact(slices.Sorted(slices.Values(depths))) {
+	for _, depth := range lists.Distinct(depths) {
 		for _, offset := range offsets(s, depth, aisle) {
 			l := newRows(s, depth, aisle, offset)
 			isKnown := slices.ContainsFunc(lattices, func(other *lattice) bool { return slices.Equal(other.lanes, l.lanes) })

@@ -168,11 +168,9 @@ func (m *memetic) child(random *rand.Rand) ([]int, float64) {
 // aligned is the mirror image of an individual that lies closest to another, since mirror images are as good as each other.
 func (m *memetic) aligned(slotOf, to []int) []int {
 	apart := func(mirror []int) float64 {
-		sum := 0.0
-		for machine := range m.movable {
-			sum += m.slots[mirror[slotOf[machine]]].Centre().Distance(m.slots[to[machine]].Centre())
-		}
-		return sum
+		return lists.Sum(lists.Indices(len(m.movable)), func(machine int) float64 {
+			return m.slots[mirror[slotOf[machine]]].Centre().Distance(m.slots[to[machine]].Centre())
+		})
 	}
 	mirror := slices.MinFunc(m.mirrors, func(x, y []int) int { return cmp.Compare(apart(x), apart(y)) })
 	return lists.Map(slotOf, func(number int) int { return mirror[number] })
