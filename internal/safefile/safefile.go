@@ -3,6 +3,7 @@ package safefile
 
 import (
 	"bytes"
+	"cmp"
 	"crypto/rand"
 	"errors"
 	"io"
@@ -60,10 +61,7 @@ func Read(path string) ([]byte, error) {
 
 // cause strips the paths from an error of package os.
 func cause(err error) error {
-	if inner := errors.Unwrap(err); inner != nil {
-		return inner
-	}
-	return err
+	return cmp.Or(errors.Unwrap(err), err)
 }
 
 // Write replaces a file in one step: whatever goes wrong, the path holds either all of the old bytes or all of the new.
@@ -135,10 +133,7 @@ func replace(path string, source io.Reader, model string) error {
 	if _, err = io.Copy(file, source); err == nil {
 		err = file.Sync()
 	}
-	if closeErr := file.Close(); err == nil {
-		err = closeErr
-	}
-	if err != nil {
+	if err := cmp.Or(err, file.Close()); err != nil {
 		return err
 	}
 	return retry(func() error { return os.Rename(temporary, path) }, mayPass, time.Sleep)

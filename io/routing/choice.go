@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/profile"
@@ -162,11 +163,7 @@ func (c Column) sameAs(other Column) bool {
 }
 
 func (c Choice) wishes() mapping.Wishes {
-	wishes := mapping.Wishes{HeaderRow: c.HeaderRow, Form: mapping.Form(c.Form)}
-	for _, column := range c.Columns {
-		wishes.Columns = append(wishes.Columns, column.wish())
-	}
-	return wishes
+	return mapping.Wishes{HeaderRow: c.HeaderRow, Form: mapping.Form(c.Form), Columns: lists.Map(c.Columns, Column.wish)}
 }
 
 func (c Column) wish() mapping.Wish {

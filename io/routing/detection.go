@@ -4,8 +4,10 @@ import (
 	"slices"
 	"strings"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/io/internal/mapping"
+	"cellwright/io/internal/profile"
 	"cellwright/io/internal/readings"
 	"cellwright/io/internal/regions"
 	"cellwright/io/internal/roles"
@@ -34,10 +36,7 @@ func (s *Source) detect(choice Choice) (detection, error) {
 			found.given.Elsewhere = append(found.given.Elsewhere, Column{Header: column.Header, Role: column.Role, InList: true})
 		}
 	}
-	var wishes []mapping.Wish
-	for _, column := range found.given.Elsewhere {
-		wishes = append(wishes, Column{Header: column.Header, Role: column.Role}.wish())
-	}
+	wishes := lists.Map(found.given.Elsewhere, func(c Column) mapping.Wish { return Column{Header: c.Header, Role: c.Role}.wish() })
 	found.lists = roles.FindLists(s.tablesBeside(found.sources), wishes)
 	for _, wish := range found.lists.Missing {
 		if wish.Role != mapping.Ignored {
@@ -76,22 +75,16 @@ func (s *Source) findRoutings(choice Choice) (detection, error) {
 
 // tablesBeside lists all tables and lists but those with the routings.
 func (s *Source) tablesBeside(routings []*table.Sheet) []*table.Sheet {
-	var sheets []*table.Sheet
-	for _, region := range s.tables {
-		if !slices.Contains(routings, region.Sheet) {
-			sheets = append(sheets, region.Sheet)
-		}
-	}
+	sheets := lists.Map(s.tables, func(r regions.Region) *table.Sheet { return r.Sheet })
+	sheets = slices.DeleteFunc(sheets, func(sheet *table.Sheet) bool { return slices.Contains(routings, sheet) })
 	return append(sheets, s.lists...)
 }
 
 // choice is the complete choice for one of the readings.
 func (d detection) choice(m *mapping.Mapping) Choice {
 	choice := d.given
-	choice.Sheet, choice.HeaderRow, choice.Form, choice.Columns = m.Sheet.Name, m.HeaderRow().Number, Form(m.Form), []Column{}
-	for _, c := range m.Columns {
-		choice.Columns = append(choice.Columns, columnOf(c, m.Role(c)))
-	}
+	choice.Sheet, choice.HeaderRow, choice.Form = m.Sheet.Name, m.HeaderRow().Number, Form(m.Form)
+	choice.Columns = lists.Map(m.Columns, func(c *profile.Column) Column { return columnOf(c, m.Role(c)) })
 	return choice
 }
 

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/profile"
@@ -49,15 +50,7 @@ func narrowed(reading readings.Reading, choice Choice) (*mapping.Mapping, error)
 
 // hiddenRows counts the rows under the header that Excel hides.
 func hiddenRows(m *mapping.Mapping) int {
-	count := 0
-	if m.Sheet.HidesRows() {
-		for _, row := range m.Body() {
-			if m.Sheet.Hides(row.Number) {
-				count++
-			}
-		}
-	}
-	return count
+	return lists.Count(m.Body(), func(row table.Row) bool { return m.Sheet.Hides(row.Number) })
 }
 
 // keptRows gives the table's sheet with the rows that pass every filter.
@@ -143,9 +136,7 @@ func (t *rowTest) check(m *mapping.Mapping) error {
 			continue
 		}
 		values, _ := valuesOf(m, t.column)
-		for at := range values {
-			values[at] = strconv.Quote(values[at])
-		}
+		values = lists.Map(values, strconv.Quote)
 		return phrase.Errorf("No row has %q under %s. Choose among: %s.", value, t.column.Label(), phrase.ShortList(values, mostListed))
 	}
 	return nil

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"cellwright/internal/lists"
 	"cellwright/io/internal/build"
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/notes"
@@ -98,13 +99,9 @@ func (s *Source) trial(ctx context.Context, m *mapping.Mapping) string {
 func sampleRoute(s *shop.Shop) string {
 	const mostSteps = 8
 	part := s.Parts[max(0, slices.IndexFunc(s.Parts, func(p shop.Part) bool { return len(p.Plans[0].Steps) > 1 }))]
-	var names []string
-	for at, machine := range part.Plans[0].Steps {
-		if at == mostSteps {
-			names = append(names, "…")
-			break
-		}
-		names = append(names, s.Machines[machine].Name)
+	names := lists.Map(part.Plans[0].Steps, func(machine int) string { return s.Machines[machine].Name })
+	if len(names) > mostSteps {
+		names = append(names[:mostSteps], "…")
 	}
 	return part.Name + ": " + strings.Join(names, " > ")
 }

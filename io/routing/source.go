@@ -8,6 +8,7 @@ import (
 	"strings"
 	"sync"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/safefile"
 	"cellwright/io/internal/joins"
 	"cellwright/io/internal/readings"
@@ -114,11 +115,10 @@ func (s *Source) Preview(choice Choice, most int) []PreviewRow {
 	}
 	var rows []PreviewRow
 	for _, row := range sheet.Rows[:min(most, len(sheet.Rows))] {
-		cells := make([]string, len(choice.Columns))
-		for i, column := range choice.Columns {
+		cells := lists.Map(choice.Columns, func(column Column) string {
 			index, _ := table.ColumnIndex(column.Letter)
-			cells[i] = row.At(index).Text
-		}
+			return row.At(index).Text
+		})
 		rows = append(rows, PreviewRow{Number: row.Number, Cells: cells})
 	}
 	return rows

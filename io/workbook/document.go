@@ -3,6 +3,8 @@
 package workbook
 
 import (
+	"cmp"
+
 	"cellwright/io/workbook/internal/stored"
 	"cellwright/solver"
 	"cellwright/solver/layout"
@@ -71,11 +73,9 @@ func (d Document) WithProofsOf(earlier *Solved) Document {
 // Rules are the settings' rules, with the size limits that the solver chose.
 func (d Document) Rules() layout.Rules {
 	rules := d.Settings.Rules
-	if d.Solved != nil && rules.MinSize == 0 {
-		rules.MinSize = d.Solved.MinSize
-	}
-	if d.Solved != nil && rules.MaxSize == 0 {
-		rules.MaxSize = d.Solved.MaxSize
+	if d.Solved != nil {
+		rules.MinSize = cmp.Or(rules.MinSize, d.Solved.MinSize)
+		rules.MaxSize = cmp.Or(rules.MaxSize, d.Solved.MaxSize)
 	}
 	return rules
 }

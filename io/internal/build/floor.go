@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/io/internal/draft"
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/notation"
@@ -17,10 +18,7 @@ func (r *cells) lengths(row table.Row, c *profile.Column) []float64 {
 	cell := c.In(row)
 	pieces := []table.Cell{cell}
 	if cell.Kind == table.Text {
-		pieces = nil
-		for _, text := range notation.Clauses(cell.Text) {
-			pieces = append(pieces, table.Cell{Text: text, Column: cell.Column})
-		}
+		pieces = lists.Map(notation.Clauses(cell.Text), func(text string) table.Cell { return table.Cell{Text: text, Column: cell.Column} })
 	}
 	var lengths []float64
 	for _, piece := range pieces {

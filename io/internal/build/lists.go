@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/io/internal/draft"
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/notation"
@@ -12,9 +13,9 @@ import (
 	"cellwright/io/internal/table"
 )
 
-func listedMachines(lists []*mapping.Mapping) []string {
+func listedMachines(tables []*mapping.Mapping) []string {
 	var names []string
-	for _, list := range lists {
+	for _, list := range tables {
 		if !onlyMeasures(list) {
 			names = slices.AppendSeq(names, textsIn(list, list.With(mapping.Machine)))
 		}
@@ -41,15 +42,11 @@ func readList(list *cells, s *draft.Shop) {
 
 // entries lists the rows that have a sound name in the key column.
 func entries(list *cells, key *profile.Column) []table.Row {
-	var rows []table.Row
-	for _, row := range list.table.Body() {
+	return lists.Filter(list.table.Body(), func(row table.Row) bool {
 		name := key.In(row)
 		isEntry := !name.Blank() && !list.table.RepeatsHeader(row) && !regions.IsTotal(name.Text)
-		if isEntry && list.usable(row, name, notation.AnyName) {
-			rows = append(rows, row)
-		}
-	}
-	return rows
+		return isEntry && list.usable(row, name, notation.AnyName)
+	})
 }
 
 func readMachineList(list *cells, key *profile.Column, s *draft.Shop) {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"cellwright/internal/lists"
 	"cellwright/io/internal/draft"
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/notation"
@@ -51,7 +52,7 @@ func readMatrix(t routings) {
 	case m.Form == mapping.Matrix && m.Uses(mapping.Step) && m.Uses(mapping.Part):
 		t.log.Say("Each row of the matrix was taken for one operation, and its marks for the machines that can do it.")
 		addOperations(t.shop, lines, timesOfMarks(t, hasFigures))
-	case hasFigures && !slices.ContainsFunc(lines, func(l line) bool { return !l.numbersSteps() }):
+	case hasFigures && lists.All(lines, line.numbersSteps):
 		t.log.Say("The numbers in the matrix were taken as step numbers.")
 		for _, l := range lines {
 			l.planIn(t.shop).Operations = l.steps()
@@ -117,11 +118,7 @@ func (l line) steps() []draft.Operation {
 }
 
 func (l line) numbersSteps() bool {
-	cells := make([]table.Cell, len(l.marks))
-	for at, m := range l.marks {
-		cells[at] = m.cell()
-	}
-	return notation.CountsSteps(cells)
+	return notation.CountsSteps(lists.Map(l.marks, mark.cell))
 }
 
 // marked reports whether a cell marks an operation, and records a fault where it can be neither.

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/io/internal/notation"
 )
 
@@ -31,15 +32,12 @@ func (s *Shop) FoldReports(timesAreDurations bool) {
 	s.timesAreTotals = timesAreDurations
 	for _, part := range s.Parts {
 		for at, plan := range part.Plans {
-			tallies := tallyReports(plan.Operations)
-			folded := make([]Operation, len(tallies))
-			for step, t := range tallies {
-				folded[step] = t.Operation
+			part.Plans[at].Operations = lists.Map(tallyReports(plan.Operations), func(t *tally) Operation {
 				if timesAreDurations {
-					folded[step].Time, folded[step].HasTime = t.duration, t.timed
+					t.Time, t.HasTime = t.duration, t.timed
 				}
-			}
-			part.Plans[at].Operations = folded
+				return t.Operation
+			})
 		}
 	}
 }

@@ -2,11 +2,11 @@ package evidence
 
 import (
 	"cmp"
-	"math"
 	"slices"
 	"strings"
 	"unicode"
 
+	"cellwright/internal/lists"
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/notation"
 	"cellwright/io/internal/profile"
@@ -114,10 +114,7 @@ func MachineHeader(t *profile.Table, c *profile.Column) float64 {
 // machineHeaders also knows the numbered headers of several columns, such as "Op 1" and "Op 2".
 func machineHeaders(m *mapping.Mapping) float64 {
 	columns := m.With(mapping.Machine)
-	best := math.Inf(-1)
-	for _, c := range columns {
-		best = max(best, MachineHeader(m.Table, c))
-	}
+	best := slices.Max(lists.Map(columns, func(c *profile.Column) float64 { return MachineHeader(m.Table, c) }))
 	last := columns[len(columns)-1]
 	isSeries := len(columns) > 1 && profile.InSeries(columns[0], columns[1])
 	switch named := cmp.Or(columns[0].Numbered, last.Numbered); {
@@ -138,13 +135,8 @@ func machineHeaders(m *mapping.Mapping) float64 {
 // explained is for each further header that the reading has a use for.
 func explained(m *mapping.Mapping) float64 {
 	const each = 0.5
-	points := 0.0
-	for _, role := range []mapping.Role{mapping.Plan, mapping.Step, mapping.Order, mapping.Demand, mapping.Time} {
-		if c := m.First(role); c != nil && c.Telling() {
-			points += each
-		}
-	}
-	return points
+	further := []mapping.Role{mapping.Plan, mapping.Step, mapping.Order, mapping.Demand, mapping.Time}
+	return each * float64(lists.Count(further, func(role mapping.Role) bool { return m.Uses(role) && m.First(role).Telling() }))
 }
 
 // sheetName prefers sheets that are visible, aptly named and full.
@@ -182,12 +174,7 @@ func headerRow(m *mapping.Mapping) float64 {
 		points -= 6
 	}
 	unheaded := len(m.Where(func(c *profile.Column) bool { return c.Header == "" && c.Filled() > 0.5 }))
-	skipped := 0
-	for _, row := range m.Sheet.Rows[:m.Header] {
-		if len(row.Cells) >= len(m.HeaderRow().Cells) {
-			skipped++
-		}
-	}
+	skipped := lists.Count(m.Sheet.Rows[:m.Header], func(row table.Row) bool { return len(row.Cells) >= len(m.HeaderRow().Cells) })
 	return points - float64(min(unheaded, 3)) - 2*float64(min(skipped, 3))
 }
 

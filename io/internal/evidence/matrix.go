@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"cellwright/internal/lists"
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/notation"
 	"cellwright/io/internal/profile"
@@ -46,9 +47,7 @@ func matrixHeaderRow(m *mapping.Mapping) float64 {
 	if label := labelOf(m); len(marks) == 0 || label != nil && mapping.CornerSense(label) != vocabulary.Unknown {
 		return 0
 	}
-	ticks := len(m.Where(func(c *profile.Column) bool {
-		return m.Role(c) == mapping.Marks && notation.IsBinaryMark(table.Cell{Text: c.Header})
-	}))
+	ticks := lists.Count(marks, func(c *profile.Column) bool { return notation.IsBinaryMark(table.Cell{Text: c.Header}) })
 	leavesUnnamed := notation.IsNumeric(table.Cell{Text: marks[0].Header}) &&
 		slices.ContainsFunc(m.Columns[1:], func(c *profile.Column) bool { return c.Header == "" && c.Mostly(notation.IsMark) })
 	if ticks > 2 || ticks == len(marks) || leavesUnnamed {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/notation"
 	"cellwright/io/internal/profile"
@@ -19,13 +20,10 @@ type route struct {
 // routesOf sketches the shop that a mapping gives. Choices of machine are not split.
 func routesOf(m *mapping.Mapping, runs []mapping.Run) []route {
 	columns := m.With(mapping.Machine)
-	var routes []route
 	if m.Form == mapping.Operations {
-		for _, run := range runs {
-			routes = append(routes, operationsOf(m, run))
-		}
-		return routes
+		return lists.Map(runs, func(run mapping.Run) route { return operationsOf(m, run) })
 	}
+	var routes []route
 	codes := map[string]profile.Code{}
 	for _, run := range runs {
 		for _, row := range run.Rows {

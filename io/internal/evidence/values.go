@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"cellwright/internal/lists"
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/table"
 	"cellwright/io/internal/vocabulary"
@@ -65,12 +66,10 @@ func (f *findings) ofMachines(m *mapping.Mapping) {
 func namesItsPart(m *mapping.Mapping) float64 {
 	const mostRows, shortestName = 50, 4
 	part, machine := m.First(mapping.Part), m.First(mapping.Machine)
-	rows, naming := m.Sample[:min(len(m.Sample), mostRows)], 0
-	for _, row := range rows {
+	rows := m.Sample[:min(len(m.Sample), mostRows)]
+	naming := lists.Count(rows, func(row table.Row) bool {
 		name := part.In(row).Text
-		if len(name) >= shortestName && strings.Contains(machine.In(row).Text, name) {
-			naming++
-		}
-	}
+		return len(name) >= shortestName && strings.Contains(machine.In(row).Text, name)
+	})
 	return ratio(naming, len(rows))
 }

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/io/internal/profile"
 	"cellwright/io/internal/regions"
@@ -43,20 +44,15 @@ func join(start *profile.Table, path []link) (Joined, bool) {
 		header, next = extended(header, l.to.HeaderRow(), added, next), next+len(added)
 		sources, hops = append(sources, l.to.Sheet), append(hops, l.String())
 	}
-	all := append(slices.Clone(start.Sheet.Rows[:start.Header]), header)
-	for _, row := range rows {
-		all = append(all, row.Row)
-	}
+	body := lists.Map(rows, func(row joinedRow) table.Row { return row.Row })
+	all := slices.Concat(start.Sheet.Rows[:start.Header], []table.Row{header}, body)
 	change := phrase.Say("The machines stand in another table, which was joined by following %s. Its columns stand here from %s on.",
 		phrase.List(hops), table.ColumnName(first))
 	return Joined{regions.Region{Sheet: start.Sheet.WithRows(all), Changes: []string{change}}, sources}, true
 }
 
 func (l link) String() string {
-	var labels []string
-	for _, k := range l.keys {
-		labels = append(labels, k.from.Label())
-	}
+	labels := lists.Map(l.keys, func(k key) string { return k.from.Label() })
 	where := strconv.Quote(l.to.Sheet.Name)
 	if l.to.Sheet.Name == l.from.Sheet.Name {
 		where = l.keys[0].to.Label()

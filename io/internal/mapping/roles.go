@@ -1,6 +1,9 @@
 package mapping
 
-import "cellwright/internal/phrase"
+import (
+	"cellwright/internal/lists"
+	"cellwright/internal/phrase"
+)
 
 // Form is the way in which a table is arranged. Package routing explains each.
 type Form int
@@ -90,11 +93,7 @@ var roles = [...]struct {
 
 // RoleNames lists the names of all roles, by their values.
 func RoleNames() []string {
-	names := make([]string, len(roles))
-	for at, role := range roles {
-		names[at] = role.name
-	}
-	return names
+	return lists.Map(lists.Indices(len(roles)), func(role int) string { return roles[role].name })
 }
 
 func (r Role) String() string { return roles[r].name }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/io/internal/profile"
 )
 
@@ -44,11 +45,7 @@ func (m *Mapping) Runs() []Run {
 
 // Repeats counts the rows that have the value of an earlier row of the run, and those among them that follow it at once.
 func (r Run) Repeats(c *profile.Column) (all, adjacent int) {
-	codes := make([]profile.Code, len(r.Rows))
-	for at, row := range r.Rows {
-		codes[at] = c.Code(row)
-	}
-	codes = slices.DeleteFunc(codes, func(code profile.Code) bool { return code == profile.Blank })
+	codes := slices.DeleteFunc(lists.Map(r.Rows, c.Code), func(code profile.Code) bool { return code == profile.Blank })
 	filled := len(codes)
 	codes = slices.Compact(codes)
 	adjacent = filled - len(codes)
@@ -77,10 +74,7 @@ func SteppingOf(c *profile.Column, runs []Run) Stepping {
 		if len(run.Rows) < 2 {
 			continue
 		}
-		steps := make([]float64, len(run.Rows))
-		for at, row := range run.Rows {
-			steps[at] = c.StepValue(row)
-		}
+		steps := lists.Map(run.Rows, c.StepValue)
 		long++
 		if slices.IsSorted(steps) {
 			s.Rising++

@@ -9,6 +9,7 @@ import (
 	"sync"
 	"unicode/utf8"
 
+	"cellwright/internal/lists"
 	"cellwright/io/internal/notes"
 	"cellwright/io/internal/vocabulary"
 	"cellwright/solver/shop"
@@ -107,11 +108,10 @@ func (p *StepParser) split(text string) []string {
 		return []string{text}
 	}
 	standsAlone := func(piece string) bool { return p.alone[shop.NameKey(piece)] }
-	allStandAlone := !slices.ContainsFunc(pieces, func(piece string) bool { return !standsAlone(piece) })
 	onlySlashes := !strings.ContainsAny(text, ",;\n")
 	isAbbreviation := onlySlashes && slices.ContainsFunc(pieces, func(piece string) bool { return shapeOf(piece) == letter })
 	listsExpected := (p.plural || p.timed) && !isAbbreviation
-	if listsExpected || sameStem(pieces) || strings.Contains(text, ";") || allStandAlone {
+	if listsExpected || sameStem(pieces) || strings.Contains(text, ";") || lists.All(pieces, standsAlone) {
 		return pieces
 	}
 	if !onlySlashes || strings.Contains(text, " /") || slices.ContainsFunc(pieces, standsAlone) {

@@ -90,15 +90,7 @@ func (s *RouteSplitter) Split(route string) []string {
 
 // Steps yields the steps of all routes.
 func (s *RouteSplitter) Steps() iter.Seq[string] {
-	return func(yield func(string) bool) {
-		for _, steps := range s.routes {
-			for _, name := range steps {
-				if !yield(name) {
-					return
-				}
-			}
-		}
-	}
+	return slices.Values(slices.Concat(slices.Collect(maps.Values(s.routes))...))
 }
 
 // chooseWeak picks the separator that explains the routes with the shortest list of names.

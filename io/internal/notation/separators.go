@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/io/internal/table"
 )
@@ -19,12 +20,7 @@ func cutAt(marks string, words ...string) separator {
 		begins[word[0]] = true
 	}
 	cutLength := func(text string) int {
-		for _, word := range words {
-			if strings.HasPrefix(text, word) {
-				return len(word)
-			}
-		}
-		return 0
+		return len(lists.Find(words, func(word string) bool { return strings.HasPrefix(text, word) }))
 	}
 	return func(text string) []string {
 		var pieces []string

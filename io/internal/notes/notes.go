@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 )
 
@@ -75,11 +76,7 @@ func (l *Log) warning(message phrase.Text, arguments []any) *warning {
 
 // Warnings lists the warnings in the order in which they first came. It is never nil.
 func (l *Log) Warnings() []string {
-	messages := []string{}
-	for _, w := range l.warnings {
-		messages = append(messages, w.String())
-	}
-	return messages
+	return lists.Map(l.warnings, (*warning).String)
 }
 
 func (w *warning) String() string {

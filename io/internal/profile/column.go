@@ -6,6 +6,7 @@ import (
 	"strings"
 	"sync"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/io/internal/notation"
 	"cellwright/io/internal/notes"
@@ -109,13 +110,7 @@ func (c *Column) Filled() float64 {
 
 // Share is the part of the sample's values that pass a test; 0 for an empty column.
 func (c *Column) Share(test func(table.Cell) bool) float64 {
-	passed := 0
-	for _, cell := range c.Values {
-		if test(cell) {
-			passed++
-		}
-	}
-	return float64(passed) / float64(max(len(c.Values), 1))
+	return float64(lists.Count(c.Values, test)) / float64(max(len(c.Values), 1))
 }
 
 // Mostly allows for a few stray values.
@@ -181,10 +176,7 @@ func (c *Column) StepValue(row int) float64 {
 func (c *Column) Route(row int) []string {
 	c.splitting.Do(func() {
 		c.routes = make([][]string, c.sampleRows)
-		var texts []string
-		for _, cell := range c.Values[:min(len(c.Values), headRows)] {
-			texts = append(texts, cell.Text)
-		}
+		texts := lists.Map(c.Values[:min(len(c.Values), headRows)], func(cell table.Cell) string { return cell.Text })
 		splitter := notation.NewRouteSplitter(slices.Values(texts), nil, &notes.Log{})
 		for at, text := range texts {
 			if plans := notation.PlansIn(text); len(plans) > 0 {

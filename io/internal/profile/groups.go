@@ -1,5 +1,7 @@
 package profile
 
+import "cellwright/internal/lists"
+
 // Groups numbers the rows of the sample from 0, so that rows that agree in all key columns have one number.
 // A nil column tells no rows apart.
 func Groups(rows int, keys ...*Column) (groups []int, count int) {
@@ -44,14 +46,7 @@ func (c *Column) VariedShare(keys ...*Column) float64 {
 			t.several, t.varied = true, t.varied || value != t.first
 		}
 	}
-	several, varied := 0, 0
-	for _, t := range tallies {
-		if t.several {
-			several++
-		}
-		if t.varied {
-			varied++
-		}
-	}
+	several := lists.Count(tallies, func(t tally) bool { return t.several })
+	varied := lists.Count(tallies, func(t tally) bool { return t.varied })
 	return float64(varied) / float64(max(several, 1))
 }

@@ -3,6 +3,7 @@ package profile
 import (
 	"strings"
 
+	"cellwright/internal/lists"
 	"cellwright/io/internal/notation"
 	"cellwright/io/internal/table"
 	"cellwright/io/internal/vocabulary"
@@ -32,42 +33,27 @@ func (c *Column) Looks() Looks {
 	c.looking.Do(func() {
 		const mostLookedAt = 120
 		count := min(len(c.Values), mostLookedAt)
-		for at := range count {
-			c.looks.add(c.Values[at*len(c.Values)/count])
-		}
-		c.looks.divide(float64(max(count, 1)))
+		c.looks = looksOf(lists.Map(lists.Indices(count), func(at int) table.Cell { return c.Values[at*len(c.Values)/count] }))
 	})
 	return c.looks
 }
 
-func (l *Looks) add(cell table.Cell) {
-	count := func(share *float64, holds bool) {
-		if holds {
-			*share++
-		}
-	}
-	isNumber := notation.IsNumeric(cell)
-	count(&l.Numbers, isNumber)
-	count(&l.Fractions, isNumber && notation.HasFraction(cell))
-	count(&l.Amounts, notation.IsAmount(cell))
-	count(&l.Steps, notation.IsStep(cell))
-	if isNumber {
-		return
-	}
-	count(&l.Dates, notation.IsDate(cell))
-	count(&l.Lists, notation.IsList(cell))
-	count(&l.Phrases, strings.Count(cell.Text, " ") > 1)
-	count(&l.Flags, notation.IsYes(cell) || notation.IsNo(cell))
-	names := vocabulary.NamedIn(cell.Text)
-	count(&l.MachineWords, names.Machine)
-	count(&l.WorkerWords, names.Worker)
-}
-
-func (l *Looks) divide(count float64) {
-	for _, share := range []*float64{
-		&l.Numbers, &l.Fractions, &l.Amounts, &l.Steps, &l.Dates, &l.Lists, &l.Phrases, &l.Flags, &l.MachineWords, &l.WorkerWords,
-	} {
-		*share /= count
+func looksOf(cells []table.Cell) Looks {
+	numbers := lists.Filter(cells, notation.IsNumeric)
+	others := lists.Filter(cells, func(cell table.Cell) bool { return !notation.IsNumeric(cell) })
+	names := lists.Map(others, func(cell table.Cell) vocabulary.Named { return vocabulary.NamedIn(cell.Text) })
+	share := func(count int) float64 { return float64(count) / float64(max(len(cells), 1)) }
+	return Looks{
+		Numbers:      share(len(numbers)),
+		Fractions:    share(lists.Count(numbers, notation.HasFraction)),
+		Amounts:      share(lists.Count(cells, notation.IsAmount)),
+		Steps:        share(lists.Count(cells, notation.IsStep)),
+		Dates:        share(lists.Count(others, notation.IsDate)),
+		Lists:        share(lists.Count(others, notation.IsList)),
+		Phrases:      share(lists.Count(others, func(cell table.Cell) bool { return strings.Count(cell.Text, " ") > 1 })),
+		Flags:        share(lists.Count(others, func(cell table.Cell) bool { return notation.IsYes(cell) || notation.IsNo(cell) })),
+		MachineWords: share(lists.Count(names, func(named vocabulary.Named) bool { return named.Machine })),
+		WorkerWords:  share(lists.Count(names, func(named vocabulary.Named) bool { return named.Worker })),
 	}
 }
 

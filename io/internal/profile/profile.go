@@ -5,6 +5,7 @@ package profile
 import (
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/io/internal/regions"
 	"cellwright/io/internal/table"
@@ -64,21 +65,12 @@ func (t *Table) At(index int) *Column {
 
 // Where lists the columns that pass a test.
 func (t *Table) Where(test func(*Column) bool) []*Column {
-	var found []*Column
-	for _, c := range t.Columns {
-		if test(c) {
-			found = append(found, c)
-		}
-	}
-	return found
+	return lists.Filter(t.Columns, test)
 }
 
 // Find is the first column that passes a test, or nil.
 func (t *Table) Find(test func(*Column) bool) *Column {
-	if at := slices.IndexFunc(t.Columns, test); at >= 0 {
-		return t.Columns[at]
-	}
-	return nil
+	return lists.Find(t.Columns, test)
 }
 
 // Has reports whether any header has one of these senses.
@@ -97,9 +89,5 @@ func (t *Table) Title() string {
 // ListColumns names the columns in a message.
 func (t *Table) ListColumns() string {
 	const mostListed = 15
-	labels := make([]string, len(t.Columns))
-	for at, c := range t.Columns {
-		labels[at] = c.Label()
-	}
-	return phrase.ShortList(labels, mostListed)
+	return phrase.ShortList(lists.Map(t.Columns, (*Column).Label), mostListed)
 }

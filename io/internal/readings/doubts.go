@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/io/internal/evidence"
 	"cellwright/io/internal/mapping"
@@ -89,11 +90,7 @@ func (r Reading) labels(role mapping.Role) string {
 	if len(columns) > 2 {
 		return phrase.Say("%s to %s", columns[0].Label(), columns[len(columns)-1].Label())
 	}
-	var labels []string
-	for _, c := range columns {
-		labels = append(labels, c.Label())
-	}
-	return phrase.List(labels)
+	return phrase.List(lists.Map(columns, (*profile.Column).Label))
 }
 
 // noteGuesses names the columns that no header speaks for, but for the roles that are explained already.
@@ -141,9 +138,7 @@ func (r Reading) differences(other Reading) []mapping.Role {
 	if other.Table != r.Table || !other.readable() {
 		return nil
 	}
-	return slices.DeleteFunc(slices.Clone(keyRoles), func(role mapping.Role) bool {
-		return slices.Equal(r.With(role), other.With(role))
-	})
+	return lists.Filter(keyRoles, func(role mapping.Role) bool { return !slices.Equal(r.With(role), other.With(role)) })
 }
 
 // isRivalledBy passes a sound reading that gives another shop, and is either close or has values that cast doubt on a header.

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 
+	"cellwright/internal/lists"
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/notation"
 	"cellwright/io/internal/profile"
@@ -68,12 +69,9 @@ func withoutCounts(m *mapping.Mapping, marks []*profile.Column) []*profile.Colum
 		return marks
 	}
 	for at, row := range m.Sample {
-		count := 0
-		for _, c := range marks[:last] {
-			if cell := c.In(row); !notation.IsNo(cell) && notation.IsBinaryMark(cell) {
-				count++
-			}
-		}
+		count := lists.Count(marks[:last], func(c *profile.Column) bool {
+			return !notation.IsNo(c.In(row)) && notation.IsBinaryMark(c.In(row))
+		})
 		isRowOfSums := at == len(m.Sample)-1 && at > 2
 		if !isRowOfSums && marks[last].In(row).Text != strconv.Itoa(count) {
 			return marks
@@ -88,7 +86,7 @@ func withoutDescriptions(m *mapping.Mapping, marks []*profile.Column) []*profile
 	const mostAtAnEnd = 12
 	isFull := func(c *profile.Column) bool { return c.Filled() > 0.9 }
 	for at := len(marks) - 2; at > 0; at-- {
-		if slices.ContainsFunc(m.Columns[marks[at-1].Place+1:marks[at].Place], (*profile.Column).IsText) && all(marks[:at], isFull) {
+		if slices.ContainsFunc(m.Columns[marks[at-1].Place+1:marks[at].Place], (*profile.Column).IsText) && lists.All(marks[:at], isFull) {
 			marks = marks[at:]
 			break
 		}
@@ -120,8 +118,4 @@ func arePure(m *mapping.Mapping, marks []*profile.Column) bool {
 		return marks[0].Looks().Flags < 0.9 || marks[0].Filled() < 0.9
 	}
 	return false
-}
-
-func all(columns []*profile.Column, passes func(*profile.Column) bool) bool {
-	return !slices.ContainsFunc(columns, func(c *profile.Column) bool { return !passes(c) })
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"cellwright/internal/lists"
 	"cellwright/io/internal/evidence"
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/profile"
@@ -142,7 +143,7 @@ func giveLabel(m *mapping.Mapping, label *profile.Column) {
 
 // orientation goes by the corner, then by the look of the names, and last by there being more parts than machines.
 func orientation(m *mapping.Mapping, label *profile.Column, marks []*profile.Column) mapping.Form {
-	var rows, columns names
+	var rows names
 	if label != nil {
 		switch corner := mapping.CornerSense(label); {
 		case m.Role(label) == mapping.Machine, !m.Chosen(label) && corner == vocabulary.Machine:
@@ -150,13 +151,9 @@ func orientation(m *mapping.Mapping, label *profile.Column, marks []*profile.Col
 		case m.Role(label) == mapping.Part, corner == vocabulary.Part, label.Is(vocabulary.Order):
 			return mapping.Matrix
 		}
-		for _, cell := range label.Values {
-			rows = append(rows, cell.Text)
-		}
+		rows = lists.Map(label.Values, func(cell table.Cell) string { return cell.Text })
 	}
-	for _, c := range marks {
-		columns = append(columns, c.Header)
-	}
+	columns := names(lists.Map(marks, func(c *profile.Column) string { return c.Header }))
 	switch lead := rows.machineLikeness() - columns.machineLikeness(); {
 	case lead > 0.4:
 		return mapping.MachineRows

@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/io/internal/evidence"
 	"cellwright/io/internal/mapping"
@@ -52,11 +53,7 @@ func Best(tables []regions.Region, wishes mapping.Wishes) (Outcome, error) {
 		found[0], found[at] = found[at], found[0]
 	}
 	outcome := doubt(found[0])
-	var others []Reading
-	for _, ranked := range found[1:] {
-		others = append(others, ranked[0])
-	}
-	outcome.noteOtherSheets(others)
+	outcome.noteOtherSheets(lists.Map(found[1:], func(ranked []Reading) Reading { return ranked[0] }))
 	return outcome, nil
 }
 

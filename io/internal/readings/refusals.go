@@ -1,6 +1,7 @@
 package readings
 
 import (
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/io/internal/evidence"
 	"cellwright/io/internal/mapping"
@@ -69,9 +70,7 @@ func (r Reading) isFarFetchedMatrix() bool {
 
 // fractionsIn is the share of decimal numbers among the values of some columns.
 func fractionsIn(columns []*profile.Column) float64 {
-	var fractions, values float64
-	for _, c := range columns {
-		fractions, values = fractions+c.Looks().Fractions*float64(len(c.Values)), values+float64(len(c.Values))
-	}
-	return fractions / max(values, 1)
+	values := func(c *profile.Column) float64 { return float64(len(c.Values)) }
+	fractions := lists.Sum(columns, func(c *profile.Column) float64 { return c.Looks().Fractions * values(c) })
+	return fractions / max(lists.Sum(columns, values), 1)
 }

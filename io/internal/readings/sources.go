@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"cellwright/internal/lists"
 	"cellwright/io/internal/evidence"
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/notation"
@@ -34,7 +35,7 @@ func machineSources(m *mapping.Mapping) []source {
 		offer(runningOn(m), mapping.Across)
 		for _, block := range blocksOfNames(m) {
 			isPartOfOther := func(s source) bool {
-				return all(block, func(c *profile.Column) bool { return slices.Contains(s.columns, c) })
+				return lists.All(block, func(c *profile.Column) bool { return slices.Contains(s.columns, c) })
 			}
 			if !slices.ContainsFunc(sources, isPartOfOther) {
 				offer(block, mapping.Across)
@@ -68,7 +69,7 @@ func numberedColumns(m *mapping.Mapping) []*profile.Column {
 			return c.Numbered == vocabulary.Operation || c.Numbered == vocabulary.Step
 		},
 	} {
-		if found := m.Where(func(c *profile.Column) bool { return m.Free(c) && passes(c) }); len(found) > 1 {
+		if found := lists.Filter(m.Where(m.Free), passes); len(found) > 1 {
 			return withUnheaded(m, found)
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/io/internal/notation"
 	"cellwright/io/internal/table"
@@ -82,15 +83,12 @@ func unfoldBlocks(r Region) Region {
 	}
 	header, blocks := r.Rows[at], splitBlocks(Grid{r.Sheet, at}, first)
 	// One heading over all the rows is a title, such as "Material: all".
-	if len(slices.DeleteFunc(slices.Clone(blocks), func(b block) bool { return len(b.rows) == 0 })) < 2 {
+	if lists.Count(blocks, func(b block) bool { return len(b.rows) > 0 }) < 2 {
 		return r
 	}
 	headsMachines := func(cell table.Cell) bool { return says(cell.Text, vocabulary.Machine, vocabulary.Machines) }
 	machine := header.Cells[slices.IndexFunc(header.Cells, headsMachines)].Column
-	next := int32(0)
-	for _, row := range r.Rows {
-		next = max(next, row.Cells[len(row.Cells)-1].Column+1)
-	}
+	next := lists.Max(r.Rows, func(row table.Row) int32 { return row.Cells[len(row.Cells)-1].Column + 1 })
 	header.Cells = slices.Clone(header.Cells)
 	for index := range headingFields {
 		if at := slices.IndexFunc(blocks, func(b block) bool { return b.heading[index].label != "" }); at >= 0 {

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"cellwright/internal/lists"
 	"cellwright/io/internal/table"
 	"cellwright/io/internal/vocabulary"
 )
@@ -65,11 +66,5 @@ func Grids(sheet *table.Sheet) []Grid {
 }
 
 func tellingHeaders(row table.Row) int {
-	count := 0
-	for _, cell := range leading(row) {
-		if vocabulary.Interpret(cell.Text).Telling() {
-			count++
-		}
-	}
-	return count
+	return lists.Count(leading(row), func(cell table.Cell) bool { return vocabulary.Interpret(cell.Text).Telling() })
 }

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/io/internal/notation"
 	"cellwright/io/internal/table"
@@ -56,15 +57,11 @@ func isPartsOverPlans(rows []table.Row, label int) bool {
 		return false
 	}
 	for _, row := range rows[2:] {
-		if row.At(label).Blank() || !all(rightOf(row, label), notation.IsMark) {
+		if row.At(label).Blank() || !lists.All(rightOf(row, label), notation.IsMark) {
 			return false
 		}
 	}
-	return isLabelled || recurs(plans, plans[0].Text) && !recurs(plans, "0") && !all(plans, notation.IsBinaryMark)
-}
-
-func all(cells []table.Cell, test func(table.Cell) bool) bool {
-	return !slices.ContainsFunc(cells, func(cell table.Cell) bool { return !test(cell) })
+	return isLabelled || recurs(plans, plans[0].Text) && !recurs(plans, "0") && !lists.All(plans, notation.IsBinaryMark)
 }
 
 // partsOverPlans writes each part over every one of its plans.

@@ -3,6 +3,7 @@ package regions
 import (
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/io/internal/table"
 	"cellwright/io/internal/vocabulary"
@@ -19,7 +20,7 @@ const widestList = 10
 // area is a range of a sheet: the rows from first up to end by their index, and the columns from left up to right.
 type area struct{ first, end, left, right int }
 
-func carveLists(r Region, separable Separable) (rest Region, lists []*table.Sheet) {
+func carveLists(r Region, separable Separable) (rest Region, carved []*table.Sheet) {
 	const mostTried = 8
 	for tried, from := 0, 0; tried < mostTried; tried++ {
 		a, found := nextList(r.Rows, from)
@@ -32,9 +33,9 @@ func carveLists(r Region, separable Separable) (rest Region, lists []*table.Shee
 			continue
 		}
 		change := phrase.Say("The list that starts at %s%d was read as a table of its own.", table.ColumnName(a.left), inner[0].Number)
-		r, lists = r.reshaped(outer, change), append(lists, r.WithRows(inner))
+		r, carved = r.reshaped(outer, change), append(carved, r.WithRows(inner))
 	}
-	return r, lists
+	return r, carved
 }
 
 func followsGap(rows []table.Row, at int) bool {
@@ -83,10 +84,9 @@ func headsList(header table.Row) bool {
 // cut parts the cells inside the area from those around it.
 func (a area) cut(rows []table.Row) (inner, outer []table.Row) {
 	inside := func(cell table.Cell) bool { return int(cell.Column) >= a.left && int(cell.Column) < a.right }
-	outside := func(cell table.Cell) bool { return !inside(cell) }
 	var beside []table.Row
 	for _, row := range rows[a.first:a.end] {
-		inner = append(inner, table.Row{Number: row.Number, Cells: slices.DeleteFunc(slices.Clone(row.Cells), outside)})
+		inner = append(inner, table.Row{Number: row.Number, Cells: lists.Filter(row.Cells, inside)})
 		row.Cells = slices.DeleteFunc(slices.Clone(row.Cells), inside)
 		if len(row.Cells) > 0 {
 			beside = append(beside, row)

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"cellwright/internal/lists"
 	"cellwright/io/internal/notation"
 	"cellwright/io/internal/table"
 	"cellwright/io/internal/vocabulary"
@@ -70,10 +71,7 @@ func isLabel(row table.Row) bool {
 
 // isHeader passes a row that names a part or a machine, and no number or date.
 func isHeader(row table.Row) bool {
-	return len(row.Cells) > 1 && all(leading(row), isWord) && slices.ContainsFunc(leading(row), func(cell table.Cell) bool {
-		meaning := vocabulary.Interpret(cell.Text)
-		return meaning.Says(vocabulary.Part, vocabulary.Machine, vocabulary.Order)
-	})
+	return len(row.Cells) > 1 && lists.All(leading(row), isWord) && hasHeader(row, vocabulary.Part, vocabulary.Machine, vocabulary.Order)
 }
 
 func isWord(cell table.Cell) bool {
@@ -85,7 +83,7 @@ func (g Grid) isOtherHeader(at int, afterGap bool) bool {
 	const tallestPageHead, rowsCompared = 12, 30
 	rows := g.Sheet.Rows
 	row, above := rows[at], rows[max(g.Header+1, at-rowsCompared):at]
-	if len(row.Cells) < 2 || !all(leading(row), isWord) {
+	if len(row.Cells) < 2 || !lists.All(leading(row), isWord) {
 		return false
 	}
 	isKnownValue := func(cell table.Cell) bool {

@@ -3,6 +3,7 @@ package roles
 import (
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/notation"
 	"cellwright/io/internal/profile"
@@ -31,11 +32,8 @@ func tiesIn(m *mapping.Mapping, c *profile.Column, runs []mapping.Run) ties {
 			for value != profile.Blank && size < len(rows) && c.Code(rows[size]) == value {
 				size++
 			}
-			var codes []profile.Code
-			var names []string
-			for _, row := range rows[:size] {
-				codes, names = append(codes, machine.Code(row)), append(names, machine.In(m.Sample[row]).Text)
-			}
+			codes := lists.Map(rows[:size], machine.Code)
+			names := lists.Map(rows[:size], func(row int) string { return machine.In(m.Sample[row]).Text })
 			slices.Sort(codes)
 			t.add(slices.Compact(codes), earlier[value], names)
 			earlier[value], rows = slices.Compact(codes), rows[size:]

@@ -66,10 +66,12 @@ func alignedColumns(text string) []span {
 }
 
 // readAligned keeps a line that runs across the columns, such as a title, in one cell.
-func readAligned(b *builder, text string, columns []span) error {
+func readAligned(b *builder, text string, columns []span) {
 	row := 0
 	for line := range strings.Lines(text) {
-		row++
+		if row++; b.err != nil {
+			return
+		}
 		runes, cells := []rune(strings.TrimRight(line, " \r\n")), []string{line}
 		cutsWord := func(s span) bool { return s.first > 0 && span{s.first - 1, s.first}.of(runes) != "" }
 		if !slices.ContainsFunc(columns, cutsWord) {
@@ -82,10 +84,7 @@ func readAligned(b *builder, text string, columns []span) error {
 			}
 		}
 		for column, cell := range cells {
-			if err := b.add(row, column, textCell(cell)); err != nil {
-				return err
-			}
+			b.add(row, column, textCell(cell))
 		}
 	}
-	return b.endSheet()
 }

@@ -15,7 +15,9 @@ import (
 
 // builder gathers cells from any format, keeps the limits, and reports progress.
 type builder struct {
-	ctx     context.Context
+	ctx context.Context
+	// err is the first failure. No cell is added after it, and the readers stop.
+	err     error
 	options Options
 	book    *Book
 	// done estimates the share that is read.
@@ -38,9 +40,8 @@ const (
 	pollCells  = 1 << 14
 )
 
-func tooManyRows() error {
-	return phrase.Errorf("A sheet has more than the limit of %s rows. "+
-		"Export only the routings of the plant that you are planning.", phrase.Number(MaxRows))
+func (b *builder) fail(err error) {
+	b.err = cmp.Or(b.err, err)
 }
 
 func tooManyCells() error {
@@ -53,7 +54,9 @@ func tooManyColumns() error {
 		"Save the table with a row for each operation.", phrase.Number(MaxColumns))
 }
 
+// startSheet ends the sheet before.
 func (b *builder) startSheet(name string, hidden bool) {
+	b.endSheet()
 	b.sheet, b.disordered, b.merges = &Sheet{Name: name, Hidden: hidden}, false, nil
 	b.book.Sheets = append(b.book.Sheets, b.sheet)
 }
@@ -63,24 +66,25 @@ func isPadding(r rune) bool {
 }
 
 // add appends a cell, unless it is blank.
-func (b *builder) add(row, column int, cell Cell) error {
+func (b *builder) add(row, column int, cell Cell) {
 	if cell.Text = strings.TrimFunc(cell.Text, isPadding); cell.Text == "" {
-		return nil
+		return
 	}
 	if cell.Text[0] >= utf8.RuneSelf && strings.Trim(cell.Text, "０１２３４５６７８９．，.,") == "" {
 		cell.Text = width.Fold.String(cell.Text) // a number typed on an East Asian keyboard
 	}
 	if column < 0 || column >= MaxColumns {
-		return tooManyColumns()
+		b.fail(tooManyColumns())
 	}
-	if err := b.count(); err != nil {
-		return err
+	if !b.count() {
+		return
 	}
 	cell.Column = int32(column)
 	rows := b.sheet.Rows
 	if len(rows) == 0 || rows[len(rows)-1].Number != row {
 		if len(rows) == MaxRows {
-			return tooManyRows()
+			b.fail(phrase.Errorf("A sheet has more than the limit of %s rows. "+
+				"Export only the routings of the plant that you are planning.", phrase.Number(MaxRows)))
 		}
 		b.disordered = b.disordered || len(rows) > 0 && row < rows[len(rows)-1].Number
 		b.sheet.Rows, b.rowStart = append(rows, Row{Number: row}), len(b.block)
@@ -93,7 +97,6 @@ func (b *builder) add(row, column int, cell Cell) error {
 	}
 	b.block = append(b.block, cell)
 	b.sheet.Rows[len(b.sheet.Rows)-1].Cells = slices.Clip(b.block[b.rowStart:])
-	return nil
 }
 
 // hide notes hidden rows. Every format lists its rows from the top down.
@@ -119,41 +122,37 @@ func (b *builder) wants(sheet string) bool {
 	return b.options.Wanted == nil || b.options.Wanted(sheet)
 }
 
-func (b *builder) count() error {
-	if b.cells++; b.cells%pollCells != 0 && b.cells <= MaxCells {
-		return nil
+// count reports whether there is room for one more cell.
+func (b *builder) count() bool {
+	if b.cells++; b.cells > MaxCells {
+		b.fail(tooManyCells())
+	} else if b.cells%pollCells == 0 {
+		if b.options.Progress != nil && b.done != nil {
+			b.options.Progress(b.done())
+		}
+		b.fail(b.ctx.Err())
 	}
-	if b.cells > MaxCells {
-		return tooManyCells()
-	}
-	if b.options.Progress != nil && b.done != nil {
-		b.options.Progress(b.done())
-	}
-	return b.ctx.Err()
+	return b.err == nil
 }
 
 // endSheet puts the cells in order, and gives each row of a merge the merged value.
-func (b *builder) endSheet() error {
+func (b *builder) endSheet() {
 	if b.disordered {
 		b.sheet.Rows = ordered(b.sheet.Rows)
 	}
-	rows := b.sheet.Rows
 	for _, m := range b.merges {
+		rows := b.sheet.Rows
 		at, found := slices.BinarySearchFunc(rows, m.firstRow, func(r Row, number int) int { return cmp.Compare(r.Number, number) })
 		if !found || rows[at].At(m.column).Blank() {
 			continue
 		}
 		cell := rows[at].At(m.column)
-		for at++; at < len(rows) && rows[at].Number <= m.lastRow; at++ {
-			if err := b.count(); err != nil {
-				return err
-			}
+		for at++; at < len(rows) && rows[at].Number <= m.lastRow && b.count(); at++ {
 			if place, filled := rows[at].find(m.column); !filled {
 				rows[at].Cells = slices.Insert(rows[at].Cells, place, cell)
 			}
 		}
 	}
-	return nil
 }
 
 func ordered(rows []Row) []Row {

@@ -181,12 +181,12 @@ func FuzzXLSB(f *testing.F) {
 	fuzzParser(f, func(b *builder, data []byte) error {
 		x := &xlsb{zipped: &zipped{builder: b}, binaryBook: binaryBook{custom: formatsByID{}}, row: 1}
 		b.startSheet("S", false)
-		for _, read := range []func(*record) error{x.readGlobal, x.readValue} {
+		for _, read := range []func(*record){x.readGlobal, x.readValue} {
 			if err := x.readRecords(bufio.NewReader(bytes.NewReader(data)), read); err != nil {
 				return err
 			}
 		}
-		return b.endSheet()
+		return nil
 	}, globals+cells)
 }
 

@@ -30,7 +30,8 @@ func fuzzParser(f *testing.F, read func(*builder, []byte) error, seeds ...string
 		f.Add([]byte(seed))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
-		if b := (&builder{ctx: t.Context(), book: &Book{}}); read(b, data) == nil {
+		if b := (&builder{ctx: t.Context(), book: &Book{}}); read(b, data) == nil && b.err == nil {
+			b.endSheet()
 			checkBook(t, b.book)
 		}
 	})
@@ -59,11 +60,8 @@ func FuzzSheetXML(f *testing.F) {
 	fuzzParser(f, func(b *builder, data []byte) error {
 		x := &xlsx{zipped: &zipped{builder: b}, metadata: styles, formats: formatsByID{1: formatOf(14, ""), 2: formatOf(0, "00.0")}}
 		b.startSheet("S", false)
-		_ = streamXML(b.ctx, bytes.NewReader(data), &x.read, x.readSharedStrings) // the cells are tried on cut-off XML too
-		if err := streamXML(b.ctx, bytes.NewReader(data), &x.read, x.readCells); err != nil {
-			return err
-		}
-		return b.endSheet()
+		_ = streamXML(b, bytes.NewReader(data), &x.read, x.readSharedStrings) // the cells are tried on cut-off XML too
+		return streamXML(b, bytes.NewReader(data), &x.read, x.readCells)
 	}, `<si><r><t>a_x000D_</t></r><rPh><t>b</t></rPh></si><row r="2"><c r="B2" t="s"><v>0</v></c>`+
 		`<c s="1"><v>46000</v></c><c s="2"><f>1</f><v>1.5</v></c></row>`+
 		`<row><c t="inlineStr"><is><t>&lt;</t></is></c><c r="A1" t="b"><v>1</v></c></row><mergeCell ref="B2:B3"/>`)
@@ -93,6 +91,7 @@ func TestXLSRecords(t *testing.T) {
 	if err := readXLS(b, []byte(tinyXLS())); err != nil {
 		t.Fatal(err)
 	}
+	b.endSheet()
 	var texts []string
 	for _, row := range b.book.Sheet("S").Rows {
 		for _, cell := range row.Cells {

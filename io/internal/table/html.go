@@ -35,44 +35,40 @@ func readHTML(b *builder, page string) error {
 	b.done = func() float64 { return 1 - float64(source.Len())/float64(len(page)) }
 	b.startSheet("", false)
 	t := &htmlTable{builder: b}
-	for tokens := html.NewTokenizer(source); ; {
-		var err error
+	for tokens := html.NewTokenizer(source); b.err == nil; {
 		switch tokens.Next() {
 		case html.ErrorToken:
 			if !errors.Is(tokens.Err(), io.EOF) || t.open > 0 {
 				return damaged(phrase.Errorf("its table is cut off"))
 			}
-			return b.endSheet()
+			return nil
 		case html.TextToken:
 			if t.inCell && !t.inCode {
 				t.text.WriteString(lineBreaks.Replace(string(tokens.Text())))
 			}
 		case html.StartTagToken, html.SelfClosingTagToken:
-			err = t.start(tokens.Token())
+			t.start(tokens.Token())
 		case html.EndTagToken:
-			err = t.end(tokens.Token().DataAtom)
-		}
-		if err != nil {
-			return err
+			t.end(tokens.Token().DataAtom)
 		}
 	}
+	return nil
 }
 
 // lineTags each start a line of their own in a cell.
 var lineTags = []atom.Atom{atom.Br, atom.P, atom.Div, atom.Li, atom.Ul, atom.Ol, atom.Dt, atom.Dd, atom.Hr}
 
-func (t *htmlTable) end(tag atom.Atom) error {
+func (t *htmlTable) end(tag atom.Atom) {
 	t.breakLine(tag)
 	switch tag {
 	case atom.Script, atom.Style:
 		t.inCode = false
 	case atom.Table:
 		t.open--
-		return t.endCell()
+		t.endCell()
 	case atom.Td, atom.Th, atom.Tr:
-		return t.endCell()
+		t.endCell()
 	}
-	return nil
 }
 
 func (t *htmlTable) breakLine(tag atom.Atom) {
@@ -86,7 +82,7 @@ func isHidden(attribute html.Attribute) bool {
 	return attribute.Key == "hidden" || attribute.Key == "style" && strings.Contains(style, "display:none")
 }
 
-func (t *htmlTable) start(tag html.Token) error {
+func (t *htmlTable) start(tag html.Token) {
 	t.breakLine(tag.DataAtom)
 	switch tag.DataAtom {
 	case atom.Script, atom.Style:
@@ -94,19 +90,15 @@ func (t *htmlTable) start(tag html.Token) error {
 	case atom.Table:
 		t.open++
 	case atom.Tr:
-		err := t.endCell()
+		t.endCell()
 		t.row, t.column = t.row+1, 0
 		if slices.ContainsFunc(tag.Attr, isHidden) {
 			t.hide(t.row, t.row)
 		}
-		return err
 	case atom.Td, atom.Th:
-		if err := t.endCell(); err != nil {
-			return err
-		}
+		t.endCell()
 		t.startCell(tag)
 	}
-	return nil
 }
 
 func (t *htmlTable) startCell(tag html.Token) {
@@ -132,10 +124,9 @@ func (t *htmlTable) startCell(tag html.Token) {
 	}
 }
 
-func (t *htmlTable) endCell() error {
-	if !t.inCell {
-		return nil
+func (t *htmlTable) endCell() {
+	if t.inCell {
+		t.add(t.row, t.column, textCell(withoutTextGuard(t.text.String())))
+		t.inCell, t.column = false, t.column+t.span
 	}
-	t.inCell, t.column = false, t.column+t.span
-	return t.add(t.row, t.column-t.span, textCell(withoutTextGuard(t.text.String())))
 }

@@ -20,11 +20,10 @@ type ods struct {
 
 func readODS(z *zipped) error {
 	encrypted := false
-	err := z.stream(z.part("META-INF/manifest.xml"), func(stream *xmlStream) error {
+	err := z.stream(z.part("META-INF/manifest.xml"), func(stream *xmlStream) {
 		for tag := range stream.elements(0) {
 			encrypted = encrypted || tag.is("encryption-data")
 		}
-		return nil
 	})
 	switch content := z.part("content.xml"); {
 	case err != nil:
@@ -34,11 +33,11 @@ func readODS(z *zipped) error {
 	case content == nil:
 		return errNoWorkbookInZip
 	default:
-		return z.stream(content, func(stream *xmlStream) error { return readODSContent(z.builder, stream) })
+		return z.stream(content, func(stream *xmlStream) { readODSContent(z.builder, stream) })
 	}
 }
 
-func readODSContent(b *builder, stream *xmlStream) error {
+func readODSContent(b *builder, stream *xmlStream) {
 	o := ods{builder: b, stream: stream, hiddenStyles: map[string]bool{}}
 	style := ""
 	for tag := range stream.elements(0) {
@@ -48,12 +47,9 @@ func readODSContent(b *builder, stream *xmlStream) error {
 		case tag.is("table-properties") && tag.attribute("display") == "false":
 			o.hiddenStyles[style] = true
 		case tag.is("table"):
-			if err := o.readTable(tag); err != nil {
-				return err
-			}
+			o.readTable(tag)
 		}
 	}
-	return nil
 }
 
 // repeats is a count in an attribute. It is 1 where none is given.
@@ -65,11 +61,11 @@ func repeats(tag element, name string) int {
 	return max(int(count), 1)
 }
 
-func (o ods) readTable(tag element) error {
+func (o ods) readTable(tag element) {
 	o.startSheet(tag.attribute("name"), o.hiddenStyles[tag.attribute("style-name")])
 	if !o.wants(o.sheet.Name) {
 		o.stream.skip()
-		return nil
+		return
 	}
 	row := 1
 	for tag := range o.stream.elements(o.stream.depth) {
@@ -77,17 +73,14 @@ func (o ods) readTable(tag element) error {
 			o.stream.skip() // a chart has a table of its own
 		} else if tag.is("table-row") {
 			count := repeats(tag, "number-rows-repeated")
-			if err := o.readRows(tag, row, count); err != nil {
-				return err
-			}
+			o.readRows(tag, row, count)
 			row += count
 		}
 	}
-	return o.endSheet()
 }
 
 // readRows reads one row, which stands count times. Blank rows and cells are repeated to the sheet's edge, and cost nothing.
-func (o ods) readRows(tag element, first, count int) error {
+func (o ods) readRows(tag element, first, count int) {
 	if visibility := tag.attribute("visibility"); visibility == "collapse" || visibility == "filter" {
 		o.hide(first, first+count-1)
 	}
@@ -98,7 +91,8 @@ func (o ods) readRows(tag element, first, count int) error {
 		o.merge(first, first+repeats(tag, "number-rows-spanned")-1, column)
 		if cell := o.readCell(tag); !covered && strings.TrimFunc(cell.Text, isPadding) != "" {
 			if column+width > MaxColumns {
-				return tooManyColumns()
+				o.fail(tooManyColumns())
+				return
 			}
 			for at := range width {
 				cell.Column = int32(column + at)
@@ -107,14 +101,11 @@ func (o ods) readRows(tag element, first, count int) error {
 		}
 		column += width
 	}
-	for row := first; row < first+count && len(cells) > 0; row++ {
+	for row := first; row < first+count && len(cells) > 0 && o.err == nil; row++ {
 		for _, cell := range cells {
-			if err := o.add(row, int(cell.Column), cell); err != nil {
-				return err
-			}
+			o.add(row, int(cell.Column), cell)
 		}
 	}
-	return nil
 }
 
 var valueAttributes = map[string]string{"date": "date-value", "time": "time-value", "boolean": "boolean-value", "string": "string-value"}

@@ -2,6 +2,7 @@ package table
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 
 	"cellwright/internal/phrase"
@@ -70,10 +71,9 @@ func parse(ctx context.Context, data []byte, options Options) (*Book, error) {
 	default:
 		err = readText(b, data)
 	}
-	if ctx.Err() != nil {
-		return nil, ctx.Err()
-	}
-	if err != nil {
+	b.fail(err)
+	b.endSheet()
+	if err := cmp.Or(ctx.Err(), b.err); err != nil {
 		return nil, err
 	}
 	return b.book, nil

@@ -24,22 +24,21 @@ func readSeparated(b *builder, text string) error {
 	b.startSheet("", false)
 	if s.separator == ' ' && s.at == 0 && !strings.Contains(text, `"`) {
 		if columns := alignedColumns(text); columns != nil {
-			return readAligned(b, text, columns)
+			readAligned(b, text, columns)
+			return nil
 		}
 	}
-	for row, column := 1, 0; s.at < len(text); {
+	for row, column := 1, 0; s.at < len(text) && b.err == nil; {
 		field, endsRow, closed := s.field()
 		if !closed {
 			return phrase.Errorf("%s: a quotation mark opens here and is never closed. Close it, or remove it.", b.sheet.Address(row, column))
 		}
-		if err := b.add(row, column, textCell(field)); err != nil {
-			return err
-		}
+		b.add(row, column, textCell(field))
 		if column++; endsRow {
 			row, column = row+1, 0
 		}
 	}
-	return b.endSheet()
+	return nil
 }
 
 // sniffSeparator picks the separator that gives most lines the same number of fields. Spaces are the last resort.

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 )
 
@@ -142,10 +143,5 @@ type Book struct {
 
 // Sheet finds a sheet by name, in any letter case, or returns nil.
 func (b *Book) Sheet(name string) *Sheet {
-	for _, sheet := range b.Sheets {
-		if strings.EqualFold(sheet.Name, name) {
-			return sheet
-		}
-	}
-	return nil
+	return lists.Find(b.Sheets, func(sheet *Sheet) bool { return strings.EqualFold(sheet.Name, name) })
 }

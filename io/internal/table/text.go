@@ -44,10 +44,10 @@ func readText(b *builder, data []byte) error {
 	}
 }
 
-func readXMLText(b *builder, text string, format func(*builder, *xmlStream) error) error {
+func readXMLText(b *builder, text string, format func(*builder, *xmlStream)) error {
 	var read uint64
 	b.done = func() float64 { return float64(read) / float64(len(text)) }
-	return streamXML(b.ctx, strings.NewReader(text), &read, func(stream *xmlStream) error { return format(b, stream) })
+	return streamXML(b, strings.NewReader(text), &read, func(stream *xmlStream) { format(b, stream) })
 }
 
 func isBinary(text string) bool {

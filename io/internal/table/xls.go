@@ -68,52 +68,43 @@ func readXLS(b *builder, stream []byte) error {
 		x.codePage = charmap.Windows1252
 	}
 	b.done = func() float64 { return float64(x.offset) / float64(len(stream)) }
-	if err := x.readSubstream(x.readGlobal); err != nil {
-		return err
-	}
+	x.readSubstream(x.readGlobal)
 	unread := len(stream)
 	for _, sheet := range x.sheets {
 		x.startSheet(sheet.name, sheet.hidden)
 		x.offset = sheet.offset
-		if err := x.readSubstream(x.readValue); err != nil {
-			return err
-		}
+		x.readSubstream(x.readValue)
 		if unread -= x.offset - sheet.offset; unread < 0 {
 			return damaged(phrase.Errorf("its sheets overlap"))
 		}
-		if err := x.endSheet(); err != nil {
-			return err
-		}
 	}
-	return nil
+	return x.err
 }
 
 // readSubstream hands over each record up to the matching end, but not those of embedded charts.
-func (x *xls) readSubstream(read func(*record) error) error {
-	for depth := 0; ; {
+func (x *xls) readSubstream(read func(*record)) {
+	for depth := 0; x.err == nil; {
 		r, next := nextRecord(x.stream, x.offset)
-		if x.offset = next; r == nil || depth == 0 && r.kind != recordBOF {
-			return damaged(errRecordCutOff)
-		}
+		x.offset = next
 		switch {
+		case r == nil || depth == 0 && r.kind != recordBOF:
+			x.fail(damaged(errRecordCutOff))
 		case r.kind == recordBOF:
 			depth++
 		case r.kind == recordEOF:
 			if depth--; depth == 0 {
-				return nil
+				return
 			}
 		case depth == 1:
-			if err := read(r); err != nil {
-				return err
-			}
+			read(r)
 			if r.short {
-				return damaged(errRecordCutOff)
+				x.fail(damaged(errRecordCutOff))
 			}
 		}
 	}
 }
 
-func (x *xls) readGlobal(r *record) error {
+func (x *xls) readGlobal(r *record) {
 	switch r.kind {
 	case recordCodePage:
 		if x.codePage != nil {
@@ -142,10 +133,9 @@ func (x *xls) readGlobal(r *record) error {
 			x.strings = append(x.strings, r.text(r.number(2)))
 		}
 	}
-	return nil
 }
 
-func (x *xls) readValue(r *record) error {
+func (x *xls) readValue(r *record) {
 	switch r.kind {
 	case recordMergeCells:
 		for count := r.number(2); count > 0 && !r.short; count-- {
@@ -160,19 +150,16 @@ func (x *xls) readValue(r *record) error {
 			x.hide(row, row)
 		}
 	case recordString:
-		return x.add(max(x.formulaRow, 1), x.formulaColumn, Cell{Text: x.text(r, r.number(2))})
+		x.add(max(x.formulaRow, 1), x.formulaColumn, Cell{Text: x.text(r, r.number(2))})
 	case recordMulRK:
 		const pairBytes = 6
 		for row, column := r.number(2)+1, r.number(2); len(r.data) > pairBytes; column++ {
-			if err := x.add(row, column, x.numberCell(r.number(2), decodeRK(r.number(4)))); err != nil {
-				return err
-			}
+			x.add(row, column, x.numberCell(r.number(2), decodeRK(r.number(4))))
 		}
 	case recordLabelSST, recordLabel, recordRichLabel, recordNumber, recordRK, recordBoolErr, recordFormula:
 		x.formulaRow, x.formulaColumn = r.number(2)+1, r.number(2)
-		return x.add(x.formulaRow, x.formulaColumn, x.cell(r, r.number(2)))
+		x.add(x.formulaRow, x.formulaColumn, x.cell(r, r.number(2)))
 	}
-	return nil
 }
 
 func (x *xls) cell(r *record, style int) Cell {
@@ -231,8 +218,5 @@ func boolOrError(code int, isError bool) Cell {
 		return boolCell(code != 0)
 	}
 	names := map[int]string{0x00: "#NULL!", 0x07: "#DIV/0!", 0x0F: "#VALUE!", 0x17: "#REF!", 0x1D: "#NAME?", 0x24: "#NUM!"}
-	if name, known := names[code]; known {
-		return Cell{Text: name, Kind: Error}
-	}
-	return Cell{Text: "#N/A", Kind: Error}
+	return Cell{Text: cmp.Or(names[code], "#N/A"), Kind: Error}
 }

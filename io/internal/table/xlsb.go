@@ -54,41 +54,27 @@ type xlsbSheet struct {
 	hidden     bool
 }
 
-func readXLSB(z *zipped, workbook string, links []relationship) error {
+func readXLSB(z *zipped, workbook string, links []relationship) {
 	x := &xlsb{zipped: z, binaryBook: binaryBook{custom: formatsByID{}}}
 	for _, name := range []string{workbook, linkOfType(links, "styles"), linkOfType(links, "sharedStrings")} {
 		if file := z.part(name); file != nil {
-			if err := x.readPart(file, x.readGlobal); err != nil {
-				return err
-			}
+			x.fail(x.readPart(file, x.readGlobal))
 		}
 	}
 	for _, sheet := range x.sheets {
-		file, hasCells, err := z.sheetPart(links, sheet.link, sheet.name)
-		if !hasCells {
-			continue
-		}
-		x.startSheet(sheet.name, sheet.hidden)
-		if !x.wants(sheet.name) {
-			continue
-		}
-		x.row, x.column = 1, -1
-		if err == nil {
-			err = x.readPart(file, x.readValue)
-		}
-		if err := cmp.Or(err, x.endSheet()); err != nil {
-			return err
+		if file := x.openSheet(links, sheet.link, sheet.name, sheet.hidden); file != nil {
+			x.row, x.column = 1, -1
+			x.fail(x.readPart(file, x.readValue))
 		}
 	}
-	return nil
 }
 
-func (x *xlsb) readPart(file *zip.File, read func(*record) error) error {
+func (x *xlsb) readPart(file *zip.File, read func(*record)) error {
 	return unzip(file, func(reader io.Reader) error { return x.readRecords(bufio.NewReader(reader), read) })
 }
 
 // readRecords hands over each record, whose data is valid until the next.
-func (x *xlsb) readRecords(source *bufio.Reader, read func(*record) error) error {
+func (x *xlsb) readRecords(source *bufio.Reader, read func(*record)) error {
 	var buffer []byte
 	var r record
 	for count := 0; count%pollCells != 0 || x.ctx.Err() == nil; count++ {
@@ -106,11 +92,9 @@ func (x *xlsb) readRecords(source *bufio.Reader, read func(*record) error) error
 		}
 		x.read += size
 		r = record{kind: int(kind & math.MaxUint16), data: buffer}
-		if err := read(&r); err != nil {
-			return err
-		}
-		if r.short {
-			return damaged(errRecordCutOff)
+		read(&r)
+		if r.short || x.err != nil {
+			return cmp.Or(x.err, damaged(errRecordCutOff))
 		}
 	}
 	return x.ctx.Err()
@@ -131,9 +115,9 @@ func (r *record) wideText() string {
 }
 
 // readGlobal takes a record of the workbook, its styles or its shared strings.
-func (x *xlsb) readGlobal(r *record) error {
+func (x *xlsb) readGlobal(r *record) {
 	if len(x.strings)+len(x.formatIDs)+len(x.sheets) > MaxCells {
-		return tooManyCells()
+		x.fail(tooManyCells())
 	}
 	switch r.kind {
 	case binProperties:
@@ -156,10 +140,9 @@ func (x *xlsb) readGlobal(r *record) error {
 			x.formatIDs = append(x.formatIDs, r.number(2))
 		}
 	}
-	return nil
 }
 
-func (x *xlsb) readValue(r *record) error {
+func (x *xlsb) readValue(r *record) {
 	switch {
 	case r.kind == binRow:
 		const hiddenFlag = 0x10
@@ -172,12 +155,11 @@ func (x *xlsb) readValue(r *record) error {
 		x.merge(r.number(4)+1, r.number(4)+1, r.number(4))
 	case r.kind <= binFormulaError || r.kind == binRichText:
 		x.column = r.number(4)
-		return x.add(x.row, x.column, x.cell(r, r.kind))
+		x.add(x.row, x.column, x.cell(r, r.kind))
 	case r.kind <= binShortSharedText:
 		x.column++
-		return x.add(x.row, x.column, x.cell(r, r.kind-binShortBlank+1))
+		x.add(x.row, x.column, x.cell(r, r.kind-binShortBlank+1))
 	}
-	return nil
 }
 
 func (x *xlsb) cell(r *record, kind int) Cell {

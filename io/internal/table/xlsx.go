@@ -23,7 +23,19 @@ func readXLSX(z *zipped, links []relationship) error {
 		return damaged(err)
 	}
 	defer func() { _ = x.metadata.Close() }()
-	return x.readSheets(links)
+	unreadStrings := x.part(linkOfType(links, "sharedStrings"))
+	for _, sheet := range x.metadata.WorkBook.Sheets.Sheet {
+		cells := x.openSheet(links, sheet.ID, sheet.Name, sheet.State == "hidden" || sheet.State == "veryHidden")
+		if cells == nil {
+			continue
+		}
+		if unreadStrings != nil {
+			x.fail(x.stream(unreadStrings, x.readSharedStrings))
+			unreadStrings = nil
+		}
+		x.fail(x.stream(cells, x.readCells))
+	}
+	return nil
 }
 
 // openMetadata hands excelize the workbook without its cells, which it would otherwise unzip whole.
@@ -49,36 +61,6 @@ func (x *xlsx) openMetadata(links []relationship) error {
 	properties, err := x.metadata.GetWorkbookProps()
 	x.date1904 = properties.Date1904 != nil && *properties.Date1904
 	return err
-}
-
-func (x *xlsx) readSheets(links []relationship) error {
-	stringsRead := false
-	for _, sheet := range x.metadata.WorkBook.Sheets.Sheet {
-		cells, hasCells, err := x.sheetPart(links, sheet.ID, sheet.Name)
-		if !hasCells {
-			continue
-		}
-		x.startSheet(sheet.Name, sheet.State == "hidden" || sheet.State == "veryHidden")
-		if !x.wants(sheet.Name) {
-			continue
-		}
-		if err != nil {
-			return err
-		}
-		if file := x.part(linkOfType(links, "sharedStrings")); file != nil && !stringsRead {
-			if err := x.stream(file, x.readSharedStrings); err != nil {
-				return err
-			}
-			stringsRead = true
-		}
-		if err := x.stream(cells, x.readCells); err != nil {
-			return err
-		}
-		if err := x.endSheet(); err != nil {
-			return err
-		}
-	}
-	return nil
 }
 
 func (x *xlsx) format(style int) numberFormat {

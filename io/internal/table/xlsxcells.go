@@ -10,16 +10,15 @@ import (
 	"cellwright/internal/phrase"
 )
 
-func (x *xlsx) readSharedStrings(stream *xmlStream) error {
+func (x *xlsx) readSharedStrings(stream *xmlStream) {
 	for tag := range stream.elements(0) {
 		if tag.is("si") {
 			if len(x.strings) == MaxCells {
-				return tooManyCells()
+				x.fail(tooManyCells())
 			}
 			x.strings = append(x.strings, richText(stream))
 		}
 	}
-	return nil
 }
 
 // richText joins the runs of the string element that has just begun, without Japanese reading aids.
@@ -52,7 +51,7 @@ func unescape(text string) string {
 	})
 }
 
-func (x *xlsx) readCells(stream *xmlStream) error {
+func (x *xlsx) readCells(stream *xmlStream) {
 	row, column := 0, -1
 	for tag := range stream.elements(0) {
 		switch {
@@ -71,11 +70,9 @@ func (x *xlsx) readCells(stream *xmlStream) error {
 			}
 			cell, err := x.readCell(stream, tag)
 			if err != nil {
-				return damaged(phrase.Errorf("%s: %w", x.sheet.Address(row, column), err))
+				x.fail(damaged(phrase.Errorf("%s: %w", x.sheet.Address(row, column), err)))
 			}
-			if err := x.add(max(row, 1), column, cell); err != nil {
-				return err
-			}
+			x.add(max(row, 1), column, cell)
 		case tag.is("mergeCell"):
 			from, to, _ := strings.Cut(tag.attribute("ref"), ":")
 			firstRow, firstColumn, _ := parseReference(from)
@@ -84,7 +81,6 @@ func (x *xlsx) readCells(stream *xmlStream) error {
 			}
 		}
 	}
-	return nil
 }
 
 func parseReference(reference string) (row, column int, ok bool) {

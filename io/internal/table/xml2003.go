@@ -1,7 +1,6 @@
 package table
 
 import (
-	"errors"
 	"strconv"
 	"strings"
 )
@@ -12,7 +11,7 @@ type styleFormats map[string]numberFormat
 // readSpreadsheetXML reads the "XML Spreadsheet 2003" format.
 //
 // Not translated: these are names in the file format.
-func readSpreadsheetXML(b *builder, stream *xmlStream) error {
+func readSpreadsheetXML(b *builder, stream *xmlStream) {
 	formats := styleFormats{}
 	style := ""
 	for tag := range stream.elements(0) {
@@ -23,16 +22,13 @@ func readSpreadsheetXML(b *builder, stream *xmlStream) error {
 			formats[style] = numberFormat{pattern: formatOf(0, tag.attribute("Format")).pattern}
 		case tag.is("Worksheet"):
 			b.startSheet(tag.attribute("Name"), false)
-			if err := errors.Join(readXMLRows(b, stream, formats), b.endSheet()); err != nil {
-				return err
-			}
+			readXMLRows(b, stream, formats)
 		}
 	}
-	return nil
 }
 
 // Not translated: these are names in the file format.
-func readXMLRows(b *builder, stream *xmlStream, formats styleFormats) error {
+func readXMLRows(b *builder, stream *xmlStream, formats styleFormats) {
 	row, nextColumn := 0, 1
 	count := func(tag element, name string, otherwise int) int {
 		if value, err := strconv.ParseUint(tag.attribute(name), 10, 24); err == nil {
@@ -51,15 +47,10 @@ func readXMLRows(b *builder, stream *xmlStream, formats styleFormats) error {
 			row = max(row, 1)
 			column := count(tag, "Index", nextColumn) - 1
 			nextColumn = column + 2 + count(tag, "MergeAcross", 0)
-			if down := count(tag, "MergeDown", 0); down > 0 {
-				b.merges = append(b.merges, merge{row, row + down, column})
-			}
-			if err := b.add(row, column, readXMLCell(stream, tag, formats[tag.attribute("StyleID")])); err != nil {
-				return err
-			}
+			b.merge(row, row+count(tag, "MergeDown", 0), column)
+			b.add(row, column, readXMLCell(stream, tag, formats[tag.attribute("StyleID")]))
 		}
 	}
-	return nil
 }
 
 // Not translated: these are names in the file format.

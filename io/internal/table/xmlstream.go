@@ -3,7 +3,7 @@ package table
 import (
 	"bufio"
 	"bytes"
-	"context"
+	"cmp"
 	"errors"
 	"html"
 	"io"
@@ -18,7 +18,7 @@ const maxTokenBytes = 1 << 20
 // xmlStream walks through the XML of a spreadsheet in constant memory. After an error it yields nothing more,
 // and finish reports it. encoding/xml took three quarters of the time to load a sheet, mostly to allocate each tag.
 type xmlStream struct {
-	ctx     context.Context
+	builder *builder
 	source  io.Reader
 	scanner *bufio.Scanner
 	depth   int
@@ -33,20 +33,18 @@ type xmlStream struct {
 type element []byte
 
 // streamXML runs read over a document, and then checks that it was whole.
-func streamXML(ctx context.Context, source io.Reader, total *uint64, read func(*xmlStream) error) error {
-	s := &xmlStream{ctx: ctx, source: source, total: total}
+func streamXML(b *builder, source io.Reader, total *uint64, read func(*xmlStream)) error {
+	s := &xmlStream{builder: b, source: source, total: total}
 	s.scanner = bufio.NewScanner(s)
 	s.scanner.Buffer(make([]byte, 64<<10), maxTokenBytes)
 	s.scanner.Split(splitXML)
-	if err := read(s); err != nil {
-		return err
-	}
+	read(s)
 	return s.finish()
 }
 
 // Read feeds the scanner.
 func (s *xmlStream) Read(buffer []byte) (int, error) {
-	if err := s.ctx.Err(); err != nil {
+	if err := cmp.Or(s.builder.err, s.builder.ctx.Err()); err != nil {
 		return 0, err
 	}
 	n, err := s.source.Read(buffer)

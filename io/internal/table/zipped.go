@@ -7,9 +7,9 @@ import (
 	"errors"
 	"io"
 	"path"
-	"slices"
 	"strings"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 )
 
@@ -60,7 +60,8 @@ func readZipped(b *builder, data []byte) error {
 	case linkOfType(links, "worksheet") == "":
 		return errNoWorkbookInZip
 	case strings.HasSuffix(workbook, ".bin"):
-		return readXLSB(z, workbook, links)
+		readXLSB(z, workbook, links)
+		return nil
 	}
 	return readXLSX(z, append(links, root...))
 }
@@ -90,12 +91,9 @@ func overpacked(unzipped, packed uint64) bool {
 }
 
 func (z *zipped) part(name string) *zip.File {
-	for _, file := range z.archive.File {
-		if strings.EqualFold(strings.ReplaceAll(file.Name, `\`, "/"), name) {
-			return file
-		}
-	}
-	return nil
+	return lists.Find(z.archive.File, func(file *zip.File) bool {
+		return strings.EqualFold(strings.ReplaceAll(file.Name, `\`, "/"), name)
+	})
 }
 
 // links lists the parts that a part refers to, with their full names.
@@ -125,12 +123,7 @@ func (z *zipped) links(from string) ([]relationship, error) {
 }
 
 func linkOfType(links []relationship, kind string) string {
-	for _, link := range links {
-		if path.Base(link.Type) == kind {
-			return link.Target
-		}
-	}
-	return ""
+	return lists.Find(links, func(link relationship) bool { return path.Base(link.Type) == kind }).Target
 }
 
 func unzip(file *zip.File, read func(io.Reader) error) error {
@@ -143,18 +136,23 @@ func unzip(file *zip.File, read func(io.Reader) error) error {
 }
 
 // stream runs read over a part's XML.
-func (z *zipped) stream(file *zip.File, read func(*xmlStream) error) error {
-	return unzip(file, func(reader io.Reader) error { return streamXML(z.ctx, reader, &z.read, read) })
+func (z *zipped) stream(file *zip.File, read func(*xmlStream)) error {
+	return unzip(file, func(reader io.Reader) error { return streamXML(z.builder, reader, &z.read, read) })
 }
 
-// sheetPart follows a sheet's link. A chart sheet has no cells.
-func (z *zipped) sheetPart(links []relationship, id, name string) (file *zip.File, hasCells bool, err error) {
-	at := slices.IndexFunc(links, func(link relationship) bool { return link.ID == id })
-	if at >= 0 && path.Base(links[at].Type) != "worksheet" {
-		return nil, false, nil
+// openSheet starts a sheet, and gives its part if its rows are to be read. A chart sheet has no cells.
+func (z *zipped) openSheet(links []relationship, id, name string, hidden bool) *zip.File {
+	link := lists.Find(links, func(link relationship) bool { return link.ID == id })
+	if link != (relationship{}) && path.Base(link.Type) != "worksheet" {
+		return nil
 	}
-	if at < 0 || z.part(links[at].Target) == nil {
-		return nil, true, damaged(phrase.Errorf("the sheet %q is missing", name))
+	z.startSheet(name, hidden)
+	if !z.wants(name) || z.err != nil {
+		return nil
 	}
-	return z.part(links[at].Target), true, nil
+	file := z.part(link.Target)
+	if file == nil {
+		z.fail(damaged(phrase.Errorf("the sheet %q is missing", name)))
+	}
+	return file
 }

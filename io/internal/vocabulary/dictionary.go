@@ -34,10 +34,7 @@ var known = sync.OnceValue(func() *dictionary {
 
 func load(folder fs.FS) (*dictionary, error) {
 	d := &dictionary{headers: map[string]Meaning{}, topics: map[Topic][]string{}, values: map[Value][]string{}}
-	files, err := fs.Glob(folder, "languages/*.txt")
-	if err != nil {
-		return nil, err
-	}
+	files, _ := fs.Glob(folder, "languages/*.txt") // only the pattern can be wrong
 	for _, file := range files {
 		text, err := fs.ReadFile(folder, file)
 		if err == nil {
@@ -102,12 +99,8 @@ func (t Topic) Has(word string) bool {
 
 // Has reports whether a cell's text is in this list, in any letter case.
 func (v Value) Has(text string) bool {
-	for _, entry := range known().values[v] {
-		if len(entry) == len(text) && strings.EqualFold(entry, text) {
-			return true
-		}
-	}
-	return false
+	isText := func(entry string) bool { return len(entry) == len(text) && strings.EqualFold(entry, text) }
+	return slices.ContainsFunc(known().values[v], isText)
 }
 
 // All lists the texts in lower case. The list must not be changed.

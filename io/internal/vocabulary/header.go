@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+
+	"cellwright/internal/lists"
 )
 
 // Match is how closely a header matches an entry, the closest first.
@@ -105,11 +107,8 @@ func meaningByWord(words []string) Meaning {
 	if len(words) > mostWords {
 		return Meaning{}
 	}
-	var found []Sense
 	all := phrases(words)
-	for _, phrase := range all {
-		found = append(found, known().headers[phrase].Sense)
-	}
+	found := lists.Map(all, func(phrase string) Sense { return known().headers[phrase].Sense })
 	has := func(sense Sense) bool { return slices.Contains(found, sense) }
 	mentions := func(topic Topic) bool { return slices.ContainsFunc(all, topic.Has) }
 	switch {

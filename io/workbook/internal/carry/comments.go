@@ -9,6 +9,7 @@ import (
 
 	"github.com/beevik/etree"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/io/workbook/internal/formula"
 	"cellwright/io/workbook/internal/opc"
@@ -37,11 +38,7 @@ func (s Sheet) Comments() {
 }
 
 func textIn(element *etree.Element, tags ...string) string {
-	var text strings.Builder
-	for _, child := range opc.Descendants(element, tags...) {
-		text.WriteString(child.Text())
-	}
-	return strings.TrimSpace(text.String())
+	return strings.TrimSpace(strings.Join(lists.Map(opc.Descendants(element, tags...), (*etree.Element).Text), ""))
 }
 
 // Excel writes the boxes of notes and form controls in VML that need not be well-formed XML.

@@ -1,11 +1,13 @@
 package carry
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/beevik/etree"
 
+	"cellwright/internal/lists"
 	"cellwright/io/workbook/internal/formula"
 	"cellwright/io/workbook/internal/opc"
 )
@@ -69,11 +71,8 @@ func (s Sheet) floatingStep(a formula.Area) formula.Point {
 
 // Drawings carries pictures, charts, shapes and controls.
 func (s Sheet) Drawings() {
-	roots := []*etree.Element{s.Frame}
-	for _, part := range s.Package.Targets(s.Part, "drawing") {
-		roots = append(roots, s.Package.XML(part))
-	}
-	for _, root := range roots {
+	drawings := lists.Map(s.Package.Targets(s.Part, "drawing"), s.Package.XML)
+	for _, root := range slices.Insert(drawings, 0, s.Frame) {
 		for _, shape := range opc.Descendants(root, "sp") {
 			s.rewriteAttributes(shape, "textlink")
 		}

@@ -1,8 +1,11 @@
 package carry
 
 import (
+	"slices"
+
 	"github.com/beevik/etree"
 
+	"cellwright/internal/lists"
 	"cellwright/io/workbook/internal/formula"
 	"cellwright/io/workbook/internal/opc"
 )
@@ -135,12 +138,9 @@ func (d drawing) remove(anchor *etree.Element) {
 		return
 	}
 	opc.Remove(anchor)
-	used := map[string]bool{}
-	for _, attribute := range linkAttributes(d.pkg.XML(d.part)) {
-		used[attribute.Value] = true
-	}
+	used := lists.Map(linkAttributes(d.pkg.XML(d.part)), func(attribute *etree.Attr) string { return attribute.Value })
 	for _, attribute := range linkAttributes(anchor) {
-		if !used[attribute.Value] {
+		if !slices.Contains(used, attribute.Value) {
 			d.pkg.RemoveLinkByID(d.part, attribute.Value)
 		}
 	}
@@ -157,10 +157,7 @@ func (d drawing) add(from drawing, anchor *etree.Element) {
 		link := from.pkg.Link(from.part, attribute.Value)
 		attribute.Value = d.pkg.AddLink(d.part, link.Type, d.pkg.Import(from.pkg, link.Target))
 	}
-	id := 1
-	for _, properties := range opc.Descendants(root, "cNvPr") {
-		id = max(id, opc.Number(properties, "id"))
-	}
+	id := max(1, opc.Highest(opc.Descendants(root, "cNvPr"), "id"))
 	for offset, properties := range opc.Descendants(added, "cNvPr") {
 		opc.SetNumber(properties, "id", id+1+offset)
 	}

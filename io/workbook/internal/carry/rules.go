@@ -1,10 +1,12 @@
 package carry
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/beevik/etree"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/io/workbook/internal/formula"
 	"cellwright/io/workbook/internal/opc"
@@ -45,14 +47,11 @@ func (s Sheet) rule(element *etree.Element, name phrase.Text) {
 		s.removeWithLists(element)
 		return
 	}
-	addresses := make([]string, len(moved))
-	for at, area := range moved {
-		addresses[at] = area.String()
-	}
+	addresses := strings.Join(lists.Map(moved, formula.Area.String), " ")
 	if child != nil {
-		child.SetText(strings.Join(addresses, " "))
+		child.SetText(addresses)
 	} else {
-		element.CreateAttr("sqref", strings.Join(addresses, " "))
+		element.CreateAttr("sqref", addresses)
 	}
 	for _, f := range opc.Descendants(element, "formula", "formula1", "formula2", "f") {
 		text, broken := s.References.Rule(f.Text(), s.Name, topLeft(areas), topLeft(moved))
@@ -67,11 +66,7 @@ func (s Sheet) movedAreas(areas []formula.Area) []formula.Area {
 	if s.Map == nil {
 		return areas
 	}
-	var moved []formula.Area
-	for _, area := range areas {
-		moved = append(moved, s.Map.Areas(area)...)
-	}
-	return moved
+	return slices.Concat(lists.Map(areas, s.Map.Areas)...)
 }
 
 // topLeft is the cell for which a rule's formulas are written.

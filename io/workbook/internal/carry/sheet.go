@@ -6,6 +6,7 @@ import (
 
 	"github.com/beevik/etree"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/io/workbook/internal/formula"
 	"cellwright/io/workbook/internal/opc"
@@ -93,10 +94,8 @@ func areaIn(element *etree.Element) (formula.Area, bool) {
 
 // Solids lists the areas whose rows must stay together.
 func (s Sheet) Solids() []formula.Area {
-	elements := opc.Descendants(s.Frame, "mergeCell")
-	for _, part := range s.Package.Targets(s.Part, "table") {
-		elements = append(elements, s.Package.XML(part))
-	}
+	tables := lists.Map(s.Package.Targets(s.Part, "table"), s.Package.XML)
+	elements := append(opc.Descendants(s.Frame, "mergeCell"), tables...)
 	for _, part := range s.Package.Targets(s.Part, "pivotTable") {
 		elements = append(elements, s.Package.XML(part).SelectElement("location"))
 	}

@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/io/workbook/internal/formula"
 )
 
@@ -40,9 +41,5 @@ func (b Builder) Put(p formula.Point, cell Cell) {
 
 // Rows returns the rows in order. They share their cells with the builder.
 func (b Builder) Rows() Rows {
-	rows := make(Rows, 0, len(b))
-	for _, index := range slices.Sorted(maps.Keys(b)) {
-		rows = append(rows, *b[index])
-	}
-	return rows
+	return lists.Map(slices.Sorted(maps.Keys(b)), func(index int) Row { return *b[index] })
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/beevik/etree"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/io/workbook/internal/formula"
 	"cellwright/io/workbook/internal/grid"
@@ -24,9 +25,8 @@ type book struct {
 
 // tab is an entry in the list of sheets.
 type tab struct {
-	name    string
-	link    opc.Link
-	element *etree.Element
+	name string
+	link opc.Link
 }
 
 func openBook(data []byte) (*book, error) {
@@ -48,19 +48,13 @@ func SheetNames(data []byte) ([]string, error) {
 	if err != nil {
 		return nil, err
 	}
-	var names []string
-	for _, t := range b.tabs() {
-		names = append(names, t.name)
-	}
-	return names, nil
+	return lists.Map(b.tabs(), func(t tab) string { return t.name }), nil
 }
 
 func (b *book) tabs() []tab {
-	var tabs []tab
-	for _, element := range b.root.SelectElement("sheets").ChildElements() {
-		tabs = append(tabs, tab{opc.Attribute(element, "name"), b.Link(b.main, opc.Attribute(element, "id")), element})
-	}
-	return tabs
+	return lists.Map(b.root.SelectElement("sheets").ChildElements(), func(element *etree.Element) tab {
+		return tab{opc.Attribute(element, "name"), b.Link(b.main, opc.Attribute(element, "id"))}
+	})
 }
 
 // place is a sheet's position among the tabs, or -1.
@@ -141,15 +135,12 @@ func (b *book) recalculateOnLoad() {
 
 // insertTab lists a part as a sheet. Names and views go by a sheet's position, so those after it are renumbered.
 func (b *book) insertTab(place int, name, part string, like opc.Link) {
-	tabs, id := b.tabs(), 0
-	for _, t := range tabs {
-		id = max(id, opc.Number(t.element, "sheetId"))
-	}
 	list := b.root.SelectElement("sheets")
-	element := opc.Append(list, "sheet", "name", name, "sheetId", strconv.Itoa(id+1))
+	tabs := list.ChildElements()
+	element := opc.Append(list, "sheet", "name", name, "sheetId", strconv.Itoa(opc.Highest(tabs, "sheetId")+1))
 	opc.SetLinkID(element, like.Namespace(), b.AddLink(b.main, like.Type, part))
 	if place < len(tabs) {
-		list.InsertChildAt(tabs[place].element.Index(), element)
+		list.InsertChildAt(tabs[place].Index(), element)
 	}
 	for _, user := range opc.Descendants(b.root, "definedName", "workbookView") {
 		for _, attribute := range []string{"localSheetId", "activeTab"} {

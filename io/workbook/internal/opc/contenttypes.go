@@ -5,6 +5,8 @@ import (
 	"strings"
 
 	"github.com/beevik/etree"
+
+	"cellwright/internal/lists"
 )
 
 const contentTypesName = "[Content_Types].xml"
@@ -14,12 +16,10 @@ func (p *Package) ContentType(name string) string {
 	if override := p.override(name); override != nil {
 		return Attribute(override, "ContentType")
 	}
-	for _, fallback := range p.XML(contentTypesName).SelectElements("Default") {
-		if strings.EqualFold("."+Attribute(fallback, "Extension"), path.Ext(name)) {
-			return Attribute(fallback, "ContentType")
-		}
-	}
-	return ""
+	fallback := lists.Find(p.XML(contentTypesName).SelectElements("Default"), func(fallback *etree.Element) bool {
+		return strings.EqualFold("."+Attribute(fallback, "Extension"), path.Ext(name))
+	})
+	return Attribute(fallback, "ContentType")
 }
 
 // SetContentType states a part's media type.
@@ -32,12 +32,9 @@ func (p *Package) SetContentType(name, contentType string) {
 }
 
 func (p *Package) override(name string) *etree.Element {
-	for _, override := range p.XML(contentTypesName).SelectElements("Override") {
-		if key(Attribute(override, "PartName")) == key(name) {
-			return override
-		}
-	}
-	return nil
+	return lists.Find(p.XML(contentTypesName).SelectElements("Override"), func(override *etree.Element) bool {
+		return key(Attribute(override, "PartName")) == key(name)
+	})
 }
 
 func (p *Package) pruneContentTypes(used map[string]bool) {

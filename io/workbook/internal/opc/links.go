@@ -1,6 +1,7 @@
 package opc
 
 import (
+	"cmp"
 	"net/url"
 	"path"
 	"slices"
@@ -8,6 +9,8 @@ import (
 	"strings"
 
 	"github.com/beevik/etree"
+
+	"cellwright/internal/lists"
 )
 
 // Link leads from one part to another.
@@ -61,39 +64,23 @@ func (p *Package) Links(from string) []Link {
 
 // Targets lists the parts that links of one kind lead to.
 func (p *Package) Targets(from, kind string) []string {
-	var targets []string
-	for _, link := range p.Links(from) {
-		if link.Kind() == kind && p.Has(link.Target) {
-			targets = append(targets, link.Target)
-		}
-	}
-	return targets
+	links := lists.Filter(p.Links(from), func(link Link) bool { return link.Kind() == kind && p.Has(link.Target) })
+	return lists.Map(links, func(link Link) string { return link.Target })
 }
 
 // Target is the first of Targets, or empty.
 func (p *Package) Target(from, kind string) string {
-	if targets := p.Targets(from, kind); len(targets) > 0 {
-		return targets[0]
-	}
-	return ""
+	return cmp.Or(p.Targets(from, kind)...)
 }
 
 // Link finds a link by its id. It is the zero Link if there is none.
 func (p *Package) Link(from, id string) Link {
-	for _, link := range p.Links(from) {
-		if link.ID == id {
-			return link
-		}
-	}
-	return Link{}
+	return lists.Find(p.Links(from), func(link Link) bool { return link.ID == id })
 }
 
 // AddLink returns the id of a new link.
 func (p *Package) AddLink(from, linkType, target string) string {
-	var taken []string
-	for _, element := range p.linkElements(from) {
-		taken = append(taken, Attribute(element, "Id"))
-	}
+	taken := lists.Map(p.linkElements(from), func(element *etree.Element) string { return Attribute(element, "Id") })
 	for number := 1; ; number++ {
 		if id := "rId" + strconv.Itoa(number); !slices.Contains(taken, id) {
 			p.addLink(from, id, linkType, target)

@@ -8,6 +8,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"cellwright/internal/lists"
 )
 
 // Seal marks a zip file that has no comment yet, so that Sealed can tell whether anything has written to it since.
@@ -37,10 +39,7 @@ func SameParts(one, other []byte) bool {
 }
 
 func sealOf(archive *zip.Reader) string {
-	var parts []string
-	for _, file := range archive.File {
-		parts = append(parts, fmt.Sprintln(file.Name, file.CRC32, file.UncompressedSize64))
-	}
+	parts := lists.Map(archive.File, func(file *zip.File) string { return fmt.Sprintln(file.Name, file.CRC32, file.UncompressedSize64) })
 	slices.Sort(parts)
 	digest := sha256.Sum256([]byte(strings.Join(parts, "")))
 	return fmt.Sprintf("Cellwright %x", digest[:8])

@@ -6,6 +6,7 @@ import (
 
 	"github.com/beevik/etree"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 )
 
@@ -36,6 +37,11 @@ func Attribute(element *etree.Element, name string) string {
 func Number(element *etree.Element, name string) int {
 	number, _ := strconv.Atoi(Attribute(element, name))
 	return number
+}
+
+// Highest is the highest Number among some elements, or 0.
+func Highest(elements []*etree.Element, name string) int {
+	return lists.Max(elements, func(element *etree.Element) int { return Number(element, name) })
 }
 
 // SetNumber sets an attribute to a whole number.

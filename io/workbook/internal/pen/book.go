@@ -66,13 +66,14 @@ func (b *Book) Colours() []string {
 	return slices.Sorted(maps.Keys(b.colours))
 }
 
-func (b *Book) check(err error) {
+// Fail makes the book's Bytes return an error, unless it is nil.
+func (b *Book) Fail(err error) {
 	b.err = cmp.Or(b.err, err)
 }
 
 // Bytes returns the .xlsx file.
 func (b *Book) Bytes(title string) ([]byte, error) {
-	b.check(b.file.SetDocProps(&excelize.DocProperties{Creator: "Cellwright", Title: title})) // Not translated: the program's name.
+	b.Fail(b.file.SetDocProps(&excelize.DocProperties{Creator: "Cellwright", Title: title})) // Not translated: the program's name.
 	if b.err != nil {
 		return nil, b.err
 	}

@@ -28,10 +28,10 @@ func (s *Sheet) addCharts(p Page) {
 	// A chart is anchored by the widths that the columns have when it is added.
 	for column, size := range p.Widths {
 		letter := table.ColumnName(column)
-		s.book.check(s.book.file.SetColWidth(s.Name, letter, letter, size))
+		s.book.Fail(s.book.file.SetColWidth(s.Name, letter, letter, size))
 	}
 	for _, chart := range p.Charts {
-		s.book.check(s.book.file.AddChart(s.Name, chart.At.String(), chart.on(s.prefix())))
+		s.book.Fail(s.book.file.AddChart(s.Name, chart.At.String(), chart.on(s.prefix())))
 	}
 }
 

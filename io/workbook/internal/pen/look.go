@@ -87,7 +87,7 @@ func (b *Book) style(l Look) int {
 		}
 	}
 	id, err := b.file.NewStyle(style)
-	b.check(err)
+	b.Fail(err)
 	b.styles[l] = id
 	return id
 }

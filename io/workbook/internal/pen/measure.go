@@ -5,6 +5,7 @@ import (
 
 	"golang.org/x/text/width"
 
+	"cellwright/internal/lists"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
@@ -23,10 +24,7 @@ func TextWidth(text string) float64 {
 
 // WidthFor fits a column to the longest of some names, within reason.
 func WidthFor[T any](items []T, text func(T) string) float64 {
-	widest := 10.0
-	for _, item := range items {
-		widest = max(widest, TextWidth(text(item)))
-	}
+	widest := max(10, lists.Max(items, func(item T) float64 { return TextWidth(text(item)) }))
 	return min(math.Ceil(widest)+2, 50)
 }
 

@@ -23,11 +23,6 @@ func (s *Sheet) addPictures(p Page) {
 			LockAspectRatio: true, Positioning: "oneCell",
 		}
 		file := &excelize.Picture{Extension: ".png", File: picture.PNG, Format: format}
-		s.book.check(s.book.file.AddPictureFromBytes(s.Name, picture.At.String(), file))
+		s.book.Fail(s.book.file.AddPictureFromBytes(s.Name, picture.At.String(), file))
 	}
-}
-
-// Fail makes the book's Bytes return an error, unless it is nil.
-func (b *Book) Fail(err error) {
-	b.check(err)
 }

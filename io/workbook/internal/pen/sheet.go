@@ -8,6 +8,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/io/internal/table"
 	"cellwright/io/workbook/internal/formula"
@@ -47,13 +48,13 @@ func (b *Book) NewSheet(form trace.Form, p Page) *Sheet {
 	} else {
 		_, err = b.file.NewSheet(s.Name)
 	}
-	b.check(err)
+	b.Fail(err)
 	b.Sheets = append(b.Sheets, s)
 	s.setUpPrinting(p)
 	s.addCharts(p)
 	s.addPictures(p)
 	s.stream, err = b.file.NewStreamWriter(s.Name)
-	b.check(err)
+	b.Fail(err)
 	if b.err == nil {
 		s.setUpColumns(p)
 	}
@@ -63,10 +64,10 @@ func (b *Book) NewSheet(form trace.Form, p Page) *Sheet {
 func (s *Sheet) setUpColumns(p Page) {
 	// excelize lists the latest column first.
 	for column, size := range slices.Backward(p.Widths) {
-		s.book.check(s.stream.SetColWidth(column+1, column+1, size))
+		s.book.Fail(s.stream.SetColWidth(column+1, column+1, size))
 	}
 	for _, column := range p.TextColumns {
-		s.book.check(s.stream.SetColStyle(column+1, column+1, s.book.style(Look{Format: TextFormat})))
+		s.book.Fail(s.stream.SetColStyle(column+1, column+1, s.book.style(Look{Format: TextFormat})))
 	}
 	if p.FrozenRows == 0 {
 		return
@@ -78,7 +79,7 @@ func (s *Sheet) setUpColumns(p Page) {
 	if p.FrozenColumns > 0 {
 		panes.ActivePane = "bottomRight"
 	}
-	s.book.check(s.stream.SetPanes(panes))
+	s.book.Fail(s.stream.SetPanes(panes))
 }
 
 // prefix is the sheet's name as a reference begins with it.
@@ -88,7 +89,7 @@ func (s *Sheet) prefix() string {
 
 func (s *Sheet) setUpPrinting(p Page) {
 	const a4, scaleOfWidePages = 9, 60
-	file, check := s.book.file, s.book.check
+	file, fail := s.book.file, s.book.Fail
 	options := &excelize.PageLayoutOptions{Size: new(a4), Orientation: new("portrait"), FitToWidth: new(1), FitToHeight: new(0)}
 	if p.Landscape {
 		options.Orientation = new("landscape")
@@ -96,10 +97,10 @@ func (s *Sheet) setUpPrinting(p Page) {
 	if p.SeveralPagesWide {
 		options.AdjustTo = new(uint(scaleOfWidePages))
 	}
-	check(file.SetPageLayout(s.Name, options))
-	check(file.SetSheetProps(s.Name, &excelize.SheetPropsOptions{FitToPage: new(!p.SeveralPagesWide)}))
-	check(file.SetSheetView(s.Name, 0, &excelize.ViewOptions{ShowGridLines: new(!p.Plain)}))
-	check(file.SetHeaderFooter(s.Name, &excelize.HeaderFooterOptions{OddFooter: "&L&A&R" + phrase.Say("Page %s of %s", "&P", "&N")}))
+	fail(file.SetPageLayout(s.Name, options))
+	fail(file.SetSheetProps(s.Name, &excelize.SheetPropsOptions{FitToPage: new(!p.SeveralPagesWide)}))
+	fail(file.SetSheetView(s.Name, 0, &excelize.ViewOptions{ShowGridLines: new(!p.Plain)}))
+	fail(file.SetHeaderFooter(s.Name, &excelize.HeaderFooterOptions{OddFooter: "&L&A&R" + phrase.Say("Page %s of %s", "&P", "&N")}))
 	if p.FrozenRows == 0 {
 		return
 	}
@@ -107,7 +108,7 @@ func (s *Sheet) setUpPrinting(p Page) {
 	if p.FrozenColumns > 0 {
 		titles = fmt.Sprintf("%s$A:$%s,%s", s.prefix(), table.ColumnName(p.FrozenColumns-1), titles)
 	}
-	check(file.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Titles", RefersTo: titles, Scope: s.Name}))
+	fail(file.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Titles", RefersTo: titles, Scope: s.Name}))
 }
 
 // Row writes a row of the usual height.
@@ -128,13 +129,9 @@ func (s *Sheet) TallRow(height float64, entries ...Entry) {
 			values[column] = s.cell(e, formula.Point{Row: at.Row, Column: column})
 		}
 	}
-	s.book.check(s.stream.SetRow(at.String(), values, excelize.RowOpts{Height: height, Hidden: s.hiding}))
+	s.book.Fail(s.stream.SetRow(at.String(), values, excelize.RowOpts{Height: height, Hidden: s.hiding}))
 	if s.Record.WantsRows() {
-		texts := make([]string, len(entries))
-		for column, e := range entries {
-			texts[column] = e.value()
-		}
-		s.Record.Row(texts)
+		s.Record.Row(lists.Map(entries, Entry.value))
 	}
 }
 
@@ -146,7 +143,7 @@ func (s *Sheet) cell(e Entry, at formula.Point) excelize.Cell {
 		cell.Value = e.Text
 	}
 	if len(e.Text) > excelize.TotalCellChars && len(utf16.Encode([]rune(e.Text))) > excelize.TotalCellChars {
-		s.book.check(phrase.Errorf("%s!%s would hold more text than a cell can. Shorten the name %q.", s.Name, at,
+		s.book.Fail(phrase.Errorf("%s!%s would hold more text than a cell can. Shorten the name %q.", s.Name, at,
 			phrase.Clip(e.Text, 30)))
 	}
 	return cell
@@ -180,13 +177,13 @@ func (s *Sheet) Heading(text string) {
 func (s *Sheet) Merge(first, last int) {
 	if s.book.err == nil && last > first {
 		from, to := formula.Point{Row: s.rows - 1, Column: first}, formula.Point{Row: s.rows - 1, Column: last}
-		s.book.check(s.stream.MergeCell(from.String(), to.String()))
+		s.book.Fail(s.stream.MergeCell(from.String(), to.String()))
 	}
 }
 
 // Close ends the sheet.
 func (s *Sheet) Close() {
 	if s.book.err == nil {
-		s.book.check(s.stream.Flush())
+		s.book.Fail(s.stream.Flush())
 	}
 }

@@ -3,6 +3,7 @@ package report
 import (
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/planning/study"
 	"cellwright/internal/sketch"
 	"cellwright/io/workbook/internal/pen"
@@ -79,14 +80,8 @@ func writeBands(s *pen.Sheet, grid *study.Grid) {
 
 func writeMachineNames(s *pen.Sheet, grid *study.Grid) {
 	const pointsPerDigit, tallest = 5.6, 220
-	longest := 0.0
-	for index := range grid.Columns {
-		longest = max(longest, pen.TextWidth(grid.Label(index)))
-	}
-	var entries []pen.Entry
-	for _, header := range matrixForm.Anchor {
-		entries = append(entries, pen.Words(header, pen.Look{Bold: true, Low: true}))
-	}
+	longest := lists.Max(lists.Map(lists.Indices(len(grid.Columns)), grid.Label), pen.TextWidth)
+	entries := lists.Map(matrixForm.Anchor, func(header string) pen.Entry { return pen.Words(header, pen.Look{Bold: true, Low: true}) })
 	for index, column := range grid.Columns {
 		entries = append(entries, pen.Words(grid.Label(index), pen.Look{
 			Format: pen.TextFormat, Fill: pen.Tint(column.Cell), Align: "center", Grid: true, Low: true,

@@ -3,6 +3,7 @@ package stored
 import (
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
@@ -51,10 +52,7 @@ func (c *catalogue) planAt(at place, partColumn, planColumn int) (part, plan int
 	if plan >= 0 || text == "" && len(plans) == 1 {
 		return part, max(plan, 0), true
 	}
-	names := make([]string, len(plans))
-	for i := range plans {
-		names[i] = plans[i].Name
-	}
+	names := lists.Map(plans, func(plan shop.Plan) string { return plan.Name })
 	at.fault(planColumn, "part %s has no plan %q. Type one of its plans: %s.", c.shop.Parts[part].Name, text,
 		phrase.ShortList(names, 8))
 	return 0, 0, false
@@ -68,12 +66,9 @@ func findPlan(plans []shop.Plan, name string) int {
 
 // member finds the real machine of a kind that has this name.
 func (c *catalogue) member(machine int, name string) (shop.Machine, bool) {
-	members := c.shop.Machines[machine].Members
-	at := slices.IndexFunc(members, func(member shop.Machine) bool { return shop.NameKey(member.Name) == shop.NameKey(name) })
-	if at < 0 {
-		return shop.Machine{}, false
-	}
-	return members[at], true
+	isNamed := func(member shop.Machine) bool { return shop.NameKey(member.Name) == shop.NameKey(name) }
+	member := lists.Find(c.shop.Machines[machine].Members, isNamed)
+	return member, member.Name != ""
 }
 
 // addMachine puts the machine that a row names into a cell.

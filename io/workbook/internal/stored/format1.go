@@ -1,11 +1,13 @@
 package stored
 
 import (
+	"cmp"
 	"crypto/sha256"
 	"fmt"
 	"slices"
 	"strings"
 
+	"cellwright/internal/lists"
 	"cellwright/io/internal/table"
 	"cellwright/io/workbook/internal/trace"
 	"cellwright/solver/layout"
@@ -27,24 +29,12 @@ func (d Document) fingerprint1() string {
 		}
 	}
 	r := d.Settings.Rules.Tidied()
-	if r.MinSize == 0 {
-		r.MinSize = d.Solved.MinSize
-	}
-	if r.MaxSize == 0 {
-		r.MaxSize = d.Solved.MaxSize
-	}
-	var pins, partPins []string
-	for _, pin := range r.Pins {
-		pins = append(pins, braced(pin.Machine, pin.Cell))
-	}
-	for _, pin := range r.PartPins {
-		partPins = append(partPins, braced(pin.Part, braced(pin.Cell, pin.Plan)))
-	}
-	plans := func(refs []layout.PlanRef) (texts []string) {
-		for _, ref := range refs {
-			texts = append(texts, braced(ref.Part, ref.Plan))
-		}
-		return texts
+	r.MinSize = cmp.Or(r.MinSize, d.Solved.MinSize)
+	r.MaxSize = cmp.Or(r.MaxSize, d.Solved.MaxSize)
+	pins := lists.Map(r.Pins, func(pin layout.Pin) string { return braced(pin.Machine, pin.Cell) })
+	partPins := lists.Map(r.PartPins, func(pin layout.PartPin) string { return braced(pin.Part, braced(pin.Cell, pin.Plan)) })
+	plans := func(refs []layout.PlanRef) []string {
+		return lists.Map(refs, func(ref layout.PlanRef) string { return braced(ref.Part, ref.Plan) })
 	}
 	text = fmt.Appendln(text, r.Cells, r.MinSize, r.MaxSize, pins, partPins, r.Together, r.Apart, plans(r.FixedPlans),
 		plans(r.ForbiddenPlans))
@@ -150,10 +140,7 @@ func summaryOutline1(sheet *table.Sheet, cells []string) trace.Outline {
 // machineHeaders1 lists the names on Machines, and those over the matrix's marks, in case one was renamed there since.
 // Not translated: format 1 was English.
 func machineHeaders1(matrix, machines *table.Sheet) []string {
-	var names []string
-	for _, row := range rowsOf(machines) {
-		names = append(names, row.Cells[0].Text)
-	}
+	names := lists.Map(rowsOf(machines), func(row table.Row) string { return row.Cells[0].Text })
 	var header table.Row
 	marked := map[int32]bool{}
 	for _, row := range rowsOf(matrix) {

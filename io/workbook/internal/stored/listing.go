@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/io/internal/table"
 	"cellwright/io/workbook/internal/pen"
@@ -77,10 +78,7 @@ func (s sheets) listing(form trace.Form, required ...string) listing {
 			return listing{}
 		}
 	}
-	own := []int{l.column(required[0])}
-	for _, name := range form.ReadBack {
-		own = append(own, l.column(name))
-	}
+	own := append(lists.Map(form.ReadBack, l.column), l.column(required[0]))
 	for page := 2; sheet != nil && len(sheet.Rows) > 0; page++ {
 		for _, row := range sheet.Rows[header+1:] {
 			if slices.ContainsFunc(own, func(column int) bool { return !row.At(column).Blank() }) {

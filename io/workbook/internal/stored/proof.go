@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/planning/setting"
 	"cellwright/internal/planning/study"
 	"cellwright/solver"
@@ -72,22 +73,20 @@ func laterSettings(settings solver.Settings) (later facts) {
 	return later
 }
 
+func quotedKey(name string) string { return strconv.Quote(shop.NameKey(name)) }
+
 func nameKeys(s *shop.Shop, machines []int) []string {
-	names := study.MachineNames(s, machines)
-	for at, name := range names {
-		names[at] = strconv.Quote(shop.NameKey(name))
-	}
-	return names
+	return lists.Map(study.MachineNames(s, machines), quotedKey)
 }
 
 func planKey(s *shop.Shop, part, plan int) string {
-	return strconv.Quote(shop.NameKey(s.Parts[part].Name)) + strconv.Quote(shop.NameKey(s.Parts[part].Plans[plan].Name))
+	return quotedKey(s.Parts[part].Name) + quotedKey(s.Parts[part].Plans[plan].Name)
 }
 
 func (f *facts) addShop(s *shop.Shop, hoursCount bool) {
 	names := make([]string, len(s.Machines))
 	for index, machine := range s.Machines {
-		names[index] = nameKeys(s, []int{index})[0]
+		names[index] = quotedKey(machine.Name)
 		f.add("machine", names[index], machine.Copies, machine.Shared)
 		for number := 0; hoursCount && number < machine.Copies; number++ {
 			f.add("capacity", names[index], roughly(machine.Copy(number).Capacity), s.TimeUnit)

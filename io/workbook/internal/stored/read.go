@@ -29,17 +29,14 @@ func Read(ctx context.Context, f File, progress func(done float64)) (d Document,
 	floors := &floorReader{sheets: s, document: &d, pictures: map[string][]byte{}}
 	settings := &settingsReader{sheets: s, catalogue: names, document: &d, floors: floors}
 	placing := &layoutReader{sheets: s, catalogue: names, document: &d, settings: settings, format: inventory.Format}
+	finishFloors := func() { floors.finish(names.shop, names.machines) }
 	// Each step needs the names of those before it, so the first with a fault is the last.
 	steps := []func(){input.readMachines, input.readRoutings, input.formKinds, settings.read, placing.readCells, placing.readFamilies}
-	for _, step := range steps {
+	for _, step := range append(steps, finishFloors) {
 		step()
 		if err := s.err(); err != nil {
 			return Document{}, nil, err
 		}
-	}
-	floors.finish(names.shop, names.machines)
-	if err := s.err(); err != nil {
-		return Document{}, nil, err
 	}
 	d.Shop, d.Settings.Rules = names.shop, d.Settings.Rules.Tidied()
 	d.checkProof(inventory.Format, settings.fingerprint)

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"sync"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/io/workbook/internal/trace"
 	"cellwright/solver/shop"
@@ -78,13 +79,8 @@ func (r *shopReader) namedElsewhere() nameIndex {
 }
 
 func departmentsIn(text string) []string {
-	var departments []string
-	for department := range strings.SplitSeq(text, ";") {
-		if trimmed := strings.TrimSpace(department); trimmed != "" {
-			departments = append(departments, trimmed)
-		}
-	}
-	return departments
+	departments := lists.Map(strings.Split(text, ";"), strings.TrimSpace)
+	return lists.Filter(departments, func(name string) bool { return name != "" })
 }
 
 func (r *shopReader) addToKind(kind, machine string) {

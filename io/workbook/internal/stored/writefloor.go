@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/sketch"
 	"cellwright/io/workbook/internal/pen"
 	"cellwright/io/workbook/internal/trace"
@@ -135,12 +136,9 @@ func (r records) writeHall(p floor.Plan) {
 // writePictures writes each of the halls' pictures once, as text, since spreadsheet programs recode a picture on a sheet.
 func (r records) writePictures(d Document) {
 	const bytesInCell = 24_000
-	floors := []floor.Plan{d.Floor}
-	for _, scenario := range d.Scenarios {
-		floors = append(floors, d.ScenarioFloors[scenario.Name])
-	}
+	floors := lists.Map(d.Scenarios, func(scenario layout.Scenario) floor.Plan { return d.ScenarioFloors[scenario.Name] })
 	written := map[string]bool{}
-	for _, p := range floors {
+	for _, p := range slices.Insert(floors, 0, d.Floor) {
 		name := pictureName(p.Hall.Picture.Data)
 		if !p.Exists() || written[name] {
 			continue

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/internal/sketch"
@@ -17,11 +18,7 @@ func tick(set bool) pen.Entry {
 }
 
 func (d Document) outside() outside {
-	names := make([]string, len(d.Layout.Cells))
-	for index, cell := range d.Layout.Cells {
-		names[index] = cell.Name
-	}
-	return outsideNames(names)
+	return outsideNames(lists.Map(d.Layout.Cells, func(cell layout.Cell) string { return cell.Name }))
 }
 
 // listedStations are the rows of Cells: the copies in the cells, and with a remainder all others but shared services.

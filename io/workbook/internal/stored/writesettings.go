@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/setting"
 	"cellwright/internal/planning/study"
@@ -21,11 +22,7 @@ type records struct {
 }
 
 func (r records) write(key string, values ...string) {
-	entries := []pen.Entry{pen.Words(key, pen.Look{})}
-	for _, value := range values {
-		entries = append(entries, pen.Name(value))
-	}
-	r.list.Row(entries...)
+	r.list.Row(slices.Insert(lists.Map(values, pen.Name), 0, pen.Words(key, pen.Look{}))...)
 }
 
 // WriteSettings writes the Cellwright sheet. It comes last, since it describes the others.
@@ -36,10 +33,7 @@ func WriteSettings(book *pen.Book, d Document) {
 	}
 	r := records{book.NewList(settingsForm, append(columns, slices.Repeat([]pen.Column{pen.Always("", 14)}, 5)...)...), d.Shop}
 	defer r.list.Close()
-	var names []string
-	for _, sheet := range book.Sheets {
-		names = append(names, sheet.Name)
-	}
+	names := lists.Map(book.Sheets, func(sheet *pen.Sheet) string { return sheet.Name })
 	r.write(formatKey, strconv.Itoa(Format))
 	r.write(releaseKey, "Cellwright "+version.Number) // Not translated: it is a name.
 	r.write(sheetsKey, names...)

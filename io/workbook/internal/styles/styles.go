@@ -11,6 +11,7 @@ import (
 
 	"github.com/beevik/etree"
 
+	"cellwright/internal/lists"
 	"cellwright/io/workbook/internal/opc"
 )
 
@@ -87,12 +88,8 @@ func (s *sheet) codes() []*etree.Element {
 }
 
 func (s *sheet) customCode(id int) (string, bool) {
-	for _, code := range s.codes() {
-		if opc.Number(code, numberID) == id {
-			return opc.Attribute(code, "formatCode"), true
-		}
-	}
-	return "", false
+	code := lists.Find(s.codes(), func(code *etree.Element) bool { return opc.Number(code, numberID) == id })
+	return opc.Attribute(code, "formatCode"), code != nil
 }
 
 // builtInCodes are those of Excel's numbered formats that Cellwright uses, which LibreOffice spells out.
@@ -117,11 +114,8 @@ func (s *sheet) addCode(text string) int {
 		}
 	}
 	const firstCustom = 164
-	id := firstCustom
 	// Conditional formats number theirs in the same series.
-	for _, code := range opc.Descendants(s.root, "numFmt") {
-		id = max(id, opc.Number(code, numberID)+1)
-	}
+	id := max(firstCustom, opc.Highest(opc.Descendants(s.root, "numFmt"), numberID)+1)
 	codes := ensure(s.root, "numFmts")
 	opc.Append(codes, "numFmt", numberID, strconv.Itoa(id), "formatCode", text)
 	opc.SetNumber(codes, "count", len(codes.ChildElements()))
@@ -169,12 +163,9 @@ func (l *list) add(item *etree.Element) int {
 
 // spelling is equal for elements that differ only in prefixes, and in the order of attributes and children.
 func spelling(element *etree.Element) string {
-	var words []string
+	words := lists.Map(element.ChildElements(), spelling)
 	for _, attribute := range element.Attr {
 		words = append(words, attribute.Key+"="+strconv.Quote(attribute.Value))
-	}
-	for _, child := range element.ChildElements() {
-		words = append(words, spelling(child))
 	}
 	slices.Sort(words)
 	return element.Tag + "(" + strings.Join(words, " ") + ")"

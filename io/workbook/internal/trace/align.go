@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"cellwright/internal/lists"
 	"cellwright/io/workbook/internal/formula"
 	"cellwright/io/workbook/internal/grid"
 )
@@ -39,10 +40,7 @@ func Align(earlier Earlier, freshRows grid.Rows, form Form) *Map {
 	partners := pairColumns(old, fresh)
 	if old.header == none {
 		// Without headers, the own columns reach only as far as the own lines.
-		width := 0
-		for _, l := range lines {
-			width = max(width, l.end)
-		}
+		width := lists.Max(lines, func(l ownLine) int { return l.end })
 		old.columns = old.columns[:min(width, len(old.columns))]
 	}
 	for ordinal, column := range old.columns {
@@ -71,10 +69,7 @@ func filledColumns(rows grid.Rows) []bool {
 }
 
 func arrangeRows(m *Map, lines []ownLine, fresh *survey) axis {
-	var slots []slot
-	if len(lines) > 0 {
-		slots = newSlots(lines[len(lines)-1].index + 1)
-	}
+	slots := newSlots(lists.Max(lines, func(l ownLine) int { return l.index + 1 }))
 	for place := range slots {
 		row := m.survey.rows.Row(place)
 		holdsPlanners := slices.ContainsFunc(row.Cells, func(cell grid.Cell) bool {
@@ -87,10 +82,7 @@ func arrangeRows(m *Map, lines []ownLine, fresh *survey) axis {
 			slots[place].blank = !holdsPlanners
 		}
 	}
-	freshCount := 0
-	if len(fresh.lines) > 0 {
-		freshCount = fresh.lines[len(fresh.lines)-1].index + 1
-	}
+	freshCount := lists.Max(fresh.lines, func(l line) int { return l.index + 1 })
 	if fresh.form.isList() {
 		return arrangeList(slots, freshCount, m.survey, fresh)
 	}

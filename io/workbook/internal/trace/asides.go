@@ -3,6 +3,7 @@ package trace
 import (
 	"strings"
 
+	"cellwright/internal/lists"
 	"cellwright/io/workbook/internal/formula"
 	"cellwright/io/workbook/internal/grid"
 )
@@ -60,12 +61,8 @@ func sumsUp(earlier Earlier, m *Map, first, last int) bool {
 }
 
 func ownReferences(cell grid.Cell, sheet string, m *Map) []formula.Ref {
-	var refs []formula.Ref
-	for _, ref := range formula.References(cell.Formula.Text) {
+	return lists.Filter(formula.References(cell.Formula.Text), func(ref formula.Ref) bool {
 		onSheet := ref.Sheet == "" || strings.EqualFold(ref.Sheet, sheet)
-		if onSheet && m.ownsColumnIn(ref.From.Column, ref.To.Column) {
-			refs = append(refs, ref)
-		}
-	}
-	return refs
+		return onSheet && m.ownsColumnIn(ref.From.Column, ref.To.Column)
+	})
 }

@@ -1,10 +1,12 @@
 package trace
 
 import (
+	"maps"
 	"math"
 	"slices"
 	"strings"
 
+	"cellwright/internal/lists"
 	"cellwright/io/workbook/internal/formula"
 	"cellwright/io/workbook/internal/grid"
 )
@@ -96,25 +98,13 @@ func (m *Map) Resized(column int, width float64) bool {
 
 // ListRows gives the rows that Cellwright had in a list.
 func (m *Map) ListRows() []int {
-	var rows []int
-	for index, l := range m.lines {
-		if l.inList {
-			rows = append(rows, index)
-		}
-	}
-	slices.Sort(rows)
-	return rows
+	return lists.Filter(slices.Sorted(maps.Keys(m.lines)), func(index int) bool { return m.lines[index].inList })
 }
 
 // FreshListRows gives the new places of the fresh list's rows.
 func (m *Map) FreshListRows() []int {
-	var rows []int
-	for _, l := range m.fresh.lines {
-		if l.inList {
-			rows = append(rows, m.rows.placeFresh(l.index))
-		}
-	}
-	return rows
+	listed := lists.Filter(m.fresh.lines, func(l line) bool { return l.inList })
+	return lists.Map(listed, func(l line) int { return m.rows.placeFresh(l.index) })
 }
 
 // Subject names what one of Cellwright's rows was about.
@@ -127,10 +117,7 @@ func (m *Map) Subject(row int) string {
 	if !l.inList {
 		columns = []int{m.survey.columns[l.first].index}
 	}
-	var names []string
-	for _, column := range columns {
-		names = append(names, m.survey.rows.Row(row).At(column).Text)
-	}
+	names := lists.Map(columns, func(column int) string { return m.survey.rows.Row(row).At(column).Text })
 	return strings.Join(names, ", ")
 }
 

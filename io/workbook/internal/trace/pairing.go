@@ -1,6 +1,10 @@
 package trace
 
-import "slices"
+import (
+	"slices"
+
+	"cellwright/internal/lists"
+)
 
 // pair gives, for each earlier item, the index of the fresh one that is the same, or none.
 // Items of one name pair up in their order. A loose name counts where mayGuess allows it.
@@ -74,11 +78,7 @@ func pairLines(earlier, fresh *survey) []ownLine {
 }
 
 func itemsOf(lines []line) []item {
-	items := make([]item, len(lines))
-	for at, l := range lines {
-		items[at] = l.item
-	}
-	return items
+	return lists.Map(lines, func(l line) item { return l.item })
 }
 
 // ownLines marks Cellwright's rows by index. A list's row without a partner is one if it is whole and touches another.

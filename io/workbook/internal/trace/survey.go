@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"cellwright/internal/lists"
 	"cellwright/io/workbook/internal/grid"
 	"cellwright/solver/shop"
 )
@@ -201,11 +202,7 @@ func (s *survey) addListLine(row grid.Row, keys, detail, filled []int) {
 		return
 	}
 	join := func(columns []int) string {
-		var names strings.Builder
-		for _, column := range columns {
-			names.WriteString(nameOf(row.At(column).Text) + "\x00")
-		}
-		return names.String()
+		return strings.Join(lists.Map(columns, func(column int) string { return nameOf(row.At(column).Text) + "\x00" }), "")
 	}
 	isComputed := func(column int) bool { return row.At(column).Formula != nil && len(s.form.ReadBack) == 0 }
 	isLacking := func(column int) bool { return !row.At(column).Filled() || isComputed(column) }
@@ -216,10 +213,7 @@ func (s *survey) addListLine(row grid.Row, keys, detail, filled []int) {
 
 // addPageLine names a line by its label and the text beside it, or loosely by the part of its label that does not change.
 func (s *survey) addPageLine(row grid.Row, ownCells func(cells []grid.Cell) (first, end int)) {
-	cells := make([]grid.Cell, len(s.columns)+1)
-	for at, column := range s.columns {
-		cells[at] = row.At(column.index)
-	}
+	cells := append(lists.Map(s.columns, func(c item) grid.Cell { return row.At(c.index) }), grid.Cell{})
 	first, end := ownCells(cells[:len(s.columns)])
 	if first == none {
 		return
