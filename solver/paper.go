@@ -109,7 +109,7 @@ func (r *run) scanCells(ctx context.Context, similarity pmp.Similarity) []*paper
 				solved[task] = r.paperWith(ctx, similarity, counts[task], scanEffort)
 			}
 		})
-		layouts = append(layouts, slices.DeleteFunc(solved, func(l *paperLayout) bool { return l == nil })...)
+		layouts = append(layouts, lists.Filter(solved, func(l *paperLayout) bool { return l != nil })...)
 	}
 	for next := p.MinCells; next <= p.MaxCells; {
 		var counts []int

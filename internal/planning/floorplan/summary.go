@@ -45,19 +45,16 @@ func (s Summary) Change() string {
 
 // Text gives the travel and, where today's is known, what the plan saves and takes. It warns of a plan that is not valid.
 func (s Summary) Text() string {
+	text := phrase.Say("The parts travel %s.", s.Distance(s.Travel))
+	if s.TravelToday != 0 {
+		text = phrase.Say("The parts travel %s, %s than today's %s. %s of %s must move.",
+			s.Distance(s.Travel), s.Change(), s.Distance(s.TravelToday),
+			phrase.Number(len(s.ToMove)), phrase.Count(len(s.Plan.Machines), "machine"))
+	}
 	if len(s.Faults) > 0 {
-		return s.figures() + " " + phrase.Plural(len(s.Faults), "But the plan has # fault.", "But the plan has # faults.")
+		text += " " + phrase.Plural(len(s.Faults), "But the plan has # fault.", "But the plan has # faults.")
 	}
-	return s.figures()
-}
-
-func (s Summary) figures() string {
-	if s.TravelToday == 0 {
-		return phrase.Say("The parts travel %s.", s.Distance(s.Travel))
-	}
-	return phrase.Say("The parts travel %s, %s than today's %s. %s of %s must move.",
-		s.Distance(s.Travel), s.Change(), s.Distance(s.TravelToday),
-		phrase.Number(len(s.ToMove)), phrase.Count(len(s.Plan.Machines), "machine"))
+	return text
 }
 
 // Distance words the plan's travel or today's, both in one unit.

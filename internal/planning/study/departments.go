@@ -68,7 +68,7 @@ func Relocations(s *shop.Shop, l layout.Layout, pins []layout.Pin) []Relocation 
 			floors = append(floors, departmentOf(described))
 		}
 	}
-	stations := slices.DeleteFunc(layout.Stations(s, l), func(station layout.Station) bool { return station.Cell == layout.NoCell })
+	stations := lists.Filter(layout.Stations(s, l), func(station layout.Station) bool { return station.Cell != layout.NoCell })
 	sites := assignSites(l, stations, lists.Distinct(floors), today, pins)
 	var moving []Relocation
 	for _, station := range stations {
@@ -95,7 +95,7 @@ func assignSites(l layout.Layout, stations []layout.Station, floors []string, to
 	// A lock outweighs all machines, and a name all locks.
 	lock := len(stations) + 1
 	name := lock * (lock + 1)
-	claims := make([]claim, 0, len(l.Cells)*len(floors))
+	var claims []claim
 	for cell := range l.Cells {
 		for _, floor := range floors {
 			c := claim{cell: cell, floor: floor}

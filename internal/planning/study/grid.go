@@ -119,10 +119,9 @@ func (g *Grid) appendMarks(marks []Mark, part int, path []layout.Visit, columns 
 
 // MarkAt finds the row's operation in a column.
 func (r GridRow) MarkAt(column int) (Mark, bool) {
-	marks := r.Marks
-	at, found := slices.BinarySearchFunc(marks, column, func(m Mark, column int) int { return m.Column - column })
+	at, found := slices.BinarySearchFunc(r.Marks, column, func(m Mark, column int) int { return m.Column - column })
 	if !found {
 		return Mark{}, false
 	}
-	return marks[at], true
+	return r.Marks[at], true
 }

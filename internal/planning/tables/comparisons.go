@@ -3,6 +3,7 @@ package tables
 import (
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/floorplan"
 	"cellwright/internal/planning/study"
@@ -97,7 +98,7 @@ func Scenarios(s *shop.Shop, rules layout.Rules, rows []Comparison) Table[Compar
 
 // Travel sets the floors of those layouts side by side that have one.
 func Travel(compared []Comparison) Table[Comparison] {
-	rows := slices.DeleteFunc(slices.Clone(compared), func(c Comparison) bool { return c.Today || c.Floor == nil })
+	rows := lists.Filter(compared, func(c Comparison) bool { return !c.Today && c.Floor != nil })
 	knowsToday := func(c Comparison) bool { return c.Floor.Today.Complete }
 	return table(rows,
 		layoutName(), travel(rows), floorFaults(rows),

@@ -97,7 +97,7 @@ func boundScore(x *relaxation) []float64 {
 		ratio, blocks := x.ratio(), x.incumbentBlocks()
 		t := &descent{
 			proof: x.proof, model: x.Model, dual: newSmoothedDual(x.Model, blocks, ratio),
-			bound: (x.proof.bound - ratio) * x.LeastUnion,
+			bound: (x.proof.Score - ratio) * x.LeastUnion,
 			tell:  func(bound float64) { x.proof.tighten(x.scoreBound(ratio, bound)) },
 			offer: func(cells []pricing.Cell) bool { return x.round(cells) && x.ratio() > ratio+muchBetter },
 		}

@@ -46,16 +46,15 @@ type Listener struct {
 
 // proof holds the incumbent, the best solution known, and the bounds. Every form of the proof may improve them.
 type proof struct {
-	ctx        context.Context
-	problem    *problem.Problem
-	listener   Listener
-	incumbent  *problem.Solution
-	bound      float64
-	leastMoves int64
+	ctx       context.Context
+	problem   *problem.Problem
+	listener  Listener
+	incumbent *problem.Solution
+	Bounds
 }
 
 func newProof(ctx context.Context, p *problem.Problem, known Outcome, listener Listener) *proof {
-	return &proof{ctx: ctx, problem: p, listener: listener, incumbent: known.Best, bound: known.Score, leastMoves: known.Moves}
+	return &proof{ctx: ctx, problem: p, listener: listener, incumbent: known.Best, Bounds: known.Bounds}
 }
 
 func (r *proof) offer(s *problem.Solution) {
@@ -67,21 +66,21 @@ func (r *proof) offer(s *problem.Solution) {
 
 // tighten takes a score that no layout exceeds, unless the incumbent does.
 func (r *proof) tighten(bound float64) {
-	if bound = max(bound, r.incumbent.Value.Score()); bound < r.bound {
-		r.bound = bound
-		r.listener.Tightened(Bounds{r.bound, r.leastMoves})
+	if bound = max(bound, r.incumbent.Value.Score()); bound < r.Score {
+		r.Score = bound
+		r.listener.Tightened(r.Bounds)
 	}
 }
 
 func (r *proof) raise(moves int64) {
-	if moves > r.leastMoves {
-		r.leastMoves = moves
-		r.listener.Tightened(Bounds{r.bound, r.leastMoves})
+	if moves > r.Moves {
+		r.Moves = moves
+		r.listener.Tightened(r.Bounds)
 	}
 }
 
 func (r *proof) outcome(complete bool) Outcome {
-	o := Outcome{Best: r.incumbent, Complete: complete, Bounds: Bounds{r.bound, r.leastMoves}}
+	o := Outcome{Best: r.incumbent, Complete: complete, Bounds: r.Bounds}
 	if r.incumbent == nil {
 		return o
 	}

@@ -95,8 +95,8 @@ func TestBranchAndPriceNeverProvesOrBoundsFalsely(t *testing.T) {
 			}
 			r := newProof(t.Context(), p, Unproven(first), deaf)
 			closed := branchAndPrice(newRelaxation(r), nil, effort) && r.hasLeastOverload()
-			if r.bound < best.Value.Score()-1e-12 || r.incumbent.Beats(best) || closed && best.Beats(r.incumbent) {
-				t.Errorf("seed %d: %+v with the bound %v, closed %v; the best is %+v", seed, r.incumbent.Value, r.bound, closed, best.Value)
+			if r.Score < best.Value.Score()-1e-12 || r.incumbent.Beats(best) || closed && best.Beats(r.incumbent) {
+				t.Errorf("seed %d: %+v with the bound %v, closed %v; the best is %+v", seed, r.incumbent.Value, r.Score, closed, best.Value)
 			}
 			tried++
 			if closed {
@@ -130,10 +130,10 @@ func TestTheSmoothedDualsBoundsAreTrueAndUseful(t *testing.T) {
 			} else {
 				boundScore(newRelaxation(r))
 			}
-			if r.leastMoves > best.Value.Moves || r.bound < best.Value.Score()-1e-12 || r.incumbent.Beats(best) {
-				t.Errorf("seed %d: bounds %v and %v, but the best is %+v", seed, r.bound, r.leastMoves, best.Value)
+			if r.Moves > best.Value.Moves || r.Score < best.Value.Score()-1e-12 || r.incumbent.Beats(best) {
+				t.Errorf("seed %d: bounds %v and %v, but the best is %+v", seed, r.Score, r.Moves, best.Value)
 			}
-			if r.bound < best.Value.Score()+0.03 || r.leastMoves > 0 && 10*r.leastMoves > 9*best.Value.Moves {
+			if r.Score < best.Value.Score()+0.03 || r.Moves > 0 && 10*r.Moves > 9*best.Value.Moves {
 				near++
 			}
 			if r.incumbent.Beats(first) {
@@ -155,7 +155,7 @@ func TestAPinDoesNotKeepBranchAndPriceFromTheBest(t *testing.T) {
 		poor := assign.Optimal(p, [][]int{others, {machine}}, 0)
 		r := newProof(t.Context(), p, Unproven(poor), deaf)
 		if !branchAndPrice(newRelaxation(r), nil, unlimited) || !r.incumbent.Beats(poor) || !p.Admits(r.incumbent.Cells) {
-			t.Errorf("machine %d: %+v with the bound %v", machine, r.incumbent, r.bound)
+			t.Errorf("machine %d: %+v with the bound %v", machine, r.incumbent, r.Score)
 		}
 	}
 }

@@ -53,8 +53,6 @@ func newMaster(model *pricing.Model, b *pricing.Branch, ratio float64, centre []
 	return m
 }
 
-func (m *master) close() { m.program.Close() }
-
 // add reports whether the block is new.
 func (m *master) add(b pricing.Block) bool {
 	if !m.known.Add(fmt.Sprint(b.Cell, b.Family)) {

@@ -43,7 +43,7 @@ func branchAndPrice(x *relaxation, prices []float64, effort int64) (closed bool)
 	if fewestRounds*t.roundEffort() > effort {
 		return false
 	}
-	from := start{blocks: x.incumbentBlocks(), duals: prices, bound: x.proof.bound}
+	from := start{blocks: x.incumbentBlocks(), duals: prices, bound: x.proof.Score}
 	if prices == nil {
 		from.duals = x.PricesOf(from.blocks, x.ratio())
 	}
@@ -92,7 +92,7 @@ func (t *tree) relax(b *pricing.Branch, from start, root bool) (shares []share, 
 			m.add(k)
 		}
 		result, worth, ok := t.generate(m, b, cutoff, root)
-		m.close()
+		m.program.Close()
 		if worth < cutoff {
 			return nil, start{bound: closedBound}, false
 		}
@@ -132,7 +132,7 @@ func (t *tree) generate(m *master, b *pricing.Branch, cutoff float64, root bool)
 		if addBlocks(m, pr, t.climb(pr, result.shares)) {
 			continue
 		}
-		if result.worth >= cutoff && (!root || t.proof.bound < 1) {
+		if result.worth >= cutoff && (!root || t.proof.Score < 1) {
 			break
 		}
 		priced := pr.SearchAll(ctx, 0, t.effort)

@@ -17,8 +17,8 @@ func Check(p floor.Plan) error {
 	if err := checkLengths(p); err != nil {
 		return err
 	}
-	fixed := p.Clone()
-	fixed.Machines = slices.DeleteFunc(fixed.Machines, func(m floor.Machine) bool { return !m.Fixed })
+	fixed := p
+	fixed.Machines = lists.Filter(p.Machines, func(m floor.Machine) bool { return m.Fixed })
 	if p.Hall.Width == 0 {
 		fixed.Hall.Width, fixed.Hall.Depth = math.MaxFloat32, math.MaxFloat32
 	}
@@ -89,9 +89,8 @@ func NoRoom(p floor.Plan) error {
 func roomText(p floor.Plan) string {
 	const growth = 1.25 // a quarter more each way, where the hall should have been roomy enough
 	area := func(value float64) string { return p.Unit.Length(value) + "²" }
-	larger := p
-	larger.Aisle = 0
-	width, depth := Roomy(larger, 1)
+	p.Aisle = 0
+	width, depth := Roomy(p, 1)
 	if width*depth <= p.Hall.Width*p.Hall.Depth {
 		width, depth = math.Ceil(growth*p.Hall.Width), math.Ceil(growth*p.Hall.Depth)
 	}

@@ -3,6 +3,7 @@ package pricing
 import (
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/solver/internal/problem"
 	"cellwright/solver/layout"
 )
@@ -30,7 +31,7 @@ func Root(p *problem.Problem) *Branch {
 			}
 		}
 	}
-	pins := slices.DeleteFunc(slices.Clone(p.Rules.Pins), func(pin layout.Pin) bool { return pin.Cell == problem.Outside })
+	pins := lists.Filter(p.Rules.Pins, func(pin layout.Pin) bool { return pin.Cell != problem.Outside })
 	for _, one := range pins {
 		for _, other := range pins {
 			if one.Cell == other.Cell {

@@ -12,8 +12,8 @@ import (
 // Far-apart cells hardly bear on each other, so a run that has improved some of them need not have got all others right.
 // It returns nil where the two have the same cells.
 func crossover(p *problem.Problem, host, donor *problem.Solution, random *annealing.Random) *problem.Solution {
-	foreign := slices.DeleteFunc(slices.Clone(donor.Cells[p.PinnedCells:]), func(cell []int) bool {
-		return slices.ContainsFunc(host.Cells, func(own []int) bool { return len(own) == len(cell) && lists.Overlap(own, cell) == len(cell) })
+	foreign := lists.Filter(donor.Cells[p.PinnedCells:], func(cell []int) bool {
+		return !slices.ContainsFunc(host.Cells, func(own []int) bool { return len(own) == len(cell) && lists.Overlap(own, cell) == len(cell) })
 	})
 	if len(foreign) == 0 {
 		return nil
@@ -66,8 +66,7 @@ func graft(p *problem.Problem, host, grafts [][]int) [][]int {
 			}
 		}
 	}
-	kept := cells[:p.PinnedCells]
-	kept = append(slices.Clip(kept), grafts...)
+	kept := slices.Concat(cells[:p.PinnedCells], grafts)
 	for index, cell := range cells[p.PinnedCells:] {
 		if len(cell) >= p.Rules.MinSize && 3*len(cell) > len(host[p.PinnedCells+index]) {
 			kept = append(kept, cell)
