@@ -4,13 +4,11 @@ package safefile
 import (
 	"bytes"
 	"cmp"
-	"crypto/rand"
 	"errors"
 	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
-	"time"
 
 	"cellwright/internal/phrase"
 )
@@ -64,7 +62,7 @@ func cause(err error) error {
 	return cmp.Or(errors.Unwrap(err), err)
 }
 
-// Write replaces a file in one step: whatever goes wrong, the path holds either all of the old bytes or all of the new.
+// Write replaces a file whole: whatever goes wrong, either all of the old bytes are left or all of the new.
 func Write(path string, data []byte) error {
 	return WriteFrom(path, bytes.NewReader(data))
 }
@@ -96,10 +94,18 @@ func Copy(from, to string) error {
 func write(path string, source io.Reader, model string) error {
 	name := filepath.Base(path)
 	path = resolved(path)
-	err := replace(path, source, model)
+	return explain(replace(path, source, model), name, path)
+}
+
+// explain words the error of replacing the file at path, which the planner knows by name.
+func explain(err error, name, path string) error {
+	var stranded strandedError
 	switch {
 	case err == nil:
 		return nil
+	case errors.As(err, &stranded):
+		return phrase.Errorf("%s cannot be written (%w). The earlier file is whole, but now has the name %s. "+
+			"Give it its own name back, and save again.", name, cause(stranded.error), stranded.aside)
 	case isSharingViolation(err, path):
 		return phrase.Errorf("%s is open in Excel or another program, so it was left as it was. %w Or choose another name.",
 			name, ErrOpenElsewhere)
@@ -110,44 +116,6 @@ func write(path string, source io.Reader, model string) error {
 		return phrase.Errorf("%s cannot be written (%w). Any earlier file is unharmed. "+
 			"Check the free space, or choose another folder or name.", name, cause(err))
 	}
-}
-
-func replace(path string, source io.Reader, model string) error {
-	if existing, err := os.Stat(path); err == nil {
-		switch {
-		case !existing.Mode().IsRegular():
-			return phrase.Errorf("a folder or device has that name")
-		case existing.Mode().Perm()&0o200 == 0:
-			return phrase.Errorf("it is read-only")
-		}
-	}
-	temporary := filepath.Join(filepath.Dir(path), ".cellwright-"+rand.Text()[:8]+".tmp")
-	file, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
-	if err != nil {
-		return err
-	}
-	defer func() { _ = os.Remove(temporary) }()
-	if existing, err := os.Stat(model); err == nil {
-		_ = file.Chmod(existing.Mode().Perm()) // some network drives have no modes
-	}
-	if _, err = io.Copy(file, source); err == nil {
-		err = file.Sync()
-	}
-	if err := cmp.Or(err, file.Close()); err != nil {
-		return err
-	}
-	return retry(func() error { return os.Rename(temporary, path) }, mayPass, time.Sleep)
-}
-
-// retry tries again after errors that may pass, with doubling pauses of about two and a half seconds in all.
-func retry(attempt func() error, mayPass func(error) bool, sleep func(time.Duration)) error {
-	const firstPause, lastPause = 10 * time.Millisecond, 1280 * time.Millisecond
-	err := attempt()
-	for pause := firstPause; err != nil && mayPass(err) && pause <= lastPause; pause *= 2 {
-		sleep(pause)
-		err = attempt()
-	}
-	return err
 }
 
 // resolved follows links, so that the file is replaced and not the link to it.

@@ -5,18 +5,38 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
 	"testing/iotest"
-	"time"
 )
 
+// newFolder is t.TempDir, but is removed entry by entry, since os.RemoveAll fails under wine 8.
+func newFolder(t *testing.T) string {
+	folder := t.TempDir()
+	t.Cleanup(func() {
+		var paths []string
+		err := filepath.WalkDir(folder, func(path string, _ fs.DirEntry, err error) error {
+			paths = append(paths, path)
+			return err
+		})
+		for _, path := range slices.Backward(paths) {
+			err = errors.Join(err, os.Remove(path))
+		}
+		if err != nil {
+			t.Error(err)
+		}
+	})
+	return folder
+}
+
 func earlierFile(t *testing.T) string {
-	path := filepath.Join(t.TempDir(), "plan é 計画.xlsx")
+	path := filepath.Join(newFolder(t), "plan é 計画.xlsx")
 	if err := Write(path, []byte("earlier")); err != nil {
 		t.Fatal(err)
 	}
@@ -30,13 +50,21 @@ func expectContent(t *testing.T, path, want string) {
 	}
 }
 
+func expectAlone(t *testing.T, path string) {
+	t.Helper()
+	if entries, err := os.ReadDir(filepath.Dir(path)); err != nil || len(entries) != 1 {
+		t.Errorf("the folder holds %v (%v)", entries, err)
+	}
+}
+
 func TestAFailedWriteLeavesTheEarlierFileWhole(t *testing.T) {
 	path := earlierFile(t)
 	err := WriteFrom(path, io.MultiReader(strings.NewReader("half"), iotest.ErrReader(errors.New("disk full"))))
-	if entries, _ := os.ReadDir(filepath.Dir(path)); err == nil || !strings.Contains(err.Error(), "disk full") || len(entries) != 1 {
-		t.Errorf("error %v, with %d files left", err, len(entries))
+	if err == nil || !strings.Contains(err.Error(), "disk full") {
+		t.Errorf("error %v", err)
 	}
 	expectContent(t, path, "earlier")
+	expectAlone(t, path)
 }
 
 // stall says that half of the file is written, and waits to be killed.
@@ -83,7 +111,7 @@ func TestAFileThatExcelHasOpenIsLeftAlone(t *testing.T) {
 }
 
 func TestLongPaths(t *testing.T) {
-	folder := filepath.Join(t.TempDir(), strings.Repeat("long name ", 12)+"a", strings.Repeat("Übergröße ", 12)+"b",
+	folder := filepath.Join(newFolder(t), strings.Repeat("long name ", 12)+"a", strings.Repeat("Übergröße ", 12)+"b",
 		strings.Repeat("c", 100))
 	path := filepath.Join(folder, "plan.xlsx")
 	if err := Write(path, nil); err == nil || !strings.Contains(err.Error(), "does not exist") {
@@ -93,6 +121,7 @@ func TestLongPaths(t *testing.T) {
 		t.Fatal(err)
 	}
 	expectContent(t, path, "two")
+	expectAlone(t, path)
 }
 
 func TestAStaleMarkerIsNamedAndCanBePassed(t *testing.T) {
@@ -111,25 +140,4 @@ func TestAStaleMarkerIsNamedAndCanBePassed(t *testing.T) {
 		t.Error(err)
 	}
 	expectContent(t, path, "later")
-}
-
-func TestARenameIsTriedAgainOnlyBrieflyAndOnlyWhileTheFileIsHeld(t *testing.T) {
-	held, full := errors.New("held"), errors.New("full")
-	for _, c := range []struct {
-		failure, want      error
-		failures, attempts int
-	}{{held, nil, 3, 4}, {held, held, 100, 9}, {full, full, 3, 1}} {
-		attempts, waited := 0, time.Duration(0)
-		attempt := func() error {
-			attempts++
-			if attempts <= c.failures {
-				return c.failure
-			}
-			return nil
-		}
-		err := retry(attempt, func(err error) bool { return errors.Is(err, held) }, func(pause time.Duration) { waited += pause })
-		if !errors.Is(err, c.want) || attempts != c.attempts || waited > 3*time.Second {
-			t.Errorf("%+v: %v after %d attempts and %v", c, err, attempts, waited)
-		}
-	}
 }

@@ -3,6 +3,7 @@
 package safefile
 
 import (
+	"errors"
 	"os"
 	"path/filepath"
 )
@@ -26,3 +27,11 @@ func Marker(path string) string {
 func isSharingViolation(error, string) bool { return false }
 
 func mayPass(error) bool { return false }
+
+func isHeld(error) bool { return false }
+
+// replaceFile has no counterpart here, where a rename is one step and the modes are copied before it.
+func replaceFile(string, string, string) error { return errors.ErrUnsupported }
+
+// copyAccessList leaves access to the modes.
+func copyAccessList(string, string) error { return nil }
