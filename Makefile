@@ -31,7 +31,7 @@ cli:
 test:
 	scripts/deps.sh cli window test
 	go test ./...
-	go test -race -short -tags ci ./gui
+	go test -race -short -tags ci ./gui ./internal/core/workspace
 	go test -race -run 'Cores|Progress|CutShort' ./solver
 
 lint:

@@ -15,6 +15,7 @@ defaults:
 
 jobs:
   # Debian builds the Linux and the Windows packages, and lp_solve for the Windows tests.
+  # It alone has LibreOffice, ezdxf and the Open XML validator, so that no test skips for want of them.
   linux:
     runs-on: ubuntu-latest
     container: golang:1.26-bookworm

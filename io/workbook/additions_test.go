@@ -13,6 +13,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"cellwright/internal/testtool"
 	"cellwright/solver/layout"
 )
 
@@ -227,10 +228,8 @@ func TestAFormulaThatGivesAnInputStays(t *testing.T) {
 
 // throughLibreOffice opens a workbook there and saves it again.
 func throughLibreOffice(t *testing.T, folder string, data []byte) []byte {
-	office, err := exec.LookPath("soffice")
-	if err != nil {
-		t.Skip("LibreOffice is not installed")
-	}
+	const office = "soffice"
+	testtool.Need(t, office, "--version")
 	must(t, os.WriteFile(filepath.Join(folder, "plan.xlsx"), data, 0o600))
 	profile := "-env:UserInstallation=file://" + filepath.ToSlash(folder) + "/profile"
 	convert := exec.Command(office, profile, "--headless", "--convert-to", "xlsx", "--outdir", "saved", "plan.xlsx")

@@ -13,6 +13,7 @@ import (
 	"cellwright/internal/planning/floorplan"
 	"cellwright/internal/planning/shopgen"
 	"cellwright/internal/sketch"
+	"cellwright/internal/testtool"
 	"cellwright/solver/floor"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
@@ -117,9 +118,7 @@ for text in drawing.modelspace().query('TEXT[layer=="NAMES"]'):
 
 func TestEzdxfReadsTheDXF(t *testing.T) {
 	const python = "/usr/bin/python3"
-	if exec.Command(python, "-c", "import ezdxf").Run() != nil {
-		t.Skip("needs python3-ezdxf")
-	}
+	testtool.Need(t, python, "-c", "import ezdxf")
 	path := filepath.Join(t.TempDir(), "floor.dxf")
 	if err := os.WriteFile(path, line().Sheet("").DXF(), 0o600); err != nil {
 		t.Fatal(err)
