@@ -2,19 +2,49 @@
 # Runs the Windows packages under wine. TABLE names the routing table; without one it takes a sample.
 source "$(dirname "$0")/../common.sh"
 
+fail() {
+	echo "$1" >&2
+	exit 1
+}
+
+# await COMMAND... waits for a state. The five minutes are only a guard against a hang.
+await() {
+	local deadline=$((SECONDS + 300))
+	until "$@"; do
+		[ $SECONDS -lt $deadline ] || fail "Waited in vain for: $*"
+		sleep 0.5
+	done
+}
+
+has_window() {
+	xdotool search --onlyvisible --name "$1" >/dev/null
+}
+
+# is_drawn PICTURE photographs the screen, and holds once that is neither blank nor changing. Smooth text has many shades.
+is_drawn() {
+	local earlier=${signature:-} colours blank_colours=32
+	import -window root "$1"
+	read -r signature colours < <(identify -format '%# %k\n' "$1")
+	[ "$signature" = "$earlier" ] && [ "$colours" -gt $blank_colours ]
+}
+
 scripts/deps.sh wine
 scratch=$(mktemp -d)
 export WINEPREFIX=$scratch/prefix WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml=' LC_ALL=C.UTF-8
 Xvfb -displayfd 3 -screen 0 1366x768x24 3>"$scratch/display" 2>/dev/null &
 xvfb=$!
 trap 'wineserver -k || true; kill $xvfb; rm -rf "$scratch"' EXIT
-until [ -s "$scratch/display" ]; do sleep 0.1; done
+await test -s "$scratch/display"
 DISPLAY=:$(cat "$scratch/display")
 export DISPLAY
 
 wine wineboot --init >/dev/null 2>&1
 shim=$WINEPREFIX/drive_c/windows/system32/bcryptprimitives.dll
 [ -f "$shim" ] || x86_64-w64-mingw32-gcc -shared -x c packaging/windows/bcryptprimitives.c.in -o "$shim" -ladvapi32
+
+GOOS=windows GOARCH=amd64 CGO_ENABLED=1 CC=x86_64-w64-mingw32-gcc go test -c -trimpath -vet=off -o "$scratch/safefile.exe" ./internal/safefile
+wine "$scratch/safefile.exe"
+echo "The tests of replacing a file pass."
 
 unzip -q "dist/cellwright-$version-windows.zip" -d "$scratch/Plän 計画"
 unpacked="$scratch/Plän 計画/Cellwright"
@@ -28,13 +58,23 @@ bin/cellwright-cli solve "$table" --json 2>/dev/null | figures | tee "$scratch/l
 bin/cellwright-cli evaluate "$unpacked/Zellen 細胞.xlsx" --json 2>/dev/null | figures | diff "$scratch/linux" -
 echo "Windows gives the same figures, in its answer and in its workbook."
 
-wine "$unpacked/Cellwright.exe" --sample >/dev/null 2>&1 &
-window=$(timeout 120 xdotool search --sync --onlyvisible --name 'Example from Won')
-xdotool mousemove --window "$window" 130 600 click 1 sleep 1 key ctrl+r
-timeout 120 xdotool search --sync --name '^\* Example from Won' >/dev/null
-sleep 2
-import -window root build/windows/window.png
-echo "The window opens on the sample and solves it: build/windows/window.png"
+(cd "$unpacked" && wine cellwright-cli.exe solve "Arbeitspläne 工順.xlsx" --cells 2 --json --out "Zellen 細胞.xlsx" 2>/dev/null) | figures >"$scratch/later"
+! cmp -s "$scratch/linux" "$scratch/later" || fail "Two cells give the earlier figures, so this table cannot show a save."
+bin/cellwright-cli evaluate "$unpacked/Zellen 細胞.xlsx" --json 2>/dev/null | figures | diff "$scratch/later" -
+echo "The command line saves over an existing workbook."
+
+example="$unpacked/samples/Example from Won 2020.xlsx"
+wine "$unpacked/Cellwright.exe" "$(winepath --windows "$example")" >/dev/null 2>&1 &
+await has_window '^Example from Won'
+await is_drawn build/windows/window.png
+xdotool search --onlyvisible --name '^Example from Won' windowfocus --sync mousemove --window %1 130 600 key --window 0 ctrl+r
+await has_window '^\* Example from Won'
+await is_drawn build/windows/window.png
+xdotool key ctrl+s
+await has_window '^Example from Won'
+bin/cellwright-cli evaluate "$example" | grep '77.19%'
+[ -z "$(find "$unpacked" -name '*.tmp')" ] || fail "A save has left a temporary file."
+echo "The window opens the sample, solves it and saves over it: build/windows/window.png"
 
 wine "dist/cellwright-$version-windows-setup.exe" /S
 wine "$WINEPREFIX"/drive_c/users/*/AppData/Local/Programs/Cellwright/cellwright-cli.exe version
@@ -43,10 +83,9 @@ echo "The installer installs for this user."
 wineserver -k && wineserver -w
 Xvfb -displayfd 3 -screen 0 1366x768x24 -extension GLX 3>"$scratch/bare" 2>/dev/null &
 xvfb="$xvfb $!"
-until [ -s "$scratch/bare" ]; do sleep 0.1; done
+await test -s "$scratch/bare"
 DISPLAY=:$(cat "$scratch/bare")
 wine "$unpacked/Cellwright.exe" >/dev/null 2>&1 &
-timeout 60 xdotool search --sync --name '^Cellwright needs OpenGL' >/dev/null
-sleep 1
-import -window root build/windows/no-opengl.png
+await has_window '^Cellwright needs OpenGL'
+await is_drawn build/windows/no-opengl.png
 echo "Without OpenGL, a message says what to do: build/windows/no-opengl.png"
