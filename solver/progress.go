@@ -7,6 +7,7 @@ import (
 
 	"cellwright/internal/phrase"
 	"cellwright/solver/internal/exact"
+	"cellwright/solver/internal/parallel"
 	"cellwright/solver/internal/problem"
 	"cellwright/solver/layout"
 )
@@ -80,7 +81,7 @@ func (r *run) countDown(ctx context.Context, stage phrase.Text) (stop func()) {
 	began := time.Now()
 	r.enter(stage, 0)
 	ctx, cancel := context.WithCancel(ctx)
-	var ticking sync.WaitGroup
+	var ticking parallel.Group
 	ticking.Go(func() {
 		for ticks := time.Tick(250 * time.Millisecond); ; {
 			select {
