@@ -18,33 +18,25 @@ type State = workbook.Document
 
 // Document is a plan with its history.
 type Document struct {
-	present      step
-	past, future []step
+	history history
 	// revisions numbers the states, and saved is the number of the one that is on disk.
 	revisions, saved int
 	File             File
 }
 
-type step struct {
-	state    State
-	revision int
-	// label names the edit that led to the state.
-	label string
-}
-
 // New starts a history at a state that needs no saving.
 func New(state State, file File) *Document {
-	return &Document{present: step{state: state}, File: file}
+	return &Document{history: newHistory(state, historyBytes), File: file}
 }
 
 // State is the plan as it is now.
-func (d *Document) State() State { return d.present.state }
+func (d *Document) State() State { return *d.history.present().state }
 
 // Revision differs between any two states of the history.
-func (d *Document) Revision() int { return d.present.revision }
+func (d *Document) Revision() int { return d.history.present().revision }
 
 // Dirty reports whether closing would lose anything.
-func (d *Document) Dirty() bool { return d.present.revision != d.saved }
+func (d *Document) Dirty() bool { return d.Revision() != d.saved }
 
 // MarkSaved notes which revision is on disk. A negative one leaves every state unsaved.
 func (d *Document) MarkSaved(revision int) { d.saved = revision }
@@ -66,7 +58,7 @@ func (d *Document) Apply(edit Edit) error {
 		return err
 	}
 	d.revisions++
-	d.past, d.present, d.future = append(d.past, d.present), step{next, d.revisions, edit.Label}, nil
+	d.history.add(step{&next, d.revisions, edit.Label})
 	return nil
 }
 
@@ -137,27 +129,4 @@ func isSubsequence[T comparable](some, all []T) bool {
 		}
 	}
 	return len(some) == 0
-}
-
-// UndoLabel names the edit that Undo takes back; empty if there is none.
-func (d *Document) UndoLabel() string { return d.present.label }
-
-// RedoLabel names the edit that Redo makes again; empty if there is none.
-func (d *Document) RedoLabel() string {
-	if len(d.future) == 0 {
-		return ""
-	}
-	return d.future[len(d.future)-1].label
-}
-
-// Undo takes back the latest edit, if there is one.
-func (d *Document) Undo() { d.travel(&d.past, &d.future) }
-
-// Redo makes the latest undone edit again, if there is one.
-func (d *Document) Redo() { d.travel(&d.future, &d.past) }
-
-func (d *Document) travel(from, to *[]step) {
-	if last := len(*from) - 1; last >= 0 {
-		*to, d.present, *from = append(*to, d.present), (*from)[last], (*from)[:last]
-	}
 }
