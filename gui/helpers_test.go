@@ -38,6 +38,7 @@ func newPlanner(t testing.TB, folder string) *planner {
 	p := &planner{t: t, queue: make(chan func(), 1000)}
 	p.window = newWindow(test.NewTempApp(t), folder, func(handOver func()) { p.queue <- handOver })
 	p.picker.Native = false
+	p.Resize(sizeOn(laptop, p.preferences))
 	t.Cleanup(func() {
 		p.work.Jobs.Drop()
 		p.settle()

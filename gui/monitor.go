@@ -5,18 +5,17 @@ package gui
 import (
 	"image"
 
-	"fyne.io/fyne/v2"
 	"github.com/go-gl/glfw/v3.3/glfw"
 )
 
-// screenOf asks GLFW, on which Fyne's window stands, since Fyne does not tell. A new window opens on the monitor at the origin.
-func screenOf(w fyne.Window) (found screen, known bool) {
+// firstScreen asks GLFW, on which Fyne's window stands, since Fyne does not tell. A new window opens on the monitor at the origin.
+func firstScreen() (found screen, known bool) {
 	for _, monitor := range glfw.GetMonitors() {
 		mode := monitor.GetVideoMode()
 		if mode == nil {
 			continue
 		}
-		s := screen{whole: image.Rect(0, 0, mode.Width, mode.Height).Add(image.Pt(monitor.GetPos())), scale: w.Canvas().Scale()}
+		s := screen{whole: image.Rect(0, 0, mode.Width, mode.Height).Add(image.Pt(monitor.GetPos())), scale: scaleOn(monitor)}
 		x, y, width, height := monitor.GetWorkarea()
 		s.free = image.Rect(x, y, x+width, y+height).Intersect(s.whole)
 		if s.free.Empty() {

@@ -2,7 +2,5 @@
 
 package gui
 
-import "fyne.io/fyne/v2"
-
-// screenOf knows of no screen, since the tag ci builds Fyne without GLFW.
-func screenOf(fyne.Window) (found screen, known bool) { return screen{}, false }
+// firstScreen knows of no screen, since the tag ci builds Fyne without GLFW.
+func firstScreen() (found screen, known bool) { return screen{}, false }

@@ -41,17 +41,21 @@ func sizeOn(s screen, preferences *store.Preferences) fyne.Size {
 	return wanted.Max(leastSize).Min(s.room())
 }
 
-// showFitted shows the window small at first, since the scale is known only once it is on a screen.
+// showFitted gives the window one size only, before it is shown. Under X11 the window manager confirms each size
+// in its own time. Fyne takes a late confirmation for the present size, and asks for that again after its first drawing.
 func showFitted(w fyne.Window, preferences *store.Preferences) {
-	w.Resize(leastSize)
-	w.CenterOnScreen()
-	w.Show()
-	s, known := screenOf(w)
+	s, known := firstScreen()
 	if !known {
 		s = laptop
 	}
 	w.Resize(sizeOn(s, preferences))
 	w.CenterOnScreen()
+	w.Show()
+	if scale := w.Canvas().Scale(); scale != s.scale {
+		s.scale = scale // it was foretold wrongly
+		w.Resize(sizeOn(s, preferences))
+		w.CenterOnScreen()
+	}
 }
 
 func rememberSize(w fyne.Window, preferences *store.Preferences) {

@@ -67,7 +67,6 @@ func newWindow(application fyne.App, folder string, post func(func())) *window {
 	w.SetCloseIntercept(w.quit)
 	w.SetOnDropped(w.dropped)
 	w.Canvas().SetOnTypedKey(w.display.typed)
-	w.Resize(sizeOn(laptop, w.preferences))
 	return w
 }
 
