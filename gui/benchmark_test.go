@@ -48,7 +48,7 @@ func BenchmarkEdit(b *testing.B) {
 	})
 }
 
-// benchmarkEdit takes no hand-overs, so the recovery copy stays at its first write.
+// benchmarkEdit takes no hand-overs, so no recovery copy is written.
 func benchmarkEdit(b *testing.B, sample samples.Sample, l layout.Layout) {
 	p := newPlanner(b, b.TempDir())
 	p.work.Opener.OpenSample(sample)

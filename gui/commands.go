@@ -16,6 +16,8 @@ import (
 // commands are all that the menus, the shortcuts and the buttons can ask for.
 type commands struct {
 	set *command.Set
+	// guard lets the window outlive a command that panics.
+	guard func(act func())
 
 	open, paste, reload, template, close, save, saveAs *command.Command
 	export, exportMatrix, exportFlow, exportReport     *command.Command
@@ -45,7 +47,7 @@ func (c conditions) canUndo() bool       { return c.planning() && c.work.Plan.Do
 func (c conditions) canRedo() bool       { return c.planning() && c.work.Plan.Document().RedoLabel() != "" }
 
 func newCommands(w *window) commands {
-	c := commands{set: command.NewSet(w.Canvas(), w.dialogs.Open)}
+	c := commands{set: command.NewSet(w.Canvas(), w.dialogs.Open), guard: w.work.Jobs.Guard}
 	c.addFiling(w)
 	c.addExports(w)
 	c.addEditing(w)
@@ -55,8 +57,12 @@ func newCommands(w *window) commands {
 	return c
 }
 
+func (c *commands) add(label phrase.Text, keys fyne.Shortcut, enabled func() bool, act func()) *command.Command {
+	return c.set.Add(label, keys, enabled, func() { c.guard(act) })
+}
+
 func (c *commands) addFiling(w *window) {
-	add, when, opener, saver := c.set.Add, conditions{w}, w.work.Opener, w.work.Saver
+	add, when, opener, saver := c.add, conditions{w}, w.work.Opener, w.work.Saver
 	c.open = add("Open…", command.Key(fyne.KeyO), always, func() {
 		w.picker.PickToOpen("Open a routing table or a workbook", opener.OpenPath)
 	})
@@ -73,7 +79,7 @@ func (c *commands) addFiling(w *window) {
 }
 
 func (c *commands) addExports(w *window) {
-	add, when, saver := c.set.Add, conditions{w}, w.work.Saver
+	add, when, saver := c.add, conditions{w}, w.work.Saver
 	export := func(title, kind, name phrase.Text, paint func(report.Report) ([]byte, error)) func() {
 		return func() {
 			shown := report.Report{Scene: w.display.plan.matrix.WholeScene(), Fonts: w.paints.Fonts}
@@ -110,7 +116,7 @@ func (w *window) exports() []*fyne.MenuItem {
 }
 
 func (c *commands) addEditing(w *window) {
-	add, when, plan, rework := c.set.Add, conditions{w}, w.work.Plan, w.work.Solver.Rework
+	add, when, plan, rework := c.add, conditions{w}, w.work.Plan, w.work.Solver.Rework
 	c.undo = add("Undo", &fyne.ShortcutUndo{}, when.canUndo, plan.Undo)
 	c.redo = add("Redo", &fyne.ShortcutRedo{}, when.canRedo, plan.Redo)
 	c.undo.Hint = func() string { return plan.Document().UndoLabel() }
@@ -125,7 +131,7 @@ func (c *commands) addEditing(w *window) {
 }
 
 func (c *commands) addSolving(w *window) {
-	add, when, solver := c.set.Add, conditions{w}, w.work.Solver
+	add, when, solver := c.add, conditions{w}, w.work.Solver
 	c.solve = add("Solve", command.Key(fyne.KeyR), when.idle, solver.Solve)
 	c.improve = add("Improve the rest", command.Key(fyne.KeyI), when.idleWithCells, func() {
 		if w.display.plan.onFloor() {
@@ -144,7 +150,7 @@ func (c *commands) addSolving(w *window) {
 }
 
 func (c *commands) addPlacing(w *window) {
-	add, when, placer := c.set.Add, conditions{w}, w.work.Placer
+	add, when, placer := c.add, conditions{w}, w.work.Placer
 	c.beginFloor = add("Place the machines", nil, when.idleWithCells, func() { placer.Begin(w.display.plan.floor.Unit()) })
 	c.place = add("Place again", nil, when.idleWithFloor, placer.Place)
 	c.improveFloor = add("Improve the rest", nil, when.idleWithFloor, placer.Improve)
@@ -153,7 +159,7 @@ func (c *commands) addPlacing(w *window) {
 }
 
 func (c *commands) addViewing(w *window) {
-	add, when := c.set.Add, conditions{w}
+	add, when := c.add, conditions{w}
 	drawing := func() zoomable { return w.display.plan.drawing() }
 	c.zoomIn = add("Zoom in", command.Key(fyne.KeyEqual), when.planning, func() { drawing().Zoom(kit.ZoomStep) })
 	c.zoomOut = add("Zoom out", command.Key(fyne.KeyMinus), when.planning, func() { drawing().Zoom(1 / kit.ZoomStep) })

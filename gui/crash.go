@@ -9,6 +9,7 @@ import (
 	"runtime/debug"
 
 	"cellwright/gui/internal/dialogs"
+	"cellwright/internal/core/jobs"
 	"cellwright/internal/core/store"
 	"cellwright/internal/phrase"
 )
@@ -63,9 +64,9 @@ func giveUp(title phrase.Text, message string) {
 	os.Exit(1)
 }
 
-// surviveCrash, deferred on the window's own goroutine, ends the program with the work kept.
-func (w *window) surviveCrash() {
-	if cause := recover(); cause != nil {
-		giveUp("Cellwright has to close", w.work.Keeper.Rescue(fmt.Sprint(cause), debug.Stack()))
+// surviveCrash runs Fyne's loop. A panic in drawing or in a widget breaks that for good, so the program ends with the work kept.
+func (w *window) surviveCrash(loop func()) {
+	if jobs.Catch(loop) != nil {
+		giveUp("Cellwright has to close", w.work.Keeper.LastWords())
 	}
 }

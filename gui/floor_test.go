@@ -194,6 +194,7 @@ func TestTodaysFloorOverAPictureIsCountedSavedAndRecovered(t *testing.T) {
 	if hall := state.Floor.Hall; hall.Doors[0].X != 40 || hall.Blocks[0].Rect != (floor.Rect{X: 30, Y: 25, Width: 10, Depth: 5}) {
 		t.Errorf("doors %v and blocks %v", hall.Doors, hall.Blocks)
 	}
+	p.stopped()
 	p.work.Keeper.Release()
 	next := newPlanner(t, p.folder)
 	next.work.Keeper.OfferRecovery(func() { t.Error("nothing to recover") })

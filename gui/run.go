@@ -36,11 +36,12 @@ func Run(start Start) {
 	})
 	application := app.NewWithID(appID)
 	w := newWindow(application, folder, fyne.Do)
-	defer w.surviveCrash()
 	application.Lifecycle().SetOnStarted(func() { w.begin(start) })
 	application.Lifecycle().SetOnStopped(w.stopped)
-	showFitted(w.Window, w.preferences)
-	application.Run()
+	w.surviveCrash(func() {
+		showFitted(w.Window, w.preferences)
+		application.Run()
+	})
 }
 
 // begin offers any unsaved work first, since opening a file could otherwise bury it.

@@ -31,8 +31,7 @@ func (r *Runner) AfterFrame(work func(context.Context) (then func())) (abandon f
 func Alongside[T any](work func() T) (result func() T) {
 	result = sync.OnceValue(work)
 	go func() {
-		defer func() { _ = recover() }() // result panics again for its caller, where the plan can be rescued
-		result()
+		_ = Catch(func() { result() }) // result panics again for its caller, where the plan can be rescued
 	}()
 	return result
 }

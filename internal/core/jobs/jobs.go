@@ -4,8 +4,6 @@ package jobs
 
 import (
 	"context"
-	"fmt"
-	"runtime/debug"
 	"sync"
 	"time"
 )
@@ -15,7 +13,7 @@ type Watcher interface {
 	JobStarted(label string)
 	JobProgressed(words string, done float64)
 	JobEnded()
-	Panicked(cause string, stack []byte)
+	Panicked(failure error)
 }
 
 // Runner runs any amount of quiet work, and one job that the planner sees and can stop.
@@ -44,22 +42,16 @@ func (r *Runner) Background(work func() (then func()), failed func()) {
 	r.pending++
 	go func() {
 		var then func()
-		defer func() {
-			if cause := recover(); cause != nil {
-				stack := debug.Stack()
-				then = func() {
-					failed()
-					r.watcher.Panicked(fmt.Sprint(cause), stack)
-				}
+		failure := Catch(func() { then = work() })
+		r.handOver(func() {
+			r.pending--
+			if failure != nil {
+				failed()
+				r.watcher.Panicked(failure)
+			} else if then != nil {
+				then()
 			}
-			r.post(func() {
-				r.pending--
-				if then != nil {
-					then()
-				}
-			})
-		}()
-		then = work()
+		})
 	}()
 }
 
@@ -74,7 +66,6 @@ func (r *Runner) Start(label string, work func(*Job) (then func())) *Job {
 	job := &Job{runner: r}
 	job.ctx, job.cancel = context.WithCancel(context.Background())
 	r.job = job
-	r.watcher.JobStarted(label)
 	finish := func(then func()) {
 		job.cancel()
 		if r.job == job {
@@ -86,6 +77,7 @@ func (r *Runner) Start(label string, work func(*Job) (then func())) *Job {
 		then := work(job)
 		return func() { finish(then) }
 	}, func() { finish(func() {}) })
+	r.watcher.JobStarted(label) // last, so that a panic here leaves no job that never ends
 	return job
 }
 
@@ -132,7 +124,7 @@ func (j *Job) Update(words string, done float64, show func()) {
 	j.mutex.Lock()
 	defer j.mutex.Unlock()
 	if j.latest == nil {
-		time.AfterFunc(updateInterval, func() { j.runner.post(j.deliver) })
+		j.runner.after(updateInterval, j.deliver)
 	}
 	j.latest = func() {
 		j.runner.watcher.JobProgressed(words, done)
@@ -156,7 +148,11 @@ func (j *Job) deliver() {
 func (j *Job) Await(holds func() bool) {
 	answer := make(chan bool, 1)
 	for !j.Stopped() {
-		j.runner.post(func() { answer <- j.runner.job != j || holds() })
+		j.runner.handOver(func() {
+			over := true // stays so if holds panics
+			defer func() { answer <- over }()
+			over = j.runner.job != j || holds()
+		})
 		if <-answer {
 			return
 		}

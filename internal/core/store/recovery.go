@@ -4,12 +4,10 @@ import (
 	"context"
 	"crypto/rand"
 	"encoding/json"
-	"errors"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
-	"sync"
 	"time"
 
 	"github.com/gofrs/flock"
@@ -34,9 +32,8 @@ type Recovery struct {
 	// Note is set in a recovery that Abandoned returns.
 	Note Note
 
-	stem  string
-	lock  *flock.Flock
-	mutex sync.Mutex
+	stem string
+	lock *flock.Flock
 }
 
 func recoveryFolder(folder string) string { return filepath.Join(folder, "recovery") }
@@ -53,10 +50,8 @@ func NewRecovery(folder string) *Recovery {
 // Path is that of the workbook.
 func (r *Recovery) Path() string { return r.stem + ".xlsx" }
 
-// Keep replaces the copy.
-func (r *Recovery) Keep(state document.State, title string, file document.File) error {
-	r.mutex.Lock()
-	defer r.mutex.Unlock()
+// Keep replaces the copy, or else leaves the earlier one with its note.
+func (r *Recovery) Keep(state document.State, note Note) error {
 	data, err := workbook.EncodeBare(state)
 	if err != nil {
 		return err
@@ -65,13 +60,15 @@ func (r *Recovery) Keep(state document.State, title string, file document.File) 
 		return err
 	}
 	_, _ = r.lock.TryLock() // where the disk has no locks, the copy is still worth having
-	return errors.Join(safefile.Write(r.Path(), data), writeJSON(r.stem+".json", Note{formatVersion, title, file, time.Now()}))
+	if err := safefile.Write(r.Path(), data); err != nil {
+		return err
+	}
+	note.Version = formatVersion
+	return writeJSON(r.stem+".json", note)
 }
 
 // Discard removes the copy.
 func (r *Recovery) Discard() {
-	r.mutex.Lock()
-	defer r.mutex.Unlock()
 	_ = os.Remove(r.Path())
 	_ = os.Remove(r.stem + ".json")
 	_ = r.lock.Unlock()

@@ -46,7 +46,11 @@ func (e *Exporter) export(title, kind phrase.Text, name string, write func(path 
 		}
 		e.plan.Notify(phrase.Say("Writing %s…", filepath.Base(path)))
 		e.jobs.Quietly(func() func() {
-			remark, err := write(path)
+			var remark string
+			err := e.catch(func() (err error) {
+				remark, err = write(path)
+				return err
+			})
 			if err != nil {
 				return func() {
 					e.plan.Notify("")

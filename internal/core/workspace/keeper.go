@@ -2,106 +2,143 @@ package workspace
 
 import (
 	"context"
-	"log"
-	"sync"
+	"time"
 
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/jobs"
 	"cellwright/internal/core/store"
 	"cellwright/internal/phrase"
-	"cellwright/internal/version"
 )
 
-// Keeper brings the recovery copy up to date, one write at a time. The edits made during a write go into the next.
+// Encoding a large shop slows the edits that are made meanwhile, so the copy waits for a pause in them.
+// Under steady editing it waits no longer than a planner would mind doing again.
+const editingPause, longestUnkept = 2 * time.Second, 15 * time.Second
+
+// Keeper keeps a recovery copy of the unsaved work, and tells the planner what is safe when something goes wrong.
 type Keeper struct {
 	services
-	folder string
-	copy   *store.Recovery
+	copier copier
+	// seen is the work at the latest update, and edited has it copied soon.
+	seen   work
+	edited func()
 
-	busy bool
-	// kept is what the copy holds, or is about to.
-	kept work
-	// requests numbers the writes, so that a slow one cannot land after a later one.
-	requests int
-
-	mutex sync.Mutex
-	done  int
+	// warned is set from a failed copy until the next good one.
+	warned bool
+	// causes has those of the panics that the planner has been told of.
+	causes map[string]bool
 }
 
-// work is a state of a document. It is zero where nothing is unsaved.
-type work struct {
-	doc      *document.Document
-	revision int
+func newKeeper(shared services) *Keeper {
+	k := &Keeper{services: shared, causes: map[string]bool{}}
+	k.copier.recovery = store.NewRecovery(k.folder)
+	k.edited = k.jobs.AfterPause(editingPause, longestUnkept, func() { k.keep(k.report) })
+	return k
 }
 
 func (k *Keeper) unsaved() work {
 	if !k.plan.Unsaved() {
 		return work{}
 	}
-	return work{k.plan.doc, k.plan.doc.Revision()}
+	doc := k.plan.doc
+	return work{doc, doc.File.Digest, doc.Revision()}
 }
 
-// update starts a write if the copy is out of date.
+// update follows a change of the plan. A copy that is no longer needed goes at once.
 func (k *Keeper) update() {
-	if k.busy || k.unsaved() == k.kept {
+	before := k.seen
+	k.seen = k.unsaved()
+	switch {
+	case k.seen == before:
+	case k.seen.doc == nil:
+		k.keep(k.report)
+	default:
+		k.edited()
+	}
+}
+
+// takeSnapshot gives the copier the work as it is now.
+func (k *Keeper) takeSnapshot() {
+	now := snapshot{work: k.unsaved()}
+	if now.doc != nil {
+		now.state, now.note = now.doc.State(), store.Note{Title: k.plan.Title(), File: now.doc.File, Time: time.Now()}
+	}
+	k.copier.wanted.Store(&now)
+}
+
+// keep writes the copy in the background.
+func (k *Keeper) keep(then func(outcome)) {
+	k.takeSnapshot()
+	k.jobs.Quietly(func() func() {
+		written := k.copier.write(k.catch)
+		return func() { then(written) }
+	})
+}
+
+// report tells when copies begin to fail, and when they work again.
+func (k *Keeper) report(written outcome) {
+	switch {
+	case written.err != nil && !k.warned:
+		k.warned = true
+		k.ui.Tell(phrase.Say("No recovery copy could be made"), paragraphs(written.err.Error(), written.safety(), saveSoon.String()))
+	case written.err == nil && written.held.doc != nil && k.warned:
+		k.warned = false
+		k.plan.Notify(phrase.Say("The recovery copy is up to date again."))
+	}
+}
+
+const saveSoon phrase.Text = "Your work is still open, so save it soon. Cellwright tries the copy again after each change."
+
+// safety says what a crash would leave of the work that was tried.
+func (o outcome) safety() string {
+	isEarlier := o.held.doc == o.tried.doc && o.held.digest == o.tried.digest
+	switch {
+	case o.tried.doc == nil:
+		return phrase.Say("There was no unsaved work.")
+	case o.err == nil:
+		return phrase.Say("Your work is kept in %s, and the next start will offer it.", o.path)
+	case !isEarlier:
+		return phrase.Say("There is no recovery copy of your unsaved work.")
+	case o.note.Time.IsZero():
+		return phrase.Say("The recovery copy %s has the work that you recovered, and none of your later changes.", o.path)
+	default:
+		return phrase.Say("The recovery copy %s has your work as of %s, and none of your later changes.", o.path, moment(o.note.Time))
+	}
+}
+
+func moment(at time.Time) string { return at.Format(phrase.Say("2 January 2006, 15:04")) }
+
+// rescue follows a panic that the window has survived. It keeps the work, and then says what is safe.
+// A fault that comes back, as it may at every edit, gets no second dialog.
+func (k *Keeper) rescue(failure error) {
+	if k.causes[failure.Error()] {
+		k.ui.Warn(phrase.Say("The same unexpected error came again, and something was left undone."))
 		return
 	}
-	k.busy = true
-	write := k.nextWrite()
-	k.jobs.Quietly(func() func() {
-		err := write()
-		return func() {
-			k.busy = false
-			if err != nil {
-				k.ui.Warn(phrase.Say("No recovery copy could be kept, so save your work soon. %v", err))
-			}
-			k.update()
+	k.causes[failure.Error()] = true
+	k.keep(func(written outcome) {
+		words := paragraphs(unexpected{k.folder}.Error(), written.safety())
+		if written.err != nil {
+			k.warned, words = true, paragraphs(words, saveSoon.String())
 		}
+		k.ui.Tell(phrase.Say("Something went wrong"), words)
 	})
 }
 
 // KeepNow writes the copy at once, for when the program is about to end.
-func (k *Keeper) KeepNow() error { return k.nextWrite()() }
+func (k *Keeper) KeepNow() error { return k.keepNow().err }
+
+func (k *Keeper) keepNow() outcome {
+	k.takeSnapshot()
+	return k.copier.write(k.catch)
+}
+
+// LastWords keeps the work after a panic that ends the program, and returns what to tell the planner.
+func (k *Keeper) LastWords() string {
+	return paragraphs(unexpected{k.folder}.Error(), k.keepNow().safety())
+}
 
 // Release leaves the copy for a later start, as the end of the program does.
-func (k *Keeper) Release() { k.copy.Release() }
-
-// nextWrite takes what is to be kept now, and returns the write, which any goroutine may run.
-func (k *Keeper) nextWrite() func() error {
-	k.kept = k.unsaved()
-	k.requests++
-	request, recovery := k.requests, k.copy
-	write := func() error {
-		recovery.Discard()
-		return nil
-	}
-	if doc := k.kept.doc; doc != nil {
-		state, title, file := doc.State(), k.plan.Title(), doc.File
-		write = func() error { return recovery.Keep(state, title, file) }
-	}
-	return func() error {
-		k.mutex.Lock()
-		defer k.mutex.Unlock()
-		if request < k.done {
-			return nil
-		}
-		k.done = request
-		return write()
-	}
-}
-
-// Rescue logs an unexpected error, keeps any unsaved work, and returns what to tell the planner.
-func (k *Keeper) Rescue(cause string, stack []byte) string {
-	log.Printf("Cellwright %s met an unexpected error: %s\n%s", version.Number, cause, stack)
-	message := phrase.Say("Cellwright met an unexpected error. The details are in %s.", store.LogPath(k.folder)) + "\n\n"
-	if !k.plan.Unsaved() {
-		return message + phrase.Say("There was no unsaved work.")
-	}
-	if err := k.KeepNow(); err != nil {
-		return message + phrase.Say("Your latest changes could not be kept: %v", err)
-	}
-	return message + phrase.Say("Your work is kept in %s, and the next start will offer it.", k.copy.Path())
-}
+func (k *Keeper) Release() { k.copier.recovery.Release() }
 
 // OfferRecovery offers the work that a crash or a kill left behind. otherwise runs unless that is opened.
 func (k *Keeper) OfferRecovery(otherwise func()) {
@@ -112,7 +149,7 @@ func (k *Keeper) OfferRecovery(otherwise func()) {
 	}
 	words := phrase.Say("Cellwright closed before %s was saved.", left.Note.Title)
 	if !left.Note.Time.IsZero() {
-		words += " " + phrase.Say("It has your work as of %s.", left.Note.Time.Format(phrase.Say("2 January 2006, 15:04")))
+		words += " " + phrase.Say("It has your work as of %s.", moment(left.Note.Time))
 	}
 	k.ui.Ask(phrase.Say("Recover your unsaved work?"), words,
 		phrase.Answer{Label: "Ask me next time", Act: func() {
@@ -137,8 +174,10 @@ func (k *Keeper) recoverFrom(left *store.Recovery) {
 			}
 			doc := document.New(state, left.Note.File)
 			doc.MarkSaved(-1)
-			k.copy = left
 			k.plan.replace(doc, nil)
+			// Only work that is on show may replace the copy, or remove it.
+			k.takeSnapshot()
+			k.copier.adopt(left, k.unsaved())
 			k.ui.Say(phrase.Say("Recovered your work. It is not saved yet."))
 		}
 	})

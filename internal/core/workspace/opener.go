@@ -1,12 +1,14 @@
 package workspace
 
 import (
+	"context"
 	"errors"
 	"strings"
 
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/importing"
 	"cellwright/internal/core/jobs"
+	"cellwright/internal/core/store"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/samples"
 	"cellwright/io/routing"
@@ -17,7 +19,10 @@ type Opener struct {
 	services
 	saver  *Saver
 	intake *Intake
+	read   readFunc
 }
+
+type readFunc func(*importing.Table, context.Context, []store.Import) error
 
 // OpenPath is how the menu, a drop, an argument and a recent file all open a file.
 func (o *Opener) OpenPath(path string) { o.open(importing.File(path)) }
@@ -62,7 +67,7 @@ func (o *Opener) open(table importing.Table) {
 	remembered, label := o.preferences.Imports, phrase.Say("Reading %s…", table.Name)
 	o.jobs.Start(label, func(job *jobs.Job) func() {
 		table.Options.Progress = job.Progress(label)
-		err := table.Open(job.Context(), remembered)
+		err := o.read(&table, job.Context(), remembered)
 		table.ListFilters()
 		switch {
 		case job.Stopped():

@@ -11,16 +11,21 @@ import (
 	"cellwright/internal/safefile"
 	"cellwright/solver"
 	"cellwright/solver/floor"
+	"cellwright/solver/layout"
+	"cellwright/solver/shop"
 )
 
 // Placer puts the open plan's machines on the floor.
 type Placer struct {
 	searcher
+	place placeFunc
 	// placed is the latest result, by which the planner's own moves are told from it.
 	placed floor.Plan
 	// attempts varies the seed, so that each "improve" is a new try.
 	attempts uint64
 }
+
+type placeFunc func(context.Context, *shop.Shop, layout.Layout, floor.Plan, solver.PlaceOptions) (*solver.PlaceResult, error)
 
 // Begin makes a first floor plan, with its lengths in a unit.
 func (p *Placer) Begin(unit floor.Unit) {
@@ -76,7 +81,7 @@ func (p *Placer) run(label phrase.Text, start flooring.Start, seed uint64) {
 			}
 			tell(document.PlaceProgress(report, start.Plan.Unit), preview)
 		}}
-		result, err := solver.Place(ctx, began.Shop, start.Layout, start.Plan, options)
+		result, err := p.place(ctx, began.Shop, start.Layout, start.Plan, options)
 		if err != nil {
 			return finding{}, err
 		}

@@ -59,20 +59,41 @@ func (p *Plan) Unsaved() bool { return p.doc != nil && p.doc.Dirty() }
 
 // replace swaps the document. The planner must have agreed to lose any unsaved work.
 func (p *Plan) replace(doc *document.Document, imported *importing.Table) {
+	view := viewOf(doc) // first, so that a plan which cannot be shown leaves the open one alone
 	p.jobs.Drop()
 	p.doc, p.imported, p.view = doc, imported, nil
 	p.ui.PlanReplaced()
 	p.ui.ShowPlan()
-	p.refresh()
+	p.show(view)
+}
+
+func viewOf(doc *document.Document) *document.View {
+	if doc == nil {
+		return nil
+	}
+	return document.NewView(doc.State())
 }
 
 // refresh shows the document's state.
-func (p *Plan) refresh() {
+func (p *Plan) refresh() { p.show(viewOf(p.doc)) }
+
+func (p *Plan) show(view *document.View) {
+	p.view = view
 	p.changed()
-	if p.doc != nil {
-		p.view = document.NewView(p.doc.State())
-	}
 	p.ui.PlanChanged()
+}
+
+// showStep shows the state that a step has led to, and tells what the step has done. If counting that state panics,
+// the step is taken back, so that the document is never other than what the planner sees.
+func (p *Plan) showStep(label string, takeBack func()) {
+	before := p.view
+	defer func() {
+		if p.view == before {
+			takeBack()
+		}
+	}()
+	p.refresh()
+	p.report(label, before)
 }
 
 // previewCells shows a running solve's layout, which is no part of the document.
@@ -116,35 +137,38 @@ func (p *Plan) Try(edit document.Edit) error {
 			return err
 		}
 	}
-	before, revision := p.view, p.doc.Revision()
+	revision := p.doc.Revision()
 	err := p.doc.Apply(edit)
 	if p.previewing() || p.doc.Revision() != revision {
-		p.refresh()
-		p.report(edit.Label, before)
+		p.showStep(edit.Label, p.doc.Undo)
 	}
 	return err
 }
 
 // Apply makes an edit, and tells the planner if it is refused.
-func (p *Plan) Apply(edit document.Edit) bool {
-	err := p.Try(edit)
-	if err != nil {
-		p.ui.refuse("That cannot be done", err)
-	}
-	return err == nil
+func (p *Plan) Apply(edit document.Edit) (applied bool) {
+	p.jobs.Guard(func() {
+		err := p.Try(edit)
+		if err != nil {
+			p.ui.refuse("That cannot be done", err)
+		}
+		applied = err == nil
+	})
+	return applied
 }
 
 // Undo takes back the latest edit.
-func (p *Plan) Undo() { p.travel(phrase.Say("Undid: %s", p.doc.UndoLabel()), p.doc.Undo) }
+func (p *Plan) Undo() {
+	label := phrase.Say("Undid: %s", p.doc.UndoLabel())
+	p.doc.Undo()
+	p.showStep(label, p.doc.Redo)
+}
 
 // Redo makes the latest undone edit again.
-func (p *Plan) Redo() { p.travel(phrase.Say("Redid: %s", p.doc.RedoLabel()), p.doc.Redo) }
-
-func (p *Plan) travel(label string, step func()) {
-	before := p.view
-	step()
-	p.refresh()
-	p.report(label, before)
+func (p *Plan) Redo() {
+	label := phrase.Say("Redid: %s", p.doc.RedoLabel())
+	p.doc.Redo()
+	p.showStep(label, p.doc.Undo)
 }
 
 // report tells what an edit has done. Figures that are scored differently cannot be held against each other.

@@ -90,10 +90,10 @@ type attempt struct {
 
 // inBackground runs one stage of a save. A failure drops whatever waits for the save.
 func (s *Saver) inBackground(a attempt, work func() error, then func()) {
-	s.saving = true
 	s.plan.Notify(phrase.Say("Saving %s…", filepath.Base(a.path)))
-	s.jobs.Background(func() func() {
-		err := work()
+	s.saving = true
+	s.jobs.Quietly(func() func() {
+		err := s.catch(work)
 		return func() {
 			s.saving = false
 			s.plan.Notify("")
@@ -104,7 +104,7 @@ func (s *Saver) inBackground(a attempt, work func() error, then func()) {
 				then()
 			}
 		}
-	}, func() { s.saving, s.afterSave = false, nil })
+	})
 }
 
 func (s *Saver) prepare(a attempt) {
@@ -162,13 +162,13 @@ func (s *Saver) tryAgain(a attempt) phrase.Answer {
 
 func (s *Saver) write(a attempt) {
 	s.inBackground(a, a.draft.Write, func() {
+		next := s.afterSave
+		s.afterSave = nil
 		a.doc.File = a.file.SavedAt(a.path, a.draft.Content())
 		a.doc.MarkSaved(a.revision)
 		s.noteFile(a.path)
 		s.plan.refresh()
 		s.plan.Notify(strings.Join(append([]string{phrase.Say("Saved %s", a.path)}, a.draft.Notes...), "  ·  "))
-		next := s.afterSave
-		s.afterSave = nil
 		a.saved()
 		if next != nil {
 			next()

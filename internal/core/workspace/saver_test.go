@@ -59,7 +59,7 @@ func TestAPasswordStaysWithTheWorkbookAndGoesNowhereElse(t *testing.T) {
 	p.password("sesame")
 	p.settle()
 	p.Plan.Apply(document.RenameCell(0, "Gears"))
-	p.settle()
+	must(t, p.Keeper.KeepNow())
 	notes, _ := filepath.Glob(filepath.Join(p.folder, "recovery", "*.json"))
 	if note, err := os.ReadFile(notes[0]); err != nil || bytes.Contains(note, []byte("sesame")) {
 		t.Errorf("the recovery note is %s: %v", note, err)

@@ -11,7 +11,12 @@ import (
 )
 
 // Solver runs the solver on the open plan.
-type Solver struct{ searcher }
+type Solver struct {
+	searcher
+	solve solveFunc
+}
+
+type solveFunc func(context.Context, document.State, solver.Options) (*solver.Result, error)
 
 // Solve forms cells afresh.
 func (s *Solver) Solve() {
@@ -72,7 +77,7 @@ func (s *Solver) run(label phrase.Text, options solver.Options, ownRules bool) {
 			}
 			tell(progress, preview)
 		}
-		result, err := document.Solve(ctx, began, options)
+		result, err := s.solve(ctx, began, options)
 		if err != nil {
 			return finding{}, err
 		}

@@ -3,9 +3,11 @@
 package workspace
 
 import (
+	"cellwright/internal/core/document"
+	"cellwright/internal/core/importing"
 	"cellwright/internal/core/jobs"
 	"cellwright/internal/core/store"
-	"cellwright/internal/phrase"
+	"cellwright/solver"
 )
 
 // Workspace joins the parts, each of which uses only those listed before it.
@@ -26,14 +28,14 @@ func New(ui *UI, folder string, preferences *store.Preferences, post func(func()
 	w := &Workspace{}
 	w.Jobs = jobs.NewRunner(post, watcher{w, ui})
 	w.Plan = &Plan{ui: ui, jobs: w.Jobs}
-	shared := services{ui, w.Jobs, w.Plan, preferences}
-	w.Solver = &Solver{searcher{services: shared}}
-	w.Placer = &Placer{searcher: searcher{services: shared}}
+	shared := services{ui, w.Jobs, w.Plan, preferences, folder}
+	w.Solver = &Solver{searcher{services: shared}, document.Solve}
+	w.Placer = &Placer{searcher: searcher{services: shared}, place: solver.Place}
 	w.Saver = &Saver{services: shared}
 	w.Exporter = &Exporter{shared}
 	w.Intake = &Intake{shared, w.Solver, w.Saver}
-	w.Opener = &Opener{shared, w.Saver, w.Intake}
-	w.Keeper = &Keeper{services: shared, folder: folder, copy: store.NewRecovery(folder)}
+	w.Opener = &Opener{shared, w.Saver, w.Intake, (*importing.Table).Open}
+	w.Keeper = newKeeper(shared)
 	w.Plan.changed, w.Saver.reopen = w.Keeper.update, w.Opener.OpenPath
 	return w
 }
@@ -66,9 +68,7 @@ func (w watcher) JobEnded() {
 	w.ui.JobChanged()
 }
 
-func (w watcher) Panicked(cause string, stack []byte) {
-	w.ui.Tell(phrase.Say("Something went wrong"), w.Keeper.Rescue(cause, stack))
-}
+func (w watcher) Panicked(failure error) { w.Keeper.rescue(failure) }
 
 // services are what every part works with.
 type services struct {
@@ -76,6 +76,8 @@ type services struct {
 	jobs        *jobs.Runner
 	plan        *Plan
 	preferences *store.Preferences
+	// folder has the log and the recovery copies.
+	folder string
 }
 
 // noteFile puts a file among the recent ones.

@@ -11,6 +11,7 @@ import (
 
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/jobs"
+	"cellwright/internal/core/jobs/jobstest"
 	"cellwright/internal/core/store"
 	"cellwright/internal/planning/samples"
 	"cellwright/internal/planning/shopgen"
@@ -132,7 +133,7 @@ func TestLeavingAsksAboutUnsavedWork(t *testing.T) {
 func TestUnsavedWorkIsOfferedOnlyOnceItsProgramHasEnded(t *testing.T) {
 	first := solvedExample(t)
 	first.Plan.Apply(document.RenameCell(0, "Unsaved"))
-	first.settle()
+	must(t, first.Keeper.KeepNow())
 	if store.Abandoned(first.folder) != nil {
 		t.Fatal("a running program's work was offered")
 	}
@@ -146,6 +147,7 @@ func TestUnsavedWorkIsOfferedOnlyOnceItsProgramHasEnded(t *testing.T) {
 }
 
 func TestAnUnexpectedErrorKeepsTheWorkAndSaysWhere(t *testing.T) {
+	jobstest.Expect(t)
 	p := solvedExample(t)
 	p.Jobs.Start("Failing", func(*jobs.Job) func() { panic("on purpose") })
 	p.settle()
