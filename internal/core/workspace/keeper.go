@@ -79,7 +79,7 @@ func (k *Keeper) report(written outcome) {
 	switch {
 	case written.err != nil && !k.warned:
 		k.warned = true
-		k.ui.Tell(phrase.Say("No recovery copy could be made"), paragraphs(written.err.Error(), written.safety(), saveSoon.String()))
+		k.ui.Tell(phrase.Say("The recovery copy was not written"), paragraphs(written.err.Error(), written.safety(), saveSoon.String()))
 	case written.err == nil && written.held.doc != nil && k.warned:
 		k.warned = false
 		k.plan.Notify(phrase.Say("The recovery copy is up to date again."))

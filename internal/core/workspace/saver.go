@@ -132,9 +132,9 @@ func (s *Saver) askAboutLosses(a attempt) {
 		s.askAboutMarker(a)
 		return
 	}
-	words := strings.Join(a.draft.Losses, "\n")
+	words := paragraphs(a.draft.Losses...)
 	if a.draft.Backup != "" {
-		words += "\n\n" + phrase.Say("The earlier file stays whole beside the new one, as %s.", filepath.Base(a.draft.Backup))
+		words = paragraphs(words, phrase.Say("The earlier file stays whole beside the new one, as %s.", filepath.Base(a.draft.Backup)))
 	}
 	s.afterSave = nil
 	s.ui.Ask(phrase.Say("Not all of the workbook can be kept"), words,
