@@ -127,11 +127,15 @@ func (c *composition) merged(ctx context.Context) ([]byte, error) {
 		if overTarget.Data != nil {
 			c.lose(phrase.Say("Any formats and settings that were given to %s in Excel are replaced.", filepath.Base(c.path)))
 		}
-		c.Losses, c.Notes = append(c.Losses, overOrigin.Losses...), c.origin.notes()
+		c.Losses, c.Notes = append(c.Losses, overOrigin.Losses...), c.origin.notes(overOrigin)
 		return overOrigin.Data, nil
 	case overTarget.Data != nil:
 		c.lose(overTarget.Losses...)
-		c.Notes = c.target.notes()
+		c.Notes = c.target.notes(overTarget)
+		if overTarget.Tables.Shrunk {
+			c.Backup = unusedBackupName(c.path)
+			c.Notes = append(c.Notes, phrase.Say("The rows or columns that have left a table are still in %s.", filepath.Base(c.Backup)))
+		}
 		c.noteSheetsLeftInOrigin()
 		return overTarget.Data, nil
 	}
@@ -150,8 +154,12 @@ func (c *composition) noteSheetsLeftInOrigin() {
 	}
 }
 
-func (e *earlier) notes() []string {
+func (e *earlier) notes(merged merge.Result) []string {
 	var notes []string
+	if names := merged.Tables.Names; len(names) > 0 {
+		notes = append(notes, phrase.Plural(len(names), "The table %s holds Cellwright's cells, and has changed with the plan.",
+			"The tables %s hold Cellwright's cells, and have changed with the plan.", phrase.List(names)))
+	}
 	for _, title := range e.inventory.Renamed {
 		notes = append(notes, phrase.Say("The sheet %s is Cellwright's %s under a new name, and is kept up to date.",
 			e.inventory.Names[title], title))

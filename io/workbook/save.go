@@ -28,7 +28,7 @@ type SaveOptions struct {
 type Draft struct {
 	// Losses says what cannot be kept, in whole sentences.
 	Losses []string
-	// Backup is where Write leaves the earlier file, if that holds what is lost.
+	// Backup is where Write leaves the earlier file, if that holds what is lost, or rows that have left a table.
 	Backup string
 	// Notes are remarks that need no answer.
 	Notes []string

@@ -88,8 +88,7 @@ func (s Sheet) Drawings() {
 	for _, part := range s.Package.Targets(s.Part, "pivotTable") {
 		location := s.Package.XML(part).SelectElement("location")
 		if area, ok := areaIn(location); ok {
-			step := s.floatingStep(area)
-			location.CreateAttr("ref", formula.Area{From: area.From.Plus(step), To: area.To.Plus(step)}.String())
+			location.CreateAttr("ref", area.At(s.Map.Corner(area.From)).String())
 		}
 	}
 }

@@ -45,8 +45,8 @@ func (s Sheet) moveFilter(filter *etree.Element, is formula.Area, cells grid.Bui
 	was, _ := areaIn(filter)
 	filter.CreateAttr("ref", is.String())
 	for _, element := range filter.SelectElements("filterColumn") {
-		column, exists := s.Map.Column(was.From.Column + opc.Number(element, "colId"))
-		if exists && column >= is.From.Column && column <= is.To.Column {
+		column := s.Map.ColumnAt(was.From.Plus(formula.Point{Column: opc.Number(element, "colId")}))
+		if column >= is.From.Column && column <= is.To.Column {
 			opc.SetNumber(element, "colId", column-is.From.Column)
 		} else {
 			opc.Remove(element)

@@ -102,7 +102,7 @@ func (s Sheet) aimFreshChart(chart *etree.Element) {
 		return
 	}
 	aim := formula.Rewriter{Reference: func(ref formula.Ref) (formula.Ref, bool) {
-		ref.From, ref.To = s.Map.Fresh(ref.From), s.Map.Fresh(ref.To)
+		ref.Area = s.Map.FreshArea(ref.Area)
 		return ref, true
 	}}
 	for _, f := range opc.Descendants(chart, "f") {

@@ -5,6 +5,7 @@ package carry
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"cellwright/io/workbook/internal/formula"
@@ -16,6 +17,8 @@ type References struct {
 	// maps has one for each of Cellwright's sheets, by its name in lower case.
 	maps    map[string]*trace.Map
 	columns []changedColumn
+	// goneTables are in lower case too.
+	goneTables []string
 }
 
 // changedColumn is a column of a table whose header has changed, or is gone where to is empty.
@@ -69,7 +72,7 @@ func (r *References) Rule(text, home string, from, to formula.Point) (rewritten 
 				shifted.Row = m.Corner(old).Row
 			}
 			if fixed.Column || old.Column != from.Column {
-				shifted.Column, _ = m.Column(old.Column)
+				shifted.Column = m.ColumnAt(old)
 			}
 			return shifted
 		}
@@ -92,6 +95,9 @@ var escapeColumn = strings.NewReplacer("'", "''", "[", "'[", "]", "']", "#", "'#
 
 // tableReference matters because Excel takes a file for damaged if a formula names a column that its table lacks.
 func (r *References) tableReference(name, brackets string) string {
+	if brackets != "" && slices.Contains(r.goneTables, strings.ToLower(name)) {
+		return formula.Broken
+	}
 	for _, column := range r.columns {
 		from := "[" + escapeColumn(column.from) + "]"
 		switch {

@@ -6,7 +6,6 @@ import (
 
 	"github.com/beevik/etree"
 
-	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/io/workbook/internal/formula"
 	"cellwright/io/workbook/internal/opc"
@@ -90,24 +89,4 @@ func (s Sheet) removeWithLists(element *etree.Element) {
 
 func areaIn(element *etree.Element) (formula.Area, bool) {
 	return formula.ParseArea(opc.Attribute(element, "ref"))
-}
-
-// Solids lists the areas whose rows must stay together.
-func (s Sheet) Solids() []formula.Area {
-	tables := lists.Map(s.Package.Targets(s.Part, "table"), s.Package.XML)
-	elements := append(opc.Descendants(s.Frame, "mergeCell"), tables...)
-	for _, part := range s.Package.Targets(s.Part, "pivotTable") {
-		elements = append(elements, s.Package.XML(part).SelectElement("location"))
-	}
-	return areasIn(elements)
-}
-
-func areasIn(elements []*etree.Element) []formula.Area {
-	var areas []formula.Area
-	for _, element := range elements {
-		if area, ok := areaIn(element); ok {
-			areas = append(areas, area)
-		}
-	}
-	return areas
 }

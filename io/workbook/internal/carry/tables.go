@@ -12,24 +12,33 @@ import (
 	"cellwright/io/workbook/internal/opc"
 )
 
-// Tables fits each table to its rows and columns. It notes the changed columns in References, so it comes before formulas.
-func (s Sheet) Tables(cells grid.Builder) {
-	for _, part := range s.Package.Targets(s.Part, "table") {
-		table := s.Package.XML(part)
-		was, ok := areaIn(table)
-		if !ok || len(opc.Descendants(table, "tableColumn")) != was.To.Column-was.From.Column+1 {
-			s.Package.Fail(part, phrase.Errorf("the table's range does not match its columns"))
-			return
-		}
-		is := s.tableArea(was, opc.Number(table, "totalsRowCount"))
-		table.CreateAttr("ref", is.String())
-		s.tableColumns(table, was, is, cells)
-		if filter := table.SelectElement("autoFilter"); filter != nil {
-			is.To.Row -= opc.Number(table, "totalsRowCount")
-			s.moveFilter(filter, is, cells)
-		}
-		s.moveSortStates(table)
+func hasHeader(table *etree.Element) bool {
+	return opc.Attribute(table, "headerRowCount") != "0"
+}
+
+// fitTable gives a table its new range, with its columns and its filter.
+func (s Sheet) fitTable(table *etree.Element, was, is formula.Area, cells grid.Builder) {
+	table.CreateAttr("ref", is.String())
+	s.tableColumns(table, was, is, cells)
+	if filter := table.SelectElement("autoFilter"); filter != nil {
+		is.To.Row -= opc.Number(table, "totalsRowCount")
+		s.moveFilter(filter, is, cells)
 	}
+	s.moveSortStates(table)
+}
+
+// removeTable leaves the table's cells as they are.
+func (s Sheet) removeTable(link opc.Link, name string) {
+	if s.Package.Target(s.Part, "slicer") != "" {
+		s.Package.Fail(link.Target, phrase.Errorf("the table %s has no room, and a slicer may need it", name))
+	}
+	for _, element := range opc.Descendants(s.Frame, "tablePart") {
+		if opc.Attribute(element, "id") == link.ID {
+			s.removeWithLists(element)
+		}
+	}
+	s.Package.RemoveLinkByID(s.Part, link.ID)
+	s.References.goneTables = append(s.References.goneTables, strings.ToLower(name))
 }
 
 // tableArea is never gone, nor without a row below the header, since formulas need the table.
@@ -51,7 +60,6 @@ func (s Sheet) tableArea(was formula.Area, totals int) formula.Area {
 func (s Sheet) tableColumns(table *etree.Element, was, is formula.Area, cells grid.Builder) {
 	list := opc.Ensure(table, "tableColumns")
 	kept, nextID := s.takeColumns(table, was, is)
-	hasHeader := opc.Attribute(table, "headerRowCount") != "0"
 	names := map[string]bool{}
 	for column := is.From.Column; column <= is.To.Column; column++ {
 		at := formula.Point{Row: is.From.Row, Column: column}
@@ -63,12 +71,12 @@ func (s Sheet) tableColumns(table *etree.Element, was, is formula.Area, cells gr
 		list.AddChild(element)
 		oldName := opc.Attribute(element, "name")
 		name := oldName
-		if hasHeader && header.Filled() && unescaped(header.Text) != unescaped(oldName) {
+		if hasHeader(table) && header.Filled() && unescaped(header.Text) != unescaped(oldName) {
 			name = header.Text
 		}
 		unique := unusedName(name, names)
 		_, isNumber := header.Number()
-		if hasHeader && (unique != name || !header.Filled() || isNumber) {
+		if hasHeader(table) && (unique != name || !header.Filled() || isNumber) {
 			cells.Put(at, grid.TextCell(column, header.Style, unique))
 		}
 		if oldName != "" && unique != oldName {
@@ -86,8 +94,8 @@ func (s Sheet) takeColumns(table *etree.Element, was, is formula.Area) (kept map
 	for offset, element := range opc.Descendants(table, "tableColumn") {
 		opc.Remove(element)
 		nextID = max(nextID, opc.Number(element, "id")+1)
-		to, exists := s.Map.Column(was.From.Column + offset)
-		if exists && to >= is.From.Column && to <= is.To.Column {
+		to := s.Map.ColumnAt(was.From.Plus(formula.Point{Column: offset}))
+		if to >= is.From.Column && to <= is.To.Column {
 			kept[to] = element
 		} else {
 			gone := changedColumn{table: opc.Attribute(table, "displayName"), from: opc.Attribute(element, "name")}

@@ -36,6 +36,16 @@ func (p Point) Plus(step Point) Point {
 	return Point{p.Row + step.Row, p.Column + step.Column}
 }
 
+// OnSheet is the nearest place that a sheet has.
+func (p Point) OnSheet() Point {
+	return Point{max(0, min(p.Row, LastRow)), max(0, min(p.Column, LastColumn))}
+}
+
+// Area is the area of this one cell.
+func (p Point) Area() Area {
+	return Area{p, p}
+}
+
 // Area is a rectangle of cells, with both corners.
 type Area struct {
 	From, To Point
@@ -49,9 +59,19 @@ func (a Area) String() string {
 	return a.From.String() + ":" + a.To.String()
 }
 
+// At is an area of the same size that begins at another cell.
+func (a Area) At(from Point) Area {
+	return Area{from, a.To.Plus(from.Minus(a.From))}
+}
+
+// IsTall reports whether the area has several rows.
+func (a Area) IsTall() bool {
+	return a.To.Row > a.From.Row
+}
+
 // Contains reports whether a cell lies in the area.
 func (a Area) Contains(p Point) bool {
-	return a.Overlaps(Area{p, p})
+	return a.Overlaps(p.Area())
 }
 
 // Overlaps reports whether two areas share a cell.

@@ -51,17 +51,13 @@ func (r Ref) Shifted(step Point) Ref {
 }
 
 func (r Ref) address() string {
-	if !onSheet(r.From) || !onSheet(r.To) {
+	if r.From != r.From.OnSheet() || r.To != r.To.OnSheet() {
 		return Broken
 	}
 	if r.Shape == OneCell {
 		return r.corner(r.From, r.FromFixed)
 	}
 	return r.corner(r.From, r.FromFixed) + ":" + r.corner(r.To, r.ToFixed)
-}
-
-func onSheet(p Point) bool {
-	return Area{To: Point{LastRow, LastColumn}}.Contains(p)
 }
 
 func (r Ref) corner(p Point, fixed Fixed) string {

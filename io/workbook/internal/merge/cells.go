@@ -57,6 +57,7 @@ func (c *cellMerger) place(styles *styles.Merger) {
 			c.placePlanners(at, *cell)
 		}
 	}
+	c.fillDown()
 }
 
 // placeOwn keeps the planner's formats, and a formula or rich text that comes to what Cellwright writes.
@@ -117,14 +118,11 @@ func (c *cellMerger) placePlanners(at formula.Point, cell grid.Cell) {
 		return
 	}
 	// Where Cellwright now needs the place, the planner's cell goes to the next that is free.
-	for c.out.At(to).Filled() && to.Column < formula.LastColumn {
+	for (c.out.At(to).Filled() || c.Map.IsReserved(to, at)) && to.Column < formula.LastColumn {
 		to.Column++
 	}
-	if f := cell.Formula; f != nil {
+	if cell.Formula != nil {
 		c.sources[to] = at
-		if f.Spill != nil {
-			f.Spill = &formula.Area{From: to, To: f.Spill.To.Plus(to.Minus(at))}
-		}
 	}
 	c.out.Put(to, cell)
 }
@@ -144,7 +142,10 @@ func (c *cellMerger) findFilledDown() {
 	}
 	for _, first := range c.earlier.Row(rows[0]).Cells {
 		at := formula.Point{Row: rows[0], Column: first.Column}
-		if first.Formula == nil || c.Map.Owns(at) || c.Map.IsAside(at.Column) || c.walksOtherSheet(first.Formula.Text) {
+		if first.Formula == nil || c.Map.Owns(at) || c.Map.IsAside(at) || c.walksOtherSheet(first.Formula.Text) {
+			continue
+		}
+		if spill := first.Formula.Spill; spill != nil && spill.From != spill.To {
 			continue
 		}
 		differs := func(row int) bool {
@@ -164,8 +165,8 @@ func (c *cellMerger) walksOtherSheet(text string) bool {
 	})
 }
 
-// rewriteFormulas gives a column that was filled down its formula in every row, in new ones too.
-func (c *cellMerger) rewriteFormulas() {
+// fillDown gives a column that was filled down its formula in every row, in new ones too.
+func (c *cellMerger) fillDown() {
 	for _, column := range slices.Sorted(maps.Keys(c.filledDown)) {
 		from := c.filledDown[column]
 		model := c.earlier.At(from)
@@ -176,22 +177,27 @@ func (c *cellMerger) rewriteFormulas() {
 			if cell.Formula == nil {
 				cell = model
 			}
-			var broken bool
-			f.Text, broken = c.References.Rule(f.Text, c.Name, from, to)
-			if broken {
-				c.Losses.AddBrokenFormula(c.Address(from))
-			}
-			if f.Spill != nil {
-				f.Spill = &formula.Area{From: to, To: to}
-			}
 			cell.Formula = &f
 			c.out.Put(to, cell)
-			delete(c.sources, to)
+			c.sources[to] = from
 		}
 	}
+}
+
+func (c *cellMerger) rewriteFormulas() {
 	for at, cell := range c.out.Rows().All() {
-		if from, isMoved := c.sources[at]; isMoved && cell.Formula != nil {
+		from, isMoved := c.sources[at]
+		if !isMoved || cell.Formula == nil {
+			continue
+		}
+		if model, isFilledDown := c.filledDown[from.Column]; !isFilledDown || model != from {
 			rewrite(c.Sheet, cell.Formula, from)
+			continue
+		}
+		var broken bool
+		cell.Formula.Text, broken = c.References.Rule(cell.Formula.Text, c.Name, from, at)
+		if broken {
+			c.Losses.AddBrokenFormula(c.Address(from))
 		}
 	}
 }

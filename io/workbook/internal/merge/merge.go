@@ -41,6 +41,7 @@ type Sheet struct {
 type Result struct {
 	Data   []byte
 	Losses []string
+	Tables carry.ChangedTables
 	// HasAdditions is set if the earlier workbook has sheets, cells or parts that are the planner's.
 	HasAdditions bool
 }
@@ -72,9 +73,10 @@ func Merge(ctx context.Context, in Input) (Result, error) {
 	if err := errors.Join(ctx.Err(), earlier.Err(), fresh.Err()); err != nil {
 		return Result{}, err
 	}
+	var tables carry.ChangedTables
 	// All cells are placed before any formula is rewritten, since tables may rename their columns meanwhile.
 	for _, sheet := range own {
-		sheet.placeCells(m.styles)
+		sheet.placeCells(m.styles, &tables)
 		hasAdditions = hasAdditions || sheet.hasAdditions()
 	}
 	m.rewriteWorkbook()
@@ -83,12 +85,13 @@ func Merge(ctx context.Context, in Input) (Result, error) {
 	}
 	m.rewritePlannersSheets(own)
 	m.addNewSheets(in.Sheets)
+	earlier.dropLibraryDefaults()
 	earlier.fitEnding(in.AllowMacros, m.losses)
 	if earlier.RemoveLinks("", "origin") {
 		m.losses.Add("The workbook's digital signature cannot be kept, since any change voids it.")
 	}
 	data, err := earlier.Zip()
-	return Result{Data: data, Losses: *m.losses, HasAdditions: hasAdditions}, errors.Join(ctx.Err(), err, fresh.Err())
+	return Result{Data: data, Losses: *m.losses, Tables: tables, HasAdditions: hasAdditions}, errors.Join(ctx.Err(), err, fresh.Err())
 }
 
 func (m merger) carrier(t tab, sheet *grid.Sheet) carry.Sheet {

@@ -22,7 +22,8 @@ func (m merger) align(t tab, sheet Sheet) *ownSheet {
 	s := &ownSheet{earlier: m.earlier.open(t.link.Target), freshPart: m.fresh.tabs()[m.fresh.place(sheet.Name)].link.Target}
 	s.Sheet, s.fresh = m.carrier(t, s.earlier), m.fresh.open(s.freshPart)
 	rows, freshRows := m.earlier.rows(s.Part, s.earlier), m.fresh.rows(s.freshPart, s.fresh)
-	s.Map = trace.Align(trace.Earlier{Name: t.name, Rows: rows, Outline: sheet.Outline, Solids: s.Solids()}, freshRows, sheet.Form)
+	earlier := trace.Earlier{Name: t.name, Rows: rows, Outline: sheet.Outline, Solids: s.Solids(rows)}
+	s.Map = trace.Align(earlier, freshRows, carry.MergesOf(s.fresh.Frame), sheet.Form)
 	m.references.Add(t.name, s.Map)
 	s.cells = &cellMerger{
 		Sheet: s.Sheet, earlier: rows, fresh: freshRows, out: grid.Builder{},
@@ -37,9 +38,9 @@ func (m merger) align(t tab, sheet Sheet) *ownSheet {
 	return s
 }
 
-func (s *ownSheet) placeCells(styles *styles.Merger) {
+func (s *ownSheet) placeCells(styles *styles.Merger, changed *carry.ChangedTables) {
 	s.cells.place(styles)
-	s.Tables(s.cells.out)
+	s.Guard(s.fresh.Frame, s.cells.earlier, s.cells.out, changed)
 }
 
 func (s *ownSheet) hasAdditions() bool {
@@ -54,7 +55,6 @@ func (s *ownSheet) finish(m merger) {
 	s.Filters(s.cells.out)
 	rows := s.cells.out.Rows()
 	dropValues(rows, s.cells.readBack)
-	s.Merges(s.fresh.Frame, rows)
 	s.Columns(s.fresh.Frame)
 	s.PageBreaks()
 	s.Comments()

@@ -73,6 +73,10 @@ func (b *Book) Fail(err error) {
 
 // Bytes returns the .xlsx file.
 func (b *Book) Bytes(title string) ([]byte, error) {
+	// excelize's defaults date a workbook 2006, and have Excel strip the authors of comments.
+	// It gets no date at all, so that one plan always gives the same file.
+	b.file.Pkg.Delete("docProps/core.xml")
+	b.Fail(b.file.SetWorkbookProps(&excelize.WorkbookPropsOptions{FilterPrivacy: new(bool)}))
 	b.Fail(b.file.SetDocProps(&excelize.DocProperties{Creator: "Cellwright", Title: title})) // Not translated: the program's name.
 	if b.err != nil {
 		return nil, b.err

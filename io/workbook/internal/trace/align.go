@@ -14,12 +14,12 @@ type Earlier struct {
 	Name    string
 	Rows    grid.Rows
 	Outline Outline
-	// Solids are the planner's areas whose rows must stay together, such as tables and pivot tables.
+	// Solids are the areas that nothing else may come to share, such as tables, arrays and merges.
 	Solids []formula.Area
 }
 
 // Align finds where all of an earlier sheet goes when Cellwright's part is replaced by the fresh rows.
-func Align(earlier Earlier, freshRows grid.Rows, form Form) *Map {
+func Align(earlier Earlier, freshRows grid.Rows, freshMerges []formula.Area, form Form) *Map {
 	for _, cell := range earlier.Rows.All() {
 		if len(earlier.Outline.Marks) > 0 && slices.Contains(earlier.Outline.Marks, strings.TrimSpace(cell.Text)) {
 			*cell = grid.Cell{Column: cell.Column}
@@ -33,9 +33,10 @@ func Align(earlier Earlier, freshRows grid.Rows, form Form) *Map {
 		m.rows.last, m.columns.last = formula.LastRow, formula.LastColumn
 		return m
 	}
+	old.disownSolids(earlier.Solids)
 	lines := pairLines(old, fresh)
 	for _, l := range lines {
-		m.lines[l.index] = l
+		m.lines[l.index], m.lastRow = l, l.index
 	}
 	partners := pairColumns(old, fresh)
 	if old.header == none {
@@ -46,10 +47,10 @@ func Align(earlier Earlier, freshRows grid.Rows, form Form) *Map {
 	for ordinal, column := range old.columns {
 		m.ordinals[column.index] = ordinal
 	}
-	filled := filledColumns(earlier.Rows)
-	m.aside = findAsides(earlier, m, filled)
+	otherSolids := m.findBlocks(earlier.Solids)
+	m.aside = findAsides(earlier, m)
 	m.rows = arrangeRows(m, lines, fresh)
-	m.columns = arrangeColumns(m, partners, fresh, filled)
+	m.columns = arrangeColumns(m, partners, fresh, filledColumns(earlier.Rows, m.blocks.all))
 	m.rows.last, m.columns.last = formula.LastRow, formula.LastColumn
 	for at, cell := range earlier.Rows.All() {
 		if cell.Filled() {
@@ -57,23 +58,35 @@ func Align(earlier Earlier, freshRows grid.Rows, form Form) *Map {
 		}
 	}
 	m.rows.used, m.columns.used = max(m.rows.used, len(m.rows.to)-1), max(m.columns.used, len(m.columns.to)-1)
+	m.placeBlocks(otherSolids, freshMerges)
 	return m
 }
 
-func filledColumns(rows grid.Rows) []bool {
+func filledColumns(rows grid.Rows, blocks []formula.Area) []bool {
 	filled := make([]bool, formula.LastColumn+2)
 	for at, cell := range rows.All() {
 		filled[at.Column] = filled[at.Column] || cell.Filled()
+	}
+	for _, block := range blocks {
+		for column := block.From.Column; column <= block.To.Column; column++ {
+			filled[column] = true
+		}
 	}
 	return filled
 }
 
 func arrangeRows(m *Map, lines []ownLine, fresh *survey) axis {
 	slots := newSlots(lists.Max(lines, func(l ownLine) int { return l.index + 1 }))
+	holdsBlock := make([]bool, len(slots))
+	for _, block := range m.blocks.all {
+		for row := block.From.Row; row <= min(block.To.Row, len(slots)-1) && !m.keepsRows(block); row++ {
+			holdsBlock[row] = true
+		}
+	}
 	for place := range slots {
-		row := m.survey.rows.Row(place)
-		holdsPlanners := slices.ContainsFunc(row.Cells, func(cell grid.Cell) bool {
-			return cell.Filled() && !m.aside[cell.Column] && !m.Owns(formula.Point{Row: place, Column: cell.Column})
+		holdsPlanners := holdsBlock[place] || slices.ContainsFunc(m.survey.rows.Row(place).Cells, func(cell grid.Cell) bool {
+			at := formula.Point{Row: place, Column: cell.Column}
+			return cell.Filled() && !m.IsAside(at) && !m.Owns(at)
 		})
 		if l, isOwn := m.lines[place]; isOwn {
 			// A page has room for what stood beside a line that is gone. In a list, it would seem to belong to another row.
@@ -84,7 +97,7 @@ func arrangeRows(m *Map, lines []ownLine, fresh *survey) axis {
 	}
 	freshCount := lists.Max(fresh.lines, func(l line) int { return l.index + 1 })
 	if fresh.form.isList() {
-		return arrangeList(slots, freshCount, m.survey, fresh)
+		return arrangeList(slots, freshCount, m)
 	}
 	freshBlank := slices.Repeat([]bool{true}, freshCount)
 	for _, l := range fresh.lines {
@@ -95,9 +108,14 @@ func arrangeRows(m *Map, lines []ownLine, fresh *survey) axis {
 	return arranged
 }
 
-func arrangeList(slots []slot, freshCount int, old, fresh *survey) axis {
-	header, freshHeader := old.header, fresh.header
-	hasBlankRow := !slices.ContainsFunc(old.rows.Row(header+1).Cells, grid.Cell.Filled)
+func arrangeList(slots []slot, freshCount int, m *Map) axis {
+	header, freshHeader := m.survey.header, m.fresh.header
+	// What the planner has put beside an empty list must not come to stand beside its first row.
+	staysEmpty := freshCount == freshHeader+1
+	hasBlankRow := !slices.ContainsFunc(m.survey.rows.Row(header+1).Cells, func(cell grid.Cell) bool {
+		_, isInList := m.ordinals[cell.Column]
+		return cell.Filled() && (isInList || !staysEmpty)
+	})
 	// A table needs a row below its header, so an empty list has a blank one.
 	freshCount = max(freshCount, freshHeader+2)
 	if wasEmpty := len(slots) == header+1; wasEmpty && hasBlankRow {

@@ -1,6 +1,7 @@
 package trace
 
 import (
+	"slices"
 	"strings"
 
 	"cellwright/internal/lists"
@@ -9,33 +10,22 @@ import (
 )
 
 // findAsides marks the planner's columns that have nothing to do with the rows beside them, and so keep their own:
-// those of a solid area, and those beyond a blank column that sum up the sheet. All other cells follow their row.
-func findAsides(earlier Earlier, m *Map, filled []bool) map[int]bool {
+// those beyond a blank column that sum up the sheet, or hold a block with its caption. All other cells follow their row.
+func findAsides(earlier Earlier, m *Map) map[int]bool {
 	aside := map[int]bool{}
-	mark := func(first, last int) {
-		for column := first; column <= last; column++ {
-			aside[column] = true
-		}
-	}
-	solids := earlier.Solids
-	for _, cell := range earlier.Rows.All() {
-		if f := cell.Formula; f != nil && f.Spill != nil {
-			solids = append(solids, *f.Spill)
-		}
-	}
-	for _, solid := range solids {
-		isTall := solid.To.Row > solid.From.Row
-		if isTall && !m.ownsColumnIn(solid.From.Column, solid.To.Column) && m.ownsRowIn(solid.From.Row, solid.To.Row) {
-			mark(solid.From.Column, solid.To.Column)
-		}
-	}
+	beside := lists.Filter(m.blocks.all, m.standsBeside)
+	filled := filledColumns(lists.Filter(earlier.Rows, func(row grid.Row) bool { return row.Index <= m.lastRow }), beside)
 	for first := 0; first < len(filled); first++ {
 		end := first
 		for filled[end] {
 			end++
 		}
-		if end > first && !m.ownsColumnIn(first, end-1) && sumsUp(earlier, m, first, end-1) {
-			mark(first, end-1)
+		isHere := func(block formula.Area) bool { return block.From.Column >= first && block.From.Column < end }
+		isApart := end > first && !m.ownsColumnIn(first, end-1)
+		if isApart && (slices.ContainsFunc(beside, isHere) || sumsUp(earlier, m, first, end-1)) {
+			for column := first; column < end; column++ {
+				aside[column] = true
+			}
 		}
 		first = end
 	}

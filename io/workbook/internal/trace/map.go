@@ -18,10 +18,12 @@ type Map struct {
 
 	survey, fresh *survey
 	outline       Outline
-	// lines has the own rows by index, and ordinals numbers the own columns.
+	// lines has the own rows by index, up to lastRow, and ordinals numbers the own columns.
 	lines         map[int]ownLine
 	ordinals      map[int]int
+	lastRow       int
 	aside         map[int]bool
+	blocks        blocks
 	rows, columns axis
 }
 
@@ -30,6 +32,23 @@ func (m *Map) Owns(p formula.Point) bool {
 	l, isOwnRow := m.lines[p.Row]
 	ordinal, isOwnColumn := m.ordinals[p.Column]
 	return m.Unrecognised || isOwnRow && isOwnColumn && ordinal >= l.first && ordinal < l.end
+}
+
+// OwnsAny is Owns for any cell of an area.
+func (m *Map) OwnsAny(a formula.Area) bool {
+	for _, column := range m.survey.columns {
+		for row := a.From.Row; row <= min(a.To.Row, m.lastRow); row++ {
+			if at := (formula.Point{Row: row, Column: column.index}); a.Contains(at) && m.Owns(at) {
+				return true
+			}
+		}
+	}
+	return m.Unrecognised
+}
+
+// MayHaveMerged reports whether a merge that begins at a cell may be Cellwright's, which merges nothing in a list.
+func (m *Map) MayHaveMerged(p formula.Point) bool {
+	return m.Owns(p) && !m.lines[p.Row].inList
 }
 
 func (m *Map) ownsColumnIn(first, last int) bool {
@@ -50,9 +69,10 @@ func (m *Map) IsHeader(p formula.Point) bool {
 	return p.Row == m.survey.header && m.survey.form.isList() && !m.survey.form.Wide
 }
 
-// IsAside reports whether a column is the planner's, and has nothing to do with the rows beside it.
-func (m *Map) IsAside(column int) bool {
-	return m.aside[column]
+// IsAside reports whether a cell is the planner's, and has nothing to do with the row beside it.
+func (m *Map) IsAside(p formula.Point) bool {
+	block, _ := m.blocks.earlier.Find(p.Area())
+	return m.aside[p.Column] || block.IsTall()
 }
 
 // Altered reports whether the planner has typed over or deleted cells that are not read back.
@@ -133,8 +153,23 @@ func (m *Map) Column(column int) (int, bool) {
 	return column, column != none
 }
 
+// RowAt gives the new row of an earlier cell, even if its column is gone. It is negative if the row is.
+func (m *Map) RowAt(p formula.Point) int {
+	to, _ := m.Cell(p)
+	return to.Row
+}
+
+// ColumnAt is RowAt for the cell's column.
+func (m *Map) ColumnAt(p formula.Point) int {
+	to, _ := m.Cell(p)
+	return to.Column
+}
+
 // Cell gives the new place of an earlier cell. It is false if what the cell belonged to is gone.
 func (m *Map) Cell(p formula.Point) (formula.Point, bool) {
+	if step, isInBlock := m.step(p); isInBlock {
+		return p.Plus(step), true
+	}
 	to := formula.Point{Row: m.rows.follow(p.Row), Column: m.columns.follow(p.Column)}
 	if m.aside[p.Column] {
 		to.Row = p.Row
@@ -148,6 +183,11 @@ func (m *Map) Fresh(p formula.Point) formula.Point {
 	return formula.Point{Row: m.rows.placeFresh(p.Row), Column: m.columns.placeFresh(p.Column)}
 }
 
+// FreshArea is Fresh for a range.
+func (m *Map) FreshArea(a formula.Area) formula.Area {
+	return formula.Area{From: m.Fresh(a.From), To: m.Fresh(a.To)}
+}
+
 // Overtaken reports whether the sheet has grown past an earlier point that lay below all of Cellwright's rows,
 // where the fresh sheet has left room for it.
 func (m *Map) Overtaken(earlier, fresh formula.Point) bool {
@@ -156,6 +196,9 @@ func (m *Map) Overtaken(earlier, fresh formula.Point) bool {
 
 // Corner gives the new place of something that floats over the cells, and belongs to no row of a list.
 func (m *Map) Corner(p formula.Point) formula.Point {
+	if step, isInBlock := m.step(p); isInBlock {
+		return p.Plus(step)
+	}
 	to := formula.Point{Row: p.Row, Column: m.columns.stay(p.Column, 1)}
 	if !m.aside[p.Column] {
 		to.Row = m.rows.stay(p.Row, 1)
@@ -182,7 +225,10 @@ func spansOf(a formula.Area) (rows, columns span) {
 func (m *Map) Area(a formula.Area) (formula.Area, bool) {
 	if a.From == a.To {
 		to, exists := m.Cell(a.From)
-		return formula.Area{From: to, To: to}, exists
+		return to.Area(), exists
+	}
+	if moved, isInBlock := m.withBlock(a); isInBlock {
+		return moved, true
 	}
 	rows, columns := spansOf(a)
 	hasRows := true
@@ -195,7 +241,7 @@ func (m *Map) Area(a formula.Area) (formula.Area, bool) {
 
 // Areas is Area for a format or a rule, which follows each row of a list that it covers only in part.
 func (m *Map) Areas(a formula.Area) []formula.Area {
-	if a.From == a.To || m.isAside(a) {
+	if _, isInBlock := m.withBlock(a); isInBlock || a.From == a.To || m.isAside(a) {
 		if to, exists := m.Area(a); exists {
 			return []formula.Area{to}
 		}

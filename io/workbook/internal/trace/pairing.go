@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"cellwright/internal/lists"
+	"cellwright/io/workbook/internal/formula"
 )
 
 // pair gives, for each earlier item, the index of the fresh one that is the same, or none.
@@ -42,6 +43,26 @@ func pairColumns(earlier, fresh *survey) []int {
 		partners[at] = fresh.columns[at].index
 	}
 	return partners
+}
+
+// disownSolids leaves the planner the rows of a solid that begins below a report's header, however like the list's they look,
+// as last month's copy does. On a sheet that is read back, such rows were read as part of the plan.
+func (s *survey) disownSolids(solids []formula.Area) {
+	if len(s.form.ReadBack) > 0 {
+		return
+	}
+	var below formula.Index
+	for _, solid := range solids {
+		if solid.IsTall() && solid.From.Row > s.header {
+			below.Add(solid)
+		}
+	}
+	for _, column := range s.columnsOf(s.form.Keys...) {
+		s.lines = slices.DeleteFunc(s.lines, func(l line) bool {
+			_, isInSolid := below.Find(formula.Point{Row: l.index, Column: column}.Area())
+			return isInSolid
+		})
+	}
 }
 
 // ownLine is a line of the earlier sheet that is Cellwright's.
