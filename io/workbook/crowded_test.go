@@ -121,6 +121,10 @@ func (c *crowd) markOwn() {
 		whole[3]++
 	}
 	c.taken = append(c.taken, whole)
+	if c.sheet == routingsSheet {
+		// There, a row with a part and a machine is an operation, however far below it stands.
+		c.taken = append(c.taken, box{v.key, v.header, v.key, excelize.TotalRows})
+	}
 	if v.last > v.header && c.random.IntN(4) == 0 {
 		addTable(planner{view: v, mark: "Mark_over_" + c.sheet})
 	}

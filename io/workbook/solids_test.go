@@ -8,7 +8,10 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/google/go-cmp/cmp/cmpopts"
 	"github.com/xuri/excelize/v2"
+
+	"cellwright/solver/layout"
 )
 
 func putTable(t *testing.T, file *excelize.File, sheet, name string, b box) {
@@ -60,6 +63,23 @@ func TestAMergeLeavesTheNotesInItsColumnWithTheirParts(t *testing.T) {
 	_, row := find(t, v.file, familiesSheet, "ask Kim")
 	v.expect("the note's row", row, v.rowOf(part))
 	v.expect("the merge's size", readSolids(t, draft.Content())["Mark"].content, "0 2")
+}
+
+func TestANewColumnKeepsClearOfATable(t *testing.T) {
+	d := solve(t, smallPlant(1))
+	data := edited(t, encode(t, d, nil), func(file *excelize.File) error {
+		v := look(t, file, list{cellsSheet, "Machine"})
+		putTable(t, file, cellsSheet, "Mark_beside", box{v.width + 2, 2, v.width + 3, 4})
+		putTable(t, file, cellsSheet, "Mark_below", box{v.width + 1, v.last + 1, v.width + 3, v.last + 3})
+		return nil
+	})
+	d.Settings.Rules.Pins = []layout.Pin{{Machine: d.Layout.Cells[0].Machines[0]}}
+	d = solve(t, d)
+	draft := savedOver(t, data, d)
+	expectDocument(t, draft.Content(), d, cmpopts.EquateApprox(1e-14, 0))
+	if lost := expectKeptOrNamed(t, readSolids(t, data), readSolids(t, draft.Content()), draft); lost > 0 {
+		t.Errorf("losses: %q", draft.Losses)
+	}
 }
 
 func TestACopyOfAListBelowItStaysThePlanners(t *testing.T) {

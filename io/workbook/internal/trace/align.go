@@ -158,7 +158,9 @@ func arrangeColumns(m *Map, partners []int, fresh *survey, filled []bool) axis {
 	}
 	first, end := columns[0].index, columns[len(columns)-1].index+1
 	inPlace := form.isList() && !form.Wide
-	for inPlace && filled[end] && !m.aside[end] {
+	// A new column must not run through a block, whose cells would be read as the list's.
+	isCut := func(block formula.Area) bool { return block.From.Column < end && end <= block.To.Column }
+	for inPlace && filled[end] && (!m.aside[end] || slices.ContainsFunc(m.blocks.all, isCut)) {
 		end++
 	}
 	slots := newSlots(end)
