@@ -81,7 +81,9 @@ func stacked(panels ...kit.Panel) fyne.CanvasObject {
 	for _, panel := range panels {
 		all.Add(panel.Content)
 	}
-	return container.NewVScroll(kit.Padded(3, all))
+	// Fyne forgets to lay a box out again when two of its objects change height at once, unless the box is resized.
+	// The outer box resizes it, which the scroller does not.
+	return container.NewVScroll(kit.Padded(3, container.NewVBox(all)))
 }
 
 func (p *Page) head() fyne.CanvasObject {
