@@ -127,7 +127,7 @@ var textCases = []textCase{
 	{"matrix without headers", "1,0\n0,1\n1,1", "P1: M1; P2: M2; P3: M1>M2", "which way round"},
 	{"wide matrix without headers", "1 0 1\n0 1 1", "P1: M1; P2: M2; P3: M1>M2", "rows for machines"},
 	{"list without headers", "A-1,10,Saw\nA-1,20,Mill\nB-2,10,Mill\nB-2,20,Saw", "A-1: Saw>Mill; B-2: Mill>Saw", "do not say"},
-	{"unknown headers", "Osa,Kone\nA,Saha\nA,Sorvi\nB,Saha", "A: Saha>Sorvi; B: Saha", "do not say"},
+	{"unknown headers", "Rhan,Peiriant\nA,Llif\nA,Turn\nB,Llif", "A: Llif>Turn; B: Llif", "do not say"},
 
 	{"SAP", "MATNR;PLNAL;VORNR;ARBPL\nA;01;0020;Mill\nA;02;0010;Lathe\nA;01;0010;Saw", "A: Saw>Mill | Lathe", ""},
 	{"SAP in English", "Material,Group Counter,Operation/Activity,Work center,Base Quantity\nA,1,20,Mill,100\nA,1,10,Saw,100",

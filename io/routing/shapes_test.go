@@ -28,7 +28,7 @@ var shapeCases = []textCase{
 	{"a block that goes on, and one that starts anew",
 		"Part: A\nOp,Machine\n10,Saw\n20,Mill\nPart: A\nOp,Machine\n30,Drill\n40,Pack\nPart: A\nOp,Machine\n10,Laser\n20,Pack",
 		"A: Saw>Mill>Drill>Pack | Laser>Pack", "listed twice"},
-	{"a filter in the title", "Material: all\nProduct: all\nOsa,Op,Machine\nA,10,Saw\nA,20,Mill", "A: Saw>Mill", "do not say"},
+	{"a filter in the title", "Material: all\nProduct: all\nRhan,Op,Machine\nA,10,Saw\nA,20,Mill", "A: Saw>Mill", "do not say"},
 
 	{"machines beside the routes", "Part,Route,,Machine,Copies\nA,Saw>Mill,,Saw,2\n,,,Mill,1", "A: Saw>Mill", "starts at D1"},
 	{"machines under the routes", "Part,Route\nA,Saw>Mill\n\nMachine,Copies\nSaw,2\nMill,1", "A: Saw>Mill", "starts at A4"},

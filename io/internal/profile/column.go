@@ -30,6 +30,7 @@ type Column struct {
 	// The rest is worked out only when asked for, which spares the many columns of a matrix.
 	numbering, looking, stepping, splitting sync.Once
 	looks                                   Looks
+	content                                 Content
 	steps                                   []float64
 	routes                                  [][]string
 	codes                                   []Code

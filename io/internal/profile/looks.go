@@ -17,7 +17,12 @@ type Looks struct {
 	// Amounts are numbers too, and those with a unit, lists of them and durations.
 	Amounts float64
 	Steps   float64
-	Dates   float64
+	// Dates may have a time of day. Clocks are times of day and durations, written as 7:30 or formatted so.
+	Dates, Clocks float64
+	// Codes have the length and the shape that most values have, as the numbers of parts and orders do.
+	Codes float64
+	// Quantities is no share: it is how much the values, taken together, look like counts or measures.
+	Quantities float64
 	// Lists have commas or arrows between names.
 	Lists float64
 	// Phrases have three words or more.
@@ -26,6 +31,8 @@ type Looks struct {
 	Flags float64
 	// MachineWords and WorkerWords name a machine or a person, as "Lathe 2" and "Operator 7" do.
 	MachineWords, WorkerWords float64
+	// People have a common given name or surname, or initials.
+	People float64
 }
 
 // Looks goes by values from all over the sample.
@@ -33,7 +40,12 @@ func (c *Column) Looks() Looks {
 	c.looking.Do(func() {
 		const mostLookedAt = 120
 		count := min(len(c.Values), mostLookedAt)
-		c.looks = looksOf(lists.Map(lists.Indices(count), func(at int) table.Cell { return c.Values[at*len(c.Values)/count] }))
+		cells := lists.Map(lists.Indices(count), func(at int) table.Cell { return c.Values[at*len(c.Values)/count] })
+		c.looks = looksOf(cells)
+		if c.holdsDayNumbers(cells) {
+			c.looks.Dates = c.looks.Numbers
+		}
+		c.content = c.contentOf(cells)
 	})
 	return c.looks
 }
@@ -48,12 +60,16 @@ func looksOf(cells []table.Cell) Looks {
 		Fractions:    share(lists.Count(numbers, notation.HasFraction)),
 		Amounts:      share(lists.Count(cells, notation.IsAmount)),
 		Steps:        share(lists.Count(cells, notation.IsStep)),
-		Dates:        share(lists.Count(others, notation.IsDate)),
+		Dates:        share(lists.Count(others, isCalendarDate)),
+		Clocks:       share(lists.Count(others, isClock)),
+		Codes:        share(commonestShape(cells)),
+		Quantities:   share(len(numbers)) * likeQuantities(numbers),
 		Lists:        share(lists.Count(others, notation.IsList)),
 		Phrases:      share(lists.Count(others, func(cell table.Cell) bool { return strings.Count(cell.Text, " ") > 1 })),
 		Flags:        share(lists.Count(others, func(cell table.Cell) bool { return notation.IsYes(cell) || notation.IsNo(cell) })),
 		MachineWords: share(lists.Count(names, func(named vocabulary.Named) bool { return named.Machine })),
 		WorkerWords:  share(lists.Count(names, func(named vocabulary.Named) bool { return named.Worker })),
+		People:       share(lists.Count(names, func(named vocabulary.Named) bool { return named.Person })),
 	}
 }
 

@@ -7,6 +7,7 @@ import (
 
 	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
+	"cellwright/io/internal/notation"
 	"cellwright/io/internal/regions"
 	"cellwright/io/internal/table"
 	"cellwright/io/internal/vocabulary"
@@ -39,7 +40,22 @@ func Of(grid regions.Grid) *Table {
 	for place, c := range t.Columns {
 		c.Place, c.sampleRows = place, len(t.Sample)
 	}
+	t.spareMachineNames()
 	return t
+}
+
+// spareMachineNames takes "Press" or "Line" for the name of one machine, where it stands over ticks or among other such names.
+func (t *Table) spareMachineNames() {
+	hasMarks := func(c *Column) bool { return c.Empty() || c.Mostly(notation.IsMark) }
+	isMachine := func(c *Column) bool {
+		return c.Is(vocabulary.Unknown) && vocabulary.NamedIn(c.Header).Machine && hasMarks(c)
+	}
+	for _, c := range t.Where(func(c *Column) bool { return c.Loose && c.Is(vocabulary.Machine) }) {
+		areTicks := c.Share(notation.IsBinaryMark) == 1
+		if areTicks || hasMarks(c) && slices.ContainsFunc(t.Columns, isMachine) {
+			c.Meaning = vocabulary.Meaning{}
+		}
+	}
 }
 
 // column finds the column with an index, or adds it.

@@ -20,7 +20,7 @@ func (r Reading) readable() bool {
 func (r Reading) Refusal(splitAtSpaces bool) error {
 	const wanted = phrase.Text("Cellwright needs routings: the machines that each part visits.")
 	switch {
-	case len(r.Body()) == 0:
+	case len(r.Body()) == 0 && (!splitAtSpaces || r.hasPlainHeader()):
 		return phrase.Errorf("%s has a header but no rows under it. Add a row for each operation, with its part and machine.", r.Title())
 	case r.Form.IsMatrix() && !r.readable():
 		return phrase.Errorf("%s has no columns of marks, such as 1 or x. Choose another layout, or choose the columns.", r.Title())

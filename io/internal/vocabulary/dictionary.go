@@ -6,22 +6,53 @@
 package vocabulary
 
 import (
+	"cmp"
 	"embed"
+	"errors"
 	"fmt"
 	"io/fs"
+	"maps"
 	"slices"
 	"strings"
 	"sync"
+	"unicode"
+	"unicode/utf8"
+
+	"cellwright/internal/lists"
 )
 
 //go:embed languages/*.txt
 var languages embed.FS
 
+// entry is all that is known of a word, or of several that belong together.
+type entry struct {
+	// sense is what it plainly means as a header, and loose what it means only at times.
+	sense, loose    Sense
+	rank, looseRank int
+	topics          []Topic
+}
+
+// nothing is the entry of a word that is known only as part of a longer one.
+var nothing = &entry{}
+
+func (e *entry) has(topics ...Topic) bool {
+	return e != nil && slices.ContainsFunc(e.topics, func(t Topic) bool { return slices.Contains(topics, t) })
+}
+
+func (e *entry) hasSense() bool { return e != nil && (e.sense != Unknown || e.loose != Unknown) }
+
+func (e *entry) hasMeaning() bool { return e != nil && e != nothing }
+
 // dictionary holds the entries of all language files.
 type dictionary struct {
-	headers map[string]Meaning
-	topics  map[Topic][]string
-	values  map[Value][]string
+	// words are found by their Key. Those in stems may also take an ending.
+	words, stems map[string]*entry
+	// phrases are the entries of several words.
+	phrases [][]string
+	// sorted lists the keys of words that have a sense.
+	sorted func() []string
+	names  nameWords
+	values map[Value][]string
 }
 
 var known = sync.OnceValue(func() *dictionary {
@@ -33,7 +64,11 @@ var known = sync.OnceValue(func() *dictionary {
 })
 
 func load(folder fs.FS) (*dictionary, error) {
-	d := &dictionary{headers: map[string]Meaning{}, topics: map[Topic][]string{}, values: map[Value][]string{}}
+	const expectedWords = 6000
+	d := &dictionary{
+		words: make(map[string]*entry, expectedWords), stems: map[string]*entry{}, names: newNameWords(), values: map[Value][]string{},
+	}
+	var slips []error
 	files, _ := fs.Glob(folder, "languages/*.txt") // only the pattern can be wrong
 	for _, file := range files {
 		text, err := fs.ReadFile(folder, file)
@@ -41,13 +76,21 @@ func load(folder fs.FS) (*dictionary, error) {
 			err = d.addLanguage(string(text))
 		}
 		if err != nil {
-			return nil, fmt.Errorf("%s: %w", file, err)
+			slips = append(slips, fmt.Errorf("%s: %w", file, err))
 		}
 	}
-	return d, nil
+	d.inheritFromStems()
+	d.indexPhrases()
+	d.sorted = sync.OnceValue(func() []string {
+		keys := lists.Filter(slices.Collect(maps.Keys(d.words)), func(key string) bool { return d.words[key].sense != Unknown })
+		slices.Sort(keys)
+		return keys
+	})
+	return d, errors.Join(slips...)
 }
 
 func (d *dictionary) addLanguage(text string) error {
+	var slips []error
 	section, ranks := "", map[Sense]int{}
 	for line := range strings.Lines(text) {
 		line = strings.TrimSpace(line)
@@ -59,42 +102,127 @@ func (d *dictionary) addLanguage(text string) error {
 			continue
 		}
 		name, entries, _ := strings.Cut(line, ":")
-		for entry := range strings.SplitSeq(entries, ",") {
-			if err := d.add(section, name, strings.TrimSpace(entry), ranks); err != nil {
-				return err
+		for text := range strings.SplitSeq(entries, ",") {
+			if err := d.add(section, name, strings.TrimSpace(text), ranks); err != nil {
+				slips = append(slips, err)
 			}
 		}
 	}
-	return nil
+	return errors.Join(slips...)
 }
 
 // add takes one entry. ranks counts the headers of each sense in its file.
-func (d *dictionary) add(section, name, entry string, ranks map[Sense]int) error {
+func (d *dictionary) add(section, name, text string, ranks map[Sense]int) error {
+	const lastRank = 15 // a long list must not count against its language
 	sense, topic, value := Sense(name), Topic(name), Value(name)
 	switch {
-	case entry == "":
+	case text == "":
 		return fmt.Errorf("the line of %q has an empty entry", name)
-	case section == "[headers]" && slices.Contains(senses, sense):
-		key := strings.Join(Words(entry), "")
-		earlier, listed := d.headers[key]
-		if listed && earlier.Sense != sense {
-			return fmt.Errorf("%q is listed as both %s and %s", entry, earlier.Sense, sense)
+	case (section == "[headers]" || section == "[loose headers]") && slices.Contains(senses, sense):
+		e := d.entryFor(text)
+		listed, rank := &e.sense, &e.rank
+		if section != "[headers]" {
+			listed, rank = &e.loose, &e.looseRank
 		}
-		d.headers[key] = Meaning{Sense: sense, Rank: max(ranks[sense], earlier.Rank)}
+		if *listed != Unknown && *listed != sense {
+			return fmt.Errorf("%q is listed as both %s and %s", text, *listed, sense)
+		}
+		*listed, *rank = sense, max(*rank, min(ranks[sense], lastRank))
 		ranks[sense]++
 	case section == "[header words]" && slices.Contains(topics, topic):
-		d.topics[topic] = append(d.topics[topic], strings.Join(Words(entry), ""))
+		e := d.entryFor(text)
+		e.topics = append(e.topics, topic)
+	case section == "[name words]" && d.names.add(name, Key(text)):
 	case section == "[cell values]" && slices.Contains(values, value):
-		d.values[value] = append(d.values[value], strings.ToLower(entry))
+		d.values[value] = append(d.values[value], strings.ToLower(text))
 	default:
 		return fmt.Errorf("there is no %q under %s", name, section)
 	}
 	return nil
 }
 
+var withoutUmlauts = strings.NewReplacer("ä", "ae", "ö", "oe", "ü", "ue")
+
+// entryFor finds or makes the entry for a text of a language file.
+func (d *dictionary) entryFor(text string) *entry {
+	words := Words(text)
+	key := strings.Join(words, "")
+	if text[0] == '=' {
+		key = text
+	}
+	e := d.words[key]
+	if e == nil {
+		e = &entry{}
+		d.words[key] = e
+	}
+	if strings.HasSuffix(text, "*") {
+		d.stems[key] = e
+	}
+	if strings.ContainsAny(text, "äöü") {
+		d.alias(Key(withoutUmlauts.Replace(text)), e)
+	}
+	if len(words) > 1 {
+		d.phrases = append(d.phrases, words)
+	}
+	return e
+}
+
+func (d *dictionary) alias(key string, e *entry) {
+	if d.words[key] == nil {
+		d.words[key] = e
+	}
+}
+
+// inheritFromStems keeps the sense of a stem for a form of it that is listed for another reason, such as a sheet's name.
+func (d *dictionary) inheritFromStems() {
+	for word, e := range d.words {
+		if stem := d.stemOf(word); !e.hasSense() && stem.hasSense() {
+			e.sense, e.loose, e.rank, e.looseRank = stem.sense, stem.loose, stem.rank, stem.looseRank
+		}
+	}
+}
+
+// indexPhrases lets "centro de trabalho" be found as "Centro trabalho" too, and makes each of its words known.
+func (d *dictionary) indexPhrases() {
+	for _, words := range d.phrases {
+		if short := slices.DeleteFunc(slices.Clone(words), d.isJoiner); len(short) > 1 {
+			d.alias(strings.Join(short, ""), d.words[strings.Join(words, "")])
+		}
+	}
+	for _, word := range slices.Concat(d.phrases...) {
+		d.alias(word, nothing)
+	}
+}
+
+func (d *dictionary) isJoiner(word string) bool { return d.words[word].has(Joiner) }
+
+// find is the entry of a word, which may be a stem with an ending. It is nil for an unknown word.
+func (d *dictionary) find(word string) *entry {
+	e := d.words[word]
+	if e.hasMeaning() {
+		return e
+	}
+	return cmp.Or(d.stemOf(word), e)
+}
+
+func (d *dictionary) stemOf(word string) *entry {
+	const longestEnding = 3
+	for range longestEnding {
+		last, size := utf8.DecodeLastRuneInString(word)
+		if !unicode.IsLetter(last) {
+			break
+		}
+		word = word[:len(word)-size]
+		if e := d.stems[word]; e != nil {
+			return e
+		}
+	}
+	return nil
+}
+
 // Has reports whether a word, as Words gives it, is of this topic.
 func (t Topic) Has(word string) bool {
-	return slices.Contains(known().topics[t], word)
+	return known().find(word).has(t)
 }
 
 // Has reports whether a cell's text is in this list, in any letter case.

@@ -6,8 +6,6 @@ import (
 	"slices"
 	"strings"
 	"unicode"
-
-	"cellwright/internal/lists"
 )
 
 // Match is how closely a header matches an entry, the closest first.
@@ -29,6 +27,29 @@ type Meaning struct {
 	Sense Sense
 	Match Match
 	Rank  int
+	// Loose is set for a word that has other meanings as often, such as "Line" or "Reference". Its Match is ByWord.
+	Loose bool
+	// Pieced is set where words had to be cut apart or completed, as in "codproduto".
+	Pieced bool
+	// Second is what else the header means at times: "OP" is an operation, or else a production order.
+	Second Sense
+}
+
+// Sureness is how surely the header has a sense, from 0 to 1. It ranks headers, and is no probability.
+func (m Meaning) Sureness(sense Sense) float64 {
+	const ofLoose, ofSecond, ifPieced = 0.45, 0.35, 0.95
+	sureness := [...]float64{Exact: 1, ByName: 0.9, ByDescription: 0.8, ByWord: 0.55}[m.Match]
+	switch {
+	case sense != Unknown && sense == m.Second:
+		return ofSecond
+	case sense == Unknown || sense != m.Sense:
+		return 0
+	case m.Loose:
+		return ofLoose
+	case m.Pieced:
+		return ifPieced * sureness
+	}
+	return sureness
 }
 
 // Is reports whether the sense is one of these, however loosely it matched.
@@ -46,131 +67,53 @@ func (m Meaning) Telling() bool {
 	return !m.Is(Unknown, Unrelated)
 }
 
-// longestHeader spares the work on cells of prose.
-const longestHeader = 100
+// longestHeader spares the work on cells of prose. It counts bytes, of which Thai takes three a letter.
+const longestHeader = 120
 
 // Interpret looks a header up: whole, then without words such as "No." or "name", and then word by word.
 func Interpret(header string) Meaning {
 	if len(header) < 2 || len(header) > longestHeader || !strings.ContainsFunc(header, unicode.IsLetter) {
 		return Meaning{}
 	}
-	words := Words(withoutBrackets(header))
-	if m, found := known().headers[strings.Join(words, "")]; found {
+	d, bare := known(), withoutBrackets(header)
+	if e := cmp.Or(d.words["="+strings.ToLower(header)], d.words[Key(bare)]); e != nil && e.sense != Unknown {
+		return meaningOf(term{entry: e})
+	}
+	bare = d.withoutCodes(bare)
+	if strings.Contains(bare, "/") && isRunTime(d.termsOf(strings.ReplaceAll(bare, "/", " per "))) { // "min/pc"
+		return Meaning{Sense: Time, Match: ByWord}
+	}
+	if first, _, several := strings.Cut(bare, "&"); several && Interpret(first).Is(Machine) { // "Work center & vendor"
+		return Meaning{Sense: Machine, Match: ByWord}
+	}
+	if m := meaningOfField(bare); m.Sense != Unknown {
 		return m
 	}
-	if perPiece := Words(strings.ReplaceAll(withoutBrackets(header), "/", " per ")); len(perPiece) > len(words) {
-		if m := meaningByWord(perPiece); m.Is(Time) { // "min/pc"
-			return m
-		}
-	}
-	if _, field, nested := strings.Cut(header, "/"); nested { // Odoo's "Operations/Work Center"
-		if m := Interpret(field); m.Sense != Unknown {
-			return m
-		}
-	}
-	for match, topic := range [...]Topic{Exact: Code, ByName: Name, ByDescription: Description} {
-		if m, found := meaningWithout(words, topic); found {
-			m.Match = Match(match)
-			return m
-		}
-	}
-	return meaningByWord(words)
+	return meaningOfTerms(d.termsOf(bare))
 }
 
-// meaningWithout passes over the words of a topic, also where one is glued to the end.
-func meaningWithout(words []string, topic Topic) (Meaning, bool) {
-	headers, whole := known().headers, strings.Join(words, "")
-	m, found := headers[strings.Join(slices.DeleteFunc(slices.Clone(words), topic.Has), "")]
-	for _, ending := range known().topics[topic] {
-		stem, glued := strings.CutSuffix(whole, ending)
-		if found || !glued || len(ending) == 1 {
-			continue
-		}
-		if m, found = headers[stem]; !found {
-			m, found = headers[strings.TrimSuffix(stem, "s")] // the joining s of "Vorgangsnummer"
-		}
+// meaningOfField goes by the end of a path, such as Odoo's "Operations/Work Center" or 1C's "Ссылка.Продукция".
+func meaningOfField(header string) Meaning {
+	const shortestOwner = 6 // a full stop after less ends an abbreviation
+	owner, field, nested := strings.Cut(header, "/")
+	if !nested {
+		owner, field, nested = strings.Cut(header, ".")
+		nested = nested && letters(owner) >= shortestOwner && !strings.HasPrefix(field, " ")
 	}
-	switch {
-	case topic == Code && m.Sense == Machines:
-		m.Sense = Copies // "No. machines"
-	case topic != Description && m.Sense == Route:
-		m.Sense = Plan
-	case topic == Code && m.Sense == Operation:
-		m.Sense = Step
-	}
-	return m, found && m.Sense != Number
-}
-
-// meaningByWord goes by one word. A measure outranks what it measures, as in "Machine time".
-func meaningByWord(words []string) Meaning {
-	const mostWords = 6
-	if len(words) > mostWords {
+	if !nested || Quantity.In(owner) || Interpret(owner).Is(Unrelated) {
 		return Meaning{}
 	}
-	all := phrases(words)
-	found := lists.Map(all, func(phrase string) Sense { return known().headers[phrase].Sense })
-	has := func(sense Sense) bool { return slices.Contains(found, sense) }
-	mentions := func(topic Topic) bool { return slices.ContainsFunc(all, topic.Has) }
-	switch {
-	case isRunTime(words, has(Time)):
-		return Meaning{Sense: Time, Match: ByWord}
-	case slices.ContainsFunc(words, isDigits):
-		return Meaning{}
-	case has(Unrelated) || mentions(OtherMeasure), mentions(Floor) && (mentions(X) || mentions(Y)):
-		return Meaning{Sense: Unrelated}
-	case has(Machines) && mentions(Count):
-		return Meaning{Sense: Copies, Match: ByWord}
-	case (has(Quantity) || mentions(PieceCount)) && mentions(Period):
-		return Meaning{Sense: Demand, Match: ByWord}
-	case has(Quantity):
-		return Meaning{Sense: Unrelated}
-	case has(Route) && has(Plan):
-		return Meaning{Sense: Plan, Match: ByName}
-	case (has(Machine) || has(Machines)) && mentions(StandIn) && !has(Time):
-		return Meaning{Sense: OtherMachine, Match: ByWord}
-	}
-	for _, sense := range []Sense{Capacity, Demand, Time, Department, Machines, Machine, Route, Plan, Step, Part} {
-		if has(sense) {
-			return Meaning{Sense: sense, Match: ByWord}
-		}
-	}
-	return meaningOfField(strings.Join(words, ""))
-}
-
-// meaningOfField finds the part or the machine in a database's field name, such as "gitemno" or "xmachineid".
-func meaningOfField(field string) Meaning {
-	const shortestStem, longestPrefix = 4, 2
-	for _, ending := range known().topics[Code] {
-		stem, isCode := strings.CutSuffix(field, ending)
-		for prefix := 1; isCode && len(ending) > 1 && prefix <= longestPrefix && len(stem)-prefix >= shortestStem; prefix++ {
-			if m := known().headers[stem[prefix:]]; m.Is(Part, Machine) {
-				return Meaning{Sense: m.Sense, Match: ByWord}
-			}
-		}
+	if m := Interpret(field); !m.Loose && m.Second != Part && !m.Is(Number) {
+		return m
 	}
 	return Meaning{}
-}
-
-// isRunTime passes "Run hours per unit" and "Time per 100 pcs", whose other words would rule them out.
-func isRunTime(words []string, hasTime bool) bool {
-	mentions := func(topic Topic) bool { return slices.ContainsFunc(phrases(words), topic.Has) }
-	hasUnit := mentions(Minutes) || mentions(Hours) || mentions(Seconds)
-	if !hasTime && !hasUnit || mentions(OtherMeasure) || mentions(Setup) {
-		return false
-	}
-	if per := slices.IndexFunc(words, Per.Has); per >= 0 {
-		forPieces := func(word string) bool {
-			return PerPiece.Has(word) || PieceCount.Has(word) || Lot.Has(word) || isDigits(word)
-		}
-		return slices.ContainsFunc(words[per+1:], forPieces) || slices.ContainsFunc(words[:per], PieceCount.Has)
-	}
-	return mentions(PerPiece) && !Unit.Has(words[len(words)-1])
 }
 
 // numbered matches the headers of operations across columns, such as "Op 1" or "2nd machine".
 var numbered = regexp.MustCompile(`^(?:(\D+)\d+|\d+(?:st|nd|rd|th)?(\D+))$`)
 
 // NumberedSense is the sense of a header's stem, where the header is a stem and a number. A bare number counts as a step.
+// "Press 1" and "Line 2" have none, since they are the names of machines.
 func NumberedSense(header string) Sense {
 	if len(header) > longestHeader || !strings.ContainsFunc(header, unicode.IsDigit) {
 		return Unknown
@@ -179,38 +122,54 @@ func NumberedSense(header string) Sense {
 	if isDigits(key) {
 		return Step
 	}
+	senseOf := func(stem string) Sense {
+		if m := Interpret(stem); !m.Loose || m.Is(Operation) {
+			return m.Sense
+		}
+		return Unknown
+	}
 	if match := numbered.FindStringSubmatch(key); match != nil {
-		return cmp.Or(Interpret(match[1]+match[2]).Sense, Interpret(strings.TrimRight(header, digits)).Sense)
+		return cmp.Or(senseOf(match[1]+match[2]), senseOf(strings.TrimRight(header, digits)))
 	}
 	return Unknown
 }
 
 // In reports whether a text has a word of this topic.
 func (t Topic) In(text string) bool {
-	return text != "" && len(text) <= longestHeader && slices.ContainsFunc(phrases(Words(text)), t.Has)
+	return known().mentions(text, func(e *entry) bool { return e.has(t) })
 }
 
 // Heads reports whether a header is a word of this topic, alone or with a word such as "No.".
 func (t Topic) Heads(header string) bool {
-	words := Words(header)
-	return t.Has(strings.Join(words, "")) || t.Has(strings.Join(slices.DeleteFunc(words, Code.Has), ""))
+	if t.Has(Key(header)) {
+		return true
+	}
+	d := known()
+	terms := d.termsOf(d.withoutCodes(header))
+	return t.Has(joined(terms)) || t.Has(joined(without(terms, Code, Joiner)))
 }
 
 // In reports whether a header has a word of this sense, whatever the header means as a whole.
 func (s Sense) In(header string) bool {
-	return slices.ContainsFunc(phrases(Words(header)), func(word string) bool { return known().headers[word].Sense == s })
+	return known().mentions(header, func(e *entry) bool { return e.sense == s })
 }
 
-// CountForeignHeaders counts the known headers with letters beyond ASCII in the first lines of a text.
+// CountForeignHeaders counts the fields in the first lines of a text that have a known word with letters beyond ASCII.
 // The right code page gives the most.
 func CountForeignHeaders(text string) int {
 	const firstLines = 2000
 	isSeparator := func(r rune) bool { return strings.ContainsRune(",;\t|\r\n\"<>", r) }
 	isForeign := func(r rune) bool { return r > unicode.MaxASCII && unicode.IsLetter(r) }
-	count := 0
+	isKnown := func(t term) bool { return t.hasSense() && letters(t.text) >= shortestPiece }
+	d, count := known(), 0
 	for field := range strings.FieldsFuncSeq(text[:min(len(text), firstLines)], isSeparator) {
-		if strings.ContainsFunc(field, isForeign) && known().headers[Key(field)].Sense != Unknown {
-			count++
+		for word := range strings.FieldsSeq(field) {
+			// A sign in the middle of a word is a letter of another code page, and would leave short pieces that look known.
+			words := Words(word)
+			if len(words) == 1 && strings.ContainsFunc(word, isForeign) && slices.ContainsFunc(d.piecesOf(words), isKnown) {
+				count++
+				break
+			}
 		}
 	}
 	return count

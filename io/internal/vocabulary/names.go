@@ -7,7 +7,7 @@ type Sense string
 // The senses.
 const (
 	Unknown Sense = ""
-	// Unrelated headers look like one of ours but are not, such as a batch size or a set-up time.
+	// Unrelated headers name something else, such as a customer, a date, a tool, a batch size or a set-up time.
 	Unrelated Sense = "unrelated"
 	Part      Sense = "part"
 	// Bill is the part where no other column is, and else the plan.
@@ -47,6 +47,24 @@ const (
 	Code        Topic = "code"
 	Name        Topic = "name"
 	Description Topic = "description"
+	// Joiner stands between words, as "of" does. Neutral leaves a part, a machine or an order what it is, as in "Actual machine".
+	Joiner  Topic = "joiner"
+	Neutral Topic = "neutral"
+	// Component is what goes into a part.
+	Component Topic = "component"
+	Date      Topic = "date"
+	// Rate is pieces in a unit of time.
+	Rate Topic = "rate"
+	// Planned, Actual and Whole say which time or quantity is meant, as in "Est. total hours".
+	Planned Topic = "planned"
+	Actual  Topic = "actual"
+	Whole   Topic = "whole"
+	// Stoppage marks the time in which nothing is made, and Labour the time of people.
+	Stoppage Topic = "stoppage"
+	Labour   Topic = "labour"
+	// RoutingSheet is found in the names of sheets with routings, orders or reports, and OtherSheet in those of other sheets.
+	RoutingSheet Topic = "routing sheet"
+	OtherSheet   Topic = "other sheet"
 	// OtherMeasure turns a header into something that is not read, as in "Lead time".
 	OtherMeasure Topic = "other measure"
 	Count        Topic = "count"
@@ -81,8 +99,6 @@ const (
 	// Worker is found in headers and in values. MachineOrWorker heads machines in some systems, and people in others.
 	Worker          Topic = "worker"
 	MachineOrWorker Topic = "machine or worker"
-	// MachineStem is found inside the names of machines.
-	MachineStem Topic = "machine stem"
 	// Parent heads a column that refers to another row of its own table.
 	Parent Topic = "parent"
 	// Scope heads a column that a planner may want to filter by.
@@ -104,8 +120,9 @@ const (
 var topics = []Topic{
 	Code, Name, Description, OtherMeasure, Count, PieceCount, Period, StandIn, Substance, LineItem,
 	Revision, Rank, OutOfUse, Kind, LotSize, Made, Loss, Elapsed, Start, End, PerPiece, Setup,
-	Per, BaseQuantity, Unit, Lot, Worker, MachineOrWorker, MachineStem, Parent, Scope,
+	Per, BaseQuantity, Unit, Lot, Worker, MachineOrWorker, Parent, Scope,
 	Width, Depth, Length, X, Y, Floor, Load, Minutes, Hours, Seconds,
+	Joiner, Neutral, Component, Date, Rate, Planned, Actual, Whole, Stoppage, Labour, RoutingSheet, OtherSheet,
 }
 
 // Value is a list of texts that mean the same in a cell. Its value is its name under [cell values].

@@ -2,6 +2,8 @@ package vocabulary
 
 import (
 	"fmt"
+	"maps"
+	"slices"
 	"strings"
 	"testing"
 	"testing/fstest"
@@ -59,7 +61,7 @@ func TestALanguageIsOneMoreFile(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if got := d.headers["tyopiste"]; got != (Meaning{Sense: Machine, Rank: 1}) || d.values[Total][0] != "yhteensä" {
+	if got := meaningOf(term{entry: d.words["tyopiste"]}); got != (Meaning{Sense: Machine, Rank: 1}) || d.values[Total][0] != "yhteensä" {
 		t.Errorf("%+v", d)
 	}
 }
@@ -77,14 +79,23 @@ func TestSlipsInALanguageAreNamed(t *testing.T) {
 }
 
 func TestEveryListHasEntries(t *testing.T) {
+	entries := slices.Collect(maps.Values(known().words))
 	for _, topic := range topics {
-		if len(known().topics[topic]) == 0 {
+		if !slices.ContainsFunc(entries, func(e *entry) bool { return e.has(topic) }) {
 			t.Errorf("no language has %q", topic)
 		}
 	}
 	for _, value := range values {
 		if len(value.All()) == 0 {
 			t.Errorf("no language has %q", value)
+		}
+	}
+}
+
+func BenchmarkLoad(b *testing.B) {
+	for b.Loop() {
+		if _, err := load(languages); err != nil {
+			b.Fatal(err)
 		}
 	}
 }

@@ -10,7 +10,10 @@ import (
 
 const digits = "0123456789"
 
-var bracketed = regexp.MustCompile(`[(\[（].*?[)\]）]`)
+var bracketed = regexp.MustCompile(`[(\[（【].*?[)\]）】]`)
+
+// plainLetters stands in for the letters that Unicode does not take for a plain one with an accent.
+var plainLetters = strings.NewReplacer("ß", "ss", "ı", "i", "ł", "l", "đ", "d", "ø", "o", "æ", "ae", "œ", "oe", "ё", "е")
 
 // Words splits a header at punctuation and inner capitals, and drops case and accents.
 func Words(header string) []string {
@@ -32,7 +35,10 @@ func Words(header string) []string {
 		}
 		previous = r
 	}
-	return strings.Fields(strings.ReplaceAll(norm.NFC.String(text.String()), "ß", "ss"))
+	if isASCII(header) {
+		return strings.Fields(text.String())
+	}
+	return strings.Fields(plainLetters.Replace(norm.NFC.String(text.String())))
 }
 
 // Key is equal for headers that differ only in case, accents, spaces or punctuation.
@@ -41,39 +47,22 @@ func Key(header string) string {
 }
 
 func withoutBrackets(header string) string {
-	if !strings.ContainsAny(header, "([（") {
+	if !strings.ContainsAny(header, "([（【") {
 		return header
 	}
 	return bracketed.ReplaceAllString(header, " ")
+}
+
+func isASCII(text string) bool {
+	return !strings.ContainsFunc(text, func(r rune) bool { return r > unicode.MaxASCII })
 }
 
 func isDigits(word string) bool {
 	return word != "" && strings.Trim(word, digits) == ""
 }
 
-// phrases lists the words, and each two neighbours joined, since the dictionary holds "work center" as one word.
-// Chinese, Japanese and Korean write no spaces in a header, so there any few characters in a row may be a word.
-func phrases(words []string) []string {
-	const shortest, longest = 2, 4
-	all := make([]string, 0, 2*len(words))
-	for at, word := range words {
-		all = append(all, word)
-		if at > 0 {
-			all = append(all, words[at-1]+word)
-		}
-		if !strings.ContainsFunc(word, isUnspaced) {
-			continue
-		}
-		characters := []rune(word)
-		for start := range characters {
-			for end := start + shortest; end <= min(start+longest, len(characters)); end++ {
-				all = append(all, string(characters[start:end]))
-			}
-		}
-	}
-	return all
-}
-
+// isUnspaced passes the letters of scripts that write no spaces in a header.
 func isUnspaced(r rune) bool {
-	return r > unicode.MaxLatin1 && unicode.In(r, unicode.Han, unicode.Hangul, unicode.Katakana)
+	const firstThai, longVowel = 0xE00, 'ー'
+	return r >= firstThai && (r == longVowel || unicode.In(r, unicode.Han, unicode.Hangul, unicode.Katakana, unicode.Hiragana, unicode.Thai))
 }
