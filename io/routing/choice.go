@@ -123,6 +123,8 @@ type Choice struct {
 	Columns []Column `json:"columns"`
 	// Elsewhere does the same, by header, for the lists of machines or parts that stand beside the routings.
 	Elsewhere []Column `json:"elsewhere,omitempty"`
+	// NoOrders says that no column names work orders, unless Columns gives one that role.
+	NoOrders bool `json:"no_orders,omitempty"`
 	// SkipHidden leaves out the rows that Excel hides, and Filters those that do not pass them all.
 	SkipHidden bool     `json:"skip_hidden,omitempty"`
 	Filters    []Filter `json:"filters,omitempty"`
@@ -163,7 +165,7 @@ func (c Column) sameAs(other Column) bool {
 }
 
 func (c Choice) wishes() mapping.Wishes {
-	return mapping.Wishes{HeaderRow: c.HeaderRow, Form: mapping.Form(c.Form), Columns: lists.Map(c.Columns, Column.wish)}
+	return mapping.Wishes{HeaderRow: c.HeaderRow, Form: mapping.Form(c.Form), Columns: lists.Map(c.Columns, Column.wish), NoOrders: c.NoOrders}
 }
 
 func (c Column) wish() mapping.Wish {

@@ -66,7 +66,7 @@ func (s *Source) findRoutings(choice Choice) (detection, error) {
 			continue
 		}
 		outcome, failure := readings.Best([]regions.Region{joined.Region}, choice.wishes())
-		if failure == nil && (err != nil || outcome.Verdict.Total() > best.Verdict.Total()) {
+		if failure == nil && (err != nil || outcome.Verdict.Score > best.Verdict.Score) {
 			best, err = detection{Outcome: outcome, sources: joined.Sources}, nil
 		}
 	}

@@ -112,17 +112,21 @@ var evidenceCases = []textCase{
 		"only times or measures"},
 }
 
+// noRoutings holds tables that are refused, with words of the refusal.
+var noRoutings = map[string]string{
+	lines("From/To,Saw,Mill,Drill Saw,,40,5 Mill,,,30 Drill,2,,"):                       "from-to chart",
+	lines("Machine,Saw,Mill,Drill Saw,-,1,1 Mill,0,-,1 Drill,0,0,-"):                    "from-to chart",
+	lines(",1,2,3 1,0,40,5 2,7,0,30 3,0,12,0"):                                          "from-to chart",
+	lines("From,To,Trips Saw,Mill,40 Saw,Drill,5 Mill,Drill,30 Drill,Saw,2 Mill,Saw,1"): "from-to chart",
+	lines("Part,Op1,Op2 A,2.5,4 B,1.25,3.5"):                                            "look like times",
+	lines("Part,Description,Price A,Axle,4 B,Bush,5 C,Cover,7 D,Disc,9"):                "does not look like routings",
+	lines("Name,Town,Phone Aho,Oulu,4711 Berg,Bonn,815 Cruz,Lima,42 Diaz,Lima,77"):      "does not look like routings",
+	lines("Machine,Copies Saw,2 Mill,1 Drill,1"):                                        "does not look like routings",
+	lines("Op,Machine 10,Saw 20,Mill"):                                                  "does not look like routings",
+}
+
 func TestTablesThatAreNoRoutings(t *testing.T) {
-	for text, words := range map[string]string{
-		lines("From/To,Saw,Mill,Drill Saw,,40,5 Mill,,,30 Drill,2,,"):                       "from-to chart",
-		lines("Machine,Saw,Mill,Drill Saw,-,1,1 Mill,0,-,1 Drill,0,0,-"):                    "from-to chart",
-		lines(",1,2,3 1,0,40,5 2,7,0,30 3,0,12,0"):                                          "from-to chart",
-		lines("From,To,Trips Saw,Mill,40 Saw,Drill,5 Mill,Drill,30 Drill,Saw,2 Mill,Saw,1"): "from-to chart",
-		lines("Part,Op1,Op2 A,2.5,4 B,1.25,3.5"):                                            "look like times",
-		lines("Part,Description,Price A,Axle,4 B,Bush,5 C,Cover,7 D,Disc,9"):                "does not look like routings",
-		lines("Name,Town,Phone Aho,Oulu,4711 Berg,Bonn,815 Cruz,Lima,42 Diaz,Lima,77"):      "does not look like routings",
-		lines("Machine,Copies Saw,2 Mill,1 Drill,1"):                                        "does not look like routings",
-	} {
+	for text, words := range noRoutings {
 		expectRefusal(t, []byte(text), words)
 	}
 	chart := []byte(lines(",Saw,Mill,Drill Saw,,40,5 Mill,,,30 Drill,2,,"))

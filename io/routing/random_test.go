@@ -231,9 +231,11 @@ func mislead(r *rand.Rand, form Form) (words language, misleading string) {
 }
 
 // plansOf lists each part's plans in no order, since a file may be shuffled.
-func plansOf(s *shop.Shop) map[string][]string {
+func plansOf(s *shop.Shop) map[string][]string { return plansIn(routesOf(s)) }
+
+func plansIn(allRoutes string) map[string][]string {
 	plans := map[string][]string{}
-	for part := range strings.SplitSeq(routesOf(s), "; ") {
+	for part := range strings.SplitSeq(allRoutes, "; ") {
 		name, routes, _ := strings.Cut(part, ": ")
 		plans[name] = slices.Sorted(strings.SplitSeq(routes, " | "))
 	}
@@ -264,26 +266,36 @@ func warnsOfAMistake(reading *Reading, columns []writtenColumn) bool {
 	return false
 }
 
+// headerChoice gives a table its headers, and names a distraction that it must have.
+type headerChoice func(*rand.Rand, Form) (words language, always string)
+
+var randomHeaders = []struct {
+	name       string
+	leastRight float64
+	choose     headerChoice
+}{
+	{"known", 1, func(r *rand.Rand, _ Form) (language, string) { return pick(r, knownLanguages...), "" }},
+	{"unknown", 0.85, func(r *rand.Rand, _ Form) (language, string) { return pick(r, unknownLanguages...), "" }},
+	{"misleading", 0.8, mislead},
+}
+
+func writeRandomShop(seed uint64, choose headerChoice) (s randomShop, text string, columns []writtenColumn) {
+	r := rand.New(rand.NewPCG(seed, 12))
+	s, form := newRandomShop(r), pick(r, Operations, Operations, Operations, Routes, Across, Matrix)
+	words, always := choose(r, form)
+	written := newRandomTable(r, s, form, words)
+	written.distract(r, words, always)
+	text, columns = written.write(r, form)
+	return s, text, columns
+}
+
 func TestRandomShopsInRandomForms(t *testing.T) {
 	seeds := *randomShops
-	for _, headers := range []struct {
-		name       string
-		leastRight float64
-		choose     func(*rand.Rand, Form) (words language, always string)
-	}{
-		{"known", 1, func(r *rand.Rand, _ Form) (language, string) { return pick(r, knownLanguages...), "" }},
-		{"unknown", 0.85, func(r *rand.Rand, _ Form) (language, string) { return pick(r, unknownLanguages...), "" }},
-		{"misleading", 0.8, mislead},
-	} {
+	for _, headers := range randomHeaders {
 		t.Run(headers.name, func(t *testing.T) {
 			right := 0
 			for seed := range uint64(seeds) {
-				r := rand.New(rand.NewPCG(seed, 12))
-				s, form := newRandomShop(r), pick(r, Operations, Operations, Operations, Routes, Across, Matrix)
-				words, always := headers.choose(r, form)
-				written := newRandomTable(r, s, form, words)
-				written.distract(r, words, always)
-				text, columns := written.write(r, form)
+				s, text, columns := writeRandomShop(seed, headers.choose)
 				reading, err := readBytes(t, []byte(text), Options{}, Choice{})
 				switch {
 				case err != nil:

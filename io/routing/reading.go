@@ -21,6 +21,10 @@ type Reading struct {
 	Warnings []string
 	// OfferWarnings and CloseWarnings are those of the Warnings that only tell of Offers, and of Close.
 	OfferWarnings, CloseWarnings []string
+	// InDoubt is what the planner should confirm, and DoubtWarnings are those of the Warnings that only tell of guesses and rivals.
+	// Source.Questions has the likely answers.
+	InDoubt       []Topic
+	DoubtWarnings []string
 	// Offers are columns that were not used, each with the role that it could have: a log's quantities as Demand,
 	// its durations as Time, and a Kind. Choice.With takes them.
 	Offers []Column
@@ -63,6 +67,7 @@ func (s *Source) Read(ctx context.Context, choice Choice) (*Reading, error) {
 		return nil, err
 	}
 	reading := &Reading{Choice: found.choice(m), Offers: found.offers(), HiddenRows: hiddenRows(found.Mapping)}
+	reading.InDoubt, reading.DoubtWarnings = topicsInDoubt(found.questions()), found.Doubts
 	var log notes.Log
 	s.noteText(m, &log)
 	log.Add(slices.Concat(found.Region.Changes, found.Doubts, m.Assumptions)...)

@@ -1,65 +1,127 @@
-// Package evidence judges a reading by what it gives. A complete mapping goes in, and points come out: some for what its
-// headers say, and some for how much its values and routes are like those of a real shop.
+// Package evidence judges a reading by what it gives. A complete mapping goes in, and its signs come out: what its headers say,
+// what its columns hold, and how much its routes are like those of a real shop.
 //
-// A point is roughly a doubling of the odds. A plain header is worth 7. Values that merely look right are worth less than that
-// together, so they decide between headers that say the same, or nothing. Only values that cannot be right overrule a header.
+// Each sign has a weight, and the weighted sum is the logarithm of the reading's odds against the table being no routings at all.
+// The weights are fitted to real plants' files, as docs/benchmarks.md tells. A sign's prior is where the fit starts and is drawn to.
 package evidence
 
 import (
 	"cellwright/internal/phrase"
+	"cellwright/io/internal/logit"
 	"cellwright/io/internal/mapping"
+	"cellwright/io/internal/profile"
 )
+
+// Judge weighs the readings of one table.
+type Judge struct {
+	weights logit.Vector
+	place   Place
+	table   *profile.Table
+	columns map[*profile.Column]*column
+	// alone holds the signs that a column gives in a role, whatever the other roles are.
+	alone map[casting]logit.Vector
+}
+
+type casting struct {
+	column *profile.Column
+	role   mapping.Role
+}
+
+// Place is how a table stands among those of its file. The zero value suits the only one.
+type Place struct {
+	// Later is set for all but the first, and MostRows is the length of the longest.
+	Later    bool
+	MostRows int
+}
+
+// NewJudge takes Fitted for the weights, unless others are on trial.
+func NewJudge(weights logit.Vector, t *profile.Table, place Place) *Judge {
+	return &Judge{
+		weights: weights, place: place, table: t, columns: map[*profile.Column]*column{}, alone: map[casting]logit.Vector{},
+	}
+}
 
 // Verdict is the evidence for one reading.
 type Verdict struct {
-	// PartHeader and MachineHeader are negative where the header says something else.
-	PartHeader, MachineHeader float64
-	// Context is for the header row, the sheet, and the further columns that the reading explains.
-	Context float64
-	// Values is for the cells and the routes. It grows with the rows that there are to judge by.
-	Values float64
-	// Flaw is the gravest finding against the values, if any is grave. It completes "since ...".
+	Signs logit.Vector
+	// Score is the weighted sum of the Signs.
+	Score float64
+	// Part and Machine are what the headers say for these roles.
+	Part, Machine Heading
+	// Flaw is the gravest finding against the values, if any is grave.
 	Flaw phrase.Text
 }
 
-// Total ranks readings.
-func (v Verdict) Total() float64 { return v.PartHeader + v.MachineHeader + v.Context + v.Values }
+// Heading is how clearly a header speaks for its column's role.
+type Heading int
 
-// Judge weighs a mapping that has its form, and its part and machines or its marks.
-func Judge(m *mapping.Mapping) Verdict {
-	v := Verdict{Context: headerRow(m) + sheetName(m) + explained(m)}
-	var f findings
+// The headings, from the weakest.
+const (
+	Unheaded Heading = iota
+	// Loosely is by a word that has other meanings too, or that stands among others.
+	Loosely
+	Plainly
+)
+
+// Headed reports whether headers speak for both the part and the machine.
+func (v Verdict) Headed() bool { return min(v.Part, v.Machine) > Unheaded }
+
+// Weigh judges a mapping that has its form, and its part and machines or its marks.
+func (j *Judge) Weigh(m *mapping.Mapping) Verdict {
+	v := Verdict{Signs: noSigns()}
+	tableSigns.add(v.Signs, placed{m, j.place}, 1)
 	if m.Form.IsMatrix() {
-		v.PartHeader, v.MachineHeader = matrixHeaders(m)
-		f.ofMatrix(m)
+		j.weighMatrix(m, &v)
 	} else {
-		v.PartHeader, v.MachineHeader = PartHeader(m.Table, m.First(mapping.Part)), machineHeaders(m)
-		f.ofPart(m)
-		f.ofMachines(m)
-		f.ofRoutes(m)
+		j.weighList(m, &v)
 	}
-	const rowsForHalfTrust = 4
-	rows := float64(len(m.Sample))
-	v.Values, v.Flaw = f.points*rows/(rows+rowsForHalfTrust), f.flaw
+	v.Score, v.Flaw = v.Signs.Dot(j.weights), gravestFlaw(v.Signs, j.weights)
 	return v
 }
 
-// findings sums points, and remembers the worst.
-type findings struct {
-	points, worst float64
-	flaw          phrase.Text
+func (j *Judge) weighList(m *mapping.Mapping, v *Verdict) {
+	part, machines := j.column(m.First(mapping.Part)), m.With(mapping.Machine)
+	v.Part, v.Machine = part.partHeading(), j.column(machines[0]).machineHeading()
+	v.Signs.Add(j.signsAlone(part.Column, mapping.Part), 1)
+	if len(machines) > 1 && m.Form != mapping.Operations || machines[0].Numbered != "" && len(machines) > 1 {
+		s := series{m, machines}
+		v.Machine = max(v.Machine, s.heading())
+		seriesSigns.add(v.Signs, s, 1)
+		machineValueSigns.add(v.Signs, j.column(machines[0]), j.trust())
+	} else {
+		v.Signs.Add(j.signsAlone(machines[0], mapping.Machine), 1)
+	}
+	shopSigns.add(v.Signs, sketchOf(m, v.Machine), j.trust())
 }
 
-// grave is the least that a finding must cost to be told as a flaw.
-const grave = 2.5
+// Promise is the share of a reading's score that a column brings as the part or the machine.
+func (j *Judge) Promise(c *profile.Column, role mapping.Role) float64 {
+	return j.signsAlone(c, role).Dot(j.weights)
+}
 
-func (f *findings) support(points float64) { f.points += points }
-
-func (f *findings) object(points float64, flaw phrase.Text) {
-	f.points -= points
-	if points > max(f.worst, grave) {
-		f.worst, f.flaw = points, flaw
+func (j *Judge) signsAlone(c *profile.Column, role mapping.Role) logit.Vector {
+	signs, known := j.alone[casting{c, role}]
+	if known {
+		return signs
 	}
+	headers, values := partHeaderSigns, partValueSigns
+	switch role {
+	case mapping.Machine:
+		headers, values = machineHeaderSigns, machineValueSigns
+	case mapping.Order:
+		headers, values = orderHeaderSigns, orderValueSigns
+	}
+	signs = noSigns()
+	headers.add(signs, j.column(c), 1)
+	values.add(signs, j.column(c), j.trust())
+	j.alone[casting{c, role}] = signs
+	return signs
+}
+
+// trust scales the signs of values, since a few rows prove little.
+func (j *Judge) trust() float64 {
+	const rowsForHalfTrust = 4
+	return ratio(len(j.table.Sample), len(j.table.Sample)+rowsForHalfTrust)
 }
 
 // beyond is 0 up to a threshold, and rises to 1 for a share of 1.
@@ -68,3 +130,11 @@ func beyond(share, threshold float64) float64 {
 }
 
 func ratio(count, of int) float64 { return float64(count) / float64(max(of, 1)) }
+
+// when is 1 for true, and 0 for false.
+func when(holds bool) float64 {
+	if holds {
+		return 1
+	}
+	return 0
+}

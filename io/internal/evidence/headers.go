@@ -1,211 +1,156 @@
 package evidence
 
 import (
-	"cmp"
-	"slices"
-	"strings"
-	"unicode"
-
-	"cellwright/internal/lists"
-	"cellwright/io/internal/mapping"
-	"cellwright/io/internal/notation"
-	"cellwright/io/internal/profile"
-	"cellwright/io/internal/regions"
-	"cellwright/io/internal/table"
 	"cellwright/io/internal/vocabulary"
 )
 
-// Points for a header.
-const (
-	// Plain is the least for a header that is meant for its role.
-	Plain = 4.0
-	exact = 7.0
-	// Contrary is the most for a header that is meant for something else.
-	Contrary = -3.0
-	other    = -6.0
-)
+var partHeaderSigns = declare("part.header", []sign[*column]{
+	{name: "part", prior: 4.5, measure: func(c *column) float64 { return c.sureness(vocabulary.Part) * when(!c.yieldsToOtherPart()) }},
+	{name: "plain", prior: 0.5, measure: func(c *column) float64 { return when(c.partHeading() == Plainly) }},
+	{name: "rank", prior: -0.3, measure: rankAs(vocabulary.Part)},
+	{name: "outdone", prior: -0.7, measure: outdoneAs(vocabulary.Part)},
+	{name: "bill", prior: 3.5, measure: is(vocabulary.Bill)},
+	{name: "routing", prior: 1.5, measure: (*column).namesRouting},
+	{name: "order", prior: 0.5, measure: is(vocabulary.Order)},
+	{name: "component", prior: -1.5, measure: mentions(vocabulary.Component)},
+	{name: "substance", prior: -0.3, measure: func(c *column) float64 { return when(vocabulary.Substance.Heads(c.Header)) }},
+	{name: "worker", prior: -2, measure: mentions(vocabulary.Worker)},
+	{name: "unrelated", prior: -2, measure: unrelatedTo(vocabulary.Part)},
+	{name: "other-role", prior: -3, measure: func(c *column) float64 {
+		mayName := c.meaning.Is(vocabulary.Part, vocabulary.Bill, vocabulary.Order, vocabulary.Number) || c.namesRouting() > 0
+		return when(c.meaning.Telling() && !mayName) * c.sureness(c.meaning.Sense)
+	}},
+})
 
-// byMatch gives less for a looser match, and a trifle less for a later entry of the vocabulary.
-func byMatch(c *profile.Column, points float64) float64 {
-	shares := [...]float64{vocabulary.Exact: 1, vocabulary.ByName: 0.88, vocabulary.ByDescription: 0.76, vocabulary.ByWord: 0.6}
-	return points*shares[c.Match] - 0.02*float64(c.Rank)
+var machineHeaderSigns = declare("machine.header", []sign[*column]{
+	{name: "machine", prior: 4.5, measure: func(c *column) float64 {
+		return max(c.sureness(vocabulary.Machine), c.sureness(vocabulary.Machines), when(c.isNumberedMachine()))
+	}},
+	{name: "plain", prior: 0.5, measure: func(c *column) float64 { return when(c.machineHeading() == Plainly) }},
+	{name: "rank", prior: -0.3, measure: rankAs(vocabulary.Machine)},
+	{name: "outdone", prior: -0.7, measure: outdoneAs(vocabulary.Machine)},
+	{name: "or-worker", prior: -0.5, measure: mentions(vocabulary.MachineOrWorker)},
+	{name: "route", prior: 3, measure: is(vocabulary.Route)},
+	{name: "number-beside-step", prior: 2.5, measure: func(c *column) float64 { return when(c.isNumberBesideStep()) }},
+	{name: "operation", prior: 1.5, measure: func(c *column) float64 {
+		return when(c.meaning.Is(vocabulary.Operation, vocabulary.Step) && !c.Numeric())
+	}},
+	{name: "step-number", prior: -2, measure: func(c *column) float64 {
+		return when(c.meaning.Is(vocabulary.Operation, vocabulary.Step) && c.Numeric())
+	}},
+	{name: "department", prior: 0.3, measure: is(vocabulary.Department)},
+	{name: "worker", prior: -4, measure: mentions(vocabulary.Worker)},
+	{name: "unrelated", prior: -2, measure: unrelatedTo(vocabulary.Machine)},
+	{name: "other-role", prior: -3, measure: func(c *column) float64 {
+		mayName := c.meaning.Is(vocabulary.Machine, vocabulary.Machines, vocabulary.OtherMachine, vocabulary.Route,
+			vocabulary.Operation, vocabulary.Step, vocabulary.Number, vocabulary.Department)
+		listsSteps := c.meaning.Is(vocabulary.Plan) && c.Looks().Lists > someLists
+		return when(c.meaning.Telling() && !mayName && !listsSteps) * c.sureness(c.meaning.Sense)
+	}},
+})
+
+var orderHeaderSigns = declare("order.header", []sign[*column]{
+	{name: "any", prior: -5, measure: func(*column) float64 { return 1 }},
+	{name: "order", prior: 6, measure: func(c *column) float64 { return c.sureness(vocabulary.Order) }},
+	{name: "order-word", prior: 1, measure: func(c *column) float64 { return when(vocabulary.Order.In(c.Header)) }},
+	{name: "rank", prior: -0.3, measure: rankAs(vocabulary.Order)},
+	{name: "outdone", prior: -0.7, measure: outdoneAs(vocabulary.Order)},
+	{name: "unrelated", prior: -2, measure: unrelatedTo(vocabulary.Order)},
+	{name: "other-role", prior: -3, measure: func(c *column) float64 {
+		return when(c.meaning.Telling() && c.sureness(vocabulary.Order) == 0)
+	}},
+})
+
+func is(sense vocabulary.Sense) func(*column) float64 {
+	return func(c *column) float64 { return when(c.meaning.Is(sense)) * c.sureness(sense) }
 }
 
-// unrelated is for a header that gives no role. A description may stand in for a name.
-func unrelated(c *profile.Column) float64 {
+func mentions(topic vocabulary.Topic) func(*column) float64 {
+	return func(c *column) float64 { return when(topic.In(c.Header)) }
+}
+
+// rankAs rises towards 1 for the later entries of the vocabulary, which are the less sure.
+func rankAs(sense vocabulary.Sense) func(*column) float64 {
+	const rankForHalf = 6
+	return func(c *column) float64 {
+		return when(c.meaning.Is(sense)) * ratio(c.meaning.Rank, c.meaning.Rank+rankForHalf)
+	}
+}
+
+// outdoneAs is 1 where another column has a surer header for the sense, or an equally sure one further left.
+func outdoneAs(sense vocabulary.Sense) func(*column) float64 {
+	return func(c *column) float64 {
+		own := c.sureness(sense)
+		for _, other := range c.table.Columns {
+			theirs := other.Sureness(sense)
+			if own > 0 && other.Distinct() > 1 && (theirs > own || theirs == own && other.Place < c.Place) {
+				return 1
+			}
+		}
+		return 0
+	}
+}
+
+// unrelatedTo spares a header that may have the sense as well, as a description may name the part.
+func unrelatedTo(sense vocabulary.Sense) func(*column) float64 {
+	return func(c *column) float64 { return when(c.meaning.Is(vocabulary.Unrelated) && c.sureness(sense) == 0) }
+}
+
+func (c *column) sureness(sense vocabulary.Sense) float64 { return c.meaning.Sureness(sense) }
+
+func (c *column) namesRouting() float64 {
+	return when(c.meaning.Is(vocabulary.Plan, vocabulary.Route) && vocabulary.Route.In(c.Header))
+}
+
+func (c *column) isNumberedMachine() bool {
+	return c.meaning.Is(vocabulary.Unknown) && c.Numbered == vocabulary.Machine
+}
+
+// isNumberBesideStep passes Business Central's bare "No.".
+func (c *column) isNumberBesideStep() bool {
+	return c.meaning.Is(vocabulary.Number) && c.table.Has(vocabulary.Step)
+}
+
+func (c *column) headingAs(senses ...vocabulary.Sense) Heading {
+	switch {
+	case !c.meaning.Is(senses...):
+		return Unheaded
+	case c.meaning.Match == vocabulary.ByWord:
+		return Loosely
+	}
+	return Plainly
+}
+
+func (c *column) partHeading() Heading {
+	if c.yieldsToOtherPart() {
+		return Unheaded
+	}
+	return c.headingAs(vocabulary.Part, vocabulary.Bill)
+}
+
+func (c *column) machineHeading() Heading {
 	switch {
 	case vocabulary.Worker.In(c.Header):
-		return other
-	case c.Is(vocabulary.Unknown):
-		return 0
-	case vocabulary.Description.In(c.Header):
-		return -1
+		return Unheaded
+	case c.isNumberedMachine(), c.isNumberBesideStep():
+		return Loosely
 	}
-	return -4
-}
-
-// PartHeader weighs a column's header as that of the part.
-func PartHeader(t *profile.Table, c *profile.Column) float64 {
-	switch c.Sense {
-	case vocabulary.Part:
-		if yieldsToOtherPart(t, c) {
-			return 1
-		}
-		return byMatch(c, exact)
-	case vocabulary.Bill:
-		return byMatch(c, 5.5)
-	case vocabulary.Plan, vocabulary.Route:
-		if vocabulary.Route.In(c.Header) {
-			return 2
-		}
-		return -2
-	case vocabulary.Order:
-		return 1.5
-	case vocabulary.Number:
-		return 0
-	case vocabulary.Unknown, vocabulary.Unrelated:
-		return unrelated(c)
-	}
-	return byMatch(c, other)
+	return c.headingAs(vocabulary.Machine, vocabulary.Machines, vocabulary.Route)
 }
 
 // yieldsToOtherPart tells "Material" over steel and brass, and "Item" over row numbers, where another column names the parts.
-func yieldsToOtherPart(t *profile.Table, c *profile.Column) bool {
+func (c *column) yieldsToOtherPart() bool {
 	isSubstance, isRowNumber := vocabulary.Substance.Heads(c.Header), vocabulary.LineItem.Heads(c.Header) && c.CountsRows()
-	return (isSubstance || isRowNumber) && t.Find(func(rival *profile.Column) bool {
-		if rival == c || !rival.Says(vocabulary.Part) || rival.Empty() {
-			return false
-		}
-		return isRowNumber && !rival.Unique() || isSubstance && rival.VariesWithin(c) && !c.VariesWithin(rival)
-	}) != nil
-}
-
-// MachineHeader weighs a column's header as that of the machine, or of the route.
-func MachineHeader(t *profile.Table, c *profile.Column) float64 {
-	switch {
-	case c.Is(vocabulary.Machine, vocabulary.Machines), c.Is(vocabulary.Unknown) && c.Numbered == vocabulary.Machine:
-		if vocabulary.Worker.In(c.Header) {
-			return Contrary
-		}
-		if vocabulary.MachineOrWorker.In(c.Header) {
-			return byMatch(c, exact-0.3)
-		}
-		return byMatch(c, exact)
-	case c.Is(vocabulary.Route) && c.Looks().Lists > 0.5:
-		return max(byMatch(c, 5), Plain)
-	case c.Is(vocabulary.Route):
-		return byMatch(c, 5)
-	case c.Is(vocabulary.Number) && t.Has(vocabulary.Step):
-		return Plain
-	case c.Is(vocabulary.Operation, vocabulary.Step) && c.Numeric():
-		return -2.5
-	case c.Is(vocabulary.Operation):
-		return byMatch(c, 2.5)
-	case c.Is(vocabulary.Step), c.Is(vocabulary.Plan) && c.Looks().Lists > 0.3:
-		return 1.5
-	case c.Is(vocabulary.Number, vocabulary.Department, vocabulary.OtherMachine):
-		return 0
-	case c.Is(vocabulary.Unknown, vocabulary.Unrelated):
-		return unrelated(c)
-	}
-	return byMatch(c, other)
-}
-
-// machineHeaders also knows the numbered headers of several columns, such as "Op 1" and "Op 2".
-func machineHeaders(m *mapping.Mapping) float64 {
-	columns := m.With(mapping.Machine)
-	best := slices.Max(lists.Map(columns, func(c *profile.Column) float64 { return MachineHeader(m.Table, c) }))
-	last := columns[len(columns)-1]
-	isSeries := len(columns) > 1 && profile.InSeries(columns[0], columns[1])
-	switch named := cmp.Or(columns[0].Numbered, last.Numbered); {
-	case len(columns) == 1:
-		return best
-	case slices.Contains([]vocabulary.Sense{vocabulary.Machine, vocabulary.Route, vocabulary.Plan}, named):
-		return exact + 1
-	case named == vocabulary.Operation || named == vocabulary.Step:
-		return exact
-	case isSeries && named == vocabulary.Unknown:
-		return Plain
-	case m.Form != mapping.Operations:
-		return best + 1
-	}
-	return best
-}
-
-// explained is for each further header that the reading has a use for.
-func explained(m *mapping.Mapping) float64 {
-	const each = 0.5
-	further := []mapping.Role{mapping.Plan, mapping.Step, mapping.Order, mapping.Demand, mapping.Time}
-	return each * float64(lists.Count(further, func(role mapping.Role) bool { return m.Uses(role) && m.First(role).Telling() }))
-}
-
-// sheetName prefers sheets that are visible, aptly named and full.
-func sheetName(m *mapping.Mapping) float64 {
-	name := strings.TrimSuffix(m.Sheet.Name, "s")
-	points := 0.1 * float64(min(len(m.Body())/20, 3))
-	if vocabulary.Route.In(name) {
-		points++
-	}
-	if vocabulary.Time.In(name) && !m.Uses(mapping.Time) {
-		points -= 3
-	}
-	if m.Sheet.Hidden {
-		points -= 4
-	}
-	return points
-}
-
-// headerRow objects to a header that is a row of data, and to data that begin with a header.
-func headerRow(m *mapping.Mapping) float64 {
-	if m.Header == regions.NoHeader {
-		if m.Find(func(c *profile.Column) bool { return c.BeginsWithHeader() }) != nil {
-			return -6
-		}
-		return -1
-	}
-	if m.Find(func(c *profile.Column) bool { return c.Match == vocabulary.Exact && c.Telling() }) != nil {
-		return 0
-	}
-	if m.Form.IsMatrix() {
-		return matrixHeaderRow(m)
-	}
-	points := 0.0
-	if m.Find(func(c *profile.Column) bool { return headerIsData(m, c) }) != nil {
-		points -= 6
-	}
-	unheaded := len(m.Where(func(c *profile.Column) bool { return c.Header == "" && c.Filled() > 0.5 }))
-	skipped := lists.Count(m.Sheet.Rows[:m.Header], func(row table.Row) bool { return len(row.Cells) >= len(m.HeaderRow().Cells) })
-	return points - float64(min(unheaded, 3)) - 2*float64(min(skipped, 3))
-}
-
-// headerIsData reports whether a header is one of its column's values, or of their sort.
-func headerIsData(m *mapping.Mapping, c *profile.Column) bool {
-	if c.Header == "" {
+	if !isSubstance && !isRowNumber {
 		return false
 	}
-	if c.Holds(c.Header) && !notation.IsDigits(c.Header) {
-		return true
-	}
-	inSeries := c.Place > 0 && profile.InSeries(m.Columns[c.Place-1], c) ||
-		c.Place+1 < len(m.Columns) && profile.InSeries(c, m.Columns[c.Place+1])
-	if inSeries && m.Form == mapping.Across {
-		return false
-	}
-	header, looks := c.In(m.HeaderRow()), c.Looks()
-	sameShape := func(cell table.Cell) bool { return shapeOf(cell.Text) == shapeOf(header.Text) }
-	return notation.IsNumeric(header) && looks.Numbers > 0.8 || notation.IsDate(header) || notation.IsList(header) && looks.Lists > 0.5 ||
-		strings.ContainsAny(header.Text, notation.Digits) && c.Share(sameShape) > 0.5
-}
-
-// shapeOf drops the digits, so that are alike.
-func shapeOf(text string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsDigit(r) {
-			return -1
+	for _, rival := range c.table.Columns {
+		if rival == c.Column || !rival.Says(vocabulary.Part) || rival.Empty() {
+			continue
 		}
-		if unicode.IsLetter(r) {
-			return 'a'
+		if isRowNumber && !rival.Unique() || isSubstance && rival.VariesWithin(c.Column) && !c.VariesWithin(rival) {
+			return true
 		}
-		return r
-	}, text)
+	}
+	return false
 }

@@ -2,7 +2,6 @@ package evidence
 
 import (
 	"slices"
-	"strings"
 
 	"cellwright/internal/lists"
 	"cellwright/io/internal/mapping"
@@ -12,6 +11,76 @@ import (
 	"cellwright/io/internal/vocabulary"
 )
 
+// grid is a table that is read as a matrix.
+type grid struct {
+	*mapping.Mapping
+	// label names the rows. It may be nil.
+	label *profile.Column
+	marks []*profile.Column
+	kind  mapping.MarkKind
+}
+
+// Any wide table has columns of figures, so those must earn being a matrix. Ticks and step numbers stand in for a header.
+var matrixSigns = declare("matrix", []sign[grid]{
+	{name: "ticks", prior: 7, measure: func(g grid) float64 { return when(g.kind == mapping.Ticks) }},
+	{name: "step-numbers", prior: 7, measure: func(g grid) float64 { return when(g.kind == mapping.StepNumbers) }},
+	{name: "figures-with-gaps", prior: 3.5, measure: func(g grid) float64 { return when(g.kind == mapping.FiguresWithGaps) }},
+	{name: "figures", prior: 1, measure: func(g grid) float64 { return when(g.kind == mapping.Figures) }},
+	{name: "other-columns", prior: -3, measure: func(g grid) float64 { return max(0, 1-ratio(len(g.marks)+2, len(g.Columns))) }},
+	{name: "blank-cells", prior: 1.5, measure: func(g grid) float64 { return g.mean(func(c *profile.Column) float64 { return 1 - c.Filled() }) }},
+	{name: "corner", prior: 4.5, measure: func(g grid) float64 {
+		return when(g.cornerNamesRows() && !g.label.Is(vocabulary.Part, vocabulary.Bill))
+	}},
+	{name: "no-label", prior: -1, measure: func(g grid) float64 { return when(g.label == nil) }},
+	{name: "figures-by-machine", prior: -2, measure: func(g grid) float64 { return when(g.hasFigures() && g.Form == mapping.MachineRows) }},
+	{name: "machine-headers", prior: 2, measure: func(g grid) float64 {
+		return g.headers(func(text string) bool { return vocabulary.NamedIn(text).Machine })
+	}},
+	{name: "date-headers", prior: -6, flaw: "Its columns are days.", measure: func(g grid) float64 {
+		return g.mean(func(c *profile.Column) float64 {
+			return when(notation.IsDate(c.In(g.HeaderRow())) || vocabulary.Date.In(c.Header))
+		})
+	}},
+	{name: "measure-headers", prior: -4, measure: func(g grid) float64 {
+		return when(g.hasFigures()) * g.mean(func(c *profile.Column) float64 {
+			return when(c.Sense != vocabulary.Unknown || vocabulary.Quantity.In(c.Header))
+		})
+	}},
+	{name: "machine-column", prior: -3.5, measure: func(g grid) float64 {
+		return lists.Max(g.Where(g.Unused), func(c *profile.Column) float64 { return c.Sureness(vocabulary.Machine) * when(!c.Empty()) })
+	}},
+	{name: "date-column", prior: -1, measure: func(g grid) float64 {
+		return when(slices.ContainsFunc(g.Where(g.Unused), func(c *profile.Column) bool { return c.Looks().Dates > 0.5 }))
+	}},
+	{name: "text-between", prior: -4, flaw: "There is text between its columns.", measure: func(g grid) float64 {
+		return when(g.hasFigures() && len(g.marks) > 0 && slices.ContainsFunc(g.Columns[g.marks[0].Place:g.marks[len(g.marks)-1].Place], (*profile.Column).IsText))
+	}},
+	{name: "repeated-names", prior: -5, flaw: "Its names come again and again.", measure: func(g grid) float64 {
+		if g.label == nil || g.Uses(mapping.Plan) || g.Uses(mapping.Step) {
+			return 0
+		}
+		return beyond(1-ratio(g.label.Distinct(), len(g.label.Values)), 0.2)
+	}},
+})
+
+func (j *Judge) weighMatrix(m *mapping.Mapping, v *Verdict) {
+	g := grid{Mapping: m, label: labelOf(m), marks: m.With(mapping.Marks)}
+	g.kind = mapping.MarksIn(m.Table, g.marks)
+	matrixSigns.add(v.Signs, g, 1)
+	if !g.hasFigures() {
+		v.Machine = Plainly
+	}
+	switch {
+	case g.label == nil:
+	case g.cornerNamesRows() && !g.label.Is(vocabulary.Part, vocabulary.Bill):
+		v.Part = Plainly
+		partValueSigns.add(v.Signs, j.column(g.label), j.trust())
+	default:
+		v.Part = j.column(g.label).partHeading()
+		v.Signs.Add(j.signsAlone(g.label, mapping.Part), 1)
+	}
+}
+
 // labelOf is the column that names the rows of a matrix, or nil.
 func labelOf(m *mapping.Mapping) *profile.Column {
 	if m.Form == mapping.MachineRows {
@@ -20,101 +89,31 @@ func labelOf(m *mapping.Mapping) *profile.Column {
 	return m.First(mapping.Part)
 }
 
-// matrixHeaders weighs the corner as the header of the parts, whichever way round the matrix is.
-// The marks themselves stand in for a header of the machines.
-func matrixHeaders(m *mapping.Mapping) (corner, marks float64) {
-	if label := labelOf(m); label != nil && mapping.CornerSense(label) != vocabulary.Unknown {
-		corner = exact
-	} else if label != nil {
-		corner = max(PartHeader(m.Table, label), -1)
-	}
-	switch mapping.MarksIn(m.Table, m.With(mapping.Marks)) {
-	case mapping.Ticks:
-		return corner, exact + 2
-	case mapping.StepNumbers:
-		return corner, exact + 1
-	case mapping.FiguresWithGaps:
-		if m.AreMostColumns(m.With(mapping.Marks)) { // else they may be the figures of any wide table
-			return corner, exact - 1
-		}
-	}
-	return corner, 2
+func (g grid) hasFigures() bool { return g.kind >= mapping.FiguresWithGaps }
+
+// cornerNamesRows passes "Machine" and "Part/Machine", but no header that merely has such a word in it.
+func (g grid) cornerNamesRows() bool {
+	return g.label != nil && mapping.CornerSense(g.label) != vocabulary.Unknown
 }
 
-// matrixHeaderRow objects to a header that is itself a row of marks.
-func matrixHeaderRow(m *mapping.Mapping) float64 {
-	marks := m.With(mapping.Marks)
+// mean is over the first columns of marks, which are enough to tell.
+func (g grid) mean(measure func(*profile.Column) float64) float64 {
+	marks := g.marks[:min(len(g.marks), MostColumns)]
+	return lists.Sum(marks, measure) / float64(max(len(marks), 1))
+}
+
+func (g grid) headers(passes func(string) bool) float64 {
+	return g.mean(func(c *profile.Column) float64 { return when(passes(c.Header)) })
+}
+
+// marksInHeader reports whether the header of a matrix is itself a row of marks.
+func marksInHeader(m *mapping.Mapping) bool {
+	marks := lists.Filter(m.With(mapping.Marks), func(c *profile.Column) bool { return !c.Empty() && c.Header != "" })
 	if label := labelOf(m); len(marks) == 0 || label != nil && mapping.CornerSense(label) != vocabulary.Unknown {
-		return 0
+		return false
 	}
 	ticks := lists.Count(marks, func(c *profile.Column) bool { return notation.IsBinaryMark(table.Cell{Text: c.Header}) })
 	leavesUnnamed := notation.IsNumeric(table.Cell{Text: marks[0].Header}) &&
 		slices.ContainsFunc(m.Columns[1:], func(c *profile.Column) bool { return c.Header == "" && c.Mostly(notation.IsMark) })
-	if ticks > 2 || ticks == len(marks) || leavesUnnamed {
-		return -10
-	}
-	return 0
-}
-
-func (f *findings) ofMatrix(m *mapping.Mapping) {
-	f.support(4)
-	marks := m.With(mapping.Marks)
-	hasFigures := mapping.MarksIn(m.Table, marks) >= mapping.FiguresWithGaps
-	if hasFigures && len(marks) > 0 && slices.ContainsFunc(m.Columns[marks[0].Place:marks[len(marks)-1].Place], (*profile.Column).IsText) {
-		f.object(8, "There is text between its columns.")
-	}
-	label := labelOf(m)
-	if label == nil || m.Uses(mapping.Plan) || m.Uses(mapping.Step) {
-		return
-	}
-	repeated := 1 - ratio(label.Distinct(), len(label.Values))
-	if hasFigures {
-		f.object(12*beyond(repeated, 0.2), "Its names come again and again.")
-	}
-	f.object(12*label.Looks().Dates, "Its rows are dates.")
-}
-
-// fewest is how many machines a from-to chart has at least.
-const fewest = 3
-
-// IsFromTo tells a chart of the traffic or the distances between machines, as a matrix or as a list of pairs.
-func IsFromTo(m *mapping.Mapping) bool {
-	if !m.Form.IsMatrix() {
-		return listsPairs(m)
-	}
-	label, marks := labelOf(m), m.With(mapping.Marks)
-	if label == nil || len(marks) < fewest || len(m.Sample) > 2*len(marks) {
-		return false
-	}
-	named, selfFilled := 0, 0
-	for _, c := range marks {
-		at := slices.IndexFunc(m.Sample, func(row table.Row) bool { return strings.EqualFold(label.In(row).Text, c.Header) })
-		if at < 0 {
-			continue
-		}
-		named++
-		if !notation.IsNo(c.In(m.Sample[at])) {
-			selfFilled++
-		}
-	}
-	if 5*named < 4*min(len(marks), len(m.Sample)) || named < fewest {
-		return false
-	}
-	// Parts and machines may both be numbered or lettered. Then only the shape gives a chart away.
-	isCounted := label.Mostly(func(cell table.Cell) bool { return notation.IsNumeric(cell) || len(cell.Text) == 1 })
-	isSquare := named == len(marks) && named == len(m.Sample)
-	return !isCounted || isSquare && selfFilled == 0 && mapping.MarksIn(m.Table, marks) >= mapping.FiguresWithGaps
-}
-
-// listsPairs reports whether a table that names no parts has two columns that draw on one set of names.
-func listsPairs(m *mapping.Mapping) bool {
-	from, to := m.First(mapping.Part), m.First(mapping.Machine)
-	if from.Is(vocabulary.Part, vocabulary.Bill, vocabulary.Order) || to.Is(vocabulary.Machine) && !vocabulary.End.In(to.Header) {
-		return false
-	}
-	if columns := m.With(mapping.Machine); len(columns) == 2 && vocabulary.Start.In(to.Header) && from.Numeric() {
-		from, to = columns[0], columns[1]
-	}
-	areNames := !from.Numeric() && from.Distinct() >= fewest
-	return areNames && from.SharedWith(to) > 0.5 && to.SharedWith(from) > 0.5 && !from.Equals(to)
+	return ticks >= min(plainCount, len(marks)) || leavesUnnamed
 }

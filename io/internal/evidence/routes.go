@@ -8,7 +8,6 @@ import (
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/notation"
 	"cellwright/io/internal/profile"
-	"cellwright/io/internal/vocabulary"
 )
 
 // route is the machines of one plan or work order, as far as the sample shows them.
@@ -126,54 +125,6 @@ func (t *tally) addRoute(length, revisits int) {
 	}
 }
 
-// ofRoutes weighs the shop that results: machines vary within a part and recur across parts, and work flows one way.
-func (f *findings) ofRoutes(m *mapping.Mapping) {
-	runs := m.Runs()
-	routes := routesOf(m, runs)
-	t := tallyOf(routes)
-	varied := ratio(t.inVariedRoutes, t.operations)
-	if m.Partial && m.Form == mapping.Operations { // the rest of a part's rows may lie outside the sample
-		varied = ratio(t.inVariedRoutes+1, t.inLongRoutes+2)
-	}
-	f.object(9*beyond(1-varied, 0.5), "With the latter, each part would have one machine.")
-	shared := ratio(t.onSharedMachines, t.operations)
-	if t.parts > 1 {
-		f.object(8*beyond(1-shared, 0.5), "With the latter, hardly any two parts would share a machine.")
-	} else {
-		f.object(3, "With the latter, there would be one part only.")
-	}
-	if !m.ReportsWork() {
-		f.object(3*beyond(ratio(t.revisits, t.operations), 0.1), "")
-	}
-	// Unless a header says so, one part with many routes is more likely a family of parts.
-	if plan := m.First(mapping.Plan); !m.Uses(mapping.Order) && (plan == nil || !plan.Telling() && plan.Distinct() > 3) {
-		f.object(5*beyond(1-ratio(t.parts, len(routes)), 0.2), "")
-	}
-	if t.parts > t.machines && !m.Partial {
-		f.support(0.7)
-	}
-	if t.machines <= 3 && t.operations > 3*t.machines {
-		f.object(float64(4-t.machines), "")
-	}
-	flow := oneWayFlow(routes)
-	if m.Form == mapping.Operations && !m.Uses(mapping.Step) && !m.ReportsWork() {
-		flow *= together(runs) // rows that lie apart have the order in which the table is sorted
-	}
-	good := varied + shared + 1.5*flow
-	switch machine := m.First(mapping.Machine); {
-	case m.Form == mapping.Operations:
-		good += 1.5 * ordersAgree(m, routes)
-		f.ofRows(m, runs)
-	case m.Form == mapping.Across:
-		f.ofColumns(m)
-	case machine.Looks().Lists > 0.3 || machine.Telling():
-		good += 2
-	default:
-		good -= 1.5 // any description can be split at its spaces
-	}
-	f.support(good)
-}
-
 // together is the share of rows that stand right under the one before them in their route.
 func together(runs []mapping.Run) float64 {
 	var neighbours, followers int
@@ -186,44 +137,6 @@ func together(runs []mapping.Run) float64 {
 		}
 	}
 	return ratio(neighbours, followers)
-}
-
-// ofRows weighs how the rows of a part stand together, and how its steps rise.
-func (f *findings) ofRows(m *mapping.Mapping, runs []mapping.Run) {
-	step := m.First(mapping.Step)
-	var followers, repeatedSteps int
-	for _, run := range runs {
-		all, adjacent := run.Repeats(step)
-		followers, repeatedSteps = followers+len(run.Rows)-1, repeatedSteps+all-adjacent
-	}
-	f.support(1.5 * together(runs))
-	if step != nil && !m.ReportsWork() {
-		stepping := mapping.SteppingOf(step, runs)
-		f.support(0.5*stepping.StartsAlike + 1.5*stepping.Distinct - 4*ratio(repeatedSteps, followers))
-	}
-	if machine := m.First(mapping.Machine); !machine.Says(vocabulary.Machine) {
-		counting := mapping.SteppingOf(machine, runs)
-		f.object(6*beyond(counting.StartsAlike*counting.Even, 0.7), "The latter counts the steps of each part.")
-	}
-}
-
-// ofColumns weighs steps across columns. Numbers with gaps between them are how a matrix looks.
-func (f *findings) ofColumns(m *mapping.Mapping) {
-	columns := m.With(mapping.Machine)
-	// Routes differ in length. Without that or a header, two columns may share a few values by chance.
-	isRagged := len(columns) > 2 && len(columns[len(columns)-1].Values) < len(columns[0].Values)
-	shareNames := len(columns) > 1 && columns[1].SharedWith(columns[0]) > 0.5 && !columns[0].Numeric()
-	if isRagged || shareNames || machineHeaders(m) >= Plain {
-		f.support(2)
-	} else {
-		f.object(3, "")
-	}
-	if slices.ContainsFunc(columns, func(c *profile.Column) bool { return !c.Mostly(notation.IsMark) && !c.Empty() }) {
-		return
-	}
-	if kind := mapping.MarksIn(m.Table, columns); kind != mapping.Figures {
-		f.object(10, "Its columns hold the marks of a matrix.")
-	}
 }
 
 // oneWayFlow is 1 where work between two machines always goes the same way, and about 0 where it goes both ways alike.
@@ -239,8 +152,7 @@ func oneWayFlow(routes []route) float64 {
 			}
 		}
 	}
-	const doubt = 3 // a few moves prove little
-	return ratio(agreeing-opposed, agreeing+opposed+doubt)
+	return balance(agreeing, opposed)
 }
 
 // ordersAgree is 1 where the work orders of a part visit the same machines, and -1 where they have none in common.
@@ -260,6 +172,5 @@ func ordersAgree(m *mapping.Mapping, routes []route) float64 {
 		}
 		latest[r.part] = machines
 	}
-	const doubt = 3
-	return ratio(common-differing, common+differing+doubt)
+	return balance(common, differing)
 }

@@ -17,6 +17,8 @@ type Wishes struct {
 	HeaderRow int
 	Form      Form
 	Columns   []Wish
+	// NoOrders keeps any column from being detected as the work order.
+	NoOrders bool
 }
 
 // Wish gives a column a role.

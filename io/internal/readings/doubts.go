@@ -16,12 +16,8 @@ import (
 	"cellwright/io/internal/vocabulary"
 )
 
-const (
-	// closeMargin is by how many points a reading must lead not to be put to the planner.
-	closeMargin = 1.5
-	// valuesMargin is by how much better another column's values must look to cast doubt on a header.
-	valuesMargin = 1.5
-)
+// closeMargin is by how much a reading's score must lead not to be shown beside another: odds of 3 to 1.
+const closeMargin = 1.1
 
 // keyRoles are those that decide what the shop is.
 var keyRoles = []mapping.Role{mapping.Part, mapping.Machine}
@@ -45,23 +41,23 @@ var keys = map[mapping.Role]struct {
 	},
 }
 
-// doubt looks at the readings of one table, the likeliest first.
-func doubt(ranked []Reading) Outcome {
-	o := Outcome{Reading: ranked[0]}
+// explain finds the Rival, and words the Doubts.
+func (o *Outcome) explain() {
 	if !o.readable() {
-		return o
+		return
 	}
-	if at := slices.IndexFunc(ranked[1:], o.isRivalledBy); at >= 0 {
-		o.Rival = &ranked[1+at]
+	others := o.ranked[1:]
+	if at := slices.IndexFunc(others, o.isRivalledBy); at >= 0 {
+		o.Rival = &others[at]
 	}
 	if !o.Form.IsMatrix() {
 		roles.FindChoices(o.Mapping)
-		o.noteGuesses(o.noteOverruled(ranked[1:]))
+		o.noteGuesses(o.noteOverruled(others))
 	}
 	if o.Rival != nil {
 		o.say(o.Dilemma())
 	}
-	return o
+	o.noteOtherSheets()
 }
 
 // Dilemma is the doubt that tells of the Rival, which must not be nil.
@@ -73,16 +69,19 @@ func (o *Outcome) Dilemma() string {
 // say makes one doubt of some sentences.
 func (o *Outcome) say(sentences ...string) { o.Doubts = append(o.Doubts, strings.Join(sentences, " ")) }
 
-func (r Reading) header(role mapping.Role) float64 {
+func (r Reading) heading(role mapping.Role) evidence.Heading {
 	if role == mapping.Part {
-		return r.Verdict.PartHeader
+		return r.Verdict.Part
 	}
-	return r.Verdict.MachineHeader
+	return r.Verdict.Machine
 }
+
+// isTold reports whether the planner gave a column the role.
+func (r Reading) isTold(role mapping.Role) bool { return r.Uses(role) && r.Chosen(r.First(role)) }
 
 // guessed reports whether neither the planner nor a header gave the role.
 func (r Reading) guessed(role mapping.Role) bool {
-	return !r.Chosen(r.First(role)) && r.header(role) < evidence.Plain
+	return !r.isTold(role) && r.heading(role) == evidence.Unheaded
 }
 
 func (r Reading) labels(role mapping.Role) string {
@@ -119,8 +118,10 @@ func (o *Outcome) noteOverruled(others []Reading) (explained []mapping.Role) {
 	for _, role := range keyRoles {
 		at := slices.IndexFunc(others, func(other Reading) bool {
 			differences := o.differences(other)
-			isHeaded := other.header(role) >= max(o.header(role)-0.1, evidence.Plain) && !other.Form.IsMatrix()
-			return len(differences) == 1 && differences[0] == role && isHeaded && o.Unused(other.First(role))
+			isAsClear := other.heading(role) == evidence.Plainly && other.Verdict.Flaw != ""
+			isHeaded := (other.heading(role) > o.heading(role) || isAsClear) && !other.Form.IsMatrix()
+			return len(differences) == 1 && differences[0] == role && isHeaded && o.Unused(other.First(role)) &&
+				!o.restates(other, role)
 		})
 		if at < 0 || o.Rival != nil && o.Rival.Mapping == others[at].Mapping {
 			continue
@@ -141,45 +142,44 @@ func (r Reading) differences(other Reading) []mapping.Role {
 	return lists.Filter(keyRoles, func(role mapping.Role) bool { return !slices.Equal(r.With(role), other.With(role)) })
 }
 
-// isRivalledBy passes a sound reading that gives another shop, and is either close or has values that cast doubt on a header.
+// isRivalledBy passes a sound reading that gives another shop, and is close or has the machines where this one may have workers.
 func (r Reading) isRivalledBy(other Reading) bool {
 	differences := r.differences(other)
-	if len(differences) == 0 || other.Verdict.Flaw != "" {
+	isClose := r.Verdict.Score-other.Verdict.Score < closeMargin
+	if len(differences) == 0 || other.Verdict.Flaw != "" || !isClose && !r.mayTakeWorkersFor(other) || other.Refusal(false) != nil {
 		return false
 	}
-	isClose := r.Verdict.Total()-other.Verdict.Total() < closeMargin
-	if !isClose && (len(differences) > 1 || !r.isShownUpBy(other, differences[0])) || other.Refusal(false) != nil {
-		return false
-	}
-	const strays = 0.1 // a name may be spelled in two ways, or serve two codes
-	onlyRenames := r.Form == other.Form
 	for _, role := range differences {
-		own, theirs := r.First(role), other.First(role)
-		if own == nil || theirs == nil {
-			return true
-		}
 		// A column that is headed for a use of its own, such as the plan or a stand-in, is not in doubt.
-		if !r.Unused(theirs) && !slices.Contains(keyRoles, r.Role(theirs)) && theirs.Telling() {
+		if theirs := other.First(role); theirs != nil && !r.Unused(theirs) && !slices.Contains(keyRoles, r.Role(theirs)) && theirs.Telling() {
 			return false
 		}
-		onlyRenames = onlyRenames && len(r.With(role)) == len(other.With(role)) && own.VariedShare(theirs)+theirs.VariedShare(own) < strays
 	}
+	onlyRenames := lists.All(differences, func(role mapping.Role) bool { return r.restates(other, role) })
 	return !onlyRenames || !r.Sure() && !other.Sure()
 }
 
-// isShownUpBy reports whether another column's values suit a role so well that its header should not decide alone.
-func (r Reading) isShownUpBy(other Reading, role mapping.Role) bool {
-	own, theirs := r.First(role), other.First(role)
-	if own == nil || theirs == nil || other.header(role) < 0 || !theirs.Is(vocabulary.Unknown, keys[role].sense) {
+// restates reports whether another reading gives a role to the same columns, or to one that says the same in other words.
+func (r Reading) restates(other Reading, role mapping.Role) bool {
+	own, theirs := r.With(role), other.With(role)
+	if len(own) == 0 || len(own) != len(theirs) {
+		return len(own) == len(theirs)
+	}
+	return own[0].Index == theirs[0].Index || r.Table == other.Table && evidence.Restates(r.Table, own[0], theirs[0])
+}
+
+// mayTakeWorkersFor passes a reading that differs in the machine alone, where ours is under a header such as "Resource"
+// and nothing but that header speaks against theirs.
+func (r Reading) mayTakeWorkersFor(other Reading) bool {
+	const someMachines = 0.2
+	own, theirs := r.First(mapping.Machine), other.First(mapping.Machine)
+	if own == nil || theirs == nil || !slices.Equal(r.differences(other), []mapping.Role{mapping.Machine}) {
 		return false
 	}
+	mayBeWorkers := vocabulary.MachineOrWorker.In(own.Header) && own.Looks().MachineWords < someMachines
 	// A machine's name, group or operation says nothing against its code.
-	if !own.VariesWithin(theirs) || !theirs.VariesWithin(own) {
-		return false
-	}
-	lead := other.Verdict.Values - r.Verdict.Values
-	mayBeWorkers := role == mapping.Machine && vocabulary.MachineOrWorker.In(own.Header) && own.Looks().MachineWords < 0.2
-	return lead > valuesMargin || mayBeWorkers && lead > -valuesMargin
+	areUnrelated := own.VariesWithin(theirs) && theirs.VariesWithin(own)
+	return mayBeWorkers && areUnrelated && theirs.Is(vocabulary.Unknown, vocabulary.Machine) && !theirs.Numeric()
 }
 
 // Describe words what sets a reading apart from another of the same table, as in `"Resource" as the machine`.
@@ -201,14 +201,13 @@ func (r Reading) Describe(other Reading) string {
 }
 
 // noteOtherSheets names the other sheets that are plainly routings too.
-func (o *Outcome) noteOtherSheets(others []Reading) {
+func (o *Outcome) noteOtherSheets() {
 	const mostListed = 4
 	var names []string
-	for _, other := range others {
-		name := strconv.Quote(other.Sheet.Name)
-		isPlain := min(other.Verdict.PartHeader, other.Verdict.MachineHeader) >= evidence.Plain
-		isClose := o.Verdict.Total()-other.Verdict.Total() < closeMargin
-		if other.Sheet.Name != o.Sheet.Name && (isPlain || isClose) && other.Refusal(false) == nil && !slices.Contains(names, name) {
+	for _, ranked := range o.Tables {
+		other, name := ranked[0], strconv.Quote(ranked[0].Sheet.Name)
+		isLikely := other.Verdict.Headed() || o.Tables[0][0].Verdict.Score-other.Verdict.Score < closeMargin
+		if other.Sheet.Name != o.Sheet.Name && isLikely && other.Refusal(false) == nil && !slices.Contains(names, name) {
 			names = append(names, name)
 		}
 	}

@@ -3,12 +3,11 @@ package readings
 import (
 	"cmp"
 	"regexp"
-	"slices"
 	"strings"
 
 	"cellwright/internal/lists"
-	"cellwright/io/internal/evidence"
 	"cellwright/io/internal/mapping"
+	"cellwright/io/internal/notation"
 	"cellwright/io/internal/profile"
 	"cellwright/io/internal/regions"
 	"cellwright/io/internal/roles"
@@ -22,40 +21,63 @@ var (
 	partLike    = regexp.MustCompile(`(?i)^(?:p|part|item|teil)[ _-]?\d+$`)
 )
 
-// asMatrix reads a table as a matrix. It is nil where the planner has not asked for one, and the table is nothing like one.
-func asMatrix(start *mapping.Mapping) *mapping.Mapping {
+// asMatrices reads a table as a matrix, with each column that may name its rows.
+// There is none where the planner has not asked for one, and the table is nothing like one.
+func asMatrices(start Reading) []Reading {
 	isWanted := start.Form.IsMatrix() || start.Uses(mapping.Marks)
-	if !isWanted && (start.Uses(mapping.Machine) || headsPartsAndMachines(start)) {
+	if !isWanted && (start.Uses(mapping.Machine) || headsPartsAndMachines(start.Mapping)) {
 		return nil
 	}
-	marks := markColumns(start)
-	if !isWanted && !looksLikeMatrix(start, marks) {
-		return nil
+	var proposed []Reading
+	marks := markColumns(start.Mapping)
+	if isWanted || looksLikeMatrix(start.Mapping, marks) {
+		m := withMarks(start.Mapping, marks)
+		if mapping.MarksIn(m.Table, marks) >= mapping.FiguresWithGaps && !isWanted && !m.AreMostColumns(marks) {
+			m.Assume("Took %s to %s for machines, with their times. Choose the columns if that is wrong.", marks[0].Label(),
+				marks[len(marks)-1].Label())
+		}
+		proposed = start.labelled(m, marks)
 	}
+	// A list of orders may tick its processes among columns of figures.
+	ticks := lists.Filter(marks, func(c *profile.Column) bool { return !c.Empty() && c.Share(notation.IsBinaryMark) == 1 })
+	areAmongFigures := 2*len(ticks) > len(marks) && mapping.MarksIn(start.Table, marks) >= mapping.FiguresWithGaps
+	if areAmongFigures && !start.Uses(mapping.Marks) && looksLikeMatrix(start.Mapping, ticks) {
+		m := start.Clone()
+		m.Give(mapping.Marks, ticks...)
+		proposed = append(proposed, start.labelled(m, ticks)...)
+	}
+	return proposed
+}
+
+// withMarks takes a column among the marks for one of them, and whatever else it holds is a fault to report.
+// Only one with text throughout describes the rows.
+func withMarks(start *mapping.Mapping, marks []*profile.Column) *mapping.Mapping {
 	m := start.Clone()
 	m.Give(mapping.Marks, marks...)
-	if len(marks) > 0 {
-		// A column among the marks is one of them, and whatever else it holds is a fault to report.
-		// Only one with text throughout describes the rows.
-		for _, c := range m.Columns[marks[0].Place:marks[len(marks)-1].Place] {
-			if m.Free(c) && c.Is(vocabulary.Unknown) && c.Header != "" && !regions.IsTotal(c.Header) && !c.IsText() {
-				m.Give(mapping.Marks, c)
-			}
+	if len(marks) == 0 {
+		return m
+	}
+	for _, c := range m.Columns[marks[0].Place:marks[len(marks)-1].Place] {
+		if m.Free(c) && c.Is(vocabulary.Unknown) && c.Header != "" && !regions.IsTotal(c.Header) && !c.IsText() {
+			m.Give(mapping.Marks, c)
 		}
 	}
-	if mapping.MarksIn(m.Table, marks) >= mapping.FiguresWithGaps && !isWanted && !m.AreMostColumns(marks) {
-		m.Assume("Took %s to %s for machines, with their times. Choose the columns if that is wrong.", marks[0].Label(),
-			marks[len(marks)-1].Label())
-	}
-	label := labelColumn(m)
-	if m.Form == mapping.AnyForm {
-		m.Form = orientation(m, label, marks)
-	}
-	if label != nil && !m.Chosen(label) {
-		giveLabel(m, label)
-	}
-	roles.CompleteMatrix(m)
 	return m
+}
+
+// labelled completes a matrix in one way for each column that may name its rows.
+func (r Reading) labelled(matrix *mapping.Mapping, marks []*profile.Column) []Reading {
+	return lists.Map(r.labelColumns(matrix), func(label *profile.Column) Reading {
+		m, reading := matrix.Clone(), r
+		if m.Form == mapping.AnyForm {
+			m.Form, reading.turnedByGuess = orientation(m, label, marks)
+		}
+		if label != nil && !m.Chosen(label) {
+			giveLabel(m, label)
+		}
+		roles.CompleteMatrix(m)
+		return reading.weighed(m)
+	})
 }
 
 func headsPartsAndMachines(m *mapping.Mapping) bool {
@@ -96,10 +118,10 @@ func hasStepsAcross(m *mapping.Mapping, marks []*profile.Column) bool {
 	return len(m.Sample) >= fewestRows && len(series) > 2 && mapping.MarksIn(m.Table, series) == mapping.Figures
 }
 
-// labelColumn is the column that names the rows, or nil. Of those whose header does not say, it takes names that do not repeat.
-func labelColumn(m *mapping.Mapping) *profile.Column {
+// labelColumns lists those that may name the rows. Where there is none, it holds nil.
+func (r Reading) labelColumns(m *mapping.Mapping) []*profile.Column {
 	if chosen := cmp.Or(m.First(mapping.Part), m.First(mapping.Machine)); chosen != nil {
-		return chosen
+		return []*profile.Column{chosen}
 	}
 	firstMark := m.First(mapping.Marks).IndexOrNone()
 	columns := m.Where(func(c *profile.Column) bool {
@@ -107,24 +129,11 @@ func labelColumn(m *mapping.Mapping) *profile.Column {
 		return m.Free(c) && !c.Empty() && (c.Index < firstMark || mayFollow)
 	})
 	if len(columns) == 0 {
-		return nil
+		return []*profile.Column{nil}
 	}
-	promise := func(c *profile.Column) float64 {
-		looks := c.Looks()
-		namesEachRow := c.Filled() * float64(c.Distinct()) / float64(len(c.Values))
-		points := 3*(namesEachRow-looks.Dates-looks.Fractions) - looks.Numbers - looks.Phrases
-		if c.Index > firstMark {
-			points -= 2
-		}
-		if c.CountsRows() {
-			points--
-		}
-		if c.Is(vocabulary.Machine, vocabulary.Machines) {
-			return points + evidence.Plain
-		}
-		return points + 2*evidence.PartHeader(m.Table, c)
-	}
-	return slices.MaxFunc(columns, func(a, b *profile.Column) int { return cmp.Compare(promise(a), promise(b)) })
+	return mostPromising(columns, func(c *profile.Column) float64 {
+		return max(r.judge.Promise(c, mapping.Part), r.judge.Promise(c, mapping.Machine))
+	})
 }
 
 func giveLabel(m *mapping.Mapping, label *profile.Column) {
@@ -142,30 +151,30 @@ func giveLabel(m *mapping.Mapping, label *profile.Column) {
 }
 
 // orientation goes by the corner, then by the look of the names, and last by there being more parts than machines.
-func orientation(m *mapping.Mapping, label *profile.Column, marks []*profile.Column) mapping.Form {
+func orientation(m *mapping.Mapping, label *profile.Column, marks []*profile.Column) (form mapping.Form, guessed bool) {
 	var rows names
 	if label != nil {
 		switch corner := mapping.CornerSense(label); {
 		case m.Role(label) == mapping.Machine, !m.Chosen(label) && corner == vocabulary.Machine:
-			return mapping.MachineRows
+			return mapping.MachineRows, false
 		case m.Role(label) == mapping.Part, corner == vocabulary.Part, label.Is(vocabulary.Order):
-			return mapping.Matrix
+			return mapping.Matrix, false
 		}
 		rows = lists.Map(label.Values, func(cell table.Cell) string { return cell.Text })
 	}
 	columns := names(lists.Map(marks, func(c *profile.Column) string { return c.Header }))
 	switch lead := rows.machineLikeness() - columns.machineLikeness(); {
 	case lead > 0.4:
-		return mapping.MachineRows
+		return mapping.MachineRows, false
 	case lead < -0.4:
-		return mapping.Matrix
+		return mapping.Matrix, false
 	case len(m.Body()) < len(marks) && m.AreMostColumns(marks) && mapping.MarksIn(m.Table, marks) != mapping.StepNumbers:
 		m.Assume("The matrix does not say which way round it is. Took the rows for machines, since there are fewer of them. " +
 			"Choose the other layout if that is wrong.")
-		return mapping.MachineRows
+		return mapping.MachineRows, true
 	}
 	m.Assume("The matrix does not say which way round it is. Took the rows for parts. Choose the other layout if that is wrong.")
-	return mapping.Matrix
+	return mapping.Matrix, true
 }
 
 // names are those along one side of a matrix.

@@ -9,6 +9,7 @@ import (
 	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/io/internal/evidence"
+	"cellwright/io/internal/logit"
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/profile"
 	"cellwright/io/internal/regions"
@@ -22,6 +23,13 @@ type Reading struct {
 	*mapping.Mapping
 	Region  regions.Region
 	Verdict evidence.Verdict
+	judge   *evidence.Judge
+	// noOrders is set where the planner has said that there are none.
+	noOrders bool
+	// farFetched is set where the table, however it is read, is more likely no routings at all.
+	farFetched bool
+	// turnedByGuess is set for a matrix that does not say which way round it is.
+	turnedByGuess bool
 }
 
 // Outcome is the likeliest reading.
@@ -31,14 +39,44 @@ type Outcome struct {
 	Rival *Reading
 	// Doubts tell the planner which columns and tables were guessed at or passed over.
 	Doubts []string
+	// Tables holds the readings of each table, the likeliest first.
+	Tables [][]Reading
+	// ranked are the readings of the table that was taken.
+	ranked []Reading
 }
 
 // Best finds the likeliest reading that agrees with the wishes. It fails only where they name a row or column that is not there.
 func Best(tables []regions.Region, wishes mapping.Wishes) (Outcome, error) {
+	return BestBy(evidence.Fitted(), tables, wishes)
+}
+
+// BestBy is Best with other weights.
+func BestBy(weights logit.Vector, tables []regions.Region, wishes mapping.Wishes) (Outcome, error) {
+	isOnOtherSheet := func(r regions.Region) bool { return r.Name != tables[0].Name }
+	if len(wishes.Columns) == 0 || !slices.ContainsFunc(tables, isOnOtherSheet) {
+		return bestAmong(weights, tables, wishes)
+	}
+	// The planner corrects the sheet that is shown, so a column's letter must not lead to another.
+	unaided, err := bestAmong(weights, tables, mapping.Wishes{HeaderRow: wishes.HeaderRow})
+	if err != nil {
+		return bestAmong(weights, tables, wishes)
+	}
+	shown := lists.Filter(tables, func(r regions.Region) bool { return r.Name == unaided.Region.Name })
+	corrected, err := bestAmong(weights, shown, wishes)
+	if err != nil {
+		return bestAmong(weights, tables, wishes)
+	}
+	corrected.Tables = unaided.Tables
+	corrected.noteOtherSheets()
+	return corrected, nil
+}
+
+func bestAmong(weights logit.Vector, tables []regions.Region, wishes mapping.Wishes) (Outcome, error) {
 	var found [][]Reading
 	var firstErr error
-	for _, region := range tables {
-		ranked, err := rankedOn(region, wishes)
+	mostRows := lists.Max(tables, func(r regions.Region) int { return len(r.Rows) })
+	for at, region := range tables {
+		ranked, err := rankedOn(region, wishes, weights, evidence.Place{Later: at > 0, MostRows: mostRows})
 		if len(ranked) > 0 {
 			found = append(found, ranked)
 		}
@@ -52,15 +90,23 @@ func Best(tables []regions.Region, wishes mapping.Wishes) (Outcome, error) {
 	if at := slices.IndexFunc(found, func(ranked []Reading) bool { return ranked[0].Refusal(false) == nil }); at > 0 {
 		found[0], found[at] = found[at], found[0]
 	}
-	outcome := doubt(found[0])
-	outcome.noteOtherSheets(lists.Map(found[1:], func(ranked []Reading) Reading { return ranked[0] }))
+	outcome := Outcome{Reading: found[0][0], Tables: found, ranked: found[0]}
+	outcome.explain()
 	return outcome, nil
 }
 
-func likelierFirst(a, b Reading) int { return cmp.Compare(b.Verdict.Total(), a.Verdict.Total()) }
+func likelierFirst(a, b Reading) int { return cmp.Compare(b.Verdict.Score, a.Verdict.Score) }
+
+// pooled is the score of some readings taken together.
+func pooled(readings []Reading) float64 {
+	return logit.Pooled(lists.Map(readings, func(r Reading) float64 { return r.Verdict.Score }))
+}
+
+// leastScore refuses a table whose odds of being routings are about 1 to 3. A likelier one is read, and questioned.
+const leastScore = -1
 
 // rankedOn lists the readings of one table under each header that it may have, the likeliest first.
-func rankedOn(region regions.Region, wishes mapping.Wishes) ([]Reading, error) {
+func rankedOn(region regions.Region, wishes mapping.Wishes, weights logit.Vector, place evidence.Place) ([]Reading, error) {
 	grids, err := wishes.Grids(region.Sheet)
 	var ranked []Reading
 	for _, grid := range grids {
@@ -72,12 +118,14 @@ func rankedOn(region regions.Region, wishes mapping.Wishes) ([]Reading, error) {
 			err = cmp.Or(err, missing)
 			continue
 		}
-		for _, reading := range propose(m) {
-			reading.Region = region
-			ranked = append(ranked, reading)
-		}
+		start := Reading{Mapping: m, Region: region, judge: evidence.NewJudge(weights, m.Table, place), noOrders: wishes.NoOrders}
+		ranked = append(ranked, propose(start)...)
 	}
 	slices.SortStableFunc(ranked, likelierFirst)
+	farFetched := pooled(ranked) < leastScore
+	for at := range ranked {
+		ranked[at].farFetched = farFetched
+	}
 	return ranked, err
 }
 
@@ -88,7 +136,7 @@ func (r Reading) hasPlainHeader() bool {
 
 // Sure reports whether the table is plainly one of routings.
 func (r Reading) Sure() bool {
-	return min(r.Verdict.PartHeader, r.Verdict.MachineHeader) >= evidence.Plain && r.Verdict.Flaw == ""
+	return r.Verdict.Headed() && r.Verdict.Flaw == ""
 }
 
 // NamesRoutingsOnly reports whether the parts are known by the numbers of their routings, which another table may resolve.
@@ -101,11 +149,11 @@ func Separable(list, rest *table.Sheet) bool {
 	if !roles.IsPlainList(list) {
 		return false
 	}
-	ranked, _ := rankedOn(regions.Region{Sheet: rest}, mapping.Wishes{})
-	return len(ranked) > 0 && min(ranked[0].Verdict.PartHeader, ranked[0].Verdict.MachineHeader) >= evidence.Plain
+	ranked, _ := rankedOn(regions.Region{Sheet: rest}, mapping.Wishes{}, evidence.Fitted(), evidence.Place{})
+	return len(ranked) > 0 && ranked[0].Verdict.Headed()
 }
 
-// Again reads some of a table's rows with the same header, form, part and machines. The further roles are found anew.
+// Again reads some of a table's rows with the same header, form, part, machines and order. The further roles are found anew.
 func Again(m *mapping.Mapping, rows *table.Sheet) *mapping.Mapping {
 	again := mapping.New(profile.Of(regions.Grid{Sheet: rows, Header: m.Header}))
 	again.Form = m.Form
@@ -115,7 +163,7 @@ func Again(m *mapping.Mapping, rows *table.Sheet) *mapping.Mapping {
 		case own == nil:
 		case m.Chosen(c):
 			again.Choose(role, own)
-		case role == mapping.Marks || slices.Contains(keyRoles, role):
+		case role == mapping.Marks || role == mapping.Order || slices.Contains(keyRoles, role):
 			again.Give(role, own)
 		}
 	}

@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"cellwright/internal/lists"
-	"cellwright/io/internal/evidence"
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/notation"
 	"cellwright/io/internal/profile"
@@ -13,7 +12,8 @@ import (
 )
 
 // machineSources lists where a table's machines may stand.
-func machineSources(m *mapping.Mapping) []source {
+func machineSources(start Reading) []source {
+	m := start.Mapping
 	if m.Uses(mapping.Machine) {
 		return []source{{columns: m.With(mapping.Machine)}}
 	}
@@ -43,7 +43,7 @@ func machineSources(m *mapping.Mapping) []source {
 		}
 	}
 	several := sources
-	for _, c := range candidates(m, mapping.Machine, evidence.MachineHeader) {
+	for _, c := range start.candidates(mapping.Machine) {
 		// "Machine" beside "Machine 2" is one step of several, unless the two have nothing in common.
 		isOneOfSeveral := slices.ContainsFunc(several, func(s source) bool {
 			return slices.Contains(s.columns, c) && (c.Telling() || c.Numbered != vocabulary.Unknown) && drawOnSameNames(m, s.columns)

@@ -1,5 +1,5 @@
-// Package roles completes a mapping. One that names the part and the machines goes in, and comes out with its form and with
-// the columns of steps, plans, work orders, times and demand. It also finds the lists beside the routings, and what is on offer.
+// Package roles completes a mapping. One that names the part, the machines and any work order goes in, and comes out with its form and with
+// the columns of steps, plans, times and demand. It also finds the lists beside the routings, and what is on offer.
 package roles
 
 import (
@@ -16,7 +16,7 @@ func Complete(m *mapping.Mapping) {
 	claimStandIns(m)
 	claimHeadedStep(m)
 	claimPlan(m)
-	claimOrder(m)
+	claimOrderOfSteps(m)
 	if m.Form == mapping.AnyForm {
 		m.Form = listForm(m)
 	}
@@ -65,16 +65,12 @@ func claimPlan(m *mapping.Mapping) {
 	}, vocabulary.Plan, vocabulary.Route, vocabulary.Bill)
 }
 
-// claimOrder tells a work order from "Order" as in first, second, third, whose small numbers recur from part to part.
-func claimOrder(m *mapping.Mapping) {
-	order := claim(m, mapping.Order, func(c *profile.Column) bool { return !c.Unique() || !m.Uses(mapping.Step) }, vocabulary.Order)
-	if order == nil || order.Looks().Numbers <= 0.8 || order.VariedShare() == 0 || m.First(mapping.Part).VariedShare(order) == 0 {
-		return
-	}
-	m.Give(mapping.Ignored, order)
-	if !m.Uses(mapping.Step) {
-		m.Give(mapping.Step, order)
-	}
+// claimOrderOfSteps takes "Order" as in first, second, third, whose small numbers recur from part to part.
+func claimOrderOfSteps(m *mapping.Mapping) {
+	claim(m, mapping.Step, func(c *profile.Column) bool {
+		isBare := c.Match == vocabulary.Exact && len(vocabulary.Words(c.Header)) == 1
+		return isBare && c.Numeric() && m.VariesWithinPart(c) && m.First(mapping.Part).VariesWithin(c) && !m.Uses(mapping.Order)
+	}, vocabulary.Order)
 }
 
 func isNumberList(cell table.Cell) bool {

@@ -1,6 +1,7 @@
 package roles
 
 import (
+	"strings"
 	"testing"
 
 	"cellwright/io/internal/mapping"
@@ -18,7 +19,11 @@ func TestComplete(t *testing.T) {
 		"part,machine,process":                 "Part,Machine,Process A,Saw,Cut A,Lathe1,Turn A,Lathe2,Turn",
 		"part,machine,width,depth":             "Part,Machine,Width,Depth A,Saw,1,2 A,Mill,2,2 B,Saw,1,2 B,Jet,3,2",
 	} {
-		m := mappingtest.New(mapping.AnyForm, "part,machine", rows)
+		given := "part,machine"
+		if strings.Contains(want, "order") {
+			given += ",order"
+		}
+		m := mappingtest.New(mapping.AnyForm, given, rows)
 		Complete(m)
 		FindChoices(m)
 		if got := mappingtest.Roles(m); got != want || m.Form != mapping.Operations {
