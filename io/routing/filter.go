@@ -67,11 +67,16 @@ func keptRows(m *mapping.Mapping, choice Choice) (*table.Sheet, error) {
 	part := m.First(mapping.Part)
 	rows := slices.Clone(m.Sheet.Rows[:m.Header+1])
 	var lostName table.Cell
+	continuation := m.Continuation()
 	for _, row := range m.Body() {
 		name := part.In(row)
+		continues := part != nil && name.Blank() && continuation.Continues(row)
+		if !name.Blank() {
+			continuation.Named(row)
+		}
 		keep := !choice.SkipHidden || !m.Sheet.Hides(row.Number)
 		for _, t := range tests {
-			keep = t.passes(row, part != nil && name.Blank()) && keep
+			keep = t.passes(row, continues) && keep
 		}
 		switch {
 		case m.RepeatsHeader(row):
@@ -80,7 +85,7 @@ func keptRows(m *mapping.Mapping, choice Choice) (*table.Sheet, error) {
 			if !name.Blank() {
 				lostName = name
 			}
-		case name.Blank() && !lostName.Blank():
+		case continues && !lostName.Blank():
 			rows, lostName = append(rows, row.With(lostName)), table.Cell{}
 		default:
 			rows, lostName = append(rows, row), table.Cell{}

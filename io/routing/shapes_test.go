@@ -62,7 +62,7 @@ func TestListsBesideTheRoutingsAreRead(t *testing.T) {
 	if s.Machines[0].Copies != 2 || s.Machines[1].Copies != 3 || s.Parts[0].Demand != 5 {
 		t.Errorf("%+v", s)
 	}
-	expectRefusal(t, sheetOf(t, "Part|Route||Machine|Copies", "A|Saw>Mill||Mill|three").bytes(), "Sheet1!E2", "whole number")
+	expect(t, sheetOf(t, "Part|Route||Machine|Copies", "A|Saw>Mill||Mill|three").bytes(), "A: Saw>Mill", `Sheet1!E2 ("three")`)
 }
 
 func TestAHeadingGivesTheDemand(t *testing.T) {

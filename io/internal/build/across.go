@@ -23,9 +23,12 @@ func readAcross(t routings) {
 	steps := newSteps(t, notation.StepColumn{Texts: textsIn(t.table, stepColumns)})
 	for row := range t.rows {
 		var route []draft.Operation
+		sound := true
 		for at, c := range stepColumns {
 			var op draft.Operation
-			if cell := c.In(row.Row); cell.Text != "0" && t.usable(row.Row, cell, notation.AnyName) {
+			if cell := c.In(row.Row); !t.usable(row.Row, cell, notation.AnyName) {
+				sound = false
+			} else if cell.Text != "0" {
 				steps.add(&op, row.Row, c, cell.Text)
 			}
 			if len(op.Machines) == 0 {
@@ -36,7 +39,7 @@ func readAcross(t routings) {
 			}
 			route = append(route, op)
 		}
-		if part, plan := plans.open(row.Row, len(route) > 0); part != nil {
+		if part, plan := plans.open(row.Row, len(route) > 0, sound); part != nil {
 			part.AddPlan(plan, route)
 		}
 	}

@@ -3,7 +3,6 @@
 package build
 
 import (
-	"cmp"
 	"context"
 	"iter"
 	"strings"
@@ -27,7 +26,8 @@ type Input struct {
 	Separator rune
 }
 
-// Shop builds the shop, and logs whatever it assumes or skips. An error names the cell and the remedy.
+// Shop builds the shop, and logs whatever it assumes or skips. Rows and parts that cannot be read are left out,
+// and only where nothing is left does an error name their cells.
 func Shop(ctx context.Context, in Input, log *notes.Log) (*shop.Shop, error) {
 	if err := checkColumns(in.Routings); err != nil {
 		return nil, err
@@ -50,7 +50,7 @@ func Shop(ctx context.Context, in Input, log *notes.Log) (*shop.Shop, error) {
 	for _, list := range in.Lists {
 		readList(newCells(list, in.Separator, log), drafted)
 	}
-	if err := cmp.Or(ctx.Err(), log.Err()); err != nil {
+	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
 	built, err := drafted.Finish()

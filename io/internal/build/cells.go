@@ -12,8 +12,6 @@ import (
 	"cellwright/io/internal/table"
 )
 
-const noMachine phrase.Text = "Skipped rows without a machine: row %s."
-
 // cells reads single cells of one table, and reports those that it cannot use by their address.
 type cells struct {
 	table     *mapping.Mapping
@@ -34,6 +32,26 @@ func (r *cells) fault(row table.Row, cell table.Cell, message phrase.Text, argum
 	r.log.Fault(r.address(row, cell), message.With(arguments...))
 }
 
+func (r *cells) skipWithoutMachine(row table.Row) {
+	r.log.Count("Left out # row without a machine: row %s.", "Left out # rows without a machine: row %s.", strconv.Itoa(row.Number))
+}
+
+// name reports whether a cell can name a part or a machine. Numbers that Excel shows as dates can, if the planner says so.
+func (r *cells) name(row table.Row, c *profile.Column, cell table.Cell) bool {
+	if cell.Kind == table.Date && r.table.Chosen(c) && c.Looks().Dates > 0.5 {
+		return true
+	}
+	return r.usable(row, cell, notation.AnyName)
+}
+
+// step is the step number in a cell, and empty where that cannot be read.
+func (r *cells) step(row table.Row, cell table.Cell) string {
+	if !r.usable(row, cell, notation.AnyName) {
+		return ""
+	}
+	return cell.Text
+}
+
 // usable reports whether a cell can be a name or a route, and records the fault if not.
 func (r *cells) usable(row table.Row, cell table.Cell, what notation.Content) bool {
 	message := notation.Defect(cell, what)
@@ -51,10 +69,18 @@ func (r *cells) amount(row table.Row, c *profile.Column, cell table.Cell) (float
 	number, _ := notation.CutUnit(cell)
 	value, ok := r.style(c).Parse(number)
 	if !ok {
-		r.log.Example("Cells that should hold a number of 0 or more were not used: %s. Correct them to have them count.",
-			fmt.Sprintf("%s (%q)", r.address(row, cell), cell.Text))
+		r.noteNoNumber(row, c, cell)
 	}
 	return value, ok
+}
+
+func (r *cells) noteNoNumber(row table.Row, c *profile.Column, cell table.Cell) {
+	place := fmt.Sprintf("%s (%q)", r.address(row, cell), cell.Text)
+	if r.table.Role(c) == mapping.Marks {
+		r.log.Example("Cells that should hold a number of 0 or more were not used: %s. Correct them to have them count.", place)
+		return
+	}
+	r.log.Example("Under %s, cells that hold no number of 0 or more were not used: %s. Correct them to have them count.", place, c.Label())
 }
 
 func (r *cells) style(c *profile.Column) notation.NumberStyle {

@@ -10,34 +10,26 @@ import (
 
 // Systems differ in how they write a row for each operation. The whole table shows which habits this one has.
 
-// namedOnce tells a report that does not repeat its part or its plan on each row.
+// namesPlansOnce tells a report that does not repeat its plan on each row.
 // Elsewhere a blank plan is the base plan, as in Epicor and Business Central.
-type namedOnce struct{ part, plan bool }
-
-func findNamedOnce(m *mapping.Mapping) namedOnce {
+func namesPlansOnce(m *mapping.Mapping) bool {
+	if len(m.With(mapping.Plan)) != 1 {
+		return false
+	}
 	partColumn, planColumn, machineColumn := m.First(mapping.Part), m.First(mapping.Plan), m.First(mapping.Machine)
 	var lastPart, lastPlan string
-	blankParts, repeatedParts := 0, 0
-	planOnce := len(m.With(mapping.Plan)) == 1
 	for _, row := range m.Body() {
 		if machineColumn.In(row).Blank() || m.RepeatsHeader(row) {
 			continue
 		}
-		part, plan := partColumn.In(row).Text, planColumn.In(row).Text
-		switch {
-		case part == "":
-			blankParts++
-		case part == lastPart:
-			repeatedParts++
-		case plan == "":
-			planOnce = false
+		part, plan := cmp.Or(partColumn.In(row).Text, lastPart), planColumn.In(row).Text
+		startsWithout, repeats := part != lastPart && plan == "", part == lastPart && plan != "" && plan == lastPlan
+		if startsWithout || repeats {
+			return false
 		}
-		if plan != "" && plan == lastPlan && cmp.Or(part, lastPart) == lastPart {
-			planOnce = false
-		}
-		lastPart, lastPlan = cmp.Or(part, lastPart), plan
+		lastPart, lastPlan = part, plan
 	}
-	return namedOnce{part: blankParts > repeatedParts, plan: planOnce}
+	return true
 }
 
 // ranksMachines reports whether a column such as "Priority" tells apart the rows of one operation.

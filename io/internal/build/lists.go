@@ -58,11 +58,12 @@ func readMachineList(list *cells, key *profile.Column, s *draft.Shop) {
 				continue
 			}
 			list.log.Name("Machines that are listed, but that no route visits: %s. Check their spelling.", name)
-			if onlyMeasures(list.table) {
+			if onlyMeasures(list.table) || len(s.Machines) >= draft.MaxMachines {
 				continue
 			}
 		}
 		machine := s.Machine(name)
+		s.Machines[machine].Listed = true
 		facts.read(row, &s.Machines[machine])
 	}
 }

@@ -1,8 +1,10 @@
 package build
 
 import (
+	"fmt"
 	"math"
 
+	"cellwright/internal/phrase"
 	"cellwright/io/internal/draft"
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/notation"
@@ -43,7 +45,7 @@ func (f machineFacts) set(role mapping.Role, row table.Row, c *profile.Column, m
 	case role == mapping.Depth:
 		f.setSide(row, c, &machine.Depth)
 	case role == mapping.Copies:
-		f.setCopies(row, cell, machine)
+		f.setCopies(row, c, machine)
 	case role == mapping.Capacity && machine.Capacity == 0:
 		f.setCapacity(row, c, machine)
 	case role == mapping.Kind && !notation.IsPlaceholder(cell.Text):
@@ -57,18 +59,18 @@ func (f machineFacts) set(role mapping.Role, row table.Row, c *profile.Column, m
 	}
 }
 
-func (f machineFacts) setCopies(row table.Row, cell table.Cell, machine *draft.Machine) {
+func (f machineFacts) setCopies(row table.Row, c *profile.Column, machine *draft.Machine) {
+	cell := c.In(row)
 	number, ok := notation.NumberStyle{}.Parse(cell)
 	copies := int(number)
 	switch {
 	case !ok || number != math.Trunc(number) || copies < 1 || copies > draft.MaxCopies:
-		f.cells.fault(row, cell, "%q is not a number of copies of %s. Type a whole number from 1 to %d.",
-			cell.Text, machine.Name, draft.MaxCopies)
-	case machine.CopiesAt == "":
-		machine.Copies, machine.CopiesAt = copies, f.cells.address(row, cell)
+		f.cells.log.Example("Under %s, cells that hold no whole number of copies from 1 to %s were not used: %s.",
+			fmt.Sprintf("%s (%q)", f.cells.address(row, cell), cell.Text), c.Label(), phrase.Number(draft.MaxCopies))
+	case !machine.HasCopies:
+		machine.Copies, machine.HasCopies = copies, true
 	case machine.Copies != copies:
-		f.cells.fault(row, cell, "this gives %s %d copies, but %s gives it %d. Make them agree.",
-			machine.Name, copies, machine.CopiesAt, machine.Copies)
+		f.cells.log.Example("A machine has one number of copies, and its first was used. It differs at %s.", f.cells.address(row, cell))
 	}
 }
 

@@ -1,12 +1,10 @@
 package build
 
 import (
-	"slices"
 	"strconv"
 
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/notation"
-	"cellwright/io/internal/profile"
 	"cellwright/io/internal/vocabulary"
 )
 
@@ -15,7 +13,11 @@ func readMachineRows(t routings) []line {
 	columns, label := t.table.With(mapping.Marks), t.table.First(mapping.Machine)
 	lines := make([]line, len(columns))
 	for at, c := range columns {
-		part := t.shop.Part(nameOver(t.cells, c, "P", at))
+		name, sound := nameOver(t.cells, c, "P", at)
+		part := t.shop.Part(name)
+		if !sound {
+			t.shop.Parts[part].Spoil("")
+		}
 		lines[at] = line{part: part, plan: t.shop.Parts[part].AddPlan("", nil)}
 	}
 	demands, facts := newDemands(t.cells), newMachineFacts(t.cells)
@@ -26,10 +28,8 @@ func readMachineRows(t routings) []line {
 			name.Text = "M" + strconv.Itoa(len(t.shop.Machines)+1)
 		}
 		switch meaning := vocabulary.Interpret(name.Text); {
-		case name.Blank() && slices.ContainsFunc(columns, func(c *profile.Column) bool { return !c.In(row).Blank() }):
-			t.fault(row, name, "this row has marks, but no machine. Type the machine, or delete the row.")
 		case name.Blank():
-			t.log.Row(noMachine, row.Number)
+			t.skipWithoutMachine(row)
 		case meaning.Match == vocabulary.Exact && meaning.Is(vocabulary.Plan):
 			for at, c := range columns {
 				lines[at].planIn(t.shop).Name = c.In(row).Text
@@ -38,11 +38,14 @@ func readMachineRows(t routings) []line {
 			for at, c := range columns {
 				demands.set(row, c, &t.shop.Parts[lines[at].part])
 			}
-		case t.usable(row, name, notation.AnyName):
-			machine := t.shop.Machine(name.Text)
+		default:
+			machine, isNamed := t.shop.Machine(name.Text), t.usable(row, name, notation.AnyName)
+			t.shop.Machines[machine].Listed = isNamed
 			facts.read(row, &t.shop.Machines[machine])
 			for at, c := range columns {
-				if marked(t.cells, row, c) {
+				if isMarked, sound := marked(t.cells, row, c); !sound || isMarked && !isNamed {
+					t.shop.Parts[lines[at].part].Spoil("")
+				} else if isMarked {
 					lines[at].marks = append(lines[at].marks, mark{machine, row, c})
 				}
 			}

@@ -121,24 +121,26 @@ func (l line) numbersSteps() bool {
 	return notation.CountsSteps(lists.Map(l.marks, mark.cell))
 }
 
-// marked reports whether a cell marks an operation, and records a fault where it can be neither.
-func marked(r *cells, row table.Row, c *profile.Column) bool {
+// marked reports whether a cell marks an operation. Where it can be neither that nor none, it is not sound.
+func marked(r *cells, row table.Row, c *profile.Column) (isMarked, sound bool) {
 	cell := c.In(row)
 	if notation.IsNotFound(cell) {
 		r.log.Example("Took %s in the matrix for no operation, in %s.", r.address(row, cell), cell.Text)
 	}
-	if notation.IsNo(cell) || !r.usable(row, cell, notation.AnyName) {
-		return false
-	}
-	if !notation.IsMark(cell) {
+	switch {
+	case notation.IsNo(cell):
+		return false, true
+	case !r.usable(row, cell, notation.AnyName):
+		return false, false
+	case !notation.IsMark(cell):
 		r.fault(row, cell, "%q is not a mark. Type 1, x, a step number or a time, or leave the cell blank.", cell.Text)
+		return false, false
 	}
-	return true
+	return true, true
 }
 
 // nameOver is a column's header, or a made-up name in a matrix without headers.
-func nameOver(r *cells, c *profile.Column, prefix string, position int) string {
+func nameOver(r *cells, c *profile.Column, prefix string, position int) (name string, sound bool) {
 	header := r.table.HeaderRow()
-	r.usable(header, c.In(header), notation.AnyName)
-	return cmp.Or(c.Header, prefix+strconv.Itoa(position+1))
+	return cmp.Or(c.Header, prefix+strconv.Itoa(position+1)), r.usable(header, c.In(header), notation.AnyName)
 }

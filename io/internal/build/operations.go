@@ -19,19 +19,27 @@ func readOperations(t routings) {
 	startColumn, processColumn, lastProcess := m.StartOf(timeColumn), m.First(mapping.Process), ""
 	machines, plans := newMachineCursor(t), newPlanCursor(t)
 	demands, facts, times := newDemands(t.cells), newMachineFacts(t.cells), newTimes(t)
-	offersChoices := false
+	offersChoices, lastRow := false, m.Sheet.Rows[len(m.Sheet.Rows)-1].Number
+	// A log's other reports may show the whole route, and its orders tell whether they do.
+	needsEveryRow := m.Uses(mapping.Order) || !m.ReportsWork()
 	for row := range t.rows {
-		step := stepColumn.In(row.Row)
-		op := draft.Operation{Step: step.Text, Day: notation.DayOf(dateColumn.In(row.Row))}
-		machines.read(&op, row.Row)
-		part := plans.advance(row, len(op.Machines) > 0)
-		if part == nil || !t.usable(row.Row, step, notation.AnyName) {
+		if row.Number == lastRow && machines.isTotal(row.Row) {
+			t.log.Row("Skipped the total in row %s.", row.Number)
 			continue
 		}
-		op.Order = plans.order
+		op := draft.Operation{Day: notation.DayOf(dateColumn.In(row.Row))}
+		sound := machines.read(&op, row.Row)
+		part := plans.advance(row, len(op.Machines) > 0 || !sound)
+		if part == nil {
+			continue
+		}
+		op.Step, op.Order = t.step(row.Row, stepColumn.In(row.Row)), plans.order
 		demands.read(row.Row, part, op)
+		if !sound && needsEveryRow {
+			part.Spoil(op.Order)
+		}
 		if len(op.Machines) == 0 {
-			t.log.Row(noMachine, row.Number)
+			t.skipWithoutMachine(row.Row)
 			continue
 		}
 		facts.read(row.Row, &t.shop.Machines[op.Machines[0]])
@@ -103,18 +111,30 @@ func newMachineCursor(t routings) *machineCursor {
 	}
 }
 
-func (c *machineCursor) read(op *draft.Operation, row table.Row) {
-	for _, column := range c.columns {
-		if cell := column.In(row); c.cells.usable(row, cell, notation.AnyName) {
+// isTotal tells a last row without a part that has a count where all others have a machine's name.
+func (c *machineCursor) isTotal(row table.Row) bool {
+	machine := c.columns[0]
+	return c.part.In(row).Blank() && notation.IsNumeric(machine.In(row)) && machine.Share(notation.IsNumeric)*float64(len(machine.Values)) < 2
+}
+
+// read gives an operation the machines of a row. It reports false where there should be one, but none can be read.
+func (c *machineCursor) read(op *draft.Operation, row table.Row) bool {
+	faulty := false
+	for at, column := range c.columns {
+		if cell := column.In(row); c.cells.name(row, column, cell) {
 			c.steps.add(op, row, column, cell.Text)
+		} else if at == 0 {
+			faulty = true
 		}
 	}
 	if c.grouped && !c.part.In(row).Blank() && c.columns[0].In(row).Blank() {
 		c.cells.log.Say("Rows without a machine were taken to continue the machine above them.")
 		op.Machines = c.above
-	} else if op.Machines != nil {
+		faulty = c.above == nil
+	} else if op.Machines != nil || faulty {
 		c.above = op.Machines
 	}
+	return !faulty || op.Machines != nil
 }
 
 // planCursor follows the part, its plan and the work order from row to row.
@@ -122,14 +142,15 @@ type planCursor struct {
 	parts       *partCursor
 	columns     []*profile.Column
 	orderColumn *profile.Column
-	namedOnce   namedOnce
-	name, order string
+	// partOnce and planOnce are set for a report that does not repeat them on each row.
+	partOnce, planOnce bool
+	name, order        string
 }
 
 func newPlanCursor(t routings) *planCursor {
 	return &planCursor{
 		parts: newPartCursor(t), columns: t.table.With(mapping.Plan), orderColumn: t.table.First(mapping.Order),
-		namedOnce: findNamedOnce(t.table),
+		partOnce: t.table.NamesPartsOnce(), planOnce: namesPlansOnce(t.table),
 	}
 }
 
@@ -141,22 +162,25 @@ func (c *planCursor) namesPart(row table.Row) bool {
 func (c *planCursor) advance(row regions.DataRow, hasMachine bool) *draft.Part {
 	previous, named := c.parts.current, c.namesPart(row.Row)
 	part, name := c.parts.advance(row.Row, hasMachine), planName(row.Row, c.columns)
-	if part == nil || !c.parts.cells.usable(row.Row, name, notation.PlanName) {
+	if part == nil {
 		return nil
 	}
-	continues := c.parts.current == previous && (!named || c.namedOnce.plan || c.namedOnce.part && row.AfterPageBreak)
+	continues := c.parts.current == previous && (!named || c.planOnce || c.partOnce && row.AfterPageBreak)
 	if !name.Blank() || !continues {
 		c.name = name.Text
 	}
 	if order := c.orderColumn.In(row.Row); !order.Blank() || named {
 		c.order = order.Text
 	}
+	if !c.parts.cells.usable(row.Row, name, notation.PlanName) {
+		part.Spoil(c.order)
+	}
 	return part
 }
 
 // planFor is the plan of a row's operation. Where parts are named once, one that is named again with its first step has a further plan.
 func (c *planCursor) planFor(row regions.DataRow, part *draft.Part, step string) *draft.Plan {
-	namedAnew := c.namedOnce.part && c.namesPart(row.Row) && !row.AfterPageBreak
+	namedAnew := c.partOnce && c.namesPart(row.Row) && !row.AfterPageBreak
 	if namedAnew && c.columns == nil && c.orderColumn == nil && restarts(part, step) {
 		c.parts.cells.log.Name(listedTwice, part.Name)
 		part.Plans[0].Name, c.name = "1", strconv.Itoa(len(part.Plans)+1)

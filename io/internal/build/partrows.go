@@ -1,9 +1,11 @@
 package build
 
 import (
+	"math"
 	"slices"
 	"strconv"
 
+	"cellwright/internal/lists"
 	"cellwright/io/internal/draft"
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/notation"
@@ -17,7 +19,9 @@ func readPartRows(t routings) []line {
 	columns, step := t.table.With(mapping.Marks), t.table.First(mapping.Step)
 	machines := make([]int, len(columns))
 	for at, c := range columns {
-		machines[at] = t.shop.Machine(nameOver(t.cells, c, "M", at))
+		name, sound := nameOver(t.cells, c, "M", at)
+		machines[at] = t.shop.Machine(name)
+		t.shop.Machines[machines[at]].Listed = sound
 		if slices.Contains(machines[:at], machines[at]) {
 			t.log.Example("Machines with two columns were taken as one machine type: %s. Set their copies if there are several.", c.Label())
 		}
@@ -32,30 +36,41 @@ func readPartRows(t routings) []line {
 			}
 			continue
 		}
-		var marks []mark
-		for at, c := range columns {
-			if marked(t.cells, row, c) {
-				marks = append(marks, mark{machines[at], row, c})
-			}
-		}
+		marks, sound := marksIn(t, row, columns, machines)
 		isLast := row.Number == body[len(body)-1].Number
 		switch {
 		case plans.column == nil:
 			part := t.shop.Part("P" + strconv.Itoa(len(t.shop.Parts)+1))
 			lines = append(lines, line{part: part, plan: t.shop.Parts[part].AddPlan("", nil), marks: marks})
-		case isLast && plans.column.In(row).Blank() && countsLines(marks, lines):
+			if !sound {
+				t.shop.Parts[part].Spoil("")
+			}
+		case isLast && plans.column.In(row).Blank() && sumsLines(marks, lines):
 			t.log.Row("Skipped the total in row %s.", row.Number)
-		case step != nil:
+		case step != nil && sound:
 			if l, ok := operationLine(plans, row, step.In(row), marks); ok {
 				lines = append(lines, l)
 			}
 		default:
-			if part, plan := plans.open(row, len(marks) > 0); part != nil {
+			if part, plan := plans.open(row, len(marks) > 0, sound); part != nil {
 				lines = append(lines, line{part: plans.current, plan: part.AddPlan(plan, nil), marks: marks})
 			}
 		}
 	}
 	return lines
+}
+
+// marksIn lists a row's marks. The row is sound if they can all be read, and stand under the names of machines.
+func marksIn(t routings, row table.Row, columns []*profile.Column, machines []int) (marks []mark, sound bool) {
+	sound = true
+	for at, c := range columns {
+		isMarked, isRead := marked(t.cells, row, c)
+		sound = sound && isRead && (!isMarked || t.shop.Machines[machines[at]].Listed)
+		if isMarked {
+			marks = append(marks, mark{machines[at], row, c})
+		}
+	}
+	return marks, sound
 }
 
 // factInRow tells a row that holds each machine's copies, capacity or department in place of a part. It is Ignored for a part.
@@ -75,32 +90,43 @@ func factInRow(row table.Row, label *profile.Column, marks []*profile.Column) ma
 	return mapping.Ignored
 }
 
-// countsLines reports whether each mark is the number of lines that have its machine.
-func countsLines(marks []mark, lines []line) bool {
-	counts := map[int]int{}
+// sumsLines reports whether each mark is the number of lines that have its machine, or the sum of their figures.
+func sumsLines(marks []mark, lines []line) bool {
+	const rounding = 0.005
+	figure := func(m mark) float64 {
+		value, _ := notation.NumberStyle{}.Parse(m.cell())
+		return value
+	}
+	counts, sums := map[int]float64{}, map[int]float64{}
 	for _, l := range lines {
 		for _, m := range l.marks {
 			counts[m.machine]++
+			sums[m.machine] += figure(m)
 		}
 	}
-	miscounts := func(m mark) bool { return m.cell().Text != strconv.Itoa(counts[m.machine]) }
-	return len(marks) == len(counts) && len(lines) > 1 && !slices.ContainsFunc(marks, miscounts)
+	isTotal := func(m mark) bool {
+		return figure(m) == counts[m.machine] || math.Abs(figure(m)-sums[m.machine]) < rounding*figure(m)
+	}
+	return len(marks) == len(counts) && len(lines) > 1 && lists.All(marks, isTotal)
 }
 
 // operationLine finds the plan of a row that is one operation. A blank plan continues the one above.
 func operationLine(plans planRows, row table.Row, step table.Cell, marks []mark) (line, bool) {
 	part, name := plans.advance(row, len(marks) > 0), plans.plan.In(row)
-	if part == nil || !plans.cells.usable(row, name, notation.PlanName) || !plans.cells.usable(row, step, notation.AnyName) {
+	if part == nil {
 		return line{}, false
+	}
+	if !plans.cells.usable(row, name, notation.PlanName) {
+		part.Spoil("")
 	}
 	plans.demands.read(row, part, draft.Operation{})
 	if len(marks) == 0 {
-		plans.cells.log.Row(noMachine, row.Number)
+		plans.cells.skipWithoutMachine(row)
 		return line{}, false
 	}
 	plan := len(part.Plans) - 1
 	if !name.Blank() || plan < 0 {
 		plan = part.PlanIndex(name.Text)
 	}
-	return line{part: plans.current, plan: plan, marks: marks, step: step.Text}, true
+	return line{part: plans.current, plan: plan, marks: marks, step: plans.cells.step(row, step)}, true
 }

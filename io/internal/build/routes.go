@@ -23,10 +23,15 @@ func readRoutes(t routings) {
 	plans := newPlanRows(t)
 	for row := range t.rows {
 		var routes [][]draft.Operation
+		sound := true
 		for _, c := range columns {
-			routes = append(routes, r.routesIn(row.Row, c)...)
+			if t.usable(row.Row, c.In(row.Row), notation.Route) {
+				routes = append(routes, r.routesIn(row.Row, c)...)
+			} else {
+				sound = false
+			}
 		}
-		part, plan := plans.open(row.Row, len(routes) > 0)
+		part, plan := plans.open(row.Row, len(routes) > 0, sound)
 		if part == nil {
 			continue
 		}
@@ -39,9 +44,6 @@ func readRoutes(t routings) {
 
 func (r routeReader) routesIn(row table.Row, c *profile.Column) [][]draft.Operation {
 	cell := c.In(row)
-	if !r.cells.usable(row, cell, notation.Route) {
-		return nil
-	}
 	plans := notation.PlansIn(cell.Text)
 	if len(plans) > 1 {
 		r.cells.log.Example("Each line or clause of a route was taken for an alternative plan, in %s.", r.cells.address(row, cell))

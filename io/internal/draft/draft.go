@@ -33,9 +33,11 @@ type Shop struct {
 // Machine is a machine type.
 type Machine struct {
 	shop.Machine
-	// CopiesAt is the address of the cell that gave its copies, if any did.
-	CopiesAt string
-	kind     string
+	// HasCopies is set once the file has given its copies.
+	HasCopies bool
+	// Listed keeps it in the shop even if no part visits it.
+	Listed bool
+	kind   string
 }
 
 // Part is a part with its plans so far.
@@ -45,6 +47,9 @@ type Part struct {
 	Demand    float64
 	HasDemand bool
 	Load      float64
+	// spoiled holds the work orders of which a step could not be read. In a table without orders, that is the nameless one.
+	spoiled map[string]bool
+	leftOut bool
 }
 
 // Plan is a plan whose operations may still be unsorted, or have a choice of machines.

@@ -1,6 +1,7 @@
 package draft
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -26,12 +27,10 @@ func tooMany(limit int, message phrase.Text) error {
 
 // Finish expands the choices of machine, names the plans, merges the kinds and keeps the limits.
 func (s *Shop) Finish() (*shop.Shop, error) {
-	if len(s.Machines) > MaxMachines {
-		return nil, tooMany(MaxMachines, "The table has more than the limit of %s machine types.")
-	}
 	if len(s.Parts) > maxParts {
 		return nil, tooMany(maxParts, "The table has more than the limit of %s parts.")
 	}
+	s.leaveOutSpoiled()
 	if s.timesAreTotals {
 		s.spreadDurations()
 	}
@@ -40,7 +39,12 @@ func (s *Shop) Finish() (*shop.Shop, error) {
 		return nil, err
 	}
 	if len(parts) == 0 {
-		return nil, phrase.Errorf("No part in the table visits a machine. Check the layout and the columns that were chosen.")
+		return nil, cmp.Or(s.log.Err(),
+			phrase.Errorf("No part in the table visits a machine. Check the layout and the columns that were chosen."))
+	}
+	s.dropUnvisited(parts)
+	if len(s.Machines) > MaxMachines {
+		return nil, tooMany(MaxMachines, "The table has more than the limit of %s machine types.")
 	}
 	built := &shop.Shop{Parts: parts, Ordered: s.Ordered, TimeUnit: s.TimeUnit}
 	for _, machine := range s.Machines {
@@ -61,6 +65,9 @@ func (s *Shop) finishParts() ([]shop.Part, error) {
 	parts := make([]shop.Part, 0, len(s.Parts))
 	plans, steps := 0, 0
 	for _, drafted := range s.Parts {
+		if drafted.leftOut {
+			continue
+		}
 		part := shop.Part{Name: drafted.Name, Demand: drafted.Demand, HasDemand: drafted.HasDemand, Load: drafted.Load}
 		for _, plan := range drafted.Plans {
 			expanded := s.expand(part.Name, plan)

@@ -29,6 +29,7 @@ func (s *Shop) MostRowsRepeat() bool {
 // FoldReports keeps each operation of a log once, ordered by where it first comes in a work order, on average.
 // Dates outrank the order of the rows. Durations are summed, while times for one piece are taken from the first report.
 func (s *Shop) FoldReports(timesAreDurations bool) {
+	s.leaveOutSpoiled() // while the orders are still known
 	s.timesAreTotals = timesAreDurations
 	for _, part := range s.Parts {
 		for at, plan := range part.Plans {

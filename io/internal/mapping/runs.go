@@ -14,7 +14,7 @@ type Run struct {
 	Rows []int
 }
 
-// Runs gathers the rows that have a machine, wherever they stand. A blank part continues the one above.
+// Runs gathers the rows that have a machine, wherever they stand. Rows that belong to no part are left out.
 func (m *Mapping) Runs() []Run {
 	type key struct{ part, plan, revision, order profile.Code }
 	var plans [2]*profile.Column
@@ -24,9 +24,13 @@ func (m *Mapping) Runs() []Run {
 	var runs []Run
 	places := map[key]int{}
 	var current key
-	for row := range m.Sample {
+	continuation := m.Continuation()
+	for row, cells := range m.Sample {
 		if part.Code(row) != profile.Blank {
 			current = key{part: part.Code(row)}
+			continuation.Named(cells)
+		} else if part != nil && !continuation.Continues(cells) {
+			continue
 		}
 		current.plan, current.revision = cmp.Or(plans[0].Code(row), current.plan), cmp.Or(plans[1].Code(row), current.revision)
 		current.order = cmp.Or(order.Code(row), current.order)

@@ -55,9 +55,14 @@ func StepsIn(cell table.Cell) []string {
 	return digitRuns.FindAllString(cell.Text, -1)
 }
 
-// IsPlaceholder matches what people and databases write into a cell that has no value.
+// IsPlaceholder matches what people and databases write into a cell that has no value. SAP's reports write "#".
 func IsPlaceholder(text string) bool {
-	return vocabulary.Nothing.Has(text)
+	return text == "#" || vocabulary.Nothing.Has(text)
+}
+
+// NamesNothing passes a placeholder, and a dash or a question mark in place of a name.
+func NamesNothing(text string) bool {
+	return text != "" && !isDigit(text[0]) && (strings.Trim(text, "-–—?") == "" || IsPlaceholder(text))
 }
 
 // CountsSteps reports whether the marks of one plan count 1, 2, 3 or 10, 20, 30, with none repeated and few left out.

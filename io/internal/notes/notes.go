@@ -18,11 +18,15 @@ const examplesShown = 5
 type Log struct {
 	warnings []*warning
 	faults   examples
+	// faultKinds counts the different things that are wrong with cells, as far as they have a warning.
+	faultKinds int
 }
 
 // warning is worded only at the end, since every row of a table may bring it up.
 type warning struct {
-	message   phrase.Text
+	message phrase.Text
+	// single is the message for one example, in a warning that counts them.
+	single    phrase.Text
 	arguments []any
 	examples
 }
@@ -64,11 +68,20 @@ func (l *Log) Row(message phrase.Text, row int) {
 	l.Example(message, strconv.Itoa(row))
 }
 
+// Count adds a place to a warning that says how many there are. Its forms are those of phrase.Plural.
+func (l *Log) Count(one, other phrase.Text, example string) {
+	w := l.warning(other, nil)
+	w.single = one
+	w.add(example)
+}
+
+func (l *Log) find(message phrase.Text, arguments []any) *warning {
+	return lists.Find(l.warnings, func(w *warning) bool { return w.message == message && slices.Equal(w.arguments, arguments) })
+}
+
 func (l *Log) warning(message phrase.Text, arguments []any) *warning {
-	for _, w := range l.warnings {
-		if w.message == message && slices.Equal(w.arguments, arguments) {
-			return w
-		}
+	if w := l.find(message, arguments); w != nil {
+		return w
 	}
 	l.warnings = append(l.warnings, &warning{message: message, arguments: arguments})
 	return l.warnings[len(l.warnings)-1]
@@ -79,24 +92,38 @@ func (l *Log) Warnings() []string {
 	return lists.Map(l.warnings, (*warning).String)
 }
 
+func (e *examples) String() string {
+	if more := e.count - len(e.shown); more > 0 {
+		return phrase.Say("%s and %s more", strings.Join(e.shown, ", "), phrase.Number(more))
+	}
+	return phrase.List(e.shown)
+}
+
 func (w *warning) String() string {
-	switch places, more := strings.Join(w.shown, ", "), w.count-len(w.shown); {
-	case more > 0:
-		return w.message.With(append(w.arguments, phrase.Say("%s and %s more", places, phrase.Number(more)))...)
+	switch {
+	case w.single != "":
+		return phrase.Plural(w.count, w.single, w.message, w.examples.String())
 	case w.count > 0:
-		return w.message.With(append(w.arguments, phrase.List(w.shown))...)
+		return w.message.With(append(w.arguments, w.examples.String())...)
 	case len(w.arguments) > 0:
 		return w.message.With(w.arguments...)
 	}
 	return w.message.String()
 }
 
-// Fault records a cell that cannot be read. Reading goes on, so that the planner can mend several at once.
+// Fault records a cell that cannot be read, and warns of it together with others that have the same fault.
 func (l *Log) Fault(address, message string) {
+	const atCells phrase.Text = "%[2]s: %[1]s"
 	l.faults.add(address + ": " + message)
+	if w := l.find(atCells, []any{message}); w != nil {
+		w.add(address)
+	} else if l.faultKinds < examplesShown {
+		l.faultKinds++
+		l.Example(atCells, address, message)
+	}
 }
 
-// Err lists the faults, or is nil.
+// Err lists the faults, for a table of which they leave nothing. It is nil if there are none.
 func (l *Log) Err() error {
 	if l.faults.count == 0 {
 		return nil

@@ -6,6 +6,7 @@ import (
 
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/profile"
+	"cellwright/io/internal/table"
 	"cellwright/io/internal/vocabulary"
 )
 
@@ -25,7 +26,7 @@ func claim(m *mapping.Mapping, role mapping.Role, fits test, senses ...vocabular
 	if m.Uses(role) {
 		return nil
 	}
-	candidates := m.Where(func(c *profile.Column) bool { return m.Free(c) && c.Is(senses...) && fits(c) })
+	candidates := m.Where(func(c *profile.Column) bool { return m.Free(c) && c.Is(senses...) && fits(c) && !isBroken(c) })
 	if len(candidates) == 0 {
 		return nil
 	}
@@ -39,6 +40,11 @@ func claim(m *mapping.Mapping, role mapping.Role, fits test, senses ...vocabular
 	})
 	m.Give(role, best)
 	return best
+}
+
+// isBroken passes a column that is mostly failed look-ups, or formulas without their values.
+func isBroken(c *profile.Column) bool {
+	return c.Share(func(cell table.Cell) bool { return cell.Kind == table.Error || cell.Kind == table.Uncomputed }) > 0.5
 }
 
 // freeWhere lists the free columns that pass a test.
