@@ -81,7 +81,7 @@ func (d *display) ShowPlan() {
 
 func (d *display) ShowReview(table importing.Table) {
 	intake := d.window.work.Intake
-	d.step = dialogs.Answering(func() { intake.Accept(table) }, intake.Decline)
+	d.step = dialogs.Answering(func() { intake.Confirm(table) }, intake.Decline)
 	d.show(review.New(table, intake, d.window.dialogs))
 }
 

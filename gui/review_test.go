@@ -3,15 +3,17 @@ package gui
 import (
 	"errors"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
 
+	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 	"github.com/xuri/excelize/v2"
 )
 
-func TestTwoCloseReadingsAreShownAndThePlannerPicks(t *testing.T) {
+func TestDoubtIsAQuestionAndThePreviewFollowsItsAnswer(t *testing.T) {
 	p := openedTable(t, t.TempDir(), `Part,Here,There
 Axle,Saw,North
 Axle,Lathe,South
@@ -23,12 +25,41 @@ Shaft,Lathe,West
 Shaft,Mill,East
 Shaft,Saw,North
 `)
-	p.expectText("Axle: Saw > Lathe > Mill")
-	p.expectText("Axle: North > South > West")
-	p.press(`With "There"`)
+	p.expectText("Which column names the machine?")
+	p.expectText("North  ·  South")
+	p.press("There")
 	p.expectText("part Axle visits: North > South > West")
-	p.press(`With "Here"`)
+	p.expectText("How the table is read")
+	p.press("Machine")
+	p.press("Here")
 	p.expectText("part Axle visits: Saw > Lathe > Mill")
+}
+
+func TestEnterConfirmsAGuessBeforeItOpens(t *testing.T) {
+	p := openedTable(t, t.TempDir(), "Part,Resource,Asset\nA,R1,X1\nA,R2,X2\nB,R2,X1\nB,R3,X3\nC,R1,X2\nC,R3,X3")
+	p.expectText("1 question before you open it")
+	p.key(fyne.KeyReturn)
+	p.expectText("How the table is read")
+}
+
+func TestAnyColumnOfAWideTableIsFoundByItsHeaderOrValue(t *testing.T) {
+	notes, blanks := strings.Repeat("Note,", 60), strings.Repeat(",", 60)
+	p := openedTable(t, t.TempDir(), "Part,Machine,"+notes+"Hall,Yearly\n"+
+		"Axle,Saw,"+blanks+"North,70\nAxle,Mill,"+blanks+"South,70\nGear,Saw,"+blanks+"North,30\n")
+	if lists := len(onShow[*widget.Select](p)); lists > 10 {
+		t.Errorf("%d drop-downs are in front", lists)
+	}
+	p.press("Machine")
+	p.press("Another column")
+	p.fillIn("south")
+	p.expectText("part Axle visits: North > South")
+	p.press("All 64 columns")
+	p.fillIn("year")
+	p.press("Demand")
+	p.expectText("part Axle visits: North > South")
+	if !slices.ContainsFunc(onShow[*widget.Select](p), func(role *widget.Select) bool { return role.Selected == "Demand" }) {
+		t.Error("the demand is not in the preview")
+	}
 }
 
 func TestHiddenRowsAndOtherPlantsAreLeftOutOnRequest(t *testing.T) {

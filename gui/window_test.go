@@ -153,8 +153,8 @@ func TestThePreviewSaysWhatWasAssumed(t *testing.T) {
 
 func TestAColumnIsGivenAnotherRole(t *testing.T) {
 	p := openedTable(t, t.TempDir(), "Part,Machine,Where\nA,Saw,North\nA,Mill,South")
-	const third = 2
-	onShow[*widget.Select](p)[third].SetSelected("Machine")
+	roles := slices.DeleteFunc(onShow[*widget.Select](p), func(s *widget.Select) bool { return !slices.Contains(s.Options, "Machine") })
+	roles[2].SetSelected("Machine")
 	p.settle()
 	p.expectText("North > South")
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"os"
 	"slices"
 	"strconv"
@@ -23,6 +24,7 @@ type inputFlags struct {
 	headerRow     string
 	form          routing.Form
 	columns       []string
+	noOrders      bool
 	skipHidden    bool
 	only, without []string
 }
@@ -33,6 +35,7 @@ func (f *inputFlags) register(flags *pflag.FlagSet) {
 	flags.TextVar(&f.form, "layout", routing.AnyForm, phrase.Say("the table's `layout`: operations, routes, across, matrix or machine-rows"))
 	flags.StringArrayVar(&f.columns, "column", nil,
 		phrase.Say("`ROLE=COLUMN`, by header or letter; repeatable. Roles:\n%s", roleList()))
+	flags.BoolVar(&f.noOrders, "no-orders", false, phrase.Say("no column names a work order"))
 	flags.BoolVar(&f.skipHidden, "skip-hidden", false, phrase.Say("leave out the rows that Excel hides"))
 	flags.StringArrayVar(&f.only, "only", nil, phrase.Say("`COLUMN=VALUE`: read only the rows with this value, such as Plant=1000; repeatable"))
 	flags.StringArrayVar(&f.without, "without", nil, phrase.Say("`COLUMN=VALUE`: leave out the rows with this value; repeatable"))
@@ -45,7 +48,7 @@ func (f *inputFlags) registerPassword(flags *pflag.FlagSet) {
 }
 
 func (f *inputFlags) choice() (routing.Choice, error) {
-	choice := routing.Choice{Sheet: f.sheet, Form: f.form, SkipHidden: f.skipHidden}
+	choice := routing.Choice{Sheet: f.sheet, Form: f.form, NoOrders: f.noOrders, SkipHidden: f.skipHidden}
 	if f.headerRow == "none" {
 		choice.HeaderRow = routing.NoHeader
 	} else if f.headerRow != "" {
@@ -98,10 +101,13 @@ func (f *inputFlags) read(ctx context.Context, path string) (table importing.Tab
 	if errors.Is(err, routing.ErrPassword) {
 		err = phrase.Errorf("%w Use --password.", err)
 	}
-	if err != nil {
-		return table, phrase.Errorf("%s: %w", table.Name, err)
+	if err == nil {
+		return table, nil
 	}
-	return table, nil
+	for _, question := range doubts(table) {
+		err = fmt.Errorf("%w\n%s", err, questionText(table, question))
+	}
+	return table, phrase.Errorf("%s: %w", table.Name, err)
 }
 
 func (f *inputFlags) password() string {

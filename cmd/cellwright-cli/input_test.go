@@ -1,6 +1,7 @@
 package main
 
 import (
+	"encoding/json"
 	"fmt"
 	"regexp"
 	"strings"
@@ -31,10 +32,37 @@ func TestHintsTakeWhatALogOffers(t *testing.T) {
 	}
 }
 
-func TestAHintTakesTheOtherReading(t *testing.T) {
-	got := inspectAsHinted(t, "Part,Resource,Asset\nA,R1,X1\nA,R2,X2\nB,R2,X1\nB,R3,X3\nC,R1,X2\nC,R3,X3")
-	if route := strings.Join(got.Parts[0].Plans[0].Machines, ">"); route != "X1>X2" || len(got.Warnings) > 0 {
-		t.Errorf("%s, with %q", route, got.Warnings)
+const twoMachineColumns = "Part,Resource,Asset\nA,R1,X1\nA,R2,X2\nB,R2,X1\nB,R3,X3\nC,R1,X2\nC,R3,X3"
+
+func TestTheQuestionComesFirstAndItsFlagEndsIt(t *testing.T) {
+	inFolderWith(t, "table.csv", twoMachineColumns)
+	const question = "Which column names the machine?"
+	for _, command := range []string{"inspect", "inspect --suggested", "solve", "solve --suggested", "place"} {
+		_, out, messages := call(t.Context(), command+" table.csv --json")
+		var said struct{ Warnings []string }
+		if err := json.Unmarshal([]byte(out), &said); err != nil || len(said.Warnings) == 0 {
+			t.Fatalf("%s: %v\n%s", command, err, messages)
+		}
+		if !strings.HasPrefix(messages, question) || strings.Count(messages, question) != 1 || !strings.HasPrefix(said.Warnings[0], question) {
+			t.Errorf("%s says %q, and warns of %q", command, messages, said.Warnings)
+		}
+	}
+	unsure := callForJSON[inspection](t, "inspect table.csv --suggested")
+	flag := regexp.MustCompile(`(--\S+ \S+) +Asset`).FindStringSubmatch(unsure.Warnings[0])
+	if fmt.Sprint(unsure.InDoubt) != "[machine]" || flag == nil {
+		t.Fatalf("%v are in doubt: %s", unsure.InDoubt, unsure.Warnings[0])
+	}
+	got := callForJSON[inspection](t, "inspect table.csv "+flag[1])
+	if route := strings.Join(got.Parts[0].Plans[0].Machines, ">"); route != "X1>X2" || len(got.Warnings)+len(got.InDoubt) > 0 {
+		t.Errorf("%s, with %q and %v", route, got.Warnings, got.InDoubt)
+	}
+}
+
+func TestARefusalNamesTheLikelyColumnsAndTheirFlags(t *testing.T) {
+	inFolderWith(t, "table.csv", "Here There\nAxle Saw\nAxle Mill\nGear Saw\nGear Jet\n")
+	status, _, messages := call(t.Context(), "inspect table.csv")
+	if status != exitBadInput || !strings.Contains(messages, "--column part=A") || !strings.Contains(messages, "--column machine=B") {
+		t.Errorf("status %d: %s", status, messages)
 	}
 }
 

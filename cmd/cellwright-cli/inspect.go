@@ -20,6 +20,7 @@ type inspection struct {
 	Ordered     bool               `json:"ordered"`
 	TimeUnit    string             `json:"time_unit,omitempty"`
 	ReadAs      *routing.Choice    `json:"read_as,omitempty"`
+	InDoubt     []routing.Topic    `json:"in_doubt"`
 	Suggestions []answerSuggestion `json:"suggestions,omitzero"`
 	Warnings    []string           `json:"warnings"`
 }
@@ -73,7 +74,7 @@ func newInspection(in *invocation) inspection {
 	s := in.Plan.Shop
 	result := inspection{
 		Parts: []inspectedPart{}, Machines: lists.Map(s.Machines, newInspectedMachine), Ordered: s.Ordered,
-		Suggestions: in.taken, Warnings: append([]string{}, in.Warnings...),
+		InDoubt: append([]routing.Topic{}, in.InDoubt...), Suggestions: in.taken, Warnings: in.questionFirst(in.Warnings),
 	}
 	if in.Reading != nil {
 		result.ReadAs = &in.Choice

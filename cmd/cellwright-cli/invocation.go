@@ -22,6 +22,8 @@ type invocation struct {
 	asJSON   bool
 
 	importing.Table
+	// question is empty where nothing is in doubt.
+	question string
 	// taken is nil without --suggested.
 	taken []answerSuggestion
 }
@@ -54,6 +56,9 @@ func (in *invocation) open(ctx context.Context, arguments []string, checks ...fu
 			return phrase.Errorf("--out would overwrite the routing table %s. Choose another name.", in.Name)
 		}
 	}
+	if in.question = firstQuestion(in.Table); in.question != "" {
+		in.say(in.question + "\n")
+	}
 	if in.Reading != nil {
 		in.Warnings = slices.Concat(in.Warnings, hints(in.Reading, !in.settings.suggested))
 	}
@@ -61,6 +66,14 @@ func (in *invocation) open(ctx context.Context, arguments []string, checks ...fu
 		return in.takeSuggestions(ctx)
 	}
 	return nil
+}
+
+// questionFirst gives the warnings for the JSON.
+func (in *invocation) questionFirst(warnings []string) []string {
+	if in.question == "" {
+		return append([]string{}, warnings...)
+	}
+	return append([]string{in.question}, warnings...)
 }
 
 // save writes the plan to each file that --out names.

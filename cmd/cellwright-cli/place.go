@@ -44,6 +44,7 @@ func place(ctx context.Context, arguments []string, c console) error {
 	answer := newFloorAnswer(summary, slices.Concat(in.Warnings, result.Warnings), time.Since(began))
 	answer.Suggestions = in.taken
 	c.warn(answer.Warnings)
+	answer.Warnings = in.questionFirst(answer.Warnings)
 	// The answer is printed even if a file cannot be written, so that a long search is not lost.
 	return errors.Join(answer.write(c, in.asJSON), in.save(ctx))
 }

@@ -46,6 +46,7 @@ func solve(ctx context.Context, arguments []string, c console) error {
 	answer := newAnswer(in.Plan, slices.Concat(in.Warnings, result.Warnings), result.Elapsed).withResult(in.Plan.Shop, result)
 	answer.Suggestions = in.taken
 	c.warn(answer.Warnings[len(in.Warnings):])
+	answer.Warnings = in.questionFirst(answer.Warnings)
 	// The answer is printed even if a file cannot be written, so that a long solve is not lost.
 	return errors.Join(answer.write(c, in.asJSON), in.save(ctx))
 }

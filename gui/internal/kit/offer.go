@@ -21,9 +21,15 @@ type Offer struct {
 
 // NewOffer offers some words, with a figure to their right.
 func NewOffer(words string, figure *widget.RichText, tapped func()) *Offer {
-	o := &Offer{words: Text(words, theme.ColorNamePrimary), tapped: tapped}
+	text := Text(words, theme.ColorNamePrimary)
+	return OfferAround(text, Beside(nil, text, OneLine(figure)), tapped)
+}
+
+// OfferAround makes some content act as a button. The words are the part of it that names it.
+func OfferAround(words *widget.RichText, content fyne.CanvasObject, tapped func()) *Offer {
+	o := &Offer{words: words, tapped: tapped}
 	o.glow.FillColor, o.glow.CornerRadius = color.Transparent, 4
-	o.Extend(o, container.NewStack(&o.glow, Beside(nil, o.words, OneLine(figure))))
+	o.Extend(o, container.NewStack(&o.glow, content))
 	return o
 }
 

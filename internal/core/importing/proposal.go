@@ -96,7 +96,7 @@ func (p *Proposal) add(item Item) {
 
 func columnItem(s *shop.Shop, column routing.Column) Item {
 	item := Item{Topic: Columns, Column: column}
-	header := phrase.Clip(strings.Join(strings.Fields(column.Header), " "), 40)
+	header := OnOneLine(column.Header)
 	switch column.Role {
 	case routing.Demand:
 		pieces := lists.Sum(s.Parts, shop.Part.Volume)

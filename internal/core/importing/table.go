@@ -37,10 +37,9 @@ type Table struct {
 	// Reading is nil where the choice gives Err.
 	Reading *routing.Reading
 	Err     error
-	// Close has the two readings between which the evidence hardly decides, for as long as the choice is one of them.
-	Close []routing.Candidate
-	// Filters lists the columns that are worth filtering by, each with all of its values.
-	Filters    []routing.Filter
+	// InDoubt is what the planner has yet to confirm.
+	InDoubt    []routing.Topic
+	Review     Review
 	HiddenRows int
 	// Recalled is set where the choice is one that was remembered, and Changed where the planner has altered it.
 	Recalled, Changed bool
@@ -92,13 +91,6 @@ func (t *Table) Open(ctx context.Context, remembered []store.Import) (err error)
 	return nil
 }
 
-// ListFilters finds the Filters, which only a review needs.
-func (t *Table) ListFilters() {
-	if t.Source != nil {
-		t.Filters = t.Source.Filters(t.Asked)
-	}
-}
-
 // Reread reads again by the planner's choice. It fails only where the encoding does not fit.
 func (t *Table) Reread(ctx context.Context, choice routing.Choice, encoding string) (err error) {
 	t.Changed, t.Recalled = true, false
@@ -109,11 +101,11 @@ func (t *Table) Reread(ctx context.Context, choice routing.Choice, encoding stri
 		}
 	}
 	t.readAs(ctx, choice)
-	t.ListFilters()
+	t.PrepareReview()
 	return nil
 }
 
-// with is the table as it reads with some of the columns that it offers. It still warns of what was first assumed.
+// with is the table as it reads with some of the columns that it offers. It still tells what was first assumed or in doubt.
 func (t *Table) with(ctx context.Context, offers []routing.Column) (Table, error) {
 	more := *t
 	if len(offers) == 0 {
@@ -121,6 +113,7 @@ func (t *Table) with(ctx context.Context, offers []routing.Column) (Table, error
 	}
 	more.Changed = true
 	more.readAs(ctx, t.Reading.Choice.With(offers...))
+	more.Asked, more.InDoubt = t.Asked.With(offers...), t.InDoubt
 	told := slices.Concat(more.Warnings, t.Reading.OfferWarnings)
 	isTold := func(warning string) bool { return slices.Contains(told, warning) }
 	more.Warnings = append(slices.DeleteFunc(slices.Clone(t.Warnings), isTold), more.Warnings...)
@@ -154,22 +147,20 @@ func (t *Table) recall(ctx context.Context, remembered []store.Import) {
 // readAs reads by a choice. Where that gives no shop, it still completes the choice, for the planner to mend.
 func (t *Table) readAs(ctx context.Context, choice routing.Choice) {
 	if t.Reading, t.Err = t.Source.Read(ctx, choice); t.Err == nil {
-		t.Asked, t.Choice, t.HiddenRows = choice, t.Reading.Choice, t.Reading.HiddenRows
+		t.Asked, t.Choice, t.HiddenRows, t.InDoubt = choice, t.Reading.Choice, t.Reading.HiddenRows, t.Reading.InDoubt
 		t.Plan, t.Warnings = document.State{Source: t.Name, Shop: t.Reading.Shop}, t.Reading.Warnings
 	} else if completed, err := t.Source.Detect(choice); err == nil {
 		t.Asked, t.Choice = choice, completed
 		t.Choice.SkipHidden, t.Choice.Filters = choice.SkipHidden, choice.Filters
 	}
-	if t.Err == nil && len(t.Reading.Close) > 0 {
-		t.Close = t.Reading.Close
-	} else if !slices.ContainsFunc(t.Close, t.IsReadAs) {
-		t.Close = nil
-	}
 }
 
-// IsReadAs reports whether the table's choice is a candidate's, whatever rows it keeps.
-func (t *Table) IsReadAs(candidate routing.Candidate) bool {
-	now, other := t.Choice, candidate.Choice
-	samePlace := now.Sheet == other.Sheet && now.HeaderRow == other.HeaderRow
-	return samePlace && now.Form == other.Form && slices.Equal(now.Columns, other.Columns)
+// Import is how to read the next table with the same headers. What is still in doubt will be asked again.
+func (t *Table) Import() store.Import {
+	remembered := store.Import{Choice: t.Choice, Encoding: t.Options.Encoding}
+	if len(t.InDoubt) > 0 {
+		said := t.Asked
+		remembered.Said = &said
+	}
+	return remembered
 }

@@ -2,6 +2,7 @@
 package store
 
 import (
+	"cmp"
 	"encoding/json"
 	"log"
 	"os"
@@ -55,6 +56,8 @@ type Side struct {
 type Import struct {
 	Choice   routing.Choice `json:"choice"`
 	Encoding string         `json:"encoding"`
+	// Said is set where the Choice has guesses that were never confirmed. It is the planner's own part of it, and alone is used again.
+	Said *routing.Choice `json:"said,omitempty"`
 }
 
 // LoadPreferences gives the defaults where there is no readable file.
@@ -120,9 +123,9 @@ func (i Import) Recall(source *routing.Source, detected routing.Choice) (routing
 		detected,
 	} {
 		if found, err := source.Detect(place); err == nil && sameHeaders(found, i.Choice) {
-			recalled := i.Choice
+			recalled := *cmp.Or(i.Said, &i.Choice)
 			recalled.Sheet, recalled.HeaderRow = found.Sheet, found.HeaderRow
-			recalled, err = source.Detect(recalled)
+			_, err = source.Detect(recalled)
 			return recalled, err == nil
 		}
 	}

@@ -7,7 +7,6 @@ import (
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/importing"
 	"cellwright/internal/core/jobs"
-	"cellwright/internal/core/store"
 	"cellwright/internal/phrase"
 	"cellwright/io/routing"
 	"cellwright/solver/shop"
@@ -51,6 +50,15 @@ func (in *Intake) Reread(table importing.Table, choice routing.Choice, encoding 
 func (in *Intake) Decline() {
 	in.jobs.Drop()
 	in.ui.ShowPlan()
+}
+
+// Confirm gives the likeliest answer to the first question in doubt. With none left, it accepts the table.
+func (in *Intake) Confirm(table importing.Table) {
+	if doubt := table.Review.FirstDoubt(); doubt == nil {
+		in.Accept(table)
+	} else if taken := doubt.Taken(); taken != nil && !in.jobs.Running() {
+		in.Reread(table, taken.Choice, table.Options.Encoding)
+	}
 }
 
 // Accept goes on with a table as it was reviewed, unless it gives no shop or is being read again.
@@ -141,7 +149,7 @@ func (in *Intake) open(table importing.Table) {
 // note remembers a table's file, and how it is read if the planner had a hand in that.
 func (in *Intake) note(table importing.Table) {
 	if table.Changed {
-		in.preferences.Remember(store.Import{Choice: table.Choice, Encoding: table.Options.Encoding})
+		in.preferences.Remember(table.Import())
 		in.preferences.Keep()
 	}
 	if table.Path != "" {

@@ -68,7 +68,7 @@ func (o *Opener) open(table importing.Table) {
 	o.jobs.Start(label, func(job *jobs.Job) func() {
 		table.Options.Progress = job.Progress(label)
 		err := o.read(&table, job.Context(), remembered)
-		table.ListFilters()
+		table.PrepareReview()
 		switch {
 		case job.Stopped():
 			return func() { o.ui.Say(phrase.Say("Stopped reading %s.", table.Name)) }

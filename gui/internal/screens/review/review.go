@@ -35,51 +35,40 @@ type page struct {
 // New makes the page.
 func New(table importing.Table, intake Intake, stack *dialogs.Stack) fyne.CanvasObject {
 	p := &page{intake: intake, dialogs: stack, table: table}
-	verb := phrase.Say("Open")
+	choices := p.arrangement()
+	choices.Objects = append(choices.Objects, p.rowChoice().Objects...)
+	top := container.NewVBox(kit.Beside(nil, kit.Clipped(kit.Heading(table.Name)), p.allColumnsButton()), container.NewHScroll(choices))
+	rows := kit.On(kit.PaperColour, container.NewScroll(kit.Padded(4, p.firstRows())))
+	preview := container.NewBorder(top, p.buttons(), nil, nil, kit.Split(0.6, rows, container.NewVScroll(p.outcome())))
+	return kit.Padded(10, kit.Beside(kit.Tight(p.questionList(), kit.Strut(8, 0)), preview, nil))
+}
+
+func (p *page) choose(choice routing.Choice) {
+	p.intake.Reread(p.table, choice, p.table.Options.Encoding)
+}
+
+// allColumnsButton is hidden where the preview has them all.
+func (p *page) allColumnsButton() fyne.CanvasObject {
+	all := len(p.table.Choice.Columns)
+	button := kit.FlatButton(phrase.Say("All %s columns…", phrase.Number(all)), theme.ListIcon(), p.askAnyRole)
+	kit.SetVisible(button, len(p.table.FrontColumns()) < all)
+	return button
+}
+
+// buttons put Open forward only once nothing is in doubt.
+func (p *page) buttons() fyne.CanvasObject {
+	var sure, unsure phrase.Text = "Open", "Open with the likeliest answers"
 	if p.table.KeepsLayout {
-		verb = phrase.Say("Use these routings")
+		sure, unsure = "Use these routings", "Use them with the likeliest answers"
 	}
-	open := kit.MainButton(verb, theme.ConfirmIcon(), func() { p.intake.Accept(p.table) })
+	accept := func() { p.intake.Accept(p.table) }
+	open := kit.MainButton(sure.String(), theme.ConfirmIcon(), accept)
+	if p.table.Reading != nil && len(p.table.InDoubt) > 0 {
+		open = widget.NewButton(unsure.String(), accept)
+	}
 	kit.SetEnabled(open, p.table.Reading != nil)
-	buttons := container.NewHBox(kit.AtLeast(90, 0, widget.NewButton(phrase.Say("Cancel"), p.intake.Decline)), kit.AtLeast(130, 0, open))
-
-	advice := kit.OneLine(kit.Muted(phrase.Say("Check that each column is taken for the right thing.")))
-	title := kit.Beside(nil, kit.Clipped(kit.Heading(p.table.Name)), advice)
-	top := container.NewVBox(title, container.NewHScroll(arrangement(p.table, p.reread)))
-	if rows := p.rowChoice(); len(rows.Objects) > 0 {
-		top.Add(container.NewHScroll(rows))
-	}
-	if len(p.table.Close) > 0 {
-		top.Add(p.closeReadings())
-	}
-	outcome := kit.Beside(nil, container.NewVScroll(p.outcome()), container.NewVBox(fynelayout.NewSpacer(), buttons))
-	rows := kit.On(kit.PaperColour, container.NewScroll(kit.Padded(4, firstRows(p.table, p.choose))))
-	return kit.Padded(10, container.NewBorder(top, kit.AtLeast(0, 150, outcome), nil, nil, rows))
-}
-
-func (p *page) reread(choice routing.Choice, encoding string) {
-	p.intake.Reread(p.table, choice, encoding)
-}
-
-func (p *page) choose(choice routing.Choice) { p.reread(choice, p.table.Options.Encoding) }
-
-// closeReadings asks which of two readings is right, with a route from each.
-func (p *page) closeReadings() fyne.CanvasObject {
-	cards := container.NewGridWithColumns(len(p.table.Close))
-	for _, candidate := range p.table.Close {
-		pick := widget.NewButtonWithIcon(phrase.Say("With %s", phrase.Clip(candidate.Description, 60)), theme.RadioButtonIcon(), func() {
-			choice := candidate.Choice
-			choice.SkipHidden, choice.Filters = p.table.Choice.SkipHidden, p.table.Choice.Filters
-			p.choose(choice)
-		})
-		pick.Alignment, pick.Importance = widget.ButtonAlignLeading, widget.LowImportance
-		if p.table.IsReadAs(candidate) {
-			pick.Icon = theme.NewPrimaryThemedResource(theme.RadioButtonCheckedIcon())
-		}
-		cards.Add(kit.Lines(pick, kit.Clipped(kit.Plain(candidate.Sample))))
-	}
-	question := kit.Title(phrase.Say("This table can be read in two ways. Which gives a route as your shop has it?"))
-	return kit.On(theme.ColorNameSelection, kit.Padded(2, kit.Lines(question, cards)))
+	cancel := widget.NewButton(phrase.Say("Cancel"), p.intake.Decline)
+	return container.NewHBox(fynelayout.NewSpacer(), kit.AtLeast(90, 0, cancel), kit.AtLeast(130, 0, open))
 }
 
 func (p *page) outcome() fyne.CanvasObject {
@@ -95,9 +84,8 @@ func (p *page) outcome() fyne.CanvasObject {
 	}
 	for _, warning := range reading.Warnings {
 		offeredNext := !p.table.KeepsLayout && slices.Contains(reading.OfferWarnings, warning)
-		if !offeredNext && !slices.Contains(reading.CloseWarnings, warning) {
-			icon := widget.NewIcon(theme.NewWarningThemedResource(theme.WarningIcon()))
-			said.Add(kit.Beside(container.NewVBox(kit.Padded(6, icon)), kit.Plain(warning), nil))
+		if !offeredNext && !slices.Contains(reading.DoubtWarnings, warning) {
+			said.Add(kit.Beside(icon(theme.NewWarningThemedResource(theme.WarningIcon())), kit.Plain(warning), nil))
 		}
 	}
 	return said

@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"cellwright/gui/internal/kit"
+	"cellwright/internal/core/importing"
 	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/io/routing"
@@ -31,7 +32,7 @@ func (p *page) rowChoice() *fyne.Container {
 		button.IconPlacement = widget.ButtonIconTrailingText
 		row.Add(button)
 	}
-	if columns := p.table.Filters; len(columns) > 0 {
+	if columns := p.table.Review.Filters; len(columns) > 0 {
 		names := lists.Map(columns, func(column routing.Filter) string { return phrase.Clip(columnName(column), 30) })
 		var by *kit.Chooser
 		by = kit.NewChooser(names, func(index int) {
@@ -90,7 +91,7 @@ func (p *page) askValues(column routing.Filter) {
 }
 
 func columnName(filter routing.Filter) string {
-	return cmp.Or(filter.Header, phrase.Say("column %s", filter.Letter))
+	return importing.ColumnLabel(routing.Column{Letter: filter.Letter, Header: filter.Header})
 }
 
 func valueNames(values []string) []string {

@@ -1,0 +1,80 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"cellwright/internal/core/importing"
+	"cellwright/internal/lists"
+	"cellwright/internal/phrase"
+	"cellwright/io/routing"
+)
+
+// doubts lists the questions that a table leaves open.
+func doubts(table importing.Table) []routing.Question {
+	if table.Source == nil || table.Reading != nil && len(table.InDoubt) == 0 {
+		return nil
+	}
+	return lists.Filter(table.Source.Questions(table.Asked), func(q routing.Question) bool { return q.InDoubt })
+}
+
+// firstQuestion is the one to answer next, since its answer may settle the others. It is empty where nothing is in doubt.
+func firstQuestion(table importing.Table) string {
+	open := doubts(table)
+	if len(open) == 0 {
+		return ""
+	}
+	text := questionText(table, open[0])
+	if more := len(open) - 1; more > 0 {
+		text += "\n" + phrase.Plural(more, "# more question may follow.", "# more questions may follow.")
+	}
+	return text
+}
+
+// questionText has a line for each answer: its flags, its label and its values.
+func questionText(table importing.Table, q routing.Question) string {
+	const valuesShown = 3
+	flags := lists.Map(q.Answers, func(answer routing.Answer) string { return answerFlags(table.Asked, answer.Choice) })
+	width := slices.Max(append(lists.Map(flags, func(text string) int { return len([]rune(text)) }), 0))
+	lines := []string{importing.Wording(q) + " " + phrase.Say("Answer with a flag:")}
+	for at, answer := range q.Answers {
+		label := importing.OnOneLine(answer.Label)
+		if answer.Taken && table.Reading != nil {
+			label = phrase.Say("%s (taken)", label)
+		}
+		if values := answer.Values[:min(len(answer.Values), valuesShown)]; len(values) > 0 {
+			label += ": " + strings.Join(lists.Map(values, importing.OnOneLine), " | ")
+		}
+		lines = append(lines, fmt.Sprintf("  %-*s  %s", width, flags[at], label))
+	}
+	return strings.Join(lines, "\n")
+}
+
+// answerFlags lists what an answer adds to the flags that were given.
+// Not translated: they are flags.
+func answerFlags(given, answer routing.Choice) string {
+	var flags []string
+	if answer.Sheet != given.Sheet {
+		flags = append(flags, "--sheet "+strconv.Quote(answer.Sheet))
+	}
+	if answer.Form != given.Form {
+		flags = append(flags, "--layout "+answer.Form.String())
+	}
+	for _, column := range answer.Columns {
+		if !slices.Contains(given.Columns, column) {
+			flags = append(flags, columnFlag(column))
+		}
+	}
+	if answer.NoOrders != given.NoOrders {
+		flags = append(flags, "--no-orders")
+	}
+	return strings.Join(flags, " ")
+}
+
+// Not translated: it is a flag.
+func columnFlag(column routing.Column) string {
+	return fmt.Sprintf("--column %s=%s", column.Role, cmp.Or(column.Letter, strconv.Quote(column.Header)))
+}
