@@ -77,6 +77,7 @@ func Parse(ctx context.Context, data []byte, options Options) (*Source, error) {
 			source.tables, source.lists = append(source.tables, page.Tables...), append(source.lists, page.Lists...)
 		}
 	}
+	source.tables = regions.StackPartSheets(source.tables)
 	source.joined = sync.OnceValue(func() []joins.Joined { return joins.Find(source.tables) })
 	return source, nil
 }

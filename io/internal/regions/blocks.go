@@ -88,7 +88,7 @@ func unfoldBlocks(r Region) Region {
 	}
 	headsMachines := func(cell table.Cell) bool { return says(cell.Text, vocabulary.Machine, vocabulary.Machines) }
 	machine := header.Cells[slices.IndexFunc(header.Cells, headsMachines)].Column
-	next := lists.Max(r.Rows, func(row table.Row) int32 { return row.Cells[len(row.Cells)-1].Column + 1 })
+	next := nextColumn(r.Rows)
 	header.Cells = slices.Clone(header.Cells)
 	for index := range headingFields {
 		if at := slices.IndexFunc(blocks, func(b block) bool { return b.heading[index].label != "" }); at >= 0 {

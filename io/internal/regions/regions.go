@@ -5,6 +5,7 @@ package regions
 import (
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/io/internal/table"
 	"cellwright/io/internal/vocabulary"
 )
@@ -36,7 +37,7 @@ func Find(sheet *table.Sheet, separable Separable) Page {
 	if len(sheet.Rows) < 2 {
 		return Page{Tables: []Region{whole}}
 	}
-	rest, lists := carveLists(joinHeaderRows(unfoldBlocks(whole)), separable)
+	rest, lists := carveLists(joinHeaderRows(unfoldGroups(unfoldBlocks(whole))), separable)
 	return Page{Tables: sections(rest), Lists: lists}
 }
 
@@ -58,6 +59,16 @@ func says(text string, senses ...vocabulary.Sense) bool {
 func leading(row table.Row) []table.Cell {
 	const widest = 200
 	return row.Cells[:min(len(row.Cells), widest)]
+}
+
+// nextColumn is the first that is blank in all rows, and in all columns on its right.
+func nextColumn(rows []table.Row) int32 {
+	return lists.Max(rows, func(row table.Row) int32 { return row.Cells[len(row.Cells)-1].Column + 1 })
+}
+
+// mayHaveHeader also passes the loosest match.
+func mayHaveHeader(row table.Row, senses ...vocabulary.Sense) bool {
+	return slices.ContainsFunc(leading(row), func(cell table.Cell) bool { return vocabulary.Interpret(cell.Text).Is(senses...) })
 }
 
 func hasHeader(row table.Row, senses ...vocabulary.Sense) bool {

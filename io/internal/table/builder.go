@@ -61,8 +61,11 @@ func (b *builder) startSheet(name string, hidden bool) {
 	b.book.Sheets = append(b.book.Sheets, b.sheet)
 }
 
+// unitSeparator is put before numbers by some exports, so that Excel keeps their leading zeros.
+const unitSeparator = '\x1f'
+
 func isPadding(r rune) bool {
-	return unicode.IsSpace(r) || r == 0 || r == '\x1a' || r == '\u200b' || r == '\ufeff'
+	return unicode.IsSpace(r) || r == 0 || r == '\x1a' || r >= '\x1c' && r <= unitSeparator || r == '\u200b' || r == '\ufeff'
 }
 
 // add appends a cell, unless it is blank.

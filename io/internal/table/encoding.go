@@ -11,6 +11,7 @@ import (
 	"golang.org/x/text/encoding/htmlindex"
 	"golang.org/x/text/encoding/unicode/utf32"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 )
 
@@ -20,7 +21,7 @@ var Encodings = append([]string{"utf-8", "utf-16le", "utf-16be"}, codePages...)
 // codePages is in the order that settles a tie.
 var codePages = []string{
 	"windows-1252", "windows-1250", "windows-1251", "euc-kr", "gbk", "shift_jis", "big5",
-	"windows-1253", "windows-1254", "windows-1257", "macintosh",
+	"windows-1253", "windows-1254", "windows-1257", "macintosh", "windows-874",
 }
 
 var declaredEncoding = regexp.MustCompile(`(?is)^\s*<.*?(?:charset|encoding)\s*=\s*["']?([\w-]+)`)
@@ -145,6 +146,7 @@ func mostlyUTF8(sample []byte) bool {
 func plausibility(codePage, text string) float64 {
 	runes := []rune(text)
 	foreign, plausible := 0, 0.0
+	var accented []rune
 	for at, r := range runes {
 		if r < utf8.RuneSelf {
 			continue
@@ -158,18 +160,41 @@ func plausibility(codePage, text string) float64 {
 			plausible -= 10
 		case strings.ContainsRune("°€µ–—’“”×\u00a0", r) && !inRun:
 			plausible++
-		case unicode.Is(unicode.Latin, r):
-			if besidePlain && !strings.ContainsRune("ðþýÐÞÝªºƒ", r) {
+		case r == 'º' || r == 'ª': // as in Nº and 1ª, where a word ends
+			if !inRun && !unicode.IsLetter(after) && (unicode.IsDigit(before) || before == 'N' || before == 'n' || before == '.') {
 				plausible++
 			}
-		case inRun:
+		case unicode.Is(unicode.Latin, r):
+			if besidePlain {
+				accented = append(accented, unicode.ToLower(r))
+			}
+		case inRun, !besidePlain && unicode.In(r, unicode.Han, unicode.Hangul): // there one character is a word
 			plausible += commonness(codePage, r, before)
 		}
 	}
 	if foreign == 0 {
 		return 0
 	}
-	return plausible / float64(foreign)
+	return (plausible + inOneLanguage(accented)) / float64(foreign)
+}
+
+// alphabets lists the accented letters of each language.
+var alphabets = []string{
+	"äöüß", "àâçéèêëîïôùûœ", "áéíóúñü", "áàâãçéêíóôõú", "àèéìòù", "åäöé", "åæøé", "çğıiöşüâ",
+	"ąćęłńóśźż", "áčďéěíňóřšťúůýž", "áäčďéíĺľňóôŕšťúýž", "áéíóöőúüű", "ăâîşţ", "čćđšž",
+	"ąčęėįšųūž", "āčēģīķļņšūž", "äõöüšž",
+}
+
+// inOneLanguage counts the letters of the language that has most of them. A wrong code page mixes those of several,
+// as in "Operaçăo". The other letters count less, since a file may name a foreign maker.
+func inOneLanguage(letters []rune) float64 {
+	const ofOthers = 0.5
+	most := lists.Max(alphabets, func(alphabet string) int {
+		return lists.Count(letters, func(r rune) bool { return strings.ContainsRune(alphabet, r) })
+	})
+	all := strings.Join(alphabets, "")
+	inAny := lists.Count(letters, func(r rune) bool { return strings.ContainsRune(all, r) })
+	return float64(most) + ofOthers*float64(inAny-most)
 }
 
 // commonness scores a character of a script other than Latin. The Asian code pages put their common characters first.
@@ -183,6 +208,8 @@ func commonness(codePage string, r, before rune) float64 {
 			return -1
 		}
 		return 0.95
+	case unicode.Is(unicode.Thai, r): // most bytes are Thai letters, so only known words can tell
+		return 0.5
 	case codePage == "euc-kr" && within(0xB0, 0xC8) && encoded[1] >= 0xA1,
 		codePage == "gbk" && within(0xB0, 0xD7) && encoded[1] >= 0xA1,
 		codePage == "shift_jis" && within(0x81, 0x98),

@@ -80,6 +80,32 @@ type Sheet struct {
 	Rows []Row
 	// hiddenRows are in rising order too.
 	hiddenRows []rowRange
+	// origins are set for a Stack.
+	origins []origin
+}
+
+// origin is a sheet whose rows are numbered on from those above.
+type origin struct {
+	name      string
+	rowsAbove int
+}
+
+// Stack sets sheets one under another, with the name of the first. Address still names each cell on its own sheet.
+func Stack(sheets []*Sheet) *Sheet {
+	stacked, above := &Sheet{Name: sheets[0].Name}, 0
+	for _, sheet := range sheets {
+		stacked.origins = append(stacked.origins, origin{sheet.Name, above})
+		for _, row := range sheet.Rows {
+			stacked.Rows = append(stacked.Rows, Row{Number: above + row.Number, Cells: row.Cells})
+			if sheet.Hides(row.Number) {
+				stacked.hiddenRows = append(stacked.hiddenRows, rowRange{above + row.Number, above + row.Number})
+			}
+		}
+		if len(sheet.Rows) > 0 {
+			above += sheet.Rows[len(sheet.Rows)-1].Number
+		}
+	}
+	return stacked
 }
 
 type rowRange struct{ first, last int }
@@ -102,11 +128,17 @@ func (s *Sheet) WithRows(rows []Row) *Sheet {
 
 // Address names a cell as Excel does, such as Routings!C14.
 func (s *Sheet) Address(row, column int) string {
-	address := ColumnName(column) + strconv.Itoa(row)
-	if s.Name == "" {
+	own := origin{name: s.Name}
+	for _, o := range s.origins {
+		if o.rowsAbove < row {
+			own = o
+		}
+	}
+	address := ColumnName(column) + strconv.Itoa(row-own.rowsAbove)
+	if own.name == "" {
 		return phrase.Say("Cell %s", address)
 	}
-	return s.Name + "!" + address
+	return own.name + "!" + address
 }
 
 // ColumnName gives A for column 0, and AA for column 26.

@@ -53,7 +53,7 @@ func readXMLText(b *builder, text string, format func(*builder, *xmlStream)) err
 func isBinary(text string) bool {
 	controls := 0
 	for _, r := range strings.TrimRightFunc(text, isPadding) {
-		if r < '\t' || r > '\r' && r < ' ' {
+		if r < '\t' || r > '\r' && r < unitSeparator {
 			controls++
 		}
 	}

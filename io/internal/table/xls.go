@@ -128,9 +128,18 @@ func (x *xls) readGlobal(r *record) {
 			x.sheets = append(x.sheets, xlsSheet{name: name, hidden: state&3 != 0, offset: offset})
 		}
 	case recordSST:
-		r.skip(4)
-		for count := r.number(4); count > 0 && !r.short; count-- {
-			x.strings = append(x.strings, r.text(r.number(2)))
+		x.readStrings(r)
+	}
+}
+
+// readStrings goes by the record's end, as Excel does, since some programs write a wrong count.
+// A cell that refers to a string that is not there still fails.
+func (x *xls) readStrings(r *record) {
+	const countBytes = 8
+	r.skip(countBytes)
+	for rest := *r; rest.refill(); {
+		if text := rest.text(rest.number(2)); !rest.short {
+			x.strings = append(x.strings, text)
 		}
 	}
 }

@@ -82,6 +82,9 @@ func labelled(core term, terms []term) Meaning {
 	m := meaningOf(core)
 	m.Pieced = slices.ContainsFunc(terms, func(t term) bool { return t.pieced })
 	isCode := anyHas(terms, Code)
+	if m.Is(Machines) && core.pieced && terms[0] == core {
+		m.Sense = Machine // the n of "Maschinennummer" only joins
+	}
 	switch {
 	case m.Loose:
 		return m

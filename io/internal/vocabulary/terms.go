@@ -203,7 +203,10 @@ func (d *dictionary) firstTerm(pieces []term, mayBeShortened bool) (term, int) {
 	}
 	first := pieces[0]
 	if first.entry == nil && mayBeShortened && letters(first.text) > shortestTelling && !d.names.namesMachine(first.text) {
-		first.entry, first.pieced = d.completion(first.text), true
+		// "Turn." is as likely a machine as a shift.
+		if e := d.completion(first.text); e != nil && (e.sense != Unrelated || letters(first.text) >= shortestHead) {
+			first.entry, first.pieced = e, true
+		}
 	}
 	return first, 1
 }
