@@ -82,6 +82,10 @@ const (
 	Y     = Role(mapping.Y)
 	// Load is the pieces of a part that are carried at a time.
 	Load = Role(mapping.Load)
+	// Setup is the time to set a machine up for a lot. In a log it may also be a column that marks some reports as set-ups.
+	Setup = Role(mapping.Setup)
+	// Lot is the pieces of a part that are made after one set-up.
+	Lot = Role(mapping.Lot)
 )
 
 // String is the role's name on the command line.
@@ -128,6 +132,8 @@ type Choice struct {
 	// SkipHidden leaves out the rows that Excel hides, and Filters those that do not pass them all.
 	SkipHidden bool     `json:"skip_hidden,omitempty"`
 	Filters    []Filter `json:"filters,omitempty"`
+	// TimeIs says what the times stand for. Detection leaves it as it is: Reading.TimeIs has what was taken.
+	TimeIs TimeBasis `json:"time_is,omitzero"`
 }
 
 // Column is a column with its role.

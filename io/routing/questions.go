@@ -29,6 +29,8 @@ type Question struct {
 	Topic Topic
 	// InDoubt is set where the planner should confirm the answer that was taken.
 	InDoubt bool
+	// Subject is the header of the column that a question of time is about. It is empty for a matrix.
+	Subject string
 	// Answers are the few likeliest, with the one that was taken first.
 	Answers []Answer
 }
@@ -38,6 +40,7 @@ type Answer struct {
 	// Label is the column's header, the sheet's name or the layout in words.
 	Label string
 	// Sheet, Form or Column is the answer, as the topic has it. A Column without a Letter says that there is none.
+	// For the time, the answer is Choice.TimeIs, or a Column that is Ignored.
 	Sheet  string
 	Form   Form
 	Column Column
@@ -74,6 +77,7 @@ func (s *Source) Questions(choice Choice) []Question {
 func (d detection) questions() []Question {
 	questions := []Question{
 		d.sheetQuestion(), d.layoutQuestion(), d.columnQuestion(PartTopic, Part), d.columnQuestion(MachineTopic, Machine), d.orderQuestion(),
+		d.timeQuestion(),
 	}
 	for at, q := range questions {
 		questions[at].Answers = q.Answers[:min(len(q.Answers), mostAnswers)]

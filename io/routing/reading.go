@@ -9,6 +9,7 @@ import (
 	"cellwright/io/internal/build"
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/notes"
+	"cellwright/io/internal/roles"
 	"cellwright/solver/shop"
 )
 
@@ -32,6 +33,8 @@ type Reading struct {
 	Close []Candidate
 	// HiddenRows counts the rows of the table that Excel hides, whether or not Choice.SkipHidden left them out.
 	HiddenRows int
+	// TimeIs is what the times were taken to stand for, or AnyBasis where there are none.
+	TimeIs TimeBasis
 }
 
 // Candidate is one way to read a table.
@@ -73,9 +76,13 @@ func (s *Source) Read(ctx context.Context, choice Choice) (*Reading, error) {
 	log.Add(slices.Concat(found.Region.Changes, found.Doubts, m.Assumptions)...)
 	s.noteOtherTables(found, &log)
 	noteRowsLeftOut(found.Mapping, m, reading, &log)
-	in := build.Input{Routings: m, Lists: found.lists.Found, Separator: s.book.Separator}
+	timing := roles.TimingOf(m, mapping.Basis(choice.TimeIs))
+	in := build.Input{Routings: m, Lists: found.lists.Found, Timing: timing, Separator: s.book.Separator}
 	if reading.Shop, err = build.Shop(ctx, in, &log); err != nil {
 		return nil, err
+	}
+	if reading.Shop.HasTimes() {
+		reading.TimeIs = max(TimeBasis(timing.Basis), PerPiece)
 	}
 	noteOverlooked(m, reading, &log)
 	reading.Warnings = log.Warnings()

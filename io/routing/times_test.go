@@ -18,10 +18,10 @@ func TestTimesAreThoseOfOnePiece(t *testing.T) {
 		{"Time (min per 100 pcs)", "300", "3000", ""},
 		{"Hours/1000", "50", "500", ""},
 		{"Minutes per lot,Lot size", "60,20", "150,5", `divided by "Lot size"`},
-		{"Pieces per hour", "20", "2", ""},
+		{"Pieces per hour", "20", "2", "pieces made in that time"},
 		{"sec/pc", "180", "1800", ""},
 		{"Run time,UoM", "180,SEC", "0.5,H", ""},
-		{"Setup,Unit,Machine time,Unit", "1,H,3,MIN", "1,H,30,MIN", `not used: "Setup"`},
+		{"Setup,Unit,Machine time,Unit", "1,H,3,MIN", "1,H,30,MIN", ""},
 		{"Unit,Run time", "pcs/h,20", "min/10,300", ""},
 		{"Run time,Time unit", "3,min", "30,", "unit is missing or unknown"},
 		{"Run time", "3 min", "0 h 30 min", "taken as minutes"},
@@ -47,9 +47,8 @@ func TestTimesAreThoseOfOnePiece(t *testing.T) {
 
 func TestFiguresThatAreNotUsedAreNamed(t *testing.T) {
 	for header, warning := range map[string]string{
-		"Setup time": `like times, but were not used: "Setup time"`,
-		"TE":         `like times, but were not used: "TE"`,
-		"Order qty":  `not taken as demand, since they may belong to a row and not to a part: "Order qty"`,
+		"TE":        `like times, but were not used: "TE"`,
+		"Order qty": `not taken as demand, since they may belong to a row and not to a part: "Order qty"`,
 	} {
 		expect(t, []byte("Part,Op,Machine,"+header+"\nA,1,Saw,2.5\nA,2,Mill,4.5"), "A: Saw>Mill", warning)
 	}

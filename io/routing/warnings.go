@@ -52,6 +52,9 @@ func noteOverlooked(m *mapping.Mapping, reading *Reading, log *notes.Log) {
 	if m.Form.IsMatrix() { // it lists all that it did not read
 		return
 	}
+	for _, c := range roles.Dropped(m) {
+		log.Say("%s was not used, since most of its cells hold no number of 0 or more. Correct them to have it count.", c.Label())
+	}
 	times, demand := roles.Overlooked(m)
 	for _, offer := range reading.Offers {
 		switch offer.Role {
@@ -62,7 +65,7 @@ func noteOverlooked(m *mapping.Mapping, reading *Reading, log *notes.Log) {
 		case Time:
 			times = nil
 			reading.OfferWarnings = append(reading.OfferWarnings,
-				phrase.Say("%q was not taken as the time. If you choose it, the load is the time that was reported.", offer.Header))
+				phrase.Say("%q was not taken as the time. If you choose it, the machines get the load of these orders.", offer.Header))
 		}
 	}
 	log.Add(reading.OfferWarnings...)

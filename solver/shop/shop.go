@@ -20,7 +20,7 @@ type Shop struct {
 	Parts    []Part
 	// Ordered is set where plans list their steps in visiting order, which a matrix of ones does not.
 	Ordered bool
-	// TimeUnit is the unit of Plan.Times.
+	// TimeUnit is the unit of Plan.Times and Plan.Setups.
 	TimeUnit TimeUnit
 }
 
@@ -58,6 +58,8 @@ type Part struct {
 	HasDemand bool
 	// Load is the pieces that are carried at a time; 0 if unknown.
 	Load float64
+	// Lot is the pieces that are made after one set-up; 0 if unknown.
+	Lot float64
 }
 
 // Plan is one way to make a part.
@@ -70,6 +72,8 @@ type Plan struct {
 	// Members tells, for each step on a kind, which of its members the routing named.
 	// It is empty, or has an entry for each step.
 	Members []int
+	// Setups holds the time to set up for a lot at each step, or is empty.
+	Setups []float64
 }
 
 // Volume is the part's demand, or 1 where none is given.
@@ -144,6 +148,13 @@ func (s *Shop) StepHours(part, plan, step int) float64 {
 		return 0
 	}
 	return s.TimeUnit.InHours(times[step]) * s.Parts[part].Volume()
+}
+
+// HasSetups reports whether any plan has set-up times.
+func (s *Shop) HasSetups() bool {
+	return slices.ContainsFunc(s.Parts, func(part Part) bool {
+		return slices.ContainsFunc(part.Plans, func(plan Plan) bool { return len(plan.Setups) > 0 })
+	})
 }
 
 // HasTimes reports whether any plan has operation times.

@@ -16,6 +16,10 @@ func (s *Shop) Validate() error {
 				return phrase.Errorf("Part %q, plan %q has %d steps but %d times. Give one time a step, or none.",
 					part.Name, plan.Name, len(plan.Steps), len(plan.Times))
 			}
+			if len(plan.Setups) > 0 && len(plan.Setups) != len(plan.Steps) {
+				return phrase.Errorf("Part %q, plan %q has %d steps but %d set-up times. Give one a step, or none.",
+					part.Name, plan.Name, len(plan.Steps), len(plan.Setups))
+			}
 			if len(plan.Members) > 0 && len(plan.Members) != len(plan.Steps) {
 				return phrase.Errorf("Part %q, plan %q has %d steps but %d members of kinds. Give one a step, or none.",
 					part.Name, plan.Name, len(plan.Steps), len(plan.Members))

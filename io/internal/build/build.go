@@ -21,7 +21,8 @@ import (
 type Input struct {
 	Routings *mapping.Mapping
 	// Lists each name machines or parts, with facts about them.
-	Lists []*mapping.Mapping
+	Lists  []*mapping.Mapping
+	Timing mapping.Timing
 	// Separator is that of a text file, which hints at its decimal mark.
 	Separator rune
 }
@@ -33,9 +34,13 @@ func Shop(ctx context.Context, in Input, log *notes.Log) (*shop.Shop, error) {
 		return nil, err
 	}
 	drafted := draft.New(log)
+	if m := in.Routings; m.Uses(mapping.Time) || m.Uses(mapping.Setup) {
+		drafted.TimeUnit = in.Timing.Unit
+	}
+	log.Add(in.Timing.Reasons...)
 	t := routings{
 		cells: newCells(in.Routings, in.Separator, log), shop: drafted, rows: rowsOf(ctx, in.Routings, log),
-		listed: listedMachines(in.Lists),
+		listed: listedMachines(in.Lists), timing: in.Timing,
 	}
 	switch in.Routings.Form {
 	case mapping.Routes:
@@ -68,6 +73,7 @@ type routings struct {
 	// listed names the machines of a machines sheet, which always stay whole.
 	listed []string
 	shop   *draft.Shop
+	timing mapping.Timing
 }
 
 // rowsOf ends early when the context is done.
@@ -110,6 +116,8 @@ func checkColumns(m *mapping.Mapping) error {
 		case role.NeedsOwnRow() && !namesOneMachine:
 			return phrase.Errorf("%s cannot be taken for %q, since a row of this table has several machines. "+
 				`Move it to a sheet with a row for each machine, beside a column "Machine".`, c.Label(), role.Label())
+		case role == mapping.Setup && m.Form != mapping.Operations:
+			return phrase.Errorf("%s cannot be taken for %q, since this table does not have a row for each operation.", c.Label(), role.Label())
 		case !role.IsShared() && !isJoinedPlan && m.First(role) != c:
 			return phrase.Errorf("Both %s and %s are taken for %q. Choose one of them.", m.First(role).Label(), c.Label(), role.Label())
 		}

@@ -8,65 +8,56 @@ import (
 	"cellwright/io/internal/vocabulary"
 )
 
-// demands takes a part's demand once however many rows repeat it. In a log it sums over the part's work orders.
+// demands takes a part's demand, load and lot, each once however many rows repeat it.
 type demands struct {
 	cells *cells
-	// column and load may be nil.
-	column, load *profile.Column
-	// byReport is set where each row has only the pieces that it reports. made then sums them for each operation.
-	byReport bool
-	made     map[orderStep]float64
-	// counted is how much of the demand comes from each order.
-	counted map[workOrder]float64
+	// The columns may be nil.
+	column, load, lot *profile.Column
+	// ofOrders is set where a quantity is that of the row's work order or report, and not the part's.
+	ofOrders bool
+	counted  map[workOrder]bool
 }
 
 type workOrder struct{ part, order string }
 
-type orderStep struct {
-	workOrder
-	machine int
-	step    string
-}
-
 func newDemands(c *cells) *demands {
-	d := &demands{cells: c, column: c.table.First(mapping.Demand), made: map[orderStep]float64{}, counted: map[workOrder]float64{}}
-	d.load = c.table.First(mapping.Load)
-	if d.column == nil || d.column.Is(vocabulary.Demand) || c.table.Form != mapping.Operations {
-		return d
-	}
-	d.byReport = c.table.CountsEachReport(d.column)
-	if d.byReport {
-		c.log.Say("%s differs from report to report, so each work order counts with the most pieces that one of its operations reports.",
-			d.column.Label())
+	m := c.table
+	d := &demands{cells: c, column: m.First(mapping.Demand), load: m.First(mapping.Load), lot: m.First(mapping.Lot)}
+	if d.column != nil && !d.column.Is(vocabulary.Demand) {
+		d.ofOrders = m.Uses(mapping.Order) || m.Form == mapping.Operations && m.ReportsWork() && m.AddsUp(d.column)
+		d.counted = map[workOrder]bool{}
 	}
 	return d
 }
 
-// read takes the demand and the load in a row, whose operation has a work order only in a log.
-func (d *demands) read(row table.Row, part *draft.Part, op draft.Operation) {
-	d.readLoad(row, part)
-	if d.column == nil {
-		return
+// read takes the figures in a row that holds a whole route, or none. Each work order adds its quantity once.
+func (d *demands) read(row table.Row, part *draft.Part, order string) {
+	pieces, id := d.pieces(row, part), workOrder{part.Name, order}
+	if pieces > 0 && !d.counted[id] {
+		part.Demand, d.counted[id] = part.Demand+pieces, true
 	}
-	if op.Order == "" && !d.byReport || d.column.Is(vocabulary.Demand) {
+}
+
+// pieces takes the part's own figures in a row. It returns the quantity of the row's order or report, where that is what the table has.
+func (d *demands) pieces(row table.Row, part *draft.Part) float64 {
+	d.keepFirst(row, d.load, &part.Load)
+	d.keepFirst(row, d.lot, &part.Lot)
+	if !d.ofOrders {
 		d.set(row, d.column, part)
-		return
+		return 0
 	}
 	quantity, ok := d.cells.amount(row, d.column, d.column.In(row))
-	if !ok {
+	part.HasDemand = part.HasDemand || ok
+	return quantity
+}
+
+func (d *demands) keepFirst(row table.Row, c *profile.Column, figure *float64) {
+	if c == nil || *figure > 0 {
 		return
 	}
-	order := workOrder{part.Name, op.Order}
-	counted, seen := d.counted[order]
-	switch {
-	case d.byReport && len(op.Machines) > 0:
-		step := orderStep{order, op.Machines[0], op.Step}
-		d.made[step] += quantity
-		quantity = max(d.made[step], counted)
-	case seen && counted > 0:
-		return
+	if amount, ok := d.cells.amount(row, c, c.In(row)); ok {
+		*figure = amount
 	}
-	part.Demand, part.HasDemand, d.counted[order] = part.Demand-counted+quantity, true, quantity
 }
 
 func (d *demands) set(row table.Row, c *profile.Column, part *draft.Part) {

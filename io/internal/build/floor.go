@@ -60,12 +60,3 @@ func (f machineFacts) addPlaces(row table.Row, machine *draft.Machine) {
 		}
 	}
 }
-
-// readLoad takes the pieces in a load of the part, unless an earlier row gave them.
-func (d *demands) readLoad(row table.Row, part *draft.Part) {
-	if d.load != nil && part.Load == 0 {
-		if load, ok := d.cells.amount(row, d.load, d.load.In(row)); ok {
-			part.Load = load
-		}
-	}
-}

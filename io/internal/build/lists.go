@@ -23,11 +23,11 @@ func listedMachines(tables []*mapping.Mapping) []string {
 	return names
 }
 
-// onlyMeasures tells a list that has nothing but footprints, places or loads.
+// onlyMeasures tells a list that has nothing but footprints, places, loads or lots.
 // It may well cover the whole plant, so it adds no machine, and its other parts need no warning.
 func onlyMeasures(list *mapping.Mapping) bool {
 	facts := []mapping.Role{mapping.Copies, mapping.Capacity, mapping.Department, mapping.Kind, mapping.Demand}
-	measures := []mapping.Role{mapping.Width, mapping.X, mapping.Load}
+	measures := []mapping.Role{mapping.Width, mapping.X, mapping.Load, mapping.Lot}
 	return !slices.ContainsFunc(facts, list.Uses) && slices.ContainsFunc(measures, list.Uses)
 }
 
@@ -73,7 +73,7 @@ func readPartList(list *cells, key *profile.Column, s *draft.Shop) {
 	for _, row := range entries(list, key) {
 		name := key.In(row)
 		if part, found := s.FindPart(name.Text); found {
-			demands.read(row, &s.Parts[part], draft.Operation{})
+			demands.read(row, &s.Parts[part], "")
 		} else if !onlyMeasures(list.table) {
 			list.log.Example("Parts with a demand but no routing were left out: %s.",
 				fmt.Sprintf("%q (%s)", name.Text, list.address(row, name)))

@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"cellwright/internal/lists"
+	"cellwright/internal/phrase"
 	"cellwright/io/internal/draft"
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/notation"
@@ -62,16 +63,35 @@ func readMatrix(t routings) {
 	}
 }
 
+const marksAsMinutes phrase.Text = "The numbers in the matrix were taken as operation times, in minutes a piece. Change the time unit if they are not."
+
+var marksTakenAs = [...]phrase.Text{
+	mapping.AnyBasis:     marksAsMinutes,
+	mapping.PerPiece:     marksAsMinutes,
+	mapping.PerOrder:     "The numbers in the matrix were taken as minutes for all of a part's pieces. Change the time unit if they are not.",
+	mapping.PiecesAnHour: "The numbers in the matrix were taken as pieces an hour, and turned into minutes a piece.",
+}
+
 // timesOfMarks gives an operation the time in its mark, if the marks are times.
 func timesOfMarks(t routings, timed bool) func(*draft.Operation, mark) {
 	if timed {
-		t.log.Say("The numbers in the matrix were taken as operation times, in minutes a piece. Change the time unit if they are not.")
+		t.log.Say(marksTakenAs[t.timing.Basis])
 		t.shop.Timed = true
 	}
 	times := newTimes(t)
 	return func(op *draft.Operation, m mark) {
-		if timed && !notation.IsYes(m.cell()) {
-			times.read(op, m.row, m.column, m.cell())
+		cell := m.cell()
+		if !timed || notation.IsYes(cell) {
+			return
+		}
+		texts := []string{cell.Text}
+		if !notation.IsNumeric(cell) && notation.IsDigits(cell.Text[:1]) { // "40, 25" is two visits
+			texts = notation.SplitTimes(cell.Text)
+		}
+		for _, cell.Text = range texts {
+			var visit draft.Operation
+			times.read(&visit, m.row, m.column, cell)
+			op.Time, op.HasTime = op.Time+visit.Time, op.HasTime || visit.HasTime
 		}
 	}
 }

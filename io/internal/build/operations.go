@@ -15,10 +15,10 @@ import (
 // readOperations reads a row for each operation or work report.
 func readOperations(t routings) {
 	m := t.table
-	stepColumn, timeColumn, dateColumn := m.First(mapping.Step), m.First(mapping.Time), m.ReportDates()
-	startColumn, processColumn, lastProcess := m.StartOf(timeColumn), m.First(mapping.Process), ""
+	stepColumn, dateColumn, ordersHoldSteps := m.First(mapping.Step), m.ReportDates(), m.OrdersHoldSteps()
+	processColumn, lastProcess := m.First(mapping.Process), ""
 	machines, plans := newMachineCursor(t), newPlanCursor(t)
-	demands, facts, times := newDemands(t.cells), newMachineFacts(t.cells), newTimes(t)
+	figures, facts := newFigures(t), newMachineFacts(t.cells)
 	offersChoices, lastRow := false, m.Sheet.Rows[len(m.Sheet.Rows)-1].Number
 	// A log's other reports may show the whole route, and its orders tell whether they do.
 	needsEveryRow := m.Uses(mapping.Order) || !m.ReportsWork()
@@ -34,7 +34,10 @@ func readOperations(t routings) {
 			continue
 		}
 		op.Step, op.Order = t.step(row.Row, stepColumn.In(row.Row)), plans.order
-		demands.read(row.Row, part, op)
+		if ordersHoldSteps {
+			op.Order, op.Step = notation.CutStep(op.Order)
+		}
+		figures.readPieces(&op, row.Row, part)
 		if !sound && needsEveryRow {
 			part.Spoil(op.Order)
 		}
@@ -43,11 +46,7 @@ func readOperations(t routings) {
 			continue
 		}
 		facts.read(row.Row, &t.shop.Machines[op.Machines[0]])
-		if startColumn != nil {
-			times.readSpan(&op, row.Row, startColumn, timeColumn)
-		} else if timeColumn != nil {
-			times.read(&op, row.Row, timeColumn, timeColumn.In(row.Row))
-		}
+		figures.readTimes(&op, row.Row)
 		plan, process := plans.planFor(row, part, op.Step), processColumn.In(row.Row).Text
 		if process != "" && process == lastProcess && len(plan.Operations) > 0 {
 			plan.Operations[len(plan.Operations)-1].Offer(op.Machines...)
@@ -61,12 +60,14 @@ func readOperations(t routings) {
 		t.log.Say("Neighbouring rows with the same %s were taken for a choice of machines. If they follow each other, leave it unused.",
 			processColumn.Label())
 	}
-	orderOperations(t)
+	if ordersHoldSteps {
+		t.log.Say("The numbers at the end of %s were taken for step numbers, and the rest for the work order.", m.First(mapping.Order).Label())
+	}
+	orderOperations(t, figures, m.Uses(mapping.Step) || ordersHoldSteps)
 }
 
 // orderOperations sorts each plan by step number, and folds the rows that report one operation again.
-func orderOperations(t routings) {
-	numbered := t.table.Uses(mapping.Step)
+func orderOperations(t routings, figures *figures, numbered bool) {
 	isLog := t.table.ReportsWork() || !numbered && t.shop.MostRowsRepeat()
 	t.shop.PutBasePlansFirst()
 	ties := draft.InARow
@@ -74,7 +75,8 @@ func orderOperations(t routings) {
 	case isLog:
 		t.log.Say("Read the table as a log of work reports: " +
 			"each part's route has every machine that reported on it, in the usual order of the reports.")
-		t.shop.FoldReports(t.table.TimesEachReport(t.table.First(mapping.Time)))
+		t.shop.FoldReports(figures.reporting())
+		ties = draft.Reported
 	case numbered && t.shop.PlansAreFragments():
 		t.shop.PoolPlans()
 		ties = draft.Choices

@@ -6,7 +6,6 @@ import (
 	"strconv"
 
 	"cellwright/internal/lists"
-	"cellwright/io/internal/draft"
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/notation"
 	"cellwright/io/internal/profile"
@@ -119,7 +118,7 @@ func operationLine(plans planRows, row table.Row, step table.Cell, marks []mark)
 	if !plans.cells.usable(row, name, notation.PlanName) {
 		part.Spoil("")
 	}
-	plans.demands.read(row, part, draft.Operation{})
+	plans.demands.read(row, part, "")
 	if len(marks) == 0 {
 		plans.cells.skipWithoutMachine(row)
 		return line{}, false

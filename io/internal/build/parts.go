@@ -90,7 +90,7 @@ func (r planRows) open(row table.Row, hasMachine, sound bool) (part *draft.Part,
 	if !r.cells.usable(row, name, notation.PlanName) {
 		name.Text = ""
 	}
-	r.demands.read(row, part, draft.Operation{Order: r.order.In(row).Text})
+	r.demands.read(row, part, r.order.In(row).Text)
 	if !hasMachine {
 		r.cells.skipWithoutMachine(row)
 		return nil, ""

@@ -1,11 +1,14 @@
 package build
 
 import (
+	"math"
 	"slices"
 	"strconv"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/io/internal/mapping"
+	"cellwright/io/internal/notation"
 	"cellwright/io/internal/notes"
 	"cellwright/io/internal/vocabulary"
 	"cellwright/solver/shop"
@@ -23,12 +26,36 @@ func review(built *shop.Shop, m *mapping.Mapping, log *notes.Log) {
 	if !m.Form.IsMatrix() {
 		noteLoneMachines(built, log)
 	}
+	noteImpossibleHours(built, m, log)
 	if built.HasDemand() {
 		for _, part := range built.Parts {
 			if !part.HasDemand {
 				log.Name("Parts without a demand count as 1 piece: %s.", part.Name)
 			}
 		}
+	}
+}
+
+// noteImpossibleHours catches times that were read in the wrong unit, or an order's as a piece's.
+func noteImpossibleHours(built *shop.Shop, m *mapping.Mapping, log *notes.Log) {
+	if !built.HasTimes() {
+		return
+	}
+	hours := make([]float64, len(built.Machines))
+	for index, part := range built.Parts {
+		for step, machine := range part.Plans[0].Steps {
+			hours[machine] += built.StepHours(index, 0, step) / float64(built.Machines[machine].Copies)
+		}
+	}
+	days := mapping.DaysAYear
+	if dates := m.ReportDates(); dates != nil {
+		logged := slices.DeleteFunc(lists.Map(dates.Values, notation.DayOf), func(day float64) bool { return day == 0 })
+		days = max(days, slices.Max(logged)-slices.Min(logged))
+	}
+	if busiest := slices.Index(hours, slices.Max(hours)); hours[busiest] > 24*days {
+		log.Say("%q gets %s hours of work, more than one machine can do in %s days. Check the unit of the times, "+
+			"and whether they are a piece's or an order's. If it is several machines, give its copies.",
+			built.Machines[busiest].Name, phrase.Amount(math.Round(hours[busiest])), phrase.Number(int(days)))
 	}
 }
 

@@ -2,7 +2,6 @@ package build
 
 import (
 	"cmp"
-	"math"
 
 	"cellwright/internal/phrase"
 	"cellwright/io/internal/draft"
@@ -13,10 +12,11 @@ import (
 	"cellwright/solver/shop"
 )
 
-// times reads the time for one piece in the shop's unit, which the first time sets.
+// times reads an operation's time in the shop's unit: that of one piece, unless the table has totals.
 type times struct {
 	cells *cells
 	shop  *draft.Shop
+	basis mapping.Basis
 	// unit and base may be nil.
 	unit, base *profile.Column
 	// scales holds what each header and each unit says.
@@ -24,10 +24,18 @@ type times struct {
 }
 
 func newTimes(t routings) *times {
-	return &times{
-		cells: t.cells, shop: t.shop, unit: t.table.First(mapping.Unit), base: t.table.First(mapping.BaseQuantity),
+	m := t.table
+	reader := &times{
+		cells: t.cells, shop: t.shop, basis: t.timing.Basis, unit: m.UnitsOf(m.First(mapping.Time)), base: m.First(mapping.BaseQuantity),
 		scales: map[string]notation.Scale{},
 	}
+	if reader.basis == mapping.PerOrder {
+		reader.base = nil
+		if m.Uses(mapping.Lot) && !m.ReportsWork() { // without orders, a lot stands for one
+			reader.base, reader.basis = m.First(mapping.Lot), mapping.PerPiece
+		}
+	}
+	return reader
 }
 
 // read gives an operation the time in a cell, or in a piece of one.
@@ -36,22 +44,22 @@ func (t *times) read(op *draft.Operation, row table.Row, c *profile.Column, cell
 	if cell.Blank() {
 		return
 	}
-	scale := t.scaleOf(row, c, cell)
-	hours, onClock := notation.HoursOnClock(cell)
-	if !t.shop.Timed {
-		t.shop.TimeUnit, t.shop.Timed = scale.Unit, true
-		if header := t.scale(c.Header); header.Stated || t.unit == nil {
-			t.shop.TimeUnit = header.Unit
-		}
-		t.noteScale(c, scale.Stated && t.unit != nil || onClock)
+	if !t.shop.Timed && t.base != nil {
+		t.cells.log.Say("The times in %s were divided by %s, to give the time for one piece.", c.Label(), t.base.Label())
 	}
-	figure, ok := hours, true
-	if onClock {
+	t.shop.Timed, t.shop.TimesAreTotals = true, t.basis == mapping.PerOrder
+	op.Time, op.HasTime = t.convert(row, c, cell, t.scaleOf(row, c, cell))
+}
+
+// convert reads a figure on a scale, or a duration such as 1:30.
+func (t *times) convert(row table.Row, c *profile.Column, cell table.Cell, scale notation.Scale) (float64, bool) {
+	figure, ok := notation.HoursOnClock(cell)
+	if ok {
 		scale.Unit, scale.Rate = shop.Hours, false
-	} else {
-		figure, ok = t.cells.amount(row, c, cell)
+	} else if figure, ok = t.cells.amount(row, c, cell); !ok {
+		return 0, false
 	}
-	op.Time, op.HasTime = scale.PerPiece(figure, t.shop.TimeUnit), ok
+	return scale.PerPiece(figure, t.shop.TimeUnit), true
 }
 
 func (t *times) scale(text string) notation.Scale {
@@ -86,6 +94,13 @@ func (t *times) scaleOf(row table.Row, c *profile.Column, cell table.Cell) notat
 			scale = stated
 		}
 	}
+	if t.basis == mapping.PiecesAnHour && !scale.Stated {
+		scale.Unit = shop.Hours
+	}
+	// A rate in the column of units holds for its row, whatever the others have.
+	if t.basis != mapping.AnyBasis {
+		scale.Rate = t.basis == mapping.PiecesAnHour || t.scale(listed.Text).Rate
+	}
 	if t.unit != nil && !scale.Stated {
 		t.cells.log.Example(unitAssumed[t.shop.TimeUnit], t.cells.address(row, cell))
 	}
@@ -97,21 +112,6 @@ func (t *times) scaleOf(row table.Row, c *profile.Column, cell table.Cell) notat
 	return scale
 }
 
-// noteScale says what was assumed or converted. unitShown is set where the cells themselves give their unit.
-func (t *times) noteScale(c *profile.Column, unitShown bool) {
-	log, header := t.cells.log, t.scale(c.Header)
-	switch {
-	case header.Stated || unitShown:
-	case t.cells.table.TimesEachReport(c):
-		log.Say("The times in %s were taken as minutes. Change the time unit if they are not.", c.Label())
-	default:
-		log.Say("The times in %s were taken as minutes a piece. Change the time unit if they are not.", c.Label())
-	}
-	if t.base != nil {
-		log.Say("The times in %s were divided by %s, to give the time for one piece.", c.Label(), t.base.Label())
-	}
-}
-
 // readFigure takes the time that stands behind a machine's name. Its column holds no plain numbers to show their style.
 func (t *times) readFigure(op *draft.Operation, row table.Row, c *profile.Column, figure string) {
 	t.shop.Timed = true
@@ -120,14 +120,12 @@ func (t *times) readFigure(op *draft.Operation, row table.Row, c *profile.Column
 }
 
 // readSpan takes the time from a report's start to its end.
-func (t *times) readSpan(op *draft.Operation, row table.Row, start, end *profile.Column) {
-	t.shop.Timed = true
-	from, to := notation.DayOf(start.In(row)), notation.DayOf(end.In(row))
-	if from == 0 || to < from {
+func (t *times) readSpan(op *draft.Operation, row table.Row, span *mapping.Span) {
+	t.shop.Timed, t.shop.TimesAreTotals = true, t.basis == mapping.PerOrder
+	hours, ok := span.Hours(row)
+	if !ok {
 		t.cells.log.Row("Reports without a start and a later end add no time: row %s.", row.Number)
 		return
 	}
-	// Days in floating point are exact to about a millisecond.
-	seconds := math.Round((to - from) * 24 * 60 * 60)
-	op.Time, op.HasTime = shop.Seconds.InHours(seconds)/t.shop.TimeUnit.InHours(1), true
+	op.Time, op.HasTime = hours/t.shop.TimeUnit.InHours(1), true
 }

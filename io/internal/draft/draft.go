@@ -22,9 +22,8 @@ type Shop struct {
 	// Timed is set once the file is known to give times, in TimeUnit.
 	Timed    bool
 	TimeUnit shop.TimeUnit
-
-	// timesAreTotals is set where times are those of all pieces together, until Finish divides them.
-	timesAreTotals bool
+	// TimesAreTotals is set where times are those of all pieces together, until Finish divides them.
+	TimesAreTotals bool
 
 	machineNames, partNames *names
 	log                     *notes.Log
@@ -46,7 +45,7 @@ type Part struct {
 	Plans     []Plan
 	Demand    float64
 	HasDemand bool
-	Load      float64
+	Load, Lot float64
 	// spoiled holds the work orders of which a step could not be read. In a table without orders, that is the nameless one.
 	spoiled map[string]bool
 	leftOut bool
@@ -65,9 +64,11 @@ type Operation struct {
 	Step     string
 	Time     float64
 	HasTime  bool
-	// Order is the work order in a log, and Day the report's date, or 0.
-	Order string
-	Day   float64
+	// Setup is the time to set the machine up for a lot.
+	Setup float64
+	// Order is the work order in a log, and Day the report's date, or 0. Pieces is the quantity in the report's row.
+	Order       string
+	Day, Pieces float64
 }
 
 // New is an empty shop, which tells the log what it merges or leaves out.

@@ -36,7 +36,7 @@ func TestReportsAreFoldedInTheirUsualOrder(t *testing.T) {
 	}
 	reports := []Operation{report("1", "Mill", 2, 30), report("1", "Saw", 1, 10), report("2", "Saw", 3, 30), report("2", "Mill", 4, 50)}
 	s.Parts = []Part{{Name: "A", Demand: 10, HasDemand: true, Plans: []Plan{{Operations: reports}}}}
-	s.FoldReports(true)
+	s.FoldReports(Reporting{TimesAreTotals: true, TimesAddUp: true})
 	built, err := s.Finish()
 	if err != nil {
 		t.Fatal(err)

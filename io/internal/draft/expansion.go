@@ -47,6 +47,12 @@ func (p Plan) onFirstMachines() shop.Plan {
 			}
 			first.Times[step] = op.Time
 		}
+		if op.Setup > 0 {
+			if first.Setups == nil {
+				first.Setups = make([]float64, len(p.Operations))
+			}
+			first.Setups[step] = op.Setup
+		}
 	}
 	return first
 }
@@ -58,7 +64,7 @@ func (p Plan) combinations() []shop.Plan {
 	for at := 0; at < len(plans) && len(plans) <= MaxExpansion; at++ {
 		for step := nextStep[at]; step < len(first.Steps) && len(plans) <= MaxExpansion; step++ {
 			for _, machine := range p.Operations[step].Machines[1:] {
-				varied := shop.Plan{Name: first.Name, Steps: slices.Clone(plans[at].Steps), Times: first.Times}
+				varied := shop.Plan{Name: first.Name, Steps: slices.Clone(plans[at].Steps), Times: first.Times, Setups: first.Setups}
 				varied.Steps[step] = machine
 				plans, nextStep = append(plans, varied), append(nextStep, step+1)
 			}

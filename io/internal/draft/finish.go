@@ -31,8 +31,8 @@ func (s *Shop) Finish() (*shop.Shop, error) {
 		return nil, tooMany(maxParts, "The table has more than the limit of %s parts.")
 	}
 	s.leaveOutSpoiled()
-	if s.timesAreTotals {
-		s.spreadDurations()
+	if s.TimesAreTotals {
+		s.spreadTotals()
 	}
 	parts, err := s.finishParts()
 	if err != nil {
@@ -68,7 +68,7 @@ func (s *Shop) finishParts() ([]shop.Part, error) {
 		if drafted.leftOut {
 			continue
 		}
-		part := shop.Part{Name: drafted.Name, Demand: drafted.Demand, HasDemand: drafted.HasDemand, Load: drafted.Load}
+		part := shop.Part{Name: drafted.Name, Demand: drafted.Demand, HasDemand: drafted.HasDemand, Load: drafted.Load, Lot: drafted.Lot}
 		for _, plan := range drafted.Plans {
 			expanded := s.expand(part.Name, plan)
 			plans, steps = plans+len(expanded), steps+len(expanded)*len(plan.Operations)

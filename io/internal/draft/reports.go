@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"cellwright/internal/lists"
-	"cellwright/io/internal/notation"
 )
 
 // MostRowsRepeat tells a log of work reports from routes that merely return to a machine.
@@ -26,61 +25,88 @@ func (s *Shop) MostRowsRepeat() bool {
 	return rows >= 2*distinct
 }
 
-// FoldReports keeps each operation of a log once, ordered by where it first comes in a work order, on average.
-// Dates outrank the order of the rows. Durations are summed, while times for one piece are taken from the first report.
-func (s *Shop) FoldReports(timesAreDurations bool) {
+// FoldReports makes one route of each plan's orders. It has each operation once, by where it comes in an order, on average.
+// Times and set-ups become means over the pieces and the orders, so that a machine's load is the work that the orders gave it.
+func (s *Shop) FoldReports(r Reporting) {
 	s.leaveOutSpoiled() // while the orders are still known
-	s.timesAreTotals = timesAreDurations
-	for _, part := range s.Parts {
-		for at, plan := range part.Plans {
-			part.Plans[at].Operations = lists.Map(tallyReports(plan.Operations), func(t *tally) Operation {
-				if timesAreDurations {
-					t.Time, t.HasTime = t.duration, t.timed
+	s.TimesAreTotals = r.TimesAreTotals && !r.CountsPieces
+	for index := range s.Parts {
+		part := &s.Parts[index]
+		// An order may have reports under several plans.
+		counted, lots := map[string]float64{}, 0
+		for at := range part.Plans {
+			var folded fold
+			for order := range r.Orders(part.Plans[at].Operations) {
+				folded.add(order)
+				if !r.CountsPieces || order.Pieces <= counted[order.Name] {
+					continue
 				}
-				return t.Operation
-			})
+				if order.Name != "" && counted[order.Name] == 0 {
+					lots++
+				}
+				part.Demand += order.Pieces - counted[order.Name]
+				if len(part.Plans) > 1 {
+					counted[order.Name] = order.Pieces
+				}
+			}
+			part.Plans[at].Operations = folded.route(r)
+		}
+		if part.Lot == 0 && lots > 0 {
+			part.Lot = part.Demand / float64(lots)
 		}
 	}
 }
 
-// tally is what the reports say of one operation.
+// fold sums up the orders of one plan.
+type fold struct {
+	tallies    []*tally
+	byIdentity map[identity]*tally
+	orders     int
+	pieces     float64
+}
+
+// tally is the earliest step of one operation, with the Work and the Setup of all.
 type tally struct {
-	// Operation is the first report.
-	Operation
-	// places sums where it first comes in each of its orders.
+	Step
+	// places sums where it comes in each of its orders.
 	places, orders int
-	duration       float64
-	timed          bool
 }
 
-func tallyReports(reports []Operation) []*tally {
-	type identity struct {
-		machine int
-		step    float64
+func (f *fold) add(order Order) {
+	if f.byIdentity == nil {
+		f.byIdentity = map[identity]*tally{}
 	}
-	if !slices.ContainsFunc(reports, func(op Operation) bool { return op.Day == 0 }) {
-		slices.SortStableFunc(reports, func(a, b Operation) int { return cmp.Compare(a.Day, b.Day) })
-	}
-	var tallies []*tally
-	byIdentity, byOrder := map[identity]*tally{}, map[string][]*tally{}
-	for _, report := range reports {
-		id := identity{report.Machines[0], notation.StepValue(report.Step)}
-		t := byIdentity[id]
+	f.orders, f.pieces = f.orders+1, f.pieces+order.Pieces
+	for place, step := range order.Steps {
+		t := f.byIdentity[step.identity]
 		if t == nil {
-			t = &tally{Operation: report}
-			byIdentity[id], tallies = t, append(tallies, t)
+			t = &tally{Step: step}
+			f.byIdentity[step.identity], f.tallies = t, append(f.tallies, t)
+		} else {
+			t.Work, t.Setup, t.first = t.Work+step.Work, t.Setup+step.Setup, min(t.first, step.first)
 		}
-		t.duration, t.timed = t.duration+report.Time, t.timed || report.HasTime
-		if met := byOrder[report.Order]; !slices.Contains(met, t) {
-			t.places, t.orders, byOrder[report.Order] = t.places+len(met), t.orders+1, append(met, t)
+		if !t.HasTime {
+			t.Time, t.HasTime = step.Time, step.HasTime
 		}
+		t.places, t.orders = t.places+place, t.orders+1
 	}
-	slices.SortStableFunc(tallies, func(a, b *tally) int { return a.places*b.orders - b.places*a.orders })
-	return tallies
 }
 
-// spreadDurations divides each operation's summed durations by the part's demand, so that the load is the time that was logged.
-func (s *Shop) spreadDurations() {
+func (f *fold) route(r Reporting) []Operation {
+	slices.SortFunc(f.tallies, func(a, b *tally) int { return cmp.Or(a.places*b.orders-b.places*a.orders, a.first-b.first) })
+	return lists.Map(f.tallies, func(t *tally) Operation {
+		if f.pieces > 0 {
+			t.Time = t.Work / f.pieces
+		} else if r.TimesAreTotals {
+			t.Time = t.Work
+		}
+		t.Setup /= float64(f.orders)
+		return t.Operation
+	})
+}
+
+// spreadTotals divides each operation's time by the part's demand, so that the load is the time that the file gives.
+func (s *Shop) spreadTotals() {
 	for _, part := range s.Parts {
 		if !part.HasDemand || part.Demand == 0 {
 			continue
@@ -92,8 +118,8 @@ func (s *Shop) spreadDurations() {
 		}
 	}
 	if slices.ContainsFunc(s.Parts, func(part Part) bool { return part.HasDemand }) {
-		s.log.Say("Each operation's time is the sum of its reports, divided by the part's demand. The load is that of the log's period.")
+		s.log.Say("Each operation's time was divided by the part's demand, so the load is the time that the table gives.")
 	} else {
-		s.log.Say("Each operation's time is the sum of its reports, for all pieces together, since no demand was chosen.")
+		s.log.Say("Each operation's time is that of all its pieces together, since no demand was chosen.")
 	}
 }

@@ -1,23 +1,29 @@
 package mapping
 
 import (
+	"strings"
+
+	"cellwright/internal/lists"
 	"cellwright/io/internal/notation"
 	"cellwright/io/internal/profile"
 	"cellwright/io/internal/table"
 	"cellwright/io/internal/vocabulary"
 )
 
-// A log has a row for each report of work. Its quantities and times may be those of the order, the piece or the report.
+// A log has a row for each report of work, or for each operation of an order.
+// Its quantities and times may be those of the order, the piece or the report.
 
-// ReportsWork reports whether the rows have work orders, or in place of step numbers have dates that go on within a part.
+// ReportsWork reports whether the rows have work orders. In place of step numbers, dates that go on within a part will do,
+// or a count of the pieces made.
 func (m *Mapping) ReportsWork() bool {
 	datesReports := func(c *profile.Column) bool {
 		return (m.Unused(c) || m.Role(c) == Time) && !c.Empty() && notation.IsDate(c.Values[0]) && m.VariesWithinPart(c)
 	}
-	return m.Uses(Order) || !m.Uses(Step) && m.Find(datesReports) != nil
+	countsMade := func(c *profile.Column) bool {
+		return !c.Empty() && notation.IsNumeric(c.Values[0]) && vocabulary.Made.In(c.Header) && vocabulary.Quantity.In(c.Header)
+	}
+	return m.Uses(Order) || !m.Uses(Step) && (m.Find(datesReports) != nil || m.Form == Operations && m.Find(countsMade) != nil)
 }
-
-func isDay(cell table.Cell) bool { return notation.DayOf(cell) > 0 }
 
 // ReportDates is the column that dates a log's reports, or nil.
 func (m *Mapping) ReportDates() *profile.Column {
@@ -27,34 +33,37 @@ func (m *Mapping) ReportDates() *profile.Column {
 	return m.Find(func(c *profile.Column) bool { return m.Unused(c) && c.Mostly(isDay) && m.VariesWithinPart(c) })
 }
 
-// StartOf is the column with the start of each report, where this one has its end. Else it is nil.
-func (m *Mapping) StartOf(end *profile.Column) *profile.Column {
-	if end == nil || !end.Mostly(isDay) {
-		return nil
+// OrdersHoldSteps reports whether each work order has its step number behind it, as in "4711/0020".
+func (m *Mapping) OrdersHoldSteps() bool {
+	// Steps go by fives or tens, while an order's lines and releases count by ones, and a year stays the same.
+	steps := lists.Seen{}
+	hasStep := func(cell table.Cell) bool {
+		_, step := notation.CutStep(cell.Text)
+		steps.Add(step)
+		return strings.HasSuffix(step, "0") || strings.HasSuffix(step, "5")
 	}
-	var start *profile.Column
-	for _, c := range m.Columns {
-		// Of planned and actual times, the nearest before the end is its own.
-		if c != end && vocabulary.Start.In(c.Header) && c.Mostly(isDay) && (start == nil || c.Index < end.Index) {
-			start = c
-		}
-	}
-	return start
+	return m.Uses(Order) && !m.Uses(Step) && m.First(Order).Mostly(hasStep) && len(steps) > 1
 }
 
-// mostVaried allows for a few orders whose quantity was changed on the way.
+// mostVaried allows for a few orders whose figures were changed on the way.
 const mostVaried = 0.25
 
-// CountsEachReport tells the pieces that each report adds from the quantity of the whole order.
-func (m *Mapping) CountsEachReport(quantity *profile.Column) bool {
-	return m.ReportsWork() && quantity.VariedShare(m.First(Part), m.First(Order)) > mostVaried
+// VariesWithinOrder tells the pieces that each operation or report counts from the quantity of the whole order.
+func (m *Mapping) VariesWithinOrder(c *profile.Column) bool {
+	return c.VariedShare(m.First(Part), m.First(Order)) > mostVaried
 }
 
-// TimesEachReport tells how long each report took from a standard time for one piece.
-func (m *Mapping) TimesEachReport(time *profile.Column) bool {
-	if time == nil || m.Form != Operations || !m.ReportsWork() || vocabulary.PerPiece.In(time.Header) || vocabulary.Per.In(time.Header) {
+// VariesWithinOperation reports whether the rows of one operation of one order mostly differ in a column.
+func (m *Mapping) VariesWithinOperation(c *profile.Column) bool {
+	return c != nil && c.VariedShare(m.First(Part), m.First(Order), m.First(Step), m.First(Machine)) > mostVaried
+}
+
+// AddsUp tells figures that each report brings from one figure that all rows of an operation repeat,
+// as they do where there is a row for each component or worker. Like reports add up too, if they are of different times.
+func (m *Mapping) AddsUp(c *profile.Column) bool {
+	if c == nil {
 		return false
 	}
-	varies := time.VariedShare(m.First(Part), m.First(Machine), m.First(Step)) > mostVaried
-	return varies || vocabulary.Elapsed.In(time.Header) || m.StartOf(time) != nil
+	isReported := vocabulary.Made.In(c.Header) || vocabulary.Actual.In(c.Header) || vocabulary.Elapsed.In(c.Header)
+	return m.VariesWithinOperation(c) || isReported && (!m.Uses(Order) || m.VariesWithinOperation(m.ReportDates()))
 }

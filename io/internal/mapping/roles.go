@@ -50,6 +50,8 @@ const (
 	X
 	Y
 	Load
+	Setup
+	Lot
 )
 
 // traits say where a role's columns may stand.
@@ -82,13 +84,15 @@ var roles = [...]struct {
 	Marks:        {"marks", "Matrix column", shared},
 	Kind:         {"kind", "Kind of machine", ofMachine | ownRow},
 	Process:      {"process", "Process", 0},
-	Unit:         {"unit", "Unit of time", 0},
+	Unit:         {"unit", "Unit of time", shared},
 	BaseQuantity: {"base-quantity", "Base quantity", 0},
 	Width:        {"width", "Machine width", ofMachine | ownRow},
 	Depth:        {"depth", "Machine depth", ofMachine | ownRow},
 	X:            {"x", "Place: x", ofMachine | ownRow},
 	Y:            {"y", "Place: y", ofMachine | ownRow},
 	Load:         {"load", "Pieces in a load", ofPart},
+	Setup:        {"setup", "Set-up time", 0},
+	Lot:          {"lot", "Lot size", ofPart},
 }
 
 // RoleNames lists the names of all roles, by their values.

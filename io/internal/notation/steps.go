@@ -34,6 +34,18 @@ func StepValue(step string) float64 {
 	return value
 }
 
+// CutStep takes a step number from behind a work order, as in "4711/0020".
+func CutStep(text string) (order, step string) {
+	const shortest, longest = 2, 4
+	at := strings.LastIndexAny(text, "/-")
+	step = text[at+1:]
+	isStep := at > 0 && len(step) >= shortest && len(step) <= longest && IsDigits(step)
+	if !isStep {
+		return text, ""
+	}
+	return text[:at], step
+}
+
 func stepSuffix(step string) string {
 	return strings.ToLower(step[strings.LastIndexAny(step, Digits)+1:])
 }

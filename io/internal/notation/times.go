@@ -53,6 +53,12 @@ func HoursOnClock(cell table.Cell) (float64, bool) {
 	return StepValue(match[1]) + StepValue(match[2])/60 + StepValue(match[3])/3600, true
 }
 
+// IsTimeOfDay passes what a clock can show.
+func IsTimeOfDay(cell table.Cell) bool {
+	hours, onClock := HoursOnClock(cell)
+	return onClock && hours <= 24
+}
+
 var figureWithUnit = regexp.MustCompile(`(\d+) ?(\pL+)\.? ?`)
 
 // hoursInWords reads whole numbers of several units.

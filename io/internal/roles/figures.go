@@ -2,6 +2,7 @@ package roles
 
 import (
 	"slices"
+	"strings"
 
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/notation"
@@ -10,6 +11,37 @@ import (
 	"cellwright/io/internal/vocabulary"
 )
 
+// mentions reports whether a column's header has a word of one of the topics.
+func mentions(c *profile.Column, topics ...vocabulary.Topic) bool {
+	return slices.ContainsFunc(topics, func(topic vocabulary.Topic) bool { return topic.In(c.Header) })
+}
+
+func isPositive(cell table.Cell) bool {
+	return notation.IsAmount(cell) && (cell.Value > 0 || cell.Kind == table.Text && strings.ContainsAny(cell.Text, notation.Digits[1:]))
+}
+
+// positiveShare is the share of the rows that have a figure above 0.
+func positiveShare(c *profile.Column) float64 { return c.Share(isPositive) * c.Filled() }
+
+// points are for a sign that is there.
+func points(isThere bool, worth float64) float64 {
+	if isThere {
+		return worth
+	}
+	return 0
+}
+
+// likeliest is the first column with the most points, or nil.
+func likeliest(columns []*profile.Column, rate func(*profile.Column) float64) (best *profile.Column) {
+	most := 0.0
+	for _, c := range columns {
+		if rating := rate(c); best == nil || rating > most {
+			best, most = c, rating
+		}
+	}
+	return best
+}
+
 func claimDemand(m *mapping.Mapping) {
 	claim(m, mapping.Demand, amounts, vocabulary.Demand)
 	if !m.ReportsWork() { // in a log, quantities are those of one order or report
@@ -17,70 +49,119 @@ func claimDemand(m *mapping.Mapping) {
 	}
 }
 
-// claimTimes takes the times, with the columns that give their unit and the pieces that they are for.
-func claimTimes(m *mapping.Mapping) {
-	if m.Form == mapping.Across && !m.Uses(mapping.Time) {
-		first := m.First(mapping.Machine)
-		m.Give(mapping.Time, freeWhere(m, func(c *profile.Column) bool {
-			return c.Numbered == vocabulary.Time || c.Is(vocabulary.Time) && c.Index > first.Index
-		})...)
+// claimLot takes a part's usual lot. In a log, a lot size is the quantity of each order.
+func claimLot(m *mapping.Mapping) {
+	lot := m.Find(func(c *profile.Column) bool {
+		return m.Free(c) && c.Numeric() && mentions(c, vocabulary.LotSize) && !saysTime(c) && !m.VariesWithinPart(c)
+	})
+	if lot != nil && !m.Uses(mapping.Lot) && !m.ReportsWork() {
+		m.Give(mapping.Lot, lot)
 	}
-	if !m.ReportsWork() { // in a log, times are only offered
-		claim(m, mapping.Time, amounts, vocabulary.Time)
-	}
-	time := m.First(mapping.Time)
-	if time == nil {
-		return
-	}
-	claimNearest(m, mapping.Unit, time, HoldsUnits)
-	claimNearest(m, mapping.BaseQuantity, time, func(c *profile.Column) bool { return GivesBaseQuantity(c, time) })
 }
 
-// HoldsUnits passes a column of units of time.
-func HoldsUnits(c *profile.Column) bool {
-	const mostUnits, longestUnit = 12, 24
-	return !c.Numeric() && c.Distinct() <= mostUnits && c.Share(func(cell table.Cell) bool {
-		return len(cell.Text) <= longestUnit && notation.ScaleIn(cell.Text).Stated
-	}) > 0.6 && (vocabulary.Unit.In(c.Header) || !c.Mostly(isOneLetter))
+// countsPieces passes a column with the pieces of an order or a report.
+func countsPieces(c *profile.Column) bool {
+	if !c.Amounts() || c.Looks().Clocks > 0.5 {
+		return false
+	}
+	saysSo := vocabulary.Quantity.In(c.Header) || mentions(c, vocabulary.PieceCount, vocabulary.LotSize) ||
+		mentions(c, vocabulary.Made) && c.Numeric()
+	return saysSo && !vocabulary.Time.In(c.Header) && !notation.ScaleIn(c.Header).Rate && !vocabulary.BaseQuantity.Heads(c.Header) &&
+		!mentions(c, vocabulary.Loss, vocabulary.Component, vocabulary.Stoppage, vocabulary.Rate) && positiveShare(c) > 0
 }
 
-// isOneLetter passes the S and H of shifts and sizes, which are no units unless their header says so.
-func isOneLetter(cell table.Cell) bool { return len(cell.Text) == 1 }
-
-// GivesBaseQuantity passes a column with the pieces that a time is for. A lot size is that only for a time "per lot".
-func GivesBaseQuantity(c, time *profile.Column) bool {
-	isLot := vocabulary.Lot.In(c.Header) && vocabulary.Lot.In(time.Header) && !c.Is(vocabulary.Time)
-	return (vocabulary.BaseQuantity.Heads(c.Header) || isLot) && c.Numeric()
+// loggedQuantity prefers what was ordered to what was reported as made, where there are orders to count it by.
+func loggedQuantity(m *mapping.Mapping) *profile.Column {
+	return likeliest(m.Where(func(c *profile.Column) bool { return m.Unused(c) && countsPieces(c) }), func(c *profile.Column) float64 {
+		isOrdered := m.Uses(mapping.Order) && !m.VariesWithinOrder(c)
+		return 2*positiveShare(c) +
+			points(isOrdered, 1) +
+			points(isOrdered && vocabulary.Order.In(c.Header), 1) +
+			points(c.Is(vocabulary.Quantity) || mentions(c, vocabulary.LotSize), 0.5) +
+			points(!isOrdered && mentions(c, vocabulary.Made), 0.75) -
+			points(!isOrdered && mentions(c, vocabulary.Planned), 1) -
+			points(c.Looks().Fractions > 0.5, 0.5)
+	})
 }
 
-// claimNearest prefers the first column to the right, since SAP has a unit behind each of its times.
-func claimNearest(m *mapping.Mapping, role mapping.Role, time *profile.Column, fits test) {
-	if m.Uses(role) {
-		return
+// describesMachine passes a column that has one value for each machine, but for a few slips.
+func describesMachine(m *mapping.Mapping, c *profile.Column) bool {
+	const mostSlips = 0.25
+	return c.VariedShare(m.First(mapping.Machine)) <= mostSlips
+}
+
+// claimMachineFigures takes the copies and the capacity from beside the routings. There "Count" and "Capacity" mean much else:
+// the pieces of a report, the hours that an order takes up, or the pieces that a machine makes.
+func claimMachineFigures(m *mapping.Mapping) {
+	claim(m, mapping.Copies, func(c *profile.Column) bool {
+		isPlain := c.Match == vocabulary.Exact && c.Rank == 0
+		return c.Numeric() && !vocabulary.Code.Has(vocabulary.Key(c.Header)) && (isPlain || describesMachine(m, c))
+	}, vocabulary.Copies)
+	claim(m, mapping.Capacity, func(c *profile.Column) bool {
+		scale := notation.ScaleIn(c.Header)
+		couldBeHours := !scale.Rate && (scale.Stated || median(figuresIn(m, c)) <= 24*mapping.DaysAYear)
+		return c.Numeric() && couldBeHours && !mentions(c, vocabulary.Setup) && describesMachine(m, c)
+	}, vocabulary.Capacity)
+}
+
+// figuresIn has a column's figure for each row of the sample, or 0. Those on a clock are in hours.
+func figuresIn(m *mapping.Mapping, c *profile.Column) []float64 {
+	style := notation.StyleOf(func(yield func(string) bool) {
+		for _, cell := range c.Values {
+			if cell.Kind == table.Text && !yield(cell.Text) {
+				return
+			}
+		}
+	}, 0)
+	figures := make([]float64, len(m.Sample))
+	for at, row := range m.Sample {
+		number, _ := notation.CutUnit(c.In(row))
+		if hours, onClock := notation.HoursOnClock(c.In(row)); onClock {
+			figures[at] = hours
+		} else if figure, ok := style.Parse(number); ok {
+			figures[at] = figure
+		}
 	}
-	candidates := freeWhere(m, fits)
-	if at := slices.IndexFunc(candidates, func(c *profile.Column) bool { return c.Index > time.Index }); at >= 0 {
-		m.Give(role, candidates[at])
-	} else if len(candidates) > 0 {
-		m.Give(role, candidates[len(candidates)-1])
+	return figures
+}
+
+// median is that of the figures above 0, or else 0.
+func median(figures []float64) float64 {
+	figures = slices.DeleteFunc(slices.Sorted(slices.Values(figures)), func(figure float64) bool { return figure <= 0 })
+	if len(figures) == 0 {
+		return 0
 	}
+	return figures[len(figures)/2]
 }
 
 // Overlooked lists the free columns that look like times or demand, by their header or their values.
 func Overlooked(m *mapping.Mapping) (times, demand []*profile.Column) {
 	for _, c := range freeWhere(m, amounts) {
-		_, hasUnit := notation.UnitIn(c.Header)
-		saysTime := hasUnit || vocabulary.Time.In(c.Header) || vocabulary.Elapsed.In(c.Header) || vocabulary.Setup.In(c.Header)
 		showsTime := c.Is(vocabulary.Unknown) && !m.Uses(mapping.Time) && c.Looks().Fractions > 0.2 && m.VariesWithinPart(c)
 		saysDemand := vocabulary.Demand.In(c.Header) || vocabulary.Quantity.In(c.Header)
-		isOtherCount := vocabulary.BaseQuantity.Heads(c.Header) || vocabulary.Loss.In(c.Header) || vocabulary.Lot.In(c.Header)
+		isOtherCount := vocabulary.BaseQuantity.Heads(c.Header) || mentions(c, vocabulary.Loss, vocabulary.Lot, vocabulary.Component)
 		switch {
 		case c.Mostly(notation.IsNo):
-		case saysTime || showsTime:
+		case holdsRunTimes(c) || holdsSetups(c) || showsTime && !m.ReportsWork():
 			times = append(times, c)
 		case saysDemand && !isOtherCount && !m.Uses(mapping.Demand):
 			demand = append(demand, c)
 		}
 	}
 	return times, demand
+}
+
+// Dropped lists the columns that their header would have given a role, had they held figures and not NaN, errors or negative ones.
+func Dropped(m *mapping.Mapping) []*profile.Column {
+	isSpoiled := func(cell table.Cell) bool {
+		isNegative := notation.IsNumeric(cell) && cell.Text[0] == '-'
+		return isNegative || cell.Kind == table.Error || cell.Kind == table.Uncomputed || notation.IsPlaceholder(cell.Text)
+	}
+	lacks := func(role mapping.Role, saysSo bool) bool { return saysSo && !m.Uses(role) }
+	return freeWhere(m, func(c *profile.Column) bool {
+		return c.Share(isSpoiled) >= 0.5 && (lacks(mapping.Demand, c.Is(vocabulary.Demand, vocabulary.Quantity)) ||
+			lacks(mapping.Time, c.Is(vocabulary.Time)) || lacks(mapping.Capacity, c.Is(vocabulary.Capacity)) ||
+			lacks(mapping.Copies, c.Is(vocabulary.Copies)) || lacks(mapping.Setup, mentions(c, vocabulary.Setup)) ||
+			lacks(mapping.Lot, mentions(c, vocabulary.LotSize)))
+	})
 }

@@ -15,13 +15,13 @@ import (
 // claimFloor takes a machine's footprint and place from rows that name one machine each. Each comes as a pair of columns.
 func claimFloor(m *mapping.Mapping) {
 	machine := m.First(mapping.Machine)
-	describesMachine := func(c *profile.Column) bool {
+	measuresMachine := func(c *profile.Column) bool {
 		ofParts := m.Uses(mapping.Part) && c.Distinct() > 1 && !m.VariesWithinPart(c)
 		return c.Amounts() && !vocabulary.Part.In(c.Header) && !ofParts && (!m.Uses(mapping.Part) || !c.VariesWithin(machine))
 	}
 	find := func(role mapping.Role, topics ...vocabulary.Topic) *profile.Column {
 		for _, topic := range topics {
-			headed := m.Find(func(c *profile.Column) bool { return m.Free(c) && headsMeasure(c, topic) && describesMachine(c) })
+			headed := m.Find(func(c *profile.Column) bool { return m.Free(c) && headsMeasure(c, topic) && measuresMachine(c) })
 			if headed != nil && !m.Uses(role) {
 				return headed
 			}

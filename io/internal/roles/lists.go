@@ -73,6 +73,7 @@ func settleList(m *mapping.Mapping) (subject mapping.Role, worthReading bool) {
 	case part != nil && machine == nil && !m.Has(vocabulary.Route):
 		claim(m, mapping.Demand, numeric, vocabulary.Demand, vocabulary.Quantity)
 		claimLoad(m)
+		claimLot(m)
 		return mapping.Part, len(m.With(mapping.Ignored)) < len(m.Columns)-1
 	}
 	return mapping.Ignored, false

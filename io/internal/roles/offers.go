@@ -2,7 +2,6 @@ package roles
 
 import (
 	"cellwright/io/internal/mapping"
-	"cellwright/io/internal/notation"
 	"cellwright/io/internal/profile"
 	"cellwright/io/internal/table"
 	"cellwright/io/internal/vocabulary"
@@ -42,43 +41,6 @@ func firstUnused(m *mapping.Mapping, tests ...test) *profile.Column {
 		}
 	}
 	return nil
-}
-
-// loggedQuantity prefers what was ordered to what was reported as made.
-func loggedQuantity(m *mapping.Mapping) *profile.Column {
-	counts := func(c *profile.Column) bool {
-		mentioned := func(topic vocabulary.Topic) bool { return topic.In(c.Header) }
-		isQuantity := vocabulary.Quantity.In(c.Header) || mentioned(vocabulary.PieceCount) || mentioned(vocabulary.LotSize) ||
-			mentioned(vocabulary.Made) && c.Numeric()
-		return isQuantity && !vocabulary.Time.In(c.Header) && !mentioned(vocabulary.Loss) && c.Amounts() && !c.Mostly(notation.IsNo)
-	}
-	ordered := func(c *profile.Column) bool { return counts(c) && !m.CountsEachReport(c) }
-	return firstUnused(m,
-		func(c *profile.Column) bool { return ordered(c) && vocabulary.Order.In(c.Header) },
-		func(c *profile.Column) bool {
-			return ordered(c) && (c.Is(vocabulary.Quantity) || vocabulary.LotSize.In(c.Header))
-		},
-		func(c *profile.Column) bool { return counts(c) && vocabulary.Made.In(c.Header) },
-		ordered,
-		counts,
-	)
-}
-
-// loggedDuration falls back on the end of each report, where its start is there too.
-func loggedDuration(m *mapping.Mapping) *profile.Column {
-	onClock := func(cell table.Cell) bool {
-		_, isClock := notation.HoursOnClock(cell)
-		return isClock
-	}
-	isDuration := func(c *profile.Column) bool {
-		return vocabulary.Elapsed.In(c.Header) && !vocabulary.OtherMeasure.In(c.Header) && !vocabulary.Setup.In(c.Header) && c.Amounts()
-	}
-	isTime := func(c *profile.Column) bool {
-		isTimeOfDay := c.Mostly(onClock) && len(vocabulary.Words(c.Header)) == 1
-		return c.Is(vocabulary.Time) && c.Amounts() && !isTimeOfDay
-	}
-	isEnd := func(c *profile.Column) bool { return vocabulary.End.In(c.Header) && m.StartOf(c) != nil }
-	return firstUnused(m, isDuration, isTime, isEnd)
 }
 
 // kinds is a column that puts several machines under one name, and each machine under one only.

@@ -68,8 +68,8 @@ func (t ties) areCommon() bool {
 
 func (t ties) mostlyAlike() bool { return 2*t.alike > t.groups }
 
-// FindChoices looks for the process in a complete mapping without step numbers. Where the evidence is thin it only warns.
-func FindChoices(m *mapping.Mapping) {
+// findChoices looks for the process in a complete mapping without step numbers. Where the evidence is thin it only warns.
+func findChoices(m *mapping.Mapping) {
 	if m.Form != mapping.Operations || m.Uses(mapping.Step) || m.Uses(mapping.Process) || m.ReportsWork() {
 		return
 	}

@@ -26,15 +26,25 @@ func Complete(m *mapping.Mapping) {
 	}
 	claimDemand(m)
 	claimTimes(m)
-	// Beside routings, a bare "Number" is that of something else.
-	counts := func(c *profile.Column) bool { return c.Numeric() && !vocabulary.Code.Has(vocabulary.Key(c.Header)) }
-	claim(m, mapping.Copies, counts, vocabulary.Copies)
-	claim(m, mapping.Capacity, numeric, vocabulary.Capacity)
+	claimMachineFigures(m)
 	claim(m, mapping.Department, holdsNames, vocabulary.Department)
 	claimLoad(m)
 	if m.Form == mapping.Operations {
 		claimFloor(m)
 	}
+}
+
+// FindChoices gives the roles that have no say in which reading is the likeliest, so that only the one that is taken needs them.
+// Times that are only on offer get their unit too, for when they are taken.
+func FindChoices(m *mapping.Mapping) {
+	findChoices(m)
+	if !m.Uses(mapping.Part) || m.Form == mapping.MachineRows {
+		return
+	}
+	time := timeOnHand(m)
+	claimScale(m, time)
+	claimSetups(m, time)
+	claimLot(m)
 }
 
 // holdsNames tells the area in which a machine stands from one in square metres.
@@ -80,7 +90,7 @@ func isNumberList(cell table.Cell) bool {
 // listForm tells a route in each cell from a row for each operation.
 func listForm(m *mapping.Mapping) mapping.Form {
 	machine, hasRows := m.First(mapping.Machine), m.PlansHaveRows()
-	singular, lists := machine.Is(vocabulary.Machine), machine.Looks().Lists
+	singular, lists := machine.Is(vocabulary.Machine) || machine.Second == vocabulary.Machine, machine.Looks().Lists
 	switch {
 	case m.Uses(mapping.Order) && singular, m.Uses(mapping.Step) && hasRows:
 		return mapping.Operations

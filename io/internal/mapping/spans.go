@@ -1,0 +1,79 @@
+package mapping
+
+import (
+	"math"
+
+	"cellwright/io/internal/notation"
+	"cellwright/io/internal/profile"
+	"cellwright/io/internal/table"
+	"cellwright/io/internal/vocabulary"
+	"cellwright/solver/shop"
+)
+
+// Span is the columns that say when each report started and ended.
+type Span struct{ start, end moment }
+
+// moment is a column of timestamps, or one of times of day, perhaps with the days beside it.
+type moment struct{ days, clock *profile.Column }
+
+func isDay(cell table.Cell) bool { return notation.DayOf(cell) > 0 }
+
+func (m *Mapping) momentIn(c *profile.Column) (moment, bool) {
+	if c.Mostly(isDay) {
+		return moment{days: c}, true
+	}
+	if c.Looks().Clocks == 0 || !c.Mostly(notation.IsTimeOfDay) {
+		return moment{}, false
+	}
+	if left := m.At(c.Index - 1); left != nil && left.Mostly(isDay) {
+		return moment{days: left, clock: c}, true
+	}
+	return moment{clock: c}, true
+}
+
+// SpanTo is the span that a column ends, or nil.
+func (m *Mapping) SpanTo(c *profile.Column) *Span {
+	if c == nil {
+		return nil
+	}
+	end, isMoment := m.momentIn(c)
+	if !isMoment || end.clock != nil && !vocabulary.End.In(c.Header) {
+		return nil
+	}
+	var span *Span
+	for _, other := range m.Columns {
+		// Of planned and actual times, the nearest before the end is its own.
+		if other == c || span != nil && other.Index > c.Index || !vocabulary.Start.In(other.Header) {
+			continue
+		}
+		if start, isMoment := m.momentIn(other); isMoment && (start.clock == nil) == (end.clock == nil) {
+			span = &Span{start, end}
+		}
+	}
+	if span != nil && (span.start.days == nil) != (span.end.days == nil) {
+		span.start.days, span.end.days = nil, nil
+	}
+	return span
+}
+
+// in counts days as Excel does, or from midnight where there are only times of day.
+func (m moment) in(row table.Row) (days float64, ok bool) {
+	days = notation.DayOf(m.days.In(row))
+	if m.clock == nil {
+		return days, days > 0
+	}
+	hours, ok := notation.HoursOnClock(m.clock.In(row))
+	return math.Floor(days) + hours/24, ok && (days > 0 || m.days == nil)
+}
+
+// Hours is how long a row's report took. Without days, an end before its start lies after midnight.
+func (s *Span) Hours(row table.Row) (hours float64, ok bool) {
+	from, started := s.start.in(row)
+	to, ended := s.end.in(row)
+	if to < from && s.end.days == nil {
+		to++
+	}
+	// Days in floating point are exact to about a millisecond.
+	seconds := math.Round((to - from) * 24 * 60 * 60)
+	return shop.Seconds.InHours(seconds), started && ended && to >= from
+}
