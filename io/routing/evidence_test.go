@@ -21,7 +21,7 @@ var evidenceCases = []textCase{
 	{
 		"a machine that is the same throughout",
 		lines("Part,Seq,Station,Operation A,1,H2,Saw A,2,H2,Mill B,1,H2,Saw B,2,H2,Drill C,1,H2,Mill C,2,H2,Drill"),
-		threeParts, `not "Station". With the latter, each part would have one machine`,
+		threeParts, `not "Station". The latter has one value throughout`,
 	},
 	{
 		"a machine that is nearly empty",
@@ -33,6 +33,10 @@ var evidenceCases = []textCase{
 		"Part,Resource,Asset\nA,Operator 1,Saw\nA,Operator 2,Mill\nB,Operator 2,Saw\nB,Operator 1,Drill\nC,Operator 1,Mill\n" +
 			"C,Operator 3,Drill",
 		threeParts, "The latter names people",
+	},
+	{
+		"machines beside their kinds", "Part,Op,Machine,Machine type\nA,1,Saw,Sawing\nA,2,L1,Lathe\nB,1,Saw,Sawing\nB,2,L2,Lathe",
+		"A: Saw>L1; B: Saw>L2", "",
 	},
 	{"a routing's id as the part", lines("RoutingID,Op,Machine A,0,Saw A,1,Mill B,0,Saw B,1,Drill C,0,Mill C,1,Drill"), threeParts,
 		`"RoutingID" was taken`},
@@ -122,6 +126,7 @@ var noRoutings = map[string]string{
 	lines("Part,Description,Price A,Axle,4 B,Bush,5 C,Cover,7 D,Disc,9"):                "does not look like routings",
 	lines("Name,Town,Phone Aho,Oulu,4711 Berg,Bonn,815 Cruz,Lima,42 Diaz,Lima,77"):      "does not look like routings",
 	lines("Machine,Copies Saw,2 Mill,1 Drill,1"):                                        "does not look like routings",
+	lines("Part,Department A,North B,South C,North D,South"):                            "does not look like routings",
 	lines("Op,Machine 10,Saw 20,Mill"):                                                  "does not look like routings",
 }
 

@@ -37,9 +37,9 @@ var (
 // What an example counts for, beside a real file's 1.
 const (
 	// A real file is also shown with headers that mean nothing, as those of the next plant may. That teaches what values tell.
-	disguisedWeight = 0.3
+	disguisedWeight = 0.4
 	// The project's own tables keep the small and unusual layouts readable, of which plants' exports have few.
-	caseWeight, randomWeight = 1, 0.1
+	caseWeight, refusalWeight, randomWeight = 1, 4, 0.1
 	// Random tables have seeds that their test does not use.
 	firstSeed, randomTables = 1_000_000, 80
 	// priorSpread lets the files change the odds of one sign by a factor of e, or by more if they insist.
@@ -133,7 +133,7 @@ func openPlant(t *testing.T, l label) plant {
 	}
 	if found && right.Header != regions.NoHeader {
 		r := rand.New(rand.NewPCG(uint64(len(data)), 0))
-		for _, share := range []float64{1, 0.5, 0.25} {
+		for _, share := range []float64{1, 0.35} {
 			disguise := disguised(right, func() bool { return r.Float64() < share })
 			p.disguises = append(p.disguises, disguise)
 			p.learnFrom(t, disguise, disguisedWeight)
@@ -196,6 +196,9 @@ func (p plant) grade(t *testing.T, weights logit.Vector, tables []regions.Region
 	letter := func(role mapping.Role) string { return table.ColumnName(outcome.First(role).IndexOrNone()) }
 	details = fmt.Sprintf("%q %v part=%s machine=%s order=%s %v", outcome.Sheet.Name, Form(outcome.Form),
 		letter(mapping.Part), letter(mapping.Machine), letter(mapping.Order), doubts)
+	if all := slices.Concat(outcome.Tables...); !p.isRight(outcome.Reading) && slices.ContainsFunc(all, p.isRight) {
+		details += "\n" + evidence.Contrast(outcome.Verdict, all[slices.IndexFunc(all, p.isRight)].Verdict, weights)
+	}
 	switch {
 	case isRight && len(doubts) == 0:
 		grade = "right"
@@ -219,7 +222,7 @@ func allReadings(t *testing.T, tables []regions.Region) []readings.Reading {
 	outcome, err := readings.BestBy(evidence.Priors(), tables, mapping.Wishes{})
 	must(t, err)
 	return lists.Filter(slices.Concat(outcome.Tables...), func(r readings.Reading) bool {
-		return r.Verdict.Signs != nil && !evidence.IsFromTo(r.Mapping)
+		return r.Verdict.Signs != nil
 	})
 }
 
@@ -228,7 +231,9 @@ func exampleOf(all []readings.Reading, isRight func(readings.Reading) bool, want
 	example := logit.Example{Weight: weight}
 	add(&example, nil, wantsRefusal)
 	for _, r := range all {
-		add(&example, r.Verdict.Signs, isRight(r))
+		if isChart := evidence.IsFromTo(r.Mapping); wantsRefusal || !isChart { // a from-to chart is refused as such
+			add(&example, r.Verdict.Signs, isChart || isRight(r))
+		}
 	}
 	return ifSolvable(example)
 }
@@ -279,7 +284,7 @@ func caseExamples(t *testing.T) (examples []logit.Example) {
 		examples = append(examples, textExamples(t, test.text, plansIn(test.routes), caseWeight)...)
 	}
 	for _, text := range slices.Sorted(maps.Keys(noRoutings)) {
-		examples = append(examples, textExamples(t, text, nil, caseWeight)...)
+		examples = append(examples, textExamples(t, text, nil, refusalWeight)...)
 	}
 	return examples
 }

@@ -1,6 +1,10 @@
 package evidence
 
 import (
+	"slices"
+
+	"cellwright/internal/lists"
+	"cellwright/io/internal/profile"
 	"cellwright/io/internal/vocabulary"
 )
 
@@ -9,11 +13,14 @@ var partHeaderSigns = declare("part.header", []sign[*column]{
 	{name: "plain", prior: 0.5, measure: func(c *column) float64 { return when(c.partHeading() == Plainly) }},
 	{name: "rank", prior: -0.3, measure: rankAs(vocabulary.Part)},
 	{name: "outdone", prior: -0.7, measure: outdoneAs(vocabulary.Part)},
+	{name: "plainer-beside", prior: -2, measure: plainerBeside(vocabulary.Part, 1)},
 	{name: "bill", prior: 3.5, measure: is(vocabulary.Bill)},
 	{name: "routing", prior: 1.5, measure: (*column).namesRouting},
 	{name: "order", prior: 0.5, measure: is(vocabulary.Order)},
 	{name: "component", prior: -1.5, measure: mentions(vocabulary.Component)},
-	{name: "substance", prior: -0.3, measure: func(c *column) float64 { return when(vocabulary.Substance.Heads(c.Header)) }},
+	{name: "substance-of-other", prior: -3, measure: func(c *column) float64 {
+		return when(vocabulary.Substance.Heads(c.Header) && c.gathers(vocabulary.Part))
+	}},
 	{name: "worker", prior: -2, measure: mentions(vocabulary.Worker)},
 	{name: "unrelated", prior: -2, measure: unrelatedTo(vocabulary.Part)},
 	{name: "other-role", prior: -3, measure: func(c *column) float64 {
@@ -29,6 +36,8 @@ var machineHeaderSigns = declare("machine.header", []sign[*column]{
 	{name: "plain", prior: 0.5, measure: func(c *column) float64 { return when(c.machineHeading() == Plainly) }},
 	{name: "rank", prior: -0.3, measure: rankAs(vocabulary.Machine)},
 	{name: "outdone", prior: -0.7, measure: outdoneAs(vocabulary.Machine)},
+	{name: "plainer-beside", prior: -2, measure: plainerBeside(vocabulary.Machine, 2)},
+	{name: "kind-of-other", prior: -2, measure: func(c *column) float64 { return when(vocabulary.Kind.In(c.Header) && c.gathers(vocabulary.Machine)) }},
 	{name: "or-worker", prior: -0.5, measure: mentions(vocabulary.MachineOrWorker)},
 	{name: "route", prior: 3, measure: is(vocabulary.Route)},
 	{name: "number-beside-step", prior: 2.5, measure: func(c *column) float64 { return when(c.isNumberBesideStep()) }},
@@ -52,6 +61,7 @@ var machineHeaderSigns = declare("machine.header", []sign[*column]{
 var orderHeaderSigns = declare("order.header", []sign[*column]{
 	{name: "any", prior: -5, measure: func(*column) float64 { return 1 }},
 	{name: "order", prior: 6, measure: func(c *column) float64 { return c.sureness(vocabulary.Order) }},
+	{name: "or-unrelated", prior: -1.5, measure: func(c *column) float64 { return when(c.meaning.Is(vocabulary.Unrelated)) }},
 	{name: "order-word", prior: 1, measure: func(c *column) float64 { return when(vocabulary.Order.In(c.Header)) }},
 	{name: "rank", prior: -0.3, measure: rankAs(vocabulary.Order)},
 	{name: "outdone", prior: -0.7, measure: outdoneAs(vocabulary.Order)},
@@ -89,6 +99,25 @@ func outdoneAs(sense vocabulary.Sense) func(*column) float64 {
 		}
 		return 0
 	}
+}
+
+// plainerBeside is by how much a header lags behind a plain one for the sense, whose column has at least some values.
+func plainerBeside(sense vocabulary.Sense, fewestValues int) func(*column) float64 {
+	return func(c *column) float64 {
+		plainest := lists.Max(c.table.Columns, func(other *profile.Column) float64 {
+			isPlain := other.Says(sense) && !vocabulary.MachineOrWorker.In(other.Header) && !other.CountsRows()
+			return when(isPlain && other.Distinct() >= fewestValues) * other.Sureness(sense)
+		})
+		return max(0, plainest-c.sureness(sense))
+	}
+}
+
+// gathers reports whether another column is headed for the sense, and tells more things apart than this one.
+func (c *column) gathers(sense vocabulary.Sense) bool {
+	return slices.ContainsFunc(c.table.Columns, func(other *profile.Column) bool {
+		isHeaded := other.Is(sense) && other.Match < vocabulary.ByWord
+		return isHeaded && other.Distinct() > c.Distinct() && !Restates(c.table, c.Column, other)
+	})
 }
 
 // unrelatedTo spares a header that may have the sense as well, as a description may name the part.

@@ -3,6 +3,7 @@ package evidence
 import (
 	_ "embed" // for the weights
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 	"sync"
@@ -95,4 +96,16 @@ func Format(weights logit.Vector) string {
 	}
 	slices.Sort(lines)
 	return "# Written by TestFit in io/routing. See docs/benchmarks.md.\n" + strings.Join(lines, "")
+}
+
+// Contrast lists the signs that put one reading clearly ahead of another or behind it, for a programmer who wonders why it won.
+func Contrast(one, other Verdict, weights logit.Vector) string {
+	const leastShown = 0.5
+	var leads []string
+	for at, e := range catalogue {
+		if lead := (one.Signs[at] - other.Signs[at]) * weights[at]; math.Abs(lead) >= leastShown {
+			leads = append(leads, fmt.Sprintf("%s=%+.1f", e.name, lead))
+		}
+	}
+	return strings.Join(leads, " ")
 }

@@ -110,8 +110,15 @@ func (c *Column) Filled() float64 {
 }
 
 // Share is the part of the sample's values that pass a test; 0 for an empty column.
+// It is asked for again and again, so of many values it looks at some from all over.
 func (c *Column) Share(test func(table.Cell) bool) float64 {
-	return float64(lists.Count(c.Values, test)) / float64(max(len(c.Values), 1))
+	count, passing := min(len(c.Values), headRows), 0
+	for at := range count {
+		if test(c.Values[at*len(c.Values)/count]) {
+			passing++
+		}
+	}
+	return float64(passing) / float64(max(count, 1))
 }
 
 // Mostly allows for a few stray values.

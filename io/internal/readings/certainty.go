@@ -96,8 +96,10 @@ func (o Outcome) orderInDoubt() bool {
 	if taken != nil && taken.Sureness(vocabulary.Order) == 0 {
 		return true
 	}
+	// A sales order may group the rows just as the work order does, so only a plain header settles which is meant.
+	isPlain := taken != nil && taken.Says(vocabulary.Order)
 	alike := lists.Filter(orders, func(other Order) bool {
-		return other.Column == taken || other.Column != nil && taken != nil && evidence.Restates(o.Table, taken, other.Column)
+		return other.Column == taken || isPlain && other.Column != nil && evidence.Restates(o.Table, taken, other.Column)
 	})
 	score := func(order Order) float64 { return order.Verdict.Score }
 	return math.Exp(logit.Pooled(lists.Map(alike, score))-logit.Pooled(lists.Map(orders, score))) < sureIfPlain

@@ -179,7 +179,7 @@ func (r Reading) mayTakeWorkersFor(other Reading) bool {
 	mayBeWorkers := vocabulary.MachineOrWorker.In(own.Header) && own.Looks().MachineWords < someMachines
 	// A machine's name, group or operation says nothing against its code.
 	areUnrelated := own.VariesWithin(theirs) && theirs.VariesWithin(own)
-	return mayBeWorkers && areUnrelated && theirs.Is(vocabulary.Unknown, vocabulary.Machine) && !theirs.Numeric()
+	return mayBeWorkers && areUnrelated && theirs.Is(vocabulary.Unknown, vocabulary.Machine)
 }
 
 // Describe words what sets a reading apart from another of the same table, as in `"Resource" as the machine`.

@@ -102,8 +102,8 @@ func pooled(readings []Reading) float64 {
 	return logit.Pooled(lists.Map(readings, func(r Reading) float64 { return r.Verdict.Score }))
 }
 
-// leastScore refuses a table whose odds of being routings are about 1 to 3. A likelier one is read, and questioned.
-const leastScore = -1
+// leastScore refuses a table whose odds of being routings are about 1 to 2. A likelier one is read, and questioned.
+const leastScore = -0.7
 
 // rankedOn lists the readings of one table under each header that it may have, the likeliest first.
 func rankedOn(region regions.Region, wishes mapping.Wishes, weights logit.Vector, place evidence.Place) ([]Reading, error) {
