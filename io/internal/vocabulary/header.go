@@ -83,8 +83,8 @@ func Interpret(header string) Meaning {
 	if strings.Contains(bare, "/") && isRunTime(d.termsOf(strings.ReplaceAll(bare, "/", " per "))) { // "min/pc"
 		return Meaning{Sense: Time, Match: ByWord}
 	}
-	if first, _, several := strings.Cut(bare, "&"); several && Interpret(first).Is(Machine) { // "Work center & vendor"
-		return Meaning{Sense: Machine, Match: ByWord}
+	if at := strings.IndexAny(bare, "&/"); at > 0 && Interpret(bare[:at]).Says(Machine) && Interpret(bare[at+1:]).Is(Unrelated) {
+		return Meaning{Sense: Machine, Match: ByWord} // "Work center & vendor"
 	}
 	if m := meaningOfField(bare); m.Sense != Unknown {
 		return m

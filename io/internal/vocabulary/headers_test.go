@@ -14,11 +14,11 @@ func TestHeadersAsPlantsWriteThem(t *testing.T) {
 			"Cikkszám, Artikelnr, Varenummer, Nimiketunnus, Kode Barang, Mã sản phẩm, รหัสสินค้า, Material de produção, JobHead.PartNum",
 		Machine: "descmaq, codmaquina, H8_RECURSO, Centro trab., f865_rowid_ctrabajo, ﾜｰｸｾﾝﾀｰ 番号, 可用设备组编码, 設備ID, İş Merkezi Adı, " +
 			"IS_MERKEZI, KodPrac, Nr maszyny, Рабочий центр, Gépszám, Maskinnr, Nama Mesin, Máy, ชื่อเครื่องจักร, Mc No., Arb.Platz, " +
-			"Maschinennummer, Actual machine, wkctr_id, 설비명, Cod. macchina",
+			"Maschinennummer, Maschinen-Nr., Anlagenname, Actual machine, wkctr_id, 설비명, Cod. macchina",
 		Order: "numdaop, OrdemProdução BWAUNR, Ordem de produção / planeada, İş Emri No, ｵｰﾀﾞｰ No., Auftragsnr, Nr zlecenia, 工单编号, " +
-			"N° OF, productionOrderNumber, Nr. Commessa, 작업지시번호",
+			"N° OF, Auftrags-Nr., productionOrderNumber, Nr. Commessa, 작업지시번호",
 		Unrelated: "nomedocliente, Kundennummer, Müşteri Kodu, Ordem Venda, Sales order no, Tipo de ordem, Product group, Machine status, " +
-			"Machine operator, Código do molde, horainicio, Eckstarttermin, Ruestzeit, Vardiya, 客户名称, Ссылка.Ответственный, Week no",
+			"Next machine, Defect name, Machine operator, Código do molde, horainicio, Eckstarttermin, Ruestzeit, Vardiya, 客户名称, Ссылка.Ответственный, Week no",
 	} {
 		for _, header := range each(headers) {
 			if got := Interpret(header); !got.Is(sense) || got.Match == ByWord {

@@ -82,8 +82,8 @@ func labelled(core term, terms []term) Meaning {
 	m := meaningOf(core)
 	m.Pieced = slices.ContainsFunc(terms, func(t term) bool { return t.pieced })
 	isCode := anyHas(terms, Code)
-	if m.Is(Machines) && core.pieced && terms[0] == core {
-		m.Sense = Machine // the n of "Maschinennummer" only joins
+	if m.Is(Machines) && terms[0] == core {
+		m.Sense = Machine // the n of "Maschinen-Nr." only joins
 	}
 	switch {
 	case m.Loose:
@@ -123,6 +123,8 @@ func meaningByWord(terms []term) Meaning {
 			return Meaning{}
 		}
 		return Meaning{Sense: Unrelated}
+	case len(terms) > 1 && mentions(Loss) && !has(Part, Machine, Machines):
+		return Meaning{Sense: Unrelated} // "Defect name"
 	case has(Machines) && mentions(Count):
 		return Meaning{Sense: Copies, Match: ByWord}
 	case (has(Quantity) || mentions(PieceCount)) && mentions(Period):

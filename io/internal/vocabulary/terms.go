@@ -25,6 +25,8 @@ func (d *dictionary) piecesOf(words []string) []term {
 		switch e := d.words[word]; {
 		case !e.hasMeaning() && strings.ContainsFunc(word, isUnspaced):
 			parts = d.segmentUnspaced(word)
+		case e == nil && at < len(words)-1 && d.words[withoutLink(word)].hasSense():
+			parts = []term{{withoutLink(word), d.words[withoutLink(word)], true}}
 		case e == nil:
 			parts = d.segment(word, at == len(words)-1)
 		}
@@ -34,6 +36,18 @@ func (d *dictionary) piecesOf(words []string) []term {
 		pieces = append(pieces, parts...)
 	}
 	return pieces
+}
+
+// isLink passes the letters that join German words, as in "Auftrags-Nr." and "Anlagenname". Only a long word takes one.
+func isLink(word string, letter byte) bool {
+	return letters(word) >= shortestHead && (letter == 's' || letter == 'n' && strings.HasSuffix(word, "e"))
+}
+
+func withoutLink(word string) string {
+	if last := len(word) - 1; isLink(word[:last], word[last]) {
+		return word[:last]
+	}
+	return word
 }
 
 // Short words turn up in longer ones by chance, so what is cut out must be long enough to be meant.
@@ -77,7 +91,7 @@ func (d *dictionary) segment(word string, isLast bool) []term {
 
 func letters(word string) int { return utf8.RuneCountInString(word) }
 
-// cover finds the fewest known words that make up a word, or is nil. A joining s may follow a long one, as in "Vorgangsnummer".
+// cover finds the fewest known words that make up a word, or is nil.
 func (d *dictionary) cover(word string) []term {
 	best := make([][]term, len(word)+1) // for each beginning of the word
 	for start := range word {
@@ -93,7 +107,7 @@ func (d *dictionary) cover(word string) []term {
 				continue
 			}
 			ends := []int{end}
-			if letters(piece.text) > shortestTelling+1 && end < len(word)-1 && word[end] == 's' {
+			if end < len(word)-1 && isLink(piece.text, word[end]) {
 				ends = append(ends, end+1)
 			}
 			for _, next := range ends {
@@ -195,7 +209,7 @@ func (d *dictionary) firstTerm(pieces []term, mayBeShortened bool) (term, int) {
 		if d.words[short].hasMeaning() {
 			return term{short, d.words[short], pieced}, count
 		}
-		if last := run[count-1]; last.entry == nil && letters(last.text) >= shortestTelling && run[0].entry != nil {
+		if last := run[count-1]; !last.hasMeaning() && letters(last.text) >= shortestTelling && run[0].entry != nil {
 			if e := d.completion(short); e != nil { // "Centro trab."
 				return term{short, e, true}, count
 			}
