@@ -45,7 +45,7 @@ func questionText(table importing.Table, q routing.Question) string {
 		if answer.Taken && table.Reading != nil {
 			label = phrase.Say("%s (taken)", label)
 		}
-		if values := answer.Values[:min(len(answer.Values), valuesShown)]; len(values) > 0 {
+		if values := answer.Values[:min(len(answer.Values), valuesShown)]; len(values) > 0 && (q.Subject == "" || answer.Taken) {
 			label += ": " + strings.Join(lists.Map(values, importing.OnOneLine), " | ")
 		}
 		lines = append(lines, fmt.Sprintf("  %-*s  %s", width, flags[at], label))
@@ -70,6 +70,9 @@ func answerFlags(given, answer routing.Choice) string {
 	}
 	if answer.NoOrders != given.NoOrders {
 		flags = append(flags, "--no-orders")
+	}
+	if answer.TimeIs != given.TimeIs && answer.TimeIs != routing.AnyBasis {
+		flags = append(flags, "--time-is "+answer.TimeIs.String())
 	}
 	return strings.Join(flags, " ")
 }

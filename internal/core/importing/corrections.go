@@ -41,6 +41,7 @@ func (t *Table) WithForm(form routing.Form) routing.Choice {
 		routing.Order:   hasOneMachineColumn(form),
 	}
 	choice.Columns = lists.Filter(choice.Columns, func(column routing.Column) bool { return stays[column.Role] })
+	choice.TimeIs = routing.AnyBasis
 	return choice
 }
 
@@ -79,6 +80,9 @@ func (t *Table) giving(choice routing.Choice, column routing.Column, role routin
 	case isLost && role == routing.Ignored:
 		inDoubt := t.columnsInDoubt()
 		choice = choice.With(lists.Filter(t.columns(routing.Ignored), func(unused routing.Column) bool { return !lettered(inDoubt, unused) })...)
+	}
+	if (role == routing.Time) != (former == routing.Time) {
+		choice.TimeIs = routing.AnyBasis // it was said of another column
 	}
 	column.Role = role
 	return choice.With(column)

@@ -103,7 +103,7 @@ func columnItem(s *shop.Shop, column routing.Column) Item {
 		item.Title = phrase.Say(`Demand from "%s"`, header)
 		item.Reason = phrase.Say("%s pieces in all. The parts that you make most then count most.", phrase.Amount(pieces))
 	case routing.Time:
-		item.Title = phrase.Say(`Hours worked, from "%s"`, header)
+		item.Title = phrase.Say(`Hours of work, from "%s"`, header)
 		_, hours := layout.Scoring{Weight: layout.ByHours}.Weights(s)
 		item.Reason = phrase.Say("%s hours in all. They show the load on each machine.", phrase.Amount(hours))
 	default:

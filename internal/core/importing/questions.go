@@ -52,6 +52,9 @@ var topics = []topic{
 
 // Wording puts a question in plain words.
 func Wording(q routing.Question) string {
+	if q.Subject != "" {
+		return phrase.Say(`What do the figures under "%s" stand for?`, OnOneLine(q.Subject))
+	}
 	return topics[slices.IndexFunc(topics, func(t topic) bool { return t.name == q.Topic })].text.String()
 }
 
@@ -77,6 +80,14 @@ func (q Question) Taken() *routing.Answer {
 // WithColumn is the correction that answers a question with any column, however unlikely.
 func (t *Table) WithColumn(q Question, column routing.Column) routing.Choice {
 	return t.naming(column, q.Role)
+}
+
+// Values are some of the column that the table is read by, or that the question is about.
+func (q Question) Values() []string {
+	if taken := q.Taken(); taken != nil && taken.Column.Letter != "" {
+		return taken.Values
+	}
+	return nil
 }
 
 func (t *Table) questions() []Question {
@@ -131,8 +142,12 @@ func (t *Table) answering(q Question, answer routing.Answer) routing.Choice {
 		choice := without(t.kept(), routing.Order)
 		choice.NoOrders = true
 		return choice
+	case answer.Choice.TimeIs == routing.AnyBasis:
+		return t.WithRole(answer.Column, routing.Ignored)
 	}
-	return t.kept().With(answer.Choice.Columns...)
+	choice := t.kept()
+	choice.TimeIs = answer.Choice.TimeIs
+	return choice
 }
 
 func (t *Table) readingOf(q Question) string {

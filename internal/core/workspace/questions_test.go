@@ -174,6 +174,30 @@ func TestNoColumnStepsInForOneThatIsNotWanted(t *testing.T) {
 	}
 }
 
+func TestWhatThePlannerSaysOfTheTimesIsFinal(t *testing.T) {
+	p := openedExport(t, t.TempDir(), "Job,Part,Step,Machine,Qty,Hours\n"+
+		"J1,A,10,Saw,4,2\nJ1,A,20,Mill,4,6\nJ2,B,10,Saw,10,5\nJ2,B,20,Jet,10,1\nJ3,B,10,Saw,10,5\nJ3,B,20,Jet,10,1\n")
+	first := *p.review
+	want := map[routing.TimeBasis]string{routing.PerPiece: "[2 6]", routing.PerOrder: "[0.5 1.5]", routing.AnyBasis: "[]"}
+	for _, answer := range p.question(routing.TimeTopic).Answers {
+		times, isChecked := want[answer.Choice.TimeIs]
+		if !isChecked {
+			continue
+		}
+		delete(want, answer.Choice.TimeIs)
+		p.review = &first
+		p.correct(answer.Choice)
+		taken, err := p.review.Take(t.Context(), p.review.Propose(t.Context()))
+		must(t, err)
+		if got := fmt.Sprint(taken.Plan.Shop.Parts[0].Plans[0].Times); got != times || len(taken.InDoubt) > 0 {
+			t.Errorf("%q gives the times %s, with %v in doubt", answer.Label, got, taken.InDoubt)
+		}
+	}
+	if len(want) > 0 {
+		t.Errorf("no answer gives %v", want)
+	}
+}
+
 func TestAMatrixKeepsItsOtherColumnsWhenOneIsLeftOut(t *testing.T) {
 	p := openedExport(t, t.TempDir(), "Part,Saw,Mill,Jet,Oven\nA,1,1,,1\nB,,1,1,\nC,1,,1,1\n")
 	p.correct(p.review.WithRole(routing.Column{Letter: "C"}, routing.Ignored))

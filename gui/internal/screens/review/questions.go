@@ -53,8 +53,8 @@ func folded(q importing.Question, hasRoom bool, unfold func()) fyne.CanvasObject
 	title := kit.OneLine(kit.Muted(q.Title))
 	left := kit.Tight(icon(mark), kit.AtLeast(titleWidth, 0, title))
 	reading := kit.Lines(kit.Clipped(kit.Title(q.Reading)))
-	if taken := q.Taken(); hasRoom && taken != nil && q.Role != routing.Ignored && len(taken.Values) > 0 {
-		reading.Add(valuesLine(taken.Values))
+	if hasRoom && len(q.Values()) > 0 {
+		reading.Add(valuesLine(q.Values()))
 	}
 	line := kit.Beside(left, reading, icon(theme.MenuDropDownIcon()))
 	return kit.On(kit.PaperColour, kit.OfferAround(title, kit.Padded(2, line), unfold))
@@ -62,7 +62,11 @@ func folded(q importing.Question, hasRoom bool, unfold func()) fyne.CanvasObject
 
 func (p *page) unfolded(q importing.Question, fold func()) fyne.CanvasObject {
 	text := kit.Title(importing.Wording(q.Question))
-	top := kit.Beside(nil, kit.Lines(text, kit.Sized(kit.Muted(q.Hint), theme.SizeNameCaptionText)), icon(theme.MenuDropUpIcon()))
+	lines := kit.Lines(text, kit.Sized(kit.Muted(q.Hint), theme.SizeNameCaptionText))
+	if q.Subject != "" {
+		lines.Add(valuesLine(q.Values()))
+	}
+	top := kit.Beside(nil, lines, icon(theme.MenuDropUpIcon()))
 	box := container.New(fynelayout.NewCustomPaddedVBoxLayout(0), kit.On(theme.ColorNameSelection, kit.OfferAround(text, top, fold)))
 	for _, answer := range q.Answers {
 		box.Add(answerLine(q, answer, func() { p.choose(answer.Choice) }))
@@ -87,7 +91,7 @@ func answerLine(q importing.Question, answer routing.Answer, choose func()) fyne
 	}
 	label := kit.Clipped(kit.Title(importing.OnOneLine(answer.Label)))
 	lines := kit.Lines(kit.Beside(nil, label, remarks))
-	if len(answer.Values) > 0 && q.Topic != routing.TimeTopic {
+	if len(answer.Values) > 0 && q.Subject == "" {
 		lines.Add(valuesLine(answer.Values))
 	}
 	return kit.OfferAround(label, kit.Beside(icon(mark), lines, nil), choose)
