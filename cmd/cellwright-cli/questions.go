@@ -71,7 +71,7 @@ func answerFlags(given, answer routing.Choice) string {
 	if answer.NoOrders != given.NoOrders {
 		flags = append(flags, "--no-orders")
 	}
-	if answer.TimeIs != given.TimeIs && answer.TimeIs != routing.AnyBasis {
+	if answer.TimeIs != given.TimeIs {
 		flags = append(flags, "--time-is "+answer.TimeIs.String())
 	}
 	return strings.Join(flags, " ")

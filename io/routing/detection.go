@@ -94,7 +94,8 @@ func (d detection) offers() []Column {
 	isOpen := func(role mapping.Role) bool {
 		uses := func(m *mapping.Mapping) bool { return m.Uses(role) }
 		offered := slices.ContainsFunc(offers, func(offer Column) bool { return offer.Role == Role(role) })
-		return !offered && !uses(d.Mapping) && !slices.ContainsFunc(d.lists.Found, uses)
+		declined := role == mapping.Time && d.given.TimeIs == NoTime
+		return !offered && !declined && !uses(d.Mapping) && !slices.ContainsFunc(d.lists.Found, uses)
 	}
 	for _, offer := range roles.Offers(d.Mapping) {
 		if isOpen(offer.Role) {

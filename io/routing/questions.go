@@ -40,7 +40,7 @@ type Answer struct {
 	// Label is the column's header, the sheet's name or the layout in words.
 	Label string
 	// Sheet, Form or Column is the answer, as the topic has it. A Column without a Letter says that there is none.
-	// For the time, the answer is Choice.TimeIs, or a Column that is Ignored.
+	// For the time, the answer is Choice.TimeIs.
 	Sheet  string
 	Form   Form
 	Column Column

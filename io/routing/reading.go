@@ -69,6 +69,9 @@ func (s *Source) Read(ctx context.Context, choice Choice) (*Reading, error) {
 	if err != nil {
 		return nil, err
 	}
+	if m, err = timesAsChosen(m, choice); err != nil {
+		return nil, err
+	}
 	reading := &Reading{Choice: found.choice(m), Offers: found.offers(), HiddenRows: hiddenRows(found.Mapping)}
 	reading.InDoubt, reading.DoubtWarnings = topicsInDoubt(found.questions()), found.Doubts
 	var log notes.Log

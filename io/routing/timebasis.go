@@ -18,6 +18,8 @@ const (
 	PerOrder = TimeBasis(mapping.PerOrder)
 	// PiecesAnHour is a rate, in an hour unless another unit is named.
 	PiecesAnHour = TimeBasis(mapping.PiecesAnHour)
+	// NoTime says that no column is to be taken, or offered, as the time.
+	NoTime = TimeBasis(mapping.NoTime)
 )
 
 // String is the basis's name on the command line.
@@ -27,6 +29,7 @@ func (b TimeBasis) String() string { return mapping.BasisNames[b] }
 func (b TimeBasis) Label() string {
 	return [...]phrase.Text{
 		AnyBasis: "As detected", PerPiece: "The time for one piece", PerOrder: "The time for the whole order", PiecesAnHour: "Pieces an hour",
+		NoTime: "Do not use them",
 	}[b].String()
 }
 
@@ -54,7 +57,11 @@ func (d detection) timeQuestion() Question {
 		q.Subject, about.Column, about.Values = headerOf(c), columnOf(c, mapping.Time), someValues(c.Values)
 	}
 	taken := TimeBasis(timing.Basis)
-	for at, basis := range []TimeBasis{taken, PerPiece, PerOrder, PiecesAnHour} {
+	bases := []TimeBasis{taken, PerPiece, PerOrder, PiecesAnHour}
+	if timing.Column != nil {
+		bases = append(bases, NoTime)
+	}
+	for at, basis := range bases {
 		if at == 0 || basis != taken {
 			answer := about
 			answer.Label, answer.Taken, answer.Choice = basis.Label(), basis == taken, d.given
@@ -62,11 +69,20 @@ func (d detection) timeQuestion() Question {
 			q.Answers = append(q.Answers, answer)
 		}
 	}
-	if timing.Column != nil {
-		unused := Answer{Label: phrase.Say("Do not use it"), Column: columnOf(timing.Column, mapping.Ignored)}
-		unused.Choice = d.given.without(Time).With(unused.Column)
-		unused.Choice.TimeIs = AnyBasis
-		q.Answers = append(q.Answers, unused)
-	}
 	return q
+}
+
+// timesAsChosen is the mapping without its times, if the planner wants none.
+func timesAsChosen(m *mapping.Mapping, choice Choice) (*mapping.Mapping, error) {
+	if choice.TimeIs != NoTime {
+		return m, nil
+	}
+	if m.Form.IsMatrix() {
+		return nil, phrase.Errorf("The figures of a matrix cannot be left out, since they are its marks. Say what they stand for.")
+	}
+	m = m.Clone()
+	for _, role := range []mapping.Role{mapping.Time, mapping.Setup, mapping.Unit, mapping.BaseQuantity} {
+		m.Give(mapping.Ignored, m.With(role)...)
+	}
+	return m, nil
 }

@@ -56,6 +56,9 @@ func noteOverlooked(m *mapping.Mapping, reading *Reading, log *notes.Log) {
 		log.Say("%s was not used, since most of its cells hold no number of 0 or more. Correct them to have it count.", c.Label())
 	}
 	times, demand := roles.Overlooked(m)
+	if reading.Choice.TimeIs == NoTime {
+		times = nil
+	}
 	for _, offer := range reading.Offers {
 		switch offer.Role {
 		case Demand:

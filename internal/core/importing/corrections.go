@@ -77,6 +77,9 @@ func (t *Table) giving(choice routing.Choice, column routing.Column, role routin
 	switch isLost := former != role && len(t.columns(former)) == 1; {
 	case isLost && (former == routing.Part || former == routing.Machine):
 		choice = without(choice, routing.Ignored)
+	case isLost && role == routing.Ignored && former == routing.Time:
+		choice.TimeIs = routing.NoTime
+		return choice
 	case isLost && role == routing.Ignored:
 		inDoubt := t.columnsInDoubt()
 		choice = choice.With(lists.Filter(t.columns(routing.Ignored), func(unused routing.Column) bool { return !lettered(inDoubt, unused) })...)

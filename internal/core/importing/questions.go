@@ -142,8 +142,6 @@ func (t *Table) answering(q Question, answer routing.Answer) routing.Choice {
 		choice := without(t.kept(), routing.Order)
 		choice.NoOrders = true
 		return choice
-	case answer.Choice.TimeIs == routing.AnyBasis:
-		return t.WithRole(answer.Column, routing.Ignored)
 	}
 	choice := t.kept()
 	choice.TimeIs = answer.Choice.TimeIs

@@ -178,7 +178,7 @@ func TestWhatThePlannerSaysOfTheTimesIsFinal(t *testing.T) {
 	p := openedExport(t, t.TempDir(), "Job,Part,Step,Machine,Qty,Hours\n"+
 		"J1,A,10,Saw,4,2\nJ1,A,20,Mill,4,6\nJ2,B,10,Saw,10,5\nJ2,B,20,Jet,10,1\nJ3,B,10,Saw,10,5\nJ3,B,20,Jet,10,1\n")
 	first := *p.review
-	want := map[routing.TimeBasis]string{routing.PerPiece: "[2 6]", routing.PerOrder: "[0.5 1.5]", routing.AnyBasis: "[]"}
+	want := map[routing.TimeBasis]string{routing.PerPiece: "[2 6]", routing.PerOrder: "[0.5 1.5]", routing.NoTime: "[]"}
 	for _, answer := range p.question(routing.TimeTopic).Answers {
 		times, isChecked := want[answer.Choice.TimeIs]
 		if !isChecked {

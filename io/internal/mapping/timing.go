@@ -14,10 +14,11 @@ const (
 	PerPiece
 	PerOrder
 	PiecesAnHour
+	NoTime
 )
 
 // BasisNames are the bases' names on the command line.
-var BasisNames = []string{"auto", "piece", "order", "rate"}
+var BasisNames = []string{"auto", "piece", "order", "rate", "none"}
 
 // DaysAYear bounds the period of a demand or a capacity, where nothing shows a longer one.
 const DaysAYear = 366.0
