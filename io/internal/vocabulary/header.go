@@ -83,13 +83,20 @@ func Interpret(header string) Meaning {
 	if strings.Contains(bare, "/") && isRunTime(d.termsOf(strings.ReplaceAll(bare, "/", " per "))) { // "min/pc"
 		return Meaning{Sense: Time, Match: ByWord}
 	}
-	if at := strings.IndexAny(bare, "&/"); at > 0 && Interpret(bare[:at]).Says(Machine) && Interpret(bare[at+1:]).Is(Unrelated) {
-		return Meaning{Sense: Machine, Match: ByWord} // "Work center & vendor"
+	if namesMachineOrOther(bare) {
+		return Meaning{Sense: Machine, Match: ByWord}
 	}
 	if m := meaningOfField(bare); m.Sense != Unknown {
 		return m
 	}
 	return meaningOfTerms(d.termsOf(bare))
+}
+
+// namesMachineOrOther passes "Work center & vendor" and "Machine/operator".
+func namesMachineOrOther(header string) bool {
+	at := strings.IndexAny(header, "&/")
+	meaning := func(text string) Meaning { return meaningOfTerms(known().termsOf(text)) }
+	return at > 0 && meaning(header[:at]).Says(Machine) && meaning(header[at+1:]).Is(Unrelated)
 }
 
 // meaningOfField goes by the end of a path, such as Odoo's "Operations/Work Center" or 1C's "Ссылка.Продукция".

@@ -63,3 +63,15 @@ func TestTopicsAreFoundInsideWords(t *testing.T) {
 		}
 	}
 }
+
+func FuzzInterpret(f *testing.F) {
+	for _, seed := range each("C2_PRODUTO, 可用设备ID, (), _., Auftrags-Nr., ー, " + strings.Repeat("mc/", 39)) {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, header string) {
+		m := Interpret(header)
+		if sureness := m.Sureness(m.Sense); sureness > 1 || (sureness == 0) != m.Is(Unknown) {
+			t.Errorf("%q is %+v, by %v", header, m, sureness)
+		}
+	})
+}
