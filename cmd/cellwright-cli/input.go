@@ -23,6 +23,7 @@ type inputFlags struct {
 	sheet         string
 	headerRow     string
 	form          routing.Form
+	timeIs        routing.TimeBasis
 	columns       []string
 	noOrders      bool
 	skipHidden    bool
@@ -36,6 +37,8 @@ func (f *inputFlags) register(flags *pflag.FlagSet) {
 	flags.StringArrayVar(&f.columns, "column", nil,
 		phrase.Say("`ROLE=COLUMN`, by header or letter; repeatable. Roles:\n%s", roleList()))
 	flags.BoolVar(&f.noOrders, "no-orders", false, phrase.Say("no column names a work order"))
+	flags.TextVar(&f.timeIs, "time-is", routing.AnyBasis,
+		phrase.Say("`what` the times stand for: one piece, the whole order, or a rate in pieces an hour: piece, order or rate"))
 	flags.BoolVar(&f.skipHidden, "skip-hidden", false, phrase.Say("leave out the rows that Excel hides"))
 	flags.StringArrayVar(&f.only, "only", nil, phrase.Say("`COLUMN=VALUE`: read only the rows with this value, such as Plant=1000; repeatable"))
 	flags.StringArrayVar(&f.without, "without", nil, phrase.Say("`COLUMN=VALUE`: leave out the rows with this value; repeatable"))
@@ -48,7 +51,7 @@ func (f *inputFlags) registerPassword(flags *pflag.FlagSet) {
 }
 
 func (f *inputFlags) choice() (routing.Choice, error) {
-	choice := routing.Choice{Sheet: f.sheet, Form: f.form, NoOrders: f.noOrders, SkipHidden: f.skipHidden}
+	choice := routing.Choice{Sheet: f.sheet, Form: f.form, NoOrders: f.noOrders, SkipHidden: f.skipHidden, TimeIs: f.timeIs}
 	if f.headerRow == "none" {
 		choice.HeaderRow = routing.NoHeader
 	} else if f.headerRow != "" {

@@ -19,6 +19,7 @@ type inspection struct {
 	Machines    []inspectedMachine `json:"machines"`
 	Ordered     bool               `json:"ordered"`
 	TimeUnit    string             `json:"time_unit,omitempty"`
+	TimeIs      routing.TimeBasis  `json:"time_is,omitzero"`
 	ReadAs      *routing.Choice    `json:"read_as,omitempty"`
 	InDoubt     []routing.Topic    `json:"in_doubt"`
 	Suggestions []answerSuggestion `json:"suggestions,omitzero"`
@@ -29,6 +30,7 @@ type inspectedPart struct {
 	Part   string          `json:"part"`
 	Demand *float64        `json:"demand,omitempty"`
 	Load   float64         `json:"load,omitempty"`
+	Lot    float64         `json:"lot,omitempty"`
 	Plans  []inspectedPlan `json:"plans"`
 }
 
@@ -36,6 +38,7 @@ type inspectedPlan struct {
 	Plan     string    `json:"plan"`
 	Machines []string  `json:"machines"`
 	Times    []float64 `json:"times,omitempty"`
+	Setups   []float64 `json:"setups,omitempty"`
 }
 
 type inspectedMachine struct {
@@ -77,18 +80,18 @@ func newInspection(in *invocation) inspection {
 		InDoubt: append([]routing.Topic{}, in.InDoubt...), Suggestions: in.taken, Warnings: in.questionFirst(in.Warnings),
 	}
 	if in.Reading != nil {
-		result.ReadAs = &in.Choice
+		result.ReadAs, result.TimeIs = &in.Choice, in.Reading.TimeIs
 	}
-	if s.HasTimes() {
+	if s.HasTimes() || s.HasSetups() {
 		result.TimeUnit = s.TimeUnit.String()
 	}
 	for _, part := range s.Parts {
-		listed := inspectedPart{Part: part.Name, Load: part.Load, Plans: []inspectedPlan{}}
+		listed := inspectedPart{Part: part.Name, Load: part.Load, Lot: part.Lot, Plans: []inspectedPlan{}}
 		if part.HasDemand {
 			listed.Demand = &part.Demand
 		}
 		for _, plan := range part.Plans {
-			listed.Plans = append(listed.Plans, inspectedPlan{plan.Name, study.MachineNames(s, plan.Steps), plan.Times})
+			listed.Plans = append(listed.Plans, inspectedPlan{plan.Name, study.MachineNames(s, plan.Steps), plan.Times, plan.Setups})
 		}
 		result.Parts = append(result.Parts, listed)
 	}

@@ -70,6 +70,7 @@ var textCases = []textCase{
 		"No column is headed as the part"},
 	{"choice in a route", "Part,Route\nA,Saw or Laser > Mill|Router", "A: Saw>Mill | Laser>Mill | Saw>Router | Laser>Router",
 		"each combination"},
+	{"choice with full-width commas", "Part,Step,Machine\nA,1,Saw\nA,2,铣1组，铣2组", "A: Saw>铣1组 | Saw>铣2组", "each combination"},
 	{"comma in a name", "Part,Step,Machine\nA,1,\"Lathe, big\"\nA,2,Q/C", "A: Lathe, big>Q/C", "name of one machine"},
 
 	{"commas", "Part;Route\nA;Lathe 1, CNC-4\nB;Drill press", "A: Lathe 1>CNC-4; B: Drill press", ""},

@@ -18,10 +18,15 @@ type cells struct {
 	log       *notes.Log
 	separator rune
 	styles    map[*profile.Column]notation.NumberStyle
+	// misformatted tells of each column with dates whether they are plain numbers.
+	misformatted map[*profile.Column]bool
 }
 
 func newCells(m *mapping.Mapping, separator rune, log *notes.Log) *cells {
-	return &cells{table: m, log: log, separator: separator, styles: map[*profile.Column]notation.NumberStyle{}}
+	return &cells{
+		table: m, log: log, separator: separator,
+		styles: map[*profile.Column]notation.NumberStyle{}, misformatted: map[*profile.Column]bool{},
+	}
 }
 
 func (r *cells) address(row table.Row, cell table.Cell) string {
@@ -66,12 +71,26 @@ func (r *cells) amount(row table.Row, c *profile.Column, cell table.Cell) (float
 	if cell.Blank() || cell.Text == "-" {
 		return 0, false
 	}
-	number, _ := notation.CutUnit(cell)
+	number, _ := notation.CutUnit(r.undated(c, cell))
 	value, ok := r.style(c).Parse(number)
 	if !ok {
 		r.noteNoNumber(row, c, cell)
 	}
 	return value, ok
+}
+
+// undated makes a number of a cell that only has a date's format.
+func (r *cells) undated(c *profile.Column, cell table.Cell) table.Cell {
+	if cell.Kind != table.Date {
+		return cell
+	}
+	if _, known := r.misformatted[c]; !known {
+		r.misformatted[c] = mapping.ShowsNumbersAsDates(c)
+	}
+	if r.misformatted[c] {
+		cell.Kind, cell.Text = table.Number, strconv.FormatFloat(cell.Value, 'f', -1, 64)
+	}
+	return cell
 }
 
 func (r *cells) noteNoNumber(row table.Row, c *profile.Column, cell table.Cell) {

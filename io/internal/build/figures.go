@@ -8,7 +8,6 @@ import (
 	"cellwright/io/internal/notation"
 	"cellwright/io/internal/profile"
 	"cellwright/io/internal/table"
-	"cellwright/io/internal/vocabulary"
 	"cellwright/solver/shop"
 )
 
@@ -82,7 +81,7 @@ func (f *figures) readTimes(op *draft.Operation, row table.Row) {
 func (f *figures) isSetup(kind string) bool {
 	marked, known := f.marks[kind]
 	if !known {
-		marked = vocabulary.Setup.In(kind)
+		marked = notation.NamesSetup(kind)
 		f.marks[kind] = marked
 		if marked {
 			f.cells.log.Example("By %s, these reports were taken for set-ups and not for run time: %s.", strconv.Quote(kind), f.setup.Label())

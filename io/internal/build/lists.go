@@ -1,8 +1,10 @@
 package build
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
+	"strconv"
 
 	"cellwright/internal/lists"
 	"cellwright/io/internal/draft"
@@ -11,6 +13,7 @@ import (
 	"cellwright/io/internal/profile"
 	"cellwright/io/internal/regions"
 	"cellwright/io/internal/table"
+	"cellwright/io/internal/vocabulary"
 )
 
 func listedMachines(tables []*mapping.Mapping) []string {
@@ -68,12 +71,23 @@ func readMachineList(list *cells, key *profile.Column, s *draft.Shop) {
 	}
 }
 
+// listsOrders tells a list with a row for each order or delivery from one that repeats a part's demand.
+func listsOrders(m *mapping.Mapping, part *profile.Column) bool {
+	quantity := m.First(mapping.Demand)
+	isDated := m.Find(func(c *profile.Column) bool { return c.Content() == profile.Dates }) != nil
+	return quantity != nil && !quantity.Is(vocabulary.Demand) && quantity.VariesWithin(part) && (isDated || m.Has(vocabulary.Order))
+}
+
 func readPartList(list *cells, key *profile.Column, s *draft.Shop) {
-	demands := newDemands(list)
+	demands, order := newDemands(list), list.table.Find(func(c *profile.Column) bool { return c.Says(vocabulary.Order) && !c.Empty() })
+	if listsOrders(list.table, key) {
+		demands.ofOrders = true
+		list.log.Say("%s lists orders, so each part's demand is the sum of its %s.", list.table.Title(), demands.column.Label())
+	}
 	for _, row := range entries(list, key) {
 		name := key.In(row)
 		if part, found := s.FindPart(name.Text); found {
-			demands.read(row, &s.Parts[part], "")
+			demands.read(row, &s.Parts[part], cmp.Or(order.In(row).Text, strconv.Itoa(row.Number)))
 		} else if !onlyMeasures(list.table) {
 			list.log.Example("Parts with a demand but no routing were left out: %s.",
 				fmt.Sprintf("%q (%s)", name.Text, list.address(row, name)))

@@ -53,7 +53,7 @@ func (t *times) read(op *draft.Operation, row table.Row, c *profile.Column, cell
 
 // convert reads a figure on a scale, or a duration such as 1:30.
 func (t *times) convert(row table.Row, c *profile.Column, cell table.Cell, scale notation.Scale) (float64, bool) {
-	figure, ok := notation.HoursOnClock(cell)
+	figure, ok := notation.HoursOnClock(t.cells.undated(c, cell))
 	if ok {
 		scale.Unit, scale.Rate = shop.Hours, false
 	} else if figure, ok = t.cells.amount(row, c, cell); !ok {

@@ -20,7 +20,8 @@ func (m *Mapping) ReportsWork() bool {
 		return (m.Unused(c) || m.Role(c) == Time) && !c.Empty() && notation.IsDate(c.Values[0]) && m.VariesWithinPart(c)
 	}
 	countsMade := func(c *profile.Column) bool {
-		return !c.Empty() && notation.IsNumeric(c.Values[0]) && vocabulary.Made.In(c.Header) && vocabulary.Quantity.In(c.Header)
+		isCount := !c.Empty() && notation.IsNumeric(c.Values[0]) && !strings.Contains(c.Header, "/")
+		return isCount && vocabulary.Quantity.In(c.Header) && vocabulary.Made.In(c.Header)
 	}
 	return m.Uses(Order) || !m.Uses(Step) && (m.Find(datesReports) != nil || m.Form == Operations && m.Find(countsMade) != nil)
 }

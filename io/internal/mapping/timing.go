@@ -1,6 +1,7 @@
 package mapping
 
 import (
+	"cellwright/io/internal/notation"
 	"cellwright/io/internal/profile"
 	"cellwright/solver/shop"
 )
@@ -52,4 +53,10 @@ func Nearest(columns []*profile.Column, to *profile.Column) (nearest *profile.Co
 		}
 	}
 	return nearest
+}
+
+// ShowsNumbersAsDates tells a column of plain figures in a date's format from one of durations, which are seldom whole days.
+func ShowsNumbersAsDates(c *profile.Column) bool {
+	const manyWhole = 0.03
+	return c.Share(notation.IsCountAsDate) > manyWhole
 }

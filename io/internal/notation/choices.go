@@ -24,7 +24,7 @@ var (
 		}
 		return cutAt("|", words...)
 	})
-	possibleChoice = cutAt(",;/\n")
+	possibleChoice = cutAt(",;/\n，；、")
 )
 
 // Step is what the text of one operation says.
@@ -108,16 +108,21 @@ func (p *StepParser) split(text string) []string {
 		return []string{text}
 	}
 	standsAlone := func(piece string) bool { return p.alone[shop.NameKey(piece)] }
-	onlySlashes := !strings.ContainsAny(text, ",;\n")
+	onlySlashes := !strings.ContainsAny(text, ",;\n，；、")
 	isAbbreviation := onlySlashes && slices.ContainsFunc(pieces, func(piece string) bool { return shapeOf(piece) == letter })
 	listsExpected := (p.plural || p.timed) && !isAbbreviation
-	if listsExpected || sameStem(pieces) || strings.Contains(text, ";") || lists.All(pieces, standsAlone) {
+	if listsExpected || differInNumbers(pieces) || strings.ContainsAny(text, ";；、") || lists.All(pieces, standsAlone) {
 		return pieces
 	}
 	if !onlySlashes || strings.Contains(text, " /") || slices.ContainsFunc(pieces, standsAlone) {
 		p.log.Name(`Took %s for the name of one machine. If it is a choice of machines, write "or" between them.`, text)
 	}
 	return []string{text}
+}
+
+// differInNumbers reports whether the names are the same but for their numbers, wherever those stand.
+func differInNumbers(names []string) bool {
+	return sameStem(lists.Map(names, func(name string) string { return digitRuns.ReplaceAllString(name, "") }))
 }
 
 // sameStem reports whether the names differ only in a closing number, as "Mill 1" and "Mill 2" do.

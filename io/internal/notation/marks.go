@@ -86,3 +86,15 @@ func CountsSteps(marks []table.Cell) bool {
 	}
 	return true
 }
+
+// NamesSetup reports whether the kind of a report is a set-up. In codes, other letters may follow the word.
+func NamesSetup(kind string) bool {
+	const shortestWord = 5
+	key := vocabulary.Key(kind)
+	for end := shortestWord; end < len(key); end++ {
+		if vocabulary.Setup.Has(key[:end]) {
+			return true
+		}
+	}
+	return vocabulary.Setup.In(kind)
+}

@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"math"
 	"regexp"
 	"strings"
 	"unicode"
@@ -16,6 +17,9 @@ var unitWords = [...]vocabulary.Topic{shop.Minutes: vocabulary.Minutes, shop.Hou
 
 // UnitIn finds a unit of time in a header or a cell. It gives minutes where none is stated.
 func UnitIn(text string) (unit shop.TimeUnit, stated bool) {
+	if first, rest, several := strings.Cut(text, " "); several && vocabulary.Planned.Has(vocabulary.Key(first)) {
+		text = rest // "Std time" is a standard time, and not one in German hours
+	}
 	for unit, topic := range unitWords {
 		if topic.In(text) {
 			return shop.TimeUnit(unit), true
@@ -51,6 +55,12 @@ func HoursOnClock(cell table.Cell) (float64, bool) {
 		return 0, false
 	}
 	return StepValue(match[1]) + StepValue(match[2])/60 + StepValue(match[3])/3600, true
+}
+
+// IsCountAsDate passes a number that has a date's format by mistake, such as 12 shown as 12 January 1900.
+// It is whole, or too great for a duration.
+func IsCountAsDate(cell table.Cell) bool {
+	return cell.Kind == table.Date && cell.Value >= 1 && cell.Value < table.UnixEpoch && (cell.Value == math.Trunc(cell.Value) || !IsAmount(cell))
 }
 
 // IsTimeOfDay passes what a clock can show.

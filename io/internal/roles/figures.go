@@ -17,7 +17,7 @@ func mentions(c *profile.Column, topics ...vocabulary.Topic) bool {
 }
 
 func isPositive(cell table.Cell) bool {
-	return notation.IsAmount(cell) && (cell.Value > 0 || cell.Kind == table.Text && strings.ContainsAny(cell.Text, notation.Digits[1:]))
+	return cell.Value > 0 || notation.IsAmount(cell) && strings.ContainsAny(cell.Text, notation.Digits[1:])
 }
 
 // positiveShare is the share of the rows that have a figure above 0.
@@ -61,13 +61,14 @@ func claimLot(m *mapping.Mapping) {
 
 // countsPieces passes a column with the pieces of an order or a report.
 func countsPieces(c *profile.Column) bool {
-	if !c.Amounts() || c.Looks().Clocks > 0.5 {
+	if (!c.Amounts() || c.Looks().Clocks > 0.5) && !mapping.ShowsNumbersAsDates(c) {
 		return false
 	}
 	saysSo := vocabulary.Quantity.In(c.Header) || mentions(c, vocabulary.PieceCount, vocabulary.LotSize) ||
 		mentions(c, vocabulary.Made) && c.Numeric()
 	return saysSo && !vocabulary.Time.In(c.Header) && !notation.ScaleIn(c.Header).Rate && !vocabulary.BaseQuantity.Heads(c.Header) &&
-		!mentions(c, vocabulary.Loss, vocabulary.Component, vocabulary.Stoppage, vocabulary.Rate) && positiveShare(c) > 0
+		!mentions(c, vocabulary.Loss, vocabulary.Component, vocabulary.Stoppage, vocabulary.Rate, vocabulary.Worker, vocabulary.Setup) &&
+		positiveShare(c) > 0
 }
 
 // loggedQuantity prefers what was ordered to what was reported as made, where there are orders to count it by.
@@ -77,10 +78,12 @@ func loggedQuantity(m *mapping.Mapping) *profile.Column {
 		return 2*positiveShare(c) +
 			points(isOrdered, 1) +
 			points(isOrdered && vocabulary.Order.In(c.Header), 1) +
+			points(vocabulary.Quantity.In(c.Header), 1) +
 			points(c.Is(vocabulary.Quantity) || mentions(c, vocabulary.LotSize), 0.5) +
 			points(!isOrdered && mentions(c, vocabulary.Made), 0.75) -
 			points(!isOrdered && mentions(c, vocabulary.Planned), 1) -
-			points(c.Looks().Fractions > 0.5, 0.5)
+			points(mentions(c, vocabulary.StandIn) || c.Looks().Fractions > 0.5, 0.5) - // in another unit than pieces
+			points(c.Distinct() == 1, 1)
 	})
 }
 
@@ -113,10 +116,12 @@ func figuresIn(m *mapping.Mapping, c *profile.Column) []float64 {
 			}
 		}
 	}, 0)
-	figures := make([]float64, len(m.Sample))
+	figures, misformatted := make([]float64, len(m.Sample)), mapping.ShowsNumbersAsDates(c)
 	for at, row := range m.Sample {
 		number, _ := notation.CutUnit(c.In(row))
-		if hours, onClock := notation.HoursOnClock(c.In(row)); onClock {
+		if misformatted {
+			figures[at] = number.Value
+		} else if hours, onClock := notation.HoursOnClock(c.In(row)); onClock {
 			figures[at] = hours
 		} else if figure, ok := style.Parse(number); ok {
 			figures[at] = figure

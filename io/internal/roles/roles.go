@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"cellwright/io/internal/mapping"
+	"cellwright/io/internal/notation"
 	"cellwright/io/internal/profile"
 	"cellwright/io/internal/table"
 	"cellwright/io/internal/vocabulary"
@@ -114,7 +115,7 @@ func claimStandIns(m *mapping.Mapping) {
 	machine := m.First(mapping.Machine)
 	m.Give(mapping.Machine, freeWhere(m, func(c *profile.Column) bool {
 		if c.Is(vocabulary.OtherMachine) || c.Numbered == vocabulary.OtherMachine {
-			return true
+			return !c.Mostly(notation.IsNo) // else it only says whether there is one
 		}
 		if !machine.Is(vocabulary.Machine) || c.Numbered != vocabulary.Plan && !c.Is(vocabulary.Plan) || c.Numeric() {
 			return false

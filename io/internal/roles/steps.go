@@ -10,7 +10,11 @@ import (
 	"cellwright/io/internal/vocabulary"
 )
 
-func holdsSteps(c *profile.Column) bool { return c.Looks().Steps > 0.8 }
+// holdsSteps passes over the keys of a database's rows, and over a figure with a word such as "operation" in its header.
+func holdsSteps(c *profile.Column) bool {
+	isKey := len(c.Values) > mostStepNumbers && c.Unique()
+	return c.Looks().Steps > 0.8 && !isKey && (c.Match != vocabulary.ByWord || c.Looks().Fractions < 0.1)
+}
 
 // claimHeadedStep passes over SAP's "Sequence", which is mostly 0 throughout, and over row numbers, if another column has steps.
 func claimHeadedStep(m *mapping.Mapping) {

@@ -19,12 +19,15 @@ func saysTime(c *profile.Column) bool {
 	if c.Is(vocabulary.Time) || vocabulary.Time.In(c.Header) || mentions(c, vocabulary.Elapsed) {
 		return true
 	}
+	if c.Content() == profile.Durations {
+		return true
+	}
 	words := lists.Filter(vocabulary.Words(c.Header), func(word string) bool { return len(word) > 1 })
 	_, hasUnit := notation.UnitIn(strings.Join(words, " "))
-	// "Seconds (lbs)" has its unit in the brackets.
+	// "Seconds (lbs)" has its unit in the brackets, and "Min stock" is no time at all.
 	_, bracketed, hasBrackets := strings.Cut(c.Header, "(")
 	_, inBrackets := notation.UnitIn(bracketed)
-	return hasUnit && !hasBrackets || inBrackets && !strings.Contains(bracketed, "/")
+	return hasUnit && !hasBrackets && (!c.Is(vocabulary.Unrelated) || mentions(c, vocabulary.Setup)) || inBrackets && !strings.Contains(bracketed, "/")
 }
 
 // holdsDurations passes figures, but not moments.
@@ -49,21 +52,23 @@ func holdsRunTimes(c *profile.Column) bool {
 }
 
 func holdsSetups(c *profile.Column) bool {
-	return c.Amounts() && mentions(c, vocabulary.Setup) && (vocabulary.Setup.Heads(c.Header) || saysTime(c)) && holdsDurations(c)
+	return c.Amounts() && mentions(c, vocabulary.Setup) && (vocabulary.Setup.Has(vocabulary.Key(c.Header)) || saysTime(c)) && holdsDurations(c)
 }
 
 // runTime is the likeliest column of run times, or nil. A log's is what was reported, and a routing's what a piece takes.
 func runTime(m *mapping.Mapping, candidates []*profile.Column) *profile.Column {
+	const wellKept = 0.8 // above this share of the rows, a few more zeros say nothing against a column
 	isLog := m.ReportsWork()
 	return likeliest(candidates, func(c *profile.Column) float64 {
 		isReported := mentions(c, vocabulary.Actual, vocabulary.Elapsed)
-		return 4*positiveShare(c) +
+		return 5*min(positiveShare(c), wellKept) +
 			points(c.Says(vocabulary.Time), 1) - float64(c.Rank)/100 +
 			points(isLog && isReported, 1.5) +
 			points(!isLog && mentions(c, vocabulary.PerPiece), 0.5) +
+			points(isLog && !mentions(c, vocabulary.PerPiece), 1) +
 			points(notation.ScaleIn(c.Header).Stated, 0.25) -
 			points(mentions(c, vocabulary.Labour), 1) -
-			points(isLog && mentions(c, vocabulary.Lot), 2) - // each report repeats the time of its whole batch
+			points(isLog && mentions(c, vocabulary.Lot), 3) - // each report repeats the time of its whole batch
 			points(isLog && mentions(c, vocabulary.Planned), 0.5) -
 			points(mentions(c, vocabulary.Whole), 0.25)
 	})
@@ -137,7 +142,7 @@ func claimScale(m *mapping.Mapping, time *profile.Column) {
 func HoldsUnits(c *profile.Column) bool {
 	const mostUnits, longestUnit = 12, 24
 	isUnit := func(cell table.Cell) bool { return len(cell.Text) <= longestUnit && notation.ScaleIn(cell.Text).Stated }
-	return !c.Numeric() && c.Distinct() <= mostUnits && shareOfTexts(c, isUnit) > 0.6 &&
+	return !c.Empty() && !c.Numeric() && c.Distinct() <= mostUnits && shareOfTexts(c, isUnit) > 0.6 &&
 		(vocabulary.Unit.In(c.Header) || !c.Mostly(isOneLetter))
 }
 
@@ -158,7 +163,7 @@ func isOneLetter(cell table.Cell) bool { return len(cell.Text) == 1 }
 // GivesBaseQuantity passes a column with the pieces that a time is for. A lot size is that only for a time "per lot".
 func GivesBaseQuantity(c, time *profile.Column) bool {
 	return c.Numeric() && (vocabulary.BaseQuantity.Heads(c.Header) ||
-		mentions(c, vocabulary.Lot) && mentions(time, vocabulary.Lot) && !saysTime(c))
+		mentions(c, vocabulary.Lot) && mentions(time, vocabulary.Lot) && !mentions(c, vocabulary.Code) && !saysTime(c))
 }
 
 // claimSetups takes the set-up times with their unit, or in a log the column that marks some reports as set-ups.
@@ -188,6 +193,6 @@ func marksSetups(c *profile.Column) bool {
 	if c.Amounts() || c.Distinct() > mostKinds || c.Sureness(vocabulary.Machine) > 0.5 || c.Is(vocabulary.Department) {
 		return false
 	}
-	share := shareOfTexts(c, func(cell table.Cell) bool { return vocabulary.Setup.In(cell.Text) }) * c.Filled()
+	share := shareOfTexts(c, func(cell table.Cell) bool { return notation.NamesSetup(cell.Text) }) * c.Filled()
 	return share >= fewest && share <= most
 }
