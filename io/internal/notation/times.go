@@ -17,7 +17,8 @@ var unitWords = [...]vocabulary.Topic{shop.Minutes: vocabulary.Minutes, shop.Hou
 
 // UnitIn finds a unit of time in a header or a cell. It gives minutes where none is stated.
 func UnitIn(text string) (unit shop.TimeUnit, stated bool) {
-	if first, rest, several := strings.Cut(text, " "); several && vocabulary.Planned.Has(vocabulary.Key(first)) {
+	first, rest, several := strings.Cut(text, " ")
+	if several && vocabulary.Planned.Has(vocabulary.Key(first)) && !vocabulary.Per.In(rest) && !strings.Contains(rest, "/") {
 		text = rest // "Std time" is a standard time, and not one in German hours
 	}
 	for unit, topic := range unitWords {

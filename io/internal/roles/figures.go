@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"cellwright/internal/lists"
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/notation"
 	"cellwright/io/internal/profile"
@@ -22,6 +23,19 @@ func isPositive(cell table.Cell) bool {
 
 // positiveShare is the share of the rows that have a figure above 0.
 func positiveShare(c *profile.Column) float64 { return c.Share(isPositive) * c.Filled() }
+
+// isKept passes over the columns of a log that the plant hardly fills in.
+func isKept(m *mapping.Mapping, c *profile.Column) bool {
+	const fewest = 0.1
+	return positiveShare(c) > fewest*lists.Max(m.With(mapping.Part), (*profile.Column).Filled)
+}
+
+// holdsFigures allows for many dashes and placeholders among them.
+func holdsFigures(c *profile.Column) bool {
+	const some, most = 0.2, 0.8
+	looks := c.Looks()
+	return c.Amounts() || looks.Amounts > some && looks.Amounts+looks.Flags > most
+}
 
 // points are for a sign that is there.
 func points(isThere bool, worth float64) float64 {
@@ -67,13 +81,13 @@ func countsPieces(c *profile.Column) bool {
 	saysSo := vocabulary.Quantity.In(c.Header) || mentions(c, vocabulary.PieceCount, vocabulary.LotSize) ||
 		mentions(c, vocabulary.Made) && c.Numeric()
 	return saysSo && !vocabulary.Time.In(c.Header) && !notation.ScaleIn(c.Header).Rate && !vocabulary.BaseQuantity.Heads(c.Header) &&
-		!mentions(c, vocabulary.Loss, vocabulary.Component, vocabulary.Stoppage, vocabulary.Rate, vocabulary.Worker, vocabulary.Setup) &&
-		positiveShare(c) > 0
+		!mentions(c, vocabulary.Loss, vocabulary.Component, vocabulary.Stoppage, vocabulary.Rate, vocabulary.Worker, vocabulary.Setup)
 }
 
 // loggedQuantity prefers what was ordered to what was reported as made, where there are orders to count it by.
 func loggedQuantity(m *mapping.Mapping) *profile.Column {
-	return likeliest(m.Where(func(c *profile.Column) bool { return m.Unused(c) && countsPieces(c) }), func(c *profile.Column) float64 {
+	candidates := m.Where(func(c *profile.Column) bool { return m.Unused(c) && countsPieces(c) && isKept(m, c) })
+	return likeliest(candidates, func(c *profile.Column) float64 {
 		isOrdered := m.Uses(mapping.Order) && !m.VariesWithinOrder(c)
 		return 2*positiveShare(c) +
 			points(isOrdered, 1) +

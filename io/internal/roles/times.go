@@ -34,12 +34,12 @@ func saysTime(c *profile.Column) bool {
 func holdsDurations(c *profile.Column) bool {
 	isBareTime := c.Looks().Clocks > 0.5 && len(vocabulary.Words(c.Header)) == 1 && !mentions(c, vocabulary.Elapsed)
 	isTimeOfDay := c.Content() == profile.Clocks && (isBareTime || !c.Is(vocabulary.Time) && !mentions(c, vocabulary.Elapsed))
-	return c.Amounts() && c.Content() != profile.Dates && !isTimeOfDay && !mentions(c, vocabulary.Start, vocabulary.End, vocabulary.Date)
+	return holdsFigures(c) && c.Content() != profile.Dates && !isTimeOfDay && !mentions(c, vocabulary.Start, vocabulary.End, vocabulary.Date)
 }
 
 func holdsRunTimes(c *profile.Column) bool {
 	switch {
-	case !c.Amounts():
+	case !holdsFigures(c):
 		return false
 	case notation.ScaleIn(c.Header).Rate:
 		return !mentions(c, vocabulary.Labour, vocabulary.Loss)
@@ -92,9 +92,7 @@ func claimTimes(m *mapping.Mapping) {
 
 // loggedDuration falls back on the end of each report, where its start is there too.
 func loggedDuration(m *mapping.Mapping) *profile.Column {
-	const fewestTimed = 0.1 // a column with less in it is one that the plant does not keep
-	isKept := func(share float64) bool { return share >= fewestTimed*m.First(mapping.Part).Filled() }
-	timed := m.Where(func(c *profile.Column) bool { return m.Unused(c) && holdsRunTimes(c) && isKept(positiveShare(c)) })
+	timed := m.Where(func(c *profile.Column) bool { return m.Unused(c) && holdsRunTimes(c) && isKept(m, c) })
 	if len(timed) > 0 {
 		return runTime(m, timed)
 	}
