@@ -58,6 +58,7 @@ type plant struct {
 	tables    []regions.Region
 	disguises [][]regions.Region
 	examples  []logit.Example
+	grades    []string
 }
 
 func TestFit(t *testing.T) {
@@ -66,10 +67,9 @@ func TestFit(t *testing.T) {
 	}
 	var plants []plant
 	for path := range strings.SplitSeq(*labelTables, ",") {
-		for _, l := range readLabels(t, path) {
-			plants = append(plants, openPlant(t, l))
-		}
+		plants = append(plants, lists.Map(readLabels(t, path), func(l label) plant { return plant{label: l} })...)
 	}
+	forEach(t, plants, func(t *testing.T, p *plant) { *p = openPlant(t, p.label) })
 	own := slices.Concat(caseExamples(t), randomExamples(t))
 	fit := func(without string, start logit.Vector) logit.Vector {
 		problem := logit.Problem{Examples: slices.Clone(own), Prior: evidence.Priors()}
@@ -86,20 +86,37 @@ func TestFit(t *testing.T) {
 	if !*leaveOneOut {
 		return
 	}
-	grades := map[string]int{}
-	for _, p := range plants {
+	forEach(t, plants, func(t *testing.T, p *plant) {
 		others := fit(p.repo, weights)
 		grade, details := p.grade(t, others, p.tables)
 		t.Logf("%-16s %s %s", grade, p.repo, details)
-		grades[grade]++
-		if p.disguises != nil {
+		p.grades = []string{grade}
+		if p.disguises != nil && !testing.Short() {
 			grade, _ = p.grade(t, others, p.disguises[0])
-			grades["no header known: "+grade]++
+			p.grades = append(p.grades, "no header known: "+grade)
+		}
+	})
+	grades := map[string]int{}
+	for _, p := range plants {
+		for _, grade := range p.grades {
+			grades[grade]++
 		}
 	}
 	for _, grade := range slices.Sorted(maps.Keys(grades)) {
 		t.Logf("%3d %s", grades[grade], grade)
 	}
+}
+
+// forEach works on the plants side by side, and waits for all.
+func forEach(t *testing.T, plants []plant, work func(*testing.T, *plant)) {
+	t.Run("plants", func(t *testing.T) {
+		for at := range plants {
+			t.Run(plants[at].repo, func(t *testing.T) {
+				t.Parallel()
+				work(t, &plants[at])
+			})
+		}
+	})
 }
 
 func readLabels(t *testing.T, path string) []label {

@@ -171,7 +171,7 @@ func (d detection) orderQuestion() Question {
 		q.Answers = append(q.Answers, d.columnAnswer(Order, taken))
 	}
 	for _, order := range d.Orders() {
-		if order.Column != nil && order.Column != taken && len(q.Answers) < mostAnswers-1 {
+		if order.Column != nil && order.Column != taken && order.IsConceivable() && len(q.Answers) < mostAnswers-1 {
 			q.Answers = append(q.Answers, d.columnAnswer(Order, order.Column))
 		}
 	}

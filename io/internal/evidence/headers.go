@@ -62,13 +62,14 @@ var orderHeaderSigns = declare("order.header", []sign[*column]{
 	{name: "any", prior: -5, measure: func(*column) float64 { return 1 }},
 	{name: "order", prior: 6, measure: func(c *column) float64 { return c.sureness(vocabulary.Order) }},
 	{name: "or-unrelated", prior: -1.5, measure: func(c *column) float64 { return when(c.meaning.Is(vocabulary.Unrelated)) }},
+	{name: "only-order", prior: 1.5, measure: func(c *column) float64 { return when(c.meaning.Is(vocabulary.Order) && !c.meaning.Loose) }},
+	// An order's number is too long to be that of an operation, which "OP" also means.
+	{name: "no-operation", prior: 1.5, measure: func(c *column) float64 {
+		return when(c.meaning.Is(vocabulary.Operation, vocabulary.Step) && c.sureness(vocabulary.Order) > 0) * c.Looks().Codes
+	}},
 	{name: "order-word", prior: 1, measure: func(c *column) float64 { return when(vocabulary.Order.In(c.Header)) }},
 	{name: "rank", prior: -0.3, measure: rankAs(vocabulary.Order)},
 	{name: "outdone", prior: -0.7, measure: outdoneAs(vocabulary.Order)},
-	{name: "unrelated", prior: -2, measure: unrelatedTo(vocabulary.Order)},
-	{name: "other-role", prior: -3, measure: func(c *column) float64 {
-		return when(c.meaning.Telling() && c.sureness(vocabulary.Order) == 0)
-	}},
 })
 
 func is(sense vocabulary.Sense) func(*column) float64 {

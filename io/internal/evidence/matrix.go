@@ -28,6 +28,9 @@ var matrixSigns = declare("matrix", []sign[grid]{
 	{name: "figures", prior: 1, measure: func(g grid) float64 { return when(g.kind == mapping.Figures) }},
 	{name: "other-columns", prior: -3, measure: func(g grid) float64 { return max(0, 1-ratio(len(g.marks)+2, len(g.Columns))) }},
 	{name: "blank-cells", prior: 1.5, measure: func(g grid) float64 { return g.mean(func(c *profile.Column) float64 { return 1 - c.Filled() }) }},
+	{name: "crosses", prior: 3, measure: func(g grid) float64 {
+		return when(g.hasFigures()) * g.mean(func(c *profile.Column) float64 { return when(c.Looks().Flags > 0) })
+	}},
 	{name: "corner", prior: 4.5, measure: func(g grid) float64 {
 		return when(g.cornerNamesRows() && !g.label.Is(vocabulary.Part, vocabulary.Bill))
 	}},

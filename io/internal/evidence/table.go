@@ -68,7 +68,7 @@ func (p placed) rowsAboveHeader() float64 {
 }
 
 func (p placed) dataInHeader() float64 {
-	known := lists.Count(p.Columns, func(c *profile.Column) bool { return c.Match == vocabulary.Exact && c.Telling() && !c.Holds(c.Header) })
+	known := lists.Count(p.Columns, func(c *profile.Column) bool { return c.Match <= vocabulary.ByName && c.Telling() && !c.Holds(c.Header) })
 	if p.Form.IsMatrix() {
 		return when(known == 0 && marksInHeader(p.Mapping))
 	}
@@ -93,7 +93,7 @@ func (p placed) headerIsData(c *profile.Column) bool {
 	}
 	header, looks := c.In(p.HeaderRow()), c.Looks()
 	sameShape := func(cell table.Cell) bool { return shapeOf(cell.Text) == shapeOf(header.Text) }
-	return notation.IsNumeric(header) && looks.Numbers > 0.8 || notation.IsDate(header) || notation.IsList(header) && looks.Lists > 0.5 ||
+	return notation.IsNumeric(header) && looks.Numbers > 0.8 || notation.IsDate(header) && looks.Dates > 0.5 || notation.IsList(header) && looks.Lists > 0.5 ||
 		strings.ContainsAny(header.Text, notation.Digits) && c.Share(sameShape) > 0.5
 }
 

@@ -173,13 +173,15 @@ func balance(pros, cons int) float64 {
 	return ratio(pros-cons, pros+cons+doubt)
 }
 
-// Restates reports whether two columns group the rows alike. A name may be spelled in two ways, or serve two codes.
-func Restates(t *profile.Table, one, other *profile.Column) bool {
+// Follows reports whether the rows that agree in a key agree in a column too. A name may be spelled in two ways.
+func Follows(t *profile.Table, c, key *profile.Column) bool {
 	const strays = 0.1
-	follows := func(c, key *profile.Column) bool {
-		agreeing, differing := agreement(t, c, key)
-		return ratio(differing, agreeing+differing) < strays
-	}
+	agreeing, differing := agreement(t, c, key)
+	return ratio(differing, agreeing+differing) < strays
+}
+
+// Restates reports whether two columns group the rows alike.
+func Restates(t *profile.Table, one, other *profile.Column) bool {
 	fewer, more := min(one.Distinct(), other.Distinct()), max(one.Distinct(), other.Distinct())
-	return 2*fewer > more && follows(one, other) && follows(other, one)
+	return 2*fewer > more && Follows(t, one, other) && Follows(t, other, one)
 }

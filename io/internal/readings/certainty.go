@@ -18,6 +18,8 @@ const (
 	// sureIfPlain is the probability that a choice needs under a plain header, and sureIfLoose under any other.
 	sureIfPlain = 0.85
 	sureIfLoose = 0.95
+	// sureAmongRoutings is what a sheet needs where another names parts and machines too. Only the planner knows which counts.
+	sureAmongRoutings = 0.995
 )
 
 // share is the probability of the readings that pass a test, among some.
@@ -33,7 +35,8 @@ func (o Outcome) SheetInDoubt() bool {
 		tables = slices.DeleteFunc(slices.Clone(tables), isRefused)
 	}
 	probability := share(slices.Concat(tables...), func(r Reading) bool { return r.Sheet.Name == o.Sheet.Name })
-	return probability < sureIfPlain || probability < sureIfLoose && !tables[0][0].Sure()
+	isOtherRoutings := func(ranked []Reading) bool { return ranked[0].Sheet.Name != o.Sheet.Name && ranked[0].Verdict.Headed() }
+	return probability < sureIfLoose || probability < sureAmongRoutings && slices.ContainsFunc(tables, isOtherRoutings)
 }
 
 // Sheets has the likeliest reading of each sheet, this one first.
@@ -77,6 +80,8 @@ func (o Outcome) InDoubt(role mapping.Role) bool {
 		return false
 	case o.Form.IsMatrix() && o.guessed(role): // the only column of names needs no header
 		return len(o.Columns)-len(o.With(mapping.Marks)) > 1
+	case o.heading(role) == evidence.Loosely && o.First(role).Numeric() && len(o.With(role)) == 1: // bare numbers bear out no header
+		return true
 	case o.guessed(role), o.Rival != nil && o.Rival.Form.IsMatrix() == o.Form.IsMatrix() && !o.restates(*o.Rival, role):
 		return true
 	}
@@ -108,6 +113,17 @@ func (o Outcome) orderInDoubt() bool {
 // HasOrders reports whether the reading is one that could have a column of work orders.
 func (r Reading) HasOrders() bool { return !r.Form.IsMatrix() && r.readable() }
 
+// isConceivable spares the planner answers that a column's header or values rule out.
+func isConceivable(c *profile.Column, role mapping.Role) bool {
+	standsIn := c.Is(vocabulary.Bill, vocabulary.Order, vocabulary.Route)
+	if role == mapping.Machine {
+		standsIn = c.Is(vocabulary.Machines, vocabulary.Route, vocabulary.Department) ||
+			c.Is(vocabulary.Operation, vocabulary.Step) && !c.Numeric()
+	}
+	isOpen := standsIn || c.Is(vocabulary.Unknown, vocabulary.Number) || c.Sureness(keys[role].sense) > 0
+	return isOpen && !c.Empty() && mayHoldNames(c)
+}
+
 // Answers lists the likeliest columns for the part or the machine, those that were taken first. Machines may fill several.
 func (o Outcome) Answers(role mapping.Role) [][]*profile.Column {
 	var answers [][]*profile.Column
@@ -119,13 +135,14 @@ func (o Outcome) Answers(role mapping.Role) [][]*profile.Column {
 			answers = append(answers, columns)
 		}
 	}
+	offer(o.With(role)...)
 	for _, r := range o.ranked {
-		if r.Table == o.Table {
+		if r.Table == o.Table && r.Uses(role) && isConceivable(r.First(role), role) {
 			offer(r.With(role)...)
 		}
 	}
-	// What the planner has chosen was the only one to be tried.
-	for _, c := range o.promising(role, func(c *profile.Column) bool { return !c.Empty() }) {
+	// Not every column was tried, and beside the planner's choice none.
+	for _, c := range o.promising(role, func(c *profile.Column) bool { return isConceivable(c, role) }) {
 		offer(c)
 	}
 	return answers

@@ -119,7 +119,7 @@ func (o *Outcome) noteOverruled(others []Reading) (explained []mapping.Role) {
 		at := slices.IndexFunc(others, func(other Reading) bool {
 			differences := o.differences(other)
 			isAsClear := other.heading(role) == evidence.Plainly && other.Verdict.Flaw != ""
-			isHeaded := (other.heading(role) > o.heading(role) || isAsClear) && !other.Form.IsMatrix()
+			isHeaded := (other.heading(role) > o.heading(role) || isAsClear) && len(other.With(role)) == 1 && !other.Form.IsMatrix()
 			return len(differences) == 1 && differences[0] == role && isHeaded && o.Unused(other.First(role)) &&
 				!o.restates(other, role)
 		})
@@ -165,7 +165,12 @@ func (r Reading) restates(other Reading, role mapping.Role) bool {
 	if len(own) == 0 || len(own) != len(theirs) {
 		return len(own) == len(theirs)
 	}
-	return own[0].Index == theirs[0].Index || r.Table == other.Table && evidence.Restates(r.Table, own[0], theirs[0])
+	if own[0].Index == theirs[0].Index || r.Table != other.Table {
+		return own[0].Index == theirs[0].Index
+	}
+	// A description may serve several codes, and a group several machines. Taking the finer of the two loses nothing.
+	isCoarser := theirs[0].Sureness(keys[role].sense) > 0 && evidence.Follows(r.Table, theirs[0], own[0])
+	return evidence.Restates(r.Table, own[0], theirs[0]) || isCoarser && !own[0].Unique() && !r.guessed(role)
 }
 
 // mayTakeWorkersFor passes a reading that differs in the machine alone, where ours is under a header such as "Resource"

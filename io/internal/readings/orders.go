@@ -16,11 +16,18 @@ type Order struct {
 	Verdict evidence.Verdict
 }
 
+// IsConceivable reports whether the column is worth offering: it is headed for it, or has odds of 1 to 50.
+func (o Order) IsConceivable() bool {
+	const leastScore = -4
+	return o.Verdict.Score > leastScore || o.Column.Sureness(vocabulary.Order) > 0
+}
+
 // Orders lists what may name the work orders of the reading's part, the likeliest first.
 func (r Reading) Orders() []Order {
 	isOpen := func(c *profile.Column) bool {
 		role := r.Role(c)
-		return !c.Empty() && (role == mapping.Order || !r.Chosen(c) && !slices.Contains(keyRoles, role))
+		mayName := c.Sureness(vocabulary.Order) > 0 || c.Is(vocabulary.Unknown, vocabulary.Number) && c.Content() == profile.Names
+		return role == mapping.Order || mayName && !c.Empty() && !r.Chosen(c) && !slices.Contains(keyRoles, role)
 	}
 	orders := []Order{{}}
 	for _, c := range r.promising(mapping.Order, isOpen) {

@@ -16,9 +16,9 @@ const (
 	// mostCandidates is how many columns are tried as the part, and as the machine.
 	mostCandidates = 8
 	// mostPairs is how many pairs of them are tried, besides those that differ from the leader in one role.
-	mostPairs = 30
+	mostPairs = 20
 	// mostForRoutes is about the most that routes add to a score. A pair whose columns lag by more cannot win.
-	mostForRoutes = 10
+	mostForRoutes = 7
 	// unreadable is the score of a table in which no part and machine can be found.
 	unreadable = -100
 )
@@ -59,16 +59,20 @@ type pair struct {
 	promise float64
 }
 
+func (p pair) mayBeWorkers() bool { return vocabulary.MachineOrWorker.In(p.columns[0].Header) }
+
 // proposePairs tries the most promising pairs first. It skips those that cannot win,
-// unless they differ from the leader in one role only: those show whether its columns are in doubt.
+// but for those that differ from the leader in one column that is headed for its role: the planner hears why that lost.
 func proposePairs(start Reading) []Reading {
 	var proposed []Reading
 	var leader pair
 	leadingScore := float64(unreadable)
 	pairs := pairsIn(start)
 	for at, p := range pairs {
-		mayWin := at < mostPairs && p.promise+mostForRoutes > pairs[0].promise
-		if !mayWin && p.part != leader.part && !slices.Equal(p.columns, leader.columns) {
+		mayWin := p.promise+mostForRoutes > pairs[0].promise
+		isOtherPart := slices.Equal(p.columns, leader.columns) && (mayWin || p.part.Is(vocabulary.Part))
+		isOtherMachine := p.part == leader.part && (mayWin || p.columns[0].Is(vocabulary.Machine) || leader.mayBeWorkers())
+		if !isOtherPart && !isOtherMachine && (!mayWin || at >= mostPairs) {
 			continue
 		}
 		reading := start.weighed(start.completed(p))

@@ -66,7 +66,7 @@ func numberedColumns(m *mapping.Mapping) []*profile.Column {
 			return c.Numbered == vocabulary.Machine || c.Is(vocabulary.Machine) && hasTwin(m, c)
 		},
 		func(c *profile.Column) bool {
-			return c.Numbered == vocabulary.Operation || c.Numbered == vocabulary.Step
+			return c.Numbered == vocabulary.Operation || c.Numbered == vocabulary.Step && !notation.IsDate(c.In(m.HeaderRow()))
 		},
 	} {
 		if found := lists.Filter(m.Where(m.Free), passes); len(found) > 1 {
