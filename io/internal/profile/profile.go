@@ -41,7 +41,23 @@ func Of(grid regions.Grid) *Table {
 		c.Place, c.sampleRows = place, len(t.Sample)
 	}
 	t.spareMachineNames()
+	t.takeComponentsForParts()
 	return t
+}
+
+// takeComponentsForParts is for a table of one product: there its components are what goes from machine to machine.
+func (t *Table) takeComponentsForParts() {
+	products := t.Where(func(c *Column) bool { return c.Says(vocabulary.Part) })
+	component := t.Find(func(c *Column) bool {
+		return c.Loose && c.Is(vocabulary.Part) && vocabulary.Component.Heads(c.Header) && c.Distinct() > 1
+	})
+	if component == nil || t.Partial || len(products) == 0 || !lists.All(products, func(c *Column) bool { return c.Distinct() == 1 }) {
+		return
+	}
+	component.Meaning = vocabulary.Meaning{Sense: vocabulary.Part}
+	for _, c := range products {
+		c.Match, c.Loose = vocabulary.ByWord, true
+	}
 }
 
 // spareMachineNames takes "Press" or "Line" for the name of one machine, where it stands over ticks or among other such names.

@@ -6,6 +6,7 @@ import (
 
 	"cellwright/io/internal/regions"
 	"cellwright/io/internal/table/tabletest"
+	"cellwright/io/internal/vocabulary"
 )
 
 func TestColumns(t *testing.T) {
@@ -34,5 +35,15 @@ func TestTheSampleReachesTheEndOfALongTable(t *testing.T) {
 	profiled := Of(regions.Grid{Sheet: tabletest.Sheet("", lines...)})
 	if part := profiled.Columns[0]; !profiled.Partial || !part.Holds("P4999") || !part.Unique() || len(part.Values) > 2000 {
 		t.Errorf("%d values", len(part.Values))
+	}
+}
+
+func TestTheComponentsOfASingleProductAreTheParts(t *testing.T) {
+	for second, want := range map[string]string{"Pump": "Component", "Valve": "Product"} {
+		sheet := tabletest.Sheet("", "Product,Component", "Pump,Axle", second+",Bush")
+		plain := Of(regions.Grid{Sheet: sheet}).Where(func(c *Column) bool { return c.Says(vocabulary.Part) })
+		if len(plain) != 1 || plain[0].Header != want {
+			t.Errorf("beside %s, %d columns are plainly the part, and not %s alone", second, len(plain), want)
+		}
 	}
 }

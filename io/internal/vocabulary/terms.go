@@ -254,6 +254,10 @@ func (d *dictionary) mentions(text string, passes func(*entry) bool) bool {
 	if text == "" || len(text) > longestHeader {
 		return false
 	}
+	// The unit in each cell of a long column, such as "min", is too short to hold another word.
+	if e := d.words[text]; e.hasMeaning() && len(text) <= shortestHead {
+		return passes(e)
+	}
 	pieces := d.piecesOf(Words(text))
 	for at, piece := range pieces {
 		if piece.entry != nil && passes(piece.entry) || d.holdsWord(piece, passes) {
