@@ -1,7 +1,6 @@
 package importing
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -25,7 +24,7 @@ const reviewedRows = 300
 // PrepareReview makes the Review, which the command line does without.
 func (t *Table) PrepareReview() {
 	if t.Source != nil {
-		t.Review = Review{Filters: t.Source.Filters(t.Asked), Rows: t.Source.Preview(t.Choice, reviewedRows)}
+		t.Review = Review{Filters: t.Source.Filters(t.Choice), Rows: t.Source.Preview(t.Choice, reviewedRows)}
 		t.Review.Questions = t.questions()
 	}
 }
@@ -72,21 +71,24 @@ func (t *Table) FindColumns(text string) []routing.Column {
 func (t *Table) FrontColumns() []int {
 	const narrow, fitting, most = 8, 5, 40
 	columns := t.Choice.Columns
-	places := lists.Indices(len(columns))
 	if len(columns) <= narrow {
-		return places
+		return lists.Indices(len(columns))
 	}
-	likely := t.columnsInDoubt()
+	front := slices.Concat(t.columns(routing.Part), t.columns(routing.Machine), lists.Filter(columns, isUsed), t.columnsInDoubt())
 	if t.Reading != nil {
-		likely = append(likely, t.Reading.Offers...)
+		front = append(front, t.Reading.Offers...)
 	}
-	prominence := func(place int) int {
-		column := columns[place]
-		return slices.Index([]bool{
-			column.Role == routing.Part, column.Role == routing.Machine, column.Role != routing.Ignored, lettered(likely, column), true,
-		}, true)
+	var places []int
+	shown := min(max(lists.Count(columns, isUsed), fitting), most)
+	for _, column := range append(front, columns...) {
+		if at := t.place(column); at >= 0 && !slices.Contains(places, at) {
+			places = append(places, at)
+		}
+		if len(places) == shown {
+			break
+		}
 	}
-	slices.SortStableFunc(places, func(a, b int) int { return cmp.Compare(prominence(a), prominence(b)) })
-	used := len(columns) - len(t.columns(routing.Ignored))
-	return places[:min(max(used, fitting), most)]
+	return places
 }
+
+func isUsed(column routing.Column) bool { return column.Role != routing.Ignored }

@@ -96,6 +96,7 @@ func (t *Table) Reread(ctx context.Context, choice routing.Choice, encoding stri
 	t.Changed, t.Recalled = true, false
 	if encoding != t.Options.Encoding {
 		t.Options.Encoding = encoding
+		choice.Filters, choice.Elsewhere = nil, nil // they go by texts as the other encoding spelled them
 		if t.Source, err = routing.Parse(ctx, t.Data, t.Options); err != nil {
 			return err
 		}

@@ -32,9 +32,7 @@ func (p *page) arrangement() *fyne.Container {
 			encodings = append(encodings, detected)
 		}
 		add("Encoding", 140, encodings, slices.Index(encodings, detected), func(index int) {
-			choice := table.Asked
-			choice.Filters = nil // their values were spelled in the other encoding
-			p.intake.Reread(p.table, choice, encodings[index])
+			p.intake.Reread(p.table, table.Asked, encodings[index])
 		})
 	}
 	return row

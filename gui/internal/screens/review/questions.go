@@ -53,7 +53,9 @@ func folded(q importing.Question, hasRoom bool, unfold func()) fyne.CanvasObject
 	title := kit.OneLine(kit.Muted(q.Title))
 	left := kit.Tight(icon(mark), kit.AtLeast(titleWidth, 0, title))
 	reading := kit.Lines(kit.Clipped(kit.Title(q.Reading)))
-	if hasRoom && len(q.Values()) > 0 {
+	if hasRoom && q.Subject != "" {
+		reading.Add(valuesLine(append([]string{q.Subject}, q.Values()...)))
+	} else if hasRoom && len(q.Values()) > 0 {
 		reading.Add(valuesLine(q.Values()))
 	}
 	line := kit.Beside(left, reading, icon(theme.MenuDropDownIcon()))

@@ -13,6 +13,7 @@ import (
 	"cellwright/gui/internal/dialogs"
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/core/importing"
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/io/routing"
@@ -81,6 +82,10 @@ func (p *page) outcome() fyne.CanvasObject {
 	said := kit.Lines(kit.Heading(study.SizeText(s)), kit.Plain(phrase.Clip(example, 220)))
 	if p.table.Recalled {
 		said.Add(kit.Muted(phrase.Say("Read as you chose last time for a table with these headers.")))
+	}
+	if len(reading.Offers) > 0 && !p.table.KeepsLayout {
+		offered := lists.Map(reading.Offers, func(column routing.Column) string { return `"` + importing.ColumnLabel(column) + `"` })
+		said.Add(kit.Muted(phrase.Say("The next step offers to use %s too.", phrase.List(offered))))
 	}
 	for _, warning := range reading.Warnings {
 		offeredNext := !p.table.KeepsLayout && slices.Contains(reading.OfferWarnings, warning)
