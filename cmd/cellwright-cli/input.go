@@ -38,7 +38,7 @@ func (f *inputFlags) register(flags *pflag.FlagSet) {
 		phrase.Say("`ROLE=COLUMN`, by header or letter; repeatable. Roles:\n%s", roleList()))
 	flags.BoolVar(&f.noOrders, "no-orders", false, phrase.Say("no column names a work order"))
 	flags.TextVar(&f.timeIs, "time-is", routing.AnyBasis,
-		phrase.Say("`what` the times stand for: one piece, the whole order, or a rate in pieces an hour: piece, order or rate"))
+		phrase.Say("`what` the times stand for: one piece, the whole order, or a rate in pieces an hour: piece, order, rate or none"))
 	flags.BoolVar(&f.skipHidden, "skip-hidden", false, phrase.Say("leave out the rows that Excel hides"))
 	flags.StringArrayVar(&f.only, "only", nil, phrase.Say("`COLUMN=VALUE`: read only the rows with this value, such as Plant=1000; repeatable"))
 	flags.StringArrayVar(&f.without, "without", nil, phrase.Say("`COLUMN=VALUE`: leave out the rows with this value; repeatable"))

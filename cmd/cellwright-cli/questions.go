@@ -50,6 +50,9 @@ func questionText(table importing.Table, q routing.Question) string {
 		}
 		lines = append(lines, fmt.Sprintf("  %-*s  %s", width, flags[at], label))
 	}
+	if q.Topic == routing.PartTopic || q.Topic == routing.MachineTopic || q.Topic == routing.OrderTopic {
+		lines = append(lines, "  "+phrase.Say("Or give any other column's letter."))
+	}
 	return strings.Join(lines, "\n")
 }
 

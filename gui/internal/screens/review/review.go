@@ -89,7 +89,8 @@ func (p *page) outcome() fyne.CanvasObject {
 	}
 	for _, warning := range reading.Warnings {
 		offeredNext := !p.table.KeepsLayout && slices.Contains(reading.OfferWarnings, warning)
-		if !offeredNext && !slices.Contains(reading.DoubtWarnings, warning) {
+		asked := len(reading.InDoubt) > 0 && slices.Contains(reading.DoubtWarnings, warning)
+		if !offeredNext && !asked {
 			said.Add(kit.Beside(icon(theme.NewWarningThemedResource(theme.WarningIcon())), kit.Plain(warning), nil))
 		}
 	}
