@@ -39,7 +39,7 @@ const (
 	// A real file is also shown with headers that mean nothing, as those of the next plant may. That teaches what values tell.
 	disguisedWeight = 0.4
 	// The project's own tables keep the small and unusual layouts readable, of which plants' exports have few.
-	caseWeight, refusalWeight, randomWeight = 1, 4, 0.1
+	caseWeight, refusalWeight, randomWeight = 2, 5, 0.1
 	// Random tables have seeds that their test does not use.
 	firstSeed, randomTables = 1_000_000, 80
 	// priorSpread lets the files change the odds of one sign by a factor of e, or by more if they insist.

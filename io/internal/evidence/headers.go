@@ -63,9 +63,11 @@ var orderHeaderSigns = declare("order.header", []sign[*column]{
 	{name: "order", prior: 6, measure: func(c *column) float64 { return c.sureness(vocabulary.Order) }},
 	{name: "or-unrelated", prior: -1.5, measure: func(c *column) float64 { return when(c.meaning.Is(vocabulary.Unrelated)) }},
 	{name: "only-order", prior: 1.5, measure: func(c *column) float64 { return when(c.meaning.Is(vocabulary.Order) && !c.meaning.Loose) }},
-	// An order's number is too long to be that of an operation, which "OP" also means.
-	{name: "no-operation", prior: 1.5, measure: func(c *column) float64 {
-		return when(c.meaning.Is(vocabulary.Operation, vocabulary.Step) && c.sureness(vocabulary.Order) > 0) * c.Looks().Codes
+	// "OP" also means an operation, whose numbers are shorter and fewer.
+	{name: "no-operation", prior: 2, measure: func(c *column) float64 {
+		const usualSteps = 20
+		mayBeEither := c.meaning.Is(vocabulary.Operation, vocabulary.Step) && c.sureness(vocabulary.Order) > 0
+		return when(mayBeEither && c.Distinct() > usualSteps) * c.Looks().Codes
 	}},
 	{name: "order-word", prior: 1, measure: func(c *column) float64 { return when(vocabulary.Order.In(c.Header)) }},
 	{name: "rank", prior: -0.3, measure: rankAs(vocabulary.Order)},

@@ -31,6 +31,9 @@ var matrixSigns = declare("matrix", []sign[grid]{
 	{name: "crosses", prior: 3, measure: func(g grid) float64 {
 		return when(g.hasFigures()) * g.mean(func(c *profile.Column) float64 { return when(c.Looks().Flags > 0) })
 	}},
+	{name: "words-as-marks", prior: -10, measure: func(g grid) float64 {
+		return g.mean(func(c *profile.Column) float64 { return when(!c.Empty()) * (1 - c.Share(notation.IsMark)) })
+	}},
 	{name: "corner", prior: 4.5, measure: func(g grid) float64 {
 		return when(g.cornerNamesRows() && !g.label.Is(vocabulary.Part, vocabulary.Bill))
 	}},

@@ -27,7 +27,7 @@ var orderSigns = declare("order.part", []sign[lots]{
 		return min(1, max(0, math.Log2(ratio(l.Distinct(), l.part.Distinct()))))
 	}},
 	{name: "numbers-steps", prior: -3, measure: func(l lots) float64 {
-		return when(l.Unique() && !l.part.Unique() && l.table.Has(vocabulary.Step))
+		return when(l.Unique() && !l.part.Unique() && (l.table.Has(vocabulary.Step) || l.Is(vocabulary.Operation)))
 	}},
 })
 

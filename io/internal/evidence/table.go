@@ -28,8 +28,9 @@ var tableSigns = declare("table", []sign[placed]{
 	{name: "later", prior: -0.3, measure: func(p placed) float64 { return when(p.place.Later) }},
 	{name: "shorter", prior: -1, measure: func(p placed) float64 { return max(0, math.Log10(ratio(p.place.MostRows, len(p.Sheet.Rows)))) }},
 	{name: "named-routings", prior: 1.5, measure: func(p placed) float64 {
-		return when(p.isNamed(vocabulary.RoutingSheet.In) || p.isNamed(vocabulary.Route.In))
+		return when(p.isNamed(vocabulary.RoutingSheet.In))
 	}},
+	{name: "named-routes", prior: 2, measure: func(p placed) float64 { return when(p.isNamed(vocabulary.Route.In)) }},
 	{name: "named-otherwise", prior: -1.5, measure: func(p placed) float64 { return when(p.isNamed(vocabulary.OtherSheet.In)) }},
 	{name: "named-times", prior: -2, measure: func(p placed) float64 {
 		return when(p.isNamed(vocabulary.Time.In) && p.Form == mapping.Across && !p.Uses(mapping.Time))

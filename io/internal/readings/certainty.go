@@ -86,7 +86,11 @@ func (o Outcome) InDoubt(role mapping.Role) bool {
 		return true
 	}
 	alike := lists.Filter(o.ranked, func(r Reading) bool { return r.Form.IsMatrix() == o.Form.IsMatrix() })
-	probability := share(alike, func(r Reading) bool { return o.restates(r, role) })
+	// Many columns with a small chance each do not unsettle a plain header, unless their own speak for them.
+	contenders := lists.Filter(alike, func(r Reading) bool {
+		return o.heading(role) < evidence.Plainly || !r.guessed(role) || r.Uses(role) && r.First(role).Telling()
+	})
+	probability := share(contenders, func(r Reading) bool { return o.restates(r, role) })
 	if !slices.ContainsFunc(keyRoles, o.isTold) { // the table may also be no routings at all
 		probability /= 1 + math.Exp(-pooled(alike))
 	}
@@ -103,8 +107,11 @@ func (o Outcome) orderInDoubt() bool {
 	}
 	// A sales order may group the rows just as the work order does, so only a plain header settles which is meant.
 	isPlain := taken != nil && taken.Says(vocabulary.Order)
+	if isPlain {
+		orders = slices.DeleteFunc(orders, func(other Order) bool { return other.Column == nil })
+	}
 	alike := lists.Filter(orders, func(other Order) bool {
-		return other.Column == taken || isPlain && other.Column != nil && evidence.Restates(o.Table, taken, other.Column)
+		return other.Column == taken || isPlain && evidence.Restates(o.Table, taken, other.Column)
 	})
 	score := func(order Order) float64 { return order.Verdict.Score }
 	return math.Exp(logit.Pooled(lists.Map(alike, score))-logit.Pooled(lists.Map(orders, score))) < sureIfPlain

@@ -122,7 +122,12 @@ func rankedOn(region regions.Region, wishes mapping.Wishes, weights logit.Vector
 		ranked = append(ranked, propose(start)...)
 	}
 	slices.SortStableFunc(ranked, likelierFirst)
-	farFetched := pooled(ranked) < leastScore
+	farFetched := len(ranked) > 0 && pooled(ranked) < leastScore
+	isChart := func(r Reading) bool { return r.readable() && evidence.IsFromTo(r.Mapping) }
+	if farFetched && !slices.ContainsFunc(keyRoles, ranked[0].isTold) { // its refusal tells the planner most
+		at := max(0, slices.IndexFunc(ranked, isChart))
+		ranked[0], ranked[at] = ranked[at], ranked[0]
+	}
 	for at := range ranked {
 		ranked[at].farFetched = farFetched
 	}
