@@ -130,7 +130,7 @@ func TestWhatTimesStandFor(t *testing.T) {
 
 func TestAMatrixOfRates(t *testing.T) {
 	named := expect(t, []byte("Part,Pcs_hr_Saw,Pcs_hr_Mill\nA,30,\"40, 40\"\nB,,75\nC,45,"),
-		"A: Pcs_hr_Saw>Pcs_hr_Mill; B: Pcs_hr_Mill; C: Pcs_hr_Saw", "as pieces an hour")
+		"A: Saw>Mill; B: Mill; C: Saw", "as pieces an hour")
 	if times := named.Shop.Parts[0].Plans[0].Times; !slices.Equal(times, []float64{2, 3}) {
 		t.Errorf("minutes %v", times)
 	}

@@ -13,7 +13,7 @@ func TestRowsThatCannotBeUsedAreLeftOut(t *testing.T) {
 		{"a further step, where parts are repeated", head + "A,1,Saw\n,2,Mill\nB,1,Mill\nB,1,Mill", ab, "continue the part above"},
 		{
 			"an order without a material", "Work order,Part,Machine\nW1,A,Saw\n,,Mill\nW2,,Bench\n,,Oven\nW3,B,Mill", ab,
-			"Left out 2 rows without a part: row 4 and 5.",
+			"Left out 2 rows without a part: rows 4 and 5.",
 		},
 		{"an order that names its part once", "Work order,Part,Machine\nW1,A,Saw\nW1,,Mill\nW2,B,Mill", ab, "continue the part above"},
 		{
@@ -24,7 +24,7 @@ func TestRowsThatCannotBeUsedAreLeftOut(t *testing.T) {
 		{"placeholders for parts", head + "A,1,Saw\nA,2,Mill\nNULL,1,Bench\n-,1,Bench\nB,1,Mill", ab, "2 rows without a part"},
 		{"an unlabelled total", head + "A,1,Saw\n,2,Mill\nB,1,Mill\n,4,3", ab, "total in row 5"},
 		{"unlabelled sums under times", "Part,Saw,Mill\nA,2.5,4\nB,,3\n,2.5,7", ab, "total in row 4"},
-		{"no machine", head + "A,1,Saw\nA,2,#\nA,3,Mill\nB,1,Mill\nB,2,", ab, "Left out 2 rows without a machine: row 3 and 6."},
+		{"no machine", head + "A,1,Saw\nA,2,#\nA,3,Mill\nB,1,Mill\nB,2,", ab, "Left out 2 rows without a machine: rows 3 and 6."},
 		{"a step that is no number", head + "A,1,Saw\nA,#REF!,Mill\nB,1,Mill\nB,1,Mill\nB,1,Mill\nB,1,Mill", ab, "B3: this is the error"},
 		{"a column of broken plans", "Part,Plan,Machine\nA,#REF!,Saw\nA,#REF!,Mill\nB,#REF!,Mill", ab, ""},
 		{"copies that differ", "Part,Machine,Copies\nA,Saw,2\nA,Mill,1\nB,Mill,3", ab, "It differs at Cell C4"},
@@ -48,6 +48,11 @@ func TestRowsThatCannotBeUsedAreLeftOut(t *testing.T) {
 			}
 		})
 	}
+}
+
+func TestWordsThatOnlyComeTogetherAreOneMachine(t *testing.T) {
+	text := "Part,Step,Machine\nA,1,cutting; bending\nA,2,Saw\nA,3,Mill\nA,4,Drill\nB,1,Oven\nB,2,Lathe\nB,3,Press\nB,4,Saw; Jet"
+	expect(t, []byte(text), "A: cutting; bending>Saw>Mill>Drill; B: Oven>Lathe>Press>Saw | Oven>Lathe>Press>Jet", "name of one machine")
 }
 
 func TestAFilterGivesNoPartToAnOrderWithoutOne(t *testing.T) {

@@ -38,7 +38,7 @@ func (r *cells) fault(row table.Row, cell table.Cell, message phrase.Text, argum
 }
 
 func (r *cells) skipWithoutMachine(row table.Row) {
-	r.log.Count("Left out # row without a machine: row %s.", "Left out # rows without a machine: row %s.", strconv.Itoa(row.Number))
+	r.log.Count("Left out # row without a machine: row %s.", "Left out # rows without a machine: rows %s.", strconv.Itoa(row.Number))
 }
 
 // name reports whether a cell can name a part or a machine. Numbers that Excel shows as dates can, if the planner says so.

@@ -40,7 +40,9 @@ func (f *figures) reporting() draft.Reporting {
 	r := draft.Reporting{CountsPieces: f.demands.ofOrders, TimesAreTotals: f.shop.TimesAreTotals}
 	r.PiecesAddUp, r.TimesAddUp = r.CountsPieces && m.AddsUp(f.demands.column), f.span != nil || !m.Uses(mapping.Order) || m.AddsUp(f.time)
 	r.SetupsAddUp = f.marks != nil || m.Uses(mapping.Order) && m.AddsUp(f.setup)
-	if r.PiecesAddUp {
+	if r.PiecesAddUp && !m.Uses(mapping.Order) {
+		f.cells.log.Say("%s was summed over the reports. Each part's demand is the most that one of its machines made.", f.demands.column.Label())
+	} else if r.PiecesAddUp {
 		f.cells.log.Say("%s differs from report to report, so each work order counts with the most pieces that one of its operations reports.",
 			f.demands.column.Label())
 	}

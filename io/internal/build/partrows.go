@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"cellwright/internal/lists"
 	"cellwright/io/internal/mapping"
@@ -17,9 +18,10 @@ import (
 func readPartRows(t routings) []line {
 	columns, step := t.table.With(mapping.Marks), t.table.First(mapping.Step)
 	machines := make([]int, len(columns))
+	rate := rateBefore(columns)
 	for at, c := range columns {
 		name, sound := nameOver(t.cells, c, "M", at)
-		machines[at] = t.shop.Machine(name)
+		machines[at] = t.shop.Machine(strings.TrimPrefix(name, rate))
 		t.shop.Machines[machines[at]].Listed = sound
 		if slices.Contains(machines[:at], machines[at]) {
 			t.log.Example("Machines with two columns were taken as one machine type: %s. Set their copies if there are several.", c.Label())
@@ -57,6 +59,21 @@ func readPartRows(t routings) []line {
 		}
 	}
 	return lines
+}
+
+// rateBefore is the beginning, such as "Pcs/h ", that says under each machine's name that its figures are rates. It may be empty.
+func rateBefore(columns []*profile.Column) string {
+	if len(columns) == 0 {
+		return ""
+	}
+	first := columns[0].Header
+	for end := len(first) - 1; end > 0; end-- {
+		begins := func(c *profile.Column) bool { return len(c.Header) > end && c.Header[:end] == first[:end] }
+		if strings.ContainsAny(first[end-1:end], " _") && lists.All(columns, begins) && notation.ScaleIn(first[:end]).Rate {
+			return first[:end]
+		}
+	}
+	return ""
 }
 
 // marksIn lists a row's marks. The row is sound if they can all be read, and stand under the names of machines.

@@ -46,7 +46,7 @@ func (c *partCursor) advance(row table.Row, hasMachine bool) *draft.Part {
 	case cell.Blank() && c.current >= 0 && !c.lost && c.continuation.Continues(row):
 		log.Say("Rows without a part were taken to continue the part above them.")
 	case cell.Blank() || notation.NamesNothing(cell.Text) || !c.cells.name(row, c.column, cell):
-		log.Count("Left out # row without a part: row %s.", "Left out # rows without a part: row %s.", strconv.Itoa(row.Number))
+		log.Count("Left out # row without a part: row %s.", "Left out # rows without a part: rows %s.", strconv.Itoa(row.Number))
 		c.lost = c.lost || hasMachine
 		return nil
 	default:

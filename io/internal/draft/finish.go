@@ -64,7 +64,8 @@ func (s *Shop) Finish() (*shop.Shop, error) {
 func (s *Shop) finishParts() ([]shop.Part, error) {
 	parts := make([]shop.Part, 0, len(s.Parts))
 	plans, steps := 0, 0
-	for _, drafted := range s.Parts {
+	for index, drafted := range s.Parts {
+		s.Parts[index].Plans = nil // so that the draft and the shop are never both whole in memory
 		if drafted.leftOut {
 			continue
 		}

@@ -50,16 +50,18 @@ type StepColumn struct {
 type StepParser struct {
 	log *notes.Log
 	// alone holds the keys of the texts that fill a cell or step by themselves.
-	alone  map[string]bool
-	plural bool
+	alone map[string]bool
+	// mentions counts the different texts that have each name in them.
+	mentions map[string]int
+	plural   bool
 	// timed is set where names are followed by their times, as in "Saw (2.5)".
 	timed bool
 }
 
 // NewStepParser looks at the whole column, and logs what it assumes.
 func NewStepParser(column StepColumn, log *notes.Log) *StepParser {
-	p := &StepParser{log: log, alone: map[string]bool{}, plural: column.Plural}
-	seen, names := map[string]bool{}, map[string]bool{}
+	p := &StepParser{log: log, alone: map[string]bool{}, mentions: map[string]int{}, plural: column.Plural}
+	seen := map[string]bool{}
 	for text := range column.Texts {
 		if seen[text] {
 			continue
@@ -68,11 +70,11 @@ func NewStepParser(column StepColumn, log *notes.Log) *StepParser {
 		list, _ := unwrapped(text)
 		for _, piece := range plainChoice()(list) {
 			for _, name := range possibleChoice(piece) {
-				names[name] = true
+				p.mentions[name]++
 			}
 		}
 	}
-	p.timed = figuresAreTimes(slices.Sorted(maps.Keys(names)), column, log)
+	p.timed = figuresAreTimes(slices.Sorted(maps.Keys(p.mentions)), column, log)
 	return p
 }
 
@@ -111,7 +113,11 @@ func (p *StepParser) split(text string) []string {
 	onlySlashes := !strings.ContainsAny(text, ",;\n，；、")
 	isAbbreviation := onlySlashes && slices.ContainsFunc(pieces, func(piece string) bool { return shapeOf(piece) == letter })
 	listsExpected := (p.plural || p.timed) && !isAbbreviation
-	if listsExpected || differInNumbers(pieces) || strings.ContainsAny(text, ";；、") || lists.All(pieces, standsAlone) {
+	// Among many machines, words that only ever come together describe one, as in "cutting; bending".
+	const manyMachines = 8
+	describesOne := len(p.alone) >= manyMachines && lists.All(pieces, func(piece string) bool { return p.mentions[piece] == 1 })
+	isList := strings.ContainsAny(text, ";；、") && !describesOne
+	if listsExpected || differInNumbers(pieces) || isList || lists.All(pieces, standsAlone) {
 		return pieces
 	}
 	if !onlySlashes || strings.Contains(text, " /") || slices.ContainsFunc(pieces, standsAlone) {

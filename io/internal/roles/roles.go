@@ -71,6 +71,13 @@ func CompleteMatrix(m *mapping.Mapping) {
 }
 
 func claimPlan(m *mapping.Mapping) {
+	// "Route no." counts the steps where each plan would be one machine, and some plans of a part the same.
+	claim(m, mapping.Step, func(c *profile.Column) bool {
+		machine := m.First(mapping.Machine)
+		isSingle := machine.Looks().Lists == 0 && machine.Looks().Phrases == 0 && !machine.Is(vocabulary.Route, vocabulary.Machines)
+		return vocabulary.Route.In(c.Header) && c.Numeric() && len(m.With(mapping.Machine)) == 1 && isSingle &&
+			!m.RepeatsWithinPart(c) && m.RepeatsWithinPart(machine)
+	}, vocabulary.Plan, vocabulary.Bill)
 	claim(m, mapping.Plan, func(c *profile.Column) bool {
 		return c.Match <= vocabulary.ByName && (c.Sense != vocabulary.Route || !splitsEveryOperation(m, c))
 	}, vocabulary.Plan, vocabulary.Route, vocabulary.Bill)

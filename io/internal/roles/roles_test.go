@@ -16,6 +16,7 @@ func TestComplete(t *testing.T) {
 		"part,machine,,step":                   "Part,Machine,x1,x2 A,Saw,7,20 A,Mill,3,10 B,Saw,4,10 B,Jet,9,20",
 		"part,machine,step,plan":               "Part,Machine,x1,x2 A,Saw,1,a A,Mill,2,a A,Jet,1,b A,Mill,2,b",
 		"part,machine,plan,step":               "Part,Machine,x1,x2 A,Saw,1,1 A,Mill,1,2 A,Oven,1,3 A,Jet,2,1 A,Mill,2,2 A,Oven,2,3",
+		"part,machine,step":                    "Part,Machine,RouteNo A,Saw,1 A,Mill,2 A,Saw,3",
 		"part,machine,process":                 "Part,Machine,Process A,Saw,Cut A,Lathe1,Turn A,Lathe2,Turn",
 		"part,machine,width,depth":             "Part,Machine,Width,Depth A,Saw,1,2 A,Mill,2,2 B,Saw,1,2 B,Jet,3,2",
 	} {

@@ -27,7 +27,8 @@ func saysTime(c *profile.Column) bool {
 	// "Seconds (lbs)" has its unit in the brackets, and "Min stock" is no time at all.
 	_, bracketed, hasBrackets := strings.Cut(c.Header, "(")
 	_, inBrackets := notation.UnitIn(bracketed)
-	return hasUnit && !hasBrackets && (!c.Is(vocabulary.Unrelated) || mentions(c, vocabulary.Setup)) || inBrackets && !strings.Contains(bracketed, "/")
+	mayBeTime := !c.Is(vocabulary.Unrelated) || mentions(c, vocabulary.Setup)
+	return hasUnit && !hasBrackets && mayBeTime || inBrackets && !strings.Contains(bracketed, "/")
 }
 
 // holdsDurations passes figures, but not moments.
@@ -92,7 +93,12 @@ func claimTimes(m *mapping.Mapping) {
 
 // loggedDuration falls back on the end of each report, where its start is there too.
 func loggedDuration(m *mapping.Mapping) *profile.Column {
-	timed := m.Where(func(c *profile.Column) bool { return m.Unused(c) && holdsRunTimes(c) && isKept(m, c) })
+	repeatsQuantity := func(time *profile.Column) bool {
+		return m.Find(func(c *profile.Column) bool { return c != time && c.Equals(time) && countsPieces(c) }) != nil
+	}
+	timed := m.Where(func(c *profile.Column) bool {
+		return m.Unused(c) && holdsRunTimes(c) && isKept(m, c) && !repeatsQuantity(c)
+	})
 	if len(timed) > 0 {
 		return runTime(m, timed)
 	}
