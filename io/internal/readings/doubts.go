@@ -51,7 +51,7 @@ func (o *Outcome) explain() {
 		o.Rival = &others[at]
 	}
 	if !o.Form.IsMatrix() {
-		roles.FindChoices(o.Mapping)
+		roles.Refine(o.Mapping)
 		o.noteGuesses(o.noteOverruled(others))
 	}
 	if o.Rival != nil {

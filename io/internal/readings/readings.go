@@ -177,7 +177,7 @@ func Again(m *mapping.Mapping, rows *table.Sheet) *mapping.Mapping {
 		roles.CompleteMatrix(again)
 	} else if again.Uses(mapping.Part) && again.Uses(mapping.Machine) {
 		roles.Complete(again)
-		roles.FindChoices(again)
+		roles.Refine(again)
 	} else {
 		return m.On(rows)
 	}

@@ -35,9 +35,9 @@ func Complete(m *mapping.Mapping) {
 	}
 }
 
-// FindChoices gives the roles that have no say in which reading is the likeliest, so that only the one that is taken needs them.
+// Refine gives the roles that have no say in which reading is the likeliest, so that only the one that is taken needs them.
 // Times that are only on offer get their unit too, for when they are taken.
-func FindChoices(m *mapping.Mapping) {
+func Refine(m *mapping.Mapping) {
 	findChoices(m)
 	if !m.Uses(mapping.Part) || m.Form == mapping.MachineRows {
 		return

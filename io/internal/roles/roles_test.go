@@ -26,7 +26,7 @@ func TestComplete(t *testing.T) {
 		}
 		m := mappingtest.New(mapping.AnyForm, given, rows)
 		Complete(m)
-		FindChoices(m)
+		Refine(m)
 		if got := mappingtest.Roles(m); got != want || m.Form != mapping.Operations {
 			t.Errorf("%s in the form %v, want %s", got, m.Form, want)
 		}
