@@ -24,8 +24,10 @@ type Fault struct {
 // Faults lists every rule that the layout breaks. A valid layout has none.
 func Faults(s *shop.Shop, l Layout, rules Rules) []Fault {
 	audit := audit{shop: s, layout: l, rules: rules}
+	audit.cellWork = sync.OnceValue(func() []bool { return cellWork(s, l, rules) })
 	audit.cells()
 	audit.families()
+	audit.links()
 	audit.stock()
 	audit.pins()
 	audit.groups()
@@ -38,6 +40,8 @@ type audit struct {
 	layout Layout
 	rules  Rules
 	faults []Fault
+	// cellWork marks the parts that the cells are there for.
+	cellWork func() []bool
 	// rule numbers the shop rule that is being checked.
 	rule int
 }
@@ -87,18 +91,22 @@ func (a *audit) families() {
 		return
 	}
 	figures := Evaluate(a.shop, a.layout)
-	if !a.rules.Remainder && figures.Remainder.Operations > 0 {
+	lacksCell := func(part int) bool { return a.cellWork()[part] }
+	if !a.rules.Remainder && slices.ContainsFunc(a.layout.RemainderParts(a.shop), lacksCell) {
 		a.flag(NoCell, "Some parts are in no cell, but the settings allow no remainder.")
 	}
 	locked := make([]bool, len(a.layout.Parts))
 	for _, pin := range a.rules.PartPins {
 		locked[pin.Part] = true
 	}
-	weights, total := a.rules.Scoring.Weights(a.shop)
+	weights, total := a.rules.Weights(a.shop)
 	for cell, family := range a.layout.Families() {
 		name, weight := a.layout.Cells[cell].Name, 0.0
 		var misfits []string
 		for _, part := range family {
+			if a.rules.Linked && !a.rules.NeedsCell(a.shop, part, a.layout.Parts[part].Plan) {
+				continue
+			}
 			weight += weights[part]
 			row := figures.Parts[part]
 			if !locked[part] && row.Operations-row.Exceptions < a.rules.LeastInside(row.Operations) {
@@ -115,6 +123,23 @@ func (a *audit) families() {
 	}
 }
 
+func (a *audit) links() {
+	const mostNames = 4
+	for cell, groups := range linkedGroups(a.shop, a.layout, a.rules) {
+		if isLinked(groups) {
+			continue
+		}
+		name := a.layout.Cells[cell].Name
+		smallest := slices.MinFunc(groups, func(one, other []int) int { return len(one) - len(other) })
+		machines := phrase.ShortList(a.namesIn(smallest, smallest), mostNames)
+		if len(groups) == 1 {
+			a.flag(cell, "%s has no machine type but %s; a linked cell has at least two.", name, machines)
+		} else {
+			a.flag(cell, "No part of %s links %s to its other machines.", name, machines)
+		}
+	}
+}
+
 func tooSmall(weight Weight) phrase.Text {
 	switch weight {
 	case ByDemand:
@@ -127,7 +152,9 @@ func tooSmall(weight Weight) phrase.Text {
 
 func (a *audit) stock() {
 	placed := PlacedCopies(a.shop, a.layout)
-	visited := sync.OnceValue(func() []bool { return visitedMachines(a.shop, a.layout) })
+	visited := sync.OnceValue(func() []bool {
+		return visitedBy(a.shop, a.layout, func(part int) bool { return a.cellWork()[part] })
+	})
 	hasRemainder := a.layout.Remainder && a.rules.Remainder
 	for machine, kind := range a.shop.Machines {
 		switch {

@@ -119,6 +119,8 @@ type Tallies struct {
 	Tally
 	Cells     []Tally
 	Remainder Tally
+	// leftOut is the weight of the work that Rules.Linked leaves out of the sums.
+	leftOut float64
 }
 
 // Share is a family's share of the weight of all; 0 where there is nothing to count.
@@ -126,14 +128,18 @@ func (t Tallies) Share(family Tally) float64 {
 	if t.Weight <= 0 {
 		return 0
 	}
-	return family.Weight / t.Weight
+	return family.Weight / (t.Weight + t.leftOut)
 }
 
-// Weigh sums the figures of a layout by weight.
+// Weigh sums the figures of a layout by weight. Rules.Weigh also knows of the work that needs no cell.
 func Weigh(s *shop.Shop, l Layout, figures Figures, scoring Scoring) Tallies {
-	tallies := Tallies{Cells: make([]Tally, len(l.Cells))}
 	weights, _ := scoring.Weights(s)
-	for part, row := range figures.Parts {
+	return weigh(l, figures.Parts, weights)
+}
+
+func weigh(l Layout, rows []Score, weights []float64) Tallies {
+	tallies := Tallies{Cells: make([]Tally, len(l.Cells))}
+	for part, row := range rows {
 		family := &tallies.Remainder
 		if cell := l.Parts[part].Cell; cell != NoCell {
 			family = &tallies.Cells[cell]
@@ -146,7 +152,7 @@ func Weigh(s *shop.Shop, l Layout, figures Figures, scoring Scoring) Tallies {
 
 // Assess gives a layout's merit under the rules, whether or not it keeps them.
 func Assess(s *shop.Shop, l Layout, rules Rules) Merit {
-	merit := Weigh(s, l, Evaluate(s, l), rules.Scoring).Merit(rules.Scoring)
+	merit := rules.Weigh(s, l, Evaluate(s, l)).Merit(rules.Scoring)
 	if rules.WithinCapacity {
 		merit.Overload = Overload(s, l)
 	}

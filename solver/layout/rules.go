@@ -30,6 +30,10 @@ type Rules struct {
 	// WithinCapacity makes the least overload the first objective. A cell may then hold several copies
 	// of a type that has a capacity, each counting towards its size.
 	WithinCapacity bool
+	// Linked asks that a cell has at least two machine types, and that its family links them all: from any type,
+	// any other is reached through parts that visit both. Work that visits fewer than two types needs no cell.
+	// It goes with its machine, and counts in no score and no family's share. MinShare is still one of all the weight.
+	Linked bool
 	// Scoring says what parts and voids count for.
 	Scoring Scoring
 
@@ -102,6 +106,11 @@ func (r Rules) WithoutPracticalRules() Rules {
 // HasPracticalRules reports whether any rule for real shops is in use, which the paper's model does not know.
 func (r Rules) HasPracticalRules() bool {
 	return r.MaxCells > 0 || !reflect.DeepEqual(r, r.WithoutPracticalRules())
+}
+
+// ScoresEfficacy reports whether the score is plain grouping efficacy, in any shop.
+func (r Rules) ScoresEfficacy() bool {
+	return r.Scoring == Scoring{} && !r.Linked
 }
 
 // HasShopRules reports whether there is any rule beyond the number and size of the cells.

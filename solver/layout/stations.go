@@ -53,7 +53,7 @@ func Stations(s *shop.Shop, l Layout) []Station {
 
 // usedOutside marks the types that have work on a copy in no cell, whatever their capacity.
 func usedOutside(s *shop.Shop, l Layout) []bool {
-	used, placed := visitedMachines(s, l), PlacedCopies(s, l)
+	used, placed := visitedBy(s, l, func(part int) bool { return l.makes(s, part) }), PlacedCopies(s, l)
 	someLeftOver := false
 	for machine, kind := range s.Machines {
 		someLeftOver = someLeftOver || placed[machine] > 0 && placed[machine] < kind.Copies
@@ -130,10 +130,11 @@ func PlacedCopies(s *shop.Shop, l Layout) []int {
 	return placed
 }
 
-func visitedMachines(s *shop.Shop, l Layout) []bool {
+// visitedBy marks the machine types that some parts visit on their chosen plans.
+func visitedBy(s *shop.Shop, l Layout, counts func(part int) bool) []bool {
 	visited := make([]bool, len(s.Machines))
 	for part, at := range l.Parts {
-		if l.makes(s, part) {
+		if counts(part) {
 			for _, machine := range s.Parts[part].Plans[at.Plan].Steps {
 				visited[machine] = true
 			}
