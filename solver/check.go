@@ -1,6 +1,8 @@
 package solver
 
 import (
+	"slices"
+
 	"cellwright/internal/phrase"
 	"cellwright/solver/internal/problem"
 	"cellwright/solver/layout"
@@ -19,6 +21,8 @@ func checkInput(s *shop.Shop, settings Settings) error {
 	case rules.MaxSize > 0 && rules.MinSize > rules.MaxSize:
 		return phrase.Errorf("A cell cannot have at least %d machines and at most %d. Lower the smallest size, or raise the largest.",
 			rules.MinSize, rules.MaxSize)
+	case rules.Linked && rules.MaxSize > 0 && rules.MaxSize < layout.LeastLinked:
+		return phrase.Errorf("A linked cell has at least 2 machines. Raise the largest size, or do not ask for linked cells.")
 	case !isShare(rules.MinFit) || !isShare(rules.MinShare) || !isShare(rules.Scoring.VoidDiscount):
 		return phrase.Errorf("The least fit, the least share and the weight of a void lie between 0 and 1. Write 50%% as 0.5.")
 	case rules.MinFit > 0 && !rules.Remainder:
@@ -43,19 +47,27 @@ func checkMethod(s *shop.Shop, settings Settings) error {
 			"Use the best or the exact method, or remove the rules.")
 	case settings.Rules.HasPracticalRules():
 		return phrase.Errorf("The paper's method (pmp) knows no practical rule, such as a remainder, a least fit or share, weights, " +
-			"capacity or most cells. Use the best or the exact method, or remove those settings.")
+			"links, capacity or most cells. Use the best or the exact method, or remove those settings.")
 	}
 	return nil
 }
 
 func checkParts(p *problem.Problem) error {
-	if p.Operations() == 0 {
+	visitsCells := func(part shop.Part) bool {
+		return slices.ContainsFunc(part.Plans, func(plan shop.Plan) bool {
+			return slices.ContainsFunc(plan.Steps, func(machine int) bool { return !p.Shop.Machines[machine].Shared })
+		})
+	}
+	if p.Operations() == 0 && !(p.Rules.Linked && slices.ContainsFunc(p.Shop.Parts, visitsCells)) {
 		return phrase.Errorf("No part visits a machine that could stand in a cell. Check the routings and the shared services.")
 	}
 	if p.Types() == 0 {
 		return phrase.Errorf("Every machine is locked in the remainder, so no cell can be formed. Unlock some.")
 	}
+	_, total := p.Rules.Weights(p.Shop)
 	switch {
+	case p.Rules.Linked && total > 0:
+		return checkFlow(p)
 	case p.TotalWeight() > 0:
 		return nil
 	case p.Rules.Scoring.Weight == layout.ByHours:

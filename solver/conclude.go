@@ -87,6 +87,9 @@ func (r *run) describeRules() string {
 		rules = append(rules, phrase.Say("each cell has at least %d machines", set.MinSize))
 	}
 	rules = append(rules, phrase.Say("each cell has a part"))
+	if p.Rules.Linked {
+		rules = append(rules, phrase.Say("each family links all machines of its cell"))
+	}
 	if p.Rules.MinFit > 0 {
 		rules = append(rules, phrase.Say("each part finds %s of its machines in its cell", phrase.Percent(p.Rules.MinFit)))
 	}

@@ -163,6 +163,9 @@ func checkMachineRules(p *problem.Problem) error {
 			return phrase.Errorf("These rules put %d machines in one cell, but the most allowed is %d: %s. Allow larger cells, or remove a rule.",
 				len(b.machines), p.Rules.MaxSize, reasons)
 		}
+		if err := checkLinks(p, b); err != nil {
+			return err
+		}
 		for _, group := range p.Rules.Apart {
 			clash := lists.Filter(group, func(machine int) bool { return slices.Contains(b.machines, machine) })
 			if len(clash) > 1 {

@@ -15,7 +15,7 @@ import (
 
 // AssignParts gives the best plans and families for the layout's cells as they stand, with a part in every cell.
 // It keeps the settings' objective, and their rules on parts and plans. The families are optimal,
-// unless a least share or capacity binds in a shop of more than some dozen parts.
+// unless a least share, capacity or a link binds in a shop of more than some dozen parts.
 func AssignParts(s *shop.Shop, l layout.Layout, settings Settings) (layout.Layout, error) {
 	if err := errors.Join(checkInput(s, settings), checkLayout(s, l)); err != nil {
 		return l, err
@@ -32,9 +32,13 @@ func AssignParts(s *shop.Shop, l layout.Layout, settings Settings) (layout.Layou
 	if empty := slices.IndexFunc(cells, func(cell []int) bool { return len(cell) == 0 }); empty >= 0 {
 		return l, phrase.Errorf("%s has no machines. Give it one, or delete it.", l.Cells[empty].Name)
 	}
+	if cell := slices.IndexFunc(cells, func(cell []int) bool { return !problem.Linkable(p, cell) }); cell >= 0 {
+		return l, phrase.Errorf("No parts can link all machines of %s. Move those that have no part in common with the others, "+
+			"add one that links them, or delete the cell.", l.Cells[cell].Name)
+	}
 	solution := bestFamilies(p, cells)
 	switch {
-	case solution == nil && (p.LeastFamily > 0 || p.Rules.MinFit > 0):
+	case solution == nil && (p.LeastFamily > 0 || p.Rules.MinFit > 0 || p.Rules.Linked):
 		return l, phrase.Errorf("The parts cannot be assigned: too few of them fit some cell. " +
 			"Give it more machines, merge or delete it, or lower the least fit or share.")
 	case solution == nil:

@@ -81,7 +81,9 @@ func goalOf(settings Settings) problem.Goal {
 func defaultsFor(p *problem.Problem) []defaults {
 	rules := p.Rules
 	minSizes, maxSizes, fewest := []int{0}, []int{0}, []int{2, 1}
-	if rules.MinSize == 0 {
+	if rules.Linked {
+		minSizes = []int{layout.LeastLinked}
+	} else if rules.MinSize == 0 {
 		minSizes = []int{2, 1}
 	}
 	if p.CountMoves && rules.MaxSize == 0 {

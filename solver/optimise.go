@@ -14,6 +14,9 @@ import (
 // optimise is the Best method, and Exact after it.
 func (r *run) optimise(ctx context.Context, limit time.Duration) (*Result, error) {
 	p, listener := r.problem, exact.Listener{Improved: r.show, Tightened: r.showBounds}
+	if len(p.Parts) == 0 { // all work needs no cell
+		return r.provedResult(exact.Outcome{Best: p.Solution(nil, nil), Complete: true}, nil), nil
+	}
 	starts, model := r.starts(ctx, limit)
 
 	// A short search and a brief proof settle most small shops. The others get the full search.

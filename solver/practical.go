@@ -14,6 +14,7 @@ import (
 // The defaults for real shops. docs/method.md gives their reasons.
 const (
 	practicalFit        = 0.5
+	suggestedFit        = 0.66 // two machines in three
 	practicalShare      = 0.03
 	practicalVoidWeight = 0.25
 	practicalSize       = 12
@@ -23,8 +24,19 @@ const (
 // cheaper voids, cells of at most 12 machines unless a size is set, and capacity where the shop has it.
 // A default gives way to the settings' own rules, and the notes tell of that.
 func Practical(s *shop.Shop, settings Settings) (practical Settings, notes []string) {
+	return withPracticalRules(s, settings, practicalFit)
+}
+
+// Suggested returns the settings for a new table: the Practical ones with linked cells, in which a part finds
+// two in three of its machines. At one in two, a cell can reach its least share with parts that only pass through it.
+func Suggested(s *shop.Shop, settings Settings) (suggested Settings, notes []string) {
+	settings.Rules.Linked = true
+	return withPracticalRules(s, settings, suggestedFit)
+}
+
+func withPracticalRules(s *shop.Shop, settings Settings, fit float64) (practical Settings, notes []string) {
 	rules := &settings.Rules
-	rules.Remainder, rules.MinFit, rules.MinShare = true, practicalFit, practicalShare
+	rules.Remainder, rules.MinFit, rules.MinShare = true, fit, practicalShare
 	rules.WithinCapacity = s.HasCapacity()
 	rules.Scoring = layout.Scoring{Weight: layout.ByDemand}.WithVoidWeight(practicalVoidWeight)
 	if _, demand := rules.Scoring.Weights(s); !s.HasDemand() || demand == 0 {

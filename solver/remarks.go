@@ -52,7 +52,7 @@ func (r *run) weakCells(l layout.Layout, figures layout.Figures) []string {
 	if rules.MinShare == 0 || !rules.Remainder || rules.Cells > 0 || len(l.Cells) < 2 || r.problem.CountMoves {
 		return nil
 	}
-	tallies := layout.Weigh(r.problem.Shop, l, figures, rules.Scoring)
+	tallies := rules.Weigh(r.problem.Shop, l, figures)
 	machines := lists.Sum(l.Cells, func(cell layout.Cell) int { return len(cell.Machines) })
 	var warnings []string
 	score := tallies.Merit(rules.Scoring).Score

@@ -12,14 +12,14 @@ import (
 
 // Valid is Optimal's solution if it keeps every rule, and else nil.
 func Valid(p *problem.Problem, cells [][]int, guess float64) *problem.Solution {
-	if s := Optimal(p, cells, guess); s != nil && p.KeepsShares(s) {
+	if s := Optimal(p, cells, guess); s != nil && p.KeepsFamilies(s) {
 		return s
 	}
 	return nil
 }
 
 // Best gives the best plans and families for fixed cells under every rule, or nil where none beat the incumbent,
-// which may be nil. Shares and capacity make that a packing problem, so it branches on the parts where Optimal
+// which may be nil. Shares, capacity and links tie the parts together, so it branches on the parts where Optimal
 // does not settle it. It takes what that costs from effort, and is exact only if that stays at 0 or above.
 func Best(ctx context.Context, p *problem.Problem, cells [][]int, incumbent *problem.Solution, effort *int64) *problem.Solution {
 	relaxed := Optimal(p, cells, 0)
@@ -30,7 +30,7 @@ func Best(ctx context.Context, p *problem.Problem, cells [][]int, incumbent *pro
 	if relaxed != nil {
 		ideal := relaxed.Value
 		ideal.Overload = p.LeastOverload()
-		if p.KeepsShares(relaxed) && relaxed.Beats(incumbent) {
+		if p.KeepsFamilies(relaxed) && relaxed.Beats(incumbent) {
 			b.best = relaxed
 		}
 		b.ideal = &ideal
@@ -59,6 +59,7 @@ type branching struct {
 	allowed [][]problem.Choice
 	choices []problem.Choice
 	loading *problem.Loading
+	links   *problem.Links
 }
 
 func (b *branching) settled() bool {
@@ -73,7 +74,7 @@ func (b *branching) run() {
 		return
 	}
 	b.allowed, b.choices = make([][]problem.Choice, len(p.Parts)), make([]problem.Choice, len(p.Parts))
-	b.loading = p.NewLoading(b.cells)
+	b.loading, b.links = p.NewLoading(b.cells), p.NewLinks()
 	for index, alternatives := range Alternatives(p, b.cells, b.problem.TrialAt(b.best).Ratio) {
 		b.allowed[index] = lists.Map(alternatives, func(a Alternative) problem.Choice { return a.Choice })
 		b.order = append(b.order, index)
@@ -93,7 +94,7 @@ func (b *branching) descend(depth int) {
 	if b.ctx.Err() != nil {
 		*b.effort = -1
 	}
-	if *b.effort < 0 || !b.canFillFamilies(depth) || !b.canBeatBest(depth) {
+	if *b.effort < 0 || !b.canFillFamilies(depth) || !b.canLinkCells(depth) || !b.canBeatBest(depth) {
 		return
 	}
 	if depth == len(b.order) {
@@ -134,6 +135,27 @@ func (b *branching) canFillFamilies(depth int) bool {
 			}
 		}
 		if members == 0 || weight < b.problem.LeastFamily {
+			return false
+		}
+	}
+	return true
+}
+
+// canLinkCells lets each undecided part link every cell that it may join.
+func (b *branching) canLinkCells(depth int) bool {
+	if !b.problem.Rules.Linked {
+		return true
+	}
+	for cell, machines := range b.cells {
+		problem.StartCell(b.links, machines)
+		for place := range b.order {
+			for _, choice := range b.left(place, depth) {
+				if int(choice.Cell) == cell {
+					b.links.Join(b.problem.Plans[choice.Plan].Route)
+				}
+			}
+		}
+		if b.links.Gaps() > 0 {
 			return false
 		}
 	}

@@ -10,7 +10,7 @@ import (
 
 // Optimal gives the best plans and families for fixed cells, with at least one part in each cell, where each part
 // can have its fewest moves. It is Dinkelbach's method, which docs/method.md proves exact. It passes over
-// the least share and capacity, for which there is Best. It returns nil where a part has no plan on the placed machines,
+// the least share, capacity and links, for which there is Best. It returns nil where a part has no plan on the placed machines,
 // or a cell can get no part.
 //
 // guess is a score near the answer, which saves rounds. 0 will do.

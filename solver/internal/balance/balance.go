@@ -29,7 +29,11 @@ const (
 // Improve looks at about so many parts, from a start that may break the limits.
 // It returns the best solution that keeps them all, or nil if it meets none.
 func Improve(ctx context.Context, p *problem.Problem, start *problem.Solution, effort int64, seed, run uint64) *problem.Solution {
-	s := newSearch(newModel(p, start), start.Choices)
+	m := newModel(p, start)
+	if p.Rules.Linked && !m.holdLinks(p, start) {
+		return nil
+	}
+	s := newSearch(m, start.Choices)
 	if s == nil {
 		return nil
 	}

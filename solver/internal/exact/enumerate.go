@@ -201,10 +201,7 @@ func (e *enumeration) canBeatIncumbent() bool {
 
 func (e *enumeration) greatestWorth(trial problem.Trial, index, pin int32) float64 {
 	p, plan := e.problem, &e.problem.Plans[index]
-	fewestTypes := p.Rules.MinSize
-	if p.Rules.WithinCapacity {
-		fewestTypes = 1
-	}
+	fewestTypes := p.FewestTypes()
 	worthIn := func(inside int32, types, size int) float64 {
 		gained := min(int(e.undecided[index]), p.Rules.MaxSize-size)
 		if int(inside)+gained < int(plan.Least) {
@@ -230,7 +227,8 @@ func (e *enumeration) greatestWorth(trial problem.Trial, index, pin int32) float
 func (e *enumeration) evaluate() {
 	e.effort -= int64(leafEffort + leafPlanEffort*len(e.problem.Plans))
 	cells := lists.Map(e.cells, slices.Clone)
-	if e.problem.Admits(cells) {
+	isUnlinkable := func(cell []int) bool { return !problem.Linkable(e.problem, cell) }
+	if e.problem.Admits(cells) && !slices.ContainsFunc(cells, isUnlinkable) {
 		e.proof.offer(assign.Best(e.proof.ctx, e.problem, cells, e.proof.incumbent, &e.effort))
 	}
 }

@@ -23,6 +23,8 @@ type row struct {
 	layout.Placement
 	tally
 	moves float64
+	// route has the machine types that the part visits, where it is in a cell and counts there.
+	route uint
 }
 
 // BestFamilies tries every plan and cell for every part.
@@ -42,7 +44,7 @@ func (q Question) BestFamilies(cells [][]int) (best Answer, found bool) {
 			best, found = answer, true
 		}
 	}
-	if q.Rules.MinShare == 0 && !q.Rules.WithinCapacity {
+	if q.Rules.MinShare == 0 && !q.Rules.WithinCapacity && !q.Rules.Linked {
 		for t, moves := range reachable(rows) {
 			consider(t, moves, 0)
 		}
@@ -54,7 +56,7 @@ func (q Question) BestFamilies(cells [][]int) (best Answer, found bool) {
 			for _, r := range rows[len(chosen)] {
 				choose(append(chosen, r), t.plus(r.tally), moves+r.moves)
 			}
-		} else if t.served == 1<<len(cells)-1 && q.keepsShares(len(cells), chosen) {
+		} else if t.served == 1<<len(cells)-1 && q.keepsShares(len(cells), chosen) && q.keepsLinks(cells, chosen) {
 			consider(t, moves, q.overload(cells, chosen))
 		}
 	}
@@ -96,18 +98,22 @@ func (q Question) rows(cells [][]int, part int) []row {
 	pin := slices.IndexFunc(q.Rules.PartPins, func(pin layout.PartPin) bool { return pin.Part == part })
 	for plan := range q.Shop.Parts[part].Plans {
 		route := mask(q.Shop.Route(part, plan))
+		if q.allowsPlan(part, plan) && q.isLone(route) {
+			rows = append(rows, q.loneRows(cells, part, plan)...)
+			continue
+		}
 		if !q.allowsPlan(part, plan) || route&^placed != 0 && !q.Rules.Remainder {
 			continue
 		}
 		size, moves := float64(bits.OnesCount(route)), q.moves(cells, part, plan)
 		if outside := (layout.Placement{Cell: layout.NoCell, Plan: plan}); route == 0 || q.Rules.Remainder && q.allowsPlace(part, outside) {
-			rows = append(rows, row{outside, tally{operations: weight * size}, moves})
+			rows = append(rows, row{outside, tally{operations: weight * size}, moves, 0})
 		}
 		for index, cell := range cells {
 			at, inside := layout.Placement{Cell: index, Plan: plan}, float64(bits.OnesCount(route&mask(cell)))
 			if route != 0 && q.allowsPlace(part, at) && (pin >= 0 || inside >= q.Rules.MinFit*size) {
 				voids := float64(bits.OnesCount(mask(cell) &^ route))
-				rows = append(rows, row{at, tally{1 << index, weight * inside, weight * size, weight * voids}, moves})
+				rows = append(rows, row{at, tally{1 << index, weight * inside, weight * size, weight * voids}, moves, route})
 			}
 		}
 	}
@@ -162,7 +168,7 @@ func (q Question) keepsShares(cells int, chosen []row) bool {
 		var own, all float64
 		for part, r := range chosen {
 			all += q.weight(part)
-			if r.Cell == cell {
+			if r.Cell == cell && r.route != 0 {
 				own += q.weight(part)
 			}
 		}

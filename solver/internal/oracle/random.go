@@ -41,6 +41,11 @@ func AddRandomRules(random *rand.Rand, s *shop.Shop, rules *layout.Rules) {
 
 // AddPracticalRules draws each rule for real shops. Where capacity counts, it gives the shop tight hours.
 func AddPracticalRules(random *rand.Rand, s *shop.Shop, rules *layout.Rules) {
+	addFamilyRules(random, s, rules)
+	rules.Linked = random.IntN(3) == 0 && rules.MaxSize != 1
+}
+
+func addFamilyRules(random *rand.Rand, s *shop.Shop, rules *layout.Rules) {
 	pick := func(values ...float64) float64 { return values[random.IntN(len(values))] }
 	rules.Remainder, rules.WithinCapacity = random.IntN(4) > 0, random.IntN(3) == 0
 	rules.MinShare = pick(0, 0, 0.15, 0.3)

@@ -94,7 +94,7 @@ func (b *Branch) Allows(cell Cell) bool {
 			return false
 		}
 	}
-	return true
+	return problem.Linkable(b.problem, cell)
 }
 
 // Opens reports whether a plan can be carried out: in the remainder, or on machines that may be placed.

@@ -12,7 +12,7 @@ import (
 )
 
 // Model is a problem seen as a choice of cells, each with its family. It is a relaxation: parts may be split
-// between families, and it knows nothing of capacity or of the parts' pins.
+// between families, and it knows nothing of capacity or of the parts' pins. A cell counts as linked if all parts that fit it would link it.
 //
 // Prices have an entry for each row: the parts, then the machine types, and last the number of cells.
 type Model struct {
@@ -32,10 +32,7 @@ type Model struct {
 // NewModel takes a problem, perhaps merged, in which so much weight counts as 1, and no part is lighter than lightest.
 func NewModel(p *problem.Problem, unit float64, lightest int64) *Model {
 	m := &Model{Problem: p, Need: float64(max(p.LeastFamily, lightest)) / unit}
-	m.MinSize, m.MaxSize = p.Rules.MinSize, min(p.Rules.MaxSize, len(p.Machines))
-	if p.Rules.WithinCapacity {
-		m.MinSize = 1 // further copies may make up the size
-	}
+	m.MinSize, m.MaxSize = p.FewestTypes(), min(p.Rules.MaxSize, len(p.Machines))
 	for _, part := range p.Parts {
 		plans := p.Plans[part.First:part.End]
 		shortest := len(slices.MinFunc(plans, func(a, b problem.Plan) int { return len(a.Route) - len(b.Route) }).Route)

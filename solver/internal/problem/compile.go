@@ -22,8 +22,11 @@ func (p *Problem) addParts(goal Goal) {
 		part := Part{Index: index, First: int32(len(p.Plans)), Pin: Free}
 		for plan := range given.Plans {
 			route = p.Shop.AppendRoute(route[:0], index, plan)
-			onServicesAlone := len(route) == 0 && len(given.Plans[plan].Steps) > 0
-			usable := len(route) > 0 || onServicesAlone && goal != ForPaper
+			if p.Rules.Linked && pins[index] < 0 && !p.Rules.NeedsCell(p.Shop, index, plan) {
+				route = route[:0]
+			}
+			needsNoCell := len(route) == 0 && len(given.Plans[plan].Steps) > 0
+			usable := len(route) > 0 || needsNoCell && goal != ForPaper
 			if !usable || banned[layout.PlanRef{Part: index, Plan: plan}] {
 				continue
 			}
@@ -60,7 +63,7 @@ func (p *Problem) addPlan(index int, route, steps []int, pin int32) {
 		plan.Route[i] = int32(machine)
 		p.Machines[machine].Plans = append(p.Machines[machine].Plans, int32(len(p.Plans)))
 	}
-	if p.CountMoves {
+	if p.CountMoves && len(route) > 0 {
 		inCells := lists.Filter(steps, func(machine int) bool { return !p.Shop.Machines[machine].Shared })
 		plan.Steps = lists.Map(slices.Compact(inCells), func(machine int) int32 { return int32(machine) })
 	}
@@ -114,11 +117,14 @@ func scaleTo(total, limit float64) float64 {
 // addWeights makes the weights the smallest whole numbers that stand in their ratio, to eleven digits of their sum.
 func (p *Problem) addWeights() {
 	const greatestTotal = 1e12 // times the machines of a cell, it is still exact in a float64
-	weights, total := p.Rules.Scoring.Weights(p.Shop)
+	weights, total := p.Rules.Weights(p.Shop)
 	scale, divisor := scaleTo(total, greatestTotal), int64(0)
 	for index := range p.Parts {
 		part := &p.Parts[index]
-		part.Weight = int64(math.Round(weights[part.Index] * scale))
+		needsCell := func(plan Plan) bool { return p.Rules.NeedsCell(p.Shop, part.Index, plan.Index) }
+		if !p.Rules.Linked || slices.ContainsFunc(p.Plans[part.First:part.End], needsCell) {
+			part.Weight = int64(math.Round(weights[part.Index] * scale))
+		}
 		divisor = commonDivisor(divisor, part.Weight)
 	}
 	divisor = max(divisor, 1)

@@ -31,6 +31,7 @@ func (p *Problem) Pairs() *Problem {
 	}
 	pairs := &Problem{MinCells: p.MinCells, MaxCells: p.MaxCells, Machines: slices.Clone(p.Machines), Rules: p.Rules, IsPairs: true}
 	pairs.Rules.Remainder, pairs.Rules.MinFit, pairs.Rules.Scoring = true, 1, layout.Scoring{}
+	pairs.Rules.Linked = false // parts link more types than these pairs do
 	for index := range pairs.Machines {
 		pairs.Machines[index].Plans = nil
 	}

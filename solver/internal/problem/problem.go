@@ -91,7 +91,8 @@ type Plan struct {
 	Work []Work
 }
 
-// HasRoute is false for a plan that visits only shared services.
+// HasRoute is false for a plan that needs no cell: it visits only shared services or, where cells are linked,
+// one type. A lock in a cell leaves such a plan its route, and the part no weight.
 func (p Plan) HasRoute() bool { return len(p.Route) > 0 }
 
 // Goal says what a problem is compiled for.
@@ -137,12 +138,13 @@ func (p *Problem) MayStayOutside(plan *Plan) bool {
 
 // Coupled reports whether a rule ties the choices of parts together, so that no part can take its own best.
 func (p *Problem) Coupled() bool {
-	return p.LeastFamily > 0 || p.Rules.WithinCapacity
+	return p.LeastFamily > 0 || p.Rules.WithinCapacity || p.Rules.Linked
 }
 
 // ScoresEfficacy reports whether the score is plain grouping efficacy.
 func (p *Problem) ScoresEfficacy() bool {
-	return p.VoidWeight == 1 && !slices.ContainsFunc(p.Parts, func(part Part) bool { return part.Weight != 1 })
+	isWeighed := func(part Part) bool { return part.Weight != 1 }
+	return p.VoidWeight == 1 && !p.Rules.Linked && !slices.ContainsFunc(p.Parts, isWeighed)
 }
 
 // Slots is the most machines that this many cells could hold.

@@ -56,9 +56,10 @@ func (p *Problem) FamilyWeights(s *Solution) []int64 {
 	return weights
 }
 
-// KeepsShares reports whether every family has the least weight.
-func (p *Problem) KeepsShares(s *Solution) bool {
-	return !slices.ContainsFunc(p.FamilyWeights(s), func(weight int64) bool { return weight < p.LeastFamily })
+// KeepsFamilies reports whether every family has the least weight, and links its cell if it must.
+func (p *Problem) KeepsFamilies(s *Solution) bool {
+	isLight := func(weight int64) bool { return weight < p.LeastFamily }
+	return !slices.ContainsFunc(p.FamilyWeights(s), isLight) && p.keepsLinks(s)
 }
 
 // Layout translates a solution to the shop's numbering. The parts that were left out take their first allowed plan.
@@ -80,6 +81,9 @@ func (p *Problem) Layout(s *Solution) layout.Layout {
 	for part, choice := range s.Choices {
 		l.Parts[p.Parts[part].Index] = layout.Placement{Cell: int(choice.Cell), Plan: p.Plans[choice.Plan].Index}
 	}
+	if p.Rules.Linked {
+		p.placeLoneWork(&l)
+	}
 	return l
 }
 
@@ -98,7 +102,10 @@ func (p *Problem) SolutionOf(l layout.Layout) *Solution {
 		}
 		choices[index] = Choice{Plan: part.First + int32(offset), Cell: int32(at.Cell)}
 		plan := &p.Plans[choices[index].Plan]
-		if at.Cell == Outside && !p.MayStayOutside(plan) || at.Cell != Outside && len(plan.Route) == 0 {
+		if !plan.HasRoute() {
+			choices[index].Cell = Outside
+		}
+		if at.Cell == Outside && !p.MayStayOutside(plan) || at.Cell != Outside && !plan.HasRoute() && !p.Rules.Linked {
 			return nil
 		}
 	}

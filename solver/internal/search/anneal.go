@@ -130,12 +130,24 @@ func Repair(p *problem.Problem, start *problem.Solution) *problem.Solution {
 // step tries one move, and reports whether it was kept.
 func (a *annealer) step(temperature float64) bool {
 	threshold := temperature * a.Threshold()
-	if !a.propose(threshold) || !a.accepts(threshold) {
+	if !a.propose(threshold) || !a.acceptsLinked(threshold) {
 		a.undo()
 		return false
 	}
 	a.keep()
 	return true
+}
+
+// acceptsLinked is accepts once the cells are linked again. That is costly and hardly ever gains, so most moves are refused before.
+func (a *annealer) acceptsLinked(threshold float64) bool {
+	if a.links == nil {
+		return a.accepts(threshold)
+	}
+	if a.before.violations == 0 && !a.accepts(threshold) {
+		return false
+	}
+	a.relink()
+	return a.accepts(threshold)
 }
 
 func (a *annealer) keep() {

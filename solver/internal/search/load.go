@@ -30,6 +30,7 @@ func (m *mover) load(start *problem.Solution) {
 		m.complete(cmp.Or(start.Value.Score(), problem.UsualScore))
 	}
 	m.setRatio(m.value().Score())
+	m.relinkAll()
 }
 
 func (m *mover) loadCells(cells [][]int) {
@@ -59,12 +60,13 @@ func (m *mover) complete(guess float64) {
 	m.sweep()
 }
 
-// sweep gives every part its best choice, and keeps that.
+// sweep gives every part its best choice, unless a cell needs it as a link, and keeps that.
 func (m *mover) sweep() {
 	for part := range int32(len(m.choices)) {
 		m.reconsider(part, anywhere)
 		m.commit()
 	}
+	m.relinkAll()
 }
 
 // snapshot is a valid layout, in memory that is reused.

@@ -18,6 +18,8 @@ type mover struct {
 	// movable lists the machine types that may stand in cells.
 	movable   []int32
 	routeSize int
+	// links is nil unless cells must be linked.
+	links *problem.Links
 }
 
 func newMover(p *problem.Problem) *mover {
@@ -26,6 +28,9 @@ func newMover(p *problem.Problem) *mover {
 	m.routeSize = max(1, p.Operations()/len(p.Plans))
 	movable := lists.Where(p.Machines, func(machine problem.Machine) bool { return machine.Copies > 0 })
 	m.movable = lists.Map(movable, func(machine int) int32 { return int32(machine) })
+	if p.Rules.Linked {
+		m.links = p.NewLinks()
+	}
 	return m
 }
 

@@ -33,6 +33,8 @@ type cell struct {
 	types, members, weight int64
 	// short is 1 while an open cell's family is below the least share.
 	short int64
+	// gaps counts the links that the cell lacks, as of the last relink. They are among the violations.
+	gaps int
 }
 
 // state is one worker's layout, with the counts that make a machine's move cost O(1)
@@ -61,10 +63,11 @@ type state struct {
 	// hours is nil unless capacity counts.
 	hours *hours
 
-	// before, shifts and reassigned let the move in progress be undone.
+	// before, shifts, reassigned and recounts let the move in progress be undone.
 	before     evaluation
 	shifts     []shift
 	reassigned []reassignment
+	recounts   []recount
 }
 
 type shift struct{ machine, from, to int32 }
@@ -84,6 +87,7 @@ func newState(p *problem.Problem) *state {
 		holds: make([]uint8, slots*types), users: make([]int64, slots*types),
 		choices: make([]problem.Choice, len(p.Parts)), partMoves: make([]int64, len(p.Parts)),
 		shifts: make([]shift, 0, 4*types), reassigned: make([]reassignment, 0, 2*len(p.Parts)+1024),
+		recounts: make([]recount, 0, slots),
 	}
 	for index := range s.cells {
 		s.cells[index].machines = make([]int32, 0, min(2*types, roomyCell))
@@ -279,7 +283,7 @@ func (s *state) missing(route []int32) int {
 
 // commit ends the move in progress and keeps it.
 func (s *state) commit() {
-	s.before, s.shifts, s.reassigned = s.evaluation, s.shifts[:0], s.reassigned[:0]
+	s.before, s.shifts, s.reassigned, s.recounts = s.evaluation, s.shifts[:0], s.reassigned[:0], s.recounts[:0]
 }
 
 // undo ends the move in progress and takes it back.
@@ -289,6 +293,9 @@ func (s *state) undo() {
 	}
 	for i := len(s.shifts) - 1; i >= 0; i-- {
 		s.carry(s.shifts[i].machine, s.shifts[i].to, s.shifts[i].from)
+	}
+	for _, r := range s.recounts {
+		s.setGaps(r.cell, r.gaps)
 	}
 	s.commit()
 }
