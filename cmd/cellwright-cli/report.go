@@ -58,7 +58,7 @@ func (a answer) headLines() []string {
 func (a answer) cellLines() []string {
 	s, l, rules := a.document.Shop, a.document.Layout, a.document.Settings.Rules
 	figures := layout.Evaluate(s, l)
-	tallies := layout.Weigh(s, l, figures, rules.Scoring)
+	tallies := rules.Weigh(s, l, figures)
 	var lines []string
 	for index, cell := range a.Cells {
 		score, tally := figures.Cells[index], tallies.Cells[index]

@@ -100,7 +100,7 @@ func (d Document) StandingAt(score layout.Score, merit layout.Merit, faults []la
 
 // isWeighted reports whether the score differs from grouping efficacy.
 func (d Document) isWeighted() bool {
-	return d.Settings.Rules.Scoring != layout.Scoring{}
+	return !d.Settings.Rules.ScoresEfficacy()
 }
 
 // covers reports whether the solve's bounds speak of a layout with this merit.

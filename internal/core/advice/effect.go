@@ -28,7 +28,7 @@ func GoalOf(settings solver.Settings) Goal {
 	switch {
 	case settings.Objective == solver.Moves:
 		return FewestMoves
-	case settings.Rules.Scoring != layout.Scoring{}:
+	case !settings.Rules.ScoresEfficacy():
 		return HighestScore
 	}
 	return HighestEfficacy

@@ -23,6 +23,9 @@ type Ledger struct {
 	Traffic func() layout.Traffic
 	Loads   func() []layout.Load
 
+	// unlinked lists the cells that break the rule on links, when it is first asked for.
+	unlinked func() []int
+
 	weights []float64
 	blocks  layout.Blocks
 	homes   [][]int
@@ -51,8 +54,8 @@ func (c *crowd) add(weight float64) { c.parts, c.weight = c.parts+1, c.weight+we
 func NewLedger(s *shop.Shop, l layout.Layout, settings solver.Settings) *Ledger {
 	l.WithinCapacity = l.WithinCapacity || settings.Rules.WithinCapacity // as layout.Assess counts it
 	g := &Ledger{Shop: s, Layout: l, Settings: settings, Figures: layout.Evaluate(s, l)}
-	g.Tallies = layout.Weigh(s, l, g.Figures, settings.Rules.Scoring)
-	g.weights, _ = settings.Rules.Scoring.Weights(s)
+	g.Tallies = settings.Rules.Weigh(s, l, g.Figures)
+	g.weights, _ = settings.Rules.Weights(s)
 	g.Traffic = sync.OnceValue(func() layout.Traffic {
 		if !s.Ordered {
 			return layout.Traffic{}
@@ -65,6 +68,7 @@ func NewLedger(s *shop.Shop, l layout.Layout, settings solver.Settings) *Ledger 
 		}
 		return layout.Loads(s, l)
 	})
+	g.unlinked = sync.OnceValue(func() []int { return layout.Unlinked(s, l, settings.Rules) })
 	g.blocks, g.homes, g.placed = layout.NewBlocks(s, l), l.Homes(len(s.Machines)), layout.PlacedCopies(s, l)
 	g.countParts()
 	return g
@@ -78,11 +82,14 @@ func (g *Ledger) countParts() {
 		if g.Figures.Parts[part].Operations == 0 {
 			continue
 		}
-		own := g.family(at.Cell)
-		own.all.add(g.weights[part])
+		own, weight := g.family(at.Cell), g.weights[part]
+		if g.Settings.Rules.Counted(g.Figures.Parts[part]).Operations == 0 {
+			weight = 0
+		}
+		own.all.add(weight)
 		route = g.Shop.AppendRoute(route[:0], part, at.Plan)
 		for _, machine := range route {
-			own.users[machine].add(g.weights[part])
+			own.users[machine].add(weight)
 		}
 	}
 }
@@ -125,7 +132,8 @@ func (g *Ledger) sums() sums { return sums{g.Figures.Score, g.Tallies.Tally} }
 // withRow gives a part another row.
 func (g *Ledger) withRow(s sums, part int, row layout.Score) sums {
 	was, weight := g.Figures.Parts[part], g.weights[part]
-	return sums{s.counts.Minus(was).Plus(row), s.weighed.With(was, -weight).With(row, weight)}
+	counted := g.Settings.Rules.Counted
+	return sums{s.counts.Minus(was).Plus(row), s.weighed.With(counted(was), -weight).With(counted(row), weight)}
 }
 
 // withType adds a machine type to a cell that lacks it, or with a sign of -1 takes it from one that has it.

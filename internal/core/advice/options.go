@@ -23,7 +23,7 @@ func (g *Ledger) Options(part int) []Move {
 		if !g.Layout.Remainder && slices.ContainsFunc(route, unplaced) {
 			list = &stranded
 		}
-		for _, cell := range g.placesFor(part, route) {
+		for _, cell := range g.placesFor(part, plan, route) {
 			row := g.blocks.Row(route, cell)
 			if cell == layout.NoCell || g.fits(row) {
 				*list = append(*list, g.partMove(part, layout.Placement{Cell: cell, Plan: plan}, row))
@@ -37,9 +37,9 @@ func (g *Ledger) Options(part int) []Move {
 	return options
 }
 
-func (g *Ledger) placesFor(part int, route []int) []int {
-	if len(route) == 0 {
-		return []int{layout.NoCell}
+func (g *Ledger) placesFor(part, plan int, route []int) []int {
+	if !g.Settings.Rules.NeedsCell(g.Shop, part, plan) {
+		return []int{layout.GoesWith(g.Shop, g.Layout, part, plan)}
 	}
 	places := []int{max(g.Layout.Parts[part].Cell, 0)}
 	if g.Layout.Remainder {
@@ -101,7 +101,7 @@ func (g *Ledger) BestMoves(ctx context.Context, count int) []Move {
 			break
 		}
 		s, l := move.Applied(g.Shop, g.Layout)
-		if len(layout.Faults(s, l, g.Settings.Rules)) <= faults {
+		if len(layout.Faults(s, l, g.Settings.Rules)) <= faults && g.KeepsLinks(move) {
 			best = append(best, g.Judged(move))
 		}
 	}
@@ -167,7 +167,8 @@ func (g *Ledger) partMoves(ctx context.Context) []Move {
 	locked := LockedParts(g.Shop, g.Settings.Rules)
 	var moves []Move
 	for part, now := range g.Layout.Parts {
-		if locked[part] || ctx.Err() != nil {
+		isLone := g.Figures.Parts[part].Operations > 0 && len(g.Shop.Parts[part].Plans) == 1 && !g.Settings.Rules.NeedsCell(g.Shop, part, 0)
+		if locked[part] || isLone || ctx.Err() != nil {
 			continue
 		}
 		options := g.Options(part)

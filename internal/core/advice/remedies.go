@@ -19,9 +19,23 @@ func (g *Ledger) anotherCopy(machine, cell int) Move {
 	return move
 }
 
-// keepsShopRules reports whether a move breaks no more shop rules than the layout does. Sizes may be exceeded.
+// KeepsLinks reports whether each cell that is linked stays so after a move, where the rules ask for that.
+func (g *Ledger) KeepsLinks(m Move) bool {
+	if !g.Settings.Rules.Linked {
+		return true
+	}
+	s, l := m.Applied(g.Shop, g.Layout)
+	unlinked := layout.Unlinked(s, l, g.Settings.Rules)
+	return lists.Overlap(unlinked, g.unlinked()) == len(unlinked)
+}
+
+// keepsShopRules reports whether a move unlinks no cell, and breaks no more shop rules than the layout does.
+// Sizes may be exceeded.
 func (g *Ledger) keepsShopRules(m Move) bool {
 	rules := g.Settings.Rules
+	if !g.KeepsLinks(m) {
+		return false
+	}
 	if !rules.HasShopRules() {
 		return true
 	}

@@ -11,7 +11,6 @@ import (
 	"cellwright/internal/phrase"
 	"cellwright/internal/sketch"
 	"cellwright/solver"
-	"cellwright/solver/layout"
 )
 
 // Curve is the chart of the score, the share finished in cell and the moves, against the number of cells.
@@ -73,7 +72,7 @@ func (curve Curve) series(c sketch.Canvas) []series {
 	finished := func(g *advice.Ledger) float64 { return g.Merit().FinishedInCell }
 	moves := func(g *advice.Ledger) float64 { return g.Traffic().Moves }
 	all := []series{{"Grouping efficacy (higher is better)", c.Accent, phrase.Percent, score}}
-	if curve.Settings.Rules.Scoring != (layout.Scoring{}) {
+	if !curve.Settings.Rules.ScoresEfficacy() {
 		all[0].title = "Score (higher is better)"
 		all = append(all, series{"Finished in its own cell (higher is better)", c.Gain, phrase.Percent, finished})
 	}

@@ -127,6 +127,9 @@ func recount(state State) (counts layout.Score, score float64) {
 	weights, _ := scoring.Weights(state.Shop)
 	var inside, whole float64
 	for part, at := range state.Layout.Parts {
+		if state.Settings.Rules.Linked && len(state.Shop.Route(part, at.Plan)) < 2 {
+			weights[part] = 0
+		}
 		for machine, kind := range state.Shop.Machines {
 			visits := slices.Contains(state.Shop.Parts[part].Plans[at.Plan].Steps, machine)
 			holds := at.Cell != layout.NoCell && slices.Contains(state.Layout.Cells[at.Cell].Machines, machine)

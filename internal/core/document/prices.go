@@ -68,7 +68,8 @@ func (v *View) Alternatives(selection Selection, count int) []advice.Move {
 		return nil
 	}
 	if selection.Count() == 1 {
-		return advice.Best(lists.Map(advice.Best(v.singleMoves(selection), count), v.Ledger.Judged), count)
+		linked := lists.Filter(advice.Best(v.singleMoves(selection), count), v.Ledger.KeepsLinks)
+		return advice.Best(lists.Map(linked, v.Ledger.Judged), count)
 	}
 	var moves []advice.Move
 	for _, place := range v.places() {

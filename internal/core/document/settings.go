@@ -48,7 +48,7 @@ type Aim int
 
 // The aims.
 const (
-	// Practical is cells that a shop can build, by the rules of solver.Practical.
+	// Practical is cells that a shop can build, by the rules of solver.Suggested.
 	Practical Aim = iota
 	// Efficacy is the literature's: every machine in a cell, and every part counting alike.
 	Efficacy
@@ -87,7 +87,7 @@ func aimedAt(aim Aim, s *shop.Shop, settings solver.Settings) solver.Settings {
 	case aim == Efficacy:
 		settings.Rules = withoutPracticalRules(s, settings)
 	case AimOf(settings) != Practical:
-		settings, _ = solver.Practical(s, settings)
+		settings, _ = solver.Suggested(s, settings)
 	}
 	return settings
 }

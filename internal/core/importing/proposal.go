@@ -129,7 +129,7 @@ func (t *Table) Take(ctx context.Context, p *Proposal) (Table, error) {
 
 // Defaults gives the settings that a new table is solved with. The notes tell where a default gives way to the settings' own rules.
 func Defaults(s *shop.Shop, settings solver.Settings) (defaults solver.Settings, notes []string) {
-	return solver.Practical(s, settings)
+	return solver.Suggested(s, settings)
 }
 
 func (p *Proposal) taken(topic Topic) []Item {

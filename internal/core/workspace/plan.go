@@ -175,7 +175,7 @@ func (p *Plan) Redo() {
 func (p *Plan) report(label string, before *document.View) {
 	after := p.view
 	was, is := before.Settings, after.Settings
-	sameGoal := was.Objective == is.Objective && was.Rules.Scoring == is.Rules.Scoring
+	sameGoal := was.Objective == is.Objective && was.Rules.Scoring == is.Rules.Scoring && was.Rules.Linked == is.Rules.Linked
 	if before.Formed && after.Formed && sameGoal {
 		if effect := before.Ledger.EffectOf(after.Ledger); effect.Matters() {
 			label += ": " + effect.Words()

@@ -44,7 +44,8 @@ var All = []Setting{{
 	Label: "A part joins a cell that has", Change: "Change the least fit", Other: "%[1]s of its machines",
 	Options: []Option{
 		{Words: "Any of its machines", Text: "0"}, {Words: "Half of its machines", Text: "0.5"},
-		{Words: "Three in four of them", Text: "0.75"}, {Words: "All of its machines", Text: "1"},
+		{Words: "Two in three of them", Text: "0.66"}, {Words: "Three in four of them", Text: "0.75"},
+		{Words: "All of its machines", Text: "1"},
 	},
 	Applies: func(_ *shop.Shop, s solver.Settings) bool { return s.Rules.Remainder },
 }, {
@@ -64,6 +65,12 @@ var All = []Setting{{
 	Applies: func(s *shop.Shop, settings solver.Settings) bool {
 		return s.HasCapacity() || settings.Rules.WithinCapacity
 	},
+}, {
+	Key: "Linked cells", Field: func(s *solver.Settings) Value { return (*Switch)(&s.Rules.Linked) },
+	Flag: "linked", Help: "each family links all machine types of its cell, which are two or more;\nwork on a single type needs no cell",
+	Title: "Linked cells", Summary: "Each family links all machines of its cell. Work on a single machine type needs no cell, and is not scored",
+	Limit: "linked cells",
+	Label: "Only machines that parts link", Change: "Change the rule on links",
 }, {
 	Key: "Most cells", Field: func(s *solver.Settings) Value { return (*Count)(&s.Rules.MaxCells) },
 	Flag: "max-cells", Help: "at most this `number` of cells (default no limit)",

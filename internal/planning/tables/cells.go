@@ -19,7 +19,7 @@ type Group struct {
 
 // Cells lists the cells, and then any remainder. Each names at most so many machines.
 func Cells(s *shop.Shop, l layout.Layout, rules layout.Rules, counted layout.Figures, mostNames int) Table[Group] {
-	tallies := layout.Weigh(s, l, counted, rules.Scoring)
+	tallies := rules.Weigh(s, l, counted)
 	var rows []Group
 	for cell, family := range l.Families() {
 		rows = append(rows, Group{Cell: cell, parts: len(family), score: counted.Cells[cell], tally: tallies.Cells[cell]})

@@ -89,7 +89,7 @@ func Scenarios(s *shop.Shop, rules layout.Rules, rows []Comparison) Table[Compar
 		figures("Score", share, func(c Comparison) float64 { return c.Merit.Score }).
 			explained("Score", phrase.Say("Grouping efficacy counted by %s, with a void costing %g of an exception",
 				weight, rules.Scoring.VoidWeight())).
-			when(rules.Scoring != layout.Scoring{}).leading(),
+			when(!rules.ScoresEfficacy()).leading(),
 		figures("Overload", hours, func(c Comparison) float64 { return c.Merit.Overload }).headed("Overload (hours)").
 			explained("Overload", phrase.Say("Hours of work beyond the machines' capacity")).
 			alerting(func(c Comparison) bool { return c.Merit.Overload > 0 }).when(rules.WithinCapacity).leading(),

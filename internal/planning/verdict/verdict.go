@@ -35,7 +35,7 @@ const leastDone, leastFinished = 0.5, 0.25
 // Of judges a formed layout, with the parts weighed as the rules say.
 func Of(s *shop.Shop, l layout.Layout, rules layout.Rules) Verdict {
 	figures := layout.Evaluate(s, l)
-	tallies := layout.Weigh(s, l, figures, rules.Scoring)
+	tallies := rules.Weigh(s, l, figures)
 	merit, weight := tallies.Merit(rules.Scoring), study.WeightText(s, rules)
 	done, finished := phrase.WholePercent(merit.DoneInCell), phrase.WholePercent(merit.FinishedInCell)
 	cells := len(l.Cells)

@@ -20,6 +20,8 @@ func WhyPart(s *shop.Shop, l layout.Layout, rules layout.Rules, part int) string
 		return phrase.Say("It has no route.")
 	case len(s.Route(part, at.Plan)) == 0:
 		return phrase.Say("It visits only shared services, so it needs no cell.")
+	case !rules.NeedsCell(s, part, at.Plan):
+		return phrase.Say("Its work stays on one machine type, so it needs no cell. It goes with its machine.")
 	case isLocked:
 		return phrase.Say("It is locked in the remainder.")
 	}
@@ -97,7 +99,7 @@ func WhyMachine(s *shop.Shop, l layout.Layout, rules layout.Rules, machine int) 
 	default:
 		return phrase.Say("It is spare: no work needs it.")
 	}
-	use := usesOf(s, l, rules.Scoring, machine)
+	use := usesOf(s, l, rules, machine)
 	switch {
 	case use.cell == layout.NoCell && use.inRemainder:
 		return phrase.Say("It works for the remainder's parts. No family lacks it.")
@@ -125,17 +127,17 @@ type uses struct {
 	inRemainder bool
 }
 
-func usesOf(s *shop.Shop, l layout.Layout, scoring layout.Scoring, machine int) uses {
-	weights, _ := scoring.Weights(s)
+func usesOf(s *shop.Shop, l layout.Layout, rules layout.Rules, machine int) uses {
+	weights, _ := rules.Weights(s)
 	figures := layout.Evaluate(s, l)
-	families := layout.Weigh(s, l, figures, scoring).Cells
+	families := rules.Weigh(s, l, figures).Cells
 	visits := func(part int) bool { return slices.Contains(s.Parts[part].Plans[l.Parts[part].Plan].Steps, machine) }
 	use, most := uses{cell: layout.NoCell, inRemainder: slices.ContainsFunc(l.RemainderParts(s), visits)}, 0.0
 	for cell, family := range l.Families() {
 		var needing layout.Tally
 		for _, part := range family {
 			if visits(part) {
-				needing = needing.With(figures.Parts[part], weights[part])
+				needing = needing.With(rules.Counted(figures.Parts[part]), weights[part])
 			}
 		}
 		if needing.Weight > most && l.Cells[cell].Copies(machine) == 0 {

@@ -105,7 +105,7 @@ func (p *panel) showFigures(v *document.View) {
 	p.exceptions.setAmount(float64(now.Score.Exceptions), float64(solved.Score.Exceptions))
 	p.voids.setAmount(float64(now.Score.Voids), float64(solved.Score.Voids))
 	p.moves.setAmount(now.Moves, solved.Moves)
-	p.score.setVisible(v.Settings.Rules.Scoring != layout.Scoring{})
+	p.score.setVisible(!v.Settings.Rules.ScoresEfficacy())
 	p.moves.setVisible(v.Shop.Ordered)
 }
 

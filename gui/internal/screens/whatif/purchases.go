@@ -9,7 +9,6 @@ import (
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/jobs"
 	"cellwright/internal/phrase"
-	"cellwright/solver/layout"
 )
 
 // purchases ranks one more copy of each machine.
@@ -78,7 +77,7 @@ func (p *purchases) list(v *document.View, ranking []advice.Move, stopped bool) 
 	if v.Shop.HasCapacity() {
 		add("Overload", phrase.Change, func(m advice.Move) float64 { return m.Overload })
 	}
-	if v.Settings.Rules.Scoring != (layout.Scoring{}) {
+	if !v.Settings.Rules.ScoresEfficacy() {
 		add("Score", phrase.Points, func(m advice.Move) float64 { return m.Score })
 	}
 	add("Efficacy", phrase.Points, func(m advice.Move) float64 { return m.Efficacy })

@@ -66,7 +66,7 @@ func figuresOf(v *document.View, move advice.Move) string {
 		figures = append(figures, phrase.Say("overload %s", phrase.Change(move.Overload)))
 	}
 	share := phrase.Text("efficacy %s")
-	if v.Settings.Rules.Scoring != (layout.Scoring{}) {
+	if !v.Settings.Rules.ScoresEfficacy() {
 		share = "score %s"
 	}
 	return strings.Join(append(figures, share.With(phrase.Points(move.Score))), " · ")

@@ -74,7 +74,7 @@ func (s summary) writeResult() {
 	if len(s.Layout.Cells) == 0 {
 		result = phrase.Say("Result: no cells")
 	} else if s.Layout.Remainder {
-		finished := phrase.Percent(layout.Weigh(s.Shop, s.Layout, s.figures, rules.Scoring).Merit(rules.Scoring).FinishedInCell)
+		finished := phrase.Percent(rules.Weigh(s.Shop, s.Layout, s.figures).Merit(rules.Scoring).FinishedInCell)
 		result = phrase.Say("Result: %s, with %s of %s finished in one cell", cells, finished, study.WeightText(s.Shop, rules))
 	}
 	heading := pen.HeadingLook
@@ -98,7 +98,7 @@ func (s summary) writeFigures() {
 	}
 	s.sheet.Row(pen.Words(before, pen.NoteLook))
 	proof := s.Standing + "."
-	if rules.Scoring != (layout.Scoring{}) && s.Settings.Objective != solver.Moves {
+	if !rules.ScoresEfficacy() && s.Settings.Objective != solver.Moves {
 		proof += " " + phrase.Say("This speaks of the score.")
 	}
 	s.paragraph(label("Proof").Bold(), proof)
