@@ -108,7 +108,7 @@ func workOf(s *shop.Shop, l Layout) []work {
 		}
 	}
 	for part, at := range l.Parts {
-		if !l.makes(s, part) || len(s.Parts[part].Plans[at.Plan].Times) == 0 {
+		if !l.makes(s, part) {
 			continue
 		}
 		for step, machine := range s.Parts[part].Plans[at.Plan].Steps {

@@ -55,7 +55,7 @@ func (sc Scoring) Weights(s *shop.Shop) (weights []float64, total float64) {
 		case sc.Weight != ByHours:
 			weights[index] = 1
 		case len(part.Plans) > 0:
-			for step := range part.Plans[0].Times {
+			for step := range part.Plans[0].Steps {
 				weights[index] += s.StepHours(index, 0, step)
 			}
 		}

@@ -54,11 +54,11 @@ func (m Machine) Copy(index int) Copy {
 	return described
 }
 
-// WithCapacity returns the type with this capacity for each copy, its members included.
+// WithCapacity returns the type with this capacity for each copy, its members included. It is no longer a guess.
 func (m Machine) WithCapacity(hours float64) Machine {
-	m.Capacity, m.Members = hours, slices.Clone(m.Members)
+	m.Capacity, m.CapacityGuessed, m.Members = hours, false, slices.Clone(m.Members)
 	for at := range m.Members {
-		m.Members[at].Capacity = hours
+		m.Members[at].Capacity, m.Members[at].CapacityGuessed = hours, false
 	}
 	return m
 }
@@ -167,7 +167,8 @@ func sumUp(kind Machine) (Machine, error) {
 		}
 	}
 	if known > 0 {
-		kind.Capacity = hours / float64(known)
+		isGiven := func(member Machine) bool { return member.Capacity > 0 && !member.CapacityGuessed }
+		kind.Capacity, kind.CapacityGuessed = hours/float64(known), !slices.ContainsFunc(kind.Members, isGiven)
 	}
 	if slices.ContainsFunc(kind.Members, func(member Machine) bool { return len(member.Departments) > 0 }) {
 		for index := range kind.Copies {
@@ -226,7 +227,7 @@ func (m Machine) singles() []Machine {
 		singles[at].Shared = m.Shared
 		singles[at].Width, singles[at].Depth = cmp.Or(singles[at].Width, m.Width), cmp.Or(singles[at].Depth, m.Depth)
 		if noneKnown {
-			singles[at].Capacity = m.Capacity
+			singles[at].Capacity, singles[at].CapacityGuessed = m.Capacity, m.CapacityGuessed
 		}
 		added -= singles[at].Copies
 	}

@@ -22,6 +22,8 @@ type Shop struct {
 	Ordered bool
 	// TimeUnit is the unit of Plan.Times and Plan.Setups.
 	TimeUnit TimeUnit
+	// Period is the hours on the calendar from a log's first start to its last end; 0 if unknown.
+	Period float64
 }
 
 // Machine is a machine type. Its copies are interchangeable.
@@ -40,6 +42,17 @@ type Machine struct {
 	Width, Depth float64
 	// Places has where the first copies stand today, as far as that is known. A kind leaves that to its members.
 	Places []Place
+	// CapacityGuessed is set where Capacity is only a suggestion, which neither the file nor the planner gave.
+	CapacityGuessed bool
+	// Operations tells what the table says that it does, the most frequent first. A kind leaves that to its members.
+	Operations []Operation
+}
+
+// Operation is work that a machine does, such as turning.
+type Operation struct {
+	Name string
+	// Rows is how many rows of the table name it for the machine.
+	Rows int
 }
 
 // Place is where a machine's top left corner is, measured from that of the hall.
@@ -74,6 +87,9 @@ type Plan struct {
 	Members []int
 	// Setups holds the time to set up for a lot at each step, or is empty.
 	Setups []float64
+	// Orders are the real orders that were made by this plan. Times and Setups are then means over all their pieces and lots,
+	// those that pass a step by included.
+	Orders []Order
 }
 
 // Volume is the part's demand, or 1 where none is given.
@@ -141,25 +157,22 @@ func (s *Shop) HasCapacity() bool {
 	return slices.ContainsFunc(s.Machines, func(m Machine) bool { return m.Capacity > 0 }) && s.HasTimes()
 }
 
-// StepHours is the work that a step of a plan makes at the part's Volume; 0 where the plan has no times.
+// StepHours is the work that a step of a plan makes at the part's Volume: its run time, and a set-up for each of the Lots.
 func (s *Shop) StepHours(part, plan, step int) float64 {
-	times := s.Parts[part].Plans[plan].Times
-	if len(times) == 0 {
-		return 0
+	made, by := &s.Parts[part], &s.Parts[part].Plans[plan]
+	hours := s.TimeUnit.InHours(timeAt(by.Times, step)) * made.Volume()
+	if setup := timeAt(by.Setups, step); setup > 0 {
+		hours += s.TimeUnit.InHours(setup) * made.lotsOf(plan).count
 	}
-	return s.TimeUnit.InHours(times[step]) * s.Parts[part].Volume()
+	return hours
 }
 
 // HasSetups reports whether any plan has set-up times.
 func (s *Shop) HasSetups() bool {
-	return slices.ContainsFunc(s.Parts, func(part Part) bool {
-		return slices.ContainsFunc(part.Plans, func(plan Plan) bool { return len(plan.Setups) > 0 })
-	})
+	return s.anyPlan(func(plan Plan) bool { return len(plan.Setups) > 0 })
 }
 
-// HasTimes reports whether any plan has operation times.
+// HasTimes reports whether any plan has run or set-up times.
 func (s *Shop) HasTimes() bool {
-	return slices.ContainsFunc(s.Parts, func(part Part) bool {
-		return slices.ContainsFunc(part.Plans, func(plan Plan) bool { return len(plan.Times) > 0 })
-	})
+	return s.anyPlan(func(plan Plan) bool { return len(plan.Times) > 0 || len(plan.Setups) > 0 })
 }

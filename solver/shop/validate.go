@@ -1,6 +1,12 @@
 package shop
 
-import "cellwright/internal/phrase"
+import (
+	"math"
+	"slices"
+
+	"cellwright/internal/lists"
+	"cellwright/internal/phrase"
+)
 
 // Validate reports the first thing that makes the shop malformed. Importers never build such a shop;
 // it guards programs that build their own.
@@ -11,6 +17,9 @@ func (s *Shop) Validate() error {
 		}
 	}
 	for _, part := range s.Parts {
+		if !isAmount(part.Lot) {
+			return phrase.Errorf("Part %q has a lot size of %v. Give a number of 0 or more.", part.Name, part.Lot)
+		}
 		for _, plan := range part.Plans {
 			if len(plan.Times) > 0 && len(plan.Times) != len(plan.Steps) {
 				return phrase.Errorf("Part %q, plan %q has %d steps but %d times. Give one time a step, or none.",
@@ -30,7 +39,48 @@ func (s *Shop) Validate() error {
 						part.Name, plan.Name, machine+1, len(s.Machines))
 				}
 			}
+			if err := validateOrders(part.Name, plan); err != nil {
+				return err
+			}
 		}
 	}
 	return nil
+}
+
+func isAmount(figure float64) bool { return figure >= 0 && !math.IsInf(figure, 1) }
+
+func validateOrders(part string, plan Plan) error {
+	if len(plan.Orders) == 0 {
+		return nil
+	}
+	taken := make([]bool, len(plan.Steps))
+	for index, order := range plan.Orders {
+		if fault := order.fault(len(plan.Steps)); fault != "" {
+			return phrase.Errorf("Part %q, plan %q, order %d: %s", part, plan.Name, index+1, fault)
+		}
+		for _, step := range order.Steps {
+			taken[step] = true
+		}
+	}
+	if step := slices.Index(taken, false); step >= 0 {
+		return phrase.Errorf("Part %q, plan %q has orders, but none takes step %d. Add it to an order, or remove it.", part, plan.Name, step+1)
+	}
+	return nil
+}
+
+// fault is empty for an order that fits a plan of so many steps.
+func (o Order) fault(steps int) string {
+	inPlan := func(step int) bool { return step >= 0 && step < steps }
+	fits := func(times []float64) bool { return len(times) == 0 || len(times) == len(o.Steps) }
+	switch {
+	case o.Count < 1:
+		return phrase.Say("Its count is %d. Give it at least 1.", o.Count)
+	case len(o.Steps) == 0 || !lists.All(o.Steps, inPlan):
+		return phrase.Say("It has no steps, or one that the plan lacks. Give it steps of the plan.")
+	case !fits(o.Setups) || !fits(o.Runs):
+		return phrase.Say("Its times do not match its steps. Give one time a step, or none.")
+	case !isAmount(o.Pieces) || !isAmount(o.LeadTime) || !lists.All(o.Setups, isAmount) || !lists.All(o.Runs, isAmount):
+		return phrase.Say("One of its figures is no number of 0 or more. Correct it.")
+	}
+	return ""
 }

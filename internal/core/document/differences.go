@@ -1,6 +1,7 @@
 package document
 
 import (
+	"reflect"
 	"slices"
 
 	"cellwright/internal/phrase"
@@ -43,7 +44,10 @@ func (c carrier) partChanges() []string {
 	sameSteps := func(old, fresh shop.Plan) bool {
 		return old.Name == fresh.Name && len(old.Steps) == len(fresh.Steps) && slices.Equal(c.renumbering().list(old.Steps), fresh.Steps)
 	}
-	sameTimes := func(old, fresh shop.Plan) bool { return slices.Equal(old.Times, fresh.Times) }
+	sameTimes := func(old, fresh shop.Plan) bool {
+		return slices.Equal(old.Times, fresh.Times) && slices.Equal(old.Setups, fresh.Setups)
+	}
+	sameOrders := func(old, fresh shop.Plan) bool { return reflect.DeepEqual(old.Orders, fresh.Orders) }
 	var lines []string
 	for index, part := range c.old.Parts {
 		if c.parts[index] == gone {
@@ -53,6 +57,8 @@ func (c carrier) partChanges() []string {
 		fresh := c.fresh.Parts[c.parts[index]]
 		if !slices.EqualFunc(part.Plans, fresh.Plans, sameSteps) {
 			lines = append(lines, phrase.Say("The routing of part %s has changed.", part.Name))
+		} else if !slices.EqualFunc(part.Plans, fresh.Plans, sameOrders) {
+			lines = append(lines, phrase.Say("The orders of part %s have changed.", part.Name))
 		} else if !slices.EqualFunc(part.Plans, fresh.Plans, sameTimes) {
 			lines = append(lines, phrase.Say("The times of part %s have changed.", part.Name))
 		}

@@ -90,7 +90,7 @@ func mergedParts(fresh, old *shop.Shop) []shop.Part {
 			continue
 		}
 		part, was := &parts[at], old.Parts[index]
-		part.Load = cmp.Or(part.Load, was.Load)
+		part.Load, part.Lot = cmp.Or(part.Load, was.Load), cmp.Or(part.Lot, was.Lot)
 		if !givesDemand {
 			part.Demand, part.HasDemand = was.Demand, was.HasDemand
 		}
@@ -106,7 +106,11 @@ func mergedMachines(fresh, old []shop.Machine) []shop.Machine {
 			continue
 		}
 		machine, was := &machines[at], old[index]
-		machine.Shared, machine.Capacity = was.Shared, cmp.Or(machine.Capacity, was.Capacity)
+		machine.Shared = was.Shared
+		wasGiven := was.Capacity > 0 && !was.CapacityGuessed
+		if machine.Capacity == 0 || machine.CapacityGuessed && wasGiven {
+			machine.Capacity, machine.CapacityGuessed = was.Capacity, was.CapacityGuessed
+		}
 		machine.Width, machine.Depth = cmp.Or(machine.Width, was.Width), cmp.Or(machine.Depth, was.Depth)
 		if !givesCopies {
 			machine.Copies = was.Copies

@@ -90,7 +90,10 @@ func (d *Machines) Edit() (document.Edit, error) {
 		if err != nil {
 			return document.Edit{}, phrase.Errorf("The hours of %s: %w", e.Name, err)
 		}
-		machines[index] = e.WithCapacity(hours)
+		machines[index] = e.Machine
+		if hours != e.Capacity { // a guess that the planner left alone stays one
+			machines[index] = e.WithCapacity(hours)
+		}
 		if shop.NameKey(e.Kind) != "" {
 			grouped = kinds.Merge(grouped, shop.Kind{Name: e.Kind, Machines: []string{e.Name}})
 		}

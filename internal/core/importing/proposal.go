@@ -150,7 +150,7 @@ func (p *Proposal) apply(s *shop.Shop) (*shop.Shop, error) {
 	for _, capacity := range p.taken(Capacity) {
 		for index := range machines {
 			if s.HasTimes() && !machines[index].Shared {
-				machines[index].Capacity = capacity.hours
+				machines[index].Capacity, machines[index].CapacityGuessed = capacity.hours, true
 			}
 		}
 	}

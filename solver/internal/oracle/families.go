@@ -85,11 +85,11 @@ func reachable(rows [][]row) fewestMoves {
 }
 
 func (q Question) weight(index int) float64 {
-	part, time := q.Shop.Parts[index], 0.0
-	for _, step := range part.Plans[0].Times {
-		time += q.Shop.TimeUnit.InHours(step)
+	part, hours := q.Shop.Parts[index], 0.0
+	for step := range part.Plans[0].Steps {
+		hours += q.Shop.StepHours(index, 0, step)
 	}
-	return [...]float64{1, part.Volume(), part.Volume() * time}[q.Rules.Scoring.Weight]
+	return [...]float64{1, part.Volume(), hours}[q.Rules.Scoring.Weight]
 }
 
 func (q Question) rows(cells [][]int, part int) []row {
@@ -187,11 +187,11 @@ func (q Question) overload(cells [][]int, chosen []row) (overload float64) {
 		own, beyondAll := make([]float64, len(cells)), 0.0
 		for part, r := range chosen {
 			plan := q.Shop.Parts[part].Plans[r.Plan]
-			for step, time := range plan.Times {
+			for step := range plan.Steps {
 				if plan.Steps[step] != machine {
 					continue
 				}
-				hours := q.Shop.TimeUnit.InHours(time) * q.Shop.Parts[part].Volume()
+				hours := q.Shop.StepHours(part, r.Plan, step)
 				beyondAll += hours
 				if r.Cell != layout.NoCell && slices.Contains(cells[r.Cell], machine) {
 					own[r.Cell] += hours

@@ -20,7 +20,7 @@ func (p *Problem) addCapacity() {
 	total := 0.0
 	for _, plan := range p.Plans {
 		part := p.Parts[plan.Part].Index
-		for step := range p.Shop.Parts[part].Plans[plan.Index].Times {
+		for step := range p.Shop.Parts[part].Plans[plan.Index].Steps {
 			total += p.Shop.StepHours(part, plan.Index, step)
 		}
 	}
