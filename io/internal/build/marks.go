@@ -63,7 +63,8 @@ func readMatrix(t routings) {
 	}
 }
 
-const marksAsMinutes phrase.Text = "The numbers in the matrix were taken as operation times, in minutes a piece. Change the time unit if they are not."
+const marksAsMinutes phrase.Text = "The numbers in the matrix were taken as operation times, in minutes a piece. " +
+	"Change the time unit if they are not."
 
 var marksTakenAs = [...]phrase.Text{
 	mapping.AnyBasis:     marksAsMinutes,

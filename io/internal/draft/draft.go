@@ -125,12 +125,8 @@ func (p *Part) AddPlan(name string, operations []Operation) int {
 	return len(p.Plans) - 1
 }
 
-// Add appends an operation. Operations are most of what a large table costs, so the list grows by a quarter and not twofold.
+// Add appends an operation.
 func (p *Plan) Add(op Operation) {
-	const leastGrowth = 4
-	if count := len(p.Operations); count == cap(p.Operations) {
-		p.Operations = append(make([]Operation, 0, count+max(leastGrowth, count/4)), p.Operations...)
-	}
 	p.Operations = append(p.Operations, op)
 }
 

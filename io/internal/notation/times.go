@@ -61,7 +61,8 @@ func HoursOnClock(cell table.Cell) (float64, bool) {
 // IsCountAsDate passes a number that has a date's format by mistake, such as 12 shown as 12 January 1900.
 // It is whole, or too great for a duration.
 func IsCountAsDate(cell table.Cell) bool {
-	return cell.Kind == table.Date && cell.Value >= 1 && cell.Value < table.UnixEpoch && (cell.Value == math.Trunc(cell.Value) || !IsAmount(cell))
+	isEarlyDate := cell.Kind == table.Date && cell.Value >= 1 && cell.Value < table.UnixEpoch
+	return isEarlyDate && (cell.Value == math.Trunc(cell.Value) || !IsAmount(cell))
 }
 
 // IsTimeOfDay passes what a clock can show.
