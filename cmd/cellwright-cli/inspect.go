@@ -19,6 +19,9 @@ type inspection struct {
 	Machines    []inspectedMachine `json:"machines"`
 	Ordered     bool               `json:"ordered"`
 	TimeUnit    string             `json:"time_unit,omitempty"`
+	Orders      int                `json:"orders,omitempty"`
+	Period      float64            `json:"period_hours,omitempty"`
+	LeadTime    float64            `json:"real_lead_time_hours,omitempty"`
 	TimeIs      routing.TimeBasis  `json:"time_is,omitzero"`
 	ReadAs      *routing.Choice    `json:"read_as,omitempty"`
 	InDoubt     []routing.Topic    `json:"in_doubt"`
@@ -35,10 +38,21 @@ type inspectedPart struct {
 }
 
 type inspectedPlan struct {
-	Plan     string    `json:"plan"`
-	Machines []string  `json:"machines"`
-	Times    []float64 `json:"times,omitempty"`
+	Plan     string           `json:"plan"`
+	Machines []string         `json:"machines"`
+	Times    []float64        `json:"times,omitempty"`
+	Setups   []float64        `json:"setups,omitempty"`
+	Orders   []inspectedOrder `json:"orders,omitempty"`
+}
+
+type inspectedOrder struct {
+	Count  int     `json:"count"`
+	Pieces float64 `json:"pieces,omitempty"`
+	// Steps are indexes into the plan's machines.
+	Steps    []int     `json:"steps"`
 	Setups   []float64 `json:"setups,omitempty"`
+	Runs     []float64 `json:"runs,omitempty"`
+	LeadTime float64   `json:"lead_time_hours,omitempty"`
 }
 
 type inspectedMachine struct {
@@ -79,10 +93,12 @@ func newInspection(in *invocation) inspection {
 		Parts: []inspectedPart{}, Machines: lists.Map(s.Machines, newInspectedMachine), Ordered: s.Ordered,
 		InDoubt: append([]routing.Topic{}, in.InDoubt...), Suggestions: in.taken, Warnings: in.questionFirst(in.Warnings),
 	}
+	book := study.OrderBookOf(s)
+	result.Orders, result.Period, result.LeadTime = book.Orders, s.Period, book.LeadTime
 	if in.Reading != nil {
 		result.ReadAs, result.TimeIs = &in.Choice, in.Reading.TimeIs
 	}
-	if s.HasTimes() || s.HasSetups() {
+	if s.HasTimes() {
 		result.TimeUnit = s.TimeUnit.String()
 	}
 	for _, part := range s.Parts {
@@ -91,7 +107,8 @@ func newInspection(in *invocation) inspection {
 			listed.Demand = &part.Demand
 		}
 		for _, plan := range part.Plans {
-			listed.Plans = append(listed.Plans, inspectedPlan{plan.Name, study.MachineNames(s, plan.Steps), plan.Times, plan.Setups})
+			orders := lists.Map(plan.Orders, func(order shop.Order) inspectedOrder { return inspectedOrder(order) })
+			listed.Plans = append(listed.Plans, inspectedPlan{plan.Name, study.MachineNames(s, plan.Steps), plan.Times, plan.Setups, orders})
 		}
 		result.Parts = append(result.Parts, listed)
 	}
@@ -116,7 +133,7 @@ func newInspectedMachine(machine shop.Machine) inspectedMachine {
 func describeInput(table importing.Table) string {
 	const partsShown = 10
 	s, choice := table.Plan.Shop, table.Choice
-	lines := []string{study.SizeText(s)}
+	lines := append([]string{study.SizeText(s)}, study.OrderBookSentences(s)...)
 	if table.Reading == nil {
 		lines = append(lines, phrase.Say("Read as a workbook that Cellwright has saved."))
 	} else {

@@ -80,7 +80,7 @@ func (s *Source) Read(ctx context.Context, choice Choice) (*Reading, error) {
 	s.noteOtherTables(found, &log)
 	noteRowsLeftOut(found.Mapping, m, reading, &log)
 	timing := roles.TimingOf(m, mapping.Basis(choice.TimeIs))
-	in := build.Input{Routings: m, Lists: found.lists.Found, Timing: timing, Separator: s.book.Separator}
+	in := build.Input{Routings: m, Lists: found.lists.Found, Timing: timing, Span: roles.ReportSpan(m), Separator: s.book.Separator}
 	if reading.Shop, err = build.Shop(ctx, in, &log); err != nil {
 		return nil, err
 	}

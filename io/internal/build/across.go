@@ -40,9 +40,10 @@ func readAcross(t routings) {
 			route = append(route, op)
 		}
 		if part, plan := plans.open(row.Row, len(route) > 0, sound); part != nil {
-			part.AddPlan(plan, route)
+			plans.add(row.Row, part, plan, route)
 		}
 	}
+	plans.close()
 }
 
 // inNumberedOrder puts "Op 1" before "Op 2" wherever they stand, if every header has a number of its own.

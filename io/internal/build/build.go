@@ -23,6 +23,8 @@ type Input struct {
 	// Lists each name machines or parts, with facts about them.
 	Lists  []*mapping.Mapping
 	Timing mapping.Timing
+	// Span says when each report of a log started and ended. It may be nil.
+	Span *mapping.Span
 	// Separator is that of a text file, which hints at its decimal mark.
 	Separator rune
 }
@@ -50,7 +52,7 @@ func Shop(ctx context.Context, in Input, log *notes.Log) (*shop.Shop, error) {
 	case mapping.Matrix, mapping.MachineRows:
 		readMatrix(t)
 	default:
-		readOperations(t)
+		readOperations(t, newReports(t, in.Span))
 	}
 	for _, list := range in.Lists {
 		readList(newCells(list, in.Separator, log), drafted)

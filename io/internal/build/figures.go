@@ -35,11 +35,13 @@ func newFigures(t routings) *figures {
 }
 
 // reporting says how a log's figures are to be summed.
-func (f *figures) reporting() draft.Reporting {
+func (f *figures) reporting(numbered bool) draft.Reporting {
 	m := f.cells.table
-	r := draft.Reporting{CountsPieces: f.demands.ofOrders, TimesAreTotals: f.shop.TimesAreTotals}
+	r := draft.Reporting{
+		CountsPieces: f.demands.ofOrders, TimesAreTotals: f.shop.TimesAreTotals, NamesOrders: m.Uses(mapping.Order), Numbered: numbered,
+	}
 	r.PiecesAddUp, r.TimesAddUp = r.CountsPieces && m.AddsUp(f.demands.column), f.span != nil || !m.Uses(mapping.Order) || m.AddsUp(f.time)
-	r.SetupsAddUp = f.marks != nil || m.Uses(mapping.Order) && m.AddsUp(f.setup)
+	r.SetupsAddUp = f.marks != nil || m.ReportsWork() && m.AddsUp(f.setup)
 	if r.PiecesAddUp && !m.Uses(mapping.Order) {
 		f.cells.log.Say("%s was summed over the reports. Each part's demand is the most that one of its machines made.", f.demands.column.Label())
 	} else if r.PiecesAddUp {
@@ -83,7 +85,7 @@ func (f *figures) readTimes(op *draft.Operation, row table.Row) {
 func (f *figures) isSetup(kind string) bool {
 	marked, known := f.marks[kind]
 	if !known {
-		marked = notation.NamesSetup(kind)
+		marked = notation.IsSetupLetter(kind) || notation.NamesSetup(kind)
 		f.marks[kind] = marked
 		if marked {
 			f.cells.log.Example("By %s, these reports were taken for set-ups and not for run time: %s.", strconv.Quote(kind), f.setup.Label())

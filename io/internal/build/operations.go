@@ -13,9 +13,9 @@ import (
 )
 
 // readOperations reads a row for each operation or work report.
-func readOperations(t routings) {
+func readOperations(t routings, reports *reports) {
 	m := t.table
-	stepColumn, dateColumn, ordersHoldSteps := m.First(mapping.Step), m.ReportDates(), m.OrdersHoldSteps()
+	stepColumn, ordersHoldSteps := m.First(mapping.Step), m.OrdersHoldSteps()
 	processColumn, lastProcess := m.First(mapping.Process), ""
 	machines, plans := newMachineCursor(t), newPlanCursor(t)
 	figures, facts := newFigures(t), newMachineFacts(t.cells)
@@ -27,7 +27,7 @@ func readOperations(t routings) {
 			t.log.Row("Skipped the total in row %s.", row.Number)
 			continue
 		}
-		op := draft.Operation{Day: notation.DayOf(dateColumn.In(row.Row))}
+		var op draft.Operation
 		sound := machines.read(&op, row.Row)
 		part := plans.advance(row, len(op.Machines) > 0 || !sound)
 		if part == nil {
@@ -47,6 +47,8 @@ func readOperations(t routings) {
 		}
 		facts.read(row.Row, &t.shop.Machines[op.Machines[0]])
 		figures.readTimes(&op, row.Row)
+		reports.readDays(&op, row.Row)
+		reports.readActivity(&op, row.Row)
 		plan, process := plans.planFor(row, part, op.Step), processColumn.In(row.Row).Text
 		if process != "" && process == lastProcess && len(plan.Operations) > 0 {
 			plan.Operations[len(plan.Operations)-1].Offer(op.Machines...)
@@ -75,8 +77,7 @@ func orderOperations(t routings, figures *figures, numbered bool) {
 	case isLog:
 		t.log.Say("Read the table as a log of work reports: " +
 			"each part's route has every machine that reported on it, in the usual order of the reports.")
-		t.shop.FoldReports(figures.reporting())
-		ties = draft.Reported
+		t.shop.FoldReports(figures.reporting(numbered))
 	case numbered && t.shop.PlansAreFragments():
 		t.shop.PoolPlans()
 		ties = draft.Choices
@@ -87,7 +88,7 @@ func orderOperations(t routings, figures *figures, numbered bool) {
 			t.table.First(mapping.Step).Label())
 		ties = draft.Choices
 	}
-	if numbered {
+	if numbered && !isLog {
 		t.shop.SortSteps(ties)
 	}
 	noteRowsOutOfUse(t.table, t.log)

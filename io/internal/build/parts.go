@@ -1,9 +1,12 @@
 package build
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
+	"strings"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/io/internal/draft"
 	"cellwright/io/internal/mapping"
@@ -70,10 +73,14 @@ type planRows struct {
 	demands *demands
 	// plan and order may be nil.
 	plan, order *profile.Column
+	// areOrders is set where each row is a work order with the way that it took, and so no plan of its own.
+	areOrders bool
 }
 
 func newPlanRows(t routings) planRows {
-	return planRows{newPartCursor(t), newDemands(t.cells), t.table.First(mapping.Plan), t.table.First(mapping.Order)}
+	m := t.table
+	areOrders := m.Uses(mapping.Order) && !m.Form.IsMatrix()
+	return planRows{newPartCursor(t), newDemands(t.cells), m.First(mapping.Plan), m.First(mapping.Order), areOrders}
 }
 
 // open returns the row's part and the name of its plan. The part is nil where the row has none, or no sound route.
@@ -84,11 +91,14 @@ func (r planRows) open(row table.Row, hasMachine, sound bool) (part *draft.Part,
 		return nil, ""
 	}
 	if !sound {
-		part.Spoil("")
+		part.Spoil(r.order.In(row).Text)
 		return nil, ""
 	}
 	if !r.cells.usable(row, name, notation.PlanName) {
 		name.Text = ""
+	}
+	if r.areOrders && hasMachine {
+		return part, name.Text
 	}
 	r.demands.read(row, part, r.order.In(row).Text)
 	if !hasMachine {
@@ -100,4 +110,36 @@ func (r planRows) open(row table.Row, hasMachine, sound bool) (part *draft.Part,
 		r.cells.log.Name(listedTwice, part.Name)
 	}
 	return part, name.Text
+}
+
+// add gives the part a row's routes, each as a plan or as an order. An order's further routes are orders of further plans.
+func (r planRows) add(row table.Row, part *draft.Part, plan string, routes ...[]draft.Operation) {
+	if !r.areOrders {
+		for _, route := range routes {
+			part.AddPlan(plan, route)
+		}
+		return
+	}
+	order, pieces := cmp.Or(r.order.In(row).Text, strconv.Itoa(-row.Number)), r.demands.pieces(row, part)
+	for index, route := range routes {
+		name := plan
+		if index > 0 {
+			name = strings.TrimSpace(plan + " " + strconv.Itoa(index+1))
+		}
+		at := part.PlanIndex(name)
+		for step, op := range route {
+			// Counting the earlier visits keeps a return to a machine a step of its own.
+			visits := lists.Count(route[:step], func(earlier draft.Operation) bool { return earlier.Machines[0] == op.Machines[0] })
+			op.Order, op.Pieces, op.Step = order, pieces, strconv.Itoa(visits)
+			part.Plans[at].Add(op)
+		}
+	}
+}
+
+// close folds the orders, if the rows were any.
+func (r planRows) close() {
+	if r.areOrders {
+		r.cells.log.Say("Each row was taken for a work order. A part's route has every machine that one of its orders visits.")
+		r.shop.FoldReports(draft.Reporting{CountsPieces: r.demands.ofOrders, TimesAreTotals: r.shop.TimesAreTotals, NamesOrders: true})
+	}
 }

@@ -27,6 +27,7 @@ func review(built *shop.Shop, m *mapping.Mapping, log *notes.Log) {
 		noteLoneMachines(built, log)
 	}
 	noteImpossibleHours(built, m, log)
+	noteAssumedLots(built, log)
 	if built.HasDemand() {
 		for _, part := range built.Parts {
 			if !part.HasDemand {
@@ -56,6 +57,16 @@ func noteImpossibleHours(built *shop.Shop, m *mapping.Mapping, log *notes.Log) {
 		log.Say("%q gets %s hours of work, more than one machine can do in %s days. Check the unit of the times, "+
 			"and whether they are a piece's or an order's. If it is several machines, give its copies.",
 			built.Machines[busiest].Name, phrase.Amount(math.Round(hours[busiest])), phrase.Number(int(days)))
+	}
+}
+
+// noteAssumedLots tells where the load of set-ups rests on a default.
+func noteAssumedLots(built *shop.Shop, log *notes.Log) {
+	for _, part := range built.Parts {
+		if part.Volume() > 1 && len(part.Plans[0].Setups) > 0 && !part.KnowsLots(0) {
+			log.Example("Parts with set-up times but no lot size were taken to be made in %d lots: %s. Add a column of lot sizes if that is wrong.",
+				strconv.Quote(part.Name), shop.DefaultLots)
+		}
 	}
 }
 

@@ -36,10 +36,9 @@ func readRoutes(t routings) {
 			continue
 		}
 		r.readTimes(row.Row, timeColumn, routes[0])
-		for _, route := range routes {
-			part.AddPlan(plan, route)
-		}
+		plans.add(row.Row, part, plan, routes...)
 	}
+	plans.close()
 }
 
 func (r routeReader) routesIn(row table.Row, c *profile.Column) [][]draft.Operation {

@@ -24,9 +24,13 @@ type Shop struct {
 	TimeUnit shop.TimeUnit
 	// TimesAreTotals is set where times are those of all pieces together, until Finish divides them.
 	TimesAreTotals bool
+	// period spans the timestamps of a log's reports.
+	period interval
+	// setupsAreTotals is set where a log without orders gives the set-ups of all lots together, until Finish divides them.
+	setupsAreTotals bool
 
-	machineNames, partNames *names
-	log                     *notes.Log
+	machineNames, partNames, activityNames *names
+	log                                    *notes.Log
 }
 
 // Machine is a machine type.
@@ -37,6 +41,8 @@ type Machine struct {
 	// Listed keeps it in the shop even if no part visits it.
 	Listed bool
 	kind   string
+	// rows counts, by Activity, the rows that name it for the machine.
+	rows map[int32]int
 }
 
 // Part is a part with its plans so far.
@@ -55,6 +61,8 @@ type Part struct {
 type Plan struct {
 	Name       string
 	Operations []Operation
+	// orders refer to the Operations by index, so those keep their places once the reports are folded.
+	orders []shop.Order
 }
 
 // Operation is a step of a plan, or in a log one report of work.
@@ -64,11 +72,15 @@ type Operation struct {
 	Step     string
 	Time     float64
 	HasTime  bool
+	// Activity tells the operations of an order apart where they have no step numbers. See Shop.Activity.
+	Activity int32
 	// Setup is the time to set the machine up for a lot.
 	Setup float64
 	// Order is the work order in a log, and Day the report's date, or 0. Pieces is the quantity in the report's row.
 	Order       string
 	Day, Pieces float64
+	// End is when the report ended, in days like Day. It is 0 unless both are timestamps of the work.
+	End float64
 }
 
 // New is an empty shop, which tells the log what it merges or leaves out.
@@ -80,7 +92,10 @@ func New(log *notes.Log) *Shop {
 		}
 		log.Example(message, phrase.Say("%q as %q", other, first))
 	}
-	return &Shop{Ordered: true, machineNames: newNames(machineKey, merged), partNames: newNames(partKey, merged), log: log}
+	return &Shop{
+		Ordered: true, machineNames: newNames(machineKey, merged), partNames: newNames(partKey, merged),
+		activityNames: newNames(partKey, func(_, _ string) {}), log: log,
+	}
 }
 
 // Machine finds a machine by name, or adds it.

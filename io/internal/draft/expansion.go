@@ -38,7 +38,7 @@ func (s *Shop) expand(part string, plan Plan) []shop.Plan {
 
 // onFirstMachines is the plan with each operation on its first-named machine.
 func (p Plan) onFirstMachines() shop.Plan {
-	first := shop.Plan{Name: p.Name, Steps: make([]int, len(p.Operations))}
+	first := shop.Plan{Name: p.Name, Steps: make([]int, len(p.Operations)), Orders: p.orders}
 	for step, op := range p.Operations {
 		first.Steps[step] = op.Machines[0]
 		if op.HasTime {
@@ -64,7 +64,8 @@ func (p Plan) combinations() []shop.Plan {
 	for at := 0; at < len(plans) && len(plans) <= MaxExpansion; at++ {
 		for step := nextStep[at]; step < len(first.Steps) && len(plans) <= MaxExpansion; step++ {
 			for _, machine := range p.Operations[step].Machines[1:] {
-				varied := shop.Plan{Name: first.Name, Steps: slices.Clone(plans[at].Steps), Times: first.Times, Setups: first.Setups}
+				varied := first
+				varied.Steps = slices.Clone(plans[at].Steps)
 				varied.Steps[step] = machine
 				plans, nextStep = append(plans, varied), append(nextStep, step+1)
 			}

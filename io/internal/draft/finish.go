@@ -46,13 +46,17 @@ func (s *Shop) Finish() (*shop.Shop, error) {
 	if len(s.Machines) > MaxMachines {
 		return nil, tooMany(MaxMachines, "The table has more than the limit of %s machine types.")
 	}
-	built := &shop.Shop{Parts: parts, Ordered: s.Ordered, TimeUnit: s.TimeUnit}
+	built := &shop.Shop{Parts: parts, Ordered: s.Ordered, TimeUnit: s.TimeUnit, Period: s.period.hours()}
+	if s.setupsAreTotals {
+		spreadSetups(built)
+	}
 	for _, machine := range s.Machines {
 		if len(machine.Places) > machine.Copies {
 			s.log.Name("Machines with more places than copies keep the first places: %s. Give their copies if there are several.",
 				machine.Name)
 			machine.Places = machine.Places[:machine.Copies]
 		}
+		machine.Operations = s.operationsOf(machine)
 		built.Machines = append(built.Machines, machine.Machine)
 	}
 	if kinds := s.kinds(); len(kinds) > 0 {

@@ -19,8 +19,6 @@ const (
 	InARow Ties = iota
 	// Choices makes them one operation with a choice of machines.
 	Choices
-	// Reported keeps them in their order too, but without a word: in a log, orders differ.
-	Reported
 )
 
 // SortSteps sorts each plan by step number, and counts an operation that is repeated once.
@@ -51,8 +49,6 @@ func (p *Plan) sort(ties Ties) (repeated, tied bool) {
 	for _, op := range operations[1:] {
 		switch last := &kept[len(kept)-1]; {
 		case ByStep(op, *last) != 0:
-			kept = append(kept, op)
-		case ties == Reported:
 			kept = append(kept, op)
 		case slices.Equal(op.Machines, last.Machines):
 			repeated = true

@@ -1,6 +1,7 @@
 package mapping
 
 import (
+	"slices"
 	"strings"
 
 	"cellwright/internal/lists"
@@ -67,4 +68,17 @@ func (m *Mapping) AddsUp(c *profile.Column) bool {
 	}
 	isReported := vocabulary.Made.In(c.Header) || vocabulary.Actual.In(c.Header) || vocabulary.Elapsed.In(c.Header)
 	return m.VariesWithinOperation(c) || isReported && (!m.Uses(Order) || m.VariesWithinOperation(m.ReportDates()))
+}
+
+// OperationNames is the column that says in words what each row's operation is, or nil. It needs no role.
+func (m *Mapping) OperationNames() *profile.Column {
+	var surest *profile.Column
+	for _, c := range m.Columns {
+		isFree := slices.Contains([]Role{Ignored, Process, Setup, Kind, Department}, m.Role(c))
+		isSurer := c.Is(vocabulary.Operation) && (surest == nil || c.Sureness(vocabulary.Operation) > surest.Sureness(vocabulary.Operation))
+		if isFree && isSurer && c.Distinct() > 1 && !c.Amounts() && c.Content() == profile.Names {
+			surest = c
+		}
+	}
+	return surest
 }

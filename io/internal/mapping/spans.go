@@ -7,7 +7,6 @@ import (
 	"cellwright/io/internal/profile"
 	"cellwright/io/internal/table"
 	"cellwright/io/internal/vocabulary"
-	"cellwright/solver/shop"
 )
 
 // Span is the columns that say when each report started and ended.
@@ -66,14 +65,21 @@ func (m moment) in(row table.Row) (days float64, ok bool) {
 	return math.Floor(days) + hours/24, ok && (days > 0 || m.days == nil)
 }
 
-// Hours is how long a row's report took. Without days, an end before its start lies after midnight.
-func (s *Span) Hours(row table.Row) (hours float64, ok bool) {
+// In gives the start and the end of a row's report. Without days, an end before its start lies after midnight.
+func (s *Span) In(row table.Row) (from, to float64, ok bool) {
 	from, started := s.start.in(row)
 	to, ended := s.end.in(row)
 	if to < from && s.end.days == nil {
 		to++
 	}
-	// Days in floating point are exact to about a millisecond.
-	seconds := math.Round((to - from) * 24 * 60 * 60)
-	return shop.Seconds.InHours(seconds), started && ended && to >= from
+	return from, to, started && ended && to >= from
 }
+
+// Hours is how long a row's report took.
+func (s *Span) Hours(row table.Row) (hours float64, ok bool) {
+	from, to, ok := s.In(row)
+	return notation.HoursBetween(from, to), ok
+}
+
+// Dated reports whether there is a span, and one with days.
+func (s *Span) Dated() bool { return s != nil && s.end.days != nil }

@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"math"
 	"regexp"
 	"strings"
 	"sync"
@@ -8,6 +9,7 @@ import (
 
 	"cellwright/io/internal/table"
 	"cellwright/io/internal/vocabulary"
+	"cellwright/solver/shop"
 )
 
 // dateText matches the forms in which Excel writes a date into a text file.
@@ -32,12 +34,13 @@ func IsDate(cell table.Cell) bool {
 	return cell.Kind == table.Date && !IsAmount(cell) || isDateText(cell.Text)
 }
 
+const secondsADay = 24 * 60 * 60
+
 var dateLayouts = []string{time.DateTime, "2006-01-02 15:04", time.DateOnly, "2.1.2006 15:04:05", "2.1.2006 15:04", "2.1.2006"}
 
 // DayOf is a date in Excel's count of days, or 0. Of dates in text it reads those that leave no doubt:
 // with the year first, or with full stops.
 func DayOf(cell table.Cell) float64 {
-	const secondsADay = 24 * 60 * 60
 	if cell.Kind == table.Date && !IsAmount(cell) {
 		return cell.Value
 	}
@@ -51,4 +54,9 @@ func DayOf(cell table.Cell) float64 {
 		}
 	}
 	return 0
+}
+
+// HoursBetween is the time from one DayOf to another. Days in floating point are exact to about a millisecond, so it rounds to seconds.
+func HoursBetween(from, to float64) float64 {
+	return shop.Seconds.InHours(math.Round((to - from) * secondsADay))
 }

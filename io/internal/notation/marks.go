@@ -87,6 +87,12 @@ func CountsSteps(marks []table.Cell) bool {
 	return true
 }
 
+// SetupLetter is the kind of report that shop-floor systems give a set-up.
+const SetupLetter = "S"
+
+// IsSetupLetter passes it in either case.
+func IsSetupLetter(kind string) bool { return strings.EqualFold(kind, SetupLetter) }
+
 // NamesSetup reports whether the kind of a report is a set-up. In codes, other letters may follow the word.
 func NamesSetup(kind string) bool {
 	const shortestWord = 5

@@ -1,6 +1,7 @@
 package roles
 
 import (
+	"cmp"
 	"math"
 	"strings"
 
@@ -120,6 +121,14 @@ func reportEnd(m *mapping.Mapping) *profile.Column {
 	})
 }
 
+// ReportSpan is the start and the end of a log's reports, or nil.
+func ReportSpan(m *mapping.Mapping) *mapping.Span {
+	if m.Form != mapping.Operations || !m.ReportsWork() {
+		return nil
+	}
+	return cmp.Or(m.SpanTo(m.First(mapping.Time)), m.SpanTo(reportEnd(m)))
+}
+
 // timeOnHand is the column that is taken for the time, or else the one on offer, or nil.
 func timeOnHand(m *mapping.Mapping) *profile.Column {
 	if !m.Uses(mapping.Time) && m.Form == mapping.Operations && m.ReportsWork() {
@@ -178,7 +187,7 @@ func claimSetups(m *mapping.Mapping, time *profile.Column) {
 	if !m.Uses(mapping.Setup) {
 		setup := likeliest(freeWhere(m, func(c *profile.Column) bool { return holdsSetups(c) && positiveShare(c) > 0 }), positiveShare)
 		if setup == nil && time != nil && m.ReportsWork() {
-			setup = m.Find(func(c *profile.Column) bool { return m.Free(c) && marksSetups(c) })
+			setup = m.Find(func(c *profile.Column) bool { return m.Free(c) && (marksSetups(c) || lettersSetups(m, c)) })
 		}
 		if setup != nil {
 			m.Give(mapping.Setup, setup)
@@ -199,4 +208,30 @@ func marksSetups(c *profile.Column) bool {
 	}
 	share := shareOfTexts(c, func(cell table.Cell) bool { return notation.NamesSetup(cell.Text) }) * c.Filled()
 	return share >= fewest && share <= most
+}
+
+// lettersSetups passes a column of letters in which S is a set-up. Since S may as well be a shift or scrap,
+// its reports must come first in most operations that have others too.
+func lettersSetups(m *mapping.Mapping, c *profile.Column) bool {
+	const mostKinds, fewestOperations, mostlyFirst = 8, 3, 0.75
+	if !m.Uses(mapping.Order) || !c.Holds(notation.SetupLetter) || c.Distinct() > mostKinds || !c.Mostly(isOneLetter) {
+		return false
+	}
+	type operation struct {
+		firstDay                     float64
+		opensWithSetup, setUp, other bool
+	}
+	keys := lists.Map([]mapping.Role{mapping.Part, mapping.Order, mapping.Step, mapping.Machine}, m.First)
+	groups, count := profile.Groups(len(m.Sample), keys...)
+	operations, dates := make([]operation, count), m.ReportDates()
+	for at, row := range m.Sample {
+		op, day, isSetup := &operations[groups[at]], notation.DayOf(dates.In(row)), notation.IsSetupLetter(c.In(row).Text)
+		if !op.setUp && !op.other || day < op.firstDay {
+			op.firstDay, op.opensWithSetup = day, isSetup
+		}
+		op.setUp, op.other = op.setUp || isSetup, op.other || !isSetup
+	}
+	mixed := lists.Filter(operations, func(op operation) bool { return op.setUp && op.other })
+	opening := lists.Count(mixed, func(op operation) bool { return op.opensWithSetup })
+	return opening >= fewestOperations && float64(opening) >= mostlyFirst*float64(len(mixed))
 }
