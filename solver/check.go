@@ -25,6 +25,8 @@ func checkInput(s *shop.Shop, settings Settings) error {
 		return phrase.Errorf("A linked cell has at least 2 machines. Raise the largest size, or do not ask for linked cells.")
 	case !isShare(rules.MinFit) || !isShare(rules.MinShare) || !isShare(rules.Scoring.VoidDiscount):
 		return phrase.Errorf("The least fit, the least share and the weight of a void lie between 0 and 1. Write 50%% as 0.5.")
+	case !isShare(rules.MostUse):
+		return phrase.Errorf("The most use of a machine lies between 0 and 1. Write 85%% as 0.85.")
 	case rules.MinFit > 0 && !rules.Remainder:
 		return phrase.Errorf("A least fit needs a remainder, for the parts that fit no cell. Allow one, or set the fit to 0.")
 	case rules.Scoring.Weight == layout.ByHours && !s.HasTimes():

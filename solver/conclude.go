@@ -61,7 +61,7 @@ func (r *run) provedResult(outcome exact.Outcome, model *Model3) *Result {
 		result.Proven, result.UpperBound = result.Proven || result.ScoreProven, result.ScoreBound
 	}
 	if p.CountMoves {
-		meetsBound := best.Value.Moves <= outcome.Moves && best.Value.Overload == p.LeastOverload()
+		meetsBound := best.Value.Moves <= outcome.Moves && best.Value.Excess == p.LeastExcess()
 		moves := layout.Flow(p.Shop, result.Layout).Moves
 		result.MovesProven, result.MovesBound = outcome.Complete || meetsBound, min(moves, float64(outcome.Moves)/p.VolumeScale)
 		if result.MovesProven {

@@ -55,11 +55,12 @@ func checkAgainst(t *testing.T, seed uint64, q oracle.Question, l layout.Layout,
 		t.Errorf("seed %d: the layout breaks rules: %v", seed, faults)
 	}
 	merit := layout.Assess(q.Shop, l, q.Rules)
-	got := oracle.Answer{Overload: merit.Overload, Score: merit.Score}
+	got := oracle.Answer{Overload: merit.Overload, Overuse: merit.Overuse, Score: merit.Score}
 	if q.CountMoves {
 		got.Moves = layout.Flow(q.Shop, l).Moves
 	}
-	if math.Abs(got.Overload-want.Overload) > 1e-9 || got.Moves != want.Moves || math.Abs(got.Score-want.Score) > 1e-12 {
+	hoursOff := math.Abs(got.Overload-want.Overload) + math.Abs(got.Overuse-want.Overuse)
+	if hoursOff > 1e-9 || got.Moves != want.Moves || math.Abs(got.Score-want.Score) > 1e-12 {
 		t.Errorf("seed %d: %+v, enumeration gives %+v", seed, got, want)
 	}
 }

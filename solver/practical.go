@@ -15,6 +15,7 @@ import (
 const (
 	practicalFit        = 0.5
 	suggestedFit        = 0.66 // two machines in three
+	suggestedUse        = 0.85 // above it, queues grow steeply
 	practicalShare      = 0.03
 	practicalVoidWeight = 0.25
 	practicalSize       = 12
@@ -29,8 +30,9 @@ func Practical(s *shop.Shop, settings Settings) (practical Settings, notes []str
 
 // Suggested returns the settings for a new table: the Practical ones with linked cells, in which a part finds
 // two in three of its machines. At one in two, a cell can reach its least share with parts that only pass through it.
+// A machine is filled to 85% of its hours at most.
 func Suggested(s *shop.Shop, settings Settings) (suggested Settings, notes []string) {
-	settings.Rules.Linked = true
+	settings.Rules.Linked, settings.Rules.MostUse = true, suggestedUse
 	return withPracticalRules(s, settings, suggestedFit)
 }
 

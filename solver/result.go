@@ -36,7 +36,7 @@ type Result struct {
 	Merit layout.Merit
 	// ScoreBound is a Merit.Score that no layout within Rules exceeds; 1 where nothing is known. ScoreProven is set
 	// where the layout has it. With Rules.WithinCapacity, every bound and proof speaks of the layouts with no more
-	// overload than this one.
+	// overload than this one, and at the same overload no more Merit.Overuse.
 	ScoreBound  float64
 	ScoreProven bool
 	// Model3 is nil where the p-median model did not run.

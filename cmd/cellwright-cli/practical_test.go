@@ -93,6 +93,8 @@ func TestPracticalMessages(t *testing.T) {
 		{"--min-size 3 --cells 2", exitResult, "--kinds auto merges"},
 		{"--void-weight 2", exitWrongCall, "from 0 to 1"},
 		{"--min-share NaN", exitWrongCall, "from 0 to 1"},
+		{"--most-use 0", exitWrongCall, "above 0 and up to 1"},
+		{"--practical --most-use 0.8", exitResult, "--most-use does nothing here"},
 		{"--weight mass", exitWrongCall, "--weight takes"},
 		{"--kinds all", exitWrongCall, "auto or none"},
 		{"--kind Lathe", exitWrongCall, "KIND=A,B"},

@@ -91,7 +91,11 @@ func (f *settingsFlags) apply(table *importing.Table, c console) error {
 	}
 	// The defaults fit themselves to the other rules, and then the flags win over them.
 	table.Warnings = append(table.Warnings, f.applyDefaults(plan.Shop, &plan.Settings)...)
-	return f.applyGiven(&plan.Settings)
+	err = f.applyGiven(&plan.Settings)
+	if f.given.Rules.MostUse > 0 && (!plan.Settings.Rules.WithinCapacity || !plan.Shop.HasCapacity()) {
+		table.Warnings = append(table.Warnings, phrase.Say("--most-use does nothing here. It needs times, capacities and --within-capacity."))
+	}
+	return err
 }
 
 func (f *settingsFlags) applyDefaults(s *shop.Shop, settings *solver.Settings) (notes []string) {

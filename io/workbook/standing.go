@@ -20,7 +20,7 @@ const (
 )
 
 // Standing is what is known about a layout's distance from the best. Under Rules.WithinCapacity,
-// it speaks of the layouts that have no more overload than this one.
+// it speaks of the layouts that have no more overload than this one, and at the same overload no more overuse.
 type Standing struct {
 	// Proven is set where no layout within the rules has a higher efficacy, and MovesProven where none has fewer moves.
 	Proven, MovesProven bool
@@ -71,6 +71,9 @@ func (d Document) StandingAt(score layout.Score, merit layout.Merit, faults []la
 	}
 	if d.Solved != nil && !d.Solved.covers(merit) {
 		standing.Verdict = phrase.Say("More overload than need be")
+		if merit.Overload <= d.Solved.Merit.Overload+sameHours {
+			standing.Verdict = phrase.Say("Machines fuller than need be")
+		}
 		return standing
 	}
 	// Without a remainder, a free number of cells means two at least, so a proof says nothing of a single cell
@@ -85,8 +88,8 @@ func (d Document) StandingAt(score layout.Score, merit layout.Merit, faults []la
 	if d.isWeighted() {
 		standing.ScoreBound, standing.ScoreProven = holdAgainst(known.scoreBound(), merit.Score, sameScore)
 	}
-	// An overload comes first, and only the solve can have shown that no layout has less.
-	if merit.Overload > sameHours && !known.ScoreProven {
+	// Overload and overuse come first, and only the solve can have shown that no layout has less.
+	if merit.Overload+merit.Overuse > sameHours && !known.ScoreProven {
 		standing.Proven, standing.ScoreProven = false, false
 	}
 	moves := standing.holdMoves(d, known)
@@ -105,7 +108,10 @@ func (d Document) isWeighted() bool {
 
 // covers reports whether the solve's bounds speak of a layout with this merit.
 func (s *Solved) covers(merit layout.Merit) bool {
-	return merit.Overload <= s.Merit.Overload+sameHours
+	if math.Abs(merit.Overload-s.Merit.Overload) > sameHours {
+		return merit.Overload < s.Merit.Overload
+	}
+	return merit.Overuse <= s.Merit.Overuse+sameHours
 }
 
 func (s *Solved) scoreBound() float64 {
@@ -162,6 +168,9 @@ func (s *Standing) judgeScore(d Document, merit layout.Merit) {
 		s.Best, s.Verdict = true, phrase.Say("Proven best")
 	case s.ScoreBound-merit.Score <= sameScore:
 		s.Verdict = phrase.Say("Best at this overload")
+		if merit.Overload <= sameHours {
+			s.Verdict = phrase.Say("Best at this use of the machines")
+		}
 	case s.ScoreBound < 1:
 		s.Verdict = phrase.Say("At most %.1f points from the best", 100*roundedUp(s.ScoreBound-merit.Score))
 	default:
@@ -192,6 +201,11 @@ func (d Document) limitsText(merit layout.Merit) string {
 		further = append(further, phrase.Say("at most %s hours of overload", phrase.Amount(merit.Overload)))
 	} else if rules.WithinCapacity {
 		further = append(further, phrase.Say("no overload"))
+	}
+	if rules.WithinCapacity && merit.Overuse > sameHours {
+		further = append(further, phrase.Say("at most %s hours above %s use", phrase.Amount(merit.Overuse), phrase.WholePercent(rules.MostUse)))
+	} else if rules.WithinCapacity && rules.MostUse > 0 {
+		further = append(further, phrase.Say("no machine above %s use", phrase.WholePercent(rules.MostUse)))
 	}
 	if count := len(rules.Pins) + len(rules.PartPins); count > 0 {
 		further = append(further, phrase.Count(count, "lock"))

@@ -24,6 +24,8 @@ type Layout struct {
 	Remainder bool
 	// WithinCapacity is set where work that leaves its cell goes to whichever copies have hours left: see Loads.
 	WithinCapacity bool
+	// MostUse is then the share of its hours that a copy is given before the next one gets any. 0 means 1.
+	MostUse float64
 }
 
 // Cell is a group of machines.

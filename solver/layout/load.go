@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"cmp"
 	"slices"
 
 	"cellwright/internal/lists"
@@ -38,15 +39,42 @@ func Excess(loads ...Load) float64 {
 	return lists.Sum(lists.Filter(loads, Load.Overloaded), func(load Load) float64 { return load.Hours - load.Capacity })
 }
 
+// Overuse sums the hours of loads that lie above the most use, but within the capacity.
+func (r Rules) Overuse(loads ...Load) float64 {
+	return lists.Sum(loads, func(load Load) float64 {
+		load.Hours = min(load.Hours, load.Capacity)
+		load.Capacity *= cmp.Or(r.MostUse, 1)
+		if !load.Overloaded() {
+			return 0
+		}
+		return load.Hours - load.Capacity
+	})
+}
+
+// Under returns the layout with its work spread as the rules have it.
+func (l Layout) Under(rules Rules) Layout {
+	l.WithinCapacity, l.MostUse = rules.WithinCapacity, rules.MostUse
+	return l
+}
+
+// usableShare is the share of its hours that a copy is given before another is called on.
+func (l Layout) usableShare() float64 {
+	if !l.WithinCapacity {
+		return 1
+	}
+	return cmp.Or(l.MostUse, 1)
+}
+
 // Loads sums volume times operation time, by machine type and then by cell.
 //
 // The work follows Paths. But in a layout that is WithinCapacity, a family's work on a type that its cell has
 // is done there, and all other work goes to the copies with hours left: first to those in no cell that are not spare.
+// No copy gets such work above the MostUse while another is below it.
 func Loads(s *shop.Shop, l Layout) []Load {
 	byMachine := emptyLoads(s, l)
 	if l.WithinCapacity {
 		for machine, work := range workOf(s, l) {
-			work.spread(byMachine[machine])
+			work.spread(byMachine[machine], l.usableShare())
 		}
 		return slices.Concat(byMachine...)
 	}
@@ -132,18 +160,20 @@ func (w work) total() float64 {
 }
 
 // spread puts the work on the type's places. What no copy has hours for is shared evenly.
-func (w work) spread(loads []Load) {
+func (w work) spread(loads []Load, usableShare float64) {
 	for place, own := range w.own {
 		loads[place].Hours = own.Hours
 	}
 	left := w.other
-	for place, load := range slices.Backward(loads) {
-		taken := min(left, max(0, load.Capacity-load.Hours))
-		if load.Capacity == 0 && load.Cell == NoCell {
-			taken = left
+	for _, share := range []float64{usableShare, 1} {
+		for place, load := range slices.Backward(loads) {
+			taken := min(left, max(0, share*load.Capacity-load.Hours))
+			if load.Capacity == 0 && load.Cell == NoCell {
+				taken = left
+			}
+			loads[place].Hours += taken
+			left -= taken
 		}
-		loads[place].Hours += taken
-		left -= taken
 	}
 	for place := range loads {
 		loads[place].Hours += left / float64(len(loads))

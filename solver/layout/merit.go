@@ -88,7 +88,7 @@ func (t Tally) With(row Score, weight float64) Tally {
 	return t
 }
 
-// Merit gives the tally's shares, which are 0 where there is nothing to count. It leaves Overload at 0.
+// Merit gives the tally's shares, which are 0 where there is nothing to count. It leaves the hours at 0.
 func (t Tally) Merit(scoring Scoring) Merit {
 	if t.Weight <= 0 {
 		return Merit{}
@@ -112,6 +112,8 @@ type Merit struct {
 	FinishedInCell float64
 	// Overload is in hours, and is counted only for Rules.WithinCapacity. See Overload.
 	Overload float64
+	// Overuse is the hours above Rules.MostUse that are no overload, and is counted likewise.
+	Overuse float64
 }
 
 // Tallies is a layout's weighted sums: overall, for each cell's family, and for the remainder.
@@ -154,7 +156,8 @@ func weigh(l Layout, rows []Score, weights []float64) Tallies {
 func Assess(s *shop.Shop, l Layout, rules Rules) Merit {
 	merit := rules.Weigh(s, l, Evaluate(s, l)).Merit(rules.Scoring)
 	if rules.WithinCapacity {
-		merit.Overload = Overload(s, l)
+		loads := Loads(s, l.Under(rules))
+		merit.Overload, merit.Overuse = Excess(loads...), rules.Overuse(loads...)
 	}
 	return merit
 }

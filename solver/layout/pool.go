@@ -67,7 +67,7 @@ func newPools(s *shop.Shop, l Layout, works []work) []pool {
 		}
 		open := seatNamed(l, copies, seats[machine])
 		if l.WithinCapacity && len(open) == len(seats[machine]) && !kind.Shared {
-			reserveCapacities(copies, open, works[machine])
+			reserveCapacities(copies, open, works[machine], l.usableShare())
 		}
 		seatByUse(copies, open, today)
 		slices.SortStableFunc(copies, func(a, b Station) int {
@@ -114,22 +114,24 @@ func seatNamed(l Layout, copies []Station, seats []seat) []seat {
 	return open
 }
 
-// reserveCapacities gives each seat the capacity that leaves the least overload, unless the smallest copies would do.
-func reserveCapacities(copies []Station, seats []seat, w work) {
-	capacities := lists.Map(copies, func(station Station) float64 { return station.Capacity })
-	slices.SortFunc(capacities, func(a, b float64) int { return cmp.Compare(b, a) })
+// reserveCapacities gives each seat the capacity that leaves the least excess, unless the smallest copies would do.
+func reserveCapacities(copies []Station, seats []seat, w work, usableShare float64) {
+	capacities := lists.Map(copies, func(station Station) allocation.Capacity[float64] {
+		return allocation.Capacity[float64]{Full: station.Capacity, Usable: usableShare * station.Capacity}
+	})
+	slices.SortFunc(capacities, func(a, b allocation.Capacity[float64]) int { return cmp.Compare(b.Full, a.Full) })
 	needs, anyWillDo := make([]allocation.Need[float64], len(w.own)), true
 	for index, own := range w.own {
 		needs[index].Work = own.Hours
 		needs[index].Copies = lists.Count(seats, func(place seat) bool { return place.cell == own.Cell })
-		anyWillDo = anyWillDo && own.Hours <= float64(needs[index].Copies)*capacities[len(capacities)-1]
+		anyWillDo = anyWillDo && own.Hours <= float64(needs[index].Copies)*capacities[len(capacities)-1].Usable
 	}
 	if anyWillDo {
 		return
 	}
-	takers, _ := allocation.Best(capacities, needs)
+	takers, _ := allocation.Best(capacities, needs, nil)
 	for index, taker := range takers {
-		seats[index] = seat{cell: w.own[taker].Cell, capacity: capacities[index]}
+		seats[index] = seat{cell: w.own[taker].Cell, capacity: capacities[index].Full}
 	}
 }
 

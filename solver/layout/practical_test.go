@@ -153,3 +153,22 @@ func TestKindsThatCannotBeAreRefused(t *testing.T) {
 		}
 	}
 }
+
+func TestWorkIsSpreadUpToTheMostUseFirst(t *testing.T) {
+	s, l := lathes(t, 200, 200, 200)
+	// The cell's lathe has 100 hours of its family's, and 300 hours are for any lathe.
+	l.Cells, l.Parts = l.Cells[:1], []layout.Placement{{}, {Cell: layout.NoCell}, {Cell: layout.NoCell}, {Cell: layout.NoCell}}
+	for _, test := range []struct {
+		mostUse, inCell, outside, overuse float64
+		spare                             int
+	}{{0, 200, 200, 0, 1}, {0.75, 100, 300, 0, 0}, {0.5, 100, 300, 100, 0}, {0.7, 120, 280, 0, 0}} {
+		rules := layout.Rules{WithinCapacity: true, MostUse: test.mostUse}
+		loads, merit := layout.Loads(s, l.Under(rules)), layout.Assess(s, l, rules)
+		if loads[0].Hours != test.inCell || loads[1].Hours != test.outside || merit.Overload != 0 || merit.Overuse != test.overuse {
+			t.Errorf("at %v: %+v, %+v", test.mostUse, loads[:2], merit)
+		}
+		if spare := layout.UnplacedMachines(s, l.Under(rules))[0].Spare; spare != test.spare {
+			t.Errorf("at %v: %d spare lathes", test.mostUse, spare)
+		}
+	}
+}

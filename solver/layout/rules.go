@@ -30,6 +30,9 @@ type Rules struct {
 	// WithinCapacity makes the least overload the first objective. A cell may then hold several copies
 	// of a type that has a capacity, each counting towards its size.
 	WithinCapacity bool
+	// MostUse is the share of its hours to which a machine is filled at most, or as little above it as can be.
+	// It counts only WithinCapacity, where it comes after the overload and before all else. 0 means 1.
+	MostUse float64
 	// Linked asks that a cell has at least two machine types, and that its family links them all: from any type,
 	// any other is reached through parts that visit both. Work that visits fewer than two types needs no cell.
 	// It goes with its machine, and counts in no score and no family's share. MinShare is still one of all the weight.

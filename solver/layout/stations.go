@@ -16,7 +16,7 @@ type Station struct {
 // Stations lists every copy: first those of the cells, in the order of Cell.Machines, and then the others by type.
 //
 // A cell gets the real machines that its Members name. Its other copies are those that its family uses most today,
-// and in a layout that is WithinCapacity those that leave the least overload.
+// and in a layout that is WithinCapacity those that leave the least overload, and then the least overuse.
 func Stations(s *shop.Shop, l Layout) []Station {
 	placed, works := PlacedCopies(s, l), make([]work, len(s.Machines))
 	someLeftOver := false
@@ -39,7 +39,7 @@ func Stations(s *shop.Shop, l Layout) []Station {
 		p := &pools[machine]
 		lacking := 0.0
 		if kind.Capacity > 0 {
-			lacking = works[machine].total()/(1+hoursTolerance) - p.placedCapacity
+			lacking = works[machine].total()/(1+hoursTolerance)/l.usableShare() - p.placedCapacity
 		}
 		for first := true; p.hasOutside(); first = false {
 			station := p.take(NoCell)

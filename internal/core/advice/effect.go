@@ -38,8 +38,8 @@ func GoalOf(settings solver.Settings) Goal {
 type Effect struct {
 	Exceptions      int
 	Efficacy, Score float64
-	// Moves and Overload, in hours, take a recount. They are 0 until that is made.
-	Moves, Overload float64
+	// Moves, and Overload and Overuse in hours, take a recount. They are 0 until that is made.
+	Moves, Overload, Overuse float64
 	// Load words the load that rises most, once a recount is made.
 	Load string
 
@@ -68,7 +68,8 @@ func (g *Ledger) Completed(quick Effect, s *shop.Shop, l layout.Layout) Effect {
 		quick.Moves = layout.Flow(s, l).Moves - g.Traffic().Moves
 	}
 	if quick.withinCapacity {
-		quick.Overload = layout.Overload(s, l) - g.Overload()
+		loads := layout.Loads(s, l.Under(g.Settings.Rules))
+		quick.Overload, quick.Overuse = layout.Excess(loads...)-g.Overload(), g.Settings.Rules.Overuse(loads...)-g.Overuse()
 	}
 	return quick
 }
@@ -77,7 +78,7 @@ func (g *Ledger) Completed(quick Effect, s *shop.Shop, l layout.Layout) Effect {
 func (g *Ledger) EffectOf(after *Ledger) Effect {
 	effect := g.effectOf(after.sums())
 	effect.Moves = after.Traffic().Moves - g.Traffic().Moves
-	effect.Overload = after.Overload() - g.Overload()
+	effect.Overload, effect.Overuse = after.Overload()-g.Overload(), after.Overuse()-g.Overuse()
 	if len(after.Shop.Machines) == len(g.Shop.Machines) && len(after.Layout.Cells) >= len(g.Layout.Cells) {
 		effect.Load = g.steepestRise(after)
 	}
@@ -125,16 +126,21 @@ func signOf(change, least float64) int {
 }
 
 // Compare is above 0 where a is the better effect, as the solver would judge:
-// by overload if that is kept low, then by moves if they are the goal, and then by the score.
+// by hours if they are kept within capacity, then by moves if they are the goal, and then by the score.
 func Compare(a, b Effect) int {
-	var byOverload, byMoves int
+	var byHours, byMoves int
 	if a.withinCapacity {
-		byOverload = signOf(b.Overload-a.Overload, leastHours)
+		byHours = compareHours(b, a)
 	}
 	if a.goal == FewestMoves {
 		byMoves = signOf(b.Moves-a.Moves, rounding*max(1, math.Abs(a.Moves)))
 	}
-	return cmp.Or(byOverload, byMoves, signOf(a.Score-b.Score, rounding))
+	return cmp.Or(byHours, byMoves, signOf(a.Score-b.Score, rounding))
+}
+
+// compareHours is above 0 where a brings more overload, or as much and more overuse.
+func compareHours(a, b Effect) int {
+	return cmp.Or(signOf(a.Overload-b.Overload, leastHours), signOf(a.Overuse-b.Overuse, leastHours))
 }
 
 // Gain is 1 for a better layout, -1 for a worse one, and 0 for neither.
@@ -154,6 +160,9 @@ func (e Effect) Short() string {
 	if signOf(e.Overload, leastHours) != 0 {
 		return phrase.Say("%s, %s h", short, phrase.Change(e.Overload))
 	}
+	if signOf(e.Overuse, leastHours) != 0 {
+		return phrase.Say("%s, %s h above the most use", short, phrase.Change(e.Overuse))
+	}
 	return short
 }
 
@@ -168,6 +177,8 @@ func (e Effect) Words() string {
 	}
 	if signOf(e.Overload, leastHours) != 0 {
 		words = append(words, phrase.Say("overload %s hours", phrase.Change(e.Overload)))
+	} else if signOf(e.Overuse, leastHours) != 0 {
+		words = append(words, phrase.Say("%s hours above the most use", phrase.Change(e.Overuse)))
 	}
 	if e.Load != "" {
 		words = append(words, e.Load)

@@ -53,6 +53,7 @@ func (c *crowd) add(weight float64) { c.parts, c.weight = c.parts+1, c.weight+we
 // NewLedger counts a layout.
 func NewLedger(s *shop.Shop, l layout.Layout, settings solver.Settings) *Ledger {
 	l.WithinCapacity = l.WithinCapacity || settings.Rules.WithinCapacity // as layout.Assess counts it
+	l.MostUse = settings.Rules.MostUse
 	g := &Ledger{Shop: s, Layout: l, Settings: settings, Figures: layout.Evaluate(s, l)}
 	g.Tallies = settings.Rules.Weigh(s, l, g.Figures)
 	g.weights, _ = settings.Rules.Weights(s)
@@ -119,6 +120,14 @@ func (g *Ledger) Overload() float64 {
 		return 0
 	}
 	return layout.Excess(g.Loads()...)
+}
+
+// Overuse is the hours of the Loads between the most use and the capacity, where the settings keep within that.
+func (g *Ledger) Overuse() float64 {
+	if !g.Settings.Rules.WithinCapacity {
+		return 0
+	}
+	return g.Settings.Rules.Overuse(g.Loads()...)
 }
 
 // sums are the entries of the matrix, by number and by weight: enough for efficacy and the score.

@@ -51,7 +51,7 @@ func BrokenShopRules(s *shop.Shop, l layout.Layout, rules layout.Rules) []layout
 	return slices.DeleteFunc(layout.Faults(s, l, rules), func(fault layout.Fault) bool { return !fault.ShopRule })
 }
 
-// RankPurchases gives one more copy to each machine that parts leave their cells for, or that is overloaded:
+// RankPurchases gives one more copy to each machine that parts leave their cells for, or that is filled too far:
 // in the cell where it helps most, and with all else as it stands. The copies that remove most overload come first,
 // and then those that remove most exceptions; with demand, most moves.
 func (g *Ledger) RankPurchases(ctx context.Context, progress func(done float64)) []Move {
@@ -82,17 +82,17 @@ func (g *Ledger) RankPurchases(ctx context.Context, progress func(done float64))
 
 func (g *Ledger) needsDoubling(cell, machine int) bool {
 	return g.MayDouble(machine) && slices.ContainsFunc(g.Loads(), func(load layout.Load) bool {
-		return load.Machine == machine && load.Cell == cell && load.Overloaded()
+		return load.Machine == machine && load.Cell == cell && (load.Overloaded() || g.Settings.Rules.Overuse(load) > 0)
 	})
 }
 
 func (g *Ledger) byRelief(a, b Move) int {
-	byOverload, byScore := signOf(a.Overload-b.Overload, leastHours), cmp.Compare(b.Score, a.Score)
+	byHours, byScore := compareHours(a.Effect, b.Effect), cmp.Compare(b.Score, a.Score)
 	byExceptions, byMoves := a.Exceptions-b.Exceptions, cmp.Compare(a.Moves, b.Moves)
 	if g.Shop.HasDemand() {
-		return cmp.Or(byOverload, byMoves, byExceptions, byScore)
+		return cmp.Or(byHours, byMoves, byExceptions, byScore)
 	}
-	return cmp.Or(byOverload, byExceptions, byMoves, byScore)
+	return cmp.Or(byHours, byExceptions, byMoves, byScore)
 }
 
 // Exceptions lists those of the families, the greatest demand first. A part of the remainder has no cell to leave.

@@ -31,7 +31,8 @@ func conformed(s *State, l layout.Layout) layout.Layout {
 		})
 	}
 	needsRemainder := len(l.Cells) == 0 || layout.Evaluate(s.Shop, l).Remainder.Operations > 0
-	l.Remainder, l.WithinCapacity = rules.Remainder || needsRemainder, rules.WithinCapacity
+	l = l.Under(rules)
+	l.Remainder = rules.Remainder || needsRemainder
 	ledger := ledgerOf(*s, l)
 	for part, at := range l.Parts {
 		switch {

@@ -36,7 +36,7 @@ func settingsEdit(label phrase.Text, change func(*State) error) Edit {
 			rules.Pins = slices.DeleteFunc(rules.Pins, func(pin layout.Pin) bool { return pin.Cell == layout.NoCell })
 			rules.PartPins = slices.DeleteFunc(rules.PartPins, func(pin layout.PartPin) bool { return pin.Cell == layout.NoCell })
 		}
-		if rules.Remainder != before.Remainder || rules.WithinCapacity != before.WithinCapacity {
+		if rules.Remainder != before.Remainder || rules.WithinCapacity != before.WithinCapacity || rules.MostUse != before.MostUse {
 			conform(s)
 		}
 		return nil

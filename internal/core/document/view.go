@@ -37,7 +37,7 @@ func NewView(state State) *View {
 	v.Ledger = ledgerOf(state, shown)
 	v.Merit, v.Tallies, v.Traffic = v.Ledger.Merit(), v.Ledger.Tallies, v.Ledger.Traffic()
 	if v.Formed && state.Settings.Rules.WithinCapacity {
-		v.Merit.Overload = v.Ledger.Overload()
+		v.Merit.Overload, v.Merit.Overuse = v.Ledger.Overload(), v.Ledger.Overuse()
 	}
 	if v.Formed {
 		v.Faults = layout.Faults(state.Shop, shown, state.Rules())

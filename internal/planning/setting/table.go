@@ -66,6 +66,16 @@ var All = []Setting{{
 		return s.HasCapacity() || settings.Rules.WithinCapacity
 	},
 }, {
+	Key: "Most use", Field: func(s *solver.Settings) Value { return (*ceiling)(&s.Rules.MostUse) },
+	Flag: "most-use", Help: "within capacity, fill a machine to this `share` of its hours at most, where that can be (default 1)",
+	Title: "Most use", Summary: "A machine is filled to %[1]s of its hours at most, or as little above that as can be",
+	Label: "Fill a machine to", Change: "Change the most use", Other: "%[1]s of its hours",
+	Options: []Option{
+		{Words: "All of its hours", Text: "1"}, {Words: "90% of its hours", Text: "0.9"}, {Words: "85% of its hours", Text: "0.85"},
+		{Words: "80% of its hours", Text: "0.8"}, {Words: "70% of its hours", Text: "0.7"},
+	},
+	Applies: func(_ *shop.Shop, s solver.Settings) bool { return s.Rules.WithinCapacity },
+}, {
 	Key: "Linked cells", Field: func(s *solver.Settings) Value { return (*Switch)(&s.Rules.Linked) },
 	Flag: "linked", Help: "each family links all machine types of its cell, which are two or more;\nwork on a single type needs no cell",
 	Title: "Linked cells", Summary: "Each family links all machines of its cell. Work on a single machine type needs no cell, and is not scored",

@@ -1,6 +1,7 @@
 package setting
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -91,6 +92,21 @@ func (c *complement) set(name, text string) error {
 	err := (*share)(c).set(name, text)
 	*c = 1 - *c
 	return err
+}
+
+// ceiling is a share above 0 whose default is 1. Its field holds that as 0.
+type ceiling float64
+
+func (c ceiling) share() share { return share(cmp.Or(c, 1)) }
+
+func (c ceiling) String() string { return c.share().String() }
+
+func (c *ceiling) set(name, text string) error {
+	ok := (*share)(c).set(name, text) == nil && *c > 0
+	if *c == 1 {
+		*c = 0
+	}
+	return refuseUnless(ok, "%s takes a number above 0 and up to 1, such as 0.85, not %q.", name, text)
 }
 
 type duration struct{ *time.Duration }

@@ -15,7 +15,7 @@ func (s Setting) Word(message phrase.Text, of *shop.Shop, settings solver.Settin
 		return message.String()
 	case *share:
 		return message.With(phrase.Percent(float64(*value)), weight)
-	case *complement:
+	case interface{ share() share }:
 		return message.With(phrase.Percent(float64(value.share())), weight)
 	default:
 		return message.With(value, weight)
@@ -35,7 +35,7 @@ var methodWords = map[solver.Method]phrase.Text{
 func Summary(of *shop.Shop, settings solver.Settings) []Line {
 	lines := []Line{{phrase.Say("Limits"), phrase.Say("The layout may have %s", study.LimitsText(settings.Rules))}}
 	for _, s := range All {
-		if s.Summary != "" && !s.IsDefault(settings) {
+		if s.Summary != "" && !s.IsDefault(settings) && (s.Applies == nil || s.Applies(of, settings)) {
 			lines = append(lines, Line{s.Title.String(), s.Word(s.Summary, of, settings)})
 		}
 	}

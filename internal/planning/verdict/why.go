@@ -73,6 +73,8 @@ func outcome(s *shop.Shop, l, changed layout.Layout, rules layout.Rules, cost st
 	switch {
 	case then.Overload > now.Overload+rounding:
 		return phrase.Say("But that cell would be overloaded by %s more hours.", phrase.Amount(then.Overload-now.Overload))
+	case then.Overuse > now.Overuse+rounding && then.Overload > now.Overload-rounding:
+		return phrase.Say("But that would fill a machine above %s of its hours.", phrase.WholePercent(rules.MostUse))
 	case then.Score < now.Score-rounding:
 		return cost
 	case then.Score > now.Score+rounding:

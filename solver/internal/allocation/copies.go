@@ -40,34 +40,84 @@ func busierFirst[H Hours](a, b Need[H]) int {
 	return cmp.Compare(float64(b.Work)*float64(a.Copies), float64(a.Work)*float64(b.Copies))
 }
 
-// Best returns the need that each placed copy serves, and the overload. That is the least for up to
-// MostExact placed copies, and no more than Greedy's otherwise. capacities is as for Greedy.
-func Best[H Hours](capacities []H, needs []Need[H]) (takers []int, overload H) {
-	order := lists.Indices(len(needs))
-	slices.SortStableFunc(order, func(a, b int) int { return busierFirst(needs[a], needs[b]) })
-	for _, index := range order {
-		takers = append(takers, slices.Repeat([]int{index}, needs[index].Copies)...)
+// Capacity is the hours that copies can work, and those of them that the most use allows.
+type Capacity[H Hours] struct{ Full, Usable H }
+
+// Plus adds the capacity of other copies.
+func (c Capacity[H]) Plus(other Capacity[H]) Capacity[H] {
+	return Capacity[H]{c.Full + other.Full, c.Usable + other.Usable}
+}
+
+// Under is what some work exceeds the capacity by.
+func (c Capacity[H]) Under(work H) Excess[H] {
+	return Excess[H]{Overload: max(0, work-c.Full), AboveUse: max(0, work-c.Usable)}
+}
+
+// Excess is the work above the full capacity, and that above the usable one, which includes it.
+type Excess[H Hours] struct{ Overload, AboveUse H }
+
+// Plus adds the excess of another place.
+func (e Excess[H]) Plus(other Excess[H]) Excess[H] {
+	return Excess[H]{e.Overload + other.Overload, e.AboveUse + other.AboveUse}
+}
+
+// Max has the greater of each figure.
+func (e Excess[H]) Max(other Excess[H]) Excess[H] {
+	return Excess[H]{max(e.Overload, other.Overload), max(e.AboveUse, other.AboveUse)}
+}
+
+// Less puts the overload first, so that none is ever traded for less use.
+func (e Excess[H]) Less(other Excess[H]) bool {
+	rounding := 1e-9 // of a sum of hours; as a whole number it is 0
+	if gap := other.Overload - e.Overload; max(gap, -gap) > H(rounding) {
+		return gap > 0
 	}
-	b := branching[H]{capacities: capacities[:len(takers)], open: slices.Clone(needs), trial: make([]int, len(takers))}
-	b.best, b.least = takers, Greedy(capacities, slices.Clone(needs))
-	alike := len(takers) == 0 || capacities[0] == capacities[len(takers)-1]
-	if !alike && len(takers) > len(needs) && len(takers) <= MostExact {
-		b.give(0, 0)
+	return other.AboveUse-e.AboveUse > H(rounding)
+}
+
+// Best returns the need that each placed copy serves, and the excess. That is the least for up to MostExact placed copies,
+// and no more than Greedy's otherwise. capacities is as for Greedy. held, unless it is nil, has the capacity
+// that each need holds beside the Copies that it is still to get.
+func Best[H Hours](capacities []Capacity[H], needs []Need[H], held []Capacity[H]) (takers []int, least Excess[H]) {
+	b := branching[H]{open: slices.Clone(needs), held: make([]Capacity[H], len(needs))}
+	copy(b.held, held)
+	order := lists.Indices(len(needs))
+	lacking := func(index int) Need[H] {
+		return Need[H]{needs[index].Work - b.held[index].Full, max(needs[index].Copies, 1)}
+	}
+	slices.SortStableFunc(order, func(one, other int) int { return busierFirst(lacking(one), lacking(other)) })
+	var settled Excess[H]
+	for _, index := range order {
+		need, capacity := needs[index], b.held[index]
+		for range need.Copies {
+			capacity, b.best = capacity.Plus(capacities[len(b.best)]), append(b.best, index)
+		}
+		b.least = b.least.Plus(capacity.Under(need.Work))
+		if need.Copies == 0 {
+			settled = settled.Plus(capacity.Under(need.Work))
+		}
+	}
+	placed := len(b.best)
+	alike := placed == 0 || capacities[0] == capacities[placed-1]
+	if !alike && (placed > len(needs) || held != nil) && placed <= MostExact {
+		b.capacities, b.trial = capacities[:placed], make([]int, placed)
+		b.give(0, settled)
 	}
 	return b.best, b.least
 }
 
 type branching[H Hours] struct {
-	capacities []H
-	// open holds the work that is not yet covered, and the copies that are still to be given.
+	capacities []Capacity[H]
+	// open counts the copies that each need is still to get, and held sums those that it has.
 	open        []Need[H]
+	held        []Capacity[H]
 	trial, best []int
-	least       H
+	least       Excess[H]
 }
 
-// give tries each need for the next copy. settled is the overload of the needs that have all their copies.
-func (b *branching[H]) give(next int, settled H) {
-	if settled >= b.least {
+// give tries each need for the next copy. settled is the excess of the needs that have all their copies.
+func (b *branching[H]) give(next int, settled Excess[H]) {
+	if !settled.Less(b.least) {
 		return
 	}
 	if next == len(b.capacities) {
@@ -78,12 +128,13 @@ func (b *branching[H]) give(next int, settled H) {
 		if need.Copies == 0 {
 			continue
 		}
-		b.trial[next], b.open[index] = index, Need[H]{Work: need.Work - b.capacities[next], Copies: need.Copies - 1}
+		before := b.held[index]
+		b.trial[next], b.open[index].Copies, b.held[index] = index, need.Copies-1, before.Plus(b.capacities[next])
 		if need.Copies == 1 {
-			b.give(next+1, settled+max(b.open[index].Work, 0))
+			b.give(next+1, settled.Plus(b.held[index].Under(need.Work)))
 		} else {
 			b.give(next+1, settled)
 		}
-		b.open[index] = need
+		b.open[index], b.held[index] = need, before
 	}
 }

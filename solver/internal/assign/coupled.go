@@ -29,7 +29,7 @@ func Best(ctx context.Context, p *problem.Problem, cells [][]int, incumbent *pro
 	b := &branching{options: newOptions(p, cells), ctx: ctx, cells: cells, effort: effort, best: incumbent}
 	if relaxed != nil {
 		ideal := relaxed.Value
-		ideal.Overload = p.LeastOverload()
+		ideal.Excess = p.LeastExcess()
 		if p.KeepsFamilies(relaxed) && relaxed.Beats(incumbent) {
 			b.best = relaxed
 		}
@@ -167,8 +167,8 @@ func (b *branching) canBeatBest(depth int) bool {
 	if b.best == nil {
 		return true
 	}
-	if overload := b.loading.Overload(); overload != b.best.Value.Overload {
-		return overload < b.best.Value.Overload
+	if excess := b.loading.Excess(); excess != b.best.Value.Excess {
+		return excess.Less(b.best.Value.Excess)
 	}
 	trial, moves, worth := b.problem.TrialAt(b.best), int64(0), 0.0
 	for place, index := range b.order {

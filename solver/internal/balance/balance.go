@@ -27,9 +27,20 @@ const (
 )
 
 // Improve looks at about so many parts, from a start that may break the limits.
-// It returns the best solution that keeps them all, or nil if it meets none.
+// It returns the best solution that keeps them all, or else all but the most use, or nil if it meets none.
 func Improve(ctx context.Context, p *problem.Problem, start *problem.Solution, effort int64, seed, run uint64) *problem.Solution {
-	m := newModel(p, start)
+	if p.LimitsUse() {
+		if kept := improve(ctx, p, start, effort, seed, run, problem.Usable, problem.Full); kept != nil {
+			return kept
+		}
+	}
+	return improve(ctx, p, start, effort, seed, run, problem.Full)
+}
+
+func improve(
+	ctx context.Context, p *problem.Problem, start *problem.Solution, effort int64, seed, run uint64, limits ...problem.Limit,
+) *problem.Solution {
+	m := newModel(p, start, limits)
 	if p.Rules.Linked && !m.holdLinks(p, start) {
 		return nil
 	}

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 
-	"cellwright/solver/internal/allocation"
 	"cellwright/solver/internal/assign"
 	"cellwright/solver/internal/problem"
 )
@@ -36,23 +35,26 @@ type option struct {
 	uses []use
 }
 
+// hourRow is a row of a type's hours in one cell, or with problem.Free in all.
+type hourRow struct{ row, cell int32 }
+
 // model lists each part's options on fixed cells.
 type model struct {
 	// rows has those of the machine types, and from firstFamilyRow on those of the families.
 	rows           []row
 	firstFamilyRow int32
-	// typeRow is the first row of each type: that of all its copies, followed by one for each of its homes.
-	typeRow []int32
-	homes   problem.Homes
+	// hourRows lists the rows that each type's work may count in.
+	hourRows [][]hourRow
 	// options lists each part's in falling order of gain.
 	options [][]option
 	// unit is the mean weight of a part.
 	unit float64
 }
 
-func newModel(p *problem.Problem, start *problem.Solution) *model {
+func newModel(p *problem.Problem, start *problem.Solution, limits []problem.Limit) *model {
 	m := &model{unit: p.MeanWeight()}
-	m.addRows(p, start)
+	m.addHourRows(p, start, limits)
+	m.addFamilyRows(p, start)
 	m.options = make([][]option, len(p.Parts))
 	const tieBreak = 1e-3 // beside the moves, the score only breaks ties
 	perMove := p.WeightPerMove()
@@ -70,39 +72,47 @@ func newModel(p *problem.Problem, start *problem.Solution) *model {
 	return m
 }
 
-func (m *model) addRows(p *problem.Problem, start *problem.Solution) {
+// addHourRows takes the limits from the strictest on.
+func (m *model) addHourRows(p *problem.Problem, start *problem.Solution, limits []problem.Limit) {
 	const idleDivisor = 10 // a nearly idle type counts as a tenth of a copy's work, or its hours would be priceless
-	m.homes, m.typeRow = p.Homes(start.Cells), make([]int32, len(p.Machines))
-	loading := p.NewLoading(start.Cells, start.Choices...)
-	unavoidable := p.UnavoidableLoading()
+	m.hourRows = make([][]hourRow, len(p.Machines))
+	loading, unavoidable := p.NewLoading(start.Cells, start.Choices...), p.UnavoidableLoading()
+	homes, held := p.Homes(start.Cells), loading.Limits()
 	for machine, kind := range p.Machines {
-		m.typeRow[machine] = int32(len(m.rows))
-		if kind.Capacity == 0 {
+		if !kind.HasCapacity() {
 			continue
 		}
-		needs := loading.Needs(machine)
-		limits := make([]int64, len(needs))
-		takers, _ := allocation.Best(kind.Capacities, needs)
-		for place, taker := range takers {
-			limits[taker] += kind.Capacities[place]
-		}
-		// Where a type is overloaded whatever the plans, that much more in its cells costs nothing.
-		allowance := max(0, unavoidable.Total(machine)-kind.Capacity)
 		visitors := float64(max(len(kind.Plans), 1)) * float64(len(p.Parts)) / float64(len(p.Plans))
-		scale := m.unit * visitors / float64(max(loading.Total(machine), kind.Capacities[0]/idleDivisor, 1))
-		m.rows = append(m.rows, row{excess: -kind.Capacity - allowance, scale: scale})
-		for home, need := range needs {
-			share := min(allowance, max(0, need.Work-limits[home]))
-			if home == len(needs)-1 {
-				share = allowance
+		scale := m.unit * visitors / float64(max(loading.Total(machine), kind.Capacities[0].Full/idleDivisor, 1))
+		add := func(cell int32, ticks int64) {
+			m.hourRows[machine] = append(m.hourRows[machine], hourRow{row: int32(len(m.rows)), cell: cell})
+			m.rows = append(m.rows, row{excess: -ticks, scale: scale})
+		}
+		needs := loading.Needs(machine)
+		for _, limit := range limits {
+			// Where a type exceeds the limit whatever the plans, that much more in its cells costs nothing.
+			allowance := max(0, unavoidable.Total(machine)-limit(kind.Capacity))
+			add(problem.Free, limit(kind.Capacity)+allowance)
+			left := allowance
+			for home, need := range needs {
+				own := held[machine][home]
+				share := min(left, max(0, need.Work-limit(own)))
+				if home == len(needs)-1 {
+					share = left
+				}
+				left -= share
+				if own != kind.Capacity { // else the row of all copies says as much
+					add(homes[machine][home], limit(own)+share)
+				}
 			}
-			allowance -= share
-			m.rows = append(m.rows, row{excess: -limits[home] - share, scale: scale})
-			if limits[home] == kind.Capacity {
-				m.homes[machine] = nil // the row of all copies says as much
+			if allowance == 0 {
+				break // the looser limits are kept with this one
 			}
 		}
 	}
+}
+
+func (m *model) addFamilyRows(p *problem.Problem, start *problem.Solution) {
 	m.firstFamilyRow = int32(len(m.rows))
 	for range start.Cells {
 		if p.LeastFamily > 0 {
@@ -117,10 +127,10 @@ func (m *model) usesOf(p *problem.Problem, choice problem.Choice) []use {
 	plan := &p.Plans[choice.Plan]
 	var uses []use
 	for _, work := range plan.Work {
-		all := m.typeRow[work.Machine]
-		uses = append(uses, use{all, work.Ticks})
-		if home := slices.Index(m.homes[work.Machine], choice.Cell); home >= 0 {
-			uses = append(uses, use{all + 1 + int32(home), work.Ticks})
+		for _, r := range m.hourRows[work.Machine] {
+			if r.cell == problem.Free || r.cell == choice.Cell {
+				uses = append(uses, use{r.row, work.Ticks})
+			}
 		}
 	}
 	if choice.Cell != problem.Outside {

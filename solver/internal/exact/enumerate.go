@@ -18,8 +18,8 @@ type enumeration struct {
 	problem *problem.Problem
 	proof   *proof
 	effort  int64
-	// leastOverload is one that no layout goes below.
-	leastOverload int64
+	// leastExcess is one that no layout goes below.
+	leastExcess problem.Excess
 
 	order []int
 	// slotsLeft and requiredLeft count, from each place in order on, the copies that may and must still be placed.
@@ -42,7 +42,7 @@ func (r *proof) enumerate(effort int64) bool {
 		return false // not even one branch could be followed to its end
 	}
 	e := &enumeration{
-		problem: p, proof: r, effort: effort, leastOverload: p.LeastOverload(), order: connectedOrder(p),
+		problem: p, proof: r, effort: effort, leastExcess: p.LeastExcess(), order: connectedOrder(p),
 		homes: make(problem.Homes, len(p.Machines)), placed: make([]int, len(p.Machines)),
 		undecided: make([]int32, len(p.Plans)), absent: make([]int32, len(p.Plans)),
 	}
@@ -196,7 +196,7 @@ func (e *enumeration) canBeatIncumbent() bool {
 		}
 		moves, worth = moves+part.Volume*fewest, worth+float64(part.Weight)*most
 	}
-	return best == nil || best.Value.Overload > e.leastOverload || best.Value.MayBeBeaten(moves, worth)
+	return best == nil || e.leastExcess.Less(best.Value.Excess) || best.Value.MayBeBeaten(moves, worth)
 }
 
 func (e *enumeration) greatestWorth(trial problem.Trial, index, pin int32) float64 {

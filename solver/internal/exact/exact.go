@@ -18,7 +18,7 @@ type Outcome struct {
 	Bounds
 }
 
-// Bounds hold for every layout with no more overload than the best one.
+// Bounds hold for every layout with no more excess of hours than the best one.
 type Bounds struct {
 	// Score is one that no layout exceeds, and Moves a flow that none goes below.
 	Score float64
@@ -117,7 +117,7 @@ func ProveBriefly(ctx context.Context, p *problem.Problem, known Outcome, listen
 	if r.incumbent == nil || p.CountMoves || len(p.Parts) > mostParts || ctx.Err() != nil {
 		return r.outcome(false)
 	}
-	return r.outcome(branchAndPrice(newRelaxation(r), nil, briefBranchAndPrice) && r.hasLeastOverload())
+	return r.outcome(branchAndPrice(newRelaxation(r), nil, briefBranchAndPrice) && r.hasLeastExcess())
 }
 
 // Prove goes on until it has a proof, or nothing more is to be had, or the context ends.
@@ -126,7 +126,7 @@ func Prove(ctx context.Context, p *problem.Problem, known Outcome, listener List
 	if known.Complete || r.enumerate(firstEnumeration) {
 		return r.outcome(true)
 	}
-	if r.incumbent != nil && ctx.Err() == nil && r.price() && r.hasLeastOverload() {
+	if r.incumbent != nil && ctx.Err() == nil && r.price() && r.hasLeastExcess() {
 		return r.outcome(true)
 	}
 	return r.outcome((r.incumbent == nil || p.Types() <= mostTypesToEnumerate) && r.enumerate(unlimited))
@@ -148,7 +148,7 @@ func (r *proof) price() (closed bool) {
 	return r.ctx.Err() == nil && x.Rows() <= mostRowsToBranch && branchAndPrice(x, prices, unlimited)
 }
 
-// hasLeastOverload reports whether the incumbent's overload is plainly the least, so that only its score is in question.
-func (r *proof) hasLeastOverload() bool {
-	return r.incumbent.Value.Overload == r.problem.LeastOverload()
+// hasLeastExcess reports whether the incumbent's excess is plainly the least, so that only its score is in question.
+func (r *proof) hasLeastExcess() bool {
+	return r.incumbent.Value.Excess == r.problem.LeastExcess()
 }

@@ -94,7 +94,7 @@ func TestBranchAndPriceNeverProvesOrBoundsFalsely(t *testing.T) {
 				effort = 5_000_000 // a proof that is cut short must be true too
 			}
 			r := newProof(t.Context(), p, Unproven(first), deaf)
-			closed := branchAndPrice(newRelaxation(r), nil, effort) && r.hasLeastOverload()
+			closed := branchAndPrice(newRelaxation(r), nil, effort) && r.hasLeastExcess()
 			if r.Score < best.Value.Score()-1e-12 || r.incumbent.Beats(best) || closed && best.Beats(r.incumbent) {
 				t.Errorf("seed %d: %+v with the bound %v, closed %v; the best is %+v", seed, r.incumbent.Value, r.Score, closed, best.Value)
 			}

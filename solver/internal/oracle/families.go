@@ -35,8 +35,8 @@ func (q Question) BestFamilies(cells [][]int) (best Answer, found bool) {
 			return best, false
 		}
 	}
-	consider := func(t tally, moves, overload float64) {
-		answer := Answer{Overload: overload, Moves: moves}
+	consider := func(t tally, moves float64, answer Answer) {
+		answer.Moves = moves
 		if t.inside > 0 {
 			answer.Score = t.inside / (t.operations + q.Rules.Scoring.VoidWeight()*t.voids)
 		}
@@ -46,10 +46,11 @@ func (q Question) BestFamilies(cells [][]int) (best Answer, found bool) {
 	}
 	if q.Rules.MinShare == 0 && !q.Rules.WithinCapacity && !q.Rules.Linked {
 		for t, moves := range reachable(rows) {
-			consider(t, moves, 0)
+			consider(t, moves, Answer{})
 		}
 		return best, found
 	}
+	floors := q.floors(cells)
 	var choose func(chosen []row, t tally, moves float64)
 	choose = func(chosen []row, t tally, moves float64) {
 		if len(chosen) < len(rows) {
@@ -57,7 +58,7 @@ func (q Question) BestFamilies(cells [][]int) (best Answer, found bool) {
 				choose(append(chosen, r), t.plus(r.tally), moves+r.moves)
 			}
 		} else if t.served == 1<<len(cells)-1 && q.keepsShares(len(cells), chosen) && q.keepsLinks(cells, chosen) {
-			consider(t, moves, q.overload(cells, chosen))
+			consider(t, moves, q.leastExcess(floors, chosen))
 		}
 	}
 	choose(make([]row, 0, len(rows)), tally{}, 0)
@@ -177,55 +178,4 @@ func (q Question) keepsShares(cells int, chosen []row) bool {
 		}
 	}
 	return true
-}
-
-func (q Question) overload(cells [][]int, chosen []row) (overload float64) {
-	for machine, kind := range q.Shop.Machines {
-		if !q.Rules.WithinCapacity || kind.Capacity == 0 {
-			continue
-		}
-		own, beyondAll := make([]float64, len(cells)), 0.0
-		for part, r := range chosen {
-			plan := q.Shop.Parts[part].Plans[r.Plan]
-			for step := range plan.Steps {
-				if plan.Steps[step] != machine {
-					continue
-				}
-				hours := q.Shop.StepHours(part, r.Plan, step)
-				beyondAll += hours
-				if r.Cell != layout.NoCell && slices.Contains(cells[r.Cell], machine) {
-					own[r.Cell] += hours
-				}
-			}
-		}
-		var seats []int
-		var capacities []float64
-		for cell := range cells {
-			seats = append(seats, slices.Repeat([]int{cell}, copiesIn(machine, cells[cell]))...)
-		}
-		for number := range kind.Copies {
-			capacities = append(capacities, kind.Copy(number).Capacity)
-			beyondAll -= capacities[number]
-		}
-		overload += max(beyondAll, leastExcess(own, seats, capacities))
-	}
-	return overload
-}
-
-// leastExcess tries every copy on every seat.
-func leastExcess(hours []float64, seats []int, capacities []float64) float64 {
-	if len(seats) == 0 {
-		excess := 0.0
-		for _, left := range hours {
-			excess += max(0, left)
-		}
-		return excess
-	}
-	least := math.Inf(1)
-	for at, capacity := range capacities {
-		hours[seats[0]] -= capacity
-		least = min(least, leastExcess(hours, seats[1:], slices.Delete(slices.Clone(capacities), at, at+1)))
-		hours[seats[0]] += capacity
-	}
-	return least
 }

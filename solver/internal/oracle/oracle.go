@@ -14,12 +14,15 @@ import (
 
 // Answer is the value of a best layout.
 type Answer struct {
-	Overload, Moves, Score float64
+	Overload, Overuse, Moves, Score float64
 }
 
 func (a Answer) beats(b Answer) bool {
 	if a.Overload != b.Overload {
 		return a.Overload < b.Overload
+	}
+	if a.Overuse != b.Overuse {
+		return a.Overuse < b.Overuse
 	}
 	return a.Moves < b.Moves || a.Moves == b.Moves && a.Score > b.Score
 }

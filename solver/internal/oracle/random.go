@@ -98,3 +98,11 @@ func addHours(random *rand.Rand, s *shop.Shop) {
 		}
 	}
 }
+
+// AddMostUse keeps the shop within capacity, and draws a most use whose products are exact in a float64.
+func AddMostUse(random *rand.Rand, s *shop.Shop, rules *layout.Rules) {
+	if !s.HasTimes() {
+		addHours(random, s)
+	}
+	rules.WithinCapacity, rules.MostUse = true, []float64{0.5, 0.75, 0.875}[random.IntN(3)]
+}

@@ -14,8 +14,23 @@ type Work struct {
 	Ticks   int64
 }
 
+// Capacity and Excess are in ticks.
+type (
+	Capacity = allocation.Capacity[int64]
+	Excess   = allocation.Excess[int64]
+)
+
+// Limit picks the ticks of a capacity that work is held against.
+type Limit func(Capacity) int64
+
+// Full is the Limit of overload.
+func Full(c Capacity) int64 { return c.Full }
+
+// Usable is the Limit of the most use.
+func Usable(c Capacity) int64 { return c.Usable }
+
 func (p *Problem) addCapacity() {
-	const greatestTotal = 1e17 // sums of it still fit an int64
+	const greatestTotal = 1e17 // sums of it, and a small multiple, still fit an int64
 	const microsecondsPerHour = 3.6e9
 	total := 0.0
 	for _, plan := range p.Plans {
@@ -31,10 +46,11 @@ func (p *Problem) addCapacity() {
 	for index, kind := range p.Shop.Machines {
 		machine := &p.Machines[index]
 		for number := 0; number < kind.Copies && kind.Capacity > 0; number++ {
-			ticks := max(1, int64(math.Round(kind.Copy(number).Capacity*scale)))
-			machine.Capacities, machine.Capacity = append(machine.Capacities, ticks), machine.Capacity+ticks
+			ticks := kind.Copy(number).Capacity * scale
+			own := Capacity{Full: max(1, int64(math.Round(ticks))), Usable: max(1, int64(math.Round(ticks*cmp.Or(p.Rules.MostUse, 1))))}
+			machine.Capacities, machine.Capacity = append(machine.Capacities, own), machine.Capacity.Plus(own)
 		}
-		slices.SortFunc(machine.Capacities, func(a, b int64) int { return cmp.Compare(b, a) })
+		slices.SortFunc(machine.Capacities, func(a, b Capacity) int { return cmp.Compare(b.Full, a.Full) })
 	}
 	for index := range p.Plans {
 		p.addWork(&p.Plans[index], scale)
@@ -45,7 +61,7 @@ func (p *Problem) addWork(plan *Plan, scale float64) {
 	part := p.Parts[plan.Part].Index
 	for step, machine := range p.Shop.Parts[part].Plans[plan.Index].Steps {
 		ticks := int64(math.Round(p.Shop.StepHours(part, plan.Index, step) * scale))
-		if ticks <= 0 || p.Machines[machine].Capacity == 0 {
+		if ticks <= 0 || !p.Machines[machine].HasCapacity() {
 			continue
 		}
 		at := slices.IndexFunc(plan.Work, func(w Work) bool { return int(w.Machine) == machine })
@@ -56,12 +72,20 @@ func (p *Problem) addWork(plan *Plan, scale float64) {
 	}
 }
 
+// LimitsUse reports whether some machine should work less than it can.
+func (p *Problem) LimitsUse() bool {
+	return slices.ContainsFunc(p.Machines, func(m Machine) bool { return m.Capacity.Usable < m.Capacity.Full })
+}
+
+// HasCapacity reports whether capacity counts for the type.
+func (m *Machine) HasCapacity() bool { return m.Capacity.Full > 0 }
+
 // Alike reports whether the type's copies have one capacity.
 func (m *Machine) Alike() bool {
 	return len(m.Capacities) == 0 || m.Capacities[0] == m.Capacities[len(m.Capacities)-1]
 }
 
-// AllocatesExactly reports whether Loading finds the least overload of every layout, as a proof by enumeration needs.
+// AllocatesExactly reports whether Loading finds the least excess of every layout, as a proof by enumeration needs.
 func (p *Problem) AllocatesExactly() bool {
 	return !slices.ContainsFunc(p.Machines, func(m Machine) bool { return !m.Alike() && m.Copies > allocation.MostExact })
 }
@@ -125,33 +149,49 @@ func (l *Loading) Total(machine int) int64 { return l.totals[machine] }
 // Needs has the own work and the copies of each of a type's homes.
 func (l *Loading) Needs(machine int) []allocation.Need[int64] { return l.needs[machine] }
 
-// Overload is layout.Overload, in ticks. More work never lowers it.
-func (l *Loading) Overload() int64 {
-	var overload int64
+// Excess is what layout.Assess counts, in ticks. More work never lowers it.
+func (l *Loading) Excess() (excess Excess) {
 	for index := range l.problem.Machines {
 		machine := &l.problem.Machines[index]
-		if machine.Capacity == 0 {
+		if !machine.HasCapacity() {
 			continue
 		}
-		var inCells int64
-		if machine.Alike() {
+		var inCells Excess
+		if each := machine.Capacities[0]; machine.Alike() {
 			for _, need := range l.needs[index] {
-				inCells += max(0, need.Work-int64(need.Copies)*machine.Capacities[0])
+				copies := int64(need.Copies)
+				inCells = inCells.Plus(Capacity{Full: copies * each.Full, Usable: copies * each.Usable}.Under(need.Work))
 			}
 		} else {
-			_, inCells = allocation.Best(machine.Capacities, l.needs[index])
+			_, inCells = allocation.Best(machine.Capacities, l.needs[index], nil)
 		}
-		overload += max(inCells, l.totals[index]-machine.Capacity)
+		excess = excess.Plus(inCells.Max(machine.Capacity.Under(l.totals[index])))
 	}
-	return overload
+	return excess
 }
 
-// LeastOverload is an overload that no layout goes below.
-func (p *Problem) LeastOverload() int64 {
-	if !p.Rules.WithinCapacity {
-		return 0
+// Limits has the capacity that each home of each type gets for that Excess.
+func (l *Loading) Limits() [][]Capacity {
+	limits := make([][]Capacity, len(l.needs))
+	for index, machine := range l.problem.Machines {
+		if !machine.HasCapacity() {
+			continue
+		}
+		limits[index] = make([]Capacity, len(l.needs[index]))
+		takers, _ := allocation.Best(machine.Capacities, l.needs[index], nil)
+		for place, taker := range takers {
+			limits[index][taker] = limits[index][taker].Plus(machine.Capacities[place])
+		}
 	}
-	return p.UnavoidableLoading().Overload()
+	return limits
+}
+
+// LeastExcess is one that no layout goes below.
+func (p *Problem) LeastExcess() Excess {
+	if !p.Rules.WithinCapacity {
+		return Excess{}
+	}
+	return p.UnavoidableLoading().Excess()
 }
 
 // UnavoidableLoading has, in no cell, the work that every layout has.

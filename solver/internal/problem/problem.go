@@ -54,13 +54,13 @@ type Machine struct {
 	Pins, Apart []int
 	// Capacities has the ticks that each copy can work, the largest first, and Capacity their sum.
 	// Both are empty unless capacity counts for this type.
-	Capacities []int64
-	Capacity   int64
+	Capacities []Capacity
+	Capacity   Capacity
 }
 
 // MostInCell is the most copies that one cell may hold.
 func (m *Machine) MostInCell() int {
-	if m.Capacity > 0 {
+	if m.HasCapacity() {
 		return m.Copies
 	}
 	return min(m.Copies, 1)

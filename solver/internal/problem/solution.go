@@ -40,7 +40,7 @@ func (p *Problem) Solution(cells [][]int, choices []Choice) *Solution {
 	}
 	value.Inside, value.Union = sums.Inside, sums.Union(p.VoidWeight)
 	if p.Rules.WithinCapacity {
-		value.Overload = p.NewLoading(cells, choices...).Overload()
+		value.Excess = p.NewLoading(cells, choices...).Excess()
 	}
 	return &Solution{Cells: cells, Choices: choices, Value: value}
 }
@@ -66,7 +66,7 @@ func (p *Problem) KeepsFamilies(s *Solution) bool {
 func (p *Problem) Layout(s *Solution) layout.Layout {
 	l := layout.Layout{
 		Parts:     slices.Repeat([]layout.Placement{{Cell: layout.NoCell}}, len(p.Shop.Parts)),
-		Remainder: p.Rules.Remainder, WithinCapacity: p.Rules.WithinCapacity,
+		Remainder: p.Rules.Remainder, WithinCapacity: p.Rules.WithinCapacity, MostUse: p.Rules.MostUse,
 	}
 	for index, machines := range s.Cells {
 		l.Cells = append(l.Cells, layout.Cell{Name: layout.CellName(index), Machines: slices.Sorted(slices.Values(machines))})

@@ -15,12 +15,12 @@ func (s Sums) Union(voidWeight float64) float64 {
 	return float64(s.Operations) + voidWeight*float64(s.Voids)
 }
 
-// Value is what the methods optimise: the least overload, then the fewest moves, then the highest score, Inside / Union.
+// Value is what the methods optimise: the least excess, then the fewest moves, then the highest score, Inside / Union.
 type Value struct {
-	// Overload and Moves are 0 unless the problem counts them.
-	Overload, Moves int64
-	Inside          int64
-	Union           float64
+	// Excess and Moves are 0 unless the problem counts them.
+	Excess        Excess
+	Moves, Inside int64
+	Union         float64
 }
 
 // sameScore is above the rounding of two products, and far below the gap between two efficacies.
@@ -29,8 +29,8 @@ const sameScore = 1e-15
 // Beats reports whether v is strictly better.
 func (v Value) Beats(other Value) bool {
 	switch {
-	case v.Overload != other.Overload:
-		return v.Overload < other.Overload
+	case v.Excess != other.Excess:
+		return v.Excess.Less(other.Excess)
 	case v.Moves != other.Moves:
 		return v.Moves < other.Moves
 	case other.Inside == 0:
@@ -42,7 +42,7 @@ func (v Value) Beats(other Value) bool {
 
 // Perfect reports whether no value could be better.
 func (v Value) Perfect() bool {
-	return v.Overload == 0 && v.Moves == 0 && v.Score() == 1
+	return v.Excess == Excess{} && v.Moves == 0 && v.Score() == 1
 }
 
 // Score is 0 where there is nothing to count.
@@ -82,7 +82,7 @@ func (t Trial) Worth(inside, routeSize, cellTypes int) float64 {
 	return t.PerInside*float64(inside) - t.Ratio*float64(routeSize) - t.PerType*float64(cellTypes)
 }
 
-// MayBeBeaten reports whether v can be beaten with its own overload, with at least so many moves,
+// MayBeBeaten reports whether v can be beaten with its own excess, with at least so many moves,
 // and with at most this worth at its own score.
 func (v Value) MayBeBeaten(moves int64, worth float64) bool {
 	const rounding = 1e-13 // of a sum of worths, against the size of its terms

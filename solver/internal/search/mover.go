@@ -71,7 +71,7 @@ func (m *mover) pinned(machine, cell int32) bool {
 
 // mayTake reports whether a cell may get a copy of the type, its size aside.
 func (m *mover) mayTake(cell, machine int32) bool {
-	return !m.has(cell, machine) || m.problem.Machines[machine].Capacity > 0
+	return !m.has(cell, machine) || m.problem.Machines[machine].HasCapacity()
 }
 
 func (m *mover) dispensable(machine int32) bool {

@@ -147,6 +147,6 @@ func (r *recipe) isProgress(s, other *problem.Solution) bool {
 		return true
 	}
 	savesMoves := float64(s.Value.Moves) < float64(other.Value.Moves)*(1-tolerance)
-	return s.Value.Overload < other.Value.Overload || savesMoves ||
+	return s.Value.Excess.Less(other.Value.Excess) || savesMoves ||
 		s.Value.Score() > other.Value.Score()+r.scoreTolerance
 }

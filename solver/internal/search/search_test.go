@@ -53,8 +53,8 @@ func TestIncrementalCountsEqualARecount(t *testing.T) {
 				}
 			}
 			recount, got := a.problem.Solution(cells, choices), a.value()
-			if got.Overload > recount.Value.Overload && len(a.problem.Shop.Kinds()) > 0 {
-				got.Overload = recount.Value.Overload // unequal copies are allocated greedily, which may count more
+			if recount.Value.Excess.Less(got.Excess) && len(a.problem.Shop.Kinds()) > 0 {
+				got.Excess = recount.Value.Excess // unequal copies are allocated greedily, which may count more
 			}
 			faults := layout.Faults(a.problem.Shop, a.problem.Layout(recount).Reordered(open), a.problem.Rules)
 			if recount.Value != got || (len(faults) == 0) != a.valid() {

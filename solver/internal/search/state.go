@@ -14,7 +14,9 @@ const spare = -1
 // evaluation is what a move is judged by.
 type evaluation struct {
 	problem.Sums
-	moves, overload int64
+	moves int64
+	// overload is the hours that are penalised: see hours.
+	overload int64
 	// shortfall sums the weight that families lack for their least share.
 	shortfall int64
 	// violations measures how far the layout is from keeping the other rules. Pins, fit and doubled machines
@@ -107,7 +109,11 @@ func newState(p *problem.Problem) *state {
 }
 
 func (s *state) value() problem.Value {
-	return problem.Value{Overload: s.overload, Moves: s.moves, Inside: s.Inside, Union: s.Union(s.problem.VoidWeight)}
+	value := problem.Value{Moves: s.moves, Inside: s.Inside, Union: s.Union(s.problem.VoidWeight)}
+	if s.hours != nil {
+		value.Excess = s.hours.excess(s.overload)
+	}
+	return value
 }
 
 func (s *state) at(cell, machine int32) int {

@@ -53,6 +53,9 @@ func (f *facts) addSolved(s *Solved, objective solver.Objective, ordered bool) {
 	merit := braced(s.Merit.Score, s.Merit.DoneInCell, s.Merit.FinishedInCell, s.Merit.Overload)
 	f.add(braced(score, s.Moves, s.MinSize, s.MaxSize, s.UpperBound, s.MovesProven, merit, s.ScoreBound, s.ScoreProven, s.MovesBound),
 		objective, ordered)
+	if s.Merit.Overuse > 0 {
+		f.add("overuse", s.Merit.Overuse)
+	}
 }
 
 // firstKeys are the settings that fingerprint spells out, whatever their values.

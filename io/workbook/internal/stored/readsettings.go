@@ -53,7 +53,7 @@ func (r *settingsReader) readFact(at place, key string) (known bool) {
 	case kindKey:
 		r.readKind(at)
 	case layoutKey:
-		d.Layout.Remainder, d.Layout.WithinCapacity = at.isSet(1), at.isSet(2)
+		d.Layout.Remainder, d.Layout.WithinCapacity, d.Layout.MostUse = at.isSet(1), at.isSet(2), min(at.number(3), 1)
 	case cellKey:
 		r.cellOrder = append(r.cellOrder, value)
 	default:
@@ -143,6 +143,7 @@ func (r *settingsReader) readSolved(at place, key string) (known bool) {
 		}
 	case key == meritKey && s != nil:
 		s.Merit = layout.Merit{Score: at.number(1), DoneInCell: at.number(2), FinishedInCell: at.number(3), Overload: at.number(4)}
+		s.Merit.Overuse = at.number(5)
 	case key == proofKey && s != nil && !at.At(1).Blank():
 		s.UpperBound, s.MovesProven, r.fingerprint = min(at.number(1), 1), at.isSet(2), at.At(3).Text
 		s.ScoreBound, s.ScoreProven, s.MovesBound = at.number(4), at.isSet(5), at.number(6)
@@ -156,7 +157,7 @@ func (r *settingsReader) readSolved(at place, key string) (known bool) {
 func (r *settingsReader) readScenario(at place, key string) (known bool) {
 	d := r.document
 	if key == scenarioKey {
-		l := layout.Layout{Parts: unplacedParts(r.shop), Remainder: at.isSet(2), WithinCapacity: at.isSet(3)}
+		l := layout.Layout{Parts: unplacedParts(r.shop), Remainder: at.isSet(2), WithinCapacity: at.isSet(3), MostUse: min(at.number(4), 1)}
 		d.Scenarios = append(d.Scenarios, layout.Scenario{Name: at.At(1).Text, Layout: l})
 		return true
 	}

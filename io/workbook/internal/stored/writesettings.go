@@ -44,7 +44,7 @@ func WriteSettings(book *pen.Book, d Document) {
 		r.write(s.Key, s.Text(d.Settings))
 	}
 	r.writeKinds()
-	r.write(layoutKey, yesOrNo(d.Layout.Remainder), yesOrNo(d.Layout.WithinCapacity))
+	r.write(layoutKey, yesOrNo(d.Layout.Remainder), yesOrNo(d.Layout.WithinCapacity), exactText(d.Layout.MostUse))
 	for _, cell := range d.Layout.Cells {
 		r.write(cellKey, cell.Name)
 	}
@@ -129,14 +129,14 @@ func (r records) writeSolved(d Document) {
 	r.write(solvedKey, strconv.Itoa(s.Score.Operations), strconv.Itoa(s.Score.Exceptions), strconv.Itoa(s.Score.Voids),
 		exactText(s.Moves), strconv.Itoa(s.MinSize), strconv.Itoa(s.MaxSize))
 	r.write(meritKey, exactText(s.Merit.Score), exactText(s.Merit.DoneInCell), exactText(s.Merit.FinishedInCell),
-		exactText(s.Merit.Overload))
+		exactText(s.Merit.Overload), exactText(s.Merit.Overuse))
 	r.write(proofKey, exactText(s.UpperBound), yesOrNo(s.MovesProven), d.fingerprint(),
 		exactText(s.ScoreBound), yesOrNo(s.ScoreProven), exactText(s.MovesBound))
 }
 
 func (r records) writeScenario(scenario layout.Scenario) {
 	l := scenario.Layout
-	r.write(scenarioKey, scenario.Name, yesOrNo(l.Remainder), yesOrNo(l.WithinCapacity))
+	r.write(scenarioKey, scenario.Name, yesOrNo(l.Remainder), yesOrNo(l.WithinCapacity), exactText(l.MostUse))
 	if !l.Formed() {
 		return
 	}

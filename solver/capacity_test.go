@@ -1,0 +1,76 @@
+package solver
+
+import (
+	"math/rand/v2"
+	"strings"
+	"testing"
+
+	"cellwright/solver/internal/oracle"
+	"cellwright/solver/internal/problem"
+	"cellwright/solver/internal/search"
+)
+
+// trial holds solves against enumeration, and counts how often a short search finds the best layout without a proof's help.
+type trial struct{ solved, refused, searched int }
+
+func (r *trial) checkSearch(t *testing.T) {
+	t.Helper()
+	t.Logf("%d solved, %d refused; a short search alone found the best of %d", r.solved, r.refused, r.searched)
+	if 100*r.searched < 97*r.solved {
+		t.Error("the search has become weak")
+	}
+}
+
+// hold returns enumeration's answer.
+func (r *trial) hold(t *testing.T, seed uint64, q oracle.Question) (want oracle.Answer, possible bool) {
+	t.Helper()
+	want, possible = q.Best()
+	result, err := Solve(t.Context(), q.Shop, Options{Settings: settingsOf(q, Exact), Quick: true})
+	if !possible && err == nil && strings.Contains(strings.Join(result.Warnings, " "), "A single cell was allowed") {
+		q.Rules.Cells = 1
+		want, possible = q.Best()
+	}
+	if possible != (err == nil) {
+		t.Fatalf("seed %d: a layout exists: %v, but the error is %v", seed, possible, err)
+	}
+	if !possible {
+		r.refused++
+		return want, false
+	}
+	r.solved++
+	checkAgainst(t, seed, q, result.Layout, want)
+	if !result.ScoreProven && !result.MovesProven || result.ScoreBound < want.Score-1e-12 || result.MovesBound > want.Moves {
+		t.Errorf("seed %d: %+v", seed, result)
+	}
+	attempts, _ := compile(q.Shop, settingsOf(q, Best))
+	p := attempts[0].problem
+	found := search.Run(t.Context(), p, search.Options{Starts: []*problem.Solution{{}}, Seed: 1, Short: true})
+	if found != nil && !p.SolutionOf(result.Layout).Beats(found) {
+		r.searched++
+		checkAgainst(t, seed, q, p.Layout(found), want)
+	}
+	return want, true
+}
+
+func TestMostUseEqualsEnumeration(t *testing.T) {
+	var r trial
+	narrowed := 0
+	for seed := range 60 * *rounds {
+		q := randomQuestion(2000+seed, true)
+		oracle.AddMostUse(rand.New(rand.NewPCG(seed, 3)), q.Shop, &q.Rules)
+		want, possible := r.hold(t, seed, q)
+		q.Rules.MostUse = 0
+		if full, found := q.Best(); possible && found {
+			if want.Overload != full.Overload {
+				t.Errorf("seed %d: an overload of %v, where %v would do", seed, want.Overload, full.Overload)
+			}
+			if want.Score < full.Score {
+				narrowed++
+			}
+		}
+	}
+	r.checkSearch(t)
+	if narrowed < 5 {
+		t.Errorf("the most use cost score in only %d shops", narrowed)
+	}
+}
