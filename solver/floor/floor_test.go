@@ -47,6 +47,33 @@ func TestTravelFollowsTheCopiesOfTheEvaluator(t *testing.T) {
 	}
 }
 
+func TestATripIsALoadOrElseAnOrderOrALot(t *testing.T) {
+	orders := []shop.Order{{Count: 3, Pieces: 30, Steps: []int{0, 1}}, {Count: 1, Pieces: 10, Steps: []int{0, 2}}}
+	for _, c := range []struct {
+		load, lot float64
+		orders    []shop.Order
+		want      []floor.Flow
+	}{
+		{0, 25, nil, []floor.Flow{{From: 0, To: 1, Trips: 4}, {From: 1, To: 4, Trips: 4}}},
+		{0, 0, orders, []floor.Flow{{From: 0, To: 1, Trips: 3}, {From: 0, To: 4, Trips: 1}}},
+		{5, 0, orders, []floor.Flow{{From: 0, To: 1, Trips: 18}, {From: 0, To: 4, Trips: 2}}},
+	} {
+		s, l, p := row()
+		s.Parts[0].Load, s.Parts[0].Lot, s.Parts[0].Plans[0].Orders = c.load, c.lot, c.orders
+		routes, isFirst := floor.NewRoutes(s, l, p), func(part int) bool { return part == 0 }
+		if got := routes.Flows(p, isFirst); !slices.Equal(got, c.want) {
+			t.Errorf("load %v and lot %v: %v", c.load, c.lot, got)
+		}
+		if byPart := routes.TravelByPart(p); byPart[0]+byPart[1] != routes.Travel(p) {
+			t.Errorf("the parts travel %v, but together %v", byPart, routes.Travel(p))
+		}
+		today := floor.NewToday(floor.Today{Plan: p}.Stored(s), p)
+		if got := today.Routes.Flows(today.Plan, isFirst); got[0] != c.want[0] {
+			t.Errorf("today, load %v and lot %v: %v", c.load, c.lot, got)
+		}
+	}
+}
+
 func TestAPartTakesTheNearestCopyAndDoor(t *testing.T) {
 	s, l, p := row()
 	free := floor.WithoutCells(s, l)

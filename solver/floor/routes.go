@@ -16,9 +16,14 @@ type Routes struct {
 	// stops lists, for each stop, the spots among which a part takes the nearest.
 	stops  [][]int
 	routes []route
-	// ofPart has each part's route, and trips its trips.
-	ofPart []int
-	trips  []float64
+	// ofPart has the uses of each part, the one with most pieces first.
+	ofPart [][]use
+}
+
+// use is the trips that a part makes along a route.
+type use struct {
+	route int
+	trips float64
 }
 
 // route is the stops of all parts that go the same way.
@@ -27,18 +32,30 @@ type route struct {
 	trips float64
 }
 
-// Trips is the part's demand divided by the pieces in a load, where that is known, and else its demand.
+// Trips is the part's demand divided by the pieces in a load, or else in a lot, and else its demand.
+// Where it has orders and no load, Routes counts a trip for each order instead.
 func Trips(part shop.Part) float64 {
-	if part.Load > 0 {
-		return part.Volume() / part.Load
-	}
-	return part.Volume()
+	return tripsOf(part, 0, part.Volume())
 }
 
-// NewRoutes follows each part to the copies that layout.Paths gives it. The plan must be one for this layout: see Carry.
+// tripsOf counts the trips that carry so many pieces of a part, in so many orders or in none.
+func tripsOf(part shop.Part, orders, pieces float64) float64 {
+	switch {
+	case part.Load > 0:
+		return pieces / part.Load
+	case orders > 0:
+		return orders
+	case part.Lot > 0:
+		return pieces / part.Lot
+	}
+	return pieces
+}
+
+// NewRoutes follows each part, or each of its orders, to the copies that layout.Journeys gives it.
+// The plan must be one for this layout: see Carry.
 func NewRoutes(s *shop.Shop, l layout.Layout, p Plan) *Routes {
 	type place struct{ machine, cell int }
-	b := newRouteBuilder(p)
+	b := newRouteBuilder(s, p)
 	stops := map[place]int{}
 	for index, machine := range p.Machines {
 		at := place{machine.Type, machine.Cell}
@@ -47,14 +64,14 @@ func NewRoutes(s *shop.Shop, l layout.Layout, p Plan) *Routes {
 		}
 		addSpot(b, stops, at, index)
 	}
-	for part, path := range layout.Paths(s, l) {
+	for journey := range layout.Journeys(s, l) {
 		var visited []int
-		for _, visit := range path {
+		for _, visit := range journey.Visits {
 			if stop, found := stops[place{visit.Machine, visit.Cell}]; found {
 				visited = append(visited, stop)
 			}
 		}
-		b.addPart(s.Parts[part], visited)
+		b.addUse(journey.Part, visited, tripsOf(s.Parts[journey.Part], journey.Orders, journey.Pieces))
 	}
 	return &b.Routes
 }
@@ -66,8 +83,9 @@ type routeBuilder struct {
 	known   map[string]int
 }
 
-func newRouteBuilder(p Plan) *routeBuilder {
+func newRouteBuilder(s *shop.Shop, p Plan) *routeBuilder {
 	b := &routeBuilder{known: map[string]int{}}
+	b.ofPart = make([][]use, len(s.Parts))
 	doorStop := func(serves func(Door) bool) []int {
 		spots := lists.Map(lists.Where(p.Hall.Doors, serves), func(door int) int { return len(p.Machines) + door })
 		if len(spots) == 0 {
@@ -88,7 +106,7 @@ func addSpot[Key comparable](b *routeBuilder, stops map[Key]int, key Key, spot i
 	b.stops[stops[key]] = append(b.stops[stops[key]], spot)
 }
 
-func (b *routeBuilder) addPart(part shop.Part, stops []int) {
+func (b *routeBuilder) addUse(part int, stops []int, trips float64) {
 	if len(stops) > 0 {
 		stops = slices.Concat(b.in, slices.Compact(stops), b.out)
 	}
@@ -101,8 +119,8 @@ func (b *routeBuilder) addPart(part shop.Part, stops []int) {
 		at = len(b.routes)
 		b.known[string(key)], b.routes = at, append(b.routes, route{stops: stops})
 	}
-	b.routes[at].trips += Trips(part)
-	b.ofPart, b.trips = append(b.ofPart, at), append(b.trips, Trips(part))
+	b.routes[at].trips += trips
+	b.ofPart[part] = append(b.ofPart[part], use{route: at, trips: trips})
 }
 
 // Travel sums, over the parts and their consecutive steps, the trips times the distance between the two centres.
@@ -121,23 +139,31 @@ func Saved(before, after float64) float64 {
 	return 1 - after/before
 }
 
-// Way is the length of one of a part's trips, from its first spot to its last.
+// usualStops are those that most of a part's pieces go by.
+func (r *Routes) usualStops(part int) []int {
+	if len(r.ofPart[part]) == 0 {
+		return nil
+	}
+	return r.routes[r.ofPart[part][0].route].stops
+}
+
+// Way is the length of one trip along a part's Path.
 func (r *Routes) Way(p Plan, part int) float64 {
-	return newWalker(r, p).length(r.routes[r.ofPart[part]].stops)
+	return newWalker(r, p).length(r.usualStops(part))
 }
 
 // TravelByPart is each part's share of Travel.
 func (r *Routes) TravelByPart(p Plan) []float64 {
 	w, travel := newWalker(r, p), make([]float64, len(r.ofPart))
-	for part, route := range r.ofPart {
-		travel[part] = r.trips[part] * w.length(r.routes[route].stops)
+	for part, uses := range r.ofPart {
+		travel[part] = lists.Sum(uses, func(u use) float64 { return u.trips * w.length(r.routes[u.route].stops) })
 	}
 	return travel
 }
 
-// Path lists the spots that a part goes to, in order. See Plan.Spot.
+// Path lists the spots that a part goes to, in order. Where its orders differ, they are those of most of its pieces. See Plan.Spot.
 func (r *Routes) Path(p Plan, part int) []int {
-	return newWalker(r, p).path(r.routes[r.ofPart[part]].stops)
+	return newWalker(r, p).path(r.usualStops(part))
 }
 
 // Flow is the trips from one spot to another.
@@ -149,9 +175,12 @@ type Flow struct {
 // Flows is the from-to table, with the most trips first. keep, if set, picks the parts.
 func (r *Routes) Flows(p Plan, keep func(part int) bool) []Flow {
 	trips := make([]float64, len(r.routes))
-	for part, route := range r.ofPart {
-		if keep == nil || keep(part) {
-			trips[route] += r.trips[part]
+	for part, uses := range r.ofPart {
+		if keep != nil && !keep(part) {
+			continue
+		}
+		for _, u := range uses {
+			trips[u.route] += u.trips
 		}
 	}
 	w, table := newWalker(r, p), flowTable{}

@@ -10,7 +10,7 @@ import (
 )
 
 // Today is the machines of a plan where the shop says that they stand now, in the same hall and the same order.
-// It has no cells. Each part takes its first plan, and the very machines that its routing names.
+// It has no cells. Each part takes its first plan, and the very machines that its routing, or each of its orders, names.
 type Today struct {
 	Plan
 	Routes *Routes
@@ -24,7 +24,7 @@ type Today struct {
 func NewToday(s *shop.Shop, p Plan) Today {
 	t := Today{Plan: p.Clone(), Complete: true}
 	t.Cells = nil
-	b, stops := newRouteBuilder(p), map[string]int{}
+	b, stops := newRouteBuilder(s, p), map[string]int{}
 	for index := range t.Machines {
 		machine := &t.Machines[index]
 		machine.standAt(shop.Place{})
@@ -41,34 +41,33 @@ func NewToday(s *shop.Shop, p Plan) Today {
 		}
 	}
 	t.park(t.Unknown)
-	for _, part := range s.Parts {
-		var visited []int
-		for _, name := range namedRoute(s, part) {
-			stop, found := stops[name]
-			if found {
-				visited = append(visited, stop)
-			}
-			t.Complete = t.Complete && found
+	for index, part := range s.Parts {
+		if len(part.Plans) == 0 {
+			continue
 		}
-		b.addPart(part, visited)
+		for _, way := range layout.Ways(s, index, 0) {
+			var visited []int
+			for _, step := range way.Steps {
+				stop, found := stops[namedMachine(s, &part.Plans[0], step)]
+				if found {
+					visited = append(visited, stop)
+				}
+				t.Complete = t.Complete && found
+			}
+			b.addUse(index, visited, tripsOf(part, way.Orders, way.Pieces))
+		}
 	}
 	t.Routes, t.Complete = &b.Routes, t.Complete && len(stops) > 0
 	return t
 }
 
-func namedRoute(s *shop.Shop, part shop.Part) []string {
-	if len(part.Plans) == 0 {
-		return nil
+// namedMachine is the real machine that the routing names for a step.
+func namedMachine(s *shop.Shop, plan *shop.Plan, step int) string {
+	machine := &s.Machines[plan.Steps[step]]
+	if len(machine.Members) > 0 {
+		return machine.Members[plan.MemberAt(step)].Name
 	}
-	plan := part.Plans[0]
-	names := make([]string, len(plan.Steps))
-	for step, machine := range plan.Steps {
-		names[step] = s.Machines[machine].Name
-		if members := s.Machines[machine].Members; len(members) > 0 {
-			names[step] = members[plan.MemberAt(step)].Name
-		}
-	}
-	return names
+	return machine.Name
 }
 
 // realMachine is the member of a kind that has a name, or else the type itself.

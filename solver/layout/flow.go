@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"iter"
 	"slices"
 
 	"cellwright/internal/lists"
@@ -9,7 +10,7 @@ import (
 
 // Traffic is the flow of pieces between cells.
 type Traffic struct {
-	// Moves sums, over the parts, the volume times the steps that go from one place to another.
+	// Moves sums, over the Journeys, the pieces times the steps that go from one place to another.
 	// Each cell is a place, and so is each machine in the remainder.
 	Moves float64
 	// Between[from][to] has the moves from one cell to another.
@@ -22,26 +23,44 @@ type Traffic struct {
 	Parts []float64
 }
 
-// Flow counts the moves along Paths. It means something only where the shop is Ordered.
+// Move is pieces of a part that go from one place to another.
+type Move struct {
+	Part     int
+	Pieces   float64
+	From, To Visit
+}
+
+// Moves yields each change of place along the Journeys. Shared services are passed over.
+func Moves(s *shop.Shop, l Layout) iter.Seq[Move] {
+	return func(yield func(Move) bool) {
+		for journey := range Journeys(s, l) {
+			var last *Visit
+			for step, visit := range journey.Visits {
+				if s.Machines[visit.Machine].Shared || visit.Cell == NoCell && !l.Remainder {
+					continue
+				}
+				moved := last != nil && last.place() != visit.place()
+				if moved && !yield(Move{Part: journey.Part, Pieces: journey.Pieces, From: *last, To: visit}) {
+					return
+				}
+				last = &journey.Visits[step]
+			}
+		}
+	}
+}
+
+// Flow sums the Moves. It means something only where the shop is Ordered.
 func Flow(s *shop.Shop, l Layout) Traffic {
 	traffic := Traffic{Between: lists.Matrix[float64](len(l.Cells), len(l.Cells)), Parts: make([]float64, len(l.Parts))}
 	if l.Remainder {
 		traffic.ToRemainder, traffic.FromRemainder = make([]float64, len(l.Cells)), make([]float64, len(l.Cells))
 	}
-	for part, path := range Paths(s, l) {
-		volume := s.Parts[part].Volume()
-		var last *Visit
-		for step, visit := range path {
-			if s.Machines[visit.Machine].Shared || visit.Cell == NoCell && !l.Remainder {
-				continue
-			}
-			if last != nil && last.place() != visit.place() {
-				*traffic.lane(last.Cell, visit.Cell) += volume
-				traffic.Parts[part] += volume
-			}
-			last = &path[step]
-		}
-		traffic.Moves += traffic.Parts[part]
+	for move := range Moves(s, l) {
+		*traffic.lane(move.From.Cell, move.To.Cell) += move.Pieces
+		traffic.Parts[move.Part] += move.Pieces
+	}
+	for _, moves := range traffic.Parts {
+		traffic.Moves += moves
 	}
 	return traffic
 }
@@ -68,6 +87,15 @@ type Exception struct {
 	Machine int
 	// To is the cell that does the operation, or NoCell if the machine stands in none.
 	To int
+}
+
+// Pieces counts those of its part that visit the machine.
+func (e Exception) Pieces(s *shop.Shop, l Layout) float64 {
+	part, plan := &s.Parts[e.Part], l.Parts[e.Part].Plan
+	if !followsOrders(part, plan) {
+		return part.Volume()
+	}
+	return part.Volume() * VisitShares(s, e.Part, plan)[slices.Index(part.Plans[plan].Steps, e.Machine)]
 }
 
 // Exceptions lists the exceptional elements that Evaluate counts, by part. Those of the remainder's parts are among them.

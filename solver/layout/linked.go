@@ -58,7 +58,7 @@ func (r Rules) Weigh(s *shop.Shop, l Layout, figures Figures) Tallies {
 		return Weigh(s, l, figures, r.Scoring)
 	}
 	weights, total := r.Weights(s)
-	tallies := weigh(l, lists.Map(figures.Parts, r.Counted), weights)
+	tallies := r.weigh(s, l, lists.Map(figures.Parts, r.Counted), weights)
 	tallies.leftOut = total - tallies.Weight
 	return tallies
 }

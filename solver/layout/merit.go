@@ -70,6 +70,7 @@ type Tally struct {
 	// Operations sums |R|, Inside |R ∩ C| and Voids |C − R|.
 	Operations, Inside, Voids float64
 	// Weight sums the parts that visit any machine of the cells, and Finished those that never leave their cell.
+	// Weigh shares a part's weight among its orders by their pieces, and counts each that never leaves.
 	Weight, Finished float64
 }
 
@@ -107,7 +108,7 @@ type Merit struct {
 	Score float64
 	// DoneInCell is the share of the operations that are done in their part's own cell.
 	DoneInCell float64
-	// FinishedInCell is the share of the parts that never leave their cell, but for shared services.
+	// FinishedInCell is the share of the parts, or of their orders, that never leave their cell, but for shared services.
 	// A part that visits only shared services counts in neither share.
 	FinishedInCell float64
 	// Overload is in hours, and is counted only for Rules.WithinCapacity. See Overload.
@@ -136,10 +137,10 @@ func (t Tallies) Share(family Tally) float64 {
 // Weigh sums the figures of a layout by weight. Rules.Weigh also knows of the work that needs no cell.
 func Weigh(s *shop.Shop, l Layout, figures Figures, scoring Scoring) Tallies {
 	weights, _ := scoring.Weights(s)
-	return weigh(l, figures.Parts, weights)
+	return Rules{}.weigh(s, l, figures.Parts, weights)
 }
 
-func weigh(l Layout, rows []Score, weights []float64) Tallies {
+func (r Rules) weigh(s *shop.Shop, l Layout, rows []Score, weights []float64) Tallies {
 	tallies := Tallies{Cells: make([]Tally, len(l.Cells))}
 	for part, row := range rows {
 		family := &tallies.Remainder
@@ -148,6 +149,11 @@ func weigh(l Layout, rows []Score, weights []float64) Tallies {
 		}
 		*family = family.With(row, weights[part])
 		tallies.Tally = tallies.With(row, weights[part])
+		if row.Exceptions > 0 {
+			finished := weights[part] * finishedAnyway(s, l, part, r.Linked)
+			family.Finished += finished
+			tallies.Finished += finished
+		}
 	}
 	return tallies
 }

@@ -187,14 +187,14 @@ func (e *enumeration) canBeatIncumbent() bool {
 		fewest, most := int64(math.MaxInt64), math.Inf(-1)
 		for plan := part.First; plan < part.End; plan++ {
 			if e.absent[plan] == 0 {
-				fewest = min(fewest, e.homes.Moves(p.Plans[plan].Steps, false))
+				fewest = min(fewest, e.homes.Flow(p.Plans[plan].Ways, false))
 				most = max(most, e.greatestWorth(trial, plan, part.Pin))
 			}
 		}
 		if math.IsInf(most, -1) {
 			return false
 		}
-		moves, worth = moves+part.Volume*fewest, worth+float64(part.Weight)*most
+		moves, worth = moves+fewest, worth+float64(part.Weight)*most
 	}
 	return best == nil || e.leastExcess.Less(best.Value.Excess) || best.Value.MayBeBeaten(moves, worth)
 }

@@ -131,13 +131,29 @@ func (q Question) allowsPlace(part int, at layout.Placement) bool {
 	return !slices.ContainsFunc(q.Rules.PartPins, func(pin layout.PartPin) bool { return pin.Part == part && pin.Placement != at })
 }
 
-// moves tries every copy for every step. A machine in no cell is a place of its own.
+// moves follows each order, or else the whole plan.
 func (q Question) moves(cells [][]int, part, plan int) float64 {
 	if !q.CountMoves {
 		return 0
 	}
+	machines, moves := q.Shop.Parts[part].Plans[plan].Steps, 0.0
+	if len(q.Shop.Parts[part].Plans[plan].Orders) == 0 {
+		return q.Shop.Parts[part].Volume() * q.movesOfPiece(cells, machines)
+	}
+	for lot := range q.Shop.Lots(part, plan) {
+		var visited []int
+		for _, step := range lot.Steps {
+			visited = append(visited, machines[step])
+		}
+		moves += lot.Count * lot.Pieces * q.movesOfPiece(cells, visited)
+	}
+	return moves
+}
+
+// movesOfPiece tries every copy for every step. A machine in no cell is a place of its own.
+func (q Question) movesOfPiece(cells [][]int, visited []int) float64 {
 	isShared := func(machine int) bool { return q.Shop.Machines[machine].Shared }
-	steps := slices.DeleteFunc(slices.Clone(q.Shop.Parts[part].Plans[plan].Steps), isShared)
+	steps := slices.DeleteFunc(slices.Clone(visited), isShared)
 	var from func(step, here int) float64
 	from = func(step, here int) float64 {
 		if step == len(steps) {
@@ -161,7 +177,7 @@ func (q Question) moves(cells [][]int, part, plan int) float64 {
 		}
 		return fewest
 	}
-	return q.Shop.Parts[part].Volume() * from(0, 0)
+	return from(0, 0)
 }
 
 func (q Question) keepsShares(cells int, chosen []row) bool {

@@ -54,16 +54,17 @@ func NewGraph(p *problem.Problem, s *problem.Solution) *Graph {
 		}
 	}
 	flow, total := volumes{}, 0.0
-	for part, choice := range s.Choices {
-		volume, last := float64(p.Parts[part].Volume), int32(-1)
-		steps := p.Plans[choice.Plan].Steps
-		for at := range steps {
-			next := g.copyFor(steps[at:], copies, last)
-			if last >= 0 && next >= 0 {
-				flow.add(last, next, volume)
-				total += volume
+	for _, choice := range s.Choices {
+		for _, way := range p.Plans[choice.Plan].Ways {
+			volume, last := float64(way.Volume), int32(-1)
+			for at := range way.Steps {
+				next := g.copyFor(way.Steps[at:], copies, last)
+				if last >= 0 && next >= 0 {
+					flow.add(last, next, volume)
+					total += volume
+				}
+				last = next
 			}
-			last = next
 		}
 	}
 	g.unit = 2 * total / float64(max(len(g.nodes), 1))

@@ -33,7 +33,7 @@ func (p *Problem) addParts(goal Goal) {
 			if len(route) > 0 {
 				part.Pin = pins[index]
 			}
-			p.addPlan(plan, route, given.Plans[plan].Steps, part.Pin)
+			p.addPlan(index, plan, route, part.Pin)
 		}
 		part.End = int32(len(p.Plans))
 		if !p.matters(p.Plans[part.First:]) {
@@ -51,7 +51,7 @@ func (p *Problem) matters(plans []Plan) bool {
 	return slices.ContainsFunc(plans, func(plan Plan) bool { return len(plan.Route) > 0 || p.Rules.WithinCapacity })
 }
 
-func (p *Problem) addPlan(index int, route, steps []int, pin int32) {
+func (p *Problem) addPlan(part, index int, route []int, pin int32) {
 	plan := Plan{Part: int32(len(p.Parts)), Index: index, Route: make([]int32, len(route))}
 	switch {
 	case len(route) == 0:
@@ -64,8 +64,7 @@ func (p *Problem) addPlan(index int, route, steps []int, pin int32) {
 		p.Machines[machine].Plans = append(p.Machines[machine].Plans, int32(len(p.Plans)))
 	}
 	if p.CountMoves && len(route) > 0 {
-		inCells := lists.Filter(steps, func(machine int) bool { return !p.Shop.Machines[machine].Shared })
-		plan.Steps = lists.Map(slices.Compact(inCells), func(machine int) int32 { return int32(machine) })
+		plan.Ways = p.waysOf(part, index)
 	}
 	p.Plans = append(p.Plans, plan)
 }
@@ -94,7 +93,7 @@ func volumeScale(s *shop.Shop) float64 {
 	greatestFlow := 0.0
 	for _, part := range s.Parts {
 		for _, plan := range part.Plans {
-			greatestFlow += part.Volume() * float64(len(plan.Steps))
+			greatestFlow += part.Volume() * float64(longestWay(plan))
 		}
 	}
 	const sixDecimals, fitsInt64 = 1e6, 1e18
@@ -144,8 +143,10 @@ func commonDivisor(one, other int64) int64 {
 // VolumeStep divides the moves of every layout.
 func (p *Problem) VolumeStep() int64 {
 	step := int64(0)
-	for _, part := range p.Parts {
-		step = commonDivisor(step, part.Volume)
+	for _, plan := range p.Plans {
+		for _, way := range plan.Ways {
+			step = commonDivisor(step, way.Volume)
+		}
 	}
 	return max(step, 1)
 }

@@ -69,8 +69,7 @@ func (p *Problem) PlanMoves(index int32, homes Homes) int64 {
 	if !p.CountMoves {
 		return 0
 	}
-	plan := &p.Plans[index]
-	return p.Parts[plan.Part].Volume * homes.Moves(plan.Steps, p.Rules.Remainder)
+	return homes.Flow(p.Plans[index].Ways, p.Rules.Remainder)
 }
 
 // Scattered counts the members of a group that are missing from the cell that holds most of them.

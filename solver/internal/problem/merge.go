@@ -40,7 +40,13 @@ func (p *Problem) Merged(share float64) *Merger {
 		merged.Parts[into[index]].Weight += part.Weight
 		merged.Parts[into[index]].Volume += part.Volume
 	}
-	return &Merger{Problem: &merged, original: p, into: into}
+	m := &Merger{Problem: &merged, original: p, into: into}
+	for index, plan := range p.Plans {
+		for at, way := range plan.Ways {
+			merged.Plans[m.PlanOf(int32(index))].Ways[at].Volume += way.Volume
+		}
+	}
+	return m
 }
 
 // findEqualParts numbers the sets of equal parts among so many, and lists the first part of each.
@@ -61,26 +67,31 @@ func (p *Problem) findEqualParts(count int) (into, firsts []int32) {
 }
 
 // appendKey appends what tells a part from others. One with work is like no other, since equal parts
-// are split between cells to fit their hours.
+// are split between cells to fit their hours. Nor is one with several ways, whose volumes decide which plan is best for it.
 func (p *Problem) appendKey(key []byte, index int) []byte {
 	part := p.Parts[index]
 	key = binary.AppendVarint(key, int64(part.Pin))
 	var buffer [32]int32
 	for _, plan := range p.Plans[part.First:part.End] {
-		if len(plan.Work) > 0 {
-			key = binary.AppendVarint(key, int64(-2-index)) // unlike any machine, and the -1 that ends a plan
+		if len(plan.Work) > 0 || len(plan.Ways) > 1 {
+			key = binary.AppendVarint(key, int64(-2-index)) // unlike any machine, and the -1 that ends a list
 		}
-		machines := plan.Steps
-		if !p.CountMoves {
-			machines = append(buffer[:0], plan.Route...)
-			slices.Sort(machines)
+		machines := append(buffer[:0], plan.Route...)
+		slices.Sort(machines)
+		key = appendMachines(key, machines)
+		for _, way := range plan.Ways {
+			key = appendMachines(key, way.Steps)
 		}
-		for _, machine := range machines {
-			key = binary.AppendVarint(key, int64(machine))
-		}
-		key = binary.AppendVarint(key, -1)
 	}
 	return key
+}
+
+// appendMachines appends a list, and a -1 to end it.
+func appendMachines(key []byte, machines []int32) []byte {
+	for _, machine := range machines {
+		key = binary.AppendVarint(key, int64(machine))
+	}
+	return binary.AppendVarint(key, -1)
 }
 
 // adopt adds a part without weight or volume.
@@ -90,7 +101,10 @@ func (p *Problem) adopt(part Part, plans []Plan) int32 {
 		for _, machine := range plan.Route {
 			p.Machines[machine].Plans = append(p.Machines[machine].Plans, int32(len(p.Plans)))
 		}
-		plan.Part = number
+		plan.Part, plan.Ways = number, slices.Clone(plan.Ways)
+		for at := range plan.Ways {
+			plan.Ways[at].Volume = 0
+		}
 		p.Plans = append(p.Plans, plan)
 	}
 	p.Parts = append(p.Parts, Part{Index: part.Index, First: first, End: int32(len(p.Plans)), Pin: part.Pin})

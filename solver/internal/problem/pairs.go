@@ -18,15 +18,15 @@ func (p *Problem) Pairs() *Problem {
 	flows := map[pair]int64{}
 	for _, part := range p.Parts {
 		plans := p.Plans[part.First:part.End]
-		common := stepPairs(plans[0])
+		common := pairFlows(plans[0])
 		for _, plan := range plans[1:] {
-			own := stepPairs(plan)
-			for ends, count := range common {
-				common[ends] = min(count, own[ends])
+			own := pairFlows(plan)
+			for ends, flow := range common {
+				common[ends] = min(flow, own[ends])
 			}
 		}
-		for ends, count := range common {
-			flows[ends] += count * part.Volume
+		for ends, flow := range common {
+			flows[ends] += flow
 		}
 	}
 	pairs := &Problem{MinCells: p.MinCells, MaxCells: p.MaxCells, Machines: slices.Clone(p.Machines), Rules: p.Rules, IsPairs: true}
@@ -44,11 +44,13 @@ func (p *Problem) Pairs() *Problem {
 	return pairs
 }
 
-func stepPairs(plan Plan) map[pair]int64 {
-	counts := map[pair]int64{}
-	for step := 1; step < len(plan.Steps); step++ {
-		one, other := plan.Steps[step-1], plan.Steps[step]
-		counts[pair{min(one, other), max(one, other)}]++
+func pairFlows(plan Plan) map[pair]int64 {
+	flows := map[pair]int64{}
+	for _, way := range plan.Ways {
+		for step := 1; step < len(way.Steps); step++ {
+			one, other := way.Steps[step-1], way.Steps[step]
+			flows[pair{min(one, other), max(one, other)}] += way.Volume
+		}
 	}
-	return counts
+	return flows
 }

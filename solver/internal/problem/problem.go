@@ -83,8 +83,10 @@ type Plan struct {
 	Part int32
 	// Least is the fewest machines of the route that the part's cell must have. An empty route fits no cell.
 	Least int32
-	// Route lists each machine once. Steps lists them as visited, and is set only for CountMoves.
-	Route, Steps []int32
+	// Route lists each machine once.
+	Route []int32
+	// Ways is set only for CountMoves.
+	Ways []Way
 	// Index is its place among the part's plans in the shop.
 	Index int
 	// Work lists the ticks on each type whose capacity counts, shared services included.
