@@ -1,6 +1,7 @@
 package gui
 
 import (
+	"math/rand/v2"
 	"slices"
 	"testing"
 
@@ -40,6 +41,12 @@ func BenchmarkEdit(b *testing.B) {
 	practical, _ := solver.Practical(withFigures(timed), settings)
 	practical.Rules.MinShare = 0
 	b.Run("practical", func(b *testing.B) { benchmarkEdit(b, samples.Sample{Shop: timed, Settings: practical}, l) })
+
+	ordered, _ := shopgen.Planted(recipe)
+	shopgen.AddOrders(rand.New(rand.NewPCG(1, 0)), withFigures(ordered))
+	linked := practical
+	linked.Rules.Linked = true
+	b.Run("orders", func(b *testing.B) { benchmarkEdit(b, samples.Sample{Shop: ordered, Settings: linked}, l) })
 
 	b.Run("count", func(b *testing.B) {
 		for b.Loop() {

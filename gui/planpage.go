@@ -58,7 +58,7 @@ func newPlanPage(w *window) *planPage {
 		Notify:  plan.Notify,
 		Focus:   w.Canvas().Focus,
 	})
-	explanation := details.New(p.editor, jobs, p.matrix.Reveal)
+	explanation := details.New(p.editor, jobs, p.matrix.Reveal, w.dialogs.Tell)
 	p.editor.Selector = p.matrix.Heat
 	totals := figures.New(jobs, w.dialogs.Tell, func() bool { return p.editor.Selection().Count() > 0 })
 	p.editor.OnSelected = func() {

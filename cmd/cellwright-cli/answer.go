@@ -35,6 +35,7 @@ type answer struct {
 	ScoreProven       bool               `json:"score_proven"`
 	DoneInCell        float64            `json:"done_in_cell"`
 	FinishedInCell    float64            `json:"finished_in_cell"`
+	NeedsNoCell       *float64           `json:"needs_no_cell,omitempty"`
 	Overload          *float64           `json:"overload_hours,omitempty"`
 	PMP               *answerModel       `json:"pmp,omitempty"`
 	Moves             *float64           `json:"intercell_moves,omitempty"`
@@ -101,6 +102,9 @@ func newAnswer(d workbook.Document, warnings []string, elapsed time.Duration) an
 	a.listPlaces(s, l)
 	if rules.WithinCapacity {
 		a.Overload = &merit.Overload
+	}
+	if rules.Linked {
+		a.NeedsNoCell = new(layout.NeedsNoCell(s, l))
 	}
 	if s.Ordered {
 		a.Moves = new(layout.Flow(s, l).Moves)

@@ -18,6 +18,8 @@ type floorAnswer struct {
 	Gap         float64            `json:"gap"`
 	Machines    []answerMachine    `json:"machines"`
 	Cells       []answerArea       `json:"cells"`
+	Doors       []answerDoor       `json:"doors,omitempty"`
+	Trips       []answerTrips      `json:"trips"`
 	Travel      float64            `json:"travel"`
 	TravelToday *float64           `json:"travel_today,omitempty"`
 	ToMove      *[]string          `json:"machines_to_move,omitempty"`
@@ -52,6 +54,19 @@ type answerArea struct {
 	answerRect
 }
 
+type answerDoor struct {
+	Name string  `json:"name"`
+	X    float64 `json:"x"`
+	Y    float64 `json:"y"`
+}
+
+// answerTrips has indexes into the machines, which the doors continue.
+type answerTrips struct {
+	From  int     `json:"from"`
+	To    int     `json:"to"`
+	Trips float64 `json:"trips"`
+}
+
 func newFloorAnswer(summary floorplan.Summary, warnings []string, elapsed time.Duration) floorAnswer {
 	p := summary.Plan
 	a := floorAnswer{
@@ -61,6 +76,8 @@ func newFloorAnswer(summary floorplan.Summary, warnings []string, elapsed time.D
 	for _, machine := range p.Machines {
 		a.Machines = append(a.Machines, answerMachine{machine.Name, p.CellName(machine), answerRect(machine.Rect), machine.Fixed})
 	}
+	a.Doors = lists.Map(p.Hall.Doors, func(door floor.Door) answerDoor { return answerDoor{door.Name, door.X, door.Y} })
+	a.Trips = lists.Map(summary.Routes.Flows(p, nil), func(flow floor.Flow) answerTrips { return answerTrips(flow) })
 	for cell, area := range p.Areas() {
 		area.Width, area.Depth = floor.Round(area.Width), floor.Round(area.Depth)
 		a.Cells = append(a.Cells, answerArea{p.Cells[cell].Name, answerRect(area)})

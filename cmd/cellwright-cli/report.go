@@ -39,6 +39,9 @@ func (a answer) headLines() []string {
 			phrase.Say("Grouping efficacy %.2f%%, with %s.", 100*a.Efficacy, counts),
 		}
 	}
+	if words := study.NoCellText(a.document.Shop, a.document.Layout, a.document.Settings.Rules); words != "" {
+		lines = append(lines, words)
+	}
 	if a.Moves != nil {
 		moves := phrase.Say("Moves between cells: %s.", phrase.Amount(*a.Moves))
 		if a.MovesBound != nil && *a.MovesBound > 0 && !a.MovesProven {

@@ -95,13 +95,15 @@ func (g *Ledger) byRelief(a, b Move) int {
 	return cmp.Or(byHours, byExceptions, byMoves, byScore)
 }
 
-// Exceptions lists those of the families, the greatest demand first. A part of the remainder has no cell to leave.
+// Exceptions lists those of the families, the one with most pieces first. A part of the remainder has no cell to leave.
 func (g *Ledger) Exceptions() []layout.Exception {
 	inRemainder := func(e layout.Exception) bool { return g.Layout.Parts[e.Part].Cell == layout.NoCell }
 	exceptions := slices.DeleteFunc(layout.Exceptions(g.Shop, g.Layout), inRemainder)
-	slices.SortStableFunc(exceptions, func(a, b layout.Exception) int {
-		return cmp.Compare(g.Shop.Parts[b.Part].Volume(), g.Shop.Parts[a.Part].Volume())
-	})
+	pieces := make(map[layout.Exception]float64, len(exceptions))
+	for _, e := range exceptions {
+		pieces[e] = e.Pieces(g.Shop, g.Layout)
+	}
+	slices.SortStableFunc(exceptions, func(a, b layout.Exception) int { return cmp.Compare(pieces[b], pieces[a]) })
 	return exceptions
 }
 

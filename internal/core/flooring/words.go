@@ -9,8 +9,8 @@ import (
 	"cellwright/internal/core/document"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/floorplan"
+	"cellwright/internal/planning/study"
 	"cellwright/solver/floor"
-	"cellwright/solver/shop"
 )
 
 // TravelChange words the step from one travel to another, such as "1,200 m less travel (3.1%)".
@@ -75,12 +75,4 @@ func (b *Board) Describe(side Side, machine int) []string {
 }
 
 // Basis says what the travel is counted for.
-func (b *Board) Basis() string {
-	switch {
-	case !b.Shop.HasDemand():
-		return phrase.Say("Travel is for one piece of each part.")
-	case slices.ContainsFunc(b.Shop.Parts, func(part shop.Part) bool { return part.Load > 0 }):
-		return phrase.Say("Travel a year, if the demand is a year's, with one trip for each load.")
-	}
-	return phrase.Say("Travel a year, if the demand is a year's, with one trip for each piece.")
-}
+func (b *Board) Basis() string { return study.TripsMeaning(b.Shop) }

@@ -34,7 +34,7 @@ func (p *painter) paintDensity(matrix sketch.Canvas) {
 			case exception:
 				ink = p.Exception
 			case service:
-				ink, strength = p.Muted, 0.5
+				ink, strength = p.Muted, strength/2
 			}
 			line.add(area, ink, strength)
 		}

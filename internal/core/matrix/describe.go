@@ -21,10 +21,32 @@ func (s *Scene) describe(at place) (title string, lines []string) {
 		title = phrase.Say("Part %s and %s more with this route", s.Shop.Parts[r.Part].Name, phrase.Number(len(r.parts)-1))
 	}
 	if at.column < 0 || s.across.items[at.column] < 0 {
-		return title, []string{study.RouteText(s.Shop, r.Part, s.Grid.Layout.Parts[r.Part].Plan)}
+		return title, []string{s.describeRoute(r.Part)}
 	}
 	column := s.across.items[at.column]
-	return title, []string{s.machineName(column), s.describeSlot(r, column)}
+	lines = []string{s.machineName(column), s.describeSlot(r, column)}
+	if mark, marked := r.MarkAt(column); marked && mark.Share < 1 {
+		lines = append(lines, describeShare(mark))
+	}
+	return title, lines
+}
+
+// describeShare words a visit that only some of a part's orders make.
+func describeShare(mark study.Mark) string {
+	share := phrase.Percent(mark.Share)
+	if mark.Rare() {
+		return phrase.Say("A rare visit, drawn fainter: %s of the pieces come here", share)
+	}
+	return phrase.Say("%s of the pieces come here", share)
+}
+
+// describeRoute does not pass off the chain of all that a part's orders visited as a way that any of them took.
+func (s *Scene) describeRoute(part int) string {
+	plan := s.Grid.Layout.Parts[part].Plan
+	if ways := study.TakenWays(s.Shop.Parts[part].Plans[plan]); len(ways) > 1 {
+		return phrase.Say("The busiest of %d ways: %s", len(ways), ways[0].Text(s.Shop))
+	}
+	return study.RouteText(s.Shop, part, plan)
 }
 
 func (s *Scene) machineName(column int) string {
@@ -105,7 +127,7 @@ func (s *Scene) describeSlot(r *row, column int) string {
 		words += " · " + phrase.Say("step %d", mark.Step)
 	}
 	if s.Shop.Parts[r.Part].HasDemand {
-		words += " · " + phrase.Say("%s pieces", phrase.Amount(r.volume))
+		words += " · " + study.PiecesText(r.pieces(mark))
 	}
 	if mark.Hours > 0 {
 		words += " · " + phrase.Say("%s hours", phrase.Amount(mark.Hours))

@@ -33,11 +33,12 @@ func (h Heat) Words(hasDemand bool) (item, legend phrase.Text) {
 	return "Plain colours", "Operation"
 }
 
-func (s *Scene) findHottest() {
-	s.hottest = 0
+func (s *Scene) findExtremes() {
+	s.hottest, s.hasRare = 0, false
 	for index := range s.rows {
 		for _, mark := range s.rows[index].Marks {
 			s.hottest = max(s.hottest, s.value(&s.rows[index], mark))
+			s.hasRare = s.hasRare || mark.Rare()
 		}
 	}
 }
@@ -50,7 +51,7 @@ func (s *Scene) value(r *row, mark study.Mark) float64 {
 	}
 	switch s.options.Heat {
 	case DemandHeat:
-		return r.volume / slots
+		return r.pieces(mark) / slots
 	case HoursHeat:
 		return mark.Hours / slots
 	case StepHeat:
@@ -63,10 +64,18 @@ func (s *Scene) value(r *row, mark study.Mark) float64 {
 // The strength of the coldest operation, and of the coldest exception.
 const faintestOperation, faintestException = 0.48, 0.7
 
+// The strength of a rare visit, and of a rare exception or service. They are well below the coldest, and still stand out from a cell's ground.
+const rareOperation, rareException = 0.3, 0.36
+
 // strength is the share of its full colour that an operation gets.
 // It goes by the square root of demand and hours, so that a few huge values do not wash out the rest.
 func (s *Scene) strength(r *row, mark study.Mark, t tone) float64 {
-	if s.options.Heat == NoHeat || s.hottest == 0 {
+	switch {
+	case mark.Rare() && (t == exception || t == service):
+		return rareException
+	case mark.Rare():
+		return rareOperation
+	case t == service || s.options.Heat == NoHeat || s.hottest == 0:
 		return 1
 	}
 	warmth, faintest := s.value(r, mark)/s.hottest, faintestOperation

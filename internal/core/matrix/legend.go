@@ -46,6 +46,14 @@ func keysOf(c sketch.Canvas, s *Scene) []key {
 			key{[]sign{{shape: shapes.exception, ink: c.Exception}}, "Exception", "Exception: leaves its cell"},
 			key{void, "Void", "Void: machine not used"})
 	}
+	if s.hasRare {
+		side := c.Px(signSize * (1 - 2*rareInset))
+		rare := []sign{{shape: sketch.Rounded(side, side, 0), ink: c.Tint(colour, rareOperation)}}
+		if s.Formed {
+			rare = append(rare, sign{shape: shapes.exception, ink: c.Tint(c.Exception, rareException)})
+		}
+		keys = append(keys, key{rare, "Rare", "Rare: under a tenth of its pieces"})
+	}
 	if s.Layout.Remainder {
 		keys = append(keys, key{[]sign{{shape: square, ink: c.Cell(layout.NoCell)}}, "Remainder", "Remainder"})
 	}

@@ -14,6 +14,9 @@ import (
 // The least slot, in the window's units, that shows a mark's shape, a void, and a step's number.
 const smallestShape, smallestVoid, smallestStep = 5, 8, 12
 
+// rareInset is the share of its slot that a rare visit leaves free on each side, so that it is not taken for a cold one.
+const rareInset = 0.15
+
 func (p *painter) paintMarks(matrix sketch.Canvas) {
 	size := p.frame.slotSize()
 	shapes, gap := newShapes(size, p.Scale), p.Px(min(size/14, 2))
@@ -30,11 +33,14 @@ func (p *painter) paintMarks(matrix sketch.Canvas) {
 			strength := p.scene.strength(r, mark, t)
 			switch t {
 			case service:
-				matrix.StampIn(shapes.service, area, sketch.Centre, p.Muted)
+				matrix.StampIn(shapes.service, area, sketch.Centre, p.Tint(p.Muted, strength))
 			case exception:
 				matrix.StampIn(shapes.exception, area, sketch.Centre, p.Tint(p.Exception, strength))
 				p.paintStep(matrix, mark, area.Add(image.Pt(0, area.Dy()/7)), false)
 			default:
+				if mark.Rare() {
+					area = area.Inset(int(rareInset * size * p.Scale))
+				}
 				if size < 16 {
 					area.Min = area.Min.Sub(image.Pt(gap, gap)) // small marks share one gap
 				}

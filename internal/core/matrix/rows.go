@@ -11,7 +11,7 @@ import (
 	"cellwright/solver/layout"
 )
 
-// row is a part, or several of one family with the same route. Its marks have the hours of them all.
+// row is a part, or several of one family with the same route. Its marks have the hours and the shares of them all.
 type row struct {
 	study.GridRow
 	parts  []int
@@ -74,9 +74,16 @@ func (r *row) absorb(other row) {
 	}
 	r.parts, r.volume = append(r.parts, other.Part), r.volume+other.volume
 	for at, mark := range other.Marks {
-		r.Marks[at].Hours += mark.Hours
+		own := &r.Marks[at]
+		own.Hours += mark.Hours
+		if other.volume > 0 {
+			own.Share += (mark.Share - own.Share) * other.volume / r.volume
+		}
 	}
 }
+
+// pieces counts those of the row that visit a mark's machine.
+func (r *row) pieces(mark study.Mark) float64 { return r.volume * mark.Share }
 
 // sortByPattern puts the rows that stay in their cell first, and then those that leave for the same machines together,
 // where one drag can take them all.

@@ -32,6 +32,7 @@ type Scene struct {
 	options Options
 	// hottest is the value that gets the full colour.
 	hottest float64
+	hasRare bool
 	// The items of down index rows, and those of across the grid's columns.
 	rows         []row
 	down, across axis
@@ -64,7 +65,7 @@ func NewScene(view *document.View, options Options) *Scene {
 			s.faulty[fault.Cell] = true
 		}
 	}
-	s.findHottest()
+	s.findExtremes()
 	if options.Folded {
 		s.overview = s.withSlotForEachPart()
 	}
@@ -91,7 +92,7 @@ func (s *Scene) withSlotForEachPart() *Scene {
 		spread.down.add(b, items)
 	}
 	spread.findBlocks()
-	spread.findHottest()
+	spread.findExtremes()
 	return &spread
 }
 

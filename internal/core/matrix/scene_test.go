@@ -104,6 +104,26 @@ func TestAFoldedRowSumsItsPartsAndLeavesLockedOnesApart(t *testing.T) {
 	}
 }
 
+func TestARareVisitIsFainterAndSaysSo(t *testing.T) {
+	state := smallShop()
+	part := &state.Shop.Parts[0]
+	part.Demand, part.HasDemand = 100, true
+	part.Plans[0].Orders = []shop.Order{{Count: 1, Pieces: 96, Steps: []int{0}}, {Count: 1, Pieces: 4, Steps: []int{0, 1, 2}}}
+	for _, heat := range []Heat{NoHeat, DemandHeat} {
+		s := NewScene(document.NewView(state), Options{Heat: heat})
+		r := &s.rows[0]
+		usual, rare, leaving := r.Marks[0], r.Marks[1], r.Marks[2]
+		if s.strength(r, usual, inCell) != 1 || s.strength(r, rare, inCell) >= faintestOperation ||
+			s.strength(r, leaving, exception) >= faintestException || !s.hasRare {
+			t.Errorf("marks %+v", r.Marks)
+		}
+		_, lines := s.describe(place{row: s.rowOf(0), column: s.across.slots[rare.Column]})
+		if said := strings.Join(lines, "; "); !strings.Contains(said, "· 4 pieces") || !strings.Contains(said, "A rare visit") {
+			t.Error(said)
+		}
+	}
+}
+
 func TestColumnsNameTheRealMachines(t *testing.T) {
 	v, _ := newViewer(t, smallShop(), 800, 500)
 	if want := []string{"Lathe 4, 9", "Drill", "Lathe 2", "Saw", "Punch", "Oven"}; !slices.Equal(v.names.machines, want) {

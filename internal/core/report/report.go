@@ -45,6 +45,9 @@ func (r Report) PDF() ([]byte, error) {
 	p.paragraph(v.Source+"  ·  "+study.SizeText(v.Shop), noteStyle)
 	p.heading("What the cells achieve")
 	p.paragraph(verdict.Of(v.Shop, v.Layout, v.Rules()).Text, bodyStyle)
+	if words := study.NoCellText(v.Shop, v.Layout, v.Rules()); words != "" {
+		p.paragraph(words, bodyStyle)
+	}
 	p.paragraph(v.Standing.Sentence()+".", noteStyle)
 	writeTable(p, tables.Scenarios(v.Shop, v.Settings.Rules, compared))
 	if current.Floor != nil {

@@ -44,8 +44,16 @@ type Mark struct {
 	Step int
 	// Hours is the demand times the time of all visits.
 	Hours float64
+	// Share is that of the part's pieces which visit the machine. Only orders make it less than 1.
+	Share float64
 	Kind  MarkKind
 }
+
+// rareShare is the share of a part's pieces under which a visit is rare.
+const rareShare = 0.1
+
+// Rare reports whether only a few of the part's pieces visit the machine.
+func (m Mark) Rare() bool { return m.Share < rareShare }
 
 // MarkKind tells how an operation counts.
 type MarkKind uint8
@@ -90,8 +98,15 @@ func NewGrid(s *shop.Shop, l layout.Layout) *Grid {
 
 func (g *Grid) appendMarks(marks []Mark, part int, path []layout.Visit, columns [][]int) []Mark {
 	at, first := g.Layout.Parts[part], len(marks)
+	var shares []float64
+	if len(path) > 0 && len(g.Shop.Parts[part].Plans[at.Plan].Orders) > 0 {
+		shares = layout.VisitShares(g.Shop, part, at.Plan)
+	}
 	for _, visit := range path {
-		mark := Mark{Column: columns[visit.Machine][0], Step: visit.Step + 1, Kind: Exceptional}
+		mark := Mark{Column: columns[visit.Machine][0], Step: visit.Step + 1, Share: 1, Kind: Exceptional}
+		if shares != nil {
+			mark.Share = shares[visit.Step]
+		}
 		for _, column := range columns[visit.Machine] {
 			cell := g.Columns[column].Cell
 			if cell == at.Cell && cell != layout.NoCell {

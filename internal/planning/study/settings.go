@@ -57,8 +57,12 @@ var weightWords = map[layout.Weight]phrase.Text{layout.ByParts: "the parts", lay
 
 // WeightText words what the shares of a layout are shares of.
 func WeightText(s *shop.Shop, rules layout.Rules) string {
+	return weightWords[weightInEffect(s, rules)].String()
+}
+
+func weightInEffect(s *shop.Shop, rules layout.Rules) layout.Weight {
 	if rules.Scoring.Weight == layout.ByDemand && !s.HasDemand() {
-		return weightWords[layout.ByParts].String()
+		return layout.ByParts
 	}
-	return weightWords[rules.Scoring.Weight].String()
+	return rules.Scoring.Weight
 }

@@ -60,24 +60,17 @@ type Traveller struct {
 	Leaves, Reaches int
 }
 
-// Travellers lists the parts that take a lane, those with most moves first. It counts as layout.Flow does.
+// Travellers lists the parts that take a lane, those with most moves first.
 func Travellers(s *shop.Shop, l layout.Layout, lane Lane) []Traveller {
 	var travellers []Traveller
-	for part, path := range layout.Paths(s, l) {
-		path = slices.DeleteFunc(path, func(visit layout.Visit) bool {
-			return s.Machines[visit.Machine].Shared || visit.Cell == layout.NoCell && !l.Remainder
-		})
-		traveller := Traveller{Part: part}
-		for step := len(path) - 1; step > 0; step-- {
-			from, to := path[step-1], path[step]
-			moved := from.Cell != to.Cell || from.Cell == layout.NoCell && from.Machine != to.Machine
-			if moved && lane == (Lane{from.Cell, to.Cell}) {
-				traveller = Traveller{part, traveller.Moves + s.Parts[part].Volume(), from.Machine, to.Machine}
-			}
+	for move := range layout.Moves(s, l) {
+		if move.Pieces == 0 || lane != (Lane{move.From.Cell, move.To.Cell}) {
+			continue
 		}
-		if traveller.Moves > 0 {
-			travellers = append(travellers, traveller)
+		if len(travellers) == 0 || travellers[len(travellers)-1].Part != move.Part {
+			travellers = append(travellers, Traveller{Part: move.Part, Leaves: move.From.Machine, Reaches: move.To.Machine})
 		}
+		travellers[len(travellers)-1].Moves += move.Pieces
 	}
 	slices.SortStableFunc(travellers, func(a, b Traveller) int { return cmp.Compare(b.Moves, a.Moves) })
 	return travellers

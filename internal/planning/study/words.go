@@ -25,11 +25,14 @@ func MachineLabel(s *shop.Shop, machine int) string {
 	return name
 }
 
+// stepSeparator stands between steps that follow each other.
+const stepSeparator = " > "
+
 // RouteText words a plan's steps.
 func RouteText(s *shop.Shop, part, plan int) string {
 	separator := ", "
 	if s.Ordered {
-		separator = " > "
+		separator = stepSeparator
 	}
 	return strings.Join(MachineNames(s, s.Parts[part].Plans[plan].Steps), separator)
 }
@@ -120,6 +123,9 @@ func SizeText(s *shop.Shop) string {
 
 // MovesMeaning says what the figure of moves counts in this shop.
 func MovesMeaning(s *shop.Shop) string {
+	if s.HasDemand() && s.HasOrders() {
+		return phrase.Say("Pieces carried from one cell to another, along the way that each order took")
+	}
 	if s.HasDemand() {
 		return phrase.Say("Pieces carried from one cell to another, at the given demand")
 	}

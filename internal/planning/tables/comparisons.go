@@ -60,7 +60,7 @@ func compare(s *shop.Shop, rules layout.Rules, today *layout.Layout, current lay
 
 // Scenarios sets layouts side by side.
 func Scenarios(s *shop.Shop, rules layout.Rules, rows []Comparison) Table[Comparison] {
-	hasToday, weight := study.HasToday(s), study.WeightText(s, rules)
+	hasToday, weight := study.HasToday(s), study.FinishedText(s, rules)
 	// The whole shop as one cell would finish every part, which is no measure to hold the cells against.
 	hasCells := func(c Comparison) bool { return !c.Today || hasToday }
 	return table(rows,
@@ -93,6 +93,9 @@ func Scenarios(s *shop.Shop, rules layout.Rules, rows []Comparison) Table[Compar
 		figures("Overload", hours, func(c Comparison) float64 { return c.Merit.Overload }).headed("Overload (hours)").
 			explained("Overload", phrase.Say("Hours of work beyond the machines' capacity")).
 			alerting(func(c Comparison) bool { return c.Merit.Overload > 0 }).when(rules.WithinCapacity).leading(),
+		figures("No cell", share, func(c Comparison) float64 { return layout.NeedsNoCell(s, c.Layout) }).headed("Needs no cell").
+			explained("Needs no cell", phrase.Say("Share of the pieces that stay on one type of machine, and count in no other share")).
+			when(rules.Linked).only(Sheet|Summary),
 	)
 }
 

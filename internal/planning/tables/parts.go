@@ -45,6 +45,8 @@ func Exceptions(s *shop.Shop, l layout.Layout, rows []layout.Exception) Table[la
 		names("Leaves for", 26, func(e layout.Exception) string { return s.Machines[e.Machine].Name }),
 		places("Goes to", l, func(e layout.Exception) int { return e.To }),
 		demand(s, part),
+		figures("Pieces", whole, func(e layout.Exception) float64 { return e.Pieces(s, l) }).headed("Pieces that leave").
+			when(s.HasDemand() && s.HasOrders()),
 	)
 }
 

@@ -36,6 +36,7 @@ type panel struct {
 	editor Editor
 	jobs   *jobs.Runner
 	reveal func(document.Selection)
+	tell   func(title, words string)
 	box    *fyne.Container
 	pricer pricer
 	// insight is worked out in the background for the view insightOf, and is nil until then.
@@ -53,9 +54,9 @@ type insight struct {
 	findings  []solver.MachineFinding
 }
 
-// New makes the panel. reveal selects something, and shows it in the matrix.
-func New(editor Editor, runner *jobs.Runner, reveal func(document.Selection)) kit.Panel {
-	p := &panel{editor: editor, jobs: runner, reveal: reveal, box: container.NewVBox(), abandon: func() {}}
+// New makes the panel. reveal selects something, and shows it in the matrix. tell shows a message that is too long for the panel.
+func New(editor Editor, runner *jobs.Runner, reveal func(document.Selection), tell func(title, words string)) kit.Panel {
+	p := &panel{editor: editor, jobs: runner, reveal: reveal, tell: tell, box: container.NewVBox(), abandon: func() {}}
 	p.pricer = pricer{jobs: runner, abandon: func() {}}
 	return kit.Panel{Content: p.box, Show: p.show}
 }
@@ -65,7 +66,7 @@ func (p *panel) show(v *document.View) {
 		p.think(v)
 	}
 	selection := p.editor.Selection()
-	e := explainer{View: v, editor: p.editor, insight: p.insight, reveal: p.reveal}
+	e := explainer{View: v, editor: p.editor, insight: p.insight, reveal: p.reveal, tell: p.tell}
 	e.alternatives, e.priced = p.pricer.price(v, selection, func() { p.show(p.insightOf) })
 	kit.Replace(p.box, e.explain(selection)...)
 }
@@ -95,6 +96,7 @@ type explainer struct {
 	editor  Editor
 	insight *insight
 	reveal  func(document.Selection)
+	tell    func(title, words string)
 	// alternatives are those of the selection, once they are priced.
 	alternatives []advice.Move
 	priced       bool

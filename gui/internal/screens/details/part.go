@@ -1,10 +1,13 @@
 package details
 
 import (
+	"strings"
+
 	"fyne.io/fyne/v2"
 
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/core/document"
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/internal/planning/verdict"
@@ -27,6 +30,7 @@ func (e explainer) part(index int) []fyne.CanvasObject {
 		demand = kit.Plain(phrase.Say("Demand: %s", phrase.Amount(part.Demand)))
 	}
 	said.Add(withChange(demand, "Change…", ask))
+	said.Objects = append(said.Objects, e.waysTaken(index)...)
 	if !e.Formed {
 		return []fyne.CanvasObject{said}
 	}
@@ -40,6 +44,7 @@ func (e explainer) routes(part int) []fyne.CanvasObject {
 	for index, plan := range plans {
 		route := phrase.Clip(study.RouteText(e.Shop, part, index), 300)
 		switch {
+		case len(plans) == 1 && len(plan.Orders) > 0: // waysTaken tells of it
 		case len(plans) == 1:
 			routes = append(routes, kit.Muted(route))
 		case index == inUse:
@@ -51,6 +56,36 @@ func (e explainer) routes(part int) []fyne.CanvasObject {
 	return routes
 }
 
+// waysTaken lists the ways that a part's orders really took. The rarer ones are a click away.
+func (e explainer) waysTaken(part int) []fyne.CanvasObject {
+	const waysShown, waysTold = 3, 30
+	plans, inUse := e.Shop.Parts[part].Plans, e.Ledger.Layout.Parts[part].Plan
+	if len(plans) == 0 || len(plans[inUse].Orders) == 0 {
+		return nil
+	}
+	ways := study.TakenWays(plans[inUse])
+	lines := []fyne.CanvasObject{kit.Title(phrase.Plural(len(ways), "Its orders took # way", "Its orders took # ways"))}
+	for _, way := range ways[:min(len(ways), waysShown)] {
+		lines = append(lines, kit.Plain(study.OrdersText(way)), kit.Muted(phrase.Clip(way.Text(e.Shop), 300)))
+	}
+	if len(ways) <= waysShown {
+		return lines
+	}
+	rest := func(from int) string {
+		return phrase.Plural(len(ways)-from, "# more way: %s", "# more ways: %s", study.OrdersText(ways[from:]...))
+	}
+	tellAll := func() {
+		told := lists.Map(ways[:min(len(ways), waysTold)], func(way study.TakenWay) string {
+			return study.OrdersText(way) + ": " + way.Text(e.Shop)
+		})
+		if len(ways) > waysTold {
+			told = append(told, rest(waysTold))
+		}
+		e.tell(phrase.Say("The ways of part %s", e.Shop.Parts[part].Name), strings.Join(told, "\n"))
+	}
+	return append(lines, kit.Link(rest(waysShown), tellAll))
+}
+
 func (e explainer) whereMade(part int) string {
 	at := e.Layout.Parts[part]
 	if at.Cell == layout.NoCell {
@@ -59,13 +94,22 @@ func (e explainer) whereMade(part int) string {
 	var outside []string
 	for _, machine := range e.Shop.Route(part, at.Plan) {
 		if !e.Ledger.Holds(at.Cell, machine) {
-			outside = append(outside, study.MachineLabel(e.Shop, machine))
+			outside = append(outside, e.exceptionLabel(layout.Exception{Part: part, Machine: machine}))
 		}
 	}
 	if len(outside) == 0 {
 		return phrase.Say("It is made wholly in %s.", e.placeName(at.Cell))
 	}
 	return phrase.Say("It belongs to %s, and leaves it for %s.", e.placeName(at.Cell), phrase.ShortList(outside, 6))
+}
+
+// exceptionLabel names the machine, and the share of the pieces that leave for it unless all do.
+func (e explainer) exceptionLabel(exception layout.Exception) string {
+	label := study.MachineLabel(e.Shop, exception.Machine)
+	if pieces, all := exception.Pieces(e.Shop, e.Layout), e.Shop.Parts[exception.Part].Volume(); pieces < all {
+		return phrase.Say("%s (%s of the pieces)", label, phrase.Percent(pieces/all))
+	}
+	return label
 }
 
 func (e explainer) otherPlaces(part int) fyne.CanvasObject {

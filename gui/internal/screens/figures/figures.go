@@ -113,7 +113,10 @@ func basis(v *document.View) string {
 	if !v.Formed {
 		return phrase.Say("With the whole shop as one cell.")
 	}
-	words := phrase.Say("Finished and done: shares of %s.", study.WeightText(v.Shop, v.Settings.Rules))
+	words := phrase.Say("Finished and done: shares of %s.", study.FinishedText(v.Shop, v.Settings.Rules))
+	if noCell := study.NoCellText(v.Shop, v.Layout, v.Settings.Rules); noCell != "" {
+		words += " " + noCell
+	}
 	if v.Solved != nil && !v.AsSolved() {
 		words += " " + phrase.Say("Changes are since the solve.")
 	}

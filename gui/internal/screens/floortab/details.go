@@ -72,6 +72,9 @@ func (t *Tab) pathDetails() []fyne.CanvasObject {
 	if board.Today.Complete {
 		way = phrase.Say("One trip is %s, and %s today.", planned, t.distance(board.Way(flooring.Today, parts[0])))
 	}
+	if board.Shop.HasOrders() {
+		way += " " + phrase.Say("That is the busiest way of its orders. The arrows show them all.")
+	}
 	return section(phrase.Say("Part %s", board.Shop.Parts[parts[0]].Name), kit.Plain(way), kit.Muted(strings.Join(stops, " > ")))
 }
 

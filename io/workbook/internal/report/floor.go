@@ -105,7 +105,7 @@ func WriteTrips(book *pen.Book, summary *floorplan.Summary) {
 	s := book.NewSheet(tripsForm, fromToPage(widths, columnsOnPage))
 	defer s.Close()
 	s.Heading(phrase.Say("Trips between machines"))
-	s.Row(pen.Words(phrase.Say("A part's trips are its demand, divided by the pieces in a load where those are known"), pen.NoteLook))
+	s.Row(pen.Words(phrase.Say("A trip carries one load where that is known, or else one order or lot, or else one piece"), pen.NoteLook))
 	t := fromTo{corner: spotsHeader, headerHeight: pointsInLetter * nameWidth, upright: true}
 	for at, spot := range spots {
 		cell := layout.NoCell

@@ -75,7 +75,7 @@ func (s summary) writeResult() {
 		result = phrase.Say("Result: no cells")
 	} else if s.Layout.Remainder {
 		finished := phrase.Percent(rules.Weigh(s.Shop, s.Layout, s.figures).Merit(rules.Scoring).FinishedInCell)
-		result = phrase.Say("Result: %s, with %s of %s finished in one cell", cells, finished, study.WeightText(s.Shop, rules))
+		result = phrase.Say("Result: %s, with %s of %s finished in one cell", cells, finished, study.FinishedText(s.Shop, rules))
 	}
 	heading := pen.HeadingLook
 	heading.Low = true
