@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/planning/shopgen"
 	"cellwright/solver/internal/assign"
 	"cellwright/solver/internal/oracle"
@@ -28,6 +29,9 @@ func sparseQuestion(seed uint64) oracle.Question {
 			*steps = random.Perm(len(s.Machines))[:min(len(*steps), 2+random.IntN(2))]
 		}
 	}
+	if seed%4 == 1 {
+		addOrders(random, s)
+	}
 	q := oracle.Question{Shop: s, Rules: layout.Rules{MinSize: 1, MaxSize: 3 + random.IntN(3)}, CountMoves: seed%4 == 0}
 	if seed%3 == 0 {
 		oracle.AddRandomRules(random, s, &q.Rules)
@@ -38,6 +42,19 @@ func sparseQuestion(seed uint64) oracle.Question {
 		q.Rules.Cells = q.Rules.MaxCells
 	}
 	return q
+}
+
+// addOrders gives each step of a first plan an order of its own, and half of those plans one that takes them all.
+func addOrders(random *rand.Rand, s *shop.Shop) {
+	for _, part := range s.Parts {
+		plan := &part.Plans[0]
+		for step := range plan.Steps {
+			plan.Orders = append(plan.Orders, shop.Order{Count: 1, Pieces: float64(1 + random.IntN(2)), Steps: []int{step}})
+		}
+		if random.IntN(2) == 0 {
+			plan.Orders = append(plan.Orders, shop.Order{Count: 2, Pieces: 3, Steps: lists.Indices(len(plan.Steps))})
+		}
+	}
 }
 
 func TestLinkedCellsEqualEnumeration(t *testing.T) {
@@ -124,6 +141,15 @@ func TestAPlantWithoutFlowGetsNoCells(t *testing.T) {
 		if err != nil || len(result.Layout.Cells) > 0 || !result.Layout.Remainder || !result.ScoreProven {
 			t.Errorf("%v: %+v, %v", routes, result, err)
 		}
+	}
+}
+
+func TestMachinesThatTakeAPartsOrdersInTurnAreNoCell(t *testing.T) {
+	s := shopgen.FromRoutes("1 2", "3 4")
+	s.Parts[0].Plans[0].Orders = []shop.Order{{Count: 3, Steps: []int{0}}, {Count: 2, Steps: []int{1}}}
+	result, err := solveLinked(t, s, layout.Rules{})
+	if err != nil || len(result.Layout.Cells) != 1 || !slices.Equal(result.Layout.Cells[0].Machines, []int{2, 3}) {
+		t.Errorf("%+v, %v", result, err)
 	}
 }
 

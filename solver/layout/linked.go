@@ -11,7 +11,8 @@ import (
 const LeastLinked = 2
 
 // NeedsCell reports whether a part that takes this plan counts in the score, and in its family's share.
-// It must visit a machine that is no shared service, and under Linked it must go from one such type to another.
+// It must visit a machine that is no shared service, and under Linked it must go from one such type to another:
+// on that plan, and where it has orders, in one of them.
 func (r Rules) NeedsCell(s *shop.Shop, part, plan int) bool {
 	steps := s.Parts[part].Plans[plan].Steps
 	if !r.Linked {
@@ -27,8 +28,38 @@ func visitsSeveralTypes(s *shop.Shop, steps []int) bool {
 	})
 }
 
-// flowingShare is the share of a part's pieces whose order visits several types; 1 for a part without orders.
-func flowingShare(_ *shop.Shop, _ int) float64 {
+// flowingShare is the share of a part's pieces whose order visits several types. A part's weight cannot depend
+// on the plan that it takes, so this is the greatest share among them.
+func flowingShare(s *shop.Shop, part int) (share float64) {
+	for _, plan := range s.Parts[part].Plans {
+		if share < 1 && visitsSeveralTypes(s, plan.Steps) {
+			share = max(share, flowingShareOf(s, plan))
+		}
+	}
+	return share
+}
+
+// flowingShareOf is 1 for a plan without orders. Where no order has its pieces, they all count alike.
+func flowingShareOf(s *shop.Shop, plan shop.Plan) float64 {
+	var all, flowing struct{ orders, pieces float64 }
+	var machines []int
+	for _, order := range plan.Orders {
+		machines = machines[:0]
+		for _, step := range order.Steps {
+			machines = append(machines, plan.Steps[step])
+		}
+		count := float64(order.Count)
+		all.orders, all.pieces = all.orders+count, all.pieces+count*order.Pieces
+		if visitsSeveralTypes(s, machines) {
+			flowing.orders, flowing.pieces = flowing.orders+count, flowing.pieces+count*order.Pieces
+		}
+	}
+	switch {
+	case all.pieces > 0:
+		return flowing.pieces / all.pieces
+	case all.orders > 0:
+		return flowing.orders / all.orders
+	}
 	return 1
 }
 

@@ -23,7 +23,7 @@ type row struct {
 	layout.Placement
 	tally
 	moves float64
-	// route has the machine types that the part visits, where it is in a cell and counts there.
+	// route has the machine types that the part visits, where it may link them.
 	route uint
 }
 
@@ -95,11 +95,11 @@ func (q Question) weight(index int) float64 {
 
 func (q Question) rows(cells [][]int, part int) []row {
 	var rows []row
-	placed, weight := mask(slices.Concat(cells...)), q.weight(part)
+	placed, weight := mask(slices.Concat(cells...)), q.weight(part)*q.flowing(part)
 	pin := slices.IndexFunc(q.Rules.PartPins, func(pin layout.PartPin) bool { return pin.Part == part })
 	for plan := range q.Shop.Parts[part].Plans {
 		route := mask(q.Shop.Route(part, plan))
-		if q.allowsPlan(part, plan) && q.isLone(route) {
+		if q.allowsPlan(part, plan) && q.isLone(part, route) {
 			rows = append(rows, q.loneRows(cells, part, plan)...)
 			continue
 		}
@@ -185,8 +185,8 @@ func (q Question) keepsShares(cells int, chosen []row) bool {
 		var own, all float64
 		for part, r := range chosen {
 			all += q.weight(part)
-			if r.Cell == cell && r.route != 0 {
-				own += q.weight(part)
+			if r.Cell == cell && r.served != 0 {
+				own += q.weight(part) * q.flowing(part)
 			}
 		}
 		if own < q.Rules.MinShare*all-1e-9 {
