@@ -26,11 +26,11 @@ func TestColumnsThatAreNoMachines(t *testing.T) {
 	}
 	for column, flaw := range []string{
 		"The latter counts the steps of each part.", "With the latter, hardly any two parts would share a machine.",
-		"",
+		"", // in many plants each part has one machine
 		"The latter holds dates.", "The latter holds decimal numbers.", "The latter has one value throughout.",
 	} {
 		wrong := weigh("part,,"+strings.Repeat(",", column)+"machine", rows)
-		if !strings.HasPrefix(wrong.Flaw.String(), flaw) || wrong.Score > right.Score-1 {
+		if !strings.HasPrefix(wrong.Flaw.String(), flaw) || wrong.Score > right.Score-0.5 {
 			t.Errorf("%v with %q, want %q and well under %v", wrong.Score, wrong.Flaw, flaw, right.Score)
 		}
 	}

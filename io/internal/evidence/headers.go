@@ -13,7 +13,12 @@ var partHeaderSigns = declare("part.header", []sign[*column]{
 	{name: "plain", prior: 0.5, measure: func(c *column) float64 { return when(c.partHeading() == Plainly) }},
 	{name: "rank", prior: -0.3, measure: rankAs(vocabulary.Part)},
 	{name: "outdone", prior: -0.7, measure: outdoneAs(vocabulary.Part)},
-	{name: "plainer-beside", prior: -2, measure: plainerBeside(vocabulary.Part, 1)},
+	{name: "plainer-beside", prior: -2, measure: plainerBeside(vocabulary.Part)},
+	// A report for one product lists its components.
+	{name: "one-of-many", prior: -7, measure: func(c *column) float64 {
+		namesSeveral := func(other *profile.Column) bool { return other.Is(vocabulary.Part) && other.Distinct() > 1 }
+		return when(c.Distinct() == 1 && c.table.Find(namesSeveral) != nil)
+	}},
 	{name: "bill", prior: 3.5, measure: is(vocabulary.Bill)},
 	{name: "routing", prior: 1.5, measure: (*column).namesRouting},
 	{name: "order", prior: 0.5, measure: is(vocabulary.Order)},
@@ -36,8 +41,12 @@ var machineHeaderSigns = declare("machine.header", []sign[*column]{
 	{name: "plain", prior: 0.5, measure: func(c *column) float64 { return when(c.machineHeading() == Plainly) }},
 	{name: "rank", prior: -0.3, measure: rankAs(vocabulary.Machine)},
 	{name: "outdone", prior: -0.7, measure: outdoneAs(vocabulary.Machine)},
-	{name: "plainer-beside", prior: -2, measure: plainerBeside(vocabulary.Machine, 2)},
+	{name: "plainer-beside", prior: -2, measure: plainerBeside(vocabulary.Machine)},
 	{name: "kind-of-other", prior: -2, measure: func(c *column) float64 { return when(vocabulary.Kind.In(c.Header) && c.gathers(vocabulary.Machine)) }},
+	{name: "unheaded-pair", prior: -4, measure: func(c *column) float64 {
+		const rowsToTell = 10
+		return when(!c.meaning.Telling() && c.Distinct() <= 2 && len(c.Values) >= rowsToTell)
+	}},
 	{name: "or-worker", prior: -0.5, measure: mentions(vocabulary.MachineOrWorker)},
 	{name: "route", prior: 3, measure: is(vocabulary.Route)},
 	{name: "number-beside-step", prior: 2.5, measure: func(c *column) float64 { return when(c.isNumberBesideStep()) }},
@@ -104,12 +113,13 @@ func outdoneAs(sense vocabulary.Sense) func(*column) float64 {
 	}
 }
 
-// plainerBeside is by how much a header lags behind a plain one for the sense, whose column has at least some values.
-func plainerBeside(sense vocabulary.Sense, fewestValues int) func(*column) float64 {
+// plainerBeside is by how much a header lags behind a plain one for the sense, whose column has several values.
+// Beside work orders one will do: they may all be for one part.
+func plainerBeside(sense vocabulary.Sense) func(*column) float64 {
 	return func(c *column) float64 {
 		plainest := lists.Max(c.table.Columns, func(other *profile.Column) float64 {
 			isPlain := other.Says(sense) && !vocabulary.MachineOrWorker.In(other.Header) && !other.CountsRows()
-			return when(isPlain && other.Distinct() >= fewestValues) * other.Sureness(sense)
+			return when(isPlain && (other.Distinct() > 1 || c.meaning.Is(vocabulary.Order))) * other.Sureness(sense)
 		})
 		return max(0, plainest-c.sureness(sense))
 	}

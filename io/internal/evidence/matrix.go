@@ -7,6 +7,7 @@ import (
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/notation"
 	"cellwright/io/internal/profile"
+	"cellwright/io/internal/regions"
 	"cellwright/io/internal/table"
 	"cellwright/io/internal/vocabulary"
 )
@@ -36,6 +37,9 @@ var matrixSigns = declare("matrix", []sign[grid]{
 	}},
 	{name: "corner", prior: 4.5, measure: func(g grid) float64 {
 		return when(g.cornerNamesRows() && !g.label.Is(vocabulary.Part, vocabulary.Bill))
+	}},
+	{name: "first-row-unnamed", prior: -5, measure: func(g grid) float64 {
+		return when(g.label != nil && g.Header == regions.NoHeader && len(g.Sample) > 0 && g.label.In(g.Sample[0]).Blank())
 	}},
 	{name: "no-label", prior: -1, measure: func(g grid) float64 { return when(g.label == nil) }},
 	{name: "figures-by-machine", prior: -2, measure: func(g grid) float64 { return when(g.hasFigures() && g.Form == mapping.MachineRows) }},

@@ -63,7 +63,7 @@ func CornerSense(label *profile.Column) vocabulary.Sense {
 	corner, _, _ := strings.Cut(strings.ReplaceAll(label.Header, `\`, "/"), "/")
 	meaning := vocabulary.Interpret(strings.TrimSuffix(shop.NameKey(corner), "s"))
 	switch {
-	case meaning.Is(vocabulary.Machine):
+	case meaning.Is(vocabulary.Machine) && !meaning.Loose: // "Line" may number the rows
 		return vocabulary.Machine
 	case meaning.Is(vocabulary.Part), label.Is(vocabulary.Part, vocabulary.Bill):
 		return vocabulary.Part

@@ -128,7 +128,7 @@ func isConceivable(c *profile.Column, role mapping.Role) bool {
 			c.Is(vocabulary.Operation, vocabulary.Step) && !c.Numeric()
 	}
 	isOpen := standsIn || c.Is(vocabulary.Unknown, vocabulary.Number) || c.Sureness(keys[role].sense) > 0
-	return isOpen && !c.Empty() && mayHoldNames(c)
+	return isOpen && c.Distinct() > 1 && c.Looks().Flags < 0.5 && mayHoldNames(c)
 }
 
 // Answers lists the likeliest columns for the part or the machine, those that were taken first. Machines may fill several.

@@ -34,7 +34,7 @@ func (r Reading) Refusal(splitAtSpaces bool) error {
 	case r.readable() && r.Form == mapping.Across && fractionsIn(r.With(mapping.Machine)) > 0.25:
 		return phrase.Errorf("%s has decimal numbers under %s, which look like times and not like machines. %s "+
 			"If these are their names, choose the layout.", r.Title(), r.labels(mapping.Machine), wanted.String())
-	case !r.readable() || r.isFarFetched() || splitAtSpaces && r.guessed(mapping.Part) && r.guessed(mapping.Machine):
+	case !r.readable() || len(r.Body()) == 0 || r.isFarFetched() || splitAtSpaces && r.guessed(mapping.Part) && r.guessed(mapping.Machine):
 		return phrase.Errorf("%s does not look like routings: it does not show which column is the part and which the machine. It has %s. "+
 			`Head them "Part" and "Machine", or choose the columns.`, r.Title(), r.ListColumns())
 	}

@@ -35,6 +35,10 @@ func claimHeadedStep(m *mapping.Mapping) {
 	claim(m, mapping.Step, func(c *profile.Column) bool {
 		return holdsSteps(c) && (vocabulary.Step.In(c.Header) || splitsEveryOperation(m, c))
 	}, vocabulary.Route)
+	// Where routings stand for the parts, a "Route no." that counts on within each is the step.
+	claim(m, mapping.Step, func(c *profile.Column) bool {
+		return m.First(mapping.Part).Is(vocabulary.Plan) && counts(c) && !m.RepeatsWithinPart(c)
+	}, vocabulary.Plan)
 }
 
 // splitsEveryOperation reports whether, with the column as the plan, no plan would have a second machine.
