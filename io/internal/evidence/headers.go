@@ -42,7 +42,9 @@ var machineHeaderSigns = declare("machine.header", []sign[*column]{
 	{name: "rank", prior: -0.3, measure: rankAs(vocabulary.Machine)},
 	{name: "outdone", prior: -0.7, measure: outdoneAs(vocabulary.Machine)},
 	{name: "plainer-beside", prior: -2, measure: plainerBeside(vocabulary.Machine)},
-	{name: "kind-of-other", prior: -2, measure: func(c *column) float64 { return when(vocabulary.Kind.In(c.Header) && c.gathers(vocabulary.Machine)) }},
+	{name: "kind-of-other", prior: -2, measure: func(c *column) float64 {
+		return when(vocabulary.Kind.In(c.Header) && c.gathers(vocabulary.Machine))
+	}},
 	{name: "unheaded-pair", prior: -4, measure: func(c *column) float64 {
 		const rowsToTell = 10
 		return when(!c.meaning.Telling() && c.Distinct() <= 2 && len(c.Values) >= rowsToTell)
@@ -71,7 +73,9 @@ var orderHeaderSigns = declare("order.header", []sign[*column]{
 	{name: "any", prior: -5, measure: func(*column) float64 { return 1 }},
 	{name: "order", prior: 6, measure: func(c *column) float64 { return c.sureness(vocabulary.Order) }},
 	{name: "or-unrelated", prior: -1.5, measure: func(c *column) float64 { return when(c.meaning.Is(vocabulary.Unrelated)) }},
-	{name: "only-order", prior: 1.5, measure: func(c *column) float64 { return when(c.meaning.Is(vocabulary.Order) && !c.meaning.Loose) }},
+	{name: "only-order", prior: 1.5, measure: func(c *column) float64 {
+		return when(c.meaning.Is(vocabulary.Order) && !c.meaning.Loose)
+	}},
 	// "OP" also means an operation, whose numbers are shorter and fewer.
 	{name: "no-operation", prior: 2, measure: func(c *column) float64 {
 		const usualSteps = 20

@@ -28,7 +28,11 @@ var matrixSigns = declare("matrix", []sign[grid]{
 	{name: "figures-with-gaps", prior: 3.5, measure: func(g grid) float64 { return when(g.kind == mapping.FiguresWithGaps) }},
 	{name: "figures", prior: 1, measure: func(g grid) float64 { return when(g.kind == mapping.Figures) }},
 	{name: "other-columns", prior: -3, measure: func(g grid) float64 { return max(0, 1-ratio(len(g.marks)+2, len(g.Columns))) }},
-	{name: "blank-cells", prior: 1.5, measure: func(g grid) float64 { return g.mean(func(c *profile.Column) float64 { return 1 - c.Filled() }) }},
+	{name: "blank-cells", prior: 1.5, measure: func(g grid) float64 {
+		return g.mean(func(c *profile.Column) float64 {
+			return 1 - c.Filled()
+		})
+	}},
 	{name: "crosses", prior: 3, measure: func(g grid) float64 {
 		return when(g.hasFigures()) * g.mean(func(c *profile.Column) float64 { return when(c.Looks().Flags > 0) })
 	}},
@@ -42,7 +46,9 @@ var matrixSigns = declare("matrix", []sign[grid]{
 		return when(g.label != nil && g.Header == regions.NoHeader && len(g.Sample) > 0 && g.label.In(g.Sample[0]).Blank())
 	}},
 	{name: "no-label", prior: -1, measure: func(g grid) float64 { return when(g.label == nil) }},
-	{name: "figures-by-machine", prior: -2, measure: func(g grid) float64 { return when(g.hasFigures() && g.Form == mapping.MachineRows) }},
+	{name: "figures-by-machine", prior: -2, measure: func(g grid) float64 {
+		return when(g.hasFigures() && g.Form == mapping.MachineRows)
+	}},
 	{name: "machine-headers", prior: 2, measure: func(g grid) float64 {
 		return g.headers(func(text string) bool { return vocabulary.NamedIn(text).Machine })
 	}},

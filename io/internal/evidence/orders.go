@@ -21,7 +21,9 @@ var orderSigns = declare("order.part", []sign[lots]{
 		agreeing, differing := agreement(l.table, l.part, l.Column)
 		return min(1, ratio(differing, agreeing+differing)/plainlySeveral)
 	}},
-	{name: "one-part-many-rows", prior: 1, measure: func(l lots) float64 { return max(0, balance(agreement(l.table, l.part, l.Column))) }},
+	{name: "one-part-many-rows", prior: 1, measure: func(l lots) float64 {
+		return max(0, balance(agreement(l.table, l.part, l.Column)))
+	}},
 	{name: "fewer-than-parts", prior: -2, measure: func(l lots) float64 { return max(0, 1-ratio(l.Distinct(), l.part.Distinct())) }},
 	{name: "more-than-parts", prior: 0.7, measure: func(l lots) float64 {
 		return min(1, max(0, math.Log2(ratio(l.Distinct(), l.part.Distinct()))))

@@ -30,8 +30,12 @@ var seriesSigns = declare("series", []sign[series]{
 	{name: "ragged", prior: 1, measure: func(s series) float64 {
 		return when(len(s.columns) > 2 && len(s.columns[len(s.columns)-1].Values) < len(s.columns[0].Values))
 	}},
-	{name: "shared-names", prior: 1.5, measure: func(s series) float64 { return s.columns[1].SharedWith(s.columns[0]) * when(!s.columns[0].Numeric()) }},
-	{name: "few-of-the-columns", prior: -3, measure: func(s series) float64 { return beyond(1-ratio(len(s.columns), len(s.Columns)), 0.6) }},
+	{name: "shared-names", prior: 1.5, measure: func(s series) float64 {
+		return s.columns[1].SharedWith(s.columns[0]) * when(!s.columns[0].Numeric())
+	}},
+	{name: "few-of-the-columns", prior: -3, measure: func(s series) float64 {
+		return beyond(1-ratio(len(s.columns), len(s.Columns)), 0.6)
+	}},
 	{name: "marks", prior: -6, flaw: "Its columns hold the marks of a matrix.", measure: func(s series) float64 {
 		areMarks := lists.All(s.columns, func(c *profile.Column) bool { return c.Empty() || c.Mostly(notation.IsMark) })
 		return when(s.Form == mapping.Across && areMarks && mapping.MarksIn(s.Table, s.columns) != mapping.Figures)

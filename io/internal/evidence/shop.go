@@ -42,9 +42,13 @@ var shopSigns = declare("shop", []sign[*sketch]{
 	{name: "shared-machines", prior: 0.7, measure: (*sketch).shared},
 	{name: "unshared-machines", prior: -4, flaw: "With the latter, hardly any two parts would share a machine.",
 		measure: func(s *sketch) float64 { return when(s.parts > 1) * beyond(1-s.shared(), 0.5) }},
-	{name: "revisits", prior: -1.5, measure: func(s *sketch) float64 { return when(!s.isLog) * beyond(ratio(s.revisits, s.operations), 0.1) }},
+	{name: "revisits", prior: -1.5, measure: func(s *sketch) float64 {
+		return when(!s.isLog) * beyond(ratio(s.revisits, s.operations), 0.1)
+	}},
 	{name: "unexplained-plans", prior: -3, measure: (*sketch).unexplainedPlans},
-	{name: "parts-to-machines", prior: 0.7, measure: func(s *sketch) float64 { return max(-1, min(1, math.Log10(ratio(s.parts, s.machines)))) }},
+	{name: "parts-to-machines", prior: 0.7, measure: func(s *sketch) float64 {
+		return max(-1, min(1, math.Log10(ratio(s.parts, s.machines))))
+	}},
 	{name: "one-way-flow", prior: 1, measure: (*sketch).flow},
 	{name: "orders-agree", prior: 1, measure: func(s *sketch) float64 { return when(s.isList) * ordersAgree(s.Mapping, s.routes) }},
 	{name: "parts-keep-machines", prior: 1, measure: (*sketch).loyalty},
@@ -60,7 +64,9 @@ var shopSigns = declare("shop", []sign[*sketch]{
 	{name: "part-starts-blank", prior: -2, flaw: "The latter is blank for the first operation.", measure: (*sketch).startsBlank},
 	{name: "routes-listed", prior: 1.5, measure: func(s *sketch) float64 { return when(s.Form == mapping.Routes && s.listsRoutes()) }},
 	// Any description can be split at its spaces.
-	{name: "routes-guessed", prior: -1.5, measure: func(s *sketch) float64 { return when(s.Form == mapping.Routes && !s.listsRoutes()) }},
+	{name: "routes-guessed", prior: -1.5, measure: func(s *sketch) float64 {
+		return when(s.Form == mapping.Routes && !s.listsRoutes())
+	}},
 })
 
 // varied is the share of operations whose route has several machines. In many plants a part has one step,

@@ -23,10 +23,14 @@ type placed struct {
 // tableSigns are of the sheet, the header row, and the further columns that a reading explains.
 var tableSigns = declare("table", []sign[placed]{
 	{name: "any", prior: -2, measure: func(placed) float64 { return 1 }},
-	{name: "few-rows", prior: 2, measure: func(p placed) float64 { return 1 / math.Sqrt(float64(max(p.place.MostRows, len(p.Sheet.Rows)))) }},
+	{name: "few-rows", prior: 2, measure: func(p placed) float64 {
+		return 1 / math.Sqrt(float64(max(p.place.MostRows, len(p.Sheet.Rows))))
+	}},
 	{name: "hidden", prior: -2, measure: func(p placed) float64 { return when(p.Sheet.Hidden) }},
 	{name: "later", prior: -0.3, measure: func(p placed) float64 { return when(p.place.Later) }},
-	{name: "shorter", prior: -1, measure: func(p placed) float64 { return max(0, math.Log10(ratio(p.place.MostRows, len(p.Sheet.Rows)))) }},
+	{name: "shorter", prior: -1, measure: func(p placed) float64 {
+		return max(0, math.Log10(ratio(p.place.MostRows, len(p.Sheet.Rows))))
+	}},
 	{name: "named-routings", prior: 1.5, measure: func(p placed) float64 {
 		return when(p.isNamed(vocabulary.RoutingSheet.In))
 	}},

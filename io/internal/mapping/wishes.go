@@ -51,6 +51,17 @@ func (n ColumnName) In(t *profile.Table) (*profile.Column, error) {
 	return found, nil
 }
 
+// named takes a single capital for a column's letter, as the questions print it, also where another column is headed so.
+// Columns headed A, B and C hold tallies or marks, and hardly ever the part, the machine or the order.
+func (w Wish) named(t *profile.Table) ColumnName {
+	index, isLetter := table.ColumnIndex(w.Header)
+	isCapital := isLetter && w.Letter == "" && len(w.Header) == 1 && w.Header == table.ColumnName(index)
+	if c := t.At(index); isCapital && c != nil && len(c.Header) > 1 && slices.Contains([]Role{Part, Machine, Order}, w.Role) {
+		return ColumnName{Letter: w.Header}
+	}
+	return w.ColumnName
+}
+
 // NoColumn is the error for a column that a table lacks.
 func NoColumn(t *profile.Table, name string) error {
 	return phrase.Errorf("There is no column %q. The table has: %s.", name, t.ListColumns())
@@ -76,7 +87,7 @@ func (w Wishes) Apply(t *profile.Table) (*Mapping, error) {
 	m := New(t)
 	m.Form, m.formChosen = w.Form, w.Form != AnyForm
 	for _, wish := range w.Columns {
-		c, err := wish.In(t)
+		c, err := wish.named(t).In(t)
 		if err == nil {
 			m.Choose(wish.Role, c)
 		} else if wish.Role != Ignored && !wish.Optional {

@@ -86,6 +86,9 @@ func Interpret(header string) Meaning {
 	if namesMachineOrOther(bare) {
 		return Meaning{Sense: Machine, Match: ByWord}
 	}
+	if first, _, isPair := strings.Cut(bare, " & "); isPair && Interpret(first).Is(Machine) { // "Work center & vendor"
+		return Interpret(first)
+	}
 	if m := meaningOfField(bare); m.Sense != Unknown {
 		return m
 	}
