@@ -98,3 +98,11 @@ func TestCorrectingAColumnKeepsTheSheet(t *testing.T) {
 		t.Errorf("%s, with doubts %v", routesOf(reading.Shop), reading.InDoubt)
 	}
 }
+
+func TestACapitalIsALetterBesideAColumnThatIsHeadedSo(t *testing.T) {
+	choice := Choice{Columns: []Column{{Header: "A", Role: Part}, {Header: "B", Role: Machine}}}
+	reading, err := readBytes(t, []byte(lines("zq,zw,A,B P,Saw,0,3 P,Mill,1,0")), Options{}, choice)
+	if must(t, err); routesOf(reading.Shop) != "P: Saw>Mill" {
+		t.Error(routesOf(reading.Shop))
+	}
+}

@@ -10,6 +10,7 @@ import (
 	"cellwright/io/internal/logit"
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/profile"
+	"cellwright/io/internal/vocabulary"
 )
 
 // Judge weighs the readings of one table.
@@ -83,7 +84,7 @@ func (j *Judge) weighList(m *mapping.Mapping, v *Verdict) {
 	part, machines := j.column(m.First(mapping.Part)), m.With(mapping.Machine)
 	v.Part, v.Machine = part.partHeading(), j.column(machines[0]).machineHeading()
 	v.Signs.Add(j.signsAlone(part.Column, mapping.Part), 1)
-	if len(machines) > 1 && m.Form != mapping.Operations || machines[0].Numbered != "" && len(machines) > 1 {
+	if len(machines) > 1 && (m.Form != mapping.Operations || machines[0].Numbered != vocabulary.Unknown) {
 		s := series{m, machines}
 		v.Machine = max(v.Machine, s.heading())
 		seriesSigns.add(v.Signs, s, 1)

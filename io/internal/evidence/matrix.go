@@ -69,7 +69,10 @@ var matrixSigns = declare("matrix", []sign[grid]{
 		return when(slices.ContainsFunc(g.Where(g.Unused), func(c *profile.Column) bool { return c.Looks().Dates > 0.5 }))
 	}},
 	{name: "text-between", prior: -4, flaw: "There is text between its columns.", measure: func(g grid) float64 {
-		return when(g.hasFigures() && len(g.marks) > 0 && slices.ContainsFunc(g.Columns[g.marks[0].Place:g.marks[len(g.marks)-1].Place], (*profile.Column).IsText))
+		if !g.hasFigures() || len(g.marks) == 0 {
+			return 0
+		}
+		return when(slices.ContainsFunc(g.Columns[g.marks[0].Place:g.marks[len(g.marks)-1].Place], (*profile.Column).IsText))
 	}},
 	{name: "repeated-names", prior: -5, flaw: "Its names come again and again.", measure: func(g grid) float64 {
 		if g.label == nil || g.Uses(mapping.Plan) || g.Uses(mapping.Step) {

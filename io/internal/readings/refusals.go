@@ -43,7 +43,11 @@ func (r Reading) Refusal(splitAtSpaces bool) error {
 
 // isFarFetched spares a table whose headers name the part and the machine, or of which the planner has named either.
 func (r Reading) isFarFetched() bool {
-	return r.farFetched && !r.Verdict.Headed() && !slices.ContainsFunc(keyRoles, r.isTold)
+	// Two values under no machine's header, and a row for each part, only sort the parts into two heaps.
+	const heaps = 2
+	onlySorts := !r.Form.IsMatrix() && r.guessed(mapping.Machine) && len(r.With(mapping.Machine)) == 1 &&
+		r.First(mapping.Machine).Distinct() <= heaps && r.First(mapping.Machine).Looks().Lists == 0 && r.First(mapping.Part).Unique()
+	return (r.farFetched || onlySorts) && !r.Verdict.Headed() && !slices.ContainsFunc(keyRoles, r.isTold)
 }
 
 // fractionsIn is the share of decimal numbers among the values of some columns.
