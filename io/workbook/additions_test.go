@@ -22,7 +22,7 @@ func bothFormats(t *testing.T, test func(t *testing.T, data []byte, next Documen
 	format1, d := machineShop(t)
 	next := reshuffled(d, rand.New(rand.NewPCG(3, 3)))
 	t.Run("format 1", func(t *testing.T) { test(t, format1, next) })
-	t.Run("format 2", func(t *testing.T) { test(t, encode(t, d, nil), next) })
+	t.Run("the newest format", func(t *testing.T) { test(t, encode(t, d, nil), next) })
 }
 
 func valueAt(t testing.TB, file *excelize.File, sheet, cell string) string {

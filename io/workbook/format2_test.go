@@ -2,8 +2,6 @@ package workbook
 
 import (
 	"errors"
-	"flag"
-	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -65,14 +63,7 @@ func practicalDocument(t testing.TB) Document {
 	}
 }
 
-var writeFixture = flag.String("write-fixture", "", "write the fixtures with this name's stem, for a new format version")
-
 func TestVersion2StillOpens(t *testing.T) {
-	if *writeFixture != "" {
-		must(t, WriteFile(*writeFixture+".xlsx", practicalDocument(t)))
-		bare, err := EncodeBare(floorDocument(t)) // the drawing is large, and is not read back
-		must(t, errors.Join(err, os.WriteFile(*writeFixture+"_floor.xlsx", bare, 0o644)))
-	}
 	expectDocument(t, fixture(t, "version2.xlsx"), practicalDocument(t))
 	// The sample that this one was written from may change.
 	d := decode(t, fixture(t, "version2_floor.xlsx"))

@@ -44,6 +44,8 @@ func EncodeBare(d Document) ([]byte, error) {
 		stored.WritePlaces(book, d.stored())
 		stored.WriteRoutings(book, d.stored())
 		stored.WriteMachines(book, d.stored())
+		stored.WriteOrders(book, d.stored())
+		stored.WriteOperations(book, d.stored())
 	})
 	if err != nil {
 		return nil, err
@@ -72,6 +74,8 @@ func writeSheets(book *pen.Book, d Document) {
 	report.WriteTrips(book, summary)
 	stored.WriteRoutings(book, d.stored())
 	stored.WriteMachines(book, d.stored())
+	stored.WriteOrders(book, d.stored())
+	stored.WriteOperations(book, d.stored())
 }
 
 func writeBook(d Document, naming pen.Naming, write func(*pen.Book, Document)) ([]byte, []*pen.Sheet, error) {

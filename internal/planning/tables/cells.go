@@ -55,13 +55,19 @@ func Cells(s *shop.Shop, l layout.Layout, rules layout.Rules, counted layout.Fig
 type Load struct {
 	layout.Load
 	name string
+	// setups are those of its Hours that are not run time.
+	setups float64
 }
 
 // Loads holds hours against capacity.
 func Loads(s *shop.Shop, l layout.Layout, loads []layout.Load) Table[Load] {
 	var rows []Load
+	hasSetups, setups := s.HasSetups(), make([]float64, len(loads))
+	if hasSetups && len(loads) > 0 {
+		setups = layout.SetupHours(s, l, loads)
+	}
 	for at, name := range study.LoadNames(s, l, loads) {
-		rows = append(rows, Load{loads[at], name})
+		rows = append(rows, Load{loads[at], name, setups[at]})
 	}
 	place := names("Place", 14, func(r Load) string { return study.PlaceOf(s, l, r.Load) })
 	place.Cell = func(r Load) int { return r.Cell }
@@ -74,5 +80,7 @@ func Loads(s *shop.Shop, l layout.Layout, loads []layout.Load) Table[Load] {
 		figures("Use", roughShare, Load.Utilisation).where(hasCapacity).alerting(Load.Overloaded),
 		names("Remark", 12, func(Load) string { return phrase.Say("Overloaded") }).headed("Status").
 			where(Load.Overloaded).alerting(Load.Overloaded),
+		figures("Set-ups", hours, func(r Load) float64 { return r.setups }).headed("Set-up (hours)").when(hasSetups),
+		figures("Run", hours, func(r Load) float64 { return max(r.Hours-r.setups, 0) }).headed("Run (hours)").only(Sheet).when(hasSetups),
 	)
 }

@@ -1,5 +1,5 @@
-// Package stored writes and reads the sheets that hold the document: Cells, Families, Routings, Machines and Cellwright.
-// docs/workbook.md gives their format.
+// Package stored writes and reads the sheets that hold the document: Cells, Families, Routings, Machines and Cellwright,
+// and where there is something for them, Places, Orders and Operations. docs/workbook.md gives their format.
 package stored
 
 import (
@@ -14,7 +14,7 @@ import (
 )
 
 // Format is the newest format that this release reads, and the one that it writes.
-const Format = 2
+const Format = 3
 
 // Document is all that a workbook holds.
 type Document Contents[Solved]
@@ -74,6 +74,11 @@ const (
 	departmentHeader = "Department"
 	sharedHeader     = "Shared service"
 	routeHeader      = "Route"
+	// A plain "Set-up" or "Lot size" might be a column of the planner's from before format 3.
+	setupHeader = "Set-up for a lot"
+	lotHeader   = "Pieces in a lot"
+	// guessHeader repeats a capacity that was guessed, so that typing another ends the guess.
+	guessHeader = "Guessed capacity (hours)"
 )
 
 // The Anchor of each form is the columns that it cannot be read without.
@@ -94,19 +99,23 @@ var (
 		Title: "Routings", Anchor: []string{partHeader, planHeader, machineHeader},
 		Signature: []string{partHeader, planHeader, machineHeader},
 		Keys:      []string{partHeader, planHeader, machineHeader}, Detail: stepHeader, Filled: []string{partHeader},
-		ReadBack: []string{partHeader, planHeader, stepHeader, machineHeader, timeHeader, demandHeader, loadHeader},
+		ReadBack: []string{
+			partHeader, planHeader, stepHeader, machineHeader, timeHeader, demandHeader, loadHeader, setupHeader, lotHeader,
+		},
 	}
 	machinesForm = trace.Form{
 		Title: "Machines", Anchor: []string{machineHeader, copiesHeader}, Signature: []string{machineHeader, copiesHeader},
 		Keys: []string{machineHeader}, Filled: []string{machineHeader, copiesHeader},
 		ReadBack: []string{
 			machineHeader, copiesHeader, capacityHeader, departmentHeader, sharedHeader, kindHeader,
-			footprintWidthHeader, footprintDepthHeader, todayHeader,
+			footprintWidthHeader, footprintDepthHeader, todayHeader, guessHeader,
 		},
 	}
 	settingsForm = trace.Form{Title: SettingsSheet}
 
 	forms = []trace.Form{cellsForm, familiesForm, routingsForm, machinesForm, settingsForm}
+	// optionalForms are read back only where Cellwright has written them. Any other sheet of such a name is the planner's.
+	optionalForms = []trace.Form{placesForm, ordersForm, operationsForm}
 )
 
 // SettingsSheet is the sheet by which a workbook is known to be Cellwright's.

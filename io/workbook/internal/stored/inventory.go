@@ -39,6 +39,8 @@ type Inventory struct {
 	Colours  []string
 	// Renamed lists the titles of the sheets that the planner has renamed since the last save.
 	Renamed []string
+	// written has the name of each sheet at the last save, by its title.
+	written map[string]string
 }
 
 // TakeInventory fails with ErrNotDocument, ErrNewerFormat, or what made the file unreadable.
@@ -108,7 +110,8 @@ func locateSheets(ctx context.Context, f File) (Inventory, error) {
 		return Inventory{}, err
 	}
 	var missing []string
-	for title, name := range writtenNames(book) {
+	inventory.written = writtenNames(book)
+	for title, name := range inventory.written {
 		sheet := book.Sheet(name)
 		if sheet == nil && isReadBack(title) {
 			sheet = book.Sheet(title)
@@ -142,7 +145,11 @@ func readFormat(book *table.Book) (int, error) {
 }
 
 func isReadBack(title string) bool {
-	return slices.ContainsFunc(forms, func(form trace.Form) bool { return form.Title == withoutPage(title) })
+	return isPageOf(forms, title)
+}
+
+func isPageOf(some []trace.Form, title string) bool {
+	return slices.ContainsFunc(some, func(form trace.Form) bool { return form.Title == withoutPage(title) })
 }
 
 // writtenNames gives the name under which each sheet was last written, by its title.
@@ -179,7 +186,7 @@ func (inventory *Inventory) findRenamed(ctx context.Context, f File, missing []s
 	}
 	candidates := map[string][]string{}
 	for _, sheet := range book.Sheets {
-		title := likeliestTitle(sheet, slices.Concat(f.Reports, forms, []trace.Form{placesForm}))
+		title := likeliestTitle(sheet, slices.Concat(f.Reports, forms, optionalForms))
 		candidates[title] = append(candidates[title], sheet.Name)
 	}
 	for _, title := range slices.Sorted(slices.Values(missing)) {

@@ -15,8 +15,11 @@ const (
 	sourceKey          = "Source"
 	orderedKey         = "Steps are in order"
 	timeUnitKey        = "Time unit"
+	periodKey          = "Period of the log (hours)"
 	kindKey            = "Kind"
+	kindGuessKey       = "Kind's capacity is guessed"
 	layoutKey          = "Layout"
+	layoutUseKey       = "Layout's most use"
 	cellKey            = "Cell"
 	pinKey             = "Pin machine"
 	partPinKey         = "Pin part"
@@ -26,8 +29,10 @@ const (
 	forbidKey          = "Forbid plan"
 	solvedKey          = "Solved"
 	meritKey           = "Merit"
+	overuseKey         = "Overuse"
 	proofKey           = "Proof"
 	scenarioKey        = "Scenario"
+	scenarioUseKey     = "Scenario most use"
 	scenarioCellKey    = "Scenario cell"
 	scenarioMachineKey = "Scenario machine"
 	scenarioPartKey    = "Scenario part"
@@ -44,13 +49,14 @@ const (
 	outlineKey         = "Own cells"
 )
 
-// valueCounts says how many values follow each key. What stands further right on the sheet is the planner's.
+// valueCounts says how many values follow each key. What stands further right on the sheet is the planner's,
+// so a count never grows: a new value gets a key of its own.
 var valueCounts = map[string]int{
 	headerKey: 1, formatKey: 1, releaseKey: 1, sourceKey: 1, orderedKey: 1, timeUnitKey: 1, cellKey: 1, coloursKey: 1,
 	kindKey: 3, layoutKey: 2, pinKey: 2, partPinKey: 3, fixKey: 2, forbidKey: 2, solvedKey: 6, meritKey: 4, proofKey: 6,
 	scenarioKey: 3, scenarioCellKey: 1, scenarioMachineKey: 1, scenarioPartKey: 2, scenarioOutsideKey: 2,
 	floorKey: 5, scenarioFloorKey: 6, floorCellKey: 2, floorBlockKey: 5, floorDoorKey: 5, floorPictureKey: 5, floorMachineKey: 6,
-	pictureDataKey: 2, outlineKey: 3,
+	pictureDataKey: 2, outlineKey: 3, periodKey: 1, kindGuessKey: 2, layoutUseKey: 1, scenarioUseKey: 1, overuseKey: 1,
 }
 
 // settingsOutline knows the rows of the Cellwright sheet by their keys.

@@ -32,8 +32,9 @@ func (f *findings) err() error {
 
 // sheets are those of a workbook that are read back.
 type sheets struct {
-	book  *table.Book
-	names map[string]string
+	book *table.Book
+	// names has each sheet's name now, and written its name at the last save, both by its title.
+	names, written map[string]string
 	*findings
 }
 
@@ -79,15 +80,41 @@ func (s sheets) listing(form trace.Form, required ...string) listing {
 		}
 	}
 	own := append(lists.Map(form.ReadBack, l.column), l.column(required[0]))
-	for page := 2; sheet != nil && len(sheet.Rows) > 0; page++ {
+	add := func(sheet *table.Sheet, header int) {
 		for _, row := range sheet.Rows[header+1:] {
 			if slices.ContainsFunc(own, func(column int) bool { return !row.At(column).Blank() }) {
 				l.rows = append(l.rows, place{row, sheet, s.findings})
 			}
 		}
-		sheet, header = s.book.Sheet(s.names[pen.PageTitle(form.Title, page)]), 0
+	}
+	add(sheet, header)
+	for page := 2; s.written[pen.PageTitle(form.Title, page)] != ""; page++ {
+		if further := s.sheetOrWarning(pen.PageTitle(form.Title, page)); further != nil {
+			add(further, 0)
+		}
 	}
 	return l
+}
+
+// optionalListing is empty where Cellwright wrote no such sheet, or the planner has deleted it.
+func (s sheets) optionalListing(form trace.Form) listing {
+	// Further pages without the first are a fault.
+	hasPages := s.names[pen.PageTitle(form.Title, 2)] != ""
+	if s.written[form.Title] == "" || !hasPages && s.sheetOrWarning(form.Title) == nil {
+		return listing{}
+	}
+	return s.listing(form, form.Anchor...)
+}
+
+// sheetOrWarning is nil for a sheet that was written, and is now missing or blank.
+func (s sheets) sheetOrWarning(title string) *table.Sheet {
+	sheet := s.book.Sheet(s.names[title])
+	if len(rowsOf(sheet)) == 0 {
+		s.warnings = append(s.warnings, phrase.Say("The sheet %q is missing or empty, so the plan is without what stood on it. "+
+			"To get that back, copy the sheet from an earlier version of the workbook.", s.written[title]))
+		return nil
+	}
+	return sheet
 }
 
 // withoutRemarks leaves out the planner's own rows: those that make no sense as data, if they are totals or stand apart.
@@ -112,6 +139,10 @@ func (p place) address(column int) string {
 
 func (p place) fault(column int, message phrase.Text, values ...any) {
 	p.findings.faults = append(p.findings.faults, p.address(column)+": "+message.With(values...))
+}
+
+func (p place) warn(column int, message phrase.Text, values ...any) {
+	p.findings.warnings = append(p.findings.warnings, p.address(column)+": "+message.With(values...))
 }
 
 func (p place) report(column int, err error) {
@@ -144,15 +175,19 @@ func (p place) parse(column int) (float64, error) {
 	return strconv.ParseFloat(cell.Text, 64)
 }
 
+func isAmount(value float64) bool {
+	const largest = 1e18
+	return value >= 0 && value <= largest
+}
+
 // amount reads a number of 0 or more, if the cell is not blank.
 func (p place) amount(column int) (float64, bool) {
-	const largest = 1e18
 	cell := p.At(column)
 	if cell.Blank() {
 		return 0, false
 	}
 	value, err := p.parse(column)
-	if inRange := value >= 0 && value <= largest; err != nil || !inRange {
+	if err != nil || !isAmount(value) {
 		p.fault(column, "%q is not a number of 0 or more. Correct it.", cell.Text)
 		return 0, false
 	}

@@ -36,7 +36,12 @@ func (d Document) fingerprint() string {
 	f.add(rules.Cells, rules.MinSize, rules.MaxSize, rules.MaxCells, rules.Remainder, rules.MinFit, rules.MinShare,
 		rules.WithinCapacity, braced(rules.Scoring.Weight, rules.Scoring.VoidDiscount))
 	f = append(f, laterSettings(d.Settings)...)
-	f.addShop(d.Shop, rules.WithinCapacity || rules.Scoring.Weight == layout.ByHours)
+	hoursCount := rules.WithinCapacity || rules.Scoring.Weight == layout.ByHours
+	f.addShop(d.Shop, hoursCount)
+	f.addOrders(d.Shop)
+	if hoursCount {
+		f.addSetupsAndGuesses(d.Shop)
+	}
 	f.addRules(d.Shop, rules)
 	slices.Sort(f)
 	digest := sha256.Sum256([]byte(strings.Join(f, "")))
@@ -110,6 +115,40 @@ func (f *facts) addShop(s *shop.Shop, hoursCount bool) {
 			}
 			// A part's hours are those of its first plan.
 			f.add("plan", planKey(s, index, at), steps, hoursCount && at == 0)
+		}
+	}
+}
+
+// addOrders adds nothing for a shop without orders, so proofs from before there were any still hold.
+// An order's times are left out, since they only share out those of its plan.
+func (f *facts) addOrders(s *shop.Shop) {
+	for index, part := range s.Parts {
+		for at, plan := range part.Plans {
+			key := planKey(s, index, at)
+			for _, order := range plan.Orders {
+				f.add("order", key, order.Count, roughly(order.Pieces), stepsText(order.Steps), part.HasDemand)
+			}
+			if len(plan.Orders) > 0 {
+				f.add("steps", key, nameKeys(s, plan.Steps))
+			}
+		}
+	}
+}
+
+// addSetupsAndGuesses has what else the hours rest on, and like addOrders nothing for a shop of format 2.
+func (f *facts) addSetupsAndGuesses(s *shop.Shop) {
+	for _, machine := range s.Machines {
+		if machine.CapacityGuessed {
+			f.add("guess", quotedKey(machine.Name))
+		}
+	}
+	for index, part := range s.Parts {
+		for at, plan := range part.Plans {
+			for step, setup := range plan.Setups {
+				if setup > 0 {
+					f.add("setup", planKey(s, index, at), nameKeys(s, plan.Steps[step:step+1]), roughly(setup), roughly(part.Lot), part.HasDemand)
+				}
+			}
 		}
 	}
 }

@@ -3,6 +3,7 @@ package stored
 import (
 	"context"
 
+	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
 
@@ -15,7 +16,7 @@ func Read(ctx context.Context, f File, progress func(done float64)) (d Document,
 	}
 	var wanted []string
 	for title, name := range inventory.Names {
-		if isReadBack(title) || title == placesForm.Title {
+		if isReadBack(title) || isPageOf(optionalForms, title) {
 			wanted = append(wanted, name)
 		}
 	}
@@ -23,16 +24,20 @@ func Read(ctx context.Context, f File, progress func(done float64)) (d Document,
 	if err != nil {
 		return Document{}, nil, err
 	}
-	s := sheets{book: book, names: inventory.Names, findings: &findings{}}
+	s := sheets{book: book, names: inventory.Names, written: inventory.written, findings: &findings{}}
 	names := &catalogue{shop: &shop.Shop{}, machines: nameIndex{}, parts: nameIndex{}, machineRows: map[string]string{}}
-	input := &shopReader{sheets: s, catalogue: names}
+	input := &shopReader{sheets: s, catalogue: names, steps: map[layout.PlanRef][]operationRow{}}
+	orders := &ordersReader{shopReader: input}
 	floors := &floorReader{sheets: s, document: &d, pictures: map[string][]byte{}}
 	settings := &settingsReader{sheets: s, catalogue: names, document: &d, floors: floors}
 	placing := &layoutReader{sheets: s, catalogue: names, document: &d, settings: settings, format: inventory.Format}
 	finishFloors := func() { floors.finish(names.shop, names.machines) }
 	// Each step needs the names of those before it, so the first with a fault is the last.
-	steps := []func(){input.readMachines, input.readRoutings, input.formKinds, settings.read, placing.readCells, placing.readFamilies}
-	for _, step := range append(steps, finishFloors) {
+	steps := []func(){
+		input.readMachines, input.readOperations, input.readRoutings, orders.read, input.formKinds,
+		settings.read, placing.readCells, placing.readFamilies, finishFloors,
+	}
+	for _, step := range steps {
 		step()
 		if err := s.err(); err != nil {
 			return Document{}, nil, err

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"slices"
 
-	"cellwright/internal/phrase"
 	"cellwright/internal/planning/setting"
 	"cellwright/io/internal/table"
 	"cellwright/solver/layout"
@@ -29,7 +28,7 @@ func (r *settingsReader) read() {
 	for _, at := range r.listing(settingsForm, headerKey).rows {
 		key := at.At(0).Text
 		if !slices.ContainsFunc(readers, func(read func(place, string) bool) bool { return read(at, key) }) {
-			r.warnings = append(r.warnings, phrase.Say("%s: the setting %q is unknown, and was passed over.", at.address(0), key))
+			at.warn(0, "the setting %q is unknown, and was passed over.", key)
 		}
 	}
 }
@@ -50,10 +49,14 @@ func (r *settingsReader) readFact(at place, key string) (known bool) {
 		r.shop.Ordered = at.isSet(1)
 	case timeUnitKey:
 		r.shop.TimeUnit = oneOf(at, shop.Minutes, shop.Hours, shop.Seconds)
-	case kindKey:
-		r.readKind(at)
+	case periodKey:
+		r.shop.Period = at.number(1)
+	case kindKey, kindGuessKey:
+		r.readKind(at, key)
 	case layoutKey:
-		d.Layout.Remainder, d.Layout.WithinCapacity, d.Layout.MostUse = at.isSet(1), at.isSet(2), min(at.number(3), 1)
+		d.Layout.Remainder, d.Layout.WithinCapacity = at.isSet(1), at.isSet(2)
+	case layoutUseKey:
+		d.Layout.MostUse = min(at.number(1), 1)
 	case cellKey:
 		r.cellOrder = append(r.cellOrder, value)
 	default:
@@ -63,12 +66,16 @@ func (r *settingsReader) readFact(at place, key string) (known bool) {
 }
 
 // readKind passes over a kind that the planner has split on the sheet Machines.
-func (r *settingsReader) readKind(at place) {
+func (r *settingsReader) readKind(at place, key string) {
 	index, known := r.machines[shop.NameKey(at.At(1).Text)]
 	if !known || len(r.shop.Machines[index].Members) == 0 {
 		return
 	}
 	kind := &r.shop.Machines[index]
+	if key == kindGuessKey {
+		kind.CapacityGuessed = at.isSet(2)
+		return
+	}
 	kind.Copies = max(1, kind.Copies+min(at.whole(2, -mostCopies), mostCopies))
 	if capacity, given := at.amount(3); given {
 		kind.Capacity = capacity
@@ -143,12 +150,13 @@ func (r *settingsReader) readSolved(at place, key string) (known bool) {
 		}
 	case key == meritKey && s != nil:
 		s.Merit = layout.Merit{Score: at.number(1), DoneInCell: at.number(2), FinishedInCell: at.number(3), Overload: at.number(4)}
-		s.Merit.Overuse = at.number(5)
+	case key == overuseKey && s != nil:
+		s.Merit.Overuse = at.number(1)
 	case key == proofKey && s != nil && !at.At(1).Blank():
 		s.UpperBound, s.MovesProven, r.fingerprint = min(at.number(1), 1), at.isSet(2), at.At(3).Text
 		s.ScoreBound, s.ScoreProven, s.MovesBound = at.number(4), at.isSet(5), at.number(6)
 	default:
-		return key == meritKey || key == proofKey
+		return key == meritKey || key == overuseKey || key == proofKey
 	}
 	return true
 }
@@ -157,7 +165,7 @@ func (r *settingsReader) readSolved(at place, key string) (known bool) {
 func (r *settingsReader) readScenario(at place, key string) (known bool) {
 	d := r.document
 	if key == scenarioKey {
-		l := layout.Layout{Parts: unplacedParts(r.shop), Remainder: at.isSet(2), WithinCapacity: at.isSet(3), MostUse: min(at.number(4), 1)}
+		l := layout.Layout{Parts: unplacedParts(r.shop), Remainder: at.isSet(2), WithinCapacity: at.isSet(3)}
 		d.Scenarios = append(d.Scenarios, layout.Scenario{Name: at.At(1).Text, Layout: l})
 		return true
 	}
@@ -167,6 +175,8 @@ func (r *settingsReader) readScenario(at place, key string) (known bool) {
 	l := &d.Scenarios[len(d.Scenarios)-1].Layout
 	cell := len(l.Cells) - 1
 	switch {
+	case key == scenarioUseKey:
+		l.MostUse = min(at.number(1), 1)
 	case key == scenarioCellKey:
 		l.Cells = append(l.Cells, layout.Cell{Name: at.At(1).Text})
 	case key == scenarioMachineKey && cell >= 0:

@@ -9,6 +9,7 @@ import (
 	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/io/workbook/internal/trace"
+	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
 
@@ -19,6 +20,8 @@ type shopReader struct {
 	sheets
 	*catalogue
 	kinds []shop.Kind
+	// steps has the row of each step of a plan.
+	steps map[layout.PlanRef][]operationRow
 }
 
 func (r *shopReader) readMachines() {
@@ -27,7 +30,7 @@ func (r *shopReader) readMachines() {
 	capacityColumn, departmentColumn := list.column(capacityHeader), list.column(departmentHeader)
 	sharedColumn, kindColumn := list.column(sharedHeader), list.column(kindHeader)
 	widthColumn, depthColumn := list.column(footprintWidthHeader), list.column(footprintDepthHeader)
-	todayColumn := list.column(todayHeader)
+	todayColumn, guessColumn := list.column(todayHeader), list.column(guessHeader)
 	// "Machines in all | 23" below the list looks like one more machine, but no other sheet names it.
 	named := sync.OnceValue(r.namedElsewhere)
 	for _, at := range list.withoutRemarks(func(at place) bool { return named().has(at.At(nameColumn).Text) }) {
@@ -44,6 +47,7 @@ func (r *shopReader) readMachines() {
 			Departments: departmentsIn(at.At(departmentColumn).Text), Shared: at.isSet(sharedColumn),
 			Width: at.number(widthColumn), Depth: at.number(depthColumn), Places: at.places(todayColumn),
 		}
+		machine.CapacityGuessed = machine.Capacity > 0 && at.number(guessColumn) == machine.Capacity
 		if machine.Copies > mostCopies {
 			at.fault(copiesColumn, "%s has more than the limit of %d copies. Correct it.", name, mostCopies)
 		}
@@ -61,7 +65,7 @@ func (r *shopReader) readMachines() {
 
 // namedElsewhere holds what may be a machine's name on the other sheets.
 func (r *shopReader) namedElsewhere() nameIndex {
-	names, unheard := nameIndex{}, sheets{book: r.book, names: r.names, findings: &findings{}}
+	names, unheard := nameIndex{}, sheets{book: r.book, names: r.names, written: r.written, findings: &findings{}}
 	for _, form := range []trace.Form{routingsForm, cellsForm} {
 		list := unheard.listing(form, machineHeader)
 		column := list.column(machineHeader)
@@ -113,15 +117,18 @@ func (r *shopReader) formKinds() {
 // operationRow is a row of Routings that names a machine.
 type operationRow struct {
 	part, plan, machine int
-	step, time          float64
-	hasTime             bool
+	step, time, setup   float64
+	hasTime, hasSetup   bool
+	// at and machineColumn are where it stands.
+	at            *place
+	machineColumn int
 }
 
 func (r *shopReader) readRoutings() {
 	list := r.listing(routingsForm, routingsForm.Anchor...)
 	partColumn, planColumn, machineColumn := list.column(partHeader), list.column(planHeader), list.column(machineHeader)
 	stepColumn, timeColumn, demandColumn := list.column(stepHeader), list.column(timeHeader), list.column(demandHeader)
-	loadColumn := list.column(loadHeader)
+	loadColumn, setupColumn, lotColumn := list.column(loadHeader), list.column(setupHeader), list.column(lotHeader)
 	operations := make([]operationRow, 0, len(list.rows))
 	isOperation := func(at place) bool {
 		machine, part := at.At(machineColumn).Text, at.At(partColumn).Text
@@ -137,9 +144,10 @@ func (r *shopReader) readRoutings() {
 		if !ok {
 			continue
 		}
-		op := operationRow{part: r.partNumber(name, at, partColumn)}
+		op := operationRow{part: r.partNumber(name, at, partColumn), at: &at, machineColumn: machineColumn}
 		part := &r.shop.Parts[op.part]
 		readDemand(at, demandColumn, part)
+		readLot(at, lotColumn, part)
 		part.Load = cmp.Or(part.Load, at.number(loadColumn))
 		planName, hasMachine := at.At(planColumn).Text, !at.At(machineColumn).Blank()
 		op.plan = findPlan(part.Plans, planName)
@@ -151,6 +159,7 @@ func (r *shopReader) readRoutings() {
 		}
 		op.machine, _ = r.machineAt(at, machineColumn)
 		op.time, op.hasTime = at.amount(timeColumn)
+		op.setup, op.hasSetup = at.amount(setupColumn)
 		op.step, ok = at.amount(stepColumn)
 		if !ok && len(operations) > 0 {
 			op.step = operations[len(operations)-1].step
@@ -164,12 +173,23 @@ func (r *shopReader) addSteps(operations []operationRow) {
 	slices.SortStableFunc(operations, func(a, b operationRow) int { return cmp.Or(a.part-b.part, cmp.Compare(a.step, b.step)) })
 	for _, op := range operations {
 		plan := &r.shop.Parts[op.part].Plans[op.plan]
-		if op.hasTime || len(plan.Times) > 0 {
-			untimed := make([]float64, len(plan.Steps)-len(plan.Times))
-			plan.Times = append(append(plan.Times, untimed...), op.time)
-		}
+		plan.Times = withTime(plan.Times, len(plan.Steps), op.time, op.hasTime)
+		plan.Setups = withTime(plan.Setups, len(plan.Steps), op.setup, op.hasSetup)
 		plan.Steps = append(plan.Steps, op.machine)
+		if r.names[ordersForm.Title] != "" {
+			ref := layout.PlanRef{Part: op.part, Plan: op.plan}
+			r.steps[ref] = append(r.steps[ref], op)
+		}
 	}
+}
+
+// withTime adds a step's time to those of the steps before it. They stay empty until a step has one.
+func withTime(times []float64, step int, time float64, given bool) []float64 {
+	if !given && len(times) == 0 {
+		return nil
+	}
+	untimed := make([]float64, step-len(times))
+	return append(append(times, untimed...), time)
 }
 
 func (r *shopReader) partNumber(name string, at place, column int) int {
@@ -182,6 +202,14 @@ func (r *shopReader) partNumber(name string, at place, column int) int {
 		r.shop.Parts, r.partRows = append(r.shop.Parts, shop.Part{Name: name}), append(r.partRows, at.address(column))
 	}
 	return r.parts[key]
+}
+
+func readLot(at place, column int, part *shop.Part) {
+	lot := at.number(column)
+	if lot > 0 && part.Lot > 0 && lot != part.Lot {
+		at.fault(column, "the lot of %s differs from that on its earlier rows. Give all of its rows the same lot.", part.Name)
+	}
+	part.Lot = cmp.Or(part.Lot, lot)
 }
 
 func readDemand(at place, column int, part *shop.Part) {

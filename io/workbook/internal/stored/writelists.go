@@ -115,41 +115,56 @@ func WriteFamilies(book *pen.Book, d Document) {
 // WriteRoutings writes a row for each step, with the real machine that the routing named.
 func WriteRoutings(book *pen.Book, d Document) {
 	s, widths := d.Shop, pen.MeasureNames(d.Shop, d.Layout)
+	unit := " (" + s.TimeUnit.String() + ")"
+	some := func(has func(shop.Part) bool) bool { return slices.ContainsFunc(s.Parts, has) }
 	list := book.NewList(routingsForm, pen.Always(partHeader, widths.Part), pen.Always(planHeader, widths.Plan),
-		pen.Always(stepHeader, 8).If(s.Ordered), pen.Always(machineHeader, widths.Machine),
-		pen.Always(">"+timeHeader+" ("+s.TimeUnit.String()+")", 16).If(s.HasTimes()),
+		pen.Always(stepHeader, 8).If(s.Ordered || s.HasOrders()), pen.Always(machineHeader, widths.Machine),
+		pen.Always(">"+timeHeader+unit, 16).If(s.HasTimes()),
 		pen.Always(">"+demandHeader, 12).If(s.HasDemand()),
-		pen.Always(">"+loadHeader, 17).If(slices.ContainsFunc(s.Parts, func(part shop.Part) bool { return part.Load > 0 })))
+		pen.Always(">"+loadHeader, 17).If(some(func(part shop.Part) bool { return part.Load > 0 })),
+		pen.Always(">"+setupHeader+unit, 25).If(s.HasSetups()),
+		pen.Always(">"+lotHeader, 16).If(some(func(part shop.Part) bool { return part.Lot > 0 })))
 	defer list.Close()
 	var blank pen.Entry
 	for _, part := range s.Parts {
 		demand := pen.Number(part.Demand, "").If(part.HasDemand)
 		load := pen.Number(part.Load, "").If(part.Load > 0)
+		lot := pen.Number(part.Lot, "").If(part.Lot > 0)
 		if len(part.Plans) == 0 {
-			list.Row(pen.Name(part.Name), blank, blank, blank, blank, demand, load)
+			list.Row(pen.Name(part.Name), blank, blank, blank, blank, demand, load, blank, lot)
 		}
 		for _, plan := range part.Plans {
 			if len(plan.Steps) == 0 {
-				list.Row(pen.Name(part.Name), pen.Name(plan.Name), blank, blank, blank, demand, load)
+				list.Row(pen.Name(part.Name), pen.Name(plan.Name), blank, blank, blank, demand, load, blank, lot)
 			}
-			for step := range plan.Steps {
-				time, number := blank, pen.Count(step+1)
-				if len(plan.Times) > 0 {
-					time = pen.Number(plan.Times[step], "")
-				}
+			for step, machine := range realNames(s, plan) {
+				number := pen.Count(step + 1)
 				number.Look.Align = "left"
-				list.Row(pen.Name(part.Name), pen.Name(plan.Name), number, pen.Name(realName(s, plan, step)), time, demand, load)
+				list.Row(pen.Name(part.Name), pen.Name(plan.Name), number, pen.Name(machine),
+					timeAt(plan.Times, step), demand, load, timeAt(plan.Setups, step), lot)
 			}
 		}
 	}
 }
 
-func realName(s *shop.Shop, plan shop.Plan, step int) string {
-	machine := s.Machines[plan.Steps[step]]
-	if len(machine.Members) == 0 {
-		return machine.Name
+func timeAt(times []float64, step int) pen.Entry {
+	if len(times) == 0 {
+		return pen.Entry{}
 	}
-	return machine.Members[min(max(plan.MemberAt(step), 0), len(machine.Members)-1)].Name
+	return pen.Number(times[step], "")
+}
+
+// realNames has the real machine of each step.
+func realNames(s *shop.Shop, plan shop.Plan) []string {
+	names := make([]string, len(plan.Steps))
+	for step := range names {
+		machine := &s.Machines[plan.Steps[step]]
+		if len(machine.Members) > 0 {
+			machine = &machine.Members[min(max(plan.MemberAt(step), 0), len(machine.Members)-1)]
+		}
+		names[step] = machine.Name
+	}
+	return names
 }
 
 // WriteMachines writes a row for each real machine, with its kind if it has one.
@@ -167,12 +182,13 @@ func WriteMachines(book *pen.Book, d Document) {
 		pen.Always(" "+sharedHeader, 17).If(some(func(m shop.Machine) bool { return m.Shared })),
 		pen.Always(" "+kindHeader, max(nameWidth, 17)+2).If(len(d.Shop.Kinds()) > 0),
 		pen.Always(">"+footprintWidthHeader, 17).If(hasFootprints), pen.Always(">"+footprintDepthHeader, 17).If(hasFootprints),
-		pen.Always(" "+todayHeader, max(pen.WidthFor(machines, placesText), 12)+2).If(hasPlaces))
+		pen.Always(" "+todayHeader, max(pen.WidthFor(machines, placesText), 12)+2).If(hasPlaces),
+		pen.Always(">"+guessHeader, 26).If(some(func(m shop.Machine) bool { return m.CapacityGuessed })))
 	defer list.Close()
 	for index, machine := range machines {
 		list.Row(pen.Name(machine.Name), pen.Count(machine.Copies), pen.Number(machine.Capacity, "").If(machine.Capacity > 0),
 			pen.Name(departments(machine)).Indented(), tick(true).Indented().If(machine.Shared), pen.Name(kinds[index]).Indented(),
 			pen.Number(machine.Width, "").If(machine.Width > 0), pen.Number(machine.Depth, "").If(machine.Depth > 0),
-			pen.Name(placesText(machine)).Indented())
+			pen.Name(placesText(machine)).Indented(), pen.Number(machine.Capacity, "").If(machine.CapacityGuessed))
 	}
 }

@@ -25,6 +25,12 @@ func (r records) write(key string, values ...string) {
 	r.list.Row(slices.Insert(lists.Map(values, pen.Name), 0, pen.Words(key, pen.Look{}))...)
 }
 
+func (r records) writeUnlessZero(key string, value float64) {
+	if value != 0 {
+		r.write(key, exactText(value))
+	}
+}
+
 // WriteSettings writes the Cellwright sheet. It comes last, since it describes the others.
 func WriteSettings(book *pen.Book, d Document) {
 	others := book.Sheets
@@ -40,11 +46,13 @@ func WriteSettings(book *pen.Book, d Document) {
 	r.write(sourceKey, d.Source)
 	r.write(orderedKey, yesOrNo(d.Shop.Ordered))
 	r.write(timeUnitKey, d.Shop.TimeUnit.String())
+	r.writeUnlessZero(periodKey, d.Shop.Period)
 	for _, s := range setting.All {
 		r.write(s.Key, s.Text(d.Settings))
 	}
 	r.writeKinds()
-	r.write(layoutKey, yesOrNo(d.Layout.Remainder), yesOrNo(d.Layout.WithinCapacity), exactText(d.Layout.MostUse))
+	r.write(layoutKey, yesOrNo(d.Layout.Remainder), yesOrNo(d.Layout.WithinCapacity))
+	r.writeUnlessZero(layoutUseKey, d.Layout.MostUse)
 	for _, cell := range d.Layout.Cells {
 		r.write(cellKey, cell.Name)
 	}
@@ -81,6 +89,9 @@ func (r records) writeKinds() {
 		}
 		if added != 0 || capacity != "" {
 			r.write(kindKey, kind.Name, strconv.Itoa(added), capacity)
+		}
+		if kind.CapacityGuessed != derived.Machines[index].CapacityGuessed {
+			r.write(kindGuessKey, kind.Name, yesOrNo(kind.CapacityGuessed))
 		}
 	}
 }
@@ -129,14 +140,16 @@ func (r records) writeSolved(d Document) {
 	r.write(solvedKey, strconv.Itoa(s.Score.Operations), strconv.Itoa(s.Score.Exceptions), strconv.Itoa(s.Score.Voids),
 		exactText(s.Moves), strconv.Itoa(s.MinSize), strconv.Itoa(s.MaxSize))
 	r.write(meritKey, exactText(s.Merit.Score), exactText(s.Merit.DoneInCell), exactText(s.Merit.FinishedInCell),
-		exactText(s.Merit.Overload), exactText(s.Merit.Overuse))
+		exactText(s.Merit.Overload))
+	r.writeUnlessZero(overuseKey, s.Merit.Overuse)
 	r.write(proofKey, exactText(s.UpperBound), yesOrNo(s.MovesProven), d.fingerprint(),
 		exactText(s.ScoreBound), yesOrNo(s.ScoreProven), exactText(s.MovesBound))
 }
 
 func (r records) writeScenario(scenario layout.Scenario) {
 	l := scenario.Layout
-	r.write(scenarioKey, scenario.Name, yesOrNo(l.Remainder), yesOrNo(l.WithinCapacity), exactText(l.MostUse))
+	r.write(scenarioKey, scenario.Name, yesOrNo(l.Remainder), yesOrNo(l.WithinCapacity))
+	r.writeUnlessZero(scenarioUseKey, l.MostUse)
 	if !l.Formed() {
 		return
 	}
