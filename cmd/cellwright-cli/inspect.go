@@ -98,7 +98,7 @@ func newInspection(in *invocation) inspection {
 	if in.Reading != nil {
 		result.ReadAs, result.TimeIs = &in.Choice, in.Reading.TimeIs
 	}
-	if s.HasTimes() {
+	if s.HasTimes() || s.HasSetups() {
 		result.TimeUnit = s.TimeUnit.String()
 	}
 	for _, part := range s.Parts {

@@ -123,6 +123,14 @@ func (p Part) lotsOf(plan int) planLots {
 	return lots
 }
 
+// lotCount is lotsOf's count. Loads ask for it at every step, so it builds no lot for a plan without orders.
+func (p Part) lotCount(plan int) float64 {
+	if len(p.Plans[plan].Orders) == 0 && p.Volume() > 0 {
+		return p.Volume() / p.lotSize()
+	}
+	return p.lotsOf(plan).count
+}
+
 func (p Part) lotSize() float64 {
 	return cmp.Or(p.Lot, max(p.Volume()/DefaultLots, min(p.Volume(), 1)))
 }

@@ -162,7 +162,7 @@ func (s *Shop) StepHours(part, plan, step int) float64 {
 	made, by := &s.Parts[part], &s.Parts[part].Plans[plan]
 	hours := s.TimeUnit.InHours(timeAt(by.Times, step)) * made.Volume()
 	if setup := timeAt(by.Setups, step); setup > 0 {
-		hours += s.TimeUnit.InHours(setup) * made.lotsOf(plan).count
+		hours += s.TimeUnit.InHours(setup) * made.lotCount(plan)
 	}
 	return hours
 }
@@ -172,7 +172,7 @@ func (s *Shop) HasSetups() bool {
 	return s.anyPlan(func(plan Plan) bool { return len(plan.Setups) > 0 })
 }
 
-// HasTimes reports whether any plan has run or set-up times.
+// HasTimes reports whether any plan has run times. Set-ups alone give no load that could be trusted.
 func (s *Shop) HasTimes() bool {
-	return s.anyPlan(func(plan Plan) bool { return len(plan.Times) > 0 || len(plan.Setups) > 0 })
+	return s.anyPlan(func(plan Plan) bool { return len(plan.Times) > 0 })
 }
