@@ -4,6 +4,7 @@ package kinds
 
 import (
 	"slices"
+	"strings"
 
 	"cellwright/internal/lists"
 	"cellwright/internal/planning/study"
@@ -23,22 +24,32 @@ type group struct {
 	reason   string
 }
 
-// Suggest lists kinds among the machines that belong to none yet: first those that the names show,
+// Suggest lists kinds among the machines that belong to none yet: first those that the names and the operations show,
 // and then those that the routes show. A shared service is never of one kind with a machine of the cells.
 func Suggest(s *shop.Shop) []Suggestion {
-	groups := byName(s)
-	groups = append(groups, byRoutes(s, groups)...)
+	works := lists.Map(s.Machines, workOf)
+	groups := byWork(s, works, byName(s))
+	groups = append(groups, byRoutes(s, works, groups)...)
 	var suggestions []Suggestion
-	for _, g := range groups {
-		if other, taken := s.FindMachine(g.name); taken && !slices.Contains(g.machines, other) {
-			continue
-		}
-		if slices.ContainsFunc(suggestions, func(earlier Suggestion) bool { return sameName(earlier.Name, g.name) }) {
+	for at, g := range groups {
+		if !isFreeName(s, g, groups[:at]) {
 			continue
 		}
 		suggestions = append(suggestions, Suggestion{Kind: shop.Kind{Name: g.name, Machines: study.MachineNames(s, g.machines)}, Reason: g.reason})
 	}
 	return suggestions
+}
+
+// isFreeName reports whether a group's name is that of no other machine, and of no earlier group.
+func isFreeName(s *shop.Shop, g group, earlier []group) bool {
+	if other, taken := s.FindMember(g.name); taken && !slices.Contains(g.machines, other) {
+		return false
+	}
+	return !slices.ContainsFunc(earlier, func(other group) bool { return sameName(other.name, g.name) })
+}
+
+func nameByMachines(s *shop.Shop, machines []int) string {
+	return strings.Join(study.MachineNames(s, machines), " / ")
 }
 
 // Of takes the kinds out of some suggestions.

@@ -1,7 +1,7 @@
 package kinds
 
 import (
-	"regexp"
+	"cmp"
 	"slices"
 
 	"cellwright/internal/lists"
@@ -23,61 +23,83 @@ const (
 	fewestParts, fewestMachines = 10, 8
 )
 
-// trades are the kinds of work that are seldom part of a cell.
-var trades = []struct {
-	reason phrase.Text
-	name   *regexp.Regexp
-}{
-	{"Its name suggests packing or shipping, which is seldom part of a cell.",
-		regexp.MustCompile(`(?i)pack|shipping|d[ei]spatch|versand|embal|imball|exp[eé]di|spedizion|` +
-			`포장|출하|包装|包裝|发货|梱包|出荷`)},
-	{"Its name suggests inspection, which is seldom part of a cell.",
-		regexp.MustCompile(`(?i)inspec|inspeç|qualit|qualidade|calidad|\bq\.?[ac]\b|` +
-			`prüf|kontroll|contrôle|controle|collaudo|검사|检验|檢驗|検査`)},
-	{"Its name suggests a store, which is seldom part of a cell.",
-		regexp.MustCompile(`(?i)\bstor(es?|age)\b|warehous|to stock|\blager\b|einlager|` +
-			`almac[eé]n|armaz[eé]|estoque|maga[sz]+in|입고|창고|入库|入庫|仓库|倉庫`)},
+// SuggestServices lists the types that no cell can keep to itself: a single machine that nearly every part must visit,
+// a step that most parts end with, work with a name such as "Packing", and steps that are no machine at all.
+func SuggestServices(s *shop.Shop) []Service {
+	serving, idle := servingReasons(s), withoutHours(s)
+	var suggestions []Service
+	for index, machine := range s.Machines {
+		reason := cmp.Or(noMachineReason(machine), serving[index])
+		if reason == "" && idle[index] {
+			reason = phrase.Say("It has no hours of work, where the others have. That suggests an outside supplier, or a step that is no machine.")
+		}
+		if reason != "" && !machine.Shared {
+			suggestions = append(suggestions, Service{Machine: index, Name: machine.Name, Reason: reason})
+		}
+	}
+	return suggestions
 }
 
-// SuggestServices lists the types that no cell can keep to itself: a single machine that nearly every part must visit,
-// and a step that most parts end with. If there are any, it adds those with names such as "Packing".
-// It lists nothing for a flow line, in which nearly all parts visit nearly everything.
-func SuggestServices(s *shop.Shop) []Service {
+func isSmall(s *shop.Shop) bool {
+	return len(s.Parts) < fewestParts || len(s.Machines) < fewestMachines
+}
+
+// servingReasons says, for each type that serves the whole shop, why it seems to.
+// It gives none for a flow line, in which nearly all parts visit nearly everything.
+func servingReasons(s *shop.Shop) []string {
 	visits, endings := VisitShares(s), endingShares(s)
-	isSmall := len(s.Parts) < fewestParts || len(s.Machines) < fewestMachines
-	var suggestions []Service
-	common, found := 0, false
+	reasons := make([]string, len(s.Machines))
+	common, suggested, routesAgree := 0, 0, false
 	for index, machine := range s.Machines {
-		reason := tradeReason(machine.Name)
+		reason := reasonIn(servingTrades, machine.Name)
 		isNamed := reason != ""
 		isCommon, isLast := visits[index] >= nearlyAll, endings[index] > most
 		if isCommon {
 			common++
 		}
 		switch {
-		case isSmall && !isNamed:
+		case isSmall(s) && !isNamed:
 		case isCommon && (machine.Copies == 1 || isNamed): // with several copies, each cell can have its own
-			reason, found = phrase.Say("%s of the parts visit it.", phrase.WholePercent(visits[index])), true
+			reason, routesAgree = phrase.Say("%s of the parts visit it.", phrase.WholePercent(visits[index])), true
 		case isLast:
-			reason, found = phrase.Say("%s of the parts end with it.", phrase.WholePercent(endings[index])), true
+			reason, routesAgree = phrase.Say("%s of the parts end with it.", phrase.WholePercent(endings[index])), true
 		}
 		if reason != "" && !machine.Shared {
-			suggestions = append(suggestions, Service{Machine: index, Name: machine.Name, Reason: reason})
+			reasons[index] = reason
+			suggested++
 		}
 	}
-	if !found || 2*max(common, len(suggestions)) > len(s.Machines) {
-		return nil
+	if isSmall(s) && !routesAgree || 2*max(common, suggested) > len(s.Machines) {
+		clear(reasons)
 	}
-	return suggestions
+	return reasons
 }
 
-func tradeReason(name string) string {
-	for _, trade := range trades {
-		if trade.name.MatchString(name) {
-			return trade.reason.String()
+// withoutHours marks the types whose steps all take no time, in a shop where nearly all other steps take some.
+// Planning systems give a supplier's step days of lead time, and no hours.
+func withoutHours(s *shop.Shop) []bool {
+	// A few steps without hours are gaps in the table, and no habit.
+	const nearlyAllTimed, habit = 0.8, 0.03
+	steps, timed := make([]int, len(s.Machines)), make([]int, len(s.Machines))
+	for _, part := range s.Parts {
+		for _, plan := range part.Plans {
+			for step, machine := range plan.Steps {
+				steps[machine]++
+				if len(plan.Times) > 0 && plan.Times[step] > 0 || len(plan.Setups) > 0 && plan.Setups[step] > 0 {
+					timed[machine]++
+				}
+			}
 		}
 	}
-	return ""
+	working := lists.Where(timed, func(count int) bool { return count > 0 })
+	theirSteps := lists.Sum(working, func(machine int) int { return steps[machine] })
+	theirTimed := lists.Sum(working, func(machine int) int { return timed[machine] })
+	allSteps := lists.Sum(steps, func(count int) int { return count })
+	isHabit := float64(allSteps-theirSteps) >= habit*float64(allSteps)
+	isTelling := isHabit && !isSmall(s) && 2*len(working) > len(s.Machines) && float64(theirTimed) >= nearlyAllTimed*float64(theirSteps)
+	return lists.Map(lists.Indices(len(s.Machines)), func(machine int) bool {
+		return isTelling && steps[machine] > 0 && timed[machine] == 0 && s.Machines[machine].Capacity == 0
+	})
 }
 
 // VisitShares gives, for each machine type, the share of the parts that visit it on every plan.

@@ -3,11 +3,9 @@ package kinds
 import (
 	"encoding/binary"
 	"slices"
-	"strings"
 
 	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
-	"cellwright/internal/planning/study"
 	"cellwright/solver/shop"
 )
 
@@ -45,7 +43,7 @@ func (c standIns) holds(p pair, fewest int, share float64) bool {
 
 // byRoutes groups the machines that stand in for each other, and that no plan needs together.
 // A mill can replace a hobber for one part without being a hobber, so it must hold for most of the work of both.
-func byRoutes(s *shop.Shop, named []group) []group {
+func byRoutes(s *shop.Shop, works []work, named []group) []group {
 	const (
 		fewestChoices, shareOfChoices = 2, 0.8
 		// Routes of different parts agree by chance, so they prove less.
@@ -74,11 +72,10 @@ func byRoutes(s *shop.Shop, named []group) []group {
 	var groups []group
 	for _, e := range evidence {
 		alike := func(p pair) bool {
-			return !together[p] && s.Machines[p[0]].Shared == s.Machines[p[1]].Shared && e.holds(p)
+			return !together[p] && s.Machines[p[0]].Shared == s.Machines[p[1]].Shared && e.holds(p) && !works[p[0]].differsFrom(works[p[1]])
 		}
 		for _, machines := range takeCliques(free, alike) {
-			name := strings.Join(study.MachineNames(s, machines), " / ")
-			groups = append(groups, group{name, machines, e.reason(pairOf(machines[0], machines[1]))})
+			groups = append(groups, group{nameByMachines(s, machines), machines, e.reason(pairOf(machines[0], machines[1]))})
 		}
 	}
 	return groups

@@ -106,6 +106,21 @@ func (t token) isMeasure() bool {
 	})
 }
 
+// isSize reports a number that measures the machine, and does not count it.
+func isSize(tokens []token, at int) bool {
+	return tokens[at].isNumber && !tokens[at].marked && at+1 < len(tokens) && tokens[at+1].isMeasure()
+}
+
+func sizesIn(name string) (sizes []string) {
+	tokens := tokenise(width.Fold.String(name))
+	for at, t := range tokens {
+		if isSize(tokens, at) {
+			sizes = append(sizes, t.text)
+		}
+	}
+	return sizes
+}
+
 // namesATrade is false for numbers, fillers, and the one or two letters of a code.
 func (t token) namesATrade() bool {
 	const shortestWord = 3
@@ -123,8 +138,7 @@ func numbering(tokens []token) (dropped []bool, bareNumber int) {
 	dropped = make([]bool, len(tokens))
 	last, anyMarked := -1, false
 	for at, t := range tokens {
-		isSize := !t.marked && at+1 < len(tokens) && tokens[at+1].isMeasure()
-		if !t.isNumber || isSize {
+		if !t.isNumber || isSize(tokens, at) {
 			continue
 		}
 		afterFiller := at > 0 && tokens[at-1].isFiller()
