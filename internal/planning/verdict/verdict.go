@@ -1,7 +1,9 @@
-// Package verdict tells a planner, in a sentence or two, what a layout amounts to, and why something is in its remainder.
+// Package verdict tells a planner, in a few sentences, what a layout amounts to, and why something is in its remainder.
 package verdict
 
 import (
+	"strings"
+
 	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
@@ -21,6 +23,8 @@ const (
 	OneCell
 	// NoCells means that there are none, or that they achieve too little.
 	NoCells
+	// NoFlow means that hardly any work goes from one machine type to another, so that no cell can help.
+	NoFlow
 )
 
 // Verdict is what a layout amounts to.
@@ -29,53 +33,127 @@ type Verdict struct {
 	Text    string
 }
 
-// Cells that do less than half of the work and finish less than a quarter of the parts leave the traffic as it was.
-const leastDone, leastFinished = 0.5, 0.25
+const (
+	// Cells that do less than half of the work and finish less than a quarter of the parts leave the traffic as it was.
+	leastDone, leastFinished = 0.5, 0.25
+	// almostNone is a share that nobody would move a machine for.
+	almostNone = 0.1
+	// rounding is the least difference in hours or score that is real.
+	rounding = 1e-9
+)
+
+// judge is a layout with its figures.
+type judge struct {
+	shop    *shop.Shop
+	layout  layout.Layout
+	rules   layout.Rules
+	tallies layout.Tallies
+	merit   layout.Merit
+}
 
 // Of judges a formed layout, with the parts weighed as the rules say.
 func Of(s *shop.Shop, l layout.Layout, rules layout.Rules) Verdict {
 	figures := layout.Evaluate(s, l)
-	tallies := rules.Weigh(s, l, figures)
-	merit, weight := tallies.Merit(rules.Scoring), study.WeightText(s, rules)
-	done, finished := phrase.WholePercent(merit.DoneInCell), phrase.WholePercent(merit.FinishedInCell)
-	cells := len(l.Cells)
-	if line := lineOf(s, l, rules.Scoring); line > 0 {
-		text := phrase.Say("This shop is one line: the same %d machines, in the same order, work on nearly all of %s.", line, weight)
-		if cells > 1 {
-			return Verdict{OneLine, text + " " + phrase.Say("Cutting it into cells gains nothing.")}
-		}
-		return Verdict{OneLine, text + " " + phrase.Say("Set them in a row; there are no further cells to find.")}
+	j := judge{shop: s, layout: l, rules: rules, tallies: rules.Weigh(s, l, figures)}
+	j.merit = j.tallies.Merit(rules.Scoring)
+	if flowing := j.flowingShare(figures); flowing < almostNone {
+		return Verdict{NoFlow, j.noFlowText(flowing)}
 	}
-	if cells == 0 {
+	if line := lineOf(s, l, rules.Scoring); line > 0 {
+		return Verdict{OneLine, j.lineText(line)}
+	}
+	if len(l.Cells) == 0 {
 		return Verdict{NoCells, phrase.Say("There are no cells worth building within these rules: " +
 			"no group of machines keeps enough work to itself. The shop stays a job shop.")}
 	}
-	if merit.DoneInCell < leastDone && merit.FinishedInCell < leastFinished {
-		text := phrase.Plural(cells, "# cell does only %s of the work at home, and finishes %s of %s.",
-			"# cells do only %s of the work at home, and finish %s of %s.", done, finished, weight)
-		return Verdict{NoCells, text + " " + phrase.Say("That is hardly worth building: most of the shop would go on as a job shop.")}
+	if j.merit.FinishedInCell < almostNone || j.merit.DoneInCell < leastDone && j.merit.FinishedInCell < leastFinished {
+		return Verdict{NoCells, j.tooLittleText()}
 	}
-	v := Verdict{Cells, phrase.Plural(cells, "# cell finishes %s of %s without help, and %s of all work is done in the part's own cell.",
-		"# cells finish %s of %s without help, and %s of all work is done in the part's own cell.", finished, weight, done)}
-	if cells == 1 {
+	v := Verdict{Cells, sentences(j.achievementText(), j.fewerCellsText(), j.weakCellsText(), j.jobShopText(), j.notYetText())}
+	if len(l.Cells) == 1 {
 		v.Finding = OneCell
-	}
-	if l.Remainder {
-		share := phrase.WholePercent(tallies.Share(tallies.Remainder))
-		v.Text += " " + jobShopText(s, l, figures, share, weight)
-	}
-	if copies := notYetInCells(s, l); l.Remainder && copies > 0 {
-		v.Text += " " + phrase.Plural(copies,
-			"# further machine is not yet in a cell: without times and capacities, it is unknown whether the work needs it.",
-			"# further machines are not yet in a cell: without times and capacities, it is unknown whether the work needs them.")
 	}
 	return v
 }
 
-// jobShopText words what stays outside the cells. Parts that need only shared services are not counted.
-func jobShopText(s *shop.Shop, l layout.Layout, figures layout.Figures, share, weight string) string {
+func sentences(texts ...string) string {
+	return strings.Join(lists.Filter(texts, func(text string) bool { return text != "" }), " ")
+}
+
+// flowingShare is the share of the weight that goes from one machine type to another, whether or not the rules ask for linked cells.
+// It is 1 where nothing has any weight.
+func (j judge) flowingShare(figures layout.Figures) float64 {
+	linked, tallies := j.rules, j.tallies
+	if !linked.Linked {
+		linked.Linked = true
+		tallies = linked.Weigh(j.shop, j.layout, figures)
+	}
+	if _, total := linked.Scoring.Weights(j.shop); total > 0 {
+		return tallies.Weight / total
+	}
+	return 1
+}
+
+func (j judge) noFlowText(flowing float64) string {
+	weight := study.WeightText(j.shop, j.rules)
+	why := phrase.Say("There is no flow for cells to improve: no work goes from one type of machine to another.")
+	if flowing > 0 {
+		why = phrase.Say("There is hardly any flow for cells to improve: the work that goes from one type of machine to another is %s of %s.",
+			phrase.WholePercent(flowing), weight)
+	}
+	text := sentences(phrase.Say("Change nothing."), why)
+	if cells := len(j.layout.Cells); cells > 0 && flowing > 0 {
+		return sentences(text, phrase.Plural(cells, "The cell shown could help only with that.", "The # cells shown could help only with that."))
+	}
+	return text
+}
+
+func (j judge) lineText(length int) string {
+	text := phrase.Say("This shop is one line: the same %d machines, in the same order, work on nearly all of %s.",
+		length, study.WeightText(j.shop, j.rules))
+	if len(j.layout.Cells) > 1 {
+		return sentences(text, phrase.Say("Cutting it into cells gains nothing."))
+	}
+	return sentences(text, phrase.Say("Set them in a row; there are no further cells to find."))
+}
+
+func (j judge) tooLittleText() string {
+	done, finished := phrase.WholePercent(j.merit.DoneInCell), phrase.WholePercent(j.merit.FinishedInCell)
+	text := phrase.Plural(len(j.layout.Cells), "# cell does %s of the work at home, and finishes only %s of %s.",
+		"# cells do %s of the work at home, and finish only %s of %s.", done, finished, study.FinishedText(j.shop, j.rules))
+	return sentences(text, phrase.Say("That is hardly worth building: most of the shop would go on as a job shop."))
+}
+
+func (j judge) achievementText() string {
+	done, finished := phrase.WholePercent(j.merit.DoneInCell), phrase.WholePercent(j.merit.FinishedInCell)
+	return phrase.Plural(len(j.layout.Cells), "# cell finishes %s of %s without help, and %s of all work is done in the part's own cell.",
+		"# cells finish %s of %s without help, and %s of all work is done in the part's own cell.",
+		finished, study.FinishedText(j.shop, j.rules), done)
+}
+
+func (j judge) weakCellsText() string {
+	weak := lists.Where(j.tallies.Cells, func(family layout.Tally) bool { return family.Finished < almostNone*family.Weight })
+	if len(weak) == 0 {
+		return ""
+	}
+	return phrase.Plural(len(weak), "%s finishes almost none of its family, and is hardly worth building.",
+		"%s finish almost none of their families, and are hardly worth building.", j.cellNames(weak))
+}
+
+func (j judge) cellNames(cells []int) string {
+	const namesShown = 4
+	return phrase.ShortList(lists.Map(cells, func(cell int) string { return j.layout.Cells[cell].Name }), namesShown)
+}
+
+// jobShopText words what stays outside the cells. Parts that need no cell are not counted.
+func (j judge) jobShopText() string {
+	s, l := j.shop, j.layout
+	if !l.Remainder {
+		return ""
+	}
 	machines := lists.Sum(layout.UnplacedMachines(s, l), func(unplaced layout.Unplaced) int { return unplaced.Remainder })
-	parts := lists.Count(l.RemainderParts(s), func(part int) bool { return figures.Parts[part].Operations > 0 })
+	parts := lists.Count(l.RemainderParts(s), func(part int) bool { return j.rules.NeedsCell(s, part, l.Parts[part].Plan) })
+	share, weight := phrase.WholePercent(j.tallies.Share(j.tallies.Remainder)), study.WeightText(s, j.rules)
 	switch {
 	case machines > 0 && parts > 0:
 		return phrase.Say("%s and %s (%s of %s) stay a job shop.", phrase.Count(machines, "machine"), phrase.Count(parts, "part"), share, weight)
@@ -86,6 +164,16 @@ func jobShopText(s *shop.Shop, l layout.Layout, figures layout.Figures, share, w
 			"# parts (%s of %s) join no family, and borrow the cells' machines.", share, weight)
 	}
 	return phrase.Say("Nothing stays a job shop.")
+}
+
+func (j judge) notYetText() string {
+	copies := notYetInCells(j.shop, j.layout)
+	if !j.layout.Remainder || copies == 0 {
+		return ""
+	}
+	return phrase.Plural(copies,
+		"# further machine is not yet in a cell: without times and capacities, it is unknown whether the work needs it.",
+		"# further machines are not yet in a cell: without times and capacities, it is unknown whether the work needs them.")
 }
 
 // notYetInCells counts the copies that would be spare only because nobody has said how much a machine can do.

@@ -45,7 +45,7 @@ func TestVerdicts(t *testing.T) {
 		{s, l, verdict.Cells, "2 cells finish 50% of the parts without help, and 65% of all work is done in the part's own cell. " +
 			"2 machines and 3 parts (38% of the parts) stay a job shop."},
 		{s, withRemainder(nil, slices.Repeat([]int{none}, 8)...), verdict.NoCells, "no cells worth building"},
-		{s, withRemainder([][]int{{0, 1}}, 0, 0, 0, none, none, none, none, none), verdict.NoCells, "1 cell does only 26% of the work"},
+		{s, withRemainder([][]int{{0, 1}}, 0, 0, 0, none, none, none, none, none), verdict.NoCells, "1 cell does 26% of the work at home"},
 		{doubled, l, verdict.Cells, "job shop. 1 further machine is not yet in a cell: without times and capacities"},
 		{line, withRemainder([][]int{{0, 1, 2, 3}}, 0, 0, 0), verdict.OneLine, "the same 4 machines, in the same order, work on nearly all of the parts. Set them in a row"},
 		{line, withRemainder([][]int{{0, 1}, {2, 3}}, 0, 0, 1), verdict.OneLine, "gains nothing"},
@@ -55,6 +55,54 @@ func TestVerdicts(t *testing.T) {
 		if got.Finding != test.finding || !strings.Contains(got.Text, test.text) {
 			t.Errorf("got %+v, want %q", got, test.text)
 		}
+	}
+}
+
+func TestAPlantWithoutFlowIsToldToChangeNothing(t *testing.T) {
+	oneStep := slices.Repeat([]string{"1", "2", "3 3", "4"}, 5)
+	for _, test := range []struct {
+		routes []string
+		cells  [][]int
+		rules  layout.Rules
+		want   string
+	}{
+		{oneStep, nil, layout.Rules{Linked: true}, "Change nothing. There is no flow for cells to improve"},
+		{append(oneStep[1:], "1 2"), [][]int{{0, 1}}, layout.Rules{}, "Change nothing. There is hardly any flow for cells to improve: " +
+			"the work that goes from one type of machine to another is 5% of the parts. The cell shown"},
+	} {
+		l := withRemainder(test.cells, slices.Repeat([]int{none}, len(test.routes))...)
+		if got := verdict.Of(shopgen.FromRoutes(test.routes...), l, test.rules); got.Finding != verdict.NoFlow || !strings.HasPrefix(got.Text, test.want) {
+			t.Errorf("got %+v, want %q", got, test.want)
+		}
+	}
+}
+
+func TestFewerCellsThatDoNearlyAsMuch(t *testing.T) {
+	// The second cell has twins of the first's machines, and three of its four parts would be finished in the first too.
+	s := shopgen.FromRoutes(slices.Concat(slices.Repeat([]string{"1 2"}, 9), []string{"1 2 3"})...)
+	l := withRemainder([][]int{{0, 1}, {0, 1, 2}}, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1)
+	s.Machines[0].Copies, s.Machines[1].Copies, s.TimeUnit = 2, 2, shop.Hours
+	for _, part := range s.Parts {
+		part.Plans[0].Times = slices.Repeat([]float64{1}, len(part.Plans[0].Steps))
+	}
+	for capacity, isSaid := range map[float64]bool{10: true, 7: false} {
+		s.Machines[0].Capacity = capacity
+		got := verdict.Of(s, l, layout.Rules{WithinCapacity: true}).Text
+		if strings.Contains(got, "One cell does nearly as much: Cell 1 alone would finish 90%.") != isSaid || strings.Contains(got, "alone") != isSaid {
+			t.Errorf("with %g hours: %s", capacity, got)
+		}
+	}
+}
+
+func TestACellThatFinishesAlmostNothingIsNotPraised(t *testing.T) {
+	s := shopgen.FromRoutes("1 2", "1 2", "3 4 5", "3 4 6")
+	got := verdict.Of(s, withRemainder([][]int{{0, 1}, {2, 3}}, 0, 0, 1, 1), layout.Rules{})
+	if !strings.Contains(got.Text, "Cell 2 finishes almost none of its family") {
+		t.Error(got.Text)
+	}
+	s = shopgen.FromRoutes("1 2 5", "1 2 6", "3 4 5", "3 4 6")
+	if got = verdict.Of(s, withRemainder([][]int{{0, 1}, {2, 3}}, 0, 0, 1, 1), layout.Rules{}); got.Finding != verdict.NoCells {
+		t.Error(got.Text)
 	}
 }
 

@@ -68,7 +68,6 @@ func closestCell(s *shop.Shop, l layout.Layout, rules layout.Rules, part int) fi
 
 // outcome says what a change would do. It tries the change, so that an edited layout gets no false excuse.
 func outcome(s *shop.Shop, l, changed layout.Layout, rules layout.Rules, cost string) string {
-	const rounding = 1e-9
 	now, then := layout.Assess(s, l, rules), layout.Assess(s, changed, rules)
 	switch {
 	case then.Overload > now.Overload+rounding:
