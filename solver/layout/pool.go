@@ -87,9 +87,11 @@ func usesToday(s *shop.Shop, l Layout) volumes {
 			continue
 		}
 		plan := s.Parts[part].Plans[at.Plan]
-		for step, machine := range plan.Steps {
-			if len(s.Machines[machine].Members) > 0 {
-				today[use{machine, plan.MemberAt(step), at.Cell}] += s.Parts[part].Volume()
+		for _, way := range Ways(s, part, at.Plan) {
+			for _, step := range way.Steps {
+				if machine := plan.Steps[step]; len(s.Machines[machine].Members) > 0 {
+					today[use{machine, plan.MemberAt(step), at.Cell}] += way.Pieces
+				}
 			}
 		}
 	}

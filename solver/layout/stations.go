@@ -60,8 +60,8 @@ func usedOutside(s *shop.Shop, l Layout) []bool {
 		used[machine] = used[machine] && placed[machine] == 0
 	}
 	if l.Remainder && someLeftOver {
-		for _, path := range Paths(s, l) {
-			for _, visit := range path {
+		for journey := range Journeys(s, l) {
+			for _, visit := range journey.Visits {
 				used[visit.Machine] = used[visit.Machine] || visit.Cell == NoCell
 			}
 		}

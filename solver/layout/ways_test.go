@@ -145,6 +145,19 @@ func TestFiguresEqualARecountOfTheOrders(t *testing.T) {
 	}
 }
 
+func TestACellGetsTheRealMachineThatMostPiecesWentTo(t *testing.T) {
+	s := shopgen.FromRoutes("1 2 3")
+	s.Parts[0].Plans[0].Orders = []shop.Order{{Count: 1, Pieces: 1, Steps: []int{0, 2}}, {Count: 1, Pieces: 9, Steps: []int{1, 2}}}
+	s, err := s.WithKinds([]shop.Kind{{Name: "Lathe", Machines: []string{"M1", "M2"}}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	l := layout.Layout{Cells: []layout.Cell{{Machines: []int{0, 1}}}, Parts: []layout.Placement{{}}}
+	if got := layout.Stations(s, l)[0].Name; got != "M2" {
+		t.Errorf("the cell gets %s", got)
+	}
+}
+
 func TestWithoutLinkedAnOrderOnOneMachineIsFinishedToo(t *testing.T) {
 	s, l := withOrders()
 	tallies := layout.Weigh(s, l, layout.Evaluate(s, l), layout.Scoring{Weight: layout.ByDemand})
