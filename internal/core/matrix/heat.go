@@ -65,7 +65,7 @@ func (s *Scene) value(r *row, mark study.Mark) float64 {
 const faintestOperation, faintestException = 0.48, 0.7
 
 // The strength of a rare visit, and of a rare exception or service. They are well below the coldest, and still stand out from a cell's ground.
-const rareOperation, rareException = 0.3, 0.36
+const rareOperation, rareException = 0.36, 0.42
 
 // strength is the share of its full colour that an operation gets.
 // It goes by the square root of demand and hours, so that a few huge values do not wash out the rest.

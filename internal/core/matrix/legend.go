@@ -52,7 +52,7 @@ func keysOf(c sketch.Canvas, s *Scene) []key {
 		if s.Formed {
 			rare = append(rare, sign{shape: shapes.exception, ink: c.Tint(c.Exception, rareException)})
 		}
-		keys = append(keys, key{rare, "Rare", "Rare: under a tenth of its pieces"})
+		keys = append(keys, key{rare, "Rare visit", "Rare: under a tenth of the pieces"})
 	}
 	if s.Layout.Remainder {
 		keys = append(keys, key{[]sign{{shape: square, ink: c.Cell(layout.NoCell)}}, "Remainder", "Remainder"})

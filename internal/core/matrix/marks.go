@@ -15,7 +15,12 @@ import (
 const smallestShape, smallestVoid, smallestStep = 5, 8, 12
 
 // rareInset is the share of its slot that a rare visit leaves free on each side, so that it is not taken for a cold one.
-const rareInset = 0.15
+const rareInset = 0.2
+
+func shrunkForRare(slot image.Rectangle) image.Rectangle {
+	inset := image.Pt(int(rareInset*float64(slot.Dx())), int(rareInset*float64(slot.Dy())))
+	return image.Rectangle{slot.Min.Add(inset), slot.Max.Sub(inset)}
+}
 
 func (p *painter) paintMarks(matrix sketch.Canvas) {
 	size := p.frame.slotSize()
@@ -39,7 +44,7 @@ func (p *painter) paintMarks(matrix sketch.Canvas) {
 				p.paintStep(matrix, mark, area.Add(image.Pt(0, area.Dy()/7)), false)
 			default:
 				if mark.Rare() {
-					area = area.Inset(int(rareInset * size * p.Scale))
+					area = shrunkForRare(area)
 				}
 				if size < 16 {
 					area.Min = area.Min.Sub(image.Pt(gap, gap)) // small marks share one gap

@@ -12,9 +12,13 @@ import (
 func Picture(s *Scene, fonts *sketch.Fonts) *image.RGBA {
 	const slotWidth, slotHeight, longestName, longestSide = 26, 20, 260, 2800
 	const frills, legendWidth, overviewWidth, overviewHeight = 90, 780, 1200, 1000
+	const rareKeyWidth = 220
 	n := s.measure(fonts, measureParts(s.Shop, fonts))
 	part, machine := min(n.part, longestName), min(n.machine, longestName)
 	width := max(float64(len(s.across.items))*slotWidth+part+n.note+frills, legendWidth, part/partShare)
+	if s.hasRare {
+		width = max(width, legendWidth+rareKeyWidth)
+	}
 	height := max(float64(len(s.down.items))*slotHeight+machine+frills, machine/machineShare)
 	whole := viewport{chosen: true}
 	width, height = min(width, longestSide), min(height, longestSide)

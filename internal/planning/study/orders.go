@@ -86,6 +86,8 @@ func NoCellText(s *shop.Shop, l layout.Layout, rules layout.Rules) string {
 		return ""
 	case s.HasDemand():
 		return phrase.Say("%s of the pieces stay on one type of machine, and need no cell.", phrase.Percent(share))
+	case s.HasOrders():
+		return phrase.Say("%s of the work stays on one type of machine, and needs no cell.", phrase.Percent(share))
 	}
 	return phrase.Say("%s of the parts stay on one type of machine, and need no cell.", phrase.Percent(share))
 }

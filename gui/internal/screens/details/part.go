@@ -58,7 +58,7 @@ func (e explainer) routes(part int) []fyne.CanvasObject {
 
 // waysTaken lists the ways that a part's orders really took. The rarer ones are a click away.
 func (e explainer) waysTaken(part int) []fyne.CanvasObject {
-	const waysShown, waysTold = 3, 30
+	const waysShown, waysTold = 3, 50
 	plans, inUse := e.Shop.Parts[part].Plans, e.Ledger.Layout.Parts[part].Plan
 	if len(plans) == 0 || len(plans[inUse].Orders) == 0 {
 		return nil
@@ -76,12 +76,12 @@ func (e explainer) waysTaken(part int) []fyne.CanvasObject {
 	}
 	tellAll := func() {
 		told := lists.Map(ways[:min(len(ways), waysTold)], func(way study.TakenWay) string {
-			return study.OrdersText(way) + ": " + way.Text(e.Shop)
+			return study.OrdersText(way) + "\n" + way.Text(e.Shop)
 		})
 		if len(ways) > waysTold {
 			told = append(told, rest(waysTold))
 		}
-		e.tell(phrase.Say("The ways of part %s", e.Shop.Parts[part].Name), strings.Join(told, "\n"))
+		e.tell(phrase.Say("The ways of part %s", e.Shop.Parts[part].Name), strings.Join(told, "\n\n"))
 	}
 	return append(lines, kit.Link(rest(waysShown), tellAll))
 }
