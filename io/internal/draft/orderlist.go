@@ -23,7 +23,7 @@ func (l *orderList) add(order Order, steps []int) {
 		l.ways, l.alike = map[string][]int{}, map[string]int{}
 	}
 	kept := shop.Order{
-		Count: 1, Pieces: order.Pieces, LeadTime: order.worked.hours(), Steps: l.way(steps),
+		Count: 1, Pieces: order.Pieces, LeadTime: rounded(order.worked.hours()), Steps: l.way(steps),
 		Setups: timesOf(order.Steps, func(step Step) float64 { return step.Setup }),
 		Runs:   timesOf(order.Steps, func(step Step) float64 { return step.Work }),
 	}
@@ -58,7 +58,13 @@ func timesOf(steps []Step, time func(Step) float64) []float64 {
 	if lists.Max(steps, time) == 0 {
 		return nil
 	}
-	return lists.Map(steps, time)
+	return lists.Map(steps, func(step Step) float64 { return rounded(time(step)) })
+}
+
+// rounded drops the noise of sums and products, which would keep alike orders apart and show in the workbook.
+func rounded(time float64) float64 {
+	const millionths = 1e6
+	return math.Round(time*millionths) / millionths
 }
 
 // renumbered gives the orders with new numbers for their steps.
