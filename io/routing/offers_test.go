@@ -78,6 +78,15 @@ func TestKindsAreOffered(t *testing.T) {
 	}
 }
 
+func TestALoneMachineOfASeriesKeepsItsKind(t *testing.T) {
+	data := []byte("Part,Op,Machine,Kind\nA,1,Mill,Mill\nA,2,Lathe 2,Lathe\nB,1,Okuma,Drill\nB,2,Lathe 2,Lathe")
+	reading, err := readBytes(t, data, Options{}, Choice{Columns: []Column{{Header: "Kind", Role: Kind}}})
+	must(t, err)
+	if routes := routesOf(reading.Shop); routes != "A: Mill>Lathe; B: Okuma>Lathe" || reading.Shop.Machines[1].Copy(0).Name != "Lathe 2" {
+		t.Errorf("%s on %+v", routes, reading.Shop.Machines)
+	}
+}
+
 func TestColumnsThatAreNoKindsAreNotOffered(t *testing.T) {
 	takeOffers(t, []byte("Part,Op,Type,Machine\nA,1,Work Center,Saw\nA,2,Machine Center,L1\nB,1,Machine Center,L2"), "")
 	takeOffers(t, []byte("Part,Family,Op,Machine\nA,F1,1,Saw\nA,F1,2,Mill\nB,F2,1,Press\nB,F2,2,Oven"), "")

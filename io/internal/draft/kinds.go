@@ -2,6 +2,8 @@ package draft
 
 import (
 	"slices"
+	"strconv"
+	"strings"
 
 	"cellwright/solver/shop"
 )
@@ -14,7 +16,7 @@ func (m *Machine) SetKind(name string) bool {
 	return m.kind == name || shop.NameKey(m.kind) == shop.NameKey(tidy(name))
 }
 
-// kinds lists those of several machines. A machine that is alone of its kind keeps its own name.
+// kinds lists those of several machines. A machine that is alone of its kind keeps its own name, unless it isOneOfASeries.
 func (s *Shop) kinds() []shop.Kind {
 	var kinds []shop.Kind
 	places := map[string]int{}
@@ -28,5 +30,16 @@ func (s *Shop) kinds() []shop.Kind {
 		}
 		kinds[places[key]].Machines = append(kinds[places[key]].Machines, machine.Name)
 	}
-	return slices.DeleteFunc(kinds, func(kind shop.Kind) bool { return len(kind.Machines) < 2 })
+	return slices.DeleteFunc(kinds, func(kind shop.Kind) bool { return len(kind.Machines) < 2 && !s.isOneOfASeries(kind) })
+}
+
+// isOneOfASeries reports whether a kind's only machine has its name with a number, as Lathe 2 does. Its twins may just
+// have had no work in this table. The type keeps the kind's name, so that it is called the same in another period's.
+func (s *Shop) isOneOfASeries(kind shop.Kind) bool {
+	key := shop.NameKey(kind.Name)
+	number, hasName := strings.CutPrefix(shop.NameKey(kind.Machines[0]), key)
+	if _, err := strconv.Atoi(strings.TrimSpace(number)); !hasName || err != nil {
+		return false
+	}
+	return !slices.ContainsFunc(s.Machines, func(machine Machine) bool { return shop.NameKey(machine.Name) == key })
 }
