@@ -104,7 +104,7 @@ func addVisits(s *draft.Shop, lines []line, readTime func(*draft.Operation, mark
 		for _, m := range l.marks {
 			op := draft.Operation{Machines: []int{m.machine}}
 			readTime(&op, m)
-			l.planIn(s).Add(op)
+			s.Add(l.planIn(s), op)
 		}
 	}
 }
@@ -117,7 +117,7 @@ func addOperations(s *draft.Shop, lines []line, readTime func(*draft.Operation, 
 			op.Offer(m.machine)
 		}
 		readTime(&op, l.marks[0])
-		l.planIn(s).Add(op)
+		s.Add(l.planIn(s), op)
 	}
 	s.SortSteps(draft.Choices)
 }

@@ -54,7 +54,7 @@ func readOperations(t routings, reports *reports) {
 			plan.Operations[len(plan.Operations)-1].Offer(op.Machines...)
 			offersChoices = true
 		} else {
-			plan.Add(op)
+			t.shop.Add(plan, op)
 		}
 		lastProcess = process
 	}

@@ -131,7 +131,7 @@ func (r planRows) add(row table.Row, part *draft.Part, plan string, routes ...[]
 			// Counting the earlier visits keeps a return to a machine a step of its own.
 			visits := lists.Count(route[:step], func(earlier draft.Operation) bool { return earlier.Machines[0] == op.Machines[0] })
 			op.Order, op.Pieces, op.Step = order, pieces, strconv.Itoa(visits)
-			part.Plans[at].Add(op)
+			r.shop.Add(&part.Plans[at], op)
 		}
 	}
 }

@@ -28,6 +28,8 @@ type Shop struct {
 	period interval
 	// setupsAreTotals is set where a log without orders gives the set-ups of all lots together, until Finish divides them.
 	setupsAreTotals bool
+	// block holds the operations of the latest plans.
+	block []Operation
 
 	machineNames, partNames, activityNames *names
 	log                                    *notes.Log
@@ -140,9 +142,21 @@ func (p *Part) AddPlan(name string, operations []Operation) int {
 	return len(p.Plans) - 1
 }
 
-// Add appends an operation.
-func (p *Plan) Add(op Operation) {
-	p.Operations = append(p.Operations, op)
+// Add appends an operation to a plan. A plan's rows mostly stand together, so plans are cut from shared blocks.
+// Lists that grow one by one take three times the memory.
+func (s *Shop) Add(p *Plan, op Operation) {
+	const blockSize = 1024
+	count := len(p.Operations)
+	endsBlock := count == 0 || len(s.block) > 0 && &p.Operations[count-1] == &s.block[len(s.block)-1]
+	if !endsBlock {
+		p.Operations = append(p.Operations, op)
+		return
+	}
+	if len(s.block) == cap(s.block) {
+		s.block = append(make([]Operation, 0, max(blockSize, 2*count)), p.Operations...)
+	}
+	s.block = append(s.block, op)
+	p.Operations = slices.Clip(s.block[len(s.block)-count-1:])
 }
 
 // Offer adds further machines that can do the operation.

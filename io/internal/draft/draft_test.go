@@ -1,6 +1,7 @@
 package draft
 
 import (
+	"math/rand/v2"
 	"fmt"
 	"slices"
 	"testing"
@@ -13,7 +14,7 @@ func TestOperationsAreSortedAndTheirChoicesExpanded(t *testing.T) {
 	s.Parts = []Part{{Name: "A", Plans: []Plan{{Name: "p"}}}}
 	plan := &s.Parts[0].Plans[0]
 	for _, row := range [][2]string{{"20", "Mill"}, {"9", "Saw"}, {"20", "Jet"}, {"9", "saw"}} {
-		plan.Add(Operation{Step: row[0], Machines: []int{s.Machine(row[1])}})
+		s.Add(plan, Operation{Step: row[0], Machines: []int{s.Machine(row[1])}})
 	}
 	s.SortSteps(Choices)
 	built, err := s.Finish()
@@ -43,5 +44,23 @@ func TestReportsAreFoldedInTheirUsualOrder(t *testing.T) {
 	}
 	if plan := built.Parts[0].Plans[0]; !slices.Equal(plan.Steps, []int{1, 0}) || !slices.Equal(plan.Times, []float64{4, 8}) {
 		t.Errorf("%+v", plan)
+	}
+}
+
+func TestPlansThatShareABlockKeepTheirOwnOperations(t *testing.T) {
+	s, random := New(&notes.Log{}), rand.New(rand.NewPCG(1, 1))
+	plans, want := make([]Plan, 300), make([][]float64, 300)
+	for run := range 600 {
+		at := random.IntN(len(plans))
+		for step := range random.IntN(40) {
+			time := float64(100*run + step)
+			s.Add(&plans[at], Operation{Time: time})
+			want[at] = append(want[at], time)
+		}
+	}
+	for at, plan := range plans {
+		if !slices.EqualFunc(plan.Operations, want[at], func(op Operation, time float64) bool { return op.Time == time }) {
+			t.Fatalf("plan %d has %v, want the times %v", at, plan.Operations, want[at])
+		}
 	}
 }

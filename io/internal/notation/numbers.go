@@ -99,7 +99,9 @@ func (s NumberStyle) Parse(cell table.Cell) (float64, bool) {
 
 // plain writes a number without thousands separators, and with a decimal point.
 func (s NumberStyle) plain(text string) string {
-	if IsDigits(text) {
+	whole, fraction, _ := strings.Cut(text, ".")
+	isPlainDecimal := !s.DecimalComma && IsDigits(whole) && IsDigits(fraction)
+	if IsDigits(text) || isPlainDecimal {
 		return text
 	}
 	text = groupMarks.Replace(text)

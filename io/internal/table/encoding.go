@@ -49,6 +49,9 @@ func decode(b *builder, data []byte) (string, error) {
 }
 
 func decodeAs(name string, data []byte) (string, error) {
+	if name == "utf-8" && utf8.Valid(data) {
+		return string(data), nil // which spares a large file a copy
+	}
 	var coding encoding.Encoding
 	var err error
 	if name == "utf-32" {
