@@ -38,7 +38,9 @@ type Item struct {
 	Column routing.Column
 	// Machines names the real machines of a service or a kind.
 	Machines []string
-	hours    float64
+	// hours is the capacity of all machines but the unlimited.
+	hours     float64
+	unlimited []string
 }
 
 // Proposal is all that is suggested for a shop. Each item is taken until the planner says otherwise.
@@ -147,9 +149,10 @@ func (p *Proposal) apply(s *shop.Shop) (*shop.Shop, error) {
 			}
 		}
 	}
+	hasTimes := s.HasTimes()
 	for _, capacity := range p.taken(Capacity) {
-		for index := range machines {
-			if s.HasTimes() && !machines[index].Shared {
+		for index, machine := range machines {
+			if hasTimes && !machine.Shared && !slices.Contains(capacity.unlimited, machine.Name) {
 				machines[index].Capacity, machines[index].CapacityGuessed = capacity.hours, true
 			}
 		}

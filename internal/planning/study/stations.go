@@ -101,7 +101,7 @@ func JoinNames(names []string) string {
 	middles := make([]string, len(names))
 	for at, name := range names {
 		middle, whole := strings.CutSuffix(strings.TrimPrefix(name, string(prefix)), string(suffix))
-		if middle == "" || !whole {
+		if middle == "" || !whole || strings.Contains(middle, " ") {
 			return strings.Join(names, ", ")
 		}
 		middles[at] = middle
