@@ -1,6 +1,8 @@
 package verdict
 
 import (
+	"slices"
+
 	"cellwright/internal/lists"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
@@ -13,20 +15,15 @@ func lineOf(s *shop.Shop, l layout.Layout, scoring layout.Scoring) int {
 	if !s.Ordered {
 		return 0
 	}
-	weights, _ := scoring.Weights(s)
-	routes, visits := make([][]int, len(s.Parts)), make([]float64, len(s.Machines))
-	total, work := 0.0, 0.0
-	for part, at := range l.Parts {
-		if at.Plan < 0 || at.Plan >= len(s.Parts[part].Plans) {
-			continue
+	routes, weights := weighedRoutes(s, l, scoring)
+	visits, total, work := make([]float64, len(s.Machines)), 0.0, 0.0
+	for at, route := range routes {
+		for _, machine := range route {
+			visits[machine] += weights[at]
+			work += weights[at]
 		}
-		routes[part] = s.Route(part, at.Plan)
-		for _, machine := range routes[part] {
-			visits[machine] += weights[part]
-			work += weights[part]
-		}
-		if len(routes[part]) > 0 {
-			total += weights[part]
+		if len(route) > 0 {
+			total += weights[at]
 		}
 	}
 	onLine, length, lineWork := make([]bool, len(s.Machines)), 0, 0.0
@@ -42,25 +39,50 @@ func lineOf(s *shop.Shop, l layout.Layout, scoring layout.Scoring) int {
 	return length
 }
 
+// weighedRoutes lists the machine types along each way that orders take, with the way's share of its part's weight.
+func weighedRoutes(s *shop.Shop, l layout.Layout, scoring layout.Scoring) (routes [][]int, weights []float64) {
+	ofParts, _ := scoring.Weights(s)
+	for part, at := range l.Parts {
+		if at.Plan < 0 || at.Plan >= len(s.Parts[part].Plans) {
+			continue
+		}
+		plan := &s.Parts[part].Plans[at.Plan]
+		if len(plan.Orders) == 0 || s.Parts[part].Volume() == 0 {
+			routes, weights = append(routes, s.Route(part, at.Plan)), append(weights, ofParts[part])
+			continue
+		}
+		for _, way := range layout.Ways(s, part, at.Plan) {
+			var route []int
+			for _, step := range way.Steps {
+				if machine := plan.Steps[step]; !s.Machines[machine].Shared && !slices.Contains(route, machine) {
+					route = append(route, machine)
+				}
+			}
+			routes, weights = append(routes, route), append(weights, ofParts[part]*way.Pieces/s.Parts[part].Volume())
+		}
+	}
+	return routes, weights
+}
+
 // shareInOrder is the share of the steps along the line that go the way that most go between their two machines.
 func shareInOrder(routes [][]int, weights []float64, onLine []bool) float64 {
 	isOnLine := func(machine int) bool { return onLine[machine] }
 	routes = lists.Map(routes, func(route []int) []int { return lists.Filter(route, isOnLine) })
 	before := map[[2]int]float64{}
-	for part, route := range routes {
+	for way, route := range routes {
 		for at, first := range route {
 			for _, second := range route[at+1:] {
-				before[[2]int{first, second}] += weights[part]
+				before[[2]int{first, second}] += weights[way]
 			}
 		}
 	}
 	inOrder, total := 0.0, 0.0
-	for part, route := range routes {
+	for way, route := range routes {
 		for step := 1; step < len(route); step++ {
 			from, to := route[step-1], route[step]
-			total += weights[part]
+			total += weights[way]
 			if before[[2]int{from, to}] > before[[2]int{to, from}] {
-				inOrder += weights[part]
+				inOrder += weights[way]
 			}
 		}
 	}

@@ -2,6 +2,7 @@
 package verdict
 
 import (
+	"slices"
 	"strings"
 
 	"cellwright/internal/lists"
@@ -38,6 +39,7 @@ const (
 	leastDone, leastFinished = 0.5, 0.25
 	// almostNone is a share that nobody would move a machine for.
 	almostNone = 0.1
+	mostParts  = 0.5
 	// rounding is the least difference in hours or score that is real.
 	rounding = 1e-9
 )
@@ -56,10 +58,25 @@ func Of(s *shop.Shop, l layout.Layout, rules layout.Rules) Verdict {
 	figures := layout.Evaluate(s, l)
 	j := judge{shop: s, layout: l, rules: rules, tallies: rules.Weigh(s, l, figures)}
 	j.merit = j.tallies.Merit(rules.Scoring)
-	if flowing := j.flowingShare(figures); flowing < almostNone {
-		return Verdict{NoFlow, j.noFlowText(flowing)}
+	flowing := j.flowingShare(figures)
+	if flowing >= almostNone {
+		return j.verdict()
 	}
-	if line := lineOf(s, l, rules.Scoring); line > 0 {
+	// A few large orders can outweigh all the rest, which is then no proof that the shop has no flow.
+	if parts := j.flowingParts(); parts > mostParts {
+		v := j.verdict()
+		v.Text = sentences(phrase.Say("Only %s of %s goes from one type of machine to another, but %s of the parts do. "+
+			"Try counting each part alike before you decide.",
+			phrase.WholePercent(flowing), study.WeightText(s, rules), phrase.WholePercent(parts)), v.Text)
+		return v
+	}
+	return Verdict{NoFlow, j.noFlowText(flowing)}
+}
+
+// verdict judges a shop that has flow.
+func (j judge) verdict() Verdict {
+	l := j.layout
+	if line := lineOf(j.shop, l, j.rules.Scoring); line > 0 {
 		return Verdict{OneLine, j.lineText(line)}
 	}
 	if len(l.Cells) == 0 {
@@ -94,6 +111,17 @@ func (j judge) flowingShare(figures layout.Figures) float64 {
 	return 1
 }
 
+// flowingParts is the share of the parts with any work that goes from one machine type to another.
+func (j judge) flowingParts() float64 {
+	linked, flowing := layout.Rules{Linked: true}, 0
+	for part, at := range j.layout.Parts {
+		if at.Plan >= 0 && at.Plan < len(j.shop.Parts[part].Plans) && linked.NeedsCell(j.shop, part, at.Plan) {
+			flowing++
+		}
+	}
+	return float64(flowing) / float64(len(j.layout.Parts))
+}
+
 func (j judge) noFlowText(flowing float64) string {
 	weight := study.WeightText(j.shop, j.rules)
 	why := phrase.Say("There is no flow for cells to improve: no work goes from one type of machine to another.")
@@ -126,18 +154,19 @@ func (j judge) tooLittleText() string {
 
 func (j judge) achievementText() string {
 	done, finished := phrase.WholePercent(j.merit.DoneInCell), phrase.WholePercent(j.merit.FinishedInCell)
-	return phrase.Plural(len(j.layout.Cells), "# cell finishes %s of %s without help, and %s of all work is done in the part's own cell.",
-		"# cells finish %s of %s without help, and %s of all work is done in the part's own cell.",
+	return phrase.Plural(len(j.layout.Cells), "# cell finishes %s of %s, and %s of all work is done in the part's own cell.",
+		"# cells finish %s of %s, and %s of all work is done in the part's own cell.",
 		finished, study.FinishedText(j.shop, j.rules), done)
 }
 
 func (j judge) weakCellsText() string {
-	weak := lists.Where(j.tallies.Cells, func(family layout.Tally) bool { return family.Finished < almostNone*family.Weight })
+	weak := lists.Where(j.tallies.Cells, func(family layout.Tally) bool { return family.Finished < leastFinished*family.Weight })
 	if len(weak) == 0 {
 		return ""
 	}
-	return phrase.Plural(len(weak), "%s finishes almost none of its family, and is hardly worth building.",
-		"%s finish almost none of their families, and are hardly worth building.", j.cellNames(weak))
+	most := slices.Max(lists.Map(weak, func(cell int) float64 { return j.tallies.Cells[cell].Merit(j.rules.Scoring).FinishedInCell }))
+	return phrase.Plural(len(weak), "%s finishes only %s of its family, and is hardly worth building.",
+		"%s finish at most %s of their families, and are hardly worth building.", j.cellNames(weak), phrase.WholePercent(most))
 }
 
 func (j judge) cellNames(cells []int) string {

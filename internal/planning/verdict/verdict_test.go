@@ -42,7 +42,7 @@ func TestVerdicts(t *testing.T) {
 		finding verdict.Finding
 		text    string
 	}{
-		{s, l, verdict.Cells, "2 cells finish 50% of the parts without help, and 65% of all work is done in the part's own cell. " +
+		{s, l, verdict.Cells, "2 cells finish 50% of the parts, and 65% of all work is done in the part's own cell. " +
 			"2 machines and 3 parts (38% of the parts) stay a job shop."},
 		{s, withRemainder(nil, slices.Repeat([]int{none}, 8)...), verdict.NoCells, "no cells worth building"},
 		{s, withRemainder([][]int{{0, 1}}, 0, 0, 0, none, none, none, none, none), verdict.NoCells, "1 cell does 26% of the work at home"},
@@ -77,6 +77,23 @@ func TestAPlantWithoutFlowIsToldToChangeNothing(t *testing.T) {
 	}
 }
 
+func TestOneLargeOrderDoesNotHideTheFlow(t *testing.T) {
+	s := shopgen.FromRoutes("1 2", "1 2", "1 2", "3")
+	s.Parts[3].Demand, s.Parts[3].HasDemand = 97, true
+	got := verdict.Of(s, withRemainder([][]int{{0, 1}}, 0, 0, 0, none), layout.Rules{Linked: true, Scoring: layout.Scoring{Weight: layout.ByDemand}})
+	if got.Finding != verdict.OneCell || !strings.HasPrefix(got.Text, "Only 3% of the demand goes from one type of machine to another, but 75% of the parts do.") {
+		t.Error(got.Text)
+	}
+}
+
+func TestOrdersThatTakeOtherWaysAreNoLine(t *testing.T) {
+	s := shopgen.FromRoutes("1 2 3")
+	s.Parts[0].Plans[0].Orders = []shop.Order{{Count: 1, Steps: []int{0, 1}}, {Count: 1, Steps: []int{0, 2}}}
+	if got := verdict.Of(s, withRemainder([][]int{{0, 1, 2}}, 0), layout.Rules{}); got.Finding != verdict.OneCell {
+		t.Error(got.Text)
+	}
+}
+
 func TestFewerCellsThatDoNearlyAsMuch(t *testing.T) {
 	// The second cell has twins of the first's machines, and three of its four parts would be finished in the first too.
 	s := shopgen.FromRoutes(slices.Concat(slices.Repeat([]string{"1 2"}, 9), []string{"1 2 3"})...)
@@ -97,7 +114,7 @@ func TestFewerCellsThatDoNearlyAsMuch(t *testing.T) {
 func TestACellThatFinishesAlmostNothingIsNotPraised(t *testing.T) {
 	s := shopgen.FromRoutes("1 2", "1 2", "3 4 5", "3 4 6")
 	got := verdict.Of(s, withRemainder([][]int{{0, 1}, {2, 3}}, 0, 0, 1, 1), layout.Rules{})
-	if !strings.Contains(got.Text, "Cell 2 finishes almost none of its family") {
+	if !strings.Contains(got.Text, "Cell 2 finishes only 0% of its family") {
 		t.Error(got.Text)
 	}
 	s = shopgen.FromRoutes("1 2 5", "1 2 6", "3 4 5", "3 4 6")
