@@ -14,6 +14,8 @@ hardware() {
 model3() { "$scratch/bench" model3; }
 scale() { "$scratch/bench" scale; }
 literature() { "$scratch/bench" literature "$instances"; }
+travel() { "$scratch/bench" travel; }
+suggested() { "$scratch/bench" suggested "$instances"; }
 practical() { "$scratch/bench" practical "$instances"; }
 bounds() { "$scratch/bench" bounds "$instances"; }
 moves() { "$scratch/bench" moves "$instances"; }
@@ -56,9 +58,9 @@ loading() {
 	done
 }
 
-[ $# -gt 0 ] || set -- hardware model3 scale window loading literature practical bounds moves floor
+[ $# -gt 0 ] || set -- hardware model3 scale window loading literature suggested practical bounds moves travel floor
 for section; do
-	if [[ $section =~ ^(literature|practical|bounds|moves|floor)$ ]] && [ ! -f "$instances/cases.tsv" ]; then
+	if [[ $section =~ ^(literature|suggested|practical|bounds|moves|floor)$ ]] && [ ! -f "$instances/cases.tsv" ]; then
 		echo "The instances from the literature are not in $instances, so their table stays as it is."
 		continue
 	fi

@@ -2,8 +2,8 @@
 
 // Command bench measures the tables of docs/benchmarks.md. scripts/bench.sh runs it.
 //
-//	bench SECTION     prints a section: model3 or scale
-//	bench SECTION DIR prints one on the instances in a folder: literature, practical, bounds or moves
+//	bench SECTION     prints a section: model3, scale or travel
+//	bench SECTION DIR prints one on the instances in a folder: literature, suggested, practical, bounds or moves
 //	bench watch FILE  solves a table, and prints when its layouts came
 //
 // Not translated: only programmers run it.
@@ -30,7 +30,7 @@ import (
 func main() {
 	log.SetFlags(0)
 	if len(os.Args) < 2 {
-		log.Fatal("bench model3|scale|literature|practical|bounds|moves")
+		log.Fatal("bench model3|scale|travel|literature|suggested|practical|bounds|moves")
 	}
 	folder, err := os.MkdirTemp("", "bench")
 	check(err)
@@ -42,6 +42,10 @@ func main() {
 		scale(folder)
 	case "literature":
 		literature(os.Args[2])
+	case "travel":
+		travel(folder)
+	case "suggested":
+		suggested(os.Args[2])
 	case "practical":
 		practical(os.Args[2])
 	case "bounds":
@@ -98,6 +102,7 @@ type answer struct {
 	ScoreBound  float64    `json:"score_bound"`
 	ScoreProven bool       `json:"score_proven"`
 	Finished    float64    `json:"finished_in_cell"`
+	NeedsNoCell float64    `json:"needs_no_cell"`
 	Overload    float64    `json:"overload_hours"`
 	Moves       float64    `json:"intercell_moves"`
 	MovesBound  float64    `json:"moves_bound"`

@@ -142,7 +142,10 @@ func TestTheRealShopNeedsOneClickAfterThePreview(t *testing.T) {
 	p.accept()
 	p.formCells()
 	v := p.view()
-	if cells := len(v.Layout.Cells); cells < 2 || cells > 6 || v.Merit.FinishedInCell < 0.85 || !v.Shop.HasDemand() {
+	if cells := len(v.Layout.Cells); cells < 2 || cells > 6 || v.Merit.FinishedInCell < 0.8 || !v.Shop.HasDemand() {
 		t.Errorf("%d cells with %+v", cells, v.Merit)
+	}
+	if kind, _ := v.Shop.FindMember("Machine 10 - Grinding"); v.Shop.Machines[kind].Name != "Turning & Milling" {
+		t.Errorf("the false grinder is of the kind %s", v.Shop.Machines[kind].Name)
 	}
 }

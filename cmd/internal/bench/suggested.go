@@ -1,0 +1,41 @@
+//go:build unix
+
+package main
+
+import (
+	"encoding/json"
+	"path/filepath"
+	"strconv"
+)
+
+// suggested solves real plants as the window would, and again with one cell at most.
+func suggested(folder string) {
+	printHeader("Plant", "Needs no cell", "Cells", "Finished in cell", "With `--max-cells 1`", "Overload h", "s")
+	for _, plant := range []struct{ name, file string }{
+		{"machine shop, its own log", "../inputs/real_Production_Data.xlsx"},
+		{"carton plant", "orders/carton_plant.csv"},
+		{"harness plant", "orders/harness_plant.csv"},
+		{"one-step plant", "orders/one_step_plant.csv"},
+		{"tube plant", "shops/tube_plant.csv"},
+	} {
+		path, flags := filepath.Join(folder, plant.file), []string{"--suggested"}
+		a, one := solve(path, flags), solve(path, flags, "--max-cells", "1")
+		printRow(plant.name, whole(100*a.NeedsNoCell), strconv.Itoa(len(a.Cells)), whole(100*a.Finished), whole(100*one.Finished),
+			whole(a.Overload), seconds(a.wall))
+	}
+}
+
+// travel places the invented machine shop in its hall.
+func travel(scratch string) {
+	const metresInAKilometre = 1000
+	path := filepath.Join(scratch, "shop.xlsx")
+	execute(nil, "bin/cellwright-cli", "sample", "machine-shop", path)
+	var metres struct {
+		Today float64 `json:"travel_today"`
+		Plan  float64 `json:"travel"`
+	}
+	check(json.Unmarshal(execute(nil, "bin/cellwright-cli", "place", path, "--suggested", "--json").output, &metres))
+	printHeader("Shop", "Today km", "Plan km", "Less")
+	printRow("invented machine shop", whole(metres.Today/metresInAKilometre), whole(metres.Plan/metresInAKilometre),
+		whole(100*(1-metres.Plan/metres.Today))+"%")
+}
