@@ -41,7 +41,7 @@ func (r *run) arrange(solution *problem.Solution) (l layout.Layout, order []int)
 			order = slices.Insert(order, cell, cell)
 		}
 	}
-	l = l.Reordered(order)
+	l = r.problem.Seated(solution, l).Reordered(order)
 	for cell := range l.Cells {
 		if l.Cells[cell].Name == "" {
 			l.Cells[cell].Name = l.UnusedName()

@@ -47,7 +47,7 @@ func (r *trial) hold(t *testing.T, seed uint64, q oracle.Question) (want oracle.
 	found := search.Run(t.Context(), p, search.Options{Starts: []*problem.Solution{{}}, Seed: 1, Short: true})
 	if found != nil && !p.SolutionOf(result.Layout).Beats(found) {
 		r.searched++
-		checkAgainst(t, seed, q, p.Layout(found), want)
+		checkAgainst(t, seed, q, p.Seated(found, p.Layout(found)), want)
 	}
 	return want, true
 }

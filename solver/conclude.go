@@ -96,11 +96,8 @@ func (r *run) describeRules() string {
 	if p.Rules.MinShare > 0 {
 		rules = append(rules, phrase.Say("each family has %s", leastShare(p.Rules)))
 	}
-	for _, b := range bundles(p) {
-		rules = append(rules, b.reasons...)
-	}
-	for _, group := range p.Rules.Apart {
-		rules = append(rules, phrase.Say("%s stay apart", machineNames(p, group)))
+	for _, rule := range p.MachineRules {
+		rules = append(rules, ruleWords(p, rule))
 	}
 	if locked := len(p.Rules.PartPins); locked > 0 {
 		rules = append(rules, phrase.Count(locked, "locked part"))

@@ -13,6 +13,12 @@ import (
 // checkReferences makes sure that the rules name machines, parts and plans that can be in a layout.
 func checkReferences(s *shop.Shop, rules layout.Rules) error {
 	unknown := phrase.Errorf("A rule names a machine, part, plan or cell that the shop does not have. Remove that rule.")
+	for _, rule := range rules.Named {
+		if err := checkNamed(s, rule); err != nil {
+			return err
+		}
+	}
+	rules = rules.OnTypes(s)
 	groups := slices.Concat(rules.Together, rules.Apart)
 	pinned := lists.Map(rules.Pins, func(pin layout.Pin) int { return pin.Machine })
 	for _, machine := range append(slices.Concat(groups...), pinned...) {
@@ -20,15 +26,12 @@ func checkReferences(s *shop.Shop, rules layout.Rules) error {
 			return unknown
 		}
 		if s.Machines[machine].Shared {
-			return phrase.Errorf(
-				"%s is a shared service and stands in no cell, but a rule or lock names it. Remove one of the two.",
-				s.Machines[machine].Name,
-			)
+			return sharedIsNamed(s.Machines[machine])
 		}
 	}
 	for _, group := range groups {
 		if len(lists.Distinct(group)) < max(2, len(group)) {
-			return phrase.Errorf("A rule that keeps machines together or apart needs two or more different machines. Correct that rule.")
+			return errTooFewMachines
 		}
 	}
 	for _, ref := range slices.Concat(rules.RequiredPlans(), rules.ForbiddenPlans) {
@@ -50,6 +53,40 @@ func checkReferences(s *shop.Shop, rules layout.Rules) error {
 	}
 	if lowest == layout.NoCell && !rules.Remainder {
 		return phrase.Errorf("A machine or part is locked in the remainder, but the settings allow none. Unlock it, or allow a remainder.")
+	}
+	return nil
+}
+
+const errTooFewMachines = phrase.Error("A rule that keeps machines together or apart needs two or more different machines. " +
+	"Correct that rule.")
+
+func sharedIsNamed(service shop.Machine) error {
+	return phrase.Errorf("%s is a shared service and stands in no cell, but a rule or lock names it. Remove one of the two.", service.Name)
+}
+
+func checkNamed(s *shop.Shop, rule layout.MachineRule) error {
+	refs := rule.Refs(s)
+	switch {
+	case len(refs) < len(rule.Names):
+		return phrase.Errorf("The shop lacks a machine of the rule on %s. Remove that rule.", phrase.List(rule.Names))
+	case rule.Relation < layout.Pinned || rule.Relation > layout.Apart || rule.Relation == layout.Pinned && len(refs) != 1:
+		return phrase.Errorf("A rule must pin one machine, or keep several together or apart. Correct the rule on %s.", phrase.List(rule.Names))
+	case rule.Relation != layout.Pinned && len(refs) < 2:
+		return errTooFewMachines
+	}
+	for at, ref := range refs {
+		if s.Machines[ref.Machine].Shared {
+			return sharedIsNamed(s.At(ref))
+		}
+		for _, other := range slices.Concat(refs[:at], refs[at+1:]) {
+			if ref == other {
+				return errTooFewMachines
+			}
+			if ref.Covers(other) {
+				return phrase.Errorf("A rule names both the kind %s and its machine %s. Name either the kind or some of its machines.",
+					s.At(ref).Name, s.At(other).Name)
+			}
+		}
 	}
 	return nil
 }
@@ -92,38 +129,51 @@ func placeName(cell int) string {
 	return phrase.Say("cell %d", cell+1)
 }
 
-// bundle is a set of machine types that the rules force into one cell.
+// bundle is a set of machines that the rules force into one cell.
 type bundle struct {
-	machines, cells []int
+	machines []shop.Ref
+	cells    []int
 	// reasons words the rules that do so.
 	reasons []string
 }
 
-// bundles joins the rules that speak of one cell: those that share a pinned cell, or a type with a single copy.
+// bundles joins the rules that speak of one cell: those that share a pinned cell, or a machine with a single copy.
 func bundles(p *problem.Problem) []bundle {
 	var all []bundle
-	add := func(next bundle) {
+	for _, rule := range p.MachineRules {
+		if rule.Relation == layout.Apart || rule.IsOutsidePin() {
+			continue
+		}
+		next := bundle{machines: rule.Machines, reasons: []string{ruleWords(p, rule)}}
+		if rule.Relation == layout.Pinned {
+			next.cells = []int{rule.Cell}
+		}
+		sharesCopy := func(ref shop.Ref) bool {
+			return slices.ContainsFunc(next.machines, func(other shop.Ref) bool {
+				return ref == other && p.Shop.At(ref).Copies == 1 || ref.Machine == other.Machine && p.Machines[ref.Machine].Copies == 1
+			})
+		}
 		all = slices.DeleteFunc(all, func(b bundle) bool {
-			linked := slices.ContainsFunc(b.cells, func(cell int) bool { return slices.Contains(next.cells, cell) }) ||
-				slices.ContainsFunc(b.machines, func(m int) bool { return p.Machines[m].Copies == 1 && slices.Contains(next.machines, m) })
+			linked := lists.Overlap(b.cells, next.cells) > 0 || slices.ContainsFunc(b.machines, sharesCopy)
 			if linked {
-				next = bundle{union(b.machines, next.machines), union(b.cells, next.cells), append(b.reasons, next.reasons...)}
+				cells := lists.Distinct(slices.Concat(b.cells, next.cells))
+				next = bundle{union(b.machines, next.machines), cells, append(b.reasons, next.reasons...)}
 			}
 			return linked
 		})
 		all = append(all, next)
 	}
-	for _, group := range p.Rules.Together {
-		add(bundle{machines: group, reasons: []string{phrase.Say("%s stay together", machineNames(p, group))}})
-	}
-	for _, pin := range p.Rules.Pins {
-		if pin.Cell == layout.NoCell {
-			continue
-		}
-		reason := phrase.Say("%s is pinned to cell %d", p.Shop.Machines[pin.Machine].Name, pin.Cell+1)
-		add(bundle{machines: []int{pin.Machine}, cells: []int{pin.Cell}, reasons: []string{reason}})
-	}
 	return all
+}
+
+// union has each machine once, and no kind of which it has a real machine.
+func union(a, b []shop.Ref) (both []shop.Ref) {
+	for _, ref := range slices.Concat(a, b) {
+		if !slices.ContainsFunc(both, ref.Covers) {
+			both = append(slices.DeleteFunc(both, func(other shop.Ref) bool { return other.Covers(ref) }), ref)
+		}
+	}
+	return both
 }
 
 // largestBundle is the most machines that the rules force into one cell.
@@ -134,16 +184,29 @@ func largestBundle(p *problem.Problem) (largest int) {
 	return largest
 }
 
-func union(a, b []int) []int {
-	return lists.Distinct(slices.Concat(a, b))
+func machineNames(p *problem.Problem, machines []shop.Ref) string {
+	return phrase.List(lists.Map(machines, func(ref shop.Ref) string { return p.Shop.At(ref).Name }))
 }
 
-func machineNames(p *problem.Problem, machines []int) string {
-	return phrase.List(lists.Map(machines, func(machine int) string { return p.Shop.Machines[machine].Name }))
+func ruleWords(p *problem.Problem, rule problem.MachineRule) string {
+	switch names := machineNames(p, rule.Machines); rule.Relation {
+	case layout.Together:
+		return phrase.Say("%s stay together", names)
+	case layout.Apart:
+		return phrase.Say("%s stay apart", names)
+	default:
+		return phrase.Say("%s is pinned to %s", names, placeName(rule.Cell))
+	}
 }
 
 // checkMachineRules names the rules that plainly contradict each other. Subtler cases show when the search finds no layout.
 func checkMachineRules(p *problem.Problem) error {
+	all := bundles(p)
+	for _, b := range all {
+		if err := b.checkOtherRules(p); err != nil {
+			return err
+		}
+	}
 	for index, machine := range p.Machines {
 		if machine.Required && machine.Copies == 0 {
 			return phrase.Errorf("%s is locked in the remainder, but another rule needs it in a cell. Remove one of the two.",
@@ -154,35 +217,55 @@ func checkMachineRules(p *problem.Problem) error {
 				p.Shop.Machines[index].Name, len(machine.Pins), phrase.Count(machine.Copies, "copy"))
 		}
 	}
-	for _, b := range bundles(p) {
-		reasons := phrase.ShortList(b.reasons, 6)
-		if len(b.cells) > 1 {
-			return phrase.Errorf("These rules contradict each other: %s. Remove one of them.", reasons)
-		}
-		if len(b.machines) > p.Rules.MaxSize {
-			return phrase.Errorf("These rules put %d machines in one cell, but the most allowed is %d: %s. Allow larger cells, or remove a rule.",
-				len(b.machines), p.Rules.MaxSize, reasons)
-		}
-		if err := checkLinks(p, b); err != nil {
+	for _, b := range all {
+		if err := b.checkCell(p); err != nil {
 			return err
 		}
-		for _, group := range p.Rules.Apart {
-			clash := lists.Filter(group, func(machine int) bool { return slices.Contains(b.machines, machine) })
-			if len(clash) > 1 {
-				return phrase.Errorf("These rules contradict each other: %s; but %s stay apart. Remove one of them.", reasons, machineNames(p, clash))
-			}
-		}
 	}
-	for _, group := range p.Rules.Apart {
-		required := lists.Filter(group, func(machine int) bool { return p.Machines[machine].Required })
-		if len(required) > p.MaxCells {
+	for _, rule := range p.MachineRules {
+		isRequired := func(ref shop.Ref) bool { return ref.Member == shop.NoMember && p.Machines[ref.Machine].Required }
+		required := lists.Filter(rule.Machines, isRequired)
+		if rule.Relation == layout.Apart && len(required) > p.MaxCells {
 			return tooFewCellsToKeepApart(p, required)
 		}
 	}
 	return nil
 }
 
-func tooFewCellsToKeepApart(p *problem.Problem, machines []int) error {
+// checkOtherRules holds a bundle against the rules that keep machines apart, or out of the cells.
+func (b bundle) checkOtherRules(p *problem.Problem) error {
+	for _, rule := range p.MachineRules {
+		rule.Machines = lists.Filter(rule.Machines, func(ref shop.Ref) bool { return slices.ContainsFunc(b.machines, ref.Covers) })
+		isOutside := rule.IsOutsidePin() && len(rule.Machines) > 0 && p.Shop.At(rule.Machines[0]).Copies == 1
+		if isOutside || rule.Relation == layout.Apart && len(rule.Machines) > 1 {
+			return phrase.Errorf("These rules contradict each other: %s; but %s. Remove one of them.",
+				phrase.ShortList(b.reasons, 6), ruleWords(p, rule))
+		}
+	}
+	return nil
+}
+
+// checkCell makes sure that one cell can hold a bundle.
+func (b bundle) checkCell(p *problem.Problem) error {
+	reasons := phrase.ShortList(b.reasons, 6)
+	if len(b.cells) > 1 {
+		return phrase.Errorf("These rules contradict each other: %s. Remove one of them.", reasons)
+	}
+	if len(b.machines) > p.Rules.MaxSize {
+		return phrase.Errorf("These rules put %d machines in one cell, but the most allowed is %d: %s. Allow larger cells, or remove a rule.",
+			len(b.machines), p.Rules.MaxSize, reasons)
+	}
+	for _, ref := range b.machines {
+		twins := lists.Filter(b.machines, func(other shop.Ref) bool { return other.Machine == ref.Machine })
+		if len(twins) > 1 && !p.Machines[ref.Machine].HasCapacity() {
+			return phrase.Errorf("These rules put %s in one cell: %s. But a cell holds several machines of one kind only within capacity. "+
+				"Keep within capacity, split the kind, or remove a rule.", machineNames(p, twins), reasons)
+		}
+	}
+	return checkLinks(p, b)
+}
+
+func tooFewCellsToKeepApart(p *problem.Problem, machines []shop.Ref) error {
 	names, cells := machineNames(p, machines), len(machines)
 	var reason string
 	switch most := p.MaxCells; {

@@ -123,7 +123,8 @@ func TestSearchAloneEqualsEnumeration(t *testing.T) {
 			if found == nil {
 				t.Fatalf("seed %d: the search found no layout", seed)
 			}
-			checkAgainst(t, seed, q, p.Layout(assign.Trimmed(p, found)), want)
+			found = assign.Trimmed(p, found)
+			checkAgainst(t, seed, q, p.Seated(found, p.Layout(found)), want)
 		}
 	})
 }

@@ -4,6 +4,7 @@ import (
 	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/solver/internal/problem"
+	"cellwright/solver/shop"
 )
 
 // checkFlow refuses a shop in which no cell could be linked, where the rules call for one.
@@ -21,17 +22,17 @@ func checkLinks(p *problem.Problem, b bundle) error {
 		return nil
 	}
 	reasons := phrase.ShortList(b.reasons, 6)
-	reached := reachedFrom(p, b.machines[0])
+	reached := reachedFrom(p, b.machines[0].Machine)
 	for _, machine := range b.machines {
-		if reached[machine] {
+		if reached[machine.Machine] {
 			continue
 		}
 		if machine == b.machines[0] {
 			return phrase.Errorf("No part goes between %s and another machine, so it cannot stand in a linked cell, "+
-				"as these rules ask: %s. Remove them, or do not ask for linked cells.", p.Shop.Machines[machine].Name, reasons)
+				"as these rules ask: %s. Remove them, or do not ask for linked cells.", p.Shop.At(machine).Name, reasons)
 		}
 		return phrase.Errorf("No parts link %s, even through other machines, so they cannot share a linked cell, "+
-			"as these rules ask: %s. Remove one, or do not ask for linked cells.", machineNames(p, []int{b.machines[0], machine}), reasons)
+			"as these rules ask: %s. Remove one, or do not ask for linked cells.", machineNames(p, []shop.Ref{b.machines[0], machine}), reasons)
 	}
 	return nil
 }

@@ -64,7 +64,7 @@ func withPracticalRules(s *shop.Shop, settings Settings, fit float64) (practical
 // attainableShare lowers the least share until a short search finds the cells that the rules call for.
 func attainableShare(s *shop.Shop, settings Settings) float64 {
 	rules, wanted := &settings.Rules, settings.Rules.MinShare
-	if rules.Cells+len(rules.PinnedCells())+len(rules.Together) == 0 {
+	if rules.Cells+len(rules.PinnedCells())+len(rules.Together)+len(rules.Named) == 0 {
 		return wanted
 	}
 	for _, rules.MinShare = range []float64{wanted, wanted / 3, 0} {
@@ -82,7 +82,7 @@ func attainableShare(s *shop.Shop, settings Settings) float64 {
 
 // forcedSize is the largest bundle, or 0 where the rules name what the shop lacks.
 func forcedSize(s *shop.Shop, rules layout.Rules) int {
-	if len(rules.Pins)+len(rules.Together) == 0 || cmp.Or(s.Validate(), checkReferences(s, rules)) != nil {
+	if len(rules.Pins)+len(rules.Together)+len(rules.Named) == 0 || cmp.Or(s.Validate(), checkReferences(s, rules)) != nil {
 		return 0
 	}
 	return largestBundle(problem.New(s, rules, problem.ForScore))

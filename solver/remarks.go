@@ -18,7 +18,7 @@ func (r *run) remark(result *Result, figures layout.Figures) {
 	warn := func(warning phrase.Text, arguments ...any) {
 		result.Warnings = append(result.Warnings, warning.With(arguments...))
 	}
-	mayHaveFewer := r.settings.Rules.Cells == 0 && len(r.settings.Rules.Apart) == 0 && r.problem.LeastFamily == 0
+	mayHaveFewer := r.settings.Rules.Cells == 0 && len(r.settings.Rules.Apart)+len(r.settings.Rules.Named) == 0 && r.problem.LeastFamily == 0
 	if len(lone) > 2 && mayHaveFewer {
 		warn("There are %d cells with only one part. If they are too small to build, ask for %s.",
 			len(lone), phrase.Count(max(len(l.Cells)-len(lone)+1, 2), "cell"))

@@ -2,7 +2,6 @@ package main
 
 import (
 	"cmp"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -53,12 +52,8 @@ func (n *namer) machine(flag, name string) int {
 
 // member gives a real machine's place in its kind, or shop.NoMember for the name of a type.
 func (n *namer) member(name string) int {
-	machine, found := n.shop.FindMember(name)
-	if _, isType := n.shop.FindMachine(name); isType || !found {
-		return shop.NoMember
-	}
-	hasName := func(m shop.Machine) bool { return shop.NameKey(m.Name) == shop.NameKey(name) }
-	return slices.IndexFunc(n.shop.Machines[machine].Members, hasName)
+	ref, _ := n.shop.Find(name)
+	return ref.Member
 }
 
 // split cuts a list at its commas, except those inside a machine's name.
@@ -93,21 +88,15 @@ func (n *namer) realMachines(flag, list string) []string {
 	return names
 }
 
-func (n *namer) group(flag, list string) []int {
+func (n *namer) group(flag, list string) []string {
 	names := n.split(list)
 	if len(names) < 2 {
 		n.fail(wrongCall{phrase.Errorf("--%s takes two or more machines, such as Saw,Mill, not %q.", flag, list)})
 	}
-	var machines []int
 	for _, name := range names {
-		machine := n.machine(flag, name)
-		if earlier := slices.Index(machines, machine); earlier >= 0 && n.err == nil && len(n.shop.Machines[machine].Members) > 0 {
-			n.fail(phrase.Errorf("--%s: %s and %s are of one kind, %q, and a rule binds whole kinds. Give one a kind of its own with --kind.",
-				flag, names[earlier], name, n.shop.Machines[machine].Name))
-		}
-		machines = append(machines, machine)
+		n.machine(flag, name)
 	}
-	return machines
+	return names
 }
 
 func (n *namer) nameAndNumber(flag, pair string) (name string, number int) {

@@ -75,6 +75,11 @@ func TestRulesTakeRealMachinesAndKinds(t *testing.T) {
 	if got := callForJSON[answer](t, line+"--pin Lathe_1=remainder"); slices.Contains(got.Cells[0].RealMachines, "Lathe 1") {
 		t.Errorf("%+v", got.Cells)
 	}
+	got = callForJSON[answer](t, line+"--apart Lathe_2,Hobber")
+	gears := got.Cells[1].RealMachines
+	if got.Score != 1000.0/1005 || !slices.Contains(gears, "Lathe 1") || !slices.Contains(gears, "Hobber") {
+		t.Errorf("%+v", got)
+	}
 	for flag, shared := range map[string][]string{"Lathe": {"Lathe", "Pack"}, "lathe_2": {"Lathe 2", "Pack"}} {
 		got := callForJSON[answer](t, line+"--exclude "+flag)
 		if slices.Sort(got.SharedServices); !slices.Equal(got.SharedServices, shared) {
@@ -99,7 +104,12 @@ func TestPracticalMessages(t *testing.T) {
 		{"--kinds all", exitWrongCall, "auto or none"},
 		{"--kind Lathe", exitWrongCall, "KIND=A,B"},
 		{"--kind Lathe=Lathe_1,Lathe_7", exitBadInput, `no machine "Lathe 7"`},
-		{"--kinds auto --apart Lathe_1,Lathe_2", exitBadInput, "of one kind"},
+		{"--kinds auto --together Lathe_1,Lathe_2", exitBadInput, "several machines of one kind only within capacity"},
+		{"--kinds auto --apart Lathe,Lathe_2", exitBadInput, "both the kind Lathe and its machine Lathe 2"},
+		{
+			"--practical --kinds auto --pin Lathe_2=remainder --together Lathe_2,Hobber", exitBadInput,
+			"Lathe 2 and Hobber stay together; but Lathe 2 is pinned to the remainder",
+		},
 		{"--kinds auto --copies Lathe=1", exitBadInput, "more than 1 real machine"},
 		{"--min-fit 0.5", exitBadInput, "remainder"},
 		{"--practical --method pmp", exitBadInput, "paper"},

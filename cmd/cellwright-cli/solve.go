@@ -63,7 +63,6 @@ func (in *invocation) formCells(ctx context.Context, options solver.Options) (*s
 		return nil, err
 	}
 	var remarks []string
-	result.Layout, remarks = in.settings.rules.seat(in.Plan.Shop, result.Layout)
 	if result.Doubtful && options.Method == solver.PMP {
 		remarks = append(remarks,
 			phrase.Say("For cells that a real shop can build, leave out --method pmp, and use --suggested or add --practical."))

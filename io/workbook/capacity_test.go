@@ -34,3 +34,22 @@ func TestTheMostUseIsSavedWithItsProof(t *testing.T) {
 		t.Errorf("%+v", got)
 	}
 }
+
+func TestRulesOnRealMachinesAreSavedWithTheirProof(t *testing.T) {
+	d := twoMills(t, layout.Rules{Named: []layout.MachineRule{
+		{Relation: layout.Pinned, Names: []string{"M2"}, Cell: 1},
+		{Relation: layout.Together, Names: []string{"M1", "M4"}},
+		{Relation: layout.Apart, Names: []string{"M2", "M4"}},
+	}})
+	data := encode(t, d, nil)
+	expectDocument(t, data, d)
+	if !decode(t, data).Standing().Best {
+		t.Error("the proof is lost")
+	}
+	row, _ := recordOf(t, data, "Apart")
+	if other := decode(t, edited(t, data, typed(settingsSheet, cellName(3, row), "M1"))); other.Solved.ScoreProven {
+		t.Error("the proof outlasts a change of the rule")
+	}
+	d.Settings.Rules.Named[0].Cell, d.Solved = 0, nil // a lock that the layout does not keep has no tick
+	expectDocument(t, encode(t, d, nil), d)
+}

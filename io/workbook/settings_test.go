@@ -12,6 +12,7 @@ import (
 	"cellwright/internal/planning/setting"
 	"cellwright/solver"
 	"cellwright/solver/layout"
+	"cellwright/solver/shop"
 )
 
 // listedRules has a value for each list among the settings.
@@ -20,6 +21,7 @@ var listedRules = map[string]func(*layout.Rules){
 	"Rules.PartPins":       func(r *layout.Rules) { r.PartPins = []layout.PartPin{{Part: 1}} },
 	"Rules.Together":       func(r *layout.Rules) { r.Together = [][]int{{0, 1}} },
 	"Rules.Apart":          func(r *layout.Rules) { r.Apart = [][]int{{0, 1}} },
+	"Rules.Named":          func(r *layout.Rules) { r.Named = []layout.MachineRule{{Names: []string{"Real"}, Cell: 1}} },
 	"Rules.FixedPlans":     func(r *layout.Rules) { r.FixedPlans = []layout.PlanRef{{Part: 1}} },
 	"Rules.ForbiddenPlans": func(r *layout.Rules) { r.ForbiddenPlans = []layout.PlanRef{{Part: 1}} },
 }
@@ -68,6 +70,7 @@ func recordOf(t *testing.T, data []byte, key string) (row int, values []string) 
 
 func TestEverySettingIsSavedAndDigested(t *testing.T) {
 	d := solvedPaper(t)
+	d.Shop.Machines[0].Members = []shop.Machine{{Name: "Real", Copies: d.Shop.Machines[0].Copies}}
 	save := func(settings solver.Settings) (data []byte, digest string) {
 		d.Settings = settings
 		data, err := EncodeBare(d)

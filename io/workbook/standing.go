@@ -3,6 +3,7 @@ package workbook
 import (
 	"math"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/setting"
 	"cellwright/internal/planning/study"
@@ -207,10 +208,12 @@ func (d Document) limitsText(merit layout.Merit) string {
 	} else if rules.WithinCapacity && rules.MostUse > 0 {
 		further = append(further, phrase.Say("no machine above %s use", phrase.WholePercent(rules.MostUse)))
 	}
-	if count := len(rules.Pins) + len(rules.PartPins); count > 0 {
+	namedPins := lists.Count(rules.Named, func(rule layout.MachineRule) bool { return rule.Relation == layout.Pinned })
+	if count := len(rules.Pins) + namedPins + len(rules.PartPins); count > 0 {
 		further = append(further, phrase.Count(count, "lock"))
 	}
-	if count := len(rules.Together) + len(rules.Apart) + len(rules.FixedPlans) + len(rules.ForbiddenPlans); count > 0 {
+	groups := len(rules.Together) + len(rules.Apart) + len(rules.Named) - namedPins
+	if count := groups + len(rules.FixedPlans) + len(rules.ForbiddenPlans); count > 0 {
 		further = append(further, phrase.Plural(count, "# rule on machines or plans", "# rules on machines or plans"))
 	}
 	if len(further) == 0 {

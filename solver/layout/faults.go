@@ -31,6 +31,7 @@ func Faults(s *shop.Shop, l Layout, rules Rules) []Fault {
 	audit.stock()
 	audit.pins()
 	audit.groups()
+	audit.named()
 	audit.plans()
 	return audit.faults
 }
@@ -176,11 +177,16 @@ func (a *audit) cellName(cell int) string {
 	return CellName(cell)
 }
 
+const (
+	pinIsBroken      phrase.Text = "%s is locked in %s, but is not there."
+	togetherIsBroken phrase.Text = "%s must share a cell, but do not."
+)
+
 func (a *audit) pins() {
 	for _, pin := range a.rules.Pins {
 		a.rule++
 		if !a.keeps(pin) {
-			a.flag(NoCell, "%s is locked in %s, but is not there.", a.shop.Machines[pin.Machine].Name, a.cellName(pin.Cell))
+			a.flag(NoCell, pinIsBroken, a.shop.Machines[pin.Machine].Name, a.cellName(pin.Cell))
 		}
 	}
 	for _, pin := range a.rules.PartPins {
@@ -205,15 +211,19 @@ func (a *audit) groups() {
 		a.rule++
 		holdsAll := func(cell Cell) bool { return len(a.namesIn(cell.Machines, group)) == len(group) }
 		if !slices.ContainsFunc(a.layout.Cells, holdsAll) {
-			a.flag(NoCell, "%s must share a cell, but do not.", phrase.List(a.namesIn(group, group)))
+			a.flag(NoCell, togetherIsBroken, phrase.List(a.namesIn(group, group)))
 		}
 	}
 	for _, group := range a.rules.Apart {
 		a.rule++
-		for index, cell := range a.layout.Cells {
-			if names := a.namesIn(cell.Machines, group); len(names) > 1 {
-				a.flag(index, "%s must stand apart, but share %s.", phrase.List(names), cell.Name)
-			}
+		a.keepApart(func(cell int) []string { return a.namesIn(a.layout.Cells[cell].Machines, group) })
+	}
+}
+
+func (a *audit) keepApart(namesIn func(cell int) []string) {
+	for index, cell := range a.layout.Cells {
+		if names := namesIn(index); len(names) > 1 {
+			a.flag(index, "%s must stand apart, but share %s.", phrase.List(names), cell.Name)
 		}
 	}
 }

@@ -56,7 +56,7 @@ func (r Regrouping) Rules(rules Rules, l Layout) Rules {
 		return r.typeOf(machine, stations[at].Copy)
 	}
 	regrouped := rules
-	regrouped.Pins, regrouped.Together, regrouped.Apart = nil, nil, nil
+	regrouped.Pins, regrouped.Together, regrouped.Apart, regrouped.Named = nil, nil, nil, nil
 	for _, pin := range rules.Pins {
 		regrouped.Pins = append(regrouped.Pins, Pin{Machine: standingIn(pin.Machine, pin.Cell), Cell: pin.Cell})
 	}
@@ -67,6 +67,9 @@ func (r Regrouping) Rules(rules Rules, l Layout) Rules {
 	}
 	for _, group := range rules.Apart {
 		regrouped.Apart = r.appendApart(regrouped.Apart, group)
+	}
+	for _, rule := range rules.Named {
+		regrouped = r.withNamed(regrouped, rule, stations)
 	}
 	return regrouped.Tidied()
 }

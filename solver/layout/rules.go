@@ -48,6 +48,8 @@ type Rules struct {
 	Together [][]int
 	// No cell holds two machine types of a group of Apart.
 	Apart [][]int
+	// Named has the rules of these three sorts that name a real machine of a kind. See With.
+	Named []MachineRule
 	// A part with a fixed plan takes that one. No part takes a forbidden plan.
 	FixedPlans     []PlanRef
 	ForbiddenPlans []PlanRef
@@ -81,6 +83,11 @@ func (r Rules) RequiredPlans() []PlanRef {
 func (r Rules) PinnedCells() []int {
 	ofMachines := lists.Map(r.Pins, func(pin Pin) int { return pin.Cell })
 	ofParts := lists.Map(r.PartPins, func(pin PartPin) int { return pin.Cell })
+	for _, rule := range r.Named {
+		if rule.Relation == Pinned {
+			ofMachines = append(ofMachines, rule.Cell)
+		}
+	}
 	return slices.DeleteFunc(lists.Distinct(append(ofMachines, ofParts...)), func(cell int) bool { return cell == NoCell })
 }
 
@@ -101,7 +108,7 @@ func (r Rules) LeastFamily(total float64) float64 {
 func (r Rules) WithoutPracticalRules() Rules {
 	return Rules{
 		Cells: r.Cells, MinSize: r.MinSize, MaxSize: r.MaxSize, MaxCells: r.MaxCells,
-		Pins: r.Pins, PartPins: r.PartPins, Together: r.Together, Apart: r.Apart,
+		Pins: r.Pins, PartPins: r.PartPins, Together: r.Together, Apart: r.Apart, Named: r.Named,
 		FixedPlans: r.FixedPlans, ForbiddenPlans: r.ForbiddenPlans,
 	}
 }
@@ -118,7 +125,7 @@ func (r Rules) ScoresEfficacy() bool {
 
 // HasShopRules reports whether there is any rule beyond the number and size of the cells.
 func (r Rules) HasShopRules() bool {
-	return len(r.Pins)+len(r.PartPins)+len(r.Together)+len(r.Apart)+len(r.FixedPlans)+len(r.ForbiddenPlans) > 0
+	return len(r.Pins)+len(r.PartPins)+len(r.Together)+len(r.Apart)+len(r.Named)+len(r.FixedPlans)+len(r.ForbiddenPlans) > 0
 }
 
 // Tidied returns the rules with the pins in order, each once, and nil for each empty list,
@@ -128,7 +135,7 @@ func (r Rules) Tidied() Rules {
 	byPart := func(a, b PartPin) int { return a.Part - b.Part }
 	r.Pins = slices.Compact(slices.SortedFunc(slices.Values(r.Pins), byMachine))
 	r.PartPins = slices.Compact(slices.SortedStableFunc(slices.Values(r.PartPins), byPart))
-	r.Together, r.Apart = slices.Concat(r.Together), slices.Concat(r.Apart)
+	r.Together, r.Apart, r.Named = slices.Concat(r.Together), slices.Concat(r.Apart), tidiedNamed(r.Named)
 	r.FixedPlans, r.ForbiddenPlans = slices.Concat(r.FixedPlans), slices.Concat(r.ForbiddenPlans)
 	return r
 }

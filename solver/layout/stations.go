@@ -78,8 +78,16 @@ func Named(s *shop.Shop, l Layout) Layout {
 	for cell := range named.Cells {
 		named.Cells[cell].Members = nil
 	}
-	for _, station := range Stations(s, l) {
-		if station.Cell != NoCell && station.Member != shop.NoMember {
+	stations := Stations(s, l)
+	// A copy that was added to a kind needs its name only where a real machine could take its place.
+	hasMemberOutside := make([]bool, len(s.Machines))
+	for _, station := range stations {
+		if station.Cell == NoCell && station.Member != shop.NoMember {
+			hasMemberOutside[station.Machine] = true
+		}
+	}
+	for _, station := range stations {
+		if station.Cell != NoCell && (station.Member != shop.NoMember || hasMemberOutside[station.Machine]) {
 			named.Cells[station.Cell].Members = append(named.Cells[station.Cell].Members, station.Name)
 		}
 	}

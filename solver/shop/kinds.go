@@ -65,14 +65,38 @@ func (m Machine) WithCapacity(hours float64) Machine {
 
 // FindMember returns the machine type that has this name, or else the kind with a real machine of this name.
 func (s *Shop) FindMember(name string) (machine int, found bool) {
-	if machine, found = s.FindMachine(name); found {
-		return machine, true
+	ref, found := s.Find(name)
+	return ref.Machine, found
+}
+
+// Ref is a real machine of a kind, by its place in Machine.Members, or with NoMember any copy of a type.
+type Ref struct{ Machine, Member int }
+
+// Covers reports whether the other is the same, or one of the machines that r stands for.
+func (r Ref) Covers(other Ref) bool {
+	return r == other || r.Machine == other.Machine && r.Member == NoMember
+}
+
+// Find is FindMember, and tells which real machine the name is, unless it is a type's.
+func (s *Shop) Find(name string) (ref Ref, found bool) {
+	if machine, found := s.FindMachine(name); found {
+		return Ref{machine, NoMember}, true
 	}
 	key := NameKey(name)
-	machine = slices.IndexFunc(s.Machines, func(m Machine) bool {
-		return slices.ContainsFunc(m.Members, func(member Machine) bool { return NameKey(member.Name) == key })
-	})
-	return machine, machine >= 0
+	for machine, kind := range s.Machines {
+		if member := slices.IndexFunc(kind.Members, func(m Machine) bool { return NameKey(m.Name) == key }); member >= 0 {
+			return Ref{machine, member}, true
+		}
+	}
+	return Ref{-1, NoMember}, false
+}
+
+// At is the type or the real machine that a Ref stands for.
+func (s *Shop) At(ref Ref) Machine {
+	if ref.Member == NoMember {
+		return s.Machines[ref.Machine]
+	}
+	return s.Machines[ref.Machine].Members[ref.Member]
 }
 
 // Kinds lists the kinds that the shop has.

@@ -100,22 +100,22 @@ func (e *Editor) machineItems(v *document.View, selection document.Selection) []
 	first := v.Shop.Machines[types[0]]
 	share := fyne.NewMenuItem(phrase.Say("Shared service"), func() { e.Apply(document.SetShared(types, !first.Shared)) })
 	share.Checked = first.Shared
-	rule := func(label phrase.Text, add func(*layout.Rules)) *fyne.MenuItem {
-		return fyne.NewMenuItem(label.String(), func() { e.Apply(document.ChangeRules(add)) })
-	}
-	switch {
-	case len(types) > 1:
-		return []*fyne.MenuItem{
-			share,
-			fyne.NewMenuItem(phrase.Say("Merge into one kind…"), func() { e.askKind(types) }),
-			rule("Keep together", func(r *layout.Rules) { r.Together = append(r.Together, types) }),
-			rule("Keep apart", func(r *layout.Rules) { r.Apart = append(r.Apart, types) }),
-		}
-	case len(first.Members) > 0:
+	items := []*fyne.MenuItem{share}
+	if len(types) > 1 {
+		items = append(items, fyne.NewMenuItem(phrase.Say("Merge into one kind…"), func() { e.askKind(types) }))
+	} else if len(first.Members) > 0 {
 		split := func() { e.renumbering(document.SplitKind(v.State, types[0])) }
-		return []*fyne.MenuItem{share, fyne.NewMenuItem(phrase.Say("Split the kind"), split)}
+		items = append(items, fyne.NewMenuItem(phrase.Say("Split the kind"), split))
 	}
-	return []*fyne.MenuItem{share}
+	names := document.RuleNames(v, selection)
+	rule := func(label phrase.Text, relation layout.Relation) *fyne.MenuItem {
+		add := document.AddMachineRule(v.Shop, layout.MachineRule{Relation: relation, Names: names})
+		return fyne.NewMenuItem(label.String(), func() { e.Apply(add) })
+	}
+	if len(names) > 1 {
+		items = append(items, rule("Keep together", layout.Together), rule("Keep apart", layout.Apart))
+	}
+	return items
 }
 
 func (e *Editor) cellItems(v *document.View, cell int) []*fyne.MenuItem {

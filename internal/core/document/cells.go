@@ -83,6 +83,11 @@ func eachPinnedCell(rules layout.Rules, change func(cell *int)) {
 	for i := range rules.Pins {
 		change(&rules.Pins[i].Cell)
 	}
+	for i, rule := range rules.Named {
+		if rule.Relation == layout.Pinned {
+			change(&rules.Named[i].Cell)
+		}
+	}
 	for i := range rules.PartPins {
 		change(&rules.PartPins[i].Cell)
 	}
@@ -178,7 +183,7 @@ func SplitCell(cell int) Edit {
 
 // innerShop is a cell as a shop of its own, with the rules for splitting it.
 func innerShop(s *State, cell int, machines, family []int) (*shop.Shop, layout.Rules) {
-	inner, rules, outer := &shop.Shop{}, layout.Rules{Cells: 2}, s.Settings.Rules
+	inner, rules, outer := &shop.Shop{}, layout.Rules{Cells: 2}, s.Settings.Rules.OnTypes(s.Shop)
 	local := renumbering(func(machine int) int { return slices.Index(machines, machine) })
 	rules.Together = local.groups(outer.Together)
 	for at, machine := range machines {

@@ -69,10 +69,13 @@ func (e Edit) On(before State) (State, error) {
 	next.ScenarioFloors = maps.Clone(before.ScenarioFloors)
 	rules := &next.Settings.Rules
 	rules.Pins, rules.PartPins = slices.Clone(rules.Pins), slices.Clone(rules.PartPins)
-	rules.Together, rules.Apart = slices.Clone(rules.Together), slices.Clone(rules.Apart)
+	rules.Together, rules.Apart, rules.Named = slices.Clone(rules.Together), slices.Clone(rules.Apart), slices.Clone(rules.Named)
 	rules.FixedPlans, rules.ForbiddenPlans = slices.Clone(rules.FixedPlans), slices.Clone(rules.ForbiddenPlans)
 	if err := e.change(&next); err != nil {
 		return before, err
+	}
+	if next.Shop != before.Shop {
+		*rules = followShop(next.Shop, *rules)
 	}
 	if broken := newlyBroken(before, next); !e.setsRules && broken != "" {
 		return before, phrase.Errorf("That would break a rule: %s Unlock it, or remove the rule first.", broken)
@@ -116,15 +119,15 @@ func newlyBroken(before, after State) string {
 // Further locks only leave fewer layouts.
 func provesTheSame(before, after State) bool {
 	was, is := before.Rules().Tidied(), after.Rules().Tidied()
-	if isSubsequence(was.Pins, is.Pins) && isSubsequence(was.PartPins, is.PartPins) {
-		was.Pins, was.PartPins = is.Pins, is.PartPins
+	if isSubsequence(was.Pins, is.Pins) && isSubsequence(was.PartPins, is.PartPins) && isSubsequence(was.Named, is.Named) {
+		was.Pins, was.PartPins, was.Named = is.Pins, is.PartPins, is.Named
 	}
 	return before.Shop == after.Shop && reflect.DeepEqual(was, is)
 }
 
-func isSubsequence[T comparable](some, all []T) bool {
+func isSubsequence[T any](some, all []T) bool {
 	for _, item := range all {
-		if len(some) > 0 && some[0] == item {
+		if len(some) > 0 && reflect.DeepEqual(some[0], item) {
 			some = some[1:]
 		}
 	}

@@ -56,8 +56,36 @@ func makeMove(s *State, move advice.Move) error {
 	if err := checkMove(s, move); err != nil {
 		return err
 	}
+	before := s.Layout
 	s.Shop, s.Layout = move.Applied(s.Shop, s.Layout)
+	if move.Kind == advice.MachineMove && len(s.Settings.Rules.Named) > 0 {
+		sendFreeMachine(s, before, move)
+	}
 	return nil
+}
+
+// sendFreeMachine has another real machine make a move, where that breaks fewer rules.
+func sendFreeMachine(s *State, before layout.Layout, move advice.Move) {
+	broken := func(l layout.Layout) int { return len(advice.BrokenShopRules(s.Shop, l, s.Settings.Rules)) }
+	for _, station := range layout.Stations(s.Shop, before) {
+		if station.Machine != move.Machine || station.Cell != move.From {
+			continue
+		}
+		other := s.Layout.Clone()
+		for cell, was := range before.Cells {
+			members := slices.Clone(was.Members)
+			if at := slices.Index(members, station.Name); cell == move.From && at >= 0 {
+				members = slices.Delete(members, at, at+1)
+			}
+			if cell == move.To {
+				members = append(members, station.Name)
+			}
+			other.Cells[cell].Members = members
+		}
+		if broken(other) < broken(s.Layout) {
+			s.Layout = other
+		}
+	}
 }
 
 func checkMove(s *State, move advice.Move) error {
@@ -150,13 +178,21 @@ func takeLayout(s *State, l layout.Layout) {
 // followPins renumbers the cells so that a locked machine's cell is the one that its pin names, where that is possible.
 func followPins(s *State) {
 	order := lists.Indices(len(s.Layout.Cells))
-	for _, pin := range s.Settings.Rules.Pins {
-		holds := func(cell int) bool { return slices.Contains(s.Layout.Cells[cell].Machines, pin.Machine) }
-		if pin.Cell == layout.NoCell || pin.Cell >= len(order) || holds(order[pin.Cell]) {
-			continue
+	follow := func(pinned int, holds func(cell int) bool) {
+		if pinned == layout.NoCell || pinned >= len(order) || holds(order[pinned]) {
+			return
 		}
 		if at := slices.IndexFunc(order, holds); at >= 0 {
-			order[at], order[pin.Cell] = order[pin.Cell], order[at]
+			order[at], order[pinned] = order[pinned], order[at]
+		}
+	}
+	for _, pin := range s.Settings.Rules.Pins {
+		follow(pin.Cell, func(cell int) bool { return slices.Contains(s.Layout.Cells[cell].Machines, pin.Machine) })
+	}
+	names := study.CellMachines(s.Shop, s.Layout)
+	for _, rule := range s.Settings.Rules.Named {
+		if rule.Relation == layout.Pinned {
+			follow(rule.Cell, func(cell int) bool { return slices.Contains(names[cell], rule.Names[0]) })
 		}
 	}
 	s.Layout = s.Layout.Reordered(order)

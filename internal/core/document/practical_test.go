@@ -97,3 +97,42 @@ func TestTypedFiguresAreUsedAndOutlastNewRoutings(t *testing.T) {
 		t.Errorf("%q\n%s", differences, diff)
 	}
 }
+
+func TestALockHoldsTheVeryMachineOfAKind(t *testing.T) {
+	d := lathes(t)
+	must(t, d.Apply(MergeKind(d.State(), "Lathe", []int{0, 1})))
+	second := firstMachine(d.State(), 1)
+	must(t, d.Apply(SetLocked(d.State(), second, true)))
+	if err := d.Apply(SwapMachines("M1", "M2")); err == nil || !strings.Contains(err.Error(), "M2 is locked in B") {
+		t.Errorf("swapping it: %v", err)
+	}
+	must(t, d.Apply(MoveTo(d.State(), firstMachine(d.State(), 0), 1)))
+	must(t, d.Apply(MoveTo(d.State(), second, 0)))
+	expectCells(t, d, "M1 M3", "M2 M4")
+	must(t, d.Apply(PlaceCell(1, 0)))
+	if first := firstMachine(d.State(), 0); !Locked(d.State(), first) || Locked(d.State(), second) {
+		t.Errorf("the lock has not followed its cell: %+v", d.State().Settings.Rules)
+	}
+	must(t, d.Apply(SplitKind(d.State(), 0)))
+	if rules := d.State().Settings.Rules; rules.Named != nil || !slices.Equal(rules.Pins, []layout.Pin{{Machine: 1}}) {
+		t.Errorf("%+v", rules)
+	}
+}
+
+func TestARuleOnARealMachineFollowsTheShop(t *testing.T) {
+	d := lathes(t)
+	must(t, d.Apply(MergeKind(d.State(), "Lathe", []int{0, 1})))
+	must(t, d.Apply(MergeKind(d.State(), "Mill", []int{3, 4})))
+	must(t, d.Apply(AddMachineRule(d.State().Shop, layout.MachineRule{Relation: layout.Apart, Names: []string{"m1", "Mill"}})))
+	must(t, d.Apply(SplitKind(d.State(), 3)))
+	want := []layout.MachineRule{
+		{Relation: layout.Apart, Names: []string{"M1", "M5"}}, {Relation: layout.Apart, Names: []string{"M1", "M6"}},
+	}
+	if got := d.State().Settings.Rules.Named; !reflect.DeepEqual(got, want) {
+		t.Errorf("%+v", got)
+	}
+	must(t, d.Apply(SetShared([]int{3}, true)))
+	if got := d.State().Settings.Rules.Named; !reflect.DeepEqual(got, want[1:]) {
+		t.Errorf("%+v", got)
+	}
+}

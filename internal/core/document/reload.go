@@ -179,5 +179,5 @@ func (c carrier) rules(old layout.Rules) layout.Rules {
 }
 
 func countRules(r layout.Rules) int {
-	return len(r.Pins) + len(r.PartPins) + len(r.Together) + len(r.Apart) + len(r.FixedPlans) + len(r.ForbiddenPlans)
+	return len(r.Pins) + len(r.PartPins) + len(r.Together) + len(r.Apart) + len(r.Named) + len(r.FixedPlans) + len(r.ForbiddenPlans)
 }

@@ -8,15 +8,15 @@ import (
 	"cellwright/internal/planning/study"
 	"cellwright/solver"
 	"cellwright/solver/layout"
+	"cellwright/solver/shop"
 )
 
 // Locked reports whether all of a selection that could be locked is.
 func Locked(state State, selection Selection) bool {
 	locked := advice.LockedParts(state.Shop, state.Settings.Rules)
 	freePart := func(part int) bool { return !locked[part] }
-	freeMachine := func(machine study.GridColumn) bool {
-		return !slices.Contains(state.Settings.Rules.Pins, layout.Pin(machine))
-	}
+	pins := state.Settings.Rules.OnTypes(state.Shop).Pins
+	freeMachine := func(machine study.GridColumn) bool { return !slices.Contains(pins, layout.Pin(machine)) }
 	return !slices.ContainsFunc(selection.Parts, freePart) && !slices.ContainsFunc(selection.Machines, freeMachine)
 }
 
@@ -29,6 +29,7 @@ func LockLabel(state State, selection Selection, lock, unlock phrase.Text) strin
 }
 
 // SetLocked holds machines and parts where they stand, for the solver and for edits, or frees them.
+// Of a kind, it holds the very machines that stand there.
 func SetLocked(state State, selection Selection, lock bool) Edit {
 	label := phrase.Text("Unlock %s")
 	if lock {
@@ -39,14 +40,19 @@ func SetLocked(state State, selection Selection, lock bool) Edit {
 		rules.Pins = slices.DeleteFunc(rules.Pins, func(pin layout.Pin) bool {
 			return slices.Contains(selection.Machines, study.GridColumn(pin))
 		})
+		rules.Named = slices.DeleteFunc(rules.Named, func(rule layout.MachineRule) bool {
+			machine, _ := s.Shop.FindMember(rule.Names[0])
+			return rule.Relation == layout.Pinned && slices.Contains(selection.Machines, study.GridColumn{Machine: machine, Cell: rule.Cell})
+		})
 		rules.PartPins = slices.DeleteFunc(rules.PartPins, func(pin layout.PartPin) bool {
 			_, selected := slices.BinarySearch(parts, pin.Part)
 			return selected
 		})
 		lockable := func(cell int) bool { return lock && s.Layout.Formed() && (cell != layout.NoCell || rules.Remainder) }
-		for _, machine := range selection.Machines {
-			if lockable(machine.Cell) && !s.Shop.Machines[machine.Machine].Shared {
-				rules.Pins = append(rules.Pins, layout.Pin(machine))
+		for _, station := range layout.Stations(s.Shop, s.Layout) {
+			selected := slices.Contains(selection.Machines, study.GridColumn{Machine: station.Machine, Cell: station.Cell})
+			if selected && lockable(station.Cell) && !s.Shop.Machines[station.Machine].Shared {
+				*rules = rules.With(s.Shop, layout.MachineRule{Relation: layout.Pinned, Names: []string{station.Name}, Cell: station.Cell})
 			}
 		}
 		for _, part := range parts {
@@ -72,6 +78,53 @@ func ChangeRules(change func(*layout.Rules)) Edit {
 		open.Rules.MaxCells, open.Rules.MinShare = 0, 0
 		return solver.Check(s.Shop, open)
 	}}
+}
+
+// AddMachineRule adds a rule on types, or on real machines of a kind.
+func AddMachineRule(s *shop.Shop, rule layout.MachineRule) Edit {
+	return ChangeRules(func(r *layout.Rules) { *r = r.With(s, rule) })
+}
+
+// RuleNames names the selected machines for a rule: a column that one real machine heads as that, and any other as its type.
+func RuleNames(v *View, selection Selection) []string {
+	var names []string
+	for index, column := range v.Grid.Columns {
+		if !slices.Contains(selection.Machines, column) {
+			continue
+		}
+		name := v.Grid.Label(index)
+		if _, isOne := v.Shop.Find(name); !isOne {
+			name = v.Shop.Machines[column.Machine].Name
+		}
+		names = append(names, name)
+	}
+	return namesForRule(v.Shop, names)
+}
+
+// namesForRule keeps, each once, the names of machines that may stand in cells and that no other of the names covers.
+func namesForRule(s *shop.Shop, names []string) []string {
+	refs := layout.MachineRule{Names: names}.Refs(s)
+	var kept []string
+	for at, ref := range refs {
+		isCovered := slices.ContainsFunc(refs, func(other shop.Ref) bool { return other != ref && other.Covers(ref) })
+		if !isCovered && slices.Index(refs, ref) == at && !s.Machines[ref.Machine].Shared {
+			kept = append(kept, s.At(ref).Name)
+		}
+	}
+	return kept
+}
+
+// followShop fits the rules on real machines to a changed shop. One that is left with too few machines goes.
+func followShop(s *shop.Shop, rules layout.Rules) layout.Rules {
+	named := rules.Named
+	rules.Named = nil
+	for _, rule := range named {
+		rule.Names = namesForRule(s, rule.Names)
+		if rule.Relation == layout.Pinned || len(rule.Names) > 1 {
+			rules = rules.With(s, rule)
+		}
+	}
+	return rules
 }
 
 // SetPlanRule adds a plan to one of the rules' lists, or takes it out.

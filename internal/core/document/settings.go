@@ -34,6 +34,9 @@ func settingsEdit(label phrase.Text, change func(*State) error) Edit {
 		if !rules.Remainder {
 			rules.MinFit = 0
 			rules.Pins = slices.DeleteFunc(rules.Pins, func(pin layout.Pin) bool { return pin.Cell == layout.NoCell })
+			rules.Named = slices.DeleteFunc(rules.Named, func(rule layout.MachineRule) bool {
+				return rule.Relation == layout.Pinned && rule.Cell == layout.NoCell
+			})
 			rules.PartPins = slices.DeleteFunc(rules.PartPins, func(pin layout.PartPin) bool { return pin.Cell == layout.NoCell })
 		}
 		if rules.Remainder != before.Remainder || rules.WithinCapacity != before.WithinCapacity || rules.MostUse != before.MostUse {

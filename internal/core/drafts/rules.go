@@ -14,38 +14,30 @@ import (
 // RuleKind is a sentence with two blanks, from which a rule is made.
 type RuleKind struct {
 	Label, Joint phrase.Text
-	// aboutPlans is set where the first blank is a part and the second its plan. Else the first is a machine.
-	aboutPlans, aboutCell bool
-	add                   func(rules *layout.Rules, first, second int)
+	// plans is set where the first blank is a part and the second its plan, and gives the list that they join.
+	plans func(*layout.Rules) *[]layout.PlanRef
+	// relation is that of a rule whose first blank is a machine.
+	relation layout.Relation
 }
 
 var ruleKinds = []RuleKind{
-	{Label: "Lock the machine", Joint: "in", aboutCell: true, add: func(r *layout.Rules, machine, cell int) {
-		r.Pins = append(r.Pins, layout.Pin{Machine: machine, Cell: cell})
-	}},
-	{Label: "Keep together", Joint: "and", add: func(r *layout.Rules, one, other int) {
-		r.Together = append(r.Together, []int{one, other})
-	}},
-	{Label: "Keep apart", Joint: "and", add: func(r *layout.Rules, one, other int) {
-		r.Apart = append(r.Apart, []int{one, other})
-	}},
-	{Label: "Always make part", Joint: "by plan", aboutPlans: true, add: func(r *layout.Rules, part, plan int) {
-		r.FixedPlans = append(r.FixedPlans, layout.PlanRef{Part: part, Plan: plan})
-	}},
-	{Label: "Never make part", Joint: "by plan", aboutPlans: true, add: func(r *layout.Rules, part, plan int) {
-		r.ForbiddenPlans = append(r.ForbiddenPlans, layout.PlanRef{Part: part, Plan: plan})
-	}},
+	{Label: "Lock the machine", Joint: "in", relation: layout.Pinned},
+	{Label: "Keep together", Joint: "and", relation: layout.Together},
+	{Label: "Keep apart", Joint: "and", relation: layout.Apart},
+	{Label: "Always make part", Joint: "by plan", plans: func(r *layout.Rules) *[]layout.PlanRef { return &r.FixedPlans }},
+	{Label: "Never make part", Joint: "by plan", plans: func(r *layout.Rules) *[]layout.PlanRef { return &r.ForbiddenPlans }},
 }
 
 // RuleKinds lists the rules that a shop can have.
 func RuleKinds(s *shop.Shop) []RuleKind {
 	hasAlternatives := s.PlanCount() > len(s.Parts)
-	return lists.Filter(ruleKinds, func(kind RuleKind) bool { return hasAlternatives || !kind.aboutPlans })
+	return lists.Filter(ruleKinds, func(kind RuleKind) bool { return hasAlternatives || kind.plans == nil })
 }
 
-// Names lists what each blank can be. A name that cannot be chosen is empty, so that indexes stay those of the shop.
+// Names lists what each blank can be. A part that cannot be chosen is empty, so that indexes stay those of the shop.
+// A kind is followed by its real machines.
 func (kind RuleKind) Names(state document.State, typedFirst string) (firsts, seconds []string) {
-	if kind.aboutPlans {
+	if kind.plans != nil {
 		firsts = make([]string, len(state.Shop.Parts))
 		for index, part := range state.Shop.Parts {
 			if len(part.Plans) > 1 {
@@ -57,16 +49,16 @@ func (kind RuleKind) Names(state document.State, typedFirst string) (firsts, sec
 		}
 		return firsts, seconds
 	}
-	firsts = make([]string, len(state.Shop.Machines))
-	for index, machine := range state.Shop.Machines {
+	for _, machine := range state.Shop.Machines {
 		if !machine.Shared {
-			firsts[index] = machine.Name
+			members := lists.Filter(document.RealNames(machine), func(name string) bool { return name != machine.Name })
+			firsts = append(append(firsts, machine.Name), members...)
 		}
 	}
-	if !kind.aboutCell {
+	if kind.relation != layout.Pinned {
 		return firsts, firsts
 	}
-	for cell := range max(len(state.Layout.Cells), state.Settings.Rules.Cells, min(4, len(firsts))) {
+	for cell := range max(len(state.Layout.Cells), state.Settings.Rules.Cells, min(4, len(state.Shop.Machines))) {
 		seconds = append(seconds, study.CellName(state.Layout, cell))
 	}
 	return firsts, seconds
@@ -85,10 +77,16 @@ func (kind RuleKind) Edit(state document.State, typedFirst, typedSecond string) 
 		unknown = typedSecond
 	}
 	switch {
-	case first >= 0 && second >= 0:
-		return document.ChangeRules(func(rules *layout.Rules) { kind.add(rules, first, second) }), nil
-	case unknown == "":
+	case min(first, second) < 0 && unknown == "":
 		return document.Edit{}, phrase.Errorf("Fill in both blanks, from their lists.")
+	case min(first, second) < 0:
+		return document.Edit{}, phrase.Errorf("%q is not in the list. Choose from it.", unknown)
+	case kind.plans != nil:
+		return document.SetPlanRule(kind.plans, layout.PlanRef{Part: first, Plan: second}, true), nil
 	}
-	return document.Edit{}, phrase.Errorf("%q is not in the list. Choose from it.", unknown)
+	rule := layout.MachineRule{Relation: kind.relation, Names: []string{firsts[first], seconds[second]}}
+	if kind.relation == layout.Pinned {
+		rule.Names, rule.Cell = rule.Names[:1], second
+	}
+	return document.AddMachineRule(state.Shop, rule), nil
 }

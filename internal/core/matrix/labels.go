@@ -55,13 +55,14 @@ func (p *painter) paintMachineLabels() {
 		return
 	}
 	lock := padlock(min(lockSize-1, f.slotWidth-1) * p.Scale)
+	pins := p.scene.Settings.Rules.OnTypes(p.scene.Shop).Pins
 	p.eachColumn(func(index, left, right int) {
 		column, name, ink := p.scene.Grid.Columns[index], p.names.machines[index], p.Ink
 		if column.Cell == layout.NoCell {
 			ink = p.Muted
 		}
 		area := image.Rect(left, c.Rect.Min.Y, right, c.Rect.Max.Y-p.Px(3))
-		locked := p.scene.Formed && slices.Contains(p.scene.Settings.Rules.Pins, layout.Pin(column))
+		locked := p.scene.Formed && slices.Contains(pins, layout.Pin(column))
 		if f.heading != level {
 			end := p.writeUpright(c, name, area, ink)
 			if locked {

@@ -65,7 +65,7 @@ func (s *Scene) measure(fonts *sketch.Fonts, parts partNames) names {
 		fullest := slices.MaxFunc(s.rows, func(a, b row) int { return len(a.parts) - len(b.parts) })
 		n.note = max(n.note, widest(fonts, labelSize, []string{countLabel(&fullest)}))
 	}
-	if len(s.Settings.Rules.Pins) > 0 {
+	if len(s.Settings.Rules.OnTypes(s.Shop).Pins) > 0 {
 		n.lock = lockSize
 	}
 	for column, slot := range s.across.slots {

@@ -79,17 +79,30 @@ type Rule struct {
 func ListRules(s *shop.Shop, l layout.Layout, rules layout.Rules) []Rule {
 	var list []Rule
 	l.Remainder = l.Remainder || rules.Remainder // a lock may be older than the layout
+	words := func(relation layout.Relation, names []string, cell int) string {
+		switch relation {
+		case layout.Together:
+			return phrase.Say("%s stay together", phrase.List(names))
+		case layout.Apart:
+			return phrase.Say("%s stay apart", phrase.List(names))
+		default:
+			return phrase.Say("%s is locked in %s", phrase.List(names), CellName(l, cell))
+		}
+	}
 	for at, pin := range rules.Pins {
-		text := phrase.Say("%s is locked in %s", s.Machines[pin.Machine].Name, CellName(l, pin.Cell))
+		text := words(layout.Pinned, []string{s.Machines[pin.Machine].Name}, pin.Cell)
 		list = append(list, Rule{text, func(r *layout.Rules) { r.Pins = without(r.Pins, at) }})
 	}
 	for at, group := range rules.Together {
-		text := phrase.Say("%s stay together", phrase.List(MachineNames(s, group)))
+		text := words(layout.Together, MachineNames(s, group), layout.NoCell)
 		list = append(list, Rule{text, func(r *layout.Rules) { r.Together = without(r.Together, at) }})
 	}
 	for at, group := range rules.Apart {
-		text := phrase.Say("%s stay apart", phrase.List(MachineNames(s, group)))
+		text := words(layout.Apart, MachineNames(s, group), layout.NoCell)
 		list = append(list, Rule{text, func(r *layout.Rules) { r.Apart = without(r.Apart, at) }})
+	}
+	for at, rule := range rules.Named {
+		list = append(list, Rule{words(rule.Relation, rule.Names, rule.Cell), func(r *layout.Rules) { r.Named = without(r.Named, at) }})
 	}
 	planText := func(rule phrase.Text, ref layout.PlanRef) string {
 		return rule.With(s.Parts[ref.Part].Name, s.Parts[ref.Part].Plans[ref.Plan].Name)

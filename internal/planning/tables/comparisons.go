@@ -52,7 +52,7 @@ func compare(s *shop.Shop, rules layout.Rules, today *layout.Layout, current lay
 		c := &all[at]
 		c.Score, c.Merit, c.Moves = layout.Evaluate(s, c.Layout).Score, layout.Assess(s, c.Layout, rules), layout.Flow(s, c.Layout).Moves
 		if study.HasToday(s) {
-			c.Relocations = study.Relocations(s, c.Layout, rules.Pins)
+			c.Relocations = study.Relocations(s, c.Layout, rules.OnTypes(s).Pins)
 		}
 	}
 	return all

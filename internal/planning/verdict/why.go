@@ -92,7 +92,7 @@ func WhyMachine(s *shop.Shop, l layout.Layout, rules layout.Rules, machine int) 
 		return phrase.Say("It is a shared service.")
 	case at < 0:
 		return ""
-	case slices.Contains(rules.Pins, layout.Pin{Machine: machine, Cell: layout.NoCell}):
+	case slices.Contains(rules.OnTypes(s).Pins, layout.Pin{Machine: machine, Cell: layout.NoCell}):
 		return phrase.Say("It is locked in the remainder.")
 	case unplaced[at].Remainder+unplaced[at].Needed > 0:
 	case needIsUnknown(s, unplaced[at]):
@@ -117,6 +117,9 @@ func WhyMachine(s *shop.Shop, l layout.Layout, rules layout.Rules, machine int) 
 	}
 	joined := l.Clone()
 	joined.Cells[use.cell].Machines = append(joined.Cells[use.cell].Machines, machine)
+	if len(rules.Named) > 0 && len(layout.Faults(s, joined, rules)) > len(layout.Faults(s, l, rules)) {
+		return text + " " + phrase.Say("But moving it there would break a rule.")
+	}
 	return text + " " + outcome(s, l, joined, rules, phrase.Say("But the other parts would pass it by, which lowers the score."))
 }
 

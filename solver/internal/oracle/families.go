@@ -35,6 +35,10 @@ func (q Question) BestFamilies(cells [][]int) (best Answer, found bool) {
 			return best, false
 		}
 	}
+	floors := q.floors(cells)
+	if len(floors) == 0 {
+		return best, false
+	}
 	consider := func(t tally, moves float64, answer Answer) {
 		answer.Moves = moves
 		if t.inside > 0 {
@@ -50,7 +54,6 @@ func (q Question) BestFamilies(cells [][]int) (best Answer, found bool) {
 		}
 		return best, found
 	}
-	floors := q.floors(cells)
 	var choose func(chosen []row, t tally, moves float64)
 	choose = func(chosen []row, t tally, moves float64) {
 		if len(chosen) < len(rows) {

@@ -10,7 +10,7 @@ import (
 // floor has, for each machine type, the cell in which each of its copies stands, or layout.NoCell.
 type floor [][]int
 
-// floors lists every way to put the real machines where the cells call for their types.
+// floors lists every way to put the real machines where the cells call for their types, within the rules that name them.
 func (q Question) floors(cells [][]int) []floor {
 	floors := []floor{nil}
 	for machine, kind := range q.Shop.Machines {
@@ -31,7 +31,41 @@ func (q Question) floors(cells [][]int) []floor {
 		}
 		floors = longer
 	}
-	return floors
+	return slices.DeleteFunc(floors, func(f floor) bool {
+		return slices.ContainsFunc(q.Rules.Named, func(rule layout.MachineRule) bool { return !q.keeps(f, rule) })
+	})
+}
+
+func (q Question) keeps(f floor, rule layout.MachineRule) bool {
+	// present counts the rule's names in each place.
+	present := map[int]int{}
+	for _, name := range rule.Names {
+		places := map[int]bool{}
+		for machine, kind := range q.Shop.Machines {
+			for number, place := range f[machine] {
+				if kind.Name == name || kind.Copy(number).Name == name {
+					places[place] = true
+				}
+			}
+		}
+		for place := range places {
+			present[place]++
+		}
+	}
+	most := 0
+	for place, count := range present {
+		if place != layout.NoCell {
+			most = max(most, count)
+		}
+	}
+	switch rule.Relation {
+	case layout.Together:
+		return most == len(rule.Names)
+	case layout.Apart:
+		return most < 2
+	default:
+		return present[rule.Cell] > 0
+	}
 }
 
 // orders lists each order of some seats once.

@@ -1,7 +1,10 @@
 package oracle
 
 import (
+	"math"
 	"math/rand/v2"
+	"slices"
+	"strings"
 
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
@@ -105,4 +108,60 @@ func AddMostUse(random *rand.Rand, s *shop.Shop, rules *layout.Rules) {
 		addHours(random, s)
 	}
 	rules.WithinCapacity, rules.MostUse = true, []float64{0.5, 0.75, 0.875}[random.IntN(3)]
+}
+
+// AddNamedRules makes kinds of the types that have several copies, and adds up to three rules that name a machine of one.
+// Some kinds get a real machine with two copies, or a copy without a name. The rules may contradict each other.
+func AddNamedRules(random *rand.Rand, s *shop.Shop, rules *layout.Rules) {
+	s.Machines[1].Copies = max(s.Machines[1].Copies, 2)
+	var members, all []string
+	for index := range s.Machines {
+		machine := &s.Machines[index]
+		if machine.Shared {
+			continue
+		}
+		if machine.Copies > 1 {
+			machine.Members = randomMembers(random, *machine)
+		}
+		for _, member := range machine.Members {
+			members = append(members, member.Name)
+		}
+		all = append(all, machine.Name)
+	}
+	all = append(all, members...)
+	for range 1 + random.IntN(3) {
+		rule := layout.MachineRule{Relation: layout.Relation(random.IntN(3)), Names: []string{members[random.IntN(len(members))]}}
+		if rule.Relation == layout.Pinned {
+			rule.Cell = random.IntN(2)
+			if rules.Remainder && random.IntN(3) == 0 {
+				rule.Cell = layout.NoCell
+			}
+		}
+		for wanted := 2 + random.IntN(4)/3; rule.Relation != layout.Pinned && wanted > 1; wanted-- {
+			name := all[random.IntN(len(all))]
+			overlaps := func(other string) bool { return strings.HasPrefix(other, name) || strings.HasPrefix(name, other) }
+			if !slices.ContainsFunc(rule.Names, overlaps) {
+				rule.Names = append(rule.Names, name)
+			}
+		}
+		if rule.Relation == layout.Pinned || len(rule.Names) > 1 {
+			rules.Named = append(rules.Named, rule)
+		}
+	}
+}
+
+func randomMembers(random *rand.Rand, kind shop.Machine) (members []shop.Machine) {
+	for number := range kind.Copies {
+		capacity := math.Ceil(kind.Capacity * (0.4 + 1.2*random.Float64()))
+		members = append(members, shop.Machine{Name: kind.Name + string(rune('a'+number)), Copies: 1, Capacity: capacity})
+	}
+	switch random.IntN(6) {
+	case 0:
+		members[0].Copies++
+		return members[:len(members)-1]
+	case 1:
+		return members[:len(members)-1]
+	default:
+		return members
+	}
 }

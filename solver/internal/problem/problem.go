@@ -20,8 +20,11 @@ const (
 // and the parts that have no bearing on any figure.
 type Problem struct {
 	Shop *shop.Shop
-	// Rules has MinSize and MaxSize both set. WithinCapacity is set only where the shop has capacities.
+	// Rules has MinSize and MaxSize both set, and is OnTypes. WithinCapacity is set only where the shop has capacities.
 	Rules layout.Rules
+	// MachineRules lists the rules on machines as they were given, and Clusters those that name a real machine of a kind.
+	MachineRules []MachineRule
+	Clusters     []*Cluster
 	// MinCells and MaxCells are equal where the number of cells is fixed.
 	MinCells, MaxCells int
 	// PinnedCells is the number of leading cells that pins tell apart. The others are interchangeable.
@@ -56,6 +59,8 @@ type Machine struct {
 	// Both are empty unless capacity counts for this type.
 	Capacities []Capacity
 	Capacity   Capacity
+	// Real lists the copies in that order, where capacity counts or a rule names a real machine.
+	Real []Copy
 }
 
 // MostInCell is the most copies that one cell may hold.
@@ -113,7 +118,8 @@ const (
 func New(s *shop.Shop, rules layout.Rules, goal Goal) *Problem {
 	rules.WithinCapacity = rules.WithinCapacity && s.HasCapacity()
 	p := &Problem{
-		Shop: s, Rules: rules, CountMoves: goal == ForMoves, VoidWeight: rules.Scoring.VoidWeight(),
+		Shop: s, Rules: rules.OnTypes(s), MachineRules: machineRules(s, rules),
+		CountMoves: goal == ForMoves, VoidWeight: rules.Scoring.VoidWeight(),
 		Machines: make([]Machine, len(s.Machines)),
 	}
 	for machine, kind := range s.Machines {
@@ -130,6 +136,10 @@ func New(s *shop.Shop, rules layout.Rules, goal Goal) *Problem {
 		p.markRequired()
 	}
 	p.addMachineRules()
+	if rules.WithinCapacity || len(rules.Named) > 0 {
+		p.addCopies()
+		p.addClusters()
+	}
 	return p
 }
 

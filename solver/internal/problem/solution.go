@@ -151,7 +151,16 @@ func (p *Problem) Admits(cells [][]int) bool {
 			return false
 		}
 	}
-	return !slices.ContainsFunc(p.Rules.Together, func(group []int) bool { return homes.Scattered(group) > 0 })
+	return !slices.ContainsFunc(p.Rules.Together, func(group []int) bool { return homes.Scattered(group) > 0 }) && p.seats(cells)
+}
+
+// seats reports whether the cells have places for the real machines that the rules name.
+func (p *Problem) seats(cells [][]int) bool {
+	if len(p.Clusters) == 0 {
+		return true
+	}
+	loading := p.newIdleLoading(cells)
+	return !slices.ContainsFunc(p.Clusters, func(c *Cluster) bool { return loading.seater(c, 1).Unseated > 0 })
 }
 
 // AlignedWithPins renumbers cells so that pinned machines are in the right one, where swapping cells can do that.

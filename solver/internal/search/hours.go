@@ -30,6 +30,9 @@ type typeHours struct {
 	each, all  int64
 	alike      bool
 	capacities []int64
+	// seater is set for a kind of unequal copies of which rules name some. unnamed has the capacities of the others.
+	seater  *problem.Seater
+	unnamed []int64
 	// total is all work, and inCells sums what exceeds the copies of each cell.
 	total, inCells int64
 }
@@ -106,11 +109,11 @@ func (h *hours) changeOwn(machine, cell int32, work int64, copies int) int64 {
 		t.inCells += t.excess(*need) - excess
 		return t.overload() - before
 	}
-	h.needs = h.needs[:0]
-	for _, home := range h.homes[machine] {
-		h.needs = append(h.needs, *h.need(home, machine))
+	if t.seater != nil {
+		inAll := t.overload() - before
+		return inAll + h.takeBestSeating(t.seater)
 	}
-	t.inCells = allocation.Greedy(t.capacities, h.needs)
+	t.inCells = h.inCells(machine, nil)
 	return t.overload() - before
 }
 

@@ -10,7 +10,7 @@ import (
 	"cellwright/solver/layout"
 )
 
-// loadedAnnealer has the paper's rules for the seeds 0 and 1, and for the others those of real shops.
+// loadedAnnealer has the paper's rules for the seeds 0 and 1, and for the others those of real shops, some with a most use.
 func loadedAnnealer(seed uint64) *annealer {
 	s, planted := shopgen.Planted(shopgen.Recipe{Machines: 20, Parts: 30, Plans: 70, Cells: 4, Strays: 1, Replicates: 4, Seed: 1})
 	rules := layout.Rules{MinSize: 2, MaxSize: 7}
@@ -20,6 +20,9 @@ func loadedAnnealer(seed uint64) *annealer {
 		}
 		oracle.AddPracticalRules(rand.New(rand.NewPCG(seed, 0)), s, &rules)
 		rules.MinShare, rules.MaxCells = rules.MinShare/2, 0
+		if seed%3 == 0 {
+			oracle.AddMostUse(rand.New(rand.NewPCG(seed, 1)), s, &rules)
+		}
 	}
 	rules.Together, rules.Apart, rules.Pins = [][]int{{0, 1}}, [][]int{{2, 3}}, []layout.Pin{{Machine: 4, Cell: 1}}
 	p := problem.New(s, rules, []problem.Goal{problem.ForScore, problem.ForMoves}[seed%2])

@@ -45,6 +45,9 @@ type state struct {
 	problem *problem.Problem
 	// groups lists, for each machine type, the Together groups that name it.
 	groups [][][]int
+	// seaters keep the rules on real machines, and seatersOf lists those that a type's moves bear on.
+	seaters   []*problem.Seater
+	seatersOf [][]*problem.Seater
 
 	evaluation
 	// cells has a slot for every cell that may open, and then one without machines, numbered outside, for parts in no cell.
@@ -105,6 +108,7 @@ func newState(p *problem.Problem) *state {
 	if p.Rules.WithinCapacity {
 		s.hours = newHours(p, s.homes, slots)
 	}
+	s.addSeaters()
 	return s
 }
 
@@ -192,8 +196,10 @@ func (s *state) stand(machine, index int32, sign int32) {
 	if holds != s.has(index, machine) {
 		s.hold(machine, index, int64(sign))
 	}
+	s.reseat(s.seatersOf[machine])
 	if s.hours != nil {
 		s.overload += s.hours.change(machine, index, 0, int(sign))
+		s.reweigh(s.seatersOf[machine])
 	}
 	s.account(index, 1)
 }
@@ -331,5 +337,9 @@ func (s *state) clear() {
 	}
 	for _, group := range s.problem.Rules.Together {
 		s.violations += len(group)
+	}
+	for _, seater := range s.seaters {
+		seater.Run(seatingSteps + len(seater.Named))
+		s.violations += seater.Unseated
 	}
 }

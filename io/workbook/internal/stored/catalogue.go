@@ -80,6 +80,8 @@ func (c *catalogue) addMachine(cell *layout.Cell, at place, column int) (machine
 	cell.Machines = append(cell.Machines, machine)
 	if member, isMember := c.member(machine, at.At(column).Text); isMember {
 		cell.Members = append(cell.Members, member.Name)
+	} else if kind := c.shop.Machines[machine]; len(kind.Members) > 0 {
+		cell.Members = append(cell.Members, kind.Name) // a copy that was added to the kind, if there is one
 	}
 	return machine, true
 }

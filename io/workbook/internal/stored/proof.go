@@ -166,6 +166,14 @@ func (f *facts) addRules(s *shop.Shop, rules layout.Rules) {
 	for _, group := range rules.Apart {
 		f.add(apartKey, nameKeys(s, group))
 	}
+	for _, rule := range rules.Named {
+		// A proof now rests on which kind each machine is of, and on what it can do.
+		machines := lists.Map(rule.Refs(s), func(ref shop.Ref) string {
+			machine := s.At(ref)
+			return braced(quotedKey(machine.Name), nameKeys(s, []int{ref.Machine}), machine.Copies, roughly(machine.Capacity))
+		})
+		f.add(relationKeys[rule.Relation], machines, rule.Cell)
+	}
 	for _, ref := range rules.FixedPlans {
 		f.add(fixKey, planKey(s, ref.Part, ref.Plan))
 	}

@@ -59,6 +59,9 @@ func (r *layoutReader) savedCells() nameIndex {
 	return saved
 }
 
+// firstWithRealLocks is the format from which a tick locks the very machine of its row, and not just one of its kind.
+const firstWithRealLocks = 3
+
 func (r *layoutReader) readCells() {
 	if r.format > 1 {
 		r.outside = outsideNames(r.settings.cellOrder)
@@ -94,7 +97,11 @@ func (r *layoutReader) readCells() {
 			r.takeFrom(placed, machine, at, machineColumn)
 		}
 		if ok && at.isSet(lockedColumn) {
-			d.Settings.Rules.Pins = append(d.Settings.Rules.Pins, layout.Pin{Machine: machine, Cell: cell})
+			name := at.At(machineColumn).Text
+			if r.format < firstWithRealLocks {
+				name = r.shop.Machines[machine].Name
+			}
+			d.Settings.Rules = d.Settings.Rules.With(r.shop, layout.MachineRule{Relation: layout.Pinned, Names: []string{name}, Cell: cell})
 		}
 	}
 }

@@ -102,16 +102,16 @@ func (r *settingsReader) readRule(at place, key string) (known bool) {
 	rules := &r.document.Settings.Rules
 	switch key {
 	case pinKey:
-		machine, _ := r.machineAt(at, 1)
-		rules.Pins = append(rules.Pins, layout.Pin{Machine: machine, Cell: at.whole(2, 0) - 1})
+		r.machineAt(at, 1)
+		*rules = rules.With(r.shop, layout.MachineRule{Relation: layout.Pinned, Names: []string{at.At(1).Text}, Cell: at.whole(2, 0) - 1})
 	case partPinKey:
 		ref := r.planRefAt(at)
 		placement := layout.Placement{Cell: at.whole(3, 0) - 1, Plan: ref.Plan}
 		rules.PartPins = append(rules.PartPins, layout.PartPin{Part: ref.Part, Placement: placement})
 	case togetherKey:
-		rules.Together = append(rules.Together, r.groupAt(at))
+		*rules = rules.With(r.shop, layout.MachineRule{Relation: layout.Together, Names: r.groupAt(at)})
 	case apartKey:
-		rules.Apart = append(rules.Apart, r.groupAt(at))
+		*rules = rules.With(r.shop, layout.MachineRule{Relation: layout.Apart, Names: r.groupAt(at)})
 	case fixKey:
 		rules.FixedPlans = append(rules.FixedPlans, r.planRefAt(at))
 	case forbidKey:
@@ -128,13 +128,13 @@ func (r *settingsReader) planRefAt(at place) layout.PlanRef {
 }
 
 // groupAt passes over a note that stands apart from the machines.
-func (r *settingsReader) groupAt(at place) []int {
-	var group []int
+func (r *settingsReader) groupAt(at place) []string {
+	var group []string
 	adjoining := len(runOf(at.Row))
 	for _, cell := range at.Cells[1:] {
 		if int(cell.Column) <= adjoining || r.machines.has(cell.Text) {
-			machine, _ := r.machineAt(at, int(cell.Column))
-			group = append(group, machine)
+			r.machineAt(at, int(cell.Column))
+			group = append(group, cell.Text)
 		}
 	}
 	return group

@@ -31,23 +31,37 @@ func (d Document) listedStations() []layout.Station {
 	})
 }
 
-func pinOf(station layout.Station) layout.Pin {
-	return layout.Pin{Machine: station.Machine, Cell: station.Cell}
+// lock is a pin of a type or of a real machine, by name.
+type lock struct {
+	machine string
+	cell    int
+}
+
+func lockOf(station layout.Station) lock { return lock{station.Name, station.Cell} }
+
+func (d Document) locks() []lock {
+	locks := lists.Map(d.Settings.Rules.Pins, func(pin layout.Pin) lock { return lock{d.Shop.Machines[pin.Machine].Name, pin.Cell} })
+	for _, rule := range d.Settings.Rules.Named {
+		if rule.Relation == layout.Pinned {
+			locks = append(locks, lock{rule.Names[0], rule.Cell})
+		}
+	}
+	return locks
 }
 
 // WriteCells writes a row for each real machine, with the cell that it stands in.
 func WriteCells(book *pen.Book, d Document) {
-	widths, pins := pen.MeasureNames(d.Shop, d.Layout), d.Settings.Rules.Pins
+	widths, pins := pen.MeasureNames(d.Shop, d.Layout), d.locks()
 	list := book.NewList(cellsForm, pen.Always(cellHeader, widths.Cell), pen.Always(machineHeader, widths.Machine),
 		pen.Always(kindHeader, max(widths.Machine, 17)).If(len(d.Shop.Kinds()) > 0), pen.Always(lockedHeader, 10).If(len(pins) > 0))
 	defer list.Close()
-	stations, ticked := d.listedStations(), map[layout.Pin]bool{}
+	stations, ticked := d.listedStations(), map[lock]bool{}
 	write := func(place string, cell int, isSpare bool) {
 		for _, station := range stations {
 			if station.Cell != cell || station.Spare != isSpare {
 				continue
 			}
-			machine, pin := d.Shop.Machines[station.Machine], pinOf(station)
+			machine, pin := d.Shop.Machines[station.Machine], lockOf(station)
 			kind := pen.Words(machine.Name, pen.NoteLook).If(len(machine.Members) > 0)
 			label := place
 			if isSpare && !study.HoursKnown(d.Shop, station.Machine) {

@@ -100,9 +100,9 @@ func (r records) writeKinds() {
 // Cells count from 1, so the remainder is 0.
 func (r records) writePins(d Document) {
 	stations := d.listedStations()
-	for _, pin := range d.Settings.Rules.Pins {
-		if !slices.ContainsFunc(stations, func(station layout.Station) bool { return pinOf(station) == pin }) {
-			r.write(pinKey, r.shop.Machines[pin.Machine].Name, strconv.Itoa(pin.Cell+1))
+	for _, pin := range d.locks() {
+		if !slices.ContainsFunc(stations, func(station layout.Station) bool { return lockOf(station) == pin }) {
+			r.write(pinKey, pin.machine, strconv.Itoa(pin.cell+1))
 		}
 	}
 	kept := d.keptPartPins()
@@ -117,12 +117,19 @@ func (r records) planNames(part, plan int) []string {
 	return []string{r.shop.Parts[part].Name, r.shop.Parts[part].Plans[plan].Name}
 }
 
+var relationKeys = map[layout.Relation]string{layout.Pinned: pinKey, layout.Together: togetherKey, layout.Apart: apartKey}
+
 func (r records) writeRules(rules layout.Rules) {
 	for _, group := range rules.Together {
 		r.write(togetherKey, study.MachineNames(r.shop, group)...)
 	}
 	for _, group := range rules.Apart {
 		r.write(apartKey, study.MachineNames(r.shop, group)...)
+	}
+	for _, rule := range rules.Named {
+		if rule.Relation != layout.Pinned {
+			r.write(relationKeys[rule.Relation], rule.Names...)
+		}
 	}
 	for _, ref := range rules.FixedPlans {
 		r.write(fixKey, r.planNames(ref.Part, ref.Plan)...)
