@@ -172,3 +172,15 @@ func TestWorkIsSpreadUpToTheMostUseFirst(t *testing.T) {
 		}
 	}
 }
+
+func TestAGuessedCapacityMakesNoBusyMachineSpare(t *testing.T) {
+	s, l := lathes(t, 500, 500, 500)
+	l.Parts[3].Cell = 0
+	s.Machines[0].Copies++ // it has no work today
+	for guessed, want := range map[bool]layout.Unplaced{false: {Spare: 2}, true: {Spare: 1, Remainder: 1}} {
+		s.Machines[0].CapacityGuessed = guessed
+		if got := layout.UnplacedMachines(s, l)[0]; got != want {
+			t.Errorf("guessed %v: %+v", guessed, got)
+		}
+	}
+}

@@ -1,6 +1,10 @@
 package layout
 
-import "cellwright/solver/shop"
+import (
+	"slices"
+
+	"cellwright/solver/shop"
+)
 
 // Station is one machine on the floor, and where it stands.
 type Station struct {
@@ -9,7 +13,8 @@ type Station struct {
 	Machine, Index int
 	// Cell is NoCell for a copy in the remainder, a spare one and a shared service.
 	Cell int
-	// Spare is set for a copy in no cell that no work needs.
+	// Spare is set for a copy in no cell that no work needs. A capacity that was only guessed cannot show that
+	// of a machine that has work today.
 	Spare bool
 }
 
@@ -28,7 +33,7 @@ func Stations(s *shop.Shop, l Layout) []Station {
 	if someLeftOver || len(s.Kinds()) > 0 {
 		works, used = workOf(s, l), usedOutside(s, l)
 	}
-	pools := newPools(s, l, works)
+	pools, busy := newPools(s, l, works), busyOnAGuess(s)
 	var stations []Station
 	for index, cell := range l.Cells {
 		for _, machine := range cell.Machines {
@@ -43,12 +48,35 @@ func Stations(s *shop.Shop, l Layout) []Station {
 		}
 		for first := true; p.hasOutside(); first = false {
 			station := p.take(NoCell)
-			station.Spare = !kind.Shared && lacking <= 0 && (!first || !used[machine])
+			isNeeded := lacking > 0 || first && used[machine] || busy[shop.Ref{Machine: machine, Member: station.Member}]
+			station.Spare = !kind.Shared && !isNeeded
 			lacking -= station.Capacity
 			stations = append(stations, station)
 		}
 	}
 	return stations
+}
+
+// busyOnAGuess holds the machines that the parts' first plans visit, and whose capacity was guessed.
+func busyOnAGuess(s *shop.Shop) map[shop.Ref]bool {
+	if !slices.ContainsFunc(s.Machines, func(m shop.Machine) bool { return m.CapacityGuessed && m.Copies > 1 }) {
+		return nil
+	}
+	busy := map[shop.Ref]bool{}
+	for _, part := range s.Parts {
+		for _, plan := range part.Plans[:min(len(part.Plans), 1)] {
+			for step, machine := range plan.Steps {
+				ref := shop.Ref{Machine: machine, Member: shop.NoMember}
+				if len(s.Machines[machine].Members) > 0 {
+					ref.Member = plan.MemberAt(step)
+				}
+				if kind := &s.Machines[machine]; kind.CapacityGuessed && kind.Copies > 1 {
+					busy[ref] = true
+				}
+			}
+		}
+	}
+	return busy
 }
 
 // usedOutside marks the types that have work on a copy in no cell, whatever their capacity.

@@ -104,6 +104,8 @@ func WhyMachine(s *shop.Shop, l layout.Layout, rules layout.Rules, machine int) 
 	switch {
 	case use.cell == layout.NoCell && use.inRemainder:
 		return phrase.Say("It works for the remainder's parts. No family lacks it.")
+	case use.cell == layout.NoCell && s.Machines[machine].CapacityGuessed:
+		return phrase.Say("It takes any hours that the copies in the cells have no room for. Their capacity is only a guess, so it is kept.")
 	case use.cell == layout.NoCell:
 		return phrase.Say("It takes the hours that the copies in the cells have no room for.")
 	}
