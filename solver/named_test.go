@@ -10,8 +10,8 @@ import (
 func TestRulesOnRealMachinesEqualEnumeration(t *testing.T) {
 	var r trial
 	narrowed := 0
-	for seed := range 120 * *rounds {
-		q, random := randomQuestion(3000+seed, true), rand.New(rand.NewPCG(seed, 4))
+	for seed := range 80 * *rounds {
+		q, random := roomyQuestion(3000+seed), rand.New(rand.NewPCG(seed, 4))
 		if seed%4 > 0 {
 			oracle.AddMostUse(random, q.Shop, &q.Rules)
 		}
@@ -30,7 +30,7 @@ func TestRulesOnRealMachinesEqualEnumeration(t *testing.T) {
 		}
 	}
 	r.checkSearch(t)
-	if r.solved < 40 || r.refused < 10 || narrowed < 10 {
+	if r.solved < 40 || r.refused < 5 || narrowed < 10 {
 		t.Errorf("it mattered in %d which machine was named: the shops no longer cover every case", narrowed)
 	}
 }

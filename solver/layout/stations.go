@@ -48,8 +48,8 @@ func Stations(s *shop.Shop, l Layout) []Station {
 		}
 		for first := true; p.hasOutside(); first = false {
 			station := p.take(NoCell)
-			isNeeded := lacking > 0 || first && used[machine] || busy[shop.Ref{Machine: machine, Member: station.Member}]
-			station.Spare = !kind.Shared && !isNeeded
+			isNeeded := kind.Shared || lacking > 0 || first && used[machine] || busy[shop.Ref{Machine: machine, Member: station.Member}]
+			station.Spare = !isNeeded
 			lacking -= station.Capacity
 			stations = append(stations, station)
 		}

@@ -85,14 +85,20 @@ func orders(seats []int) (all [][]int) {
 
 // leastExcess is the overload and the overuse on the best of the floors.
 func (q Question) leastExcess(floors []floor, chosen []row) (least Answer) {
+	if !q.Rules.WithinCapacity {
+		return least
+	}
+	overloads, aboveUse := make([]float64, len(q.Shop.Machines)), make([]float64, len(q.Shop.Machines))
 	for index, f := range floors {
 		var excess Answer
-		for machine, kind := range q.Shop.Machines {
-			if q.Rules.WithinCapacity && kind.Capacity > 0 {
-				overload := q.above(1, machine, f[machine], chosen)
-				excess.Overload += overload
-				excess.Overuse += q.above(cmp.Or(q.Rules.MostUse, 1), machine, f[machine], chosen) - overload
+		for machine, places := range f {
+			// Most types stand as on the floor before, and keep their figures.
+			if q.Shop.Machines[machine].Capacity > 0 && (index == 0 || !slices.Equal(places, floors[index-1][machine])) {
+				overloads[machine] = q.above(1, machine, places, chosen)
+				aboveUse[machine] = q.above(cmp.Or(q.Rules.MostUse, 1), machine, places, chosen)
 			}
+			excess.Overload += overloads[machine]
+			excess.Overuse += aboveUse[machine] - overloads[machine]
 		}
 		if index == 0 || excess.beats(least) {
 			least = excess
@@ -112,13 +118,12 @@ func (q Question) above(share float64, machine int, places []int, chosen []row) 
 	for part, r := range chosen {
 		plan := q.Shop.Parts[part].Plans[r.Plan]
 		for step := range plan.Steps {
-			hours := q.Shop.StepHours(part, r.Plan, step)
 			switch at := slices.Index(places, r.Cell); {
 			case plan.Steps[step] != machine:
 			case at >= 0 && r.Cell != layout.NoCell:
-				own[at] += hours
+				own[at] += q.Shop.StepHours(part, r.Plan, step)
 			default:
-				anywhere += hours
+				anywhere += q.Shop.StepHours(part, r.Plan, step)
 			}
 		}
 	}
