@@ -99,10 +99,12 @@ func TestCorrectingAColumnKeepsTheSheet(t *testing.T) {
 	}
 }
 
-func TestACapitalIsALetterBesideAColumnThatIsHeadedSo(t *testing.T) {
+func TestACapitalIsAHeaderUnlessItsColumnIsHeadedAsTheRole(t *testing.T) {
 	choice := Choice{Columns: []Column{{Header: "A", Role: Part}, {Header: "B", Role: Machine}}}
-	reading, err := readBytes(t, []byte(lines("zq,zw,A,B P,Saw,0,3 P,Mill,1,0")), Options{}, choice)
-	if must(t, err); routesOf(reading.Shop) != "P: Saw>Mill" {
-		t.Error(routesOf(reading.Shop))
+	for _, table := range []string{"Part,Machine,A,B P,Saw,0,3 P,Mill,1,0", "zq,zw,A,B x,u,P,Saw y,v,P,Mill"} {
+		reading, err := readBytes(t, []byte(lines(table)), Options{}, choice)
+		if must(t, err); routesOf(reading.Shop) != "P: Saw>Mill" {
+			t.Errorf("%s gives %s", table, routesOf(reading.Shop))
+		}
 	}
 }

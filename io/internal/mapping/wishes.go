@@ -8,6 +8,7 @@ import (
 	"cellwright/io/internal/profile"
 	"cellwright/io/internal/regions"
 	"cellwright/io/internal/table"
+	"cellwright/io/internal/vocabulary"
 	"cellwright/solver/shop"
 )
 
@@ -51,12 +52,14 @@ func (n ColumnName) In(t *profile.Table) (*profile.Column, error) {
 	return found, nil
 }
 
-// named takes a single capital for a column's letter, as the questions print it, also where another column is headed so.
-// Columns headed A, B and C hold tallies or marks, and hardly ever the part, the machine or the order.
+// named settles a capital that is both a header and a column's letter. The header wins, as for any other name,
+// unless the column of that letter is headed as the role: with "Part" in column B, part=B does not mean a tally headed "B".
 func (w Wish) named(t *profile.Table) ColumnName {
+	senses := map[Role]vocabulary.Sense{Part: vocabulary.Part, Machine: vocabulary.Machine, Order: vocabulary.Order}
+	sense, hasSense := senses[w.Role]
 	index, isLetter := table.ColumnIndex(w.Header)
 	isCapital := isLetter && w.Letter == "" && len(w.Header) == 1 && w.Header == table.ColumnName(index)
-	if c := t.At(index); isCapital && c != nil && len(c.Header) > 1 && slices.Contains([]Role{Part, Machine, Order}, w.Role) {
+	if c := t.At(index); hasSense && isCapital && c != nil && c.Sureness(sense) > 0 {
 		return ColumnName{Letter: w.Header}
 	}
 	return w.ColumnName
