@@ -41,6 +41,7 @@ func randomPlan(random *rand.Rand) Document {
 		func() { rules.Apart = [][]int{{0, 1}} }, func() { rules.Together = [][]int{{2, 3}} },
 		func() { rules.Pins = []layout.Pin{{Machine: 1, Cell: 0}} }, func() { rules.FixedPlans = []layout.PlanRef{{Part: 0}} },
 		func() { d.Settings, _ = solver.Practical(d.Shop, d.Settings) },
+		func() { shopgen.AddOrders(random, d.Shop) }, func() { rules.Linked = true },
 	}
 	for _, option := range options {
 		if random.IntN(3) == 0 {
@@ -62,8 +63,11 @@ var settingValues = map[string][]string{
 // editAtRandom changes a setting, removes a rule, or changes a cell of the input or the layout.
 func editAtRandom(file *excelize.File, random *rand.Rand) error {
 	sheet := []string{
-		settingsSheet, settingsSheet, settingsSheet, routingsSheet, machinesSheet, cellsSheet, familiesSheet,
-	}[random.IntN(7)]
+		settingsSheet, settingsSheet, settingsSheet, routingsSheet, machinesSheet, cellsSheet, familiesSheet, ordersSheet,
+	}[random.IntN(8)]
+	if !slices.Contains(file.GetSheetList(), sheet) {
+		sheet = routingsSheet
+	}
 	rows, err := file.GetRows(sheet)
 	if err != nil || len(rows) < 2 {
 		return err

@@ -23,10 +23,12 @@ func TestMicrosoftsValidatorAcceptsFreshAndMergedWorkbooks(t *testing.T) {
 	format1, d := machineShop(t)
 	fresh, next := encode(t, d, nil), reshuffled(d, rand.New(rand.NewPCG(3, 3)))
 	for name, data := range map[string][]byte{
-		"fresh":                 fresh,
-		"fresh, with a floor":   encode(t, floorDocument(t), nil),
-		"merged":                encode(t, next, workedIn(t, fresh)),
-		"merged, from format 1": encode(t, next, workedIn(t, format1)),
+		"fresh":                  fresh,
+		"fresh, with a floor":    encode(t, floorDocument(t), nil),
+		"fresh, with orders":     encode(t, ordersDocument(t), nil),
+		"merged, gaining orders": encode(t, ordersDocument(t), withSheet(t, fixture(t, "version2.xlsx"), "Notes")),
+		"merged":                 encode(t, next, workedIn(t, fresh)),
+		"merged, from format 1":  encode(t, next, workedIn(t, format1)),
 	} {
 		if report, err := validate(t, data); err != nil {
 			t.Errorf("%s: %v\n%s", name, err, report)

@@ -288,13 +288,18 @@ func TestAFilledInTemplateReadsAsRoutings(t *testing.T) {
 
 // FuzzDecode types into one cell of a sheet that is read back. Whatever still opens must count and save.
 func FuzzDecode(f *testing.F) {
-	data := encode(f, fullDocument(), nil)
+	books := [][]byte{encode(f, fullDocument(), nil), encode(f, ordersDocument(f), nil)}
+	f.Add(uint8(5), uint8(6), uint8(1), "4; 4; 9")
 	f.Add(uint8(0), uint8(1), uint8(1), "007")
 	f.Add(uint8(4), uint8(1), uint8(9), "-1")
 	f.Fuzz(func(t *testing.T, sheet, column, row uint8, text string) {
-		sheets := []string{cellsSheet, familiesSheet, routingsSheet, machinesSheet, settingsSheet}
+		sheets := []string{cellsSheet, familiesSheet, routingsSheet, machinesSheet, settingsSheet, ordersSheet, operationsSheet}
+		data := books[0]
+		if sheet%7 >= 5 || sheet >= 128 {
+			data = books[1]
+		}
 		d, _, err := Decode(t.Context(), edited(t, data,
-			typed(sheets[sheet%5], formula.Point{Column: int(column % 7), Row: int(row % 60)}.String(), text)), DecodeOptions{})
+			typed(sheets[sheet%7], formula.Point{Column: int(column % 10), Row: int(row % 60)}.String(), text)), DecodeOptions{})
 		if err == nil {
 			_ = solver.Check(d.Shop, d.Settings)
 			encode(t, d, nil)

@@ -148,6 +148,7 @@ func (t *Table) recall(ctx context.Context, remembered []store.Import) {
 // readAs reads by a choice. Where that gives no shop, it still completes the choice, for the planner to mend.
 func (t *Table) readAs(ctx context.Context, choice routing.Choice) {
 	if t.Reading, t.Err = t.Source.Read(ctx, choice); t.Err == nil {
+		roundAsSaved(t.Reading.Shop)
 		t.Asked, t.Choice, t.HiddenRows, t.InDoubt = choice, t.Reading.Choice, t.Reading.HiddenRows, t.Reading.InDoubt
 		t.Plan, t.Warnings = document.State{Source: t.Name, Shop: t.Reading.Shop}, t.Reading.Warnings
 	} else if completed, err := t.Source.Detect(choice); err == nil {

@@ -3,6 +3,7 @@ package store
 import (
 	"os"
 	"path/filepath"
+	"reflect"
 	"testing"
 
 	"cellwright/io/routing"
@@ -48,6 +49,22 @@ func TestVersion1RecoveryStillOpens(t *testing.T) {
 	}
 	if left.Discard(); Abandoned(folder) != nil {
 		t.Error("the copy is still there")
+	}
+}
+
+func TestARecoveryCopyHoldsTheOrders(t *testing.T) {
+	saved := recoveryAt("../../../io/workbook/testdata/version3")
+	state, err := saved.Load(t.Context())
+	if err != nil || !state.Shop.HasOrders() {
+		t.Fatalf("%+v: %v", state.Shop, err)
+	}
+	kept := NewRecovery(t.TempDir())
+	defer kept.Discard()
+	if err := kept.Keep(state, Note{}); err != nil {
+		t.Fatal(err)
+	}
+	if again, err := kept.Load(t.Context()); err != nil || !reflect.DeepEqual(again, state) {
+		t.Errorf("%+v: %v", again.Shop, err)
 	}
 }
 

@@ -3,6 +3,7 @@ package pen
 import (
 	"image/color"
 	"strconv"
+	"strings"
 
 	"cellwright/internal/sketch"
 )
@@ -29,6 +30,16 @@ func Words(text string, l Look) Entry {
 // Number is shown in a format, or with all of its digits for "".
 func Number(value float64, format string) Entry {
 	return Entry{number: value, isNumber: true, Look: Look{Format: format, Align: "right"}}
+}
+
+// Figure is shown with all of its digits, unless it is a long fraction such as a mean.
+func Figure(value float64) Entry {
+	const shownDecimals, format = 4, "0.0000"
+	_, decimals, _ := strings.Cut(strconv.FormatFloat(value, 'f', -1, 64), ".")
+	if len(decimals) > shownDecimals && !strings.HasPrefix(decimals, "00") {
+		return Number(value, format)
+	}
+	return Number(value, "")
 }
 
 // Count is a whole number.
@@ -64,6 +75,12 @@ func (e Entry) Ruled() Entry {
 // Bold is the entry in bold type.
 func (e Entry) Bold() Entry {
 	e.Look.Bold = true
+	return e
+}
+
+// Wrapped is the entry on as many lines as it needs.
+func (e Entry) Wrapped() Entry {
+	e.Look.Wrap = true
 	return e
 }
 

@@ -143,7 +143,7 @@ func WriteRoutings(book *pen.Book, d Document) {
 	for _, part := range s.Parts {
 		demand := pen.Number(part.Demand, "").If(part.HasDemand)
 		load := pen.Number(part.Load, "").If(part.Load > 0)
-		lot := pen.Number(part.Lot, "").If(part.Lot > 0)
+		lot := pen.Figure(part.Lot).If(part.Lot > 0)
 		if len(part.Plans) == 0 {
 			list.Row(pen.Name(part.Name), blank, blank, blank, blank, demand, load, blank, lot)
 		}
@@ -165,7 +165,7 @@ func timeAt(times []float64, step int) pen.Entry {
 	if len(times) == 0 {
 		return pen.Entry{}
 	}
-	return pen.Number(times[step], "")
+	return pen.Figure(times[step])
 }
 
 // realNames has the real machine of each step.

@@ -58,9 +58,9 @@ func WriteOrders(book *pen.Book, d Document) {
 		pen.Always(">"+numberHeader, 10), pen.Always(">"+alikeHeader, 14),
 		pen.Always(">"+piecesHeader, 11).If(some(func(o shop.Order) bool { return o.Pieces > 0 })),
 		pen.Always(">"+leadTimeHeader, 18).If(some(func(o shop.Order) bool { return o.LeadTime > 0 })),
-		pen.Always(" "+stepsHeader, 28), pen.Always(wayHeader, 80),
-		pen.Always(setupsHeader+unit, 36).If(some(func(o shop.Order) bool { return len(o.Setups) > 0 })),
-		pen.Always(runsHeader+unit, 56).If(some(func(o shop.Order) bool { return len(o.Runs) > 0 })))
+		pen.Always(" "+stepsHeader, 22), pen.Always(wayHeader, 70),
+		pen.Always(setupsHeader+unit, 22).If(some(func(o shop.Order) bool { return len(o.Setups) > 0 })),
+		pen.Always(runsHeader+unit, 30).If(some(func(o shop.Order) bool { return len(o.Runs) > 0 })))
 	defer list.Close()
 	for _, part := range s.Parts {
 		for _, plan := range part.Plans {
@@ -71,8 +71,8 @@ func WriteOrders(book *pen.Book, d Document) {
 					list.Row(pen.Name(part.Name), pen.Name(plan.Name), pen.Number(float64(index+1)+float64(row)/rowsInOrder, ""),
 						pen.Count(order.Count).If(row == 0), pen.Number(order.Pieces, "").If(row == 0 && order.Pieces > 0),
 						pen.Number(order.LeadTime, pen.AmountFormat).If(row == 0 && order.LeadTime > 0),
-						pen.Name(stepsText(steps)).Indented(), pen.Name(wayText(machines, steps)),
-						pen.Name(timesText(inRow(order.Setups, row))), pen.Name(timesText(inRow(order.Runs, row))))
+						pen.Name(stepsText(steps)).Indented().Wrapped(), pen.Name(wayText(machines, steps)).Wrapped(),
+						pen.Name(timesText(inRow(order.Setups, row))).Wrapped(), pen.Name(timesText(inRow(order.Runs, row))).Wrapped())
 				}
 			}
 		}
