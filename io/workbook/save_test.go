@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"runtime"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -63,7 +64,7 @@ func TestWhatCannotBeReadIsNeverOverwritten(t *testing.T) {
 	for name, data := range map[string][]byte{
 		"with a broken table": brokenTable.zip(t),
 		"cut short":           whole[:len(whole)/2], "text": []byte("my notes"), "encrypted": encrypted(t, whole, "secret"),
-		"newer": edited(t, whole, typed(settingsSheet, "B2", "3")), "with a broken sheet": brokenNotes.zip(t),
+		"newer": edited(t, whole, typed(settingsSheet, "B2", strconv.Itoa(NewestFormat()+1))), "with a broken sheet": brokenNotes.zip(t),
 	} {
 		path := fileWith(t, "plan.xlsx", data)
 		err := WriteFile(path, fullDocument())
