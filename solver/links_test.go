@@ -78,7 +78,7 @@ func TestLinkedCellsEqualEnumeration(t *testing.T) {
 		if len(p.Parts) == 0 {
 			continue
 		}
-		found := search.Run(t.Context(), p, search.Options{Starts: []*problem.Solution{{}}, Seed: 1})
+		found := search.Run(t.Context(), p, search.Options{Starts: []*problem.Solution{{}}, Seed: 1, Short: true})
 		if found == nil {
 			t.Fatalf("seed %d: the search found no layout", seed)
 		}
@@ -132,6 +132,9 @@ func TestWorkOnOneTypeGoesWithItsMachineAndIsNotScored(t *testing.T) {
 	tallies := result.Rules.Weigh(s, result.Layout, layout.Evaluate(s, result.Layout))
 	if share := tallies.Share(tallies.Cells[parts[0].Cell]); math.Abs(share-0.2) > 1e-12 || result.Proven {
 		t.Errorf("a family of one part in five has the share %v; efficacy proven: %v", share, result.Proven)
+	}
+	if share := tallies.ShareOf(layout.NoCell); math.Abs(share-0.6) > 1e-12 {
+		t.Errorf("the three parts in five that need no cell have the share %v", share)
 	}
 }
 

@@ -134,6 +134,14 @@ func (t Tallies) Share(family Tally) float64 {
 	return family.Weight / (t.Weight + t.leftOut)
 }
 
+// ShareOf is the Share of a cell's family. For NoCell it is that of all other work, even if that needs no cell.
+func (t Tallies) ShareOf(cell int) float64 {
+	if cell != NoCell {
+		return t.Share(t.Cells[cell])
+	}
+	return shareOf(t.Remainder.Weight+t.leftOut, t.Weight+t.leftOut)
+}
+
 // Weigh sums the figures of a layout by weight. Rules.Weigh also knows of the work that needs no cell.
 func Weigh(s *shop.Shop, l Layout, figures Figures, scoring Scoring) Tallies {
 	weights, _ := scoring.Weights(s)

@@ -44,7 +44,7 @@ func (s *Scene) familySize(cell int) []string {
 		if weight == layout.ByDemand && !s.Shop.HasDemand() {
 			weight = layout.ByParts
 		}
-		lines = append(lines, briefShares[weight].With(phrase.WholePercent(s.shareOf(cell))))
+		lines = append(lines, briefShares[weight].With(phrase.WholePercent(s.Tallies.ShareOf(cell))))
 	}
 	return lines
 }

@@ -81,7 +81,7 @@ func (s *Scene) describeBand(b band) []string {
 	case !s.Formed:
 		return []string{phrase.Say("No cells are formed yet")}
 	}
-	family := phrase.Say("%s, %s of %s", phrase.Count(s.Ledger.Members(b.cell), "part"), phrase.WholePercent(s.shareOf(b.cell)),
+	family := phrase.Say("%s, %s of %s", phrase.Count(s.Ledger.Members(b.cell), "part"), phrase.WholePercent(s.Tallies.ShareOf(b.cell)),
 		study.WeightText(s.Shop, s.Settings.Rules))
 	lines := []string{phrase.Say("It goes on as a job shop"), family}
 	if b.kind == study.CellBand {
@@ -96,14 +96,6 @@ func (s *Scene) describeBand(b band) []string {
 		return append(lines, phrase.Say("A double click shows all cells"))
 	}
 	return append(lines, phrase.Say("A double click opens it alone"))
-}
-
-// shareOf is a family's share of the weight of all parts.
-func (s *Scene) shareOf(cell int) float64 {
-	if cell == layout.NoCell {
-		return s.Tallies.Share(s.Tallies.Remainder)
-	}
-	return s.Tallies.Share(s.Tallies.Cells[cell])
 }
 
 func (s *Scene) describeSlot(r *row, column int) string {

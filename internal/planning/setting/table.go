@@ -44,7 +44,7 @@ var All = []Setting{{
 	Label: "A part joins a cell that has", Change: "Change the least fit", Other: "%[1]s of its machines",
 	Options: []Option{
 		{Words: "Any of its machines", Text: "0"}, {Words: "Half of its machines", Text: "0.5"},
-		{Words: "Two in three of them", Text: "0.66"}, {Words: "Three in four of them", Text: "0.75"},
+		{Words: "2 in 3 of its machines", Text: "0.66"}, {Words: "Three in four of them", Text: "0.75"},
 		{Words: "All of its machines", Text: "1"},
 	},
 	Applies: func(_ *shop.Shop, s solver.Settings) bool { return s.Rules.Remainder },

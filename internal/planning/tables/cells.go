@@ -43,7 +43,7 @@ func Cells(s *shop.Shop, l layout.Layout, rules layout.Rules, counted layout.Fig
 		figures("Efficacy", share, func(g Group) float64 { return g.score.Efficacy() }).where(isCell),
 		figures("Exceptions", whole, func(g Group) int { return g.score.Exceptions }).only(Tab|Sheet),
 		figures("Voids", whole, func(g Group) int { return g.score.Voids }).where(isCell).only(Tab|Sheet),
-		figures("Share", share, func(g Group) float64 { return tallies.Share(g.tally) }).
+		figures("Share", share, func(g Group) float64 { return tallies.ShareOf(g.Cell) }).
 			explained("", phrase.Say("The family's share of %s", study.WeightText(s, rules))).leading(),
 		figures("Finished", share, func(g Group) float64 { return g.tally.Merit(rules.Scoring).FinishedInCell }).where(isCell).leading(),
 		names("Machines", 40, func(g Group) string { return phrase.ShortList(study.Counted(g.Machines), mostNames) }).

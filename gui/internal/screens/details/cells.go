@@ -27,7 +27,7 @@ func (e explainer) overview() []fyne.CanvasObject {
 	}
 	if e.Ledger.Members(layout.NoCell) > 0 {
 		reveal := func() { e.reveal(document.Selection{Parts: e.Layout.RemainderParts(e.Shop)}) }
-		cells.Add(kit.NewOffer(phrase.Say("Remainder"), kit.Muted(e.familyLine(layout.NoCell, e.Tallies.Remainder)), reveal))
+		cells.Add(kit.NewOffer(phrase.Say("Remainder"), kit.Muted(e.familyLine(layout.NoCell)), reveal))
 	}
 	if e.insight == nil {
 		return []fyne.CanvasObject{cells}
@@ -45,11 +45,11 @@ func (e explainer) cellLine(cell int) string {
 		return phrase.Say("%s · %d exc. · %s",
 			phrase.Percent(score.Efficacy()), score.Exceptions, phrase.Count(score.Voids, "void"))
 	}
-	return e.familyLine(cell, e.Tallies.Cells[cell])
+	return e.familyLine(cell)
 }
 
-func (e explainer) familyLine(cell int, family layout.Tally) string {
-	return phrase.Say("%s · %s of all", phrase.Count(e.Ledger.Members(cell), "part"), phrase.Percent(e.Tallies.Share(family)))
+func (e explainer) familyLine(cell int) string {
+	return phrase.Say("%s · %s of all", phrase.Count(e.Ledger.Members(cell), "part"), phrase.Percent(e.Tallies.ShareOf(cell)))
 }
 
 func (e explainer) bestMoves() fyne.CanvasObject {
