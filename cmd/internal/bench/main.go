@@ -67,6 +67,7 @@ func check(err error) {
 type process struct {
 	output    []byte
 	seconds   float64
+	cpu       float64
 	megabytes int
 }
 
@@ -81,6 +82,7 @@ func execute(input []byte, name string, arguments ...string) process {
 	const kilo = 1024
 	peak := command.ProcessState.SysUsage().(*syscall.Rusage).Maxrss
 	p := process{output: output, seconds: time.Since(began).Seconds(), megabytes: int(peak / kilo)}
+	p.cpu = (command.ProcessState.UserTime() + command.ProcessState.SystemTime()).Seconds()
 	if runtime.GOOS == "darwin" {
 		p.megabytes /= kilo // counted in bytes there
 	}
@@ -108,12 +110,12 @@ type answer struct {
 	MovesBound  float64    `json:"moves_bound"`
 
 	megabytes int
-	wall      float64
+	wall, cpu float64
 }
 
 func solve(path string, flags []string, more ...string) answer {
 	p := execute(nil, "bin/cellwright-cli", slices.Concat([]string{"solve", path, "--json"}, flags, more)...)
-	a := answer{wall: p.seconds, megabytes: p.megabytes}
+	a := answer{wall: p.seconds, cpu: p.cpu, megabytes: p.megabytes}
 	check(json.Unmarshal(p.output, &a))
 	return a
 }

@@ -28,7 +28,8 @@ func (j judge) fewerCellsText() string {
 	if fewest > most {
 		return ""
 	}
-	return phrase.Plural(fewest, "One cell does nearly as much: %s alone would finish %s.", "# cells do nearly as much: %s alone would finish %s.",
+	return phrase.Plural(fewest, "One cell does nearly as much: %s alone would finish %s. A solve for one cell may do better still.",
+		"# cells do nearly as much: %s alone would finish %s. A solve for that many may do better still.",
 		j.cellNames(slices.Sorted(slices.Values(ranked[:fewest]))), phrase.WholePercent(finished[fewest]))
 }
 
