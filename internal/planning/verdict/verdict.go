@@ -39,7 +39,8 @@ const (
 	leastDone, leastFinished = 0.5, 0.25
 	// almostNone is a share that nobody would move a machine for.
 	almostNone = 0.1
-	mostParts  = 0.5
+	// manyParts is a share of the parts that is worth a second look, whatever they weigh.
+	manyParts = 0.25
 	// rounding is the least difference in hours or score that is real.
 	rounding = 1e-9
 )
@@ -63,7 +64,7 @@ func Of(s *shop.Shop, l layout.Layout, rules layout.Rules) Verdict {
 		return j.verdict()
 	}
 	// A few large orders can outweigh all the rest, which is then no proof that the shop has no flow.
-	if parts := j.flowingParts(); parts > mostParts {
+	if parts := j.flowingParts(); parts > manyParts {
 		v := j.verdict()
 		v.Text = sentences(phrase.Say("Only %s of %s goes from one type of machine to another, but %s of the parts do. "+
 			"Try counting each part alike before you decide.",
