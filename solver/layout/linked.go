@@ -18,7 +18,25 @@ func (r Rules) NeedsCell(s *shop.Shop, part, plan int) bool {
 	if !r.Linked {
 		return slices.ContainsFunc(steps, func(machine int) bool { return !s.Machines[machine].Shared })
 	}
-	return visitsSeveralTypes(s, steps) && flowingShare(s, part) > 0
+	return visitsSeveralTypes(s, steps) && slices.ContainsFunc(s.Parts[part].Plans, func(plan shop.Plan) bool { return flows(s, plan) })
+}
+
+// flows reports whether a plan adds to flowingShare. It stops at the first order that shows it, since every edit asks.
+func flows(s *shop.Shop, plan shop.Plan) bool {
+	if len(plan.Orders) == 0 {
+		return visitsSeveralTypes(s, plan.Steps)
+	}
+	hasPieces := slices.ContainsFunc(plan.Orders, func(order shop.Order) bool { return order.Pieces > 0 })
+	return slices.ContainsFunc(plan.Orders, func(order shop.Order) bool {
+		return (order.Pieces > 0 || !hasPieces) && orderFlows(s, plan, order)
+	})
+}
+
+func orderFlows(s *shop.Shop, plan shop.Plan, order shop.Order) bool {
+	first := slices.IndexFunc(order.Steps, func(step int) bool { return !s.Machines[plan.Steps[step]].Shared })
+	return first >= 0 && slices.ContainsFunc(order.Steps[first:], func(step int) bool {
+		return plan.Steps[step] != plan.Steps[order.Steps[first]] && !s.Machines[plan.Steps[step]].Shared
+	})
 }
 
 func visitsSeveralTypes(s *shop.Shop, steps []int) bool {
@@ -42,15 +60,10 @@ func flowingShare(s *shop.Shop, part int) (share float64) {
 // flowingShareOf is 1 for a plan without orders. Where no order has its pieces, they all count alike.
 func flowingShareOf(s *shop.Shop, plan shop.Plan) float64 {
 	var all, flowing struct{ orders, pieces float64 }
-	var machines []int
 	for _, order := range plan.Orders {
-		machines = machines[:0]
-		for _, step := range order.Steps {
-			machines = append(machines, plan.Steps[step])
-		}
 		count := float64(order.Count)
 		all.orders, all.pieces = all.orders+count, all.pieces+count*order.Pieces
-		if visitsSeveralTypes(s, machines) {
+		if orderFlows(s, plan, order) {
 			flowing.orders, flowing.pieces = flowing.orders+count, flowing.pieces+count*order.Pieces
 		}
 	}
