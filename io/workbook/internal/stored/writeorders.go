@@ -43,6 +43,8 @@ const (
 	rowsInOrder = 1000
 
 	waySeparator = " > "
+
+	stepsWidth, wayWidth, setupsWidth, runsWidth = 24, 70, 22, 30
 )
 
 // WriteOrders writes a row for each order, or for those that are alike. A row for each step would make
@@ -58,25 +60,32 @@ func WriteOrders(book *pen.Book, d Document) {
 		pen.Always(">"+numberHeader, 10), pen.Always(">"+alikeHeader, 14),
 		pen.Always(">"+piecesHeader, 11).If(some(func(o shop.Order) bool { return o.Pieces > 0 })),
 		pen.Always(">"+leadTimeHeader, 18).If(some(func(o shop.Order) bool { return o.LeadTime > 0 })),
-		pen.Always(" "+stepsHeader, 22), pen.Always(wayHeader, 70),
-		pen.Always(setupsHeader+unit, 22).If(some(func(o shop.Order) bool { return len(o.Setups) > 0 })),
-		pen.Always(runsHeader+unit, 30).If(some(func(o shop.Order) bool { return len(o.Runs) > 0 })))
+		pen.Always(" "+stepsHeader, stepsWidth), pen.Always(wayHeader, wayWidth),
+		pen.Always(setupsHeader+unit, setupsWidth).If(some(func(o shop.Order) bool { return len(o.Setups) > 0 })),
+		pen.Always(runsHeader+unit, runsWidth).If(some(func(o shop.Order) bool { return len(o.Runs) > 0 })))
 	defer list.Close()
 	for _, part := range s.Parts {
 		for _, plan := range part.Plans {
 			machines := realNames(s, plan)
 			for index, order := range plan.Orders {
 				for row := 0; row*stepsInRow < len(order.Steps); row++ {
-					steps := inRow(order.Steps, row)
-					list.Row(pen.Name(part.Name), pen.Name(plan.Name), pen.Number(float64(index+1)+float64(row)/rowsInOrder, ""),
-						pen.Count(order.Count).If(row == 0), pen.Number(order.Pieces, "").If(row == 0 && order.Pieces > 0),
-						pen.Number(order.LeadTime, pen.AmountFormat).If(row == 0 && order.LeadTime > 0),
-						pen.Name(stepsText(steps)).Indented().Wrapped(), pen.Name(wayText(machines, steps)).Wrapped(),
-						pen.Name(timesText(inRow(order.Setups, row))).Wrapped(), pen.Name(timesText(inRow(order.Runs, row))).Wrapped())
+					writeOrderRow(list, part.Name, plan.Name, machines, index+1, order, row)
 				}
 			}
 		}
 	}
+}
+
+func writeOrderRow(list *pen.List, part, plan string, machines []string, number int, order shop.Order, row int) {
+	steps, isFirst := inRow(order.Steps, row), row == 0
+	numbers, way := stepsText(steps), wayText(machines, steps)
+	setups, runs := timesText(inRow(order.Setups, row)), timesText(inRow(order.Runs, row))
+	height := max(pen.HeightFor(numbers, stepsWidth), pen.HeightFor(way, wayWidth), pen.HeightFor(setups, setupsWidth),
+		pen.HeightFor(runs, runsWidth))
+	list.TallRow(height, pen.Name(part), pen.Name(plan), pen.Number(float64(number)+float64(row)/rowsInOrder, ""),
+		pen.Count(order.Count).If(isFirst), pen.Number(order.Pieces, "").If(isFirst && order.Pieces > 0),
+		pen.Number(order.LeadTime, pen.AmountFormat).If(isFirst && order.LeadTime > 0),
+		pen.Name(numbers).Indented().Wrapped(), pen.Name(way).Wrapped(), pen.Name(setups).Wrapped(), pen.Name(runs).Wrapped())
 }
 
 func someOrder(s *shop.Shop, has func(shop.Order) bool) bool {
