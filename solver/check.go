@@ -13,6 +13,9 @@ func checkInput(s *shop.Shop, settings Settings) error {
 	if err := s.Validate(); err != nil {
 		return err
 	}
+	if err := settings.LeadTime.For(s).Validate(); err != nil {
+		return err
+	}
 	rules := settings.Rules
 	isShare := func(value float64) bool { return value >= 0 && value <= 1 }
 	switch {

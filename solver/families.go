@@ -17,7 +17,7 @@ import (
 // It keeps the settings' objective, and their rules on parts and plans. The families are optimal,
 // unless a least share, capacity or a link binds in a shop of more than some dozen parts.
 func AssignParts(s *shop.Shop, l layout.Layout, settings Settings) (layout.Layout, error) {
-	if err := errors.Join(checkInput(s, settings), checkLayout(s, l)); err != nil {
+	if err := errors.Join(checkInput(s, settings), l.Check(s)); err != nil {
 		return l, err
 	}
 	settings.Method = Best
@@ -74,7 +74,7 @@ func bestFamilies(p *problem.Problem, cells [][]int) *problem.Solution {
 // Classify gives the paper's types for any layout: that of each part, and those of the misplaced machines.
 func Classify(s *shop.Shop, l layout.Layout) ([]PartType, []MachineFinding) {
 	p := problem.New(s, layout.Rules{}, problem.ForPaper)
-	if len(l.Cells) == 0 || checkLayout(s, l) != nil {
+	if len(l.Cells) == 0 || l.Check(s) != nil {
 		return make([]PartType, len(s.Parts)), nil
 	}
 	solution := &problem.Solution{Cells: p.CellsOf(l)}
@@ -90,18 +90,6 @@ func Classify(s *shop.Shop, l layout.Layout) ([]PartType, []MachineFinding) {
 		findings = append(findings, machineFinding(finding))
 	}
 	return partTypes(p, assign.ClassifyParts(p, solution.Cells)), findings
-}
-
-func checkLayout(s *shop.Shop, l layout.Layout) error {
-	fits := len(l.Parts) == len(s.Parts)
-	for _, cell := range l.Cells {
-		fits = fits && !slices.ContainsFunc(cell.Machines, func(machine int) bool { return machine < 0 || machine >= len(s.Machines) })
-	}
-	lacksCell := func(at layout.Placement) bool { return at.Cell < layout.NoCell || at.Cell >= len(l.Cells) }
-	if !fits || slices.ContainsFunc(l.Parts, lacksCell) {
-		return phrase.Errorf("The layout belongs to another shop. Solve this shop afresh.")
-	}
-	return nil
 }
 
 func partTypes(p *problem.Problem, classes []assign.PartClass) []PartType {

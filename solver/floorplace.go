@@ -91,7 +91,7 @@ func Place(ctx context.Context, s *shop.Shop, l layout.Layout, start floor.Plan,
 }
 
 func checkPlan(s *shop.Shop, l layout.Layout, p floor.Plan) error {
-	if err := errors.Join(s.Validate(), checkLayout(s, l)); err != nil {
+	if err := errors.Join(s.Validate(), l.Check(s)); err != nil {
 		return err
 	}
 	isForeign := func(m floor.Machine) bool {

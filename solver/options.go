@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"cellwright/solver/layout"
+	"cellwright/solver/leadtime"
 )
 
 // Method is a way to form cells.
@@ -54,6 +55,8 @@ type Settings struct {
 	TimeLimit time.Duration
 	// Seed fixes the layout on any number of cores, unless the run is cut short. 0 means 1.
 	Seed uint64
+	// LeadTime has the assumptions under which lead time is simulated. No proof rests on them.
+	LeadTime leadtime.Settings
 }
 
 // Options steer one solve.

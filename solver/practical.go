@@ -15,11 +15,13 @@ import (
 const (
 	practicalFit        = 0.5
 	suggestedFit        = 0.66 // two machines in three
-	suggestedUse        = 0.85 // above it, queues grow steeply
 	practicalShare      = 0.03
 	practicalVoidWeight = 0.25
 	practicalSize       = 12
 )
+
+// SuggestedUse is the most use of a machine for a new table. Above it, queues grow steeply.
+const SuggestedUse = 0.85
 
 // Practical returns the settings with the rules for real shops: a remainder, a least fit and share, weights by demand,
 // cheaper voids, cells of at most 12 machines unless a size is set, and capacity where the shop has it.
@@ -32,7 +34,7 @@ func Practical(s *shop.Shop, settings Settings) (practical Settings, notes []str
 // two in three of its machines. At one in two, a cell can reach its least share with parts that only pass through it.
 // A machine is filled to 85% of its hours at most.
 func Suggested(s *shop.Shop, settings Settings) (suggested Settings, notes []string) {
-	settings.Rules.Linked, settings.Rules.MostUse = true, suggestedUse
+	settings.Rules.Linked, settings.Rules.MostUse = true, SuggestedUse
 	return withPracticalRules(s, settings, suggestedFit)
 }
 

@@ -23,7 +23,7 @@ func Solve(ctx context.Context, s *shop.Shop, options Options) (*Result, error) 
 		return nil, err
 	}
 	if options.Start != nil {
-		if err := checkLayout(s, *options.Start); err != nil {
+		if err := options.Start.Check(s); err != nil {
 			return nil, err
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"cellwright/internal/lists"
+	"cellwright/internal/phrase"
 	"cellwright/solver/shop"
 )
 
@@ -72,6 +73,19 @@ func (c Cell) clone() Cell {
 // Copies counts the cell's copies of a machine type.
 func (c Cell) Copies(machine int) int {
 	return lists.Count(c.Machines, func(other int) bool { return other == machine })
+}
+
+// Check refuses a layout that names parts, machines or cells that are not there.
+func (l Layout) Check(s *shop.Shop) error {
+	fits := len(l.Parts) == len(s.Parts)
+	for _, cell := range l.Cells {
+		fits = fits && !slices.ContainsFunc(cell.Machines, func(machine int) bool { return machine < 0 || machine >= len(s.Machines) })
+	}
+	lacksCell := func(at Placement) bool { return at.Cell < NoCell || at.Cell >= len(l.Cells) }
+	if !fits || slices.ContainsFunc(l.Parts, lacksCell) {
+		return phrase.Errorf("The layout belongs to another shop. Solve this shop afresh.")
+	}
+	return nil
 }
 
 // Formed reports whether there is a layout at all. One with a remainder may have no cell.

@@ -1,0 +1,233 @@
+package simulation
+
+import (
+	"context"
+	"math"
+	"math/bits"
+	"math/rand/v2"
+	"slices"
+
+	"cellwright/internal/lists"
+)
+
+// Served is what a server has done.
+type Served struct {
+	Visits float64
+	// Work is in hours at full speed. Waited is the hours that its lots queued for it.
+	Work, Waited float64
+}
+
+// Add counts another's as well.
+func (s *Served) Add(other Served) {
+	s.Visits, s.Work, s.Waited = s.Visits+other.Visits, s.Work+other.Work, s.Waited+other.Waited
+}
+
+// Finished is some lots, and the sum of their times in the network.
+type Finished struct{ Lots, Hours float64 }
+
+// flatNetwork is a Network as the streams share it, with all steps in one list.
+type flatNetwork struct {
+	*Network
+	steps []flatStep
+	// firstSteps has an entry for each route.
+	firstSteps []int32
+	chooser    chooser
+	shadows    shadows
+	meanGap    float64
+	// ones are the factors of any lot, where times do not vary.
+	ones []float64
+}
+
+type flatStep struct {
+	Step
+	// pieceShare is one piece's share of the run.
+	pieceShare float64
+	// nextLead is how long before this step's end the next may start, at a factor of 1, and never wait for a piece.
+	nextLead float64
+	part     int32
+	isLast   bool
+}
+
+func flatten(n *Network) *flatNetwork {
+	flat := &flatNetwork{Network: n, chooser: newChooser(n), shadows: newShadows(n), meanGap: 1 / n.Rate()}
+	flat.ones = slices.Repeat([]float64{1}, lists.Max(n.Routes, func(route Route) int { return len(route.Steps) }))
+	for _, route := range n.Routes {
+		flat.firstSteps = append(flat.firstSteps, int32(len(flat.steps)))
+		for at, step := range route.Steps {
+			made := flatStep{Step: step, pieceShare: 1 / route.Pieces, part: int32(route.Part), isLast: at == len(route.Steps)-1}
+			if step.Overlaps {
+				next := route.Steps[at+1]
+				fastest := slices.Max(n.Speeds[next.Servers.First:next.Servers.End])
+				made.nextLead = (next.Setup + next.Run - next.Run/route.Pieces) / fastest
+			}
+			flat.steps = append(flat.steps, made)
+		}
+	}
+	return flat
+}
+
+type server struct {
+	// free is when it will have done all lots that have come so far.
+	free     float64
+	slowness float64
+	Served
+}
+
+type lot struct {
+	arrival float64
+	// step is its next among the network's, and done counts those before it.
+	step, done int32
+	// factors has one for each step of its route. They are drawn as it arrives, so no layout changes them.
+	factors []float64
+}
+
+// stream is one run of the network, which can be taken further.
+//
+// First come is first served, so a lot's start and end are known as it joins a queue. That is a step's only event.
+type stream struct {
+	*flatNetwork
+	source   splitMix
+	random   *rand.Rand
+	gamma    *gamma
+	clock    float64
+	calendar calendar
+	servers  []server
+	// lots has those in progress. A finished one's place is listed in vacant, and used again.
+	lots   []lot
+	vacant []int32
+
+	// shadowsFree has each shadow's free time.
+	shadowsFree []float64
+
+	parts []Finished
+	// shadowed counts the arrivals, with their weighted waits for the shadows.
+	shadowed Finished
+	// served counts all steps, those of the warm-up too.
+	served int
+}
+
+func newStream(n *flatNetwork) *stream {
+	s := &stream{
+		flatNetwork: n, gamma: newGamma(n.Variation), calendar: newCalendar(),
+		servers: make([]server, len(n.Speeds)), shadowsFree: make([]float64, len(n.shadows.all)), parts: make([]Finished, n.Parts),
+	}
+	s.random = rand.New(&s.source)
+	for index, speed := range n.Speeds {
+		s.servers[index].slowness = 1 / speed
+	}
+	return s
+}
+
+// begin forgets what was counted, and draws the lots to come from one of a seed's sequences.
+func (s *stream) begin(seed, sequence uint64) {
+	s.source = splitMix(rand.NewPCG(seed, sequence).Uint64())
+	s.shadowed = Finished{}
+	clear(s.parts)
+	for index := range s.servers {
+		s.servers[index].Served = Served{}
+	}
+}
+
+// run lets more lots arrive, or fewer if the context ends.
+func (s *stream) run(ctx context.Context, lots int) {
+	// So many steps take about a millisecond.
+	const stepsBetweenLooks = 1 << 15
+	for lots > 0 && ctx.Err() == nil {
+		for look := s.served + stepsBetweenLooks; lots > 0 && s.served < look; lots-- {
+			s.clock += s.random.ExpFloat64() * s.meanGap
+			s.catchUp()
+			s.admit()
+		}
+	}
+}
+
+// catchUp serves the events before the clock.
+func (s *stream) catchUp() {
+	for s.calendar[0].hours() < s.clock {
+		first := s.calendar[0]
+		if ready, goesOn := s.serve(first.lot, first.hours()); goesOn {
+			s.calendar.replaceFirst(eventAt(ready, first.lot))
+		} else {
+			s.calendar.removeFirst()
+		}
+	}
+}
+
+func (s *stream) admit() {
+	if len(s.vacant) == 0 {
+		s.vacant, s.lots = append(s.vacant, int32(len(s.lots))), append(s.lots, lot{})
+	}
+	index := s.vacant[len(s.vacant)-1]
+	s.vacant = s.vacant[:len(s.vacant)-1]
+	route, l := s.chooser.choose(fraction(s.source.Uint64())), &s.lots[index]
+	l.arrival, l.step, l.done = s.clock, s.firstSteps[route], 0
+	if seed := s.source.Uint64(); s.gamma == nil {
+		l.factors = s.ones
+	} else {
+		l.factors = s.gamma.draw(l.factors[:0], len(s.Routes[route].Steps), seed)
+	}
+	s.feedShadows(s.shadows.feeds[route], l.factors)
+	if ready, goesOn := s.serve(index, s.clock); goesOn {
+		s.calendar.add(eventAt(ready, index))
+	}
+}
+
+func (s *stream) feedShadows(feeds []feed, factors []float64) {
+	waits := 0.0
+	for _, f := range feeds {
+		start := later(s.clock, s.shadowsFree[f.shadow])
+		waits += f.weight * (start - s.clock)
+		s.shadowsFree[f.shadow] = start + factors[f.step]*f.hours
+	}
+	s.shadowed.add(Finished{Lots: 1, Hours: waits})
+}
+
+// serve puts a lot in the queue of its next step, and tells when it joins the one after.
+func (s *stream) serve(index int32, now float64) (ready float64, goesOn bool) {
+	l := &s.lots[index]
+	step := &s.steps[l.step]
+	start, factor := now, l.factors[l.done]
+	if step.Servers.Len() > 0 {
+		chosen := s.choose(step, now)
+		start = later(now, chosen.free)
+		chosen.Add(Served{Visits: 1, Work: factor * (step.Setup + step.Run), Waited: start - now})
+		factor *= chosen.slowness
+		chosen.free = start + factor*(step.Setup+step.Run)
+	}
+	end := start + factor*(step.Setup+step.Run)
+	s.served++
+	if step.isLast {
+		s.parts[step.part].Lots++
+		s.parts[step.part].Hours += end - l.arrival
+		s.vacant = append(s.vacant, index)
+		return end, false
+	}
+	l.step, l.done = l.step+1, l.done+1
+	if step.Overlaps {
+		firstPiece := start + factor*(step.Setup+step.Run*step.pieceShare)
+		return max(firstPiece, end-l.factors[l.done]*step.nextLead), true
+	}
+	return end + step.Delay, true
+}
+
+func (s *stream) choose(step *flatStep, now float64) *server {
+	servers := s.servers[step.Servers.First:step.Servers.End]
+	if preferred := int(step.Preferred); preferred > 0 && preferred < len(servers) {
+		if chosen := firstFree(servers[:preferred]); chosen.free <= now {
+			return chosen
+		}
+	}
+	return firstFree(servers)
+}
+
+func firstFree(servers []server) *server {
+	first, earliest := 0, math.Float64bits(servers[0].free)
+	for index := 1; index < len(servers); index++ {
+		// Which it is cannot be foreseen, so masks are quicker than a branch.
+		free := math.Float64bits(servers[index].free)
+		_, isEarlier := bits.Sub64(free, earliest, 0)
+		first ^= (first ^ index) & -int(isEarlier)
+		earliest ^= (earliest ^ free) & -isEarlier
+	}
+	return &servers[first]
+}
