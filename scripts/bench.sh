@@ -20,6 +20,12 @@ practical() { "$scratch/bench" practical "$instances"; }
 bounds() { "$scratch/bench" bounds "$instances"; }
 moves() { "$scratch/bench" moves "$instances"; }
 
+leadtime() {
+	"$scratch/bench" leadtime "$instances"
+	printf '\n| Benchmark, both sides, machines x parts | ms |\n|---|--:|\n'
+	go_rows ./solver/leadtime LeadTime 3x
+}
+
 floor() {
 	scripts/qap.py "$instances"
 	printf '\n| Benchmark, at 300 machines | ms |\n|---|--:|\n'
@@ -58,9 +64,9 @@ loading() {
 	done
 }
 
-[ $# -gt 0 ] || set -- hardware model3 scale window loading literature suggested practical bounds moves travel floor
+[ $# -gt 0 ] || set -- hardware model3 scale window loading literature suggested practical bounds moves leadtime travel floor
 for section; do
-	if [[ $section =~ ^(literature|suggested|practical|bounds|moves|floor)$ ]] && [ ! -f "$instances/cases.tsv" ]; then
+	if [[ $section =~ ^(literature|suggested|practical|bounds|moves|leadtime|floor)$ ]] && [ ! -f "$instances/cases.tsv" ]; then
 		echo "The instances from the literature are not in $instances, so their table stays as it is."
 		continue
 	fi

@@ -18,7 +18,7 @@ debian_packages() {
 	dist) echo dpkg-dev xz-utils ;;
 	windows) echo gcc-mingw-w64-x86-64 nsis zip ;;
 	wine) echo wine wine64 unzip xvfb xdotool imagemagick ;;
-	bench) echo python3-scipy time metis ;;
+	bench) echo python3-scipy python3-simpy3 time metis ;;
 	*) echo "No such purpose: $1" >&2 && exit 2 ;;
 	esac
 }

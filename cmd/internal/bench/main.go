@@ -3,7 +3,7 @@
 // Command bench measures the tables of docs/benchmarks.md. scripts/bench.sh runs it.
 //
 //	bench SECTION     prints a section: model3, scale or travel
-//	bench SECTION DIR prints one on the instances in a folder: literature, suggested, practical, bounds or moves
+//	bench SECTION DIR prints one on the instances in a folder: literature, suggested, practical, bounds, moves or leadtime
 //	bench watch FILE  solves a table, and prints when its layouts came
 //
 // Not translated: only programmers run it.
@@ -30,7 +30,7 @@ import (
 func main() {
 	log.SetFlags(0)
 	if len(os.Args) < 2 {
-		log.Fatal("bench model3|scale|travel|literature|suggested|practical|bounds|moves")
+		log.Fatal("bench model3|scale|travel|literature|suggested|practical|bounds|moves|leadtime")
 	}
 	folder, err := os.MkdirTemp("", "bench")
 	check(err)
@@ -52,6 +52,8 @@ func main() {
 		bounds(os.Args[2])
 	case "moves":
 		moves(os.Args[2], folder)
+	case "leadtime":
+		leadTime(os.Args[2], folder)
 	case "watch":
 		watch(os.Args[2], os.Args[3])
 	}
