@@ -42,6 +42,7 @@ type answer struct {
 	MovesBound        *float64           `json:"moves_bound,omitempty"`
 	MovesProven       bool               `json:"moves_proven_least,omitempty"`
 	Loads             []answerLoad       `json:"loads,omitempty"`
+	LeadTime          *answerLeadTime    `json:"lead_time,omitempty"`
 	Verdict           string             `json:"verdict"`
 	Seconds           float64            `json:"seconds"`
 	Suggestions       []answerSuggestion `json:"suggestions,omitzero"`

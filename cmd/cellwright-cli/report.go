@@ -16,7 +16,7 @@ func (a answer) write(c console, asJSON bool) error {
 	if asJSON {
 		return writeJSON(c.out, a)
 	}
-	_, err := fmt.Fprintln(c.out, strings.Join(slices.Concat(a.headLines(), a.cellLines(), a.outsideLines()), "\n"))
+	_, err := fmt.Fprintln(c.out, strings.Join(slices.Concat(a.headLines(), a.LeadTime.lines(), a.cellLines(), a.outsideLines()), "\n"))
 	return err
 }
 

@@ -33,16 +33,20 @@ func (f *settingsFlags) register(flags *pflag.FlagSet) {
 	f.registerSuggested(flags)
 	flags.BoolVar(&f.practical, "practical", false,
 		phrase.Say("form cells that a real shop can build: sets the next six flags and --max-size 12,\nunless they are given"))
-	for _, s := range setting.All {
+	registerSettings(flags, setting.All...)
+	f.machines.register(flags)
+	f.rules.register(flags)
+	flags.StringVar(&f.unit, "time-unit", "", phrase.Say("the `unit` of the operation times: seconds, minutes or hours"))
+}
+
+func registerSettings(flags *pflag.FlagSet, settings ...setting.Setting) {
+	for _, s := range settings {
 		if s.IsSwitch() {
-			flags.Bool(s.Flag, false, s.Help.String())
+			flags.Bool(s.Flag, s.Text(solver.Settings{}) == setting.Switch(true).String(), s.Help.String())
 		} else {
 			flags.String(s.Flag, "", s.Help.String())
 		}
 	}
-	f.machines.register(flags)
-	f.rules.register(flags)
-	flags.StringVar(&f.unit, "time-unit", "", phrase.Say("the `unit` of the operation times: seconds, minutes or hours"))
 }
 
 // choose sets into to the value with this name, if the flag was given.
@@ -67,8 +71,8 @@ func (f *settingsFlags) applyUnit(unit *shop.TimeUnit) error {
 
 func (f *settingsFlags) applyGiven(settings *solver.Settings) error {
 	for _, s := range setting.All {
-		if flag := f.flags.Lookup(s.Flag); flag.Changed {
-			if err := s.SetFlag(settings, flag.Value.String()); err != nil {
+		if f.flags.Changed(s.Flag) {
+			if err := s.SetFlag(settings, f.flags.Lookup(s.Flag).Value.String()); err != nil {
 				return wrongCall{err}
 			}
 		}
@@ -89,9 +93,11 @@ func (f *settingsFlags) apply(table *importing.Table, c console) error {
 	if err != nil {
 		return err
 	}
+	f.giveHours(plan)
 	// The defaults fit themselves to the other rules, and then the flags win over them.
 	table.Warnings = append(table.Warnings, f.applyDefaults(plan.Shop, &plan.Settings)...)
 	err = f.applyGiven(&plan.Settings)
+	f.limitUse(&plan.Settings.Rules)
 	if f.given.Rules.MostUse > 0 && (!plan.Settings.Rules.WithinCapacity || !plan.Shop.HasCapacity()) {
 		table.Warnings = append(table.Warnings, phrase.Say("--most-use does nothing here. It needs times, capacities and --within-capacity."))
 	}

@@ -8,6 +8,7 @@ import (
 
 	"cellwright/internal/core/document"
 	"cellwright/internal/phrase"
+	"cellwright/internal/planning/setting"
 	"cellwright/solver"
 	"cellwright/solver/layout"
 )
@@ -22,6 +23,10 @@ func solve(ctx context.Context, arguments []string, c console) error {
 		return err
 	}
 	if err := in.settings.apply(&in.Table, c); err != nil {
+		return err
+	}
+	model, err := in.prepareLeadTime()
+	if err != nil {
 		return err
 	}
 	c.warn(in.Warnings)
@@ -45,6 +50,7 @@ func solve(ctx context.Context, arguments []string, c console) error {
 	}
 	answer := newAnswer(in.Plan, slices.Concat(in.Warnings, result.Warnings), result.Elapsed).withResult(in.Plan.Shop, result)
 	answer.Suggestions = in.taken
+	answer.addLeadTime(ctx, model)
 	c.warn(answer.Warnings[len(in.Warnings):])
 	answer.Warnings = in.questionFirst(answer.Warnings)
 	// The answer is printed even if a file cannot be written, so that a long solve is not lost.
@@ -79,7 +85,8 @@ func evaluate(ctx context.Context, arguments []string, c console) error {
 	in, began := c.invoke("evaluate FILE.xlsx [flags]"), time.Now()
 	in.out.register(in.flags, cellExports, cellsUsage)
 	in.reading.registerPassword(in.flags)
-	if err := in.open(ctx, arguments); err != nil {
+	registerSettings(in.flags, append([]setting.Setting{setting.Simulate}, setting.LeadTime...)...)
+	if err := in.open(ctx, arguments, func() error { return in.settings.applyGiven(&in.settings.given) }); err != nil {
 		return err
 	}
 	if !in.Plan.Layout.Formed() {
@@ -89,7 +96,15 @@ func evaluate(ctx context.Context, arguments []string, c console) error {
 	for _, fault := range layout.Faults(in.Plan.Shop, in.Plan.Layout, in.Plan.Rules()) {
 		in.Warnings = append(in.Warnings, fault.Message)
 	}
+	if err := in.settings.applyGiven(&in.Plan.Settings); err != nil {
+		return err
+	}
+	model, err := in.prepareLeadTime()
+	if err != nil {
+		return err
+	}
 	answer := newAnswer(in.Plan, in.Warnings, time.Since(began))
+	answer.addLeadTime(ctx, model)
 	c.warn(answer.Warnings)
 	return errors.Join(answer.write(c, in.asJSON), in.save(ctx))
 }

@@ -70,8 +70,12 @@ func (in *invocation) overrulesColumn(offer routing.Column) bool {
 	return isNamed || offer.Role == routing.Kind && in.settings.machines.choice == "none"
 }
 
-// overrules reports whether the flags give the machines of a kind another, or want those of a service in the cells.
+// overrules reports whether the flags give the machines of a kind another, want those of a service in the cells,
+// or give the hours that a capacity would guess.
 func (in *invocation) overrules(item importing.Item) bool {
+	if item.Topic == importing.Capacity && in.settings.given.LeadTime.Period > 0 {
+		return true
+	}
 	machines, rules := in.settings.machines, in.settings.rules
 	lists := machines.kinds
 	if item.Topic == importing.Services {

@@ -46,6 +46,8 @@ func eachSettingChanged(t *testing.T) map[string]solver.Settings {
 				value.SetUint(7)
 			case value.CanFloat():
 				value.SetFloat(0.25)
+			case field.Type == reflect.TypeFor[*float64]():
+				value.Set(reflect.ValueOf(new(0.0)))
 			case listedRules[path] != nil:
 				listedRules[path](&settings.Rules)
 			default:

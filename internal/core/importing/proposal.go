@@ -131,6 +131,7 @@ func (t *Table) Take(ctx context.Context, p *Proposal) (Table, error) {
 
 // Defaults gives the settings that a new table is solved with. The notes tell where a default gives way to the settings' own rules.
 func Defaults(s *shop.Shop, settings solver.Settings) (defaults solver.Settings, notes []string) {
+	settings.LeadTime.Simulate = s.HasTimes()
 	return solver.Suggested(s, settings)
 }
 

@@ -26,6 +26,8 @@ type Setting struct {
 
 	// A Label gives it a control under More in the window. Change names the edit, for Undo.
 	Label, Change phrase.Text
+	// Assumption is set where the control stands beside the lead time instead.
+	Assumption bool
 	// Options are what its list offers, and Other words any value beyond them. Blank stands in an empty Count.
 	Options      []Option
 	Other, Blank phrase.Text
@@ -65,8 +67,11 @@ func (s Setting) IsDefault(settings solver.Settings) bool {
 
 // IsSwitch reports whether the setting is only on or off.
 func (s Setting) IsSwitch() bool {
-	_, isSwitch := s.Field(&solver.Settings{}).(*Switch)
-	return isSwitch
+	switch s.Field(&solver.Settings{}).(type) {
+	case *Switch, *offSwitch:
+		return true
+	}
+	return false
 }
 
 // Set reads what Text gives.

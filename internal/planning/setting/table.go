@@ -106,7 +106,7 @@ var All = []Setting{{
 }, {
 	Key: "Seed", Field: func(s *solver.Settings) Value { return (*seed)(&s.Seed) }, Reach: Nothing,
 	Flag: "seed", Help: "the same `seed` gives the same layout (default 1)",
-}}
+}, Simulate, Period, HandOver, Overlap, SetupSaving, Variation}
 
 // These have places of their own in the window.
 // Not translated: the keys, which are read back.

@@ -39,6 +39,17 @@ func (s *Switch) set(_, text string) error {
 	return nil
 }
 
+// offSwitch is a Switch that is on by default. Its field holds that it is off.
+type offSwitch bool
+
+func (s offSwitch) String() string { return Switch(!s).String() }
+
+func (s *offSwitch) set(name, text string) error {
+	err := (*Switch)(s).set(name, text)
+	*s = !*s
+	return err
+}
+
 // Count is a whole number, with 0 for a limit that is left open.
 type Count int
 
@@ -55,7 +66,7 @@ type countOrAuto struct{ *Count }
 
 func (c countOrAuto) set(name, text string) error {
 	*c.Count = 0
-	ok := text == "auto" || c.Count.set(name, text) == nil && *c.Count > 0
+	ok := text == auto || c.Count.set(name, text) == nil && *c.Count > 0
 	return refuseUnless(ok, "%s takes a number from 1, or auto, not %q.", name, text)
 }
 

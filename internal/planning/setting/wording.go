@@ -11,7 +11,7 @@ import (
 func (s Setting) Word(message phrase.Text, of *shop.Shop, settings solver.Settings) string {
 	weight := study.WeightText(of, settings.Rules)
 	switch value := s.flagValue(&settings).(type) {
-	case *Switch:
+	case *Switch, *offSwitch:
 		return message.String()
 	case *share:
 		return message.With(phrase.Percent(float64(*value)), weight)

@@ -24,7 +24,7 @@ type control func(*shop.Shop, solver.Settings)
 func (p *panel) more() *fyne.Container {
 	box := container.NewVBox()
 	for _, s := range setting.All {
-		if s.Label == "" {
+		if s.Label == "" || s.Assumption {
 			continue
 		}
 		row := p.row(s)
