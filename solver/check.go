@@ -63,7 +63,8 @@ func checkParts(p *problem.Problem) error {
 			return slices.ContainsFunc(plan.Steps, func(machine int) bool { return !p.Shop.Machines[machine].Shared })
 		})
 	}
-	if p.Operations() == 0 && !(p.Rules.Linked && slices.ContainsFunc(p.Shop.Parts, visitsCells)) {
+	hasWorkWithoutCell := p.Rules.Linked && slices.ContainsFunc(p.Shop.Parts, visitsCells)
+	if p.Operations() == 0 && !hasWorkWithoutCell {
 		return phrase.Errorf("No part visits a machine that could stand in a cell. Check the routings and the shared services.")
 	}
 	if p.Types() == 0 {

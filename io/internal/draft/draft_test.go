@@ -1,8 +1,8 @@
 package draft
 
 import (
-	"math/rand/v2"
 	"fmt"
+	"math/rand/v2"
 	"slices"
 	"testing"
 

@@ -14,11 +14,11 @@ type Work struct {
 	Ticks   int64
 }
 
-// Capacity and Excess are in ticks.
-type (
-	Capacity = allocation.Capacity[int64]
-	Excess   = allocation.Excess[int64]
-)
+// Capacity is in ticks.
+type Capacity = allocation.Capacity[int64]
+
+// Excess is in ticks.
+type Excess = allocation.Excess[int64]
 
 // Limit picks the ticks of a capacity that work is held against.
 type Limit func(Capacity) int64
