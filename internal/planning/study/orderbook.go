@@ -17,6 +17,9 @@ type OrderBook struct {
 	LeadTime float64
 }
 
+// Days is the LeadTime in days.
+func (b OrderBook) Days() float64 { return b.LeadTime / hoursADay }
+
 // OrderBookOf counts the real orders of all plans.
 func OrderBookOf(s *shop.Shop) OrderBook {
 	var book OrderBook

@@ -8,6 +8,7 @@ import (
 	"cellwright/internal/planning/floorplan"
 	"cellwright/internal/planning/study"
 	"cellwright/solver/layout"
+	"cellwright/solver/leadtime"
 	"cellwright/solver/shop"
 )
 
@@ -24,6 +25,8 @@ type Comparison struct {
 	Relocations []study.Relocation
 	// Floor may be set by the caller. Today's layout takes that of the current one, which knows today's travel.
 	Floor *floorplan.Summary
+	// LeadTime is set by AddLeadTimes.
+	LeadTime *leadtime.Side
 }
 
 // Compare lists today's layout if the shop has one, then the current layout and the scenarios.
@@ -66,6 +69,7 @@ func Scenarios(s *shop.Shop, rules layout.Rules, rows []Comparison) Table[Compar
 	return table(rows,
 		layoutName().headed("Scenario").leading(),
 		figures("Cells", whole, func(c Comparison) int { return len(c.Layout.Cells) }).leading(),
+		leadTime(rows).only(Tab|Page).leading(),
 		travel(rows).only(Tab).leading(),
 		floorFaults(rows).only(Tab).leading(),
 		figures("Efficacy", share, func(c Comparison) float64 { return c.Score.Efficacy() }).headed("Grouping efficacy").
@@ -96,6 +100,7 @@ func Scenarios(s *shop.Shop, rules layout.Rules, rows []Comparison) Table[Compar
 		figures("No cell", share, func(c Comparison) float64 { return layout.NeedsNoCell(s, c.Layout) }).headed("Needs no cell").
 			explained("Needs no cell", phrase.Say("Share of the pieces that stay on one type of machine, and count in no other share")).
 			when(rules.Linked).only(Sheet|Summary),
+		leadTime(rows).only(Sheet|Summary),
 	)
 }
 

@@ -32,6 +32,12 @@ const (
 type Verdict struct {
 	Finding Finding
 	Text    string
+	// Lead is the answer on lead time with which the Text begins, or is empty.
+	Lead string
+
+	// facts tell what the cells do, without advice.
+	facts        string
+	offersFaster bool
 }
 
 const (
@@ -59,7 +65,15 @@ func Of(s *shop.Shop, l layout.Layout, rules layout.Rules) Verdict {
 	figures := layout.Evaluate(s, l)
 	j := judge{shop: s, layout: l, rules: rules, tallies: rules.Weigh(s, l, figures)}
 	j.merit = j.tallies.Merit(rules.Scoring)
-	flowing := j.flowingShare(figures)
+	v := j.verdictAt(j.flowingShare(figures))
+	if len(l.Cells) > 0 {
+		v.facts = sentences(j.achievementText(), j.jobShopText(), j.notYetText())
+	}
+	return v
+}
+
+// verdictAt judges a shop by the share of its weight that goes from one machine type to another.
+func (j judge) verdictAt(flowing float64) Verdict {
 	if flowing >= almostNone {
 		return j.verdict()
 	}
@@ -68,26 +82,26 @@ func Of(s *shop.Shop, l layout.Layout, rules layout.Rules) Verdict {
 		v := j.verdict()
 		v.Text = sentences(phrase.Say("Only %s of %s goes from one type of machine to another, but %s of the parts do. "+
 			"Try counting each part alike before you decide.",
-			phrase.WholePercent(flowing), study.WeightText(s, rules), phrase.WholePercent(parts)), v.Text)
+			phrase.WholePercent(flowing), study.WeightText(j.shop, j.rules), phrase.WholePercent(parts)), v.Text)
 		return v
 	}
-	return Verdict{NoFlow, j.noFlowText(flowing)}
+	return Verdict{Finding: NoFlow, Text: j.noFlowText(flowing)}
 }
 
 // verdict judges a shop that has flow.
 func (j judge) verdict() Verdict {
 	l := j.layout
 	if line := lineOf(j.shop, l, j.rules.Scoring); line > 0 {
-		return Verdict{OneLine, j.lineText(line)}
+		return Verdict{Finding: OneLine, Text: j.lineText(line)}
 	}
 	if len(l.Cells) == 0 {
-		return Verdict{NoCells, phrase.Say("There are no cells worth building within these rules: " +
+		return Verdict{Finding: NoCells, Text: phrase.Say("There are no cells worth building within these rules: " +
 			"no group of machines keeps enough work to itself. The shop stays a job shop.")}
 	}
 	if j.merit.FinishedInCell < almostNone || j.merit.DoneInCell < leastDone && j.merit.FinishedInCell < leastFinished {
-		return Verdict{NoCells, j.tooLittleText()}
+		return Verdict{Finding: NoCells, Text: j.tooLittleText()}
 	}
-	v := Verdict{Cells, sentences(j.achievementText(), j.fewerCellsText(), j.weakCellsText(), j.jobShopText(), j.notYetText())}
+	v := Verdict{Finding: Cells, Text: sentences(j.achievementText(), j.fewerCellsText(), j.weakCellsText(), j.jobShopText(), j.notYetText())}
 	if len(l.Cells) == 1 {
 		v.Finding = OneCell
 	}

@@ -1,0 +1,65 @@
+package outlook
+
+import (
+	"context"
+
+	"cellwright/internal/phrase"
+	"cellwright/solver/leadtime"
+)
+
+// Step is a bar of the walk from today to the plan.
+type Step struct {
+	Label string
+	// From and To are the lead time in hours, before and after. A Total, which is today or the plan, is from 0.
+	From, To float64
+	Total    bool
+	// Overloaded is set where there is no lead time after it. The next step starts from the last one that there was.
+	Overloaded bool
+}
+
+// Words is the figure beside the bar.
+func (s Step) Words() string {
+	switch {
+	case s.Overloaded:
+		return phrase.Say("Overloaded")
+	case s.Total:
+		return phrase.Say("%s h", phrase.Amount(s.To))
+	}
+	return phrase.Say("%s h", phrase.Change(s.To-s.From))
+}
+
+// Steps simulates the changes that the plan brings, one after another, and leaves out those that are not assumed.
+// Where a side is overloaded there are only the totals, and where the outlook is not known, nothing.
+func (o *Outlook) Steps(ctx context.Context) ([]Step, error) {
+	if !o.IsKnown() {
+		return nil, nil
+	}
+	today, plan := total("Today", o.Today), total("Plan", o.Plan)
+	if o.IsOverloaded() {
+		return []Step{today, plan}, nil
+	}
+	walk, err := o.trial.walk.get(ctx, func() (leadtime.Walk, error) { return o.trial.model.Walk(ctx, o.Layout, leadtime.Precise) })
+	if err != nil {
+		return nil, err
+	}
+	steps := []Step{today}
+	add := func(label phrase.Text, side leadtime.Side, isAssumed bool) {
+		level := steps[len(steps)-1].To
+		step := Step{Label: label.String(), From: level, To: side.Hours, Overloaded: side.IsOverloaded()}
+		if step.Overloaded {
+			step.To = level
+		}
+		if isAssumed {
+			steps = append(steps, step)
+		}
+	}
+	add("Split queues", walk.Split, true)
+	add("Spared hand-overs", walk.Spared, o.Assumptions.HandOver > 0)
+	add("Overlap", walk.Overlap, o.Assumptions.Overlap)
+	add("Shorter set-ups", walk.Plan, o.Assumptions.SetupSaving > 0)
+	return append(steps, plan), nil
+}
+
+func total(label phrase.Text, side leadtime.Side) Step {
+	return Step{Label: label.String(), To: side.Hours, Total: true, Overloaded: side.IsOverloaded()}
+}
