@@ -40,6 +40,8 @@ func (c conditions) hasCells() bool      { return c.planning() && c.work.Plan.Vi
 func (c conditions) hasFlow() bool       { return c.hasCells() && c.work.Plan.View().Shop.Ordered }
 func (c conditions) idle() bool          { return c.planning() && !c.work.Jobs.Running() }
 func (c conditions) idleWithCells() bool { return c.idle() && c.hasCells() }
+func (c conditions) provable() bool      { return c.idleWithCells() && c.aim() != document.LeadTime }
+func (c conditions) aim() document.Aim   { return document.AimOf(c.work.Plan.View().Settings) }
 func (c conditions) hasFloor() bool      { return c.planning() && c.work.Plan.View().Floor.Exists() }
 func (c conditions) idleWithFloor() bool { return c.idle() && c.hasFloor() }
 func (c conditions) offFloor() bool      { return c.planning() && !c.display.plan.onFloor() }
@@ -141,7 +143,7 @@ func (c *commands) addSolving(w *window) {
 		}
 	})
 	c.reassign = add("Reassign parts", nil, when.idleWithCells, solver.ReassignParts)
-	c.prove = add("Prove it", nil, when.idleWithCells, solver.Prove)
+	c.prove = add("Prove it", nil, when.provable, solver.Prove)
 	c.solve.Explain("Forms cells afresh, and keeps what is locked")
 	c.improve.Explain("Searches on from this layout, and keeps what is locked")
 	c.reassign.Explain("Leaves the machines where they are, and gives each part its best cell")

@@ -6,6 +6,7 @@ import (
 	"cellwright/internal/phrase"
 	"cellwright/solver/internal/problem"
 	"cellwright/solver/layout"
+	"cellwright/solver/leadtime"
 	"cellwright/solver/shop"
 )
 
@@ -43,6 +44,12 @@ func checkMethod(s *shop.Shop, settings Settings) error {
 	case settings.Objective == Moves && !s.Ordered:
 		return phrase.Errorf("Moves cannot be counted, because the routings do not give the order of operations. " +
 			"Optimise efficacy, or use a file with step numbers.")
+	case settings.Objective == LeadTime && settings.Method != Best:
+		return phrase.Errorf("The shortest lead time is found by simulation, so the methods pmp and exact cannot seek or prove it. " +
+			"Use the best method.")
+	case settings.Objective == LeadTime:
+		_, err := leadtime.New(s, settings.LeadTime.For(s), settings.Seed)
+		return err
 	case settings.Method != PMP:
 		return nil
 	case settings.Objective == Moves:

@@ -16,6 +16,7 @@ import (
 // AssignParts gives the best plans and families for the layout's cells as they stand, with a part in every cell.
 // It keeps the settings' objective, and their rules on parts and plans. The families are optimal,
 // unless a least share, capacity or a link binds in a shop of more than some dozen parts.
+// For LeadTime they are the fastest that a short search finds.
 func AssignParts(s *shop.Shop, l layout.Layout, settings Settings) (layout.Layout, error) {
 	if err := errors.Join(checkInput(s, settings), l.Check(s)); err != nil {
 		return l, err
@@ -24,8 +25,11 @@ func AssignParts(s *shop.Shop, l layout.Layout, settings Settings) (layout.Layou
 	if err := checkPlanRules(s, settings); err != nil {
 		return l, err
 	}
-	if !s.Ordered {
+	if !s.Ordered && settings.Objective == Moves {
 		settings.Objective = Efficacy
+	}
+	if settings.Objective == LeadTime {
+		settings.Rules = onlyOnParts(settings.Rules)
 	}
 	p := problem.New(s, settings.Rules, goalOf(settings))
 	cells := p.CellsOf(l)
@@ -45,9 +49,27 @@ func AssignParts(s *shop.Shop, l layout.Layout, settings Settings) (layout.Layou
 		return l, phrase.Errorf("The parts cannot be assigned: either a part has no plan on the machines that are placed, " +
 			"or a cell can get no part. Place the missing machines, unlock some parts, or merge cells.")
 	}
-	assigned := p.Layout(solution)
+	if settings.Objective == LeadTime {
+		var err error
+		if solution, err = fastestFamilies(p, settings, solution, l); err != nil {
+			return l, err
+		}
+	}
+	return withFamilies(p, l, solution), nil
+}
+
+// withFamilies is a layout's cells with the plans and families of a solution.
+func withFamilies(p *problem.Problem, l layout.Layout, s *problem.Solution) layout.Layout {
+	assigned := p.Layout(s)
 	assigned.Cells = l.Clone().Cells
-	return assigned, nil
+	return assigned
+}
+
+// onlyOnParts drops the rules on cells and machines, which no choice of families can mend.
+func onlyOnParts(rules layout.Rules) layout.Rules {
+	rules.Cells, rules.MaxCells, rules.MinSize, rules.MaxSize = 0, 0, 0, 0
+	rules.Pins, rules.Together, rules.Apart, rules.Named = nil, nil, nil, nil
+	return rules
 }
 
 // bestFamilies branches on the parts for a moment, and searches where that does not end.

@@ -50,7 +50,7 @@ func compile(s *shop.Shop, settings Settings) ([]attempt, error) {
 	}
 	var attempts []attempt
 	var refusal error
-	choices, notes := defaultsFor(p), partNotes(p, settings.Method)
+	choices, notes := defaultsFor(p, settings.Objective), partNotes(p, settings.Method)
 	for _, d := range choices {
 		limited := *p
 		err := d.apply(&limited, settings.Method)
@@ -72,13 +72,15 @@ func goalOf(settings Settings) problem.Goal {
 		return problem.ForPaper
 	case settings.Objective == Moves:
 		return problem.ForMoves
+	case settings.Objective == LeadTime:
+		return problem.ForLeadTime
 	default:
 		return problem.ForScore
 	}
 }
 
 // defaultsFor lists the choices of defaults, the preferred one first.
-func defaultsFor(p *problem.Problem) []defaults {
+func defaultsFor(p *problem.Problem, objective Objective) []defaults {
 	rules := p.Rules
 	minSizes, maxSizes, fewest := []int{0}, []int{0}, []int{2, 1}
 	if rules.Linked {
@@ -92,7 +94,7 @@ func defaultsFor(p *problem.Problem) []defaults {
 	switch {
 	case rules.Remainder:
 		fewest = []int{0}
-	case rules.Cells > 0 || rules.MaxCells == 1:
+	case rules.Cells > 0 || rules.MaxCells == 1 || objective == LeadTime:
 		fewest = []int{1}
 	}
 	var choices []defaults

@@ -13,12 +13,20 @@ import (
 
 // optimise is the Best method, and Exact after it.
 func (r *run) optimise(ctx context.Context, limit time.Duration) (*Result, error) {
-	p, listener := r.problem, exact.Listener{Improved: r.show, Tightened: r.showBounds}
+	p := r.problem
 	if len(p.Parts) == 0 { // all work needs no cell
 		return r.provedResult(exact.Outcome{Best: p.Solution(nil, nil), Complete: true}, nil), nil
 	}
 	starts, model := r.starts(ctx, limit)
+	outcome := r.seekScore(ctx, starts)
+	if outcome.Best == nil {
+		return nil, r.noLayout(outcome.Complete)
+	}
+	return r.provedResult(outcome, model), nil
+}
 
+func (r *run) seekScore(ctx context.Context, starts []*problem.Solution) exact.Outcome {
+	p, listener := r.problem, exact.Listener{Improved: r.show, Tightened: r.showBounds}
 	// A short search and a brief proof settle most small shops. The others get the full search.
 	outcome := exact.ProveBriefly(ctx, p, exact.Unproven(r.search(ctx, starts, true)), listener)
 	if !outcome.Complete && !r.quick {
@@ -35,15 +43,15 @@ func (r *run) optimise(ctx context.Context, limit time.Duration) (*Result, error
 		defer r.countDown(ctx, "Checking that nothing better exists…")()
 		outcome = exact.Prove(ctx, p, outcome, listener)
 	}
-	switch {
-	case outcome.Best != nil:
-		return r.provedResult(outcome, model), nil
-	case outcome.Complete:
-		return nil, phrase.Errorf("No layout can keep these settings: %s. Loosen a limit, or remove a rule.", r.describeRules())
-	default:
-		return nil, phrase.Errorf("No layout was found in time that keeps these settings: %s. "+
-			"Allow more time, loosen a limit, or remove a rule.", r.describeRules())
+	return outcome
+}
+
+func (r *run) noLayout(isProven bool) error {
+	if isProven {
+		return phrase.Errorf("No layout can keep these settings: %s. Loosen a limit, or remove a rule.", r.describeRules())
 	}
+	return phrase.Errorf("No layout was found in time that keeps these settings: %s. "+
+		"Allow more time, loosen a limit, or remove a rule.", r.describeRules())
 }
 
 // starts lists the caller's layout, the paper's, and where there is a remainder, one without cells.

@@ -36,14 +36,16 @@ const (
 	Efficacy Objective = iota
 	// Moves minimises the moves between cells, and breaks ties by efficacy.
 	Moves
+	// LeadTime shortens the simulated lead time, under Settings.LeadTime. It may give one cell or, beside a remainder, none.
+	// Nothing is proven of its layout.
+	LeadTime
 )
+
+var objectiveNames = map[Objective]string{Efficacy: "efficacy", Moves: "moves", LeadTime: "lead-time"}
 
 // String is the objective's name on the command line and in a workbook.
 func (o Objective) String() string {
-	if o == Moves {
-		return "moves"
-	}
-	return "efficacy"
+	return cmp.Or(objectiveNames[o], objectiveNames[Efficacy])
 }
 
 // Settings are the planner's choices, which a workbook stores. The zero value is the default.
@@ -85,4 +87,6 @@ type Progress struct {
 	Score, Bound float64
 	// Moves and MovesBound are the same for the objective Moves, and 0 otherwise.
 	Moves, MovesBound float64
+	// LeadTime is its hours by a quick simulation, for the objective LeadTime, and 0 otherwise.
+	LeadTime float64
 }

@@ -48,7 +48,7 @@ func (r *run) show(solution *problem.Solution) {
 	}
 	r.reporting.Lock()
 	defer r.reporting.Unlock()
-	if !solution.Beats(r.shown) {
+	if !solution.Beats(r.shown) || r.settings.Objective == LeadTime && !isTimed(solution) {
 		return
 	}
 	l, _ := r.arrange(solution)
@@ -57,6 +57,7 @@ func (r *run) show(solution *problem.Solution) {
 	}
 	r.shown, r.progress.Score = solution, solution.Value.Score()
 	r.progress.Efficacy, r.progress.Moves = r.progress.Score, float64(solution.Value.Moves)/r.problem.VolumeScale
+	r.progress.LeadTime = solution.Value.LeadTime / upheavalOf(r.problem, solution)
 	if !r.problem.ScoresEfficacy() {
 		r.progress.Efficacy = layout.Evaluate(r.problem.Shop, l).Efficacy()
 	}
@@ -66,7 +67,7 @@ func (r *run) show(solution *problem.Solution) {
 }
 
 func (r *run) showBounds(bounds exact.Bounds) {
-	if r.listener == nil {
+	if r.listener == nil || r.settings.Objective == LeadTime {
 		return
 	}
 	r.reporting.Lock()

@@ -63,6 +63,9 @@ func (r *run) solve(ctx context.Context, limit time.Duration) (*Result, error) {
 	if r.settings.Method == PMP {
 		return r.paperResult(r.paper(ctx, pmp.Unlimited)), nil
 	}
+	if r.settings.Objective == LeadTime {
+		return r.fastest(ctx, limit)
+	}
 	return r.optimise(ctx, limit)
 }
 

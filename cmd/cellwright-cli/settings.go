@@ -77,6 +77,9 @@ func (f *settingsFlags) applyGiven(settings *solver.Settings) error {
 			}
 		}
 	}
+	if settings.Objective == solver.LeadTime && !f.flags.Changed("lead-time") {
+		settings.LeadTime.Simulate = true
+	}
 	if f.flags.Changed("remainder") && !settings.Rules.Remainder && !f.flags.Changed("min-fit") {
 		settings.Rules.MinFit = 0
 	}

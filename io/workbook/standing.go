@@ -77,6 +77,10 @@ func (d Document) StandingAt(score layout.Score, merit layout.Merit, faults []la
 		}
 		return standing
 	}
+	if d.Settings.Objective == solver.LeadTime {
+		standing.Verdict = phrase.Say("No lead time is proven shortest")
+		return standing
+	}
 	// Without a remainder, a free number of cells means two at least, so a proof says nothing of a single cell
 	// that an edit has made.
 	mayHaveItsCells := len(d.Layout.Cells) > 1 || d.Settings.Rules.Remainder || d.Settings.Rules.Cells > 0

@@ -93,6 +93,11 @@ func (a Assumptions) Validate() error {
 	return nil
 }
 
+// Speed is the share of the Period that a copy of a machine type works. It takes longer for each lot in proportion.
+func (a Assumptions) Speed(machine shop.Machine, described shop.Copy) float64 {
+	return min(1, cmp.Or(givenCapacity(machine, described), a.Period)/a.Period)
+}
+
 // WithHours returns the shop with the period as the capacity of each machine that has none, or only a guess.
 // Cells that are formed within that capacity have a lead time. It is marked as a guess, so no lead time changes.
 func WithHours(s *shop.Shop, period float64) *shop.Shop {

@@ -46,7 +46,7 @@ type site struct {
 
 func (m *Model) build(l layout.Layout, reached stage) *network {
 	n := &network{Network: simulation.Network{Variation: m.assumed.Variation, Parts: len(l.Parts)}}
-	n.addMachines(m.shop, l, m.assumed.Period, reached)
+	n.addMachines(m.shop, l, m.assumed, reached)
 	assumed := m.assumed
 	assumed.Overlap = assumed.Overlap && reached >= overlapping
 	if reached < allChanges {
@@ -64,7 +64,7 @@ func (m *Model) build(l layout.Layout, reached stage) *network {
 	return n
 }
 
-func (n *network) addMachines(s *shop.Shop, l layout.Layout, period float64, reached stage) {
+func (n *network) addMachines(s *shop.Shop, l layout.Layout, assumed Assumptions, reached stage) {
 	stations := layout.Stations(s, l)
 	slices.SortStableFunc(stations, func(a, b layout.Station) int { return cmp.Or(a.Machine-b.Machine, a.Cell-b.Cell) })
 	// With room for all, the pools never move, so the types can point into them.
@@ -79,7 +79,7 @@ func (n *network) addMachines(s *shop.Shop, l layout.Layout, period float64, rea
 			t.sites = append(t.sites, where)
 		}
 		if !machine.Shared {
-			n.addCopy(station, min(1, cmp.Or(givenCapacity(machine, station.Copy), period)/period))
+			n.addCopy(station, assumed.Speed(machine, station.Copy))
 		}
 	}
 }

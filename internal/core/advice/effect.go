@@ -21,6 +21,8 @@ const (
 	HighestEfficacy Goal = iota
 	HighestScore
 	FewestMoves
+	// ShortestLeadTime takes a simulation, so a move is still priced by the score, but is no gain by that.
+	ShortestLeadTime
 )
 
 // GoalOf is the goal of some settings.
@@ -28,6 +30,8 @@ func GoalOf(settings solver.Settings) Goal {
 	switch {
 	case settings.Objective == solver.Moves:
 		return FewestMoves
+	case settings.Objective == solver.LeadTime:
+		return ShortestLeadTime
 	case !settings.Rules.ScoresEfficacy():
 		return HighestScore
 	}
@@ -144,7 +148,12 @@ func compareHours(a, b Effect) int {
 }
 
 // Gain is 1 for a better layout, -1 for a worse one, and 0 for neither.
-func (e Effect) Gain() float64 { return float64(Compare(e, Effect{})) }
+func (e Effect) Gain() float64 {
+	if e.goal == ShortestLeadTime {
+		e.Score = 0
+	}
+	return float64(Compare(e, Effect{}))
+}
 
 // Matters reports whether there is anything to tell.
 func (e Effect) Matters() bool {
@@ -154,8 +163,11 @@ func (e Effect) Matters() bool {
 // Short is the effect on the goal, and on any overload, for a label: "+1.2", or "–30 moves, +12 h".
 func (e Effect) Short() string {
 	short := phrase.Points(e.Score)
-	if e.goal == FewestMoves {
+	switch e.goal {
+	case FewestMoves:
 		short = phrase.Say("%s moves", phrase.Change(e.Moves))
+	case ShortestLeadTime:
+		short = phrase.Say("score %s", short)
 	}
 	if signOf(e.Overload, leastHours) != 0 {
 		return phrase.Say("%s, %s h", short, phrase.Change(e.Overload))
@@ -170,7 +182,7 @@ func (e Effect) Short() string {
 func (e Effect) Words() string {
 	words := []string{phrase.Say("efficacy %s points", phrase.Points(e.Score))}
 	switch e.goal {
-	case HighestScore:
+	case HighestScore, ShortestLeadTime:
 		words[0] = phrase.Say("score %s points", phrase.Points(e.Score))
 	case FewestMoves:
 		words[0] = phrase.Say("%s moves", phrase.Change(e.Moves))

@@ -1,12 +1,14 @@
 package document
 
 import (
+	"reflect"
 	"slices"
 
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/setting"
 	"cellwright/solver"
 	"cellwright/solver/layout"
+	"cellwright/solver/leadtime"
 	"cellwright/solver/shop"
 )
 
@@ -14,9 +16,12 @@ import (
 // The paper's method knows none of the practical rules, so choosing it takes them away.
 func SetSetting(which setting.Setting, text string) Edit {
 	return settingsEdit(which.Change, func(s *State) error {
-		before := s.Settings.Method
+		before := s.Settings
 		err := which.Set(&s.Settings, text)
-		if s.Settings.Method == solver.PMP && before != solver.PMP {
+		if s.Settings.Objective == solver.LeadTime && s.Settings.LeadTime.Period != before.LeadTime.Period {
+			giveHours(s)
+		}
+		if s.Settings.Method == solver.PMP && before.Method != solver.PMP {
 			s.Settings = aimedAt(Efficacy, s.Shop, s.Settings)
 			s.Settings.Rules.MaxCells = 0
 		}
@@ -57,6 +62,8 @@ const (
 	Efficacy
 	// Moves is the fewest moves between cells, under whatever rules there are.
 	Moves
+	// LeadTime is the shortest lead time, under practical rules.
+	LeadTime
 )
 
 // AimOf is the aim of some settings.
@@ -65,6 +72,8 @@ func AimOf(settings solver.Settings) Aim {
 	switch {
 	case settings.Objective == solver.Moves:
 		return Moves
+	case settings.Objective == solver.LeadTime:
+		return LeadTime
 	case settings.Rules.HasPracticalRules():
 		return Practical
 	}
@@ -74,6 +83,9 @@ func AimOf(settings solver.Settings) Aim {
 // SetAim changes the goal, and the rules that go with it.
 func SetAim(aim Aim) Edit {
 	return settingsEdit("Change the goal", func(s *State) error {
+		if aim == LeadTime {
+			giveHours(s)
+		}
 		s.Settings = aimedAt(aim, s.Shop, s.Settings)
 		return nil
 	})
@@ -92,7 +104,22 @@ func aimedAt(aim Aim, s *shop.Shop, settings solver.Settings) solver.Settings {
 	case AimOf(settings) != Practical:
 		settings, _ = solver.Suggested(s, settings)
 	}
+	if aim == LeadTime {
+		settings.Objective, settings.Method = solver.LeadTime, solver.Best
+	}
 	return settings
+}
+
+// giveHours lets machines without a capacity work the period. Only within capacity can a cell keep a pool of them whole.
+func giveHours(s *State) {
+	earlier, period := s.Shop, s.Settings.LeadTime.For(s.Shop).Period
+	if period == 0 {
+		return
+	}
+	if given := leadtime.WithHours(earlier, period); !reflect.DeepEqual(given.Machines, earlier.Machines) {
+		s.Shop = given
+		followData(s, earlier)
+	}
 }
 
 // withoutPracticalRules also lifts a largest size that came with them.

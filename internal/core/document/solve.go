@@ -18,7 +18,7 @@ func Solve(ctx context.Context, state State, options solver.Options) (*solver.Re
 	if err != nil {
 		return nil, err
 	}
-	isCut := !options.Rules.Remainder && len(result.Layout.Cells) > 1
+	isCut := options.Objective != solver.LeadTime && !options.Rules.Remainder && len(result.Layout.Cells) > 1
 	if isCut && verdict.Of(state.Shop, result.Layout, options.Rules).Finding == verdict.OneLine {
 		result.Doubtful = true
 		result.Warnings = append(result.Warnings, phrase.Say("This shop is one line, and cutting it into cells gains nothing."))
@@ -40,6 +40,8 @@ func SolveProgress(report solver.Progress, settings solver.Settings) Progress {
 	p := Progress{Words: report.Stage, Done: report.Done}
 	score := cmp.Or(report.Score, report.Efficacy)
 	switch byMoves := settings.Objective == solver.Moves; {
+	case report.LeadTime > 0:
+		p.Words += "  " + phrase.Say("about %s hours so far", phrase.Amount(report.LeadTime))
 	case score == 0:
 	case byMoves && report.MovesBound > 0:
 		p.Best, p.Bound = report.Moves, report.MovesBound

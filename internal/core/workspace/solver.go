@@ -105,6 +105,11 @@ func achievement(v *document.View) string {
 	switch advice.GoalOf(v.Settings) {
 	case advice.FewestMoves:
 		return phrase.Plural(cells, "# cell with %s moves", "# cells with %s moves", phrase.Amount(v.Traffic.Moves))
+	case advice.ShortestLeadTime:
+		if cells == 0 {
+			return phrase.Say("No cells, since none were found that shorten the lead time")
+		}
+		return phrase.Plural(cells, "# cell for the shortest lead time found", "# cells for the shortest lead time found")
 	case advice.HighestScore:
 		return phrase.Plural(cells, "# cell with a score of %s", "# cells with a score of %s", score)
 	default:

@@ -92,8 +92,11 @@ var All = []Setting{{
 	Label: "Method", Change: "Change the method",
 	Options: []Option{{Words: "Best cells", Text: "best"}, {Words: "Best, with proof", Text: "exact"}, {Words: "Won's p-median", Text: "pmp"}},
 }, {
-	Key: "Objective", Field: func(s *solver.Settings) Value { return oneOf(&s.Objective, solver.Efficacy, solver.Moves) },
-	Flag: "objective", Help: "the `goal`: efficacy or moves (default \"efficacy\")",
+	Key: "Objective",
+	Field: func(s *solver.Settings) Value {
+		return oneOf(&s.Objective, solver.Efficacy, solver.Moves, solver.LeadTime)
+	},
+	Flag: "objective", Help: "the `goal`: efficacy, moves or lead-time (default \"efficacy\")",
 }, {
 	Key: "Time limit", Field: func(s *solver.Settings) Value { return duration{&s.TimeLimit} }, Reach: Nothing,
 	Flag: "time-limit", Help: "return the best so far after this `time`, such as 2s (default grows with the shop)",

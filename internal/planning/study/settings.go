@@ -39,12 +39,14 @@ func GoalText(settings solver.Settings) string {
 	switch {
 	case settings.Objective == solver.Moves:
 		goal = phrase.Say("The fewest moves between cells")
+	case settings.Objective == solver.LeadTime:
+		goal = phrase.Say("The shortest lead time")
 	case rules.Scoring.VoidWeight() == 0:
 		goal = phrase.Say("The most work done in its own cell")
 	case rules.Scoring.VoidWeight() < 1:
 		goal = phrase.Say("Compact cells that finish their parts")
 	}
-	if settings.Objective != solver.Moves && rules.Scoring.Weight != layout.ByParts {
+	if settings.Objective == solver.Efficacy && rules.Scoring.Weight != layout.ByParts {
 		goal = phrase.Say("%s, with parts counted by %s", goal, weightWords[rules.Scoring.Weight])
 	}
 	if rules.WithinCapacity {

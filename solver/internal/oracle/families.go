@@ -29,11 +29,9 @@ type row struct {
 
 // BestFamilies tries every plan and cell for every part.
 func (q Question) BestFamilies(cells [][]int) (best Answer, found bool) {
-	rows := make([][]row, len(q.Shop.Parts))
-	for part := range rows {
-		if rows[part] = q.rows(cells, part); len(rows[part]) == 0 {
-			return best, false
-		}
+	rows := q.allRows(cells)
+	if slices.ContainsFunc(rows, func(ofPart []row) bool { return len(ofPart) == 0 }) {
+		return best, false
 	}
 	floors := q.floors(cells)
 	if len(floors) == 0 {
@@ -54,6 +52,20 @@ func (q Question) BestFamilies(cells [][]int) (best Answer, found bool) {
 		}
 		return best, found
 	}
+	q.eachFamilies(cells, rows, func(chosen []row, t tally, moves float64) { consider(t, moves, q.leastExcess(floors, chosen)) })
+	return best, found
+}
+
+func (q Question) allRows(cells [][]int) [][]row {
+	rows := make([][]row, len(q.Shop.Parts))
+	for part := range rows {
+		rows[part] = q.rows(cells, part)
+	}
+	return rows
+}
+
+// eachFamilies tries every choice of a row for each part that keeps the rules on families.
+func (q Question) eachFamilies(cells [][]int, rows [][]row, try func(chosen []row, t tally, moves float64)) {
 	var choose func(chosen []row, t tally, moves float64)
 	choose = func(chosen []row, t tally, moves float64) {
 		if len(chosen) < len(rows) {
@@ -61,11 +73,10 @@ func (q Question) BestFamilies(cells [][]int) (best Answer, found bool) {
 				choose(append(chosen, r), t.plus(r.tally), moves+r.moves)
 			}
 		} else if t.served == 1<<len(cells)-1 && q.keepsShares(len(cells), chosen) && q.keepsLinks(cells, chosen) {
-			consider(t, moves, q.leastExcess(floors, chosen))
+			try(chosen, t, moves)
 		}
 	}
 	choose(make([]row, 0, len(rows)), tally{}, 0)
-	return best, found
 }
 
 // fewestMoves holds the fewest moves with which each tally is reached.

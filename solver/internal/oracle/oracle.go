@@ -8,6 +8,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
@@ -55,15 +56,36 @@ func copiesIn(machine int, cells ...[]int) int {
 
 // Best tries every set of cells. It reports false if no layout keeps the rules.
 func (q Question) Best() (best Answer, found bool) {
+	q.eachSetOfCells(func(cells [][]int) {
+		if answer, ok := q.BestFamilies(cells); ok && (!found || answer.beats(best)) {
+			best, found = answer, true
+		}
+	})
+	return best, found
+}
+
+// Layouts lists every layout that keeps the rules, capacity aside. It names no real machines.
+func (q Question) Layouts() (all []layout.Layout) {
+	q.eachSetOfCells(func(cells [][]int) {
+		q.eachFamilies(cells, q.allRows(cells), func(chosen []row, _ tally, _ float64) {
+			all = append(all, layout.Layout{
+				Cells:     lists.Map(cells, func(machines []int) layout.Cell { return layout.Cell{Machines: machines} }),
+				Parts:     lists.Map(chosen, func(r row) layout.Placement { return r.Placement }),
+				Remainder: q.Rules.Remainder,
+			}.Under(q.Rules))
+		})
+	})
+	return all
+}
+
+func (q Question) eachSetOfCells(try func(cells [][]int)) {
 	pinned := slices.Max(append(q.Rules.PinnedCells(), -1)) + 1
 	fewest, most := q.cellRange()
 	shapes := q.shapes()
 	var extend func(cells [][]int, first int)
 	extend = func(cells [][]int, first int) {
 		if len(cells) >= max(pinned, fewest) && q.keepsMachineRules(cells) {
-			if answer, ok := q.BestFamilies(cells); ok && (!found || answer.beats(best)) {
-				best, found = answer, true
-			}
+			try(cells)
 		}
 		if len(cells) <= pinned {
 			first = 0 // only the cells without pins are tried in one order
@@ -75,7 +97,6 @@ func (q Question) Best() (best Answer, found bool) {
 		}
 	}
 	extend(nil, 0)
-	return best, found
 }
 
 func (q Question) cellRange() (fewest, most int) {

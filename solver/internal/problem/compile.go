@@ -36,7 +36,7 @@ func (p *Problem) addParts(goal Goal) {
 			p.addPlan(index, plan, route, part.Pin)
 		}
 		part.End = int32(len(p.Plans))
-		if !p.matters(p.Plans[part.First:]) {
+		if !p.matters(p.Plans[part.First:], goal) {
 			p.Plans = p.Plans[:part.First]
 			continue
 		}
@@ -47,8 +47,9 @@ func (p *Problem) addParts(goal Goal) {
 }
 
 // matters reports whether a part with these plans bears on a figure. Even shared services have a capacity.
-func (p *Problem) matters(plans []Plan) bool {
-	return slices.ContainsFunc(plans, func(plan Plan) bool { return len(plan.Route) > 0 || p.Rules.WithinCapacity })
+func (p *Problem) matters(plans []Plan, goal Goal) bool {
+	allWorkCounts := p.Rules.WithinCapacity || goal == ForLeadTime
+	return slices.ContainsFunc(plans, func(plan Plan) bool { return plan.HasRoute() || allWorkCounts })
 }
 
 func (p *Problem) addPlan(part, index int, route []int, pin int32) {

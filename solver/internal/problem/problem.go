@@ -112,6 +112,8 @@ const (
 	ForMoves
 	// ForPaper is ForScore without the plans that visit only shared services, which the paper's method cannot class.
 	ForPaper
+	// ForLeadTime is ForScore with every part, since all work makes others wait.
+	ForLeadTime
 )
 
 // New compiles a valid shop. It leaves the limits on cells for the caller to set.

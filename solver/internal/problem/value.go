@@ -15,12 +15,15 @@ func (s Sums) Union(voidWeight float64) float64 {
 	return float64(s.Operations) + voidWeight*float64(s.Voids)
 }
 
-// Value is what the methods optimise: the least excess, then the fewest moves, then the highest score, Inside / Union.
+// Value is what the methods optimise: the least excess, then the shortest lead time or the fewest moves,
+// then the highest score, Inside / Union.
 type Value struct {
 	// Excess and Moves are 0 unless the problem counts them.
 	Excess        Excess
 	Moves, Inside int64
 	Union         float64
+	// LeadTime is 0 unless a search for it has timed the layout.
+	LeadTime float64
 }
 
 // sameScore is above the rounding of two products, and far below the gap between two efficacies.
@@ -31,6 +34,8 @@ func (v Value) Beats(other Value) bool {
 	switch {
 	case v.Excess != other.Excess:
 		return v.Excess.Less(other.Excess)
+	case v.LeadTime != other.LeadTime:
+		return v.LeadTime < other.LeadTime
 	case v.Moves != other.Moves:
 		return v.Moves < other.Moves
 	case other.Inside == 0:
@@ -42,7 +47,7 @@ func (v Value) Beats(other Value) bool {
 
 // Perfect reports whether no value could be better.
 func (v Value) Perfect() bool {
-	return v.Excess == Excess{} && v.Moves == 0 && v.Score() == 1
+	return v.Excess == Excess{} && v.LeadTime == 0 && v.Moves == 0 && v.Score() == 1
 }
 
 // Score is 0 where there is nothing to count.

@@ -16,6 +16,8 @@ type run struct {
 	work             int64
 	// seed and number fix the random draws.
 	seed, number uint64
+	// waitFactor scales the waits that a guide foretells.
+	waitFactor float64
 }
 
 const (
@@ -37,13 +39,20 @@ type annealer struct {
 }
 
 func newAnnealer(p *problem.Problem, r recipe) *annealer {
-	return &annealer{mover: newMover(p), recipe: r, best: snapshot{places: make([]shift, 0, p.Slots(p.MaxCells))}}
+	a := &annealer{mover: newMover(p), recipe: r, best: snapshot{places: make([]shift, 0, p.Slots(p.MaxCells))}}
+	if r.guide != nil {
+		a.pace = newPace(p, r.guide)
+	}
+	return a
 }
 
 // anneal returns the best valid layout on the run's way, with the best families known; nil if it met none.
 func (a *annealer) anneal(ctx context.Context, r run) *problem.Solution {
 	a.Seed(r.seed, r.number)
 	a.penalties, a.best.taken = a.recipe.penaltiesAt(r.temperatureLevel, 0), false
+	if a.pace != nil {
+		a.pace.waitFactor = r.waitFactor
+	}
 	a.load(r.start)
 	if r.start.Choices == nil && a.isBest() {
 		a.saveTo(&a.best)
@@ -80,7 +89,7 @@ func (a *annealer) anneal(ctx context.Context, r run) *problem.Solution {
 
 // balanced loads the cells with which a run ends, where parts compete for hours.
 func (a *annealer) balanced(ctx context.Context, r run) *problem.Solution {
-	if a.hours == nil || a.violations > 0 || ctx.Err() != nil {
+	if a.hours == nil || a.pace != nil || a.violations > 0 || ctx.Err() != nil {
 		return nil
 	}
 	var last snapshot
@@ -94,12 +103,15 @@ func (a *annealer) isBest() bool {
 	return a.valid() && (!a.best.taken || a.value().Beats(a.best.value))
 }
 
-// bestSolution has optimal families, unless shares or hours call for those that the run found.
+// bestSolution has optimal families, unless shares, hours or lead time call for those that the run found.
 func (a *annealer) bestSolution() *problem.Solution {
 	if !a.best.taken {
 		return nil
 	}
 	cells, choices := a.best.open(len(a.cells))
+	if a.pace != nil {
+		return a.problem.Solution(cells, choices)
+	}
 	solution := assign.Valid(a.problem, cells, a.best.value.Score())
 	if choices == nil {
 		return solution
@@ -114,7 +126,7 @@ func (a *annealer) bestSolution() *problem.Solution {
 // before it had any layout. It returns nil if it cannot.
 func Repair(p *problem.Problem, start *problem.Solution) *problem.Solution {
 	const mostRuns = 4
-	a := newAnnealer(p, newRecipe(p))
+	a := newAnnealer(p, newRecipe(p, nil))
 	a.Seed(1, 1)
 	a.penalties = a.recipe.penaltiesAt(0, 1)
 	a.load(start)
@@ -184,6 +196,9 @@ func (a *annealer) propose(threshold float64) bool {
 			a.openCell()
 		}
 	}
+	if a.pace != nil && a.TossCoin() {
+		a.bringCopies()
+	}
 	if len(a.shifts) > 0 && a.mayJudgeEarly() && a.optimisticGain() < threshold {
 		return false
 	}
@@ -194,7 +209,7 @@ func (a *annealer) propose(threshold float64) bool {
 // mayJudgeEarly leaves out a few moves at random, since optimisticGain is no bound.
 func (a *annealer) mayJudgeEarly() bool {
 	const exemptChance = 2
-	return a.violations == a.before.violations && !a.problem.CountMoves && !a.Chance(exemptChance)
+	return a.violations == a.before.violations && !a.problem.CountMoves && a.pace == nil && !a.Chance(exemptChance)
 }
 
 // optimisticGain supposes that the parts which follow win back most of what the machines' shifts lost,
@@ -210,8 +225,11 @@ func (a *annealer) optimisticGain() float64 {
 	return estimate + a.penalties.overload*float64(max(0, a.before.overload-a.overload))
 }
 
-// gain is what the move in progress adds to Dinkelbach's objective, in weighted entries of the matrix.
+// gain is what the move in progress adds to Dinkelbach's objective, or takes off the lead time, in weighted entries of the matrix.
 func (a *annealer) gain() float64 {
+	if a.pace != nil {
+		return a.pace.perHour * (a.before.leadTime - a.pace.hours())
+	}
 	union := a.Union(a.problem.VoidWeight) - a.before.Union(a.problem.VoidWeight)
 	return float64(a.Inside-a.before.Inside) - a.ratio*union
 }

@@ -34,6 +34,8 @@ type chooser struct {
 	// owners has each plan's part, in less memory than the plans, which in a large shop outgrow the processor's cache.
 	owners []int32
 	tally  []int64
+	// candidates is the memory of cellsFor.
+	candidates []int32
 	// work counts the machines of routes that were looked at, which stands in for time without depending on the computer.
 	work int64
 }
@@ -97,6 +99,9 @@ func (c *chooser) bestChoice(part, cell int32, roam bool) (problem.Choice, rank)
 	if c.hours != nil {
 		c.hours.add(best, -1)
 		defer c.hours.add(best, 1)
+	}
+	if c.pace != nil {
+		return c.fastestChoice(part, cell, roam)
 	}
 	for index := c.problem.Parts[part].First; index < c.problem.Parts[part].End; index++ {
 		plan := &c.problem.Plans[index]

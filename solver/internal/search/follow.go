@@ -35,7 +35,7 @@ func (c *chooser) followMachine(moved shift) {
 			c.reconsider(part, anywhere)
 		case moved.to == spare || c.size(moved.to) == 0:
 		case current == drawn:
-			if c.hours != nil && c.hours.strained(moved.machine, moved.to) {
+			if c.pace != nil || c.hours != nil && c.hours.strained(moved.machine, moved.to) {
 				c.reconsider(part, anywhere)
 			}
 		default:
@@ -48,6 +48,10 @@ func (c *chooser) followMachine(moved shift) {
 func (c *chooser) draw(part int32, drawn problem.Choice) {
 	current, worth := c.choices[part], c.worth(drawn)
 	if worth == unfit {
+		return
+	}
+	if c.pace != nil {
+		c.reconsider(part, anywhere)
 		return
 	}
 	if c.problem.LeastFamily > 0 && current.Cell != drawn.Cell {

@@ -85,7 +85,7 @@ func (m *mover) saveTo(saved *snapshot) {
 			saved.places = append(saved.places, shift{machine: machine, to: int32(index)})
 		}
 	}
-	if m.problem.Coupled() || m.problem.CountMoves {
+	if m.problem.Coupled() || m.problem.CountMoves || m.pace != nil {
 		saved.choices = append(saved.choices[:0], m.choices...)
 	}
 }

@@ -36,7 +36,10 @@ func newMover(p *problem.Problem) *mover {
 
 // follow lets the parts answer the shifts of the move in progress.
 func (m *mover) follow() {
-	for _, moved := range m.shifts {
+	for at, moved := range m.shifts {
+		if m.pace != nil && at > 0 && moved == m.shifts[at-1] {
+			continue // the parts have answered all copies at once
+		}
 		m.work += int64(len(m.problem.Machines[moved.machine].Plans) * m.routeSize)
 		m.followMachine(moved)
 	}

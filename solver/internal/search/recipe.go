@@ -5,11 +5,15 @@ import (
 	"slices"
 
 	"cellwright/solver/internal/annealing"
+	"cellwright/solver/internal/flowtime"
 	"cellwright/solver/internal/problem"
 )
 
 // tolerance is a gain, in score or as a share of the moves, that no planner would wait for.
 const tolerance = 2e-4
+
+// leadTimeTolerance is the same as a share of the lead time, which a quick simulation cannot tell as finely.
+const leadTimeTolerance = 3e-3
 
 type moveKind uint8
 
@@ -29,9 +33,9 @@ const (
 type regime struct {
 	// temperature is in multiples of temperatureUnit.
 	temperature annealing.Schedule
-	// workPerOperation sets the length of a run.
-	workPerOperation int
-	// patience is how many rounds of the greatest work may pass without the score rising by more than scoreTolerance.
+	// workPerOperation sets the length of a run, up to mostWork.
+	workPerOperation, mostWork int
+	// patience is how many rounds of mostWork may pass without the score rising by more than scoreTolerance.
 	patience       int64
 	scoreTolerance float64
 }
@@ -39,10 +43,17 @@ type regime struct {
 var (
 	// Efficacies are compared to four decimals, so their tolerance is finer.
 	forEfficacy = regime{
-		temperature: annealing.Schedule{Cool: 0.25, Hot: 1, Last: 0.12}, workPerOperation: 1000, patience: 6, scoreTolerance: 1e-5,
+		temperature: annealing.Schedule{Cool: 0.25, Hot: 1, Last: 0.12}, workPerOperation: 1000, mostWork: mostWork,
+		patience: 6, scoreTolerance: 1e-5,
 	}
 	forRealShops = regime{
-		temperature: annealing.Schedule{Cool: 0.1, Hot: 1, Last: 0.02}, workPerOperation: 750, patience: 2, scoreTolerance: tolerance,
+		temperature: annealing.Schedule{Cool: 0.1, Hot: 1, Last: 0.02}, workPerOperation: 750, mostWork: mostWork,
+		patience: 2, scoreTolerance: tolerance,
+	}
+	// Work takes several times as long with the guide.
+	forLeadTime = regime{
+		temperature: annealing.Schedule{Cool: 0.1, Hot: 2, Last: 0.02}, workPerOperation: 3000, mostWork: mostWork / 3,
+		patience: 1, scoreTolerance: 1,
 	}
 
 	// Penalties are in what a part gains by being in a cell. A hot run may break the rules more freely at first.
@@ -60,9 +71,11 @@ type recipe struct {
 	// unit is the mean weight of a part, and weightPerMove what a move between cells counts for against it.
 	unit, weightPerMove float64
 	shortfall, overload annealing.Schedule
+	// guide is nil unless lead time counts.
+	guide *flowtime.Model
 }
 
-func newRecipe(p *problem.Problem) recipe {
+func newRecipe(p *problem.Problem, guide *flowtime.Model) recipe {
 	parts, routeSize := float64(len(p.Parts)), max(1, float64(p.Operations())/float64(len(p.Plans)))
 	// A part gains about its route's size by being in a cell, so that is what its weight and its hours are worth.
 	perTick := p.MeanWeight() * parts * routeSize / max(firstPlansTicks(p), 1)
@@ -74,9 +87,19 @@ func newRecipe(p *problem.Problem) recipe {
 		weightPerMove: p.WeightPerMove(),
 		shortfall:     shortfallPenalty.Times(routeSize),
 		overload:      overloadPenalty.Times(perTick),
+		guide:         guide,
+	}
+	if guide != nil {
+		r.regime, r.sweeps = forLeadTime, true
 	}
 	r.temperature = r.temperature.Times(temperatureUnit(p, routeSize))
 	return r
+}
+
+// runWork is the length of a run.
+func (r *recipe) runWork(p *problem.Problem) int64 {
+	operations := p.Operations()
+	return int64(max(leastWork, min(r.workPerOperation*operations, r.mostWork), leastPasses*operations*(operations/len(p.Plans))/2))
 }
 
 func regimeFor(p *problem.Problem) regime {
@@ -147,6 +170,7 @@ func (r *recipe) isProgress(s, other *problem.Solution) bool {
 		return true
 	}
 	savesMoves := float64(s.Value.Moves) < float64(other.Value.Moves)*(1-tolerance)
-	return s.Value.Excess.Less(other.Value.Excess) || savesMoves ||
+	savesTime := s.Value.LeadTime < other.Value.LeadTime*(1-leadTimeTolerance)
+	return s.Value.Excess.Less(other.Value.Excess) || savesMoves || savesTime ||
 		s.Value.Score() > other.Value.Score()+r.scoreTolerance
 }

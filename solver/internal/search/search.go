@@ -40,6 +40,8 @@ type Options struct {
 	Short bool
 	// Any ends the search with its first round, for asking whether there is a layout.
 	Any bool
+	// Timing, if it has a guide, puts lead time before the score. Each start must then have been judged.
+	Timing Timing
 	// Improved is told of each better solution, and Advanced of the share of the search that is done.
 	// They are called one at a time, and may be nil.
 	Improved func(*problem.Solution)
@@ -54,7 +56,7 @@ func Run(ctx context.Context, p *problem.Problem, options Options) *problem.Solu
 	}
 	// In a small shop merging saves nothing, and equal parts may well belong in different cells.
 	const fewestToMerge = 100
-	if len(p.Parts) >= fewestToMerge && ctx.Err() == nil {
+	if len(p.Parts) >= fewestToMerge && !options.Timing.counts() && ctx.Err() == nil {
 		if best := runMerged(ctx, p, options); best != nil {
 			return best
 		}
@@ -107,9 +109,8 @@ type search struct {
 }
 
 func newSearch(p *problem.Problem, options Options) *search {
-	operations, r := p.Operations(), newRecipe(p)
-	work := max(leastWork, min(r.workPerOperation*operations, mostWork), leastPasses*operations*(operations/len(p.Plans))/2)
-	s := &search{problem: p, options: options, recipe: r, work: int64(work)}
+	r := newRecipe(p, options.Timing.Guide)
+	s := &search{problem: p, options: options, recipe: r, work: r.runWork(p)}
 	s.annealers = make([]*annealer, parallel.Workers(runsPerRound))
 	for _, start := range options.Starts {
 		if start.Choices != nil {
@@ -121,7 +122,7 @@ func newSearch(p *problem.Problem, options Options) *search {
 }
 
 func (s *search) run(ctx context.Context) *problem.Solution {
-	patience := int(min(max(s.recipe.patience*mostWork/s.work, leastPatience), mostPatience))
+	patience := int(min(max(s.recipe.patience*int64(s.recipe.mostWork)/s.work, leastPatience), mostPatience))
 	mark := s.elite.best()
 	for round, stale := 0, 0; stale < patience && ctx.Err() == nil && !s.elite.isPerfect(); round++ {
 		results := s.round(ctx, round)
@@ -144,10 +145,15 @@ func (s *search) run(ctx context.Context) *problem.Solution {
 			s.options.Advanced(float64(round+1) / float64(round+1+patience-stale))
 		}
 	}
-	if s.problem.Rules.WithinCapacity && !s.options.Short && !s.options.Any {
+	if s.balances() && !s.options.Short && !s.options.Any {
 		s.balanceBest(ctx)
 	}
 	return s.elite.best()
+}
+
+// balances reports whether some runs only load the best cells anew. They go by the score.
+func (s *search) balances() bool {
+	return s.problem.Rules.WithinCapacity && !s.options.Timing.counts()
 }
 
 // balanceBest ends the search with long runs on the plans and families of the best cells, while they gain anything.
@@ -189,9 +195,12 @@ func (s *search) round(ctx context.Context, round int) []*problem.Solution {
 		if s.partitions(r, task) {
 			r = repartitioned(ctx, s.problem, r)
 		}
-		if s.problem.Rules.WithinCapacity && task < balancingRuns && task < len(s.elite) && round > 0 {
+		switch {
+		case s.options.Timing.counts():
+			results[task] = s.options.Timing.anneal(ctx, s.annealers[worker], r)
+		case s.balances() && task < balancingRuns && task < len(s.elite) && round > 0:
 			results[task] = balance.Improve(ctx, s.problem, s.elite[task], s.work/2, r.seed, r.number)
-		} else {
+		default:
 			results[task] = s.annealers[worker].anneal(ctx, r)
 		}
 		s.report(results[task])

@@ -27,7 +27,7 @@ func loadedAnnealer(seed uint64) *annealer {
 	rules.Together, rules.Apart, rules.Pins = [][]int{{0, 1}}, [][]int{{2, 3}}, []layout.Pin{{Machine: 4, Cell: 1}}
 	p := problem.New(s, rules, []problem.Goal{problem.ForScore, problem.ForMoves}[seed%2])
 	p.MinCells, p.MaxCells = 2, 8
-	a := newAnnealer(p, newRecipe(p))
+	a := newAnnealer(p, newRecipe(p, nil))
 	a.Seed(1, 1)
 	a.penalties = a.recipe.penaltiesAt(0, 0.8)
 	a.load(&problem.Solution{Cells: p.CellsOf(planted)})

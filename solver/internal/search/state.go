@@ -22,6 +22,8 @@ type evaluation struct {
 	// violations measures how far the layout is from keeping the other rules. Pins, fit and doubled machines
 	// are not counted, since no move breaks them.
 	violations int
+	// leadTime is the pace's, as of the last commit.
+	leadTime float64
 }
 
 func (s evaluation) valid() bool {
@@ -67,6 +69,8 @@ type state struct {
 	partMoves []int64
 	// hours is nil unless capacity counts.
 	hours *hours
+	// pace is nil unless lead time counts.
+	pace *pace
 
 	// before, shifts, reassigned and recounts let the move in progress be undone.
 	before     evaluation
@@ -113,7 +117,7 @@ func newState(p *problem.Problem) *state {
 }
 
 func (s *state) value() problem.Value {
-	value := problem.Value{Moves: s.moves, Inside: s.Inside, Union: s.Union(s.problem.VoidWeight)}
+	value := problem.Value{LeadTime: s.leadTime, Moves: s.moves, Inside: s.Inside, Union: s.Union(s.problem.VoidWeight)}
 	if s.hours != nil {
 		value.Excess = s.hours.excess(s.overload)
 	}
@@ -201,6 +205,9 @@ func (s *state) stand(machine, index int32, sign int32) {
 		s.overload += s.hours.change(machine, index, 0, int(sign))
 		s.reweigh(s.seatersOf[machine])
 	}
+	if s.pace != nil {
+		s.pace.stand(machine, index, sign)
+	}
 	s.account(index, 1)
 }
 
@@ -278,6 +285,9 @@ func (s *state) join(choice problem.Choice, sign int32) {
 	if s.hours != nil {
 		s.overload += s.hours.add(choice, int64(sign))
 	}
+	if s.pace != nil {
+		s.pace.Add(choice, float64(sign))
+	}
 }
 
 // missing counts the machines of a route that stand nowhere, where that breaks a rule.
@@ -295,6 +305,9 @@ func (s *state) missing(route []int32) int {
 
 // commit ends the move in progress and keeps it.
 func (s *state) commit() {
+	if s.pace != nil {
+		s.leadTime = s.pace.settle()
+	}
 	s.before, s.shifts, s.reassigned, s.recounts = s.evaluation, s.shifts[:0], s.reassigned[:0], s.recounts[:0]
 }
 
@@ -330,6 +343,9 @@ func (s *state) clear() {
 	clear(s.visitors)
 	if s.hours != nil {
 		s.hours.clear()
+	}
+	if s.pace != nil {
+		s.pace.clear()
 	}
 	s.evaluation = evaluation{violations: s.problem.MinCells * s.missingCellViolations()}
 	for cell := range int32(s.problem.PinnedCells) {

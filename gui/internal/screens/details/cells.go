@@ -53,6 +53,9 @@ func (e explainer) familyLine(cell int) string {
 }
 
 func (e explainer) bestMoves() fyne.CanvasObject {
+	if advice.GoalOf(e.Settings) == advice.ShortestLeadTime {
+		return kit.Muted(phrase.Say("A move's price is in points of the score. Its lead time is simulated once you have made it."))
+	}
 	moves := slices.DeleteFunc(slices.Clone(e.insight.moves), func(move advice.Move) bool { return move.Gain() <= 0 })
 	list := kit.Lines(kit.Title(phrase.Say("Best single moves")))
 	if len(moves) == 0 && len(e.insight.moves) > 0 {

@@ -3,6 +3,7 @@ package settings
 
 import (
 	"reflect"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -42,8 +43,10 @@ type panel struct {
 	name, size, warning *widget.RichText
 	howRead             *widget.Hyperlink
 	goal                *kit.Chooser
-	rules               *widget.Button
-	controls            []control
+	// aims has the one of each of the goal's options.
+	aims     []document.Aim
+	rules    *widget.Button
+	controls []control
 	// checked is what the panel was last shown for, since checking the settings takes a pass over the shop.
 	checked struct {
 		shop     *shop.Shop
@@ -55,7 +58,7 @@ type panel struct {
 func New(plan Plan, actions Actions) kit.Panel {
 	p := &panel{plan: plan, actions: actions, name: kit.Clipped(kit.Title("")), size: kit.Muted(""), warning: kit.Alert("")}
 	p.howRead = kit.Link(phrase.Say("How it was read…"), actions.ReviewAgain)
-	p.goal = kit.NewChooser(nil, func(aim int) { actions.Rework(document.SetAim(document.Aim(aim))) })
+	p.goal = kit.NewChooser(nil, func(index int) { actions.Rework(document.SetAim(p.aims[index])) })
 
 	button := func(c *command.Command, words phrase.Text) *widget.Button {
 		return c.Follow(widget.NewButton(words.String(), nil))
@@ -88,12 +91,7 @@ func (p *panel) show(v *document.View) {
 	}
 	p.checked.shop, p.checked.settings = v.Shop, settings
 	p.showShop(v)
-	aim := document.AimOf(settings)
-	p.goal.Options = []string{document.Practical: phrase.Say("Practical cells"), document.Efficacy: phrase.Say("Highest efficacy")}
-	if v.Shop.Ordered || aim == document.Moves {
-		p.goal.Options = append(p.goal.Options, phrase.Say("Fewest moves"))
-	}
-	p.goal.Set(int(aim))
+	p.showGoal(v.Shop, document.AimOf(settings))
 	for _, show := range p.controls {
 		show(v.Shop, settings)
 	}
@@ -107,6 +105,20 @@ func (p *panel) show(v *document.View) {
 		kit.SetText(p.warning, problem.Error())
 	}
 	p.box.Refresh()
+}
+
+func (p *panel) showGoal(s *shop.Shop, chosen document.Aim) {
+	p.aims, p.goal.Options = nil, nil
+	offer := func(aim document.Aim, words phrase.Text, applies bool) {
+		if applies || aim == chosen {
+			p.aims, p.goal.Options = append(p.aims, aim), append(p.goal.Options, words.String())
+		}
+	}
+	offer(document.Practical, "Practical cells", true)
+	offer(document.Efficacy, "Highest efficacy", true)
+	offer(document.Moves, "Fewest moves", s.Ordered)
+	offer(document.LeadTime, "Shortest lead time", s.HasTimes())
+	p.goal.Set(slices.Index(p.aims, chosen))
 }
 
 func (p *panel) showShop(v *document.View) {

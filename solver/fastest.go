@@ -1,0 +1,125 @@
+package solver
+
+import (
+	"context"
+	"slices"
+	"time"
+
+	"cellwright/internal/lists"
+	"cellwright/internal/phrase"
+	"cellwright/solver/internal/assign"
+	"cellwright/solver/internal/problem"
+	"cellwright/solver/internal/search"
+	"cellwright/solver/layout"
+)
+
+// fastest is the Best method for the objective LeadTime.
+func (r *run) fastest(ctx context.Context, limit time.Duration) (*Result, error) {
+	p := r.problem
+	j, err := newJudge(p, r.settings, func(s *problem.Solution) layout.Layout {
+		l, _ := r.arrange(s)
+		return l
+	})
+	if err != nil {
+		return nil, err
+	}
+	starts, _ := r.starts(ctx, limit)
+	valid, complete := r.validStarts(ctx, starts)
+	if len(valid) == 0 {
+		return nil, r.noLayout(complete)
+	}
+	const stage phrase.Text = "Simulating faster cells…"
+	const begins, ends = 0.2, 0.95 // on the bar of progress
+	r.enter(stage, begins)
+	var judged []*problem.Solution
+	for _, start := range valid {
+		if start = j.judged(ctx, start); start != nil {
+			judged = append(judged, start)
+			r.show(start)
+		}
+	}
+	best := valid[0]
+	if len(judged) > 0 {
+		best = search.Run(ctx, p, search.Options{
+			Starts: judged, Seed: max(r.settings.Seed, 1), Short: r.quick,
+			Timing:   j.timing(),
+			Improved: r.show, Advanced: func(done float64) { r.enter(stage, begins+(ends-begins)*done) },
+		})
+	}
+	r.enter("Comparing with today…", ends)
+	best = j.orNoCells(ctx, best)
+	warnings, err := j.againstToday(ctx, best)
+	if err != nil {
+		return nil, err
+	}
+	result, _ := r.conclude(best, assign.ClassifyParts(p, best.Cells), assign.ClassifyMachines(p, best))
+	result.Proven, result.Warnings = false, warnings
+	return result, nil
+}
+
+// validStarts lists the starts that keep the rules, and what short searches for the score make of them:
+// with dear voids and free ones, and with fewer cells. Where there is none, complete tells whether none can exist.
+func (r *run) validStarts(ctx context.Context, starts []*problem.Solution) (valid []*problem.Solution, complete bool) {
+	p := r.problem
+	r.enter("Searching for better cells…", 0.1)
+	valid = lists.Filter(starts, func(s *problem.Solution) bool { return s.Choices != nil })
+	if p.MinCells == 0 {
+		valid = slices.Insert(valid, 0, withoutCells(p, firstPlans(p)))
+	}
+	try := func(voidWeight float64, mostCells int) *problem.Solution {
+		variant := *p
+		variant.VoidWeight, variant.MaxCells = voidWeight, max(mostCells, p.MinCells, 1)
+		rough := lists.Map(starts, func(s *problem.Solution) *problem.Solution { return &problem.Solution{Cells: s.Cells} })
+		found := search.Run(ctx, &variant, search.Options{Starts: rough, Seed: max(r.settings.Seed, 1), Short: true, Any: true})
+		if found != nil {
+			valid = append(valid, found)
+		}
+		return found
+	}
+	if p.Operations() > 0 {
+		try(0, p.MaxCells)
+		if usual := try(practicalVoidWeight, p.MaxCells); usual != nil && len(usual.Cells) > max(p.MinCells, 1) {
+			try(0, len(usual.Cells)/2)
+		}
+	}
+	if len(valid) > 0 {
+		return valid, false
+	}
+	outcome := r.seekScore(ctx, starts)
+	if outcome.Best == nil {
+		return nil, outcome.Complete
+	}
+	return []*problem.Solution{outcome.Best}, false
+}
+
+// fastestFamilies is the fastest of the start's families, the guide's, and the layout's own if they keep the rules.
+func fastestFamilies(p *problem.Problem, settings Settings, start *problem.Solution, l layout.Layout) (*problem.Solution, error) {
+	ctx, fixed := context.Background(), *p
+	fixed.MinCells, fixed.MaxCells = len(start.Cells), max(len(start.Cells), 1)
+	fixed.Rules.MaxSize = max(1, lists.Max(start.Cells, func(cell []int) int { return len(cell) }))
+	j, err := newJudge(&fixed, settings, func(s *problem.Solution) layout.Layout { return withFamilies(p, l, s) })
+	if err != nil {
+		return nil, err
+	}
+	best := j.judged(ctx, start)
+	if own := fixed.SolutionOf(l); own != nil {
+		if own = j.judged(ctx, own); !best.Beats(own) {
+			best = own
+		}
+	}
+	if found := search.FastestFamilies(ctx, &fixed, j.timing(), best); found.Beats(best) {
+		return found, nil
+	}
+	return best, nil
+}
+
+// firstPlans gives each part the first that the rules allow, in no cell.
+func firstPlans(p *problem.Problem) []problem.Choice {
+	return lists.Map(p.Parts, func(part problem.Part) problem.Choice { return problem.Choice{Plan: part.First} })
+}
+
+func withoutCells(p *problem.Problem, choices []problem.Choice) *problem.Solution {
+	return p.Solution(nil, lists.Map(choices, func(c problem.Choice) problem.Choice {
+		return problem.Choice{Plan: c.Plan, Cell: problem.Outside}
+	}))
+}
