@@ -22,7 +22,8 @@ func inFolderWithTimes(t *testing.T) {
 
 func TestLeadTimeIsSavedAndSimulatedAgain(t *testing.T) {
 	inFolderWithTimes(t)
-	solved := callForJSON[answer](t, "solve timed.csv --practical --lead-time --period 1000 --variation 1 --hand-over 0 --out cells.xlsx").LeadTime
+	const assumed = " --lead-time --period 1000 --variation 1 --hand-over 0"
+	solved := callForJSON[answer](t, "solve timed.csv --practical --out cells.xlsx"+assumed).LeadTime
 	// In the plan, each part has two M/M/1 queues at 80%. Today the saws are one M/M/2 queue.
 	if math.Abs(*solved.Plan.Hours/10-1) > 0.02 || math.Abs(*solved.Change/(1/0.36-5)+1) > 0.05 || len(solved.Today.Families) != 2 {
 		t.Errorf("%v hours, a change of %v, and %+v", *solved.Plan.Hours, *solved.Change, solved.Today.Families)
@@ -44,14 +45,14 @@ func TestLeadTimeIsSavedAndSimulatedAgain(t *testing.T) {
 
 func TestLeadTimeFormsCellsWithinThePeriod(t *testing.T) {
 	inFolderWithTimes(t)
-	// Each has 800 hours on a machine, and 85% of 900 is less.
 	callForJSON[answer](t, "solve timed.csv --practical --lead-time --period 900 --out cells.xlsx")
 	var in inputFlags
 	table, err := in.read(t.Context(), "cells.xlsx")
 	if err != nil {
 		t.Fatal(err)
 	}
-	if rules, saw := table.Plan.Settings.Rules, table.Plan.Shop.Machines[0]; rules.MostUse != 0.85 || saw.Capacity != 900 || !saw.CapacityGuessed {
+	rules, saw := table.Plan.Settings.Rules, table.Plan.Shop.Machines[0]
+	if rules.MostUse != 0.85 || saw.Capacity != 900 || !saw.CapacityGuessed {
 		t.Errorf("%+v, %+v", rules, saw)
 	}
 }

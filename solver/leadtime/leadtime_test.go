@@ -93,6 +93,7 @@ func TestTodayEqualsQueueingTheory(t *testing.T) {
 	guessed.Machines[0].Capacity, guessed.Machines[0].CapacityGuessed = period/2, true
 	service.Machines[1].Shared = true
 	oneHall.Machines[0].Departments, oneHall.Machines[1].Departments = []string{"Hall"}, []string{"hall"}
+	mixed := shopOf([]int{1}, part(200, visit{0, 1, 1}), part(60, visit{0, 2, 4}))
 	jackson := shopOf([]int{2, 1, 3},
 		part(700, visit{0, 0, 1}, visit{1, 0, 0.5}), part(700, visit{2, 0, 3}, visit{0, 0, 1}, visit{1, 0, 0.5}))
 	for name, c := range map[string]struct {
@@ -104,7 +105,7 @@ func TestTodayEqualsQueueingTheory(t *testing.T) {
 		"M/G/1":              {saw(), 0.5, 0, 1 + 2*1.25},
 		"M/G/1, wide":        {saw(), 1.5, 0, 1 + 2*3.25},
 		"M/M/4":              {shopOf([]int{4}, part(3200, visit{0, 0, 1})), 1, 0, 1 + erlangWait(3.2, 1, 4)},
-		"two kinds of lot":   {shopOf([]int{1}, part(200, visit{0, 1, 1}), part(60, visit{0, 2, 4})), 0, 0, 0.76/0.26 + (0.2*4+0.06*36)/0.48},
+		"two kinds of lot":   {mixed, 0, 0, 0.76/0.26 + (0.2*4+0.06*36)/0.48},
 		"Jackson":            {jackson, 1, 0, 1.5 + erlangWait(1.4, 1, 2) + erlangWait(1.4, 0.5, 1) + (3+erlangWait(0.7, 3, 3))/2},
 		"a line":             {line(), 0, 1.5, 2.25 + 2 + 3},
 		"one department":     {oneHall, 0, 1.5, 2.25 + 2 + 1.5},
@@ -172,7 +173,8 @@ func TestOverloadsAreNamed(t *testing.T) {
 	s := shopOf([]int{2, 1}, part(1000, visit{0, 0, 1}), part(500, visit{0, 0, 1}, visit{1, 0, 1}))
 	l := cells([]int{0, layout.NoCell}, []int{0})
 	got := compare(t, s, l, leadtime.Assumptions{Period: period}, leadtime.Quick)
-	if want := []leadtime.Pool{{Machine: 0, Cell: 0, Copies: 1, Use: 1}}; got.Today.IsOverloaded() || !slices.Equal(got.Plan.Overloaded, want) {
+	want := []leadtime.Pool{{Machine: 0, Cell: 0, Copies: 1, Use: 1}}
+	if got.Today.IsOverloaded() || !slices.Equal(got.Plan.Overloaded, want) {
 		t.Errorf("a full cell: %+v and %+v", got.Today.Overloaded, got.Plan.Overloaded)
 	}
 	got = compare(t, s, l, leadtime.Assumptions{Period: 600}, leadtime.Quick)
@@ -299,7 +301,8 @@ func TestWhatCannotBeSimulatedIsRefused(t *testing.T) {
 			t.Errorf("%+v gives %v, want %q", c.assumed, err, c.want)
 		}
 	}
-	if _, err := must(leadtime.New(s, leadtime.Assumptions{Period: period}, 1)).Plan(t.Context(), noCells(untimed), leadtime.Quick); err == nil {
+	m := must(leadtime.New(s, leadtime.Assumptions{Period: period}, 1))
+	if _, err := m.Plan(t.Context(), noCells(untimed), leadtime.Quick); err == nil {
 		t.Error("the layout of another shop is simulated")
 	}
 }
@@ -316,4 +319,23 @@ func TestThePeriodComesFromWhatIsKnown(t *testing.T) {
 	if got := (leadtime.Settings{}).For(s); got.Period != 1800 || s.Machines[0].Capacity != 950 {
 		t.Errorf("with a capacity: %+v, %+v", got, s.Machines)
 	}
+}
+
+func TestNotesTellWhatWasAssumed(t *testing.T) {
+	s := shopOf([]int{1}, part(120, visit{0, 1, 1}), part(5, visit{0, 0, 0}))
+	s.Parts[0].Lot, s.Machines[0].Capacity, s.Ordered = 0, 2*period, false
+	notes := strings.Join(must(leadtime.New(s, leadtime.Assumptions{Period: period}, 1)).Notes(), " ")
+	for _, want := range []string{"1 part has no times", "1 part has no lot size", "12 lots", "2,000 hours", "no order of operations"} {
+		if !strings.Contains(notes, want) {
+			t.Errorf("%q lacks %q", notes, want)
+		}
+	}
+}
+
+// So near to overload no run of a bearable length settles, and the control variate must make up for that.
+func TestNearOverload(t *testing.T) {
+	s := shopOf([]int{3}, part(2997, visit{0, 0, 1}))
+	today := must(must(leadtime.New(s, leadtime.Assumptions{Period: period, Variation: 1}, 1)).Today(t.Context(), 10*leadtime.Quick))
+	near(t, "the lead time", today.Hours, 1+erlangWait(2.997, 1, 3), 0.01)
+	near(t, "the wait", today.Pools[0].Wait, erlangWait(2.997, 1, 3), 0.02)
 }

@@ -20,7 +20,7 @@ type Effort int
 const (
 	// Precise runs until the margin is 1%, or for up to a second of one core.
 	Precise Effort = 0
-	// Quick takes some hundredths of a second, for comparing many layouts.
+	// Quick takes about a hundredth of a second, and some tenths in the largest shops. It is for comparing many layouts.
 	Quick Effort = 1
 )
 
@@ -86,7 +86,7 @@ func hasTimes(part shop.Part) bool {
 // Assumptions are those that the model was made with.
 func (m *Model) Assumptions() Assumptions { return m.assumed }
 
-// Notes tell, in whole sentences, what the model had to assume of the parts.
+// Notes tell, in whole sentences, what the model had to assume of the parts and machines.
 func (m *Model) Notes() (notes []string) {
 	untimed, unsized := 0, 0
 	for part, plans := range m.lots {
@@ -99,11 +99,16 @@ func (m *Model) Notes() (notes []string) {
 		}
 	}
 	if untimed > 0 {
-		notes = append(notes, phrase.Plural(untimed, "# part has no times, so its lots only wait.", "# parts have no times, so their lots only wait."))
+		notes = append(notes, phrase.Plural(untimed, "# part has no times, so its lots only wait.",
+			"# parts have no times, so their lots only wait."))
 	}
 	if unsized > 0 {
 		notes = append(notes, phrase.Plural(unsized, "# part has no lot size, and is taken to be made in up to %d lots.",
 			"# parts have no lot size, and each is taken to be made in up to %d lots.", shop.DefaultLots))
+	}
+	if largest := largestCapacity(m.shop.Machines); largest > m.assumed.Period {
+		notes = append(notes, phrase.Say("Capacities go up to %s hours, but no machine is taken to work more than the period of %s.",
+			phrase.Amount(largest), phrase.Amount(m.assumed.Period)))
 	}
 	if !m.shop.Ordered {
 		notes = append(notes, phrase.Say("The routings give no order of operations, so lots take the machines as they are listed."))
@@ -151,6 +156,9 @@ func (m *Model) jobShop() layout.Layout {
 }
 
 func (m *Model) simulate(ctx context.Context, n *network, effort Effort) (Side, error) {
+	if len(n.Routes) == 0 { // a layout may choose plans without steps
+		return Side{}, ctx.Err()
+	}
 	side := Side{Overloaded: n.overloaded(), HandOvers: n.handOvers / n.Rate()}
 	if side.IsOverloaded() {
 		return side, ctx.Err()

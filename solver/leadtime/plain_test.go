@@ -175,7 +175,8 @@ func TestAgreesWithAPlainSimulator(t *testing.T) {
 		}{"today": {got.Today, noCells(s)}, "the plan": {got.Plan, l}} {
 			want, standardError := plainLeadTime(s, c.layout, assumed, plainLots)
 			if !(math.Abs(c.side.Hours-want) <= c.side.Margin+3*standardError) {
-				t.Errorf("seed %d: %s has %.4g ± %.2g hours, want %.4g ± %.2g", seed, name, c.side.Hours, c.side.Margin, want, 2*standardError)
+				t.Errorf("seed %d: %s has %.4g ± %.2g hours, want %.4g ± %.2g",
+					seed, name, c.side.Hours, c.side.Margin, want, 2*standardError)
 			}
 		}
 	}

@@ -51,7 +51,7 @@ func (s Side) IsPrecise() bool { return !s.IsOverloaded() && s.Margin <= wantedM
 
 // Of gives the flow of some parts, such as a family, on either side. It is 0 where none of their lots was simulated.
 func (s Side) Of(parts []int) Flow {
-	if s.IsOverloaded() {
+	if s.Lots == 0 {
 		return Flow{}
 	}
 	var lots, hours, rate float64

@@ -18,10 +18,12 @@ var (
 	// Simulate is for the command line alone. The window simulates wherever it can.
 	Simulate = Setting{
 		Key: "Lead time", Field: func(s *solver.Settings) Value { return (*Switch)(&s.LeadTime.Simulate) }, Reach: Nothing,
-		Flag: "lead-time", Help: "simulate the lead time, today and in the plan, under the next five flags\n(on with --suggested, where there are times)",
+		Flag: "lead-time",
+		Help: "simulate the lead time, today and in the plan, under the next five flags\n(on with --suggested, where there are times)",
 	}
 	Period = Setting{
-		Key: "Period", Field: func(s *solver.Settings) Value { return (*period)(&s.LeadTime.Period) }, Reach: Nothing, Assumption: true,
+		Key: "Period", Field: func(s *solver.Settings) Value { return (*period)(&s.LeadTime.Period) },
+		Reach: Nothing, Assumption: true,
 		Flag: "period", Help: "the working `hours` that the demand covers (default the largest capacity, or a log's span)",
 		Label: "How many working hours does the demand cover?", Change: "Change the period", Other: "%[1]s hours",
 		Options: []Option{
@@ -31,21 +33,25 @@ var (
 		},
 	}
 	HandOver = Setting{
-		Key: "Hand-over", Field: func(s *solver.Settings) Value { return handOver{&s.LeadTime.HandOver} }, Reach: Nothing, Assumption: true,
+		Key: "Hand-over", Field: func(s *solver.Settings) Value { return handOver{&s.LeadTime.HandOver} },
+		Reach: Nothing, Assumption: true,
 		Flag: "hand-over", Help: "the `hours` that a lot waits to be carried to another department (default 8)",
 		Label: "How long does a lot wait to be carried to another department?", Change: "Change the hand-over", Other: "%[1]s hours",
 		Options: []Option{
 			{Words: "Not at all", Text: "0"}, {Words: "1 hour", Text: "1"}, {Words: "2 hours", Text: "2"}, {Words: "4 hours", Text: "4"},
-			{Words: "8 hours", Text: "8"}, {Words: "16 hours", Text: "16"}, {Words: "24 hours", Text: "24"}, {Words: "40 hours", Text: "40"},
+			{Words: "8 hours", Text: "8"}, {Words: "16 hours", Text: "16"}, {Words: "24 hours", Text: "24"},
+			{Words: "40 hours", Text: "40"},
 		},
 	}
 	Overlap = Setting{
-		Key: "Overlap", Field: func(s *solver.Settings) Value { return (*offSwitch)(&s.LeadTime.NoOverlap) }, Reach: Nothing, Assumption: true,
+		Key: "Overlap", Field: func(s *solver.Settings) Value { return (*offSwitch)(&s.LeadTime.NoOverlap) },
+		Reach: Nothing, Assumption: true,
 		Flag: "overlap", Help: "pieces go on one by one inside a cell; --overlap=false moves whole lots",
 		Label: "Do pieces go on one by one inside a cell?", Change: "Change the overlap",
 	}
 	SetupSaving = Setting{
-		Key: "Set-up saving", Field: func(s *solver.Settings) Value { return (*share)(&s.LeadTime.SetupSaving) }, Reach: Nothing, Assumption: true,
+		Key: "Set-up saving", Field: func(s *solver.Settings) Value { return (*share)(&s.LeadTime.SetupSaving) },
+		Reach: Nothing, Assumption: true,
 		Flag: "setup-saving", Help: "the `share` by which a part's set-ups are shorter in its own cell (default 0)",
 		Label: "How much shorter are set-ups within a family?", Change: "Change the saving on set-ups", Other: "%[1]s shorter",
 		Options: []Option{
@@ -55,12 +61,13 @@ var (
 		Applies: func(s *shop.Shop, _ solver.Settings) bool { return s.HasSetups() },
 	}
 	Variation = Setting{
-		Key: "Variation", Field: func(s *solver.Settings) Value { return variation{&s.LeadTime.Variation} }, Reach: Nothing, Assumption: true,
+		Key: "Variation", Field: func(s *solver.Settings) Value { return variation{&s.LeadTime.Variation} },
+		Reach: Nothing, Assumption: true,
 		Flag: "variation", Help: "how much times vary, as a `coefficient` of variation (default 0 for real orders, else 0.5)",
 		Label: "How much do times vary?", Change: "Change the variation of times", Other: "By %[1]s of their mean",
 		Options: []Option{
-			{Words: "As real orders do, or else by 50%", Text: auto}, {Words: "Not at all", Text: "0"}, {Words: "A little, by 25%", Text: "0.25"},
-			{Words: "Fairly, by 50%", Text: "0.5"}, {Words: "Widely, by 100%", Text: "1"},
+			{Words: "As real orders do, or else by 50%", Text: auto}, {Words: "Not at all", Text: "0"},
+			{Words: "A little, by 25%", Text: "0.25"}, {Words: "Fairly, by 50%", Text: "0.5"}, {Words: "Widely, by 100%", Text: "1"},
 		},
 	}
 )
@@ -134,7 +141,8 @@ func (v variation) set(name, text string) error {
 	value, ok := parseAmount(text)
 	*v.field = &value
 	if !ok || value > leadtime.MostVariation {
-		return phrase.Errorf("%s takes a number from 0 to %s, such as 0.5, or auto, not %q.", name, phrase.Amount(leadtime.MostVariation), text)
+		return phrase.Errorf("%s takes a number from 0 to %s, such as 0.5, or auto, not %q.",
+			name, phrase.Amount(leadtime.MostVariation), text)
 	}
 	return nil
 }

@@ -4,7 +4,6 @@ package simulation
 
 import (
 	"math"
-	"math/bits"
 
 	"cellwright/internal/lists"
 )
@@ -86,13 +85,4 @@ func (n *Network) fillingLots() float64 {
 	const journeys = 3
 	squares := lists.Sum(n.Routes, func(route Route) float64 { return route.Rate * route.hours() * route.hours() })
 	return journeys * n.Rate() * (1 + n.Variation*n.Variation) * squares / max(n.LeastInProgress(), math.SmallestNonzeroFloat64)
-}
-
-// warmUp is the lots that a stream lets pass before it counts. It is a power of two, so that like layouts share it.
-func (n *flatNetwork) warmUp(mostSettling int) int {
-	// After so many time scales a queue's mean is within 2% of its limit, and the rest fades within the counted lots.
-	const timeScales = 3
-	const mostFilling = 1 << 20
-	settling := timeScales * n.shadows.timeScale() * n.Rate()
-	return 1 << bits.Len(uint(min(n.fillingLots(), mostFilling)+min(settling, float64(mostSettling))))
 }

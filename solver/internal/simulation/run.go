@@ -8,7 +8,7 @@ import (
 
 // The steps of all streams together, in a run to a margin.
 const (
-	// leastSteps are for the figures of parts and servers, which have no control variate.
+	// leastSteps are for the figures of parts and servers, which have no control variate of their own.
 	leastSteps = 2_000_000
 	// mostSteps take under a second of one core.
 	mostSteps = 16_000_000
@@ -52,8 +52,8 @@ func Run(ctx context.Context, n *Network, options Options) (Result, error) {
 		all[index].begin(options.Seed, uint64(index))
 	})
 	if lots <= 0 {
-		// A first look after a few warm-ups' worth keeps a lucky start from ending the run.
-		const warmUps = 4
+		// A first look after some warm-ups' worth keeps a lucky start from ending the run.
+		const warmUps = 2
 		lots = min(most, max(n.lotsFor(leastSteps), warmUps*warmUp))
 	}
 	for done := 0; ; {
@@ -89,15 +89,14 @@ func sumUp(all [streams]*stream) Result {
 		result.Steps += s.served
 	}
 	result.Estimate = plain.controlled(control, all[0].shadows.meanWait)
-	// The parts get the same correction, so that they still add up to the whole.
+	// The parts and the waits get the same correction, so that they still add up to the whole.
 	if correction := result.Estimate.Mean() / plain.Mean(); plain.Mean() > 0 {
 		for part := range result.Parts {
 			result.Parts[part].Hours *= correction
 		}
+		for at := range result.Servers {
+			result.Servers[at].Waited *= correction
+		}
 	}
 	return result
-}
-
-func (f *Finished) add(other Finished) {
-	f.Lots, f.Hours = f.Lots+other.Lots, f.Hours+other.Hours
 }

@@ -5,9 +5,6 @@ import (
 	"math"
 	"math/bits"
 	"math/rand/v2"
-	"slices"
-
-	"cellwright/internal/lists"
 )
 
 // Served is what a server has done.
@@ -25,45 +22,8 @@ func (s *Served) Add(other Served) {
 // Finished is some lots, and the sum of their times in the network.
 type Finished struct{ Lots, Hours float64 }
 
-// flatNetwork is a Network as the streams share it, with all steps in one list.
-type flatNetwork struct {
-	*Network
-	steps []flatStep
-	// firstSteps has an entry for each route.
-	firstSteps []int32
-	chooser    chooser
-	shadows    shadows
-	meanGap    float64
-	// ones are the factors of any lot, where times do not vary.
-	ones []float64
-}
-
-type flatStep struct {
-	Step
-	// pieceShare is one piece's share of the run.
-	pieceShare float64
-	// nextLead is how long before this step's end the next may start, at a factor of 1, and never wait for a piece.
-	nextLead float64
-	part     int32
-	isLast   bool
-}
-
-func flatten(n *Network) *flatNetwork {
-	flat := &flatNetwork{Network: n, chooser: newChooser(n), shadows: newShadows(n), meanGap: 1 / n.Rate()}
-	flat.ones = slices.Repeat([]float64{1}, lists.Max(n.Routes, func(route Route) int { return len(route.Steps) }))
-	for _, route := range n.Routes {
-		flat.firstSteps = append(flat.firstSteps, int32(len(flat.steps)))
-		for at, step := range route.Steps {
-			made := flatStep{Step: step, pieceShare: 1 / route.Pieces, part: int32(route.Part), isLast: at == len(route.Steps)-1}
-			if step.Overlaps {
-				next := route.Steps[at+1]
-				fastest := slices.Max(n.Speeds[next.Servers.First:next.Servers.End])
-				made.nextLead = (next.Setup + next.Run - next.Run/route.Pieces) / fastest
-			}
-			flat.steps = append(flat.steps, made)
-		}
-	}
-	return flat
+func (f *Finished) add(other Finished) {
+	f.Lots, f.Hours = f.Lots+other.Lots, f.Hours+other.Hours
 }
 
 type server struct {
@@ -77,6 +37,7 @@ type lot struct {
 	arrival float64
 	// step is its next among the network's, and done counts those before it.
 	step, done int32
+	part       int32
 	// factors has one for each step of its route. They are drawn as it arrives, so no layout changes them.
 	factors []float64
 }
@@ -159,14 +120,14 @@ func (s *stream) admit() {
 	}
 	index := s.vacant[len(s.vacant)-1]
 	s.vacant = s.vacant[:len(s.vacant)-1]
-	route, l := s.chooser.choose(fraction(s.source.Uint64())), &s.lots[index]
-	l.arrival, l.step, l.done = s.clock, s.firstSteps[route], 0
+	route, l := &s.routes[s.chooser.choose(fraction(s.source.Uint64()))], &s.lots[index]
+	l.arrival, l.step, l.done, l.part = s.clock, route.firstStep, 0, route.part
 	if seed := s.source.Uint64(); s.gamma == nil {
 		l.factors = s.ones
 	} else {
-		l.factors = s.gamma.draw(l.factors[:0], len(s.Routes[route].Steps), seed)
+		l.factors = s.gamma.draw(l.factors[:0], int(route.steps), seed)
 	}
-	s.feedShadows(s.shadows.feeds[route], l.factors)
+	s.feedShadows(route.feeds, l.factors)
 	if ready, goesOn := s.serve(index, s.clock); goesOn {
 		s.calendar.add(eventAt(ready, index))
 	}
@@ -187,32 +148,30 @@ func (s *stream) serve(index int32, now float64) (ready float64, goesOn bool) {
 	l := &s.lots[index]
 	step := &s.steps[l.step]
 	start, factor := now, l.factors[l.done]
-	if step.Servers.Len() > 0 {
+	if step.servers.Len() > 0 {
 		chosen := s.choose(step, now)
 		start = later(now, chosen.free)
-		chosen.Add(Served{Visits: 1, Work: factor * (step.Setup + step.Run), Waited: start - now})
+		chosen.Add(Served{Visits: 1, Work: factor * step.hours, Waited: start - now})
 		factor *= chosen.slowness
-		chosen.free = start + factor*(step.Setup+step.Run)
+		chosen.free = start + factor*step.hours
 	}
-	end := start + factor*(step.Setup+step.Run)
+	end := start + factor*step.hours
 	s.served++
 	if step.isLast {
-		s.parts[step.part].Lots++
-		s.parts[step.part].Hours += end - l.arrival
+		s.parts[l.part].add(Finished{Lots: 1, Hours: end - l.arrival})
 		s.vacant = append(s.vacant, index)
 		return end, false
 	}
 	l.step, l.done = l.step+1, l.done+1
-	if step.Overlaps {
-		firstPiece := start + factor*(step.Setup+step.Run*step.pieceShare)
-		return max(firstPiece, end-l.factors[l.done]*step.nextLead), true
+	if step.overlaps {
+		return max(start+factor*step.firstPiece, end+l.factors[l.done]*step.lag), true
 	}
-	return end + step.Delay, true
+	return end + step.lag, true
 }
 
 func (s *stream) choose(step *flatStep, now float64) *server {
-	servers := s.servers[step.Servers.First:step.Servers.End]
-	if preferred := int(step.Preferred); preferred > 0 && preferred < len(servers) {
+	servers := s.servers[step.servers.First:step.servers.End]
+	if preferred := int(step.preferred); preferred > 0 && preferred < len(servers) {
 		if chosen := firstFree(servers[:preferred]); chosen.free <= now {
 			return chosen
 		}
