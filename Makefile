@@ -32,7 +32,7 @@ test:
 	scripts/deps.sh cli window test
 	go test ./...
 	go test -race -short -tags ci ./gui ./internal/core/workspace
-	go test -race -run 'Cores|Progress|CutShort' ./solver
+	go test -race -run 'Cores|Progress|CutShort' ./solver ./solver/leadtime
 
 lint:
 	scripts/deps.sh cli window lint

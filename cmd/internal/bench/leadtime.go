@@ -58,7 +58,7 @@ func solvedFor(path, period, scratch string) workbook.Document {
 // simulated is the answer of either simulator. Its Seconds are of CPU time.
 type simulated struct{ Hours, Margin, Steps, Seconds float64 }
 
-func (s simulated) hours() string { return fmt.Sprintf("%.1f ± %.1f", s.Hours, s.Margin) }
+func (s simulated) hours() string { return fmt.Sprintf("%.2f ± %.2f", s.Hours, s.Margin) }
 
 func (s simulated) nanoseconds() float64 { return s.Seconds * float64(time.Second) / s.Steps }
 

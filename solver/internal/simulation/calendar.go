@@ -27,7 +27,7 @@ var never = eventAt(math.Inf(1), 0)
 // calendar is a binary heap of events, with the earliest first. container/heap would cost several times as much.
 type calendar []event
 
-func newCalendar() calendar { return calendar{never} }
+func newCalendar() calendar { return append(apart[event](0), never) }
 
 func (c *calendar) add(e event) {
 	*c = append(*c, never)

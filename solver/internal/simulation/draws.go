@@ -19,7 +19,7 @@ func (s *splitMix) Uint64() uint64 {
 
 // gamma draws factors with a mean of 1, by the method of Marsaglia and Tsang (2000), whose letters d and c are.
 type gamma struct {
-	source      *splitMix
+	source      splitMix
 	random      *rand.Rand
 	shape, d, c float64
 }
@@ -27,23 +27,19 @@ type gamma struct {
 // leastVariation changes no figure that is shown, and below it the shape may overflow.
 const leastVariation = 1e-6
 
-// newGamma returns nil where times do not vary.
-func newGamma(variation float64) *gamma {
-	if variation < leastVariation {
-		return nil
-	}
-	g := &gamma{source: new(splitMix), shape: 1 / (variation * variation)}
-	g.random, g.d = rand.New(g.source), g.shape-1.0/3
+// init works in place, since random points at the source.
+func (g *gamma) init(variation float64) {
+	g.shape = 1 / (variation * variation)
+	g.random, g.d = rand.New(&g.source), g.shape-1.0/3
 	if g.shape < 1 {
 		g.d++
 	}
 	g.c = 1 / math.Sqrt(9*g.d)
-	return g
 }
 
 // draw appends so many factors of a seed.
 func (g *gamma) draw(factors []float64, count int, seed uint64) []float64 {
-	*g.source = splitMix(seed)
+	g.source = splitMix(seed)
 	for range count {
 		factors = append(factors, g.next())
 	}

@@ -11,7 +11,8 @@ import (
 func TestFactorsHaveTheirMeanAndVariation(t *testing.T) {
 	const lots, steps = 100_000, 4
 	for _, variation := range []float64{0.1, 0.5, 1, 2} {
-		g, seeds := newGamma(variation), splitMix(1)
+		g, seeds := new(gamma), splitMix(1)
+		g.init(variation)
 		var mean, squares float64
 		for range lots {
 			for _, factor := range g.draw(nil, steps, seeds.Uint64()) {

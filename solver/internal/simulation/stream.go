@@ -49,7 +49,7 @@ type stream struct {
 	*flatNetwork
 	source   splitMix
 	random   *rand.Rand
-	gamma    *gamma
+	gamma    gamma
 	clock    float64
 	calendar calendar
 	servers  []server
@@ -65,14 +65,25 @@ type stream struct {
 	shadowed Finished
 	// served counts all steps, those of the warm-up too.
 	served int
+	_      [cacheLine]byte
+}
+
+// cacheLine is the bytes that a core fetches at once. Streams that wrote to one line would slow each other's cores.
+const cacheLine = 64
+
+// apart makes a list with a cache line's room after it.
+func apart[T any](length int) []T {
+	const leastSize = 4
+	return make([]T, length, length+cacheLine/leastSize)
 }
 
 func newStream(n *flatNetwork) *stream {
 	s := &stream{
-		flatNetwork: n, gamma: newGamma(n.Variation), calendar: newCalendar(),
-		servers: make([]server, len(n.Speeds)), shadowsFree: make([]float64, len(n.shadows.all)), parts: make([]Finished, n.Parts),
+		flatNetwork: n, calendar: newCalendar(), servers: apart[server](len(n.Speeds)), lots: apart[lot](0), vacant: apart[int32](0),
+		shadowsFree: apart[float64](len(n.shadows.all)), parts: apart[Finished](n.Parts),
 	}
 	s.random = rand.New(&s.source)
+	s.gamma.init(n.Variation)
 	for index, speed := range n.Speeds {
 		s.servers[index].slowness = 1 / speed
 	}
@@ -116,13 +127,13 @@ func (s *stream) catchUp() {
 
 func (s *stream) admit() {
 	if len(s.vacant) == 0 {
-		s.vacant, s.lots = append(s.vacant, int32(len(s.lots))), append(s.lots, lot{})
+		s.vacant, s.lots = append(s.vacant, int32(len(s.lots))), append(s.lots, lot{factors: apart[float64](0)})
 	}
 	index := s.vacant[len(s.vacant)-1]
 	s.vacant = s.vacant[:len(s.vacant)-1]
 	route, l := &s.routes[s.chooser.choose(fraction(s.source.Uint64()))], &s.lots[index]
 	l.arrival, l.step, l.done, l.part = s.clock, route.firstStep, 0, route.part
-	if seed := s.source.Uint64(); s.gamma == nil {
+	if seed := s.source.Uint64(); s.Variation < leastVariation {
 		l.factors = s.ones
 	} else {
 		l.factors = s.gamma.draw(l.factors[:0], int(route.steps), seed)
