@@ -167,7 +167,10 @@ func TestPaste(t *testing.T) {
 }
 
 func TestFromTheSampleToADecision(t *testing.T) {
-	p := solvedSample(t, samples.MachineShop())
+	sample := samples.MachineShop()
+	hobber, _ := sample.Shop.FindMachine("Gear hobber")
+	sample.Shop.Machines[hobber].Capacity = 1700 // too few hours for its work
+	p := solvedSample(t, sample)
 	p.expectText("Shared services: Inspection")
 	p.goTo("Demand")
 	p.expectText("of the demand")

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"cellwright/internal/lists"
+	"cellwright/internal/planning/outlook"
 	"cellwright/internal/planning/study"
 	"cellwright/internal/planning/verdict"
 	"cellwright/io/workbook"
@@ -50,6 +51,8 @@ type answer struct {
 
 	document workbook.Document
 	standing workbook.Standing
+	// outlook is set with LeadTime.
+	outlook *outlook.Outlook
 }
 
 type answerCell struct {

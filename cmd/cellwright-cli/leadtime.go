@@ -4,12 +4,15 @@ import (
 	"context"
 	"errors"
 	"slices"
+	"strings"
 
 	"cellwright/internal/core/document"
 	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
+	"cellwright/internal/planning/outlook"
 	"cellwright/internal/planning/setting"
 	"cellwright/internal/planning/study"
+	"cellwright/internal/planning/verdict"
 	"cellwright/solver"
 	"cellwright/solver/layout"
 	"cellwright/solver/leadtime"
@@ -23,9 +26,6 @@ type answerLeadTime struct {
 	ChangeMargin *float64          `json:"change_margin_hours,omitempty"`
 	Assumptions  answerAssumptions `json:"assumptions"`
 	Notes        []string          `json:"notes"`
-
-	model      *leadtime.Model
-	comparison leadtime.Comparison
 }
 
 type answerAssumptions struct {
@@ -86,7 +86,7 @@ func (in *invocation) prepareLeadTime() (*leadtime.Model, error) {
 		}
 		return nil, nil
 	}
-	model, err := leadtime.New(s, settings.LeadTime.For(s), settings.Seed)
+	model, err := outlook.Model(s, settings)
 	if errors.Is(err, leadtime.ErrNoPeriod) {
 		err = phrase.Errorf("%w The flag is --period.", err)
 	}
@@ -101,17 +101,21 @@ func (a *answer) addLeadTime(ctx context.Context, model *leadtime.Model) {
 	if model == nil {
 		return
 	}
-	c, err := model.Compare(ctx, a.document.Layout, leadtime.Precise)
-	if ctx.Err() != nil {
+	o, err := outlook.Of(ctx, a.document.Shop, a.document.Layout, a.document.Settings)
+	if err != nil {
 		err = phrase.Errorf("Stopped before the lead time was simulated.")
+	} else {
+		err = o.Obstacle
 	}
 	if err != nil {
 		a.Warnings = append(a.Warnings, err.Error())
 		return
 	}
+	c, judged := o.Comparison, verdict.Of(o.Shop, o.Layout, a.document.Settings.Rules)
+	a.outlook, a.Verdict = o, judged.LedBy(o).Offering("To look for faster cells, solve with --objective lead-time.").Text
 	a.LeadTime = &answerLeadTime{
 		Today: a.newSide(c.Today), Plan: a.newSide(c.Plan), Assumptions: answerAssumptions(c.Assumptions),
-		Notes: append([]string{}, model.Notes()...), model: model, comparison: c,
+		Notes: append([]string{}, model.Notes()...),
 	}
 	if !c.IsOverloaded() {
 		change, margin := c.Plan.Since(c.Today)
@@ -152,19 +156,23 @@ func (a *answer) newSide(side leadtime.Side) answerSide {
 	return listed
 }
 
-func (t *answerLeadTime) lines() []string {
-	if t == nil {
+// leadTimeLines tell what the verdict's lead time rests on.
+func (a answer) leadTimeLines() []string {
+	if a.outlook == nil {
 		return nil
 	}
-	return append([]string{
-		t.Today.line("Lead time today: %s ± %s hours.", "Today has no lead time, since there is more work than hours on %s."),
-		t.Plan.line("Lead time in the plan: %s ± %s hours.", "The plan has no lead time, since there is more work than hours on %s."),
-	}, t.Notes...)
+	limits := strings.TrimSpace(a.outlook.Fact() + " " + a.outlook.Caveat())
+	return []string{"", strings.Join(a.outlook.Basis(), " "), limits}
 }
 
-func (s answerSide) line(simulated, overloaded phrase.Text) string {
-	if s.Hours == nil {
-		return overloaded.With(phrase.List(s.Overloaded))
+// familyLeadTimeLines has a line for a cell whose family has a lead time on both sides.
+func (a answer) familyLeadTimeLines(family []int) []string {
+	if !a.outlook.IsCompared() {
+		return nil
 	}
-	return simulated.With(phrase.Amount(*s.Hours), phrase.Amount(*s.Margin))
+	today, plan := a.outlook.Today.Of(family), a.outlook.Plan.Of(family)
+	if today.Hours == 0 || plan.Hours == 0 {
+		return nil
+	}
+	return []string{phrase.Say("  Lead time: %s hours, against %s today", phrase.Amount(plan.Hours), phrase.Amount(today.Hours))}
 }

@@ -16,7 +16,7 @@ func (a answer) write(c console, asJSON bool) error {
 	if asJSON {
 		return writeJSON(c.out, a)
 	}
-	_, err := fmt.Fprintln(c.out, strings.Join(slices.Concat(a.headLines(), a.LeadTime.lines(), a.cellLines(), a.outsideLines()), "\n"))
+	_, err := fmt.Fprintln(c.out, strings.Join(slices.Concat(a.headLines(), a.leadTimeLines(), a.cellLines(), a.outsideLines()), "\n"))
 	return err
 }
 
@@ -34,10 +34,12 @@ func (a answer) headLines() []string {
 	}
 	if a.isPractical() {
 		lines = []string{
-			a.Verdict, "",
 			phrase.Say("Score %.2f%%. %s.", 100*a.Score, a.standing.Verdict),
 			phrase.Say("Grouping efficacy %.2f%%, with %s.", 100*a.Efficacy, counts),
 		}
+	}
+	if a.isPractical() || a.outlook != nil {
+		lines = append([]string{a.Verdict, ""}, lines...)
 	}
 	if words := study.NoCellText(a.document.Shop, a.document.Layout, a.document.Settings.Rules); words != "" {
 		lines = append(lines, words)
@@ -63,6 +65,7 @@ func (a answer) cellLines() []string {
 	figures := layout.Evaluate(s, l)
 	tallies := rules.Weigh(s, l, figures)
 	var lines []string
+	families := l.Families()
 	for index, cell := range a.Cells {
 		score, tally := figures.Cells[index], tallies.Cells[index]
 		summary := fmt.Sprintf("%s, %s, %s",
@@ -75,6 +78,7 @@ func (a answer) cellLines() []string {
 		lines = append(lines, "", cell.Name+": "+summary,
 			phrase.Say("  Machines: %s", strings.Join(study.Counted(cell.RealMachines), ", ")),
 			phrase.Say("  Parts:    %s", partList(cell.Parts)))
+		lines = append(lines, a.familyLeadTimeLines(families[index])...)
 	}
 	return lines
 }

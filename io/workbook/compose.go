@@ -139,7 +139,7 @@ func (c *composition) merged(ctx context.Context) ([]byte, error) {
 		c.noteSheetsLeftInOrigin()
 		return overTarget.Data, nil
 	}
-	return encodeFresh(c.document, allowMacros)
+	return encodeFresh(ctx, c.document, allowMacros)
 }
 
 func (c *composition) noteSheetsLeftInOrigin() {

@@ -59,7 +59,7 @@ func (e *earlier) plannersSheets() []string {
 
 // update returns the workbook with Cellwright's part replaced by the document.
 func (e *earlier) update(ctx context.Context, d Document, allowMacros bool) (merge.Result, error) {
-	fresh, sheets, err := writeBook(d, pen.Naming{Own: e.inventory.Names, Taken: e.sheets}, writeSheets)
+	fresh, sheets, err := writeWhole(ctx, d, pen.Naming{Own: e.inventory.Names, Taken: e.sheets})
 	if err != nil {
 		return merge.Result{}, err
 	}

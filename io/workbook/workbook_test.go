@@ -154,7 +154,7 @@ func TestTheReportSheets(t *testing.T) {
 	must(t, err)
 	data := encode(t, Document{Shop: sample.Shop, Settings: sample.Settings}.WithResult(result), nil)
 	edited(t, data, func(file *excelize.File) error {
-		const want = "Summary Matrix Cells Families Exceptions Flows Loads Scenarios Routings Machines Cellwright"
+		const want = "Summary Matrix Cells Families Exceptions Flows Loads Lead time Scenarios Routings Machines Cellwright"
 		if got := strings.Join(file.GetSheetList(), " "); got != want {
 			t.Error(got)
 		}

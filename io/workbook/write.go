@@ -27,7 +27,7 @@ func Encode(d Document, earlier []byte) ([]byte, error) {
 	ctx := context.Background()
 	old, err := openEarlier(ctx, earlier, "")
 	if errors.Is(err, ErrNotDocument) || err == nil && old.isUntouched() {
-		return encodeFresh(d, false)
+		return encodeFresh(ctx, d, false)
 	}
 	if err != nil {
 		return nil, err
@@ -54,11 +54,15 @@ func EncodeBare(d Document) ([]byte, error) {
 }
 
 // writeSheets writes all but the Cellwright sheet, in the order of their tabs.
-func writeSheets(book *pen.Book, d Document) {
+func writeSheets(ctx context.Context, book *pen.Book, d Document) {
 	plan := report.Plan{Source: d.Source, Shop: d.Shop, Settings: d.Settings, Layout: d.Layout, Scenarios: d.Scenarios}
 	plan.Settings.Rules = d.Rules()
 	if d.Layout.Formed() {
 		plan.Standing = d.Standing().Sentence()
+	}
+	if err := plan.Simulate(ctx); err != nil {
+		book.Fail(err)
+		return
 	}
 	report.WriteSummary(book, plan)
 	report.WriteMatrix(book, plan)
@@ -67,6 +71,7 @@ func writeSheets(book *pen.Book, d Document) {
 	report.WriteExceptions(book, plan)
 	report.WriteFlows(book, plan)
 	report.WriteLoads(book, plan)
+	report.WriteLeadTime(book, plan)
 	report.WriteScenarios(book, plan)
 	summary := d.floorSummary()
 	report.WriteFloor(book, summary)
@@ -76,6 +81,10 @@ func writeSheets(book *pen.Book, d Document) {
 	stored.WriteMachines(book, d.stored())
 	stored.WriteOrders(book, d.stored())
 	stored.WriteOperations(book, d.stored())
+}
+
+func writeWhole(ctx context.Context, d Document, naming pen.Naming) ([]byte, []*pen.Sheet, error) {
+	return writeBook(d, naming, func(book *pen.Book, d Document) { writeSheets(ctx, book, d) })
 }
 
 func writeBook(d Document, naming pen.Naming, write func(*pen.Book, Document)) ([]byte, []*pen.Sheet, error) {
@@ -95,8 +104,8 @@ func writeBook(d Document, naming pen.Naming, write func(*pen.Book, Document)) (
 }
 
 // encodeFresh seals the workbook, so that the next save need not look for additions unless something has written to it.
-func encodeFresh(d Document, allowMacros bool) ([]byte, error) {
-	data, _, err := writeBook(d, pen.Naming{}, writeSheets)
+func encodeFresh(ctx context.Context, d Document, allowMacros bool) ([]byte, error) {
+	data, _, err := writeWhole(ctx, d, pen.Naming{})
 	if err == nil && allowMacros {
 		data, err = merge.AllowMacros(data)
 	}

@@ -54,9 +54,13 @@ func newPages(title string, fonts *sketch.Fonts) *pages {
 // need starts a page unless this height is left.
 func (p *pages) need(height float64) {
 	if p.y+height > pageBottom {
-		p.pdf.AddPage()
-		p.y = margin
+		p.turn()
 	}
+}
+
+func (p *pages) turn() {
+	p.pdf.AddPage()
+	p.y = margin
 }
 
 func (s style) text(words string) sketch.Text {
@@ -95,6 +99,11 @@ func (p *pages) paragraph(words string, s style) {
 		p.y += s.lineHeight()
 	}
 	p.y += 0.8
+}
+
+// sentences writes those that are not empty as one paragraph.
+func (p *pages) sentences(s style, texts ...string) {
+	p.paragraph(strings.Join(strings.Fields(strings.Join(texts, " ")), " "), s)
 }
 
 func (p *pages) heading(words phrase.Text) {

@@ -2,16 +2,19 @@
 package report
 
 import (
+	"cmp"
+	"context"
+
 	"cellwright/internal/core/diagram"
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/flooring"
 	"cellwright/internal/core/matrix"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/floorplan"
+	"cellwright/internal/planning/outlook"
 	"cellwright/internal/planning/setting"
 	"cellwright/internal/planning/study"
 	"cellwright/internal/planning/tables"
-	"cellwright/internal/planning/verdict"
 	"cellwright/internal/sketch"
 )
 
@@ -37,25 +40,28 @@ func (r Report) FlowPNG() ([]byte, error) {
 	return sketch.PNG(diagram.FlowPicture(r.Scene.View, r.Fonts))
 }
 
-// PDF is the report on a formed layout: the verdict, the figures, the cells, what it takes, and the pictures.
+// PDF is the report on a formed layout: a page for the decision, the figures, the cells, what it takes, and the pictures.
 func (r Report) PDF() ([]byte, error) {
 	v, p := r.Scene.View, newPages(phrase.Say("Cells and part families"), r.Fonts)
 	compared := Compared(v)
 	current := compared[len(compared)-len(v.Scenarios)-1]
-	p.paragraph(v.Source+"  ·  "+study.SizeText(v.Shop), noteStyle)
-	p.heading("What the cells achieve")
-	p.paragraph(verdict.Of(v.Shop, v.Layout, v.Rules()).Text, bodyStyle)
-	if words := study.NoCellText(v.Shop, v.Layout, v.Rules()); words != "" {
-		p.paragraph(words, bodyStyle)
+	ctx := context.Background()
+	o, err := outlook.Of(ctx, v.Shop, v.Layout, v.Settings)
+	if err != nil {
+		return nil, err
 	}
+	steps, err := o.Steps(ctx)
+	if err = cmp.Or(err, tables.AddLeadTimes(ctx, v.Shop, v.Settings, compared)); err != nil {
+		return nil, err
+	}
+	p.paragraph(v.Source+"  ·  "+study.SizeText(v.Shop), noteStyle)
+	r.writeDecision(p, o, steps, current)
+	p.heading("Figures")
 	p.paragraph(v.Standing.Sentence()+".", noteStyle)
 	writeTable(p, tables.Scenarios(v.Shop, v.Settings.Rules, compared))
-	if current.Floor != nil {
-		p.heading("What the floor plan achieves")
-		p.paragraph(current.Floor.Text(), bodyStyle)
-	}
 	p.heading("Cells")
 	writeTable(p, tables.Cells(v.Shop, v.Layout, v.Settings.Rules, v.Ledger.Figures, mostNames))
+	writeLeadTimes(p, o)
 	writeNotes(p, v)
 	if len(current.Relocations) > 0 {
 		p.heading("Machines that would leave their department")

@@ -10,39 +10,44 @@ import (
 	"cellwright/solver/shop"
 )
 
-// oneShift and threeShifts are the hours that a machine can work in a year.
+// The hours that a machine can work in a year. A long shift is one with overtime and Saturdays.
 const (
 	oneShift    = 1700
+	longShift   = 2400
 	threeShifts = 5100
 )
 
-// shopMachines gives each type's footprint and its copies' corners, in metres. The departments lie along two aisles,
-// as the shop has grown.
+// loadsInALot has most parts made about twice a month.
+const loadsInALot = 5
+
+// shopMachines gives each type's minutes for a set-up, and its footprint and its copies' corners, in metres.
+// The departments lie along two aisles, as the shop has grown.
 var shopMachines = []struct {
-	name, department       string
-	capacity, width, depth float64
-	places                 []shop.Place
+	name, department string
+	capacity, setup  float64
+	width, depth     float64
+	places           []shop.Place
 }{
-	{"Furnace", "Heat treatment", threeShifts, 5, 3, []shop.Place{{X: 38, Y: 1}}},
-	{"Band saw", "Cutting", oneShift, 3, 2, []shop.Place{{X: 2, Y: 2}}},
-	{"Laser cutter", "Cutting", oneShift, 5, 3, []shop.Place{{X: 6, Y: 1}}},
-	{"CNC lathe", "Turning", 2 * oneShift, 4, 2, []shop.Place{{X: 4, Y: 9}, {X: 9, Y: 9}}},
-	{"Bar lathe", "Turning", oneShift, 5, 1.5, []shop.Place{{X: 4, Y: 12}}},
-	{"Vertical mill", "Milling", 2 * oneShift, 3, 2.5, []shop.Place{{X: 17, Y: 1.5}, {X: 21, Y: 1.5}}},
-	{"Horizontal mill", "Milling", 2 * oneShift, 4, 3, []shop.Place{{X: 25, Y: 1}}},
-	{"Gear hobber", "Milling", oneShift, 3, 2, []shop.Place{{X: 30, Y: 2}}},
-	{"Broach", "Milling", oneShift, 2, 2, []shop.Place{{X: 34, Y: 2}}},
-	{"Drill", "Drilling", oneShift, 2, 1.5, []shop.Place{{X: 21, Y: 9.5}}},
-	{"Boring mill", "Drilling", oneShift, 4, 3, []shop.Place{{X: 19, Y: 12}}},
-	{"Thread roller", "Turning", oneShift, 2, 2, []shop.Place{{X: 10, Y: 12}}},
-	{"Round grinder", "Grinding", oneShift, 3, 2, []shop.Place{{X: 12, Y: 23}}},
-	{"Gear grinder", "Grinding", oneShift, 3, 2.5, []shop.Place{{X: 16, Y: 23}}},
-	{"Surface grinder", "Grinding", oneShift, 3, 2, []shop.Place{{X: 20, Y: 23}}},
-	{"Press brake", "Sheet metal", oneShift, 4, 2, []shop.Place{{X: 31, Y: 23}}},
-	{"Welder", "Sheet metal", oneShift, 3, 3, []shop.Place{{X: 36, Y: 23}}},
-	{"Deburring", "Finishing", oneShift, 2, 1.5, []shop.Place{{X: 32, Y: 9.5}}},
-	{"Washer", "Finishing", oneShift, 3, 2, []shop.Place{{X: 35, Y: 9}}},
-	{"Inspection", "Finishing", 2 * oneShift, 4, 3, []shop.Place{{X: 33, Y: 12}}},
+	{"Furnace", "Heat treatment", threeShifts, 30, 5, 3, []shop.Place{{X: 38, Y: 1}}},
+	{"Band saw", "Cutting", oneShift, 10, 3, 2, []shop.Place{{X: 2, Y: 2}}},
+	{"Laser cutter", "Cutting", oneShift, 15, 5, 3, []shop.Place{{X: 6, Y: 1}}},
+	{"CNC lathe", "Turning", 2 * oneShift, 45, 4, 2, []shop.Place{{X: 4, Y: 9}, {X: 9, Y: 9}}},
+	{"Bar lathe", "Turning", oneShift, 40, 5, 1.5, []shop.Place{{X: 4, Y: 12}}},
+	{"Vertical mill", "Milling", 2 * oneShift, 45, 3, 2.5, []shop.Place{{X: 17, Y: 1.5}, {X: 21, Y: 1.5}}},
+	{"Horizontal mill", "Milling", 2 * oneShift, 60, 4, 3, []shop.Place{{X: 25, Y: 1}}},
+	{"Gear hobber", "Milling", longShift, 60, 3, 2, []shop.Place{{X: 30, Y: 2}}},
+	{"Broach", "Milling", oneShift, 30, 2, 2, []shop.Place{{X: 34, Y: 2}}},
+	{"Drill", "Drilling", longShift, 15, 2, 1.5, []shop.Place{{X: 21, Y: 9.5}}},
+	{"Boring mill", "Drilling", longShift, 45, 4, 3, []shop.Place{{X: 19, Y: 12}}},
+	{"Thread roller", "Turning", oneShift, 30, 2, 2, []shop.Place{{X: 10, Y: 12}}},
+	{"Round grinder", "Grinding", longShift, 30, 3, 2, []shop.Place{{X: 12, Y: 23}}},
+	{"Gear grinder", "Grinding", oneShift, 45, 3, 2.5, []shop.Place{{X: 16, Y: 23}}},
+	{"Surface grinder", "Grinding", oneShift, 20, 3, 2, []shop.Place{{X: 20, Y: 23}}},
+	{"Press brake", "Sheet metal", oneShift, 30, 4, 2, []shop.Place{{X: 31, Y: 23}}},
+	{"Welder", "Sheet metal", oneShift, 20, 3, 3, []shop.Place{{X: 36, Y: 23}}},
+	{"Deburring", "Finishing", oneShift, 5, 2, 1.5, []shop.Place{{X: 32, Y: 9.5}}},
+	{"Washer", "Finishing", oneShift, 5, 3, 2, []shop.Place{{X: 35, Y: 9}}},
+	{"Inspection", "Finishing", 2 * oneShift, 10, 4, 3, []shop.Place{{X: 33, Y: 12}}},
 }
 
 // shopParts gives each part's yearly demand and its plans. A step is a machine and its minutes a piece.
@@ -104,7 +109,8 @@ var shopParts = []struct {
 	{"Slide rail", 1400, []string{"Band saw 2, Vertical mill 10, Drill 5, Surface grinder 14, Inspection 3"}},
 }
 
-// MachineShop is an invented shop with demand, times, capacities, departments and a hall. Its furnace cannot move.
+// MachineShop is an invented shop with demand, lots, times, set-ups, capacities, departments and a hall.
+// Its furnace cannot move, and works all the hours of its year.
 func MachineShop() Sample {
 	s := &shop.Shop{Ordered: true}
 	for _, m := range shopMachines {
@@ -115,6 +121,7 @@ func MachineShop() Sample {
 	}
 	for _, listed := range shopParts {
 		part := shop.Part{Name: listed.name, Demand: listed.demand, HasDemand: true, Load: piecesInALoad(listed.demand)}
+		part.Lot = loadsInALot * part.Load
 		for index, route := range listed.plans {
 			plan := shop.Plan{Name: string(rune('a' + index))}
 			for step := range strings.SplitSeq(route, ", ") {
@@ -122,6 +129,7 @@ func MachineShop() Sample {
 				machine, _ := s.FindMachine(step[:split])
 				minutes, _ := strconv.ParseFloat(step[split+1:], 64)
 				plan.Steps, plan.Times = append(plan.Steps, machine), append(plan.Times, minutes)
+				plan.Setups = append(plan.Setups, shopMachines[machine].setup)
 			}
 			part.Plans = append(part.Plans, plan)
 		}
@@ -129,5 +137,6 @@ func MachineShop() Sample {
 	}
 	furnaceStays := layout.Pin{Machine: 0, Cell: 0}
 	settings := solver.Settings{Rules: layout.Rules{MaxSize: 7, Pins: []layout.Pin{furnaceStays}}}
+	settings.LeadTime.Period = threeShifts
 	return Sample{Title: "Invented machine shop", Shop: s, Settings: settings, Floor: todaysFloor(s)}
 }

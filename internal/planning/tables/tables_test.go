@@ -31,7 +31,7 @@ func TestSheetsKeepTheirColumns(t *testing.T) {
 			headers(Cells(s, l, rules, layout.Evaluate(s, l), 1)),
 			"Cell|Machines|Parts|Efficacy|Exceptions|Voids|Share|Finished|Machines in the cell",
 		},
-		{headers(Loads(s, l, nil)), "Cell|Machine|Load (hours)|Capacity (hours)|Use|Status"},
+		{headers(Loads(s, l, nil)), "Cell|Machine|Load (hours)|Capacity (hours)|Use|Status|Set-up (hours)|Run (hours)"},
 		{headers(Exceptions(s, l, nil)), "Cell|Part|Plan|Leaves for|Goes to|Demand"},
 	} {
 		if c.got != c.want {

@@ -8,7 +8,7 @@ import (
 	"cellwright/solver/shop"
 )
 
-// Plan is what the sheets report on.
+// Plan is what the sheets report on, once it has been through Simulate.
 type Plan struct {
 	Source string
 	Shop   *shop.Shop
@@ -18,10 +18,12 @@ type Plan struct {
 	Scenarios []layout.Scenario
 	// Standing words what is proven of the layout, with the limits that this rests on.
 	Standing string
+
+	simulated
 }
 
 // Forms lists every sheet of this package.
-var Forms = []trace.Form{summaryForm, matrixForm, exceptionsForm, flowsForm, loadsForm, scenariosForm, floorForm, tripsForm}
+var Forms = []trace.Form{summaryForm, matrixForm, exceptionsForm, flowsForm, loadsForm, leadTimeForm, scenariosForm, floorForm, tripsForm}
 
 // The headers that several sheets have. Not translated: the next save knows the sheets by them.
 const (

@@ -3,7 +3,6 @@ package report
 import (
 	"slices"
 
-	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/internal/planning/tables"
 	"cellwright/io/workbook/internal/formula"
@@ -14,15 +13,18 @@ import (
 // Not translated: the next save knows the sheet by it.
 var scenariosForm = trace.Form{Title: "Scenarios", Signature: []string{"Scenarios side by side"}, Anchor: []string{"Scenario", "Cells"}}
 
+func (p Plan) hasComparisons() bool {
+	return p.Layout.Formed() && (study.HasToday(p.Shop) || len(p.Scenarios) > 0)
+}
+
 // WriteScenarios holds today's layout, the current one and the named ones against each other.
 func WriteScenarios(book *pen.Book, p Plan) {
 	const chartRows, figureWidth = 17, 17
-	hasComparisons := p.Layout.Formed() && (study.HasToday(p.Shop) || len(p.Scenarios) > 0)
-	if !hasComparisons && !book.Had(scenariosForm) {
+	if !p.hasComparisons() && !book.Had(scenariosForm) {
 		return
 	}
-	var compared []tables.Comparison
-	if p.Layout.Formed() {
+	compared := p.compared
+	if compared == nil && p.Layout.Formed() {
 		compared = tables.Compare(p.Shop, p.Layout, p.Scenarios, p.Settings.Rules)
 	}
 	scenarios, names := tables.Scenarios(p.Shop, p.Settings.Rules, compared), pen.MeasureNames(p.Shop, p.Layout)
@@ -35,9 +37,8 @@ func WriteScenarios(book *pen.Book, p Plan) {
 	s.Heading(scenariosForm.Signature[0])
 	writeTable(s, scenarios)
 	if relocations := tables.Relocations(compared...); len(relocations.Rows) > 0 {
-		s.Skip(chartRows + 1)
-		s.Heading(phrase.Say("Machines that would have to move"))
-		writeTable(s, relocations)
+		s.Skip(chartRows)
+		writeSection(s, "Machines that would have to move", relocations)
 	}
 }
 

@@ -80,7 +80,7 @@ func (s summary) writeResult() {
 	heading := pen.HeadingLook
 	heading.Low = true
 	s.sheet.TallRow(34, pen.Words(result, heading))
-	s.paragraph(label("Verdict").Bold(), verdict.Of(s.Shop, s.Layout, rules).Text)
+	s.paragraph(label("Verdict").Bold(), verdict.Of(s.Shop, s.Layout, rules).LedBy(s.outlook).Offering(verdict.FasterGoal).Text)
 }
 
 // writeFigures keeps the first figures where they have always been, since other workbooks and macros may point at them.
@@ -88,7 +88,11 @@ func (s summary) writeFigures() {
 	rules := s.Settings.Rules
 	titles := []string{phrase.Say("Figure"), ">" + phrase.Say("Before"), ">" + phrase.Say("After")}
 	s.sheet.Header(append(titles, make([]string, len(summaryWidths)-len(titles))...)...)
-	t := tables.Scenarios(s.Shop, rules, tables.BeforeAndAfter(s.Shop, s.Layout, rules))
+	sides := tables.BeforeAndAfter(s.Shop, s.Layout, rules)
+	if s.outlook.IsKnown() {
+		sides[0].LeadTime, sides[1].LeadTime = &s.outlook.Today, &s.outlook.Plan
+	}
+	t := tables.Scenarios(s.Shop, rules, sides)
 	for _, c := range t.On(tables.Summary) {
 		s.figure(c.Label, entry(c, t.Rows[0]), entry(c, t.Rows[1]), c.Meaning)
 	}
@@ -96,12 +100,18 @@ func (s summary) writeFigures() {
 	if study.HasToday(s.Shop) {
 		before = phrase.Say("Before: today's departments, with each part on its first plan.")
 	}
+	if s.outlook.IsKnown() {
+		before += " " + phrase.Say("Its lead time is today's, without cells.")
+	}
 	s.sheet.Row(pen.Words(before, pen.NoteLook))
 	proof := s.Standing + "."
 	if !rules.ScoresEfficacy() && s.Settings.Objective != solver.Moves {
 		proof += " " + phrase.Say("This speaks of the score.")
 	}
 	s.paragraph(label("Proof").Bold(), proof)
+	if s.outlook.IsKnown() {
+		s.paragraph(label("Lead time").Bold(), strings.TrimSpace(s.outlook.Fact()+" "+s.outlook.Caveat()))
+	}
 }
 
 func (s summary) figure(name string, before, after pen.Entry, meaning string) {

@@ -1,0 +1,102 @@
+package report
+
+import (
+	"strings"
+
+	"cellwright/internal/core/document"
+	"cellwright/internal/lists"
+	"cellwright/internal/phrase"
+	"cellwright/internal/planning/outlook"
+	"cellwright/internal/planning/study"
+	"cellwright/internal/planning/tables"
+	"cellwright/internal/planning/verdict"
+	"cellwright/internal/sketch"
+	"cellwright/solver/layout"
+)
+
+// writeDecision writes what a manager needs for a yes or a no. Its lists are cut, so that it keeps to the first page.
+func (r Report) writeDecision(p *pages, o *outlook.Outlook, steps []outlook.Step, current tables.Comparison) {
+	v := r.Scene.View
+	if o.IsKnown() {
+		p.y += 3
+		p.paragraph(o.Headline(), style{size: 14, bold: true, ink: sketch.Light.Ink})
+		p.sentences(bodyStyle, o.Figures(), o.BreakEvenText())
+	}
+	if o.OffersFaster() {
+		p.paragraph(verdict.FasterGoal.String(), bodyStyle)
+	}
+	if o.IsCompared() {
+		writeTable(p, tables.Walk(steps))
+	}
+	p.heading("What the cells achieve")
+	p.sentences(bodyStyle, verdict.Of(v.Shop, v.Layout, v.Rules()).Beside(o), study.NoCellText(v.Shop, v.Layout, v.Rules()))
+	if current.Floor != nil {
+		p.paragraph(current.Floor.Text(), bodyStyle)
+	}
+	if len(v.Faults) > 0 {
+		p.paragraph(phrase.Plural(len(v.Faults), "The plan breaks a rule: see Rules and remarks.",
+			"The plan breaks # rules: see Rules and remarks."), alertStyle)
+	}
+	writeMoves(p, v, current.Relocations)
+	if !o.IsKnown() {
+		p.heading("Lead time")
+		p.sentences(bodyStyle, o.Figures(), o.Fact())
+		return
+	}
+	p.heading("What was assumed")
+	p.sentences(bodyStyle, append([]string{o.Assumed()}, o.Basis()...)...)
+	p.sentences(bodyStyle, o.Fact(), o.Caveat())
+	p.turn()
+}
+
+// writeMoves names the machines that go to each cell.
+func writeMoves(p *pages, v *document.View, relocations []study.Relocation) {
+	const mostCells, lettersInAll = 6, 640
+	if len(v.Layout.Cells) == 0 {
+		return
+	}
+	p.heading("Which machines move")
+	moving := study.CellMachines(v.Shop, v.Layout)
+	if study.HasToday(v.Shop) {
+		moving = make([][]string, len(v.Layout.Cells))
+		for _, move := range relocations {
+			moving[move.To] = append(moving[move.To], move.Name)
+		}
+		p.paragraph(phrase.Plural(len(relocations), "# machine leaves its department.", "# machines leave their departments."), bodyStyle)
+	} else {
+		p.paragraph(phrase.Plural(lists.Sum(moving, func(names []string) int { return len(names) }),
+			"No departments are given, so the # machine in a cell may have to move.",
+			"No departments are given, so any of the # machines in cells may have to move."), bodyStyle)
+	}
+	cells := lists.Where(moving, func(names []string) bool { return len(names) > 0 })
+	shown := cells[:min(len(cells), mostCells)]
+	for _, cell := range shown {
+		p.paragraph(movesText(v.Layout.Cells[cell], study.Counted(moving[cell]), lettersInAll/len(shown)), bodyStyle)
+	}
+	if others := len(cells) - len(shown); others > 0 {
+		p.paragraph(phrase.Plural(others, "# more cell follows, in the table of cells.", "# more cells follow, in the table of cells."), noteStyle)
+	}
+}
+
+// movesText names as many machines as some letters have room for.
+func movesText(cell layout.Cell, names []string, letters int) string {
+	shown := len(names)
+	for shown > 1 && len([]rune(strings.Join(names[:shown], ", "))) > letters {
+		shown--
+	}
+	return phrase.Say("To %s: %s.", cell.Name, phrase.ShortList(names, shown))
+}
+
+// writeLeadTimes gives the families and the worst queues.
+func writeLeadTimes(p *pages, o *outlook.Outlook) {
+	const mostQueues = 10
+	if families := tables.FamilyLeadTimes(o); len(families.Rows) > 0 {
+		p.heading("Lead time of each family")
+		writeTable(p, families)
+	}
+	if waits := tables.Waits(o); len(waits.Rows) > 0 {
+		waits.Rows = waits.Rows[:min(len(waits.Rows), mostQueues)]
+		p.heading("The longest queues")
+		writeTable(p, waits)
+	}
+}
