@@ -172,6 +172,9 @@ func TestRenamedAndReorderedSheetsStayCellwrights(t *testing.T) {
 				file.MoveSheet(machinesSheet, matrixSheet))
 		})
 		want := open(t, data).GetSheetList()
+		if !slices.Contains(want, "Lead time") { // the earlier format had none
+			want = slices.Insert(want, slices.Index(want, "Loads")+1, "Lead time")
+		}
 		decode(t, data)
 		draft := savedOver(t, data, next)
 		saved := encode(t, next, draft.Content())

@@ -126,7 +126,7 @@ func (c *crowd) markOwn() {
 		c.taken = append(c.taken, box{v.key, v.header, v.key, excelize.TotalRows})
 	}
 	if v.last > v.header && c.random.IntN(4) == 0 {
-		addTable(planner{view: v, mark: "Mark_over_" + c.sheet})
+		addTable(planner{view: v, mark: "Mark_over_" + strings.ReplaceAll(c.sheet, " ", "_")})
 	}
 }
 
@@ -175,7 +175,7 @@ func crowded(t *testing.T, data []byte, random *rand.Rand) []byte {
 			c := crowd{T: t, file: file, random: random, sheet: sheet}
 			c.markOwn()
 			for try := range tries {
-				c.add(fmt.Sprintf("Mark_%s_%d_", sheet, try))
+				c.add(fmt.Sprintf("Mark_%s_%d_", strings.ReplaceAll(sheet, " ", "_"), try))
 			}
 		}
 		return nil

@@ -243,7 +243,7 @@ func TestAddedSheetsAreKept(t *testing.T) {
 		text, err := file.GetCellValue("Flows", "A1")
 		formula, _ := file.GetCellFormula("Flows", "A2")
 		sheets := strings.Join(file.GetSheetList(), " ")
-		const want = "Summary Matrix Cells Families Exceptions Flows+ Loads Scenarios Routings Machines Cellwright Flows"
+		const want = "Summary Matrix Cells Families Exceptions Flows+ Loads Lead time Scenarios Routings Machines Cellwright Flows"
 		if text != "mine" || formula != "COUNTA(Cells!B:B)" || sheets != want {
 			t.Errorf("%q and %q among %s", text, formula, sheets)
 		}

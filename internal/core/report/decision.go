@@ -3,6 +3,7 @@ package report
 import (
 	"strings"
 
+	"cellwright/internal/core/diagram"
 	"cellwright/internal/core/document"
 	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
@@ -11,11 +12,11 @@ import (
 	"cellwright/internal/planning/tables"
 	"cellwright/internal/planning/verdict"
 	"cellwright/internal/sketch"
-	"cellwright/solver/layout"
 )
 
 // writeDecision writes what a manager needs for a yes or a no. Its lists are cut, so that it keeps to the first page.
 func (r Report) writeDecision(p *pages, o *outlook.Outlook, steps []outlook.Step, current tables.Comparison) {
+	const chartHeight = 66
 	v := r.Scene.View
 	if o.IsKnown() {
 		p.y += 3
@@ -26,7 +27,7 @@ func (r Report) writeDecision(p *pages, o *outlook.Outlook, steps []outlook.Step
 		p.paragraph(verdict.FasterGoal.String(), bodyStyle)
 	}
 	if o.IsCompared() {
-		writeTable(p, tables.Walk(steps))
+		p.picture(chartHeight, "Lead time, from today to the plan", diagram.WalkPicture(steps, r.Fonts))
 	}
 	p.heading("What the cells achieve")
 	p.sentences(bodyStyle, verdict.Of(v.Shop, v.Layout, v.Rules()).Beside(o), study.NoCellText(v.Shop, v.Layout, v.Rules()))
@@ -70,22 +71,21 @@ func writeMoves(p *pages, v *document.View, relocations []study.Relocation) {
 	}
 	cells := lists.Where(moving, func(names []string) bool { return len(names) > 0 })
 	shown := cells[:min(len(cells), mostCells)]
+	isShort := lists.Sum(shown, func(cell int) int { return letters(moving[cell]) }) <= lettersInAll
 	for _, cell := range shown {
-		p.paragraph(movesText(v.Layout.Cells[cell], study.Counted(moving[cell]), lettersInAll/len(shown)), bodyStyle)
+		names := study.Counted(moving[cell])
+		named := len(names)
+		for !isShort && named > 1 && letters(names[:named]) > lettersInAll/len(shown) {
+			named--
+		}
+		p.paragraph(phrase.Say("To %s: %s.", v.Layout.Cells[cell].Name, phrase.ShortList(names, named)), bodyStyle)
 	}
 	if others := len(cells) - len(shown); others > 0 {
 		p.paragraph(phrase.Plural(others, "# more cell follows, in the table of cells.", "# more cells follow, in the table of cells."), noteStyle)
 	}
 }
 
-// movesText names as many machines as some letters have room for.
-func movesText(cell layout.Cell, names []string, letters int) string {
-	shown := len(names)
-	for shown > 1 && len([]rune(strings.Join(names[:shown], ", "))) > letters {
-		shown--
-	}
-	return phrase.Say("To %s: %s.", cell.Name, phrase.ShortList(names, shown))
-}
+func letters(names []string) int { return len([]rune(strings.Join(names, ", "))) }
 
 // writeLeadTimes gives the families and the worst queues.
 func writeLeadTimes(p *pages, o *outlook.Outlook) {

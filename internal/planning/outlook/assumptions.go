@@ -53,7 +53,7 @@ func (o *Outlook) Basis() []string {
 	}
 	basis = append(basis, phrase.Say("Today, all machines of a type share one queue."))
 	if !study.HasToday(s) && a.HandOver > 0 {
-		basis = append(basis, phrase.Say("No departments are given, so each type of machine counts as one."))
+		basis = append(basis, phrase.Say("Each type of machine counts as a department of its own."))
 	}
 	return append(basis, o.trial.model.Notes()...)
 }

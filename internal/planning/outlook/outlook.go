@@ -37,10 +37,10 @@ type Outlook struct {
 	Obstacle error
 	leadtime.Comparison
 	BreakEven leadtime.BreakEven
+	// SeeksSpeed is set where the goal is the shortest lead time already.
+	SeeksSpeed bool
 
-	// seeksSpeed is set where the goal is the shortest lead time already.
-	seeksSpeed bool
-	trial      *trial
+	trial *trial
 }
 
 // Of simulates a layout, unless that was done lately. It is nil for one that is not formed. The error is the context's.
@@ -63,7 +63,7 @@ func Compare(ctx context.Context, s *shop.Shop, l layout.Layout, settings solver
 	if !l.Formed() {
 		return nil, nil
 	}
-	o := &Outlook{Shop: s, Layout: l}
+	o := &Outlook{Shop: s, Layout: l, SeeksSpeed: settings.Objective == solver.LeadTime}
 	if o.trial, o.Obstacle = recent.trial(s, l, settings); o.Obstacle != nil {
 		return o, ctx.Err()
 	}
@@ -117,5 +117,5 @@ func (o *Outlook) Gains() bool {
 
 // OffersFaster reports whether the planner should try the goal of the shortest lead time.
 func (o *Outlook) OffersFaster() bool {
-	return o.IsKnown() && !o.seeksSpeed && !o.Today.IsOverloaded() && !o.Gains()
+	return o.IsKnown() && !o.SeeksSpeed && !o.Today.IsOverloaded() && !o.Gains()
 }

@@ -27,11 +27,11 @@ func (o *Outlook) Headline() string {
 		return phrase.Say("This plan makes lead time %s shorter.", change)
 	case o.Outcome == Shorter:
 		return phrase.Say("This plan makes lead time only %s shorter, which is hardly worth a move.", change)
-	case o.Outcome == Same && o.seeksSpeed:
+	case o.Outcome == Same && o.SeeksSpeed:
 		return phrase.Say("Keep the shop as it is: this plan is no faster.")
 	case o.Outcome == Same:
 		return phrase.Say("This plan leaves lead time as it is.")
-	case o.seeksSpeed:
+	case o.SeeksSpeed:
 		return phrase.Say("Keep the shop as it is: this plan makes lead time %s longer.", change)
 	}
 	return phrase.Say("This plan makes lead time %s longer. The shop is faster as it is.", change)

@@ -93,7 +93,8 @@ func FamilyLeadTimes(o *outlook.Outlook) Table[FamilyFlow] {
 		figures("Lots today", hours, func(f FamilyFlow) float64 { return f.today.LotsInProgress }).
 			headed("Lots in progress today").where(hasToday),
 		figures("Lots in plan", hours, func(f FamilyFlow) float64 { return f.plan.LotsInProgress }).
-			headed("Lots in progress in the plan").explained("", phrase.Say("Lots in progress, on average")).where(hasPlan),
+			headed("Lots in progress in the plan").explained("", phrase.Say("How many of the family's lots are in progress, on average")).
+			where(hasPlan),
 	)
 }
 

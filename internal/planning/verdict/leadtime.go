@@ -27,8 +27,12 @@ func (v Verdict) LedBy(o *outlook.Outlook) Verdict {
 // Beside is what a verdict that is not yet led by an outlook has to add to it.
 // Cells that shorten lead time are worth building, however little they finish.
 func (v Verdict) Beside(o *outlook.Outlook) string {
-	if o.Gains() && v.facts != "" && v.Finding != OneLine {
+	switch {
+	case !o.IsKnown() || v.Finding == OneLine:
+	case o.Gains() && v.facts != "":
 		return v.facts
+	case o.SeeksSpeed && len(o.Layout.Cells) == 0:
+		return phrase.Say("The plan has no cells, and the shop stays a job shop.")
 	}
 	return v.Text
 }

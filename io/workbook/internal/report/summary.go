@@ -105,7 +105,7 @@ func (s summary) writeFigures() {
 	}
 	s.sheet.Row(pen.Words(before, pen.NoteLook))
 	proof := s.Standing + "."
-	if !rules.ScoresEfficacy() && s.Settings.Objective != solver.Moves {
+	if !rules.ScoresEfficacy() && s.Settings.Objective == solver.Efficacy {
 		proof += " " + phrase.Say("This speaks of the score.")
 	}
 	s.paragraph(label("Proof").Bold(), proof)
