@@ -22,8 +22,12 @@ moves() { "$scratch/bench" moves "$instances"; }
 
 leadtime() {
 	"$scratch/bench" leadtime "$instances"
-	printf '\n| Benchmark, both sides, machines x parts | ms |\n|---|--:|\n'
-	go_rows ./solver/leadtime LeadTime 3x
+	go test -c -o "$scratch/leadtime" ./solver/leadtime
+	printf '\n| Both sides of a generated shop, machines × parts | CPU s | Peak MB |\n|---|--:|--:|\n'
+	for run in 30x200/precise 30x200/quick 300x5000/precise 300x5000/quick; do
+		/usr/bin/time -f '%U %S %M' "$scratch/leadtime" -test.run '^$' -test.bench "LeadTime/$run" -test.benchtime 1x 2>&1 | tail -n 1 |
+			awk -v name="$run" '{ sub(/x/, " × ", name); sub(/\//, ", ", name); printf "| %s | %.2f | %d |\n", name, $1 + $2, $3 / 1024 }'
+	done
 }
 
 floor() {
