@@ -57,6 +57,7 @@ func (d *display) show(page fyne.CanvasObject) {
 func (d *display) PlanReplaced() {
 	d.window.commands.set.ForgetButtons()
 	d.window.status.Summarise("")
+	d.window.work.Jobs.DropErrands()
 	d.plan = nil
 	if d.window.work.Plan.Document() != nil {
 		d.plan = newPlanPage(d.window)
@@ -112,7 +113,11 @@ func (d *display) RecentChanged() { d.window.buildMenu() }
 
 func (d *display) Pointing() bool {
 	inMenu := d.window.blocked() && !d.window.dialogs.Open()
-	return inMenu || d.plan.matrix.Heat.Dragging() || d.plan.floor.Stage.Dragging()
+	return inMenu || d.dragging()
+}
+
+func (d *display) dragging() bool {
+	return d.plan != nil && (d.plan.matrix.Heat.Dragging() || d.plan.floor.Stage.Dragging())
 }
 
 func (d *display) Notice(words string, answers ...phrase.Answer) {

@@ -41,6 +41,7 @@ func newPlanner(t testing.TB, folder string) *planner {
 	p.Resize(sizeOn(laptop, p.preferences))
 	t.Cleanup(func() {
 		p.work.Jobs.Drop()
+		p.work.Jobs.DropErrands()
 		p.settle()
 		p.work.Keeper.Release()
 	})

@@ -7,6 +7,7 @@ import (
 	"cellwright/gui/internal/screens/floortab"
 	"cellwright/gui/internal/screens/flows"
 	"cellwright/gui/internal/screens/frame"
+	"cellwright/gui/internal/screens/leadtab"
 	"cellwright/gui/internal/screens/loads"
 	"cellwright/gui/internal/screens/matrix"
 	"cellwright/gui/internal/screens/pareto"
@@ -24,6 +25,7 @@ type planPage struct {
 	*frame.Page
 	matrix *matrix.Tab
 	floor  *floortab.Tab
+	lead   *leadtab.Tab
 	editor *editing.Editor
 }
 
@@ -60,7 +62,12 @@ func newPlanPage(w *window) *planPage {
 	})
 	explanation := details.New(p.editor, jobs, p.matrix.Reveal, w.dialogs.Tell)
 	p.editor.Selector = p.matrix.Heat
-	totals := figures.New(jobs, w.dialogs.Tell, func() bool { return p.editor.Selection().Count() > 0 })
+	faster := func() {
+		if plan.Apply(document.SetAim(document.LeadTime)) {
+			w.work.Solver.Solve()
+		}
+	}
+	totals := figures.New(jobs, w.dialogs.Tell, faster, func() bool { return p.editor.Selection().Count() > 0 })
 	p.editor.OnSelected = func() {
 		totals.Show(plan.View())
 		explanation.Show(plan.View())
@@ -70,6 +77,10 @@ func newPlanPage(w *window) *planPage {
 		Paints: w.paints, Jobs: jobs, Canvas: w.Canvas(), Dialogs: w.dialogs, Picker: w.picker,
 		Begin: c.beginFloor, Place: c.place, Improve: c.improveFloor, ZoomIn: c.zoomIn, ZoomOut: c.zoomOut, Fit: c.fit,
 		Exports: append(c.floorExports(), c.exportReport.Item),
+	})
+	p.lead = leadtab.New(leadtab.Parts{
+		Plan: plan, Jobs: jobs, Paints: w.paints, Dialogs: w.dialogs,
+		Faster: faster, ReviewAgain: w.work.Intake.ReviewAgain, Demand: c.demand, Machines: c.machines, NewData: c.reload,
 	})
 
 	formed := func(v *document.View) bool { return v.Formed }
@@ -98,13 +109,14 @@ func newPlanPage(w *window) *planPage {
 		Details: explanation,
 		Tabs: []frame.Tab{
 			{Title: "Matrix", Panel: p.matrix.Panel, Applies: func(*document.View) bool { return true }},
+			{Title: "Lead time", Panel: p.lead.Panel, Applies: formed, Side: p.lead.Side()},
 			{Title: "Tables", Panel: tables.New(p.editor.Pick), Applies: formed},
 			{Title: "Flows", Panel: flows.New(w.paints, p.editor.Pick), Applies: hasFlows},
 			{Title: "Demand", Panel: pareto.New(w.paints, p.editor.Pick, c.demand), Applies: hasDemand},
 			{Title: "Loads", Panel: loads.New(plan.Apply, p.editor.Pick, c.machines), Applies: hasLoads},
 			{Title: "What if", Panel: whatif.New(p.editor, jobs, w.paints, func() { p.RefreshTab() }), Applies: formed},
 			{Title: "Floor", Panel: p.floor.Panel, Applies: placeable, Side: p.floor.Side()},
-			{Title: "Scenarios", Panel: scenarios.New(plan, w.dialogs), Applies: formed},
+			{Title: "Scenarios", Panel: scenarios.New(plan, jobs, w.dialogs), Applies: formed},
 		},
 	})
 	return p

@@ -57,6 +57,7 @@ func newWindow(application fyne.App, folder string, post func(func())) *window {
 		Native:  dialogs.HasNative,
 	}
 	w.display = &display{window: w, pages: container.NewStack()}
+	w.work.Jobs.Dragging = w.display.dragging
 	w.status = frame.NewStatusBar(w.paints, w.work.Jobs.Stop)
 	*ui = workspace.UI{Status: w.status, Questions: w.dialogs, FilePicker: w.picker, Display: w.display}
 	w.commands = newCommands(w)

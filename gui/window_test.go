@@ -184,6 +184,7 @@ func TestFromTheSampleToADecision(t *testing.T) {
 		onShow[*kit.Drawing](p)[0].OnTapped(share)
 	}
 	p.goTo("Which machine to buy?")
+	p.expectText("Lead time then, h")
 	overload := p.view().Ledger.Overload()
 	onShow[*widget.Table](p)[0].Select(widget.TableCellID{})
 	p.goTo("Remedies for exceptions")
@@ -192,6 +193,7 @@ func TestFromTheSampleToADecision(t *testing.T) {
 	p.press("Keep the current layout")
 	p.fillIn("One cell less")
 	p.expectText("would have to move")
+	p.expectText("Lead time, h")
 	if v := p.view(); len(v.Layout.Cells) != cells-1 || v.Ledger.Overload() >= overload || len(v.Scenarios) != 1 {
 		t.Errorf("%d cells from %d, with an overload of %v from %v", len(v.Layout.Cells), cells, v.Ledger.Overload(), overload)
 	}

@@ -79,9 +79,19 @@ func Bettered(points []CellCount, s *shop.Shop, settings solver.Settings, known 
 			continue
 		}
 		rival := NewLedger(s, l, exact)
-		if points[at].Best == nil || points[at].Best.EffectOf(rival).Gain() > 0 {
+		if points[at].yieldsTo(rival) {
 			points[at].Best, points[at].Result = rival, nil
 		}
 	}
 	return points
+}
+
+// yieldsTo reports whether a known layout takes the point. A ledger has no lead time, so for that goal a quick solve yields to any
+// that overloads no more.
+func (point CellCount) yieldsTo(rival *Ledger) bool {
+	if point.Best == nil {
+		return true
+	}
+	gain := point.Best.EffectOf(rival).Gain()
+	return gain > 0 || gain == 0 && point.Result != nil && GoalOf(rival.Settings) == ShortestLeadTime
 }

@@ -13,7 +13,7 @@ import (
 	"cellwright/solver"
 )
 
-// Curve is the chart of the score, the share finished in cell and the moves, against the number of cells.
+// Curve is the chart of the lead time, the score, the share finished in cell and the moves, against the number of cells.
 // Each number has an equal share of the width.
 type Curve struct {
 	// Counts are the numbers of cells, and Points the results so far, in the same order.
@@ -23,6 +23,7 @@ type Curve struct {
 	Present   int
 	Settings  solver.Settings
 	WithMoves bool
+	LeadTimes advice.CellCountLeadTimes
 }
 
 // At is the point at a share of the width, if it has a layout.
@@ -61,9 +62,10 @@ func (curve Curve) Paint(c sketch.Canvas) {
 
 // series is one figure of each point.
 type series struct {
-	title phrase.Text
+	title string
 	ink   color.RGBA
 	word  func(float64) string
+	// value is infinite for a layout that has none, since it is overloaded.
 	value func(*advice.Ledger) float64
 }
 
@@ -71,16 +73,23 @@ func (curve Curve) series(c sketch.Canvas) []series {
 	score := func(g *advice.Ledger) float64 { return g.Merit().Score }
 	finished := func(g *advice.Ledger) float64 { return g.Merit().FinishedInCell }
 	moves := func(g *advice.Ledger) float64 { return g.Traffic().Moves }
-	all := []series{{"Grouping efficacy (higher is better)", c.Accent, phrase.Percent, score}}
+	all := []series{{phrase.Say("Grouping efficacy (higher is better)"), c.Accent, phrase.Percent, score}}
 	if !curve.Settings.Rules.ScoresEfficacy() {
-		all[0].title = "Score (higher is better)"
-		all = append(all, series{"Finished in its own cell (higher is better)", c.Gain, phrase.Percent, finished})
+		all[0].title = phrase.Say("Score (higher is better)")
+		all = append(all, series{phrase.Say("Finished in its own cell (higher is better)"), c.Gain, phrase.Percent, finished})
 	}
 	if curve.Settings.Rules.WithinCapacity && curve.overloadVaries() {
-		all = append(all, series{"Hours of overload (fewer is better)", c.Ink, phrase.Amount, (*advice.Ledger).Overload})
+		all = append(all, series{phrase.Say("Hours of overload (fewer is better)"), c.Ink, phrase.Amount, (*advice.Ledger).Overload})
 	}
 	if curve.WithMoves {
-		all = append(all, series{"Moves between cells (fewer is better)", c.Exception, phrase.Amount, moves})
+		all = append(all, series{phrase.Say("Moves between cells (fewer is better)"), c.Exception, phrase.Amount, moves})
+	}
+	if times := curve.LeadTimes; times.Covers(curve.Points) {
+		title := phrase.Say("Lead time in working hours (shorter is better), against %s today", phrase.Amount(times.Today))
+		if math.IsInf(times.Today, 1) {
+			title = phrase.Say("Lead time in working hours (shorter is better)")
+		}
+		all = slices.Insert(all, 0, series{title, c.Ink, phrase.Amount, func(g *advice.Ledger) float64 { return times.Of[g] }})
 	}
 	return all
 }
@@ -102,16 +111,19 @@ func (curve Curve) column(area image.Rectangle, index int) image.Rectangle {
 
 func (curve Curve) plot(c sketch.Canvas, area image.Rectangle, s series) {
 	ink := s.ink
-	c.Write(sketch.Text{Words: s.title.String(), Size: 13, Bold: true}, area.Inset(c.Px(6)), sketch.Align{}, ink)
+	c.Write(sketch.Text{Words: s.title, Size: 13, Bold: true}, area.Inset(c.Px(6)), sketch.Align{}, ink)
 	c.Fill(image.Rect(area.Min.X, area.Max.Y-1, area.Max.X, area.Max.Y), c.Rule)
 	var values []float64
 	var points []sketch.Point
 	for index, p := range curve.Points {
-		if column := curve.column(area, index); p.Best != nil {
+		switch column := curve.column(area, index); {
+		case p.Best == nil:
+			c.Write(sketch.Text{Words: phrase.Say("none"), Size: 11}, column, sketch.Centre, c.Muted)
+		case math.IsInf(s.value(p.Best), 1):
+			c.Write(sketch.Text{Words: phrase.Say("overloaded"), Size: 11, Room: column.Dx()}, column, sketch.Centre, c.Muted)
+		default:
 			values = append(values, s.value(p.Best))
 			points = append(points, sketch.Point{X: float64(column.Min.X+column.Max.X) / 2})
-		} else {
-			c.Write(sketch.Text{Words: phrase.Say("none"), Size: 11}, column, sketch.Centre, c.Muted)
 		}
 	}
 	if len(values) == 0 {

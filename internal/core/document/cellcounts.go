@@ -29,9 +29,13 @@ func (c *CellCountStudy) Begin(state State) {
 }
 
 // IsFor reports whether it is for this shop and these settings, whatever their number of cells.
+// The assumptions of lead time matter only where that is the goal.
 func (c *CellCountStudy) IsFor(state State) bool {
 	was := c.Began.Settings
 	was.Rules.Cells, was.Rules.MaxCells = state.Settings.Rules.Cells, state.Settings.Rules.MaxCells
+	if was.Objective != solver.LeadTime {
+		was.LeadTime = state.Settings.LeadTime
+	}
 	return c.Began.Shop == state.Shop && reflect.DeepEqual(was, state.Settings)
 }
 

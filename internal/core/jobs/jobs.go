@@ -18,16 +18,20 @@ type Watcher interface {
 
 // Runner runs any amount of quiet work, and one job that the planner sees and can stop.
 type Runner struct {
+	// Dragging reports whether the planner is dragging something, which errands give way to.
+	Dragging func() bool
+
 	post    func(func())
 	watcher Watcher
 	// pending counts the background work that has yet to report.
 	pending int
 	job     *Job
+	errands []*Errand
 }
 
 // NewRunner is given the function that runs another on the window's goroutine.
 func NewRunner(post func(func()), watcher Watcher) *Runner {
-	return &Runner{post: post, watcher: watcher}
+	return &Runner{Dragging: func() bool { return false }, post: post, watcher: watcher}
 }
 
 // Settled reports whether all background work has reported.

@@ -10,11 +10,13 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"cellwright/gui/internal/forecast"
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/jobs"
 	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
+	"cellwright/internal/planning/outlook"
 	"cellwright/internal/planning/study"
 	"cellwright/internal/planning/verdict"
 	"cellwright/solver/layout"
@@ -30,6 +32,12 @@ type panel struct {
 	judged *document.View
 	// abandon ends the wait for a verdict that an edit has outdated.
 	abandon func()
+	// forecast leads the verdict. lead holds its widgets.
+	forecast *forecast.Forecast
+	lead     *fyne.Container
+	// finding and outlook arrive apart, and the verdict's words follow from both.
+	finding verdict.Verdict
+	outlook *outlook.Outlook
 
 	finished, done, efficacy        *counter
 	score, exceptions, voids, moves *counter
@@ -39,9 +47,9 @@ type panel struct {
 	within                          *widget.Hyperlink
 }
 
-// New makes the panel. tell shows a message that is too long for it.
+// New makes the panel. tell shows a message that is too long for it, and faster forms the cells with the shortest lead time.
 // While the planner is selecting, it keeps to its figures, so that there is room to explain the selection.
-func New(runner *jobs.Runner, tell func(title, words string), selecting func() bool) kit.Panel {
+func New(runner *jobs.Runner, tell func(title, words string), faster func(), selecting func() bool) kit.Panel {
 	const large, small = theme.SizeNameHeadingText, theme.SizeNameText
 	p := &panel{
 		tell:       tell,
@@ -63,12 +71,19 @@ func New(runner *jobs.Runner, tell func(title, words string), selecting func() b
 		faults:     kit.Lines(),
 	}
 	p.counts = spread(p.score, p.exceptions, p.voids, p.moves)
-	p.box = container.NewVBox(kit.Lines(spread(p.finished, p.done, p.efficacy), p.basis), p.verdict, p.counts,
-		kit.Lines(kit.Beside(nil, p.standing, p.within), p.limits), p.faults, widget.NewSeparator())
+	p.forecast = forecast.New(runner, faster, func(o *outlook.Outlook) {
+		p.outlook = o
+		p.showVerdict()
+	})
+	kit.Sized(p.forecast.Reasons, theme.SizeNameCaptionText)
+	p.lead = container.NewVBox(kit.Lines(p.forecast.Headline, p.forecast.Reasons), p.forecast.Faster, widget.NewSeparator())
+	p.box = container.NewVBox(p.lead, kit.Lines(spread(p.finished, p.done, p.efficacy), p.basis), p.faults, p.verdict, p.counts,
+		kit.Lines(kit.Beside(nil, p.standing, p.within), p.limits), widget.NewSeparator())
 	return kit.Panel{Content: p.box, Show: p.show}
 }
 
 func (p *panel) show(v *document.View) {
+	p.showLeadTime(v)
 	p.showFigures(v)
 	p.finished.setVisible(v.Formed)
 	p.done.setVisible(v.Formed)
@@ -83,17 +98,33 @@ func (p *panel) show(v *document.View) {
 	p.box.Refresh()
 }
 
+func (p *panel) showLeadTime(v *document.View) {
+	hasTimes := v.Shop.HasTimes()
+	kit.SetVisible(p.lead, hasTimes && v.Formed)
+	kit.SetVisible(p.forecast.Reasons, !v.Preview && !p.selecting())
+	if hasTimes {
+		p.forecast.Follow(v)
+	} else {
+		p.outlook = nil
+	}
+}
+
 // judge works in the background, since a verdict walks through every route.
 func (p *panel) judge(v *document.View) {
 	p.abandon()
 	p.judged = v
 	p.abandon = p.jobs.AfterFrame(func(context.Context) func() {
-		words := verdict.Of(v.Shop, v.Layout, v.Rules()).Text
+		finding := verdict.Of(v.Shop, v.Layout, v.Rules())
 		return func() {
-			kit.SetText(p.verdict, words)
-			p.box.Refresh()
+			p.finding = finding
+			p.showVerdict()
 		}
 	})
+}
+
+func (p *panel) showVerdict() {
+	kit.SetText(p.verdict, p.finding.Beside(p.outlook))
+	p.box.Refresh()
 }
 
 func (p *panel) showFigures(v *document.View) {

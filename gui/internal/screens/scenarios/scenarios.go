@@ -2,6 +2,9 @@
 package scenarios
 
 import (
+	"context"
+	"slices"
+
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
@@ -9,6 +12,7 @@ import (
 	"cellwright/gui/internal/dialogs"
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/core/document"
+	"cellwright/internal/core/jobs"
 	"cellwright/internal/core/report"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
@@ -28,12 +32,13 @@ type tab struct {
 	title              *widget.RichText
 	load, drop         *widget.Button
 	// kept counts the named ones.
-	kept int
+	kept       int
+	simulation *jobs.Errand
 }
 
 // New makes the tab.
-func New(plan Plan, d *dialogs.Stack) kit.Panel {
-	t := &tab{plan: plan, table: kit.NewListing(), relocations: kit.NewListing()}
+func New(plan Plan, runner *jobs.Runner, d *dialogs.Stack) kit.Panel {
+	t := &tab{plan: plan, table: kit.NewListing(), relocations: kit.NewListing(), simulation: runner.NewErrand()}
 	t.title = kit.Clipped(kit.Title(""))
 	t.load, t.drop = widget.NewButton(phrase.Say("Load it"), nil), widget.NewButton(phrase.Say("Delete it"), nil)
 	keep := widget.NewButtonWithIcon(phrase.Say("Keep the current layout as a scenario…"), theme.ContentAddIcon(), func() {
@@ -49,8 +54,21 @@ func New(plan Plan, d *dialogs.Stack) kit.Panel {
 func (t *tab) show(v *document.View) {
 	t.kept = len(v.Scenarios)
 	compared := report.Compared(v)
-	kit.ShowTable(t.table, tables.Scenarios(v.Shop, v.Settings.Rules, compared), func(c tables.Comparison) { t.showOne(v, c) })
+	t.list(v, compared)
 	t.showOne(v, compared[len(compared)-t.kept-1])
+	if v.Preview {
+		t.simulation.Abandon()
+		return
+	}
+	t.simulation.Run(func(ctx context.Context) func() {
+		simulated := slices.Clone(compared)
+		_ = tables.AddLeadTimes(ctx, v.Shop, v.Settings, simulated) // the error is the context's
+		return func() { t.list(v, simulated) }
+	})
+}
+
+func (t *tab) list(v *document.View, compared []tables.Comparison) {
+	kit.ShowTable(t.table, tables.Scenarios(v.Shop, v.Settings.Rules, compared), func(c tables.Comparison) { t.showOne(v, c) })
 }
 
 func (t *tab) showOne(v *document.View, c tables.Comparison) {

@@ -1,7 +1,6 @@
 package settings
 
 import (
-	"slices"
 	"strconv"
 
 	"fyne.io/fyne/v2"
@@ -80,24 +79,8 @@ func (p *panel) number(s setting.Setting) *kit.NumberField {
 	return field
 }
 
-// list also shows a value that a workbook has brought and the options lack.
 func (p *panel) list(s setting.Setting) *widget.Select {
-	var texts []string
-	list := kit.NewChooser(nil, func(index int) { p.change(s, texts[index]) })
-	p.follow(func(of *shop.Shop, settings solver.Settings) {
-		chosen := s.Text(settings)
-		texts, list.Options = nil, nil
-		for _, option := range s.Options {
-			if option.Needs == nil || option.Needs(of) || option.Text == chosen {
-				texts, list.Options = append(texts, option.Text), append(list.Options, option.Words.String())
-			}
-		}
-		if at := slices.Index(texts, chosen); at >= 0 {
-			list.Set(at)
-			return
-		}
-		list.Selected, list.PlaceHolder = "", s.Word(s.Other, of, settings)
-		list.Refresh()
-	})
+	list := kit.NewSettingList(s, func(text string) { p.change(s, text) })
+	p.follow(list.Follow)
 	return list.Select
 }

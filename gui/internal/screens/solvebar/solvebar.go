@@ -9,6 +9,7 @@ import (
 	"cellwright/gui/internal/command"
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/core/document"
+	"cellwright/solver"
 )
 
 type bar struct {
@@ -33,7 +34,7 @@ func (b *bar) show(v *document.View) {
 		return
 	}
 	byHand := v.Formed && (!v.AsSolved() || len(v.Faults) > 0)
-	unproven := v.Formed && !byHand && !v.Standing.Best
+	unproven := v.Formed && !byHand && !v.Standing.Best && v.Settings.Objective != solver.LeadTime
 	if byHand == b.improve.Visible() && unproven == b.prove.Visible() {
 		return
 	}

@@ -1,6 +1,7 @@
 package whatif
 
 import (
+	"context"
 	"slices"
 
 	"fyne.io/fyne/v2"
@@ -15,6 +16,7 @@ import (
 	"cellwright/internal/core/jobs"
 	"cellwright/internal/phrase"
 	"cellwright/internal/sketch"
+	"cellwright/solver/leadtime"
 )
 
 // cellCounts is the chart of the best layout for each number of cells.
@@ -26,12 +28,15 @@ type cellCounts struct {
 	note    *widget.RichText
 	recount *widget.Button
 
-	curve diagram.Curve
-	study document.CellCountStudy
+	curve      diagram.Curve
+	study      document.CellCountStudy
+	simulation *jobs.Errand
+	// assumed is what the curve's lead times rest on.
+	assumed leadtime.Settings
 }
 
 func newCellCounts(plan Plan, runner *jobs.Runner, paints kit.Paints) *cellCounts {
-	c := &cellCounts{plan: plan, jobs: runner, note: kit.Muted("")}
+	c := &cellCounts{plan: plan, jobs: runner, note: kit.Muted(""), simulation: runner.NewErrand()}
 	c.chart = paints.NewDrawing(func(canvas sketch.Canvas) { c.curve.Paint(canvas) })
 	c.chart.OnTapped = c.load
 	c.recount = widget.NewButtonWithIcon(phrase.Say("Work it out"), theme.ViewRefreshIcon(), c.start)
@@ -53,11 +58,31 @@ func (c *cellCounts) show(v *document.View) {
 	default:
 		c.curve.Points = c.study.Bettered(c.curve.Points, v.State)
 	}
+	c.simulate(v)
 	c.curve.Present = len(v.Layout.Cells)
 	unfinished := len(c.curve.Points) < len(c.curve.Counts) && !c.jobs.Running()
 	kit.SetVisible(c.recount, !c.study.IsFor(v.State) || unfinished)
 	kit.SetText(c.note, note)
 	c.chart.Refresh()
+}
+
+// simulate adds the lead times once no solve needs the cores.
+func (c *cellCounts) simulate(v *document.View) {
+	if c.jobs.Running() {
+		c.simulation.Abandon()
+		return
+	}
+	points := c.curve.Points
+	if c.assumed != v.Settings.LeadTime {
+		c.assumed, c.curve.LeadTimes = v.Settings.LeadTime, advice.CellCountLeadTimes{}
+	}
+	c.simulation.Run(func(ctx context.Context) func() {
+		times := advice.SimulateCellCounts(ctx, points, v.Settings)
+		return func() {
+			c.curve.LeadTimes = times
+			c.chart.Refresh()
+		}
+	})
 }
 
 func (c *cellCounts) start() {

@@ -1,6 +1,9 @@
 package whatif
 
 import (
+	"context"
+	"math"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
@@ -20,11 +23,12 @@ type purchases struct {
 	table   *kit.Listing
 	note    *widget.RichText
 	// ranked is the view that the table is complete for.
-	ranked *document.View
+	ranked     *document.View
+	simulation *jobs.Errand
 }
 
 func newPurchases(plan Plan, runner *jobs.Runner, again func()) *purchases {
-	p := &purchases{plan: plan, jobs: runner, again: again, table: kit.NewListing(), note: kit.Muted("")}
+	p := &purchases{plan: plan, jobs: runner, again: again, table: kit.NewListing(), note: kit.Muted(""), simulation: runner.NewErrand()}
 	p.content = kit.Under(p.note, p.table.Table)
 	return p
 }
@@ -34,6 +38,7 @@ func (p *purchases) show(v *document.View) {
 	if p.ranked == v {
 		return
 	}
+	p.simulation.Abandon()
 	p.table.SetRows(0)
 	if p.jobs.Running() {
 		kit.SetText(p.note, phrase.Say("This is worked out when nothing else is running. Come back to this tab then."))
@@ -45,7 +50,8 @@ func (p *purchases) show(v *document.View) {
 		stopped := job.Stopped()
 		return func() {
 			if p.plan.View() == v {
-				p.list(v, ranking, stopped)
+				p.list(v, advice.Purchases{Moves: ranking}, stopped)
+				p.simulate(v, ranking)
 			} else {
 				p.again()
 			}
@@ -53,7 +59,23 @@ func (p *purchases) show(v *document.View) {
 	})
 }
 
-func (p *purchases) list(v *document.View, ranking []advice.Move, stopped bool) {
+// simulate adds the lead times to a ranking that is complete, where the shop has any.
+func (p *purchases) simulate(v *document.View, ranking []advice.Move) {
+	if p.ranked != v {
+		return
+	}
+	p.simulation.Run(func(ctx context.Context) func() {
+		simulated, err := v.Ledger.SimulatePurchases(ctx, ranking)
+		return func() {
+			if err == nil {
+				p.list(v, simulated, false)
+			}
+		}
+	})
+}
+
+func (p *purchases) list(v *document.View, found advice.Purchases, stopped bool) {
+	ranking := found.Moves
 	note := phrase.Say("What one more copy of each bottleneck would do, with all else as it stands. Click one to try it; Undo takes it back.")
 	if len(ranking) == 0 {
 		note = phrase.Say("No further machine would remove an exception or an overload.")
@@ -65,9 +87,13 @@ func (p *purchases) list(v *document.View, ranking []advice.Move, stopped bool) 
 	}
 	kit.SetText(p.note, note)
 	columns := []kit.Column{
-		kit.TextColumn(phrase.Say("Change"), 280, func(row int) string { return v.Ledger.Describe(ranking[row]) }),
-		kit.FigureColumn(phrase.Say("Exceptions"), 106, phrase.Change, func(row int) float64 { return float64(ranking[row].Exceptions) }),
+		kit.TextColumn(phrase.Say("Change"), 296, func(row int) string { return v.Ledger.Describe(ranking[row]) }),
 	}
+	if found.After != nil {
+		columns = append(columns, leadTimeColumn(found.Before, found.After))
+	}
+	exceptions := func(row int) float64 { return float64(ranking[row].Exceptions) }
+	columns = append(columns, kit.FigureColumn(phrase.Say("Exceptions"), 106, phrase.Change, exceptions))
 	add := func(title phrase.Text, word func(float64) string, figure func(advice.Move) float64) {
 		columns = append(columns, kit.FigureColumn(title.String(), 84, word, func(row int) float64 { return figure(ranking[row]) }))
 	}
@@ -82,10 +108,31 @@ func (p *purchases) list(v *document.View, ranking []advice.Move, stopped bool) 
 	}
 	add("Efficacy", phrase.Points, func(m advice.Move) float64 { return m.Efficacy })
 	p.table.Chosen = func(row, _ int) { p.plan.MakeMove(v, ranking[row]) }
-	p.table.SetRows(len(ranking), append(columns, kit.TextColumn(phrase.Say("Remark"), 120, func(row int) string {
+	columns = append(columns, kit.TextColumn(phrase.Say("Remark"), 120, func(row int) string {
 		if v.Ledger.Overfills(ranking[row]) {
 			return phrase.Say("The cell is full")
 		}
 		return ""
-	}))...)
+	}))
+	p.table.SetRows(len(ranking), columns...)
+}
+
+// leadTimeColumn has the change, or the hours themselves where an overloaded layout has none to change.
+// It is blank for the moves that were not simulated.
+func leadTimeColumn(before float64, after []float64) kit.Column {
+	title, word := phrase.Say("Lead time, h"), func(hours float64) string { return phrase.Change(hours - before) }
+	width := float32(110)
+	if math.IsInf(before, 1) {
+		title, word, width = phrase.Say("Lead time then, h"), phrase.Amount, 146
+	}
+	orWhyNot := func(hours float64) string {
+		switch {
+		case math.IsNaN(hours):
+			return ""
+		case math.IsInf(hours, 1):
+			return phrase.Say("Overloaded")
+		}
+		return word(hours)
+	}
+	return kit.FigureColumn(title, width, orWhyNot, func(row int) float64 { return after[row] })
 }
