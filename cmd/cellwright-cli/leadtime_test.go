@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/xuri/excelize/v2"
 )
 
 // Each family has 800 hours of work for the two saws, and for its own other machine.
@@ -77,5 +79,28 @@ func TestWhatKeepsALeadTimeFromBeingSimulated(t *testing.T) {
 	}
 	if got := callForJSON[answer](t, "solve timed.csv --suggested --period 1000"); got.LeadTime == nil {
 		t.Errorf("--suggested gives none: %q", got.Warnings)
+	}
+}
+
+func TestLeadTimeLeadsTheVerdictOnlyWhereItIsAskedFor(t *testing.T) {
+	inFolderWithTimes(t)
+	const line = "solve timed.csv --practical --period 1000 --variation 1 --hand-over 0"
+	_, report, _ := call(t.Context(), line+" --lead-time --out cells.xlsx --out cells.pdf")
+	verdict, _, _ := strings.Cut(report, "\n")
+	if !strings.HasPrefix(verdict, "This plan makes lead time 2") || !strings.HasSuffix(verdict, "--objective lead-time.") {
+		t.Error(verdict)
+	}
+	if got := callForJSON[answer](t, line).Verdict; strings.Contains(got, "lead time") {
+		t.Error(got)
+	}
+	file, err := excelize.OpenFile("cells.xlsx")
+	if err != nil {
+		t.Fatal(err)
+	}
+	headline, _, _ := strings.Cut(verdict, ". ")
+	for sheet, cell := range map[string]string{"Summary": "B4", "Lead time": "B2"} {
+		if got, err := file.GetCellValue(sheet, cell); err != nil || !strings.HasPrefix(got, headline) {
+			t.Errorf("%s has %q, %v", sheet, got, err)
+		}
 	}
 }

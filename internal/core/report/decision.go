@@ -16,22 +16,25 @@ import (
 
 // writeDecision writes what a manager needs for a yes or a no. Its lists are cut, so that it keeps to the first page.
 func (r Report) writeDecision(p *pages, o *outlook.Outlook, steps []outlook.Step, current tables.Comparison) {
-	const chartHeight = 66
+	const chartHeight = 62
 	v := r.Scene.View
 	if o.IsKnown() {
 		p.y += 3
 		p.paragraph(o.Headline(), style{size: 14, bold: true, ink: sketch.Light.Ink})
-		p.sentences(bodyStyle, o.Figures(), o.BreakEvenText())
-	}
-	if o.OffersFaster() {
-		p.paragraph(verdict.FasterGoal.String(), bodyStyle)
+		answer := []string{o.Figures(), o.BreakEvenText()}
+		if o.OffersFaster() {
+			answer = append(answer, verdict.FasterGoal.String())
+		}
+		p.sentences(bodyStyle, answer...)
 	}
 	if o.IsCompared() {
 		p.picture(chartHeight, "Lead time, from today to the plan", diagram.WalkPicture(steps, r.Fonts))
+		p.paragraph(o.StepsText(), noteStyle)
 	}
 	p.heading("What the cells achieve")
 	p.sentences(bodyStyle, verdict.Of(v.Shop, v.Layout, v.Rules()).Beside(o), study.NoCellText(v.Shop, v.Layout, v.Rules()))
-	if current.Floor != nil {
+	// A floor with faults has not been placed for these cells, and its figures would mislead.
+	if current.Floor != nil && len(current.Floor.Faults) == 0 {
 		p.paragraph(current.Floor.Text(), bodyStyle)
 	}
 	if len(v.Faults) > 0 {
@@ -45,9 +48,11 @@ func (r Report) writeDecision(p *pages, o *outlook.Outlook, steps []outlook.Step
 		return
 	}
 	p.heading("What was assumed")
-	p.sentences(bodyStyle, append([]string{o.Assumed()}, o.Basis()...)...)
-	p.sentences(bodyStyle, o.Fact(), o.Caveat())
-	p.turn()
+	p.sentences(bodyStyle, o.Assumed(), o.Fact(), o.Caveat())
+	p.sentences(noteStyle, o.Basis()...)
+	if p.pdf.PageNo() == 1 {
+		p.turn()
+	}
 }
 
 // writeMoves names the machines that go to each cell.

@@ -55,6 +55,10 @@ func (o *Outlook) Basis() []string {
 	if !study.HasToday(s) && a.HandOver > 0 {
 		basis = append(basis, phrase.Say("Each type of machine counts as a department of its own."))
 	}
+	if parts := o.rerouted(); parts > 0 {
+		basis = append(basis, phrase.Plural(parts, "# part takes another route than today. What that gains or loses needs no cells.",
+			"# parts take other routes than today. What that gains or loses needs no cells."))
+	}
 	return append(basis, o.trial.model.Notes()...)
 }
 

@@ -1,6 +1,7 @@
 package outlook
 
 import (
+	"bytes"
 	"context"
 	"crypto/sha256"
 	"encoding/gob"
@@ -27,10 +28,9 @@ type memory struct {
 	trials []*trial
 }
 
-// modelKey has a shop's content too, since a program may change one in place between two saves.
+// modelKey goes by a shop's content, since a program may change one in place between two saves.
 type modelKey struct {
-	shop    *shop.Shop
-	content digest
+	shop    digest
 	assumed leadtime.Assumptions
 	seed    uint64
 }
@@ -41,6 +41,15 @@ func digestOf[T *shop.Shop | layout.Layout](value T) (digest, error) {
 	hash := sha256.New()
 	err := gob.NewEncoder(hash).Encode(value)
 	return digest(hash.Sum(nil)), err
+}
+
+// copyOf shares nothing with the shop, so that a model outlasts any change to it.
+func copyOf(s *shop.Shop) (own *shop.Shop, err error) {
+	var encoded bytes.Buffer
+	if err = gob.NewEncoder(&encoded).Encode(s); err == nil {
+		err = gob.NewDecoder(&encoded).Decode(&own)
+	}
+	return own, err
 }
 
 // trial is what has been simulated of one layout.
@@ -61,14 +70,18 @@ func Model(s *shop.Shop, settings solver.Settings) (*leadtime.Model, error) {
 	if err != nil {
 		return nil, err
 	}
-	return recent.modelFor(modelKey{s, content, settings.LeadTime.For(s), settings.Seed})
+	return recent.modelFor(s, modelKey{content, settings.LeadTime.For(s), settings.Seed})
 }
 
-func (m *memory) modelFor(key modelKey) (*leadtime.Model, error) {
+func (m *memory) modelFor(s *shop.Shop, key modelKey) (*leadtime.Model, error) {
 	m.mutex.Lock()
 	defer m.mutex.Unlock()
 	if key != m.key {
-		model, err := leadtime.New(key.shop, key.assumed, key.seed)
+		own, err := copyOf(s)
+		if err != nil {
+			return nil, err
+		}
+		model, err := leadtime.New(own, key.assumed, key.seed)
 		if err != nil {
 			return nil, err
 		}

@@ -92,6 +92,17 @@ func TestTheStepsLeadFromTodayToThePlan(t *testing.T) {
 	}
 }
 
+func TestWhatAnotherRouteGainsIsNotPutDownToTheCells(t *testing.T) {
+	s, l, settings := twins(0.5, 0.5, 0)
+	s.Parts[0].Plans = append(s.Parts[0].Plans, shop.Plan{Name: "b", Steps: []int{0}, Times: []float64{6}})
+	l.Parts[0].Plan = 1
+	o := simulated(t, s, l, settings)
+	steps, err := o.Steps(t.Context())
+	if err != nil || steps[1].Label != "Queues and routes" || !strings.Contains(strings.Join(o.Basis(), " "), "1 part takes another route") {
+		t.Error(steps, o.Basis(), err)
+	}
+}
+
 func TestWhatIsMissingIsNamed(t *testing.T) {
 	s, l, settings := twins(0.5, 0.5, 8)
 	s.Machines[0].Capacity, s.Machines[1].Capacity = 0, 0
@@ -112,7 +123,8 @@ func TestOnlyWhatStillHoldsIsRemembered(t *testing.T) {
 		t.Errorf("Stop gives %v", err)
 	}
 	first := simulated(t, s, l, settings)
-	if again := simulated(t, s, l.Clone(), settings); first.Outcome != Shorter || again.trial != first.trial {
+	same, _, _ := twins(0.5, 0.5, 8)
+	if again := simulated(t, same, l.Clone(), settings); first.Outcome != Shorter || again.trial != first.trial {
 		t.Errorf("the outcome is %d, or it was simulated twice", first.Outcome)
 	}
 	s.Parts[0].Demand *= 2.2

@@ -3,7 +3,9 @@ package outlook
 import (
 	"context"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
+	"cellwright/solver/layout"
 	"cellwright/solver/leadtime"
 )
 
@@ -53,11 +55,26 @@ func (o *Outlook) Steps(ctx context.Context) ([]Step, error) {
 			steps = append(steps, step)
 		}
 	}
-	add("Split queues", walk.Split, true)
+	if o.rerouted() > 0 {
+		add("Queues and routes", walk.Split, true)
+	} else {
+		add("Split queues", walk.Split, true)
+	}
 	add("Spared hand-overs", walk.Spared, o.Assumptions.HandOver > 0)
 	add("Overlap", walk.Overlap, o.Assumptions.Overlap)
 	add("Shorter set-ups", walk.Plan, o.Assumptions.SetupSaving > 0)
 	return append(steps, plan), nil
+}
+
+// StepsText explains the walk's steps.
+func (o *Outlook) StepsText() string {
+	return phrase.Say("Split queues: like machines in different cells no longer help each other out. " +
+		"Spared hand-overs: a lot is not carried between departments. Overlap: the next machine starts on the first pieces.")
+}
+
+// rerouted counts the parts that leave their first plan, which they take today.
+func (o *Outlook) rerouted() int {
+	return lists.Count(o.Layout.Parts, func(at layout.Placement) bool { return at.Plan > 0 })
 }
 
 func total(label phrase.Text, side leadtime.Side) Step {

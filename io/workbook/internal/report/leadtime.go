@@ -61,6 +61,7 @@ func WriteLeadTime(book *pen.Book, p Plan) {
 	paragraph("Limits", o.Fact(), o.Caveat())
 	if o.IsKnown() {
 		writeSection(s, "From today to the plan", tables.Walk(p.steps))
+		paragraph("Steps", o.StepsText())
 		writeSection(s, "Families", tables.FamilyLeadTimes(o))
 		writeSection(s, "Queues, the longest first", tables.Waits(o))
 	}
