@@ -19,6 +19,7 @@ suggested() { "$scratch/bench" suggested "$instances"; }
 practical() { "$scratch/bench" practical "$instances"; }
 bounds() { "$scratch/bench" bounds "$instances"; }
 moves() { "$scratch/bench" moves "$instances"; }
+fastest() { "$scratch/bench" fastest "$instances"; }
 
 leadtime() {
 	"$scratch/bench" leadtime "$instances"
@@ -68,9 +69,9 @@ loading() {
 	done
 }
 
-[ $# -gt 0 ] || set -- hardware model3 scale window loading literature suggested practical bounds moves leadtime travel floor
+[ $# -gt 0 ] || set -- hardware model3 scale window loading literature suggested practical bounds moves leadtime fastest travel floor
 for section; do
-	if [[ $section =~ ^(literature|suggested|practical|bounds|moves|leadtime|floor)$ ]] && [ ! -f "$instances/cases.tsv" ]; then
+	if [[ $section =~ ^(literature|suggested|practical|bounds|moves|leadtime|fastest|floor)$ ]] && [ ! -f "$instances/cases.tsv" ]; then
 		echo "The instances from the literature are not in $instances, so their table stays as it is."
 		continue
 	fi

@@ -1,8 +1,8 @@
 package solver
 
 import (
+	"cmp"
 	"context"
-	"slices"
 	"time"
 
 	"cellwright/internal/lists"
@@ -23,26 +23,25 @@ func (r *run) fastest(ctx context.Context, limit time.Duration) (*Result, error)
 	if err != nil {
 		return nil, err
 	}
-	starts, _ := r.starts(ctx, limit)
-	valid, complete := r.validStarts(ctx, starts)
-	if len(valid) == 0 {
-		return nil, r.noLayout(complete)
-	}
-	const stage phrase.Text = "Simulating faster cells…"
-	const begins, ends = 0.2, 0.95 // on the bar of progress
-	r.enter(stage, begins)
+	// Each start is judged as it comes, so that a search which is cut short has something to show.
+	var best *problem.Solution
 	var judged []*problem.Solution
-	for _, start := range valid {
+	isImpossible := r.findStarts(ctx, limit, func(start *problem.Solution) {
+		best = cmp.Or(best, start)
 		if start = j.judged(ctx, start); start != nil {
 			judged = append(judged, start)
 			r.show(start)
 		}
+	})
+	if best == nil {
+		return nil, r.noLayout(isImpossible)
 	}
-	best := valid[0]
+	const stage phrase.Text = "Simulating faster cells…"
+	const begins, ends = 0.2, 0.95 // on the bar of progress
+	r.enter(stage, begins)
 	if len(judged) > 0 {
 		best = search.Run(ctx, p, search.Options{
-			Starts: judged, Seed: max(r.settings.Seed, 1), Short: r.quick,
-			Timing:   j.timing(),
+			Starts: judged, Seed: max(r.settings.Seed, 1), Short: r.quick, Timing: j.timing(),
 			Improved: r.show, Advanced: func(done float64) { r.enter(stage, begins+(ends-begins)*done) },
 		})
 	}
@@ -57,23 +56,30 @@ func (r *run) fastest(ctx context.Context, limit time.Duration) (*Result, error)
 	return result, nil
 }
 
-// validStarts lists the starts that keep the rules, and what short searches for the score make of them:
-// with dear voids and free ones, and with fewer cells. Where there is none, complete tells whether none can exist.
-func (r *run) validStarts(ctx context.Context, starts []*problem.Solution) (valid []*problem.Solution, complete bool) {
-	p := r.problem
-	r.enter("Searching for better cells…", 0.1)
-	valid = lists.Filter(starts, func(s *problem.Solution) bool { return s.Choices != nil })
-	if p.MinCells == 0 {
-		valid = slices.Insert(valid, 0, withoutCells(p, firstPlans(p)))
+// findStarts tells of the usual starts that keep the rules, and of what short searches for the score make of them:
+// with free voids, with cheap ones, and with fewer cells. It reports whether it has proven that no layout keeps the rules.
+func (r *run) findStarts(ctx context.Context, limit time.Duration, tell func(*problem.Solution)) (isImpossible bool) {
+	p, hasTold := r.problem, false
+	offer := func(s *problem.Solution) {
+		if s != nil && s.Choices != nil {
+			hasTold = true
+			tell(s)
+		}
 	}
+	if p.MinCells == 0 {
+		offer(withoutCells(p, firstPlans(p)))
+	}
+	starts, _ := r.starts(ctx, limit)
+	for _, start := range starts {
+		offer(start)
+	}
+	r.enter("Searching for better cells…", 0.1)
+	rough := lists.Map(starts, func(s *problem.Solution) *problem.Solution { return &problem.Solution{Cells: s.Cells} })
 	try := func(voidWeight float64, mostCells int) *problem.Solution {
 		variant := *p
 		variant.VoidWeight, variant.MaxCells = voidWeight, max(mostCells, p.MinCells, 1)
-		rough := lists.Map(starts, func(s *problem.Solution) *problem.Solution { return &problem.Solution{Cells: s.Cells} })
 		found := search.Run(ctx, &variant, search.Options{Starts: rough, Seed: max(r.settings.Seed, 1), Short: true, Any: true})
-		if found != nil {
-			valid = append(valid, found)
-		}
+		offer(found)
 		return found
 	}
 	if p.Operations() > 0 {
@@ -82,14 +88,12 @@ func (r *run) validStarts(ctx context.Context, starts []*problem.Solution) (vali
 			try(0, len(usual.Cells)/2)
 		}
 	}
-	if len(valid) > 0 {
-		return valid, false
+	if hasTold {
+		return false
 	}
 	outcome := r.seekScore(ctx, starts)
-	if outcome.Best == nil {
-		return nil, outcome.Complete
-	}
-	return []*problem.Solution{outcome.Best}, false
+	offer(outcome.Best)
+	return outcome.Best == nil && outcome.Complete
 }
 
 // fastestFamilies is the fastest of the start's families, the guide's, and the layout's own if they keep the rules.

@@ -102,15 +102,20 @@ func compareHours(ctx context.Context, one, other simulation) int {
 		return min(len(first.Overloaded), 1) - min(len(second.Overloaded), 1)
 	}
 	hours, margin := first.Since(second)
+	quick := signBeyond(hours, clearMargins*margin)
 	if hours == 0 || math.Abs(hours) > clearMargins*margin+clearShare*second.Hours {
-		return cmp.Compare(hours, 0)
+		return quick
 	}
 	first, err := one(ctx, leadtime.Precise)
 	second, otherErr := other(ctx, leadtime.Precise)
 	if err != nil || otherErr != nil {
-		return 0
+		return quick
 	}
-	if hours, margin = first.Since(second); math.Abs(hours) <= margin {
+	return signBeyond(first.Since(second))
+}
+
+func signBeyond(hours, margin float64) int {
+	if math.Abs(hours) <= margin {
 		return 0
 	}
 	return cmp.Compare(hours, 0)

@@ -30,7 +30,7 @@ import (
 func main() {
 	log.SetFlags(0)
 	if len(os.Args) < 2 {
-		log.Fatal("bench model3|scale|travel|literature|suggested|practical|bounds|moves|leadtime")
+		log.Fatal("bench model3|scale|travel|literature|suggested|practical|bounds|moves|leadtime|fastest")
 	}
 	folder, err := os.MkdirTemp("", "bench")
 	check(err)
@@ -54,6 +54,8 @@ func main() {
 		moves(os.Args[2], folder)
 	case "leadtime":
 		leadTime(os.Args[2], folder)
+	case "fastest":
+		fastest(os.Args[2])
 	case "watch":
 		watch(os.Args[2], os.Args[3])
 	}
@@ -101,15 +103,16 @@ type answer struct {
 		Optimal   bool    `json:"optimal"`
 		Seconds   float64 `json:"seconds"`
 	} `json:"pmp"`
-	Cells       []struct{} `json:"cells"`
-	Score       float64    `json:"score"`
-	ScoreBound  float64    `json:"score_bound"`
-	ScoreProven bool       `json:"score_proven"`
-	Finished    float64    `json:"finished_in_cell"`
-	NeedsNoCell float64    `json:"needs_no_cell"`
-	Overload    float64    `json:"overload_hours"`
-	Moves       float64    `json:"intercell_moves"`
-	MovesBound  float64    `json:"moves_bound"`
+	Cells       []struct{}                                    `json:"cells"`
+	Score       float64                                       `json:"score"`
+	ScoreBound  float64                                       `json:"score_bound"`
+	ScoreProven bool                                          `json:"score_proven"`
+	Finished    float64                                       `json:"finished_in_cell"`
+	NeedsNoCell float64                                       `json:"needs_no_cell"`
+	Overload    float64                                       `json:"overload_hours"`
+	Moves       float64                                       `json:"intercell_moves"`
+	MovesBound  float64                                       `json:"moves_bound"`
+	LeadTime    struct{ Today, Plan struct{ Hours float64 } } `json:"lead_time"`
 
 	megabytes int
 	wall, cpu float64
