@@ -24,6 +24,7 @@ var helpLines = [][2]phrase.Text{
 	{"Finished in cell", "The share of the parts, or of their demand, that never leaves its cell."},
 	{"Done in cell", "The share of all operations that is done in the part's own cell."},
 	{"Score", "Efficacy, with parts counted by their demand or hours, and voids for less."},
+	{"Lead time", "The working hours from a lot's arrival to the end of its last step, as simulated."},
 	{"Drag", "Moves a part, a machine or a cell's name. Shift or %s and a click select several."},
 	{"Double click", "On a cell's name, opens the cell alone, and goes back to all cells."},
 	{"Arrow keys", "Up and down select parts, left and right machines. Shift extends."},

@@ -125,6 +125,7 @@ func (t *Tab) explain() {
 	t.parts.Dialogs.Tell(phrase.Say("From today to the plan"), strings.Join([]string{
 		phrase.Say("Each bar adds one change that the cells bring, on the same lots."),
 		phrase.Say("Split queues: today a lot takes the first free machine of its type. In a cell it waits for that cell's own."),
+		phrase.Say("Queues and routes: the same, where parts also take another route than today. What a route gains needs no cells."),
 		phrase.Say("Spared hand-overs: inside its cell, a lot does not wait to be carried to the next department."),
 		phrase.Say("Overlap: the next machine starts on the first pieces while the last are still being made."),
 		phrase.Say("Shorter set-ups: like parts follow one another. This counts only if you assume it."),
@@ -139,15 +140,17 @@ func (t *Tab) remediesFor(o *outlook.Outlook) []fyne.CanvasObject {
 	button := func(label phrase.Text, tapped func()) fyne.CanvasObject {
 		return widget.NewButton(label.String(), tapped)
 	}
+	reload := button("Load new routings…", t.parts.NewData.Run)
 	switch lacksTimes := errors.Is(o.Obstacle, leadtime.ErrNoTimes); {
 	case lacksTimes && t.parts.Plan.Imported() != nil:
-		return []fyne.CanvasObject{button("Choose the column of times…", t.parts.ReviewAgain), button("Load new routings…", t.parts.NewData.Run)}
+		return []fyne.CanvasObject{button("Choose the column of times…", t.parts.ReviewAgain), reload}
 	case lacksTimes:
-		return []fyne.CanvasObject{button("Load new routings…", t.parts.NewData.Run)}
+		return []fyne.CanvasObject{reload}
 	case errors.Is(o.Obstacle, leadtime.ErrNoDemand):
 		return []fyne.CanvasObject{button("Type in demand…", t.parts.Demand.Run)}
 	case !o.IsKnown() || o.Today.IsOverloaded():
-		return []fyne.CanvasObject{button("Type in the period…", t.questions.askPeriod), button("Type in capacities…", t.parts.Machines.Run)}
+		period := button("Type in the period…", t.questions.askPeriod)
+		return []fyne.CanvasObject{period, button("Type in capacities…", t.parts.Machines.Run)}
 	}
 	return nil
 }
