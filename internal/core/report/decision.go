@@ -86,7 +86,7 @@ func writeMoves(p *pages, v *document.View, relocations []study.Relocation) {
 		p.paragraph(phrase.Say("To %s: %s.", v.Layout.Cells[cell].Name, phrase.ShortList(names, named)), bodyStyle)
 	}
 	if others := len(cells) - len(shown); others > 0 {
-		p.paragraph(phrase.Plural(others, "# more cell follows, in the table of cells.", "# more cells follow, in the table of cells."), noteStyle)
+		p.paragraph(phrase.Plural(others, "The next pages have # more cell.", "The next pages have # more cells."), noteStyle)
 	}
 }
 

@@ -146,15 +146,17 @@ func writeTable[R any](p *pages, t tables.Table[R]) {
 	for at, c := range shown {
 		columns[at].width = scale*columns[at].width + (textWidth-scale*figures)*c.Letters/letters
 	}
-	p.row(columns, titles, titleStyle.scaled(scale))
+	writeTitles := func() { p.row(columns, titles, titleStyle.scaled(scale), func() {}) }
+	writeTitles()
 	for _, row := range rows {
-		p.row(columns, row, bodyStyle.scaled(scale))
+		p.row(columns, row, bodyStyle.scaled(scale), writeTitles)
 	}
 	p.y += 2
 	p.paragraph(strings.Join(notes, " "), noteStyle)
 }
 
-func (p *pages) row(columns []column, texts []string, s style) {
+// row calls headPage where it has to start a page.
+func (p *pages) row(columns []column, texts []string, s style, headPage func()) {
 	const mostLines = 40
 	lines, height := make([][]string, len(columns)), 0.0
 	for at, c := range columns {
@@ -165,7 +167,10 @@ func (p *pages) row(columns []column, texts []string, s style) {
 		lines[at] = lines[at][:min(len(lines[at]), mostLines)]
 		height = max(height, float64(len(lines[at]))*s.lineHeight()+1)
 	}
-	p.need(height)
+	if p.y+height > pageBottom {
+		p.turn()
+		headPage()
+	}
 	x := margin
 	for at, c := range columns {
 		for number, line := range lines[at] {

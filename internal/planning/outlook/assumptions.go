@@ -68,7 +68,8 @@ func (o *Outlook) Fact() string {
 	if days == 0 {
 		return ""
 	}
-	return phrase.Say("In the log, an order really took %s days on average, from its first start to its last end.", phrase.Amount(days))
+	return phrase.Say("In the log, an order really took %s days on average, from its first start to its last end.",
+		phrase.Amount(days))
 }
 
 // Caveat tells what the model cannot.
@@ -76,6 +77,6 @@ func (o *Outlook) Caveat() string {
 	if !o.IsKnown() {
 		return ""
 	}
-	return phrase.Say("The simulation knows nothing of staff, breakdowns, missing material or orders put aside, so real lots take longer. " +
-		"Go by the change, and promise no dates from these hours.")
+	return phrase.Say("The simulation knows nothing of staff, breakdowns, missing material or orders put aside, " +
+		"so real lots take longer. Go by the change, and promise no dates from these hours.")
 }

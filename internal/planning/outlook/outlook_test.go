@@ -96,10 +96,15 @@ func TestWhatAnotherRouteGainsIsNotPutDownToTheCells(t *testing.T) {
 	s, l, settings := twins(0.5, 0.5, 0)
 	s.Parts[0].Plans = append(s.Parts[0].Plans, shop.Plan{Name: "b", Steps: []int{0}, Times: []float64{6}})
 	l.Parts[0].Plan = 1
+	s.Parts[1].Demand = 100
 	o := simulated(t, s, l, settings)
+	if got := o.BreakEvenText(); o.Outcome != Shorter || got != "" {
+		t.Errorf("the outcome is %d, and %q though no hand-over takes time", o.Outcome, got)
+	}
 	steps, err := o.Steps(t.Context())
-	if err != nil || steps[1].Label != "Queues and routes" || !strings.Contains(strings.Join(o.Basis(), " "), "1 part takes another route") {
-		t.Error(steps, o.Basis(), err)
+	basis := strings.Join(o.Basis(), " ")
+	if err != nil || steps[1].Label != "Queues and routes" || !strings.Contains(basis, "1 part takes another route") {
+		t.Error(steps, basis, err)
 	}
 }
 

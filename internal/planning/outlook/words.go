@@ -86,7 +86,8 @@ func (o *Outlook) BreakEvenText() string {
 	handOver, saving := phrase.Amount(o.BreakEven.HandOver), phrase.WholePercent(o.BreakEven.SetupSaving)
 	switch byHandOver, bySetups := o.BreakEven.HandOver > 0, o.BreakEven.SetupSaving > 0; {
 	case byHandOver && bySetups:
-		return phrase.Say("It would break even if a hand-over took %s hours, or if set-ups within a family were %s shorter.", handOver, saving)
+		return phrase.Say("It would break even if a hand-over took %s hours, or if set-ups within a family were %s shorter.",
+			handOver, saving)
 	case byHandOver:
 		return phrase.Say("It would break even if a hand-over took %s hours.", handOver)
 	case bySetups:
@@ -99,11 +100,14 @@ func (o *Outlook) BreakEvenText() string {
 	return phrase.Say("It spares no hand-overs, and there are no set-up times to shorten, so it cannot break even.")
 }
 
-// gainLostText is empty where the gain does not rest on the hand-overs.
+// gainLostText tells how far the gain rests on the hand-overs, whose wait is only assumed.
 func (o *Outlook) gainLostText() string {
 	spared, gain := o.Today.HandOvers-o.Plan.HandOvers, o.Today.Hours-o.Plan.Hours
-	if spared*o.Assumptions.HandOver <= gain+margin(o.Comparison) {
+	switch hours := spared * o.Assumptions.HandOver; {
+	case hours <= margin(o.Comparison):
 		return ""
+	case hours <= gain+margin(o.Comparison):
+		return phrase.Say("Of the gain, %s rests on the wait at hand-overs.", phrase.WholePercent(min(1, hours/gain)))
 	}
 	return phrase.Say("The gain is gone if a hand-over takes under %s hours.", phrase.Amount(o.Assumptions.HandOver-gain/spared))
 }

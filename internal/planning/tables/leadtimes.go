@@ -118,14 +118,16 @@ func Waits(o *outlook.Outlook) Table[Queue] {
 		if isWholeType(pool) {
 			name = o.Shop.Machines[pool.Machine].Name
 		}
-		rows = append(rows, Queue{pool, name, lists.Find(poolsToday, func(today leadtime.Pool) bool { return today.Machine == pool.Machine })})
+		today := lists.Find(poolsToday, func(other leadtime.Pool) bool { return other.Machine == pool.Machine })
+		rows = append(rows, Queue{pool, name, today})
 	}
 	return table(rows,
 		names("Machine", 26, func(q Queue) string { return q.name }),
 		places("Place", o.Layout, func(q Queue) int { return q.Cell }).where(func(q Queue) bool { return !isWholeType(q.Pool) }),
 		figures("Use", roughShare, func(q Queue) float64 { return q.Use }).alerting(func(Queue) bool { return o.Plan.IsOverloaded() }),
 		figures("Wait, h", hours, func(q Queue) float64 { return q.Wait }).headed("Wait (hours)").
-			explained("", phrase.Say("How long a lot queues there, at one visit")).where(func(Queue) bool { return !o.Plan.IsOverloaded() }),
+			explained("", phrase.Say("How long a lot queues there, at one visit")).
+			where(func(Queue) bool { return !o.Plan.IsOverloaded() }),
 		figures("Use today", roughShare, func(q Queue) float64 { return q.today.Use }).
 			explained("", phrase.Say("That of all machines of the type")).where(func(q Queue) bool { return q.today.Use > 0 }),
 		figures("Wait today, h", hours, func(q Queue) float64 { return q.today.Wait }).headed("Wait today (hours)").
