@@ -8,9 +8,9 @@ import (
 	"cellwright/solver/shop"
 )
 
-// Assumed is one sentence with the assumptions that decide between the sides. It is empty where these were not compared.
+// Assumed is one sentence with the assumptions that decide between the sides. It is empty where the plan has no lead time.
 func (o *Outlook) Assumed() string {
-	if !o.IsCompared() {
+	if !o.IsKnown() || o.Plan.IsOverloaded() {
 		return ""
 	}
 	a := o.Assumptions
