@@ -64,6 +64,11 @@ func TestLeadTimeLeadsFromSlowCellsToFasterOnes(t *testing.T) {
 	p.answer("8 hours", "Another figure…")
 	p.fillIn("0")
 	p.answer("Yes", "No")
+	p.answer("Widely, by 100%", "Another figure…")
+	p.fillIn("400")
+	p.expectText("from 0 to 300")
+	p.fillIn("60 %")
+	p.expectText("varies by about 60%")
 	if labels := labelsOf(p.display.plan.lead.Walk()); !slices.Equal(labels, []string{"Today", "Split queues", "Plan"}) {
 		t.Fatalf("with nothing assumed, the chart has %q", labels)
 	}
@@ -103,7 +108,9 @@ func TestAMissingPeriodIsTypedOnTheTab(t *testing.T) {
 	if p.display.step != nil {
 		p.press("Form cells")
 	}
-	p.goTo("Lead time")
+	links := onShow[*widget.Hyperlink](p)
+	links[slices.IndexFunc(links, func(link *widget.Hyperlink) bool { return link.Text == "Give what is missing…" })].OnTapped()
+	p.settle()
 	p.expectText("nothing tells how many working hours the demand covers")
 	p.press("Type in the period")
 	p.fillIn("0")

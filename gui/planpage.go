@@ -67,7 +67,8 @@ func newPlanPage(w *window) *planPage {
 			w.work.Solver.Solve()
 		}
 	}
-	totals := figures.New(jobs, w.dialogs.Tell, faster, func() bool { return p.editor.Selection().Count() > 0 })
+	toLeadTime := func() { p.GoTo(phrase.Say("Lead time")) }
+	totals := figures.New(jobs, w.dialogs.Tell, faster, toLeadTime, func() bool { return p.editor.Selection().Count() > 0 })
 	p.editor.OnSelected = func() {
 		totals.Show(plan.View())
 		explanation.Show(plan.View())

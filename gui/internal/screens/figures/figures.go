@@ -47,9 +47,10 @@ type panel struct {
 	within                          *widget.Hyperlink
 }
 
-// New makes the panel. tell shows a message that is too long for it, and faster forms the cells with the shortest lead time.
+// New makes the panel. tell shows a message that is too long for it.
+// faster forms the cells with the shortest lead time, and toLeadTime opens that tab.
 // While the planner is selecting, it keeps to its figures, so that there is room to explain the selection.
-func New(runner *jobs.Runner, tell func(title, words string), faster func(), selecting func() bool) kit.Panel {
+func New(runner *jobs.Runner, tell func(title, words string), faster, toLeadTime func(), selecting func() bool) kit.Panel {
 	const large, small = theme.SizeNameHeadingText, theme.SizeNameText
 	p := &panel{
 		tell:       tell,
@@ -71,12 +72,15 @@ func New(runner *jobs.Runner, tell func(title, words string), faster func(), sel
 		faults:     kit.Lines(),
 	}
 	p.counts = spread(p.score, p.exceptions, p.voids, p.moves)
+	supply := kit.Link(phrase.Say("Give what is missing…"), toLeadTime)
+	supply.Hide()
 	p.forecast = forecast.New(runner, faster, func(o *outlook.Outlook) {
 		p.outlook = o
+		kit.SetVisible(supply, !o.IsKnown())
 		p.showVerdict()
 	})
 	kit.Sized(p.forecast.Reasons, theme.SizeNameCaptionText)
-	p.lead = container.NewVBox(kit.Lines(p.forecast.Headline, p.forecast.Reasons), p.forecast.Faster, widget.NewSeparator())
+	p.lead = container.NewVBox(kit.Lines(p.forecast.Headline, p.forecast.Reasons, supply), p.forecast.Faster, widget.NewSeparator())
 	p.box = container.NewVBox(p.lead, kit.Lines(spread(p.finished, p.done, p.efficacy), p.basis), p.faults, p.verdict, p.counts,
 		kit.Lines(kit.Beside(nil, p.standing, p.within), p.limits), widget.NewSeparator())
 	return kit.Panel{Content: p.box, Show: p.show}

@@ -112,13 +112,17 @@ func (q *questions) askPeriod() { q.ask(setting.Period) }
 func (q *questions) ask(s setting.Setting) {
 	const percent = 100
 	hint, unit := phrase.Say("In working hours. A shift has about 8, and a year of one shift about 2,000."), 1.0
-	if s.Key == setting.SetupSaving.Key || s.Key == setting.Variation.Key {
+	most, isShare := map[string]float64{setting.SetupSaving.Key: 1, setting.Variation.Key: leadtime.MostVariation}[s.Key]
+	if isShare {
 		hint, unit = phrase.Say("In per cent, such as 30."), percent
 	}
 	q.dialogs.AskText(s.Label.String(), hint, "", "Set", func(typed string) error {
 		value, given, err := phrase.ParseAmount(strings.TrimSuffix(strings.TrimSpace(typed), "%"))
 		if err != nil || !given {
 			return err
+		}
+		if isShare && value > most*percent {
+			return phrase.Errorf("Type a figure from 0 to %s.", phrase.Amount(most*percent))
 		}
 		return q.plan.Try(document.SetSetting(s, strconv.FormatFloat(value/unit, 'f', -1, 64)))
 	})
