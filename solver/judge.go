@@ -155,6 +155,6 @@ func (j *judge) againstToday(ctx context.Context, best *problem.Solution) (warni
 		return []string{phrase.Say("The rules call for cells, and even the fastest that were found are slower than none. " +
 			"Allow a remainder and any number of cells, and remove the locks and rules that put something in a cell.")}, nil
 	}
-	return []string{phrase.Say("This layout is slower than today, since the rules on plans or capacity keep some parts off their first plan. " +
-		"Remove those rules to keep the shop as it is.")}, nil
+	return []string{phrase.Say("This layout is slower than today, since the rules on plans or capacity keep some parts " +
+		"off their first plan. Remove those rules to keep the shop as it is.")}, nil
 }

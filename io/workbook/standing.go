@@ -78,7 +78,7 @@ func (d Document) StandingAt(score layout.Score, merit layout.Merit, faults []la
 		return standing
 	}
 	if d.Settings.Objective == solver.LeadTime {
-		standing.Verdict = phrase.Say("No lead time is proven shortest")
+		standing.Verdict = phrase.Say("Not proven fastest")
 		return standing
 	}
 	// Without a remainder, a free number of cells means two at least, so a proof says nothing of a single cell

@@ -106,7 +106,8 @@ func (c *chooser) bestChoice(part, cell int32, roam bool) (problem.Choice, rank)
 	for index := c.problem.Parts[part].First; index < c.problem.Parts[part].End; index++ {
 		plan := &c.problem.Plans[index]
 		c.work += int64(len(plan.Route) + 1)
-		choice, candidate := problem.Choice{Plan: index, Cell: cell}, rank{moves: c.problem.PlanMoves(index, c.homes), missing: c.missing(plan.Route)}
+		choice := problem.Choice{Plan: index, Cell: cell}
+		candidate := rank{moves: c.problem.PlanMoves(index, c.homes), missing: c.missing(plan.Route)}
 		switch {
 		case !roam && cell == c.outside && !c.problem.MayStayOutside(plan):
 			continue
