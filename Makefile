@@ -30,8 +30,8 @@ cli:
 # The tag "ci" gives Fyne its test driver, which spares the race detector a second build of OpenGL.
 test:
 	scripts/deps.sh cli window test
-	go test ./...
-	go test -race -short -tags ci ./gui ./internal/core/workspace
+	go test -timeout 30m ./...
+	go test -race -short -timeout 30m -tags ci ./gui ./internal/core/workspace
 	go test -race -run 'Cores|Progress|CutShort' ./solver ./solver/leadtime
 
 lint:

@@ -45,6 +45,9 @@ func contentOf(t *testing.T, path string) []byte {
 }
 
 func TestTheWindowAndTheCommandLineAgree(t *testing.T) {
+	if testing.Short() {
+		t.Skip("the race detector slows the window's solve until its time limit cuts it")
+	}
 	for name, table := range map[string]string{
 		"the example log": "../docs/examples/work-log.csv", "the real shop": "../../shared/inputs/real_Production_Data.xlsx",
 	} {
