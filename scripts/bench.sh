@@ -46,8 +46,8 @@ go_rows() {
 
 window() {
 	printf '| Benchmark | ms |\n|---|--:|\n'
-	go_rows ./gui/internal/heatmap Frame 100x
-	go_rows ./gui/internal/heatmap Drag 50x
+	go_rows ./internal/core/matrix Frame 100x
+	go_rows ./internal/core/matrix Drag 50x
 	go_rows ./gui Edit 300x
 	go_rows ./internal/core/advice WhatIf 1x
 	go_rows ./solver Stop 1x
