@@ -3,7 +3,6 @@ package solver
 import (
 	"math"
 
-	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/solver/internal/problem"
 	"cellwright/solver/layout"
@@ -71,8 +70,14 @@ func machinesToPlace(p *problem.Problem, method Method, cells int) int {
 	if method == PMP {
 		return p.Slots(cells)
 	}
-	required := lists.Filter(p.Machines, func(m problem.Machine) bool { return m.Required })
-	return lists.Sum(required, func(m problem.Machine) int { return max(1, len(m.Pins)) })
+	// This runs for each number of cells before Stop can be heard, so it copies no machine.
+	required := 0
+	for index := range p.Machines {
+		if machine := &p.Machines[index]; machine.Required {
+			required += max(1, len(machine.Pins))
+		}
+	}
+	return required
 }
 
 // checkCells reports why a shop with so many parts for cells cannot have this number of them.

@@ -163,7 +163,12 @@ func (p *Problem) ScoresEfficacy() bool {
 
 // Slots is the most machines that this many cells could hold.
 func (p *Problem) Slots(cells int) int {
-	return lists.Sum(p.Machines, func(m Machine) int { return min(m.Copies, cells*m.MostInCell()) })
+	slots := 0
+	for index := range p.Machines {
+		machine := &p.Machines[index]
+		slots += min(machine.Copies, cells*machine.MostInCell())
+	}
+	return slots
 }
 
 // Types counts the machine types that may stand in cells.
