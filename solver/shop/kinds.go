@@ -27,6 +27,8 @@ type Copy struct {
 	Member int
 	// Width and Depth are its footprint; 0 if unknown.
 	Width, Depth float64
+	// MoveCost is what it costs to move it; 0 if unknown.
+	MoveCost float64
 }
 
 // NoMember is the Member of a copy that is no real machine of a kind.
@@ -40,13 +42,15 @@ func (m Machine) Copy(index int) Copy {
 			described := member.Copy(own)
 			described.Capacity, described.Member = cmp.Or(member.Capacity, m.Capacity), at
 			described.Width, described.Depth = cmp.Or(member.Width, m.Width), cmp.Or(member.Depth, m.Depth)
+			described.MoveCost = cmp.Or(member.MoveCost, m.MoveCost)
 			return described
 		}
 		own -= member.Copies
 	}
-	described := Copy{Name: m.Name, Capacity: m.Capacity, Member: NoMember, Width: m.Width, Depth: m.Depth}
+	described := Copy{Name: m.Name, Capacity: m.Capacity, Member: NoMember, Width: m.Width, Depth: m.Depth, MoveCost: m.MoveCost}
 	if len(m.Members) > 0 {
 		described.Width, described.Depth = cmp.Or(m.Width, m.Members[0].Width), cmp.Or(m.Depth, m.Members[0].Depth)
+		described.MoveCost = cmp.Or(m.MoveCost, m.Members[0].MoveCost)
 	}
 	if len(m.Members) == 0 && len(m.Departments) > 0 {
 		described.Department = m.Departments[min(index, len(m.Departments)-1)]
@@ -250,6 +254,7 @@ func (m Machine) singles() []Machine {
 	for at := range singles {
 		singles[at].Shared = m.Shared
 		singles[at].Width, singles[at].Depth = cmp.Or(singles[at].Width, m.Width), cmp.Or(singles[at].Depth, m.Depth)
+		singles[at].MoveCost = cmp.Or(singles[at].MoveCost, m.MoveCost)
 		if noneKnown {
 			singles[at].Capacity, singles[at].CapacityGuessed = m.Capacity, m.CapacityGuessed
 		}

@@ -46,6 +46,9 @@ type Machine struct {
 	CapacityGuessed bool
 	// Operations tells what the table says that it does, the most frequent first. A kind leaves that to its members.
 	Operations []Operation
+	// MoveCost is what it costs to move one copy, in the planner's money; 0 if unknown.
+	// In a kind, it stands in for those that a member lacks.
+	MoveCost float64
 }
 
 // Operation is work that a machine does, such as turning.

@@ -15,6 +15,11 @@ func (s *Shop) Validate() error {
 		if machine.Copies < 1 {
 			return phrase.Errorf("Machine %q has %d copies. Give it at least 1.", machine.Name, machine.Copies)
 		}
+		for _, one := range machine.singles() {
+			if !isAmount(one.MoveCost) {
+				return phrase.Errorf("The cost to move %q is no number of 0 or more. Correct it.", one.Name)
+			}
+		}
 	}
 	for _, part := range s.Parts {
 		if !isAmount(part.Lot) {

@@ -112,6 +112,7 @@ func mergedMachines(fresh, old []shop.Machine) []shop.Machine {
 			machine.Capacity, machine.CapacityGuessed = was.Capacity, was.CapacityGuessed
 		}
 		machine.Width, machine.Depth = cmp.Or(machine.Width, was.Width), cmp.Or(machine.Depth, was.Depth)
+		machine.MoveCost = cmp.Or(machine.MoveCost, was.MoveCost)
 		if !givesCopies {
 			machine.Copies = was.Copies
 		}
