@@ -26,6 +26,8 @@ type PlaceOptions struct {
 	Seed uint64
 	// Progress, if set, is called from the search's goroutines, one call at a time. It must return quickly.
 	Progress func(PlaceProgress)
+	// MaxMoves, if set, is the most machines that may leave today's place. It needs today's places.
+	MaxMoves *int
 }
 
 // PlaceProgress is a report from a running Place.
@@ -47,6 +49,9 @@ type PlaceResult struct {
 	Ending   Ending
 	Elapsed  time.Duration
 	Warnings []string
+	// Choices is the front of travel against the machines moved, or their cost where the shop gives one, with the fewest first.
+	// It holds Plan, and is empty where today's places are unknown. Its first plans may have deferred cells.
+	Choices []floor.Plan
 }
 
 // Place puts the machines of a plan where the parts travel least, in straight rows. Fixed machines stay.

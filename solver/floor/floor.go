@@ -27,6 +27,8 @@ type Plan struct {
 	Machines []Machine
 	// Cells has an entry for each cell of the layout.
 	Cells []Cell
+	// Departments is what the plan's saving is to be set against. Read it with CurrentDepartments.
+	Departments Departments
 }
 
 // Hall is the building. One without a width is still to be chosen.
