@@ -57,7 +57,7 @@ func Followed(s *shop.Shop, l layout.Layout, p Plan) layout.Layout {
 // Of the earlier machines it reads only Name, Cell, X, Y, Turned and Fixed.
 func Carry(s *shop.Shop, l layout.Layout, earlier Plan) (p Plan, notes []string) {
 	p = New(s, l, earlier.Unit)
-	p.Hall, p.Gap, p.Aisle = earlier.Hall, earlier.Gap, earlier.Aisle
+	p.Hall, p.Gap, p.Aisle, p.Departments = earlier.Hall, earlier.Gap, earlier.Aisle, earlier.Departments
 	var added []int
 	var addedNames, removedNames []string
 	matches := match(p, earlier)
@@ -87,7 +87,7 @@ func Carry(s *shop.Shop, l layout.Layout, earlier Plan) (p Plan, notes []string)
 	return p, append(notes, p.scatteredCells()...)
 }
 
-// inheritShapes gives each cell the shape of the earlier one that most of its machines stood in,
+// inheritShapes gives each cell the shape of the earlier one that most of its machines stood in, and defers it if that was,
 // since names and numbers change. Where there is none, it goes by the name.
 func (p Plan) inheritShapes(earlier Plan, matches []int) {
 	for index := range p.Cells {
@@ -103,7 +103,7 @@ func (p Plan) inheritShapes(earlier Plan, matches []int) {
 			}
 		}
 		if source >= 0 {
-			cell.Shape = earlier.Cells[source].Shape
+			cell.Shape, cell.Deferred = earlier.Cells[source].Shape, earlier.Cells[source].Deferred
 		}
 	}
 }
@@ -140,7 +140,7 @@ func match(p, earlier Plan) []int {
 		}
 	}
 	pass(func(machine Machine, copies []int) int {
-		return slices.IndexFunc(copies, func(at int) bool { return earlier.CellName(earlier.Machines[at]) == p.CellName(machine) })
+		return slices.IndexFunc(copies, func(at int) bool { return earlier.ownCellName(earlier.Machines[at]) == p.ownCellName(machine) })
 	})
 	pass(func(_ Machine, copies []int) int {
 		if len(copies) > 1 {
@@ -158,8 +158,8 @@ func match(p, earlier Plan) []int {
 	return matches
 }
 
-// CellName names a machine's cell, and is empty for one outside the cells.
-func (p Plan) CellName(machine Machine) string {
+// ownCellName is CellName, also where the cell is deferred.
+func (p Plan) ownCellName(machine Machine) string {
 	if machine.Cell == layout.NoCell {
 		return ""
 	}

@@ -1,9 +1,6 @@
 package floor
 
-import (
-	"cellwright/internal/phrase"
-	"cellwright/solver/layout"
-)
+import "cellwright/internal/phrase"
 
 // Fault is a rule that a plan breaks.
 type Fault struct {
@@ -60,15 +57,18 @@ func (p Plan) areaFaults() []Fault {
 	var faults []Fault
 	areas := p.Areas()
 	for cell, area := range areas {
+		if p.Cells[cell].Deferred {
+			continue
+		}
 		name := p.Cells[cell].Name
 		for other := range cell {
-			if area.Overlaps(areas[other]) {
+			if !p.Cells[other].Deferred && area.Overlaps(areas[other]) {
 				message := phrase.Say("The areas of %s and %s overlap.", p.Cells[other].Name, name)
 				faults = append(faults, Fault{Cells: []int{other, cell}, Message: message})
 			}
 		}
 		for index, machine := range p.Machines {
-			if machine.Cell == layout.NoCell && area.Overlaps(machine.Rect) {
+			if !p.InCell(machine) && area.Overlaps(machine.Rect) {
 				message := phrase.Say("%s stands in the area of %s, but does not belong to it.", machine.Name, name)
 				faults = append(faults, Fault{Machines: []int{index}, Cells: []int{cell}, Message: message})
 			}

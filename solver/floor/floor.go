@@ -22,7 +22,7 @@ type Plan struct {
 	Hall Hall
 	// Gap is the least distance between two machines. Walls and blocked areas need none.
 	Gap float64
-	// Aisle is the width that the search leaves between pairs of rows, where there is room. It is no rule.
+	// Aisle is the side of a square truck, which should reach everything: see Unreachable. It is no rule.
 	Aisle    float64
 	Machines []Machine
 	// Cells has an entry for each cell of the layout.
@@ -44,6 +44,8 @@ type Hall struct {
 type Block struct {
 	Name string
 	Rect
+	// Solid makes it a wall, which travel and trucks must go around. Any other block can be crossed.
+	Solid bool
 }
 
 // Door is where goods come in, go out, or both. Where a hall has such doors, each part's way begins or ends at one.
@@ -76,6 +78,8 @@ type Machine struct {
 type Cell struct {
 	Name  string
 	Shape Shape
+	// Deferred marks a cell that is not built. It has no area, and its machines stand alone, though its parts still go to them.
+	Deferred bool
 }
 
 // Shape is the form of a cell.
@@ -150,11 +154,24 @@ func (p Plan) Members(cell int) []int {
 	return lists.Where(p.Machines, func(machine Machine) bool { return machine.Cell == cell })
 }
 
-// Areas gives each cell's area: the least rectangle that holds its machines.
+// InCell reports whether a machine stands in a cell that is built.
+func (p Plan) InCell(machine Machine) bool {
+	return machine.Cell != layout.NoCell && !p.Cells[machine.Cell].Deferred
+}
+
+// CellName names a machine's cell, and is empty for one that stands alone.
+func (p Plan) CellName(machine Machine) string {
+	if !p.InCell(machine) {
+		return ""
+	}
+	return p.Cells[machine.Cell].Name
+}
+
+// Areas gives each cell's area: the least rectangle that holds its machines, or the zero Rect for a deferred cell.
 func (p Plan) Areas() []Rect {
 	areas := make([]Rect, len(p.Cells))
 	for _, machine := range p.Machines {
-		if machine.Cell != layout.NoCell {
+		if p.InCell(machine) {
 			areas[machine.Cell] = areas[machine.Cell].Union(machine.Rect)
 		}
 	}

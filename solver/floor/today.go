@@ -1,10 +1,8 @@
 package floor
 
 import (
-	"math"
 	"slices"
 
-	"cellwright/internal/lists"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
@@ -18,11 +16,13 @@ type Today struct {
 	Unknown []int
 	// Complete is set where every step has a machine with a place, so that Routes gives today's travel.
 	Complete bool
+	// Costs is what it takes to move each machine.
+	Costs Costs
 }
 
 // NewToday takes the places from the shop, and all else from a plan for it.
 func NewToday(s *shop.Shop, p Plan) Today {
-	t := Today{Plan: p.Clone(), Complete: true}
+	t := Today{Plan: p.Clone(), Complete: true, Costs: newCosts(s, p)}
 	t.Cells = nil
 	b, stops := newRouteBuilder(s, p), map[string]int{}
 	for index := range t.Machines {
@@ -81,40 +81,6 @@ func realMachine(machine *shop.Machine, name string) *shop.Machine {
 // Travel is that of today's routes on today's floor.
 func (t Today) Travel() float64 {
 	return t.Routes.Travel(t.Plan)
-}
-
-// ToMove lists the machines of a plan that do not stand where one of their name does today.
-// Those with no place today are not listed.
-func (t Today) ToMove(p Plan) []int {
-	origins := t.Origins(p)
-	mustMove := func(index int) bool { return origins[index] >= 0 && !t.staysAs(origins[index], p.Machines[index]) }
-	return lists.Filter(lists.Indices(len(origins)), mustMove)
-}
-
-// Origins gives each machine of a plan one of today's with its name, or -1 where none is left. As many as can, stay where they are.
-func (t Today) Origins(p Plan) []int {
-	left, origins := map[string][]int{}, slices.Repeat([]int{-1}, len(p.Machines))
-	for index, machine := range t.Machines {
-		if !slices.Contains(t.Unknown, index) {
-			left[machine.Name] = append(left[machine.Name], index)
-		}
-	}
-	for _, mayMove := range []bool{false, true} {
-		for index, machine := range p.Machines {
-			at := slices.IndexFunc(left[machine.Name], func(origin int) bool { return mayMove || t.staysAs(origin, machine) })
-			if at >= 0 && origins[index] < 0 {
-				origins[index] = left[machine.Name][at]
-				left[machine.Name] = slices.Delete(left[machine.Name], at, at+1)
-			}
-		}
-	}
-	return origins
-}
-
-func (t Today) staysAs(origin int, machine Machine) bool {
-	// near is less than anyone would move a machine for.
-	near, today := t.Unit.Defaults().Gap/4, t.Machines[origin]
-	return today.Centre().Distance(machine.Centre()) <= near && math.Abs(today.Width-machine.Width) <= near
 }
 
 // Stored returns the shop with these as its places today. To give an unknown machine a place, take it out of Unknown.

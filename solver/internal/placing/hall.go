@@ -44,31 +44,6 @@ func Check(p floor.Plan) error {
 	return nil
 }
 
-func checkLengths(p floor.Plan) error {
-	const longest = 1e6 // beyond any hall, so a slip of the keyboard
-	isLength := func(lengths ...float64) bool {
-		return !slices.ContainsFunc(lengths, func(length float64) bool { return !(length >= 0 && length <= longest) })
-	}
-	isArea := func(r floor.Rect) bool {
-		return isLength(math.Abs(r.X), math.Abs(r.Y), r.Width, r.Depth) && min(r.Width, r.Depth) > 0
-	}
-	if !isLength(p.Gap, p.Aisle) {
-		return phrase.Errorf("The gap and the aisle must be lengths of 0 or more.")
-	}
-	if hall := p.Hall.Floor(); hall != (floor.Rect{}) && !isArea(hall) {
-		return phrase.Errorf("The hall needs a width and a depth above 0.")
-	}
-	for _, machine := range p.Machines {
-		if !isArea(machine.Rect) {
-			return phrase.Errorf("%s needs a width and a depth above 0.", machine.Name)
-		}
-	}
-	if slices.ContainsFunc(p.Hall.Blocks, func(b floor.Block) bool { return !isArea(b.Rect) }) {
-		return phrase.Errorf("Each blocked area needs a width and a depth above 0.")
-	}
-	return nil
-}
-
 func takenArea(p floor.Plan) float64 {
 	return lists.Sum(p.Machines, func(m floor.Machine) float64 { return (m.Width + p.Gap) * (m.Depth + p.Gap) })
 }
