@@ -96,12 +96,14 @@ func (f fallback) ResolveFace(r rune) *font.Face {
 // shapingSize is the size at which text is shaped, and from which it is scaled, since the shaper rounds sizes.
 const shapingSize = 128
 
+// shape gives the runs from left to right.
 func (f *Fonts) shape(runes []rune, bold bool) (runs []shaping.Output, advance float64) {
 	if len(runes) == 0 {
 		return nil, 0 // the shaper would find no face
 	}
+	runes = onOneLine(runes)
 	input := shaping.Input{Text: runes, RunEnd: len(runes), Direction: di.DirectionLTR, Size: fixed.I(shapingSize)}
-	for _, piece := range f.segmenter.Split(input, fallback{f, f.faces[bold]}) {
+	for _, piece := range visualOrder(runes, f.segmenter.Split(input, fallback{f, f.faces[bold]})) {
 		run := f.shaper.Shape(piece)
 		runs, advance = append(runs, run), advance+float64(run.Advance)/64
 	}
