@@ -1,0 +1,116 @@
+package staging
+
+import (
+	"slices"
+	"strings"
+
+	"cellwright/internal/lists"
+	"cellwright/internal/phrase"
+	"cellwright/solver/floor"
+)
+
+// Text says what the order takes, or why there is none.
+func (o Order) Text() string {
+	switch {
+	case !o.Summary.Today.Complete:
+		return phrase.Say("There is no order of moves, since today's places are not known.")
+	case len(o.Summary.Faults) > 0:
+		return phrase.Say("There is no order of moves while the plan has faults.")
+	case len(o.Stages) == 0:
+		return phrase.Say("No machine must move.")
+	}
+	moves, stages := len(o.Moves())-o.Count(SetUp), o.Stages[len(o.Stages)-1].Number
+	var sentences []string
+	switch {
+	case moves > 0 && stages == 1:
+		sentences = append(sentences, phrase.Plural(moves, "It takes # move, in one stage.", "It takes # moves, in one stage."))
+	case moves > 0:
+		sentences = append(sentences, phrase.Plural(moves, "It takes # move, in %s stages.", "It takes # moves, in %s stages.",
+			phrase.Number(stages)))
+	}
+	if parked := o.Count(Park); parked > 0 {
+		sentences = append(sentences, phrase.Plural(parked,
+			"That includes # extra move, to park a machine while others take each other's places.",
+			"That includes # extra moves, to park machines while others take each other's places."))
+	}
+	if o.Summary.Today.Costs.Given && moves > 0 {
+		sentences = append(sentences, phrase.Say("The moves cost %s in all.", phrase.Amount(o.Cost())))
+	}
+	if added := o.Count(SetUp); added > 0 {
+		sentences = append(sentences, phrase.Plural(added,
+			"# machine has no place today, and must be set up as well.", "# machines have no place today, and must be set up as well."))
+	}
+	if losing := lists.Count(o.Stages, func(s Stage) bool { return s.Number > 0 && s.Gain < 0 }); losing > 0 {
+		sentences = append(sentences, phrase.Plural(losing, "# stage adds travel.", "# stages add travel."))
+	}
+	return strings.Join(sentences, " ")
+}
+
+// Basis states what the stages' figures assume, and what the order leaves to the planner.
+func (o Order) Basis() string {
+	sentences := []string{
+		phrase.Say("All parts take the plan's routes from the start, to the machines wherever they stand at the time."),
+	}
+	if o.Count(SetUp) > 0 {
+		sentences = append(sentences, phrase.Say("Until a new machine is set up, its work is counted at one of its kind."))
+	}
+	return strings.Join(append(sentences,
+		phrase.Say("A machine that is in the way goes straight to its own new place, even if its cell is built later."),
+		phrase.Say("No machine is set down on another, but check that each can be carried through."),
+		phrase.Say("Places are x and y of a machine's top left corner."),
+	), " ")
+}
+
+// Title says what a stage does.
+func (o Order) Title(s Stage) string {
+	const mostNames = 4
+	p := o.Summary.Plan
+	switch {
+	case s.Number == 0:
+		return phrase.Say("Take the plan's routes")
+	case len(s.Cells) > 0:
+		return phrase.Say("Build %s", phrase.List(lists.Map(s.Cells, func(cell int) string { return p.Cells[cell].Name })))
+	}
+	return phrase.Say("Move %s", phrase.ShortList(o.names(lists.Map(s.Moves, func(m Move) int { return m.Machine })), mostNames))
+}
+
+// names has each name once.
+func (o Order) names(machines []int) []string {
+	var names []string
+	for _, machine := range machines {
+		if name := o.Summary.Plan.Machines[machine].Name; !slices.Contains(names, name) {
+			names = append(names, name)
+		}
+	}
+	return names
+}
+
+// Place words a move's From or To.
+func (o Order) Place(place floor.Rect) string {
+	if place == (floor.Rect{}) {
+		return phrase.Say("Outside")
+	}
+	unit := o.Summary.Plan.Unit
+	return phrase.Say("%s, %s", unit.Length(place.X), unit.Length(place.Y))
+}
+
+// Remark says what else there is to know of a move.
+func (o Order) Remark(m Move) string {
+	var sentences []string
+	switch m.Kind {
+	case Park:
+		sentences = append(sentences, phrase.Say("Park it."))
+	case Unpark:
+		sentences = append(sentences, phrase.Say("It was parked."))
+	case SetUp:
+		sentences = append(sentences, phrase.Say("Set it up."))
+	case Direct:
+	}
+	if m.Turns {
+		sentences = append(sentences, phrase.Say("Turn it by 90°."))
+	}
+	if len(m.MakesWayFor) > 0 {
+		sentences = append(sentences, phrase.Say("It makes way for %s.", phrase.List(o.names(m.MakesWayFor))))
+	}
+	return strings.Join(sentences, " ")
+}

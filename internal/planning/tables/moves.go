@@ -1,0 +1,73 @@
+package tables
+
+import (
+	"slices"
+	"strings"
+
+	"cellwright/internal/lists"
+	"cellwright/internal/phrase"
+	"cellwright/internal/planning/staging"
+	"cellwright/solver/floor"
+	"cellwright/solver/layout"
+)
+
+// StageRow is a stage with its title, or today's floor.
+type StageRow struct {
+	staging.Stage
+	Title string
+	Today bool
+}
+
+// Stages lists today's travel, and then what each stage of an order takes and gains.
+func Stages(o staging.Order) Table[StageRow] {
+	summary := o.Summary
+	var rows []StageRow
+	if len(o.Stages) > 0 {
+		rows = append(rows, StageRow{staging.Stage{Travel: summary.TravelToday}, phrase.Say("Today"), true})
+	}
+	for _, stage := range o.Stages {
+		rows = append(rows, StageRow{Stage: stage, Title: o.Title(stage)})
+	}
+	hasMoves, isChange := func(s StageRow) bool { return s.Number > 0 }, func(s StageRow) bool { return !s.Today }
+	distance := Kind{summary.Distance, whole.Format}
+	travel := figures("Travel after", distance, func(s StageRow) float64 { return s.Travel })
+	gain := figures("Gain", distance, func(s StageRow) float64 { return s.Gain }).where(isChange).
+		alerting(func(s StageRow) bool { return s.Gain < 0 }).
+		explained("", phrase.Say("The travel that the stage saves, which is below 0 where it adds some"))
+	travel.Header, gain.Header = phrase.Say("Travel after (%s)", summary.Plan.Unit), phrase.Say("Gain (%s)", summary.Plan.Unit)
+	return table(rows,
+		figures("Stage", whole, func(s StageRow) int { return s.Number }).where(hasMoves),
+		names("What is done", 30, func(s StageRow) string { return s.Title }),
+		figures("Moves", whole, func(s StageRow) int { return len(s.Moves) - s.Count(staging.SetUp) }).where(hasMoves),
+		figures("To park", whole, func(s StageRow) int { return s.Count(staging.Park) }).headed("Of them to park").
+			where(func(s StageRow) bool { return s.Count(staging.Park) > 0 }).filledWhen(o.Count(staging.Park) > 0),
+		travel, gain,
+		figures("Saved so far", share, func(s StageRow) float64 { return floor.Saved(summary.TravelToday, s.Travel) }).where(isChange),
+		figures("Cost", whole, StageRow.Cost).where(hasMoves).when(summary.Today.Costs.Given),
+	)
+}
+
+// Moves lists the moves of an order, one after another.
+func Moves(o staging.Order) Table[staging.Move] {
+	p, moves := o.Summary.Plan, o.Moves()
+	cell := names("Cell", 11, func(m staging.Move) string { return p.CellName(p.Machines[m.Machine]) })
+	cell.Cell = func(m staging.Move) int {
+		if machine := p.Machines[m.Machine]; p.InCell(machine) {
+			return machine.Cell
+		}
+		return layout.NoCell
+	}
+	after := func(m staging.Move) string { return strings.Join(lists.Map(m.After, phrase.Number), ", ") }
+	return table(moves,
+		figures("Move", whole, func(m staging.Move) int { return m.Number }),
+		figures("Stage", whole, func(m staging.Move) int { return m.Stage }),
+		names("Machine", 19, func(m staging.Move) string { return p.Machines[m.Machine].Name }),
+		cell.where(func(m staging.Move) bool { return cell.name(m) != "" }).filledWhen(slices.ContainsFunc(p.Machines, p.InCell)),
+		names("From", 22, func(m staging.Move) string { return o.Place(m.From) }),
+		names("To", 22, func(m staging.Move) string { return o.Place(m.To) }),
+		names("After", 10, after).headed("After moves").explained("", phrase.Say("The moves that clear the machine's new place")),
+		names("Remarks", 36, o.Remark).alerting(func(m staging.Move) bool { return m.Kind == staging.Park }),
+		figures("Cost", whole, func(m staging.Move) float64 { return m.Cost }).
+			where(func(m staging.Move) bool { return m.Kind != staging.SetUp }).when(o.Summary.Today.Costs.Given),
+	)
+}
