@@ -12,6 +12,7 @@ import (
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/flooring"
 	"cellwright/internal/phrase"
+	"cellwright/solver"
 	"cellwright/solver/floor"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
@@ -19,32 +20,35 @@ import (
 
 // hallFlags change a floor plan. What is not given stays as the plan has it.
 type hallFlags struct {
-	flags                *pflag.FlagSet
-	size, shape, unit    string
-	gap, aisle           float64
-	noCells              bool
-	blocks, doors, fixed []string
+	flags                       *pflag.FlagSet
+	size, shape, unit           string
+	gap, aisle                  float64
+	noCells                     bool
+	maxMoves                    int
+	blocks, walls, doors, fixed []string
 }
 
 func (f *hallFlags) register(flags *pflag.FlagSet) {
 	f.flags = flags
 	flags.StringVar(&f.size, "hall", "", phrase.Say("the hall's width and depth, as `WxD`, or auto (default as saved, or one that fits)"))
 	flags.Float64Var(&f.gap, "gap", 0, phrase.Say("the least `distance` between machines (default 1 m, or 3 ft)"))
-	flags.Float64Var(&f.aisle, "aisle", 0, phrase.Say("the `width` between pairs of rows (default 3 m or 10 ft; none with --no-cells)"))
-	flags.StringArrayVar(&f.blocks, "block", nil, phrase.Say("`X,Y,W,D`: an area to keep free; repeatable"))
+	flags.Float64Var(&f.aisle, "aisle", 0, phrase.Say("the `width` of the aisles, by which a truck is to reach everything (default 3 m or 10 ft; none with --no-cells)"))
+	flags.StringArrayVar(&f.blocks, "block", nil, phrase.Say("`X,Y,W,D`: an area to keep free, which can be crossed; repeatable"))
+	flags.StringArrayVar(&f.walls, "wall", nil, phrase.Say("`X,Y,W,D`: a wall, a column or an office, which travel goes around; repeatable"))
 	flags.StringArrayVar(&f.doors, "door", nil, phrase.Say("`in=X,Y`, out=X,Y or both=X,Y: a door for goods; repeatable"))
 	flags.StringArrayVar(&f.fixed, "fix", nil, phrase.Say("`MACHINE=X,Y`: where its top left corner stays, or MACHINE=today; repeatable"))
+	flags.IntVar(&f.maxMoves, "max-moves", 0, phrase.Say("at most `N` machines leave today's place (default the fewest that come near the least travel)"))
 	flags.StringVar(&f.shape, "shape", "block", phrase.Say("the cells' `shape`: block, line or u"))
 	flags.StringVar(&f.unit, "unit", "m", phrase.Say("the `unit` of all lengths, the file's too: m or ft"))
 	flags.BoolVar(&f.noCells, "no-cells", false, phrase.Say("place machines freely, without forming or keeping cells"))
 }
 
-// numbers reads exactly so many, or returns nil.
+// numbers reads exactly so many, or returns nil. One that is too large for any hall is left for checkLengths.
 func numbers(text, separator string, count int) []float64 {
 	var values []float64
 	for piece := range strings.SplitSeq(text, separator) {
 		value, err := strconv.ParseFloat(strings.TrimSpace(piece), 64)
-		if err != nil || math.IsNaN(value) || math.IsInf(value, 0) {
+		if errors.Is(err, strconv.ErrSyntax) || math.IsNaN(value) {
 			return nil
 		}
 		values = append(values, value)
@@ -63,7 +67,31 @@ func (f *hallFlags) check() error {
 		_, _, err := splitFix(pair)
 		errs = append(errs, err)
 	}
+	if f.maxMoves < 0 {
+		errs = append(errs, wrongCall{phrase.Errorf("--max-moves takes a number of machines, 0 or more.")})
+	}
 	return errors.Join(errs...)
+}
+
+// checkLengths has the solver judge the flags' lengths before cells are formed. They must have passed check.
+func (f *hallFlags) checkLengths(saved floor.Unit) error {
+	unit, err := f.unitOr(saved)
+	p := floor.Plan{Unit: unit}
+	for _, pair := range f.fixed {
+		if name, corner, _ := splitFix(pair); corner != nil {
+			p.Machines = append(p.Machines, floor.Machine{Name: name, Rect: floor.Rect{X: corner[0], Y: corner[1], Width: 1, Depth: 1}})
+		}
+	}
+	err = errors.Join(err, f.applyPlain(&p))
+	return errors.Join(err, solver.CheckLengths(p))
+}
+
+// moveLimit is nil where any number of machines may move.
+func (f *hallFlags) moveLimit() *int {
+	if !f.flags.Changed("max-moves") {
+		return nil
+	}
+	return &f.maxMoves
 }
 
 // start is the plan's floor for a layout, with the flags' changes.
@@ -107,7 +135,7 @@ func (f *hallFlags) applyPlain(p *floor.Plan) error {
 			p.Cells[cell].Shape = shape
 		}
 	}
-	return errors.Join(f.applySize(&p.Hall), f.applyBlocks(&p.Hall), f.applyDoors(&p.Hall))
+	return errors.Join(f.applySize(&p.Hall), addBlocks(&p.Hall, f.blocks, false), addBlocks(&p.Hall, f.walls, true), f.applyDoors(&p.Hall))
 }
 
 func (f *hallFlags) applySize(hall *floor.Hall) error {
@@ -124,15 +152,24 @@ func (f *hallFlags) applySize(hall *floor.Hall) error {
 	return nil
 }
 
-func (f *hallFlags) applyBlocks(hall *floor.Hall) error {
-	for _, text := range f.blocks {
+// addBlocks adds each area once. A wall on a block makes that solid, and a block on a wall leaves it so.
+func addBlocks(hall *floor.Hall, texts []string, solid bool) error {
+	wrong := phrase.Text("--block takes X,Y,W,D with a width and a depth above 0, such as 10,0,3,25, not %q.")
+	if solid {
+		wrong = "--wall takes X,Y,W,D with a width and a depth above 0, such as 20,0,0.3,18, not %q."
+	}
+	hall.Blocks = slices.Clone(hall.Blocks)
+	for _, text := range texts {
 		v := numbers(text, ",", 4)
 		if v == nil || min(v[2], v[3]) <= 0 {
-			return wrongCall{phrase.Errorf("--block takes X,Y,W,D with a width and a depth above 0, such as 10,0,3,25, not %q.", text)}
+			return wrongCall{errors.New(wrong.With(text))}
 		}
 		rect := floor.Rect{X: v[0], Y: v[1], Width: v[2], Depth: v[3]}
-		if !slices.ContainsFunc(hall.Blocks, func(saved floor.Block) bool { return saved.Rect == rect }) {
-			hall.Blocks = append(hall.Blocks, floor.Block{Rect: rect})
+		switch at := slices.IndexFunc(hall.Blocks, func(saved floor.Block) bool { return saved.Rect == rect }); {
+		case at < 0:
+			hall.Blocks = append(hall.Blocks, floor.Block{Rect: rect, Solid: solid})
+		case solid:
+			hall.Blocks[at].Solid = true
 		}
 	}
 	return nil

@@ -26,6 +26,9 @@ func place(ctx context.Context, arguments []string, c console) error {
 	if err := in.open(ctx, arguments, hall.check, in.settings.check); err != nil {
 		return err
 	}
+	if err := hall.checkLengths(in.Plan.Floor.Unit); err != nil {
+		return err
+	}
 	began := time.Now()
 	l, err := in.cellsToPlace(ctx, hall.noCells)
 	if err != nil {
@@ -35,13 +38,13 @@ func place(ctx context.Context, arguments []string, c console) error {
 	if err != nil {
 		return err
 	}
-	result, err := in.placeAloud(ctx, start, began)
+	result, err := in.placeAloud(ctx, start, hall.moveLimit(), began)
 	if err != nil {
 		return err
 	}
 	in.Plan.Floor = result.Plan
 	summary := floorplan.Summarise(in.Plan.Shop, l, result.Plan)
-	answer := newFloorAnswer(summary, slices.Concat(in.Warnings, result.Warnings), time.Since(began))
+	answer := newFloorAnswer(summary, result.Choices, slices.Concat(in.Warnings, result.Warnings), time.Since(began))
 	answer.Suggestions = in.taken
 	c.warn(answer.Warnings)
 	answer.Warnings = in.questionFirst(answer.Warnings)
@@ -77,10 +80,10 @@ func (in *invocation) cellsToPlace(ctx context.Context, noCells bool) (layout.La
 	return in.Plan.Layout, err
 }
 
-func (in *invocation) placeAloud(ctx context.Context, start flooring.Start, began time.Time) (*solver.PlaceResult, error) {
+func (in *invocation) placeAloud(ctx context.Context, start flooring.Start, maxMoves *int, began time.Time) (*solver.PlaceResult, error) {
 	line := in.newProgressLine()
 	defer line.clear()
-	options := solver.PlaceOptions{Seed: in.Plan.Settings.Seed}
+	options := solver.PlaceOptions{Seed: in.Plan.Settings.Seed, MaxMoves: maxMoves}
 	if limit := in.settings.given.TimeLimit; limit > 0 {
 		options.TimeLimit = max(limit-time.Since(began), limit/2).Round(limit / 100)
 	}

@@ -48,12 +48,6 @@ func newCanvas(t testing.TB, width, height int) sketch.Canvas {
 	return c
 }
 
-func TestTheSummarySaysWhatIsSaved(t *testing.T) {
-	if got := line().Text(); got != "The parts travel 8 m, 67% less than today's 24 m. 1 of 3 machines must move." {
-		t.Error(got)
-	}
-}
-
 func TestTheDrawingIsToScale(t *testing.T) {
 	c, scene := newCanvas(t, 600, 400), line().Sheet("").Scene
 	view := floorplan.Fit(floorplan.Extent(scene.Plan), c.Rect)

@@ -15,11 +15,15 @@ type Scene struct {
 	Plan floor.Plan
 	// Flows has the most trips first, as floor.Routes.Flows gives them. The largest are drawn.
 	Flows []floor.Flow
-	// Paths are drawn over everything with arrows: the flows of a selected part or family.
+	// Paths are drawn over everything with arrows, as they are driven: the flows of a selected part or family.
 	Paths []floor.Flow
 	// Selected machines are outlined, and Faults flag theirs.
 	Selected []int
 	Faults   []floor.Fault
+	// Access has the aisles, and what is marked as out of their reach.
+	Access floor.Access
+	// Moving machines are marked as those that must move.
+	Moving []int
 	// Colours, if set, has the cell whose colour each machine takes, as for today's floor, which has no cells.
 	Colours []int
 	// Backdrop is the hall's picture: see DecodePicture. It is cut off at the walls, unless WholePicture is set.

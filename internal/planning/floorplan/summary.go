@@ -16,18 +16,32 @@ type Summary struct {
 	Routes *floor.Routes
 	Travel float64
 	Faults []floor.Fault
+	Access floor.Access
 	Today  floor.Today
-	// TravelToday and ToMove are set where Today is Complete.
+
+	// The rest is set where Today is Complete.
 	TravelToday float64
-	ToMove      []int
+	// TravelUnmoved is that of the plan's routes, with every machine where it stands today.
+	TravelUnmoved float64
+	ToMove        []int
+	// Cost is that of the moves. It only counts them, unless Today.Costs are Given.
+	Cost float64
+	// Departments is nil where the figure is unknown or outdated.
+	Departments *floor.Departments
 }
 
 // Summarise counts a plan for this shop and layout.
 func Summarise(s *shop.Shop, l layout.Layout, p floor.Plan) Summary {
-	summary := Summary{Plan: p, Routes: floor.NewRoutes(s, l, p), Faults: p.Faults(), Today: floor.NewToday(s, p)}
+	summary := Summary{Plan: p, Routes: floor.NewRoutes(s, l, p), Faults: p.Faults(), Access: p.Access(), Today: floor.NewToday(s, p)}
 	summary.Travel = summary.Routes.Travel(p)
-	if summary.Today.Complete {
-		summary.TravelToday, summary.ToMove = summary.Today.Travel(), summary.Today.ToMove(p)
+	today := summary.Today
+	if !today.Complete {
+		return summary
+	}
+	summary.TravelToday, summary.TravelUnmoved = today.Travel(), summary.Routes.Travel(today.Unmoved(p))
+	summary.ToMove, summary.Cost = today.ToMove(p), today.Cost(p)
+	if departments, current := p.CurrentDepartments(s, today); current {
+		summary.Departments = &departments
 	}
 	return summary
 }
@@ -35,26 +49,22 @@ func Summarise(s *shop.Shop, l layout.Layout, p floor.Plan) Summary {
 // Saved is the share of today's travel that the plan saves. It is below 0 for a worse plan, and 0 where today's is unknown.
 func (s Summary) Saved() float64 { return floor.Saved(s.TravelToday, s.Travel) }
 
-// Change words Saved, such as "31% less".
-func (s Summary) Change() string {
-	if s.Saved() < 0 {
-		return phrase.Say("%s more", phrase.WholePercent(-s.Saved()))
-	}
-	return phrase.Say("%s less", phrase.WholePercent(s.Saved()))
+// Choice is what one of the plans that a search offers gives and takes.
+type Choice struct {
+	Travel, Cost float64
+	Moves        int
+	Deferred     []string
 }
 
-// Text gives the travel and, where today's is known, what the plan saves and takes. It warns of a plan that is not valid.
-func (s Summary) Text() string {
-	text := phrase.Say("The parts travel %s.", s.Distance(s.Travel))
-	if s.TravelToday != 0 {
-		text = phrase.Say("The parts travel %s, %s than today's %s. %s of %s must move.",
-			s.Distance(s.Travel), s.Change(), s.Distance(s.TravelToday),
-			phrase.Number(len(s.ToMove)), phrase.Count(len(s.Plan.Machines), "machine"))
-	}
-	if len(s.Faults) > 0 {
-		text += " " + phrase.Plural(len(s.Faults), "But the plan has # fault.", "But the plan has # faults.")
-	}
-	return text
+// Choice counts a plan for the same shop, layout and hall.
+func (s Summary) Choice(p floor.Plan) Choice {
+	return Choice{Travel: s.Routes.Travel(p), Cost: s.Today.Cost(p), Moves: len(s.Today.ToMove(p)), Deferred: DeferredCells(p)}
+}
+
+// DeferredCells names the cells that a plan does not build.
+func DeferredCells(p floor.Plan) []string {
+	deferred := lists.Filter(p.Cells, func(cell floor.Cell) bool { return cell.Deferred })
+	return lists.Map(deferred, func(cell floor.Cell) string { return cell.Name })
 }
 
 // Distance words the plan's travel or today's, both in one unit.
@@ -77,9 +87,14 @@ func distanceBeside(length, shortest float64, unit floor.Unit) string {
 	}
 }
 
-// Sheet is the plan with its flows, its faults and the hall's picture, under a title.
+// Scene is the plan with its flows, faults, aisles and moves.
+func (s Summary) Scene() Scene {
+	return Scene{Plan: s.Plan, Flows: s.Routes.Flows(s.Plan, nil), Faults: s.Faults, Access: s.Access, Moving: s.ToMove}
+}
+
+// Sheet is the Scene with the hall's picture, under a title.
 func (s Summary) Sheet(title string) Sheet {
-	scene := Scene{Plan: s.Plan, Flows: s.Routes.Flows(s.Plan, nil), Faults: s.Faults}
+	scene := s.Scene()
 	scene.Backdrop, _ = DecodePicture(s.Plan.Hall.Picture.Data) // the plan is whole without it
 	return Sheet{Scene: scene, Title: title, Subtitle: s.Text()}
 }
@@ -88,5 +103,7 @@ func (s Summary) Sheet(title string) Sheet {
 func (s Summary) TodayScene() Scene {
 	scene := Scene{Plan: s.Today.Plan, Flows: s.Today.Routes.Flows(s.Today.Plan, nil)}
 	scene.Colours = lists.Map(s.Plan.Machines, func(machine floor.Machine) int { return machine.Cell })
+	origins := s.Today.Origins(s.Plan)
+	scene.Moving = lists.Map(s.ToMove, func(machine int) int { return origins[machine] })
 	return scene
 }

@@ -14,7 +14,7 @@ import (
 // Check names what no search can mend: a length that makes no sense, fixed machines that break a rule, or too little room.
 // A plan without a hall is checked for all but the room.
 func Check(p floor.Plan) error {
-	if err := checkLengths(p); err != nil {
+	if err := CheckLengths(p); err != nil {
 		return err
 	}
 	fixed := p

@@ -12,7 +12,8 @@ import (
 // longest is beyond any hall, so that a greater length is a slip of the keyboard.
 const longest = 1e6
 
-func checkLengths(p floor.Plan) error {
+// CheckLengths refuses a length that is too large for any hall, too small, or not a number.
+func CheckLengths(p floor.Plan) error {
 	return cmp.Or(checkLargest(p), checkLeast(p))
 }
 
