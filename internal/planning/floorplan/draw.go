@@ -16,9 +16,11 @@ import (
 type pen interface {
 	fill(area floor.Rect, ink color.RGBA, opacity float64)
 	line(from, to floor.Point, width float64, ink color.RGBA, opacity float64)
+	polygon(corners []floor.Point, ink color.RGBA)
 	write(text sketch.Text, centre floor.Point, ink color.RGBA)
 	measure(text sketch.Text) float64
 	picture(source image.Image, area floor.Rect)
+	bounds() floor.Rect
 }
 
 // drawing is one scene on its way to a pen.
@@ -33,7 +35,9 @@ type drawing struct {
 
 // contents returns where each cell's name stands.
 func (d drawing) contents() []floor.Rect {
-	d.walls()
+	for _, aisle := range d.Access.Aisles {
+		d.aisle(d.Pixels(aisle))
+	}
 	areas := d.Plan.Areas()
 	for cell, area := range areas {
 		if area.Width > 0 {
@@ -41,20 +45,26 @@ func (d drawing) contents() []floor.Rect {
 			d.outline(d.padded(area), 1, d.Tint(d.Cell(cell), 0.6))
 		}
 	}
-	for _, block := range d.Plan.Hall.Blocks { // a column may stand in a cell's area
-		area := d.Pixels(block.Rect)
-		d.wash(area, d.Muted, 0.28)
-		d.outline(area, 1, d.Tint(d.Muted, 0.7))
-		d.label(block.Name, area, d.Muted)
+	for _, block := range d.Plan.Hall.Blocks { // one may lie in a cell's area
+		if !block.Solid {
+			d.keptFree(d.Pixels(block.Rect))
+			d.label(block.Name, d.Pixels(block.Rect), d.Muted)
+		}
 	}
-	d.flows()
+	courses := newCourses(d.Plan)
+	d.flows(courses)
+	d.walls()
 	passedBy := d.passedBy()
 	for index, machine := range d.Plan.Machines {
 		d.machine(index, machine, passedBy[index])
 	}
+	for _, machine := range d.Moving {
+		d.tag(d.Pixels(d.Plan.Machines[machine].Rect))
+	}
 	cellNames := lists.Map(lists.Indices(len(areas)), func(cell int) floor.Rect { return d.cellName(cell, areas) })
 	d.marks(areas)
-	d.paths()
+	d.paths(courses)
+	d.outOfReach()
 	return cellNames
 }
 
@@ -98,6 +108,10 @@ func (d drawing) ground() {
 }
 
 func (d drawing) walls() {
+	for _, wall := range wallsOf(d.Plan.Hall) {
+		d.wall(d.Pixels(wall.Rect))
+		d.label(wall.Name, d.Pixels(wall.Rect), d.Paper)
+	}
 	d.outline(d.Pixels(d.Plan.Hall.Floor()).Grown(d.unit), 2, d.Muted)
 	for _, door := range d.Plan.Hall.Doors {
 		d.door(door)
@@ -119,13 +133,17 @@ func (d drawing) door(door floor.Door) {
 	d.write(text, nameAt, d.Gain)
 }
 
+// deferredWidth is that of the dashes around a machine whose cell is not built.
+const deferredWidth = 1.5
+
 func (d drawing) machine(index int, machine floor.Machine, isPale bool) {
 	cell, area := machine.Cell, d.Pixels(machine.Rect)
 	if d.Colours != nil {
 		cell = d.Colours[index]
 	}
 	ink, tint := d.Cell(cell), 0.3
-	if cell == layout.NoCell {
+	isDeferred := machine.Cell != layout.NoCell && !d.Plan.InCell(machine)
+	if cell == layout.NoCell || isDeferred {
 		tint = 0.16
 	}
 	nameInk := d.Ink
@@ -133,14 +151,13 @@ func (d drawing) machine(index int, machine floor.Machine, isPale bool) {
 		ink, nameInk = d.Tint(ink, 0.4), d.Tint(d.Muted, 0.8)
 	}
 	d.fill(area, d.Tint(ink, tint), 1)
-	d.outline(area, 1, ink)
-	if machine.Fixed { // bolts in the corners
-		bolt := min(4*d.unit, area.Width/4, area.Depth/4)
-		for _, x := range [2]float64{area.X, area.Right() - bolt} {
-			for _, y := range [2]float64{area.Y, area.Bottom() - bolt} {
-				d.fill(floor.Rect{X: x, Y: y, Width: bolt, Depth: bolt}, d.Ink, 1)
-			}
-		}
+	if isDeferred {
+		d.dashedOutline(area, deferredWidth, ink)
+	} else {
+		d.outline(area, 1, ink)
+	}
+	if machine.Fixed {
+		d.bolts(area)
 	}
 	d.label(machine.Name, area, nameInk)
 }
@@ -195,5 +212,21 @@ func (d drawing) marks(areas []floor.Rect) {
 	}
 	for _, cell := range lists.Distinct(cells) {
 		d.outline(d.padded(areas[cell]), 1.5, d.Exception)
+	}
+}
+
+func (d drawing) outOfReach() {
+	for _, target := range d.Access.Unreachable {
+		area := d.Pixels(target.Rect).Grown(2 * d.unit)
+		switch target.Kind {
+		case floor.DoorTarget:
+			d.noEntry(area.Centre())
+			continue
+		case floor.CellTarget:
+			area = d.padded(target.Rect)
+		case floor.MachineTarget:
+		}
+		d.dashedOutline(area, 2, d.Exception)
+		d.noEntry(floor.Point{X: area.Right(), Y: area.Bottom()})
 	}
 }

@@ -1,15 +1,17 @@
 package floorplan
 
 import (
+	"image/color"
 	"math"
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/solver/floor"
 )
 
 // flows draws both directions between two spots as one line, whose width follows the root of the trips,
 // so that one great flow to the door does not leave all others as hairs.
-func (d drawing) flows() {
+func (d drawing) flows(c courses) {
 	const mostLines, widest = 150, 7
 	var lines []floor.Flow
 	for _, flow := range d.Flows[:min(len(d.Flows), 2*mostLines)] {
@@ -27,48 +29,79 @@ func (d drawing) flows() {
 		strength = 0.4
 	}
 	for _, line := range lines {
-		from, to := d.ends(line)
 		share := math.Sqrt(line.Trips / most)
-		d.line(from, to, max(0.7*d.unit, share*min(widest*d.unit, d.Scale*0.6)), d.Ink, strength*(0.14+0.45*share))
+		d.polyline(lists.Map(c.direct(line), d.Pixel), max(0.7*d.unit, share*min(widest*d.unit, d.Scale*0.6)), d.Ink, strength*(0.14+0.45*share))
 	}
 }
 
-func (d drawing) ends(flow floor.Flow) (from, to floor.Point) {
-	_, from = d.Plan.Spot(flow.From)
-	_, to = d.Plan.Spot(flow.To)
-	return d.Pixel(from), d.Pixel(to)
+func (d drawing) polyline(points []floor.Point, width float64, ink color.RGBA, opacity float64) {
+	for at := 1; at < len(points); at++ {
+		d.line(points[at-1], points[at], width, ink, opacity)
+	}
 }
 
 // paths run from the edge of one machine to that of the next, and so leave their names readable.
-func (d drawing) paths() {
+func (d drawing) paths(c courses) {
 	const mostArrows = 60
 	for _, flow := range d.Paths[:min(len(d.Paths), mostArrows)] {
-		from, to := d.ends(flow)
 		share := math.Sqrt(flow.Trips / d.Paths[0].Trips)
-		length, width, opacity := math.Hypot(to.X-from.X, to.Y-from.Y), d.unit*(0.7+2*share), 0.4+0.6*share
-		if length < 1 {
+		width, opacity := d.unit*(0.7+2*share), 0.4+0.6*share
+		whole := keptRight(lists.Map(c.driven(flow), d.Pixel), width/2+d.unit)
+		way := outside(outside(whole, d.spotArea(flow.From)), d.spotArea(flow.To))
+		size := 2.5*d.unit + width
+		if lengthOf(way) < size { // they touch or overlap
+			way = whole
+		}
+		if lengthOf(way) < 1 {
 			continue
 		}
-		dx, dy, size := (to.X-from.X)/length, (to.Y-from.Y)/length, 2.5*d.unit+width
-		leaves, reaches := d.toEdge(flow.From, dx, dy), d.toEdge(flow.To, dx, dy)
-		if leaves+reaches >= length-size { // they touch or overlap
-			leaves, reaches = max(0, length/2-size), max(0, length/2-size)
-		}
-		tip := floor.Point{X: to.X - reaches*dx, Y: to.Y - reaches*dy}
-		d.line(floor.Point{X: from.X + leaves*dx, Y: from.Y + leaves*dy}, tip, width, d.Exception, opacity)
+		d.polyline(way, width, d.Exception, opacity)
+		tip := way[len(way)-1]
+		step, _ := heading(way[len(way)-2], tip)
 		for _, side := range [2]float64{0.7, -0.7} {
-			d.line(floor.Point{X: tip.X - size*(dx+side*dy), Y: tip.Y - size*(dy-side*dx)}, tip, width, d.Exception, opacity)
+			d.line(shifted(shifted(tip, step, -size), rightOf(step), side*size), tip, width, d.Exception, opacity)
 		}
 	}
 }
 
-// toEdge is the pixels from a spot's centre to its edge, in a direction.
-func (d drawing) toEdge(spot int, dx, dy float64) float64 {
-	if spot >= len(d.Plan.Machines) {
-		return 3 * d.unit
+func rightOf(step floor.Point) floor.Point { return floor.Point{X: -step.Y, Y: step.X} }
+
+// keptRight shifts a way along x and y to its right, so that the way back shows beside it.
+func keptRight(way []floor.Point, by float64) []floor.Point {
+	kept := slices.Clone(way)
+	for at := 1; at < len(way); at++ {
+		step, _ := heading(way[at-1], way[at])
+		kept[at-1], kept[at] = shifted(kept[at-1], rightOf(step), by), shifted(kept[at], rightOf(step), by)
 	}
-	area := d.Pixels(d.Plan.Machines[spot].Rect)
-	return min(area.Width/math.Abs(dx), area.Depth/math.Abs(dy)) / 2
+	return kept
+}
+
+// outside cuts off the start of a way that lies in an area, and turns the rest round, ready for the other end.
+func outside(way []floor.Point, area floor.Rect) []floor.Point {
+	way = slices.Clone(way)
+	for len(way) > 1 {
+		enters, leaves := within(way[0], way[1], area)
+		if enters > 0 || leaves < 0 {
+			break
+		}
+		if leaves < 1 {
+			step, length := heading(way[0], way[1])
+			way[0] = shifted(way[0], step, leaves*length)
+			break
+		}
+		way = way[1:]
+	}
+	slices.Reverse(way)
+	return way
+}
+
+// spotArea is the pixels of a machine, or those around a door.
+func (d drawing) spotArea(spot int) floor.Rect {
+	if spot < len(d.Plan.Machines) {
+		return d.Pixels(d.Plan.Machines[spot].Rect)
+	}
+	_, door := d.Plan.Spot(spot)
+	return d.Pixels(between(door, door)).Grown(3 * d.unit)
 }
 
 // passedBy marks the machines that no path visits, where there are paths.

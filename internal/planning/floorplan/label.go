@@ -4,6 +4,7 @@ import (
 	"image/color"
 	"strings"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/sketch"
 	"cellwright/solver/floor"
 )
@@ -42,7 +43,7 @@ func room(area floor.Rect, upright bool) (length, height float64) {
 	return area.Width, area.Depth
 }
 
-// wrap breaks at spaces. What does not fit in the lines that there is room for stays on the last.
+// wrap takes as many lines as there is room for.
 func (d drawing) wrap(name string, size float64, area floor.Rect, upright bool) (lines []string, whole bool) {
 	length, height := room(area, upright)
 	most := int(height / (lineSpacing * size * d.unit))
@@ -50,17 +51,21 @@ func (d drawing) wrap(name string, size float64, area floor.Rect, upright bool) 
 		return nil, false
 	}
 	fits := func(words string) bool { return d.measure(sketch.Text{Words: words, Size: size}) <= length }
-	whole = true
-	for _, word := range strings.Fields(name) {
+	lines = wrapped(name, most, fits)
+	return lines, lists.All(lines, fits)
+}
+
+// wrapped breaks at spaces. What does not fit in the most lines stays on the last.
+func wrapped(text string, most int, fits func(line string) bool) (lines []string) {
+	for _, word := range strings.Fields(text) {
 		last := len(lines) - 1
 		if last >= 0 && (len(lines) == most || fits(lines[last]+" "+word)) {
 			lines[last] += " " + word
 		} else {
 			lines = append(lines, word)
 		}
-		whole = whole && fits(lines[len(lines)-1])
 	}
-	return lines, whole
+	return lines
 }
 
 func (d drawing) writeLines(lines []string, size float64, area floor.Rect, upright bool, ink color.RGBA) {

@@ -7,13 +7,15 @@ import (
 
 	"codeberg.org/go-pdf/fpdf"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/sketch"
 	"cellwright/solver/floor"
 )
 
 // PDF is the sheet as lines and text on a page of A3.
 func (s Sheet) PDF(fonts *sketch.Fonts) ([]byte, error) {
-	width, height := s.size()
+	sheet := s.laidOut(fonts)
+	width, height := sheet.width, sheet.height
 	orientation := "L"
 	if height > width {
 		orientation = "P"
@@ -21,7 +23,8 @@ func (s Sheet) PDF(fonts *sketch.Fonts) ([]byte, error) {
 	p := &page{pdf: sketch.NewPDF(s.Title, fpdf.InitType{OrientationStr: orientation, UnitStr: "pt", SizeStr: "A3"}, fonts)}
 	pageWidth, pageHeight := p.pdf.GetPageSize()
 	p.unit = min(pageWidth/width, pageHeight/height)
-	s.draw(p, pageWidth/p.unit, pageHeight/p.unit, p.unit)
+	sheet.width, sheet.height = pageWidth/p.unit, pageHeight/p.unit
+	sheet.draw(p, p.unit)
 	return p.pdf.Bytes()
 }
 
@@ -44,6 +47,17 @@ func (p *page) line(from, to floor.Point, width float64, ink color.RGBA, opacity
 	p.pdf.SetDrawColor(int(ink.R), int(ink.G), int(ink.B))
 	p.pdf.SetLineWidth(width)
 	p.pdf.Line(from.X, from.Y, to.X, to.Y)
+}
+
+func (p *page) polygon(corners []floor.Point, ink color.RGBA) {
+	p.pdf.SetAlpha(1, blendMode)
+	p.pdf.SetFillColor(int(ink.R), int(ink.G), int(ink.B))
+	p.pdf.Polygon(lists.Map(corners, func(at floor.Point) fpdf.PointType { return fpdf.PointType(at) }), "F")
+}
+
+func (p *page) bounds() floor.Rect {
+	width, height := p.pdf.GetPageSize()
+	return floor.Rect{Width: width, Depth: height}
 }
 
 func (p *page) measure(text sketch.Text) float64 {

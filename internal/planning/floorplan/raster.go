@@ -7,6 +7,7 @@ import (
 
 	"golang.org/x/image/draw"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/sketch"
 	"cellwright/solver/floor"
 )
@@ -34,6 +35,16 @@ func pixelsOf(r floor.Rect) image.Rectangle {
 	whole := func(value float64) int { return int(math.Round(max(-far, min(value, far)))) }
 	left, top := whole(r.X), whole(r.Y)
 	return image.Rect(left, top, max(whole(r.Right()), left+1), max(whole(r.Bottom()), top+1))
+}
+
+func rectOf(r image.Rectangle) floor.Rect {
+	return floor.Rect{X: float64(r.Min.X), Y: float64(r.Min.Y), Width: float64(r.Dx()), Depth: float64(r.Dy())}
+}
+
+func (r raster) bounds() floor.Rect { return rectOf(r.Rect) }
+
+func (r raster) polygon(corners []floor.Point, ink color.RGBA) {
+	r.Polygon(ink, lists.Map(corners, func(p floor.Point) sketch.Point { return sketch.Point(p) })...)
 }
 
 func (r raster) fill(area floor.Rect, ink color.RGBA, opacity float64) {

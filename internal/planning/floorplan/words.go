@@ -169,7 +169,3 @@ func (s Summary) Assumptions() []string {
 	}
 	return assumptions
 }
-
-func wallsOf(hall floor.Hall) []floor.Block {
-	return lists.Filter(hall.Blocks, func(block floor.Block) bool { return block.Solid })
-}

@@ -22,14 +22,14 @@ func todaysFloor(s *shop.Shop) floor.Plan {
 	p := floor.New(s, floor.WithoutCells(s, layout.Layout{}), floor.Metres)
 	p.Hall = floor.Hall{
 		Width: 44, Depth: 27,
-		Blocks: []floor.Block{{Name: "Office", Rect: floor.Rect{Y: 21, Width: 9, Depth: 6}}},
+		Blocks: []floor.Block{{Name: "Office", Rect: floor.Rect{Y: 21, Width: 9, Depth: 6}, Solid: true}},
 		Doors: []floor.Door{
 			{Name: "Goods in", Point: floor.Point{Y: 6.5}, In: true},
 			{Name: "Goods out", Point: floor.Point{X: 44, Y: 18.5}, Out: true},
 		},
 	}
 	for _, x := range []float64{15, 29} {
-		p.Hall.Blocks = append(p.Hall.Blocks, floor.Block{Rect: floor.Rect{X: x, Y: 13, Width: 0.5, Depth: 0.5}})
+		p.Hall.Blocks = append(p.Hall.Blocks, floor.Block{Rect: floor.Rect{X: x, Y: 13, Width: 0.5, Depth: 0.5}, Solid: true})
 	}
 	const furnace = 0
 	return floor.NewToday(s, p).WithFixed([]int{furnace}, true)
