@@ -37,8 +37,7 @@ func Check(p floor.Plan) error {
 				m.Name, p.Unit.Size(m.Width, m.Depth), hall)
 		}
 	}
-	// With a gap to the right of each machine and below it, they tile a hall that is one gap larger.
-	if takenArea(p) > (p.Hall.Width+p.Gap)*(p.Hall.Depth+p.Gap)*(1+floor.Slack) {
+	if spareArea(p) < -floor.Slack*takenArea(p) {
 		return phrase.Errorf("The hall is too small. %s", roomText(p))
 	}
 	return nil
@@ -46,6 +45,11 @@ func Check(p floor.Plan) error {
 
 func takenArea(p floor.Plan) float64 {
 	return lists.Sum(p.Machines, func(m floor.Machine) float64 { return (m.Width + p.Gap) * (m.Depth + p.Gap) })
+}
+
+// spareArea is what the machines leave. With a gap to the right of each and below it, they tile a hall that is one gap larger.
+func spareArea(p floor.Plan) float64 {
+	return (p.Hall.Width+p.Gap)*(p.Hall.Depth+p.Gap) - takenArea(p)
 }
 
 // NoRoom is the error for a hall in which the search has found no plan.
@@ -120,7 +124,7 @@ func Roomy(p floor.Plan, growth float64) (width, depth float64) {
 	return math.Ceil(width), math.Ceil(depth)
 }
 
-// Settled shifts the plan of a bare hall to its middle, which leaves the travel as it is.
+// Settled shifts the plan of a bare hall to its middle, which leaves the travel as it is, unless that closes an aisle.
 // With trim, the walls are first drawn in to an aisle's width from the machines.
 func Settled(p floor.Plan, trim bool) floor.Plan {
 	s := &site.Site{Plan: p}
@@ -129,10 +133,14 @@ func Settled(p floor.Plan, trim bool) floor.Plan {
 	}
 	all := s.Movable()
 	bounds := p.Bounds(all)
-	if margin := 2 * max(p.Gap, p.Aisle, p.Unit.Defaults().Gap); trim {
+	if margin := 2 * math.Ceil(max(p.Gap, p.Aisle, p.Unit.Defaults().Gap)); trim {
 		p.Hall.Width, p.Hall.Depth = math.Ceil(floor.Round(bounds.Width+margin)), math.Ceil(floor.Round(bounds.Depth+margin))
 	}
 	// The margins are whole units, so that machines which stood at whole numbers still do.
 	middle := func(room float64) float64 { return math.Floor(max(0, room)/2 + floor.Slack) }
-	return p.Shifted(all, floor.Point{X: middle(p.Hall.Width-bounds.Width) - bounds.X, Y: middle(p.Hall.Depth-bounds.Depth) - bounds.Y})
+	by := floor.Point{X: middle(p.Hall.Width-bounds.Width) - bounds.X, Y: middle(p.Hall.Depth-bounds.Depth) - bounds.Y}
+	if shifted := p.Shifted(all, by); trim || len(shifted.Unreachable()) <= len(p.Unreachable()) {
+		return shifted
+	}
+	return p
 }

@@ -2,6 +2,10 @@
 //
 // The hall is cut into lanes. A plan is an order of units, cells and single machines, that are pushed into their lanes
 // from the right, and annealing changes that order. Short runs pick the lattice of lanes, and long ones search the best few.
+//
+// A plan costs its travel, a little for sprawling cells, and penalties for rows that overrun the hall and for each thing
+// that a truck cannot reach. The penalties rise until they are no longer paid. Ways around walls and the truck's reach
+// are slow to count, so they are counted only for a move that would be taken without them.
 package bays
 
 import (
@@ -50,50 +54,74 @@ func (c candidate) answer() []floor.Rect {
 	return c.rects
 }
 
+// round is a stage of the search, in which the best candidates so far are annealed afresh.
+type round struct {
+	// There are so many runs on so many candidates, or one on each where these are 0.
+	runs, candidates int
+	// work is that of all its runs, in long runs.
+	work float64
+}
+
+var (
+	fullRounds  = []round{{work: 1.2}, {runs: 8, candidates: 8, work: 1.6}, {runs: 6, candidates: 3, work: 6}}
+	quickRounds = []round{{work: 0.7}, {runs: 2, candidates: 2, work: 0.7}}
+)
+
 // Search returns nil where it finds no valid plan in any of the styles. Some machine must be movable.
 func Search(ctx context.Context, s *site.Site, options site.Options, styles ...Style) []floor.Rect {
-	const finalists, runs, screening, shareOfScreening = 3, 6, 12, 0.25
-	moves, tasks := effort(s), 0
-	round := func(candidates []candidate, moves int, from, share float64) {
-		var finished atomic.Int32
-		parallel.Each(len(candidates), parallel.Workers(len(candidates)), func(_, task int) {
-			c := &candidates[task]
-			if found := c.anneal(ctx, moves, options.Random(tasks+task)); found.cost < c.cost {
-				c.found = found
-			}
-			options.Report(from+share*float64(finished.Add(1))/float64(len(candidates)), c.answer())
-		})
-		tasks += len(candidates)
-		slices.SortStableFunc(candidates, func(a, b candidate) int { return cmp.Compare(a.rank(), b.rank()) })
-	}
-	candidates := listCandidates(s, styles)
+	candidates, rounds := listCandidates(s, styles), fullRounds
 	if len(candidates) == 0 {
 		return nil
 	}
-	// Screening all candidates takes about as many moves as one long run, or a third more where they are many.
-	round(candidates, moves/max(screening, len(candidates)*3/4), 0, shareOfScreening)
+	if options.Quick {
+		rounds = quickRounds
+	}
+	total, done, tasks := lists.Sum(rounds, func(r round) float64 { return r.work }), 0.0, 0
 	isLastResort := slices.Contains(styles, Packed) // with nothing to fall back on, it is worth the full effort
-	if best := candidates[0]; best.rects == nil && !isLastResort || best.rects != nil && options.Quick {
-		return best.answer()
-	}
-	finals := make([]candidate, runs)
-	for run := range finals {
-		finals[run] = candidates[run%min(finalists, len(candidates))]
-		if finals[run].rects == nil && candidates[0].rects != nil {
-			finals[run] = candidates[0]
+	for _, r := range rounds {
+		if r.runs > 0 {
+			if candidates[0].rects == nil && !isLastResort {
+				return nil
+			}
+			candidates = r.entrants(candidates)
 		}
-		if candidates[0].rects == nil {
-			finals[run] = packed(candidates, run)
-		}
+		const fewestRuns = 8 // so that screening is short where there is little to screen
+		moves := int(r.work * float64(effort(s)) / float64(cmp.Or(r.runs, max(len(candidates), fewestRuns))))
+		var finished atomic.Int32
+		parallel.Each(len(candidates), parallel.Workers(len(candidates)), func(_, task int) {
+			c := &candidates[task]
+			if found := c.anneal(ctx, moves, options.Random(tasks+task)); found.beats(c.found) {
+				c.found = found
+			}
+			options.Report((done+r.work*float64(finished.Add(1))/float64(len(candidates)))/total, c.answer())
+		})
+		done, tasks = done+r.work, tasks+len(candidates)
+		slices.SortStableFunc(candidates, func(a, b candidate) int {
+			return cmp.Or(cmp.Compare(a.unreachable, b.unreachable), cmp.Compare(a.rank(), b.rank()))
+		})
 	}
-	round(finals, moves, shareOfScreening, 1-shareOfScreening)
-	return finals[0].answer()
+	return candidates[0].answer()
 }
 
-// packed picks one of the two candidates with the thinnest lanes.
-func packed(candidates []candidate, run int) candidate {
-	slices.SortStableFunc(candidates, func(a, b candidate) int { return cmp.Compare(a.pitch, b.pitch) })
-	return candidates[run%min(2, len(candidates))]
+// entrants picks a candidate for each run from those that are ranked. While none has a plan, the thinnest lanes have the best chance.
+func (r round) entrants(ranked []candidate) []candidate {
+	const thinnest = 2 // one along the hall, and one across it
+	best := lists.Filter(ranked, func(c candidate) bool { return c.rects != nil })
+	if len(best) == 0 {
+		slices.SortStableFunc(ranked, func(a, b candidate) int { return cmp.Compare(a.pitch, b.pitch) })
+		best = ranked
+	}
+	var distinct []candidate
+	for _, c := range best {
+		if !slices.ContainsFunc(distinct, func(other candidate) bool { return other.board == c.board }) {
+			distinct = append(distinct, c)
+		}
+	}
+	count := min(r.candidates, len(distinct))
+	if distinct[0].rects == nil {
+		count = min(count, thinnest)
+	}
+	return lists.Map(lists.Indices(r.runs), func(run int) candidate { return distinct[run%count] })
 }
 
 // effort is the moves of one long run. A move costs more in a larger shop, so their number grows slowly.
@@ -104,6 +132,7 @@ func effort(s *site.Site) int {
 
 func listCandidates(s *site.Site, styles []Style) []candidate {
 	var candidates []candidate
+	shutIn := s.ShutIn()
 	for side, view := range []*site.Site{s, s.Transposed()} {
 		var lattices []*lattice
 		for _, style := range styles {
@@ -117,7 +146,7 @@ func listCandidates(s *site.Site, styles []Style) []candidate {
 			}
 		}
 		for _, l := range lattices {
-			if b := newBoard(view, l); b != nil {
+			if b := newBoard(view, l, shutIn); b != nil {
 				candidates = append(candidates, candidate{b, side == 1, nothing})
 			}
 		}

@@ -23,8 +23,14 @@ type board struct {
 	orientations [][2]orientation
 	// obstacles has, for each lane, those that a machine which begins there may meet, from left to right.
 	obstacles [][]floor.Rect
+	// keptClear has what no cell's area may overlap, unless it is anchored.
+	keptClear []floor.Rect
+	// ways leads around the walls, and is nil where there are only columns.
+	ways *floor.Ways
 	// standing has the fixed machines, which no other cell's area may hold.
 	standing []floor.Machine
+	// shutIn is the site's ShutIn.
+	shutIn int
 	// strides are the distances by which rows and units are shifted.
 	strides []float64
 	// margin is kept on either side of a cell, beyond the gap, so that a cross aisle parts two cells.
@@ -49,8 +55,8 @@ type orientation struct {
 }
 
 // newBoard returns nil where some machine fits the lattice in neither way.
-func newBoard(s *site.Site, l *lattice) *board {
-	b := &board{Site: s, lattice: l, unitOf: make([]int, len(s.Machines)), margin: max(0, l.aisle-s.Gap) / 2}
+func newBoard(s *site.Site, l *lattice, shutIn int) *board {
+	b := &board{Site: s, lattice: l, shutIn: shutIn, unitOf: make([]int, len(s.Machines)), margin: max(0, l.aisle-s.Gap) / 2}
 	if !b.addOrientations() {
 		return nil
 	}
@@ -84,6 +90,9 @@ func (b *board) addOrientations() bool {
 func (b *board) addUnits() {
 	var loose []unit
 	for cell := range b.Cells {
+		if b.Cells[cell].Deferred {
+			continue
+		}
 		u := unit{cell: cell, shape: b.Cells[cell].Shape}
 		for _, index := range b.Members(cell) {
 			if b.Machines[index].Fixed {
@@ -102,7 +111,7 @@ func (b *board) addUnits() {
 	}
 	b.anchored, b.units = len(b.units), append(b.units, loose...)
 	for _, index := range b.Movable() {
-		if b.Machines[index].Cell == layout.NoCell {
+		if !b.InCell(b.Machines[index]) {
 			b.units = append(b.units, unit{cell: layout.NoCell, machines: []int{index}, mostSpan: len(b.lanes)})
 		}
 	}
@@ -132,10 +141,17 @@ func (b *board) mostSpan(u unit) int {
 }
 
 func (b *board) addObstacles() {
+	b.standing = lists.Filter(b.Machines, func(m floor.Machine) bool { return m.Fixed })
+	walls := b.Walls()
+	if len(walls) > 0 {
+		b.ways = floor.NewWays(floor.Hall{Width: b.Hall.Width, Depth: b.Hall.Depth, Blocks: walls})
+	}
 	all := b.Obstacles()
-	if b.aisle > 0 {
+	if b.aisle > 0 { // a hall with room for aisles has room to keep cells off the walls, and for a truck to turn at each door
+		b.keptClear = lists.Map(walls, func(wall floor.Block) floor.Rect { return wall.Rect })
 		for _, door := range b.Hall.Doors {
-			all = append(all, floor.Rect{X: door.X, Y: door.Y}.Grown(b.aisle/2))
+			apron := floor.Rect{X: door.X, Y: door.Y}.Grown(b.aisle)
+			all, b.keptClear = append(all, apron), append(b.keptClear, apron)
 		}
 	}
 	slices.SortFunc(all, func(p, q floor.Rect) int { return cmp.Compare(p.X, q.X) })
@@ -148,7 +164,6 @@ func (b *board) addObstacles() {
 		isNear := func(r floor.Rect) bool { return r.Y < bottom && r.Bottom() > l.top }
 		b.obstacles = append(b.obstacles, lists.Filter(all, isNear))
 	}
-	b.standing = lists.Filter(b.Machines, func(m floor.Machine) bool { return m.Fixed })
 }
 
 // addStrides takes the usual machine's pitch, so that rows line up, and a finer one to close up to what cannot move.
@@ -158,6 +173,9 @@ func (b *board) addStrides() {
 	slices.Sort(pitches)
 	usual := pitches[len(pitches)/2]
 	b.strides = []float64{usual, usual, longStride * usual}
+	if b.Aisle > b.Gap { // which opens a way between two machines, or along a wall
+		b.strides = append(b.strides, b.Aisle-b.Gap, b.Aisle)
+	}
 	if b.aisle == 0 || !b.IsBare() {
 		for _, obstacle := range b.Obstacles() {
 			pitches = append(pitches, obstacle.X, obstacle.Right())

@@ -59,15 +59,26 @@ func rowLattices(s *site.Site, aisle float64) []*lattice {
 	return lattices
 }
 
-// offsets lists where a bay may begin: at the wall, or so that the rows line up with a fixed machine or clear a column.
+// offsets lists where a bay may begin: at the hall's edge, in line with a fixed machine, or clear of a block.
+// Aisles may also run along the edge or behind one row there, lead to a door, or keep clear of the columns.
 func offsets(s *site.Site, depth, aisle float64) []float64 {
 	offsets := []float64{0}
 	if at := slices.IndexFunc(s.Machines, func(m floor.Machine) bool { return m.Fixed }); at >= 0 {
 		fixed := s.Machines[at]
 		offsets = append(offsets, fixed.Bottom()-depth, fixed.Y-s.Gap-depth)
 	}
-	if at := slices.IndexFunc(s.Hall.Blocks, func(b floor.Block) bool { return !cutsHall(s, b) }); at >= 0 {
-		offsets = append(offsets, s.Hall.Blocks[at].Bottom())
+	if blocks := lists.Filter(s.Hall.Blocks, func(b floor.Block) bool { return !cutsHall(s, b) }); len(blocks) > 0 {
+		byWidth := func(a, b floor.Block) int { return cmp.Compare(a.Width, b.Width) }
+		offsets = append(offsets, slices.MaxFunc(blocks, byWidth).Bottom())
+		if column := slices.MinFunc(blocks, byWidth); column.Depth <= s.Gap { // it fits between two rows
+			offsets = append(offsets, column.Centre().Y-s.Gap/2-depth)
+		}
+	}
+	if aisle > 0 {
+		offsets = append(offsets, aisle, depth+aisle)
+		if at := slices.IndexFunc(s.Hall.Doors, func(d floor.Door) bool { return d.Y > 0 && d.Y < s.Hall.Depth }); at >= 0 {
+			offsets = append(offsets, s.Hall.Doors[at].Y+aisle/2)
+		}
 	}
 	period := depth + s.Gap
 	if aisle > 0 {
@@ -177,6 +188,17 @@ func (l *lattice) top(first, span int, depth float64) float64 {
 	default:
 		return own.top
 	}
+}
+
+// nearAisle is the y of a machine by itself, drawn to within the gap of its aisle, so that a truck can serve it.
+func (l *lattice) nearAisle(r floor.Rect, first, span int, gap float64) float64 {
+	if own := &l.lanes[first]; first > 0 && own.bay == first || first == 0 && own.top >= l.aisle {
+		return min(r.Y, own.top+gap)
+	}
+	if last := first + span - 1; l.lanes[last].bay < last || !l.lanes[last].inPair {
+		return max(r.Y, l.lanes[last].bottom-gap-r.Depth)
+	}
+	return r.Y
 }
 
 // nearest is the lane whose middle is closest to a y.

@@ -12,7 +12,7 @@ type outcome struct {
 	rects []floor.Rect
 	laid  []laid
 	// excess is the length by which rows overrun the hall, and anchored cells reach into what is not theirs.
-	excess float64
+	excess, anchoredExcess float64
 	// halfPerimeter sums the width and depth of the cells' areas.
 	halfPerimeter float64
 }
@@ -26,6 +26,7 @@ type laid struct {
 
 func (o *outcome) copyFrom(other *outcome) {
 	o.rects, o.laid = append(o.rects[:0], other.rects...), append(o.laid[:0], other.laid...)
+	o.anchoredExcess = other.anchoredExcess
 }
 
 // layer turns states into outcomes. It lays again only the units that a move has touched or pushed.
@@ -95,24 +96,35 @@ func (l *layer) overrun(area floor.Rect) float64 {
 // layAnchored lays the cells that have fixed machines. Their areas must reach to those, whatever lies between.
 func (l *layer) layAnchored(s *state, o *outcome, anew bool) {
 	l.claimed = l.claimed[:0]
+	if anew {
+		o.anchoredExcess = 0
+	}
 	for unit := range l.anchored {
 		at, u := &o.laid[unit], &l.units[unit]
 		if anew {
 			at.span = l.spanOf(l.piecesOf(s, unit))
 			at.lane, at.offered, l.relaid = l.settle(s.positions[unit].lane, at.span), s.positions[unit].offset, append(l.relaid, unit)
-			at.area = l.layPieces(l.piecesOf(s, unit), o, at, at.offered).Union(u.anchor)
+			at.area = l.layPieces(s, o, unit, at.offered).Union(u.anchor)
+			o.anchoredExcess += l.intrusion(o, unit) + l.overrun(at.area)
 		}
-		for _, machine := range l.standing {
-			if machine.Cell != u.cell {
-				o.excess += penetration(at.area, machine.Rect)
-			}
-		}
-		for _, earlier := range o.laid[:unit] {
-			o.excess += penetration(at.area, earlier.area)
-		}
-		o.excess, o.halfPerimeter = o.excess+l.overrun(at.area), o.halfPerimeter+at.area.Width+at.area.Depth
+		o.halfPerimeter += at.area.Width + at.area.Depth
 		l.claimed = append(l.claimed, at.area.Grown(l.Gap))
 	}
+	o.excess += o.anchoredExcess
+}
+
+// intrusion is how far an anchored cell reaches over the fixed machines of others, and into the cells before it.
+func (l *layer) intrusion(o *outcome, unit int) float64 {
+	area, sum := o.laid[unit].area, 0.0
+	for index := range l.standing {
+		if machine := &l.standing[index]; machine.Cell != l.units[unit].cell {
+			sum += penetration(area, machine.Rect)
+		}
+	}
+	for _, earlier := range o.laid[:unit] {
+		sum += penetration(area, earlier.area)
+	}
+	return sum
 }
 
 // penetration is the least shift that would part two rectangles.
@@ -127,7 +139,7 @@ func penetration(a, b floor.Rect) float64 {
 func (l *layer) layClear(s *state, o *outcome, unit int) floor.Rect {
 	at, pieces := &o.laid[unit], l.piecesOf(s, unit)
 	for x := at.offered; ; {
-		area, clearFrom := l.layPieces(pieces, o, at, x), math.Inf(1)
+		area, clearFrom := l.layPieces(s, o, unit, x), math.Inf(1)
 		if len(pieces) == 1 {
 			return area
 		}
@@ -141,14 +153,21 @@ func (l *layer) layClear(s *state, o *outcome, unit int) floor.Rect {
 				clearFrom = min(clearFrom, machine.Right()+l.Gap)
 			}
 		}
+		clearFrom += l.margin
+		for _, kept := range l.keptClear {
+			if area.Overlaps(kept) {
+				clearFrom = min(clearFrom, kept.Right())
+			}
+		}
 		if math.IsInf(clearFrom, 1) {
 			return area
 		}
-		x = clearFrom + l.margin
+		x = clearFrom
 	}
 }
 
-func (l *layer) layPieces(pieces []piece, o *outcome, at *laid, x float64) floor.Rect {
+func (l *layer) layPieces(s *state, o *outcome, unit int, x float64) floor.Rect {
+	at, pieces := &o.laid[unit], l.piecesOf(s, unit)
 	if len(pieces) == 0 {
 		return floor.Rect{}
 	}
@@ -161,6 +180,9 @@ func (l *layer) layPieces(pieces []piece, o *outcome, at *laid, x float64) floor
 		st, lane := l.orientationOf(p), at.lane+int(p.lane)
 		own := fronts[p.lane:][:st.span]
 		rect := floor.Rect{X: x, Y: l.top(lane, st.span, st.depth), Width: st.width, Depth: st.depth}
+		if len(pieces) == 1 && l.aisle > 0 {
+			rect.Y = l.nearAisle(rect, lane, st.span, l.Gap)
+		}
 		for _, front := range own {
 			rect.X = larger(rect.X, front)
 		}

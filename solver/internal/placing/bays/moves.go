@@ -121,14 +121,14 @@ func (m *mover) stride() float64 {
 	return m.strides[m.random.IntN(len(m.strides))] * float64(m.sign())
 }
 
-// nudge moves a unit to another lane, or along its own. Only what cannot move is a reason to leave room in a row.
+// nudge moves a unit to another lane, or along its own. Only a truck, or what cannot move, is a reason to leave room in a row.
 func (m *mover) nudge(s *state, o *outcome, unit int) bool {
 	const rolls, nearLaneBelow = 8, 4
 	at, before := &s.positions[unit], s.positions[unit]
 	switch roll := m.random.IntN(rolls); {
 	case roll == 0:
 		at.lane = m.random.IntN(len(m.lanes))
-	case roll < nearLaneBelow || len(m.standing)+len(m.Hall.Doors) == 0:
+	case roll < nearLaneBelow || m.Aisle <= m.Gap && len(m.standing)+len(m.Hall.Doors)+len(m.Hall.Blocks) == 0:
 		at.lane = o.laid[unit].lane + (1+m.random.IntN(o.laid[unit].span))*m.sign()
 	case roll == nearLaneBelow && unit >= m.anchored:
 		at.offset = 0

@@ -15,6 +15,8 @@ type Site struct {
 	Flows []floor.Flow
 	// Links has, for each machine, its trips to and from other spots, with both directions in one.
 	Links [][]Link
+	// Legs has each pair's trips once, and knows where there is a choice of doors.
+	Legs []Leg
 }
 
 // Link is the trips between a machine and a spot.
@@ -25,7 +27,7 @@ type Link struct {
 
 // New joins a plan and its flows.
 func New(p floor.Plan, flows []floor.Flow) *Site {
-	s := &Site{Plan: p, Flows: flows, Links: make([][]Link, len(p.Machines))}
+	s := &Site{Plan: p, Flows: flows, Links: make([][]Link, len(p.Machines)), Legs: legsOf(p, flows)}
 	link := func(machine, spot int, trips float64) {
 		if machine >= len(s.Links) || machine == spot {
 			return
@@ -75,10 +77,48 @@ func (s *Site) Centres(rects []floor.Rect) []floor.Point {
 	return append(lists.Map(rects, floor.Rect.Centre), doors...)
 }
 
-// Travel sums the flows' trips times their distances.
+// Travel sums the trips times their distances, around the walls and to the nearest door.
 func (s *Site) Travel(rects []floor.Rect) float64 {
-	centres := s.Centres(rects)
-	return lists.Sum(s.Flows, func(flow floor.Flow) float64 { return flow.Trips * centres[flow.From].Distance(centres[flow.To]) })
+	centres, ways := s.Centres(rects), floor.NewWays(s.Hall)
+	return lists.Sum(s.Legs, func(leg Leg) float64 { return leg.Trips * leg.Length(centres, ways) })
+}
+
+// Walls lists the solid blocks that a search must mind. The others are columns: a way around one is at most its width longer,
+// and only where both ends lie in line with it.
+func (s *Site) Walls() []floor.Block {
+	column := s.Unit.Defaults().Gap // the widest that a column is
+	solids := lists.Filter(s.Hall.Blocks, func(b floor.Block) bool { return b.Solid })
+	return lists.Filter(solids, func(b floor.Block) bool {
+		isJoined := slices.ContainsFunc(solids, func(other floor.Block) bool { return other != b && other.Overlaps(b.Grown(2*floor.Slack)) })
+		return max(b.Width, b.Depth) > column || isJoined
+	})
+}
+
+// IsOpen reports that each trip goes straight to one known spot: no wall is in its way, and it has no choice of doors.
+func (s *Site) IsOpen() bool {
+	return len(s.Walls()) == 0 && !slices.ContainsFunc(s.Legs, func(leg Leg) bool { return leg.OtherDoors != nil })
+}
+
+// ShutIn counts what no truck can reach, wherever the movable machines go.
+func (s *Site) ShutIn() int {
+	movable, p := s.Movable(), s.Plan
+	p.Machines = lists.Filter(p.Machines, func(m floor.Machine) bool {
+		mayGrow := s.InCell(m) && slices.ContainsFunc(movable, func(other int) bool { return s.Machines[other].Cell == m.Cell })
+		return m.Fixed && !mayGrow
+	})
+	return len(p.Unreachable())
+}
+
+// Placed is the site's plan with the machines that are not fixed in these rectangles.
+func (s *Site) Placed(rects []floor.Rect) floor.Plan {
+	p := s.Clone()
+	for index, rect := range rects {
+		if machine := &p.Machines[index]; !machine.Fixed {
+			machine.Turned = machine.Turned != (rect.Width != machine.Width)
+			machine.Rect = floor.Rect{X: floor.Round(rect.X), Y: floor.Round(rect.Y), Width: rect.Width, Depth: rect.Depth}
+		}
+	}
+	return p
 }
 
 // Trips sums the flows.
@@ -88,7 +128,7 @@ func (s *Site) Trips() float64 {
 
 // Transposed is the site with x and y exchanged, so that a search of rows finds columns.
 func (s *Site) Transposed() *Site {
-	t := &Site{Plan: s.Clone(), Flows: s.Flows, Links: s.Links}
+	t := &Site{Plan: s.Clone(), Flows: s.Flows, Links: s.Links, Legs: s.Legs}
 	t.Hall.Width, t.Hall.Depth = s.Hall.Depth, s.Hall.Width
 	for index, machine := range s.Machines {
 		t.Machines[index].Rect = transpose(machine.Rect)

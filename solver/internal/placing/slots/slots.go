@@ -15,10 +15,10 @@ import (
 	"cellwright/solver/internal/placing/site"
 )
 
-// Suits reports whether the site has no cells, and its movable machines have one footprint.
+// Suits reports whether the site is open and has no cells, and its movable machines have one footprint.
 func Suits(s *site.Site) bool {
 	movable := s.Movable()
-	if len(s.Cells) > 0 || len(movable) == 0 {
+	if len(s.Cells) > 0 || len(movable) == 0 || !s.IsOpen() {
 		return false
 	}
 	first := s.Machines[movable[0]]
