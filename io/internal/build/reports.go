@@ -6,6 +6,7 @@ import (
 	"cellwright/io/internal/draft"
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/notation"
+	"cellwright/io/internal/notes"
 	"cellwright/io/internal/profile"
 	"cellwright/io/internal/table"
 	"cellwright/io/internal/vocabulary"
@@ -40,11 +41,36 @@ func newReports(t routings, span *mapping.Span) *reports {
 	}
 	if r.dates != nil {
 		r.datesWork = !vocabulary.Planned.In(r.dates.Header) && (!m.Uses(mapping.Order) || r.dates.VariesWithin(m.First(mapping.Order)))
-		if r.dates.Mostly(func(cell table.Cell) bool { return math.Mod(notation.DayOf(cell), 1) == 0 }) {
+		if r.dates.Mostly(func(cell table.Cell) bool { return math.Mod(r.dates.DateStyle().DayOf(cell), 1) == 0 }) {
 			r.dateLength = 1
 		}
 	}
+	used := m.SpanTo(m.First(mapping.Time)).Days()
+	if r.span != nil {
+		used = r.span.Days()
+	} else if r.dates != nil {
+		used = append(used, r.dates)
+	}
+	noteDateStyles(used, t.log)
 	return r
+}
+
+// noteDateStyles tells where a day may have been taken for a month.
+func noteDateStyles(columns []*profile.Column, log *notes.Log) {
+	for _, c := range columns {
+		style := c.DateStyle()
+		if style.Swapped {
+			log.Say("Under %s, Excel seems to have taken days for months, since only the dates after the 12th are text. "+
+				"The others were swapped back. If that is wrong, make all of them dates in Excel.", c.Label())
+		}
+		if example := style.Doubtful; !example.Blank() {
+			date := notation.CalendarDate(style.DayOf(example))
+			log.Say("The dates do not show whether the day or the month comes first. "+
+				"%q was taken for day %d of month %d, and the others likewise. The period and the lead times rest on that. "+
+				"If it is wrong, write the dates with the year first, as in 2026-12-21.",
+				example.Text, date.Day(), int(date.Month()))
+		}
+	}
 }
 
 // readDays takes a report's start and end, or else its date.
@@ -55,7 +81,7 @@ func (r *reports) readDays(op *draft.Operation, row table.Row) {
 		if ended {
 			op.End = to
 		}
-	} else if op.Day = notation.DayOf(r.dates.In(row)); r.datesWork {
+	} else if op.Day = r.dates.DayIn(row); r.datesWork {
 		op.End = op.Day + r.dateLength
 	}
 	if op.Day < firstRealDay || op.End > lastRealDay {

@@ -8,7 +8,6 @@ import (
 	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/io/internal/mapping"
-	"cellwright/io/internal/notation"
 	"cellwright/io/internal/notes"
 	"cellwright/io/internal/vocabulary"
 	"cellwright/solver/shop"
@@ -50,7 +49,7 @@ func noteImpossibleHours(built *shop.Shop, m *mapping.Mapping, log *notes.Log) {
 	}
 	days := mapping.DaysAYear
 	if dates := m.ReportDates(); dates != nil {
-		logged := slices.DeleteFunc(lists.Map(dates.Values, notation.DayOf), func(day float64) bool { return day == 0 })
+		logged := slices.DeleteFunc(lists.Map(dates.Values, dates.DateStyle().DayOf), func(day float64) bool { return day == 0 })
 		days = max(days, slices.Max(logged)-slices.Min(logged))
 	}
 	if busiest := slices.Index(hours, slices.Max(hours)); hours[busiest] > 24*days {

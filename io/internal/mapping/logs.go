@@ -32,7 +32,7 @@ func (m *Mapping) ReportDates() *profile.Column {
 	if !m.ReportsWork() {
 		return nil
 	}
-	return m.Find(func(c *profile.Column) bool { return m.Unused(c) && c.Mostly(isDay) && m.VariesWithinPart(c) })
+	return m.Find(func(c *profile.Column) bool { return m.Unused(c) && c.HoldsDays() && m.VariesWithinPart(c) })
 }
 
 // OrdersHoldSteps reports whether each work order has its step number behind it, as in "4711/0020".

@@ -15,16 +15,14 @@ type Span struct{ start, end moment }
 // moment is a column of timestamps, or one of times of day, perhaps with the days beside it.
 type moment struct{ days, clock *profile.Column }
 
-func isDay(cell table.Cell) bool { return notation.DayOf(cell) > 0 }
-
 func (m *Mapping) momentIn(c *profile.Column) (moment, bool) {
-	if c.Mostly(isDay) {
+	if c.HoldsDays() {
 		return moment{days: c}, true
 	}
 	if c.Looks().Clocks == 0 || !c.Mostly(notation.IsTimeOfDay) {
 		return moment{}, false
 	}
-	if left := m.At(c.Index - 1); left != nil && left.Mostly(isDay) {
+	if left := m.At(c.Index - 1); left != nil && left.HoldsDays() {
 		return moment{days: left, clock: c}, true
 	}
 	return moment{clock: c}, true
@@ -57,7 +55,7 @@ func (m *Mapping) SpanTo(c *profile.Column) *Span {
 
 // in counts days as Excel does, or from midnight where there are only times of day.
 func (m moment) in(row table.Row) (days float64, ok bool) {
-	days = notation.DayOf(m.days.In(row))
+	days = m.days.DayIn(row)
 	if m.clock == nil {
 		return days, days > 0
 	}
@@ -83,3 +81,11 @@ func (s *Span) Hours(row table.Row) (hours float64, ok bool) {
 
 // Dated reports whether there is a span, and one with days.
 func (s *Span) Dated() bool { return s != nil && s.end.days != nil }
+
+// Days lists the columns with the span's dates: none unless it is Dated.
+func (s *Span) Days() []*profile.Column {
+	if !s.Dated() {
+		return nil
+	}
+	return []*profile.Column{s.start.days, s.end.days}
+}

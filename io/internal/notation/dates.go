@@ -5,7 +5,6 @@ import (
 	"regexp"
 	"strings"
 	"sync"
-	"time"
 
 	"cellwright/io/internal/table"
 	"cellwright/io/internal/vocabulary"
@@ -31,30 +30,15 @@ func isDateText(text string) bool {
 
 // IsDate passes calendar dates, but not durations.
 func IsDate(cell table.Cell) bool {
-	return cell.Kind == table.Date && !IsAmount(cell) || isDateText(cell.Text)
+	return isStoredDate(cell) || isDateText(cell.Text) || strings.Contains(cell.Text, ":") && IsDay(cell)
 }
+
+func isStoredDate(cell table.Cell) bool { return cell.Kind == table.Date && !IsAmount(cell) }
 
 const secondsADay = 24 * 60 * 60
 
-var dateLayouts = []string{time.DateTime, "2006-01-02 15:04", time.DateOnly, "2.1.2006 15:04:05", "2.1.2006 15:04", "2.1.2006"}
-
-// DayOf is a date in Excel's count of days, or 0. Of dates in text it reads those that leave no doubt:
-// with the year first, or with full stops.
-func DayOf(cell table.Cell) float64 {
-	if cell.Kind == table.Date && !IsAmount(cell) {
-		return cell.Value
-	}
-	if len(cell.Text) < len(time.DateOnly) {
-		return 0
-	}
-	text := strings.ReplaceAll(strings.Replace(cell.Text, "T", " ", 1), "/", "-")
-	for _, layout := range dateLayouts {
-		if date, err := time.Parse(layout, text); err == nil {
-			return table.UnixEpoch + float64(date.Unix())/secondsADay
-		}
-	}
-	return 0
-}
+// IsDay passes the cells that a DateStyle can read.
+func IsDay(cell table.Cell) bool { return DateStyle{}.DayOf(cell) > 0 }
 
 // HoursBetween is the time from one DayOf to another. Days in floating point are exact to about a millisecond, so it rounds to seconds.
 func HoursBetween(from, to float64) float64 {

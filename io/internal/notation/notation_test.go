@@ -5,7 +5,9 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
+	"cellwright/internal/lists"
 	"cellwright/io/internal/notes"
 	"cellwright/io/internal/table"
 	"cellwright/solver/shop"
@@ -43,6 +45,54 @@ func TestHoursOnClock(t *testing.T) {
 	}
 }
 
+func TestAColumnShowsHowItWritesDates(t *testing.T) {
+	for column, want := range map[string]string{
+		"03/12/2026 14:05|21/12/2026 14:05":          "2026-12-03 14:05",
+		"12/3/2026 2:05 PM|12/21/2026 2:05 PM":       "2026-12-03 14:05",
+		"12/3/2026, 12:05:09\u202fa.m.|12/21/2026":   "2026-12-03 00:05",
+		"12/3/26 14:05|12/21/26 14:05":               "2026-12-03 14:05",
+		"3-12-2026|21-12-2026":                       "2026-12-03 00:00",
+		"3.4.2026 8:00|3.5.2026 8:00":                "2026-04-03 08:00",
+		"2026/1/5 2:05 PM":                           "2026-01-05 14:05",
+		"2026-01-05T08:00:00.250":                    "2026-01-05 08:00",
+		"03/04/2026 08:00|03/04/2026 09:00":          "2026-04-03 08:00",
+		"03/04/2026|05/04/2026":                      "2026-04-03 00:00 in doubt",
+		"03/04/2026|03/05/2026":                      "2026-03-04 00:00 in doubt",
+		"26/12/03 8:00|26/12/21 8:00":                "2026-12-03 08:00 in doubt",
+		"03/04/2026|21/04/2026|22/04/2026|4/23/2026": "2026-04-03 00:00 in doubt",
+		"31/02/2026":                                 "",
+		"13/13/2026":                                 "",
+		"10/11/12":                                   "",
+		"21/12/2026 25:00":                           "",
+		"21/12/2026 late":                            "",
+		"1/2-2026":                                   "",
+	} {
+		cells := lists.Map(strings.Split(column, "|"), func(text string) table.Cell { return table.Cell{Text: text} })
+		style, got := DateStyleOf(slices.Values(cells)), ""
+		if day := style.DayOf(cells[0]); day > 0 {
+			got = CalendarDate(day).Format("2006-01-02 15:04")
+		}
+		if !style.Doubtful.Blank() {
+			got += " in doubt"
+		}
+		if got != want {
+			t.Errorf("the first of %s is %q, want %q", column, got, want)
+		}
+	}
+}
+
+func TestDatesThatExcelSwappedAreSwappedBack(t *testing.T) {
+	stored := func(month, day int) table.Cell {
+		return table.Cell{Text: "2026", Kind: table.Date, Value: excelDay(2026, month, day, 6*time.Hour)}
+	}
+	text, want := table.Cell{Text: "21/12/2026"}, stored(12, 3).Value
+	for _, cells := range [][]table.Cell{{stored(3, 12), stored(4, 12), text}, {stored(12, 3), stored(12, 4), text}} {
+		if got := DateStyleOf(slices.Values(cells)).DayOf(cells[0]); got != want {
+			t.Errorf("%v is read as %v", CalendarDate(cells[0].Value), CalendarDate(got))
+		}
+	}
+}
+
 func stepsOf(log *notes.Log, routes ...string) []Step {
 	splitter := NewRouteSplitter(slices.Values(routes), nil, log)
 	parser := NewStepParser(StepColumn{Texts: splitter.Steps()}, log)
@@ -72,11 +122,12 @@ func FuzzCell(f *testing.F) {
 	for _, seed := range []string{"Saw (2,5) > {A, B}", "1 h 30 min", "min/100", "pcs/h", "2.5 m", "1, 4", "2026-01-02T08:00:00"} {
 		f.Add(seed)
 	}
+	f.Add("1/2/26 2:05 PM")
 	f.Fuzz(func(t *testing.T, text string) {
 		cell := table.Cell{Text: text}
 		stepsOf(&notes.Log{}, text)
 		CutLengthUnit(text)
-		DayOf(cell)
+		DateStyleOf(slices.Values([]table.Cell{cell})).DayOf(cell)
 		CountsSteps([]table.Cell{cell})
 		hours, _ := HoursOnClock(cell)
 		if time := ScaleIn(text).PerPiece(2, shop.Minutes); !(time >= 0) || !(hours >= 0) {

@@ -26,15 +26,17 @@ type Column struct {
 	Values     []table.Cell
 	rows       []int32
 	sampleRows int
+	table      *Table
 
 	// The rest is worked out only when asked for, which spares the many columns of a matrix.
-	numbering, looking, stepping, splitting sync.Once
-	looks                                   Looks
-	content                                 Content
-	steps                                   []float64
-	routes                                  [][]string
-	codes                                   []Code
-	texts                                   map[string]Code
+	numbering, looking, stepping, splitting, dating sync.Once
+	dateStyle                                       notation.DateStyle
+	looks                                           Looks
+	content                                         Content
+	steps                                           []float64
+	routes                                          [][]string
+	codes                                           []Code
+	texts                                           map[string]Code
 }
 
 // Code stands for one of a column's distinct values, in any letter case. They count from 1.

@@ -78,7 +78,7 @@ func (t *Table) spareMachineNames() {
 func (t *Table) column(index int) *Column {
 	place, found := t.find(index)
 	if !found {
-		t.Columns = slices.Insert(t.Columns, place, &Column{Index: index})
+		t.Columns = slices.Insert(t.Columns, place, &Column{Index: index, table: t})
 	}
 	return t.Columns[place]
 }

@@ -225,7 +225,7 @@ func lettersSetups(m *mapping.Mapping, c *profile.Column) bool {
 	groups, count := profile.Groups(len(m.Sample), keys...)
 	operations, dates := make([]operation, count), m.ReportDates()
 	for at, row := range m.Sample {
-		op, day, isSetup := &operations[groups[at]], notation.DayOf(dates.In(row)), notation.IsSetupLetter(c.In(row).Text)
+		op, day, isSetup := &operations[groups[at]], dates.DayIn(row), notation.IsSetupLetter(c.In(row).Text)
 		if !op.setUp && !op.other || day < op.firstDay {
 			op.firstDay, op.opensWithSetup = day, isSetup
 		}
