@@ -46,6 +46,9 @@ func TestTheQuestionComesFirstAndItsFlagEndsIt(t *testing.T) {
 		if !strings.HasPrefix(messages, question) || strings.Count(messages, question) != 1 || !strings.HasPrefix(said.Warnings[0], question) {
 			t.Errorf("%s says %q, and warns of %q", command, messages, said.Warnings)
 		}
+		if strings.Contains(messages+out, "two ways") {
+			t.Errorf("%s repeats its question: %s", command, messages)
+		}
 	}
 	unsure := callForJSON[inspection](t, "inspect table.csv --suggested")
 	flag := regexp.MustCompile(`(--\S+ \S+) +Asset`).FindStringSubmatch(unsure.Warnings[0])

@@ -59,13 +59,15 @@ func (in *invocation) open(ctx context.Context, arguments []string, checks ...fu
 	if in.question = firstQuestion(in.Table); in.question != "" {
 		in.say(in.question + "\n")
 	}
+	asked := askedWarnings(in.Table)
 	if in.Reading != nil {
 		in.Warnings = slices.Concat(in.Warnings, hints(in.Reading, !in.settings.suggested))
 	}
 	if in.settings.suggested {
-		return in.takeSuggestions(ctx)
+		err = in.takeSuggestions(ctx)
 	}
-	return nil
+	in.Warnings = slices.DeleteFunc(in.Warnings, func(warning string) bool { return slices.Contains(asked, warning) })
+	return err
 }
 
 // questionFirst gives the warnings for the JSON.

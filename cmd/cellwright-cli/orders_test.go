@@ -2,6 +2,7 @@ package main
 
 import (
 	"math"
+	"strings"
 	"testing"
 )
 
@@ -29,5 +30,13 @@ func TestAnswersCountOnTheOrders(t *testing.T) {
 	}
 	if len(trips) != 2 || trips["Saw>Drill"] != 2 || trips["Saw>Grinder"] != 1 {
 		t.Errorf("trips %v", trips)
+	}
+}
+
+func TestAShopWithoutCellsHasNoScore(t *testing.T) {
+	inFolderWith(t, "steps.csv", "Part,Machine\nA,Saw\nB,Saw\nC,Mill\nD,Drill\n")
+	_, out, messages := call(t.Context(), "solve steps.csv --practical --linked")
+	if !strings.HasPrefix(out, "Change nothing.") || !strings.Contains(out, "\nNo cells. It is proven") || strings.Contains(out, "0.00%") {
+		t.Error(out, messages)
 	}
 }

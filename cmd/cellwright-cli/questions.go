@@ -34,6 +34,17 @@ func firstQuestion(table importing.Table) string {
 	return text
 }
 
+// askedWarnings are those that would only repeat the first question: it shows both ways to read the part or the machine.
+func askedWarnings(table importing.Table) []string {
+	if table.Reading == nil || len(table.InDoubt) == 0 {
+		return nil
+	}
+	if first := table.InDoubt[0]; first != routing.PartTopic && first != routing.MachineTopic {
+		return nil
+	}
+	return table.Reading.CloseWarnings
+}
+
 // questionText has a line for each answer: its flags, its label and its values.
 func questionText(table importing.Table, q routing.Question) string {
 	const valuesShown = 3

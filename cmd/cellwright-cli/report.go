@@ -32,7 +32,9 @@ func (a answer) headLines() []string {
 		phrase.Say("%s with a grouping efficacy of %.2f%%. %s.", phrase.Count(len(a.Cells), "cell"), 100*a.Efficacy, a.standing.Verdict),
 		counts + ".",
 	}
-	if a.isPractical() {
+	if len(a.Cells) == 0 {
+		lines = []string{a.noCellsLine()}
+	} else if a.isPractical() {
 		lines = []string{
 			phrase.Say("Score %.2f%%. %s.", 100*a.Score, a.standing.Verdict),
 			phrase.Say("Grouping efficacy %.2f%%, with %s.", 100*a.Efficacy, counts),
@@ -58,6 +60,14 @@ func (a answer) headLines() []string {
 		lines = append(lines, phrase.Say("What is proven holds for %s.", a.standing.Limits))
 	}
 	return lines
+}
+
+// noCellsLine stands in for the score and the efficacy, which are 0 for any shop without cells.
+func (a answer) noCellsLine() string {
+	if a.standing.Best {
+		return phrase.Say("No cells. It is proven that none within these rules would do better.")
+	}
+	return phrase.Say("No cells. %s.", a.standing.Verdict)
 }
 
 func (a answer) cellLines() []string {
