@@ -27,18 +27,23 @@ func Ungrouped(s *shop.Shop) layout.Layout {
 	return l
 }
 
+// JobShop is the shop without cells: every machine is in the remainder, and each part is on its first plan.
+func JobShop(s *shop.Shop) layout.Layout {
+	return layout.Layout{Parts: slices.Repeat([]layout.Placement{{Cell: layout.NoCell}}, len(s.Parts)), Remainder: true}
+}
+
 // HasToday reports whether the shop says where its machines stand today.
 func HasToday(s *shop.Shop) bool {
 	return slices.ContainsFunc(s.Machines, func(m shop.Machine) bool { return len(m.Departments) > 0 && !m.Shared })
 }
 
 // Today has a cell for each department. Each part is on its first plan, in the department that suits it best.
-// It is Ungrouped where the shop has no departments.
+// It is the JobShop where the shop has no departments.
 func Today(s *shop.Shop) layout.Layout {
-	today := Ungrouped(s)
 	if !HasToday(s) {
-		return today
+		return JobShop(s)
 	}
+	today := Ungrouped(s)
 	today.Cells = departments(s)
 	var settings solver.Settings
 	for part, at := range today.Parts {

@@ -37,7 +37,7 @@ func Compare(s *shop.Shop, current layout.Layout, scenarios []layout.Scenario, r
 	return compare(s, rules, new(study.Today(s)), current, scenarios)
 }
 
-// BeforeAndAfter is today's layout, or else the whole shop as one cell, and the current one.
+// BeforeAndAfter is today's layout, with departments or without, and the current one.
 func BeforeAndAfter(s *shop.Shop, current layout.Layout, rules layout.Rules) []Comparison {
 	return compare(s, rules, new(study.Today(s)), current, nil)
 }
@@ -54,6 +54,11 @@ func compare(s *shop.Shop, rules layout.Rules, today *layout.Layout, current lay
 	for at := range all {
 		c := &all[at]
 		c.Score, c.Merit, c.Moves = layout.Evaluate(s, c.Layout).Score, layout.Assess(s, c.Layout, rules), layout.Flow(s, c.Layout).Moves
+		if c.Today {
+			// Departments are no cells: any machine of a type takes its work, as in the simulation of today.
+			pooled := layout.Assess(s, study.JobShop(s), rules)
+			c.Merit.Overload, c.Merit.Overuse = pooled.Overload, pooled.Overuse
+		}
 		if study.HasToday(s) {
 			c.Relocations = study.Relocations(s, c.Layout, rules.OnTypes(s).Pins)
 		}
@@ -64,8 +69,6 @@ func compare(s *shop.Shop, rules layout.Rules, today *layout.Layout, current lay
 // Scenarios sets layouts side by side.
 func Scenarios(s *shop.Shop, rules layout.Rules, rows []Comparison) Table[Comparison] {
 	hasToday, weight := study.HasToday(s), study.FinishedText(s, rules)
-	// The whole shop as one cell would finish every part, which is no measure to hold the cells against.
-	hasCells := func(c Comparison) bool { return !c.Today || hasToday }
 	return table(rows,
 		layoutName().headed("Scenario").leading(),
 		figures("Cells", whole, func(c Comparison) int { return len(c.Layout.Cells) }).leading(),
@@ -86,10 +89,10 @@ func Scenarios(s *shop.Shop, rules layout.Rules, rows []Comparison) Table[Compar
 			explained("", phrase.Say("Machines that leave their department")).filledWhen(hasToday).leading(),
 		figures("Done", share, func(c Comparison) float64 { return c.Merit.DoneInCell }).headed("Done in cell").
 			explained("Done in cell", phrase.Say("Share of the operations that are done in their part's own cell, counted by %s", weight)).
-			where(hasCells).leading(),
+			leading(),
 		figures("Finished", share, func(c Comparison) float64 { return c.Merit.FinishedInCell }).headed("Finished in cell").
 			explained("Finished in cell", phrase.Say("Share of %s made from start to end in one cell, but for shared services", weight)).
-			where(hasCells).leading(),
+			leading(),
 		figures("Score", share, func(c Comparison) float64 { return c.Merit.Score }).
 			explained("Score", phrase.Say("Grouping efficacy counted by %s, with a void costing %g of an exception",
 				weight, rules.Scoring.VoidWeight())).

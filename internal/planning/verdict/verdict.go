@@ -35,9 +35,19 @@ type Verdict struct {
 	// Lead is the answer on lead time with which the Text begins, or is empty.
 	Lead string
 
+	// warning is the gist of a Text that advises against the cells.
+	warning phrase.Text
 	// facts tell what the cells do, without advice.
 	facts        string
 	offersFaster bool
+}
+
+// Headline is the answer on lead time, or else the advice against the cells. It is empty where there is neither.
+func (v Verdict) Headline() string {
+	if v.Lead != "" || v.warning == "" {
+		return v.Lead
+	}
+	return v.warning.String()
 }
 
 const (
@@ -85,21 +95,21 @@ func (j judge) verdictAt(flowing float64) Verdict {
 			phrase.WholePercent(flowing), study.WeightText(j.shop, j.rules), phrase.WholePercent(parts)), v.Text)
 		return v
 	}
-	return Verdict{Finding: NoFlow, Text: j.noFlowText(flowing)}
+	return Verdict{Finding: NoFlow, Text: j.noFlowText(flowing), warning: "Change nothing."}
 }
 
 // verdict judges a shop that has flow.
 func (j judge) verdict() Verdict {
 	l := j.layout
 	if line := lineOf(j.shop, l, j.rules.Scoring); line > 0 {
-		return Verdict{Finding: OneLine, Text: j.lineText(line)}
+		return Verdict{Finding: OneLine, Text: j.lineText(line), warning: "This shop is one line."}
 	}
 	if len(l.Cells) == 0 {
 		return Verdict{Finding: NoCells, Text: phrase.Say("There are no cells worth building within these rules: " +
 			"no group of machines keeps enough work to itself. The shop stays a job shop.")}
 	}
 	if j.merit.FinishedInCell < almostNone || j.merit.DoneInCell < leastDone && j.merit.FinishedInCell < leastFinished {
-		return Verdict{Finding: NoCells, Text: j.tooLittleText()}
+		return Verdict{Finding: NoCells, Text: j.tooLittleText(), warning: "This plan is hardly worth building."}
 	}
 	v := Verdict{Finding: Cells, Text: sentences(j.achievementText(), j.fewerCellsText(), j.weakCellsText(), j.jobShopText(), j.notYetText())}
 	if len(l.Cells) == 1 {

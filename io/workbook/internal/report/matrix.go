@@ -1,7 +1,8 @@
 package report
 
 import (
-	"slices"
+	"math"
+	"strings"
 
 	"cellwright/internal/lists"
 	"cellwright/internal/planning/study"
@@ -11,8 +12,8 @@ import (
 	"cellwright/solver/layout"
 )
 
-// Not translated: the next save knows the sheet by it.
-const legend = "●  operation in the part's cell      ·  void      ▲  operation outside the cell"
+// Not translated: the next save knows the sheet by what stands before the bracket.
+const legend = "●  operation in the part's cell      ·  void      ▲  operation outside the cell      (○  work that needs no cell)"
 
 // Not translated: the next save knows the sheet by it.
 var matrixForm = trace.Form{
@@ -23,6 +24,10 @@ var matrixForm = trace.Form{
 const (
 	labelColumns = 3
 	markWidth    = 3.6
+	// An upright name takes pointsPerDigit of its row's height for each digit's width, and lineWidth of its column for each line.
+	pointsPerDigit, lineWidth = 5.6, 2.9
+	// longestLine, in digits, keeps the frozen header to a part of the screen.
+	longestLine = 37.5
 )
 
 // WriteMatrix writes the block-diagonal matrix, with the remainder as its last band.
@@ -47,19 +52,35 @@ func WriteMatrix(book *pen.Book, p Plan) {
 		entries[0] = pen.Name(study.PlaceName(p.Layout, row.Cell)).Filled(pen.Tint(row.Cell))
 		part := p.Shop.Parts[row.Part]
 		entries[1], entries[2] = pen.Name(part.Name).Ruled(), pen.Name(part.Plans[p.Layout.Parts[row.Part].Plan].Name).Ruled()
-		fillMarks(entries[labelColumns:], row, grid)
+		fillMarks(entries[labelColumns:], row, grid, p.Settings.Rules)
 		s.TallRow(18, entries...)
 	}
 }
 
-// markWidths widens a remainder of few machines, so that its heading can be read.
+// markWidths widens a column whose names take several lines, and a remainder of few machines, so that their headings can be read.
 func markWidths(grid *study.Grid) []float64 {
-	const headingWidth = 11
-	widths, block := slices.Repeat([]float64{markWidth}, len(grid.Columns)), grid.Remainder
+	const headingWidth, widestInExcel = 11, 255
+	widths, block := make([]float64, len(grid.Columns)), grid.Remainder
+	for column := range widths {
+		widths[column] = min(markWidth+lineWidth*(linesOf(grid.Label(column))-1), widestInExcel)
+	}
 	for column := block.FirstColumn; column < block.EndColumn; column++ {
-		widths[column] = max(markWidth, headingWidth/float64(block.EndColumn-block.FirstColumn))
+		widths[column] = max(widths[column], headingWidth/float64(block.EndColumn-block.FirstColumn))
 	}
 	return widths
+}
+
+// linesOf counts the lines of an upright label, which breaks between words, and within one that is longer than a line.
+func linesOf(label string) float64 {
+	lines, filled := 1.0, 0.0
+	for word := range strings.SplitAfterSeq(label, " ") {
+		width := pen.TextWidth(word)
+		if filled > 0 && filled+width > longestLine {
+			lines, filled = lines+1, 0
+		}
+		lines, filled = lines+math.Floor(width/longestLine), filled+math.Mod(width, longestLine)
+	}
+	return lines
 }
 
 func writeBands(s *pen.Sheet, grid *study.Grid) {
@@ -79,19 +100,18 @@ func writeBands(s *pen.Sheet, grid *study.Grid) {
 }
 
 func writeMachineNames(s *pen.Sheet, grid *study.Grid) {
-	const pointsPerDigit, tallest = 5.6, 220
 	longest := lists.Max(lists.Map(lists.Indices(len(grid.Columns)), grid.Label), pen.TextWidth)
 	entries := lists.Map(matrixForm.Anchor, func(header string) pen.Entry { return pen.Words(header, pen.Look{Bold: true, Low: true}) })
 	for index, column := range grid.Columns {
 		entries = append(entries, pen.Words(grid.Label(index), pen.Look{
 			Format: pen.TextFormat, Fill: pen.Tint(column.Cell), Align: "center", Grid: true, Low: true,
-			Upright: longest > markWidth,
+			Upright: longest > markWidth, Wrap: linesOf(grid.Label(index)) > 1,
 		}))
 	}
-	s.TallRow(min(max(20, pointsPerDigit*longest+10), tallest), entries...)
+	s.TallRow(max(20, pointsPerDigit*min(longest, longestLine)+10), entries...)
 }
 
-func fillMarks(marks []pen.Entry, row study.GridRow, grid *study.Grid) {
+func fillMarks(marks []pen.Entry, row study.GridRow, grid *study.Grid, rules layout.Rules) {
 	look := pen.Look{Ink: sketch.Light.Cell(row.Cell), Fill: pen.Tint(row.Cell), Align: "center", Grid: true}
 	// The remainder's block is shaded like a cell's, but has no voids.
 	block, blank := grid.Remainder, ""
@@ -104,10 +124,11 @@ func fillMarks(marks []pen.Entry, row study.GridRow, grid *study.Grid) {
 	for _, mark := range row.Marks {
 		symbol := "●"
 		look.Ink, look.Fill = sketch.Light.Paper, sketch.Light.Cell(row.Cell)
-		switch mark.Kind {
-		case study.Exceptional:
+		switch {
+		case mark.Kind == study.Inside:
+		case mark.Kind == study.Exceptional && rules.NeedsCell(grid.Shop, row.Part, grid.Layout.Parts[row.Part].Plan):
 			symbol, look.Ink, look.Fill = "▲", sketch.Light.Exception, sketch.Light.Tint(sketch.Light.Exception, 0.14)
-		case study.Service:
+		default:
 			symbol, look.Ink, look.Fill = "○", sketch.Light.Muted, pen.Tint(layout.NoCell)
 		}
 		marks[mark.Column] = pen.Words(symbol, look)

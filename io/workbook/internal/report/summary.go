@@ -69,18 +69,26 @@ func (s summary) paragraph(label pen.Entry, text string) {
 func label(text phrase.Text) pen.Entry { return pen.Words(text.String(), pen.Look{}) }
 
 func (s summary) writeResult() {
-	rules, cells := s.Settings.Rules, phrase.Count(len(s.Layout.Cells), "cell")
-	result := phrase.Say("Result: %s with a grouping efficacy of %s", cells, phrase.Percent(s.figures.Efficacy()))
-	if len(s.Layout.Cells) == 0 {
-		result = phrase.Say("Result: no cells")
-	} else if s.Layout.Remainder {
-		finished := phrase.Percent(rules.Weigh(s.Shop, s.Layout, s.figures).Merit(rules.Scoring).FinishedInCell)
-		result = phrase.Say("Result: %s, with %s of %s finished in one cell", cells, finished, study.FinishedText(s.Shop, rules))
-	}
+	judged := verdict.Of(s.Shop, s.Layout, s.Settings.Rules).LedBy(s.outlook).Offering(verdict.FasterGoal)
 	heading := pen.HeadingLook
 	heading.Low = true
-	s.sheet.TallRow(34, pen.Words(result, heading))
-	s.paragraph(label("Verdict").Bold(), verdict.Of(s.Shop, s.Layout, rules).LedBy(s.outlook).Offering(verdict.FasterGoal).Text)
+	s.sheet.TallRow(34, pen.Words(s.resultText(judged), heading))
+	s.paragraph(label("Verdict").Bold(), judged.Text)
+}
+
+// resultText keeps the word before its colon, by which the next save knows the line.
+func (s summary) resultText(judged verdict.Verdict) string {
+	rules, cells := s.Settings.Rules, phrase.Count(len(s.Layout.Cells), "cell")
+	switch {
+	case judged.Headline() != "":
+		return phrase.Say("Result: %s", judged.Headline())
+	case len(s.Layout.Cells) == 0:
+		return phrase.Say("Result: no cells")
+	case s.Layout.Remainder:
+		finished := phrase.Percent(rules.Weigh(s.Shop, s.Layout, s.figures).Merit(rules.Scoring).FinishedInCell)
+		return phrase.Say("Result: %s, with %s of %s finished in one cell", cells, finished, study.FinishedText(s.Shop, rules))
+	}
+	return phrase.Say("Result: %s with a grouping efficacy of %s", cells, phrase.Percent(s.figures.Efficacy()))
 }
 
 // writeFigures keeps the first figures where they have always been, since other workbooks and macros may point at them.
@@ -96,14 +104,7 @@ func (s summary) writeFigures() {
 	for _, c := range t.On(tables.Summary) {
 		s.figure(c.Label, entry(c, t.Rows[0]), entry(c, t.Rows[1]), c.Meaning)
 	}
-	before := phrase.Say("Before: the whole shop as one cell, with each part on its first plan.")
-	if study.HasToday(s.Shop) {
-		before = phrase.Say("Before: today's departments, with each part on its first plan.")
-	}
-	if s.outlook.IsKnown() {
-		before += " " + phrase.Say("Its lead time is today's, without cells.")
-	}
-	s.sheet.Row(pen.Words(before, pen.NoteLook))
+	s.writeBeforeNote()
 	proof := s.Standing + "."
 	if !rules.ScoresEfficacy() && s.Settings.Objective == solver.Efficacy {
 		proof += " " + phrase.Say("This speaks of the score.")
@@ -112,6 +113,15 @@ func (s summary) writeFigures() {
 	if s.outlook.IsKnown() {
 		s.paragraph(label("Lead time").Bold(), strings.TrimSpace(s.outlook.Fact()+" "+s.outlook.Caveat()))
 	}
+}
+
+func (s summary) writeBeforeNote() {
+	note := phrase.Say("Before: today's shop without cells, on first plans. " +
+		"Every operation is outside a cell, and each change of machine type is a move.")
+	if study.HasToday(s.Shop) {
+		note = phrase.Say("Before: today's departments as cells, on first plans. For overload and lead time, like machines share their work.")
+	}
+	s.sheet.Row(pen.Words(note, pen.NoteLook))
 }
 
 func (s summary) figure(name string, before, after pen.Entry, meaning string) {
