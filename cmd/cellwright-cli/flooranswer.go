@@ -1,46 +1,38 @@
 package main
 
 import (
-	"fmt"
 	"slices"
-	"strings"
-	"text/tabwriter"
 	"time"
 
 	"cellwright/internal/lists"
-	"cellwright/internal/phrase"
 	"cellwright/internal/planning/floorplan"
+	"cellwright/internal/planning/staging"
 	"cellwright/solver/floor"
 )
 
 // floorAnswer is the JSON of place. Its lists are never null.
 type floorAnswer struct {
-	Hall          answerHall         `json:"hall"`
-	Unit          string             `json:"unit"`
-	Gap           float64            `json:"gap"`
-	Aisle         float64            `json:"aisle"`
-	Machines      []answerMachine    `json:"machines"`
-	Cells         []answerArea       `json:"cells"`
-	Doors         []answerDoor       `json:"doors,omitempty"`
-	Walls         []answerArea       `json:"walls"`
-	Blocks        []answerArea       `json:"blocks"`
-	Aisles        []answerRect       `json:"aisles"`
-	Unreachable   []string           `json:"unreachable"`
-	Deferred      []string           `json:"deferred_cells"`
-	Trips         []answerTrips      `json:"trips"`
-	Travel        float64            `json:"travel"`
-	TravelToday   *float64           `json:"travel_today,omitempty"`
-	ToMove        *[]string          `json:"machines_to_move,omitempty"`
-	MoveCost      *float64           `json:"move_cost,omitempty"`
-	TravelUnmoved *float64           `json:"travel_without_moves,omitempty"`
-	Departments   *answerDepartments `json:"departments,omitempty"`
-	Choices       []answerChoice     `json:"choices,omitempty"`
-	Verdict       string             `json:"verdict"`
-	Seconds       float64            `json:"seconds"`
-	Suggestions   []answerSuggestion `json:"suggestions,omitzero"`
-	Warnings      []string           `json:"warnings"`
+	Hall        answerHall      `json:"hall"`
+	Unit        string          `json:"unit"`
+	Gap         float64         `json:"gap"`
+	Aisle       float64         `json:"aisle"`
+	Machines    []answerMachine `json:"machines"`
+	Cells       []answerArea    `json:"cells"`
+	Doors       []answerDoor    `json:"doors,omitempty"`
+	Walls       []answerArea    `json:"walls"`
+	Blocks      []answerArea    `json:"blocks"`
+	Aisles      []answerRect    `json:"aisles"`
+	Unreachable []string        `json:"unreachable"`
+	Deferred    []string        `json:"deferred_cells"`
+	Trips       []answerTrips   `json:"trips"`
+	Travel      float64         `json:"travel"`
+	answerMoves
+	Verdict     string             `json:"verdict"`
+	Seconds     float64            `json:"seconds"`
+	Suggestions []answerSuggestion `json:"suggestions,omitzero"`
+	Warnings    []string           `json:"warnings"`
 
-	assumptions []string
+	order staging.Order
 }
 
 type answerHall struct {
@@ -80,24 +72,11 @@ type answerTrips struct {
 	Trips float64 `json:"trips"`
 }
 
-type answerDepartments struct {
-	Travel float64 `json:"travel"`
-	Moves  int     `json:"moves"`
-}
-
-// answerChoice is one plan on the front of travel against moves.
-type answerChoice struct {
-	Moves    int      `json:"moves"`
-	MoveCost *float64 `json:"move_cost,omitempty"`
-	Travel   float64  `json:"travel"`
-	Deferred []string `json:"deferred_cells"`
-}
-
 func newFloorAnswer(summary floorplan.Summary, choices []floor.Plan, warnings []string, elapsed time.Duration) floorAnswer {
 	p := summary.Plan
 	a := floorAnswer{
 		Unit: p.Unit.String(), Gap: p.Gap, Aisle: p.Aisle, Cells: []answerArea{}, Deferred: floorplan.DeferredCells(p), Travel: summary.Travel,
-		Verdict: summary.Text(), Seconds: elapsed.Seconds(), Warnings: append([]string{}, warnings...), assumptions: summary.Assumptions(),
+		Verdict: summary.Text(), Seconds: elapsed.Seconds(), Warnings: append([]string{}, warnings...), order: staging.Of(summary),
 	}
 	for _, machine := range p.Machines {
 		a.Machines = append(a.Machines, answerMachine{machine.Name, p.CellName(machine), answerRect(machine.Rect), machine.Fixed})
@@ -110,9 +89,7 @@ func newFloorAnswer(summary floorplan.Summary, choices []floor.Plan, warnings []
 	}
 	a.setHall(p.Hall)
 	a.setAccess(p, summary.Access)
-	if summary.Today.Complete {
-		a.setMoves(summary, choices)
-	}
+	a.answerMoves = newAnswerMoves(a.order, lists.Map(choices, summary.Choice))
 	return a
 }
 
@@ -140,36 +117,4 @@ func (a *floorAnswer) setAccess(p floor.Plan, access floor.Access) {
 			a.Warnings = append(a.Warnings, warning)
 		}
 	}
-}
-
-func (a *floorAnswer) setMoves(summary floorplan.Summary, choices []floor.Plan) {
-	given := func(cost float64) *float64 {
-		if !summary.Today.Costs.Given {
-			return nil
-		}
-		return &cost
-	}
-	names := lists.Map(summary.ToMove, func(machine int) string { return summary.Plan.Machines[machine].Name })
-	a.TravelToday, a.TravelUnmoved, a.ToMove, a.MoveCost = &summary.TravelToday, &summary.TravelUnmoved, &names, given(summary.Cost)
-	if departments := summary.Departments; departments != nil {
-		a.Departments = &answerDepartments{departments.Travel, departments.Moves}
-	}
-	a.Choices = lists.Map(choices, func(p floor.Plan) answerChoice {
-		choice := summary.Choice(p)
-		return answerChoice{choice.Moves, given(choice.Cost), choice.Travel, choice.Deferred}
-	})
-}
-
-// write gives the answer as JSON, or as a report for people.
-func (a floorAnswer) write(c console, asJSON bool) error {
-	if asJSON {
-		return writeJSON(c.out, a)
-	}
-	table := tabwriter.NewWriter(c.out, 0, 0, 2, ' ', 0)
-	_, _ = fmt.Fprintf(table, "%s\n%s\n%s\n\n", a.Verdict, strings.Join(a.assumptions, " "), phrase.Say("The hall is %g × %g %s.", a.Hall.Width, a.Hall.Depth, a.Unit))
-	_, _ = fmt.Fprintln(table, phrase.Say("Machine\tCell\tX\tY\tWidth\tDepth"))
-	for _, m := range a.Machines {
-		_, _ = fmt.Fprintf(table, "%s\t%s\t%g\t%g\t%g\t%g\n", m.Machine, m.Cell, m.X, m.Y, m.Width, m.Depth)
-	}
-	return table.Flush()
 }

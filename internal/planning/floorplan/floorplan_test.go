@@ -71,9 +71,34 @@ func TestAColumnShowsInACellsArea(t *testing.T) {
 	}
 }
 
+func TestEachMarkShowsInBothThemes(t *testing.T) {
+	for _, scheme := range []sketch.Scheme{sketch.Light, sketch.Dark} {
+		c, scene := newCanvas(t, 600, 200), line().Scene()
+		c.Scheme = scheme
+		scene.Plan.Hall.Blocks = append(scene.Plan.Hall.Blocks, floor.Block{Rect: floor.Rect{X: 20, Y: 6, Width: 4, Depth: 4}, Solid: true})
+		scene.Access = floor.Access{
+			Aisles:      []floor.Rect{{Y: 3, Width: 30, Depth: 2}},
+			Unreachable: []floor.Target{{Kind: floor.DoorTarget, Rect: floor.Rect{X: 15, Y: 8}}},
+		}
+		floorplan.PaintGround(c, floorplan.View{Scale: 20}, scene)
+		floorplan.Paint(c, floorplan.View{Scale: 20}, scene)
+		for mark, shows := range map[string]bool{
+			"the wall":               c.RGBAAt(410, 130) == c.Muted && c.RGBAAt(10, 130) != c.Muted,
+			"the aisle":              c.RGBAAt(400, 80) != c.Panel,
+			"the sign":               c.RGBAAt(300, 156) == c.Exception && c.RGBAAt(300, 160) == c.Paper,
+			"the machine that moves": c.RGBAAt(218, 1) == c.Ink && c.RGBAAt(138, 1) != c.Ink,
+		} {
+			if !shows {
+				t.Errorf("%s does not show", mark)
+			}
+		}
+	}
+}
+
 func TestAViewFarInsideThePlanPaintsOnlyItsCanvas(t *testing.T) {
 	c, scene := newCanvas(t, 100, 100), line().Sheet("").Scene
 	scene.Paths, scene.Selected = scene.Flows, []int{1}
+	scene.Access.Unreachable = []floor.Target{{Kind: floor.MachineTarget, Rect: scene.Plan.Machines[1].Rect}}
 	floorplan.Paint(c.Within(image.Rect(20, 20, 80, 80)), floorplan.View{Scale: 1e4, Origin: floor.Point{X: -5e4, Y: -1e4 + 50}}, scene)
 	if c.RGBAAt(19, 50) != c.Paper || c.RGBAAt(80, 50) != c.Paper || c.RGBAAt(30, 50) == c.Paper {
 		t.Error("the drawing is not where its canvas is")
@@ -107,18 +132,25 @@ drawing = ezdxf.readfile(sys.argv[1])
 audit = drawing.audit()
 print(len(audit.errors) + len(audit.fixes), [tuple(p.xyz[:2]) for p in drawing.modelspace().query('*[layer=="MACHINES"]')[1].points()])
 for text in drawing.modelspace().query('TEXT[layer=="NAMES"]'):
-    print(decode_dxf_unicode(text.dxf.text).replace("^ ", "^"))
+    print(decode_dxf_unicode(text.dxf.text).replace("^ ", "^"), drawing.styles.get(text.dxf.style).dxf.font)
+for layer in "WALLS", "BLOCKED", "AISLES", "UNREACHABLE", "MOVES":
+    print(drawing.layers.get(layer).dxf.name, *(e.dxftype() for e in drawing.modelspace().query(f'*[layer=="{layer}"]')))
 `
 
 func TestEzdxfReadsTheDXF(t *testing.T) {
 	const python = "/usr/bin/python3"
 	testtool.Need(t, python, "-c", "import ezdxf")
 	path := filepath.Join(t.TempDir(), "floor.dxf")
-	if err := os.WriteFile(path, line().Sheet("").DXF(), 0o600); err != nil {
+	scene := line().Scene()
+	scene.Plan.Hall.Blocks = append(scene.Plan.Hall.Blocks, floor.Block{Rect: floor.Rect{X: 20, Width: 1, Depth: 4}, Solid: true})
+	scene.Access = floor.Access{Aisles: []floor.Rect{{Y: 3, Width: 20, Depth: 3}}, Unreachable: []floor.Target{{Kind: floor.DoorTarget}}}
+	if err := os.WriteFile(path, scene.DXF(), 0o600); err != nil {
 		t.Fatal(err)
 	}
 	out, err := exec.Command(python, "-X", "utf8", "-c", readDXF, path).CombinedOutput()
-	want := "0 [(4.0, 10.0), (7.0, 10.0), (7.0, 8.0), (4.0, 8.0)]\n" + awkwardNames[0] + "\n" + awkwardNames[1] + "\n0 EOF\n"
+	want := "0 [(4.0, 10.0), (7.0, 10.0), (7.0, 8.0), (4.0, 8.0)]\n" +
+		awkwardNames[0] + " arial.ttf\n" + awkwardNames[1] + " simsun.ttc\n0 EOF arial.ttf\n" +
+		"WALLS SOLID POLYLINE\nBLOCKED POLYLINE TEXT\nAISLES POLYLINE\nUNREACHABLE POLYLINE LINE LINE\nMOVES SOLID\n"
 	if err != nil || string(out) != want {
 		t.Errorf("%v\n%s", err, out)
 	}

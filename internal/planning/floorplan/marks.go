@@ -72,7 +72,7 @@ func (d drawing) bolts(area floor.Rect) {
 
 // tag fills the top right corner of a machine that must move.
 func (d drawing) tag(area floor.Rect) {
-	d.polygon(tagOf(area, min(10*d.unit, area.Width/2, area.Depth/2)), d.Ink)
+	d.polygon(tagOf(area, min(8*d.unit, area.Width/2, area.Depth/2)), d.Ink)
 }
 
 func tagOf(r floor.Rect, side float64) []floor.Point {
