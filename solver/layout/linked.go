@@ -18,25 +18,56 @@ func (r Rules) NeedsCell(s *shop.Shop, part, plan int) bool {
 	if !r.Linked {
 		return slices.ContainsFunc(steps, func(machine int) bool { return !s.Machines[machine].Shared })
 	}
-	return visitsSeveralTypes(s, steps) && slices.ContainsFunc(s.Parts[part].Plans, func(plan shop.Plan) bool { return flows(s, plan) })
+	if !visitsSeveralTypes(s, steps) {
+		return false
+	}
+	for index := range s.Parts[part].Plans {
+		if flows(s, &s.Parts[part].Plans[index]) {
+			return true
+		}
+	}
+	return false
 }
 
 // flows reports whether a plan adds to flowingShare. It stops at the first order that shows it, since every edit asks.
-func flows(s *shop.Shop, plan shop.Plan) bool {
+func flows(s *shop.Shop, plan *shop.Plan) bool {
 	if len(plan.Orders) == 0 {
 		return visitsSeveralTypes(s, plan.Steps)
 	}
-	hasPieces := slices.ContainsFunc(plan.Orders, func(order shop.Order) bool { return order.Pieces > 0 })
-	return slices.ContainsFunc(plan.Orders, func(order shop.Order) bool {
-		return (order.Pieces > 0 || !hasPieces) && orderFlows(s, plan, order)
-	})
+	hasPieces, anyFlows := false, false
+	for index := range plan.Orders {
+		order := &plan.Orders[index]
+		isFlowing := orderFlows(s, plan, order.Steps)
+		if isFlowing && order.Pieces > 0 {
+			return true
+		}
+		hasPieces, anyFlows = hasPieces || order.Pieces > 0, anyFlows || isFlowing
+	}
+	return anyFlows && !hasPieces
 }
 
-func orderFlows(s *shop.Shop, plan shop.Plan, order shop.Order) bool {
-	first := slices.IndexFunc(order.Steps, func(step int) bool { return !s.Machines[plan.Steps[step]].Shared })
-	return first >= 0 && slices.ContainsFunc(order.Steps[first:], func(step int) bool {
-		return plan.Steps[step] != plan.Steps[order.Steps[first]] && !s.Machines[plan.Steps[step]].Shared
-	})
+// orderFlows is visitsSeveralTypes for some of a plan's steps.
+func orderFlows(s *shop.Shop, plan *shop.Plan, steps []int) bool {
+	first := -1
+	for _, step := range steps {
+		if machine := plan.Steps[step]; machine != first && !s.Machines[machine].Shared {
+			if first >= 0 {
+				return true
+			}
+			first = machine
+		}
+	}
+	return false
+}
+
+// everyOrderFlows reports whether a plan has orders, and none of them stays on one type.
+func everyOrderFlows(s *shop.Shop, plan *shop.Plan) bool {
+	for index := range plan.Orders {
+		if !orderFlows(s, plan, plan.Orders[index].Steps) {
+			return false
+		}
+	}
+	return len(plan.Orders) > 0
 }
 
 func visitsSeveralTypes(s *shop.Shop, steps []int) bool {
@@ -49,8 +80,8 @@ func visitsSeveralTypes(s *shop.Shop, steps []int) bool {
 // flowingShare is the share of a part's pieces whose order visits several types. A part's weight cannot depend
 // on the plan that it takes, so this is the greatest share among them.
 func flowingShare(s *shop.Shop, part int) (share float64) {
-	for _, plan := range s.Parts[part].Plans {
-		if share < 1 && visitsSeveralTypes(s, plan.Steps) {
+	for index := range s.Parts[part].Plans {
+		if plan := &s.Parts[part].Plans[index]; share < 1 && visitsSeveralTypes(s, plan.Steps) {
 			share = max(share, flowingShareOf(s, plan))
 		}
 	}
@@ -58,12 +89,13 @@ func flowingShare(s *shop.Shop, part int) (share float64) {
 }
 
 // flowingShareOf is 1 for a plan without orders. Where no order has its pieces, they all count alike.
-func flowingShareOf(s *shop.Shop, plan shop.Plan) float64 {
+func flowingShareOf(s *shop.Shop, plan *shop.Plan) float64 {
 	var all, flowing struct{ orders, pieces float64 }
-	for _, order := range plan.Orders {
+	for index := range plan.Orders {
+		order := &plan.Orders[index]
 		count := float64(order.Count)
 		all.orders, all.pieces = all.orders+count, all.pieces+count*order.Pieces
-		if orderFlows(s, plan, order) {
+		if orderFlows(s, plan, order.Steps) {
 			flowing.orders, flowing.pieces = flowing.orders+count, flowing.pieces+count*order.Pieces
 		}
 	}

@@ -79,7 +79,10 @@ func NeedsNoCell(s *shop.Shop, l Layout) float64 {
 	staysOnOneType := func(visited []int) bool { return !visitsSeveralTypes(s, visited) }
 	for part, at := range l.Parts {
 		if at.Plan >= 0 && at.Plan < len(s.Parts[part].Plans) {
-			alone += piecesThat(s, part, at.Plan, staysOnOneType)
+			// Most parts have no such order, and need not be shared out among their lots.
+			if !everyOrderFlows(s, &s.Parts[part].Plans[at.Plan]) {
+				alone += piecesThat(s, part, at.Plan, staysOnOneType)
+			}
 			all += s.Parts[part].Volume()
 		}
 	}

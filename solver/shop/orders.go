@@ -37,7 +37,7 @@ type Lot struct {
 
 	order *Order
 	// rates is worked out on the first call, since most callers ask for no times.
-	rates func() []stepRates
+	rates *lazyRates
 }
 
 // Lots yields the lots in which a plan makes the part's Volume. Their pieces add up to that, and their hours to StepHours.
@@ -47,8 +47,8 @@ type Lot struct {
 // A plan without orders has lots that take all its steps: of the part's Lot, or else DefaultLots of them.
 func (s *Shop) Lots(part, plan int) iter.Seq[Lot] {
 	return func(yield func(Lot) bool) {
-		lots := s.Parts[part].lotsOf(plan)
-		rates := sync.OnceValue(func() []stepRates { return lots.rates(s.TimeUnit) })
+		rates := &lazyRates{lots: s.Parts[part].lotsOf(plan), unit: s.TimeUnit}
+		lots := &rates.lots
 		for index := range lots.orders {
 			lot := lots.at(index)
 			lot.rates = rates
@@ -59,9 +59,22 @@ func (s *Shop) Lots(part, plan int) iter.Seq[Lot] {
 	}
 }
 
+// lazyRates takes one allocation where sync.OnceValue takes several, and every edit asks for each part's lots.
+type lazyRates struct {
+	lots  planLots
+	unit  TimeUnit
+	once  sync.Once
+	rates []stepRates
+}
+
+func (r *lazyRates) get() []stepRates {
+	r.once.Do(func() { r.rates = r.lots.rates(r.unit) })
+	return r.rates
+}
+
 // Hours gives the set-up and the run time of Steps[at], for one such lot.
 func (l Lot) Hours(at int) (setup, run float64) {
-	rates := l.rates()[l.Steps[at]]
+	rates := l.rates.get()[l.Steps[at]]
 	return rates.setup.of(timeAt(l.order.Setups, at), 1), rates.run.of(timeAt(l.order.Runs, at), l.Pieces)
 }
 
