@@ -1,6 +1,11 @@
 package floor
 
-import "cellwright/internal/phrase"
+import (
+	"slices"
+
+	"cellwright/internal/lists"
+	"cellwright/internal/phrase"
+)
 
 // Fault is a rule that a plan breaks.
 type Fault struct {
@@ -10,12 +15,62 @@ type Fault struct {
 	Message string
 	// Blocks has the blocked area that a machine stands on.
 	Blocks []int
+	// Doors has the door that walls cut off.
+	Doors []int
 }
 
 // Faults lists every rule that the plan breaks. A valid plan has each machine in the hall, off the blocked areas,
 // and at least the gap away from every other. No cell's area holds another machine, or overlaps another area.
+// Walls leave a way between all machines and doors.
 func (p Plan) Faults() []Fault {
-	return append(p.machineFaults(), p.areaFaults()...)
+	return slices.Concat(p.machineFaults(), p.areaFaults(), p.wallFaults())
+}
+
+func (p Plan) wallFaults() []Fault {
+	var faults []Fault
+	machines, doors := p.cutOff()
+	for _, index := range machines {
+		message := phrase.Say("Walls leave no way to %s. Leave an opening in them, or move it.", p.Machines[index].Name)
+		faults = append(faults, Fault{Machines: []int{index}, Message: message})
+	}
+	for _, index := range doors {
+		door := p.Hall.Doors[index]
+		message := phrase.Say("Walls leave no way to the door at %s, %s. Leave an opening in them, or move the door.",
+			lengthDigits(door.X), lengthDigits(door.Y))
+		faults = append(faults, Fault{Doors: []int{index}, Message: message})
+	}
+	return faults
+}
+
+// cutOff lists the machines and doors that have no way to most of the others. Machines outside the hall do not count.
+func (p Plan) cutOff() (machines, doors []int) {
+	w := NewWays(p.Hall)
+	if w.grid == nil {
+		return nil, nil
+	}
+	ends, spots := w.endsOf(p), make([]int, w.grid.regionCount+1)
+	inHall := func(spot int) bool { return spot >= len(p.Machines) || w.floor.Holds(p.Machines[spot].Rect) }
+	counted := lists.Filter(lists.Indices(len(ends)), inHall)
+	for _, spot := range counted {
+		spots[w.grid.region(ends[spot].free.tile)]++
+	}
+	main := int32(slices.Index(spots, slices.Max(spots)))
+	for _, spot := range counted {
+		isApart := w.grid.region(ends[spot].free.tile) != main
+		switch door := spot - len(p.Machines); {
+		case door < 0 && isApart:
+			machines = append(machines, spot)
+		case door >= 0 && (isApart || p.isWalledUp(w, ends[spot])):
+			doors = append(doors, door)
+		}
+	}
+	return machines, doors
+}
+
+// isWalledUp lets a door lead through a wall that is drawn along the hall's edge, but not through an office.
+func (p Plan) isWalledUp(w *Ways, door end) bool {
+	hall, thickestWall := w.floor.box(), p.Unit.Defaults().Gap
+	return door.free.Distance(Point{hall[0].clamp(door.X), hall[1].clamp(door.Y)}) > thickestWall
 }
 
 func (p Plan) machineFaults() []Fault {
@@ -50,7 +105,10 @@ func standsOn(machine Machine, block Block) string {
 	if block.Name != "" {
 		return phrase.Say("%s stands on %s.", machine.Name, block.Name)
 	}
-	return phrase.Say("%s stands on the blocked area at %g, %g.", machine.Name, block.X, block.Y)
+	if block.Solid {
+		return phrase.Say("%s stands in the wall at %s, %s.", machine.Name, lengthDigits(block.X), lengthDigits(block.Y))
+	}
+	return phrase.Say("%s stands on the blocked area at %s, %s.", machine.Name, lengthDigits(block.X), lengthDigits(block.Y))
 }
 
 func (p Plan) areaFaults() []Fault {

@@ -74,14 +74,14 @@ func TestATripIsALoadOrElseAnOrderOrALot(t *testing.T) {
 	}
 }
 
-func TestAPartTakesTheNearestCopyAndDoor(t *testing.T) {
+func TestCopiesShareTheTripsAndAPartTakesTheNearestDoor(t *testing.T) {
 	s, l, p := row()
 	free := floor.WithoutCells(s, l)
 	p, _ = floor.Carry(s, free, p)
 	p.Hall.Doors = []floor.Door{{Point: floor.Point{X: 0, Y: 0.5}, In: true}, {Point: floor.Point{X: 9, Y: 0.5}, In: true, Out: true}}
 	p = p.Shifted([]int{1}, floor.Point{Y: 2})
 	routes := floor.NewRoutes(s, free, p)
-	if got := routes.Travel(p); got != 10*9+9 || !slices.Equal(routes.Path(p, 0), []int{5, 0, 2, 4, 6}) {
+	if got := routes.Travel(p); got != 10*(9+13)/2+(9+17)/2 || !slices.Equal(routes.Path(p, 0), []int{5, 0, 1, 4, 6}) {
 		t.Errorf("travel %v, path %v", got, routes.Path(p, 0))
 	}
 }
@@ -154,7 +154,7 @@ func TestTodayFollowsTheMachinesThatTheRoutingNames(t *testing.T) {
 	}
 	p := floor.New(s, floor.WithoutCells(s, layout.Layout{}), floor.Metres)
 	today := floor.NewToday(s, p)
-	if !today.Complete || today.Travel() != 4+16 || len(today.ToMove(p)) != 2 || today.ToMove(today.Plan) != nil {
+	if !today.Complete || today.Travel() != 2*(4+16)/2 || len(today.ToMove(p)) != 2 || today.ToMove(today.Plan) != nil {
 		t.Errorf("%+v travels %v", today, today.Travel())
 	}
 	today.Plan, today.Unknown = today.Turned([]int{2}), []int{0}

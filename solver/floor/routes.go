@@ -2,7 +2,6 @@ package floor
 
 import (
 	"cmp"
-	"encoding/binary"
 	"slices"
 
 	"cellwright/internal/lists"
@@ -13,12 +12,25 @@ import (
 // Routes is where the parts must go, wherever the machines stand. It stays true of a plan while its machines and doors
 // are only moved, so that one Routes serves a whole drag. It is safe for several goroutines.
 type Routes struct {
-	// stops lists, for each stop, the spots among which a part takes the nearest.
-	stops  [][]int
+	// stops lists, for each stop, the machines that share its trips.
+	stops  [][]share
 	routes []route
 	// ofPart has the uses of each part, the one with most pieces first.
 	ofPart [][]use
+	// doorsIn and doorsOut are spots.
+	doorsIn, doorsOut []int
+	// all gives the flows of all parts, with anyDoor for the doors.
+	all func() []Flow
 }
+
+// share is the part of a stop's trips that go to one spot.
+type share struct {
+	spot int
+	part float64
+}
+
+// anyDoor stands for the spot of the nearest door, which only a plan can tell. doorStop is the stop that has it.
+const anyDoor, doorStop = -1, 0
 
 // use is the trips that a part makes along a route.
 type use struct {
@@ -27,10 +39,7 @@ type use struct {
 }
 
 // route is the stops of all parts that go the same way.
-type route struct {
-	stops []int
-	trips float64
-}
+type route []int
 
 // Trips is the part's demand divided by the pieces in a load, or else in a lot, and else its demand.
 // Where it has orders and no load, Routes counts a trip for each order instead.
@@ -54,81 +63,30 @@ func tripsOf(part shop.Part, orders, pieces float64) float64 {
 // NewRoutes follows each part, or each of its orders, to the copies that layout.Journeys gives it.
 // The plan must be one for this layout: see Carry.
 func NewRoutes(s *shop.Shop, l layout.Layout, p Plan) *Routes {
-	type place struct{ machine, cell int }
 	b := newRouteBuilder(s, p)
-	stops := map[place]int{}
-	for index, machine := range p.Machines {
-		at := place{machine.Type, machine.Cell}
-		if s.Machines[machine.Type].Shared {
-			at.cell = layout.NoCell
-		}
-		addSpot(b, stops, at, index)
+	stops := map[pool]int{}
+	for _, machine := range p.Machines {
+		at := poolOf(s, machine)
+		stops[at] = b.stopOf(b.pools[at])
 	}
 	for journey := range layout.Journeys(s, l) {
 		var visited []int
 		for _, visit := range journey.Visits {
-			if stop, found := stops[place{visit.Machine, visit.Cell}]; found {
+			if stop, found := stops[pool{visit.Machine, visit.Cell}]; found {
 				visited = append(visited, stop)
 			}
 		}
 		b.addUse(journey.Part, visited, tripsOf(s.Parts[journey.Part], journey.Orders, journey.Pieces))
 	}
-	return &b.Routes
+	return b.Routes
 }
 
-type routeBuilder struct {
-	Routes
-	// in and out have the stop of the doors, if there are any.
-	in, out []int
-	known   map[string]int
-}
-
-func newRouteBuilder(s *shop.Shop, p Plan) *routeBuilder {
-	b := &routeBuilder{known: map[string]int{}}
-	b.ofPart = make([][]use, len(s.Parts))
-	doorStop := func(serves func(Door) bool) []int {
-		spots := lists.Map(lists.Where(p.Hall.Doors, serves), func(door int) int { return len(p.Machines) + door })
-		if len(spots) == 0 {
-			return nil
-		}
-		b.stops = append(b.stops, spots)
-		return []int{len(b.stops) - 1}
-	}
-	b.in, b.out = doorStop(func(d Door) bool { return d.In }), doorStop(func(d Door) bool { return d.Out })
-	return b
-}
-
-// addSpot adds a spot to the stop of a key, which it opens if need be.
-func addSpot[Key comparable](b *routeBuilder, stops map[Key]int, key Key, spot int) {
-	if _, found := stops[key]; !found {
-		stops[key], b.stops = len(b.stops), append(b.stops, nil)
-	}
-	b.stops[stops[key]] = append(b.stops[stops[key]], spot)
-}
-
-func (b *routeBuilder) addUse(part int, stops []int, trips float64) {
-	if len(stops) > 0 {
-		stops = slices.Concat(b.in, slices.Compact(stops), b.out)
-	}
-	var key []byte
-	for _, stop := range stops {
-		key = binary.AppendUvarint(key, uint64(stop))
-	}
-	at, found := b.known[string(key)]
-	if !found {
-		at = len(b.routes)
-		b.known[string(key)], b.routes = at, append(b.routes, route{stops: stops})
-	}
-	b.routes[at].trips += trips
-	b.ofPart[part] = append(b.ofPart[part], use{route: at, trips: trips})
-}
-
-// Travel sums, over the parts and their consecutive steps, the trips times the distance between the two centres.
-// Among several copies in one place, or several doors, a part takes those that make its way shortest.
+// Travel sums, over the parts and their consecutive steps, the trips times the shortest way between the two centres.
+// The copies in one place share their trips by capacity, or evenly. A first or last leg takes the nearest door.
 // It is quick enough to call for each frame of a drag.
 func (r *Routes) Travel(p Plan) float64 {
-	w := newWalker(r, p)
-	return lists.Sum(r.routes, func(route route) float64 { return route.trips * w.length(route.stops) })
+	g := newGauge(r, p)
+	return lists.Sum(r.all(), func(flow Flow) float64 { return flow.Trips * g.distance(flow.From, flow.To) })
 }
 
 // Saved is the share of one travel that another saves. It is below 0 for a longer one, and 0 where there was none before.
@@ -144,26 +102,48 @@ func (r *Routes) usualStops(part int) []int {
 	if len(r.ofPart[part]) == 0 {
 		return nil
 	}
-	return r.routes[r.ofPart[part][0].route].stops
+	return r.routes[r.ofPart[part][0].route]
 }
 
-// Way is the length of one trip along a part's Path.
+// Way is the mean length of one of a part's trips. Where its orders differ, it is that of most of its pieces.
 func (r *Routes) Way(p Plan, part int) float64 {
-	return newWalker(r, p).length(r.usualStops(part))
+	return newGauge(r, p).length(r.usualStops(part))
 }
 
 // TravelByPart is each part's share of Travel.
 func (r *Routes) TravelByPart(p Plan) []float64 {
-	w, travel := newWalker(r, p), make([]float64, len(r.ofPart))
+	g, travel := newGauge(r, p), make([]float64, len(r.ofPart))
 	for part, uses := range r.ofPart {
-		travel[part] = lists.Sum(uses, func(u use) float64 { return u.trips * w.length(r.routes[u.route].stops) })
+		travel[part] = lists.Sum(uses, func(u use) float64 { return u.trips * g.length(r.routes[u.route]) })
 	}
 	return travel
 }
 
-// Path lists the spots that a part goes to, in order. Where its orders differ, they are those of most of its pieces. See Plan.Spot.
+// Path lists the spots that a part goes to, in order. Where its orders differ, they are those of most of its pieces,
+// and among copies that share a step it is the first with the largest share. See Plan.Spot.
 func (r *Routes) Path(p Plan, part int) []int {
-	return newWalker(r, p).path(r.usualStops(part))
+	path := lists.Map(r.usualStops(part), func(stop int) int {
+		return slices.MaxFunc(r.stops[stop], func(a, b share) int { return cmp.Compare(a.part, b.part) }).spot
+	})
+	g := newGauge(r, p)
+	for step := 1; step < len(path); step++ {
+		path[step-1], path[step] = g.spots(path[step-1], path[step])
+	}
+	return path
+}
+
+// Track is a part's Path as it is driven, around the walls: every centre that it visits, and the bends between them.
+func (r *Routes) Track(p Plan, part int) []Point {
+	var track []Point
+	ways := NewWays(p.Hall)
+	for step, spot := range r.Path(p, part) {
+		if _, centre := p.Spot(spot); step == 0 {
+			track = append(track, centre)
+		} else {
+			track = append(track, ways.Path(track[len(track)-1], centre)[1:]...)
+		}
+	}
+	return track
 }
 
 // Flow is the trips from one spot to another.
@@ -173,43 +153,63 @@ type Flow struct {
 }
 
 // Flows is the from-to table, with the most trips first. keep, if set, picks the parts.
+// Each flow's trips times its distance sum to Travel.
 func (r *Routes) Flows(p Plan, keep func(part int) bool) []Flow {
-	trips := make([]float64, len(r.routes))
-	for part, uses := range r.ofPart {
-		if keep != nil && !keep(part) {
-			continue
-		}
-		for _, u := range uses {
-			trips[u.route] += u.trips
-		}
+	flows := r.all()
+	if keep != nil {
+		flows = r.flowsOf(keep)
 	}
-	w, table := newWalker(r, p), flowTable{}
-	for at, route := range r.routes {
-		if trips[at] == 0 {
-			continue
+	g, table := newGauge(r, p), flowTable{}
+	for _, flow := range flows {
+		from, to := g.spots(flow.From, flow.To)
+		table[[2]int{from, to}] += flow.Trips
+	}
+	return table.sorted()
+}
+
+// EvenFlows is the from-to table if the doors shared their trips evenly.
+// It does not depend on where anything stands, and equals Flows where no part has a choice of doors.
+func (r *Routes) EvenFlows() []Flow {
+	table := flowTable{}
+	for _, flow := range r.all() {
+		starts, ends := []int{flow.From}, []int{flow.To}
+		if flow.From == anyDoor {
+			starts = r.doorsIn
 		}
-		path := w.path(route.stops)
-		for step := 1; step < len(path); step++ {
-			table[[2]int{path[step-1], path[step]}] += trips[at]
+		if flow.To == anyDoor {
+			ends = r.doorsOut
+		}
+		for _, from := range starts {
+			for _, to := range ends {
+				table[[2]int{from, to}] += flow.Trips / float64(len(starts)*len(ends))
+			}
 		}
 	}
 	return table.sorted()
 }
 
-// EvenFlows is the from-to table if the copies in one place, and the doors, shared their trips evenly.
-// It does not depend on where they stand, and equals Flows where no part has a choice.
-func (r *Routes) EvenFlows() []Flow {
+// flowsOf shares out the trips of some parts, and has anyDoor for the doors.
+func (r *Routes) flowsOf(keep func(part int) bool) []Flow {
+	trips := make([]float64, len(r.routes))
+	for part, uses := range r.ofPart {
+		if keep(part) {
+			for _, u := range uses {
+				trips[u.route] += u.trips
+			}
+		}
+	}
 	legs, table := flowTable{}, flowTable{}
-	for _, route := range r.routes {
-		for step := 1; step < len(route.stops); step++ {
-			legs[[2]int{route.stops[step-1], route.stops[step]}] += route.trips
+	for at, route := range r.routes {
+		for step := 1; step < len(route) && trips[at] > 0; step++ {
+			legs[[2]int{route[step-1], route[step]}] += trips[at]
 		}
 	}
 	for _, leg := range legs.sorted() {
-		from, to := r.stops[leg.From], r.stops[leg.To]
-		for _, a := range from {
-			for _, b := range to {
-				table[[2]int{a, b}] += leg.Trips / float64(len(from)*len(to))
+		for _, from := range r.stops[leg.From] {
+			for _, to := range r.stops[leg.To] {
+				if from.spot != to.spot {
+					table[[2]int{from.spot, to.spot}] += leg.Trips * from.part * to.part
+				}
 			}
 		}
 	}

@@ -3,12 +3,17 @@ package floor
 import (
 	"slices"
 
+	"cellwright/internal/lists"
+	"cellwright/internal/phrase"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
 
 // Today is the machines of a plan where the shop says that they stand now, in the same hall and the same order.
-// It has no cells. Each part takes its first plan, and the very machines that its routing, or each of its orders, names.
+// It has no cells. Each part takes its first plan, and the machines that its routing, or each of its orders, names.
+// A named machine shares the trips with the like machines that the plan keeps in one place with it, as it does in the plan.
+// Of copies with one name, a part takes those that the plan's cells would give it, since the routing does not tell.
+// So a plan gains nothing merely by pooling machines, or by parting copies.
 type Today struct {
 	Plan
 	Routes *Routes
@@ -22,52 +27,47 @@ type Today struct {
 
 // NewToday takes the places from the shop, and all else from a plan for it.
 func NewToday(s *shop.Shop, p Plan) Today {
-	t := Today{Plan: p.Clone(), Complete: true, Costs: newCosts(s, p)}
+	t := Today{Plan: p.Clone(), Costs: newCosts(s, p)}
 	t.Cells = nil
-	b, stops := newRouteBuilder(s, p), map[string]int{}
+	placed := map[string]int{}
 	for index := range t.Machines {
 		machine := &t.Machines[index]
 		machine.standAt(shop.Place{})
 		machine.Cell, machine.Fixed = layout.NoCell, false
-		places, earlier := realMachine(&s.Machines[machine.Type], machine.Name).Places, 0
-		if stop, found := stops[machine.Name]; found {
-			earlier = len(b.stops[stop])
-		}
-		if earlier < len(places) {
-			machine.standAt(places[earlier])
-			addSpot(b, stops, machine.Name, index)
+		if places := realMachine(&s.Machines[machine.Type], machine.Name).Places; placed[machine.Name] < len(places) {
+			machine.standAt(places[placed[machine.Name]])
+			placed[machine.Name]++
 		} else {
 			t.Unknown = append(t.Unknown, index)
 		}
 	}
 	t.park(t.Unknown)
-	for index, part := range s.Parts {
-		if len(part.Plans) == 0 {
-			continue
-		}
-		for _, way := range layout.Ways(s, index, 0) {
-			var visited []int
-			for _, step := range way.Steps {
-				stop, found := stops[namedMachine(s, &part.Plans[0], step)]
-				if found {
-					visited = append(visited, stop)
-				}
-				t.Complete = t.Complete && found
-			}
-			b.addUse(index, visited, tripsOf(part, way.Orders, way.Pieces))
-		}
-	}
-	t.Routes, t.Complete = &b.Routes, t.Complete && len(stops) > 0
+	t.Routes, t.Complete = t.routes(s, p)
 	return t
 }
 
-// namedMachine is the real machine that the routing names for a step.
-func namedMachine(s *shop.Shop, plan *shop.Plan, step int) string {
-	machine := &s.Machines[plan.Steps[step]]
-	if len(machine.Members) > 0 {
-		return machine.Members[plan.MemberAt(step)].Name
+func (t Today) isKnown(machine int) bool { return !slices.Contains(t.Unknown, machine) }
+
+// Warnings says where today's figures rest on a guess: machines in a wall or behind one, and costs that were not given.
+func (t Today) Warnings() []string {
+	var warnings []string
+	warn := func(machines []int, one, other phrase.Text, arguments ...any) {
+		names := lists.Map(lists.Filter(machines, t.isKnown), func(index int) string { return t.Machines[index].Name })
+		if names = lists.Distinct(names); len(names) > 0 {
+			warnings = append(warnings, phrase.Plural(len(names), one, other, append([]any{phrase.ShortList(names, 4)}, arguments...)...))
+		}
 	}
-	return machine.Name
+	inWalls := lists.Where(t.Machines, func(machine Machine) bool {
+		return slices.ContainsFunc(t.Hall.Blocks, func(block Block) bool { return block.Solid && block.Overlaps(machine.Rect) })
+	})
+	warn(inWalls, "%s stands in a wall today, so its travel is counted from the nearest free floor. Correct the wall, or today's place.",
+		"%s stand in a wall today, so their travel is counted from the nearest free floor. Correct the wall, or today's places.")
+	cutOff, _ := t.cutOff()
+	warn(cutOff, "Walls leave no way to %s today, so its travel is counted through them. Leave an opening, or correct today's place.",
+		"Walls leave no way to %s today, so their travel is counted through them. Leave an opening, or correct today's places.")
+	warn(t.Costs.Assumed, "No cost to move is known for %s, so the median of the others was taken, which is %s.",
+		"No costs to move are known for %s, so the median of the others was taken, which is %s.", phrase.Amount(t.Costs.Default))
+	return warnings
 }
 
 // realMachine is the member of a kind that has a name, or else the type itself.
@@ -90,7 +90,7 @@ func (t Today) Stored(s *shop.Shop) *shop.Shop {
 		realMachine(&s.Machines[machine.Type], machine.Name).Places = nil
 	}
 	for index, machine := range t.Machines {
-		if owner := realMachine(&s.Machines[machine.Type], machine.Name); !slices.Contains(t.Unknown, index) {
+		if owner := realMachine(&s.Machines[machine.Type], machine.Name); t.isKnown(index) {
 			owner.Places = append(owner.Places, shop.Place{X: machine.X, Y: machine.Y, Turned: machine.Turned})
 		}
 	}
@@ -108,6 +108,13 @@ func WithFootprint(s *shop.Shop, machine Machine, width, depth float64) *shop.Sh
 	s = withOwnMachines(s)
 	owner := realMachine(&s.Machines[machine.Type], machine.Name)
 	owner.Width, owner.Depth = width, depth
+	return s
+}
+
+// WithMoveCost returns the shop with another cost to move a machine, and each copy of its name. 0 is unknown.
+func WithMoveCost(s *shop.Shop, machine Machine, cost float64) *shop.Shop {
+	s = withOwnMachines(s)
+	realMachine(&s.Machines[machine.Type], machine.Name).MoveCost = cost
 	return s
 }
 

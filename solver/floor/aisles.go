@@ -1,0 +1,245 @@
+package floor
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"cellwright/internal/lists"
+)
+
+const (
+	// laneToll is the length, in aisle widths, that is worth driving to spare the network one more lane.
+	laneToll = 6
+	// leeway covers what reach allows for rounding.
+	leeway = 4 * touching
+)
+
+// track is a straight line that the truck's centre can follow: along an axis, at a place on the other.
+type track struct {
+	axis int
+	at   float64
+	free span
+}
+
+// lane is a track that may become an aisle.
+type lane struct {
+	track
+	// toll is the price of opening it. One with room on both sides is a little cheaper.
+	toll      float64
+	serves    []int
+	crossings []int
+	// cost is that of joining it to the network, by way of the lane from. It is 0 once it is open.
+	cost float64
+	from int
+	open bool
+	// used is the part that is an aisle, or the point where it would be joined.
+	used span
+}
+
+// frontage is a target as the lanes see it.
+type frontage struct {
+	// A lane that passes through the zone serves the target, and then runs along its front.
+	zone, front box
+	isDoor      bool
+	served      bool
+}
+
+// network picks lanes greedily: each time the one that serves most new targets for the length and the lanes that it adds.
+type network struct {
+	side      float64
+	frontages []frontage
+	lanes     []lane
+}
+
+// aisles draws the lanes from the middles of the largest free rectangles, which between them join the whole region.
+func (r reach) aisles() []Rect {
+	if len(r.reached) == 0 {
+		return nil
+	}
+	r.grid.countSolids()
+	rooms := lists.Map(r.grid.rooms(r.region), func(room box) box {
+		return box{{room[0].from + touching, room[0].to - touching}, {room[1].from + touching, room[1].to - touching}}
+	})
+	n := network{side: r.side, frontages: lists.Map(r.reached, func(target Target) frontage { return r.frontage(target, rooms) })}
+	for _, room := range rooms {
+		n.addLanes(room)
+	}
+	n.findCrossings()
+	for next := n.mostUseful(); next >= 0; next = n.mostUseful() {
+		n.openUpTo(next)
+	}
+	return n.aisles()
+}
+
+func (r reach) frontage(target Target, rooms []box) frontage {
+	f := frontage{zone: r.zone(target).box(), isDoor: target.Kind == DoorTarget}
+	for axis, s := range target.box() {
+		inset := min(r.side, s.length()) / 2
+		f.front[axis] = span{s.from + inset, s.to - inset}
+	}
+	if !f.isDoor {
+		return f
+	}
+	// Where it can, the aisle runs right up to a door, and has it in the middle half of its width.
+	var doorway box
+	for axis, whole := range r.floor.box() {
+		at, play := whole.clamp(f.front[axis].from), r.side/4
+		if at != f.front[axis].from {
+			play = 0
+		}
+		doorway[axis] = span{at - play, at + play}
+	}
+	if slices.ContainsFunc(rooms, doorway.meets) {
+		f.zone = doorway
+	}
+	return f
+}
+
+func (s span) meets(other span) bool { return s.from <= other.to+leeway && other.from <= s.to+leeway }
+
+func (s span) holds(at float64) bool { return s.meets(span{at, at}) }
+
+func (b box) meets(other box) bool { return b[0].meets(other[0]) && b[1].meets(other[1]) }
+
+// addLanes adds the two through a room's middle, and others for the targets that are too far from those.
+func (n *network) addLanes(room box) {
+	near := lists.Where(n.frontages, func(f frontage) bool { return f.zone.meets(room) })
+	for axis, along := range room {
+		across := room[1-axis]
+		places := []float64{across.middle()}
+		for _, target := range near {
+			switch f := n.frontages[target]; {
+			case f.isDoor:
+				places = append(places, across.clamp(f.front[1-axis].from))
+			case along.length() >= across.length():
+				places = append(places, across.clamp(f.zone[1-axis].clamp(across.middle())))
+			}
+		}
+		for _, at := range lists.Distinct(places) {
+			toll := laneToll*n.side - min(at-across.from, across.to-at, n.side)
+			serves := lists.Filter(near, func(target int) bool { return n.frontages[target].zone[1-axis].holds(at) })
+			n.lanes = append(n.lanes, lane{track: track{axis, at, along}, toll: toll, serves: serves, cost: toll, from: -1})
+		}
+	}
+}
+
+func (n *network) findCrossings() {
+	alongY := lists.Where(n.lanes, func(l lane) bool { return l.axis == 1 })
+	tracks := lists.Map(alongY, func(index int) track { return n.lanes[index].track })
+	for index := range n.lanes {
+		l := &n.lanes[index]
+		if l.axis == 1 {
+			continue
+		}
+		for at, other := range tracks {
+			if l.free.holds(other.at) && other.free.holds(l.at) {
+				l.crossings = append(l.crossings, alongY[at])
+				n.lanes[alongY[at]].crossings = append(n.lanes[alongY[at]].crossings, index)
+			}
+		}
+	}
+}
+
+// needed counts the targets that a lane would newly serve, and gives the part of it that they and its junctions need.
+func (n *network) needed(l *lane) (targets int, used span) {
+	used = l.used
+	for _, target := range l.serves {
+		if f := &n.frontages[target]; !f.served {
+			front := span{l.free.clamp(f.front[l.axis].from), l.free.clamp(f.front[l.axis].to)}
+			if targets == 0 && l.from < 0 && !l.open {
+				used = front
+			}
+			targets, used = targets+1, used.union(front)
+		}
+	}
+	return targets, used
+}
+
+// mostUseful is -1 once no lane serves anything new.
+func (n *network) mostUseful() int {
+	best, least := -1, math.Inf(1)
+	for index := range n.lanes {
+		l := &n.lanes[index]
+		targets, used := n.needed(l)
+		if price := (l.cost + used.length() - l.used.length()) / float64(targets); targets > 0 && price < least {
+			best, least = index, price
+		}
+	}
+	return best
+}
+
+// openUpTo opens a lane for its targets, and the lanes that join it to the network.
+func (n *network) openUpTo(index int) {
+	l := &n.lanes[index]
+	_, l.used = n.needed(l)
+	for _, target := range l.serves {
+		n.frontages[target].served = true
+	}
+	if l.from < 0 && !l.open {
+		// Only the first lane may begin anywhere.
+		for other := range n.lanes {
+			n.lanes[other].cost = math.Inf(1)
+		}
+	}
+	changed := []int{index}
+	for !l.open {
+		l.open, l.cost = true, 0
+		if l.from >= 0 {
+			changed = append(changed, l.from)
+			junction := span{l.at, l.at}
+			l = &n.lanes[l.from]
+			l.used = l.used.union(junction)
+		}
+	}
+	n.lowerCosts(changed)
+}
+
+// lowerCosts passes on what the lanes that have grown make cheaper.
+func (n *network) lowerCosts(queue []int) {
+	queued := make([]bool, len(n.lanes))
+	for ; len(queue) > 0; queue = queue[1:] {
+		l := &n.lanes[queue[0]]
+		queued[queue[0]] = false
+		for _, crossing := range l.crossings {
+			next := &n.lanes[crossing]
+			cost := l.cost + max(l.used.from-next.at, next.at-l.used.to, 0) + next.toll
+			if cost >= next.cost {
+				continue
+			}
+			next.cost, next.from, next.used = cost, queue[0], span{l.at, l.at}
+			if !queued[crossing] {
+				queued[crossing], queue = true, append(queue, crossing)
+			}
+		}
+	}
+}
+
+// aisles draws as one the open lanes that overlap in one line.
+func (n *network) aisles() []Rect {
+	open := lists.Filter(n.lanes, func(l lane) bool { return l.open })
+	slices.SortFunc(open, func(a, b lane) int {
+		return cmp.Or(a.axis-b.axis, cmp.Compare(Round(a.at), Round(b.at)), cmp.Compare(a.used.from, b.used.from))
+	})
+	var aisles []Rect
+	for index, l := range open {
+		rect, last := l.rect(n.side), len(aisles)-1
+		if last >= 0 && l.axis == open[index-1].axis && Round(l.at) == Round(open[index-1].at) && rect.Overlaps(aisles[last]) {
+			aisles[last] = aisles[last].Union(rect).Scaled(1)
+		} else {
+			aisles = append(aisles, rect)
+		}
+	}
+	// A lane may have been opened only to turn in.
+	return slices.DeleteFunc(slices.Clone(aisles), func(aisle Rect) bool {
+		return slices.ContainsFunc(aisles, func(other Rect) bool { return other != aisle && other.Holds(aisle) })
+	})
+}
+
+func (l lane) rect(side float64) Rect {
+	line := Rect{X: l.used.from, Y: l.at, Width: l.used.length()}
+	if l.axis == 1 {
+		line = Rect{X: l.at, Y: l.used.from, Depth: l.used.length()}
+	}
+	return line.Grown(side / 2).Scaled(1)
+}
