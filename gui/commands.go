@@ -22,7 +22,7 @@ type commands struct {
 	open, paste, reload, template, close, save, saveAs *command.Command
 	export, exportMatrix, exportFlow, exportReport     *command.Command
 	exportFloorPNG, exportFloorPDF, exportFloorDXF     *command.Command
-	beginFloor, place, improveFloor                    *command.Command
+	beginFloor, place, improveFloor, compareMoves      *command.Command
 	undo, redo, find, addCell                          *command.Command
 	machines, demand, suggest, rules                   *command.Command
 	solve, improve, reassign, prove, stop              *command.Command
@@ -155,8 +155,10 @@ func (c *commands) addPlacing(w *window) {
 	add, when, placer := c.add, conditions{w}, w.work.Placer
 	c.beginFloor = add("Place the machines", nil, when.idleWithCells, func() { placer.Begin(w.display.plan.floor.Unit()) })
 	c.place = add("Place again", nil, when.idleWithFloor, placer.Place)
+	c.compareMoves = add("Work out the chart", nil, when.idleWithFloor, placer.Compare)
 	c.improveFloor = add("Improve the rest", nil, when.idleWithFloor, placer.Improve)
 	c.place.Explain("Places all but the locked machines afresh")
+	c.compareMoves.Explain("Finds the least travel for each number of moves, and leaves this floor as it is")
 	c.improveFloor.Explain("Looks for less travel around the locked machines, and keeps this floor if it finds none")
 }
 

@@ -2,6 +2,7 @@ package gui
 
 import (
 	"bytes"
+	"fmt"
 	"image"
 	"image/png"
 	"math"
@@ -19,6 +20,7 @@ import (
 	"cellwright/gui/internal/command"
 	"cellwright/gui/internal/floorview"
 	"cellwright/gui/internal/kit"
+	"cellwright/gui/internal/screens/floortab"
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/flooring"
 	"cellwright/internal/planning/samples"
@@ -144,6 +146,61 @@ func TestDraggingTurningAndLockingOnTheFloor(t *testing.T) {
 	if after := p.onFloor("Laser cutter"); math.Max(after.Width, after.Depth) != 4.5 || p.view().Standing != standing {
 		t.Errorf("a typed width gave %+v, and the cells' standing %+v", after, p.view().Standing)
 	}
+}
+
+func TestAWallIsDrawnResizedMadeCrossableAndUndone(t *testing.T) {
+	p := placedSample(t, samples.MachineShop())
+	p.press("Plan")
+	before := p.board()
+	wall := func() floor.Block { return p.view().Floor.Hall.Blocks[len(before.Plan.Hall.Blocks)] }
+	p.runItem(p.display.plan.floor.AddItems(), "Wall")
+	p.dragOnFloor(floor.Point{X: 20}, floor.Point{X: 21, Y: 15})
+	if drawn := wall(); !drawn.Solid || drawn.Width != 0.25 || p.board().Travel <= before.Travel {
+		t.Fatalf("%+v takes the travel from %v to %v", drawn, before.Travel, p.board().Travel)
+	}
+	p.expectText("It is solid")
+	p.expectText("The chart of travel against moves is outdated")
+	end := flooring.Handles(wall().Rect, floor.Metres)[1]
+	p.dragOnFloor(end, floor.Point{X: end.X + 1, Y: 5})
+	if shorter := wall(); shorter.Width != 0.25 || shorter.Depth > 6 {
+		t.Errorf("its end was dragged to %+v", shorter)
+	}
+	p.key(fyne.KeyS)
+	if wall().Solid || p.board().Travel != before.Travel {
+		t.Errorf("%+v leaves a travel of %v", wall(), p.board().Travel)
+	}
+	for range 3 {
+		p.commands.undo.Run()
+	}
+	if !reflect.DeepEqual(p.view().Floor, before.Plan) || len(onShow[*floortab.Chart](p)) != 1 {
+		t.Error("Undo did not bring back the floor, and its chart")
+	}
+}
+
+func TestMovesAreChosenLimitedCostedAndOrdered(t *testing.T) {
+	p := placedSample(t, samples.MachineShop())
+	p.expectText("Merely rearranging today's departments")
+	chart := onShow[*floortab.Chart](p)[0]
+	chart.Tapped(&fyne.PointEvent{Position: chart.Locate(1)})
+	if !slices.Equal(p.view().Floor.Machines, p.work.Placer.Choices().Plans[1].Machines) {
+		t.Error("the click did not load its plan")
+	}
+	p.press("Move at most…")
+	p.fillIn("4")
+	moves := len(p.board().ToMove)
+	if moves == 0 || moves > 4 {
+		t.Fatalf("%d machines move", moves)
+	}
+	p.expectText("not built yet")
+	p.press("Order of moves…")
+	p.expectText("It takes")
+	p.press("Close")
+	p.press("Costs of moving…")
+	p.app.Clipboard().SetContent("Drill\t100\r\n")
+	p.press("Paste from Excel")
+	p.expectText(fmt.Sprintf("moves cost %d.", 100*moves))
+	p.press("Apply")
+	p.expectText("Cost: ")
 }
 
 func TestAHallThatIsTooSmallGetsTheNumbers(t *testing.T) {

@@ -74,9 +74,10 @@ func newPlanPage(w *window) *planPage {
 		explanation.Show(plan.View())
 	}
 	p.floor = floortab.New(floortab.Parts{
-		Plan: plan, Placer: w.work.Placer, Selector: p.editor,
+		Plan: plan, Placer: w.work.Placer, Selector: p.editor, Clipboard: w.app.Clipboard(),
 		Paints: w.paints, Jobs: jobs, Canvas: w.Canvas(), Dialogs: w.dialogs, Picker: w.picker,
-		Begin: c.beginFloor, Place: c.place, Improve: c.improveFloor, ZoomIn: c.zoomIn, ZoomOut: c.zoomOut, Fit: c.fit,
+		Begin: c.beginFloor, Place: c.place, Improve: c.improveFloor, Compare: c.compareMoves,
+		ZoomIn: c.zoomIn, ZoomOut: c.zoomOut, Fit: c.fit,
 		Exports: append(c.floorExports(), c.exportReport.Item),
 	})
 	p.lead = leadtab.New(leadtab.Parts{

@@ -53,7 +53,10 @@ func (p *Pane) render(width, height int) image.Image {
 	scale, view, scene := float64(width)/float64(max(p.Size().Width, 1)), p.view(), p.scene
 	view = floorplan.View{Scale: scale * view.Scale, Origin: floor.Point{X: scale * view.Origin.X, Y: scale * view.Origin.Y}}
 	if drag := p.gesture.drag; drag != nil {
-		scene.Plan, scene.Faults = drag.Plan, drag.Faults
+		scene.Plan, scene.Faults, scene.Access = drag.Plan, drag.Faults, drag.Access
+		if p.side == flooring.Planned && p.stage.board.Today.Complete {
+			scene.Moving = p.stage.board.Today.ToMove(drag.Plan)
+		}
 		scene.Paths = nil // they would hide the faults, and pale the neighbours
 	}
 	scene.Backdrop, scene.WholePicture = p.stage.backdrop.at(view.Scale*scene.Plan.Hall.Picture.Width), p.stage.onPicture()
@@ -69,13 +72,13 @@ func (p *Pane) render(width, height int) image.Image {
 		p.paintFixture(c, view, scene.Plan)
 		drawn := rectangleOf(view.Pixels(p.stage.camera.extent)).Inset(-c.Px(margin)).Intersect(c.Rect)
 		p.paintHeading(c, drawn)
-		paintScale(c, drawn, view, scene.Plan)
+		paintScale(c, drawn, view, scene)
 	}
 	p.paintGesture(c, view)
 	return c.RGBA
 }
 
-// paintFixture outlines the selected block, with its handle, or the selected door.
+// paintFixture outlines the selected block, with its handles, or the selected door.
 func (p *Pane) paintFixture(c sketch.Canvas, view floorplan.View, plan floor.Plan) {
 	selected := p.stage.selected
 	if !selected.IsFixture() {
@@ -87,7 +90,9 @@ func (p *Pane) paintFixture(c sketch.Canvas, view floorplan.View, plan floor.Pla
 		return
 	}
 	c.Outline(area.Inset(-c.Px(2)), c.Px(2), c.Accent)
-	c.Fill(image.Rectangle{Min: area.Max, Max: area.Max}.Inset(-c.Px(4)), c.Accent)
+	for _, handle := range flooring.Handles(selected.Bounds(plan), plan.Unit) {
+		c.Fill(rectangleOf(view.Pixels(floor.Rect{X: handle.X, Y: handle.Y})).Inset(-c.Px(4)), c.Accent)
+	}
 }
 
 func (p *Pane) paintGesture(c sketch.Canvas, view floorplan.View) {
@@ -138,8 +143,10 @@ func heading(board *flooring.Board, side flooring.Side) (title phrase.Text, word
 	return "Plan", phrase.Say("%s of travel, %s less", travel, saved)
 }
 
-func paintScale(c sketch.Canvas, drawn image.Rectangle, view floorplan.View, plan floor.Plan) {
+// paintScale puts a scale bar, the hall's size and the legend under what is drawn.
+func paintScale(c sketch.Canvas, drawn image.Rectangle, view floorplan.View, scene floorplan.Scene) {
 	const longest = 130
+	plan := scene.Plan
 	length := math.Pow10(int(math.Floor(math.Log10(longest * c.Scale / view.Scale))))
 	if 5*length*view.Scale <= longest*c.Scale {
 		length *= 5
@@ -152,5 +159,6 @@ func paintScale(c sketch.Canvas, drawn image.Rectangle, view floorplan.View, pla
 	c.Fill(bar, c.Muted)
 	strip.Min.X = bar.Max.X + c.Px(6)
 	caption := plan.Unit.Length(length) + "     " + phrase.Say("Hall %s", plan.Unit.Size(plan.Hall.Width, plan.Hall.Depth))
-	c.Write(sketch.Text{Words: caption, Size: 11}, strip, sketch.Left, c.Muted)
+	strip.Min.X = c.Write(sketch.Text{Words: caption, Size: 11}, strip, sketch.Left, c.Muted).Max.X + c.Px(16)
+	floorplan.PaintLegend(c, strip, scene)
 }

@@ -1,6 +1,8 @@
 package floorview
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 
@@ -45,7 +47,7 @@ func (p *Pane) load() {
 	case p.side == flooring.Today:
 		p.scene = board.TodayScene()
 	default:
-		p.scene = floorplan.Scene{Plan: board.Plan, Flows: board.Routes.Flows(board.Plan, nil)}
+		p.scene = board.Scene()
 	}
 	p.scene.Faults = board.FaultsOf(p.side, p.scene.Plan)
 }
@@ -79,12 +81,13 @@ func (p *Pane) targetAt(position fyne.Position) flooring.Target {
 	return flooring.At(p.scene.Plan, p.view().Floor(at), p.reach())
 }
 
-// onHandle reports whether a position is on the corner by which the selected block is resized.
-func (p *Pane) onHandle(position fyne.Position) bool {
+// handleAt is which of the selected block's handles is at a position, or -1.
+func (p *Pane) handleAt(position fyne.Position) int {
 	if p.stage.selected.Kind != flooring.Block {
-		return false
+		return -1
 	}
-	block := p.stage.selected.Bounds(p.scene.Plan)
-	reach := min(p.reach(), (block.Width+block.Depth)/4) // a small column must still be movable
-	return p.view().Floor(pointOf(position)).Distance(floor.Point{X: block.Right(), Y: block.Bottom()}) <= 1.5*reach
+	block, at := p.stage.selected.Bounds(p.scene.Plan), p.view().Floor(pointOf(position))
+	reach := min(1.5*p.reach(), (block.Width+block.Depth)/4) // a small column must still be movable
+	handles := flooring.Handles(block, p.scene.Plan.Unit)
+	return slices.IndexFunc(handles[:], func(handle floor.Point) bool { return at.Distance(handle) <= reach })
 }

@@ -61,10 +61,10 @@ func (p *Pane) TappedSecondary(event *fyne.PointEvent) {
 	}
 }
 
-// grabbedAt is the whole selection for one of its machines. A cell is one body only in the plan.
+// grabbedAt is the whole selection for one of its machines. A cell is one body only where the plan builds it.
 func (p *Pane) grabbedAt(position fyne.Position) flooring.Target {
 	target, selected := p.targetAt(position), p.stage.selected
-	isScattered := p.side == flooring.Today && selected.Kind == flooring.Cell
+	isScattered := selected.Kind == flooring.Cell && (p.side == flooring.Today || p.scene.Plan.Cells[selected.Index].Deferred)
 	if target.Kind == flooring.Machines && !isScattered && slices.Contains(selected.Machines, target.Machines[0]) {
 		return selected
 	}
@@ -97,11 +97,14 @@ func (p *Pane) Dragged(event *fyne.DragEvent) {
 func (p *Pane) begin() {
 	s, g := p.stage, &p.gesture
 	g.begun = true
-	switch target := p.grabbedAt(g.pressed); {
+	target, handle := p.grabbedAt(g.pressed), p.handleAt(g.pressed)
+	switch {
+	case s.tool != nil && s.tool.Stencil != nil:
+		g.drag = s.board.Draw(p.side, *s.tool.Stencil, p.view().Floor(pointOf(g.pressed)), p.reach())
 	case s.tool != nil:
 		g.draws, g.from = true, p.drawnAt(g.pressed)
-	case p.onHandle(g.pressed):
-		g.drag = s.board.Resize(p.side, s.selected)
+	case handle >= 0:
+		g.drag = s.board.Resize(p.side, s.selected, handle)
 	case target.Kind == flooring.Nothing:
 		g.pans = true
 	default:
@@ -149,9 +152,12 @@ func (p *Pane) DragEnd() {
 	g := p.gesture
 	p.gesture = gesture{}
 	p.stage.repaint()
-	if g.drag != nil {
+	switch {
+	case g.drag != nil && p.stage.tool != nil:
+		p.stage.host.Drew(g.drag.Edit())
+	case g.drag != nil:
 		p.stage.host.Made(g.drag.Edit(), nil)
-	} else if g.draws {
+	case g.draws:
 		p.stage.tool.Done(g.from, g.to)
 	}
 }

@@ -24,6 +24,8 @@ type Host interface {
 	ShowMenu(at fyne.Position)
 	// Made takes the edit that a drag ends in, or says why there can be none.
 	Made(edit document.Edit, refusal error)
+	// Drew takes the edit that adds a Stencil's block.
+	Drew(edit document.Edit)
 }
 
 // Tool has the next drag draw something, instead of moving what is there.
@@ -32,7 +34,9 @@ type Tool struct {
 	IsLine bool
 	// OnPicture shows all of the hall's picture and nothing else, and does not snap to the grid.
 	OnPicture bool
-	// Done is given both ends, which are the same for a click.
+	// Stencil, if set, has a drag draw that block, which snaps and is counted as it grows. The host takes the edit.
+	Stencil *flooring.Stencil
+	// Done is given both ends, which are the same for a click. It is not told of a Stencil's drag.
 	Done func(from, to floor.Point)
 }
 

@@ -33,16 +33,6 @@ func Between(one, other floor.Point) floor.Rect {
 	return floor.Rect{X: min(one.X, other.X), Y: min(one.Y, other.Y), Width: width, Depth: depth}
 }
 
-// AddBlock adds an area to keep free, as the last.
-func AddBlock(block floor.Block) document.Edit {
-	return hallEdit(phrase.Say("Add %s", block.Name), func(hall *floor.Hall) { hall.Blocks = append(hall.Blocks, block) })
-}
-
-// SetBlock replaces an area to keep free.
-func SetBlock(index int, block floor.Block) document.Edit {
-	return hallEdit(phrase.Say("Change a blocked area"), func(hall *floor.Hall) { hall.Blocks[index] = block })
-}
-
 // AddDoor adds a door in the nearest wall, as the last.
 func AddDoor(door floor.Door) document.Edit {
 	return hallEdit(phrase.Say("Add %s", door.Name), func(hall *floor.Hall) {

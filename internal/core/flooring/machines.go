@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"cellwright/internal/core/document"
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/solver/floor"
 )
@@ -113,14 +114,16 @@ type Footprint struct {
 
 // Footprints lists each name once, in the shop's order.
 func (b *Board) Footprints() []Footprint {
-	var all []Footprint
-	for _, machine := range b.Plan.Machines {
-		if !slices.ContainsFunc(all, func(known Footprint) bool { return known.Machine.Name == machine.Name }) {
-			width, depth := floor.Footprint(b.Shop, machine)
-			all = append(all, Footprint{machine, width, depth})
-		}
-	}
-	slices.SortStableFunc(all, func(one, other Footprint) int { return one.Machine.Type - other.Machine.Type })
+	return lists.Map(b.oneOfEachName(), func(machine floor.Machine) Footprint {
+		width, depth := floor.Footprint(b.Shop, machine)
+		return Footprint{machine, width, depth}
+	})
+}
+
+func (b *Board) oneOfEachName() []floor.Machine {
+	names := lists.Seen{}
+	all := lists.Filter(b.Plan.Machines, func(machine floor.Machine) bool { return names.Add(machine.Name) })
+	slices.SortStableFunc(all, func(one, other floor.Machine) int { return one.Type - other.Type })
 	return all
 }
 

@@ -23,7 +23,8 @@ func OnGrid(point floor.Point, unit floor.Unit) floor.Point {
 
 // OnWall is the nearest point of the hall's walls.
 func OnWall(point floor.Point, hall floor.Hall) floor.Point {
-	x, y := max(0, min(point.X, hall.Width)), max(0, min(point.Y, hall.Depth))
+	point = within(point, hall.Floor())
+	x, y := point.X, point.Y
 	if min(x, hall.Width-x) < min(y, hall.Depth-y) {
 		return floor.Point{X: hall.Width * math.Round(x/hall.Width), Y: y}
 	}

@@ -5,12 +5,14 @@ import (
 	"math"
 	"reflect"
 	"slices"
+	"strings"
 
 	"cellwright/internal/core/document"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/floorplan"
 	"cellwright/internal/planning/study"
 	"cellwright/solver/floor"
+	"cellwright/solver/layout"
 )
 
 // TravelChange words the step from one travel to another, such as "1,200 m less travel (3.1%)".
@@ -28,6 +30,27 @@ func TravelChange(before, after float64, unit floor.Unit) string {
 	return phrase.Say("%s more travel (%s)", length, share)
 }
 
+// Findings says what the plan's figures leave out. What cannot be reached is left to Problems.
+func (b *Board) Findings() string {
+	summary := b.Summary
+	summary.Access = floor.Access{}
+	return strings.Join(summary.Findings(), " ")
+}
+
+// ChoiceWords is a choice in one line.
+func (b *Board) ChoiceWords(choice floorplan.Choice) string {
+	saved := floor.Saved(b.TravelToday, choice.Travel)
+	share := phrase.WholePercent(math.Abs(saved))
+	words := phrase.Plural(choice.Moves, "# move, %s less travel.", "# moves, %s less travel.", share)
+	if saved < -floor.Slack {
+		words = phrase.Plural(choice.Moves, "# move, %s more travel.", "# moves, %s more travel.", share)
+	}
+	if b.Today.Costs.Given {
+		words += " " + phrase.Say("Cost %s.", phrase.Amount(choice.Cost))
+	}
+	return words
+}
+
 // Effect says what an edit has done to the floor, in sentences that each begin with a space. It may be empty.
 func Effect(before, after document.State) string {
 	if !before.Floor.Exists() || !after.Floor.Exists() || before.Floor.Unit != after.Floor.Unit {
@@ -36,6 +59,9 @@ func Effect(before, after document.State) string {
 	was, is, words := NewBoard(before), NewBoard(after), ""
 	if math.Abs(is.Travel-was.Travel) > floor.Slack*was.Travel {
 		words = " " + TravelChange(was.Travel, is.Travel, is.Plan.Unit) + "."
+	}
+	if len(is.Access.Unreachable) > len(was.Access.Unreachable) {
+		words += " " + is.outOfReach(is.Access.Unreachable...)
 	}
 	if len(is.Faults) > len(was.Faults) && !reflect.DeepEqual(before.Layout, after.Layout) {
 		words += " " + phrase.Say("The floor plan no longer holds.")
@@ -64,6 +90,8 @@ func (b *Board) Describe(side Side, machine int) []string {
 	home := cmp.Or(b.Plan.CellName(planned), phrase.Say("In no cell"))
 	if b.Shop.Machines[planned.Type].Shared {
 		home = phrase.Say("Shared service")
+	} else if planned.Cell != layout.NoCell && !b.Plan.InCell(planned) {
+		home = phrase.Say("%s (not built)", b.Plan.Cells[planned.Cell].Name)
 	}
 	place := phrase.Say("At %s", Place(there.Rect, unit))
 	if side == Today && !b.PlacedToday(machine) {

@@ -23,6 +23,7 @@ type Placer struct {
 	placed floor.Plan
 	// attempts varies the seed, so that each "improve" is a new try.
 	attempts uint64
+	moving   moving
 }
 
 type placeFunc func(context.Context, *shop.Shop, layout.Layout, floor.Plan, solver.PlaceOptions) (*solver.PlaceResult, error)
@@ -72,9 +73,9 @@ func (p *Placer) ChooseHall() {
 }
 
 func (p *Placer) run(label phrase.Text, start flooring.Start, seed uint64) {
-	began := p.plan.doc.State()
+	began, most := p.plan.doc.State(), p.limit()
 	p.search("Placing machines…", "The machines were not placed", func(ctx context.Context, tell listener) (finding, error) {
-		options := solver.PlaceOptions{Seed: seed, Progress: func(report solver.PlaceProgress) {
+		options := solver.PlaceOptions{Seed: seed, MaxMoves: most, Progress: func(report solver.PlaceProgress) {
 			var preview func()
 			if report.Plan != nil {
 				preview = func() { p.plan.previewFloor(*report.Plan) }
@@ -91,7 +92,10 @@ func (p *Placer) run(label phrase.Text, start flooring.Start, seed uint64) {
 		offer := func() string {
 			return phrase.Say("While you were editing, placing ended at %s of travel.", floorplan.Distance(result.Travel, result.Plan.Unit))
 		}
-		taken := func(_ document.State, changed bool) { p.tell(result, changed) }
+		taken := func(_ document.State, changed bool) {
+			p.keepChoices(began.Shop, start.Layout, result)
+			p.tell(result, changed)
+		}
 		return finding{flooring.Take(label.String(), result.Plan), taken, offer, "Use that floor plan"}, nil
 	})
 }

@@ -36,7 +36,11 @@ func (t *Tab) actions() []action {
 		return nil
 	case flooring.Block:
 		ask := func() { askBlock(stack, board.Plan, target.Index, t.apply) }
-		return []action{{"Name, size and place…", fyne.KeyReturn, ask}, turn, remove}
+		solid := action{"Make it solid", fyne.KeyS, func() { t.apply(board.ToggleSolid(target)) }}
+		if board.Plan.Hall.Blocks[target.Index].Solid {
+			solid.label = "Let parts cross it"
+		}
+		return []action{{"Name, size and place…", fyne.KeyReturn, ask}, solid, turn, remove}
 	case flooring.Door:
 		ask := func() { askDoor(stack, board.Plan, target.Index, t.apply) }
 		return []action{{"Name, use and place…", fyne.KeyReturn, ask}, remove}

@@ -15,7 +15,9 @@ import (
 // mostListed is the length of the panel's lists. The field over them finds the rest.
 const mostListed = 8
 
-var keyNames = map[fyne.KeyName]phrase.Text{fyne.KeyT: "T", fyne.KeyL: "L", fyne.KeyReturn: "Enter", fyne.KeyDelete: "Del"}
+var keyNames = map[fyne.KeyName]phrase.Text{
+	fyne.KeyT: "T", fyne.KeyL: "L", fyne.KeyS: "S", fyne.KeyReturn: "Enter", fyne.KeyDelete: "Del",
+}
 
 // selectionDetails describes what is selected, and offers what can be done with it.
 func (t *Tab) selectionDetails() []fyne.CanvasObject {
@@ -26,14 +28,19 @@ func (t *Tab) selectionDetails() []fyne.CanvasObject {
 	var lines []fyne.CanvasObject
 	bounds, unit := picked.Bounds(board.Floor(picked.side)), board.Plan.Unit
 	switch {
+	case picked.Kind == flooring.Cell && board.Plan.Cells[picked.Index].Deferred:
+		lines = append(lines, kit.Muted(phrase.Say("This plan does not build it. Its machines stand alone, and its parts still go to them.")))
 	case picked.Kind == flooring.Cell:
 		words := phrase.Say("%s on %s. The arrows are the main paths of its %s.", phrase.Count(len(picked.Machines), "machine"),
 			unit.Size(bounds.Width, bounds.Depth), phrase.Count(len(picked.shared.Parts), "part"))
 		shape := kit.NewChooser(shapeNames(), t.setShape).Set(int(board.Plan.Cells[picked.Index].Shape))
 		lines = append(lines, kit.Muted(words), kit.Padded(6, kit.Beside(kit.OneLine(kit.Plain(phrase.Say("Shape"))), shape.Select, nil)))
 	case picked.Kind == flooring.Block:
-		words := phrase.Say("%s at %s. Its corner resizes it.", unit.Size(bounds.Width, bounds.Depth), flooring.Place(bounds, unit))
-		lines = append(lines, kit.Muted(words))
+		words := phrase.Text("%s at %s. Parts can cross it, but no machine may stand on it.")
+		if board.Plan.Hall.Blocks[picked.Index].Solid {
+			words = "%s at %s. It is solid, so parts go around it."
+		}
+		lines = append(lines, kit.Muted(words.With(unit.Size(bounds.Width, bounds.Depth), flooring.Place(bounds, unit))))
 	case picked.Kind == flooring.Door:
 		lines = append(lines, kit.Muted(phrase.Say("At %s.", flooring.Place(bounds, unit))))
 	case len(picked.Machines) == 1:
@@ -98,6 +105,9 @@ func (t *Tab) overview() []fyne.CanvasObject {
 	}
 	if len(lines) == 1 {
 		lines = append(lines, kit.Muted(phrase.Say("No part is found.")))
+	}
+	if t.board.TravelToday != 0 { // else it stands under the travel
+		lines = append(lines, caption(t.board.Basis()))
 	}
 	return append(section(phrase.Say("Parts that travel most"), lines...),
 		kit.Muted(phrase.Say("Drag a machine, or a cell by its name. Shift and a click select several. T turns, L locks, and the wheel zooms.")))

@@ -16,7 +16,8 @@ func askHall(stack *dialogs.Stack, p floor.Plan, take func(document.Edit)) {
 	f.length("Depth", &p.Hall.Depth, drafts.AboveZero)
 	f.length("Gap between machines", &p.Gap, drafts.ZeroOrMore)
 	f.length("Width of the aisles", &p.Aisle, drafts.ZeroOrMore)
-	f.show(phrase.Say("The hall"), "The gap always holds. Aisles are left where there is room. To insist on one, choose Add > Aisle.", func() {
+	const hint = "The gap always holds. A truck as wide as the aisles should reach everything. With 0, that is not checked."
+	f.show(phrase.Say("The hall"), hint, func() {
 		take(flooring.SetHall(p.Hall.Width, p.Hall.Depth, p.Gap, p.Aisle))
 	})
 }
@@ -41,6 +42,12 @@ func askMachine(stack *dialogs.Stack, board *flooring.Board, side flooring.Side,
 func askBlock(stack *dialogs.Stack, p floor.Plan, index int, take func(document.Edit)) {
 	block, f := p.Hall.Blocks[index], newForm(stack, p.Unit)
 	f.name(&block.Name)
+	const crossed, solid = 0, 1
+	passage, passages := crossed, []string{crossed: phrase.Say("Can cross it"), solid: phrase.Say("Go around it (solid)")}
+	if block.Solid {
+		passage = solid
+	}
+	f.row("Parts", kit.NewChooser(passages, func(chosen int) { block.Solid = chosen == solid }).Set(passage).Select)
 	f.length("Width", &block.Width, drafts.AboveZero)
 	f.length("Depth", &block.Depth, drafts.AboveZero)
 	f.corner(&block.X, &block.Y)
@@ -64,22 +71,4 @@ func askDoor(stack *dialogs.Stack, p floor.Plan, index int, take func(document.E
 	f.show("A door", "Each part's way begins and ends at the doors that make it shortest.", func() {
 		take(flooring.SetDoor(index, door))
 	})
-}
-
-// listMoves is the table for the riggers.
-func listMoves(stack *dialogs.Stack, board *flooring.Board) {
-	moves, unit, table := board.ToMove, board.Plan.Unit, kit.NewListing()
-	from := board.Today.Origins(board.Plan)
-	today := func(row int) floor.Machine { return board.Today.Machines[from[moves[row]]] }
-	planned := func(row int) floor.Machine { return board.Plan.Machines[moves[row]] }
-	table.SetRows(len(moves),
-		kit.TextColumn(phrase.Say("Machine"), 160, func(row int) string { return planned(row).Name }),
-		kit.TextColumn(phrase.Say("Cell"), 90, func(row int) string { return board.Plan.CellName(planned(row)) }),
-		kit.TextColumn(phrase.Say("From"), 150, func(row int) string { return flooring.Place(today(row).Rect, unit) }),
-		kit.TextColumn(phrase.Say("To"), 150, func(row int) string { return flooring.Place(planned(row).Rect, unit) }),
-		kit.FigureColumn(phrase.Say("Distance"), 90, unit.Length, func(row int) float64 {
-			return today(row).Centre().Distance(planned(row).Centre())
-		}))
-	title := phrase.Say("%s to move", phrase.Count(len(moves), "machine"))
-	stack.Show(title, 740, kit.AtLeast(0, 330, table.Table), phrase.Answer{Label: "Close"})
 }

@@ -13,44 +13,55 @@ import (
 	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/floorplan"
-	"cellwright/solver/floor"
 )
 
 func (t *Tab) showPanel() {
-	t.panel.show(t.figures(), slices.Concat(t.selectionDetails(), t.faults(), t.overview()))
+	t.panel.show(slices.Concat(t.figures(), t.faults(), t.selectionDetails(), t.moves(), t.overview()))
 }
 
 func (t *Tab) distance(length float64) string { return floorplan.Distance(length, t.board.Plan.Unit) }
 
 // figures set the plan against today, as far as that is known.
 func (t *Tab) figures() []fyne.CanvasObject {
-	board, ink := t.board, theme.ColorNameForeground
-	basis := kit.Sized(kit.Muted(board.Basis()), theme.SizeNameCaptionText)
+	board := t.board
 	if board.TravelToday == 0 {
-		figures := kit.Lines(counter("Travel in the plan", board.Distance(board.Travel), kit.SizeFigure, ink), basis)
+		figures := kit.Lines(counter("Travel in the plan", board.Distance(board.Travel), theme.ColorNameForeground), caption(board.Basis()))
 		if !board.Today.Complete && t.showing.chosen == planAlone {
 			showToday := func() { t.showing.choose(todayAlone) }
 			figures.Add(kit.NewOffer(phrase.Say("Set out today's floor, to see what the plan saves"), kit.Muted(""), showToday))
 		}
 		return []fyne.CanvasObject{figures}
 	}
-	name, ifFaulty, colour := phrase.Text("Travel saved"), phrase.Text("Travel saved, by a plan that does not hold"), kit.GainColour(board.Saved())
-	if board.Saved() < 0 {
-		name, ifFaulty = "More travel", "More travel, by a plan that does not hold"
-	}
+	figures := kit.Lines(t.counters())
 	if len(board.Faults) > 0 {
-		name, colour = ifFaulty, theme.ColorNamePlaceHolder
+		figures.Add(kit.Muted(phrase.Say("These figures are reached by a plan that does not hold.")))
+	} else if findings := board.Findings(); findings != "" {
+		figures.Add(kit.Plain(findings))
 	}
-	share := counter(name, phrase.Amount(math.Round(100*math.Abs(board.Saved())))+"%", kit.SizeFigure, colour)
-	small := container.NewGridWithRows(1,
-		counter("Today", board.Distance(board.TravelToday), theme.SizeNameSubHeadingText, ink),
-		counter("Plan", board.Distance(board.Travel), theme.SizeNameSubHeadingText, ink))
-	moving := kit.Plain(phrase.Say("%s of %s", phrase.Number(len(board.ToMove)), phrase.Number(len(board.Plan.Machines))))
-	toMove := kit.NewOffer(phrase.Say("Machines to move…"), kit.Strong(moving), func() { listMoves(t.parts.Dialogs, board) })
-	return []fyne.CanvasObject{kit.Lines(share, small, basis, toMove)}
+	return []fyne.CanvasObject{figures}
 }
 
-// faults lists what no longer holds. A click on a fault selects what it is about.
+// counters are what the plan gives, and what it takes.
+func (t *Tab) counters() fyne.CanvasObject {
+	board := t.board
+	name, colour := phrase.Text("Travel saved"), kit.GainColour(board.Saved())
+	if colour == theme.ColorNameError {
+		name = "More travel"
+	}
+	if len(board.Faults) > 0 || board.GainsNothing() && colour == theme.ColorNameSuccess {
+		colour = theme.ColorNamePlaceHolder
+	}
+	moving := phrase.Say("%s of %s", phrase.Number(len(board.ToMove)), phrase.Number(len(board.Plan.Machines)))
+	takes := kit.Lines(counter("Machines to move", moving, theme.ColorNameForeground))
+	if board.Today.Costs.Given {
+		takes.Add(caption(phrase.Say("Cost: %s", phrase.Amount(board.Cost))))
+	}
+	gives := kit.Lines(counter(name, phrase.WholePercent(math.Abs(board.Saved())), colour),
+		caption(phrase.Say("From %s to %s", board.Distance(board.TravelToday), board.Distance(board.Travel))))
+	return container.NewGridWithRows(1, gives, takes)
+}
+
+// faults lists what does not hold, or cannot be reached. A click on one selects what it is about.
 func (t *Tab) faults() []fyne.CanvasObject {
 	const mostShown = 4
 	lines := lists.Map(t.changes, func(change string) fyne.CanvasObject { return kit.Plain(change) })
@@ -61,23 +72,16 @@ func (t *Tab) faults() []fyne.CanvasObject {
 	if t.showing.chosen == todayAlone {
 		side = flooring.Today
 	}
-	faults := t.board.FaultsOf(side, t.board.Floor(side))
-	for _, fault := range faults[:min(len(faults), mostShown)] {
-		offer := kit.NewOffer(fault.Message, kit.Muted(""), func() { t.Picked(side, t.targetOfFault(fault)) })
+	problems := t.board.Problems(side)
+	for _, problem := range problems[:min(len(problems), mostShown)] {
+		offer := kit.NewOffer(problem.Words, kit.Muted(""), func() { t.Picked(side, problem.Target) })
 		lines = append(lines, offer.Coloured(theme.ColorNameError))
 	}
-	if more := len(faults) - mostShown; more > 0 {
+	if more := len(problems) - mostShown; more > 0 {
 		lines = append(lines, kit.Alert(phrase.Say("And %s more.", phrase.Number(more))))
 	}
 	if len(lines) == 0 {
 		return nil
 	}
 	return section(phrase.Say("What does not hold"), lines...)
-}
-
-func (t *Tab) targetOfFault(fault floor.Fault) flooring.Target {
-	if len(fault.Machines) == 0 {
-		return flooring.OfCell(t.board.Plan, fault.Cells[0])
-	}
-	return flooring.OfMachines(fault.Machines[len(fault.Machines)-1])
 }

@@ -12,11 +12,13 @@ import (
 	"cellwright/solver/shop"
 )
 
-// panel is the right side: the figures, the buttons that place, what is wrong, and the selection.
+// panel is the right side: the figures, what is wrong, the selection and the moves, over the buttons that place.
 type panel struct {
 	content          fyne.CanvasObject
-	figures, details *fyne.Container
-	buttons          fyne.CanvasObject
+	scroll           *container.Scroll
+	lines            *fyne.Container
+	buttons, compare fyne.CanvasObject
+	chart            *Chart
 	// find outlives the details, so that it keeps the keyboard while they follow it.
 	find    *kit.Field
 	findsIn list
@@ -32,13 +34,15 @@ const (
 
 // newPanel calls sought whenever the name to find has changed.
 func newPanel(parts Parts, sought func()) *panel {
-	p := &panel{figures: container.NewVBox(), details: container.NewVBox(), find: kit.NewField("")}
+	p := &panel{lines: container.NewVBox(), find: kit.NewField(""), chart: newChart(parts.Paints, parts.Placer.Choose)}
 	p.find.OnEscaped = parts.Canvas.Unfocus
 	p.find.OnChanged = func(string) { sought() }
-	p.buttons = container.NewGridWithRows(1,
+	p.compare = parts.Compare.Explained(widget.NewButton(parts.Compare.Item.Label, nil))
+	p.buttons = kit.Padded(3, container.NewGridWithRows(1,
 		parts.Improve.Explained(widget.NewButton(phrase.Say("Improve the rest"), nil)),
-		parts.Place.Explained(widget.NewButton(phrase.Say("Place again"), nil)))
-	p.content = container.NewVScroll(kit.Padded(3, container.NewVBox(p.figures, p.buttons, p.details)))
+		parts.Place.Explained(widget.NewButton(phrase.Say("Place again"), nil))))
+	p.scroll = container.NewVScroll(kit.Padded(3, p.lines))
+	p.content = kit.Framed(nil, p.scroll, p.buttons)
 	return p
 }
 
@@ -53,29 +57,33 @@ func (p *panel) finder(in list, hint phrase.Text) fyne.CanvasObject {
 
 func (p *panel) sought() string { return shop.NameKey(p.find.Text) }
 
-func (p *panel) show(figures, details []fyne.CanvasObject) {
-	kit.SetVisible(p.buttons, len(figures) > 0)
-	kit.Replace(p.figures, figures...)
-	kit.Replace(p.details, details...)
+func (p *panel) show(lines []fyne.CanvasObject) { p.fill(lines, true) }
+
+func (p *panel) fill(lines []fyne.CanvasObject, hasFloor bool) {
+	kit.SetVisible(p.buttons, hasFloor)
+	kit.Replace(p.lines, lines...)
 	p.content.Refresh()
 }
 
 // showOutlook is for a shop that has no floor yet.
 func (p *panel) showOutlook() {
-	p.show(nil, []fyne.CanvasObject{
+	p.fill([]fyne.CanvasObject{
 		kit.Title(phrase.Say("After the first plan")),
-		kit.Muted(phrase.Say("Give the hall its true size, columns, offices and doors. " +
+		kit.Muted(phrase.Say("Give the hall its true size, walls, columns, offices and doors. " +
 			"Drag machines and cells, lock them, and have the rest improved.")),
 		kit.Muted(phrase.Say("With today's places, from x and y columns in your file or dragged over a picture, " +
 			"you see how much travel the plan saves.")),
-	})
+	}, false)
 }
 
 // counter is a figure under its name.
-func counter(name phrase.Text, value string, size fyne.ThemeSizeName, colour fyne.ThemeColorName) fyne.CanvasObject {
+func counter(name phrase.Text, value string, colour fyne.ThemeColorName) fyne.CanvasObject {
 	return container.New(fynelayout.NewCustomPaddedVBoxLayout(-12),
-		kit.OneLine(kit.Sized(kit.Muted(name.String()), theme.SizeNameCaptionText)),
-		kit.OneLine(kit.Sized(kit.Strong(kit.Text(value, colour)), size)))
+		caption(name.String()), kit.OneLine(kit.Sized(kit.Strong(kit.Text(value, colour)), kit.SizeFigure)))
+}
+
+func caption(words string) *widget.RichText {
+	return kit.Sized(kit.Muted(words), theme.SizeNameCaptionText)
 }
 
 func section(title string, lines ...fyne.CanvasObject) []fyne.CanvasObject {

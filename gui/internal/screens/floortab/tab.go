@@ -31,6 +31,11 @@ type Placer interface {
 	// Rework makes an edit that calls for other places.
 	Rework(document.Edit)
 	LoadPicture(path string, loaded func())
+	Choices() flooring.Choices
+	Choose(floor.Plan)
+	// MostMoves is nil for any number.
+	MostMoves() *int
+	MoveAtMost(*int)
 }
 
 // Selector holds the selection, which all tabs share.
@@ -41,17 +46,18 @@ type Selector interface {
 
 // Parts are what the tab works with.
 type Parts struct {
-	Plan     Plan
-	Placer   Placer
-	Selector Selector
-	Paints   kit.Paints
-	Jobs     *jobs.Runner
-	Canvas   fyne.Canvas
-	Dialogs  *dialogs.Stack
-	Picker   *dialogs.Picker
+	Plan      Plan
+	Placer    Placer
+	Selector  Selector
+	Paints    kit.Paints
+	Jobs      *jobs.Runner
+	Canvas    fyne.Canvas
+	Clipboard fyne.Clipboard
+	Dialogs   *dialogs.Stack
+	Picker    *dialogs.Picker
 
-	Begin, Place, Improve, ZoomIn, ZoomOut, Fit *command.Command
-	Exports                                     []*fyne.MenuItem
+	Begin, Place, Improve, Compare, ZoomIn, ZoomOut, Fit *command.Command
+	Exports                                              []*fyne.MenuItem
 }
 
 // Tab is the drawing under its tools, with a panel of its own. Until there is a floor, it invites the planner to make one.
@@ -182,11 +188,13 @@ func (t *Tab) Picked(side flooring.Side, target flooring.Target) {
 	t.parts.Selector.Pick(t.board.SelectionOf(target, t.view))
 	t.picked = pick{target, side, t.parts.Selector.Selection()}
 	t.showSelection()
+	t.panel.scroll.ScrollToTop()
 }
 
 func (t *Tab) pickPart(part int) {
 	t.parts.Selector.Pick(document.Selection{Parts: []int{part}})
 	t.show(t.view)
+	t.panel.scroll.ScrollToTop()
 }
 
 // Made is part of floorview.Host.

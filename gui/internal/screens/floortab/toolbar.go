@@ -8,6 +8,7 @@ import (
 
 	"cellwright/gui/internal/floorview"
 	"cellwright/gui/internal/kit"
+	"cellwright/internal/core/document"
 	"cellwright/internal/core/flooring"
 	"cellwright/internal/phrase"
 	"cellwright/solver/floor"
@@ -47,29 +48,29 @@ func (t *Tab) HallItems() []*fyne.MenuItem {
 	return []*fyne.MenuItem{
 		fyne.NewMenuItem(phrase.Say("Size, gap and aisles…"), func() { askHall(t.parts.Dialogs, t.board.Plan, t.parts.Placer.Rework) }),
 		fyne.NewMenuItem(phrase.Say("Footprints…"), func() { askFootprints(t.parts.Dialogs, t.board, t.parts.Placer.Rework) }),
+		fyne.NewMenuItem(phrase.Say("Costs of moving…"), t.askCosts),
 		fyne.NewMenuItem(use+"…", changeUnit),
 		fyne.NewMenuItemSeparator(),
 		choose,
 	}
 }
 
-// AddItems is the menu of blocked areas and doors.
+// AddItems is the menu of walls, other blocked areas and doors.
 func (t *Tab) AddItems() []*fyne.MenuItem {
-	hall, usual, step := t.board.Plan.Hall, t.board.Plan.Unit.Defaults(), flooring.Step(t.board.Plan.Unit)
-	block := func(name, instruction phrase.Text, width, depth float64) *fyne.MenuItem {
-		return fyne.NewMenuItem(name.String(), func() {
-			t.tools.take(instruction.With(t.board.Plan.Unit.Size(width, depth)), floorview.Tool{Done: func(from, to floor.Point) {
-				area := flooring.Between(from, to)
-				if area.Width*area.Depth == 0 {
-					x, y := max(0, min(from.X, hall.Width-width)), max(0, min(from.Y, hall.Depth-depth))
-					area = floor.Rect{X: x, Y: y, Width: width, Depth: depth}
-				}
-				if t.parts.Plan.Apply(flooring.AddBlock(floor.Block{Name: name.String(), Rect: area})) {
-					t.Picked(t.picked.side, flooring.Target{Kind: flooring.Block, Index: len(t.board.Plan.Hall.Blocks) - 1})
-				}
-			}})
+	hall, unit := t.board.Plan.Hall, t.board.Plan.Unit
+	usual, step := unit.Defaults(), flooring.Step(unit)
+	block := func(name, instruction phrase.Text, stencil flooring.Stencil) *fyne.MenuItem {
+		stencil.Name = name.String()
+		click := func(at, _ floor.Point) { t.Drew(flooring.AddBlock(stencil.At(at, t.board.Plan.Hall))) }
+		return fyne.NewMenuItem(stencil.Name, func() {
+			t.tools.take(instruction.With(unit.Size(stencil.Width, stencil.Depth)), floorview.Tool{Stencil: &stencil, Done: click})
 		})
 	}
+	solid := func(width, depth float64) flooring.Stencil {
+		return flooring.Stencil{Block: floor.Block{Rect: floor.Rect{Width: width, Depth: depth}, Solid: true}}
+	}
+	wall, aisle := solid(2*usual.Width, step), solid(hall.Width, usual.Aisle)
+	wall.IsWall, aisle.Solid = true, false
 	door := func(label phrase.Text, door floor.Door) *fyne.MenuItem {
 		return fyne.NewMenuItem(label.String(), func() {
 			t.tools.take(phrase.Say("Click the wall where the door is."), floorview.Tool{IsLine: true, Done: func(_, at floor.Point) {
@@ -81,12 +82,21 @@ func (t *Tab) AddItems() []*fyne.MenuItem {
 		})
 	}
 	return []*fyne.MenuItem{
-		block("Column", "Drag a rectangle for the column, or click for one of %s.", 2*step, 2*step),
-		block("Aisle", "Drag a rectangle for the aisle, or click for one of %s.", hall.Width, usual.Aisle),
-		block("Office", "Drag a rectangle for the office, or click for one of %s.", 2*usual.Width, 2*usual.Depth),
+		block("Wall", "Drag from one end of the wall to the other, or click for one of %s.", wall),
+		block("Column", "Drag a rectangle for the column, or click for one of %s.", solid(2*step, 2*step)),
+		block("Office", "Drag a rectangle for the office, or click for one of %s.", solid(2*usual.Width, 2*usual.Depth)),
+		block("Aisle", "Drag a rectangle for the aisle, or click for one of %s.", aisle),
 		fyne.NewMenuItemSeparator(),
 		door("Door for goods in", floor.Door{Name: phrase.Say("Goods in"), In: true}),
 		door("Door for goods out", floor.Door{Name: phrase.Say("Goods out"), Out: true}),
 		door("Door for both", floor.Door{Name: phrase.Say("Goods"), In: true, Out: true}),
+	}
+}
+
+// Drew is part of floorview.Host.
+func (t *Tab) Drew(edit document.Edit) {
+	t.tools.putDown()
+	if t.parts.Plan.Apply(edit) {
+		t.Picked(t.picked.side, flooring.Target{Kind: flooring.Block, Index: len(t.board.Plan.Hall.Blocks) - 1})
 	}
 }

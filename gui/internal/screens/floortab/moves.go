@@ -1,0 +1,90 @@
+package floortab
+
+import (
+	"strconv"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+
+	"cellwright/gui/internal/dialogs"
+	"cellwright/gui/internal/kit"
+	"cellwright/internal/core/drafts"
+	"cellwright/internal/phrase"
+	"cellwright/internal/planning/staging"
+	"cellwright/internal/planning/tables"
+)
+
+// moves is the part of the panel that weighs travel against the machines that move.
+func (t *Tab) moves() []fyne.CanvasObject {
+	if t.board.TravelToday == 0 {
+		return nil
+	}
+	most, cost := phrase.Say("any number"), phrase.Say("not given")
+	if limit := t.parts.Placer.MostMoves(); limit != nil {
+		most = phrase.Count(*limit, "machine")
+	}
+	if t.board.Today.Costs.Given {
+		cost = phrase.Amount(t.board.Cost)
+	}
+	return []fyne.CanvasObject{kit.Lines(append(t.chartOrWhyNot(),
+		kit.NewOffer(phrase.Say("Order of moves…"), kit.Muted(""), t.showOrder),
+		kit.NewOffer(phrase.Say("Move at most…"), kit.Muted(most), t.askMostMoves),
+		kit.NewOffer(phrase.Say("Costs of moving…"), kit.Muted(cost), t.askCosts))...)}
+}
+
+func (t *Tab) chartOrWhyNot() []fyne.CanvasObject {
+	words := phrase.Text("The chart of travel against moves is not worked out yet.")
+	switch choices := t.parts.Placer.Choices(); {
+	case choices.Outdated(t.board):
+		words = "The chart of travel against moves is outdated, since the hall, the shop or a lock has changed."
+	case len(choices.Plans) > 0:
+		t.panel.chart.show(t.board, choices.Plans)
+		return []fyne.CanvasObject{kit.Padded(4, t.panel.chart), t.panel.chart.caption}
+	}
+	return []fyne.CanvasObject{kit.Muted(words.String()), kit.Padded(8, t.panel.compare)}
+}
+
+func (t *Tab) askMostMoves() {
+	most, typed := t.parts.Placer.MostMoves(), ""
+	if most != nil {
+		typed = strconv.Itoa(*most)
+	}
+	field := kit.NewField(typed)
+	field.PlaceHolder = phrase.Say("Any number")
+	read := func() (err error) {
+		most, err = drafts.ReadMostMoves(field.Text)
+		return err
+	}
+	place := phrase.Answer{Label: "Place again", Act: func() { t.parts.Placer.MoveAtMost(most) }}
+	hint := phrase.Say("With few moves, some cells may have to wait. A blank takes the fewest moves that come within 2%% of the least travel found.")
+	t.parts.Dialogs.ShowForm(phrase.Say("How many machines may move?"), 440, field, hint, place, read).Focus(field)
+}
+
+func (t *Tab) askCosts() {
+	d := drafts.NewCosts(t.board)
+	t.parts.Dialogs.ShowAmounts(dialogs.Amounts{
+		Title: "Costs of moving",
+		Hint: "What it costs to move each machine once, in any currency. Placing then spares the dear ones. " +
+			"To paste, copy two columns in Excel: the machines, and their costs.",
+		Find: "Find a machine",
+		Rows: &d.Amounts, Paste: d.Paste, Total: d.Total, Edit: d.Edit,
+	}, t.parts.Clipboard, t.parts.Placer.Rework)
+}
+
+// showOrder has the stages for whoever decides, and the single moves for the riggers.
+func (t *Tab) showOrder() {
+	const width, height = 940, 270
+	order, title := staging.Of(t.board.Summary), phrase.Say("Order of moves")
+	if len(order.Stages) == 0 {
+		t.parts.Dialogs.Tell(title, order.Text())
+		return
+	}
+	stages, moves := kit.NewListing(), kit.NewListing()
+	kit.ShowTable(stages, tables.Stages(order), nil)
+	kit.ShowTable(moves, tables.Moves(order), nil)
+	tabs := container.NewAppTabs(
+		container.NewTabItem(phrase.Say("Stages"), stages.Table),
+		container.NewTabItem(phrase.Say("Each move"), moves.Table))
+	content := container.NewBorder(kit.Plain(order.Text()), caption(order.Basis()), nil, nil, kit.AtLeast(0, height, tabs))
+	t.parts.Dialogs.Show(title, width, content, phrase.Answer{Label: "Close"})
+}

@@ -1,0 +1,78 @@
+package workspace_test
+
+import (
+	"path/filepath"
+	"slices"
+	"testing"
+
+	"cellwright/internal/core/flooring"
+	"cellwright/internal/planning/samples"
+	"cellwright/solver/floor"
+)
+
+func placedShop(t *testing.T) *planner {
+	p := newPlanner(t, t.TempDir())
+	p.Opener.OpenSample(samples.MachineShop())
+	p.Solver.Solve()
+	p.settle()
+	p.Placer.Begin(floor.Metres)
+	p.settle()
+	return p
+}
+
+func (p *planner) board() *flooring.Board { return flooring.NewBoard(p.view().State) }
+
+func (p *planner) hasChart() bool {
+	choices := p.Placer.Choices()
+	return len(choices.Plans) > 1 && !choices.Outdated(p.board())
+}
+
+func TestAChoiceIsOneEditAndALimitLastsUntilAChoiceExceedsIt(t *testing.T) {
+	p := placedShop(t)
+	placed := p.view().Floor
+	p.Placer.Choose(p.Placer.Choices().Plans[0])
+	if moves := len(p.board().ToMove); moves != 0 || !p.hasChart() {
+		t.Fatalf("the first choice moves %d machines, or outdates the chart", moves)
+	}
+	p.Plan.Undo()
+	if !slices.Equal(p.view().Floor.Machines, placed.Machines) {
+		t.Fatal("one Undo did not bring the plan back")
+	}
+	for _, search := range []func(){func() { p.Placer.MoveAtMost(new(3)) }, p.Placer.Improve} {
+		search()
+		p.settle()
+		if board := p.board(); len(board.ToMove) > 3 || board.Saved() <= 0 {
+			t.Fatalf("%d machines move, to save %v", len(board.ToMove), board.Saved())
+		}
+	}
+	choices := p.Placer.Choices().Plans
+	p.Placer.Choose(choices[len(choices)-1])
+	if p.Placer.MostMoves() != nil {
+		t.Error("the limit outlasts a plan that exceeds it")
+	}
+}
+
+func TestTheChartComesBackAndLeavesTheMachinesAlone(t *testing.T) {
+	p := placedShop(t)
+	path := filepath.Join(t.TempDir(), "shop.xlsx")
+	p.saveAs(path)
+	p.open(path)
+	if len(p.Placer.Choices().Plans) > 0 {
+		t.Fatal("the chart outlives its document")
+	}
+	placed := p.view().Floor
+	p.Placer.Compare()
+	p.settle()
+	if !p.hasChart() || p.Plan.Unsaved() {
+		t.Fatal("there is no chart, or it made an edit")
+	}
+	p.Plan.Apply(flooring.SetHall(placed.Hall.Width+2, placed.Hall.Depth, placed.Gap, placed.Aisle))
+	if p.hasChart() || p.board().Departments != nil {
+		t.Fatal("the chart or the departments' figure outlasts the hall")
+	}
+	p.Placer.Compare()
+	p.settle()
+	if !p.hasChart() || p.board().Departments == nil || !slices.Equal(p.view().Floor.Machines, placed.Machines) {
+		t.Error("the chart or the departments' figure is missing, or machines have moved")
+	}
+}
