@@ -28,7 +28,7 @@ type lane struct {
 	// toll is the price of opening it. One with room on both sides is a little cheaper.
 	toll      float64
 	serves    []int
-	crossings []int
+	crossings []int32
 	// cost is that of joining it to the network, by way of the lane from. It is 0 once it is open.
 	cost float64
 	from int
@@ -66,10 +66,40 @@ func (r reach) aisles() []Rect {
 		n.addLanes(room)
 	}
 	n.findCrossings()
-	for next := n.mostUseful(); next >= 0; next = n.mostUseful() {
-		n.openUpTo(next)
+	best, least := []Rect(nil), math.Inf(1)
+	for _, first := range n.firstLanes() {
+		aisles := n.grownFrom(first)
+		if clutter := lists.Sum(aisles, n.clutter); clutter < least {
+			best, least = aisles, clutter
+		}
 	}
-	return n.aisles()
+	return best
+}
+
+// firstLanes lists the most useful lanes: many on a simple floor, and one on the most crowded.
+func (n *network) firstLanes() []int {
+	const effort, most = 2500, 24 // lanes times tries, which take a few milliseconds
+	prices := lists.Map(n.lanes, func(l lane) float64 { return n.price(&l) })
+	firsts := lists.Where(prices, func(price float64) bool { return !math.IsInf(price, 1) })
+	slices.SortStableFunc(firsts, func(a, b int) int { return cmp.Compare(prices[a], prices[b]) })
+	return firsts[:min(len(firsts), most, max(effort/max(len(n.lanes), 1), 1))]
+}
+
+func (n *network) grownFrom(first int) []Rect {
+	grown := network{n.side, slices.Clone(n.frontages), slices.Clone(n.lanes)}
+	for next := first; next >= 0; next = grown.mostUseful() {
+		grown.openUpTo(next)
+	}
+	return grown.aisles()
+}
+
+// clutter counts a very short aisle twice, since it shows as a jog in another.
+func (n *network) clutter(aisle Rect) float64 {
+	length := max(aisle.Width, aisle.Depth)
+	if length < 2*n.side {
+		return length + 2*laneToll*n.side
+	}
+	return length + laneToll*n.side
 }
 
 func (r reach) frontage(target Target, rooms []box) frontage {
@@ -116,28 +146,35 @@ func (n *network) addLanes(room box) {
 				places = append(places, across.clamp(f.zone[1-axis].clamp(across.middle())))
 			}
 		}
-		for _, at := range lists.Distinct(places) {
+		// A lane nearer to the middle makes one needless that serves no more.
+		slices.SortFunc(places, func(a, b float64) int { return cmp.Compare(math.Abs(a-across.middle()), math.Abs(b-across.middle())) })
+		first := len(n.lanes)
+		for _, at := range slices.Compact(places) {
 			toll := laneToll*n.side - min(at-across.from, across.to-at, n.side)
 			serves := lists.Filter(near, func(target int) bool { return n.frontages[target].zone[1-axis].holds(at) })
-			n.lanes = append(n.lanes, lane{track: track{axis, at, along}, toll: toll, serves: serves, cost: toll, from: -1})
+			servesAsMuch := func(l lane) bool { return lists.Overlap(serves, l.serves) == len(serves) }
+			if !slices.ContainsFunc(n.lanes[first:], servesAsMuch) {
+				n.lanes = append(n.lanes, lane{track: track{axis, at, along}, toll: toll, serves: serves, cost: toll, from: -1})
+			}
 		}
 	}
 }
 
 func (n *network) findCrossings() {
-	alongY := lists.Where(n.lanes, func(l lane) bool { return l.axis == 1 })
-	tracks := lists.Map(alongY, func(index int) track { return n.lanes[index].track })
-	for index := range n.lanes {
-		l := &n.lanes[index]
-		if l.axis == 1 {
-			continue
-		}
-		for at, other := range tracks {
-			if l.free.holds(other.at) && other.free.holds(l.at) {
-				l.crossings = append(l.crossings, alongY[at])
-				n.lanes[alongY[at]].crossings = append(n.lanes[alongY[at]].crossings, index)
+	slices.SortStableFunc(n.lanes, func(a, b lane) int { return cmp.Or(a.axis-b.axis, cmp.Compare(a.at, b.at)) })
+	tracks := lists.Map(n.lanes, func(l lane) track { return l.track })
+	var crossings []int32
+	for index, own := range tracks {
+		first, _ := slices.BinarySearchFunc(tracks, own.free.from-leeway, func(t track, at float64) int {
+			return cmp.Or(t.axis-(1-own.axis), cmp.Compare(t.at, at))
+		})
+		crossings = crossings[:0]
+		for other := first; other < len(tracks) && tracks[other].axis != own.axis && own.free.holds(tracks[other].at); other++ {
+			if tracks[other].free.holds(own.at) {
+				crossings = append(crossings, int32(other))
 			}
 		}
+		n.lanes[index].crossings = slices.Clone(crossings)
 	}
 }
 
@@ -156,13 +193,20 @@ func (n *network) needed(l *lane) (targets int, used span) {
 	return targets, used
 }
 
+// price is what a lane adds to the network for each target that it newly serves.
+func (n *network) price(l *lane) float64 {
+	targets, used := n.needed(l)
+	if targets == 0 {
+		return math.Inf(1)
+	}
+	return (l.cost + used.length() - l.used.length()) / float64(targets)
+}
+
 // mostUseful is -1 once no lane serves anything new.
 func (n *network) mostUseful() int {
 	best, least := -1, math.Inf(1)
 	for index := range n.lanes {
-		l := &n.lanes[index]
-		targets, used := n.needed(l)
-		if price := (l.cost + used.length() - l.used.length()) / float64(targets); targets > 0 && price < least {
+		if price := n.price(&n.lanes[index]); price < least {
 			best, least = index, price
 		}
 	}
@@ -209,7 +253,7 @@ func (n *network) lowerCosts(queue []int) {
 			}
 			next.cost, next.from, next.used = cost, queue[0], span{l.at, l.at}
 			if !queued[crossing] {
-				queued[crossing], queue = true, append(queue, crossing)
+				queued[crossing], queue = true, append(queue, int(crossing))
 			}
 		}
 	}
