@@ -62,6 +62,8 @@ func (r reach) aisles() []Rect {
 		return box{{room[0].from + touching, room[0].to - touching}, {room[1].from + touching, room[1].to - touching}}
 	})
 	n := network{side: r.side, frontages: lists.Map(r.reached, func(target Target) frontage { return r.frontage(target, rooms) })}
+	const usualLanes = 3 // in a room: the two through its middle, and one more
+	n.lanes = make([]lane, 0, usualLanes*len(rooms))
 	for _, room := range rooms {
 		n.addLanes(room)
 	}
@@ -81,7 +83,7 @@ func (n *network) firstLanes() []int {
 	const effort, most = 2500, 24 // lanes times tries, which take a few milliseconds
 	prices := lists.Map(n.lanes, func(l lane) float64 { return n.price(&l) })
 	firsts := lists.Where(prices, func(price float64) bool { return !math.IsInf(price, 1) })
-	slices.SortStableFunc(firsts, func(a, b int) int { return cmp.Compare(prices[a], prices[b]) })
+	slices.SortFunc(firsts, func(a, b int) int { return cmp.Or(cmp.Compare(prices[a], prices[b]), a-b) })
 	return firsts[:min(len(firsts), most, max(effort/max(len(n.lanes), 1), 1))]
 }
 
@@ -128,7 +130,7 @@ func (r reach) frontage(target Target, rooms []box) frontage {
 
 func (s span) meets(other span) bool { return s.from <= other.to+leeway && other.from <= s.to+leeway }
 
-func (s span) holds(at float64) bool { return s.meets(span{at, at}) }
+func (s span) holds(at float64) bool { return s.from-leeway <= at && at <= s.to+leeway }
 
 func (b box) meets(other box) bool { return b[0].meets(other[0]) && b[1].meets(other[1]) }
 
@@ -161,7 +163,7 @@ func (n *network) addLanes(room box) {
 }
 
 func (n *network) findCrossings() {
-	slices.SortStableFunc(n.lanes, func(a, b lane) int { return cmp.Or(a.axis-b.axis, cmp.Compare(a.at, b.at)) })
+	slices.SortFunc(n.lanes, func(a, b lane) int { return cmp.Or(a.axis-b.axis, cmp.Compare(a.at, b.at)) })
 	tracks := lists.Map(n.lanes, func(l lane) track { return l.track })
 	var crossings []int32
 	for index, own := range tracks {

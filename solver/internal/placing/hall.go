@@ -23,6 +23,9 @@ func Check(p floor.Plan) error {
 		fixed.Hall.Width, fixed.Hall.Depth = math.MaxFloat32, math.MaxFloat32
 	}
 	if faults := fixed.Faults(); len(faults) > 0 {
+		if len(faults[0].Doors) > 0 {
+			return errors.New(faults[0].Message)
+		}
 		return phrase.Errorf("The fixed machines break a rule by themselves: %s Move or free one, or change the hall or the gap.",
 			faults[0].Message)
 	}

@@ -17,10 +17,22 @@ func CheckLengths(p floor.Plan) error {
 	return cmp.Or(checkLargest(p), checkLeast(p))
 }
 
-func checkLargest(p floor.Plan) error {
-	isTooLarge := func(lengths ...float64) bool {
-		return slices.ContainsFunc(lengths, func(length float64) bool { return math.Abs(length) > longest })
+// CheckToday refuses a place today that no hall can have.
+func CheckToday(today floor.Today) error {
+	for index, machine := range today.Machines {
+		if isTooLarge(machine.X, machine.Y) && !slices.Contains(today.Unknown, index) {
+			return phrase.Errorf("Today's x or y of %s is too large for any hall. The largest allowed is %s.",
+				machine.Name, today.Unit.Length(longest))
+		}
 	}
+	return nil
+}
+
+func isTooLarge(lengths ...float64) bool {
+	return slices.ContainsFunc(lengths, func(length float64) bool { return math.Abs(length) > longest })
+}
+
+func checkLargest(p floor.Plan) error {
 	most := p.Unit.Length(longest)
 	switch {
 	case isTooLarge(max(p.Gap, 0)):
