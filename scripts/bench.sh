@@ -15,6 +15,11 @@ model3() { "$scratch/bench" model3; }
 scale() { "$scratch/bench" scale; }
 literature() { "$scratch/bench" literature "$instances"; }
 travel() { "$scratch/bench" travel; }
+planted() {
+	"$scratch/bench" planted
+	printf '\n| Benchmark, at 100 machines among 20 walls and columns | ms |\n|---|--:|\n'
+	go_rows ./solver/internal/placing Search 1x
+}
 suggested() { "$scratch/bench" suggested "$instances"; }
 practical() { "$scratch/bench" practical "$instances"; }
 bounds() { "$scratch/bench" bounds "$instances"; }
@@ -69,7 +74,7 @@ loading() {
 	done
 }
 
-[ $# -gt 0 ] || set -- hardware model3 scale window loading literature suggested practical bounds moves leadtime fastest travel floor
+[ $# -gt 0 ] || set -- hardware model3 scale window loading literature suggested practical bounds moves leadtime fastest travel planted floor
 for section; do
 	if [[ $section =~ ^(literature|suggested|practical|bounds|moves|leadtime|fastest|floor)$ ]] && [ ! -f "$instances/cases.tsv" ]; then
 		echo "The instances from the literature are not in $instances, so their table stays as it is."

@@ -2,7 +2,7 @@
 
 // Command bench measures the tables of docs/benchmarks.md. scripts/bench.sh runs it.
 //
-//	bench SECTION     prints a section: model3, scale or travel
+//	bench SECTION     prints a section: model3, scale, travel or planted
 //	bench SECTION DIR prints one on the instances in a folder: literature, suggested, practical, bounds, moves or leadtime
 //	bench watch FILE  solves a table, and prints when its layouts came
 //
@@ -30,7 +30,7 @@ import (
 func main() {
 	log.SetFlags(0)
 	if len(os.Args) < 2 {
-		log.Fatal("bench model3|scale|travel|literature|suggested|practical|bounds|moves|leadtime|fastest")
+		log.Fatal("bench model3|scale|travel|planted|literature|suggested|practical|bounds|moves|leadtime|fastest")
 	}
 	folder, err := os.MkdirTemp("", "bench")
 	check(err)
@@ -44,6 +44,8 @@ func main() {
 		literature(os.Args[2])
 	case "travel":
 		travel(folder)
+	case "planted":
+		plantedFloors()
 	case "suggested":
 		suggested(os.Args[2])
 	case "practical":

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -88,6 +89,95 @@ func search(t testing.TB, p floor.Plan, routes *floor.Routes, options placing.Op
 	return answer
 }
 
+func TestAislesReachEverythingInHallsInUse(t *testing.T) {
+	for seed := range uint64(8) {
+		p, routes := hallInUse(rand.New(rand.NewPCG(seed, 5)), 3+int(seed%4), 2.8)
+		answer := search(t, p, routes, placing.Options{Seed: seed, Quick: true})
+		if missed := answer.Unreachable(); missed != nil || answer.Cramped {
+			t.Errorf("seed %d: no aisle leads to %+v", seed, missed)
+		}
+		for _, door := range p.Hall.Doors {
+			if apron := (floor.Rect{X: door.X, Y: door.Y}).Grown(p.Aisle); slices.ContainsFunc(answer.Areas(), apron.Overlaps) {
+				t.Errorf("seed %d: a cell crowds the door at %v", seed, door.Point)
+			}
+		}
+	}
+}
+
+func TestADoorThatIsWalledInCostsNoOtherAisle(t *testing.T) {
+	p, routes := hallInUse(rand.New(rand.NewPCG(1, 7)), 3, 4)
+	p.Hall.Doors[0].Y = 2
+	p.Hall.Blocks = append(p.Hall.Blocks, wall(4, 0, 0.3, 4), wall(0, 4, 3, 0.3)) // wide enough only for a person
+	answer := search(t, p, routes, placing.Options{Seed: 1, Quick: true, InStyle: true})
+	if missed := answer.Unreachable(); len(missed) != 1 || missed[0].Kind != floor.DoorTarget || answer.Cramped {
+		t.Errorf("out of reach: %+v, cramped: %v", missed, answer.Cramped)
+	}
+}
+
+// The fixed machine is nearer to the far side of the wall than to any free place on its own.
+func TestTravelGoesAroundWalls(t *testing.T) {
+	s := shopgen.FromRoutes("1 2")
+	l := floor.WithoutCells(s, layout.Layout{})
+	p := floor.New(s, l, floor.Metres)
+	p.Aisle, p.Gap = 0, 0
+	p.Hall = floor.Hall{Width: 30, Depth: 20, Blocks: []floor.Block{wall(15, 0, 0.5, 18), {Rect: floor.Rect{X: 9, Width: 3, Depth: 20}}}}
+	p.Hall.Blocks = append(p.Hall.Blocks, floor.Block{Rect: floor.Rect{X: 12, Y: 2, Width: 3, Depth: 18}})
+	p.Machines[0].X, p.Machines[0].Fixed = 12, true
+	if answer := search(t, p, floor.NewRoutes(s, l, p), placing.Options{Seed: 1}); answer.Machines[1].Right() != 9 {
+		t.Errorf("%+v", answer.Machines)
+	}
+}
+
+func TestNoMachineIsPutInAClosedRoom(t *testing.T) {
+	s, l := families(rand.New(rand.NewPCG(1, 8)), 2)
+	p := floor.New(s, l, floor.Metres)
+	p.Aisle, p.Hall = 0, floor.Hall{Width: 30, Depth: 12, Blocks: []floor.Block{wall(20, 0, 0.3, 12)}}
+	for _, doors := range [][]floor.Door{nil, {{Point: floor.Point{X: 25}, In: true}}} {
+		p.Hall.Doors = doors
+		for _, machine := range search(t, p, floor.NewRoutes(s, l, p), placing.Options{Seed: 1}).Machines {
+			if isBehindWall := machine.X > 20; isBehindWall != (doors != nil) {
+				t.Errorf("with doors %v: %+v", doors, machine)
+			}
+		}
+	}
+}
+
+func TestPartsTakeTheNearestOfSeveralDoors(t *testing.T) {
+	s := shopgen.FromRoutes("1 2")
+	l := floor.WithoutCells(s, layout.Layout{})
+	p := floor.New(s, l, floor.Metres)
+	p.Aisle, p.Hall = 0, floor.Hall{Width: 60, Depth: 4}
+	for _, x := range []float64{0, 60} {
+		p.Hall.Doors = append(p.Hall.Doors, floor.Door{Point: floor.Point{X: x, Y: 1.5}, In: true})
+	}
+	routes := floor.NewRoutes(s, l, p)
+	// Both stand with their short sides to one door: 1 m to the first centre, and 3 m on.
+	if travel := routes.Travel(search(t, p, routes, placing.Options{Seed: 1}).Plan); travel > 4.5 {
+		t.Errorf("travel %v", travel)
+	}
+}
+
+func TestPlantedFloorsAreNearlyMatched(t *testing.T) {
+	for variant := range 8 {
+		recipe := shopgen.FloorRecipe{Across: 2, Down: 2, Length: 3, Mixed: variant&1 > 0, Aisles: variant&2 > 0, Walls: variant&4 > 0, Seed: 1}
+		s, l, planted := shopgen.PlantedFloor(recipe)
+		routes := floor.NewRoutes(s, l, planted)
+		bound := lists.Sum(routes.EvenFlows(), func(flow floor.Flow) float64 {
+			from, to := planted.Machines[flow.From], planted.Machines[flow.To]
+			return flow.Trips * (planted.Gap + (min(from.Width, from.Depth)+min(to.Width, to.Depth))/2)
+		})
+		if travel := routes.Travel(planted); math.Abs(travel/bound-1) > 1e-6 || planted.Faults() != nil || planted.Unreachable() != nil {
+			t.Fatalf("%+v: the planted plan has %v of %v, and %v", recipe, travel, bound, planted.Faults())
+		}
+		start := floor.New(s, l, floor.Metres)
+		start.Hall, start.Aisle = planted.Hall, planted.Aisle
+		answer := search(t, start, routes, placing.Options{Seed: 1})
+		if above := routes.Travel(answer.Plan)/bound - 1; above < -1e-9 || above > 0.05 || answer.Unreachable() != nil {
+			t.Errorf("%+v: %.1f%% above the least, and out of reach: %v", recipe, 100*above, answer.Unreachable())
+		}
+	}
+}
+
 // BenchmarkSearch places 100 machines in cells, among 20 walls and columns.
 func BenchmarkSearch(b *testing.B) {
 	s, l := shopgen.Planted(shopgen.Recipe{Machines: 100, Parts: 200, Plans: 200, Cells: 13, Strays: 0.7, Seed: 1})
@@ -103,10 +193,10 @@ func BenchmarkSearch(b *testing.B) {
 	}
 	p.Hall.Doors = []floor.Door{{Point: floor.Point{Y: 20}, In: true}, {Point: floor.Point{X: 84, Y: 20}, Out: true}}
 	routes := floor.NewRoutes(s, l, p)
-	for name, quick := range map[string]bool{"full": false, "quick": true} {
+	for _, name := range []string{"full", "quick"} {
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {
-				answer := search(b, p, routes, placing.Options{Seed: 1, Quick: quick})
+				answer := search(b, p, routes, placing.Options{Seed: 1, Quick: name == "quick"})
 				b.ReportMetric(routes.Travel(answer.Plan), "m")
 				b.ReportMetric(float64(len(answer.Unreachable())), "unreachable")
 			}

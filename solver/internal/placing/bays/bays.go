@@ -63,7 +63,7 @@ type round struct {
 }
 
 var (
-	fullRounds  = []round{{work: 1.2}, {runs: 8, candidates: 8, work: 1.6}, {runs: 6, candidates: 3, work: 6}}
+	fullRounds  = []round{{work: 1.2}, {runs: 8, candidates: 8, work: 1.6}, {runs: 4, candidates: 3, work: 4}}
 	quickRounds = []round{{work: 0.7}, {runs: 2, candidates: 2, work: 0.7}}
 )
 

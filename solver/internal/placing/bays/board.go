@@ -79,7 +79,7 @@ func (b *board) addOrientations() bool {
 		if !machine.Fixed && !fits(both[0]) {
 			return false
 		}
-		if !fits(both[1]) || b.aisle > 0 { // rows along an aisle stay tidy
+		if !fits(both[1]) || b.aisle > 0 && both[1].span > both[0].span { // nothing is turned into an aisle
 			both[1] = both[0]
 		}
 		b.orientations = append(b.orientations, both)
@@ -142,13 +142,10 @@ func (b *board) mostSpan(u unit) int {
 
 func (b *board) addObstacles() {
 	b.standing = lists.Filter(b.Machines, func(m floor.Machine) bool { return m.Fixed })
-	walls := b.Walls()
-	if len(walls) > 0 {
-		b.ways = floor.NewWays(floor.Hall{Width: b.Hall.Width, Depth: b.Hall.Depth, Blocks: walls})
-	}
+	b.ways = b.Ways()
 	all := b.Obstacles()
 	if b.aisle > 0 { // a hall with room for aisles has room to keep cells off the walls, and for a truck to turn at each door
-		b.keptClear = lists.Map(walls, func(wall floor.Block) floor.Rect { return wall.Rect })
+		b.keptClear = lists.Map(b.Walls(), func(wall floor.Block) floor.Rect { return wall.Rect })
 		for _, door := range b.Hall.Doors {
 			apron := floor.Rect{X: door.X, Y: door.Y}.Grown(b.aisle)
 			all, b.keptClear = append(all, apron), append(b.keptClear, apron)

@@ -45,7 +45,7 @@ func rowLattices(s *site.Site, aisle float64) []*lattice {
 	slices.Sort(longs)
 	last := len(shorts) - 1
 	const most, half = 85, 50 // the percentiles of the machines that fit in a row
-	depths := []float64{shorts[last], shorts[last*most/100], shorts[last*half/100], longs[last*half/100]}
+	depths := []float64{shorts[last], shorts[last*most/100], shorts[last*half/100], longs[last*half/100], longestUsual(longs)}
 	var lattices []*lattice
 	for _, depth := range lists.Distinct(depths) {
 		for _, offset := range offsets(s, depth, aisle) {
@@ -57,6 +57,13 @@ func rowLattices(s *site.Site, aisle float64) []*lattice {
 		}
 	}
 	return lattices
+}
+
+// longestUsual is the last of some sorted lengths, but for the few giants for which no row should be made.
+func longestUsual(lengths []float64) float64 {
+	const giant = 1.75 // times the median
+	usual := lists.Filter(lengths, func(length float64) bool { return length <= giant*lengths[len(lengths)/2] })
+	return usual[len(usual)-1]
 }
 
 // offsets lists where a bay may begin: at the hall's edge, in line with a fixed machine, or clear of a block.
@@ -177,11 +184,12 @@ func (l *lattice) settle(wanted, span int) int {
 	return wanted
 }
 
-// top is the y of a machine in some lanes. The two rows of a bay face each other along a straight line.
-func (l *lattice) top(first, span int, depth float64) float64 {
+// top is the y of a machine in some lanes. The two rows of a bay face each other along a straight line,
+// but the machines of a cell that is a single row stand on one axis.
+func (l *lattice) top(first, span int, depth float64, inLine bool) float64 {
 	own := &l.lanes[first]
 	switch {
-	case span > 1 || !own.inPair:
+	case span > 1 || !own.inPair || inLine:
 		return (own.top + l.lanes[first+span-1].bottom - depth) / 2
 	case own.bay == first:
 		return own.bottom - depth

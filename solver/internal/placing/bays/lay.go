@@ -171,7 +171,7 @@ func (l *layer) layPieces(s *state, o *outcome, unit int, x float64) floor.Rect 
 	if len(pieces) == 0 {
 		return floor.Rect{}
 	}
-	fronts := l.innerFronts[:at.span]
+	fronts, inLine := l.innerFronts[:at.span], at.span == 1 && len(pieces) > 1
 	for lane := range fronts {
 		fronts[lane] = x
 	}
@@ -179,7 +179,7 @@ func (l *layer) layPieces(s *state, o *outcome, unit int, x float64) floor.Rect 
 	for _, p := range pieces {
 		st, lane := l.orientationOf(p), at.lane+int(p.lane)
 		own := fronts[p.lane:][:st.span]
-		rect := floor.Rect{X: x, Y: l.top(lane, st.span, st.depth), Width: st.width, Depth: st.depth}
+		rect := floor.Rect{X: x, Y: l.top(lane, st.span, st.depth, inLine), Width: st.width, Depth: st.depth}
 		if len(pieces) == 1 && l.aisle > 0 {
 			rect.Y = l.nearAisle(rect, lane, st.span, l.Gap)
 		}

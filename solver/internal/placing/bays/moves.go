@@ -200,14 +200,19 @@ func (m *mover) turn(p *piece) bool {
 
 // rearrange changes the inside of a free cell.
 func (m *mover) rearrange(s *state, unit int) bool {
-	const rolls, exchangeBelow = 10, 6
+	const rolls, turnBelow, exchangeBelow, refoldFrom = 40, 4, 24, 39
 	pieces := m.piecesOf(s, unit)
 	from, to := m.random.IntN(len(pieces)), m.random.IntN(len(pieces))
 	p, q := &pieces[from], &pieces[to]
 	switch roll := m.random.IntN(rolls); {
-	case roll == 0:
+	case roll < turnBelow:
 		if !m.turn(p) {
 			return false
+		}
+	case roll >= refoldFrom: // no single step leads from a good line to a good block, or back
+		m.fold(pieces, m.units[unit], 1+m.random.IntN(2))
+		if m.random.IntN(2) == 0 {
+			slices.Reverse(pieces)
 		}
 	case roll < exchangeBelow && from != to:
 		p.machine, p.orientation, q.machine, q.orientation = q.machine, q.orientation, p.machine, p.orientation

@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/solver/floor"
 	"cellwright/solver/layout"
 )
@@ -93,20 +94,33 @@ func (b *board) firstState(random *rand.Rand) *state {
 	return s
 }
 
-// firstPieces lays a cell in flow order: as a line, or back and forth in two or more rows of about one length.
+// firstPieces lays a cell in flow order: as a line, or in two or more rows.
 func (b *board) firstPieces(u unit) []piece {
-	pieces, length, deepest := make([]piece, len(u.machines)), 0.0, 1
+	pieces, rows := make([]piece, len(u.machines)), 2
+	switch {
+	case u.cell == layout.NoCell || u.shape == floor.Line:
+		rows = 1
+	case u.shape == floor.Free:
+		deepest := 1
+		for _, machine := range u.machines {
+			deepest = max(deepest, b.orientations[machine][0].span)
+		}
+		rows = min(max(2, int(b.lineLength(u)/b.Hall.Width)+1), u.mostSpan/deepest)
+	}
+	b.fold(pieces, u, rows)
+	return pieces
+}
+
+func (b *board) lineLength(u unit) float64 {
+	return lists.Sum(u.machines, func(machine int) float64 { return b.orientations[machine][0].width + b.Gap })
+}
+
+// fold lays a unit's machines in flow order, back and forth in rows of about one length.
+func (b *board) fold(pieces []piece, u unit, rows int) {
 	for at, machine := range u.machines {
-		pieces[at].machine = int32(machine)
-		length, deepest = length+b.orientations[machine][0].width+b.Gap, max(deepest, b.orientations[machine][0].span)
+		pieces[at] = piece{machine: int32(machine)}
 	}
-	if u.cell == layout.NoCell || u.shape == floor.Line {
-		return pieces
-	}
-	rows := 2
-	if u.shape == floor.Free {
-		rows = min(max(2, int(length/b.Hall.Width)+1), u.mostSpan/deepest)
-	}
+	length := b.lineLength(u)
 	first, lane, laid := 0, 0, 0.0
 	for row := range max(rows, 1) {
 		end := first
@@ -124,5 +138,4 @@ func (b *board) firstPieces(u unit) []piece {
 			first, lane = end, b.spanOf(pieces[:end])
 		}
 	}
-	return pieces
 }

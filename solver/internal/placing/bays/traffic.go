@@ -12,7 +12,8 @@ type traffic struct {
 	legs   []site.Leg
 	legsOf [][]int
 	// ways is nil where no wall is long enough to matter.
-	ways *floor.Ways
+	ways      *floor.Ways
+	hallWidth float64
 
 	centres, trialCentres []floor.Point
 	lengths, trialLengths []float64
@@ -22,7 +23,7 @@ type traffic struct {
 }
 
 func (b *board) newTraffic(rects []floor.Rect) *traffic {
-	t := &traffic{legs: b.Legs, legsOf: make([][]int, len(b.Machines)), ways: b.ways, centres: b.Centres(rects)}
+	t := &traffic{legs: b.Legs, legsOf: make([][]int, len(b.Machines)), ways: b.ways, hallWidth: b.Hall.Width, centres: b.Centres(rects)}
 	t.trialCentres, t.hasChanged = slices.Clone(t.centres), make([]bool, len(t.legs))
 	for at, leg := range t.legs {
 		length := leg.Length(t.centres, t.ways)
@@ -78,8 +79,12 @@ func (t *traffic) detours(limit float64) float64 {
 	sum := 0.0
 	for turn := 0; t.ways != nil && turn < len(t.changed) && sum <= limit; turn++ {
 		at := t.changed[turn]
-		length := t.legs[at].Length(t.trialCentres, t.ways)
-		sum += t.legs[at].Trips * (length - t.trialLengths[at])
+		leg := &t.legs[at]
+		if larger(t.trialCentres[leg.Machine].X, t.trialCentres[leg.Spot].X) > t.hallWidth {
+			continue // a way from outside the hall is slowest to find, and belongs to no valid plan
+		}
+		length := leg.Length(t.trialCentres, t.ways)
+		sum += leg.Trips * (length - t.trialLengths[at])
 		t.trialLengths[at] = length
 	}
 	return sum

@@ -17,6 +17,8 @@ type Site struct {
 	Links [][]Link
 	// Legs has each pair's trips once, and knows where there is a choice of doors.
 	Legs []Leg
+	// closed covers the rooms to which no way leads.
+	closed []floor.Rect
 }
 
 // Link is the trips between a machine and a spot.
@@ -28,6 +30,7 @@ type Link struct {
 // New joins a plan and its flows.
 func New(p floor.Plan, flows []floor.Flow) *Site {
 	s := &Site{Plan: p, Flows: flows, Links: make([][]Link, len(p.Machines)), Legs: legsOf(p, flows)}
+	s.closed = s.closedRooms()
 	link := func(machine, spot int, trips float64) {
 		if machine >= len(s.Links) || machine == spot {
 			return
@@ -55,7 +58,7 @@ func (s *Site) Movable() []int {
 	return lists.Where(s.Machines, func(m floor.Machine) bool { return !m.Fixed })
 }
 
-// Obstacles lists what a movable machine must not overlap: the blocked areas, and the fixed machines with their gaps.
+// Obstacles lists what a movable machine must not overlap: the blocked areas, the closed rooms, and the fixed machines with their gaps.
 func (s *Site) Obstacles() []floor.Rect {
 	obstacles := lists.Map(s.Hall.Blocks, func(block floor.Block) floor.Rect { return block.Rect })
 	for _, machine := range s.Machines {
@@ -63,7 +66,7 @@ func (s *Site) Obstacles() []floor.Rect {
 			obstacles = append(obstacles, machine.Grown(s.Gap))
 		}
 	}
-	return obstacles
+	return append(obstacles, s.closed...)
 }
 
 // IsBare reports a hall with no obstacle and no door, in which a plan can be shifted as a whole.
@@ -81,32 +84,6 @@ func (s *Site) Centres(rects []floor.Rect) []floor.Point {
 func (s *Site) Travel(rects []floor.Rect) float64 {
 	centres, ways := s.Centres(rects), floor.NewWays(s.Hall)
 	return lists.Sum(s.Legs, func(leg Leg) float64 { return leg.Trips * leg.Length(centres, ways) })
-}
-
-// Walls lists the solid blocks that a search must mind. The others are columns: a way around one is at most its width longer,
-// and only where both ends lie in line with it.
-func (s *Site) Walls() []floor.Block {
-	column := s.Unit.Defaults().Gap // the widest that a column is
-	solids := lists.Filter(s.Hall.Blocks, func(b floor.Block) bool { return b.Solid })
-	return lists.Filter(solids, func(b floor.Block) bool {
-		isJoined := slices.ContainsFunc(solids, func(other floor.Block) bool { return other != b && other.Overlaps(b.Grown(2*floor.Slack)) })
-		return max(b.Width, b.Depth) > column || isJoined
-	})
-}
-
-// IsOpen reports that each trip goes straight to one known spot: no wall is in its way, and it has no choice of doors.
-func (s *Site) IsOpen() bool {
-	return len(s.Walls()) == 0 && !slices.ContainsFunc(s.Legs, func(leg Leg) bool { return leg.OtherDoors != nil })
-}
-
-// ShutIn counts what no truck can reach, wherever the movable machines go.
-func (s *Site) ShutIn() int {
-	movable, p := s.Movable(), s.Plan
-	p.Machines = lists.Filter(p.Machines, func(m floor.Machine) bool {
-		mayGrow := s.InCell(m) && slices.ContainsFunc(movable, func(other int) bool { return s.Machines[other].Cell == m.Cell })
-		return m.Fixed && !mayGrow
-	})
-	return len(p.Unreachable())
 }
 
 // Placed is the site's plan with the machines that are not fixed in these rectangles.
@@ -128,7 +105,7 @@ func (s *Site) Trips() float64 {
 
 // Transposed is the site with x and y exchanged, so that a search of rows finds columns.
 func (s *Site) Transposed() *Site {
-	t := &Site{Plan: s.Clone(), Flows: s.Flows, Links: s.Links, Legs: s.Legs}
+	t := &Site{Plan: s.Clone(), Flows: s.Flows, Links: s.Links, Legs: s.Legs, closed: Transpose(s.closed)}
 	t.Hall.Width, t.Hall.Depth = s.Hall.Depth, s.Hall.Width
 	for index, machine := range s.Machines {
 		t.Machines[index].Rect = transpose(machine.Rect)
