@@ -1,11 +1,10 @@
 package solver
 
 import (
+	"cmp"
 	"context"
 	"errors"
-	"math"
 	"slices"
-	"sync"
 	"time"
 
 	"cellwright/internal/phrase"
@@ -36,7 +35,7 @@ type PlaceProgress struct {
 	Stage string
 	// Done estimates the share of the work that is finished, from 0 to 1.
 	Done float64
-	// Plan is set where this report brings a better plan. The receiver may keep it.
+	// Plan is set where this report brings a better plan: one with less travel, or fewer moves. The receiver may keep it.
 	Plan *floor.Plan
 	// Travel is that of the best plan so far, or 0 before the first.
 	Travel float64
@@ -55,7 +54,12 @@ type PlaceResult struct {
 }
 
 // Place puts the machines of a plan where the parts travel least, in straight rows. Fixed machines stay.
-// The plan comes from floor.New or floor.Carry. If it has no hall, Place chooses one; if it is valid, the result is no worse.
+// The plan comes from floor.New or floor.Carry. If it has no hall, Place chooses one.
+//
+// Where the shop has today's places, the result builds every cell with the fewest moves, or the least cost, that come
+// within 2% of the least travel found. With MaxMoves it has the least travel found within those, and may defer cells.
+// By the same rule a valid start is kept unless it is bettered. Fewer things out of a truck's reach count before travel.
+//
 // When the context ends or the time limit passes, Place returns its best so far.
 // An error is ErrNotPlaced, or it names what does not fit, and what to change.
 func Place(ctx context.Context, s *shop.Shop, l layout.Layout, start floor.Plan, options PlaceOptions) (*PlaceResult, error) {
@@ -63,34 +67,39 @@ func Place(ctx context.Context, s *shop.Shop, l layout.Layout, start floor.Plan,
 	if err := checkPlan(s, l, start); err != nil {
 		return nil, err
 	}
-	limit := options.TimeLimit
-	if limit == 0 {
-		const perMachine = 80 * time.Millisecond // ample, since the search stops by itself
-		limit = min(leastTimeLimit+time.Duration(len(start.Machines))*perMachine, time.Minute).Round(time.Second)
+	p := newPlacer(s, l, start, options)
+	if err := p.checkMaxMoves(); err != nil {
+		return nil, err
 	}
+	limit := cmp.Or(options.TimeLimit, p.usualTimeLimit())
 	timed, cancel := context.WithDeadline(ctx, began.Add(limit))
 	defer cancel()
-	p := &placer{shop: s, routes: floor.NewRoutes(s, l, start), options: options, shown: math.Inf(1)}
-	answer, warnings := p.search(timed, start)
-	result := &PlaceResult{Ending: ending(ctx, timed), Warnings: warnings}
-	startHolds := start.Exists() && len(start.Faults()) == 0
+	place := p.placeAnew
+	if p.knowsToday() {
+		place = p.placeFromToday
+	}
+	found := place(timed)
+	result := &PlaceResult{Ending: ending(ctx, timed), Choices: found.Choices}
+	if result.Ending == Finished && found.isCutShort {
+		result.Ending = TimedOut
+	}
 	switch {
-	case answer != nil && (!startHolds || p.routes.Travel(*answer) < p.routes.Travel(start)):
-		result.Plan = *answer
-	case startHolds:
-		result.Plan, result.Warnings = start, nil
+	case found.Plan != nil:
+		result.Plan = *found.Plan
 	case result.Ending == Cancelled:
 		return nil, ErrNotPlaced
 	case result.Ending == TimedOut:
 		return nil, phrase.Errorf("No floor plan was found in %s. Allow more time, or a larger hall.", limit)
+	case options.MaxMoves != nil && len(found.Choices) > 0:
+		return nil, tooFewMoves(*options.MaxMoves, found)
 	case start.Hall.Width == 0:
 		return nil, phrase.Errorf("No plan was found in any hall, since the cells find no room around the fixed machines. Free one of those.")
 	default:
-		return nil, placing.NoRoom(start)
+		return nil, placing.NoRoom(withEveryCell(start))
 	}
 	note := endingNote(result.Ending, limit,
 		"The time limit of %s ran out. This is the best floor plan so far.", "Stopped early. This is the best floor plan so far.")
-	result.Warnings = slices.Concat(assumptions(s, start.Unit), result.Warnings, note)
+	result.Warnings = slices.Concat(assumptions(s, start.Unit), found.warnings, note)
 	result.Travel, result.Elapsed = p.routes.Travel(result.Plan), time.Since(began)
 	return result, nil
 }
@@ -120,82 +129,4 @@ func assumptions(s *shop.Shop, unit floor.Unit) []string {
 		notes = append(notes, phrase.Say("The table does not give the order of the steps, so parts visit their machines in the order of its columns."))
 	}
 	return notes
-}
-
-// placer is one run of Place.
-type placer struct {
-	shop    *shop.Shop
-	routes  *floor.Routes
-	options PlaceOptions
-	// trim is set where the hall is Place's own choice, and may shrink to the plan.
-	trim bool
-
-	reporting   sync.Mutex
-	done, shown float64
-}
-
-// search tries ever larger halls where it may choose one, and begins with the room that the machines have today.
-func (p *placer) search(ctx context.Context, start floor.Plan) (*floor.Plan, []string) {
-	const attempts, growth = 5, 1.3 // the last hall is nearly three times as long as the first
-	options := placing.Options{Seed: max(p.options.Seed, 1), Report: p.report}
-	halls := []floor.Rect{start.Hall.Floor()}
-	if start.Hall.Width == 0 {
-		today := todaysRoom(p.shop, start)
-		halls, p.trim = nil, today == floor.Rect{}
-		for attempt := range attempts {
-			width, depth := placing.Roomy(start, math.Pow(growth, float64(attempt)))
-			halls = append(halls, today.Union(floor.Rect{Width: width, Depth: depth}))
-		}
-	}
-	for attempt, hall := range halls {
-		trial := start
-		trial.Hall.Width, trial.Hall.Depth = hall.Right(), hall.Bottom()
-		options.InStyle = attempt < len(halls)-1
-		answer := placing.Search(ctx, trial, p.routes, options)
-		if answer == nil {
-			continue
-		}
-		plan := placing.Settled(answer.Plan, p.trim)
-		plan = placing.LeftInPlace(plan, floor.NewToday(p.shop, plan), p.routes)
-		var warnings []string
-		if start.Hall.Width == 0 {
-			size := plan.Unit.Size(plan.Hall.Width, plan.Hall.Depth)
-			warnings = append(warnings, phrase.Say("No hall was given, so one of %s was chosen, which fits with room to spare.", size))
-		}
-		if answer.Cramped {
-			aisle := plan.Unit.Length(plan.Aisle)
-			warnings = append(warnings, phrase.Say("No room was found for aisles of %s, so the rows are only a gap apart.", aisle))
-		}
-		return &plan, warnings
-	}
-	return nil, nil
-}
-
-// todaysRoom reaches from the corner to the furthest machine whose place is known.
-func todaysRoom(s *shop.Shop, p floor.Plan) floor.Rect {
-	today := floor.NewToday(s, p)
-	var room floor.Rect
-	for index, machine := range today.Machines {
-		if !slices.Contains(today.Unknown, index) {
-			room.Width, room.Depth = max(room.Width, math.Ceil(machine.Right())), max(room.Depth, math.Ceil(machine.Bottom()))
-		}
-	}
-	return room
-}
-
-func (p *placer) report(done float64, plan *floor.Plan) {
-	if p.options.Progress == nil {
-		return
-	}
-	p.reporting.Lock()
-	defer p.reporting.Unlock()
-	p.done = max(p.done, done)
-	progress := PlaceProgress{Stage: phrase.Say("Placing machines…"), Done: p.done}
-	if plan != nil && p.routes.Travel(*plan) < p.shown {
-		p.shown, progress.Plan = p.routes.Travel(*plan), new(placing.Settled(*plan, p.trim))
-	}
-	if !math.IsInf(p.shown, 1) {
-		progress.Travel = p.shown
-	}
-	p.options.Progress(progress)
 }

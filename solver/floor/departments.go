@@ -41,7 +41,7 @@ func (p Plan) DepartmentsBasis(s *shop.Shop, today Today) string {
 	}
 	note("hall", p.Unit.String(), p.Hall.Width, p.Hall.Depth, p.Gap, p.Aisle)
 	for _, block := range p.Hall.Blocks {
-		note("block", "", block.X, block.Y, block.Width, block.Depth)
+		note("block", fmt.Sprint(block.Solid), block.X, block.Y, block.Width, block.Depth)
 	}
 	for _, door := range p.Hall.Doors {
 		note("door", fmt.Sprint(door.In, door.Out), door.X, door.Y)
@@ -51,14 +51,13 @@ func (p Plan) DepartmentsBasis(s *shop.Shop, today Today) string {
 			note("fixed", machine.Name, machine.X, machine.Y, machine.Width, machine.Depth)
 		}
 	}
+	departments := today.DepartmentNames(s)
 	for index, machine := range today.Machines {
 		if slices.Contains(today.Unknown, index) {
 			note("new", machine.Name, machine.Width, machine.Depth)
 			continue
 		}
-		owner := realMachine(&s.Machines[machine.Type], machine.Name)
-		note("today", machine.Name, machine.X, machine.Y, machine.Width, machine.Depth, owner.MoveCost)
-		note("department", machine.Name+strings.Join(owner.Departments, "\n"))
+		note("today", machine.Name+"\n"+departments[index], machine.X, machine.Y, machine.Width, machine.Depth, today.Costs.Each[index])
 	}
 	for _, flow := range today.Routes.Flows(today.Plan, nil) {
 		_, from := today.Spot(flow.From)
@@ -69,4 +68,14 @@ func (p Plan) DepartmentsBasis(s *shop.Shop, today Today) string {
 	digest := sha256.Sum256([]byte(strings.Join(facts, "\n")))
 	const enough = 12 // bytes, against chance alone
 	return hex.EncodeToString(digest[:enough])
+}
+
+// DepartmentNames gives the department that each machine stands in today, or "" where the shop names none.
+func (t Today) DepartmentNames(s *shop.Shop) []string {
+	names, earlier := make([]string, len(t.Machines)), map[string]int{}
+	for index, machine := range t.Machines {
+		names[index] = realMachine(&s.Machines[machine.Type], machine.Name).Copy(earlier[machine.Name]).Department
+		earlier[machine.Name]++
+	}
+	return names
 }

@@ -5,7 +5,6 @@ package placing
 import (
 	"cmp"
 	"context"
-	"math"
 	"slices"
 
 	"cellwright/solver/floor"
@@ -102,25 +101,6 @@ func withIdleMachinesDrawnIn(s *site.Site) *site.Site {
 		}
 	}
 	return site.New(s.Plan, flows)
-}
-
-// LeftInPlace puts machines that are in no cell back where they stand today, where that adds no travel and blocks no aisle.
-func LeftInPlace(p floor.Plan, today floor.Today, routes *floor.Routes) floor.Plan {
-	p = p.Clone()
-	travel, outOfReach := routes.Travel(p), len(p.Unreachable())
-	for index, machine := range p.Machines {
-		if machine.Fixed || p.CellName(machine) != "" || slices.Contains(today.Unknown, index) {
-			continue
-		}
-		home := today.Machines[index]
-		p.Machines[index].Rect, p.Machines[index].Turned = floor.Rect{X: math.Inf(-1)}, home.Turned
-		isClear := !slices.ContainsFunc(p.Machines, func(m floor.Machine) bool { return m.Overlaps(home.Grown(p.Aisle)) })
-		p.Machines[index].Rect = home.Rect
-		if !isClear || routes.Travel(p) > travel || p.Faults() != nil || len(p.Unreachable()) > outOfReach {
-			p.Machines[index] = machine
-		}
-	}
-	return p
 }
 
 // searchFreely has no aisles between its rows. A grid is the best that equal machines can do in a bare hall,

@@ -101,7 +101,7 @@ func (b *board) addUnits() {
 				u.machines = append(u.machines, index)
 			}
 		}
-		u.machines = flowOrder(u.machines, b.Flows)
+		u.machines = FlowOrder(u.machines, b.Flows)
 		u.mostSpan = b.mostSpan(u)
 		if u.anchor != (floor.Rect{}) {
 			b.units = append(b.units, u)

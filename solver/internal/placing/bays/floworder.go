@@ -8,8 +8,8 @@ import (
 	"cellwright/solver/floor"
 )
 
-// flowOrder lines up a cell's machines so that few trips run backwards, and then so that trips are short.
-func flowOrder(machines []int, flows []floor.Flow) []int {
+// FlowOrder lines up a cell's machines so that few trips run backwards, and then so that trips are short.
+func FlowOrder(machines []int, flows []floor.Flow) []int {
 	const mostPasses, mostWork = 8, 2e6
 	var inner []floor.Flow
 	for _, flow := range flows {

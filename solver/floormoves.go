@@ -1,0 +1,100 @@
+package solver
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"time"
+
+	"cellwright/internal/lists"
+	"cellwright/internal/phrase"
+	"cellwright/solver/floor"
+	"cellwright/solver/internal/placing/relocation"
+)
+
+// shareOfFreeSearch is the most of the time limit that the free search gets, where the moves are still to be counted.
+const shareOfFreeSearch = 0.5
+
+// The shares of the work that are usually done when each stage ends.
+const freeSearchDone, movesDone, departmentsPlacedDone = 0.35, 0.7, 0.85
+
+func (p *placer) checkMaxMoves() error {
+	switch most := p.options.MaxMoves; {
+	case most == nil:
+		return nil
+	case *most < 0:
+		return phrase.Errorf("The most machines to move must be 0 or more.")
+	case !p.knowsToday():
+		return phrase.Errorf("The moves cannot be limited, since no machine has a place today. " +
+			"Give today's places in columns X and Y, or lift the limit.")
+	}
+	return nil
+}
+
+// placeFromToday finds the least travel, then the fewest moves for it, and last what the departments could do instead.
+func (p *placer) placeFromToday(ctx context.Context) placement {
+	deadline, _ := ctx.Deadline()
+	firstStage, cancel := context.WithTimeout(ctx, time.Duration(shareOfFreeSearch*float64(time.Until(deadline))))
+	defer cancel()
+	p.progress.begin("Placing machines…", freeSearchDone)
+	report := p.progress.reportIfShorter
+	if p.options.MaxMoves != nil {
+		report = p.progress.reportShare // its plans move too many
+	}
+	free := p.searchFreely(firstStage, report)
+	found := placement{isCutShort: firstStage.Err() != nil}
+
+	problem := relocation.Problem{Start: p.start, Routes: p.routes}
+	if free != nil {
+		problem.Start.Hall, problem.Free = free.Hall, &free.Plan
+	}
+	if !problem.Start.Exists() {
+		return found
+	}
+	problem.Today = floor.NewToday(p.shop, problem.Start)
+	p.progress.begin("Looking for fewer moves…", movesDone)
+	found.Answer = relocation.Search(ctx, problem, relocation.Options{Seed: p.options.Seed, MaxMoves: p.options.MaxMoves, Report: p.progress.report})
+	found.faultsToday = faultsOf(problem.Today)
+	if found.Plan == nil {
+		return found
+	}
+
+	departments := p.rearrangeDepartments(ctx, problem, found.Default)
+	found.Plan.Departments = departments
+	for at := range found.Choices {
+		found.Choices[at].Departments = departments
+	}
+	isCramped := free != nil && free.Cramped && len(found.Plan.Unreachable()) > 0
+	found.warnings = slices.Concat(p.notesOn(*found.Plan, isCramped), wordFaultsToday(found.faultsToday))
+	return found
+}
+
+// faultsOf leaves out the machines that have no place today.
+func faultsOf(today floor.Today) []floor.Fault {
+	isUnknown := func(machine int) bool { return slices.Contains(today.Unknown, machine) }
+	return lists.Filter(today.Faults(), func(fault floor.Fault) bool { return !slices.ContainsFunc(fault.Machines, isUnknown) })
+}
+
+func wordFaultsToday(faults []floor.Fault) []string {
+	if len(faults) == 0 {
+		return nil
+	}
+	return []string{
+		phrase.Plural(len(faults), "Today's floor breaks a rule, which every plan must mend.",
+			"Today's floor breaks the rules in # places, which every plan must mend.") + " " + faults[0].Message + " " +
+			phrase.Say("If the machines may stay as they are, correct today's places, the hall or the gap."),
+	}
+}
+
+// tooFewMoves says how many moves it takes, and why.
+func tooFewMoves(allowed int, found placement) error {
+	text := phrase.Plural(allowed, "No valid plan was found with at most # move.", "No valid plan was found with at most # moves.") + " " +
+		phrase.Plural(found.FewestMoves, "Allow # move, the fewest that was found to do.", "Allow # moves, the fewest that were found to do.")
+	for _, reason := range wordFaultsToday(found.faultsToday) {
+		text += " " + reason
+	}
+	if len(found.faultsToday) == 0 {
+		text += " " + phrase.Say("A machine that is fixed away from today's place is a move, and so is one that makes way for it or for a new machine.")
+	}
+	return errors.New(text)
+}
