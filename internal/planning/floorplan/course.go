@@ -18,7 +18,7 @@ type courses struct {
 }
 
 func newCourses(p floor.Plan) courses {
-	const shareOfGap = 0.35
+	const shareOfGap = 0.5
 	walls := lists.Map(wallsOf(p.Hall), func(wall floor.Block) floor.Rect { return wall.Rect })
 	return courses{plan: p, ways: floor.NewWays(p.Hall), walls: walls, clearance: shareOfGap * p.Unit.Defaults().Gap}
 }

@@ -53,7 +53,7 @@ func (d drawing) contents() []floor.Rect {
 	}
 	courses := newCourses(d.Plan)
 	d.flows(courses)
-	d.walls()
+	d.building()
 	passedBy := d.passedBy()
 	for index, machine := range d.Plan.Machines {
 		d.machine(index, machine, passedBy[index])
@@ -107,10 +107,11 @@ func (d drawing) ground() {
 	}
 }
 
-func (d drawing) walls() {
-	for _, wall := range wallsOf(d.Plan.Hall) {
-		d.wall(d.Pixels(wall.Rect))
-		d.label(wall.Name, d.Pixels(wall.Rect), d.Paper)
+func (d drawing) building() {
+	walls := wallsOf(d.Plan.Hall)
+	d.walls(lists.Map(walls, func(wall floor.Block) floor.Rect { return d.Pixels(wall.Rect) })...)
+	for _, wall := range walls {
+		d.label(wall.Name, d.Pixels(wall.Rect), sketch.Light.Ink) // brick is the same in both themes
 	}
 	d.outline(d.Pixels(d.Plan.Hall.Floor()).Grown(d.unit), 2, d.Muted)
 	for _, door := range d.Plan.Hall.Doors {
@@ -200,10 +201,11 @@ func (d drawing) marks(areas []floor.Rect) {
 	for _, machine := range d.Selected {
 		d.outline(d.Pixels(d.Plan.Machines[machine].Rect).Grown(d.unit), 2.5, d.Accent)
 	}
-	var machines, cells []int
+	var machines, cells, doors []int
 	for _, fault := range d.Faults {
 		machines = append(machines, fault.Machines...)
 		cells = append(cells, fault.Cells...)
+		doors = append(doors, fault.Doors...)
 	}
 	for _, machine := range lists.Distinct(machines) {
 		area := d.Pixels(d.Plan.Machines[machine].Rect)
@@ -212,6 +214,9 @@ func (d drawing) marks(areas []floor.Rect) {
 	}
 	for _, cell := range lists.Distinct(cells) {
 		d.outline(d.padded(areas[cell]), 1.5, d.Exception)
+	}
+	for _, door := range lists.Distinct(doors) {
+		d.outline(d.spotArea(len(d.Plan.Machines)+door).Grown(6*d.unit), 2, d.Exception)
 	}
 }
 

@@ -83,7 +83,7 @@ func TestEachMarkShowsInBothThemes(t *testing.T) {
 		floorplan.PaintGround(c, floorplan.View{Scale: 20}, scene)
 		floorplan.Paint(c, floorplan.View{Scale: 20}, scene)
 		for mark, shows := range map[string]bool{
-			"the wall":               c.RGBAAt(410, 130) == c.Muted && c.RGBAAt(10, 130) != c.Muted,
+			"the wall":               c.RGBAAt(440, 119) == c.Ink && c.RGBAAt(410, 130) != c.Panel && c.RGBAAt(410, 130) != c.RGBAAt(10, 130),
 			"the aisle":              c.RGBAAt(400, 80) != c.Panel,
 			"the sign":               c.RGBAAt(300, 156) == c.Exception && c.RGBAAt(300, 160) == c.Paper,
 			"the machine that moves": c.RGBAAt(218, 1) == c.Ink && c.RGBAAt(138, 1) != c.Ink,

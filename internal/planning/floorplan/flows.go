@@ -56,6 +56,9 @@ func (d drawing) paths(c courses) {
 			continue
 		}
 		d.polyline(way, width, d.Exception, opacity)
+		if last := len(way) - 1; last > 1 && lengthOf(way[last-1:]) < size { // the last leg is too short for a tip
+			way = way[:last]
+		}
 		tip := way[len(way)-1]
 		step, _ := heading(way[len(way)-2], tip)
 		for _, side := range [2]float64{0.7, -0.7} {

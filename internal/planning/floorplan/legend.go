@@ -38,7 +38,7 @@ func (d drawing) legendEntries() []legendEntry {
 		{"Fixed", slices.ContainsFunc(p.Machines, func(m floor.Machine) bool { return m.Fixed }), onMachine(d.bolts)},
 		{"Aisle", len(d.Access.Aisles) > 0, d.aisle},
 		{"Kept free", len(p.Hall.Blocks) > walls, d.keptFree},
-		{"Wall", walls > 0, d.wall},
+		{"Wall", walls > 0, func(swatch floor.Rect) { d.walls(swatch) }},
 	}
 }
 

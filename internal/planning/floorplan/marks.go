@@ -16,9 +16,17 @@ var floorPaint = color.RGBA{0xE8, 0xC2, 0x3A, 0xFF}
 
 func (d drawing) aisle(area floor.Rect) { d.wash(area, floorPaint, 0.13) }
 
-// wall has the colour of the hall's own walls, and shows however thin it is.
-func (d drawing) wall(area floor.Rect) {
-	d.fill(area.Grown(d.unit/2), d.Muted, 1)
+// brick is no cell's colour. A thin grey wall would be taken for a flow.
+var brick = color.RGBA{0xA6, 0x82, 0x66, 0xFF}
+
+// walls have a dark edge, so that they show however thin they are. Those that touch make one shape.
+func (d drawing) walls(areas ...floor.Rect) {
+	for _, area := range areas {
+		d.outline(area.Grown(d.unit/2), 1.2, d.Ink)
+	}
+	for _, area := range areas {
+		d.fill(area, brick, 1)
+	}
 }
 
 // keptFree is hatched, as such areas are on a shop's floor.

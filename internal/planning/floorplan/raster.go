@@ -77,14 +77,20 @@ func (r raster) line(from, to floor.Point, width float64, ink color.RGBA, opacit
 	}
 	slope := (to.Y - from.Y) / (to.X - from.X)
 	half := width / 2 * math.Hypot(1, slope)
+	along, across := 4, r.Stride
+	if isSteep {
+		along, across = across, along
+	}
+	// A run is measured in 256ths of a pixel. With whole numbers a line takes half the time: see BenchmarkPaint.
+	strength, first, last := int(256*opacity), bounds.Min.Y<<8, bounds.Max.Y<<8
 	for x := int(max(from.X, float64(bounds.Min.X))); x < bounds.Max.X && float64(x) < to.X; x++ {
 		middle := from.Y + slope*(float64(x)+0.5-from.X)
-		for y := max(int(middle-half), bounds.Min.Y); y < bounds.Max.Y && float64(y) < middle+half; y++ {
-			cover, at := min(float64(y+1), middle+half)-max(float64(y), middle-half), r.PixOffset(x, y)
-			if isSteep {
-				at = r.PixOffset(y, x)
-			}
-			blend(r.Pix[at:], ink, int(256*opacity*cover))
+		top, bottom := max(int(256*(middle-half)), first), min(int(256*(middle+half)), last)
+		at := (x-bounds.Min.X)*along + (top>>8-bounds.Min.Y)*across
+		for top < bottom {
+			next := min(top&^255+256, bottom)
+			blend(r.Pix[at:], ink, strength*(next-top)>>8)
+			top, at = next, at+across
 		}
 	}
 }
