@@ -114,7 +114,7 @@ func checkPlan(s *shop.Shop, l layout.Layout, p floor.Plan) error {
 	if len(p.Machines) == 0 || len(p.Cells) != len(l.Cells) || slices.ContainsFunc(p.Machines, isForeign) {
 		return phrase.Errorf("The floor plan belongs to other cells. Start a new one.")
 	}
-	return placing.Check(p)
+	return cmp.Or(placing.CheckToday(floor.NewToday(s, p)), placing.Check(p))
 }
 
 // assumptions tells what the shop does not say, and what was taken for it.
