@@ -60,7 +60,7 @@ func Effect(before, after document.State) string {
 	if math.Abs(is.Travel-was.Travel) > floor.Slack*was.Travel {
 		words = " " + TravelChange(was.Travel, is.Travel, is.Plan.Unit) + "."
 	}
-	if len(is.Access.Unreachable) > len(was.Access.Unreachable) {
+	if len(is.Faults) == 0 && len(is.Access.Unreachable) > len(was.Access.Unreachable) {
 		words += " " + is.outOfReach(is.Access.Unreachable...)
 	}
 	if len(is.Faults) > len(was.Faults) && !reflect.DeepEqual(before.Layout, after.Layout) {

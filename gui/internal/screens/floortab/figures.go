@@ -25,7 +25,8 @@ func (t *Tab) distance(length float64) string { return floorplan.Distance(length
 func (t *Tab) figures() []fyne.CanvasObject {
 	board := t.board
 	if board.TravelToday == 0 {
-		figures := kit.Lines(counter("Travel in the plan", board.Distance(board.Travel), theme.ColorNameForeground), caption(board.Basis()))
+		travel := counter("Travel in the plan", board.Distance(board.Travel), "", theme.ColorNameForeground)
+		figures := kit.Lines(travel, caption(board.Basis()))
 		if !board.Today.Complete && t.showing.chosen == planAlone {
 			showToday := func() { t.showing.choose(todayAlone) }
 			figures.Add(kit.NewOffer(phrase.Say("Set out today's floor, to see what the plan saves"), kit.Muted(""), showToday))
@@ -51,14 +52,13 @@ func (t *Tab) counters() fyne.CanvasObject {
 	if len(board.Faults) > 0 || board.GainsNothing() && colour == theme.ColorNameSuccess {
 		colour = theme.ColorNamePlaceHolder
 	}
-	moving := phrase.Say("%s of %s", phrase.Number(len(board.ToMove)), phrase.Number(len(board.Plan.Machines)))
-	takes := kit.Lines(counter("Machines to move", moving, theme.ColorNameForeground))
+	share, change := phrase.WholePercent(math.Abs(board.Saved())), board.Distance(math.Abs(board.TravelToday-board.Travel))
+	moving, all := phrase.Number(len(board.ToMove)), phrase.Say("of %s", phrase.Number(len(board.Plan.Machines)))
+	takes := kit.Lines(counter("Machines to move", moving, all, theme.ColorNameForeground))
 	if board.Today.Costs.Given {
 		takes.Add(caption(phrase.Say("Cost: %s", phrase.Amount(board.Cost))))
 	}
-	gives := kit.Lines(counter(name, phrase.WholePercent(math.Abs(board.Saved())), colour),
-		caption(phrase.Say("From %s to %s", board.Distance(board.TravelToday), board.Distance(board.Travel))))
-	return container.NewGridWithRows(1, gives, takes)
+	return container.NewGridWithRows(1, counter(name, share, change, colour), takes)
 }
 
 // faults lists what does not hold, or cannot be reached. A click on one selects what it is about.

@@ -76,10 +76,13 @@ func (p *panel) showOutlook() {
 	}, false)
 }
 
-// counter is a figure under its name.
-func counter(name phrase.Text, value string, colour fyne.ThemeColorName) fyne.CanvasObject {
-	return container.New(fynelayout.NewCustomPaddedVBoxLayout(-12),
-		caption(name.String()), kit.OneLine(kit.Sized(kit.Strong(kit.Text(value, colour)), kit.SizeFigure)))
+// counter is a figure under its name, with a few small words beside it.
+func counter(name phrase.Text, value, aside string, colour fyne.ThemeColorName) fyne.CanvasObject {
+	const closer, toBaseline = -12, 4
+	figure := kit.OneLine(kit.Sized(kit.Strong(kit.Text(value, colour)), kit.SizeFigure))
+	small := container.New(fynelayout.NewCustomPaddedLayout(0, toBaseline, closer, 0), kit.Clipped(caption(aside)))
+	line := kit.Beside(figure, container.NewBorder(nil, small, nil, nil), nil)
+	return container.New(fynelayout.NewCustomPaddedVBoxLayout(closer), caption(name.String()), line)
 }
 
 func caption(words string) *widget.RichText {
