@@ -34,6 +34,7 @@ func (d *Stack) ShowAmounts(a Amounts, clipboard fyne.Clipboard, take func(docum
 	}
 	list := kit.NewFieldList(func() int { return len(shown) }, func() (fyne.CanvasObject, func(int)) {
 		name, amount, row := kit.Clipped(kit.Plain("")), kit.NewListField(), 0
+		amount.OnEscaped = d.canvas.Unfocus
 		amount.OnChanged = func(typed string) {
 			if a.Rows.Typed[row] != typed {
 				a.Rows.Typed[row] = typed
@@ -46,7 +47,7 @@ func (d *Stack) ShowAmounts(a Amounts, clipboard fyne.Clipboard, take func(docum
 			amount.Keep(a.Rows.Typed[row])
 		}
 	})
-	find.PlaceHolder = a.Find.String()
+	find.PlaceHolder, find.OnEscaped = a.Find.String(), d.canvas.Unfocus
 	find.OnChanged = func(wanted string) {
 		shown = a.Rows.Matching(wanted)
 		list.ScrollToTop()
@@ -60,6 +61,6 @@ func (d *Stack) ShowAmounts(a Amounts, clipboard fyne.Clipboard, take func(docum
 	sumUp()
 	kit.SetVisible(total, a.Total != nil)
 	top := container.NewVBox(kit.Muted(a.Hint.String()), kit.Beside(nil, find, paste))
-	content := container.NewBorder(top, kit.Lines(total, kit.AtLeast(0, 44, note)), nil, nil, kit.AtLeast(0, 210, list))
+	content := container.NewBorder(top, kit.Lines(total, kit.AtLeast(0, 44, note)), nil, nil, kit.AtLeast(0, 180, list))
 	d.ShowDraft(a.Title.String(), 580, content, a.Edit, take)
 }

@@ -91,7 +91,9 @@ func (p *Pane) paintFixture(c sketch.Canvas, view floorplan.View, plan floor.Pla
 	}
 	c.Outline(area.Inset(-c.Px(2)), c.Px(2), c.Accent)
 	for _, handle := range flooring.Handles(selected.Bounds(plan), plan.Unit) {
-		c.Fill(rectangleOf(view.Pixels(floor.Rect{X: handle.X, Y: handle.Y})).Inset(-c.Px(4)), c.Accent)
+		at := rectangleOf(view.Pixels(floor.Rect{X: handle.X, Y: handle.Y}))
+		c.Fill(at.Inset(-c.Px(5)), c.Accent)
+		c.Fill(at.Inset(-c.Px(3)), c.Paper)
 	}
 }
 

@@ -68,6 +68,9 @@ func (d *Costs) Total() string {
 		return err.Error()
 	}
 	b := d.board
+	if !b.Today.Complete {
+		return phrase.Say("There is a total once today's places are known.")
+	}
 	typed, _ := edit.On(document.State{Shop: b.Shop, Layout: b.Layout}) // it changes only the costs, and cannot fail
 	today := floor.NewToday(typed.Shop, b.Plan)
 	if !today.Costs.Given {

@@ -113,6 +113,8 @@ func (b *Board) Name(t Target) string {
 	switch {
 	case t.Kind == Cell:
 		return b.Plan.Cells[t.Index].Name
+	case t.Kind == Block && b.Plan.Hall.Blocks[t.Index].Solid:
+		return cmp.Or(b.Plan.Hall.Blocks[t.Index].Name, phrase.Say("Wall"))
 	case t.Kind == Block:
 		return cmp.Or(b.Plan.Hall.Blocks[t.Index].Name, phrase.Say("Blocked area"))
 	case t.Kind == Door:

@@ -106,7 +106,7 @@ func (p *Placer) tell(result *solver.PlaceResult, changed bool) {
 		return
 	}
 	p.placed = p.plan.view.Floor
-	p.ui.Say(phrase.Say("Placed in %.1f s.", result.Elapsed.Seconds()) + " " + flooring.NewBoard(p.plan.view.State).Text())
+	p.ui.Say(phrase.Say("Placed in %.1f s.", result.Elapsed.Seconds()) + " " + flooring.NewBoard(p.plan.view.State).Headline())
 	p.advise(result.Warnings)
 }
 

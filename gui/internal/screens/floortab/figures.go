@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
 
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/core/flooring"
@@ -16,7 +17,11 @@ import (
 )
 
 func (t *Tab) showPanel() {
-	t.panel.show(slices.Concat(t.figures(), t.faults(), t.selectionDetails(), t.moves(), t.overview()))
+	urgent, moves := slices.Concat(t.faults(), t.selectionDetails()), t.moves()
+	if len(urgent) > 0 && len(moves) > 0 {
+		urgent = append(urgent, widget.NewSeparator())
+	}
+	t.panel.show(slices.Concat(t.figures(), urgent, moves, t.overview()))
 }
 
 func (t *Tab) distance(length float64) string { return floorplan.Distance(length, t.board.Plan.Unit) }
@@ -55,8 +60,12 @@ func (t *Tab) counters() fyne.CanvasObject {
 	share, change := phrase.WholePercent(math.Abs(board.Saved())), board.Distance(math.Abs(board.TravelToday-board.Travel))
 	moving, all := phrase.Number(len(board.ToMove)), phrase.Say("of %s", phrase.Number(len(board.Plan.Machines)))
 	takes := kit.Lines(counter("Machines to move", moving, all, theme.ColorNameForeground))
-	if board.Today.Costs.Given {
-		takes.Add(caption(phrase.Say("Cost: %s", phrase.Amount(board.Cost))))
+	if costs := board.Today.Costs; costs.Given {
+		cost := phrase.Text("Cost: %s")
+		if len(costs.Assumed) > 0 && len(board.ToMove) > 0 {
+			cost = "Cost: about %s"
+		}
+		takes.Add(caption(cost.With(phrase.Amount(board.Cost))))
 	}
 	return container.NewGridWithRows(1, counter(name, share, change, colour), takes)
 }

@@ -19,13 +19,15 @@ func (t *Tab) moves() []fyne.CanvasObject {
 	if t.board.TravelToday == 0 {
 		return nil
 	}
-	most, cost := phrase.Say("any number"), phrase.Say("not given")
+	most, given := phrase.Say("any number"), 0
 	if limit := t.parts.Placer.MostMoves(); limit != nil {
 		most = phrase.Count(*limit, "machine")
 	}
-	if t.board.Today.Costs.Given {
-		cost = phrase.Amount(t.board.Cost)
+	costs := t.board.Today.Costs
+	if costs.Given {
+		given = len(costs.Each) - len(costs.Assumed)
 	}
+	cost := phrase.Say("%s of %s given", phrase.Number(given), phrase.Number(len(costs.Each)))
 	return []fyne.CanvasObject{kit.Lines(append(t.chartOrWhyNot(),
 		kit.NewOffer(phrase.Say("Order of moves…"), kit.Muted(""), t.showOrder),
 		kit.NewOffer(phrase.Say("Move at most…"), kit.Muted(most), t.askMostMoves),
