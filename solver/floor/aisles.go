@@ -62,11 +62,7 @@ func (r reach) aisles() []Rect {
 		return box{{room[0].from + touching, room[0].to - touching}, {room[1].from + touching, room[1].to - touching}}
 	})
 	n := network{side: r.side, frontages: lists.Map(r.reached, func(target Target) frontage { return r.frontage(target, rooms) })}
-	const usualLanes = 3 // in a room: the two through its middle, and one more
-	n.lanes = make([]lane, 0, usualLanes*len(rooms))
-	for _, room := range rooms {
-		n.addLanes(room)
-	}
+	n.lanes = slices.Concat(n.lanesAlong(0, rooms), n.lanesAlong(1, rooms))
 	n.findCrossings()
 	best, least := []Rect(nil), math.Inf(1)
 	for _, first := range n.firstLanes() {
@@ -80,7 +76,7 @@ func (r reach) aisles() []Rect {
 
 // firstLanes lists the most useful lanes: many on a simple floor, and one on the most crowded.
 func (n *network) firstLanes() []int {
-	const effort, most = 2500, 24 // lanes times tries, which take a few milliseconds
+	const effort, most = 1500, 24 // lanes times tries, which take a few milliseconds
 	prices := lists.Map(n.lanes, func(l lane) float64 { return n.price(&l) })
 	firsts := lists.Where(prices, func(price float64) bool { return !math.IsInf(price, 1) })
 	slices.SortFunc(firsts, func(a, b int) int { return cmp.Or(cmp.Compare(prices[a], prices[b]), a-b) })
@@ -134,32 +130,52 @@ func (s span) holds(at float64) bool { return s.from-leeway <= at && at <= s.to+
 
 func (b box) meets(other box) bool { return b[0].meets(other[0]) && b[1].meets(other[1]) }
 
-// addLanes adds the two through a room's middle, and others for the targets that are too far from those.
-func (n *network) addLanes(room box) {
-	near := lists.Where(n.frontages, func(f frontage) bool { return f.zone.meets(room) })
-	for axis, along := range room {
-		across := room[1-axis]
-		places := []float64{across.middle()}
-		for _, target := range near {
-			switch f := n.frontages[target]; {
-			case f.isDoor:
-				places = append(places, across.clamp(f.front[1-axis].from))
-			case along.length() >= across.length():
-				places = append(places, across.clamp(f.zone[1-axis].clamp(across.middle())))
+// lanesAlong gives each room a lane through its middle, and others for the targets that are too far from that.
+// None is added where one that is as long, or longer, already runs through the room and serves as much.
+func (n *network) lanesAlong(axis int, rooms []box) []lane {
+	slices.SortFunc(rooms, func(a, b box) int { return cmp.Compare(b[axis].length(), a[axis].length()) })
+	var lanes []lane
+	var near, serves, through []int
+	for _, room := range rooms {
+		along, across := room[axis], room[1-axis]
+		near, through = near[:0], through[:0]
+		for target := range n.frontages {
+			if n.frontages[target].zone.meets(room) {
+				near = append(near, target)
 			}
 		}
-		// A lane nearer to the middle makes one needless that serves no more.
-		slices.SortFunc(places, func(a, b float64) int { return cmp.Compare(math.Abs(a-across.middle()), math.Abs(b-across.middle())) })
-		first := len(n.lanes)
-		for _, at := range slices.Compact(places) {
-			toll := laneToll*n.side - min(at-across.from, across.to-at, n.side)
-			serves := lists.Filter(near, func(target int) bool { return n.frontages[target].zone[1-axis].holds(at) })
-			servesAsMuch := func(l lane) bool { return lists.Overlap(serves, l.serves) == len(serves) }
-			if !slices.ContainsFunc(n.lanes[first:], servesAsMuch) {
-				n.lanes = append(n.lanes, lane{track: track{axis, at, along}, toll: toll, serves: serves, cost: toll, from: -1})
+		for index := range lanes {
+			if l := &lanes[index]; across.holds(l.at) && l.free.holds(along.from) && l.free.holds(along.to) {
+				through = append(through, index)
 			}
+		}
+		for _, at := range n.placesIn(room, axis, near) {
+			serves = slices.DeleteFunc(append(serves[:0], near...), func(target int) bool { return !n.frontages[target].zone[1-axis].holds(at) })
+			if slices.ContainsFunc(through, func(index int) bool { return lists.Overlap(serves, lanes[index].serves) == len(serves) }) {
+				continue
+			}
+			toll := laneToll*n.side - min(at-across.from, across.to-at, n.side)
+			through = append(through, len(lanes))
+			lanes = append(lanes, lane{track: track{axis, at, along}, toll: toll, serves: slices.Clone(serves), cost: toll, from: -1})
 		}
 	}
+	return lanes
+}
+
+// placesIn lists where a room's lanes along an axis may lie, from its middle outwards.
+func (n *network) placesIn(room box, axis int, targets []int) []float64 {
+	across := room[1-axis]
+	places := []float64{across.middle()}
+	for _, target := range targets {
+		switch f := &n.frontages[target]; {
+		case f.isDoor:
+			places = append(places, across.clamp(f.front[1-axis].from))
+		case room[axis].length() >= across.length():
+			places = append(places, across.clamp(f.zone[1-axis].clamp(across.middle())))
+		}
+	}
+	slices.SortFunc(places, func(a, b float64) int { return cmp.Compare(math.Abs(a-across.middle()), math.Abs(b-across.middle())) })
+	return slices.Compact(places)
 }
 
 func (n *network) findCrossings() {
