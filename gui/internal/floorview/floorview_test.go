@@ -40,16 +40,22 @@ func TestZoomingKeepsThePointUnderThePointer(t *testing.T) {
 }
 
 // BenchmarkDrag is one frame in 1,600 by 900 pixels: from the pointer's move, through snapping, travel, faults and aisles,
-// to the finished image. The first two drag a cell among 300 machines with 5,000 parts. The others drag a cell, or a wall,
-// among 100 machines with 1,000 parts and 20 walls and columns.
+// to the finished image. The first two drag a cell among 300 machines with 5,000 parts. The others have 100 machines,
+// 1,000 parts and 20 walls and columns. They drag a cell, a machine where no cell is built and each needs an aisle, and a wall.
 func BenchmarkDrag(b *testing.B) {
 	const cell = 7
 	large, walled := plantedFloor(300, 5000), withWalls(plantedFloor(100, 1000))
 	picture := NewBackdrop(image.NewGray(image.Rect(0, 0, 4000, 2250)))
 	b.Run("plain", func(b *testing.B) { benchmarkDrag(b, large, flooring.OfCell(large.Floor, cell), nil) })
 	b.Run("picture", func(b *testing.B) { benchmarkDrag(b, large, flooring.OfCell(large.Floor, cell), picture) })
-	b.Run("walls", func(b *testing.B) { benchmarkDrag(b, walled, flooring.OfCell(walled.Floor, cell), nil) })
-	b.Run("wall", func(b *testing.B) { benchmarkDrag(b, walled, flooring.Target{Kind: flooring.Block}, nil) })
+	b.Run("walls/cell", func(b *testing.B) { benchmarkDrag(b, walled, flooring.OfCell(walled.Floor, cell), nil) })
+	lone := walled
+	lone.Floor = walled.Floor.Clone()
+	for index := range lone.Floor.Cells {
+		lone.Floor.Cells[index].Deferred = true
+	}
+	b.Run("walls/machine", func(b *testing.B) { benchmarkDrag(b, lone, flooring.OfMachines(0), nil) })
+	b.Run("walls/wall", func(b *testing.B) { benchmarkDrag(b, walled, flooring.Target{Kind: flooring.Block}, nil) })
 }
 
 // plantedFloor has cells of ten machines, five to a row, each in a bay of 24 by 11 m.

@@ -72,7 +72,7 @@ func (p *Pane) render(width, height int) image.Image {
 		p.paintFixture(c, view, scene.Plan)
 		drawn := rectangleOf(view.Pixels(p.stage.camera.extent)).Inset(-c.Px(margin)).Intersect(c.Rect)
 		p.paintHeading(c, drawn)
-		paintScale(c, drawn, view, scene)
+		p.paintFoot(c, drawn, view, scene)
 	}
 	p.paintGesture(c, view)
 	return c.RGBA
@@ -145,22 +145,29 @@ func heading(board *flooring.Board, side flooring.Side) (title phrase.Text, word
 	return "Plan", phrase.Say("%s of travel, %s less", travel, saved)
 }
 
-// paintScale puts a scale bar, the hall's size and the legend under what is drawn.
-func paintScale(c sketch.Canvas, drawn image.Rectangle, view floorplan.View, scene floorplan.Scene) {
+// paintFoot puts the scale and the legend under what is drawn. Beside today's floor, the plan leaves the scale to that.
+func (p *Pane) paintFoot(c sketch.Canvas, drawn image.Rectangle, view floorplan.View, scene floorplan.Scene) {
+	bottom := min(drawn.Max.Y+c.Px(scaleRoom), c.Rect.Dy())
+	strip := image.Rect(0, bottom-c.Px(scaleRoom+4), c.Rect.Dx(), bottom)
+	c.Fill(strip, c.Paper)
+	strip.Min.X = drawn.Min.X + c.Px(margin-3)
+	if p == p.stage.firstPane() {
+		strip.Min.X = paintScale(c, strip, view, scene.Plan) + c.Px(16)
+	}
+	floorplan.PaintLegend(c, strip, scene)
+}
+
+// paintScale draws a scale bar and the hall's size from the left of a strip, and returns where they end.
+func paintScale(c sketch.Canvas, strip image.Rectangle, view floorplan.View, plan floor.Plan) (right int) {
 	const longest = 130
-	plan := scene.Plan
 	length := math.Pow10(int(math.Floor(math.Log10(longest * c.Scale / view.Scale))))
 	if 5*length*view.Scale <= longest*c.Scale {
 		length *= 5
 	}
-	bottom, left := min(drawn.Max.Y+c.Px(scaleRoom), c.Rect.Dy()), drawn.Min.X+c.Px(margin-3)
-	strip := image.Rect(0, bottom-c.Px(scaleRoom+4), c.Rect.Dx(), bottom)
-	c.Fill(strip, c.Paper)
 	middle := (strip.Min.Y + strip.Max.Y) / 2
-	bar := image.Rect(left, middle-c.Px(1), left+int(length*view.Scale), middle+c.Px(2))
+	bar := image.Rect(strip.Min.X, middle-c.Px(1), strip.Min.X+int(length*view.Scale), middle+c.Px(2))
 	c.Fill(bar, c.Muted)
 	strip.Min.X = bar.Max.X + c.Px(6)
 	caption := plan.Unit.Length(length) + "     " + phrase.Say("Hall %s", plan.Unit.Size(plan.Hall.Width, plan.Hall.Depth))
-	strip.Min.X = c.Write(sketch.Text{Words: caption, Size: 11}, strip, sketch.Left, c.Muted).Max.X + c.Px(16)
-	floorplan.PaintLegend(c, strip, scene)
+	return c.Write(sketch.Text{Words: caption, Size: 11}, strip, sketch.Left, c.Muted).Max.X
 }

@@ -11,6 +11,7 @@ import (
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/flooring"
+	"cellwright/internal/lists"
 	"cellwright/internal/planning/floorplan"
 	"cellwright/solver/floor"
 )
@@ -104,6 +105,8 @@ func (s *Stage) Use(tool *Tool) {
 	s.tool = tool
 	s.frame()
 }
+
+func (s *Stage) firstPane() *Pane { return lists.Find(s.panes, (*Pane).Visible) }
 
 func (s *Stage) onPicture() bool { return s.tool != nil && s.tool.OnPicture }
 

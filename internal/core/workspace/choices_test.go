@@ -38,6 +38,13 @@ func TestAChoiceIsOneEditAndALimitLastsUntilAChoiceExceedsIt(t *testing.T) {
 	if !slices.Equal(p.view().Floor.Machines, placed.Machines) {
 		t.Fatal("one Undo did not bring the plan back")
 	}
+	p.Placer.Choose(p.Placer.Choices().Plans[1])
+	chosen := len(p.board().ToMove)
+	p.Placer.Improve()
+	p.settle()
+	if moves := len(p.board().ToMove); moves > chosen {
+		t.Fatalf("improving a plan of %d moves gave one of %d", chosen, moves)
+	}
 	for _, search := range []func(){func() { p.Placer.MoveAtMost(new(3)) }, p.Placer.Improve} {
 		search()
 		p.settle()

@@ -30,7 +30,7 @@ type placeFunc func(context.Context, *shop.Shop, layout.Layout, floor.Plan, solv
 
 // Begin makes a first floor plan, with its lengths in a unit.
 func (p *Placer) Begin(unit floor.Unit) {
-	p.run("Place the machines", flooring.StartOf(p.plan.doc.State(), unit).Afresh(), 0)
+	p.run("Place the machines", flooring.StartOf(p.plan.doc.State(), unit).Afresh(), solver.PlaceOptions{MaxMoves: p.limit()})
 }
 
 // Place places all but the locked machines afresh.
@@ -42,9 +42,14 @@ func (p *Placer) start() flooring.Start {
 }
 
 // Improve keeps the floor unless it finds a better one around the locked machines.
+// A plan that defers cells was chosen for its few moves, and gets no more of them.
 func (p *Placer) Improve() {
 	p.attempts++
-	p.run("Improve the floor", p.start(), 1+p.attempts)
+	options, board := solver.PlaceOptions{Seed: 1 + p.attempts, MaxMoves: p.limit()}, flooring.NewBoard(p.plan.doc.State())
+	if options.MaxMoves == nil && board.Today.Complete && len(floorplan.DeferredCells(board.Plan)) > 0 {
+		options.MaxMoves = new(len(board.ToMove))
+	}
+	p.run("Improve the floor", p.start(), options)
 }
 
 // Rework makes an edit that calls for other places, and places again unless that would undo work done by hand.
@@ -69,19 +74,19 @@ func (p *Placer) Rework(edit document.Edit) {
 func (p *Placer) ChooseHall() {
 	start := p.start().Afresh()
 	start.Plan.Hall.Width, start.Plan.Hall.Depth = 0, 0
-	p.run("Choose a hall that fits", start, 0)
+	p.run("Choose a hall that fits", start, solver.PlaceOptions{MaxMoves: p.limit()})
 }
 
-func (p *Placer) run(label phrase.Text, start flooring.Start, seed uint64) {
-	began, most := p.plan.doc.State(), p.limit()
+func (p *Placer) run(label phrase.Text, start flooring.Start, options solver.PlaceOptions) {
+	began := p.plan.doc.State()
 	p.search("Placing machines…", "The machines were not placed", func(ctx context.Context, tell listener) (finding, error) {
-		options := solver.PlaceOptions{Seed: seed, MaxMoves: most, Progress: func(report solver.PlaceProgress) {
+		options.Progress = func(report solver.PlaceProgress) {
 			var preview func()
 			if report.Plan != nil {
 				preview = func() { p.plan.previewFloor(*report.Plan) }
 			}
 			tell(document.PlaceProgress(report, start.Plan.Unit), preview)
-		}}
+		}
 		result, err := p.place(ctx, began.Shop, start.Layout, start.Plan, options)
 		if err != nil {
 			return finding{}, err
