@@ -57,7 +57,11 @@ func (a floorAnswer) writeChoices(out io.Writer) {
 		if choice.MoveCost != nil {
 			row = append(row, phrase.Amount(*choice.MoveCost))
 		}
-		row = append(row, summary.Distance(choice.Travel), phrase.List(choice.Deferred))
+		deferred := phrase.List(choice.Deferred)
+		if len(choice.Deferred) > 1 && len(choice.Deferred) == len(summary.Plan.Cells) {
+			deferred = phrase.Say("All")
+		}
+		row = append(row, summary.Distance(choice.Travel), deferred)
 		writeLines(out, strings.Join(row, "\t"))
 	}
 }

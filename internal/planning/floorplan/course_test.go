@@ -5,6 +5,7 @@ import (
 	"image"
 	"math"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"cellwright/internal/lists"
@@ -67,6 +68,16 @@ func TestALineDoesNotSlipBetweenWallsThatTouch(t *testing.T) {
 	c := courses{walls: []floor.Rect{{X: 5, Width: 1, Depth: 4}, {X: 5, Y: 4, Width: 1, Depth: 4}}}
 	if c.isOpen([]floor.Point{{Y: 4}, {X: 9, Y: 4}}) || !c.isOpen([]floor.Point{{Y: 4}, {X: 5, Y: 4}}) {
 		t.Error("a line may end at a wall, and no more")
+	}
+}
+
+func TestTheFramesOfCellsThatTouchDoNotOverlap(t *testing.T) {
+	p := floor.Plan{Hall: floor.Hall{Width: 20, Depth: 20}, Gap: 5, Cells: make([]floor.Cell, 2), Machines: []floor.Machine{
+		{Cell: 0, Rect: floor.Rect{X: 1, Y: 5, Width: 4, Depth: 2}}, {Cell: 1, Rect: floor.Rect{X: 5, Y: 5, Width: 4, Depth: 2}},
+	}}
+	want := []floor.Rect{{Y: 3, Width: 5, Depth: 6}, {X: 5, Y: 3, Width: 6, Depth: 6}}
+	if got := cellFrames(p); !slices.Equal(got, want) {
+		t.Error(got)
 	}
 }
 

@@ -38,11 +38,11 @@ func (d drawing) contents() []floor.Rect {
 	for _, aisle := range d.Access.Aisles {
 		d.aisle(d.Pixels(aisle))
 	}
-	areas := d.Plan.Areas()
+	areas := lists.Map(cellFrames(d.Plan), d.Pixels)
 	for cell, area := range areas {
 		if area.Width > 0 {
-			d.wash(d.padded(area), d.Cell(cell), 0.13)
-			d.outline(d.padded(area), 1, d.Tint(d.Cell(cell), 0.6))
+			d.wash(area, d.Cell(cell), 0.13)
+			d.outline(area, 1, d.Tint(d.Cell(cell), 0.6))
 		}
 	}
 	for _, block := range d.Plan.Hall.Blocks { // one may lie in a cell's area
@@ -58,19 +58,14 @@ func (d drawing) contents() []floor.Rect {
 	for index, machine := range d.Plan.Machines {
 		d.machine(index, machine, passedBy[index])
 	}
+	cellNames := lists.Map(lists.Indices(len(areas)), func(cell int) floor.Rect { return d.cellName(cell, areas) })
 	for _, machine := range d.Moving {
 		d.tag(d.Pixels(d.Plan.Machines[machine].Rect))
 	}
-	cellNames := lists.Map(lists.Indices(len(areas)), func(cell int) floor.Rect { return d.cellName(cell, areas) })
 	d.marks(areas)
 	d.paths(courses)
-	d.outOfReach()
+	d.outOfReach(areas)
 	return cellNames
-}
-
-// padded is a cell's area with some of the gap around it, in pixels.
-func (d drawing) padded(area floor.Rect) floor.Rect {
-	return d.Pixels(area.Grown(0.4 * d.Plan.Gap))
 }
 
 // wash tints an area of the hall. It lets the picture through, if there is one, and is quicker if not.
@@ -170,7 +165,7 @@ func (d drawing) cellName(cell int, areas []floor.Rect) floor.Rect {
 	if areas[cell].Width == 0 {
 		return floor.Rect{}
 	}
-	padded := d.padded(areas[cell])
+	padded := areas[cell]
 	above := func(size float64) (sketch.Text, floor.Rect) {
 		text := sketch.Text{Words: d.Plan.Cells[cell].Name, Size: size, Bold: true, Room: int(max(padded.Width, 4*size*d.unit))}
 		height := 1.4 * size * d.unit
@@ -188,7 +183,7 @@ func (d drawing) cellName(cell int, areas []floor.Rect) floor.Rect {
 	below := tab
 	below.Y = padded.Bottom() - d.unit
 	under := floor.Rect{X: below.X, Y: below.Bottom(), Width: below.Width, Depth: below.Depth}
-	misleads := slices.ContainsFunc(areas, func(other floor.Rect) bool { return d.padded(other).Overlaps(under) })
+	misleads := slices.ContainsFunc(areas, under.Overlaps)
 	if !isClear(tab) && isClear(below) && !misleads {
 		tab = below
 	}
@@ -213,14 +208,14 @@ func (d drawing) marks(areas []floor.Rect) {
 		d.outline(area, 2, d.Exception)
 	}
 	for _, cell := range lists.Distinct(cells) {
-		d.outline(d.padded(areas[cell]), 1.5, d.Exception)
+		d.outline(areas[cell], 1.5, d.Exception)
 	}
 	for _, door := range lists.Distinct(doors) {
 		d.outline(d.spotArea(len(d.Plan.Machines)+door).Grown(6*d.unit), 2, d.Exception)
 	}
 }
 
-func (d drawing) outOfReach() {
+func (d drawing) outOfReach(areas []floor.Rect) {
 	for _, target := range d.Access.Unreachable {
 		area := d.Pixels(target.Rect).Grown(2 * d.unit)
 		switch target.Kind {
@@ -228,7 +223,7 @@ func (d drawing) outOfReach() {
 			d.noEntry(area.Centre())
 			continue
 		case floor.CellTarget:
-			area = d.padded(target.Rect)
+			area = areas[target.Index]
 		case floor.MachineTarget:
 		}
 		d.dashedOutline(area, 2, d.Exception)

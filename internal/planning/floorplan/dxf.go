@@ -81,9 +81,8 @@ func (w *dxfWriter) entities(s Scene) {
 		w.rectangle("AISLES", aisle)
 	}
 	w.hall(p)
-	for cell, area := range p.Areas() {
+	for cell, area := range cellFrames(p) {
 		if area.Width > 0 {
-			area = area.Grown(0.4 * p.Gap)
 			w.rectangle("CELLS", area)
 			w.name("CELLS", p.Cells[cell].Name, w.above(area))
 		}

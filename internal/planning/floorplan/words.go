@@ -40,7 +40,7 @@ func (s Summary) Headline() string {
 func (s Summary) ChoiceText(choice Choice) string {
 	text := s.againstToday(choice.Travel) + " " + s.moves(choice.Moves, choice.Cost)
 	if len(choice.Deferred) > 0 {
-		text += " " + notBuilt(choice.Deferred)
+		text += " " + s.notBuilt(choice.Deferred)
 	}
 	return text
 }
@@ -74,7 +74,7 @@ func (s Summary) Findings() []string {
 	if s.TravelToday != 0 {
 		findings = []string{s.savedWithoutMoves(), s.advice(), s.againstDepartments()}
 	}
-	findings = append(findings, notBuilt(DeferredCells(s.Plan)), s.unreachable())
+	findings = append(findings, s.notBuilt(DeferredCells(s.Plan)), s.unreachable())
 	return slices.DeleteFunc(findings, func(finding string) bool { return finding == "" })
 }
 
@@ -138,9 +138,12 @@ func (s Summary) againstDepartments() string {
 	return text + " " + phrase.Say("So the cells and their routes save only the last %s.", s.Distance(s.Departments.Travel-s.Travel))
 }
 
-func notBuilt(names []string) string {
-	if len(names) == 0 {
+func (s Summary) notBuilt(names []string) string {
+	switch {
+	case len(names) == 0:
 		return ""
+	case len(names) > 1 && len(names) == len(s.Plan.Cells):
+		return phrase.Say("No cell is built yet.")
 	}
 	return phrase.Plural(len(names), "%s is not built yet: its machines do not stand together.",
 		"%s are not built yet: their machines do not stand together.", phrase.ShortList(names, mostNamed))
