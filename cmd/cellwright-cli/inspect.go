@@ -65,6 +65,8 @@ type inspectedMachine struct {
 	Width   float64          `json:"width,omitempty"`
 	Depth   float64          `json:"depth,omitempty"`
 	Places  []inspectedPlace `json:"places,omitempty"`
+	// MoveCost is that of one copy.
+	MoveCost float64 `json:"move_cost,omitempty"`
 }
 
 type inspectedPlace struct {
@@ -118,7 +120,7 @@ func newInspection(in *invocation) inspection {
 func newInspectedMachine(machine shop.Machine) inspectedMachine {
 	listed := inspectedMachine{
 		Machine: machine.Name, Copies: machine.Copies, Capacity: machine.Capacity, Departments: machine.Departments,
-		Width: machine.Width, Depth: machine.Depth,
+		Width: machine.Width, Depth: machine.Depth, MoveCost: machine.MoveCost,
 	}
 	places := machine.Places
 	for _, member := range machine.Members {

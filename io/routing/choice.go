@@ -86,6 +86,8 @@ const (
 	Setup = Role(mapping.Setup)
 	// Lot is the pieces of a part that are made after one set-up.
 	Lot = Role(mapping.Lot)
+	// MoveCost is what it costs to move one copy of a machine.
+	MoveCost = Role(mapping.MoveCost)
 )
 
 // String is the role's name on the command line.

@@ -70,3 +70,35 @@ func TestFootprintsPlacesAndLoads(t *testing.T) {
 		})
 	}
 }
+
+func TestCostsToMove(t *testing.T) {
+	beside := func(header, saw, mill, millAgain string) []byte {
+		return fmt.Appendf(nil, "Part,Step,Machine,%s\nA,1,Saw,%s\nA,2,Mill,%s\nB,1,Mill,%s", header, saw, mill, millAgain)
+	}
+	expect := func(name string, data []byte, saw, mill float64) {
+		t.Helper()
+		machines := mustRead(t, data).Shop.Machines
+		if len(machines) != 2 || machines[0].MoveCost != saw || machines[1].MoveCost != mill {
+			t.Errorf("%s: %+v", name, machines)
+		}
+	}
+	for _, header := range []string{
+		"Move cost", "move-cost", "MoveCost", "Cost to move", "Machine relocation cost (EUR)", "Cost of moving the machine",
+		"Move cost per machine", "Umzugskosten in €", "Umstellkosten Maschine", "Coût de déplacement (€)", "Costo de traslado",
+		"Custo de realocação (R$)", "Стоимость перемещения (руб.)", "设备搬迁费用(元)", "移設費用", "이설 비용",
+	} {
+		expect(header, beside(header, "800", "2500", "2500"), 800, 2500)
+	}
+	for _, header := range []string{
+		"Cost", "Machine cost", "Cost per hour", "Operation cost", "Set-up cost", "Transport cost", "Move time", "Move cost per piece",
+		"Move cost (€/h)", "Part move cost", "Kosten", "Fertigungskosten", "加工费用",
+	} {
+		expect(header, beside(header, "800", "2500", "2500"), 0, 0)
+	}
+	expect("the cost of moving a lot on", beside("Move cost", "3", "4", "5"), 0, 0)
+	expect("dollars", beside("Move cost", "$800", `"$2,500.50"`, `"$2,500.50"`), 800, 2500.5)
+	expect("euros", beside("Move cost", "800 EUR", `"2.500,50 €"`, `"2.500,50 €"`), 800, 2500.5)
+	expect("no amounts", beside("Move cost", "-$800", "2k", "2k"), 0, 0)
+	routes := sheetOf(t, "Part|Route", "A|Saw>Mill", "B|Mill")
+	expect("a plant's list", routes.fill("Costs", "A1", "Machine|Cost to move", "Oven|9000", "Mill|2500").bytes(), 0, 2500)
+}

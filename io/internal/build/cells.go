@@ -106,9 +106,13 @@ func (r *cells) style(c *profile.Column) notation.NumberStyle {
 	if style, known := r.styles[c]; known {
 		return style
 	}
+	bare := func(text string) string { return text }
+	if r.table.Role(c) == mapping.MoveCost {
+		bare = notation.CutCurrency
+	}
 	texts := func(yield func(string) bool) {
 		for _, row := range r.table.Body() {
-			if cell := c.In(row); cell.Kind == table.Text && !yield(cell.Text) {
+			if cell := c.In(row); cell.Kind == table.Text && !yield(bare(cell.Text)) {
 				return
 			}
 		}

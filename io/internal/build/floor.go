@@ -43,6 +43,19 @@ func (f machineFacts) setSide(row table.Row, c *profile.Column, side *float64) {
 	}
 }
 
+// setMoveCost keeps the first cost that a machine is given.
+func (f machineFacts) setMoveCost(row table.Row, c *profile.Column, machine *draft.Machine) {
+	cell := c.In(row)
+	cell.Text = notation.CutCurrency(cell.Text)
+	switch cost, ok := f.cells.amount(row, c, cell); {
+	case !ok:
+	case machine.MoveCost == 0:
+		machine.MoveCost = cost
+	case machine.MoveCost != cost:
+		f.cells.log.Example("A machine has one cost to move, and its first was used. It differs at %s.", f.cells.address(row, cell))
+	}
+}
+
 // addPlaces takes where a machine stands today. Further copies have further rows, or semicolons between their figures.
 func (f machineFacts) addPlaces(row table.Row, machine *draft.Machine) {
 	m := f.cells.table

@@ -26,11 +26,11 @@ func listedMachines(tables []*mapping.Mapping) []string {
 	return names
 }
 
-// onlyMeasures tells a list that has nothing but footprints, places, loads or lots.
+// onlyMeasures tells a list that has nothing but footprints, places, costs to move, loads or lots.
 // It may well cover the whole plant, so it adds no machine, and its other parts need no warning.
 func onlyMeasures(list *mapping.Mapping) bool {
 	facts := []mapping.Role{mapping.Copies, mapping.Capacity, mapping.Department, mapping.Kind, mapping.Demand}
-	measures := []mapping.Role{mapping.Width, mapping.X, mapping.Load, mapping.Lot}
+	measures := []mapping.Role{mapping.Width, mapping.X, mapping.MoveCost, mapping.Load, mapping.Lot}
 	return !slices.ContainsFunc(facts, list.Uses) && slices.ContainsFunc(measures, list.Uses)
 }
 

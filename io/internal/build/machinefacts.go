@@ -44,6 +44,8 @@ func (f machineFacts) set(role mapping.Role, row table.Row, c *profile.Column, m
 		f.setSide(row, c, &machine.Width)
 	case role == mapping.Depth:
 		f.setSide(row, c, &machine.Depth)
+	case role == mapping.MoveCost:
+		f.setMoveCost(row, c, machine)
 	case role == mapping.Copies:
 		f.setCopies(row, c, machine)
 	case role == mapping.Capacity && machine.Capacity == 0:

@@ -52,6 +52,7 @@ const (
 	Load
 	Setup
 	Lot
+	MoveCost
 )
 
 // traits say where a role's columns may stand.
@@ -93,6 +94,7 @@ var roles = [...]struct {
 	Load:         {"load", "Pieces in a load", ofPart},
 	Setup:        {"setup", "Set-up time", 0},
 	Lot:          {"lot", "Lot size", ofPart},
+	MoveCost:     {"move-cost", "Cost to move a machine", ofMachine | ownRow},
 }
 
 // RoleNames lists the names of all roles, by their values.

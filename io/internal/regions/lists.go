@@ -72,7 +72,7 @@ func nextList(rows []table.Row, from int) (area, bool) {
 func headsList(header table.Row) bool {
 	first := vocabulary.Interpret(header.Cells[0].Text)
 	hasMeasure := slices.ContainsFunc(header.Cells, func(cell table.Cell) bool {
-		return vocabulary.Width.In(cell.Text) || vocabulary.X.In(cell.Text)
+		return vocabulary.Width.In(cell.Text) || vocabulary.X.In(cell.Text) || vocabulary.MoveCost.In(cell.Text)
 	})
 	isMachines := first.Says(vocabulary.Machine, vocabulary.Machines) && !hasHeader(header, vocabulary.Part) &&
 		(hasHeader(header, vocabulary.Copies, vocabulary.Quantity, vocabulary.Capacity, vocabulary.Department) || hasMeasure)

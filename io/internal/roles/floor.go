@@ -9,15 +9,14 @@ import (
 	"cellwright/io/internal/vocabulary"
 )
 
-// Footprints, places and loads go only to columns that are left over, and only where the values fit.
+// Footprints, places, costs to move and loads go only to columns that are left over, and only where the values fit.
 // "Width" and "Load" mean much else, and X and Y may be parts.
 
 // claimFloor takes a machine's footprint and place from rows that name one machine each. Each comes as a pair of columns.
 func claimFloor(m *mapping.Mapping) {
 	machine := m.First(mapping.Machine)
 	measuresMachine := func(c *profile.Column) bool {
-		ofParts := m.Uses(mapping.Part) && c.Distinct() > 1 && !m.VariesWithinPart(c)
-		return c.Amounts() && !vocabulary.Part.In(c.Header) && !ofParts && (!m.Uses(mapping.Part) || !c.VariesWithin(machine))
+		return c.Amounts() && !goesWithPart(m, c) && (!m.Uses(mapping.Part) || !c.VariesWithin(machine))
 	}
 	find := func(role mapping.Role, topics ...vocabulary.Topic) *profile.Column {
 		for _, topic := range topics {
@@ -40,6 +39,27 @@ func claimFloor(m *mapping.Mapping) {
 	}
 	givePair(mapping.Width, mapping.Depth, width, depth)
 	givePair(mapping.X, mapping.Y, find(mapping.X, vocabulary.X), find(mapping.Y, vocabulary.Y))
+	claimMoveCost(m)
+}
+
+// goesWithPart passes a column that is headed as the part's, or has one value for each part.
+func goesWithPart(m *mapping.Mapping, c *profile.Column) bool {
+	return vocabulary.Part.In(c.Header) || m.Uses(mapping.Part) && c.Distinct() > 1 && !m.VariesWithinPart(c)
+}
+
+// claimMoveCost goes by the header, so that cells which hold no amount are reported.
+func claimMoveCost(m *mapping.Mapping) {
+	cost := m.Find(func(c *profile.Column) bool {
+		return m.Free(c) && headsMoveCost(c) && !goesWithPart(m, c) && (!m.Uses(mapping.Part) || describesMachine(m, c))
+	})
+	if cost != nil && !m.Uses(mapping.MoveCost) {
+		m.Give(mapping.MoveCost, cost)
+	}
+}
+
+// headsMoveCost passes "Move cost" and "Machine relocation cost (EUR)", but not "Cost" or "Move cost (per piece)".
+func headsMoveCost(c *profile.Column) bool {
+	return vocabulary.MoveCost.HeadsFactOf(vocabulary.Machine, slices.DeleteFunc(vocabulary.Words(c.Header), notation.StatesCurrency))
 }
 
 // headsMeasure passes "Width", "Machine width (m)" and "X position", but not "Max. workpiece width" or "Travel X".

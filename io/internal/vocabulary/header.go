@@ -159,6 +159,15 @@ func (t Topic) Heads(header string) bool {
 	return t.Has(joined(terms)) || t.Has(joined(without(terms, Code, Joiner)))
 }
 
+// HeadsFactOf reports whether a header's Words are an entry of this topic, with nothing beside it but what it is a fact of:
+// "Cost to move the machine".
+func (t Topic) HeadsFactOf(owner Sense, words []string) bool {
+	terms := known().termsOf(strings.Join(words, " "))
+	isFiller := func(word term) bool { return word.has(Joiner, Per) || word.entry != nil && word.sense == owner }
+	terms = slices.DeleteFunc(terms, isFiller)
+	return len(terms) == 1 && terms[0].has(t)
+}
+
 // In reports whether a header has a word of this sense, whatever the header means as a whole.
 func (s Sense) In(header string) bool {
 	return known().mentions(header, func(e *entry) bool { return e.sense == s })

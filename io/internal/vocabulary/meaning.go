@@ -155,7 +155,7 @@ func isUnrelated(words []term) bool {
 	mentions := func(topics ...Topic) bool { return anyHas(words, topics...) }
 	namesThing := anyIs(words, Part, Machine, Machines)
 	// "Type" says nothing against a machine.
-	saysOther := anyIs(without(words, Kind), Unrelated) || mentions(OtherMeasure, Worker, Setup, Stoppage, LotSize) ||
+	saysOther := anyIs(without(words, Kind), Unrelated) || mentions(OtherMeasure, MoveCost, Worker, Setup, Stoppage, LotSize) ||
 		mentions(Rate) && namesThing
 	isMoment := mentions(Date) && !anyIs(words, Quantity, Demand, Capacity, Time) || mentions(Start, End) && !namesThing ||
 		len(without(words, Period, Code)) == 0

@@ -110,6 +110,8 @@ const (
 	X      Topic = "x"
 	Y      Topic = "y"
 	Floor  Topic = "floor"
+	// MoveCost heads what it costs to move a machine. A word for the machine or a currency may stand beside it.
+	MoveCost Topic = "move cost"
 	// Load heads the pieces that are carried at a time.
 	Load    Topic = "load"
 	Minutes Topic = "minutes"
@@ -121,7 +123,7 @@ var topics = []Topic{
 	Code, Name, Description, OtherMeasure, Count, PieceCount, Period, StandIn, Substance, LineItem,
 	Revision, Rank, OutOfUse, Kind, LotSize, Made, Loss, Elapsed, Start, End, PerPiece, Setup,
 	Per, BaseQuantity, Unit, Lot, Worker, MachineOrWorker, Parent, Scope,
-	Width, Depth, Length, X, Y, Floor, Load, Minutes, Hours, Seconds,
+	Width, Depth, Length, X, Y, Floor, MoveCost, Load, Minutes, Hours, Seconds,
 	Joiner, Neutral, Component, Date, Rate, Planned, Actual, Whole, Stoppage, Labour, RoutingSheet, OtherSheet,
 }
 
