@@ -98,6 +98,7 @@ func TestCostsToMove(t *testing.T) {
 	expect("the cost of moving a lot on", beside("Move cost", "3", "4", "5"), 0, 0)
 	expect("dollars", beside("Move cost", "$800", `"$2,500.50"`, `"$2,500.50"`), 800, 2500.5)
 	expect("euros", beside("Move cost", "800 EUR", `"2.500,50 €"`, `"2.500,50 €"`), 800, 2500.5)
+	expect("a failed look-up", beside("Move cost", "800", "#N/A", "2500"), 800, 2500)
 	expect("no amounts", beside("Move cost", "-$800", "2k", "2k"), 0, 0)
 	routes := sheetOf(t, "Part|Route", "A|Saw>Mill", "B|Mill")
 	expect("a plant's list", routes.fill("Costs", "A1", "Machine|Cost to move", "Oven|9000", "Mill|2500").bytes(), 0, 2500)

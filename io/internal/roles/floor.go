@@ -1,11 +1,14 @@
 package roles
 
 import (
+	"cmp"
 	"slices"
 
+	"cellwright/internal/lists"
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/notation"
 	"cellwright/io/internal/profile"
+	"cellwright/io/internal/table"
 	"cellwright/io/internal/vocabulary"
 )
 
@@ -50,11 +53,24 @@ func goesWithPart(m *mapping.Mapping, c *profile.Column) bool {
 // claimMoveCost goes by the header, so that cells which hold no amount are reported.
 func claimMoveCost(m *mapping.Mapping) {
 	cost := m.Find(func(c *profile.Column) bool {
-		return m.Free(c) && headsMoveCost(c) && !goesWithPart(m, c) && (!m.Uses(mapping.Part) || describesMachine(m, c))
+		return m.Free(c) && headsMoveCost(c) && !goesWithPart(m, c) && (!m.Uses(mapping.Part) || describesMachine(m, c) || amountsAgree(m, c))
 	})
 	if cost != nil && !m.Uses(mapping.MoveCost) {
 		m.Give(mapping.MoveCost, cost)
 	}
+}
+
+// amountsAgree passes a column in which no machine has two amounts, whatever else is typed in some cells.
+func amountsAgree(m *mapping.Mapping, c *profile.Column) bool {
+	machine, firsts := m.First(mapping.Machine), map[string]string{}
+	return lists.All(m.Body(), func(row table.Row) bool {
+		name, cell := machine.In(row).Text, c.In(row)
+		if cell.Text = notation.CutCurrency(cell.Text); !notation.IsNumeric(cell) {
+			return true
+		}
+		firsts[name] = cmp.Or(firsts[name], cell.Text)
+		return firsts[name] == cell.Text
+	})
 }
 
 // headsMoveCost passes "Move cost" and "Machine relocation cost (EUR)", but not "Cost" or "Move cost (per piece)".
