@@ -8,6 +8,7 @@ import (
 	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/outlook"
+	"cellwright/internal/planning/staging"
 	"cellwright/internal/planning/study"
 	"cellwright/internal/planning/tables"
 	"cellwright/internal/planning/verdict"
@@ -15,7 +16,7 @@ import (
 )
 
 // writeDecision writes what a manager needs for a yes or a no. Its lists are cut, so that it keeps to the first page.
-func (r Report) writeDecision(p *pages, o *outlook.Outlook, steps []outlook.Step, current tables.Comparison) {
+func (r Report) writeDecision(p *pages, o *outlook.Outlook, steps []outlook.Step, current tables.Comparison, order staging.Order) {
 	const chartHeight = 62
 	v := r.Scene.View
 	if o.IsKnown() {
@@ -34,14 +35,19 @@ func (r Report) writeDecision(p *pages, o *outlook.Outlook, steps []outlook.Step
 	p.heading("What the cells achieve")
 	p.sentences(bodyStyle, verdict.Of(v.Shop, v.Layout, v.Rules()).Beside(o), study.NoCellText(v.Shop, v.Layout, v.Rules()))
 	// A floor with faults has not been placed for these cells, and its figures would mislead.
-	if current.Floor != nil && len(current.Floor.Faults) == 0 {
+	isPlaced := current.Floor != nil && len(current.Floor.Faults) == 0
+	if isPlaced {
 		p.paragraph(current.Floor.Text(), bodyStyle)
 	}
 	if len(v.Faults) > 0 {
 		p.paragraph(phrase.Plural(len(v.Faults), "The plan breaks a rule: see Rules and remarks.",
 			"The plan breaks # rules: see Rules and remarks."), alertStyle)
 	}
-	writeMoves(p, v, current.Relocations)
+	if isPlaced && current.Floor.Today.Complete {
+		writeFirstStages(p, order)
+	} else {
+		writeMoves(p, v, current.Relocations)
+	}
 	if !o.IsKnown() {
 		p.heading("Lead time")
 		p.sentences(bodyStyle, o.Figures(), o.Fact())
@@ -55,7 +61,23 @@ func (r Report) writeDecision(p *pages, o *outlook.Outlook, steps []outlook.Step
 	}
 }
 
-// writeMoves names the machines that go to each cell.
+// writeFirstStages tells what the floor plan moves, which may be far fewer machines than leave their departments.
+func writeFirstStages(p *pages, order staging.Order) {
+	const mostStages, longestTitle = 4, 60
+	stages := lists.Filter(order.Stages, func(s staging.Stage) bool { return s.Number > 0 })
+	if len(stages) == 0 {
+		return
+	}
+	p.heading("Which machines move")
+	p.paragraph(order.Text(), bodyStyle)
+	for _, stage := range stages[:min(len(stages), mostStages)] {
+		title := phrase.Say("Stage %s: %s.", phrase.Number(stage.Number), phrase.Clip(order.Title(stage), longestTitle))
+		p.sentences(bodyStyle, title, order.Outcome(stage))
+	}
+	p.paragraph(phrase.Say("The order of moves, further on, has every stage and machine."), noteStyle)
+}
+
+// writeMoves names the machines that go to each cell, where no floor plan tells which must move.
 func writeMoves(p *pages, v *document.View, relocations []study.Relocation) {
 	const mostCells, lettersInAll = 6, 640
 	if len(v.Layout.Cells) == 0 {

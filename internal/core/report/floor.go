@@ -3,6 +3,7 @@ package report
 import (
 	"cellwright/internal/core/flooring"
 	"cellwright/internal/planning/floorplan"
+	"cellwright/internal/planning/staging"
 	"cellwright/internal/planning/tables"
 )
 
@@ -27,7 +28,7 @@ func (r Report) FloorDXF() ([]byte, error) {
 
 // writeFloor draws the plan and today's floor, and sets their travel beside the scenarios'.
 func (r Report) writeFloor(p *pages, travel tables.Table[tables.Comparison]) {
-	const mostFaults, textRoom = 8, 14
+	const mostFaults, textRoom = 8, 40
 	board := flooring.NewBoard(r.Scene.State)
 	plan := board.Sheet("")
 	plan.Subtitle = ""
@@ -41,11 +42,23 @@ func (r Report) writeFloor(p *pages, travel tables.Table[tables.Comparison]) {
 	}
 	p.picture(height, "The floor plan", plan.Image(r.Fonts))
 	p.paragraph(board.Text(), bodyStyle)
-	p.paragraph(board.Basis(), noteStyle)
+	p.sentences(noteStyle, append([]string{board.Basis()}, board.Assumptions()...)...)
 	for _, fault := range plan.Faults[:min(len(plan.Faults), mostFaults)] {
 		p.paragraph(fault.Message, alertStyle)
 	}
 	if len(travel.Rows) > 1 {
 		writeTable(p, travel)
 	}
+}
+
+func writeOrderOfMoves(p *pages, order staging.Order) {
+	if len(order.Stages) == 0 {
+		return
+	}
+	p.heading("The order of moves")
+	p.paragraph(order.Text(), bodyStyle)
+	writeTable(p, tables.Stages(order))
+	p.paragraph(order.Basis(), noteStyle)
+	p.heading("Move by move")
+	writeTable(p, tables.Moves(order))
 }

@@ -13,6 +13,7 @@ import (
 	"cellwright/internal/planning/floorplan"
 	"cellwright/internal/planning/outlook"
 	"cellwright/internal/planning/setting"
+	"cellwright/internal/planning/staging"
 	"cellwright/internal/planning/study"
 	"cellwright/internal/planning/tables"
 	"cellwright/internal/sketch"
@@ -55,7 +56,11 @@ func (r Report) PDF() ([]byte, error) {
 		return nil, err
 	}
 	p.paragraph(v.Source+"  ·  "+study.SizeText(v.Shop), noteStyle)
-	r.writeDecision(p, o, steps, current)
+	var order staging.Order
+	if current.Floor != nil {
+		order = staging.Of(*current.Floor)
+	}
+	r.writeDecision(p, o, steps, current, order)
 	p.heading("Figures")
 	p.paragraph(v.Standing.Sentence()+".", noteStyle)
 	writeTable(p, tables.Scenarios(v.Shop, v.Settings.Rules, compared))
@@ -69,6 +74,7 @@ func (r Report) PDF() ([]byte, error) {
 	}
 	if current.Floor != nil {
 		r.writeFloor(p, tables.Travel(compared))
+		writeOrderOfMoves(p, order)
 	}
 	p.picture(textHeight, "The matrix", matrix.Picture(r.Scene, r.Fonts))
 	if v.Shop.Ordered && len(v.Layout.Cells) > 0 {

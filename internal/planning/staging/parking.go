@@ -56,7 +56,7 @@ func nearestFree(hall floor.Hall, obstacles []floor.Rect, machine floor.Rect, go
 			if start.Distance(centre)+centre.Distance(goal) >= least || !hall.Floor().Holds(place) || slices.ContainsFunc(inRow, place.Overlaps) {
 				continue
 			}
-			if length := ways.Distance(start, centre) + ways.Distance(centre, goal); length < least {
+			if length := ways.Distance(start, centre) + ways.Distance(centre, goal); length < least && ways.Joined(start, centre) {
 				best, least, found = place, length, true
 			}
 		}

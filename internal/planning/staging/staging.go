@@ -26,7 +26,7 @@ type Order struct {
 
 // Stage is moves after which the plant can work again.
 type Stage struct {
-	// Number counts from 1. Stage 0 has no moves: it is there where the plan's routes alone change the travel.
+	// Number counts from 1. Stage 0 has no moves: it is there where the plan's routes alone change the travel notably.
 	Number int
 	// Cells are those that it completes, the one that it is for first. A stage of lone machines has none.
 	Cells []int
@@ -82,8 +82,8 @@ func Of(summary floorplan.Summary) Order {
 		stage.Travel, stage.Gain, before = travel, before-travel, travel
 		order.Stages = append(order.Stages, stage)
 	}
-	const rounding = 1e-9
-	if rerouted := summary.Routes.Travel(c.floor()); math.Abs(rerouted-before) > rounding*before {
+	const worthARow = 0.005 // of the travel. Less counts with the first stage
+	if rerouted := summary.Routes.Travel(c.floor()); math.Abs(rerouted-before) > worthARow*before {
 		add(Stage{}, rerouted)
 	}
 	for at, b := range batches {

@@ -1,6 +1,7 @@
 package staging
 
 import (
+	"math"
 	"slices"
 	"strings"
 
@@ -19,26 +20,22 @@ func (o Order) Text() string {
 	case len(o.Stages) == 0:
 		return phrase.Say("No machine must move.")
 	}
-	moves, stages := len(o.Moves())-o.Count(SetUp), o.Stages[len(o.Stages)-1].Number
-	var sentences []string
-	switch {
-	case moves > 0 && stages == 1:
-		sentences = append(sentences, phrase.Plural(moves, "It takes # move, in one stage.", "It takes # moves, in one stage."))
-	case moves > 0:
-		sentences = append(sentences, phrase.Plural(moves, "It takes # move, in %s stages.", "It takes # moves, in %s stages.",
-			phrase.Number(stages)))
+	moves, stages := len(o.Moves()), o.Stages[len(o.Stages)-1].Number
+	sentences := []string{phrase.Plural(moves, "It takes # move, in one stage.", "It takes # moves, in one stage.")}
+	if stages > 1 {
+		sentences[0] = phrase.Plural(moves, "It takes # move, in %s stages.", "It takes # moves, in %s stages.", phrase.Number(stages))
 	}
 	if parked := o.Count(Park); parked > 0 {
 		sentences = append(sentences, phrase.Plural(parked,
 			"That includes # extra move, to park a machine while others take each other's places.",
 			"That includes # extra moves, to park machines while others take each other's places."))
 	}
-	if o.Summary.Today.Costs.Given && moves > 0 {
-		sentences = append(sentences, phrase.Say("The moves cost %s in all.", phrase.Amount(o.Cost())))
-	}
 	if added := o.Count(SetUp); added > 0 {
 		sentences = append(sentences, phrase.Plural(added,
-			"# machine has no place today, and must be set up as well.", "# machines have no place today, and must be set up as well."))
+			"# of the moves sets up a machine that has no place today.", "# of the moves set up machines that have no place today."))
+	}
+	if o.Summary.Today.Costs.Given && o.Count(SetUp) < moves {
+		sentences = append(sentences, phrase.Say("Moving today's machines costs %s in all.", phrase.Amount(o.Cost())))
 	}
 	if losing := lists.Count(o.Stages, func(s Stage) bool { return s.Number > 0 && s.Gain < 0 }); losing > 0 {
 		sentences = append(sentences, phrase.Plural(losing, "# stage adds travel.", "# stages add travel."))
@@ -72,6 +69,15 @@ func (o Order) Title(s Stage) string {
 		return phrase.Say("Build %s", phrase.List(lists.Map(s.Cells, func(cell int) string { return p.Cells[cell].Name })))
 	}
 	return phrase.Say("Move %s", phrase.ShortList(o.names(lists.Map(s.Moves, func(m Move) int { return m.Machine })), mostNames))
+}
+
+// Outcome says how many moves a stage takes, and what it gains.
+func (o Order) Outcome(s Stage) string {
+	change := o.Summary.Distance(math.Abs(s.Gain))
+	if s.Gain < 0 {
+		return phrase.Plural(len(s.Moves), "Its # move adds %s of travel.", "Its # moves add %s of travel.", change)
+	}
+	return phrase.Plural(len(s.Moves), "Its # move saves %s of travel.", "Its # moves save %s of travel.", change)
 }
 
 // names has each name once.

@@ -35,15 +35,17 @@ func Stages(o staging.Order) Table[StageRow] {
 		alerting(func(s StageRow) bool { return s.Gain < 0 }).
 		explained("", phrase.Say("The travel that the stage saves, which is below 0 where it adds some"))
 	travel.Header, gain.Header = phrase.Say("Travel after (%s)", summary.Plan.Unit), phrase.Say("Gain (%s)", summary.Plan.Unit)
+	parked := figures("To park", whole, func(s StageRow) int { return s.Count(staging.Park) }).headed("Of them to park").where(hasMoves)
+	if o.Count(staging.Park) == 0 {
+		parked = parked.only(Sheet)
+	}
 	return table(rows,
 		figures("Stage", whole, func(s StageRow) int { return s.Number }).where(hasMoves),
 		names("What is done", 30, func(s StageRow) string { return s.Title }),
-		figures("Moves", whole, func(s StageRow) int { return len(s.Moves) - s.Count(staging.SetUp) }).where(hasMoves),
-		figures("To park", whole, func(s StageRow) int { return s.Count(staging.Park) }).headed("Of them to park").
-			where(func(s StageRow) bool { return s.Count(staging.Park) > 0 }).filledWhen(o.Count(staging.Park) > 0),
-		travel, gain,
+		figures("Moves", whole, func(s StageRow) int { return len(s.Moves) }).where(hasMoves),
+		parked, travel, gain,
 		figures("Saved so far", share, func(s StageRow) float64 { return floor.Saved(summary.TravelToday, s.Travel) }).where(isChange),
-		figures("Cost", whole, StageRow.Cost).where(hasMoves).when(summary.Today.Costs.Given),
+		figures("Cost", whole, StageRow.Cost).where(hasMoves).filledWhen(summary.Today.Costs.Given),
 	)
 }
 
@@ -66,8 +68,8 @@ func Moves(o staging.Order) Table[staging.Move] {
 		names("From", 22, func(m staging.Move) string { return o.Place(m.From) }),
 		names("To", 22, func(m staging.Move) string { return o.Place(m.To) }),
 		names("After", 10, after).headed("After moves").explained("", phrase.Say("The moves that clear the machine's new place")),
-		names("Remarks", 36, o.Remark).alerting(func(m staging.Move) bool { return m.Kind == staging.Park }),
 		figures("Cost", whole, func(m staging.Move) float64 { return m.Cost }).
-			where(func(m staging.Move) bool { return m.Kind != staging.SetUp }).when(o.Summary.Today.Costs.Given),
+			where(func(m staging.Move) bool { return m.Kind != staging.SetUp }).filledWhen(o.Summary.Today.Costs.Given),
+		names("Remarks", 36, o.Remark).alerting(func(m staging.Move) bool { return m.Kind == staging.Park }),
 	)
 }
