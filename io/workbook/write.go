@@ -75,6 +75,7 @@ func writeSheets(ctx context.Context, book *pen.Book, d Document) {
 	report.WriteScenarios(book, plan)
 	summary := d.floorSummary()
 	report.WriteFloor(book, summary)
+	report.WriteMoves(book, summary)
 	stored.WritePlaces(book, d.stored())
 	report.WriteTrips(book, summary)
 	stored.WriteRoutings(book, d.stored())

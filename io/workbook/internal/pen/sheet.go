@@ -33,6 +33,8 @@ type Page struct {
 	Widths                             []float64
 	FrozenRows, FrozenColumns          int
 	Plain, Landscape, SeveralPagesWide bool
+	// OnePage shrinks the print until it fits, so that no picture is cut.
+	OnePage bool
 	// TextColumns are formatted as text all the way down, so that Excel leaves "0123" and "1-2" alone.
 	TextColumns []int
 	Charts      []BarChart
@@ -93,6 +95,9 @@ func (s *Sheet) setUpPrinting(p Page) {
 	options := &excelize.PageLayoutOptions{Size: new(a4), Orientation: new("portrait"), FitToWidth: new(1), FitToHeight: new(0)}
 	if p.Landscape {
 		options.Orientation = new("landscape")
+	}
+	if p.OnePage {
+		options.FitToHeight = new(1)
 	}
 	if p.SeveralPagesWide {
 		options.AdjustTo = new(uint(scaleOfWidePages))

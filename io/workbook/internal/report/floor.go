@@ -31,44 +31,64 @@ var (
 	}
 )
 
-// WriteFloor writes the travel and the drawing, beside today's where that is known. summary is nil where there is no floor.
+// WriteFloor writes the travel, what it amounts to, and the drawing beside today's. summary is nil where there is no floor.
 func WriteFloor(book *pen.Book, summary *floorplan.Summary) {
-	const screenWidth = 1400
+	// Above the picture stand the heading, the figures, two paragraphs and a blank row.
+	const screenWidth, rowsBesideFigures = 1400, 4
 	if summary == nil && !book.Had(floorForm) {
 		return
 	}
 	// Without a floor, an empty picture takes the place of the earlier one.
-	drawing := image.NewRGBA(image.Rect(0, 0, 1, 1))
-	picture := pen.Picture{Name: floorHeading, At: formula.Point{Row: 7}, Scale: 1}
+	drawing, figures := image.NewRGBA(image.Rect(0, 0, 1, 1)), [][]pen.Entry(nil)
+	picture := pen.Picture{Name: floorHeading, Scale: 1}
 	if summary != nil {
 		fonts, err := floorplan.DefaultFonts()
 		if err != nil {
 			book.Fail(err)
 			return
 		}
-		drawing = drawFloors(*summary, fonts)
+		drawing, figures = drawFloors(*summary, fonts), floorFigures(*summary)
 		picture.Scale = min(0.5, screenWidth/float64(drawing.Rect.Dx()))
 	}
 	var err error
+	picture.At = formula.Point{Row: len(figures) + rowsBesideFigures}
 	picture.PNG, err = sketch.PNG(drawing)
 	book.Fail(err)
-	s := book.NewSheet(floorForm, pen.Page{
-		Plain: true, Landscape: true, Widths: []float64{24, 16}, Pictures: []pen.Picture{picture},
-	})
+	page := pen.Page{Plain: true, Landscape: true, OnePage: true, Widths: []float64{38, 16, 90}, Pictures: []pen.Picture{picture}}
+	s := book.NewSheet(floorForm, page)
 	defer s.Close()
 	s.Heading(floorHeading)
 	if summary == nil {
 		return
 	}
-	s.Row(pen.Words(phrase.Say("Travel (%s)", summary.Plan.Unit), pen.Look{}), pen.Number(summary.Travel, pen.WholeFormat).Bold())
+	for _, row := range figures {
+		s.Row(row...)
+	}
+	writeParagraph(s, page, "In words", summary.Text())
+	writeParagraph(s, page, "Assumptions", summary.Assumptions()...)
+}
+
+// floorFigures has a label and a figure in each row. A new one goes last, since planners' formulas rely on their order.
+func floorFigures(summary floorplan.Summary) [][]pen.Entry {
+	var rows [][]pen.Entry
+	add := func(title, figure pen.Entry) { rows = append(rows, []pen.Entry{title, figure}) }
+	add(pen.Words(phrase.Say("Travel (%s)", summary.Plan.Unit), pen.Look{}), pen.Number(summary.Travel, pen.WholeFormat).Bold())
 	if summary.Today.Complete {
-		s.Row(pen.Words(phrase.Say("Travel today (%s)", summary.Plan.Unit), pen.Look{}), pen.Number(summary.TravelToday, pen.WholeFormat))
-		s.Row(label("Share saved"), pen.Percent(summary.Saved()))
-		s.Row(label("Machines to move"), pen.Count(len(summary.ToMove)))
+		add(pen.Words(phrase.Say("Travel today (%s)", summary.Plan.Unit), pen.Look{}), pen.Number(summary.TravelToday, pen.WholeFormat))
+		add(label("Share saved"), pen.Percent(summary.Saved()))
+		add(label("Machines to move"), pen.Count(len(summary.ToMove)))
 	}
-	if faults := summary.Plan.Faults(); len(faults) > 0 {
-		s.Row(label("Not valid").Alerting(true), pen.Words(faults[0].Message, pen.Look{}))
+	if summary.Today.Complete && summary.Today.Costs.Given {
+		add(label("Cost to move them"), pen.Number(summary.Cost, pen.WholeFormat))
 	}
+	if d := summary.Departments; d != nil {
+		add(label("Share saved by rearranging departments"), pen.Percent(floor.Saved(summary.TravelToday, d.Travel)))
+		add(label("Machines to move for that"), pen.Count(d.Moves))
+	}
+	if len(summary.Faults) > 0 {
+		add(label("Not valid").Alerting(true), pen.Words(summary.Faults[0].Message, pen.Look{}))
+	}
+	return rows
 }
 
 func drawFloors(summary floorplan.Summary, fonts *sketch.Fonts) *image.RGBA {

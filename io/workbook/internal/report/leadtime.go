@@ -2,7 +2,6 @@ package report
 
 import (
 	"context"
-	"strings"
 
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/outlook"
@@ -37,31 +36,25 @@ func (p *Plan) Simulate(ctx context.Context) (err error) {
 
 // WriteLeadTime writes the answer, what it assumes, the walk from today to the plan, the families and the queues.
 func WriteLeadTime(book *pen.Book, p Plan) {
-	const textWidth = 95 // a little below that of the columns after the first
 	o := p.outlook
 	if !o.IsKnown() && !book.Had(leadTimeForm) {
 		return
 	}
 	names := pen.MeasureNames(p.Shop, p.Layout)
 	widths := []float64{max(24, names.Machine, names.Cell), max(18, names.Cell), 16, 14, 24, 28}
-	s := book.NewSheet(leadTimeForm, pen.Page{Widths: widths, Plain: true, Landscape: true})
+	page := pen.Page{Widths: widths, Plain: true, Landscape: true}
+	s := book.NewSheet(leadTimeForm, page)
 	defer s.Close()
 	s.Heading(leadTimeForm.Signature[0])
 	if o == nil {
 		return
 	}
-	paragraph := func(title phrase.Text, sentences ...string) {
-		if text := strings.TrimSpace(strings.Join(sentences, " ")); text != "" {
-			s.TallRow(pen.HeightFor(text, textWidth), label(title).Bold(), pen.Words(text, pen.Look{Wrap: true}))
-			s.Merge(1, len(widths)-1)
-		}
-	}
-	paragraph("Answer", o.Headline(), o.Figures(), o.BreakEvenText())
-	paragraph("Assumptions", append([]string{o.Assumed()}, o.Basis()...)...)
-	paragraph("Limits", o.Fact(), o.Caveat())
+	writeParagraph(s, page, "Answer", o.Headline(), o.Figures(), o.BreakEvenText())
+	writeParagraph(s, page, "Assumptions", append([]string{o.Assumed()}, o.Basis()...)...)
+	writeParagraph(s, page, "Limits", o.Fact(), o.Caveat())
 	if o.IsKnown() {
 		writeSection(s, "From today to the plan", tables.Walk(p.steps))
-		paragraph("Steps", o.StepsText())
+		writeParagraph(s, page, "Steps", o.StepsText())
 		writeSection(s, "Families", tables.FamilyLeadTimes(o))
 		writeSection(s, "Queues, the longest first", tables.Waits(o))
 	}

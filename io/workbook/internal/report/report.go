@@ -23,7 +23,9 @@ type Plan struct {
 }
 
 // Forms lists every sheet of this package.
-var Forms = []trace.Form{summaryForm, matrixForm, exceptionsForm, flowsForm, loadsForm, leadTimeForm, scenariosForm, floorForm, tripsForm}
+var Forms = []trace.Form{
+	summaryForm, matrixForm, exceptionsForm, flowsForm, loadsForm, leadTimeForm, scenariosForm, floorForm, stagesForm, movesForm, tripsForm,
+}
 
 // The headers that several sheets have. Not translated: the next save knows the sheets by them.
 const (

@@ -1,6 +1,10 @@
 package report
 
 import (
+	"strings"
+
+	"cellwright/internal/lists"
+	"cellwright/internal/phrase"
 	"cellwright/internal/planning/tables"
 	"cellwright/io/workbook/internal/pen"
 	"cellwright/io/workbook/internal/trace"
@@ -65,5 +69,15 @@ func writeList[R any](book *pen.Book, form trace.Form, t tables.Table[R]) {
 	defer list.Close()
 	for _, row := range t.Rows {
 		list.Row(entries(columns, row, false)...)
+	}
+}
+
+// writeParagraph wraps sentences over all columns after their title's. It writes no row where they are all empty.
+func writeParagraph(s *pen.Sheet, page pen.Page, title phrase.Text, sentences ...string) {
+	const filled = 0.95 // since lines break between words
+	if text := strings.TrimSpace(strings.Join(sentences, " ")); text != "" {
+		width := filled * lists.Sum(page.Widths[1:], func(width float64) float64 { return width })
+		s.TallRow(pen.HeightFor(text, width), label(title).Bold(), pen.Words(text, pen.Look{Wrap: true}))
+		s.Merge(1, len(page.Widths)-1)
 	}
 }

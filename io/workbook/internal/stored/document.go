@@ -108,7 +108,7 @@ var (
 		Keys: []string{machineHeader}, Filled: []string{machineHeader, copiesHeader},
 		ReadBack: []string{
 			machineHeader, copiesHeader, capacityHeader, departmentHeader, sharedHeader, kindHeader,
-			footprintWidthHeader, footprintDepthHeader, todayHeader, guessHeader,
+			footprintWidthHeader, footprintDepthHeader, todayHeader, guessHeader, moveCostHeader,
 		},
 	}
 	settingsForm = trace.Form{Title: SettingsSheet}
@@ -153,6 +153,7 @@ func realMachines(s *shop.Shop) (machines []shop.Machine, kinds []string) {
 		for _, member := range machine.Members {
 			member.Shared = machine.Shared
 			member.Width, member.Depth = cmp.Or(member.Width, machine.Width), cmp.Or(member.Depth, machine.Depth)
+			member.MoveCost = cmp.Or(member.MoveCost, machine.MoveCost)
 			machines, kinds = append(machines, member), append(kinds, machine.Name)
 		}
 	}

@@ -41,6 +41,9 @@ const (
 	scenarioFloorKey   = "Scenario floor"
 	floorCellKey       = "Floor cell"
 	floorBlockKey      = "Floor block"
+	floorWallKey       = "Floor wall"
+	floorDeferredKey   = "Floor cell is deferred"
+	floorBaselineKey   = "Floor of departments"
 	floorDoorKey       = "Floor door"
 	floorPictureKey    = "Floor picture"
 	floorMachineKey    = "Floor machine"
@@ -57,6 +60,7 @@ var valueCounts = map[string]int{
 	scenarioKey: 3, scenarioCellKey: 1, scenarioMachineKey: 1, scenarioPartKey: 2, scenarioOutsideKey: 2,
 	floorKey: 5, scenarioFloorKey: 6, floorCellKey: 2, floorBlockKey: 5, floorDoorKey: 5, floorPictureKey: 5, floorMachineKey: 6,
 	pictureDataKey: 2, outlineKey: 3, periodKey: 1, kindGuessKey: 2, layoutUseKey: 1, scenarioUseKey: 1, overuseKey: 1,
+	floorWallKey: 5, floorDeferredKey: 1, floorBaselineKey: 3,
 }
 
 // settingsOutline knows the rows of the Cellwright sheet by their keys.

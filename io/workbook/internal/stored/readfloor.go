@@ -54,8 +54,14 @@ func (r *floorReader) readRecord(at place, key string) (known bool) {
 	switch f := &r.floors[len(r.floors)-1]; key {
 	case floorCellKey:
 		f.Cells = append(f.Cells, floor.Cell{Shape: oneOf(at, floor.Free, floor.Line, floor.U), Name: at.At(2).Text})
-	case floorBlockKey:
-		f.Hall.Blocks = append(f.Hall.Blocks, floor.Block{Rect: at.rect(), Name: at.At(5).Text})
+	case floorDeferredKey:
+		if cell := f.cellNamed(at.At(1).Text); cell != layout.NoCell {
+			f.Cells[cell].Deferred = true
+		}
+	case floorBlockKey, floorWallKey:
+		f.Hall.Blocks = append(f.Hall.Blocks, floor.Block{Rect: at.rect(), Name: at.At(5).Text, Solid: key == floorWallKey})
+	case floorBaselineKey:
+		f.Departments = floor.Departments{Travel: at.number(1), Moves: at.whole(2, 0), Basis: at.At(3).Text}
 	case floorDoorKey:
 		point := floor.Point{X: at.coordinate(1), Y: at.coordinate(2)}
 		f.Hall.Doors = append(f.Hall.Doors, floor.Door{Point: point, In: at.isSet(3), Out: at.isSet(4), Name: at.At(5).Text})
@@ -75,9 +81,13 @@ func (f *storedFloor) addMachine(at place, c placeColumns) {
 	name, _ := at.name(c.name, "the machine")
 	f.Machines = append(f.Machines, floor.Machine{
 		Name: name, Rect: floor.Rect{X: at.coordinate(c.x), Y: at.coordinate(c.y)}, Turned: at.isSet(c.turned),
-		Fixed: at.isSet(c.fixed),
-		Cell:  slices.IndexFunc(f.Cells, func(cell floor.Cell) bool { return cell.Name == at.At(c.cell).Text }),
+		Fixed: at.isSet(c.fixed), Cell: f.cellNamed(at.At(c.cell).Text),
 	})
+}
+
+// cellNamed is layout.NoCell where the floor has no such cell.
+func (f *storedFloor) cellNamed(name string) int {
+	return slices.IndexFunc(f.Cells, func(cell floor.Cell) bool { return cell.Name == name })
 }
 
 // finish needs the shop and the layouts. It brings each floor up to date with any edits to those.

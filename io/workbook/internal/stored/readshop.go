@@ -30,7 +30,7 @@ func (r *shopReader) readMachines() {
 	capacityColumn, departmentColumn := list.column(capacityHeader), list.column(departmentHeader)
 	sharedColumn, kindColumn := list.column(sharedHeader), list.column(kindHeader)
 	widthColumn, depthColumn := list.column(footprintWidthHeader), list.column(footprintDepthHeader)
-	todayColumn, guessColumn := list.column(todayHeader), list.column(guessHeader)
+	todayColumn, guessColumn, moveCostColumn := list.column(todayHeader), list.column(guessHeader), list.column(moveCostHeader)
 	// "Machines in all | 23" below the list looks like one more machine, but no other sheet names it.
 	named := sync.OnceValue(r.namedElsewhere)
 	for _, at := range list.withoutRemarks(func(at place) bool { return named().has(at.At(nameColumn).Text) }) {
@@ -46,6 +46,7 @@ func (r *shopReader) readMachines() {
 			Name: name, Copies: at.whole(copiesColumn, 1), Capacity: at.number(capacityColumn),
 			Departments: departmentsIn(at.At(departmentColumn).Text), Shared: at.isSet(sharedColumn),
 			Width: at.number(widthColumn), Depth: at.number(depthColumn), Places: at.places(todayColumn),
+			MoveCost: at.number(moveCostColumn),
 		}
 		machine.CapacityGuessed = machine.Capacity > 0 && at.number(guessColumn) == machine.Capacity
 		if machine.Copies > mostCopies {

@@ -3,6 +3,7 @@ package stored
 import (
 	"encoding/base64"
 	"slices"
+	"strconv"
 	"strings"
 
 	"cellwright/internal/lists"
@@ -23,6 +24,7 @@ const (
 	footprintWidthHeader = "Footprint width"
 	footprintDepthHeader = "Footprint depth"
 	todayHeader          = "Place today"
+	moveCostHeader       = "Cost to move a copy"
 	loadHeader           = "Pieces in a load"
 	xHeader              = "X"
 	yHeader              = "Y"
@@ -64,10 +66,18 @@ func WritePlaces(book *pen.Book, d Document) {
 	defer list.Close()
 	moving := today.ToMove(p)
 	for index, m := range p.Machines {
-		list.Row(pen.Name(m.Name), pen.Name(p.CellName(m)).Filled(pen.Tint(m.Cell)),
+		list.Row(pen.Name(m.Name), pen.Name(plannedCell(p, m)).Filled(pen.Tint(m.Cell)),
 			pen.Number(m.X, ""), pen.Number(m.Y, ""), derived(m.Width), derived(m.Depth),
 			tick(true).Indented().If(m.Turned), tick(m.Fixed), tick(slices.Contains(moving, index)))
 	}
+}
+
+// plannedCell also names a cell that is deferred, since that tells a machine's copies apart when they are read back.
+func plannedCell(p floor.Plan, m floor.Machine) string {
+	if m.Cell == layout.NoCell {
+		return ""
+	}
+	return p.Cells[m.Cell].Name
 }
 
 // derived is a number that is not read back, since it follows from another sheet.
@@ -105,7 +115,7 @@ func (r records) writeFloors(d Document) {
 		r.write(scenarioFloorKey, append(floorValues(p), scenario.Name)...)
 		r.writeHall(p)
 		for _, m := range p.Machines {
-			r.write(floorMachineKey, m.Name, p.CellName(m), exactText(m.X), exactText(m.Y), yesOrNo(m.Turned), yesOrNo(m.Fixed))
+			r.write(floorMachineKey, m.Name, plannedCell(p, m), exactText(m.X), exactText(m.Y), yesOrNo(m.Turned), yesOrNo(m.Fixed))
 		}
 	}
 }
@@ -121,15 +131,25 @@ func rectValues(r floor.Rect) []string {
 func (r records) writeHall(p floor.Plan) {
 	for _, cell := range p.Cells {
 		r.write(floorCellKey, cell.Shape.String(), cell.Name)
+		if cell.Deferred {
+			r.write(floorDeferredKey, cell.Name)
+		}
 	}
 	for _, block := range p.Hall.Blocks {
-		r.write(floorBlockKey, append(rectValues(block.Rect), block.Name)...)
+		key := floorBlockKey
+		if block.Solid {
+			key = floorWallKey
+		}
+		r.write(key, append(rectValues(block.Rect), block.Name)...)
 	}
 	for _, door := range p.Hall.Doors {
 		r.write(floorDoorKey, exactText(door.X), exactText(door.Y), yesOrNo(door.In), yesOrNo(door.Out), door.Name)
 	}
 	if picture := p.Hall.Picture; len(picture.Data) > 0 {
 		r.write(floorPictureKey, append(rectValues(picture.Rect), pictureName(picture.Data))...)
+	}
+	if d := p.Departments; d.Basis != "" {
+		r.write(floorBaselineKey, exactText(d.Travel), strconv.Itoa(d.Moves), d.Basis)
 	}
 }
 

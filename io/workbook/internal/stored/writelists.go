@@ -197,12 +197,15 @@ func WriteMachines(book *pen.Book, d Document) {
 		pen.Always(" "+kindHeader, max(nameWidth, 17)+2).If(len(d.Shop.Kinds()) > 0),
 		pen.Always(">"+footprintWidthHeader, 17).If(hasFootprints), pen.Always(">"+footprintDepthHeader, 17).If(hasFootprints),
 		pen.Always(" "+todayHeader, max(pen.WidthFor(machines, placesText), 12)+2).If(hasPlaces),
-		pen.Always(">"+guessHeader, 26).If(some(func(m shop.Machine) bool { return m.CapacityGuessed })))
+		pen.Always(">"+guessHeader, 26).If(some(func(m shop.Machine) bool { return m.CapacityGuessed })),
+		// Where machines may have to move, the empty column asks for their costs.
+		pen.Always(">"+moveCostHeader, 21).If(hasPlaces || some(func(m shop.Machine) bool { return m.MoveCost > 0 })))
 	defer list.Close()
 	for index, machine := range machines {
 		list.Row(pen.Name(machine.Name), pen.Count(machine.Copies), pen.Number(machine.Capacity, "").If(machine.Capacity > 0),
 			pen.Name(departments(machine)).Indented(), tick(true).Indented().If(machine.Shared), pen.Name(kinds[index]).Indented(),
 			pen.Number(machine.Width, "").If(machine.Width > 0), pen.Number(machine.Depth, "").If(machine.Depth > 0),
-			pen.Name(placesText(machine)).Indented(), pen.Number(machine.Capacity, "").If(machine.CapacityGuessed))
+			pen.Name(placesText(machine)).Indented(), pen.Number(machine.Capacity, "").If(machine.CapacityGuessed),
+			pen.Number(machine.MoveCost, "").If(machine.MoveCost > 0))
 	}
 }
