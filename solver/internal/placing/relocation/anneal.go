@@ -2,7 +2,6 @@ package relocation
 
 import (
 	"context"
-	"math"
 	"slices"
 
 	"cellwright/solver/floor"
@@ -14,17 +13,16 @@ var (
 	temperatures = annealing.Schedule{Cool: 0.01, Hot: 0.4, Last: 0.004}
 	// overspending prices each move beyond the budget. It begins low, so that a run can get there by a detour.
 	overspending = annealing.Schedule{Cool: 0.3, Hot: 0.2, Last: 3}
-	// clashing prices a cell without its area or shape, and a machine too many that is boxed in.
+	// clashing prices a cell without its area or shape, and each hindrance too many.
 	clashing = annealing.Schedule{Cool: 2, Hot: 0.3, Last: 10}
 )
 
 // task is one run to make: the least travel within a budget, from a start.
 type task struct {
 	aim
-	budget float64
-	start  *state
-	// allowed is how much may be boxed in.
-	allowed boxedIn
+	budget  float64
+	start   *state
+	allowed hindrance
 	// heat is from 0 for the coolest run to 1 for the hottest.
 	heat  float64
 	steps int
@@ -38,9 +36,12 @@ type run struct {
 	prices prices
 	// now is the present floor, and trial a copy of it that is changed.
 	now, trial *state
-	// flaws is what keeps the present floor from being a plan: its clashes, and what is boxed in beyond the allowed.
+	// flaws is what keeps the present floor from being a plan: its clashes, and the hindrances beyond the allowed.
 	flaws  float64
 	record *record
+	truck  *truck
+	// cells are all built or all deferred, as the aim has it.
+	cells []floor.Cell
 
 	// changed has the rectangles that the trial has left or taken, and evicted the machines that wait for a place.
 	changed []floor.Rect
@@ -54,70 +55,81 @@ type prices struct{ temperature, move, overspending, clash float64 }
 
 func (m *model) newRun(t task, seed, stream uint64) *run {
 	r := &run{model: m, task: t, now: t.start.clone(), trial: t.start.clone(), arrangement: make([]floor.Rect, len(m.Machines))}
+	r.truck, r.cells = m.newTruck(), m.cellsFor(t.aim)
 	r.random.Seed(seed, stream)
 	return r
 }
 
+func (m *model) cellsFor(a aim) []floor.Cell {
+	if a.built {
+		return m.Cells
+	}
+	return allDeferred(m.Cells)
+}
+
 // anneal returns the plans that it found to better the archive, which it only reads.
 func (r *run) anneal(ctx context.Context, known *archive) []*finding {
-	const stages, stagesBetweenChecks = 32, 8
+	const stages = 32
 	const leastGain = 0.01 // of a machine's travel: a move that gains less is better left
 	unit := max(r.now.travel/float64(len(r.Machines)), r.usualTrips*r.pitch)
-	r.record = newRecord(r.model, r.aim, known)
-	r.flaws = r.flawsOf(r.now)
-	checkpoint := r.now.clone()
+	r.record = newRecord(r.aim, known)
+	r.flaws = r.clashesOf(r.now) + float64(r.now.hindrance(r.truck, r.cells).beyond(r.allowed))
 	for stage := 0; stage < stages && ctx.Err() == nil; stage++ {
 		at := func(s annealing.Schedule) float64 { return s.Times(unit).At(r.heat, float64(stage)/(stages-1)) }
 		r.prices = prices{temperature: at(temperatures), move: leastGain * unit, overspending: at(overspending), clash: at(clashing)}
 		for range r.steps / stages {
 			r.step()
 		}
-		if (stage+1)%stagesBetweenChecks != 0 {
-			continue
-		}
-		// A run that has cut something off would find nothing more, so it goes back to where it had not.
-		if r.record.check() || r.flaws > 0 || known.admits(r.aim, known.judge(r.now)) {
-			checkpoint.copyFrom(r.now)
-		} else {
-			r.now.copyFrom(checkpoint)
-			r.flaws = r.flawsOf(r.now)
-		}
 	}
-	return r.record.findings
+	return r.record.judged()
 }
 
-// step tries one change. The cheap terms of the energy come first, since they refuse most.
+// step tries one change. The terms of the energy are added from the cheapest to the dearest, since most changes fail early.
 func (r *run) step() {
-	r.trial.copyFrom(r.now)
-	if !r.change() {
+	trial := r.trial
+	trial.copyFrom(r.now)
+	if !r.change() || r.changedNothing() {
 		return
 	}
 	energy := r.now.score(r.built) + r.chargeFor(r.now.outlay) + r.prices.clash*r.flaws
-	bearable := energy - r.prices.temperature*r.random.Threshold() - r.chargeFor(r.trial.outlay)
-	hoped := r.trial.score(r.built)
-	if !(hoped <= bearable) && !r.record.wants(r.trial.outlay, hoped) {
+	bearable := energy - r.prices.temperature*r.random.Threshold() - r.chargeFor(trial.outlay)
+	score, flaws := trial.score(r.built), 0.0
+	isBearable := func() bool { return score+r.prices.clash*flaws <= bearable }
+	isRecord := func() bool { return flaws == 0 && r.record.wants(trial.outlay, score) }
+	if !isBearable() && !isRecord() {
 		return
 	}
-	if r.built && r.trial.clashes() > 0 && hoped+r.prices.clash*r.trial.clashes() > bearable {
+	if flaws = r.clashesOf(trial); !isBearable() && !isRecord() {
 		return
 	}
-	r.trial.surveyAround(r.changed...)
-	score, flaws := r.trial.score(r.built), r.flawsOf(r.trial)
-	if flaws == 0 && r.record.wants(r.trial.outlay, score) {
-		r.record.note(r.trial, score)
+	trial.findDetours()
+	if score = trial.score(r.built); !isBearable() && !isRecord() {
+		return
 	}
-	if score+r.prices.clash*flaws <= bearable {
-		r.now, r.trial, r.flaws = r.trial, r.now, flaws
+	trial.surveyAround(r.changed...)
+	boxed, _ := trial.surveyed()
+	score, flaws = trial.score(r.built), flaws+float64(hindrance{boxed: boxed}.beyond(r.allowed))
+	if !isBearable() && !isRecord() {
+		return
+	}
+	flaws += float64(hindrance{unreachable: r.truck.unreachable(trial, r.cells)}.beyond(r.allowed))
+	if isRecord() {
+		r.record.note(trial, score)
+	}
+	if isBearable() {
+		r.now, r.trial, r.flaws = trial, r.now, flaws
 	}
 }
 
-func (r *run) flawsOf(s *state) float64 {
-	boxed, _ := s.surveyed()
-	flaws := float64(boxed.beyond(r.allowed))
-	if r.built {
-		flaws += s.clashes()
+func (r *run) changedNothing() bool {
+	return slices.Equal(r.trial.centres, r.now.centres) && !slices.ContainsFunc(r.changed, func(rect floor.Rect) bool { return rect != r.changed[0] })
+}
+
+func (r *run) clashesOf(s *state) float64 {
+	if !r.built {
+		return 0
 	}
-	return flaws
+	return s.clashes()
 }
 
 func (r *run) chargeFor(spent outlay) float64 {
@@ -140,68 +152,4 @@ func (s *state) score(built bool) float64 {
 func (m *model) compactness() float64 {
 	const shareOfTrips = 0.3
 	return shareOfTrips * m.usualTrips
-}
-
-// record holds a run's best floors until they are judged, which is too slow to do for each.
-type record struct {
-	aim
-	known *archive
-	// bars has, for each level of outlay, the score to beat, and unchecked the floor that did.
-	bars      []float64
-	unchecked []*state
-	findings  []*finding
-}
-
-func newRecord(m *model, a aim, known *archive) *record {
-	levels := a.level(m.homeless) + 1
-	r := &record{aim: a, known: known, bars: make([]float64, levels), unchecked: make([]*state, levels)}
-	r.setBars()
-	return r
-}
-
-func (r *record) setBars() {
-	for level := range r.bars {
-		r.bars[level] = math.Inf(1)
-	}
-	for _, f := range slices.Concat(r.known.fronts[r.aim], r.findings) {
-		r.lowerBars(f.outlay, f.scoreFor(r.aim))
-	}
-}
-
-func (r *record) lowerBars(spent outlay, score float64) {
-	for level := r.level(spent); level < len(r.bars); level++ {
-		r.bars[level] = min(r.bars[level], score)
-	}
-}
-
-func (r *record) wants(spent outlay, score float64) bool {
-	return isLess(score, r.bars[r.level(spent)])
-}
-
-func (r *record) note(s *state, score float64) {
-	level := r.level(s.outlay)
-	if r.unchecked[level] == nil {
-		r.unchecked[level] = &state{}
-	}
-	r.unchecked[level].copyFrom(s)
-	r.lowerBars(s.outlay, score)
-}
-
-// check judges the floors that were noted since the last check, and reports whether there were some and all held.
-func (r *record) check() bool {
-	held, failed, least := 0, 0, math.Inf(1)
-	for level, s := range r.unchecked {
-		r.unchecked[level] = nil
-		if s == nil || s.score(r.built) >= least {
-			continue
-		}
-		if f := r.known.judge(s); r.known.admits(r.aim, f) {
-			r.findings, least = append(r.findings, f), s.score(r.built)
-			held++
-		} else {
-			failed++
-		}
-	}
-	r.setBars()
-	return held > 0 && failed == 0
 }

@@ -83,10 +83,7 @@ func (a *archive) judge(s *state) *finding {
 		return f
 	}
 	// The cells' areas are closed to the truck, which may get to the machines without them.
-	p = p.Clone()
-	for cell := range p.Cells {
-		p.Cells[cell].Deferred = true
-	}
+	p.Cells = allDeferred(p.Cells)
 	return a.findingOf(p, s)
 }
 
@@ -94,27 +91,7 @@ func (a *archive) findingOf(p floor.Plan, s *state) *finding {
 	if len(p.Faults()) > 0 {
 		return nil
 	}
-	return &finding{plan: p, state: s, outlay: s.outlay, travel: a.routes.Travel(p), unreachable: len(p.Unreachable())}
-}
-
-// cellsThatStand defers each cell whose machines do not stand together by themselves, in its shape.
-func (s *state) cellsThatStand() []floor.Cell {
-	const loosest = 2.5 // times the room that its machines need
-	cells := slices.Clone(s.Cells)
-	var built []floor.Rect
-	for cell, area := range s.areas {
-		needed := lists.Sum(s.members[cell], func(member int) float64 { return s.roomFor(s.stands[member].Rect) })
-		holdsOthers := len(s.machinesIn(area, noMachine, nil)) > len(s.members[cell])
-		cells[cell].Deferred = holdsOthers || overlapsAny(area, built) || s.roomFor(area) > loosest*needed || !s.hasShape(cell)
-		if !cells[cell].Deferred {
-			built = append(built, area)
-		}
-	}
-	return cells
-}
-
-func (m *model) roomFor(rect floor.Rect) float64 {
-	return (rect.Width + m.Gap) * (rect.Depth + m.Gap)
+	return &finding{plan: p, state: s, outlay: s.outlay, travel: a.routes.Travel(p), unreachable: a.newTruck().unreachable(s, p.Cells)}
 }
 
 // admits reports whether a plan, which may be nil, keeps an aim's rules.

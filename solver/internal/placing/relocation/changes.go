@@ -42,7 +42,7 @@ func (r *run) changeMachine(machine int) bool {
 	}
 	r.lift(machine)
 	rect := r.freeSpot(machine)
-	if !r.trial.fits(rect) {
+	if !r.trial.fits(machine, rect) {
 		return false
 	}
 	r.put(machine, rect)
@@ -188,7 +188,7 @@ func (r *run) put(machine int, rect floor.Rect) {
 // displace puts a lifted machine in a rectangle, and evicts those in its way.
 func (r *run) displace(machine int, rect floor.Rect) bool {
 	const mostEvicted = 4 // more would hardly ever pay
-	if !r.isOpen(rect) {
+	if !r.isOpenTo(machine, rect) {
 		return false
 	}
 	for other, isTaken := r.trial.inTheWay(rect, 0); isTaken; other, isTaken = r.trial.inTheWay(rect, other) {

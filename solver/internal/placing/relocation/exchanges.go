@@ -59,18 +59,16 @@ func newExchanges(s *state) *exchanges {
 		return slices.ContainsFunc(s.movable, func(b int) bool { return areAlike(a, b) })
 	})}
 	count := len(e.machines)
-	e.alone, e.trips, e.distance = lists.Matrix[float64](count, count), lists.Matrix[float64](count, count), lists.Matrix[float64](count, count)
-	centres := lists.Map(e.machines, func(machine int) floor.Point { return s.stands[machine].centre })
+	e.alone, e.trips = lists.Matrix[float64](count, count), lists.Matrix[float64](count, count)
+	centres := lists.Map(e.machines, func(machine int) floor.Point { return s.centres[machine] })
+	e.distance = floor.NewWays(s.Hall).Table(centres)
 	for at, machine := range e.machines {
 		e.alike = append(e.alike, lists.Where(e.machines, func(other int) bool { return areAlike(machine, other) }))
-		present := s.travelAt(machine, centres[at])
+		present := s.travelAt(machine, centres[at], s.ways)
 		for _, place := range e.alike[at] {
-			e.alone[at][place] = s.travelAt(machine, centres[place]) - present
+			e.alone[at][place] = s.travelAt(machine, centres[place], s.ways) - present
 		}
-		for place, centre := range centres {
-			e.distance[at][place] = s.ways.Distance(centres[at], centre)
-		}
-		for _, link := range s.traffic[machine].links {
+		for _, link := range s.Links[machine] {
 			if other := slices.Index(e.machines, link.Spot); other >= 0 {
 				e.trips[at][other] = link.Trips
 			}

@@ -1,7 +1,6 @@
 package relocation
 
 import (
-	"math"
 	"slices"
 
 	"cellwright/internal/lists"
@@ -13,10 +12,11 @@ import (
 
 // model is what stays the same throughout a search. Its plan has every cell built.
 type model struct {
-	floor.Plan
+	*site.Site
 	routes *floor.Routes
 	today  floor.Today
-	ways   *floor.Ways
+	// ways is nil in a hall without walls.
+	ways *floor.Ways
 	// free is where the general search puts the machines, or nil where it found no plan.
 	free []floor.Rect
 
@@ -31,19 +31,17 @@ type model struct {
 	costs    []float64
 	homeless outlay
 
-	traffic []traffic
-	// entrances and exits are the doors, of which a part takes the nearest.
-	entrances, exits []floor.Point
+	// legsOf lists each machine's legs, and trips sums their trips.
+	legsOf [][]int
+	trips  []float64
+	// aprons is the room before the doors, which no machine is moved to.
+	aprons []floor.Rect
+	// spacing is the usual distance between neighbours today, and at least the gap.
+	spacing float64
+	// mostRoom has, for each cell, the most that its area may take once a machine of it moves.
+	mostRoom []float64
 	// usualTrips is the trips for each machine, and pitch the usual distance between two neighbours.
 	usualTrips, pitch float64
-}
-
-// traffic is one machine's trips.
-type traffic struct {
-	// links leads to other machines only.
-	links []site.Link
-	// linked sums the links' trips.
-	linked, entering, leaving float64
 }
 
 // outlay is what a plan takes: the machines that it moves, and their cost.
@@ -53,15 +51,18 @@ type outlay struct {
 }
 
 func newModel(p Problem) *model {
-	m := &model{Plan: p.Start.Clone(), routes: p.Routes, today: p.Today, ways: floor.NewWays(p.Start.Hall)}
-	for cell := range m.Cells {
-		m.Cells[cell].Deferred = false
+	plan, flows := p.Start.Clone(), p.Routes.EvenFlows()
+	for cell := range plan.Cells {
+		plan.Cells[cell].Deferred = false
+	}
+	m := &model{Site: site.New(plan, flows), routes: p.Routes, today: p.Today}
+	if slices.ContainsFunc(plan.Hall.Blocks, func(block floor.Block) bool { return block.Solid }) {
+		m.ways = floor.NewWays(plan.Hall)
 	}
 	if p.Free != nil {
 		m.free = rectsOf(*p.Free)
 	}
-	flows := p.Routes.EvenFlows()
-	m.movable = lists.Where(m.Machines, func(machine floor.Machine) bool { return !machine.Fixed })
+	m.movable = m.Movable()
 	m.lone = m.Members(layout.NoCell)
 	for index, cell := range m.Cells {
 		members := m.Members(index)
@@ -72,9 +73,11 @@ func newModel(p Problem) *model {
 		m.members, m.movers = append(m.members, members), append(m.movers, movers)
 	}
 	m.findHomes()
-	m.countTraffic(flows)
+	m.listLegs()
+	m.findAprons()
+	m.limitAreas()
 	count := float64(len(m.Machines))
-	m.usualTrips = max(lists.Sum(flows, func(flow floor.Flow) float64 { return flow.Trips })/count, floor.Slack)
+	m.usualTrips = max(m.Trips()/count, floor.Slack)
 	m.pitch = m.Gap + lists.Sum(m.Machines, func(machine floor.Machine) float64 { return machine.Width + machine.Depth })/(2*count)
 	return m
 }
@@ -101,47 +104,63 @@ func (m *model) findHomes() {
 	m.homeless = outlay{moves: len(placed), cost: lists.Sum(placed, func(index int) float64 { return m.costs[index] })}
 }
 
-func (m *model) countTraffic(flows []floor.Flow) {
-	count := len(m.Machines)
-	m.traffic = make([]traffic, count)
-	for machine, links := range site.New(m.Plan, flows).Links {
-		t := &m.traffic[machine]
-		t.links = lists.Filter(links, func(link site.Link) bool { return link.Spot < count })
-		t.linked = lists.Sum(t.links, func(link site.Link) float64 { return link.Trips })
-	}
-	for _, flow := range flows {
-		switch {
-		case flow.From >= count:
-			m.traffic[flow.To].entering += flow.Trips
-		case flow.To >= count:
-			m.traffic[flow.From].leaving += flow.Trips
+func (m *model) listLegs() {
+	m.legsOf, m.trips = make([][]int, len(m.Machines)), make([]float64, len(m.Machines))
+	for index, leg := range m.Legs {
+		for _, end := range [...]int{leg.Machine, leg.Spot} {
+			if end < len(m.Machines) {
+				m.legsOf[end] = append(m.legsOf[end], index)
+				m.trips[end] += leg.Trips
+			}
 		}
 	}
+}
+
+// findAprons leaves a truck room to turn at each door, where the general search has found that room.
+func (m *model) findAprons() {
 	for _, door := range m.Hall.Doors {
-		if door.In {
-			m.entrances = append(m.entrances, door.Point)
-		}
-		if door.Out {
-			m.exits = append(m.exits, door.Point)
+		apron := floor.Rect{X: door.X, Y: door.Y}.Grown(m.Aisle)
+		isTaken := m.free == nil || slices.ContainsFunc(m.movable, func(machine int) bool { return apron.Overlaps(m.free[machine]) })
+		if m.Aisle > 0 && !isTaken {
+			m.aprons = append(m.aprons, apron)
 		}
 	}
 }
 
-// doorTravel is that of a machine's trips from and to the doors, if its centre were at a point.
-func (m *model) doorTravel(machine int, centre floor.Point) float64 {
-	t := &m.traffic[machine]
-	return m.toNearest(m.entrances, centre, t.entering) + m.toNearest(m.exits, centre, t.leaving)
+// limitAreas keeps a cell from sprawling: a rectangle that merely reaches around scattered machines is no cell.
+// A shop that stands widely spaced today may have cells as spacious.
+func (m *model) limitAreas() {
+	const loosest, looserThanFree = 1.5, 1.1 // three equal machines in an L take 4/3, and unequal ones a little more
+	m.spacing = max(m.Gap, m.spacingToday())
+	for _, members := range m.members {
+		needed := lists.Sum(members, func(member int) float64 { return m.roomFor(m.Machines[member].Rect) })
+		most := loosest * needed
+		if m.free != nil {
+			most = max(most, looserThanFree*m.roomFor(pose{arrangement: m.free}.bounds(members)))
+		}
+		m.mostRoom = append(m.mostRoom, most)
+	}
 }
 
-func (m *model) toNearest(doors []floor.Point, centre floor.Point, trips float64) float64 {
-	if trips == 0 {
-		return 0
-	}
-	nearest := math.Inf(1)
-	for _, door := range doors {
-		nearest = min(nearest, m.ways.Distance(door, centre))
-	}
-	return trips * nearest
+// spacingToday is the median distance from a machine to its nearest neighbour, up to an aisle's usual width.
+func (m *model) spacingToday() float64 {
+	placed := m.placedToday()
+	distances := lists.Map(placed, func(machine int) float64 {
+		nearest, a := m.Unit.Defaults().Aisle, m.today.Machines[machine]
+		for _, other := range placed {
+			if b := m.today.Machines[other]; other != machine {
+				nearest = min(nearest, max(a.X-b.Right(), b.X-a.Right(), a.Y-b.Bottom(), b.Y-a.Bottom()))
+			}
+		}
+		return nearest
+	})
+	slices.Sort(distances)
+	return distances[len(distances)/2]
+}
+
+// roomFor is the floor that a rectangle takes with the usual spacing.
+func (m *model) roomFor(rect floor.Rect) float64 {
+	return (rect.Width + m.spacing) * (rect.Depth + m.spacing)
 }
 
 // homeAt finds the machine of today whose place a rectangle takes, so that no move is counted.
@@ -154,10 +173,15 @@ func (m *model) homeAt(machine int, rect floor.Rect) (origin int, found bool) {
 	return 0, false
 }
 
-// isOpen reports whether a rectangle lies in the hall, and off the blocked areas.
-func (m *model) isOpen(rect floor.Rect) bool {
+// isOpenTo reports whether a rectangle lies in the hall and off the blocked areas, and unless it is the machine's home, off the aprons.
+func (m *model) isOpenTo(machine int, rect floor.Rect) bool {
 	for at := range m.Hall.Blocks {
 		if rect.Overlaps(m.Hall.Blocks[at].Rect) {
+			return false
+		}
+	}
+	if overlapsAny(rect, m.aprons) {
+		if _, isHome := m.homeAt(machine, rect); !isHome {
 			return false
 		}
 	}
@@ -166,13 +190,10 @@ func (m *model) isOpen(rect floor.Rect) bool {
 
 // planOf has the machines in these rectangles. One that stays is turned as it is today, which a square would not show.
 func (m *model) planOf(rects []floor.Rect) floor.Plan {
-	p := m.Clone()
-	for _, index := range m.movable {
-		machine, rect := &p.Machines[index], rects[index]
-		machine.Turned = machine.Turned != (rect.Width != machine.Width)
-		machine.Rect = floor.Rect{X: floor.Round(rect.X), Y: floor.Round(rect.Y), Width: rect.Width, Depth: rect.Depth}
-		if origin, found := m.homeAt(index, rect); found && rect.Width == rect.Depth {
-			machine.Turned = m.today.Machines[origin].Turned
+	p := m.Placed(rects)
+	for _, machine := range m.movable {
+		if origin, isHome := m.homeAt(machine, rects[machine]); isHome && rects[machine].Width == rects[machine].Depth {
+			p.Machines[machine].Turned = m.today.Machines[origin].Turned
 		}
 	}
 	return p

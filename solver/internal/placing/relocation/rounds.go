@@ -111,16 +111,20 @@ func (s *search) withTask(tasks []task, to aim, budget float64) []task {
 	return append(tasks, s.newTask(to, start, budget, s.spread(len(tasks), heatStride)))
 }
 
-// newTask allows as much to be boxed in as the best plan of its front has, or its start if that is such a plan.
+// newTask allows as much to be boxed in as the best plan of its front has, or its start.
 func (s *search) newTask(to aim, start *state, budget, heat float64) task {
 	t := task{aim: to, budget: budget, start: start, heat: heat, steps: s.steps()}
+	t.allowed = start.hindrance(s.newTruck(), s.cellsFor(to))
 	front := s.fronts[to]
-	if start != s.mended || !to.built || len(front) == 0 {
-		t.allowed, _ = start.surveyed()
+	if len(front) == 0 {
+		return t
 	}
-	if len(front) > 0 {
-		usual, _ := front[len(front)-1].state.surveyed()
-		t.allowed = t.allowed.max(usual)
+	usual, _ := front[len(front)-1].state.surveyed()
+	t.allowed.boxed = max(t.allowed.boxed, usual)
+	if to.built {
+		t.allowed.unreachable = s.leastUnreachable
+	} else {
+		t.allowed.unreachable = max(t.allowed.unreachable, s.unreachableToday)
 	}
 	return t
 }

@@ -24,12 +24,13 @@ func (r *run) pick(from []int) int {
 func (r *run) partner(machine int) int {
 	const byTrips, fromCell = 55, 60 // percent, the second of the rest
 	const draws = 1 << 20
-	t, cell := &r.traffic[machine], r.Machines[machine].Cell
-	if len(t.links) > 0 && r.random.Chance(byTrips) {
-		trips := t.linked * float64(r.random.Below(draws)) / draws
-		for _, link := range t.links {
-			if trips -= link.Trips; trips < 0 {
-				return link.Spot
+	cell := r.Machines[machine].Cell
+	if r.random.Chance(byTrips) {
+		trips := r.trips[machine] * float64(r.random.Below(draws)) / draws
+		for _, index := range r.legsOf[machine] {
+			leg := &r.Legs[index]
+			if trips -= leg.Trips; trips < 0 && leg.Spot < len(r.Machines) {
+				return otherEnd(leg, machine)
 			}
 		}
 	}
@@ -124,7 +125,7 @@ func (r *run) settle(machine, draws int) bool {
 	var best floor.Rect
 	least := math.Inf(1)
 	try := func(rect floor.Rect) {
-		if !r.trial.fits(rect) {
+		if !r.trial.fits(machine, rect) {
 			return
 		}
 		if charge := r.chargeAt(machine, rect); charge < least {
@@ -148,21 +149,21 @@ func (r *run) settle(machine, draws int) bool {
 	return true
 }
 
-// chargeAt is what putting a machine in a rectangle adds to the energy, but for what a survey would find.
+// chargeAt is what putting a machine in a rectangle adds to the energy, but for detours and what a survey would find.
 func (r *run) chargeAt(machine int, rect floor.Rect) float64 {
 	s := r.trial
 	at, spent := s.standAt(machine, rect), s.outlay
 	if at.atHome {
 		spent = outlay{spent.moves - 1, spent.cost - r.costs[machine]}
 	}
-	charge := s.travelAt(machine, at.centre) + at.nudge + r.chargeFor(spent)
+	charge := s.travelAt(machine, rect.Centre(), nil) + at.nudge + r.chargeFor(spent)
 	if !r.built {
 		return charge
 	}
 	cell := r.Machines[machine].Cell
 	if cell == layout.NoCell {
-		return charge + r.prices.clash*s.clashWithCells(rect, cell)
+		return charge + r.prices.clash*s.clashWithCells(rect.Grown(r.Gap), cell)
 	}
 	area := s.areas[cell].Union(rect)
-	return charge + r.compactness()*(area.Width+area.Depth) + r.prices.clash*(s.clashWithCells(area, cell)+s.clashWithLone(area))
+	return charge + r.compactness()*(area.Width+area.Depth) + r.prices.clash*s.clashOf(cell, area, false)
 }

@@ -15,7 +15,7 @@ func (m *model) todayMended(seed uint64) *state {
 	r := m.newRun(task{start: s}, seed, 0)
 	origins := m.today.Origins(m.Plan)
 	homeOf := func(machine int) floor.Rect { return m.today.Machines[origins[machine]].Rect }
-	waiting := lists.Filter(m.movable, func(machine int) bool { return origins[machine] >= 0 && s.fits(homeOf(machine)) })
+	waiting := lists.Filter(m.movable, func(machine int) bool { return origins[machine] >= 0 && s.fits(machine, homeOf(machine)) })
 	// Taking the machine with the fewest rivals first leaves the most at home, unless the rivalries form a ring.
 	rivals := func(machine int) int {
 		reach := homeOf(machine).Grown(m.Gap)
@@ -68,7 +68,7 @@ func (m *model) freeOnToday() []*state {
 	empty := m.newState()
 	var states []*state
 	for _, o := range overlays {
-		if len(states) < tried && lists.All(m.movable, func(machine int) bool { return empty.fits(o.rect(machine)) }) {
+		if len(states) < tried && lists.All(m.movable, func(machine int) bool { return empty.fits(machine, o.rect(machine)) }) {
 			states = append(states, m.stateOf(lists.Map(lists.Indices(len(m.Machines)), o.rect)))
 		}
 	}

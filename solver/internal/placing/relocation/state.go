@@ -3,6 +3,7 @@ package relocation
 import (
 	"cellwright/internal/lists"
 	"cellwright/solver/floor"
+	"cellwright/solver/internal/placing/site"
 	"cellwright/solver/layout"
 )
 
@@ -13,18 +14,21 @@ type state struct {
 	stands []stand
 	// areas has the least rectangle around each cell's machines that stand.
 	areas []floor.Rect
-	// doorBoxed is set for each door that has no room for a truck before it.
-	doorBoxed []bool
+	// centres has those of the machines, and then the doors.
+	centres []floor.Point
+	// detours has the travel that walls add to each leg. It is slow to find, so it is 0 from a lift until findDetours.
+	detours []float64
 	sums
 }
 
 // stand is where one machine is. A lifted one keeps the rectangle that it had.
 type stand struct {
 	floor.Rect
-	centre         floor.Point
 	lifted, atHome bool
 	// nudge is the charge for standing near enough to today's place to count as no move, but not in it.
 	nudge float64
+	// hasDetours is unset from a lift until findDetours.
+	hasDetours bool
 	// boxed and askew are as the last survey found them.
 	boxed, askew bool
 }
@@ -36,8 +40,8 @@ type sums struct {
 
 // newState has only the fixed machines on the floor.
 func (m *model) newState() *state {
-	s := &state{model: m, areas: make([]floor.Rect, len(m.Cells)), doorBoxed: make([]bool, len(m.Hall.Doors))}
-	s.outlay = m.homeless
+	s := &state{model: m, areas: make([]floor.Rect, len(m.Cells)), detours: make([]float64, len(m.Legs))}
+	s.outlay, s.centres = m.homeless, m.Centres(m.Rects())
 	s.stands = lists.Map(m.Machines, func(machine floor.Machine) stand { return stand{Rect: machine.Rect, lifted: true} })
 	for index, machine := range m.Machines {
 		if machine.Fixed {
@@ -53,6 +57,7 @@ func (m *model) stateOf(rects []floor.Rect) *state {
 	for _, machine := range m.movable {
 		s.put(machine, rects[machine])
 	}
+	s.findDetours()
 	s.surveyAround(m.Hall.Floor())
 	return s
 }
@@ -60,7 +65,12 @@ func (m *model) stateOf(rects []floor.Rect) *state {
 func (s *state) copyFrom(other *state) {
 	s.model, s.sums = other.model, other.sums
 	s.stands, s.areas = append(s.stands[:0], other.stands...), append(s.areas[:0], other.areas...)
-	s.doorBoxed = append(s.doorBoxed[:0], other.doorBoxed...)
+	s.centres = append(s.centres[:0], other.centres...)
+	if s.ways == nil {
+		s.detours = other.detours // all 0, and never written
+	} else {
+		s.detours = append(s.detours[:0], other.detours...)
+	}
 }
 
 func (s *state) clone() *state {
@@ -74,19 +84,37 @@ func (s *state) rects() []floor.Rect {
 }
 
 // travelAt is the travel between a machine with its centre at a point, and the doors and the machines that stand.
-func (s *state) travelAt(machine int, centre floor.Point) float64 {
-	travel := s.doorTravel(machine, centre)
-	for _, link := range s.traffic[machine].links {
-		if other := &s.stands[link.Spot]; !other.lifted {
-			travel += link.Trips * s.ways.Distance(centre, other.centre)
+// With nil for ways it goes straight.
+func (s *state) travelAt(machine int, centre floor.Point, ways *floor.Ways) float64 {
+	travel, present := 0.0, s.centres[machine]
+	s.centres[machine] = centre
+	for _, index := range s.legsOf[machine] {
+		leg := &s.Legs[index]
+		if other := otherEnd(leg, machine); other >= len(s.stands) || !s.stands[other].lifted {
+			travel += leg.Trips * leg.Length(s.centres, ways)
 		}
 	}
+	s.centres[machine] = present
 	return travel
+}
+
+func otherEnd(leg *site.Leg, machine int) int {
+	return leg.Machine + leg.Spot - machine
+}
+
+func (s *state) setDetour(leg int, travel float64) {
+	s.travel += travel - s.detours[leg]
+	s.detours[leg] = travel
 }
 
 func (s *state) lift(machine int) {
 	at := &s.stands[machine]
-	s.travel -= s.travelAt(machine, at.centre)
+	s.travel -= s.travelAt(machine, s.centres[machine], nil)
+	if s.ways != nil {
+		for _, leg := range s.legsOf[machine] {
+			s.setDetour(leg, 0)
+		}
+	}
 	s.nudges -= at.nudge
 	if at.atHome {
 		s.moves++
@@ -105,12 +133,11 @@ func (s *state) lift(machine int) {
 
 // standAt is how a machine would stand in a rectangle.
 func (s *state) standAt(machine int, rect floor.Rect) stand {
-	at := stand{Rect: rect, centre: rect.Centre()}
+	at := stand{Rect: rect}
 	if origin, found := s.homeAt(machine, rect); found {
 		// A nudge is charged more than it can save, so that it serves only to mend a gap.
-		t := &s.traffic[machine]
 		at.atHome = true
-		at.nudge = (t.linked + t.entering + t.leaving + s.usualTrips) * at.centre.Distance(s.today.Machines[origin].Centre())
+		at.nudge = (s.trips[machine] + s.usualTrips) * rect.Centre().Distance(s.today.Machines[origin].Centre())
 	}
 	return at
 }
@@ -118,8 +145,8 @@ func (s *state) standAt(machine int, rect floor.Rect) stand {
 // put sets a lifted machine down, whether or not there is room.
 func (s *state) put(machine int, rect floor.Rect) {
 	at := s.standAt(machine, rect)
-	s.stands[machine] = at
-	s.travel += s.travelAt(machine, at.centre)
+	s.stands[machine], s.centres[machine] = at, rect.Centre()
+	s.travel += s.travelAt(machine, rect.Centre(), nil)
 	s.nudges += at.nudge
 	if at.atHome {
 		s.moves--
@@ -142,9 +169,9 @@ func (s *state) inTheWay(rect floor.Rect, from int) (machine int, found bool) {
 }
 
 // fits reports whether a machine may be put in a rectangle.
-func (s *state) fits(rect floor.Rect) bool {
+func (s *state) fits(machine int, rect floor.Rect) bool {
 	_, isTaken := s.inTheWay(rect, 0)
-	return !isTaken && s.isOpen(rect)
+	return !isTaken && s.isOpenTo(machine, rect)
 }
 
 // halfPerimeters sums the widths and depths of the cells' areas.
@@ -154,48 +181,4 @@ func (s *state) halfPerimeters() float64 {
 		sum += area.Width + area.Depth
 	}
 	return sum
-}
-
-// clashes measures how far the floor is from having every cell built. It is 0 only where each has its area and its shape.
-func (s *state) clashes() float64 {
-	sum := 0.0
-	for cell, area := range s.areas {
-		for _, other := range s.areas[:cell] {
-			sum += s.clash(area, other)
-		}
-		sum += s.clashWithLone(area)
-		if !s.hasShape(cell) {
-			sum++
-		}
-	}
-	return sum
-}
-
-// clashWithCells measures how far a rectangle reaches into the areas of all cells but one.
-func (s *state) clashWithCells(rect floor.Rect, own int) float64 {
-	sum := 0.0
-	for cell, area := range s.areas {
-		if cell != own {
-			sum += s.clash(rect, area)
-		}
-	}
-	return sum
-}
-
-func (s *state) clashWithLone(area floor.Rect) float64 {
-	sum := 0.0
-	for _, machine := range s.lone {
-		if at := &s.stands[machine]; !at.lifted {
-			sum += s.clash(area, at.Rect)
-		}
-	}
-	return sum
-}
-
-// clash is 1 for any overlap, and 1 more for each pitch that it would take to part the two, which leads a search out of it.
-func (m *model) clash(a, b floor.Rect) float64 {
-	if !a.Overlaps(b) {
-		return 0
-	}
-	return 1 + min(a.Right()-b.X, b.Right()-a.X, a.Bottom()-b.Y, b.Bottom()-a.Y)/m.pitch
 }

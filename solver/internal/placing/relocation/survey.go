@@ -4,42 +4,72 @@ import (
 	"math"
 
 	"cellwright/solver/floor"
-	"cellwright/solver/layout"
+	"cellwright/solver/internal/placing/reach"
 )
 
-// boxedIn counts what has no room for a truck beside it. Keeping these counts down keeps rows at most two deep,
-// with aisles between. It is a local stand-in for Plan.Unreachable, which is too slow for every step.
-type boxedIn struct{ doors, lone, members int }
-
-func (b boxedIn) max(other boxedIn) boxedIn {
-	return boxedIn{max(b.doors, other.doors), max(b.lone, other.lone), max(b.members, other.members)}
+// hindrance counts what keeps a truck from the machines.
+type hindrance struct {
+	// boxed counts the machines that have no room for a truck beside them, even in a cell.
+	// Holding it down keeps the rows at most two deep, with aisles between.
+	boxed       int
+	unreachable int
 }
 
-func (b boxedIn) beyond(allowed boxedIn) int {
-	return max(0, b.doors-allowed.doors) + max(0, b.lone-allowed.lone) + max(0, b.members-allowed.members)
+func (h hindrance) beyond(allowed hindrance) int {
+	return max(0, h.boxed-allowed.boxed) + max(0, h.unreachable-allowed.unreachable)
 }
 
-// surveyed sums up the last survey: what is boxed in, and the moved machines that line up with nothing.
-func (s *state) surveyed() (boxed boxedIn, askew int) {
+// surveyed sums up the last survey: the machines that are boxed in, and the moved ones that line up with nothing.
+func (s *state) surveyed() (boxed, askew int) {
 	for machine := range s.stands {
-		at := &s.stands[machine]
-		switch {
-		case !at.boxed:
-		case s.Machines[machine].Cell == layout.NoCell:
-			boxed.lone++
-		default:
-			boxed.members++
+		if s.stands[machine].boxed {
+			boxed++
 		}
-		if at.askew {
+		if s.stands[machine].askew {
 			askew++
 		}
 	}
-	for _, isBoxed := range s.doorBoxed {
-		if isBoxed {
-			boxed.doors++
+	return boxed, askew
+}
+
+func (s *state) hindrance(t *truck, cells []floor.Cell) hindrance {
+	boxed, _ := s.surveyed()
+	return hindrance{boxed, t.unreachable(s, cells)}
+}
+
+// truck counts what cannot be reached, on one goroutine.
+type truck struct {
+	// counter is nil where no aisles are asked for.
+	counter *reach.Counter
+	targets []floor.Rect
+}
+
+func (m *model) newTruck() *truck {
+	if m.Aisle == 0 {
+		return &truck{}
+	}
+	return &truck{counter: reach.NewCounter(m.Plan)}
+}
+
+func (t *truck) unreachable(s *state, cells []floor.Cell) int {
+	if t.counter == nil {
+		return 0
+	}
+	t.targets = s.targets(t.targets[:0], cells)
+	return t.counter.Count(t.targets)
+}
+
+// findDetours adds what the walls cost the machines that were put down since it was last called.
+func (s *state) findDetours() {
+	for machine := range s.stands {
+		if at := &s.stands[machine]; s.ways != nil && !at.hasDetours {
+			at.hasDetours = true
+			for _, index := range s.legsOf[machine] {
+				leg := &s.Legs[index]
+				s.setDetour(index, leg.Trips*(leg.Length(s.centres, s.ways)-leg.Length(s.centres, nil)))
+			}
 		}
 	}
-	return boxed, askew
 }
 
 // surroundings is how far from a machine another can box it in, or line up with it.
@@ -47,7 +77,7 @@ func (m *model) surroundings() float64 {
 	return m.Gap + max(m.Aisle, m.pitch)
 }
 
-// surveyAround looks again at the machines and doors near some rectangles, in which something has changed.
+// surveyAround looks again at the machines near some rectangles, in which something has changed.
 func (s *state) surveyAround(changed ...floor.Rect) {
 	const usualNeighbours = 32 // room on the stack
 	neighbours := make([]floor.Rect, 0, usualNeighbours)
@@ -57,12 +87,6 @@ func (s *state) surveyAround(changed ...floor.Rect) {
 			neighbours = s.machinesIn(around, machine, neighbours[:0])
 			at.askew = !at.atHome && !s.Machines[machine].Fixed && !s.linesUp(at.Rect, neighbours)
 			at.boxed = s.isBoxed(at.Rect, s.wallsIn(around, neighbours))
-		}
-	}
-	for index, door := range s.Hall.Doors {
-		point := floor.Rect{X: door.X, Y: door.Y}
-		if around := point.Grown(s.surroundings()); overlapsAny(around, changed) {
-			s.doorBoxed[index] = s.isBoxed(point, s.wallsIn(around, s.machinesIn(around, noMachine, neighbours[:0])))
 		}
 	}
 }
