@@ -99,7 +99,7 @@ func Place(ctx context.Context, s *shop.Shop, l layout.Layout, start floor.Plan,
 	}
 	note := endingNote(result.Ending, limit,
 		"The time limit of %s ran out. This is the best floor plan so far.", "Stopped early. This is the best floor plan so far.")
-	result.Warnings = slices.Concat(assumptions(s, start.Unit), found.warnings, note)
+	result.Warnings = slices.Concat(assumptions(s, start.Unit), floor.NewToday(s, result.Plan).Warnings(), found.warnings, note)
 	result.Travel, result.Elapsed = p.routes.Travel(result.Plan), time.Since(began)
 	return result, nil
 }

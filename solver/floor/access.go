@@ -35,7 +35,7 @@ const (
 )
 
 // Access lays out the aisles, and lists what they cannot reach. It takes about a millisecond for ten cells,
-// and up to ten for a hundred scattered machines. Unreachable alone takes a tenth of that.
+// and five for a hundred scattered machines. Unreachable alone takes a tenth of that.
 func (p Plan) Access() Access {
 	r := newReach(p)
 	return Access{Aisles: r.aisles(), Unreachable: r.missed}

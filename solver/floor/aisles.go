@@ -67,7 +67,7 @@ func (r reach) aisles() []Rect {
 	best, least := []Rect(nil), math.Inf(1)
 	for _, first := range n.firstLanes() {
 		aisles := n.grownFrom(first)
-		if clutter := lists.Sum(aisles, n.clutter); clutter < least {
+		if clutter := n.clutter(aisles); clutter < least {
 			best, least = aisles, clutter
 		}
 	}
@@ -76,7 +76,7 @@ func (r reach) aisles() []Rect {
 
 // firstLanes lists the most useful lanes: many on a simple floor, and one on the most crowded.
 func (n *network) firstLanes() []int {
-	const effort, most = 1500, 24 // lanes times tries, which take a few milliseconds
+	const effort, most = 2500, 32 // lanes times tries, which take a millisecond or two
 	prices := lists.Map(n.lanes, func(l lane) float64 { return n.price(&l) })
 	firsts := lists.Where(prices, func(price float64) bool { return !math.IsInf(price, 1) })
 	slices.SortFunc(firsts, func(a, b int) int { return cmp.Or(cmp.Compare(prices[a], prices[b]), a-b) })
@@ -91,13 +91,22 @@ func (n *network) grownFrom(first int) []Rect {
 	return grown.aisles()
 }
 
-// clutter counts a very short aisle twice, since it shows as a jog in another.
-func (n *network) clutter(aisle Rect) float64 {
-	length := max(aisle.Width, aisle.Depth)
-	if length < 2*n.side {
-		return length + 2*laneToll*n.side
+// clutter is the aisles' length and tolls. What nobody would paint pays again: a jog, and two aisles side by side.
+func (n *network) clutter(aisles []Rect) (clutter float64) {
+	toll := laneToll * n.side
+	for index, aisle := range aisles {
+		length := max(aisle.Width, aisle.Depth)
+		if clutter += length + toll; length < 2*n.side {
+			clutter += toll
+		}
+		for _, other := range aisles[:index] {
+			isParallel := (aisle.Width > aisle.Depth) == (other.Width > other.Depth)
+			if isParallel && aisle.Grown(n.side/2).Overlaps(other) {
+				clutter += toll
+			}
+		}
 	}
-	return length + laneToll*n.side
+	return clutter
 }
 
 func (r reach) frontage(target Target, rooms []box) frontage {

@@ -132,20 +132,6 @@ func (r *Routes) Path(p Plan, part int) []int {
 	return path
 }
 
-// Track is a part's Path as it is driven, around the walls: every centre that it visits, and the bends between them.
-func (r *Routes) Track(p Plan, part int) []Point {
-	var track []Point
-	ways := NewWays(p.Hall)
-	for step, spot := range r.Path(p, part) {
-		if _, centre := p.Spot(spot); step == 0 {
-			track = append(track, centre)
-		} else {
-			track = append(track, ways.Path(track[len(track)-1], centre)[1:]...)
-		}
-	}
-	return track
-}
-
 // Flow is the trips from one spot to another.
 type Flow struct {
 	From, To int

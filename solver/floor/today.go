@@ -50,6 +50,9 @@ func (t Today) isKnown(machine int) bool { return !slices.Contains(t.Unknown, ma
 
 // Warnings says where today's figures rest on a guess: machines in a wall or behind one, and costs that were not given.
 func (t Today) Warnings() []string {
+	if !t.Complete {
+		return nil
+	}
 	var warnings []string
 	warn := func(machines []int, one, other phrase.Text, arguments ...any) {
 		names := lists.Map(lists.Filter(machines, t.isKnown), func(index int) string { return t.Machines[index].Name })

@@ -134,8 +134,8 @@ func TestTravelGoesAroundWallsAndOverBlocks(t *testing.T) {
 	s, l, p := row()
 	routes := floor.NewRoutes(s, l, p)
 	p.Hall.Blocks = []floor.Block{wall(3.2, 0, 0.3, 2)}
-	if got := routes.Travel(p); math.Abs(got-(10*11+4)) > 1e-9 || math.Abs(drivenLength(t, p.Hall, routes.Track(p, 0))-11) > 1e-9 {
-		t.Errorf("travel %v by %v", got, routes.Track(p, 0))
+	if got := routes.Travel(p); math.Abs(got-(10*11+4)) > 1e-9 || math.Abs(routes.Way(p, 0)-11) > 1e-9 {
+		t.Errorf("travel %v, way %v", got, routes.Way(p, 0))
 	}
 	p.Hall.Blocks[0].Solid = false
 	if got := routes.Travel(p); got != 10*8+4 {
@@ -208,7 +208,7 @@ func BenchmarkAmongWalls(b *testing.B) {
 	}{
 		{"travel", func() { routes.Travel(p) }},
 		{"faults", func() { p.Faults() }},
-		{"track", func() { routes.Track(p, 0) }},
+		{"path", func() { floor.NewWays(p.Hall).Path(p.Machines[0].Centre(), p.Machines[99].Centre()) }},
 		{"unreachable", func() { p.Unreachable() }},
 		{"access", func() { p.Access() }},
 		{"access in cells", func() { inCells.Access() }},
