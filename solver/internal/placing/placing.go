@@ -103,9 +103,20 @@ func withIdleMachinesDrawnIn(s *site.Site) *site.Site {
 	return site.New(s.Plan, flows)
 }
 
-// searchFreely has no aisles between its rows. A grid is the best that equal machines can do in a bare hall,
-// but it cannot close up to an obstacle, or make way for a truck.
+// searchFreely has no aisles between its rows. It gives up the room at the doors only where it finds no plan with it.
 func searchFreely(ctx context.Context, s *site.Site, options site.Options) []floor.Rect {
+	rects := searchGridOrRows(ctx, s, options)
+	if rects != nil || len(s.Aprons) == 0 {
+		return rects
+	}
+	crowded := *s
+	crowded.Aprons = nil
+	return searchGridOrRows(ctx, &crowded, options)
+}
+
+// searchGridOrRows takes the better of the two. A grid is the best that equal machines can do in a bare hall,
+// but it cannot close up to an obstacle, or make way for a truck.
+func searchGridOrRows(ctx context.Context, s *site.Site, options site.Options) []floor.Rect {
 	var onGrid []floor.Rect
 	if slots.Suits(s) {
 		onGrid = slots.Search(ctx, s, options)

@@ -151,9 +151,21 @@ func TestPartsTakeTheNearestOfSeveralDoors(t *testing.T) {
 		p.Hall.Doors = append(p.Hall.Doors, floor.Door{Point: floor.Point{X: x, Y: 1.5}, In: true})
 	}
 	routes := floor.NewRoutes(s, l, p)
-	// Both stand with their short sides to one door: 1 m to the first centre, and 3 m on.
-	if travel := routes.Travel(search(t, p, routes, placing.Options{Seed: 1}).Plan); travel > 4.5 {
+	// Both stand with their long sides to one door: 2 m are kept free, it is 1 m to the first centre, and 3 m to the next.
+	if travel := routes.Travel(search(t, p, routes, placing.Options{Seed: 1}).Plan); travel != 6 {
 		t.Errorf("travel %v", travel)
+	}
+}
+
+func TestADoorIsCrowdedOnlyInAHallThatIsFull(t *testing.T) {
+	s := shopgen.FromRoutes("1 2")
+	l := floor.WithoutCells(s, layout.Layout{})
+	p := floor.New(s, l, floor.Metres)
+	for width, x := range map[float64]float64{7: 0, 9: 2} {
+		p.Aisle, p.Hall = 0, floor.Hall{Width: width, Depth: 2, Doors: []floor.Door{{Point: floor.Point{Y: 1}, In: true}}}
+		if answer := search(t, p, floor.NewRoutes(s, l, p), placing.Options{Seed: 1}); answer.Machines[0].X != x {
+			t.Errorf("%+v", answer.Plan)
+		}
 	}
 }
 

@@ -36,16 +36,25 @@ const (
 type candidate struct {
 	*board
 	transposed bool
+	// untidiness is the share that is added to its cost, when it is ranked.
+	untidiness float64
 	found
 }
 
-// rank counts it against a plan with aisles that machines stick out of their rows, which makes those ragged.
-func (c candidate) rank() float64 {
-	const raggedness = 0.2
-	movable := c.Movable()
-	deep := lists.Count(movable, func(machine int) bool { return c.aisle > 0 && c.orientations[machine][0].span > 1 })
-	return c.cost * (1 + raggedness*float64(deep)/float64(len(movable)))
+// untidiness counts it against a plan with aisles that machines stick out of their rows, which makes those ragged,
+// and that columns stand in the aisles, which makes a truck wind its way.
+func (b *board) untidiness() float64 {
+	const raggedness, winding = 0.2, 0.1 // if it is so for all of them
+	if b.aisle == 0 {
+		return 0
+	}
+	movable, columns := b.Movable(), b.Columns()
+	deep := lists.Count(movable, func(machine int) bool { return b.orientations[machine][0].span > 1 })
+	inAisle := lists.Count(columns, func(column floor.Block) bool { return b.meetsAisle(column.Rect) })
+	return raggedness*float64(deep)/float64(len(movable)) + winding*float64(inAisle)/float64(max(len(columns), 1))
 }
+
+func (c candidate) rank() float64 { return c.cost * (1 + c.untidiness) }
 
 func (c candidate) answer() []floor.Rect {
 	if c.transposed {
@@ -147,7 +156,7 @@ func listCandidates(s *site.Site, styles []Style) []candidate {
 		}
 		for _, l := range lattices {
 			if b := newBoard(view, l, shutIn); b != nil {
-				candidates = append(candidates, candidate{b, side == 1, nothing})
+				candidates = append(candidates, candidate{b, side == 1, b.untidiness(), nothing})
 			}
 		}
 	}

@@ -144,11 +144,10 @@ func (b *board) addObstacles() {
 	b.standing = lists.Filter(b.Machines, func(m floor.Machine) bool { return m.Fixed })
 	b.ways = b.Ways()
 	all := b.Obstacles()
-	if b.aisle > 0 { // a hall with room for aisles has room to keep cells off the walls, and for a truck to turn at each door
-		b.keptClear = lists.Map(b.Walls(), func(wall floor.Block) floor.Rect { return wall.Rect })
-		for _, door := range b.Hall.Doors {
-			apron := floor.Rect{X: door.X, Y: door.Y}.Grown(b.aisle)
-			all, b.keptClear = append(all, apron), append(b.keptClear, apron)
+	b.keptClear = slices.Clone(b.Aprons)
+	if b.aisle > 0 { // a hall with room for aisles has room to keep each cell on one side of a wall
+		for _, wall := range b.Walls() {
+			b.keptClear = append(b.keptClear, wall.Rect)
 		}
 	}
 	slices.SortFunc(all, func(p, q floor.Rect) int { return cmp.Compare(p.X, q.X) })

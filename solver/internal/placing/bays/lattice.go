@@ -209,6 +209,16 @@ func (l *lattice) nearAisle(r floor.Rect, first, span int, gap float64) float64 
 	return r.Y
 }
 
+// meetsAisle reports whether something stands in an aisle between two bays.
+func (l *lattice) meetsAisle(r floor.Rect) bool {
+	for at := 1; at < len(l.lanes); at++ {
+		if l.lanes[at].bay == at && r.Y < l.lanes[at].top-floor.Slack && r.Bottom() > l.lanes[at-1].bottom+floor.Slack {
+			return true
+		}
+	}
+	return false
+}
+
 // nearest is the lane whose middle is closest to a y.
 func (l *lattice) nearest(y float64) int {
 	distance := func(l lane) float64 { return math.Abs((l.top+l.bottom)/2 - y) }

@@ -17,6 +17,8 @@ type Site struct {
 	Links [][]Link
 	// Legs has each pair's trips once, and knows where there is a choice of doors.
 	Legs []Leg
+	// Aprons has the floor that is kept free at each door.
+	Aprons []floor.Rect
 	// closed covers the rooms to which no way leads.
 	closed []floor.Rect
 }
@@ -31,6 +33,10 @@ type Link struct {
 func New(p floor.Plan, flows []floor.Flow) *Site {
 	s := &Site{Plan: p, Flows: flows, Links: make([][]Link, len(p.Machines)), Legs: legsOf(p, flows)}
 	s.closed = s.closedRooms()
+	const gapsAtDoor = 2 // without aisles there must still be room to set a load down
+	if room := max(p.Aisle, gapsAtDoor*p.Gap); room > 0 {
+		s.Aprons = lists.Map(p.Hall.Doors, func(door floor.Door) floor.Rect { return floor.Rect{X: door.X, Y: door.Y}.Grown(room) })
+	}
 	link := func(machine, spot int, trips float64) {
 		if machine >= len(s.Links) || machine == spot {
 			return
@@ -58,7 +64,8 @@ func (s *Site) Movable() []int {
 	return lists.Where(s.Machines, func(m floor.Machine) bool { return !m.Fixed })
 }
 
-// Obstacles lists what a movable machine must not overlap: the blocked areas, the closed rooms, and the fixed machines with their gaps.
+// Obstacles lists what a movable machine must not overlap: the blocked areas, the fixed machines with their gaps,
+// the aprons and the closed rooms.
 func (s *Site) Obstacles() []floor.Rect {
 	obstacles := lists.Map(s.Hall.Blocks, func(block floor.Block) floor.Rect { return block.Rect })
 	for _, machine := range s.Machines {
@@ -66,7 +73,7 @@ func (s *Site) Obstacles() []floor.Rect {
 			obstacles = append(obstacles, machine.Grown(s.Gap))
 		}
 	}
-	return append(obstacles, s.closed...)
+	return slices.Concat(obstacles, s.Aprons, s.closed)
 }
 
 // IsBare reports a hall with no obstacle and no door, in which a plan can be shifted as a whole.
@@ -105,7 +112,7 @@ func (s *Site) Trips() float64 {
 
 // Transposed is the site with x and y exchanged, so that a search of rows finds columns.
 func (s *Site) Transposed() *Site {
-	t := &Site{Plan: s.Clone(), Flows: s.Flows, Links: s.Links, Legs: s.Legs, closed: Transpose(s.closed)}
+	t := &Site{Plan: s.Clone(), Flows: s.Flows, Links: s.Links, Legs: s.Legs, Aprons: Transpose(s.Aprons), closed: Transpose(s.closed)}
 	t.Hall.Width, t.Hall.Depth = s.Hall.Depth, s.Hall.Width
 	for index, machine := range s.Machines {
 		t.Machines[index].Rect = transpose(machine.Rect)

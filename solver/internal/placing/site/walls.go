@@ -8,15 +8,23 @@ import (
 	"cellwright/solver/floor"
 )
 
-// Walls lists the solid blocks that a search must mind. The others are columns: a way around one is at most its width longer,
-// and only where both ends lie in line with it.
+// Walls lists the solid blocks that are no Columns.
 func (s *Site) Walls() []floor.Block {
-	widestColumn := s.Unit.Defaults().Gap
-	solids := lists.Filter(s.Hall.Blocks, func(b floor.Block) bool { return b.Solid })
-	return lists.Filter(solids, func(b floor.Block) bool {
-		touches := func(other floor.Block) bool { return other != b && other.Overlaps(b.Grown(2*floor.Slack)) }
-		return max(b.Width, b.Depth) > widestColumn || slices.ContainsFunc(solids, touches)
-	})
+	return lists.Filter(s.Hall.Blocks, func(b floor.Block) bool { return b.Solid && !s.isColumn(b) })
+}
+
+// Columns lists the small solid blocks that stand by themselves. A search need not measure the ways around them:
+// those are at most a column's width longer, and only where both ends lie in line with it.
+func (s *Site) Columns() []floor.Block {
+	return lists.Filter(s.Hall.Blocks, s.isColumn)
+}
+
+func (s *Site) isColumn(b floor.Block) bool {
+	widest := s.Unit.Defaults().Gap
+	touches := func(other floor.Block) bool {
+		return other.Solid && other != b && other.Overlaps(b.Grown(2*floor.Slack))
+	}
+	return b.Solid && max(b.Width, b.Depth) <= widest && !slices.ContainsFunc(s.Hall.Blocks, touches)
 }
 
 // Ways leads around the Walls. It is nil where there are none.
