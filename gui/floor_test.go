@@ -128,6 +128,7 @@ func TestDraggingTurningAndLockingOnTheFloor(t *testing.T) {
 		t.Errorf("the matrix has %q selected", got)
 	}
 	p.commands.undo.Run()
+	p.dragOnFloor(laser.Centre(), floor.Point{X: 12, Y: 4}) // clear of the columns, wherever it was placed
 	p.key(fyne.KeyT)
 	p.key(fyne.KeyL)
 	locked := p.onFloor("Laser cutter")

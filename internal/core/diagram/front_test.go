@@ -51,7 +51,7 @@ func TestAClickFindsThePlanThatIsDrawnThere(t *testing.T) {
 	if _, found := front.At(sketch.Point{X: 5, Y: 60}, size); found {
 		t.Error("the scale is no plan")
 	}
-	if words := front.Words(0); !strings.Contains(words, "40% less") || !strings.Contains(words, "A is not built") {
+	if words := front.Words(0); !strings.Contains(words, "40% less") || !strings.Contains(words, "1 cell not built") {
 		t.Error(words)
 	}
 }

@@ -5,7 +5,6 @@ import (
 	"math"
 	"reflect"
 	"slices"
-	"strings"
 
 	"cellwright/internal/core/document"
 	"cellwright/internal/phrase"
@@ -28,27 +27,6 @@ func TravelChange(before, after float64, unit floor.Unit) string {
 		return phrase.Say("%s less travel (%s)", length, share)
 	}
 	return phrase.Say("%s more travel (%s)", length, share)
-}
-
-// Findings says what the plan's figures leave out. What cannot be reached is left to Problems.
-func (b *Board) Findings() string {
-	summary := b.Summary
-	summary.Access = floor.Access{}
-	return strings.Join(summary.Findings(), " ")
-}
-
-// ChoiceWords is a choice in one line.
-func (b *Board) ChoiceWords(choice floorplan.Choice) string {
-	saved := floor.Saved(b.TravelToday, choice.Travel)
-	share := phrase.WholePercent(math.Abs(saved))
-	words := phrase.Plural(choice.Moves, "# move, %s less travel.", "# moves, %s less travel.", share)
-	if saved < -floor.Slack {
-		words = phrase.Plural(choice.Moves, "# move, %s more travel.", "# moves, %s more travel.", share)
-	}
-	if b.Today.Costs.Given {
-		words += " " + phrase.Say("Cost %s.", phrase.Amount(choice.Cost))
-	}
-	return words
 }
 
 // Effect says what an edit has done to the floor, in sentences that each begin with a space. It may be empty.

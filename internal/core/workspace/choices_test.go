@@ -13,7 +13,8 @@ import (
 func placedShop(t *testing.T) *planner {
 	p := newPlanner(t, t.TempDir())
 	p.Opener.OpenSample(samples.MachineShop())
-	p.Solver.Solve()
+	p.settle()
+	p.confirm()
 	p.settle()
 	p.Placer.Begin(floor.Metres)
 	p.settle()

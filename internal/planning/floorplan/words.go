@@ -36,11 +36,19 @@ func (s Summary) Headline() string {
 	return s.againstToday(s.Travel) + " " + s.moves(len(s.ToMove), s.Cost)
 }
 
-// ChoiceText is a choice's headline, and names the cells that it defers.
+// ChoiceText says what a choice gives and takes, briefly enough for a line under the chart.
 func (s Summary) ChoiceText(choice Choice) string {
-	text := s.againstToday(choice.Travel) + " " + s.moves(choice.Moves, choice.Cost)
+	saved := floor.Saved(s.TravelToday, choice.Travel)
+	share := phrase.WholePercent(math.Abs(saved))
+	text := phrase.Plural(choice.Moves, "# move, %s less travel.", "# moves, %s less travel.", share)
+	if saved < -noise {
+		text = phrase.Plural(choice.Moves, "# move, %s more travel.", "# moves, %s more travel.", share)
+	}
+	if s.Today.Costs.Given {
+		text += " " + phrase.Say("Cost: %s.", phrase.Amount(choice.Cost))
+	}
 	if len(choice.Deferred) > 0 {
-		text += " " + s.notBuilt(choice.Deferred)
+		text += " " + phrase.Plural(len(choice.Deferred), "# cell not built.", "# cells not built.")
 	}
 	return text
 }
@@ -70,12 +78,20 @@ func (s Summary) moves(moves int, cost float64) string {
 
 // Findings says what the Headline's figures leave out, each finding in whole sentences.
 func (s Summary) Findings() []string {
-	var findings []string
+	return withoutBlanks(slices.Concat([]string{s.Advice()}, s.Reasons(), []string{s.unreachable()}))
+}
+
+// Reasons are the findings on where the saving comes from, and on the cells that are not built.
+func (s Summary) Reasons() []string {
+	var reasons []string
 	if s.TravelToday != 0 {
-		findings = []string{s.savedWithoutMoves(), s.advice(), s.againstDepartments()}
+		reasons = []string{s.savedWithoutMoves(), s.againstDepartments()}
 	}
-	findings = append(findings, s.notBuilt(DeferredCells(s.Plan)), s.unreachable())
-	return slices.DeleteFunc(findings, func(finding string) bool { return finding == "" })
+	return withoutBlanks(append(reasons, s.notBuilt(DeferredCells(s.Plan))))
+}
+
+func withoutBlanks(sentences []string) []string {
+	return slices.DeleteFunc(sentences, func(sentence string) bool { return sentence == "" })
 }
 
 // GainsNothing reports whether the plan's moves save too little travel to be worth making, or none.
@@ -95,8 +111,9 @@ func (s Summary) savedWithoutMoves() string {
 	return ""
 }
 
-// advice speaks of travel alone, since cells may be built for their lead time.
-func (s Summary) advice() string {
+// Advice is the finding that a plan is not worth its moves, or empty. It speaks of travel alone,
+// since cells may be built for their lead time.
+func (s Summary) Advice() string {
 	today := s.Today.Plan
 	today.Gap = 0 // today's floor is a fact
 	placed := func(fault floor.Fault) bool { return lists.Overlap(fault.Machines, s.Today.Unknown) == 0 }
@@ -110,7 +127,7 @@ func (s Summary) advice() string {
 	case s.Saved() < -noise:
 		return phrase.Say("For travel alone, change nothing: today's floor is better.")
 	case floor.Saved(s.TravelToday, s.TravelUnmoved) >= leastGain:
-		return phrase.Say("For travel alone, move nothing: the moves add too little to that.")
+		return phrase.Say("For travel alone, move nothing: other copies or plans save nearly as much.")
 	}
 	return phrase.Say("For travel alone, change nothing: the plan gains too little.")
 }

@@ -35,7 +35,8 @@ func TestFindings(t *testing.T) {
 		{func(s *summary) { s.Travel, s.Today.Hall.Width = 30, 20 }, "but today's places do not all fit in this hall."},
 		{func(s *summary) { s.TravelUnmoved, s.ToMove = 8, nil }, "No machine must move. The saving comes only from sending parts to other copies or plans."},
 		{func(s *summary) { s.TravelUnmoved = 18 }, "would save 25% with no move at all."},
-		{func(s *summary) { s.TravelUnmoved = 8.1 }, "with no move at all. For travel alone, move nothing: the moves add too little to that."},
+		{func(s *summary) { s.TravelUnmoved = 8.1 }, "move nothing: other copies or plans save nearly as much. " +
+			"Sending parts to the plan's copies and plans would save 66% with no move at all."},
 		{func(s *summary) { s.Access.Unreachable = []floor.Target{{Name: "A"}, {Name: "Goods in"}} }, "No aisle of 3 m reaches A and Goods in."},
 	} {
 		s := line()

@@ -21,7 +21,6 @@ type Chart struct {
 	caption *widget.RichText
 	choose  func(floor.Plan)
 
-	board *flooring.Board
 	plans []floor.Plan
 	front diagram.Front
 }
@@ -43,7 +42,7 @@ func (c *Chart) show(board *flooring.Board, plans []floor.Plan) {
 	} else {
 		c.front = diagram.NewFront(board.Summary, plans)
 	}
-	c.board, c.plans = board, plans
+	c.plans = plans
 	c.hover(-1)
 }
 
@@ -51,7 +50,7 @@ func (c *Chart) hover(choice int) {
 	c.front.Hovered = choice
 	words := phrase.Say("Click a point to load its plan.")
 	if choice >= 0 {
-		words = c.board.ChoiceWords(c.front.Choices[choice])
+		words = c.front.Words(choice)
 	}
 	kit.SetText(c.caption, words)
 	c.raster.Refresh()

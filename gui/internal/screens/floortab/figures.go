@@ -14,6 +14,7 @@ import (
 	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/floorplan"
+	"cellwright/solver/floor"
 )
 
 func (t *Tab) showPanel() {
@@ -38,11 +39,15 @@ func (t *Tab) figures() []fyne.CanvasObject {
 		}
 		return []fyne.CanvasObject{figures}
 	}
-	figures := kit.Lines(t.counters())
 	if len(board.Faults) > 0 {
-		figures.Add(kit.Muted(phrase.Say("These figures are reached by a plan that does not hold.")))
-	} else if findings := board.Findings(); findings != "" {
-		figures.Add(kit.Plain(findings))
+		return []fyne.CanvasObject{kit.Lines(t.counters(), kit.Muted(phrase.Say("These figures are reached by a plan that does not hold.")))}
+	}
+	figures := kit.Lines(t.counters())
+	if advice := board.Advice(); advice != "" {
+		figures.Add(kit.Title(advice))
+	}
+	for _, reason := range board.Reasons() {
+		figures.Add(kit.Plain(reason))
 	}
 	return []fyne.CanvasObject{figures}
 }
@@ -58,6 +63,10 @@ func (t *Tab) counters() fyne.CanvasObject {
 		colour = theme.ColorNamePlaceHolder
 	}
 	share, change := phrase.WholePercent(math.Abs(board.Saved())), board.Distance(math.Abs(board.TravelToday-board.Travel))
+	const onePercent = 0.01
+	if saved := math.Abs(board.Saved()); saved > floor.Slack && saved < onePercent {
+		share = phrase.Percent(saved) // words in its place would not fit
+	}
 	moving, all := phrase.Number(len(board.ToMove)), phrase.Say("of %s", phrase.Number(len(board.Plan.Machines)))
 	takes := kit.Lines(counter("Machines to move", moving, all, theme.ColorNameForeground))
 	if costs := board.Today.Costs; costs.Given {
