@@ -7,6 +7,8 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"syscall"
+	"time"
 
 	"cellwright/internal/lists"
 	"cellwright/internal/planning/shopgen"
@@ -17,7 +19,7 @@ import (
 // plantedFloors places shops whose least travel is known, and prints how far above it the plans are.
 func plantedFloors() {
 	const shops = 3
-	printHeader("Machines", "Cells", "No aisles", "With walls", "Aisles", "With walls", "Out of reach", "Longest s")
+	printHeader("Machines", "Cells", "No aisles", "With walls", "Aisles", "With walls", "Out of reach", "Most CPU s")
 	for _, recipe := range []shopgen.FloorRecipe{
 		{Across: 2, Down: 2, Length: 3}, {Across: 3, Down: 2, Length: 4}, {Across: 4, Down: 3, Length: 4},
 		{Across: 2, Down: 2, Length: 5, Mixed: true}, {Across: 2, Down: 4, Length: 6, Mixed: true},
@@ -52,10 +54,17 @@ func placePlanted(recipe shopgen.FloorRecipe) floorRun {
 	s, l, planted := shopgen.PlantedFloor(recipe)
 	start := floor.New(s, l, floor.Metres)
 	start.Hall, start.Gap, start.Aisle = planted.Hall, planted.Gap, planted.Aisle
+	before := cpuSoFar()
 	result, err := solver.Place(context.Background(), s, l, start, solver.PlaceOptions{})
 	check(err)
 	return floorRun{
 		machines: len(start.Machines), unreachable: len(result.Plan.Unreachable()),
-		above: result.Travel/floor.NewRoutes(s, l, planted).Travel(planted) - 1, seconds: result.Elapsed.Seconds(),
+		above: result.Travel/floor.NewRoutes(s, l, planted).Travel(planted) - 1, seconds: cpuSoFar() - before,
 	}
+}
+
+func cpuSoFar() float64 {
+	var usage syscall.Rusage
+	check(syscall.Getrusage(syscall.RUSAGE_SELF, &usage))
+	return time.Duration(usage.Utime.Nano() + usage.Stime.Nano()).Seconds()
 }
