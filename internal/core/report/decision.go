@@ -63,7 +63,7 @@ func (r Report) writeDecision(p *pages, o *outlook.Outlook, steps []outlook.Step
 
 // writeFirstStages tells what the floor plan moves, which may be far fewer machines than leave their departments.
 func writeFirstStages(p *pages, order staging.Order) {
-	const mostStages, longestTitle = 4, 60
+	const mostStages = 5
 	stages := lists.Filter(order.Stages, func(s staging.Stage) bool { return s.Number > 0 })
 	if len(stages) == 0 {
 		return
@@ -71,7 +71,7 @@ func writeFirstStages(p *pages, order staging.Order) {
 	p.heading("Which machines move")
 	p.paragraph(order.Text(), bodyStyle)
 	for _, stage := range stages[:min(len(stages), mostStages)] {
-		title := phrase.Say("Stage %s: %s.", phrase.Number(stage.Number), phrase.Clip(order.Title(stage), longestTitle))
+		title := phrase.Say("Stage %s: %s.", phrase.Number(stage.Number), order.Title(stage))
 		p.sentences(bodyStyle, title, order.Outcome(stage))
 	}
 	p.paragraph(phrase.Say("The order of moves, further on, has every stage and machine."), noteStyle)

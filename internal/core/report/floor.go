@@ -1,6 +1,8 @@
 package report
 
 import (
+	"slices"
+
 	"cellwright/internal/core/flooring"
 	"cellwright/internal/planning/floorplan"
 	"cellwright/internal/planning/staging"
@@ -42,7 +44,7 @@ func (r Report) writeFloor(p *pages, travel tables.Table[tables.Comparison]) {
 	}
 	p.picture(height, "The floor plan", plan.Image(r.Fonts))
 	p.paragraph(board.Text(), bodyStyle)
-	p.sentences(noteStyle, append([]string{board.Basis()}, board.Assumptions()...)...)
+	p.sentences(noteStyle, slices.Concat([]string{board.Basis()}, board.Assumptions(), board.Today.Warnings())...)
 	for _, fault := range plan.Faults[:min(len(plan.Faults), mostFaults)] {
 		p.paragraph(fault.Message, alertStyle)
 	}

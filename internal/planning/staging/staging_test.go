@@ -20,7 +20,9 @@ import (
 // Its seed decides on the room to spare, costs, a new machine, a deferred cell and a wall.
 func seeded(seed uint64, machines, parts int) floorplan.Summary {
 	random := rand.New(rand.NewPCG(seed, 7))
-	s, l := shopgen.Planted(shopgen.Recipe{Machines: machines, Parts: parts, Plans: parts + 3, Cells: machines / 5, Strays: 1, Replicates: 2, Seed: seed})
+	s, l := shopgen.Planted(shopgen.Recipe{
+		Machines: machines, Parts: parts, Plans: parts + 3, Cells: machines / 5, Strays: 1, Replicates: 2, Seed: seed,
+	})
 	for at := range s.Machines {
 		machine := &s.Machines[at]
 		machine.Width, machine.Depth = float64(2+random.IntN(3)), float64(2+random.IntN(3))
@@ -224,6 +226,16 @@ func TestCellsAreBuiltByGainForCost(t *testing.T) {
 	s.Machines[3].MoveCost = 5000
 	if got := stages(); !slices.Equal(got, []string{"Build AB: 10 m", "Build CD: 27 m", "Build EF: -3 m"}) {
 		t.Errorf("by cost: %q", got)
+	}
+}
+
+func TestAStrangerLeavesACellsArea(t *testing.T) {
+	l := layout.Layout{
+		Cells: []layout.Cell{{Name: "AB", Machines: []int{0, 1}}}, Parts: []layout.Placement{{}, {Cell: layout.NoCell}}, Remainder: true,
+	}
+	o := inRow(lettered("1 2", "3"), l, 20, map[string][2]float64{"A": {0, 0}, "B": {8, 8}, "C": {4, 15}})
+	if len(o.Stages) != 1 || o.Title(o.Stages[0]) != "Build AB" || told(o) != "C to 15 m, 0 m. It clears the area of AB." {
+		t.Errorf("%+v: %s", o.Stages, told(o))
 	}
 }
 

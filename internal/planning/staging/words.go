@@ -117,6 +117,20 @@ func (o Order) Remark(m Move) string {
 	}
 	if len(m.MakesWayFor) > 0 {
 		sentences = append(sentences, phrase.Say("It makes way for %s.", phrase.List(o.names(m.MakesWayFor))))
+	} else if cleared := o.clearedCells(m); len(cleared) > 0 {
+		sentences = append(sentences, phrase.Say("It clears the area of %s.", phrase.List(cleared)))
 	}
 	return strings.Join(sentences, " ")
+}
+
+// clearedCells names the cells, other than its own, in whose areas a move's machine stands today.
+func (o Order) clearedCells(m Move) []string {
+	p := o.Summary.Plan
+	var names []string
+	for cell, area := range p.Areas() {
+		if m.Kind != Unpark && cell != p.Machines[m.Machine].Cell && area.Overlaps(m.From) {
+			names = append(names, p.Cells[cell].Name)
+		}
+	}
+	return names
 }

@@ -63,13 +63,13 @@ func Moves(o staging.Order) Table[staging.Move] {
 	return table(moves,
 		figures("Move", whole, func(m staging.Move) int { return m.Number }),
 		figures("Stage", whole, func(m staging.Move) int { return m.Stage }),
-		names("Machine", 19, func(m staging.Move) string { return p.Machines[m.Machine].Name }),
+		names("Machine", 24, func(m staging.Move) string { return p.Machines[m.Machine].Name }),
 		cell.where(func(m staging.Move) bool { return cell.name(m) != "" }).filledWhen(slices.ContainsFunc(p.Machines, p.InCell)),
 		names("From", 22, func(m staging.Move) string { return o.Place(m.From) }),
 		names("To", 22, func(m staging.Move) string { return o.Place(m.To) }),
 		names("After", 10, after).headed("After moves").explained("", phrase.Say("The moves that clear the machine's new place")),
 		figures("Cost", whole, func(m staging.Move) float64 { return m.Cost }).
 			where(func(m staging.Move) bool { return m.Kind != staging.SetUp }).filledWhen(o.Summary.Today.Costs.Given),
-		names("Remarks", 36, o.Remark).alerting(func(m staging.Move) bool { return m.Kind == staging.Park }),
+		names("Remarks", 33, o.Remark).alerting(func(m staging.Move) bool { return m.Kind == staging.Park }),
 	)
 }

@@ -11,7 +11,8 @@ import (
 // currencyWords are those that are written beside an amount, but are neither a sign nor a code such as EUR.
 // Not translated: these are looked for in cells.
 var currencyWords = []string{
-	"euro", "euros", "dollars", "r", "us", "rp", "rs", "kr", "fr", "zł", "zl", "kč", "kc", "ft", "lei", "tl", "руб", "грн", "rmb", "円", "元", "원",
+	"euro", "euros", "dollars", "r", "us", "rp", "rs", "kr", "fr", "zł", "zl",
+	"kč", "kc", "ft", "lei", "tl", "руб", "грн", "rmb", "円", "元", "원",
 }
 
 // isCurrency passes the code or the short name of a currency.

@@ -65,7 +65,7 @@ func WriteFloor(book *pen.Book, summary *floorplan.Summary) {
 		s.Row(row...)
 	}
 	writeParagraph(s, page, "In words", summary.Text())
-	writeParagraph(s, page, "Assumptions", summary.Assumptions()...)
+	writeParagraph(s, page, "Assumptions", append(summary.Assumptions(), summary.Today.Warnings()...)...)
 }
 
 // floorFigures has a label and a figure in each row. A new one goes last, since planners' formulas rely on their order.
