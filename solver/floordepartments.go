@@ -42,7 +42,9 @@ func (p *placer) solveDepartments(ctx context.Context, problem relocation.Proble
 		return nil
 	}
 	p.progress.begin(stage, departmentsPlacedDone)
-	if free := placing.Search(ctx, problem.Start, problem.Routes, placing.Options{Seed: p.options.Seed, Report: p.progress.reportShare}); free != nil {
+	const mostInFull = 40 // machines, beyond which a second full search would keep the planner waiting for a figure on the side
+	options := placing.Options{Seed: p.options.Seed, Quick: len(problem.Start.Machines) > mostInFull, Report: p.progress.reportShare}
+	if free := placing.Search(ctx, problem.Start, problem.Routes, options); free != nil {
 		problem.Free = &free.Plan
 	}
 	p.progress.begin(stage, 1)

@@ -65,8 +65,25 @@ func (p *placer) placeFromToday(ctx context.Context) placement {
 		found.Choices[at].Departments = departments
 	}
 	isCramped := free != nil && free.Cramped && len(found.Plan.Unreachable()) > 0
-	found.warnings = slices.Concat(p.notesOn(*found.Plan, isCramped), wordFaultsToday(found.faultsToday))
+	found.warnings = slices.Concat(p.notesOn(*found.Plan, isCramped), wordFaultsToday(found.faultsToday),
+		problem.Today.Warnings(), wordDeferred(*found.Plan, found.Choices, problem.Today))
 	return found
+}
+
+// wordDeferred names the cells that a plan does not build, and says what it would take to build all.
+func wordDeferred(plan floor.Plan, choices []floor.Plan, today floor.Today) []string {
+	deferred := func(p floor.Plan) []floor.Cell {
+		return lists.Filter(p.Cells, func(cell floor.Cell) bool { return cell.Deferred })
+	}
+	names := lists.Map(deferred(plan), func(cell floor.Cell) string { return cell.Name })
+	if len(names) == 0 {
+		return nil
+	}
+	text := phrase.Plural(len(names), "%s is not built within the limit on moves.", "%s are not built within the limit on moves.", phrase.List(names))
+	if at := slices.IndexFunc(choices, func(choice floor.Plan) bool { return len(deferred(choice)) == 0 }); at >= 0 {
+		text += " " + phrase.Plural(len(today.ToMove(choices[at])), "A plan with # move builds every cell.", "A plan with # moves builds every cell.")
+	}
+	return []string{text}
 }
 
 // faultsOf leaves out the machines that have no place today.

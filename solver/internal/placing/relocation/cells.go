@@ -30,11 +30,14 @@ func (s *state) isUntouched(cell int) bool {
 	return true
 }
 
-// clashOf measures how far a cell would sprawl in an area, and reach into other cells and lone machines.
+// clashOf measures how far a cell would sprawl in an area, and reach into aprons, other cells and lone machines.
 func (s *state) clashOf(cell int, area floor.Rect, isUntouched bool) float64 {
 	sum := 0.0
 	if !isUntouched {
-		sum, area = s.sprawl(cell, area), area.Grown(s.Gap)
+		for _, apron := range s.Aprons {
+			sum += s.clash(area, apron)
+		}
+		sum, area = sum+s.sprawl(cell, area), area.Grown(s.Gap)
 	}
 	sum += s.clashWithCells(area, cell)
 	for _, machine := range s.lone {
@@ -82,7 +85,8 @@ func (s *state) cellsThatStand() []floor.Cell {
 			room = area.Grown(s.Gap)
 		}
 		holdsOthers := len(s.machinesIn(room, noMachine, nil)) > len(s.members[cell])
-		cells[cell].Deferred = holdsOthers || overlapsAny(room, built) || s.sprawl(cell, area) > 0 || !s.hasShape(cell)
+		isInTheWay := overlapsAny(room, built) || overlapsAny(area, s.Aprons)
+		cells[cell].Deferred = holdsOthers || isInTheWay || s.sprawl(cell, area) > 0 || !s.hasShape(cell)
 		if !cells[cell].Deferred {
 			built = append(built, area)
 		}

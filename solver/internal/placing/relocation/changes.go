@@ -191,7 +191,7 @@ func (r *run) displace(machine int, rect floor.Rect) bool {
 	if !r.isOpenTo(machine, rect) {
 		return false
 	}
-	for other, isTaken := r.trial.inTheWay(rect, 0); isTaken; other, isTaken = r.trial.inTheWay(rect, other) {
+	for other, isTaken := r.trial.inTheWay(rect); isTaken; other, isTaken = r.trial.inTheWay(rect) {
 		if r.Machines[other].Fixed || len(r.evicted) == mostEvicted {
 			return false
 		}
@@ -207,9 +207,10 @@ func (r *run) displaceAll(machines []int, body pose) bool {
 }
 
 func (r *run) settleEvicted() bool {
-	const draws = 5
+	const draws, contented = 4, 65 // drawing spots is slow, so most often a machine is content with one that was just left
 	for _, machine := range r.evicted {
-		if !r.settle(machine, draws) {
+		isSettled := r.random.Chance(contented) && r.settle(machine, 0)
+		if !isSettled && !r.settle(machine, draws) {
 			return false
 		}
 	}

@@ -34,8 +34,11 @@ type model struct {
 	// legsOf lists each machine's legs, and trips sums their trips.
 	legsOf [][]int
 	trips  []float64
-	// aprons is the room before the doors, which no machine is moved to.
-	aprons []floor.Rect
+	// obstacles is where no machine is moved to. It begins with the hall's blocks.
+	obstacles        []floor.Rect
+	obstacleOutlines []outline
+	// edgesInAUnit is the fineness of outlines.
+	edgesInAUnit float64
 	// spacing is the usual distance between neighbours today, and at least the gap.
 	spacing float64
 	// mostRoom has, for each cell, the most that its area may take once a machine of it moves.
@@ -74,7 +77,9 @@ func newModel(p Problem) *model {
 	}
 	m.findHomes()
 	m.listLegs()
-	m.findAprons()
+	m.edgesInAUnit = farthest / max(m.Hall.Width, m.Hall.Depth)
+	m.obstacles = m.Obstacles()
+	m.obstacleOutlines = lists.Map(m.obstacles, m.outlineOf)
 	m.limitAreas()
 	count := float64(len(m.Machines))
 	m.usualTrips = max(m.Trips()/count, floor.Slack)
@@ -95,13 +100,26 @@ func (m *model) findHomes() {
 	placed := m.placedToday()
 	mean := lists.Sum(placed, func(index int) float64 { return m.today.Costs.Each[index] }) / float64(len(placed))
 	m.homes, m.costs = make([][]int, len(m.Machines)), make([]float64, len(m.Machines))
+	walledIn := m.walledInToday()
 	for index, machine := range m.Machines {
-		m.homes[index] = lists.Filter(placed, func(origin int) bool { return m.today.Machines[origin].Name == machine.Name })
-		if len(m.homes[index]) > 0 {
-			m.costs[index] = m.today.Costs.Each[m.homes[index][0]] / mean
+		origins := lists.Filter(placed, func(origin int) bool { return m.today.Machines[origin].Name == machine.Name })
+		if len(origins) > 0 {
+			m.costs[index] = m.today.Costs.Each[origins[0]] / mean
 		}
+		m.homes[index] = slices.DeleteFunc(origins, func(origin int) bool { return slices.Contains(walledIn, origin) })
 	}
 	m.homeless = outlay{moves: len(placed), cost: lists.Sum(placed, func(index int) float64 { return m.costs[index] })}
+}
+
+// walledInToday lists the machines that stand on free floor, and yet break a rule by themselves: no way leads to them.
+func (m *model) walledInToday() []int {
+	var machines []int
+	for _, fault := range m.today.Faults() {
+		if len(fault.Machines) == 1 && len(fault.Blocks) == 0 && m.Hall.Floor().Holds(m.today.Machines[fault.Machines[0]].Rect) {
+			machines = append(machines, fault.Machines[0])
+		}
+	}
+	return machines
 }
 
 func (m *model) listLegs() {
@@ -112,17 +130,6 @@ func (m *model) listLegs() {
 				m.legsOf[end] = append(m.legsOf[end], index)
 				m.trips[end] += leg.Trips
 			}
-		}
-	}
-}
-
-// findAprons leaves a truck room to turn at each door, where the general search has found that room.
-func (m *model) findAprons() {
-	for _, door := range m.Hall.Doors {
-		apron := floor.Rect{X: door.X, Y: door.Y}.Grown(m.Aisle)
-		isTaken := m.free == nil || slices.ContainsFunc(m.movable, func(machine int) bool { return apron.Overlaps(m.free[machine]) })
-		if m.Aisle > 0 && !isTaken {
-			m.aprons = append(m.aprons, apron)
 		}
 	}
 }
@@ -173,15 +180,14 @@ func (m *model) homeAt(machine int, rect floor.Rect) (origin int, found bool) {
 	return 0, false
 }
 
-// isOpenTo reports whether a rectangle lies in the hall and off the blocked areas, and unless it is the machine's home, off the aprons.
+// isOpenTo reports whether a rectangle lies in the hall and off the obstacles. A machine's home need only be off the blocks.
 func (m *model) isOpenTo(machine int, rect floor.Rect) bool {
-	for at := range m.Hall.Blocks {
-		if rect.Overlaps(m.Hall.Blocks[at].Rect) {
-			return false
+	probe := m.probeOf(rect)
+	for at, outline := range m.obstacleOutlines {
+		if !outline.mayMeet(probe) || !rect.Overlaps(m.obstacles[at]) {
+			continue
 		}
-	}
-	if overlapsAny(rect, m.aprons) {
-		if _, isHome := m.homeAt(machine, rect); !isHome {
+		if _, isHome := m.homeAt(machine, rect); !isHome || at < len(m.Hall.Blocks) {
 			return false
 		}
 	}

@@ -17,10 +17,12 @@ func (s *search) rounds() []func() []task {
 	return rounds
 }
 
-// steps is the length of a run. A step costs more in a larger shop, so their number stops growing.
-func (s *search) steps() int {
-	const perMachine, fewest, most = 500, 2000, 12_000
-	return min(max(perMachine*len(s.movable), fewest), most)
+// steps is the length of a run, which grows with the machines that it may move.
+// A step costs more in a larger shop, so their number stops growing.
+func (s *search) steps(budget float64) int {
+	const perMove, perPair, fewest, most = 400, 10, 300, 10_000
+	count := float64(len(s.movable))
+	return int(max(fewest, min(perMove*min(budget, count)+perPair*count*count, most)))
 }
 
 // spread gives the numbered task of a round a share from 0 to 1. Successive ones fall evenly, whatever their number.
@@ -113,7 +115,7 @@ func (s *search) withTask(tasks []task, to aim, budget float64) []task {
 
 // newTask allows as much to be boxed in as the best plan of its front has, or its start.
 func (s *search) newTask(to aim, start *state, budget, heat float64) task {
-	t := task{aim: to, budget: budget, start: start, heat: heat, steps: s.steps()}
+	t := task{aim: to, budget: budget, start: start, heat: heat, steps: s.steps(budget)}
 	t.allowed = start.hindrance(s.newTruck(), s.cellsFor(to))
 	front := s.fronts[to]
 	if len(front) == 0 {

@@ -81,10 +81,9 @@ func (m *model) intoHall(rect floor.Rect) floor.Rect {
 func (r *run) spot(machine int) floor.Rect {
 	const atDoor, atBlock, slid, inOtherRow = 3, 3, 10, 10 // percent
 	rect, other := r.footprint(machine), r.trial.stands[r.partner(machine)].Rect
-	switch doors, blocks := r.Hall.Doors, r.Hall.Blocks; {
-	case len(doors) > 0 && r.random.Chance(atDoor):
-		door := doors[r.random.Below(len(doors))]
-		return r.beside(rect, floor.Rect{X: door.X, Y: door.Y}, r.Aisle)
+	switch aprons, blocks := r.Aprons, r.Hall.Blocks; {
+	case len(aprons) > 0 && r.random.Chance(atDoor):
+		return r.beside(rect, aprons[r.random.Below(len(aprons))], 0)
 	case len(blocks) > 0 && r.random.Chance(atBlock):
 		return r.beside(rect, blocks[r.random.Below(len(blocks))].Rect, 0)
 	case r.random.Chance(slid):
@@ -110,7 +109,7 @@ func (r *run) freeSpot(machine int) floor.Rect {
 	const mostSteps = 2
 	rect := r.spot(machine)
 	for range mostSteps {
-		other, isTaken := r.trial.inTheWay(rect, 0)
+		other, isTaken := r.trial.inTheWay(rect)
 		if !isTaken {
 			break
 		}

@@ -15,7 +15,9 @@ func (m *model) todayMended(seed uint64) *state {
 	r := m.newRun(task{start: s}, seed, 0)
 	origins := m.today.Origins(m.Plan)
 	homeOf := func(machine int) floor.Rect { return m.today.Machines[origins[machine]].Rect }
-	waiting := lists.Filter(m.movable, func(machine int) bool { return origins[machine] >= 0 && s.fits(machine, homeOf(machine)) })
+	waiting := lists.Filter(m.movable, func(machine int) bool {
+		return slices.Contains(m.homes[machine], origins[machine]) && s.fits(machine, homeOf(machine))
+	})
 	// Taking the machine with the fewest rivals first leaves the most at home, unless the rivalries form a ring.
 	rivals := func(machine int) int {
 		reach := homeOf(machine).Grown(m.Gap)

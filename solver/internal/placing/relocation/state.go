@@ -1,6 +1,8 @@
 package relocation
 
 import (
+	"slices"
+
 	"cellwright/internal/lists"
 	"cellwright/solver/floor"
 	"cellwright/solver/internal/placing/site"
@@ -11,7 +13,8 @@ import (
 // Its sums count a lifted machine as moved, and leave out its trips.
 type state struct {
 	*model
-	stands []stand
+	stands   []stand
+	outlines []outline
 	// areas has the least rectangle around each cell's machines that stand.
 	areas []floor.Rect
 	// centres has those of the machines, and then the doors.
@@ -43,6 +46,7 @@ func (m *model) newState() *state {
 	s := &state{model: m, areas: make([]floor.Rect, len(m.Cells)), detours: make([]float64, len(m.Legs))}
 	s.outlay, s.centres = m.homeless, m.Centres(m.Rects())
 	s.stands = lists.Map(m.Machines, func(machine floor.Machine) stand { return stand{Rect: machine.Rect, lifted: true} })
+	s.outlines = slices.Repeat([]outline{nowhere}, len(m.Machines))
 	for index, machine := range m.Machines {
 		if machine.Fixed {
 			s.put(index, machine.Rect)
@@ -65,7 +69,7 @@ func (m *model) stateOf(rects []floor.Rect) *state {
 func (s *state) copyFrom(other *state) {
 	s.model, s.sums = other.model, other.sums
 	s.stands, s.areas = append(s.stands[:0], other.stands...), append(s.areas[:0], other.areas...)
-	s.centres = append(s.centres[:0], other.centres...)
+	s.centres, s.outlines = append(s.centres[:0], other.centres...), append(s.outlines[:0], other.outlines...)
 	if s.ways == nil {
 		s.detours = other.detours // all 0, and never written
 	} else {
@@ -120,7 +124,7 @@ func (s *state) lift(machine int) {
 		s.moves++
 		s.cost += s.costs[machine]
 	}
-	*at = stand{Rect: at.Rect, lifted: true}
+	*at, s.outlines[machine] = stand{Rect: at.Rect, lifted: true}, nowhere
 	if cell := s.Machines[machine].Cell; cell != layout.NoCell {
 		s.areas[cell] = floor.Rect{}
 		for _, member := range s.members[cell] {
@@ -145,7 +149,7 @@ func (s *state) standAt(machine int, rect floor.Rect) stand {
 // put sets a lifted machine down, whether or not there is room.
 func (s *state) put(machine int, rect floor.Rect) {
 	at := s.standAt(machine, rect)
-	s.stands[machine], s.centres[machine] = at, rect.Centre()
+	s.stands[machine], s.centres[machine], s.outlines[machine] = at, rect.Centre(), s.outlineOf(rect)
 	s.travel += s.travelAt(machine, rect.Centre(), nil)
 	s.nudges += at.nudge
 	if at.atHome {
@@ -157,11 +161,12 @@ func (s *state) put(machine int, rect floor.Rect) {
 	}
 }
 
-// inTheWay finds a standing machine, from an index on, that is less than the gap from a rectangle.
-func (s *state) inTheWay(rect floor.Rect, from int) (machine int, found bool) {
+// inTheWay finds a standing machine that is less than the gap from a rectangle.
+func (s *state) inTheWay(rect floor.Rect) (machine int, found bool) {
 	reach := rect.Grown(s.Gap)
-	for machine := from; machine < len(s.stands); machine++ {
-		if at := &s.stands[machine]; reach.Overlaps(at.Rect) && !at.lifted {
+	probe := s.probeOf(reach)
+	for machine, outline := range s.outlines {
+		if outline.mayMeet(probe) && reach.Overlaps(s.stands[machine].Rect) && !s.stands[machine].lifted {
 			return machine, true
 		}
 	}
@@ -170,7 +175,7 @@ func (s *state) inTheWay(rect floor.Rect, from int) (machine int, found bool) {
 
 // fits reports whether a machine may be put in a rectangle.
 func (s *state) fits(machine int, rect floor.Rect) bool {
-	_, isTaken := s.inTheWay(rect, 0)
+	_, isTaken := s.inTheWay(rect)
 	return !isTaken && s.isOpenTo(machine, rect)
 }
 

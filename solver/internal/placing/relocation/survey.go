@@ -2,6 +2,7 @@ package relocation
 
 import (
 	"math"
+	"slices"
 
 	"cellwright/solver/floor"
 	"cellwright/solver/internal/placing/reach"
@@ -81,9 +82,14 @@ func (m *model) surroundings() float64 {
 func (s *state) surveyAround(changed ...floor.Rect) {
 	const usualNeighbours = 32 // room on the stack
 	neighbours := make([]floor.Rect, 0, usualNeighbours)
-	for machine := range s.stands {
-		at := &s.stands[machine]
-		if around := at.Grown(s.surroundings()); overlapsAny(around, changed) {
+	probes := make([]probe, 0, usualNeighbours)
+	for _, rect := range changed {
+		probes = append(probes, s.probeOf(rect.Grown(s.surroundings())))
+	}
+	for machine, outline := range s.outlines {
+		if slices.ContainsFunc(probes, outline.mayMeet) {
+			at := &s.stands[machine]
+			around := at.Grown(s.surroundings())
 			neighbours = s.machinesIn(around, machine, neighbours[:0])
 			at.askew = !at.atHome && !s.Machines[machine].Fixed && !s.linesUp(at.Rect, neighbours)
 			at.boxed = s.isBoxed(at.Rect, s.wallsIn(around, neighbours))
@@ -103,8 +109,9 @@ func overlapsAny(rect floor.Rect, others []floor.Rect) bool {
 }
 
 func (s *state) machinesIn(around floor.Rect, but int, found []floor.Rect) []floor.Rect {
-	for machine := range s.stands {
-		if at := &s.stands[machine]; around.Overlaps(at.Rect) && machine != but {
+	probe := s.probeOf(around)
+	for machine, outline := range s.outlines {
+		if at := &s.stands[machine]; outline.mayMeet(probe) && around.Overlaps(at.Rect) && machine != but {
 			found = append(found, at.Rect)
 		}
 	}
@@ -112,8 +119,9 @@ func (s *state) machinesIn(around floor.Rect, but int, found []floor.Rect) []flo
 }
 
 func (m *model) wallsIn(around floor.Rect, found []floor.Rect) []floor.Rect {
-	for at := range m.Hall.Blocks {
-		if block := &m.Hall.Blocks[at]; block.Solid && around.Overlaps(block.Rect) {
+	probe := m.probeOf(around)
+	for at, outline := range m.obstacleOutlines[:len(m.Hall.Blocks)] {
+		if block := &m.Hall.Blocks[at]; outline.mayMeet(probe) && block.Solid && around.Overlaps(block.Rect) {
 			found = append(found, block.Rect)
 		}
 	}
