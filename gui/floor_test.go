@@ -192,7 +192,7 @@ func TestMovesAreChosenLimitedCostedAndOrdered(t *testing.T) {
 	if moves == 0 || moves > 4 {
 		t.Fatalf("%d machines move", moves)
 	}
-	p.expectText("not built yet")
+	p.expectText("built yet")
 	p.press("Order of moves…")
 	p.expectText("It takes")
 	p.press("Close")

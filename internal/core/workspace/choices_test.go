@@ -7,14 +7,22 @@ import (
 
 	"cellwright/internal/core/flooring"
 	"cellwright/internal/planning/samples"
+	"cellwright/internal/planning/shopgen"
+	"cellwright/solver"
 	"cellwright/solver/floor"
+	"cellwright/solver/layout"
+	"cellwright/solver/shop"
 )
 
+// placedShop has two families, whose machines take turns along one row today.
 func placedShop(t *testing.T) *planner {
+	s := shopgen.FromRoutes("1 2 3", "1 3", "4 5 6", "4 6")
+	for index, x := range []float64{0, 16, 32, 8, 24, 40} {
+		s.Machines[index].Places = []shop.Place{{X: x, Y: 12}}
+	}
 	p := newPlanner(t, t.TempDir())
-	p.Opener.OpenSample(samples.MachineShop())
-	p.settle()
-	p.confirm()
+	p.Opener.OpenSample(samples.Sample{Shop: s, Settings: solver.Settings{Rules: layout.Rules{Cells: 2}}})
+	p.Solver.Solve()
 	p.settle()
 	p.Placer.Begin(floor.Metres)
 	p.settle()
@@ -46,10 +54,10 @@ func TestAChoiceIsOneEditAndALimitLastsUntilAChoiceExceedsIt(t *testing.T) {
 	if moves := len(p.board().ToMove); moves > chosen {
 		t.Fatalf("improving a plan of %d moves gave one of %d", chosen, moves)
 	}
-	for _, search := range []func(){func() { p.Placer.MoveAtMost(new(3)) }, p.Placer.Improve} {
+	for _, search := range []func(){func() { p.Placer.MoveAtMost(new(2)) }, p.Placer.Improve} {
 		search()
 		p.settle()
-		if board := p.board(); len(board.ToMove) > 3 || board.Saved() <= 0 {
+		if board := p.board(); len(board.ToMove) > 2 || board.Saved() <= 0 {
 			t.Fatalf("%d machines move, to save %v", len(board.ToMove), board.Saved())
 		}
 	}

@@ -16,7 +16,7 @@ func askHall(stack *dialogs.Stack, p floor.Plan, take func(document.Edit)) {
 	f.length("Depth", &p.Hall.Depth, drafts.AboveZero)
 	f.length("Gap between machines", &p.Gap, drafts.ZeroOrMore)
 	f.length("Width of the aisles", &p.Aisle, drafts.ZeroOrMore)
-	const hint = "The gap always holds. A truck as wide as the aisles should reach everything. With 0, that is not checked."
+	const hint phrase.Text = "The gap always holds. A truck as wide as the aisles should reach everything. With 0, that is not checked."
 	f.show(phrase.Say("The hall"), hint, func() {
 		take(flooring.SetHall(p.Hall.Width, p.Hall.Depth, p.Gap, p.Aisle))
 	})
