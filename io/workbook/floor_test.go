@@ -151,11 +151,22 @@ func TestTheFloorSheetHasTheDepartmentsSavingAndOnePage(t *testing.T) {
 	if got := linesOf(t, data, "Floor"); !strings.Contains(got, "Share saved by rearranging departments|25.0%") {
 		t.Error(got)
 	}
-	file, err := excelize.OpenReader(bytes.NewReader(data))
-	must(t, err)
-	page, err := file.GetPageLayout("Floor")
-	if err != nil || *page.FitToHeight != 1 || *page.FitToWidth != 1 {
-		t.Errorf("%+v, %v", page, err)
+	savedOver := func(pagesTall int) []byte {
+		return encode(t, swappedDocument(), edited(t, data, func(f *excelize.File) error {
+			return f.SetPageLayout("Floor", &excelize.PageLayoutOptions{FitToHeight: &pagesTall})
+		}))
+	}
+	for _, test := range []struct {
+		name      string
+		data      []byte
+		pagesTall int
+	}{{"fresh", data, 1}, {"without a limit", savedOver(0), 1}, {"the planner's", savedOver(2), 2}} {
+		file, err := excelize.OpenReader(bytes.NewReader(test.data))
+		must(t, err)
+		page, err := file.GetPageLayout("Floor")
+		if err != nil || *page.FitToHeight != test.pagesTall || *page.FitToWidth != 1 {
+			t.Errorf("%s: %+v, %v", test.name, page, err)
+		}
 	}
 }
 

@@ -80,6 +80,16 @@ func (s Sheet) OwnDrawings(freshPackage *opc.Package, freshSheet string) (finish
 	}
 }
 
+// OnePage keeps a picture from being cut in print: where the fresh sheet is one page tall, so is one that had no limit,
+// as earlier releases wrote it. Any other scaling is the planner's, and stays.
+func (s Sheet) OnePage(fresh *etree.Element) {
+	const pagesTall = "fitToHeight"
+	wanted, setup := fresh.SelectElement("pageSetup"), s.Frame.SelectElement("pageSetup")
+	if opc.Attribute(wanted, pagesTall) == "1" && opc.Attribute(setup, pagesTall) == "0" {
+		opc.SetNumber(setup, pagesTall, 1)
+	}
+}
+
 // drawingLike is the sheet's drawing, which is added if it has none.
 func (s Sheet) drawingLike(fresh drawing, freshSheet string) drawing {
 	if part := s.Package.Target(s.Part, "drawing"); part != "" {

@@ -57,6 +57,7 @@ func (s *ownSheet) finish(m merger) {
 	dropValues(rows, s.cells.readBack)
 	s.Columns(s.fresh.Frame)
 	s.PageBreaks()
+	s.OnePage(s.fresh.Frame)
 	s.Comments()
 	addOwnDrawings := s.OwnDrawings(m.fresh.Package, s.freshPart)
 	carryAttachments(s.Sheet)
