@@ -44,7 +44,7 @@ func (p *placer) placeFromToday(ctx context.Context) placement {
 	free := p.searchFreely(firstStage, report)
 	found := placement{isCutShort: firstStage.Err() != nil}
 
-	problem := relocation.Problem{Start: p.start, Routes: p.routes}
+	problem := relocation.Problem{Start: p.start, Routes: p.routes, IsFreeCutShort: found.isCutShort}
 	if free != nil {
 		problem.Start.Hall, problem.Free = free.Hall, &free.Plan
 	}

@@ -278,6 +278,17 @@ func TestChoicesDependOnTheSeedAndNotOnTheCores(t *testing.T) {
 	}
 }
 
+func TestARunThatIsCutShortAddsNoTravel(t *testing.T) {
+	s, l, start := hallInUse(7)
+	stopped, stop := context.WithCancel(t.Context())
+	stop()
+	choices := mustPlace(t, s, l, start, solver.PlaceOptions{}).Choices
+	best := choices[len(choices)-1]
+	if again, err := solver.Place(stopped, s, l, best, solver.PlaceOptions{}); err != nil || !reflect.DeepEqual(again.Plan, best) {
+		t.Errorf("%+v, %v", again, err)
+	}
+}
+
 func TestAStopKeepsTheLimitOnMoves(t *testing.T) {
 	s, l, start := hallInUse(6)
 	ctx, stop := context.WithCancel(t.Context())

@@ -58,7 +58,8 @@ type PlaceResult struct {
 //
 // Where the shop has today's places, the result builds every cell with the fewest moves, or the least cost, that come
 // within 2% of the least travel found. With MaxMoves it has the least travel found within those, and may defer cells.
-// By the same rule a valid start is kept unless it is bettered. Fewer things out of a truck's reach count before travel.
+// By the same rule a valid start is kept unless it is bettered, and a run that is cut short adds no travel to it.
+// Fewer things out of a truck's reach count before travel.
 //
 // When the context ends or the time limit passes, Place returns its best so far.
 // An error is ErrNotPlaced, or it names what does not fit, and what to change.

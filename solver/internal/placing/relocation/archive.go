@@ -63,12 +63,17 @@ type archive struct {
 	kept []*finding
 	// unreachableToday and leastUnreachable are the bars of reach: today's, and the best with every cell built.
 	unreachableToday, leastUnreachable int
+	// mostTravel bounds the default plan's.
+	mostTravel float64
 }
 
 func newArchive(m *model) *archive {
 	today := m.today.Plan
 	today.Machines = lists.Map(m.placedToday(), func(index int) floor.Machine { return m.today.Machines[index] })
-	return &archive{model: m, fronts: map[aim][]*finding{}, unreachableToday: len(today.Unreachable()), leastUnreachable: math.MaxInt}
+	return &archive{
+		model: m, fronts: map[aim][]*finding{},
+		unreachableToday: len(today.Unreachable()), leastUnreachable: math.MaxInt, mostTravel: math.Inf(1),
+	}
 }
 
 // judge makes a plan of a floor, with as many cells built as can be. It is nil where the floor is no valid plan.
@@ -125,12 +130,14 @@ func (a *archive) add(f *finding) {
 	}
 }
 
-// keep adds a plan that is to be a choice if its travel earns that, however it looks.
-func (a *archive) keep(p floor.Plan) {
-	if f := a.findingOf(p, a.stateOf(rectsOf(p))); f != nil {
+// keep adds a plan that is to be a choice if its travel earns that, however it looks. It is nil where the plan is not valid.
+func (a *archive) keep(p floor.Plan) *finding {
+	f := a.findingOf(p, a.stateOf(rectsOf(p)))
+	if f != nil {
 		a.kept = append(a.kept, f)
 		a.add(f)
 	}
+	return f
 }
 
 // frontOf keeps the plans that have a lower figure than all that take no more, the cheapest first. Of equals it keeps the earlier.

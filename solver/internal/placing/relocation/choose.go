@@ -63,7 +63,11 @@ func (a *archive) chosen(maxMoves *int) *finding {
 // standard is the default plan: the cheapest with every cell built that is within the tolerance, or nil.
 func (a *archive) standard() *finding {
 	front := a.byTravel(aim{built: true})
-	return lists.Find(front, func(f *finding) bool { return f.travel <= (1+Tolerance)*front[len(front)-1].travel })
+	if len(front) == 0 {
+		return nil
+	}
+	most := min((1+Tolerance)*front[len(front)-1].travel, a.mostTravel)
+	return lists.Find(front, func(f *finding) bool { return !isLess(most, f.travel) })
 }
 
 // offered joins the two fronts of a measure. Plans with every cell built take over from the first that is worth its moves:

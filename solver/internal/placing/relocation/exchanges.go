@@ -32,6 +32,9 @@ type relocated struct{ machine, place int }
 
 // bestExchanges gives a floor for each number of machines, up to as many as can be enumerated in a moment.
 func bestExchanges(ctx context.Context, s *state) []*state {
+	if ctx.Err() != nil {
+		return nil
+	}
 	e := newExchanges(s)
 	for first := 0; first < len(e.machines) && ctx.Err() == nil; first++ {
 		e.open(first, 0)

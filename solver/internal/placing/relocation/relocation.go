@@ -24,8 +24,10 @@ type Problem struct {
 	// Start gives the hall, the cells and the fixed machines. Where it is valid, it is a candidate like any other, and wins ties.
 	Start floor.Plan
 	// Free is the general search's plan for Start, or nil where that found none.
-	Free   *floor.Plan
-	Routes *floor.Routes
+	Free *floor.Plan
+	// IsFreeCutShort is set where the general search was ended early.
+	IsFreeCutShort bool
+	Routes         *floor.Routes
 	// Today must have a place for some machine.
 	Today floor.Today
 }
@@ -45,7 +47,8 @@ type Options struct {
 func Search(ctx context.Context, p Problem, options Options) Answer {
 	m := newModel(p)
 	s := &search{archive: newArchive(m), options: options}
-	s.begin(ctx, p)
+	start := s.keep(p.Start)
+	s.begin(ctx, p.Free)
 	rounds := s.rounds()
 	for number, plan := range rounds {
 		if ctx.Err() != nil || len(m.movable) == 0 {
@@ -53,6 +56,10 @@ func Search(ctx context.Context, p Problem, options Options) Answer {
 		}
 		s.work(ctx, plan())
 		options.Report(float64(number+1)/float64(len(rounds)), s.chosen(options.MaxMoves).planOrNil())
+	}
+	// A search that is cut short does not know the least travel. To take the tolerance from the start's would give it away twice.
+	if (ctx.Err() != nil || p.IsFreeCutShort) && s.admits(aim{built: true}, start) {
+		s.mostTravel = start.travel
 	}
 	return s.answer(options.MaxMoves)
 }
@@ -69,10 +76,9 @@ type search struct {
 }
 
 // begin fills the archive with the plans that need no annealing.
-func (s *search) begin(ctx context.Context, p Problem) {
-	s.keep(p.Start)
-	if p.Free != nil {
-		s.keep(*p.Free)
+func (s *search) begin(ctx context.Context, free *floor.Plan) {
+	if free != nil {
+		s.keep(*free)
 		s.overlays = append(s.freeOnToday(), s.stateOf(s.free))
 	}
 	starts := s.overlays
