@@ -38,7 +38,7 @@ leadtime() {
 
 floor() {
 	scripts/qap.py "$instances"
-	printf '\n| Benchmark, at 300 machines | ms |\n|---|--:|\n'
+	printf '\n| Benchmark | ms |\n|---|--:|\n'
 	go_rows ./solver Place 1x
 	go_rows ./gui/internal/floorview Drag 100x
 }

@@ -38,13 +38,13 @@ func (t *Tab) chartOrWhyNot() []fyne.CanvasObject {
 	words := phrase.Say("The chart of travel against moves is not worked out yet.")
 	switch choices := t.parts.Placer.Choices(); {
 	case choices.Outdated(t.board):
-		words = phrase.Say("The chart of travel against moves is outdated, since the hall, the shop, the cells or a lock has changed.")
+		words = phrase.Say("The chart of travel against moves is outdated.")
 	case len(choices.Plans) > 0:
 		t.panel.chart.show(t.board, choices.Plans)
 		return []fyne.CanvasObject{kit.Padded(4, t.panel.chart), t.panel.chart.caption}
 	}
 	if t.board.Departments == nil {
-		words += " " + phrase.Say("It will also show what merely rearranging today's departments would save.")
+		words += " " + phrase.Say("Work it out to see what merely rearranging today's departments would save.")
 	}
 	return []fyne.CanvasObject{kit.Muted(words), kit.Padded(8, t.panel.compare)}
 }
