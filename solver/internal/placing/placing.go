@@ -19,7 +19,7 @@ type Options struct {
 	Seed uint64
 	// InStyle refuses a plan without the aisles that are asked for.
 	InStyle bool
-	// Quick asks for about a sixth of the effort.
+	// Quick asks for about a fifth of the effort.
 	Quick bool
 	// Report, if set, is told the share of the work that is done, with a valid plan or nil. Several goroutines may call it.
 	Report func(done float64, p *floor.Plan)

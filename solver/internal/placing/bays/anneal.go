@@ -18,8 +18,8 @@ type annealer struct {
 	traffic *traffic
 	truck   *truck
 
-	state, trialState     *state
-	outcome, trialOutcome *outcome
+	state, trialState, bestState *state
+	outcome, trialOutcome        *outcome
 	// unreachable is counted from the first valid plan on, since it is slow, and means nothing in a hall that is too small.
 	unreachable int
 
@@ -43,6 +43,7 @@ func (p *penalty) adapt(isBroken bool) {
 
 // found is a valid plan. Its cost is infinite where there is none.
 type found struct {
+	state       *state
 	rects       []floor.Rect
 	unreachable int
 	cost        float64
@@ -54,10 +55,10 @@ func (f found) beats(other found) bool {
 	return f.unreachable < other.unreachable || f.unreachable == other.unreachable && f.cost < other.cost
 }
 
-// anneal returns the best valid plan that it meets in so many moves.
-func (b *board) anneal(ctx context.Context, moves int, random *rand.Rand) found {
+// anneal returns the best valid plan that it meets in so many moves. It starts from a state, or afresh from nil.
+func (b *board) anneal(ctx context.Context, start *state, within scope, moves int, random *rand.Rand) found {
 	const steps, cooling = 100, 2e-4 // the last temperature, as a share of the first
-	a := b.newAnnealer(random)
+	a := b.newAnnealer(start, b.newMover(within, random))
 	if a == nil {
 		return nothing
 	}
@@ -98,16 +99,20 @@ func newTimer(ctx context.Context) func() float64 {
 	}
 }
 
-func (b *board) newAnnealer(random *rand.Rand) *annealer {
+func (b *board) newAnnealer(start *state, m mover) *annealer {
 	const packedDivisor, aisleDivisor = 20, 3 // compactness counts for so much less than a machine's trips
 	a := &annealer{
-		layer: b.newLayer(), mover: mover{b, random, b.Movable()}, truck: b.newTruck(), best: nothing,
-		state: b.firstState(random), trialState: &state{},
+		layer: b.newLayer(), mover: m, truck: b.newTruck(), best: nothing,
+		state: &state{}, trialState: &state{}, bestState: &state{},
 		outcome: &outcome{rects: b.Rects(), laid: make([]laid, len(b.units))}, trialOutcome: &outcome{},
 	}
-	if a.state == nil {
+	if start == nil {
+		start = b.firstState(m.random)
+	}
+	if start == nil {
 		return nil
 	}
+	a.state.copyFrom(start)
 	a.layer.lay(a.state, a.outcome, allUnits)
 	a.traffic = b.newTraffic(a.outcome.rects)
 	usualTrips := cmp.Or(b.Trips(), 1) / float64(len(b.Machines))
@@ -187,7 +192,8 @@ func (a *annealer) record() {
 	}
 	now := found{unreachable: a.unreachable, cost: a.traffic.travel + a.compactness*a.outcome.halfPerimeter}
 	if now.beats(a.best) {
-		now.rects = append(a.best.rects[:0], a.outcome.rects...)
+		now.state, now.rects = a.bestState, append(a.best.rects[:0], a.outcome.rects...)
+		now.state.copyFrom(a.state)
 		a.best = now
 	}
 }

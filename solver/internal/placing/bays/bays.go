@@ -1,7 +1,8 @@
 // Package bays places cells and machines of any size in straight rows, around whatever cannot move.
 //
 // The hall is cut into lanes. A plan is an order of units, cells and single machines, that are pushed into their lanes
-// from the right, and annealing changes that order. Short runs pick the lattice of lanes, and long ones search the best few.
+// from the right, and annealing changes that order. Short runs pick the lattice of lanes, long ones search the best few,
+// and the best plans are polished a cell at a time.
 //
 // A plan costs its travel, a little for sprawling cells, and penalties for rows that overrun the hall and for each thing
 // that a truck cannot reach. The penalties rise until they are no longer paid. Ways around walls and the truck's reach
@@ -11,6 +12,7 @@ package bays
 import (
 	"cmp"
 	"context"
+	"math/rand/v2"
 	"slices"
 	"sync/atomic"
 
@@ -63,17 +65,23 @@ func (c candidate) answer() []floor.Rect {
 	return c.rects
 }
 
-// round is a stage of the search, in which the best candidates so far are annealed afresh.
+// round is a stage of the search, in which the best candidates so far are annealed afresh, or polished.
 type round struct {
 	// There are so many runs on so many candidates, or one on each where these are 0.
 	runs, candidates int
 	// work is that of all its runs, in long runs.
-	work float64
+	work     float64
+	polishes bool
 }
 
 var (
-	fullRounds  = []round{{work: 1.2}, {runs: 8, candidates: 8, work: 1.6}, {runs: 4, candidates: 3, work: 4}}
-	quickRounds = []round{{work: 0.7}, {runs: 2, candidates: 2, work: 0.7}}
+	fullRounds = []round{
+		{work: 1.2},
+		{runs: 8, candidates: 8, work: 1.6},
+		{runs: 4, candidates: 3, work: 2.4},
+		{runs: 2, candidates: 2, work: 2, polishes: true},
+	}
+	quickRounds = []round{{work: 0.7}, {runs: 2, candidates: 2, work: 0.7, polishes: true}}
 )
 
 // Search returns nil where it finds no valid plan in any of the styles. Some machine must be movable.
@@ -99,7 +107,7 @@ func Search(ctx context.Context, s *site.Site, options site.Options, styles ...S
 		var finished atomic.Int32
 		parallel.Each(len(candidates), parallel.Workers(len(candidates)), func(_, task int) {
 			c := &candidates[task]
-			if found := c.anneal(ctx, moves, options.Random(tasks+task)); found.beats(c.found) {
+			if found := r.run(ctx, c, moves, options.Random(tasks+task)); found.beats(c.found) {
 				c.found = found
 			}
 			options.Report((done+r.work*float64(finished.Add(1))/float64(len(candidates)))/total, c.answer())
@@ -110,6 +118,13 @@ func Search(ctx context.Context, s *site.Site, options site.Options, styles ...S
 		})
 	}
 	return candidates[0].answer()
+}
+
+func (r round) run(ctx context.Context, c *candidate, moves int, random *rand.Rand) found {
+	if r.polishes {
+		return c.polish(ctx, c.found, moves, random)
+	}
+	return c.anneal(ctx, nil, everything, moves, random)
 }
 
 // entrants picks a candidate for each run from those that are ranked. While none has a plan, the thinnest lanes have the best chance.

@@ -3,9 +3,6 @@ package bays
 import (
 	"math/rand/v2"
 	"slices"
-
-	"cellwright/solver/floor"
-	"cellwright/solver/layout"
 )
 
 // A roll from 0 to 1 picks the first move whose limit it is below. These and the odds within each move are empirical.
@@ -16,6 +13,22 @@ type mover struct {
 	*board
 	random  *rand.Rand
 	movable []int
+	within  scope
+	// refolds is the share of a cell's moves that lay it out in flow order anew.
+	refolds float64
+}
+
+func (b *board) newMover(within scope, random *rand.Rand) mover {
+	// Frequent refolding finds the best line, and keeps a block from settling. So runs differ in it.
+	const often, seldom = 0.025, 0.0005
+	m := mover{board: b, random: random, movable: b.Movable(), within: within, refolds: seldom}
+	if random.IntN(2) == 0 {
+		m.refolds = often
+	}
+	if within >= 0 {
+		m.movable = b.units[within].machines
+	}
+	return m
 }
 
 // move makes one change to a state whose outcome is o. It returns the unit whose shape it has changed, or noUnit,
@@ -24,7 +37,7 @@ func (m *mover) move(s *state, o *outcome) (reshaped int, ok bool) {
 	// A machine is drawn, so that a cell gets its turn by its size.
 	machine := m.movable[m.random.IntN(len(m.movable))]
 	unit, roll := m.unitOf[machine], m.random.Float64()
-	if isCell := m.units[unit].cell != layout.NoCell; isCell && m.units[unit].shape == floor.Free && m.random.IntN(2) == 0 {
+	if m.goesInside(unit, roll) {
 		return unit, m.rearrange(s, unit)
 	}
 	switch {
@@ -42,6 +55,18 @@ func (m *mover) move(s *state, o *outcome) (reshaped int, ok bool) {
 		return noUnit, m.slide(s, o.laid[unit])
 	default:
 		return noUnit, m.swapBays(s, o, o.laid[unit].lane)
+	}
+}
+
+// goesInside decides for a move within a cell. A run that keeps to one cell makes no other, but to mirror it.
+func (m *mover) goesInside(unit int, roll float64) bool {
+	switch m.within {
+	case everything:
+		return m.units[unit].isFreeCell() && m.random.IntN(2) == 0
+	case arrangement:
+		return false
+	default:
+		return roll >= mirrorBelow
 	}
 }
 
@@ -200,19 +225,19 @@ func (m *mover) turn(p *piece) bool {
 
 // rearrange changes the inside of a free cell.
 func (m *mover) rearrange(s *state, unit int) bool {
-	const rolls, turnBelow, exchangeBelow, refoldFrom = 40, 4, 24, 39
+	const rolls, exchangeBelow = 10, 6
 	pieces := m.piecesOf(s, unit)
 	from, to := m.random.IntN(len(pieces)), m.random.IntN(len(pieces))
 	p, q := &pieces[from], &pieces[to]
 	switch roll := m.random.IntN(rolls); {
-	case roll < turnBelow:
-		if !m.turn(p) {
-			return false
-		}
-	case roll >= refoldFrom: // no single step leads from a good line to a good block, or back
+	case m.random.Float64() < m.refolds: // no single step leads from a good line to a good block, or back
 		m.fold(pieces, m.units[unit], 1+m.random.IntN(2))
 		if m.random.IntN(2) == 0 {
 			slices.Reverse(pieces)
+		}
+	case roll == 0:
+		if !m.turn(p) {
+			return false
 		}
 	case roll < exchangeBelow && from != to:
 		p.machine, p.orientation, q.machine, q.orientation = q.machine, q.orientation, p.machine, p.orientation
