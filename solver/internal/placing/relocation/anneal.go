@@ -10,11 +10,11 @@ import (
 
 // The schedules of a run, in units of the travel for each machine.
 var (
-	temperatures = annealing.Schedule{Cool: 0.01, Hot: 0.4, Last: 0.004}
+	temperatures = annealing.Schedule{Cool: 0.015, Hot: 0.2, Last: 0.007}
 	// overspending prices each move beyond the budget. It begins low, so that a run can get there by a detour.
-	overspending = annealing.Schedule{Cool: 0.3, Hot: 0.2, Last: 3}
+	overspending = annealing.Schedule{Cool: 0.4, Hot: 0.1, Last: 1.5}
 	// clashing prices a cell without its area or shape, and each hindrance too many.
-	clashing = annealing.Schedule{Cool: 2, Hot: 0.3, Last: 10}
+	clashing = annealing.Schedule{Cool: 0.4, Hot: 0.05, Last: 2.5}
 )
 
 // task is one run to make: the least travel within a budget, from a start.
