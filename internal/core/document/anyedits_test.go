@@ -147,6 +147,9 @@ func recount(state State) (counts layout.Score, score float64) {
 			}
 		}
 	}
+	if whole == 0 { // no part has any weight
+		return counts, 0
+	}
 	return counts, inside / whole
 }
 
