@@ -30,12 +30,28 @@ func travel(scratch string) {
 	const metresInAKilometre = 1000
 	path := filepath.Join(scratch, "shop.xlsx")
 	execute(nil, "bin/cellwright-cli", "sample", "machine-shop", path)
-	var metres struct {
-		Today float64 `json:"travel_today"`
-		Plan  float64 `json:"travel"`
+	type plan struct {
+		Travel float64 `json:"travel"`
+		Moves  int     `json:"moves"`
 	}
-	check(json.Unmarshal(execute(nil, "bin/cellwright-cli", "place", path, "--suggested", "--json").output, &metres))
-	printHeader("Shop", "Today km", "Plan km", "Less")
-	printRow("invented machine shop", whole(metres.Today/metresInAKilometre), whole(metres.Plan/metresInAKilometre),
-		whole(100*(1-metres.Plan/metres.Today))+"%")
+	var answer struct {
+		Today       float64  `json:"travel_today"`
+		Travel      float64  `json:"travel"`
+		ToMove      []string `json:"machines_to_move"`
+		Departments plan     `json:"departments"`
+	}
+	place := func(flags ...string) plan {
+		arguments := append([]string{"place", path, "--suggested", "--json"}, flags...)
+		check(json.Unmarshal(execute(nil, "bin/cellwright-cli", arguments...).output, &answer))
+		return plan{answer.Travel, len(answer.ToMove)}
+	}
+	row := func(name string, p plan) {
+		printRow(name, whole(float64(p.Moves)), whole(p.Travel/metresInAKilometre), whole(100*(1-p.Travel/answer.Today))+"%")
+	}
+	few, cells := place("--max-moves", "5"), place()
+	printHeader("The invented machine shop", "Machines moved", "Travel km", "Less")
+	row("today", plan{Travel: answer.Today})
+	row("every cell built", cells)
+	row("today's departments, rearranged", answer.Departments)
+	row("`--max-moves 5`", few)
 }
