@@ -108,7 +108,9 @@ func TestEveryChoiceIsValidAndTheDefaultHasTheFewestMoves(t *testing.T) {
 		start.Cells[0].Shape = floor.Shape(seed)
 		result := mustPlace(t, s, l, start, solver.PlaceOptions{Seed: seed})
 		today, routes, last := floor.NewToday(s, start), floor.NewRoutes(s, l, start), len(start.Machines)-1
-		isBuilt := func(p floor.Plan) bool { return !slices.ContainsFunc(p.Cells, func(c floor.Cell) bool { return c.Deferred }) }
+		isBuilt := func(p floor.Plan) bool {
+			return !slices.ContainsFunc(p.Cells, func(c floor.Cell) bool { return c.Deferred })
+		}
 		for _, choice := range result.Choices {
 			isWorseInReach := len(choice.Unreachable()) > len(today.Unreachable())
 			if choice.Faults() != nil || isWorseInReach || choice.Machines[last] != start.Machines[last] {

@@ -5,7 +5,6 @@ package placing
 import (
 	"cmp"
 	"context"
-	"slices"
 
 	"cellwright/solver/floor"
 	"cellwright/solver/internal/placing/bays"
@@ -58,7 +57,7 @@ func Search(ctx context.Context, p floor.Plan, routes *floor.Routes, options Opt
 	case s.Aisle <= s.Gap:
 		return answerOf(s, searchFreely(ctx, s, inner))
 	}
-	inBays := bays.Search(ctx, withIdleMachinesDrawnIn(s), inner, bays.WithAisles)
+	inBays := bays.Search(ctx, s.WithIdleDrawnIn(s.Movable()), inner, bays.WithAisles)
 	if inBays != nil && unreachable(s, inBays) <= s.ShutIn() {
 		return answerOf(s, inBays)
 	}
@@ -85,22 +84,6 @@ func answerOf(s *site.Site, rects []floor.Rect) *Answer {
 
 func unreachable(s *site.Site, rects []floor.Rect) int {
 	return len(s.Placed(rects).Unreachable())
-}
-
-// withIdleMachinesDrawnIn gives each machine that has no trips a few with the busiest, or it would be left anywhere.
-func withIdleMachinesDrawnIn(s *site.Site) *site.Site {
-	const shareOfUsual = 0.02
-	if len(s.Flows) == 0 {
-		return s
-	}
-	flows, total := slices.Clone(s.Flows), s.Trips()
-	busiest := min(flows[0].From, flows[0].To) // the doors come after the machines
-	for machine, links := range s.Links {
-		if len(links) == 0 {
-			flows = append(flows, floor.Flow{From: machine, To: busiest, Trips: shareOfUsual * total / float64(len(s.Links))})
-		}
-	}
-	return site.New(s.Plan, flows)
 }
 
 // searchFreely has no aisles between its rows. It gives up the room at the doors only where it finds no plan with it.

@@ -76,6 +76,7 @@ func newModel(p Problem) *model {
 		m.members, m.movers = append(m.members, members), append(m.movers, movers)
 	}
 	m.findHomes()
+	m.Site = m.WithIdleDrawnIn(lists.Filter(m.movable, func(machine int) bool { return len(m.homes[machine]) == 0 }))
 	m.listLegs()
 	m.edgesInAUnit = farthest / max(m.Hall.Width, m.Hall.Depth)
 	m.obstacles = m.Obstacles()

@@ -37,6 +37,7 @@ func TestALineOrAUMustFollowTheFlow(t *testing.T) {
 		"out of order":  {corners: []floor.Point{{X: 0}, {X: 6}, {X: 3}, {X: 9}}},
 		"out and back":  {corners: []floor.Point{{X: 0}, {X: 3}, {X: 3, Y: 3}, {X: 0, Y: 3}}, isU: true},
 		"two rows":      {corners: []floor.Point{{X: 0}, {X: 3}, {X: 0, Y: 3}, {X: 3, Y: 3}}},
+		"an L":          {corners: []floor.Point{{X: 0}, {X: 3}, {X: 6}, {X: 6, Y: 3}}},
 		"a broken turn": {corners: []floor.Point{{X: 0}, {X: 3}, {X: 12, Y: 3}, {X: 9, Y: 3}}},
 	} {
 		for shape, want := range map[floor.Shape]bool{floor.Line: c.isLine, floor.U: c.isU} {

@@ -37,8 +37,8 @@ func (s *state) rowOf(machines []int, view symmetry) (area floor.Rect, isRow boo
 
 // formsU looks for a row to the right, and one back beside it that begins near the end of the first.
 func (s *state) formsU(machines []int, view symmetry) bool {
-	const shortestLeg = 3 // a third of the machines
-	least := max(1, len(machines)/shortestLeg)
+	const shortestLeg = 1.0 / 3 // of the machines
+	least := int(math.Ceil(shortestLeg * float64(len(machines))))
 	for turn := least; turn <= len(machines)-least; turn++ {
 		out, goesOut := s.rowOf(machines[:turn], view)
 		if !goesOut {

@@ -54,6 +54,22 @@ func New(p floor.Plan, flows []floor.Flow) *Site {
 	return s
 }
 
+// WithIdleDrawnIn gives those of some machines that have no trips a few with the busiest, or they would be left anywhere.
+func (s *Site) WithIdleDrawnIn(machines []int) *Site {
+	const shareOfUsual = 0.02
+	if len(s.Flows) == 0 {
+		return s
+	}
+	flows, total := slices.Clone(s.Flows), s.Trips()
+	busiest := min(flows[0].From, flows[0].To) // the doors come after the machines
+	for _, machine := range machines {
+		if len(s.Links[machine]) == 0 {
+			flows = append(flows, floor.Flow{From: machine, To: busiest, Trips: shareOfUsual * total / float64(len(s.Links))})
+		}
+	}
+	return New(s.Plan, flows)
+}
+
 // Rects lists where the machines stand in the site's plan.
 func (s *Site) Rects() []floor.Rect {
 	return lists.Map(s.Machines, func(m floor.Machine) floor.Rect { return m.Rect })
