@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"cellwright/internal/phrase"
 	"cellwright/solver/floor"
 	"cellwright/solver/internal/placing"
 	"cellwright/solver/internal/placing/relocation"
@@ -37,7 +38,7 @@ func (p *placer) rearrangeDepartments(ctx context.Context, cells relocation.Prob
 }
 
 func (p *placer) solveDepartments(ctx context.Context, problem relocation.Problem) *floor.Plan {
-	const stage = "Rearranging today's departments, to compare…"
+	const stage phrase.Text = "Rearranging today's departments, to compare…"
 	if ctx.Err() != nil {
 		return nil
 	}
