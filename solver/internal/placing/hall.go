@@ -127,7 +127,7 @@ func Roomy(p floor.Plan, growth float64) (width, depth float64) {
 	return math.Ceil(width), math.Ceil(depth)
 }
 
-// Settled shifts the plan of a bare hall to its middle, which leaves the travel as it is, unless that closes an aisle.
+// Settled shifts the plan of a bare hall to its middle, which leaves the travel as it is, along each axis on which that closes no aisle.
 // With trim, the walls are first drawn in to an aisle's width from the machines.
 func Settled(p floor.Plan, trim bool) floor.Plan {
 	s := &site.Site{Plan: p}
@@ -142,8 +142,11 @@ func Settled(p floor.Plan, trim bool) floor.Plan {
 	// The margins are whole units, so that machines which stood at whole numbers still do.
 	middle := func(room float64) float64 { return math.Floor(max(0, room)/2 + floor.Slack) }
 	by := floor.Point{X: middle(p.Hall.Width-bounds.Width) - bounds.X, Y: middle(p.Hall.Depth-bounds.Depth) - bounds.Y}
-	if shifted := p.Shifted(all, by); trim || len(shifted.Unreachable()) <= len(p.Unreachable()) {
-		return shifted
+	outOfReach := len(p.Unreachable())
+	for _, shift := range []floor.Point{by, {X: by.X}, {Y: by.Y}} {
+		if shifted := p.Shifted(all, shift); trim || len(shifted.Unreachable()) <= outOfReach {
+			return shifted
+		}
 	}
 	return p
 }

@@ -169,6 +169,16 @@ func TestADoorIsCrowdedOnlyInAHallThatIsFull(t *testing.T) {
 	}
 }
 
+func TestAPlanIsCentredOnlyWhereThatClosesNoAisle(t *testing.T) {
+	p := floor.Plan{Hall: floor.Hall{Width: 30, Depth: 10}, Aisle: 3}
+	for _, x := range []float64{0, 5, 10} { // only the way below them leads to all three
+		p.Machines = append(p.Machines, floor.Machine{Cell: layout.NoCell, Rect: floor.Rect{X: x, Width: 5, Depth: 7}})
+	}
+	if first := placing.Settled(p, false).Machines[0]; first.X != 7 || first.Y != 0 {
+		t.Errorf("%+v", first)
+	}
+}
+
 func TestPlantedFloorsAreNearlyMatched(t *testing.T) {
 	for variant := range 8 {
 		recipe := shopgen.FloorRecipe{Across: 2, Down: 2, Length: 3, Mixed: variant&1 > 0, Aisles: variant&2 > 0, Walls: variant&4 > 0, Seed: 1}

@@ -46,7 +46,7 @@ type candidate struct {
 // untidiness counts it against a plan with aisles that machines stick out of their rows, which makes those ragged,
 // and that columns stand in the aisles, which makes a truck wind its way.
 func (b *board) untidiness() float64 {
-	const raggedness, winding = 0.2, 0.1 // if it is so for all of them
+	const raggedness, winding = 0.2, 0.05 // if it is so for all of them
 	if b.aisle == 0 {
 		return 0
 	}
