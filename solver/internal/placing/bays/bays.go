@@ -151,7 +151,10 @@ func (r round) entrants(ranked []candidate) []candidate {
 // effort is the moves of one long run. A move costs more in a larger shop, so their number grows slowly.
 func effort(s *site.Site) int {
 	const perMachine, fewest, most = 4000, 20_000, 600_000
-	return min(max(perMachine*len(s.Movable()), fewest), most)
+	const smallShop, perFurtherMachine = 60, 1500
+	count := len(s.Movable())
+	moves := perMachine*min(count, smallShop) + perFurtherMachine*max(0, count-smallShop)
+	return min(max(moves, fewest), most)
 }
 
 func listCandidates(s *site.Site, styles []Style) []candidate {

@@ -11,9 +11,7 @@ import (
 type traffic struct {
 	legs   []site.Leg
 	legsOf [][]int
-	// ways is nil where no wall is long enough to matter.
-	ways      *floor.Ways
-	hallWidth float64
+	ruler  *ruler
 
 	centres, trialCentres []floor.Point
 	lengths, trialLengths []float64
@@ -23,10 +21,10 @@ type traffic struct {
 }
 
 func (b *board) newTraffic(rects []floor.Rect) *traffic {
-	t := &traffic{legs: b.Legs, legsOf: make([][]int, len(b.Machines)), ways: b.ways, hallWidth: b.Hall.Width, centres: b.Centres(rects)}
+	t := &traffic{legs: b.Legs, legsOf: make([][]int, len(b.Machines)), ruler: b.newRuler(), centres: b.Centres(rects)}
 	t.trialCentres, t.hasChanged = slices.Clone(t.centres), make([]bool, len(t.legs))
 	for at, leg := range t.legs {
-		length := leg.Length(t.centres, t.ways)
+		length := leg.Length(t.centres, b.ways)
 		t.lengths, t.travel = append(t.lengths, length), t.travel+leg.Trips*length
 		t.legsOf[leg.Machine] = append(t.legsOf[leg.Machine], at)
 		if leg.Spot < len(b.Machines) {
@@ -77,13 +75,10 @@ func (t *traffic) leastChange() float64 {
 // detours is what the walls add to leastChange. They are slow to measure, so it stops once they pass a limit.
 func (t *traffic) detours(limit float64) float64 {
 	sum := 0.0
-	for turn := 0; t.ways != nil && turn < len(t.changed) && sum <= limit; turn++ {
+	for turn := 0; t.ruler != nil && turn < len(t.changed) && sum <= limit; turn++ {
 		at := t.changed[turn]
 		leg := &t.legs[at]
-		if larger(t.trialCentres[leg.Machine].X, t.trialCentres[leg.Spot].X) > t.hallWidth {
-			continue // a way from outside the hall is slowest to find, and belongs to no valid plan
-		}
-		length := leg.Length(t.trialCentres, t.ways)
+		length := t.ruler.length(leg, t.trialCentres, t.trialLengths[at])
 		sum += leg.Trips * (length - t.trialLengths[at])
 		t.trialLengths[at] = length
 	}

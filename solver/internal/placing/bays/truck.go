@@ -21,7 +21,8 @@ type truck struct {
 	work int
 }
 
-const memoryBits = 12
+// memoryBits sizes the tables of known answers, so that they stay in the processor's cache.
+const memoryBits = 13
 
 type knownCount struct {
 	outlines uint64
@@ -47,7 +48,8 @@ func (t *truck) unreachable(o *outcome) int {
 	const standsPerMove = 8 // so many take as long to count as a move takes to try
 	outlines := uint64(0)
 	for at := range o.laid {
-		outlines += hash(o.laid[at].area)
+		area := &o.laid[at].area
+		outlines += hash(area.X, area.Y, area.Width, area.Depth) // a sum stays the same when two equal units swap places
 	}
 	known := &t.known[outlines>>(64-memoryBits)]
 	if known.outlines != outlines {
@@ -61,11 +63,11 @@ func (t *truck) unreachable(o *outcome) int {
 	return known.count
 }
 
-// hash mixes as Fibonacci hashing does. A sum of hashes stays the same when two equal units swap places.
-func hash(r floor.Rect) uint64 {
+// hash mixes as Fibonacci hashing does.
+func hash(lengths ...float64) uint64 {
 	const golden, halfWord = 0x9e3779b97f4a7c15, 32
 	mixed := uint64(1)
-	for _, length := range [...]float64{r.X, r.Y, r.Width, r.Depth} {
+	for _, length := range lengths {
 		mixed ^= math.Float64bits(length)
 		mixed = (mixed ^ mixed>>halfWord) * golden
 	}
