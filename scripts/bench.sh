@@ -17,8 +17,12 @@ literature() { "$scratch/bench" literature "$instances"; }
 travel() { "$scratch/bench" travel; }
 planted() {
 	"$scratch/bench" planted
-	printf '\n| Benchmark, at 100 machines among 20 walls and columns | ms |\n|---|--:|\n'
-	go_rows ./solver/internal/placing Search 1x
+	go test -c -o "$scratch/placing" ./solver/internal/placing
+	printf '\n| The search alone, for 100 machines among 20 walls and columns | CPU s |\n|---|--:|\n'
+	for effort in full quick; do
+		/usr/bin/time -f '%U %S' "$scratch/placing" -test.run '^$' -test.bench "Search/$effort" -test.benchtime 1x 2>&1 | tail -n 1 |
+			awk -v name="$effort" '{ printf "| %s | %.1f |\n", name, $1 + $2 }'
+	done
 }
 suggested() { "$scratch/bench" suggested "$instances"; }
 practical() { "$scratch/bench" practical "$instances"; }
