@@ -3,6 +3,7 @@ package solver
 import (
 	"context"
 	"errors"
+	"math"
 	"slices"
 	"time"
 
@@ -66,21 +67,47 @@ func (p *placer) placeFromToday(ctx context.Context) placement {
 	}
 	isCramped := free != nil && free.Cramped && len(found.Plan.Unreachable()) > 0
 	found.warnings = slices.Concat(p.notesOn(*found.Plan, isCramped), wordFaultsToday(found.faultsToday),
-		problem.Today.Warnings(), wordDeferred(*found.Plan, found.Choices, problem.Today))
+		problem.Today.Warnings(), wordDeferred(*found.Plan, found.Choices, problem.Today), p.wordShortcut(found, problem.Today))
 	return found
+}
+
+func deferredCells(p floor.Plan) []floor.Cell {
+	return lists.Filter(p.Cells, func(cell floor.Cell) bool { return cell.Deferred })
+}
+
+// wordShortcut tells of the cheapest choice that leaves cells unbuilt, and travels about as little as the answer for clearly less.
+func (p *placer) wordShortcut(found placement, today floor.Today) []string {
+	const clearlyLess = 0.8 // of the answer's moves or cost
+	travel, cost := p.routes.Travel(*found.Plan), today.Cost(*found.Plan)
+	at := slices.IndexFunc(found.Choices, func(choice floor.Plan) bool {
+		isCheaper := today.Cost(choice) < clearlyLess*cost
+		return isCheaper && len(deferredCells(choice)) > 0 && p.routes.Travel(choice) <= (1+relocation.Tolerance)*travel
+	})
+	if at < 0 {
+		return nil
+	}
+	shortcut := found.Choices[at]
+	moves, saved := len(today.ToMove(shortcut)), floor.Saved(travel, p.routes.Travel(shortcut))
+	text := phrase.Plural(moves, "For travel alone, # move would do: with cells left unbuilt, the parts would travel %s less than in this plan.",
+		"For travel alone, # moves would do: with cells left unbuilt, the parts would travel %s less than in this plan.", phrase.Percent(saved))
+	if saved <= 0 {
+		text = phrase.Plural(moves, "For travel alone, # move would do: with cells left unbuilt, the parts would travel only %s more than in this plan.",
+			"For travel alone, # moves would do: with cells left unbuilt, the parts would travel only %s more than in this plan.", phrase.Percent(math.Abs(saved)))
+	}
+	if today.Costs.Given {
+		text += " " + phrase.Say("That costs %s instead of %s.", phrase.Amount(today.Cost(shortcut)), phrase.Amount(cost))
+	}
+	return []string{text}
 }
 
 // wordDeferred names the cells that a plan does not build, and says what it would take to build all.
 func wordDeferred(plan floor.Plan, choices []floor.Plan, today floor.Today) []string {
-	deferred := func(p floor.Plan) []floor.Cell {
-		return lists.Filter(p.Cells, func(cell floor.Cell) bool { return cell.Deferred })
-	}
-	names := lists.Map(deferred(plan), func(cell floor.Cell) string { return cell.Name })
+	names := lists.Map(deferredCells(plan), func(cell floor.Cell) string { return cell.Name })
 	if len(names) == 0 {
 		return nil
 	}
 	text := phrase.Plural(len(names), "%s is not built within the limit on moves.", "%s are not built within the limit on moves.", phrase.List(names))
-	if at := slices.IndexFunc(choices, func(choice floor.Plan) bool { return len(deferred(choice)) == 0 }); at >= 0 {
+	if at := slices.IndexFunc(choices, func(choice floor.Plan) bool { return len(deferredCells(choice)) == 0 }); at >= 0 {
 		text += " " + phrase.Plural(len(today.ToMove(choices[at])), "A plan with # move builds every cell.", "A plan with # moves builds every cell.")
 	}
 	return []string{text}

@@ -146,6 +146,24 @@ func TestTooFewMovesForTheCellsDeferThem(t *testing.T) {
 	}
 }
 
+func TestAnAnswerTellsOfFarFewerMovesThatLeaveCellsUnbuilt(t *testing.T) {
+	// M3 and M4 have no trips, so only building the cell would fetch them. M5 stands in its way.
+	s := shopgen.FromRoutes("1 2", "3", "4", "5")
+	for machine, x := range []float64{0, 40, 80, 120, 20} {
+		s.Machines[machine].Places = at(x)
+	}
+	l := layout.Layout{Cells: []layout.Cell{{Name: "A", Machines: []int{0, 1, 2, 3}}}, Parts: make([]layout.Placement, 4), Remainder: true}
+	l.Parts[3].Cell = layout.NoCell
+	start := floor.New(s, l, floor.Metres)
+	start.Hall, start.Aisle = floor.Hall{Width: 130, Depth: 2}, 0
+	for want, most := range map[string]*int{"For travel alone, 1 move would do": nil, "A is not built within the limit on moves. A plan with 3 moves": new(1)} {
+		result := mustPlace(t, s, l, start, solver.PlaceOptions{MaxMoves: most})
+		if !strings.Contains(strings.Join(result.Warnings, " "), want) {
+			t.Errorf("got %q, want %q", result.Warnings, want)
+		}
+	}
+}
+
 func TestAGoodFloorIsLeftAsItIs(t *testing.T) {
 	s, l := measuredShop(rand.New(rand.NewPCG(4, 23)), 9, 2)
 	start := floor.New(s, l, floor.Metres)

@@ -85,7 +85,7 @@ func (in *invocation) placeAloud(ctx context.Context, start flooring.Start, maxM
 	defer line.clear()
 	options := solver.PlaceOptions{Seed: in.Plan.Settings.Seed, MaxMoves: maxMoves}
 	if limit := in.settings.given.TimeLimit; limit > 0 {
-		options.TimeLimit = max(limit-time.Since(began), limit/2).Round(limit / 100)
+		options.TimeLimit = max(limit-time.Since(began), limit/2, time.Nanosecond).Round(limit / 100) // 0 would mean the usual limit
 	}
 	if in.interactive {
 		options.Progress = func(report solver.PlaceProgress) {
