@@ -181,6 +181,20 @@ func TestAGoodFloorIsLeftAsItIs(t *testing.T) {
 	}
 }
 
+func TestACompactCellIsNotLoosenedIntoAT(t *testing.T) {
+	s := shopgen.FromRoutes("2 1 3", "4 1")
+	l := layout.Layout{Cells: []layout.Cell{{Name: "A", Machines: []int{0, 1, 2, 3}}}, Parts: make([]layout.Placement, 2)}
+	for machine := range s.Machines {
+		s.Machines[machine].Width, s.Machines[machine].Depth = 2, 2
+	}
+	start := floor.New(s, l, floor.Metres)
+	start.Hall = floor.Hall{Width: 30, Depth: 20}
+	s = standingAs(s, mustPlace(t, s, l, start, solver.PlaceOptions{}).Plan)
+	if moved := movedNames(s, mustPlace(t, s, l, start, solver.PlaceOptions{}).Plan); moved != "" {
+		t.Errorf("%s move", moved)
+	}
+}
+
 // threeInARow is a route from M1 to M2 to M3 in a hall one machine deep, with the places of each today.
 func threeInARow(places ...[]shop.Place) (*shop.Shop, layout.Layout, floor.Plan) {
 	s := shopgen.FromRoutes("1 2 3")

@@ -138,7 +138,9 @@ func (m *model) listLegs() {
 // limitAreas keeps a cell from sprawling: a rectangle that merely reaches around scattered machines is no cell.
 // A shop that stands widely spaced today may have cells as spacious.
 func (m *model) limitAreas() {
-	const loosest, looserThanFree = 1.5, 1.1 // three equal machines in an L take 4/3, and unequal ones a little more
+	// A corner may stay empty, as with three machines in an L, but not a third of the area, as with four in a T.
+	// The general search would not leave that either, and its own plans are not to be torn up for a looser cell.
+	const loosest, looserThanFree = 1.45, 1.1
 	m.spacing = max(m.Gap, m.spacingToday())
 	for _, members := range m.members {
 		needed := lists.Sum(members, func(member int) float64 { return m.roomFor(m.Machines[member].Rect) })
