@@ -3,7 +3,7 @@ GOLANGCI_LINT := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 ACTIONLINT := github.com/rhysd/actionlint/cmd/actionlint@v1.7.12
 SCRIPTS := .ci/run $(wildcard scripts/*.sh packaging/*.sh packaging/*/*.sh)
 
-.PHONY: run build cli test lint fuzz bench install dist-linux dist-windows dist-macos check-linux check-windows check-macos clean
+.PHONY: run build cli test lint fuzz bench messages update-messages install dist-linux dist-windows dist-macos check-linux check-windows check-macos clean
 
 # Opens the window on the sample. With no display, solves the sample on the command line instead.
 run:
@@ -50,6 +50,13 @@ fuzz: cli
 bench: build
 	scripts/deps.sh bench
 	scripts/bench.sh
+
+# Lists the translations that are missing or stale. LANGUAGES=de narrows it.
+messages:
+	go run ./cmd/internal/messages $(LANGUAGES)
+
+update-messages:
+	go run ./cmd/internal/messages --update $(LANGUAGES)
 
 install: build
 	install -d "$(DESTDIR)$(PREFIX)/bin"

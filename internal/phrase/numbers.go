@@ -3,28 +3,40 @@ package phrase
 import (
 	"math"
 	"strconv"
+	"strings"
 )
 
 // Number groups the digits of n in thousands.
-func Number(n int) string {
-	digits := strconv.Itoa(n)
-	for at := len(digits) - 3; at > 0 && digits[at-1] != '-'; at -= 3 {
-		digits = digits[:at] + "," + digits[at:]
-	}
-	return digits
+func Number(n int) string { return speaking().marks().write(strconv.Itoa(n)) }
+
+// Decimal words a number with so many decimals, or with as many as it needs for -1.
+func Decimal(value float64, decimals int) string {
+	return speaking().marks().write(strconv.FormatFloat(value, 'f', decimals, 64))
+}
+
+// Length words a length to a hundredth, without needless digits, and so that ParseAmount reads it back.
+func Length(value float64) string {
+	return ungrouped(math.Round(100*value)/100 + 0) // adding 0 takes the sign from -0
+}
+
+func ungrouped(value float64) string {
+	return strings.Replace(strconv.FormatFloat(value, 'f', -1, 64), ".", speaking().marks().decimal, 1)
 }
 
 // Amount words a quantity such as hours or moves: grouped, and with one decimal only while it is small.
 func Amount(value float64) string {
 	if rounded := math.Round(value*10) / 10; math.Abs(rounded) < 100 && rounded != math.Trunc(rounded) {
-		return strconv.FormatFloat(rounded, 'f', 1, 64)
+		return Decimal(rounded, 1)
 	}
 	return Number(int(math.Round(value)))
 }
 
 // Percent words a share such as an efficacy.
-func Percent(share float64) string {
-	return strconv.FormatFloat(100*share, 'f', 1, 64) + "%"
+func Percent(share float64) string { return PercentTo(share, 1) }
+
+// PercentTo words a share with so many decimals.
+func PercentTo(share float64, decimals int) string {
+	return Decimal(100*share, decimals) + speaking().marks().percent
 }
 
 // WholePercent words a share for a sentence. It says 0% and 100% only where they are true.
@@ -36,7 +48,7 @@ func WholePercent(share float64) string {
 	case percent == 100 && share < 1-rounding:
 		return Say("over 99%%")
 	default:
-		return strconv.Itoa(int(percent)) + "%"
+		return Number(int(percent)) + speaking().marks().percent
 	}
 }
 
@@ -47,9 +59,9 @@ func Points(change float64) string {
 		decimals++
 	}
 	if points < 1e-9 {
-		return "±0.0"
+		return "±" + Decimal(0, 1)
 	}
-	return sign(change) + strconv.FormatFloat(max(points, 0.001), 'f', decimals, 64)
+	return sign(change) + Decimal(max(points, 0.001), decimals)
 }
 
 // Change words a change of an amount, with its sign.

@@ -1,8 +1,10 @@
-// Package phrase makes every message that a planner reads, with its plurals, numbers and lists.
+// Package phrase makes every message that a planner reads, in their language, with its plurals, numbers and lists.
 //
 // A message is a whole sentence or label, written as one constant in English where it is used. Names, figures and
 // lists go into its placeholders. It is never joined from pieces, whose order differs between languages,
-// and no logic compares it.
+// and no logic compares it. Its English is its key in the files of the folder languages.
+//
+// A note in braces at its end is for translators, and tells two meanings apart: "Plan {of the floor}" shows as "Plan".
 package phrase
 
 import (
@@ -10,24 +12,38 @@ import (
 	"strings"
 )
 
-// Say words a message. Its placeholders are those of fmt.
+// Say words a message. Its placeholders are those of fmt, and %q takes the language's quotation marks.
 func Say(message string, arguments ...any) string {
-	return fmt.Sprintf(message, arguments...)
+	s := speaking()
+	if s.leavesAlone(message) {
+		return fmt.Sprintf(message, arguments...) // by this call, go vet knows to check the callers' placeholders
+	}
+	return s.fill(s.translate(message), arguments)
 }
 
 // Errorf is Say for an error, which may wrap another with %w.
 func Errorf(message string, arguments ...any) error {
-	return fmt.Errorf(message, arguments...)
+	s := speaking()
+	if s.leavesAlone(message) {
+		return fmt.Errorf(message, arguments...)
+	}
+	return fmt.Errorf(s.translate(message), s.adapt(arguments)...)
 }
 
 // Text is a message that is worded later, as in a table of labels or a function's parameter.
 type Text string
 
 // String words a message that has no placeholders.
-func (t Text) String() string { return string(t) }
+func (t Text) String() string { return speaking().translate(string(t)) }
 
 // With words a message that has some.
-func (t Text) With(arguments ...any) string { return fmt.Sprintf(t.String(), arguments...) }
+func (t Text) With(arguments ...any) string { return t.In(Current(), arguments...) }
+
+// In is With for a given language, by which to know a name that was made in another.
+func (t Text) In(language Language, arguments ...any) string {
+	s := language.speech()
+	return s.fill(s.translate(string(t)), arguments)
+}
 
 // Error is a Text that serves as a sentinel error.
 type Error Text
@@ -35,13 +51,13 @@ type Error Text
 func (e Error) Error() string { return Text(e).String() }
 
 // Plural words the form of a message that goes with a count. A # stands for the count, and may be left out.
-// Both forms take the same arguments.
+// Both forms take the same arguments. A language with more plurals than English has them all under the second.
 func Plural(n int, one, other Text, arguments ...any) string {
-	form := other
+	form, s := other, speaking()
 	if n == 1 {
 		form = one
 	}
-	return fmt.Sprintf(strings.ReplaceAll(form.String(), "#", Number(n)), arguments...)
+	return s.fill(strings.ReplaceAll(s.translateFor(n, string(form)), "#", Number(n)), arguments)
 }
 
 // Count gives "1 cell" or "1,200 cells", for nouns with a regular plural and for "copy" and "family".
@@ -52,28 +68,4 @@ func Count(n int, noun Text) string {
 		plural = noun[:len(noun)-1] + "ies"
 	}
 	return Plural(n, "# "+noun, "# "+plural)
-}
-
-// List gives "A", "A and B" or "A, B and C".
-func List(names []string) string {
-	if len(names) < 2 {
-		return strings.Join(names, "")
-	}
-	return Say("%s and %s", strings.Join(names[:len(names)-1], ", "), names[len(names)-1])
-}
-
-// ShortList is List cut after most names: "A, B and 12 more".
-func ShortList(names []string, most int) string {
-	if len(names) <= most+1 {
-		return List(names)
-	}
-	return Say("%s and %s more", strings.Join(names[:most], ", "), Number(len(names)-most))
-}
-
-// Clip shortens a text that is only there to be read.
-func Clip(text string, most int) string {
-	if runes := []rune(text); len(runes) > most {
-		return string(runes[:most-1]) + "…"
-	}
-	return text
 }
