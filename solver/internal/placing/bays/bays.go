@@ -153,7 +153,10 @@ func effort(s *site.Site) int {
 	const perMachine, fewest, most = 4000, 20_000, 600_000
 	const smallShop, perFurtherMachine = 60, 1500
 	count := len(s.Movable())
-	moves := perMachine*min(count, smallShop) + perFurtherMachine*max(0, count-smallShop)
+	moves := perMachine * min(count, smallShop)
+	if len(s.Walls()) == 0 { // ways around walls already make each move much slower
+		moves += perFurtherMachine * max(0, count-smallShop)
+	}
 	return min(max(moves, fewest), most)
 }
 

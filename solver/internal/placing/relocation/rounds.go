@@ -18,10 +18,12 @@ func (s *search) rounds() []func() []task {
 }
 
 // steps is the length of a run, which grows with the machines that it may move.
-// A step costs more in a larger shop, so their number stops growing.
+// A step costs more in a larger shop, so their number stops growing, and then falls a little.
 func (s *search) steps(budget float64) int {
-	const perMove, perPair, fewest, most = 400, 10, 300, 10_000
+	const perMove, perPair, fewest = 400, 10, 300
+	const smallShop, mostInSmall, mostInLarge = 60, 10_000, 6000 // so that 100 machines take a few seconds
 	count := float64(len(s.movable))
+	most := max(mostInSmall*min(1, smallShop/count), mostInLarge)
 	return int(max(fewest, min(perMove*min(budget, count)+perPair*count*count, most)))
 }
 
