@@ -1,11 +1,12 @@
 package solver
 
 import (
+	"errors"
 	"math"
+	"strings"
 
 	"cellwright/internal/phrase"
 	"cellwright/solver/internal/problem"
-	"cellwright/solver/layout"
 )
 
 // setCellRange sets the fewest and the most cells that a layout could have.
@@ -47,22 +48,21 @@ func mostCells(p *problem.Problem) int {
 
 func tooManyCells(p *problem.Problem, cells int) error {
 	if most := p.Rules.MaxCells; most > 0 && cells > most {
-		return phrase.Errorf("The settings call for %s, but allow at most %d. Allow %d.", phrase.Count(cells, "cell"), most, cells)
+		return phrase.Errorf("The settings call for %s cells, but allow at most %s. Allow %s.", phrase.Number(cells), phrase.Number(most), phrase.Number(cells))
 	}
-	return phrase.Errorf("The shop has too little work for %s with at least %s. Ask for at most %s, or lower the least share.",
-		phrase.Count(cells, "family"), leastShare(p.Rules), phrase.Count(mostCells(p), "cell"))
+	return refuse(phrase.Say("The shop has too little work for %s families with at least %s of the whole each.", phrase.Number(cells), phrase.Percent(p.Rules.MinShare)),
+		askForAtMost(mostCells(p)), phrase.Say("Or allow smaller families."))
 }
 
-// leastShare words the share with its unit.
-func leastShare(rules layout.Rules) string {
-	switch share := phrase.Percent(rules.MinShare); rules.Scoring.Weight {
-	case layout.ByDemand:
-		return phrase.Say("%s of the demand", share)
-	case layout.ByHours:
-		return phrase.Say("%s of the hours", share)
-	default:
-		return phrase.Say("%s of the parts", share)
-	}
+// refuse makes an error of some whole sentences.
+func refuse(sentences ...string) error { return errors.New(strings.Join(sentences, " ")) }
+
+func askForAtMost(cells int) string {
+	return phrase.Plural(cells, "Ask for at most # cell.", "Ask for at most # cells.")
+}
+
+func allowCellsOf(machines int) string {
+	return phrase.Plural(machines, "Allow # machine a cell.", "Allow # machines a cell.")
 }
 
 // machinesToPlace counts the machines that every layout of so many cells has. Model 3 places them all.
@@ -85,12 +85,11 @@ func checkCells(p *problem.Problem, method Method, parts, cells int) error {
 	least, most, needed := p.Rules.MinSize, p.Rules.MaxSize, machinesToPlace(p, method, cells)
 	switch {
 	case cells < p.PinnedCells:
-		return phrase.Errorf("Something is pinned or locked to cell %d, but the settings allow only %s. "+
-			"Allow %d cells, or remove that pin.",
-			p.PinnedCells, phrase.Count(cells, "cell"), p.PinnedCells)
+		return phrase.Errorf("A machine or part is locked in cell %s, but the settings allow only %s. Allow %s cells, or remove that lock.",
+			phrase.Number(p.PinnedCells), phrase.Number(cells), phrase.Number(p.PinnedCells))
 	case cells > parts:
-		return phrase.Errorf("%d cells need a part each, but the shop has %s. Allow at most %s.",
-			cells, phrase.Count(parts, "part"), phrase.Count(parts, "cell"))
+		return refuse(phrase.Plural(parts, "%s cells need a part each, but the shop has # part.", "%s cells need a part each, but the shop has # parts.",
+			phrase.Number(cells)), askForAtMost(parts))
 	case cells > mostCells(p):
 		return tooManyCells(p, cells)
 	case cells*least > p.Slots(cells):
@@ -100,11 +99,12 @@ func checkCells(p *problem.Problem, method Method, parts, cells int) error {
 		for machinesToPlace(p, method, enough) > enough*most {
 			enough++
 		}
-		remedy := phrase.Say("Allow %d cells, or %d machines a cell.", enough, (needed+cells-1)/cells)
+		remedy := phrase.Say("Allow %s cells, or %s machines a cell.", phrase.Number(enough), phrase.Number((needed+cells-1)/cells))
 		if enough > parts || enough*least > p.Slots(enough) {
-			remedy = phrase.Say("Allow %d machines a cell.", (needed+cells-1)/cells)
+			remedy = allowCellsOf((needed + cells - 1) / cells)
 		}
-		return phrase.Errorf("%d machines do not fit in %s of at most %d. %s", needed, phrase.Count(cells, "cell"), most, remedy)
+		return refuse(phrase.Plural(cells, "%s machines do not fit in # cell of at most %s.", "%s machines do not fit in # cells of at most %s.",
+			phrase.Number(needed), phrase.Number(most)), remedy)
 	}
 	return nil
 }
@@ -118,12 +118,13 @@ func tooFewMachines(p *problem.Problem, cells int) error {
 	var remedy string
 	switch smaller := slots / cells; {
 	case fewer > 0 && smaller > 0:
-		remedy = phrase.Say("Ask for %s, or allow cells of %s.", phrase.Count(fewer, "cell"), phrase.Count(smaller, "machine"))
+		remedy = askForAtMost(fewer) + " " + phrase.Plural(smaller, "Or allow cells of # machine.", "Or allow cells of # machines.")
 	case fewer > 0:
-		remedy = phrase.Say("Ask for at most %s.", phrase.Count(fewer, "cell"))
+		remedy = askForAtMost(fewer)
 	default:
-		remedy = phrase.Say("Allow cells of %s.", phrase.Count(max(smaller, 1), "machine"))
+		remedy = allowCellsOf(max(smaller, 1))
 	}
-	return phrase.Errorf("%s of at least %s would take %d machines, but only %d can be placed. %s",
-		phrase.Count(cells, "cell"), phrase.Count(least, "machine"), cells*least, slots, remedy)
+	return refuse(phrase.Plural(cells, "# cell of at least %s would take %s machines, but only %s can be placed.",
+		"# cells of at least %s would take %s machines, but only %s can be placed.",
+		phrase.Number(least), phrase.Number(cells*least), phrase.Number(slots)), remedy)
 }

@@ -23,18 +23,19 @@ func checkInput(s *shop.Shop, settings Settings) error {
 	case min(rules.Cells, rules.MaxCells, rules.MinSize, rules.MaxSize) < 0 || settings.TimeLimit < 0:
 		return phrase.Errorf("The number of cells, their sizes and the time limit cannot be negative. Use 0 to leave one open.")
 	case rules.MaxSize > 0 && rules.MinSize > rules.MaxSize:
-		return phrase.Errorf("A cell cannot have at least %d machines and at most %d. Lower the smallest size, or raise the largest.",
-			rules.MinSize, rules.MaxSize)
+		return phrase.Errorf("A cell cannot have at least %s machines and at most %s. Lower the smallest size, or raise the largest.",
+			phrase.Number(rules.MinSize), phrase.Number(rules.MaxSize))
 	case rules.Linked && rules.MaxSize > 0 && rules.MaxSize < layout.LeastLinked:
 		return phrase.Errorf("A linked cell has at least 2 machines. Raise the largest size, or do not ask for linked cells.")
 	case !isShare(rules.MinFit) || !isShare(rules.MinShare) || !isShare(rules.Scoring.VoidDiscount):
-		return phrase.Errorf("The least fit, the least share and the weight of a void lie between 0 and 1. Write 50%% as 0.5.")
+		return phrase.Errorf("The fit of a part, the smallest family and the cost of a void lie between 0 and 1. Write 50%% as 0.5.")
 	case !isShare(rules.MostUse):
-		return phrase.Errorf("The most use of a machine lies between 0 and 1. Write 85%% as 0.85.")
+		return phrase.Errorf("The load limit of a machine lies between 0 and 1. Write 85%% as 0.85.")
 	case rules.MinFit > 0 && !rules.Remainder:
-		return phrase.Errorf("A least fit needs a remainder, for the parts that fit no cell. Allow one, or set the fit to 0.")
+		return phrase.Errorf("If a part must find some share of its machines in its cell, those that fit no cell need a remainder. " +
+			"Allow one, or set that share to 0.")
 	case rules.Scoring.Weight == layout.ByHours && !s.HasTimes():
-		return phrase.Errorf("Parts cannot be weighed by hours, because the routings give no times. Weigh them by demand, or alike.")
+		return phrase.Errorf("Parts cannot be counted by hours, because the routings give no times. Count them by demand, or all alike.")
 	}
 	return checkReferences(s, rules)
 }
@@ -43,7 +44,7 @@ func checkMethod(s *shop.Shop, settings Settings) error {
 	switch {
 	case settings.Objective == Moves && !s.Ordered:
 		return phrase.Errorf("Moves cannot be counted, because the routings do not give the order of operations. " +
-			"Optimise efficacy, or use a file with step numbers.")
+			"Choose another goal, or use a file with step numbers.")
 	case settings.Objective == LeadTime && settings.Method != Best:
 		return phrase.Errorf("The shortest lead time is found by simulation, so the methods pmp and exact cannot seek or prove it. " +
 			"Use the best method.")
@@ -55,11 +56,11 @@ func checkMethod(s *shop.Shop, settings Settings) error {
 	case settings.Objective == Moves:
 		return phrase.Errorf("The paper's method (pmp) cannot minimise moves. Use the best or the exact method.")
 	case settings.Rules.HasShopRules():
-		return phrase.Errorf("The paper's method (pmp) cannot keep pins, locks, or rules on machines and plans. " +
+		return phrase.Errorf("The paper's method (pmp) cannot keep locks, or rules on machines and plans. " +
 			"Use the best or the exact method, or remove the rules.")
 	case settings.Rules.HasPracticalRules():
-		return phrase.Errorf("The paper's method (pmp) knows no practical rule, such as a remainder, a least fit or share, weights, " +
-			"links, capacity or most cells. Use the best or the exact method, or remove those settings.")
+		return phrase.Errorf("The paper's method (pmp) knows no practical rule, such as a remainder, a fit of parts, a smallest family, " +
+			"demand, linked cells, capacity or a limit on cells. Use the best or the exact method, or remove those settings.")
 	}
 	return nil
 }
@@ -84,7 +85,7 @@ func checkParts(p *problem.Problem) error {
 	case p.TotalWeight() > 0:
 		return nil
 	case p.Rules.Scoring.Weight == layout.ByHours:
-		return phrase.Errorf("Parts cannot be weighed by hours, because that is 0 for all of them. Give them some, or count them alike.")
+		return phrase.Errorf("Parts cannot be counted by hours, because no part has any. Give them times and a demand, or count all alike.")
 	}
-	return phrase.Errorf("Parts cannot be weighed by demand, because that is 0 for all of them. Give them some, or count them alike.")
+	return phrase.Errorf("Parts cannot be counted by demand, because no part has any. Give them a demand, or count all alike.")
 }

@@ -72,38 +72,38 @@ func (r *run) provedResult(outcome exact.Outcome, model *Model3) *Result {
 	return result
 }
 
-// describeRules lists the settings, for when no layout keeps them all.
+// describeRules lists the settings after a colon, for when no layout keeps them all.
 func (r *run) describeRules() string {
 	p, set := r.problem, r.settings.Rules
 	var rules []string
 	if set.Cells > 0 {
-		rules = append(rules, phrase.Count(set.Cells, "cell"))
+		rules = append(rules, phrase.Plural(set.Cells, "# cell", "# cells"))
 	} else if set.MaxCells > 0 {
-		rules = append(rules, phrase.Plural(set.MaxCells, "at most # cell", "at most # cells"))
+		rules = append(rules, phrase.Plural(set.MaxCells, "At most # cell", "At most # cells"))
 	}
 	if set.MaxSize > 0 {
-		rules = append(rules, phrase.Say("each cell has %d to %d machines", p.Rules.MinSize, set.MaxSize))
+		rules = append(rules, phrase.Say("%s to %s machines a cell", phrase.Number(p.Rules.MinSize), phrase.Number(set.MaxSize)))
 	} else if set.MinSize > 1 {
-		rules = append(rules, phrase.Say("each cell has at least %d machines", set.MinSize))
+		rules = append(rules, phrase.Plural(set.MinSize, "at least # machine a cell", "at least # machines a cell"))
 	}
-	rules = append(rules, phrase.Say("each cell has a part"))
+	rules = append(rules, phrase.Say("a part in each cell"))
 	if p.Rules.Linked {
-		rules = append(rules, phrase.Say("each family links all machines of its cell"))
+		rules = append(rules, phrase.Say("linked cells"))
 	}
 	if p.Rules.MinFit > 0 {
-		rules = append(rules, phrase.Say("each part finds %s of its machines in its cell", phrase.Percent(p.Rules.MinFit)))
+		rules = append(rules, phrase.Say("at least %s of a part's machines in its cell", phrase.Percent(p.Rules.MinFit)))
 	}
 	if p.Rules.MinShare > 0 {
-		rules = append(rules, phrase.Say("each family has %s", leastShare(p.Rules)))
+		rules = append(rules, phrase.Say("at least %s of the whole in each family", phrase.Percent(p.Rules.MinShare)))
 	}
 	for _, rule := range p.MachineRules {
 		rules = append(rules, ruleWords(p, rule))
 	}
 	if locked := len(p.Rules.PartPins); locked > 0 {
-		rules = append(rules, phrase.Count(locked, "locked part"))
+		rules = append(rules, phrase.Plural(locked, "# locked part", "# locked parts"))
 	}
 	if plans := len(p.Rules.FixedPlans) + len(p.Rules.ForbiddenPlans); plans > 0 {
 		rules = append(rules, phrase.Plural(plans, "# rule on plans", "# rules on plans"))
 	}
-	return phrase.ShortList(rules, 10)
+	return listRules(rules...)
 }

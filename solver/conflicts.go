@@ -2,6 +2,7 @@ package solver
 
 import (
 	"slices"
+	"strings"
 
 	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
@@ -70,7 +71,7 @@ func checkNamed(s *shop.Shop, rule layout.MachineRule) error {
 	case len(refs) < len(rule.Names):
 		return phrase.Errorf("The shop lacks a machine of the rule on %s. Remove that rule.", phrase.List(rule.Names))
 	case rule.Relation < layout.Pinned || rule.Relation > layout.Apart || rule.Relation == layout.Pinned && len(refs) != 1:
-		return phrase.Errorf("A rule must pin one machine, or keep several together or apart. Correct the rule on %s.", phrase.List(rule.Names))
+		return phrase.Errorf("A rule must lock one machine, or keep several together or apart. Correct the rule on %s.", phrase.List(rule.Names))
 	case rule.Relation != layout.Pinned && len(refs) < 2:
 		return errTooFewMachines
 	}
@@ -114,7 +115,7 @@ func checkPlanRules(s *shop.Shop, settings Settings) error {
 	cells := slices.Repeat([]int{problem.Free}, len(s.Parts))
 	for _, pin := range rules.PartPins {
 		if other := cells[pin.Part]; other != problem.Free && other != pin.Cell {
-			return phrase.Errorf("Part %s is pinned to both %s and %s. Remove one of the pins.",
+			return phrase.Errorf("Part %s is locked in both %s and %s. Remove one of the locks.",
 				s.Parts[pin.Part].Name, placeName(other), placeName(pin.Cell))
 		}
 		cells[pin.Part] = pin.Cell
@@ -124,9 +125,9 @@ func checkPlanRules(s *shop.Shop, settings Settings) error {
 
 func placeName(cell int) string {
 	if cell == layout.NoCell {
-		return phrase.Say("the remainder")
+		return phrase.Say("Remainder")
 	}
-	return phrase.Say("cell %d", cell+1)
+	return layout.CellName(cell)
 }
 
 // bundle is a set of machines that the rules force into one cell.
@@ -188,15 +189,31 @@ func machineNames(p *problem.Problem, machines []shop.Ref) string {
 	return phrase.List(lists.Map(machines, func(ref shop.Ref) string { return p.Shop.At(ref).Name }))
 }
 
+// ruleWords is an item for listRules.
 func ruleWords(p *problem.Problem, rule problem.MachineRule) string {
-	switch names := machineNames(p, rule.Machines); rule.Relation {
-	case layout.Together:
+	switch names := machineNames(p, rule.Machines); {
+	case rule.Relation == layout.Together:
 		return phrase.Say("%s stay together", names)
-	case layout.Apart:
+	case rule.Relation == layout.Apart:
 		return phrase.Say("%s stay apart", names)
+	case rule.Cell == layout.NoCell:
+		return phrase.Say("%s is locked in the remainder", names)
 	default:
-		return phrase.Say("%s is pinned to %s", names, placeName(rule.Cell))
+		return phrase.Say("%s is locked in %s", names, placeName(rule.Cell))
 	}
+}
+
+// listRules has semicolons between the rules, since each may hold a list of its own.
+func listRules(rules ...string) string {
+	const mostListed = 10
+	if more := len(rules) - mostListed; more > 1 {
+		rules = append(rules[:mostListed:mostListed], phrase.Plural(more, "# more rule", "# more rules"))
+	}
+	return strings.Join(rules, "; ")
+}
+
+func contradiction(rules ...string) error {
+	return phrase.Errorf("These rules contradict each other: %s. Remove one of them.", listRules(rules...))
 }
 
 // checkMachineRules names the rules that plainly contradict each other. Subtler cases show when the search finds no layout.
@@ -213,8 +230,8 @@ func checkMachineRules(p *problem.Problem) error {
 				p.Shop.Machines[index].Name)
 		}
 		if len(machine.Pins) > machine.Copies {
-			return phrase.Errorf("%s is pinned to %d cells, but the shop has %s of it. Remove a pin, or add a copy.",
-				p.Shop.Machines[index].Name, len(machine.Pins), phrase.Count(machine.Copies, "copy"))
+			return phrase.Errorf("%s is locked in %s cells, but the shop has only %s of it. Remove a lock, or add a copy.",
+				p.Shop.Machines[index].Name, phrase.Number(len(machine.Pins)), phrase.Number(machine.Copies))
 		}
 	}
 	for _, b := range all {
@@ -238,8 +255,7 @@ func (b bundle) checkOtherRules(p *problem.Problem) error {
 		rule.Machines = lists.Filter(rule.Machines, func(ref shop.Ref) bool { return slices.ContainsFunc(b.machines, ref.Covers) })
 		isOutside := rule.IsOutsidePin() && len(rule.Machines) > 0 && p.Shop.At(rule.Machines[0]).Copies == 1
 		if isOutside || rule.Relation == layout.Apart && len(rule.Machines) > 1 {
-			return phrase.Errorf("These rules contradict each other: %s; but %s. Remove one of them.",
-				phrase.ShortList(b.reasons, 6), ruleWords(p, rule))
+			return contradiction(append([]string{ruleWords(p, rule)}, b.reasons...)...)
 		}
 	}
 	return nil
@@ -247,13 +263,13 @@ func (b bundle) checkOtherRules(p *problem.Problem) error {
 
 // checkCell makes sure that one cell can hold a bundle.
 func (b bundle) checkCell(p *problem.Problem) error {
-	reasons := phrase.ShortList(b.reasons, 6)
+	reasons := listRules(b.reasons...)
 	if len(b.cells) > 1 {
-		return phrase.Errorf("These rules contradict each other: %s. Remove one of them.", reasons)
+		return contradiction(b.reasons...)
 	}
 	if len(b.machines) > p.Rules.MaxSize {
-		return phrase.Errorf("These rules put %d machines in one cell, but the most allowed is %d: %s. Allow larger cells, or remove a rule.",
-			len(b.machines), p.Rules.MaxSize, reasons)
+		return phrase.Errorf("These rules put %s machines in one cell, but the most allowed is %s: %s. Allow larger cells, or remove a rule.",
+			phrase.Number(len(b.machines)), phrase.Number(p.Rules.MaxSize), reasons)
 	}
 	for _, ref := range b.machines {
 		twins := lists.Filter(b.machines, func(other shop.Ref) bool { return other.Machine == ref.Machine })
@@ -270,13 +286,13 @@ func tooFewCellsToKeepApart(p *problem.Problem, machines []shop.Ref) error {
 	var reason string
 	switch most := p.MaxCells; {
 	case p.Rules.Cells > 0 || most == p.Rules.MaxCells:
-		reason = phrase.Say("Keeping %s apart takes %d cells, but the settings allow %d.", names, cells, most)
+		reason = phrase.Say("Keeping %s apart takes %s cells, but the settings allow %s.", names, phrase.Number(cells), phrase.Number(most))
 	case most == p.PartsForCells():
-		reason = phrase.Say("Keeping %s apart takes %d cells, but each needs a part, and the shop has %d.", names, cells, most)
+		reason = phrase.Say("Keeping %s apart takes %s cells, but each needs a part, and the shop has %s.", names, phrase.Number(cells), phrase.Number(most))
 	case most == mostCells(p):
-		reason = phrase.Say("Keeping %s apart takes %d cells, but the least share of a family allows %d.", names, cells, most)
+		reason = phrase.Say("Keeping %s apart takes %s cells, but the smallest family that is set allows %s.", names, phrase.Number(cells), phrase.Number(most))
 	default:
-		reason = phrase.Say("Keeping %s apart takes %d cells, but cells of at least %d machines allow %d.", names, cells, p.Rules.MinSize, most)
+		reason = phrase.Say("Keeping %s apart takes %s cells, but cells of at least %s machines allow %s.", names, phrase.Number(cells), phrase.Number(p.Rules.MinSize), phrase.Number(most))
 	}
-	return phrase.Errorf("%s Change that, or remove the rule.", reason)
+	return refuse(reason, phrase.Say("Change that, or remove the rule."))
 }

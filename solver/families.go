@@ -44,7 +44,7 @@ func AssignParts(s *shop.Shop, l layout.Layout, settings Settings) (layout.Layou
 	switch {
 	case solution == nil && (p.LeastFamily > 0 || p.Rules.MinFit > 0 || p.Rules.Linked):
 		return l, phrase.Errorf("The parts cannot be assigned: too few of them fit some cell. " +
-			"Give it more machines, merge or delete it, or lower the least fit or share.")
+			"Give it more machines, merge or delete it, or allow a looser fit or smaller families.")
 	case solution == nil:
 		return l, phrase.Errorf("The parts cannot be assigned: either a part has no plan on the machines that are placed, " +
 			"or a cell can get no part. Place the missing machines, unlock some parts, or merge cells.")

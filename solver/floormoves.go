@@ -66,8 +66,8 @@ func (p *placer) placeFromToday(ctx context.Context) placement {
 		found.Choices[at].Departments = departments
 	}
 	isCramped := free != nil && free.Cramped && len(found.Plan.Unreachable()) > 0
-	found.warnings = slices.Concat(p.notesOn(*found.Plan, isCramped), wordFaultsToday(found.faultsToday),
-		problem.Today.Warnings(), wordDeferred(*found.Plan, found.Choices, problem.Today), p.wordShortcut(found, problem.Today))
+	found.warnings = slices.Concat(p.notesOn(*found.Plan, isCramped), wordFaultsToday(untoldFaultsOf(problem.Today)),
+		wordDeferred(*found.Plan, found.Choices, problem.Today), p.wordShortcut(found, problem.Today))
 	return found
 }
 
@@ -119,6 +119,14 @@ func faultsOf(today floor.Today) []floor.Fault {
 	return lists.Filter(today.Faults(), func(fault floor.Fault) bool { return !slices.ContainsFunc(fault.Machines, isUnknown) })
 }
 
+// untoldFaultsOf leaves out the faults of walls, where today's own warnings tell of them.
+func untoldFaultsOf(today floor.Today) []floor.Fault {
+	if today.Complete {
+		today.Hall.Blocks = lists.Filter(today.Hall.Blocks, func(block floor.Block) bool { return !block.Solid })
+	}
+	return faultsOf(today)
+}
+
 func wordFaultsToday(faults []floor.Fault) []string {
 	if len(faults) == 0 {
 		return nil
@@ -133,7 +141,7 @@ func wordFaultsToday(faults []floor.Fault) []string {
 // tooFewMoves says how many moves it takes, and why.
 func tooFewMoves(allowed int, found placement) error {
 	text := phrase.Plural(allowed, "No valid plan was found with at most # move.", "No valid plan was found with at most # moves.") + " " +
-		phrase.Plural(found.FewestMoves, "Allow # move, the fewest that was found to do.", "Allow # moves, the fewest that were found to do.")
+		phrase.Plural(found.FewestMoves, "Allow # move: no valid plan was found with fewer.", "Allow # moves: no valid plan was found with fewer.")
 	for _, reason := range wordFaultsToday(found.faultsToday) {
 		text += " " + reason
 	}

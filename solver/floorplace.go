@@ -90,7 +90,7 @@ func Place(ctx context.Context, s *shop.Shop, l layout.Layout, start floor.Plan,
 	case result.Ending == Cancelled:
 		return nil, ErrNotPlaced
 	case result.Ending == TimedOut:
-		return nil, phrase.Errorf("No floor plan was found in %s. Allow more time, or a larger hall.", limit)
+		return nil, phrase.Errorf("No floor plan was found in %s. Allow more time, or a larger hall.", phrase.Duration(limit))
 	case options.MaxMoves != nil && len(found.Choices) > 0:
 		return nil, tooFewMoves(*options.MaxMoves, found)
 	case start.Hall.Width == 0:

@@ -141,7 +141,7 @@ func (d defaults) notes(p *problem.Problem, preferred defaults) []string {
 	var notes []string
 	if d.maxSize > 0 {
 		notes = append(notes, phrase.Say("Without a size limit, one huge cell would have the fewest moves, "+
-			"so cells were limited to %d machines. Set the largest size to change that.", d.maxSize))
+			"so cells were limited to %s machines. Set the largest size to change that.", phrase.Number(d.maxSize)))
 	}
 	if d.maxSize != preferred.maxSize {
 		notes = append(notes, phrase.Say("The rules call for a large cell, so the size was not limited. Set the largest size to change that."))

@@ -21,7 +21,7 @@ func checkLinks(p *problem.Problem, b bundle) error {
 	if !p.Rules.Linked {
 		return nil
 	}
-	reasons := phrase.ShortList(b.reasons, 6)
+	reasons := listRules(b.reasons...)
 	reached := reachedFrom(p, b.machines[0].Machine)
 	for _, machine := range b.machines {
 		if reached[machine.Machine] {

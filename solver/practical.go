@@ -49,15 +49,12 @@ func withPracticalRules(s *shop.Shop, settings Settings, fit float64) (practical
 	if rules.MaxSize == 0 {
 		rules.MaxSize = max(practicalSize, rules.MinSize, forcedSize(s, *rules))
 		if rules.MaxSize > practicalSize {
-			notes = append(notes, phrase.Say("The rules call for a cell of %d machines, so that is the most allowed.", rules.MaxSize))
+			notes = append(notes, phrase.Say("The rules call for a cell of %s machines, so that is the most allowed.", phrase.Number(rules.MaxSize)))
 		}
 	}
 	if share := attainableShare(s, settings); share < rules.MinShare {
-		note := phrase.Text("The cells that the rules call for cannot have %s of the parts each, so %s is the least share.")
-		if rules.Scoring.Weight == layout.ByDemand {
-			note = "The cells that the rules call for cannot have %s of the demand each, so %s is the least share."
-		}
-		notes = append(notes, note.With(phrase.Percent(rules.MinShare), phrase.Percent(share)))
+		notes = append(notes, phrase.Say("The cells that the rules call for cannot have %s of the whole each, so the smallest family was lowered to %s.",
+			phrase.Percent(rules.MinShare), phrase.Percent(share)))
 		rules.MinShare = share
 	}
 	return settings, notes

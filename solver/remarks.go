@@ -20,8 +20,8 @@ func (r *run) remark(result *Result, figures layout.Figures) {
 	}
 	mayHaveFewer := r.settings.Rules.Cells == 0 && len(r.settings.Rules.Apart)+len(r.settings.Rules.Named) == 0 && r.problem.LeastFamily == 0
 	if len(lone) > 2 && mayHaveFewer {
-		warn("There are %d cells with only one part. If they are too small to build, ask for %s.",
-			len(lone), phrase.Count(max(len(l.Cells)-len(lone)+1, 2), "cell"))
+		warn("There are %s cells with only one part. If they are too small to build, ask for %s cells.",
+			phrase.Number(len(lone)), phrase.Number(max(len(l.Cells)-len(lone)+1, 2)))
 	}
 	if len(idle) > 0 {
 		warn("The machines of %s serve only other cells' parts. Consider sharing them.", phrase.ShortList(idle, 4))
@@ -32,12 +32,12 @@ func (r *run) remark(result *Result, figures layout.Figures) {
 	}
 	result.Warnings = append(result.Warnings, r.weakCells(l, figures)...)
 	if r.movesPassOverHours(l) {
-		warn("Moves are counted on the copies that give the fewest, and those cannot do all of that work. " +
-			"Within capacity there will be more moves; the highest score is the safer goal for this shop.")
+		warn("Expect more moves than shown. They are counted as if each part could always use the handiest copy of a machine, " +
+			"but those lack the hours for all of that work. The highest score is the safer goal for this shop.")
 	}
 	if r.shareHoldsBack(result) {
-		warn("In a plant this large, few families can have %s. Lower the least share, or plan one area at a time.",
-			leastShare(r.problem.Rules))
+		warn("In a plant this large, few families can have %s of the whole. Allow smaller families, or plan one area at a time.",
+			phrase.Percent(r.problem.Rules.MinShare))
 	}
 	const fewestForAFamily = 8 // in a smaller shop, one part is a fair share
 	isSplitOff := len(lone) > 0 && len(l.Parts) >= fewestForAFamily
@@ -63,9 +63,12 @@ func (r *run) weakCells(l layout.Layout, figures layout.Figures) []string {
 		addsLittle := gain/float64(len(cell.Machines)) < little*score/float64(machines)
 		isMinor := gain < little*score
 		if index >= r.problem.PinnedCells && (addsLittle && finished < half || finished < little && isMinor) {
-			warnings = append(warnings, phrase.Say("%s may not be worth building: it takes %s, finishes %s of its family, "+
-				"and adds only %.1f points to the score. Delete it to leave them in the remainder.",
-				cell.Name, phrase.Count(len(cell.Machines), "machine"), phrase.Percent(finished), max(100*gain, 0)))
+			warnings = append(warnings, phrase.Plural(len(cell.Machines),
+				"%s may not be worth building: it takes # machine, finishes %s of its family, and adds only %s points to the score. "+
+					"Delete it to leave its machine and parts in the remainder.",
+				"%s may not be worth building: it takes # machines, finishes %s of its family, and adds only %s points to the score. "+
+					"Delete it to leave its machines and parts in the remainder.",
+				cell.Name, phrase.Percent(finished), phrase.Decimal(max(100*gain, 0), 1)))
 		}
 	}
 	return warnings

@@ -49,8 +49,8 @@ func Solve(ctx context.Context, s *shop.Shop, options Options) (*Result, error) 
 		if !r.hasFinished(result) {
 			result.Ending = ending(ctx, timed)
 		}
-		note := endingNote(result.Ending, limit, "The time limit of %s ran out. This is the best layout so far, and it is unproven.",
-			"Stopped early. This is the best layout so far, and it is unproven.")
+		note := endingNote(result.Ending, limit, "The time limit of %s ran out. This is the best layout so far, and a better one may exist.",
+			"Stopped early. This is the best layout so far, and a better one may exist.")
 		result.Warnings = slices.Concat(a.notes, note, result.Warnings)
 		result.Elapsed = time.Since(began)
 		break
@@ -104,7 +104,7 @@ func ending(caller, timed context.Context) Ending {
 func endingNote(ending Ending, limit time.Duration, timedOut, cancelled phrase.Text) []string {
 	switch ending {
 	case TimedOut:
-		return []string{timedOut.With(limit)}
+		return []string{timedOut.With(phrase.Duration(limit))}
 	case Cancelled:
 		return []string{cancelled.String()}
 	default:

@@ -44,9 +44,9 @@ func checkReplaceable(mode fs.FileMode) error {
 	const ownerMayWrite = 0o200
 	switch {
 	case mode&(fs.ModeDir|fs.ModeDevice|fs.ModeNamedPipe|fs.ModeSocket) != 0:
-		return phrase.Errorf("a folder or device has that name")
+		return phrase.Error("A folder or a device has that name.")
 	case mode&ownerMayWrite == 0:
-		return phrase.Errorf("it is read-only")
+		return phrase.Error("The file is read-only.")
 	}
 	return nil
 }

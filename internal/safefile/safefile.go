@@ -3,7 +3,6 @@ package safefile
 
 import (
 	"bytes"
-	"cmp"
 	"errors"
 	"io"
 	"io/fs"
@@ -25,8 +24,8 @@ var (
 
 // TooLarge refuses a file above MaxBytes.
 func TooLarge() error {
-	return phrase.Errorf("The file is larger than the limit of %d MB. Export only the routings of the plant that you are planning.",
-		MaxBytes>>20)
+	return phrase.Errorf("The file is larger than the limit of %s MB. Export only the routings of the plant that you are planning.",
+		phrase.Number(MaxBytes>>20))
 }
 
 // Read returns a file's bytes.
@@ -35,7 +34,7 @@ func Read(path string) ([]byte, error) {
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil, ErrMissing
 	} else if err != nil {
-		return nil, phrase.Errorf("The file cannot be opened (%w). Close it in other programs, and check that you may read it.", cause(err))
+		return nil, unreadable(err)
 	}
 	defer func() { _ = file.Close() }()
 	var data bytes.Buffer
@@ -49,7 +48,7 @@ func Read(path string) ([]byte, error) {
 		data.Grow(int(info.Size()) + bytes.MinRead)
 	}
 	if _, err := data.ReadFrom(io.LimitReader(file, MaxBytes+1)); err != nil {
-		return nil, phrase.Errorf("The file cannot be read (%w). Close it in other programs, or copy it to this computer.", cause(err))
+		return nil, unreadable(err)
 	}
 	if data.Len() > MaxBytes {
 		return nil, TooLarge()
@@ -57,9 +56,8 @@ func Read(path string) ([]byte, error) {
 	return data.Bytes(), nil
 }
 
-// cause strips the paths from an error of package os.
-func cause(err error) error {
-	return cmp.Or(errors.Unwrap(err), err)
+func unreadable(err error) error {
+	return phrase.Errorf("The file cannot be read. %w Close it in other programs, or try a copy of it on this computer.", Reason(err))
 }
 
 // Write replaces a file whole: whatever goes wrong, either all of the old bytes are left or all of the new.
@@ -104,8 +102,8 @@ func explain(err error, name, path string) error {
 	case err == nil:
 		return nil
 	case errors.As(err, &stranded):
-		return phrase.Errorf("%s cannot be written (%w). The earlier file is whole, but now has the name %s. "+
-			"Give it its own name back, and save again.", name, cause(stranded.error), stranded.aside)
+		return phrase.Errorf("%s cannot be written. %w The earlier file is whole, but now has the name %s. "+
+			"Give it its own name back, and save again.", name, Reason(stranded.error), stranded.aside)
 	case isSharingViolation(err, path):
 		return phrase.Errorf("%s is open in Excel or another program, so it was left as it was. %w Or choose another name.",
 			name, ErrOpenElsewhere)
@@ -113,8 +111,7 @@ func explain(err error, name, path string) error {
 		return phrase.Errorf("%s cannot be written, because the folder %s does not exist. Choose another folder.", name,
 			filepath.Dir(path))
 	default:
-		return phrase.Errorf("%s cannot be written (%w). Any earlier file is unharmed. "+
-			"Check the free space, or choose another folder or name.", name, cause(err))
+		return phrase.Errorf("%s cannot be written. %w Any earlier file is unharmed. Choose another folder or name.", name, Reason(err))
 	}
 }
 

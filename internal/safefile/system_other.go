@@ -6,6 +6,7 @@ import (
 	"errors"
 	"os"
 	"path/filepath"
+	"syscall"
 )
 
 // Marker names the file that Excel or LibreOffice keeps beside an open one, or is empty if there is none.
@@ -25,6 +26,8 @@ func Marker(path string) string {
 }
 
 func isSharingViolation(error, string) bool { return false }
+
+func isFull(err error) bool { return errors.Is(err, syscall.ENOSPC) || errors.Is(err, syscall.EDQUOT) }
 
 func mayPass(error) bool { return false }
 

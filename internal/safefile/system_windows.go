@@ -27,6 +27,10 @@ func mayPass(err error) bool {
 	return isHeld(err) || errors.Is(err, windows.ERROR_ACCESS_DENIED)
 }
 
+func isFull(err error) bool {
+	return errors.Is(err, windows.ERROR_DISK_FULL) || errors.Is(err, windows.ERROR_HANDLE_DISK_FULL)
+}
+
 func isHeld(err error) bool {
 	return errors.Is(err, windows.ERROR_SHARING_VIOLATION) || errors.Is(err, windows.ERROR_LOCK_VIOLATION)
 }

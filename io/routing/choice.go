@@ -110,7 +110,7 @@ func (r *Role) UnmarshalText(text []byte) error {
 func parseName[E ~int](into *E, names []string, unknown phrase.Text, text []byte) error {
 	index := slices.Index(names, strings.ToLower(string(text)))
 	if index < 0 {
-		return errors.New(unknown.With(text, strings.Join(names, ", ")))
+		return errors.New(unknown.With(string(text), phrase.Series(names)))
 	}
 	*into = E(index)
 	return nil

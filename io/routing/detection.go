@@ -54,7 +54,7 @@ func (s *Source) findRoutings(choice Choice) (detection, error) {
 	tables := slices.DeleteFunc(slices.Clone(s.tables), func(r regions.Region) bool { return isOnOtherSheet(r.Sheet) })
 	if len(tables) == 0 && choice.Sheet != "" {
 		return detection{}, phrase.Errorf("There is no sheet %q with anything on it. Choose one of: %s.", choice.Sheet,
-			strings.Join(s.Sheets(), ", "))
+			phrase.Series(s.Sheets()))
 	}
 	outcome, err := readings.Best(tables, choice.wishes())
 	best := detection{Outcome: outcome, sources: []*table.Sheet{outcome.Region.Sheet}}

@@ -2,7 +2,6 @@ package routing
 
 import (
 	"slices"
-	"strconv"
 
 	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
@@ -141,7 +140,7 @@ func (t *rowTest) check(m *mapping.Mapping) error {
 			continue
 		}
 		values, _ := valuesOf(m, t.column)
-		values = lists.Map(values, strconv.Quote)
+		values = lists.Map(values, phrase.Quote)
 		return phrase.Errorf("No row has %q under %s. Choose among: %s.", value, t.column.Label(), phrase.ShortList(values, mostListed))
 	}
 	return nil

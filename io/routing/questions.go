@@ -156,7 +156,7 @@ func (d detection) columnAnswer(role Role, columns ...*profile.Column) Answer {
 		Taken: slices.Equal(columns, d.With(mapping.Role(role))), Choice: d.given.without(role).With(named...),
 	}
 	if len(columns) > 1 {
-		answer.Label = phrase.Say("%s to %s", answer.Label, headerOf(columns[len(columns)-1]))
+		answer.Label = phrase.Say("%s to %s {a range of columns or rows}", answer.Label, headerOf(columns[len(columns)-1]))
 	}
 	return answer
 }
@@ -175,7 +175,7 @@ func (d detection) orderQuestion() Question {
 			q.Answers = append(q.Answers, d.columnAnswer(Order, order.Column))
 		}
 	}
-	none := Answer{Label: phrase.Say("None"), Taken: taken == nil, Choice: d.given.without(Order)}
+	none := Answer{Label: phrase.Say("None {no column}"), Taken: taken == nil, Choice: d.given.without(Order)}
 	none.Choice.NoOrders = true
 	if none.Taken {
 		q.Answers = slices.Insert(q.Answers, 0, none)

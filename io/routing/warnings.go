@@ -2,6 +2,7 @@ package routing
 
 import (
 	"slices"
+	"strconv"
 
 	"cellwright/internal/phrase"
 	"cellwright/io/internal/mapping"
@@ -32,14 +33,14 @@ func (s *Source) noteOtherTables(found detection, log *notes.Log) {
 		isList := slices.ContainsFunc(found.lists.Found, func(list *mapping.Mapping) bool { return list.Sheet == region.Sheet })
 		if region.Name == found.Sheet.Name && !isList && !slices.Contains(found.sources, region.Sheet) {
 			log.Example("Rows that hold another table were not read: %s. Choose its header row if those are the routings.",
-				phrase.Say("%d to %d", region.Rows[0].Number, region.Rows[len(region.Rows)-1].Number))
+				phrase.Say("%s to %s {a range of columns or rows}", strconv.Itoa(region.Rows[0].Number), strconv.Itoa(region.Rows[len(region.Rows)-1].Number)))
 		}
 	}
 }
 
 func noteRowsLeftOut(whole, kept *mapping.Mapping, reading *Reading, log *notes.Log) {
 	if reading.HiddenRows > 0 && !reading.Choice.SkipHidden {
-		log.Say("Every row was read, though Excel hides %s, by a filter or by hand. Leave the hidden rows out if they do not count.",
+		log.Say("Every row was read, though Excel hides %s of them, by a filter or by hand. Leave the hidden rows out if they do not count.",
 			phrase.Number(reading.HiddenRows))
 	}
 	if all, left := len(whole.Body()), len(kept.Body()); left < all {

@@ -49,8 +49,8 @@ func (p Plan) Unreachable() []Target { return newReach(p).missed }
 func (p Plan) Warning(target Target) string {
 	aisle := p.Unit.Length(p.Aisle)
 	if target.Kind == DoorTarget {
-		return phrase.Say("No aisle of %s leads to the door at %s, %s. Clear a way to it, move the door, or allow a narrower aisle.",
-			aisle, lengthDigits(target.X), lengthDigits(target.Y))
+		return phrase.Say("No aisle of %s leads to the door at %s. Clear a way to it, move the door, or allow a narrower aisle.",
+			aisle, coordinates(target.X, target.Y))
 	}
 	return phrase.Say("No aisle of %s leads to %s. Move it or what stands in the way, or allow a narrower aisle.", aisle, target.Name)
 }

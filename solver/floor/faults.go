@@ -35,8 +35,8 @@ func (p Plan) wallFaults() []Fault {
 	}
 	for _, index := range doors {
 		door := p.Hall.Doors[index]
-		message := phrase.Say("Walls leave no way to the door at %s, %s. Leave an opening in them, or move the door.",
-			lengthDigits(door.X), lengthDigits(door.Y))
+		message := phrase.Say("Walls leave no way to the door at %s. Leave an opening in them, or move the door.",
+			coordinates(door.X, door.Y))
 		faults = append(faults, Fault{Doors: []int{index}, Message: message})
 	}
 	return faults
@@ -106,9 +106,9 @@ func standsOn(machine Machine, block Block) string {
 		return phrase.Say("%s stands on %s.", machine.Name, block.Name)
 	}
 	if block.Solid {
-		return phrase.Say("%s stands in the wall at %s, %s.", machine.Name, lengthDigits(block.X), lengthDigits(block.Y))
+		return phrase.Say("%s stands in the wall at %s.", machine.Name, coordinates(block.X, block.Y))
 	}
-	return phrase.Say("%s stands on the blocked area at %s, %s.", machine.Name, lengthDigits(block.X), lengthDigits(block.Y))
+	return phrase.Say("%s stands on the blocked area at %s.", machine.Name, coordinates(block.X, block.Y))
 }
 
 func (p Plan) areaFaults() []Fault {

@@ -8,7 +8,6 @@ import (
 	"cmp"
 	"math"
 	"slices"
-	"strconv"
 
 	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
@@ -110,7 +109,7 @@ const (
 	Feet
 )
 
-// String is the unit's symbol.
+// String is the unit's symbol on the command line and in a workbook.
 func (u Unit) String() string {
 	if u == Feet {
 		return "ft"
@@ -120,8 +119,14 @@ func (u Unit) String() string {
 
 // Length words a length, such as "2.25 m".
 func (u Unit) Length(length float64) string {
-	return lengthDigits(length) + " " + u.String()
+	if u == Feet {
+		return phrase.Say("%s ft", lengthDigits(length))
+	}
+	return phrase.Say("%s m", lengthDigits(length))
 }
+
+// coordinates words a place, such as "12.5, 3".
+func coordinates(x, y float64) string { return phrase.Figures(phrase.Length(x), phrase.Length(y)) }
 
 // lengthDigits has up to two decimals, where they can matter.
 func lengthDigits(length float64) string {
@@ -129,7 +134,7 @@ func lengthDigits(length float64) string {
 	if math.Abs(length) >= long {
 		return phrase.Amount(length)
 	}
-	return strconv.FormatFloat(Round(math.Round(100*length)/100), 'f', -1, 64)
+	return phrase.Length(length)
 }
 
 // Size words a width and a depth, such as "40 × 25 m".

@@ -63,8 +63,11 @@ func (t Today) Warnings() []string {
 	inWalls := lists.Where(t.Machines, func(machine Machine) bool {
 		return slices.ContainsFunc(t.Hall.Blocks, func(block Block) bool { return block.Solid && block.Overlaps(machine.Rect) })
 	})
-	warn(inWalls, "%s stands in a wall today, so its travel is counted from the nearest free floor. Correct the wall, or today's place.",
-		"%s stand in a wall today, so their travel is counted from the nearest free floor. Correct the wall, or today's places.")
+	warn(inWalls,
+		"%s stands in a wall today, so it must move, and today's travel is counted from the nearest free floor. "+
+			"If it may stay, correct the wall or today's place.",
+		"%s stand in a wall today, so they must move, and today's travel is counted from the nearest free floor. "+
+			"If they may stay, correct the wall or today's places.")
 	cutOff, _ := t.cutOff()
 	warn(cutOff, "Walls leave no way to %s today, so its travel is counted through them. Leave an opening, or correct today's place.",
 		"Walls leave no way to %s today, so their travel is counted through them. Leave an opening, or correct today's places.")

@@ -53,10 +53,11 @@ func (a *audit) flag(cell int, message phrase.Text, arguments ...any) {
 
 func (a *audit) cells() {
 	if count := len(a.layout.Cells); a.rules.Cells > 0 && count != a.rules.Cells {
-		a.flag(NoCell, "The layout has %s; the settings ask for %d.", phrase.Count(count, "cell"), a.rules.Cells)
+		a.flag(NoCell, "%s", phrase.Plural(count, "The layout has # cell; the settings ask for %s.", "The layout has # cells; the settings ask for %s.",
+			phrase.Number(a.rules.Cells)))
 	}
 	if count := len(a.layout.Cells); a.rules.MaxCells > 0 && count > a.rules.MaxCells {
-		a.flag(NoCell, "The layout has %d cells; the most allowed is %d.", count, a.rules.MaxCells)
+		a.flag(NoCell, "The layout has %s cells; the most allowed is %s.", phrase.Number(count), phrase.Number(a.rules.MaxCells))
 	}
 	families := a.layout.Families()
 	for index, cell := range a.layout.Cells {
@@ -65,9 +66,10 @@ func (a *audit) cells() {
 		case size == 0:
 			a.flag(index, "%s has no machines.", cell.Name)
 		case size < a.rules.MinSize:
-			a.flag(index, "%s has %s; the least allowed is %d.", cell.Name, phrase.Count(size, "machine"), a.rules.MinSize)
+			a.flag(index, "%s", phrase.Plural(size, "%s has # machine; the least allowed is %s.", "%s has # machines; the least allowed is %s.",
+				cell.Name, phrase.Number(a.rules.MinSize)))
 		case a.rules.MaxSize > 0 && size > a.rules.MaxSize:
-			a.flag(index, "%s has %d machines; the most allowed is %d.", cell.Name, size, a.rules.MaxSize)
+			a.flag(index, "%s has %s machines; the most allowed is %s.", cell.Name, phrase.Number(size), phrase.Number(a.rules.MaxSize))
 		}
 		if len(families[index]) == 0 {
 			a.flag(index, "%s has no parts.", cell.Name)
@@ -77,7 +79,7 @@ func (a *audit) cells() {
 			copies, isFirst := cell.Copies(machine), slices.Index(cell.Machines, machine) == position
 			mayDouble := a.rules.WithinCapacity && kind.Capacity > 0
 			if copies > 1 && isFirst && !mayDouble {
-				a.flag(index, "%s holds %d copies of %s.", cell.Name, copies, kind.Name)
+				a.flag(index, "%s holds %s copies of %s.", cell.Name, phrase.Number(copies), kind.Name)
 			}
 			if kind.Shared {
 				a.flag(index, "%s holds %s, which is a shared service.", cell.Name, kind.Name)
@@ -160,7 +162,7 @@ func (a *audit) stock() {
 	for machine, kind := range a.shop.Machines {
 		switch {
 		case placed[machine] > kind.Copies:
-			a.flag(NoCell, "%s is placed %d times; the shop has %d.", kind.Name, placed[machine], kind.Copies)
+			a.flag(NoCell, "%s is placed %s times; the shop has %s.", kind.Name, phrase.Number(placed[machine]), phrase.Number(kind.Copies))
 		case placed[machine] == 0 && !kind.Shared && !hasRemainder && visited()[machine]:
 			a.flag(NoCell, "%s stands in no cell, but a chosen plan needs it.", kind.Name)
 		}
@@ -169,7 +171,7 @@ func (a *audit) stock() {
 
 func (a *audit) cellName(cell int) string {
 	if cell == NoCell {
-		return phrase.Say("the remainder")
+		return phrase.Say("Remainder")
 	}
 	if cell < len(a.layout.Cells) {
 		return a.layout.Cells[cell].Name

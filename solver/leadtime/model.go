@@ -103,11 +103,11 @@ func (m *Model) Notes() (notes []string) {
 			"# parts have no times, so their lots only wait."))
 	}
 	if unsized > 0 {
-		notes = append(notes, phrase.Plural(unsized, "# part has no lot size, and is taken to be made in up to %d lots.",
-			"# parts have no lot size, and each is taken to be made in up to %d lots.", shop.DefaultLots))
+		notes = append(notes, phrase.Plural(unsized, "# part has no lot size, and is taken to be made in up to %s lots.",
+			"# parts have no lot size, and each is taken to be made in up to %s lots.", phrase.Number(shop.DefaultLots)))
 	}
 	if largest := largestCapacity(m.shop.Machines); largest > m.assumed.Period {
-		notes = append(notes, phrase.Say("Capacities go up to %s hours, but no machine is taken to work more than the period of %s.",
+		notes = append(notes, phrase.Say("Capacities go up to %s hours, but no machine is taken to work more than the %s hours that the demand covers.",
 			phrase.Amount(largest), phrase.Amount(m.assumed.Period)))
 	}
 	if !m.shop.Ordered {

@@ -13,7 +13,7 @@ import (
 func (s *Shop) Validate() error {
 	for _, machine := range s.Machines {
 		if machine.Copies < 1 {
-			return phrase.Errorf("Machine %q has %d copies. Give it at least 1.", machine.Name, machine.Copies)
+			return phrase.Errorf("Machine %q has %s copies. Give it at least 1.", machine.Name, phrase.Number(machine.Copies))
 		}
 		for _, one := range machine.singles() {
 			if !isAmount(one.MoveCost) {
@@ -23,25 +23,25 @@ func (s *Shop) Validate() error {
 	}
 	for _, part := range s.Parts {
 		if !isAmount(part.Lot) {
-			return phrase.Errorf("Part %q has a lot size of %v. Give a number of 0 or more.", part.Name, part.Lot)
+			return phrase.Errorf("Part %q has a lot size that is no number of 0 or more. Correct it.", part.Name)
 		}
 		for _, plan := range part.Plans {
 			if len(plan.Times) > 0 && len(plan.Times) != len(plan.Steps) {
-				return phrase.Errorf("Part %q, plan %q has %d steps but %d times. Give one time a step, or none.",
-					part.Name, plan.Name, len(plan.Steps), len(plan.Times))
+				return phrase.Errorf("Part %q, plan %q has %s steps but %s times. Give one time a step, or none.",
+					part.Name, plan.Name, phrase.Number(len(plan.Steps)), phrase.Number(len(plan.Times)))
 			}
 			if len(plan.Setups) > 0 && len(plan.Setups) != len(plan.Steps) {
-				return phrase.Errorf("Part %q, plan %q has %d steps but %d set-up times. Give one a step, or none.",
-					part.Name, plan.Name, len(plan.Steps), len(plan.Setups))
+				return phrase.Errorf("Part %q, plan %q has %s steps but %s set-up times. Give one a step, or none.",
+					part.Name, plan.Name, phrase.Number(len(plan.Steps)), phrase.Number(len(plan.Setups)))
 			}
 			if len(plan.Members) > 0 && len(plan.Members) != len(plan.Steps) {
-				return phrase.Errorf("Part %q, plan %q has %d steps but %d members of kinds. Give one a step, or none.",
-					part.Name, plan.Name, len(plan.Steps), len(plan.Members))
+				return phrase.Errorf("Part %q, plan %q has %s steps but %s members of kinds. Give one a step, or none.",
+					part.Name, plan.Name, phrase.Number(len(plan.Steps)), phrase.Number(len(plan.Members)))
 			}
 			for _, machine := range plan.Steps {
 				if machine < 0 || machine >= len(s.Machines) {
-					return phrase.Errorf("Part %q, plan %q visits machine number %d, but the shop has %d. Add the machine.",
-						part.Name, plan.Name, machine+1, len(s.Machines))
+					return phrase.Errorf("Part %q, plan %q visits machine number %s, but the shop has %s. Add the machine.",
+						part.Name, plan.Name, phrase.Number(machine+1), phrase.Number(len(s.Machines)))
 				}
 			}
 			if err := validateOrders(part.Name, plan); err != nil {
@@ -61,14 +61,14 @@ func validateOrders(part string, plan Plan) error {
 	taken := make([]bool, len(plan.Steps))
 	for index, order := range plan.Orders {
 		if fault := order.fault(len(plan.Steps)); fault != "" {
-			return phrase.Errorf("Part %q, plan %q, order %d: %s", part, plan.Name, index+1, fault)
+			return phrase.Errorf("Part %q, plan %q, order %s: %s", part, plan.Name, phrase.Number(index+1), fault)
 		}
 		for _, step := range order.Steps {
 			taken[step] = true
 		}
 	}
 	if step := slices.Index(taken, false); step >= 0 {
-		return phrase.Errorf("Part %q, plan %q has orders, but none takes step %d. Add it to an order, or remove it.", part, plan.Name, step+1)
+		return phrase.Errorf("Part %q, plan %q has orders, but none takes step %s. Add it to an order, or remove it.", part, plan.Name, phrase.Number(step+1))
 	}
 	return nil
 }
@@ -79,7 +79,7 @@ func (o Order) fault(steps int) string {
 	fits := func(times []float64) bool { return len(times) == 0 || len(times) == len(o.Steps) }
 	switch {
 	case o.Count < 1:
-		return phrase.Say("Its count is %d. Give it at least 1.", o.Count)
+		return phrase.Say("Its count is %s. Give it at least 1.", phrase.Number(o.Count))
 	case len(o.Steps) == 0 || !lists.All(o.Steps, inPlan):
 		return phrase.Say("It has no steps, or one that the plan lacks. Give it steps of the plan.")
 	case !fits(o.Setups) || !fits(o.Runs):

@@ -35,7 +35,7 @@ func (d drawing) legendEntries() []legendEntry {
 		{"Out of reach", len(d.Access.Unreachable) > 0, func(swatch floor.Rect) { d.noEntry(swatch.Centre()) }},
 		{"Must move", len(d.Moving) > 0, onMachine(d.tag)},
 		{"Cell not built yet", len(DeferredCells(p)) > 0, func(swatch floor.Rect) { d.dashedOutline(swatch, deferredWidth, grey) }},
-		{"Fixed", slices.ContainsFunc(p.Machines, func(m floor.Machine) bool { return m.Fixed }), onMachine(d.bolts)},
+		{"Fixed {a machine that cannot move}", slices.ContainsFunc(p.Machines, func(m floor.Machine) bool { return m.Fixed }), onMachine(d.bolts)},
 		{"Aisle", len(d.Access.Aisles) > 0, d.aisle},
 		{"Kept free", len(p.Hall.Blocks) > walls, d.keptFree},
 		{"Wall", walls > 0, func(swatch floor.Rect) { d.walls(swatch) }},

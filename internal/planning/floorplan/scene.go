@@ -101,14 +101,14 @@ func DecodePicture(data []byte) (image.Image, error) {
 	}
 	size, _, err := image.DecodeConfig(bytes.NewReader(data))
 	if err == nil && size.Width*size.Height > mostPixels {
-		return nil, phrase.Errorf("The picture has %d × %d pixels, which is too many. Save it at a smaller size.", size.Width, size.Height)
+		return nil, phrase.Errorf("The picture has %s × %s pixels, which is too many. Save it at a smaller size.", phrase.Number(size.Width), phrase.Number(size.Height))
 	}
 	var picture image.Image
 	if err == nil {
 		picture, _, err = image.Decode(bytes.NewReader(data))
 	}
 	if err != nil {
-		return nil, phrase.Errorf("The picture cannot be read (%w). Save it as PNG or JPEG.", err)
+		return nil, phrase.Error("The picture cannot be read. Save it as PNG or JPEG.").Because(err)
 	}
 	return picture, nil
 }

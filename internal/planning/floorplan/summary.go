@@ -77,9 +77,11 @@ func Distance(length float64, unit floor.Unit) string { return distanceBeside(le
 
 func distanceBeside(length, shortest float64, unit floor.Unit) string {
 	const long, feetInAMile = 10_000, 5280
-	switch {
-	case shortest*unit.In(floor.Metres) < long:
-		return phrase.Amount(length) + " " + unit.String()
+	switch isShort := shortest*unit.In(floor.Metres) < long; {
+	case isShort && unit == floor.Feet:
+		return phrase.Say("%s ft", phrase.Amount(length))
+	case isShort:
+		return phrase.Say("%s m", phrase.Amount(length))
 	case unit == floor.Feet:
 		return phrase.Say("%s miles", phrase.Amount(length/feetInAMile))
 	default:

@@ -104,9 +104,9 @@ func (s Summary) savedWithoutMoves() string {
 	unmoved := floor.Saved(s.TravelToday, s.TravelUnmoved)
 	switch {
 	case len(s.ToMove) == 0 && s.Saved() > noise:
-		return phrase.Say("The saving comes only from sending parts to other copies or plans.")
+		return phrase.Say("The saving comes only from sending parts to other machines.")
 	case unmoved >= leastGain:
-		return phrase.Say("Sending parts to the plan's copies and plans would save %s with no move at all.", phrase.WholePercent(unmoved))
+		return phrase.Say("Merely sending parts to the plan's machines would save %s with no move at all.", phrase.WholePercent(unmoved))
 	}
 	return ""
 }
@@ -127,7 +127,7 @@ func (s Summary) Advice() string {
 	case s.Saved() < -noise:
 		return phrase.Say("For travel alone, change nothing: today's floor is better.")
 	case floor.Saved(s.TravelToday, s.TravelUnmoved) >= leastGain:
-		return phrase.Say("For travel alone, move nothing: other copies or plans save nearly as much.")
+		return phrase.Say("For travel alone, move nothing: sending parts to other machines saves nearly as much.")
 	}
 	return phrase.Say("For travel alone, change nothing: the plan gains too little.")
 }
@@ -164,6 +164,15 @@ func (s Summary) notBuilt(names []string) string {
 	}
 	return phrase.Plural(len(names), "%s is not built yet: its machines do not stand together.",
 		"%s are not built yet: their machines do not stand together.", phrase.ShortList(names, mostNamed))
+}
+
+// UnbuiltNote stands beside a lead time, which knows nothing of the floor. It is empty where the plan builds every cell.
+func UnbuiltNote(p floor.Plan) string {
+	names := DeferredCells(p)
+	if len(names) == 0 {
+		return ""
+	}
+	return phrase.Say("The lead time holds once every cell is built, but the floor plan does not yet build %s.", phrase.ShortList(names, mostNamed))
 }
 
 func (s Summary) unreachable() string {

@@ -158,7 +158,8 @@ func (w workshop) describe(machines []int, earlier []group) group {
 		g.reason += " " + phrase.Plural(len(misnamed), "That goes for %s too, whatever its name.", "That goes for %s too, whatever their names.", w.list(misnamed))
 	}
 	if others := w.namesakes(leader, machines); len(others) > 0 {
-		g.reason += " " + phrase.Plural(len(others), "%s has a like name, but does not show that work.", "%s have like names, but do not show that work.", w.list(others))
+		g.reason += " " + phrase.Plural(len(others), "%s has a similar name, but the table does not show it doing that work.",
+			"%s have similar names, but the table does not show them doing that work.", w.list(others))
 	}
 	strangers := lists.Filter(w.named, func(other group) bool { return lists.Overlap(other.machines, machines) == 0 })
 	if !isFreeName(w.shop, g, slices.Concat(earlier, strangers)) {

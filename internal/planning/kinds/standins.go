@@ -63,8 +63,8 @@ func byRoutes(s *shop.Shop, works []work, named []group) []group {
 		{
 			func(p pair) bool { return s.Ordered && routes.holds(p, fewestRoutes, shareOfRoutes) },
 			func(p pair) string {
-				return phrase.Say("They take the same place in %s that are otherwise equal, and no part visits two of them.",
-					phrase.Count(routes.shared[p], "route"))
+				return phrase.Say("They take the same place in %s routes that are otherwise equal, and no part visits two of them.",
+					phrase.Number(routes.shared[p]))
 			},
 		},
 	}

@@ -2,32 +2,28 @@ package outlook
 
 import (
 	"slices"
+	"strings"
 
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/solver/shop"
 )
 
-// Assumed is one sentence with the assumptions that decide between the sides. It is empty where the plan has no lead time.
+// Assumed gives the assumptions that decide between the sides. It is empty where the plan has no lead time.
 func (o *Outlook) Assumed() string {
 	if !o.IsKnown() || o.Plan.IsOverloaded() {
 		return ""
 	}
 	a := o.Assumptions
-	wait, saving := phrase.Amount(a.HandOver), phrase.WholePercent(a.SetupSaving)
-	switch {
-	case a.Overlap && a.SetupSaving > 0:
-		return phrase.Say("This assumes that a hand-over between departments takes %s h, pieces go on one by one inside a cell, "+
-			"and set-ups within a family are %s shorter.", wait, saving)
-	case a.Overlap:
-		return phrase.Say("This assumes that a hand-over between departments takes %s h, pieces go on one by one inside a cell, "+
-			"and set-ups stay as they are.", wait)
-	case a.SetupSaving > 0:
-		return phrase.Say("This assumes that a hand-over between departments takes %s h, lots stay whole inside a cell, "+
-			"and set-ups within a family are %s shorter.", wait, saving)
+	wait := phrase.Say("This assumes that a hand-over between departments takes %s h.", phrase.Amount(a.HandOver))
+	lots, setups := phrase.Say("Inside a cell, lots stay whole."), phrase.Say("Set-ups stay as they are.")
+	if a.Overlap {
+		lots = phrase.Say("Inside a cell, pieces go on one by one.")
 	}
-	return phrase.Say("This assumes that a hand-over between departments takes %s h, lots stay whole inside a cell, "+
-		"and set-ups stay as they are.", wait)
+	if a.SetupSaving > 0 {
+		setups = phrase.Say("Set-ups within a family are %s shorter.", phrase.WholePercent(a.SetupSaving))
+	}
+	return strings.Join([]string{wait, lots, setups}, " ")
 }
 
 // Basis lists all else that the figures rest on, in whole sentences.
@@ -41,12 +37,12 @@ func (o *Outlook) Basis() []string {
 		basis[0] = phrase.Say("The demand covers %s working hours: all of the log, with its nights and weekends.", phrase.Amount(a.Period))
 	}
 	if slices.ContainsFunc(s.Machines, func(m shop.Machine) bool { return !m.Shared && (m.Capacity == 0 || m.CapacityGuessed) }) {
-		basis = append(basis, phrase.Say("A machine whose capacity is not known can work all of them."))
+		basis = append(basis, phrase.Say("A machine whose capacity is not known is taken to work all of those hours."))
 	}
 	if s.HasOrders() {
-		basis = append(basis, phrase.Say("Lots are drawn from the real orders, arrive at random, and are served in turn."))
+		basis = append(basis, phrase.Say("Lots are drawn from the real orders, arrive at random, and are served first come, first served."))
 	} else {
-		basis = append(basis, phrase.Say("Lots arrive at random, and are served in turn."))
+		basis = append(basis, phrase.Say("Lots arrive at random, and are served first come, first served."))
 	}
 	if a.Variation > 0 {
 		basis = append(basis, phrase.Say("A step's time varies by about %s.", phrase.WholePercent(a.Variation)))
@@ -56,8 +52,8 @@ func (o *Outlook) Basis() []string {
 		basis = append(basis, phrase.Say("Each type of machine counts as a department of its own."))
 	}
 	if parts := o.rerouted(); parts > 0 {
-		basis = append(basis, phrase.Plural(parts, "# part takes another route than today. What that gains or loses needs no cells.",
-			"# parts take other routes than today. What that gains or loses needs no cells."))
+		basis = append(basis, phrase.Plural(parts, "# part takes another route than today, which it could do without cells too.",
+			"# parts take other routes than today, which they could do without cells too."))
 	}
 	return append(basis, o.trial.model.Notes()...)
 }
@@ -78,5 +74,5 @@ func (o *Outlook) Caveat() string {
 		return ""
 	}
 	return phrase.Say("The simulation knows nothing of staff, breakdowns, missing material or orders put aside, " +
-		"so real lots take longer. Go by the change, and promise no dates from these hours.")
+		"so real lots take longer. Trust the difference between today and the plan, but promise no dates from these hours.")
 }

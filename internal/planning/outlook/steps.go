@@ -36,7 +36,7 @@ func (o *Outlook) Steps(ctx context.Context) ([]Step, error) {
 	if !o.IsKnown() {
 		return nil, nil
 	}
-	today, plan := total("Today", o.Today), total("Plan", o.Plan)
+	today, plan := total("Today", o.Today), total("Plan {the proposed cells, against today}", o.Plan)
 	if o.IsOverloaded() {
 		return []Step{today, plan}, nil
 	}
@@ -61,14 +61,14 @@ func (o *Outlook) Steps(ctx context.Context) ([]Step, error) {
 		add("Split queues", walk.Split, true)
 	}
 	add("Spared hand-overs", walk.Spared, o.Assumptions.HandOver > 0)
-	add("Overlap", walk.Overlap, o.Assumptions.Overlap)
+	add("Overlap {of a lot's steps in time}", walk.Overlap, o.Assumptions.Overlap)
 	add("Shorter set-ups", walk.Plan, o.Assumptions.SetupSaving > 0)
 	return append(steps, plan), nil
 }
 
 // StepsText explains the walk's steps.
 func (o *Outlook) StepsText() string {
-	return phrase.Say("Split queues: like machines in different cells no longer help each other out. " +
+	return phrase.Say("Split queues: machines of one kind in different cells no longer help each other out. " +
 		"Spared hand-overs: a lot is not carried between departments. Overlap: the next machine starts on the first pieces.")
 }
 

@@ -51,7 +51,8 @@ func (o *Outlook) Figures() string {
 	case TodayOverloaded:
 		return o.overloadTodayText() + " " + phrase.Say("The plan has hours enough, and a lot takes %s working hours in it.", plan)
 	case Same:
-		return phrase.Say("In the simulation a lot takes %s working hours, against %s today. That is within the margin of %s hours.",
+		return phrase.Say("In the simulation a lot takes %s working hours, against %s today. "+
+			"The simulation may be off by %s hours, so that is no difference.",
 			plan, today, phrase.Amount(margin(o.Comparison)))
 	}
 	text := phrase.Say("In the simulation a lot takes %s working hours, against %s today, and %s lots are in progress, against %s.",
@@ -86,18 +87,18 @@ func (o *Outlook) BreakEvenText() string {
 	handOver, saving := phrase.Amount(o.BreakEven.HandOver), phrase.WholePercent(o.BreakEven.SetupSaving)
 	switch byHandOver, bySetups := o.BreakEven.HandOver > 0, o.BreakEven.SetupSaving > 0; {
 	case byHandOver && bySetups:
-		return phrase.Say("It would break even if a hand-over took %s hours, or if set-ups within a family were %s shorter.",
+		return phrase.Say("It would be as fast as today if a hand-over took %s hours, or if set-ups within a family were %s shorter.",
 			handOver, saving)
 	case byHandOver:
-		return phrase.Say("It would break even if a hand-over took %s hours.", handOver)
+		return phrase.Say("It would be as fast as today if a hand-over took %s hours.", handOver)
 	case bySetups:
-		return phrase.Say("It would break even if set-ups within a family were %s shorter.", saving)
+		return phrase.Say("It would be as fast as today if set-ups within a family were %s shorter.", saving)
 	case o.Outcome != Longer:
 		return ""
 	case o.Shop.HasSetups():
-		return phrase.Say("Neither slower hand-overs nor shorter set-ups alone would let it break even.")
+		return phrase.Say("Neither slower hand-overs nor shorter set-ups alone would make it as fast as today.")
 	}
-	return phrase.Say("It spares no hand-overs, and there are no set-up times to shorten, so it cannot break even.")
+	return phrase.Say("It spares no hand-overs, and there are no set-up times to shorten, so it cannot be as fast as today.")
 }
 
 // gainLostText tells how far the gain rests on the hand-overs, whose wait is only assumed.
@@ -107,7 +108,7 @@ func (o *Outlook) gainLostText() string {
 	case hours <= margin(o.Comparison):
 		return ""
 	case hours <= gain+margin(o.Comparison):
-		return phrase.Say("Of the gain, %s rests on the wait at hand-overs.", phrase.WholePercent(min(1, hours/gain)))
+		return phrase.Say("Of the gain, %s comes from fewer hand-overs, whose wait is only assumed.", phrase.WholePercent(min(1, hours/gain)))
 	}
 	return phrase.Say("The gain is gone if a hand-over takes under %s hours.", phrase.Amount(o.Assumptions.HandOver-gain/spared))
 }

@@ -25,7 +25,7 @@ var (
 		Key: "Period", Field: func(s *solver.Settings) Value { return (*period)(&s.LeadTime.Period) },
 		Reach: Nothing, Assumption: true,
 		Flag: "period", Help: "the working `hours` that the demand covers (default the largest capacity, or a log's span)",
-		Label: "How many working hours does the demand cover?", Change: "Change the period", Other: "%[1]s hours",
+		Label: "How many working hours does the demand cover?", Change: "Change the period", Other: "%s hours",
 		Options: []Option{
 			{Words: "As the data tell", Text: auto}, {Words: "A month of one shift, 160 hours", Text: "160"},
 			{Words: "A quarter of one shift, 500 hours", Text: "500"}, {Words: "A year of one shift, 2,000 hours", Text: "2000"},
@@ -36,7 +36,7 @@ var (
 		Key: "Hand-over", Field: func(s *solver.Settings) Value { return handOver{&s.LeadTime.HandOver} },
 		Reach: Nothing, Assumption: true,
 		Flag: "hand-over", Help: "the `hours` that a lot waits to be carried to another department (default 8)",
-		Label: "How long does a lot wait to be carried to another department?", Change: "Change the hand-over", Other: "%[1]s hours",
+		Label: "How long does a lot wait to be carried to another department?", Change: "Change the hand-over", Other: "%s hours",
 		Options: []Option{
 			{Words: "Not at all", Text: "0"}, {Words: "1 hour", Text: "1"}, {Words: "2 hours", Text: "2"}, {Words: "4 hours", Text: "4"},
 			{Words: "8 hours", Text: "8"}, {Words: "16 hours", Text: "16"}, {Words: "24 hours", Text: "24"},
@@ -53,7 +53,7 @@ var (
 		Key: "Set-up saving", Field: func(s *solver.Settings) Value { return (*share)(&s.LeadTime.SetupSaving) },
 		Reach: Nothing, Assumption: true,
 		Flag: "setup-saving", Help: "the `share` by which a part's set-ups are shorter in its own cell (default 0)",
-		Label: "How much shorter are set-ups within a family?", Change: "Change the saving on set-ups", Other: "%[1]s shorter",
+		Label: "How much shorter are set-ups within a family?", Change: "Change the saving on set-ups", Other: "%s shorter",
 		Options: []Option{
 			{Words: "No shorter", Text: "0"}, {Words: "10% shorter", Text: "0.1"}, {Words: "20% shorter", Text: "0.2"},
 			{Words: "30% shorter", Text: "0.3"}, {Words: "50% shorter", Text: "0.5"}, {Words: "75% shorter", Text: "0.75"},
@@ -64,7 +64,7 @@ var (
 		Key: "Variation", Field: func(s *solver.Settings) Value { return variation{&s.LeadTime.Variation} },
 		Reach: Nothing, Assumption: true,
 		Flag: "variation", Help: "how much times vary, as a `coefficient` of variation (default 0 for real orders, else 0.5)",
-		Label: "How much do times vary?", Change: "Change the variation of times", Other: "By %[1]s of their mean",
+		Label: "How much do times vary?", Change: "Change the variation of times", Other: "By %s of their mean",
 		Options: []Option{
 			{Words: "As real orders do, or else by 50%", Text: auto}, {Words: "Not at all", Text: "0"},
 			{Words: "A little, by 25%", Text: "0.25"}, {Words: "Fairly, by 50%", Text: "0.5"}, {Words: "Widely, by 100%", Text: "1"},
@@ -90,22 +90,26 @@ func (p period) String() string {
 	return share(p).String()
 }
 
+func (p period) hours() float64 { return float64(p) }
+
 func (p *period) set(name, text string) error {
 	hours, ok := parseAmount(text)
 	*p = period(hours)
 	return refuseUnless(text == auto || ok && hours > 0,
-		"%s takes working hours above 0, such as 2000 for a year of one shift, or auto, not %q.", name, text)
+		"%s takes working hours above 0, such as 2000 for a year of one shift, or auto, not %q. {2000 and auto are typed just so}", name, text)
 }
 
 // handOver holds its default as nil.
 type handOver struct{ field **float64 }
 
-func (h handOver) String() string {
+func (h handOver) hours() float64 {
 	if *h.field == nil {
-		return share(leadtime.DefaultHandOver).String()
+		return leadtime.DefaultHandOver
 	}
-	return share(**h.field).String()
+	return **h.field
 }
+
+func (h handOver) String() string { return share(h.hours()).String() }
 
 func (h handOver) set(name, text string) error {
 	hours, ok := parseAmount(text)
@@ -141,7 +145,7 @@ func (v variation) set(name, text string) error {
 	value, ok := parseAmount(text)
 	*v.field = &value
 	if !ok || value > leadtime.MostVariation {
-		return phrase.Errorf("%s takes a number from 0 to %s, such as 0.5, or auto, not %q.",
+		return phrase.Errorf("%s takes a number from 0 to %s, such as 0.5, or auto, not %q. {0.5 and auto are typed just so}",
 			name, phrase.Amount(leadtime.MostVariation), text)
 	}
 	return nil

@@ -21,7 +21,7 @@ type Setting struct {
 	FlagField func(*solver.Settings) Value
 
 	// Away from its default, the summary has Summary under Title, and a proof names Limit among what it rests on.
-	// In these and in Other, %[1]s is the value, and %[2]s what shares are shares of.
+	// In these and in Other, %s is the value. Limit is an item of a list.
 	Title, Summary, Limit phrase.Text
 
 	// A Label gives it a control under More in the window. Change names the edit, for Undo.

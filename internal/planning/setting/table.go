@@ -12,7 +12,7 @@ var All = []Setting{{
 	Key: "Void discount", Field: func(s *solver.Settings) Value { return (*share)(&s.Rules.Scoring.VoidDiscount) },
 	Flag: "void-weight", Help: "the `cost` of a void, from 0 to 1; lower gives cells that finish more parts (default 1)",
 	FlagField: func(s *solver.Settings) Value { return (*complement)(&s.Rules.Scoring.VoidDiscount) },
-	Label:     "Favour", Change: "Change what is favoured", Other: "A void costs %[1]s",
+	Label:     "Preference", Change: "Change the preference", Other: "A void costs %s",
 	Options: []Option{
 		{Words: "The tightest cells", Text: "0"}, {Words: "Tighter cells", Text: "0.5"},
 		{Words: "More parts finished", Text: "0.75"}, {Words: "The most parts finished", Text: "0.9"},
@@ -22,8 +22,8 @@ var All = []Setting{{
 	Field: func(s *solver.Settings) Value {
 		return oneOf(&s.Rules.Scoring.Weight, layout.ByParts, layout.ByDemand, layout.ByHours)
 	},
-	Flag: "weight", Help: "what a part counts for, its `weight`: parts, demand or hours (default \"parts\")",
-	Label: "Parts count", Change: "Change what parts count for",
+	Flag: "weight", Help: "what a part counts for, its `weight`: parts, demand or hours (default \"parts\") {the values stay English}",
+	Label: "How parts count", Change: "Change how parts count",
 	Options: []Option{
 		{Words: "All alike", Text: "parts"},
 		{Words: "By demand", Text: "demand", Needs: (*shop.Shop).HasDemand},
@@ -39,21 +39,21 @@ var All = []Setting{{
 }, {
 	Key: "Least fit", Field: func(s *solver.Settings) Value { return (*share)(&s.Rules.MinFit) },
 	Flag: "min-fit", Help: "a part joins a family only if the cell has this `share` of its machine types",
-	Title: "Least fit", Summary: "A part joins a cell that has at least %[1]s of its machine types",
-	Limit: "at least %[1]s of a part's machines in its cell",
-	Label: "A part joins a cell that has", Change: "Change the least fit", Other: "%[1]s of its machines",
+	Title: "Fit of a part", Summary: "A part joins a cell that has at least %s of its machine types",
+	Limit: "at least %s of a part's machines in its cell",
+	Label: "Part's machines in its cell", Change: "Change the fit of a part", Other: "At least %s",
 	Options: []Option{
-		{Words: "Any of its machines", Text: "0"}, {Words: "Half of its machines", Text: "0.5"},
-		{Words: "2 in 3 of its machines", Text: "0.66"}, {Words: "Three in four of them", Text: "0.75"},
-		{Words: "All of its machines", Text: "1"},
+		{Words: "Any share", Text: "0"}, {Words: "At least half", Text: "0.5"},
+		{Words: "At least 2 in 3", Text: "0.66"}, {Words: "At least 3 in 4", Text: "0.75"},
+		{Words: "All of them {machines}", Text: "1"},
 	},
 	Applies: func(_ *shop.Shop, s solver.Settings) bool { return s.Rules.Remainder },
 }, {
 	Key: "Least share", Field: func(s *solver.Settings) Value { return (*share)(&s.Rules.MinShare) },
 	Flag: "min-share", Help: "each family has at least this `share` of all parts' weight",
-	Title: "Least share", Summary: "Each family has at least %[1]s of %[2]s",
-	Limit: "at least %[1]s of %[2]s in each family",
-	Label: "A family has at least", Change: "Change the least family", Other: "%[1]s of the whole",
+	Title: "Smallest family", Summary: "Each family has at least %s of the whole",
+	Limit: "at least %s of the whole in each family",
+	Label: "Smallest family", Change: "Change the smallest family", Other: "%s of the whole",
 	Options: []Option{
 		{Words: "One part", Text: "0"}, {Words: "1% of the whole", Text: "0.01"}, {Words: "3% of the whole", Text: "0.03"},
 		{Words: "5% of the whole", Text: "0.05"}, {Words: "10% of the whole", Text: "0.1"},
@@ -68,8 +68,8 @@ var All = []Setting{{
 }, {
 	Key: "Most use", Field: func(s *solver.Settings) Value { return (*ceiling)(&s.Rules.MostUse) },
 	Flag: "most-use", Help: "within capacity, fill a machine to this `share` of its hours at most, where that can be (default 1)",
-	Title: "Most use", Summary: "A machine is filled to %[1]s of its hours at most, or as little above that as can be",
-	Label: "Fill a machine to", Change: "Change the most use", Other: "%[1]s of its hours",
+	Title: "Load limit", Summary: "A machine is filled to %s of its hours at most, or as little above that as can be",
+	Label: "Load limit", Change: "Change the load limit", Other: "%s of its hours",
 	Options: []Option{
 		{Words: "All of its hours", Text: "1"}, {Words: "90% of its hours", Text: "0.9"}, {Words: "85% of its hours", Text: "0.85"},
 		{Words: "80% of its hours", Text: "0.8"}, {Words: "70% of its hours", Text: "0.7"},
@@ -78,17 +78,17 @@ var All = []Setting{{
 }, {
 	Key: "Linked cells", Field: func(s *solver.Settings) Value { return (*Switch)(&s.Rules.Linked) },
 	Flag: "linked", Help: "each family links all machine types of its cell, which are two or more;\nwork on a single type needs no cell",
-	Title: "Linked cells", Summary: "Each family links all machines of its cell. Work on a single machine type needs no cell, and is not scored",
+	Title: "Linked cells", Summary: "A cell holds only machines that its parts go between. Work on a single machine type needs no cell, and is not scored",
 	Limit: "linked cells",
 	Label: "Only machines that parts link", Change: "Change the rule on links",
 }, {
 	Key: "Most cells", Field: func(s *solver.Settings) Value { return (*Count)(&s.Rules.MaxCells) },
 	Flag: "max-cells", Help: "at most this `number` of cells (default no limit)",
-	Label: "At most, cells", Change: "Change the most cells", Blank: "any",
+	Label: "Most cells allowed", Change: "Change the most cells allowed", Blank: "any {no limit; in a narrow box}",
 }, Cells, MinSize, MaxSize, {
 	Key: "Method", Reach: Search,
 	Field: func(s *solver.Settings) Value { return oneOf(&s.Method, solver.Best, solver.PMP, solver.Exact) },
-	Flag:  "method", Help: "the `method`: best, pmp or exact (default \"best\")",
+	Flag:  "method", Help: "the `method`: best, pmp or exact (default \"best\") {the values stay English}",
 	Label: "Method", Change: "Change the method",
 	Options: []Option{{Words: "Best cells", Text: "best"}, {Words: "Best, with proof", Text: "exact"}, {Words: "Won's p-median", Text: "pmp"}},
 }, {
@@ -96,12 +96,12 @@ var All = []Setting{{
 	Field: func(s *solver.Settings) Value {
 		return oneOf(&s.Objective, solver.Efficacy, solver.Moves, solver.LeadTime)
 	},
-	Flag: "objective", Help: "the `goal`: efficacy, moves or lead-time (default \"efficacy\")",
+	Flag: "objective", Help: "the `goal`: efficacy, moves or lead-time (default \"efficacy\") {the values stay English}",
 }, {
 	Key: "Time limit", Field: func(s *solver.Settings) Value { return duration{&s.TimeLimit} }, Reach: Nothing,
 	Flag: "time-limit", Help: "return the best so far after this `time`, such as 2s (default grows with the shop)",
 	FlagField: func(s *solver.Settings) Value { return positiveDuration{duration{&s.TimeLimit}} },
-	Label:     "Time", Change: "Change the time limit", Other: "%[1]s",
+	Label:     "Time limit", Change: "Change the time limit", Other: "%s",
 	Options: []Option{
 		{Words: "Automatic", Text: "0s"}, {Words: "2 seconds", Text: "2s"}, {Words: "10 seconds", Text: "10s"},
 		{Words: "1 minute", Text: "1m0s"}, {Words: "10 minutes", Text: "10m0s"},
@@ -116,9 +116,9 @@ var All = []Setting{{
 var (
 	Cells = Setting{
 		Key: "Number of cells", Field: func(s *solver.Settings) Value { return (*Count)(&s.Rules.Cells) },
-		Flag: "cells", Help: "the `number` of cells, or auto (default \"auto\")",
+		Flag: "cells", Help: "the `number` of cells, or auto (default \"auto\") {the value stays English}",
 		FlagField: func(s *solver.Settings) Value { return countOrAuto{(*Count)(&s.Rules.Cells)} },
-		Change:    "Change the number of cells", Blank: "auto",
+		Change:    "Change the number of cells", Blank: "auto {automatic; in a narrow box}",
 	}
 	MinSize = Setting{
 		Key: "Fewest machines a cell", Field: func(s *solver.Settings) Value { return (*Count)(&s.Rules.MinSize) },
@@ -128,6 +128,6 @@ var (
 	MaxSize = Setting{
 		Key: "Most machines a cell", Field: func(s *solver.Settings) Value { return (*Count)(&s.Rules.MaxSize) },
 		Flag: "max-size", Help: "the most `machines` in a cell (default no limit)",
-		Change: "Change the largest size", Blank: "any",
+		Change: "Change the largest size", Blank: "any {no limit; in a narrow box}",
 	}
 )

@@ -2,11 +2,13 @@ package setting
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 	"strconv"
 	"time"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/solver/layout"
 )
@@ -21,7 +23,7 @@ func refuseUnless(ok bool, refusal phrase.Text, name, text string) error {
 	if ok {
 		return nil
 	}
-	return phrase.Errorf("%s", refusal.With(name, text))
+	return errors.New(refusal.With(name, text))
 }
 
 // Switch is on or off.
@@ -67,7 +69,7 @@ type countOrAuto struct{ *Count }
 func (c countOrAuto) set(name, text string) error {
 	*c.Count = 0
 	ok := text == auto || c.Count.set(name, text) == nil && *c.Count > 0
-	return refuseUnless(ok, "%s takes a number from 1, or auto, not %q.", name, text)
+	return refuseUnless(ok, "%s takes a number from 1, or auto, not %q. {auto is typed just so}", name, text)
 }
 
 type seed uint64
@@ -87,7 +89,7 @@ func (s share) String() string { return strconv.FormatFloat(float64(s), 'f', -1,
 func (s *share) set(name, text string) error {
 	value, err := strconv.ParseFloat(text, 64)
 	*s = share(value)
-	return refuseUnless(err == nil && value >= 0 && value <= 1, "%s takes a number from 0 to 1, such as 0.25, not %q.", name, text)
+	return refuseUnless(err == nil && value >= 0 && value <= 1, "%s takes a number from 0 to 1, such as 0.25, not %q. {0.25 is typed just so}", name, text)
 }
 
 // complement is a share whose default is 1. Its field holds the rest, so that the zero Settings stay the default.
@@ -117,21 +119,21 @@ func (c *ceiling) set(name, text string) error {
 	if *c == 1 {
 		*c = 0
 	}
-	return refuseUnless(ok, "%s takes a number above 0 and up to 1, such as 0.85, not %q.", name, text)
+	return refuseUnless(ok, "%s takes a number above 0 and up to 1, such as 0.85, not %q. {0.85 is typed just so}", name, text)
 }
 
 type duration struct{ *time.Duration }
 
 func (d duration) set(name, text string) (err error) {
 	*d.Duration, err = time.ParseDuration(text)
-	return refuseUnless(err == nil, "%s takes a time such as 2s, or 0 for the default, not %q.", name, text)
+	return refuseUnless(err == nil, "%s takes a time such as 2s, or 0 for the default, not %q. {2s is typed just so}", name, text)
 }
 
 type positiveDuration struct{ duration }
 
 func (d positiveDuration) set(name, text string) error {
 	ok := d.duration.set(name, text) == nil && *d.Duration > 0
-	return refuseUnless(ok, "%s takes a time above 0, such as 2s, not %q.", name, text)
+	return refuseUnless(ok, "%s takes a time above 0, such as 2s, not %q. {2s is typed just so}", name, text)
 }
 
 // named is one of a few values, each of which goes by its String.
@@ -150,7 +152,7 @@ func (n named[T]) set(name, text string) error { return Choose(name, text, n.fie
 func Choose[T fmt.Stringer](name, text string, field *T, values ...T) error {
 	at := slices.IndexFunc(values, func(value T) bool { return value.String() == text })
 	if at < 0 {
-		return phrase.Errorf("%s takes one of %v, not %q.", name, values, text)
+		return phrase.Errorf("%s cannot be %q. Choose one of: %s.", name, text, phrase.Series(lists.Map(values, T.String)))
 	}
 	*field = values[at]
 	return nil

@@ -8,17 +8,20 @@ import (
 )
 
 // Word fills the setting's value into its Summary, its Limit or its Other.
-func (s Setting) Word(message phrase.Text, of *shop.Shop, settings solver.Settings) string {
-	weight := study.WeightText(of, settings.Rules)
+func (s Setting) Word(message phrase.Text, _ *shop.Shop, settings solver.Settings) string {
 	switch value := s.flagValue(&settings).(type) {
 	case *Switch, *offSwitch:
 		return message.String()
 	case *share:
-		return message.With(phrase.Percent(float64(*value)), weight)
+		return message.With(phrase.Percent(float64(*value)))
 	case interface{ share() share }:
-		return message.With(phrase.Percent(float64(value.share())), weight)
+		return message.With(phrase.Percent(float64(value.share())))
+	case interface{ hours() float64 }:
+		return message.With(phrase.Decimal(value.hours(), -1))
+	case positiveDuration:
+		return message.With(phrase.Duration(*value.Duration))
 	default:
-		return message.With(value, weight)
+		return message.With(value.String())
 	}
 }
 
@@ -33,7 +36,7 @@ var methodWords = map[solver.Method]phrase.Text{
 
 // Summary words the settings for a report, but for the rules on single machines and plans.
 func Summary(of *shop.Shop, settings solver.Settings) []Line {
-	lines := []Line{{phrase.Say("Limits"), phrase.Say("The layout may have %s", study.LimitsText(settings.Rules))}}
+	lines := []Line{{phrase.Say("Limits"), study.LimitsText(settings.Rules)}}
 	for _, s := range All {
 		if s.Summary != "" && !s.IsDefault(settings) && (s.Applies == nil || s.Applies(of, settings)) {
 			lines = append(lines, Line{s.Title.String(), s.Word(s.Summary, of, settings)})

@@ -32,7 +32,7 @@ func (o Order) Text() string {
 	}
 	if added := o.Count(SetUp); added > 0 {
 		sentences = append(sentences, phrase.Plural(added,
-			"# of the moves sets up a machine that has no place today.", "# of the moves set up machines that have no place today."))
+			"# of the moves installs a machine that has no place today.", "# of the moves install machines that have no place today."))
 	}
 	if o.Summary.Today.Costs.Given && o.Count(SetUp) < moves {
 		sentences = append(sentences, phrase.Say("Moving today's machines costs %s in all.", phrase.Amount(o.Cost())))
@@ -49,7 +49,7 @@ func (o Order) Basis() string {
 		phrase.Say("All parts take the plan's routes from the start, to the machines wherever they stand at the time."),
 	}
 	if o.Count(SetUp) > 0 {
-		sentences = append(sentences, phrase.Say("Until a new machine is set up, its work is counted at one of its kind."))
+		sentences = append(sentences, phrase.Say("Until a new machine is installed, its work is counted at one of its kind."))
 	}
 	return strings.Join(append(sentences,
 		phrase.Say("A machine that is in the way goes straight to its own new place, even if its cell is built later."),
@@ -68,7 +68,7 @@ func (o Order) Title(s Stage) string {
 	case len(s.Cells) > 0:
 		return phrase.Say("Build %s", phrase.List(lists.Map(s.Cells, func(cell int) string { return p.Cells[cell].Name })))
 	}
-	return phrase.Say("Move %s", phrase.ShortList(o.names(lists.Map(s.Moves, func(m Move) int { return m.Machine })), mostNames))
+	return phrase.Say("Move %s {machines, on the floor}", phrase.ShortList(o.names(lists.Map(s.Moves, func(m Move) int { return m.Machine })), mostNames))
 }
 
 // Outcome says how many moves a stage takes, and what it gains.
@@ -94,10 +94,10 @@ func (o Order) names(machines []int) []string {
 // Place words a move's From or To.
 func (o Order) Place(place floor.Rect) string {
 	if place == (floor.Rect{}) {
-		return phrase.Say("Outside")
+		return phrase.Say("Outside {the hall}")
 	}
 	unit := o.Summary.Plan.Unit
-	return phrase.Say("%s, %s", unit.Length(place.X), unit.Length(place.Y))
+	return phrase.Figures(unit.Length(place.X), unit.Length(place.Y))
 }
 
 // Remark says what else there is to know of a move.
@@ -105,11 +105,11 @@ func (o Order) Remark(m Move) string {
 	var sentences []string
 	switch m.Kind {
 	case Park:
-		sentences = append(sentences, phrase.Say("Park it."))
+		sentences = append(sentences, phrase.Say("Park it until its new place is free."))
 	case Unpark:
 		sentences = append(sentences, phrase.Say("It was parked."))
 	case SetUp:
-		sentences = append(sentences, phrase.Say("Set it up."))
+		sentences = append(sentences, phrase.Say("Install it."))
 	case Direct:
 	}
 	if m.Turns {

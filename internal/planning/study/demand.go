@@ -54,6 +54,6 @@ func DemandText(entries []Ranked) string {
 	case entries[0].Demand == entries[len(entries)-1].Demand:
 		return phrase.Say("All parts have the same demand.")
 	}
-	return phrase.Plural(last+1, "# of %s makes %s of the demand.", "# of %s make %s of the demand.",
-		phrase.Count(len(entries), "part"), phrase.WholePercent(entries[last].Cumulative))
+	return phrase.Plural(last+1, "# of %s parts makes %s of the demand.", "# of %s parts make %s of the demand.",
+		phrase.Number(len(entries)), phrase.WholePercent(entries[last].Cumulative))
 }

@@ -23,7 +23,7 @@ func PlaceOf(s *shop.Shop, l layout.Layout, load layout.Load) string {
 	if s.Machines[load.Machine].Shared {
 		return phrase.Say("Shared service")
 	}
-	return PlaceName(l, load.Cell)
+	return CellName(l, load.Cell)
 }
 
 // LoadNames names the real machines that carry each load.
@@ -53,9 +53,9 @@ func Overloads(s *shop.Shop, l layout.Layout) []string {
 	overloads := LoadNames(s, l, loads)
 	for at, load := range loads {
 		name, hours, capacity := overloads[at], phrase.Amount(load.Hours), phrase.Amount(load.Capacity)
-		overloads[at] = phrase.Say("%s is overloaded: %s hours of work for %s of capacity.", name, hours, capacity)
+		overloads[at] = phrase.Say("%s is overloaded: it has %s hours of work, and can do %s.", name, hours, capacity)
 		if load.Cell != layout.NoCell || l.Remainder && !s.Machines[load.Machine].Shared {
-			overloads[at] = phrase.Say("%s in %s is overloaded: %s hours of work for %s of capacity.",
+			overloads[at] = phrase.Say("%s in %s is overloaded: it has %s hours of work, and can do %s.",
 				name, CellName(l, load.Cell), hours, capacity)
 		}
 	}

@@ -52,10 +52,10 @@ func OrderBookSentences(s *shop.Shop) (sentences []string) {
 		sentences = append(sentences, phrase.Plural(book.Orders, "The table has # work order.", "The table has # work orders."))
 	}
 	if book.LeadTime > 0 {
-		sentences = append(sentences, phrase.Say("Days from an order's first start to its last end, on average: %s.", days(book.LeadTime)))
+		sentences = append(sentences, phrase.Say("On average, an order took %s days from its first start to its last end.", days(book.LeadTime)))
 	}
 	if s.Period > 0 {
-		sentences = append(sentences, phrase.Say("Days that the reports cover: %s.", days(s.Period)))
+		sentences = append(sentences, phrase.Say("The reports cover %s days.", days(s.Period)))
 	}
 	return sentences
 }

@@ -46,12 +46,12 @@ func (w TakenWay) Text(s *shop.Shop) string {
 
 // OrdersText counts what took some ways, such as "3 orders, 250 pieces".
 func OrdersText(ways ...TakenWay) string {
-	orders := phrase.Count(lists.Sum(ways, func(w TakenWay) int { return w.Orders }), "order")
+	orders := phrase.Plural(lists.Sum(ways, func(w TakenWay) int { return w.Orders }), "# order {a work order}", "# orders {work orders}")
 	pieces := lists.Sum(ways, func(w TakenWay) float64 { return w.Pieces })
 	if pieces == 0 {
 		return orders
 	}
-	return orders + ", " + PiecesText(pieces)
+	return phrase.Series([]string{orders, PiecesText(pieces)})
 }
 
 // PiecesText words a number of pieces, which need not be whole.
@@ -75,6 +75,15 @@ func FinishedText(s *shop.Shop, rules layout.Rules) string {
 	return flowingWords[weightInEffect(s, rules)].String()
 }
 
+// FinishedNote says what the shares finished and done in cell leave out. It is empty where that is nothing.
+func FinishedNote(s *shop.Shop, rules layout.Rules) string {
+	onFirstPlans := layout.Layout{Parts: make([]layout.Placement, len(s.Parts))}
+	if !rules.Linked || layout.NeedsNoCell(s, onFirstPlans) == 0 {
+		return ""
+	}
+	return phrase.Say("Work that stays on one type of machine is not counted.")
+}
+
 // NoCellText tells how much work the rule Linked leaves out of the shares. It is empty where there is none.
 func NoCellText(s *shop.Shop, l layout.Layout, rules layout.Rules) string {
 	if !rules.Linked {
@@ -92,23 +101,32 @@ func NoCellText(s *shop.Shop, l layout.Layout, rules layout.Rules) string {
 	return phrase.Say("%s of the parts stay on one type of machine, and need no cell.", phrase.Percent(share))
 }
 
-// TripsMeaning says what one trip on the floor carries.
+// TripsMeaning says which period the travel covers, and what one trip on the floor carries.
 func TripsMeaning(s *shop.Shop) string {
+	if !s.HasOrders() && !s.HasDemand() {
+		return phrase.Say("Travel is for one piece of each part.")
+	}
+	period := phrase.Text("Travel is for the whole demand: a year's, if the demand is a year's.")
+	if s.HasOrders() {
+		period = "Travel is for the table's orders."
+	}
+	return period.String() + " " + tripText(s).String()
+}
+
+func tripText(s *shop.Shop) phrase.Text {
 	hasLoads := slices.ContainsFunc(s.Parts, func(part shop.Part) bool { return part.Load > 0 })
 	hasLots := slices.ContainsFunc(s.Parts, func(part shop.Part) bool { return part.Lot > 0 })
 	switch {
 	case s.HasOrders() && hasLoads:
-		return phrase.Say("Travel is for the table's orders, with one trip for each load, or for each order where no load is given.")
+		return "One trip carries a load, such as a pallet, or a whole order where no load is given."
 	case s.HasOrders():
-		return phrase.Say("Travel is for the table's orders, with one trip for each order.")
-	case !s.HasDemand():
-		return phrase.Say("Travel is for one piece of each part.")
+		return "One trip carries a whole order."
 	case hasLoads && hasLots:
-		return phrase.Say("Travel a year, if the demand is a year's, with one trip for each load, or for each lot where no load is given.")
+		return "One trip carries a load, such as a pallet, or a whole lot where no load is given."
 	case hasLoads:
-		return phrase.Say("Travel a year, if the demand is a year's, with one trip for each load.")
+		return "One trip carries a load, such as a pallet."
 	case hasLots:
-		return phrase.Say("Travel a year, if the demand is a year's, with one trip for each lot.")
+		return "One trip carries a whole lot."
 	}
-	return phrase.Say("Travel a year, if the demand is a year's, with one trip for each piece.")
+	return "One trip carries one piece."
 }

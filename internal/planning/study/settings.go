@@ -7,52 +7,76 @@ import (
 	"cellwright/solver/shop"
 )
 
-// LimitsText words the number and size of the cells, and whether there is a remainder.
+// LimitsText lists the number and size of the cells, and the remainder if there is one. It stands alone, or after a colon.
 func LimitsText(rules layout.Rules) string {
-	return LimitsTextOr(rules, "any number of cells")
+	return LimitsTextOr(rules, "Any number of cells")
 }
 
 // LimitsTextOr is LimitsText with other words for a number of cells that is left open.
 func LimitsTextOr(rules layout.Rules, open phrase.Text) string {
 	cells := open.String()
 	if rules.Cells > 0 {
-		cells = phrase.Count(rules.Cells, "cell")
+		cells = phrase.Plural(rules.Cells, "# cell", "# cells")
 	} else if rules.MaxCells > 0 {
-		cells = phrase.Plural(rules.MaxCells, "at most # cell", "at most # cells")
+		cells = phrase.Plural(rules.MaxCells, "At most # cell", "At most # cells")
 	}
 	least := max(rules.MinSize, 1)
-	limits := phrase.Plural(least, "%s of at least # machine", "%s of at least # machines", cells)
+	size := phrase.Plural(least, "at least # machine a cell", "at least # machines a cell")
 	if rules.MaxSize == least {
-		limits = phrase.Plural(least, "%s of # machine", "%s of # machines", cells)
+		size = phrase.Plural(least, "# machine a cell", "# machines a cell")
 	} else if rules.MaxSize > 0 {
-		limits = phrase.Say("%s of %d to %d machines", cells, least, rules.MaxSize)
+		size = phrase.Say("%s to %s machines a cell", phrase.Number(least), phrase.Number(rules.MaxSize))
 	}
+	limits := []string{cells, size}
 	if rules.Remainder {
-		return phrase.Say("%s, and a remainder", limits)
+		limits = append(limits, phrase.Say("a remainder allowed"))
 	}
-	return limits
+	return phrase.Series(limits)
 }
 
-// GoalText words what a solve seeks.
+// GoalText lists what a solve seeks. It stands alone, or after a colon.
 func GoalText(settings solver.Settings) string {
-	rules, goal := settings.Rules, phrase.Say("The highest grouping efficacy")
+	rules, aim := settings.Rules, phrase.Text("The highest grouping efficacy")
 	switch {
 	case settings.Objective == solver.Moves:
-		goal = phrase.Say("The fewest moves between cells")
+		aim = "The fewest moves between cells"
 	case settings.Objective == solver.LeadTime:
-		goal = phrase.Say("The shortest lead time")
+		aim = "The shortest lead time"
 	case rules.Scoring.VoidWeight() == 0:
-		goal = phrase.Say("The most work done in its own cell")
+		aim = "The most work done in its own cell"
 	case rules.Scoring.VoidWeight() < 1:
-		goal = phrase.Say("Compact cells that finish their parts")
+		aim = "Compact cells that finish their parts"
 	}
-	if settings.Objective == solver.Efficacy && rules.Scoring.Weight != layout.ByParts {
-		goal = phrase.Say("%s, with parts counted by %s", goal, weightWords[rules.Scoring.Weight])
+	goal := []string{aim.String()}
+	switch {
+	case settings.Objective != solver.Efficacy:
+	case rules.Scoring.Weight == layout.ByDemand:
+		goal = append(goal, phrase.Say("parts counted by demand"))
+	case rules.Scoring.Weight == layout.ByHours:
+		goal = append(goal, phrase.Say("parts counted by hours"))
 	}
 	if rules.WithinCapacity {
-		return phrase.Say("%s, within capacity", goal)
+		goal = append(goal, phrase.Say("within capacity"))
 	}
-	return goal
+	return phrase.Series(goal)
+}
+
+// ByWeight picks the form of a message that goes with what the shares of a layout are shares of.
+func ByWeight(s *shop.Shop, rules layout.Rules, ofParts, ofDemand, ofHours phrase.Text) phrase.Text {
+	switch weightInEffect(s, rules) {
+	case layout.ByDemand:
+		return ofDemand
+	case layout.ByHours:
+		return ofHours
+	default:
+		return ofParts
+	}
+}
+
+// SharesText is a sentence on what the shares of a layout are shares of.
+func SharesText(s *shop.Shop, rules layout.Rules) string {
+	return ByWeight(s, rules, "Shares count each part alike.", "Shares count each part by its demand.",
+		"Shares count each part by its hours of work.").String()
 }
 
 var weightWords = map[layout.Weight]phrase.Text{layout.ByParts: "the parts", layout.ByDemand: "the demand", layout.ByHours: "the hours"}

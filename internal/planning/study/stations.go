@@ -86,7 +86,7 @@ func counted(names []string, format string) []string {
 func JoinNames(names []string) string {
 	distinct := counted(names, "%s ×%d")
 	if len(distinct) < max(2, len(names)) {
-		return strings.Join(distinct, ", ")
+		return phrase.Series(distinct)
 	}
 	prefix, suffix := []rune(names[0]), []rune(names[0])
 	isCut := func(edge rune) bool {
@@ -102,11 +102,11 @@ func JoinNames(names []string) string {
 	for at, name := range names {
 		middle, whole := strings.CutSuffix(strings.TrimPrefix(name, string(prefix)), string(suffix))
 		if middle == "" || !whole || strings.Contains(middle, " ") {
-			return strings.Join(names, ", ")
+			return phrase.Series(names)
 		}
 		middles[at] = middle
 	}
-	return string(prefix) + strings.Join(middles, ", ") + string(suffix)
+	return string(prefix) + phrase.Series(middles) + string(suffix)
 }
 
 func allHave(names []string, affix string, has func(name, affix string) bool) bool {

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"cellwright/internal/lists"
-	"cellwright/internal/phrase"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
@@ -29,13 +28,8 @@ func Places(l layout.Layout) []int {
 	return places
 }
 
-// PlaceName is CellName for a name that stands alone, as at the head of a row.
-func PlaceName(l layout.Layout, place int) string {
-	if place == layout.NoCell && l.Remainder {
-		return phrase.Say("Remainder")
-	}
-	return CellName(l, place)
-}
+// PlaceName is CellName.
+func PlaceName(l layout.Layout, place int) string { return CellName(l, place) }
 
 // Flows lists those from one place to another, the heaviest first.
 func Flows(l layout.Layout, t layout.Traffic) []Flow {

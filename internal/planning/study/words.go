@@ -20,7 +20,7 @@ func MachineNames(s *shop.Shop, machines []int) []string {
 func MachineLabel(s *shop.Shop, machine int) string {
 	name := s.Machines[machine].Name
 	if !strings.ContainsFunc(name, unicode.IsLetter) {
-		return phrase.Say("machine %s", name)
+		return phrase.Say("Machine %s", name)
 	}
 	return name
 }
@@ -30,20 +30,20 @@ const stepSeparator = " > "
 
 // RouteText words a plan's steps.
 func RouteText(s *shop.Shop, part, plan int) string {
-	separator := ", "
+	names := MachineNames(s, s.Parts[part].Plans[plan].Steps)
 	if s.Ordered {
-		separator = stepSeparator
+		return strings.Join(names, stepSeparator)
 	}
-	return strings.Join(MachineNames(s, s.Parts[part].Plans[plan].Steps), separator)
+	return phrase.Series(names)
 }
 
 // CellName names a cell of a layout, one that it does not have yet, the remainder, or none.
 func CellName(l layout.Layout, cell int) string {
 	switch {
 	case cell == layout.NoCell && l.Remainder:
-		return phrase.Say("the remainder")
+		return phrase.Say("Remainder")
 	case cell == layout.NoCell:
-		return phrase.Say("no cell")
+		return phrase.Say("No cell")
 	case cell < len(l.Cells):
 		return l.Cells[cell].Name
 	default:
@@ -78,13 +78,15 @@ type Rule struct {
 // ListRules words the shop rules. The locked parts make one entry.
 func ListRules(s *shop.Shop, l layout.Layout, rules layout.Rules) []Rule {
 	var list []Rule
-	l.Remainder = l.Remainder || rules.Remainder // a lock may be older than the layout
+
 	words := func(relation layout.Relation, names []string, cell int) string {
-		switch relation {
-		case layout.Together:
+		switch {
+		case relation == layout.Together:
 			return phrase.Say("%s stay together", phrase.List(names))
-		case layout.Apart:
+		case relation == layout.Apart:
 			return phrase.Say("%s stay apart", phrase.List(names))
+		case cell == layout.NoCell:
+			return phrase.Say("%s is locked in the remainder", phrase.List(names))
 		default:
 			return phrase.Say("%s is locked in %s", phrase.List(names), CellName(l, cell))
 		}
@@ -116,7 +118,7 @@ func ListRules(s *shop.Shop, l layout.Layout, rules layout.Rules) []Rule {
 		list = append(list, Rule{text, func(r *layout.Rules) { r.ForbiddenPlans = without(r.ForbiddenPlans, at) }})
 	}
 	if locked := len(rules.PartPins); locked > 0 {
-		list = append(list, Rule{phrase.Count(locked, "locked part"), func(r *layout.Rules) { r.PartPins = nil }})
+		list = append(list, Rule{phrase.Plural(locked, "# locked part", "# locked parts"), func(r *layout.Rules) { r.PartPins = nil }})
 	}
 	return list
 }
@@ -127,11 +129,14 @@ func without[T any](list []T, at int) []T {
 
 // SizeText words the size of a shop.
 func SizeText(s *shop.Shop) string {
-	text := phrase.Count(len(s.Parts), "part") + ", " + phrase.Count(len(s.Machines), "machine type")
-	if plans := s.PlanCount(); plans > len(s.Parts) {
-		text += ", " + phrase.Count(plans, "plan")
+	sizes := []string{
+		phrase.Plural(len(s.Parts), "# part", "# parts"),
+		phrase.Plural(len(s.Machines), "# machine type", "# machine types"),
 	}
-	return text
+	if plans := s.PlanCount(); plans > len(s.Parts) {
+		sizes = append(sizes, phrase.Plural(plans, "# plan {a way to make a part}", "# plans {ways to make parts}"))
+	}
+	return phrase.Series(sizes)
 }
 
 // MovesMeaning says what the figure of moves counts in this shop.

@@ -9,7 +9,7 @@ import (
 )
 
 // FasterGoal points the reader of a report to the faster cells.
-const FasterGoal phrase.Text = "To look for faster cells, solve again with the goal Shortest lead time."
+const FasterGoal phrase.Text = `To look for faster cells, solve again with the goal "Shortest lead time".`
 
 // LedBy puts the lead time first. Where a shop with times has none, the reason comes last. The outlook may be nil.
 func (v Verdict) LedBy(o *outlook.Outlook) Verdict {
@@ -32,7 +32,7 @@ func (v Verdict) Beside(o *outlook.Outlook) string {
 	case o.Gains() && v.facts != "":
 		return v.facts
 	case o.SeeksSpeed && len(o.Layout.Cells) == 0:
-		return phrase.Say("The plan has no cells, and the shop stays a job shop.")
+		return phrase.Say("The plan has no cells, and the shop stays as it is.")
 	}
 	return v.Text
 }

@@ -61,6 +61,8 @@ const (
 	rounding = 1e-9
 )
 
+const hardlyWorthIt phrase.Text = "This plan is hardly worth building."
+
 // judge is a layout with its figures.
 type judge struct {
 	shop    *shop.Shop
@@ -90,9 +92,8 @@ func (j judge) verdictAt(flowing float64) Verdict {
 	// A few large orders can outweigh all the rest, which is then no proof that the shop has no flow.
 	if parts := j.flowingParts(); parts > manyParts {
 		v := j.verdict()
-		v.Text = sentences(phrase.Say("Only %s of %s goes from one type of machine to another, but %s of the parts do. "+
-			"Try counting each part alike before you decide.",
-			phrase.WholePercent(flowing), study.WeightText(j.shop, j.rules), phrase.WholePercent(parts)), v.Text)
+		v.Text = sentences(phrase.Say("Try counting each part alike before you decide: %s of the parts go from one type of machine "+
+			"to another, but they make up only %s of the work.", phrase.WholePercent(parts), phrase.WholePercent(flowing)), v.Text)
 		return v
 	}
 	return Verdict{Finding: NoFlow, Text: j.noFlowText(flowing), warning: "Change nothing."}
@@ -106,10 +107,10 @@ func (j judge) verdict() Verdict {
 	}
 	if len(l.Cells) == 0 {
 		return Verdict{Finding: NoCells, Text: phrase.Say("There are no cells worth building within these rules: " +
-			"no group of machines keeps enough work to itself. The shop stays a job shop.")}
+			"no group of machines keeps enough work to itself. The shop stays as it is.")}
 	}
 	if j.merit.FinishedInCell < almostNone || j.merit.DoneInCell < leastDone && j.merit.FinishedInCell < leastFinished {
-		return Verdict{Finding: NoCells, Text: j.tooLittleText(), warning: "This plan is hardly worth building."}
+		return Verdict{Finding: NoCells, Text: j.tooLittleText(), warning: hardlyWorthIt}
 	}
 	v := Verdict{Finding: Cells, Text: sentences(j.achievementText(), j.fewerCellsText(), j.weakCellsText(), j.jobShopText(), j.notYetText())}
 	if len(l.Cells) == 1 {
@@ -148,11 +149,10 @@ func (j judge) flowingParts() float64 {
 }
 
 func (j judge) noFlowText(flowing float64) string {
-	weight := study.WeightText(j.shop, j.rules)
 	why := phrase.Say("There is no flow for cells to improve: no work goes from one type of machine to another.")
 	if flowing > 0 {
-		why = phrase.Say("There is hardly any flow for cells to improve: the work that goes from one type of machine to another is %s of %s.",
-			phrase.WholePercent(flowing), weight)
+		why = phrase.Say("There is hardly any flow for cells to improve: just %s of the work goes from one type of machine to another.",
+			phrase.WholePercent(flowing))
 	}
 	text := sentences(phrase.Say("Change nothing."), why)
 	if cells := len(j.layout.Cells); cells > 0 && flowing > 0 {
@@ -162,8 +162,7 @@ func (j judge) noFlowText(flowing float64) string {
 }
 
 func (j judge) lineText(length int) string {
-	text := phrase.Say("This shop is one line: the same %d machines, in the same order, work on nearly all of %s.",
-		length, study.WeightText(j.shop, j.rules))
+	text := phrase.Say("This shop is one line: the same %s machines, in the same order, do nearly all of the work.", phrase.Number(length))
 	if len(j.layout.Cells) > 1 {
 		return sentences(text, phrase.Say("Cutting it into cells gains nothing."))
 	}
@@ -171,17 +170,17 @@ func (j judge) lineText(length int) string {
 }
 
 func (j judge) tooLittleText() string {
-	done, finished := phrase.WholePercent(j.merit.DoneInCell), phrase.WholePercent(j.merit.FinishedInCell)
-	text := phrase.Plural(len(j.layout.Cells), "# cell does %s of the work at home, and finishes only %s of %s.",
-		"# cells do %s of the work at home, and finish only %s of %s.", done, finished, study.FinishedText(j.shop, j.rules))
-	return sentences(text, phrase.Say("That is hardly worth building: most of the shop would go on as a job shop."))
+	return sentences(hardlyWorthIt.String(), j.achievementText(), phrase.Say("Most of the shop would go on as it does today."))
 }
 
 func (j judge) achievementText() string {
-	done, finished := phrase.WholePercent(j.merit.DoneInCell), phrase.WholePercent(j.merit.FinishedInCell)
-	return phrase.Plural(len(j.layout.Cells), "# cell finishes %s of %s, and %s of all work is done in the part's own cell.",
-		"# cells finish %s of %s, and %s of all work is done in the part's own cell.",
-		finished, study.FinishedText(j.shop, j.rules), done)
+	one := study.ByWeight(j.shop, j.rules, "# cell finishes %s of the parts.", "# cell finishes %s of the demand.",
+		"# cell finishes the parts that make up %s of the hours.")
+	other := study.ByWeight(j.shop, j.rules, "# cells finish %s of the parts.", "# cells finish %s of the demand.",
+		"# cells finish the parts that make up %s of the hours.")
+	finished := phrase.Plural(len(j.layout.Cells), one, other, phrase.WholePercent(j.merit.FinishedInCell))
+	done := phrase.Say("Of all work, %s is done in the part's own cell.", phrase.WholePercent(j.merit.DoneInCell))
+	return sentences(finished, done, study.FinishedNote(j.shop, j.rules))
 }
 
 func (j judge) weakCellsText() string {
@@ -207,17 +206,18 @@ func (j judge) jobShopText() string {
 	}
 	machines := lists.Sum(layout.UnplacedMachines(s, l), func(unplaced layout.Unplaced) int { return unplaced.Remainder })
 	parts := lists.Count(l.RemainderParts(s), func(part int) bool { return j.rules.NeedsCell(s, part, l.Parts[part].Plan) })
-	share, weight := phrase.WholePercent(j.tallies.Share(j.tallies.Remainder)), study.WeightText(s, j.rules)
+	ofMachines := phrase.Plural(machines, "# machine stays outside the cells.", "# machines stay outside the cells.")
+	ofParts := phrase.Plural(parts, "# part (%s of the whole) belongs to no cell.", "# parts (%s of the whole) belong to no cell.",
+		phrase.WholePercent(j.tallies.Share(j.tallies.Remainder)))
 	switch {
 	case machines > 0 && parts > 0:
-		return phrase.Say("%s and %s (%s of %s) stay a job shop.", phrase.Count(machines, "machine"), phrase.Count(parts, "part"), share, weight)
+		return sentences(ofMachines, ofParts)
 	case machines > 0:
-		return phrase.Plural(machines, "# machine stays outside the cells, as a job shop.", "# machines stay outside the cells, as a job shop.")
+		return ofMachines
 	case parts > 0:
-		return phrase.Plural(parts, "# part (%s of %s) joins no family, and borrows the cells' machines.",
-			"# parts (%s of %s) join no family, and borrow the cells' machines.", share, weight)
+		return sentences(ofParts, phrase.Say("That work borrows the cells' machines."))
 	}
-	return phrase.Say("Nothing stays a job shop.")
+	return phrase.Say("No work stays outside the cells.")
 }
 
 func (j judge) notYetText() string {

@@ -23,21 +23,22 @@ func WhyPart(s *shop.Shop, l layout.Layout, rules layout.Rules, part int) string
 	case !rules.NeedsCell(s, part, at.Plan):
 		return phrase.Say("Its work stays on one machine type, so it needs no cell. It goes with its machine.")
 	case isLocked:
-		return phrase.Say("It is locked in the remainder.")
+		return phrase.Say("This part is locked in the remainder.")
 	}
 	best := closestCell(s, l, rules, part)
 	if best.inside() == 0 {
 		return phrase.Say("No cell has any of its machines.")
 	}
-	name, needed := l.Cells[best.Cell].Name, phrase.Count(best.Operations, "machine type")
+	share := phrase.Plural(best.Operations, "The closest cell, %s, has %s of its # machine type.",
+		"The closest cell, %s, has %s of its # machine types.", l.Cells[best.Cell].Name, phrase.Number(best.inside()))
 	if best.inside() < rules.LeastInside(best.Operations) {
-		return phrase.Say("The closest cell, %s, has only %d of its %s. A part joins a family where it finds at least %s.",
-			name, best.inside(), needed, phrase.WholePercent(rules.MinFit))
+		return sentences(share, phrase.Say("A part joins only a cell that has at least %s of them.", phrase.WholePercent(rules.MinFit)))
 	}
 	joined := l.Clone()
 	joined.Parts[part] = best.Placement
-	cost := phrase.Say("But the part would pass by %s there, which lowers the score.", phrase.Count(best.Voids, "other machine"))
-	return phrase.Say("%s has %d of its %s.", name, best.inside(), needed) + " " + outcome(s, l, joined, rules, cost)
+	cost := phrase.Plural(best.Voids, "But the part has no use for # other machine there, which lowers the score.",
+		"But the part has no use for # other machines there, which lowers the score.")
+	return sentences(share, outcome(s, l, joined, rules, cost))
 }
 
 // fit is how much of a plan a cell can do.
@@ -93,7 +94,7 @@ func WhyMachine(s *shop.Shop, l layout.Layout, rules layout.Rules, machine int) 
 	case at < 0:
 		return ""
 	case slices.Contains(rules.OnTypes(s).Pins, layout.Pin{Machine: machine, Cell: layout.NoCell}):
-		return phrase.Say("It is locked in the remainder.")
+		return phrase.Say("This machine is locked in the remainder.")
 	case unplaced[at].Remainder+unplaced[at].Needed > 0:
 	case needIsUnknown(s, unplaced[at]):
 		return phrase.Say("It is not yet in a cell. Without times and capacities, it is unknown whether the work needs it.")
@@ -103,16 +104,16 @@ func WhyMachine(s *shop.Shop, l layout.Layout, rules layout.Rules, machine int) 
 	use := usesOf(s, l, rules, machine)
 	switch {
 	case use.cell == layout.NoCell && use.inRemainder:
-		return phrase.Say("It works for the remainder's parts. No family lacks it.")
+		return phrase.Say("It works for the parts in the remainder. No cell is missing it.")
 	case use.cell == layout.NoCell && s.Machines[machine].CapacityGuessed:
 		return phrase.Say("It takes any hours that the copies in the cells have no room for. Their capacity is only a guess, so it is kept.")
 	case use.cell == layout.NoCell:
 		return phrase.Say("It takes the hours that the copies in the cells have no room for.")
 	}
 	cell := l.Cells[use.cell]
-	text := phrase.Say("%s needs it most, for %s of %s there.", cell.Name, phrase.WholePercent(use.share), study.WeightText(s, rules))
+	text := phrase.Say("%s needs it most, for %s of its family.", cell.Name, phrase.WholePercent(use.share))
 	if rules.MaxSize > 0 && len(cell.Machines) >= rules.MaxSize {
-		return text + " " + phrase.Say("But that cell is full at %s.", phrase.Count(len(cell.Machines), "machine"))
+		return text + " " + phrase.Plural(len(cell.Machines), "But that cell is full at # machine.", "But that cell is full at # machines.")
 	}
 	if rival, found := keptApart(rules, cell, machine); found {
 		return text + " " + phrase.Say("But it must stay apart from %s.", study.MachineLabel(s, rival))
@@ -122,7 +123,7 @@ func WhyMachine(s *shop.Shop, l layout.Layout, rules layout.Rules, machine int) 
 	if len(rules.Named) > 0 && len(layout.Faults(s, joined, rules)) > len(layout.Faults(s, l, rules)) {
 		return text + " " + phrase.Say("But moving it there would break a rule.")
 	}
-	return text + " " + outcome(s, l, joined, rules, phrase.Say("But the other parts would pass it by, which lowers the score."))
+	return text + " " + outcome(s, l, joined, rules, phrase.Say("But the other parts there have no use for it, which lowers the score."))
 }
 
 // uses is who needs a machine type and has no copy of it.

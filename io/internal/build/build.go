@@ -108,7 +108,7 @@ func textsIn(m *mapping.Mapping, columns []*profile.Column) iter.Seq[string] {
 func checkColumns(m *mapping.Mapping) error {
 	part := m.First(mapping.Part)
 	if part != nil && !m.Chosen(part) && strings.EqualFold(part.Header, "parts") && part.Share(notation.IsList) > 0.3 {
-		return phrase.Errorf("%s lists several parts in one cell, under %s. Give each part a row of its own.", m.Title(), part.Label())
+		return m.Errorf("The table lists several parts in one cell, under %s. Give each part a row of its own.", part.Label())
 	}
 	namesOneMachine := m.Form == mapping.Operations || m.Form == mapping.MachineRows
 	for _, c := range m.Columns {

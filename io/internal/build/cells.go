@@ -33,6 +33,10 @@ func (r *cells) address(row table.Row, cell table.Cell) string {
 	return r.table.Sheet.Address(row.Number, int(cell.Column))
 }
 
+func (r *cells) addressWithText(row table.Row, cell table.Cell) string {
+	return fmt.Sprintf("%s (%s)", r.address(row, cell), phrase.Quote(cell.Text))
+}
+
 func (r *cells) fault(row table.Row, cell table.Cell, message phrase.Text, arguments ...any) {
 	r.log.Fault(r.address(row, cell), message.With(arguments...))
 }
@@ -94,7 +98,7 @@ func (r *cells) undated(c *profile.Column, cell table.Cell) table.Cell {
 }
 
 func (r *cells) noteNoNumber(row table.Row, c *profile.Column, cell table.Cell) {
-	place := fmt.Sprintf("%s (%q)", r.address(row, cell), cell.Text)
+	place := r.addressWithText(row, cell)
 	if r.table.Role(c) == mapping.Marks {
 		r.log.Example("Cells that should hold a number of 0 or more were not used: %s. Correct them to have them count.", place)
 		return
@@ -121,7 +125,7 @@ func (r *cells) style(c *profile.Column) notation.NumberStyle {
 	if style.Doubtful != "" {
 		value, _ := style.Parse(table.Cell{Text: style.Doubtful})
 		r.log.Say("In %s, %q was read as %s. If that is wrong, save the numbers without thousands separators.",
-			c.Label(), style.Doubtful, strconv.FormatFloat(value, 'f', -1, 64))
+			c.Label(), style.Doubtful, phrase.EditableAmount(value, true))
 	}
 	r.styles[c] = style
 	return style

@@ -67,6 +67,6 @@ func (d *demands) set(row table.Row, c *profile.Column, part *draft.Part) {
 	case !part.HasDemand:
 		part.Demand, part.HasDemand = demand, true
 	case demand != part.Demand:
-		d.cells.log.Example("A part has one demand, and its first was used. It differs at %s.", d.cells.address(row, c.In(row)))
+		d.cells.log.Example("Some parts are given two demands, and the first was used. The other is at %s.", d.cells.address(row, c.In(row)))
 	}
 }

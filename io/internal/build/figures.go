@@ -1,8 +1,7 @@
 package build
 
 import (
-	"strconv"
-
+	"cellwright/internal/phrase"
 	"cellwright/io/internal/draft"
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/notation"
@@ -45,7 +44,8 @@ func (f *figures) reporting(numbered bool) draft.Reporting {
 	if r.PiecesAddUp && !m.Uses(mapping.Order) {
 		f.cells.log.Say("%s was summed over the reports. Each part's demand is the most that one of its machines made.", f.demands.column.Label())
 	} else if r.PiecesAddUp {
-		f.cells.log.Say("%s differs from report to report, so each work order counts with the most pieces that one of its operations reports.",
+		f.cells.log.Say("%s differs from report to report, so it was summed for each operation, and the largest sum is the work order's quantity. "+
+			"If sawing reports 60 and 40 pieces, and turning 95, the order has 100.",
 			f.demands.column.Label())
 	}
 	if f.time != nil && r.CountsPieces {
@@ -88,7 +88,7 @@ func (f *figures) isSetup(kind string) bool {
 		marked = notation.IsSetupLetter(kind) || notation.NamesSetup(kind)
 		f.marks[kind] = marked
 		if marked {
-			f.cells.log.Example("By %s, these reports were taken for set-ups and not for run time: %s.", strconv.Quote(kind), f.setup.Label())
+			f.cells.log.Example("Reports with these values under %s were taken for set-ups, and not for run time: %s.", phrase.Quote(kind), f.setup.Label())
 		}
 	}
 	return marked

@@ -52,7 +52,7 @@ func (f machineFacts) setMoveCost(row table.Row, c *profile.Column, machine *dra
 	case machine.MoveCost == 0:
 		machine.MoveCost = cost
 	case machine.MoveCost != cost:
-		f.cells.log.Example("A machine has one cost to move, and its first was used. It differs at %s.", f.cells.address(row, cell))
+		f.cells.log.Example("Some machines are given two costs to move, and the first was used. The other is at %s.", f.cells.address(row, cell))
 	}
 }
 

@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"cellwright/internal/lists"
+	"cellwright/internal/phrase"
 	"cellwright/io/internal/draft"
 	"cellwright/io/internal/mapping"
 	"cellwright/io/internal/notation"
@@ -82,7 +83,7 @@ func readPartList(list *cells, key *profile.Column, s *draft.Shop) {
 	demands, order := newDemands(list), list.table.Find(func(c *profile.Column) bool { return c.Says(vocabulary.Order) && !c.Empty() })
 	if listsOrders(list.table, key) {
 		demands.ofOrders = true
-		list.log.Say("%s lists orders, so each part's demand is the sum of its %s.", list.table.Title(), demands.column.Label())
+		list.log.Add(list.table.Say("The table lists orders, so each part's demand is the sum of its %s.", demands.column.Label()))
 	}
 	for _, row := range entries(list, key) {
 		name := key.In(row)
@@ -90,7 +91,7 @@ func readPartList(list *cells, key *profile.Column, s *draft.Shop) {
 			demands.read(row, &s.Parts[part], cmp.Or(order.In(row).Text, strconv.Itoa(row.Number)))
 		} else if !onlyMeasures(list.table) {
 			list.log.Example("Parts with a demand but no routing were left out: %s.",
-				fmt.Sprintf("%q (%s)", name.Text, list.address(row, name)))
+				fmt.Sprintf("%s (%s)", phrase.Quote(name.Text), list.address(row, name)))
 		}
 	}
 }

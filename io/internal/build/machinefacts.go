@@ -1,7 +1,6 @@
 package build
 
 import (
-	"fmt"
 	"math"
 
 	"cellwright/internal/phrase"
@@ -52,7 +51,7 @@ func (f machineFacts) set(role mapping.Role, row table.Row, c *profile.Column, m
 		f.setCapacity(row, c, machine)
 	case role == mapping.Kind && !notation.IsPlaceholder(cell.Text):
 		if f.cells.usable(row, cell, notation.AnyName) && !machine.SetKind(cell.Text) {
-			f.cells.log.Example("A machine has one kind, and its first was used. It differs at %s.", f.cells.address(row, cell))
+			f.cells.log.Example("Some machines are given two kinds, and the first was used. The other is at %s.", f.cells.address(row, cell))
 		}
 	case role == mapping.Department && notation.Defect(cell, notation.AnyName) == "":
 		for _, name := range notation.Clauses(cell.Text) {
@@ -68,11 +67,11 @@ func (f machineFacts) setCopies(row table.Row, c *profile.Column, machine *draft
 	switch {
 	case !ok || number != math.Trunc(number) || copies < 1 || copies > draft.MaxCopies:
 		f.cells.log.Example("Under %s, cells that hold no whole number of copies from 1 to %s were not used: %s.",
-			fmt.Sprintf("%s (%q)", f.cells.address(row, cell), cell.Text), c.Label(), phrase.Number(draft.MaxCopies))
+			f.cells.addressWithText(row, cell), c.Label(), phrase.Number(draft.MaxCopies))
 	case !machine.HasCopies:
 		machine.Copies, machine.HasCopies = copies, true
 	case machine.Copies != copies:
-		f.cells.log.Example("A machine has one number of copies, and its first was used. It differs at %s.", f.cells.address(row, cell))
+		f.cells.log.Example("Some machines are given two numbers of copies, and the first was used. The other is at %s.", f.cells.address(row, cell))
 	}
 }
 

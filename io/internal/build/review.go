@@ -3,7 +3,6 @@ package build
 import (
 	"math"
 	"slices"
-	"strconv"
 
 	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
@@ -63,8 +62,8 @@ func noteImpossibleHours(built *shop.Shop, m *mapping.Mapping, log *notes.Log) {
 func noteAssumedLots(built *shop.Shop, log *notes.Log) {
 	for _, part := range built.Parts {
 		if part.Volume() > 1 && len(part.Plans[0].Setups) > 0 && !part.KnowsLots(0) {
-			log.Example("Parts with set-up times but no lot size were taken to be made in %d lots: %s. Add a column of lot sizes if that is wrong.",
-				strconv.Quote(part.Name), shop.DefaultLots)
+			log.Example("Parts with set-up times but no lot size were taken to be made in %s lots: %s. Add a column of lot sizes if that is wrong.",
+				phrase.Quote(part.Name), phrase.Number(shop.DefaultLots))
 		}
 	}
 }
@@ -93,7 +92,7 @@ func noteLoneMachines(built *shop.Shop, log *notes.Log) {
 	var lone []string
 	for machine, count := range users {
 		if count == 1 {
-			lone = append(lone, strconv.Quote(built.Machines[machine].Name))
+			lone = append(lone, phrase.Quote(built.Machines[machine].Name))
 		}
 	}
 	if len(users) >= fewestMachines && 3*len(lone) > 2*len(users) {

@@ -45,7 +45,7 @@ func (r routeReader) routesIn(row table.Row, c *profile.Column) [][]draft.Operat
 	cell := c.In(row)
 	plans := notation.PlansIn(cell.Text)
 	if len(plans) > 1 {
-		r.cells.log.Example("Each line or clause of a route was taken for an alternative plan, in %s.", r.cells.address(row, cell))
+		r.cells.log.Example("Several routes stand together in %s, and each was taken for an alternative plan.", r.cells.address(row, cell))
 	}
 	var routes [][]draft.Operation
 	for _, plan := range plans {

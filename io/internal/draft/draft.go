@@ -92,7 +92,7 @@ func New(log *notes.Log) *Shop {
 		if shop.NameKey(first) != shop.NameKey(tidy(other)) {
 			message = `Names that differ only in a closing "." or ".0", or in the form of a dash or a quotation mark, were taken as one: %s.`
 		}
-		log.Example(message, phrase.Say("%q as %q", other, first))
+		log.Example(message, phrase.Quote(other)+" = "+phrase.Quote(first))
 	}
 	return &Shop{
 		Ordered: true, machineNames: newNames(machineKey, merged), partNames: newNames(partKey, merged),

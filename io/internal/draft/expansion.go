@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 
+	"cellwright/internal/phrase"
 	"cellwright/solver/shop"
 )
 
@@ -24,8 +25,8 @@ func (s *Shop) expand(part string, plan Plan) []shop.Plan {
 	}
 	if len(plans) > MaxExpansion {
 		plans = plans[:MaxExpansion]
-		s.log.Example("A route's choices of machine expand to at most %d plans. Kept those nearest to the first-named machines, for %s.",
-			strconv.Quote(part), MaxExpansion)
+		s.log.Example("Some routes offer more than %s combinations of machines. Kept those with the most first-named machines, for %s.",
+			phrase.Quote(part), phrase.Number(MaxExpansion))
 	}
 	s.log.Name("Where an operation has a choice of machines, each combination became a plan, for %s.", part)
 	if plan.Name != "" {

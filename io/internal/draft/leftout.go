@@ -2,8 +2,8 @@ package draft
 
 import (
 	"slices"
-	"strconv"
 
+	"cellwright/internal/phrase"
 	"cellwright/solver/shop"
 )
 
@@ -27,7 +27,7 @@ func (s *Shop) leaveOutSpoiled() {
 		part := &s.Parts[index]
 		if !part.hasWholeRoute() {
 			s.log.Count("Left out # part whose route cannot be read in full: %s.", "Left out # parts whose routes cannot be read in full: %s.",
-				strconv.Quote(part.Name))
+				phrase.Quote(part.Name))
 			part.Plans, part.leftOut = nil, true
 		}
 		part.spoiled = nil

@@ -2,7 +2,6 @@ package joins
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"cellwright/internal/lists"
@@ -46,18 +45,18 @@ func join(start *profile.Table, path []link) (Joined, bool) {
 	}
 	body := lists.Map(rows, func(row joinedRow) table.Row { return row.Row })
 	all := slices.Concat(start.Sheet.Rows[:start.Header], []table.Row{header}, body)
-	change := phrase.Say("The machines stand in another table, which was joined by following %s. Its columns stand here from %s on.",
+	change := phrase.Say("The machines were looked up in another table, as VLOOKUP would: %s. What was found stands here from column %s on.",
 		phrase.List(hops), table.ColumnName(first))
 	return Joined{regions.Region{Sheet: start.Sheet.WithRows(all), Changes: []string{change}}, sources}, true
 }
 
 func (l link) String() string {
 	labels := lists.Map(l.keys, func(k key) string { return k.from.Label() })
-	where := strconv.Quote(l.to.Sheet.Name)
+	where := phrase.Quote(l.to.Sheet.Name)
 	if l.to.Sheet.Name == l.from.Sheet.Name {
 		where = l.keys[0].to.Label()
 	}
-	return phrase.Say("%s to %s", phrase.List(labels), where)
+	return phrase.Say("%s in %s {a column is looked up in a sheet}", phrase.List(labels), where)
 }
 
 // follow keeps a row that leads nowhere, so that its part is reported as having no machine.

@@ -73,7 +73,7 @@ var roles = [...]struct {
 }{
 	Ignored:      {"ignore", "Not used", shared},
 	Part:         {"part", "Part", 0},
-	Plan:         {"plan", "Plan", 0},
+	Plan:         {"plan", "Plan {a way to make a part}", 0},
 	Step:         {"step", "Step number", 0},
 	Machine:      {"machine", "Machine", shared},
 	Demand:       {"demand", "Demand", ofPart},

@@ -8,6 +8,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"cellwright/internal/lists"
+	"cellwright/internal/phrase"
 	"cellwright/io/internal/notes"
 	"cellwright/solver/shop"
 )
@@ -122,8 +124,8 @@ func (s *RouteSplitter) chooseWeak(routes []string, log *notes.Log) {
 	s.use(best, routes)
 	for _, route := range sample {
 		if steps := s.splitWeakly(route); len(steps) > 1 && strings.Trim(route, "0123456789"+best.text) != "" {
-			log.Say("Routes were split at %s, so that %q visits %s. If a name was cut, separate the machines with commas.",
-				best.name.String(), route, `"`+strings.Join(steps, `", "`)+`"`)
+			log.Say("Routes were split into steps, so that %q visits %s. If a name was cut, separate the machines with commas.",
+				route, phrase.Series(lists.Map(steps, phrase.Quote)))
 			break
 		}
 	}

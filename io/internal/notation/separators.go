@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"cellwright/internal/lists"
-	"cellwright/internal/phrase"
 	"cellwright/io/internal/table"
 )
 
@@ -89,17 +88,16 @@ func clearSeparator(route string) separator {
 
 // weakSeparator is a mark that may as well stand inside a name.
 type weakSeparator struct {
-	name phrase.Text
 	// text joins the pieces of a name again. A route without any of the marks is not split.
 	text, marks string
 	split       separator
 }
 
 var weakSeparators = []weakSeparator{
-	{"dashes", " - ", "-–—", cutAt("", " - ", " – ", " — ", " -- ")},
-	{"dashes", "-", "-–—", cutAt("-–—")},
-	{"spaces", " ", spaceMarks, cutAt(spaceMarks)},
-	{"slashes", "/", "/", cutAt("/")},
-	{"bars", "|", "|", cutAt("|")},
-	{"plus signs", "+", "+", cutAt("+")},
+	{" - ", "-–—", cutAt("", " - ", " – ", " — ", " -- ")},
+	{"-", "-–—", cutAt("-–—")},
+	{" ", spaceMarks, cutAt(spaceMarks)},
+	{"/", "/", cutAt("/")},
+	{"|", "|", cutAt("|")},
+	{"+", "+", cutAt("+")},
 }

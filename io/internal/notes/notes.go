@@ -60,7 +60,7 @@ func (l *Log) Example(message phrase.Text, example string, arguments ...any) {
 
 // Name adds a quoted name as an example.
 func (l *Log) Name(message phrase.Text, name string) {
-	l.Example(message, strconv.Quote(name))
+	l.Example(message, phrase.Quote(name))
 }
 
 // Row adds a row's number as an example.
@@ -94,7 +94,7 @@ func (l *Log) Warnings() []string {
 
 func (e *examples) String() string {
 	if more := e.count - len(e.shown); more > 0 {
-		return phrase.Say("%s and %s more", strings.Join(e.shown, ", "), phrase.Number(more))
+		return phrase.Say("%s and %s more", phrase.Series(e.shown), phrase.Number(more))
 	}
 	return phrase.List(e.shown)
 }

@@ -61,9 +61,9 @@ func (c *Column) IndexOrNone() int {
 // Label names the column in a message.
 func (c *Column) Label() string {
 	if c.Header == "" {
-		return phrase.Say("column %s", table.ColumnName(c.Index))
+		return phrase.Say("Column %s {of a sheet, by its letter}", table.ColumnName(c.Index))
 	}
-	return `"` + c.Header + `"`
+	return phrase.Quote(strings.Join(strings.Fields(c.Header), " "))
 }
 
 func (c *Column) number() {

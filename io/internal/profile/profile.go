@@ -3,6 +3,7 @@
 package profile
 
 import (
+	"errors"
 	"slices"
 
 	"cellwright/internal/lists"
@@ -110,12 +111,17 @@ func (t *Table) Has(senses ...vocabulary.Sense) bool {
 	return t.Find(func(c *Column) bool { return c.Is(senses...) }) != nil
 }
 
-// Title names the table at the start of a message.
-func (t *Table) Title() string {
+// Say words a message about the table, after the name of its sheet if it has one.
+func (t *Table) Say(message phrase.Text, arguments ...any) string {
 	if t.Sheet.Name == "" {
-		return phrase.Say("The table")
+		return message.With(arguments...)
 	}
-	return phrase.Say(`The sheet "%s"`, t.Sheet.Name)
+	return phrase.Say("Sheet %q: %s", t.Sheet.Name, message.With(arguments...))
+}
+
+// Errorf is Say for an error.
+func (t *Table) Errorf(message phrase.Text, arguments ...any) error {
+	return errors.New(t.Say(message, arguments...))
 }
 
 // ListColumns names the columns in a message.

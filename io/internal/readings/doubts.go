@@ -3,7 +3,6 @@ package readings
 import (
 	"cmp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"cellwright/internal/lists"
@@ -62,7 +61,7 @@ func (o *Outcome) explain() {
 
 // Dilemma is the doubt that tells of the Rival, which must not be nil.
 func (o *Outcome) Dilemma() string {
-	return phrase.Say("The table can be read in two ways. Took %s, but %s is nearly as likely. Check the routes.",
+	return phrase.Say("The table can be read in two ways. Taken: %s. Nearly as likely: %s. Check the routes.",
 		o.Describe(*o.Rival), o.Rival.Describe(o.Reading))
 }
 
@@ -87,7 +86,7 @@ func (r Reading) guessed(role mapping.Role) bool {
 func (r Reading) labels(role mapping.Role) string {
 	columns := r.With(role)
 	if len(columns) > 2 {
-		return phrase.Say("%s to %s", columns[0].Label(), columns[len(columns)-1].Label())
+		return phrase.Say("%s to %s {a range of columns or rows}", columns[0].Label(), columns[len(columns)-1].Label())
 	}
 	return phrase.List(lists.Map(columns, (*profile.Column).Label))
 }
@@ -210,7 +209,7 @@ func (o *Outcome) noteOtherSheets() {
 	const mostListed = 4
 	var names []string
 	for _, ranked := range o.Tables {
-		other, name := ranked[0], strconv.Quote(ranked[0].Sheet.Name)
+		other, name := ranked[0], phrase.Quote(ranked[0].Sheet.Name)
 		isLikely := other.Verdict.Headed() || o.Tables[0][0].Verdict.Score-other.Verdict.Score < closeMargin
 		if other.Sheet.Name != o.Sheet.Name && isLikely && other.Refusal(false) == nil && !slices.Contains(names, name) {
 			names = append(names, name)

@@ -23,20 +23,20 @@ func (r Reading) Refusal(splitAtSpaces bool) error {
 	const wanted = phrase.Text("Cellwright needs routings: the machines that each part visits.")
 	switch {
 	case len(r.Body()) == 0 && (!splitAtSpaces || r.hasPlainHeader()):
-		return phrase.Errorf("%s has a header but no rows under it. Add a row for each operation, with its part and machine.", r.Title())
+		return r.Errorf("The table has a header but no rows under it. Add a row for each operation, with its part and machine.")
 	case r.Form.IsMatrix() && !r.readable():
-		return phrase.Errorf("%s has no columns of marks, such as 1 or x. Choose another layout, or choose the columns.", r.Title())
+		return r.Errorf("The table has no columns of marks, such as 1 or x. Choose another layout, or choose the columns.")
 	case r.readable() && r.Vouched():
 		return nil
 	case r.readable() && evidence.IsFromTo(r.Mapping):
-		return phrase.Errorf("%s looks like a from-to chart: it has the same names on both sides, and no parts. %s "+
-			"If it does show those, choose its layout and columns.", r.Title(), wanted.String())
+		return r.Errorf("The table looks like a from-to chart: it has the same names on both sides, and no parts. %s "+
+			"If it does show those, choose its layout and columns.", wanted.String())
 	case r.readable() && r.Form == mapping.Across && fractionsIn(r.With(mapping.Machine)) > 0.25:
-		return phrase.Errorf("%s has decimal numbers under %s, which look like times and not like machines. %s "+
-			"If these are their names, choose the layout.", r.Title(), r.labels(mapping.Machine), wanted.String())
+		return r.Errorf("The table has decimal numbers under %s, which look like times and not like machines. %s "+
+			"If these are their names, choose the layout.", r.labels(mapping.Machine), wanted.String())
 	case !r.readable() || len(r.Body()) == 0 || r.isFarFetched() || splitAtSpaces && r.guessed(mapping.Part) && r.guessed(mapping.Machine):
-		return phrase.Errorf("%s does not look like routings: it does not show which column is the part and which the machine. It has %s. "+
-			`Head them "Part" and "Machine", or choose the columns.`, r.Title(), r.ListColumns())
+		return r.Errorf("The table does not look like routings: it does not show which column is the part and which the machine. Its columns are: %s. "+
+			`Type "Part" and "Machine" over those two, or choose the columns.`, r.ListColumns())
 	}
 	return nil
 }

@@ -15,18 +15,18 @@ import (
 // readCompound tells an encrypted .xlsx from an Excel 97 workbook, which share one container.
 func readCompound(b *builder, data []byte) error {
 	if !plausibleContainer(data) {
-		return damaged(phrase.Errorf("its header is wrong"))
+		return errDamaged
 	}
 	container, err := mscfb.New(bytes.NewReader(data))
 	if err != nil {
-		return damaged(err)
+		return errDamaged.Because(err)
 	}
 	var workbook *mscfb.File
 	for _, stream := range container.File {
 		isNamed := func(name string) bool { return len(stream.Path) == 0 && strings.EqualFold(stream.Name, name) }
 		switch {
 		case stream.Size > int64(len(data)):
-			return damaged(phrase.Errorf("its end is missing"))
+			return errDamaged
 		case isNamed("EncryptedPackage"):
 			plain, _, err := Decrypt(data, b.options.Password)
 			if err != nil {
@@ -43,7 +43,7 @@ func readCompound(b *builder, data []byte) error {
 	}
 	records := make([]byte, workbook.Size)
 	if _, err := io.ReadFull(workbook, records); err != nil {
-		return damaged(err)
+		return errDamaged.Because(err)
 	}
 	return readXLS(b, records)
 }

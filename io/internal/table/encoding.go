@@ -35,10 +35,10 @@ func decode(b *builder, data []byte) (string, error) {
 	b.book.Encoding = name
 	text, err := decodeAs(name, data)
 	if err != nil {
-		return "", phrase.Errorf("The encoding %q is unknown. Choose one of: %s.", name, strings.Join(Encodings, ", "))
+		return "", phrase.Errorf("The encoding %q is unknown. Choose one of: %s.", name, phrase.Series(Encodings))
 	}
 	if strings.HasPrefix(name, "utf-16") && len(data)%2 == 1 {
-		return "", damaged(phrase.Errorf("it ends in the middle of a character"))
+		return "", errDamaged
 	}
 	if at := strings.IndexRune(text, utf8.RuneError); at >= 0 && !utf8.Valid(data) && !isBinary(text[:min(len(text), sniffBytes)]) {
 		return "", phrase.Errorf("Line %d has a character that is not valid in the encoding %s. "+

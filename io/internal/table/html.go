@@ -9,8 +9,6 @@ import (
 
 	"golang.org/x/net/html"
 	"golang.org/x/net/html/atom"
-
-	"cellwright/internal/phrase"
 )
 
 // htmlTable follows the rows and cells of a web page. All of its tables go on one sheet, since a report has one for each page.
@@ -39,7 +37,7 @@ func readHTML(b *builder, page string) error {
 		switch tokens.Next() {
 		case html.ErrorToken:
 			if !errors.Is(tokens.Err(), io.EOF) || t.open > 0 {
-				return damaged(phrase.Errorf("its table is cut off"))
+				return errDamaged
 			}
 			return nil
 		case html.TextToken:

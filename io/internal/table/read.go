@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"cmp"
 	"context"
+	"fmt"
 
 	"cellwright/internal/phrase"
 	"cellwright/internal/safefile"
@@ -52,7 +53,7 @@ func Parse(ctx context.Context, data []byte, options Options) (book *Book, err e
 	defer func() {
 		// The libraries for zip, styles and compound files panic on some damaged files.
 		if cause := recover(); cause != nil {
-			book, err = nil, damaged(phrase.Errorf("%v", cause))
+			book, err = nil, errDamaged.Because(fmt.Errorf("%v", cause))
 		}
 	}()
 	return parse(ctx, data, options)
@@ -79,7 +80,5 @@ func parse(ctx context.Context, data []byte, options Options) (*Book, error) {
 	return b.book, nil
 }
 
-func damaged(cause error) error {
-	return phrase.Errorf("The file is damaged or incomplete (%w). "+
-		"Export or copy it again, or open it in Excel and save it as a new workbook.", cause)
-}
+// errDamaged names no cause, since the remedy is the same for all.
+const errDamaged = phrase.Error("The file is damaged or incomplete. Export or copy it again, or open it in Excel and save it as a new workbook.")

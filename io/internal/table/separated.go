@@ -31,7 +31,7 @@ func readSeparated(b *builder, text string) error {
 	for row, column := 1, 0; s.at < len(text) && b.err == nil; {
 		field, endsRow, closed := s.field()
 		if !closed {
-			return phrase.Errorf("%s: a quotation mark opens here and is never closed. Close it, or remove it.", b.sheet.Address(row, column))
+			return phrase.Errorf("A quotation mark opens in %s and is never closed. Close it, or remove it.", b.sheet.Address(row, column))
 		}
 		b.add(row, column, textCell(field))
 		if column++; endsRow {

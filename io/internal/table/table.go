@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"cellwright/internal/lists"
-	"cellwright/internal/phrase"
 )
 
 // Kind tells apart the cells whose text alone would mislead.
@@ -136,7 +135,7 @@ func (s *Sheet) Address(row, column int) string {
 	}
 	address := ColumnName(column) + strconv.Itoa(row-own.rowsAbove)
 	if own.name == "" {
-		return phrase.Say("Cell %s", address)
+		return address
 	}
 	return own.name + "!" + address
 }

@@ -8,8 +8,6 @@ import (
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/htmlindex"
-
-	"cellwright/internal/phrase"
 )
 
 // The record types of Excel 97 that hold values, from Microsoft's [MS-XLS], section 2.3.
@@ -36,8 +34,6 @@ const (
 	recordFormat     = 0x041E
 	recordBOF        = 0x0809
 )
-
-var errRecordCutOff = phrase.Error("a record is cut off")
 
 // xls reads the cell values of the workbook stream of Excel 5 to 2003.
 type xls struct {
@@ -75,7 +71,7 @@ func readXLS(b *builder, stream []byte) error {
 		x.offset = sheet.offset
 		x.readSubstream(x.readValue)
 		if unread -= x.offset - sheet.offset; unread < 0 {
-			return damaged(phrase.Errorf("its sheets overlap"))
+			return errDamaged
 		}
 	}
 	return x.err
@@ -88,7 +84,7 @@ func (x *xls) readSubstream(read func(*record)) {
 		x.offset = next
 		switch {
 		case r == nil || depth == 0 && r.kind != recordBOF:
-			x.fail(damaged(errRecordCutOff))
+			x.fail(errDamaged)
 		case r.kind == recordBOF:
 			depth++
 		case r.kind == recordEOF:
@@ -98,7 +94,7 @@ func (x *xls) readSubstream(read func(*record)) {
 		case depth == 1:
 			read(r)
 			if r.short {
-				x.fail(damaged(errRecordCutOff))
+				x.fail(errDamaged)
 			}
 		}
 	}

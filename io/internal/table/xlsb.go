@@ -84,17 +84,17 @@ func (x *xlsb) readRecords(source *bufio.Reader, read func(*record)) error {
 		}
 		size, sizeErr := binary.ReadUvarint(source)
 		if err != nil || sizeErr != nil || size > maxTokenBytes {
-			return damaged(errRecordCutOff)
+			return errDamaged
 		}
 		buffer = slices.Grow(buffer[:0], int(size))[:size]
 		if _, err := io.ReadFull(source, buffer); err != nil {
-			return damaged(errRecordCutOff)
+			return errDamaged
 		}
 		x.read += size
 		r = record{kind: int(kind & math.MaxUint16), data: buffer}
 		read(&r)
 		if r.short || x.err != nil {
-			return cmp.Or(x.err, damaged(errRecordCutOff))
+			return cmp.Or(x.err, error(errDamaged))
 		}
 	}
 	return x.ctx.Err()

@@ -20,7 +20,7 @@ type xlsx struct {
 func readXLSX(z *zipped, links []relationship) error {
 	x := &xlsx{zipped: z, formats: formatsByID{}}
 	if err := x.openMetadata(links); err != nil {
-		return damaged(err)
+		return errDamaged.Because(err)
 	}
 	defer func() { _ = x.metadata.Close() }()
 	unreadStrings := x.part(linkOfType(links, "sharedStrings"))

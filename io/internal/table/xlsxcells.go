@@ -2,12 +2,11 @@ package table
 
 import (
 	"cmp"
+	"fmt"
 	"regexp"
 	"strconv"
 	"strings"
 	"unicode/utf16"
-
-	"cellwright/internal/phrase"
 )
 
 func (x *xlsx) readSharedStrings(stream *xmlStream) {
@@ -70,7 +69,7 @@ func (x *xlsx) readCells(stream *xmlStream) {
 			}
 			cell, err := x.readCell(stream, tag)
 			if err != nil {
-				x.fail(damaged(phrase.Errorf("%s: %w", x.sheet.Address(row, column), err)))
+				x.fail(fmt.Errorf("%s: %w", x.sheet.Address(row, column), err))
 			}
 			x.add(max(row, 1), column, cell)
 		case tag.is("mergeCell"):
@@ -118,7 +117,7 @@ func (x *xlsx) readCell(stream *xmlStream, tag element) (Cell, error) {
 	case "s":
 		index, err := strconv.Atoi(strings.TrimSpace(value))
 		if err != nil || index < 0 || index >= len(x.strings) {
-			return Cell{}, phrase.Errorf("its text is missing")
+			return Cell{}, errDamaged
 		}
 		return Cell{Text: x.strings[index]}, nil
 	case "inlineStr":

@@ -4,12 +4,9 @@ import (
 	"bufio"
 	"bytes"
 	"cmp"
-	"errors"
 	"html"
 	"io"
 	"iter"
-
-	"cellwright/internal/phrase"
 )
 
 // maxTokenBytes is far above Excel's longest cell. It stops one endless tag or text from filling the memory.
@@ -55,7 +52,6 @@ func (s *xmlStream) Read(buffer []byte) (int, error) {
 var (
 	cdataStart   = []byte("<![CDATA[")
 	commentStart = []byte("<!--")
-	errCutOff    = phrase.Error("a sheet is cut off")
 )
 
 // splitXML cuts off one tag or one run of text.
@@ -86,7 +82,7 @@ func splitXML(data []byte, atEnd bool) (int, []byte, error) {
 	case length > 0:
 		return length, data[:length], nil
 	case atEnd:
-		return 0, nil, errCutOff
+		return 0, nil, io.ErrUnexpectedEOF
 	}
 	return 0, nil, nil
 }
@@ -171,12 +167,10 @@ func (s *xmlStream) skip() {
 
 func (s *xmlStream) finish() error {
 	switch err := s.scanner.Err(); {
-	case errors.Is(err, bufio.ErrTooLong):
-		return damaged(phrase.Errorf("it holds a text longer than any cell"))
 	case err != nil:
-		return damaged(err)
+		return errDamaged.Because(err)
 	case s.depth != 0:
-		return damaged(errCutOff)
+		return errDamaged
 	}
 	return nil
 }

@@ -37,7 +37,7 @@ type relationship struct {
 func readZipped(b *builder, data []byte) error {
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) {
-		return damaged(phrase.Errorf("its end is missing"))
+		return errDamaged.Because(err)
 	}
 	total, err := unzippedSize(archive)
 	if err != nil {
@@ -76,11 +76,11 @@ func unzippedSize(archive *zip.Reader) (uint64, error) {
 	for _, file := range archive.File {
 		total, packed = total+min(file.UncompressedSize64, MaxUnzippedBytes+1), packed+min(file.CompressedSize64, MaxUnzippedBytes)
 		if total > MaxUnzippedBytes {
-			return 0, phrase.Errorf("The workbook unzips to more than the limit of %d MB. %s", MaxUnzippedBytes>>20, remedy)
+			return 0, phrase.Errorf("The workbook unzips to more than the limit of %s MB. %s", phrase.Number(MaxUnzippedBytes>>20), remedy)
 		}
 		if overpacked(file.UncompressedSize64, file.CompressedSize64) || overpacked(total, packed) {
-			return 0, phrase.Errorf("The workbook unzips to over %d times its size, which is past the limit and no real table does. %s",
-				maxCompression, remedy)
+			return 0, phrase.Errorf("The workbook unzips to over %s times its size, which is past the limit and no real table does. %s",
+				phrase.Number(maxCompression), remedy)
 		}
 	}
 	return total, nil
@@ -110,7 +110,7 @@ func (z *zipped) links(from string) ([]relationship, error) {
 		return xml.NewDecoder(io.LimitReader(reader, maxMetadataBytes)).Decode(&list)
 	})
 	if err != nil {
-		return nil, damaged(err)
+		return nil, errDamaged.Because(err)
 	}
 	for i, link := range list.Links {
 		target, absolute := strings.CutPrefix(link.Target, "/")
@@ -129,7 +129,7 @@ func linkOfType(links []relationship, kind string) string {
 func unzip(file *zip.File, read func(io.Reader) error) error {
 	reader, err := file.Open()
 	if err != nil {
-		return damaged(err)
+		return errDamaged.Because(err)
 	}
 	defer func() { _ = reader.Close() }()
 	return read(reader)
@@ -152,7 +152,7 @@ func (z *zipped) openSheet(links []relationship, id, name string, hidden bool) *
 	}
 	file := z.part(link.Target)
 	if file == nil {
-		z.fail(damaged(phrase.Errorf("the sheet %q is missing", name)))
+		z.fail(phrase.Errorf("Sheet %q: %s", name, errDamaged.Error()))
 	}
 	return file
 }

@@ -70,7 +70,11 @@ func NoRoom(p floor.Plan) error {
 
 func roomText(p floor.Plan) string {
 	const growth = 1.25 // a quarter more each way, where the hall should have been roomy enough
-	area := func(value float64) string { return p.Unit.Length(value) + "²" }
+	square := phrase.Text("%s m²")
+	if p.Unit == floor.Feet {
+		square = "%s ft²"
+	}
+	area := func(value float64) string { return square.With(phrase.Amount(value)) }
 	p.Aisle = 0
 	width, depth := Roomy(p, 1)
 	if width*depth <= p.Hall.Width*p.Hall.Depth {
