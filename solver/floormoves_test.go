@@ -88,6 +88,17 @@ func TestFewMovesEqualEnumeration(t *testing.T) {
 	}
 }
 
+func TestAMachineInAWallIsWarnedOfOnce(t *testing.T) {
+	s, l, start := unitShop(rand.New(rand.NewPCG(1, 1)), 3, floor.Hall{Width: 4, Depth: 3})
+	first := floor.NewToday(s, start).Machines[0]
+	start.Hall.Blocks = []floor.Block{{Rect: first.Rect, Solid: true}}
+	result := mustPlace(t, s, l, start, solver.PlaceOptions{})
+	ofWall := lists.Filter(result.Warnings, func(warning string) bool { return strings.Contains(warning, "wall") })
+	if len(ofWall) != 1 || !strings.HasPrefix(ofWall[0], first.Name+" stands in a wall today, so it must move") {
+		t.Errorf("%q", result.Warnings)
+	}
+}
+
 // hallInUse has cells to build, a wall, a column, a door and a fixed machine, and stands at random today.
 func hallInUse(seed uint64) (*shop.Shop, layout.Layout, floor.Plan) {
 	random := rand.New(rand.NewPCG(seed, 22))

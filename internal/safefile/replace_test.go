@@ -11,7 +11,7 @@ import (
 )
 
 func TestOnlyWhatIsNoFileOrIsReadOnlyIsRefused(t *testing.T) {
-	const noFile, readOnly = "a folder or device has that name", "it is read-only"
+	const noFile, readOnly = "A folder or a device has that name.", "The file is read-only."
 	for mode, want := range map[fs.FileMode]string{
 		0o644:                                 "",
 		0o666 | fs.ModeIrregular:              "", // a file in OneDrive

@@ -80,7 +80,7 @@ func TestWhatTimesStandFor(t *testing.T) {
 			figures: "40 in lots of 20: Saw 20 Laser 30",
 		},
 		{
-			name: "reports of set-ups", taken: PerOrder, note: `set-ups and not for run time: "Changeover"`,
+			name: "reports of set-ups", taken: PerOrder, note: `set-ups, and not for run time: "Changeover"`,
 			text: "Job,Part,Machine,Activity,Good qty,Duration (min); J1,A,Saw,Changeover,0,15; J1,A,Saw,Run,4,40; J1,A,Saw,Run,6,50; " +
 				"J1,A,Mill,Run,9,20",
 			figures: "10 in lots of 10: Saw 90+15 Mill 20+0",

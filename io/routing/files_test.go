@@ -55,12 +55,12 @@ func TestCellsThatExcelHasSpoiled(t *testing.T) {
 	routes := func() book { return sheetOf(t, "Part|Route", "A|1-2-3", "B|2-3-4", "C|") }
 	const others = "A: 1>2>3; B: 2>3>4"
 	expect(t, routes().format("B4", 46024, "d-mmm").bytes(), others, `Sheet1!B4: "2026-01-02" is a date`)
-	expect(t, routes().format("B4", 1.4, "General").bytes(), others, "Sheet1!B4: the route 1.4 is a decimal number")
+	expect(t, routes().format("B4", 1.4, "General").bytes(), others, "Sheet1!B4: The route 1.4 is a decimal number")
 	b := routes()
 	must(t, b.SetCellFormula("Sheet1", "B4", "[1]Other!A1"))
-	expect(t, replaceIn(t, b.bytes(), ` t="str"`, ""), others, "Sheet1!B4: this is a formula that was saved without its value")
+	expect(t, replaceIn(t, b.bytes(), ` t="str"`, ""), others, "Sheet1!B4: This is a formula that was saved without its value")
 	expect(t, replaceIn(t, routes().format("B4", 777, "0").bytes(), "><v>777", ` t="e"><v>#REF!`), others,
-		"Sheet1!B4: this is the error value #REF!")
+		"Sheet1!B4: This is the error value #REF!")
 	expect(t, routes().fill("Machines", "A1", "Machine|Copies", "1|two").bytes(), others, `Machines!B2 ("two")`)
 }
 

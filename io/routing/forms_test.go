@@ -61,7 +61,7 @@ var textCases = []textCase{
 		"A: Saw>Station; B: Station>Process; C: Saw>Process", ""},
 	{"matrix with a route column", "Part,Route,M1,M2,M3\nA,1,1,,1\nA,2,,1,1\nB,1,1,1,", "A: M1>M3 | M2>M3; B: M1>M2", ""},
 	{"routes under a singular header", "Part,Route,Machine\nA,1,M1 M2\nA,2,M3 M2\nB,1,M1 M3", "A: M1>M2 | M3>M2; B: M1>M3",
-		"split at spaces"},
+		"split into steps"},
 	{"matrix with named routes", "Part,Route,M1,M2,M3\nA,Route 1,1,,1\nA,Route 2,,1,1", "A: M1>M3 | M2>M3", ""},
 	{"one machine in every plan", "Part,Plan,Machine\nA,1,Saw\nA,2,Mill\nB,1,Mill", "A: Saw | Mill; B: Mill",
 		"No plan has more than one machine"},
@@ -77,14 +77,14 @@ var textCases = []textCase{
 	{"semicolons", "Part,Route\nA,Lathe 1;CNC-4\nB,CNC-4", "A: Lathe 1>CNC-4; B: CNC-4", ""},
 	{"arrows", "Part,Route\nA,Lathe 1 -> CNC-4\nB,CNC-4→Saw", "A: Lathe 1>CNC-4; B: CNC-4>Saw", ""},
 	{"spaced dashes", "Part,Route\nA,Lathe 1 - CNC-4\nB,CNC-4 - Saw - Lathe 1\nC,Saw - CNC-4",
-		"A: Lathe 1>CNC-4; B: CNC-4>Saw>Lathe 1; C: Saw>CNC-4", "split at dashes"},
+		"A: Lathe 1>CNC-4; B: CNC-4>Saw>Lathe 1; C: Saw>CNC-4", "split into steps"},
 	{"bare dashes", "Part,Route\nA,Lathe 1-CNC-4\nB,CNC-4-Saw-Lathe 1\nC,Saw-CNC-4",
-		"A: Lathe 1>CNC-4; B: CNC-4>Saw>Lathe 1; C: Saw>CNC-4", "split at dashes"},
+		"A: Lathe 1>CNC-4; B: CNC-4>Saw>Lathe 1; C: Saw>CNC-4", "split into steps"},
 	{"spaces", "Part,Route\nA,Lathe 1 CNC-4\nB,CNC-4 Drill press Lathe 1\nC,Drill press CNC-4",
-		"A: Lathe 1>CNC-4; B: CNC-4>Drill press>Lathe 1; C: Drill press>CNC-4", "split at spaces"},
+		"A: Lathe 1>CNC-4; B: CNC-4>Drill press>Lathe 1; C: Drill press>CNC-4", "split into steps"},
 	{"numbers", "Part,Plan,Machines\n1,a,1 5\n1,b,10 3\n2,a,5", "1: 1>5 | 10>3; 2: 5", ""},
 	{"numbers with dashes", "Part,Route\nA,1-2-3\nB,12-4", "A: 1>2>3; B: 12>4", ""},
-	{"codes without repeats", "Part,Route\nA,M1 M2\nB,M3 M4", "A: M1>M2; B: M3>M4", "split at spaces"},
+	{"codes without repeats", "Part,Route\nA,M1 M2\nB,M3 M4", "A: M1>M2; B: M3>M4", "split into steps"},
 	{"mixed separators", "Part;Route\nA;Saw, Lathe 1\nB;Lathe 1 > Saw\nC;Saw - Lathe 1",
 		"A: Saw>Lathe 1; B: Lathe 1>Saw; C: Saw>Lathe 1", ""},
 	{"route not quoted", "Part,Route\nA,Saw,Mill\nB,Mill,Saw,Drill", "A: Saw>Mill; B: Mill>Saw>Drill", ""},
@@ -203,7 +203,7 @@ func TestDemandTimesAndDecimalCommas(t *testing.T) {
 	if part := s.Parts[0]; part.Demand != 40 || !slices.Equal(part.Plans[0].Times, []float64{1.5, 0}) {
 		t.Errorf("%+v", part)
 	}
-	expect(t, []byte("Part,Route,Demand\nA,Saw>Mill,5\nB,Saw,6\nC,Saw,many"), "A: Saw>Mill; B: Saw; C: Saw", `Cell C4 ("many")`)
+	expect(t, []byte("Part,Route,Demand\nA,Saw>Mill,5\nB,Saw,6\nC,Saw,many"), "A: Saw>Mill; B: Saw; C: Saw", `: C4 ("many")`)
 	if s := expect(t, []byte("Part,Route,Time (min)\nA,Saw>Mill,3-4.5"), "A: Saw>Mill",
 		"").Shop; !slices.Equal(s.Parts[0].Plans[0].Times, []float64{3, 4.5}) {
 		t.Errorf("times %v", s.Parts[0].Plans[0].Times)
@@ -248,7 +248,7 @@ func TestExpansionStopsAtItsLimitAndSaysSo(t *testing.T) {
 	routes := routesOf(reading.Shop)
 	plans := strings.Split(routes, " | ")
 	if len(slices.Compact(slices.Sorted(slices.Values(plans)))) != draft.MaxExpansion || !strings.Contains(routes, "Y9") ||
-		!strings.Contains(reading.Warnings[0], "at most 256") {
+		!strings.Contains(reading.Warnings[0], "more than 256") {
 		t.Errorf("%d plans, warnings %v", len(plans), reading.Warnings)
 	}
 }

@@ -48,7 +48,7 @@ func TestSheetsThatAreJoinedByKeys(t *testing.T) {
 			for _, sheet := range slices.Sorted(maps.Keys(test.sheets)) {
 				b.fill(sheet, "A1", strings.Fields(test.sheets[sheet])...)
 			}
-			reading := expect(t, b.bytes(), test.routes, "was joined")
+			reading := expect(t, b.bytes(), test.routes, "looked up in another table")
 			source, err := Parse(t.Context(), b.bytes(), Options{})
 			must(t, err)
 			again, err := source.Read(t.Context(), reading.Choice)

@@ -58,7 +58,7 @@ func TestPracticalFaults(t *testing.T) {
 	for want, rules := range map[string]layout.Rules{
 		"less than 80.0% of the machines needed for P2": {Remainder: true, MinFit: 0.8},
 		"A has 66.7% of the parts":                      {Remainder: true, MinShare: 0.7},
-		"M1 is locked in the remainder":                 {Remainder: true, Pins: []layout.Pin{{Cell: layout.NoCell}}},
+		"M1 is locked in Remainder":                     {Remainder: true, Pins: []layout.Pin{{Cell: layout.NoCell}}},
 		"P3 is locked in A":                             {Remainder: true, PartPins: []layout.PartPin{{Part: 2}}},
 		"allow no remainder":                            {},
 	} {

@@ -14,6 +14,17 @@ func TestTheSummarySaysWhatIsSavedAndWhatItTakes(t *testing.T) {
 	}
 }
 
+func TestALeadTimeIsSaidToNeedEveryCell(t *testing.T) {
+	p := line().Plan
+	if note := floorplan.UnbuiltNote(p); note != "" {
+		t.Error(note)
+	}
+	p.Cells[0].Deferred = true
+	if note := floorplan.UnbuiltNote(p); !strings.HasSuffix(note, "does not yet build A.") {
+		t.Error(note)
+	}
+}
+
 func TestFindings(t *testing.T) {
 	type summary = floorplan.Summary
 	departments := func(travel float64) func(*summary) {
@@ -33,10 +44,10 @@ func TestFindings(t *testing.T) {
 		{func(s *summary) { s.Travel = 23.8 }, "For travel alone, change nothing: the plan gains too little."},
 		{func(s *summary) { s.Travel = 30 }, "25% more than today's 24 m. 1 of 3 machines must move. For travel alone, change nothing: today's floor is better."},
 		{func(s *summary) { s.Travel, s.Today.Hall.Width = 30, 20 }, "but today's places do not all fit in this hall."},
-		{func(s *summary) { s.TravelUnmoved, s.ToMove = 8, nil }, "No machine must move. The saving comes only from sending parts to other copies or plans."},
+		{func(s *summary) { s.TravelUnmoved, s.ToMove = 8, nil }, "No machine must move. The saving comes only from sending parts to other machines."},
 		{func(s *summary) { s.TravelUnmoved = 18 }, "would save 25% with no move at all."},
-		{func(s *summary) { s.TravelUnmoved = 8.1 }, "move nothing: other copies or plans save nearly as much. " +
-			"Sending parts to the plan's copies and plans would save 66% with no move at all."},
+		{func(s *summary) { s.TravelUnmoved = 8.1 }, "move nothing: sending parts to other machines saves nearly as much. " +
+			"Merely sending parts to the plan's machines would save 66% with no move at all."},
 		{func(s *summary) { s.Access.Unreachable = []floor.Target{{Name: "A"}, {Name: "Goods in"}} }, "No aisle of 3 m reaches A and Goods in."},
 	} {
 		s := line()

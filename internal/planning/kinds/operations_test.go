@@ -50,7 +50,7 @@ func TestOperationsOutweighNames(t *testing.T) {
 
 func TestAFalseTwinIsNamedInTheReasons(t *testing.T) {
 	got := kinds.Suggest(doing("Grinder 1:Grind", "Grinder 2:Grind", "Lathe 1:Turn", "Lathe 2:Turn", "Grinder 3:Turn"))
-	if len(got) != 2 || !strings.HasSuffix(got[0].Reason, "Grinder 3 has a like name, but does not show that work.") ||
+	if len(got) != 2 || !strings.HasSuffix(got[0].Reason, "Grinder 3 has a similar name, but the table does not show it doing that work.") ||
 		!strings.HasSuffix(got[1].Reason, `mostly "Turn". That goes for Grinder 3 too, whatever its name.`) {
 		t.Errorf("%q", got)
 	}

@@ -54,7 +54,7 @@ func TestOutcomesAndTheirWords(t *testing.T) {
 		{0.5, 0.5, 8, Shorter, false, "The gain is gone if a hand-over takes under 1.3 hours."},
 		{0.5, 0.5, 1.46, Shorter, true, "hardly worth a move"},
 		{0.5, 0.5, 4.0 / 3, Same, true, "leaves lead time as it is"},
-		{0.5, 0.5, 0, Longer, true, "It would break even if a hand-over took 1.3 hours."},
+		{0.5, 0.5, 0, Longer, true, "It would be as fast as today if a hand-over took 1.3 hours."},
 		{1.2, 0.1, 8, PlanOverloaded, true, "Saw in North (120% of its hours)"},
 		{1.2, 1.2, 8, BothOverloaded, false, "Saw (120% of its hours) and Mill (120% of its hours). Check the capacities"},
 	} {

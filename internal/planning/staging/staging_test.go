@@ -189,7 +189,8 @@ func TestTheCheaperOfARingIsParked(t *testing.T) {
 		s := lettered("1 2 3")
 		s.Machines[0].MoveCost, s.Machines[1].MoveCost, s.Machines[2].MoveCost = 900, 50, 1
 		o := inRow(s, floor.WithoutCells(s, layout.Layout{}), width, map[string][2]float64{"A": {3, 0}, "B": {0, 3}, "C": {6, 6}})
-		want := "B to " + parking + ". Park it. It makes way for A. | A to 0 m, 0 m. It makes way for B. | B to 3 m, 0 m. It was parked."
+		want := "B to " + parking + ". Park it until its new place is free. It makes way for A. | " +
+			"A to 0 m, 0 m. It makes way for B. | B to 3 m, 0 m. It was parked."
 		if told(o) != want || o.Cost() != 1000 || !strings.Contains(o.Text(), "1 extra move") {
 			t.Errorf("in %v m: %s\n%s", width, told(o), o.Text())
 		}

@@ -80,7 +80,7 @@ func TestWordsNameRealMachines(t *testing.T) {
 		t.Errorf("%+v", today)
 	}
 	got := study.LimitsText(layout.Rules{MaxCells: 4, MinSize: 2, MaxSize: 12, Remainder: true})
-	if !strings.HasPrefix(got, "at most 4 cells") {
+	if got != "At most 4 cells, 2 to 12 machines a cell, a remainder allowed" {
 		t.Error(got)
 	}
 }

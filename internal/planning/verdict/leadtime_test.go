@@ -12,7 +12,7 @@ import (
 )
 
 func TestLeadTimeLeadsTheVerdict(t *testing.T) {
-	const advice = "That is hardly worth building"
+	const advice = "This plan is hardly worth building"
 	s, l := shopgen.FromRoutes("1 2", "2 3", "3 4", "4 1", "1 3"), withRemainder([][]int{{0, 1}}, 0, none, none, none, none)
 	plain := verdict.Of(s, l, layout.Rules{})
 	led := func(o outlook.Outlook) string { return plain.LedBy(&o).Offering("Try this.").Text }

@@ -42,14 +42,15 @@ func TestVerdicts(t *testing.T) {
 		finding verdict.Finding
 		text    string
 	}{
-		{s, l, verdict.Cells, "2 cells finish 50% of the parts, and 65% of all work is done in the part's own cell. " +
-			"2 machines and 3 parts (38% of the parts) stay a job shop."},
+		{s, l, verdict.Cells, "2 cells finish 50% of the parts. Of all work, 65% is done in the part's own cell. " +
+			"2 machines stay outside the cells. 3 parts (38% of the whole) belong to no cell."},
 		{s, withRemainder(nil, slices.Repeat([]int{none}, 8)...), verdict.NoCells, "no cells worth building"},
-		{s, withRemainder([][]int{{0, 1}}, 0, 0, 0, none, none, none, none, none), verdict.NoCells, "1 cell does 26% of the work at home"},
-		{doubled, l, verdict.Cells, "job shop. 1 further machine is not yet in a cell: without times and capacities"},
-		{line, withRemainder([][]int{{0, 1, 2, 3}}, 0, 0, 0), verdict.OneLine, "the same 4 machines, in the same order, work on nearly all of the parts. Set them in a row"},
+		{s, withRemainder([][]int{{0, 1}}, 0, 0, 0, none, none, none, none, none), verdict.NoCells,
+			"This plan is hardly worth building. 1 cell finishes 0% of the parts. Of all work, 26% is done"},
+		{doubled, l, verdict.Cells, "no cell. 1 further machine is not yet in a cell: without times and capacities"},
+		{line, withRemainder([][]int{{0, 1, 2, 3}}, 0, 0, 0), verdict.OneLine, "the same 4 machines, in the same order, do nearly all of the work. Set them in a row"},
 		{line, withRemainder([][]int{{0, 1}, {2, 3}}, 0, 0, 1), verdict.OneLine, "gains nothing"},
-		{anyOrder, withRemainder([][]int{{0, 1, 2, 3}}, 0, 0, 0), verdict.OneCell, "Nothing stays a job shop."},
+		{anyOrder, withRemainder([][]int{{0, 1, 2, 3}}, 0, 0, 0), verdict.OneCell, "No work stays outside the cells."},
 	} {
 		got := verdict.Of(test.shop, test.layout, layout.Rules{})
 		if got.Finding != test.finding || !strings.Contains(got.Text, test.text) {
@@ -68,7 +69,7 @@ func TestAPlantWithoutFlowIsToldToChangeNothing(t *testing.T) {
 	}{
 		{oneStep, nil, layout.Rules{Linked: true}, "Change nothing. There is no flow for cells to improve"},
 		{append(oneStep[1:], "1 2"), [][]int{{0, 1}}, layout.Rules{}, "Change nothing. There is hardly any flow for cells to improve: " +
-			"the work that goes from one type of machine to another is 5% of the parts. The cell shown"},
+			"just 5% of the work goes from one type of machine to another. The cell shown"},
 	} {
 		l := withRemainder(test.cells, slices.Repeat([]int{none}, len(test.routes))...)
 		if got := verdict.Of(shopgen.FromRoutes(test.routes...), l, test.rules); got.Finding != verdict.NoFlow || !strings.HasPrefix(got.Text, test.want) {
@@ -81,7 +82,9 @@ func TestOneLargeOrderDoesNotHideTheFlow(t *testing.T) {
 	s := shopgen.FromRoutes("1 2", "1 2", "1 2", "3")
 	s.Parts[3].Demand, s.Parts[3].HasDemand = 97, true
 	got := verdict.Of(s, withRemainder([][]int{{0, 1}}, 0, 0, 0, none), layout.Rules{Linked: true, Scoring: layout.Scoring{Weight: layout.ByDemand}})
-	if got.Finding != verdict.OneCell || !strings.HasPrefix(got.Text, "Only 3% of the demand goes from one type of machine to another, but 75% of the parts do.") {
+	const want = "Try counting each part alike before you decide: 75% of the parts go from one type of machine to another, " +
+		"but they make up only 3% of the work. 1 cell finishes 100% of the demand."
+	if got.Finding != verdict.OneCell || !strings.HasPrefix(got.Text, want) || !strings.Contains(got.Text, "is not counted") {
 		t.Error(got.Text)
 	}
 }
@@ -132,10 +135,10 @@ func TestWhyAPartIsInTheRemainder(t *testing.T) {
 		want  string
 	}{
 		{5, layout.Rules{}, "No cell has any of its machines."},
-		{6, layout.Rules{MinFit: 0.5}, "The closest cell, Cell 1, has only 1 of its 3 machine types."},
-		{6, layout.Rules{}, "Cell 1 has 1 of its 3 machine types. But the part would pass by 2 other machines"},
-		{7, layout.Rules{}, "Cell 2 has 2 of its 2 machine types. Moving it there would raise the score."},
-		{7, locked, "It is locked"},
+		{6, layout.Rules{MinFit: 0.5}, "The closest cell, Cell 1, has 1 of its 3 machine types. A part joins only a cell that has at least 50%"},
+		{6, layout.Rules{}, "The closest cell, Cell 1, has 1 of its 3 machine types. But the part has no use for 2 other machines"},
+		{7, layout.Rules{}, "The closest cell, Cell 2, has 2 of its 2 machine types. Moving it there would raise the score."},
+		{7, locked, "This part is locked"},
 	} {
 		if got := verdict.WhyPart(s, l, test.rules, test.part); !strings.HasPrefix(got, test.want) {
 			t.Errorf("got %q, want %q", got, test.want)
@@ -154,8 +157,8 @@ func TestWhyAMachineIsInTheRemainder(t *testing.T) {
 	}{
 		{1, layout.Rules{}, "It is not yet in a cell."},
 		{8, layout.Rules{}, "It is spare"},
-		{7, layout.Rules{}, "It works for the remainder's parts."},
-		{6, layout.Rules{}, "Cell 1 needs it most, for 33% of the parts there. But the other parts would pass it by"},
+		{7, layout.Rules{}, "It works for the parts in the remainder."},
+		{6, layout.Rules{}, "Cell 1 needs it most, for 33% of its family. But the other parts there have no use for it"},
 		{6, layout.Rules{MaxSize: 3}, "But that cell is full at 3 machines."},
 		{6, layout.Rules{Apart: [][]int{{6, 2}}}, "must stay apart from M3."},
 		{6, layout.Rules{Scoring: layout.Scoring{}.WithVoidWeight(0.25)}, "would raise the score."},
