@@ -63,6 +63,14 @@ echo "Windows gives the same figures, in its answer and in its workbook."
 bin/cellwright-cli evaluate "$unpacked/Zellen 細胞.xlsx" --json 2>/dev/null | figures | diff "$scratch/later" -
 echo "The command line saves over an existing workbook."
 
+for language in de zh; do
+	(cd "$unpacked" && wine cellwright-cli.exe evaluate "Zellen 細胞.xlsx" --language $language 2>/dev/null) | tr -d '\r' >"$scratch/$language"
+	bin/cellwright-cli evaluate "$unpacked/Zellen 細胞.xlsx" --language $language 2>/dev/null | diff "$scratch/$language" -
+done
+grep -q Zelle "$scratch/de" || fail "The command line does not speak German."
+grep -q 单元 "$scratch/zh" || fail "The command line does not speak Chinese."
+echo "The command line speaks German and Chinese, as it does on Linux."
+
 example="$unpacked/samples/Example from Won 2020.xlsx"
 wine "$unpacked/Cellwright.exe" "$(winepath --windows "$example")" >/dev/null 2>&1 &
 await has_window '^Example from Won'

@@ -17,7 +17,12 @@ InstallDir "$LOCALAPPDATA\Programs\Cellwright"
 !insertmacro MUI_PAGE_FINISH
 !insertmacro MUI_UNPAGE_CONFIRM
 !insertmacro MUI_UNPAGE_INSTFILES
+; The installer takes the language of Windows, or else the first.
 !insertmacro MUI_LANGUAGE English
+!insertmacro MUI_LANGUAGE German
+!insertmacro MUI_LANGUAGE Spanish
+!insertmacro MUI_LANGUAGE PortugueseBR
+!insertmacro MUI_LANGUAGE SimpChinese
 
 VIProductVersion "${VERSION}.0"
 VIAddVersionKey ProductName "Cellwright"
