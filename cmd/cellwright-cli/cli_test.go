@@ -101,7 +101,7 @@ func TestExitStatusAndMessages(t *testing.T) {
 		{"solve", exitWrongCall, "The call is"},
 		{"solve plant.csv --nope", exitWrongCall, "unknown flag"},
 		{"solve plant.csv --cells many", exitWrongCall, "--cells takes"},
-		{"solve plant.csv --method magic", exitWrongCall, "--method takes"},
+		{"solve plant.csv --method magic", exitWrongCall, "--method cannot be"},
 		{"solve plant.csv --max-size -1", exitWrongCall, "--max-size"},
 		{"solve plant.csv --pin Saw", exitWrongCall, "MACHINE=N"},
 		{"solve plant.csv --out cells.csv", exitWrongCall, ".xlsx"},

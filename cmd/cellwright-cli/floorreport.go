@@ -1,36 +1,35 @@
 package main
 
 import (
-	"fmt"
-	"io"
+	"slices"
 	"strings"
-	"text/tabwriter"
 
 	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/tables"
 )
 
-// write gives the answer as JSON, or as a report for people. The tabwriter keeps the first error for Flush.
+// write gives the answer as JSON, or as a report for people.
 func (a floorAnswer) write(c console, asJSON bool) error {
 	if asJSON {
 		return writeJSON(c.out, a)
 	}
-	out := tabwriter.NewWriter(c.out, 0, 0, 2, ' ', 0)
-	writeLines(out, a.Verdict, strings.Join(a.order.Summary.Assumptions(), " "), a.hallText())
-	writeLines(out, "", phrase.Say("Machine\tCell\tX\tY\tWidth\tDepth"))
-	for _, m := range a.Machines {
-		_, _ = fmt.Fprintf(out, "%s\t%s\t%g\t%g\t%g\t%g\n", m.Machine, m.Cell, m.X, m.Y, m.Width, m.Depth)
-	}
+	lines := append([]string{a.Verdict, strings.Join(a.order.Summary.Assumptions(), " "), a.hallText()}, a.machineLines()...)
 	if len(a.order.Stages) > 0 {
-		writeLines(out, "", a.order.Text(), a.order.Basis())
-		writeTable(out, tables.Stages(a.order))
-		writeTable(out, tables.Moves(a.order))
+		lines = slices.Concat(lines, []string{"", a.order.Text(), a.order.Basis()}, tableLines(tables.Stages(a.order)), tableLines(tables.Moves(a.order)))
 	}
 	if len(a.Choices) > 1 {
-		a.writeChoices(out)
+		lines = append(lines, a.choiceLines()...)
 	}
-	return out.Flush()
+	return c.print(lines...)
+}
+
+func (a floorAnswer) machineLines() []string {
+	rows := [][]string{{phrase.Say("Machine"), phrase.Say("Cell"), "X", "Y", phrase.Say("Width"), phrase.Say("Depth")}}
+	for _, m := range a.Machines {
+		rows = append(rows, []string{m.Machine, m.Cell, phrase.Length(m.X), phrase.Length(m.Y), phrase.Length(m.Width), phrase.Length(m.Depth)})
+	}
+	return spaced(rows)
 }
 
 func (a floorAnswer) hallText() string {
@@ -45,13 +44,13 @@ func (a floorAnswer) hallText() string {
 	return strings.Join(sentences, " ")
 }
 
-func (a floorAnswer) writeChoices(out io.Writer) {
+func (a floorAnswer) choiceLines() []string {
 	summary := a.order.Summary
-	header := phrase.Text("Moves\tTravel\tCells not built")
+	header := []string{phrase.Say("Machines moved")}
 	if summary.Today.Costs.Given {
-		header = "Moves\tCost\tTravel\tCells not built"
+		header = append(header, phrase.Say("Cost"))
 	}
-	writeLines(out, "", phrase.Say("These plans were found. To choose by the number of moves, give --max-moves."), "", header.String())
+	rows := [][]string{append(header, phrase.Say("Travel"), phrase.Say("Cells not built"))}
 	for _, choice := range a.Choices {
 		row := []string{phrase.Number(choice.Moves)}
 		if choice.MoveCost != nil {
@@ -59,25 +58,21 @@ func (a floorAnswer) writeChoices(out io.Writer) {
 		}
 		deferred := phrase.List(choice.Deferred)
 		if len(choice.Deferred) > 1 && len(choice.Deferred) == len(summary.Plan.Cells) {
-			deferred = phrase.Say("All")
+			deferred = phrase.Say("All {cells}")
 		}
-		row = append(row, summary.Distance(choice.Travel), deferred)
-		writeLines(out, strings.Join(row, "\t"))
+		rows = append(rows, append(row, summary.Distance(choice.Travel), deferred))
 	}
+	return append([]string{"", phrase.Say("These plans were found. To choose by the number of moves, give --max-moves.")}, spaced(rows)...)
 }
 
-func writeLines(out io.Writer, lines ...string) {
-	_, _ = fmt.Fprintln(out, strings.Join(lines, "\n"))
-}
-
-func writeTable[R any](out io.Writer, table tables.Table[R]) {
+func tableLines[R any](table tables.Table[R]) []string {
 	columns := table.On(tables.Page)
-	writeRow := func(words func(tables.Column[R]) string) {
-		writeLines(out, strings.Join(lists.Map(columns, words), "\t"))
-	}
-	writeLines(out)
-	writeRow(func(column tables.Column[R]) string { return column.Title })
+	rows := [][]string{lists.Map(columns, func(column tables.Column[R]) string { return column.Title })}
 	for _, row := range table.Rows {
-		writeRow(func(column tables.Column[R]) string { return column.Words(row) })
+		rows = append(rows, lists.Map(columns, func(column tables.Column[R]) string { return column.Words(row) }))
 	}
+	return spaced(rows)
 }
+
+// spaced sets a table off by an empty line.
+func spaced(rows [][]string) []string { return append([]string{""}, aligned(2, rows...)...) }

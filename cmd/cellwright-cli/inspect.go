@@ -2,9 +2,7 @@ package main
 
 import (
 	"context"
-	"fmt"
 	"slices"
-	"strings"
 
 	"cellwright/internal/core/importing"
 	"cellwright/internal/lists"
@@ -75,7 +73,7 @@ type inspectedPlace struct {
 }
 
 func inspect(ctx context.Context, arguments []string, c console) error {
-	in := c.invoke("inspect FILE [flags]")
+	in := c.invoke(inspectCall)
 	in.settings.registerSuggested(in.flags)
 	in.reading.register(in.flags)
 	if err := in.open(ctx, arguments); err != nil {
@@ -85,8 +83,7 @@ func inspect(ctx context.Context, arguments []string, c console) error {
 	if in.asJSON {
 		return writeJSON(c.out, newInspection(in))
 	}
-	_, err := fmt.Fprint(c.out, describeInput(in.Table))
-	return err
+	return c.print(describeInput(in.Table)...)
 }
 
 func newInspection(in *invocation) inspection {
@@ -132,30 +129,20 @@ func newInspectedMachine(machine shop.Machine) inspectedMachine {
 	return listed
 }
 
-func describeInput(table importing.Table) string {
+func describeInput(table importing.Table) []string {
 	const partsShown = 10
-	s, choice := table.Plan.Shop, table.Choice
+	s := table.Plan.Shop
 	lines := append([]string{study.SizeText(s)}, study.OrderBookSentences(s)...)
 	if table.Reading == nil {
 		lines = append(lines, phrase.Say("Read as a workbook that Cellwright has saved."))
 	} else {
-		where := phrase.Say("header in row %d", choice.HeaderRow)
-		if choice.HeaderRow == routing.NoHeader {
-			where = phrase.Say("no header")
-		}
-		if choice.Sheet != "" {
-			where = phrase.Say("sheet %q", choice.Sheet) + ", " + where
-		}
-		lines = append(lines, phrase.Say("Read with the layout %q: %s.", choice.Form, where), "")
-		for _, column := range choice.Columns {
-			lines = append(lines, fmt.Sprintf("  %-3s %-13s %s", column.Letter, column.Role, column.Header))
-		}
+		lines = append(lines, describeChoice(table.Choice)...)
 	}
 	machines := make([]string, len(s.Machines))
 	for i, machine := range s.Machines {
 		machines[i] = machine.Name
 		if machine.Copies > 1 {
-			machines[i] += fmt.Sprintf(" (×%d)", machine.Copies)
+			machines[i] += " (×" + phrase.Number(machine.Copies) + ")"
 		}
 	}
 	lines = append(lines, "", phrase.Say("Machines: %s", phrase.ShortList(machines, 60)), "")
@@ -165,7 +152,23 @@ func describeInput(table importing.Table) string {
 		}
 	}
 	if more := len(s.Parts) - partsShown; more > 0 {
-		lines = append(lines, "  "+phrase.Plural(more, "and # more part; --json lists them all", "and # more parts; --json lists them all"))
+		lines = append(lines, "  "+phrase.Plural(more, "There is # more part, which --json lists.", "There are # more parts, which --json lists."))
 	}
-	return strings.Join(lines, "\n") + "\n"
+	return lines
+}
+
+func describeChoice(choice routing.Choice) []string {
+	sentences := phrase.Say("Read with the layout %q.", choice.Form)
+	if choice.Sheet != "" {
+		sentences = phrase.Say("Read from the sheet %q with the layout %q.", choice.Sheet, choice.Form)
+	}
+	if choice.HeaderRow == routing.NoHeader {
+		sentences += " " + phrase.Say("There is no header.")
+	} else {
+		sentences += " " + phrase.Say("The header is in row %d.", choice.HeaderRow)
+	}
+	columns := lists.Map(choice.Columns, func(column routing.Column) []string {
+		return []string{"  " + column.Letter, column.Role.String(), column.Header}
+	})
+	return append([]string{sentences, ""}, aligned(2, columns...)...)
 }

@@ -174,5 +174,5 @@ func (a answer) familyLeadTimeLines(family []int) []string {
 	if today.Hours == 0 || plan.Hours == 0 {
 		return nil
 	}
-	return []string{phrase.Say("  Lead time: %s hours, against %s today", phrase.Amount(plan.Hours), phrase.Amount(today.Hours))}
+	return []string{"  " + phrase.Say("Lead time: %s hours, against %s today", phrase.Amount(plan.Hours), phrase.Amount(today.Hours))}
 }

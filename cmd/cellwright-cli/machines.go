@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"reflect"
 	"slices"
 	"strings"
@@ -133,8 +134,9 @@ func (f *machineFlags) withCopies(s *shop.Shop) (*shop.Shop, error) {
 			}
 			machine.Copies = copies
 			if copies < lists.Sum(machine.Members, func(member shop.Machine) int { return member.Copies }) {
-				return s, phrase.Errorf("--copies: the kind %q has more than %s. Take some out of it with --kind.",
-					machine.Name, phrase.Count(copies, "real machine"))
+				return s, errors.New(phrase.Plural(copies,
+					"--copies: the kind %q has more than # real machine. Take some out of it with --kind.",
+					"--copies: the kind %q has more than # real machines. Take some out of it with --kind.", machine.Name))
 			}
 		}
 	}

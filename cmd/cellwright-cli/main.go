@@ -8,6 +8,7 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"strings"
 
 	"github.com/spf13/pflag"
 
@@ -15,18 +16,31 @@ import (
 	"cellwright/internal/version"
 )
 
-const usage phrase.Text = `Cellwright groups machines into cells, and parts into families.
+// The calls of the commands, for their help.
+const (
+	solveCall    phrase.Text = "cellwright-cli solve FILE [flags]"
+	placeCall    phrase.Text = "cellwright-cli place FILE [flags]"
+	inspectCall  phrase.Text = "cellwright-cli inspect FILE [flags]"
+	evaluateCall phrase.Text = "cellwright-cli evaluate FILE.xlsx [flags]"
+	sampleCall   phrase.Text = "cellwright-cli sample NAME FILE.xlsx"
+)
 
-  cellwright-cli solve FILE [flags]    form cells
-  cellwright-cli place FILE [flags]    put the machines of a saved workbook, or of a routing table, on a floor
-  cellwright-cli inspect FILE          show what was read from a routing table, and how
-  cellwright-cli evaluate FILE.xlsx    recount the layout in a saved workbook, with any edits made in Excel
-  cellwright-cli sample NAME FILE.xlsx write a built-in table: paper, machine-shop or template
-  cellwright-cli version
-
-For a real shop, begin with: cellwright-cli solve FILE --suggested --out cells.xlsx
-Add --help to a command to see its flags.
-`
+func usage() string {
+	command := func(call, does phrase.Text) []string { return []string{"  " + call.String(), does.String()} }
+	commands := aligned(2,
+		command(solveCall, "form cells"),
+		command(placeCall, "put the machines of a saved workbook, or of a routing table, on a floor"),
+		command(inspectCall, "show what was read from a routing table, and how"),
+		command(evaluateCall, "recount the layout in a saved workbook, with any edits made in Excel"),
+		command(sampleCall, "write a built-in table: paper, machine-shop or template"),
+		command("cellwright-cli version", "print the version"))
+	return strings.Join([]string{
+		phrase.Say("Cellwright groups machines into cells, and parts into families."), "",
+		strings.Join(commands, "\n"), "",
+		phrase.Say("For a real shop, begin with: cellwright-cli solve FILE --suggested --out cells.xlsx"),
+		phrase.Say("Add --help to a command to see its flags, and --language for another language: %s.", languageCodes()),
+	}, "\n")
+}
 
 // The exit statuses.
 const (
@@ -53,28 +67,13 @@ func main() {
 }
 
 func run(ctx context.Context, arguments []string, c console) int {
-	if len(arguments) == 0 {
-		c.say(usage.String())
+	arguments, err := takeLanguage(arguments)
+	if err == nil && len(arguments) == 0 {
+		c.say(usage())
 		return exitWrongCall
 	}
-	var err error
-	switch command, rest := arguments[0], arguments[1:]; command {
-	case "solve":
-		err = solve(ctx, rest, c)
-	case "place":
-		err = place(ctx, rest, c)
-	case "inspect":
-		err = inspect(ctx, rest, c)
-	case "evaluate":
-		err = evaluate(ctx, rest, c)
-	case "sample":
-		err = sample(ctx, rest, c)
-	case "version", "--version":
-		_, err = fmt.Fprintln(c.out, "cellwright-cli", version.Number)
-	case "help", "--help", "-h":
-		_, err = fmt.Fprint(c.out, usage)
-	default:
-		err = wrongCall{phrase.Errorf("There is no command %q.", command)}
+	if err == nil {
+		err = runCommand(ctx, arguments[0], arguments[1:], c)
 	}
 	switch {
 	case err == nil, errors.Is(err, pflag.ErrHelp):
@@ -90,6 +89,32 @@ func run(ctx context.Context, arguments []string, c console) int {
 	return exitBadInput
 }
 
+func runCommand(ctx context.Context, command string, arguments []string, c console) error {
+	switch command {
+	case "solve":
+		return solve(ctx, arguments, c)
+	case "place":
+		return place(ctx, arguments, c)
+	case "inspect":
+		return inspect(ctx, arguments, c)
+	case "evaluate":
+		return evaluate(ctx, arguments, c)
+	case "sample":
+		return sample(ctx, arguments, c)
+	case "version", "--version":
+		return c.print("cellwright-cli " + version.Number) // Not translated: it is the name.
+	case "help", "--help", "-h":
+		return c.print(usage())
+	}
+	return wrongCall{phrase.Errorf("There is no command %q.", command)}
+}
+
+// print writes a result.
+func (c console) print(lines ...string) error {
+	_, err := fmt.Fprintln(c.out, strings.Join(lines, "\n"))
+	return err
+}
+
 func (c console) say(message string) {
 	_, _ = fmt.Fprintln(c.messages, message)
 }
@@ -98,26 +123,4 @@ func (c console) warn(warnings []string) {
 	for _, warning := range warnings {
 		c.say(phrase.Say("Warning: %s", warning))
 	}
-}
-
-// newFlags starts the flags of a command, whose call is shown in its help.
-func (c console) newFlags(call phrase.Text) *pflag.FlagSet {
-	flags := pflag.NewFlagSet(call.String(), pflag.ContinueOnError)
-	flags.SortFlags = false
-	flags.SetOutput(io.Discard)
-	flags.Usage = func() { _, _ = fmt.Fprint(c.out, phrase.Say("cellwright-cli %s\n\n%s", call, flags.FlagUsages())) }
-	return flags
-}
-
-// parse returns the operands, of which there must be so many.
-func parse(flags *pflag.FlagSet, arguments []string, operands int) ([]string, error) {
-	if err := flags.Parse(arguments); errors.Is(err, pflag.ErrHelp) {
-		return nil, err
-	} else if err != nil {
-		return nil, wrongCall{err}
-	}
-	if flags.NArg() != operands {
-		return nil, wrongCall{phrase.Errorf("The call is: cellwright-cli %s", flags.Name())}
-	}
-	return flags.Args(), nil
 }

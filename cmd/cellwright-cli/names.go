@@ -44,7 +44,7 @@ func (n *namer) fail(err error) {
 func (n *namer) machine(flag, name string) int {
 	machine, found := n.shop.FindMember(name)
 	if !found {
-		names := lists.Map(n.shop.Machines, func(m shop.Machine) string { return strconv.Quote(m.Name) })
+		names := lists.Map(n.shop.Machines, func(m shop.Machine) string { return phrase.Quote(m.Name) })
 		n.fail(phrase.Errorf("--%s: the shop has no machine %q. It has %s.", flag, name, phrase.ShortList(names, 40)))
 	}
 	return max(machine, 0)

@@ -17,7 +17,7 @@ import (
 
 // place takes the flags of solve too, for a file whose cells are still to be formed.
 func place(ctx context.Context, arguments []string, c console) error {
-	in := c.invoke("place FILE [flags]")
+	in := c.invoke(placeCall)
 	var hall hallFlags
 	hall.register(in.flags)
 	in.out.register(in.flags, floorExports, "write the workbook or the drawing to `FILE`: .xlsx, .png, .pdf or .dxf; repeatable")
@@ -89,7 +89,7 @@ func (in *invocation) placeAloud(ctx context.Context, start flooring.Start, maxM
 	}
 	if in.interactive {
 		options.Progress = func(report solver.PlaceProgress) {
-			line.show(document.PlaceProgress(report, start.Plan.Unit).Words + "  " + phrase.Say("%.0f%% done", 100*report.Done))
+			line.show(document.PlaceProgress(report, start.Plan.Unit).Words + "  " + phrase.Say("%s done", phrase.PercentTo(report.Done, 0)))
 		}
 	}
 	return solver.Place(ctx, in.Plan.Shop, start.Layout, start.Plan, options)

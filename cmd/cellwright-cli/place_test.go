@@ -59,7 +59,7 @@ func TestPlaceMessages(t *testing.T) {
 		{"--max-moves -1", exitWrongCall, "--max-moves takes"},
 		{"--door up=1,2", exitWrongCall, "--door takes"},
 		{"--fix Saw", exitWrongCall, "--fix takes"},
-		{"--shape ring", exitWrongCall, "--shape takes"},
+		{"--shape ring", exitWrongCall, "--shape cannot be"},
 		{"--out floor.svg", exitWrongCall, ".dxf"},
 		{"--fix Oven=1,1", exitBadInput, `no machine "Oven"`},
 		{"--fix Saw=1,1 --fix Saw=9,9", exitBadInput, "more often"},

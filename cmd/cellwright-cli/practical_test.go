@@ -100,7 +100,7 @@ func TestPracticalMessages(t *testing.T) {
 		{"--min-share NaN", exitWrongCall, "from 0 to 1"},
 		{"--most-use 0", exitWrongCall, "above 0 and up to 1"},
 		{"--practical --most-use 0.8", exitResult, "--most-use does nothing here"},
-		{"--weight mass", exitWrongCall, "--weight takes"},
+		{"--weight mass", exitWrongCall, "--weight cannot be"},
 		{"--kinds all", exitWrongCall, "auto or none"},
 		{"--kind Lathe", exitWrongCall, "KIND=A,B"},
 		{"--kind Lathe=Lathe_1,Lathe_7", exitBadInput, `no machine "Lathe 7"`},
@@ -108,7 +108,7 @@ func TestPracticalMessages(t *testing.T) {
 		{"--kinds auto --apart Lathe,Lathe_2", exitBadInput, "both the kind Lathe and its machine Lathe 2"},
 		{
 			"--practical --kinds auto --pin Lathe_2=remainder --together Lathe_2,Hobber", exitBadInput,
-			"Lathe 2 and Hobber stay together; but Lathe 2 is pinned to the remainder",
+			"Lathe 2 is locked in the remainder; Lathe 2 and Hobber stay together",
 		},
 		{"--kinds auto --copies Lathe=1", exitBadInput, "more than 1 real machine"},
 		{"--min-fit 0.5", exitBadInput, "remainder"},

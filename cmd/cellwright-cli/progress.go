@@ -5,7 +5,6 @@ import (
 	"time"
 
 	"cellwright/internal/core/document"
-	"cellwright/internal/phrase"
 	"cellwright/solver"
 )
 
@@ -24,7 +23,7 @@ func (c console) newProgressLine() *progressLine {
 
 func (p *progressLine) show(text string) {
 	if time.Since(p.last) > 200*time.Millisecond {
-		_, _ = fmt.Fprintf(p.messages, "\r%-*s", progressWidth, phrase.Clip(text, progressWidth))
+		_, _ = fmt.Fprint(p.messages, "\r", padded(clipped(text, progressWidth), progressWidth))
 		p.last, p.shown = time.Now(), true
 	}
 }

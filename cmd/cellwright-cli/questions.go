@@ -48,19 +48,18 @@ func askedWarnings(table importing.Table) []string {
 // questionText has a line for each answer: its flags, its label and its values.
 func questionText(table importing.Table, q routing.Question) string {
 	const valuesShown = 3
-	flags := lists.Map(q.Answers, func(answer routing.Answer) string { return answerFlags(table.Asked, answer.Choice) })
-	width := slices.Max(append(lists.Map(flags, func(text string) int { return len([]rune(text)) }), 0))
-	lines := []string{importing.Wording(q) + " " + phrase.Say("Answer with a flag:")}
-	for at, answer := range q.Answers {
+	var rows [][]string
+	for _, answer := range q.Answers {
 		label := importing.OnOneLine(answer.Label)
 		if answer.Taken && table.Reading != nil {
-			label = phrase.Say("%s (taken)", label)
+			label += " " + phrase.Say("(taken) {this answer is used for now}")
 		}
 		if values := answer.Values[:min(len(answer.Values), valuesShown)]; len(values) > 0 && (q.Subject == "" || answer.Taken) {
 			label += ": " + strings.Join(lists.Map(values, importing.OnOneLine), " | ")
 		}
-		lines = append(lines, fmt.Sprintf("  %-*s  %s", width, flags[at], label))
+		rows = append(rows, []string{"  " + answerFlags(table.Asked, answer.Choice), label})
 	}
+	lines := append([]string{importing.Wording(q) + " " + phrase.Say("Answer with a flag:")}, aligned(2, rows...)...)
 	if q.Topic == routing.PartTopic || q.Topic == routing.MachineTopic || q.Topic == routing.OrderTopic {
 		lines = append(lines, "  "+phrase.Say("Or give any other column's letter."))
 	}

@@ -1,9 +1,7 @@
 package main
 
 import (
-	"fmt"
 	"slices"
-	"strings"
 
 	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
@@ -16,8 +14,7 @@ func (a answer) write(c console, asJSON bool) error {
 	if asJSON {
 		return writeJSON(c.out, a)
 	}
-	_, err := fmt.Fprintln(c.out, strings.Join(slices.Concat(a.headLines(), a.leadTimeLines(), a.cellLines(), a.outsideLines()), "\n"))
-	return err
+	return c.print(slices.Concat(a.headLines(), a.leadTimeLines(), a.cellLines(), a.outsideLines())...)
 }
 
 func (a answer) isPractical() bool {
@@ -25,19 +22,17 @@ func (a answer) isPractical() bool {
 }
 
 func (a answer) headLines() []string {
-	counts := phrase.List([]string{
-		phrase.Count(a.Operations, "operation"), phrase.Count(a.Exceptions, "exceptional element"), phrase.Count(a.Voids, "void"),
-	})
-	lines := []string{
-		phrase.Say("%s with a grouping efficacy of %.2f%%. %s.", phrase.Count(len(a.Cells), "cell"), 100*a.Efficacy, a.standing.Verdict),
-		counts + ".",
-	}
+	efficacy := phrase.PercentTo(a.Efficacy, 2)
+	counts := phrase.Say("Operations: %s. Exceptional elements: %s. Voids: %s.",
+		phrase.Number(a.Operations), phrase.Number(a.Exceptions), phrase.Number(a.Voids))
+	cells := phrase.Plural(len(a.Cells), "# cell with a grouping efficacy of %s.", "# cells with a grouping efficacy of %s.", efficacy)
+	lines := []string{cells + " " + a.proofSentence(), counts}
 	if len(a.Cells) == 0 {
 		lines = []string{a.noCellsLine()}
 	} else if a.isPractical() {
 		lines = []string{
-			phrase.Say("Score %.2f%%. %s.", 100*a.Score, a.standing.Verdict),
-			phrase.Say("Grouping efficacy %.2f%%, with %s.", 100*a.Efficacy, counts),
+			phrase.Say("Score %s.", phrase.PercentTo(a.Score, 2)) + " " + a.proofSentence(),
+			phrase.Say("Grouping efficacy %s.", efficacy) + " " + counts,
 		}
 	}
 	if a.isPractical() || a.outlook != nil {
@@ -57,17 +52,19 @@ func (a answer) headLines() []string {
 		lines = append(lines, phrase.Say("Overload: %s hours.", phrase.Amount(*a.Overload)))
 	}
 	if a.standing.Limits != "" {
-		lines = append(lines, phrase.Say("What is proven holds for %s.", a.standing.Limits))
+		lines = append(lines, phrase.Say("What is proven holds for: %s.", a.standing.Limits))
 	}
 	return lines
 }
+
+func (a answer) proofSentence() string { return phrase.Say("%s.", a.standing.Verdict) }
 
 // noCellsLine stands in for the score and the efficacy, which are 0 for any shop without cells.
 func (a answer) noCellsLine() string {
 	if a.standing.Best {
 		return phrase.Say("No cells. It is proven that none within these rules would do better.")
 	}
-	return phrase.Say("No cells. %s.", a.standing.Verdict)
+	return phrase.Say("No cells.") + " " + a.proofSentence()
 }
 
 func (a answer) cellLines() []string {
@@ -78,16 +75,20 @@ func (a answer) cellLines() []string {
 	families := l.Families()
 	for index, cell := range a.Cells {
 		score, tally := figures.Cells[index], tallies.Cells[index]
-		summary := fmt.Sprintf("%s, %s, %s",
-			phrase.Percent(score.Efficacy()), phrase.Count(score.Exceptions, "exception"), phrase.Count(score.Voids, "void"))
+		summary := phrase.Say("Efficacy %s. Exceptional elements: %s. Voids: %s.",
+			phrase.Percent(score.Efficacy()), phrase.Number(score.Exceptions), phrase.Number(score.Voids))
 		if a.isPractical() && tallies.Weight > 0 {
-			summary = phrase.Say("%s, %s of %s, of which it finishes %s", phrase.Count(len(cell.Parts), "part"),
-				phrase.WholePercent(tallies.Share(tally)), study.WeightText(s, rules),
-				phrase.WholePercent(tally.Merit(rules.Scoring).FinishedInCell))
+			shares := study.ByWeight(s, rules,
+				"That is %s of all parts, and the cell finishes %s of them.",
+				"That is %s of the demand, and the cell finishes %s of it.",
+				"That is %s of the hours, and the cell finishes %s of them.")
+			summary = phrase.Plural(len(cell.Parts), "# part.", "# parts.") + " " +
+				shares.With(phrase.WholePercent(tallies.Share(tally)), phrase.WholePercent(tally.Merit(rules.Scoring).FinishedInCell))
 		}
-		lines = append(lines, "", cell.Name+": "+summary,
-			phrase.Say("  Machines: %s", strings.Join(study.Counted(cell.RealMachines), ", ")),
-			phrase.Say("  Parts:    %s", partList(cell.Parts)))
+		lines = append(lines, "", phrase.Say("%s: %s", cell.Name, summary))
+		lines = append(lines, aligned(1,
+			[]string{"  " + phrase.Say("Machines:"), phrase.Series(study.Counted(cell.RealMachines))},
+			[]string{"  " + phrase.Say("Parts:"), partList(cell.Parts)})...)
 		lines = append(lines, a.familyLeadTimeLines(families[index])...)
 	}
 	return lines
@@ -99,7 +100,7 @@ func (a answer) outsideLines() []string {
 		lines = append(lines, "", phrase.Say("Parts in no cell: %s", partList(parts)))
 	}
 	for _, list := range study.OutsideCells(a.document.Shop, a.document.Layout) {
-		lines = append(lines, "", list.Title+": "+strings.Join(list.Names, ", "))
+		lines = append(lines, "", phrase.Say("%s: %s", list.Title, phrase.Series(list.Names)))
 	}
 	return lines
 }

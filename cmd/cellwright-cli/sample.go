@@ -9,7 +9,7 @@ import (
 )
 
 func sample(ctx context.Context, arguments []string, c console) error {
-	in := &invocation{console: c, flags: c.newFlags("sample paper|machine-shop|template FILE.xlsx")}
+	in := &invocation{console: c, flags: c.newFlags("cellwright-cli sample paper|machine-shop|template FILE.xlsx")}
 	in.out.registerIgnoreLock(in.flags)
 	operands, err := parse(in.flags, arguments, 2)
 	if err != nil {

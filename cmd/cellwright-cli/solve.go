@@ -14,7 +14,7 @@ import (
 )
 
 func solve(ctx context.Context, arguments []string, c console) error {
-	in := c.invoke("solve FILE [flags]")
+	in := c.invoke(solveCall)
 	in.settings.register(in.flags)
 	improve := in.flags.Bool("improve", false, phrase.Say("start from the layout in FILE, a workbook that Cellwright has saved"))
 	in.out.register(in.flags, cellExports, cellsUsage)
@@ -82,7 +82,7 @@ func (in *invocation) formCells(ctx context.Context, options solver.Options) (*s
 }
 
 func evaluate(ctx context.Context, arguments []string, c console) error {
-	in, began := c.invoke("evaluate FILE.xlsx [flags]"), time.Now()
+	in, began := c.invoke(evaluateCall), time.Now()
 	in.out.register(in.flags, cellExports, cellsUsage)
 	in.reading.registerPassword(in.flags)
 	registerSettings(in.flags, append([]setting.Setting{setting.Simulate}, setting.LeadTime...)...)

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/spf13/pflag"
@@ -95,7 +94,7 @@ func (in *invocation) hint(ctx context.Context) {
 	s, table := in.Plan.Shop, importing.Of(in.Plan)
 	var titles [len(topics)][]string
 	for _, item := range table.Propose(ctx).Items {
-		titles[item.Topic] = append(titles[item.Topic], strconv.Quote(item.Title))
+		titles[item.Topic] = append(titles[item.Topic], phrase.Quote(item.Title))
 	}
 	if shared := titles[importing.Services]; len(shared) > 0 && len(study.SharedServices(s)) == 0 {
 		in.say(phrase.Say("Hint: these seem to be shared services, which --suggested or --exclude keeps out of the cells: %s.",
