@@ -60,7 +60,7 @@ var evidenceCases = []textCase{
 	{"machines on the right of a matrix", lines("A,B,C,Machine 1,1,,Saw 1,,1,Mill ,1,1,Drill"), threeParts, ""},
 	{"a blank row under the first header", "Part,Op 1,Op 2\n\nA,Saw,Mill\nB,Saw,Drill\nC,Mill,Drill\nA,Saw,Jet\n\nPart,Size\nA,4\nB,5",
 		"A: Saw>Mill | Saw>Jet; B: Saw>Drill; C: Mill>Drill", "8 to 10"},
-	{"names under O1 and O2", lines(",O1,O2 A,Saw,Mill B,Saw,Drill C,Mill,Drill"), threeParts, "column A for the part"},
+	{"names under O1 and O2", lines(",O1,O2 A,Saw,Mill B,Saw,Drill C,Mill,Drill"), threeParts, "Column A for the part"},
 
 	{
 		"a second table under a title",

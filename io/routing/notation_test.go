@@ -34,7 +34,7 @@ var notationCases = []textCase{
 		"A: Saw>Mill | Saw>Router; B: Saw>Mill | Saw>Drill", "each combination"},
 	{"a choice in braces between dashes", "Part;Route\nA;M1-{M2,M3}\nB;M2-M1\nC;M1-M3", "A: M1>M2 | M1>M3; B: M2>M1; C: M1>M3",
 		"each combination"},
-	{"a plan on each line", "Part,Route\nA,\"Saw > Mill\nLaser > Mill\"", "A: Saw>Mill | Laser>Mill", "Each line or clause"},
+	{"a plan on each line", "Part,Route\nA,\"Saw > Mill\nLaser > Mill\"", "A: Saw>Mill | Laser>Mill", "Several routes stand together in B2"},
 	{"a route that runs over two lines", "Part,Route\nA,\"Saw > Mill >\nDrill > Pack\"", "A: Saw>Mill>Drill>Pack", ""},
 	{"a closing full stop", "Part;Route\nA;Saw, Mill\nB;Mill, Saw.", "A: Saw>Mill; B: Mill>Saw", "a closing"},
 	{"whole numbers with a decimal", "Part,Op 1,Op 2\nA,1,2\nB,2,1.0\nC,1.1,", "A: 1>2; B: 2>1; C: 1.1", "a closing"},
