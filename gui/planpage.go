@@ -17,7 +17,6 @@ import (
 	"cellwright/gui/internal/screens/tables"
 	"cellwright/gui/internal/screens/whatif"
 	"cellwright/internal/core/document"
-	"cellwright/internal/phrase"
 )
 
 // planPage is the screens of one open plan, with those that the commands reach.
@@ -56,7 +55,7 @@ func newPlanPage(w *window) *planPage {
 	}
 	p.matrix = matrix.New(w.paints, p.editor, matrix.Actions{
 		ZoomIn: c.zoomIn, ZoomOut: c.zoomOut, Fit: c.fit, ShowNames: c.showNames,
-		ToFront: func() { p.GoTo(phrase.Say("Matrix")) },
+		ToFront: func() { p.GoTo("Matrix") },
 		Notify:  plan.Notify,
 		Focus:   w.Canvas().Focus,
 	})
@@ -67,7 +66,7 @@ func newPlanPage(w *window) *planPage {
 			w.work.Solver.Solve()
 		}
 	}
-	toLeadTime := func() { p.GoTo(phrase.Say("Lead time")) }
+	toLeadTime := func() { p.GoTo("Lead time") }
 	totals := figures.New(jobs, w.dialogs.Tell, faster, toLeadTime, func() bool { return p.editor.Selection().Count() > 0 })
 	p.editor.OnSelected = func() {
 		totals.Show(plan.View())

@@ -114,7 +114,7 @@ func (c *Command) IconButton(icon fyne.Resource) fyne.CanvasObject {
 func (c *Command) tip() []string {
 	title := c.Item.Label
 	if keys, hasKeys := c.Item.Shortcut.(fyne.KeyboardShortcut); hasKeys {
-		title += " (" + keyNames(keys) + ")"
+		title = phrase.Say("%s (%s)", title, keyNames(keys))
 	}
 	if c.Hint == nil || c.Hint() == "" {
 		return []string{title}

@@ -70,7 +70,7 @@ func (p *Picker) pickNatively(request fileRequest, save bool, chosen func(path s
 			blocker.Hide()
 			if err != nil {
 				p.Dialogs.Tell(phrase.Say("The file dialog failed"),
-					phrase.Say("%v. Drop the file on this window, or use a folder with a shorter path.", err))
+					phrase.Say("The system says: %v. Drop the file on this window, or use a folder with a shorter path.", err))
 			} else if path != "" {
 				chosen(path)
 			}

@@ -11,9 +11,9 @@ import (
 // AskDemand asks for a part's demand.
 func (e *Editor) AskDemand(index int) {
 	part := e.View().Shop.Parts[index]
-	hint := phrase.Say("The pieces made in a period, such as a year. Left blank, the part counts as one piece.")
+	hint := phrase.Say("How many pieces you make in a period, such as a year. If you leave it blank, the part counts as one piece.")
 	now := phrase.EditableAmount(part.Demand, part.HasDemand)
-	e.Dialogs.AskText(phrase.Say("Demand for part %s", part.Name), hint, now, "Set", func(typed string) error {
+	e.Dialogs.AskText(phrase.Say("Demand for part %s", part.Name), hint, now, "Apply", func(typed string) error {
 		pieces, given, err := phrase.ParseAmount(typed)
 		if err != nil {
 			return err
@@ -27,8 +27,9 @@ func (e *Editor) AskCapacity(index int) {
 	machine := e.View().Shop.Machines[index]
 	title := phrase.Say("Capacity of %s", study.MachineLabel(e.View().Shop, index))
 	now := phrase.EditableAmount(machine.Capacity, machine.Capacity > 0)
-	hint := phrase.Say("The hours that each machine of this type can work, in the period of the demand. Leave it blank if it is unknown.")
-	e.Dialogs.AskText(title, hint, now, "Set", func(typed string) error {
+	hint := phrase.Say("How many hours each machine of this type can work in the period that the demand covers, such as 1,700 in a year. " +
+		"Leave it blank if you do not know.")
+	e.Dialogs.AskText(title, hint, now, "Apply", func(typed string) error {
 		hours, _, err := phrase.ParseAmount(typed)
 		if err != nil || typed == now {
 			return err
@@ -40,7 +41,7 @@ func (e *Editor) AskCapacity(index int) {
 // askKind asks for the name under which some machine types become one kind.
 func (e *Editor) askKind(types []int) {
 	state := e.View().State
-	hint := phrase.Say("%s will stand in for each other.", phrase.ShortList(study.MachineNames(state.Shop, types), 4))
+	hint := phrase.Say("These machines will be able to do each other's work: %s.", phrase.ShortList(study.MachineNames(state.Shop, types), 4))
 	e.Dialogs.AskText(phrase.Say("Name this kind of machine"), hint, state.Shop.Machines[types[0]].Name, "Merge", func(name string) error {
 		err := e.Try(document.MergeKind(state, strings.TrimSpace(name), types))
 		if err == nil {

@@ -135,9 +135,9 @@ func (e *Editor) AddCell(selection document.Selection) {
 // RenameCell asks for a cell's new name.
 func (e *Editor) RenameCell(cell int) {
 	was := e.View().Layout.Cells[cell]
-	e.Dialogs.AskText(phrase.Say("Rename %s", was.Name), phrase.Say("For example, the family that it makes."), was.Name, "Rename", func(name string) error {
+	e.Dialogs.AskText(phrase.Say("Rename %s", was.Name), phrase.Say("You could name it after the parts that it makes, such as Gears."), was.Name, "Rename", func(name string) error {
 		if cells := e.View().Layout.Cells; cell >= len(cells) || !slices.Equal(cells[cell].Machines, was.Machines) {
-			return phrase.Errorf("The solver has changed this cell meanwhile. Cancel, and select it again.")
+			return phrase.Errorf("The running search has just changed this cell. Cancel, and select it again.")
 		}
 		return e.Try(document.RenameCell(cell, name))
 	})

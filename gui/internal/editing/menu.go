@@ -25,7 +25,7 @@ func (e *Editor) MenuItems(v *document.View, selection document.Selection) []*fy
 	case selection.Count() == 0:
 		return []*fyne.MenuItem{e.AddCellItem, e.ReassignItem}
 	}
-	items := []*fyne.MenuItem{kit.Submenu(phrase.Say("Move to"), e.targetItems(v, selection)...)}
+	items := []*fyne.MenuItem{kit.Submenu(phrase.Say("Move to another place"), e.targetItems(v, selection)...)}
 	if len(selection.Parts) == 1 && len(v.Shop.Parts[selection.Parts[0]].Plans) > 1 {
 		items = append(items, e.planItems(v, selection.Parts[0])...)
 	}
@@ -74,9 +74,9 @@ func (e *Editor) planItems(v *document.View, part int) []*fyne.MenuItem {
 		forbid = append(forbid, e.planRuleItem(v, ref, func(r *layout.Rules) *[]layout.PlanRef { return &r.ForbiddenPlans }))
 	}
 	return []*fyne.MenuItem{
-		kit.Submenu(phrase.Say("Use plan"), use...),
-		kit.Submenu(phrase.Say("Always use plan"), fix...),
-		kit.Submenu(phrase.Say("Never use plan"), forbid...),
+		kit.Submenu(phrase.Say("Use another plan"), use...),
+		kit.Submenu(phrase.Say("Always use a plan"), fix...),
+		kit.Submenu(phrase.Say("Never use a plan"), forbid...),
 	}
 }
 
@@ -128,10 +128,10 @@ func (e *Editor) cellItems(v *document.View, cell int) []*fyne.MenuItem {
 	}
 	return []*fyne.MenuItem{
 		fyne.NewMenuItem(phrase.Say("Rename…"), func() { e.RenameCell(cell) }),
-		kit.Submenu(phrase.Say("Merge into"), merges...),
+		kit.Submenu(phrase.Say("Merge into another cell"), merges...),
 		fyne.NewMenuItem(phrase.Say("Split in two"), func() { e.renumbering(document.SplitCell(cell)) }),
-		{Label: phrase.Say("Move earlier"), Disabled: cell == 0, Action: func() { e.PlaceCell(cell, cell-1) }},
-		{Label: phrase.Say("Move later"), Disabled: cell == len(v.Layout.Cells)-1, Action: func() { e.PlaceCell(cell, cell+1) }},
+		{Label: phrase.Say("Move up in the matrix"), Disabled: cell == 0, Action: func() { e.PlaceCell(cell, cell-1) }},
+		{Label: phrase.Say("Move down in the matrix"), Disabled: cell == len(v.Layout.Cells)-1, Action: func() { e.PlaceCell(cell, cell+1) }},
 		fyne.NewMenuItem(phrase.Say("Delete"), func() { e.renumbering(document.DeleteCell(cell)) }),
 		e.AddCellItem,
 	}

@@ -132,17 +132,17 @@ func heading(board *flooring.Board, side flooring.Side) (title phrase.Text, word
 	travel, saved := board.Distance(board.Travel), phrase.WholePercent(math.Abs(board.Saved()))
 	switch {
 	case side == flooring.Today && !board.Today.Complete:
-		return "Today", phrase.Say("%s to drag into the hall", phrase.Count(len(board.Today.Unknown), "machine"))
+		return "Today", phrase.Plural(len(board.Today.Unknown), "# machine to drag into the hall", "# machines to drag into the hall")
 	case side == flooring.Today:
 		return "Today", phrase.Say("%s of travel", board.Distance(board.TravelToday))
 	case len(board.Faults) > 0:
-		return "Plan", phrase.Say("%s of travel, but %s", travel, phrase.Count(len(board.Faults), "fault"))
+		return "Planned", phrase.Plural(len(board.Faults), "%s of travel, but # problem", "%s of travel, but # problems", travel)
 	case board.TravelToday == 0:
-		return "Plan", phrase.Say("%s of travel", travel)
+		return "Planned", phrase.Say("%s of travel", travel)
 	case board.Saved() < 0:
-		return "Plan", phrase.Say("%s of travel, %s more", travel, saved)
+		return "Planned", phrase.Say("%s of travel, %s more than today", travel, saved)
 	}
-	return "Plan", phrase.Say("%s of travel, %s less", travel, saved)
+	return "Planned", phrase.Say("%s of travel, %s less than today", travel, saved)
 }
 
 // paintFoot puts the scale and the legend under what is drawn. Beside today's floor, the plan leaves the scale to that.

@@ -47,7 +47,7 @@ func (f *Forecast) Follow(v *document.View) {
 	f.followed = v
 	if v.Preview || !v.Formed {
 		f.errand.Abandon()
-		f.clear(phrase.Say("The lead time follows when the search ends."))
+		f.clear(phrase.Say("The lead time is simulated once the search has ended."))
 		return
 	}
 	if first {

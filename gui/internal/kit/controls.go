@@ -31,7 +31,12 @@ func Link(label string, tapped func()) *widget.Hyperlink {
 	return &widget.Hyperlink{Text: label, OnTapped: tapped}
 }
 
-// Chooser is a drop-down list that reports indexes, and only those that the planner chose.
+// LongLink is a Link that has a line to itself, and wraps.
+func LongLink(label string, tapped func()) *widget.Hyperlink {
+	return &widget.Hyperlink{Text: label, OnTapped: tapped, Wrapping: fyne.TextWrapWord}
+}
+
+// Chooser is a drop-down list that reports indexes, and only those that the planner chose. It asks for the width of what is chosen.
 type Chooser struct {
 	*widget.Select
 	setting bool
@@ -46,13 +51,18 @@ func NewChooser(options []string, chosen func(index int)) *Chooser {
 		}
 		c.Options = append(c.Options, option)
 	}
-	c.OnChanged = func(string) {
+	c.PlaceHolder = " " // in place of Fyne's English
+	c.OnChanged = func(option string) {
+		c.fit(option)
 		if !c.setting {
 			chosen(c.SelectedIndex())
 		}
 	}
 	return c
 }
+
+// fit sets the placeholder, which is all that Fyne measures a list by.
+func (c *Chooser) fit(option string) { c.PlaceHolder = option }
 
 // Set shows an option as chosen, and reports nothing.
 func (c *Chooser) Set(index int) *Chooser {

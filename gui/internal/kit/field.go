@@ -6,6 +6,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 )
 
@@ -13,14 +14,22 @@ import (
 type Field struct {
 	widget.Entry
 	OnEscaped func()
+	// outer is the field itself, or the widget that embeds it.
+	outer fyne.Widget
 }
 
 // NewField makes a field of one line.
 func NewField(content string) *Field {
 	f := &Field{}
+	f.outer = f
 	f.ExtendBaseWidget(f)
 	f.Text, f.Wrapping = content, fyne.TextWrap(fyne.TextTruncateClip)
 	return f
+}
+
+// AtLeast gives the field a width, or more where its placeholder needs that.
+func (f *Field) AtLeast(width float32) fyne.CanvasObject {
+	return AtLeast(max(width, Widest(Plain, f.PlaceHolder)+theme.Padding()), 0, f.outer)
 }
 
 // TypedKey is part of fyne.Focusable.
@@ -42,6 +51,7 @@ type NumberField struct {
 func NewNumberField(hint string, changed func(int), submitted func()) *NumberField {
 	const mostDigits = 4
 	f := &NumberField{}
+	f.outer = f
 	f.ExtendBaseWidget(f)
 	f.PlaceHolder, f.Scroll = hint, container.ScrollNone
 	f.OnSubmitted = func(string) { submitted() }

@@ -2,6 +2,7 @@ package kit
 
 import (
 	"cmp"
+	"math"
 	"regexp"
 	"slices"
 	"strings"
@@ -38,7 +39,8 @@ type Listing struct {
 
 // Column gives each row's text, and the number by which it sorts if it is a column of figures.
 type Column struct {
-	title  string
+	title string
+	// width is the least. A column grows to hold its title and its first rows.
 	width  float32
 	text   func(row int) string
 	number func(row int) float64
@@ -50,16 +52,16 @@ func TextColumn(title string, width float32, text func(row int) string) Column {
 }
 
 // FigureColumn is a column of numbers, each shown in the words given for it.
-func FigureColumn(title string, width float32, word func(float64) string, number func(row int) float64) Column {
-	return Column{title: title, width: width, number: number, text: func(row int) string { return word(number(row)) }}
+func FigureColumn(title string, word func(float64) string, number func(row int) float64) Column {
+	return Column{title: title, number: number, text: func(row int) string { return word(number(row)) }}
 }
 
 // ShowTable puts a report's table into a listing. chosen, which may be nil, is told of a click on a row.
 func ShowTable[R any](l *Listing, t tables.Table[R], chosen func(R)) {
-	const letterWidth, padding, figureLetters, longText, lastWidth = 7.5, 24, 7, 40, 900
+	const letterWidth, longText, lastWidth = 7.5, 40, 900
 	var columns []Column
 	for _, c := range t.On(tables.Tab) {
-		width := padding + letterWidth*max(c.Letters, figureLetters, float64(len(c.Title)))
+		width := letterWidth * c.Letters
 		if c.Letters >= longText {
 			width = lastWidth
 		}
@@ -162,7 +164,7 @@ func (l *Listing) fill(id widget.TableCellID, object fyne.CanvasObject) {
 	if l.Flagged != nil && l.Flagged(row) {
 		label.Importance = widget.DangerImportance
 	}
-	label.SetText(phrase.Clip(c.text(row), 300))
+	label.SetText(c.shown(row))
 }
 
 func (l *Listing) fillHeader(id widget.TableCellID, object fyne.CanvasObject) {
@@ -195,6 +197,7 @@ func (l *Listing) sortBy(title string) {
 
 // SetRows replaces the content, and keeps the sorting.
 func (l *Listing) SetRows(rows int, columns ...Column) {
+	columns = lists.Map(columns, func(c Column) Column { return c.widened(rows) })
 	alike := func(a, b Column) bool { return a.title == b.title && a.width == b.width }
 	resized := !slices.EqualFunc(l.columns, columns, alike)
 	l.columns, l.order = columns, lists.Indices(rows)
@@ -206,6 +209,24 @@ func (l *Listing) SetRows(rows int, columns ...Column) {
 	}
 	SetEnabled(l.copyButton, rows > 0)
 	l.grid.Refresh()
+}
+
+// widened measures only the first rows, since there may be thousands. Its steps keep the columns still under most edits.
+func (c Column) widened(rows int) Column {
+	const rowsMeasured, widestText, leastWidth, step = 30, 420, 72, 8
+	size, padding := theme.TextSize(), 2*theme.InnerPadding()
+	sortMark := theme.IconInlineSize() + theme.Padding()
+	width := max(c.width, leastWidth, fyne.MeasureText(c.title, size, fyne.TextStyle{Bold: true}).Width+padding+sortMark)
+	for row := 0; row < min(rows, rowsMeasured) && width < widestText; row++ {
+		width = max(width, min(fyne.MeasureText(c.shown(row), size, fyne.TextStyle{}).Width+padding+1, widestText))
+	}
+	c.width = step * float32(math.Ceil(float64(width/step)))
+	return c
+}
+
+func (c Column) shown(row int) string {
+	const longest = 300
+	return phrase.Clip(c.text(row), longest)
 }
 
 func (l *Listing) sort(c Column) {

@@ -26,7 +26,7 @@ func TestATableIsCopiedAsSortedWithNumbersThatExcelReads(t *testing.T) {
 	names, values, l := []string{"Shaft", "1-2"}, []float64{12345, -2.5}, NewListing()
 	l.SetRows(2,
 		TextColumn("Part", 50, func(row int) string { return names[row] }),
-		FigureColumn("Change", 50, phrase.Change, func(row int) float64 { return values[row] }))
+		FigureColumn("Change", phrase.Change, func(row int) float64 { return values[row] }))
 	l.sortBy("Change")
 	if got, want := l.pasted(","), "Part\tChange\r\n=\"1-2\"\t-2,5\r\nShaft\t12345\r\n"; got != want {
 		t.Errorf("copied %q, want %q", got, want)

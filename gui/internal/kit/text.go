@@ -77,3 +77,12 @@ func GainColour(gain float64) fyne.ThemeColorName {
 	}
 	return theme.ColorNamePlaceHolder
 }
+
+// Widest is the width that the longest of some texts takes on one line, in a style such as Title.
+func Widest(style func(string) *widget.RichText, texts ...string) float32 {
+	var widest float32
+	for _, words := range texts {
+		widest = max(widest, OneLine(style(words)).MinSize().Width)
+	}
+	return widest
+}

@@ -111,9 +111,9 @@ func (g *Ledger) steepestRise(after *Ledger) string {
 	}
 	machine, cell := study.MachineLabel(after.Shop, load.Machine), study.CellName(after.Layout, load.Cell)
 	if load.Capacity > 0 {
-		return phrase.Say("%s in %s at %s of capacity", machine, cell, phrase.Percent(load.Utilisation()))
+		return phrase.Say("%s in %s is %s full", machine, cell, phrase.Percent(load.Utilisation()))
 	}
-	return phrase.Say("%s in %s at %s hours", machine, cell, phrase.Amount(load.Hours))
+	return phrase.Say("%s in %s has %s hours of work", machine, cell, phrase.Amount(load.Hours))
 }
 
 const (
@@ -160,40 +160,44 @@ func (e Effect) Matters() bool {
 	return e.Gain() != 0 || e.Load != "" || signOf(e.Overload, leastHours) != 0
 }
 
-// Short is the effect on the goal, and on any overload, for a label: "+1.2", or "–30 moves, +12 h".
+// separator parts the figures of an effect, which may have decimal commas.
+const separator = " · "
+
+// Short is the effect on the goal, and on any overload, for a label: "+1.2", or "moves –30 · overload +12 h".
 func (e Effect) Short() string {
 	short := phrase.Points(e.Score)
 	switch e.goal {
 	case FewestMoves:
-		short = phrase.Say("%s moves", phrase.Change(e.Moves))
+		short = phrase.Say("moves %s", phrase.Change(e.Moves))
 	case ShortestLeadTime:
 		short = phrase.Say("score %s", short)
 	}
-	if signOf(e.Overload, leastHours) != 0 {
-		return phrase.Say("%s, %s h", short, phrase.Change(e.Overload))
-	}
-	if signOf(e.Overuse, leastHours) != 0 {
-		return phrase.Say("%s, %s h above the most use", short, phrase.Change(e.Overuse))
-	}
-	return short
+	return strings.Join(e.withHours(short), separator)
 }
 
-// Words is the effect on the goal and on load, for a sentence: "score +1.2 points, overload +12 hours".
+// Words is the effect on the goal and on load: "score +1.2 points · overload +12 h".
 func (e Effect) Words() string {
-	words := []string{phrase.Say("efficacy %s points", phrase.Points(e.Score))}
+	onGoal := phrase.Say("efficacy %s points", phrase.Points(e.Score))
 	switch e.goal {
 	case HighestScore, ShortestLeadTime:
-		words[0] = phrase.Say("score %s points", phrase.Points(e.Score))
+		onGoal = phrase.Say("score %s points", phrase.Points(e.Score))
 	case FewestMoves:
-		words[0] = phrase.Say("%s moves", phrase.Change(e.Moves))
+		onGoal = phrase.Say("moves %s", phrase.Change(e.Moves))
 	}
-	if signOf(e.Overload, leastHours) != 0 {
-		words = append(words, phrase.Say("overload %s hours", phrase.Change(e.Overload)))
-	} else if signOf(e.Overuse, leastHours) != 0 {
-		words = append(words, phrase.Say("%s hours above the most use", phrase.Change(e.Overuse)))
-	}
+	words := e.withHours(onGoal)
 	if e.Load != "" {
 		words = append(words, e.Load)
 	}
-	return strings.Join(words, ", ")
+	return strings.Join(words, separator)
+}
+
+// withHours follows the effect on the goal with that on machines that are too full, if there is any.
+func (e Effect) withHours(onGoal string) []string {
+	switch {
+	case signOf(e.Overload, leastHours) != 0:
+		return []string{onGoal, phrase.Say("overload %s h", phrase.Change(e.Overload))}
+	case signOf(e.Overuse, leastHours) != 0:
+		return []string{onGoal, phrase.Say("too full %s h", phrase.Change(e.Overuse))}
+	}
+	return []string{onGoal}
 }

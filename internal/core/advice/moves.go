@@ -80,7 +80,7 @@ func (g *Ledger) Describe(m Move) string {
 	case isLeftOver && study.HoursKnown(g.Shop, m.Machine):
 		return phrase.Say("Place the spare %s in %s", machine, to)
 	case isLeftOver:
-		return phrase.Say("Place %s, not yet in a cell, in %s", machine, to)
+		return phrase.Say("Place %s, which is in no cell yet, in %s", machine, to)
 	case m.To == layout.NoCell:
 		return phrase.Say("Take %s out of %s", machine, from)
 	}

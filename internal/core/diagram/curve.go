@@ -5,7 +5,6 @@ import (
 	"image/color"
 	"math"
 	"slices"
-	"strconv"
 
 	"cellwright/internal/core/advice"
 	"cellwright/internal/phrase"
@@ -44,7 +43,7 @@ func (curve Curve) Paint(c sketch.Canvas) {
 		if cells == curve.Present {
 			c.Fill(curve.column(c.Rect, index), c.Tint(c.Accent, 0.1))
 		}
-		number := sketch.Text{Words: strconv.Itoa(cells), Size: 14, Bold: true}
+		number := sketch.Text{Words: phrase.Number(cells), Size: 14, Bold: true}
 		c.Write(number, curve.column(axis, index), sketch.Align{X: 0.5, Y: 0.1}, c.Ink)
 	}
 	if len(curve.Counts) == 0 {
@@ -118,7 +117,7 @@ func (curve Curve) plot(c sketch.Canvas, area image.Rectangle, s series) {
 	for index, p := range curve.Points {
 		switch column := curve.column(area, index); {
 		case p.Best == nil:
-			c.Write(sketch.Text{Words: phrase.Say("none"), Size: 11}, column, sketch.Centre, c.Muted)
+			c.Write(sketch.Text{Words: phrase.Say("none found"), Size: 11, Room: column.Dx()}, column, sketch.Centre, c.Muted)
 		case math.IsInf(s.value(p.Best), 1):
 			c.Write(sketch.Text{Words: phrase.Say("overloaded"), Size: 11, Room: column.Dx()}, column, sketch.Centre, c.Muted)
 		default:

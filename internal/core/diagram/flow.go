@@ -41,8 +41,8 @@ func NewNetwork(v *document.View) *Network {
 	case len(all) == 0:
 		n.caption = phrase.Say("No part moves between cells")
 	case count < len(all):
-		n.caption = phrase.Say("The %s heaviest of %s, with %s of their moves",
-			phrase.Number(count), phrase.Count(len(all), "flow"), phrase.WholePercent(shown/total))
+		n.caption = phrase.Say("Only the heaviest flows are drawn: %s of %s. They carry %s of the moves.",
+			phrase.Number(count), phrase.Number(len(all)), phrase.WholePercent(shown/total))
 	}
 	return n
 }
@@ -164,7 +164,7 @@ func (chart *Chart) paintPlace(c sketch.Canvas, place int, box image.Rectangle) 
 	}
 	c.Stamp(sketch.Rounded(box.Dx(), box.Dy(), min(6*c.Scale, float64(box.Dx())/2)), box.Min, fill)
 	name := sketch.Text{Words: study.PlaceName(chart.view.Layout, place), Size: 13, Bold: true}
-	size := sketch.Text{Words: phrase.Count(chart.view.Ledger.Members(place), "part"), Size: 11}
+	size := sketch.Text{Words: chart.view.FamilySize(place), Size: 11}
 	if c.Width(name) > room {
 		name.Words, name.Size, name.Room = cmp.Or(study.CellNumber(chart.view.Layout, place), name.Words), 11, box.Dx()
 	}

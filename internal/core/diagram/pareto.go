@@ -63,8 +63,8 @@ func (p Pareto) Paint(c sketch.Canvas) {
 	}
 	c.Line(2*c.Scale, c.Ink, sum...)
 	if !named {
-		title := sketch.Text{Words: phrase.Say("%s, the largest demand first", phrase.Count(len(p.Entries), "part")), Size: 12}
-		c.Write(title, c.Rect.Inset(c.Px(3)), sketch.Bottom, c.Muted)
+		title := phrase.Plural(len(p.Entries), "# part, the largest demand first", "# parts, the largest demand first")
+		c.Write(sketch.Text{Words: title, Size: 12}, c.Rect.Inset(c.Px(3)), sketch.Bottom, c.Muted)
 	}
 }
 
@@ -96,7 +96,7 @@ func (p Pareto) paintScales(c sketch.Canvas, plot image.Rectangle) {
 		share, y := float64(step)/steps, plot.Max.Y-plot.Dy()*step/steps
 		c.Fill(image.Rect(plot.Min.X, y, plot.Max.X, y+1), c.Rule)
 		right := image.Rect(plot.Max.X+c.Px(6), y, c.Rect.Max.X, y)
-		c.Write(sketch.Text{Words: phrase.Number(100*step/steps) + "%", Size: 11}, right, sketch.Left, c.Ink)
+		c.Write(sketch.Text{Words: phrase.WholePercent(share), Size: 11}, right, sketch.Left, c.Ink)
 		if step%steps == 0 {
 			demand := sketch.Text{Words: phrase.Amount(share * p.Entries[0].Demand), Size: 11}
 			c.Write(demand, image.Rect(0, y, plot.Min.X-c.Px(6), y), sketch.Right, c.Muted)
@@ -106,15 +106,16 @@ func (p Pareto) paintScales(c sketch.Canvas, plot image.Rectangle) {
 
 // paintKey names the line, and as many of the colours as there is room for.
 func (p Pareto) paintKey(c sketch.Canvas) {
+	const longest = 160
 	x, y := c.Px(paretoLeft), c.Px(16)
 	add := func(words string, ink color.RGBA, height float64) {
-		text := sketch.Text{Words: phrase.Clip(words, 20), Size: 12}
+		text := sketch.Text{Words: words, Size: 12, Room: c.Px(longest)}
 		if x+c.Px(18)+c.Width(text) < c.Rect.Max.X {
 			c.Fill(image.Rect(x, y-c.Px(height/2), x+c.Px(12), y+c.Px(height/2)), ink)
 			x = c.Write(text, image.Rect(x+c.Px(16), y, c.Rect.Max.X, y), sketch.Left, c.Ink).Max.X + c.Px(12)
 		}
 	}
-	add(phrase.Say("Together"), c.Ink, 2)
+	add(phrase.Say("Running total"), c.Ink, 2)
 	if p.Layout.Remainder {
 		add(phrase.Say("Remainder"), p.colour(c, layout.NoCell), 12)
 	}

@@ -50,7 +50,7 @@ func checkName(name string, taken func(key string) bool, ifTaken phrase.Text) (s
 	name = strings.Join(strings.Fields(name), " ")
 	switch {
 	case name == "" || utf8.RuneCountInString(name) > longest:
-		return "", phrase.Errorf("A name has from 1 to %d characters. Type another.", longest)
+		return "", phrase.Errorf("Type a name of 1 to %s characters.", phrase.Number(longest))
 	case taken(shop.NameKey(name)):
 		return "", errors.New(ifTaken.With(name))
 	}

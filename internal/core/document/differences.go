@@ -13,7 +13,8 @@ import (
 func (c carrier) differences(before, after State) []string {
 	lines := slices.Concat(c.machineChanges(after), c.partChanges(), c.newParts(after))
 	if dropped := countRules(before.Settings.Rules) - countRules(after.Settings.Rules); dropped > 0 {
-		lines = append(lines, phrase.Say("Dropped %s on what is gone.", phrase.Count(dropped, "rule")))
+		lines = append(lines, phrase.Plural(dropped, "# rule was removed, since its machine, part or plan is gone.",
+			"# rules were removed, since their machines, parts or plans are gone."))
 	}
 	return lines
 }
@@ -29,7 +30,7 @@ func (c carrier) machineChanges(after State) []string {
 		case old < 0:
 			lines = append(lines, phrase.Say("New machine %s.", machine.Name))
 		case c.old.Machines[old].Copies != machine.Copies:
-			lines = append(lines, phrase.Say("Machine %s now has %s.", machine.Name, phrase.Count(machine.Copies, "copy")))
+			lines = append(lines, phrase.Plural(machine.Copies, "There is now # machine called %s.", "There are now # machines called %s.", machine.Name))
 		}
 	}
 	for index, machine := range c.old.Machines {

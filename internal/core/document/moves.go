@@ -28,7 +28,7 @@ func moveTo(s *State, selection Selection, to int) error {
 		return errLayoutChanged
 	}
 	if len(selection.Parts) > 0 && to == layout.NoCell && !s.Layout.Remainder {
-		return phrase.Errorf("With these settings, every part needs a cell. Move it to one, or allow a remainder.")
+		return phrase.Errorf(`With these settings, every part needs a cell. Move it to one, or tick "Leave a remainder" in the settings.`)
 	}
 	for _, part := range selection.Parts {
 		if at := &s.Layout.Parts[part]; len(s.Shop.Route(part, at.Plan)) > 0 {
@@ -96,7 +96,7 @@ func checkMove(s *State, move advice.Move) error {
 	case move.Kind == advice.PartMove:
 		return nil
 	case kind.Shared:
-		return phrase.Errorf("%s is a shared service, which stands in no cell. Stop sharing it first.", kind.Name)
+		return phrase.Errorf(`%s is a shared service, which stands in no cell. Right-click it, and untick "Shared service" first.`, kind.Name)
 	case max(move.From, move.To) >= len(s.Layout.Cells):
 		return errLayoutChanged
 	case move.Kind == advice.Purchase:

@@ -2,7 +2,10 @@ package document
 
 import (
 	"slices"
+	"strings"
+	"unicode"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/solver/layout"
@@ -43,20 +46,23 @@ func (s Selection) Within(v *View) Selection {
 // Count is the number of parts and machines.
 func (s Selection) Count() int { return len(s.Parts) + len(s.Machines) }
 
-// Describe names the selection in a sentence.
+// Describe lists the first names of the selection, for a sentence.
 func (s Selection) Describe(state State) string {
-	var pieces []string
-	if len(s.Machines) == 1 {
-		pieces = append(pieces, study.MachineLabel(state.Shop, s.Machines[0].Machine))
-	} else if len(s.Machines) > 1 {
-		pieces = append(pieces, phrase.Count(len(s.Machines), "machine"))
+	const mostNamed = 2
+	if s.IsCell {
+		return study.CellName(state.Layout, s.Cell)
 	}
-	if len(s.Parts) == 1 {
-		pieces = append(pieces, phrase.Say("part %s", state.Shop.Parts[s.Parts[0]].Name))
-	} else if len(s.Parts) > 1 {
-		pieces = append(pieces, phrase.Count(len(s.Parts), "part"))
+	machines := lists.Map(s.Machines, func(column study.GridColumn) string { return study.MachineLabel(state.Shop, column.Machine) })
+	parts := lists.Map(s.Parts, func(part int) string { return partLabel(state.Shop.Parts[part].Name) })
+	return phrase.ShortList(append(machines, parts...), mostNamed)
+}
+
+// partLabel names a part where a bare number would not read as one.
+func partLabel(name string) string {
+	if strings.ContainsFunc(name, unicode.IsLetter) {
+		return name
 	}
-	return phrase.List(pieces)
+	return phrase.Say("part %s", name)
 }
 
 // MovedTo is the selection after its machines have gone to a cell.

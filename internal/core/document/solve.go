@@ -41,21 +41,22 @@ func SolveProgress(report solver.Progress, settings solver.Settings) Progress {
 	score := cmp.Or(report.Score, report.Efficacy)
 	switch byMoves := settings.Objective == solver.Moves; {
 	case report.LeadTime > 0:
-		p.Words += "  " + phrase.Say("about %s hours so far", phrase.Amount(report.LeadTime))
+		p.Words += "  " + phrase.Say("Best so far: about %s hours.", phrase.Amount(report.LeadTime))
 	case score == 0:
 	case byMoves && report.MovesBound > 0:
 		p.Best, p.Bound = report.Moves, report.MovesBound
-		p.Words += "  " + phrase.Say("%s moves so far, %s at least", phrase.Amount(p.Best), phrase.Amount(math.Floor(p.Bound)))
-		p.Gap = phrase.Say("Gap %s moves", phrase.Amount(p.Best-p.Bound))
+		p.Words += "  " + phrase.Say("Best so far: %s moves. Fewer than %s cannot be reached.", phrase.Amount(p.Best), phrase.Amount(math.Floor(p.Bound)))
+		p.Gap = phrase.Say("At most %s moves to save", phrase.Amount(p.Best-p.Bound))
 	case byMoves:
-		p.Words += "  " + phrase.Say("%s moves so far", phrase.Amount(report.Moves))
+		p.Words += "  " + phrase.Say("Best so far: %s moves.", phrase.Amount(report.Moves))
 	case report.Bound > 0 && report.Bound < 1:
 		const shownSteps = 1000 // a bound is rounded up to the tenth of a per cent that is shown
 		p.Best, p.Bound = score, report.Bound
-		p.Words += "  " + phrase.Say("%s so far, %s at most", phrase.Percent(score), phrase.Percent(math.Ceil(shownSteps*p.Bound)/shownSteps))
-		p.Gap = phrase.Say("Gap %.1f points", 100*max(0, p.Bound-score))
+		p.Words += "  " + phrase.Say("Best so far: %s. More than %s cannot be reached.",
+			phrase.Percent(score), phrase.Percent(math.Ceil(shownSteps*p.Bound)/shownSteps))
+		p.Gap = phrase.Say("At most %s points to gain", phrase.Decimal(100*max(0, p.Bound-score), 1))
 	default:
-		p.Words += "  " + phrase.Say("%s so far", phrase.Percent(score))
+		p.Words += "  " + phrase.Say("Best so far: %s.", phrase.Percent(score))
 	}
 	return p
 }
@@ -64,7 +65,7 @@ func SolveProgress(report solver.Progress, settings solver.Settings) Progress {
 func PlaceProgress(report solver.PlaceProgress, unit floor.Unit) Progress {
 	p := Progress{Words: report.Stage, Done: report.Done}
 	if report.Travel > 0 {
-		p.Words += "  " + phrase.Say("%s of travel so far", floorplan.Distance(report.Travel, unit))
+		p.Words += "  " + phrase.Say("Best so far: %s of travel.", floorplan.Distance(report.Travel, unit))
 	}
 	return p
 }

@@ -43,7 +43,7 @@ func (d *Costs) Paste(content string) string {
 	}
 	words := phrase.Plural(len(rows.amounts), "Pasted the cost of # machine.", "Pasted the costs of # machines.")
 	if len(rows.skipped) > 0 {
-		words += " " + phrase.Say("No such machine, or no amount: %s.", phrase.ShortList(rows.skipped, 3))
+		words += " " + phrase.Say("These rows were skipped, since they name no known machine or give no amount: %s.", phrase.ShortList(rows.skipped, 3))
 	}
 	return words
 }
@@ -78,7 +78,7 @@ func (d *Costs) Total() string {
 	}
 	words := phrase.Plural(len(b.ToMove), "The plan's # move costs %s.", "The plan's # moves cost %s.", phrase.Amount(today.Cost(b.Plan)))
 	if len(today.Costs.Assumed) > 0 {
-		words += " " + phrase.Say("A blank or 0 counts as %s, the median of the others.", phrase.Amount(today.Costs.Default))
+		words += " " + phrase.Say("A blank or 0 counts as %s, the middle one of the costs given.", phrase.Amount(today.Costs.Default))
 	}
 	return words
 }

@@ -28,9 +28,9 @@ func (d *Demand) Paste(content string) string {
 	for part := range rows.amounts {
 		d.Typed[part] = phrase.EditableAmount(rows.sum(part), true)
 	}
-	words := phrase.Say("Pasted the demand of %s.", phrase.Count(len(rows.amounts), "part"))
+	words := phrase.Plural(len(rows.amounts), "Pasted the demand of # part.", "Pasted the demand of # parts.")
 	if len(rows.skipped) > 0 {
-		words += " " + phrase.Say("No such part, or no amount: %s.", phrase.ShortList(rows.skipped, 3))
+		words += " " + phrase.Say("These rows were skipped, since they name no known part or give no amount: %s.", phrase.ShortList(rows.skipped, 3))
 	}
 	return words
 }

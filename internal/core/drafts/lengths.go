@@ -3,7 +3,6 @@ package drafts
 import (
 	"errors"
 	"math"
-	"strconv"
 	"strings"
 
 	"cellwright/internal/core/document"
@@ -30,7 +29,7 @@ func (b Bound) Format(length float64) string {
 	if length == 0 && (b == AboveZero || b == AboveZeroOrBlank) {
 		return ""
 	}
-	return strconv.FormatFloat(math.Round(100*length)/100, 'f', -1, 64)
+	return phrase.EditableAmount(math.Round(100*length)/100, true)
 }
 
 // Read keeps the length as it was, with all its digits, if its text was left alone.

@@ -11,9 +11,10 @@ import (
 	"cellwright/solver/shop"
 )
 
-// RuleKind is a sentence with two blanks, from which a rule is made.
+// RuleKind is a rule with two blanks to fill in.
 type RuleKind struct {
-	Label, Joint phrase.Text
+	// First and Second say what goes into the blanks.
+	Label, First, Second phrase.Text
 	// plans is set where the first blank is a part and the second its plan, and gives the list that they join.
 	plans func(*layout.Rules) *[]layout.PlanRef
 	// relation is that of a rule whose first blank is a machine.
@@ -21,11 +22,11 @@ type RuleKind struct {
 }
 
 var ruleKinds = []RuleKind{
-	{Label: "Lock the machine", Joint: "in", relation: layout.Pinned},
-	{Label: "Keep together", Joint: "and", relation: layout.Together},
-	{Label: "Keep apart", Joint: "and", relation: layout.Apart},
-	{Label: "Always make part", Joint: "by plan", plans: func(r *layout.Rules) *[]layout.PlanRef { return &r.FixedPlans }},
-	{Label: "Never make part", Joint: "by plan", plans: func(r *layout.Rules) *[]layout.PlanRef { return &r.ForbiddenPlans }},
+	{Label: "Lock a machine in a cell", First: "Machine", Second: "Its cell", relation: layout.Pinned},
+	{Label: "Keep together", First: "Machine", Second: "Other machine", relation: layout.Together},
+	{Label: "Keep apart", First: "Machine", Second: "Other machine", relation: layout.Apart},
+	{Label: "Always use a plan", First: "Part", Second: "Its plan", plans: func(r *layout.Rules) *[]layout.PlanRef { return &r.FixedPlans }},
+	{Label: "Never use a plan", First: "Part", Second: "Its plan", plans: func(r *layout.Rules) *[]layout.PlanRef { return &r.ForbiddenPlans }},
 }
 
 // RuleKinds lists the rules that a shop can have.

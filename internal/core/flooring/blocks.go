@@ -22,7 +22,7 @@ func SetBlock(index int, block floor.Block) document.Edit {
 
 // ToggleSolid has parts go around a block that they could cross, or cross one that was solid.
 func (b *Board) ToggleSolid(block Target) document.Edit {
-	label, solid := phrase.Text("Make %s solid"), !b.Plan.Hall.Blocks[block.Index].Solid
+	label, solid := phrase.Text("Have parts go around %s"), !b.Plan.Hall.Blocks[block.Index].Solid
 	if !solid {
 		label = "Let parts cross %s"
 	}

@@ -119,7 +119,7 @@ func (d *Drag) Words() []string {
 		words = append(words, TravelChange(d.before.travel, d.travel, unit))
 	}
 	if d.outline != nil {
-		words = append(words, d.name+", "+unit.Size(at.Width, at.Depth))
+		words = append(words, d.name+" · "+unit.Size(at.Width, at.Depth))
 	} else {
 		words = append(words, phrase.Say("%s at %s", d.name, Place(at, unit)))
 	}

@@ -119,11 +119,9 @@ func (b *Board) Name(t Target) string {
 		return cmp.Or(b.Plan.Hall.Blocks[t.Index].Name, phrase.Say("Blocked area"))
 	case t.Kind == Door:
 		return cmp.Or(b.Plan.Hall.Doors[t.Index].Name, phrase.Say("Door"))
-	case len(t.Machines) == 1:
-		return b.Plan.Machines[t.Machines[0]].Name
-	default:
-		return phrase.Count(len(t.Machines), "machine")
 	}
+	const mostNamed = 2
+	return phrase.ShortList(lists.Map(t.Machines, func(machine int) string { return b.Plan.Machines[machine].Name }), mostNamed)
 }
 
 // SelectionOf is a target as the matrix knows it, where all copies of a type in one cell are one column.

@@ -36,13 +36,13 @@ func Effect(before, after document.State) string {
 	}
 	was, is, words := NewBoard(before), NewBoard(after), ""
 	if math.Abs(is.Travel-was.Travel) > floor.Slack*was.Travel {
-		words = " " + TravelChange(was.Travel, is.Travel, is.Plan.Unit) + "."
+		words = " " + phrase.Say("On the floor: %s.", TravelChange(was.Travel, is.Travel, is.Plan.Unit))
 	}
 	if len(is.Faults) == 0 && len(is.Access.Unreachable) > len(was.Access.Unreachable) {
 		words += " " + is.outOfReach(is.Access.Unreachable...)
 	}
 	if len(is.Faults) > len(was.Faults) && !reflect.DeepEqual(before.Layout, after.Layout) {
-		words += " " + phrase.Say("The floor plan no longer holds.")
+		words += " " + phrase.Say("The floor plan no longer fits these cells.")
 	}
 	return words
 }
@@ -77,7 +77,7 @@ func (b *Board) Describe(side Side, machine int) []string {
 	} else if there.Fixed {
 		place = phrase.Say("At %s, locked", Place(there.Rect, unit))
 	}
-	return []string{home + ", " + unit.Size(there.Width, there.Depth), place}
+	return []string{home + " · " + unit.Size(there.Width, there.Depth), place}
 }
 
 // Basis says what the travel is counted for.

@@ -48,7 +48,7 @@ func capacityItem(s *shop.Shop) Item {
 	most := math.Ceil(hours[busiest])
 	reasons := []string{
 		busiestText(s, study.MachineLabel(split, busiest)),
-		phrase.Say("Without a limit, one machine may get the work of its whole kind."),
+		phrase.Say("Without a limit, one machine could be given the work of all machines like it."),
 	}
 	if len(departments) > 0 {
 		const namesShown = 3
@@ -64,11 +64,11 @@ func capacityItem(s *shop.Shop) Item {
 // busiestText says which period the hours are for.
 func busiestText(s *shop.Shop, busiest string) string {
 	if s.Period == 0 {
-		return phrase.Say("That is the work of %s, the busiest today. It is for all of the table's work, which names no period.", busiest)
+		return phrase.Say("That is how long %s, the busiest machine today, needs for all the work in the table. The table names no period.", busiest)
 	}
 	days := int(math.Ceil(s.Period / hoursInADay))
-	return phrase.Plural(days, "That is the work of %s, the busiest today, in the log's # day.",
-		"That is the work of %s, the busiest today, in the log's # days.", busiest)
+	return phrase.Plural(days, "That is how long %s, the busiest machine today, worked in the log's # day.",
+		"That is how long %s, the busiest machine today, worked in the log's # days.", busiest)
 }
 
 // hoursToday gives the work of one copy of each type, with every part on its first plan.

@@ -78,7 +78,8 @@ func (t *Table) Propose(ctx context.Context, edits ...document.Edit) *Proposal {
 	}
 	for _, kind := range kinds.Suggest(shared) {
 		if first, _ := shared.FindMember(kind.Machines[0]); !shared.Machines[first].Shared {
-			reason := study.JoinNames(slices.SortedFunc(slices.Values(kind.Machines), byNumber)) + ". " + kind.Reason
+			names := study.JoinNames(slices.SortedFunc(slices.Values(kind.Machines), byNumber))
+			reason := phrase.Say("Machines: %s.", names) + " " + kind.Reason
 			p.add(Item{Topic: Kinds, Title: kind.Name, Reason: reason, Machines: kind.Machines})
 		}
 	}

@@ -34,7 +34,7 @@ var topics = []topic{
 		name: routing.SheetTopic, title: "Sheet", text: "Which sheet has the routings?",
 		hint: "The one that says which machines work on each part.",
 	},
-	{name: routing.LayoutTopic, title: "Layout", text: "How is the table laid out?", hint: "Look at where the machines stand."},
+	{name: routing.LayoutTopic, title: "Table form", text: "How is the table laid out?", hint: "Look at where the machines' names are."},
 	{
 		name: routing.PartTopic, title: "Part", text: "Which column names the part?",
 		hint: "What you make, by its number or its name.", role: routing.Part,
@@ -47,7 +47,7 @@ var topics = []topic{
 		name: routing.OrderTopic, title: "Work order", text: "Which column names the work order?",
 		hint: "One lot of one part, on its way through the shop.", role: routing.Order,
 	},
-	{name: routing.TimeTopic, title: "Times", text: "What do the figures stand for?", hint: "The load on each machine rests on this."},
+	{name: routing.TimeTopic, title: "Times", text: "What do the figures stand for?", hint: "Each machine's hours of work depend on this."},
 }
 
 // Wording puts a question in plain words.

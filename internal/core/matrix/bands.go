@@ -8,7 +8,6 @@ import (
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/internal/sketch"
-	"cellwright/solver/layout"
 )
 
 func (p *painter) paintBands() {
@@ -34,17 +33,11 @@ func (p *painter) paintBands() {
 	}
 }
 
-var briefShares = map[layout.Weight]phrase.Text{layout.ByParts: "%s of all", layout.ByDemand: "%s of demand", layout.ByHours: "%s of hours"}
-
 // familySize stands under a family's name, where there is room.
 func (s *Scene) familySize(cell int) []string {
-	lines := []string{phrase.Count(s.Ledger.Members(cell), "part")}
+	lines := []string{s.FamilySize(cell)}
 	if s.Formed {
-		weight := s.Settings.Rules.Scoring.Weight
-		if weight == layout.ByDemand && !s.Shop.HasDemand() {
-			weight = layout.ByParts
-		}
-		lines = append(lines, briefShares[weight].With(phrase.WholePercent(s.Tallies.ShareOf(cell))))
+		lines = append(lines, s.FamilyShare(cell))
 	}
 	return lines
 }

@@ -44,7 +44,7 @@ func describeShare(mark study.Mark) string {
 func (s *Scene) describeRoute(part int) string {
 	plan := s.Grid.Layout.Parts[part].Plan
 	if ways := study.TakenWays(s.Shop.Parts[part].Plans[plan]); len(ways) > 1 {
-		return phrase.Say("The busiest of %d ways: %s", len(ways), ways[0].Text(s.Shop))
+		return phrase.Plural(len(ways), "Its orders took # route: %s", "Its orders took # different routes. The busiest: %s", ways[0].Text(s.Shop))
 	}
 	return study.RouteText(s.Shop, part, plan)
 }
@@ -62,7 +62,7 @@ func (s *Scene) describeColumn(column int, place string) (title string, lines []
 	const mostListed = 12
 	title, copies := s.Shop.Machines[s.Grid.Columns[column].Machine].Name, s.Grid.Names(column)
 	if len(copies) > 1 {
-		place += ", " + phrase.Count(len(copies), "copy")
+		place += " · " + phrase.Plural(len(copies), "# machine", "# machines")
 	}
 	lines = []string{place}
 	if len(s.Shop.Machines[s.Grid.Columns[column].Machine].Members) > 0 {
@@ -75,22 +75,15 @@ func (s *Scene) describeColumn(column int, place string) (title string, lines []
 func (s *Scene) describeBand(b band) []string {
 	switch {
 	case b.kind == study.SharedBand:
-		return []string{phrase.Say("They serve all cells, and count in no figure")}
+		return []string{phrase.Say("These machines serve all cells, and are left out of the figures")}
 	case b.kind == study.SpareBand:
-		return []string{phrase.Say("These stand in no cell")}
+		return []string{phrase.Say("These machines stand in no cell")}
 	case !s.Formed:
 		return []string{phrase.Say("No cells are formed yet")}
 	}
-	family := phrase.Say("%s, %s of %s", phrase.Count(s.Ledger.Members(b.cell), "part"), phrase.WholePercent(s.Tallies.ShareOf(b.cell)),
-		study.WeightText(s.Shop, s.Settings.Rules))
-	lines := []string{phrase.Say("It goes on as a job shop"), family}
+	lines := []string{phrase.Say("These go on working as they do today"), s.FamilySize(b.cell) + " · " + s.FamilyShare(b.cell)}
 	if b.kind == study.CellBand {
-		finished := s.Tallies.Cells[b.cell].Merit(s.Settings.Rules.Scoring).FinishedInCell
-		lines = []string{
-			phrase.Count(len(s.Layout.Cells[b.cell].Machines), "machine") + ", " + family,
-			phrase.Say("%s finished in the cell, efficacy %s", phrase.WholePercent(finished),
-				phrase.Percent(s.Ledger.Figures.Cells[b.cell].Efficacy())),
-		}
+		lines = s.CellFacts(b.cell)
 	}
 	if s.options.Alone && s.options.Cell == b.cell {
 		return append(lines, phrase.Say("A double click shows all cells"))
@@ -102,21 +95,21 @@ func (s *Scene) describeSlot(r *row, column int) string {
 	cell := s.Grid.Columns[column].Cell
 	mark, marked := r.MarkAt(column)
 	if !marked && s.Formed && cell == r.Cell && cell != layout.NoCell {
-		return phrase.Say("Void: in the part's cell, but not used by it")
+		return phrase.Say("Void: this machine is in the part's cell, but the part does not use it")
 	} else if !marked {
 		return phrase.Say("Not used by this part")
 	}
 	words := phrase.Say("Operation")
 	switch s.toneOf(r, mark) {
 	case exception:
-		words = phrase.Say("Exception: leaves %s for %s", study.CellName(s.Layout, r.Cell), study.CellName(s.Layout, cell))
+		words = phrase.Say("Exception: the part leaves %s for %s", study.CellName(s.Layout, r.Cell), study.CellName(s.Layout, cell))
 	case inRemainder:
 		words = phrase.Say("Done in the remainder, so it counts as an exception")
 	case service:
 		words = phrase.Say("Shared service")
 	}
 	if s.Shop.Ordered {
-		words += " · " + phrase.Say("step %d", mark.Step)
+		words += " · " + phrase.Say("step %s", phrase.Number(mark.Step))
 	}
 	if s.Shop.Parts[r.Part].HasDemand {
 		words += " · " + study.PiecesText(r.pieces(mark))

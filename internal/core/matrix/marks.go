@@ -4,8 +4,8 @@ import (
 	"image"
 	"math"
 	"slices"
-	"strconv"
 
+	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/internal/sketch"
 	"cellwright/solver/layout"
@@ -75,7 +75,7 @@ func (p *painter) paintStep(matrix sketch.Canvas, mark study.Mark, area image.Re
 	if onStrong {
 		ink = p.Paper
 	}
-	matrix.Write(sketch.Text{Words: strconv.Itoa(mark.Step), Size: min(12, 0.68*size), Bold: true}, area, sketch.Centre, ink)
+	matrix.Write(sketch.Text{Words: phrase.Number(mark.Step), Size: min(12, 0.68*size), Bold: true}, area, sketch.Centre, ink)
 }
 
 // shapes are the marks that are no rectangle, at one size. They differ in shape, not only in colour.

@@ -2,10 +2,10 @@ package matrix
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 	"unicode"
 
+	"cellwright/internal/phrase"
 	"cellwright/internal/sketch"
 	"cellwright/solver/shop"
 )
@@ -90,7 +90,7 @@ func countLabel(r *row) string {
 	if len(r.parts) == 1 {
 		return ""
 	}
-	return "×" + strconv.Itoa(len(r.parts))
+	return "×" + phrase.Number(len(r.parts))
 }
 
 // dropCommonFirstWord shortens "Machine 9 - Turning" where most names begin so, but leaves no bare number.

@@ -64,7 +64,7 @@ func (p *Placer) Choose(choice floor.Plan) {
 
 // Compare works out the choices, and what rearranging today's departments would save. The machines stay where they are.
 func (p *Placer) Compare() {
-	began, start, label := p.plan.doc.State().Shop, p.start().Afresh(), phrase.Say("Weighing travel against moves…")
+	began, start, label := p.plan.doc.State().Shop, p.start().Afresh(), phrase.Say("Working out the travel for each number of machines moved…")
 	p.jobs.Start(label, func(job *jobs.Job) func() {
 		options := solver.PlaceOptions{Progress: func(report solver.PlaceProgress) { job.Update(label, report.Done, nil) }}
 		result, err := p.place(job.Context(), began, start.Layout, start.Plan, options)

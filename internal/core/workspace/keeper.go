@@ -101,11 +101,9 @@ func (o outcome) safety() string {
 	case o.note.Time.IsZero():
 		return phrase.Say("The recovery copy %s has the work that you recovered, and none of your later changes.", o.path)
 	default:
-		return phrase.Say("The recovery copy %s has your work as of %s, and none of your later changes.", o.path, moment(o.note.Time))
+		return phrase.Say("The recovery copy %s has your work as of %s, and none of your later changes.", o.path, phrase.Moment(o.note.Time))
 	}
 }
-
-func moment(at time.Time) string { return at.Format(phrase.Say("2 January 2006, 15:04")) }
 
 // rescue follows a panic that the window has survived. It keeps the work, and then says what is safe.
 // A fault that comes back, as it may at every edit, gets no second dialog.
@@ -149,7 +147,7 @@ func (k *Keeper) OfferRecovery(otherwise func()) {
 	}
 	words := phrase.Say("Cellwright closed before %s was saved.", left.Note.Title)
 	if !left.Note.Time.IsZero() {
-		words += " " + phrase.Say("It has your work as of %s.", moment(left.Note.Time))
+		words += " " + phrase.Say("A recovery copy has your work as of %s.", phrase.Moment(left.Note.Time))
 	}
 	k.ui.Ask(phrase.Say("Recover your unsaved work?"), words,
 		phrase.Answer{Label: "Ask me next time", Act: func() {

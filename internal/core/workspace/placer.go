@@ -95,7 +95,7 @@ func (p *Placer) run(label phrase.Text, start flooring.Start, options solver.Pla
 			result.Plan.Hall.Doors = began.Floor.Hall.Resized(result.Plan.Hall.Width, result.Plan.Hall.Depth).Doors
 		}
 		offer := func() string {
-			return phrase.Say("While you were editing, placing ended at %s of travel.", floorplan.Distance(result.Travel, result.Plan.Unit))
+			return phrase.Say("While you were editing, the search found a floor plan with %s of travel.", floorplan.Distance(result.Travel, result.Plan.Unit))
 		}
 		taken := func(_ document.State, changed bool) {
 			p.keepChoices(began.Shop, start.Layout, result)
@@ -111,7 +111,7 @@ func (p *Placer) tell(result *solver.PlaceResult, changed bool) {
 		return
 	}
 	p.placed = p.plan.view.Floor
-	p.ui.Say(phrase.Say("Placed in %.1f s.", result.Elapsed.Seconds()) + " " + flooring.NewBoard(p.plan.view.State).Headline())
+	p.ui.Say(flooring.NewBoard(p.plan.view.State).Headline() + " " + took(result.Elapsed))
 	p.advise(result.Warnings)
 }
 

@@ -101,7 +101,7 @@ func (p *Plan) previewCells(state document.State, l layout.Layout) {
 	state.Layout, state.Solved = l, nil
 	p.view = document.NewView(state)
 	p.view.Preview = true
-	p.takePreview = document.TakeLayout(phrase.Say("Take the solver's layout so far"), state.Layout)
+	p.takePreview = document.TakeLayout(phrase.Say("Take the cells found so far"), state.Layout)
 	p.ui.PlanChanged()
 }
 
@@ -176,12 +176,13 @@ func (p *Plan) report(label string, before *document.View) {
 	after := p.view
 	was, is := before.Settings, after.Settings
 	sameGoal := was.Objective == is.Objective && was.Rules.Scoring == is.Rules.Scoring && was.Rules.Linked == is.Rules.Linked
+	words := phrase.Say("%s.", label)
 	if before.Formed && after.Formed && sameGoal {
 		if effect := before.Ledger.EffectOf(after.Ledger); effect.Matters() {
-			label += ": " + effect.Words()
+			words = phrase.Say("%s: %s.", label, effect.Words())
 		}
 	}
-	p.Notify(label + "." + flooring.Effect(before.State, after.State))
+	p.Notify(words + flooring.Effect(before.State, after.State))
 }
 
 // Notify puts a message on the status bar, unless a job is using it.

@@ -146,8 +146,8 @@ func (s *Saver) askAboutMarker(a attempt) {
 		s.write(a)
 		return
 	}
-	words := phrase.Say("The file %s beside it says so. Close the workbook there, and try again. "+
-		"If it is open nowhere, that file was left behind by a crash, and it is safe to save anyway.", filepath.Base(a.draft.Marker))
+	words := phrase.Say("Excel keeps the file %s beside a workbook that is open. Close the workbook in Excel, and try again. "+
+		"If nobody has it open, a crash has left that file behind, and it is safe to save anyway.", filepath.Base(a.draft.Marker))
 	anyway := phrase.Answer{Label: "Save anyway", Act: func() {
 		a.draft.IgnoreMarker = true
 		s.write(a)

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"strings"
+	"time"
 
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/jobs"
@@ -93,4 +94,8 @@ func (s *searcher) advise(warnings []string, remedies ...phrase.Answer) {
 	if len(warnings) > 0 {
 		s.ui.Notice(phrase.Clip(strings.Join(warnings, " "), longest), remedies...)
 	}
+}
+
+func took(elapsed time.Duration) string {
+	return phrase.Say("The search took %s s.", phrase.Decimal(elapsed.Seconds(), 1))
 }

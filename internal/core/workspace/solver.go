@@ -2,6 +2,7 @@ package workspace
 
 import (
 	"context"
+	"strings"
 
 	"cellwright/internal/core/advice"
 	"cellwright/internal/core/document"
@@ -87,10 +88,10 @@ func (s *Solver) run(label phrase.Text, options solver.Options, ownRules bool) {
 		take := document.TakeResult(label.String(), began, result)
 		offer := func() string {
 			offered, _ := take.On(s.plan.doc.State())
-			return phrase.Say("While you were editing, the solve ended at %s.", achievement(document.NewView(offered)))
+			return phrase.Say("The search ended while you were editing.") + " " + achievement(document.NewView(offered))
 		}
 		taken := func(before document.State, _ bool) { s.tell(result, before) }
-		return finding{take, taken, offer, "Use the solver's layout"}, nil
+		return finding{take, taken, offer, "Use the cells found"}, nil
 	})
 }
 
@@ -104,23 +105,23 @@ func achievement(v *document.View) string {
 	cells, score := len(v.Layout.Cells), phrase.Percent(v.Merit.Score)
 	switch advice.GoalOf(v.Settings) {
 	case advice.FewestMoves:
-		return phrase.Plural(cells, "# cell with %s moves", "# cells with %s moves", phrase.Amount(v.Traffic.Moves))
+		return phrase.Plural(cells, "Found # cell, with %s moves.", "Found # cells, with %s moves.", phrase.Amount(v.Traffic.Moves))
 	case advice.ShortestLeadTime:
 		if cells == 0 {
-			return phrase.Say("No cells, since none were found that shorten the lead time")
+			return phrase.Say("No cells were found that shorten the lead time.")
 		}
-		return phrase.Plural(cells, "# cell for the shortest lead time found", "# cells for the shortest lead time found")
+		return phrase.Plural(cells, "The shortest lead time was found with # cell.", "The shortest lead time was found with # cells.")
 	case advice.HighestScore:
-		return phrase.Plural(cells, "# cell with a score of %s", "# cells with a score of %s", score)
+		return phrase.Plural(cells, "Found # cell, with a score of %s.", "Found # cells, with a score of %s.", score)
 	default:
-		return phrase.Plural(cells, "# cell at %s efficacy", "# cells at %s efficacy", score)
+		return phrase.Plural(cells, "Found # cell, with a grouping efficacy of %s.", "Found # cells, with a grouping efficacy of %s.", score)
 	}
 }
 
 // tell says what a solve has given. Where plain efficacy has given a cell that nobody would build, it offers the remedy.
 func (s *Solver) tell(result *solver.Result, before document.State) {
 	v := s.plan.view
-	words := phrase.Say("%s, in %.1f s. %s.", achievement(v), result.Elapsed.Seconds(), v.Standing.Verdict)
+	words := strings.Join([]string{achievement(v), phrase.Say("%s.", v.Standing.Verdict), took(result.Elapsed)}, " ")
 	s.ui.Say(words + flooring.Effect(before, v.State))
 	var remedies []phrase.Answer
 	if result.Doubtful {

@@ -14,7 +14,7 @@ func Edit(stack *dialogs.Stack, v *document.View, clipboard fyne.Clipboard, rewo
 	d := drafts.NewDemand(v.Shop)
 	stack.ShowAmounts(dialogs.Amounts{
 		Title: "Demand",
-		Hint: "The pieces made in a period, such as a year. A part that is left blank counts as one piece. " +
+		Hint: "How many pieces you make in a period, such as a year. A part that is left blank counts as one piece. " +
 			"To paste, copy two columns in Excel: the parts, and their demand.",
 		Find: "Find a part",
 		Rows: &d.Amounts, Paste: d.Paste, Edit: d.Edit,

@@ -2,9 +2,9 @@ package details
 
 import (
 	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
 	"cellwright/gui/internal/kit"
@@ -23,7 +23,7 @@ func (e explainer) overview() []fyne.CanvasObject {
 		cells.Add(kit.NewOffer(phrase.Clip(cell.Name, 11), kit.Muted(e.cellLine(index)), reveal))
 	}
 	if len(e.Layout.Cells) > mostCells {
-		cells.Add(kit.Muted(phrase.Say("The Tables tab has all %s.", phrase.Count(len(e.Layout.Cells), "cell"))))
+		cells.Add(kit.Muted(phrase.Plural(len(e.Layout.Cells), "The Tables tab has the # cell.", "The Tables tab has all # cells.")))
 	}
 	if e.Ledger.Members(layout.NoCell) > 0 {
 		reveal := func() { e.reveal(document.Selection{Parts: e.Layout.RemainderParts(e.Shop)}) }
@@ -34,35 +34,34 @@ func (e explainer) overview() []fyne.CanvasObject {
 	}
 	outside := kit.Lines()
 	for _, list := range e.insight.outside {
-		outside.Add(kit.Muted(list.Title + ": " + phrase.ShortList(list.Names, 4)))
+		outside.Add(kit.Muted(phrase.Say("%s: %s", list.Title, phrase.ShortList(list.Names, 4))))
 	}
 	return []fyne.CanvasObject{cells, widget.NewSeparator(), e.bestMoves(), widget.NewSeparator(), outside}
 }
 
 func (e explainer) cellLine(cell int) string {
 	if advice.GoalOf(e.Settings) == advice.HighestEfficacy {
-		score := e.Ledger.Figures.Cells[cell]
-		return phrase.Say("%s · %d exc. · %s",
-			phrase.Percent(score.Efficacy()), score.Exceptions, phrase.Count(score.Voids, "void"))
+		efficacy := phrase.Percent(e.Ledger.Figures.Cells[cell].Efficacy())
+		return phrase.Plural(e.Ledger.Members(cell), "# part · efficacy %s", "# parts · efficacy %s", efficacy)
 	}
 	return e.familyLine(cell)
 }
 
 func (e explainer) familyLine(cell int) string {
-	return phrase.Say("%s · %s of all", phrase.Count(e.Ledger.Members(cell), "part"), phrase.Percent(e.Tallies.ShareOf(cell)))
+	return e.FamilySize(cell) + " · " + e.FamilyShare(cell)
 }
 
 func (e explainer) bestMoves() fyne.CanvasObject {
 	if advice.GoalOf(e.Settings) == advice.ShortestLeadTime {
-		return kit.Muted(phrase.Say("A move's price is in points of the score. Its lead time is simulated once you have made it."))
+		return kit.Muted(phrase.Say("While you drag, you see what a move does to the score. Its lead time is simulated once you have made it."))
 	}
 	moves := slices.DeleteFunc(slices.Clone(e.insight.moves), func(move advice.Move) bool { return move.Gain() <= 0 })
-	list := kit.Lines(kit.Title(phrase.Say("Best single moves")))
+	list := kit.Lines(kit.Title(phrase.Say("Changes to try")))
 	if len(moves) == 0 && len(e.insight.moves) > 0 {
-		list.Add(kit.Muted(phrase.Say("None is a gain. These cost least:")))
+		list.Add(kit.Muted(phrase.Say("No single change makes it better. These do the least harm:")))
 		moves = e.insight.moves
 	} else if len(moves) == 0 {
-		list.Add(kit.Muted(phrase.Say("The rules leave no single move.")))
+		list.Add(kit.Muted(phrase.Say("Every single change would break a rule.")))
 	}
 	for _, move := range moves {
 		list.Add(e.offerMove(e.Ledger.Describe(move), move))
@@ -71,17 +70,13 @@ func (e explainer) bestMoves() fyne.CanvasObject {
 }
 
 func (e explainer) cell(index int) []fyne.CanvasObject {
-	cell, score, tally := e.Layout.Cells[index], e.Ledger.Figures.Cells[index], e.Tallies.Cells[index]
-	merit := tally.Merit(e.Settings.Rules.Scoring)
+	cell, score := e.Layout.Cells[index], e.Ledger.Figures.Cells[index]
 	said := kit.Lines(kit.Heading(cell.Name),
-		kit.Plain(phrase.Say("%s on %s: %s of %s, of which %s is finished here.",
-			phrase.Count(e.Ledger.Members(index), "part"), phrase.Count(len(cell.Machines), "machine"),
-			phrase.Percent(e.Tallies.Share(tally)), study.WeightText(e.Shop, e.Settings.Rules), phrase.Percent(merit.FinishedInCell))),
-		kit.Plain(phrase.Say("Efficacy %s, with %s and %s.",
-			phrase.Percent(score.Efficacy()), phrase.Count(score.Exceptions, "exception"), phrase.Count(score.Voids, "void"))),
+		kit.Plain(strings.Join(e.CellFacts(index), "\n")),
+		kit.Plain(phrase.Plural(score.Exceptions, "# operation is done outside the cell.", "# operations are done outside the cell.")),
 		kit.Muted(phrase.ShortList(study.Counted(study.CellMachines(e.Shop, e.Layout)[index]), 20)))
 	rename := widget.NewButton(phrase.Say("Rename…"), func() { e.editor.RenameCell(index) })
-	return []fyne.CanvasObject{said, container.NewGridWithColumns(2, rename, e.moreButton())}
+	return []fyne.CanvasObject{said, kit.Buttons(rename, e.moreButton())}
 }
 
 func (e explainer) several(selection document.Selection) []fyne.CanvasObject {

@@ -111,7 +111,7 @@ func (e explainer) explain(selection document.Selection) []fyne.CanvasObject {
 		return e.machine(selection.Machines[0])
 	case !e.Formed:
 		return []fyne.CanvasObject{kit.Muted(phrase.Say("Each row is a part, and each column a machine. " +
-			"Solve sorts them so that the marks gather in blocks. Each block is a cell."))}
+			"Press Solve to sort them, so that the marks gather in blocks. Each block is a cell."))}
 	case selection.IsCell:
 		return e.cell(selection.Cell)
 	case selection.Count() > 0:
@@ -132,7 +132,7 @@ func (e explainer) offerMove(words string, move advice.Move) fyne.CanvasObject {
 
 func (e explainer) buttons(selection document.Selection) fyne.CanvasObject {
 	lock := widget.NewButton(document.LockLabel(e.State, selection, "Lock", "Unlock"), e.editor.ToggleLock)
-	return container.NewGridWithColumns(2, lock, e.moreButton())
+	return kit.Buttons(lock, e.moreButton())
 }
 
 // moreButton opens the selection's menu.

@@ -29,7 +29,7 @@ func (e explainer) machine(column study.GridColumn) []fyne.CanvasObject {
 	}
 	said.Add(kit.Plain(e.whoUses(column)))
 	if machine.Copies > 1 {
-		said.Add(kit.Muted(phrase.Say("The shop has %d of this type.", machine.Copies)))
+		said.Add(kit.Muted(phrase.Plural(machine.Copies, "The shop has # machine of this type.", "The shop has # machines of this type.")))
 	}
 	if e.Formed && e.Shop.HasTimes() {
 		said.Add(withChange(e.loadLine(column), "Capacity…", func() { e.editor.AskCapacity(column.Machine) }))
@@ -60,22 +60,23 @@ func (e explainer) whoUses(column study.GridColumn) string {
 	}
 	switch {
 	case e.Shop.Machines[machine].Shared:
-		return phrase.Say("A shared service: it stands in no cell, and counts in no figure.")
+		return phrase.Say("It is a shared service: it serves the whole shop, stands in no cell, and is left out of the figures.")
 	case !e.Formed:
-		return phrase.Say("It is on the first plan of %s.", phrase.Count(visitors, "part"))
+		return phrase.Plural(visitors, "# part visits it.", "# parts visit it.")
 	case column.Cell == layout.NoCell:
 		return verdict.WhyMachine(e.Shop, e.Layout, e.Rules(), machine)
 	}
-	words := e.served("It stands in %s, and serves %d of its %s.", column.Cell, machine)
+	words := phrase.Plural(e.Ledger.Members(column.Cell), "It stands in %s, and works on %s of that cell's # part.",
+		"It stands in %s, and works on %s of that cell's # parts.", e.placeName(column.Cell), e.users(column.Cell, machine))
 	if visitors > 0 {
-		words += " " + phrase.Say("This type is also needed by %s from elsewhere.", phrase.Count(visitors, "part"))
+		words += " " + phrase.Plural(visitors, "# part from elsewhere needs this type too.", "# parts from elsewhere need this type too.")
 	}
 	return words
 }
 
-// served fills a message with a cell, its parts that visit a machine, and all its parts.
-func (e explainer) served(message phrase.Text, cell, machine int) string {
-	return message.With(e.placeName(cell), e.Ledger.Users(cell, machine), phrase.Count(e.Ledger.Members(cell), "part"))
+// users counts a cell's parts that visit a machine.
+func (e explainer) users(cell, machine int) string {
+	return phrase.Number(e.Ledger.Users(cell, machine))
 }
 
 func (e explainer) finding(column study.GridColumn) *widget.RichText {
@@ -92,14 +93,14 @@ func (e explainer) loadLine(column study.GridColumn) *widget.RichText {
 		switch {
 		case load.Machine != column.Machine || load.Cell != column.Cell:
 		case load.Overloaded():
-			return kit.Alert(phrase.Say("Load: %s hours of %s. It is overloaded.", phrase.Amount(load.Hours), phrase.Amount(load.Capacity)))
+			return kit.Alert(phrase.Say("It is overloaded: it has %s hours of work, and can do %s.", phrase.Amount(load.Hours), phrase.Amount(load.Capacity)))
 		case load.Capacity > 0:
-			return kit.Plain(phrase.Say("Load: %s hours of %s.", phrase.Amount(load.Hours), phrase.Amount(load.Capacity)))
+			return kit.Plain(phrase.Say("It has %s hours of work, and can do %s.", phrase.Amount(load.Hours), phrase.Amount(load.Capacity)))
 		default:
-			return kit.Plain(phrase.Say("Load: %s hours.", phrase.Amount(load.Hours)))
+			return kit.Plain(phrase.Say("It has %s hours of work.", phrase.Amount(load.Hours)))
 		}
 	}
-	return kit.Plain(phrase.Say("It has no load."))
+	return kit.Plain(phrase.Say("It has no work."))
 }
 
 func (e explainer) otherCells(column study.GridColumn) fyne.CanvasObject {
@@ -108,7 +109,8 @@ func (e explainer) otherCells(column study.GridColumn) fyne.CanvasObject {
 	for _, move := range moves {
 		words := phrase.Say("The remainder")
 		if move.To != layout.NoCell {
-			words = e.served("%s, to serve %d of its %s", move.To, machine)
+			words = phrase.Plural(e.Ledger.Members(move.To), "%s, for %s of its # part", "%s, for %s of its # parts",
+				e.placeName(move.To), e.users(move.To, machine))
 		}
 		choices.Add(e.offerMove(words, move))
 	}
@@ -127,12 +129,12 @@ func (e explainer) swaps(column study.GridColumn) fyne.CanvasObject {
 			isMember := name != e.Shop.Machines[column.Machine].Name
 			if isMember && !slices.Contains(here, name) && len(choices.Objects) < alternativesShown {
 				swap := func() { e.editor.Apply(document.SwapMachines(here[len(here)-1], name)) }
-				choices.Add(kit.NewOffer(name, kit.Muted(phrase.Say("in %s", e.placeName(other.Cell))), swap))
+				choices.Add(kit.NewOffer(name, kit.Muted(e.placeName(other.Cell)), swap))
 			}
 		}
 	}
 	if len(choices.Objects) == 0 {
 		return choices
 	}
-	return kit.Lines(kit.Title(phrase.Say("Swap %s with", here[len(here)-1])), choices)
+	return kit.Lines(kit.Title(phrase.Say("Swap %s for one of these", here[len(here)-1])), choices)
 }

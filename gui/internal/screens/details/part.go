@@ -64,7 +64,7 @@ func (e explainer) waysTaken(part int) []fyne.CanvasObject {
 		return nil
 	}
 	ways := study.TakenWays(plans[inUse])
-	lines := []fyne.CanvasObject{kit.Title(phrase.Plural(len(ways), "Its orders took # way", "Its orders took # ways"))}
+	lines := []fyne.CanvasObject{kit.Title(phrase.Plural(len(ways), "Its orders took # route", "Its orders took # different routes"))}
 	for _, way := range ways[:min(len(ways), waysShown)] {
 		lines = append(lines, kit.Plain(study.OrdersText(way)), kit.Muted(phrase.Clip(way.Text(e.Shop), 300)))
 	}
@@ -72,7 +72,7 @@ func (e explainer) waysTaken(part int) []fyne.CanvasObject {
 		return lines
 	}
 	rest := func(from int) string {
-		return phrase.Plural(len(ways)-from, "# more way: %s", "# more ways: %s", study.OrdersText(ways[from:]...))
+		return phrase.Plural(len(ways)-from, "# more route: %s", "# more routes: %s", study.OrdersText(ways[from:]...))
 	}
 	tellAll := func() {
 		told := lists.Map(ways[:min(len(ways), waysTold)], func(way study.TakenWay) string {
@@ -81,9 +81,9 @@ func (e explainer) waysTaken(part int) []fyne.CanvasObject {
 		if len(ways) > waysTold {
 			told = append(told, rest(waysTold))
 		}
-		e.tell(phrase.Say("The ways of part %s", e.Shop.Parts[part].Name), strings.Join(told, "\n\n"))
+		e.tell(phrase.Say("The routes that part %s took", e.Shop.Parts[part].Name), strings.Join(told, "\n\n"))
 	}
-	return append(lines, kit.Link(rest(waysShown), tellAll))
+	return append(lines, kit.LongLink(rest(waysShown), tellAll))
 }
 
 func (e explainer) whereMade(part int) string {
@@ -100,7 +100,7 @@ func (e explainer) whereMade(part int) string {
 	if len(outside) == 0 {
 		return phrase.Say("It is made wholly in %s.", e.placeName(at.Cell))
 	}
-	return phrase.Say("It belongs to %s, and leaves it for %s.", e.placeName(at.Cell), phrase.ShortList(outside, 6))
+	return phrase.Say("It belongs to %s, and has to leave it to visit %s.", e.placeName(at.Cell), phrase.ShortList(outside, 6))
 }
 
 // exceptionLabel names the machine, and the share of the pieces that leave for it unless all do.

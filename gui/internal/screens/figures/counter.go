@@ -13,47 +13,36 @@ import (
 	"cellwright/internal/phrase"
 )
 
-// counter is a figure under its name, with how far it is from the solver's.
+// counter is a figure with its name, and how far it is from the solver's.
 type counter struct {
 	box           *fyne.Container
 	value, change *widget.RichText
-	// gap follows it in its row.
-	gap fyne.CanvasObject
 }
 
-func newCounter(name phrase.Text, size fyne.ThemeSizeName) *counter {
-	caption := func(words string) *widget.RichText {
-		return kit.OneLine(kit.Sized(kit.Muted(words), theme.SizeNameCaptionText))
-	}
-	c := &counter{value: kit.OneLine(kit.Sized(kit.Title(""), size)), change: caption("")}
-	c.box = container.New(fynelayout.NewCustomPaddedVBoxLayout(-12), caption(name.String()), c.value, c.change)
-	c.gap = fynelayout.NewSpacer()
+func caption(words string) *widget.RichText {
+	return kit.Sized(kit.Muted(words), theme.SizeNameCaptionText)
+}
+
+// newHeadline is a large figure under its name.
+func newHeadline(name phrase.Text) *counter {
+	const closer = -12
+	c := &counter{value: kit.OneLine(kit.Sized(kit.Title(""), theme.SizeNameHeadingText)), change: kit.OneLine(caption(""))}
+	c.box = container.New(fynelayout.NewCustomPaddedVBoxLayout(closer), kit.OneLine(caption(name.String())), c.value, c.change)
 	return c
 }
 
-// spread sets counters in a row, with the room that is left shared among them. Their own padding may overlap.
-func spread(counters ...*counter) *fyne.Container {
-	const overlap = 4
-	row := container.New(fynelayout.NewCustomPaddedHBoxLayout(-overlap))
-	for _, c := range counters {
-		row.Objects = append(row.Objects, c.box, c.gap)
-	}
-	return row
-}
-
-func (c *counter) setVisible(visible bool) {
-	kit.SetVisible(c.box, visible)
-	kit.SetVisible(c.gap, visible)
+// newDetail is a small figure beside its name, over what it means.
+func newDetail(name, meaning phrase.Text) *counter {
+	const closer = -12
+	c := &counter{value: kit.OneLine(kit.Title("")), change: kit.OneLine(caption(""))}
+	line := kit.Beside(nil, kit.Plain(name.String()), kit.Tight(c.change, c.value))
+	c.box = container.New(fynelayout.NewCustomPaddedVBoxLayout(closer), line, caption(meaning.String()))
+	return c
 }
 
 // setShare shows a share, of which more is better.
 func (c *counter) setShare(share, solved float64) {
-	const showsAsAll = 0.9995 // 100.0% would be too wide
-	value := phrase.Percent(share)
-	if share >= showsAsAll {
-		value = phrase.WholePercent(1)
-	}
-	c.set(value, phrase.Points(share-solved), share-solved)
+	c.set(phrase.Percent(share), phrase.Points(share-solved), share-solved)
 }
 
 // setAmount shows an amount, of which less is better.

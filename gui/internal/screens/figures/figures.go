@@ -32,67 +32,55 @@ type panel struct {
 	judged *document.View
 	// abandon ends the wait for a verdict that an edit has outdated.
 	abandon func()
-	// forecast leads the verdict. lead holds its widgets.
+	// forecast leads the verdict. lead holds its widgets, and why leads on to its reasons.
 	forecast *forecast.Forecast
+	why      *widget.Hyperlink
 	lead     *fyne.Container
 	// finding and outlook arrive apart, and the verdict's words follow from both.
 	finding verdict.Verdict
 	outlook *outlook.Outlook
 
-	finished, done, efficacy        *counter
-	score, exceptions, voids, moves *counter
-	counts, faults                  *fyne.Container
-	basis, verdict, standing        *widget.RichText
-	limits                          *widget.RichText
-	within                          *widget.Hyperlink
+	// shown is the latest view.
+	shown                     *document.View
+	headlines                 *headlines
+	others                    *others
+	faults                    *fyne.Container
+	remark, verdict, standing *widget.RichText
+	limits                    *widget.Hyperlink
 }
 
 // New makes the panel. tell shows a message that is too long for it.
 // faster forms the cells with the shortest lead time, and toLeadTime opens that tab.
 // While the planner is selecting, it keeps to its figures, so that there is room to explain the selection.
 func New(runner *jobs.Runner, tell func(title, words string), faster, toLeadTime func(), selecting func() bool) kit.Panel {
-	const large, small = theme.SizeNameHeadingText, theme.SizeNameText
 	p := &panel{
-		tell:       tell,
-		selecting:  selecting,
-		jobs:       runner,
-		abandon:    func() {},
-		finished:   newCounter("Finished in cell", large),
-		done:       newCounter("Done in cell", large),
-		efficacy:   newCounter("Efficacy", large),
-		score:      newCounter("Score", small),
-		exceptions: newCounter("Exceptions", small),
-		voids:      newCounter("Voids", small),
-		moves:      newCounter("Moves", small),
-		basis:      kit.Sized(kit.Muted(""), theme.SizeNameCaptionText),
-		verdict:    kit.Plain(""),
-		standing:   kit.Title(""),
-		limits:     kit.Sized(kit.Muted(""), theme.SizeNameCaptionText),
-		within:     kit.Link(phrase.Say("Limits…"), nil),
-		faults:     kit.Lines(),
+		tell:      tell,
+		selecting: selecting,
+		jobs:      runner,
+		abandon:   func() {},
+		headlines: newHeadlines(),
+		why:       kit.LongLink("", toLeadTime),
+		remark:    caption(""),
+		verdict:   kit.Plain(""),
+		standing:  kit.Title(""),
+		limits:    kit.Link(phrase.Say("Limits…"), nil),
+		faults:    kit.Lines(),
 	}
-	p.counts = spread(p.score, p.exceptions, p.voids, p.moves)
-	supply := kit.Link(phrase.Say("Give what is missing…"), toLeadTime)
-	supply.Hide()
-	p.forecast = forecast.New(runner, faster, func(o *outlook.Outlook) {
-		p.outlook = o
-		kit.SetVisible(supply, !o.IsKnown())
-		p.showVerdict()
-	})
-	kit.Sized(p.forecast.Reasons, theme.SizeNameCaptionText)
-	p.lead = container.NewVBox(kit.Lines(p.forecast.Headline, p.forecast.Reasons, supply), p.forecast.Faster, widget.NewSeparator())
-	p.box = container.NewVBox(p.lead, kit.Lines(spread(p.finished, p.done, p.efficacy), p.basis), p.faults, p.verdict, p.counts,
-		kit.Lines(kit.Beside(nil, p.standing, p.within), p.limits), widget.NewSeparator())
+	p.others = newOthers(func() { p.show(p.shown) })
+	p.forecast = forecast.New(runner, faster, p.showOutlook)
+	p.lead = container.NewVBox(kit.Lines(p.forecast.Headline, p.why), p.forecast.Faster, widget.NewSeparator())
+	p.box = container.NewVBox(p.lead, kit.Lines(p.headlines.box, p.remark), p.faults,
+		kit.Lines(p.verdict, kit.Beside(nil, p.standing, p.limits)), p.others.box, widget.NewSeparator())
 	return kit.Panel{Content: p.box, Show: p.show}
 }
 
 func (p *panel) show(v *document.View) {
+	p.shown = v
 	p.showLeadTime(v)
-	p.showFigures(v)
-	p.finished.setVisible(v.Formed)
-	p.done.setVisible(v.Formed)
-	kit.SetVisible(p.counts, v.Formed)
-	kit.SetText(p.basis, basis(v))
+	p.headlines.show(v)
+	p.others.show(v)
+	kit.SetText(p.remark, remark(v))
+	kit.SetVisible(p.remark, p.remark.String() != "")
 	kit.SetVisible(p.verdict, v.Formed && !v.Preview && !p.selecting())
 	if p.verdict.Visible() && p.judged != v {
 		p.judge(v)
@@ -102,10 +90,20 @@ func (p *panel) show(v *document.View) {
 	p.box.Refresh()
 }
 
+func (p *panel) showOutlook(o *outlook.Outlook) {
+	p.outlook = o
+	if o.IsKnown() {
+		p.why.SetText(phrase.Say("See why, and what is assumed…"))
+	} else {
+		p.why.SetText(phrase.Say("Give what is missing…"))
+	}
+	p.showVerdict()
+}
+
 func (p *panel) showLeadTime(v *document.View) {
 	hasTimes := v.Shop.HasTimes()
 	kit.SetVisible(p.lead, hasTimes && v.Formed)
-	kit.SetVisible(p.forecast.Reasons, !v.Preview && !p.selecting())
+	kit.SetVisible(p.why, !v.Preview && !p.selecting())
 	if hasTimes {
 		p.forecast.Follow(v)
 	} else {
@@ -131,31 +129,16 @@ func (p *panel) showVerdict() {
 	p.box.Refresh()
 }
 
-func (p *panel) showFigures(v *document.View) {
-	now, solved := v.SinceSolve()
-	p.finished.setShare(now.Merit.FinishedInCell, solved.Merit.FinishedInCell)
-	p.done.setShare(now.Merit.DoneInCell, solved.Merit.DoneInCell)
-	p.efficacy.setShare(now.Score.Efficacy(), solved.Score.Efficacy())
-	p.score.setShare(now.Merit.Score, solved.Merit.Score)
-	p.exceptions.setAmount(float64(now.Score.Exceptions), float64(solved.Score.Exceptions))
-	p.voids.setAmount(float64(now.Score.Voids), float64(solved.Score.Voids))
-	p.moves.setAmount(now.Moves, solved.Moves)
-	p.score.setVisible(!v.Settings.Rules.ScoresEfficacy())
-	p.moves.setVisible(v.Shop.Ordered)
-}
-
-func basis(v *document.View) string {
+// remark is what the figures would mislead without. It is mostly empty.
+func remark(v *document.View) string {
 	if !v.Formed {
-		return phrase.Say("With the whole shop as one cell.")
+		return phrase.Say("That is with the whole shop as one cell.")
 	}
-	words := phrase.Say("Finished and done: shares of %s.", study.FinishedText(v.Shop, v.Settings.Rules))
-	if noCell := study.NoCellText(v.Shop, v.Layout, v.Settings.Rules); noCell != "" {
-		words += " " + noCell
-	}
+	words := study.NoCellText(v.Shop, v.Layout, v.Settings.Rules)
 	if v.Solved != nil && !v.AsSolved() {
-		words += " " + phrase.Say("Changes are since the solve.")
+		words += " " + phrase.Say("The small figures show what has changed since the solve.")
 	}
-	return words
+	return strings.TrimSpace(words)
 }
 
 func (p *panel) showStanding(v *document.View) {
@@ -172,12 +155,8 @@ func (p *panel) showStanding(v *document.View) {
 	}
 	kit.StyleOf(p.standing).ColorName = colour
 	kit.SetText(p.standing, words)
-	kit.SetText(p.limits, phrase.Say("for %s", limits))
-	// A proof shows what it rests on, where there is room. Anything else has that a click away.
-	inFull := v.Standing.Best && !p.selecting()
-	kit.SetVisible(p.limits, limits != "" && inFull)
-	kit.SetVisible(p.within, limits != "" && !inFull)
-	p.within.OnTapped = func() { p.tell(words, v.Standing.Sentence()+".") }
+	kit.SetVisible(p.limits, limits != "")
+	p.limits.OnTapped = func() { p.tell(words, phrase.Say("%s.", v.Standing.Sentence())) }
 }
 
 func (p *panel) showFaults(v *document.View) {
@@ -194,8 +173,8 @@ func (p *panel) showFaults(v *document.View) {
 		paragraphs = append(paragraphs, kit.Alert(problem))
 	}
 	if more := len(problems) - mostShown; more > 0 {
-		showAll := func() { p.tell(phrase.Say("To look into"), strings.Join(problems, "\n")) }
-		paragraphs = append(paragraphs, kit.Link(phrase.Say("and %s more…", phrase.Number(more)), showAll))
+		showAll := func() { p.tell(phrase.Say("Problems"), strings.Join(problems, "\n")) }
+		paragraphs = append(paragraphs, kit.LongLink(phrase.Plural(more, "# more problem…", "# more problems…"), showAll))
 	}
 	kit.SetVisible(p.faults, len(paragraphs) > 0)
 	kit.Replace(p.faults, paragraphs...)

@@ -21,7 +21,7 @@ type action struct {
 }
 
 func shapeNames() []string {
-	return []string{floor.Free: phrase.Say("Free block"), floor.Line: phrase.Say("Line"), floor.U: phrase.Say("U shape")}
+	return []string{floor.Free: phrase.Say("Any shape"), floor.Line: phrase.Say("Straight line"), floor.U: phrase.Say("U shape")}
 }
 
 func (t *Tab) apply(edit document.Edit) { t.Made(edit, nil) }
@@ -36,7 +36,7 @@ func (t *Tab) actions() []action {
 		return nil
 	case flooring.Block:
 		ask := func() { askBlock(stack, board.Plan, target.Index, t.apply) }
-		solid := action{"Make it solid", fyne.KeyS, func() { t.apply(board.ToggleSolid(target)) }}
+		solid := action{"Have parts go around it", fyne.KeyS, func() { t.apply(board.ToggleSolid(target)) }}
 		if board.Plan.Hall.Blocks[target.Index].Solid {
 			solid.label = "Let parts cross it"
 		}
@@ -61,7 +61,7 @@ func (t *Tab) actions() []action {
 	if !board.AnyPlacedToday(target) {
 		return all
 	}
-	all = append(all, action{"Cannot move: lock at today's place", "", func() { t.apply(board.LeaveAsToday(target)) }})
+	all = append(all, action{"Lock where it stands today", "", func() { t.apply(board.LeaveAsToday(target)) }})
 	if side == flooring.Today {
 		all = append(all, action{"Take off today's floor", fyne.KeyDelete, func() { t.apply(board.ForgetToday(target)) }})
 	}

@@ -15,8 +15,14 @@ import (
 // mostListed is the length of the panel's lists. The field over them finds the rest.
 const mostListed = 8
 
-var keyNames = map[fyne.KeyName]phrase.Text{
-	fyne.KeyT: "T", fyne.KeyL: "L", fyne.KeyS: "S", fyne.KeyReturn: "Enter", fyne.KeyDelete: "Del",
+var keyNames = map[fyne.KeyName]phrase.Text{fyne.KeyReturn: "Enter", fyne.KeyDelete: "Del"}
+
+// keyName is what stands on a key. Letters are the same in every language.
+func keyName(key fyne.KeyName) string {
+	if name, isNamed := keyNames[key]; isNamed {
+		return name.String()
+	}
+	return string(key)
 }
 
 // selectionDetails describes what is selected, and offers what can be done with it.
@@ -29,16 +35,16 @@ func (t *Tab) selectionDetails() []fyne.CanvasObject {
 	bounds, unit := picked.Bounds(board.Floor(picked.side)), board.Plan.Unit
 	switch {
 	case picked.Kind == flooring.Cell && board.Plan.Cells[picked.Index].Deferred:
-		lines = append(lines, kit.Muted(phrase.Say("This plan does not build it. Its machines stand alone, and its parts still go to them.")))
+		lines = append(lines, kit.Muted(phrase.Say("This floor plan does not build the cell. Its machines stand apart, and its parts still go to them.")))
 	case picked.Kind == flooring.Cell:
-		words := phrase.Say("%s on %s. The arrows are the main paths of its %s.", phrase.Count(len(picked.Machines), "machine"),
-			unit.Size(bounds.Width, bounds.Depth), phrase.Count(len(picked.shared.Parts), "part"))
+		words := phrase.Plural(len(picked.Machines), "Its # machine takes %s.", "Its # machines take %s.", unit.Size(bounds.Width, bounds.Depth))
+		words += " " + phrase.Say("The arrows are the main paths of its parts.")
 		shape := kit.NewChooser(shapeNames(), t.setShape).Set(int(board.Plan.Cells[picked.Index].Shape))
 		lines = append(lines, kit.Muted(words), kit.Padded(6, kit.Beside(kit.OneLine(kit.Plain(phrase.Say("Shape"))), shape.Select, nil)))
 	case picked.Kind == flooring.Block:
-		words := phrase.Text("%s at %s. Parts can cross it, but no machine may stand on it.")
+		words := phrase.Text("It takes %s, at %s. Parts can cross it, but no machine may stand on it.")
 		if board.Plan.Hall.Blocks[picked.Index].Solid {
-			words = "%s at %s. It is solid, so parts go around it."
+			words = "It takes %s, at %s. It is solid, so parts go around it."
 		}
 		lines = append(lines, kit.Muted(words.With(unit.Size(bounds.Width, bounds.Depth), flooring.Place(bounds, unit))))
 	case picked.Kind == flooring.Door:
@@ -47,7 +53,7 @@ func (t *Tab) selectionDetails() []fyne.CanvasObject {
 		lines = append(lines, kit.Muted(strings.Join(board.Describe(picked.side, picked.Machines[0]), "\n")))
 	}
 	for _, action := range t.actions() {
-		lines = append(lines, kit.NewOffer(action.label.String(), kit.Muted(keyNames[action.key].String()), action.act))
+		lines = append(lines, kit.NewOffer(action.label.String(), kit.Muted(keyName(action.key)), action.act))
 	}
 	title := board.Name(picked.Target)
 	if picked.side == flooring.Today && !picked.IsFixture() {
@@ -64,7 +70,7 @@ func (t *Tab) pathDetails() []fyne.CanvasObject {
 		return nil
 	}
 	if len(parts) > 1 {
-		return section(phrase.Count(len(parts), "part"), kit.Muted(phrase.Say("The arrows are their main paths.")))
+		return section(phrase.Plural(len(parts), "# part", "# parts"), kit.Muted(phrase.Say("The arrows are their main paths.")))
 	}
 	var stops []string
 	for _, spot := range board.Routes.Path(board.Plan, parts[0]) {
@@ -75,12 +81,12 @@ func (t *Tab) pathDetails() []fyne.CanvasObject {
 		stops = append(stops[:mostStops], "…")
 	}
 	planned := t.distance(board.Way(flooring.Planned, parts[0]))
-	way := phrase.Say("One trip is %s.", planned)
+	way := phrase.Say("One trip through the hall is %s long.", planned)
 	if board.Today.Complete {
-		way = phrase.Say("One trip is %s, and %s today.", planned, t.distance(board.Way(flooring.Today, parts[0])))
+		way = phrase.Say("One trip through the hall is %s long, against %s today.", planned, t.distance(board.Way(flooring.Today, parts[0])))
 	}
 	if board.Shop.HasOrders() {
-		way += " " + phrase.Say("That is the busiest way of its orders. The arrows show them all.")
+		way += " " + phrase.Say("That is for the route that its orders take most. The arrows show all their routes.")
 	}
 	return section(phrase.Say("Part %s", board.Shop.Parts[parts[0]].Name), kit.Plain(way), kit.Muted(strings.Join(stops, " > ")))
 }
@@ -110,5 +116,6 @@ func (t *Tab) overview() []fyne.CanvasObject {
 		lines = append(lines, caption(t.board.Basis()))
 	}
 	return append(section(phrase.Say("Parts that travel most"), lines...),
-		kit.Muted(phrase.Say("Drag a machine, or a cell by its name. Shift and a click select several. T turns, L locks, and the wheel zooms.")))
+		kit.Muted(phrase.Say("Drag a machine, or drag a cell by its name. Hold Shift to select several. "+
+			"Press T to turn and L to lock. The mouse wheel zooms.")))
 }

@@ -16,7 +16,8 @@ func askHall(stack *dialogs.Stack, p floor.Plan, take func(document.Edit)) {
 	f.length("Depth", &p.Hall.Depth, drafts.AboveZero)
 	f.length("Gap between machines", &p.Gap, drafts.ZeroOrMore)
 	f.length("Width of the aisles", &p.Aisle, drafts.ZeroOrMore)
-	const hint phrase.Text = "The gap always holds. A truck as wide as the aisles should reach everything. With 0, that is not checked."
+	const hint phrase.Text = "Machines always keep the gap between them. Cellwright warns where a truck as wide as the aisles cannot get through. " +
+		"With aisles of 0, it does not check that."
 	f.show(phrase.Say("The hall"), hint, func() {
 		take(flooring.SetHall(p.Hall.Width, p.Hall.Depth, p.Gap, p.Aisle))
 	})
@@ -34,7 +35,8 @@ func askMachine(stack *dialogs.Stack, board *flooring.Board, side flooring.Side,
 	if side == flooring.Today {
 		title = phrase.Say("%s, today", title)
 	}
-	f.show(title, "The size holds for every machine of this name, before it is turned. The place is its top left corner.", func() {
+	const hint = "Give the size as if the machine were not turned. Every machine of this name gets it. x and y are for its top left corner."
+	f.show(title, hint, func() {
 		take(board.SetMachine(side, index, typed))
 	})
 }
@@ -43,15 +45,15 @@ func askBlock(stack *dialogs.Stack, p floor.Plan, index int, take func(document.
 	block, f := p.Hall.Blocks[index], newForm(stack, p.Unit)
 	f.name(&block.Name)
 	const crossed, solid = 0, 1
-	passage, passages := crossed, []string{crossed: phrase.Say("Can cross it"), solid: phrase.Say("Go around it (solid)")}
+	passage, passages := crossed, []string{crossed: phrase.Say("Parts can cross it"), solid: phrase.Say("Parts go around it")}
 	if block.Solid {
 		passage = solid
 	}
-	f.row("Parts", kit.NewChooser(passages, func(chosen int) { block.Solid = chosen == solid }).Set(passage).Select)
+	f.row("Passage", kit.NewChooser(passages, func(chosen int) { block.Solid = chosen == solid }).Set(passage).Select)
 	f.length("Width", &block.Width, drafts.AboveZero)
 	f.length("Depth", &block.Depth, drafts.AboveZero)
 	f.corner(&block.X, &block.Y)
-	f.show(phrase.Say("An area to keep free"), "The place is its top left corner.", func() { take(flooring.SetBlock(index, block)) })
+	f.show(phrase.Say("An area to keep free"), "x and y are for its top left corner.", func() { take(flooring.SetBlock(index, block)) })
 }
 
 func askDoor(stack *dialogs.Stack, p floor.Plan, index int, take func(document.Edit)) {
@@ -63,12 +65,14 @@ func askDoor(stack *dialogs.Stack, p floor.Plan, index int, take func(document.E
 		use = goodsOut
 	}
 	f.name(&door.Name)
-	uses := []string{goodsIn: phrase.Say("Come in"), goodsOut: phrase.Say("Go out"), goodsBoth: phrase.Say("Come in and go out")}
-	f.row("Goods", kit.NewChooser(uses, func(chosen int) {
+	uses := []string{
+		goodsIn: phrase.Say("Goods come in"), goodsOut: phrase.Say("Goods go out"), goodsBoth: phrase.Say("Goods come in and go out"),
+	}
+	f.row("Direction", kit.NewChooser(uses, func(chosen int) {
 		door.In, door.Out = chosen != goodsOut, chosen != goodsIn
 	}).Set(use).Select)
 	f.corner(&door.X, &door.Y)
-	f.show("A door", "Each part's way begins and ends at the doors that make it shortest.", func() {
+	f.show(phrase.Say("A door"), "Where there are several doors, each part takes the nearest.", func() {
 		take(flooring.SetDoor(index, door))
 	})
 }

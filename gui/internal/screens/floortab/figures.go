@@ -40,7 +40,7 @@ func (t *Tab) figures() []fyne.CanvasObject {
 		return []fyne.CanvasObject{figures}
 	}
 	if len(board.Faults) > 0 {
-		return []fyne.CanvasObject{kit.Lines(t.counters(), kit.Muted(phrase.Say("These figures are reached by a plan that does not hold.")))}
+		return []fyne.CanvasObject{kit.Lines(t.counters(), kit.Muted(phrase.Say("This floor plan cannot be built as it is, so do not rely on these figures.")))}
 	}
 	figures := kit.Lines(t.counters())
 	if advice := board.Advice(); advice != "" {
@@ -67,7 +67,7 @@ func (t *Tab) counters() fyne.CanvasObject {
 	if saved := math.Abs(board.Saved()); saved > floor.Slack && saved < onePercent {
 		share = phrase.Percent(saved) // words in its place would not fit
 	}
-	moving, all := phrase.Number(len(board.ToMove)), phrase.Say("of %s", phrase.Number(len(board.Plan.Machines)))
+	moving, all := phrase.Number(len(board.ToMove)), phrase.Say("out of %s", phrase.Number(len(board.Plan.Machines)))
 	takes := kit.Lines(counter("Machines to move", moving, all, theme.ColorNameForeground))
 	if costs := board.Today.Costs; costs.Given {
 		cost := phrase.Text("Cost: %s")
@@ -101,5 +101,5 @@ func (t *Tab) faults() []fyne.CanvasObject {
 	if len(lines) == 0 {
 		return nil
 	}
-	return section(phrase.Say("What does not hold"), lines...)
+	return section(phrase.Say("Problems"), lines...)
 }

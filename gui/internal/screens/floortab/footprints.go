@@ -44,7 +44,7 @@ func askFootprints(stack *dialogs.Stack, board *flooring.Board, take func(docume
 	}
 	title := func(words string) fyne.CanvasObject { return kit.OneLine(kit.Title(words)) }
 	top := kit.Lines(
-		kit.Muted(phrase.Say("The floor that each machine takes. A blank takes the size in grey. "+
+		kit.Muted(phrase.Say("How much floor each machine takes. Where you leave a blank, the size in grey is used. "+
 			"Columns named Width and Depth in your file fill these in.")),
 		footprintColumns(title(phrase.Say("Machine")), title(phrase.Say("Width (%s)", unit)), title(phrase.Say("Depth (%s)", unit))))
 	stack.ShowDraft(phrase.Say("Footprints"), 520, container.NewBorder(top, nil, nil, nil, kit.AtLeast(0, 260, list)), draft, take)

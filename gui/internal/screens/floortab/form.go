@@ -52,7 +52,7 @@ func (f *form) name(name *string) {
 	f.fields = append(f.fields, field)
 	f.readers = append(f.readers, func() error {
 		if *name = strings.Join(strings.Fields(field.Text), " "); len([]rune(*name)) > longest {
-			return phrase.Errorf("Name: use at most %d characters.", longest)
+			return phrase.Errorf("The name is too long. Use at most %s characters.", phrase.Number(longest))
 		}
 		return nil
 	})

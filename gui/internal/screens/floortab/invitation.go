@@ -30,7 +30,7 @@ func newInvitation(place *command.Command) *invitation {
 		kit.Heading(phrase.Say("Where do the machines go?")),
 		kit.Plain(phrase.Say("Cellwright puts the cells in a hall, in straight rows, so that the parts travel least.")),
 		kit.AtLeast(0, 70, i.words),
-		kit.Padded(6, container.NewHBox(begin, i.units.Select)))))
+		kit.Padded(6, kit.Row(begin, i.units.Select)))))
 	return i
 }
 
@@ -46,7 +46,8 @@ func (i *invitation) show(v *document.View) {
 	}
 	if unmeasured := floor.Unmeasured(v.Shop); len(unmeasured) > 0 {
 		size := start.Unit.Size(start.Unit.Defaults().Width, start.Unit.Defaults().Depth)
-		words += " " + phrase.Say("It takes %s for %s with no footprint in the file.", size, phrase.Count(len(unmeasured), "machine"))
+		words += " " + phrase.Plural(len(unmeasured), "Your file gives no size for # machine, so %s is assumed.",
+			"Your file gives no size for # machines, so %s is assumed for each.", size)
 	}
 	kit.SetText(i.words, words+" "+phrase.Say("All of it can be changed afterwards."))
 	kit.SetVisible(i.units.Select, !start.Exists())

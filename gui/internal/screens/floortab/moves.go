@@ -1,8 +1,6 @@
 package floortab
 
 import (
-	"strconv"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
@@ -21,7 +19,7 @@ func (t *Tab) moves() []fyne.CanvasObject {
 	}
 	most, given := phrase.Say("any number"), 0
 	if limit := t.parts.Placer.MostMoves(); limit != nil {
-		most = phrase.Count(*limit, "machine")
+		most = phrase.Plural(*limit, "# machine", "# machines")
 	}
 	costs := t.board.Today.Costs
 	if costs.Given {
@@ -35,7 +33,7 @@ func (t *Tab) moves() []fyne.CanvasObject {
 }
 
 func (t *Tab) chartOrWhyNot() []fyne.CanvasObject {
-	words := phrase.Say("The chart of travel against moves is not worked out yet.")
+	words := phrase.Say("A chart can show how much travel you save for each machine that you move.")
 	switch choices := t.parts.Placer.Choices(); {
 	case choices.Outdated(t.board):
 		words = phrase.Say("The chart of travel against moves is outdated.")
@@ -52,7 +50,7 @@ func (t *Tab) chartOrWhyNot() []fyne.CanvasObject {
 func (t *Tab) askMostMoves() {
 	most, typed := t.parts.Placer.MostMoves(), ""
 	if most != nil {
-		typed = strconv.Itoa(*most)
+		typed = phrase.EditableAmount(float64(*most), true)
 	}
 	field := kit.NewField(typed)
 	field.PlaceHolder = phrase.Say("Any number")
@@ -61,7 +59,8 @@ func (t *Tab) askMostMoves() {
 		return err
 	}
 	place := phrase.Answer{Label: "Place again", Act: func() { t.parts.Placer.MoveAtMost(most) }}
-	hint := phrase.Say("With few moves, some cells may have to wait. A blank takes the fewest moves that come within 2%% of the least travel found.")
+	hint := phrase.Say("If few machines may move, some cells may not be built yet. " +
+		"Leave it blank to build every cell, with as few moves as give nearly the least travel (within 2%%).")
 	t.parts.Dialogs.ShowForm(phrase.Say("How many machines may move?"), 440, field, hint, place, read).Focus(field)
 }
 
@@ -69,7 +68,7 @@ func (t *Tab) askCosts() {
 	d := drafts.NewCosts(t.board)
 	t.parts.Dialogs.ShowAmounts(dialogs.Amounts{
 		Title: "Costs of moving",
-		Hint: "What it costs to move each machine once, in any currency. Placing then spares the dear ones. " +
+		Hint: "What it costs to move each machine once, in any currency. Cellwright then avoids moving the expensive ones. " +
 			"To paste, copy two columns in Excel: the machines, and their costs.",
 		Find: "Find a machine",
 		Rows: &d.Amounts, Paste: d.Paste, Total: d.Total, Edit: d.Edit,

@@ -38,7 +38,7 @@ func newPanel(parts Parts, sought func()) *panel {
 	p.find.OnEscaped = parts.Canvas.Unfocus
 	p.find.OnChanged = func(string) { sought() }
 	p.compare = parts.Compare.Explained(widget.NewButton(parts.Compare.Item.Label, nil))
-	p.buttons = kit.Padded(3, container.NewGridWithRows(1,
+	p.buttons = kit.Padded(3, kit.Buttons(
 		parts.Improve.Explained(widget.NewButton(phrase.Say("Improve the rest"), nil)),
 		parts.Place.Explained(widget.NewButton(phrase.Say("Place again"), nil))))
 	p.scroll = container.NewVScroll(kit.Padded(3, p.lines))
@@ -69,10 +69,10 @@ func (p *panel) fill(lines []fyne.CanvasObject, hasFloor bool) {
 func (p *panel) showOutlook() {
 	p.fill([]fyne.CanvasObject{
 		kit.Title(phrase.Say("After the first plan")),
-		kit.Muted(phrase.Say("Give the hall its true size, walls, columns, offices and doors. " +
+		kit.Muted(phrase.Say("Give the hall its true size, walls, pillars, offices and doors. " +
 			"Drag machines and cells, lock them, and have the rest improved.")),
-		kit.Muted(phrase.Say("With today's places, from x and y columns in your file or dragged over a picture, " +
-			"you see how much travel the plan saves.")),
+		kit.Muted(phrase.Say("To see how much travel the plan saves, say where the machines stand today: " +
+			"give your file the columns x and y, or drag the machines over a picture of the hall.")),
 	}, false)
 }
 

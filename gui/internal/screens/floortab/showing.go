@@ -28,7 +28,7 @@ type showing struct {
 
 func newShowing(changed func()) *showing {
 	s := &showing{box: kit.Tight(), changed: changed}
-	for index, label := range []phrase.Text{planAlone: "Plan", todayAlone: "Today", both: "Side by side"} {
+	for index, label := range []phrase.Text{planAlone: "Planned", todayAlone: "Today", both: "Side by side"} {
 		s.buttons = append(s.buttons, kit.FlatButton(label.String(), nil, func() { s.choose(choice(index)) }))
 		s.box.Add(s.buttons[index])
 	}

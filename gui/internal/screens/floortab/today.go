@@ -30,7 +30,8 @@ func (t *Tab) waitingMachines() []fyne.CanvasObject {
 	for _, name := range names[:min(len(names), mostListed)] {
 		lines = append(lines, kit.NewOffer(phrase.Clip(name, 30), kit.Muted(""), func() { t.putToday(name) }))
 	}
-	return append(section(phrase.Say("%s without a place today", phrase.Count(len(t.board.Today.Unknown), "machine")), lines...),
+	title := phrase.Plural(len(t.board.Today.Unknown), "# machine without a place today", "# machines without a place today")
+	return append(section(title, lines...),
 		kit.Muted(phrase.Say("Or give your file the columns x and y, and choose File > Load new routings.")))
 }
 

@@ -25,20 +25,20 @@ func (t *Tab) toolbar() fyne.CanvasObject {
 		menu("Export", func() []*fyne.MenuItem { return c.Exports }),
 		fynelayout.NewSpacer(),
 		c.ZoomOut.IconButton(theme.ZoomOutIcon()), c.ZoomIn.IconButton(theme.ZoomInIcon()),
-		c.Fit.Explained(kit.FlatButton(phrase.Say("Whole"), nil, nil))))
+		c.Fit.Explained(kit.FlatButton(phrase.Say("Show all"), nil, nil))))
 	return t.tools.toolbar
 }
 
 // HallItems is the menu of the hall and the footprints.
 func (t *Tab) HallItems() []*fyne.MenuItem {
-	other, use := floor.Feet, phrase.Say("Use feet")
+	other, use := floor.Feet, phrase.Say("Use feet…")
 	question := phrase.Say("Convert every length? If the lengths in your file were in feet all along, keep the numbers instead.")
 	if t.board.Plan.Unit == floor.Feet {
-		other, use = floor.Metres, phrase.Say("Use metres")
+		other, use = floor.Metres, phrase.Say("Use metres…")
 		question = phrase.Say("Convert every length? If the lengths in your file were in metres all along, keep the numbers instead.")
 	}
 	changeUnit := func() {
-		t.parts.Dialogs.Ask(use, question,
+		t.parts.Dialogs.Ask(phrase.Say("Change the unit of length"), question,
 			phrase.Cancel,
 			phrase.Answer{Label: "Keep the numbers", Act: func() { t.parts.Placer.Rework(flooring.SetUnit(other, false)) }},
 			phrase.Answer{Label: "Convert", Act: func() { t.parts.Plan.Apply(flooring.SetUnit(other, true)) }})
@@ -49,7 +49,7 @@ func (t *Tab) HallItems() []*fyne.MenuItem {
 		fyne.NewMenuItem(phrase.Say("Size, gap and aisles…"), func() { askHall(t.parts.Dialogs, t.board.Plan, t.parts.Placer.Rework) }),
 		fyne.NewMenuItem(phrase.Say("Footprints…"), func() { askFootprints(t.parts.Dialogs, t.board, t.parts.Placer.Rework) }),
 		fyne.NewMenuItem(phrase.Say("Costs of moving…"), t.askCosts),
-		fyne.NewMenuItem(use+"…", changeUnit),
+		fyne.NewMenuItem(use, changeUnit),
 		fyne.NewMenuItemSeparator(),
 		choose,
 	}
@@ -83,7 +83,7 @@ func (t *Tab) AddItems() []*fyne.MenuItem {
 	}
 	return []*fyne.MenuItem{
 		block("Wall", "Drag from one end of the wall to the other, or click for one of %s.", wall),
-		block("Column", "Drag a rectangle for the column, or click for one of %s.", solid(2*step, 2*step)),
+		block("Pillar", "Drag a rectangle for the pillar, or click for one of %s.", solid(2*step, 2*step)),
 		block("Office", "Drag a rectangle for the office, or click for one of %s.", solid(2*usual.Width, 2*usual.Depth)),
 		block("Aisle", "Drag a rectangle for the aisle, or click for one of %s.", aisle),
 		fyne.NewMenuItemSeparator(),

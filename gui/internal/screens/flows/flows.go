@@ -33,7 +33,7 @@ type tab struct {
 
 // New makes the tab. A click on a part picks it, so that the panel on the right explains it.
 func New(paints kit.Paints, pick func(document.Selection)) kit.Panel {
-	t := &tab{pick: pick, fromTo: kit.NewListing(), travels: kit.NewListing(), heading: kit.Clipped(kit.Plain(""))}
+	t := &tab{pick: pick, fromTo: kit.NewListing(), travels: kit.NewListing(), heading: kit.Plain("")}
 	t.picture = newPicture(paints, t.choose)
 	t.fromTo.KeepFirstColumn()
 	t.back = kit.FlatButton(phrase.Say("All flows"), theme.NavigateBackIcon(), func() { t.choose(nil) })
@@ -86,9 +86,10 @@ func (t *tab) choose(lane *study.Lane) {
 func (t *tab) showTravellers(lane study.Lane) string {
 	l, travellers := t.view.Layout, tables.Travellers(t.view.Shop, t.view.Layout, lane)
 	kit.ShowTable(t.travels, travellers, func(chosen study.Traveller) { t.pick(document.Selection{Parts: []int{chosen.Part}}) })
-	parts, moves := phrase.Count(len(travellers.Rows), "part"), phrase.Count(int(math.Round(t.view.Traffic.Along(lane.From, lane.To))), "move")
+	parts, moves := len(travellers.Rows), int(math.Round(t.view.Traffic.Along(lane.From, lane.To)))
+	counts := phrase.Plural(parts, "# part", "# parts") + " · " + phrase.Plural(moves, "# move", "# moves")
 	if lane.From == lane.To {
-		return phrase.Say("Among the remainder's machines: %s, %s", parts, moves)
+		return phrase.Say("Among the remainder's machines: %s", counts)
 	}
-	return phrase.Say("From %s to %s: %s, %s", study.CellName(l, lane.From), study.CellName(l, lane.To), parts, moves)
+	return phrase.Say("From %s to %s: %s", study.CellName(l, lane.From), study.CellName(l, lane.To), counts)
 }

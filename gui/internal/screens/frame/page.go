@@ -139,7 +139,7 @@ func (p *Page) RefreshTab() {
 }
 
 // GoTo brings the tab of this title to the front, and reports whether it is there.
-func (p *Page) GoTo(title string) bool { return p.tabs.goTo(title) }
+func (p *Page) GoTo(title phrase.Text) bool { return p.tabs.goTo(title) }
 
 // FoldSettings folds the left panel away, or brings it back.
 func (p *Page) FoldSettings() { p.columns.toggle(p.columns.left) }
@@ -153,8 +153,7 @@ func (p *Page) summarise() {
 		p.parts.Summarise("")
 		return
 	}
-	words := phrase.Say("Finished in cell %s · Done in cell %s · Efficacy %s",
-		phrase.Percent(v.Merit.FinishedInCell), phrase.Percent(v.Merit.DoneInCell), phrase.Percent(v.Ledger.Figures.Efficacy()))
+	words := phrase.Say("Finished in cell %s · Efficacy %s", phrase.Percent(v.Merit.FinishedInCell), phrase.Percent(v.Ledger.Figures.Efficacy()))
 	if len(v.Faults) > 0 && !v.Preview {
 		words += " · " + phrase.Plural(len(v.Faults), "# rule broken", "# rules broken")
 	}

@@ -9,6 +9,7 @@ import (
 
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/core/document"
+	"cellwright/internal/phrase"
 )
 
 // tabs are a strip of titles and a body. Fyne's own keep the two together, so that the titles would need a line to themselves.
@@ -47,8 +48,8 @@ func (t *tabs) choose(index int) {
 	kit.Replace(t.body, t.pages[index])
 }
 
-func (t *tabs) goTo(title string) bool {
-	index := slices.IndexFunc(t.all, func(tab Tab) bool { return tab.Title.String() == title })
+func (t *tabs) goTo(title phrase.Text) bool {
+	index := slices.IndexFunc(t.all, func(tab Tab) bool { return tab.Title == title })
 	if index < 0 || !t.strip.Objects[index].Visible() {
 		return false
 	}

@@ -123,9 +123,10 @@ func (t *Tab) paint(c sketch.Canvas) {
 // explain says what the bars stand for.
 func (t *Tab) explain() {
 	t.parts.Dialogs.Tell(phrase.Say("From today to the plan"), strings.Join([]string{
-		phrase.Say("Each bar adds one change that the cells bring, on the same lots."),
+		phrase.Say("The first bar is today, and the last is the plan. Each bar between them adds one change that the cells bring."),
 		phrase.Say("Split queues: today a lot takes the first free machine of its type. In a cell it waits for that cell's own."),
-		phrase.Say("Queues and routes: the same, where parts also take another route than today. What a route gains needs no cells."),
+		phrase.Say("Queues and routes: the same, but some parts also take another route than today. " +
+			"You could have that part of the gain without cells."),
 		phrase.Say("Spared hand-overs: inside its cell, a lot does not wait to be carried to the next department."),
 		phrase.Say("Overlap: the next machine starts on the first pieces while the last are still being made."),
 		phrase.Say("Shorter set-ups: like parts follow one another. This counts only if you assume it."),

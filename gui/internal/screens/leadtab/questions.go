@@ -79,7 +79,7 @@ func defaultWords(s setting.Setting, text string, of *shop.Shop) string {
 	case isVariation && assumed.Variation == 0:
 		return phrase.Say("As the real orders do")
 	case isVariation:
-		return phrase.Say("As is usual, by %s", phrase.WholePercent(assumed.Variation))
+		return phrase.Say("By %s, as is usual", phrase.WholePercent(assumed.Variation))
 	}
 	return ""
 }
@@ -116,7 +116,7 @@ func (q *questions) ask(s setting.Setting) {
 	if isShare {
 		hint, unit = phrase.Say("In per cent, such as 30."), percent
 	}
-	q.dialogs.AskText(s.Label.String(), hint, "", "Set", func(typed string) error {
+	q.dialogs.AskText(s.Label.String(), hint, "", "Apply", func(typed string) error {
 		value, given, err := phrase.ParseAmount(strings.TrimSuffix(strings.TrimSpace(typed), "%"))
 		if err != nil || !given {
 			return err

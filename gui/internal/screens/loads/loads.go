@@ -3,6 +3,7 @@ package loads
 
 import (
 	"fyne.io/fyne/v2/container"
+	fynelayout "fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/widget"
 
 	"cellwright/gui/internal/command"
@@ -18,9 +19,12 @@ import (
 // A click on a row picks its machine, and machines opens the dialog that has the capacities.
 func New(apply func(document.Edit) bool, pick func(document.Selection), machines *command.Command) kit.Panel {
 	table, note := kit.NewListing(), kit.Muted("")
-	units := []string{shop.Minutes: phrase.Say("minutes"), shop.Hours: phrase.Say("hours"), shop.Seconds: phrase.Say("seconds")}
+	units := []string{
+		shop.Minutes: phrase.Say("Minutes for one piece"), shop.Hours: phrase.Say("Hours for one piece"),
+		shop.Seconds: phrase.Say("Seconds for one piece"),
+	}
 	unit := kit.NewChooser(units, func(index int) { apply(document.SetTimeUnit(shop.TimeUnit(index))) })
-	sentence := container.NewHBox(kit.OneLine(kit.Plain(phrase.Say("The routings give the time for one piece in"))), unit.Select)
+	label := kit.OneLine(kit.Plain(phrase.Say("Times in the routings")))
 	capacities := machines.Follow(widget.NewButton(phrase.Say("Type in capacities…"), nil))
 	show := func(v *document.View) {
 		unit.Set(int(v.Shop.TimeUnit))
@@ -31,20 +35,21 @@ func New(apply func(document.Edit) bool, pick func(document.Selection), machines
 			pick(document.Selection{Machines: []study.GridColumn{{Machine: load.Machine, Cell: load.Cell}}})
 		})
 	}
-	return kit.Panel{Content: kit.Under(container.NewVBox(kit.Beside(nil, sentence, capacities), note), table.Table), Show: show}
+	controls := kit.Row(label, unit.Select, fynelayout.NewSpacer(), capacities)
+	return kit.Panel{Content: kit.Under(container.NewVBox(controls, note), table.Table), Show: show}
 }
 
 func remark(v *document.View) string {
-	words := phrase.Say("Load is demand times operation time, on the copy that each part uses.")
+	words := phrase.Say("A machine's load is its hours of work: each part's demand times the time that the part takes on it.")
 	if v.Layout.WithinCapacity {
-		words = phrase.Say("Load is demand times operation time. A family's work stays in its cell, " +
-			"and all other work goes to the copies that have hours left.")
+		words = phrase.Say("A machine's load is its hours of work: demand times operation time. A family's work stays in its cell, " +
+			"and all other work goes to whichever machine of the type has hours left.")
 	}
 	if !v.Shop.HasDemand() {
 		words = phrase.Say("No demand is given, so this is the load for one piece of each part.")
 	}
 	if !v.Shop.HasCapacity() {
-		words += " " + phrase.Say("With capacities, a solve can keep the loads within them.")
+		words += " " + phrase.Say("If you type in capacities, Solve can avoid overloading a machine.")
 	}
 	return words
 }

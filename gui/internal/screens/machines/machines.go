@@ -2,8 +2,6 @@
 package machines
 
 import (
-	"math"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
@@ -39,7 +37,7 @@ func newRow(d *drafts.Machines, changed func()) (content fyne.CanvasObject, show
 	return columns(name, visits, kind, copies, hours, shared), func(machine int) {
 		entry = &d.Entries[machine]
 		kit.SetText(name, entry.Name)
-		kit.SetText(visits, phrase.Amount(math.Round(100*entry.Visits))+"%")
+		kit.SetText(visits, phrase.WholePercent(entry.Visits))
 		kind.Keep(entry.Kind)
 		hours.Keep(entry.Hours)
 		copies.Set(entry.Copies)
@@ -56,9 +54,10 @@ func Edit(stack *dialogs.Stack, v *document.View, rework func(document.Edit)) {
 	})
 	title := func(words phrase.Text) fyne.CanvasObject { return kit.OneLine(kit.Title(words.String())) }
 	top := container.NewVBox(
-		kit.Muted(phrase.Say("Machines with the same kind stand in for each other, and can go to different cells. "+
-			"Hours are for each copy, in the period of the demand. A shared service, such as packing, stays outside the cells.")),
-		columns(title("Machine"), title("Needed by"), title("Kind"), title("Copies"), title("Hours"), title("Shared")))
+		kit.Muted(phrase.Say("Give the same kind to machines that can do each other's work, such as three lathes. They can then go to different cells. "+
+			"Copies is how many machines have this name, and Hours is how long each can work in the period that the demand covers. "+
+			"A shared service, such as packing, stays outside the cells.")),
+		columns(title("Machine"), title("Share of parts"), title("Kind"), title("Copies"), title("Hours"), title("Shared")))
 	bottom := kit.Beside(shortcuts(stack, d, list, note), note, nil)
 	content := container.NewBorder(top, bottom, nil, nil, kit.AtLeast(0, 236, list))
 	stack.ShowDraft(phrase.Say("Machines"), 860, content, d.Edit, rework)
@@ -72,7 +71,7 @@ func shortcuts(stack *dialogs.Stack, d *drafts.Machines, list *widget.List, note
 	}
 	suggest := func() {
 		if filled := d.SuggestKinds(); filled > 0 {
-			done(phrase.Say("Filled in the kind of %s.", phrase.Count(filled, "machine")))
+			done(phrase.Plural(filled, "Filled in the kind of # machine.", "Filled in the kind of # machines."))
 		} else {
 			done(phrase.Say("Neither names nor routes suggest any further kind."))
 		}
@@ -93,6 +92,6 @@ func shortcuts(stack *dialogs.Stack, d *drafts.Machines, list *widget.List, note
 		widget.NewButton(phrase.Say("Suggest kinds"), suggest),
 		widget.NewButton(phrase.Say("Split all kinds"), split),
 		widget.NewButton(phrase.Say("Fill in hours…"), func() {
-			stack.AskText(phrase.Say("Hours for each machine"), phrase.Say("They go to each machine that has none yet."), "", "Fill in", fillHours)
+			stack.AskText(phrase.Say("Hours for each machine"), phrase.Say("Every machine whose hours are still blank gets these."), "", "Fill in", fillHours)
 		}))
 }

@@ -66,6 +66,6 @@ func (f *finder) goTo(turn int) {
 		return
 	}
 	f.reveal(found[turn%len(found)])
-	f.notify(phrase.Say("Match %s of %s. Enter goes to the next, and Esc to the matrix.",
+	f.notify(phrase.Say("Match %s of %s. Press Enter for the next one, or Esc to go back to the matrix.",
 		phrase.Number(turn%len(found)+1), phrase.Number(len(found))))
 }

@@ -62,12 +62,12 @@ func New(paints kit.Paints, editor heatmap.Editor, actions Actions) *Tab {
 	m.finder = newFinder(m.Reveal, actions.Notify)
 	m.finder.field.OnEscaped = func() { actions.Focus(m.Heat) }
 
-	show := kit.MenuButton(phrase.Say("Show"), theme.MenuDropDownIcon(), m.ShowItems)
+	show := kit.MenuButton(phrase.Say("Display"), theme.MenuDropDownIcon(), m.ShowItems)
 	choices := container.NewHBox(kit.AtLeast(160, 0, m.finder.field), m.cells.Select, show)
 	zoom := kit.Tight(
 		actions.ZoomOut.IconButton(theme.ZoomOutIcon()), actions.ZoomIn.IconButton(theme.ZoomInIcon()),
 		actions.ShowNames.Explained(kit.FlatButton(phrase.Say("Names"), nil, nil)),
-		actions.Fit.Explained(kit.FlatButton(phrase.Say("Whole"), nil, nil)))
+		actions.Fit.Explained(kit.FlatButton(phrase.Say("Show all"), nil, nil)))
 	arrangement := &arrangement{choices: choices, legend: m.legend, zoom: zoom, maps: m.maps}
 	m.Panel = kit.Panel{Content: container.New(arrangement, choices, m.legend, zoom, m.maps), Show: m.show}
 	return m
@@ -108,9 +108,10 @@ func (m *Tab) show(v *document.View) {
 
 // offerCells lists all cells, then each one, and then the remainder.
 func (m *Tab) offerCells(v *document.View) {
+	const longestName = 20
 	options, chosen := []string{phrase.Say("All cells")}, 0
 	for _, cell := range v.Layout.Cells {
-		options = append(options, phrase.Say("%s alone", cell.Name))
+		options = append(options, phrase.Say("%s alone", phrase.Clip(cell.Name, longestName)))
 	}
 	if v.Layout.Remainder {
 		options = append(options, phrase.Say("Remainder alone"))

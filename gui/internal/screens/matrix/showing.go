@@ -65,7 +65,7 @@ func (s *showing) items(v *document.View, changed func()) []*fyne.MenuItem {
 	}
 	items := []*fyne.MenuItem{
 		toggle("Parts with the same route in one row", &s.Folded, true),
-		toggle("Only parts with exceptions", &s.OnlyExceptional, v.Formed),
+		toggle("Only parts that leave their cell", &s.OnlyExceptional, v.Formed),
 		toggle("The unsorted matrix beside it", &s.before, v.Formed),
 		fyne.NewMenuItemSeparator(),
 	}

@@ -49,6 +49,6 @@ func (p *page) headerRows() (labels []string, numbers []int) {
 			numbers = append(numbers, row.Number)
 		}
 	}
-	labels = lists.Map(numbers, func(number int) string { return phrase.Say("Row %d", number) })
-	return append([]string{phrase.Say("None")}, labels...), append([]int{routing.NoHeader}, numbers...)
+	labels = lists.Map(numbers, func(number int) string { return phrase.Say("Row %s", phrase.Number(number)) })
+	return append([]string{phrase.Say("No header")}, labels...), append([]int{routing.NoHeader}, numbers...)
 }

@@ -46,7 +46,6 @@ func (p *page) firstRows() fyne.CanvasObject {
 	for _, index := range p.table.FrontColumns() {
 		column := choice.Columns[index]
 		role := kit.NewChooser(roleLabels(), func(role int) { p.choose(p.table.WithRole(column, routing.Role(role))) })
-		role.PlaceHolder = column.Role.String()
 		role.Set(int(column.Role))
 		top := kit.Beside(kit.OneLine(kit.Muted(column.Letter)), kit.AtLeast(136, 0, role.Select), nil)
 		box.Add(widget.NewSeparator())

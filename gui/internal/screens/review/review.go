@@ -81,10 +81,12 @@ func (p *page) outcome() fyne.CanvasObject {
 	example := phrase.Say("For example, part %s visits: %s", s.Parts[0].Name, study.RouteText(s, 0, 0))
 	said := kit.Lines(kit.Heading(study.SizeText(s)), kit.Plain(phrase.Clip(example, 220)))
 	if p.table.Recalled {
-		said.Add(kit.Muted(phrase.Say("Read as you chose last time for a table with these headers.")))
+		said.Add(kit.Muted(phrase.Say("It is read the way that you chose last time for a table with these headers.")))
 	}
 	if len(reading.Offers) > 0 && !p.table.KeepsLayout {
-		offered := lists.Map(reading.Offers, func(column routing.Column) string { return `"` + importing.ColumnLabel(column) + `"` })
+		offered := lists.Map(reading.Offers, func(column routing.Column) string {
+			return phrase.Say(`"%s"`, importing.ColumnLabel(column))
+		})
 		said.Add(kit.Muted(phrase.Say("The next step offers to use %s too.", phrase.List(offered))))
 	}
 	for _, warning := range reading.Warnings {

@@ -28,17 +28,17 @@ type Plan interface {
 
 // rulesDialog lists the shop rules, and adds and removes them one by one.
 type rulesDialog struct {
-	plan           Plan
-	list           *fyne.Container
-	kinds          []drafts.RuleKind
-	kind           *kit.Chooser
-	first, second  *widget.SelectEntry
-	joint, problem *widget.RichText
+	plan          Plan
+	list          *fyne.Container
+	kinds         []drafts.RuleKind
+	kind          *kit.Chooser
+	first, second *widget.SelectEntry
+	problem       *widget.RichText
 }
 
 // Edit opens the dialog.
 func Edit(stack *dialogs.Stack, plan Plan) {
-	d := &rulesDialog{plan: plan, list: container.NewVBox(), joint: kit.OneLine(kit.Plain("")), problem: kit.Alert("")}
+	d := &rulesDialog{plan: plan, list: container.NewVBox(), problem: kit.Alert("")}
 	d.kinds = drafts.RuleKinds(plan.View().Shop)
 	d.first, d.second = widget.NewSelectEntry(nil), widget.NewSelectEntry(nil)
 	labels := lists.Map(d.kinds, func(kind drafts.RuleKind) string { return kind.Label.String() })
@@ -50,15 +50,15 @@ func Edit(stack *dialogs.Stack, plan Plan) {
 	d.first.OnChanged = func(string) { d.offerNames() }
 	d.offerNames()
 	d.showRules()
-	blanks := container.NewGridWithColumns(2, d.first, kit.Beside(d.joint, d.second, nil))
+	blanks := container.NewGridWithColumns(2, d.first, d.second)
 	add := widget.NewButtonWithIcon(phrase.Say("Add"), theme.ContentAddIcon(), d.add)
 	content := container.NewVBox(
-		kit.Muted(phrase.Say("The solver keeps these rules, and an edit that would break one is refused. "+
-			"You can also right-click a selection in the matrix.")),
+		kit.Muted(phrase.Say("Solve keeps to these rules, and a change of yours that would break one is refused. "+
+			"You can also add a rule by right-clicking machines or parts in the matrix.")),
 		kit.On(kit.PaperColour, kit.AtLeast(0, 230, container.NewVScroll(d.list))),
 		kit.Beside(kit.AtLeast(160, 0, d.kind.Select), blanks, add),
 		kit.AtLeast(0, 50, d.problem))
-	stack.Show(phrase.Say("Shop rules"), 740, content, phrase.Answer{Label: "Done"})
+	stack.Show(phrase.Say("Shop rules"), 740, content, phrase.Answer{Label: "Close"})
 }
 
 func (d *rulesDialog) showRules() {
@@ -87,7 +87,8 @@ func (d *rulesDialog) offerNames() {
 	firsts, seconds := kind.Names(d.plan.View().State, d.first.Text)
 	offer(d.first, firsts)
 	offer(d.second, seconds)
-	kit.SetText(d.joint, kind.Joint.String())
+	d.first.SetPlaceHolder(kind.First.String())
+	d.second.SetPlaceHolder(kind.Second.String())
 }
 
 func (d *rulesDialog) add() {

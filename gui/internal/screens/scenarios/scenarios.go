@@ -39,15 +39,16 @@ type tab struct {
 // New makes the tab.
 func New(plan Plan, runner *jobs.Runner, d *dialogs.Stack) kit.Panel {
 	t := &tab{plan: plan, table: kit.NewListing(), relocations: kit.NewListing(), simulation: runner.NewErrand()}
-	t.title = kit.Clipped(kit.Title(""))
+	t.title = kit.Title("")
 	t.load, t.drop = widget.NewButton(phrase.Say("Load it"), nil), widget.NewButton(phrase.Say("Delete it"), nil)
 	keep := widget.NewButtonWithIcon(phrase.Say("Keep the current layout as a scenario…"), theme.ContentAddIcon(), func() {
-		d.AskText(phrase.Say("Name this scenario"), phrase.Say("It is saved in the workbook."), phrase.Say("Scenario %d", t.kept+1), "Keep",
+		proposal := phrase.Say("Scenario %s", phrase.Number(t.kept+1))
+		d.AskText(phrase.Say("Name this scenario"), phrase.Say("It is saved in the workbook."), proposal, "Keep",
 			func(name string) error { return plan.Try(document.KeepScenario(name)) })
 	})
 	split := kit.Split(0.42,
 		kit.Under(container.NewHBox(keep), t.table.Table),
-		kit.Under(kit.Beside(nil, t.title, container.NewHBox(t.load, t.drop)), t.relocations.Table))
+		kit.Under(kit.Beside(nil, t.title, container.NewCenter(container.NewHBox(t.load, t.drop))), t.relocations.Table))
 	return kit.Panel{Content: split, Show: t.show}
 }
 
@@ -81,10 +82,11 @@ func (t *tab) showOne(v *document.View, c tables.Comparison) {
 	t.load.OnTapped = func() { t.plan.Apply(load) }
 	t.drop.OnTapped = func() { t.plan.Apply(document.DropScenario(c.Name)) }
 	if !study.HasToday(v.Shop) {
-		kit.SetText(t.title, phrase.Say("%s. With a Department column in the file, the machines to move are listed here.", c.Name))
+		kit.SetText(t.title, phrase.Say("%s: if your file had a Department column, the machines to move would be listed here.", c.Name))
 		t.relocations.SetRows(0)
 		return
 	}
-	kit.SetText(t.title, phrase.Say("%s: %s would have to move between departments", c.Name, phrase.Count(len(c.Relocations), "machine")))
+	kit.SetText(t.title, phrase.Plural(len(c.Relocations), "%s: # machine would have to move between departments",
+		"%s: # machines would have to move between departments", c.Name))
 	kit.ShowTable(t.relocations, tables.Relocations(c), nil)
 }

@@ -46,7 +46,7 @@ func (p *panel) row(s setting.Setting) fyne.CanvasObject {
 	case len(s.Options) == 0:
 		return numberRow(s.Label.String(), p.number(s))
 	}
-	label := kit.OneLine(kit.Sized(kit.Muted(s.Label.String()), theme.SizeNameCaptionText))
+	label := kit.Sized(kit.Muted(s.Label.String()), theme.SizeNameCaptionText)
 	return container.New(fynelayout.NewCustomPaddedVBoxLayout(-4), label, p.list(s))
 }
 

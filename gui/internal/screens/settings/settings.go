@@ -57,23 +57,21 @@ type panel struct {
 // New makes the panel.
 func New(plan Plan, actions Actions) kit.Panel {
 	p := &panel{plan: plan, actions: actions, name: kit.Clipped(kit.Title("")), size: kit.Muted(""), warning: kit.Alert("")}
-	p.howRead = kit.Link(phrase.Say("How it was read…"), actions.ReviewAgain)
+	p.howRead = kit.LongLink(phrase.Say("How it was read…"), actions.ReviewAgain)
 	p.goal = kit.NewChooser(nil, func(index int) { actions.Rework(document.SetAim(p.aims[index])) })
 
 	button := func(c *command.Command, words phrase.Text) *widget.Button {
 		return c.Follow(widget.NewButton(words.String(), nil))
 	}
 	p.rules = button(actions.Rules, "Rules…")
-	sizes := container.NewGridWithColumns(2,
-		kit.Beside(kit.OneLine(kit.Muted(phrase.Say("from"))), p.number(setting.MinSize), nil),
-		kit.Beside(kit.OneLine(kit.Muted(phrase.Say("to"))), p.number(setting.MaxSize), nil))
 	p.box = container.NewVBox(
 		kit.Lines(p.name, p.size, p.howRead),
-		container.NewGridWithColumns(2, button(actions.Machines, "Machines…"), button(actions.Demand, "Demand…")),
+		kit.Buttons(button(actions.Machines, "Machines…"), button(actions.Demand, "Demand…")),
 		widget.NewSeparator(),
-		kit.Beside(kit.OneLine(kit.Plain(phrase.Say("Goal"))), p.goal.Select, nil),
+		kit.Labelled(phrase.Say("Goal"), p.goal.Select),
 		numberRow(phrase.Say("Number of cells"), p.number(setting.Cells)),
-		kit.Lines(kit.OneLine(kit.Plain(phrase.Say("Machines in a cell"))), kit.Padded(4, sizes)),
+		numberRow(phrase.Say("Fewest machines in a cell"), p.number(setting.MinSize)),
+		numberRow(phrase.Say("Most machines in a cell"), p.number(setting.MaxSize)),
 		p.rules,
 		widget.NewAccordion(widget.NewAccordionItem(phrase.Say("More"), p.more())),
 		p.warning)
@@ -81,7 +79,8 @@ func New(plan Plan, actions Actions) kit.Panel {
 }
 
 func numberRow(name string, field *kit.NumberField) fyne.CanvasObject {
-	return kit.Beside(nil, kit.OneLine(kit.Plain(name)), kit.AtLeast(72, 0, field))
+	const fourDigits = 52
+	return kit.Beside(nil, kit.Plain(name), container.NewCenter(field.AtLeast(fourDigits)))
 }
 
 func (p *panel) show(v *document.View) {
@@ -97,7 +96,7 @@ func (p *panel) show(v *document.View) {
 	}
 	p.rules.Text = phrase.Say("Rules…")
 	if rules := len(study.ListRules(v.Shop, v.Layout, settings.Rules)); rules > 0 {
-		p.rules.Text = phrase.Say("Rules (%d)…", rules)
+		p.rules.Text = phrase.Say("Rules (%s)…", phrase.Number(rules))
 	}
 	problem := solver.Check(v.Shop, settings)
 	kit.SetVisible(p.warning, problem != nil)
@@ -123,11 +122,7 @@ func (p *panel) showGoal(s *shop.Shop, chosen document.Aim) {
 
 func (p *panel) showShop(v *document.View) {
 	kit.SetText(p.name, v.Source)
-	size := phrase.Count(len(v.Shop.Parts), "part") + ", " + phrase.Count(len(v.Shop.Machines), "machine type")
-	if plans := v.Shop.PlanCount(); plans > len(v.Shop.Parts) {
-		size += "\n" + phrase.Count(plans, "plan")
-	}
-	kit.SetText(p.size, size)
+	kit.SetText(p.size, study.SizeText(v.Shop))
 	imported := p.plan.Imported()
 	kit.SetVisible(p.howRead, imported != nil)
 	if imported != nil && len(imported.Reading.Warnings) > 0 {

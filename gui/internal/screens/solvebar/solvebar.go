@@ -3,7 +3,6 @@ package solvebar
 
 import (
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
 	"cellwright/gui/internal/command"
@@ -21,7 +20,7 @@ type bar struct {
 func New(improve, reassign, prove *command.Command) kit.Panel {
 	button := func(c *command.Command) fyne.CanvasObject { return c.Explained(widget.NewButton(c.Item.Label, nil)) }
 	b := &bar{improve: button(improve), reassign: button(reassign), prove: button(prove)}
-	b.box = container.NewGridWithRows(1, b.improve, b.reassign, b.prove)
+	b.box = kit.Buttons(b.improve, b.reassign, b.prove)
 	for _, hidden := range []fyne.CanvasObject{b.improve, b.reassign, b.prove, b.box} {
 		hidden.Hide()
 	}

@@ -23,9 +23,9 @@ type page struct {
 
 // topics has the title and the purpose of each topic.
 var topics = [...]struct{ title, purpose phrase.Text }{
-	importing.Columns:  {"Figures in the file", "Columns that the routings do not need, but that make for better cells."},
+	importing.Columns:  {"Figures in the file", "Your file has further columns that make for better cells."},
 	importing.Services: {"Shared services", "They serve the whole shop, so they stay outside the cells and the figures."},
-	importing.Capacity: {"Capacity", "A first guess. Type in the true hours under Machines."},
+	importing.Capacity: {"Capacity", "This is a first guess. You can type in the true hours later, under Machines."},
 	importing.Kinds:    {"Kinds of machine", "Tick only machines that can do each other's work. Each cell can then have its own."},
 }
 

@@ -65,7 +65,7 @@ func starters(actions Actions) fyne.CanvasObject {
 	}
 	return closely(kit.Title(phrase.Say("No file at hand?")),
 		offer("Try a small example", "15 parts", func() { actions.OpenSample(samples.Paper()) }),
-		offer("Try an invented machine shop", "with volumes", func() { actions.OpenSample(samples.MachineShop()) }),
+		offer("Try an invented machine shop", "with demand", func() { actions.OpenSample(samples.MachineShop()) }),
 		offer("Save a blank template…", "for Excel", actions.SaveTemplate))
 }
 

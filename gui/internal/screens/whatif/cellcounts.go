@@ -49,7 +49,7 @@ func (c *cellCounts) show(v *document.View) {
 		c.start()
 		return
 	}
-	note := phrase.Say("The best layout known for each number of cells, within your size limits and rules. Click one to load it.")
+	note := phrase.Say("Each column is the best layout found with that many cells, within your size limits and rules. Click one to load it.")
 	switch {
 	case !c.study.IsFor(v.State):
 		c.curve, note = diagram.Curve{}, phrase.Say("The shop or the settings have changed. Work the chart out again.")

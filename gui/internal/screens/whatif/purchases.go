@@ -34,7 +34,7 @@ func newPurchases(plan Plan, runner *jobs.Runner, again func()) *purchases {
 }
 
 func (p *purchases) show(v *document.View) {
-	label := phrase.Say("Trying one more copy of each machine…")
+	label := phrase.Say("Trying one more machine of each type…")
 	if p.ranked == v {
 		return
 	}
@@ -76,9 +76,9 @@ func (p *purchases) simulate(v *document.View, ranking []advice.Move) {
 
 func (p *purchases) list(v *document.View, found advice.Purchases, stopped bool) {
 	ranking := found.Moves
-	note := phrase.Say("What one more copy of each bottleneck would do, with all else as it stands. Click one to try it; Undo takes it back.")
+	note := phrase.Say("Each row shows what one more machine would change, if all else stayed as it is. Click a row to try it. Undo takes it back.")
 	if len(ranking) == 0 {
-		note = phrase.Say("No further machine would remove an exception or an overload.")
+		note = phrase.Say("No further machine would keep more work in its cell, or relieve an overloaded machine.")
 	}
 	if stopped {
 		note = phrase.Say("Stopped early, so some machines are missing from this list.")
@@ -87,15 +87,15 @@ func (p *purchases) list(v *document.View, found advice.Purchases, stopped bool)
 	}
 	kit.SetText(p.note, note)
 	columns := []kit.Column{
-		kit.TextColumn(phrase.Say("Change"), 296, func(row int) string { return v.Ledger.Describe(ranking[row]) }),
+		kit.TextColumn(phrase.Say("What to do"), 296, func(row int) string { return v.Ledger.Describe(ranking[row]) }),
 	}
 	if found.After != nil {
 		columns = append(columns, leadTimeColumn(found.Before, found.After))
 	}
 	exceptions := func(row int) float64 { return float64(ranking[row].Exceptions) }
-	columns = append(columns, kit.FigureColumn(phrase.Say("Exceptions"), 106, phrase.Change, exceptions))
+	columns = append(columns, kit.FigureColumn(phrase.Say("Exceptions"), phrase.Change, exceptions))
 	add := func(title phrase.Text, word func(float64) string, figure func(advice.Move) float64) {
-		columns = append(columns, kit.FigureColumn(title.String(), 84, word, func(row int) float64 { return figure(ranking[row]) }))
+		columns = append(columns, kit.FigureColumn(title.String(), word, func(row int) float64 { return figure(ranking[row]) }))
 	}
 	if v.Shop.Ordered {
 		add("Moves", phrase.Change, func(m advice.Move) float64 { return m.Moves })
@@ -121,9 +121,8 @@ func (p *purchases) list(v *document.View, found advice.Purchases, stopped bool)
 // It is blank for the moves that were not simulated.
 func leadTimeColumn(before float64, after []float64) kit.Column {
 	title, word := phrase.Say("Lead time, h"), func(hours float64) string { return phrase.Change(hours - before) }
-	width := float32(110)
 	if math.IsInf(before, 1) {
-		title, word, width = phrase.Say("Lead time then, h"), phrase.Amount, 146
+		title, word = phrase.Say("Lead time then, h"), phrase.Amount
 	}
 	orWhyNot := func(hours float64) string {
 		switch {
@@ -134,5 +133,5 @@ func leadTimeColumn(before float64, after []float64) kit.Column {
 		}
 		return word(hours)
 	}
-	return kit.FigureColumn(title, width, orWhyNot, func(row int) float64 { return after[row] })
+	return kit.FigureColumn(title, orWhyNot, func(row int) float64 { return after[row] })
 }

@@ -35,14 +35,14 @@ func (r *remedies) show(v *document.View) {
 	exceptions := v.Ledger.Exceptions()
 	kit.ShowTable(r.table, tables.Exceptions(v.Shop, v.Layout, exceptions), func(e layout.Exception) { r.offer(v, e) })
 	if len(exceptions) == 0 {
-		kit.Replace(r.offers, kit.Muted(phrase.Say("There are no exceptions: every family stays in its cell.")))
+		kit.Replace(r.offers, kit.Muted(phrase.Say("There are no exceptions: no part of a family has to leave its cell.")))
 	} else {
 		r.offer(v, exceptions[r.table.Top()])
 	}
 }
 
 func (r *remedies) offer(v *document.View, e layout.Exception) {
-	title := phrase.Say("So that part %s need not leave for %s:", v.Shop.Parts[e.Part].Name, study.MachineLabel(v.Shop, e.Machine))
+	title := phrase.Say("What you could do so that part %s need not leave its cell for %s:", v.Shop.Parts[e.Part].Name, study.MachineLabel(v.Shop, e.Machine))
 	list := kit.Lines(kit.Title(title))
 	for _, move := range v.Ledger.Remedies(e) {
 		words := v.Ledger.Describe(move)
@@ -52,7 +52,7 @@ func (r *remedies) offer(v *document.View, e layout.Exception) {
 		list.Add(kit.NewOffer(words, kit.Plain(figuresOf(v, move)), func() { r.plan.MakeMove(v, move) }))
 	}
 	if len(list.Objects) == 1 {
-		list.Add(kit.Muted(phrase.Say("Your rules leave no remedy.")))
+		list.Add(kit.Muted(phrase.Say("Every remedy would break one of your rules.")))
 	}
 	kit.Replace(r.offers, list, kit.Muted(phrase.Say("Click another exception above to see its remedies.")))
 }
