@@ -123,7 +123,7 @@ func TestDraggingTurningAndLockingOnTheFloor(t *testing.T) {
 	}
 	p.dragOnFloor(laser.Centre(), furnace.Centre())
 	p.expectText("Furnace and Laser cutter overlap.")
-	p.expectText("by a plan that does not hold")
+	p.expectText("cannot be built as it is")
 	if got := p.display.plan.editor.Selection().Describe(p.view().State); got != "Laser cutter" {
 		t.Errorf("the matrix has %q selected", got)
 	}
@@ -160,7 +160,7 @@ func TestAWallIsDrawnResizedMadeCrossableAndUndone(t *testing.T) {
 		t.Fatalf("%+v takes the travel from %v to %v", drawn, before.Travel, p.board().Travel)
 	}
 	p.expectText("It is solid")
-	p.expectText("The chart of travel against moves is outdated")
+	p.expectText("The chart of travel against machines moved is outdated")
 	end := flooring.Handles(wall().Rect, floor.Metres)[1]
 	p.dragOnFloor(end, floor.Point{X: end.X + 1, Y: 5})
 	if shorter := wall(); shorter.Width != 0.25 || shorter.Depth > 6 {
@@ -271,7 +271,7 @@ func TestTheFloorFollowsTheCellsAndGoesWithScenariosAndExports(t *testing.T) {
 	p.goTo("Matrix")
 	editor := p.display.plan.editor
 	editor.Move(document.Selection{Machines: p.view().Grid.Columns[2:3]}, len(placed.Cells)-1)
-	p.expectText("The floor plan no longer holds.")
+	p.expectText("The floor plan no longer fits these cells.")
 	p.goTo("Floor")
 	p.expectText("The machines have kept their places and locks.")
 	p.press("Improve the rest")
@@ -310,7 +310,7 @@ func TestANewShapePlacesAgainUnlessMachinesWereMovedByHand(t *testing.T) {
 		p.runItem(items[len(items)-1].ChildMenu.Items, shape)
 	}
 	tab.Picked(flooring.Planned, flooring.OfCell(p.view().Floor, cell))
-	choose("Line")
+	choose("Straight line")
 	plan := p.view().Floor
 	if area := plan.Areas()[cell]; min(area.Width, area.Depth) > 5 || len(plan.Faults()) > 0 {
 		t.Fatalf("a line takes %+v, with the faults %v", area, plan.Faults())

@@ -15,6 +15,7 @@ import (
 
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/core/document"
+	"cellwright/internal/phrase"
 	"cellwright/internal/planning/samples"
 	"cellwright/io/workbook"
 )
@@ -187,7 +188,7 @@ func onShow[T fyne.CanvasObject](p *planner) []T {
 // goTo selects the tab of this title, at whatever depth it is on show.
 func (p *planner) goTo(title string) {
 	p.t.Helper()
-	if p.display.plan.GoTo(title) {
+	if p.display.plan.GoTo(phrase.Text(title)) {
 		p.settle()
 		return
 	}

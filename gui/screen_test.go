@@ -14,6 +14,7 @@ import (
 	"cellwright/gui/internal/screens/help"
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/store"
+	"cellwright/internal/phrase"
 	"cellwright/internal/planning/samples"
 )
 
@@ -46,7 +47,7 @@ func TestTheWindowStaysClearOfTheTaskBar(t *testing.T) {
 func (p *planner) tabTitles() []string {
 	var titles []string
 	for _, button := range onShow[*widget.Button](p) {
-		if button.Text != "" && p.display.plan.GoTo(button.Text) {
+		if button.Text != "" && p.display.plan.GoTo(phrase.Text(button.Text)) {
 			titles = append(titles, button.Text)
 		}
 	}
@@ -123,7 +124,7 @@ func TestPanelsFoldResizeAndAreRemembered(t *testing.T) {
 func TestInANarrowWindowThePanelsTakeTurns(t *testing.T) {
 	p := solvedSample(t, samples.Paper())
 	p.Resize(leastSize)
-	p.expectText("Exceptions")
+	p.expectText("Grouping efficacy")
 	if len(onShow[*kit.NumberField](p)) > 0 {
 		t.Error("the settings squeeze the matrix")
 	}

@@ -53,7 +53,7 @@ func (e *Editor) targetItems(v *document.View, selection document.Selection) []*
 		offer(cell.Name, index)
 	}
 	if v.Layout.Remainder {
-		offer(phrase.Say("The remainder"), layout.NoCell)
+		offer(study.CellName(v.Layout, layout.NoCell), layout.NoCell)
 	}
 	return append(items, fyne.NewMenuItem(phrase.Say("A new cell"), func() { e.AddCell(selection) }))
 }

@@ -125,7 +125,7 @@ func (p *Pane) paintHeading(c sketch.Canvas, drawn image.Rectangle) {
 	c.Fill(strip, c.Paper)
 	strip.Min.X = drawn.Min.X + c.Px(margin-3)
 	strip.Min.X = c.Write(sketch.Text{Words: title.String(), Size: 14, Bold: true}, strip, sketch.Left, c.Ink).Max.X + c.Px(10)
-	c.Write(sketch.Text{Words: words, Size: 12, Room: max(strip.Dx(), 1)}, strip, sketch.Left, c.Muted)
+	c.Write(c.Fitted(sketch.Text{Words: words, Size: 12}, strip.Dx()), strip, sketch.Left, c.Muted)
 }
 
 func heading(board *flooring.Board, side flooring.Side) (title phrase.Text, words string) {

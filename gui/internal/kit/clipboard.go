@@ -3,22 +3,23 @@ package kit
 import (
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"fyne.io/fyne/v2/lang"
 	"golang.org/x/text/language"
 	"golang.org/x/text/message"
+
+	"cellwright/internal/phrase"
 )
 
-// numeric matches a piece of a number, a date or a time.
+// numeric matches a piece of a number, a date or a time, as Excel reads them in English, German, Spanish or Portuguese.
 const numeric = `([\d\s.,:/%()$€£+-]|e|[ap]m|jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|` +
-	`sep(t|tember)?|oct(ober)?|nov(ember)?|dec(ember)?)`
+	`sep(t|tember)?|oct(ober)?|nov(ember)?|dec(ember)?|mär|mrz|mai|okt|dez|ene|abr|ago|dic|fev|set|out)`
 
 var (
-	// figure matches what package phrase makes of a number.
-	figure = regexp.MustCompile(`^[+–-]?[\d,]+(\.\d+)?%?$`)
 	// misread matches text that Excel would take for a formula, a quotation, a truth value, a number, a date or a time.
-	misread   = regexp.MustCompile(`(?i)^\s*([=+@"'#-]|(true|false)\s*$|` + numeric + `*\d` + numeric + `*$)`)
+	misread   = regexp.MustCompile(`(?i)^\s*([=+@"'#-]|(true|false|wahr|falsch|verdadero|verdadeiro|falso)\s*$|` + numeric + `*\d` + numeric + `*$)`)
 	onOneLine = strings.NewReplacer("\t", " ", "\r\n", " ", "\n", " ", "\r", " ")
 )
 
@@ -38,10 +39,20 @@ func pastedText(words string) string {
 
 // pastedFigure is a figure as Excel reads it: without separators for thousands, and with the given decimal sign.
 func pastedFigure(words, decimalSign string) string {
-	if !figure.MatchString(words) {
+	digits, isNegative := strings.CutPrefix(strings.TrimLeft(strings.Replace(words, "–", "-", 1), "+±"), "-")
+	digits, isShare := strings.CutSuffix(digits, "%")
+	value, given, err := phrase.ParseAmount(digits)
+	if err != nil || !given {
 		return pastedText(words)
 	}
-	return strings.NewReplacer(",", "", ".", decimalSign, "–", "-", "+", "").Replace(words)
+	if isNegative {
+		value = -value
+	}
+	figure := strings.Replace(strconv.FormatFloat(value, 'f', -1, 64), ".", decimalSign, 1)
+	if isShare {
+		figure += "%"
+	}
+	return figure
 }
 
 // decimalSign is that of the system's language and region.

@@ -76,4 +76,4 @@ func (o *Offer) TypedKey(event *fyne.KeyEvent) {
 }
 
 // Label is the words that are offered.
-func (o *Offer) Label() string { return o.words.String() }
+func (o *Offer) Label() string { return WordsOf(o.words) }

@@ -2,15 +2,21 @@
 package kit
 
 import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
+
+	"cellwright/internal/sketch"
 )
 
 // Text is a paragraph in a colour of the theme. Unlike Markdown, it shows the planner's names as they are.
 func Text(words string, colour fyne.ThemeColorName) *widget.RichText {
 	style := widget.RichTextStyle{ColorName: colour, SizeName: theme.SizeNameText}
-	paragraph := widget.NewRichText(&widget.TextSegment{Text: words, Style: style})
+	paragraph := widget.NewRichText(&widget.TextSegment{Text: breakable(words), Style: style})
 	paragraph.Wrapping = fyne.TextWrapWord
 	return paragraph
 }
@@ -22,8 +28,36 @@ func StyleOf(paragraph *widget.RichText) *widget.RichTextStyle {
 
 // SetText replaces a paragraph's words.
 func SetText(paragraph *widget.RichText, words string) {
+	if paragraph.Wrapping == fyne.TextWrapWord {
+		words = breakable(words)
+	}
 	paragraph.Segments[0].(*widget.TextSegment).Text = words
 	paragraph.Refresh()
+}
+
+// unseenSpace is the one character that Fyne breaks a line at, and neither draws nor measures.
+const unseenSpace = "\r"
+
+// breakable lets Chinese break between its characters. Fyne would go back to the last space, however short that leaves the line.
+func breakable(words string) string {
+	if !strings.ContainsFunc(words, func(r rune) bool { return unicode.Is(unicode.Han, r) }) {
+		return words
+	}
+	var marked strings.Builder
+	start := 0
+	for _, end := range sketch.Breaks(words) {
+		marked.WriteString(words[start:end])
+		if last, _ := utf8.DecodeLastRuneInString(words[:end]); end < len(words) && !unicode.IsSpace(last) {
+			marked.WriteString(unseenSpace)
+		}
+		start = end
+	}
+	return marked.String()
+}
+
+// WordsOf is what a paragraph says.
+func WordsOf(paragraph *widget.RichText) string {
+	return strings.ReplaceAll(paragraph.String(), unseenSpace, "")
 }
 
 // Plain is ordinary text.
@@ -50,6 +84,7 @@ func Sized(paragraph *widget.RichText, size fyne.ThemeSizeName) *widget.RichText
 // OneLine takes the width that its words need, instead of wrapping.
 func OneLine(paragraph *widget.RichText) *widget.RichText {
 	paragraph.Wrapping = fyne.TextWrapOff
+	paragraph.Segments[0].(*widget.TextSegment).Text = WordsOf(paragraph)
 	return paragraph
 }
 

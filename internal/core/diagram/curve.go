@@ -110,16 +110,17 @@ func (curve Curve) column(area image.Rectangle, index int) image.Rectangle {
 
 func (curve Curve) plot(c sketch.Canvas, area image.Rectangle, s series) {
 	ink := s.ink
-	c.Write(sketch.Text{Words: s.title, Size: 13, Bold: true}, area.Inset(c.Px(6)), sketch.Align{}, ink)
+	inner := area.Inset(c.Px(6))
+	c.Write(c.Fitted(sketch.Text{Words: s.title, Size: 13, Bold: true}, inner.Dx()), inner, sketch.Align{}, ink)
 	c.Fill(image.Rect(area.Min.X, area.Max.Y-1, area.Max.X, area.Max.Y), c.Rule)
 	var values []float64
 	var points []sketch.Point
 	for index, p := range curve.Points {
 		switch column := curve.column(area, index); {
 		case p.Best == nil:
-			c.Write(sketch.Text{Words: phrase.Say("none found"), Size: 11, Room: column.Dx()}, column, sketch.Centre, c.Muted)
+			c.Write(c.Fitted(sketch.Text{Words: phrase.Say("none found"), Size: 11}, column.Dx()), column, sketch.Centre, c.Muted)
 		case math.IsInf(s.value(p.Best), 1):
-			c.Write(sketch.Text{Words: phrase.Say("overloaded"), Size: 11, Room: column.Dx()}, column, sketch.Centre, c.Muted)
+			c.Write(c.Fitted(sketch.Text{Words: phrase.Say("overloaded"), Size: 11}, column.Dx()), column, sketch.Centre, c.Muted)
 		default:
 			values = append(values, s.value(p.Best))
 			points = append(points, sketch.Point{X: float64(column.Min.X+column.Max.X) / 2})

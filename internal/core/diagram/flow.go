@@ -139,7 +139,7 @@ func (chart *Chart) FlowAt(x, y float64) (flow study.Flow, found bool) {
 // Paint paints the chart. Where a lane is chosen, the others step back.
 func (chart *Chart) Paint(c sketch.Canvas, chosen *study.Lane) {
 	c.Fill(c.Rect, c.Paper)
-	c.Write(sketch.Text{Words: chart.caption, Size: 12, Room: c.Rect.Dx()}, c.Rect.Inset(c.Px(3)), sketch.Bottom, c.Muted)
+	c.Write(c.Fitted(sketch.Text{Words: chart.caption, Size: 12}, c.Rect.Dx()), c.Rect.Inset(c.Px(3)), sketch.Bottom, c.Muted)
 	front := slices.IndexFunc(chart.flows, func(f study.Flow) bool { return chosen != nil && f.Lane == *chosen })
 	for index, f := range slices.Backward(chart.flows) {
 		strength := 0.5 + 0.35*f.Moves/chart.flows[0].Moves

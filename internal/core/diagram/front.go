@@ -4,6 +4,7 @@ import (
 	"image"
 	"math"
 	"slices"
+	"strings"
 
 	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
@@ -126,10 +127,7 @@ func (f Front) paintScales(c sketch.Canvas, plot frontPlot) {
 	for _, travel := range []float64{plot.mostTravel, plot.leastTravel} {
 		y := int(plot.place(0, travel).Y)
 		c.Fill(image.Rect(left, y, right, y+1), c.Rule)
-		text := small(f.summary.Distance(travel))
-		for c.Width(text) > left-c.Px(8) && text.Size > smallestText {
-			text.Size--
-		}
+		text := c.Fitted(small(f.summary.Distance(travel)), left-c.Px(8))
 		c.Write(text, image.Rect(0, y, left-c.Px(8), y), sketch.Right, c.Muted)
 	}
 	title := phrase.Text("Machines moved")
@@ -142,17 +140,11 @@ func (f Front) paintScales(c sketch.Canvas, plot frontPlot) {
 	c.Write(small(phrase.Amount(plot.mostCost)), axis, sketch.Right, c.Muted)
 }
 
-// smallestText is the size below which a figure cannot be read.
-const smallestText = 7
-
 // paintKey names the marks that the chart has.
 func (f Front) paintKey(c sketch.Canvas) {
-	x, y := float64(c.Px(6)), c.Px(8)
+	var keys []key
 	add := func(name phrase.Text, paint func(sketch.Canvas, sketch.Point)) {
-		paint(c, sketch.Point{X: x, Y: float64(y)})
-		room := image.Rect(int(x)+c.Px(7), y, c.Rect.Max.X, y)
-		text := sketch.Text{Words: name.String(), Size: 10, Room: max(room.Dx(), 1)}
-		x = float64(c.Write(text, room, sketch.Left, c.Muted).Max.X + c.Px(12))
+		keys = append(keys, key{name.String(), paint})
 	}
 	add("Today", paintSquare)
 	if slices.ContainsFunc(f.Choices, func(choice floorplan.Choice) bool { return len(choice.Deferred) > 0 }) {
@@ -164,5 +156,25 @@ func (f Front) paintKey(c sketch.Canvas) {
 		add("Departments", func(c sketch.Canvas, at sketch.Point) { paintDashes(c, at.X-6*c.Scale, at.X+5*c.Scale, at.Y) })
 	default:
 		add("Departments", paintDiamond)
+	}
+	paintKeys(c, keys)
+}
+
+// key is a mark and its name.
+type key struct {
+	name  string
+	paint func(sketch.Canvas, sketch.Point)
+}
+
+// paintKeys sets them along the top, in type as large as they all have room for.
+func paintKeys(c sketch.Canvas, keys []key) {
+	const markRoom, gap = 7, 12
+	all := sketch.Text{Words: strings.Join(lists.Map(keys, func(k key) string { return k.name }), ""), Size: 10}
+	size := c.Fitted(all, c.Rect.Dx()-len(keys)*c.Px(markRoom+gap)).Size
+	x, y := c.Px(6), c.Px(8)
+	for _, k := range keys {
+		k.paint(c, sketch.Point{X: float64(x), Y: float64(y)})
+		room := image.Rect(x+c.Px(markRoom), y, c.Rect.Max.X, y)
+		x = c.Write(sketch.Text{Words: k.name, Size: size, Room: max(room.Dx(), 1)}, room, sketch.Left, c.Muted).Max.X + c.Px(gap)
 	}
 }

@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"cellwright/internal/phrase"
-	"cellwright/solver/layout"
+	"cellwright/internal/planning/study"
 )
 
 // FamilySize counts the parts of a cell, or of the remainder.
@@ -14,14 +14,8 @@ func (v *View) FamilySize(cell int) string {
 
 // FamilyShare is the share of a cell's parts, or of the remainder's, in whatever the parts are counted by.
 func (v *View) FamilyShare(cell int) string {
-	share := phrase.WholePercent(v.Tallies.ShareOf(cell))
-	switch weight := v.Settings.Rules.Scoring.Weight; {
-	case weight == layout.ByDemand && v.Shop.HasDemand():
-		return phrase.Say("%s of demand", share)
-	case weight == layout.ByHours:
-		return phrase.Say("%s of hours", share)
-	}
-	return phrase.Say("%s of parts", share)
+	share := study.ByWeight(v.Shop, v.Settings.Rules, "%s of parts", "%s of demand", "%s of hours")
+	return share.With(phrase.WholePercent(v.Tallies.ShareOf(cell)))
 }
 
 // CellFacts says how large a cell is, and how well it does, in a line each.

@@ -62,7 +62,7 @@ func partLabel(name string) string {
 	if strings.ContainsFunc(name, unicode.IsLetter) {
 		return name
 	}
-	return phrase.Say("part %s", name)
+	return phrase.Say("Part %s", name)
 }
 
 // MovedTo is the selection after its machines have gone to a cell.

@@ -2,7 +2,6 @@ package drafts
 
 import (
 	"errors"
-	"math"
 	"strings"
 
 	"cellwright/internal/core/document"
@@ -29,7 +28,7 @@ func (b Bound) Format(length float64) string {
 	if length == 0 && (b == AboveZero || b == AboveZeroOrBlank) {
 		return ""
 	}
-	return phrase.EditableAmount(math.Round(100*length)/100, true)
+	return phrase.Length(length)
 }
 
 // Read keeps the length as it was, with all its digits, if its text was left alone.

@@ -108,9 +108,9 @@ func (s strip) writeLines(lines []string) {
 	}
 	lines = lines[:min(len(lines), max(0, int((height-2)/lineHeight)-1))]
 	area := s.Rect.Sub(image.Pt(0, len(lines)*s.Px(lineHeight)/2))
-	s.Write(sketch.Text{Words: s.title, Size: min(12, 0.95*height), Bold: true, Room: room}, area, sketch.Centre, s.ink)
+	s.Write(s.Fitted(sketch.Text{Words: s.title, Size: min(12, 0.95*height), Bold: true}, room), area, sketch.Centre, s.ink)
 	for _, line := range lines {
 		area = area.Add(image.Pt(0, s.Px(lineHeight)))
-		s.Write(sketch.Text{Words: line, Size: 11, Room: room}, area, sketch.Centre, s.ink)
+		s.Write(s.Fitted(sketch.Text{Words: line, Size: 11}, room), area, sketch.Centre, s.ink)
 	}
 }

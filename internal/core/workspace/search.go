@@ -97,5 +97,5 @@ func (s *searcher) advise(warnings []string, remedies ...phrase.Answer) {
 }
 
 func took(elapsed time.Duration) string {
-	return phrase.Say("The search took %s s.", phrase.Decimal(elapsed.Seconds(), 1))
+	return phrase.Say("The search took %s.", phrase.Duration(elapsed))
 }

@@ -2,8 +2,6 @@ package details
 
 import (
 	"slices"
-	"strings"
-	"unicode"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
@@ -19,11 +17,7 @@ import (
 
 func (e explainer) machine(column study.GridColumn) []fyne.CanvasObject {
 	machine := e.Shop.Machines[column.Machine]
-	title := machine.Name
-	if !strings.ContainsFunc(title, unicode.IsLetter) {
-		title = phrase.Say("Machine %s", title)
-	}
-	said := kit.Lines(kit.Heading(title))
+	said := kit.Lines(kit.Heading(study.MachineLabel(e.Shop, column.Machine)))
 	if len(machine.Members) > 0 {
 		said.Add(kit.Title(phrase.ShortList(study.Counted(e.realNames(column)), 8)))
 	}
@@ -107,7 +101,7 @@ func (e explainer) otherCells(column study.GridColumn) fyne.CanvasObject {
 	machine, moves := column.Machine, e.alternatives
 	choices := kit.Lines(kit.Title(phrase.Say("Other places")))
 	for _, move := range moves {
-		words := phrase.Say("The remainder")
+		words := e.placeName(move.To)
 		if move.To != layout.NoCell {
 			words = phrase.Plural(e.Ledger.Members(move.To), "%s, for %s of its # part", "%s, for %s of its # parts",
 				e.placeName(move.To), e.users(move.To, machine))

@@ -119,8 +119,6 @@ func (e explainer) otherPlaces(part int) fyne.CanvasObject {
 		words := e.placeName(option.Placement.Cell)
 		if len(plans) > 1 {
 			words = phrase.Say("Plan %s in %s", plans[option.Placement.Plan].Name, words)
-		} else if option.Placement.Cell == layout.NoCell && e.Layout.Remainder {
-			words = phrase.Say("The remainder")
 		}
 		choices.Add(e.offerMove(words, option))
 	}

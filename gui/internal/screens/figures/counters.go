@@ -1,6 +1,8 @@
 package figures
 
 import (
+	"strings"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	fynelayout "fyne.io/fyne/v2/layout"
@@ -12,7 +14,7 @@ import (
 	"cellwright/internal/core/document"
 	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
-	"cellwright/solver/layout"
+	"cellwright/internal/planning/study"
 )
 
 // headlines are the few figures that decide. That of the goal comes first.
@@ -105,17 +107,5 @@ func (o *others) show(v *document.View) {
 	o.moves.setAmount(now.Moves, solved.Moves)
 	kit.SetVisible(o.score.box, !v.Settings.Rules.ScoresEfficacy())
 	kit.SetVisible(o.moves.box, v.Shop.Ordered && advice.GoalOf(v.Settings) != advice.FewestMoves)
-	kit.SetText(o.basis, basis(v))
-}
-
-// basis says what the shares are shares of.
-func basis(v *document.View) string {
-	words := phrase.Say("In the shares finished and done in cell, every part counts the same.")
-	switch weight := v.Settings.Rules.Scoring.Weight; {
-	case weight == layout.ByDemand && v.Shop.HasDemand():
-		words = phrase.Say("In the shares finished and done in cell, a part counts by its demand.")
-	case weight == layout.ByHours:
-		words = phrase.Say("In the shares finished and done in cell, a part counts by its hours of work.")
-	}
-	return words
+	kit.SetText(o.basis, strings.TrimSpace(study.SharesText(v.Shop, v.Settings.Rules)+" "+study.FinishedNote(v.Shop, v.Settings.Rules)))
 }

@@ -36,7 +36,7 @@ func (t *Tab) chartOrWhyNot() []fyne.CanvasObject {
 	words := phrase.Say("A chart can show how much travel you save for each machine that you move.")
 	switch choices := t.parts.Placer.Choices(); {
 	case choices.Outdated(t.board):
-		words = phrase.Say("The chart of travel against moves is outdated.")
+		words = phrase.Say("The chart of travel against machines moved is outdated.")
 	case len(choices.Plans) > 0:
 		t.panel.chart.show(t.board, choices.Plans)
 		return []fyne.CanvasObject{kit.Padded(4, t.panel.chart), t.panel.chart.caption}

@@ -80,7 +80,7 @@ func (p *panel) showOutlook() {
 func counter(name phrase.Text, value, aside string, colour fyne.ThemeColorName) fyne.CanvasObject {
 	const closer, toBaseline = -12, 4
 	figure := kit.OneLine(kit.Sized(kit.Strong(kit.Text(value, colour)), kit.SizeFigure))
-	small := container.New(fynelayout.NewCustomPaddedLayout(0, toBaseline, closer, 0), kit.Clipped(caption(aside)))
+	small := container.New(fynelayout.NewCustomPaddedLayout(0, toBaseline, closer, 0), caption(aside))
 	line := kit.Beside(figure, container.NewBorder(nil, small, nil, nil), nil)
 	return container.New(fynelayout.NewCustomPaddedVBoxLayout(closer), caption(name.String()), line)
 }

@@ -19,13 +19,11 @@ func (t *Tab) toolbar() fyne.CanvasObject {
 		return kit.MenuButton(label.String(), theme.MenuDropDownIcon(), items)
 	}
 	c := t.parts
-	t.tools.toolbar = kit.Padded(3, kit.Tight(
-		t.showing.box, kit.Padded(5, widget.NewSeparator()),
-		menu("Hall", t.HallItems), menu("Add", t.AddItems), menu("Picture", t.PictureItems),
-		menu("Export", func() []*fyne.MenuItem { return c.Exports }),
-		fynelayout.NewSpacer(),
-		c.ZoomOut.IconButton(theme.ZoomOutIcon()), c.ZoomIn.IconButton(theme.ZoomInIcon()),
-		c.Fit.Explained(kit.FlatButton(phrase.Say("Show all"), nil, nil))))
+	exports := func() []*fyne.MenuItem { return c.Exports }
+	menus := kit.Tight(menu("Hall", t.HallItems), menu("Add", t.AddItems), menu("Picture", t.PictureItems), menu("Export", exports))
+	zoom := kit.Tight(c.ZoomOut.IconButton(theme.ZoomOutIcon()), c.ZoomIn.IconButton(theme.ZoomInIcon()),
+		c.Fit.Explained(kit.FlatButton(phrase.Say("Show all"), nil, nil)))
+	t.tools.toolbar = kit.Padded(3, kit.Row(t.showing.box, kit.Padded(2, widget.NewSeparator()), menus, fynelayout.NewSpacer(), zoom))
 	return t.tools.toolbar
 }
 

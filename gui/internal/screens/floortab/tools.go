@@ -2,6 +2,7 @@ package floortab
 
 import (
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
@@ -21,8 +22,9 @@ type tools struct {
 }
 
 func newTools(stage *floorview.Stage) *tools {
-	t := &tools{stage: stage, words: kit.Clipped(kit.Plain(""))}
-	t.strip = kit.On(theme.ColorNameSelection, kit.Padded(3, kit.Beside(nil, t.words, widget.NewButton(phrase.Say("Cancel"), t.putDown))))
+	t := &tools{stage: stage, words: kit.Plain("")}
+	cancel := container.NewCenter(widget.NewButton(phrase.Say("Cancel"), t.putDown))
+	t.strip = kit.On(theme.ColorNameSelection, kit.Padded(3, kit.Beside(nil, t.words, cancel)))
 	t.strip.Hide()
 	return t
 }

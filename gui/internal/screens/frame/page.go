@@ -14,6 +14,7 @@ import (
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/store"
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 )
 
@@ -99,9 +100,10 @@ func (p *Page) head() fyne.CanvasObject {
 		c.Undo.IconButton(theme.ContentUndoIcon()),
 		c.Redo.IconButton(theme.ContentRedoIcon()))
 	solve := c.Solve.Explained(kit.MainButton(c.Solve.Item.Label, theme.MediaPlayIcon(), nil))
-	return kit.Padded(2, container.NewHBox(
-		tools, kit.Padded(5, widget.NewSeparator()), p.tabs.strip, fynelayout.NewSpacer(),
-		kit.AtLeast(110, 0, solve), c.FoldFigures.IconButton(kit.RightPanelIcon)))
+	return kit.Padded(2, kit.Beside(
+		container.NewHBox(tools, kit.Padded(5, widget.NewSeparator())),
+		p.tabs.strip,
+		container.NewHBox(kit.AtLeast(110, 0, solve), c.FoldFigures.IconButton(kit.RightPanelIcon))))
 }
 
 // Content is the whole page.
@@ -116,6 +118,11 @@ func (p *Page) Show(v *document.View) {
 	p.tabs.offer(v)
 	p.RefreshTab()
 	p.summarise()
+}
+
+// Titles lists all tabs, whether or not they apply.
+func (p *Page) Titles() []phrase.Text {
+	return lists.Map(p.parts.Tabs, func(tab Tab) phrase.Text { return tab.Title })
 }
 
 // Front is the tab in front.

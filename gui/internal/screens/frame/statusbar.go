@@ -36,6 +36,11 @@ func (s *StatusBar) Content() fyne.CanvasObject { return s.box }
 
 func (s *StatusBar) write(words string, colour fyne.ThemeColorName, running bool) {
 	kit.StyleOf(s.words).ColorName = colour
+	// A job's words change too often to take a second line, which would have the page jump.
+	s.words.Wrapping, s.words.Truncation = fyne.TextWrapWord, fyne.TextTruncateOff
+	if running {
+		kit.Clipped(s.words)
+	}
 	kit.SetText(s.words, words)
 	if running != s.running.Visible() {
 		s.gap.clear()

@@ -8,6 +8,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"cellwright/gui/internal/command"
@@ -65,11 +66,11 @@ func New(parts Parts) *Tab {
 	t := &Tab{parts: parts, questions: newQuestions(parts.Plan, parts.Dialogs), walking: parts.Jobs.NewErrand()}
 	t.forecast = forecast.New(parts.Jobs, parts.Faster, t.showOutlook)
 	t.chart = parts.Paints.NewDrawing(t.paint)
-	t.families, t.waits, t.remedies = kit.NewListing(), kit.NewListing(), container.NewHBox()
+	t.families, t.waits, t.remedies = kit.NewListing(), kit.NewListing(), kit.Row()
 	titled := func(title phrase.Text, table *kit.Listing) fyne.CanvasObject {
-		return kit.Framed(kit.Clipped(kit.Title(title.String())), table.Table, nil)
+		return kit.Framed(kit.Title(title.String()), table.Table, nil)
 	}
-	help := container.NewVBox(kit.Beside(nil, kit.Strut(0, 0), kit.Link(phrase.Say("What the bars mean…"), t.explain)))
+	help := container.NewVBox(kit.Beside(nil, kit.Strut(0, 0), kit.IconButton(theme.HelpIcon(), t.explain, phrase.Say("What the bars mean"))))
 	above := container.NewHSplit(container.NewStack(t.chart, help), titled("Each family's lead time, and its lots in progress", t.families))
 	above.Offset = 0.4
 	t.results = kit.Split(0.56, above, titled("Where lots wait in the plan, the worst first", t.waits))

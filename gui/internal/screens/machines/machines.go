@@ -13,12 +13,29 @@ import (
 	"cellwright/internal/phrase"
 )
 
-func columns(name, visits, kind, copies, hours, shared fyne.CanvasObject) fyne.CanvasObject {
-	fixed := func(width float32, object fyne.CanvasObject) fyne.CanvasObject {
-		return container.NewGridWrap(fyne.NewSize(width, 30), object)
+// columns are those beside the machine's name, each with the width that its fields need.
+var columns = []struct {
+	title phrase.Text
+	width float32
+}{{"Share of parts", 84}, {"Kind", 190}, {"Copies", 64}, {"Hours", 90}, {"Shared", 64}}
+
+// inColumns widens a column whose title needs that.
+func inColumns(name fyne.CanvasObject, cells ...fyne.CanvasObject) fyne.CanvasObject {
+	const height = 30
+	row := container.NewHBox()
+	for at, column := range columns {
+		width := max(column.width, kit.Widest(kit.Title, column.title.String()))
+		row.Add(container.NewGridWrap(fyne.NewSize(width, height), cells[at]))
 	}
-	return kit.Beside(nil, name, container.NewHBox(
-		fixed(84, visits), fixed(190, kind), fixed(64, copies), fixed(90, hours), fixed(76, container.NewCenter(shared))))
+	return kit.Beside(nil, name, row)
+}
+
+func header() fyne.CanvasObject {
+	var titles []fyne.CanvasObject
+	for _, column := range columns {
+		titles = append(titles, kit.OneLine(kit.Title(column.title.String())))
+	}
+	return inColumns(kit.OneLine(kit.Title(phrase.Say("Machine"))), titles...)
 }
 
 func newRow(d *drafts.Machines, changed func()) (content fyne.CanvasObject, show func(machine int)) {
@@ -34,7 +51,7 @@ func newRow(d *drafts.Machines, changed func()) (content fyne.CanvasObject, show
 			changed()
 		}
 	})
-	return columns(name, visits, kind, copies, hours, shared), func(machine int) {
+	return inColumns(name, visits, kind, copies, hours, container.NewCenter(shared)), func(machine int) {
 		entry = &d.Entries[machine]
 		kit.SetText(name, entry.Name)
 		kit.SetText(visits, phrase.WholePercent(entry.Visits))
@@ -52,14 +69,13 @@ func Edit(stack *dialogs.Stack, v *document.View, rework func(document.Edit)) {
 	list = kit.NewFieldList(func() int { return len(d.Entries) }, func() (fyne.CanvasObject, func(int)) {
 		return newRow(d, func() { list.Refresh() })
 	})
-	title := func(words phrase.Text) fyne.CanvasObject { return kit.OneLine(kit.Title(words.String())) }
 	top := container.NewVBox(
 		kit.Muted(phrase.Say("Give the same kind to machines that can do each other's work, such as three lathes. They can then go to different cells. "+
 			"Copies is how many machines have this name, and Hours is how long each can work in the period that the demand covers. "+
 			"A shared service, such as packing, stays outside the cells.")),
-		columns(title("Machine"), title("Share of parts"), title("Kind"), title("Copies"), title("Hours"), title("Shared")))
+		header())
 	bottom := kit.Beside(shortcuts(stack, d, list, note), note, nil)
-	content := container.NewBorder(top, bottom, nil, nil, kit.AtLeast(0, 236, list))
+	content := container.NewBorder(top, bottom, nil, nil, kit.AtLeast(0, 216, list))
 	stack.ShowDraft(phrase.Say("Machines"), 860, content, d.Edit, rework)
 }
 

@@ -63,7 +63,7 @@ func New(paints kit.Paints, editor heatmap.Editor, actions Actions) *Tab {
 	m.finder.field.OnEscaped = func() { actions.Focus(m.Heat) }
 
 	show := kit.MenuButton(phrase.Say("Display"), theme.MenuDropDownIcon(), m.ShowItems)
-	choices := container.NewHBox(kit.AtLeast(160, 0, m.finder.field), m.cells.Select, show)
+	choices := container.NewHBox(m.finder.field.AtLeast(160), m.cells.Select, show)
 	zoom := kit.Tight(
 		actions.ZoomOut.IconButton(theme.ZoomOutIcon()), actions.ZoomIn.IconButton(theme.ZoomInIcon()),
 		actions.ShowNames.Explained(kit.FlatButton(phrase.Say("Names"), nil, nil)),

@@ -18,12 +18,11 @@ const headerChoices = 40
 // arrangement is the choice of the header and the encoding.
 func (p *page) arrangement() *fyne.Container {
 	table, row := &p.table, container.NewHBox()
-	add := func(label phrase.Text, width float32, options []string, now int, chosen func(index int)) {
-		row.Add(kit.OneLine(kit.Plain(label.String())))
-		row.Add(kit.AtLeast(width, 0, kit.NewChooser(options, chosen).Set(now).Select))
+	add := func(label phrase.Text, options []string, now int, chosen func(index int)) {
+		row.Add(container.NewHBox(kit.OneLine(kit.Plain(label.String())), kit.NewChooser(options, chosen).Set(now).Select))
 	}
 	labels, numbers := p.headerRows()
-	add("Header", 110, labels, slices.Index(numbers, table.Choice.HeaderRow), func(index int) {
+	add("Header", labels, slices.Index(numbers, table.Choice.HeaderRow), func(index int) {
 		p.choose(table.WithHeaderRow(numbers[index]))
 	})
 	if detected := table.Source.Encoding(); detected != "" && table.Path != "" {
@@ -31,7 +30,7 @@ func (p *page) arrangement() *fyne.Container {
 		if !slices.Contains(encodings, detected) {
 			encodings = append(encodings, detected)
 		}
-		add("Encoding", 140, encodings, slices.Index(encodings, detected), func(index int) {
+		add("Encoding", encodings, slices.Index(encodings, detected), func(index int) {
 			p.intake.Reread(p.table, table.Asked, encodings[index])
 		})
 	}

@@ -25,13 +25,14 @@ func (p *page) questionList() fyne.CanvasObject {
 		advice = phrase.Say("Click the right answer. The preview follows.")
 	}
 	list := container.NewVBox()
+	titleWidth := kit.Widest(kit.Muted, lists.Map(p.table.Review.Questions, func(q importing.Question) string { return q.Title })...)
 	var unfold func(topic routing.Topic)
 	unfold = func(topic routing.Topic) {
 		kit.Replace(list, lists.Map(p.table.Review.Questions, func(q importing.Question) fyne.CanvasObject {
 			if q.Topic == topic {
 				return p.unfolded(q, func() { unfold("") })
 			}
-			return folded(q, topic == "", func() { unfold(q.Topic) })
+			return folded(q, titleWidth, topic == "", func() { unfold(q.Topic) })
 		})...)
 	}
 	if first := p.table.Review.FirstDoubt(); first != nil {
@@ -39,20 +40,19 @@ func (p *page) questionList() fyne.CanvasObject {
 	} else {
 		unfold("")
 	}
-	top := kit.Lines(kit.Clipped(kit.Heading(heading)), kit.Clipped(kit.Muted(advice)))
+	top := kit.Lines(kit.Heading(heading), kit.Muted(advice))
 	return kit.AtLeast(width, 0, container.NewBorder(top, nil, nil, nil, container.NewVScroll(list)))
 }
 
 // folded shows some values of its column where no unfolded question needs the room.
-func folded(q importing.Question, hasRoom bool, unfold func()) fyne.CanvasObject {
-	const titleWidth = 84
+func folded(q importing.Question, titleWidth float32, hasRoom bool, unfold func()) fyne.CanvasObject {
 	mark := theme.NewSuccessThemedResource(theme.ConfirmIcon())
 	if q.InDoubt {
 		mark = theme.NewWarningThemedResource(theme.QuestionIcon())
 	}
 	title := kit.OneLine(kit.Muted(q.Title))
 	left := kit.Tight(icon(mark), kit.AtLeast(titleWidth, 0, title))
-	reading := kit.Lines(kit.Clipped(kit.Title(q.Reading)))
+	reading := kit.Lines(kit.Title(q.Reading))
 	if hasRoom && q.Subject != "" {
 		reading.Add(valuesLine(append([]string{q.Subject}, q.Values()...)))
 	} else if hasRoom && len(q.Values()) > 0 {
@@ -82,6 +82,7 @@ func (p *page) unfolded(q importing.Question, fold func()) fyne.CanvasObject {
 
 // answerLine is not marked as chosen while it is only a guess.
 func answerLine(q importing.Question, answer routing.Answer, choose func()) fyne.CanvasObject {
+	const longestLabel = 120
 	mark, remarks := theme.RadioButtonIcon(), kit.Tight()
 	if answer.Taken && q.InDoubt {
 		remarks.Add(kit.OneLine(kit.Text(phrase.Say("likeliest"), theme.ColorNamePrimary)))
@@ -91,7 +92,7 @@ func answerLine(q importing.Question, answer routing.Answer, choose func()) fyne
 	if q.Role != routing.Ignored && answer.Column.Header != "" {
 		remarks.Add(kit.OneLine(kit.Muted(phrase.Say("column %s", answer.Column.Letter))))
 	}
-	label := kit.Clipped(kit.Title(importing.OnOneLine(answer.Label)))
+	label := kit.Title(phrase.Clip(strings.Join(strings.Fields(answer.Label), " "), longestLabel))
 	lines := kit.Lines(kit.Beside(nil, label, remarks))
 	if len(answer.Values) > 0 && q.Subject == "" {
 		lines.Add(valuesLine(answer.Values))

@@ -36,9 +36,8 @@ type page struct {
 // New makes the page.
 func New(table importing.Table, intake Intake, stack *dialogs.Stack) fyne.CanvasObject {
 	p := &page{intake: intake, dialogs: stack, table: table}
-	choices := p.arrangement()
-	choices.Objects = append(choices.Objects, p.rowChoice().Objects...)
-	top := container.NewVBox(kit.Beside(nil, kit.Clipped(kit.Heading(table.Name)), p.allColumnsButton()), container.NewHScroll(choices))
+	choices := append(p.arrangement().Objects, p.rowChoice().Objects...)
+	top := container.NewVBox(kit.Beside(nil, kit.Clipped(kit.Heading(table.Name)), p.allColumnsButton()), kit.Row(choices...))
 	rows := kit.On(kit.PaperColour, container.NewScroll(kit.Padded(4, p.firstRows())))
 	preview := container.NewBorder(top, p.buttons(), nil, nil, kit.Split(0.6, rows, container.NewVScroll(p.outcome())))
 	return kit.Padded(10, kit.Beside(kit.Tight(p.questionList(), kit.Strut(8, 0)), preview, nil))
@@ -69,7 +68,7 @@ func (p *page) buttons() fyne.CanvasObject {
 	}
 	kit.SetEnabled(open, p.table.Reading != nil)
 	cancel := widget.NewButton(phrase.Say("Cancel"), p.intake.Decline)
-	return container.NewHBox(fynelayout.NewSpacer(), kit.AtLeast(90, 0, cancel), kit.AtLeast(130, 0, open))
+	return kit.Row(fynelayout.NewSpacer(), kit.AtLeast(90, 0, cancel), kit.AtLeast(130, 0, open))
 }
 
 func (p *page) outcome() fyne.CanvasObject {
@@ -84,9 +83,7 @@ func (p *page) outcome() fyne.CanvasObject {
 		said.Add(kit.Muted(phrase.Say("It is read the way that you chose last time for a table with these headers.")))
 	}
 	if len(reading.Offers) > 0 && !p.table.KeepsLayout {
-		offered := lists.Map(reading.Offers, func(column routing.Column) string {
-			return phrase.Say(`"%s"`, importing.ColumnLabel(column))
-		})
+		offered := lists.Map(reading.Offers, func(column routing.Column) string { return phrase.Quote(importing.ColumnLabel(column)) })
 		said.Add(kit.Muted(phrase.Say("The next step offers to use %s too.", phrase.List(offered))))
 	}
 	for _, warning := range reading.Warnings {

@@ -87,7 +87,7 @@ func (p *page) askValues(column routing.Filter) {
 	}}
 	values := kit.AtLeast(0, min(list.MinSize().Height, 260), container.NewVScroll(list))
 	content := container.NewBorder(nil, none, nil, nil, values)
-	p.dialogs.Show(phrase.Say(`Keep the rows with these values in "%s"`, columnName(column)), 440, content, phrase.Cancel, keep)
+	p.dialogs.Show(phrase.Say("Keep the rows with these values in %q", columnName(column)), 440, content, phrase.Cancel, keep)
 }
 
 func columnName(filter routing.Filter) string {

@@ -67,7 +67,7 @@ func (p *page) sections(wanted ...importing.Topic) fyne.CanvasObject {
 
 func (p *page) offer(item *importing.Item) fyne.CanvasObject {
 	const underTheLabel = 20
-	tick := widget.NewCheck(phrase.Clip(item.Title, 60), func(on bool) { item.Taken = on })
+	tick := widget.NewCheck(phrase.Clip(item.Title, 80), func(on bool) { item.Taken = on })
 	tick.Checked = item.Taken
 	p.ticks = append(p.ticks, tick)
 	reason := kit.Sized(kit.Muted(phrase.Clip(item.Reason, 400)), theme.SizeNameCaptionText)
