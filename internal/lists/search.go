@@ -16,7 +16,7 @@ func All[T any](items []T, passes func(T) bool) bool {
 }
 
 // Max is the greatest term of any item, but at least 0.
-func Max[T any, N int | int32 | float64](items []T, term func(T) N) (greatest N) {
+func Max[T any, N int | int32 | float32 | float64](items []T, term func(T) N) (greatest N) {
 	for _, item := range items {
 		greatest = max(greatest, term(item))
 	}
