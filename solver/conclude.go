@@ -81,7 +81,9 @@ func (r *run) describeRules() string {
 	} else if set.MaxCells > 0 {
 		rules = append(rules, phrase.Plural(set.MaxCells, "At most # cell", "At most # cells"))
 	}
-	if set.MaxSize > 0 {
+	if set.MaxSize == p.Rules.MinSize {
+		rules = append(rules, phrase.Plural(set.MaxSize, "# machine a cell", "# machines a cell"))
+	} else if set.MaxSize > 0 {
 		rules = append(rules, phrase.Say("%s to %s machines a cell", phrase.Number(p.Rules.MinSize), phrase.Number(set.MaxSize)))
 	} else if set.MinSize > 1 {
 		rules = append(rules, phrase.Plural(set.MinSize, "at least # machine a cell", "at least # machines a cell"))

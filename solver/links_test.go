@@ -177,7 +177,7 @@ func TestRulesThatNoLinkedCellKeepsAreRefused(t *testing.T) {
 	for want, rules := range map[string]layout.Rules{
 		"No parts link M1 and M4":                 {Together: [][]int{{0, 3}}},
 		"No part goes between M6 and another":     {Pins: []layout.Pin{{Machine: 5}}},
-		"each family links all machines":          {Together: [][]int{{0, 2}}, MaxSize: 2},
+		"2 machines a cell; a part in each cell; linked cells":          {Together: [][]int{{0, 2}}, MaxSize: 2},
 		"A linked cell has at least 2 machines. ": {MaxSize: 1},
 	} {
 		if _, err := solveLinked(t, s, rules); err == nil || !strings.Contains(err.Error(), want) {

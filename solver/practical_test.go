@@ -42,7 +42,7 @@ func TestTheLeastShareGivesWayToAPin(t *testing.T) {
 	s := shopgen.FromRoutes(slices.Concat(times(30, "1 2"), times(29, "3 4"), []string{"5 6"})...)
 	rules := layout.Rules{Pins: []layout.Pin{{Machine: 0}, {Machine: 2, Cell: 1}, {Machine: 4, Cell: 2}}, MaxSize: 2}
 	result, said := solvePractically(t, s, rules)
-	if result.Merit.Score != 1 || result.Rules.MinShare != 0.01 || !strings.Contains(said, "1.0% is the least share") {
+	if result.Merit.Score != 1 || result.Rules.MinShare != 0.01 || !strings.Contains(said, "the smallest family was lowered to 1.0%") {
 		t.Errorf("%+v: %s", result.Rules, said)
 	}
 }

@@ -140,7 +140,7 @@ func TestACutShortSolveReturnsAValidUnprovenLayout(t *testing.T) {
 			t.Errorf("%s: endings %v and %v", method, stopped.Ending, timedOut.Ending)
 		}
 		for _, result := range []*solver.Result{stopped, timedOut} {
-			if result.Proven || result.Model3.Optimal || !strings.Contains(result.Warnings[0], "unproven") {
+			if result.Proven || result.Model3.Optimal || !strings.Contains(result.Warnings[0], "a better one may exist") {
 				t.Errorf("%s: proven %v, warnings %v", method, result.Proven, result.Warnings)
 			}
 			if faults := layout.Faults(s, result.Layout, settings.Rules); method != solver.PMP && len(faults) > 0 {
@@ -205,17 +205,17 @@ func TestImpossibleSettingsNameTheNumbersAndAWayOut(t *testing.T) {
 	}{
 		{solver.Settings{Rules: layout.Rules{Cells: 2, MaxSize: 5}}, "12 machines do not fit in 2 cells of at most 5. Allow 3 cells, or 6 machines a cell."},
 		{solver.Settings{Rules: layout.Rules{MaxSize: 2}}, "12 machines do not fit in 5 cells of at most 2. Allow 3 machines a cell."},
-		{solver.Settings{Rules: layout.Rules{Cells: 6}}, "6 cells need a part each, but the shop has 5 parts. Allow at most 5 cells."},
-		{solver.Settings{Rules: layout.Rules{Cells: 4, MinSize: 4}}, "would take 16 machines, but only 12 can be placed. Ask for 3 cells, or allow cells of 3 machines."},
+		{solver.Settings{Rules: layout.Rules{Cells: 6}}, "6 cells need a part each, but the shop has 5 parts. Ask for at most 5 cells."},
+		{solver.Settings{Rules: layout.Rules{Cells: 4, MinSize: 4}}, "would take 16 machines, but only 12 can be placed. Ask for at most 3 cells. Or allow cells of 3 machines."},
 		{solver.Settings{Rules: layout.Rules{MinSize: 5, MaxSize: 4}}, "at least 5 machines and at most 4"},
-		{solver.Settings{Rules: layout.Rules{Cells: 2, Pins: []layout.Pin{{Machine: 0, Cell: 2}}}}, "pinned or locked to cell 3"},
-		{solver.Settings{Rules: layout.Rules{Pins: []layout.Pin{{Machine: 0, Cell: 0}, {Machine: 0, Cell: 1}}}}, "M1 is pinned to 2 cells, but the shop has 1 copy"},
-		{solver.Settings{Rules: layout.Rules{Together: [][]int{{0, 1}, {1, 2}}, Apart: [][]int{{0, 2}}}}, "M1 and M2 stay together and M2 and M3 stay together; but M1 and M3 stay apart"},
-		{solver.Settings{Rules: layout.Rules{Together: [][]int{{0, 1}}, Pins: []layout.Pin{{Machine: 0, Cell: 0}, {Machine: 1, Cell: 1}}}}, "M1 is pinned to cell 1 and M2 is pinned to cell 2"},
+		{solver.Settings{Rules: layout.Rules{Cells: 2, Pins: []layout.Pin{{Machine: 0, Cell: 2}}}}, "is locked in cell 3"},
+		{solver.Settings{Rules: layout.Rules{Pins: []layout.Pin{{Machine: 0, Cell: 0}, {Machine: 0, Cell: 1}}}}, "M1 is locked in 2 cells, but the shop has only 1 of it"},
+		{solver.Settings{Rules: layout.Rules{Together: [][]int{{0, 1}, {1, 2}}, Apart: [][]int{{0, 2}}}}, "M1 and M3 stay apart; M1 and M2 stay together; M2 and M3 stay together"},
+		{solver.Settings{Rules: layout.Rules{Together: [][]int{{0, 1}}, Pins: []layout.Pin{{Machine: 0, Cell: 0}, {Machine: 1, Cell: 1}}}}, "M1 is locked in Cell 1; M2 is locked in Cell 2"},
 		{solver.Settings{Rules: layout.Rules{ForbiddenPlans: []layout.PlanRef{{Part: 0}}}}, "leave part P1 without a plan"},
 		{solver.Settings{Rules: layout.Rules{Pins: []layout.Pin{{Machine: 99}}}}, "that the shop does not have"},
 		{solver.Settings{Method: solver.PMP, Objective: solver.Moves}, "cannot minimise moves"},
-		{solver.Settings{Method: solver.PMP, Rules: layout.Rules{Apart: [][]int{{0, 1}}}}, "cannot keep pins"},
+		{solver.Settings{Method: solver.PMP, Rules: layout.Rules{Apart: [][]int{{0, 1}}}}, "cannot keep locks"},
 	} {
 		if err := solver.Check(s, test.settings); err == nil || !strings.Contains(err.Error(), test.want) {
 			t.Errorf("got %v\nwant %s", err, test.want)

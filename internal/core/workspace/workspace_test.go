@@ -71,7 +71,7 @@ func TestStopKeepsTheBestSoFar(t *testing.T) {
 	p.Jobs.Stop()
 	p.settle()
 	v := p.view()
-	if v.Preview || len(v.Layout.Cells) != 10 || v.Standing.Proven || !strings.Contains(p.notice.words, "unproven") {
+	if v.Preview || len(v.Layout.Cells) != 10 || v.Standing.Proven || !strings.Contains(p.notice.words, "a better one may exist") {
 		t.Errorf("%d cells, %+v, with the notice %+v", len(v.Layout.Cells), v.Standing, p.notice)
 	}
 }
