@@ -12,6 +12,7 @@ import (
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/flooring"
 	"cellwright/internal/phrase"
+	"cellwright/internal/planning/naming"
 	"cellwright/solver"
 	"cellwright/solver/floor"
 	"cellwright/solver/layout"
@@ -176,14 +177,14 @@ func addBlocks(hall *floor.Hall, texts []string, solid bool) error {
 }
 
 func (f *hallFlags) applyDoors(hall *floor.Hall) error {
-	names := map[string]phrase.Text{"in": "Goods in", "out": "Goods out", "both": "Goods in and out"}
+	names := map[string]string{"in": naming.GoodsIn.String(), "out": naming.GoodsOut.String(), "both": naming.GoodsInAndOut.String()}
 	for _, text := range f.doors {
 		way, place, _ := strings.Cut(text, "=")
 		v := numbers(place, ",", 2)
 		if v == nil || names[way] == "" {
 			return wrongCall{phrase.Errorf("--door takes in=X,Y, out=X,Y or both=X,Y, not %q.", text)}
 		}
-		door := floor.Door{Name: names[way].String(), Point: floor.Point{X: v[0], Y: v[1]}, In: way != "out", Out: way != "in"}
+		door := floor.Door{Name: names[way], Point: floor.Point{X: v[0], Y: v[1]}, In: way != "out", Out: way != "in"}
 		if !slices.Contains(hall.Doors, door) {
 			hall.Doors = append(hall.Doors, door)
 		}

@@ -108,7 +108,7 @@ func TestWhatGoesWithARowIsNamed(t *testing.T) {
 			}
 		}
 		draft := savedOver(t, data, next)
-		expectLoss(t, draft, `"ask Kim" in Families!E2`, "the row of "+part, `The comment "rush"`,
+		expectLoss(t, draft, `"ask Kim" in Families!E2`, "The row of "+part, `The comment "rush"`,
 			"The link in Families!B2", "Summary!M1")
 		if !slices.ContainsFunc(draft.Losses, func(loss string) bool {
 			return strings.Contains(loss, "typed over") || strings.Contains(loss, `"none"`)

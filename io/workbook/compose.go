@@ -56,7 +56,7 @@ func (draft *Draft) compose(ctx context.Context, d Document, options SaveOptions
 	}
 	draft.content, err = opc.Encrypt(plain, c.password)
 	if err != nil {
-		return phrase.Errorf("The workbook cannot be given its password (%w), so nothing was written.", err)
+		return phrase.Errorf("The workbook cannot be given its password, so nothing was written. The cause: %w", err)
 	}
 	draft.Losses = abridged(draft.Losses)
 	return nil
@@ -157,12 +157,16 @@ func (c *composition) noteSheetsLeftInOrigin() {
 func (e *earlier) notes(merged merge.Result) []string {
 	var notes []string
 	if names := merged.Tables.Names; len(names) > 0 {
-		notes = append(notes, phrase.Plural(len(names), "The table %s holds Cellwright's cells, and has changed with the plan.",
-			"The tables %s hold Cellwright's cells, and have changed with the plan.", phrase.List(names)))
+		notes = append(notes, phrase.Plural(len(names), "The table %s holds Cellwright's entries, and has changed with the plan.",
+			"The tables %s hold Cellwright's entries, and have changed with the plan.", phrase.List(names)))
+	}
+	if merged.Translated && merged.HasAdditions {
+		notes = append(notes, phrase.Say("The report's sheets have new names or headings, as after a change of language. "+
+			"What you added to the workbook has followed them. Check any other workbook or macro that reads these sheets."))
 	}
 	for _, title := range e.inventory.Renamed {
-		notes = append(notes, phrase.Say("The sheet %s is Cellwright's %s under a new name, and is kept up to date.",
-			e.inventory.Names[title], title))
+		notes = append(notes, phrase.Say("Cellwright's sheet %s has the new name %s, and is kept up to date.",
+			e.inventory.Written[title], e.inventory.Names[title]))
 	}
 	return notes
 }
@@ -173,5 +177,5 @@ func abridged(losses []string) []string {
 	if len(losses) <= shown {
 		return losses
 	}
-	return append(losses[:shown-1], phrase.Say("And %s more cannot be kept.", phrase.Number(len(losses)-shown+1)))
+	return append(losses[:shown-1], phrase.Plural(len(losses)-shown+1, "And # more thing cannot be kept.", "And # more things cannot be kept."))
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 	"strings"
+	"sync"
 
 	"cellwright/internal/phrase"
 	"cellwright/io/internal/table"
@@ -14,7 +15,7 @@ import (
 	"cellwright/io/workbook/internal/stored"
 )
 
-var errNotOpenXML error = phrase.Error("it is not an .xlsx or .xlsm file")
+var errNotOpenXML error = phrase.Error("It is not an .xlsx or .xlsm file.")
 
 // earlier is a workbook that Cellwright has saved, and that the planner may have worked in since.
 type earlier struct {
@@ -59,14 +60,18 @@ func (e *earlier) plannersSheets() []string {
 
 // update returns the workbook with Cellwright's part replaced by the document.
 func (e *earlier) update(ctx context.Context, d Document, allowMacros bool) (merge.Result, error) {
-	fresh, sheets, err := writeWhole(ctx, d, pen.Naming{Own: e.inventory.Names, Taken: e.sheets})
+	needsNames := sync.OnceValue(func() bool { return merge.NeedsSheetNames(e.plain) })
+	mayRename := func(title string) bool { return e.inventory.HasOwnName(title) && !needsNames() }
+	fresh, sheets, err := writeWhole(ctx, d, pen.Naming{Own: e.inventory.Names, Taken: e.sheets, MayRename: mayRename})
 	if err != nil {
 		return merge.Result{}, err
 	}
 	in := merge.Input{Earlier: e.plain, Fresh: fresh, Colours: e.inventory.Colours, AllowMacros: allowMacros}
 	for _, sheet := range sheets {
-		form := sheet.Record.Form
-		in.Sheets = append(in.Sheets, merge.Sheet{Name: sheet.Name, Form: form, Outline: e.inventory.Outlines[form.Title]})
+		title := sheet.Record.Form.Title
+		in.Sheets = append(in.Sheets, merge.Sheet{
+			Name: sheet.Name, Record: sheet.Record, EarlierName: e.inventory.Names[title], Outline: e.inventory.Outlines[title],
+		})
 	}
 	result, err := merge.Merge(ctx, in)
 	if err != nil && ctx.Err() == nil {
@@ -79,5 +84,5 @@ func (e *earlier) update(ctx context.Context, d Document, allowMacros bool) (mer
 type unmergeable struct{ cause error }
 
 func (u unmergeable) Error() string {
-	return phrase.Say("What was added in Excel cannot be carried over (%v). Open the workbook there and save it as .xlsx.", u.cause)
+	return phrase.Say("What was added in Excel cannot be carried over. Open the workbook there and save it as .xlsx. The cause: %v", u.cause)
 }

@@ -130,7 +130,7 @@ func TestCostsTypedInExcelReachTheOrderOfMoves(t *testing.T) {
 	for sheet, want := range map[string]string{
 		"Floor":  "Cost to move them|5,100",
 		"Stages": "1|Move Saw and Mill|3|1|80|40|33.3%|5,200",
-		"Moves":  "1|1|Saw||0 m, 40 m|0 m, 5 m||100|Park it. It makes way for Mill.||needs a crane",
+		"Moves":  "1|1|Saw||0 m, 40 m|0 m, 5 m||100|Park it until its new place is free. It makes way for Mill.||needs a crane",
 	} {
 		if got := linesOf(t, data, sheet); !strings.Contains(got, want) {
 			t.Errorf("%s lacks %q:\n%s", sheet, want, got)

@@ -118,7 +118,7 @@ func TestTheRemainderAndTheKindsAreEditedInExcel(t *testing.T) {
 func TestARealMachineStandsInOnePlace(t *testing.T) {
 	_, _, err := Decode(t.Context(), edited(t, encode(t, practicalDocument(t), nil), typed(cellsSheet, "B3", "Lathe 4")),
 		DecodeOptions{})
-	if err == nil || !strings.Contains(err.Error(), "Cells!B3 (row 3): Lathe 4 is placed more often than the 1") {
+	if err == nil || !strings.Contains(err.Error(), "Cells!B3 (row 3): Lathe 4 is placed more often than its number of copies, 1.") {
 		t.Error(err)
 	}
 }

@@ -204,7 +204,7 @@ func TestFaultyOrdersAreReportedByTheirCell(t *testing.T) {
 		`Orders!G2 (row 2): "1, 2" is not a list`:              typedUnder(t, ordersSheet, "Steps", 2, "1, 2"),
 		"Orders!G2 (row 2): the order has no steps":            typedUnder(t, ordersSheet, "Steps", 2, ""),
 		"Orders!G2 (row 2): Shaft lacks one of these steps":    typedUnder(t, ordersSheet, "Steps", 2, "1; 22; 4"),
-		"Orders!J2 (row 2): the order has 3 steps but 1 time":  typedUnder(t, ordersSheet, "Run times (minutes)", 2, 7),
+		"Orders!J2 (row 2): the number of times, 1, is not the number of the order's steps, 3":  typedUnder(t, ordersSheet, "Run times (minutes)", 2, 7),
 		`Orders!I2 (row 2): "1; NaN; 2" is not a list`:         typedUnder(t, ordersSheet, "Set-ups (minutes)", 2, "1; NaN; 2"),
 		"Routings!H3 (row 3): the lot of Shaft differs":        typedUnder(t, routingsSheet, "Pieces in a lot", 3, 9),
 		`Operations!C2 (row 2): "often" is not a whole number`: typedUnder(t, operationsSheet, "Rows in the table", 2, "often"),

@@ -16,6 +16,7 @@ import (
 	"github.com/google/go-cmp/cmp/cmpopts"
 	"github.com/xuri/excelize/v2"
 
+	"cellwright/internal/phrase"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
@@ -95,14 +96,15 @@ func reshuffled(d Document, random *rand.Rand) Document {
 
 // expectOwnSheetsFresh checks that nothing of an earlier layout is left, and that nothing of this one is missing.
 func expectOwnSheetsFresh(t *testing.T, file *excelize.File, d Document) {
-	fresh := open(t, encode(t, d, nil))
-	for _, sheet := range []string{summarySheet, matrixSheet, familiesSheet, "Exceptions", "Flows", "Loads", "Scenarios"} {
-		counts := map[string]int{}
+	data := encode(t, d, nil)
+	fresh, names := open(t, data), ownSheets(t, data)
+	for _, title := range []string{summarySheet, matrixSheet, familiesSheet, "Exceptions", "Flows", "Loads", "Scenarios"} {
+		sheet, counts := names[title], map[string]int{}
 		for sign, book := range map[int]*excelize.File{1: file, -1: fresh} {
 			rows, err := book.GetRows(sheet)
 			must(t, err)
 			for _, text := range slices.Concat(rows...) {
-				if sheet == matrixSheet {
+				if title == matrixSheet {
 					text = strings.TrimRight(text, "0123456789") // a table numbers the headers that come again
 				}
 				counts[text] += sign
@@ -117,22 +119,27 @@ func expectOwnSheetsFresh(t *testing.T, file *excelize.File, d Document) {
 	}
 }
 
-func TestRandomChangesInExcelSurviveNewLayouts(t *testing.T) {
+func TestRandomChangesInExcelSurviveNewLayoutsAndLanguages(t *testing.T) {
 	format1, start := machineShop(t)
-	lists := []list{{familiesSheet, "Part"}, {machinesSheet, "Machine"}, {matrixSheet, "Part"}}
+	lists := func() []list {
+		return []list{{familiesSheet, "Part"}, {machinesSheet, "Machine"}, {phrase.Say("Matrix {a sheet's name}"), phrase.Say("Part")}}
+	}
 	for seed := range seedCount(4) {
 		t.Run(strconv.FormatUint(seed, 10), func(t *testing.T) {
 			random, d, data := rand.New(rand.NewPCG(seed, 11)), start, format1
+			languages := everyLanguage()
+			anyLanguage := func() phrase.Language { return languages[random.IntN(len(languages))] }
 			if seed%2 == 1 {
+				d = speak(t, anyLanguage(), d)
 				data = encode(t, d, nil)
 			}
 			var checks []func(*excelize.File)
 			apply := func(file *excelize.File, c change) {
-				l := lists[random.IntN(len(lists))]
-				v := look(t, file, l)
+				which := random.IntN(len(lists()))
+				v := look(t, file, lists()[which])
 				subject := v.text(v.key, v.header+1+random.IntN(v.last-v.header))
 				check := c(planner{v, random, subject, fmt.Sprintf("Mark_%d_", len(checks))})
-				checks = append(checks, func(file *excelize.File) { check(look(t, file, l)) })
+				checks = append(checks, func(file *excelize.File) { check(look(t, file, lists()[which])) })
 			}
 			for round := range 2 {
 				data = edited(t, data, func(file *excelize.File) error {
@@ -147,7 +154,7 @@ func TestRandomChangesInExcelSurviveNewLayouts(t *testing.T) {
 				if round == 0 {
 					d = decode(t, data)
 				}
-				d = reshuffled(d, random)
+				d = reshuffled(speak(t, anyLanguage(), d), random)
 				draft := savedOver(t, data, d)
 				if len(draft.Losses) > 0 {
 					t.Errorf("losses: %q", draft.Losses)

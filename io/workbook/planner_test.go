@@ -3,6 +3,7 @@ package workbook
 import (
 	"bytes"
 	"fmt"
+	"html"
 	"image"
 	"image/png"
 	"math/rand/v2"
@@ -11,6 +12,8 @@ import (
 	"testing"
 
 	"github.com/xuri/excelize/v2"
+
+	"cellwright/io/workbook/internal/formula"
 )
 
 // list is one of Cellwright's lists, as a planner finds their way in it.
@@ -251,7 +254,7 @@ func addSheetWithFormulas(p planner) func(view) {
 	_, err := p.file.NewSheet(p.mark)
 	must(p, err)
 	formulas := func(v view) []string {
-		return []string{v.sheet + "!" + v.subjectCell(p.subject), "COUNTA(" + v.sheet + "!" + v.subjects() + ")"}
+		return []string{v.prefix() + v.subjectCell(p.subject), "COUNTA(" + v.prefix() + v.subjects() + ")"}
 	}
 	for row, text := range formulas(p.view) {
 		must(p, p.file.SetCellStr(p.mark, cellName(1, row+1), "stale"))
@@ -264,11 +267,13 @@ func addSheetWithFormulas(p planner) func(view) {
 	}
 }
 
+func (v view) prefix() string { return formula.Prefix(v.sheet) }
+
 // absolute is a range with its sheet and dollar signs.
 func (v view) absolute(left, top, right, bottom int) string {
 	from, _ := excelize.CoordinatesToCellName(left, top, true)
 	to, _ := excelize.CoordinatesToCellName(right, bottom, true)
-	return v.sheet + "!" + from + ":" + to
+	return v.prefix() + from + ":" + to
 }
 
 func (v view) absoluteSubjects() string {
@@ -307,7 +312,7 @@ func (p planner) chart() *excelize.Chart {
 func (v view) somePartHas(one, other string) bool {
 	found := false
 	v.file.Pkg.Range(func(_, content any) bool {
-		text := string(content.([]byte))
+		text := html.UnescapeString(string(content.([]byte)))
 		found = found || strings.Contains(text, one) && strings.Contains(text, other)
 		return true
 	})
@@ -370,7 +375,8 @@ func addPivotTable(p planner) func(view) {
 	must(p, err)
 	field := []excelize.PivotTableField{{Data: p.list.subject}}
 	must(p, p.file.AddPivotTable(&excelize.PivotTableOptions{
-		DataRange: p.absolute(p.key, p.header, p.key+1, p.last), PivotTableRange: p.mark + "!A1:C9", Rows: field, Data: field,
+		DataRange:       p.sheet + "!" + cellName(p.key, p.header) + ":" + cellName(p.key+1, p.last),
+		PivotTableRange: p.mark + "!A1:C9", Rows: field, Data: field,
 	}))
 	return func(v view) {
 		source := fmt.Sprintf(`ref="%s:%s" sheet="%s"`, cellName(v.key, v.header), cellName(v.key+1, v.last), v.sheet)

@@ -171,16 +171,16 @@ func TestTheVerdictSpeaksOfTheGoalInUse(t *testing.T) {
 	plain, moves := solver.Settings{Rules: layout.Rules{MinSize: 2, MaxSize: 3}}, solver.Settings{Objective: solver.Moves}
 	weighted := solver.Settings{Rules: layout.Rules{Cells: 2, MinShare: 0.1, Scoring: layout.Scoring{VoidDiscount: 0.5}}}
 	for want, d := range map[string]Document{
-		"Proven best for 2 or more cells of 2 to 3 machines": {Settings: plain, Solved: &Solved{UpperBound: 8.0 / 9}},
+		"Proven best, within these limits: 2 or more cells, 2 to 3 machines a cell": {Settings: plain, Solved: &Solved{UpperBound: 8.0 / 9}},
 		"Not proven best": {Settings: weighted, Solved: &Solved{UpperBound: 8.0 / 9}},
-		"At most 1.2 points from the best for 2 cells of at least 1": {
+		"At most 1.2 points from the best, within these limits: 2 cells, at least 1": {
 			Settings: weighted, Solved: &Solved{UpperBound: 1, ScoreBound: 0.9},
 		},
-		"with at least 10.0% of the parts in each family": {Settings: weighted, Solved: &Solved{ScoreBound: 8.0 / 9}},
+		"; at least 10.0% of the whole in each family": {Settings: weighted, Solved: &Solved{ScoreBound: 8.0 / 9}},
 		"At most 25.0% above the fewest moves": {
 			Settings: moves, Solved: &Solved{UpperBound: 1, MovesBound: 0.8},
 		},
-		"Proven fewest moves for 2 or more cells of 1 to 2 machines": {
+		"Proven fewest moves, within these limits: 2 or more cells, 1 to 2 machines a cell": {
 			Settings: moves, Solved: &Solved{Moves: 1, MovesProven: true, MaxSize: 2},
 		},
 	} {

@@ -111,7 +111,10 @@ func TestSettingsAreTypedInExcel(t *testing.T) {
 	if rules, err := read("Most machines a cell", ""); err != nil || rules.MaxSize != 0 {
 		t.Errorf("a blank gives %v, %v", rules.MaxSize, err)
 	}
-	for key, value := range map[string]string{"Least fit": "2", "Most cells": "-1", "Weight": "mass", "Time limit": "soon"} {
+	if _, err := read("Weight", "mass"); err == nil || !strings.Contains(err.Error(), `): Weight cannot be "mass". Choose one of`) {
+		t.Errorf("an unknown weight gives %v", err)
+	}
+	for key, value := range map[string]string{"Least fit": "2", "Most cells": "-1", "Time limit": "soon"} {
 		if _, err := read(key, value); err == nil || !strings.Contains(err.Error(), "): "+key+" takes") {
 			t.Errorf("%s %s gives %v", key, value, err)
 		}

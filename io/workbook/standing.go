@@ -2,6 +2,7 @@ package workbook
 
 import (
 	"math"
+	"strings"
 
 	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
@@ -45,7 +46,7 @@ func (s Standing) Sentence() string {
 	if s.Limits == "" {
 		return s.Verdict
 	}
-	return phrase.Say("%s for %s", s.Verdict, s.Limits)
+	return phrase.Say("%s, within these limits: %s", s.Verdict, s.Limits)
 }
 
 // Standing holds the layout, as it is now, against what the latest solve proved.
@@ -177,7 +178,7 @@ func (s *Standing) judgeScore(d Document, merit layout.Merit) {
 			s.Verdict = phrase.Say("Best at this use of the machines")
 		}
 	case s.ScoreBound < 1:
-		s.Verdict = phrase.Say("At most %.1f points from the best", 100*roundedUp(s.ScoreBound-merit.Score))
+		s.Verdict = phrase.Say("At most %s points from the best", phrase.Decimal(100*roundedUp(s.ScoreBound-merit.Score), 1))
 	default:
 		return
 	}
@@ -189,7 +190,7 @@ func roundedUp(gap float64) float64 {
 	return math.Ceil(1000*gap) / 1000
 }
 
-// limitsText names all that narrows the layouts of which a proof speaks.
+// limitsText lists all that narrows the layouts of which a proof speaks, each in a label of its own.
 func (d Document) limitsText(merit layout.Merit) string {
 	rules := d.Rules()
 	cells := study.LimitsText(rules)
@@ -214,14 +215,11 @@ func (d Document) limitsText(merit layout.Merit) string {
 	}
 	namedPins := lists.Count(rules.Named, func(rule layout.MachineRule) bool { return rule.Relation == layout.Pinned })
 	if count := len(rules.Pins) + namedPins + len(rules.PartPins); count > 0 {
-		further = append(further, phrase.Count(count, "lock"))
+		further = append(further, phrase.Plural(count, "# lock", "# locks"))
 	}
 	groups := len(rules.Together) + len(rules.Apart) + len(rules.Named) - namedPins
 	if count := groups + len(rules.FixedPlans) + len(rules.ForbiddenPlans); count > 0 {
 		further = append(further, phrase.Plural(count, "# rule on machines or plans", "# rules on machines or plans"))
 	}
-	if len(further) == 0 {
-		return cells
-	}
-	return phrase.Say("%s, with %s", cells, phrase.List(further))
+	return strings.Join(append([]string{cells}, further...), "; ")
 }

@@ -273,7 +273,7 @@ func TestAFilledInTemplateReadsAsRoutings(t *testing.T) {
 		must(t, err)
 		return source.Read(t.Context(), routing.Choice{})
 	}
-	if _, err := read(blank); err == nil || !strings.Contains(err.Error(), `"Routings" has a header but no rows`) {
+	if _, err := read(blank); err == nil || !strings.Contains(err.Error(), `"Routings": The table has a header but no rows`) {
 		t.Errorf("a blank template gives %v", err)
 	}
 	reading, err := read(edited(t, blank, func(file *excelize.File) error {

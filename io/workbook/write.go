@@ -5,6 +5,8 @@ import (
 	"errors"
 
 	"cellwright/internal/phrase"
+	"cellwright/internal/planning/floorplan"
+	"cellwright/internal/planning/naming"
 	"cellwright/io/workbook/internal/merge"
 	"cellwright/io/workbook/internal/opc"
 	"cellwright/io/workbook/internal/pen"
@@ -64,6 +66,8 @@ func writeSheets(ctx context.Context, book *pen.Book, d Document) {
 		book.Fail(err)
 		return
 	}
+	summary := d.floorSummary()
+	plan.Unbuilt = floorplan.UnbuiltNote(d.Floor)
 	report.WriteSummary(book, plan)
 	report.WriteMatrix(book, plan)
 	stored.WriteCells(book, d.stored())
@@ -73,7 +77,6 @@ func writeSheets(ctx context.Context, book *pen.Book, d Document) {
 	report.WriteLoads(book, plan)
 	report.WriteLeadTime(book, plan)
 	report.WriteScenarios(book, plan)
-	summary := d.floorSummary()
 	report.WriteFloor(book, summary)
 	report.WriteMoves(book, summary)
 	stored.WritePlaces(book, d.stored())
@@ -84,20 +87,21 @@ func writeSheets(ctx context.Context, book *pen.Book, d Document) {
 	stored.WriteOperations(book, d.stored())
 }
 
-func writeWhole(ctx context.Context, d Document, naming pen.Naming) ([]byte, []*pen.Sheet, error) {
-	return writeBook(d, naming, func(book *pen.Book, d Document) { writeSheets(ctx, book, d) })
+func writeWhole(ctx context.Context, d Document, names pen.Naming) ([]byte, []*pen.Sheet, error) {
+	return writeBook(d, names, func(book *pen.Book, d Document) { writeSheets(ctx, book, d) })
 }
 
-func writeBook(d Document, naming pen.Naming, write func(*pen.Book, Document)) ([]byte, []*pen.Sheet, error) {
+func writeBook(d Document, names pen.Naming, write func(*pen.Book, Document)) ([]byte, []*pen.Sheet, error) {
 	if err := d.Shop.Validate(); err != nil {
 		return nil, nil, err
 	}
 	d, _ = d.WithFloorCarried()
-	book := pen.NewBook(naming)
+	names.Reserved = stored.SheetNames()
+	book := pen.NewBook(names)
 	defer book.Close()
 	write(book, d)
 	stored.WriteSettings(book, d.stored())
-	data, err := book.Bytes(report.Title)
+	data, err := book.Bytes(report.Title.String())
 	if err != nil {
 		return nil, nil, phrase.Errorf("The workbook cannot be made: %w", err)
 	}
@@ -117,5 +121,5 @@ func encodeFresh(ctx context.Context, d Document, allowMacros bool) ([]byte, err
 }
 
 func (d Document) stored() stored.Document {
-	return stored.Document(stored.WithSolved(stored.Contents[Solved](d), (*stored.Solved)(d.Solved)))
+	return stored.Document(stored.WithSolved(stored.Contents[Solved](d), (*stored.Solved)(d.Solved))).Renamed(naming.ToStored)
 }

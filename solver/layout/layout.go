@@ -4,7 +4,6 @@ package layout
 
 import (
 	"slices"
-	"strconv"
 
 	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
@@ -52,9 +51,8 @@ type Scenario struct {
 }
 
 // CellName is the name that the cell at this index has until the planner renames it.
-// Not translated: it is saved as the name, and read back.
 func CellName(index int) string {
-	return "Cell " + strconv.Itoa(index+1)
+	return phrase.Say("Cell %d", index+1)
 }
 
 // Clone returns a copy that shares nothing with l.

@@ -12,6 +12,8 @@ import (
 // Step is a bar of the walk from today to the plan.
 type Step struct {
 	Label string
+	// Key names the step in a workbook, in every language and release.
+	Key string
 	// From and To are the lead time in hours, before and after. A Total, which is today or the plan, is from 0.
 	From, To float64
 	Total    bool
@@ -36,7 +38,7 @@ func (o *Outlook) Steps(ctx context.Context) ([]Step, error) {
 	if !o.IsKnown() {
 		return nil, nil
 	}
-	today, plan := total("Today", o.Today), total("Plan {the proposed cells, against today}", o.Plan)
+	today, plan := total("today", "Today", o.Today), total("plan", "Plan {the proposed cells, against today}", o.Plan)
 	if o.IsOverloaded() {
 		return []Step{today, plan}, nil
 	}
@@ -45,9 +47,9 @@ func (o *Outlook) Steps(ctx context.Context) ([]Step, error) {
 		return nil, err
 	}
 	steps := []Step{today}
-	add := func(label phrase.Text, side leadtime.Side, isAssumed bool) {
+	add := func(key string, label phrase.Text, side leadtime.Side, isAssumed bool) {
 		level := steps[len(steps)-1].To
-		step := Step{Label: label.String(), From: level, To: side.Hours, Overloaded: side.IsOverloaded()}
+		step := Step{Key: key, Label: label.String(), From: level, To: side.Hours, Overloaded: side.IsOverloaded()}
 		if step.Overloaded {
 			step.To = level
 		}
@@ -56,13 +58,13 @@ func (o *Outlook) Steps(ctx context.Context) ([]Step, error) {
 		}
 	}
 	if o.rerouted() > 0 {
-		add("Queues and routes", walk.Split, true)
+		add("queues_and_routes", "Queues and routes", walk.Split, true)
 	} else {
-		add("Split queues", walk.Split, true)
+		add("split_queues", "Split queues", walk.Split, true)
 	}
-	add("Spared hand-overs", walk.Spared, o.Assumptions.HandOver > 0)
-	add("Overlap {of a lot's steps in time}", walk.Overlap, o.Assumptions.Overlap)
-	add("Shorter set-ups", walk.Plan, o.Assumptions.SetupSaving > 0)
+	add("spared_hand-overs", "Spared hand-overs", walk.Spared, o.Assumptions.HandOver > 0)
+	add("overlap", "Overlap {of a lot's steps in time}", walk.Overlap, o.Assumptions.Overlap)
+	add("shorter_set-ups", "Shorter set-ups", walk.Plan, o.Assumptions.SetupSaving > 0)
 	return append(steps, plan), nil
 }
 
@@ -77,6 +79,6 @@ func (o *Outlook) rerouted() int {
 	return lists.Count(o.Layout.Parts, func(at layout.Placement) bool { return at.Plan > 0 })
 }
 
-func total(label phrase.Text, side leadtime.Side) Step {
-	return Step{Label: label.String(), To: side.Hours, Total: true, Overloaded: side.IsOverloaded()}
+func total(key string, label phrase.Text, side leadtime.Side) Step {
+	return Step{Key: key, Label: label.String(), To: side.Hours, Total: true, Overloaded: side.IsOverloaded()}
 }

@@ -1,6 +1,7 @@
 package samples
 
 import (
+	"cellwright/internal/planning/naming"
 	"cellwright/solver/floor"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
@@ -22,10 +23,10 @@ func todaysFloor(s *shop.Shop) floor.Plan {
 	p := floor.New(s, floor.WithoutCells(s, layout.Layout{}), floor.Metres)
 	p.Hall = floor.Hall{
 		Width: 44, Depth: 27,
-		Blocks: []floor.Block{{Name: "Office", Rect: floor.Rect{Y: 21, Width: 9, Depth: 6}, Solid: true}},
+		Blocks: []floor.Block{{Name: naming.Office.String(), Rect: floor.Rect{Y: 21, Width: 9, Depth: 6}, Solid: true}},
 		Doors: []floor.Door{
-			{Name: "Goods in", Point: floor.Point{Y: 6.5}, In: true},
-			{Name: "Goods out", Point: floor.Point{X: 44, Y: 18.5}, Out: true},
+			{Name: naming.GoodsIn.String(), Point: floor.Point{Y: 6.5}, In: true},
+			{Name: naming.GoodsOut.String(), Point: floor.Point{X: 44, Y: 18.5}, Out: true},
 		},
 	}
 	for _, x := range []float64{15, 29} {

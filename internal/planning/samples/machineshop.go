@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"cellwright/internal/planning/naming"
 	"cellwright/solver"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
@@ -138,5 +139,5 @@ func MachineShop() Sample {
 	furnaceStays := layout.Pin{Machine: 0, Cell: 0}
 	settings := solver.Settings{Rules: layout.Rules{MaxSize: 7, Pins: []layout.Pin{furnaceStays}}}
 	settings.LeadTime.Period = threeShifts
-	return Sample{Title: "Invented machine shop", Shop: s, Settings: settings, Floor: todaysFloor(s)}
+	return Sample{Title: naming.ShopSample.String(), Shop: s, Settings: settings, Floor: todaysFloor(s)}
 }

@@ -4,6 +4,7 @@ import (
 	"strconv"
 
 	"cellwright/internal/lists"
+	"cellwright/internal/planning/naming"
 	"cellwright/solver"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
@@ -46,5 +47,5 @@ func Paper() Sample {
 		s.Parts = append(s.Parts, part)
 	}
 	settings := solver.Settings{Rules: layout.Rules{Cells: 3, MinSize: 2, MaxSize: 4}}
-	return Sample{Title: "Example from Won (2020)", Shop: s, Settings: settings}
+	return Sample{Title: naming.PaperSample.String(), Shop: s, Settings: settings}
 }

@@ -1,5 +1,5 @@
 // Package samples holds the shops that are built in.
-// Not translated: their names and titles are data, which a workbook saves and reads back.
+// Not translated: the names of their machines, departments and parts are data.
 package samples
 
 import (

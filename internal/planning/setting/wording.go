@@ -25,8 +25,8 @@ func (s Setting) Word(message phrase.Text, _ *shop.Shop, settings solver.Setting
 	}
 }
 
-// Line is a row of a summary.
-type Line struct{ Title, Text string }
+// Line is a row of a summary. Its Key names it in a workbook, in every language and release.
+type Line struct{ Key, Title, Text string }
 
 var methodWords = map[solver.Method]phrase.Text{
 	solver.Best:  "Search for the best cells",
@@ -36,12 +36,12 @@ var methodWords = map[solver.Method]phrase.Text{
 
 // Summary words the settings for a report, but for the rules on single machines and plans.
 func Summary(of *shop.Shop, settings solver.Settings) []Line {
-	lines := []Line{{phrase.Say("Limits"), study.LimitsText(settings.Rules)}}
+	lines := []Line{{"limits", phrase.Say("Limits"), study.LimitsText(settings.Rules)}}
 	for _, s := range All {
 		if s.Summary != "" && !s.IsDefault(settings) && (s.Applies == nil || s.Applies(of, settings)) {
-			lines = append(lines, Line{s.Title.String(), s.Word(s.Summary, of, settings)})
+			lines = append(lines, Line{s.Key, s.Title.String(), s.Word(s.Summary, of, settings)})
 		}
 	}
 	goal, method := study.GoalText(settings), methodWords[settings.Method].String()
-	return append(lines, Line{phrase.Say("Goal"), goal}, Line{phrase.Say("Method"), method})
+	return append(lines, Line{"goal", phrase.Say("Goal"), goal}, Line{"method", phrase.Say("Method"), method})
 }

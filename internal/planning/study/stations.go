@@ -24,8 +24,9 @@ func CellMachines(s *shop.Shop, l layout.Layout) [][]string {
 
 // NameList is some machines under a title.
 type NameList struct {
-	Title string
-	Names []string
+	// Key names the list in a workbook, in every language and release.
+	Key, Title string
+	Names      []string
 }
 
 // HoursKnown reports whether a machine type's work can be held against its capacity.
@@ -49,13 +50,13 @@ func OutsideCells(s *shop.Shop, l layout.Layout) []NameList {
 		}
 	}
 	lists := []NameList{
-		{phrase.Say("Needed, but in no cell"), Counted(working)},
-		{phrase.Say("Spare machines"), Counted(spare)},
-		{phrase.Say("Not yet in a cell"), Counted(unplaced)},
-		{phrase.Say("Shared services"), MachineNames(s, SharedServices(s))},
+		{"needed,_but_in_no_cell", phrase.Say("Needed, but in no cell"), Counted(working)},
+		{"spare_machines", phrase.Say("Spare machines"), Counted(spare)},
+		{"not_yet_in_a_cell", phrase.Say("Not yet in a cell"), Counted(unplaced)},
+		{"shared_services", phrase.Say("Shared services"), MachineNames(s, SharedServices(s))},
 	}
 	if l.Remainder {
-		lists[0].Title = phrase.Say("Remainder machines")
+		lists[0].Key, lists[0].Title = "remainder_machines", phrase.Say("Remainder machines")
 	}
 	return slices.DeleteFunc(lists, func(list NameList) bool { return len(list.Names) == 0 })
 }
@@ -83,10 +84,11 @@ func counted(names []string, format string) []string {
 }
 
 // JoinNames words the copies of one type briefly. What their names share is said once, as in "Lathe 4, 9".
+// It is the same in every language, since a workbook knows its rows and columns by it.
 func JoinNames(names []string) string {
 	distinct := counted(names, "%s ×%d")
 	if len(distinct) < max(2, len(names)) {
-		return phrase.Series(distinct)
+		return strings.Join(distinct, ", ")
 	}
 	prefix, suffix := []rune(names[0]), []rune(names[0])
 	isCut := func(edge rune) bool {
@@ -102,11 +104,11 @@ func JoinNames(names []string) string {
 	for at, name := range names {
 		middle, whole := strings.CutSuffix(strings.TrimPrefix(name, string(prefix)), string(suffix))
 		if middle == "" || !whole || strings.Contains(middle, " ") {
-			return phrase.Series(names)
+			return strings.Join(names, ", ")
 		}
 		middles[at] = middle
 	}
-	return string(prefix) + phrase.Series(middles) + string(suffix)
+	return string(prefix) + strings.Join(middles, ", ") + string(suffix)
 }
 
 func allHave(names []string, affix string, has func(name, affix string) bool) bool {

@@ -1,6 +1,7 @@
 package study
 
 import (
+	"fmt"
 	"strconv"
 	"strings"
 	"unicode"
@@ -71,6 +72,8 @@ func SharedServices(s *shop.Shop) []int {
 // Rule is a shop rule in words.
 type Rule struct {
 	Text string
+	// Subjects tell it from every other rule, in any language.
+	Subjects []string
 	// Remove takes the rule out of the rules that it was listed from. It does not change the lists that they share.
 	Remove func(*layout.Rules)
 }
@@ -78,49 +81,49 @@ type Rule struct {
 // ListRules words the shop rules. The locked parts make one entry.
 func ListRules(s *shop.Shop, l layout.Layout, rules layout.Rules) []Rule {
 	var list []Rule
-
-	words := func(relation layout.Relation, names []string, cell int) string {
-		switch {
-		case relation == layout.Together:
-			return phrase.Say("%s stay together", phrase.List(names))
-		case relation == layout.Apart:
-			return phrase.Say("%s stay apart", phrase.List(names))
-		case cell == layout.NoCell:
-			return phrase.Say("%s is locked in the remainder", phrase.List(names))
-		default:
-			return phrase.Say("%s is locked in %s", phrase.List(names), CellName(l, cell))
-		}
+	onMachines := func(relation layout.Relation, names []string, cell int, remove func(*layout.Rules)) {
+		subjects := append([]string{fmt.Sprint(int(relation), cell)}, names...)
+		list = append(list, Rule{machineRuleText(l, relation, names, cell), subjects, remove})
 	}
 	for at, pin := range rules.Pins {
-		text := words(layout.Pinned, []string{s.Machines[pin.Machine].Name}, pin.Cell)
-		list = append(list, Rule{text, func(r *layout.Rules) { r.Pins = without(r.Pins, at) }})
+		onMachines(layout.Pinned, []string{s.Machines[pin.Machine].Name}, pin.Cell, func(r *layout.Rules) { r.Pins = without(r.Pins, at) })
 	}
 	for at, group := range rules.Together {
-		text := words(layout.Together, MachineNames(s, group), layout.NoCell)
-		list = append(list, Rule{text, func(r *layout.Rules) { r.Together = without(r.Together, at) }})
+		onMachines(layout.Together, MachineNames(s, group), layout.NoCell, func(r *layout.Rules) { r.Together = without(r.Together, at) })
 	}
 	for at, group := range rules.Apart {
-		text := words(layout.Apart, MachineNames(s, group), layout.NoCell)
-		list = append(list, Rule{text, func(r *layout.Rules) { r.Apart = without(r.Apart, at) }})
+		onMachines(layout.Apart, MachineNames(s, group), layout.NoCell, func(r *layout.Rules) { r.Apart = without(r.Apart, at) })
 	}
 	for at, rule := range rules.Named {
-		list = append(list, Rule{words(rule.Relation, rule.Names, rule.Cell), func(r *layout.Rules) { r.Named = without(r.Named, at) }})
+		onMachines(rule.Relation, rule.Names, rule.Cell, func(r *layout.Rules) { r.Named = without(r.Named, at) })
 	}
-	planText := func(rule phrase.Text, ref layout.PlanRef) string {
-		return rule.With(s.Parts[ref.Part].Name, s.Parts[ref.Part].Plans[ref.Plan].Name)
+	onPlan := func(key string, text phrase.Text, ref layout.PlanRef, remove func(*layout.Rules)) {
+		part, plan := s.Parts[ref.Part].Name, s.Parts[ref.Part].Plans[ref.Plan].Name
+		list = append(list, Rule{text.With(part, plan), []string{key, part, plan}, remove})
 	}
 	for at, ref := range rules.FixedPlans {
-		text := planText("Part %s always uses plan %s", ref)
-		list = append(list, Rule{text, func(r *layout.Rules) { r.FixedPlans = without(r.FixedPlans, at) }})
+		onPlan("fixed", "Part %s always uses plan %s", ref, func(r *layout.Rules) { r.FixedPlans = without(r.FixedPlans, at) })
 	}
 	for at, ref := range rules.ForbiddenPlans {
-		text := planText("Part %s never uses plan %s", ref)
-		list = append(list, Rule{text, func(r *layout.Rules) { r.ForbiddenPlans = without(r.ForbiddenPlans, at) }})
+		onPlan("forbidden", "Part %s never uses plan %s", ref, func(r *layout.Rules) { r.ForbiddenPlans = without(r.ForbiddenPlans, at) })
 	}
 	if locked := len(rules.PartPins); locked > 0 {
-		list = append(list, Rule{phrase.Plural(locked, "# locked part", "# locked parts"), func(r *layout.Rules) { r.PartPins = nil }})
+		list = append(list, Rule{phrase.Plural(locked, "# locked part", "# locked parts"), nil, func(r *layout.Rules) { r.PartPins = nil }})
 	}
 	return list
+}
+
+func machineRuleText(l layout.Layout, relation layout.Relation, names []string, cell int) string {
+	switch {
+	case relation == layout.Together:
+		return phrase.Say("%s stay together", phrase.List(names))
+	case relation == layout.Apart:
+		return phrase.Say("%s stay apart", phrase.List(names))
+	case cell == layout.NoCell:
+		return phrase.Say("%s is locked in the remainder", phrase.List(names))
+	default:
+		return phrase.Say("%s is locked in %s", phrase.List(names), CellName(l, cell))
+	}
 }
 
 func without[T any](list []T, at int) []T {

@@ -37,17 +37,19 @@ func Cells(s *shop.Shop, l layout.Layout, rules layout.Rules, counted layout.Fig
 	}
 	isCell := func(g Group) bool { return g.Cell != layout.NoCell }
 	return table(rows,
-		places("Cell", l, func(g Group) int { return g.Cell }).leading(),
-		figures("Machines", whole, func(g Group) int { return len(g.Machines) }).only(Sheet),
-		figures("Parts", whole, func(g Group) int { return g.parts }).leading(),
-		figures("Efficacy", share, func(g Group) float64 { return g.score.Efficacy() }).where(isCell),
-		figures("Exceptions", whole, func(g Group) int { return g.score.Exceptions }).only(Tab|Sheet),
-		figures("Voids", whole, func(g Group) int { return g.score.Voids }).where(isCell).only(Tab|Sheet),
-		figures("Share", share, func(g Group) float64 { return tallies.ShareOf(g.Cell) }).
-			explained("", phrase.Say("The family's share of %s", study.WeightText(s, rules))).leading(),
-		figures("Finished", share, func(g Group) float64 { return g.tally.Merit(rules.Scoring).FinishedInCell }).where(isCell).leading(),
+		places("Cell", l, func(g Group) int { return g.Cell }).keyed("cell").leading(),
+		figures("Machines", whole, func(g Group) int { return len(g.Machines) }).keyed("machines").only(Sheet),
+		figures("Parts", whole, func(g Group) int { return g.parts }).keyed("parts").leading(),
+		figures("Efficacy", share, func(g Group) float64 { return g.score.Efficacy() }).keyed("efficacy").where(isCell),
+		figures("Exceptions", whole, func(g Group) int { return g.score.Exceptions }).keyed("exceptions").only(Tab|Sheet),
+		figures("Voids", whole, func(g Group) int { return g.score.Voids }).keyed("voids").where(isCell).only(Tab|Sheet),
+		figures("Share", share, func(g Group) float64 { return tallies.ShareOf(g.Cell) }).keyed("share").
+			explained(study.ByWeight(s, rules, "The family's share of all parts", "The family's share of the demand",
+				"The family's share of the hours").String()).leading(),
+		figures("Finished {share made wholly in the cell}", share, func(g Group) float64 { return g.tally.Merit(rules.Scoring).FinishedInCell }).keyed("finished").where(isCell).leading(),
 		names("Machines", 40, func(g Group) string { return phrase.ShortList(study.Counted(g.Machines), mostNames) }).
-			headed("Machines in the cell"),
+			headed("Machines in the cell").
+			keyed("machines_in_the_cell"),
 	)
 }
 
@@ -69,18 +71,30 @@ func Loads(s *shop.Shop, l layout.Layout, loads []layout.Load) Table[Load] {
 	for at, name := range study.LoadNames(s, l, loads) {
 		rows = append(rows, Load{loads[at], name, setups[at]})
 	}
-	place := names("Place", 14, func(r Load) string { return study.PlaceOf(s, l, r.Load) })
+	place := names("Place {a noun}", 14, func(r Load) string { return study.PlaceOf(s, l, r.Load) })
 	place.Cell = func(r Load) int { return r.Cell }
+	place.RowKey = func(r Load) string {
+		if s.Machines[r.Machine].Shared {
+			return "shared_service"
+		}
+		return PlaceKey(l, r.Cell)
+	}
 	hasCapacity := func(r Load) bool { return r.Capacity > 0 }
 	return table(rows,
-		place.headed("Cell"),
-		names("Machine", 32, func(r Load) string { return r.name }),
-		figures("Load, hours", hours, func(r Load) float64 { return r.Hours }).headed("Load (hours)"),
-		figures("Capacity", hours, func(r Load) float64 { return r.Capacity }).headed("Capacity (hours)").where(hasCapacity),
-		figures("Use", roughShare, Load.Utilisation).where(hasCapacity).alerting(Load.Overloaded),
+		place.headed("Cell").
+			keyed("cell"),
+		names("Machine", 32, func(r Load) string { return r.name }).keyed("machine"),
+		figures("Load, hours", hours, func(r Load) float64 { return r.Hours }).headed("Load (hours)").
+			keyed("load_(hours)"),
+		figures("Capacity", hours, func(r Load) float64 { return r.Capacity }).headed("Capacity (hours)").
+			keyed("capacity_(hours)").where(hasCapacity),
+		figures("Use {of a machine's hours}", roughShare, Load.Utilisation).keyed("use").where(hasCapacity).alerting(Load.Overloaded),
 		names("Remark", 12, func(Load) string { return phrase.Say("Overloaded") }).headed("Status").
+			keyed("status").withRowKeys(func(Load) string { return "overloaded" }).
 			where(Load.Overloaded).alerting(Load.Overloaded),
-		figures("Set-ups", hours, func(r Load) float64 { return r.setups }).headed("Set-up (hours)").when(hasSetups),
-		figures("Run", hours, func(r Load) float64 { return max(r.Hours-r.setups, 0) }).headed("Run (hours)").only(Sheet).when(hasSetups),
+		figures("Set-ups", hours, func(r Load) float64 { return r.setups }).headed("Set-up (hours)").
+			keyed("set-up_(hours)").when(hasSetups),
+		figures("Run time", hours, func(r Load) float64 { return max(r.Hours-r.setups, 0) }).headed("Run time (hours)").
+			keyed("run_(hours)").only(Sheet).when(hasSetups),
 	)
 }

@@ -6,6 +6,7 @@ import (
 	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/floorplan"
+	"cellwright/internal/planning/naming"
 	"cellwright/internal/planning/study"
 	"cellwright/solver/layout"
 	"cellwright/solver/leadtime"
@@ -68,40 +69,66 @@ func compare(s *shop.Shop, rules layout.Rules, today *layout.Layout, current lay
 
 // Scenarios sets layouts side by side.
 func Scenarios(s *shop.Shop, rules layout.Rules, rows []Comparison) Table[Comparison] {
-	hasToday, weight := study.HasToday(s), study.FinishedText(s, rules)
+	hasToday := study.HasToday(s)
+	noted := func(meaning string) string {
+		if note := study.FinishedNote(s, rules); note != "" {
+			return meaning + " " + note
+		}
+		return meaning
+	}
+	weighed := func(meaning string) string { return meaning + " " + study.SharesText(s, rules) }
 	return table(rows,
-		layoutName().headed("Scenario").leading(),
-		figures("Cells", whole, func(c Comparison) int { return len(c.Layout.Cells) }).leading(),
+		layoutName().headed("Scenario").
+			keyed("scenario").leading(),
+		figures("Cells", whole, func(c Comparison) int { return len(c.Layout.Cells) }).keyed("cells").leading(),
 		leadTime(rows).only(Tab|Page).leading(),
 		travel(rows).only(Tab).leading(),
 		floorFaults(rows).only(Tab).leading(),
 		figures("Efficacy", share, func(c Comparison) float64 { return c.Score.Efficacy() }).headed("Grouping efficacy").
-			explained("Grouping efficacy", phrase.Say("100%% means that each part uses every machine of its cell, and no other")).leading(),
-		figures("Exceptions", whole, func(c Comparison) int { return c.Score.Exceptions }).
-			explained("Exceptional elements", phrase.Say("Operations for which a part must leave its cell")),
-		figures("Voids", whole, func(c Comparison) int { return c.Score.Voids }).
-			explained("Voids", phrase.Say("Machines in a part's cell that the part does not use")),
+			keyed("grouping_efficacy").
+			summarised("grouping_efficacy", "Grouping efficacy").
+			explained(phrase.Say("100%% means that each part uses every machine of its cell, and no other")).leading(),
+		figures("Exceptions", whole, func(c Comparison) int { return c.Score.Exceptions }).keyed("exceptions").
+			summarised("exceptional_elements", "Exceptional elements").
+			explained(phrase.Say("Operations for which a part must leave its cell")),
+		figures("Voids", whole, func(c Comparison) int { return c.Score.Voids }).keyed("voids").
+			summarised("voids", "Voids").
+			explained(phrase.Say("Machines in a part's cell that the part does not use")),
 		figures("Operations", whole, func(c Comparison) int { return c.Score.Operations }).
-			explained("Operations", phrase.Say("Pairs of a part and a machine that its plan visits")).only(Summary),
-		figures("Moves", whole, func(c Comparison) float64 { return c.Moves }).
-			explained("Moves between cells", study.MovesMeaning(s)).filledWhen(s.Ordered).leading(),
+			summarised("operations", "Operations").
+			explained(phrase.Say("Pairs of a part and a machine that its plan visits")).only(Summary),
+		figures("Moves", whole, func(c Comparison) float64 { return c.Moves }).keyed("moves").
+			summarised("moves_between_cells", "Moves between cells").
+			explained(study.MovesMeaning(s)).filledWhen(s.Ordered).leading(),
 		figures("To move", whole, func(c Comparison) int { return len(c.Relocations) }).headed("Machines to move").
-			explained("", phrase.Say("Machines that leave their department")).filledWhen(hasToday).leading(),
-		figures("Done", share, func(c Comparison) float64 { return c.Merit.DoneInCell }).headed("Done in cell").
-			explained("Done in cell", phrase.Say("Share of the operations that are done in their part's own cell, counted by %s", weight)).
+			keyed("machines_to_move").
+			explained(phrase.Say("Machines that leave their department")).filledWhen(hasToday).leading(),
+		figures("Done {share of operations in their own cell}", share, func(c Comparison) float64 { return c.Merit.DoneInCell }).headed("Done in cell").
+			keyed("done_in_cell").
+			summarised("done_in_cell", "Done in cell").
+			explained(weighed(phrase.Say("Share of the operations that are done in their part's own cell."))).
 			leading(),
-		figures("Finished", share, func(c Comparison) float64 { return c.Merit.FinishedInCell }).headed("Finished in cell").
-			explained("Finished in cell", phrase.Say("Share of %s made from start to end in one cell, but for shared services", weight)).
+		figures("Finished {share made wholly in the cell}", share, func(c Comparison) float64 { return c.Merit.FinishedInCell }).headed("Finished in cell").
+			keyed("finished_in_cell").
+			summarised("finished_in_cell", "Finished in cell").
+			explained(noted(study.ByWeight(s, rules,
+				"Share of the parts that are made from start to end in one cell, but for shared services.",
+				"Share of the demand that is made from start to end in one cell, but for shared services.",
+				"Share of the hours for parts that are made from start to end in one cell, but for shared services.").String())).
 			leading(),
-		figures("Score", share, func(c Comparison) float64 { return c.Merit.Score }).
-			explained("Score", phrase.Say("Grouping efficacy counted by %s, with a void costing %g of an exception",
-				weight, rules.Scoring.VoidWeight())).
+		figures("Score", share, func(c Comparison) float64 { return c.Merit.Score }).keyed("score").
+			summarised("score", "Score").
+			explained(weighed(phrase.Say("Like grouping efficacy, but a void counts %s times as much as an exception.",
+				phrase.Length(rules.Scoring.VoidWeight())))).
 			when(!rules.ScoresEfficacy()).leading(),
 		figures("Overload", hours, func(c Comparison) float64 { return c.Merit.Overload }).headed("Overload (hours)").
-			explained("Overload", phrase.Say("Hours of work beyond the machines' capacity")).
+			keyed("overload_(hours)").
+			summarised("overload", "Overload").
+			explained(phrase.Say("Hours of work beyond the machines' capacity")).
 			alerting(func(c Comparison) bool { return c.Merit.Overload > 0 }).when(rules.WithinCapacity).leading(),
-		figures("No cell", share, func(c Comparison) float64 { return layout.NeedsNoCell(s, c.Layout) }).headed("Needs no cell").
-			explained("Needs no cell", phrase.Say("Share of the pieces that stay on one type of machine, and count in no other share")).
+		figures("Needs no cell", share, func(c Comparison) float64 { return layout.NeedsNoCell(s, c.Layout) }).keyed("needs_no_cell").
+			summarised("needs_no_cell", "Needs no cell").
+			explained(phrase.Say("Share of the pieces that stay on one type of machine, and count in no other share")).
 			when(rules.Linked).only(Sheet|Summary),
 		leadTime(rows).only(Sheet|Summary),
 	)
@@ -113,13 +140,23 @@ func Travel(compared []Comparison) Table[Comparison] {
 	knowsToday := func(c Comparison) bool { return c.Floor.Today.Complete }
 	return table(rows,
 		layoutName(), travel(rows), floorFaults(rows),
-		figures("Saved", share, func(c Comparison) float64 { return c.Floor.Saved() }).where(knowsToday),
+		figures("Saved {share of travel}", share, func(c Comparison) float64 { return c.Floor.Saved() }).where(knowsToday),
 		figures("Machines to move", whole, func(c Comparison) int { return len(c.Floor.ToMove) }).where(knowsToday),
 	)
 }
 
 func layoutName() Column[Comparison] {
-	return names("Layout", 18, func(c Comparison) string { return c.Name })
+	return names("Layout", 18, func(c Comparison) string { return c.Name }).withRowKeys(Comparison.key)
+}
+
+func (c Comparison) key() string {
+	switch {
+	case c.Today:
+		return "today"
+	case c.Kept:
+		return naming.Scenarios.Key(c.Name)
+	}
+	return "current_layout"
 }
 
 func travel(rows []Comparison) Column[Comparison] {
@@ -132,7 +169,7 @@ func travel(rows []Comparison) Column[Comparison] {
 		return c.Floor.Travel
 	}
 	known := func(c Comparison) bool { return c.Floor != nil && length(c) > 0 }
-	return figures("Travel", distance, length).where(known).when(first >= 0)
+	return figures("Travel {distance that loads are carried}", distance, length).where(known).when(first >= 0)
 }
 
 func floorFaults(rows []Comparison) Column[Comparison] {
@@ -156,12 +193,14 @@ func Relocations(compared ...Comparison) Table[Relocation] {
 			rows = append(rows, Relocation{move, &c})
 		}
 	}
-	to := names("To", 24, func(r Relocation) string { return r.in.Layout.Cells[r.To].Name })
+	to := names("To", 24, func(r Relocation) string { return r.in.Layout.Cells[r.To].Name }).keyed("to")
 	to.Cell = func(r Relocation) int { return r.To }
+	to.RowKey = func(r Relocation) string { return PlaceKey(r.in.Layout, r.To) }
 	return table(rows,
-		names("Scenario", 18, func(r Relocation) string { return r.in.Name }).only(Sheet),
-		names("Machine", 32, func(r Relocation) string { return r.Name }),
-		names("From", 24, Relocation.Origin),
+		names("Scenario", 18, func(r Relocation) string { return r.in.Name }).keyed("scenario").
+			withRowKeys(func(r Relocation) string { return r.in.key() }).only(Sheet),
+		names("Machine", 32, func(r Relocation) string { return r.Name }).keyed("machine"),
+		names("From", 24, Relocation.Origin).keyed("from"),
 		to,
 	)
 }

@@ -18,7 +18,9 @@ import (
 
 var (
 	hoursChange = Kind{phrase.Change, "+#,##0.0;-#,##0.0;0.0"}
-	shareChange = Kind{func(change float64) string { return phrase.Say("%s%%", phrase.Change(math.Round(100*change))) }, "+0%;-0%;0%"}
+	shareChange = Kind{func(change float64) string {
+		return phrase.Say("%s%% {a change in percent}", phrase.Change(math.Round(100*change)))
+	}, "+0%;-0%;0%"}
 )
 
 // AddLeadTimes simulates the compared layouts, where the shop allows. The error is the context's.
@@ -47,17 +49,22 @@ func leadTime(rows []Comparison) Column[Comparison] {
 	isSimulated := func(c Comparison) bool { return c.LeadTime != nil }
 	meaning := phrase.Say("Simulated working hours from a lot's arrival to its end; blank where a machine has more work than hours")
 	return figures("Lead time, h", hours, func(c Comparison) float64 { return c.LeadTime.Hours }).headed("Lead time (hours)").
-		explained("Lead time (hours)", meaning).
+		keyed("lead_time_(hours)").
+		summarised("lead_time_(hours)", "Lead time (hours)").
+		explained(meaning).
 		where(func(c Comparison) bool { return isSimulated(c) && !c.LeadTime.IsOverloaded() }).when(slices.ContainsFunc(rows, isSimulated))
 }
 
 // Walk lists the steps from today to the plan.
 func Walk(steps []outlook.Step) Table[outlook.Step] {
 	return table(steps,
-		names("Step", 20, func(s outlook.Step) string { return s.Label }),
+		names("Step {from today to the plan}", 20, func(s outlook.Step) string { return s.Label }).keyed("step").
+			withRowKeys(func(s outlook.Step) string { return s.Key }),
 		figures("Lead time, h", hours, func(s outlook.Step) float64 { return s.To }).headed("Lead time (hours)").
+			keyed("lead_time_(hours)").
 			where(func(s outlook.Step) bool { return !s.Overloaded }),
 		figures("Change, h", hoursChange, func(s outlook.Step) float64 { return s.To - s.From }).headed("Change (hours)").
+			keyed("change_(hours)").
 			where(func(s outlook.Step) bool { return !s.Overloaded && !s.Total }),
 	)
 }
@@ -85,15 +92,19 @@ func FamilyLeadTimes(o *outlook.Outlook) Table[FamilyFlow] {
 	hasToday := func(f FamilyFlow) bool { return f.today.Hours > 0 }
 	hasPlan := func(f FamilyFlow) bool { return f.plan.Hours > 0 }
 	return table(rows,
-		places("Family", o.Layout, func(f FamilyFlow) int { return f.Cell }),
-		figures("Today, h", hours, func(f FamilyFlow) float64 { return f.today.Hours }).headed("Today (hours)").where(hasToday),
-		figures("Plan, h", hours, func(f FamilyFlow) float64 { return f.plan.Hours }).headed("Plan (hours)").where(hasPlan),
-		figures("Change", shareChange, func(f FamilyFlow) float64 { return f.plan.Hours/f.today.Hours - 1 }).
+		places("Family", o.Layout, func(f FamilyFlow) int { return f.Cell }).keyed("family"),
+		figures("Today, h", hours, func(f FamilyFlow) float64 { return f.today.Hours }).headed("Today (hours)").
+			keyed("today_(hours)").where(hasToday),
+		figures("Planned, h", hours, func(f FamilyFlow) float64 { return f.plan.Hours }).headed("Planned (hours)").
+			keyed("plan_(hours)").where(hasPlan),
+		figures("Change {a noun}", shareChange, func(f FamilyFlow) float64 { return f.plan.Hours/f.today.Hours - 1 }).keyed("change").
 			where(func(f FamilyFlow) bool { return hasToday(f) && hasPlan(f) }),
 		figures("Lots today", hours, func(f FamilyFlow) float64 { return f.today.LotsInProgress }).
-			headed("Lots in progress today").where(hasToday),
+			headed("Lots in progress today").
+			keyed("lots_in_progress_today").where(hasToday),
 		figures("Lots in plan", hours, func(f FamilyFlow) float64 { return f.plan.LotsInProgress }).
-			headed("Lots in progress in the plan").explained("", phrase.Say("How many of the family's lots are in progress, on average")).
+			headed("Lots in progress in the plan").
+			keyed("lots_in_progress_in_the_plan").explained(phrase.Say("How many of the family's lots are in progress, on average")).
 			where(hasPlan),
 	)
 }
@@ -122,15 +133,17 @@ func Waits(o *outlook.Outlook) Table[Queue] {
 		rows = append(rows, Queue{pool, name, today})
 	}
 	return table(rows,
-		names("Machine", 26, func(q Queue) string { return q.name }),
-		places("Place", o.Layout, func(q Queue) int { return q.Cell }).where(func(q Queue) bool { return !isWholeType(q.Pool) }),
-		figures("Use", roughShare, func(q Queue) float64 { return q.Use }).alerting(func(Queue) bool { return o.Plan.IsOverloaded() }),
+		names("Machine", 26, func(q Queue) string { return q.name }).keyed("machine"),
+		places("Place {a noun}", o.Layout, func(q Queue) int { return q.Cell }).keyed("place").where(func(q Queue) bool { return !isWholeType(q.Pool) }),
+		figures("Use {of a machine's hours}", roughShare, func(q Queue) float64 { return q.Use }).keyed("use").alerting(func(Queue) bool { return o.Plan.IsOverloaded() }),
 		figures("Wait, h", hours, func(q Queue) float64 { return q.Wait }).headed("Wait (hours)").
-			explained("", phrase.Say("How long a lot queues there, at one visit")).
+			keyed("wait_(hours)").
+			explained(phrase.Say("How long a lot queues there, at one visit")).
 			where(func(Queue) bool { return !o.Plan.IsOverloaded() }),
-		figures("Use today", roughShare, func(q Queue) float64 { return q.today.Use }).
-			explained("", phrase.Say("That of all machines of the type")).where(func(q Queue) bool { return q.today.Use > 0 }),
+		figures("Use today", roughShare, func(q Queue) float64 { return q.today.Use }).keyed("use_today").
+			explained(phrase.Say("How busy all machines of this type are today")).where(func(q Queue) bool { return q.today.Use > 0 }),
 		figures("Wait today, h", hours, func(q Queue) float64 { return q.today.Wait }).headed("Wait today (hours)").
+			keyed("wait_today_(hours)").
 			where(func(q Queue) bool { return q.today.Use > 0 && !o.Today.IsOverloaded() }),
 	)
 }

@@ -10,15 +10,15 @@ import (
 )
 
 func partName[R any](s *shop.Shop, part func(R) int) Column[R] {
-	return names("Part", 20, func(row R) string { return s.Parts[part(row)].Name })
+	return names("Part", 20, func(row R) string { return s.Parts[part(row)].Name }).keyed("part")
 }
 
 func planName[R any](s *shop.Shop, l layout.Layout, part func(R) int) Column[R] {
-	return names("Plan", 6, func(row R) string { return s.Parts[part(row)].Plans[l.Parts[part(row)].Plan].Name })
+	return names("Plan {one of a part's alternative routes}", 6, func(row R) string { return s.Parts[part(row)].Plans[l.Parts[part(row)].Plan].Name }).keyed("plan")
 }
 
 func demand[R any](s *shop.Shop, part func(R) int) Column[R] {
-	return figures("Demand", whole, func(row R) float64 { return s.Parts[part(row)].Volume() }).when(s.HasDemand())
+	return figures("Demand", whole, func(row R) float64 { return s.Parts[part(row)].Volume() }).keyed("demand").when(s.HasDemand())
 }
 
 // Families lists the parts cell by cell. A row is a part's index.
@@ -39,13 +39,14 @@ func Families(s *shop.Shop, l layout.Layout, counted layout.Figures) Table[int] 
 func Exceptions(s *shop.Shop, l layout.Layout, rows []layout.Exception) Table[layout.Exception] {
 	part := func(e layout.Exception) int { return e.Part }
 	return table(rows,
-		places("Cell", l, func(e layout.Exception) int { return l.Parts[e.Part].Cell }),
+		places("Cell", l, func(e layout.Exception) int { return l.Parts[e.Part].Cell }).keyed("cell"),
 		partName(s, part).leading(),
 		planName(s, l, part).only(Sheet),
-		names("Leaves for", 26, func(e layout.Exception) string { return s.Machines[e.Machine].Name }),
-		places("Goes to", l, func(e layout.Exception) int { return e.To }),
+		names("Leaves for {a machine}", 26, func(e layout.Exception) string { return s.Machines[e.Machine].Name }).keyed("leaves_for"),
+		places("Goes to {a cell}", l, func(e layout.Exception) int { return e.To }).keyed("goes_to"),
 		demand(s, part),
 		figures("Pieces", whole, func(e layout.Exception) float64 { return e.Pieces(s, l) }).headed("Pieces that leave").
+			keyed("pieces_that_leave").
 			when(s.HasDemand() && s.HasOrders()),
 	)
 }
@@ -58,7 +59,7 @@ func Demand(s *shop.Shop, l layout.Layout) Table[study.Ranked] {
 		partName(s, part),
 		demand(s, part),
 		figures("Share", share, func(r study.Ranked) float64 { return r.Share }),
-		figures("Together", share, func(r study.Ranked) float64 { return r.Cumulative }),
+		figures("Running total", share, func(r study.Ranked) float64 { return r.Cumulative }),
 		places("Made in", l, func(r study.Ranked) int { return r.Cell }).when(l.Formed()),
 	)
 }
@@ -81,8 +82,8 @@ func Flows(l layout.Layout, traffic layout.Traffic) Table[int] {
 	for _, to := range t.Rows {
 		moves := func(from int) float64 { return traffic.Along(from, to) }
 		c := figures("", whole, moves).where(func(from int) bool { return moves(from) > 0 })
-		c.Header = study.PlaceName(l, to)
-		c.Title = phrase.Say("to %s", phrase.Clip(c.Header, longestName))
+		c.Header, c.Key = study.CellName(l, to), PlaceKey(l, to)
+		c.Title = phrase.Say("to %s {a cell}", phrase.Clip(c.Header, longestName))
 		t.columns = append(t.columns, c)
 	}
 	return t

@@ -3,6 +3,7 @@ package tables
 
 import (
 	"cellwright/internal/phrase"
+	"cellwright/internal/planning/naming"
 	"cellwright/internal/planning/study"
 	"cellwright/solver/layout"
 )
@@ -60,6 +61,10 @@ var (
 type Column[R any] struct {
 	// Title is short, for the tab and the page. Header is the sheet's, and Label the summary's.
 	Title, Header, Label string
+	// Key names the column on the sheet, and LabelKey its line on the summary, in every language and release.
+	// RowKey does that for a name that Cellwright has worded. It is empty for any other.
+	Key, LabelKey string
+	RowKey        func(R) string
 	// Meaning explains the figure, if it needs that.
 	Meaning string
 	// Letters is the room that a column of names asks for.
@@ -101,15 +106,26 @@ func never[R any](R) bool  { return false }
 
 func names[R any](title phrase.Text, letters float64, name func(R) string) Column[R] {
 	return Column[R]{
-		Title: title.String(), Header: title.String(), Letters: letters, name: name,
+		Title: title.String(), Header: title.String(), Letters: letters, name: name, RowKey: func(R) string { return "" },
 		Known: always[R], Alert: never[R], faces: Tab | Page | Sheet,
 	}
 }
 
 func places[R any](title phrase.Text, l layout.Layout, cell func(R) int) Column[R] {
-	c := names(title, 12, func(row R) string { return study.PlaceName(l, cell(row)) })
-	c.Cell = cell
+	c := names(title, 12, func(row R) string { return study.CellName(l, cell(row)) })
+	c.Cell, c.RowKey = cell, func(row R) string { return PlaceKey(l, cell(row)) }
 	return c
+}
+
+// PlaceKey is the RowKey of a cell, the remainder or no cell.
+func PlaceKey(l layout.Layout, cell int) string {
+	switch {
+	case cell != layout.NoCell:
+		return naming.Cells.Key(study.CellName(l, cell))
+	case l.Remainder:
+		return "remainder"
+	}
+	return "no_cell"
 }
 
 func figures[R any, N int | float64](title phrase.Text, kind Kind, figure func(R) N) Column[R] {
@@ -124,12 +140,25 @@ func (c Column[R]) headed(header phrase.Text) Column[R] {
 	return c
 }
 
-// explained also gives the column a line on the summary, unless its label is empty.
-func (c Column[R]) explained(label phrase.Text, meaning string) Column[R] {
-	c.Label, c.Meaning = label.String(), meaning
-	if label != "" {
-		c.faces |= Summary
-	}
+// keyed gives the column its Key. That of a released column is the English header that it had, and never changes.
+func (c Column[R]) keyed(key string) Column[R] {
+	c.Key = key
+	return c
+}
+
+func (c Column[R]) withRowKeys(key func(R) string) Column[R] {
+	c.RowKey = key
+	return c
+}
+
+// summarised gives the column a line on the summary.
+func (c Column[R]) summarised(key string, label phrase.Text) Column[R] {
+	c.LabelKey, c.Label, c.faces = key, label.String(), c.faces|Summary
+	return c
+}
+
+func (c Column[R]) explained(meaning string) Column[R] {
+	c.Meaning = meaning
 	return c
 }
 

@@ -9,33 +9,33 @@ import (
 	"cellwright/solver/layout"
 )
 
-func headers[R any](t Table[R]) string {
+func keys[R any](t Table[R]) string {
 	var all []string
 	for _, c := range t.On(Sheet) {
-		all = append(all, c.Header)
+		all = append(all, c.Key)
 	}
 	return strings.Join(all, "|")
 }
 
-// Planners' formulas and notes hang on these, so a new column goes at the end.
+// Planners' formulas and notes hang on these, so a new column goes at the end, and no key changes.
 func TestSheetsKeepTheirColumns(t *testing.T) {
 	s := samples.MachineShop().Shop
 	l, rules := study.Today(s), layout.Rules{WithinCapacity: true, Scoring: layout.Scoring{Weight: layout.ByDemand}}
 	for _, c := range []struct{ got, want string }{
 		{
-			headers(Scenarios(s, rules, nil)),
-			"Scenario|Cells|Grouping efficacy|Exceptions|Voids|Moves|Machines to move|Done in cell|Finished in cell|Score|Overload (hours)",
+			keys(Scenarios(s, rules, nil)),
+			"scenario|cells|grouping_efficacy|exceptions|voids|moves|machines_to_move|done_in_cell|finished_in_cell|score|overload_(hours)",
 		},
-		{headers(Relocations()), "Scenario|Machine|From|To"},
+		{keys(Relocations()), "scenario|machine|from|to"},
 		{
-			headers(Cells(s, l, rules, layout.Evaluate(s, l), 1)),
-			"Cell|Machines|Parts|Efficacy|Exceptions|Voids|Share|Finished|Machines in the cell",
+			keys(Cells(s, l, rules, layout.Evaluate(s, l), 1)),
+			"cell|machines|parts|efficacy|exceptions|voids|share|finished|machines_in_the_cell",
 		},
-		{headers(Loads(s, l, nil)), "Cell|Machine|Load (hours)|Capacity (hours)|Use|Status|Set-up (hours)|Run (hours)"},
-		{headers(Exceptions(s, l, nil)), "Cell|Part|Plan|Leaves for|Goes to|Demand"},
+		{keys(Loads(s, l, nil)), "cell|machine|load_(hours)|capacity_(hours)|use|status|set-up_(hours)|run_(hours)"},
+		{keys(Exceptions(s, l, nil)), "cell|part|plan|leaves_for|goes_to|demand"},
 	} {
 		if c.got != c.want {
-			t.Errorf("headers %q, want %q", c.got, c.want)
+			t.Errorf("keys %q, want %q", c.got, c.want)
 		}
 	}
 }

@@ -33,17 +33,19 @@ func widthOf(column *etree.Element) float64 {
 
 // Columns keeps the earlier columns' formats. Cellwright's get their fresh widths, unless the planner has resized them.
 func (s Sheet) Columns(fresh *etree.Element) {
-	columns, resized := map[int]*etree.Element{}, map[int]bool{}
+	columns, origins := map[int]*etree.Element{}, map[int]int{}
 	for column, element := range columnsOf(s.Frame) {
 		if to, exists := s.Map.Column(column); exists {
-			columns[to], resized[to] = element, s.Map.Resized(column, widthOf(element))
+			columns[to], origins[to] = element, column
 		}
 	}
 	for column, element := range columnsOf(fresh) {
 		to := s.Map.Fresh(formula.Point{Column: column}).Column
 		if columns[to] == nil {
 			columns[to] = element
-		} else if !resized[to] && math.Abs(widthOf(columns[to])-widthOf(element)) >= 1 {
+			continue
+		}
+		if was, is := widthOf(columns[to]), widthOf(element); math.Abs(was-is) >= 1 && !s.Map.Resized(origins[to], was, is) {
 			columns[to] = columns[to].Copy()
 			columns[to].CreateAttr("width", opc.Attribute(element, "width"))
 			columns[to].CreateAttr("customWidth", "1")

@@ -28,7 +28,8 @@ func (s Sheet) Comments() {
 					continue
 				}
 				if !told[area.From] {
-					s.LoseWithRow(phrase.Say("The comment %q", phrase.Clip(textIn(comment, "text", "t"), 60)), area.From)
+					text := phrase.Clip(textIn(comment, "text", "t"), 60)
+					s.LoseWithRow(phrase.Say("The comment %q in %s cannot be kept.", text, s.Address(area.From)), area.From)
 				}
 				told[area.From] = true
 				opc.Remove(comment)

@@ -1,6 +1,7 @@
 package carry
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -100,7 +101,7 @@ func Charts(p *opc.Package, references *References, losses *Losses) {
 		if !strings.HasSuffix(contentType, ".chart+xml") && !strings.HasSuffix(contentType, ".chartex+xml") {
 			continue
 		}
-		for _, f := range opc.Descendants(p.XML(part), "f") {
+		for _, f := range opc.Descendants(p.XML(part), "f", "sqref") {
 			text, broken := references.Formula(f.Text(), "")
 			if broken {
 				losses.Add("A chart of %s points to a row or column that is no longer there, and will show #REF!.", f.Text())
@@ -125,9 +126,18 @@ func PivotCaches(p *opc.Package, workbook string, references *References) {
 				continue
 			}
 			cache.CreateAttr("refreshOnLoad", "1")
+			sheet := opc.Attribute(source, "sheet")
+			m := references.mapOf(cmp.Or(references.homes[strings.ToLower(opc.Attribute(source, "name"))], sheet))
+			if m == nil {
+				continue
+			}
+			if sheet != "" {
+				source.CreateAttr("sheet", references.sheetName(sheet))
+			}
+			// A refresh drops a field whose header it does not find.
+			Sheet{Map: m}.rewordAll(opc.Descendants(cache, "cacheField"), "name")
 			area, ok := areaIn(source)
-			m := references.mapOf(opc.Attribute(source, "sheet"))
-			if !ok || m == nil {
+			if !ok {
 				continue
 			}
 			if moved, exists := m.Area(area); exists {

@@ -48,6 +48,7 @@ func (s Sheet) moveFilter(filter *etree.Element, is formula.Area, cells grid.Bui
 		column := s.Map.ColumnAt(was.From.Plus(formula.Point{Column: opc.Number(element, "colId")}))
 		if column >= is.From.Column && column <= is.To.Column {
 			opc.SetNumber(element, "colId", column-is.From.Column)
+			s.rewordAll(opc.Descendants(element, "filter", "customFilter"), "val")
 		} else {
 			opc.Remove(element)
 		}

@@ -26,6 +26,22 @@ func (d drawing) chart(anchor *etree.Element) *etree.Element {
 	return nil
 }
 
+// rewordTitle gives one of Cellwright's charts its fresh title, in the look that the first words have.
+func (s Sheet) rewordTitle(chart *etree.Element) {
+	if chart == nil || chart.FindElement("chart/title") == nil {
+		return
+	}
+	title := chart.FindElement("chart/title")
+	text, changed := s.Map.RewordedCaption(textIn(title, "t"))
+	if !changed {
+		return
+	}
+	for _, run := range opc.Descendants(title, "t") {
+		run.SetText(text)
+		text = ""
+	}
+}
+
 // identity is a chart's title, or else the object's name. Not every program keeps a chart's name.
 func (d drawing) identity(anchor *etree.Element) string {
 	if chart := d.chart(anchor); chart != nil {
@@ -48,6 +64,7 @@ func (s Sheet) OwnDrawings(freshPackage *opc.Package, freshSheet string) (finish
 	earlier := s.drawingLike(fresh, freshSheet)
 	known := map[string]*etree.Element{}
 	for _, anchor := range anchorsIn(s.Package.XML(earlier.part)) {
+		s.rewordTitle(earlier.chart(anchor))
 		if identity := earlier.identity(anchor); known[identity] == nil {
 			known[identity] = anchor
 		}

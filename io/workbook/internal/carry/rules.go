@@ -12,25 +12,25 @@ import (
 	"cellwright/io/workbook/internal/opc"
 )
 
-// ruleNames has the elements that apply to a list of ranges. Those that Excel 2010 added have the list as a child.
-var ruleNames = map[string]phrase.Text{
-	"conditionalFormatting": "A conditional format",
-	"dataValidation":        "A data validation",
-	"sparkline":             "A sparkline",
-	"protectedRange":        "A range that may be edited",
+// ruleLosses has the elements that apply to a list of ranges. Those that Excel 2010 added have the list as a child.
+var ruleLosses = map[string]phrase.Text{
+	"conditionalFormatting": "A conditional format in %s cannot be kept.",
+	"dataValidation":        "A data validation in %s cannot be kept.",
+	"sparkline":             "A sparkline in %s cannot be kept.",
+	"protectedRange":        "The permission to edit %s cannot be kept.",
 	"ignoredError":          "",
 }
 
 // Rules carries conditional formats, validations, sparklines and their like.
 func (s Sheet) Rules() {
 	for _, element := range opc.Descendants(s.Frame) {
-		if name, isRule := ruleNames[element.Tag]; isRule {
-			s.rule(element, name)
+		if loss, isRule := ruleLosses[element.Tag]; isRule {
+			s.rule(element, loss)
 		}
 	}
 }
 
-func (s Sheet) rule(element *etree.Element, name phrase.Text) {
+func (s Sheet) rule(element *etree.Element, loss phrase.Text) {
 	child := element.SelectElement("sqref")
 	areas := formula.ParseAreas(opc.Attribute(element, "sqref"))
 	if child != nil {
@@ -41,8 +41,8 @@ func (s Sheet) rule(element *etree.Element, name phrase.Text) {
 	}
 	moved := s.movedAreas(areas)
 	if len(moved) == 0 {
-		if name != "" {
-			s.LoseWithRow(name.String(), areas[0].From)
+		if loss != "" {
+			s.LoseWithRow(loss.With(s.Address(areas[0].From)), areas[0].From)
 		}
 		s.removeWithLists(element)
 		return
@@ -57,7 +57,8 @@ func (s Sheet) rule(element *etree.Element, name phrase.Text) {
 		text, broken := s.References.Rule(f.Text(), s.Name, topLeft(areas), topLeft(moved))
 		f.SetText(text)
 		if broken {
-			s.Losses.Add("%s in %s points to a row or column that is no longer there, and will show #REF!.", name, s.Address(areas[0].From))
+			s.Losses.Add("A conditional format, validation or sparkline in %s points to a row or column that is no longer there, "+
+				"and will show #REF!.", s.Address(areas[0].From))
 		}
 	}
 }
@@ -83,9 +84,11 @@ func (s Sheet) Links() {
 	for _, link := range opc.Descendants(s.Frame, "hyperlink") {
 		if location := link.SelectAttr("location"); location != nil && link.SelectAttr("id") == nil {
 			// A link to a row that is gone still leads to the right sheet.
-			if text, broken := s.References.Formula(location.Value, s.Name); !broken {
-				location.Value = text
+			text, broken := s.References.Formula(location.Value, s.Name)
+			if broken {
+				text = formula.Rewriter{Sheet: s.References.sheetName}.Apply(location.Value)
 			}
+			location.Value = text
 		}
 		area, ok := areaIn(link)
 		if !ok || s.Map == nil {
@@ -95,9 +98,18 @@ func (s Sheet) Links() {
 			link.CreateAttr("ref", moved.String())
 			continue
 		}
-		s.LoseWithRow(phrase.Say("The link"), area.From)
+		s.LoseWithRow(phrase.Say("The link in %s cannot be kept.", s.Address(area.From)), area.From)
 		s.Package.RemoveLinkByID(s.Part, opc.Attribute(link, "id"))
 		s.removeWithLists(link)
+	}
+}
+
+// Footer rewords the page's footer, unless that is the planner's.
+func (s Sheet) Footer() {
+	for _, footer := range opc.Descendants(s.Frame, "oddFooter") {
+		if text, changed := s.Map.RewordedCaption(footer.Text()); changed {
+			footer.SetText(text)
+		}
 	}
 }
 

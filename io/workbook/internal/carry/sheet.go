@@ -42,13 +42,13 @@ func (s Sheet) Address(p formula.Point) string {
 	return s.Name + "!" + p.String()
 }
 
-// LoseWithRow notes that something, such as `The note "check"`, goes with the row or column of its cell.
-func (s Sheet) LoseWithRow(what string, p formula.Point) {
-	if _, hasColumn := s.Map.Column(p.Column); !hasColumn {
-		s.Losses.Add("%s in %s cannot be kept, since its column is no longer there.", what, s.Address(p))
-	} else {
-		s.Losses.Add("%s in %s cannot be kept, since the row of %s is no longer there.", what, s.Address(p), s.Map.Subject(p.Row))
+// LoseWithRow notes that something goes with the row or column of its cell. The loss is a sentence that says what.
+func (s Sheet) LoseWithRow(loss string, p formula.Point) {
+	reason := phrase.Say("Its column is no longer there.")
+	if _, hasColumn := s.Map.Column(p.Column); hasColumn {
+		reason = phrase.Say("The row of %s is no longer there.", s.Map.Subject(p.Row))
 	}
+	*s.Losses = append(*s.Losses, loss+" "+reason)
 }
 
 // order is the schema's order of a worksheet's elements.
@@ -84,6 +84,15 @@ func (s Sheet) removeWithLists(element *etree.Element) {
 	case parent.SelectAttr("count") == nil:
 	default:
 		opc.SetNumber(parent, "count", len(parent.ChildElements()))
+	}
+}
+
+// rewordAll gives an attribute that holds one of Cellwright's earlier words the fresh one.
+func (s Sheet) rewordAll(elements []*etree.Element, attribute string) {
+	for _, element := range elements {
+		if text, changed := s.Map.Reworded(opc.Attribute(element, attribute)); changed {
+			element.CreateAttr(attribute, text)
+		}
 	}
 }
 

@@ -112,10 +112,11 @@ func (g *guard) table(link opc.Link, changed *ChangedTables) {
 	table := g.Package.XML(link.Target)
 	was, ok := areaIn(table)
 	if !ok || len(opc.Descendants(table, "tableColumn")) != was.To.Column-was.From.Column+1 {
-		g.Package.Fail(link.Target, phrase.Errorf("the table's range does not match its columns"))
+		g.Package.Fail(link.Target, phrase.Errorf("A table's range does not match its columns."))
 		return
 	}
 	name, is := opc.Attribute(table, "displayName"), g.tableArea(was, opc.Number(table, "totalsRowCount"))
+	g.References.AddHome(name, g.Name)
 	// Another row must not become the header, since a table rewords its header's cells.
 	losesHeader := hasHeader(table) && g.Map.OwnsAny(was) && g.Map.RowAt(was.From) != is.From.Row
 	if losesHeader || !g.taken.Claim(is) {
@@ -156,7 +157,8 @@ func (g *guard) arrays(rows grid.Rows) {
 		was, is := *f.Spill, f.Spill.At(at)
 		// An array of one cell may stand in a table.
 		if is != at.Area() && (!g.isIntact(was, is, rows) || !g.taken.Claim(is)) {
-			g.Losses.Add("The array formula in %s!%s can fill only its first cell, since its cells no longer stand together.", g.Name, was)
+			g.Losses.Add("The array formula in %s can fill only its first cell, since its cells no longer stand together.",
+				g.Name+"!"+was.String())
 			is = at.Area()
 		}
 		f.Spill = &is
@@ -189,9 +191,9 @@ func (g *guard) merges(fresh *etree.Element, rows grid.Rows) {
 				add(is)
 			}
 		case !exists:
-			g.LoseWithRow(phrase.Say("The merge of cells"), was.From)
+			g.LoseWithRow(phrase.Say("The merged cells in %s cannot be kept.", g.Address(was.From)), was.From)
 		case was.At(is.From) != is || !add(is):
-			g.Losses.Add("The cells %s!%s cannot stay merged, since they no longer stand together.", g.Name, was)
+			g.Losses.Add("The range %s cannot stay merged, since its cells no longer stand together.", g.Name+"!"+was.String())
 		}
 	}
 	opc.Remove(g.Frame.SelectElement("mergeCells"))

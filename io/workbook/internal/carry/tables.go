@@ -30,7 +30,7 @@ func (s Sheet) fitTable(table *etree.Element, was, is formula.Area, cells grid.B
 // removeTable leaves the table's cells as they are.
 func (s Sheet) removeTable(link opc.Link, name string) {
 	if s.Package.Target(s.Part, "slicer") != "" {
-		s.Package.Fail(link.Target, phrase.Errorf("the table %s has no room, and a slicer may need it", name))
+		s.Package.Fail(link.Target, phrase.Errorf("The table %s has no room, and a slicer may need it.", name))
 	}
 	for _, element := range opc.Descendants(s.Frame, "tablePart") {
 		if opc.Attribute(element, "id") == link.ID {

@@ -3,6 +3,8 @@ package formula
 import (
 	"strings"
 	"unicode/utf8"
+
+	"cellwright/internal/lists"
 )
 
 // Rewriter says what becomes of the pieces of a formula. A nil function leaves its pieces alone.
@@ -11,6 +13,8 @@ type Rewriter struct {
 	Reference func(Ref) (Ref, bool)
 	// Name gives the new text of a defined name, a function's name, or a table's name with its brackets.
 	Name func(name, brackets string) string
+	// Sheet gives the new name of a sheet, and Text the new content of a text in quotation marks.
+	Sheet, Text func(string) string
 }
 
 // Apply returns the formula with its pieces changed.
@@ -18,7 +22,7 @@ func (r Rewriter) Apply(text string) string {
 	var out strings.Builder
 	for text != "" {
 		prefix, sheet := scanSheet(text)
-		out.WriteString(text[:prefix])
+		out.WriteString(r.prefix(text[:prefix], sheet))
 		text = text[prefix:]
 		if text == "" {
 			break
@@ -28,6 +32,28 @@ func (r Rewriter) Apply(text string) string {
 		text = text[length:]
 	}
 	return out.String()
+}
+
+// prefix renames a sheet, or the ends of a span of them.
+func (r Rewriter) prefix(written, sheet string) string {
+	if r.Sheet == nil || sheet == "" {
+		return written
+	}
+	renamed := strings.Join(lists.Map(strings.Split(sheet, ":"), r.Sheet), ":")
+	if renamed == sheet {
+		return written
+	}
+	return Prefix(renamed)
+}
+
+// Prefix is a sheet's name as a reference begins with it.
+func Prefix(sheet string) string { return quoted(sheet, "'") + "!" }
+
+func quoted(text, mark string) string { return mark + strings.ReplaceAll(text, mark, mark+mark) + mark }
+
+func unquoted(text string) string {
+	mark := text[:1]
+	return strings.ReplaceAll(strings.TrimSuffix(text[1:], mark), mark+mark, mark)
 }
 
 // piece rewrites the piece that a text begins with, and gives the length that it had.
@@ -41,6 +67,11 @@ func (r Rewriter) piece(text, sheet string) (rewritten string, length int) {
 		length = word + bracketsLength(text[word:])
 		if r.Name != nil {
 			return r.Name(text[:word], text[word:length]), length
+		}
+	case text[0] == '"' && r.Text != nil:
+		length = quotedLength(text)
+		if was := unquoted(text[:length]); r.Text(was) != was {
+			return quoted(r.Text(was), `"`), length
 		}
 	case text[0] == '"' || text[0] == '\'':
 		length = quotedLength(text)
@@ -84,7 +115,7 @@ func References(text string) []Ref {
 func scanSheet(text string) (length int, sheet string) {
 	if text[0] == '\'' {
 		length = quotedLength(text)
-		sheet = strings.ReplaceAll(strings.TrimSuffix(text[1:length], "'"), "''", "'")
+		sheet = unquoted(text[:length])
 	} else {
 		length = bracketsLength(text)
 		first := text[length : length+wordLength(text[length:])]

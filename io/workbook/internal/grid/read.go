@@ -37,7 +37,7 @@ func (s *Sheet) Rows(sharedStrings []string) (Rows, error) {
 			row := readRow(start, at.Row+1)
 			at = formula.Point{Row: row.Index, Column: -1}
 			if row.Index < 0 || row.Index > formula.LastRow {
-				return nil, phrase.Errorf("there is no row %d", row.Index+1)
+				return nil, phrase.Errorf("A sheet has no row %s.", phrase.Number(row.Index+1))
 			}
 			row.Cells = rows.Row(row.Index).Cells
 			rows[row.Index] = &row
@@ -45,7 +45,7 @@ func (s *Sheet) Rows(sharedStrings []string) (Rows, error) {
 			cell := r.cell(start, formula.Point{Row: at.Row, Column: at.Column + 1})
 			at.Column = cell.Column
 			if at.Row < 0 || at.Column > formula.LastColumn {
-				return nil, phrase.Errorf("a cell lies outside the sheet")
+				return nil, phrase.Errorf("An entry lies outside the sheet.")
 			}
 			rows.Put(at, cell)
 		}

@@ -34,7 +34,7 @@ var (
 func split(data []byte) (before, body, after []byte, err error) {
 	start := bodyStart.FindSubmatchIndex(data)
 	if start == nil {
-		return nil, nil, nil, phrase.Errorf("the sheet has no cells")
+		return nil, nil, nil, phrase.Errorf("The sheet's content is missing.")
 	}
 	if isEmptyTag := start[5] > start[4]; isEmptyTag {
 		return data[:start[0]], nil, data[start[1]:], nil
@@ -42,7 +42,7 @@ func split(data []byte) (before, body, after []byte, err error) {
 	endTag := fmt.Appendf(nil, "</%s>", data[start[2]:start[3]])
 	end := bytes.LastIndex(data, endTag)
 	if end < start[1] {
-		return nil, nil, nil, phrase.Errorf("the sheet's end is missing")
+		return nil, nil, nil, phrase.Errorf("The sheet's end is missing.")
 	}
 	return data[:start[0]], data[start[1]:end], data[end+len(endTag):], nil
 }

@@ -37,7 +37,7 @@ func openBook(data []byte) (*book, error) {
 	b := &book{Package: p, main: p.Target("", "officeDocument")}
 	b.root = p.XML(b.main)
 	if b.root.SelectElement("sheets") == nil {
-		p.Fail(b.main, phrase.Errorf("it lists no sheets"))
+		p.Fail(b.main, phrase.Errorf("The workbook lists no sheets."))
 	}
 	return b, p.Err()
 }

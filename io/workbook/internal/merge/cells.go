@@ -65,7 +65,7 @@ func (c *cellMerger) placeOwn(at formula.Point, was grid.Cell, styles *styles.Me
 	to, exists := c.Map.Cell(at)
 	if !exists {
 		if c.Map.LooksTyped(at, was, grid.Cell{}) {
-			c.LoseWithRow(describe(was), at)
+			c.LoseWithRow(c.lossOf(was, at), at)
 		}
 		return
 	}
@@ -73,7 +73,7 @@ func (c *cellMerger) placeOwn(at formula.Point, was grid.Cell, styles *styles.Me
 	style := styles.Blend(was.Style, is.Style, was.Filled() && is.Filled())
 	_, wasNumber := was.Number()
 	// A list's column keeps the planner's wording, unless Cellwright's has the unit.
-	keepsHeader := c.Map.IsHeader(at) && was.Formula == nil && !strings.Contains(is.Text, "(")
+	keepsHeader := c.Map.KeepsHeader(at) && was.Formula == nil && !strings.Contains(is.Text, "(")
 	switch {
 	case keepsHeader && !is.Filled():
 		is, style = was, was.Style
@@ -83,9 +83,9 @@ func (c *cellMerger) placeOwn(at formula.Point, was grid.Cell, styles *styles.Me
 		is, c.sources[to], c.readBack[to] = was, at, true
 		c.plannersCells++
 	case was.Formula != nil:
-		c.Losses.Add("The formula in %s cannot be kept, since Cellwright has another value for that cell.", c.Address(at))
+		c.Losses.Add("The formula in %s cannot be kept, since Cellwright has another value for that place.", c.Address(at))
 	case c.Map.LooksTyped(at, was, is):
-		c.Losses.Add("%s in %s cannot be kept, since Cellwright writes that cell.", describe(was), c.Address(at))
+		*c.Losses = append(*c.Losses, c.lossOf(was, at)+" "+phrase.Say("Cellwright fills that place itself."))
 	}
 	is.Style = style
 	if is.Filled() || style != 0 {
@@ -113,7 +113,7 @@ func (c *cellMerger) placePlanners(at formula.Point, cell grid.Cell) {
 	c.plannersCells++
 	if !exists {
 		if _, isFilledDown := c.filledDown[at.Column]; !isFilledDown {
-			c.LoseWithRow(describe(cell), at)
+			c.LoseWithRow(c.lossOf(cell, at), at)
 		}
 		return
 	}
@@ -127,11 +127,11 @@ func (c *cellMerger) placePlanners(at formula.Point, cell grid.Cell) {
 	c.out.Put(to, cell)
 }
 
-func describe(cell grid.Cell) string {
+func (c *cellMerger) lossOf(cell grid.Cell, at formula.Point) string {
 	if cell.Formula != nil {
-		return phrase.Say("The formula =%s", phrase.Clip(cell.Formula.Text, 60))
+		return phrase.Say("The formula =%s in %s cannot be kept.", phrase.Clip(cell.Formula.Text, 60), c.Address(at))
 	}
-	return phrase.Say("The entry %q", phrase.Clip(cell.Text, 60))
+	return phrase.Say("The entry %q in %s cannot be kept.", phrase.Clip(cell.Text, 60), c.Address(at))
 }
 
 func (c *cellMerger) findFilledDown() {

@@ -16,7 +16,11 @@ const (
 // HasMacros reports whether a workbook needs the ending .xlsm to stay whole.
 func HasMacros(data []byte) bool {
 	b, err := openBook(data)
-	return err == nil && (b.Target(b.main, "vbaProject") != "" || b.hasMacroSheets())
+	return err == nil && b.hasMacros()
+}
+
+func (b *book) hasMacros() bool {
+	return b.Target(b.main, "vbaProject") != "" || b.hasMacroSheets()
 }
 
 // AllowMacros returns a workbook as the content of an .xlsm file.

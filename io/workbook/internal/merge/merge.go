@@ -12,6 +12,7 @@ import (
 
 	"cellwright/internal/phrase"
 	"cellwright/io/workbook/internal/carry"
+	"cellwright/io/workbook/internal/formula"
 	"cellwright/io/workbook/internal/grid"
 	"cellwright/io/workbook/internal/opc"
 	"cellwright/io/workbook/internal/styles"
@@ -21,7 +22,7 @@ import (
 // Input is both workbooks, unencrypted.
 type Input struct {
 	Earlier, Fresh []byte
-	// Sheets lists the fresh sheets in their order. One that the earlier workbook has too has the same name there.
+	// Sheets lists the fresh sheets in their order.
 	Sheets []Sheet
 	// Colours are those that Cellwright used in the earlier workbook.
 	Colours []string
@@ -31,10 +32,11 @@ type Input struct {
 
 // Sheet is one of Cellwright's sheets.
 type Sheet struct {
-	Name string
-	Form trace.Form
-	// Outline is what Cellwright wrote on it in the earlier workbook.
-	Outline trace.Outline
+	Name   string
+	Record trace.Recorder
+	// EarlierName is empty for a sheet that the earlier workbook lacks. Outline is what Cellwright wrote on it there.
+	EarlierName string
+	Outline     trace.Outline
 }
 
 // Result is the merged workbook.
@@ -44,6 +46,8 @@ type Result struct {
 	Tables carry.ChangedTables
 	// HasAdditions is set if the earlier workbook has sheets, cells or parts that are the planner's.
 	HasAdditions bool
+	// Translated is set if sheets have other names or headings than they had.
+	Translated bool
 }
 
 // merger holds what all sheets of one merge share.
@@ -62,11 +66,11 @@ func Merge(ctx context.Context, in Input) (Result, error) {
 		return Result{}, err
 	}
 	if !in.AllowMacros && earlier.hasMacroSheets() {
-		return Result{}, phrase.Errorf("it has macro sheets, which need a name that ends in .xlsm")
+		return Result{}, phrase.Errorf("The workbook has macro sheets, which need a name that ends in .xlsm.")
 	}
 	earlier.readStrings()
 	fresh.readStrings()
-	m := merger{earlier: earlier, fresh: fresh, references: &carry.References{}, losses: &carry.Losses{}}
+	m := merger{earlier: earlier, fresh: fresh, references: carry.NewReferences(), losses: &carry.Losses{}}
 	m.styles = styles.NewMerger(earlier.styles(), fresh.styles(), in.Colours)
 	own := m.alignOwnSheets(in.Sheets)
 	hasAdditions := len(earlier.tabs()) > len(own) || earlier.Target(earlier.main, "vbaProject") != ""
@@ -84,6 +88,7 @@ func Merge(ctx context.Context, in Input) (Result, error) {
 		sheet.finish(m)
 	}
 	m.rewritePlannersSheets(own)
+	translated := earlier.renameTabs(in.Sheets) || slices.ContainsFunc(own, func(sheet *ownSheet) bool { return sheet.Map.IsTranslated() })
 	m.addNewSheets(in.Sheets)
 	earlier.dropLibraryDefaults()
 	earlier.fitEnding(in.AllowMacros, m.losses)
@@ -91,7 +96,8 @@ func Merge(ctx context.Context, in Input) (Result, error) {
 		m.losses.Add("The workbook's digital signature cannot be kept, since any change voids it.")
 	}
 	data, err := earlier.Zip()
-	return Result{Data: data, Losses: *m.losses, Tables: tables, HasAdditions: hasAdditions}, errors.Join(ctx.Err(), err, fresh.Err())
+	result := Result{Data: data, Losses: *m.losses, Tables: tables, HasAdditions: hasAdditions, Translated: translated}
+	return result, errors.Join(ctx.Err(), err, fresh.Err())
 }
 
 func (m merger) carrier(t tab, sheet *grid.Sheet) carry.Sheet {
@@ -104,7 +110,7 @@ func (m merger) carrier(t tab, sheet *grid.Sheet) carry.Sheet {
 func (m merger) alignOwnSheets(sheets []Sheet) []*ownSheet {
 	var own []*ownSheet
 	for _, sheet := range sheets {
-		if place := m.earlier.place(sheet.Name); place >= 0 {
+		if place := m.earlier.place(sheet.EarlierName); place >= 0 {
 			own = append(own, m.align(m.earlier.tabs()[place], sheet))
 		}
 	}
@@ -114,6 +120,11 @@ func (m merger) alignOwnSheets(sheets []Sheet) []*ownSheet {
 // rewriteWorkbook rewrites the references that belong to no sheet.
 func (m merger) rewriteWorkbook() {
 	m.earlier.rescopeNames()
+	for _, name := range m.earlier.definedNames() {
+		if refs := formula.References(name.Text()); len(refs) > 0 {
+			m.references.AddHome(opc.Attribute(name, "name"), refs[0].Sheet)
+		}
+	}
 	for _, name := range m.earlier.definedNames() {
 		text, broken := m.references.Name(name.Text())
 		name.SetText(text)
@@ -163,7 +174,7 @@ func (m merger) addNewSheets(sheets []Sheet) {
 			continue
 		}
 		if m.earlier.isStrict() {
-			m.earlier.Fail(sheet.Name, phrase.Errorf("a sheet cannot be added to a Strict Open XML file"))
+			m.earlier.Fail(sheet.Name, phrase.Errorf("A sheet cannot be added to a Strict Open XML file."))
 		}
 		place++
 		part := m.earlier.importSheet(m.fresh, sheet.Name, place)

@@ -23,8 +23,8 @@ func (m merger) align(t tab, sheet Sheet) *ownSheet {
 	s.Sheet, s.fresh = m.carrier(t, s.earlier), m.fresh.open(s.freshPart)
 	rows, freshRows := m.earlier.rows(s.Part, s.earlier), m.fresh.rows(s.freshPart, s.fresh)
 	earlier := trace.Earlier{Name: t.name, Rows: rows, Outline: sheet.Outline, Solids: s.Solids(rows)}
-	s.Map = trace.Align(earlier, freshRows, carry.MergesOf(s.fresh.Frame), sheet.Form)
-	m.references.Add(t.name, s.Map)
+	s.Map = trace.Align(earlier, trace.Fresh{Rows: freshRows, Outline: sheet.Record.Outline, Merges: carry.MergesOf(s.fresh.Frame)}, sheet.Record.Form)
+	m.references.Add(t.name, sheet.Name, s.Map)
 	s.cells = &cellMerger{
 		Sheet: s.Sheet, earlier: rows, fresh: freshRows, out: grid.Builder{},
 		sources: map[formula.Point]formula.Point{}, readBack: map[formula.Point]bool{},
@@ -33,7 +33,7 @@ func (m merger) align(t tab, sheet Sheet) *ownSheet {
 	case s.Map.Unrecognised && len(rows) > 0:
 		m.losses.Add("The sheet %s has lost its header row, so nothing that was typed on it can be kept.", t.name)
 	case s.Map.Altered():
-		m.losses.Add("Some of Cellwright's own cells on the sheet %s were typed over or deleted, and are written anew.", t.name)
+		m.losses.Add("Some of Cellwright's own entries on the sheet %s were typed over or deleted, and are written anew.", t.name)
 	}
 	return s
 }
@@ -57,6 +57,7 @@ func (s *ownSheet) finish(m merger) {
 	dropValues(rows, s.cells.readBack)
 	s.Columns(s.fresh.Frame)
 	s.PageBreaks()
+	s.Footer()
 	s.OnePage(s.fresh.Frame)
 	s.Comments()
 	addOwnDrawings := s.OwnDrawings(m.fresh.Package, s.freshPart)

@@ -21,7 +21,7 @@ func Encrypt(plain []byte, password string) ([]byte, error) {
 	// The planner's only copy is about to be replaced by this, and nothing could be salvaged from a faulty one.
 	again, _, err := table.Decrypt(data, password)
 	if err != nil || !bytes.HasPrefix(again, plain) {
-		return nil, phrase.Errorf("it does not decrypt again")
+		return nil, phrase.Errorf("The encrypted file does not open again.")
 	}
 	return data, nil
 }

@@ -81,7 +81,7 @@ func (p *Package) Has(name string) bool {
 func (p *Package) Bytes(name string) []byte {
 	found := p.parts[key(name)]
 	if found == nil {
-		p.Fail(name, phrase.Errorf("the part is missing"))
+		p.Fail(name, phrase.Errorf("This piece of the file is missing."))
 		return nil
 	}
 	data, err := found.bytes()

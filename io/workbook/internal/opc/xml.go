@@ -20,7 +20,7 @@ func ParseXML(data []byte) (*etree.Document, error) {
 		return nil, err
 	}
 	if tree.Root() == nil {
-		return nil, phrase.Errorf("the part is empty")
+		return nil, phrase.Errorf("This piece of the file is empty.")
 	}
 	return tree, nil
 }

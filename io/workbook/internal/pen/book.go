@@ -6,7 +6,6 @@ import (
 	"cmp"
 	"maps"
 	"slices"
-	"strings"
 
 	"github.com/xuri/excelize/v2"
 
@@ -25,14 +24,6 @@ type Book struct {
 	err     error
 }
 
-// Naming fits the sheets' names to an earlier workbook.
-type Naming struct {
-	// Own gives the name that each of Cellwright's sheets has there, by its title.
-	Own map[string]string
-	// Taken lists all of its sheets.
-	Taken []string
-}
-
 // NewBook starts a workbook, which the caller must Close.
 func NewBook(naming Naming) *Book {
 	return &Book{naming: naming, file: excelize.NewFile(), styles: map[Look]int{}, colours: map[string]bool{}}
@@ -47,18 +38,6 @@ func (b *Book) Close() {
 // since the planner's formulas may need it.
 func (b *Book) Had(form trace.Form) bool {
 	return b.naming.Own[form.Title] != ""
-}
-
-// nameFor gives way to a sheet of the planner's that has the title as its name.
-func (b *Book) nameFor(title string) string {
-	if name := b.naming.Own[title]; name != "" {
-		return name
-	}
-	name := title
-	for slices.ContainsFunc(b.naming.Taken, func(taken string) bool { return strings.EqualFold(taken, name) }) {
-		name += "+"
-	}
-	return name
 }
 
 // Colours lists those used so far, as RRGGBB.

@@ -12,8 +12,8 @@ import (
 
 // BarChart charts a column of a table against the names in column A.
 type BarChart struct {
-	// Title is also how the chart is known again at the next save.
-	Title string
+	// Title has the key by which the chart is known again at the next save.
+	Title Entry
 	At    formula.Point
 	// Header is the cell above the values, and Rows counts those.
 	Header formula.Point
@@ -31,7 +31,8 @@ func (s *Sheet) addCharts(p Page) {
 		s.book.Fail(s.book.file.SetColWidth(s.Name, letter, letter, size))
 	}
 	for _, chart := range p.Charts {
-		s.book.Fail(s.book.file.AddChart(s.Name, chart.At.String(), chart.on(s.prefix())))
+		s.Record.Caption(chart.Title.word())
+		s.book.Fail(s.book.file.AddChart(s.Name, chart.At.String(), chart.on(formula.Prefix(s.Name))))
 	}
 }
 
@@ -47,7 +48,7 @@ func (c BarChart) on(prefix string) *excelize.Chart {
 			Name: fmt.Sprintf("%s$%s$%d", prefix, column, header), Categories: below("A"), Values: below(column),
 			Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{hex(sketch.Light.Cell(0))}},
 		}},
-		Title:      excelize.ChartTitle{Paragraph: []excelize.RichTextRun{{Text: c.Title}}},
+		Title:      excelize.ChartTitle{Paragraph: []excelize.RichTextRun{{Text: c.Title.Text}}},
 		VaryColors: new(false),
 		Legend:     excelize.ChartLegend{Position: "none"},
 		Dimension:  excelize.ChartDimension{Width: 420, Height: 300},

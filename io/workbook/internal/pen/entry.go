@@ -1,17 +1,23 @@
 package pen
 
 import (
+	"crypto/sha256"
+	"fmt"
 	"image/color"
 	"strconv"
 	"strings"
 
+	"cellwright/internal/phrase"
 	"cellwright/internal/sketch"
+	"cellwright/io/workbook/internal/trace"
 )
 
 // Entry is the content of one cell. The zero Entry leaves the cell out.
 type Entry struct {
 	Text string
 	Look Look
+	// Key is as in trace.Word.
+	Key string
 
 	number   float64
 	isNumber bool
@@ -25,6 +31,38 @@ func Name(text string) Entry {
 // Words is Cellwright's own text.
 func Words(text string, l Look) Entry {
 	return Entry{Text: text, Look: l}
+}
+
+// Label is Cellwright's own text, which the next save knows by its key.
+func Label(key string, text phrase.Text, l Look) Entry {
+	return Words(text.String(), l).Keyed(key)
+}
+
+// Keyed is the entry with a key, in which an underscore stands for a space. A key never changes, though the text may.
+func (e Entry) Keyed(key string) Entry {
+	e.Key = strings.ReplaceAll(key, "_", " ")
+	return e
+}
+
+// About is Keyed for a sentence, which is known by the names or numbers of what it speaks of.
+func (e Entry) About(subjects ...string) Entry {
+	digest := sha256.Sum256([]byte(strings.Join(subjects, "\n")))
+	e.Key = fmt.Sprintf("#%x", digest[:6])
+	return e
+}
+
+// Headers are those of a sheet that is read back. One that begins with ">" stands to the right, over numbers,
+// and one that begins with a space is indented.
+func Headers(titles ...string) []Entry {
+	entries := make([]Entry, len(titles))
+	for column, title := range titles {
+		entries[column] = Words(strings.TrimLeft(title, "> "), HeaderLook)
+		entries[column].Look.Indent = strings.HasPrefix(title, " ")
+		if strings.HasPrefix(title, ">") {
+			entries[column].Look.Align = "right"
+		}
+	}
+	return entries
 }
 
 // Number is shown in a format, or with all of its digits for "".
@@ -98,9 +136,9 @@ func (e Entry) Alerting(alert bool) Entry {
 	return e
 }
 
-func (e Entry) value() string {
+func (e Entry) word() trace.Word {
 	if e.isNumber {
-		return strconv.FormatFloat(e.number, 'g', -1, 64)
+		return trace.Word{Text: strconv.FormatFloat(e.number, 'g', -1, 64)}
 	}
-	return e.Text
+	return trace.Word{Text: e.Text, Key: e.Key}
 }

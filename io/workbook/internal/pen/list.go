@@ -11,17 +11,17 @@ import (
 // RowsPerSheet is a variable so that a test need not write a million rows.
 var RowsPerSheet = excelize.TotalRows
 
-// Column is a column of a List. Its Title is as for Sheet.Header.
+// Column is a column of a List.
 type Column struct {
-	Title string
-	Width float64
+	Header Entry
+	Width  float64
 	// Omitted leaves out a column that would be empty.
 	Omitted bool
 }
 
-// Always is a column that is never omitted.
+// Always is a column that is never omitted. Its title is as for Headers.
 func Always(title string, width float64) Column {
-	return Column{Title: title, Width: width}
+	return Column{Header: Headers(title)[0], Width: width}
 }
 
 // If is the column where it is wanted, and else an omitted one.
@@ -55,24 +55,24 @@ func PageTitle(title string, page int) string {
 
 func (l *List) nextForm() trace.Form {
 	form := l.form
-	form.Title = PageTitle(form.Title, l.pages+1)
+	form.Title, form.Page = PageTitle(form.Title, l.pages+1), l.pages+1
 	return form
 }
 
 func (l *List) addPage(b *Book) {
 	const portraitWidth = 100
 	page, total := Page{FrozenRows: 1}, 0.0
-	var titles []string
+	var headers []Entry
 	for _, column := range l.columns {
 		if !column.Omitted {
-			page.Widths, titles = append(page.Widths, column.Width), append(titles, column.Title)
+			page.Widths, headers = append(page.Widths, column.Width), append(headers, column.Header)
 			total += column.Width
 		}
 	}
 	page.Landscape = total > portraitWidth
 	l.sheet = b.NewSheet(l.nextForm(), page)
 	l.pages++
-	l.sheet.Header(titles...)
+	l.sheet.Header(headers...)
 }
 
 // Row writes a row of the usual height.

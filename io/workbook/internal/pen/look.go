@@ -39,6 +39,11 @@ var (
 	AlertLook   = Look{Bold: true, Ink: sketch.Light.Exception}
 )
 
+const usualSize = 11
+
+// scale is the size of the look's letters against the usual ones.
+func (l Look) scale() float64 { return cmp.Or(l.Size, usualSize) / usualSize }
+
 var ruleColour = color.RGBA{0xD5, 0xDA, 0xE0, 0xFF}
 
 // CellLook is white on a cell's colour.
@@ -65,7 +70,7 @@ func (b *Book) style(l Look) int {
 	const family = "Calibri" // Not translated: a font's name.
 	style := &excelize.Style{
 		Font: &excelize.Font{
-			Family: family, Size: cmp.Or(l.Size, 11), Bold: l.Bold, Color: b.colour(cmp.Or(l.Ink, sketch.Light.Ink)),
+			Family: family, Size: cmp.Or(l.Size, usualSize), Bold: l.Bold, Color: b.colour(cmp.Or(l.Ink, sketch.Light.Ink)),
 		},
 		Alignment: l.alignment(),
 	}

@@ -3,7 +3,6 @@ package pen
 import (
 	"fmt"
 	"slices"
-	"strings"
 	"unicode/utf16"
 
 	"github.com/xuri/excelize/v2"
@@ -17,7 +16,7 @@ import (
 
 // Sheet streams rows to one sheet.
 type Sheet struct {
-	// Name is the form's title, unless the planner has renamed the sheet or has one of that name.
+	// Name is the form's, unless the planner has renamed the sheet or has one of that name.
 	Name   string
 	Record trace.Recorder
 
@@ -43,7 +42,8 @@ type Page struct {
 
 // NewSheet adds a sheet, which the caller must Close before the next.
 func (b *Book) NewSheet(form trace.Form, p Page) *Sheet {
-	s := &Sheet{Name: b.nameFor(form.Title), Record: trace.Recorder{Form: form, Widths: p.Widths}, book: b}
+	s := &Sheet{Record: trace.Recorder{Form: form, Widths: p.Widths}, book: b}
+	s.Name, s.Record.Outline.HasOwnName = b.nameFor(form)
 	var err error
 	if len(b.Sheets) == 0 {
 		err = b.file.SetSheetName(b.file.GetSheetName(0), s.Name)
@@ -84,11 +84,6 @@ func (s *Sheet) setUpColumns(p Page) {
 	s.book.Fail(s.stream.SetPanes(panes))
 }
 
-// prefix is the sheet's name as a reference begins with it.
-func (s *Sheet) prefix() string {
-	return "'" + strings.ReplaceAll(s.Name, "'", "''") + "'!"
-}
-
 func (s *Sheet) setUpPrinting(p Page) {
 	const a4, scaleOfWidePages = 9, 60
 	file, fail := s.book.file, s.book.Fail
@@ -105,13 +100,17 @@ func (s *Sheet) setUpPrinting(p Page) {
 	fail(file.SetPageLayout(s.Name, options))
 	fail(file.SetSheetProps(s.Name, &excelize.SheetPropsOptions{FitToPage: new(!p.SeveralPagesWide)}))
 	fail(file.SetSheetView(s.Name, 0, &excelize.ViewOptions{ShowGridLines: new(!p.Plain)}))
-	fail(file.SetHeaderFooter(s.Name, &excelize.HeaderFooterOptions{OddFooter: "&L&A&R" + phrase.Say("Page %s of %s", "&P", "&N")}))
+	// Not translated: it is a key.
+	footer := trace.Word{Key: "&L&A&RPage &P of &N"}
+	footer.Text = "&L&A&R" + phrase.Say("Page %s of %s", "&P", "&N")
+	fail(file.SetHeaderFooter(s.Name, &excelize.HeaderFooterOptions{OddFooter: footer.Text}))
+	s.Record.Caption(footer)
 	if p.FrozenRows == 0 {
 		return
 	}
-	titles := fmt.Sprintf("%s$1:$%d", s.prefix(), p.FrozenRows)
+	titles := fmt.Sprintf("%s$1:$%d", formula.Prefix(s.Name), p.FrozenRows)
 	if p.FrozenColumns > 0 {
-		titles = fmt.Sprintf("%s$A:$%s,%s", s.prefix(), table.ColumnName(p.FrozenColumns-1), titles)
+		titles = fmt.Sprintf("%s$A:$%s,%s", formula.Prefix(s.Name), table.ColumnName(p.FrozenColumns-1), titles)
 	}
 	fail(file.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Titles", RefersTo: titles, Scope: s.Name}))
 }
@@ -136,7 +135,7 @@ func (s *Sheet) TallRow(height float64, entries ...Entry) {
 	}
 	s.book.Fail(s.stream.SetRow(at.String(), values, excelize.RowOpts{Height: height, Hidden: s.hiding}))
 	if s.Record.WantsRows() {
-		s.Record.Row(lists.Map(entries, Entry.value))
+		s.Record.Row(lists.Map(entries, Entry.word))
 	}
 }
 
@@ -148,7 +147,7 @@ func (s *Sheet) cell(e Entry, at formula.Point) excelize.Cell {
 		cell.Value = e.Text
 	}
 	if len(e.Text) > excelize.TotalCellChars && len(utf16.Encode([]rune(e.Text))) > excelize.TotalCellChars {
-		s.book.Fail(phrase.Errorf("%s!%s would hold more text than a cell can. Shorten the name %q.", s.Name, at,
+		s.book.Fail(phrase.Errorf("%s would hold more text than Excel allows. Shorten the name %q.", s.Name+"!"+at.String(),
 			phrase.Clip(e.Text, 30)))
 	}
 	return cell
@@ -159,23 +158,51 @@ func (s *Sheet) Skip(rows int) {
 	s.rows += rows
 }
 
-// Header writes column names. One that begins with ">" stands to the right, over numbers,
-// and one that begins with a space is indented.
-func (s *Sheet) Header(titles ...string) {
-	entries := make([]Entry, len(titles))
-	for column, title := range titles {
-		entries[column] = Words(strings.TrimLeft(title, "> "), HeaderLook)
-		entries[column].Look.Indent = strings.HasPrefix(title, " ")
-		if strings.HasPrefix(title, ">") {
-			entries[column].Look.Align = "right"
+// Header writes column names, on as many lines as their columns' widths need.
+func (s *Sheet) Header(entries ...Entry) {
+	height := 20.0
+	for column, e := range entries[:min(len(entries), len(s.Record.Widths))] {
+		if width := s.Record.Widths[column]; e.Key != "" && TextWidth(e.Text) > width {
+			entries[column].Look.Wrap, height = true, max(height, HeightFor(e.Text, width-1))
 		}
 	}
-	s.TallRow(20, entries...)
+	s.TallRow(height, entries...)
 }
 
 // Heading begins a section.
-func (s *Sheet) Heading(text string) {
-	s.TallRow(22, Words(text, HeadingLook))
+func (s *Sheet) Heading(key string, text phrase.Text) {
+	s.TallRow(22, Label(key, text, HeadingLook))
+}
+
+// Across writes a line that may run over all columns, and wraps it if it is longer than that.
+func (s *Sheet) Across(height float64, e Entry) {
+	width := total(s.Record.Widths) / e.Look.scale()
+	if TextWidth(e.Text) <= width {
+		s.TallRow(height, e)
+		return
+	}
+	s.TallRow(max(height, e.Look.scale()*HeightFor(e.Text, width)), e.Wrapped())
+	s.Merge(0, len(s.Record.Widths)-1)
+}
+
+// Paragraph writes the first cells of a row, and wraps the last of them over all further columns.
+func (s *Sheet) Paragraph(entries ...Entry) {
+	const filled = 0.93 // since lines break between words
+	last, height := len(entries)-1, 0.0
+	widths := append(slices.Clone(s.Record.Widths[:last]), filled*total(s.Record.Widths[last:]))
+	for column, e := range entries {
+		entries[column].Look.Wrap = !e.isNumber
+		height = max(height, HeightFor(e.Text, widths[column]))
+	}
+	if entries[last].Look.Rule {
+		entries = append(entries, slices.Repeat([]Entry{Entry{}.Ruled()}, len(s.Record.Widths)-len(entries))...)
+	}
+	s.TallRow(height, entries...)
+	s.Merge(last, len(s.Record.Widths)-1)
+}
+
+func total(widths []float64) float64 {
+	return lists.Sum(widths, func(width float64) float64 { return width })
 }
 
 // Merge joins columns of the latest row.

@@ -8,6 +8,7 @@ import (
 
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/floorplan"
+	"cellwright/internal/planning/naming"
 	"cellwright/internal/sketch"
 	"cellwright/io/workbook/internal/formula"
 	"cellwright/io/workbook/internal/pen"
@@ -16,17 +17,17 @@ import (
 	"cellwright/solver/layout"
 )
 
-// Not translated: the next save knows the sheet by these.
+// Not translated: they are keys.
 const (
 	floorHeading = "Floor plan"
 	spotsHeader  = `From machine \ to`
 )
 
-// Not translated: the next save knows the sheet by these.
+// Not translated: all but the Name are keys.
 var (
-	floorForm = trace.Form{Title: "Floor", Signature: []string{floorHeading}}
+	floorForm = trace.Form{Title: "Floor", Name: "Floor {the shop floor; a sheet's name}", Signature: []string{floorHeading}}
 	tripsForm = trace.Form{
-		Title: "Trips", Signature: []string{spotsHeader, totalHeader}, Anchor: []string{spotsHeader},
+		Title: "Trips", Name: "Trips {a sheet's name}", Signature: []string{spotsHeader, totalHeader}, Anchor: []string{spotsHeader},
 		Keys: []string{spotsHeader}, Filled: []string{spotsHeader, totalHeader}, Wide: true,
 	}
 )
@@ -40,7 +41,7 @@ func WriteFloor(book *pen.Book, summary *floorplan.Summary) {
 	}
 	// Without a floor, an empty picture takes the place of the earlier one.
 	drawing, figures := image.NewRGBA(image.Rect(0, 0, 1, 1)), [][]pen.Entry(nil)
-	picture := pen.Picture{Name: floorHeading, Scale: 1}
+	picture := pen.Picture{Name: floorHeading, Description: phrase.Say("Floor plan"), Scale: 1}
 	if summary != nil {
 		fonts, err := floorplan.DefaultFonts()
 		if err != nil {
@@ -54,39 +55,43 @@ func WriteFloor(book *pen.Book, summary *floorplan.Summary) {
 	picture.At = formula.Point{Row: len(figures) + rowsBesideFigures}
 	picture.PNG, err = sketch.PNG(drawing)
 	book.Fail(err)
-	page := pen.Page{Plain: true, Landscape: true, OnePage: true, Widths: []float64{38, 16, 90}, Pictures: []pen.Picture{picture}}
+	labelWidth := max(38, pen.WidthFor(figures, func(row []pen.Entry) string { return row[0].Text }))
+	page := pen.Page{Plain: true, Landscape: true, OnePage: true, Widths: []float64{labelWidth, 16, 90}, Pictures: []pen.Picture{picture}}
 	s := book.NewSheet(floorForm, page)
 	defer s.Close()
-	s.Heading(floorHeading)
+	s.Heading(floorHeading, "Floor plan")
 	if summary == nil {
 		return
 	}
 	for _, row := range figures {
-		s.Row(row...)
+		s.TallRow(pen.HeightFor(row[0].Text, labelWidth), row[0].Wrapped(), row[1])
 	}
-	writeParagraph(s, page, "In words", summary.Text())
-	writeParagraph(s, page, "Assumptions", append(summary.Assumptions(), summary.Today.Warnings()...)...)
+	writeParagraph(s, label("in_words", "In words"), summary.Text())
+	writeParagraph(s, label("assumptions", "Assumptions"), append(summary.Assumptions(), summary.Today.Warnings()...)...)
 }
 
 // floorFigures has a label and a figure in each row. A new one goes last, since planners' formulas rely on their order.
 func floorFigures(summary floorplan.Summary) [][]pen.Entry {
 	var rows [][]pen.Entry
 	add := func(title, figure pen.Entry) { rows = append(rows, []pen.Entry{title, figure}) }
-	add(pen.Words(phrase.Say("Travel (%s)", summary.Plan.Unit), pen.Look{}), pen.Number(summary.Travel, pen.WholeFormat).Bold())
+	withUnit := func(key string, title phrase.Text) pen.Entry {
+		return pen.Words(title.With(summary.Plan.Unit), pen.Look{}).Keyed(key + "_(" + summary.Plan.Unit.String() + ")")
+	}
+	add(withUnit("travel", "Travel (%s)"), pen.Number(summary.Travel, pen.WholeFormat).Bold())
 	if summary.Today.Complete {
-		add(pen.Words(phrase.Say("Travel today (%s)", summary.Plan.Unit), pen.Look{}), pen.Number(summary.TravelToday, pen.WholeFormat))
-		add(label("Share saved"), pen.Percent(summary.Saved()))
-		add(label("Machines to move"), pen.Count(len(summary.ToMove)))
+		add(withUnit("travel_today", "Travel today (%s)"), pen.Number(summary.TravelToday, pen.WholeFormat))
+		add(label("share_saved", "Share saved"), pen.Percent(summary.Saved()))
+		add(label("machines_to_move", "Machines to move"), pen.Count(len(summary.ToMove)))
 	}
 	if summary.Today.Complete && summary.Today.Costs.Given {
-		add(label("Cost to move them"), pen.Number(summary.Cost, pen.WholeFormat))
+		add(label("cost_to_move_them", "Cost to move them"), pen.Number(summary.Cost, pen.WholeFormat))
 	}
 	if d := summary.Departments; d != nil {
-		add(label("Share saved by rearranging departments"), pen.Percent(floor.Saved(summary.TravelToday, d.Travel)))
-		add(label("Machines to move for that"), pen.Count(d.Moves))
+		add(label("share_saved_by_rearranging_departments", "Share saved by rearranging departments"), pen.Percent(floor.Saved(summary.TravelToday, d.Travel)))
+		add(label("machines_to_move_for_that", "Machines to move for that"), pen.Count(d.Moves))
 	}
 	if len(summary.Faults) > 0 {
-		add(label("Not valid").Alerting(true), pen.Words(summary.Faults[0].Message, pen.Look{}))
+		add(label("not_valid", "Not valid").Alerting(true), pen.Words(summary.Faults[0].Message, pen.Look{}))
 	}
 	return rows
 }
@@ -113,26 +118,28 @@ func WriteTrips(book *pen.Book, summary *floorplan.Summary) {
 	const columnsOnPage, numberWidth, pointsInLetter = 40, 8, 5.5
 	var flows []floor.Flow
 	var spots []int
-	var names []string
+	var names []pen.Entry
 	if summary != nil {
 		flows = summary.Routes.Flows(summary.Plan, nil)
 		spots, names = busySpots(summary.Plan, flows)
 	} else if !book.Had(tripsForm) {
 		return
 	}
-	nameWidth := max(pen.WidthFor(names, func(name string) string { return name }), float64(len(spotsHeader)+2))
+	corner := pen.Label(spotsHeader, `From machine \ to`, pen.HeaderLook)
+	nameWidth := pen.WidthFor(append(slices.Clip(names), corner), func(name pen.Entry) string { return name.Text })
 	widths := append([]float64{nameWidth}, slices.Repeat([]float64{numberWidth}, len(spots)+1)...)
 	s := book.NewSheet(tripsForm, fromToPage(widths, columnsOnPage))
 	defer s.Close()
-	s.Heading(phrase.Say("Trips between machines"))
+	s.Heading("trips_between_machines", "Trips between machines")
 	s.Row(pen.Words(phrase.Say("A trip carries one load where that is known, or else one order or lot, or else one piece"), pen.NoteLook))
-	t := fromTo{corner: spotsHeader, headerHeight: pointsInLetter * nameWidth, upright: true}
+	t := fromTo{corner: corner, headerHeight: pointsInLetter * nameWidth, upright: true}
 	for at, spot := range spots {
 		cell := layout.NoCell
 		if spot < len(summary.Plan.Machines) {
 			cell = summary.Plan.Machines[spot].Cell
 		}
-		t.places = append(t.places, pen.Words(names[at], pen.CellLook(cell)))
+		names[at].Look = pen.CellLook(cell)
+		t.places = append(t.places, names[at])
 	}
 	trips := map[[2]int]float64{}
 	for _, flow := range flows {
@@ -142,7 +149,7 @@ func WriteTrips(book *pen.Book, summary *floorplan.Summary) {
 }
 
 // busySpots lists the spots that flows begin or end at. Copies of one name get a number.
-func busySpots(p floor.Plan, flows []floor.Flow) (spots []int, names []string) {
+func busySpots(p floor.Plan, flows []floor.Flow) (spots []int, names []pen.Entry) {
 	for _, flow := range flows {
 		spots = append(spots, flow.From, flow.To)
 	}
@@ -152,10 +159,15 @@ func busySpots(p floor.Plan, flows []floor.Flow) (spots []int, names []string) {
 	for _, spot := range spots {
 		name, _ := p.Spot(spot)
 		seen[name]++
+		number := ""
 		if seen[name] > 1 {
-			name = fmt.Sprintf("%s #%d", name, seen[name])
+			number = fmt.Sprintf(" #%d", seen[name])
 		}
-		names = append(names, name)
+		entry := pen.Words(name+number, pen.Look{})
+		if key := naming.InHall.Key(name); key != "" && spot >= len(p.Machines) {
+			entry = entry.Keyed(key + number)
+		}
+		names = append(names, entry)
 	}
 	return spots, names
 }

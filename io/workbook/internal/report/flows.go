@@ -12,16 +12,16 @@ import (
 	"cellwright/solver/layout"
 )
 
-// Not translated: the next save knows the sheet by these.
+// Not translated: they are keys.
 const (
 	cornerHeader = `From \ to`
 	totalHeader  = "Total"
 	flowsHeading = "Moves between cells"
 )
 
-// Not translated: the next save knows the sheet by it.
+// Not translated: all but the Name are keys.
 var flowsForm = trace.Form{
-	Title: "Flows", Signature: []string{cornerHeader, totalHeader}, Anchor: []string{cornerHeader},
+	Title: "Flows", Name: "Flows {a sheet's name}", Signature: []string{cornerHeader, totalHeader}, Anchor: []string{cornerHeader},
 	Keys: []string{cornerHeader}, Filled: []string{cornerHeader, totalHeader}, Wide: true,
 }
 
@@ -34,19 +34,20 @@ func WriteFlows(book *pen.Book, p Plan) {
 	} else if !book.Had(flowsForm) {
 		return
 	}
-	widths := slices.Repeat([]float64{pen.MeasureNames(p.Shop, p.Layout).Cell}, len(flows.Rows)+2)
+	t, columns := fromTo{corner: pen.Label(cornerHeader, `From \ to`, pen.HeaderLook), rowHeight: 20, headerHeight: 20}, flows.On(tables.Sheet)
+	for at, cell := range flows.Rows {
+		t.places = append(t.places, pen.Words(columns[1+at].Header, pen.CellLook(cell)).Keyed(columns[1+at].Key))
+	}
+	width := pen.WidthFor(append([]pen.Entry{t.corner}, t.places...), func(place pen.Entry) string { return place.Text })
+	widths := slices.Repeat([]float64{width}, len(flows.Rows)+2)
 	s := book.NewSheet(flowsForm, fromToPage(widths, columnsOnPage))
 	defer s.Close()
-	s.Heading(flowsHeading)
+	s.Heading(flowsHeading, "Moves between cells")
 	meaning := study.MovesMeaning(p.Shop)
 	if p.Layout.Remainder {
-		meaning += ". " + phrase.Say("In the remainder, each machine is a place of its own")
+		meaning = phrase.Say("%s. In the remainder, each machine is a place of its own.", meaning)
 	}
 	s.Row(pen.Words(meaning, pen.NoteLook))
-	t, columns := fromTo{corner: cornerHeader, rowHeight: 20, headerHeight: 20}, flows.On(tables.Sheet)
-	for at, cell := range flows.Rows {
-		t.places = append(t.places, pen.Words(columns[1+at].Header, pen.CellLook(cell)))
-	}
 	t.write(s, func(from, to int) float64 { return columns[1+to].Number(flows.Rows[from]) })
 }
 
@@ -59,7 +60,7 @@ func fromToPage(widths []float64, columnsOnPage int) pen.Page {
 
 // fromTo is a square table with a total for each row, shaded by its figures.
 type fromTo struct {
-	corner                  string
+	corner                  pen.Entry
 	places                  []pen.Entry
 	headerHeight, rowHeight float64
 	// upright turns the headers, for narrow columns.
@@ -73,8 +74,8 @@ func (t fromTo) write(s *pen.Sheet, moves func(from, to int) float64) {
 			heaviest = max(heaviest, moves(from, to))
 		}
 	}
-	top := []pen.Entry{pen.Words(t.corner, pen.HeaderLook)}
-	for _, header := range append(slices.Clone(t.places), pen.Words(totalHeader, pen.HeaderLook)) {
+	top := []pen.Entry{t.corner}
+	for _, header := range append(slices.Clone(t.places), pen.Label(totalHeader, "Total", pen.HeaderLook)) {
 		header.Look.Align = "right"
 		if t.upright {
 			header.Look.Align, header.Look.Upright, header.Look.Low = "center", true, true

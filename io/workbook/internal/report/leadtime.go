@@ -10,8 +10,8 @@ import (
 	"cellwright/io/workbook/internal/trace"
 )
 
-// Not translated: the next save knows the sheet by it.
-var leadTimeForm = trace.Form{Title: "Lead time", Signature: []string{"Lead time, today and in the plan"}}
+// Not translated: all but the Name are keys.
+var leadTimeForm = trace.Form{Title: "Lead time", Name: "Lead time {a sheet's name}", Signature: []string{"Lead time, today and in the plan"}}
 
 // simulated is what has been simulated for the sheets.
 type simulated struct {
@@ -42,26 +42,28 @@ func WriteLeadTime(book *pen.Book, p Plan) {
 	}
 	names := pen.MeasureNames(p.Shop, p.Layout)
 	widths := []float64{max(24, names.Machine, names.Cell), max(18, names.Cell), 16, 14, 24, 28}
-	page := pen.Page{Widths: widths, Plain: true, Landscape: true}
-	s := book.NewSheet(leadTimeForm, page)
+	if o.IsKnown() {
+		widths = fitted(fitted(fitted(widths, tables.Walk(p.steps)), tables.FamilyLeadTimes(o)), tables.Waits(o))
+	}
+	s := book.NewSheet(leadTimeForm, pen.Page{Widths: widths, Plain: true, Landscape: true})
 	defer s.Close()
-	s.Heading(leadTimeForm.Signature[0])
+	s.Heading(leadTimeForm.Signature[0], "Lead time, today and in the plan")
 	if o == nil {
 		return
 	}
-	writeParagraph(s, page, "Answer", o.Headline(), o.Figures(), o.BreakEvenText())
-	writeParagraph(s, page, "Assumptions", append([]string{o.Assumed()}, o.Basis()...)...)
-	writeParagraph(s, page, "Limits", o.Fact(), o.Caveat())
+	writeParagraph(s, label("answer", "Answer"), o.Headline(), o.Figures(), p.Unbuilt, o.BreakEvenText())
+	writeParagraph(s, label("assumptions", "Assumptions"), append([]string{o.Assumed()}, o.Basis()...)...)
+	writeParagraph(s, label("limits", "Bear in mind"), o.Fact(), o.Caveat())
 	if o.IsKnown() {
-		writeSection(s, "From today to the plan", tables.Walk(p.steps))
-		writeParagraph(s, page, "Steps", o.StepsText())
-		writeSection(s, "Families", tables.FamilyLeadTimes(o))
-		writeSection(s, "Queues, the longest first", tables.Waits(o))
+		writeSection(s, "from_today_to_the_plan", "From today to the plan", tables.Walk(p.steps))
+		writeParagraph(s, label("steps", "What the steps mean"), o.StepsText())
+		writeSection(s, "families", "Families", tables.FamilyLeadTimes(o))
+		writeSection(s, "queues,_the_longest_first", "Queues, the longest first", tables.Waits(o))
 	}
 }
 
-func writeSection[R any](s *pen.Sheet, heading phrase.Text, t tables.Table[R]) {
+func writeSection[R any](s *pen.Sheet, key string, heading phrase.Text, t tables.Table[R]) {
 	s.Skip(1)
-	s.Heading(heading.String())
+	s.Heading(key, heading)
 	writeTable(s, t)
 }

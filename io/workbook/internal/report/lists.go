@@ -11,7 +11,7 @@ import (
 	"cellwright/solver/layout"
 )
 
-// Not translated: the next save knows the sheet by these.
+// Not translated: they are keys.
 const (
 	leavesHeader   = "Leaves for"
 	goesHeader     = "Goes to"
@@ -20,15 +20,15 @@ const (
 	useHeader      = "Use"
 )
 
-// Not translated: the next save knows the sheet by these.
+// Not translated: all but the Name are keys.
 var (
 	exceptionsForm = trace.Form{
-		Title: "Exceptions", Signature: []string{cellHeader, partHeader, planHeader, leavesHeader, goesHeader},
+		Title: "Exceptions", Name: "Exceptions {a sheet's name}", Signature: []string{cellHeader, partHeader, planHeader, leavesHeader, goesHeader},
 		Anchor: []string{partHeader, leavesHeader}, Keys: []string{partHeader, leavesHeader},
 		Filled: []string{cellHeader, partHeader, leavesHeader, goesHeader},
 	}
 	loadsForm = trace.Form{
-		Title: "Loads", Signature: []string{cellHeader, machineHeader, loadHeader, capacityHeader, useHeader},
+		Title: "Loads", Name: "Loads {hours of work; a sheet's name}", Signature: []string{cellHeader, machineHeader, loadHeader, capacityHeader, useHeader},
 		Anchor: []string{machineHeader, loadHeader}, Keys: []string{machineHeader}, Detail: cellHeader,
 		Filled: []string{cellHeader, machineHeader, loadHeader},
 	}

@@ -2,22 +2,25 @@ package report
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"cellwright/internal/lists"
+	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
+	"cellwright/internal/planning/tables"
 	"cellwright/internal/sketch"
 	"cellwright/io/workbook/internal/pen"
 	"cellwright/io/workbook/internal/trace"
 	"cellwright/solver/layout"
 )
 
-// Not translated: the next save knows the sheet by what stands before the bracket.
-const legend = "●  operation in the part's cell      ·  void      ▲  operation outside the cell      (○  work that needs no cell)"
+// Not translated: it is a key. The sheet is known by what stands before the bracket.
+const legendKey = "●  operation in the part's cell      ·  void      ▲  operation outside the cell      (○  work that needs no cell)"
 
-// Not translated: the next save knows the sheet by it.
+// Not translated: all but the Name are keys.
 var matrixForm = trace.Form{
-	Title: "Matrix", Signature: []string{legend}, Anchor: []string{cellHeader, partHeader, planHeader},
+	Title: "Matrix", Name: "Matrix {a sheet's name}", Signature: []string{legendKey}, Anchor: []string{cellHeader, partHeader, planHeader},
 	Keys: []string{partHeader}, Filled: []string{cellHeader, partHeader}, Wide: true,
 }
 
@@ -37,24 +40,36 @@ func WriteMatrix(book *pen.Book, p Plan) {
 		p.Layout = study.Ungrouped(p.Shop)
 	}
 	grid, widths := study.NewGrid(p.Shop, p.Layout), pen.MeasureNames(p.Shop, p.Layout)
+	look := pen.Look{Bold: true, Low: true}
+	corner := []pen.Entry{
+		pen.Label(cellHeader, "Cell", look), pen.Label(partHeader, "Part", look),
+		pen.Label(planHeader, "Plan {one of a part's alternative routes}", look),
+	}
+	cellWidth := max(widths.Cell, pen.TextWidth(study.CellName(p.Layout, layout.NoCell))+2)
 	s := book.NewSheet(matrixForm, pen.Page{
-		Widths:     append([]float64{widths.Cell, widths.Part, 7}, markWidths(grid)...),
+		Widths:     append([]float64{cellWidth, widths.Part, max(7, pen.TextWidth(corner[2].Text)+2)}, markWidths(grid)...),
 		FrozenRows: 3, FrozenColumns: labelColumns, Plain: true,
 		Landscape: len(grid.Columns) > columnsUpright, SeveralPagesWide: len(grid.Columns) > columnsOnPage,
 	})
 	defer s.Close()
-	s.TallRow(22, pen.Words(legend, pen.NoteLook))
+	s.TallRow(22, pen.Words(legend(), pen.NoteLook).Keyed(legendKey))
 	writeBands(s, grid)
-	writeMachineNames(s, grid)
+	writeMachineNames(s, grid, corner)
 	entries := make([]pen.Entry, labelColumns+len(grid.Columns))
 	for _, row := range grid.Rows {
 		clear(entries)
-		entries[0] = pen.Name(study.PlaceName(p.Layout, row.Cell)).Filled(pen.Tint(row.Cell))
+		entries[0] = pen.Name(study.CellName(p.Layout, row.Cell)).Keyed(tables.PlaceKey(p.Layout, row.Cell)).Filled(pen.Tint(row.Cell))
 		part := p.Shop.Parts[row.Part]
 		entries[1], entries[2] = pen.Name(part.Name).Ruled(), pen.Name(part.Plans[p.Layout.Parts[row.Part].Plan].Name).Ruled()
 		fillMarks(entries[labelColumns:], row, grid, p.Settings.Rules)
 		s.TallRow(18, entries...)
 	}
+}
+
+func legend() string {
+	const gap = "      "
+	return "●  " + phrase.Say("operation in the part's cell") + gap + "·  " + phrase.Say("void") + gap +
+		"▲  " + phrase.Say("operation outside the cell") + gap + "(○  " + phrase.Say("work that needs no cell") + ")"
 }
 
 // markWidths widens a column whose names take several lines, and a remainder of few machines, so that their headings can be read.
@@ -99,9 +114,9 @@ func writeBands(s *pen.Sheet, grid *study.Grid) {
 	}
 }
 
-func writeMachineNames(s *pen.Sheet, grid *study.Grid) {
+func writeMachineNames(s *pen.Sheet, grid *study.Grid, corner []pen.Entry) {
 	longest := lists.Max(lists.Map(lists.Indices(len(grid.Columns)), grid.Label), pen.TextWidth)
-	entries := lists.Map(matrixForm.Anchor, func(header string) pen.Entry { return pen.Words(header, pen.Look{Bold: true, Low: true}) })
+	entries := slices.Clone(corner)
 	for index, column := range grid.Columns {
 		entries = append(entries, pen.Words(grid.Label(index), pen.Look{
 			Format: pen.TextFormat, Fill: pen.Tint(column.Cell), Align: "center", Grid: true, Low: true,

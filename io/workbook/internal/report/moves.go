@@ -8,19 +8,19 @@ import (
 	"cellwright/io/workbook/internal/trace"
 )
 
-// Not translated: the next save knows the sheets by these.
+// Not translated: they are keys.
 const (
 	stagesHeading = "Order of moves, by stage"
 	fromHeader    = "From"
 	afterHeader   = "After moves"
 )
 
-// Not translated: the next save knows the sheets by these.
+// Not translated: all but the Name are keys.
 var (
-	stagesForm = trace.Form{Title: "Stages", Signature: []string{stagesHeading}}
+	stagesForm = trace.Form{Title: "Stages", Name: "Stages {a sheet's name}", Signature: []string{stagesHeading}}
 	// A note on a move follows its machine, since the moves' numbers change with the plan.
 	movesForm = trace.Form{
-		Title: "Moves", Signature: []string{machineHeader, fromHeader, afterHeader}, Anchor: []string{machineHeader, afterHeader},
+		Title: "Moves", Name: "Moves {of machines; a sheet's name}", Signature: []string{machineHeader, fromHeader, afterHeader}, Anchor: []string{machineHeader, afterHeader},
 		Keys: []string{machineHeader}, Detail: fromHeader, Filled: []string{machineHeader, fromHeader},
 	}
 )
@@ -41,17 +41,17 @@ func WriteMoves(book *pen.Book, summary *floorplan.Summary) {
 
 func writeStages(book *pen.Book, order staging.Order) {
 	const titleColumn = 1
-	page := pen.Page{Widths: []float64{14, 44, 9, 17, 18, 14, 16, 12}, Plain: true, Landscape: true}
+	stages := tables.Stages(order)
+	page := pen.Page{Widths: fitted([]float64{14, 44, 9, 17, 18, 14, 16, 12}, stages), Plain: true, Landscape: true}
 	s := book.NewSheet(stagesForm, page)
 	defer s.Close()
-	s.Heading(stagesHeading)
-	writeParagraph(s, page, "In all", order.Text())
+	s.Heading(stagesHeading, "Order of moves, by stage")
+	writeParagraph(s, label("in_all", "In all"), order.Text())
 	if len(order.Stages) == 0 {
 		return
 	}
-	writeParagraph(s, page, "Assumptions", order.Basis())
+	writeParagraph(s, label("assumptions", "Assumptions"), order.Basis())
 	s.Skip(1)
-	stages := tables.Stages(order)
 	columns := stages.On(tables.Sheet)
 	s.Header(headers(columns)...)
 	for _, stage := range stages.Rows {

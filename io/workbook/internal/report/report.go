@@ -1,4 +1,6 @@
-// Package report writes the sheets that are only there to be read. Every figure comes from the evaluator.
+// Package report writes the sheets that are only there to be read, in the language in use. Every figure comes from the evaluator.
+//
+// Each header, label and heading has a key, by which the next save knows it. To reword one, change its text and leave its key.
 package report
 
 import (
@@ -18,6 +20,8 @@ type Plan struct {
 	Scenarios []layout.Scenario
 	// Standing words what is proven of the layout, with the limits that this rests on.
 	Standing string
+	// Unbuilt says that the floor leaves some cells for later, if it does.
+	Unbuilt string
 
 	simulated
 }
@@ -27,7 +31,7 @@ var Forms = []trace.Form{
 	summaryForm, matrixForm, exceptionsForm, flowsForm, loadsForm, leadTimeForm, scenariosForm, floorForm, stagesForm, movesForm, tripsForm,
 }
 
-// The headers that several sheets have. Not translated: the next save knows the sheets by them.
+// The keys of the headers that several sheets have. Not translated: a key is the English that a text first had.
 const (
 	cellHeader    = "Cell"
 	partHeader    = "Part"

@@ -10,8 +10,10 @@ import (
 	"cellwright/io/workbook/internal/trace"
 )
 
-// Not translated: the next save knows the sheet by it.
-var scenariosForm = trace.Form{Title: "Scenarios", Signature: []string{"Scenarios side by side"}, Anchor: []string{"Scenario", "Cells"}}
+// Not translated: all but the Name are keys.
+var scenariosForm = trace.Form{
+	Title: "Scenarios", Name: "Scenarios {a sheet's name}", Signature: []string{"Scenarios side by side"}, Anchor: []string{"Scenario", "Cells"},
+}
 
 func (p Plan) hasComparisons() bool {
 	return p.Layout.Formed() && (study.HasToday(p.Shop) || len(p.Scenarios) > 0)
@@ -32,35 +34,37 @@ func WriteScenarios(book *pen.Book, p Plan) {
 	// The first columns also hold the machines to move, and space the charts.
 	widths := []float64{max(24, nameWidth), max(18, names.Machine), 20, max(14, names.Cell), 12, 16, 22}
 	widths = append(widths, slices.Repeat([]float64{figureWidth}, len(scenarios.On(tables.Sheet))-len(widths))...)
+	relocations := tables.Relocations(compared...)
+	widths = fitted(fitted(widths, scenarios), relocations)
 	s := book.NewSheet(scenariosForm, pen.Page{Widths: widths, Plain: true, Landscape: true, Charts: charts(p, len(compared))})
 	defer s.Close()
-	s.Heading(scenariosForm.Signature[0])
+	s.Heading(scenariosForm.Signature[0], "Scenarios side by side")
 	writeTable(s, scenarios)
-	if relocations := tables.Relocations(compared...); len(relocations.Rows) > 0 {
+	if len(relocations.Rows) > 0 {
 		s.Skip(chartRows)
-		writeSection(s, "Machines that would have to move", relocations)
+		writeSection(s, "machines_that_would_have_to_move", "Machines that would have to move", relocations)
 	}
 }
 
-// charts stand side by side below the table. Not translated: the next save knows a chart by its title.
+// charts stand side by side below the table.
 func charts(p Plan, rows int) []pen.BarChart {
 	const headerRow, efficacyColumn, movesColumn, finishedColumn, columnsEach = 1, 2, 5, 8, 3
 	if rows == 0 {
 		return nil
 	}
 	var all []pen.BarChart
-	add := func(title string, column, place int, format string) {
+	add := func(title pen.Entry, column, place int, format string) {
 		all = append(all, pen.BarChart{
 			Title: title, Format: format, Rows: rows, Header: formula.Point{Row: headerRow, Column: column},
 			At: formula.Point{Row: headerRow + rows + 2, Column: place},
 		})
 	}
-	add("Grouping efficacy", efficacyColumn, 0, "0%")
+	add(label("grouping_efficacy", "Grouping efficacy"), efficacyColumn, 0, "0%")
 	if p.Shop.Ordered {
-		add(flowsHeading, movesColumn, columnsEach, pen.WholeFormat)
+		add(label(flowsHeading, "Moves between cells"), movesColumn, columnsEach, pen.WholeFormat)
 	}
 	if p.Settings.Rules.Remainder {
-		add("Finished in cell", finishedColumn, 2*columnsEach+1, "0%")
+		add(label("finished_in_cell", "Finished in cell"), finishedColumn, 2*columnsEach+1, "0%")
 	}
 	return all
 }

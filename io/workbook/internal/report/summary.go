@@ -2,8 +2,10 @@ package report
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/setting"
 	"cellwright/internal/planning/study"
@@ -15,19 +17,20 @@ import (
 	"cellwright/solver/layout"
 )
 
-// Title heads the summary, and is the workbook's own. Not translated: the next save knows the sheet by it.
-const Title = "Cells and part families"
+// Title heads the summary, and is the workbook's own.
+const Title phrase.Text = "Cells and part families"
 
-// Not translated: the next save knows the sheet by it.
-var summaryForm = trace.Form{Title: "Summary", Signature: []string{Title}, Anchor: []string{cellHeader, "Machines", "Parts"}}
+// Not translated: all but the Name are keys.
+var summaryForm = trace.Form{
+	Title: "Summary", Name: "Summary {a sheet's name}", Signature: []string{"Cells and part families"},
+	Anchor: []string{cellHeader, "Machines", "Parts"}, Opening: 2,
+}
 
 var summaryWidths = []float64{22, 11, 11, 9, 12, 7, 8, 10, 44}
 
 const (
-	// paragraphWidth is a little below that of all columns but the first, since lines break between words.
-	paragraphWidth = 116
-	longestText    = 2000
-	mostNames      = 60
+	longestText = 2000
+	mostNames   = 60
 )
 
 type summary struct {
@@ -38,111 +41,108 @@ type summary struct {
 
 // WriteSummary writes the verdict, the figures before and after, a line for each cell, remarks and the settings.
 func WriteSummary(book *pen.Book, p Plan) {
-	s := summary{Plan: p, sheet: book.NewSheet(summaryForm, pen.Page{Widths: summaryWidths, Plain: true})}
-	defer s.sheet.Close()
-	s.sheet.TallRow(30, pen.Words(Title, pen.TitleLook))
-	s.sheet.Row(pen.Words(strings.TrimPrefix(p.Source+"  ·  "+study.SizeText(p.Shop), "  ·  "), pen.NoteLook))
+	s, widths := summary{Plan: p}, summaryWidths
+	var cells tables.Table[tables.Group]
 	if p.Layout.Formed() {
 		s.figures = layout.Evaluate(p.Shop, p.Layout)
+		cells = tables.Cells(p.Shop, p.Layout, p.Settings.Rules, s.figures, mostNames)
+		widths = fitted(widths, cells)
+	}
+	s.sheet = book.NewSheet(summaryForm, pen.Page{Widths: widths, Plain: true})
+	defer s.sheet.Close()
+	s.sheet.TallRow(30, pen.Label(summaryForm.Signature[0], Title, pen.TitleLook))
+	s.sheet.Row(pen.Words(strings.TrimPrefix(p.Source+"  ·  "+study.SizeText(p.Shop), "  ·  "), pen.NoteLook))
+	if p.Layout.Formed() {
 		s.writeResult()
 		s.writeFigures()
-		cells := tables.Cells(p.Shop, p.Layout, p.Settings.Rules, s.figures, mostNames)
 		s.writeCells(cells)
 		s.writeRemarks(cells.Rows)
 	} else {
-		s.section("No cells have been formed yet. Open this workbook in Cellwright and press Solve.")
+		const key = "No cells have been formed yet. Open this workbook in Cellwright and press Solve." // Not translated: it is a key.
+		s.sheet.Skip(1)
+		s.sheet.Across(22, pen.Label(key, "No cells have been formed yet. Open this workbook in Cellwright and press Solve.", pen.HeadingLook))
 	}
 	s.writeSettings()
 }
 
-func (s summary) section(heading phrase.Text) {
+func (s summary) section(key string, heading phrase.Text) {
 	s.sheet.Skip(1)
-	s.sheet.Heading(heading.String())
+	s.sheet.Heading(key, heading)
 }
 
-// paragraph writes a label and a text that runs over the rest of the sheet's width.
-func (s summary) paragraph(label pen.Entry, text string) {
-	s.sheet.TallRow(pen.HeightFor(text, paragraphWidth), label, pen.Words(phrase.Clip(text, longestText), pen.Look{Wrap: true}))
-	s.sheet.Merge(1, len(summaryWidths)-1)
-}
-
-func label(text phrase.Text) pen.Entry { return pen.Words(text.String(), pen.Look{}) }
+func text(words string) pen.Entry { return pen.Words(phrase.Clip(words, longestText), pen.Look{}) }
 
 func (s summary) writeResult() {
 	judged := verdict.Of(s.Shop, s.Layout, s.Settings.Rules).LedBy(s.outlook).Offering(verdict.FasterGoal)
 	heading := pen.HeadingLook
 	heading.Low = true
-	s.sheet.TallRow(34, pen.Words(s.resultText(judged), heading))
-	s.paragraph(label("Verdict").Bold(), judged.Text)
+	s.sheet.Across(34, pen.Words(s.resultText(judged), heading).Keyed("result:"))
+	writeParagraph(s.sheet, label("verdict", "Verdict"), judged.Text, s.Unbuilt)
 }
 
-// resultText keeps the word before its colon, by which the next save knows the line.
 func (s summary) resultText(judged verdict.Verdict) string {
-	rules, cells := s.Settings.Rules, phrase.Count(len(s.Layout.Cells), "cell")
+	rules, cells := s.Settings.Rules, len(s.Layout.Cells)
 	switch {
 	case judged.Headline() != "":
 		return phrase.Say("Result: %s", judged.Headline())
-	case len(s.Layout.Cells) == 0:
+	case cells == 0:
 		return phrase.Say("Result: no cells")
 	case s.Layout.Remainder:
 		finished := phrase.Percent(rules.Weigh(s.Shop, s.Layout, s.figures).Merit(rules.Scoring).FinishedInCell)
-		return phrase.Say("Result: %s, with %s of %s finished in one cell", cells, finished, study.FinishedText(s.Shop, rules))
+		return phrase.Plural(cells, "Result: # cell, with %s finished in cell", "Result: # cells, with %s finished in cell", finished)
 	}
-	return phrase.Say("Result: %s with a grouping efficacy of %s", cells, phrase.Percent(s.figures.Efficacy()))
+	return phrase.Plural(cells, "Result: # cell with a grouping efficacy of %s", "Result: # cells with a grouping efficacy of %s",
+		phrase.Percent(s.figures.Efficacy()))
 }
 
 // writeFigures keeps the first figures where they have always been, since other workbooks and macros may point at them.
 func (s summary) writeFigures() {
-	rules := s.Settings.Rules
-	titles := []string{phrase.Say("Figure"), ">" + phrase.Say("Before"), ">" + phrase.Say("After")}
-	s.sheet.Header(append(titles, make([]string, len(summaryWidths)-len(titles))...)...)
+	rules, right := s.Settings.Rules, pen.HeaderLook
+	right.Align = "right"
+	titles := slices.Repeat([]pen.Entry{pen.Words("", pen.HeaderLook)}, len(summaryWidths))
+	titles[0] = pen.Label("figure", "Figure {a key figure}", pen.HeaderLook)
+	titles[1], titles[2] = pen.Label("before", "Before", right), pen.Label("after", "After", right)
+	s.sheet.Header(titles...)
 	sides := tables.BeforeAndAfter(s.Shop, s.Layout, rules)
 	if s.outlook.IsKnown() {
 		sides[0].LeadTime, sides[1].LeadTime = &s.outlook.Today, &s.outlook.Plan
 	}
 	t := tables.Scenarios(s.Shop, rules, sides)
 	for _, c := range t.On(tables.Summary) {
-		s.figure(c.Label, entry(c, t.Rows[0]), entry(c, t.Rows[1]), c.Meaning)
+		s.sheet.Paragraph(text(c.Label).Keyed(c.LabelKey).Ruled(), entry(c, t.Rows[0]).Ruled(), entry(c, t.Rows[1]).Bold().Ruled(),
+			pen.Words(c.Meaning, pen.NoteLook).Indented().Ruled())
 	}
 	s.writeBeforeNote()
-	proof := s.Standing + "."
+	proof := []string{phrase.Say("%s. {ends a sentence}", s.Standing)}
 	if !rules.ScoresEfficacy() && s.Settings.Objective == solver.Efficacy {
-		proof += " " + phrase.Say("This speaks of the score.")
+		proof = append(proof, phrase.Say("This is about the score, and not about grouping efficacy."))
 	}
-	s.paragraph(label("Proof").Bold(), proof)
+	writeParagraph(s.sheet, label("proof", "Proof"), proof...)
 	if s.outlook.IsKnown() {
-		s.paragraph(label("Lead time").Bold(), strings.TrimSpace(s.outlook.Fact()+" "+s.outlook.Caveat()))
+		writeParagraph(s.sheet, label("lead_time", "Lead time"), s.outlook.Fact(), s.outlook.Caveat())
 	}
 }
 
 func (s summary) writeBeforeNote() {
-	note := phrase.Say("Before: today's shop without cells, on first plans. " +
+	note := phrase.Say("Before: today's shop without cells, with each part on its first plan. " +
 		"Every operation is outside a cell, and each change of machine type is a move.")
 	if study.HasToday(s.Shop) {
-		note = phrase.Say("Before: today's departments as cells, on first plans. For overload and lead time, like machines share their work.")
+		note = phrase.Say("Before: today's departments as cells, with each part on its first plan. " +
+			"For overload and lead time, machines of one type share their work.")
 	}
-	s.sheet.Row(pen.Words(note, pen.NoteLook))
-}
-
-func (s summary) figure(name string, before, after pen.Entry, meaning string) {
-	row := []pen.Entry{
-		pen.Words(name, pen.Look{}).Ruled(), before.Ruled(), after.Bold().Ruled(), pen.Words("   "+meaning, pen.NoteLook).Ruled(),
-	}
-	first := len(row) - 1
-	s.sheet.Row(append(row, slices.Repeat([]pen.Entry{pen.Entry{}.Ruled()}, len(summaryWidths)-len(row))...)...)
-	s.sheet.Merge(first, len(summaryWidths)-1)
+	s.sheet.Across(0, pen.Words(note, pen.NoteLook).Keyed("before:"))
 }
 
 func (s summary) writeCells(cells tables.Table[tables.Group]) {
-	columns := cells.On(tables.Sheet)
-	s.section("Cells")
+	columns, widths := cells.On(tables.Sheet), s.sheet.Record.Widths
+	s.section("cells", "Cells")
 	s.sheet.Header(headers(columns)...)
 	for _, group := range cells.Rows {
 		row := entries(columns, group, true)
-		name, machines := &row[0], &row[len(summaryWidths)-1]
+		name, machines := &row[0], &row[len(widths)-1]
 		name.Look, machines.Look.Format = pen.CellLook(group.Cell), "" // Excel shows a long text as #### in the format for text
 		name.Look.Wrap, machines.Look.Wrap, machines.Text = true, true, phrase.Clip(machines.Text, longestText)
-		s.sheet.TallRow(pen.HeightFor(machines.Text, summaryWidths[len(summaryWidths)-1]-2), row...)
+		s.sheet.TallRow(pen.HeightFor(machines.Text, widths[len(widths)-1]-2), row...)
 	}
 }
 
@@ -155,28 +155,37 @@ func (s summary) writeRemarks(groups []tables.Group) {
 	if len(outside)+len(faults)+len(overloads) == 0 {
 		return
 	}
-	s.section("To note")
+	s.section("to_note", "To note")
 	for _, fault := range faults {
-		s.paragraph(label("Broken rule").Alerting(true), fault.Message)
+		s.sheet.Paragraph(label("broken_rule", "Broken rule").Alerting(true),
+			text(fault.Message).About(strconv.Itoa(fault.Cell), strconv.Itoa(fault.Rule)))
 	}
-	for _, overload := range overloads {
-		s.paragraph(label("Overloaded").Alerting(true), overload)
-	}
+	s.writeOverloads(overloads)
 	for _, list := range outside {
-		s.paragraph(pen.Words(list.Title, pen.Look{}), phrase.ShortList(list.Names, mostNames))
+		s.sheet.Paragraph(text(list.Title).Keyed(list.Key), text(phrase.ShortList(list.Names, mostNames)))
+	}
+}
+
+func (s summary) writeOverloads(overloads []string) {
+	if len(overloads) == 0 {
+		return
+	}
+	for at, load := range lists.Filter(layout.Loads(s.Shop, s.Layout), layout.Load.Overloaded) {
+		s.sheet.Paragraph(label("overloaded", "Overloaded").Alerting(true),
+			text(overloads[at]).About(s.Shop.Machines[load.Machine].Name, strconv.Itoa(load.Cell)))
 	}
 }
 
 func (s summary) writeSettings() {
-	rules := s.Settings.Rules
-	s.section("Settings")
+	s.section("settings", "Settings")
 	for _, line := range setting.Summary(s.Shop, s.Settings) {
-		s.paragraph(pen.Words(line.Title, pen.Look{}), line.Text)
+		s.sheet.Paragraph(text(line.Title).Keyed(line.Key), text(line.Text))
 	}
 	for _, kind := range s.Shop.Kinds() {
-		s.paragraph(label("Kind of machine"), kind.Name+": "+phrase.ShortList(kind.Machines, mostNames))
+		s.sheet.Paragraph(label("kind_of_machine", "Kind of machine"),
+			text(kind.Name+": "+phrase.ShortList(kind.Machines, mostNames)).About(kind.Name))
 	}
-	for _, rule := range study.ListRules(s.Shop, s.Layout, rules) {
-		s.paragraph(label("Rule"), rule.Text)
+	for _, rule := range study.ListRules(s.Shop, s.Layout, s.Settings.Rules) {
+		s.sheet.Paragraph(label("rule", "Rule"), text(rule.Text).About(rule.Subjects...))
 	}
 }

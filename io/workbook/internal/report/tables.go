@@ -1,6 +1,8 @@
 package report
 
 import (
+	"math"
+	"slices"
 	"strings"
 
 	"cellwright/internal/lists"
@@ -10,19 +12,34 @@ import (
 	"cellwright/io/workbook/internal/trace"
 )
 
-// headers are as pen.Sheet.Header takes them.
-func headers[R any](columns []tables.Column[R]) []string {
-	titles := make([]string, len(columns))
+func headers[R any](columns []tables.Column[R]) []pen.Entry {
+	all := make([]pen.Entry, len(columns))
 	for at, c := range columns {
-		titles[at] = c.Header
+		all[at] = pen.Words(c.Header, pen.HeaderLook).Keyed(c.Key)
+		all[at].Look.Indent = followsFigure(columns, at)
 		if c.Figure != nil {
-			titles[at] = ">" + c.Header
-		} else if followsFigure(columns, at) {
-			titles[at] = " " + c.Header
+			all[at].Look.Align = "right"
 		}
 	}
-	return titles
+	return all
 }
+
+// fitted widens a page's columns until the words of a table's headers fit. A header of several words may wrap.
+func fitted[R any](widths []float64, t tables.Table[R]) []float64 {
+	const margin = 2
+	widths = slices.Clone(widths)
+	for at, c := range t.On(tables.Sheet) {
+		longest := lists.Max(strings.Fields(c.Header), pen.TextWidth)
+		if c.Figure == nil && c.Letters < longText {
+			longest = max(longest, lists.Max(t.Rows, func(row R) float64 { return min(pen.TextWidth(c.Words(row)), longText) }))
+		}
+		widths[at] = max(widths[at], math.Ceil(longest)+margin)
+	}
+	return widths
+}
+
+// longText is the width from which a column's texts wrap, or are cut.
+const longText = 40
 
 func followsFigure[R any](columns []tables.Column[R], at int) bool {
 	return at > 0 && columns[at].Figure == nil && columns[at-1].Figure != nil
@@ -35,9 +52,9 @@ func entry[R any](c tables.Column[R], row R) pen.Entry {
 	case c.Figure != nil:
 		return pen.Number(c.Figure(row), c.Format).Alerting(c.Alert(row))
 	case c.Cell != nil:
-		return pen.Name(c.Words(row)).Filled(pen.Tint(c.Cell(row)))
+		return pen.Name(c.Words(row)).Keyed(c.RowKey(row)).Filled(pen.Tint(c.Cell(row)))
 	}
-	return pen.Name(c.Words(row)).Alerting(c.Alert(row))
+	return pen.Name(c.Words(row)).Keyed(c.RowKey(row)).Alerting(c.Alert(row))
 }
 
 func entries[R any](columns []tables.Column[R], row R, ruled bool) []pen.Entry {
@@ -61,23 +78,23 @@ func writeTable[R any](s *pen.Sheet, t tables.Table[R]) {
 // writeList gives a table a sheet of its own.
 func writeList[R any](book *pen.Book, form trace.Form, t tables.Table[R]) {
 	columns := t.On(tables.Sheet)
-	var fitted []pen.Column
+	var headed []pen.Column
 	for at, header := range headers(columns) {
-		fitted = append(fitted, pen.Always(header, max(pen.WidthFor(t.Rows, columns[at].Words), pen.TextWidth(header)+1)))
+		width := max(pen.WidthFor(t.Rows, columns[at].Words), math.Ceil(pen.TextWidth(header.Text))+2)
+		headed = append(headed, pen.Column{Header: header, Width: width})
 	}
-	list := book.NewList(form, fitted...)
+	list := book.NewList(form, headed...)
 	defer list.Close()
 	for _, row := range t.Rows {
 		list.Row(entries(columns, row, false)...)
 	}
 }
 
+func label(key string, text phrase.Text) pen.Entry { return pen.Label(key, text, pen.Look{}) }
+
 // writeParagraph wraps sentences over all columns after their title's. It writes no row where they are all empty.
-func writeParagraph(s *pen.Sheet, page pen.Page, title phrase.Text, sentences ...string) {
-	const filled = 0.95 // since lines break between words
-	if text := strings.TrimSpace(strings.Join(sentences, " ")); text != "" {
-		width := filled * lists.Sum(page.Widths[1:], func(width float64) float64 { return width })
-		s.TallRow(pen.HeightFor(text, width), label(title).Bold(), pen.Words(text, pen.Look{Wrap: true}))
-		s.Merge(1, len(page.Widths)-1)
+func writeParagraph(s *pen.Sheet, title pen.Entry, sentences ...string) {
+	if text := strings.Join(lists.Filter(sentences, func(sentence string) bool { return sentence != "" }), " "); text != "" {
+		s.Paragraph(title.Bold(), pen.Words(text, pen.Look{}))
 	}
 }

@@ -18,11 +18,11 @@ func (n nameIndex) has(name string) bool {
 }
 
 // lookUp reads a name that must be in the index, which was read from the sheet home.
-func (n nameIndex) lookUp(at place, column int, what phrase.Text, home string) (int, bool) {
-	text, ok := at.name(column, what)
+func (n nameIndex) lookUp(at place, column int, faults nameFaults, home string) (int, bool) {
+	text, ok := at.name(column, faults)
 	found, known := n[shop.NameKey(text)]
 	if ok && !known {
-		at.fault(column, "%s %q is unknown. Spell it as on the sheet %s, or add it there.", what, text, home)
+		at.fault(column, faults.unknown, text, home)
 	}
 	return found, known
 }
@@ -38,12 +38,12 @@ type catalogue struct {
 }
 
 func (c *catalogue) machineAt(at place, column int) (int, bool) {
-	return c.machines.lookUp(at, column, "the machine", machinesForm.Title)
+	return c.machines.lookUp(at, column, machineName, machinesForm.Title)
 }
 
 // planAt reads a part and its plan. A part with one plan needs none named.
 func (c *catalogue) planAt(at place, partColumn, planColumn int) (part, plan int, ok bool) {
-	part, ok = c.parts.lookUp(at, partColumn, "the part", routingsForm.Title)
+	part, ok = c.parts.lookUp(at, partColumn, partName, routingsForm.Title)
 	if !ok {
 		return 0, 0, false
 	}

@@ -6,6 +6,8 @@ import (
 	"cmp"
 	"slices"
 
+	"cellwright/internal/lists"
+	"cellwright/internal/planning/naming"
 	"cellwright/io/workbook/internal/trace"
 	"cellwright/solver"
 	"cellwright/solver/floor"
@@ -38,6 +40,12 @@ type Contents[S any] struct {
 // WithSolved turns the contents of one Document into those of the other. It does not compile if it misses a field.
 func WithSolved[From, To any](c Contents[From], solved *To) Contents[To] {
 	return Contents[To]{c.Source, c.Shop, c.Settings, c.Layout, solved, c.Scenarios, c.Floor, c.ScenarioFloors}
+}
+
+// Renamed is the document with the names that Cellwright made in their other form. The sheets of this package have the stored one.
+func (d Document) Renamed(to naming.Direction) Document {
+	to.Rename(naming.Plan{Source: &d.Source, Layout: &d.Layout, Scenarios: &d.Scenarios, Floor: &d.Floor, ScenarioFloors: &d.ScenarioFloors})
+	return d
 }
 
 // Solved is what the latest solve found.
@@ -121,6 +129,11 @@ var (
 // SettingsSheet is the sheet by which a workbook is known to be Cellwright's.
 // Not translated: it is read back.
 const SettingsSheet = "Cellwright"
+
+// SheetNames lists the names that the sheets of this package want, in every language.
+func SheetNames() []string {
+	return lists.Map(slices.Concat(forms, optionalForms), func(form trace.Form) string { return form.Title })
+}
 
 // outside holds what the column Cell says of a machine or a part that is in no cell.
 type outside struct {

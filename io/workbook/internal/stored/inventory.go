@@ -39,8 +39,8 @@ type Inventory struct {
 	Colours  []string
 	// Renamed lists the titles of the sheets that the planner has renamed since the last save.
 	Renamed []string
-	// written has the name of each sheet at the last save, by its title.
-	written map[string]string
+	// Written has the name of each sheet at the last save, by its title.
+	Written map[string]string
 }
 
 // TakeInventory fails with ErrNotDocument, ErrNewerFormat, or what made the file unreadable.
@@ -49,19 +49,38 @@ func TakeInventory(ctx context.Context, f File) (Inventory, error) {
 	if err != nil {
 		return Inventory{}, err
 	}
-	described := []string{SettingsSheet}
 	if inventory.Format == 1 {
 		// Not translated: format 1 was English.
-		described = append(described, inventory.Names["Summary"], inventory.Names["Matrix"], inventory.Names[machinesForm.Title])
+		described := []string{SettingsSheet, inventory.Names["Summary"], inventory.Names["Matrix"], inventory.Names[machinesForm.Title]}
+		book, err := f.parse(ctx, func(sheet string) bool { return isSettingsPage(sheet) || containsFold(described, sheet) }, nil)
+		if err != nil {
+			return Inventory{}, err
+		}
+		outlines := outlines1(book, inventory.Names)
+		maps.Copy(outlines, inventory.Outlines)
+		inventory.Outlines = outlines
+		if inventory.Colours == nil {
+			inventory.Colours = colours1
+		}
 	}
-	book, err := f.parse(ctx, func(sheet string) bool { return isSettingsPage(sheet) || containsFold(described, sheet) }, nil)
-	if err != nil {
-		return Inventory{}, err
+	for title := range inventory.Names {
+		if isSettingsPage(title) {
+			inventory.Outlines[title] = settingsOutline()
+		}
 	}
-	inventory.Outlines = map[string]trace.Outline{}
-	if inventory.Format == 1 {
-		inventory.Outlines, inventory.Colours = outlines1(book, inventory.Names), colours1
+	return inventory, nil
+}
+
+// HasOwnName reports whether a sheet has the name that Cellwright gave it, and not one of the planner's.
+func (inventory *Inventory) HasOwnName(title string) bool {
+	name, outline := inventory.Names[title], inventory.Outlines[title]
+	if outline.IsWorded() {
+		return outline.HasOwnName && name == inventory.Written[title]
 	}
+	return strings.TrimRight(name, "+") == title
+}
+
+func (inventory *Inventory) readOutlines(book *table.Book) {
 	for _, values := range recordsOf(book, coloursKey) {
 		inventory.Colours = strings.Fields(strings.Join(values, " "))
 	}
@@ -71,15 +90,10 @@ func TakeInventory(ctx context.Context, f File) (Inventory, error) {
 			words[values[0]] = append(words[values[0]], strings.Fields(values[2])...)
 		}
 	}
+	inventory.Outlines = map[string]trace.Outline{}
 	for title := range words {
 		inventory.Outlines[title] = trace.ParseOutline(words[title])
 	}
-	for title := range inventory.Names {
-		if isSettingsPage(title) {
-			inventory.Outlines[title] = settingsOutline()
-		}
-	}
-	return inventory, nil
 }
 
 func containsFold(names []string, name string) bool {
@@ -95,7 +109,7 @@ func isSettingsPage(sheet string) bool {
 	return strings.EqualFold(withoutPage(sheet), SettingsSheet)
 }
 
-// locateSheets checks the format version, and fills in the names.
+// locateSheets checks the format version, and fills in the names and the stored outlines.
 func locateSheets(ctx context.Context, f File) (Inventory, error) {
 	if !table.IsWorkbook(f.Data) {
 		return Inventory{}, ErrNotDocument
@@ -109,9 +123,10 @@ func locateSheets(ctx context.Context, f File) (Inventory, error) {
 	if err != nil {
 		return Inventory{}, err
 	}
+	inventory.readOutlines(book)
 	var missing []string
-	inventory.written = writtenNames(book)
-	for title, name := range inventory.written {
+	inventory.Written = writtenNames(book)
+	for title, name := range inventory.Written {
 		sheet := book.Sheet(name)
 		if sheet == nil && isReadBack(title) {
 			sheet = book.Sheet(title)
@@ -186,7 +201,7 @@ func (inventory *Inventory) findRenamed(ctx context.Context, f File, missing []s
 	}
 	candidates := map[string][]string{}
 	for _, sheet := range book.Sheets {
-		title := likeliestTitle(sheet, slices.Concat(f.Reports, forms, optionalForms))
+		title := inventory.likeliestTitle(sheet, slices.Concat(f.Reports, forms, optionalForms))
 		candidates[title] = append(candidates[title], sheet.Name)
 	}
 	for _, title := range slices.Sorted(slices.Values(missing)) {
@@ -198,12 +213,12 @@ func (inventory *Inventory) findRenamed(ctx context.Context, f File, missing []s
 }
 
 // likeliestTitle is that of the form with the longest signature in the first of a sheet's rows that has any.
-func likeliestTitle(sheet *table.Sheet, all []trace.Form) string {
+func (inventory *Inventory) likeliestTitle(sheet *table.Sheet, all []trace.Form) string {
 	const rowsToLookAt = 30
 	for _, row := range sheet.Rows[:min(len(sheet.Rows), rowsToLookAt)] {
 		var best trace.Form
 		for _, form := range all {
-			if len(form.Signature) > len(best.Signature) && form.IsSignature(textsOf(row)) {
+			if len(form.Signature) > len(best.Signature) && form.IsSignature(textsOf(row), inventory.Outlines[form.Title]) {
 				best = form
 			}
 		}

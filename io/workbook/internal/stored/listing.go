@@ -147,19 +147,34 @@ func (p place) warn(column int, message phrase.Text, values ...any) {
 
 func (p place) report(column int, err error) {
 	if err != nil {
-		p.fault(column, "%v", err)
+		p.findings.faults = append(p.findings.faults, p.address(column)+": "+err.Error())
 	}
 }
 
+// nameFaults say what can be wrong with a name. unknown takes it, and the sheet that lists such names.
+type nameFaults struct{ missing, unknown phrase.Text }
+
+var (
+	machineName = nameFaults{
+		"the machine is missing. Type it, or delete the row.", "the machine %q is unknown. Spell it as on the sheet %s, or add it there.",
+	}
+	partName = nameFaults{
+		"the part is missing. Type it, or delete the row.", "the part %q is unknown. Spell it as on the sheet %s, or add it there.",
+	}
+	cellName = nameFaults{
+		"the cell is missing. Type it, or delete the row.", "the cell %q is unknown. Spell it as on the sheet %s, or add it there.",
+	}
+)
+
 // name reads a name that must be there.
-func (p place) name(column int, what phrase.Text) (string, bool) {
+func (p place) name(column int, faults nameFaults) (string, bool) {
 	cell := p.At(column)
 	switch {
 	case cell.Blank():
-		p.fault(column, "%s is missing. Type it, or delete the row.", what)
+		p.fault(column, faults.missing)
 	case cell.Kind != table.Text && cell.Kind != table.Number:
-		p.fault(column, "%s %q is a date, an error or a formula without a value. "+
-			"Format the cell as Text and type the name.", what, cell.Text)
+		p.fault(column, "%q is no name, but a date, an error or a formula without a value. "+
+			"Format the column as Text and type the name.", cell.Text)
 	default:
 		return cell.Text, true
 	}
@@ -204,7 +219,7 @@ func (p place) number(column int) float64 {
 func (p place) whole(column, least int) int {
 	value, err := strconv.ParseInt(p.At(column).Text, 10, 32)
 	if err != nil || int(value) < least {
-		p.fault(column, "%q is not a whole number of %d or more. Correct it.", p.At(column).Text, least)
+		p.fault(column, "%q is not a whole number of %s or more. Correct it.", p.At(column).Text, phrase.Number(least))
 		return least
 	}
 	return int(value)

@@ -3,6 +3,7 @@ package stored
 import (
 	"context"
 
+	"cellwright/internal/planning/naming"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
@@ -24,7 +25,7 @@ func Read(ctx context.Context, f File, progress func(done float64)) (d Document,
 	if err != nil {
 		return Document{}, nil, err
 	}
-	s := sheets{book: book, names: inventory.Names, written: inventory.written, findings: &findings{}}
+	s := sheets{book: book, names: inventory.Names, written: inventory.Written, findings: &findings{}}
 	names := &catalogue{shop: &shop.Shop{}, machines: nameIndex{}, parts: nameIndex{}, machineRows: map[string]string{}}
 	input := &shopReader{sheets: s, catalogue: names, steps: map[layout.PlanRef][]operationRow{}}
 	orders := &ordersReader{shopReader: input}
@@ -45,5 +46,5 @@ func Read(ctx context.Context, f File, progress func(done float64)) (d Document,
 	}
 	d.Shop, d.Settings.Rules = names.shop, d.Settings.Rules.Tidied()
 	d.checkProof(inventory.Format, settings.fingerprint)
-	return d, s.warnings, nil
+	return d.Renamed(naming.ToShown), s.warnings, nil
 }

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"cellwright/internal/phrase"
+	"cellwright/internal/planning/naming"
 	"cellwright/solver/floor"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
@@ -78,7 +79,7 @@ func (r *floorReader) readRecord(at place, key string) (known bool) {
 type placeColumns struct{ name, cell, x, y, turned, fixed int }
 
 func (f *storedFloor) addMachine(at place, c placeColumns) {
-	name, _ := at.name(c.name, "the machine")
+	name, _ := at.name(c.name, machineName)
 	f.Machines = append(f.Machines, floor.Machine{
 		Name: name, Rect: floor.Rect{X: at.coordinate(c.x), Y: at.coordinate(c.y)}, Turned: at.isSet(c.turned),
 		Fixed: at.isSet(c.fixed), Cell: f.cellNamed(at.At(c.cell).Text),
@@ -104,7 +105,7 @@ func (r *floorReader) finish(s *shop.Shop, machines nameIndex) {
 		case !f.isScenario:
 			r.readPlaces(&f, machines)
 			var notes []string
-			d.Floor, _, notes = CarryFloor(s, d.Layout, f.Plan)
+			d.Floor, _, notes = CarryFloor(s, naming.ToShown.Layout(d.Layout), naming.ToShown.Floor(f.Plan)) // the notes name cells
 			for _, note := range notes {
 				r.warnings = append(r.warnings, phrase.Say("On the floor: %s", note))
 			}
@@ -160,7 +161,7 @@ func (p place) places(column int) []shop.Place {
 		x, errX := strconv.ParseFloat(first, 64)
 		y, errY := strconv.ParseFloat(second, 64)
 		if errX != nil || errY != nil || !isCoordinate(x) || !isCoordinate(y) {
-			p.fault(column, "%q is not a place. Type x and y, such as \"12.5, 3\", with a semicolon between two copies.", text)
+			p.fault(column, "%q is not a place. Type x and y, such as %q, with a semicolon between two copies.", text, "12.5, 3")
 			return nil
 		}
 		places = append(places, shop.Place{X: x, Y: y, Turned: turned})

@@ -1,9 +1,11 @@
 package stored
 
 import (
+	"cmp"
 	"slices"
 
 	"cellwright/internal/phrase"
+	"cellwright/internal/planning/naming"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
@@ -20,12 +22,29 @@ type layoutReader struct {
 	outside outside
 }
 
+// storeCellNames lets the planner type a cell's name as the report shows it: "Zelle 2" for the stored "Cell 2".
+func (r *layoutReader) storeCellNames(rows []place, column int) {
+	saved, stored := r.savedCells(), map[string]string{}
+	for _, name := range r.settings.cellOrder {
+		if shown := naming.Cells.Shown(name); !saved.has(shown) {
+			stored[shop.NameKey(shown)] = name
+		}
+	}
+	for _, row := range rows {
+		for at, cell := range row.Cells {
+			if int(cell.Column) == column {
+				row.Cells[at].Text = cmp.Or(stored[shop.NameKey(cell.Text)], cell.Text)
+			}
+		}
+	}
+}
+
 // cellAt reads a cell's name, or one of the words for none.
 func (r *layoutReader) cellAt(at place, column int) (int, bool) {
 	if r.outside.has(at.At(column).Text) {
 		return layout.NoCell, true
 	}
-	return r.cells.lookUp(at, column, "the cell", r.names[cellsForm.Title])
+	return r.cells.lookUp(at, column, cellName, r.names[cellsForm.Title])
 }
 
 // nameCells keeps the cells in their saved order however the rows were sorted, and puts new ones last.
@@ -33,7 +52,7 @@ func (r *layoutReader) nameCells(rows []place, column int) {
 	l := &r.document.Layout
 	r.cells = nameIndex{}
 	for _, at := range rows {
-		name, ok := at.name(column, "the cell")
+		name, ok := at.name(column, cellName)
 		if ok && !r.cells.has(name) && !r.outside.has(name) {
 			r.cells[shop.NameKey(name)], l.Cells = len(l.Cells), append(l.Cells, layout.Cell{Name: name})
 		}
@@ -68,6 +87,7 @@ func (r *layoutReader) readCells() {
 	}
 	list := r.listing(cellsForm, cellsForm.Anchor...)
 	cellColumn, machineColumn, lockedColumn := list.column(cellHeader), list.column(machineHeader), list.column(lockedHeader)
+	r.storeCellNames(list.rows, cellColumn)
 	saved := r.savedCells()
 	rows := list.withoutRemarks(func(at place) bool {
 		return saved.has(at.At(cellColumn).Text) || r.machines.has(at.At(machineColumn).Text)
@@ -124,8 +144,8 @@ func (r *layoutReader) takeFrom(placed stock, machine int, at place, column int)
 		}
 	}
 	if isShort {
-		at.fault(column, "%s is placed more often than the %d that the shop has. Delete a row, or raise its copies at %s.",
-			short.Name, short.Copies, r.machineRows[shop.NameKey(short.Name)])
+		at.fault(column, "%s is placed more often than its number of copies, %s. Delete a row, or raise that number at %s.",
+			short.Name, phrase.Number(short.Copies), r.machineRows[shop.NameKey(short.Name)])
 	}
 }
 
@@ -133,6 +153,7 @@ func (r *layoutReader) readFamilies() {
 	d, list := r.document, r.listing(familiesForm, familiesForm.Anchor...)
 	cellColumn, partColumn := list.column(cellHeader), list.column(partHeader)
 	planColumn, lockedColumn := list.column(planHeader), list.column(lockedHeader)
+	r.storeCellNames(list.rows, cellColumn)
 	// A row without a part is a heading or a total. If it was meant for one, that part is reported as missing.
 	list.rows = slices.DeleteFunc(list.rows, func(at place) bool { return at.At(partColumn).Blank() })
 	rows := list.withoutRemarks(func(at place) bool {

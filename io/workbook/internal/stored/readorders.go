@@ -115,7 +115,7 @@ func (p place) amounts(column int) []float64 {
 	for text := range strings.SplitSeq(cell.Text, ";") {
 		value, err := strconv.ParseFloat(strings.TrimSpace(text), 64)
 		if err != nil || !isAmount(value) {
-			p.fault(column, "%q is not a list of numbers of 0 or more. Type it like \"1; 2.5; 4\".", phrase.Clip(cell.Text, 60))
+			p.fault(column, "%q is not a list of numbers of 0 or more. Type it like %q.", phrase.Clip(cell.Text, 60), "1; 2.5; 4")
 			return nil
 		}
 		values = append(values, value)
@@ -125,8 +125,8 @@ func (p place) amounts(column int) []float64 {
 
 func checkTimes(at place, column int, times []float64, steps []int) {
 	if len(times) > 0 && len(times) != len(steps) {
-		at.fault(column, "the order has %s but %s. Give one time for each step, or clear the cell.",
-			phrase.Plural(len(steps), "# step", "# steps"), phrase.Plural(len(times), "# time", "# times"))
+		at.fault(column, "the number of times, %s, is not the number of the order's steps, %s. Give one time for each step, or none.",
+			phrase.Number(len(times)), phrase.Number(len(steps)))
 	}
 }
 
@@ -154,7 +154,7 @@ func (r *ordersReader) checkWay(at place, plan *planOrders, steps []int) {
 		at.fault(c.steps, "%s lacks one of these steps on the sheet %s. Correct the numbers here or there.", plan.part, routings)
 	case !follows:
 		at.fault(c.way, "on the sheet %s, this order's steps are %s. Correct the steps' numbers here or there, "+
-			"or clear this cell if they are right.", routings, phrase.Clip(wayText(plan.machines, steps), 200))
+			"or clear this entry if they are right.", routings, phrase.Clip(wayText(plan.machines, steps), 200))
 	case plan.warned:
 	case hasGone:
 		plan.warned = true

@@ -34,7 +34,7 @@ func (r *shopReader) readMachines() {
 	// "Machines in all | 23" below the list looks like one more machine, but no other sheet names it.
 	named := sync.OnceValue(r.namedElsewhere)
 	for _, at := range list.withoutRemarks(func(at place) bool { return named().has(at.At(nameColumn).Text) }) {
-		name, ok := at.name(nameColumn, "the machine")
+		name, ok := at.name(nameColumn, machineName)
 		if !ok {
 			continue
 		}
@@ -50,7 +50,7 @@ func (r *shopReader) readMachines() {
 		}
 		machine.CapacityGuessed = machine.Capacity > 0 && at.number(guessColumn) == machine.Capacity
 		if machine.Copies > mostCopies {
-			at.fault(copiesColumn, "%s has more than the limit of %d copies. Correct it.", name, mostCopies)
+			at.fault(copiesColumn, "%s has more than the limit of %s copies. Correct it.", name, phrase.Number(mostCopies))
 		}
 		r.machines[shop.NameKey(name)], r.machineRows[shop.NameKey(name)] = len(r.shop.Machines), at.address(nameColumn)
 		r.shop.Machines = append(r.shop.Machines, machine)
@@ -141,7 +141,7 @@ func (r *shopReader) readRoutings() {
 		return at.At(partColumn).Blank() && at.At(machineColumn).Blank()
 	})
 	for _, at := range list.withoutRemarks(isOperation) {
-		name, ok := at.name(partColumn, "the part")
+		name, ok := at.name(partColumn, partName)
 		if !ok {
 			continue
 		}

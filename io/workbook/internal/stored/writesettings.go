@@ -179,12 +179,24 @@ func (r records) writeScenario(scenario layout.Scenario) {
 
 // writeOutlines lets the next save tell Cellwright's cells from the planner's. The rows are hidden, being of no use to read.
 func (r records) writeOutlines(book *pen.Book, sheets []*pen.Sheet) {
-	const wordsInCell = 1000
 	r.list.HideFurtherRows()
 	r.write(coloursKey, strings.Join(book.Colours(), " "))
 	for _, sheet := range sheets {
-		for words := range slices.Chunk(sheet.Record.Outline.Words(), wordsInCell) {
-			r.write(outlineKey, sheet.Record.Form.Title, sheet.Name, strings.Join(words, " "))
+		for _, words := range inCells(sheet.Record.Outline.Words()) {
+			r.write(outlineKey, sheet.Record.Form.Title, sheet.Name, words)
 		}
 	}
+}
+
+// inCells joins words to texts that each fit in a cell.
+func inCells(words []string) (texts []string) {
+	const longest = 24_000
+	for len(words) > 0 {
+		count, length := 1, len(words[0])
+		for ; count < len(words) && length+len(words[count]) < longest; count++ {
+			length += 1 + len(words[count])
+		}
+		texts, words = append(texts, strings.Join(words[:count], " ")), words[count:]
+	}
+	return texts
 }

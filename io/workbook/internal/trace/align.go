@@ -18,16 +18,23 @@ type Earlier struct {
 	Solids []formula.Area
 }
 
-// Align finds where all of an earlier sheet goes when Cellwright's part is replaced by the fresh rows.
-func Align(earlier Earlier, freshRows grid.Rows, freshMerges []formula.Area, form Form) *Map {
+// Fresh is the sheet as Cellwright writes it now.
+type Fresh struct {
+	Rows    grid.Rows
+	Outline Outline
+	Merges  []formula.Area
+}
+
+// Align finds where all of an earlier sheet goes when Cellwright's part is replaced by the fresh one.
+func Align(earlier Earlier, written Fresh, form Form) *Map {
 	for _, cell := range earlier.Rows.All() {
 		if len(earlier.Outline.Marks) > 0 && slices.Contains(earlier.Outline.Marks, strings.TrimSpace(cell.Text)) {
 			*cell = grid.Cell{Column: cell.Column}
 		}
 	}
-	fresh := surveyFresh(freshRows, form)
+	fresh := surveyFresh(written.Rows, form, written.Outline)
 	old := surveyEarlier(earlier.Rows, earlier.Outline, fresh)
-	m := &Map{survey: old, fresh: fresh, outline: earlier.Outline, lines: map[int]ownLine{}, ordinals: map[int]int{}}
+	m := &Map{Wording: old.wording, survey: old, fresh: fresh, outline: earlier.Outline, lines: map[int]ownLine{}, ordinals: map[int]int{}}
 	if form.isList() && old.header == none {
 		m.Unrecognised = true
 		m.rows.last, m.columns.last = formula.LastRow, formula.LastColumn
@@ -58,7 +65,7 @@ func Align(earlier Earlier, freshRows grid.Rows, freshMerges []formula.Area, for
 		}
 	}
 	m.rows.used, m.columns.used = max(m.rows.used, len(m.rows.to)-1), max(m.columns.used, len(m.columns.to)-1)
-	m.placeBlocks(otherSolids, freshMerges)
+	m.placeBlocks(otherSolids, written.Merges)
 	return m
 }
 

@@ -15,6 +15,7 @@ import (
 type Map struct {
 	// Unrecognised is set for a list that has lost its header. All of its cells then count as Cellwright's.
 	Unrecognised bool
+	Wording
 
 	survey, fresh *survey
 	outline       Outline
@@ -64,9 +65,22 @@ func (m *Map) ownsRowIn(first, last int) bool {
 	return false
 }
 
-// IsHeader reports whether a cell heads a column of a list whose columns stay in place.
-func (m *Map) IsHeader(p formula.Point) bool {
-	return p.Row == m.survey.header && m.survey.form.isList() && !m.survey.form.Wide
+// KeepsHeader reports whether a cell heads a column of a list whose columns stay in place, and has not been reworded.
+func (m *Map) KeepsHeader(p formula.Point) bool {
+	if p.Row != m.survey.header || !m.survey.form.isList() || m.survey.form.Wide {
+		return false
+	}
+	name := m.survey.columns[m.ordinals[p.Column]].exact
+	at := slices.IndexFunc(m.fresh.columns, func(c item) bool { return c.exact == name })
+	if at < 0 || len(m.survey.form.ReadBack) > 0 {
+		return true
+	}
+	return hashOf(m.fresh.rows.Row(m.fresh.header).At(m.fresh.columns[at].index).Text) == hashOf(m.survey.rows.At(p).Text)
+}
+
+// IsTranslated reports whether the words by which the sheet is known have changed.
+func (m *Map) IsTranslated() bool {
+	return m.rewords(m.survey.form.Signature)
 }
 
 // IsAside reports whether a cell is the planner's, and has nothing to do with the row beside it.
@@ -108,11 +122,15 @@ func (m *Map) LooksTyped(p formula.Point, was, is grid.Cell) bool {
 }
 
 // Resized reports whether a column is Cellwright's, and may have another width than it was given.
-func (m *Map) Resized(column int, width float64) bool {
+// Where that is not known, a column that is too narrow for its new words has not been.
+func (m *Map) Resized(column int, width, freshWidth float64) bool {
 	if _, isOwn := m.ordinals[column]; !isOwn {
 		return false
 	}
 	written := m.outline.headers[hashOf(m.survey.rows.Row(m.survey.header).At(column).Text)]
+	if written == 0 && freshWidth > width && m.IsTranslated() {
+		return false
+	}
 	return math.Abs(width-written) >= 1 // programs round widths in their own ways
 }
 

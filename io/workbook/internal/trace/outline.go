@@ -18,7 +18,10 @@ type Outline struct {
 	Marks []string
 	// Symbols are the texts that it writes in the field of a wide list. They matter only without a digest.
 	Symbols []string
+	// HasOwnName is set where Cellwright chose the sheet's name, which then follows the language.
+	HasOwnName bool
 
+	glossary
 	// headers has the width of each own column, or 0 where that is unknown.
 	headers map[hash]float64
 	// labels has the lines outside a list, by their first cell.
@@ -136,8 +139,16 @@ func (o Outline) Words() []string {
 	for _, h := range slices.Sorted(maps.Keys(o.labels)) {
 		words = append(words, fmt.Sprintf("l%x:%d:%d", h, o.labels[h].End, o.labels[h].Count))
 	}
-	return words
+	if o.HasOwnName {
+		words = append(words, ownNameWord)
+	}
+	return append(words, o.words()...)
 }
+
+const ownNameWord = "n"
+
+// IsWorded reports whether the sheet was written with keys for its words. If not, it is English.
+func (o Outline) IsWorded() bool { return o.hasKeys() }
 
 // ParseOutline passes over a word that it cannot read, whose cells are then taken for the planner's and kept.
 func ParseOutline(words []string) Outline {
@@ -153,6 +164,10 @@ func ParseOutline(words []string) Outline {
 			o.addHeader(h, width)
 		case scans(word, "l%x:%d:%d", &h, &label.End, &label.Count):
 			o.addLabel(h, label)
+		case word == ownNameWord:
+			o.HasOwnName = true
+		default:
+			o.parse(word)
 		}
 	}
 	return o
@@ -161,51 +176,4 @@ func ParseOutline(words []string) Outline {
 func scans(word, format string, into ...any) bool {
 	_, err := fmt.Sscanf(word, format, into...)
 	return err == nil
-}
-
-// Recorder makes the Outline of a sheet while that is written.
-type Recorder struct {
-	Form   Form
-	Widths []float64
-
-	Outline       Outline
-	pastHeader    bool
-	derivedColumn int
-}
-
-// WantsRows is false once further rows would add nothing.
-func (r *Recorder) WantsRows() bool {
-	return !r.pastHeader || len(r.Form.ReadBack) == 0 || r.Form.Derived != ""
-}
-
-// Row takes the next row's values, with numbers as strconv reads them.
-func (r *Recorder) Row(texts []string) {
-	if !r.pastHeader && r.Form.IsHeader(texts) {
-		r.pastHeader, r.derivedColumn = true, slices.Index(texts, r.Form.Derived)
-		for column, text := range texts[:min(len(texts), len(r.Widths))] {
-			r.Outline.addHeader(hashOf(text), r.Widths[column])
-		}
-		return
-	}
-	if r.pastHeader && r.Form.Derived != "" {
-		if r.derivedColumn >= 0 && r.derivedColumn < len(texts) && texts[r.derivedColumn] != "" {
-			r.Outline.digest += hashOf(texts[r.derivedColumn])
-			r.Outline.derived++
-		}
-		return
-	}
-	first, end := -1, 0
-	for column, text := range texts {
-		if strings.TrimSpace(text) == "" {
-			continue
-		}
-		if first < 0 {
-			first = column
-		}
-		end = column + 1
-		r.Outline.digest += hashOf(text)
-	}
-	if inList := r.pastHeader && r.Form.isList(); first >= 0 && !inList {
-		r.Outline.AddLabels(first, Label{End: end, Count: 1, BeforeNumber: end > first+1 && isNumber(texts[first+1])}, texts[first])
-	}
 }

@@ -7,23 +7,32 @@ import (
 	"cellwright/io/workbook/internal/formula"
 )
 
+// guess reports whether an earlier item may pair up, where so many earlier and fresh ones of its name are left.
+type guess func(at, rivals, candidates int) bool
+
 // pair gives, for each earlier item, the index of the fresh one that is the same, or none.
 // Items of one name pair up in their order. A loose name counts where mayGuess allows it.
-func pair(earlier, fresh []item, mayGuess func(earlier, candidates int) bool) []int {
+func pair(earlier, fresh []item, mayGuess guess) []int {
 	partners := slices.Repeat([]int{none}, len(earlier))
 	taken := make([]bool, len(fresh))
-	pass := func(name func(item) string, allowed func(earlier, candidates int) bool) {
+	pass := func(name func(item) string, allowed guess) {
 		waiting := map[string][]int{}
 		for at, candidate := range fresh {
 			if !taken[at] {
 				waiting[name(candidate)] = append(waiting[name(candidate)], at)
 			}
 		}
+		rivals, paired := map[string]int{}, map[string]int{}
 		for at, one := range earlier {
-			candidates := waiting[name(one)]
-			if partners[at] == none && len(candidates) > 0 && allowed(at, len(candidates)) {
-				partners[at], taken[candidates[0]] = fresh[candidates[0]].index, true
-				waiting[name(one)] = candidates[1:]
+			if partners[at] == none {
+				rivals[name(one)]++
+			}
+		}
+		for at, one := range earlier {
+			candidates, next := waiting[name(one)], paired[name(one)]
+			if partners[at] == none && next < len(candidates) && allowed(at, rivals[name(one)], len(candidates)) {
+				partners[at], taken[candidates[next]] = fresh[candidates[next]].index, true
+				paired[name(one)]++
 			}
 		}
 	}
@@ -32,7 +41,7 @@ func pair(earlier, fresh []item, mayGuess func(earlier, candidates int) bool) []
 	return partners
 }
 
-func always(int, int) bool { return true }
+func always(int, int, int) bool { return true }
 
 func pairColumns(earlier, fresh *survey) []int {
 	if earlier.header != none && fresh.header != none {
@@ -78,10 +87,12 @@ func pairLines(earlier, fresh *survey) []ownLine {
 	for _, l := range earlier.lines {
 		labelled[l.loose]++
 	}
-	// Of several lines that are labelled "Rule", none can stand in for another.
-	mayGuess := func(at, candidates int) bool {
+	// Of several lines that are labelled "Rule", none can stand in for another. But if the sheet does not say what
+	// they were about, and as many with other words take their place, they have been reworded.
+	mayGuess := func(at, rivals, candidates int) bool {
 		l := earlier.lines[at]
-		return l.inList || labelled[l.loose] == 1 && candidates == 1
+		isAlone := labelled[l.loose] == 1
+		return l.inList || l.loose == opening || rivals == candidates && (isAlone || earlier.wording.isEnglish)
 	}
 	// A heading that the planner has typed into a list must not take the place of the row with that name.
 	candidates := itemsOf(earlier.lines)

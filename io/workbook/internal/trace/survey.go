@@ -12,6 +12,9 @@ import (
 // none stands for a row or column that is missing.
 const none = -1
 
+// opening is the loose name of each line above a list's header, or in a page's Opening. Those are always the same few, in one order.
+const opening = "\x01"
+
 // item is one of Cellwright's rows or columns. It is the same as an item of the other sheet that has its exact name,
 // or failing that its loose one.
 type item struct {
@@ -33,28 +36,54 @@ type line struct {
 type survey struct {
 	rows grid.Rows
 	form Form
+	// outline is what Cellwright wrote on the sheet, and wording holds that against the fresh sheet.
+	outline Outline
+	wording Wording
 	// header is the header row's index, or none.
 	header  int
 	columns []item
 	lines   []line
 }
 
-func newSurvey(rows grid.Rows, form Form) *survey {
-	s := &survey{rows: rows, form: form, header: none}
-	at := slices.IndexFunc(rows, func(row grid.Row) bool { return form.IsHeader(row.Texts()) })
+func newSurvey(rows grid.Rows, form Form, outline, fresh Outline) *survey {
+	s := &survey{rows: rows, form: form, outline: outline, wording: newWording(outline, fresh), header: none}
+	at := slices.IndexFunc(rows, func(row grid.Row) bool { return form.IsHeader(s.headers(row)) })
 	if at >= 0 {
 		s.header = rows[at].Index
 	}
 	return s
 }
 
+// headers has what each text of a row would mean as a header.
+func (s *survey) headers(row grid.Row) []string {
+	texts, seen := row.Texts(), map[string]int{}
+	for column, text := range texts {
+		words := s.wording.earlier
+		if _, written := s.outline.headers[hashOf(text)]; !written {
+			words = s.wording.fresh // such as a column that Cellwright had nothing for
+		}
+		texts[column] = words.meaning(amongHeaders, text, seen[text])
+		seen[text]++
+	}
+	return texts
+}
+
+// valueName is equal for the texts that mean one thing in a column, or beside a label.
+func (s *survey) valueName(scope hash, text string) string {
+	if s.wording.isEnglish {
+		// A sentence about a rule is not its own key, but the fresh sheet may have the same one.
+		return nameOf(s.wording.fresh.meaning(scope, text, 0))
+	}
+	return nameOf(s.wording.earlier.meaning(scope, text, 0))
+}
+
 // surveyFresh owns everything.
-func surveyFresh(rows grid.Rows, form Form) *survey {
-	s := newSurvey(rows, form)
+func surveyFresh(rows grid.Rows, form Form, outline Outline) *survey {
+	s := newSurvey(rows, form, outline, outline)
 	if s.header == none {
 		s.numberColumns(0)
 	} else {
-		s.findColumns(func(int, string) bool { return true })
+		s.findColumns(func(grid.Cell, string) bool { return true })
 	}
 	s.findLines(func(cells []grid.Cell) (first, end int) {
 		return slices.IndexFunc(cells, grid.Cell.Filled), len(cells)
@@ -63,23 +92,21 @@ func surveyFresh(rows grid.Rows, form Form) *survey {
 }
 
 func surveyEarlier(rows grid.Rows, outline Outline, fresh *survey) *survey {
-	s := newSurvey(rows, fresh.form)
+	s := newSurvey(rows, fresh.form, outline, fresh.outline)
 	if s.header == none {
 		s.numberColumns(firstLabelled(rows, outline))
 	} else {
-		if s.form.Wide {
-			unnumber(rows.Row(s.header), outline)
-		}
+		s.unnumber()
 		texts := rows.Row(s.header).Texts()
-		s.findColumns(func(column int, text string) bool {
-			_, written := outline.headers[hashOf(text)]
-			isReadBack := slices.ContainsFunc(s.form.ReadBack, func(header string) bool { return Find(texts, header) == column })
+		s.findColumns(func(header grid.Cell, name string) bool {
+			_, written := outline.headers[hashOf(header.Text)]
+			isReadBack := slices.ContainsFunc(s.form.ReadBack, func(read string) bool { return Find(texts, read) == header.Column })
 			if isReadBack || written && len(s.form.ReadBack) == 0 {
 				return true
 			}
 			// A column that Cellwright had nothing for keeps its header, and is filled again later.
-			isWanted := slices.ContainsFunc(fresh.columns, func(c item) bool { return c.exact == s.columnName(text) })
-			return isWanted && !s.hasValuesBelow(column)
+			isWanted := slices.ContainsFunc(fresh.columns, func(c item) bool { return c.exact == name })
+			return isWanted && !s.hasValuesBelow(header.Column)
 		})
 	}
 	seen := map[hash]int{}
@@ -101,7 +128,8 @@ func surveyEarlier(rows grid.Rows, outline Outline, fresh *survey) *survey {
 }
 
 // unnumber undoes what a table does to a header that comes again, as a machine's does: "Lathe" becomes "Lathe2".
-func unnumber(header grid.Row, outline Outline) {
+func (s *survey) unnumber() {
+	header, outline := s.rows.Row(s.header), s.outline
 	for at, cell := range header.Cells {
 		if _, written := outline.headers[hashOf(cell.Text)]; written {
 			continue
@@ -109,7 +137,10 @@ func unnumber(header grid.Row, outline Outline) {
 		for _, before := range header.Cells[:at] {
 			number, extends := strings.CutPrefix(cell.Text, before.Text)
 			_, written := outline.headers[hashOf(before.Text)]
-			if extends && written && before.Filled() && strings.Trim(number, "0123456789") == "" {
+			if !extends || !written || !before.Filled() || strings.Trim(number, "0123456789") != "" {
+				continue
+			}
+			if s.form.Wide || len(outline.keys(amongHeaders, before.Text)) > 1 {
 				header.Cells[at] = grid.TextCell(cell.Column, cell.Style, before.Text)
 			}
 		}
@@ -143,21 +174,16 @@ func (s *survey) numberColumns(first int) {
 	}
 }
 
-func (s *survey) findColumns(isOwn func(column int, text string) bool) {
-	for _, cell := range s.rows.Row(s.header).Cells {
-		name := s.columnName(cell.Text)
+func (s *survey) findColumns(isOwn func(header grid.Cell, name string) bool) {
+	row := s.rows.Row(s.header)
+	headers := s.headers(row)
+	for _, cell := range row.Cells {
+		name := s.form.columnName(headers[cell.Column])
 		isRepeat := !s.form.Wide && slices.ContainsFunc(s.columns, func(c item) bool { return c.exact == name })
-		if cell.Filled() && !isRepeat && isOwn(cell.Column, cell.Text) {
+		if cell.Filled() && !isRepeat && isOwn(cell, name) {
 			s.columns = append(s.columns, item{cell.Column, name, name})
 		}
 	}
-}
-
-func (s *survey) columnName(header string) string {
-	if s.form.Wide {
-		return nameOf(header)
-	}
-	return withoutUnit(header)
 }
 
 // nameOf ignores how a program escapes an underscore.
@@ -173,7 +199,7 @@ func (s *survey) hasValuesBelow(column int) bool {
 func (s *survey) columnsOf(headers ...string) []int {
 	var columns []int
 	for _, header := range headers {
-		name := s.columnName(header)
+		name := s.form.columnName(header)
 		if at := slices.IndexFunc(s.columns, func(c item) bool { return c.exact == name }); at >= 0 {
 			columns = append(columns, s.columns[at].index)
 		}
@@ -184,25 +210,30 @@ func (s *survey) columnsOf(headers ...string) []int {
 // findLines asks ownCells about each row outside a list, with its cells in the own columns.
 func (s *survey) findLines(ownCells func(cells []grid.Cell) (first, end int)) {
 	keys, detail, filled := s.columnsOf(s.form.Keys...), s.columnsOf(s.form.Detail), s.columnsOf(s.form.Filled...)
+	scopes, labels := map[int]hash{}, map[string]int{}
+	for _, column := range s.columns {
+		scopes[column.index] = hashOf(column.exact)
+	}
 	for _, row := range s.rows {
 		switch {
 		case row.Index == s.header:
 			const header = "\x00"
 			s.lines = append(s.lines, line{item: item{row.Index, header, header}, end: len(s.columns)})
 		case s.form.isList() && row.Index > s.header:
-			s.addListLine(row, keys, detail, filled)
+			s.addListLine(row, scopes, keys, detail, filled)
 		default:
-			s.addPageLine(row, ownCells)
+			s.addPageLine(row, labels, ownCells)
 		}
 	}
 }
 
-func (s *survey) addListLine(row grid.Row, keys, detail, filled []int) {
+func (s *survey) addListLine(row grid.Row, scopes map[int]hash, keys, detail, filled []int) {
 	if !slices.ContainsFunc(s.columns, func(c item) bool { return row.At(c.index).Filled() }) {
 		return
 	}
 	join := func(columns []int) string {
-		return strings.Join(lists.Map(columns, func(column int) string { return nameOf(row.At(column).Text) + "\x00" }), "")
+		name := func(column int) string { return s.valueName(scopes[column], row.At(column).Text) + "\x00" }
+		return strings.Join(lists.Map(columns, name), "")
 	}
 	isComputed := func(column int) bool { return row.At(column).Formula != nil && len(s.form.ReadBack) == 0 }
 	isLacking := func(column int) bool { return !row.At(column).Filled() || isComputed(column) }
@@ -212,19 +243,25 @@ func (s *survey) addListLine(row grid.Row, keys, detail, filled []int) {
 }
 
 // addPageLine names a line by its label and the text beside it, or loosely by the part of its label that does not change.
-func (s *survey) addPageLine(row grid.Row, ownCells func(cells []grid.Cell) (first, end int)) {
+// labels counts those of the lines above.
+func (s *survey) addPageLine(row grid.Row, labels map[string]int, ownCells func(cells []grid.Cell) (first, end int)) {
 	cells := append(lists.Map(s.columns, func(c item) grid.Cell { return row.At(c.index) }), grid.Cell{})
 	first, end := ownCells(cells[:len(s.columns)])
 	if first == none {
 		return
 	}
-	label := nameOf(cells[first].Text)
+	text := cells[first].Text
+	label := nameOf(s.outline.meaning(amongLabels, text, labels[text]))
+	labels[text]++
 	exact, loose := label, label
 	if _, isNumber := cells[first+1].Number(); !isNumber && end > first+1 {
-		exact += "\x00" + nameOf(cells[first+1].Text)
+		exact += "\x00" + s.valueName(hashOf(label), cells[first+1].Text)
 	}
 	if cut := strings.IndexAny(label, ":·"); cut > 0 {
 		loose = label[:cut]
+	}
+	if s.form.isList() || len(s.lines) < s.form.Opening {
+		loose = opening
 	}
 	s.lines = append(s.lines, line{item: item{row.Index, exact, loose}, first: first, end: end})
 }
