@@ -26,10 +26,12 @@ import (
 type Fonts struct {
 	// Regular and Bold are the font files.
 	Regular, Bold []byte
+	// Watch, if set, is told each text that is measured or drawn, so that a test can read a picture.
+	Watch func(words string)
 
 	mutex     sync.Mutex
 	faces     map[bool]*font.Face
-	system    *fontscan.FontMap
+	system    map[bool]*fontscan.FontMap
 	shaper    shaping.HarfbuzzShaper
 	segmenter shaping.Segmenter
 	masks     map[Text]*image.Alpha
@@ -50,6 +52,7 @@ type Text struct {
 // NewFonts takes two TrueType files.
 func NewFonts(regular, bold []byte) (*Fonts, error) {
 	f := &Fonts{Regular: regular, Bold: bold, faces: map[bool]*font.Face{}, masks: map[Text]*image.Alpha{}}
+	f.system = map[bool]*fontscan.FontMap{}
 	var err error
 	if f.faces[false], err = font.ParseTTF(bytes.NewReader(regular)); err != nil {
 		return nil, err
@@ -71,26 +74,37 @@ func (f *Fonts) Covers(words string) bool {
 // fallback picks a face for each character.
 type fallback struct {
 	*Fonts
-	first *font.Face
+	bold bool
 }
 
 // ResolveFace scans the system's fonts only when a character first needs them.
 func (f fallback) ResolveFace(r rune) *font.Face {
-	if _, found := f.first.NominalGlyph(r); found {
-		return f.first
+	first := f.faces[f.bold]
+	if _, found := first.NominalGlyph(r); found {
+		return first
 	}
-	if f.system == nil {
-		f.system = fontscan.NewFontMap(log.New(io.Discard, "", 0))
-		_ = f.system.UseSystemFonts("") // without any, the character shows as a box
-		f.system.SetQuery(fontscan.Query{Families: []string{
-			"Noto Sans CJK SC", "Microsoft YaHei", "Malgun Gothic", "Yu Gothic",
-			"PingFang SC", "Hiragino Sans", "Apple SD Gothic Neo", fontscan.SansSerif,
-		}})
+	if f.system[f.bold] == nil {
+		f.system[f.bold] = systemFonts(f.bold)
 	}
-	if face := f.system.ResolveFace(r); face != nil {
+	if face := f.system[f.bold].ResolveFace(r); face != nil {
 		return face
 	}
-	return f.first
+	return first
+}
+
+func systemFonts(bold bool) *fontscan.FontMap {
+	fonts := fontscan.NewFontMap(log.New(io.Discard, "", 0))
+	_ = fonts.UseSystemFonts("") // without any, the character shows as a box
+	// Not translated: these are names of fonts.
+	query := fontscan.Query{Families: []string{
+		"Noto Sans CJK SC", "Microsoft YaHei", "Malgun Gothic", "Yu Gothic",
+		"PingFang SC", "Hiragino Sans", "Apple SD Gothic Neo", fontscan.SansSerif,
+	}}
+	if bold {
+		query.Aspect.Weight = font.WeightBold
+	}
+	fonts.SetQuery(query)
+	return fonts
 }
 
 // shapingSize is the size at which text is shaped, and from which it is scaled, since the shaper rounds sizes.
@@ -103,7 +117,7 @@ func (f *Fonts) shape(runes []rune, bold bool) (runs []shaping.Output, advance f
 	}
 	runes = onOneLine(runes)
 	input := shaping.Input{Text: runes, RunEnd: len(runes), Direction: di.DirectionLTR, Size: fixed.I(shapingSize)}
-	for _, piece := range visualOrder(runes, f.segmenter.Split(input, fallback{f, f.faces[bold]})) {
+	for _, piece := range visualOrder(runes, f.segmenter.Split(input, fallback{f, bold})) {
 		run := f.shaper.Shape(piece)
 		runs, advance = append(runs, run), advance+float64(run.Advance)/64
 	}
@@ -113,6 +127,9 @@ func (f *Fonts) shape(runes []rune, bold bool) (runs []shaping.Output, advance f
 // fit shapes the text, shortened to its room.
 func (f *Fonts) fit(text Text) (runs []shaping.Output, width float64) {
 	const longest = 300
+	if f.Watch != nil {
+		f.Watch(text.Words)
+	}
 	all, scale := []rune(text.Words), text.Size/shapingSize
 	for kept := min(len(all), longest); ; {
 		runes := all
@@ -151,32 +168,67 @@ func (f *Fonts) Mask(text Text) *image.Alpha {
 	return mask
 }
 
-func (f *Fonts) rasterise(text Text) *image.Alpha {
+// glyph is a letter's shape in a face.
+type glyph struct {
+	face *font.Face
+	id   font.GID
+}
+
+// placedGlyph is a glyph in a line. Its origin is in the unit of the text's size, from the left end of the baseline and upwards.
+type placedGlyph struct {
+	glyph
+	x, y float32
+}
+
+// layOut gives the glyphs of a text that is shortened to its room, and its width.
+func (f *Fonts) layOut(text Text) (glyphs []placedGlyph, width float64) {
 	runs, width := f.fit(text)
+	pen, scale := float32(0), float32(text.Size/shapingSize/64)
+	for _, run := range runs {
+		for _, shaped := range run.Glyphs {
+			x, y := pen+float32(shaped.XOffset)*scale, float32(shaped.YOffset)*scale
+			glyphs = append(glyphs, placedGlyph{glyph{run.Face, shaped.GlyphID}, x, y})
+			pen += float32(shaped.XAdvance) * scale
+		}
+	}
+	return glyphs, width
+}
+
+func (g glyph) outline() font.GlyphOutline {
+	outline, _ := g.face.GlyphData(g.id).(font.GlyphOutline)
+	return outline
+}
+
+func (f *Fonts) rasterise(text Text) *image.Alpha {
+	glyphs, width := f.layOut(text)
 	length, height, baseline := int(math.Ceil(width))+1, int(math.Ceil(1.4*text.Size)), float32(math.Round(1.06*text.Size))
 	bounds := image.Rect(0, 0, length, height)
 	if text.Upright {
 		bounds = image.Rect(0, 0, height, length)
 	}
-	path, pen, toPixels := vector.NewRasterizer(bounds.Dx(), bounds.Dy()), float32(0), float32(text.Size/shapingSize/64)
-	for _, run := range runs {
-		scale := float32(text.Size) / float32(run.Face.Upem())
-		for _, glyph := range run.Glyphs {
-			left, bottom := pen+float32(glyph.XOffset)*toPixels, baseline-float32(glyph.YOffset)*toPixels
-			outline, _ := run.Face.GlyphData(glyph.GlyphID).(font.GlyphOutline)
-			trace(path, outline, func(p opentype.SegmentPoint) (float32, float32) {
-				if text.Upright {
-					return bottom - p.Y*scale, float32(length) - left - p.X*scale
-				}
-				return left + p.X*scale, bottom - p.Y*scale
-			})
-			pen += float32(glyph.XAdvance) * toPixels
-		}
+	path := vector.NewRasterizer(bounds.Dx(), bounds.Dy())
+	for _, g := range glyphs {
+		left, bottom, scale := g.x, baseline-g.y, float32(text.Size)/float32(g.face.Upem())
+		trace(path, g.outline(), func(p opentype.SegmentPoint) (float32, float32) {
+			if text.Upright {
+				return bottom - p.Y*scale, float32(length) - left - p.X*scale
+			}
+			return left + p.X*scale, bottom - p.Y*scale
+		})
 	}
 	return maskOf(path)
 }
 
-func trace(path *vector.Rasterizer, outline font.GlyphOutline, place func(opentype.SegmentPoint) (x, y float32)) {
+// tracer takes an outline.
+type tracer interface {
+	MoveTo(x, y float32)
+	LineTo(x, y float32)
+	QuadTo(x0, y0, x1, y1 float32)
+	CubeTo(x0, y0, x1, y1, x2, y2 float32)
+	ClosePath()
+}
+
+func trace(path tracer, outline font.GlyphOutline, place func(opentype.SegmentPoint) (x, y float32)) {
 	for _, segment := range outline.Segments {
 		x0, y0 := place(segment.Args[0])
 		x1, y1 := place(segment.Args[1])

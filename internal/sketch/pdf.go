@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"image"
 	"image/color"
-	"image/draw"
 	"image/png"
 	"strconv"
 
@@ -16,14 +15,16 @@ type PDF struct {
 	*fpdf.Fpdf
 	fonts  *Fonts
 	images int
+	// glyphs has those that were drawn as shapes, each of which the file holds once.
+	glyphs map[glyph]fpdf.Template
 }
 
-// oversampling is the pixels to a point at which text is measured, and drawn where it must go in as a picture.
+// oversampling is the pixels to a point at which text is measured.
 const oversampling = 6
 
 // NewPDF starts a document on its first page.
 func NewPDF(title string, paper fpdf.InitType, fonts *Fonts) *PDF {
-	p := &PDF{Fpdf: fpdf.NewCustom(&paper), fonts: fonts}
+	p := &PDF{Fpdf: fpdf.NewCustom(&paper), fonts: fonts, glyphs: map[glyph]fpdf.Template{}}
 	p.SetTitle(title, true)
 	p.SetCreator("Cellwright", true) // Not translated: the program's name.
 	// fpdf writes into the bytes that it is given.
@@ -44,18 +45,13 @@ func (p *PDF) length(pixels int) float64 { return p.PointToUnitConvert(float64(p
 // Measure is a text's length.
 func (p *PDF) Measure(text Text) float64 { return p.length(p.fonts.Width(oversampled(text))) }
 
-// Centre writes a line around a point. It goes in as a picture where the font lacks a character, or it has to be shortened.
+// Centre writes a line around a point. It is drawn as shapes where the font lacks a character, or it has to be shortened.
 func (p *PDF) Centre(text Text, centre Point, ink color.RGBA) {
 	const baseline = 0.36 // below the line's middle, in sizes, as in Fonts.Mask
-	width, whole := p.Measure(text), text
-	whole.Room = 0
-	if !p.fonts.Covers(text.Words) || p.Measure(whole) > width {
-		mask := p.fonts.Mask(oversampled(text))
-		letters := image.NewNRGBA(mask.Rect)
-		draw.DrawMask(letters, mask.Rect, image.NewUniform(ink), image.Point{}, mask, image.Point{}, draw.Src)
-		width, height := p.length(mask.Rect.Dx()), p.length(mask.Rect.Dy())
-		p.Place(letters, centre.X-width/2, centre.Y-height/2, width, height)
-		return
+	if text.Upright {
+		p.TransformBegin()
+		p.TransformRotate(90, centre.X, centre.Y)
+		defer p.TransformEnd()
 	}
 	weight := ""
 	if text.Bold {
@@ -63,12 +59,16 @@ func (p *PDF) Centre(text Text, centre Point, ink color.RGBA) {
 	}
 	p.SetFont("text", weight, text.Size)
 	p.SetTextColor(int(ink.R), int(ink.G), int(ink.B))
-	if text.Upright {
-		p.TransformBegin()
-		p.TransformRotate(90, centre.X, centre.Y)
-		defer p.TransformEnd()
+	width, whole := p.Measure(text), text
+	whole.Room = 0
+	start := Point{centre.X - width/2, centre.Y + p.PointToUnitConvert(baseline*text.Size)}
+	if p.fonts.Covers(text.Words) && (text.Room <= 0 || p.Measure(whole) <= width) {
+		p.Text(start.X, start.Y, text.Words)
+		return
 	}
-	p.Text(centre.X-width/2, centre.Y+p.PointToUnitConvert(baseline*text.Size), text.Words)
+	p.SetFillColor(int(ink.R), int(ink.G), int(ink.B))
+	p.drawGlyphs(text, start)
+	p.writeUnseen(text.Words, start, width)
 }
 
 // Place puts in a picture.

@@ -40,7 +40,9 @@ func Wrap(words string, fits func(line string) bool) []string {
 	var lines []string
 	for words != "" {
 		upTo := func(end int) string { return strings.TrimRightFunc(words[:end], unicode.IsSpace) }
-		fitting := func(ends []int) int { return sort.Search(len(ends), func(at int) bool { return !fits(upTo(ends[at])) }) }
+		fitting := func(ends []int) int {
+			return sort.Search(len(ends), func(at int) bool { return !fits(upTo(ends[at])) })
+		}
 		ends := Breaks(words)
 		count := fitting(ends)
 		if count == 0 {

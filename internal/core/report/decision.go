@@ -7,6 +7,7 @@ import (
 	"cellwright/internal/core/document"
 	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
+	"cellwright/internal/planning/floorplan"
 	"cellwright/internal/planning/outlook"
 	"cellwright/internal/planning/staging"
 	"cellwright/internal/planning/study"
@@ -22,7 +23,7 @@ func (r Report) writeDecision(p *pages, o *outlook.Outlook, steps []outlook.Step
 	if o.IsKnown() {
 		p.y += 3
 		p.paragraph(o.Headline(), style{size: 14, bold: true, ink: sketch.Light.Ink})
-		answer := []string{o.Figures(), o.BreakEvenText()}
+		answer := []string{o.Figures(), floorplan.UnbuiltNote(v.Floor), o.BreakEvenText()}
 		if o.OffersFaster() {
 			answer = append(answer, verdict.FasterGoal.String())
 		}

@@ -8,7 +8,6 @@ import (
 	"codeberg.org/go-pdf/fpdf"
 
 	"cellwright/internal/phrase"
-	"cellwright/internal/planning/tables"
 	"cellwright/internal/sketch"
 )
 
@@ -74,22 +73,8 @@ func (p *pages) write(words string, s style, x, y float64) {
 	p.pdf.Centre(s.text(words), sketch.Point{X: x + p.width(words, s)/2, Y: y + s.lineHeight()/2}, s.ink)
 }
 
-// wrap breaks at spaces, or inside a word that is longer than a line.
 func (p *pages) wrap(words string, s style, width float64) []string {
-	const longestLine = 200
-	var lines []string
-	for rest := []rune(words); len(rest) > 0; {
-		length := min(len(rest), longestLine)
-		for length > 1 && p.width(string(rest[:length]), s) > width {
-			if space := strings.LastIndex(string(rest[:length]), " "); space > 0 {
-				length = len([]rune(string(rest[:length])[:space]))
-			} else {
-				length--
-			}
-		}
-		lines, rest = append(lines, string(rest[:length])), []rune(strings.TrimLeft(string(rest[length:]), " "))
-	}
-	return lines
+	return sketch.Wrap(words, func(line string) bool { return p.width(line, s) <= width })
 }
 
 func (p *pages) paragraph(words string, s style) {
@@ -110,83 +95,6 @@ func (p *pages) heading(words phrase.Text) {
 	p.need(28)
 	p.y += 5
 	p.paragraph(words.String(), style{size: 13, bold: true, ink: sketch.Light.Cell(0)})
-}
-
-// column is where a column of a table stands on the page.
-type column struct {
-	width   float64
-	numeric bool
-}
-
-// gutter is the room between columns.
-const gutter = 2.5
-
-// writeTable gives figures the room that they need, in smaller type if they must, and shares the rest among the names.
-// Explanations go below.
-func writeTable[R any](p *pages, t tables.Table[R]) {
-	const leastForNames = 26
-	var titles, notes []string
-	shown, rows := t.On(tables.Page), make([][]string, len(t.Rows))
-	columns, figures, letters := make([]column, len(shown)), 0.0, 0.0
-	for at, c := range shown {
-		width := p.width(c.Title, titleStyle)
-		for index, row := range t.Rows {
-			rows[index] = append(rows[index], c.Words(row))
-			width = max(width, p.width(c.Words(row), bodyStyle))
-		}
-		if c.Figure != nil {
-			columns[at] = column{width + gutter, true}
-		}
-		titles, figures, letters = append(titles, c.Title), figures+columns[at].width, letters+c.Letters
-		if c.Meaning != "" {
-			notes = append(notes, phrase.Say("%s: %s.", c.Title, c.Meaning))
-		}
-	}
-	scale := min(1, (textWidth-leastForNames)/figures)
-	for at, c := range shown {
-		columns[at].width = scale*columns[at].width + (textWidth-scale*figures)*c.Letters/letters
-	}
-	writeTitles := func() { p.row(columns, titles, titleStyle.scaled(scale), func() {}) }
-	writeTitles()
-	for _, row := range rows {
-		p.row(columns, row, bodyStyle.scaled(scale), writeTitles)
-	}
-	p.y += 2
-	p.paragraph(strings.Join(notes, " "), noteStyle)
-}
-
-// row calls headPage where it has to start a page.
-func (p *pages) row(columns []column, texts []string, s style, headPage func()) {
-	const mostLines = 40
-	lines, height := make([][]string, len(columns)), 0.0
-	for at, c := range columns {
-		lines[at] = texts[at : at+1]
-		if !c.numeric {
-			lines[at] = p.wrap(texts[at], s, c.width-gutter)
-		}
-		lines[at] = lines[at][:min(len(lines[at]), mostLines)]
-		height = max(height, float64(len(lines[at]))*s.lineHeight()+1)
-	}
-	if p.y+height > pageBottom {
-		p.turn()
-		headPage()
-	}
-	x := margin
-	for at, c := range columns {
-		for number, line := range lines[at] {
-			left := x
-			if c.numeric {
-				left += c.width - p.width(line, s)
-			} else if at > 0 {
-				left += gutter
-			}
-			p.write(line, s, left, p.y+0.6+float64(number)*s.lineHeight())
-		}
-		x += c.width
-	}
-	p.y += height
-	p.pdf.SetDrawColor(int(sketch.Light.Rule.R), int(sketch.Light.Rule.G), int(sketch.Light.Rule.B))
-	p.pdf.Line(margin, p.y, margin+textWidth, p.y)
 }
 
 // picture takes no more than a height, with its title.

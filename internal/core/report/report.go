@@ -4,6 +4,8 @@ package report
 import (
 	"cmp"
 	"context"
+	"unicode"
+	"unicode/utf8"
 
 	"cellwright/internal/core/diagram"
 	"cellwright/internal/core/document"
@@ -61,8 +63,8 @@ func (r Report) PDF() ([]byte, error) {
 		order = staging.Of(*current.Floor)
 	}
 	r.writeDecision(p, o, steps, current, order)
-	p.heading("Figures")
-	p.paragraph(v.Standing.Sentence()+".", noteStyle)
+	p.heading("Figures {key figures}")
+	p.paragraph(ended(v.Standing.Sentence()), noteStyle)
 	writeTable(p, tables.Scenarios(v.Shop, v.Settings.Rules, compared))
 	p.heading("Cells")
 	writeTable(p, tables.Cells(v.Shop, v.Layout, v.Settings.Rules, v.Ledger.Figures, mostNames))
@@ -115,12 +117,22 @@ func writeNotes(p *pages, v *document.View) {
 	settings := v.Settings
 	settings.Rules = v.Rules()
 	for _, line := range setting.Summary(v.Shop, settings) {
-		p.paragraph(phrase.Say("%s: %s.", line.Title, line.Text), bodyStyle)
+		p.paragraph(titled(line.Title, line.Text), bodyStyle)
 	}
 	for _, rule := range study.ListRules(v.Shop, v.Layout, v.Settings.Rules) {
-		p.paragraph(rule.Text+".", bodyStyle)
+		p.paragraph(ended(rule.Text), bodyStyle)
 	}
 	for _, list := range study.OutsideCells(v.Shop, v.Layout) {
-		p.paragraph(phrase.Say("%s: %s.", list.Title, phrase.ShortList(list.Names, mostNames)), bodyStyle)
+		p.paragraph(titled(list.Title, phrase.ShortList(list.Names, mostNames)), bodyStyle)
 	}
 }
+
+// ended gives a text a full stop, unless it has one.
+func ended(text string) string {
+	if last, _ := utf8.DecodeLastRuneInString(text); unicode.Is(unicode.Sentence_Terminal, last) {
+		return text
+	}
+	return phrase.Say("%s. {ends a sentence}", text)
+}
+
+func titled(title, text string) string { return ended(phrase.Say("%s: %s", title, text)) }

@@ -55,17 +55,20 @@ func (d drawing) wrap(name string, size float64, area floor.Rect, upright bool) 
 	return lines, lists.All(lines, fits)
 }
 
-// wrapped breaks at spaces. What does not fit in the most lines stays on the last.
+// wrapped never breaks inside a word. What does not fit in the most lines stays on the last.
 func wrapped(text string, most int, fits func(line string) bool) (lines []string) {
-	for _, word := range strings.Fields(text) {
-		last := len(lines) - 1
-		if last >= 0 && (len(lines) == most || fits(lines[last]+" "+word)) {
-			lines[last] += " " + word
+	text = strings.Join(strings.Fields(text), " ")
+	start := 0
+	for _, end := range sketch.Breaks(text) {
+		last, piece := len(lines)-1, text[start:end]
+		if last >= 0 && (len(lines) == most || fits(strings.TrimSpace(lines[last]+piece))) {
+			lines[last] += piece
 		} else {
-			lines = append(lines, word)
+			lines = append(lines, piece)
 		}
+		start = end
 	}
-	return lines
+	return lists.Map(lines, strings.TrimSpace)
 }
 
 func (d drawing) writeLines(lines []string, size float64, area floor.Rect, upright bool, ink color.RGBA) {
