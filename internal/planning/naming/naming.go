@@ -27,13 +27,16 @@ func (n Name) String() string { return n.text.String() }
 // The names of blocks, doors and built-in shops. Not translated: the first of each pair is stored.
 var (
 	Wall          = Name{"Wall", "Wall"}
-	Column        = Name{"Column", "Column {a pillar in the hall}"}
+	Pillar        = Name{"Pillar", "Pillar"}
 	Office        = Name{"Office", "Office"}
 	Aisle         = Name{"Aisle", "Aisle"}
 	GoodsIn       = Name{"Goods in", "Goods in"}
 	GoodsOut      = Name{"Goods out", "Goods out"}
 	GoodsInAndOut = Name{"Goods in and out", "Goods in and out"}
 	Goods         = Name{"Goods", "Goods"}
+
+	// column is what earlier releases called a pillar.
+	column = Name{"Column", "Column {a pillar in the hall}"}
 
 	PaperSample = Name{"Example from Won (2020)", "Example from Won (2020)"}
 	ShopSample  = Name{"Invented machine shop", "Invented machine shop"}
@@ -54,7 +57,7 @@ type Kind func(name string) []spelling
 var (
 	Cells     = numbered("Cell ", layout.CellName)
 	Scenarios = numbered("Scenario ", Scenario)
-	InHall    = among(Wall, Column, Office, Aisle, GoodsIn, GoodsOut, GoodsInAndOut, Goods)
+	InHall    = among(Wall, Pillar, column, Office, Aisle, GoodsIn, GoodsOut, GoodsInAndOut, Goods)
 	Sources   = among(PaperSample, ShopSample)
 )
 

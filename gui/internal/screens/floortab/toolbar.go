@@ -11,6 +11,7 @@ import (
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/flooring"
 	"cellwright/internal/phrase"
+	"cellwright/internal/planning/naming"
 	"cellwright/solver/floor"
 )
 
@@ -57,7 +58,7 @@ func (t *Tab) HallItems() []*fyne.MenuItem {
 func (t *Tab) AddItems() []*fyne.MenuItem {
 	hall, unit := t.board.Plan.Hall, t.board.Plan.Unit
 	usual, step := unit.Defaults(), flooring.Step(unit)
-	block := func(name, instruction phrase.Text, stencil flooring.Stencil) *fyne.MenuItem {
+	block := func(name naming.Name, instruction phrase.Text, stencil flooring.Stencil) *fyne.MenuItem {
 		stencil.Name = name.String()
 		click := func(at, _ floor.Point) { t.Drew(flooring.AddBlock(stencil.At(at, t.board.Plan.Hall))) }
 		return fyne.NewMenuItem(stencil.Name, func() {
@@ -80,14 +81,14 @@ func (t *Tab) AddItems() []*fyne.MenuItem {
 		})
 	}
 	return []*fyne.MenuItem{
-		block("Wall", "Drag from one end of the wall to the other, or click for one of %s.", wall),
-		block("Pillar", "Drag a rectangle for the pillar, or click for one of %s.", solid(2*step, 2*step)),
-		block("Office", "Drag a rectangle for the office, or click for one of %s.", solid(2*usual.Width, 2*usual.Depth)),
-		block("Aisle", "Drag a rectangle for the aisle, or click for one of %s.", aisle),
+		block(naming.Wall, "Drag from one end of the wall to the other, or click for one of %s.", wall),
+		block(naming.Pillar, "Drag a rectangle for the pillar, or click for one of %s.", solid(2*step, 2*step)),
+		block(naming.Office, "Drag a rectangle for the office, or click for one of %s.", solid(2*usual.Width, 2*usual.Depth)),
+		block(naming.Aisle, "Drag a rectangle for the aisle, or click for one of %s.", aisle),
 		fyne.NewMenuItemSeparator(),
-		door("Door for goods in", floor.Door{Name: phrase.Say("Goods in"), In: true}),
-		door("Door for goods out", floor.Door{Name: phrase.Say("Goods out"), Out: true}),
-		door("Door for both", floor.Door{Name: phrase.Say("Goods"), In: true, Out: true}),
+		door("Door for goods in", floor.Door{Name: naming.GoodsIn.String(), In: true}),
+		door("Door for goods out", floor.Door{Name: naming.GoodsOut.String(), Out: true}),
+		door("Door for both", floor.Door{Name: naming.Goods.String(), In: true, Out: true}),
 	}
 }
 

@@ -15,6 +15,7 @@ import (
 	"cellwright/internal/core/jobs"
 	"cellwright/internal/core/report"
 	"cellwright/internal/phrase"
+	"cellwright/internal/planning/naming"
 	"cellwright/internal/planning/study"
 	"cellwright/internal/planning/tables"
 )
@@ -42,7 +43,7 @@ func New(plan Plan, runner *jobs.Runner, d *dialogs.Stack) kit.Panel {
 	t.title = kit.Title("")
 	t.load, t.drop = widget.NewButton(phrase.Say("Load it"), nil), widget.NewButton(phrase.Say("Delete it"), nil)
 	keep := widget.NewButtonWithIcon(phrase.Say("Keep the current layout as a scenario…"), theme.ContentAddIcon(), func() {
-		proposal := phrase.Say("Scenario %s", phrase.Number(t.kept+1))
+		proposal := naming.Scenario(t.kept)
 		d.AskText(phrase.Say("Name this scenario"), phrase.Say("It is saved in the workbook."), proposal, "Keep",
 			func(name string) error { return plan.Try(document.KeepScenario(name)) })
 	})
