@@ -8,14 +8,14 @@ import (
 	"github.com/spf13/pflag"
 
 	"cellwright/gui"
-	"cellwright/internal/phrase"
 	"cellwright/internal/version"
 )
 
+// main reads its flags before a language is chosen. Not translated: a command line is English.
 func main() {
-	sample := pflag.Bool("sample", false, phrase.Say("open the paper's example"))
-	showVersion := pflag.Bool("version", false, phrase.Say("print the version"))
-	pflag.Usage = func() { fmt.Fprint(os.Stderr, phrase.Say("cellwright [FILE]\n\n%s", pflag.CommandLine.FlagUsages())) }
+	sample := pflag.Bool("sample", false, "open the paper's example")
+	showVersion := pflag.Bool("version", false, "print the version")
+	pflag.Usage = func() { fmt.Fprint(os.Stderr, "cellwright [FILE]\n\n", pflag.CommandLine.FlagUsages()) }
 	pflag.Parse()
 	if *showVersion {
 		fmt.Println(version.Name, version.Number)

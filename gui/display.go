@@ -20,6 +20,8 @@ type display struct {
 	pages  *fyne.Container
 	// step takes the keys of a page that a table passes on its way in. It is nil unless one is in front.
 	step func(fyne.KeyName)
+	// reviewed is the table of the step in front, if that is a review.
+	reviewed *importing.Table
 	// plan is nil where none is open.
 	plan *planPage
 	// hasFloor is set while the menus offer the floor's exports.
@@ -65,7 +67,7 @@ func (d *display) PlanReplaced() {
 }
 
 func (d *display) ShowPlan() {
-	d.step = nil
+	d.step, d.reviewed = nil, nil
 	if d.plan != nil {
 		d.show(d.plan.Content())
 		return
@@ -82,13 +84,29 @@ func (d *display) ShowPlan() {
 
 func (d *display) ShowReview(table importing.Table) {
 	intake := d.window.work.Intake
-	d.step = dialogs.Answering(func() { intake.Confirm(table) }, intake.Decline)
+	d.step, d.reviewed = dialogs.Answering(func() { intake.Confirm(table) }, intake.Decline), &table
 	d.show(review.New(table, intake, d.window.dialogs))
 }
 
 func (d *display) ShowProposal(offered *importing.Proposal, confirm, back func()) {
-	d.step = dialogs.Answering(confirm, back)
+	d.step, d.reviewed = dialogs.Answering(confirm, back), nil
 	d.show(suggestions.New(offered, confirm, back))
+}
+
+// changeLanguage makes every page anew, with the same tab in front and the same selection.
+func (d *display) changeLanguage(language phrase.Language) {
+	if d.step != nil && d.reviewed == nil {
+		d.step(fyne.KeyEscape) // suggestions have their reasons in words, so they must be made again
+	}
+	w, before, reviewed := d.window, d.plan, d.reviewed
+	w.work.ChangeLanguage(language, w.furnish)
+	if before != nil {
+		d.plan.editor.Pick(before.editor.Selection())
+		d.plan.GoTo(before.Front().Title)
+	}
+	if reviewed != nil {
+		w.work.Intake.Reword(*reviewed)
+	}
 }
 
 func (d *display) PlanChanged() {

@@ -7,6 +7,7 @@ import (
 
 	"cellwright/assets"
 	"cellwright/internal/core/store"
+	"cellwright/internal/phrase"
 	"cellwright/internal/planning/samples"
 	"cellwright/internal/version"
 )
@@ -26,6 +27,7 @@ var icon = fyne.NewStaticResource("icon.png", assets.Icon)
 // Run shows the window, and returns when it is closed.
 func Run(start Start) {
 	folder := store.Folder()
+	phrase.Use(startingLanguage(store.LoadPreferences(folder).Language)) // first, for the words of any failure to start
 	startLog(folder)
 	app.SetMetadata(fyne.AppMetadata{
 		ID:         appID,

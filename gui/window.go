@@ -25,6 +25,7 @@ type window struct {
 	preferences *store.Preferences
 
 	work     *workspace.Workspace
+	ui       *workspace.UI
 	dialogs  *dialogs.Stack
 	picker   *dialogs.Picker
 	paints   kit.Paints
@@ -46,8 +47,8 @@ func newWindow(application fyne.App, folder string, post func(func())) *window {
 	w.SetPadded(false)
 	w.SetMaster()
 
-	ui := &workspace.UI{}
-	w.work = workspace.New(ui, folder, w.preferences, post)
+	w.ui = &workspace.UI{}
+	w.work = workspace.New(w.ui, folder, w.preferences, post)
 	w.dialogs = dialogs.NewStack(w.Canvas())
 	w.picker = &dialogs.Picker{
 		Window:  w.Window,
@@ -58,17 +59,21 @@ func newWindow(application fyne.App, folder string, post func(func())) *window {
 	}
 	w.display = &display{window: w, pages: container.NewStack()}
 	w.work.Jobs.Dragging = w.display.dragging
-	w.status = frame.NewStatusBar(w.paints, w.work.Jobs.Stop)
-	*ui = workspace.UI{Status: w.status, Questions: w.dialogs, FilePicker: w.picker, Display: w.display}
-	w.commands = newCommands(w)
-
-	w.SetContent(kit.NewTipLayer(kit.Framed(nil, w.display.pages, w.status.Content())))
-	w.buildMenu()
+	w.furnish()
 	w.display.ShowPlan()
 	w.SetCloseIntercept(w.quit)
 	w.SetOnDropped(w.dropped)
 	w.Canvas().SetOnTypedKey(w.display.typed)
 	return w
+}
+
+// furnish makes all that surrounds the pages, in the language in use.
+func (w *window) furnish() {
+	w.status = frame.NewStatusBar(w.paints, w.work.Jobs.Stop)
+	*w.ui = workspace.UI{Status: w.status, Questions: w.dialogs, FilePicker: w.picker, Display: w.display}
+	w.commands = newCommands(w)
+	w.SetContent(kit.NewTipLayer(kit.Framed(nil, w.display.pages, w.status.Content())))
+	w.buildMenu()
 }
 
 // blocked reports whether a dialog or a menu is open.

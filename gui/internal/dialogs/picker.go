@@ -102,6 +102,7 @@ func (p *Picker) pickToOpen(request fileRequest, chosen func(path string)) {
 		}
 	}, p.Window)
 	endings := lists.Map(request.Extensions, func(extension string) string { return "." + extension })
+	picker.SetTitleText(request.Title)
 	picker.SetFilter(storage.NewExtensionFileFilter(endings))
 	p.show(picker, p.startFolder())
 }
@@ -141,11 +142,13 @@ func (p *Picker) PickToSave(title, kind phrase.Text, name string, chosen func(pa
 func (p *Picker) askForPath(title, name string, chosen func(path string)) {
 	file, folder := kit.NewField(name), kit.NewField(p.startFolder())
 	browse := widget.NewButtonWithIcon(phrase.Say("Browse…"), theme.FolderOpenIcon(), func() {
-		p.show(dialog.NewFolderOpen(func(location fyne.ListableURI, _ error) {
+		picker := dialog.NewFolderOpen(func(location fyne.ListableURI, _ error) {
 			if location != nil {
 				folder.SetText(location.Path())
 			}
-		}, p.Window), folder.Text)
+		}, p.Window)
+		picker.SetTitleText(phrase.Say("Choose a folder"))
+		p.show(picker, folder.Text)
 	})
 	form := container.New(fynelayout.NewFormLayout(),
 		kit.OneLine(kit.Plain(phrase.Say("Name"))), file,

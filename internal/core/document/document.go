@@ -58,7 +58,7 @@ func (d *Document) Apply(edit Edit) error {
 		return err
 	}
 	d.revisions++
-	d.history.add(step{&next, d.revisions, edit.Label})
+	d.history.add(step{&next, d.revisions, edit.Label, phrase.Current()})
 	return nil
 }
 

@@ -3,6 +3,8 @@ package document
 import (
 	"reflect"
 	"slices"
+
+	"cellwright/internal/phrase"
 )
 
 // historyBytes is the memory that the states may take together. Beside the window and a solve, it suits an office laptop.
@@ -20,8 +22,9 @@ type history struct {
 type step struct {
 	state    *State
 	revision int
-	// label names the edit that led to the state.
-	label string
+	// label names the edit that led to the state, in a language.
+	label    string
+	language phrase.Language
 }
 
 func newHistory(first State, limit int) history {
@@ -61,6 +64,9 @@ func (d *Document) RedoLabel() string { return d.history.labelOf(d.history.at + 
 func (h *history) labelOf(index int) string {
 	if index == 0 || index == len(h.steps) {
 		return ""
+	}
+	if h.steps[index].language != phrase.Current() {
+		return phrase.Say("An earlier change")
 	}
 	return h.steps[index].label
 }

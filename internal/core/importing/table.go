@@ -106,6 +106,23 @@ func (t *Table) Reread(ctx context.Context, choice routing.Choice, encoding stri
 	return nil
 }
 
+// Reworded is the table with its questions and warnings in the language in use. It is as it was if the context ends.
+func (t *Table) Reworded(ctx context.Context) Table {
+	next := *t
+	next.Options.Progress = nil
+	var err error
+	if next.Source, err = routing.Parse(ctx, t.Data, next.Options); err != nil {
+		return *t
+	}
+	next.readAs(ctx, t.Asked)
+	if ctx.Err() != nil {
+		return *t
+	}
+	next.InDoubt = t.InDoubt
+	next.PrepareReview()
+	return next
+}
+
 // with is the table as it reads with some of the columns that it offers. It still tells what was first assumed or in doubt.
 func (t *Table) with(ctx context.Context, offers []routing.Column) (Table, error) {
 	more := *t

@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"slices"
 
+	"cellwright/internal/phrase"
 	"cellwright/internal/safefile"
 	"cellwright/internal/version"
 	"cellwright/io/routing"
@@ -34,8 +35,10 @@ type Preferences struct {
 	Height  float32  `json:"window_height"`
 	Sides   Sides    `json:"sides"`
 	// Theme is "light", "dark", or empty to follow the system.
-	Theme   string   `json:"theme"`
-	Imports []Import `json:"imports"`
+	Theme string `json:"theme"`
+	// Language is empty to follow the system.
+	Language phrase.Language `json:"language"`
+	Imports  []Import        `json:"imports"`
 
 	path string
 }

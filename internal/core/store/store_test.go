@@ -11,7 +11,7 @@ import (
 
 func TestVersion1PreferencesStillOpen(t *testing.T) {
 	p := LoadPreferences("testdata")
-	if p.Theme != "dark" || p.Width != 1200 || p.Recent[0] != "plant.xlsx" || p.Imports[0].Encoding != "windows-1250" {
+	if p.Theme != "dark" || p.Language != "" || p.Width != 1200 || p.Recent[0] != "plant.xlsx" || p.Imports[0].Encoding != "windows-1250" {
 		t.Fatalf("%+v", p)
 	}
 	for text, known := range map[string]bool{"Osa,Kone\nSaw,A\nSaw,B": true, "Osa,Muu\nSaw,A\nSaw,B": false} {

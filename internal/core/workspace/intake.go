@@ -1,6 +1,7 @@
 package workspace
 
 import (
+	"context"
 	"slices"
 	"strings"
 
@@ -43,6 +44,31 @@ func (in *Intake) Reread(table importing.Table, choice routing.Choice, encoding 
 			}
 		}
 		return func() { in.ui.ShowReview(next) }
+	})
+}
+
+// Reword shows a table under review in the language in use.
+func (in *Intake) Reword(table importing.Table) {
+	in.ui.ShowReview(table)
+	in.jobs.Start(phrase.Say("Reading again…"), func(job *jobs.Job) func() {
+		next := table.Reworded(job.Context())
+		return func() { in.ui.ShowReview(next) }
+	})
+}
+
+// rewordImported does the same quietly for the open plan's table.
+func (in *Intake) rewordImported() {
+	if in.plan.imported == nil {
+		return
+	}
+	table, language := in.plan.imported, phrase.Current()
+	in.jobs.Quietly(func() func() {
+		next := table.Reworded(context.Background())
+		return func() {
+			if in.plan.imported == table && phrase.Current() == language {
+				in.plan.imported = &next
+			}
+		}
 	})
 }
 

@@ -61,7 +61,13 @@ func (p *Plan) Unsaved() bool { return p.doc != nil && p.doc.Dirty() }
 func (p *Plan) replace(doc *document.Document, imported *importing.Table) {
 	view := viewOf(doc) // first, so that a plan which cannot be shown leaves the open one alone
 	p.jobs.Drop()
-	p.doc, p.imported, p.view = doc, imported, nil
+	p.doc, p.imported = doc, imported
+	p.showAnew(view)
+}
+
+// showAnew has the window make its pages anew.
+func (p *Plan) showAnew(view *document.View) {
+	p.view = nil
 	p.ui.PlanReplaced()
 	p.ui.ShowPlan()
 	p.show(view)

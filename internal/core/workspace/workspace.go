@@ -7,6 +7,7 @@ import (
 	"cellwright/internal/core/importing"
 	"cellwright/internal/core/jobs"
 	"cellwright/internal/core/store"
+	"cellwright/internal/phrase"
 	"cellwright/solver"
 )
 
@@ -47,6 +48,22 @@ func (w *Workspace) Quit(leave func()) {
 		w.Plan.doc = nil
 		leave()
 	})
+}
+
+// ChangeLanguage speaks another language, and shows the plan anew. furnish makes the UI's own words anew before that.
+func (w *Workspace) ChangeLanguage(language phrase.Language, furnish func()) {
+	p := w.Plan
+	if use := func() { phrase.Use(language) }; p.doc == nil {
+		use()
+	} else {
+		p.doc.ChangeLanguage(use)
+	}
+	furnish()
+	p.showAnew(viewOf(p.doc))
+	if w.Jobs.Running() {
+		p.ui.ShowProgress("", 0) // for its Stop button, until it next reports
+	}
+	w.Intake.rewordImported()
 }
 
 // watcher shows the jobs.

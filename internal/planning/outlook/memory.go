@@ -8,6 +8,7 @@ import (
 	"slices"
 	"sync"
 
+	"cellwright/internal/phrase"
 	"cellwright/solver"
 	"cellwright/solver/layout"
 	"cellwright/solver/leadtime"
@@ -33,6 +34,8 @@ type modelKey struct {
 	shop    digest
 	assumed leadtime.Assumptions
 	seed    uint64
+	// language is that of the model's notes.
+	language phrase.Language
 }
 
 type digest [sha256.Size]byte
@@ -70,7 +73,7 @@ func Model(s *shop.Shop, settings solver.Settings) (*leadtime.Model, error) {
 	if err != nil {
 		return nil, err
 	}
-	return recent.modelFor(s, modelKey{content, settings.LeadTime.For(s), settings.Seed})
+	return recent.modelFor(s, modelKey{content, settings.LeadTime.For(s), settings.Seed, phrase.Current()})
 }
 
 func (m *memory) modelFor(s *shop.Shop, key modelKey) (*leadtime.Model, error) {
