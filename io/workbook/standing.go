@@ -200,7 +200,7 @@ func (d Document) limitsText(merit layout.Merit) string {
 	var further []string
 	for _, s := range setting.All {
 		if s.Limit != "" && !s.IsDefault(d.Settings) {
-			further = append(further, s.Word(s.Limit, d.Shop, d.Settings))
+			further = append(further, s.Word(s.Limit, d.Settings))
 		}
 	}
 	if rules.WithinCapacity && merit.Overload > sameHours {

@@ -39,7 +39,7 @@ func (l *SettingList) Follow(of *shop.Shop, settings solver.Settings) {
 		l.Set(at)
 		return
 	}
-	l.Selected, l.PlaceHolder = "", l.setting.Word(l.setting.Other, of, settings)
+	l.Selected, l.PlaceHolder = "", l.setting.Word(l.setting.Other, settings)
 	l.Refresh()
 }
 

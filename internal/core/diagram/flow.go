@@ -163,7 +163,7 @@ func (chart *Chart) paintPlace(c sketch.Canvas, place int, box image.Rectangle) 
 		fill = c.Muted
 	}
 	c.Stamp(sketch.Rounded(box.Dx(), box.Dy(), min(6*c.Scale, float64(box.Dx())/2)), box.Min, fill)
-	name := sketch.Text{Words: study.PlaceName(chart.view.Layout, place), Size: 13, Bold: true}
+	name := sketch.Text{Words: study.CellName(chart.view.Layout, place), Size: 13, Bold: true}
 	size := sketch.Text{Words: chart.view.FamilySize(place), Size: 11}
 	if c.Width(name) > room {
 		name.Words, name.Size, name.Room = cmp.Or(study.CellNumber(chart.view.Layout, place), name.Words), 11, box.Dx()

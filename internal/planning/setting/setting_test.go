@@ -11,7 +11,7 @@ import (
 )
 
 func TestEachSettingIsWholeAndItsOwn(t *testing.T) {
-	s, taken := shopgen.FromRoutes("1 2", "3 4"), map[string]bool{}
+	taken := map[string]bool{}
 	for _, setting := range All {
 		if taken[setting.Key] || taken[setting.Flag] || setting.Key == "" || setting.Flag == "" || setting.Help == "" {
 			t.Errorf("%q needs a key, a flag and a help of its own", setting.Key)
@@ -31,7 +31,7 @@ func TestEachSettingIsWholeAndItsOwn(t *testing.T) {
 			}
 		}
 		for _, message := range []phrase.Text{setting.Summary, setting.Limit, setting.Other} {
-			if words := setting.Word(message, s, solver.Settings{}); message != "" && strings.Contains(words, "%!") {
+			if words := setting.Word(message, solver.Settings{}); message != "" && strings.Contains(words, "%!") {
 				t.Errorf("%s: %s", setting.Key, words)
 			}
 		}
@@ -61,7 +61,7 @@ func TestTheVoidsWeightIsStoredAsItsDiscount(t *testing.T) {
 	if err := voids.SetFlag(&settings, "0.3"); err != nil || voids.Text(settings) != "0.7" {
 		t.Errorf("%s, %v", voids.Text(settings), err)
 	}
-	if words := voids.Word(voids.Other, shopgen.FromRoutes("1 2"), settings); words != "A void costs 30.0%" {
+	if words := voids.Word(voids.Other, settings); words != "A void costs 30.0%" {
 		t.Error(words)
 	}
 }

@@ -8,7 +8,7 @@ import (
 )
 
 // Word fills the setting's value into its Summary, its Limit or its Other.
-func (s Setting) Word(message phrase.Text, _ *shop.Shop, settings solver.Settings) string {
+func (s Setting) Word(message phrase.Text, settings solver.Settings) string {
 	switch value := s.flagValue(&settings).(type) {
 	case *Switch, *offSwitch:
 		return message.String()
@@ -39,7 +39,7 @@ func Summary(of *shop.Shop, settings solver.Settings) []Line {
 	lines := []Line{{"limits", phrase.Say("Limits"), study.LimitsText(settings.Rules)}}
 	for _, s := range All {
 		if s.Summary != "" && !s.IsDefault(settings) && (s.Applies == nil || s.Applies(of, settings)) {
-			lines = append(lines, Line{s.Key, s.Title.String(), s.Word(s.Summary, of, settings)})
+			lines = append(lines, Line{s.Key, s.Title.String(), s.Word(s.Summary, settings)})
 		}
 	}
 	goal, method := study.GoalText(settings), methodWords[settings.Method].String()

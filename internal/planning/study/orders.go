@@ -62,19 +62,6 @@ func PiecesText(pieces float64) string {
 	return phrase.Say("%s pieces", phrase.Amount(pieces))
 }
 
-var flowingWords = map[layout.Weight]phrase.Text{
-	layout.ByParts: "the parts that need a cell", layout.ByDemand: "the demand that needs a cell", layout.ByHours: "the hours that need a cell",
-}
-
-// FinishedText words what the shares finished and done in cell are shares of.
-func FinishedText(s *shop.Shop, rules layout.Rules) string {
-	onFirstPlans := layout.Layout{Parts: make([]layout.Placement, len(s.Parts))}
-	if !rules.Linked || layout.NeedsNoCell(s, onFirstPlans) == 0 {
-		return WeightText(s, rules)
-	}
-	return flowingWords[weightInEffect(s, rules)].String()
-}
-
 // FinishedNote says what the shares finished and done in cell leave out. It is empty where that is nothing.
 func FinishedNote(s *shop.Shop, rules layout.Rules) string {
 	onFirstPlans := layout.Layout{Parts: make([]layout.Placement, len(s.Parts))}

@@ -31,7 +31,8 @@ func TestAPartIsToldByItsOrders(t *testing.T) {
 	if got := study.NoCellText(s, l, rules); got != "20.0% of the pieces stay on one type of machine, and need no cell." {
 		t.Error(got)
 	}
-	if got := study.FinishedText(s, rules); got != "the demand that needs a cell" {
+	if got := study.SharesText(s, rules) + " " + study.FinishedNote(s, rules); got !=
+		"Shares count each part by its demand. Work that stays on one type of machine is not counted." {
 		t.Error(got)
 	}
 }

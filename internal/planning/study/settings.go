@@ -79,13 +79,6 @@ func SharesText(s *shop.Shop, rules layout.Rules) string {
 		"Shares count each part by its hours of work.").String()
 }
 
-var weightWords = map[layout.Weight]phrase.Text{layout.ByParts: "the parts", layout.ByDemand: "the demand", layout.ByHours: "the hours"}
-
-// WeightText words what the shares of a layout are shares of.
-func WeightText(s *shop.Shop, rules layout.Rules) string {
-	return weightWords[weightInEffect(s, rules)].String()
-}
-
 func weightInEffect(s *shop.Shop, rules layout.Rules) layout.Weight {
 	if rules.Scoring.Weight == layout.ByDemand && !s.HasDemand() {
 		return layout.ByParts

@@ -28,9 +28,6 @@ func Places(l layout.Layout) []int {
 	return places
 }
 
-// PlaceName is CellName.
-func PlaceName(l layout.Layout, place int) string { return CellName(l, place) }
-
 // Flows lists those from one place to another, the heaviest first.
 func Flows(l layout.Layout, t layout.Traffic) []Flow {
 	var flows []Flow
