@@ -68,7 +68,8 @@ func TestALayoutWithoutCellsStillHasAGrid(t *testing.T) {
 
 func TestWordsNameRealMachines(t *testing.T) {
 	s, l := lathes(t)
-	want := "[{Remainder machines [Lathe 3 Drill]} {Not yet in a cell [Broach]} {Shared services [Packing]}]"
+	want := "[{remainder_machines Remainder machines [Lathe 3 Drill]} {not_yet_in_a_cell Not yet in a cell [Broach]} " +
+		"{shared_services Shared services [Packing]}]"
 	if got := fmt.Sprint(study.OutsideCells(s, l)); got != want {
 		t.Error(got)
 	}
