@@ -59,13 +59,3 @@ func Plural(n int, one, other Text, arguments ...any) string {
 	}
 	return s.fill(strings.ReplaceAll(s.translateFor(n, string(form)), "#", Number(n)), arguments)
 }
-
-// Count gives "1 cell" or "1,200 cells", for nouns with a regular plural and for "copy" and "family".
-// Where other words of the sentence change with the count, use Plural.
-func Count(n int, noun Text) string {
-	plural := noun + "s"
-	if strings.HasSuffix(string(noun), "py") || strings.HasSuffix(string(noun), "ly") {
-		plural = noun[:len(noun)-1] + "ies"
-	}
-	return Plural(n, "# "+noun, "# "+plural)
-}
