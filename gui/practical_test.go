@@ -47,7 +47,7 @@ func TestTheRemainderIsExplainedAndEdited(t *testing.T) {
 	p.expectText(verdict.WhyPart(p.view().Shop, p.view().Layout, p.view().Rules(), 4))
 	p.find("Shaft")
 	p.key(fyne.KeyR)
-	p.expectText("Move part Shaft to the remainder: score –")
+	p.expectText("Move Shaft to Remainder: score –")
 	p.choose("Move to", "Cell")
 	if remainder := p.view().Layout.RemainderParts(p.view().Shop); !slices.Equal(remainder, []int{4}) {
 		t.Errorf("the remainder has the parts %v", remainder)

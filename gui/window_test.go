@@ -142,7 +142,7 @@ func TestQuittingAsksAboutUnsavedWork(t *testing.T) {
 func TestAnUnreadableTableSaysWhereAndStaysInThePreview(t *testing.T) {
 	p := openedTable(t, t.TempDir(), "Part,Route\nA,2-Jan")
 	p.key(fyne.KeyReturn)
-	p.expectText("Cell B2")
+	p.expectText("B2: ")
 	p.press("Cancel")
 	p.expectText("Drop a routing table here")
 }
@@ -188,7 +188,7 @@ func TestFromTheSampleToADecision(t *testing.T) {
 	overload := p.view().Ledger.Overload()
 	onShow[*widget.Table](p)[0].Select(widget.TableCellID{})
 	p.goTo("Remedies for exceptions")
-	p.expectText("need not leave for")
+	p.expectText("need not leave its cell for")
 	p.goTo("Scenarios")
 	p.press("Keep the current layout")
 	p.fillIn("One cell less")

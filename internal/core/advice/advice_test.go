@@ -61,11 +61,11 @@ func TestAnOverloadIsRelievedFirstAndShownInAnEffect(t *testing.T) {
 	g := under(layout.Rules{WithinCapacity: true}, s, l)
 	first := g.RankPurchases(t.Context(), func(float64) {})[0]
 	expectMoves(t, g, []advice.Move{first}, "Buy another M4 for B")
-	if words := first.Words(); words != "efficacy ±0.0 points, overload –6 hours" || first.Gain() <= 0 {
+	if words := first.Words(); words != "efficacy ±0.0 points · overload –6 h" || first.Gain() <= 0 {
 		t.Errorf("the effect is %q", words)
 	}
 	away := g.Recounted(g.MachineMoveTo(3, 1, 0))
-	if !strings.HasSuffix(away.Words(), "M4 in A at 160.0% of capacity") {
+	if !strings.HasSuffix(away.Words(), "M4 in A is 160.0% full") {
 		t.Errorf("the effect is %q", away.Words())
 	}
 }
@@ -91,7 +91,7 @@ func TestAPartIsOfferedTheRemainderAndNoCellThatItDoesNotFit(t *testing.T) {
 	s, l := crossing()
 	l.Remainder = true
 	g := under(layout.Rules{Remainder: true, MinFit: 0.5}, s, l)
-	expectMoves(t, g, g.Options(3), "Move part P4 to B", "Move part P4 to the remainder")
+	expectMoves(t, g, g.Options(3), "Move part P4 to B", "Move part P4 to Remainder")
 }
 
 func TestCellCountsStayWithinTheLimits(t *testing.T) {

@@ -125,7 +125,7 @@ func TestReloadKeepsTheLayoutAndListsTheDifferences(t *testing.T) {
 	must(t, err)
 	want := []string{
 		"New machine Oven, placed in B.", "Machine M5 is gone.", "The routing of part P1 has changed.",
-		"Part P4 is gone.", "New part New, assigned to B.", "Dropped 1 rule on what is gone.",
+		"Part P4 is gone.", "New part New, assigned to B.", "1 rule was removed, since its machine, part or plan is gone.",
 	}
 	parts := []layout.Placement{{Cell: 1}, {}, {Cell: 1}, {Cell: 1, Plan: 1}}
 	if !slices.Equal(differences, want) || !slices.Equal(state.Layout.Parts, parts) {

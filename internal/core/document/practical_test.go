@@ -73,7 +73,7 @@ func TestALockHoldsAPartInTheRemainder(t *testing.T) {
 	d, part := lathes(t), Selection{Parts: []int{4}}
 	must(t, d.Apply(SetLocked(d.State(), part, true)))
 	must(t, d.Apply(PlaceCell(1, 0)))
-	if err := d.Apply(MoveTo(d.State(), part, 0)); err == nil || !strings.Contains(err.Error(), "locked in the remainder") {
+	if err := d.Apply(MoveTo(d.State(), part, 0)); err == nil || !strings.Contains(err.Error(), "locked in Remainder") {
 		t.Errorf("moving it: %v", err)
 	}
 	must(t, d.Apply(SetAim(Efficacy)))

@@ -29,10 +29,10 @@ func TestPastedCostsAreSummedForTheMachinesThatMove(t *testing.T) {
 	state := threeToMove()
 	d := NewCosts(flooring.NewBoard(state))
 	note := d.Paste("Machine\tCost\r\nm1\t$1,000\r\nM2\t2.000,00 €\r\nM4\t9000\r\nM9\t5\r\n")
-	if note != "Pasted the costs of 3 machines. No such machine, or no amount: M9." {
+	if note != "Pasted the costs of 3 machines. These rows were skipped, since they name no known machine or give no amount: M9." {
 		t.Error(note)
 	}
-	if total := d.Total(); total != "The plan's 3 moves cost 5,000. A blank or 0 counts as 2,000, the median of the others." {
+	if total := d.Total(); total != "The plan's 3 moves cost 5,000. A blank or 0 counts as 2,000, the middle one of the costs given." {
 		t.Error(total)
 	}
 	edit, _ := d.Edit()

@@ -13,7 +13,8 @@ func TestPastingAnOrderList(t *testing.T) {
 	if !slices.Equal(d.Typed, []string{"1230", "", "5"}) {
 		t.Errorf("pasted %q", d.Typed)
 	}
-	if want := "Pasted the demand of 2 parts. No such part, or no amount: P9 and P2."; said != want {
+	const want = "Pasted the demand of 2 parts. These rows were skipped, since they name no known part or give no amount: P9 and P2."
+	if said != want {
 		t.Errorf("said %q", said)
 	}
 }

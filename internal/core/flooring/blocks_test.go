@@ -44,7 +44,7 @@ func TestAWallAddsTravelOnlyWhileItIsSolid(t *testing.T) {
 	state := twoCells()
 	drag := drawn(state, wall, floor.Point{X: 14}, floor.Point{X: 14, Y: 8})
 	// Ten trips go from 2.1 down to 8, and back.
-	if got := strings.Join(drag.Words(), "|"); got != "118 m more travel (62.4%)|Wall, 0.25 × 8 m" {
+	if got := strings.Join(drag.Words(), "|"); got != "118 m more travel (62.4%)|Wall · 0.25 × 8 m" {
 		t.Errorf("got %s", got)
 	}
 	walled := edited(t, state, drag.Edit())

@@ -22,6 +22,8 @@ const (
 const (
 	// Names are left out in rows below smallestNamed and columns below narrowestNamed, and are easy to read from readable on.
 	smallestNamed, narrowestNamed, readable = 9.5, 8, 13
+	// smallestName is the least type for a machine's name.
+	smallestName = 6.5
 	// From twoLines on, machines' names take two lines to keep the head low. From tightLines on, one does that would be cut.
 	twoLines, tightLines = 29, 19
 	// tallestFit and widestFit keep a small matrix from filling the window.
@@ -136,7 +138,7 @@ func (f *frame) chooseHeading(n names) (head, narrowest float64) {
 	const bands, levelHeight, worthWrapping = bandSize + 6, 18, 30
 	longest := max(120, machineShare*f.height)
 	switch {
-	case f.slotWidth < narrowestNamed:
+	case f.slotWidth < max(narrowestNamed, smallestName*n.pitch):
 		f.heading = unnamed
 		return bands, 0
 	case f.slotWidth >= n.machine+lockSize:

@@ -83,18 +83,19 @@ func (p *painter) paintMachineLabels() {
 // writeUpright returns where the name ends, at its top.
 func (p *painter) writeUpright(c sketch.Canvas, name string, area image.Rectangle, ink color.RGBA) int {
 	f := p.frame
-	text := sketch.Text{Words: name, Size: min(labelSize, 0.6*f.slotWidth+4), Upright: true}
+	text := sketch.Text{Words: name, Size: min(labelSize, 0.6*f.slotWidth+4, f.slotWidth/p.names.pitch), Upright: true}
 	if f.heading == wrapped || p.names.machine > f.machineRoom {
 		text.Size = min(text.Size, wrappedSize)
 	}
 	tooLong := p.Width(text) > p.Px(f.machineRoom)
 	text.Room = p.Px(f.machineRoom)
 	first, second := inTwoLines(name)
-	if !tooLong || second == "" || f.slotWidth < tightLines {
+	if !tooLong || second == "" || f.slotWidth < tightLines*p.names.pitch {
 		return c.Write(text, area, sketch.Bottom, ink).Min.Y
 	}
-	text.Size = min(text.Size, f.slotWidth/2)
-	halfLine := image.Pt(p.Px(0.52*text.Size), 0)
+	pitch := max(1, p.names.pitch)
+	text.Size = min(text.Size, f.slotWidth/(2*pitch))
+	halfLine := image.Pt(p.Px(pitch*text.Size/2), 0)
 	text.Words = first
 	end := c.Write(text, area.Sub(halfLine), sketch.Bottom, ink).Min.Y
 	text.Words = second

@@ -1,10 +1,13 @@
 package matrix
 
 import (
+	"image"
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/internal/sketch"
 	"cellwright/solver/shop"
@@ -22,6 +25,8 @@ type names struct {
 	machines []string
 	// machine is the longest of them, and wrapped the longest line where they may take two.
 	machine, wrapped float64
+	// pitch is the room from one machine's name to the next, as a share of their size.
+	pitch float64
 	// lock is the room over them for a padlock, where any machine is locked.
 	lock float64
 }
@@ -29,15 +34,34 @@ type names struct {
 // partNames are the lengths that change only with the shop.
 type partNames struct{ part, plan float64 }
 
-// widest looks only at the names with most bytes, since shaping every name of a large shop would take long.
-func widest(fonts *sketch.Fonts, size float64, all []string) float64 {
-	const candidates, spare = 12, 3
+// longest picks the names with most bytes, since shaping every name of a large shop would take long.
+func longest(all []string) []string {
+	const candidates = 12
 	all = slices.SortedFunc(slices.Values(all), func(a, b string) int { return len(b) - len(a) })
-	width := 0
-	for _, name := range all[:min(len(all), candidates)] {
-		width = max(width, fonts.Mask(sketch.Text{Words: name, Size: size}).Rect.Dx())
-	}
-	return float64(width + spare)
+	return all[:min(len(all), candidates)]
+}
+
+func widest(fonts *sketch.Fonts, size float64, all []string) float64 {
+	const spare = 3
+	return float64(spare + lists.Max(longest(all), func(name string) int { return fonts.Mask(sketch.Text{Words: name, Size: size}).Rect.Dx() }))
+}
+
+// pitchOf keeps lines of names apart. Latin letters fill little more than half of their size, and Chinese ones nearly all.
+func pitchOf(fonts *sketch.Fonts, all []string) float64 {
+	const size, gap, least = 24, 0.3, 0.9
+	body := lists.Max(longest(all), func(name string) int { return bodyHeight(fonts.Mask(sketch.Text{Words: name, Size: size})) })
+	return max(least, float64(body)/size+gap)
+}
+
+// bodyHeight is the pixels that a line of text fills. The few strokes that reach beyond, as of g and l, touch no neighbour.
+func bodyHeight(mask *image.Alpha) int {
+	const sparse = 5
+	inks := lists.Map(lists.Indices(mask.Rect.Dy()), func(y int) int {
+		return lists.Sum(mask.Pix[y*mask.Stride:][:mask.Rect.Dx()], func(alpha uint8) int { return int(alpha) })
+	})
+	densest := slices.Max(inks)
+	filled := lists.Where(inks, func(ink int) bool { return sparse*ink >= densest })
+	return filled[len(filled)-1] - filled[0] + 1
 }
 
 func measureParts(s *shop.Shop, fonts *sketch.Fonts) partNames {
@@ -82,6 +106,7 @@ func (s *Scene) measure(fonts *sketch.Fonts, parts partNames) names {
 		lines = append(lines, first, second)
 	}
 	n.machine, n.wrapped = widest(fonts, labelSize, n.machines), widest(fonts, wrappedSize, lines)
+	n.pitch = pitchOf(fonts, n.machines)
 	return n
 }
 
@@ -110,12 +135,13 @@ func dropCommonFirstWord(all []string) {
 	}
 }
 
-// inTwoLines cuts a name at the space nearest to its middle. The second line is empty where there is none.
+// inTwoLines cuts a name as near to its middle as a line may end. The second line is empty where it may not.
 func inTwoLines(name string) (first, second string) {
+	length := utf8.RuneCountInString
 	first = name
-	for at := range len(name) {
-		if name[at] == ' ' && max(at, len(name)-at-1) < max(len(first), len(second)) {
-			first, second = name[:at], name[at+1:]
+	for _, at := range sketch.Breaks(name) {
+		if head, tail := strings.TrimSpace(name[:at]), name[at:]; max(length(head), length(tail)) < max(length(first), length(second)) {
+			first, second = head, tail
 		}
 	}
 	return first, second

@@ -130,7 +130,7 @@ func TestColumnsNameTheRealMachines(t *testing.T) {
 		t.Errorf("labels %q", v.names.machines)
 	}
 	title, lines := v.scene.describe(place{row: -1, column: 0})
-	if title != "Lathe" || !slices.Equal(lines, []string{"Cell 1, 2 copies", "Lathe 4", "Lathe 9"}) {
+	if title != "Lathe" || !slices.Equal(lines, []string{"Cell 1 · 2 machines", "Lathe 4", "Lathe 9"}) {
 		t.Errorf("%q: %q", title, lines)
 	}
 }

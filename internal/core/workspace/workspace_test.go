@@ -36,7 +36,7 @@ func TestOpenSolveEditSaveAndOpenAgain(t *testing.T) {
 	}
 	p.Plan.Apply(document.MoveTo(p.view().State, document.Selection{Parts: []int{2}}, 1-solved.Parts[2].Cell))
 	edited := p.view().Layout
-	if !strings.HasPrefix(p.status, "Move part Sprocket to") || reflect.DeepEqual(edited, solved) {
+	if !strings.HasPrefix(p.status, "Move Sprocket to") || reflect.DeepEqual(edited, solved) {
 		t.Errorf("the status is %q", p.status)
 	}
 	p.Plan.Undo()
@@ -92,7 +92,7 @@ func TestASolveNeverOverwritesEditsMadeMeanwhile(t *testing.T) {
 	if p.view().Layout.Cells[0].Name != "Mine" {
 		t.Fatal("the edit was overwritten")
 	}
-	p.answer("Your edits were kept", "Use the solver's layout")
+	p.answer("Your edits were kept", "Use the cells found")
 	if p.view().Solved == nil || p.Plan.Document().UndoLabel() != "Solve" {
 		t.Error("the solver's layout was not taken")
 	}
