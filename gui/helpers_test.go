@@ -1,6 +1,7 @@
 package gui
 
 import (
+	"cmp"
 	"os"
 	"path/filepath"
 	"slices"
@@ -80,27 +81,23 @@ func (p *planner) view() *document.View { return p.work.Plan.View() }
 
 // visible lists what is on show: in the front dialog or menu, or else in the window.
 func (p *planner) visible() []fyne.CanvasObject {
-	var found []fyne.CanvasObject
-	var walk func(object fyne.CanvasObject)
-	walk = func(object fyne.CanvasObject) {
-		if object == nil || !object.Visible() {
-			return
-		}
-		found = append(found, object)
-		var children []fyne.CanvasObject
-		if box, isBox := object.(*fyne.Container); isBox {
-			children = box.Objects
-		} else if control, isWidget := object.(fyne.Widget); isWidget {
-			children = test.WidgetRenderer(control).Objects()
-		}
-		for _, child := range children {
-			walk(child)
-		}
+	return shownIn(cmp.Or(p.Canvas().Overlays().Top(), p.Content()))
+}
+
+// shownIn lists an object and all that is visible in it.
+func shownIn(object fyne.CanvasObject) []fyne.CanvasObject {
+	if object == nil || !object.Visible() {
+		return nil
 	}
-	if front := p.Canvas().Overlays().Top(); front != nil {
-		walk(front)
-	} else {
-		walk(p.Content())
+	var children []fyne.CanvasObject
+	if box, isBox := object.(*fyne.Container); isBox {
+		children = box.Objects
+	} else if control, isWidget := object.(fyne.Widget); isWidget {
+		children = test.WidgetRenderer(control).Objects()
+	}
+	found := []fyne.CanvasObject{object}
+	for _, child := range children {
+		found = append(found, shownIn(child)...)
 	}
 	return found
 }
@@ -110,7 +107,7 @@ func (p *planner) expectText(wanted string) {
 	var shown []string
 	for _, object := range p.visible() {
 		if paragraph, isText := object.(*widget.RichText); isText {
-			shown = append(shown, paragraph.String())
+			shown = append(shown, kit.WordsOf(paragraph))
 		}
 	}
 	if !strings.Contains(strings.Join(shown, "\n"), wanted) {

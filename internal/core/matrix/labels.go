@@ -24,7 +24,7 @@ func (p *painter) paintPartLabels() {
 	if !f.partsNamed {
 		return
 	}
-	size, lock := min(labelSize, 0.9*f.slotHeight), padlock(min(lockSize-1, f.slotHeight-1)*p.Scale)
+	size, lock := min(labelSize, 0.9*f.slotHeight, f.slotHeight/p.names.partPitch), padlock(min(lockSize-1, f.slotHeight-1)*p.Scale)
 	notes := p.area(box{m.left - f.noteRoom - 2, 0, m.left - 2, 0})
 	nameEnd := notes.Min.X - p.Px(4)
 	p.eachRow(func(r *row, top, bottom int) {

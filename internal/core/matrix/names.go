@@ -32,7 +32,7 @@ type names struct {
 }
 
 // partNames are the lengths that change only with the shop.
-type partNames struct{ part, plan float64 }
+type partNames struct{ part, plan, partPitch float64 }
 
 // longest picks the names with most bytes, since shaping every name of a large shop would take long.
 func longest(all []string) []string {
@@ -75,7 +75,7 @@ func measureParts(s *shop.Shop, fonts *sketch.Fonts) partNames {
 			}
 		}
 	}
-	lengths := partNames{part: widest(fonts, labelSize, parts)}
+	lengths := partNames{part: widest(fonts, labelSize, parts), partPitch: pitchOf(fonts, parts)}
 	if len(plans) > 0 {
 		lengths.plan = min(widest(fonts, labelSize, plans), longestPlan)
 	}
