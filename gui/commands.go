@@ -167,7 +167,7 @@ func (c *commands) addViewing(w *window) {
 	drawing := func() zoomable { return w.display.plan.drawing() }
 	c.zoomIn = add("Zoom in", command.Key(fyne.KeyEqual), when.planning, func() { drawing().Zoom(kit.ZoomStep) })
 	c.zoomOut = add("Zoom out", command.Key(fyne.KeyMinus), when.planning, func() { drawing().Zoom(1 / kit.ZoomStep) })
-	c.fit = add("Show the whole", command.Key(fyne.Key0), when.planning, func() { drawing().Fit() })
+	c.fit = add("Show all", command.Key(fyne.Key0), when.planning, func() { drawing().Fit() })
 	c.showNames = add("Zoom to the names", command.Key(fyne.Key1), when.offFloor, func() { w.display.plan.matrix.Heat.ShowNames() })
 	c.foldSettings = add("Hide or show the settings", command.Key(fyne.KeyB), when.offFloor, func() { w.display.plan.FoldSettings() })
 	c.foldFigures = add("Hide or show the figures", command.Key(fyne.KeyJ), when.planning, func() { w.display.plan.FoldFigures() })

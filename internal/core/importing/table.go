@@ -118,7 +118,7 @@ func (t *Table) Reworded(ctx context.Context) Table {
 	if ctx.Err() != nil {
 		return *t
 	}
-	next.InDoubt = t.InDoubt
+	next.Plan, next.InDoubt = t.Plan, t.InDoubt // they may have come with suggestions that were taken
 	next.PrepareReview()
 	return next
 }

@@ -35,7 +35,7 @@ func askMachine(stack *dialogs.Stack, board *flooring.Board, side flooring.Side,
 	if side == flooring.Today {
 		title = phrase.Say("%s, today", title)
 	}
-	const hint = "Give the size as if the machine were not turned. Every machine of this name gets it. x and y are for its top left corner."
+	const hint phrase.Text = "Give the size as if the machine were not turned. Every machine of this name gets it. x and y are for its top left corner."
 	f.show(title, hint, func() {
 		take(board.SetMachine(side, index, typed))
 	})
