@@ -118,33 +118,46 @@ func expectNothingLost(t *testing.T, draft *Draft) {
 	expectSound(t, draft.Content())
 }
 
+// languagePairs go from English to each language, and from each to the next. With -seeds they are all that there are.
+func languagePairs() (pairs [][2]phrase.Language) {
+	languages := everyLanguage()
+	if testing.Short() {
+		languages = []phrase.Language{phrase.English, phrase.MadeUp}
+	}
+	for at, from := range languages {
+		for _, to := range languages {
+			if from != to && (from == phrase.English || to == languages[(at+1)%len(languages)] || *seeds > 0) {
+				pairs = append(pairs, [2]phrase.Language{from, to})
+			}
+		}
+	}
+	return pairs
+}
+
 func TestAWorkbookSavesWholeInAnyOtherLanguage(t *testing.T) {
 	english, files := everySheetDocument(), map[phrase.Language][]byte{}
-	wanted := map[phrase.Language]map[string][][]string{}
-	for _, language := range everyLanguage() {
-		phrasetest.Use(t, phrase.English)
-		files[language] = annotated(t, encode(t, speak(t, language, english), nil))
-		wanted[language] = contents(t, files[language])
-	}
-	for _, form := range report.Forms {
-		if len(wanted[phrase.English][form.Title]) < 2 {
-			t.Fatalf("the plan has nothing on %s", form.Title)
+	writtenIn := func(language phrase.Language) []byte {
+		if files[language] == nil {
+			phrasetest.Use(t, phrase.English)
+			files[language] = annotated(t, encode(t, speak(t, language, english), nil))
 		}
+		return files[language]
 	}
-	for _, from := range everyLanguage() {
-		for _, to := range everyLanguage() {
-			if from == to || testing.Short() && from != phrase.English && to != phrase.English {
-				continue
-			}
-			t.Run(fmt.Sprint(from, " to ", to), func(t *testing.T) {
-				phrasetest.Use(t, to)
-				draft := savedOver(t, files[from], decode(t, files[from]))
-				expectNothingLost(t, draft)
-				if diff := cmp.Diff(wanted[to], contents(t, draft.Content())); diff != "" {
-					t.Errorf("-want +got:\n%s", diff)
+	for _, pair := range languagePairs() {
+		earlier, want := writtenIn(pair[0]), contents(t, writtenIn(pair[1]))
+		t.Run(fmt.Sprint(pair), func(t *testing.T) {
+			for _, form := range report.Forms {
+				if len(want[form.Title]) < 2 {
+					t.Fatalf("the plan has nothing on %s", form.Title)
 				}
-			})
-		}
+			}
+			phrasetest.Use(t, pair[1])
+			draft := savedOver(t, earlier, decode(t, earlier))
+			expectNothingLost(t, draft)
+			if diff := cmp.Diff(want, contents(t, draft.Content())); diff != "" {
+				t.Errorf("-want +got:\n%s", diff)
+			}
+		})
 	}
 }
 
