@@ -4,6 +4,7 @@ import (
 	"reflect"
 	"runtime"
 	"slices"
+	"strings"
 	"testing"
 
 	"fyne.io/fyne/v2"
@@ -103,5 +104,43 @@ func TestTheSystemsLanguageHoldsUntilAnotherIsChosen(t *testing.T) {
 	t.Setenv(languageVariable, "xx")
 	if got = append(got, startingLanguage("zh")); !slices.Equal(got, []phrase.Language{"pt", "zh", "pt", "en", "xx"}) {
 		t.Error(got)
+	}
+}
+
+func TestASolveOutlivesAChangeOfLanguage(t *testing.T) {
+	phrasetest.Use(t, phrase.English)
+	p := newPlanner(t, t.TempDir())
+	p.work.Opener.OpenSample(samples.Paper())
+	p.settle()
+	p.commands.solve.Run()
+	p.setLanguage(phrase.MadeUp)
+	if lines := p.lines(); !slices.Contains(lines, phrase.Say("Stop")) {
+		t.Errorf("the solve cannot be stopped among %q", lines)
+	}
+	p.settle()
+	p.expectNoEnglish()
+	if !p.view().Formed {
+		t.Error("the solve was lost")
+	}
+}
+
+func TestAChangeOfLanguageRewordsTheLeadTimeAndTheFloor(t *testing.T) {
+	phrasetest.Use(t, phrase.English)
+	p := solvedSample(t, samples.MachineShop())
+	p.commands.beginFloor.Run()
+	p.settle()
+	s := p.view().Shop
+	var names []string
+	for _, machine := range s.Machines {
+		names = slices.Concat(names, strings.Fields(machine.Name), machine.Departments, document.RealNames(machine))
+	}
+	for _, title := range []phrase.Text{"Lead time", "Floor"} {
+		p.speak(phrase.English)
+		if !p.display.plan.GoTo(title) {
+			t.Fatalf("there is no tab %q", title)
+		}
+		p.settle()
+		p.speak(phrase.MadeUp)
+		p.expectNoEnglish(append(names, "km")...)
 	}
 }
