@@ -134,6 +134,9 @@ func TestAChangeOfLanguageRewordsTheLeadTimeAndTheFloor(t *testing.T) {
 	for _, machine := range s.Machines {
 		names = slices.Concat(names, strings.Fields(machine.Name), machine.Departments, document.RealNames(machine))
 	}
+	for _, part := range s.Parts {
+		names = append(names, part.Name)
+	}
 	for _, title := range []phrase.Text{"Lead time", "Floor"} {
 		p.speak(phrase.English)
 		if !p.display.plan.GoTo(title) {

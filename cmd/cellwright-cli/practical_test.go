@@ -134,7 +134,7 @@ func TestASplitLinePointsToPractical(t *testing.T) {
 
 func TestProgressShowsTheGap(t *testing.T) {
 	got := progressText(solver.Settings{}, solver.Progress{Stage: "Checking…", Score: 0.7, Bound: 0.725})
-	if !strings.HasSuffix(got, "Gap 2.5 points") {
+	if !strings.HasSuffix(got, "At most 2.5 points to gain") {
 		t.Error(got)
 	}
 }
