@@ -1,7 +1,7 @@
 #!/usr/bin/python3
 """The floor's benchmark: `place` on the literature's grids and rows, and SciPy's quadratic_assignment on the grids.
 
-Takes the folder with floor.tsv, and prints a table. SciPy restarts its FAQ method, and polishes the best result by 2-opt,
+Takes the folder with floor.tsv, and prints a table and its summary. SciPy restarts its FAQ method, and polishes the best result by 2-opt,
 for the processor time that `place` has used. It has no method for rows of unequal machines.
 """
 
@@ -18,6 +18,7 @@ import numpy as np
 from scipy import optimize
 
 LIMITS = {"grid": "10s", "row": "5s"}
+ROUNDING = 1e-9
 
 
 def place(hall, widths, flows, limit):
@@ -51,11 +52,25 @@ def peer(hall, flows, seconds):
 
 folder = Path(sys.argv[1])
 print("| Instance | Machines | Best known | Above it | s | SciPy, above it |\n|---|--:|--:|--:|--:|--:|")
+results, peers = {suite: [] for suite in LIMITS}, []
 with open(folder / "floor.tsv", newline="") as cases:
     for case in csv.DictReader(cases, delimiter="\t"):
         text = (folder / "floor" / f"{case['name']}.txt").read_text()
         hall, widths, *flows = [list(map(int, line.split())) for line in text.splitlines()]
         known = float(case["travel"])
         travel, seconds, used = place(hall, widths, flows, LIMITS[case["suite"]])
-        theirs = f"{peer(hall, flows, used) / known - 1:.2%}" if case["suite"] == "grid" else ""
+        results[case["suite"]].append((travel / known - 1, len(widths), seconds))
+        theirs = ""
+        if case["suite"] == "grid":
+            peers.append(peer(hall, flows, used) / known - 1)
+            theirs = f"{peers[-1]:.2%}"
         print(f"| {case['name']} | {len(widths)} | {known:,.10g} | {travel / known - 1:.2%} | {seconds:.1f} | {theirs} |", flush=True)
+
+print()
+for suite, runs in results.items():
+    above, machines, seconds = zip(*runs)
+    reached = sum(share < ROUNDING for share in above)
+    print(f"`place` reaches the best known travel on {reached} of {len(runs)} {suite}s of up to {max(machines)} machines, in at most {max(seconds):.1f} s.")
+    if reached < len(runs):
+        print(f"It is up to {max(above):.2%} above it on the others.")
+print(f"SciPy reaches it on {sum(share < ROUNDING for share in peers)} of the grids, and is up to {max(peers):.2%} above it.")

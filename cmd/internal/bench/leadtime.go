@@ -26,6 +26,7 @@ const simpySteps = 600_000
 // leadTime simulates both sides of each plant, here and on SimPy. It fails where the two disagree.
 func leadTime(folder, scratch string) {
 	printHeader("Plant", "Side", "Hours", "CPU s", "ns a step", "SimPy's hours", "SimPy's ns a step", "Times as fast")
+	var cpu, steps, ratios []float64
 	for _, plant := range readRecords(filepath.Join(folder, "orders.tsv")) {
 		if plant["suite"] != "simulated" {
 			continue
@@ -35,14 +36,19 @@ func leadTime(folder, scratch string) {
 		for index, l := range []layout.Layout{today, d.Layout} {
 			assumed := d.Settings.LeadTime.For(d.Shop)
 			ours, theirs := simulate(d.Shop, l, assumed), simpy(d.Shop, l, assumed)
+			ratio := theirs.nanoseconds() / ours.nanoseconds()
+			cpu, steps, ratios = append(cpu, ours.Seconds), append(steps, ours.nanoseconds()), append(ratios, ratio)
 			printRow(plant.name(), []string{"today", "plan"}[index], ours.hours(), seconds(ours.Seconds), whole(ours.nanoseconds()),
-				theirs.hours(), whole(theirs.nanoseconds()), whole(theirs.nanoseconds()/ours.nanoseconds()))
+				theirs.hours(), whole(theirs.nanoseconds()), whole(ratio))
 			// Twice the 95% margin is passed by chance less than once in a thousand times.
 			if math.Abs(ours.Hours-theirs.Hours) > 2*math.Hypot(ours.Margin, theirs.Margin) {
 				log.Fatal("SimPy disagrees")
 			}
 		}
 	}
+	fmt.Printf("\nThe two agree on all %d sides. We take at most %s s of CPU for a side, and %.0f to %.0f ns for a step.\n",
+		len(cpu), seconds(slices.Max(cpu)), slices.Min(steps), slices.Max(steps))
+	fmt.Printf("A step is %.0f to %.0f times as fast as on SimPy.\n", slices.Min(ratios), slices.Max(ratios))
 }
 
 func solvedFor(path, period, scratch string) workbook.Document {

@@ -19,8 +19,8 @@ func literature(folder string) {
 	const rounding = 6e-5 // published efficacies have four decimals
 	printHeader("Instance", "Published", "Annealer", "`pmp`", "`best`", "`best` s", "`exact`", "`exact` s")
 	cases := readRecords(filepath.Join(folder, "cases.tsv"))
-	var reached, tried, proven int
-	var slowest float64
+	var reached, tried, proven, reachedByPaper int
+	var slowest, slowestProof, papersShortfall float64
 	for _, c := range cases {
 		path := filepath.Join(folder, c["file"])
 		flags := []string{
@@ -38,16 +38,21 @@ func literature(folder string) {
 			a := solve(path, flags, "--method", "exact", "--time-limit", "60s")
 			tried, proof, proofSeconds = tried+1, "≤ "+percent(a.Bound), seconds(a.wall)
 			if a.Proven {
-				proven, proof = proven+1, "proven"
+				proven, proof, slowestProof = proven+1, "proven", max(slowestProof, a.wall)
 			}
 		}
 		published, annealer := references(c)
 		paper := solve(path, flags, "--method", "pmp")
+		papersShortfall = max(papersShortfall, c.number("efficacy")-paper.Efficacy)
+		if paper.Efficacy >= c.number("efficacy")-rounding {
+			reachedByPaper++
+		}
 		printRow(c.name(), published, annealer, percent(paper.Efficacy), percent(worst), seconds(s.longest()), proof, proofSeconds)
 	}
-	fmt.Printf("\n`best` reaches the best reference on %d of %d instances with each of %d seeds, in at most %.2f s. ",
+	fmt.Printf("\n`best` reaches the best reference on %d of %d instances with each of %d seeds, in at most %.2f s.\n",
 		reached, len(cases), seeds, slowest)
-	fmt.Printf("`exact` proves %d of %d.\n", proven, tried)
+	fmt.Printf("`exact` proves %d of the %d from papers, in at most %.2f s.\n", proven, tried, slowestProof)
+	fmt.Printf("`pmp` reaches the reference on %d, and is up to %.1f points below it.\n", reachedByPaper, 100*papersShortfall)
 }
 
 func references(c record) (published, annealer string) {

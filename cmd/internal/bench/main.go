@@ -3,7 +3,7 @@
 // Command bench measures the tables of docs/benchmarks.md. scripts/bench.sh runs it.
 //
 //	bench SECTION     prints a section: model3, scale, travel or planted
-//	bench SECTION DIR prints one on the instances in a folder: literature, suggested, practical, bounds, moves or leadtime
+//	bench SECTION DIR prints one on the instances in a folder: literature, suggested, practical, bounds, moves, leadtime or fastest
 //	bench watch FILE  solves a table, and prints when its layouts came
 //
 // Not translated: only programmers run it.

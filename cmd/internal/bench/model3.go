@@ -44,7 +44,7 @@ var model3Cases = []model3Case{
 func model3(folder string) {
 	printHeader("Shop", "Machines × parts × plans", "Cells × size", "LP gap", "HiGHS s", "Our s", "Ratio",
 		"`pmp` GE", "`best` GE", "`best` s")
-	var ratios []float64
+	var ratios, ours, gains []float64
 	for seed, c := range model3Cases {
 		c.recipe.Seed = uint64(seed + 1)
 		s, _ := shopgen.Planted(c.recipe)
@@ -66,13 +66,16 @@ func model3(folder string) {
 			log.Fatalf("%s: pmp gives %+v, and HiGHS %v", c.kind, paper.PMP, optimum)
 		}
 		ratio, limits := peerSeconds/paper.PMP.Seconds, fmt.Sprintf("%d × %d", c.cells, c.maxSize)
-		ratios = append(ratios, ratio)
+		ratios, ours, gains = append(ratios, ratio), append(ours, paper.PMP.Seconds), append(gains, best.Efficacy-paper.Efficacy)
 		printRow(c.kind, sizeOf(s), limits, percent(max(0, linearBound/optimum-1))+"%", seconds(peerSeconds), seconds(paper.PMP.Seconds),
 			whole(ratio), percent(paper.Efficacy), percent(best.Efficacy), seconds(best.wall))
 	}
 	fmt.Printf("\nModel 3 is solved %.0f times as fast as by HiGHS as a geometric mean, and %.0f times at worst.\n",
 		math.Exp(lists.Sum(ratios, math.Log)/float64(len(ratios))), slices.Min(ratios))
-	fmt.Printf("Both prove the same optimum on each shop. Starting the program takes another %s s.\n", seconds(startSeconds()))
+	fmt.Printf("Both prove the same optimum on each shop. We take %s s at most, and another %s s to start the program.\n",
+		seconds(slices.Max(ours)), seconds(startSeconds()))
+	fmt.Printf("On the same shops, the efficacy of `best` is %.1f to %.1f points above that of `pmp`.\n",
+		100*slices.Min(gains), 100*slices.Max(gains))
 }
 
 // startSeconds is the median time of a process that does no work.
