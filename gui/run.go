@@ -1,4 +1,10 @@
 // Package gui is Cellwright's window: the wiring between the workspace and the screens, and the menus.
+//
+// Fyne leaves some gaps. Its save dialog empties the chosen file, so package dialogs has its own. Its text cannot rotate,
+// so package sketch draws that. It has no tooltips, so kit.TipLayer draws them. Its Quit skips the close intercept.
+// It tells neither the screen's work area nor, before the window is shown, its scale: see monitor.go and scale.go.
+// Without OpenGL it only logs a line, which crash.go watches for. On macOS, neither Fyne nor GLFW passes on a file
+// from Open With or the Dock icon (https://github.com/glfw/glfw/issues/1024).
 package gui
 
 import (

@@ -26,7 +26,7 @@ import (
 	"cellwright/io/internal/table"
 )
 
-// TestFit sets the weights of package evidence. docs/benchmarks.md has the command, and the form of the label tables.
+// TestFit sets the weights of package evidence, whose doc comment has the command, and the form of the label tables.
 
 var (
 	plantsFolder = flag.String("plants", "", "folder with a git copy of each labelled repository, at OWNER+NAME/repo")

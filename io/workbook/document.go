@@ -1,5 +1,12 @@
 // Package workbook writes a plan as an Excel workbook, and reads it back. The workbook is both the report
-// for the plant manager and the saved document. See docs/workbook.md.
+// for the plant manager and the saved document. See docs/workbook.md and docs/format.md.
+//
+// A save writes a fresh workbook, and merges it into the earlier file's own XML. It skips the merge where nothing has written
+// to that file since its export, which a digest in the zip file's comment shows.
+//
+// To add a sheet, describe it by a trace.Form, list that in report.Forms or among the forms of package stored, and write it
+// with package pen from writeSheets. The merge follows from the form. A column that is read back belongs in its form's
+// ReadBack, and a key in stored/keys.go. Give a new column an unlikely header, since planners' notes stand beside the old ones.
 package workbook
 
 import (

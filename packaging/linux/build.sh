@@ -1,4 +1,5 @@
 #!/usr/bin/env bash
+# Builds the archive, on Debian.
 source "$(dirname "$0")/../common.sh"
 
 scripts/deps.sh window dist

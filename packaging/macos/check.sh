@@ -1,5 +1,8 @@
 #!/usr/bin/env bash
 # Checks that the disk image's app would open on any Mac from the oldest macOS on, and runs the main job from it.
+# Both programs and the library must have code for both processors, and load nothing from Homebrew.
+# This has never been run on a Mac. On Linux, lp_solve 5.5.2.11 passes the tests of lpsolve, pmp and exact
+# when clang compiles it with the Mac's defines.
 source "$(dirname "$0")/../common.sh"
 
 scratch=$(mktemp -d)

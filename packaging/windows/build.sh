@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Builds the portable zip and the installer, on Debian.
+# Builds the portable zip and the installer, on Debian, with mingw and NSIS.
 source "$(dirname "$0")/../common.sh"
 
 scripts/deps.sh dist windows

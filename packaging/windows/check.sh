@@ -1,5 +1,9 @@
 #!/usr/bin/env bash
 # Runs the Windows packages under wine. TABLE names the routing table; without one it takes a sample.
+# The zip is unpacked into a path with accents and Chinese. Its programs must give the same figures as on Linux and save over
+# a workbook, the installer must install, and a desktop without OpenGL must get its message.
+# Wine cannot show Windows' own dialogs, graphics drivers, display scaling, SmartScreen, OneDrive, inherited permissions,
+# or Excel's lock on an open file.
 source "$(dirname "$0")/../common.sh"
 
 fail() {

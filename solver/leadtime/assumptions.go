@@ -1,4 +1,5 @@
-// Package leadtime simulates how long lots take through a shop, today and in a layout. docs/leadtime.md has the model.
+// Package leadtime simulates how long lots take through a shop, today and in a layout. docs/leadtime.md has the model,
+// and docs/method.md its details.
 //
 // Time is in working hours. A seed gives one answer on any number of cores, and the same lots to every layout.
 package leadtime

@@ -23,7 +23,8 @@ type plainLot struct {
 	factors        []float64
 }
 
-// plainLeadTime follows docs/leadtime.md line by line, with none of the simulator's code. It knows lot sizes but no orders,
+// plainLeadTime follows docs/leadtime.md and docs/method.md line by line, with none of the simulator's code.
+// It knows lot sizes but no orders,
 // departments or capacities, and a variation of 0 or 0.5. It gives the mean, and its standard error.
 func plainLeadTime(s *shop.Shop, l layout.Layout, a leadtime.Assumptions, lots int) (mean, standardError float64) {
 	const batches = 20

@@ -1,5 +1,13 @@
 // Package kinds finds machines that seem to be copies of one type, such as "Lathe 4" and "Lathe 9", and shared services.
 // A false merge sends parts to a machine that cannot make them, so where the evidence is thin it suggests nothing.
+//
+// Names give the first groups. Codes such as M1, sizes such as "Press 100", and stages that parts pass in turn give none.
+// The operations that the table names then correct those groups. Two machines agree in the sum, over the operations, of the
+// lesser of their shares. With 3 rows each, they are parted if they agree in under a quarter. With 5 rows each, they are
+// joined if they agree in three quarters, unless their sizes differ or each keeps to its own parts.
+//
+// Last come the routes. Machines that no plan needs together are one kind if they are alternatives in four fifths of their
+// choices, or take the same place in four or more routes that are otherwise equal and are three quarters of theirs.
 package kinds
 
 import (

@@ -1,4 +1,13 @@
 // Package verdict tells a planner, in a few sentences, what a layout amounts to, and why something is in its remainder.
+//
+// The lead time comes first, and a gain of 5% silences the advice against cells, which goes by these limits:
+//
+//   - Change nothing: under a tenth of the weight goes from one type to another, and at most a quarter of the parts do.
+//   - One line: three or more types do nine tenths of the work, and orders pass them in one sequence.
+//   - Hardly worth building: the cells finish under a tenth, or under a quarter with under half of the work done in them.
+//     A single cell is named where it finishes under a quarter of its family.
+//   - Fewer cells do nearly as much: two thirds of them, or fewer, reach nine tenths of what all finish.
+//     That is counted and not solved again, so a solve for that many cells may do better.
 package verdict
 
 import (

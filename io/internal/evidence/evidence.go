@@ -3,6 +3,14 @@
 //
 // Each sign has a weight, and the weighted sum is the logarithm of the reading's odds against the table being no routings at all.
 // The weights are fitted to real plants' files, as docs/benchmarks.md tells. A sign's prior is where the fit starts and is drawn to.
+//
+// Fit again after changing a sign or many header words. This writes weights.txt:
+//
+//	go test ./io/routing -run 'TestFit$' -v -plants FOLDER -labels A.tsv,B.tsv -leave-one-out
+//
+// FOLDER has a git copy of each repository at OWNER+NAME/repo. A label table has tabs between the columns repo, blob (COMMIT:PATH),
+// sheet, part, machine and order. The last three hold column letters, with | between equally good ones, or "matrix" for the machine.
+// A file without a part is no routings. Each file also counts with its headers made meaningless, and the tests' own tables count too.
 package evidence
 
 import (

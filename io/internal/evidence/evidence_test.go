@@ -49,6 +49,6 @@ func TestGoodValuesAloneDoNotOverruleAHeader(t *testing.T) {
 
 func TestEverySignHasBeenFitted(t *testing.T) {
 	if Format(Fitted()) != strings.ReplaceAll(weightsFile, "\r", "") {
-		t.Error("weights.txt does not list today's signs. Fit them again, as docs/benchmarks.md tells")
+		t.Error("weights.txt does not list today's signs. Fit them again, as this package's doc comment tells")
 	}
 }

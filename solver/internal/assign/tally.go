@@ -1,5 +1,9 @@
 // Package assign puts parts into given cells, by the paper's rules or optimally,
 // and reassigns misplaced machines by the paper's rules.
+//
+// Optimal lets each part take its best plan and cell. Every cell needs a part, though. Any such choice names one distinct
+// part for each cell, and all other parts do best on their own, so it is enough to match cells with parts at the least loss.
+// Shares, capacity and links make it a packing problem: Best branches on a small one, and package balance anneals the others.
 package assign
 
 import "cellwright/solver/internal/problem"

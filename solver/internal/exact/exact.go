@@ -1,5 +1,17 @@
 // Package exact proves that a layout is the best there is, or bounds how far off it can be.
 // It solves Models 1 and 2 of Won (2020), and their practical form, in two equivalent ways; see docs/method.md.
+//
+// With λ at the best score known, a proof shows that no layout has N − λD > 0. That difference is a layout's worth.
+//
+// Enumeration places one machine after another. It keeps every rule, and is tried in shops of up to 24 machine types.
+//
+// Prices bound any other shop. A layout is a choice of blocks, each a cell with its family, so none is worth more than all
+// prices plus its blocks' reduced costs. A bound B on worth bounds the score by λ + B / D₀, where D₀ is the least possible D.
+// A descent on a smoothed dual gives a bound whenever it is stopped, and branch and price follows with up to 350 distinct
+// parts and machines. Prices know nothing of capacity, of locks on parts or of some rules on copies. They let a part be
+// split, and take a cell as linked if all parts that fit it would link it. That only weakens the bound.
+//
+// Rules on real machines are kept by a problem.Seater. Enumeration proves nothing where that could run out of steps.
 package exact
 
 import (

@@ -1,5 +1,9 @@
 // Package flowtime estimates a layout's lead time by queueing formulas, as parts and machines move.
 // It is quick and rough: it guides a search, and package leadtime judges what that finds.
+//
+// Work, hand-overs and overlap are summed over the lots. A cell's copies of a type are an M/G/m queue. Work from outside
+// fills the emptiest of them up to one level, and waits as if they were one queue. All arrivals are taken to be random,
+// so it errs on a line.
 package flowtime
 
 import (

@@ -1,5 +1,10 @@
 // Package placing finds where machines should stand. It picks the search that suits a site: one for a single row,
 // one for equal machines on a grid, and one for everything else.
+//
+// Everything else stands in bays, with aisles. A hall that is too tight for those gets rows a gap apart, or any packing;
+// one that is exactly full can be filled, though a hard puzzle may not be. The floor at each door stays free unless the hall
+// is too full, and nothing goes into a room without a way in. A line or a U is in flow order: that with the fewest trips
+// running backwards which a local search finds. Fixed machines stay where they are, whatever their cell's shape.
 package placing
 
 import (

@@ -1,4 +1,8 @@
 // Package pmp solves the p-median model (Model 3) of Won (2020).
+//
+// As printed, the model does not finish on lp_solve at 55 machines. So Model writes it over machine types, and a Lagrangian
+// bound on equation 19 rules out most medians and pairs. Where a gap is left, it branches on medians, and lp_solve solves
+// what is left of each node. Its answers are counted again before they are believed. "Optimal" means within 10⁻⁶.
 package pmp
 
 import (

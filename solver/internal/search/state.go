@@ -1,5 +1,14 @@
 // Package search improves a layout on the objective itself, by annealing over machines, plans,
 // families and the number of cells.
+//
+// A move shifts, swaps, adds or drops machines, or opens, merges, splits or closes a cell, and the parts that visit those
+// machines follow. A run may break the least share and capacity, at penalties that rise as it cools. A move that unlinks a
+// cell draws in the parts that link it again, or is refused. Each round has sixteen runs from the eight best layouts, half
+// of them from a crossover of two, and each run ends with the best families for its cells. The numbers are in recipe.go.
+// Under the objective of moves, most runs go to package partition.
+//
+// For lead time, package flowtime steers each run and the simulator judges its result. The formulas err either way, so each
+// run scales their waits by a factor of its own. That search ends after three rounds that gain under 0.3%.
 package search
 
 import (

@@ -1,5 +1,9 @@
 // Package simulation runs an open network of first-come, first-served queues with Poisson arrivals.
 // A Network comes in, and the mean time in it goes out, with a confidence interval. It knows nothing of shops or cells.
+//
+// Sixteen streams share the cores. Each first lets lots pass uncounted, for three journeys and while its slowest queue settles.
+// Beside each pool runs a single queue with the same work, whose mean wait is known exactly. Its error in a run corrects the
+// run's own, as a control variate. The figures of single parts and servers rest on fewer lots, and are rougher than the whole.
 package simulation
 
 import (

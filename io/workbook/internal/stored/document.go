@@ -1,5 +1,5 @@
 // Package stored writes and reads the sheets that hold the document: Cells, Families, Routings, Machines and Cellwright,
-// and where there is something for them, Places, Orders and Operations. docs/workbook.md gives their format.
+// and where there is something for them, Places, Orders and Operations. docs/format.md gives their format.
 package stored
 
 import (

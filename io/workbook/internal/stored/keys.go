@@ -5,7 +5,7 @@ import (
 	"cellwright/io/workbook/internal/trace"
 )
 
-// The keys in the first column of the Cellwright sheet, beside those of setting.All. docs/workbook.md gives their values.
+// The keys in the first column of the Cellwright sheet, beside those of setting.All. docs/format.md gives their values.
 // Not translated: they are read back.
 const (
 	headerKey          = "Setting"

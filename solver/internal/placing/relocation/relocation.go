@@ -10,6 +10,10 @@
 // The archive has two fronts: one with every cell built, and one for fewer moves on which cells may be deferred.
 // A plan enters only once package floor has found it valid, and within reach of the truck. Nothing is proven of a front.
 // The effort depends on neither the clock nor the cores, so a seed fixes the answer.
+//
+// A cell into which machines move takes at most about one and a half times their room. No plan with deferred cells has more
+// out of the truck's reach than today. Where today's floor breaks a rule, every plan mends it.
+// Exchanges are all tried for up to 7 of 12 like machines, 5 of 20, 4 of 30 or 3 of 100.
 package relocation
 
 import (
