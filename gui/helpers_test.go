@@ -79,10 +79,11 @@ func (p *planner) settle() { p.until(p.work.Jobs.Settled) }
 
 func (p *planner) view() *document.View { return p.work.Plan.View() }
 
-// visible lists what is on show: in the front dialog or menu, or else in the window.
-func (p *planner) visible() []fyne.CanvasObject {
-	return shownIn(cmp.Or(p.Canvas().Overlays().Top(), p.Content()))
-}
+// front is the front dialog or menu, or else the window's content.
+func (p *planner) front() fyne.CanvasObject { return cmp.Or(p.Canvas().Overlays().Top(), p.Content()) }
+
+// visible lists what is on show in front.
+func (p *planner) visible() []fyne.CanvasObject { return shownIn(p.front()) }
 
 // shownIn lists an object and all that is visible in it.
 func shownIn(object fyne.CanvasObject) []fyne.CanvasObject {

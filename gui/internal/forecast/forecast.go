@@ -14,6 +14,7 @@ import (
 	"cellwright/internal/core/jobs"
 	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
+	"cellwright/internal/planning/floorplan"
 	"cellwright/internal/planning/outlook"
 )
 
@@ -78,7 +79,8 @@ func (f *Forecast) show(o *outlook.Outlook) {
 	if !o.IsKnown() {
 		headline = phrase.Say("Do these cells beat today? That is not known yet.")
 	}
-	reasons := lists.Filter([]string{o.Figures(), o.BreakEvenText(), o.Assumed()}, func(words string) bool { return words != "" })
+	unbuilt := floorplan.UnbuiltNote(f.followed.Floor)
+	reasons := lists.Filter([]string{o.Figures(), o.BreakEvenText(), o.Assumed(), unbuilt}, func(words string) bool { return words != "" })
 	kit.SetText(f.Headline, headline)
 	kit.SetText(f.Reasons, strings.Join(reasons, " "))
 	f.colour(colourOf(o), theme.ColorNameForeground)

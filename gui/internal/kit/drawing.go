@@ -14,8 +14,12 @@ import (
 type Drawing struct {
 	Widget
 	// OnTapped, if set, is told the share of the width at which the planner clicked.
-	OnTapped func(share float64)
+	OnTapped    func(share float64)
+	LeastHeight float32
 }
+
+// MinSize is part of fyne.Widget.
+func (d *Drawing) MinSize() fyne.Size { return fyne.NewSize(1, max(1, d.LeastHeight)) }
 
 // ZoomStep is the factor of one zoom in or out.
 const ZoomStep = 1.4

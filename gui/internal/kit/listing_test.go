@@ -6,7 +6,9 @@ import (
 
 	"fyne.io/fyne/v2/test"
 
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
+	"cellwright/internal/phrase/phrasetest"
 )
 
 func TestNamesSortByTheirNumbers(t *testing.T) {
@@ -30,6 +32,17 @@ func TestATableIsCopiedAsSortedWithNumbersThatExcelReads(t *testing.T) {
 	l.sortBy("Change")
 	if got, want := l.pasted(","), "Part\tChange\r\n=\"1-2\"\t-2,5\r\nShaft\t12345\r\n"; got != want {
 		t.Errorf("copied %q, want %q", got, want)
+	}
+}
+
+func TestFiguresAreCopiedAlikeFromEveryLanguage(t *testing.T) {
+	for _, language := range phrase.Languages() {
+		phrasetest.Use(t, language)
+		shown := []string{phrase.Amount(12345), phrase.Change(-2.5), phrase.Percent(0.125), phrase.Change(0), phrase.Amount(-1200)}
+		got := lists.Map(shown, func(words string) string { return pastedFigure(words, ",") })
+		if want := []string{"12345", "-2,5", "12,5%", "0", "-1200"}; !slices.Equal(got, want) {
+			t.Errorf("in %s, %q are copied as %q", language, shown, got)
+		}
 	}
 }
 

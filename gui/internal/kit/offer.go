@@ -22,7 +22,40 @@ type Offer struct {
 // NewOffer offers some words, with a figure to their right.
 func NewOffer(words string, figure *widget.RichText, tapped func()) *Offer {
 	text := Text(words, theme.ColorNamePrimary)
-	return OfferAround(text, Beside(nil, text, OneLine(figure)), tapped)
+	return OfferAround(text, container.New(&offerLine{oneLine: Widest(Plain, words)}, text, OneLine(figure)), tapped)
+}
+
+// offerLine has the figure beside the words, or under them where it would squeeze them.
+type offerLine struct {
+	// oneLine is the width of the words where they do not wrap.
+	oneLine, width float32
+}
+
+// drop is how far the figure stands below the top.
+func (l *offerLine) drop(words, figure fyne.CanvasObject) float32 {
+	const leastShare = 0.45
+	if l.width == 0 || l.width-figure.MinSize().Width >= min(l.oneLine, leastShare*l.width) {
+		return 0
+	}
+	return words.MinSize().Height - 2*theme.InnerPadding()
+}
+
+// MinSize is part of fyne.Layout.
+func (l *offerLine) MinSize(objects []fyne.CanvasObject) fyne.Size {
+	words, figure := objects[0], objects[1]
+	return words.MinSize().Max(figure.MinSize().AddWidthHeight(0, l.drop(words, figure)))
+}
+
+// Layout is part of fyne.Layout.
+func (l *offerLine) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	words, figure := objects[0], objects[1]
+	l.width = size.Width
+	left, drop := size.Width-figure.MinSize().Width, l.drop(words, figure)
+	if drop == 0 {
+		size.Width = left
+	}
+	words.Resize(size)
+	Place(figure, left, drop, l.width, drop+figure.MinSize().Height)
 }
 
 // OfferAround makes some content act as a button. The words are the part of it that names it.

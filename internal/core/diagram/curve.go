@@ -33,11 +33,19 @@ func (curve Curve) At(share float64) (advice.CellCount, bool) {
 	return advice.CellCount{}, false
 }
 
+// The room below the plots for the numbers of cells, and the least for each plot, in the window's units.
+const curveAxis, leastPlot = 44, 72
+
+// LeastHeight is what the chart needs to keep its titles and figures apart, in the window's units.
+func (curve Curve) LeastHeight() float32 {
+	return float32(curveAxis + leastPlot*len(curve.series(sketch.Canvas{})))
+}
+
 // Paint paints the chart.
 func (curve Curve) Paint(c sketch.Canvas) {
 	c.Fill(c.Rect, c.Paper)
 	plots, axis := c.Rect, c.Rect
-	plots.Max.Y -= c.Px(44)
+	plots.Max.Y -= c.Px(curveAxis)
 	axis.Min.Y = plots.Max.Y
 	for index, cells := range curve.Counts {
 		if cells == curve.Present {

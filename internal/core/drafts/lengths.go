@@ -33,7 +33,7 @@ func (b Bound) Format(length float64) string {
 
 // Read keeps the length as it was, with all its digits, if its text was left alone.
 func (b Bound) Read(name, typed string, length *float64) error {
-	const longest = 100_000
+	const longest, example = 100_000, 2.5
 	if typed == b.Format(*length) && (typed != "" || b == AboveZeroOrBlank) {
 		return nil
 	}
@@ -41,7 +41,7 @@ func (b Bound) Read(name, typed string, length *float64) error {
 	value, given, err := phrase.ParseAmount(digits)
 	switch {
 	case err != nil || value > longest || !given && b != AboveZeroOrBlank:
-		return phrase.Errorf("%s: type a length such as 12 or 2.5.", name)
+		return phrase.Errorf("%s: type a length such as 12 or %s.", name, phrase.Length(example))
 	case b == ZeroOrMore && isNegative:
 		return phrase.Errorf("%s: type a length of 0 or more.", name)
 	case b != AnyLength && b != ZeroOrMore && given && (isNegative || value == 0):

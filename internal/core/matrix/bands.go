@@ -90,6 +90,7 @@ func (s strip) titleForms() []sketch.Text {
 	if s.number != "" {
 		return append(forms, sketch.Text{Words: s.number, Size: 11, Bold: true})
 	}
+	forms = append(forms, sketch.Text{Words: s.title, Size: 9})
 	letters := []rune(strings.TrimPrefix(s.title, "! "))
 	for _, kept := range []int{24, 16, 10, 6, 3} {
 		if kept < len(letters) {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"strings"
 	"time"
+	"unicode/utf8"
 
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/jobs"
@@ -91,9 +92,15 @@ func (s *searcher) finish(found finding, revision int) {
 // advise shows a result's warnings, if it has any.
 func (s *searcher) advise(warnings []string, remedies ...phrase.Answer) {
 	const longest = 400
-	if len(warnings) > 0 {
-		s.ui.Notice(phrase.Clip(strings.Join(warnings, " "), longest), remedies...)
+	if len(warnings) == 0 {
+		return
 	}
+	words := strings.Join(warnings, " ")
+	if utf8.RuneCountInString(words) > longest {
+		readAll := func() { s.ui.Tell(phrase.Say("Notes on this result"), paragraphs(warnings...)) }
+		remedies = append(remedies, phrase.Answer{Label: "More…", Act: readAll})
+	}
+	s.ui.Notice(phrase.Clip(words, longest), remedies...)
 }
 
 func took(elapsed time.Duration) string {

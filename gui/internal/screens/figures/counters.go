@@ -1,8 +1,6 @@
 package figures
 
 import (
-	"strings"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	fynelayout "fyne.io/fyne/v2/layout"
@@ -107,5 +105,5 @@ func (o *others) show(v *document.View) {
 	o.moves.setAmount(now.Moves, solved.Moves)
 	kit.SetVisible(o.score.box, !v.Settings.Rules.ScoresEfficacy())
 	kit.SetVisible(o.moves.box, v.Shop.Ordered && advice.GoalOf(v.Settings) != advice.FewestMoves)
-	kit.SetText(o.basis, strings.TrimSpace(study.SharesText(v.Shop, v.Settings.Rules)+" "+study.FinishedNote(v.Shop, v.Settings.Rules)))
+	kit.SetText(o.basis, sentences(study.SharesText(v.Shop, v.Settings.Rules), study.FinishedNote(v.Shop, v.Settings.Rules)))
 }

@@ -16,6 +16,7 @@ import (
 	"cellwright/internal/core/jobs"
 	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
+	"cellwright/internal/planning/floorplan"
 	"cellwright/internal/planning/outlook"
 	"cellwright/internal/planning/study"
 	"cellwright/internal/planning/verdict"
@@ -134,11 +135,15 @@ func remark(v *document.View) string {
 	if !v.Formed {
 		return phrase.Say("That is with the whole shop as one cell.")
 	}
-	words := study.NoCellText(v.Shop, v.Layout, v.Settings.Rules)
+	remarks := []string{floorplan.UnbuiltNote(v.Floor), study.NoCellText(v.Shop, v.Layout, v.Settings.Rules)}
 	if v.Solved != nil && !v.AsSolved() {
-		words += " " + phrase.Say("The small figures show what has changed since the solve.")
+		remarks = append(remarks, phrase.Say("The small figures show what has changed since the solve."))
 	}
-	return strings.TrimSpace(words)
+	return sentences(remarks...)
+}
+
+func sentences(all ...string) string {
+	return strings.Join(lists.Filter(all, func(sentence string) bool { return sentence != "" }), " ")
 }
 
 func (p *panel) showStanding(v *document.View) {

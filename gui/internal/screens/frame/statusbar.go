@@ -20,13 +20,13 @@ type StatusBar struct {
 
 // NewStatusBar is given what its Stop button does.
 func NewStatusBar(paints kit.Paints, stop func()) *StatusBar {
-	s := &StatusBar{words: kit.Clipped(kit.Muted("")), summary: kit.OneLine(kit.Plain(""))}
+	s := &StatusBar{words: kit.Muted(""), summary: kit.OneLine(kit.Plain(""))}
 	s.bar, s.gap = widget.NewProgressBar(), newGauge(paints)
 	s.bar.TextFormatter = func() string { return "" }
 	button := widget.NewButtonWithIcon(phrase.Say("Stop"), theme.MediaStopIcon(), stop)
 	s.running = container.NewHBox(s.gap.box, container.NewCenter(container.NewGridWrap(fyne.NewSize(120, 10), s.bar)), button)
 	s.running.Hide()
-	line := kit.AtLeast(0, button.MinSize().Height, kit.Beside(nil, s.words, container.NewHBox(s.summary, s.running)))
+	line := kit.AtLeast(0, button.MinSize().Height, kit.Beside(nil, s.words, container.NewCenter(container.NewHBox(s.summary, s.running))))
 	s.box = kit.Framed(widget.NewSeparator(), line, nil)
 	return s
 }
@@ -36,11 +36,6 @@ func (s *StatusBar) Content() fyne.CanvasObject { return s.box }
 
 func (s *StatusBar) write(words string, colour fyne.ThemeColorName, running bool) {
 	kit.StyleOf(s.words).ColorName = colour
-	// A job's words change too often to take a second line, which would have the page jump.
-	s.words.Wrapping, s.words.Truncation = fyne.TextWrapWord, fyne.TextTruncateOff
-	if running {
-		kit.Clipped(s.words)
-	}
 	kit.SetText(s.words, words)
 	if running != s.running.Visible() {
 		s.gap.clear()

@@ -60,6 +60,11 @@ func ShowWords(d *dialogs.Stack) {
 
 // ShowAbout gives the version, the credits and the place of the log.
 func ShowAbout(d *dialogs.Stack, logPath string) {
-	credits := kit.Plain(assets.Credits + "\n" + phrase.Say("Cellwright notes its errors in %s.", logPath))
-	d.Show(version.Name+" "+version.Number, 660, credits, phrase.Answer{Label: "Close"})
+	closing := phrase.Answer{Label: "Close"}
+	credits := func() { d.Show(phrase.Say("Credits and licences"), 660, kit.Plain(assets.Credits), closing) }
+	about := kit.Lines(
+		kit.Plain(phrase.Say("Cellwright is free software, and never uses the network.")),
+		kit.Plain(phrase.Say("Cellwright notes its errors in %s.", logPath)),
+		kit.LongLink(phrase.Say("Credits and licences, in English…"), credits))
+	d.Show(version.Name+" "+version.Number, 560, about, closing)
 }

@@ -25,6 +25,8 @@ type cellCounts struct {
 	jobs    *jobs.Runner
 	content fyne.CanvasObject
 	chart   *kit.Drawing
+	// scroll holds the chart, which may be higher than a small window.
+	scroll  *container.Scroll
 	note    *widget.RichText
 	recount *widget.Button
 
@@ -40,7 +42,8 @@ func newCellCounts(plan Plan, runner *jobs.Runner, paints kit.Paints) *cellCount
 	c.chart = paints.NewDrawing(func(canvas sketch.Canvas) { c.curve.Paint(canvas) })
 	c.chart.OnTapped = c.load
 	c.recount = widget.NewButtonWithIcon(phrase.Say("Work it out"), theme.ViewRefreshIcon(), c.start)
-	c.content = kit.Under(kit.Beside(nil, c.note, container.NewCenter(c.recount)), c.chart)
+	c.scroll = container.NewVScroll(c.chart)
+	c.content = kit.Under(kit.Beside(nil, c.note, container.NewCenter(c.recount)), c.scroll)
 	return c
 }
 
@@ -63,7 +66,7 @@ func (c *cellCounts) show(v *document.View) {
 	unfinished := len(c.curve.Points) < len(c.curve.Counts) && !c.jobs.Running()
 	kit.SetVisible(c.recount, !c.study.IsFor(v.State) || unfinished)
 	kit.SetText(c.note, note)
-	c.chart.Refresh()
+	c.repaint()
 }
 
 // simulate adds the lead times once no solve needs the cores.
@@ -80,7 +83,7 @@ func (c *cellCounts) simulate(v *document.View) {
 		times := advice.SimulateCellCounts(ctx, points, v.Settings)
 		return func() {
 			c.curve.LeadTimes = times
-			c.chart.Refresh()
+			c.repaint()
 		}
 	})
 }
@@ -114,4 +117,9 @@ func (c *cellCounts) load(share float64) {
 	if point, found := c.curve.At(share); found && c.study.IsFor(c.plan.View().State) {
 		c.plan.Apply(document.TakeCellCount(c.plan.Document().State(), point))
 	}
+}
+
+func (c *cellCounts) repaint() {
+	c.chart.LeastHeight = c.curve.LeastHeight()
+	c.scroll.Refresh()
 }
