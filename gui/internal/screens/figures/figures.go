@@ -135,7 +135,10 @@ func remark(v *document.View) string {
 	if !v.Formed {
 		return phrase.Say("That is with the whole shop as one cell.")
 	}
-	remarks := []string{floorplan.UnbuiltNote(v.Floor), study.NoCellText(v.Shop, v.Layout, v.Settings.Rules)}
+	remarks := []string{study.NoCellText(v.Shop, v.Layout, v.Settings.Rules)}
+	if v.Shop.HasTimes() {
+		remarks = append(remarks, floorplan.UnbuiltNote(v.Floor))
+	}
 	if v.Solved != nil && !v.AsSolved() {
 		remarks = append(remarks, phrase.Say("The small figures show what has changed since the solve."))
 	}
