@@ -14,7 +14,7 @@ func (v *View) FamilySize(cell int) string {
 
 // FamilyShare is the share of a cell's parts, or of the remainder's, in whatever the parts are counted by.
 func (v *View) FamilyShare(cell int) string {
-	share := study.ByWeight(v.Shop, v.Settings.Rules, "%s of parts", "%s of demand", "%s of hours")
+	share := study.ByWeight(v.Shop, v.Settings.Rules, "%s of the whole", "%s of demand", "%s of hours")
 	return share.With(phrase.WholePercent(v.Tallies.ShareOf(cell)))
 }
 

@@ -70,8 +70,8 @@ func New(runner *jobs.Runner, tell func(title, words string), faster, toLeadTime
 	p.others = newOthers(func() { p.show(p.shown) })
 	p.forecast = forecast.New(runner, faster, p.showOutlook)
 	p.lead = container.NewVBox(kit.Lines(p.forecast.Headline, p.why), p.forecast.Faster, widget.NewSeparator())
-	p.box = container.NewVBox(p.lead, kit.Lines(p.headlines.box, p.remark), p.faults,
-		kit.Lines(p.verdict, kit.Beside(nil, p.standing, p.limits)), p.others.box, widget.NewSeparator())
+	p.box = container.NewVBox(p.lead, kit.Lines(p.headlines.box, p.remark), p.faults, p.others.box,
+		kit.Lines(p.verdict, kit.Beside(nil, p.standing, p.limits)), widget.NewSeparator())
 	return kit.Panel{Content: p.box, Show: p.show}
 }
 
