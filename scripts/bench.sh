@@ -88,7 +88,7 @@ window() {
 	go_rows ./internal/core/advice WhatIf 1x
 	go_rows ./solver Stop 1x
 	go_rows ./solver/internal/lpsolve Cancel 10x
-	go_rows ./solver Place 1x
+	go_rows ./solver 'Place$' 1x
 	go_rows ./gui/internal/floorview Drag 100x
 }
 

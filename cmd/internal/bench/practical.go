@@ -4,6 +4,7 @@ package main
 
 import (
 	"fmt"
+	"log"
 	"math"
 	"path/filepath"
 	"slices"
@@ -38,6 +39,13 @@ func (s spread) longest() float64 {
 	return most
 }
 
+// mustFit fails on an overload, since the page says that there is none.
+func (s spread) mustFit(name string) {
+	if _, most := s.ends(func(a answer) float64 { return a.Overload }); math.Round(most) > 0 {
+		log.Fatalf("%s has %.0f hours of overload", name, most)
+	}
+}
+
 func casesOf(folder string, suites ...string) []record {
 	return slices.DeleteFunc(readRecords(filepath.Join(folder, "practical.tsv")), func(r record) bool {
 		return !slices.Contains(suites, r["suite"])
@@ -48,14 +56,14 @@ func whole(value float64) string { return strconv.FormatFloat(value, 'f', 0, 64)
 
 // practical solves the real and realistic shops with the rules for real shops.
 func practical(folder string) {
-	printHeader("Shop", "Reference", "Score", "Cells", "Finished in cell", "Overload h", "s")
+	printHeader("Shop", "Reference", "Score", "Cells", "Finished in cell", "s")
 	for _, c := range casesOf(folder, "shops", "capacity") {
 		s := solveSeeds(filepath.Join(folder, c["file"]), "--practical")
+		s.mustFit(c.name())
 		printRow(c.name(), percent(c.number("reference")),
 			s.span(func(a answer) float64 { return a.Score }, percent),
 			s.span(func(a answer) float64 { return float64(len(a.Cells)) }, whole),
-			s.span(func(a answer) float64 { return 100 * a.Finished }, whole),
-			s.span(func(a answer) float64 { return a.Overload }, whole), seconds(s.longest()))
+			s.span(func(a answer) float64 { return 100 * a.Finished }, whole), seconds(s.longest()))
 	}
 }
 

@@ -10,7 +10,7 @@ import (
 
 // suggested solves real plants as the window would, and again with one cell at most.
 func suggested(folder string) {
-	printHeader("Plant", "Needs no cell", "Cells", "Finished in cell", "With `--max-cells 1`", "Overload h", "CPU s")
+	printHeader("Plant", "Needs no cell", "Cells", "Finished in cell", "With `--max-cells 1`", "CPU s")
 	for _, plant := range []struct{ name, file string }{
 		{"machine shop, its own log", "../inputs/real_Production_Data.xlsx"},
 		{"carton plant", "orders/carton_plant.csv"},
@@ -20,8 +20,8 @@ func suggested(folder string) {
 	} {
 		path, flags := filepath.Join(folder, plant.file), []string{"--suggested"}
 		a, one := solve(path, flags), solve(path, flags, "--max-cells", "1")
-		printRow(plant.name, whole(100*a.NeedsNoCell), strconv.Itoa(len(a.Cells)), whole(100*a.Finished), whole(100*one.Finished),
-			whole(a.Overload), seconds(a.cpu))
+		spread{a}.mustFit(plant.name)
+		printRow(plant.name, whole(100*a.NeedsNoCell), strconv.Itoa(len(a.Cells)), whole(100*a.Finished), whole(100*one.Finished), seconds(a.cpu))
 	}
 }
 

@@ -121,7 +121,8 @@ func TestNoPointIsWorseThanAKnownLayoutThatKeepsTheRules(t *testing.T) {
 	}
 }
 
-// BenchmarkWhatIf has one ordinary solve of the same shop as its peer.
+// BenchmarkWhatIf charts 12 numbers of cells, and ranks the purchases, for 110 machines and 1,000 parts.
+// It has one ordinary solve of the same shop as its peer.
 func BenchmarkWhatIf(b *testing.B) {
 	s, planted := shopgen.Planted(shopgen.Recipe{Machines: 110, Parts: 1000, Plans: 2000, Cells: 16, Strays: 1, Seed: 1})
 	b.Run("chart", func(b *testing.B) {

@@ -73,6 +73,7 @@ func TestCancelReachesInsideTheSolver(t *testing.T) {
 	}
 }
 
+// BenchmarkCancel reports the longest wait for lp_solve to heed a cancel.
 func BenchmarkCancel(b *testing.B) {
 	var longest time.Duration
 	for b.Loop() {
