@@ -16,6 +16,27 @@ import (
 	"cellwright/internal/sketch"
 )
 
+// begin starts the report with the decision. One that rests on lead times gets the first page to itself,
+// in smaller type where a language is too long for that.
+func (r Report) begin(o *outlook.Outlook, steps []outlook.Step, current tables.Comparison, order staging.Order) (p *pages) {
+	v := r.Scene.View
+	for _, scale := range []float64{1, 0.93, 0.86, 0.8} {
+		p = newPages(phrase.Say("Cells and part families"), r.Fonts)
+		p.paragraph(v.Source+"  ·  "+study.SizeText(v.Shop), noteStyle)
+		p.scale = scale
+		r.writeDecision(p, o, steps, current, order)
+		p.scale = 1
+		if !o.IsKnown() {
+			break
+		}
+		if p.pdf.PageNo() == 1 {
+			p.turn()
+			break
+		}
+	}
+	return p
+}
+
 // writeDecision writes what a manager needs for a yes or a no. Its lists are cut, so that it keeps to the first page.
 func (r Report) writeDecision(p *pages, o *outlook.Outlook, steps []outlook.Step, current tables.Comparison, order staging.Order) {
 	const chartHeight = 62
@@ -30,7 +51,7 @@ func (r Report) writeDecision(p *pages, o *outlook.Outlook, steps []outlook.Step
 		p.sentences(bodyStyle, answer...)
 	}
 	if o.IsCompared() {
-		p.picture(chartHeight, "Lead time, from today to the plan", diagram.WalkPicture(steps, r.Fonts))
+		p.picture(p.scale*chartHeight, "Lead time, from today to the plan", diagram.WalkPicture(steps, r.Fonts))
 		p.paragraph(o.StepsText(), noteStyle)
 	}
 	p.heading("What the cells achieve")
@@ -57,9 +78,6 @@ func (r Report) writeDecision(p *pages, o *outlook.Outlook, steps []outlook.Step
 	p.heading("What was assumed")
 	p.sentences(bodyStyle, o.Assumed(), o.Fact(), o.Caveat())
 	p.sentences(noteStyle, o.Basis()...)
-	if p.pdf.PageNo() == 1 {
-		p.turn()
-	}
 }
 
 // writeFirstStages tells what the floor plan moves, which may be far fewer machines than leave their departments.

@@ -39,10 +39,12 @@ func (s style) lineHeight() float64 { return 1.5 * s.size * millimetresPerPoint 
 type pages struct {
 	pdf *sketch.PDF
 	y   float64
+	// scale shrinks the type of paragraphs.
+	scale float64
 }
 
 func newPages(title string, fonts *sketch.Fonts) *pages {
-	p := &pages{pdf: sketch.NewPDF(title, fpdf.InitType{UnitStr: "mm", SizeStr: "A4"}, fonts), y: margin}
+	p := &pages{pdf: sketch.NewPDF(title, fpdf.InitType{UnitStr: "mm", SizeStr: "A4"}, fonts), y: margin, scale: 1}
 	p.pdf.SetFooterFunc(func() {
 		p.write(phrase.Say("Cellwright  ·  page %d", p.pdf.PageNo()), noteStyle, margin, pageBottom+4)
 	})
@@ -78,6 +80,7 @@ func (p *pages) wrap(words string, s style, width float64) []string {
 }
 
 func (p *pages) paragraph(words string, s style) {
+	s = s.scaled(p.scale)
 	for _, line := range p.wrap(words, s, textWidth) {
 		p.need(s.lineHeight())
 		p.write(line, s, margin, p.y)

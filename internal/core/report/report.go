@@ -45,7 +45,7 @@ func (r Report) FlowPNG() ([]byte, error) {
 
 // PDF is the report on a formed layout: a page for the decision, the figures, the cells, what it takes, and the pictures.
 func (r Report) PDF() ([]byte, error) {
-	v, p := r.Scene.View, newPages(phrase.Say("Cells and part families"), r.Fonts)
+	v := r.Scene.View
 	compared := Compared(v)
 	current := compared[len(compared)-len(v.Scenarios)-1]
 	ctx := context.Background()
@@ -57,12 +57,11 @@ func (r Report) PDF() ([]byte, error) {
 	if err = cmp.Or(err, tables.AddLeadTimes(ctx, v.Shop, v.Settings, compared)); err != nil {
 		return nil, err
 	}
-	p.paragraph(v.Source+"  ·  "+study.SizeText(v.Shop), noteStyle)
 	var order staging.Order
 	if current.Floor != nil {
 		order = staging.Of(*current.Floor)
 	}
-	r.writeDecision(p, o, steps, current, order)
+	p := r.begin(o, steps, current, order)
 	p.heading("Figures {key figures}")
 	p.paragraph(ended(v.Standing.Sentence()), noteStyle)
 	writeTable(p, tables.Scenarios(v.Shop, v.Settings.Rules, compared))

@@ -14,7 +14,8 @@ type column struct {
 	numeric bool
 	// least is the width without which a figure or a word would be cut, and full that with the title on one line.
 	least, full float64
-	letters     float64
+	// letters is the room that names ask for, and unwrapped the width at which none of them takes two lines.
+	letters, unwrapped float64
 }
 
 // gutter is the room between columns, and slack covers the rounding in the widths of scaled text.
@@ -56,8 +57,10 @@ func (p *pages) measureColumn(title string, texts []string, numeric bool, letter
 		}
 		return widest
 	}
+	unwrapped := 0.0
 	widest := lists.Max(lists.Distinct(texts), func(text string) float64 {
 		width := p.width(text, bodyStyle)
+		unwrapped = max(unwrapped, width)
 		if numeric || width <= shortName {
 			return width
 		}
@@ -68,11 +71,14 @@ func (p *pages) measureColumn(title string, texts []string, numeric bool, letter
 	for _, end := range sketch.Breaks(title) {
 		folded = min(folded, max(p.width(strings.TrimSpace(title[:end]), titleStyle), p.width(title[end:], titleStyle)))
 	}
-	return column{numeric: numeric, letters: letters, least: max(widest, folded) + gutter, full: max(widest, whole) + gutter}
+	return column{
+		numeric: numeric, letters: letters,
+		least: max(widest, folded) + gutter, full: max(widest, whole) + gutter, unwrapped: unwrapped + gutter,
+	}
 }
 
 // shareWidth gives each column its least width, in smaller type if it must. Titles get one line if that leaves the names
-// enough, and those share the rest. It returns the type's scale.
+// enough, and those share the rest, first the ones that wrap. It returns the type's scale.
 func shareWidth(columns []column) (scale float64) {
 	const spareForNames = 0.4 // millimetres for each letter that they ask for
 	least := lists.Sum(columns, func(c column) float64 { return c.least })
@@ -87,6 +93,14 @@ func shareWidth(columns []column) (scale float64) {
 			columns[at].width = c.full
 		}
 		spare -= columns[at].width
+	}
+	lack := func(c column) float64 { return min(max(c.unwrapped-c.width, 0), textWidth) }
+	if lacking := lists.Sum(columns, lack); lacking > 0 {
+		given := min(spare, lacking)
+		for at, c := range columns {
+			columns[at].width += given * lack(c) / lacking
+		}
+		spare -= given
 	}
 	for at, c := range columns {
 		columns[at].width += spare * c.letters / letters
