@@ -175,10 +175,10 @@ func TestMachinesThatMustStayTogetherAreLinkedThroughAnother(t *testing.T) {
 func TestRulesThatNoLinkedCellKeepsAreRefused(t *testing.T) {
 	s := shopgen.FromRoutes("1 2", "2 3", "4 5", "6")
 	for want, rules := range map[string]layout.Rules{
-		"No parts link M1 and M4":                 {Together: [][]int{{0, 3}}},
-		"No part goes between M6 and another":     {Pins: []layout.Pin{{Machine: 5}}},
-		"2 machines a cell; a part in each cell; linked cells":          {Together: [][]int{{0, 2}}, MaxSize: 2},
-		"A linked cell has at least 2 machines. ": {MaxSize: 1},
+		"No parts link M1 and M4":                              {Together: [][]int{{0, 3}}},
+		"No part goes between M6 and another":                  {Pins: []layout.Pin{{Machine: 5}}},
+		"2 machines a cell; a part in each cell; linked cells": {Together: [][]int{{0, 2}}, MaxSize: 2},
+		"A linked cell has at least 2 machines. ":              {MaxSize: 1},
 	} {
 		if _, err := solveLinked(t, s, rules); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)

@@ -72,7 +72,7 @@ func englishRuns(t *testing.T) []string {
 		t.Fatal(err, parseErr)
 	}
 	if len(translations) == 0 {
-		t.Skip("nothing is translated yet")
+		t.Fatal("the German catalogue is empty")
 	}
 	var runs []string
 	words := regexp.MustCompile(`\b[A-Za-z]{2,}( [a-z]+){2,}`)

@@ -9,8 +9,12 @@ import (
 // Language is a language's code, such as "de". It names its file in the folder languages.
 type Language string
 
-// English is spoken until Use says otherwise. MadeUp is for tests: see disguise.
-const English, MadeUp Language = "en", "xx"
+const (
+	// English is spoken until Use says otherwise.
+	English Language = "en"
+	// MadeUp is for tests: see disguise.
+	MadeUp Language = "xx"
+)
 
 // custom is how a language writes what is no message. Its numbers are those that the CLDR has for its locale.
 type custom struct {

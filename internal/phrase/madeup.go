@@ -35,7 +35,10 @@ func stretch(words string) string {
 		owed += growth
 		letter := lookalike(r)
 		stretched = append(stretched, letter)
-		for isVowel := strings.ContainsRune("aeiouy", unicode.ToLower(r)); isVowel && owed >= 1-growth; owed-- {
+		if !strings.ContainsRune("aeiouy", unicode.ToLower(r)) {
+			continue
+		}
+		for ; owed >= 1-growth; owed-- {
 			stretched = append(stretched, unicode.ToLower(letter))
 		}
 	}

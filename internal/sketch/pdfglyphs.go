@@ -56,7 +56,7 @@ type pdfPath struct {
 
 func (p *pdfPath) add(operator string, coordinates ...float32) {
 	for _, coordinate := range coordinates {
-		fmt.Fprintf(p, "%.0f ", coordinate)
+		fmt.Fprintf(&p.Builder, "%.0f ", coordinate)
 	}
 	p.WriteString(operator + " ")
 	p.x, p.y = coordinates[len(coordinates)-2], coordinates[len(coordinates)-1]

@@ -198,16 +198,16 @@ func TestOrdersFollowEditsInExcel(t *testing.T) {
 func TestFaultyOrdersAreReportedByTheirCell(t *testing.T) {
 	data := encode(t, ordersDocument(t), nil)
 	for want, change := range map[string]func(*excelize.File) error{
-		`Orders!A2 (row 2): the part "Axle" is unknown`:        typedUnder(t, ordersSheet, "Part", 2, "Axle"),
-		`Orders!D2 (row 2): "0" is not a whole number of 1`:    typedUnder(t, ordersSheet, "Alike orders", 2, 0),
-		`Orders!E2 (row 2): "-1" is not a number`:              typedUnder(t, ordersSheet, "Pieces", 2, -1),
-		`Orders!G2 (row 2): "1, 2" is not a list`:              typedUnder(t, ordersSheet, "Steps", 2, "1, 2"),
-		"Orders!G2 (row 2): the order has no steps":            typedUnder(t, ordersSheet, "Steps", 2, ""),
-		"Orders!G2 (row 2): Shaft lacks one of these steps":    typedUnder(t, ordersSheet, "Steps", 2, "1; 22; 4"),
-		"Orders!J2 (row 2): the number of times, 1, is not the number of the order's steps, 3":  typedUnder(t, ordersSheet, "Run times (minutes)", 2, 7),
-		`Orders!I2 (row 2): "1; NaN; 2" is not a list`:         typedUnder(t, ordersSheet, "Set-ups (minutes)", 2, "1; NaN; 2"),
-		"Routings!H3 (row 3): the lot of Shaft differs":        typedUnder(t, routingsSheet, "Pieces in a lot", 3, 9),
-		`Operations!C2 (row 2): "often" is not a whole number`: typedUnder(t, operationsSheet, "Rows in the table", 2, "often"),
+		`Orders!A2 (row 2): the part "Axle" is unknown`:                                        typedUnder(t, ordersSheet, "Part", 2, "Axle"),
+		`Orders!D2 (row 2): "0" is not a whole number of 1`:                                    typedUnder(t, ordersSheet, "Alike orders", 2, 0),
+		`Orders!E2 (row 2): "-1" is not a number`:                                              typedUnder(t, ordersSheet, "Pieces", 2, -1),
+		`Orders!G2 (row 2): "1, 2" is not a list`:                                              typedUnder(t, ordersSheet, "Steps", 2, "1, 2"),
+		"Orders!G2 (row 2): the order has no steps":                                            typedUnder(t, ordersSheet, "Steps", 2, ""),
+		"Orders!G2 (row 2): Shaft lacks one of these steps":                                    typedUnder(t, ordersSheet, "Steps", 2, "1; 22; 4"),
+		"Orders!J2 (row 2): the number of times, 1, is not the number of the order's steps, 3": typedUnder(t, ordersSheet, "Run times (minutes)", 2, 7),
+		`Orders!I2 (row 2): "1; NaN; 2" is not a list`:                                         typedUnder(t, ordersSheet, "Set-ups (minutes)", 2, "1; NaN; 2"),
+		"Routings!H3 (row 3): the lot of Shaft differs":                                        typedUnder(t, routingsSheet, "Pieces in a lot", 3, 9),
+		`Operations!C2 (row 2): "often" is not a whole number`:                                 typedUnder(t, operationsSheet, "Rows in the table", 2, "often"),
 		"Orders!H2 (row 2): on the sheet Routings, this order's steps are Lathe 1 > Saw > Drill": func(file *excelize.File) error {
 			return errors.Join(file.SetCellInt(routingsSheet, "C2", 2), file.SetCellInt(routingsSheet, "C3", 1))
 		},
