@@ -16,7 +16,7 @@ type PDF struct {
 	fonts  *Fonts
 	images int
 	// glyphs has those that were drawn as shapes, each of which the file holds once.
-	glyphs map[glyph]fpdf.Template
+	glyphs map[inkedGlyph]fpdf.Template
 }
 
 // oversampling is the pixels to a point at which text is measured.
@@ -24,7 +24,7 @@ const oversampling = 6
 
 // NewPDF starts a document on its first page.
 func NewPDF(title string, paper fpdf.InitType, fonts *Fonts) *PDF {
-	p := &PDF{Fpdf: fpdf.NewCustom(&paper), fonts: fonts, glyphs: map[glyph]fpdf.Template{}}
+	p := &PDF{Fpdf: fpdf.NewCustom(&paper), fonts: fonts, glyphs: map[inkedGlyph]fpdf.Template{}}
 	p.SetTitle(title, true)
 	p.SetCreator("Cellwright", true) // Not translated: the program's name.
 	// fpdf writes into the bytes that it is given.
@@ -66,8 +66,7 @@ func (p *PDF) Centre(text Text, centre Point, ink color.RGBA) {
 		p.Text(start.X, start.Y, text.Words)
 		return
 	}
-	p.SetFillColor(int(ink.R), int(ink.G), int(ink.B))
-	p.drawGlyphs(text, start)
+	p.drawGlyphs(text, start, ink)
 	p.writeUnseen(text.Words, start, width)
 }
 

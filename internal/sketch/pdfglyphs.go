@@ -2,6 +2,7 @@ package sketch
 
 import (
 	"fmt"
+	"image/color"
 	"strings"
 	"unicode"
 
@@ -15,27 +16,34 @@ import (
 // A glyph is drawn in a box that reaches glyphReach sizes from its origin each way, on a grid of glyphGrid points to a size.
 const glyphReach, glyphGrid = 2, 1000
 
-// drawGlyphs draws a line in the fill colour, from the left end of its baseline.
-func (p *PDF) drawGlyphs(text Text, start Point) {
+// inkedGlyph has its colour, since a template of fpdf's does not take the page's.
+type inkedGlyph struct {
+	glyph
+	ink color.RGBA
+}
+
+// drawGlyphs draws a line from the left end of its baseline.
+func (p *PDF) drawGlyphs(text Text, start Point, ink color.RGBA) {
 	p.fonts.mutex.Lock()
 	defer p.fonts.mutex.Unlock()
 	glyphs, _ := p.fonts.layOut(oversampled(text))
 	_, pageHeight := p.GetPageSize()
 	for _, g := range glyphs {
-		if p.glyphs[g.glyph] == nil {
-			p.glyphs[g.glyph] = templateOf(g.glyph)
+		inked := inkedGlyph{g.glyph, ink}
+		if p.glyphs[inked] == nil {
+			p.glyphs[inked] = templateOf(inked)
 		}
 		left := p.UnitToPointConvert(start.X) + float64(g.x)/oversampling - glyphReach*text.Size
 		bottom := p.UnitToPointConvert(pageHeight-start.Y) + float64(g.y)/oversampling - glyphReach*text.Size
 		// fpdf would round so small a scale too coarsely.
 		scale, box := text.Size/glyphGrid, float64(2*glyphReach*glyphGrid)
 		p.RawWriteStr(fmt.Sprintf("q %.6f 0 0 %.6f %.2f %.2f cm", scale, scale, left, bottom))
-		p.UseTemplateScaled(p.glyphs[g.glyph], fpdf.PointType{Y: pageHeight - box}, fpdf.SizeType{Wd: box, Ht: box})
+		p.UseTemplateScaled(p.glyphs[inked], fpdf.PointType{Y: pageHeight - box}, fpdf.SizeType{Wd: box, Ht: box})
 		p.RawWriteStr("Q")
 	}
 }
 
-func templateOf(g glyph) fpdf.Template {
+func templateOf(g inkedGlyph) fpdf.Template {
 	path, scale := &pdfPath{}, glyphGrid/float32(g.face.Upem())
 	trace(path, g.outline(), func(p opentype.SegmentPoint) (float32, float32) {
 		return glyphReach*glyphGrid + p.X*scale, glyphReach*glyphGrid + p.Y*scale
@@ -43,6 +51,7 @@ func templateOf(g glyph) fpdf.Template {
 	const box = 2 * glyphReach * glyphGrid
 	return fpdf.CreateTpl(fpdf.PointType{}, fpdf.SizeType{Wd: box, Ht: box}, "P", "pt", "", func(template *fpdf.Tpl) {
 		if path.Len() > 0 {
+			template.SetFillColor(int(g.ink.R), int(g.ink.G), int(g.ink.B))
 			template.RawWriteStr(path.String() + "f")
 		}
 	})

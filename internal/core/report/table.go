@@ -1,6 +1,8 @@
 package report
 
 import (
+	"cmp"
+	"slices"
 	"strings"
 
 	"cellwright/internal/lists"
@@ -94,13 +96,13 @@ func shareWidth(columns []column) (scale float64) {
 		}
 		spare -= columns[at].width
 	}
-	lack := func(c column) float64 { return min(max(c.unwrapped-c.width, 0), textWidth) }
-	if lacking := lists.Sum(columns, lack); lacking > 0 {
-		given := min(spare, lacking)
-		for at, c := range columns {
-			columns[at].width += given * lack(c) / lacking
-		}
-		spare -= given
+	// Those that lack little come first, so that they need not wrap at all.
+	lack := func(at int) float64 { return max(columns[at].unwrapped-columns[at].width, 0) }
+	order := lists.Indices(len(columns))
+	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(lack(a), lack(b)) })
+	for served, at := range order {
+		given := min(lack(at), spare/float64(len(order)-served))
+		columns[at].width, spare = columns[at].width+given, spare-given
 	}
 	for at, c := range columns {
 		columns[at].width += spare * c.letters / letters
