@@ -129,3 +129,14 @@ func TestARenamedMatrixIsKnownByAnEarlierLegend(t *testing.T) {
 		t.Error("a second matrix was added")
 	}
 }
+
+func TestALongNameWrapsInAList(t *testing.T) {
+	d := busyShop()
+	d.Shop.Machines[0].Name = strings.Repeat("Turning and milling centre, ", 4)
+	file := open(t, encode(t, d, nil))
+	long, _ := file.GetRowHeight("Loads", 2)
+	short, _ := file.GetRowHeight("Loads", 3)
+	if long < 3*short {
+		t.Errorf("three lines have a height of %g, and one of %g", long, short)
+	}
+}

@@ -38,7 +38,7 @@ func fitted[R any](widths []float64, t tables.Table[R]) []float64 {
 	return widths
 }
 
-// longText is the width from which a column's texts wrap, or are cut.
+// longText is the width from which a column's texts wrap.
 const longText = 40
 
 func followsFigure[R any](columns []tables.Column[R], at int) bool {
@@ -66,12 +66,25 @@ func entries[R any](columns []tables.Column[R], row R, ruled bool) []pen.Entry {
 	return all
 }
 
+// wrapLong wraps the texts that their columns would cut off, and gives the row's height. That is 0 for the usual one.
+func wrapLong(row []pen.Entry, widths []float64) (height float64) {
+	for at, e := range row {
+		if pen.TextWidth(e.Text) > widths[at] {
+			// Excel shows a long text as #### in the format for text.
+			row[at].Look.Wrap, row[at].Look.Format = true, ""
+			height = max(height, pen.HeightFor(e.Text, widths[at]-2))
+		}
+	}
+	return height
+}
+
 // writeTable writes a table on a sheet that has other things too.
 func writeTable[R any](s *pen.Sheet, t tables.Table[R]) {
 	columns := t.On(tables.Sheet)
 	s.Header(headers(columns)...)
 	for _, row := range t.Rows {
-		s.Row(entries(columns, row, true)...)
+		line := entries(columns, row, true)
+		s.TallRow(wrapLong(line, s.Record.Widths), line...)
 	}
 }
 
@@ -79,14 +92,16 @@ func writeTable[R any](s *pen.Sheet, t tables.Table[R]) {
 func writeList[R any](book *pen.Book, form trace.Form, t tables.Table[R]) {
 	columns := t.On(tables.Sheet)
 	var headed []pen.Column
+	var widths []float64
 	for at, header := range headers(columns) {
 		width := max(pen.WidthFor(t.Rows, columns[at].Words), math.Ceil(pen.TextWidth(header.Text))+2)
-		headed = append(headed, pen.Column{Header: header, Width: width})
+		headed, widths = append(headed, pen.Column{Header: header, Width: width}), append(widths, width)
 	}
 	list := book.NewList(form, headed...)
 	defer list.Close()
 	for _, row := range t.Rows {
-		list.Row(entries(columns, row, false)...)
+		line := entries(columns, row, false)
+		list.TallRow(wrapLong(line, widths), line...)
 	}
 }
 
