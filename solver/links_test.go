@@ -133,8 +133,8 @@ func TestWorkOnOneTypeGoesWithItsMachineAndIsNotScored(t *testing.T) {
 	if share := tallies.Share(tallies.Cells[parts[0].Cell]); math.Abs(share-0.2) > 1e-12 || result.Proven {
 		t.Errorf("a family of one part in five has the share %v; efficacy proven: %v", share, result.Proven)
 	}
-	if share := tallies.ShareOf(layout.NoCell); math.Abs(share-0.6) > 1e-12 {
-		t.Errorf("the three parts in five that need no cell have the share %v", share)
+	if share := tallies.ShareOf(layout.NoCell); share != 0 {
+		t.Errorf("a remainder whose parts need no cell has the share %v", share)
 	}
 }
 

@@ -134,12 +134,12 @@ func (t Tallies) Share(family Tally) float64 {
 	return family.Weight / (t.Weight + t.leftOut)
 }
 
-// ShareOf is the Share of a cell's family. For NoCell it is that of all other work, even if that needs no cell.
+// ShareOf is the Share of a cell's family, or of the remainder. Work that needs no cell is in neither.
 func (t Tallies) ShareOf(cell int) float64 {
 	if cell != NoCell {
 		return t.Share(t.Cells[cell])
 	}
-	return shareOf(t.Remainder.Weight+t.leftOut, t.Weight+t.leftOut)
+	return t.Share(t.Remainder)
 }
 
 // Weigh sums the figures of a layout by weight. Rules.Weigh also knows of the work that needs no cell.

@@ -25,6 +25,8 @@ type Ledger struct {
 
 	// unlinked lists the cells that break the rule on links, when it is first asked for.
 	unlinked func() []int
+	// counted has, like families, the number of parts that need a cell, when it is first asked for.
+	counted func() []int
 
 	weights []float64
 	blocks  layout.Blocks
@@ -70,6 +72,15 @@ func NewLedger(s *shop.Shop, l layout.Layout, settings solver.Settings) *Ledger 
 		return layout.Loads(s, l)
 	})
 	g.unlinked = sync.OnceValue(func() []int { return layout.Unlinked(s, l, settings.Rules) })
+	g.counted = sync.OnceValue(func() []int {
+		counts := make([]int, len(l.Cells)+1)
+		for part, at := range l.Parts {
+			if g.NeedsCell(part) {
+				counts[at.Cell-layout.NoCell]++
+			}
+		}
+		return counts
+	})
 	g.blocks, g.homes, g.placed = layout.NewBlocks(s, l), l.Homes(len(s.Machines)), layout.PlacedCopies(s, l)
 	g.countParts()
 	return g
@@ -102,6 +113,14 @@ func (g *Ledger) Users(cell, machine int) int { return g.family(cell).users[mach
 
 // Members counts the parts of a cell, or of the remainder.
 func (g *Ledger) Members(cell int) int { return g.family(cell).all.parts }
+
+// NeedsCell reports whether a part counts in its family's share.
+func (g *Ledger) NeedsCell(part int) bool {
+	return g.Figures.Parts[part].Operations > 0 && g.Settings.Rules.NeedsCell(g.Shop, part, g.Layout.Parts[part].Plan)
+}
+
+// Counted is Members without those that need no cell.
+func (g *Ledger) Counted(cell int) int { return g.counted()[cell-layout.NoCell] }
 
 // Holds reports whether a cell has a copy of a machine type.
 func (g *Ledger) Holds(cell, machine int) bool { return slices.Contains(g.homes[machine], cell) }

@@ -7,9 +7,13 @@ import (
 	"cellwright/internal/planning/study"
 )
 
-// FamilySize counts the parts of a cell, or of the remainder.
+// FamilySize counts the parts of a cell, or of the remainder. Like its share and the verdict, it leaves out those that need no cell.
 func (v *View) FamilySize(cell int) string {
-	return phrase.Plural(v.Ledger.Members(cell), "# part", "# parts")
+	parts := v.Ledger.Counted(cell)
+	if !v.Formed {
+		parts = v.Ledger.Members(cell)
+	}
+	return phrase.Plural(parts, "# part", "# parts")
 }
 
 // FamilyShare is the share of a cell's parts, or of the remainder's, in whatever the parts are counted by.

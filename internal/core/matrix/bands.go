@@ -35,11 +35,13 @@ func (p *painter) paintBands() {
 
 // familySize stands under a family's name, where there is room.
 func (s *Scene) familySize(cell int) []string {
-	lines := []string{s.FamilySize(cell)}
-	if s.Formed {
-		lines = append(lines, s.FamilyShare(cell))
+	switch {
+	case !s.Formed:
+		return []string{s.FamilySize(cell)}
+	case s.Ledger.Counted(cell) == 0:
+		return nil // "0 parts" would stand beside the rows of those that need no cell
 	}
-	return lines
+	return []string{s.FamilySize(cell), s.FamilyShare(cell)}
 }
 
 // strip is a band's painted area, ready for its words.

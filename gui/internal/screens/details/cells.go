@@ -10,6 +10,7 @@ import (
 	"cellwright/gui/internal/kit"
 	"cellwright/internal/core/advice"
 	"cellwright/internal/core/document"
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
 	"cellwright/internal/planning/study"
 	"cellwright/solver/layout"
@@ -25,9 +26,15 @@ func (e explainer) overview() []fyne.CanvasObject {
 	if len(e.Layout.Cells) > mostCells {
 		cells.Add(kit.Muted(phrase.Plural(len(e.Layout.Cells), "The Tables tab has the # cell.", "The Tables tab has all # cells.")))
 	}
-	if e.Ledger.Members(layout.NoCell) > 0 {
-		reveal := func() { e.reveal(document.Selection{Parts: e.Layout.RemainderParts(e.Shop)}) }
+	if e.Ledger.Counted(layout.NoCell) > 0 {
+		reveal := func() {
+			e.reveal(document.Selection{Parts: lists.Filter(e.Layout.RemainderParts(e.Shop), e.Ledger.NeedsCell)})
+		}
 		cells.Add(kit.NewOffer(phrase.Say("Remainder"), kit.Muted(e.familyLine(layout.NoCell)), reveal))
+	}
+	if others := slices.DeleteFunc(lists.Indices(len(e.Shop.Parts)), e.Ledger.NeedsCell); len(others) > 0 {
+		reveal := func() { e.reveal(document.Selection{Parts: others}) }
+		cells.Add(kit.NewOffer(phrase.Say("Needs no cell"), kit.Muted(phrase.Plural(len(others), "# part", "# parts")), reveal))
 	}
 	if e.insight == nil {
 		return []fyne.CanvasObject{cells}
