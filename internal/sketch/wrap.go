@@ -32,9 +32,14 @@ func letterEnds(words string) []int {
 	return append(starts, len(words))[1:]
 }
 
+var gapCloser = strings.NewReplacer("。 ", "。", "？ ", "？", "！ ", "！")
+
+// CloseGaps drops the space that joins two sentences, where the first ends in a Chinese mark, which brings its own room.
+func CloseGaps(words string) string { return gapCloser.Replace(words) }
+
 // Wrap breaks a text into lines that fit. It breaks inside a word only where that is longer than a line.
 func Wrap(words string, fits func(line string) bool) []string {
-	if words == "" || fits(words) {
+	if words = CloseGaps(words); words == "" || fits(words) {
 		return []string{words}
 	}
 	var lines []string

@@ -38,11 +38,17 @@ func SetText(paragraph *widget.RichText, words string) {
 // unseenSpace is the one character that Fyne breaks a line at, and neither draws nor measures.
 const unseenSpace = "\r"
 
-// breakable lets Chinese break between its characters. Fyne would go back to the last space, however short that leaves the line.
+// Fyne breaks a line even at the no-break space of "40 %", and its font has no other blank. So a word joiner stands in.
+const spacedPercent, joinedPercent = "\u00a0%", "\u2060%"
+
+// breakable keeps a percent sign with its number, and lets Chinese break between its characters.
+// Fyne would go back to the last space, however short that leaves the line.
 func breakable(words string) string {
+	words = strings.ReplaceAll(words, spacedPercent, joinedPercent)
 	if !strings.ContainsFunc(words, func(r rune) bool { return unicode.Is(unicode.Han, r) }) {
 		return words
 	}
+	words = sketch.CloseGaps(words)
 	var marked strings.Builder
 	start := 0
 	for _, end := range sketch.Breaks(words) {
@@ -57,7 +63,8 @@ func breakable(words string) string {
 
 // WordsOf is what a paragraph says.
 func WordsOf(paragraph *widget.RichText) string {
-	return strings.ReplaceAll(paragraph.String(), unseenSpace, "")
+	words := strings.ReplaceAll(paragraph.String(), unseenSpace, "")
+	return strings.ReplaceAll(words, joinedPercent, spacedPercent)
 }
 
 // Plain is ordinary text.

@@ -38,3 +38,27 @@ func TestARowGoesOnBelowWhereItHasNoRoom(t *testing.T) {
 		t.Errorf("without, the second is %v at %v, in a row of %v", second.Size(), second.Position(), row.MinSize())
 	}
 }
+
+func TestAPercentSignStaysWithItsNumber(t *testing.T) {
+	test.NewTempApp(t)
+	const words = "Die Zellen fertigen 92\u00a0% des Bedarfs."
+	paragraph := Plain(words)
+	for width := Widest(Plain, "fertigen"); width < Widest(Plain, words); width++ {
+		paragraph.Resize(fyne.NewSize(width, 100))
+		for _, object := range test.WidgetRenderer(paragraph).Objects() {
+			if line := object.(*canvas.Text).Text; strings.Contains(line, "92") != strings.Contains(line, "%") {
+				t.Fatalf("at a width of %v, a line is %q", width, line)
+			}
+		}
+	}
+	if got := OneLine(paragraph).String(); got != words {
+		t.Errorf("on one line it reads %q", got)
+	}
+}
+
+func TestChineseSentencesFollowWithoutAGap(t *testing.T) {
+	test.NewTempApp(t)
+	if got := WordsOf(Plain("找到 4 个单元。 已证明最优。")); got != "找到 4 个单元。已证明最优。" {
+		t.Errorf("it reads %q", got)
+	}
+}
