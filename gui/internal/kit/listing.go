@@ -2,7 +2,6 @@ package kit
 
 import (
 	"cmp"
-	"math"
 	"regexp"
 	"slices"
 	"strings"
@@ -27,6 +26,8 @@ type Listing struct {
 	grid       *widget.Table
 	copyButton *widget.Button
 	columns    []Column
+	// widths are those that the grid was last given.
+	widths []float32
 	// order holds the rows as they are sorted.
 	order []int
 	// sortedBy is the title of the column that they are sorted by, if any.
@@ -40,10 +41,10 @@ type Listing struct {
 // Column gives each row's text, and the number by which it sorts if it is a column of figures.
 type Column struct {
 	title string
-	// width is the least. A column grows to hold its title and its first rows.
-	width  float32
-	text   func(row int) string
-	number func(row int) float64
+	// width is what it takes where there is room, and needed what holds its title and its first rows.
+	width, needed float32
+	text          func(row int) string
+	number        func(row int) float64
 }
 
 // TextColumn is a column of names.
@@ -91,7 +92,7 @@ func NewListing() *Listing {
 		return []string{phrase.Say("Copy the table"), phrase.Say("To paste into Excel, sorted as it is here")}
 	}
 	gutter := container.NewVBox(WithTip(l.copyButton, tip))
-	l.Table = container.New(fynelayout.NewBorderLayout(nil, nil, nil, gutter), l.grid, gutter)
+	l.Table = container.New(fitting{fynelayout.NewBorderLayout(nil, nil, nil, gutter), l}, l.grid, gutter)
 	return l
 }
 
@@ -197,31 +198,14 @@ func (l *Listing) sortBy(title string) {
 
 // SetRows replaces the content, and keeps the sorting.
 func (l *Listing) SetRows(rows int, columns ...Column) {
-	columns = lists.Map(columns, func(c Column) Column { return c.widened(rows) })
-	alike := func(a, b Column) bool { return a.title == b.title && a.width == b.width }
-	resized := !slices.EqualFunc(l.columns, columns, alike)
+	columns = lists.Map(columns, func(c Column) Column { return c.measured(rows, c.title == l.sortedBy) })
 	l.columns, l.order = columns, lists.Indices(rows)
 	if at := slices.IndexFunc(columns, func(c Column) bool { return c.title == l.sortedBy }); at >= 0 {
 		l.sort(columns[at])
 	}
-	for index := 0; resized && index < len(columns); index++ {
-		l.grid.SetColumnWidth(index, columns[index].width)
-	}
+	l.fitColumns()
 	SetEnabled(l.copyButton, rows > 0)
 	l.grid.Refresh()
-}
-
-// widened measures only the first rows, since there may be thousands. Its steps keep the columns still under most edits.
-func (c Column) widened(rows int) Column {
-	const rowsMeasured, widestText, leastWidth, step = 30, 420, 72, 8
-	size, padding := theme.TextSize(), 2*theme.InnerPadding()
-	sortMark := theme.IconInlineSize() + theme.Padding()
-	width := max(c.width, leastWidth, fyne.MeasureText(c.title, size, fyne.TextStyle{Bold: true}).Width+padding+sortMark)
-	for row := 0; row < min(rows, rowsMeasured) && width < widestText; row++ {
-		width = max(width, min(fyne.MeasureText(c.shown(row), size, fyne.TextStyle{}).Width+padding+1, widestText))
-	}
-	c.width = step * float32(math.Ceil(float64(width/step)))
-	return c
 }
 
 func (c Column) shown(row int) string {

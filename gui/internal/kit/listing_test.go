@@ -4,6 +4,7 @@ import (
 	"slices"
 	"testing"
 
+	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 
 	"cellwright/internal/lists"
@@ -59,5 +60,23 @@ func TestNamesStayTextInExcel(t *testing.T) {
 	}
 	if got := pastedText("\"a\"\tb\n"); got != `="""a"" b "` {
 		t.Errorf("copied as %s", got)
+	}
+}
+
+func TestColumnsGiveUpSpareRoomBeforeAnyIsOutOfSight(t *testing.T) {
+	test.NewTempApp(t)
+	l, name := NewListing(), func(int) string { return "Shaft" }
+	l.SetRows(1, TextColumn("Part", 200, name), TextColumn("Machine", 200, name))
+	l.Table.Resize(fyne.NewSize(600, 100))
+	if !slices.Equal(l.widths, []float32{200, 200}) {
+		t.Errorf("with room, the widths are %v", l.widths)
+	}
+	l.Table.Resize(fyne.NewSize(300, 100))
+	if l.widths[0]+l.widths[1] > l.grid.Size().Width {
+		t.Errorf("the widths %v do not fit in %v", l.widths, l.grid.Size().Width)
+	}
+	l.Table.Resize(fyne.NewSize(60, 100))
+	if l.widths[1] < fyne.MeasureText("Machine", 14, fyne.TextStyle{Bold: true}).Width {
+		t.Errorf("a width of %v cuts the title", l.widths[1])
 	}
 }
