@@ -46,10 +46,15 @@ func (t *Tab) figures() []fyne.CanvasObject {
 	if advice := board.Advice(); advice != "" {
 		figures.Add(kit.Title(advice))
 	}
-	for _, reason := range board.Reasons() {
-		figures.Add(kit.Plain(reason))
-	}
 	return []fyne.CanvasObject{figures}
+}
+
+// reasons say where the saving comes from. They may be long, so they follow the chart.
+func (t *Tab) reasons() []fyne.CanvasObject {
+	if len(t.board.Faults) > 0 {
+		return nil
+	}
+	return lists.Map(t.board.Reasons(), func(reason string) fyne.CanvasObject { return kit.Plain(reason) })
 }
 
 // counters are what the plan gives, and what it takes.

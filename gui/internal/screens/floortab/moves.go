@@ -1,6 +1,8 @@
 package floortab
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
@@ -26,7 +28,7 @@ func (t *Tab) moves() []fyne.CanvasObject {
 		given = len(costs.Each) - len(costs.Assumed)
 	}
 	cost := phrase.Say("%s of %s given", phrase.Number(given), phrase.Number(len(costs.Each)))
-	return []fyne.CanvasObject{kit.Lines(append(t.chartOrWhyNot(),
+	return []fyne.CanvasObject{kit.Lines(append(slices.Concat(t.chartOrWhyNot(), t.reasons()),
 		kit.NewOffer(phrase.Say("Order of moves…"), kit.Muted(""), t.showOrder),
 		kit.NewOffer(phrase.Say("Move at most…"), kit.Muted(most), t.askMostMoves),
 		kit.NewOffer(phrase.Say("Costs of moving…"), kit.Muted(cost), t.askCosts))...)}

@@ -1,6 +1,8 @@
 package floortab
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	fynelayout "fyne.io/fyne/v2/layout"
@@ -66,14 +68,21 @@ func (p *panel) fill(lines []fyne.CanvasObject, hasFloor bool) {
 }
 
 // showOutlook is for a shop that has no floor yet.
-func (p *panel) showOutlook() {
-	p.fill([]fyne.CanvasObject{
+func (p *panel) showOutlook(s *shop.Shop) {
+	lines := []fyne.CanvasObject{
 		kit.Title(phrase.Say("After the first plan")),
 		kit.Muted(phrase.Say("Give the hall its true size, walls, pillars, offices and doors. " +
 			"Drag machines and cells, lock them, and have the rest improved.")),
-		kit.Muted(phrase.Say("To see how much travel the plan saves, say where the machines stand today: " +
-			"give your file the columns x and y, or drag the machines over a picture of the hall.")),
-	}, false)
+	}
+	if !slices.ContainsFunc(s.Machines, hasPlace) {
+		lines = append(lines, kit.Muted(phrase.Say("To see how much travel the plan saves, say where the machines stand today: "+
+			"give your file the columns x and y, or drag the machines over a picture of the hall.")))
+	}
+	p.fill(lines, false)
+}
+
+func hasPlace(machine shop.Machine) bool {
+	return len(machine.Places) > 0 || slices.ContainsFunc(machine.Members, hasPlace)
 }
 
 // counter is a figure under its name, with a few small words beside it.

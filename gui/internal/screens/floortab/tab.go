@@ -123,7 +123,7 @@ func (t *Tab) show(v *document.View) {
 	if t.board == nil {
 		t.tools.putDown()
 		t.invitation.show(v)
-		t.panel.showOutlook()
+		t.panel.showOutlook(v.Shop)
 		return
 	}
 	if earlier == nil && t.board.Today.Complete {
