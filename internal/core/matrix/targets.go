@@ -113,7 +113,8 @@ func (p *painter) paintTargets(targets []target, over int) {
 	slices.SortStableFunc(order, func(a, b int) int { return advice.Compare(targets[b].effect, targets[a].effect) })
 	if over >= 0 && !p.frame.stripe(targets[over]).empty() {
 		p.Outline(p.area(p.frame.stripe(targets[over])).Inset(-p.Px(2)), p.Px(2), p.Ink)
-		order = slices.Insert(order, 0, over)
+		others := lists.Filter(order, func(index int) bool { return index != over })
+		order = append([]int{over}, others...)
 	}
 	var taken []image.Rectangle
 	for _, index := range order {
