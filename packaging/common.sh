@@ -16,6 +16,7 @@ add_extras() {
 	bin/cellwright-cli sample paper "$folder/samples/Example from Won 2020.xlsx"
 	bin/cellwright-cli sample machine-shop "$folder/samples/Invented machine shop.xlsx"
 	bin/cellwright-cli sample template "$folder/samples/Blank template.xlsx"
+	cp docs/examples/work-log.csv "$folder/samples"
 	cp LICENSE "$folder/licences/Cellwright.txt"
 	cp assets/credits.txt "$folder/licences/Credits.txt"
 	cp "$(go env GOROOT)/LICENSE" "$folder/licences/go" 2>/dev/null || cp "$(go env GOROOT)/../LICENSE" "$folder/licences/go"
