@@ -42,7 +42,8 @@ func (p Plan) Access() Access {
 }
 
 // Unreachable lists what a square truck as wide as the aisle cannot come within the gap of, from the part of the floor
-// where it reaches most. It drives over blocks, but not through walls, cells or machines. With no aisle, nothing is listed.
+// where it reaches most. It must get to a side of a cell or a machine, since nothing can be loaded across a corner.
+// It drives over blocks, but not through walls, cells or machines. With no aisle, nothing is listed.
 func (p Plan) Unreachable() []Target { return newReach(p).missed }
 
 // Warning says that the truck cannot reach a target, and what to do about it.
@@ -116,13 +117,30 @@ func newReach(p Plan) reach {
 	return r
 }
 
-// zone is where the truck's centre is within the gap of a target.
-func (r reach) zone(target Target) Rect { return target.Grown(r.side/2 + r.gap) }
+// zones is where the truck's centre is within the gap of a door, or of a side of anything else.
+// The truck and that side must face each other for half the length of the shorter.
+func (r reach) zones(target Target) []Rect {
+	near := target.Grown(r.side/2 + r.gap)
+	if target.Kind == DoorTarget {
+		return []Rect{near}
+	}
+	centre, width, depth := target.Centre(), max(target.Width, r.side), max(target.Depth, r.side)
+	return []Rect{
+		{X: near.X, Y: centre.Y - depth/2, Width: near.Width, Depth: depth},
+		{X: centre.X - width/2, Y: near.Y, Width: width, Depth: near.Depth},
+	}
+}
 
 func (r reach) regionsNear(target Target) (regions []int32) {
-	zone := r.zone(target).Grown(2 * touching)
+	for _, zone := range r.zones(target) {
+		regions = r.withRegionsIn(zone.Grown(2*touching), regions)
+	}
+	return regions
+}
+
+func (r reach) withRegionsIn(zone Rect, regions []int32) []int32 {
 	if !zone.Overlaps(r.floor) {
-		return nil
+		return regions
 	}
 	first, last := r.grid.tileAt(Point{zone.X, zone.Y}), r.grid.tileAt(Point{zone.Right(), zone.Bottom()})
 	for row := first[1]; row <= last[1]; row++ {

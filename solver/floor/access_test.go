@@ -38,7 +38,13 @@ func standsOf(p floor.Plan) (solids, targets []floor.Rect) {
 	return solids, targets
 }
 
-func isWithin(gap float64, a, b floor.Rect) bool { return a.Grown(gap + 1e-4).Overlaps(b) }
+// serves reports whether a truck or an aisle is within the gap of a door, or faces a side of anything else from within the gap.
+func serves(p floor.Plan, truck, target floor.Rect) bool {
+	const rounding = 1e-4
+	facesAlongX := min(truck.Right(), target.Right())-max(truck.X, target.X) > min(p.Aisle, target.Width)/2-rounding
+	facesAlongY := min(truck.Bottom(), target.Bottom())-max(truck.Y, target.Y) > min(p.Aisle, target.Depth)/2-rounding
+	return truck.Grown(p.Gap+rounding).Overlaps(target) && (target.Width == 0 || facesAlongX || facesAlongY)
+}
 
 // missedByDriving drives the truck a metre at a time from every place, and gives what each start misses.
 func missedByDriving(p floor.Plan) (missed [][]floor.Rect) {
@@ -54,7 +60,7 @@ func missedByDriving(p floor.Plan) (missed [][]floor.Rect) {
 				continue
 			}
 			seen[truck] = true
-			left = slices.DeleteFunc(left, func(target floor.Rect) bool { return isWithin(p.Gap, truck, target) })
+			left = slices.DeleteFunc(left, func(target floor.Rect) bool { return serves(p, truck, target) })
 			for _, by := range []floor.Point{{X: 1}, {X: -1}, {Y: 1}, {Y: -1}} {
 				queue = append(queue, floor.Rect{X: truck.X + by.X, Y: truck.Y + by.Y, Width: p.Aisle, Depth: p.Aisle})
 			}
@@ -109,7 +115,7 @@ func TestAislesAreClearJoinedAndReachAll(t *testing.T) {
 			}
 		}
 		missed := lists.Filter(targets, func(target floor.Rect) bool {
-			return !slices.ContainsFunc(joined, func(aisle floor.Rect) bool { return isWithin(p.Gap, aisle, target) })
+			return !slices.ContainsFunc(joined, func(aisle floor.Rect) bool { return serves(p, aisle, target) })
 		})
 		if len(joined) != len(access.Aisles) || !slices.Equal(missed, rectsOf(access.Unreachable)) {
 			t.Fatalf("seed %d: %v of %v are joined, and miss %v", seed, joined, access, missed)
@@ -134,6 +140,16 @@ func TestOneAisleRunsDownTheMiddleBetweenTwoRows(t *testing.T) {
 	}
 	if p.Aisle = 0; p.Unreachable() != nil || p.Access().Aisles != nil {
 		t.Error("reach is checked without an aisle")
+	}
+}
+
+func TestAMachineIsNotReachedAcrossItsCorner(t *testing.T) {
+	p := floor.Plan{Hall: floor.Hall{Width: 20, Depth: 20}, Gap: 1, Aisle: 3}
+	for _, at := range []floor.Point{{X: 9, Y: 9}, {X: 6, Y: 9}, {X: 12, Y: 9}, {X: 9, Y: 6}, {X: 9, Y: 12}} {
+		p.Machines = append(p.Machines, floor.Machine{Cell: layout.NoCell, Rect: floor.Rect{X: at.X, Y: at.Y, Width: 2, Depth: 2}})
+	}
+	if missed := p.Unreachable(); len(missed) != 1 || missed[0].Index != 0 {
+		t.Errorf("the middle of a cross is boxed in, but these are out of reach: %+v", missed)
 	}
 }
 

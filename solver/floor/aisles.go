@@ -39,10 +39,16 @@ type lane struct {
 
 // frontage is a target as the lanes see it.
 type frontage struct {
-	// A lane that passes through the zone serves the target, and then runs along its front.
-	zone, front box
-	isDoor      bool
-	served      bool
+	// A lane that passes through a zone serves the target, and then runs along its front.
+	zones  []box
+	front  box
+	isDoor bool
+	served bool
+}
+
+// isServedBy reports whether a lane through a room, at a place across an axis, passes through a zone.
+func (f *frontage) isServedBy(room box, axis int, at float64) bool {
+	return slices.ContainsFunc(f.zones, func(zone box) bool { return zone.meets(room) && zone[1-axis].holds(at) })
 }
 
 // network picks lanes greedily: each time the one that serves most new targets for the length and the lanes that it adds.
@@ -110,7 +116,7 @@ func (n *network) clutter(aisles []Rect) (clutter float64) {
 }
 
 func (r reach) frontage(target Target, rooms []box) frontage {
-	f := frontage{zone: r.zone(target).box(), isDoor: target.Kind == DoorTarget}
+	f := frontage{zones: lists.Map(r.zones(target), Rect.box), isDoor: target.Kind == DoorTarget}
 	for axis, s := range target.box() {
 		inset := min(r.side, s.length()) / 2
 		f.front[axis] = span{s.from + inset, s.to - inset}
@@ -128,7 +134,7 @@ func (r reach) frontage(target Target, rooms []box) frontage {
 		doorway[axis] = span{at - play, at + play}
 	}
 	if slices.ContainsFunc(rooms, doorway.meets) {
-		f.zone = doorway
+		f.zones = []box{doorway}
 	}
 	return f
 }
@@ -149,7 +155,7 @@ func (n *network) lanesAlong(axis int, rooms []box) []lane {
 		along, across := room[axis], room[1-axis]
 		near, through = near[:0], through[:0]
 		for target := range n.frontages {
-			if n.frontages[target].zone.meets(room) {
+			if slices.ContainsFunc(n.frontages[target].zones, room.meets) {
 				near = append(near, target)
 			}
 		}
@@ -159,7 +165,7 @@ func (n *network) lanesAlong(axis int, rooms []box) []lane {
 			}
 		}
 		for _, at := range n.placesIn(room, axis, near) {
-			serves = slices.DeleteFunc(append(serves[:0], near...), func(target int) bool { return !n.frontages[target].zone[1-axis].holds(at) })
+			serves = slices.DeleteFunc(append(serves[:0], near...), func(target int) bool { return !n.frontages[target].isServedBy(room, axis, at) })
 			if slices.ContainsFunc(through, func(index int) bool { return lists.Overlap(serves, lanes[index].serves) == len(serves) }) {
 				continue
 			}
@@ -180,7 +186,11 @@ func (n *network) placesIn(room box, axis int, targets []int) []float64 {
 		case f.isDoor:
 			places = append(places, across.clamp(f.front[1-axis].from))
 		case room[axis].length() >= across.length():
-			places = append(places, across.clamp(f.zone[1-axis].clamp(across.middle())))
+			for _, zone := range f.zones {
+				if zone.meets(room) {
+					places = append(places, across.clamp(zone[1-axis].clamp(across.middle())))
+				}
+			}
 		}
 	}
 	slices.SortFunc(places, func(a, b float64) int { return cmp.Compare(math.Abs(a-across.middle()), math.Abs(b-across.middle())) })

@@ -17,9 +17,11 @@ type Counter struct {
 	// half is half the truck's side, and within how near its centre must come to a target.
 	half, within float64
 	room         box
-	walls, doors []box
+	walls        []box
+	doors        []zones
 
-	solids, targets []box
+	solids  []box
+	targets []zones
 	// byLeft and edges keep their order from the last count, so that there is little to sort.
 	byLeft, edges []keyed
 	rank          []int
@@ -43,6 +45,24 @@ func (b *box) overlaps(other *box) bool {
 	return b.top < other.bottom && other.top < b.bottom && b.left < other.right && other.left < b.right
 }
 
+// zones is where the truck's centre reaches a target: to its left and right, and above and below it.
+type zones [2]box
+
+// zonesOf leaves out a stand's corners, as the evaluator does.
+func (c *Counter) zonesOf(stand floor.Rect) zones {
+	side := 2 * c.half
+	overX, overY := max(0, side-stand.Width)/2+2*floor.Slack, max(0, side-stand.Depth)/2+2*floor.Slack
+	near := grown(stand, c.within)
+	return zones{
+		{near.left, stand.Y - overY, near.right, stand.Bottom() + overY},
+		{stand.X - overX, near.top, stand.Right() + overX, near.bottom},
+	}
+}
+
+func (z *zones) overlaps(free *box) bool {
+	return z[0].overlaps(free) || z[1].overlaps(free)
+}
+
 // patch is a rectangle of free floor. The patches of a region form a tree, whose root knows their number.
 type patch struct {
 	box
@@ -64,7 +84,8 @@ func NewCounter(p floor.Plan) *Counter {
 		}
 	}
 	for _, door := range p.Hall.Doors {
-		c.doors = append(c.doors, grown(floor.Rect{X: door.X, Y: door.Y}, c.within))
+		near := grown(floor.Rect{X: door.X, Y: door.Y}, c.within)
+		c.doors = append(c.doors, zones{near, near})
 	}
 	return c
 }
@@ -73,7 +94,7 @@ func NewCounter(p floor.Plan) *Counter {
 func (c *Counter) Count(stands []floor.Rect) int {
 	c.solids, c.targets = append(c.solids[:0], c.walls...), append(c.targets[:0], c.doors...)
 	for _, stand := range stands {
-		c.solids, c.targets = append(c.solids, grown(stand, c.half)), append(c.targets, grown(stand, c.within))
+		c.solids, c.targets = append(c.solids, grown(stand, c.half)), append(c.targets, c.zonesOf(stand))
 	}
 	c.sort()
 	c.sweep()
