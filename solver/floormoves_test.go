@@ -206,6 +206,25 @@ func TestACompactCellIsNotLoosenedIntoAT(t *testing.T) {
 	}
 }
 
+func TestMovesSealNoMachineIntoItsCell(t *testing.T) {
+	boxedIn := func(p floor.Plan) int {
+		p = p.Clone()
+		for cell := range p.Cells {
+			p.Cells[cell].Deferred = true
+		}
+		return len(p.Unreachable())
+	}
+	s, l := measuredShop(rand.New(rand.NewPCG(1, 1)), 24, 4)
+	start := floor.New(s, l, floor.Metres)
+	start.Hall = floor.Hall{Width: 50, Depth: 40}
+	today := mustPlace(t, s, l, start, solver.PlaceOptions{}).Plan
+	for _, choice := range mustPlace(t, standingAs(s, today), l, start, solver.PlaceOptions{}).Choices {
+		if boxedIn(choice) > boxedIn(today) {
+			t.Fatalf("%d machines are boxed in, and %d today", boxedIn(choice), boxedIn(today))
+		}
+	}
+}
+
 // threeInARow is a route from M1 to M2 to M3 in a hall one machine deep, with the places of each today.
 func threeInARow(places ...[]shop.Place) (*shop.Shop, layout.Layout, floor.Plan) {
 	s := shopgen.FromRoutes("1 2 3")

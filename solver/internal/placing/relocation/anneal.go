@@ -40,8 +40,6 @@ type run struct {
 	flaws  float64
 	record *record
 	truck  *truck
-	// cells are all built or all deferred, as the aim has it.
-	cells []floor.Cell
 
 	// changed has the rectangles that the trial has left or taken, and evicted the machines that wait for a place.
 	changed []floor.Rect
@@ -55,16 +53,9 @@ type prices struct{ temperature, move, overspending, clash float64 }
 
 func (m *model) newRun(t task, seed, stream uint64) *run {
 	r := &run{model: m, task: t, now: t.start.clone(), trial: t.start.clone(), arrangement: make([]floor.Rect, len(m.Machines))}
-	r.truck, r.cells = m.newTruck(), m.cellsFor(t.aim)
+	r.truck = m.newTruck()
 	r.random.Seed(seed, stream)
 	return r
-}
-
-func (m *model) cellsFor(a aim) []floor.Cell {
-	if a.built {
-		return m.Cells
-	}
-	return allDeferred(m.Cells)
 }
 
 // anneal returns the plans that it found to better the archive, which it only reads.
@@ -73,7 +64,7 @@ func (r *run) anneal(ctx context.Context, known *archive) []*finding {
 	const leastGain = 0.01 // of a machine's travel: a move that gains less is better left
 	unit := max(r.now.travel/float64(len(r.Machines)), r.usualTrips*r.pitch)
 	r.record = newRecord(r.aim, known)
-	r.flaws = r.clashesOf(r.now) + float64(r.now.hindrance(r.truck, r.cells).beyond(r.allowed))
+	r.flaws = r.clashesOf(r.now) + float64(r.now.hindrance(r.truck, r.aim).beyond(r.allowed))
 	for stage := 0; stage < stages && ctx.Err() == nil; stage++ {
 		at := func(s annealing.Schedule) float64 { return s.Times(unit).At(r.heat, float64(stage)/(stages-1)) }
 		r.prices = prices{temperature: at(temperatures), move: leastGain * unit, overspending: at(overspending), clash: at(clashing)}
@@ -107,12 +98,10 @@ func (r *run) step() {
 		return
 	}
 	trial.surveyAround(r.changed...)
-	boxed, _ := trial.surveyed()
-	score, flaws = trial.score(r.built), flaws+float64(hindrance{boxed: boxed}.beyond(r.allowed))
-	if !isBearable() && !isRecord() {
+	if score = trial.score(r.built); !isBearable() && !isRecord() {
 		return
 	}
-	flaws += float64(hindrance{unreachable: r.truck.unreachable(trial, r.cells)}.beyond(r.allowed))
+	flaws += float64(trial.hindrance(r.truck, r.aim).beyond(r.allowed))
 	if isRecord() {
 		r.record.note(trial, score)
 	}
@@ -140,8 +129,7 @@ func (r *run) chargeFor(spent outlay) float64 {
 // score is the travel, and a little more for what makes a floor untidy.
 func (s *state) score(built bool) float64 {
 	const askewPitches = 0.25 // a machine may stand this much further from its work, to be in line
-	_, askew := s.surveyed()
-	score := s.travel + s.nudges + float64(askew)*askewPitches*s.pitch*s.usualTrips
+	score := s.travel + s.nudges + float64(s.askew())*askewPitches*s.pitch*s.usualTrips
 	if built {
 		score += s.compactness() * s.halfPerimeters()
 	}

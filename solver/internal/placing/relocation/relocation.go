@@ -13,6 +13,7 @@
 //
 // A cell into which machines move takes at most about one and a half times their room. No plan with deferred cells has more
 // out of the truck's reach than today. Where today's floor breaks a rule, every plan mends it.
+// This search is bound to no rows, so it may better the general search's own plan by a few percent, by closing cross aisles.
 // Exchanges are all tried for up to 7 of 12 like machines, 5 of 20, 4 of 30 or 3 of 100.
 package relocation
 

@@ -118,14 +118,14 @@ func (s *search) withTask(tasks []task, to aim, budget float64) []task {
 // newTask allows as much to be boxed in as the best plan of its front has, or its start.
 func (s *search) newTask(to aim, start *state, budget, heat float64) task {
 	t := task{aim: to, budget: budget, start: start, heat: heat, steps: s.steps(budget)}
-	t.allowed = start.hindrance(s.newTruck(), s.cellsFor(to))
+	truck := s.newTruck()
+	t.allowed = start.hindrance(truck, to)
 	front := s.fronts[to]
 	if len(front) == 0 {
 		return t
 	}
-	usual, _ := front[len(front)-1].state.surveyed()
-	t.allowed.boxed = max(t.allowed.boxed, usual)
 	if to.built {
+		t.allowed.boxed = max(t.allowed.boxed, truck.boxed(front[len(front)-1].state))
 		t.allowed.unreachable = s.leastUnreachable
 	} else {
 		t.allowed.unreachable = max(t.allowed.unreachable, s.unreachableToday)

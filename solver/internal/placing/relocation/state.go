@@ -32,8 +32,8 @@ type stand struct {
 	nudge float64
 	// hasDetours is unset from a lift until findDetours.
 	hasDetours bool
-	// boxed and askew are as the last survey found them.
-	boxed, askew bool
+	// askew is as the last survey found it.
+	askew bool
 }
 
 type sums struct {

@@ -10,8 +10,8 @@ import (
 
 // hindrance counts what keeps a truck from the machines.
 type hindrance struct {
-	// boxed counts the machines that have no room for a truck beside them, even in a cell.
-	// Holding it down keeps the rows at most two deep, with aisles between.
+	// boxed counts the machines that the truck could not get to, even if it drove through the cells.
+	// Holding it down keeps the rows at most two deep, and keeps machines out of the aisles between.
 	boxed       int
 	unreachable int
 }
@@ -20,44 +20,56 @@ func (h hindrance) beyond(allowed hindrance) int {
 	return max(0, h.boxed-allowed.boxed) + max(0, h.unreachable-allowed.unreachable)
 }
 
-// surveyed sums up the last survey: the machines that are boxed in, and the moved ones that line up with nothing.
-func (s *state) surveyed() (boxed, askew int) {
+// askew counts the moved machines that line up with nothing, as the last survey found them.
+func (s *state) askew() int {
+	count := 0
 	for machine := range s.stands {
-		if s.stands[machine].boxed {
-			boxed++
-		}
 		if s.stands[machine].askew {
-			askew++
+			count++
 		}
 	}
-	return boxed, askew
+	return count
 }
 
-func (s *state) hindrance(t *truck, cells []floor.Cell) hindrance {
-	boxed, _ := s.surveyed()
-	return hindrance{boxed, t.unreachable(s, cells)}
+// hindrance has nothing boxed in where no cell is built, since such machines are unreachable.
+func (s *state) hindrance(t *truck, to aim) hindrance {
+	if !to.built {
+		return hindrance{unreachable: t.boxed(s)}
+	}
+	return hindrance{t.boxed(s), t.unreachable(s, s.Cells)}
 }
 
 // truck counts what cannot be reached, on one goroutine.
 type truck struct {
-	// counter is nil where no aisles are asked for.
-	counter *reach.Counter
-	targets []floor.Rect
+	// A counter is quickest on a floor like its last, so there are two. They are nil where no aisles are asked for.
+	ofTargets, ofMachines *reach.Counter
+	targets               []floor.Rect
 }
 
 func (m *model) newTruck() *truck {
 	if m.Aisle == 0 {
 		return &truck{}
 	}
-	return &truck{counter: reach.NewCounter(m.Plan)}
+	return &truck{ofTargets: reach.NewCounter(m.Plan), ofMachines: reach.NewCounter(m.Plan)}
 }
 
 func (t *truck) unreachable(s *state, cells []floor.Cell) int {
-	if t.counter == nil {
+	if t.ofTargets == nil {
 		return 0
 	}
 	t.targets = s.targets(t.targets[:0], cells)
-	return t.counter.Count(t.targets)
+	return t.ofTargets.Count(t.targets)
+}
+
+func (t *truck) boxed(s *state) int {
+	if t.ofMachines == nil {
+		return 0
+	}
+	t.targets = t.targets[:0]
+	for machine := range s.stands {
+		t.targets = append(t.targets, s.stands[machine].Rect)
+	}
+	return t.ofMachines.Count(t.targets)
 }
 
 // findDetours adds what the walls cost the machines that were put down since it was last called.
@@ -73,7 +85,7 @@ func (s *state) findDetours() {
 	}
 }
 
-// surroundings is how far from a machine another can box it in, or line up with it.
+// surroundings is how far from a machine another can line up with it.
 func (m *model) surroundings() float64 {
 	return m.Gap + max(m.Aisle, m.pitch)
 }
@@ -87,12 +99,9 @@ func (s *state) surveyAround(changed ...floor.Rect) {
 		probes = append(probes, s.probeOf(rect.Grown(s.surroundings())))
 	}
 	for machine, outline := range s.outlines {
-		if slices.ContainsFunc(probes, outline.mayMeet) {
-			at := &s.stands[machine]
-			around := at.Grown(s.surroundings())
-			neighbours = s.machinesIn(around, machine, neighbours[:0])
-			at.askew = !at.atHome && !s.Machines[machine].Fixed && !s.linesUp(at.Rect, neighbours)
-			at.boxed = s.isBoxed(at.Rect, s.wallsIn(around, neighbours))
+		if at := &s.stands[machine]; !at.atHome && !s.Machines[machine].Fixed && slices.ContainsFunc(probes, outline.mayMeet) {
+			neighbours = s.machinesIn(at.Grown(s.surroundings()), machine, neighbours[:0])
+			at.askew = !s.linesUp(at.Rect, neighbours)
 		}
 	}
 }
@@ -118,16 +127,6 @@ func (s *state) machinesIn(around floor.Rect, but int, found []floor.Rect) []flo
 	return found
 }
 
-func (m *model) wallsIn(around floor.Rect, found []floor.Rect) []floor.Rect {
-	probe := m.probeOf(around)
-	for at, outline := range m.obstacleOutlines[:len(m.Hall.Blocks)] {
-		if block := &m.Hall.Blocks[at]; outline.mayMeet(probe) && block.Solid && around.Overlaps(block.Rect) {
-			found = append(found, block.Rect)
-		}
-	}
-	return found
-}
-
 // linesUp reports whether a machine has an edge in line with that of a neighbour, or stands against the hall's wall.
 func (m *model) linesUp(rect floor.Rect, neighbours []floor.Rect) bool {
 	for _, other := range neighbours {
@@ -144,25 +143,4 @@ func sharesEdge(a, b floor.Rect) bool {
 
 func isSame(a, b float64) bool {
 	return math.Abs(a-b) < floor.Slack
-}
-
-// isBoxed tries the truck at the middle and both ends of each side, close up and a gap away.
-func (m *model) isBoxed(rect floor.Rect, obstacles []floor.Rect) bool {
-	side, hall := m.Aisle, m.Hall.Floor()
-	if side == 0 {
-		return false
-	}
-	isClear := func(x, y float64) bool {
-		truck := floor.Rect{X: x, Y: y, Width: side, Depth: side}
-		return hall.Holds(truck) && !overlapsAny(truck, obstacles)
-	}
-	for _, away := range [...]float64{0, m.Gap} {
-		for _, along := range [...]float64{0.5, 0, 1} {
-			x, y := rect.X+along*(rect.Width-side), rect.Y+along*(rect.Depth-side)
-			if isClear(x, rect.Y-away-side) || isClear(x, rect.Bottom()+away) || isClear(rect.X-away-side, y) || isClear(rect.Right()+away, y) {
-				return false
-			}
-		}
-	}
-	return true
 }
