@@ -55,9 +55,9 @@ func (p *placer) solveDepartments(ctx context.Context, problem relocation.Proble
 // inDepartments is today's floor with a cell for each department, and with the plan's fixed machines.
 // Shared services and machines without a department stand alone, and so do all where there is only one department.
 func inDepartments(s *shop.Shop, plan floor.Plan, today floor.Today) floor.Plan {
-	p := today.Clone()
+	p, hasDepartments := today.Clone(), today.HasDepartments(s)
 	for index, name := range today.DepartmentNames(s) {
-		if name == "" || s.Machines[p.Machines[index].Type].Shared {
+		if !hasDepartments || name == "" || s.Machines[p.Machines[index].Type].Shared {
 			continue
 		}
 		cell := slices.IndexFunc(p.Cells, func(cell floor.Cell) bool { return shop.NameKey(cell.Name) == shop.NameKey(name) })
@@ -65,9 +65,6 @@ func inDepartments(s *shop.Shop, plan floor.Plan, today floor.Today) floor.Plan 
 			cell, p.Cells = len(p.Cells), append(p.Cells, floor.Cell{Name: name})
 		}
 		p.Machines[index].Cell = cell
-	}
-	if len(p.Cells) == 1 {
-		p = today.Clone()
 	}
 	for index, twin := range twinsOf(plan, today) {
 		if fixed, machine := plan.Machines[index], &p.Machines[twin]; fixed.Fixed {

@@ -267,6 +267,9 @@ func TestANewMachineIsPlacedAndIsNoMove(t *testing.T) {
 	if x := result.Plan.Machines[2].X; x != 18 || movedNames(s, result.Plan) != "" || result.Plan.Departments.Basis != "" {
 		t.Errorf("%+v", result.Plan)
 	}
+	if warnings := strings.Join(result.Warnings, " "); !strings.Contains(warnings, "no place today is known for M3.") {
+		t.Error(warnings)
+	}
 }
 
 func TestCopiesOfOneNameChangeCellsWithoutAMove(t *testing.T) {

@@ -98,6 +98,9 @@ func Place(ctx context.Context, s *shop.Shop, l layout.Layout, start floor.Plan,
 	default:
 		return nil, placing.NoRoom(withEveryCell(start))
 	}
+	if err := placing.CheckChosenHall(result.Plan); err != nil {
+		return nil, err
+	}
 	note := endingNote(result.Ending, limit,
 		"The time limit of %s ran out. This is the best floor plan so far.", "Stopped early. This is the best floor plan so far.")
 	result.Warnings = slices.Concat(assumptions(s, start.Unit), floor.NewToday(s, result.Plan).Warnings(), found.warnings, note)

@@ -32,8 +32,8 @@ type hallFlags struct {
 func (f *hallFlags) register(flags *pflag.FlagSet) {
 	f.flags = flags
 	flags.StringVar(&f.size, "hall", "", phrase.Say("the hall's width and depth, as `WxD`, or auto (default as saved, or one that fits)"))
-	flags.Float64Var(&f.gap, "gap", 0, phrase.Say("the least `distance` between machines (default 1 m, or 3 ft)"))
-	flags.Float64Var(&f.aisle, "aisle", 0, phrase.Say("the `width` of the aisles, by which a truck is to reach everything (default 3 m or 10 ft; none with --no-cells)"))
+	flags.Var((*lengthFlag)(&f.gap), "gap", phrase.Say("the least `distance` between machines (default 1 m, or 3 ft)"))
+	flags.Var((*lengthFlag)(&f.aisle), "aisle", phrase.Say("the `width` of the aisles, by which a truck is to reach everything (default 3 m or 10 ft; none with --no-cells)"))
 	flags.StringArrayVar(&f.blocks, "block", nil, phrase.Say("`X,Y,W,D`: an area to keep free, which can be crossed; repeatable"))
 	flags.StringArrayVar(&f.walls, "wall", nil, phrase.Say("`X,Y,W,D`: a wall, a column or an office, which travel goes around; repeatable"))
 	flags.StringArrayVar(&f.doors, "door", nil, phrase.Say("`in=X,Y`, out=X,Y or both=X,Y: a door for goods; repeatable"))
@@ -43,6 +43,22 @@ func (f *hallFlags) register(flags *pflag.FlagSet) {
 	flags.StringVar(&f.unit, "unit", "m", phrase.Say("the `unit` of all lengths, the file's too: m or ft"))
 	flags.BoolVar(&f.noCells, "no-cells", false, phrase.Say("place machines freely, without forming or keeping cells"))
 }
+
+// lengthFlag leaves a number that overflows for checkLengths, as numbers does.
+type lengthFlag float64
+
+func (l *lengthFlag) Set(text string) error {
+	value, err := strconv.ParseFloat(text, 64)
+	if errors.Is(err, strconv.ErrSyntax) {
+		return err
+	}
+	*l = lengthFlag(value)
+	return nil
+}
+
+func (l *lengthFlag) String() string { return strconv.FormatFloat(float64(*l), 'g', -1, 64) }
+
+func (*lengthFlag) Type() string { return "float64" } // Not translated: pflag's name for the type.
 
 // numbers reads exactly so many, or returns nil. One that is too large for any hall is left for checkLengths.
 func numbers(text, separator string, count int) []float64 {

@@ -54,6 +54,8 @@ func TestPlaceMessages(t *testing.T) {
 		{"--hall 40", exitWrongCall, "--hall takes"},
 		{"--hall 0x5", exitWrongCall, "--hall takes"},
 		{"--gap -1", exitWrongCall, "0 or more"},
+		{"--gap wide", exitWrongCall, "--gap takes a number"},
+		{"--gap 999999", exitBadInput, "need too large a hall"},
 		{"--block 1,2,3", exitWrongCall, "--block takes"},
 		{"--wall 1,2,0,3", exitWrongCall, "--wall takes"},
 		{"--max-moves -1", exitWrongCall, "--max-moves takes"},
@@ -95,7 +97,7 @@ func TestTheSampleSavesTravelAndItsWorkbookKeepsTheFloor(t *testing.T) {
 func TestLengthsTooLargeForAnyHallAreRefusedBeforeCellsAreFormed(t *testing.T) {
 	inFolderWith(t, "line.csv", "Part,Route\nA,Saw>Mill\n")
 	for _, flag := range []string{"--gap %s", "--aisle %s", "--hall %sx5", "--block 0,0,%s,1", "--wall %s,0,1,1", "--door in=0,%s", "--fix Saw=%s,0"} {
-		for _, length := range []string{"1e9", "Inf"} {
+		for _, length := range []string{"1e9", "1e999", "Inf"} {
 			given := fmt.Sprintf(flag, length)
 			status, _, messages := call(t.Context(), "place line.csv --cells 9 "+given)
 			if status != exitBadInput || !strings.Contains(messages, "too large") {

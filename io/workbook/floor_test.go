@@ -103,6 +103,7 @@ func swappedDocument() Document {
 	s := shopgen.FromRoutes("1 2 3")
 	for at, y := range []float64{40, 0, 80} {
 		s.Machines[at].Name, s.Machines[at].Places = []string{"Saw", "Mill", "Drill"}[at], []shop.Place{{Y: y}}
+		s.Machines[at].Departments = []string{s.Machines[at].Name + " shop"}
 	}
 	p := floor.NewToday(s, floor.New(s, floor.WithoutCells(s, layout.Layout{}), floor.Metres)).Plan
 	p.Hall = floor.Hall{Width: 10, Depth: 90}

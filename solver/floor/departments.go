@@ -70,6 +70,18 @@ func (p Plan) DepartmentsBasis(s *shop.Shop, today Today) string {
 	return hex.EncodeToString(digest[:enough])
 }
 
+// HasDepartments reports whether the machines stand in two departments or more, not counting shared services.
+// Where they do not, Departments is what placing them freely would give.
+func (t Today) HasDepartments(s *shop.Shop) bool {
+	keys := map[string]bool{}
+	for index, name := range t.DepartmentNames(s) {
+		if name != "" && !s.Machines[t.Machines[index].Type].Shared {
+			keys[shop.NameKey(name)] = true
+		}
+	}
+	return len(keys) > 1
+}
+
 // DepartmentNames gives the department that each machine stands in today, or "" where the shop names none.
 func (t Today) DepartmentNames(s *shop.Shop) []string {
 	names, earlier := make([]string, len(t.Machines)), map[string]int{}

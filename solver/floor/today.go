@@ -49,9 +49,15 @@ func NewToday(s *shop.Shop, p Plan) Today {
 func (t Today) isKnown(machine int) bool { return !slices.Contains(t.Unknown, machine) }
 
 // Warnings says where today's figures rest on a guess: machines in a wall or behind one, and costs that were not given.
+// Where there are no figures although some places are known, it names the machines that lack one.
 func (t Today) Warnings() []string {
-	if !t.Complete {
+	if len(t.Unknown) == len(t.Machines) {
 		return nil
+	}
+	if !t.Complete {
+		names := lists.Distinct(lists.Map(t.Unknown, func(index int) string { return t.Machines[index].Name }))
+		return []string{phrase.Say("The plan is not compared with today, since no place today is known for %s. Fill in the columns X and Y.",
+			phrase.ShortList(names, 4))}
 	}
 	var warnings []string
 	warn := func(machines []int, one, other phrase.Text, arguments ...any) {

@@ -150,12 +150,16 @@ func (f Front) paintKey(c sketch.Canvas) {
 	if slices.ContainsFunc(f.Choices, func(choice floorplan.Choice) bool { return len(choice.Deferred) > 0 }) {
 		add("Not every cell built", paintRing)
 	}
+	rearranged := phrase.Text("Without cells")
+	if f.summary.HasDepartments {
+		rearranged = "Departments"
+	}
 	switch {
 	case f.summary.Departments == nil:
 	case f.summary.Today.Costs.Given:
-		add("Departments", func(c sketch.Canvas, at sketch.Point) { paintDashes(c, at.X-6*c.Scale, at.X+5*c.Scale, at.Y) })
+		add(rearranged, func(c sketch.Canvas, at sketch.Point) { paintDashes(c, at.X-6*c.Scale, at.X+5*c.Scale, at.Y) })
 	default:
-		add("Departments", paintDiamond)
+		add(rearranged, paintDiamond)
 	}
 	paintKeys(c, keys)
 }

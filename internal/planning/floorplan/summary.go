@@ -28,6 +28,8 @@ type Summary struct {
 	Cost float64
 	// Departments is nil where the figure is unknown or outdated.
 	Departments *floor.Departments
+	// HasDepartments is unset where the shop names none, so that Departments is the figure for single machines.
+	HasDepartments bool
 }
 
 // Summarise counts a plan for this shop and layout.
@@ -40,6 +42,7 @@ func Summarise(s *shop.Shop, l layout.Layout, p floor.Plan) Summary {
 	}
 	summary.TravelToday, summary.TravelUnmoved = today.Travel(), summary.Routes.Travel(today.Unmoved(p))
 	summary.ToMove, summary.Cost = today.ToMove(p), today.Cost(p)
+	summary.HasDepartments = today.HasDepartments(s)
 	if departments, current := p.CurrentDepartments(s, today); current {
 		summary.Departments = &departments
 	}

@@ -133,15 +133,12 @@ func (s Summary) Advice() string {
 }
 
 func (s Summary) againstDepartments() string {
-	if s.Departments == nil {
+	// With neither departments nor cells, the plan would be compared with itself.
+	if s.Departments == nil || !s.HasDepartments && len(s.Plan.Cells) == 0 {
 		return ""
 	}
 	saved := floor.Saved(s.TravelToday, s.Departments.Travel)
-	text := phrase.Say("Merely rearranging today's departments would save nothing worth a move.")
-	if saved >= leastGain {
-		text = phrase.Plural(s.Departments.Moves, "Merely rearranging today's departments would save %s, by moving # machine.",
-			"Merely rearranging today's departments would save %s, by moving # machines.", phrase.WholePercent(saved))
-	}
+	text := s.savedByRearranging(saved)
 	// A plan that builds only some cells, or none, does not show what the cells are worth.
 	buildsCells := len(s.Plan.Cells) > 0 && len(DeferredCells(s.Plan)) == 0
 	switch {
@@ -153,6 +150,20 @@ func (s Summary) againstDepartments() string {
 		return text + " " + phrase.Say("So the saving is owed to the cells and their routes.")
 	}
 	return text + " " + phrase.Say("So the cells and their routes save only the last %s.", s.Distance(s.Departments.Travel-s.Travel))
+}
+
+func (s Summary) savedByRearranging(saved float64) string {
+	switch {
+	case s.HasDepartments && saved < leastGain:
+		return phrase.Say("Merely rearranging today's departments would save nothing worth a move.")
+	case s.HasDepartments:
+		return phrase.Plural(s.Departments.Moves, "Merely rearranging today's departments would save %s, by moving # machine.",
+			"Merely rearranging today's departments would save %s, by moving # machines.", phrase.WholePercent(saved))
+	case saved < leastGain:
+		return phrase.Say("Merely rearranging the machines, without cells, would save nothing worth a move.")
+	}
+	return phrase.Plural(s.Departments.Moves, "Merely rearranging the machines, without cells, would save %s, by moving # machine.",
+		"Merely rearranging the machines, without cells, would save %s, by moving # machines.", phrase.WholePercent(saved))
 }
 
 func (s Summary) notBuilt(names []string) string {

@@ -28,6 +28,9 @@ func TestALeadTimeIsSaidToNeedEveryCell(t *testing.T) {
 func TestFindings(t *testing.T) {
 	type summary = floorplan.Summary
 	departments := func(travel float64) func(*summary) {
+		return func(s *summary) { s.Departments, s.HasDepartments = &floor.Departments{Travel: travel, Moves: 2}, true }
+	}
+	noDepartments := func(travel float64) func(*summary) {
 		return func(s *summary) { s.Departments = &floor.Departments{Travel: travel, Moves: 2} }
 	}
 	for _, test := range []struct {
@@ -36,6 +39,9 @@ func TestFindings(t *testing.T) {
 	}{
 		{func(s *summary) { s.Today.Costs.Given, s.Cost = true, 1200 }, "1 of 3 machines must move, at a cost of 1,200."},
 		{departments(7), "would save 71%, by moving 2 machines. So the saving is not owed to the cells."},
+		{noDepartments(7), "the machines, without cells, would save 71%, by moving 2 machines. So the saving is not owed to the cells."},
+		{noDepartments(24), "the machines, without cells, would save nothing worth a move. So the saving is owed to the cells and their routes."},
+		{func(s *summary) { noDepartments(7)(s); s.Plan.Cells = nil }, "1 of 3 machines must move."},
 		{departments(8.2), "So the saving is not owed to the cells."},
 		{departments(12), "would save 50%, by moving 2 machines. So the cells and their routes save only the last 4 m."},
 		{departments(24), "would save nothing worth a move. So the saving is owed to the cells and their routes."},

@@ -28,6 +28,15 @@ func CheckToday(today floor.Today) error {
 	return nil
 }
 
+// CheckChosenHall refuses a hall that was chosen for lengths so great that it could not be given.
+func CheckChosenHall(p floor.Plan) error {
+	if isTooLarge(p.Hall.Width, p.Hall.Depth) {
+		return phrase.Errorf("The machines need too large a hall. The largest width or depth allowed is %s. "+
+			"Correct the gap, the aisle or the footprints.", p.Unit.Length(longest))
+	}
+	return nil
+}
+
 func isTooLarge(lengths ...float64) bool {
 	return slices.ContainsFunc(lengths, func(length float64) bool { return math.Abs(length) > longest })
 }

@@ -87,7 +87,11 @@ func floorFigures(summary floorplan.Summary) [][]pen.Entry {
 		add(label("cost_to_move_them", "Cost to move them"), pen.Number(summary.Cost, pen.WholeFormat))
 	}
 	if d := summary.Departments; d != nil {
-		add(label("share_saved_by_rearranging_departments", "Share saved by rearranging departments"), pen.Percent(floor.Saved(summary.TravelToday, d.Travel)))
+		title := phrase.Text("Share saved without cells")
+		if summary.HasDepartments {
+			title = "Share saved by rearranging departments"
+		}
+		add(label("share_saved_by_rearranging_departments", title), pen.Percent(floor.Saved(summary.TravelToday, d.Travel)))
 		add(label("machines_to_move_for_that", "Machines to move for that"), pen.Count(d.Moves))
 	}
 	if len(summary.Faults) > 0 {
