@@ -4,7 +4,9 @@ import (
 	"cellwright/internal/core/document"
 	"cellwright/internal/core/flooring"
 	"cellwright/internal/core/jobs"
+	"cellwright/internal/lists"
 	"cellwright/internal/phrase"
+	"cellwright/internal/planning/naming"
 	"cellwright/solver"
 	"cellwright/solver/floor"
 	"cellwright/solver/layout"
@@ -77,6 +79,12 @@ func (p *Placer) Compare() {
 			p.keepDepartments(result.Plan)
 		}
 	})
+}
+
+// renameChoices follows a change of language, which would otherwise outdate them.
+func (p *Placer) renameChoices(to naming.Direction) {
+	choices := &p.ofOpenPlan().choices
+	choices.Layout, choices.Plans = to.Layout(choices.Layout), lists.Map(choices.Plans, to.Floor)
 }
 
 func (p *Placer) keepChoices(s *shop.Shop, l layout.Layout, result *solver.PlaceResult) {

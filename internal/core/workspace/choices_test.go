@@ -6,6 +6,8 @@ import (
 	"testing"
 
 	"cellwright/internal/core/flooring"
+	"cellwright/internal/phrase"
+	"cellwright/internal/phrase/phrasetest"
 	"cellwright/internal/planning/samples"
 	"cellwright/internal/planning/shopgen"
 	"cellwright/solver"
@@ -90,5 +92,28 @@ func TestTheChartComesBackAndLeavesTheMachinesAlone(t *testing.T) {
 	p.settle()
 	if !p.hasChart() || p.board().Departments == nil || !slices.Equal(p.view().Floor.Machines, placed.Machines) {
 		t.Error("the chart or the departments' figure is missing, or machines have moved")
+	}
+}
+
+func TestTheChartOutlastsAChangeOfLanguage(t *testing.T) {
+	phrasetest.Use(t, phrase.English)
+	p := placedShop(t)
+	p.ChangeLanguage("de", func() {})
+	if !p.hasChart() {
+		t.Fatal("the chart is outdated")
+	}
+	if name := p.Placer.Choices().Plans[0].Cells[0].Name; name != "Zelle 1" {
+		t.Errorf("a choice's first cell is %q", name)
+	}
+}
+
+func TestAFloorThatWasBegunInAnotherLanguageTakesTheOneInUse(t *testing.T) {
+	phrasetest.Use(t, "de")
+	p := placedShop(t)
+	p.Placer.MoveAtMost(new(2))
+	p.ChangeLanguage("es", func() {})
+	p.settle()
+	if name := p.view().Floor.Cells[0].Name; name != "Célula 1" {
+		t.Errorf("the floor's first cell is %q", name)
 	}
 }

@@ -37,7 +37,7 @@ func (s *searcher) searching() bool { return s.job != nil && !s.job.Stopped() }
 
 // search shows each better result as it comes, for as long as the planner leaves the plan alone.
 func (s *searcher) search(starting, failed phrase.Text, find func(context.Context, listener) (finding, error)) {
-	revision := s.plan.doc.Revision()
+	revision, language := s.plan.doc.Revision(), phrase.Current()
 	s.ui.ClearNotice()
 	s.job = s.jobs.Start(starting.String(), func(job *jobs.Job) func() {
 		// An update may be dropped for a later one, so each carries the latest preview.
@@ -60,6 +60,7 @@ func (s *searcher) search(starting, failed phrase.Text, find func(context.Contex
 		if err != nil {
 			return func() { s.fail(failed, err) }
 		}
+		found.take = found.take.BegunIn(language)
 		job.Await(func() bool { return !s.ui.Pointing() })
 		return func() { s.finish(found, revision) }
 	})

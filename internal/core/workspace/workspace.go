@@ -8,6 +8,7 @@ import (
 	"cellwright/internal/core/jobs"
 	"cellwright/internal/core/store"
 	"cellwright/internal/phrase"
+	"cellwright/internal/planning/naming"
 	"cellwright/solver"
 )
 
@@ -53,7 +54,12 @@ func (w *Workspace) Quit(leave func()) {
 // ChangeLanguage speaks another language, and shows the plan anew. furnish makes the UI's own words anew before that.
 func (w *Workspace) ChangeLanguage(language phrase.Language, furnish func()) {
 	p := w.Plan
-	if use := func() { phrase.Use(language) }; p.doc == nil {
+	use := func() {
+		w.Placer.renameChoices(naming.ToStored)
+		phrase.Use(language)
+		w.Placer.renameChoices(naming.ToShown)
+	}
+	if p.doc == nil {
 		use()
 	} else {
 		p.doc.ChangeLanguage(use)

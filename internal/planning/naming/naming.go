@@ -11,7 +11,6 @@ import (
 	"unicode"
 
 	"cellwright/internal/phrase"
-	"cellwright/solver/layout"
 )
 
 // Name is a made name.
@@ -44,37 +43,47 @@ var (
 
 // Scenario is the name that is offered for the scenario at an index.
 func Scenario(index int) string {
-	return phrase.Say("Scenario %d", index+1)
+	return scenarioName.With(index + 1)
 }
 
 // spelling is a made name in a file and in the open plan.
-type spelling struct{ stored, shown string }
+type spelling struct {
+	stored string
+	in     func(phrase.Language) string
+}
+
+func (s spelling) shown() string { return s.in(phrase.Current()) }
 
 // Kind lists the made names of one kind of thing that a name may be.
 type Kind func(name string) []spelling
 
+// cellName is the message of layout.CellName.
+const cellName, scenarioName phrase.Text = "Cell %d", "Scenario %d"
+
 // The kinds. Not translated: these words are stored.
 var (
-	Cells     = numbered("Cell ", layout.CellName)
-	Scenarios = numbered("Scenario ", Scenario)
+	Cells     = numbered("Cell ", cellName)
+	Scenarios = numbered("Scenario ", scenarioName)
 	InHall    = among(Wall, Pillar, column, Office, Aisle, GoodsIn, GoodsOut, GoodsInAndOut, Goods)
 	Sources   = among(PaperSample, ShopSample)
 )
 
-func numbered(stem string, shown func(index int) string) Kind {
+func numbered(stem string, text phrase.Text) Kind {
 	return func(name string) []spelling {
 		number, err := strconv.Atoi(strings.TrimFunc(name, func(r rune) bool { return !unicode.IsDigit(r) }))
 		if err != nil {
 			return nil
 		}
-		return []spelling{{stem + strconv.Itoa(number), shown(number - 1)}}
+		in := func(language phrase.Language) string { return text.In(language, number) }
+		return []spelling{{stem + strconv.Itoa(number), in}}
 	}
 }
 
 func among(names ...Name) Kind {
 	return func(string) (all []spelling) {
 		for _, name := range names {
-			all = append(all, spelling{name.stored, name.String()})
+			in := func(language phrase.Language) string { return name.text.In(language) }
+			all = append(all, spelling{name.stored, in})
 		}
 		return all
 	}
@@ -83,7 +92,7 @@ func among(names ...Name) Kind {
 // Key is the stored form of a made name, and empty for any other.
 func (k Kind) Key(shown string) string {
 	for _, made := range k(shown) {
-		if made.shown == shown {
+		if made.shown() == shown {
 			return made.stored
 		}
 	}
@@ -97,7 +106,7 @@ func (k Kind) Stored(shown string) string { return cmp.Or(k.Key(shown), shown) }
 func (k Kind) Shown(stored string) string {
 	for _, made := range k(stored) {
 		if made.stored == stored {
-			return made.shown
+			return made.shown()
 		}
 	}
 	return stored

@@ -4,12 +4,13 @@ import (
 	"slices"
 
 	"cellwright/internal/lists"
+	"cellwright/internal/phrase"
 	"cellwright/solver/floor"
 	"cellwright/solver/layout"
 	"cellwright/solver/shop"
 )
 
-// Direction is Kind.Stored or Kind.Shown. Its methods leave what they are given as it is.
+// Direction gives a made name another form. Its methods leave what they are given as it is.
 type Direction func(Kind, string) string
 
 // The directions.
@@ -17,6 +18,18 @@ var (
 	ToStored Direction = Kind.Stored
 	ToShown  Direction = Kind.Shown
 )
+
+// From leads from an earlier language to the one in use.
+func From(earlier phrase.Language) Direction {
+	return func(kind Kind, name string) string {
+		for _, made := range kind(name) {
+			if made.in(earlier) == name {
+				return made.shown()
+			}
+		}
+		return name
+	}
+}
 
 // Plan points at all in a document that holds made names.
 type Plan struct {
