@@ -29,6 +29,7 @@ type cellCounts struct {
 	scroll  *container.Scroll
 	note    *widget.RichText
 	recount *widget.Button
+	again   func()
 
 	curve      diagram.Curve
 	study      document.CellCountStudy
@@ -37,8 +38,8 @@ type cellCounts struct {
 	assumed leadtime.Settings
 }
 
-func newCellCounts(plan Plan, runner *jobs.Runner, paints kit.Paints) *cellCounts {
-	c := &cellCounts{plan: plan, jobs: runner, note: kit.Muted(""), simulation: runner.NewErrand()}
+func newCellCounts(plan Plan, runner *jobs.Runner, paints kit.Paints, again func()) *cellCounts {
+	c := &cellCounts{plan: plan, jobs: runner, again: again, note: kit.Muted(""), simulation: runner.NewErrand()}
 	c.chart = paints.NewDrawing(func(canvas sketch.Canvas) { c.curve.Paint(canvas) })
 	c.chart.OnTapped = c.load
 	c.recount = widget.NewButtonWithIcon(phrase.Say("Work it out"), theme.ViewRefreshIcon(), c.start)
@@ -103,7 +104,13 @@ func (c *cellCounts) start() {
 			soFar := curve
 			job.Update(label, float64(len(soFar.Points))/float64(len(soFar.Counts)), func() { c.take(soFar) })
 		})
-		return func() { c.take(curve) }
+		stopped := job.Stopped()
+		return func() {
+			c.take(curve)
+			if !stopped {
+				c.again() // another question may be waiting for the cores
+			}
+		}
 	})
 	c.show(c.plan.View())
 }

@@ -22,7 +22,7 @@ type Plan interface {
 // New asks three questions of the layout.
 // again is called when the tab has become out of date while it was at work.
 func New(plan Plan, runner *jobs.Runner, paints kit.Paints, again func()) kit.Panel {
-	counts, purchases, remedies := newCellCounts(plan, runner, paints), newPurchases(plan, runner, again), newRemedies(plan)
+	counts, purchases, remedies := newCellCounts(plan, runner, paints, again), newPurchases(plan, runner, again), newRemedies(plan)
 	questions := []func(*document.View){counts.show, purchases.show, remedies.show}
 	tabs := container.NewAppTabs(
 		container.NewTabItem(phrase.Say("How many cells?"), counts.content),
