@@ -53,6 +53,6 @@ func viewMenu(w *window) *fyne.Menu {
 	return fyne.NewMenu(phrase.Say("View"),
 		c.zoomIn.Item, c.zoomOut.Item, c.showNames.Item, c.fit.Item, fyne.NewMenuItemSeparator(),
 		c.foldSettings.Item, c.foldFigures.Item, fyne.NewMenuItemSeparator(),
-		theme("", "Theme of the system"), theme("light", "Light theme"), theme("dark", "Dark theme"), fyne.NewMenuItemSeparator(),
-		languageMenu(w))
+		languageMenu(w), fyne.NewMenuItemSeparator(), // any lower, a small window would cut its last language
+		theme("", "Theme of the system"), theme("light", "Light theme"), theme("dark", "Dark theme"))
 }

@@ -172,8 +172,13 @@ func (l *Listing) fillHeader(id widget.TableCellID, object fyne.CanvasObject) {
 	if id.Col < 0 || id.Col >= len(l.columns) {
 		return
 	}
-	button, c := object.(*fyne.Container).Objects[0].(*widget.Button), l.columns[id.Col]
-	button.Text, button.Icon = c.title, nil
+	header, c := object.(*fyne.Container), l.columns[id.Col]
+	button := header.Objects[0].(*widget.Button)
+	if button.Icon != nil && c.title != l.sortedBy {
+		button = FlatButton("", nil, nil) // a button keeps room for an icon that it once had
+		Replace(header, button)
+	}
+	button.Text = c.title
 	button.Alignment, button.IconPlacement = widget.ButtonAlignLeading, widget.ButtonIconTrailingText
 	if c.number != nil {
 		button.Alignment, button.IconPlacement = widget.ButtonAlignTrailing, widget.ButtonIconLeadingText

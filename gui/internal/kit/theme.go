@@ -18,10 +18,10 @@ type Look struct {
 // NewLook is given "light", "dark", or nothing to follow the system.
 func NewLook(choice string) Look { return Look{theme.DefaultTheme(), choice} }
 
-// The theme's own names: the colour behind tables and pictures, and the size of the main figure.
+// The theme's own names: the colour behind tables and pictures, and the size of the name on the first screen.
 const (
 	PaperColour fyne.ThemeColorName = "paper"
-	SizeFigure  fyne.ThemeSizeName  = "figure"
+	SizeBanner  fyne.ThemeSizeName  = "banner"
 )
 
 func (l Look) variant(system fyne.ThemeVariant) fyne.ThemeVariant {
@@ -96,7 +96,7 @@ func (l Look) Size(name fyne.ThemeSizeName) float32 {
 		return 12
 	case theme.SizeNameSubHeadingText:
 		return 16
-	case SizeFigure:
+	case SizeBanner:
 		return 34
 	case theme.SizeNameInnerPadding:
 		return 6

@@ -73,15 +73,16 @@ func (t *Tab) counters() fyne.CanvasObject {
 		share = phrase.Percent(saved) // words in its place would not fit
 	}
 	moving, all := phrase.Number(len(board.ToMove)), phrase.Say("out of %s", phrase.Number(len(board.Plan.Machines)))
-	takes := kit.Lines(counter("Machines to move", moving, all, theme.ColorNameForeground))
+	takes := counter("Machines to move", moving, all, theme.ColorNameForeground)
+	counters := kit.Lines(container.NewGridWithRows(1, counter(name, share, change, colour), takes))
 	if costs := board.Today.Costs; costs.Given {
 		cost := phrase.Text("Cost: %s")
 		if len(costs.Assumed) > 0 && len(board.ToMove) > 0 {
 			cost = "Cost: about %s"
 		}
-		takes.Add(caption(cost.With(phrase.Amount(board.Cost))))
+		counters.Add(container.NewGridWithRows(1, kit.Strut(0, 0), caption(cost.With(phrase.Amount(board.Cost)))))
 	}
-	return container.NewGridWithRows(1, counter(name, share, change, colour), takes)
+	return counters
 }
 
 // faults lists what does not hold, or cannot be reached. A click on one selects what it is about.

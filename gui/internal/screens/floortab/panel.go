@@ -85,13 +85,14 @@ func hasPlace(machine shop.Machine) bool {
 	return len(machine.Places) > 0 || slices.ContainsFunc(machine.Members, hasPlace)
 }
 
-// counter is a figure under its name, with a few small words beside it.
+// counter is a figure under its name, with a few small words beside it. Figures side by side stay level where a name takes two lines.
 func counter(name phrase.Text, value, aside string, colour fyne.ThemeColorName) fyne.CanvasObject {
-	const closer, toBaseline = -12, 4
-	figure := kit.OneLine(kit.Sized(kit.Strong(kit.Text(value, colour)), kit.SizeFigure))
+	const closer, toBaseline = -12, 2
+	figure := kit.OneLine(kit.Sized(kit.Strong(kit.Text(value, colour)), theme.SizeNameHeadingText))
 	small := container.New(fynelayout.NewCustomPaddedLayout(0, toBaseline, closer, 0), caption(aside))
 	line := kit.Beside(figure, container.NewBorder(nil, small, nil, nil), nil)
-	return container.New(fynelayout.NewCustomPaddedVBoxLayout(closer), caption(name.String()), line)
+	title := container.New(fynelayout.NewCustomPaddedLayout(0, closer, 0, 0), caption(name.String()))
+	return kit.Framed(nil, title, line)
 }
 
 func caption(words string) *widget.RichText {

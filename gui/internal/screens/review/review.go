@@ -39,7 +39,7 @@ func New(table importing.Table, intake Intake, stack *dialogs.Stack) fyne.Canvas
 	choices := append(p.arrangement().Objects, p.rowChoice().Objects...)
 	top := container.NewVBox(kit.Beside(nil, kit.Clipped(kit.Heading(table.Name)), p.allColumnsButton()), kit.Row(choices...))
 	rows := kit.On(kit.PaperColour, container.NewScroll(kit.Padded(4, p.firstRows())))
-	preview := container.NewBorder(top, p.buttons(), nil, nil, kit.Split(0.6, rows, container.NewVScroll(p.outcome())))
+	preview := container.NewBorder(top, p.buttons(), nil, nil, kit.Split(0.5, rows, container.NewVScroll(p.outcome())))
 	return kit.Padded(10, kit.Beside(kit.Tight(p.questionList(), kit.Strut(8, 0)), preview, nil))
 }
 

@@ -35,7 +35,7 @@ func title(icon fyne.Resource) fyne.CanvasObject {
 	logo := canvas.NewImageFromResource(icon)
 	logo.SetMinSize(fyne.NewSize(84, 84))
 	logo.FillMode = canvas.ImageFillContain
-	name := kit.Sized(kit.Title(version.Name), kit.SizeFigure)
+	name := kit.Sized(kit.Title(version.Name), kit.SizeBanner)
 	purpose := kit.Muted(phrase.Say("Groups your machines into manufacturing cells, and your parts into families."))
 	return kit.Beside(logo, kit.Lines(name, purpose), nil)
 }
