@@ -123,7 +123,7 @@ func linesOf(t *testing.T, data []byte, sheet string) string {
 
 func TestCostsTypedInExcelReachTheOrderOfMoves(t *testing.T) {
 	data := edited(t, encode(t, swappedDocument(), nil), func(f *excelize.File) error {
-		return errors.Join(f.SetSheetCol("Machines", "D2", &[]int{100, 5000, 700}), f.SetCellStr("Moves", "K3", "needs a crane"))
+		return errors.Join(f.SetSheetCol("Machines", "E2", &[]int{100, 5000, 700}), f.SetCellStr("Moves", "K3", "needs a crane"))
 	})
 	d, _, err := Decode(t.Context(), data, DecodeOptions{})
 	must(t, err)
@@ -137,8 +137,8 @@ func TestCostsTypedInExcelReachTheOrderOfMoves(t *testing.T) {
 			t.Errorf("%s lacks %q:\n%s", sheet, want, got)
 		}
 	}
-	_, _, err = Decode(t.Context(), edited(t, data, typed("Machines", "D3", "dear")), DecodeOptions{})
-	if err == nil || !strings.Contains(err.Error(), "Machines!D3") {
+	_, _, err = Decode(t.Context(), edited(t, data, typed("Machines", "E3", "dear")), DecodeOptions{})
+	if err == nil || !strings.Contains(err.Error(), "Machines!E3") {
 		t.Error(err)
 	}
 	d.Floor = floor.Plan{}
