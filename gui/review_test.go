@@ -82,6 +82,9 @@ func TestHiddenRowsAndOtherPlantsAreLeftOutOnRequest(t *testing.T) {
 	for _, chooser := range onShow[*widget.Select](p) {
 		if strings.HasPrefix(chooser.PlaceHolder, "Keep only") {
 			chooser.SetSelected("Plant")
+			p.press("Cancel")
+			p.expectText("Keep only some rows…")
+			chooser.SetSelected("Plant")
 		}
 	}
 	onShow[*widget.Check](p)[1].SetChecked(false)

@@ -34,12 +34,13 @@ func (p *page) rowChoice() *fyne.Container {
 	}
 	if columns := p.table.Review.Filters; len(columns) > 0 {
 		names := lists.Map(columns, func(column routing.Filter) string { return phrase.Clip(columnName(column), 30) })
+		prompt := phrase.Say("Keep only some rows…")
 		var by *kit.Chooser
 		by = kit.NewChooser(names, func(index int) {
-			by.Selected = ""
+			by.Selected, by.PlaceHolder = "", prompt // nothing is chosen until the dialog is confirmed
 			p.askValues(columns[index])
 		})
-		by.PlaceHolder = phrase.Say("Keep only some rows…")
+		by.PlaceHolder = prompt
 		row.Add(by.Select)
 	}
 	return row
