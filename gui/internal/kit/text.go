@@ -73,6 +73,9 @@ func Plain(words string) *widget.RichText { return Text(words, theme.ColorNameFo
 // Muted is text of lesser weight.
 func Muted(words string) *widget.RichText { return Text(words, theme.ColorNamePlaceHolder) }
 
+// Caption is Muted in small type.
+func Caption(words string) *widget.RichText { return Sized(Muted(words), theme.SizeNameCaptionText) }
+
 // Alert is text about a fault.
 func Alert(words string) *widget.RichText { return Text(words, theme.ColorNameError) }
 

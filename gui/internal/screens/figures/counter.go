@@ -19,24 +19,20 @@ type counter struct {
 	value, change *widget.RichText
 }
 
-func caption(words string) *widget.RichText {
-	return kit.Sized(kit.Muted(words), theme.SizeNameCaptionText)
-}
-
 // newHeadline is a large figure under its name.
 func newHeadline(name phrase.Text) *counter {
 	const closer = -12
-	c := &counter{value: kit.OneLine(kit.Sized(kit.Title(""), theme.SizeNameHeadingText)), change: kit.OneLine(caption(""))}
-	c.box = container.New(fynelayout.NewCustomPaddedVBoxLayout(closer), kit.OneLine(caption(name.String())), c.value, c.change)
+	c := &counter{value: kit.OneLine(kit.Sized(kit.Title(""), theme.SizeNameHeadingText)), change: kit.OneLine(kit.Caption(""))}
+	c.box = container.New(fynelayout.NewCustomPaddedVBoxLayout(closer), kit.OneLine(kit.Caption(name.String())), c.value, c.change)
 	return c
 }
 
 // newDetail is a small figure beside its name, over what it means.
 func newDetail(name, meaning phrase.Text) *counter {
 	const closer = -12
-	c := &counter{value: kit.OneLine(kit.Title("")), change: kit.OneLine(caption(""))}
+	c := &counter{value: kit.OneLine(kit.Title("")), change: kit.OneLine(kit.Caption(""))}
 	line := kit.Beside(nil, kit.Plain(name.String()), kit.Tight(c.change, c.value))
-	c.box = container.New(fynelayout.NewCustomPaddedVBoxLayout(closer), line, caption(meaning.String()))
+	c.box = container.New(fynelayout.NewCustomPaddedVBoxLayout(closer), line, kit.Caption(meaning.String()))
 	return c
 }
 

@@ -65,7 +65,7 @@ type others struct {
 // newOthers calls resized when they are opened or put away.
 func newOthers(resized func()) *others {
 	o := &others{
-		basis:      caption(""),
+		basis:      kit.Caption(""),
 		done:       newDetail("Done in cell", "The share of all operations that is done in the part's own cell."),
 		score:      newDetail("Score", "What Solve tries to raise. It grows with the work done in its cell, and falls with unused machines."),
 		exceptions: newDetail("Exceptions", "Operations that are done outside the part's cell."),

@@ -61,7 +61,7 @@ func New(runner *jobs.Runner, tell func(title, words string), faster, toLeadTime
 		abandon:   func() {},
 		headlines: newHeadlines(),
 		why:       kit.LongLink("", toLeadTime),
-		remark:    caption(""),
+		remark:    kit.Caption(""),
 		verdict:   kit.Plain(""),
 		standing:  kit.Title(""),
 		limits:    kit.Link(phrase.Say("Limits…"), nil),

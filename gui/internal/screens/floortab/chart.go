@@ -27,7 +27,7 @@ type Chart struct {
 
 func newChart(paints kit.Paints, choose func(floor.Plan)) *Chart {
 	const height = 124
-	c := &Chart{choose: choose, caption: caption("")}
+	c := &Chart{choose: choose, caption: kit.Caption("")}
 	c.raster = paints.NewRaster(c, func(canvas sketch.Canvas) { c.front.Paint(canvas) })
 	c.Extend(c, kit.AtLeast(0, height, c.raster))
 	return c

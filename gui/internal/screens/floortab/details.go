@@ -113,7 +113,7 @@ func (t *Tab) overview() []fyne.CanvasObject {
 		lines = append(lines, kit.Muted(phrase.Say("No part is found.")))
 	}
 	if t.board.TravelToday != 0 { // else it stands under the travel
-		lines = append(lines, caption(t.board.Basis()))
+		lines = append(lines, kit.Caption(t.board.Basis()))
 	}
 	return append(section(phrase.Say("Parts that travel most"), lines...),
 		kit.Muted(phrase.Say("Drag a machine, or drag a cell by its name. Hold Shift to select several. "+

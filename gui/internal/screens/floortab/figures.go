@@ -32,7 +32,7 @@ func (t *Tab) figures() []fyne.CanvasObject {
 	board := t.board
 	if board.TravelToday == 0 {
 		travel := counter("Travel in the plan", board.Distance(board.Travel), "", theme.ColorNameForeground)
-		figures := kit.Lines(travel, caption(board.Basis()))
+		figures := kit.Lines(travel, kit.Caption(board.Basis()))
 		if !board.Today.Complete && t.showing.chosen == planAlone {
 			showToday := func() { t.showing.choose(todayAlone) }
 			figures.Add(kit.NewOffer(phrase.Say("Set out today's floor, to see what the plan saves"), kit.Muted(""), showToday))
@@ -80,7 +80,7 @@ func (t *Tab) counters() fyne.CanvasObject {
 		if len(costs.Assumed) > 0 && len(board.ToMove) > 0 {
 			cost = "Cost: about %s"
 		}
-		counters.Add(container.NewGridWithRows(1, kit.Strut(0, 0), caption(cost.With(phrase.Amount(board.Cost)))))
+		counters.Add(container.NewGridWithRows(1, kit.Strut(0, 0), kit.Caption(cost.With(phrase.Amount(board.Cost)))))
 	}
 	return counters
 }

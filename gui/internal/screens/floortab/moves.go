@@ -91,6 +91,6 @@ func (t *Tab) showOrder() {
 	tabs := container.NewAppTabs(
 		container.NewTabItem(phrase.Say("Stages"), stages.Table),
 		container.NewTabItem(phrase.Say("Each move"), moves.Table))
-	content := container.NewBorder(kit.Plain(order.Text()), caption(order.Basis()), nil, nil, kit.AtLeast(0, height, tabs))
+	content := container.NewBorder(kit.Plain(order.Text()), kit.Caption(order.Basis()), nil, nil, kit.AtLeast(0, height, tabs))
 	t.parts.Dialogs.Show(title, width, content, phrase.Answer{Label: "Close"})
 }

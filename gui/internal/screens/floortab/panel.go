@@ -89,14 +89,10 @@ func hasPlace(machine shop.Machine) bool {
 func counter(name phrase.Text, value, aside string, colour fyne.ThemeColorName) fyne.CanvasObject {
 	const closer, toBaseline = -12, 2
 	figure := kit.OneLine(kit.Sized(kit.Strong(kit.Text(value, colour)), theme.SizeNameHeadingText))
-	small := container.New(fynelayout.NewCustomPaddedLayout(0, toBaseline, closer, 0), caption(aside))
+	small := container.New(fynelayout.NewCustomPaddedLayout(0, toBaseline, closer, 0), kit.Caption(aside))
 	line := kit.Beside(figure, container.NewBorder(nil, small, nil, nil), nil)
-	title := container.New(fynelayout.NewCustomPaddedLayout(0, closer, 0, 0), caption(name.String()))
+	title := container.New(fynelayout.NewCustomPaddedLayout(0, closer, 0, 0), kit.Caption(name.String()))
 	return kit.Framed(nil, title, line)
-}
-
-func caption(words string) *widget.RichText {
-	return kit.Sized(kit.Muted(words), theme.SizeNameCaptionText)
 }
 
 func section(title string, lines ...fyne.CanvasObject) []fyne.CanvasObject {

@@ -8,7 +8,6 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	fynelayout "fyne.io/fyne/v2/layout"
-	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"cellwright/gui/internal/dialogs"
@@ -42,7 +41,7 @@ type question struct {
 const toType = ""
 
 func newQuestions(plan Plan, d *dialogs.Stack) *questions {
-	q := &questions{plan: plan, dialogs: d, fact: kit.Title(""), basis: kit.Sized(kit.Muted(""), theme.SizeNameCaptionText)}
+	q := &questions{plan: plan, dialogs: d, fact: kit.Title(""), basis: kit.Caption("")}
 	q.fact.Hide()
 	box := container.NewVBox(kit.Heading(phrase.Say("What is assumed")))
 	for _, s := range setting.LeadTime {

@@ -64,7 +64,7 @@ func folded(q importing.Question, titleWidth float32, hasRoom bool, unfold func(
 
 func (p *page) unfolded(q importing.Question, fold func()) fyne.CanvasObject {
 	text := kit.Title(importing.Wording(q.Question))
-	lines := kit.Lines(text, kit.Sized(kit.Muted(q.Hint), theme.SizeNameCaptionText))
+	lines := kit.Lines(text, kit.Caption(q.Hint))
 	if q.Subject != "" {
 		lines.Add(valuesLine(q.Values()))
 	}

@@ -6,7 +6,6 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	fynelayout "fyne.io/fyne/v2/layout"
-	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"cellwright/gui/internal/kit"
@@ -46,7 +45,7 @@ func (p *panel) row(s setting.Setting) fyne.CanvasObject {
 	case len(s.Options) == 0:
 		return numberRow(s.Label.String(), p.number(s))
 	}
-	label := kit.Sized(kit.Muted(s.Label.String()), theme.SizeNameCaptionText)
+	label := kit.Caption(s.Label.String())
 	return container.New(fynelayout.NewCustomPaddedVBoxLayout(-4), label, p.list(s))
 }
 

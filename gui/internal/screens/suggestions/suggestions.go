@@ -70,7 +70,7 @@ func (p *page) offer(item *importing.Item) fyne.CanvasObject {
 	tick := widget.NewCheck(phrase.Clip(item.Title, 80), func(on bool) { item.Taken = on })
 	tick.Checked = item.Taken
 	p.ticks = append(p.ticks, tick)
-	reason := kit.Sized(kit.Muted(phrase.Clip(item.Reason, 600)), theme.SizeNameCaptionText)
+	reason := kit.Caption(phrase.Clip(item.Reason, 600))
 	indented := container.New(fynelayout.NewCustomPaddedLayout(0, 0, underTheLabel, 0), reason)
 	return container.New(fynelayout.NewCustomPaddedVBoxLayout(-12), tick, indented)
 }
