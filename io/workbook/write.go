@@ -41,13 +41,14 @@ func Encode(d Document, earlier []byte) ([]byte, error) {
 // EncodeBare is Encode with only the sheets that Decode reads, which is quicker for a large shop.
 func EncodeBare(d Document) ([]byte, error) {
 	data, _, err := writeBook(d, pen.Naming{}, func(book *pen.Book, d Document) {
-		stored.WriteCells(book, d.stored())
-		stored.WriteFamilies(book, d.stored())
-		stored.WritePlaces(book, d.stored())
-		stored.WriteRoutings(book, d.stored())
-		stored.WriteMachines(book, d.stored())
-		stored.WriteOrders(book, d.stored())
-		stored.WriteOperations(book, d.stored())
+		saved := d.stored()
+		stored.WriteCells(book, saved)
+		stored.WriteFamilies(book, saved)
+		stored.WritePlaces(book, saved)
+		stored.WriteRoutings(book, saved)
+		stored.WriteMachines(book, saved)
+		stored.WriteOrders(book, saved)
+		stored.WriteOperations(book, saved)
 	})
 	if err != nil {
 		return nil, err
@@ -66,12 +67,12 @@ func writeSheets(ctx context.Context, book *pen.Book, d Document) {
 		book.Fail(err)
 		return
 	}
-	summary := d.floorSummary()
+	summary, saved := d.floorSummary(), d.stored()
 	plan.Unbuilt = floorplan.UnbuiltNote(d.Floor)
 	report.WriteSummary(book, plan)
 	report.WriteMatrix(book, plan)
-	stored.WriteCells(book, d.stored())
-	stored.WriteFamilies(book, d.stored())
+	stored.WriteCells(book, saved)
+	stored.WriteFamilies(book, saved)
 	report.WriteExceptions(book, plan)
 	report.WriteFlows(book, plan)
 	report.WriteLoads(book, plan)
@@ -79,12 +80,12 @@ func writeSheets(ctx context.Context, book *pen.Book, d Document) {
 	report.WriteScenarios(book, plan)
 	report.WriteFloor(book, summary)
 	report.WriteMoves(book, summary)
-	stored.WritePlaces(book, d.stored())
+	stored.WritePlaces(book, saved)
 	report.WriteTrips(book, summary)
-	stored.WriteRoutings(book, d.stored())
-	stored.WriteMachines(book, d.stored())
-	stored.WriteOrders(book, d.stored())
-	stored.WriteOperations(book, d.stored())
+	stored.WriteRoutings(book, saved)
+	stored.WriteMachines(book, saved)
+	stored.WriteOrders(book, saved)
+	stored.WriteOperations(book, saved)
 }
 
 func writeWhole(ctx context.Context, d Document, names pen.Naming) ([]byte, []*pen.Sheet, error) {
