@@ -85,7 +85,7 @@ func (s *state) cellsThatStand() []floor.Cell {
 			room = area.Grown(s.Gap)
 		}
 		holdsOthers := len(s.machinesIn(room, noMachine, nil)) > len(s.members[cell])
-		isInTheWay := overlapsAny(room, built) || overlapsAny(area, s.Aprons)
+		isInTheWay := slices.ContainsFunc(built, room.Overlaps) || slices.ContainsFunc(s.Aprons, area.Overlaps)
 		cells[cell].Deferred = holdsOthers || isInTheWay || s.sprawl(cell, area) > 0 || !s.hasShape(cell)
 		if !cells[cell].Deferred {
 			built = append(built, area)

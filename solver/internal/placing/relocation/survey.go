@@ -108,15 +108,6 @@ func (s *state) surveyAround(changed ...floor.Rect) {
 
 const noMachine = -1
 
-func overlapsAny(rect floor.Rect, others []floor.Rect) bool {
-	for _, other := range others {
-		if rect.Overlaps(other) {
-			return true
-		}
-	}
-	return false
-}
-
 func (s *state) machinesIn(around floor.Rect, but int, found []floor.Rect) []floor.Rect {
 	probe := s.probeOf(around)
 	for machine, outline := range s.outlines {
