@@ -397,3 +397,19 @@ func BenchmarkPlaceInUse(b *testing.B) {
 		b.ReportMetric(float64(len(today.ToMove(result.Plan))), "moves")
 	}
 }
+
+// A new copy can stand so near to today's that both seem at home. A machine may even be too small to overlap itself.
+func TestVerySmallMachinesArePlacedFromToday(t *testing.T) {
+	for _, side := range []float64{0.2, floor.Slack / 2} {
+		s := shopgen.FromRoutes("1 2")
+		for machine := range s.Machines {
+			s.Machines[machine].Width, s.Machines[machine].Depth = side, side
+			s.Machines[machine].Places = at(1 + float64(machine))
+		}
+		s.Machines[0].Copies = 2
+		l := layout.Layout{Parts: []layout.Placement{{Cell: layout.NoCell}}, Remainder: true}
+		start := floor.New(s, l, floor.Metres)
+		start.Hall, start.Gap, start.Aisle = floor.Hall{Width: 5, Depth: 5}, 0, 0
+		expectValid(t, s, l, start, mustPlace(t, s, l, start, solver.PlaceOptions{}))
+	}
+}

@@ -25,10 +25,10 @@ func (a aim) measure(spent outlay) float64 {
 	return spent.cost
 }
 
-// level rounds an outlay, since costs may take any value.
+// level rounds an outlay, since costs may take any value. One below 0 comes of two very small copies that both seem at home in one place.
 func (a aim) level(spent outlay) int {
 	const levelsInAMove = 4
-	return int(math.Ceil(levelsInAMove*a.measure(spent) - rounding))
+	return max(0, int(math.Ceil(levelsInAMove*a.measure(spent)-rounding)))
 }
 
 // rounding is the share by which equal sums may differ.

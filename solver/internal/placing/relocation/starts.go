@@ -31,6 +31,7 @@ func (m *model) todayMended(seed uint64) *state {
 		}
 		r.trial.put(waiting[at], homeOf(waiting[at]))
 		reach := homeOf(waiting[at]).Grown(m.Gap)
+		waiting = slices.Delete(waiting, at, at+1)
 		waiting = slices.DeleteFunc(waiting, func(other int) bool { return reach.Overlaps(homeOf(other)) })
 	}
 	left := lists.Filter(m.movable, func(machine int) bool { return r.trial.stands[machine].lifted })
